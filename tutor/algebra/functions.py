@@ -1,0 +1,180 @@
+"""Square roots, pi, sines and cosines, and the numerical value of a scalar that holds them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from . import sparse
+from .factoring import factorise, frozen
+from .rational import HALF, ONE, ZERO, Fraction
+from .scalar import Scalar, Symbolic, atoms, build, spell, symbol
+from .sparse import FUNCTION, ROOT, SQUARES, Terms
+
+PI_ATOM = FUNCTION + "pi"
+PI = symbol(PI_ATOM)
+DIGITS = 50
+
+# The function and the angle in degrees behind each trigonometric atom.
+CALLS: dict[str, tuple[str, Scalar]] = {}
+
+_PRIMES = [n for n in range(2, 1000) if all(n % d for d in range(2, math.isqrt(n) + 1))]
+
+
+def _root_atom(square: Terms) -> Symbolic:
+    atom = f"{ROOT}({spell(square)})"
+    SQUARES.setdefault(atom, square)
+    return symbol(atom)
+
+
+def _whole_root(number: int) -> Scalar:
+    """One atom for each prime, so that √6 and √2·√3 are the same value. A large cofactor stays whole."""
+    outside, inside = 1, []
+    for prime in _PRIMES:
+        if prime * prime > number:
+            break
+        if number % prime == 0:
+            power = 0
+            while number % prime == 0:
+                number, power = number // prime, power + 1
+            outside *= prime ** (power // 2)
+            inside += [prime] * (power % 2)
+    if (whole := math.isqrt(number)) ** 2 == number:
+        outside *= whole
+    else:
+        inside.append(number)
+    monomial = tuple(sorted(next(iter(_root_atom({(): Fraction(n)}).terms))[0] for n in inside))
+    return build({monomial: Fraction(outside)})
+
+
+def sqrt(value: Scalar, sign: Callable[[Scalar], int | None]) -> Scalar:
+    """The root of a value that is not negative. `sign` settles √(a − b)², where it can."""
+    if not isinstance(value, Symbolic):
+        if value < 0:
+            raise ValueError("the square root of a negative number")
+        return _whole_root(value.numerator * value.denominator) / value.denominator if value else ZERO
+    if sign(value) == -1:
+        raise ValueError("the square root of a negative number")
+    number, monomial, factors = factorise(value.terms)
+    parts = [(symbol(atom), power) for atom, power in monomial]
+    parts += [(Symbolic(dict(f)), n) for f, n in (*factors, *((f, -n) for f, n in value.divisors))]
+    result: Scalar = ONE
+    unsure: Scalar = ONE
+    for part, power in parts:
+        if (side := sign(part)) is None:
+            if power < 0:
+                raise ValueError("the square root of a quotient whose sign is not known")
+            unsure = unsure * part**power
+            continue
+        if side < 0:
+            part, number = -part, number * (-1) ** (power % 2)
+        result = result * part ** (power // 2) * (_root_atom(part.terms) if power % 2 else ONE)
+    if isinstance(unsure, Symbolic):
+        result = result * _root_atom(sparse.scale(unsure.terms, 1 if number > 0 else -1))
+    return result * sqrt(abs(number), sign)
+
+
+def cos(degrees: Scalar) -> Scalar:
+    if isinstance(degrees, Symbolic):
+        return _call("cos", degrees)
+    degrees = abs((degrees + 180) % 360 - 180)
+    if degrees > 90:
+        return -cos(180 - degrees)
+    if degrees % 15:
+        return _call("cos", degrees) if degrees < 45 else _call("sin", 90 - degrees)
+    two, three, six = (_whole_root(n) for n in (2, 3, 6))
+    return [ONE, (six + two) / 4, three / 2, two / 2, HALF, (six - two) / 4, ZERO][int(degrees / 15)]
+
+
+def sin(degrees: Scalar) -> Scalar:
+    return _call("sin", degrees) if isinstance(degrees, Symbolic) else cos(90 - degrees)
+
+
+def _call(function: str, degrees: Scalar) -> Symbolic:
+    atom = f"{FUNCTION}{function}({degrees})"
+    CALLS.setdefault(atom, (function, degrees))
+    return symbol(atom)
+
+
+def symbols(value: Scalar) -> set[str]:
+    """The symbols and variables that a value depends on, under roots and functions too."""
+    found: set[str] = set()
+    for atom in atoms(value):
+        found |= atom_symbols(atom)
+    return found
+
+
+def atom_symbols(atom: str) -> set[str]:
+    if atom[0] == ROOT:
+        return symbols(build(SQUARES[atom]))
+    if atom[0] == FUNCTION:
+        return symbols(CALLS[atom][1]) if atom in CALLS else set()
+    return {atom}
+
+
+def is_number(value: Scalar) -> bool:
+    return not isinstance(value, Symbolic) or not symbols(value)
+
+
+def to_float(value: Scalar, sample: Callable[[str], float]) -> float:
+    """The value in floating point, where `sample` gives each symbol."""
+    if not isinstance(value, Symbolic):
+        return float(value)
+    result = _terms_to_float(value.terms, sample)
+    for factor, power in value.divisors:
+        result /= _terms_to_float(dict(factor), sample) ** power
+    return result
+
+
+def _terms_to_float(terms: Terms, sample: Callable[[str], float]) -> float:
+    result = size = 0.0
+    for monomial, coefficient in terms.items():
+        term = float(coefficient)
+        for atom, power in monomial:
+            term *= (_atom_to_float(atom, sample) if atom[0] in (ROOT, FUNCTION) else sample(atom)) ** power
+        result += term
+        size += abs(term)
+    # Large surds that nearly cancel leave no figures in floating point.
+    if abs(result) < 1e-5 * size and is_number(Symbolic(terms)):
+        return float(approximate(Symbolic(terms)))
+    return result
+
+
+def _atom_to_float(atom: str, sample: Callable[[str], float]) -> float:
+    if atom[0] == ROOT:
+        return math.sqrt(abs(_terms_to_float(SQUARES[atom], sample)))
+    if atom == PI_ATOM:
+        return math.pi
+    function, degrees = CALLS[atom]
+    return (math.cos if function == "cos" else math.sin)(math.radians(to_float(degrees, sample)))
+
+
+def approximate(value: Scalar) -> Fraction:
+    """A value that has no symbols, as a fraction good to about fifty figures."""
+    if not isinstance(value, Symbolic):
+        return value
+    result = _approximate_terms(frozen(value.terms))
+    for factor, power in value.divisors:
+        result /= _approximate_terms(factor) ** power
+    return result
+
+
+def _approximate_terms(terms: sparse.Factor) -> Fraction:
+    return sum((math.prod((_approximate_atom(a) ** n for a, n in m), start=c) for m, c in terms), ZERO)
+
+
+def _approximate_atom(atom: str) -> Fraction:
+    unit = 10**DIGITS
+    if atom[0] == ROOT:
+        square = _approximate_terms(frozen(SQUARES[atom]))
+        return Fraction(math.isqrt(square.numerator * unit * unit // square.denominator), unit)
+
+    import mpmath
+
+    with mpmath.workdps(DIGITS + 10):
+        number = mpmath.pi
+        if atom != PI_ATOM:
+            function, degrees = CALLS[atom]
+            angle = approximate(degrees)
+            number = getattr(mpmath, function)(mpmath.pi * angle.numerator / angle.denominator / 180)
+        return Fraction(int(number * unit), unit)

@@ -1,0 +1,107 @@
+"""Exact linear systems, by elimination on sparse rows."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import Any, Generic, TypeVar
+
+from .rational import ONE, ZERO
+from .scalar import Scalar, Symbolic, total
+
+Key = TypeVar("Key", bound=Hashable)
+
+
+class InconsistentError(ArithmeticError):
+    """An equation contradicts those before it."""
+
+
+class Elimination(Generic[Key]):
+    """Takes equations Σ row[k]·k = constant one at a time, and keeps them in echelon form.
+
+    Each is solved for the earliest of its unknowns in `order`, so the last are the ones left free.
+    """
+
+    def __init__(self, order: Sequence[Key]) -> None:
+        self.order = order
+        self._rank = {key: index for index, key in enumerate(order)}
+        self._rows: dict[Key, tuple[dict[Key, Scalar], Scalar]] = {}
+
+    def add(self, row: Mapping[Key, Scalar], constant: Scalar = ZERO) -> bool:
+        """Takes an equation, and tells whether it says anything new."""
+        left = {key: value for key, value in row.items() if value}
+        while left:
+            pivot = min(left, key=self._rank.__getitem__)
+            lead = left.pop(pivot)
+            if pivot not in self._rows:
+                inverse = ONE / lead
+                self._rows[pivot] = ({key: value * inverse for key, value in left.items()}, constant * inverse)
+                return True
+            others, known = self._rows[pivot]
+            for key, value in others.items():
+                if rest := left.get(key, ZERO) - lead * value:
+                    left[key] = rest
+                else:
+                    del left[key]
+            if known:
+                constant = constant - lead * known
+        if constant:
+            raise InconsistentError
+        return False
+
+    @property
+    def free(self) -> list[Key]:
+        return [key for key in self.order if key not in self._rows]
+
+    def solution(self) -> dict[Key, Scalar]:
+        """The solution in which every free unknown is zero."""
+        return self._back_substitute({}, homogeneous=False)
+
+    def null_space(self) -> list[dict[Key, Scalar]]:
+        """For each free unknown, the solution of the homogeneous equations in which it alone is one."""
+        return [self._back_substitute({key: ONE}, homogeneous=True) for key in self.free]
+
+    def _back_substitute(self, values: dict[Key, Scalar], homogeneous: bool) -> dict[Key, Scalar]:
+        for key in reversed(self.order):
+            if key in self._rows:
+                others, value = self._rows[key]
+                if homogeneous:
+                    value = ZERO
+                for other, coefficient in others.items():
+                    if values[other]:
+                        value = value - coefficient * values[other]
+                values[key] = value
+            else:
+                values.setdefault(key, ZERO)
+        return values
+
+
+def eliminate(rows: Iterable[Mapping[Key, Scalar]], order: Sequence[Key]) -> Elimination[Key]:
+    """The homogeneous system with these rows."""
+    system = Elimination(order)
+    for row in rows:
+        system.add(row)
+    return system
+
+
+def dependencies(rows: Sequence[Mapping[Key, Scalar]]) -> list[dict[int, Scalar]]:
+    """The independent ways in which the rows, by index, add up to nothing."""
+    columns: dict[Key, dict[int, Scalar]] = {}
+    for index, row in enumerate(rows):
+        for key, value in row.items():
+            columns.setdefault(key, {})[index] = value
+    return eliminate(columns.values(), range(len(rows))).null_space()
+
+
+def dot(row: Mapping[Key, Scalar], values: Mapping[Key, Scalar]) -> Scalar:
+    return total([value * values[key] for key, value in row.items() if values.get(key)])
+
+
+def accumulate(row: dict[Key, Scalar], other: Mapping[Any, Scalar], factor: Scalar = ONE) -> dict[Key, Scalar]:
+    """Adds a multiple of another row to a row, in place."""
+    for key, value in other.items():
+        row[key] = row[key] + factor * value if key in row else factor * value
+    return row
+
+
+def is_rational(values: Iterable[Scalar]) -> bool:
+    return not any(isinstance(value, Symbolic) for value in values)

@@ -1,0 +1,164 @@
+"""Exact piecewise polynomials: values on either side of a jump, extremes and changes of sign."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from math import comb, factorial
+from typing import Literal, NamedTuple
+
+from .functions import approximate, is_number
+from .ordering import Ordering, UndecidedError
+from .rational import ZERO
+from .roots import Polynomial, Root, differentiate, evaluate, roots_between, trimmed
+from .scalar import Scalar
+
+Side = Literal["left", "right"]
+
+
+class Term(NamedTuple):
+    """Macaulay's term size·⟨x − start⟩^power/power!, which is zero before `start`."""
+
+    size: Scalar
+    start: Scalar
+    power: int
+
+
+def integrated(terms: Iterable[Term], times: int = 1) -> list[Term]:
+    """The integral from zero; negative `times` differentiate, dropping the impulses at jumps."""
+    return [Term(size, start, power + times) for size, start, power in terms if power + times >= 0]
+
+
+def sum_at(terms: Iterable[Term], x: Scalar) -> Scalar:
+    """The value at an x that no term starts after."""
+    result: Scalar = ZERO
+    for size, start, power in terms:
+        result = result + size * (x - start) ** power / factorial(power)
+    return result
+
+
+def started(terms: Iterable[Term], x: Scalar, side: Side, ordering: Ordering) -> list[Term]:
+    """The terms that count just to one side of x."""
+    least = 0 if side == "right" else 1
+    return [term for term in terms if not term.start or ordering.compare(x, term.start) >= least]
+
+
+class Piece(NamedTuple):
+    start: Scalar
+    end: Scalar
+    polynomial: Polynomial
+
+
+class Point(NamedTuple):
+    x: Scalar
+    value: Scalar
+    exact: bool = True
+    side: Side = "right"
+
+
+class Stretch(NamedTuple):
+    """A length over which the function keeps its sign, with a value from inside it."""
+
+    start: Root
+    end: Root
+    value: Scalar
+
+
+@dataclass(frozen=True)
+class Piecewise:
+    pieces: tuple[Piece, ...]
+    ordering: Ordering
+
+    @classmethod
+    def of(cls, terms: Sequence[Term], length: Scalar, ordering: Ordering) -> Piecewise:
+        """The sum of Macaulay terms on 0 ≤ x ≤ length."""
+        polynomial: list[Scalar] = [ZERO] * (1 + max((term.power for term in terms), default=0))
+        pieces = []
+        for low, high in pairwise(ordering.sort([ZERO, length, *(term.start for term in terms)])):
+            for size, start, power in terms:
+                if start == low:
+                    for k in range(0 if start else power, power + 1):
+                        part = size * (-start) ** (power - k) * comb(power, k) / factorial(power)
+                        polynomial[k] = polynomial[k] + part
+            pieces.append(Piece(low, high, trimmed(polynomial)))
+        return cls(tuple(pieces), ordering)
+
+    def derivative(self) -> Piecewise:
+        return Piecewise(tuple(Piece(a, b, differentiate(p)) for a, b, p in self.pieces), self.ordering)
+
+    def between(self, low: Scalar, high: Scalar) -> Piecewise:
+        compare = self.ordering.compare
+        pieces = [
+            Piece(start if compare(start, low) > 0 else low, end if compare(end, high) < 0 else high, polynomial)
+            for start, end, polynomial in self.pieces
+            if compare(start, high) < 0 < compare(end, low)
+        ]
+        return Piecewise(tuple(pieces), self.ordering)
+
+    def at(self, x: Scalar, side: Side = "right") -> Scalar:
+        """The value just to one side of x; at either end, the value inside."""
+        for _, end, polynomial in self.pieces[:-1]:
+            if self.ordering.compare(x, end) < (0 if side == "right" else 1):
+                return evaluate(polynomial, x)
+        return evaluate(self.pieces[-1].polynomial, x)
+
+    def roots(self, piece: Piece) -> list[Root]:
+        return roots_between(piece.polynomial, piece.start, piece.end, self.ordering)
+
+    def turning_points(self, piece: Piece) -> list[Point]:
+        found = roots_between(differentiate(piece.polynomial), piece.start, piece.end, self.ordering)
+        return [Point(x, evaluate(piece.polynomial, x), exact) for x, exact in found]
+
+    def candidates(self) -> list[Point]:
+        """Every point at which an extreme can lie, in order."""
+        points = []
+        for piece in self.pieces:
+            start, end, polynomial = piece
+            points += [Point(start, evaluate(polynomial, start)), *self.turning_points(piece)]
+            points.append(Point(end, evaluate(polynomial, end), side="left"))
+        return points
+
+    def stretches(self) -> list[Stretch]:
+        """The function cut at its roots and joins."""
+        found = []
+        for piece in self.pieces:
+            start, end, polynomial = piece
+            for low, high in pairwise([Root(start), *self.roots(piece), Root(end)]):
+                middle = evaluate(polynomial, _inside(low.value, high.value))
+                found.append(Stretch(low, high, middle))
+        return found
+
+
+def _inside(low: Scalar, high: Scalar) -> Scalar:
+    """A point between two roots: a rational one where they are numbers, since surds are slow."""
+    return (approximate(low) + approximate(high)) / 2 if is_number(low) and is_number(high) else (low + high) / 2
+
+
+def extreme(values: Sequence[Scalar], sense: int, ordering: Ordering, slack: float = 0.0) -> int:
+    """The index of the greatest value (sense 1) or the least (−1); of equals, the first.
+
+    Values within `slack` times the largest of them count as equal, since rounding must not break a tie.
+    """
+    sizes = [sense * ordering.value(value) for value in values]
+    top, margin = max(sizes), max(map(abs, sizes)) * max(slack, 1e-12)
+    best = next(index for index, size in enumerate(sizes) if size >= top - margin)
+    for value, size in zip(values, sizes, strict=True):
+        tied = size >= top - margin and (slack or ordering.sign(values[best] - value) is not None)
+        if not tied and ordering.sign((values[best] - value) * sense) not in (0, 1):
+            raise UndecidedError(values[best], value)
+    return best
+
+
+def sign_changes(values: Sequence[Scalar], ordering: Ordering, slack: float = 0.0) -> list[int]:
+    """The indices at which a run of values takes the other sign. A run of zeros between counts from its start."""
+    floor = slack * max((abs(ordering.value(value)) for value in values), default=0.0)
+    changes, previous, since = [], 0, 0
+    for index, value in enumerate(values):
+        if floor and abs(ordering.value(value)) <= floor:
+            continue
+        if sign := ordering.compare(value, ZERO):
+            if sign == -previous:
+                changes.append(since)
+            previous, since = sign, index + 1
+    return changes

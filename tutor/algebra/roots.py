@@ -1,0 +1,149 @@
+"""Real roots of a polynomial within an interval: exact where they are rational or surds, else to thirty figures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import comb, lcm
+from typing import NamedTuple
+
+from .functions import approximate, is_number, sqrt
+from .linear import is_rational
+from .ordering import Ordering, UndecidedError
+from .rational import ONE, ZERO, Fraction
+from .scalar import Scalar, total
+
+Polynomial = Sequence[Scalar]  # coefficients from the constant upward
+
+_BITS = 110
+
+
+class Root(NamedTuple):
+    value: Scalar
+    exact: bool = True
+
+
+def evaluate(polynomial: Polynomial, x: Scalar) -> Scalar:
+    result: Scalar = ZERO
+    for coefficient in reversed(polynomial):
+        result = result * x + coefficient
+    return result
+
+
+def differentiate(polynomial: Polynomial) -> list[Scalar]:
+    return [coefficient * power for power, coefficient in enumerate(polynomial) if power]
+
+
+def trimmed(polynomial: Polynomial) -> list[Scalar]:
+    result = list(polynomial)
+    while result and not result[-1]:
+        result.pop()
+    return result
+
+
+def _divide(top: Polynomial, bottom: Polynomial) -> tuple[list[Scalar], list[Scalar]]:
+    remainder, quotient = list(top), []
+    while len(remainder) >= len(bottom):
+        ratio = remainder.pop() / bottom[-1]
+        quotient.append(ratio)
+        for offset, coefficient in enumerate(reversed(bottom[:-1]), 1):
+            remainder[-offset] = remainder[-offset] - ratio * coefficient
+    return quotient[::-1], trimmed(remainder)
+
+
+def on_unit_interval(polynomial: Polynomial, start: Scalar, end: Scalar) -> list[Scalar]:
+    """The polynomial in t, where x = start + t·(end − start)."""
+    shifted = list(polynomial)
+    if start:
+        for low in range(len(shifted) - 1):
+            for index in range(len(shifted) - 2, low - 1, -1):
+                shifted[index] = shifted[index] + start * shifted[index + 1]
+    width = end - start
+    return [coefficient * width**power for power, coefficient in enumerate(shifted)]
+
+
+def roots_between(polynomial: Polynomial, start: Scalar, end: Scalar, ordering: Ordering) -> list[Root]:
+    """The distinct roots strictly inside the interval, in order. Raises UndecidedError if the symbols decide."""
+    unit = trimmed(on_unit_interval(polynomial, start, end))
+    for edge in (ZERO, ONE):
+        while len(unit) > 1 and not evaluate(unit, edge):
+            unit = _divide(unit, [-edge, ONE])[0]
+    if len(unit) < 2 or _keeps_its_sign(unit, ordering):
+        return []
+    monic = [coefficient / unit[-1] for coefficient in unit]
+    if len(monic) == 2 or (len(monic) == 3 and (is_rational(monic) or not all(map(is_number, monic)))):
+        found = _by_formula(monic, ordering)
+    elif is_rational(monic):
+        found = _of_rational(monic, ordering)
+    elif all(map(is_number, monic)):
+        found = [Root(t, False) for t in _isolate([approximate(c) for c in monic])]
+    else:
+        raise UndecidedError(evaluate(polynomial, start), ZERO)
+    inside = [root for root in found if ordering.compare(root.value, ZERO) > 0 > ordering.compare(root.value, ONE)]
+    inside.sort(key=lambda root: ordering.value(root.value))
+    return [Root(start + t * (end - start), exact) for t, exact in inside]
+
+
+def _keeps_its_sign(unit: Polynomial, ordering: Ordering) -> bool:
+    """On 0 < t < 1 a polynomial is a weighted mean of its Bernstein coefficients."""
+    degree = len(unit) - 1
+    weights = (total([unit[j] * comb(degree - j, i - j) for j in range(i + 1)]) for i in range(degree + 1))
+    return {ordering.sign(weight) for weight in weights} - {0} in ({1}, {-1})
+
+
+def _by_formula(monic: Polynomial, ordering: Ordering) -> list[Root]:
+    if len(monic) == 2:
+        return [Root(-monic[0])]
+    middle = -monic[1] / 2
+    square = middle * middle - monic[0]
+    if (sign := ordering.compare(square, ZERO)) <= 0:
+        return [Root(middle)] if sign == 0 else []
+    try:
+        spread = sqrt(square, ordering.sign)
+    except ValueError:
+        raise UndecidedError(square) from None
+    return [Root(middle - spread), Root(middle + spread)]
+
+
+def _of_rational(monic: Polynomial, ordering: Ordering) -> list[Root]:
+    common, rest = list(monic), differentiate(monic)
+    while rest:
+        common, rest = rest, _divide(common, rest)[1]
+    simple = [c * common[-1] for c in _divide(monic, common)[0]]
+    numbers = [approximate(c) for c in simple]
+    # A rational root's denominator divides the leading coefficient, once all the coefficients are whole.
+    lead = lcm(*(c.denominator for c in numbers))
+    exact, near = [], []
+    for t in _isolate(numbers, _BITS + lead.bit_length()):
+        if evaluate(simple, guess := Fraction(round(t * lead), lead)) or abs(guess - t) * 2**_BITS > 2:
+            near.append(Root(Fraction(round(t * 10**32), 10**32), False))
+        else:
+            exact.append(Root(guess))
+            simple = _divide(simple, [-guess, ONE])[0]
+    return exact + (_by_formula(simple, ordering) if len(simple) == 3 else near)
+
+
+def _isolate(polynomial: Sequence[Fraction], bits: int = _BITS) -> list[Fraction]:
+    """Every simple real root, by bisection between the turning points."""
+    if len(polynomial) == 2:
+        return [-polynomial[0] / polynomial[1]]
+    unit = 1 << bits
+    common = lcm(*(c.denominator for c in polynomial))
+    whole = [int(c * common) * unit**index for index, c in enumerate(reversed(polynomial))]
+
+    def side(x: int) -> int:
+        value = 0
+        for coefficient in whole:
+            value = value * x + coefficient
+        return (value > 0) - (value < 0)
+
+    bound = (2 + int(max(abs(c / polynomial[-1]) for c in polynomial))) * unit
+    turns = _isolate([c * power for power, c in enumerate(polynomial) if power], bits)
+    found = []
+    for low, high in pairwise([-bound, *(int(turn * unit) for turn in turns), bound]):
+        if (first := side(low)) and side(high) != first:
+            while high - low > 1:
+                middle = (low + high) // 2
+                low, high = (middle, high) if side(middle) == first else (low, middle)
+            found.append(Fraction(high, unit))
+    return found

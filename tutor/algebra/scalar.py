@@ -1,0 +1,243 @@
+"""Exact scalars: a Fraction, or a rational function of symbols, surds and pi in one canonical form.
+
+Equal values are equal objects, so `==` proves an identity and nothing ever needs simplifying.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Final, TypeAlias
+
+from . import sparse
+from .factoring import Factors, factorise, frozen
+from .rational import ONE, ZERO, Fraction
+from .sparse import ROOT, VARIABLE, Monomial, Terms
+
+
+class Symbolic:
+    """`terms` over the product of `divisors`, which are irreducible, free of roots and do not divide `terms`."""
+
+    __slots__ = ("divisors", "terms")
+
+    def __init__(self, terms: Terms, divisors: Factors = ()) -> None:
+        self.terms: Final = terms
+        self.divisors: Final = divisors
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is Symbolic and self.terms == other.terms and self.divisors == other.divisors
+
+    def __hash__(self) -> int:
+        return hash((frozenset(self.terms.items()), self.divisors))
+
+    def __repr__(self) -> str:
+        return "/".join([f"({spell(self.terms)})", *(f"({spell(dict(f))})**{n}" for f, n in self.divisors)])
+
+    def __neg__(self) -> Symbolic:
+        return Symbolic({monomial: -c for monomial, c in self.terms.items()}, self.divisors)
+
+    def __add__(self, other: Scalar | int) -> Scalar:
+        if not isinstance(other, Symbolic):
+            if not other:
+                return self
+            other = Symbolic({(): ONE * other})
+        if self.divisors == other.divisors:
+            return build(sparse.add(self.terms, other.terms), self.divisors)
+        mine, theirs = dict(self.divisors), dict(other.divisors)
+        common = tuple(sorted((f, max(mine.get(f, 0), theirs.get(f, 0))) for f in mine | theirs))
+        left = _times(self.terms, [(f, n - mine.get(f, 0)) for f, n in common])
+        right = _times(other.terms, [(f, n - theirs.get(f, 0)) for f, n in common])
+        return build(sparse.add(left, right), common)
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Scalar | int) -> Scalar:
+        return self + -other
+
+    def __rsub__(self, other: Fraction | int) -> Scalar:
+        return -self + other
+
+    def __mul__(self, other: Scalar | int) -> Scalar:
+        if not isinstance(other, Symbolic):
+            return Symbolic(sparse.scale(self.terms, other), self.divisors) if other else ZERO
+        if not (self.divisors or other.divisors):
+            return build(sparse.multiply(self.terms, other.terms))
+        left, theirs = _cancel(self.terms, other.divisors)
+        right, mine = _cancel(other.terms, self.divisors)
+        powers = dict(mine)
+        for factor, power in theirs:
+            powers[factor] = powers.get(factor, 0) + power
+        product, divisors = sparse.multiply(left, right), tuple(sorted(powers.items()))
+        # Squaring a root can make a factor that neither side had.
+        if _roots(left) and _roots(right) and divisors:
+            return build(product, divisors)
+        return Symbolic(product, divisors) if divisors else build(product)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Scalar | int) -> Scalar:
+        return self * (other.inverse() if isinstance(other, Symbolic) else ONE / other)
+
+    def __rtruediv__(self, other: Fraction | int) -> Scalar:
+        return self.inverse() * other
+
+    def __pow__(self, exponent: int) -> Scalar:
+        base = self if exponent >= 0 else self.inverse()
+        result: Scalar = ONE
+        for _ in range(abs(exponent)):
+            result = base * result
+        return result
+
+    def inverse(self) -> Scalar:
+        above = _times({(): ONE}, self.divisors)
+        below = self.terms
+        while roots := _roots(below):
+            # Outermost root first: its name contains those of the roots under it.
+            parts = sparse.by_power(below, root := max(roots, key=lambda atom: (len(atom), atom)))
+            if 0 in parts:
+                conjugate = sparse.add(parts[0], sparse.multiply(parts[1], {((root, 1),): -ONE}))
+            else:
+                conjugate = {((root, 1),): ONE}
+            above, below = sparse.multiply(above, conjugate), sparse.multiply(below, conjugate)
+        if not below:
+            raise ZeroDivisionError("division by zero")
+        number, monomial, factors = factorise(below)
+        return build(sparse.multiply(above, {sparse.reciprocal(monomial): ONE / number}), factors)
+
+
+Scalar: TypeAlias = Fraction | Symbolic
+
+
+def _roots(terms: Terms) -> set[str]:
+    return {atom for monomial in terms for atom, _ in monomial if atom[0] == ROOT}
+
+
+def _times(terms: Terms, factors: Iterable[tuple[sparse.Factor, int]]) -> Terms:
+    for factor, power in factors:
+        for _ in range(power):
+            terms = sparse.multiply(terms, dict(factor))
+    return terms
+
+
+def _cancel(terms: Terms, divisors: Factors) -> tuple[Terms, Factors]:
+    left = []
+    for factor, power in divisors:
+        while power and (quotient := sparse.divide(terms, factor)) is not None:
+            terms, power = quotient, power - 1
+        if power:
+            left.append((factor, power))
+    return terms, tuple(left)
+
+
+def build(terms: Terms, divisors: Factors = ()) -> Scalar:
+    """The canonical scalar for a quotient."""
+    if not terms:
+        return ZERO
+    if divisors:
+        terms, divisors = _cancel(terms, divisors)
+    if len(terms) == 1 and not divisors and () in terms:
+        return terms[()]
+    return Symbolic(terms, divisors)
+
+
+def spell(terms: Terms) -> str:
+    """One fixed spelling of a polynomial, for names and debugging; pages are typeset elsewhere."""
+    return "+".join("*".join([str(c), *(f"{atom}^{n}" for atom, n in monomial)]) for monomial, c in frozen(terms))
+
+
+def symbol(name: str) -> Symbolic:
+    return Symbolic({((name, 1),): ONE})
+
+
+def variable(name: str) -> Symbolic:
+    """An unknown of the working. It can never be confused with a user's symbol of the same name."""
+    return symbol(VARIABLE + name)
+
+
+def atom_of(value: Scalar) -> str:
+    """The atom of a plain symbol or variable."""
+    assert isinstance(value, Symbolic)
+    return next(iter(value.terms))[0][0]
+
+
+def atoms(value: Scalar) -> set[str]:
+    """The atoms that stand in a value, not looking inside roots or functions."""
+    if not isinstance(value, Symbolic):
+        return set()
+    return sparse.atoms(value.terms).union(*(sparse.atoms(dict(factor)) for factor, _ in value.divisors))
+
+
+def total(values: Iterable[Scalar]) -> Scalar:
+    result: Scalar = ZERO
+    for value in values:
+        result = value + result
+    return result
+
+
+def substitute(value: Scalar, values: Mapping[str, Scalar]) -> Scalar:
+    """The value with some atoms replaced. They must not stand under a root."""
+    if not isinstance(value, Symbolic):
+        return value
+    result: Scalar = ZERO
+    kept: Terms = {}
+    for monomial, coefficient in value.terms.items():
+        term: Scalar = coefficient
+        rest: Monomial = ()
+        for atom, power in monomial:
+            if atom in values:
+                term = term * (values[atom] if power == 1 else values[atom] ** power)
+            else:
+                rest += ((atom, power),)
+        if len(rest) == len(monomial):
+            kept[monomial] = coefficient
+        else:
+            result = result + (term * Symbolic({rest: ONE}) if rest else term)
+    if kept:
+        result = result + build(kept)
+    for factor, power in value.divisors:
+        if sparse.atoms(dict(factor)).isdisjoint(values):
+            result = result * Symbolic({(): ONE}, ((factor, power),))
+        else:
+            result = result / substitute(Symbolic(dict(factor)), values) ** power
+    return result
+
+
+def collect(value: Scalar) -> dict[Monomial, Scalar]:
+    """A polynomial in the working's variables, as the coefficient of each product of them."""
+    if not isinstance(value, Symbolic):
+        return {(): value} if value else {}
+    groups: dict[Monomial, Terms] = {}
+    for monomial, coefficient in value.terms.items():
+        own = tuple([item for item in monomial if item[0][0] == VARIABLE])
+        rest = () if len(own) == len(monomial) else tuple([item for item in monomial if item[0][0] != VARIABLE])
+        groups.setdefault(own, {})[rest] = coefficient
+    return {own: build(terms, value.divisors) for own, terms in groups.items()}
+
+
+def coefficients(value: Scalar, atom: str) -> list[Scalar]:
+    """A polynomial in one atom, as its coefficients from the constant upward."""
+    if not isinstance(value, Symbolic):
+        return [value]
+    parts = sparse.by_power(value.terms, atom)
+    return [build(parts.get(power, {}), value.divisors) for power in range(max(parts) + 1)]
+
+
+def derivative(value: Scalar, atom: str) -> Scalar:
+    """Of a value that is a polynomial in the atom."""
+    if not isinstance(value, Symbolic):
+        return ZERO
+    lower = ((atom, -1),)
+    terms = {sparse.times(m, lower): c * n for m, c in value.terms.items() for name, n in m if name == atom}
+    return build(terms, value.divisors)
+
+
+def antiderivative(value: Scalar, atom: str) -> Scalar:
+    """Of a value that is a polynomial in the atom; it vanishes where the atom does."""
+    return total(c * symbol(atom) ** (n + 1) / (n + 1) for n, c in enumerate(coefficients(value, atom)))
+
+
+def content(value: Scalar) -> tuple[Fraction, Scalar]:
+    """A number and the rest: values in rational proportion to each other have the same rest."""
+    if not isinstance(value, Symbolic):
+        return value, ONE
+    number = sparse.primitive(value.terms)[0]
+    return number, value / number

@@ -1,0 +1,1 @@
+"""Structures, free bodies and diagrams, drawn as scenes. Nothing here knows a file format."""

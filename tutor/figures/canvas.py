@@ -1,0 +1,55 @@
+"""Drawing strokes: arrows, curved arrows and dimension lines. Points are x + iy in pixels, with y downward."""
+
+from __future__ import annotations
+
+import cmath
+import math
+
+from ..trace.lettering import Words
+from ..trace.scene import Circle, Fill, Label, Line, Pen, Point, Scene
+
+UP, DOWN, LEFT, RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
+
+
+def unit(vector: Point) -> Point:
+    return vector / abs(vector) if vector else RIGHT
+
+
+class Canvas:
+    def __init__(self, frame: tuple[float, float] | None = None) -> None:
+        self.scene = Scene(frame=frame)
+
+    def line(self, *points: Point, pen: Pen = "outline", fill: Fill = "none") -> None:
+        self.scene.shapes.append(Line(points, pen, fill))
+
+    def circle(self, centre: Point, radius: float, pen: Pen = "outline", fill: Fill = "paper") -> None:
+        self.scene.shapes.append(Circle(centre, radius, pen, fill))
+
+    def label(self, anchor: Point, content: Words, towards: Point = UP, pen: Pen = "outline") -> None:
+        self.scene.labels.append(Label(anchor, content, towards, pen))
+
+    def head(self, tip: Point, heading: Point, pen: Pen, size: float = 9) -> None:
+        back = tip - heading * size
+        self.line(tip, back + heading * size * 0.33j, back - heading * size * 0.33j, pen=pen, fill="solid")
+
+    def arrow(self, tail: Point, tip: Point, pen: Pen, size: float = 9) -> None:
+        heading = unit(tip - tail)
+        self.line(tail, tip - heading * min(size * 0.8, abs(tip - tail)), pen=pen)
+        self.head(tip, heading, pen, size)
+
+    def turn(
+        self, centre: Point, facing: Point, clockwise: bool, pen: Pen, radius: float = 18, sweep: float = 200
+    ) -> None:
+        """A curved arrow whose middle lies towards `facing`."""
+        half = math.radians(sweep / 2) * (1 if clockwise else -1)
+        points = [centre + radius * facing * cmath.exp(1j * half * (step / 8 - 1)) for step in range(17)]
+        self.line(*points[:-1], pen=pen)
+        self.head(points[-1], unit(points[-1] - points[-3]), pen, 8)
+
+    def dimension(self, start: Point, end: Point, content: Words, towards: Point = UP) -> None:
+        heading = unit(end - start)
+        self.line(start, end, pen="thin")
+        for point in (start, end):
+            self.line(point - 5j * heading, point + 5j * heading, pen="thin")
+            self.line(point - (3 - 3j) * heading, point + (3 - 3j) * heading)
+        self.label((start + end) / 2, content, towards)

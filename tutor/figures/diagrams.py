@@ -1,0 +1,187 @@
+"""Shear force and bending moment diagrams, and the deflected shape."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import combinations
+from typing import NamedTuple
+
+from ..algebra import ZERO, Ordering, Scalar, UndecidedError
+from ..algebra.piecewise import Piece, Piecewise, Point, Term
+from ..algebra.roots import Root, differentiate, evaluate
+from ..mechanics.diagrams import SpanState
+from ..mechanics.spans import Span, load_moment
+from ..model.structure import RIGID, Member, Structure
+from ..model.units import LENGTH
+from ..trace.lettering import Lettering, Words
+from ..trace.scene import Scene
+from ..trace.tree import leaves
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from .structure import skeleton
+from .view import View
+
+_HEIGHT = 135.0
+_STEPS = 24
+_LONGEST_LABEL = 14
+
+
+class Plot(NamedTuple):
+    """One span's curve, with the peaks and the zeros that the working found."""
+
+    span: Span
+    curve: Piecewise
+    peaks: Sequence[Point] = ()
+    zeros: Sequence[Root] = ()
+
+
+def _sampled(piece: Piece, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
+    start, end, coefficients = number(piece.start), number(piece.end), [number(c) for c in piece.polynomial]
+    steps = _STEPS if len(coefficients) > 2 else 1
+    xs = [start + (end - start) * step / steps for step in range(steps + 1)]
+    return [(x, sum(c * x**power for power, c in enumerate(coefficients))) for x in xs]
+
+
+def _value(lettering: Lettering, value: Scalar, exact: bool = True) -> Words:
+    """Nothing for an expression too long to stand in a figure; the working has it."""
+    node = lettering._replace(exact=lettering.exact and exact).number(value)
+    return (node,) if len(leaves(node, [])) <= _LONGEST_LABEL else ()
+
+
+def diagram(lettering: Lettering, structure: Structure, plots: Sequence[Plot], positive_down: bool) -> Scene:
+    ordering = plots[0].curve.ordering
+    view = View(structure.members, ordering)
+    canvas = Canvas(view.frame)
+    outlines = [[point for piece in plot.curve.pieces for point in _sampled(piece, view.number)] for plot in plots]
+    values = [0.0, *(y for outline in outlines for _, y in outline)]
+    spread = max(values) - min(values)
+    way = (DOWN if positive_down else UP) * (
+        min(_HEIGHT / spread, 0.7 * _HEIGHT / max(map(abs, values))) if spread else 0
+    )
+    for plot, outline in zip(plots, outlines, strict=True):
+        points = [view.along(plot.span, x) + way * y for x, y in outline]
+        canvas.line(view.joints[plot.span.start], *points, view.joints[plot.span.end], pen="curve", fill="tint")
+    canvas.line(*view.joints.values())
+    for plot in plots:
+        for x, value, exact, _ in plot.peaks:
+            foot = view.along(plot.span, x)
+            canvas.line(foot, tip := foot + way * view.number(value), pen="dashed")
+            canvas.label(tip, _value(lettering, value, exact), tip - foot or UP, "curve")
+    for at, value, side in _corners(plots, view):
+        if abs(tip := way * view.number(value)) > 0.01:
+            canvas.label(at + tip, _value(lettering, value), tip / abs(tip) + 0.9 * side, "curve")
+    lowest = max((way * y).imag for y in values) + 30
+    for name, at in view.joints.items():
+        canvas.line(at - 4j, at + 4j)
+        canvas.line(at + lowest * 1j - 4j, at + lowest * 1j + 4j, pen="thin")
+        canvas.label(at + (lowest + 4) * 1j, (name,), DOWN)
+    canvas.line(*(at + lowest * 1j for at in view.joints.values()), pen="thin")
+    for plot in plots:
+        for x, exact in plot.zeros:
+            at = view.along(plot.span, x)
+            canvas.circle(at, 3, "curve")
+            canvas.line(at + (lowest - 4) * 1j, at + lowest * 1j, pen="curve")
+            if distance := _value(lettering, x, exact):
+                unit = lettering.unit(x, LENGTH)
+                canvas.label(at + lowest * 1j, (*distance, f"\u00a0{unit}" * bool(unit)), DOWN, "curve")
+            canvas.line(at + 3j, at + (lowest - 4) * 1j, pen="dashed")
+    return canvas.scene
+
+
+def _corners(plots: Sequence[Plot], view: View) -> Iterator[tuple[complex, Scalar, complex]]:
+    """Each value at a join: once where the curve is unbroken, and once for a level stretch."""
+    corners: list[tuple[complex, Scalar, complex]] = []
+    for plot in plots:
+        for start, end, polynomial in plot.curve.pieces:
+            left, right = view.along(plot.span, start), view.along(plot.span, end)
+            first, last = evaluate(polynomial, start), evaluate(polynomial, end)
+            same = bool(corners) and corners[-1][0] == left and _close(corners[-1][1], first, view)
+            if len(polynomial) <= 1:
+                corners[len(corners) - same :] = [((left + right) / 2, first, 0j), (right, first, 1j)]
+                continue
+            if same and corners[-1][2] != 1j:
+                corners[-1] = (left, first, 0j)
+            elif not same:
+                corners.append((left, first, RIGHT))
+            corners.append((right, last, LEFT))
+    return (corner for corner in corners if corner[2] != 1j)
+
+
+def _close(first: Scalar, second: Scalar, view: View) -> bool:
+    return abs(view.number(first - second)) <= 1e-4 * abs(view.number(first))
+
+
+def _in_sample_order(terms: Sequence[Term], ordering: Ordering) -> Ordering:
+    for pair in combinations({term.start for term in terms}, 2):
+        if ordering.sign(pair[0] - pair[1]) is None:
+            low, high = sorted(pair, key=ordering.value)
+            ordering = ordering.assuming(high - low)
+    return ordering
+
+
+def _turning_points(curve: Piecewise) -> list[Point]:
+    points = []
+    for piece in curve.pieces:
+        with suppress(UndecidedError):
+            points += curve.turning_points(piece)
+    return points
+
+
+def free_moment_diagrams(
+    lettering: Lettering, structure: Structure, spans: Sequence[Span], positive_down: bool
+) -> Scene:
+    """Each load's own diagram, since each has its own area in the working."""
+    plots = []
+    for span in spans:
+        for part in (replace(span, loads=(load,)) for load in span.loads):
+            shear = load_moment(part.loads, 0) - load_moment(part.loads, 1) / span.length
+            curve = SpanState(part, ZERO, shear).curve("BM", lettering.typesetter.ordering)
+            plots.append(Plot(span, curve, _turning_points(curve)))
+    return diagram(lettering, structure, plots, positive_down)
+
+
+def deflected_shape(lettering: Lettering, structure: Structure, state: Callable[[Member], SpanState]) -> Scene:
+    ordering = lettering.typesetter.ordering
+    states = [state(member) for member in structure.members]
+    for each in states:
+        ordering = _in_sample_order(each.terms("deflection"), ordering)
+    view = View(structure.members, ordering)
+    canvas = Canvas(view.frame)
+    skeleton(canvas, view, structure, faint=True)
+    curves = [each.curve("deflection", ordering) for each in states]
+    outlines = [[point for piece in curve.pieces for point in _sampled(piece, view.number)] for curve in curves]
+    largest = max(abs(y) for outline in outlines for _, y in outline)
+    way = 38j / largest if largest else 0j
+    for each, curve, outline in zip(states, curves, outlines, strict=True):
+        span = each.span
+        canvas.line(*(view.along(span, x) + way * y for x, y in outline), pen="curve")
+        points = _turning_points(curve)
+        points += [
+            Point(p.start, evaluate(p.polynomial, p.start))
+            for p in curve.pieces[1:]
+            if not evaluate(differentiate(p.polynomial), p.start)
+        ]
+        edges = [(span.end, span.length), *([(span.start, ZERO)] if each is states[0] else [])]
+        points += [
+            Point(x, curve.at(x)) for joint, x in edges if _is_salient(structure, joint) or not curve.derivative().at(x)
+        ]
+        for x, value, exact, _ in points:
+            if abs(drop := way * view.number(value)) > 1.5:
+                size = lettering.unsigned(value)[0]
+                words = _value(lettering, size, exact) and lettering._replace(exact=exact).movement(size)
+                canvas.circle(view.along(span, x) + drop, 2.2, "curve", "solid")
+                canvas.label(view.along(span, x) + drop, words, drop, "curve")
+    for name, at in view.joints.items():
+        canvas.label(at - 8j, (name,), UP)
+    return canvas.scene
+
+
+def _is_salient(structure: Structure, joint: str) -> bool:
+    """A support, a tip or a hinge, where the deflection is worth a label even though the curve is not level."""
+    ends = structure.ends_at(joint)
+    return (
+        structure.joints[joint].support.holds
+        or len(ends) == 1
+        or any(structure.connection(e) is not RIGID for e in ends)
+    )

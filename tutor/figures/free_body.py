@@ -1,0 +1,68 @@
+"""A span or a part of a beam, cut free, with what acts on it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ..algebra import ZERO, Scalar
+from ..mechanics.loading import Loading
+from ..mechanics.spans import Span
+from ..model import structure as axes
+from ..model.units import MOMENT
+from ..trace.lettering import Lettering
+from ..trace.scene import Scene
+from ..trace.tree import Name
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from .loads import LoadPainter
+from .structure import joint_loads
+from .view import WIDTH, View
+
+
+class EndAction(NamedTuple):
+    """At a joint: an unknown upward force; a clockwise moment, by its size or a name; a force passed down a hinge."""
+
+    joint: str
+    force: Name | None
+    moment: Scalar = ZERO
+    moment_name: Name | None = None
+    passed: Scalar = ZERO
+
+
+def free_body(
+    lettering: Lettering,
+    loading: Loading,
+    spans: Sequence[Span],
+    actions: Sequence[EndAction],
+    carried: Mapping[str, tuple[bool, bool]] | None = None,
+) -> Scene:
+    """`carried` tells, for each joint whose own loads act on the body, whether its forces and its couple do."""
+    members = [member for span in spans for member in span.members]
+    view = View(members, loading.ordering, WIDTH if carried else 0.65 * WIDTH)
+    canvas = Canvas()
+    painter = LoadPainter(canvas, view, lettering, spans)
+    for span in spans:
+        painter.span(span)
+    first, last = view.joints[spans[0].start], view.joints[spans[-1].end]
+    canvas.line(first, last, pen="member")
+    for joint, (forces, couple) in (carried or {}).items():
+        joint_loads(painter, loading, joint, forces, couple)
+    for joint, force, moment, moment_name, passed in actions:
+        at = view.joints[joint]
+        if force:
+            canvas.arrow(at + 40j, at + 3j, "reaction")
+            canvas.label(at + 40j, (force,), DOWN, "reaction")
+        if moment:
+            size, sign = lettering.unsigned(moment)
+            side = LEFT if at == first else RIGHT if at == last else UP
+            canvas.turn(at, side, sign > 0, "reaction", radius=22, sweep=130)
+            canvas.label(
+                at + 22 * side, (moment_name,) if moment_name else lettering.amount(size, MOMENT), side, "reaction"
+            )
+        if passed:
+            painter.force(at, axes.DOWN, passed, "reaction", given=False)
+    for span in spans:
+        canvas.label(view.joints[span.start] + 3 + 3j, (span.start,), DOWN + RIGHT)
+    canvas.label(last - 3 + 3j, (spans[-1].end,), DOWN + LEFT)
+    painter.lengths(spans, (84 + 27 * painter.positions(spans, 84j)) * 1j)
+    return canvas.scene

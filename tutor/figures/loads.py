@@ -1,0 +1,137 @@
+"""Loads, drawn the way they act and labelled with their sizes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from ..algebra import ZERO, Scalar
+from ..mechanics.spans import Couple, Force, Span, Spread, joined
+from ..model.structure import Vector
+from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT
+from ..trace.lettering import Lettering
+from ..trace.scene import Pen, Point
+from .canvas import UP, Canvas, unit
+from .view import View
+
+_TALLEST = 28.0
+_LABEL_ROOM = 23.0
+_ARROW = 44.0
+
+
+class LoadPainter:
+    def __init__(self, canvas: Canvas, view: View, lettering: Lettering, spans: Sequence[Span]) -> None:
+        self.canvas, self.view, self.lettering = canvas, view, lettering
+        peaks = [abs(view.number(w)) for span in spans for x in span.loads if isinstance(x, Spread) for w in x[2:]]
+        self._heaviest = max(peaks, default=1.0)
+        self._blocks: list[tuple[Point, Point, float]] = []  # each distributed load's two ends and its top
+
+    def span(self, span: Span) -> None:
+        axis = self.view.direction(span.axis)
+        blocks: list[tuple[float, float, float]] = []
+        spreads = [load for load in joined(span.loads) if isinstance(load, Spread)]
+        for load in sorted(spreads, key=lambda load: self.view.number(load.start - load.end)):
+            low, high = self.view.number(load.start), self.view.number(load.end)
+            under = [top + _LABEL_ROOM for a, b, top in blocks if min(b, high) - max(a, low) > 1e-9 * high]
+            blocks.append((low, high, self._spread(span, load, axis, max(under, default=2.0))))
+        for load in span.axial_loads:
+            if isinstance(load, Spread):
+                self._pull(span, load, axis, max((top + _LABEL_ROOM for _, _, top in blocks), default=10.0))
+                blocks.append((0.0, 0.0, max((top + _LABEL_ROOM for _, _, top in blocks), default=10.0)))
+        along = {load.at: load.size for load in span.axial_loads if isinstance(load, Force)}
+        for load in span.loads:
+            if isinstance(load, Force):
+                self.force(self.view.along(span, load.at), span.axis.right_normal(), load.size)
+            elif isinstance(load, Couple):
+                self.couple(self.view.along(span, load.at), load.size)
+        for at, size in along.items():
+            self.force(self.view.along(span, at) - 8j * axis, span.axis, size)
+
+    def _spread(self, span: Span, load: Spread, axis: Point, base: float) -> float:
+        """Draws a distributed load `base` clear of the span, and returns how high it reaches."""
+        out = -1j * axis
+        start, end = self.view.along(span, load.start) + out * base, self.view.along(span, load.end) + out * base
+        first, last = self.view.number(load.first), self.view.number(load.last)
+        peak = max(abs(first), abs(last))
+        scale = max(_TALLEST * (peak / self._heaviest) ** 0.5, 16.0) / peak
+        count = max(2, round(abs(end - start) / 17))
+        fractions = [step / count for step in range(count + 1)]
+
+        def height(t: float) -> float:
+            return (first + (last - first) * t) * scale
+
+        def top(t: float) -> Point:
+            return start + (end - start) * t + out * abs(height(t))
+
+        corners = [0.0, first / (first - last), 1.0] if first * last < 0 else [0.0, 1.0]
+        self.canvas.line(start, *map(top, corners), end, pen="load", fill="tint")
+        for t in fractions:
+            foot = start + (end - start) * t
+            if abs(height(t)) > 7:
+                self.canvas.arrow(*((top(t), foot) if height(t) > 0 else (foot, top(t))), pen="load", size=6)
+        sizes = [(0.5, load.first)] if load.first == load.last else [(0.0, load.first), (1.0, load.last)]
+        for t, size in sizes:
+            if size:
+                words = self.lettering.amount(self.lettering.unsigned(size)[0], INTENSITY, given=True)
+                self.canvas.label(top(t), words, out + axis * (0.5 - t) * 1.2, "load")
+        self._blocks.append((start - out * base, end - out * base, base + peak * scale))
+        return base + peak * scale
+
+    def _pull(self, span: Span, load: Spread, axis: Point, base: float) -> None:
+        start, end = (self.view.along(span, x) - 1j * axis * base for x in (load.start, load.end))
+        count = max(1, round(abs(end - start) / 22))
+        forward = self.view.number(load.first + load.last) > 0
+        for a, b in pairwise(start + (end - start) * step / count for step in range(count + 1)):
+            self.canvas.arrow(*((a + 3 * axis, b) if forward else (b - 3 * axis, a)), pen="load", size=6)
+        sizes = [self.lettering.amount(w if forward else -w, INTENSITY, True) for w in dict.fromkeys(load[2:])]
+        self.canvas.label(
+            (start + end) / 2, (*sizes[0], *((" to ", *sizes[1]) if sizes[1:] else ())), -1j * axis, "load"
+        )
+
+    def _clearance(self, at: Point, heading: Point) -> float:
+        """How long an arrow must be for its label to clear the distributed loads at a point."""
+        tops = [
+            top + _LABEL_ROOM
+            for start, end, top in self._blocks
+            if abs(at - start) + abs(at - end) < abs(end - start) + 1 and abs((heading / unit(end - start)).imag) > 0.3
+        ]
+        return max([_ARROW, *tops])
+
+    def force(self, at: Point, direction: Vector, size: Scalar, pen: Pen = "load", given: bool = True) -> None:
+        """The arrow stands above or to the side: it pushes on the point, or pulls from it if it points up."""
+        size, sign = self.lettering.unsigned(size)
+        heading = self.view.direction(direction) * sign
+        away = heading if heading.imag < -0.1 else -heading
+        far = at + away * self._clearance(at, heading)
+        self._blocks.append((at - 0.1, at + 0.1, abs(far - at)))
+        self.canvas.arrow(*((at + away * 2, far) if away == heading else (far, at + away * 2)), pen=pen)
+        self.canvas.label(far, self.lettering.amount(size, FORCE, given), away if abs(away.imag) > 0.1 else UP, pen)
+
+    def couple(self, at: Point, clockwise: Scalar) -> None:
+        size, sign = self.lettering.unsigned(clockwise)
+        self.canvas.turn(at, UP, sign > 0, "load", radius=16, sweep=250)
+        self.canvas.circle(at, 2.2, "load", "solid")
+        self.canvas.label(at - 16j, self.lettering.amount(size, MOMENT, given=True), UP, "load")
+
+    def positions(self, spans: Sequence[Span], offset: Point) -> bool:
+        """Dimensions to the loads of each span, if any stands within one."""
+        drawn = False
+        for span in spans:
+            places = {
+                x
+                for load in (*span.loads, *span.axial_loads)
+                for x in (load[:2] if isinstance(load, Spread) else (load.at,))
+            }
+            if len(marks := sorted(places | {ZERO, span.length}, key=self.view.number)) > 2:
+                drawn = True
+                for low, high in pairwise(marks):
+                    words = (self.lettering.number(high - low, given=True),)
+                    self.canvas.dimension(
+                        self.view.along(span, low) + offset, self.view.along(span, high) + offset, words
+                    )
+        return drawn
+
+    def lengths(self, spans: Sequence[Span], offset: Point) -> None:
+        for span in spans:
+            ends = (self.view.joints[span.start] + offset, self.view.joints[span.end] + offset)
+            self.canvas.dimension(*ends, self.lettering.amount(span.length, LENGTH, given=True))

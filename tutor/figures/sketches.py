@@ -1,0 +1,95 @@
+"""The general figures of the derivations."""
+
+from __future__ import annotations
+
+import cmath
+import math
+
+from ..trace.scene import Point, Scene
+from ..trace.tree import Name, Use
+from . import symbols
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+
+
+def _letter(base: str, sub: str = "") -> tuple[Name]:
+    return (Name(base, sub, use=Use.SYMBOL),)
+
+
+def _angle(canvas: Canvas, at: Point, angle: float, radius: float, name: tuple[Name]) -> None:
+    arc = [at + radius * cmath.exp(1j * angle * step / 8) for step in range(9)]
+    canvas.line(*arc, pen="thin")
+    canvas.label(arc[4], name, RIGHT)
+
+
+def bent_member(sense: int) -> Scene:
+    """Everything is drawn in its positive sense."""
+    canvas, length = Canvas(), 380.0
+    drop, first, second = 62.0 * sense, 0.62 * sense, 0.5 * sense
+    start, end = 0j, complex(length, drop)
+    shape = [
+        complex(length * t, drop * t * t * (3 - 2 * t) + length * t * (1 - t) * (first * (1 - t) - second * t))
+        for t in (step / 40 for step in range(41))
+    ]
+    canvas.line(start, complex(length + 105), pen="dashed")
+    canvas.line(start, end, pen="dashed")
+    canvas.line(*shape, pen="member")
+    canvas.line(end, end + 105, pen="dashed")
+    for at, slope, name, side in ((start, first, "A", LEFT), (end, second, "B", LEFT)):
+        canvas.line(at, at + 105 * cmath.exp(1j * math.atan(slope)), pen="thin")
+        _angle(canvas, at, math.atan(slope), 62 if name == "B" else 42, _letter("θ", name))
+        canvas.turn(at, side if name == "A" else DOWN * sense, sense > 0, "reaction", radius=20, sweep=130)
+        canvas.label(
+            at + 20 * (side if name == "A" else DOWN * sense),
+            _letter("M", "AB" if name == "A" else "BA"),
+            side if name == "A" else DOWN * sense,
+            "reaction",
+        )
+        canvas.label(at + UP * sense * 5, (name,), UP * sense + 0.5 * RIGHT)
+    _angle(canvas, start, math.atan(drop / length), 230, _letter("ψ"))
+    canvas.dimension(complex(length + 100), end + 100, _letter("Δ"), RIGHT)
+    canvas.dimension(UP * sense * 40, length + UP * sense * 40, _letter("L"), UP * sense)
+    return canvas.scene
+
+
+def two_spans() -> Scene:
+    canvas = Canvas()
+    xs, drops = (0.0, 220.0, 470.0), (10.0, 38.0, 18.0)
+    joints = [complex(x, drop) for x, drop in zip(xs, drops, strict=True)]
+    canvas.line(0j, complex(xs[2]), pen="dashed")
+    slopes = (0.3, 0.02, -0.26)
+    for index in range(2):
+        (a, b), length = joints[index : index + 2], xs[index + 1] - xs[index]
+        bend = [(t, slopes[index] * (1 - t) - slopes[index + 1] * t) for t in (step / 30 for step in range(31))]
+        shape = [
+            complex(a.real + length * t, a.imag + (b - a).imag * t * t * (3 - 2 * t) + length * t * (1 - t) * k)
+            for t, k in bend
+        ]
+        canvas.line(*shape, pen="member")
+        canvas.dimension(
+            a.real + 104j, b.real + 104j, (*_letter("L", str(index + 1)), ", ", *_letter("EI", str(index + 1)))
+        )
+    for name, at in zip("ABC", joints, strict=True):
+        symbols.pin(canvas, at, DOWN, rolls=name != "A")
+        canvas.line(complex(at.real), at, pen="load")
+        canvas.label(complex(at.real), (*_letter("δ", name),), UP, "load")
+        canvas.label(at + 30j, (name,), DOWN)
+    base, heights = 215j, (26.0, 44.0, 20.0)
+    tops = [x + base + 1j * height for x, height in zip(xs, heights, strict=True)]
+    canvas.line(base, *tops, xs[2] + base, pen="reaction", fill="tint")
+    canvas.line(xs[1] + base, tops[1], pen="reaction")
+    for name, top in zip("ABC", tops, strict=True):
+        canvas.label(top, _letter("M", name), DOWN, "reaction")
+    for index, rise in enumerate((58.0, 66.0)):
+        left, right = xs[index] + base, xs[index + 1] + base
+        canvas.line(
+            *(left + (right - left) * t - 4j * rise * t * (1 - t) for t in (s / 24 for s in range(25))),
+            pen="curve",
+            fill="tint",
+        )
+        centroid = (left + right) / 2 - 0.4j * rise
+        canvas.circle(centroid, 2.5, "curve", "solid")
+        canvas.label(centroid, _letter("A", str(index + 1)), RIGHT if index == 0 else LEFT, "curve")
+        far = (left, right)[index].real + base - 76j
+        canvas.line(centroid, centroid.real + base - 76j, pen="dashed")
+        canvas.dimension(far, centroid.real + base - 76j, _letter("x̄", str(index + 1)))
+    return canvas.scene

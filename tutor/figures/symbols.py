@@ -1,0 +1,84 @@
+"""The standard symbols for supports, springs and hinges."""
+
+from __future__ import annotations
+
+import cmath
+import math
+
+from ..model.structure import RIGID, Support, is_spring
+from ..trace.scene import Point
+from .canvas import DOWN, Canvas
+
+SUPPORT_DEPTH = 32
+
+
+def ground(canvas: Canvas, middle: Point, into: Point, half: float = 16) -> None:
+    """A hatched surface, with the earth on the side `into`."""
+    along = into * 1j
+    canvas.line(middle - along * half, middle + along * half)
+    for step in range(int(2 * half / 6)):
+        foot = middle + along * (6 * step + 1 - half)
+        canvas.line(foot, foot + (into + along) * 5.5, pen="thin")
+
+
+def pin(canvas: Canvas, at: Point, into: Point, rolls: bool) -> None:
+    along, height = into * 1j, 15 if rolls else 19
+    canvas.line(at + into * 2, at + into * height + along * 10, at + into * height - along * 10, fill="paper")
+    for side in (-5.5, 5.5) if rolls else ():
+        canvas.circle(at + into * (height + 3.2) + along * side, 3.2)
+    ground(canvas, at + into * (height + 6.4 * rolls), into)
+
+
+def guide(canvas: Canvas, at: Point, into: Point) -> None:
+    along = into * 1j
+    canvas.line(at - along * 15, at + along * 15, pen="member")
+    for side in (-8, 8):
+        canvas.circle(at + into * 5 + along * side, 3.2)
+    ground(canvas, at + into * 8.2, into, 22)
+
+
+def spring(canvas: Canvas, at: Point, into: Point) -> None:
+    coil = [at + into * (6 + 2.6 * step) + into * 6j * (-1) ** step for step in range(1, 7)]
+    canvas.line(at, at + into * 6, *coil, at + into * 24, at + into * 27)
+    ground(canvas, at + into * 27, into, 13)
+
+
+def spiral(canvas: Canvas, at: Point, finish: Point) -> Point:
+    points = [at + finish * (3 + step / 4.5) * cmath.exp(1j * math.pi * (step - 40) / 10) for step in range(41)]
+    canvas.line(*points)
+    return points[-1]
+
+
+def support(canvas: Canvas, at: Point, held: Support, outward: Point | None, tilt: float) -> None:
+    """`outward` points away from the only member at the joint, if there is only one; `tilt` is in degrees."""
+    turn = cmath.exp(-1j * math.radians(tilt))
+    below, beside = DOWN * turn, (outward if outward and abs(outward.real) > 0.5 else -1) * turn
+    beside = complex(math.copysign(1, (beside / turn).real)) * turn
+    if held.rotation is RIGID and held.x is RIGID and held.y is RIGID:
+        if outward:
+            ground(canvas, at, outward, 22)
+        else:
+            canvas.line(at - 9 - 7j, at + 9 - 7j, at + 9 + 16j, at - 9 + 16j, fill="paper")
+            ground(canvas, at + 16j, DOWN)
+        return
+    if held.rotation is RIGID:
+        guide(canvas, *((at + below * 5, below) if held.y is RIGID or not outward else (at, beside)))
+    elif held.y is RIGID:
+        pin(canvas, at, below, rolls=held.x is not RIGID)
+    elif held.x is RIGID:
+        pin(canvas, at, beside, rolls=True)
+    if is_spring(held.y):
+        spring(canvas, at, below)
+    if is_spring(held.x):
+        spring(canvas, at + (0 if outward else 7j), beside)
+    if is_spring(held.rotation):
+        corner = (beside - below) / math.sqrt(2)
+        tail = spiral(canvas, at, corner)
+        canvas.line(tail, tail + corner * 7)
+        ground(canvas, tail + corner * 7, corner, 8)
+
+
+def hinge(canvas: Canvas, at: Point, elastic: bool) -> None:
+    canvas.circle(at, 4.5)
+    if elastic:
+        spiral(canvas, at, -1j)

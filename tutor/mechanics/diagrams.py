@@ -1,0 +1,104 @@
+"""Shear, moment, slope and deflection along a span, as exact piecewise functions of what happens at its start."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..algebra import ZERO, Ordering, Scalar
+from ..algebra.piecewise import Piecewise, Point, Term, extreme, integrated, sign_changes
+from ..algebra.roots import Root
+from ..model.quantities import Path
+from ..model.structure import RIGID, Member
+from .spans import Span, macaulay
+
+
+@dataclass(frozen=True)
+class SpanState:
+    """At the start of a span: the sagging moment, the shear, the tension, the clockwise slope and the deflection."""
+
+    span: Span
+    moment: Scalar
+    shear: Scalar
+    tension: Scalar = ZERO
+    slope: Scalar = ZERO
+    deflection: Scalar = ZERO
+
+    def terms(self, effect: str) -> list[Term]:
+        span = self.span
+        if effect in ("AF", "thrust"):
+            terms = [Term(self.tension, ZERO, 0), *integrated(macaulay(span.axial_loads, span.length), -1)]
+            return terms if effect == "AF" else [term._replace(size=-term.size) for term in terms]
+        terms = [Term(self.moment, ZERO, 0), Term(self.shear, ZERO, 1), *macaulay(span.loads, span.length)]
+        if effect in ("BM", "SF"):
+            return terms if effect == "BM" else integrated(terms, -1)
+        bending = [] if span.EI is RIGID else [term._replace(size=-term.size / span.EI) for term in terms]
+        slope = [Term(self.slope, ZERO, 0), *integrated([*bending, Term(-span.curvature, ZERO, 0)])]
+        return slope if effect == "slope" else [Term(self.deflection, ZERO, 0), *integrated(slope)]
+
+    def curve(self, effect: str, ordering: Ordering) -> Piecewise:
+        return Piecewise.of([term for term in self.terms(effect) if term.size], self.span.length, ordering)
+
+
+class Leg(NamedTuple):
+    """The part of a span, from `low` to `high` in its own x, that a path runs over; x + shift is along the path."""
+
+    span: Span
+    low: Scalar
+    high: Scalar
+    shift: Scalar
+
+
+def legs(path: Path, span_of: Callable[[Member], Span]) -> list[Leg]:
+    found: list[Leg] = []
+    distance: Scalar = ZERO
+    for member in path.members:
+        span = span_of(member)
+        low = span.offset(member)
+        if found and found[-1].span is span:
+            found[-1] = found[-1]._replace(high=low + member.length)
+        else:
+            found.append(Leg(span, low, low + member.length, distance - low))
+        distance = distance + member.length
+    return found
+
+
+class Station(NamedTuple):
+    """A point of a diagram, with its distance along a path and its value in that path's signs."""
+
+    span: Span
+    point: Point
+    distance: Scalar
+    value: Scalar
+
+
+class PathDiagram:
+    """One effect along a path."""
+
+    def __init__(self, path: Path, effect: str, parts: Sequence[Leg], curve: Callable[[Span], Piecewise]) -> None:
+        self.path, self.sign = path, path.sign(effect)
+        self.parts = [(leg, curve(leg.span).between(leg.low, leg.high)) for leg in parts]
+        self.ordering = self.parts[0][1].ordering
+
+    def _station(self, leg: Leg, point: Point) -> Station:
+        distance = point.x + leg.shift
+        along = self.path.length - distance if self.path.backwards else distance
+        return Station(leg.span, point, along, point.value * self.sign)
+
+    def candidates(self) -> list[Station]:
+        found = [self._station(leg, point) for leg, curve in self.parts for point in curve.candidates()]
+        return found[::-1] if self.path.backwards else found
+
+    def extreme(self, candidates: Sequence[Station], sense: int, slack: float = 0.0) -> Station:
+        return candidates[extreme([station.value for station in candidates], sense, self.ordering, slack)]
+
+    def _stretches(self) -> Iterator[tuple[Leg, Root, Scalar]]:
+        for leg, curve in self.parts:
+            for stretch in curve.stretches():
+                yield leg, stretch.end if self.path.backwards else stretch.start, stretch.value
+
+    def sign_changes(self, slack: float = 0.0) -> list[Station]:
+        stretches = list(self._stretches())[:: -1 if self.path.backwards else 1]
+        changes = sign_changes([value for _, _, value in stretches], self.ordering, slack)
+        return [self._station(leg, Point(x, ZERO, exact)) for leg, (x, exact), _ in (stretches[i] for i in changes)]

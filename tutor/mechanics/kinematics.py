@@ -1,0 +1,80 @@
+"""A plane structure's freedoms, and the deformations that tie them together.
+
+Every support, spring and member strain is a `Link`: one linear combination of the freedoms, with a stiffness.
+Stability, both counts of indeterminacy and the reference solver all come from this one list.
+"""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple, TypeAlias
+
+from ..algebra import ONE, ZERO, Scalar
+from ..algebra.linear import accumulate
+from ..model.structure import RIGID, End, Stiffness, Structure, Vector, is_spring
+from .loading import Loading
+from .spans import Span
+
+# ("u", joint) is to the right, ("v", joint) is up, and ("r", joint or hinged end) is clockwise.
+Freedom: TypeAlias = tuple[str, str | End]
+Row: TypeAlias = dict[Freedom, Scalar]
+
+
+class Link(NamedTuple):
+    kind: Literal["support", "clamp", "spring", "axial", "bending"]
+    owner: str | End  # the joint, or the member's end
+    row: Row
+    stiffness: Stiffness
+    imposed: Scalar = ZERO  # the deformation at which it carries no force
+
+
+def translation(joint: str, direction: Vector) -> Row:
+    return {(axis, joint): value for axis, value in zip("uv", direction, strict=True) if value}
+
+
+def relative(span: Span, direction: Vector) -> Row:
+    """How far a span's end moves along a direction, less how far its start does."""
+    return accumulate(translation(span.end, direction), translation(span.start, direction), -ONE)
+
+
+def chord_rotation(span: Span) -> Row:
+    return relative(span, span.axis.right_normal().scaled(ONE / span.length))
+
+
+def end_rotation(structure: Structure, end: End) -> Freedom:
+    return ("r", end.near if structure.connection(end) is RIGID else end)
+
+
+def freedoms(structure: Structure) -> list[Freedom]:
+    found: list[Freedom] = []
+    for name, joint in structure.joints.items():
+        found += [("u", name), ("v", name)]
+        if joint.support.rotation or not structure.is_pin_joint(name):
+            found.append(("r", name))
+        found += [("r", end) for end in structure.ends_at(name) if structure.connection(end) is not RIGID]
+    return found
+
+
+def support_links(loading: Loading) -> list[Link]:
+    found = []
+    for joint in loading.structure.supported:
+        name, support = joint.name, joint.support
+        for axis, stiffness in support.translations:
+            found.append(Link("support", name, translation(name, axis), stiffness, axis.dot(loading.settlements[name])))
+        if support.rotation:
+            found.append(Link("clamp", name, {("r", name): ONE}, support.rotation, loading.slips[name]))
+    return found
+
+
+def links(loading: Loading) -> list[Link]:
+    structure = loading.structure
+    found = support_links(loading)
+    for span in loading.spans.values():
+        found.append(Link("axial", span.ends[0], relative(span, span.axis), span.EA, span.elongation))
+        chord = chord_rotation(span)
+        turn = span.curvature * span.length / 2
+        for end, connection, free_turn in zip(span.ends, span.connections, (turn, -turn), strict=True):
+            row = accumulate({end_rotation(structure, end): ONE}, chord, -ONE)
+            found.append(Link("bending", end, row, span.EI, free_turn))
+            if is_spring(connection):
+                found.append(Link("spring", end, {("r", end): ONE, ("r", end.near): -ONE}, connection))
+    return found

@@ -1,0 +1,73 @@
+"""A problem's loads, sorted onto its joints and members."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import replace
+
+from ..algebra import ZERO, Scalar, symbol
+from ..model import loads as model
+from ..model.problem import Problem
+from ..model.structure import ORIGIN, RIGID, Member, Vector
+from .spans import Couple, Force, Span, SpanLoad, Spread
+
+
+class Loading:
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.structure, self.ordering = problem, problem.structure, problem.ordering
+        self.forces: dict[str, list[Vector]] = defaultdict(list)
+        self.couples: dict[str, Scalar] = defaultdict(lambda: ZERO)
+        self.settlements: dict[str, Vector] = defaultdict(lambda: ORIGIN)
+        self.slips: dict[str, Scalar] = defaultdict(lambda: ZERO)
+        on_members: dict[Member, list[model.MemberLoad]] = defaultdict(list)
+        for load in problem.loads:
+            match load:
+                case model.JointForce(joint, size, direction):
+                    self.forces[joint].append(direction.scaled(size))
+                case model.JointCouple(joint, size):
+                    self.couples[joint] += size
+                case model.Settlement(joint, size, direction):
+                    self.settlements[joint] = self.settlements[joint].plus(direction.scaled(size))
+                case model.Slip(joint, size):
+                    self.slips[joint] += size
+                case _:
+                    on_members[load.member].append(load)
+        self.spans = {member: _span(member, on_members[member]) for member in self.structure.members}
+        self.needs_EA = False
+
+    def force(self, joint: str) -> Vector:
+        result = ORIGIN
+        for force in self.forces[joint]:
+            result = result.plus(force)
+        return result
+
+    def give_EA(self) -> None:
+        """Where supports stop an inextensible member from lengthening, its force is found in terms of EA."""
+        self.needs_EA = True
+        self.spans = {m: replace(span, EA=symbol("EA")) if span.EA is RIGID else span for m, span in self.spans.items()}
+
+
+def _span(member: Member, loads: list[model.MemberLoad]) -> Span:
+    across: list[SpanLoad] = []
+    along: list[SpanLoad] = []
+    gradients = []
+    elongation: Scalar = ZERO
+    for load in loads:
+        if isinstance(load, model.Couple):
+            across += [Couple(load.at, load.size)] if load.size else []
+        elif isinstance(load, model.Misfit):
+            elongation = elongation + load.size
+        elif isinstance(load, model.Temperature):
+            elongation = elongation + load.strain * member.length
+            gradients += [load] if load.curvature else []
+        else:
+            for parts, axis in ((across, member.axis.right_normal()), (along, member.axis)):
+                share = load.direction.dot(axis)
+                if isinstance(load, model.PointLoad):
+                    parts += [Force(load.at, load.size * share)] if share and load.size else []
+                elif share and (load.first or load.last):
+                    parts.append(Spread(load.start, load.end, load.first * share, load.last * share))
+    return Span(
+        *(member.start, member.end, member.length, member.axis, member.EI, member.EA, member.connections, (member,)),
+        *(tuple(across), tuple(along), tuple(gradients), elongation),
+    )

@@ -1,0 +1,186 @@
+"""The reference solver: the direct stiffness method in exact arithmetic. It checks answers and never supplies one.
+
+A rigid link (a support, an inextensible or rigid member) is a constraint, and its force is the multiplier.
+"""
+
+from __future__ import annotations
+
+from ..algebra import ONE, ZERO, Fraction, Scalar
+from ..algebra.linear import Elimination, accumulate, dependencies, dot
+from ..algebra.piecewise import Piecewise, started, sum_at
+from ..algebra.roots import Root
+from ..algebra.scalar import content
+from ..model import quantities as q
+from ..model.structure import RIGID, End, Member, Vector
+from .diagrams import PathDiagram, SpanState, legs
+from .kinematics import Freedom, Link, end_rotation, freedoms, links, translation
+from .loading import Loading
+from .spans import Span, load_moment
+
+Unknown = Freedom | int  # a freedom, or the index of a rigid link for its force
+Equation = dict[Unknown, Scalar]
+
+
+class Reference:
+    def __init__(self, loading: Loading) -> None:
+        self.loading, self.structure = loading, loading.structure
+        self._links = links(loading)
+        self._index = {(link.kind, link.owner): index for index, link in enumerate(self._links)}
+        self._fixing: dict[End, Scalar] = {}
+        self._shares: dict[Span, tuple[Scalar, Scalar]] = {}
+        self._states: dict[Member, SpanState] = {}
+        # Solving for EI times each displacement keeps a common symbol out of the arithmetic.
+        self._scale = next((content(link.stiffness)[1] for link in self._links if link.stiffness is not RIGID), ONE)
+        loads = self._joint_loads()
+        self._laws = [self._law(index, link) for index, link in enumerate(self._links)]
+        self._values = self._solve(loads)
+
+    def _joint_loads(self) -> dict[Freedom, Scalar]:
+        """Loads on members reach the joints by the lever rule; their fixing moments come from the shape functions."""
+        loads: dict[Freedom, Scalar] = {("r", joint): size for joint, size in self.loading.couples.items()}
+        for joint in self.structure.joints:
+            accumulate(loads, translation(joint, self.loading.force(joint)))
+        for span in self.loading.spans.values():
+            L = span.length
+            m0, m1, m2, m3 = (load_moment(span.loads, order) for order in range(4))
+            n0, n1 = (load_moment(span.axial_loads, order) for order in range(2))
+            self._fixing[span.ends[0]], self._fixing[span.ends[1]] = -m1 + 2 * m2 / L - m3 / L**2, m2 / L - m3 / L**2
+            self._shares[span] = m0 - m1 / L, n0 - n1 / L
+            for joint, across, along in ((span.start, *self._shares[span]), (span.end, m1 / L, n1 / L)):
+                force = span.axis.right_normal().scaled(across).plus(span.axis.scaled(along))
+                accumulate(loads, translation(joint, force))
+        return loads
+
+    def _law(self, index: int, link: Link) -> tuple[Equation, Scalar]:
+        """A link's force, as a combination of the unknowns and a constant."""
+        if link.stiffness is RIGID:
+            return {index: ONE}, ZERO
+        stiffness, parts = link.stiffness, [(link, ONE)]
+        fixing: Scalar = ZERO
+        if isinstance(link.owner, End) and link.kind != "spring":
+            stiffness = stiffness / self.structure.member(link.owner).length
+            if link.kind == "bending":
+                parts = [(link, Fraction(4)), (self._links[self._index["bending", link.owner.opposite]], Fraction(2))]
+                fixing = self._fixing[link.owner]
+        row: Equation = {}
+        scaled = stiffness / self._scale
+        for part, factor in parts:
+            accumulate(row, part.row, factor * scaled)
+            if part.imposed:
+                fixing = fixing - factor * stiffness * part.imposed
+        return row, fixing
+
+    def _solve(self, loads: dict[Freedom, Scalar]) -> dict[Unknown, Scalar]:
+        order = freedoms(self.structure)
+        rigid = [index for index, link in enumerate(self._links) if link.stiffness is RIGID]
+        system: Elimination[Unknown] = Elimination([*rigid, *order])
+        for index in rigid:
+            link = self._links[index]
+            system.add(dict(link.row.items()), link.imposed * self._scale)
+        rows: dict[Freedom, Equation] = {freedom: {} for freedom in order}
+        for link, (law, constant) in zip(self._links, self._laws, strict=True):
+            for freedom, share in link.row.items():
+                accumulate(rows[freedom], law, share)
+                if constant:
+                    loads[freedom] = loads.get(freedom, ZERO) - share * constant
+        for freedom, row in rows.items():
+            system.add(row, loads.get(freedom, ZERO))
+        if system.free:
+            self._share_redundant_forces(system, rigid)
+        return system.solution()
+
+    def _share_redundant_forces(self, system: Elimination[Unknown], rigid: list[int]) -> None:
+        """What equilibrium leaves open among rigid links is shared as by equal, very large EI, and then EA."""
+        for kind in ("bending", "axial"):
+            among = [index for index in rigid if kind == "bending" or self._links[index].kind != "bending"]
+            for state in dependencies([self._links[index].row for index in among]):
+                row: Equation = {}
+                constant: Scalar = ZERO
+                for position, force in state.items():
+                    link = self._links[index := among[position]]
+                    if not force or link.kind != kind or not isinstance(end := link.owner, End):
+                        continue
+                    weight = force * self.structure.member(end).length
+                    accumulate(row, {index: ONE}, 2 * weight)
+                    if kind == "bending":
+                        accumulate(row, {self._index[kind, end.opposite]: ONE}, -weight)
+                        constant = constant + weight * (2 * self._fixing[end] - self._fixing[end.opposite])
+                system.add(row, constant)
+
+    def _force(self, index: int) -> Scalar:
+        law, constant = self._laws[index]
+        return dot(law, self._values) + constant
+
+    def displacement(self, freedom: Freedom) -> Scalar:
+        return self._values[freedom] / self._scale
+
+    def movement(self, joint: str) -> Vector:
+        return Vector(self.displacement(("u", joint)), self.displacement(("v", joint)))
+
+    def end_moment(self, end: End) -> Scalar:
+        return self._force(self._index["bending", end])
+
+    def reaction(self, component: str, joint: str) -> Scalar:
+        freedom = ({"H": "u", "V": "v", "MR": "r"}[component], joint)
+        result: Scalar = ZERO
+        for index, link in enumerate(self._links):
+            if link.owner == joint and freedom in link.row:
+                result = result - self._force(index) * link.row[freedom]
+        return result
+
+    def state(self, member: Member) -> SpanState:
+        if member not in self._states:
+            span = self.loading.spans[member]
+            first, second = (self.end_moment(end) for end in span.ends)
+            across, along = self._shares[span]
+            self._states[member] = SpanState(
+                span,
+                first,
+                across - (first + second) / span.length,
+                along + self._force(self._index["axial", span.ends[0]]),
+                self.displacement(end_rotation(self.structure, span.ends[0])),
+                self.movement(span.start).dot(span.axis.right_normal()),
+            )
+        return self._states[member]
+
+    def curve(self, effect: str, member: Member) -> Piecewise:
+        return self.state(member).curve(effect, self.loading.ordering)
+
+    def at(self, effect: str, section: q.Section) -> Scalar:
+        terms = self.state(section.member).terms(effect)
+        if section.x != section.member.length:
+            terms = started(terms, section.x, section.side, self.loading.ordering)
+        return sum_at(terms, section.x)
+
+    def value(self, quantity: q.Quantity) -> Root | None:
+        """A quantity's value and whether it is exact; None for one that is a matter of definition, not of solving."""
+        match quantity:
+            case q.Reaction(component, joint):
+                return Root(self.reaction(component, joint))
+            case q.EndMoment(end):
+                return Root(self.end_moment(end))
+            case q.EndAxialForce(end):
+                member = self.structure.member(end)
+                return Root(
+                    self.at("AF", q.Section(member, ZERO if end.near == member.start else member.length, "right"))
+                )
+            case q.Rotation(joint, end):
+                return Root(self.displacement(end_rotation(self.structure, end) if end else ("r", joint)))
+            case q.Translation(component, joint):
+                return Root(self.movement(joint).x if component == "sway" else -self.movement(joint).y)
+            case q.SectionValue(effect, path, _, section):
+                return Root(self.at(effect, section) * path.sign(effect))
+            case q.Extreme(effect, path, sense, position):
+                diagram = self._diagram(effect, path)
+                best = diagram.extreme(diagram.candidates(), sense)
+                return Root(best.distance if position else best.value, best.point.exact)
+            case q.SignChange(effect, path):
+                changes = self._diagram(effect, path).sign_changes()
+                return Root(changes[0].distance, changes[0].point.exact) if changes else None
+            case q.EndFactor("FEM", end) if not self.loading.spans[self.structure.member(end)].gradients:
+                return Root(self._fixing[end])
+        return None
+
+    def _diagram(self, effect: str, path: q.Path) -> PathDiagram:
+        parts = legs(path, self.loading.spans.__getitem__)
+        return PathDiagram(path, effect, parts, lambda span: self.curve(effect, span.members[0]))

@@ -1,0 +1,136 @@
+"""A straight span and its loads, in its own axes.
+
+x runs from the span's start. Transverse loads are positive towards its right-hand side, which is down for a beam.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+from ..algebra import ZERO, Scalar
+from ..algebra.piecewise import Term
+from ..model.loads import Temperature
+from ..model.structure import End, Member, Stiffness, Vector, member_name
+
+
+class Force(NamedTuple):
+    at: Scalar
+    size: Scalar
+
+
+@dataclass(frozen=True)
+class Couple:
+    at: Scalar
+    size: Scalar
+
+
+class Spread(NamedTuple):
+    """A distributed load, from `first` at `start` to `last` at `end`."""
+
+    start: Scalar
+    end: Scalar
+    first: Scalar
+    last: Scalar
+
+    @property
+    def slope(self) -> Scalar:
+        return (self.last - self.first) / (self.end - self.start)
+
+
+SpanLoad: TypeAlias = Force | Couple | Spread
+
+
+@dataclass(frozen=True, eq=False)
+class Span:
+    """One member, or several in line that differ in nothing but their names."""
+
+    start: str
+    end: str
+    length: Scalar
+    axis: Vector
+    EI: Stiffness
+    EA: Stiffness
+    connections: tuple[Stiffness, Stiffness]
+    members: tuple[Member, ...]
+    loads: tuple[SpanLoad, ...] = ()
+    axial_loads: tuple[SpanLoad, ...] = ()
+    gradients: tuple[Temperature, ...] = ()
+    elongation: Scalar = ZERO  # when free: from a rise in temperature, or lack of fit
+
+    @cached_property
+    def name(self) -> str:
+        return member_name(self.start, self.end)
+
+    @cached_property
+    def ends(self) -> tuple[End, End]:
+        return End(self.start, self.end), End(self.end, self.start)
+
+    @property
+    def curvature(self) -> Scalar:
+        """Sagging, when free."""
+        return sum((gradient.curvature for gradient in self.gradients), ZERO)
+
+    def connection(self, joint: str) -> Stiffness:
+        return self.connections[joint != self.start]
+
+    def offset(self, member: Member) -> Scalar:
+        """Where one of its members starts."""
+        return sum((other.length for other in self.members[: self.members.index(member)]), ZERO)
+
+
+def shifted(load: SpanLoad, distance: Scalar) -> SpanLoad:
+    if isinstance(load, Spread):
+        return load._replace(start=load.start + distance, end=load.end + distance)
+    return type(load)(load.at + distance, load.size)
+
+
+def joined(loads: Iterable[SpanLoad]) -> tuple[SpanLoad, ...]:
+    """The loads, with each distributed load that merely continues another made one with it."""
+    result: list[SpanLoad] = []
+    for load in loads:
+        for index, other in enumerate(result if isinstance(load, Spread) else ()):
+            assert isinstance(load, Spread)
+            if isinstance(other, Spread) and (other.end, other.last, other.slope) == (
+                load.start,
+                load.first,
+                load.slope,
+            ):
+                result[index] = Spread(other.start, load.end, other.first, load.last)
+                break
+        else:
+            result.append(load)
+    return tuple(result)
+
+
+def load_moment(loads: Iterable[SpanLoad], order: int) -> Scalar:
+    """∫ w·x^order dx over the loads: their total for order 0, their clockwise moment about x = 0 for order 1."""
+    result: Scalar = ZERO
+    for load in loads:
+        if isinstance(load, Force):
+            result = result + load.size * load.at**order
+        elif isinstance(load, Couple):
+            result = result + (load.size * order * load.at ** (order - 1) if order else ZERO)
+        else:
+            a, b, slope = load.start, load.end, load.slope
+            result = result + (load.first - slope * a) * (b ** (order + 1) - a ** (order + 1)) / (order + 1)
+            if slope:
+                result = result + slope * (b ** (order + 2) - a ** (order + 2)) / (order + 2)
+    return result
+
+
+def macaulay(loads: Sequence[SpanLoad], length: Scalar) -> list[Term]:
+    """The sagging moment at x of the loads before x."""
+    terms = []
+    for load in loads:
+        if isinstance(load, Force):
+            terms.append(Term(-load.size, load.at, 1))
+        elif isinstance(load, Couple):
+            terms.append(Term(load.size, load.at, 0))
+        else:
+            slope = load.slope
+            terms += [Term(-load.first, load.start, 2), Term(-slope, load.start, 3)]
+            terms += [Term(load.last, load.end, 2), Term(slope, load.end, 3)]
+    return [term for term in terms if term.size and term.start != length]

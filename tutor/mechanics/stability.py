@@ -1,0 +1,83 @@
+"""Whether a structure can stand and take its imposed movements, and how indeterminate it is."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..algebra import ONE, Scalar
+from ..algebra.linear import Elimination, InconsistentError, dot, eliminate
+from ..errors import ProblemError, listing
+from ..model.structure import RIGID, Structure
+from .kinematics import Freedom, Link, chord_rotation, freedoms, links
+from .loading import Loading
+
+
+class Counts(NamedTuple):
+    Ds: int
+    free: list[Freedom]  # independent displacements; Dk is their number
+    slides: bool  # a beam on rollers alone, which nothing holds along its length
+
+
+def assess(loading: Loading) -> Counts:
+    """Refuses a mechanism, saying how it moves. The counts are ranks, so they hold where a formula would not."""
+    structure = loading.structure
+    order, ties = freedoms(structure), links(loading)
+    system = Elimination(order)
+    held = _add_rigid(system, [link for link in ties if link.stiffness is RIGID], loading)
+    movable = system.free
+    if any(link.imposed for link in ties):
+        system = eliminate([link.row for link in ties if link.stiffness is RIGID], order)
+    rank = held + sum([system.add(link.row) for link in ties if link.stiffness is not RIGID])
+    slides = structure.kind == "beam" and not any("H" in j.support.reactions for j in structure.supported)
+    if slides:
+        if any(span.axial_loads for span in loading.spans.values()) or any(
+            loading.force(j).x for j in structure.joints
+        ):
+            cause = "the beam is a mechanism: nothing holds it horizontally, and a load pushes along it"
+            raise ProblemError(f"{cause}. Make one support a pin.", structure.place)
+        system.add({order[0]: ONE})
+    if system.free:
+        raise ProblemError(_mechanism(loading, system.null_space()), structure.place)
+    return Counts(len(ties) - rank, movable, slides)
+
+
+def _add_rigid(system: Elimination[Freedom], rigid: list[Link], loading: Loading) -> int:
+    """The rank of the rigid links. If they cannot all take their imposed movements, something has to give."""
+    held = 0
+    for link in sorted(rigid, key=lambda link: link.kind == "bending"):
+        try:
+            held += system.add(link.row, link.imposed)
+        except InconsistentError:
+            if link.kind == "bending":
+                name = loading.structure.member(link.owner).name  # type: ignore[arg-type]
+                cause = f"{name} is rigid, so it cannot bend to follow the supports' movement or its own temperature"
+                raise ProblemError(f"{cause}: give it a finite EI.", loading.structure.place) from None
+            loading.give_EA()
+    return held
+
+
+def _mechanism(loading: Loading, modes: list[dict[Freedom, Scalar]]) -> str:
+    structure, mode = loading.structure, modes[0]
+    if not structure.supported:
+        return f"the {structure.kind} is a mechanism: it has no supports. Add some, such as a pin and a roller."
+    moving = [name for name in structure.joints if mode["u", name] or mode["v", name]]
+    turning = [span for span in loading.spans.values() if dot(chord_rotation(span), mode)]
+    hinges = [name for name in structure.joints if _folds(structure, name, mode)]
+    pivots = [name for name in structure.joints if name not in moving and any(name in s.ends[0] for s in turning)]
+    if turning:
+        about = f" about {listing(pivots)}" if pivots else ""
+        motion = f"{listing(span.name for span in turning)} can turn{about}"
+        motion += f", folding at the {'hinges' if hinges[1:] else 'hinge'} {listing(hinges)}" if hinges else ""
+        motion += f", so that {listing(moving)} {'move' if moving[1:] else 'moves'} with nothing to resist"
+    else:
+        way = "sideways" if any(mode["u", name] for name in moving) else "up and down"
+        motion = f"{listing(moving)} can slide {way} together, with nothing to resist"
+    ways = f" It has {len(modes)} such ways to move." if modes[1:] else ""
+    mends = [f"add a support at {moving[-1]}", *(f"remove the hinge at {name}" for name in hinges[:1])]
+    mends += [f"make {name} fixed" for name in pivots[:1] if name not in hinges]
+    return f"the {structure.kind} is a mechanism (unstable): {motion}.{ways} To mend it, {listing(mends, 'or')}."
+
+
+def _folds(structure: Structure, joint: str, mode: dict[Freedom, Scalar]) -> bool:
+    turns = {mode.get(("r", end), mode.get(("r", joint))) for end in structure.ends_at(joint)}
+    return len(turns | ({mode["r", joint]} if structure.joints[joint].support.rotation else set())) > 1

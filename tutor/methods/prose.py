@@ -1,0 +1,66 @@
+"""Phrases that the question and the working share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..algebra import Scalar
+from ..mechanics.spans import Couple, Force, Span, SpanLoad
+from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT
+from ..trace.blocks import Inline
+from ..trace.recorder import Recorder
+from ..trace.tree import Node
+
+
+def series(items: Iterable[Inline | Node | str], conjunction: str = "and") -> Inline:
+    """'a', 'a and b', 'a, b and c'."""
+    parts = [item if isinstance(item, tuple) else (item,) for item in items]
+    joins = ["", *[", "] * (len(parts) - 2), f" {conjunction} "]
+    return tuple(piece for join, part in zip(joins, parts, strict=False) for piece in (join, *part))
+
+
+def place(work: Recorder, span: Span, at: Scalar) -> Inline:
+    if at * 2 == span.length:
+        return ("at midspan",)
+    if not at or at == span.length:
+        return (f"at its end {span.end if at else span.start}",)
+    return work.words("at {} from {}", work.amount(at, LENGTH, given=True), span.start)
+
+
+def extent(work: Recorder, span: Span, start: Scalar, end: Scalar) -> Inline:
+    if not start and end == span.length:
+        return ()
+    if not start or end == span.length:
+        length = work.amount(end - start, LENGTH, given=True)
+        return work.words(" over the {} next to {}", length, span.end if start else span.start)
+    return work.words(
+        " between {} and {} from {}", *(work.amount(x, LENGTH, given=True) for x in (start, end)), span.start
+    )
+
+
+def load(work: Recorder, span: Span, item: SpanLoad, ways: tuple[str, str] = ("", " upward")) -> Inline:
+    """'100 kN at midspan'. `ways` are the words for a positive load and a negative one."""
+    unsigned = work.lettering.unsigned
+    if isinstance(item, Force):
+        size, sign = unsigned(item.size)
+        return work.words("{}{} {}", work.amount(size, FORCE, True), ways[sign < 0], place(work, span, item.at))
+    if isinstance(item, Couple):
+        return work.words("{} {}", couple(work, item.size), place(work, span, item.at))
+    where = extent(work, span, item.start, item.end)
+    if item.first == item.last:
+        size, sign = unsigned(item.first)
+        return work.words("{}{}{}", work.amount(size, INTENSITY, True), ways[sign < 0], where)
+    sign = -1 if all(not w or unsigned(w)[1] < 0 for w in (item.first, item.last)) else 1
+    first, last = (work.amount(w * sign, INTENSITY, True) for w in (item.first, item.last))
+    if not where:
+        return work.words(
+            "a load{} varying from {} at {} to {} at {}", ways[sign < 0], first, span.start, last, span.end
+        )
+    return work.words("a load{} varying from {} to {}{}", ways[sign < 0], first, last, where)
+
+
+def couple(work: Recorder, clockwise: Scalar) -> Inline:
+    size, sign = work.lettering.unsigned(clockwise)
+    return work.words(
+        "{} couple of {}", "a clockwise" if sign > 0 else "an anticlockwise", work.amount(size, MOMENT, True)
+    )

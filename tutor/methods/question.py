@@ -1,0 +1,242 @@
+"""The wording of the question, from the model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..algebra import Scalar
+from ..errors import listing
+from ..mechanics.spans import joined
+from ..model import loads as model
+from ..model import quantities as q
+from ..model.problem import Request
+from ..model.structure import DOWN, LEFT, RIGHT, RIGID, SUPPORTS, UP, Joint, Stiffness, Vector, is_spring
+from ..model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION, TEMPERATURE, Dimension
+from ..trace.blocks import Inline
+from ..trace.recorder import Recorder
+from ..trace.tree import Name, Num, Use
+from . import prose
+from .prose import series
+from .working import Working
+
+_HELD = {"fixed": "is built in", "pin": "is pinned", "roller": "rests on a roller", "guided": "is guided"}
+_HELD_SEVERAL = _HELD | {"roller": "rests on rollers"}
+_WAYS = {DOWN: "", UP: " upward", LEFT: " to the left", RIGHT: " to the right"}
+_EFFECTS = {
+    **{"BM": "bending moment", "SF": "shear force", "AF": "axial force", "thrust": "thrust"},
+    **{"deflection": "deflection", "slope": "slope"},
+}
+_FACTORS = {"K": "stiffness", "DF": "distribution factor", "COF": "carry-over factor", "FEM": "fixed-end moment"}
+
+
+def question(working: Working, task: str) -> Inline:
+    """`task` is what the method finds, and by what means."""
+    work = working.work
+    sentences = [_supports(working), *_hinges(working), *_spans(working), *_joint_loads(working)]
+    sentences += [*_rigidities(working), *_strains(working)]
+    sentences.append((f"Find {task}, and draw the shear force and bending moment diagrams.",))
+    usual = {request.quantity for request in working.problem.usual_answers}
+    if extra := list({r.quantity: r for r in working.problem.asked if r.quantity not in usual}.values()):
+        sentences.append(work.words("Find also {}.", series(describe(work, request) for request in extra)))
+    return tuple(part for index, sentence in enumerate(sentences) for part in (" " * bool(index), *sentence))
+
+
+def title(working: Working) -> str:
+    layout, structure = working.layout, working.structure
+    held = sum("V" in joint.support.reactions for joint in structure.supported)
+    if any(not connection for member in structure.members for connection in member.connections):
+        return "Beam with an internal hinge"
+    if held > 2:
+        return "Continuous beam"
+    clamps = sum(bool(joint.support.rotation) for joint in structure.supported)
+    if len(structure.supported) == 1:
+        return "Cantilever"
+    kind = ("Simply supported beam", "Propped cantilever", "Fixed beam")[min(clamps, 2)] if held == 2 else "Beam"
+    return kind + (" with an overhang" if layout.overhangs else "")
+
+
+def _supports(working: Working) -> Inline:
+    work, structure = working.work, working.structure
+    kinds = {support: kind for kind, support in SUPPORTS.items()}
+    runs: list[tuple[str | None, list[Joint]]] = []
+    for joint in structure.supported:
+        kind = kinds.get(joint.support)
+        if runs and kind and runs[-1][0] == kind:
+            runs[-1][1].append(joint)
+        else:
+            runs.append((kind, [joint]))
+    clauses = [
+        (f"{(_HELD_SEVERAL if joints[1:] else _HELD)[kind]} at {listing(j.name for j in joints)}",)
+        if kind
+        else _special_support(work, joints[0])
+        for kind, joints in runs
+    ]
+    names = list(structure.joints)
+    if tips := [name for name in (names[0], names[-1]) if not structure.joints[name].support.holds]:
+        clauses.append((f"is free at {listing(tips)}",))
+    short = len(names) <= 8 and all(len(name) == 1 for name in names)
+    return work.words("Beam {} {}.", "".join(names) if short else f"{names[0]}–{names[-1]}", series(clauses))
+
+
+def _special_support(work: Recorder, joint: Joint) -> Inline:
+    support = joint.support
+    holds = []
+    ways = ("along the slope", "across the slope") if support.angle else ("horizontally", "vertically")
+    for way, stiffness, dimension in (
+        (ways[1], support.y, INTENSITY),
+        (ways[0], support.x, INTENSITY),
+        ("against rotation", support.rotation, MOMENT),
+    ):
+        if stiffness is RIGID:
+            holds.append((way,))
+        elif stiffness:
+            holds.append(work.words("{} by a spring of stiffness {}", way, _stiffness(work, stiffness, dimension)))  # type: ignore[arg-type]
+    if support.angle and support.y is RIGID and len(holds) == 1:
+        return work.words("rests at {} on a roller whose track slopes at {}°", joint.name, Num(support.angle, True))
+    slope = work.words(", on a slope of {}°,", Num(support.angle, True)) if support.angle else ()
+    return work.words("is held at {}{} {}", joint.name, slope, series(holds))
+
+
+def _stiffness(work: Recorder, value: Scalar, dimension: Dimension) -> Inline:
+    amount = work.amount(value, dimension, given=True)
+    return (*amount, "/rad") if dimension == MOMENT and len(amount) > 1 else amount
+
+
+def _hinges(working: Working) -> Iterator[Inline]:
+    work, structure = working.work, working.structure
+    pins = [name for name in structure.joints if structure.is_pin_joint(name)]
+    if pins:
+        yield (f"There {'are hinges' if pins[1:] else 'is a hinge'} at {listing(pins)}.",)
+    for end in structure.ends:
+        connection, member = structure.connection(end), structure.member(end).name
+        if not connection and end.near not in pins:
+            yield (f"{member} is hinged at its end {end.near}.",)
+        elif connection is not RIGID and is_spring(connection):
+            spring = _stiffness(work, connection, MOMENT)
+            yield work.words("A rotational spring of stiffness {} joins {} at {}.", spring, member, end.near)
+
+
+def _spans(working: Working) -> Iterator[Inline]:
+    work = working.work
+    clauses = []
+    for span in working.loading.spans.values():
+        loads = [prose.load(work, span, load) for load in joined(span.loads)]
+        loads += [prose.load(work, span, load, (_WAYS[RIGHT], _WAYS[LEFT])) for load in joined(span.axial_loads)]
+        carries = work.words(" carries {}", series(loads)) if loads else ()
+        clauses.append(work.words("{} = {}{}", span.name, work.amount(span.length, LENGTH, given=True), carries))
+    yield (*(part for index, clause in enumerate(clauses) for part in ("; " * bool(index), *clause)), ".")
+
+
+def _towards(work: Recorder, size: Scalar, direction: Vector, dimension: Dimension | None) -> Inline:
+    """A force, or with no dimension a movement, in words for its direction or else by its components."""
+    if direction not in _WAYS:
+        parts = [(size * direction.x, RIGHT), (-size * direction.y, DOWN)]
+        first, second = (_towards(work, part, way, dimension) for part, way in parts)
+        return (*first, " and ", *second, " downward" * (work.lettering.unsigned(parts[1][0])[1] > 0))
+    size, sign = work.lettering.unsigned(size)
+    amount = work.amount(size, dimension, given=True) if dimension else work.lettering.movement(size, given=True)
+    return (*amount, _WAYS[direction if sign > 0 else Vector(-direction.x, -direction.y)])
+
+
+def _joint_loads(working: Working) -> Iterator[Inline]:
+    work = working.work
+    for name in working.structure.joints:
+        here = [load for load in working.problem.loads if isinstance(load, model.JointLoad) and load.joint == name]
+        acting = [_towards(work, x.size, x.direction, FORCE) for x in here if isinstance(x, model.JointForce)]
+        acting += [prose.couple(work, load.size) for load in here if isinstance(load, model.JointCouple)]
+        if acting:
+            yield work.words("At {} it carries {}.", name, series(acting))
+        for load in here:
+            if isinstance(load, model.Settlement):
+                sinks = load.direction == DOWN and work.lettering.unsigned(load.size)[1] > 0
+                movement = _towards(work, load.size, load.direction, None)
+                yield work.words("Support {} {} {}.", name, "sinks by" if sinks else "moves", movement)
+            elif isinstance(load, model.Slip):
+                size, sign = work.lettering.unsigned(load.size)
+                way = "clockwise" if sign > 0 else "anticlockwise"
+                yield work.words("Support {} turns {} {}.", name, work.amount(size, ROTATION, given=True), way)
+
+
+def _rigidities(working: Working) -> Iterator[Inline]:
+    work = working.work
+    for letters, dimension in (("EI", RIGIDITY), ("EA", FORCE)):
+        groups: dict[Stiffness, list[str]] = {}
+        for member in working.structure.members:
+            groups.setdefault(getattr(member, letters), []).append(member.name)
+        name = Name(letters, use=Use.SYMBOL)
+        rigid = groups.pop(RIGID, [])
+        if rigid and letters == "EI":
+            yield (f"{listing(rigid)} {'are' if rigid[1:] else 'is'} rigid.",)
+        values = [(work.amount(v, dimension, given=True), names) for v, names in groups.items() if v is not RIGID]
+        if len(values) == 1 and not rigid:
+            plain = len(values[0][0]) == 1 and getattr(values[0][0][0], "base", "") == letters
+            yield (
+                work.words("{} is constant.", name) if plain else work.words("{} = {} throughout.", name, values[0][0])
+            )
+        elif values:
+            noun = "flexural" if letters == "EI" else "axial"
+            shares = series((*amount, f" for {listing(names)}") for amount, names in values)
+            yield work.words("The {} rigidity is {}.", noun, shares)
+
+
+def _strains(working: Working) -> Iterator[Inline]:
+    work = working.work
+    heated: dict[tuple[Scalar, Scalar, Scalar, Scalar | None], list[str]] = {}
+    for load in working.problem.loads:
+        if isinstance(load, model.Temperature):
+            heated.setdefault((load.top, load.bottom, load.alpha, load.depth), []).append(load.member.name)
+        elif isinstance(load, model.Misfit):
+            size, sign = work.lettering.unsigned(load.size)
+            fit = "long" if sign > 0 else "short"
+            yield work.words("{} was made {} too {}.", load.member.name, work.lettering.movement(size, True), fit)
+    for (top, bottom, alpha, depth), names in heated.items():
+        rise: Inline = work.amount(top, TEMPERATURE, given=True)
+        if depth is not None:
+            below, deep = work.amount(bottom, TEMPERATURE, given=True), work.amount(depth, LENGTH, given=True)
+            rise = work.words("{} on top and {} underneath, across a depth of {}", rise, below, deep)
+        expansion = work.amount(alpha, EXPANSION, given=True)
+        yield work.words(
+            "The temperature of {} rises by {}; the coefficient of expansion is {}.", listing(names), rise, expansion
+        )
+
+
+def _along(work: Recorder, path: q.Path, distance: Scalar) -> Inline:
+    x: Scalar = path.length - distance if path.backwards else distance
+    for member in path.members:
+        if not x or x == member.length:
+            return (member.end if x else member.start,)
+        x = x - member.length
+    return work.words("{} from {}", work.amount(distance, LENGTH, given=True), path.joints.near)
+
+
+def describe(work: Recorder, request: Request) -> Inline:
+    """A quantity in words."""
+    match quantity := request.quantity:
+        case q.EndAxialForce(end):
+            return (f"the axial force at end {end.near} of {end}",)
+        case q.Rotation(joint, end):
+            return (f"the rotation of end {joint} of {end}" if end else f"the rotation of {joint}",)
+        case q.Translation(component, joint):
+            return (f"the {'deflection' if component == 'delta' else 'horizontal movement'} of {joint}",)
+        case q.SectionValue(effect, path, distance):
+            named = request.name.lower()
+            side = "just left of" if " left of " in named else "just right of" if " right of " in named else "at"
+            return work.words("the {} {} {}", _EFFECTS[effect], side, _along(work, path, distance))
+        case q.Extreme(effect, path, sense, position):
+            what = f"the {'greatest' if sense > 0 else 'least'} {_EFFECTS[effect]} in {path.joints}"
+            return (f"the position of {what}" if position else what,)
+        case q.SignChange(effect, path):
+            what = "point of contraflexure" if effect == "BM" else f"point of zero {_EFFECTS[effect]}"
+            return (f"the first {what} in {path.joints}",)
+        case q.Indeterminacy(kind):
+            return (f"the degree of {'static' if kind == 'Ds' else 'kinematic'} indeterminacy",)
+        case q.EndFactor(kind, end):
+            return work.words("the {} {}", _FACTORS[kind], Name(kind, str(end), use=Use.SYMBOL))
+    assert isinstance(quantity, q.Reaction | q.EndMoment)
+    return (request.name,)
+
+
+def sentence(words: Inline, stop: str = "") -> Inline:
+    """With a capital letter."""
+    first = str(words[0])
+    return (first[:1].upper() + first[1:], *words[1:], stop)

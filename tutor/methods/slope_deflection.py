@@ -1,0 +1,262 @@
+"""The slope-deflection method."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import NamedTuple
+
+from ..algebra import ZERO
+from ..algebra.scalar import collect, substitute
+from ..errors import listing
+from ..figures.structure import displaced_chords
+from ..mechanics.layout import Layout, Movement
+from ..mechanics.spans import Span
+from ..mechanics.stability import Counts
+from ..model.structure import RIGID, End, is_spring
+from ..model.units import ROTATION
+from ..trace.blocks import Inline
+from ..trace.recorder import Balance, Unknown
+from ..trace.tree import NOUGHT, Name, Node, Num, Use, add
+from .prose import series
+from .steps.axial import coupling
+from .steps.deflections import free_curvature
+from .steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
+from .steps.overhangs import left_for_the_spans, overhang_moments
+from .steps.reactions import reactions
+from .steps.rigid_spans import least_bending, overheld
+from .steps.stiffness import turns_freely
+from .steps.sway import (
+    chord_rotation,
+    explain_joint_equilibrium,
+    load_on_joint,
+    sway_unknowns,
+    unbalanced_force,
+    why_it_moves,
+)
+from .working import Displacement, Working
+
+
+def refusal(layout: Layout, counts: Counts) -> str | None:
+    return coupling(layout)
+
+
+def rotations(layout: Layout) -> list[str | End]:
+    """The joints and hinged ends whose rotation is unknown."""
+    found: list[str | End] = []
+    for joint in layout.joints:
+        if layout.attached(joint) and layout.structure.joints[joint].support.rotation is not RIGID:
+            found.append(joint)
+        found += [e for e in layout.ends_at[joint] if e not in layout.overhangs and layout.connection(e) is not RIGID]
+    return found
+
+
+def size(layout: Layout) -> int:
+    """How many equations the method has to solve."""
+    return len(rotations(layout)) + len(layout.movements()[1]) + 2 * sum(span.EI is RIGID for span in layout.core)
+
+
+def slope_deflection_equation(fixed: Node, EI: Node, L: Node, near: Node, far: Node, chord: Node | None) -> Node:
+    return fixed + 2 * EI / L * (2 * near + far - 3 * chord if chord else 2 * near + far)
+
+
+def solve(working: Working) -> None:
+    method = _SlopeDeflection(working)
+    method.unknowns()
+    overhang_moments(working)
+    flexible = [span for span in working.layout.core if span.EI is not RIGID or span in overheld(working)]
+    fixing = fixed_end_moments(working, flexible) if flexible else {}
+    method.equations(fixing, method.chord_rotations())
+    method.end_moments(method.equilibrium(fixing))
+    reactions(working)
+
+
+class _Line(NamedTuple):
+    name: Name
+    label: str
+
+
+class _SlopeDeflection:
+    def __init__(self, working: Working) -> None:
+        self.working, self.work, self.layout = working, working.work, working.layout
+        self.imposed, self.sways = self.layout.movements()
+        self.turns: dict[Displacement, Unknown] = {}
+        self.drops: list[Unknown] = []
+        self.rigid_moments: dict[End, Unknown] = {}
+        self.lines: dict[End, _Line] = {}
+        self.constraints: list[Balance] = []
+        # With the modified equation, one freely turning end of a span drops out of the unknowns.
+        self.pinned: set[End] = set()
+        for span in self.layout.core if working.options.get("modified") else ():
+            loose = [e for e in span.ends if turns_freely(self.layout, e) and not is_spring(self.layout.connection(e))]
+            self.pinned |= set(loose[-1:] if span.EI is not RIGID else ())
+
+    def unknowns(self) -> None:
+        working, work, layout, rigidity = self.working, self.work, self.layout, self.working.rigidity
+        work.step("unknowns", "Unknowns")
+        dropped = {working.turn_key(end)[1] for end in self.pinned}
+        for owner in rotations(layout):
+            if owner not in dropped:
+                self.turns["θ", owner] = work.unknown(
+                    "θ", str(owner), rigidity.measure(working.turn_measure), rigidity.node
+                )
+        self.drops = sway_unknowns(working, self.sways)
+        sentences: list[Inline] = []
+        for joint in layout.joints:
+            if layout.structure.joints[joint].support.rotation is RIGID and layout.attached(joint):
+                held = "is held against rotation" if not working.loading.slips[joint] else "is turned by its support"
+                sentences.append(
+                    work.words("{} {}, so {}. ", joint, held, work.equals(self._turn(("θ", joint)), ROTATION, True))
+                )
+            if len(ends := [owner for _, owner in self.turns if isinstance(owner, End) and owner.near == joint]) > 0:
+                sentences.append(
+                    (
+                        f"At the hinge {joint}, {listing(map(str, ends))} {'turn' if ends[1:] else 'turns'} independently. ",
+                    )
+                )
+        for sway, unknown in zip(self.sways, self.drops, strict=True):
+            reason = why_it_moves(working, sway.joint)
+            sentences.append(work.words("Since {}, it can deflect by {} (downward). ", reason, unknown.plain))
+        if not self.sways and not any(self.imposed.chord(span) for span in layout.core):
+            sentences.append(work.words("No span's chord turns, so {} = 0. ", Name("ψ", use=Use.SYMBOL)))
+        if self.pinned:
+            joints = listing(dict.fromkeys(end.near for end in sorted(self.pinned)))
+            sentences.append(
+                (f"The moment is known at {joints}, so the modified equation does without the rotation there. ",)
+            )
+        names = [unknown.plain for unknown in (*self.turns.values(), *self.drops)]
+        rest = (
+            work.words("The unknown{} {}.", "s are" if names[1:] else " is", series(names))
+            if names
+            else ("No displacement is unknown.",)
+        )
+        work.say("{}{}", sum(sentences, ()), rest)
+
+    def _turn(self, key: Displacement) -> Name:
+        if key in self.turns:
+            return self.turns[key].plain
+        slip = self.working.loading.slips[str(key[1])] * self.working.sense
+        return self.work.name("θ", str(key[1])).bound(slip, Use.LETTER, Num(slip, True))
+
+    @property
+    def _moved(self) -> list[tuple[Movement, Node]]:
+        return [(sway, unknown.plain) for sway, unknown in zip(self.sways, self.drops, strict=True)]
+
+    def chord_rotations(self) -> dict[Span, Name | None]:
+        working, work, core = self.working, self.work, self.layout.core
+        if not self.sways and not any(self.imposed.chord(span) for span in core):
+            return dict.fromkeys(core)
+        work.step("chord-rotations", "Chord rotations")
+        work.why(
+            "A span's chord turns through {}: the difference between the deflections of its ends, over its length ({} positive).",
+            Name("ψ", use=Use.SYMBOL),
+            working.sense_word,
+        )
+        sizes = [(sway, unknown.plain) for sway, unknown in zip(self.sways, self.drops, strict=True)]
+        work.figure(
+            "The chords, with the joints' movements exaggerated.",
+            partial(displaced_chords, work.lettering, self.layout, self.imposed, sizes),
+        )
+        return {span: chord_rotation(working, span, self.imposed, self._moved) for span in core}
+
+    def equations(self, fixing: dict[End, FixedEndMoment], chords: dict[Span, Name | None]) -> None:
+        work = self.work
+        work.step("slope-deflection-equations", "Slope-deflection equations", uses=("slope-deflection",))
+        self.working.state_rigidity()
+        for span in self.layout.core:
+            if span.EI is RIGID:
+                self._rigid(span, chords[span])
+                continue
+            for end in sorted(span.ends, key=lambda end: end not in self.pinned):
+                self._equation(end, fixing, chords[span])
+
+    def _equation(self, end: End, fixing: dict[End, FixedEndMoment], chord: Name | None) -> None:
+        working, work, span, rigidity = self.working, self.work, self.layout.span(end), self.working.rigidity
+        head, measure = working.moment_name(end), working.moment_measure.bare()
+        if end in self.pinned:
+            known = left_for_the_spans(working, end.near) if self.layout.connection(end) else NOUGHT
+            self.lines[end] = _Line(work.calc(head, known, measure, (f"At the pinned end {end.near},",)), "")
+            return
+        assert span.EI is not RIGID
+        EI, L = work.let(span.name, EI=span.EI, L=span.length)
+        EI = EI.bound(EI.value, form=rigidity.of(span))
+        near, fixed = self._turn(working.turn_key(end)), fixing[end].name
+        if end.opposite in self.pinned:
+            far_moment = self.lines[end.opposite].name
+            released = (fixing[end.opposite].name - far_moment if far_moment.value else fixing[end.opposite].name) / 2
+            formula = fixed - released + 3 * EI / L * (near - chord if chord else near)
+            start, movements = fixed - released, [(3, near), (-3, chord)]
+        else:
+            far = self._turn(working.turn_key(end.opposite))
+            formula = slope_deflection_equation(fixed, EI, L, near, far, chord)
+            start, movements = fixed, [(4, near), (2, far), (-6, chord)]
+        # A known movement times a numerical EI is multiplied out, so that the constant does not appear from nowhere.
+        knowns = [(n, collect(turn.value).get((), ZERO)) for n, turn in movements if turn]
+        terms = [n * Num(span.EI, True) * Num(turn) / L for n, turn in knowns if turn]
+        unknown_part = Num(formula.evaluate() - add([start, *terms]).evaluate())
+        via = [add([start, *terms, unknown_part])] if terms and rigidity.is_named else []
+        label = work.next_label()
+        self.lines[end] = _Line(work.calc(head, formula, measure, via=via, label=label), label)
+
+    def _rigid(self, span: Span, chord: Name | None) -> None:
+        working, work = self.working, self.work
+        work.say(
+            "{} is rigid, so it has no such equations. Its ends turn with its chord, and its end moments are unknowns.",
+            span.name,
+        )
+        bow = free_curvature(working, span) * Num(span.length, True) / 2
+        for end, sign in zip(span.ends, (1, -1), strict=True):
+            self.rigid_moments[end] = work.unknown("M", str(end), working.moment_measure)
+            self.lines[end] = _Line(self.rigid_moments[end].name, "")
+            turn, along = self._turn(working.turn_key(end)), add([chord or NOUGHT, sign * working.sense * bow])
+            self.constraints.append(
+                Balance((f"End {end.near} of {span.name}:",), turn, along, times=working.rigidity.value)
+            )
+
+    def equilibrium(self, fixing: dict[End, FixedEndMoment]) -> dict[str, Name]:
+        working, work = self.working, self.work
+        unknowns = [*self.turns.values(), *self.drops, *self.rigid_moments.values()]
+        if not unknowns:
+            return {}
+        work.step("joint-equilibrium", "Equilibrium of the joints")
+        moments = {end: line.name for end, line in self.lines.items()}
+        if self.turns:
+            work.why("At a joint that is free to turn, the end moments add up to the couple applied there, if any.")
+        balances = [self._moment_balance(owner, moments) for _, owner in self.turns]
+        if self.sways:
+            explain_joint_equilibrium(working)
+        for sway in self.sways:
+            force = unbalanced_force(working, sway, load_on_joint(working, sway), moments, self._moved, self.imposed)
+            balances.append(Balance((f"Vertically at {sway.joint},",), force))
+        balances += [*self.constraints, *least_bending(working, moments, fixing)]
+        solved = dict(zip((unknown.atom for unknown in unknowns), work.solve(balances, unknowns), strict=True))
+        keys = [*self.turns, *(("δ", sway.joint) for sway in self.sways)]
+        working.displacements |= {key: solved[unknown.atom] for key, unknown in zip(keys, unknowns, strict=False)}
+        return solved
+
+    def _moment_balance(self, owner: str | End, moments: dict[End, Name]) -> Balance:
+        working, layout = self.working, self.layout
+        turn = self._turn(("θ", owner))
+        if isinstance(owner, End):
+            stiffness = layout.connection(owner)
+            assert stiffness is not RIGID
+            spring = Num(stiffness, True) * (self._turn(("θ", owner.near)) - turn) if stiffness else NOUGHT
+            return Balance((f"At the {'spring' if stiffness else 'hinge'} {owner.near},",), moments[owner], spring)
+        hanging = [working.moments[end] for end in layout.overhangs if end.near == owner]
+        terms: list[Node] = [*(moments[end] for end in layout.attached(owner)), *hanging]
+        if (stiffness := layout.structure.joints[owner].support.rotation) is not RIGID and stiffness:
+            terms.append(Num(stiffness, True) * (turn - Num(working.loading.slips[owner] * working.sense, True)))
+        return Balance((f"At {owner},",), add(terms), Num(working.loading.couples[owner] * working.sense, True))
+
+    def end_moments(self, solved: dict[str, Name]) -> None:
+        working, work = self.working, self.work
+        if solved:
+            work.step("end-moments", "End moments")
+        values = {atom: name.value for atom, name in solved.items()}
+        for span in self.layout.core:
+            for end in span.ends:
+                name, label = self.lines[end]
+                if label and solved:
+                    name = work.calc(
+                        name, work.put(name.value, solved), working.moment_measure, (f"From ({label}):",), names=False
+                    )
+                working.keep_moment(end, name.bound(substitute(name.value, values), Use.RESULT))

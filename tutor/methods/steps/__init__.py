@@ -1,0 +1,1 @@
+"""Steps of working that more than one method takes."""

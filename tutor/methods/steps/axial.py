@@ -1,0 +1,175 @@
+"""Forces and movements along a beam, which are independent of its bending."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from ...mechanics.layout import Layout
+from ...mechanics.spans import Span
+from ...model.loads import Misfit, Temperature
+from ...model.quantities import Reaction
+from ...model.structure import RIGHT, RIGID, Joint
+from ...model.units import LENGTH
+from ...trace.measures import RIGHTWARD, SWAY, Measure
+from ...trace.recorder import Balance
+from ...trace.tree import NOUGHT, Name, Node, Num, add
+from ..working import Working
+from .resultants import FreeBody, resultants, scaled
+
+
+def coupling(layout: Layout) -> str | None:
+    """Why bending cannot be solved apart from the forces along the beam, if it cannot."""
+    loading, supported = layout.loading, layout.structure.supported
+    if not (inclined := [joint for joint in supported if joint.support.angle]):
+        return None
+    still = (
+        any(joint.support.x is RIGID and not joint.support.angle for joint in supported)
+        and all(span.EA is RIGID and not span.elongation for span in layout.spans)
+        and not any(loading.settlements[joint.name].x for joint in supported if not joint.support.angle)
+    )
+    if still and all(len(joint.support.translations) == 1 for joint in inclined):
+        return None
+    return f"the sloping support at {inclined[0].name} ties the beam's bending to its movement along its length"
+
+
+class Axial:
+    def __init__(self, working: Working) -> None:
+        self.working, self.work = working, working.work
+        self.layout = working.layout.by_members
+        self.held = [j for j in working.structure.supported if j.support.x and not j.support.angle]
+        self.forces: dict[str, Node] = {}  # the horizontal reactions
+        self._stretches: dict[Span, Node] = {}
+
+    def reactions(self) -> None:
+        working, work = self.working, self.work
+        body = FreeBody(working)
+        for span in self.layout.spans:
+            body.forces += FreeBody(working).load_span(span).forces if span.axial_loads else []
+        for joint in self.layout.ends_at:
+            body.load_joint(joint)
+        inclined = [joint for joint in working.structure.supported if joint.support.angle]
+        strained = any(span.elongation for span in self.layout.spans)
+        strained = strained or any(working.loading.settlements[joint.name].x for joint in self.held)
+        if not (inclined or body.along(RIGHT) or (strained and self.held[1:])):
+            with work.precision(exact=True, afresh=True):
+                for joint in self.held:
+                    self._keep(joint, work.name("H", joint.name))
+                if self.held:
+                    zeros = [part for j in self.held for part in (" = ", self.forces[j.name])][1:]
+                    work.say("Nothing pushes along the beam, so {} = 0.", tuple(zeros))
+            return
+        work.step("horizontal-reactions", "Horizontal reactions")
+        for joint in inclined:
+            ((axis, _),) = joint.support.translations
+            lead = (f"The reaction at {joint.name} acts along its support's axis:",)
+            formula = scaled(working, working.found[Reaction("V", joint.name)].name, axis.x / axis.y)
+            self._keep(joint, work.calc(work.name("H", joint.name), formula, RIGHTWARD, lead))
+        with work.precision(exact=True, afresh=not inclined):
+            self._solve([*self.forces.values(), *body.along(RIGHT)])
+
+    def _keep(self, joint: Joint, name: Name) -> None:
+        self.forces[joint.name] = self.working.keep(Reaction("H", joint.name), name, RIGHTWARD)
+
+    def _solve(self, known: list[Node]) -> None:
+        work = self.work
+        unknowns = [work.unknown("H", joint.name, RIGHTWARD) for joint in self.held]
+        self.forces |= {joint.name: unknown.name for joint, unknown in zip(self.held, unknowns, strict=True)}
+        total = add([*(unknown.name for unknown in unknowns), *known])
+        balances = [Balance(("Horizontal forces:",), total, names=False, numbers=True, gathered=bool(unknowns[1:]))]
+        if unknowns[1:]:
+            balances += self._fits()
+        for joint, name in zip(self.held, work.solve(balances, unknowns), strict=True):
+            self._keep(joint, name)
+
+    def _fits(self) -> Iterator[Balance]:
+        work, spans = self.work, self.layout.spans
+        if self.working.loading.needs_EA:
+            work.say(
+                "The supports stop the beam from changing its length, so its axial force needs EA, which is not given. "
+                "The bending does not depend on it; the horizontal reactions are found in terms of EA."
+            )
+        work.why(
+            "More than one support holds the beam horizontally, so each length between them must stretch by as much "
+            "as they move apart. A span's mean tension is minus the forces to its left, with a load on the span itself "
+            "counted in proportion to the length beyond it."
+        )
+        pairs = list(pairwise(self.held))
+        if all(span.EA is RIGID for span in spans):
+            firm = [joint for joint in self.held if joint.support.x is RIGID]
+            if firm[1:]:
+                work.say("No EA is given, so it is taken as equal throughout and very large, and it cancels.")
+            for left, right in pairwise(firm):
+                terms = [
+                    self._mean_tension(span) * Num(span.length, True) for span in self._between(left.name, right.name)
+                ]
+                yield Balance((f"{left.name} to {right.name}:",), add(terms), names=False, numbers=True)
+            anchor = (firm or self.held)[0]
+            order = list(self.layout.ends_at).index
+            pairs = [
+                (anchor, joint) if order(anchor.name) < order(joint.name) else (joint, anchor)
+                for joint in self.held
+                if joint not in firm and joint is not anchor
+            ]
+        for left, right in pairs:
+            stretch = add(self._stretch(span) for span in self._between(left.name, right.name))
+            apart = self._support_movement(right) - self._support_movement(left)
+            yield Balance((f"{left.name} to {right.name}:",), stretch, apart, names=False, numbers=True)
+
+    def _between(self, left: str, right: str) -> list[Span]:
+        order = list(self.layout.ends_at)
+        return self.layout.spans[order.index(left) : order.index(right)]
+
+    def pulls(self, span: Span) -> list[Node]:
+        """The terms of the tension at a span's start: minus every horizontal force to its left."""
+        terms: list[Node] = []
+        for other in self.layout.spans:
+            here = FreeBody(self.working).load_joint(other.start).along(RIGHT)
+            terms += [-term for term in [*([self.forces[other.start]] if other.start in self.forces else []), *here]]
+            if other is span:
+                break
+            terms += [-size for size, _ in resultants(other.axial_loads)]
+        return terms
+
+    def _mean_tension(self, span: Span) -> Node:
+        L = span.length
+        own = [-(size * Num(L - at, True) / Num(L, True)) for size, at in resultants(span.axial_loads)]
+        return add([*self.pulls(span), *own])
+
+    def _stretch(self, span: Span) -> Node:
+        if span not in self._stretches:
+            self._stretches[span] = self._free_stretch(span) if span.elongation else NOUGHT
+        if span.EA is RIGID:
+            return self._stretches[span]
+        return self._mean_tension(span) * Num(span.length, True) / Num(span.EA, True) + self._stretches[span]
+
+    def _free_stretch(self, span: Span) -> Name:
+        terms: list[Node] = []
+        for load in self.working.problem.loads:
+            if isinstance(load, Temperature) and load.member in span.members:
+                alpha, T, L = self.work.let(
+                    load.member.name, alpha=load.alpha, T=(load.top + load.bottom) / 2, L=load.member.length
+                )
+                terms.append(alpha * T * L)
+            elif isinstance(load, Misfit) and load.member in span.members:
+                terms.append(Num(load.size, True))
+        lead = (f"Free lengthening of {span.name}, from its mean temperature or its fit:",)
+        return self.work.calc(self.work.name("e", span.name), add(terms), Measure(LENGTH, small=True), lead)
+
+    def _support_movement(self, joint: Joint) -> Node:
+        base = Num(self.working.loading.settlements[joint.name].x, True)
+        return base if joint.support.x is RIGID else base - self.forces[joint.name] / Num(joint.support.x, True)
+
+    def movement(self, joint: str) -> Name:
+        """Prints how far a joint moves to the right."""
+        work, joints = self.work, list(self.working.structure.joints)
+        anchor = next((j for j in self.held if j.support.x is RIGID), self.held[0] if self.held else None)
+        start = anchor.name if anchor else joints[0]
+        if anchor is None:
+            work.say("Nothing holds the beam along its length, so movements are measured from {}.", start)
+        terms = [self._support_movement(anchor)] if anchor else []
+        low, high = sorted((joints.index(start), joints.index(joint)))
+        way = 1 if joints[low] == start else -1
+        terms += [way * self._stretch(span) for span in self.layout.spans[low:high]]
+        lead = (f"The movement of {start}, and the stretch between there and {joint}:",) if joint != start else ()
+        return work.calc(work.name("u", joint), add(terms), SWAY, lead, names=False)

@@ -1,0 +1,219 @@
+"""A beam's slopes and deflections, by integrating its bending moment span by span, and only as far as is asked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...algebra import ONE, ZERO, Scalar
+from ...algebra.linear import Elimination
+from ...algebra.piecewise import Term, integrated
+from ...mechanics.spans import Span
+from ...model.quantities import Reaction
+from ...model.structure import RIGID, End, is_spring
+from ...model.units import CURVATURE
+from ...trace.blocks import Relation
+from ...trace.measures import DEFLECTION, Measure
+from ...trace.recorder import Balance, Unknown
+from ...trace.tree import Derivative, Name, Node, Num, Use
+from ..working import Displacement, Working
+from .curves import Curve
+from .diagrams import Diagrams
+
+
+class Tie(NamedTuple):
+    """One relation between displacements: a span's slope or deflection from end to end, or a spring at an end."""
+
+    kind: str
+    end: End
+    row: dict[Displacement, Scalar]
+
+
+def free_curvature(working: Working, span: Span) -> Node:
+    """Prints the sagging curvature that a temperature gradient gives a span that is free to bend."""
+    work = working.work
+    if not span.curvature:
+        return Num(ZERO)
+    formula: Node | None = None
+    for heat in span.gradients:
+        assert heat.depth is not None
+        alpha, change, h = work.let(span.name, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
+        formula = alpha * change / h if formula is None else formula + alpha * change / h
+    assert formula
+    lead = (f"The temperature (underside less top) curves {span.name} by",)
+    return work.calc(work.name("κ", span.name), formula, Measure(CURVATURE, ("sagging", "hogging")), lead)
+
+
+class Deflections:
+    def __init__(self, working: Working, diagrams: Diagrams) -> None:
+        self.working, self.work, self.layout, self.diagrams = working, working.work, working.layout, diagrams
+        self.known = working.displacements
+        self._unknowns: dict[Displacement, Unknown] = {}
+        self._curves: dict[Span, dict[str, Curve]] = {}
+        self._solved: dict[str, Scalar] = {}
+        self._plan: dict[Displacement, tuple[list[Tie], list[Displacement]]] = {}
+        self._in_hand: Span | None = None
+
+    def measure(self, kind: str) -> Measure:
+        return self.working.turn_measure if kind == "θ" else DEFLECTION
+
+    def at_support(self, key: Displacement) -> Node | None:
+        """A displacement that a support fixes, or that its spring gives from the reaction."""
+        working, (kind, joint) = self.working, key
+        if isinstance(joint, End):
+            return None
+        support = working.structure.joints[joint].support
+        if kind == "θ":
+            if not support.rotation:
+                return None
+            slip = Num(working.loading.slips[joint] * working.sense, True)
+            if support.rotation is RIGID:
+                return slip
+            return slip - working.found[Reaction("MR", joint)].name / Num(support.rotation, True)
+        for axis, stiffness in support.translations:
+            if axis.y:
+                sinking = Num(-axis.dot(working.loading.settlements[joint]) / axis.y, True)
+                if stiffness is RIGID:
+                    return sinking
+                return sinking + working.found[Reaction("V", joint)].name / Num(stiffness * axis.y**2, True)
+        return None
+
+    def scaled(self, key: Displacement) -> Name:
+        """EI times a displacement at a joint, worked out if it is not yet known."""
+        work, rigidity = self.work, self.working.rigidity
+        if key in self.known:
+            return self.known[key]
+        if (direct := self.at_support(key)) is not None:
+            head = work.name(key[0], str(key[1]), rigidity.node)
+            if direct.evaluate():
+                self.working.state_rigidity()
+                measure, lead = rigidity.measure(self.measure(key[0])), (f"At support {key[1]},",)
+                head = work.calc(head, Num(rigidity.value, True) * direct, measure, lead, names=False)
+            self.known[key] = head
+            return head
+        if not self._plan:
+            self._make_plan()
+        ties, keys = self._plan[key]
+        for other in dict.fromkeys(other for tie in ties for other in tie.row if other not in keys):
+            self.scaled(other)
+        balances = [self._balance(tie) for tie in ties]
+        unknowns = [self._unknown(own) for own in keys]
+        for own, unknown, name in zip(keys, unknowns, work.solve(balances, unknowns), strict=True):
+            self.known[own] = name
+            self._solved[unknown.atom] = name.value
+        return self.known[key]
+
+    def _ties(self, span: Span) -> Iterator[Tie]:
+        first, second = (self.working.turn_key(end) for end in span.ends)
+        yield Tie("deflection", span.ends[0], {("δ", span.start): ONE, first: span.length, ("δ", span.end): -ONE})
+        yield Tie("slope", span.ends[0], {first: ONE, second: -ONE})
+        for end in span.ends:
+            if is_spring(span.connection(end.near)):
+                yield Tie("spring", end, {("θ", end): ONE, ("θ", end.near): -ONE})
+
+    def _make_plan(self) -> None:
+        """An order of working in which, as far as can be, each equation has one unknown."""
+        by_span = [list(self._ties(span)) for span in self.layout.spans]
+        ties = [tie for own in by_span for tie in own]
+        settled = {key for tie in ties for key in tie.row if key in self.known or self.at_support(key) is not None}
+        while any(key not in settled for tie in ties for key in tie.row):
+            single = [(tie, keys) for tie in ties if len(keys := [k for k in tie.row if k not in settled]) == 1]
+            single.sort(key=lambda item: item[0].kind != "deflection")
+            for group, keys in [([tie], keys) for tie, keys in single] or [_smallest_system(by_span, settled)]:
+                for key in keys:
+                    self._plan.setdefault(key, (group, keys))
+            settled |= set(self._plan)
+
+    def _unknown(self, key: Displacement) -> Unknown:
+        if key not in self._unknowns:
+            rigidity = self.working.rigidity
+            measure = rigidity.measure(self.measure(key[0]))
+            self._unknowns[key] = self.work.unknown(key[0], str(key[1]), measure, rigidity.node)
+        return self._unknowns[key]
+
+    def _now(self, key: Displacement) -> Name:
+        """A displacement's value if it is known or a support gives it, and otherwise its symbol."""
+        return self.scaled(key) if key in self.known or self.at_support(key) is not None else self._unknown(key).name
+
+    def _balance(self, tie: Tie) -> Balance:
+        working, work, span = self.working, self.work, self.layout.span(tie.end)
+        if tie.kind == "spring":
+            stiffness = span.connection(tie.end.near)
+            assert stiffness is not RIGID
+            twist = Num(working.rigidity.value, True) * working.moments[tie.end] / Num(stiffness, True)
+            opening = self._now(("θ", tie.end.near)) - self._now(("θ", tie.end))
+            lead = (f"The spring at {tie.end.near} turns by its moment over its stiffness:",)
+            return Balance(lead, opening, twist, names=False, numbers=True, gathered=False)
+        curve = self.curve(span, tie.kind)
+        far = self._now(working.turn_key(span.ends[1]) if tie.kind == "slope" else ("δ", span.end))
+        value = work.words(" is zero") if not far.value else ()
+        lead = work.words(
+            "The {} of {} at {} ({}){}:", tie.kind, span.name, span.end, curve.position(span.length), value
+        )
+        return Balance(lead, curve.at_end(), far, names=False, numbers=True, gathered=False)
+
+    def curve(self, span: Span, effect: str) -> Curve:
+        if span not in self._curves:
+            self._curves[span] = self._integrate(span)
+        curve = self._curves[span][effect]
+        curve.settle(self._solved)
+        return curve
+
+    def settled_curve(self, span: Span, effect: str) -> Curve:
+        """A span's slope or deflection, with the constants of integration found."""
+        self.scaled(self.working.turn_key(span.ends[0]))
+        if effect == "deflection":
+            self.scaled(("δ", span.start))
+        return self.curve(span, effect)
+
+    def _integrate(self, span: Span) -> dict[str, Curve]:
+        working, work, rigidity, sense = self.working, self.work, self.working.rigidity, self.working.sense
+        working.state_rigidity()
+        work.why(
+            "The curvature is the bending moment over the rigidity. Integrating it once gives the slope, and again the "
+            "downward deflection; the constants are their values at the span's left end."
+        )
+        work.heading("Span {}, with {} from {}", span.name, work.x, span.start)
+        moment = self.diagrams.moment[span]
+        turn, drop = self._now(working.turn_key(span.ends[0])).value, self._now(("δ", span.start)).value
+        heat = [Term(-free_curvature(working, span).evaluate() * rigidity.value, ZERO, 0)]
+        bending = [] if span.EI is RIGID else [term._replace(size=-term.size) for term in moment.terms]
+        ratio = ONE if span.EI is RIGID else rigidity.ratio(span)
+        if span.EI is RIGID:
+            work.say("{} is rigid, so its moment does not bend it.", span.name)
+
+        def turned(terms: list[Term]) -> list[Term]:
+            return [term._replace(size=term.size * sense) for term in integrated(terms)]
+
+        head, measure = work.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure)
+        slope = Curve(work, span, head, measure, [Term(turn, ZERO, 0), *turned(heat)], turned(bending), ratio)
+        start = [Term(drop, ZERO, 0), Term(turn * sense, ZERO, 1), *integrated(heat, 2)]
+        head, measure = work.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION)
+        deflection = Curve(work, span, head, measure, start, integrated(bending, 2), ratio)
+        curvature = Num(heat[0].size) - (Num(ZERO) if span.EI is RIGID else moment.name / Num(ratio))
+        slope.write(proof=lambda name: Relation(Derivative(name, work.x), sense * curvature))
+        deflection.write(proof=lambda name: Relation(Derivative(name, work.x), sense * slope.name))
+        return {"slope": slope, "deflection": deflection}
+
+    def unscaled(self, head: Name, scaled: Name, measure: Measure) -> Name:
+        """Prints a displacement from EI times it."""
+        rigidity = self.working.rigidity
+        formula = scaled / Num(rigidity.value, True) if rigidity.node else scaled
+        return self.work.calc(head.bound(ZERO, Use.LETTER), formula, measure, names=False)
+
+
+def _smallest_system(by_span: list[list[Tie]], settled: set[Displacement]) -> tuple[list[Tie], list[Displacement]]:
+    """The shortest run of spans whose relations fix their own unknowns."""
+    for width in range(1, len(by_span) + 1):
+        for first in range(len(by_span) - width + 1):
+            ties = [tie for own in by_span[first : first + width] for tie in own]
+            keys = list(dict.fromkeys(key for tie in ties for key in tie.row if key not in settled))
+            system = Elimination(keys)
+            needed = [tie for tie in ties if system.add({k: c for k, c in tie.row.items() if k not in settled})]
+            if keys and not system.free:
+                # An unknown that stands in one equation only can wait until the rest are known.
+                while lone := [k for k in keys if sum(k in tie.row for tie in needed) == 1 and len(needed) > 1]:
+                    keys.remove(lone[0])
+                    needed = [tie for tie in needed if lone[0] not in tie.row]
+                return needed, keys
+    raise AssertionError("a stable beam has a displacement that nothing fixes")

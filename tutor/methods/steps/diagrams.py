@@ -1,0 +1,144 @@
+"""The shear force and bending moment along each span, their salient values, and their diagrams."""
+
+from __future__ import annotations
+
+from functools import partial
+from itertools import combinations
+
+from ...algebra import ZERO, UndecidedError
+from ...algebra.piecewise import Piecewise, Point, integrated
+from ...algebra.roots import Root
+from ...figures.diagrams import Plot, diagram
+from ...mechanics.diagrams import SpanState
+from ...mechanics.spans import Span, Spread
+from ...model.quantities import EndMoment
+from ...model.units import FORCE, INTENSITY, MOMENT
+from ...trace.blocks import Inline, Relation
+from ...trace.measures import SAGGING, SHEAR, Measure
+from ...trace.tree import Derivative, Name, Num, Use
+from ..prose import series
+from ..working import Working
+from .curves import Curve
+
+
+class Diagrams:
+    def __init__(self, working: Working) -> None:
+        self.working, self.work = working, working.work
+        self.moment: dict[Span, Curve] = {}
+        self.shear: dict[Span, Curve] = {}
+        self.ordering = working.ordering
+        self._open: list[str] = []
+
+    def draw(self) -> None:
+        working, work = self.working, self.work
+        work.step("diagrams", "Shear force and bending moment diagrams")
+        work.why(
+            "In each span {} runs from the left end. A sagging moment is positive, and so is a shear force "
+            "that acts upward on the part to the left of the section.",
+            work.x,
+        )
+        self._order_loads()
+        plots = [self._span(span) for span in working.layout.spans]
+        if self._open:
+            work.say(
+                "Where the shear or the moment passes through zero in {} depends on the sizes of the symbols, "
+                "so the diagrams show a typical case.",
+                series(dict.fromkeys(self._open)),
+            )
+        lettering, style = work.lettering, working.problem.style
+        units = [
+            f" ({unit})" if (unit := lettering.unit(ZERO, d)) and work.typesetter.plain else "" for d in (FORCE, MOMENT)
+        ]
+        side = "tension" if style.tension_side else "compression"
+        work.figure(
+            f"Shear force diagram{units[0]}.",
+            partial(diagram, lettering, working.structure, [p[0] for p in plots], False),
+        )
+        work.figure(
+            f"Bending moment diagram{units[1]}, sagging positive, drawn on the {side} side.",
+            partial(diagram, lettering, working.structure, [p[1] for p in plots], style.tension_side),
+        )
+
+    def _order_loads(self) -> None:
+        """The reactions did not need to know which load comes first, but a diagram does."""
+        assumed: list[Inline] = []
+        for span in self.working.layout.spans:
+            places = [
+                x for load in span.loads for x in ((load.start, load.end) if isinstance(load, Spread) else (load.at,))
+            ]
+            for pair in combinations(dict.fromkeys(places), 2):
+                if self.ordering.sign(pair[0] - pair[1]) is None:
+                    low, high = sorted(pair, key=self.ordering.value)
+                    self.ordering = self.ordering.assuming(high - low)
+                    assumed.append(self.work.words("{} < {}", Num(low), Num(high)))
+        if assumed:
+            self.work.say("The order of the loads is not given, so the diagrams are for {}.", series(assumed))
+
+    def _span(self, span: Span) -> tuple[Plot, Plot]:
+        working, work = self.working, self.work
+        start = span.ends[0]
+        terms = SpanState(span, working.moments[start].value * working.sense, working.shears[start].value).terms("BM")
+        moment = self.moment[span] = Curve(work, span, work.name("M"), SAGGING, terms)
+        shear = self.shear[span] = Curve(work, span, work.name("V"), SHEAR, integrated(terms, -1))
+        work.heading("Span {}, with {} from {}", span.name, work.x, span.start)
+        for load in span.loads:
+            if isinstance(load, Spread) and load.first != load.last:
+                rate = (Num(load.last, True) - Num(load.first, True)) / Num(load.end - load.start, True)
+                lead = ("The load changes at the rate",)
+                work.calc(Name("r", use=Use.LETTER), rate, Measure(INTENSITY._replace(length=-2)), lead)
+        moment.write()
+        shear.write(proof=lambda name: Relation(name, Derivative(moment.name, work.x)))
+        shears, moments = shear.piecewise(self.ordering), moment.piecewise(self.ordering)
+        peaks: list[Point] = []
+        zeros: list[Root] = []
+        for index, piece in enumerate(moments.pieces):
+            if index:
+                for curve in (shear, moment):
+                    for side in ("left", "right") if curve.jumps(piece.start) else ("left",):
+                        curve.value(piece.start, side, self.ordering)
+            try:
+                peaks += self._peaks(span, moments.turning_points(piece))
+                for root in moments.roots(piece):
+                    if root.value not in [peak.x for peak in peaks] and self._is_clear(moments, root):
+                        moment.root(root, self.ordering, ("Contraflexure, where",))
+                        zeros.append(root)
+            except UndecidedError:
+                self._open.append(span.name)
+        self._member_moments(span)
+        return Plot(span, shears, [], [Root(p.x, p.exact) for p in peaks]), Plot(span, moments, peaks, zeros)
+
+    def _peaks(self, span: Span, points: list[Point]) -> list[Point]:
+        for x, _, exact, _ in points:
+            self.shear[span].root(Root(x, exact), self.ordering, ("The moment peaks where",))
+            with self.work.precision(exact):
+                self.moment[span].value(x, "right", self.ordering, ("There,",), given=False)
+        return points
+
+    def _is_clear(self, moments: Piecewise, root: Root) -> bool:
+        """After an iteration, a moment that should be nil can cross zero on rounding alone."""
+        if self.work.exact:
+            return True
+        value = self.ordering.value
+        scale = max(abs(value(name.value)) for name in self.working.moments.values())
+        length, x = value(moments.pieces[-1].end), value(root.value)
+        piece = next(p for p in moments.pieces if value(p.end) >= x)
+        near = [min(max(x + way * length / 20, value(piece.start)), value(piece.end)) for way in (-1, 1)]
+        numbers = [value(c) for c in piece.polynomial]
+        return all(abs(sum(c * at**n for n, c in enumerate(numbers))) > self.work.noise * scale for at in near)
+
+    def _member_moments(self, span: Span) -> None:
+        """The end moments of members that were joined into one span."""
+        working, work = self.working, self.work
+        if len(span.members) == 1:
+            return
+        work.say("{} was taken as one span. The end moments of its members follow from the bending moment:", span.name)
+        for member in span.members:
+            offset = span.offset(member)
+            for end, x, sign in zip(member.ends, (offset, offset + member.length), (1, -1), strict=True):
+                if end.near in span.ends[0]:
+                    formula = 1 * working.moments[span.ends[end.near == span.end]]
+                else:
+                    sagging = self.moment[span].value(x, "right" if sign > 0 else "left", self.ordering)
+                    formula = sign * working.sense * sagging
+                name = work.calc(working.moment_name(end), formula, working.moment_measure)
+                working.keep(EndMoment(end), name, working.moment_measure, working.sense)

@@ -1,0 +1,195 @@
+"""Fixed-end moments: a standard load by its textbook formula, and any other by integration."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...algebra import ZERO, Scalar
+from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
+from ...model.loads import Temperature
+from ...model.quantities import EndFactor
+from ...model.structure import RIGID, End
+from ...trace.blocks import Inline
+from ...trace.recorder import Recorder
+from ...trace.tree import Integral, Name, Node, Num, add
+from .. import prose
+from ..working import Working
+
+
+class Fixing(NamedTuple):
+    """The clockwise moments that one load needs at the start and the end of a span."""
+
+    what: Inline
+    start: Node | Strips
+    end: Node | Strips
+    letters: Inline = ()
+    symmetric: bool = False
+
+
+class Strips(NamedTuple):
+    """sign × integral / L²"""
+
+    sign: int
+    integral: Integral
+    length: Name
+
+
+class FixedEndMoment(NamedTuple):
+    name: Name
+    parts: list[Scalar]  # one for each load
+
+
+def point_formulas(W: Node, a: Node, b: Node, L: Node) -> tuple[Node, Node]:
+    return -W * a * b**2 / L**2, W * a**2 * b / L**2
+
+
+def _point(work: Recorder, span: Span, load: Force, what: Inline) -> Fixing:
+    W, a, b, L = work.let(span.name, W=load.size, a=load.at, b=span.length - load.at, L=span.length)
+    if a.value == b.value:
+        return Fixing(what, -W * L / 8, W * L / 8, symmetric=True)
+    return Fixing(what, *point_formulas(W, a, b, L), letters=distances(work, a, b))
+
+
+def _couple(work: Recorder, span: Span, load: Couple, what: Inline) -> Fixing:
+    M, a, b, L = work.let(span.name, M=load.size, a=load.at, b=span.length - load.at, L=span.length)
+    if a.value == b.value:
+        return Fixing(what, M / 4, M / 4)
+    return Fixing(what, M * b * (2 * a - b) / L**2, M * a * (2 * b - a) / L**2, distances(work, a, b))
+
+
+def distances(work: Recorder, *letters: Name) -> Inline:
+    stated = [words for letter in letters if not isinstance((words := work.equals(letter, given=True))[0], Node)]
+    return (
+        work.words(" ({})", tuple(p for i, words in enumerate(stated) for p in (", " * bool(i), *words)))
+        if stated
+        else ()
+    )
+
+
+def _spread(work: Recorder, span: Span, load: Spread, what: Inline) -> Fixing:
+    whole = not load.start and load.end == span.length
+    uniform = load.first == load.last
+    w, a, L = work.let(span.name, w=load.last or load.first, a=load.end - load.start, L=span.length)
+    if whole and uniform:
+        return Fixing(what, -w * L**2 / 12, w * L**2 / 12, symmetric=True)
+    if whole:
+        return Fixing(what, -w * L**2 / (20 if load.first else 30), w * L**2 / (30 if load.first else 20))
+    if uniform and (not load.start or load.end == span.length):
+        if 2 * a.value == L.value:
+            near, far, letters = 11 * w * L**2 / 192, 5 * w * L**2 / 192, work.words("")
+        else:
+            near = w * a**2 * (6 * L**2 - 8 * a * L + 3 * a**2) / (12 * L**2)
+            far, letters = w * a**3 * (4 * L - 3 * a) / (12 * L**2), distances(work, a)
+        return Fixing(what, -far, near, letters) if load.start else Fixing(what, -near, far, letters)
+    x, w_x, length = work.x, intensity(work, load), Num(span.length, True)
+    low, high = Num(load.start, True), Num(load.end, True)
+    first, second = (
+        Integral(w_x * x * (length - x) ** 2, x, low, high),
+        Integral(w_x * x**2 * (length - x), x, low, high),
+    )
+    return Fixing(what, Strips(-1, first, L), Strips(1, second, L))
+
+
+def intensity(work: Recorder, load: Spread) -> Node:
+    """The load per length at x."""
+    if load.first == load.last:
+        return Num(load.first, True)
+    if not load.last:
+        return Num(-load.slope, True) * (Num(load.end, True) - work.x)
+    return Num(load.first, True) + Num(load.slope, True) * (work.x - Num(load.start, True))
+
+
+def standard_parts(work: Recorder, span: Span) -> Iterator[tuple[SpanLoad, Inline]]:
+    """The span's loads in words, with a trapezium over the whole span as a uniform load and a triangle."""
+    for load in span.loads:
+        parts = [load]
+        whole = isinstance(load, Spread) and not load.start and load.end == span.length
+        if isinstance(load, Spread) and whole and load.first and load.last and load.first != load.last:
+            rising = work.ordering.sign(load.last - load.first) != -1
+            base = load.first if rising else load.last
+            parts = [
+                load._replace(first=base, last=base),
+                load._replace(first=load.first - base, last=load.last - base),
+            ]
+            work.why("The varying load on {} is a uniform load plus a triangular one.", span.name)
+        for part in parts:
+            yield part, prose.load(work, span, part)
+
+
+def _peak(span: Span) -> Scalar | None:
+    """The height of a triangular load that peaks at midspan, if the span carries just that."""
+    half = span.length / 2
+    if len(span.loads) == 2 and isinstance(first := span.loads[0], Spread):
+        peak = first.first or first.last
+        if set(span.loads) == {Spread(ZERO, half, ZERO, peak), Spread(half, span.length, peak, ZERO)}:
+            return peak
+    return None
+
+
+def _gradient(work: Recorder, span: Span, heat: Temperature) -> Fixing:
+    assert span.EI is not RIGID and heat.depth is not None
+    EI, alpha, change, h = work.let(span.name, EI=span.EI, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
+    what = work.words("the temperature gradient ({}, underside less top)", work.equals(change, given=True))
+    return Fixing(what, -EI * alpha * change / h, EI * alpha * change / h, symmetric=True)
+
+
+def fixings(work: Recorder, span: Span) -> list[Fixing]:
+    found = []
+    if (peak := _peak(span)) is not None:
+        w, L = work.let(span.name, w=peak, L=span.length)
+        what = ("the triangular load that peaks at midspan",)
+        found.append(Fixing(what, -(5 * w * L**2 / 96), 5 * w * L**2 / 96, symmetric=True))
+    for load, words in standard_parts(work, span) if peak is None else ():
+        if isinstance(load, Force):
+            found.append(_point(work, span, load, words))
+        elif isinstance(load, Couple):
+            found.append(_couple(work, span, load, words))
+        else:
+            found.append(_spread(work, span, load, words))
+    return found + [_gradient(work, span, heat) for heat in span.gradients if span.EI is not RIGID]
+
+
+def span_fixing(working: Working, span: Span) -> dict[End, FixedEndMoment]:
+    """Prints one span's fixed-end moments."""
+    work, measure, sense = working.work, working.moment_measure.bare(), working.sense
+    heads = [work.name("M", f"F{end}") for end in span.ends]
+    cases = fixings(work, span)
+    columns: list[list[Name]] = [[], []]
+    if not cases:
+        work.say("{} carries no load, so {} and {}.", span.name, *(work.equals(head) for head in heads))
+    for index, case in enumerate(cases, 1):
+        work.say("{}, {}{}:", span.name, case.what, case.letters)
+        if isinstance(case.start, Strips):
+            work.why(
+                "This is no standard case. Each strip of it is a point load, so the point-load formulas are integrated."
+            )
+        for column, head, formula in zip(columns, heads, (case.start, case.end), strict=True):
+            own = Name(head.base, f"{head.sub},{index}") if cases[1:] else head
+            if isinstance(formula, Strips):
+                sign, length = formula.sign * sense, Num(formula.length.value, True)
+                column.append(
+                    work.integrate(
+                        own, formula.integral, measure, factor=lambda f, s=sign, L=length: s * (1 / L**2 * f)
+                    )
+                )  # type: ignore[misc]
+            elif case.symmetric and column is columns[1]:
+                column.append(work.calc(own, -columns[0][-1], measure))
+            else:
+                column.append(work.calc(own, sense * formula, measure))
+    if cases[1:]:
+        work.say("{}, all its loads together:", span.name)
+    found = {}
+    for end, head, column in zip(span.ends, heads, columns, strict=True):
+        name = work.calc(head, add(column), measure, names=False) if cases[1:] else column[0] if cases else head
+        found[end] = FixedEndMoment(name, [part.value for part in column])
+        if len(span.members) == 1:
+            working.keep(EndFactor("FEM", end), name, working.moment_measure, sense)
+    return found
+
+
+def fixed_end_moments(working: Working, spans: Sequence[Span]) -> dict[End, FixedEndMoment]:
+    work = working.work
+    work.step("fixed-end-moments", "Fixed-end moments", uses=("fixed-end-moments",))
+    work.why("These are the moments that each span's loads would cause if both its ends were built in.")
+    return {end: moment for span in spans for end, moment in span_fixing(working, span).items()}

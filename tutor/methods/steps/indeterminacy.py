@@ -1,0 +1,60 @@
+"""Counting the degrees of static and kinematic indeterminacy."""
+
+from __future__ import annotations
+
+from ...algebra import Fraction
+from ...model.quantities import Indeterminacy
+from ...model.structure import RIGID, Structure
+from ...trace.measures import PURE
+from ...trace.tree import Name, Num, Use, add
+from ..prose import series
+from ..working import Working
+
+_LETTERS = {"r": "θ", "v": "δ", "u": "u"}
+
+
+def releases(structure: Structure) -> int:
+    """How many equations the hinges add. Hinging every member at a joint frees one moment fewer than there are."""
+    hinged = sum(not structure.connection(end) for end in structure.ends)
+    return hinged - sum(structure.is_pin_joint(n) and not j.support.rotation for n, j in structure.joints.items())
+
+
+def _plural(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def static_count(working: Working) -> None:
+    work, structure = working.work, working.structure
+    held = sum(len(j.support.translations) + bool(j.support.rotation) for j in structure.supported)
+    hinges, equations = releases(structure), 2 if working.counts.slides else 3
+    r, h = work.let("s", r=Fraction(held), h=Fraction(hinges))
+    freed = work.words(", and the hinges add {}", work.equals(h)) if hinges else ()
+    note = " (with no horizontal support or load, the third says nothing)" * working.counts.slides
+    work.say(
+        "The supports give {} reactions. Statics has {} equations{}{}.", work.equals(r), str(equations), note, freed
+    )
+    name = work.calc(work.name("D", "s"), r - equations - h if hinges else r - equations, PURE)
+    working.keep(Indeterminacy("Ds"), name, PURE)
+    along = sum(bool(j.support.x) and not j.support.angle for j in structure.supported) - 1
+    if along > 0 and not any(span.axial_loads or span.elongation for span in working.layout.spans):
+        if not any(working.loading.force(j).x or working.loading.settlements[j].x for j in structure.joints):
+            work.say(
+                "Nothing acts along the beam, so {} plays no part: the loads bring {} into play.",
+                "1 redundant horizontal reaction" if along == 1 else f"each of {along} redundant horizontal reactions",
+                _plural(working.counts.Ds - along, "redundant"),
+            )
+
+
+def kinematic_count(working: Working) -> None:
+    work, free = working.work, working.counts.free
+    stretching = any(member.EA is not RIGID for member in working.structure.members)
+    basis = "" if stretching else "The members are taken as inextensible. "
+    groups = [[Name(_LETTERS[k], str(j), use=Use.SYMBOL) for k, j in free if k == kind] for kind in _LETTERS]
+    if free:
+        work.say("{}The joints' independent displacements are {}.", basis, series(n for group in groups for n in group))
+    else:
+        work.say("{}No joint can turn or move.", basis)
+    name = work.calc(work.name("D", "k"), add(Num(Fraction(len(group))) for group in groups), PURE)
+    working.keep(Indeterminacy("Dk"), name, PURE)
+    if groups[2]:
+        work.say("Bending brings {} of them into play; the rest are along the beam.", str(len(free) - len(groups[2])))

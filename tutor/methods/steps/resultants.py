@@ -1,0 +1,92 @@
+"""Loads as single forces, for taking moments."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ...algebra import Scalar
+from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
+from ...model.structure import DOWN, RIGHT, Vector
+from ...trace.tree import Node, Num
+from ..working import Working
+
+
+def resultants(loads: Iterable[SpanLoad]) -> Iterator[tuple[Node, Scalar]]:
+    """Each force and where it acts. A load that varies is taken as two triangles."""
+    for load in loads:
+        if isinstance(load, Force):
+            yield Num(load.size, True), load.at
+        elif isinstance(load, Spread):
+            length = load.end - load.start
+            if load.first == load.last:
+                yield Num(load.first, True) * Num(length, True), load.start + length / 2
+                continue
+            for peak, at in ((load.first, load.start + length / 3), (load.last, load.end - length / 3)):
+                if peak:
+                    yield Num(peak, True) * Num(length, True) / 2, at
+
+
+class Action(NamedTuple):
+    """A force of some size along a unit vector, at a point."""
+
+    size: Node
+    direction: Vector
+    point: Vector
+
+
+class FreeBody:
+    """The forces and couples on a part of the structure, and their sums as they are written."""
+
+    def __init__(self, working: Working) -> None:
+        self.working = working
+        self.forces: list[Action] = []
+        self.couples: list[Node] = []  # in the style's sense
+
+    def position(self, joint: str) -> Vector:
+        return self.working.structure.joints[joint].position
+
+    def push(self, size: Node, direction: Vector, joint: str) -> FreeBody:
+        self.forces.append(Action(size, direction, self.position(joint)))
+        return self
+
+    def load_span(self, span: Span) -> FreeBody:
+        start = self.position(span.start)
+        for loads, direction in ((span.loads, span.axis.right_normal()), (span.axial_loads, span.axis)):
+            self.forces += [Action(size, direction, start.plus(span.axis.scaled(at))) for size, at in resultants(loads)]
+        self.couples += [Num(load.size * self.working.sense, True) for load in span.loads if isinstance(load, Couple)]
+        if any(isinstance(load, Spread) and load.first != load.last for load in span.loads):
+            self.working.work.why(
+                "A varying load is taken as triangles. Each has a resultant of half its peak times its length, "
+                "a third of the way along from the peak."
+            )
+        return self
+
+    def load_joint(self, joint: str, forces: bool = True, couple: bool = True) -> FreeBody:
+        loading = self.working.loading
+        for force in loading.forces[joint] if forces else ():
+            for size, direction in ((-force.y, DOWN), (force.x, RIGHT)):
+                if size:
+                    self.push(Num(size, True), direction, joint)
+        if couple and loading.couples[joint]:
+            self.couples.append(Num(loading.couples[joint] * self.working.sense, True))
+        return self
+
+    def along(self, direction: Vector) -> list[Node]:
+        """Each force's component."""
+        return [scaled(self.working, f.size, share) for f in self.forces if (share := f.direction.dot(direction))]
+
+    def moments(self, joint: str) -> list[Node]:
+        """Each force's moment about a joint, and each couple, in the style's sense."""
+        pivot = self.position(joint)
+        terms = []
+        for size, direction, point in self.forces:
+            if arm := point.minus(pivot).right_normal().dot(direction):
+                terms.append(scaled(self.working, size, arm * self.working.sense))
+        return terms + self.couples
+
+
+def scaled(working: Working, size: Node, factor: Scalar) -> Node:
+    """size × factor, with the factor's sign written in front."""
+    factor, sign = working.work.lettering.unsigned(factor)
+    return sign * (size if factor == 1 else size * Num(factor, given=True))

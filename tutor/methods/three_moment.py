@@ -1,0 +1,284 @@
+"""Clapeyron's theorem of three moments. Its unknowns are the sagging moments at the supports."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from ..algebra.scalar import atom_of
+from ..errors import listing
+from ..figures.structure import displaced_chords
+from ..mechanics.layout import Layout
+from ..mechanics.spans import Span
+from ..mechanics.stability import Counts
+from ..model.structure import RIGID, End, is_spring
+from ..trace.blocks import Inline
+from ..trace.measures import SAGGING
+from ..trace.recorder import Balance, Unknown
+from ..trace.tree import NOUGHT, Add, Name, Node, Num, Use, add, multiply
+from .prose import series
+from .steps.axial import coupling
+from .steps.deflections import free_curvature
+from .steps.fixed_end_moments import fixed_end_moments
+from .steps.free_moments import free_moment_areas
+from .steps.overhangs import left_for_the_spans, overhang_moments
+from .steps.reactions import reactions
+from .steps.rigid_spans import least_bending, overheld
+from .steps.sway import (
+    chord_rotation,
+    explain_joint_equilibrium,
+    load_on_joint,
+    sway_unknowns,
+    unbalanced_force,
+    why_it_moves,
+)
+from .working import Working
+
+
+def refusal(layout: Layout, counts: Counts) -> str | None:
+    return coupling(layout)
+
+
+def _continuities(layout: Layout) -> Iterator[list[End]]:
+    """The ends that each equation is about: two that must turn together, or one that a support holds."""
+    for joint in layout.joints:
+        ends = layout.attached(joint)
+        if layout.structure.joints[joint].support.rotation:
+            yield from ([end] for end in ends)
+        elif len(ends) == 2:
+            yield ends
+
+
+def size(layout: Layout) -> int:
+    springs = sum(
+        is_spring(layout.structure.joints[j].support.rotation) and bool(layout.attached(j)) for j in layout.joints
+    )
+    return len(list(_continuities(layout))) + len(layout.movements()[1]) + springs
+
+
+def solve(working: Working) -> None:
+    method = _ThreeMoment(working)
+    overhang_moments(working)
+    method.support_moments()
+    bent = [end for ends in method.continuities for end in ends if working.layout.span(end).EI is not RIGID]
+    first_moments = free_moment_areas(working, [end.opposite for end in bent])
+    method.end_moments(method.equations(first_moments))
+    reactions(working)
+
+
+class _ThreeMoment:
+    def __init__(self, working: Working) -> None:
+        self.working, self.work, self.layout = working, working.work, working.layout
+        self.continuities = list(_continuities(self.layout))
+        self.imposed, self.sways = self.layout.movements()
+        self.sagging: dict[End, Node] = {}
+        self.unknowns: list[Unknown] = []
+        self.turns: dict[str, Unknown] = {}
+        self.drops: list[Unknown] = []
+        self._heat: dict[Span, Node] = {}
+
+    def _sign(self, end: End) -> int:
+        """What turns a sagging moment into an end moment of the style's sense."""
+        return self.working.sense * (1 if end.near == self.layout.span(end).start else -1)
+
+    def _unknown(self, sub: str) -> Name:
+        self.unknowns.append(self.work.unknown("M", sub, SAGGING))
+        return self.unknowns[-1].name
+
+    def support_moments(self) -> None:
+        working, work, layout, rigidity = self.working, self.work, self.layout, self.working.rigidity
+        work.step("unknowns", "Support moments")
+        work.why("The unknowns are the bending moments at the supports, sagging positive.")
+        for joint in layout.joints:
+            ends, restraint = layout.attached(joint), layout.structure.joints[joint].support.rotation
+            hinged = [end for end in layout.ends_at[joint] if end not in ends and end not in layout.overhangs]
+            self.sagging |= dict.fromkeys(hinged, NOUGHT)
+            if hinged:
+                work.say(
+                    "The hinge at {} leaves no moment in {}.", joint, listing(layout.span(end).name for end in hinged)
+                )
+            if restraint and len(ends) == 2:
+                work.say("The support at {} takes a moment, so the bending moment differs on its two sides.", joint)
+                self.sagging |= {
+                    end: self._unknown(f"{joint},{side}") for end, side in zip(ends, ("left", "right"), strict=True)
+                }
+            elif restraint and ends:
+                self.sagging[ends[0]] = self._unknown(joint)
+            elif len(ends) == 2:
+                name, couple = self._unknown(joint), working.loading.couples[joint]
+                self.sagging |= {ends[0]: name, ends[1]: name + Num(couple, True) if couple else name}
+                if couple:
+                    work.say(
+                        "The couple at {} makes the moment jump from {} to {}.", joint, name, self.sagging[ends[1]]
+                    )
+            elif ends:
+                known = self._sign(ends[0]) * left_for_the_spans(working, joint)
+                lead = (f"{joint} is free to turn, so statics gives",)
+                self.sagging[ends[0]] = work.calc(work.name("M", joint), known, SAGGING, lead)
+            if ends and is_spring(restraint):
+                self.turns[joint] = work.unknown("θ", joint, rigidity.measure(working.turn_measure), rigidity.node)
+                work.say("{} is held by a spring, which lets it turn through {}.", joint, self.turns[joint].plain)
+        self.drops = sway_unknowns(working, self.sways)
+        for sway, unknown in zip(self.sways, self.drops, strict=True):
+            reason = why_it_moves(working, sway.joint)
+            work.say("Since {}, it is treated as a support that sinks by an unknown {}.", reason, unknown.plain)
+        if names := [unknown.plain for unknown in (*self.unknowns, *self.turns.values(), *self.drops)]:
+            work.say("That leaves {} to find.", series(names))
+        else:
+            work.say("No support moment is left to find, so the three-moment equation is not needed.")
+
+    def equations(self, first_moments: dict[End, Node]) -> dict[str, Name]:
+        working, work, layout = self.working, self.work, self.layout
+        unknowns = [*self.unknowns, *self.turns.values(), *self.drops]
+        if not unknowns:
+            return {}
+        fixing = fixed_end_moments(working, overheld(working)) if overheld(working) else {}
+        moved = [(sway, unknown.plain) for sway, unknown in zip(self.sways, self.drops, strict=True)]
+        spans = list(dict.fromkeys(layout.span(end) for ends in self.continuities for end in ends))
+        chords: dict[Span, Name | None] = dict.fromkeys(spans)
+        if any(movement.chord(span) for movement in (self.imposed, *self.sways) for span in spans):
+            work.step("chord-rotations", "Movement of the supports")
+            work.why(
+                "Each span's chord turns by the difference between the deflections of its ends, over its length ({} positive).",
+                working.sense_word,
+            )
+            work.figure(
+                "The chords, with the joints' movements exaggerated.",
+                partial(displaced_chords, work.lettering, layout, self.imposed, moved),
+            )
+            chords = {span: chord_rotation(working, span, self.imposed, moved) for span in spans}
+        work.step("three-moment-equations", "Three-moment equations", uses=("three-moment",))
+        self._heat = {span: free_curvature(working, span) for span in spans}
+        if self.continuities:
+            self._state_the_equation(spans, chords)
+        balances = [self._continuity(ends, first_moments, chords) for ends in self.continuities]
+        moments = {end: self._sign(end) * moment for end, moment in self.sagging.items()}
+        for joint, unknown in self.turns.items():
+            stiffness = layout.structure.joints[joint].support.rotation
+            assert stiffness is not RIGID
+            spring = Num(stiffness, True) * (unknown.plain - Num(working.loading.slips[joint] * working.sense, True))
+            taken = add([*(moments[end] for end in layout.attached(joint)), spring])
+            balances.append(
+                Balance((f"Moments on the joint {joint}, with its spring:",), taken, left_for_the_spans(working, joint))
+            )
+        if self.sways:
+            explain_joint_equilibrium(working)
+        for sway in self.sways:
+            force = unbalanced_force(working, sway, load_on_joint(working, sway), moments, moved, self.imposed)
+            balances.append(Balance((f"Vertically at {sway.joint},",), force, names=False, numbers=True))
+        balances += least_bending(working, moments, fixing)
+        solved = dict(zip((unknown.atom for unknown in unknowns), work.solve(balances, unknowns), strict=True))
+        working.displacements |= {("θ", joint): solved[unknown.atom] for joint, unknown in self.turns.items()}
+        working.displacements |= {("δ", s.joint): solved[u.atom] for s, u in zip(self.sways, self.drops, strict=True)}
+        return solved
+
+    def _state_the_equation(self, spans: list[Span], chords: dict[Span, Name | None]) -> None:
+        working, work, rigidity = self.working, self.work, self.working.rigidity
+
+        def letter(base: str, sub: str = "") -> Name:
+            return Name(base, sub, use=Use.SYMBOL)
+
+        flexible = [span for span in spans if span.EI is not RIGID]
+        uneven = any(rigidity.ratio(span) != 1 for span in flexible)
+        over = [letter("n" if rigidity.node else "EI", side) for side in "12"]
+        L = [letter("L", side) for side in "12"]
+        lengths = [L[i] / over[i] for i in range(2)] if uneven else L
+        loads = [
+            6 * letter("A", side) * letter("x̄", side) / (over[i] * L[i] if uneven else L[i])
+            for i, side in enumerate("12")
+        ]
+        left = (
+            letter("M", "left") * lengths[0]
+            + 2 * letter("M") * (lengths[0] + lengths[1])
+            + letter("M", "right") * lengths[1]
+        )
+        right = -loads[0] - loads[1]
+        EI = [rigidity.node] if rigidity.node else []
+        slips = any(
+            len(ends) == 1 and (working.loading.slips[ends[0].near] or ends[0].near in self.turns)
+            for ends in self.continuities
+        )
+        if any(chords.values()) or slips:
+            first, second = [letter("ψ", side) for side in "12"][:: working.sense]
+            right += 6 * multiply([*EI, first - second])
+        if any(span.curvature for span in spans):
+            right -= 3 * multiply([*EI, letter("κ", "1") * L[0] + letter("κ", "2") * L[1]])
+        springs = any(is_spring(self.layout.connection(end)) for ends in self.continuities for end in ends)
+        if springs:
+            left += 6 * multiply([*EI, letter("M")]) / letter("k")
+        work.say("The slope is the same on both sides of a support, with span 1 on its left and span 2 on its right:")
+        work.rule(left, right)
+        notes: list[Inline] = [work.words("Each {} is measured from the span's far end.", letter("x̄"))]
+        if uneven and rigidity.node:
+            notes.append(work.words(" A span's rigidity is {} times {}.", letter("n"), rigidity.node))
+        if len(flexible) < len(spans):
+            notes.append((" A rigid span does not bend, so only its chord's rotation counts.",))
+        if springs:
+            notes.append(work.words(" A spring of stiffness {} in a hinge lets the two slopes differ.", letter("k")))
+        if any(len(ends) == 1 for ends in self.continuities):
+            turned = ", whose chord turns with the support" * slips
+            notes.append(
+                (
+                    f" Where a support holds the beam from turning, imagine beyond it an unloaded span of zero length{turned}.",
+                )
+            )
+        work.why("{}", sum(notes, ()))
+        if uneven or any(chords.values()) or slips or springs or any(span.curvature for span in spans):
+            working.state_rigidity()
+
+    def _continuity(self, ends: list[End], first_moments: dict[End, Node], chords: dict[Span, Name | None]) -> Balance:
+        working, layout, rigidity, joint = self.working, self.layout, self.working.rigidity, ends[0].near
+        EI = Num(rigidity.value, True)
+        fars: list[Node] = []
+        nears: list[tuple[Node, Node]] = []
+        springs: list[Node] = []
+        right: list[Node] = []
+        support = (
+            self.turns[joint].plain if joint in self.turns else Num(working.loading.slips[joint] * working.sense, True)
+        )
+        turns: list[Node] = [support, support]
+        heat: list[Node] = []
+        for end in ends:
+            span = layout.span(end)
+            L = Num(span.length, True)
+            turns[end.near == span.start] = chords[span] or NOUGHT
+            heat.append(self._heat[span] * L)
+            if (stiffness := layout.connection(end)) is not RIGID:
+                springs.append(6 * EI * self.sagging[end] / Num(stiffness, True))
+            if span.EI is not RIGID:
+                ratio = Num(rigidity.ratio(span), True)
+                fars.append(self.sagging[end.opposite] * (L / ratio))
+                nears.append((self.sagging[end], L / ratio))
+                right.append(-(6 * first_moments[end.opposite] / (ratio * L)))
+        if len(nears) == 2 and nears[0][0] is nears[1][0]:
+            middle = [2 * nears[0][0] * (nears[0][1] + nears[1][1])]
+        else:
+            middle = [2 * moment * length for moment, length in nears]
+        on_left = int(bool(fars) and layout.span(ends[0]).end == joint and layout.span(ends[0]).EI is not RIGID)
+        left = add([*fars[:on_left], *middle, *fars[on_left:], *springs])
+        first, second = turns[:: working.sense]
+        right += [6 * EI * (first - second), -(3 * EI * add(heat))]
+        spans = listing(layout.span(end).name for end in ends)
+        lead = f"At {joint}, spans {spans}:" if ends[1:] else f"At {joint}, {spans} and an imaginary span:"
+        return Balance((lead,), left, add(right), names=False, numbers=True)
+
+    def end_moments(self, solved: dict[str, Name]) -> None:
+        working, work = self.working, self.work
+        work.step("end-moments", "End moments")
+        same, other = ("left", "right")[:: working.sense]
+        work.why(
+            "A sagging moment acts {} on the {} end of a span, and the other way on its {} end.",
+            working.sense_word,
+            same,
+            other,
+        )
+
+        def known(node: Node) -> Node:
+            if isinstance(node, Name) and node.use is Use.SYMBOL:
+                return solved[atom_of(node.value)]
+            return add(map(known, node.terms)) if isinstance(node, Add) else node
+
+        for span in self.layout.core:
+            for end in span.ends:
+                formula = self._sign(end) * known(self.sagging[end])
+                working.keep_moment(end, work.calc(working.moment_name(end), formula, working.moment_measure))

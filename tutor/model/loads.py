@@ -1,0 +1,95 @@
+"""Loads and imposed movements. Positions run from a member's first joint, and couples are clockwise."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from ..algebra import ZERO, Scalar
+from .structure import DOWN, Member, Vector
+
+
+@dataclass(frozen=True)
+class JointForce:
+    joint: str
+    size: Scalar
+    direction: Vector = DOWN
+
+
+@dataclass(frozen=True)
+class JointCouple:
+    joint: str
+    size: Scalar
+
+
+@dataclass(frozen=True)
+class Settlement:
+    joint: str
+    size: Scalar
+    direction: Vector = DOWN
+
+
+@dataclass(frozen=True)
+class Slip:
+    """A support's own rotation."""
+
+    joint: str
+    size: Scalar
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    member: Member
+    at: Scalar
+    size: Scalar
+    direction: Vector = DOWN
+
+
+@dataclass(frozen=True)
+class Couple:
+    member: Member
+    at: Scalar
+    size: Scalar
+
+
+@dataclass(frozen=True)
+class DistributedLoad:
+    """From `first` at `start` to `last` at `end`, per length of member."""
+
+    member: Member
+    start: Scalar
+    end: Scalar
+    first: Scalar
+    last: Scalar
+    direction: Vector = DOWN
+
+
+@dataclass(frozen=True)
+class Temperature:
+    """Rises at the two faces. `bottom` is on the right, walking from the first joint."""
+
+    member: Member
+    top: Scalar
+    bottom: Scalar
+    alpha: Scalar
+    depth: Scalar | None = None
+
+    @property
+    def strain(self) -> Scalar:
+        return self.alpha * (self.top + self.bottom) / 2
+
+    @property
+    def curvature(self) -> Scalar:
+        """Sagging."""
+        return ZERO if self.depth is None else self.alpha * (self.bottom - self.top) / self.depth
+
+
+@dataclass(frozen=True)
+class Misfit:
+    member: Member
+    size: Scalar
+
+
+JointLoad: TypeAlias = JointForce | JointCouple | Settlement | Slip
+MemberLoad: TypeAlias = PointLoad | Couple | DistributedLoad | Temperature | Misfit
+Load: TypeAlias = JointLoad | MemberLoad

@@ -1,0 +1,110 @@
+"""A whole problem: the structure, its loads, what to find and how to show it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from ..algebra import Fraction, Ordering, Scalar
+from ..errors import NOWHERE, Place
+from .loads import Load
+from .quantities import EndMoment, Quantity, Reaction
+from .structure import Structure
+from .units import Units
+
+# Every method that the problem format names, built or not.
+METHOD_NAMES = (
+    *("statics", "joints", "sections", "tension-coefficients", "double-integration", "moment-area"),
+    *("conjugate-beam", "unit-load", "castigliano", "three-moment", "consistent-deformation", "least-work"),
+    *("column-analogy", "elastic-centre", "flexibility-matrix", "slope-deflection", "moment-distribution", "kani"),
+    *("stiffness-matrix", "direct-stiffness", "williot-mohr", "muller-breslau", "plastic-kinematic"),
+    *("plastic-static", "plastic-hinge-by-hinge", "finite-element", "portal-method", "cantilever-method"),
+    "rayleigh-ritz",
+)
+APPROXIMATE_METHODS = ("portal-method", "cantilever-method", "rayleigh-ritz")
+
+
+class Role(IntEnum):
+    """What a symbol stands for. The order is that of the letters in a textbook's products: wL², 6EIδ, EAαT."""
+
+    LOAD = 0
+    SPRING = 1
+    MODULUS = 2
+    RIGIDITY = 3
+    EXPANSION = 4
+    MOVEMENT = 5
+    OTHER = 6
+    LENGTH = 7
+
+
+@dataclass(frozen=True)
+class Style:
+    figures: int | None = None
+    decimals: int | None = None
+    exact: bool = False
+    clockwise: bool = True
+    tension_side: bool = True
+    brief: bool = False
+
+
+@dataclass(frozen=True)
+class Request:
+    """A quantity under the name by which it was asked for."""
+
+    name: str
+    quantity: Quantity
+    place: Place = NOWHERE
+
+
+@dataclass(frozen=True)
+class Expectation:
+    request: Request
+    value: Scalar
+    rounded: bool
+
+
+@dataclass(frozen=True)
+class Option:
+    """A method's option as it was typed; the method gives it its meaning."""
+
+    words: tuple[str, ...]
+    place: Place = NOWHERE
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    structure: Structure
+    loads: tuple[Load, ...] = ()
+    ordering: Ordering = field(default_factory=Ordering)
+    symbols: Mapping[str, Role] = field(default_factory=dict)
+    units: Units = field(default_factory=Units)
+    find: tuple[Request, ...] = ()
+    expect: tuple[Expectation, ...] = ()
+    tolerance: Fraction = field(default_factory=lambda: Fraction(1, 200))
+    method: str | None = None
+    method_place: Place = NOWHERE
+    options: Mapping[str, Option] = field(default_factory=dict)
+    style: Style = field(default_factory=Style)
+    title: str | None = None
+    question: str | None = None
+    marks: Fraction | None = None
+    tags: tuple[str, ...] = ()
+    source: str | None = None
+    unchecked: tuple[str, ...] = ()  # names in `expect` that this release cannot find
+    notices: tuple[str, ...] = ()
+
+    @property
+    def usual_answers(self) -> list[Request]:
+        moments = [Request(f"M_{end}", EndMoment(end)) for end in self.structure.ends]
+        reactions = [
+            Request(f"{component}_{joint.name}", Reaction(component, joint.name))
+            for joint in self.structure.supported
+            for component in joint.support.reactions
+        ]
+        return moments + reactions
+
+    @property
+    def asked(self) -> list[Request]:
+        """What `find` and `expect` name."""
+        return list({r.name: r for r in (*self.find, *(e.request for e in self.expect))}.values())

@@ -1,0 +1,184 @@
+"""A plane structure: joints, straight members between them, and supports. x is to the right and y is up."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+from typing import Final, NamedTuple, TypeAlias
+
+from ..algebra import ONE, ZERO, Scalar
+from ..algebra.functions import cos, sin
+from ..errors import NOWHERE, Place
+
+
+class Rigid(Enum):
+    RIGID = "rigid"
+
+
+RIGID: Final = Rigid.RIGID
+
+# Zero is free, RIGID is held, and anything between is elastic.
+Stiffness: TypeAlias = Scalar | Rigid
+
+
+def is_spring(stiffness: Stiffness) -> bool:
+    return stiffness is not RIGID and bool(stiffness)
+
+
+class Vector(NamedTuple):
+    x: Scalar
+    y: Scalar
+
+    def dot(self, other: Vector) -> Scalar:
+        return self.x * other.x + self.y * other.y
+
+    def scaled(self, factor: Scalar) -> Vector:
+        return Vector(self.x * factor, self.y * factor)
+
+    def plus(self, other: Vector) -> Vector:
+        return Vector(self.x + other.x, self.y + other.y)
+
+    def minus(self, other: Vector) -> Vector:
+        return Vector(self.x - other.x, self.y - other.y)
+
+    def right_normal(self) -> Vector:
+        """A quarter turn clockwise: down, for a member that runs to the right."""
+        return Vector(self.y, -self.x)
+
+
+RIGHT, UP, LEFT, DOWN = Vector(ONE, ZERO), Vector(ZERO, ONE), Vector(-ONE, ZERO), Vector(ZERO, -ONE)
+ORIGIN = Vector(ZERO, ZERO)
+
+
+def heading(degrees: Scalar) -> Vector:
+    """The unit vector at an angle anticlockwise from +x."""
+    return Vector(cos(degrees), sin(degrees))
+
+
+@dataclass(frozen=True)
+class Support:
+    """What holds a joint, along axes turned `angle` degrees anticlockwise."""
+
+    x: Stiffness = ZERO
+    y: Stiffness = ZERO
+    rotation: Stiffness = ZERO
+    angle: Scalar = ZERO
+
+    @property
+    def holds(self) -> bool:
+        return bool(self.x or self.y or self.rotation)
+
+    @cached_property
+    def translations(self) -> tuple[tuple[Vector, Stiffness], ...]:
+        """The direction and stiffness of each restraint against movement."""
+        first = heading(self.angle) if self.angle else RIGHT
+        axes = ((first, self.x), (Vector(-first.y, first.x), self.y))
+        return tuple((axis, stiffness) for axis, stiffness in axes if stiffness)
+
+    @property
+    def reactions(self) -> list[str]:
+        """The global components that it can exert."""
+        axes = [axis for axis, _ in self.translations]
+        held = (("V", any(a.y for a in axes)), ("H", any(a.x for a in axes)), ("MR", bool(self.rotation)))
+        return [name for name, present in held if present]
+
+
+SUPPORTS = {
+    "fixed": Support(RIGID, RIGID, RIGID),
+    "pin": Support(RIGID, RIGID),
+    "roller": Support(y=RIGID),
+    "guided": Support(x=RIGID, rotation=RIGID),
+    "free": Support(),
+}
+
+
+@dataclass(frozen=True)
+class Joint:
+    name: str
+    position: Vector
+    support: Support = SUPPORTS["free"]
+
+
+def member_name(near: str, far: str) -> str:
+    return near + far if len(near) == len(far) == 1 else f"{near}-{far}"
+
+
+class End(NamedTuple):
+    """The end at `near` of the member or span that runs to `far`."""
+
+    near: str
+    far: str
+
+    def __str__(self) -> str:
+        return member_name(self.near, self.far)
+
+    @property
+    def opposite(self) -> End:
+        return End(self.far, self.near)
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    """`connections` tie its two ends to their joints' rotation: RIGID, zero for a hinge, or a spring."""
+
+    start: str
+    end: str
+    length: Scalar
+    axis: Vector
+    EI: Stiffness
+    EA: Stiffness = RIGID
+    Mp: Scalar | None = None
+    connections: tuple[Stiffness, Stiffness] = (RIGID, RIGID)
+
+    @property
+    def name(self) -> str:
+        return member_name(self.start, self.end)
+
+    @property
+    def ends(self) -> tuple[End, End]:
+        return End(self.start, self.end), End(self.end, self.start)
+
+    def connection(self, joint: str) -> Stiffness:
+        return self.connections[joint != self.start]
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    kind: str
+    joints: Mapping[str, Joint]
+    members: tuple[Member, ...]
+    place: Place = NOWHERE
+
+    @cached_property
+    def _by_end(self) -> dict[End, Member]:
+        return {end: member for member in self.members for end in member.ends}
+
+    @cached_property
+    def _by_joint(self) -> dict[str, list[End]]:
+        ends: dict[str, list[End]] = {name: [] for name in self.joints}
+        for end in self._by_end:
+            ends[end.near].append(end)
+        return ends
+
+    @property
+    def ends(self) -> list[End]:
+        return list(self._by_end)
+
+    def member(self, end: End) -> Member:
+        return self._by_end[end]
+
+    def ends_at(self, joint: str) -> list[End]:
+        return self._by_joint[joint]
+
+    def connection(self, end: End) -> Stiffness:
+        return self._by_end[end].connection(end.near)
+
+    def is_pin_joint(self, joint: str) -> bool:
+        """Whether every member is hinged there, so that the joint itself has no rotation to speak of."""
+        return not any(self.connection(end) for end in self._by_joint[joint])
+
+    @property
+    def supported(self) -> list[Joint]:
+        return [joint for joint in self.joints.values() if joint.support.holds]

@@ -1,0 +1,61 @@
+"""Dimensions, and the units that a problem is worked in."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..algebra import ONE, Fraction
+
+_POUND = Fraction("4.4482216152605")
+NEWTONS = {"N": ONE, "kN": Fraction(1000), "MN": Fraction(10**6), "lb": _POUND, "kip": 1000 * _POUND}
+METRES = {"mm": Fraction(1, 1000), "cm": Fraction(1, 100), "m": ONE, "in": Fraction("0.0254"), "ft": Fraction("0.3048")}
+
+
+class Dimension(NamedTuple):
+    """Powers of force, length, angle and temperature."""
+
+    force: int = 0
+    length: int = 0
+    angle: int = 0
+    temperature: int = 0
+
+    def times(self, other: Dimension, power: int = 1) -> Dimension:
+        return Dimension(*[a + power * b for a, b in zip(self, other, strict=True)])
+
+
+NUMBER = Dimension()
+FORCE = Dimension(force=1)
+LENGTH = Dimension(length=1)
+MOMENT = Dimension(1, 1)
+INTENSITY = Dimension(1, -1)
+STRESS = Dimension(1, -2)
+RIGIDITY = Dimension(1, 2)
+AREA = Dimension(length=2)
+INERTIA = Dimension(length=4)
+ROTATION = Dimension(angle=1)
+CURVATURE = Dimension(length=-1)
+TEMPERATURE = Dimension(temperature=1)
+EXPANSION = Dimension(temperature=-1)
+
+_POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
+
+
+@dataclass(frozen=True)
+class Units:
+    force: str = "kN"
+    length: str = "m"
+
+    def label(self, dimension: Dimension) -> str:
+        """'kN·m²', 'kN/m'. Radians are named only where they stand alone."""
+        if dimension == ROTATION:
+            return "rad"
+        parts = ((self.force, dimension.force), (self.length, dimension.length), ("°C", dimension.temperature))
+        above = "·".join([unit + _POWERS.get(power, f"^{power}") for unit, power in parts if power > 0])
+        below = "·".join([unit + _POWERS.get(-power, f"^{-power}") for unit, power in parts if power < 0])
+        return f"{above}/{below}" if below else above
+
+    def small_length(self) -> tuple[str, Fraction]:
+        """The unit in which a person gives a deflection, and how many of it make the unit of length."""
+        unit = "in" if self.length in ("in", "ft") else "mm"
+        return unit, METRES[self.length] / METRES[unit]

@@ -1,0 +1,70 @@
+"""The `beam` key."""
+
+from __future__ import annotations
+
+from string import ascii_uppercase
+
+from ..algebra import ZERO, Scalar
+from ..model.problem import Role
+from ..model.structure import RIGHT, Joint, Member, Structure, Vector
+from ..model.units import LENGTH
+from .document import Fields, Node
+from .names import read_joint_name
+from .properties import PROPERTY_KEYS, read_properties
+from .supports import read_support, with_hinges
+from .values import Values
+
+MAX_SPANS = 200
+
+
+def read_beam(node: Node, values: Values) -> Structure:
+    fields = node.fields("beam", ("spans", "supports", "names", "hinges", *PROPERTY_KEYS))
+    spans = fields.require("spans", "[3, 4]").items("spans")
+    if not 0 < len(spans) <= MAX_SPANS:
+        fields["spans"].fail(f"a beam has from 1 to {MAX_SPANS} spans, such as spans: [3, 4].")
+    lengths = [values.positive(span, "a span's length", LENGTH, Role.LENGTH) for span in spans]
+    supports = fields.require("supports", "[pin, roller]").items("supports")
+    if len(supports) != len(spans) + 1:
+        fields["supports"].fail(
+            f"supports lists {len(supports)}, but {_spans(len(spans))} {len(spans) + 1} joints: "
+            'give one support for each, with "free" for an overhang\'s tip or a plain joint.'
+        )
+    names = _names(fields, len(supports))
+    joints = {}
+    x: Scalar = ZERO
+    for name, support, length in zip(names, supports, [ZERO, *lengths], strict=True):
+        x = x + length
+        joints[name] = Joint(name, Vector(x, ZERO), read_support(support, values))
+    columns = {key: _one_a_span(fields[key], key, len(spans)) for key in PROPERTY_KEYS if key in fields}
+    rows = [{key: column[index] for key, column in columns.items()} for index in range(len(spans))]
+    members = tuple(
+        Member(start, end, length, RIGHT, *read_properties(row, node, values))
+        for start, end, length, row in zip(names, names[1:], lengths, rows, strict=False)
+    )
+    structure = Structure("beam", joints, members, fields["supports"].place)
+    return with_hinges(structure, fields["hinges"], values) if "hinges" in fields else structure
+
+
+def _spans(count: int) -> str:
+    return "1 span has" if count == 1 else f"{count} spans have"
+
+
+def _names(fields: Fields, count: int) -> list[str]:
+    if "names" not in fields:
+        return [ascii_uppercase[index % 26] + (str(index // 26) if index > 25 else "") for index in range(count)]
+    names = [read_joint_name(item) for item in fields["names"].items("names")]
+    if len(names) != count:
+        fields["names"].fail(
+            f"names lists {len(names)}, but {_spans(count - 1)} {count} joints: give one name for each."
+        )
+    if repeated := [name for name in names if names.count(name) > 1]:
+        fields["names"].fail(f'the name "{repeated[0]}" is repeated: each joint needs its own.')
+    return names
+
+
+def _one_a_span(node: Node, key: str, count: int) -> list[Node]:
+    if not node.is_list:
+        return [node] * count
+    if len(items := node.items(key)) not in (1, count):
+        node.fail(f"{key} lists {len(items)} values for {count} spans: give one value, or one for each span.")
+    return items * (count // len(items))

@@ -1,0 +1,237 @@
+"""YAML, or a Python mapping, as a tree of text that remembers where each part was typed."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NoReturn
+
+import yaml
+
+from ..errors import Place, ProblemError, suggestion
+
+MAX_BYTES = 1_000_000
+MAX_DEPTH = 20
+MAX_NODES = 50_000
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NO_SPACE = re.compile(r"([^\W\d]\w*):(\S.*)")
+
+
+@dataclass(slots=True)
+class Node:
+    """A piece of text, a list of nodes, or a mapping as a tuple of (key, value) pairs."""
+
+    content: str | list[Node] | tuple[tuple[Node, Node], ...]
+    place: Place
+    size: int = 1
+
+    def fail(self, cause: str) -> NoReturn:
+        raise ProblemError(cause, self.place)
+
+    @property
+    def is_text(self) -> bool:
+        return isinstance(self.content, str)
+
+    @property
+    def is_list(self) -> bool:
+        return isinstance(self.content, list)
+
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.content, tuple)
+
+    def text(self, what: str) -> str:
+        if not isinstance(self.content, str):
+            self.fail(f"{what} should be a single value, not a {'list' if self.is_list else 'mapping'}.")
+        if not self.content.strip():
+            self.fail(f"{what} has no value.")
+        return self.content.strip()
+
+    def word(self, what: str, choices: Iterable[str], aliases: Mapping[str, str] | None = None) -> str:
+        """One of the keywords, in any letter case."""
+        typed = self.text(what)
+        key = re.sub(r"[\s_–]+", "-", typed.lower())
+        key = (aliases or {}).get(key, key)
+        for choice in choices:
+            if choice.lower() == key:
+                return choice
+        self.fail(f'unknown {what} "{typed}": {suggestion(typed, choices)}')
+
+    def items(self, what: str) -> list[Node]:
+        """A list. A single value stands for a list of one, and nothing for an empty list."""
+        if isinstance(self.content, list):
+            return self.content
+        if isinstance(self.content, tuple):
+            self.fail(f"{what} should be a list, such as [a, b], not a mapping.")
+        return [self] if self.content.strip() else []
+
+    def pairs(self, what: str) -> list[tuple[Node, Node]]:
+        """A mapping whose keys are names, which keep their case."""
+        if self.content == "":
+            return []
+        if not isinstance(self.content, tuple):
+            self.fail(f"{what} should be a mapping of keys to values, such as {{key: value}}.")
+        seen: dict[str, Node] = {}
+        for key, _ in self.content:
+            _note_key(seen, key.text(f"a key of {what}"), key)
+        return list(self.content)
+
+    def fields(self, what: str, keys: Iterable[str]) -> Fields:
+        """A mapping whose keys are keywords, in any letter case."""
+        known = {key.lower(): key for key in keys}
+        seen: dict[str, Node] = {}
+        found = Fields(self, what)
+        for key, value in self.pairs(what):
+            typed = key.text("a key")
+            if typed.lower() not in known:
+                if value.content == "" and typed[0].isdigit():
+                    key.fail(f'stray "{typed}" in {what}: a comma ends a value, so write numbers as 1.5 or 12000.')
+                key.fail(f'unknown key "{typed}" in {what}: {suggestion(typed, known.values())}')
+            _note_key(seen, typed.lower(), key)
+            found[known[typed.lower()]] = value
+        return found
+
+
+def _note_key(seen: dict[str, Node], name: str, key: Node) -> None:
+    if name in seen:
+        first = f" (first on line {seen[name].place.line})" if seen[name].place.line != key.place.line else ""
+        key.fail(f'the key "{key.content}" is repeated{first}: keep one of them.')
+    seen[name] = key
+
+
+class Fields(dict[str, Node]):
+    def __init__(self, node: Node, what: str) -> None:
+        self.node, self.what = node, what
+
+    def require(self, key: str, example: str) -> Node:
+        if key not in self:
+            self.node.fail(f'{self.what} needs "{key}", such as {key}: {example}.')
+        return self[key]
+
+
+def decode(data: bytes, source: str) -> str:
+    """Text as editors save it: UTF-8 or UTF-16 with or without a mark, else the Western Windows code page."""
+    if len(data) > MAX_BYTES:
+        raise ProblemError(f"the file is larger than {MAX_BYTES:,} bytes, which no problem needs.", Place(source))
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in data[:2]:
+        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    else:
+        encodings = ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    raise ProblemError("this is not a text file: save the problem as UTF-8 text.", Place(source))
+
+
+def parse(text: str, source: str) -> Node:
+    text = text.replace("\u00a0", " ").replace("\u202f", " ").removeprefix("\ufeff").rstrip("\x1a")
+    try:
+        events = yaml.parse(text, Loader=_LOADER)
+        composer = _Composer(events, source)
+        documents = [composer.node(next(events), 0) for e in events if isinstance(e, yaml.DocumentStartEvent)]
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, text, source) from None
+    except (yaml.YAMLError, UnicodeError):
+        odd = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]", text)
+        line = text.count("\n", 0, odd.start()) + 1 if odd else None
+        raise ProblemError(
+            "a control character stands here: save the file as plain text.", Place(source, line)
+        ) from None
+    documents = [document for document in documents if document.content != ""]
+    if not documents:
+        raise ProblemError('the file is empty: "tutor new beam" prints one to start from.', Place(source, 1))
+    if len(documents) > 1:
+        documents[1].fail('a second problem starts here, after "---": put each in a file of its own.')
+    return documents[0]
+
+
+def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> ProblemError:
+    unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
+    mark = error.context_mark if unclosed or "simple key" in (error.context or "") else error.problem_mark
+    line = mark.line + 1 if mark else 1
+    typed = "".join(text.splitlines()[line - 1 : line])
+    if "\t" in typed[: len(typed) - len(typed.lstrip())]:
+        mend = "indent with spaces, not tabs"
+    elif unclosed:
+        mend = "close the bracket or quotation mark that opens here, and put commas between its entries"
+    elif "mapping values" in (error.problem or ""):
+        mend = "line the keys up, leave a space after each colon, and put text that holds a colon in quotation marks"
+    else:
+        mend = 'check the indentation, and that each entry reads "key: value"'
+    return ProblemError(f"this is not valid YAML ({error.problem}): {mend}.", Place(source, line))
+
+
+class _Composer:
+    """Builds nodes from the parser's events, so that every scalar stays text and aliases stay bounded."""
+
+    def __init__(self, events: Iterator[Any], source: str) -> None:
+        self.events, self.source = events, source
+        self.anchors: dict[str, Node] = {}
+
+    def node(self, event: Any, depth: int) -> Node:
+        place = Place(self.source, event.start_mark.line + 1)
+        if isinstance(event, yaml.ScalarEvent):
+            node = Node(event.value, place)
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise ProblemError(f'"*{event.anchor}" refers to nothing: a value cannot start with "*".', place)
+            return self.anchors[event.anchor]
+        else:
+            _check_size(depth, 0, place)
+            children = []
+            while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
+                children.append(self.node(child, depth + 1))
+            node = Node(children, place, 1 + sum([child.size for child in children]))
+            _check_size(depth, node.size, place)
+            if isinstance(event, yaml.MappingStartEvent):
+                node.content = tuple(map(_pair, children[::2], children[1::2]))
+        if event.tag and event.tag != "!":
+            node.fail(f'the tag "{event.tag}" has no meaning in a problem: remove it, or put the text in quotes.')
+        if event.anchor:
+            self.anchors[event.anchor] = node
+        return node
+
+
+def _pair(key: Node, value: Node) -> tuple[Node, Node]:
+    """Mends {udl:5}, which YAML reads as a key with no value."""
+    if value.content == "":
+        if isinstance(key.content, str) and (match := _NO_SPACE.fullmatch(key.content)):
+            return Node(match[1], key.place), Node(match[2], key.place)
+        return key, Node("", key.place)
+    return key, value
+
+
+def _check_size(depth: int, size: int, place: Place) -> None:
+    if depth > MAX_DEPTH:
+        raise ProblemError(f"lists and mappings are nested more than {MAX_DEPTH} deep.", place)
+    if size > MAX_NODES:
+        raise ProblemError(f"the problem holds more than {MAX_NODES:,} values.", place)
+
+
+def from_python(value: object, path: str = "", depth: int = 0) -> Node:
+    """The same tree for a mapping. A float is read as the decimal that was typed."""
+    place = Place(path=path)
+    _check_size(depth, 0, place)
+    if isinstance(value, Mapping):
+        pairs = []
+        for key, item in value.items():
+            name = "on" if key is True else str(key)  # what yaml.safe_load makes of `on`
+            inner = f"{path}.{name}" if path else name
+            pairs.append((Node(name, Place(path=inner)), from_python(item, inner, depth + 1)))
+        node = Node(tuple(pairs), place, 1 + sum([item.size for _, item in pairs]))
+    elif isinstance(value, Iterable) and not isinstance(value, str | bytes):
+        items = [from_python(item, f"{path}[{index}]", depth + 1) for index, item in enumerate(value)]
+        node = Node(items, place, 1 + sum([item.size for item in items]))
+    else:
+        node = Node("" if value is None else str(value), place)
+    _check_size(depth, node.size, place)
+    return node

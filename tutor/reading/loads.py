@@ -1,0 +1,223 @@
+"""The `loads` key."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..algebra import ZERO, Fraction, Scalar
+from ..errors import listing
+from ..model import loads as model
+from ..model.loads import Load
+from ..model.problem import Role
+from ..model.quantities import Path, Section
+from ..model.structure import DOWN, LEFT, RIGHT, RIGID, UP, Structure, Vector, heading, is_spring
+from ..model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, ROTATION, TEMPERATURE
+from .document import Fields, Node
+from .names import read_path, unknown_joint
+from .positions import compare, read_distance, section_at
+from .values import Values
+
+MAX_LOADS = 1000
+
+_SPREAD = ("on", "from", "to", "direction", "per")
+_KINDS = {
+    "point": ("at", "on", "direction"),
+    "udl": _SPREAD,
+    "varying": _SPREAD,
+    "moment": ("at", "on", "direction"),
+    "settlement": ("at", "direction"),
+    "rotation": ("at", "direction"),
+    "temperature": ("alpha", "depth", "on"),
+    "misfit": ("on",),
+}
+_ALL_KEYS = tuple(dict.fromkeys([*_KINDS, *(key for keys in _KINDS.values() for key in keys)]))
+_DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
+_SYNONYMS = {f"{word}ward{s}": word for word in _DIRECTIONS for s in ("", "s")}
+SENSES = {"counterclockwise": "anticlockwise", "counter-clockwise": "anticlockwise", "anti-clockwise": "anticlockwise"}
+
+
+def read_loads(node: Node, structure: Structure, values: Values) -> tuple[Load, ...]:
+    items = [node] if node.is_mapping else node.items("loads")
+    if len(items) > MAX_LOADS:
+        node.fail(f"there are more than {MAX_LOADS} loads.")
+    return tuple(load for item in items for load in _LoadReader(item, structure, values).read())
+
+
+class _LoadReader:
+    def __init__(self, node: Node, structure: Structure, values: Values) -> None:
+        if not node.is_mapping:
+            node.fail("a load should be a mapping, such as {udl: 5, on: AB}.")
+        kinds = [key for key in node.fields("a load", _ALL_KEYS) if key in _KINDS]
+        if not kinds:
+            node.fail(f"this load does not say what it is: give one of {listing(_KINDS, 'or')}.")
+        if len(kinds) > 1:
+            node.fail(f'one load cannot be both {listing(kinds)}: start each with its own "- ".')
+        self.kind = kinds[0]
+        self.fields: Fields = node.fields(f"a {self.kind} load", (self.kind, *_KINDS[self.kind]))
+        self.node, self.size = node, self.fields[self.kind]
+        self.structure, self.values = structure, values
+
+    def read(self) -> Iterator[Load]:
+        readers = {
+            **{"point": self._point, "moment": self._couple, "udl": self._distributed, "varying": self._distributed},
+            **{"settlement": self._settlement, "rotation": self._slip},
+            **{"temperature": self._temperature, "misfit": self._misfit},
+        }
+        return readers[self.kind]()
+
+    def _paths(self) -> list[Path]:
+        if "on" not in self.fields:
+            return [Path(self.structure.members)]
+        paths = [read_path(self.structure, item) for item in self.fields["on"].items("on")]
+        members = [member for path in paths for member in path.members]
+        if not members or len(set(members)) < len(members):
+            self.fields["on"].fail('"on" should name each loaded member once, such as on: [AB, BC].')
+        return paths
+
+    def _distance(self, key: str, path: Path) -> Scalar:
+        node = self.fields.require(key, "B (a joint), or a distance")
+        named = "on" not in self.fields or not node.text(key).isdigit()
+        return read_distance(node, path, self.structure, self.values, f'the position "{key}"', named)
+
+    def _sections(self) -> Iterator[tuple[Path, Section]]:
+        for path in self._paths():
+            distance = self._distance("at", path)
+            sides = (section_at(path, distance, side, self.values, self.fields["at"]) for side in ("right", "left"))
+            yield path, next(section for section in sides if section)
+
+    def _direction(self, path: Path | None, axis: Vector) -> Vector:
+        if "direction" not in self.fields:
+            return DOWN
+        node = self.fields["direction"]
+        text = node.text("direction")
+        if len(text) < 2 or not text.isalpha() or text in ("alpha", "beta", "gamma", "theta", "phi"):
+            return heading(self.values.angle(node, "the direction's angle"))
+        word = node.word("direction", (*_DIRECTIONS, "normal"), _SYNONYMS)
+        if word != "normal":
+            return _DIRECTIONS[word]
+        if path is None:
+            node.fail('"normal" needs a member to be normal to: use down, up, left, right or an angle.')
+        return axis.right_normal().scaled(Fraction(-1 if path.backwards else 1))
+
+    def _clockwise(self, size: Scalar) -> Scalar:
+        if "direction" not in self.fields:
+            return size
+        sense = self.fields["direction"].word("direction", ("clockwise", "anticlockwise"), SENSES)
+        return size if sense == "clockwise" else -size
+
+    def _point(self) -> Iterator[Load]:
+        size = self.values.read(self.size, "a point load", FORCE, Role.LOAD)
+        for path, section in self._sections():
+            direction = self._direction(path, section.member.axis)
+            if joint := _joint_of(section):
+                yield model.JointForce(joint, size, direction)
+            else:
+                yield model.PointLoad(section.member, section.x, size, direction)
+
+    def _couple(self) -> Iterator[Load]:
+        size = self._clockwise(self.values.read(self.size, "a couple", MOMENT, Role.LOAD))
+        for _, section in self._sections():
+            joint = _joint_of(section)
+            ends = self.structure.ends_at(joint) if joint else []
+            connections = [self.structure.connection(end) for end in ends]
+            on_member = "on" in self.fields or (
+                len(ends) == 1 and not self.structure.joints[ends[0].near].support.rotation
+            )
+            if joint is None or (on_member and section.member.connection(joint) is not RIGID):
+                yield model.Couple(section.member, section.x, size)
+                continue
+            loose = self.structure.is_pin_joint(joint) or (len(ends) == 2 and any(map(is_spring, connections)))
+            if loose and not on_member and not self.structure.joints[joint].support.rotation:
+                self.node.fail(
+                    f"a couple cannot act on the hinge at {joint} itself: "
+                    f"say which side it acts on, as on: {ends[-1]}, at: 0."
+                )
+            yield model.JointCouple(joint, size)
+
+    def _distributed(self) -> Iterator[Load]:
+        if self.kind == "udl":
+            if self.size.is_list:
+                self.size.fail("a udl has one value: for a load that varies, write varying: [0, 12].")
+            first = last = self.values.read(self.size, "a udl", INTENSITY, Role.LOAD)
+        else:
+            if len(pair := self.size.items("varying")) != 2:
+                self.size.fail("varying takes its first and last values, such as varying: [0, 12].")
+            first, last = (self.values.read(item, "a varying load", INTENSITY, Role.LOAD) for item in pair)
+        projected = "per" in self.fields and self.fields["per"].word("per", ("length", "projection")) == "projection"
+        for path in self._paths():
+            start = self._distance("from", path) if "from" in self.fields else ZERO
+            end = self._distance("to", path) if "to" in self.fields else path.length
+            if not self.values.take_as_positive(end - start, self.node):
+                self.node.fail(f'the load covers no length of {path.joints}: "from" must be less than "to".')
+            if projected and not self._direction(path, RIGHT).y:
+                self.fields["per"].fail("a beam has no projection across a horizontal load: leave per out.")
+            if path.backwards:
+                yield from self._spread(path, path.length - end, path.length - start, last, first)
+            else:
+                yield from self._spread(path, start, end, first, last)
+
+    def _spread(self, path: Path, start: Scalar, end: Scalar, first: Scalar, last: Scalar) -> Iterator[Load]:
+        """The share of each member that the load reaches."""
+        slope = (last - first) / (end - start)
+        for member in path.members:
+            if compare(start, member.length, self.values, self.node) < 0 < compare(end, ZERO, self.values, self.node):
+                low = start if compare(start, ZERO, self.values, self.node) > 0 else ZERO
+                high = end if compare(end, member.length, self.values, self.node) < 0 else member.length
+                near, far = first + slope * (low - start), first + slope * (high - start)
+                yield model.DistributedLoad(member, low, high, near, far, self._direction(path, member.axis))
+            start, end = start - member.length, end - member.length
+
+    def _support(self) -> str:
+        node = self.fields.require("at", "B")
+        if (name := node.text("at")) in self.structure.joints:
+            return name
+        if name[0].isalpha() and not self.values.knows(name):
+            node.fail(unknown_joint(self.structure, name))
+        _, section = next(self._sections())
+        return _joint_of(section) or node.fail(f'there is no support at "{name}": name the joint that moves.')
+
+    def _settlement(self) -> Iterator[Load]:
+        size = self.values.read(self.size, "a settlement", LENGTH, Role.MOVEMENT)
+        joint, direction = self._support(), self._direction(None, RIGHT)
+        if not any(axis.dot(direction) for axis, _ in self.structure.joints[joint].support.translations):
+            self.node.fail(f"{joint} cannot settle that way, since no support holds it in that direction.")
+        yield model.Settlement(joint, size, direction)
+
+    def _slip(self) -> Iterator[Load]:
+        size = self._clockwise(self.values.read(self.size, "a support's rotation", ROTATION, Role.MOVEMENT))
+        if not self.structure.joints[joint := self._support()].support.rotation:
+            self.node.fail(
+                f"{joint} cannot be given a rotation, since no support holds it from turning: make it fixed."
+            )
+        yield model.Slip(joint, size)
+
+    def _temperature(self) -> Iterator[Load]:
+        alpha = self.values.read(self.fields.require("alpha", "1.2e-5"), "alpha", EXPANSION, Role.EXPANSION)
+        depth = None
+        if self.size.is_mapping:
+            faces = self.size.fields("temperature", ("top", "bottom"))
+            top, bottom = (
+                self.values.read(faces.require(face, "20"), "a temperature", TEMPERATURE) for face in ("top", "bottom")
+            )
+            depth = self.values.positive(self.fields.require("depth", "0.4"), "the depth", LENGTH, Role.LENGTH)
+        else:
+            top = bottom = self.values.read(self.size, "a temperature", TEMPERATURE)
+            if "depth" in self.fields:
+                self.fields["depth"].fail("depth goes with a gradient: write temperature: {top: 10, bottom: 40}.")
+        for path in self._paths():
+            upper, lower = (bottom, top) if path.backwards else (top, bottom)
+            for member in path.members:
+                yield model.Temperature(member, upper, lower, alpha, depth)
+
+    def _misfit(self) -> Iterator[Load]:
+        size = self.values.read(self.size, "a lack of fit", LENGTH, Role.MOVEMENT)
+        node = self.fields.require("on", "AB")
+        for path in self._paths():
+            if len(path.members) > 1:
+                node.fail(f"{path.joints} is several members: name the one that does not fit.")
+            yield model.Misfit(path.members[0], size)
+
+
+def _joint_of(section: Section) -> str | None:
+    member = section.member
+    return member.start if not section.x else member.end if section.x == member.length else None

@@ -1,0 +1,54 @@
+"""Joints, members and runs of members, from their names."""
+
+from __future__ import annotations
+
+import re
+
+from ..errors import listing
+from ..model.quantities import Path
+from ..model.structure import End, Structure
+from .document import Node
+
+
+def read_joint_name(node: Node) -> str:
+    name = node.text("a joint's name")
+    if not re.fullmatch(r"[^\W_]{1,12}'?", name):
+        node.fail(f'"{name}" cannot name a joint: use up to twelve letters and digits, such as A or B2.')
+    return name
+
+
+def _pairs(structure: Structure, name: str) -> list[End]:
+    """The ways to read a name as two joints, with or without a hyphen between them."""
+    name = name.replace("–", "-")
+    cuts = [End(*name.split("-", 1))] if "-" in name else [End(name[:i], name[i:]) for i in range(1, len(name))]
+    return [end for end in cuts if end.near != end.far and all(joint in structure.joints for joint in end)]
+
+
+def find_end(structure: Structure, name: str) -> End | None:
+    return next((end for end in _pairs(structure, name) if end in structure.ends_at(end.near)), None)
+
+
+def read_path(structure: Structure, node: Node) -> Path:
+    """A member from either end or, along a beam, all the members between two joints."""
+    name = node.text("a member")
+    if end := find_end(structure, name):
+        member = structure.member(end)
+        return Path((member,), backwards=end.near != member.start)
+    if structure.kind == "beam" and (pairs := _pairs(structure, name)):
+        first, last = (list(structure.joints).index(joint) for joint in pairs[0])
+        return Path(structure.members[min(first, last) : max(first, last)], backwards=first > last)
+    node.fail(unknown_member(structure, name))
+
+
+def unknown_joint(structure: Structure, name: str) -> str:
+    return f'there is no joint "{name}": {_mend(name, list(structure.joints), "joints")}'
+
+
+def unknown_member(structure: Structure, name: str) -> str:
+    return f'there is no member "{name}": {_mend(name, [member.name for member in structure.members], "members")}'
+
+
+def _mend(name: str, names: list[str], noun: str) -> str:
+    if near := [known for known in names if known.lower() == name.lower()]:
+        return f"did you mean {near[0]}? Names keep their letter case."
+    return f"the {noun} are {listing(names) if len(names) <= 12 else f'{names[0]} to {names[-1]}'}."

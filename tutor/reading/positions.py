@@ -1,0 +1,66 @@
+"""Distances along a path, and the member on which each falls."""
+
+from __future__ import annotations
+
+from ..algebra import ZERO, Scalar, UndecidedError
+from ..algebra.functions import is_number
+from ..algebra.piecewise import Side
+from ..model.problem import Role
+from ..model.quantities import Path, Section
+from ..model.structure import Structure
+from ..model.units import LENGTH
+from .document import Node
+from .names import unknown_joint
+from .values import Values
+
+
+def read_distance(node: Node, path: Path, structure: Structure, values: Values, what: str, joints: bool) -> Scalar:
+    """A distance from the path's first-named joint. With `joints`, a joint's name stands for its distance."""
+    text = node.text(what)
+    if joints and text in structure.joints:
+        distance: Scalar = ZERO
+        for member in path.members:
+            if member.start == text:
+                break
+            distance = distance + member.length
+        else:
+            if path.members[-1].end != text:
+                node.fail(f"joint {text} is not on {path.joints}.")
+        return path.length - distance if path.backwards else distance
+    # A stray capital is a mistyped joint far more often than a new symbol.
+    if joints and len(text) == 1 and text.isupper() and text.isascii() and not values.knows(text):
+        node.fail(unknown_joint(structure, text))
+    distance = values.read(node, what, LENGTH, Role.LENGTH)
+    if not values.take_as_positive(distance, node, or_zero=True):
+        node.fail(
+            f'"{text}" is off {path.joints}: distances are measured from {path.joints.near} and cannot be negative.'
+        )
+    if not values.take_as_positive(path.length - distance, node, or_zero=True):
+        length = values.ordering.value(path.length)
+        size = f"{length:g} {values.units.length} long" if is_number(path.length) else "shorter than that"
+        node.fail(f'"{text}" is off {path.joints}, which is {size}; distances are measured from {path.joints.near}.')
+    return distance
+
+
+def section_at(path: Path, distance: Scalar, side: Side, values: Values, node: Node) -> Section | None:
+    """The cut just before ('left') or just after a distance along the path; None if that is past its end."""
+    x = distance
+    if path.backwards:
+        x, side = path.length - distance, "left" if side == "right" else "right"
+    if side == "left" and not x:
+        return None
+    for member in path.members:
+        if compare(x, member.length, values, node) < (1 if side == "left" else 0):
+            return Section(member, x, side)
+        x = x - member.length
+    return None
+
+
+def compare(left: Scalar, right: Scalar, values: Values, node: Node) -> int:
+    try:
+        return values.ordering.compare(left, right)
+    except UndecidedError:
+        node.fail(
+            "which span this position lies in depends on the sizes of the symbols: "
+            'name the member with "on", or order them with assume, such as assume: [a < L].'
+        )

@@ -1,0 +1,180 @@
+"""A whole problem, from a file, a text or a mapping."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Mapping
+from typing import Any, TypeAlias
+
+from ..algebra import Fraction, Symbolic
+from ..algebra.functions import symbols
+from ..errors import NOWHERE, NotBuiltError, Place, ProblemError, listing
+from ..model.problem import METHOD_NAMES, Expectation, Option, Problem, Role, Style
+from ..model.quantities import kind_of
+from ..model.structure import Structure
+from ..model.units import METRES, NEWTONS, NUMBER, Units
+from .beam import read_beam
+from .document import MAX_BYTES, Fields, Node, decode, from_python, parse
+from .loads import read_loads
+from .quantities import read_request
+from .style import read_style
+from .units import ALIASES
+from .values import Values
+
+ProblemSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Problem
+
+STRUCTURE_KINDS = ("beam", "frame", "truss", "arch", "cable", "bridge", "section", "bar", "ring")
+_READERS = {"beam": read_beam}
+_KEYS = (
+    *STRUCTURE_KINDS,
+    *("loads", "find", "method", "options", "given", "assume", "units", "style", "moving", "expect", "tolerance"),
+    *("title", "question", "marks", "tags", "source", "format"),
+)
+_ROUNDED = re.compile(r"[-+−]?\s*[0-9]*\.[0-9]*([eE][-+]?[0-9]+)?(?![0-9./*^+-])")
+
+
+def read_problem(source: ProblemSource) -> Problem:
+    if isinstance(source, Problem):
+        return source
+    if isinstance(source, Mapping):
+        return _problem(from_python(source))
+    if not isinstance(source, str | os.PathLike):
+        raise ProblemError(f"a problem is a path, a mapping or a loaded problem, not {type(source).__name__}.")
+    name = os.fspath(source)
+    if "\n" in name:
+        return read_text(name, "<text>")
+    try:
+        with open(name, "rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or str(error)
+        raise ProblemError(f"cannot read the file: {cause.lower()}.", Place(name)) from None
+    return read_text(data, name)
+
+
+def read_text(text: str | bytes, source: str) -> Problem:
+    return _problem(parse(decode(text, source) if isinstance(text, bytes) else text, source))
+
+
+def _problem(root: Node) -> Problem:
+    if not root.is_mapping:
+        root.fail('a problem is a mapping with a structure and its loads: "tutor new beam" prints one to start from.')
+    fields = root.fields("the problem", _KEYS)
+    if "format" in fields and fields["format"].text("format") != "1":
+        fields["format"].fail(f'this release reads format 1, not "{fields["format"].content}".')
+    units = _units(fields["units"]) if "units" in fields else Units()
+    values = Values(units, fields.get("given"))
+    problem = _read(fields, values)
+    # Whether EI is one symbol or a product shows only once every value has been seen.
+    if separate := frozenset(name for name in "EIA" if values.knows(name)):
+        return _read(fields, Values(units, fields.get("given"), separate))
+    return problem
+
+
+def _read(fields: Fields, values: Values) -> Problem:
+    def items(key: str) -> list[Node]:
+        return fields[key].items(key) if key in fields else []
+
+    def text(key: str) -> str | None:
+        return fields[key].text(key) if key in fields and fields[key].content != "" else None
+
+    for item in items("assume"):
+        values.assume(item)
+    structure = _structure(fields, values)
+    if "moving" in fields:
+        raise NotBuiltError("moving loads are not built yet.", fields["moving"].place)
+    loads = read_loads(fields["loads"], structure, values) if "loads" in fields else ()
+    find = tuple(read_request(item, structure, values) for item in items("find"))
+    roles = dict(values.roles)
+    expect, unchecked = _expectations(fields.get("expect"), structure, values)
+    method = fields["method"].word("method", METHOD_NAMES) if text("method") else None
+    return Problem(
+        structure=structure,
+        loads=loads,
+        ordering=values.final_ordering(),
+        symbols=roles | {name: role for name, role in values.roles.items() if role is Role.LENGTH},
+        units=values.units,
+        find=find,
+        expect=expect,
+        tolerance=_amount(fields["tolerance"], "tolerance", values) if "tolerance" in fields else Fraction(1, 200),
+        method=method,
+        method_place=fields["method"].place if method else NOWHERE,
+        options=_options(fields.get("options"), method),
+        style=read_style(fields["style"], Style()) if "style" in fields else Style(),
+        title=text("title"),
+        question=text("question"),
+        marks=_amount(fields["marks"], "marks", values) if "marks" in fields else None,
+        tags=tuple(item.text("a tag") for item in items("tags")),
+        source=text("source"),
+        unchecked=unchecked,
+        notices=_unused_given(values),
+    )
+
+
+def _structure(fields: Fields, values: Values) -> Structure:
+    kinds = [key for key in fields if key in STRUCTURE_KINDS]
+    if not kinds:
+        fields.node.fail("the problem has no structure: add one, such as beam: {spans: [6], supports: [pin, roller]}.")
+    if len(kinds) > 1:
+        fields[kinds[1]].fail(f"a problem has one structure, but this has {listing(kinds)}.")
+    if kinds[0] not in _READERS:
+        cause = f'"{kinds[0]}" problems are not built yet; this release solves {listing(_READERS)} problems.'
+        raise NotBuiltError(cause, fields[kinds[0]].place)
+    return _READERS[kinds[0]](fields[kinds[0]], values)
+
+
+def _units(node: Node) -> Units:
+    if len(pair := node.items("units")) != 2:
+        node.fail("units are a force and then a length, such as units: [kN, m].")
+    return Units(pair[0].word("unit of force", NEWTONS, ALIASES), pair[1].word("unit of length", METRES, ALIASES))
+
+
+def _amount(node: Node, what: str, values: Values) -> Fraction:
+    value = values.read(node, what, NUMBER)
+    if isinstance(value, Symbolic) or value < 0:
+        node.fail(f'{what} should be a number that is not negative, not "{node.content}".')
+    return value
+
+
+def _options(node: Node | None, method: str | None) -> dict[str, Option]:
+    pairs = node.pairs("options") if node else []
+    if node and pairs and not method:
+        node.fail('options belong to a method: name it with "method".')
+    if node:
+        node.fields("options", [key.text("an option") for key, _ in pairs])
+    return {
+        key.text("an option").lower(): Option(
+            tuple(item.text("an option") for item in value.items("an option")), key.place
+        )
+        for key, value in pairs
+    }
+
+
+def _expectations(
+    node: Node | None, structure: Structure, values: Values
+) -> tuple[tuple[Expectation, ...], tuple[str, ...]]:
+    expected, unchecked = [], []
+    for key, value in node.pairs("expect") if node else []:
+        try:
+            request = read_request(key, structure, values)
+        except NotBuiltError:
+            unchecked.append(key.text("a name"))
+            continue
+        known = values.read(value, f"the expected {request.name}", kind_of(request.quantity)[1])
+        rounded = bool(_ROUNDED.match(value.text("a value"))) and not symbols(known)
+        expected.append(Expectation(request, known, rounded))
+    return tuple(expected), tuple(unchecked)
+
+
+def _unused_given(values: Values) -> tuple[str, ...]:
+    notices = []
+    for name, node in values.unused_given():
+        if near := [other for other in values.roles if _loosely(other) == _loosely(name)]:
+            node.fail(f'given sets "{name}", which the problem does not use: did you mean {near[0]}?')
+        notices.append(f"The given value of {name} is not used by this problem.")
+    return tuple(notices)
+
+
+def _loosely(name: str) -> str:
+    return name.lower().replace("_", "")

@@ -1,0 +1,53 @@
+"""A member's rigidities, from whichever of EI, E, I, EA, A and section are given."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..algebra import Scalar
+from ..errors import NotBuiltError
+from ..model.problem import Role
+from ..model.structure import RIGID, Stiffness
+from ..model.units import AREA, FORCE, INERTIA, MOMENT, RIGIDITY, STRESS, Dimension
+from .document import Node
+from .sections import read_section
+from .values import Values
+
+PROPERTY_KEYS = ("EI", "E", "I", "EA", "AE", "A", "GA", "Mp", "section")
+
+
+class Properties(NamedTuple):
+    EI: Stiffness
+    EA: Stiffness
+    Mp: Scalar | None
+
+
+def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> Properties:
+    """With no EI it is the symbol EI; with no EA the member is inextensible."""
+    if "GA" in fields:
+        raise NotBuiltError("shear strain (GA) is not built yet: leave GA out for bending alone.", fields["GA"].place)
+    for one, other in (("EI", "I"), ("EA", "A"), ("AE", "A"), ("EA", "AE"), ("section", "I"), ("section", "A")):
+        if one in fields and other in fields:
+            fields[other].fail(f"{one} and {other} are both given: keep one of them.")
+    if {"EI", "E"} <= set(fields) and fields.keys().isdisjoint(("A", "section")):
+        fields["E"].fail("E has nothing to multiply, since EI is given: give I in place of EI, or leave E out.")
+
+    def read(key: str, dimension: Dimension) -> Scalar:
+        return values.positive(fields.get(key) or Node(key, owner.place), key, dimension, Role.RIGIDITY)
+
+    def rigidity(key: str, dimension: Dimension) -> Stiffness:
+        return RIGID if key in fields and fields[key].text(key).lower() == "rigid" else read(key, dimension)
+
+    section = read_section(fields["section"], values) if "section" in fields else None
+    if "EI" in fields or not (section or "E" in fields or "I" in fields):
+        flexural = rigidity("EI", RIGIDITY)
+    else:
+        inertia = section.I if section else rigidity("I", INERTIA)
+        flexural = RIGID if inertia is RIGID else read("E", STRESS) * inertia
+    axial: Stiffness = RIGID
+    if keys := [key for key in ("EA", "AE") if key in fields]:
+        axial = rigidity(keys[0], FORCE)
+    elif "A" in fields or (section and "E" in fields):
+        axial = read("E", STRESS) * (section.A if section else read("A", AREA))
+    return Properties(flexural, axial, read("Mp", MOMENT) if "Mp" in fields else None)

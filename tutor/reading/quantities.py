@@ -1,0 +1,122 @@
+"""The names in `find` and `expect`."""
+
+from __future__ import annotations
+
+import re
+from difflib import get_close_matches
+
+from ..algebra.piecewise import Side
+from ..errors import NotBuiltError, listing
+from ..model import quantities as q
+from ..model.problem import Request
+from ..model.quantities import EFFECTS, Path, Quantity
+from ..model.structure import RIGID, Structure
+from .document import Node
+from .names import find_end, read_path, unknown_joint, unknown_member
+from .positions import read_distance, section_at
+from .values import Values
+
+_EFFECT = "|".join(EFFECTS)
+_ON = r"(?: on (?P<on>\S+))?"
+_AT = re.compile(rf"(?i)(?P<effect>{_EFFECT}) (?P<where>at|left of|right of) (?P<at>.+?){_ON}")
+_EXTREME = re.compile(rf"(?i)(?P<x>x of )?(?P<which>max|min|zero)(?:imum)? (?P<effect>{_EFFECT}){_ON}")
+_UNBUILT = (
+    (re.compile(r"(?i)U(_\S+)?"), "strain energy is"),
+    (re.compile(r"(?i)IL .*"), "influence lines are"),
+    (re.compile(r"(?i)(position for )?moving .*"), "moving loads are"),
+    (re.compile(r"(?i)load_factor|Mp_required"), "plastic collapse is"),
+)
+_PREFIXES = ("V", "H", "MR", "M", "N", "theta", "delta", "sway", "K", "DF", "COF", "FEM")
+_CANONICAL = {word.lower(): word for word in (*_PREFIXES, *EFFECTS, "Ds", "Dk")} | {"θ": "theta", "δ": "delta"}
+
+
+def read_request(node: Node, structure: Structure, values: Values) -> Request:
+    name = node.text("a name to find")
+    return Request(name, _quantity(" ".join(name.split()), node, structure, values), node.place)
+
+
+def _quantity(name: str, node: Node, structure: Structure, values: Values) -> Quantity:
+    if name.lower() in ("ds", "dk"):
+        return q.Indeterminacy(_CANONICAL[name.lower()])
+    if match := _AT.fullmatch(name):
+        return _at_section(match, node, structure, values)
+    if (match := _EXTREME.fullmatch(name)) and (match["x"] or match["which"].lower() != "zero"):
+        effect, path, which = _CANONICAL[match["effect"].lower()], _path(match, node, structure), match["which"].lower()
+        if effect in ("AF", "thrust"):
+            node.fail(f'"{name}" cannot be asked for: ask for the axial force at a section, as AF at 2 on AB.')
+        if which == "zero":
+            return q.SignChange(effect, path)
+        return q.Extreme(effect, path, 1 if which == "max" else -1, bool(match["x"]))
+    prefix, _, subject = name.partition("_")
+    if subject and (keyword := _CANONICAL.get(prefix.lower())) in _PREFIXES:
+        return _named(str(keyword), subject, node, structure)
+    for pattern, topic in _UNBUILT:
+        if pattern.fullmatch(name):
+            raise NotBuiltError(f'"{name}" cannot be found: {topic} not built yet.', node.place)
+    first = structure.members[0]
+    examples = [f"M_{first.name}", f"V_{first.start}", f"theta_{first.end}", f"BM at 2 on {first.name}", "max BM"]
+    known = [f"{prefix}_{subject or joint}" for prefix in _PREFIXES for joint in (*structure.joints, *structure.ends)]
+    known += [f"{x}{which} {effect}" for x in ("", "x of ") for which in ("max", "min") for effect in EFFECTS]
+    known += [f"{effect} {name.partition(' ')[2]}" for effect in EFFECTS if " at " in name]
+    near = get_close_matches(name, [*known, "x of zero BM"], n=1, cutoff=0.75)
+    mend = f"did you mean {near[0]}?" if near and near[0] != name else f"names look like {listing(examples, 'or')}."
+    node.fail(f'unknown quantity "{name}": {mend}')
+
+
+def _path(match: re.Match[str], node: Node, structure: Structure) -> Path:
+    return read_path(structure, Node(match["on"], node.place)) if match["on"] else Path(structure.members)
+
+
+def _at_section(match: re.Match[str], node: Node, structure: Structure, values: Values) -> Quantity:
+    path, where = _path(match, node, structure), match["where"].lower()
+    joints = not (match["on"] and match["at"].isdigit())
+    distance = read_distance(Node(match["at"], node.place), path, structure, values, "the position", joints)
+    effect = _CANONICAL[match["effect"].lower()]
+    if where == "at":
+        after, before = (section_at(path, distance, side, values, node) for side in ("right", "left"))
+        inside = after or before
+        assert inside
+        return q.SectionValue(effect, path, distance, inside, before if after else None)
+    side: Side = "left" if where == "left of" else "right"
+    section = section_at(path, distance, side, values, node)
+    if section is None and structure.kind == "beam":
+        # Past a member's end, the beam may go on.
+        whole = Path(structure.members, path.backwards)
+        offset = read_distance(Node(path.joints.near, node.place), whole, structure, values, "the position", True)
+        section = section_at(whole, offset + distance, side, values, node)
+    if section is None:
+        node.fail(f'"{match[0]}" is off the end of the {structure.kind}: ask for the value at that point.')
+    return q.SectionValue(effect, path, distance, section)
+
+
+def _named(prefix: str, subject: str, node: Node, structure: Structure) -> Quantity:
+    joint = structure.joints.get(subject)
+    if prefix in ("V", "H", "MR", "delta", "sway"):
+        if joint is None:
+            node.fail(unknown_joint(structure, subject))
+        if prefix in ("delta", "sway"):
+            return q.Translation(prefix, subject)
+        if prefix not in (held := joint.support.reactions):
+            has = f"its support gives only {listing(f'{c}_{subject}' for c in held)}" if held else "it has no support"
+            node.fail(f"there is no reaction {prefix}_{subject}: {has}.")
+        return q.Reaction(prefix, subject)
+    if prefix == "theta" and joint:
+        ends = structure.ends_at(subject)
+        joined = [end for end in ends if structure.connection(end) is RIGID]
+        if len(ends) == 1 and not joined and not joint.support.rotation:
+            return q.Rotation(subject, ends[0])
+        sprung = len(ends) == 2 and any(structure.connection(end) for end in ends if end not in joined)
+        if (sprung or not joined) and not joint.support.rotation:
+            names = listing((f"theta_{end}" for end in ends), "or")
+            node.fail(f"the members turn separately at the hinge {subject}: ask for {names}.")
+        return q.Rotation(subject)
+    if (end := find_end(structure, subject)) is None:
+        if joint and prefix == "M":
+            node.fail(
+                f"M_{subject} could mean several things: ask for BM at {subject}, or M_{structure.ends_at(subject)[0]}."
+            )
+        single = prefix == "theta" and len(subject) == 1
+        node.fail(unknown_joint(structure, subject) if single else unknown_member(structure, subject))
+    if prefix == "theta":
+        return q.Rotation(end.near, end)
+    return q.EndMoment(end) if prefix == "M" else q.EndAxialForce(end) if prefix == "N" else q.EndFactor(prefix, end)

@@ -1,0 +1,39 @@
+"""The `style` key, which the command line's flags also go through."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..model.problem import Style
+from .document import Node
+from .loads import SENSES
+
+_NUMBER_KEYS = ("figures", "decimals", "numbers")
+
+
+def read_style(node: Node, style: Style) -> Style:
+    """The given style, with what the node sets."""
+    fields = node.fields("style", (*_NUMBER_KEYS, "moments", "diagram", "detail"))
+    exact = "numbers" in fields and fields["numbers"].word("numbers", ("exact", "decimal")) == "exact"
+    chosen = [key for key in ("figures", "decimals") if key in fields] + ["numbers: exact"] * exact
+    if len(chosen) > 1:
+        node.fail(f"{chosen[0]} and {chosen[1]} both say how to print numbers: keep one of them.")
+    if not fields.keys().isdisjoint(_NUMBER_KEYS):
+        figures, decimals = _count(fields.get("figures"), "figures", 2), _count(fields.get("decimals"), "decimals", 0)
+        style = replace(style, figures=figures, decimals=decimals, exact=exact)
+    if "moments" in fields:
+        sense = fields["moments"].word("moments", ("clockwise", "anticlockwise"), SENSES)
+        style = replace(style, clockwise=sense == "clockwise")
+    if "diagram" in fields:
+        style = replace(style, tension_side=fields["diagram"].word("diagram", ("tension", "compression")) == "tension")
+    if "detail" in fields:
+        style = replace(style, brief=fields["detail"].word("detail", ("full", "brief")) == "brief")
+    return style
+
+
+def _count(node: Node | None, key: str, least: int) -> int | None:
+    if node is None:
+        return None
+    if (text := node.text(key)) not in [str(count) for count in range(least, 11)]:
+        node.fail(f'{key} should be a whole number from {least} to 10, not "{text}".')
+    return int(text)

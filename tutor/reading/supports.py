@@ -1,0 +1,82 @@
+"""Supports and hinges."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..algebra import ZERO, Symbolic
+from ..model.problem import Role
+from ..model.structure import RIGID, SUPPORTS, End, Stiffness, Structure, Support
+from ..model.units import INTENSITY, MOMENT, Dimension
+from .document import Node
+from .names import find_end, unknown_joint
+from .values import Values
+
+_ALIASES: Mapping[str, str] = {
+    **dict.fromkeys(("pinned", "hinge", "hinged"), "pin"),
+    **dict.fromkeys(("built-in", "encastre", "encastré", "clamped"), "fixed"),
+    **{"rollers": "roller", "none": "free"},
+}
+
+
+def read_support(node: Node, values: Values) -> Support:
+    if not node.is_mapping:
+        if node.is_text and node.text("a support").lower() == "spring":
+            node.fail("a spring needs its stiffness: write {y: 500}.")
+        return SUPPORTS[node.word("support", SUPPORTS, _ALIASES)]
+    fields = node.fields("a support", ("x", "y", "rotation", "angle"))
+    x, y = (_restraint(fields.get(key), key, INTENSITY, values) for key in "xy")
+    rotation = _restraint(fields.get("rotation"), "rotation", MOMENT, values)
+    angle = values.angle(fields["angle"], "the support's angle") if "angle" in fields else ZERO
+    if x == y:
+        angle = ZERO
+    elif not isinstance(angle, Symbolic) and not angle % 90:
+        x, y, angle = (y, x, ZERO) if angle % 180 else (x, y, ZERO)
+    return Support(x, y, rotation, angle)
+
+
+def _restraint(node: Node | None, key: str, dimension: Dimension, values: Values) -> Stiffness:
+    word = node.text(key).lower() if node else "free"
+    if node is None or word in ("free", "0"):
+        return ZERO
+    if word in ("fixed", "rigid"):
+        return RIGID
+    if word.isalpha() and len(word) > 3 and word.isascii() and node.content == word and word[0] in "fr":
+        node.word(f"restraint of {key}", ("fixed", "free"))
+    return values.positive(node, f"the spring stiffness of {key}", dimension, Role.SPRING)
+
+
+def with_hinges(structure: Structure, node: Node, values: Values) -> Structure:
+    """`[C]` pins every member at C, `[CB]` one end, and `{C: k}` or `{CB: k}` is a rotational spring."""
+    entries: list[tuple[Node, Node | None]] = []
+    for item in [node] if node.is_mapping else node.items("hinges"):
+        entries += item.pairs("hinges") if item.is_mapping else [(item, None)]
+    connections: dict[End, Stiffness] = {}
+    for key, spring in entries:
+        name = key.text("a hinge")
+        stiffness: Stiffness = ZERO
+        if spring is not None and spring.content not in ("", "0"):
+            stiffness = values.positive(spring, "the hinge's spring stiffness", MOMENT, Role.SPRING)
+        if name in structure.joints:
+            ends = structure.ends_at(name)
+            if stiffness:
+                if len(ends) != 2 or structure.joints[name].support.rotation:
+                    key.fail(
+                        f"say which member's end has the spring at {name}, as {{{ends[-1]}: {spring and spring.content}}}."
+                    )
+                ends = ends[1:]
+        elif end := find_end(structure, name):
+            ends = [end]
+        else:
+            key.fail(unknown_joint(structure, name))
+        for end in ends:
+            if end in connections:
+                key.fail(f"the hinge at {end.near} is repeated: keep one of them.")
+            connections[end] = stiffness
+    members = tuple(
+        replace(member, connections=(connections.get(first, RIGID), connections.get(second, RIGID)))
+        for member in structure.members
+        for first, second in [member.ends]
+    )
+    return replace(structure, members=members)

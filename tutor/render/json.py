@@ -1,0 +1,71 @@
+"""The working as JSON, for programs."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Relation, Rule, System, Table, Text
+from ..trace.document import Document
+from .plain import plain
+from .python import expression
+
+
+def render(document: Document) -> str:
+    head = {
+        "format": 1,
+        "title": document.title,
+        "method": document.method,
+        "units": {"force": document.units.force, "length": document.units.length},
+        "answers": {name: vars(answer) for name, answer in document.answers.items()},
+        "steps": [
+            {"id": step.id, "title": step.title, "uses": step.uses, "blocks": [_block(b) for b in step.blocks]}
+            for step in document.steps
+        ],
+        "checks": [check._asdict() for check in document.checks],
+    }
+    return json.dumps(head) + "\n"
+
+
+def _text(content: Inline) -> str:
+    return plain(content).replace("\u00a0", " ").replace("\u2009", " ") if content else ""
+
+
+def _relation(relation: Relation) -> dict[str, str]:
+    return {"left": expression(relation.left), "right": expression(relation.right)}
+
+
+def _equation(line: Equation) -> dict[str, Any]:
+    kind = "function" if line.is_function else "equation"
+    block = {"kind": kind, "chain": [expression(link) for link in line.links], "unit": line.unit}
+    for key, value in (("lead", _text(line.lead)), ("note", _text(line.note)), ("label", line.label)):
+        if value:
+            block[key] = value
+    return block
+
+
+def _block(block: Block) -> dict[str, Any]:
+    if isinstance(block, Equation):
+        return _equation(block)
+    if isinstance(block, Text | Heading):
+        return {"kind": "text" if isinstance(block, Text) else "heading", "text": _text(block.content)}
+    if isinstance(block, System):
+        conditions = [
+            {"lead": _text(c.lead), "label": c.label, "forms": [_relation(form) for form in c.forms]}
+            for c in block.conditions
+        ]
+        return {"kind": "system", "conditions": conditions, "solution": [_equation(e) for e in block.results.values()]}
+    if isinstance(block, Rule):
+        return {"kind": "rule", "lead": _text(block.lead), **_relation(block.relation)}
+    if isinstance(block, Table):
+        rows = [[_text(cell) for cell in row.cells] for row in block.rows]
+        return {
+            "kind": "table",
+            "caption": _text(block.caption),
+            "header": [_text(c) for c in block.header],
+            "rows": rows,
+        }
+    if isinstance(block, Figure):
+        return {"kind": "figure", "caption": block.caption}
+    assert isinstance(block, Check)
+    return {"kind": "check", **block._asdict()}

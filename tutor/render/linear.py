@@ -1,0 +1,107 @@
+"""Maths on one line, as runs of text: for the terminal and for the labels of figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from ..trace.blocks import Relation
+from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow
+from .notation import is_scientific, needs_brackets_as_base, needs_brackets_as_factor, needs_cross
+
+
+class Run(NamedTuple):
+    text: str
+    style: Literal["plain", "italic", "sub", "sup"] = "plain"
+
+
+def runs(content: Iterable[str | Node | Relation]) -> list[Run]:
+    found: list[Run] = []
+    for part in content:
+        if isinstance(part, str):
+            found.append(Run(part))
+        elif isinstance(part, Relation):
+            found += [*_maths(part.left), Run(" = "), *_maths(part.right)]
+        else:
+            found += _maths(part)
+    return found
+
+
+def _bracketed(node: Node, needed: bool = True) -> list[Run]:
+    return [Run("("), *_maths(node), Run(")")] if needed else _maths(node)
+
+
+def _has_cross(node: Node) -> bool:
+    if not isinstance(node, Mul):
+        return is_scientific(node)
+    return any(map(needs_cross, node.factors, node.factors[1:])) or any(map(_has_cross, node.factors))
+
+
+def _maths(node: Node) -> list[Run]:
+    if isinstance(node, Lit):
+        mantissa, _, power = node.text.partition("e")
+        return [Run(f"{mantissa}×10"), Run(power.replace("-", "−"), "sup")] if power else [Run(mantissa)]
+    if isinstance(node, Name):
+        scale = _maths(node.scale) if node.scale else []
+        return [*scale, Run(node.base, "italic"), *([Run(node.sub, "sub")] if node.sub else [])]
+    if isinstance(node, Neg):
+        return [Run("−"), *_bracketed(node.operand, isinstance(node.operand, Add | Neg))]
+    if isinstance(node, Add):
+        found = _maths(node.terms[0])
+        for term in node.terms[1:]:
+            found += [Run(" − "), *_maths(term)[1:]] if isinstance(term, Neg) else [Run(" + "), *_maths(term)]
+        return found
+    if isinstance(node, Mul):
+        return _product(node)
+    if isinstance(node, Div):
+        # By hand, wL²/8h divides by all of 8h.
+        below = isinstance(node.below, Add | Neg | Div) or _has_cross(node.below)
+        below = below or (
+            isinstance(node.below, Mul)
+            and (isinstance(node.above, Lit) or any(isinstance(f, Add) for f in node.below.factors))
+            and not _is_rigidity(node.below)
+        )
+        return [*_bracketed(node.above, isinstance(node.above, Add | Div)), Run("/"), *_bracketed(node.below, below)]
+    if isinstance(node, Pow):
+        return [*_bracketed(node.base, needs_brackets_as_base(node.base)), Run(str(node.exponent), "sup")]
+    if isinstance(node, Bracket):
+        power = [Run(str(node.power), "sup")] if node.power != 1 else []
+        return [Run("⟨"), *_maths(node.x - node.start), Run("⟩"), *power]
+    if isinstance(node, Call):
+        if node.function == "sqrt":
+            return [Run("√"), *_bracketed(node.argument, not isinstance(node.argument, Lit | Name))]
+        degrees = [Run("°")] if isinstance(node.argument, Lit) else []
+        return [Run(f" {node.function}("), *_maths(node.argument), *degrees, Run(")")]
+    if isinstance(node, Limits):
+        limits = [*_maths(node.low), Run(" to "), *_maths(node.high)]
+        if isinstance(node, Integral):
+            body = _bracketed(node.body, isinstance(node.body, Add))
+            return [Run("∫["), *limits, Run("] "), *body, Run(" d"), *_maths(node.x)]
+        return [Run("["), *_maths(node.body), Run("]["), *limits, Run("]")]
+    assert isinstance(node, At)
+    return _maths(node.function)
+
+
+def _is_rigidity(node: Mul) -> bool:
+    return all(isinstance(f, Lit) or (isinstance(f, Name) and f.base in ("EI", "EA", "E", "I")) for f in node.factors)
+
+
+def _product(node: Mul) -> list[Run]:
+    found: list[Run] = []
+    for index, factor in enumerate(node.factors):
+        previous = node.factors[index - 1]
+        if index and isinstance(factor, Div):
+            found += [Run(" × ")] * isinstance(previous, Lit | Div | Mul)
+        elif index and needs_cross(previous, factor):
+            found.append(Run(" × "))
+        elif index and (
+            isinstance(factor, Limits)
+            or (isinstance(previous, Name) and previous.sub and isinstance(_start(factor), Name))
+        ):
+            found.append(Run("\u2009"))
+        found += _bracketed(factor, needs_brackets_as_factor(factor) or isinstance(factor, Div))
+    return found
+
+
+def _start(node: Node) -> Node:
+    return node.base if isinstance(node, Pow) else node

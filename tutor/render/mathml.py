@@ -1,0 +1,125 @@
+"""Maths as native MathML, cut into pieces so that a long line wraps on a narrow page."""
+
+from __future__ import annotations
+
+from html import escape
+
+from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow
+from .notation import needs_brackets_as_base, needs_brackets_as_factor, needs_cross
+
+_MINUS = '<mo form="prefix">−</mo>'
+_UPRIGHT = ("MR", "DF", "COF", "FEM")
+
+
+def _infix(sign: str) -> str:
+    return f'<mo form="infix">{sign}</mo>'
+
+
+def pieces(node: Node, sign: str = "", display: bool = True) -> list[str]:
+    """One <math> for each term of a sum, with `sign` in front of the first."""
+    terms = node.terms if isinstance(node, Add) else (node,)
+    parts = [(_infix(sign) if sign else "") + _row(terms[0], not display)]
+    parts += [_signed(term, not display) for term in terms[1:]]
+    style = ' displaystyle="true"' if display else ""
+    return [f"<math{style}>{part}</math>" for part in parts]
+
+
+def _signed(term: Node, flat: bool) -> str:
+    if isinstance(term, Neg):
+        return _infix("−") + _bracketed(term.operand, flat, isinstance(term.operand, Add | Neg))
+    return _infix("+") + _row(term, flat)
+
+
+def _is_tall(node: Node, flat: bool) -> bool:
+    return (
+        (isinstance(node, Div) and not flat)
+        or isinstance(node, Integral)
+        or any(_is_tall(c, flat) for c in node.children)
+    )
+
+
+def _fenced(inner: str, fences: str, tall: bool) -> str:
+    stretch = "" if tall else ' stretchy="false"'
+    return f"<mrow><mo{stretch}>{fences[0]}</mo>{inner}<mo{stretch}>{fences[1]}</mo></mrow>"
+
+
+def _bracketed(node: Node, flat: bool, needed: bool = True) -> str:
+    return _fenced(_row(node, flat), "()", _is_tall(node, flat)) if needed else _row(node, flat)
+
+
+def _letters(text: str) -> str:
+    if text in _UPRIGHT:
+        return f"<mi>{text}</mi>"
+    if text.startswith("x\u0304"):
+        return '<mover accent="true"><mi>x</mi><mo stretchy="false">¯</mo></mover>' + _letters(text[2:])
+    upright = ' mathvariant="normal"'
+    return "".join(f"<mi{upright * (c in 'ΣΔ' or not c.isalpha())}>{escape(c)}</mi>" for c in text)
+
+
+def _name(node: Name, flat: bool) -> str:
+    base = node.base.rstrip("′")
+    marks = node.base[len(base) :]
+    body = f"<mrow>{_letters(base)}</mrow>"
+    sub = f"<mtext>{escape(node.sub)}</mtext>" if node.sub != "x" else "<mi>x</mi>"
+    if marks:
+        primes = f"<mtext>{marks}</mtext>"
+        body = f"<msubsup>{body}{sub}{primes}</msubsup>" if node.sub else f"<msup>{body}{primes}</msup>"
+    elif node.sub:
+        body = f"<msub>{body}{sub}</msub>"
+    return f"<mrow>{_row(node.scale, flat)}{body}</mrow>" if node.scale else body
+
+
+def _row(node: Node, flat: bool) -> str:
+    """With `flat`, a fraction is written with a slash: in a sentence, or within another fraction."""
+    if isinstance(node, Lit):
+        mantissa, _, power = node.text.partition("e")
+        if not power:
+            return f"<mn>{mantissa}</mn>"
+        return f'<mrow><mn>{mantissa}</mn><mo lspace="0.1em" rspace="0.1em">×</mo><msup><mn>10</mn><mn>{power.replace("-", "−")}</mn></msup></mrow>'
+    if isinstance(node, Name):
+        return _name(node, flat)
+    if isinstance(node, Neg):
+        return f"<mrow>{_MINUS}{_bracketed(node.operand, flat, isinstance(node.operand, Add | Neg))}</mrow>"
+    if isinstance(node, Add):
+        return f"<mrow>{_row(node.terms[0], flat)}{''.join(_signed(term, flat) for term in node.terms[1:])}</mrow>"
+    if isinstance(node, Mul):
+        parts = []
+        for index, factor in enumerate(node.factors):
+            previous, slashed = node.factors[index - 1], flat and isinstance(factor, Div)
+            beside = isinstance(factor, Div) and isinstance(previous, Name)
+            if index and needs_cross(previous, factor) and not beside:
+                parts.append(_infix("×"))
+            elif index and isinstance(factor, Call | Integral):
+                parts.append('<mspace width="0.12em"/>')
+            parts.append(_bracketed(factor, flat, needs_brackets_as_factor(factor) or slashed))
+        return f"<mrow>{''.join(parts)}</mrow>"
+    if isinstance(node, Div):
+        if not flat:
+            return f"<mfrac>{_row(node.above, True)}{_row(node.below, True)}</mfrac>"
+        above = _bracketed(node.above, True, isinstance(node.above, Add | Div))
+        below = _bracketed(node.below, True, isinstance(node.below, Add | Neg | Div | Mul))
+        return f'<mrow>{above}<mo lspace="0" rspace="0" stretchy="false">/</mo>{below}</mrow>'
+    if isinstance(node, Pow):
+        return f"<msup>{_bracketed(node.base, flat, needs_brackets_as_base(node.base))}<mn>{node.exponent}</mn></msup>"
+    return _special(node, flat)
+
+
+def _special(node: Node, flat: bool) -> str:
+    if isinstance(node, Bracket):
+        inside = _fenced(_row(node.x - node.start, True), "⟨⟩", tall=False)
+        return inside if node.power == 1 else f"<msup>{inside}<mn>{node.power}</mn></msup>"
+    if isinstance(node, Call):
+        if node.function == "sqrt":
+            return f"<msqrt>{_row(node.argument, flat)}</msqrt>"
+        argument = _bracketed(node.argument, True, not isinstance(node.argument, Lit | Name))
+        degrees = "<mtext>°</mtext>" * isinstance(node.argument, Lit)
+        return f'<mrow><mi>{node.function}</mi><mspace width="0.17em"/>{argument}{degrees}</mrow>'
+    if isinstance(node, Limits):
+        limits = _row(node.low, True) + _row(node.high, True)
+        if isinstance(node, Integral):
+            body = _bracketed(node.body, flat, isinstance(node.body, Add))
+            element = f'<mspace width="0.17em"/><mi mathvariant="normal">d</mi>{_row(node.x, flat)}'
+            return f'<mrow><msubsup><mo rspace="0">∫</mo>{limits}</msubsup><mrow>{body}</mrow>{element}</mrow>'
+        return f"<msubsup>{_fenced(_row(node.body, flat), '[]', tall=True)}{limits}</msubsup>"
+    assert isinstance(node, At)
+    return _row(node.function, flat)

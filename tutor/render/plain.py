@@ -1,0 +1,74 @@
+"""Sentences and maths as Unicode text, or as ASCII for a terminal that has nothing more."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from ..model.letters import GREEK
+from ..trace.blocks import Inline
+from .linear import runs
+
+_RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_ASCII = str.maketrans(
+    {letter: name for name, letter in GREEK.items()}
+    | {
+        "−": "-",
+        "–": "-",
+        "×": "*",
+        "·": "*",
+        "√": "sqrt",
+        "⟨": "<",
+        "⟩": ">",
+        "∫": "integral",
+        "′": "'",
+        "\u0304": "bar",
+    }
+    | {
+        "°": "deg",
+        "✓": "OK",
+        "✗": "FAILED",
+        "─": "-",
+        "═": "=",
+        "│": "|",
+        "\u00a0": " ",
+        "\u2009": " ",
+        "Σ": "Sum ",
+        "≈": "~",
+    }
+)
+
+
+def plain(content: Inline) -> str:
+    if len(content) == 1 and isinstance(content[0], str):
+        return content[0]
+    parts = []
+    for text, style in runs(content):
+        if style == "sup":
+            text = text.translate(_RAISED)
+        elif style == "sub":
+            text = text.translate(_LOWERED) if text.isdigit() else f"_{text}"
+        parts.append(text)
+    return "".join(parts)
+
+
+def harmless(text: str) -> str:
+    """Users' text cannot move a terminal's cursor or change its colours."""
+    return _CONTROL.sub(" ", text)
+
+
+def to_ascii(text: str) -> str:
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + unicodedata.normalize("NFKC", match[0]), text)
+    text = re.sub("[₀₁₂₃₄₅₆₇₈₉]+", lambda match: "_" + unicodedata.normalize("NFKC", match[0]), text)
+    text = re.sub("(?<=EI)(?=[θδ])", " ", text)
+    letters = unicodedata.normalize("NFKD", text.translate(_ASCII))
+    return "".join(c for c in letters if not unicodedata.combining(c)).encode("ascii", "replace").decode()
+
+
+def width(text: str) -> int:
+    """In a terminal's columns."""
+    if text.isascii():
+        return len(text)
+    return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF") for c in text)

@@ -1,0 +1,166 @@
+"""The working for a terminal: wrapped to its width, with tables aligned and split where they are too wide."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ..errors import listing
+from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Rule, System, Table, Text
+from ..trace.document import Document
+from .plain import harmless, plain, to_ascii, width
+
+USUAL_WIDTH = 100
+WIDEST = 120
+NARROWEST = 30
+
+
+def render(document: Document, columns: int = USUAL_WIDTH, ascii_only: bool = False) -> str:
+    return "\n".join(_Page(max(columns, NARROWEST), ascii_only).document(document)) + "\n"
+
+
+class _Page:
+    def __init__(self, columns: int, ascii_only: bool) -> None:
+        self.columns, self.ascii_only = columns, ascii_only
+
+    def text(self, content: Inline | str) -> str:
+        text = harmless(content if isinstance(content, str) else plain(content))
+        return to_ascii(text) if self.ascii_only else text.replace("\u2009", " ")
+
+    def document(self, document: Document) -> Iterator[str]:
+        title = list(self.wrap(self.text(document.title + (f" [{document.marks}]" if document.marks else "")), 0, 0))
+        yield from title
+        yield self.text("═") * max(map(width, title))
+        for number, step in document.numbered_steps():
+            yield ""
+            yield from self.wrap(self.text(f"Step {number}. {step.title}" if number else step.title), 0, 2)
+            for block in step.blocks:
+                yield from self.block(block)
+        if document.source:
+            yield ""
+            yield from self.wrap(self.text(f"Source: {document.source}"), 0, 2)
+
+    def wrap(self, text: str, indent: int, hang: int) -> Iterator[str]:
+        line, empty = " " * indent, True
+        for word in text.split(" "):
+            if not empty and width(line) + 1 + width(word) > self.columns:
+                yield line.rstrip().replace("\u00a0", " ")
+                line, empty = " " * hang, True
+            line, empty = line + " " * (not empty) + word, False
+            while width(line) > self.columns:
+                cut = next(n for n in range(self.columns, 0, -1) if width(line[:n]) <= self.columns)
+                yield line[:cut].replace("\u00a0", " ")
+                line = " " * hang + line[cut:]
+        yield line.rstrip().replace("\u00a0", " ")
+
+    def block(self, block: Block) -> Iterator[str]:
+        if isinstance(block, Text):
+            yield from self.wrap(self.text(block.content), 2, 2)
+        elif isinstance(block, Heading):
+            yield ""
+            yield from self.wrap(self.text(block.content), 2, 2)
+        elif isinstance(block, Equation):
+            yield from self.equation(block, block.lead)
+        elif isinstance(block, Rule):
+            yield from self.chain(self.text(block.lead), [self.text((side,)) for side in block.relation], "")
+        elif isinstance(block, System):
+            yield from self.system(block)
+        elif isinstance(block, Table):
+            yield from self.table(block)
+        elif isinstance(block, Figure):
+            yield from self.wrap(self.text(f"[Figure: {block.caption}]"), 2, 3)
+        elif isinstance(block, Check):
+            detail = f": {block.detail}" if block.detail else ""
+            yield from self.wrap(self.text(f"{'✓' if block.passed else '✗'} {block.name}{detail}."), 2, 4)
+
+    def _tail(self, line: Equation) -> str:
+        tail = f"\u00a0{line.unit}" if line.unit else ""
+        if line.converted:
+            tail += f" = {plain((line.converted.number,))}\u00a0{line.converted.unit}"
+        tail += f" ({plain(line.note)})" if line.note else ""
+        tail += "" if line.verdict is None else "  ✓" if line.verdict else "  ✗"
+        return self.text(tail + (f"   ({line.label})" if line.label else ""))
+
+    def equation(self, line: Equation, lead: Inline | str) -> Iterator[str]:
+        yield from self.chain(self.text(lead), [self.text((link,)) for link in line.links], self._tail(line))
+
+    def chain(self, lead: str, links: Sequence[str], tail: str) -> Iterator[str]:
+        """On one line if it fits; else under its lead; else a link a line, with the equals signs in a column."""
+        whole = " = ".join(links) + tail
+        if lead and 6 + width(lead) + width(whole) <= self.columns:
+            yield from self.wrap(f"{lead}  {whole}", 4, 6)
+            return
+        indent = 6 if lead else 4
+        yield from self.wrap(lead, 4, 4) if lead else ()
+        if indent + width(whole) <= self.columns or len(links) < 3:
+            yield from self.wrap(_unbreakable(whole), indent, indent + 4)
+            return
+        column = indent + min(width(links[0]) + 1, self.columns // 5)
+        lines = [f"{links[0]} = {links[1]}", *(f"= {link}" for link in links[2:])]
+        lines[-1] += tail
+        for index, line in enumerate(lines):
+            yield from self.wrap(_unbreakable(line), column if index else indent, column + 4)
+
+    def system(self, system: System) -> Iterator[str]:
+        results = list(system.results.values())
+        if len(system.conditions) == 1:
+            lead, forms = self.text(system.conditions[0].lead), [self.text((f,)) for f in system.conditions[0].forms]
+            answer = " = ".join(self.text((link,)) for link in results[0].links) + self._tail(results[0])
+            yield from self.clauses(lead, [*forms, f"so {answer}"], "")
+            return
+        for condition in system.conditions:
+            forms = [self.text((form,)) for form in condition.forms]
+            yield from self.clauses(self.text(condition.lead), forms, f"   ({condition.label})")
+        yield from self.wrap(f"Solving {solving(system)}:", 2, 2)
+        for line in results:
+            yield from self.equation(line, "")
+
+    def clauses(self, lead: str, clauses: Sequence[str], tail: str) -> Iterator[str]:
+        whole = f"{lead}  {',  '.join(clauses)}{tail}".strip()
+        if 4 + width(whole) <= self.columns:
+            yield from self.wrap(whole, 4, 6)
+            return
+        yield from self.wrap(lead, 4, 4) if lead else ()
+        for index, clause in enumerate(clauses, 1):
+            yield from self.wrap(_unbreakable(clause) + (tail if index == len(clauses) else ""), 6, 10)
+
+    def table(self, table: Table) -> Iterator[str]:
+        rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
+        ruled = [False, True, *(row.ruled for row in table.rows[1:])]
+        if table.groups:
+            rows.insert(0, [self.text(name) for name, count in table.groups for _ in range(count)])
+            ruled.insert(0, False)
+        widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
+        yield ""
+        yield from self.wrap(self.text(table.caption), 4, 4) if table.caption else ()
+        for columns in _fitting(widths, self.columns - 4):
+            room = sum(widths[c] + 2 for c in columns) - 2
+            for row, rule in zip(rows, ruled, strict=True):
+                if rule:
+                    yield "    " + self.text("─") * min(room, self.columns - 4)
+                pads = [" " * (widths[c] - width(row[c])) for c in columns]
+                cells = [pad + row[c] if c else row[c] + pad for c, pad in zip(columns, pads, strict=True)]
+                line = ("    " + "  ".join(cells)).rstrip()
+                yield from [line] if width(line) <= self.columns else self.wrap(" ".join(line.split()), 4, 6)
+            yield ""
+
+
+def solving(system: System) -> str:
+    labels = [f"({condition.label})" for condition in system.conditions]
+    return listing(labels) if len(labels) < 3 else f"{labels[0]} to {labels[-1]}"
+
+
+def _unbreakable(maths: str) -> str:
+    """A long sum breaks before a plus or a minus, and nowhere else."""
+    return re.sub(r"(?<=[+−×=]) | (?=×)", "\u00a0", maths)
+
+
+def _fitting(widths: Sequence[int], room: int) -> Iterator[list[int]]:
+    """Runs of columns that fit, each with the first column in front."""
+    columns = [0]
+    for index in range(1, len(widths)):
+        if columns[1:] and sum(widths[c] + 2 for c in (*columns, index)) - 2 > room:
+            yield columns
+            columns = [0]
+        columns.append(index)
+    yield columns

@@ -1,0 +1,78 @@
+"""What `solve` and `derive` return."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from .algebra import Scalar
+from .algebra.functions import approximate, is_number
+from .model.problem import Style
+from .model.units import Dimension
+from .render import render
+from .render.python import expression
+from .trace.blocks import Check
+from .trace.checker import check
+from .trace.document import Answer, Document
+from .trace.recorder import Recorder
+from .trace.typeset import Typesetter
+
+_INEXACT_FIGURES = 10
+
+
+class Solution:
+    """A worked solution. It prints as text, and displays itself in a notebook."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+
+    @property
+    def title(self) -> str:
+        return self._document.title
+
+    @property
+    def method(self) -> str:
+        return self._document.method
+
+    @property
+    def answers(self) -> Mapping[str, Answer]:
+        """By the names of the problem format, in its units and signs."""
+        return self._document.answers
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return self._document.checks
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks)
+
+    def render(self, format: str = "text") -> str:
+        """As "text", "html" or "json"."""
+        return render(self._document, format)
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def __repr__(self) -> str:
+        return f"<Solution of {self.title!r} by {self.method}>"
+
+    def _repr_html_(self) -> str:
+        from .render.html import fragment
+
+        return fragment(self._document)
+
+
+def make_answer(work: Recorder, value: Scalar, exact: bool, dimension: Dimension) -> Answer:
+    typesetter = work.typesetter
+    if exact:
+        text = expression(typesetter.in_full(value))
+    else:
+        text = expression(Typesetter(Style(_INEXACT_FIGURES), typesetter.roles, work.ordering).value(value, False))
+    number = float(approximate(value)) if is_number(value) else None
+    return Answer(text if exact else None, text, number, work.units.label(dimension))
+
+
+def lines_check(work: Recorder) -> Check:
+    faults = check(work.steps, work.ordering)
+    detail = "; ".join(f'in "{fault.step}", {fault.reason}' for fault in faults[:3])
+    return Check("Every line has been redone by the checker, and holds", not faults, detail)

@@ -1,0 +1,144 @@
+"""Fixed-end moments, from the two moment-area conditions of a beam that is built in at both ends."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from math import factorial
+from typing import NamedTuple
+
+from ..algebra import ZERO, Scalar, symbol
+from ..algebra.piecewise import Piece
+from ..mechanics.diagrams import SpanState
+from ..mechanics.spans import Couple, Span, macaulay
+from ..methods.steps.fixed_end_moments import fixings
+from ..methods.steps.resultants import resultants
+from ..model import loads as model
+from ..model.problem import Role
+from ..model.structure import Member
+from ..model.units import MOMENT
+from ..trace.blocks import Check
+from ..trace.measures import PURE
+from ..trace.recorder import Balance
+from ..trace.tree import Integral, Name, Node, Num, Use, add
+from .proof import Proof, member
+
+TITLE = "Fixed-end moments"
+w, W, M, L, a, b = map(symbol, "wWMLab")
+
+
+class Case(NamedTuple):
+    words: str
+    length: Scalar
+    loads: Callable[[Member], list[model.Load]]
+
+
+# An off-centre load stands a from A and b from B, as in the textbook formulas, where L = a + b.
+CASES = {
+    "udl": Case("a uniform load", L, lambda m: [model.DistributedLoad(m, ZERO, L, w, w)]),
+    "central-load": Case("a load at midspan", L, lambda m: [model.PointLoad(m, L / 2, W)]),
+    "off-centre-load": Case("a load anywhere on the span", a + b, lambda m: [model.PointLoad(m, a, W)]),
+    "triangle": Case("a triangular load", L, lambda m: [model.DistributedLoad(m, ZERO, L, ZERO, w)]),
+    "central-peak": Case(
+        "a triangular load that peaks at midspan",
+        L,
+        lambda m: [model.DistributedLoad(m, ZERO, L / 2, ZERO, w), model.DistributedLoad(m, L / 2, L, w, ZERO)],
+    ),
+    "central-couple": Case("a couple at midspan", L, lambda m: [model.Couple(m, L / 2, M)]),
+    "off-centre-couple": Case("a couple anywhere on the span", a + b, lambda m: [model.Couple(m, a, M)]),
+    "part-udl": Case("a uniform load on part of the span", L, lambda m: [model.DistributedLoad(m, ZERO, a, w, w)]),
+}
+
+
+def derive(proof: Proof, case: str | None) -> str:
+    roles = dict.fromkeys("wWM", Role.LOAD) | dict.fromkeys("Lab", Role.LENGTH)
+    proof.declare(roles, [L - a], {"L": 1.0, "a": 0.6, "b": 1.2})
+    work, names = proof.work, list(CASES) if case == "all" else [case or "udl"]
+    subject = "the standard loads" if case == "all" else CASES[names[0]].words
+    work.step("statement", "Statement")
+    work.say(
+        "A straight beam AB of constant rigidity is built in at both ends. Find its end moments under {}. "
+        "The material is linearly elastic, deflections are small, and shear strain is neglected. "
+        "End moments are positive {}, and bending moments when sagging.",
+        subject,
+        proof.sense_word,
+    )
+    work.step("conditions", "The two conditions")
+    work.say(
+        "The bending moment is that of a simply supported span, {}, plus a straight line between the end moments. "
+        "Neither end turns, so by the first moment-area theorem the whole diagram has no area. Neither end deflects "
+        "from the tangent at the other, so by the second its area has no moment about A. The rigidity cancels from both.",
+        Name("M", "0", use=Use.SYMBOL),
+    )
+    for number, name in enumerate(names, 1):
+        _case(proof, name, str(number) if case == "all" else "")
+    proof.meaning = (
+        "These are the moments that the walls must apply to hold the ends level. The slope-deflection and "
+        "moment-distribution methods start from them, and add what the joints' movements cause.",
+    )
+    return f"{TITLE} of {subject}"
+
+
+def _case(proof: Proof, name: str, tag: str) -> None:
+    work, case, sense, x = proof.work, CASES[name], proof.sense, proof.work.x
+    prefix = f"{case.words.capitalize()}: " if tag else ""
+
+    def step(id: str, title: str) -> None:
+        work.step(id, prefix + title if prefix else title.capitalize())
+
+    def local(base: str, sub: str = "") -> Name:
+        return Name(base, sub, use=Use.LETTER)
+
+    step("free-moment", "the free moment")
+    beam = member("A", "B", case.length)
+    span = proof.beam("The built-in beam.", [beam], ["fixed", "fixed"], case.loads(beam)).spans[beam]
+    length = Num(span.length)
+    turning = [size * Num(span.length - at) for size, at in resultants(span.loads)]
+    turning += [-Num(load.size) for load in span.loads if isinstance(load, Couple)]
+    lead = ("With the ends simply supported, moments about B give the reaction at A:",)
+    reaction = work.calc(local("R", "A"), add(turning) / length, PURE, lead)
+    pieces = SpanState(span, ZERO, reaction.value).curve("BM", work.ordering).pieces
+    moments = [_free_moment(proof, span, reaction, piece, len(pieces) > 1) for piece in pieces]
+
+    step("areas", "its area, and that area's moment about A")
+    sums = []
+    for base, weight in (("A", 0), ("S", 1)):
+        parts = []
+        for index, (piece, moment) in enumerate(zip(pieces, moments, strict=True), 1):
+            integral = Integral(moment * x if weight else moment, x, Num(piece.start), Num(piece.end))
+            parts.append(work.integrate(local(base, str(index) if pieces[1:] else ""), integral, PURE))
+        sums.append(work.calc(local(base), add(parts), PURE) if parts[1:] else parts[0])
+
+    step("solution", "the end moments")
+    unknowns = [work.unknown("M", end + f",{tag}" * bool(tag), PURE) for end in ("AB", "BA")]
+    first, second = sense * unknowns[0].name, -sense * unknowns[1].name
+    work.say(
+        "The end moments add two triangles, of heights {} at A and {} at B. Their centroids are a third and two thirds of the span from A.",
+        first,
+        second,
+    )
+    balances = [
+        Balance(("No area:",), sums[0] + first * length / 2 + second * length / 2),
+        Balance(("No moment about A:",), sums[1] + first * length**2 / 6 + second * length**2 / 3),
+    ]
+    solved = work.solve(balances, unknowns)
+    for end, result in zip(("AB", "BA"), solved, strict=True):
+        key = f"M_{end}" + f" ({name})" * bool(tag)
+        proof.result(key, Name("M", end, result.value), MOMENT, (f"{case.words.capitalize()}:",) * bool(tag), sense)
+    (table,) = fixings(work, span)
+    agree = [sense * f.evaluate() for f in (table.start, table.end) if isinstance(f, Node)] == [r.value for r in solved]
+    proof.checks.append(Check(f"These are the formulas that the methods use for {case.words}", agree))
+
+
+def _free_moment(proof: Proof, span: Span, reaction: Name, piece: Piece, several: bool) -> Name:
+    work, x = proof.work, proof.work.x
+    terms = [
+        Num(size) * (x - Num(start)) ** power / factorial(power)
+        for size, start, power in macaulay(span.loads, span.length)
+        if work.ordering.compare(start, piece.start) <= 0
+    ]
+    lead = (
+        work.words("For {} < {} < {}:", Num(piece.start), x, Num(piece.end))
+        if several
+        else work.words("At {} from A:", x)
+    )
+    return work.calc(Name("M", "0", use=Use.LETTER), add([reaction * x, *terms]), PURE, lead, names=False)

@@ -1,0 +1,139 @@
+"""What a worked solution is made of. Every tree in a block is as it will be printed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple, TypeAlias
+
+from ..algebra import ONE, ZERO, Scalar
+from .scene import Scene
+from .tree import Node
+
+
+class Relation(NamedTuple):
+    """An equality within a sentence, such as θ_C = 0."""
+
+    left: Node
+    right: Node
+
+
+Inline: TypeAlias = tuple[str | Node | Relation, ...]
+
+
+class Text(NamedTuple):
+    content: Inline
+
+
+class Heading(NamedTuple):
+    content: Inline
+
+
+class Equation(NamedTuple):
+    """A chain of equal links: a name, a formula, its substitution and a result.
+
+    `proof` is a pair of trees, not printed, that tie the line to an earlier one and must be equal.
+    `noise` is the share of its largest term by which it may be out, because it rests on an iteration.
+    """
+
+    links: tuple[Node, ...]
+    unit: str = ""
+    lead: Inline = ()
+    note: Inline = ()
+    label: str = ""
+    converted: Conversion | None = None
+    proof: Relation | None = None
+    noise: float = 0.0
+    is_function: bool = False
+    verdict: bool | None = None  # where the line is itself a check
+
+
+class Conversion(NamedTuple):
+    """A result again, in a handier unit, of which `factor` make the first."""
+
+    number: Node
+    unit: str
+    factor: Scalar
+
+
+class Condition(NamedTuple):
+    """An equation to be satisfied, in each of the forms that it is brought to."""
+
+    forms: tuple[Relation, ...]
+    lead: Inline = ()
+    label: str = ""
+
+
+class System(NamedTuple):
+    """Conditions and what satisfies them: for each variable's atom, the line that gives its value."""
+
+    conditions: tuple[Condition, ...]
+    results: dict[str, Equation]
+    noise: float = 0.0
+
+
+class Rule(NamedTuple):
+    """A general result that is quoted (the step's `uses` names its derivation), or else taken from `source`."""
+
+    relation: Relation
+    lead: Inline = ()
+    source: Relation | None = None  # an equation that it is a multiple of, rearranged
+    times: int = 1
+
+
+Cell: TypeAlias = tuple[int, int]
+
+
+class Claim(NamedTuple):
+    """A table's cell is sign × factor × (the sum of other cells + offset), to within `slack`."""
+
+    target: Cell
+    sources: tuple[Cell, ...]
+    factor: Cell | Scalar = ONE
+    offset: Scalar = ZERO
+    slack: float = 0.0
+    sign: int = 1
+
+
+class Row(NamedTuple):
+    cells: tuple[Inline, ...]
+    ruled: bool = False  # a line is drawn above it
+    total: bool = False
+
+
+class Table(NamedTuple):
+    """`groups` are headings over runs of columns, with how many each spans.
+
+    `proofs` are pairs of trees that must be equal: each ties a cell to the line that it came from.
+    """
+
+    caption: Inline
+    header: tuple[Inline, ...]
+    rows: tuple[Row, ...]
+    groups: tuple[tuple[str, int], ...] = ()
+    claims: tuple[Claim, ...] = ()
+    proofs: tuple[Relation, ...] = ()
+
+
+class Figure(NamedTuple):
+    """It is drawn only if the output has pictures."""
+
+    caption: str
+    draw: Callable[[], Scene]
+
+
+class Check(NamedTuple):
+    name: str
+    passed: bool
+    detail: str = ""
+
+
+Block: TypeAlias = Text | Heading | Equation | System | Rule | Table | Figure | Check
+
+
+class Step(NamedTuple):
+    """`id` is stable from release to release; `uses` names the derivations of the results that it quotes."""
+
+    id: str
+    title: str
+    blocks: list[Block]
+    uses: tuple[str, ...] = ()

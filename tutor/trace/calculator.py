@@ -1,0 +1,92 @@
+"""Whether a line can be redone on a calculator from the numbers that it prints."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+
+from .tree import Add, Div, Lit, Mul, Neg, Node, Sample, leaves
+
+# How near a line that prints no decimals must come, and one that prints zero, against the size of its terms.
+_NEAR = 5e-4
+_NEAR_ZERO = 1e-4
+
+
+def magnitude(node: Node, sample: Sample) -> float:
+    """The size of a tree's largest term, before anything cancels."""
+    if isinstance(node, Add):
+        return max([magnitude(term, sample) for term in node.terms])
+    if isinstance(node, Neg):
+        return magnitude(node.operand, sample)
+    if isinstance(node, Mul):
+        return math.prod([magnitude(factor, sample) for factor in node.factors])
+    if isinstance(node, Div):
+        return magnitude(node.above, sample) / (abs(node.below.redo(sample)) or math.inf)
+    return abs(node.redo(sample))
+
+
+def resolution(result: Node, sample: Sample) -> float:
+    """What one unit in the last place of a printed result amounts to."""
+    if isinstance(result, Neg):
+        return resolution(result.operand, sample)
+    if isinstance(result, Lit) and result.step:
+        return result.step
+    if isinstance(result, Add):
+        return sum([resolution(term, sample) for term in result.terms])
+    steps = [leaf.step / leaf.shown for leaf in leaves(result, []) if isinstance(leaf, Lit) and leaf.step]
+    return magnitude(result, sample) * (sum(steps) or _NEAR)
+
+
+def follows(link: Node, result: Node, sample: Sample, noise: float = 0.0) -> bool:
+    """To within one unit in the result's last place. `noise` is how far an iteration's own values may be out."""
+    allowed = resolution(result, sample) or (_NEAR_ZERO + noise) * magnitude(link, sample)
+    return abs(link.redo(sample) - result.redo(sample)) <= allowed * 1.000001
+
+
+def solves(
+    equations: Sequence[tuple[Node, Node]], results: Mapping[str, Node], sample: Sample, noise: float = 0.0
+) -> bool:
+    """Whether solving the printed equations gives the printed results, each to one unit in its last place."""
+    point = {atom: result.redo(sample) for atom, result in results.items()}
+
+    def value(name: str) -> float:
+        return point[name] if name in point else sample(name)
+
+    def residuals() -> list[float]:
+        return [left.redo(value) - right.redo(value) for left, right in equations]
+
+    base, columns = residuals(), []
+    largest = max(map(abs, point.values()))
+    for atom, start in list(point.items()):
+        point[atom] = start + (step := 1e-5 * (abs(start) or largest or 1.0))
+        columns.append([(moved - still) / step for moved, still in zip(residuals(), base, strict=True)])
+        point[atom] = start
+    rows = [list(row) for row in zip(*columns, base, strict=True)]
+    if (corrections := _solve(rows)) is None:
+        return False
+    for index, (result, correction) in enumerate(zip(results.values(), corrections, strict=True)):
+        allowed = resolution(result, sample)
+        if not allowed:
+            sizes = [max(magnitude(side, value) for side in equation) for equation in equations]
+            reach = max(size / abs(slope) for size, slope in zip(sizes, columns[index], strict=True) if slope)
+            allowed = (_NEAR_ZERO + noise) * reach
+        if abs(correction) > allowed * 1.0001:
+            return False
+    return True
+
+
+def _solve(rows: list[list[float]]) -> list[float] | None:
+    """Gaussian elimination on an augmented matrix; None if it is singular."""
+    size = len(rows)
+    for k in range(size):
+        best = max(range(k, size), key=lambda index: abs(rows[index][k]))
+        rows[k], rows[best] = rows[best], rows[k]
+        if not (pivot := rows[k])[k]:
+            return None
+        for index in range(k + 1, size):
+            if ratio := rows[index][k] / pivot[k]:
+                rows[index] = [a - ratio * b for a, b in zip(rows[index], pivot, strict=True)]
+    solution = [0.0] * size
+    for k in reversed(range(size)):
+        solution[k] = (rows[k][size] - sum([rows[k][j] * solution[j] for j in range(k + 1, size)])) / rows[k][k]
+    return solution

@@ -1,0 +1,182 @@
+"""Proves every line of a working, from the trees as they are printed.
+
+A line holds if its links are exactly equal, each printed number is its value correctly rounded, a calculator
+gets the printed result from the printed numbers, and each name has the value that an earlier line gave it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ..algebra import ZERO, Ordering, Scalar, Symbolic
+from ..algebra.scalar import substitute
+from .blocks import Block, Cell, Equation, Inline, Relation, Rule, Step, System, Table, Text
+from .calculator import follows, magnitude, solves
+from .tree import NO_VALUES, Call, Lit, Name, Node, Use, Values
+
+
+class Fault(NamedTuple):
+    step: str
+    block: Block
+    reason: str
+
+
+def check(steps: Iterable[Step], ordering: Ordering) -> list[Fault]:
+    checker = _Checker(ordering)
+    return [
+        Fault(step.title, block, reason) for step in steps for block in step.blocks for reason in checker.block(block)
+    ]
+
+
+class _Checker:
+    def __init__(self, ordering: Ordering) -> None:
+        self.ordering, self.sample = ordering, ordering.sample
+        self.results: dict[tuple[str, str, bool], Scalar] = {}
+        self.solved: dict[str, Scalar] = {}
+        self.sound: dict[Node, bool] = {}  # numbers already looked at, and whether each was rounded
+        self.faults: list[str] = []
+
+    def block(self, block: Block) -> list[str]:
+        self.faults = []
+        if isinstance(block, Equation):
+            self._equation(block)
+        elif isinstance(block, System):
+            self._system(block)
+        elif isinstance(block, Table):
+            self._table(block)
+        elif isinstance(block, Text):
+            self._inline(block.content)
+        elif isinstance(block, Rule) and block.source:
+            (left, right), (first, second) = block.relation, block.source
+            if not self._equal(left - right, block.times * (first - second)):
+                self.faults.append("it is not the equation that it is taken from")
+        return self.faults
+
+    def _equal(self, left: Node, right: Node, noise: float = 0.0, values: Values = NO_VALUES) -> bool:
+        first, second = left.evaluate(values), right.evaluate(values)
+        if first == second:
+            return True
+        if not noise:
+            return False
+
+        def sample(name: str) -> float:
+            return self.ordering.value(values[name]) if name in values else self.sample(name)
+
+        return abs(self.ordering.value(first - second)) <= noise * max(
+            magnitude(left, sample), magnitude(right, sample)
+        )
+
+    def _leaves(self, node: Node) -> bool:
+        """Checks each number and name in a tree, and tells whether any number is rounded."""
+        if isinstance(node, Lit):
+            if node not in self.sound:
+                self.sound[node] = self._number(node)
+            return self.sound[node]
+        if isinstance(node, Name):
+            if node.use is Use.RESULT:
+                self._name(node)
+            return False
+        if isinstance(node, Call) and abs(node.redo(self.sample) - self.ordering.value(node.value)) > 1e-3 * abs(
+            node.redo(self.sample)
+        ):
+            self.faults.append(f"a {node.function} is not of what it shows")
+        any_rounded = False
+        for child in node.children:
+            any_rounded |= self._leaves(child)
+        return any_rounded
+
+    def _number(self, number: Lit) -> bool:
+        error = abs(number.shown - self.ordering.value(number.value))
+        if error <= 1e-13 * number.shown:
+            return False
+        mantissa, _, power = number.text.partition("e")
+        last = 10.0 ** (int(power or 0) - len(mantissa.partition(".")[2]))
+        if "." not in mantissa:
+            last = max(last, number.step)
+        if error > last * 0.50001 + 1e-13 * number.shown:
+            self.faults.append(f"{number.text} is not its value rounded")
+        return True
+
+    def _name(self, name: Name) -> None:
+        key = (name.base, name.sub, name.scale is not None)
+        earlier = self.results.setdefault(key, name.value)
+        if earlier is not name.value and earlier != name.value:
+            if isinstance(earlier - name.value, Symbolic) and not substitute(earlier - name.value, self.solved):
+                self.results[key] = name.value
+            else:
+                self.faults.append(f"{name.base}_{name.sub} is not the value found for it before")
+
+    def _inline(self, content: Inline) -> None:
+        for part in content:
+            if isinstance(part, Relation):
+                self._leaves(part.left)
+                self._leaves(part.right)
+                if not self._equal(*part):
+                    self.faults.append("an equality in the text is false")
+            elif not isinstance(part, str):
+                self._leaves(part)
+
+    def _equation(self, line: Equation, values: Values = NO_VALUES) -> None:
+        *links, result = line.links
+        self._leaves(result)
+        value = result.evaluate(values)
+        for link in links:
+            rounded = self._leaves(link)
+            if link.evaluate(values) != value and not (line.noise and self._equal(link, result, line.noise, values)):
+                self.faults.append("its links are not equal")
+            elif rounded and not line.is_function and not follows(link, result, self.sample, line.noise):
+                self.faults.append("its printed numbers do not give its printed result")
+        if line.proof:
+            self._leaves(line.proof.left)
+            self._leaves(line.proof.right)
+            if not self._equal(*line.proof, line.noise):
+                self.faults.append("it does not follow from the line that it is taken from")
+        if line.converted:
+            self._leaves(line.converted.number)
+            if line.converted.number.evaluate() != value * line.converted.factor:
+                self.faults.append("its units are wrongly converted")
+        self._inline(line.lead)
+        self._inline(line.note)
+
+    def _system(self, system: System) -> None:
+        values = {atom: line.links[-1].evaluate() for atom, line in system.results.items()}
+        rounded = False
+        for condition in system.conditions:
+            self._inline(condition.lead)
+            for left, right in condition.forms:
+                rounded |= self._leaves(left) | self._leaves(right)
+                if not self._equal(left, right, system.noise, values):
+                    self.faults.append("the solution does not satisfy an equation")
+        self.solved.update(values)
+        for line in system.results.values():
+            self._equation(line, values)
+        printed = {atom: line.links[-1] for atom, line in system.results.items()}
+        if rounded and not solves([c.forms[-1] for c in system.conditions], printed, self.sample, system.noise):
+            self.faults.append("its printed equations do not give its printed solution")
+
+    def _table(self, table: Table) -> None:
+        for row in table.rows:
+            for cell in row.cells:
+                self._inline(cell)
+
+        def value(cell: Cell) -> Scalar:
+            return next(_numbers(table.rows[cell[0]].cells[cell[1]]), ZERO)
+
+        for claim in table.claims:
+            factor = value(claim.factor) if isinstance(claim.factor, tuple) else claim.factor
+            error = value(claim.target) - claim.sign * factor * sum(map(value, claim.sources), claim.offset)
+            if error and not (claim.slack and abs(self.ordering.value(error)) <= claim.slack):
+                self.faults.append(f"row {claim.target[0] + 1}, column {claim.target[1] + 1} does not follow")
+        for proof in table.proofs:
+            self._leaves(proof.left)
+            if not self._equal(*proof):
+                self.faults.append("an entry is not the value found for it before")
+
+
+def _numbers(cell: Sequence[object]) -> Iterator[Scalar]:
+    for part in cell:
+        if isinstance(part, Relation):
+            yield part.right.evaluate()
+        elif isinstance(part, Node):
+            yield part.evaluate()

@@ -1,0 +1,63 @@
+"""Numbers as decimals, rounded half up to the figures that the style asks for."""
+
+from __future__ import annotations
+
+import math
+
+from ..algebra import Fraction
+from ..model.problem import Style
+
+USUAL_FIGURES = 4
+_DATA_FIGURES = 8
+_PLAIN = range(-4, 7)  # the powers of ten that are written without one
+
+
+def decade(value: Fraction) -> int:
+    """The power of ten of a positive number's first digit."""
+    top, bottom = value.numerator, value.denominator
+    power = math.floor(math.log10(top) - math.log10(bottom) + 1e-9)
+    return power if (top >= bottom * 10**power if power >= 0 else top * 10**-power >= bottom) else power - 1
+
+
+def rounded(value: Fraction, places: int) -> Fraction:
+    """Half away from zero, as by hand."""
+    unit = Fraction(10) ** places
+    whole = int(abs(value) * unit * 2 + 1) // 2
+    return Fraction(whole if value >= 0 else -whole) / unit
+
+
+def usual_places(power: int, style: Style) -> int:
+    if style.decimals is not None:
+        # A fixed number of decimals must not wipe out a small number, such as a rotation.
+        return style.decimals if style.decimals + power >= 1 or power >= 0 else 2 - power
+    if style.figures is not None:
+        return style.figures - 1 - power
+    places = USUAL_FIGURES - 1 - power
+    return 2 if power == 2 else max(places, 0) if power in _PLAIN else places
+
+
+def spell(value: Fraction, style: Style, extra: int = 0, given: bool = False) -> tuple[str, float, bool]:
+    """A positive number's text, one unit in its last usual place, and whether the text is the whole truth."""
+    power = decade(value)
+    usual = usual_places(power, style)
+    places = usual + extra
+    if given and (value * Fraction(10) ** (_DATA_FIGURES - 1 - power)).denominator == 1:
+        places = _DATA_FIGURES - 1 - power
+    scaled = value * 10**places if places >= 0 else value / 10**-places
+    whole = scaled.denominator == 1
+    digits = str((2 * scaled.numerator + scaled.denominator) // (2 * scaled.denominator))
+    power = len(digits) - 1 - places
+    if power not in _PLAIN:
+        tail = digits[1:].rstrip("0") if whole else digits[1:]
+        return f"{digits[0]}{'.' if tail else ''}{tail}e{power}", 10.0**-usual, whole
+    text = place_point(digits, places)
+    if whole and places > 0:
+        text = text.rstrip("0").rstrip(".")
+    return text, 10.0**-usual, whole
+
+
+def place_point(digits: str, places: int) -> str:
+    if places <= 0:
+        return digits + "0" * -places
+    digits = digits.rjust(places + 1, "0")
+    return f"{digits[:-places]}.{digits[-places:]}"

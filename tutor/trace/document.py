@@ -1,0 +1,43 @@
+"""A finished working, ready for any renderer."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ..model.units import Units
+from .blocks import Check, Step
+
+UNNUMBERED = ("question", "statement", "check", "answer")
+
+
+@dataclass(frozen=True)
+class Answer:
+    """`exact` and `expression` are in Python's syntax.
+
+    `exact` is None where the value was found by iteration or numerically, and `value` is None while a symbol remains.
+    """
+
+    exact: str | None
+    expression: str
+    value: float | None
+    unit: str
+
+    def __str__(self) -> str:
+        return self.expression if self.value is None else f"{self.value:.6g} {self.unit}".rstrip()
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    method: str
+    units: Units
+    steps: tuple[Step, ...]
+    answers: Mapping[str, Answer]
+    checks: tuple[Check, ...]
+    marks: str | None = None
+    source: str | None = None
+
+    def numbered_steps(self) -> list[tuple[int | None, Step]]:
+        numbers = iter(range(1, len(self.steps) + 1))
+        return [(None if step.id in UNNUMBERED else next(numbers), step) for step in self.steps]

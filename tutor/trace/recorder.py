@@ -1,0 +1,372 @@
+"""The recorder. A method states a formula and gets its value back, so the working is the calculation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from ..algebra import ONE, ZERO, Ordering, Scalar, Symbolic
+from ..algebra.functions import approximate, is_number
+from ..algebra.linear import Elimination
+from ..algebra.scalar import antiderivative, atom_of, collect, variable
+from ..model.letters import GREEK, split_symbol
+from ..model.problem import Role, Style
+from ..model.units import NUMBER, Dimension, Units
+from .blocks import Block, Condition, Conversion, Equation, Figure, Heading, Inline, Relation, Rule, Step, System, Text
+from .calculator import follows, magnitude, solves
+from .decimals import decade, usual_places
+from .lettering import Lettering
+from .measures import Measure
+from .scene import Scene
+from .substitution import Substitution
+from .tree import NOUGHT, Call, Integral, Limits, Lit, Name, Neg, Node, Num, Use, add, alike, leaves
+from .typeset import Typesetter
+
+MOST_EXTRA_FIGURES = 11
+_ROOT_NOISE = 1e-20  # what a root found to thirty figures may leave over
+
+Part = str | Node | Relation | Inline
+
+
+class Unknown(NamedTuple):
+    """`name` is what is solved for, such as EIθ_B; `plain` is θ_B itself."""
+
+    name: Name
+    plain: Name
+    measure: Measure
+
+    @property
+    def atom(self) -> str:
+        return atom_of(self.name.value)
+
+
+class Balance(NamedTuple):
+    """An equation to solve. It is printed in names, with numbers put in, and gathered, as the flags say."""
+
+    lead: Inline
+    left: Node
+    right: Node = NOUGHT
+    names: bool = True
+    numbers: bool = False
+    gathered: bool = True
+    times: Scalar = ONE  # what the gathered form is multiplied through by
+
+
+class Recorder:
+    def __init__(self, style: Style, units: Units, roles: Mapping[str, Role], ordering: Ordering) -> None:
+        self.style, self.units, self.ordering = style, units, ordering
+        self.typesetter = Typesetter(style, roles, ordering)
+        self.steps: list[Step] = []
+        self.noise = 0.0  # once above zero, values rest on an iteration and are not exact
+        self.taken: dict[tuple[str, str], Scalar | None] = {}
+        for name in roles:
+            base, sub = split_symbol(name)
+            self.taken[GREEK.get(base, base), sub] = self.typesetter.atom(name).evaluate()
+        self.x = self.coordinate("x", "s", "z", "ξ")
+        self._labels = 0
+        self._explained: set[str] = set()
+
+    @property
+    def exact(self) -> bool:
+        return not self.noise
+
+    @contextmanager
+    def precision(self, exact: bool, afresh: bool = False) -> Iterator[None]:
+        """For lines that rest on a numerical root or, `afresh`, on nothing that was iterated."""
+        before = self.noise
+        self.noise = (0.0 if afresh else before) or (0.0 if exact else _ROOT_NOISE)
+        try:
+            yield
+        finally:
+            self.noise = before
+
+    # Words
+
+    def step(self, id: str, title: str, uses: tuple[str, ...] = ()) -> None:
+        self.steps.append(Step(id, title, [], uses))
+
+    def add(self, block: Block) -> None:
+        self.steps[-1].blocks.append(block)
+
+    def words(self, template: str, *parts: Part) -> Inline:
+        """The template with a part at each {}. Parts are never read as templates, so users' text stays text."""
+        if not parts:
+            return (template,)
+        first, *rest = template.split("{}")
+        content: list[str | Node | Relation] = [first]
+        for part, after in zip(parts, rest, strict=True):
+            if isinstance(part, Node):
+                content.append(self.printed(part))
+            else:
+                content += (part,) if isinstance(part, str | Relation) else part
+            content.append(after)
+        return tuple(content)
+
+    def say(self, template: str, *parts: Part) -> None:
+        self.add(Text(self.words(template, *parts)))
+
+    def why(self, template: str, *parts: Part) -> None:
+        """An explanation. Each is given once, and the brief style leaves them out."""
+        if not self.style.brief and (parts or template not in self._explained):
+            self._explained.add(template)
+            self.say(template, *parts)
+
+    def heading(self, template: str, *parts: Part) -> None:
+        self.add(Heading(self.words(template, *parts)))
+
+    def rule(self, left: Node, right: Node, lead: Inline = ()) -> None:
+        self.add(Rule(Relation(self.printed(left), self.printed(right)), lead))
+
+    def rearrange(self, source: Relation, result: Relation, times: int) -> None:
+        """Prints an equation, and the same multiplied through and with its terms moved."""
+        self.rule(*source)
+        self.add(Rule(Relation(*map(self.printed, result)), source=source, times=times))
+
+    def figure(self, caption: str, draw: Callable[[], Scene]) -> None:
+        self.add(Figure(caption, draw))
+
+    def printed(self, node: Node, numbers: bool = False, extra: int = 0) -> Node:
+        return Substitution(self.typesetter, numbers, not self.noise, extra)(node)
+
+    @property
+    def lettering(self) -> Lettering:
+        return Lettering(self.typesetter, self.units, self.exact)
+
+    def amount(self, value: Scalar, dimension: Dimension, given: bool = False) -> Inline:
+        return self.lettering.amount(value, dimension, given)
+
+    def equals(self, name: Node, dimension: Dimension = NUMBER, given: bool = False) -> Inline:
+        number, *unit = self.amount(name.evaluate(), dimension, given)
+        assert isinstance(number, Node)
+        return (number, *unit) if alike(name, number) else (Relation(name, number), *unit)
+
+    # Names
+
+    def name(self, base: str, sub: str = "", scale: Node | None = None) -> Name:
+        """A name for a result, primed if the problem has a symbol that looks the same."""
+        return Name(base + "′" if (base, sub) in self.taken else base, sub, scale=scale)
+
+    def let(self, tag: str, **values: Scalar) -> list[Name]:
+        """A formula's letters. One that means something else in this problem takes `tag` as a subscript."""
+        letters = []
+        for key, value in values.items():
+            base, _, sub = key.partition("_")
+            base = GREEK.get(base, base)
+            if self.taken.get((base, sub), value) != value:
+                sub = f"{sub},{tag}" if sub else tag
+            letters.append(Name(base, sub, value, Use.LETTER, form=Num(value, given=True)))
+        return letters
+
+    def coordinate(self, *choices: str) -> Name:
+        letter = next((c for c in choices if (c, "") not in self.taken), choices[0] + "′")
+        name = Name(letter, "", variable(letter), Use.SYMBOL)
+        self.typesetter.variables[atom_of(name.value)] = name
+        return name
+
+    def unknown(self, base: str, sub: str, measure: Measure, scale: Node | None = None) -> Unknown:
+        value = variable(f"{len(self.typesetter.variables)}")
+        name = self.name(base, sub, scale).bound(value, Use.SYMBOL)
+        self.typesetter.variables[atom_of(value)] = name
+        plain = Name(name.base, sub, value / scale.evaluate(), Use.SYMBOL) if scale else name
+        return Unknown(name, plain, measure)
+
+    def next_label(self) -> str:
+        self._labels += 1
+        return str(self._labels)
+
+    # Lines
+
+    def calc(
+        self,
+        head: Name,
+        formula: Node,
+        measure: Measure,
+        lead: Inline = (),
+        *,
+        via: Sequence[Node] = (),
+        names: bool = True,
+        label: str = "",
+        proof: Node | None = None,
+    ) -> Name:
+        """Prints head = formula = numbers = result, and returns the head with its value.
+
+        `via` are further forms on the way to the result, and `proof` is an earlier line's word for the same value.
+        """
+        value = formula.evaluate()
+        if self.noise and self._is_noise(value, magnitude(formula, self.ordering.sample)):
+            value = ZERO
+        head = head.bound(value)
+        result = self.typesetter.value(value, not self.noise)
+        links: list[Node] = [head]
+        if (
+            names
+            and not self.style.brief
+            and any(isinstance(n, Name) and n.use is not Use.SYMBOL for n in leaves(formula, []))
+        ):
+            links.append(self._worked(formula, result, numbers=False))
+        links += [self._worked(form, result, numbers=True) for form in (formula, *via)]
+        tie = Relation(proof, formula) if proof else None
+        self.add(self._line([*links, result], value, measure, lead)._replace(label=label, proof=tie))
+        return head
+
+    def _is_noise(self, value: Scalar, size: float) -> bool:
+        single = not isinstance(value, Symbolic) or len(value.terms) == 1 or is_number(value)
+        return single and abs(self.ordering.value(value)) < self.noise * size * 0.9
+
+    def _worked(self, formula: Node, result: Node, numbers: bool) -> Node:
+        """With as many more figures as it takes for a calculator to get the printed result."""
+        for extra in range(MOST_EXTRA_FIGURES + 1):
+            self.typesetter.has_rounded = False
+            link = self.printed(formula, numbers, extra)
+            if not self.typesetter.has_rounded or follows(link, result, self.ordering.sample, self.noise):
+                break
+        return link
+
+    def _line(self, chain: Sequence[Node], value: Scalar, measure: Measure, lead: Inline = ()) -> Equation:
+        links = [chain[0]]
+        for link in chain[1:]:
+            if len(links) > 1 and (alike(link, links[-1]) or _is_a_number(links[-1])):
+                links.pop()
+            if not alike(link, links[0]) or link is chain[-1]:
+                links.append(link)
+        if not self.typesetter.numeric and _has_a_surd(links[-1]):
+            links.append(self.typesetter.value(value, exact=False))
+        unit = self.lettering.unit(value, measure.dimension) if value else ""
+        converted = None
+        if measure.small and unit:
+            small, factor = self.units.small_length()
+            converted = Conversion(self.printed(Num(value * factor)), small, factor) if factor != 1 else None
+        word = measure.direction(self.ordering.sign(value)) if measure.words and list(collect(value)) == [()] else ""
+        return Equation(tuple(links), unit, lead, (word,) if word else (), converted=converted, noise=self.noise)
+
+    def note_last(self, note: str) -> None:
+        line = self.steps[-1].blocks[-1]
+        assert isinstance(line, Equation)
+        self.steps[-1].blocks[-1] = line._replace(note=(note,))
+
+    def mark_last(self, passed: bool) -> None:
+        line = self.steps[-1].blocks[-1]
+        assert isinstance(line, Equation)
+        self.steps[-1].blocks[-1] = line._replace(verdict=passed)
+
+    def common_places(self, values: Sequence[Scalar]) -> int | None:
+        """The decimals for a table of these values; None if they are to be written exactly."""
+        if not self.typesetter.numeric or not all(map(is_number, values)) or not any(values):
+            return None
+        return usual_places(decade(max(abs(approximate(value)) for value in values)), self.style)
+
+    def restate(self, name: Name, measure: Measure, lead: Inline = ()) -> None:
+        """Prints a value that is already known."""
+        self.add(self._line([name, self.printed(Num(name.value))], name.value, measure, lead))
+
+    def define(
+        self, head: Name, body: Node, lead: Inline = (), proof: Callable[[Name], Relation] | None = None
+    ) -> Name:
+        """Prints a function as it is written, without gathering its terms."""
+        head = head.bound(body.evaluate(), form=body)
+        links = (head, self.printed(body, numbers=True))
+        self.add(Equation(links, lead=lead, proof=proof(head) if proof else None, noise=self.noise, is_function=True))
+        return head
+
+    def integrate(
+        self,
+        head: Name,
+        integral: Integral,
+        measure: Measure,
+        lead: Inline = (),
+        factor: Callable[[Node], Node] = lambda node: node,
+    ) -> Name:
+        """Prints a polynomial's integral with its expansion, its antiderivative and its limits."""
+        body, x, low, high = integral.body.evaluate(), integral.x, integral.low, integral.high
+        primitive = Num(antiderivative(body, atom_of(x.value)))
+        via = [Integral(Num(body), x, low, high), Limits(primitive, x, low, high)]
+        return self.calc(head, factor(integral), measure, lead, via=[factor(form) for form in via[self.style.brief :]])
+
+    # Equations
+
+    def solve(self, balances: Sequence[Balance], unknowns: Sequence[Unknown]) -> list[Name]:
+        """Prints the equations that say something new, and their solution, and returns it."""
+        system = Elimination([unknown.atom for unknown in unknowns])
+        kept = []
+        for balance in balances:
+            residual = balance.left.evaluate() - balance.right.evaluate()
+            parts = collect(residual * balance.times if balance.times != 1 else residual)
+            constant = -parts.pop((), ZERO)
+            if system.add({monomial[0][0]: c for monomial, c in parts.items()}, constant):
+                kept.append((balance, parts, constant))
+        assert not system.free, "too few equations"
+        values = system.solution()
+        if self.noise and len(kept) == 1:
+            ((balance, parts, constant),) = kept
+            size = magnitude(
+                balance.left - balance.right, lambda atom: 0.0 if atom in values else self.ordering.sample(atom)
+            )
+            values = dict.fromkeys(values, ZERO) if self._is_noise(constant, size) else values
+        gathered = []
+        for balance, parts, constant in kept:
+            signs = {self.ordering.sign(c) for c in parts.values()}
+            turn = -1 if signs == {-1} else 1
+            gathered.append((sum((Symbolic({m: ONE}) * c * turn for m, c in parts.items()), ZERO), constant * turn))
+        return self._system([balance for balance, _, _ in kept], gathered, unknowns, values)
+
+    def root(self, balance: Balance, value: Scalar, measure: Measure) -> Name:
+        """Prints an equation in x, and one of its roots."""
+        gathered = (balance.left.evaluate() - balance.right.evaluate(), ZERO)
+        return self._system([balance], [gathered], [Unknown(self.x, self.x, measure)], {atom_of(self.x.value): value})[
+            0
+        ]
+
+    def _system(
+        self,
+        balances: Sequence[Balance],
+        gathered: Sequence[tuple[Scalar, Scalar]],
+        unknowns: Sequence[Unknown],
+        values: Mapping[str, Scalar],
+    ) -> list[Name]:
+        results = {
+            u.atom: self._line([u.name, self.printed(Num(values[u.atom]))], values[u.atom], u.measure) for u in unknowns
+        }
+        printed = {atom: line.links[-1] for atom, line in results.items()}
+        for extra in range(MOST_EXTRA_FIGURES + 1):
+            self.typesetter.has_rounded = False
+            forms = [self._forms(balance, last, extra) for balance, last in zip(balances, gathered, strict=True)]
+            if not self.typesetter.has_rounded or solves(
+                [f[-1] for f in forms], printed, self.ordering.sample, self.noise
+            ):
+                break
+        conditions = tuple(
+            Condition(own, balance.lead, self.next_label() if len(balances) > 1 else "")
+            for balance, own in zip(balances, forms, strict=True)
+        )
+        self.add(System(conditions, results, self.noise))
+        return [u.name.bound(values[u.atom], Use.RESULT if u.name is not self.x else Use.LETTER) for u in unknowns]
+
+    def _forms(self, balance: Balance, gathered: tuple[Scalar, Scalar], extra: int) -> tuple[Relation, ...]:
+        wanted = [(balance.left, balance.right, False)] * balance.names
+        wanted += [(balance.left, balance.right, True)] * balance.numbers
+        wanted += [(Num(gathered[0]), Num(gathered[1]), True)] * balance.gathered
+        forms: list[Relation] = []
+        for left, right, numbers in wanted:
+            form = Relation(self.printed(left, numbers, extra), self.printed(right, numbers, extra))
+            if forms and all(map(alike, form, forms[-1])):
+                forms.pop()
+            forms.append(form)
+        return tuple(forms)
+
+    def put(self, value: Scalar, solved: Mapping[str, Name]) -> Node:
+        """A linear expression with its unknowns' values put in, term by term."""
+        parts = collect(value)
+        terms: list[Node] = [Num(parts.pop(()))] if () in parts else []
+        terms += [Num(parts[key]) * name for atom, name in solved.items() if (key := ((atom, 1),)) in parts]
+        return add(terms)
+
+
+def _is_a_number(node: Node) -> bool:
+    return isinstance(node.operand if isinstance(node, Neg) else node, Lit)
+
+
+def _has_a_surd(node: Node) -> bool:
+    if isinstance(node, Call):
+        return is_number(node.value)
+    return any(map(_has_a_surd, node.children))

@@ -1,0 +1,45 @@
+"""A figure as plain shapes and labels, in pixels as x + iy with y downward. A renderer finds each label a clear place."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeAlias
+
+from .tree import Node
+
+Point: TypeAlias = complex
+Pen: TypeAlias = Literal["member", "outline", "thin", "dashed", "load", "reaction", "curve"]
+Fill: TypeAlias = Literal["none", "solid", "paper", "tint"]
+
+
+class Line(NamedTuple):
+    """An open run of straight segments or, with a fill, a polygon."""
+
+    points: tuple[Point, ...]
+    pen: Pen = "outline"
+    fill: Fill = "none"
+
+
+class Circle(NamedTuple):
+    centre: Point
+    radius: float
+    pen: Pen = "outline"
+    fill: Fill = "paper"
+
+
+class Label(NamedTuple):
+    """Text that belongs at `anchor`, and would rather stand on the side of it that `towards` points to."""
+
+    anchor: Point
+    content: tuple[str | Node, ...]
+    towards: Point = -1j
+    pen: Pen = "outline"
+
+
+@dataclass
+class Scene:
+    """`frame` is a range of x to keep in the picture, so that figures one above another line up."""
+
+    shapes: list[Line | Circle] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    frame: tuple[float, float] | None = None

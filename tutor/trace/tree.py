@@ -1,0 +1,443 @@
+"""Expression trees that keep the order and the unevaluated form in which a person writes them.
+
+Every tree has two values: `evaluate` is exact, and `redo` is what a calculator makes of the numbers as printed.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from enum import Enum
+from typing import Final, TypeAlias
+
+from ..algebra import ZERO, Fraction, Scalar, Symbolic
+from ..algebra.functions import to_float
+from ..algebra.scalar import antiderivative, atom_of, derivative, substitute, variable
+
+Sample: TypeAlias = Callable[[str], float]
+Values: TypeAlias = Mapping[str, Scalar]
+NO_VALUES: Values = {}
+
+
+class Node:
+    __slots__ = ()
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return ()
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        """The exact value, with `values` put for the working's variables."""
+        raise NotImplementedError
+
+    def redo(self, sample: Sample) -> float:
+        return to_float(self.evaluate(), sample)
+
+    def __neg__(self) -> Node:
+        return Neg(self)
+
+    def __add__(self, other: Operand) -> Node:
+        return Add((*(self.terms if isinstance(self, Add) else (self,)), wrap(other)))
+
+    def __radd__(self, other: int) -> Node:
+        return wrap(other) + self
+
+    def __sub__(self, other: Operand) -> Node:
+        return self + -wrap(other)
+
+    def __rsub__(self, other: int) -> Node:
+        return wrap(other) - self
+
+    def __mul__(self, other: Operand) -> Node:
+        return Mul((*(self.factors if isinstance(self, Mul) else (self,)), wrap(other)))
+
+    def __rmul__(self, other: int) -> Node:
+        """A factor of 1 or −1 is a sign, and is written as one."""
+        if other < 0:
+            return -(-other * self)
+        return self if other == 1 else Mul((wrap(other), *(self.factors if isinstance(self, Mul) else (self,))))
+
+    def __truediv__(self, other: Operand) -> Node:
+        return Div(self, wrap(other))
+
+    def __rtruediv__(self, other: int) -> Node:
+        return wrap(other) / self
+
+    def __pow__(self, exponent: int) -> Node:
+        return Pow(self, exponent)
+
+
+Operand: TypeAlias = Node | int
+
+
+class Num(Node):
+    """A value that is yet to be typeset. `given` data are printed in full, never rounded."""
+
+    __slots__ = ("given", "value")
+
+    def __init__(self, value: Scalar, given: bool = False) -> None:
+        self.value: Final = value
+        self.given: Final = given
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        return substitute(self.value, values) if values else self.value
+
+
+class Lit(Node):
+    """A number as printed, never negative, and the exact value that it stands for.
+
+    `step` is one unit in the last place that the style asks for; it is zero for whole numbers in a formula.
+    """
+
+    __slots__ = ("shown", "step", "text", "value")
+
+    def __init__(self, text: str, value: Scalar, step: float = 0.0) -> None:
+        self.text: Final = text
+        self.value: Final = value
+        self.step: Final = step
+        self.shown: Final = float(text)
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        return self.value
+
+    def redo(self, sample: Sample) -> float:
+        return self.shown
+
+
+_WHOLE = [Lit(str(n), Fraction(n)) for n in range(200)]
+NOUGHT, UNITY = _WHOLE[:2]
+
+
+def wrap(operand: Operand) -> Node:
+    if isinstance(operand, Node):
+        return operand
+    if operand < 0:
+        return Neg(wrap(-operand))
+    return _WHOLE[operand] if operand < len(_WHOLE) else Lit(str(operand), Fraction(operand))
+
+
+class Use(Enum):
+    LETTER = "letter"  # of a formula: a number is put for it, and it means nothing outside its line
+    RESULT = "result"  # found by the working: a number is put for it, and it has one value throughout
+    SYMBOL = "symbol"  # stays a symbol
+
+
+class Name(Node):
+    """A symbol with its value. `scale` is a factor written in front and counted in the value: the EI of EIθ.
+
+    `form`, if there is one, is what is written in its place in a substitution.
+    """
+
+    __slots__ = ("base", "code", "form", "scale", "sub", "use", "value")
+
+    def __init__(
+        self,
+        base: str,
+        sub: str = "",
+        value: Scalar = ZERO,
+        use: Use = Use.RESULT,
+        scale: Node | None = None,
+        form: Node | None = None,
+        code: str | None = None,
+    ) -> None:
+        self.base: Final = base
+        self.sub: Final = sub
+        self.value: Final = value
+        self.use: Final = use
+        self.scale: Final = scale
+        self.form: Final = form
+        self.code: Final = code  # its spelling in plain text, where that is the user's own
+
+    def bound(self, value: Scalar, use: Use | None = None, form: Node | None = None) -> Name:
+        return Name(self.base, self.sub, value, use or self.use, self.scale, form, self.code)
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        return substitute(self.value, values) if values else self.value
+
+    def redo(self, sample: Sample) -> float:
+        return to_float(self.value, sample)
+
+
+class Neg(Node):
+    __slots__ = ("operand",)
+
+    def __init__(self, operand: Node) -> None:
+        self.operand: Final = operand
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.operand,)
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        return -self.operand.evaluate(values)
+
+    def redo(self, sample: Sample) -> float:
+        return -self.operand.redo(sample)
+
+    def __neg__(self) -> Node:
+        return self.operand
+
+    # −W·L/8 is written, and kept, as minus the whole product.
+    def __mul__(self, other: Operand) -> Node:
+        return Neg(self.operand * other)
+
+    def __rmul__(self, other: int) -> Node:
+        return -(other * self.operand)
+
+    def __truediv__(self, other: Operand) -> Node:
+        return Neg(self.operand / other)
+
+
+class Add(Node):
+    __slots__ = ("terms",)
+
+    def __init__(self, terms: tuple[Node, ...]) -> None:
+        self.terms: Final = terms
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.terms
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        result: Scalar = ZERO
+        for term in self.terms:
+            result = term.evaluate(values) + result
+        return result
+
+    def redo(self, sample: Sample) -> float:
+        return sum([term.redo(sample) for term in self.terms])
+
+
+def add(terms: Iterable[Node]) -> Node:
+    parts = tuple(terms)
+    return NOUGHT if not parts else parts[0] if len(parts) == 1 else Add(parts)
+
+
+class Mul(Node):
+    __slots__ = ("factors",)
+
+    def __init__(self, factors: tuple[Node, ...]) -> None:
+        self.factors: Final = factors
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.factors
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        result = self.factors[0].evaluate(values)
+        for factor in self.factors[1:]:
+            result = factor.evaluate(values) * result
+        return result
+
+    def redo(self, sample: Sample) -> float:
+        return math.prod([factor.redo(sample) for factor in self.factors])
+
+
+def multiply(factors: Iterable[Node]) -> Node:
+    parts = tuple(factors)
+    return UNITY if not parts else parts[0] if len(parts) == 1 else Mul(parts)
+
+
+class Div(Node):
+    __slots__ = ("above", "below")
+
+    def __init__(self, above: Node, below: Node) -> None:
+        self.above: Final = above
+        self.below: Final = below
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.above, self.below
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        return self.above.evaluate(values) / self.below.evaluate(values)
+
+    def redo(self, sample: Sample) -> float:
+        below = self.below.redo(sample)
+        return self.above.redo(sample) / below if below else math.inf
+
+
+class Pow(Node):
+    __slots__ = ("base", "exponent")
+
+    def __init__(self, base: Node, exponent: int) -> None:
+        self.base: Final = base
+        self.exponent: Final = exponent
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.base,)
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        return self.base.evaluate(values) ** self.exponent
+
+    def redo(self, sample: Sample) -> float:
+        return self.base.redo(sample) ** self.exponent
+
+
+class Call(Node):
+    """A square root, a sine or a cosine (of degrees), with the exact value that it stands for."""
+
+    __slots__ = ("argument", "function", "value")
+
+    def __init__(self, function: str, argument: Node, value: Scalar) -> None:
+        self.function: Final = function
+        self.argument: Final = argument
+        self.value: Final = value
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.argument,)
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        return self.value
+
+    def redo(self, sample: Sample) -> float:
+        argument = self.argument.redo(sample)
+        if self.function == "sqrt":
+            return math.sqrt(abs(argument))
+        return (math.cos if self.function == "cos" else math.sin)(math.radians(argument))
+
+
+def switch(start: Scalar) -> Symbolic:
+    """The variable that is one where a Macaulay bracket from `start` counts, and zero before."""
+    return variable(f"past {start}")
+
+
+class Bracket(Node):
+    """Macaulay's ⟨x − start⟩^power."""
+
+    __slots__ = ("power", "start", "x")
+
+    def __init__(self, x: Node, start: Node, power: int) -> None:
+        self.x: Final = x
+        self.start: Final = start
+        self.power: Final = power
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.x, self.start
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        start = self.start.evaluate()
+        return substitute(switch(start), values) * (self.x.evaluate(values) - start) ** self.power
+
+
+class At(Node):
+    """A function's name, standing for its value where its variables are as given."""
+
+    __slots__ = ("function", "where")
+
+    def __init__(self, function: Node, where: Values) -> None:
+        self.function: Final = function
+        self.where: Final = where
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.function,)
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        return self.function.evaluate({**values, **self.where})
+
+
+class Derivative(Node):
+    __slots__ = ("function", "x")
+
+    def __init__(self, function: Node, x: Name) -> None:
+        self.function: Final = function
+        self.x: Final = x
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.function, self.x
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        result = derivative(self.function.evaluate(), atom_of(self.x.value))
+        return substitute(result, values) if values else result
+
+
+class Limits(Node):
+    """[body] from `low` to `high`: the difference of its values there."""
+
+    __slots__ = ("body", "high", "low", "x")
+
+    def __init__(self, body: Node, x: Name, low: Node, high: Node) -> None:
+        self.body: Final = body
+        self.x: Final = x
+        self.low: Final = low
+        self.high: Final = high
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.body, self.x, self.low, self.high
+
+    def _primitive(self) -> Scalar:
+        return self.body.evaluate()
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        primitive, x = self._primitive(), atom_of(self.x.value)
+        high, low = (substitute(primitive, {**values, x: limit.evaluate(values)}) for limit in (self.high, self.low))
+        return high - low
+
+    def _redo_at(self, x: float, sample: Sample) -> float:
+        atom = atom_of(self.x.value)
+        return self.body.redo(lambda name: x if name == atom else sample(name))
+
+    def redo(self, sample: Sample) -> float:
+        return self._redo_at(self.high.redo(sample), sample) - self._redo_at(self.low.redo(sample), sample)
+
+
+# Gauss's four points, which are exact up to the seventh degree.
+_GAUSS = [
+    (sign * math.sqrt(3 / 7 + way * 2 / 7 * math.sqrt(6 / 5)), (18 - way * math.sqrt(30)) / 36)
+    for sign in (-1, 1)
+    for way in (-1, 1)
+]
+
+
+class Integral(Limits):
+    """∫ body dx from `low` to `high`, of a polynomial in x."""
+
+    __slots__ = ()
+
+    def _primitive(self) -> Scalar:
+        return antiderivative(self.body.evaluate(), atom_of(self.x.value))
+
+    def redo(self, sample: Sample) -> float:
+        low, high = self.low.redo(sample), self.high.redo(sample)
+        half = (high - low) / 2
+        return half * sum(weight * self._redo_at(low + half * (1 + t), sample) for t, weight in _GAUSS)
+
+
+def leaves(node: Node, found: list[Node]) -> list[Node]:
+    """Adds a tree's numbers and names to `found`."""
+    if children := node.children:
+        for child in children:
+            leaves(child, found)
+    else:
+        found.append(node)
+    return found
+
+
+def alike(first: Node, second: Node) -> bool:
+    """Whether two trees print the same."""
+    if first is second:
+        return True
+    if type(first) is not type(second):
+        return False
+    if isinstance(first, Lit) and isinstance(second, Lit):
+        return first.text == second.text
+    if isinstance(first, Name) and isinstance(second, Name):
+        return (first.base, first.sub, first.scale) == (second.base, second.sub, second.scale)
+    if isinstance(first, Pow) and isinstance(second, Pow) and first.exponent != second.exponent:
+        return False
+    left, right = (_flat(node) for node in (first, second))
+    return len(left) == len(right) and all(map(alike, left, right))
+
+
+def _flat(node: Node) -> tuple[Node, ...]:
+    if isinstance(node, Mul):
+        return tuple(
+            [part for factor in node.factors for part in (_flat(factor) if isinstance(factor, Mul) else (factor,))]
+        )
+    return node.children

@@ -1,0 +1,246 @@
+"""Exact values as the trees that a person would write: `68.13`, `22.19/EI`, `wL²/8h`, `Wa(L − a)²/L²`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from ..algebra import ONE, ZERO, Fraction, Ordering, Scalar, Symbolic, sparse, symbol
+from ..algebra.factoring import factorise
+from ..algebra.functions import CALLS, PI_ATOM, approximate, atom_symbols, is_number
+from ..algebra.scalar import build, collect
+from ..algebra.sparse import FUNCTION, ROOT, SQUARES, VARIABLE, Monomial, Terms
+from ..model.letters import GREEK, split_symbol
+from ..model.problem import Role, Style
+from .decimals import place_point, rounded, spell
+from .tree import NOUGHT, UNITY, Add, Call, Div, Lit, Name, Neg, Node, Pow, Use, add, multiply, wrap
+
+_LONGEST_FRACTION = 100_000
+_LONGEST_SURD = 1000
+_MOST_TERMS_TO_FACTOR = 60
+_LETTER_ORDER = {"E": 0, "EI": 1, "EA": 1, "I": 2, "A": 2}
+
+
+class Manner(NamedTuple):
+    """How one value is to be written."""
+
+    decimal: bool
+    extra: int = 0  # figures beyond the style's
+    given: bool = False
+    whole: bool = False  # exactly, however long that is
+
+
+class Typesetter:
+    def __init__(self, style: Style, roles: Mapping[str, Role], ordering: Ordering) -> None:
+        self.style, self.roles, self.ordering = style, roles, ordering
+        self.numeric = not style.exact and Role.LENGTH not in roles.values()
+        # With symbols for lengths or loads the problem is in no particular units.
+        self.has_units = not {Role.LENGTH, Role.LOAD} <= set(roles.values())
+        self.plain = not {Role.LENGTH, Role.LOAD} & set(roles.values())
+        self.variables: dict[str, Node] = {}
+        self.has_rounded = False  # set whenever a printed number is not the whole of its value
+        self._numbers: dict[tuple[int, int, int, bool], tuple[Node, bool]] = {}
+        self._names: dict[str, Node] = {}
+
+    def value(self, value: Scalar, exact: bool = True, extra: int = 0, given: bool = False) -> Node:
+        """A value that is not `exact` is always written in decimals."""
+        decimal = self.numeric or not exact
+        if not isinstance(value, Symbolic):
+            if decimal:
+                return self._decimal(value, extra, given)
+            return self._term(value, (), (), (), Manner(False, extra, given, self.style.exact))
+        return self._polynomial(value, Manner(decimal, extra, given, self.style.exact))
+
+    def in_full(self, value: Scalar) -> Node:
+        return self._polynomial(value, Manner(decimal=False, whole=True))
+
+    def to_places(self, value: Scalar, places: int) -> Node:
+        """With a fixed number of decimals, as in a column of a table."""
+        if not (near := rounded(approximate(value), places)):
+            return self.value(value)
+        text = place_point(str(int(abs(near) * Fraction(10) ** places)), places)
+        return Lit(text, value, 10.0**-places) if near > 0 else Neg(Lit(text, -value, 10.0**-places))
+
+    def _decimal(self, value: Scalar, extra: int, given: bool) -> Node:
+        if isinstance(value, Symbolic):
+            near = Fraction(self.ordering.value(value)) if extra < 8 else approximate(value)
+            text, step, _ = spell(abs(near), self.style, extra)
+            self.has_rounded = True
+            return Lit(text, value, step) if near > 0 else Neg(Lit(text, -value, step))
+        key = (value.numerator, value.denominator, extra, given)
+        if key not in self._numbers:
+            size = abs(value)
+            if size in (0, 1):
+                number, whole = wrap(int(size)), True
+            else:
+                text, step, whole = spell(size, self.style, extra, given)
+                number = Lit(text, size, step)
+            self._numbers[key] = (number if key[0] >= 0 else Neg(number), whole)
+        node, whole = self._numbers[key]
+        if not whole:
+            self.has_rounded = True
+        return node
+
+    def _polynomial(self, value: Scalar, manner: Manner) -> Node:
+        """In the working's variables: the constant, then each power, in the order in which they were brought in."""
+        groups = collect(value)
+        if not groups:
+            return NOUGHT
+        if len(groups) == 1 and () in groups:
+            return self._scalar(value, (), manner)
+        rank = {atom: index for index, atom in enumerate(self.variables)}
+        terms: list[Node] = []
+        for monomial in sorted(groups, key=lambda m: (sum([n for _, n in m]), [rank[atom] for atom, _ in m])):
+            term = self._scalar(groups[monomial], monomial, manner)
+            terms += term.terms if isinstance(term, Add) else (term,)
+        return add(terms)
+
+    def _scalar(self, value: Scalar, variables: Monomial, manner: Manner) -> Node:
+        if not isinstance(value, Symbolic):
+            return self._term(value, variables, (), (), manner)
+        if not manner.decimal and not manner.whole and _has_long_surds(value.terms):
+            manner = manner._replace(decimal=True)
+        if manner.decimal and is_number(value):
+            return self._term(value, variables, (), (), manner)
+        if manner.decimal and not value.divisors:
+            folded = _fold_constants(value.terms)
+            terms = [self._term(folded[m], sparse.times(m, variables), (), (), manner) for m in self._in_order(folded)]
+            return _positive_first(terms)
+        groups: dict[Monomial, Terms] = {}
+        for monomial, coefficient in value.terms.items():
+            groups.setdefault(tuple(item for item in monomial if self._is_a_cause(item[0])), {})[monomial] = coefficient
+        parts = [build(groups[cause], value.divisors) for cause in self._in_order(groups)]
+        return _positive_first([self._factored(part, variables, manner) for part in parts])
+
+    def _is_a_cause(self, atom: str) -> bool:
+        """Each load's effect is written as a term of its own."""
+        return self.roles.get(atom) in (Role.LOAD, Role.MOVEMENT, Role.EXPANSION)
+
+    def _factored(self, value: Scalar, variables: Monomial, manner: Manner) -> Node:
+        if not isinstance(value, Symbolic):
+            return self._term(value, variables, (), (), manner)
+        number, monomial, rest = sparse.primitive(value.terms)
+        factors = [(rest, 1)] if len(rest) > 1 else []
+        if 1 < len(rest) <= _MOST_TERMS_TO_FACTOR and not any(atom[0] == ROOT for atom in sparse.atoms(rest)):
+            number, monomial, found = factorise(value.terms)
+            factors = [(dict(factor), power) for factor, power in found]
+        coefficient: Scalar = number
+        sides: list[list[Node]] = [[], []]
+        for side, (terms, power) in [(0, f) for f in factors] + [(1, (dict(f), n)) for f, n in value.divisors]:
+            taken, bracket = self._bracket(terms, manner)
+            coefficient = coefficient * taken ** (-power if side else power)
+            sides[side].append(bracket if power == 1 else Pow(bracket, power))
+        above, below = (sorted(side, key=lambda node: len(node.children)) for side in sides)
+        return self._term(coefficient, sparse.times(monomial, variables), above, below, manner)
+
+    def _bracket(self, terms: Terms, manner: Manner) -> tuple[Scalar, Node]:
+        """A polynomial in brackets, turned so that it is positive or starts with a plus, and the number taken out."""
+        order = self._in_order(terms)
+        taken = ONE * (self.ordering.sign(Symbolic(terms)) or (1 if terms[order[0]] > 0 else -1))
+        if manner.decimal and max(map(abs, terms.values())) > 999:
+            taken *= min(map(abs, terms.values()))
+        inner = manner._replace(whole=True, given=True)
+        return taken, _positive_first([self._term(terms[m] / taken, m, (), (), inner) for m in order])
+
+    def _in_order(self, monomials: Iterable[Monomial]) -> list[Monomial]:
+        """As in a² − ab + b², with a surd after the number that it is added to."""
+
+        def key(monomial: Monomial) -> object:
+            letters = sorted((self._rank(atom), -power) for atom, power in monomial if atom[0] != ROOT)
+            return [*letters, ((99, 0, ""), 0)], [atom for atom, _ in monomial if atom[0] == ROOT]
+
+        return sorted(monomials, key=key)  # type: ignore[arg-type]
+
+    def _rank(self, atom: str) -> tuple[int, int, str]:
+        if atom[0] == VARIABLE:
+            return 20, list(self.variables).index(atom), ""
+        if atom[0] in (ROOT, FUNCTION):
+            return (-1 if atom == PI_ATOM else 10), 0, atom
+        role = self.roles.get(atom, Role.RIGIDITY if atom in _LETTER_ORDER else Role.OTHER)
+        return role, _LETTER_ORDER.get(atom, 3 + atom[0].isupper() * (role is Role.LENGTH)), atom
+
+    def _term(
+        self, number: Scalar, monomial: Monomial, above: Iterable[Node], below: Iterable[Node], manner: Manner
+    ) -> Node:
+        """number × monomial × above / below, as one fraction."""
+        negative = self.ordering.sign(number) == -1
+        size = -number if negative else number
+        top: list[Node] = []
+        bottom: list[Node] = []
+        if isinstance(size, Symbolic) or manner.decimal or (not manner.whole and _is_long(size)):
+            top.append(self._decimal(size, manner.extra, manner.given))
+        else:
+            top.append(wrap(size.numerator))
+            bottom.append(wrap(size.denominator))
+        last: list[Node] = []
+        surd: Scalar = ONE
+        for atom, power in sorted(monomial, key=lambda item: self._rank(item[0])) if len(monomial) > 1 else monomial:
+            if atom[0] == ROOT and set(SQUARES[atom]) == {()}:
+                surd = surd * symbol(atom)
+                continue
+            node = self.atom(atom)
+            side = bottom if power < 0 else last if atom[0] in (VARIABLE, ROOT) or atom in CALLS else top
+            side.append(node if abs(power) == 1 else Pow(node, abs(power)))
+        if isinstance(surd, Symbolic):
+            top.insert(1, Call("sqrt", self.in_full(surd * surd), surd))
+        result = multiply([node for node in (*top, *above, *last) if node is not UNITY])
+        if divisors := [node for node in (*bottom, *below) if node is not UNITY]:
+            result = Div(result, multiply(divisors))
+        return Neg(result) if negative else result
+
+    def atom(self, atom: str) -> Node:
+        if atom[0] == VARIABLE:
+            return self.variables[atom]
+        if atom not in self._names:
+            self._names[atom] = self._spell_atom(atom)
+        return self._names[atom]
+
+    def _spell_atom(self, atom: str) -> Node:
+        value = symbol(atom)
+        if atom == PI_ATOM:
+            return Name("π", "", value, Use.SYMBOL, code="pi")
+        if atom[0] == ROOT:
+            square = SQUARES[atom]
+            terms = [self._term(square[m], m, (), (), Manner(False, whole=True)) for m in self._in_order(square)]
+            return Call("sqrt", _positive_first(terms), value)
+        if atom[0] == FUNCTION:
+            function, degrees = CALLS[atom]
+            return Call(function, self.in_full(degrees), value)
+        base, sub = split_symbol(atom)
+        return Name(GREEK.get(base, base), sub, value, Use.SYMBOL, code=atom)
+
+
+def _is_long(number: Fraction) -> bool:
+    return number.denominator > 1 and max(number.numerator, number.denominator) >= _LONGEST_FRACTION
+
+
+def _constants(terms: Terms) -> set[str]:
+    return {atom for atom in sparse.atoms(terms) if atom[0] in (ROOT, FUNCTION) and not atom_symbols(atom)}
+
+
+def _has_long_surds(terms: Terms) -> bool:
+    """Whether a person would have gone over to decimals."""
+    if not (constants := _constants(terms)):
+        return False
+    square: Scalar = ONE
+    for atom in constants:
+        square = square * (build(SQUARES[atom]) if atom[0] == ROOT else ONE)
+    number, _, rest = sparse.primitive(terms)
+    sizes = [abs(approximate(square)), *map(abs, rest.values()), abs(number), ONE * number.denominator / 100]
+    return max(sizes) >= _LONGEST_SURD
+
+
+def _fold_constants(terms: Terms) -> Mapping[Monomial, Scalar]:
+    if not (constants := _constants(terms)):
+        return terms
+    folded: dict[Monomial, Scalar] = {}
+    for monomial, coefficient in terms.items():
+        own = tuple(item for item in monomial if item[0] in constants)
+        rest = tuple(item for item in monomial if item not in own)
+        folded[rest] = folded.get(rest, ZERO) + build({own: coefficient})
+    return folded
+
+
+def _positive_first(terms: list[Node]) -> Node:
+    first = next((index for index, term in enumerate(terms) if not isinstance(term, Neg)), 0)
+    return add([terms[first], *terms[:first], *terms[first + 1 :]])
