@@ -24,7 +24,9 @@ def random_beam(seed, symbolic=False):
         return f"{rng.randint(1, 9)}*EI/(10*L^{power})" if symbolic else rng.choice([500, 2000, 8000])
 
     def support(end):
-        kinds = ["fixed", "pin", "roller", "free", "pin", "fixed", "guided"] if end else ["roller"] * 5 + ["pin", "free"]
+        kinds = (
+            ["fixed", "pin", "roller", "free", "pin", "fixed", "guided"] if end else ["roller"] * 5 + ["pin", "free"]
+        )
         if unusual:
             kinds += [{"y": spring(3)}, {"y": "fixed", "rotation": spring(1)}, "free", rng.choice(["fixed", "guided"])]
         return rng.choice(kinds)
@@ -64,23 +66,48 @@ def random_beam(seed, symbolic=False):
             )
     for name, held in zip(names, supports, strict=True):
         if rng.random() < 0.15:
-            loads.append(rng.choice([{"point": size(5, 50, "w*L"), "at": name}, {"moment": size(5, 50, "w*L^2"), "at": name}]))
+            loads.append(
+                rng.choice([{"point": size(5, 50, "w*L"), "at": name}, {"moment": size(5, 50, "w*L^2"), "at": name}])
+            )
         if held not in ("free", "guided") and rng.random() < 0.12:
             loads.append({"settlement": size(1, 20, "d") if symbolic else f"{rng.randint(2, 20)} mm", "at": name})
         if held in ("fixed", "guided") and rng.random() < 0.2:
             loads.append({"rotation": "t" if symbolic else 0.002, "at": name})
     if rng.random() < 0.12:
         heat = {"top": 0, "bottom": "T"} if symbolic else {"top": 10, "bottom": rng.choice([-10, 35])}
-        loads.append({"temperature": heat, "depth": length(Fraction(2, 5)), "alpha": "1.2e-5", "on": rng.choice(members)})
+        loads.append(
+            {"temperature": heat, "depth": length(Fraction(2, 5)), "alpha": "1.2e-5", "on": rng.choice(members)}
+        )
     if rng.random() < 0.12:
         direction = rng.choice(["left", "right", -60, -135, -50])
         loads.append({"point": size(5, 40, "w*L"), "on": members[0], "at": length(1), "direction": direction})
 
     member, joint = rng.choice(members), rng.choice(names)
     find = [f"theta_{member}", f"theta_{member[::-1]}", f"delta_{joint}", f"sway_{joint}", f"N_{member}", "Ds", "Dk"]
-    find += [f"{effect} at {length(1)} on {rng.choice([member, member[::-1]])}" for effect in ("BM", "SF", "slope", "deflection", "AF")]
+    find += [
+        f"{effect} at {length(1)} on {rng.choice([member, member[::-1]])}"
+        for effect in ("BM", "SF", "slope", "deflection", "AF")
+    ]
     find += [f"BM at {joint}", f"SF at {joint}", f"FEM_{member}"]
     if not symbolic and (numeric_EI or not any({"settlement", "rotation", "temperature"} & set(x) for x in loads)):
-        find += ["max BM", "x of max BM", f"min BM on {member[::-1]}", "max SF", "max deflection", f"min deflection on {member}"]
-    style = rng.choice([{}, {}, {}, {"moments": "anticlockwise"}, {"figures": 3}, {"decimals": 2}, {"numbers": "exact"}, {"detail": "brief"}])
+        find += [
+            "max BM",
+            "x of max BM",
+            f"min BM on {member[::-1]}",
+            "max SF",
+            "max deflection",
+            f"min deflection on {member}",
+        ]
+    style = rng.choice(
+        [
+            {},
+            {},
+            {},
+            {"moments": "anticlockwise"},
+            {"figures": 3},
+            {"decimals": 2},
+            {"numbers": "exact"},
+            {"detail": "brief"},
+        ]
+    )
     return {"beam": beam, "loads": loads, "find": rng.sample(find, 4), "style": style}

@@ -17,7 +17,9 @@ from .methods import question, registry
 from .methods.steps.axial import Axial
 from .methods.steps.diagrams import Diagrams
 from .methods.steps.equilibrium import equilibrium
-from .methods.steps.finding import Finder
+from .methods.steps.finding import find_what_is_asked
+from .methods.steps.resolving import resolve_inclined_loads
+from .methods.steps.sections import Sections
 from .methods.working import Working
 from .model import quantities as q
 from .model.problem import APPROXIMATE_METHODS, Problem, Request, Style
@@ -90,6 +92,7 @@ class Analysis:
             f"{reason} " if reason else "",
             working.sense_word.capitalize(),
         )
+        resolve_inclined_loads(working)
         chosen.solve(working)
         axial, diagrams = Axial(working), Diagrams(working)
         axial.reactions()
@@ -99,7 +102,7 @@ class Analysis:
             deflected_shape, lettering, problem.structure, lambda member: self.comparison.reference.state(member)
         )
         work.figure("Deflected shape, exaggerated.", draw)
-        Finder(working, axial, diagrams).find_all()
+        find_what_is_asked(Sections(working, axial, diagrams))
         return name, working
 
     def check(self, method: str, working: Working) -> tuple[Check, ...]:

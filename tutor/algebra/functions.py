@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from . import sparse
 from .factoring import factorise, frozen
 from .rational import HALF, ONE, ZERO, Fraction
 from .scalar import Scalar, Symbolic, atoms, build, spell, symbol
-from .sparse import FUNCTION, ROOT, SQUARES, Terms
+from .sparse import FUNCTION, ROOT, SQUARES, Monomial, Terms
 
 PI_ATOM = FUNCTION + "pi"
 PI = symbol(PI_ATOM)
@@ -135,9 +135,25 @@ def _terms_to_float(terms: Terms, sample: Callable[[str], float]) -> float:
         result += term
         size += abs(term)
     # Large surds that nearly cancel leave no figures in floating point.
-    if abs(result) < 1e-5 * size and is_number(Symbolic(terms)):
-        return float(approximate(Symbolic(terms)))
+    if abs(result) < 1e-5 * size and (fixed := constants(terms)):
+        return _terms_to_float({m: approximate(c) for m, c in fold(terms, fixed).items()}, sample)
     return result
+
+
+def constants(terms: Terms) -> set[str]:
+    """The atoms that are numbers: surds, pi, the sine of a given angle."""
+    return {atom for atom in sparse.atoms(terms) if atom[0] in (ROOT, FUNCTION) and not atom_symbols(atom)}
+
+
+def fold(terms: Terms, fixed: set[str]) -> Mapping[Monomial, Scalar]:
+    """The polynomial in its other atoms, with the `fixed` ones taken into the coefficients."""
+    if not fixed:
+        return terms
+    groups: dict[Monomial, Terms] = {}
+    for monomial, coefficient in terms.items():
+        own = tuple([item for item in monomial if item[0] in fixed])
+        groups.setdefault(tuple([item for item in monomial if item[0] not in fixed]), {})[own] = coefficient
+    return {monomial: build(group) for monomial, group in groups.items()}
 
 
 def _atom_to_float(atom: str, sample: Callable[[str], float]) -> float:

@@ -8,10 +8,10 @@ from zlib import crc32
 
 from . import sparse
 from .factoring import factorise
-from .functions import approximate, atom_symbols, is_number, symbols, to_float
+from .functions import approximate, atom_symbols, constants, fold, is_number, symbols, to_float
 from .rational import ONE, ZERO, Fraction
 from .scalar import Scalar, Symbolic, atoms, build, coefficients, substitute, symbol, total
-from .sparse import FUNCTION, ROOT, SQUARES, Monomial, Terms
+from .sparse import FUNCTION, ROOT, SQUARES, Terms
 
 _CONSTANT = ""
 _POLYA_ROUNDS = 8
@@ -190,14 +190,7 @@ def _linear_form(value: Scalar) -> Ray | None:
 
 def _numeric_coefficients(terms: Terms) -> Terms:
     """The same polynomial with its surds and pi multiplied out, for judging signs."""
-    constants = {atom for atom in sparse.atoms(terms) if atom[0] in (ROOT, FUNCTION) and not atom_symbols(atom)}
-    if not constants:
-        return terms
-    groups: dict[Monomial, Terms] = {}
-    for monomial, coefficient in terms.items():
-        own = tuple(item for item in monomial if item[0] in constants)
-        groups.setdefault(tuple(item for item in monomial if item not in own), {})[own] = coefficient
-    return {monomial: approximate(build(group)) for monomial, group in groups.items()}
+    return {monomial: approximate(value) for monomial, value in fold(terms, constants(terms)).items()}
 
 
 def _common_sign(terms: Terms) -> int | None:
@@ -222,9 +215,12 @@ def _takes_both_signs(terms: Terms) -> bool:
 
 def _polya_sign(terms: Terms) -> int | None:
     """Pólya's test: times a high enough power of (1 + x + y + …), a positive polynomial has no minus sign."""
-    multiplier: Terms = {(): ONE} | {((atom, 1),): ONE for atom in symbols(Symbolic(terms))}
+    number, _, terms = sparse.primitive(terms)
+    multiplier: Terms = {((atom, 1),): ONE for atom in symbols(Symbolic(terms))}
+    if len({sum(power for atom, power in monomial if atom_symbols(atom)) for monomial in terms}) > 1:
+        multiplier[()] = ONE
     for _ in range(_POLYA_ROUNDS):
         terms = sparse.multiply(terms, multiplier)
         if (sign := _common_sign(terms)) or len(terms) > 2000:
-            return sign
+            return _product([sign, 1 if number > 0 else -1])
     return None

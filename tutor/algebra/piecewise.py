@@ -143,6 +143,9 @@ def extreme(values: Sequence[Scalar], sense: int, ordering: Ordering, slack: flo
     sizes = [sense * ordering.value(value) for value in values]
     top, margin = max(sizes), max(map(abs, sizes)) * max(slack, 1e-12)
     best = next(index for index, size in enumerate(sizes) if size >= top - margin)
+    # A point on the way up to a peak is not its equal, however near.
+    while best + 1 < len(sizes) and sizes[best + 1] > sizes[best] + margin / 50 * bool(slack) + 1e-12 * abs(top):
+        best += 1
     for value, size in zip(values, sizes, strict=True):
         tied = size >= top - margin and (slack or ordering.sign(values[best] - value) is not None)
         if not tied and ordering.sign((values[best] - value) * sense) not in (0, 1):

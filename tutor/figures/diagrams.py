@@ -96,7 +96,7 @@ def _corners(plots: Sequence[Plot], view: View) -> Iterator[tuple[complex, Scala
         for start, end, polynomial in plot.curve.pieces:
             left, right = view.along(plot.span, start), view.along(plot.span, end)
             first, last = evaluate(polynomial, start), evaluate(polynomial, end)
-            same = bool(corners) and corners[-1][0] == left and _close(corners[-1][1], first, view)
+            same = bool(corners) and abs(corners[-1][0] - left) < 1e-6 and _close(corners[-1][1], first, view)
             if len(polynomial) <= 1:
                 corners[len(corners) - same :] = [((left + right) / 2, first, 0j), (right, first, 1j)]
                 continue

@@ -40,9 +40,9 @@ def free_body(
     members = [member for span in spans for member in span.members]
     view = View(members, loading.ordering, WIDTH if carried else 0.65 * WIDTH)
     canvas = Canvas()
-    painter = LoadPainter(canvas, view, lettering, spans)
+    painter = LoadPainter(canvas, view, lettering, [load for span in spans for load in span.loads])
     for span in spans:
-        painter.span(span)
+        painter.resolved(span)
     first, last = view.joints[spans[0].start], view.joints[spans[-1].end]
     canvas.line(first, last, pen="member")
     for joint, (forces, couple) in (carried or {}).items():

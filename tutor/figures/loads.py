@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from ..algebra import ZERO, Scalar
-from ..mechanics.spans import Couple, Force, Span, Spread, joined
+from ..mechanics.spans import Couple, Force, Span, SpanLoad, Spread
 from ..model.structure import Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT
 from ..trace.lettering import Lettering
@@ -19,43 +19,56 @@ _LABEL_ROOM = 23.0
 _ARROW = 44.0
 
 
+def _standing_side(heading: Point) -> Point:
+    """A load is drawn from above or from the side: it pushes on the structure, or pulls from it if it points up."""
+    return heading if heading.imag < -0.1 else -heading
+
+
 class LoadPainter:
-    def __init__(self, canvas: Canvas, view: View, lettering: Lettering, spans: Sequence[Span]) -> None:
+    def __init__(self, canvas: Canvas, view: View, lettering: Lettering, loads: Iterable[SpanLoad]) -> None:
         self.canvas, self.view, self.lettering = canvas, view, lettering
-        peaks = [abs(view.number(w)) for span in spans for x in span.loads if isinstance(x, Spread) for w in x[2:]]
-        self._heaviest = max(peaks, default=1.0)
+        self._heaviest = max(
+            (abs(view.number(w)) for load in loads if isinstance(load, Spread) for w in load[2:]), default=1.0
+        )
         self._blocks: list[tuple[Point, Point, float]] = []  # each distributed load's two ends and its top
 
-    def span(self, span: Span) -> None:
+    def resolved(self, span: Span) -> None:
+        """The span's loads as their components across and along it."""
+        across, along = span.axis.right_normal(), span.axis
+        self.paint(span, [*((load, across) for load in span.loads), *((load, along) for load in span.axial_loads)])
+
+    def paint(self, span: Span, loads: Sequence[tuple[SpanLoad, Vector]]) -> None:
         axis = self.view.direction(span.axis)
         blocks: list[tuple[float, float, float]] = []
-        spreads = [load for load in joined(span.loads) if isinstance(load, Spread)]
-        for load in sorted(spreads, key=lambda load: self.view.number(load.start - load.end)):
+        spreads = [(load, way) for load, way in loads if isinstance(load, Spread)]
+        for load, way in sorted(spreads, key=lambda item: self.view.number(item[0].start - item[0].end)):
             low, high = self.view.number(load.start), self.view.number(load.end)
             under = [top + _LABEL_ROOM for a, b, top in blocks if min(b, high) - max(a, low) > 1e-9 * high]
-            blocks.append((low, high, self._spread(span, load, axis, max(under, default=2.0))))
-        for load in span.axial_loads:
-            if isinstance(load, Spread):
-                self._pull(span, load, axis, max((top + _LABEL_ROOM for _, _, top in blocks), default=10.0))
-                blocks.append((0.0, 0.0, max((top + _LABEL_ROOM for _, _, top in blocks), default=10.0)))
-        along = {load.at: load.size for load in span.axial_loads if isinstance(load, Force)}
-        for load in span.loads:
-            if isinstance(load, Force):
-                self.force(self.view.along(span, load.at), span.axis.right_normal(), load.size)
-            elif isinstance(load, Couple):
-                self.couple(self.view.along(span, load.at), load.size)
-        for at, size in along.items():
-            self.force(self.view.along(span, at) - 8j * axis, span.axis, size)
+            heading = self.view.direction(way)
+            if way.dot(span.axis.right_normal()):
+                top = self._spread(span, load, heading, max(under, default=2.0))
+            else:
+                self._pull(span, load, heading, top := max(under, default=10.0))
+            blocks.append((low, high, top))
+        for item, way in loads:
+            if isinstance(item, Force):
+                aside = 0 if way.dot(span.axis.right_normal()) else -8j * axis
+                self.force(self.view.along(span, item.at) + aside, way, item.size)
+            elif isinstance(item, Couple):
+                self.couple(self.view.along(span, item.at), item.size)
 
-    def _spread(self, span: Span, load: Spread, axis: Point, base: float) -> float:
+    def _spread(self, span: Span, load: Spread, heading: Point, base: float) -> float:
         """Draws a distributed load `base` clear of the span, and returns how high it reaches."""
-        out = -1j * axis
-        start, end = self.view.along(span, load.start) + out * base, self.view.along(span, load.end) + out * base
+        axis = self.view.direction(span.axis)
         first, last = self.view.number(load.first), self.view.number(load.last)
-        peak = max(abs(first), abs(last))
+        out = _standing_side(heading * (1 if first + last >= 0 else -1))
+        if out == heading:
+            first, last = -first, -last
+        start, end = self.view.along(span, load.start) + out * base, self.view.along(span, load.end) + out * base
+        if not (peak := max(abs(first), abs(last))):
+            return base
         scale = max(_TALLEST * (peak / self._heaviest) ** 0.5, 16.0) / peak
         count = max(2, round(abs(end - start) / 17))
-        fractions = [step / count for step in range(count + 1)]
 
         def height(t: float) -> float:
             return (first + (last - first) * t) * scale
@@ -65,28 +78,28 @@ class LoadPainter:
 
         corners = [0.0, first / (first - last), 1.0] if first * last < 0 else [0.0, 1.0]
         self.canvas.line(start, *map(top, corners), end, pen="load", fill="tint")
-        for t in fractions:
+        for t in (step / count for step in range(count + 1)):
             foot = start + (end - start) * t
             if abs(height(t)) > 7:
                 self.canvas.arrow(*((top(t), foot) if height(t) > 0 else (foot, top(t))), pen="load", size=6)
-        sizes = [(0.5, load.first)] if load.first == load.last else [(0.0, load.first), (1.0, load.last)]
-        for t, size in sizes:
+        for t, size in [(0.5, load.first)] if load.first == load.last else [(0.0, load.first), (1.0, load.last)]:
             if size:
                 words = self.lettering.amount(self.lettering.unsigned(size)[0], INTENSITY, given=True)
                 self.canvas.label(top(t), words, out + axis * (0.5 - t) * 1.2, "load")
         self._blocks.append((start - out * base, end - out * base, base + peak * scale))
         return base + peak * scale
 
-    def _pull(self, span: Span, load: Spread, axis: Point, base: float) -> None:
+    def _pull(self, span: Span, load: Spread, heading: Point, base: float) -> None:
+        axis = self.view.direction(span.axis)
         start, end = (self.view.along(span, x) - 1j * axis * base for x in (load.start, load.end))
         count = max(1, round(abs(end - start) / 22))
-        forward = self.view.number(load.first + load.last) > 0
+        sign = 1 if self.view.number(load.first + load.last) >= 0 else -1
+        forward = (heading * sign / axis).real > 0
         for a, b in pairwise(start + (end - start) * step / count for step in range(count + 1)):
             self.canvas.arrow(*((a + 3 * axis, b) if forward else (b - 3 * axis, a)), pen="load", size=6)
-        sizes = [self.lettering.amount(w if forward else -w, INTENSITY, True) for w in dict.fromkeys(load[2:])]
-        self.canvas.label(
-            (start + end) / 2, (*sizes[0], *((" to ", *sizes[1]) if sizes[1:] else ())), -1j * axis, "load"
-        )
+        sizes = [self.lettering.amount(w * sign, INTENSITY, True) for w in dict.fromkeys(load[2:])]
+        words = (*sizes[0], *((" to ", *sizes[1]) if sizes[1:] else ()))
+        self.canvas.label((start + end) / 2, words, -1j * axis, "load")
 
     def _clearance(self, at: Point, heading: Point) -> float:
         """How long an arrow must be for its label to clear the distributed loads at a point."""
@@ -98,10 +111,9 @@ class LoadPainter:
         return max([_ARROW, *tops])
 
     def force(self, at: Point, direction: Vector, size: Scalar, pen: Pen = "load", given: bool = True) -> None:
-        """The arrow stands above or to the side: it pushes on the point, or pulls from it if it points up."""
         size, sign = self.lettering.unsigned(size)
         heading = self.view.direction(direction) * sign
-        away = heading if heading.imag < -0.1 else -heading
+        away = _standing_side(heading)
         far = at + away * self._clearance(at, heading)
         self._blocks.append((at - 0.1, at + 0.1, abs(far - at)))
         self.canvas.arrow(*((at + away * 2, far) if away == heading else (far, at + away * 2)), pen=pen)

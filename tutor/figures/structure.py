@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..mechanics.layout import Layout, Movement
-from ..mechanics.loading import Loading
+from ..mechanics.loading import Loading, as_given
 from ..model import loads as model
 from ..model import structure as axes
 from ..model.structure import RIGID, Structure, is_spring
@@ -57,11 +57,9 @@ def joint_names(canvas: Canvas, view: View, offset: Point = _NAMES) -> None:
 
 def joint_loads(painter: LoadPainter, loading: Loading, joint: str, forces: bool = True, couple: bool = True) -> None:
     at = painter.view.joints[joint]
-    for force in loading.forces[joint] if forces else ():
-        if force.y:
-            painter.force(at, axes.DOWN, -force.y)
-        if force.x:
-            painter.force(at - 8j, axes.RIGHT, force.x)
+    for load in loading.problem.loads if forces else ():
+        if isinstance(load, model.JointForce) and load.joint == joint and load.size:
+            painter.force(at - (0 if load.direction.y else 8j), load.direction, load.size)
     if couple and loading.couples[joint]:
         painter.couple(at, loading.couples[joint])
 
@@ -70,9 +68,11 @@ def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
     structure = loading.structure
     view = View(structure.members, loading.ordering)
     canvas, spans = Canvas(view.frame), list(loading.spans.values())
-    painter = LoadPainter(canvas, view, lettering, spans)
-    for span in spans:
-        painter.span(span)
+    painter = LoadPainter(canvas, view, lettering, [as_given(load) for own in loading.applied.values() for load in own])
+    for member, span in loading.spans.items():
+        painter.paint(
+            span, [(as_given(load), getattr(load, "direction", axes.DOWN)) for load in loading.applied[member]]
+        )
     skeleton(canvas, view, structure)
     for name in structure.joints:
         joint_loads(painter, loading, name)

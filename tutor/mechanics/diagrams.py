@@ -93,6 +93,16 @@ class PathDiagram:
     def extreme(self, candidates: Sequence[Station], sense: int, slack: float = 0.0) -> Station:
         return candidates[extreme([station.value for station in candidates], sense, self.ordering, slack)]
 
+    def near(self, distance: float) -> Iterator[float]:
+        """The values at a distance along the path, in floating point: two where there is a jump."""
+        number = self.ordering.value
+        along = number(self.path.length) - distance if self.path.backwards else distance
+        for leg, curve in self.parts:
+            x = along - number(leg.shift)
+            for start, end, polynomial in curve.pieces:
+                if number(start) - 1e-9 <= x <= number(end) + 1e-9:
+                    yield self.sign * sum(number(c) * x**power for power, c in enumerate(polynomial))
+
     def _stretches(self) -> Iterator[tuple[Leg, Root, Scalar]]:
         for leg, curve in self.parts:
             for stretch in curve.stretches():

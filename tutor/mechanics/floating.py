@@ -21,7 +21,7 @@ Matrix = NDArray[np.float64]
 # The state along a member. Distributed loads and their slopes ride in it, so that the equations have no right side.
 U, Y, SLOPE, N, V, M, P, DP, W, DW, UNIT = range(11)
 _EFFECTS = {"BM": M, "SF": V, "AF": N, "slope": SLOPE}
-_NEARLY_RIGID = 1e-9
+_NEARLY_RIGID = 1e-12
 
 
 class FloatingSolution:
@@ -60,7 +60,7 @@ class FloatingSolution:
     def _transfer(self, member: Member, x: float, inclusive: bool) -> Matrix:
         """The state at x, as a matrix on the six unknowns at the start and a last column for the loads."""
         along, across = self._vector(member.axis), self._vector(member.axis.right_normal())
-        stiff = 1 / self._stand_in_EA if self._stand_in_EA else _NEARLY_RIGID**1.5 * self._length**2 / self._EI
+        stiff = 1 / self._stand_in_EA if self._stand_in_EA else 1e-3 * _NEARLY_RIGID * self._length**2 / self._EI
         rates = np.zeros((11, 11))
         rates[U, N], rates[SLOPE, M] = (
             self._flexibility(member.EA, stiff),
@@ -84,7 +84,7 @@ class FloatingSolution:
                 force = self._vector(load.direction.scaled(load.size))
                 jumps.append((self.number(load.at), {N: -float(force @ along), V: -float(force @ across)}))
             else:
-                p, w = (float(self._vector(load.direction) @ axis) for axis in (along, across))
+                p, w = (float(self._vector(load.direction.scaled(load.projection)) @ axis) for axis in (along, across))
                 a, b, first, last = map(self.number, (load.start, load.end, load.first, load.last))
                 rate = (last - first) / (b - a)
                 jumps.append((a, {P: p * first, DP: p * rate, W: w * first, DW: w * rate}))

@@ -33,6 +33,10 @@ class Loading:
                 case _:
                     on_members[load.member].append(load)
         self.spans = {member: _span(member, on_members[member]) for member in self.structure.members}
+        self.applied = {
+            member: [load for load in on_members[member] if not isinstance(load, model.Temperature | model.Misfit)]
+            for member in self.structure.members
+        }
         self.needs_EA = False
 
     def force(self, joint: str) -> Vector:
@@ -62,7 +66,7 @@ def _span(member: Member, loads: list[model.MemberLoad]) -> Span:
             gradients += [load] if load.curvature else []
         else:
             for parts, axis in ((across, member.axis.right_normal()), (along, member.axis)):
-                share = load.direction.dot(axis)
+                share = load.direction.dot(axis) * getattr(load, "projection", 1)
                 if isinstance(load, model.PointLoad):
                     parts += [Force(load.at, load.size * share)] if share and load.size else []
                 elif share and (load.first or load.last):
@@ -71,3 +75,10 @@ def _span(member: Member, loads: list[model.MemberLoad]) -> Span:
         *(member.start, member.end, member.length, member.axis, member.EI, member.EA, member.connections, (member,)),
         *(tuple(across), tuple(along), tuple(gradients), elongation),
     )
+
+
+def as_given(load: model.PointLoad | model.DistributedLoad | model.Couple) -> SpanLoad:
+    """A load's place and size, whatever its direction."""
+    if isinstance(load, model.DistributedLoad):
+        return Spread(load.start, load.end, load.first, load.last)
+    return (Force if isinstance(load, model.PointLoad) else Couple)(load.at, load.size)

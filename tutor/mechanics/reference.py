@@ -87,6 +87,8 @@ class Reference:
             system.add(row, loads.get(freedom, ZERO))
         if system.free:
             self._share_redundant_forces(system, rigid)
+        if system.free:
+            system.add({order[0]: ONE})  # a beam on rollers alone stays where its first joint is
         return system.solution()
 
     def _share_redundant_forces(self, system: Elimination[Unknown], rigid: list[int]) -> None:
@@ -171,16 +173,16 @@ class Reference:
             case q.SectionValue(effect, path, _, section):
                 return Root(self.at(effect, section) * path.sign(effect))
             case q.Extreme(effect, path, sense, position):
-                diagram = self._diagram(effect, path)
+                diagram = self.diagram(effect, path)
                 best = diagram.extreme(diagram.candidates(), sense)
                 return Root(best.distance if position else best.value, best.point.exact)
             case q.SignChange(effect, path):
-                changes = self._diagram(effect, path).sign_changes()
+                changes = self.diagram(effect, path).sign_changes()
                 return Root(changes[0].distance, changes[0].point.exact) if changes else None
             case q.EndFactor("FEM", end) if not self.loading.spans[self.structure.member(end)].gradients:
                 return Root(self._fixing[end])
         return None
 
-    def _diagram(self, effect: str, path: q.Path) -> PathDiagram:
+    def diagram(self, effect: str, path: q.Path) -> PathDiagram:
         parts = legs(path, self.loading.spans.__getitem__)
         return PathDiagram(path, effect, parts, lambda span: self.curve(effect, span.members[0]))

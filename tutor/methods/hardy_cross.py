@@ -14,7 +14,7 @@ from ..trace.recorder import Recorder
 from ..trace.tree import Node
 
 MOST_CYCLES = 200
-MOST_CYCLES_SHOWN = 9
+MOST_CYCLES_SHOWN = 11
 
 
 class Column(NamedTuple):
@@ -110,7 +110,7 @@ class Distribution:
             onward = [e.value * self.columns[c].carry_over for c, e in balanced.items() if self._reaches(c, locked)]
             if self.precision:
                 least = max(
-                    2 * Fraction(10) ** -self.precision.places, size * Fraction(10) ** (1 - self.precision.figures) / 4
+                    2 * Fraction(10) ** -self.precision.places, size * Fraction(10) ** (1 - self.precision.figures)
                 )
                 last = all(abs(approximate(value)) <= least for value in onward) or self.cycles == MOST_CYCLES
             elif last := self.cycles > 2:

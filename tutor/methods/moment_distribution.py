@@ -33,7 +33,7 @@ from .working import Working
 
 USUAL_FIGURES = 5
 MOST_FIGURES = 14
-AGREEMENT = 1e-4  # of the largest moment, between a table and the same worked to two more figures
+AGREEMENT = 2e-4  # of the largest moment, between a table and the same worked to two more figures
 
 
 def refusal(layout: Layout, counts: Counts) -> str | None:

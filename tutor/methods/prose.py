@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from ..algebra import Scalar
 from ..mechanics.spans import Couple, Force, Span, SpanLoad
-from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT
+from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
 from ..trace.blocks import Inline
 from ..trace.recorder import Recorder
 from ..trace.tree import Node
@@ -38,18 +38,24 @@ def extent(work: Recorder, span: Span, start: Scalar, end: Scalar) -> Inline:
     )
 
 
-def load(work: Recorder, span: Span, item: SpanLoad, ways: tuple[str, str] = ("", " upward")) -> Inline:
+def sized(work: Recorder, size: Scalar, dimension: Dimension) -> Inline:
+    """A load's unit tells its kind; a symbol has none, so the kind is named."""
+    amount = work.amount(size, dimension, given=True)
+    return amount if amount[1:] else ("a load " if dimension == FORCE else "a uniform load ", *amount)
+
+
+def load(work: Recorder, span: Span, item: SpanLoad, ways: tuple[Inline, Inline] = ((), (" upward",))) -> Inline:
     """'100 kN at midspan'. `ways` are the words for a positive load and a negative one."""
     unsigned = work.lettering.unsigned
     if isinstance(item, Force):
         size, sign = unsigned(item.size)
-        return work.words("{}{} {}", work.amount(size, FORCE, True), ways[sign < 0], place(work, span, item.at))
+        return work.words("{}{} {}", sized(work, size, FORCE), ways[sign < 0], place(work, span, item.at))
     if isinstance(item, Couple):
         return work.words("{} {}", couple(work, item.size), place(work, span, item.at))
     where = extent(work, span, item.start, item.end)
     if item.first == item.last:
         size, sign = unsigned(item.first)
-        return work.words("{}{}{}", work.amount(size, INTENSITY, True), ways[sign < 0], where)
+        return work.words("{}{}{}", sized(work, size, INTENSITY), ways[sign < 0], where)
     sign = -1 if all(not w or unsigned(w)[1] < 0 for w in (item.first, item.last)) else 1
     first, last = (work.amount(w * sign, INTENSITY, True) for w in (item.first, item.last))
     if not where:

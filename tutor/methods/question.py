@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..algebra import Scalar
+from ..algebra import ONE, Scalar, Symbolic
 from ..errors import listing
-from ..mechanics.spans import joined
+from ..mechanics.loading import as_given
 from ..model import loads as model
 from ..model import quantities as q
 from ..model.problem import Request
@@ -38,7 +38,12 @@ def question(working: Working, task: str) -> Inline:
     usual = {request.quantity for request in working.problem.usual_answers}
     if extra := list({r.quantity: r for r in working.problem.asked if r.quantity not in usual}.values()):
         sentences.append(work.words("Find also {}.", series(describe(work, request) for request in extra)))
-    return tuple(part for index, sentence in enumerate(sentences) for part in (" " * bool(index), *sentence))
+    parts = [part for index, words in enumerate(sentences) for part in (" " * bool(index), *words) if part != ""]
+    # A clause set off by commas loses the second where the sentence has its own stop.
+    return tuple(
+        part.removesuffix(",") if isinstance(part, str) and isinstance(after, str) and after[0] in ".,;" else part
+        for part, after in zip(parts, [*parts[1:], None], strict=True)
+    )
 
 
 def title(working: Working) -> str:
@@ -113,44 +118,75 @@ def _hinges(working: Working) -> Iterator[Inline]:
             yield (f"{member} is hinged at its end {end.near}.",)
         elif connection is not RIGID and is_spring(connection):
             spring = _stiffness(work, connection, MOMENT)
-            yield work.words("A rotational spring of stiffness {} joins {} at {}.", spring, member, end.near)
+            joined = "the members" if len(structure.ends_at(end.near)) == 2 else member
+            yield work.words("A rotational spring of stiffness {} joins {} at {}.", spring, joined, end.near)
 
 
 def _spans(working: Working) -> Iterator[Inline]:
     work = working.work
     clauses = []
     for span in working.loading.spans.values():
-        loads = [prose.load(work, span, load) for load in joined(span.loads)]
-        loads += [prose.load(work, span, load, (_WAYS[RIGHT], _WAYS[LEFT])) for load in joined(span.axial_loads)]
+        loads = [
+            prose.load(work, span, as_given(load), _ways(work, load))
+            for load in working.loading.applied[span.members[0]]
+        ]
         carries = work.words(" carries {}", series(loads)) if loads else ()
         clauses.append(work.words("{} = {}{}", span.name, work.amount(span.length, LENGTH, given=True), carries))
     yield (*(part for index, clause in enumerate(clauses) for part in ("; " * bool(index), *clause)), ".")
 
 
-def _towards(work: Recorder, size: Scalar, direction: Vector, dimension: Dimension | None) -> Inline:
-    """A force, or with no dimension a movement, in words for its direction or else by its components."""
-    if direction not in _WAYS:
-        parts = [(size * direction.x, RIGHT), (-size * direction.y, DOWN)]
-        first, second = (_towards(work, part, way, dimension) for part, way in parts)
-        return (*first, " and ", *second, " downward" * (work.lettering.unsigned(parts[1][0])[1] > 0))
-    size, sign = work.lettering.unsigned(size)
-    amount = work.amount(size, dimension, given=True) if dimension else work.lettering.movement(size, given=True)
-    return (*amount, _WAYS[direction if sign > 0 else Vector(-direction.x, -direction.y)])
+def _heading(work: Recorder, direction: Vector, angle: Scalar | None) -> Inline:
+    if direction in _WAYS:
+        return (_WAYS[direction],)
+    if angle is None:
+        return (f" at right angles to it, {_quadrant(work, direction)},",)
+    if isinstance(angle, Symbolic):
+        return work.words(" at {} anticlockwise from the rightward horizontal", Num(angle))
+    acute = min(angle % 180, -angle % 180)
+    return work.words(" acting {} at {}° to the horizontal,", _quadrant(work, direction), Num(acute, True))
+
+
+def _quadrant(work: Recorder, direction: Vector) -> str:
+    x, y = map(work.ordering.value, direction)
+    return f"{'up' if y > 0 else 'down'} and to the {'right' if x > 0 else 'left'}"
+
+
+def _ways(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
+    """The words for a load's direction, and for the opposite."""
+    direction, angle = getattr(load, "direction", DOWN), getattr(load, "angle", None)
+    per = (" of projection",) * (getattr(load, "projection", 1) != 1)
+    turned = _heading(work, direction.scaled(-ONE), None if angle is None else angle + 180)
+    return (*per, *_heading(work, direction, angle)), (*per, *turned)
+
+
+def _force(work: Recorder, load: model.JointForce) -> Inline:
+    size, sign = work.lettering.unsigned(load.size)
+    return (*prose.sized(work, size, FORCE), *_ways(work, load)[sign < 0])
+
+
+def _movement(work: Recorder, load: model.Settlement) -> Inline:
+    parts = []
+    for size, ways in (
+        (-load.direction.y, ("sinks by", "rises by")),
+        (load.direction.x, ("moves right by", "moves left by")),
+    ):
+        if size:
+            size, sign = work.lettering.unsigned(size * load.size)
+            parts.append((f"{ways[sign < 0]} ", *work.lettering.movement(size, given=True)))
+    return series(parts)
 
 
 def _joint_loads(working: Working) -> Iterator[Inline]:
     work = working.work
     for name in working.structure.joints:
         here = [load for load in working.problem.loads if isinstance(load, model.JointLoad) and load.joint == name]
-        acting = [_towards(work, x.size, x.direction, FORCE) for x in here if isinstance(x, model.JointForce)]
+        acting = [_force(work, load) for load in here if isinstance(load, model.JointForce)]
         acting += [prose.couple(work, load.size) for load in here if isinstance(load, model.JointCouple)]
         if acting:
             yield work.words("At {} it carries {}.", name, series(acting))
         for load in here:
             if isinstance(load, model.Settlement):
-                sinks = load.direction == DOWN and work.lettering.unsigned(load.size)[1] > 0
-                movement = _towards(work, load.size, load.direction, None)
-                yield work.words("Support {} {} {}.", name, "sinks by" if sinks else "moves", movement)
+                yield work.words("Support {} {}.", name, _movement(work, load))
             elif isinstance(load, model.Slip):
                 size, sign = work.lettering.unsigned(load.size)
                 way = "clockwise" if sign > 0 else "anticlockwise"
@@ -200,13 +236,13 @@ def _strains(working: Working) -> Iterator[Inline]:
         )
 
 
-def _along(work: Recorder, path: q.Path, distance: Scalar) -> Inline:
+def along(work: Recorder, path: q.Path, distance: Scalar, given: bool = True) -> Inline:
     x: Scalar = path.length - distance if path.backwards else distance
     for member in path.members:
         if not x or x == member.length:
             return (member.end if x else member.start,)
         x = x - member.length
-    return work.words("{} from {}", work.amount(distance, LENGTH, given=True), path.joints.near)
+    return work.words("{} from {}", work.amount(distance, LENGTH, given), path.joints.near)
 
 
 def describe(work: Recorder, request: Request) -> Inline:
@@ -221,7 +257,7 @@ def describe(work: Recorder, request: Request) -> Inline:
         case q.SectionValue(effect, path, distance):
             named = request.name.lower()
             side = "just left of" if " left of " in named else "just right of" if " right of " in named else "at"
-            return work.words("the {} {} {}", _EFFECTS[effect], side, _along(work, path, distance))
+            return work.words("the {} {} {}", _EFFECTS[effect], side, along(work, path, distance))
         case q.Extreme(effect, path, sense, position):
             what = f"the {'greatest' if sense > 0 else 'least'} {_EFFECTS[effect]} in {path.joints}"
             return (f"the position of {what}" if position else what,)

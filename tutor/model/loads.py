@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from ..algebra import ZERO, Scalar
+from ..algebra import ONE, ZERO, Scalar
 from .structure import DOWN, Member, Vector
 
 
@@ -14,6 +14,7 @@ class JointForce:
     joint: str
     size: Scalar
     direction: Vector = DOWN
+    angle: Scalar | None = None  # of the direction, in degrees, if it was given so
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class PointLoad:
     at: Scalar
     size: Scalar
     direction: Vector = DOWN
+    angle: Scalar | None = None
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ class Couple:
 
 @dataclass(frozen=True)
 class DistributedLoad:
-    """From `first` at `start` to `last` at `end`, per length of member."""
+    """From `first` at `start` to `last` at `end`. Times `projection`, those are per length of member."""
 
     member: Member
     start: Scalar
@@ -62,6 +64,8 @@ class DistributedLoad:
     first: Scalar
     last: Scalar
     direction: Vector = DOWN
+    angle: Scalar | None = None
+    projection: Scalar = ONE
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..algebra import ZERO, Fraction, Scalar
+from ..algebra import ONE, ZERO, Fraction, Scalar
 from ..errors import listing
 from ..model import loads as model
+from ..model.letters import GREEK
 from ..model.loads import Load
 from ..model.problem import Role
 from ..model.quantities import Path, Section
@@ -85,13 +86,19 @@ class _LoadReader:
             sides = (section_at(path, distance, side, self.values, self.fields["at"]) for side in ("right", "left"))
             yield path, next(section for section in sides if section)
 
+    def _angle(self) -> Scalar | None:
+        if "direction" not in self.fields:
+            return None
+        text = self.fields["direction"].text("direction")
+        is_word = len(text) > 1 and text.isalpha() and text not in GREEK
+        return None if is_word else self.values.angle(self.fields["direction"], "the direction's angle")
+
     def _direction(self, path: Path | None, axis: Vector) -> Vector:
         if "direction" not in self.fields:
             return DOWN
         node = self.fields["direction"]
-        text = node.text("direction")
-        if len(text) < 2 or not text.isalpha() or text in ("alpha", "beta", "gamma", "theta", "phi"):
-            return heading(self.values.angle(node, "the direction's angle"))
+        if (angle := self._angle()) is not None:
+            return heading(angle)
         word = node.word("direction", (*_DIRECTIONS, "normal"), _SYNONYMS)
         if word != "normal":
             return _DIRECTIONS[word]
@@ -110,9 +117,9 @@ class _LoadReader:
         for path, section in self._sections():
             direction = self._direction(path, section.member.axis)
             if joint := _joint_of(section):
-                yield model.JointForce(joint, size, direction)
+                yield model.JointForce(joint, size, direction, self._angle())
             else:
-                yield model.PointLoad(section.member, section.x, size, direction)
+                yield model.PointLoad(section.member, section.x, size, direction, self._angle())
 
     def _couple(self) -> Iterator[Load]:
         size = self._clockwise(self.values.read(self.size, "a couple", MOMENT, Role.LOAD))
@@ -143,14 +150,11 @@ class _LoadReader:
             if len(pair := self.size.items("varying")) != 2:
                 self.size.fail("varying takes its first and last values, such as varying: [0, 12].")
             first, last = (self.values.read(item, "a varying load", INTENSITY, Role.LOAD) for item in pair)
-        projected = "per" in self.fields and self.fields["per"].word("per", ("length", "projection")) == "projection"
         for path in self._paths():
             start = self._distance("from", path) if "from" in self.fields else ZERO
             end = self._distance("to", path) if "to" in self.fields else path.length
             if not self.values.take_as_positive(end - start, self.node):
                 self.node.fail(f'the load covers no length of {path.joints}: "from" must be less than "to".')
-            if projected and not self._direction(path, RIGHT).y:
-                self.fields["per"].fail("a beam has no projection across a horizontal load: leave per out.")
             if path.backwards:
                 yield from self._spread(path, path.length - end, path.length - start, last, first)
             else:
@@ -164,8 +168,18 @@ class _LoadReader:
                 low = start if compare(start, ZERO, self.values, self.node) > 0 else ZERO
                 high = end if compare(end, member.length, self.values, self.node) < 0 else member.length
                 near, far = first + slope * (low - start), first + slope * (high - start)
-                yield model.DistributedLoad(member, low, high, near, far, self._direction(path, member.axis))
+                direction = self._direction(path, member.axis)
+                projection = self._projection(member.axis, direction)
+                yield model.DistributedLoad(member, low, high, near, far, direction, self._angle(), projection)
             start, end = start - member.length, end - member.length
+
+    def _projection(self, axis: Vector, direction: Vector) -> Scalar:
+        """A unit of the member's length, as seen along the load."""
+        if "per" not in self.fields or self.fields["per"].word("per", ("length", "projection")) == "length":
+            return ONE
+        if not (seen := axis.right_normal().dot(direction)):
+            self.fields["per"].fail("the member has no projection across a load that runs along it: leave per out.")
+        return seen if self.values.ordering.value(seen) > 0 else -seen
 
     def _support(self) -> str:
         node = self.fields.require("at", "B")

@@ -54,7 +54,11 @@ def _block(block: Block) -> dict[str, Any]:
             {"lead": _text(c.lead), "label": c.label, "forms": [_relation(form) for form in c.forms]}
             for c in block.conditions
         ]
-        return {"kind": "system", "conditions": conditions, "solution": [_equation(e) for e in block.results.values()]}
+        return {
+            "kind": "system",
+            "conditions": conditions,
+            "solution": [_equation(e) for e in (*block.results.values(), *block.other_roots)],
+        }
     if isinstance(block, Rule):
         return {"kind": "rule", "lead": _text(block.lead), **_relation(block.relation)}
     if isinstance(block, Table):

@@ -34,7 +34,9 @@ def _bracketed(node: Node, needed: bool = True) -> list[Run]:
 def _has_cross(node: Node) -> bool:
     if not isinstance(node, Mul):
         return is_scientific(node)
-    return any(map(needs_cross, node.factors, node.factors[1:])) or any(map(_has_cross, node.factors))
+    return any(needs_cross(node.factors[:i], f) for i, f in enumerate(node.factors) if i) or any(
+        map(_has_cross, node.factors)
+    )
 
 
 def _maths(node: Node) -> list[Run]:
@@ -58,10 +60,17 @@ def _maths(node: Node) -> list[Run]:
         below = isinstance(node.below, Add | Neg | Div) or _has_cross(node.below)
         below = below or (
             isinstance(node.below, Mul)
-            and (isinstance(node.above, Lit) or any(isinstance(f, Add) for f in node.below.factors))
+            and (
+                isinstance(node.above, Lit)
+                or any(isinstance(f, Add) or getattr(f, "sub", "") for f in node.below.factors)
+            )
             and not _is_rigidity(node.below)
         )
-        return [*_bracketed(node.above, isinstance(node.above, Add | Div)), Run("/"), *_bracketed(node.below, below)]
+        return [
+            *_bracketed(node.above, isinstance(node.above, Add | Div) or _ends_in_a_fraction(node.above)),
+            Run("/"),
+            *_bracketed(node.below, below),
+        ]
     if isinstance(node, Pow):
         return [*_bracketed(node.base, needs_brackets_as_base(node.base)), Run(str(node.exponent), "sup")]
     if isinstance(node, Bracket):
@@ -71,7 +80,7 @@ def _maths(node: Node) -> list[Run]:
         if node.function == "sqrt":
             return [Run("√"), *_bracketed(node.argument, not isinstance(node.argument, Lit | Name))]
         degrees = [Run("°")] if isinstance(node.argument, Lit) else []
-        return [Run(f" {node.function}("), *_maths(node.argument), *degrees, Run(")")]
+        return [Run(f"{node.function}("), *_maths(node.argument), *degrees, Run(")")]
     if isinstance(node, Limits):
         limits = [*_maths(node.low), Run(" to "), *_maths(node.high)]
         if isinstance(node, Integral):
@@ -82,6 +91,10 @@ def _maths(node: Node) -> list[Run]:
     return _maths(node.function)
 
 
+def _ends_in_a_fraction(node: Node) -> bool:
+    return isinstance(node, Mul) and isinstance(node.factors[-1], Div)
+
+
 def _is_rigidity(node: Mul) -> bool:
     return all(isinstance(f, Lit) or (isinstance(f, Name) and f.base in ("EI", "EA", "E", "I")) for f in node.factors)
 
@@ -90,18 +103,19 @@ def _product(node: Mul) -> list[Run]:
     found: list[Run] = []
     for index, factor in enumerate(node.factors):
         previous = node.factors[index - 1]
-        if index and isinstance(factor, Div):
-            found += [Run(" × ")] * isinstance(previous, Lit | Div | Mul)
-        elif index and needs_cross(previous, factor):
+        if index and needs_cross(node.factors[:index], factor):
             found.append(Run(" × "))
         elif index and (
             isinstance(factor, Limits)
-            or (isinstance(previous, Name) and previous.sub and isinstance(_start(factor), Name))
+            or getattr(factor, "function", "") in ("sin", "cos")
+            or (_ends_low(previous) and not isinstance(factor, Add | Bracket))
         ):
             found.append(Run("\u2009"))
-        found += _bracketed(factor, needs_brackets_as_factor(factor) or isinstance(factor, Div))
+        enclosed = isinstance(factor, Div) and index + 1 < len(node.factors)
+        found += _bracketed(factor, needs_brackets_as_factor(factor) or enclosed)
     return found
 
 
-def _start(node: Node) -> Node:
-    return node.base if isinstance(node, Pow) else node
+def _ends_low(node: Node) -> bool:
+    """A subscript of letters would run into the next letter."""
+    return isinstance(node, Name) and bool(node.sub) and not node.sub.isdigit()

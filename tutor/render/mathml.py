@@ -85,9 +85,8 @@ def _row(node: Node, flat: bool) -> str:
     if isinstance(node, Mul):
         parts = []
         for index, factor in enumerate(node.factors):
-            previous, slashed = node.factors[index - 1], flat and isinstance(factor, Div)
-            beside = isinstance(factor, Div) and isinstance(previous, Name)
-            if index and needs_cross(previous, factor) and not beside:
+            slashed = flat and isinstance(factor, Div)
+            if index and needs_cross(node.factors[:index], factor):
                 parts.append(_infix("×"))
             elif index and isinstance(factor, Call | Integral):
                 parts.append('<mspace width="0.12em"/>')

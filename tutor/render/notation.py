@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ..trace.tree import Add, At, Bracket, Call, Div, Limits, Lit, Mul, Name, Neg, Node, Pow
+from collections.abc import Sequence
+
+from ..trace.tree import Add, At, Call, Div, Lit, Mul, Name, Neg, Node, Pow
 
 
 def is_scientific(node: Node) -> bool:
@@ -19,24 +21,28 @@ def needs_brackets_as_base(node: Node) -> bool:
     return not isinstance(node, Lit | At) or is_scientific(node)
 
 
-def _first(node: Node) -> Node:
-    while isinstance(node, Mul | Pow):
-        node = node.children[0]
-        if isinstance(node, Add | Neg | Div):
-            break
-    return node
+def _letters(node: Node) -> set[tuple[str, str]]:
+    """The letters that stand side by side in a product."""
+    if isinstance(node, Name):
+        return {(node.base, node.sub)}
+    return set().union(*map(_letters, node.children)) if isinstance(node, Mul | Pow) else set()
 
 
-def needs_cross(left: Node, right: Node) -> bool:
-    """Whether two factors have × between them, or stand side by side as in 2EI and w(L − x)."""
-    if isinstance(right, Mul | Neg | Div) or is_scientific(left):
+def needs_cross(before: Sequence[Node], right: Node) -> bool:
+    """Whether a factor has × in front of it, or stands beside those before it, as in 2EI and w(L − x)."""
+    left = before[-1]
+    if isinstance(right, Mul | Neg | Div | Lit) or is_scientific(left):
         return True
-    if isinstance(right, Add | Bracket | Limits):
-        return False
-    if isinstance(right, Pow) and needs_brackets_as_base(right.base):
-        return isinstance(right.base, Neg | Lit)
-    start = _first(right)
-    if isinstance(start, Lit) or isinstance(left, Mul | Neg | Call):
+    base = right.base if isinstance(right, Pow) else right
+    if isinstance(base, Name | Call):
+        ends_in_a_root = isinstance(left.factors[-1] if isinstance(left, Mul) else left, Call)
+        return isinstance(left, Neg) or ends_in_a_root or not _letters(base).isdisjoint(_letters(Mul(tuple(before))))
+    if isinstance(base, Lit | Neg):
         return True
-    end = _first(left)
-    return isinstance(start, Name) and isinstance(end, Name) and (start.base, start.sub) == (end.base, end.sub)
+    # A bracket follows a formula's own whole number directly, but not a value that was put in.
+    number = left.base if isinstance(left, Pow) else left
+    return isinstance(base, Add) and isinstance(number, Lit) and bool(number.step) and not _has_a_name(base)
+
+
+def _has_a_name(node: Node) -> bool:
+    return isinstance(node, Name) or any(map(_has_a_name, node.children))

@@ -105,7 +105,10 @@ class _Page:
         results = list(system.results.values())
         if len(system.conditions) == 1:
             lead, forms = self.text(system.conditions[0].lead), [self.text((f,)) for f in system.conditions[0].forms]
-            answer = " = ".join(self.text((link,)) for link in results[0].links) + self._tail(results[0])
+            answer = " and ".join(
+                " = ".join(self.text((link,)) for link in root.links) + self._tail(root)
+                for root in (*results, *system.other_roots)
+            )
             yield from self.clauses(lead, [*forms, f"so {answer}"], "")
             return
         for condition in system.conditions:

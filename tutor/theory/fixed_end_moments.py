@@ -50,7 +50,8 @@ CASES = {
 
 
 def derive(proof: Proof, case: str | None) -> str:
-    roles = dict.fromkeys("wWM", Role.LOAD) | dict.fromkeys("Lab", Role.LENGTH)
+    lengths = "ab" if case in CASES and CASES[case].length != L else "Lab"
+    roles = dict.fromkeys("wWM", Role.LOAD) | dict.fromkeys(lengths, Role.LENGTH)
     proof.declare(roles, [L - a], {"L": 1.0, "a": 0.6, "b": 1.2})
     work, names = proof.work, list(CASES) if case == "all" else [case or "udl"]
     subject = "the standard loads" if case == "all" else CASES[names[0]].words
@@ -83,7 +84,7 @@ def _case(proof: Proof, name: str, tag: str) -> None:
     prefix = f"{case.words.capitalize()}: " if tag else ""
 
     def step(id: str, title: str) -> None:
-        work.step(id, prefix + title if prefix else title.capitalize())
+        work.step(id, prefix + title if prefix else title[0].upper() + title[1:])
 
     def local(base: str, sub: str = "") -> Name:
         return Name(base, sub, use=Use.LETTER)
@@ -121,11 +122,14 @@ def _case(proof: Proof, name: str, tag: str) -> None:
         Balance(("No moment about A:",), sums[1] + first * length**2 / 6 + second * length**2 / 3),
     ]
     solved = work.solve(balances, unknowns)
-    for end, result in zip(("AB", "BA"), solved, strict=True):
-        key = f"M_{end}" + f" ({name})" * bool(tag)
-        proof.result(key, Name("M", end, result.value), MOMENT, (f"{case.words.capitalize()}:",) * bool(tag), sense)
     (table,) = fixings(work, span)
-    agree = [sense * f.evaluate() for f in (table.start, table.end) if isinstance(f, Node)] == [r.value for r in solved]
+    quoted = [sense * formula for formula in (table.start, table.end) if isinstance(formula, Node)]
+    for end, result, formula in zip(("AB", "BA"), solved, quoted, strict=True):
+        key = f"M_{end}" + f" ({name})" * bool(tag)
+        proof.result(
+            key, Name("M", end, result.value, form=formula), MOMENT, (f"{case.words.capitalize()}:",) * bool(tag), sense
+        )
+    agree = [formula.evaluate() for formula in quoted] == [r.value for r in solved]
     proof.checks.append(Check(f"These are the formulas that the methods use for {case.words}", agree))
 
 

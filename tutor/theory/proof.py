@@ -15,7 +15,7 @@ from ..model.units import Dimension, Units
 from ..trace.blocks import Check, Inline, Relation
 from ..trace.measures import PURE
 from ..trace.recorder import Recorder
-from ..trace.tree import Name, Node, Use
+from ..trace.tree import Name, Node, Num, Use, leaves
 
 
 class Proof:
@@ -68,10 +68,10 @@ class Proof:
         for lead, result in self._boxed:
             if isinstance(result, Relation):
                 work.rule(*result, lead)
-            elif result.form:
-                work.define(result.bound(ZERO, Use.LETTER), result.form, lead)
+            elif result.form and any(getattr(leaf, "use", None) is Use.LETTER for leaf in leaves(result.form, [])):
+                work.calc(result.bound(ZERO, Use.LETTER), result.form, PURE, lead, proof=Num(result.value))
             else:
-                work.restate(result.bound(result.value, Use.LETTER), PURE, lead)
+                work.define(result.bound(ZERO, Use.LETTER), result.form or Num(result.value), lead)
         work.say("{}", self.meaning)
 
 

@@ -69,6 +69,7 @@ class System(NamedTuple):
     conditions: tuple[Condition, ...]
     results: dict[str, Equation]
     noise: float = 0.0
+    other_roots: tuple[Equation, ...] = ()  # of a single equation
 
 
 class Rule(NamedTuple):

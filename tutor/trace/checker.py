@@ -43,6 +43,8 @@ class _Checker:
             self._equation(block)
         elif isinstance(block, System):
             self._system(block)
+            for root in block.other_roots:
+                self._system(block._replace(results=dict.fromkeys(block.results, root)))
         elif isinstance(block, Table):
             self._table(block)
         elif isinstance(block, Text):
@@ -53,19 +55,17 @@ class _Checker:
                 self.faults.append("it is not the equation that it is taken from")
         return self.faults
 
-    def _equal(self, left: Node, right: Node, noise: float = 0.0, values: Values = NO_VALUES) -> bool:
+    def _equal(self, left: Node, right: Node, noise: float = 0.0, values: Values = NO_VALUES, *sizes: Node) -> bool:
+        """With `noise`, to within that share of the largest term, here or in `sizes`."""
         first, second = left.evaluate(values), right.evaluate(values)
-        if first == second:
-            return True
-        if not noise:
-            return False
+        if first == second or not noise:
+            return first == second
 
         def sample(name: str) -> float:
             return self.ordering.value(values[name]) if name in values else self.sample(name)
 
-        return abs(self.ordering.value(first - second)) <= noise * max(
-            magnitude(left, sample), magnitude(right, sample)
-        )
+        size = max(magnitude(node, sample) for node in (left, right, *sizes))
+        return abs(self.ordering.value(first - second)) <= noise * size
 
     def _leaves(self, node: Node) -> bool:
         """Checks each number and name in a tree, and tells whether any number is rounded."""
@@ -146,7 +146,7 @@ class _Checker:
             self._inline(condition.lead)
             for left, right in condition.forms:
                 rounded |= self._leaves(left) | self._leaves(right)
-                if not self._equal(left, right, system.noise, values):
+                if not self._equal(left, right, system.noise, values, *condition.forms[-1]):
                     self.faults.append("the solution does not satisfy an equation")
         self.solved.update(values)
         for line in system.results.values():

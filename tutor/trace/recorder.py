@@ -308,39 +308,42 @@ class Recorder:
             signs = {self.ordering.sign(c) for c in parts.values()}
             turn = -1 if signs == {-1} else 1
             gathered.append((sum((Symbolic({m: ONE}) * c * turn for m, c in parts.items()), ZERO), constant * turn))
-        return self._system([balance for balance, _, _ in kept], gathered, unknowns, values)
+        self._system([balance for balance, _, _ in kept], gathered, unknowns, [values])
+        return [unknown.name.bound(values[unknown.atom], Use.RESULT) for unknown in unknowns]
 
-    def root(self, balance: Balance, value: Scalar, measure: Measure) -> Name:
-        """Prints an equation in x, and one of its roots."""
+    def roots(self, balance: Balance, values: Sequence[Scalar], measure: Measure) -> None:
+        """Prints an equation in x, and some of its roots."""
         gathered = (balance.left.evaluate() - balance.right.evaluate(), ZERO)
-        return self._system([balance], [gathered], [Unknown(self.x, self.x, measure)], {atom_of(self.x.value): value})[
-            0
-        ]
+        x = Unknown(self.x, self.x, measure)
+        self._system([balance], [gathered], [x], [{x.atom: value} for value in values])
 
     def _system(
         self,
         balances: Sequence[Balance],
         gathered: Sequence[tuple[Scalar, Scalar]],
         unknowns: Sequence[Unknown],
-        values: Mapping[str, Scalar],
-    ) -> list[Name]:
-        results = {
-            u.atom: self._line([u.name, self.printed(Num(values[u.atom]))], values[u.atom], u.measure) for u in unknowns
-        }
-        printed = {atom: line.links[-1] for atom, line in results.items()}
+        solutions: Sequence[Mapping[str, Scalar]],
+    ) -> None:
+        results = [
+            {u.atom: self._line([u.name, self.printed(Num(own[u.atom]))], own[u.atom], u.measure) for u in unknowns}
+            for own in solutions
+        ]
+        printed = [{atom: line.links[-1] for atom, line in own.items()} for own in results]
         for extra in range(MOST_EXTRA_FIGURES + 1):
             self.typesetter.has_rounded = False
             forms = [self._forms(balance, last, extra) for balance, last in zip(balances, gathered, strict=True)]
-            if not self.typesetter.has_rounded or solves(
-                [f[-1] for f in forms], printed, self.ordering.sample, self.noise
+            equations = [own[-1] for own in forms]
+            if not self.typesetter.has_rounded or all(
+                solves(equations, own, self.ordering.sample, self.noise) for own in printed
             ):
                 break
         conditions = tuple(
             Condition(own, balance.lead, self.next_label() if len(balances) > 1 else "")
             for balance, own in zip(balances, forms, strict=True)
         )
-        self.add(System(conditions, results, self.noise))
-        return [u.name.bound(values[u.atom], Use.RESULT if u.name is not self.x else Use.LETTER) for u in unknowns]
+        self.add(
+            System(conditions, results[0], self.noise, tuple(line for own in results[1:] for line in own.values()))
+        )
 
     def _forms(self, balance: Balance, gathered: tuple[Scalar, Scalar], extra: int) -> tuple[Relation, ...]:
         wanted = [(balance.left, balance.right, False)] * balance.names

@@ -2,7 +2,25 @@
 
 from __future__ import annotations
 
-from .tree import NOUGHT, UNITY, Add, Bracket, Call, Div, Limits, Mul, Name, Neg, Node, Num, Pow, Use, add, multiply
+from .tree import (
+    NOUGHT,
+    UNITY,
+    Add,
+    Bracket,
+    Call,
+    Div,
+    Limits,
+    Lit,
+    Mul,
+    Name,
+    Neg,
+    Node,
+    Num,
+    Pow,
+    Use,
+    add,
+    multiply,
+)
 from .typeset import Typesetter
 
 
@@ -57,6 +75,8 @@ class Substitution:
                 factor, negative = factor.operand, not negative
             if factor is not UNITY:
                 factors.append(factor)
+        if len(factors) == 2 and isinstance(factors[0], Name) and isinstance(factors[1], Lit):
+            factors.reverse()
         return _negated(multiply(factors)) if negative else multiply(factors)
 
     def _quotient(self, above: Node, below: Node) -> Node:

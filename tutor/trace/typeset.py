@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from ..algebra import ONE, ZERO, Fraction, Ordering, Scalar, Symbolic, sparse, symbol
+from ..algebra import ONE, Fraction, Ordering, Scalar, Symbolic, sparse, symbol
 from ..algebra.factoring import factorise
-from ..algebra.functions import CALLS, PI_ATOM, approximate, atom_symbols, is_number
+from ..algebra.functions import CALLS, PI_ATOM, approximate, constants, fold, is_number
 from ..algebra.scalar import build, collect
 from ..algebra.sparse import FUNCTION, ROOT, SQUARES, VARIABLE, Monomial, Terms
 from ..model.letters import GREEK, split_symbol
@@ -103,7 +103,7 @@ class Typesetter:
         if manner.decimal and is_number(value):
             return self._term(value, variables, (), (), manner)
         if manner.decimal and not value.divisors:
-            folded = _fold_constants(value.terms)
+            folded = fold(value.terms, constants(value.terms))
             terms = [self._term(folded[m], sparse.times(m, variables), (), (), manner) for m in self._in_order(folded)]
             return _positive_first(terms)
         groups: dict[Monomial, Terms] = {}
@@ -124,19 +124,22 @@ class Typesetter:
         if 1 < len(rest) <= _MOST_TERMS_TO_FACTOR and not any(atom[0] == ROOT for atom in sparse.atoms(rest)):
             number, monomial, found = factorise(value.terms)
             factors = [(dict(factor), power) for factor, power in found]
-        coefficient: Scalar = number
+        coefficient = number
         sides: list[list[Node]] = [[], []]
         for side, (terms, power) in [(0, f) for f in factors] + [(1, (dict(f), n)) for f, n in value.divisors]:
             taken, bracket = self._bracket(terms, manner)
+            # Where a bracket's sign is open, it takes the minus: Ma(2b − a), not −Ma(a − 2b).
+            if power % 2 and not side and coefficient * taken < 0 and self.ordering.sign(Symbolic(terms)) is None:
+                taken, bracket = self._bracket(terms, manner, turn=-1)
             coefficient = coefficient * taken ** (-power if side else power)
             sides[side].append(bracket if power == 1 else Pow(bracket, power))
         above, below = (sorted(side, key=lambda node: len(node.children)) for side in sides)
         return self._term(coefficient, sparse.times(monomial, variables), above, below, manner)
 
-    def _bracket(self, terms: Terms, manner: Manner) -> tuple[Scalar, Node]:
+    def _bracket(self, terms: Terms, manner: Manner, turn: int = 1) -> tuple[Fraction, Node]:
         """A polynomial in brackets, turned so that it is positive or starts with a plus, and the number taken out."""
         order = self._in_order(terms)
-        taken = ONE * (self.ordering.sign(Symbolic(terms)) or (1 if terms[order[0]] > 0 else -1))
+        taken = ONE * turn * (self.ordering.sign(Symbolic(terms)) or (1 if terms[order[0]] > 0 else -1))
         if manner.decimal and max(map(abs, terms.values())) > 999:
             taken *= min(map(abs, terms.values()))
         inner = manner._replace(whole=True, given=True)
@@ -214,31 +217,16 @@ def _is_long(number: Fraction) -> bool:
     return number.denominator > 1 and max(number.numerator, number.denominator) >= _LONGEST_FRACTION
 
 
-def _constants(terms: Terms) -> set[str]:
-    return {atom for atom in sparse.atoms(terms) if atom[0] in (ROOT, FUNCTION) and not atom_symbols(atom)}
-
-
 def _has_long_surds(terms: Terms) -> bool:
     """Whether a person would have gone over to decimals."""
-    if not (constants := _constants(terms)):
+    if not (fixed := constants(terms)):
         return False
     square: Scalar = ONE
-    for atom in constants:
+    for atom in fixed:
         square = square * (build(SQUARES[atom]) if atom[0] == ROOT else ONE)
     number, _, rest = sparse.primitive(terms)
     sizes = [abs(approximate(square)), *map(abs, rest.values()), abs(number), ONE * number.denominator / 100]
     return max(sizes) >= _LONGEST_SURD
-
-
-def _fold_constants(terms: Terms) -> Mapping[Monomial, Scalar]:
-    if not (constants := _constants(terms)):
-        return terms
-    folded: dict[Monomial, Scalar] = {}
-    for monomial, coefficient in terms.items():
-        own = tuple(item for item in monomial if item[0] in constants)
-        rest = tuple(item for item in monomial if item not in own)
-        folded[rest] = folded.get(rest, ZERO) + build({own: coefficient})
-    return folded
 
 
 def _positive_first(terms: list[Node]) -> Node:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from math import factorial
 
-from ...algebra import ONE, ZERO, Ordering, Scalar
+from ...algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
 from ...algebra.piecewise import Piecewise, Side, Term, started
 from ...algebra.roots import Root
-from ...algebra.scalar import atom_of, substitute
-from ...mechanics.spans import Span
+from ...algebra.scalar import atom_of, collect, substitute
+from ...mechanics.spans import Span, macaulay
 from ...model.units import LENGTH
 from ...trace.blocks import Inline, Relation
 from ...trace.measures import DISTANCE, Measure
@@ -18,49 +18,34 @@ from ...trace.tree import At, Bracket, Name, Node, Num, Use, add, switch
 
 
 class Curve:
-    """Σ terms + Σ divided/divisor. The first sizes are results, rounded in print; the loads' are data, in full."""
+    """A sum of Macaulay terms. The sizes of the loads are data, and are printed in full."""
 
-    def __init__(
-        self,
-        work: Recorder,
-        span: Span,
-        head: Name,
-        measure: Measure,
-        terms: Iterable[Term],
-        divided: Iterable[Term] = (),
-        divisor: Scalar = ONE,
-    ) -> None:
-        self.work, self.span, self.measure, self.divisor = work, span, measure, divisor
+    def __init__(self, work: Recorder, span: Span, head: Name, measure: Measure, terms: Iterable[Term]) -> None:
+        self.work, self.span, self.measure = work, span, measure
         self.name = Name(head.base, work.x.base, use=Use.LETTER, scale=head.scale)
-        self.groups = [[term for term in group if term.size] for group in (terms, divided)]
+        self.terms = [term for term in terms if term.size]
         self.solved: dict[str, Scalar] = {}
-        self._values: dict[tuple[Scalar, int], Name] = {}
-        self._roots: dict[Scalar, Name] = {}
-
-    @property
-    def terms(self) -> list[Term]:
-        return [*self.groups[0], *(term._replace(size=term.size / self.divisor) for term in self.groups[1])]
+        self._data = {size for term in macaulay(span.loads, span.length) for size in (term.size, -term.size)}
+        self._switches = {term.start: atom_of(switch(term.start)) for term in self.terms if term.start}
+        self._values: dict[tuple[Scalar, bool], Name] = {}
+        self._roots: set[Scalar] = set()
 
     def settle(self, solved: Mapping[str, Scalar]) -> None:
         """Puts in the values of constants that were unknown when the function was written."""
         self.solved |= solved
-        self.groups[0] = [t._replace(size=size) for t in self.groups[0] if (size := substitute(t.size, solved))]
+        self.terms = [term._replace(size=size) for term in self.terms if (size := substitute(term.size, solved))]
 
     def piecewise(self, ordering: Ordering) -> Piecewise:
         return Piecewise.of(self.terms, self.span.length, ordering)
 
-    def _tree(self, power_of: Callable[[Term], Node | None]) -> Node:
-        sums = []
-        for group in self.groups:
-            written = []
-            for term in group:
-                if (power := power_of(term)) is not None:
-                    product = Num(term.size, given=bool(term.start) or term.power > 4) * power
-                    written.append(product / factorial(term.power) if term.power > 1 else product)
-            sums.append(written)
-        if self.divisor == 1 or not sums[1]:
-            return add(sums[0] + sums[1])
-        return add([*sums[0], add(sums[1]) / Num(self.divisor, True)])
+    def _tree(self, power_of: Callable[[Term], Node], terms: Iterable[Term]) -> Node:
+        written = []
+        for term in terms:
+            size, power = Num(term.size, given=term.size in self._data), power_of(term)
+            is_unknown = isinstance(term.size, Symbolic) and () not in collect(term.size)
+            product = power * size if is_unknown and isinstance(power.children[0], Num) else size * power
+            written.append(product / factorial(term.power) if term.power > 1 else product)
+        return add(written)
 
     def write(self, lead: Inline = (), proof: Callable[[Name], Relation] | None = None) -> None:
         x = self.work.x
@@ -68,36 +53,31 @@ class Curve:
         def power_of(term: Term) -> Node:
             return Bracket(x, Num(term.start, True), term.power) if term.start else x**term.power
 
-        if any(term.start for term in self.terms):
-            self.work.why(
-                "A term in angle brackets counts only where the bracket is positive: past the load that causes it."
-            )
-        self.name = self.work.define(self.name, self._tree(power_of), lead, proof)
+        if self._switches:
+            self.work.why("A term in angle brackets counts only past its load, where the bracket is positive.")
+        self.name = self.work.define(self.name, self._tree(power_of, self.terms), lead, proof)
 
-    def _active(self, x: Scalar, side: Side, ordering: Ordering) -> set[Scalar]:
-        terms = [*self.groups[0], *self.groups[1]]
-        return {term.start for term in (terms if x == self.span.length else started(terms, x, side, ordering))}
+    def _active(self, x: Scalar, side: Side, ordering: Ordering) -> list[Term]:
+        return self.terms if x == self.span.length else started(self.terms, x, side, ordering)
 
-    def _named_at(self, active: set[Scalar], x: Scalar | None) -> At:
-        where: dict[str, Scalar] = dict(self.solved)
-        for group in self.groups:
-            where |= {atom_of(switch(t.start)): ONE if t.start in active else ZERO for t in group if t.start}
+    def _named_at(self, active: list[Term], x: Scalar | None) -> At:
+        where: dict[str, Scalar] = self.solved | dict.fromkeys(self._switches.values(), ZERO)
+        where |= {self._switches[term.start]: ONE for term in active if term.start}
         return At(self.name, where if x is None else where | {atom_of(self.work.x.value): x})
 
     def at_end(self) -> Node:
-        return self._tree(lambda term: Num(self.span.length - term.start, True) ** term.power)
+        return self._tree(lambda term: Num(self.span.length - term.start, True) ** term.power, self.terms)
 
     def jumps(self, x: Scalar) -> bool:
-        return bool(x) and bool(sum((t.size for t in self.terms if t.start == x and not t.power), ZERO))
+        return x in self._switches and bool(total(t.size for t in self.terms if t.start == x and not t.power))
 
     def value(self, x: Scalar, side: Side, ordering: Ordering, lead: Inline = (), given: bool = True) -> Name:
         """Prints the value just to one side of x, unless it has been printed before."""
-        work, active = self.work, self._active(x, side, ordering)
-        key = (x, int(self.jumps(x) and side == "right"))
-        if key not in self._values:
-            where = "Just " + side + " of" if self.jumps(x) else "At"
-            lead = lead or work.words("{} {}:", where, self.position(x, given))
-            formula = self._tree(lambda t: Num(x - t.start, given) ** t.power if t.start in active else None)
+        work, jumps = self.work, self.jumps(x)
+        if (key := (x, jumps and side == "right")) not in self._values:
+            active = self._active(x, side, ordering)
+            lead = lead or work.words("{} {}:", f"Just {side} of" if jumps else "At", self.position(x, given))
+            formula = self._tree(lambda term: Num(x - term.start, given) ** term.power, active)
             head = Name(self.name.base, use=Use.LETTER, scale=self.name.scale)
             self._values[key] = work.calc(head, formula, self.measure, lead, proof=self._named_at(active, x))
         return self._values[key]
@@ -105,10 +85,17 @@ class Curve:
     def position(self, x: Scalar, given: bool = True) -> Inline:
         return self.work.equals(self.work.x.bound(x), LENGTH, given)
 
-    def root(self, root: Root, ordering: Ordering, lead: Inline) -> None:
-        """Prints the equation that a root solves, unless it has been printed before."""
-        if root.value in self._roots:
+    def roots(self, roots: Sequence[Root], ordering: Ordering, lead: str) -> None:
+        """Prints the equation that some roots within one stretch solve, unless it has been printed before."""
+        if not (fresh := [root for root in roots if root.value not in self._roots]):
             return
-        work, active = self.work, self._active(root.value, "right", ordering)
-        with work.precision(root.exact):
-            self._roots[root.value] = work.root(Balance(lead, self._named_at(active, None)), root.value, DISTANCE)
+        self._roots |= {root.value for root in fresh}
+        work, active = self.work, self._active(fresh[0].value, "right", ordering)
+        words = work.words("{}", lead)
+        if self._switches:
+            later = [start for start in self._switches if all(term.start != start for term in active)]
+            low = max((term.start for term in active), key=ordering.value, default=ZERO)
+            high = min([*later, self.span.length], key=ordering.value)
+            words = work.words("{} (for {} < {} < {})", lead, Num(low, True), work.x, Num(high, True))
+        with work.precision(all(root.exact for root in fresh)):
+            work.roots(Balance((*words, ":"), self._named_at(active, None)), [root.value for root in fresh], DISTANCE)

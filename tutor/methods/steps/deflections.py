@@ -12,7 +12,7 @@ from ...mechanics.spans import Span
 from ...model.quantities import Reaction
 from ...model.structure import RIGID, End, is_spring
 from ...model.units import CURVATURE
-from ...trace.blocks import Relation
+from ...trace.blocks import Heading, Relation
 from ...trace.measures import DEFLECTION, Measure
 from ...trace.recorder import Balance, Unknown
 from ...trace.tree import Derivative, Name, Node, Num, Use
@@ -98,7 +98,12 @@ class Deflections:
             self.scaled(other)
         balances = [self._balance(tie) for tie in ties]
         unknowns = [self._unknown(own) for own in keys]
-        for own, unknown, name in zip(keys, unknowns, work.solve(balances, unknowns), strict=True):
+        if len(keys) == 1 and balances[0].right is unknowns[0].name:
+            head = unknowns[0].name.bound(ZERO, Use.RESULT)
+            names = [work.calc(head, balances[0].left, unknowns[0].measure, balances[0].lead, names=False)]
+        else:
+            names = work.solve(balances, unknowns)
+        for own, unknown, name in zip(keys, unknowns, names, strict=True):
             self.known[own] = name
             self._solved[unknown.atom] = name.value
         return self.known[key]
@@ -170,27 +175,31 @@ class Deflections:
         working, work, rigidity, sense = self.working, self.work, self.working.rigidity, self.working.sense
         working.state_rigidity()
         work.why(
-            "The curvature is the bending moment over the rigidity. Integrating it once gives the slope, and again the "
-            "downward deflection; the constants are their values at the span's left end."
+            "With the deflection positive downward, its second derivative is minus the bending moment over the rigidity. "
+            "Integrating once gives the slope, and again the deflection; the constants are their values at the span's left end."
         )
         work.heading("Span {}, with {} from {}", span.name, work.x, span.start)
         moment = self.diagrams.moment[span]
         turn, drop = self._now(working.turn_key(span.ends[0])).value, self._now(("δ", span.start)).value
         heat = [Term(-free_curvature(working, span).evaluate() * rigidity.value, ZERO, 0)]
-        bending = [] if span.EI is RIGID else [term._replace(size=-term.size) for term in moment.terms]
-        ratio = ONE if span.EI is RIGID else rigidity.ratio(span)
+        bending: list[Term] = []
         if span.EI is RIGID:
             work.say("{} is rigid, so its moment does not bend it.", span.name)
-
-        def turned(terms: list[Term]) -> list[Term]:
-            return [term._replace(size=term.size * sense) for term in integrated(terms)]
-
+        elif (ratio := rigidity.ratio(span)) == 1:
+            bending = moment.terms
+        else:
+            bending = [term._replace(size=term.size / ratio) for term in moment.terms]
+            lead = work.words("Its rigidity is {}, so its moment over {} is", rigidity.of(span), Num(ratio, True))
+            reduced = Curve(work, span, Name("m"), Measure(), bending)
+            reduced.write(lead, proof=lambda name: Relation(name, moment.name / Num(ratio)))
+        bending = [*heat, *(term._replace(size=-term.size) for term in bending)]
+        turning = [term._replace(size=term.size * sense) for term in integrated(bending)]
         head, measure = work.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure)
-        slope = Curve(work, span, head, measure, [Term(turn, ZERO, 0), *turned(heat)], turned(bending), ratio)
-        start = [Term(drop, ZERO, 0), Term(turn * sense, ZERO, 1), *integrated(heat, 2)]
+        slope = Curve(work, span, head, measure, [Term(turn, ZERO, 0), *turning])
+        start = [Term(drop, ZERO, 0), Term(turn * sense, ZERO, 1)]
         head, measure = work.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION)
-        deflection = Curve(work, span, head, measure, start, integrated(bending, 2), ratio)
-        curvature = Num(heat[0].size) - (Num(ZERO) if span.EI is RIGID else moment.name / Num(ratio))
+        deflection = Curve(work, span, head, measure, [*start, *integrated(bending, 2)])
+        curvature = Num(heat[0].size) - (Num(ZERO) if span.EI is RIGID else moment.name / Num(rigidity.ratio(span)))
         slope.write(proof=lambda name: Relation(Derivative(name, work.x), sense * curvature))
         deflection.write(proof=lambda name: Relation(Derivative(name, work.x), sense * slope.name))
         return {"slope": slope, "deflection": deflection}
@@ -198,6 +207,8 @@ class Deflections:
     def unscaled(self, head: Name, scaled: Name, measure: Measure) -> Name:
         """Prints a displacement from EI times it."""
         rigidity = self.working.rigidity
+        if not rigidity.node and not isinstance(self.work.steps[-1].blocks[-1], Heading):
+            return head.bound(scaled.value, Use.LETTER)
         formula = scaled / Num(rigidity.value, True) if rigidity.node else scaled
         return self.work.calc(head.bound(ZERO, Use.LETTER), formula, measure, names=False)
 

@@ -49,13 +49,14 @@ class Diagrams:
         units = [
             f" ({unit})" if (unit := lettering.unit(ZERO, d)) and work.typesetter.plain else "" for d in (FORCE, MOMENT)
         ]
+        marked = " Distances are from the left end of each span." if any(plot.zeros for _, plot in plots) else ""
         side = "tension" if style.tension_side else "compression"
         work.figure(
             f"Shear force diagram{units[0]}.",
             partial(diagram, lettering, working.structure, [p[0] for p in plots], False),
         )
         work.figure(
-            f"Bending moment diagram{units[1]}, sagging positive, drawn on the {side} side.",
+            f"Bending moment diagram{units[1]}, sagging positive, drawn on the {side} side.{marked}",
             partial(diagram, lettering, working.structure, [p[1] for p in plots], style.tension_side),
         )
 
@@ -93,26 +94,35 @@ class Diagrams:
         zeros: list[Root] = []
         for index, piece in enumerate(moments.pieces):
             if index:
-                for curve in (shear, moment):
-                    for side in ("left", "right") if curve.jumps(piece.start) else ("left",):
-                        curve.value(piece.start, side, self.ordering)
+                self._under_load(span, piece.start, level=len(moments.pieces[index - 1].polynomial) < 3)
             try:
-                peaks += self._peaks(span, moments.turning_points(piece))
-                for root in moments.roots(piece):
-                    if root.value not in [peak.x for peak in peaks] and self._is_clear(moments, root):
-                        moment.root(root, self.ordering, ("Contraflexure, where",))
-                        zeros.append(root)
+                turning = moments.turning_points(piece)
+                shear.roots([Root(point.x, point.exact) for point in turning], self.ordering, "The moment peaks")
+                for x, _, exact, _ in turning:
+                    with work.precision(exact):
+                        moment.value(x, "right", self.ordering, () if turning[1:] else ("There,",), given=False)
+                peaks += turning
+                crossings = [
+                    r
+                    for r in moments.roots(piece)
+                    if all(r.value != p.x for p in turning) and self._is_clear(moments, r)
+                ]
+                moment.roots(crossings, self.ordering, "Contraflexure")
+                zeros += crossings
             except UndecidedError:
                 self._open.append(span.name)
         self._member_moments(span)
-        return Plot(span, shears, [], [Root(p.x, p.exact) for p in peaks]), Plot(span, moments, peaks, zeros)
+        return Plot(span, shears, [], [Root(point.x, point.exact) for point in peaks]), Plot(
+            span, moments, peaks, zeros
+        )
 
-    def _peaks(self, span: Span, points: list[Point]) -> list[Point]:
-        for x, _, exact, _ in points:
-            self.shear[span].root(Root(x, exact), self.ordering, ("The moment peaks where",))
-            with self.work.precision(exact):
-                self.moment[span].value(x, "right", self.ordering, ("There,",), given=False)
-        return points
+    def _under_load(self, span: Span, x: Scalar, level: bool) -> None:
+        """`level` says that the shear has not changed since its last value, which need not be repeated."""
+        for curve in (self.shear[span], self.moment[span]):
+            if not (level and curve is self.shear[span]):
+                curve.value(x, "left", self.ordering)
+            if curve.jumps(x):
+                curve.value(x, "right", self.ordering)
 
     def _is_clear(self, moments: Piecewise, root: Root) -> bool:
         """After an iteration, a moment that should be nil can cross zero on rounding alone."""

@@ -19,10 +19,6 @@ def releases(structure: Structure) -> int:
     return hinged - sum(structure.is_pin_joint(n) and not j.support.rotation for n, j in structure.joints.items())
 
 
-def _plural(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
-
-
 def static_count(working: Working) -> None:
     work, structure = working.work, working.structure
     held = sum(len(j.support.translations) + bool(j.support.rotation) for j in structure.supported)
@@ -36,13 +32,14 @@ def static_count(working: Working) -> None:
     name = work.calc(work.name("D", "s"), r - equations - h if hinges else r - equations, PURE)
     working.keep(Indeterminacy("Ds"), name, PURE)
     along = sum(bool(j.support.x) and not j.support.angle for j in structure.supported) - 1
-    if along > 0 and not any(span.axial_loads or span.elongation for span in working.layout.spans):
-        if not any(working.loading.force(j).x or working.loading.settlements[j].x for j in structure.joints):
-            work.say(
-                "Nothing acts along the beam, so {} plays no part: the loads bring {} into play.",
-                "1 redundant horizontal reaction" if along == 1 else f"each of {along} redundant horizontal reactions",
-                _plural(working.counts.Ds - along, "redundant"),
-            )
+    loading = working.loading
+    pushed = any(span.axial_loads or span.elongation for span in working.layout.spans)
+    if along > 0 and not pushed and not any(loading.force(j).x or loading.settlements[j].x for j in structure.joints):
+        left = working.counts.Ds - along
+        work.say(
+            "Nothing acts along the beam, so its horizontal reactions play no part. These loads bring {} into play.",
+            f"{left or 'no'} redundant{'s' * (left > 1)}",
+        )
 
 
 def kinematic_count(working: Working) -> None:

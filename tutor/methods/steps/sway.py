@@ -68,6 +68,8 @@ def load_on_joint(working: Working, sway: Movement) -> Name:
         for size, at in resultants(span.loads) if first or last else ():
             if first == last:
                 terms.append(scaled(working, size, first))
+            elif 2 * at == L:
+                terms.append(scaled(working, size, first + last) / 2)
             else:
                 terms.append(scaled(working, size, first * (L - at) + last * at) / Num(L, True))
         if chord := sway.chord(span):

@@ -1,0 +1,121 @@
+"""The greatest and least values along a path, and where a value changes sign."""
+
+from __future__ import annotations
+
+from ...algebra import ZERO
+from ...algebra.piecewise import integrated
+from ...algebra.roots import Root
+from ...errors import ProblemError
+from ...mechanics.diagrams import PathDiagram, Station, legs
+from ...mechanics.spans import Span
+from ...model import quantities as q
+from ...model.problem import Request
+from ...model.units import LENGTH, Dimension
+from ...trace.blocks import Inline, Relation, Row, Table
+from ...trace.measures import DISTANCE, Measure
+from ...trace.tree import Derivative, Name, Num, Use
+from ..question import along
+from .curves import Curve
+from .sections import DISPLACEMENTS, Sections, walking_back
+
+_RATES = {"BM": "SF", "deflection": "slope"}
+
+
+class Extremes:
+    def __init__(self, sections: Sections) -> None:
+        self.sections, self.working, self.work = sections, sections.working, sections.work
+        self.ordering = self.working.ordering
+        self._rates: dict[tuple[Span, str], Curve] = {}
+
+    def _diagram(self, effect: str, path: q.Path) -> PathDiagram:
+        parts = legs(path, self.working.layout.span_of)
+        return PathDiagram(path, effect, parts, lambda span: self.sections.curve(span, effect).piecewise(self.ordering))
+
+    def _rate(self, span: Span, effect: str) -> Curve:
+        """The curve whose zeros are an effect's turning points."""
+        if effect in _RATES:
+            return self.sections.curve(span, _RATES[effect])
+        if (span, effect) not in self._rates:
+            curve, work = self.sections.curve(span, effect), self.work
+            head = Name(curve.name.base + "′", scale=curve.name.scale)
+            rate = self._rates[span, effect] = Curve(work, span, head, Measure(), integrated(curve.terms, -1))
+            lead = (f"Its rate of change in {span.name} is",)
+            rate.write(lead, proof=lambda name: Relation(name, Derivative(curve.name, work.x)))
+        return self._rates[span, effect]
+
+    def _candidates(self, diagram: PathDiagram, effect: str) -> list[Station]:
+        """Prints the value at each point where an extreme can lie."""
+        work, found = self.work, []
+        curves = {leg.span: curve for leg, curve in diagram.parts}
+        for station in diagram.candidates():
+            span, (x, _, exact, side) = station.span, station.point
+            pieces = curves[span].pieces
+            at_edge, at_join = x in (pieces[0].start, pieces[-1].end), any(x == piece.start for piece in pieces)
+            if effect == "deflection" and at_join and not at_edge and curves[span].derivative().at(x):
+                continue  # the deflection passes smoothly under a load
+            if not (at_edge or at_join):
+                self._rate(span, effect).roots([Root(x, exact)], self.ordering, f"In {span.name} it is level")
+            if effect in DISPLACEMENTS or (x and x != span.length):
+                with work.precision(exact):
+                    self.sections.on_span(span, effect, x, side, repeat=False, given=at_edge or at_join)
+            if not (found and self._repeats(found[-1], station)):
+                found.append(station)
+        return found
+
+    def _repeats(self, first: Station, second: Station) -> bool:
+        gap, size = (abs(self.ordering.value(value)) for value in (first.value - second.value, first.value))
+        return first.distance == second.distance and (first.value == second.value or gap < self.work.noise * size)
+
+    def find(self, quantity: q.Extreme) -> None:
+        work, sections, (effect, path) = self.work, self.sections, (quantity.effect, quantity.path)
+        # The answer's own sign decides which extreme is the greatest, whatever sense the working takes.
+        sense = quantity.sense * (self.working.sense if effect == "slope" else 1)
+        diagram = self._diagram(effect, path)
+        work.why("An extreme lies at a support or an end, under a load, or where the curve is level.")
+        stations = self._candidates(diagram, effect)
+        best = diagram.extreme(stations, sense, work.noise)
+        curve, measure = sections.curve(best.span, effect), sections.measure(effect)
+        scaled = curve.measure
+        if path.sign(effect) < 0:
+            work.say("{}.", walking_back(path))
+            measure = scaled = measure.reversed()
+        self._table(curve, path, stations, best)
+        word, which = ("max", "greatest") if quantity.sense > 0 else ("min", "least")
+        with work.precision(best.point.exact):
+            name = Name(curve.name.base, word, best.value, Use.LETTER, curve.name.scale)
+            work.restate(
+                name, scaled, work.words("The {} is at {}:", which, along(work, path, best.distance, given=False))
+            )
+            sections.conclude(q.Extreme(effect, path, quantity.sense), effect, name, measure, word)
+            self.working.keep(q.Extreme(effect, path, quantity.sense, True), work.x.bound(best.distance), DISTANCE)
+
+    def _table(self, curve: Curve, path: q.Path, stations: list[Station], best: Station) -> None:
+        work, rows = self.work, []
+        for station in stations:
+            with work.precision(station.point.exact):
+                cells = [(work.printed(Num(value)),) for value in (station.distance, station.value)]
+            rows.append(Row(((station.span.name,), *cells), total=station is best))
+
+        def titled(title: Name | str, dimension: Dimension) -> Inline:
+            unit = work.lettering.unit(best.value if dimension != LENGTH else best.distance, dimension)
+            return (title, f" ({unit})") if unit else (title,)
+
+        head = Name(curve.name.base, use=Use.LETTER, scale=curve.name.scale)
+        header = (("Span",), titled(f"From {path.joints.near}", LENGTH), titled(head, curve.measure.dimension))
+        work.add(Table((), header, tuple(rows)))
+
+    def sign_change(self, quantity: q.SignChange, request: Request) -> None:
+        work, effect, path = self.work, quantity.effect, quantity.path
+        if not (changes := self._diagram(effect, path).sign_changes(work.noise)):
+            cause = f'"{request.name}" does not exist, since {effect} does not change sign on {path.joints}'
+            raise ProblemError(f"{cause}: leave it out.", request.place)
+        span, (x, _, exact, _), distance, _ = changes[0]
+        curve = self.sections.curve(span, effect)
+        if x != span.length and all(x != start for start in (ZERO, *(term.start for term in curve.terms))):
+            curve.roots([Root(x, exact)], self.ordering, f"In {span.name}")
+        with work.precision(exact):
+            before = Num(distance + x if path.backwards else distance - x, True)
+            where = curve.position(x, given=False), span.name, path.joints.near
+            lead = work.words("The sign first changes at {} in {}. From {}, that is", *where)
+            name = work.calc(work.x.bound(ZERO), before - Num(x) if path.backwards else before + Num(x), DISTANCE, lead)
+            self.working.keep(quantity, name, DISTANCE)

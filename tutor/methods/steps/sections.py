@@ -1,0 +1,108 @@
+"""Any effect at any section, read off the span's function of x."""
+
+from __future__ import annotations
+
+from ...algebra import ZERO, Scalar
+from ...algebra.piecewise import Side, Term, integrated
+from ...mechanics.spans import Span, macaulay
+from ...model import quantities as q
+from ...model.structure import RIGID
+from ...trace.measures import DEFLECTION, SAGGING, SHEAR, TENSION, Measure
+from ...trace.tree import Name, Use, add
+from ..working import Working
+from .axial import Axial
+from .curves import Curve
+from .deflections import Deflections
+from .diagrams import Diagrams
+
+_LETTERS = {"BM": "M", "SF": "V", "AF": "N", "thrust": "N", "slope": "θ", "deflection": "y"}
+AXIAL, DISPLACEMENTS = ("AF", "thrust"), ("slope", "deflection")
+
+
+class Sections:
+    """Slopes and deflections are times the drawn-out EI until `conclude` takes it out."""
+
+    def __init__(self, working: Working, axial: Axial, diagrams: Diagrams) -> None:
+        self.working, self.work, self.layout, self.ordering = working, working.work, working.layout, working.ordering
+        self.axial, self.diagrams = axial, diagrams
+        self.deflections = Deflections(working, diagrams)
+        self._tensions: dict[tuple[Span, str], Curve] = {}
+
+    def measure(self, effect: str) -> Measure:
+        forces = {"BM": SAGGING, "SF": SHEAR, "AF": TENSION, "thrust": TENSION.reversed()}
+        return forces.get(effect) or (self.working.turn_measure if effect == "slope" else DEFLECTION)
+
+    def curve(self, span: Span, effect: str) -> Curve:
+        if effect in DISPLACEMENTS:
+            return self.deflections.settled_curve(span, effect)
+        if effect not in AXIAL:
+            return (self.diagrams.moment if effect == "BM" else self.diagrams.shear)[span]
+        if (span, effect) not in self._tensions:
+            work, sign = self.work, 1 if effect == "AF" else -1
+            lead = (f"The tension in {span.name} at {span.start} balances the horizontal forces to its left:",)
+            start = work.calc(Name("N", use=Use.LETTER), add(self.axial.pulls(span)), TENSION, lead)
+            terms = [Term(start.value, ZERO, 0), *integrated(macaulay(span.axial_loads, span.length), -1)]
+            curve = Curve(
+                work, span, work.name("N"), self.measure(effect), (t._replace(size=t.size * sign) for t in terms)
+            )
+            curve.write(() if sign > 0 else ("With thrust positive,",))
+            self._tensions[span, effect] = curve
+        return self._tensions[span, effect]
+
+    def at(self, effect: str, section: q.Section) -> Name:
+        span = (self.layout.by_members if effect in AXIAL else self.layout).span_of(section.member)
+        return self.on_span(span, effect, span.offset(section.member) + section.x, section.side, repeat=True)
+
+    def on_span(self, span: Span, effect: str, x: Scalar, side: Side, repeat: bool, given: bool = True) -> Name:
+        """With `repeat`, a value that the working already has is printed again."""
+        work = self.work
+        if effect in DISPLACEMENTS and (not x or x == span.length):
+            end = span.ends[bool(x)]
+            return self.deflections.scaled(self.working.turn_key(end) if effect == "slope" else ("δ", end.near))
+        curve = self.curve(span, effect)
+        where = (f"Just {side} of" if curve.jumps(x) else "At", curve.position(x, given), span.name)
+        lines = len(work.steps[-1].blocks)
+        name = curve.value(x, side, self.ordering, work.words("{} {} in {}:", *where), given)
+        if repeat and len(work.steps[-1].blocks) == lines:
+            work.restate(name, curve.measure, work.words("{} {} in {}, as found above:", *where))
+        return name
+
+    def head(self, effect: str, sub: str = "") -> Name:
+        return Name(self.work.name(_LETTERS[effect]).base, sub, use=Use.LETTER)
+
+    def conclude(self, quantity: q.Quantity, effect: str, name: Name, measure: Measure, sub: str = "") -> None:
+        head = self.head(effect, sub)
+        if effect in DISPLACEMENTS:
+            name = self.deflections.unscaled(head, name, measure)
+        self.working.keep(quantity, head.bound(name.value), measure, self.working.sense if effect == "slope" else 1)
+
+    def find(self, quantity: q.SectionValue) -> None:
+        work, effect, across = self.work, quantity.effect, quantity.across
+        if across and self._may_jump(effect, across, quantity.section):
+            work.say("It can jump there, so both sides are worked; the answer is the second.")
+            self.at(effect, across)
+        name, measure = self.at(effect, quantity.section), self.measure(effect)
+        if quantity.path.sign(effect) < 0:
+            measure = measure.reversed()
+            name = work.calc(self.head(effect), -name, measure, (walking_back(quantity.path) + ":",), names=False)
+        self.conclude(quantity, effect, name, measure)
+
+    def _may_jump(self, effect: str, first: q.Section, second: q.Section) -> bool:
+        structure, loading = self.working.structure, self.working.loading
+        for section in (first, second) if effect not in DISPLACEMENTS else ():
+            span = loading.spans[section.member]
+            terms = macaulay(span.axial_loads if effect in AXIAL else span.loads, span.length + 1)
+            if any(term.start == section.x and term.power == (effect != "BM") for term in terms):
+                return True
+        if first.member is second.member or effect == "deflection":
+            return False
+        joint = first.member.end if first.x else first.member.start
+        if effect == "slope":
+            return any(structure.connection(end) is not RIGID for end in structure.ends_at(joint))
+        force = loading.force(joint)
+        load, reaction = {"BM": (loading.couples[joint], "MR"), "SF": (force.y, "V")}.get(effect, (force.x, "H"))
+        return bool(load) or reaction in structure.joints[joint].support.reactions
+
+
+def walking_back(path: q.Path) -> str:
+    return f"Walking from {path.joints.near}, the right-hand side is the other face, so the moment's sign is reversed"
