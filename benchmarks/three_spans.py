@@ -1,16 +1,16 @@
 """Times the tutor's whole checked solution of a three-span beam beside SymPy's Beam, in one run.
 
-Both get fresh loads and empty caches each round. SymPy is asked for its bare answer: the reactions.
+Every solve gets fresh loads and empty caches. SymPy gives the bare answer: the reactions, the shear
+and the moment as functions of x, and the support moments. Its time for the reactions alone is shown too.
 The tutor reads the problem's text, works it, checks every line and every answer, and writes the JSON.
 """
 
-import functools
-import gc
 import json
 import platform
 import statistics
 import sys
 import time
+from functools import partial
 
 import sympy
 from sympy.core.cache import clear_cache
@@ -18,7 +18,7 @@ from sympy.physics.continuum_mechanics.beam import Beam
 
 import tutor
 
-ROUNDS = 25
+ROUNDS, REPEATS = 8, 5
 TARGET = 20
 
 PROBLEM = """
@@ -31,58 +31,65 @@ loads:
 
 
 def by_tutor(udl, point, method):
-    solution = tutor.solve(PROBLEM.format(udl=udl, point=point), method)
-    return solution.render("json")
+    return tutor.solve(PROBLEM.format(udl=udl, point=point), method).render("json")
 
 
-def by_sympy(udl, point):
+def by_sympy(udl, point, moments):
     beam = Beam(15, *sympy.symbols("E I"))
     reactions = [*beam.apply_support(0, "fixed"), *(beam.apply_support(x, "roller") for x in (6, 11, 15))]
     beam.apply_load(-udl, 0, 0, end=6)
     beam.apply_load(-point, 8, -1)
     beam.apply_load(-15, 11, 0, end=15)
     beam.solve_for_reaction_loads(*reactions)
-    return [beam.reaction_loads[reaction] for reaction in (reactions[0], *reactions[2:])]
+    answers = dict(zip(("V_A", "MR_A", "V_B", "V_C", "V_D"), map(beam.reaction_loads.get, reactions), strict=True))
+    if moments:
+        shear, moment = beam.shear_force(), beam.bending_moment()
+        assert shear.has(beam.variable)
+        answers |= {"M_BA": moment.subs(beam.variable, 6), "M_CB": moment.subs(beam.variable, 11)}
+    return answers
 
 
-def tutor_caches():
-    modules = [module for name, module in sys.modules.items() if name.startswith("tutor")]
-    return [item for module in modules for item in vars(module).values() if hasattr(item, "cache_clear")]
-
-
-def timed(work):
+def timed(solver, loads):
     clear_cache()
-    for cache in tutor_caches():
-        cache.cache_clear()
-    gc.collect()
+    for module in [module for name, module in sys.modules.items() if name.startswith("tutor")]:
+        for cached in [item for item in vars(module).values() if hasattr(item, "cache_clear")]:
+            cached.cache_clear()
     start = time.perf_counter()
-    result = work()
+    result = solver(*loads)
     return time.perf_counter() - start, result
 
 
+def agrees(text, known):
+    result = json.loads(text)
+    same = all(abs(result["answers"][name]["value"] - value) <= 1e-3 * abs(value) for name, value in known.items())
+    return same and all(check["passed"] for check in result["checks"])
+
+
 def main():
+    peers = {
+        "SymPy Beam, the bare answer": partial(by_sympy, moments=True),
+        "SymPy Beam, reactions alone": partial(by_sympy, moments=False),
+    }
     methods = [None, "three-moment", "slope-deflection", "moment-distribution"]
-    times = {name: [] for name in ("sympy", *methods)}
-    for index in range(ROUNDS + 1):
-        udl, point = 20 + index, 80 - index
-        seconds, reactions = timed(functools.partial(by_sympy, udl, point))
-        times["sympy"].append(seconds)
-        for method in methods:
-            seconds, text = timed(functools.partial(by_tutor, udl, point, method))
-            times[method].append(seconds)
-            result = json.loads(text)
-            ours = [result["answers"][f"V_{joint}"]["value"] for joint in "ABCD"]
-            agree = all(abs(a - b) <= 1e-3 * abs(b) for a, b in zip(ours, reactions, strict=True))
-            if not agree or not all(check["passed"] for check in result["checks"]):
-                sys.exit(f"{method}: {ours} is not {reactions}, or a check failed")
-    # The first round pays for imports on both sides.
-    medians = {name: statistics.median(values[1:]) * 1000 for name, values in times.items()}
-    print(f"Python {platform.python_version()}, SymPy {sympy.__version__}, {platform.machine()}; median of {ROUNDS}")
-    print(f"{'SymPy Beam, reactions only':46}{medians['sympy']:8.1f} ms")
-    for method in methods:
-        name = f"tutor, {method or 'its own choice of method'}"
-        print(f"{name:46}{medians[method]:8.1f} ms {medians['sympy'] / medians[method]:6.1f} times faster")
-    return int(medians["sympy"] / medians[None] < TARGET)
+    ours = {f"tutor, {method or 'its own choice of method'}": partial(by_tutor, method=method) for method in methods}
+    times = {name: [] for name in peers | ours}
+    # The first round pays for imports on both sides, and is left out.
+    for turn in range(ROUNDS + 1):
+        known = {}
+        for name, solver in (peers | ours).items():
+            for loads in [(20 + turn, 80 + repeat) for repeat in range(REPEATS)]:
+                seconds, result = timed(solver, loads)
+                times[name] += [seconds] if turn else []
+                if name in peers:
+                    known.setdefault(loads, result)
+                elif not agrees(result, known[loads]):
+                    sys.exit(f"{name} disagrees with SymPy for {loads}, or fails a check")
+    medians = {name: statistics.median(values) * 1000 for name, values in times.items()}
+    print(f"Python {platform.python_version()}, SymPy {sympy.__version__}; median of {ROUNDS * REPEATS} solves")
+    for name, median in medians.items():
+        ratios = "".join(f"{medians[peer] / median:7.1f}x" for peer in peers if name in ours)
+        print(f"{name:44}{median:7.1f} ms{ratios}")
+    return int(medians[next(iter(peers))] < TARGET * medians[next(iter(ours))])
 
 
 if __name__ == "__main__":

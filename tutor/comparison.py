@@ -33,7 +33,8 @@ class Comparison:
             sizes = [0.0]
             for member in members:
                 terms = [
-                    (*map(self.number, term[:2]), term.power) for term in self.reference.state(member).terms(effect)
+                    (self.number(size), self.number(start), power)
+                    for size, start, power in self.reference.state(member).terms(effect)
                 ]
                 for x in (self.number(member.length) * step / 8 for step in range(9)):
                     sizes.append(abs(sum(c * (x - a) ** n / factorial(n) for c, a, n in terms if x >= a)))

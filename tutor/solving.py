@@ -9,6 +9,7 @@ from .comparison import ITERATED, Comparison
 from .errors import NOWHERE, listing
 from .figures.diagrams import deflected_shape
 from .figures.structure import loaded_structure
+from .mechanics.kinematics import links
 from .mechanics.layout import Layout
 from .mechanics.loading import Loading
 from .mechanics.reference import Reference
@@ -42,12 +43,15 @@ class Analysis:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.loading = Loading(problem)
-        self.counts = assess(self.loading)
+        self.links = links(self.loading)
+        self.counts = assess(self.loading, self.links)
+        if self.loading.needs_EA:
+            self.links = links(self.loading)
         self.layout = Layout(self.loading)
 
     @cached_property
     def comparison(self) -> Comparison:
-        return Comparison(Reference(self.loading))
+        return Comparison(Reference(self.loading, self.links))
 
     def refusals(self) -> dict[str, str | None]:
         return registry.refusals(self.layout, self.counts)
@@ -124,7 +128,8 @@ class Analysis:
         ]
         if problem.expect and problem.method not in APPROXIMATE_METHODS:
             misses = [
-                f"{e.request.name} is {plain((work.printed(Num(found.value)),))}, not {plain((work.printed(Num(e.value, True)),))}"
+                f"{e.request.name} is {plain((work.printed(Num(found.value)),))}, not "
+                f"{plain((work.printed(Num(e.value, True)),))}"
                 for e in problem.expect
                 for found in [working.found[e.request.quantity]]
                 if not comparison.with_expectation(e, found.value, found.exact)

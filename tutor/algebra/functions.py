@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 
 from . import sparse
 from .factoring import factorise, frozen
@@ -104,12 +105,13 @@ def symbols(value: Scalar) -> set[str]:
     return found
 
 
-def atom_symbols(atom: str) -> set[str]:
+@lru_cache(maxsize=1024)
+def atom_symbols(atom: str) -> frozenset[str]:
     if atom[0] == ROOT:
-        return symbols(build(SQUARES[atom]))
+        return frozenset(symbols(build(SQUARES[atom])))
     if atom[0] == FUNCTION:
-        return symbols(CALLS[atom][1]) if atom in CALLS else set()
-    return {atom}
+        return frozenset(symbols(CALLS[atom][1]) if atom in CALLS else ())
+    return frozenset((atom,))
 
 
 def is_number(value: Scalar) -> bool:
@@ -158,6 +160,8 @@ def fold(terms: Terms, fixed: set[str]) -> Mapping[Monomial, Scalar]:
 
 def _atom_to_float(atom: str, sample: Callable[[str], float]) -> float:
     if atom[0] == ROOT:
+        if len(square := SQUARES[atom]) == 1 and () in square:
+            return math.sqrt(square[()])
         return math.sqrt(abs(_terms_to_float(SQUARES[atom], sample)))
     if atom == PI_ATOM:
         return math.pi

@@ -98,7 +98,7 @@ def dot(row: Mapping[Key, Scalar], values: Mapping[Key, Scalar]) -> Scalar:
 
 def accumulate(row: dict[Key, Scalar], other: Mapping[Any, Scalar], factor: Scalar = ONE) -> dict[Key, Scalar]:
     """Adds a multiple of another row to a row, in place."""
-    for key, value in other.items():
+    for key, value in other.items() if factor else ():
         row[key] = row[key] + factor * value if key in row else factor * value
     return row
 

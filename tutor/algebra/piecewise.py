@@ -103,8 +103,8 @@ class Piecewise:
                 return evaluate(polynomial, x)
         return evaluate(self.pieces[-1].polynomial, x)
 
-    def roots(self, piece: Piece) -> list[Root]:
-        return roots_between(piece.polynomial, piece.start, piece.end, self.ordering)
+    def roots(self, piece: Piece, surds: bool = True) -> list[Root]:
+        return roots_between(piece.polynomial, piece.start, piece.end, self.ordering, surds)
 
     def turning_points(self, piece: Piece) -> list[Point]:
         found = roots_between(differentiate(piece.polynomial), piece.start, piece.end, self.ordering)

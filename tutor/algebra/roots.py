@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import comb, lcm
+from math import comb, isqrt, lcm
 from typing import NamedTuple
 
 from .functions import approximate, is_number, sqrt
 from .linear import is_rational
 from .ordering import Ordering, UndecidedError
 from .rational import ONE, ZERO, Fraction
-from .scalar import Scalar, total
+from .scalar import Scalar, Symbolic, total
 
 Polynomial = Sequence[Scalar]  # coefficients from the constant upward
 
@@ -62,26 +62,37 @@ def on_unit_interval(polynomial: Polynomial, start: Scalar, end: Scalar) -> list
     return [coefficient * width**power for power, coefficient in enumerate(shifted)]
 
 
-def roots_between(polynomial: Polynomial, start: Scalar, end: Scalar, ordering: Ordering) -> list[Root]:
-    """The distinct roots strictly inside the interval, in order. Raises UndecidedError if the symbols decide."""
+def roots_between(
+    polynomial: Polynomial, start: Scalar, end: Scalar, ordering: Ordering, surds: bool = True
+) -> list[Root]:
+    """The distinct roots strictly inside the interval, in order. Raises UndecidedError if the symbols decide.
+
+    Without `surds`, an irrational root is given to thirty figures even where it has a closed form.
+    """
     unit = trimmed(on_unit_interval(polynomial, start, end))
     for edge in (ZERO, ONE):
         while len(unit) > 1 and not evaluate(unit, edge):
             unit = _divide(unit, [-edge, ONE])[0]
-    if len(unit) < 2 or _keeps_its_sign(unit, ordering):
+    if len(unit) < 2 or ((len(unit) > 2 or not is_rational(unit)) and _keeps_its_sign(unit, ordering)):
         return []
     monic = [coefficient / unit[-1] for coefficient in unit]
     if len(monic) == 2 or (len(monic) == 3 and (is_rational(monic) or not all(map(is_number, monic)))):
-        found = _by_formula(monic, ordering)
+        found = _by_formula(monic, ordering, surds)
     elif is_rational(monic):
-        found = _of_rational(monic, ordering)
+        found = _of_rational(monic, ordering, surds)
     elif all(map(is_number, monic)):
         found = [Root(t, False) for t in _isolate([approximate(c) for c in monic])]
     else:
         raise UndecidedError(evaluate(polynomial, start), ZERO)
-    inside = [root for root in found if ordering.compare(root.value, ZERO) > 0 > ordering.compare(root.value, ONE)]
+    inside = [root for root in found if _is_inside(root.value, ordering)]
     inside.sort(key=lambda root: ordering.value(root.value))
     return [Root(start + t * (end - start), exact) for t, exact in inside]
+
+
+def _is_inside(t: Scalar, ordering: Ordering) -> bool:
+    if is_number(t) and 1e-6 < abs(abs(off_centre := ordering.value(t) - 0.5) - 0.5):
+        return abs(off_centre) < 0.5
+    return ordering.compare(t, ZERO) > 0 > ordering.compare(t, ONE)
 
 
 def _keeps_its_sign(unit: Polynomial, ordering: Ordering) -> bool:
@@ -91,13 +102,17 @@ def _keeps_its_sign(unit: Polynomial, ordering: Ordering) -> bool:
     return {ordering.sign(weight) for weight in weights} - {0} in ({1}, {-1})
 
 
-def _by_formula(monic: Polynomial, ordering: Ordering) -> list[Root]:
+def _by_formula(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root]:
     if len(monic) == 2:
         return [Root(-monic[0])]
     middle = -monic[1] / 2
     square = middle * middle - monic[0]
     if (sign := ordering.compare(square, ZERO)) <= 0:
         return [Root(middle)] if sign == 0 else []
+    if not surds and not isinstance(square, Symbolic):
+        unit = square.denominator << _BITS
+        near = Fraction(isqrt(square.numerator * unit << _BITS), unit)
+        return [Root(middle + way * near, near * near == square) for way in (-1, 1)]
     try:
         spread = sqrt(square, ordering.sign)
     except ValueError:
@@ -105,7 +120,7 @@ def _by_formula(monic: Polynomial, ordering: Ordering) -> list[Root]:
     return [Root(middle - spread), Root(middle + spread)]
 
 
-def _of_rational(monic: Polynomial, ordering: Ordering) -> list[Root]:
+def _of_rational(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root]:
     common, rest = list(monic), differentiate(monic)
     while rest:
         common, rest = rest, _divide(common, rest)[1]
@@ -120,7 +135,7 @@ def _of_rational(monic: Polynomial, ordering: Ordering) -> list[Root]:
         else:
             exact.append(Root(guess))
             simple = _divide(simple, [-guess, ONE])[0]
-    return exact + (_by_formula(simple, ordering) if len(simple) == 3 else near)
+    return exact + (_by_formula(simple, ordering, surds) if len(simple) == 3 else near)
 
 
 def _isolate(polynomial: Sequence[Fraction], bits: int = _BITS) -> list[Fraction]:

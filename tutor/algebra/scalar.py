@@ -6,6 +6,7 @@ Equal values are equal objects, so `==` proves an identity and nothing ever need
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Final, TypeAlias
 
 from . import sparse
@@ -39,6 +40,8 @@ class Symbolic:
         if not isinstance(other, Symbolic):
             if not other:
                 return self
+            if not self.divisors:
+                return Symbolic(sparse.add(self.terms, {(): ONE * other}))
             other = Symbolic({(): ONE * other})
         if self.divisors == other.divisors:
             return build(sparse.add(self.terms, other.terms), self.divisors)
@@ -58,7 +61,9 @@ class Symbolic:
 
     def __mul__(self, other: Scalar | int) -> Scalar:
         if not isinstance(other, Symbolic):
-            return Symbolic(sparse.scale(self.terms, other), self.divisors) if other else ZERO
+            if other == 1:
+                return self
+            return Symbolic({m: c * other for m, c in self.terms.items()}, self.divisors) if other else ZERO
         if not (self.divisors or other.divisors):
             return build(sparse.multiply(self.terms, other.terms))
         left, theirs = _cancel(self.terms, other.divisors)
@@ -82,8 +87,8 @@ class Symbolic:
 
     def __pow__(self, exponent: int) -> Scalar:
         base = self if exponent >= 0 else self.inverse()
-        result: Scalar = ONE
-        for _ in range(abs(exponent)):
+        result = base if exponent else ONE
+        for _ in range(abs(exponent) - 1):
             result = base * result
         return result
 
@@ -207,10 +212,22 @@ def collect(value: Scalar) -> dict[Monomial, Scalar]:
         return {(): value} if value else {}
     groups: dict[Monomial, Terms] = {}
     for monomial, coefficient in value.terms.items():
-        own = tuple([item for item in monomial if item[0][0] == VARIABLE])
-        rest = () if len(own) == len(monomial) else tuple([item for item in monomial if item[0][0] != VARIABLE])
-        groups.setdefault(own, {})[rest] = coefficient
+        own, rest = _apart(monomial)
+        if own in groups:
+            groups[own][rest] = coefficient
+        else:
+            groups[own] = {rest: coefficient}
     return {own: build(terms, value.divisors) for own, terms in groups.items()}
+
+
+@lru_cache(maxsize=1024)
+def _apart(monomial: Monomial) -> tuple[Monomial, Monomial]:
+    own = tuple([item for item in monomial if item[0][0] == VARIABLE])
+    return own, tuple([item for item in monomial if item not in own])
+
+
+def has_variables(value: Scalar) -> bool:
+    return isinstance(value, Symbolic) and any([_apart(monomial)[0] for monomial in value.terms])
 
 
 def coefficients(value: Scalar, atom: str) -> list[Scalar]:

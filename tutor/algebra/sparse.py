@@ -51,6 +51,10 @@ def scale(terms: Terms, number: Fraction | int) -> Terms:
 
 
 def multiply(left: Terms, right: Terms) -> Terms:
+    if len(left) == 1 == len(right):
+        ((first, a),), ((second, b),) = left.items(), right.items()
+        if not (first and first[-1][0][0] == ROOT):
+            return {times(first, second): a * b}
     product: Terms = {}
     squared = False
     for first, a in left.items():
@@ -73,12 +77,17 @@ def multiply(left: Terms, right: Terms) -> Terms:
 def _without_squared_roots(terms: Terms) -> Terms:
     total: Terms = {}
     for monomial, coefficient in terms.items():
-        squares = [atom for atom, power in monomial if power == 2 and atom[0] == ROOT]
-        part = {tuple(item for item in monomial if item[0] not in squares): coefficient}
-        for atom in squares:
-            part = multiply(part, SQUARES[atom])
-        total = add(total, part)
+        total = add(total, scale(_reduced(monomial), coefficient))
     return total
+
+
+@lru_cache(maxsize=1024)
+def _reduced(monomial: Monomial) -> Terms:
+    squares = [atom for atom, power in monomial if power == 2 and atom[0] == ROOT]
+    part = {tuple([item for item in monomial if item[0] not in squares]): ONE}
+    for atom in squares:
+        part = multiply(part, SQUARES[atom])
+    return part
 
 
 def atoms(terms: Terms) -> set[str]:

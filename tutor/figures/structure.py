@@ -29,11 +29,11 @@ def outward(structure: Structure, view: View, joint: str) -> Point | None:
 def skeleton(canvas: Canvas, view: View, structure: Structure, faint: bool = False) -> None:
     """Members, supports and hinges."""
     for member in structure.members:
-        start, end = view.joints[member.start], view.joints[member.end]
-        canvas.line(start, end, pen="dashed" if faint else "member")
+        a, b = view.joints[member.start], view.joints[member.end]
+        canvas.line(a, b, pen="dashed" if faint else "member")
         if member.EI is RIGID and not faint:
-            side = 3j * unit(end - start)
-            canvas.line(start + side, end + side, end - side, start - side, fill="solid")
+            side = 3j * unit(b - a)
+            canvas.line(a + side, b + side, b - side, a - side, fill="solid")
     for name, joint in structure.joints.items():
         at = view.joints[name]
         symbols.support(canvas, at, joint.support, outward(structure, view, name), view.number(joint.support.angle))
@@ -141,8 +141,8 @@ def displaced_chords(
     scale = 34 / (max(map(abs, known.values())) or 1)
     moves = {joint: move * scale for joint, move in known.items()}
     for index, (sway, _) in enumerate(sways):
-        for joint, move in sway.moves.items():
-            moves[joint] += view.direction(move) * (44 - 12 * (index % 2))
+        for joint, vector in sway.moves.items():
+            moves[joint] += view.direction(vector) * (44 - 12 * (index % 2))
     for span in layout.core:
         canvas.line(*(view.joints[joint] + moves[joint] for joint in (span.start, span.end)), pen="curve")
     sizes = {sway.joint: size for sway, size in sways}

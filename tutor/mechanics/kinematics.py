@@ -28,12 +28,13 @@ class Link(NamedTuple):
 
 
 def translation(joint: str, direction: Vector) -> Row:
-    return {(axis, joint): value for axis, value in zip("uv", direction, strict=True) if value}
+    x, y = direction
+    return {("u", joint): x, ("v", joint): y} if x and y else {("u", joint): x} if x else {("v", joint): y} if y else {}
 
 
 def relative(span: Span, direction: Vector) -> Row:
     """How far a span's end moves along a direction, less how far its start does."""
-    return accumulate(translation(span.end, direction), translation(span.start, direction), -ONE)
+    return translation(span.end, direction) | translation(span.start, Vector(-direction.x, -direction.y))
 
 
 def chord_rotation(span: Span) -> Row:

@@ -49,6 +49,10 @@ class Layout:
         hanging = {self._of_end[end] for end in self.overhangs}
         self.core = [span for span in self.spans if span not in hanging]
         self.joints = [name for name in self.ends_at if any(name in span.ends[0] for span in self.core)]
+        self._attached = {
+            name: [end for end in ends if self._of_end[end] not in hanging and self.connection(end)]
+            for name, ends in self.ends_at.items()
+        }
 
     def _cantilevers(self) -> list[End]:
         remaining = {name: list(ends) for name, ends in self.ends_at.items()}
@@ -81,7 +85,7 @@ class Layout:
 
     def attached(self, joint: str) -> list[End]:
         """The ends, other than overhangs, that a joint's rotation bends."""
-        return [end for end in self.ends_at[joint] if self._of_end[end] in self.core and self.connection(end)]
+        return self._attached[joint]
 
     def outboard(self, inner: End) -> Iterator[End]:
         """The inner ends of an overhang and of all that it carries."""
@@ -89,6 +93,18 @@ class Layout:
         for end in self.ends_at[inner.far]:
             if end != inner.opposite:
                 yield from self.outboard(end)
+
+    @cached_property
+    def sways(self) -> list[Movement]:
+        return self._movements[1]
+
+    @cached_property
+    def imposed(self) -> Movement:
+        return self._movements[0]
+
+    @cached_property
+    def _movements(self) -> tuple[Movement, list[Movement]]:
+        return self.movements()
 
     def movements(self, level: Collection[Span] = ()) -> tuple[Movement, list[Movement]]:
         """What the supports' own movement imposes, and the sways left free. The spans in `level` may not turn."""

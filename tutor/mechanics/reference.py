@@ -13,7 +13,7 @@ from ..algebra.scalar import content
 from ..model import quantities as q
 from ..model.structure import RIGID, End, Member, Vector
 from .diagrams import PathDiagram, SpanState, legs
-from .kinematics import Freedom, Link, end_rotation, freedoms, links, translation
+from .kinematics import Freedom, Link, end_rotation, freedoms, translation
 from .loading import Loading
 from .spans import Span, load_moment
 
@@ -22,9 +22,9 @@ Equation = dict[Unknown, Scalar]
 
 
 class Reference:
-    def __init__(self, loading: Loading) -> None:
+    def __init__(self, loading: Loading, links: list[Link]) -> None:
         self.loading, self.structure = loading, loading.structure
-        self._links = links(loading)
+        self._links = links
         self._index = {(link.kind, link.owner): index for index, link in enumerate(self._links)}
         self._fixing: dict[End, Scalar] = {}
         self._shares: dict[Span, tuple[Scalar, Scalar]] = {}
@@ -32,26 +32,28 @@ class Reference:
         # Solving for EI times each displacement keeps a common symbol out of the arithmetic.
         self._scale = next((content(link.stiffness)[1] for link in self._links if link.stiffness is not RIGID), ONE)
         loads = self._joint_loads()
-        self._laws = [self._law(index, link) for index, link in enumerate(self._links)]
+        self._laws: list[tuple[Equation, Scalar]] = []
         self._values = self._solve(loads)
 
     def _joint_loads(self) -> dict[Freedom, Scalar]:
         """Loads on members reach the joints by the lever rule; their fixing moments come from the shape functions."""
         loads: dict[Freedom, Scalar] = {("r", joint): size for joint, size in self.loading.couples.items()}
-        for joint in self.structure.joints:
-            accumulate(loads, translation(joint, self.loading.force(joint)))
+        for joint, forces in self.loading.forces.items():
+            for force in forces:
+                accumulate(loads, translation(joint, force))
         for span in self.loading.spans.values():
             L = span.length
-            m0, m1, m2, m3 = (load_moment(span.loads, order) for order in range(4))
-            n0, n1 = (load_moment(span.axial_loads, order) for order in range(2))
+            m0, m1, m2, m3 = [load_moment(span.loads, order) for order in range(4)]
+            n0, n1 = load_moment(span.axial_loads, 0), load_moment(span.axial_loads, 1)
             self._fixing[span.ends[0]], self._fixing[span.ends[1]] = -m1 + 2 * m2 / L - m3 / L**2, m2 / L - m3 / L**2
             self._shares[span] = m0 - m1 / L, n0 - n1 / L
-            for joint, across, along in ((span.start, *self._shares[span]), (span.end, m1 / L, n1 / L)):
-                force = span.axis.right_normal().scaled(across).plus(span.axis.scaled(along))
-                accumulate(loads, translation(joint, force))
+            for direction, whole, moment in ((span.axis.right_normal(), m0, m1), (span.axis, n0, n1)):
+                if whole or moment:
+                    accumulate(loads, translation(span.start, direction), whole - moment / L)
+                    accumulate(loads, translation(span.end, direction), moment / L)
         return loads
 
-    def _law(self, index: int, link: Link) -> tuple[Equation, Scalar]:
+    def _law(self, index: int, link: Link, still: set[Freedom]) -> tuple[Equation, Scalar]:
         """A link's force, as a combination of the unknowns and a constant."""
         if link.stiffness is RIGID:
             return {index: ONE}, ZERO
@@ -65,7 +67,7 @@ class Reference:
         row: Equation = {}
         scaled = stiffness / self._scale
         for part, factor in parts:
-            accumulate(row, part.row, factor * scaled)
+            accumulate(row, {key: c for key, c in part.row.items() if key not in still}, factor * scaled)
             if part.imposed:
                 fixing = fixing - factor * stiffness * part.imposed
         return row, fixing
@@ -77,6 +79,9 @@ class Reference:
         for index in rigid:
             link = self._links[index]
             system.add(dict(link.row.items()), link.imposed * self._scale)
+        # A freedom that a support holds still drops out of every force.
+        still = {key for i in rigid if len((link := self._links[i]).row) == 1 and not link.imposed for key in link.row}
+        self._laws = [self._law(index, link, still) for index, link in enumerate(self._links)]
         rows: dict[Freedom, Equation] = {freedom: {} for freedom in order}
         for link, (law, constant) in zip(self._links, self._laws, strict=True):
             for freedom, share in link.row.items():

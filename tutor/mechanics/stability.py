@@ -8,7 +8,7 @@ from ..algebra import ONE, Scalar
 from ..algebra.linear import Elimination, InconsistentError, dot, eliminate
 from ..errors import ProblemError, listing
 from ..model.structure import RIGID, Structure
-from .kinematics import Freedom, Link, chord_rotation, freedoms, links
+from .kinematics import Freedom, Link, chord_rotation, freedoms
 from .loading import Loading
 
 
@@ -18,10 +18,10 @@ class Counts(NamedTuple):
     slides: bool  # a beam on rollers alone, which nothing holds along its length
 
 
-def assess(loading: Loading) -> Counts:
+def assess(loading: Loading, ties: list[Link]) -> Counts:
     """Refuses a mechanism, saying how it moves. The counts are ranks, so they hold where a formula would not."""
     structure = loading.structure
-    order, ties = freedoms(structure), links(loading)
+    order = freedoms(structure)
     system = Elimination(order)
     held = _add_rigid(system, [link for link in ties if link.stiffness is RIGID], loading)
     movable = system.free

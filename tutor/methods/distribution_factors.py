@@ -79,7 +79,7 @@ class Joints:
             (lambda column: column.released, "turns freely, so its distribution factor is 1"),
             (lambda column: column.pivot is None, "is held by its support, so its distribution factor is 0"),
         ):
-            if ends := [column.title for column in self.columns if test(column)]:  # type: ignore[no-untyped-call]
+            if ends := [column.title for column in self.columns if test(column)]:
                 work.say("{} {} {}.", "Each of the ends" if ends[1:] else "The end", listing(ends), words)
         if self.modified and self.layout.by_members is self.layout and self.layout.overhangs == self.layout.cantilevers:
             for arm in shared:
@@ -136,7 +136,7 @@ class Joints:
             claims.append(Claim((len(rows) - 1, 3), ((top, 4),), (len(rows) - 1, 5)))
             if first:
                 claims.append(Claim((top, 4), tuple((top + i, 3) for i in range(len(group)))))
-        header = (
+        header: tuple[Inline, ...] = (
             ("Joint",),
             ("Member",),
             ("Far end",),

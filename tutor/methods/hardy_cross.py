@@ -127,7 +127,7 @@ class Distribution:
     def _balance(
         self, title: str, pivots: list[Hashable], couples: Mapping[Hashable, Scalar], since: int
     ) -> dict[int, Entry]:
-        entries = {}
+        entries: dict[int, Entry] = {}
         for pivot in pivots:
             group, couple = self.groups[pivot], couples.get(pivot, ZERO)
             excess = total(self.totals[index] for index in group) - couple

@@ -133,7 +133,8 @@ class _MomentDistribution:
             if inner.near == end.near:
                 body.forces += [f._replace(point=body.position(end.near)) for f in beyond(working, inner).forces]
         lead = (
-            f"The guide at {end.near} takes no vertical force, so moments about {end.far} fix the sum of the end moments of {span.name}:",
+            f"The guide at {end.near} takes no vertical force, so moments about {end.far} fix the sum of the end "
+            f"moments of {span.name}:",
         )
         formula = add(-term for term in body.moments(end.far))
         return self.work.calc(Name("ΣM", span.name), formula, working.moment_measure.bare(), lead).value
@@ -266,7 +267,8 @@ class _MomentDistribution:
         reasons = listing(why_it_moves(working, sway.joint) for sway in self.sways)
         joints = listing(sway.joint for sway in self.sways)
         work.say(
-            "The table needs joints that cannot move, but {}. So {} first held by {}, whose effect is removed afterwards.",
+            "The table needs joints that cannot move, but {}. So {} first held by {}, whose effect is removed "
+            "afterwards.",
             *(
                 reasons,
                 joints + (" are" if self.sways[1:] else " is"),
@@ -293,7 +295,8 @@ class _MomentDistribution:
         )
         if figures:
             sentences.append(
-                "The cycles stop when what is left to carry over no longer matters, so the results are close, not exact."
+                "The cycles stop when what is left to carry over no longer matters, so the results are close, not "
+                "exact."
             )
         work.why(" ".join(sentences))
         for joint in self.layout.joints:
@@ -357,7 +360,8 @@ class _MomentDistribution:
         with work.precision(exact=True, afresh=True):
             drop = work.name("δ" + mark, trial.sway.joint).bound(trial.size)
             lead = (
-                f"With no load and the joints locked, push {trial.sway.joint} down by an amount that gives round moments:",
+                f"With no load and the joints locked, push {trial.sway.joint} down by an amount that gives round "
+                "moments:",
             )
             work.restate(drop, DEFLECTION.bare(), lead)
             for span in self.layout.core:

@@ -16,7 +16,7 @@ def series(items: Iterable[Inline | Node | str], conjunction: str = "and") -> In
     """'a', 'a and b', 'a, b and c'."""
     parts = [item if isinstance(item, tuple) else (item,) for item in items]
     joins = ["", *[", "] * (len(parts) - 2), f" {conjunction} "]
-    return tuple(piece for join, part in zip(joins, parts, strict=False) for piece in (join, *part))
+    return tuple([piece for join, part in zip(joins, parts, strict=False) for piece in (join, *part)])
 
 
 def place(work: Recorder, span: Span, at: Scalar) -> Inline:

@@ -35,8 +35,8 @@ def question(working: Working, task: str) -> Inline:
     sentences = [_supports(working), *_hinges(working), *_spans(working), *_joint_loads(working)]
     sentences += [*_rigidities(working), *_strains(working)]
     sentences.append((f"Find {task}, and draw the shear force and bending moment diagrams.",))
-    usual = {request.quantity for request in working.problem.usual_answers}
-    if extra := list({r.quantity: r for r in working.problem.asked if r.quantity not in usual}.values()):
+    unusual = {r.quantity: r for r in working.problem.asked if not isinstance(r.quantity, q.Reaction | q.EndMoment)}
+    if extra := list(unusual.values()):
         sentences.append(work.words("Find also {}.", series(describe(work, request) for request in extra)))
     parts = [part for index, words in enumerate(sentences) for part in (" " * bool(index), *words) if part != ""]
     # A clause set off by commas loses the second where the sentence has its own stop.
@@ -62,10 +62,9 @@ def title(working: Working) -> str:
 
 def _supports(working: Working) -> Inline:
     work, structure = working.work, working.structure
-    kinds = {support: kind for kind, support in SUPPORTS.items()}
     runs: list[tuple[str | None, list[Joint]]] = []
     for joint in structure.supported:
-        kind = kinds.get(joint.support)
+        kind = next((kind for kind, support in SUPPORTS.items() if support is joint.support), None)
         if runs and kind and runs[-1][0] == kind:
             runs[-1][1].append(joint)
         else:
@@ -132,7 +131,7 @@ def _spans(working: Working) -> Iterator[Inline]:
         ]
         carries = work.words(" carries {}", series(loads)) if loads else ()
         clauses.append(work.words("{} = {}{}", span.name, work.amount(span.length, LENGTH, given=True), carries))
-    yield (*(part for index, clause in enumerate(clauses) for part in ("; " * bool(index), *clause)), ".")
+    yield (*[part for index, clause in enumerate(clauses) for part in ("; " * bool(index), *clause)], ".")
 
 
 def _heading(work: Recorder, direction: Vector, angle: Scalar | None) -> Inline:
@@ -155,6 +154,8 @@ def _ways(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
     """The words for a load's direction, and for the opposite."""
     direction, angle = getattr(load, "direction", DOWN), getattr(load, "angle", None)
     per = (" of projection",) * (getattr(load, "projection", 1) != 1)
+    if direction is DOWN and not per:
+        return (), (_WAYS[UP],)
     turned = _heading(work, direction.scaled(-ONE), None if angle is None else angle + 180)
     return (*per, *_heading(work, direction, angle)), (*per, *turned)
 

@@ -73,7 +73,8 @@ def choose(layout: Layout, counts: Counts) -> tuple[str, str]:
     if moments < rotations:
         return (
             "three-moment",
-            f"The three-moment equation suits this beam: it has {_unknowns(moments)}, where slope-deflection has {rotations}.",
+            f"The three-moment equation suits this beam: it has {_unknowns(moments)}, where slope-deflection has "
+            f"{rotations}.",
         )
     rival = "as few as" if moments == rotations else f"against {moments} for"
     return (

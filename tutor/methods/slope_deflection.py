@@ -5,7 +5,6 @@ from __future__ import annotations
 from functools import partial
 from typing import NamedTuple
 
-from ..algebra import ZERO
 from ..algebra.scalar import collect, substitute
 from ..errors import listing
 from ..figures.structure import displaced_chords
@@ -52,7 +51,7 @@ def rotations(layout: Layout) -> list[str | End]:
 
 def size(layout: Layout) -> int:
     """How many equations the method has to solve."""
-    return len(rotations(layout)) + len(layout.movements()[1]) + 2 * sum(span.EI is RIGID for span in layout.core)
+    return len(rotations(layout)) + len(layout.sways) + 2 * sum(span.EI is RIGID for span in layout.core)
 
 
 def slope_deflection_equation(fixed: Node, EI: Node, L: Node, near: Node, far: Node, chord: Node | None) -> Node:
@@ -78,7 +77,7 @@ class _Line(NamedTuple):
 class _SlopeDeflection:
     def __init__(self, working: Working) -> None:
         self.working, self.work, self.layout = working, working.work, working.layout
-        self.imposed, self.sways = self.layout.movements()
+        self.imposed, self.sways = self.layout.imposed, self.layout.sways
         self.turns: dict[Displacement, Unknown] = {}
         self.drops: list[Unknown] = []
         self.rigid_moments: dict[End, Unknown] = {}
@@ -110,7 +109,8 @@ class _SlopeDeflection:
             if len(ends := [owner for _, owner in self.turns if isinstance(owner, End) and owner.near == joint]) > 0:
                 sentences.append(
                     (
-                        f"At the hinge {joint}, {listing(map(str, ends))} {'turn' if ends[1:] else 'turns'} independently. ",
+                        f"At the hinge {joint}, {listing(map(str, ends))} {'turn' if ends[1:] else 'turns'} "
+                        "independently. ",
                     )
                 )
         for sway, unknown in zip(self.sways, self.drops, strict=True):
@@ -147,7 +147,8 @@ class _SlopeDeflection:
             return dict.fromkeys(core)
         work.step("chord-rotations", "Chord rotations")
         work.why(
-            "A span's chord turns through {}: the difference between the deflections of its ends, over its length ({} positive).",
+            "A span's chord turns through {}: the difference between the deflections of its ends, over its length ({} "
+            "positive).",
             Name("ψ", use=Use.SYMBOL),
             working.sense_word,
         )
@@ -189,11 +190,11 @@ class _SlopeDeflection:
             far = self._turn(working.turn_key(end.opposite))
             formula = slope_deflection_equation(fixed, EI, L, near, far, chord)
             start, movements = fixed, [(4, near), (2, far), (-6, chord)]
-        # A known movement times a numerical EI is multiplied out, so that the constant does not appear from nowhere.
-        knowns = [(n, collect(turn.value).get((), ZERO)) for n, turn in movements if turn]
-        terms = [n * Num(span.EI, True) * Num(turn) / L for n, turn in knowns if turn]
-        unknown_part = Num(formula.evaluate() - add([start, *terms]).evaluate())
-        via = [add([start, *terms, unknown_part])] if terms and rigidity.is_named else []
+        via = []
+        if rigidity.is_named and (turns := [(n, c) for n, t in movements if t and (c := collect(t.value).get(()))]):
+            # A known movement times a numerical EI is multiplied out, so that the constant comes from somewhere.
+            constant = add([start, *(n * Num(span.EI, True) * Num(turn) / L for n, turn in turns)])
+            via = [constant + Num(formula.evaluate() - constant.evaluate())]
         label = work.next_label()
         self.lines[end] = _Line(work.calc(head, formula, measure, via=via, label=label), label)
 

@@ -53,7 +53,7 @@ def size(layout: Layout) -> int:
     springs = sum(
         is_spring(layout.structure.joints[j].support.rotation) and bool(layout.attached(j)) for j in layout.joints
     )
-    return len(list(_continuities(layout))) + len(layout.movements()[1]) + springs
+    return len(list(_continuities(layout))) + len(layout.sways) + springs
 
 
 def solve(working: Working) -> None:
@@ -70,7 +70,7 @@ class _ThreeMoment:
     def __init__(self, working: Working) -> None:
         self.working, self.work, self.layout = working, working.work, working.layout
         self.continuities = list(_continuities(self.layout))
-        self.imposed, self.sways = self.layout.movements()
+        self.imposed, self.sways = self.layout.imposed, self.layout.sways
         self.sagging: dict[End, Node] = {}
         self.unknowns: list[Unknown] = []
         self.turns: dict[str, Unknown] = {}
@@ -139,7 +139,8 @@ class _ThreeMoment:
         if any(movement.chord(span) for movement in (self.imposed, *self.sways) for span in spans):
             work.step("chord-rotations", "Movement of the supports")
             work.why(
-                "Each span's chord turns by the difference between the deflections of its ends, over its length ({} positive).",
+                "Each span's chord turns by the difference between the deflections of its ends, over its length ({} "
+                "positive).",
                 working.sense_word,
             )
             work.figure(
@@ -219,7 +220,8 @@ class _ThreeMoment:
             turned = ", whose chord turns with the support" * slips
             notes.append(
                 (
-                    f" Where a support holds the beam from turning, imagine beyond it an unloaded span of zero length{turned}.",
+                    " Where a support holds the beam from turning, imagine beyond it an unloaded span of zero "
+                    f"length{turned}.",
                 )
             )
         work.why("{}", sum(notes, ()))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property
 
 from ..algebra import Fraction, Ordering, Scalar
 from ..errors import NOWHERE, Place
@@ -94,7 +95,7 @@ class Problem:
     unchecked: tuple[str, ...] = ()  # names in `expect` that this release cannot find
     notices: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def usual_answers(self) -> list[Request]:
         moments = [Request(f"M_{end}", EndMoment(end)) for end in self.structure.ends]
         reactions = [
@@ -104,7 +105,7 @@ class Problem:
         ]
         return moments + reactions
 
-    @property
+    @cached_property
     def asked(self) -> list[Request]:
         """What `find` and `expect` name."""
         return list({r.name: r for r in (*self.find, *(e.request for e in self.expect))}.values())

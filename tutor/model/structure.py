@@ -77,7 +77,7 @@ class Support:
         axes = ((first, self.x), (Vector(-first.y, first.x), self.y))
         return tuple((axis, stiffness) for axis, stiffness in axes if stiffness)
 
-    @property
+    @cached_property
     def reactions(self) -> list[str]:
         """The global components that it can exert."""
         axes = [axis for axis, _ in self.translations]
@@ -132,11 +132,11 @@ class Member:
     Mp: Scalar | None = None
     connections: tuple[Stiffness, Stiffness] = (RIGID, RIGID)
 
-    @property
+    @cached_property
     def name(self) -> str:
         return member_name(self.start, self.end)
 
-    @property
+    @cached_property
     def ends(self) -> tuple[End, End]:
         return End(self.start, self.end), End(self.end, self.start)
 
@@ -177,8 +177,12 @@ class Structure:
 
     def is_pin_joint(self, joint: str) -> bool:
         """Whether every member is hinged there, so that the joint itself has no rotation to speak of."""
-        return not any(self.connection(end) for end in self._by_joint[joint])
+        return joint not in self._turning_joints
 
-    @property
+    @cached_property
+    def _turning_joints(self) -> set[str]:
+        return {end.near for m in self.members for end, held in zip(m.ends, m.connections, strict=True) if held}
+
+    @cached_property
     def supported(self) -> list[Joint]:
         return [joint for joint in self.joints.values() if joint.support.holds]

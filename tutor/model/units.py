@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..algebra import ONE, Fraction
@@ -45,9 +45,15 @@ _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
 class Units:
     force: str = "kN"
     length: str = "m"
+    _labels: dict[Dimension, str] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def label(self, dimension: Dimension) -> str:
         """'kN·m²', 'kN/m'. Radians are named only where they stand alone."""
+        if dimension not in self._labels:
+            self._labels[dimension] = self._label(dimension)
+        return self._labels[dimension]
+
+    def _label(self, dimension: Dimension) -> str:
         if dimension == ROTATION:
             return "rad"
         parts = ((self.force, dimension.force), (self.length, dimension.length), ("°C", dimension.temperature))

@@ -6,6 +6,7 @@ import codecs
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NoReturn
 
 import yaml
@@ -17,6 +18,7 @@ MAX_DEPTH = 20
 MAX_NODES = 50_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_SEPARATORS = re.compile(r"[\s_–]+")
 _NO_SPACE = re.compile(r"([^\W\d]\w*):(\S.*)")
 
 
@@ -53,7 +55,7 @@ class Node:
     def word(self, what: str, choices: Iterable[str], aliases: Mapping[str, str] | None = None) -> str:
         """One of the keywords, in any letter case."""
         typed = self.text(what)
-        key = re.sub(r"[\s_–]+", "-", typed.lower())
+        key = _SEPARATORS.sub("-", typed.lower())
         key = (aliases or {}).get(key, key)
         for choice in choices:
             if choice.lower() == key:
@@ -70,21 +72,24 @@ class Node:
 
     def pairs(self, what: str) -> list[tuple[Node, Node]]:
         """A mapping whose keys are names, which keep their case."""
+        seen: dict[str, Node] = {}
+        for key, _ in self._entries(what):
+            _note_key(seen, key.text(f"a key of {what}"), key)
+        return list(self._entries(what))
+
+    def _entries(self, what: str) -> tuple[tuple[Node, Node], ...]:
         if self.content == "":
-            return []
+            return ()
         if not isinstance(self.content, tuple):
             self.fail(f"{what} should be a mapping of keys to values, such as {{key: value}}.")
-        seen: dict[str, Node] = {}
-        for key, _ in self.content:
-            _note_key(seen, key.text(f"a key of {what}"), key)
-        return list(self.content)
+        return self.content
 
-    def fields(self, what: str, keys: Iterable[str]) -> Fields:
+    def fields(self, what: str, keys: tuple[str, ...]) -> Fields:
         """A mapping whose keys are keywords, in any letter case."""
-        known = {key.lower(): key for key in keys}
+        known = _by_lower_case(keys)
         seen: dict[str, Node] = {}
         found = Fields(self, what)
-        for key, value in self.pairs(what):
+        for key, value in self._entries(what):
             typed = key.text("a key")
             if typed.lower() not in known:
                 if value.content == "" and typed[0].isdigit():
@@ -93,6 +98,11 @@ class Node:
             _note_key(seen, typed.lower(), key)
             found[known[typed.lower()]] = value
         return found
+
+
+@lru_cache(maxsize=64)
+def _by_lower_case(keys: tuple[str, ...]) -> dict[str, str]:
+    return {key.lower(): key for key in keys}
 
 
 def _note_key(seen: dict[str, Node], name: str, key: Node) -> None:

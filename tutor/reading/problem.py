@@ -142,7 +142,7 @@ def _options(node: Node | None, method: str | None) -> dict[str, Option]:
     if node and pairs and not method:
         node.fail('options belong to a method: name it with "method".')
     if node:
-        node.fields("options", [key.text("an option") for key, _ in pairs])
+        node.fields("options", tuple(key.text("an option") for key, _ in pairs))
     return {
         key.text("an option").lower(): Option(
             tuple(item.text("an option") for item in value.items("an option")), key.place

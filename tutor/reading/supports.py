@@ -33,7 +33,8 @@ def read_support(node: Node, values: Values) -> Support:
         angle = ZERO
     elif not isinstance(angle, Symbolic) and not angle % 90:
         x, y, angle = (y, x, ZERO) if angle % 180 else (x, y, ZERO)
-    return Support(x, y, rotation, angle)
+    support = Support(x, y, rotation, angle)
+    return next((named for named in SUPPORTS.values() if named == support), support)
 
 
 def _restraint(node: Node | None, key: str, dimension: Dimension, values: Values) -> Stiffness:
@@ -63,7 +64,8 @@ def with_hinges(structure: Structure, node: Node, values: Values) -> Structure:
             if stiffness:
                 if len(ends) != 2 or structure.joints[name].support.rotation:
                     key.fail(
-                        f"say which member's end has the spring at {name}, as {{{ends[-1]}: {spring and spring.content}}}."
+                        f"say which member's end has the spring at {name}, as "
+                        f"{{{ends[-1]}: {spring and spring.content}}}."
                     )
                 ends = ends[1:]
         elif end := find_end(structure, name):

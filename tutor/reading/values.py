@@ -140,7 +140,9 @@ class Values:
         typed = node.text(what)
         try:
             if _PLAIN_NUMBER.fullmatch(typed):
-                return number(typed.lstrip("+-")) * (-1 if typed[0] == "-" else 1), None
+                return (-number(typed[1:]) if typed[0] == "-" else number(typed)), None
+            if typed in _PRODUCTS and typed not in self._given:
+                return self.lookup(typed), None
             text, unit = self._split_unit(plain(typed), dimension)
             value = Parser(text, self.lookup, self.ordering.sign).parse()
             if unit:

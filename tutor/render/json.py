@@ -24,7 +24,7 @@ def render(document: Document) -> str:
         ],
         "checks": [check._asdict() for check in document.checks],
     }
-    return json.dumps(head) + "\n"
+    return json.dumps(head, check_circular=False) + "\n"
 
 
 def _text(content: Inline) -> str:
@@ -38,9 +38,12 @@ def _relation(relation: Relation) -> dict[str, str]:
 def _equation(line: Equation) -> dict[str, Any]:
     kind = "function" if line.is_function else "equation"
     block = {"kind": kind, "chain": [expression(link) for link in line.links], "unit": line.unit}
-    for key, value in (("lead", _text(line.lead)), ("note", _text(line.note)), ("label", line.label)):
-        if value:
-            block[key] = value
+    if line.lead:
+        block["lead"] = _text(line.lead)
+    if line.note:
+        block["note"] = _text(line.note)
+    if line.label:
+        block["label"] = line.label
     return block
 
 

@@ -41,8 +41,8 @@ def _has_cross(node: Node) -> bool:
 
 def _maths(node: Node) -> list[Run]:
     if isinstance(node, Lit):
-        mantissa, _, power = node.text.partition("e")
-        return [Run(f"{mantissa}×10"), Run(power.replace("-", "−"), "sup")] if power else [Run(mantissa)]
+        mantissa, _, decade = node.text.partition("e")
+        return [Run(f"{mantissa}×10"), Run(decade.replace("-", "−"), "sup")] if decade else [Run(mantissa)]
     if isinstance(node, Name):
         scale = _maths(node.scale) if node.scale else []
         return [*scale, Run(node.base, "italic"), *([Run(node.sub, "sub")] if node.sub else [])]

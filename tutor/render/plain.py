@@ -6,7 +6,8 @@ import re
 import unicodedata
 
 from ..model.letters import GREEK
-from ..trace.blocks import Inline
+from ..trace.blocks import Inline, Relation
+from ..trace.tree import Lit, Node
 from .linear import runs
 
 _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -42,16 +43,23 @@ _ASCII = str.maketrans(
 
 
 def plain(content: Inline) -> str:
-    if len(content) == 1 and isinstance(content[0], str):
-        return content[0]
-    parts = []
-    for text, style in runs(content):
+    text = ""
+    for part in content:
+        text += part if isinstance(part, str) else _maths(part)
+    return text
+
+
+def _maths(part: Node | Relation) -> str:
+    if isinstance(part, Lit) and "e" not in part.text:
+        return part.text
+    found = ""
+    for text, style in runs((part,)):
         if style == "sup":
             text = text.translate(_RAISED)
         elif style == "sub":
             text = text.translate(_LOWERED) if text.isdigit() else f"_{text}"
-        parts.append(text)
-    return "".join(parts)
+        found += text
+    return found
 
 
 def harmless(text: str) -> str:

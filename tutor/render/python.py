@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import keyword
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
+from typing import Any
 
 from ..model.letters import GREEK
-from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow
+from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Variable
 
 _SPELLING = str.maketrans(
     {letter: name for name, letter in GREEK.items()}
@@ -20,35 +21,69 @@ _NO_NAMES: Mapping[str, str] = {}
 
 @lru_cache(maxsize=2048)
 def _identifier(base: str, sub: str) -> str:
-    name = re.sub(r"\W+", "_", (f"{base}_{sub}" if sub else base).translate(_SPELLING))
+    name = f"{base}_{sub}" if sub else base
+    if not (name.isascii() and name.isidentifier()):
+        name = re.sub(r"\W+", "_", name.translate(_SPELLING))
     return "lamda" if name == "lambda" else name + "_" * keyword.iskeyword(name)
 
 
 def expression(node: Node, put: Mapping[str, str] = _NO_NAMES) -> str:
     """`put` is text to write in place of some names."""
-    if isinstance(node, Lit):
-        return node.text
-    if isinstance(node, Name):
-        name = _identifier(node.code, "") if node.code else _identifier(node.base, node.sub)
-        return f"{expression(node.scale)}*{name}" if node.scale else put.get(name, name) if put else name
-    if isinstance(node, Mul):
-        return "*".join(
-            [f"({expression(f, put)})" if isinstance(f, Add | Neg | Div) else expression(f, put) for f in node.factors]
-        )
-    if isinstance(node, Neg):
-        inner = expression(node.operand, put)
-        return f"-({inner})" if isinstance(node.operand, Add | Neg) else "-" + inner
-    if isinstance(node, Add):
-        first, *rest = [expression(term, put) for term in node.terms]
-        return first + "".join([f" - {term[1:]}" if term[0] == "-" else f" + {term}" for term in rest])
-    if isinstance(node, Div):
-        above = f"({expression(node.above, put)})" if isinstance(node.above, Add) else expression(node.above, put)
-        below = expression(node.below, put)
-        return f"{above}/{below}" if _is_atomic(node.below) or isinstance(node.below, Pow) else f"{above}/({below})"
-    if isinstance(node, Pow):
-        base = expression(node.base, put)
-        return f"{base if _is_atomic(node.base) else f'({base})'}**{node.exponent}"
-    return _special(node, put)
+    return node.text if type(node) is Lit else _PRINTERS.get(type(node), _special)(node, put)
+
+
+def _name(node: Name, put: Mapping[str, str]) -> str:
+    name = _identifier(node.code, "") if node.code else _identifier(node.base, node.sub)
+    return f"{expression(node.scale)}*{name}" if node.scale else put.get(name, name)
+
+
+def _product(node: Mul, put: Mapping[str, str]) -> str:
+    text = ""
+    for factor in node.factors:
+        if type(factor) is Lit:
+            text += "*" + factor.text
+        else:
+            written = _PRINTERS.get(type(factor), _special)(factor, put)
+            text += f"*({written})" if type(factor) in _LOOSE else "*" + written
+    return text[1:]
+
+
+def _negative(node: Neg, put: Mapping[str, str]) -> str:
+    if type(node.operand) is Lit:
+        return "-" + node.operand.text
+    inner = _PRINTERS.get(type(node.operand), _special)(node.operand, put)
+    return f"-({inner})" if type(node.operand) in (Add, Neg) else "-" + inner
+
+
+def _sum(node: Add, put: Mapping[str, str]) -> str:
+    text = expression(node.terms[0], put)
+    for term in node.terms[1:]:
+        written = term.text if type(term) is Lit else _PRINTERS.get(type(term), _special)(term, put)
+        text += " - " + written[1:] if written[0] == "-" else " + " + written
+    return text
+
+
+def _fraction(node: Div, put: Mapping[str, str]) -> str:
+    above, below = expression(node.above, put), expression(node.below, put)
+    above = f"({above})" if isinstance(node.above, Add) else above
+    return f"{above}/{below}" if _is_atomic(node.below) or isinstance(node.below, Pow) else f"{above}/({below})"
+
+
+def _power(node: Pow, put: Mapping[str, str]) -> str:
+    base = expression(node.base, put)
+    return f"{base}**{node.exponent}" if _is_atomic(node.base) else f"({base})**{node.exponent}"
+
+
+_LOOSE = (Add, Neg, Div)
+_PRINTERS: dict[type[Node], Callable[[Any, Mapping[str, str]], str]] = {
+    Name: _name,
+    Variable: _name,
+    Mul: _product,
+    Neg: _negative,
+    Add: _sum,
+    Div: _fraction,
+    Pow: _power,
+}
 
 
 def _is_atomic(node: Node) -> bool:

@@ -67,7 +67,8 @@ def derive(proof: Proof, case: str | None) -> str:
     work.say(
         "The bending moment is that of a simply supported span, {}, plus a straight line between the end moments. "
         "Neither end turns, so by the first moment-area theorem the whole diagram has no area. Neither end deflects "
-        "from the tangent at the other, so by the second its area has no moment about A. The rigidity cancels from both.",
+        "from the tangent at the other, so by the second its area has no moment about A. The rigidity cancels from "
+        "both.",
         Name("M", "0", use=Use.SYMBOL),
     )
     for number, name in enumerate(names, 1):
@@ -113,7 +114,8 @@ def _case(proof: Proof, name: str, tag: str) -> None:
     unknowns = [work.unknown("M", end + f",{tag}" * bool(tag), PURE) for end in ("AB", "BA")]
     first, second = sense * unknowns[0].name, -sense * unknowns[1].name
     work.say(
-        "The end moments add two triangles, of heights {} at A and {} at B. Their centroids are a third and two thirds of the span from A.",
+        "The end moments add two triangles, of heights {} at A and {} at B. Their centroids are a third and two thirds "
+        "of the span from A.",
         first,
         second,
     )

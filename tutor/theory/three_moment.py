@@ -26,13 +26,15 @@ def derive(proof: Proof, case: str | None) -> str:
     M_B = unknown.name
     work.step("statement", "Statement")
     work.say(
-        "AB and BC are neighbouring spans of a continuous beam, with lengths {} and {} and rigidities {} and {}. Their supports "
+        "AB and BC are neighbouring spans of a continuous beam, with lengths {} and {} and rigidities {} and {}. Their "
+        "supports "
         "sink by {}, {} and {}. Relate the bending moments {}, {} and {} over the supports, sagging positive.",
         *(L_1, L_2, EI_1, EI_2, d_A, d_B, d_C, M_A, M_B, M_C),
     )
     work.figure("The two spans, and the moment diagram as its free parts and its support moments.", two_spans)
     work.say(
-        "Simply supported, the spans would have moment diagrams of areas {} and {}, with centroids {} from A and {} from C. "
+        "Simply supported, the spans would have moment diagrams of areas {} and {}, with centroids {} from A and {} "
+        "from C. "
         "The material is linearly elastic, deflections are small, and shear strain is neglected.",
         *(A_1, A_2, x_1, x_2),
     )
@@ -40,9 +42,12 @@ def derive(proof: Proof, case: str | None) -> str:
     end_flexibilities(work, L, EI)
     work.step("slopes", "The slope on each side of B")
     work.say(
-        "Each span's end at B turns from its chord under three things: the moment at B, the moment at its far end, and its loads. "
-        "By the same theorem, the loads' part is the moment of the free diagram about the far end, over the rigidity and the length. "
-        "Sagging turns the right-hand end of a span anticlockwise and the left-hand end clockwise. Slopes are taken clockwise."
+        "Each span's end at B turns from its chord under three things: the moment at B, the moment at its far end, and "
+        "its loads. "
+        "By the same theorem, the loads' part is the moment of the free diagram about the far end, over the rigidity "
+        "and the length. "
+        "Sagging turns the right-hand end of a span anticlockwise and the left-hand end clockwise. Slopes are taken "
+        "clockwise."
     )
 
     def bending(far: Node, area: Node, centroid: Node, length: Node, rigidity: Node) -> Node:
@@ -63,7 +68,9 @@ def derive(proof: Proof, case: str | None) -> str:
     constant, slope = coefficients(right.value - left.value, unknown.atom)
     proof.results["M_B"] = Name("M", "B", -constant / slope), MOMENT
     proof.meaning = (
-        "The equation says only that the beam has no kink at B. There is one for each inner support, so a continuous beam "
-        "gives as many equations as it has unknown moments. A built-in end is one more, with an imaginary span of zero length beyond it.",
+        "The equation says only that the beam has no kink at B. There is one for each inner support, so a continuous "
+        "beam "
+        "gives as many equations as it has unknown moments. A built-in end is one more, with an imaginary span of zero "
+        "length beyond it.",
     )
     return TITLE

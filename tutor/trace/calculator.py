@@ -43,26 +43,39 @@ def follows(link: Node, result: Node, sample: Sample, noise: float = 0.0) -> boo
     return abs(link.redo(sample) - result.redo(sample)) <= allowed * 1.000001
 
 
+class _Point(dict[str, float]):
+    """Values for the unknowns, and samples for every other symbol."""
+
+    def __init__(self, values: dict[str, float], sample: Sample) -> None:
+        super().__init__(values)
+        self.sample = sample
+
+    def __missing__(self, name: str) -> float:
+        return self.sample(name)
+
+
 def solves(
     equations: Sequence[tuple[Node, Node]], results: Mapping[str, Node], sample: Sample, noise: float = 0.0
 ) -> bool:
     """Whether solving the printed equations gives the printed results, each to one unit in its last place."""
-    point = {atom: result.redo(sample) for atom, result in results.items()}
-
-    def value(name: str) -> float:
-        return point[name] if name in point else sample(name)
-
-    def residuals() -> list[float]:
-        return [left.redo(value) - right.redo(value) for left, right in equations]
-
-    base, columns = residuals(), []
-    largest = max(map(abs, point.values()))
-    for atom, start in list(point.items()):
+    point = _Point({atom: result.redo(sample) for atom, result in results.items()}, sample)
+    value = point.__getitem__
+    base = [left.redo(value) - right.redo(value) for left, right in equations]
+    if not any(base):
+        return True
+    columns, largest = [], max(map(abs, map(value, results)))
+    for atom in results:
+        start = point[atom]
         point[atom] = start + (step := 1e-5 * (abs(start) or largest or 1.0))
-        columns.append([(moved - still) / step for moved, still in zip(residuals(), base, strict=True)])
+        columns.append(
+            [(a.redo(value) - b.redo(value) - still) / step for (a, b), still in zip(equations, base, strict=True)]
+        )
         point[atom] = start
-    rows = [list(row) for row in zip(*columns, base, strict=True)]
-    if (corrections := _solve(rows)) is None:
+    if len(base) == 1:
+        corrections = [base[0] / columns[0][0]] if columns[0][0] else None
+    else:
+        corrections = _solve([list(row) for row in zip(*columns, base, strict=True)])
+    if corrections is None:
         return False
     for index, (result, correction) in enumerate(zip(results.values(), corrections, strict=True)):
         allowed = resolution(result, sample)

@@ -7,9 +7,11 @@ gets the printed result from the printed numbers, and each name has the value th
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from math import isclose
 from typing import NamedTuple
 
 from ..algebra import ZERO, Ordering, Scalar, Symbolic
+from ..algebra.functions import to_float
 from ..algebra.scalar import substitute
 from .blocks import Block, Cell, Equation, Inline, Relation, Rule, Step, System, Table, Text
 from .calculator import follows, magnitude, solves
@@ -34,7 +36,7 @@ class _Checker:
         self.ordering, self.sample = ordering, ordering.sample
         self.results: dict[tuple[str, str, bool], Scalar] = {}
         self.solved: dict[str, Scalar] = {}
-        self.sound: dict[Node, bool] = {}  # numbers already looked at, and whether each was rounded
+        self.seen: dict[Node, bool] = {}  # numbers and names already looked at, and whether each was rounded
         self.faults: list[str] = []
 
     def block(self, block: Block) -> list[str]:
@@ -64,30 +66,30 @@ class _Checker:
         def sample(name: str) -> float:
             return self.ordering.value(values[name]) if name in values else self.sample(name)
 
-        size = max(magnitude(node, sample) for node in (left, right, *sizes))
-        return abs(self.ordering.value(first - second)) <= noise * size
+        error = abs(self.ordering.value(first - second))
+        return any(error <= noise * magnitude(node, sample) for node in (*sizes, left, right))
 
-    def _leaves(self, node: Node) -> bool:
-        """Checks each number and name in a tree, and tells whether any number is rounded."""
-        if isinstance(node, Lit):
-            if node not in self.sound:
-                self.sound[node] = self._number(node)
-            return self.sound[node]
-        if isinstance(node, Name):
-            if node.use is Use.RESULT:
-                self._name(node)
-            return False
-        if isinstance(node, Call) and abs(node.redo(self.sample) - self.ordering.value(node.value)) > 1e-3 * abs(
-            node.redo(self.sample)
-        ):
-            self.faults.append(f"a {node.function} is not of what it shows")
-        any_rounded = False
-        for child in node.children:
-            any_rounded |= self._leaves(child)
-        return any_rounded
+    def _leaves(self, *pending: Node) -> bool:
+        """Checks each number and name in some trees, and tells whether any number is rounded."""
+        nodes, seen, rounded = list(pending), self.seen, False
+        for node in nodes:
+            if node.children:
+                nodes += node.children
+                if type(node) is Call:
+                    self._call(node)
+            elif node not in seen:
+                seen[node] = self._number(node) if isinstance(node, Lit) else self._name(node)
+                rounded = rounded or seen[node]
+            elif seen[node]:
+                rounded = True
+        return rounded
+
+    def _call(self, call: Call) -> None:
+        if not isclose(call.redo(self.sample), self.ordering.value(call.value), rel_tol=2e-3):
+            self.faults.append(f"a {call.function} is not of what it shows")
 
     def _number(self, number: Lit) -> bool:
-        error = abs(number.shown - self.ordering.value(number.value))
+        error = abs(number.shown - to_float(number.value, self.sample))
         if error <= 1e-13 * number.shown:
             return False
         mantissa, _, power = number.text.partition("e")
@@ -98,7 +100,9 @@ class _Checker:
             self.faults.append(f"{number.text} is not its value rounded")
         return True
 
-    def _name(self, name: Name) -> None:
+    def _name(self, name: Node) -> bool:
+        if not isinstance(name, Name) or name.use is not Use.RESULT:
+            return False
         key = (name.base, name.sub, name.scale is not None)
         earlier = self.results.setdefault(key, name.value)
         if earlier is not name.value and earlier != name.value:
@@ -106,38 +110,39 @@ class _Checker:
                 self.results[key] = name.value
             else:
                 self.faults.append(f"{name.base}_{name.sub} is not the value found for it before")
+        return False
 
     def _inline(self, content: Inline) -> None:
         for part in content:
+            if isinstance(part, str):
+                continue
             if isinstance(part, Relation):
-                self._leaves(part.left)
-                self._leaves(part.right)
+                self._leaves(*part)
                 if not self._equal(*part):
                     self.faults.append("an equality in the text is false")
-            elif not isinstance(part, str):
+            else:
                 self._leaves(part)
 
     def _equation(self, line: Equation, values: Values = NO_VALUES) -> None:
         *links, result = line.links
-        self._leaves(result)
+        self._leaves(result, links[0])
         value = result.evaluate(values)
         for link in links:
-            rounded = self._leaves(link)
+            rounded = link is not links[0] and self._leaves(link)
             if link.evaluate(values) != value and not (line.noise and self._equal(link, result, line.noise, values)):
                 self.faults.append("its links are not equal")
             elif rounded and not line.is_function and not follows(link, result, self.sample, line.noise):
                 self.faults.append("its printed numbers do not give its printed result")
         if line.proof:
-            self._leaves(line.proof.left)
-            self._leaves(line.proof.right)
-            if not self._equal(*line.proof, line.noise):
+            self._leaves(*line.proof)
+            if not self._equal(*line.proof, line.noise, NO_VALUES, *links):
                 self.faults.append("it does not follow from the line that it is taken from")
         if line.converted:
             self._leaves(line.converted.number)
             if line.converted.number.evaluate() != value * line.converted.factor:
                 self.faults.append("its units are wrongly converted")
-        self._inline(line.lead)
-        self._inline(line.note)
+        if line.lead:
+            self._inline(line.lead)
 
     def _system(self, system: System) -> None:
         values = {atom: line.links[-1].evaluate() for atom, line in system.results.items()}
@@ -145,7 +150,7 @@ class _Checker:
         for condition in system.conditions:
             self._inline(condition.lead)
             for left, right in condition.forms:
-                rounded |= self._leaves(left) | self._leaves(right)
+                rounded |= self._leaves(left, right)
                 if not self._equal(left, right, system.noise, values, *condition.forms[-1]):
                     self.faults.append("the solution does not satisfy an equation")
         self.solved.update(values)

@@ -41,11 +41,13 @@ def spell(value: Fraction, style: Style, extra: int = 0, given: bool = False) ->
     power = decade(value)
     usual = usual_places(power, style)
     places = usual + extra
+    if value.denominator == 1 and power in _PLAIN and (given or places >= 0):
+        return str(value.numerator), 10.0**-usual, True
     if given and (value * Fraction(10) ** (_DATA_FIGURES - 1 - power)).denominator == 1:
         places = _DATA_FIGURES - 1 - power
-    scaled = value * 10**places if places >= 0 else value / 10**-places
-    whole = scaled.denominator == 1
-    digits = str((2 * scaled.numerator + scaled.denominator) // (2 * scaled.denominator))
+    top, bottom = value.numerator * 10 ** max(places, 0), value.denominator * 10 ** max(-places, 0)
+    whole = not top % bottom
+    digits = str((2 * top + bottom) // (2 * bottom))
     power = len(digits) - 1 - places
     if power not in _PLAIN:
         tail = digits[1:].rstrip("0") if whole else digits[1:]

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..algebra import Scalar
-from ..algebra.functions import is_number
 from ..model.units import LENGTH, Dimension, Units
 from .tree import Node
 from .typeset import Typesetter
@@ -19,8 +18,7 @@ class Lettering(NamedTuple):
     exact: bool = True
 
     def unit(self, value: Scalar, dimension: Dimension) -> str:
-        """A symbol brings its own units, so a value that holds one is written without."""
-        return self.units.label(dimension) if self.typesetter.has_units and is_number(value) else ""
+        return self.units.label(dimension) if self.typesetter.shows_unit(value) else ""
 
     def number(self, value: Scalar, given: bool = False) -> Node:
         return self.typesetter.value(value, self.exact or given, given=given)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..algebra import ONE, ZERO, Ordering, Scalar, Symbolic
 from ..algebra.functions import approximate, is_number
 from ..algebra.linear import Elimination
-from ..algebra.scalar import antiderivative, atom_of, collect, variable
+from ..algebra.scalar import antiderivative, collect, has_variables
 from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
 from ..model.units import NUMBER, Dimension, Units
@@ -20,7 +21,7 @@ from .lettering import Lettering
 from .measures import Measure
 from .scene import Scene
 from .substitution import Substitution
-from .tree import NOUGHT, Call, Integral, Limits, Lit, Name, Neg, Node, Num, Use, add, alike, leaves
+from .tree import NOUGHT, UNITY, Call, Integral, Limits, Lit, Name, Neg, Node, Num, Use, Variable, add, alike
 from .typeset import Typesetter
 
 MOST_EXTRA_FIGURES = 11
@@ -35,10 +36,7 @@ class Unknown(NamedTuple):
     name: Name
     plain: Name
     measure: Measure
-
-    @property
-    def atom(self) -> str:
-        return atom_of(self.name.value)
+    atom: str
 
 
 class Balance(NamedTuple):
@@ -57,6 +55,7 @@ class Recorder:
     def __init__(self, style: Style, units: Units, roles: Mapping[str, Role], ordering: Ordering) -> None:
         self.style, self.units, self.ordering = style, units, ordering
         self.typesetter = Typesetter(style, roles, ordering)
+        self._letterings = {exact: Lettering(self.typesetter, units, exact) for exact in (False, True)}
         self.steps: list[Step] = []
         self.noise = 0.0  # once above zero, values rest on an iteration and are not exact
         self.taken: dict[tuple[str, str], Scalar | None] = {}
@@ -127,11 +126,13 @@ class Recorder:
         self.add(Figure(caption, draw))
 
     def printed(self, node: Node, numbers: bool = False, extra: int = 0) -> Node:
-        return Substitution(self.typesetter, numbers, not self.noise, extra)(node)
+        if isinstance(node, Num):
+            return self.typesetter.value(node.value, node.given or not self.noise, extra, node.given)
+        return Substitution(self.typesetter, numbers, not self.noise, extra)(node) if node.children or numbers else node
 
     @property
     def lettering(self) -> Lettering:
-        return Lettering(self.typesetter, self.units, self.exact)
+        return self._letterings[not self.noise]
 
     def amount(self, value: Scalar, dimension: Dimension, given: bool = False) -> Inline:
         return self.lettering.amount(value, dimension, given)
@@ -158,18 +159,17 @@ class Recorder:
             letters.append(Name(base, sub, value, Use.LETTER, form=Num(value, given=True)))
         return letters
 
-    def coordinate(self, *choices: str) -> Name:
+    def coordinate(self, *choices: str) -> Variable:
         letter = next((c for c in choices if (c, "") not in self.taken), choices[0] + "′")
-        name = Name(letter, "", variable(letter), Use.SYMBOL)
-        self.typesetter.variables[atom_of(name.value)] = name
+        name = Variable(letter, "", letter)
+        self.typesetter.variables[name.atom] = name
         return name
 
     def unknown(self, base: str, sub: str, measure: Measure, scale: Node | None = None) -> Unknown:
-        value = variable(f"{len(self.typesetter.variables)}")
-        name = self.name(base, sub, scale).bound(value, Use.SYMBOL)
-        self.typesetter.variables[atom_of(value)] = name
-        plain = Name(name.base, sub, value / scale.evaluate(), Use.SYMBOL) if scale else name
-        return Unknown(name, plain, measure)
+        name = Variable(self.name(base, sub).base, sub, str(len(self.typesetter.variables)), scale)
+        self.typesetter.variables[name.atom] = name
+        plain = Name(name.base, sub, name.value / scale.evaluate(), Use.SYMBOL) if scale else name
+        return Unknown(name, plain, measure, name.atom)
 
     def next_label(self) -> str:
         self._labels += 1
@@ -199,15 +199,10 @@ class Recorder:
         head = head.bound(value)
         result = self.typesetter.value(value, not self.noise)
         links: list[Node] = [head]
-        if (
-            names
-            and not self.style.brief
-            and any(isinstance(n, Name) and n.use is not Use.SYMBOL for n in leaves(formula, []))
-        ):
+        if names and not self.style.brief and _has_a_name_to_replace(formula):
             links.append(self._worked(formula, result, numbers=False))
         links += [self._worked(form, result, numbers=True) for form in (formula, *via)]
-        tie = Relation(proof, formula) if proof else None
-        self.add(self._line([*links, result], value, measure, lead)._replace(label=label, proof=tie))
+        self.add(self._line([*links, result], value, measure, lead, label, Relation(proof, result) if proof else None))
         return head
 
     def _is_noise(self, value: Scalar, size: float) -> bool:
@@ -223,22 +218,30 @@ class Recorder:
                 break
         return link
 
-    def _line(self, chain: Sequence[Node], value: Scalar, measure: Measure, lead: Inline = ()) -> Equation:
+    def _line(
+        self,
+        chain: Sequence[Node],
+        value: Scalar,
+        measure: Measure,
+        lead: Inline = (),
+        label: str = "",
+        proof: Relation | None = None,
+    ) -> Equation:
         links = [chain[0]]
         for link in chain[1:]:
-            if len(links) > 1 and (alike(link, links[-1]) or _is_a_number(links[-1])):
+            if len(links) > 1 and (_is_a_number(links[-1]) or alike(link, links[-1])):
                 links.pop()
-            if not alike(link, links[0]) or link is chain[-1]:
+            if link is chain[-1] or not alike(link, links[0]):
                 links.append(link)
         if not self.typesetter.numeric and _has_a_surd(links[-1]):
             links.append(self.typesetter.value(value, exact=False))
-        unit = self.lettering.unit(value, measure.dimension) if value else ""
+        unit = self.units.label(measure.dimension) if value and self.typesetter.shows_unit(value) else ""
         converted = None
         if measure.small and unit:
             small, factor = self.units.small_length()
             converted = Conversion(self.printed(Num(value * factor)), small, factor) if factor != 1 else None
-        word = measure.direction(self.ordering.sign(value)) if measure.words and list(collect(value)) == [()] else ""
-        return Equation(tuple(links), unit, lead, (word,) if word else (), converted=converted, noise=self.noise)
+        word = measure.direction(self.ordering.sign(value)) if measure.words and not has_variables(value) else ""
+        return Equation(tuple(links), unit, lead, (word,) if word else (), label, converted, proof, self.noise)
 
     def note_last(self, note: str) -> None:
         line = self.steps[-1].blocks[-1]
@@ -275,13 +278,15 @@ class Recorder:
         integral: Integral,
         measure: Measure,
         lead: Inline = (),
-        factor: Callable[[Node], Node] = lambda node: node,
+        factor: Node = UNITY,
     ) -> Name:
         """Prints a polynomial's integral with its expansion, its antiderivative and its limits."""
         body, x, low, high = integral.body.evaluate(), integral.x, integral.low, integral.high
-        primitive = Num(antiderivative(body, atom_of(x.value)))
+        primitive = Num(antiderivative(body, x.atom))
         via = [Integral(Num(body), x, low, high), Limits(primitive, x, low, high)]
-        return self.calc(head, factor(integral), measure, lead, via=[factor(form) for form in via[self.style.brief :]])
+        return self.calc(
+            head, factor * integral, measure, lead, via=[factor * form for form in via[self.style.brief :]]
+        )
 
     # Equations
 
@@ -303,8 +308,11 @@ class Recorder:
                 balance.left - balance.right, lambda atom: 0.0 if atom in values else self.ordering.sample(atom)
             )
             values = dict.fromkeys(values, ZERO) if self._is_noise(constant, size) else values
-        gathered = []
+        gathered: list[tuple[Scalar, Scalar]] = []
         for balance, parts, constant in kept:
+            if not balance.gathered:
+                gathered.append((ZERO, ZERO))
+                continue
             signs = {self.ordering.sign(c) for c in parts.values()}
             turn = -1 if signs == {-1} else 1
             gathered.append((sum((Symbolic({m: ONE}) * c * turn for m, c in parts.items()), ZERO), constant * turn))
@@ -314,7 +322,7 @@ class Recorder:
     def roots(self, balance: Balance, values: Sequence[Scalar], measure: Measure) -> None:
         """Prints an equation in x, and some of its roots."""
         gathered = (balance.left.evaluate() - balance.right.evaluate(), ZERO)
-        x = Unknown(self.x, self.x, measure)
+        x = Unknown(self.x, self.x, measure, self.x.atom)
         self._system([balance], [gathered], [x], [{x.atom: value} for value in values])
 
     def _system(
@@ -329,14 +337,19 @@ class Recorder:
             for own in solutions
         ]
         printed = [{atom: line.links[-1] for atom, line in own.items()} for own in results]
+        written = [list(_forms(balance, last)) for balance, last in zip(balances, gathered, strict=True)]
+        # Only the last form of each equation is solved, so it decides how many figures all of them show.
         for extra in range(MOST_EXTRA_FIGURES + 1):
             self.typesetter.has_rounded = False
-            forms = [self._forms(balance, last, extra) for balance, last in zip(balances, gathered, strict=True)]
-            equations = [own[-1] for own in forms]
+            equations = [self._relation(*own[-1], extra) for own in written]
             if not self.typesetter.has_rounded or all(
                 solves(equations, own, self.ordering.sample, self.noise) for own in printed
             ):
                 break
+        forms = [
+            _distinct([*(self._relation(*form, extra) for form in own[:-1]), last])
+            for own, last in zip(written, equations, strict=True)
+        ]
         conditions = tuple(
             Condition(own, balance.lead, self.next_label() if len(balances) > 1 else "")
             for balance, own in zip(balances, forms, strict=True)
@@ -345,17 +358,8 @@ class Recorder:
             System(conditions, results[0], self.noise, tuple(line for own in results[1:] for line in own.values()))
         )
 
-    def _forms(self, balance: Balance, gathered: tuple[Scalar, Scalar], extra: int) -> tuple[Relation, ...]:
-        wanted = [(balance.left, balance.right, False)] * balance.names
-        wanted += [(balance.left, balance.right, True)] * balance.numbers
-        wanted += [(Num(gathered[0]), Num(gathered[1]), True)] * balance.gathered
-        forms: list[Relation] = []
-        for left, right, numbers in wanted:
-            form = Relation(self.printed(left, numbers, extra), self.printed(right, numbers, extra))
-            if forms and all(map(alike, form, forms[-1])):
-                forms.pop()
-            forms.append(form)
-        return tuple(forms)
+    def _relation(self, left: Node, right: Node, numbers: bool, extra: int) -> Relation:
+        return Relation(self.printed(left, numbers, extra), self.printed(right, numbers, extra))
 
     def put(self, value: Scalar, solved: Mapping[str, Name]) -> Node:
         """A linear expression with its unknowns' values put in, term by term."""
@@ -365,8 +369,26 @@ class Recorder:
         return add(terms)
 
 
+def _forms(balance: Balance, gathered: tuple[Scalar, Scalar]) -> Iterator[tuple[Node, Node, bool]]:
+    if balance.names:
+        yield balance.left, balance.right, False
+    if balance.numbers:
+        yield balance.left, balance.right, True
+    if balance.gathered:
+        yield Num(gathered[0]), Num(gathered[1]), True
+
+
+def _distinct(forms: list[Relation]) -> tuple[Relation, ...]:
+    kept = [form for form, after in pairwise(forms) if not all(map(alike, form, after))]
+    return (*kept, forms[-1])
+
+
 def _is_a_number(node: Node) -> bool:
     return isinstance(node.operand if isinstance(node, Neg) else node, Lit)
+
+
+def _has_a_name_to_replace(node: Node) -> bool:
+    return node.use is not Use.SYMBOL if isinstance(node, Name) else any(map(_has_a_name_to_replace, node.children))
 
 
 def _has_a_surd(node: Node) -> bool:

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import Any
+
 from .tree import (
     NOUGHT,
     UNITY,
     Add,
+    At,
     Bracket,
     Call,
+    Derivative,
     Div,
+    Integral,
     Limits,
     Lit,
     Mul,
@@ -18,6 +24,7 @@ from .tree import (
     Num,
     Pow,
     Use,
+    Variable,
     add,
     multiply,
 )
@@ -33,42 +40,54 @@ class Substitution:
         self.typesetter, self.numbers, self.exact, self.extra = typesetter, numbers, exact, extra
 
     def __call__(self, node: Node) -> Node:
-        if isinstance(node, Num):
-            return self.typesetter.value(node.value, self.exact or node.given, self.extra, node.given)
-        if isinstance(node, Name):
-            if not self.numbers or node.use is Use.SYMBOL:
-                return node
-            return self(node.form) if node.form else self.typesetter.value(node.value, self.exact, self.extra)
-        if isinstance(node, Mul):
-            return self._product(node)
-        if isinstance(node, Neg):
-            return _negated(self(node.operand))
-        if isinstance(node, Add):
-            terms: list[Node] = []
-            for term in map(self, node.terms):
-                if term is not NOUGHT:
-                    terms += term.terms if isinstance(term, Add) else (term,)
-            return add(terms)
-        if isinstance(node, Div):
-            return self._quotient(self(node.above), self(node.below))
-        if isinstance(node, Pow):
-            base = self(node.base)
-            if node.exponent == 0 or base is UNITY:
-                return UNITY
-            return base if base is NOUGHT or node.exponent == 1 else Pow(base, node.exponent)
-        if isinstance(node, Bracket):
-            return Bracket(node.x, self(node.start), node.power)
-        if isinstance(node, Limits):
-            return type(node)(self(node.body), node.x, self(node.low), self(node.high))
-        if isinstance(node, Call):
-            return Call(node.function, self(node.argument), node.value)
+        return _RULES[type(node)](self, node)
+
+    def _unchanged(self, node: Node) -> Node:
         return node
+
+    def _number(self, node: Num) -> Node:
+        return self.typesetter.value(node.value, self.exact or node.given, self.extra, node.given)
+
+    def _name(self, node: Name) -> Node:
+        if not self.numbers or node.use is Use.SYMBOL:
+            return node
+        if type(form := node.form) is Num:
+            return self.typesetter.value(form.value, self.exact or form.given, self.extra, form.given)
+        return self(form) if form else self.typesetter.value(node.value, self.exact, self.extra)
+
+    def _negative(self, node: Neg) -> Node:
+        operand = _RULES[type(node.operand)](self, node.operand)
+        return operand if operand is NOUGHT else operand.operand if type(operand) is Neg else Neg(operand)
+
+    def _sum(self, node: Add) -> Node:
+        terms: list[Node] = []
+        for term in node.terms:
+            if (term := _RULES[type(term)](self, term)) is not NOUGHT:
+                terms += term.terms if isinstance(term, Add) else (term,)
+        return add(terms)
+
+    def _fraction(self, node: Div) -> Node:
+        return self._quotient(self(node.above), self(node.below))
+
+    def _power(self, node: Pow) -> Node:
+        if node.exponent == 0 or (base := self(node.base)) is UNITY:
+            return UNITY
+        return base if base is NOUGHT or node.exponent == 1 else Pow(base, node.exponent)
+
+    def _bracket(self, node: Bracket) -> Node:
+        return Bracket(node.x, self(node.start), node.power)
+
+    def _limits(self, node: Limits) -> Node:
+        return type(node)(self(node.body), node.x, self(node.low), self(node.high))
+
+    def _call(self, node: Call) -> Node:
+        return Call(node.function, self(node.argument), node.value)
 
     def _product(self, node: Mul) -> Node:
         factors: list[Node] = []
         negative = False
-        for factor in map(self, node.factors):
-            if factor is NOUGHT:
+        for factor in node.factors:
+            if (factor := _RULES[type(factor)](self, factor)) is NOUGHT:
                 return NOUGHT
             # A leading minus belongs to the whole product; a later negative number keeps its brackets.
             if isinstance(factor, Neg) and (not factors or factor.operand is UNITY):
@@ -77,7 +96,8 @@ class Substitution:
                 factors.append(factor)
         if len(factors) == 2 and isinstance(factors[0], Name) and isinstance(factors[1], Lit):
             factors.reverse()
-        return _negated(multiply(factors)) if negative else multiply(factors)
+        product = Mul(tuple(factors)) if len(factors) > 1 else multiply(factors)
+        return -product if negative else product
 
     def _quotient(self, above: Node, below: Node) -> Node:
         if above is NOUGHT or below is UNITY:
@@ -89,6 +109,21 @@ class Substitution:
         if isinstance(above, Div):
             return Div(above.above, Mul((above.below, below)))
         return Div(above, below)
+
+
+_RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {
+    **dict.fromkeys((Lit, Variable, At, Derivative), Substitution._unchanged),
+    **dict.fromkeys((Limits, Integral), Substitution._limits),
+    Num: Substitution._number,
+    Name: Substitution._name,
+    Neg: Substitution._negative,
+    Add: Substitution._sum,
+    Mul: Substitution._product,
+    Div: Substitution._fraction,
+    Pow: Substitution._power,
+    Bracket: Substitution._bracket,
+    Call: Substitution._call,
+}
 
 
 def _negated(node: Node) -> Node:

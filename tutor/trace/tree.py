@@ -8,11 +8,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Mapping
 from enum import Enum
+from functools import lru_cache
 from typing import Final, TypeAlias
 
-from ..algebra import ZERO, Fraction, Scalar, Symbolic
+from ..algebra import ONE, ZERO, Fraction, Scalar, Symbolic
 from ..algebra.functions import to_float
-from ..algebra.scalar import antiderivative, atom_of, derivative, substitute, variable
+from ..algebra.scalar import antiderivative, derivative, substitute, variable
+from ..algebra.sparse import VARIABLE
 
 Sample: TypeAlias = Callable[[str], float]
 Values: TypeAlias = Mapping[str, Scalar]
@@ -22,9 +24,7 @@ NO_VALUES: Values = {}
 class Node:
     __slots__ = ()
 
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return ()
+    children: tuple[Node, ...] = ()
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
         """The exact value, with `values` put for the working's variables."""
@@ -37,7 +37,8 @@ class Node:
         return Neg(self)
 
     def __add__(self, other: Operand) -> Node:
-        return Add((*(self.terms if isinstance(self, Add) else (self,)), wrap(other)))
+        term = other if isinstance(other, Node) else wrap(other)
+        return Add((*self.terms, term) if isinstance(self, Add) else (self, term))
 
     def __radd__(self, other: int) -> Node:
         return wrap(other) + self
@@ -49,7 +50,8 @@ class Node:
         return wrap(other) - self
 
     def __mul__(self, other: Operand) -> Node:
-        return Mul((*(self.factors if isinstance(self, Mul) else (self,)), wrap(other)))
+        factor = other if isinstance(other, Node) else wrap(other)
+        return Mul((*self.factors, factor) if isinstance(self, Mul) else (self, factor))
 
     def __rmul__(self, other: int) -> Node:
         """A factor of 1 or −1 is a sign, and is written as one."""
@@ -80,7 +82,7 @@ class Num(Node):
         self.given: Final = given
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        return substitute(self.value, values) if values else self.value
+        return substitute(self.value, values) if values and isinstance(self.value, Symbolic) else self.value
 
 
 class Lit(Node):
@@ -152,27 +154,41 @@ class Name(Node):
         return Name(self.base, self.sub, value, use or self.use, self.scale, form, self.code)
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        return substitute(self.value, values) if values else self.value
+        return substitute(self.value, values) if values and isinstance(self.value, Symbolic) else self.value
 
     def redo(self, sample: Sample) -> float:
         return to_float(self.value, sample)
 
 
+class Variable(Name):
+    """A name whose value is one atom of the working: an unknown, or a coordinate."""
+
+    __slots__ = ("atom",)
+
+    def __init__(self, base: str, sub: str, key: str, scale: Node | None = None) -> None:
+        super().__init__(base, sub, variable(key), Use.SYMBOL, scale)
+        self.atom: Final = VARIABLE + key
+
+    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+        return values.get(self.atom, self.value)
+
+    def redo(self, sample: Sample) -> float:
+        return sample(self.atom)
+
+
 class Neg(Node):
-    __slots__ = ("operand",)
+    __slots__ = ("children", "operand")
 
     def __init__(self, operand: Node) -> None:
         self.operand: Final = operand
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return (self.operand,)
+        self.children = (operand,)
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
         return -self.operand.evaluate(values)
 
     def redo(self, sample: Sample) -> float:
-        return -self.operand.redo(sample)
+        operand = self.operand
+        return -operand.shown if type(operand) is Lit else -operand.redo(sample)
 
     def __neg__(self) -> Node:
         return self.operand
@@ -189,65 +205,63 @@ class Neg(Node):
 
 
 class Add(Node):
-    __slots__ = ("terms",)
+    __slots__ = ("children", "terms")
 
     def __init__(self, terms: tuple[Node, ...]) -> None:
         self.terms: Final = terms
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return self.terms
+        self.children = terms
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        result: Scalar = ZERO
-        for term in self.terms:
-            result = term.evaluate(values) + result
+        result = self.terms[0].evaluate(values)
+        for term in self.terms[1:]:
+            result = result + term.evaluate(values)
         return result
 
     def redo(self, sample: Sample) -> float:
-        return sum([term.redo(sample) for term in self.terms])
+        result = 0.0
+        for term in self.terms:
+            result += term.shown if type(term) is Lit else term.redo(sample)
+        return result
 
 
 def add(terms: Iterable[Node]) -> Node:
     parts = tuple(terms)
-    return NOUGHT if not parts else parts[0] if len(parts) == 1 else Add(parts)
+    return Add(parts) if len(parts) > 1 else parts[0] if parts else NOUGHT
 
 
 class Mul(Node):
-    __slots__ = ("factors",)
+    __slots__ = ("children", "factors")
 
     def __init__(self, factors: tuple[Node, ...]) -> None:
         self.factors: Final = factors
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return self.factors
+        self.children = factors
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        result = self.factors[0].evaluate(values)
-        for factor in self.factors[1:]:
-            result = factor.evaluate(values) * result
+        result: Scalar = ONE
+        for factor in self.factors:
+            value = factor.value if type(factor) is Lit else factor.evaluate(values)
+            result = value if result is ONE else result * value if type(result) is Symbolic else value * result
         return result
 
     def redo(self, sample: Sample) -> float:
-        return math.prod([factor.redo(sample) for factor in self.factors])
+        result = 1.0
+        for factor in self.factors:
+            result *= factor.shown if type(factor) is Lit else factor.redo(sample)
+        return result
 
 
 def multiply(factors: Iterable[Node]) -> Node:
     parts = tuple(factors)
-    return UNITY if not parts else parts[0] if len(parts) == 1 else Mul(parts)
+    return Mul(parts) if len(parts) > 1 else parts[0] if parts else UNITY
 
 
 class Div(Node):
-    __slots__ = ("above", "below")
+    __slots__ = ("above", "below", "children")
 
     def __init__(self, above: Node, below: Node) -> None:
         self.above: Final = above
         self.below: Final = below
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return self.above, self.below
+        self.children = above, below
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
         return self.above.evaluate(values) / self.below.evaluate(values)
@@ -258,15 +272,12 @@ class Div(Node):
 
 
 class Pow(Node):
-    __slots__ = ("base", "exponent")
+    __slots__ = ("base", "children", "exponent")
 
     def __init__(self, base: Node, exponent: int) -> None:
         self.base: Final = base
         self.exponent: Final = exponent
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return (self.base,)
+        self.children = (base,)
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
         return self.base.evaluate(values) ** self.exponent
@@ -278,16 +289,13 @@ class Pow(Node):
 class Call(Node):
     """A square root, a sine or a cosine (of degrees), with the exact value that it stands for."""
 
-    __slots__ = ("argument", "function", "value")
+    __slots__ = ("argument", "children", "function", "value")
 
     def __init__(self, function: str, argument: Node, value: Scalar) -> None:
         self.function: Final = function
         self.argument: Final = argument
         self.value: Final = value
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return (self.argument,)
+        self.children = (argument,)
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
         return self.value
@@ -299,6 +307,7 @@ class Call(Node):
         return (math.cos if self.function == "cos" else math.sin)(math.radians(argument))
 
 
+@lru_cache(maxsize=256)
 def switch(start: Scalar) -> Symbolic:
     """The variable that is one where a Macaulay bracket from `start` counts, and zero before."""
     return variable(f"past {start}")
@@ -307,16 +316,13 @@ def switch(start: Scalar) -> Symbolic:
 class Bracket(Node):
     """Macaulay's ⟨x − start⟩^power."""
 
-    __slots__ = ("power", "start", "x")
+    __slots__ = ("children", "power", "start", "x")
 
     def __init__(self, x: Node, start: Node, power: int) -> None:
         self.x: Final = x
         self.start: Final = start
         self.power: Final = power
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return self.x, self.start
+        self.children = x, start
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
         start = self.start.evaluate()
@@ -326,61 +332,52 @@ class Bracket(Node):
 class At(Node):
     """A function's name, standing for its value where its variables are as given."""
 
-    __slots__ = ("function", "where")
+    __slots__ = ("children", "function", "where")
 
     def __init__(self, function: Node, where: Values) -> None:
         self.function: Final = function
         self.where: Final = where
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return (self.function,)
+        self.children = (function,)
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
         return self.function.evaluate({**values, **self.where})
 
 
 class Derivative(Node):
-    __slots__ = ("function", "x")
+    __slots__ = ("children", "function", "x")
 
-    def __init__(self, function: Node, x: Name) -> None:
+    def __init__(self, function: Node, x: Variable) -> None:
         self.function: Final = function
         self.x: Final = x
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return self.function, self.x
+        self.children = function, x
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        result = derivative(self.function.evaluate(), atom_of(self.x.value))
+        result = derivative(self.function.evaluate(), self.x.atom)
         return substitute(result, values) if values else result
 
 
 class Limits(Node):
     """[body] from `low` to `high`: the difference of its values there."""
 
-    __slots__ = ("body", "high", "low", "x")
+    __slots__ = ("body", "children", "high", "low", "x")
 
-    def __init__(self, body: Node, x: Name, low: Node, high: Node) -> None:
+    def __init__(self, body: Node, x: Variable, low: Node, high: Node) -> None:
         self.body: Final = body
         self.x: Final = x
         self.low: Final = low
         self.high: Final = high
-
-    @property
-    def children(self) -> tuple[Node, ...]:
-        return self.body, self.x, self.low, self.high
+        self.children = body, x, low, high
 
     def _primitive(self) -> Scalar:
         return self.body.evaluate()
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        primitive, x = self._primitive(), atom_of(self.x.value)
+        primitive, x = self._primitive(), self.x.atom
         high, low = (substitute(primitive, {**values, x: limit.evaluate(values)}) for limit in (self.high, self.low))
         return high - low
 
     def _redo_at(self, x: float, sample: Sample) -> float:
-        atom = atom_of(self.x.value)
+        atom = self.x.atom
         return self.body.redo(lambda name: x if name == atom else sample(name))
 
     def redo(self, sample: Sample) -> float:
@@ -401,7 +398,7 @@ class Integral(Limits):
     __slots__ = ()
 
     def _primitive(self) -> Scalar:
-        return antiderivative(self.body.evaluate(), atom_of(self.x.value))
+        return antiderivative(self.body.evaluate(), self.x.atom)
 
     def redo(self, sample: Sample) -> float:
         low, high = self.low.redo(sample), self.high.redo(sample)
@@ -423,15 +420,17 @@ def alike(first: Node, second: Node) -> bool:
     """Whether two trees print the same."""
     if first is second:
         return True
+    if isinstance(first, Name) and isinstance(second, Name):
+        return (first.base, first.sub, first.scale) == (second.base, second.sub, second.scale)
     if type(first) is not type(second):
         return False
     if isinstance(first, Lit) and isinstance(second, Lit):
         return first.text == second.text
-    if isinstance(first, Name) and isinstance(second, Name):
-        return (first.base, first.sub, first.scale) == (second.base, second.sub, second.scale)
     if isinstance(first, Pow) and isinstance(second, Pow) and first.exponent != second.exponent:
         return False
-    left, right = (_flat(node) for node in (first, second))
+    left, right = first.children, second.children
+    if isinstance(first, Mul) and len(left) != len(right):
+        left, right = _flat(first), _flat(second)
     return len(left) == len(right) and all(map(alike, left, right))
 
 

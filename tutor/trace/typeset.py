@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ..algebra import ONE, Fraction, Ordering, Scalar, Symbolic, sparse, symbol
 from ..algebra.factoring import factorise
 from ..algebra.functions import CALLS, PI_ATOM, approximate, constants, fold, is_number
-from ..algebra.scalar import build, collect
+from ..algebra.scalar import build, collect, has_variables
 from ..algebra.sparse import FUNCTION, ROOT, SQUARES, VARIABLE, Monomial, Terms
 from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
 from .decimals import place_point, rounded, spell
-from .tree import NOUGHT, UNITY, Add, Call, Div, Lit, Name, Neg, Node, Pow, Use, add, multiply, wrap
+from .tree import NOUGHT, UNITY, Add, Call, Div, Lit, Mul, Name, Neg, Node, Pow, Use, add, multiply, wrap
 
 _LONGEST_FRACTION = 100_000
 _LONGEST_SURD = 1000
@@ -30,26 +31,34 @@ class Manner(NamedTuple):
     whole: bool = False  # exactly, however long that is
 
 
+_manner = cache(Manner)
+
+
 class Typesetter:
     def __init__(self, style: Style, roles: Mapping[str, Role], ordering: Ordering) -> None:
         self.style, self.roles, self.ordering = style, roles, ordering
         self.numeric = not style.exact and Role.LENGTH not in roles.values()
         # With symbols for lengths or loads the problem is in no particular units.
-        self.has_units = not {Role.LENGTH, Role.LOAD} <= set(roles.values())
+        self._has_units = not {Role.LENGTH, Role.LOAD} <= set(roles.values())
         self.plain = not {Role.LENGTH, Role.LOAD} & set(roles.values())
         self.variables: dict[str, Node] = {}
         self.has_rounded = False  # set whenever a printed number is not the whole of its value
-        self._numbers: dict[tuple[int, int, int, bool], tuple[Node, bool]] = {}
+        self._numbers: dict[tuple[Fraction, int, bool], tuple[Node, bool]] = {}
+        self._places: dict[Monomial, tuple[int, list[int]]] = {}
         self._names: dict[str, Node] = {}
 
     def value(self, value: Scalar, exact: bool = True, extra: int = 0, given: bool = False) -> Node:
         """A value that is not `exact` is always written in decimals."""
         decimal = self.numeric or not exact
-        if not isinstance(value, Symbolic):
-            if decimal:
-                return self._decimal(value, extra, given)
-            return self._term(value, (), (), (), Manner(False, extra, given, self.style.exact))
-        return self._polynomial(value, Manner(decimal, extra, given, self.style.exact))
+        if not decimal or isinstance(value, Symbolic):
+            return self._polynomial(value, _manner(decimal, extra, given, self.style.exact))
+        number, whole = self._numbers.get((value, extra, given)) or self._spell(value, extra, given)
+        self.has_rounded |= not whole
+        return number
+
+    def shows_unit(self, value: Scalar) -> bool:
+        """A symbol brings its own units, so a value that holds one is written without."""
+        return self._has_units and (not isinstance(value, Symbolic) or (not has_variables(value) and is_number(value)))
 
     def in_full(self, value: Scalar) -> Node:
         return self._polynomial(value, Manner(decimal=False, whole=True))
@@ -63,23 +72,17 @@ class Typesetter:
 
     def _decimal(self, value: Scalar, extra: int, given: bool) -> Node:
         if isinstance(value, Symbolic):
-            near = Fraction(self.ordering.value(value)) if extra < 8 else approximate(value)
+            near = Fraction(*self.ordering.value(value).as_integer_ratio()) if extra < 8 else approximate(value)
             text, step, _ = spell(abs(near), self.style, extra)
             self.has_rounded = True
             return Lit(text, value, step) if near > 0 else Neg(Lit(text, -value, step))
-        key = (value.numerator, value.denominator, extra, given)
-        if key not in self._numbers:
-            size = abs(value)
-            if size in (0, 1):
-                number, whole = wrap(int(size)), True
-            else:
-                text, step, whole = spell(size, self.style, extra, given)
-                number = Lit(text, size, step)
-            self._numbers[key] = (number if key[0] >= 0 else Neg(number), whole)
-        node, whole = self._numbers[key]
-        if not whole:
-            self.has_rounded = True
-        return node
+        return self.value(value, False, extra, given)
+
+    def _spell(self, value: Fraction, extra: int, given: bool) -> tuple[Node, bool]:
+        text, step, whole = spell(size := abs(value), self.style, extra, given) if value else ("0", 0.0, True)
+        number = NOUGHT if not value else UNITY if size == 1 else Lit(text, size, step)
+        known = self._numbers[value, extra, given] = (Neg(number) if value < 0 else number, whole)
+        return known
 
     def _polynomial(self, value: Scalar, manner: Manner) -> Node:
         """In the working's variables: the constant, then each power, in the order in which they were brought in."""
@@ -88,12 +91,20 @@ class Typesetter:
             return NOUGHT
         if len(groups) == 1 and () in groups:
             return self._scalar(value, (), manner)
-        rank = {atom: index for index, atom in enumerate(self.variables)}
         terms: list[Node] = []
-        for monomial in sorted(groups, key=lambda m: (sum([n for _, n in m]), [rank[atom] for atom, _ in m])):
+        for monomial in sorted(groups, key=self._place_in_a_sum):
+            if manner.decimal and len(monomial) < 2 and not isinstance(size := groups[monomial], Symbolic):
+                terms.append(self._multiple(self.value(size, False, manner.extra, manner.given), monomial))
+                continue
             term = self._scalar(groups[monomial], monomial, manner)
             terms += term.terms if isinstance(term, Add) else (term,)
         return add(terms)
+
+    def _place_in_a_sum(self, monomial: Monomial) -> tuple[int, list[int]]:
+        if monomial not in self._places:
+            order = list(self.variables)
+            self._places[monomial] = sum([n for _, n in monomial]), [order.index(atom) for atom, _ in monomial]
+        return self._places[monomial]
 
     def _scalar(self, value: Scalar, variables: Monomial, manner: Manner) -> Node:
         if not isinstance(value, Symbolic):
@@ -163,9 +174,11 @@ class Typesetter:
         return role, _LETTER_ORDER.get(atom, 3 + atom[0].isupper() * (role is Role.LENGTH)), atom
 
     def _term(
-        self, number: Scalar, monomial: Monomial, above: Iterable[Node], below: Iterable[Node], manner: Manner
+        self, number: Scalar, monomial: Monomial, above: Sequence[Node], below: Sequence[Node], manner: Manner
     ) -> Node:
         """number × monomial × above / below, as one fraction."""
+        if manner.decimal and not (monomial or above or below):
+            return self._decimal(number, manner.extra, manner.given)
         negative = self.ordering.sign(number) == -1
         size = -number if negative else number
         top: list[Node] = []
@@ -190,6 +203,16 @@ class Typesetter:
         if divisors := [node for node in (*bottom, *below) if node is not UNITY]:
             result = Div(result, multiply(divisors))
         return Neg(result) if negative else result
+
+    def _multiple(self, number: Node, monomial: Monomial) -> Node:
+        """The commonest term by far: a decimal, times a power of one variable."""
+        if not monomial:
+            return number
+        if isinstance(number, Neg):
+            return Neg(self._multiple(number.operand, monomial))
+        ((atom, power),) = monomial
+        letter = self.variables[atom] if power == 1 else Pow(self.variables[atom], power)
+        return letter if number is UNITY else Mul((number, letter))
 
     def atom(self, atom: str) -> Node:
         if atom[0] == VARIABLE:

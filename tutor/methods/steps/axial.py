@@ -46,8 +46,8 @@ class Axial:
         body = FreeBody(working)
         for span in self.layout.spans:
             body.forces += FreeBody(working).load_span(span).forces if span.axial_loads else []
-        for joint in self.layout.ends_at:
-            body.load_joint(joint)
+        for name in self.layout.ends_at:
+            body.load_joint(name)
         inclined = [joint for joint in working.structure.supported if joint.support.angle]
         strained = any(span.elongation for span in self.layout.spans)
         strained = strained or any(working.loading.settlements[joint.name].x for joint in self.held)

@@ -9,7 +9,7 @@ from ...algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
 from ...algebra.piecewise import Piecewise, Side, Term, started
 from ...algebra.roots import Root
 from ...algebra.scalar import atom_of, collect, substitute
-from ...mechanics.spans import Span, macaulay
+from ...mechanics.spans import Span, Spread
 from ...model.units import LENGTH
 from ...trace.blocks import Inline, Relation
 from ...trace.measures import DISTANCE, Measure
@@ -25,10 +25,11 @@ class Curve:
         self.name = Name(head.base, work.x.base, use=Use.LETTER, scale=head.scale)
         self.terms = [term for term in terms if term.size]
         self.solved: dict[str, Scalar] = {}
-        self._data = {size for term in macaulay(span.loads, span.length) for size in (term.size, -term.size)}
+        given = [x for load in span.loads for x in (load[2:] if isinstance(load, Spread) else (load.size,))]
+        self._data = [*given, *(-size for size in given)]
         self._switches = {term.start: atom_of(switch(term.start)) for term in self.terms if term.start}
         self._values: dict[tuple[Scalar, bool], Name] = {}
-        self._roots: set[Scalar] = set()
+        self._roots: set[float] = set()
 
     def settle(self, solved: Mapping[str, Scalar]) -> None:
         """Puts in the values of constants that were unknown when the function was written."""
@@ -87,9 +88,12 @@ class Curve:
 
     def roots(self, roots: Sequence[Root], ordering: Ordering, lead: str) -> None:
         """Prints the equation that some roots within one stretch solve, unless it has been printed before."""
-        if not (fresh := [root for root in roots if root.value not in self._roots]):
+        if not roots:
             return
-        self._roots |= {root.value for root in fresh}
+        places = {round(ordering.value(root.value), 12): root for root in roots}
+        if not (fresh := [root for place, root in places.items() if place not in self._roots]):
+            return
+        self._roots.update(places)
         work, active = self.work, self._active(fresh[0].value, "right", ordering)
         words = work.words("{}", lead)
         if self._switches:

@@ -147,8 +147,8 @@ class Deflections:
             assert stiffness is not RIGID
             twist = Num(working.rigidity.value, True) * working.moments[tie.end] / Num(stiffness, True)
             opening = self._now(("θ", tie.end.near)) - self._now(("θ", tie.end))
-            lead = (f"The spring at {tie.end.near} turns by its moment over its stiffness:",)
-            return Balance(lead, opening, twist, names=False, numbers=True, gathered=False)
+            why = (f"The spring at {tie.end.near} turns by its moment over its stiffness:",)
+            return Balance(why, opening, twist, names=False, numbers=True, gathered=False)
         curve = self.curve(span, tie.kind)
         far = self._now(working.turn_key(span.ends[1]) if tie.kind == "slope" else ("δ", span.end))
         value = work.words(" is zero") if not far.value else ()
@@ -175,8 +175,10 @@ class Deflections:
         working, work, rigidity, sense = self.working, self.work, self.working.rigidity, self.working.sense
         working.state_rigidity()
         work.why(
-            "With the deflection positive downward, its second derivative is minus the bending moment over the rigidity. "
-            "Integrating once gives the slope, and again the deflection; the constants are their values at the span's left end."
+            "With the deflection positive downward, its second derivative is minus the bending moment over the "
+            "rigidity. "
+            "Integrating once gives the slope, and again the deflection; the constants are their values at the span's "
+            "left end."
         )
         work.heading("Span {}, with {} from {}", span.name, work.x, span.start)
         moment = self.diagrams.moment[span]

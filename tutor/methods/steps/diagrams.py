@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from itertools import combinations
 
-from ...algebra import ZERO, UndecidedError
+from ...algebra import ZERO, Scalar, UndecidedError
 from ...algebra.piecewise import Piecewise, Point, integrated
 from ...algebra.roots import Root
 from ...figures.diagrams import Plot, diagram
@@ -104,7 +104,7 @@ class Diagrams:
                 peaks += turning
                 crossings = [
                     r
-                    for r in moments.roots(piece)
+                    for r in moments.roots(piece, surds=not work.typesetter.numeric)
                     if all(r.value != p.x for p in turning) and self._is_clear(moments, r)
                 ]
                 moment.roots(crossings, self.ordering, "Contraflexure")

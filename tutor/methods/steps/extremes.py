@@ -45,7 +45,8 @@ class Extremes:
 
     def _candidates(self, diagram: PathDiagram, effect: str) -> list[Station]:
         """Prints the value at each point where an extreme can lie."""
-        work, found = self.work, []
+        work = self.work
+        found: list[Station] = []
         curves = {leg.span: curve for leg, curve in diagram.parts}
         for station in diagram.candidates():
             span, (x, _, exact, side) = station.span, station.point

@@ -167,12 +167,8 @@ def span_fixing(working: Working, span: Span) -> dict[End, FixedEndMoment]:
         for column, head, formula in zip(columns, heads, (case.start, case.end), strict=True):
             own = Name(head.base, f"{head.sub},{index}") if cases[1:] else head
             if isinstance(formula, Strips):
-                sign, length = formula.sign * sense, Num(formula.length.value, True)
-                column.append(
-                    work.integrate(
-                        own, formula.integral, measure, factor=lambda f, s=sign, L=length: s * (1 / L**2 * f)
-                    )
-                )  # type: ignore[misc]
+                factor = formula.sign * sense * (1 / Num(formula.length.value, True) ** 2)
+                column.append(work.integrate(own, formula.integral, measure, factor=factor))
             elif case.symmetric and column is columns[1]:
                 column.append(work.calc(own, -columns[0][-1], measure))
             else:

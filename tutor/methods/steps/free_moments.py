@@ -87,7 +87,8 @@ class _Areas:
         work.say("{}, {}:", span.name, what)
         x, w_x, length = work.x, intensity(work, load), Num(span.length, True)
         work.why(
-            "This is no standard case. A unit load at {} gives a triangle of area {}, whose moment about the left end is {}; "
+            "This is no standard case. A unit load at {} gives a triangle of area {}, whose moment about the left end "
+            "is {}; "
             "these are integrated over the load.",
             x,
             x * (L - x) / 2,
@@ -97,7 +98,7 @@ class _Areas:
         heads = self._heads(span)
         area = work.integrate(heads[0], Integral(w_x * x * (length - x) / 2, x, *limits), AREA)
         moment = Integral(w_x * x * (length**2 - x**2) / 6, x, *limits)
-        centroid = work.integrate(heads[1], moment, DISTANCE, factor=lambda integral: 1 / Num(area.value) * integral)
+        centroid = work.integrate(heads[1], moment, DISTANCE, factor=1 / Num(area.value))
         work.note_last(f"from {span.start}")
         yield Shape(area, centroid)
 

@@ -81,12 +81,13 @@ class FreeBody:
         pivot = self.position(joint)
         terms = []
         for size, direction, point in self.forces:
-            if arm := point.minus(pivot).right_normal().dot(direction):
+            if arm := (point.y - pivot.y) * direction.x - (point.x - pivot.x) * direction.y:
                 terms.append(scaled(self.working, size, arm * self.working.sense))
         return terms + self.couples
 
 
 def scaled(working: Working, size: Node, factor: Scalar) -> Node:
     """size × factor, with the factor's sign written in front."""
-    factor, sign = working.work.lettering.unsigned(factor)
-    return sign * (size if factor == 1 else size * Num(factor, given=True))
+    if working.ordering.sign(factor) == -1:
+        return -scaled(working, size, -factor)
+    return size if factor == 1 else size * Num(factor, given=True)

@@ -120,7 +120,8 @@ def unbalanced_force(
 def explain_joint_equilibrium(working: Working) -> None:
     working.work.why(
         "A joint that can move up or down must also balance vertically. It takes the load {} that would reach it "
-        "from simply supported spans, and from each span a shear equal to the sum of its end moments over its length.{}",
+        "from simply supported spans, and from each span a shear equal to the sum of its end moments over its "
+        "length.{}",
         Name("P", use=Use.SYMBOL),
         " A spring pushes back with its stiffness times its compression." * _has_springs(working),
     )
