@@ -2,6 +2,7 @@
 
 import random
 from fractions import Fraction
+from itertools import pairwise
 from string import ascii_uppercase
 
 
@@ -9,7 +10,7 @@ def random_beam(seed, symbolic=False):
     rng = random.Random(seed)
     count = rng.choice([1, 2, 2, 3, 3, 4, 5])
     names = ascii_uppercase[: count + 1]
-    members = [a + b for a, b in zip(names, names[1:], strict=False)]
+    members = [a + b for a, b in pairwise(names)]
     lengths = [Fraction(rng.randint(4, 16), 2) for _ in members]
     unusual = rng.random() < 0.55
 

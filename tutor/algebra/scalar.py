@@ -227,7 +227,7 @@ def _apart(monomial: Monomial) -> tuple[Monomial, Monomial]:
 
 
 def has_variables(value: Scalar) -> bool:
-    return isinstance(value, Symbolic) and any([_apart(monomial)[0] for monomial in value.terms])
+    return isinstance(value, Symbolic) and any(_apart(monomial)[0] for monomial in value.terms)
 
 
 def coefficients(value: Scalar, atom: str) -> list[Scalar]:

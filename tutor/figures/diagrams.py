@@ -12,12 +12,12 @@ from ..algebra import ZERO, Ordering, Scalar, UndecidedError
 from ..algebra.piecewise import Piece, Piecewise, Point, Term
 from ..algebra.roots import Root, differentiate, evaluate
 from ..mechanics.diagrams import SpanState
-from ..mechanics.spans import Span, load_moment
+from ..mechanics.spans import Span, SpanLoad, load_moment
 from ..model.structure import RIGID, Member, Structure
 from ..model.units import LENGTH
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
-from ..trace.tree import leaves
+from ..trace.tree import Name, leaves
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from .structure import skeleton
 from .view import View
@@ -72,11 +72,9 @@ def diagram(lettering: Lettering, structure: Structure, plots: Sequence[Plot], p
         if abs(tip := way * view.number(value)) > 0.01:
             canvas.label(at + tip, _value(lettering, value), tip / abs(tip) + 0.9 * side, "curve")
     lowest = max((way * y).imag for y in values) + 30
-    for name, at in view.joints.items():
+    for at in view.joints.values():
         canvas.line(at - 4j, at + 4j)
-        canvas.line(at + lowest * 1j - 4j, at + lowest * 1j + 4j, pen="thin")
-        canvas.label(at + (lowest + 4) * 1j, (name,), DOWN)
-    canvas.line(*(at + lowest * 1j for at in view.joints.values()), pen="thin")
+    _ruler(canvas, view, lowest)
     for plot in plots:
         for x, exact in plot.zeros:
             at = view.along(plot.span, x)
@@ -129,16 +127,71 @@ def _turning_points(curve: Piecewise) -> list[Point]:
 
 
 def free_moment_diagrams(
-    lettering: Lettering, structure: Structure, spans: Sequence[Span], positive_down: bool
+    lettering: Lettering,
+    structure: Structure,
+    parts: Sequence[tuple[Span, SpanLoad, Sequence[tuple[Name, Name]]]],
+    positive_down: bool,
 ) -> Scene:
-    """Each load's own diagram, since each has its own area in the working."""
-    plots = []
-    for span in spans:
-        for part in (replace(span, loads=(load,)) for load in span.loads):
-            shear = load_moment(part.loads, 0) - load_moment(part.loads, 1) / span.length
-            curve = SpanState(part, ZERO, shear).curve("BM", lettering.typesetter.ordering)
-            plots.append(Plot(span, curve, _turning_points(curve)))
-    return diagram(lettering, structure, plots, positive_down)
+    """Each load's own diagram, with its areas named at their centroids. A span's second load takes a second row."""
+    ordering = lettering.typesetter.ordering
+    view = View(structure.members, ordering)
+    canvas = Canvas(view.frame)
+    curves = []
+    for span, load, _ in parts:
+        shear = load_moment([load], 0) - load_moment([load], 1) / span.length
+        curves.append(SpanState(replace(span, loads=(load,)), ZERO, shear).curve("BM", ordering))
+    outlines = [[point for piece in curve.pieces for point in _sampled(piece, view.number)] for curve in curves]
+    peak = max(abs(y) for outline in outlines for _, y in outline)
+    # Each is drawn tall enough to be seen, so the heights are not to one scale.
+    ways = [
+        (1j if positive_down else -1j) * 62 / (top * peak) ** 0.5
+        for top in (max(abs(y) for _, y in o) for o in outlines)
+    ]
+    rows = [sum(other is span for other, _, _ in parts[:index]) for index, (span, _, _) in enumerate(parts)]
+    base = 0j
+    for row in range(max(rows) + 1):
+        here = [index for index, own in enumerate(rows) if own == row]
+        heights = [0.0, *((ways[i] * y).imag for i in here for _, y in outlines[i])]
+        base += (24 * (min(heights) < 0) - min(heights)) * 1j
+        for i in here:
+            (span, _, shapes), curve, way = parts[i], curves[i], ways[i]
+            ends = [view.joints[joint] + base for joint in (span.start, span.end)]
+            canvas.line(
+                ends[0],
+                *(view.along(span, x) + base + way * y for x, y in outlines[i]),
+                ends[1],
+                pen="curve",
+                fill="tint",
+            )
+            points = _turning_points(curve) or [
+                Point(x, y) for a, b, p in curve.pieces for x in (a, b) if (y := evaluate(p, x))
+            ]
+            for x, value, exact, _ in {(p.x, p.value): p for p in points}.values():
+                tip = way * view.number(value)
+                canvas.label(view.along(span, x) + base + tip, _value(lettering, value, exact), tip, "curve")
+            for area, centroid in shapes:
+                dot = (
+                    view.along(span, centroid.value) + base + way * 0.4 * _height_at(curve, view.number(centroid.value))
+                )
+                canvas.circle(dot, 2.2, "outline", "solid")
+                canvas.label(dot, (area,), RIGHT)
+        base += (max(heights) + 24 * (max(heights) > 0) + 8) * 1j
+    _ruler(canvas, view, base.imag + 4)
+    return canvas.scene
+
+
+def _height_at(curve: Piecewise, x: float) -> float:
+    number = curve.ordering.value
+    piece = next((piece for piece in curve.pieces if number(piece.end) >= x), curve.pieces[-1])
+    return sum(number(c) * x**power for power, c in enumerate(piece.polynomial))
+
+
+def _ruler(canvas: Canvas, view: View, level: float) -> None:
+    """The joints, named along a line under a diagram."""
+    canvas.line(*(at + level * 1j for at in view.joints.values()), pen="thin")
+    for name, at in view.joints.items():
+        canvas.line(at + (level - 4) * 1j, at + (level + 4) * 1j, pen="thin")
+        canvas.label(at + (level + 4) * 1j, (name,), DOWN)
 
 
 def deflected_shape(lettering: Lettering, structure: Structure, state: Callable[[Member], SpanState]) -> Scene:
@@ -148,11 +201,12 @@ def deflected_shape(lettering: Lettering, structure: Structure, state: Callable[
         ordering = _in_sample_order(each.terms("deflection"), ordering)
     view = View(structure.members, ordering)
     canvas = Canvas(view.frame)
-    skeleton(canvas, view, structure, faint=True)
     curves = [each.curve("deflection", ordering) for each in states]
     outlines = [[point for piece in curve.pieces for point in _sampled(piece, view.number)] for curve in curves]
     largest = max(abs(y) for outline in outlines for _, y in outline)
     way = 38j / largest if largest else 0j
+    drops = {each.span.start: way * outline[0][1] for each, outline in zip(states, outlines, strict=True)}
+    skeleton(canvas, view, structure, drops | {states[-1].span.end: way * outlines[-1][-1][1]})
     for each, curve, outline in zip(states, curves, outlines, strict=True):
         span = each.span
         canvas.line(*(view.along(span, x) + way * y for x, y in outline), pen="curve")

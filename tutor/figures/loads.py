@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from ..algebra import ZERO, Scalar
+from ..algebra.functions import is_number
 from ..mechanics.spans import Couple, Force, Span, SpanLoad, Spread
 from ..model.structure import Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT
@@ -44,6 +46,9 @@ class LoadPainter:
         for load, way in sorted(spreads, key=lambda item: self.view.number(item[0].start - item[0].end)):
             low, high = self.view.number(load.start), self.view.number(load.end)
             under = [top + _LABEL_ROOM for a, b, top in blocks if min(b, high) - max(a, low) > 1e-9 * high]
+            under += [
+                24.0 for item, _ in loads if isinstance(item, Couple) and low <= self.view.number(item.at) <= high
+            ]
             heading = self.view.direction(way)
             if way.dot(span.axis.right_normal()):
                 top = self._spread(span, load, heading, max(under, default=2.0))
@@ -117,13 +122,18 @@ class LoadPainter:
         far = at + away * self._clearance(at, heading)
         self._blocks.append((at - 0.1, at + 0.1, abs(far - at)))
         self.canvas.arrow(*((at + away * 2, far) if away == heading else (far, at + away * 2)), pen=pen)
-        self.canvas.label(far, self.lettering.amount(size, FORCE, given), away if abs(away.imag) > 0.1 else UP, pen)
+        words = self.lettering.amount(size, FORCE, given)
+        if direction.x and direction.y and all(map(is_number, direction)):
+            words += (f" at {round(math.degrees(math.atan(abs(heading.imag / heading.real))), 1):g}°",)
+        self.canvas.label(far, words, away if abs(away.imag) > 0.1 else UP, pen)
 
     def couple(self, at: Point, clockwise: Scalar) -> None:
         size, sign = self.lettering.unsigned(clockwise)
         self.canvas.turn(at, UP, sign > 0, "load", radius=16, sweep=250)
         self.canvas.circle(at, 2.2, "load", "solid")
-        self.canvas.label(at - 16j, self.lettering.amount(size, MOMENT, given=True), UP, "load")
+        covered = self._clearance(at, UP) > _ARROW
+        words = self.lettering.amount(size, MOMENT, given=True)
+        self.canvas.label(at + 10j if covered else at - 16j, words, -UP if covered else UP, "load")
 
     def positions(self, spans: Sequence[Span], offset: Point) -> bool:
         """Dimensions to the loads of each span, if any stands within one."""

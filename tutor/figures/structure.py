@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
+from ..algebra.functions import is_number
 from ..mechanics.layout import Layout, Movement
 from ..mechanics.loading import Loading, as_given
 from ..model import loads as model
@@ -26,8 +27,9 @@ def outward(structure: Structure, view: View, joint: str) -> Point | None:
     return unit(view.joints[joint] - view.joints[ends[0].far]) if len(ends) == 1 else None
 
 
-def skeleton(canvas: Canvas, view: View, structure: Structure, faint: bool = False) -> None:
-    """Members, supports and hinges."""
+def skeleton(canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, Point] | None = None) -> None:
+    """Members, supports and hinges. With `moves` it is a faint ghost, whose supports go with the joints they hold."""
+    faint = moves is not None
     for member in structure.members:
         a, b = view.joints[member.start], view.joints[member.end]
         canvas.line(a, b, pen="dashed" if faint else "member")
@@ -36,7 +38,8 @@ def skeleton(canvas: Canvas, view: View, structure: Structure, faint: bool = Fal
             canvas.line(a + side, b + side, b - side, a - side, fill="solid")
     for name, joint in structure.joints.items():
         at = view.joints[name]
-        symbols.support(canvas, at, joint.support, outward(structure, view, name), view.number(joint.support.angle))
+        moved = at + moves.get(name, 0) if moves and joint.support.y is RIGID else at
+        symbols.support(canvas, moved, joint.support, outward(structure, view, name), view.number(joint.support.angle))
         if not joint.support.holds and len(structure.ends_at(name)) > 1:
             canvas.line(at - 5j, at + 5j, pen="thin")
     for name in structure.joints if not faint else ():
@@ -78,9 +81,10 @@ def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
         joint_loads(painter, loading, name)
     joint_names(canvas, view)
     extra = 20 * _support_notes(canvas, view, lettering, loading)
-    _member_notes(canvas, view, lettering, loading)
     row = 78 + extra
-    painter.lengths(spans, (row + 27 * painter.positions(spans, row * 1j)) * 1j)
+    row += 29 * painter.positions(spans, row * 1j)
+    painter.lengths(spans, row * 1j)
+    _member_notes(canvas, view, lettering, loading, complex(sum(view.frame) / 2, row + 8))
     return canvas.scene
 
 
@@ -109,15 +113,21 @@ def _support_notes(canvas: Canvas, view: View, lettering: Lettering, loading: Lo
     return most
 
 
-def _member_notes(canvas: Canvas, view: View, lettering: Lettering, loading: Loading) -> None:
+def _member_notes(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, foot: Point) -> None:
     members = loading.structure.members
+    least = min((m.EI for m in members if m.EI is not RIGID), key=view.number, default=None)
+    EI = Name("EI", use=Use.SYMBOL)
     for member in members:
         middle = (view.joints[member.start] + view.joints[member.end]) / 2
-        if member.EI is RIGID:
+        if member.EI is RIGID or least is None:
             canvas.label(middle + 3j, ("rigid",), DOWN)
         elif any(other.EI != member.EI for other in members):
-            amount = lettering.amount(member.EI, RIGIDITY, given=True)
-            canvas.label(middle + 3j, (Name("EI", use=Use.SYMBOL), " = ", amount[0]) if amount[1:] else amount, DOWN)
+            # Numbers are too long to stand under a span, so they are multiples of the least, as in the working.
+            named = is_number(least) and is_number(member.EI)
+            multiple = () if member.EI == least else (lettering.number(member.EI / least, given=True),)
+            canvas.label(middle + 3j, (*multiple, EI) if named else (lettering.number(member.EI, given=True),), DOWN)
+    if least is not None and is_number(least) and any(member.EI != least for member in members):
+        canvas.label(foot, (EI, " = ", *lettering.amount(least, RIGIDITY, given=True)), DOWN)
     for load in loading.problem.loads:
         if isinstance(load, model.Temperature):
             start, end = view.joints[load.member.start], view.joints[load.member.end]
@@ -136,13 +146,13 @@ def displaced_chords(
 ) -> Scene:
     view = View(layout.structure.members, layout.loading.ordering)
     canvas = Canvas(view.frame)
-    skeleton(canvas, view, layout.structure, faint=True)
     known = {joint: view.direction(move) for joint, move in imposed.moves.items()}
     scale = 34 / (max(map(abs, known.values())) or 1)
     moves = {joint: move * scale for joint, move in known.items()}
     for index, (sway, _) in enumerate(sways):
         for joint, vector in sway.moves.items():
             moves[joint] += view.direction(vector) * (44 - 12 * (index % 2))
+    skeleton(canvas, view, layout.structure, moves)
     for span in layout.core:
         canvas.line(*(view.joints[joint] + moves[joint] for joint in (span.start, span.end)), pen="curve")
     sizes = {sway.joint: size for sway, size in sways}

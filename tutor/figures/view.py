@@ -11,7 +11,7 @@ from ..trace.scene import Point
 
 WIDTH = 480.0
 _USUAL_SPAN = 110.0
-_SHORTEST_SPAN = 60.0
+_SHORTEST_SPAN = 80.0
 
 
 class View:

@@ -16,7 +16,7 @@ from .spans import Couple, Force, Span, joined, shifted
 
 @dataclass(frozen=True, eq=False)
 class Movement:
-    """A displacement of the joints that turns none of them. A sway is one, of unit size at `joint` along `direction`."""
+    """A displacement of the joints that turns none of them. A sway has unit size at `joint`, along `direction`."""
 
     moves: dict[str, Vector]
     joint: str = ""

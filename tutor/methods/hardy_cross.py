@@ -84,7 +84,7 @@ class Distribution:
     def run(
         self, start: Sequence[Scalar], couples: Mapping[Hashable, Scalar], slides: Mapping[int, Scalar]
     ) -> Distribution:
-        """`couples` are what each pivot's moments must add up to; `slides` the same for a guided end and its far end."""
+        """`couples` are what each pivot's moments must add up to; `slides` the same for a guided span's two ends."""
         self.rows.append(("Fixed-end moment", {}))
         for index, value in enumerate(start):
             self.rows[0][1][index] = Entry(self._round(value))

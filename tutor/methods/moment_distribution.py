@@ -38,12 +38,13 @@ AGREEMENT = 2e-4  # of the largest moment, between a table and the same worked t
 
 def refusal(layout: Layout, counts: Counts) -> str | None:
     if rigid := [span.name for span in layout.core if span.EI is RIGID]:
-        return f"{listing(rigid)} {'are' if rigid[1:] else 'is'} rigid, and an infinite stiffness gives no distribution factor"
+        verb = "are" if rigid[1:] else "is"
+        return f"{listing(rigid)} {verb} rigid, and an infinite stiffness gives no distribution factor"
     if springs := [end.near for span in layout.core for end in span.ends if is_spring(layout.connection(end))]:
         return f"the spring in the hinge at {springs[0]} leaves its members no standard stiffness or carry-over factor"
     joints = Joints(layout, modified=True)
     if joints.coupled and not all(is_number(column.share) for column in joints.columns):
-        return "the distribution factors hold symbols, so the cycles cannot be run until they die away (put numbers with given)"
+        return "the distribution factors hold symbols, so the cycles never visibly die away (put numbers with given)"
     return coupling(layout)
 
 

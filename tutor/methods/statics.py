@@ -29,10 +29,8 @@ def bending_redundants(layout: Layout) -> int:
 
 def refusal(layout: Layout, counts: Counts) -> str | None:
     if extra := bending_redundants(layout):
-        return (
-            coupling(layout)
-            or f"the beam is statically indeterminate, with {extra} more reaction{'s' * (extra > 1)} than equilibrium can find"
-        )
+        reactions = f"{extra} more reaction{'s' * (extra > 1)}"
+        return f"the beam is statically indeterminate, with {reactions} than equilibrium can find"
     return coupling(layout)
 
 
@@ -91,7 +89,7 @@ def _reactions(working: Working) -> None:
 
 
 def _joints(working: Working, part: list[Span]) -> list[tuple[str, End | None, bool]]:
-    """Each joint of a part; the part's end there if a hinge is yet to be crossed; and whether the joint turns with it."""
+    """Each joint of a part, the part's end there if a hinge is yet to be crossed, and whether it turns with it."""
     layout = working.layout
     found: list[tuple[str, End | None, bool]] = [(span.end, None, True) for span in part[:-1]]
     for end in (part[0].ends[0], part[-1].ends[1]):

@@ -75,7 +75,8 @@ def _row(node: Node, flat: bool) -> str:
         mantissa, _, power = node.text.partition("e")
         if not power:
             return f"<mn>{mantissa}</mn>"
-        return f'<mrow><mn>{mantissa}</mn><mo lspace="0.1em" rspace="0.1em">×</mo><msup><mn>10</mn><mn>{power.replace("-", "−")}</mn></msup></mrow>'
+        ten = f"<msup><mn>10</mn><mn>{power.replace('-', '−')}</mn></msup>"
+        return f'<mrow><mn>{mantissa}</mn><mo lspace="0.1em" rspace="0.1em">×</mo>{ten}</mrow>'
     if isinstance(node, Name):
         return _name(node, flat)
     if isinstance(node, Neg):

@@ -1,4 +1,4 @@
-"""A figure as plain shapes and labels, in pixels as x + iy with y downward. A renderer finds each label a clear place."""
+"""A figure as plain shapes and labels, in pixels as x + iy with y downward. A renderer places the labels."""
 
 from __future__ import annotations
 

@@ -52,13 +52,22 @@ class Deflections:
         self._curves: dict[Span, dict[str, Curve]] = {}
         self._solved: dict[str, Scalar] = {}
         self._plan: dict[Displacement, tuple[list[Tie], list[Displacement]]] = {}
-        self._in_hand: Span | None = None
 
     def measure(self, kind: str) -> Measure:
         return self.working.turn_measure if kind == "θ" else DEFLECTION
 
     def at_support(self, key: Displacement) -> Node | None:
         """A displacement that a support fixes, or that its spring gives from the reaction."""
+        if self._is_doubtful(key):
+            self._make_plan()
+        return None if key in self._plan else self._from_support(key)
+
+    def _is_doubtful(self, key: Displacement) -> bool:
+        """A soft spring would magnify the small error in an iterated moment, so the spans are asked first."""
+        joint = self.working.structure.joints.get(key[1]) if isinstance(key[1], str) else None
+        return not self.work.exact and key[0] == "θ" and joint is not None and is_spring(joint.support.rotation)
+
+    def _from_support(self, key: Displacement) -> Node | None:
         working, (kind, joint) = self.working, key
         if isinstance(joint, End):
             return None
@@ -91,8 +100,7 @@ class Deflections:
                 head = work.calc(head, Num(rigidity.value, True) * direct, measure, lead, names=False)
             self.known[key] = head
             return head
-        if not self._plan:
-            self._make_plan()
+        self._make_plan()
         ties, keys = self._plan[key]
         for other in dict.fromkeys(other for tie in ties for other in tie.row if other not in keys):
             self.scaled(other)
@@ -118,11 +126,17 @@ class Deflections:
 
     def _make_plan(self) -> None:
         """An order of working in which, as far as can be, each equation has one unknown."""
+        if self._plan:
+            return
         by_span = [list(self._ties(span)) for span in self.layout.spans]
         ties = [tie for own in by_span for tie in own]
-        settled = {key for tie in ties for key in tie.row if key in self.known or self.at_support(key) is not None}
+        given = [key for tie in ties for key in tie.row if key in self.known or self._from_support(key) is not None]
+        settled = {key for key in given if not self._is_doubtful(key)}
         while any(key not in settled for tie in ties for key in tie.row):
             single = [(tie, keys) for tie in ties if len(keys := [k for k in tie.row if k not in settled]) == 1]
+            if not single and (spare := [key for key in given if key not in settled]):
+                settled.add(spare[0])
+                continue
             single.sort(key=lambda item: item[0].kind != "deflection")
             for group, keys in [([tie], keys) for tie, keys in single] or [_smallest_system(by_span, settled)]:
                 for key in keys:

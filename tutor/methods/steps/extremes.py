@@ -58,7 +58,8 @@ class Extremes:
                 self._rate(span, effect).roots([Root(x, exact)], self.ordering, f"In {span.name} it is level")
             if effect in DISPLACEMENTS or (x and x != span.length):
                 with work.precision(exact):
-                    self.sections.on_span(span, effect, x, side, repeat=False, given=at_edge or at_join)
+                    name = self.sections.on_span(span, effect, x, side, repeat=False, given=at_edge or at_join)
+                station = station._replace(value=name.value * diagram.sign)
             if not (found and self._repeats(found[-1], station)):
                 found.append(station)
         return found

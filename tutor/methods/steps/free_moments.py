@@ -117,13 +117,16 @@ def free_moment_areas(working: Working, about: Sequence[End]) -> dict[End, Node]
         Name("A", use=Use.SYMBOL),
         Name("x̄", use=Use.SYMBOL),
     )
-    draw = partial(free_moment_diagrams, work.lettering, working.structure, spans, working.problem.style.tension_side)
-    work.figure("Free moment diagrams.", draw)
+    parts: list[tuple[Span, SpanLoad, list[Shape]]] = []  # filled below, before the figure is drawn
+    draw = partial(free_moment_diagrams, work.lettering, working.structure, parts, working.problem.style.tension_side)
+    work.figure("The free moment diagram of each load, with its centroid (heights not to one scale).", draw)
     areas = _Areas(work)
     for span in spans:
         terms: dict[End, list[Node]] = {end: [] for end in span.ends}
         for load, what in standard_parts(work, span):
+            parts.append((span, load, []))
             for area, centroid in areas.shapes(span, load, what):
+                parts[-1][2].append(Shape(area, centroid))
                 terms[span.ends[0]].append(area * centroid)
                 if span.ends[1] in about and 2 * centroid.value != span.length:
                     (L,) = work.let(span.name, L=span.length)
