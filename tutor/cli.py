@@ -148,6 +148,13 @@ def _styled(style: Style, flags: dict[str, str | None]) -> Style:
     return read_style(from_python({key: value for key, value in flags.items() if value is not None}, "options"), style)
 
 
+def _problem_for(file: str, out: str | None, flags: dict[str, str | None]) -> Problem:
+    problem = _load(file)
+    if out and file != "-" and Path(out).exists() and Path(out).samefile(file):
+        raise ProblemError("that is the problem file itself: give the solution another name.", Place(out))
+    return replace(problem, style=_styled(problem.style, flags))
+
+
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="structural-tutor")
 def cli() -> None:
@@ -169,11 +176,20 @@ def solve(
 ) -> int:
     """Work a problem file through. FILE may be - for standard input."""
     format = _format_for(format, out)
-    problem = _load(file)
-    if out and file != "-" and Path(out).exists() and Path(out).samefile(file):
-        raise ProblemError("that is the problem file itself: give the solution another name.", Place(out))
-    problem = replace(problem, style=_styled(problem.style, flags))
-    return _deliver(Analysis(problem).document(method), format, out, ascii_only, width)
+    return _deliver(Analysis(_problem_for(file, out, flags)).document(method), format, out, ascii_only, width)
+
+
+@cli.command()
+@click.argument("file")
+@_output_options
+def compare(
+    file: str, format: str | None, out: str | None, ascii_only: bool, width: int | None, **flags: str | None
+) -> int:
+    """Solve a problem by every method that applies, and show them side by side."""
+    from .overview import compare as side_by_side
+
+    format = _format_for(format, out)
+    return _deliver(side_by_side(_problem_for(file, out, flags)), format, out, ascii_only, width)
 
 
 @cli.command()
@@ -253,7 +269,7 @@ def verify(paths: tuple[str, ...]) -> int:
 @cli.command()
 @click.argument("kind")
 def new(kind: str) -> int:
-    """Print a commented problem file to start from. KIND is beam."""
+    """Print a commented problem file to start from. KIND is beam or frame."""
     kinds = sorted(path.stem for path in resource("templates", "starters").glob("*.yaml"))
     if kind.lower() in kinds:
         _show(resource("templates", "starters", f"{kind.lower()}.yaml").read_text(encoding="utf-8"))

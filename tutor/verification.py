@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from .algebra import ZERO
+from .algebra.scalar import atom_of, substitute
 from .errors import NotBuiltError, Place, ProblemError, listing
 from .mechanics.floating import FloatingSolution
 from .methods.registry import METHODS
@@ -36,7 +38,7 @@ def problem_files(paths: Iterable[str]) -> Iterator[str]:
 def verify(problem: Problem) -> Verdict:
     """Each method is held to the same exact reference, and so to every other."""
     analysis, verdict = Analysis(problem), Verdict()
-    if problem.method in APPROXIMATE_METHODS:
+    if problem.method in APPROXIMATE_METHODS and problem.method not in METHODS:
         raise NotBuiltError(f"its answers are those of {problem.method}, which is not built yet.", problem.method_place)
     if problem.method in METHODS:
         names = [problem.method]
@@ -62,12 +64,18 @@ def verify(problem: Problem) -> Verdict:
 
 def _second_opinion(analysis: Analysis) -> list[str]:
     problem, comparison = analysis.problem, analysis.comparison
-    floating = FloatingSolution(problem, analysis.loading.needs_EA)
+    loading = analysis.loading
+    locked = {member: span.locked for member, span in loading.spans.items() if span.locked}
+    floating = FloatingSolution(problem, loading.needs_EA and not locked, locked)
+    # What is locked in by the supports is a multiple of the stand-in EA, which floating point cannot tell from rigid.
+    unlocked = {atom_of(loading.stand_in_EA): ZERO} if locked else {}
     wrong = [
         f"{request.name} is {opinion:.6g}, not {comparison.number(known.value):.6g}"
-        for request in (*problem.usual_answers, *problem.asked)
+        for request in problem.requests
         if (opinion := floating.value(request.quantity)) is not None
         and (known := comparison.reference.value(request.quantity))
-        and not comparison.near(request.quantity, opinion, comparison.number(known.value), _FLOATING)
+        and not comparison.near(
+            request.quantity, opinion, comparison.number(substitute(known.value, unlocked)), _FLOATING
+        )
     ]
     return [f"the floating-point solve disagrees: {'; '.join(wrong)}"] * bool(wrong)

@@ -8,13 +8,14 @@ from functools import lru_cache
 
 from . import sparse
 from .factoring import factorise, frozen
+from .near import Near, near, plain
 from .rational import HALF, ONE, ZERO, Fraction
 from .scalar import Scalar, Symbolic, atoms, build, spell, symbol
 from .sparse import FUNCTION, ROOT, SQUARES, Monomial, Terms
 
 PI_ATOM = FUNCTION + "pi"
 PI = symbol(PI_ATOM)
-DIGITS = 50
+DIGITS = 65
 
 # The function and the angle in degrees behind each trigonometric atom.
 CALLS: dict[str, tuple[str, Scalar]] = {}
@@ -53,6 +54,8 @@ def sqrt(value: Scalar, sign: Callable[[Scalar], int | None]) -> Scalar:
     if not isinstance(value, Symbolic):
         if value < 0:
             raise ValueError("the square root of a negative number")
+        if type(value) is Near:
+            return near(_root(value))
         return _whole_root(value.numerator * value.denominator) / value.denominator if value else ZERO
     if sign(value) == -1:
         raise ValueError("the square root of a negative number")
@@ -170,9 +173,9 @@ def _atom_to_float(atom: str, sample: Callable[[str], float]) -> float:
 
 
 def approximate(value: Scalar) -> Fraction:
-    """A value that has no symbols, as a fraction good to about fifty figures."""
+    """A value that has no symbols, as a fraction good to about sixty figures."""
     if not isinstance(value, Symbolic):
-        return value
+        return plain(value)
     result = _approximate_terms(frozen(value.terms))
     for factor, power in value.divisors:
         result /= _approximate_terms(factor) ** power
@@ -180,15 +183,18 @@ def approximate(value: Scalar) -> Fraction:
 
 
 def _approximate_terms(terms: sparse.Factor) -> Fraction:
-    return sum((math.prod((_approximate_atom(a) ** n for a, n in m), start=c) for m, c in terms), ZERO)
+    return sum((math.prod((_approximate_atom(a) ** n for a, n in m), start=plain(c)) for m, c in terms), ZERO)
+
+
+def _root(square: Fraction) -> Fraction:
+    unit = 10**DIGITS * square.denominator
+    return Fraction(math.isqrt(square.numerator * unit * 10**DIGITS), unit)
 
 
 def _approximate_atom(atom: str) -> Fraction:
     unit = 10**DIGITS
     if atom[0] == ROOT:
-        square = _approximate_terms(frozen(SQUARES[atom]))
-        return Fraction(math.isqrt(square.numerator * unit * unit // square.denominator), unit)
-
+        return _root(_approximate_terms(frozen(SQUARES[atom])))
     import mpmath
 
     with mpmath.workdps(DIGITS + 10):
@@ -198,3 +204,21 @@ def _approximate_atom(atom: str) -> Fraction:
             angle = approximate(degrees)
             number = getattr(mpmath, function)(mpmath.pi * angle.numerator / angle.denominator / 180)
         return Fraction(int(number * unit), unit)
+
+
+def without_surds(value: Scalar) -> Scalar:
+    """The value with its surds, sines and pi multiplied out to sixty figures."""
+    if not isinstance(value, Symbolic) or not (fixed := constants(value.terms)):
+        return value
+    return build({m: near(approximate(c)) for m, c in fold(value.terms, fixed).items()}, value.divisors)
+
+
+def is_near(value: Scalar) -> bool:
+    return any(type(c) is Near for c in value.terms.values()) if isinstance(value, Symbolic) else type(value) is Near
+
+
+def by_factor(value: Scalar) -> dict[Scalar, Scalar]:
+    """A value as numbers times products of symbols: the number for each product."""
+    if not isinstance(value, Symbolic):
+        return {ONE: value} if value else {}
+    return {build({m: ONE}, value.divisors): c for m, c in fold(value.terms, constants(value.terms)).items()}

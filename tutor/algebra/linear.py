@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
+from .near import Near
 from .rational import ONE, ZERO
 from .scalar import Scalar, Symbolic, total
 
@@ -47,6 +48,10 @@ class Elimination(Generic[Key]):
         if constant:
             raise InconsistentError
         return False
+
+    def implies(self, row: Mapping[Key, Scalar]) -> bool:
+        """Whether the row is a combination of those taken so far."""
+        return not any(dot(row, mode) for mode in self.null_space())
 
     @property
     def free(self) -> list[Key]:
@@ -104,4 +109,4 @@ def accumulate(row: dict[Key, Scalar], other: Mapping[Any, Scalar], factor: Scal
 
 
 def is_rational(values: Iterable[Scalar]) -> bool:
-    return not any(isinstance(value, Symbolic) for value in values)
+    return not any(isinstance(value, Symbolic | Near) for value in values)

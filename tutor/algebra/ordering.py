@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import cmp_to_key
+from itertools import combinations
 from zlib import crc32
 
 from . import sparse
@@ -121,6 +122,15 @@ class Ordering:
 
     def assuming(self, fact: Scalar) -> Ordering:
         return Ordering((*self.facts, fact), self._typical)
+
+    def settling(self, values: Iterable[Scalar]) -> Ordering:
+        """The same, with whatever is open about these values' order assumed to be as at the sample values."""
+        ordering = self
+        for pair in combinations(dict.fromkeys(values), 2):
+            if ordering.sign(pair[0] - pair[1]) is None:
+                low, high = sorted(pair, key=ordering.value)
+                ordering = ordering.assuming(high - low)
+        return ordering
 
     def _symbolic_sign(self, value: Symbolic) -> int | None:
         if is_number(value):

@@ -30,6 +30,10 @@ def integrated(terms: Iterable[Term], times: int = 1) -> list[Term]:
     return [Term(size, start, power + times) for size, start, power in terms if power + times >= 0]
 
 
+def times(terms: Iterable[Term], factor: Scalar) -> list[Term]:
+    return [Term(size * factor, start, power) for size, start, power in terms] if factor else []
+
+
 def sum_at(terms: Iterable[Term], x: Scalar) -> Scalar:
     """The value at an x that no term starts after."""
     result: Scalar = ZERO

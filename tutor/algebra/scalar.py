@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from math import gcd, lcm
 from typing import Final, TypeAlias
 
 from . import sparse
@@ -192,12 +193,12 @@ def substitute(value: Scalar, values: Mapping[str, Scalar]) -> Scalar:
                 term = term * (values[atom] if power == 1 else values[atom] ** power)
             else:
                 rest += ((atom, power),)
-        if len(rest) == len(monomial):
-            kept[monomial] = coefficient
-        else:
+        if isinstance(term, Symbolic):
             result = result + (term * Symbolic({rest: ONE}) if rest else term)
+        elif term := kept.pop(rest) + term if rest in kept else term:
+            kept[rest] = term
     if kept:
-        result = result + build(kept)
+        result = build(kept) + result
     for factor, power in value.divisors:
         if sparse.atoms(dict(factor)).isdisjoint(values):
             result = result * Symbolic({(): ONE}, ((factor, power),))
@@ -249,7 +250,12 @@ def derivative(value: Scalar, atom: str) -> Scalar:
 
 def antiderivative(value: Scalar, atom: str) -> Scalar:
     """Of a value that is a polynomial in the atom; it vanishes where the atom does."""
-    return total(c * symbol(atom) ** (n + 1) / (n + 1) for n, c in enumerate(coefficients(value, atom)))
+    if not isinstance(value, Symbolic):
+        return value * symbol(atom)
+    higher = ((atom, 1),)
+    return build(
+        {sparse.times(m, higher): c / (dict(m).get(atom, 0) + 1) for m, c in value.terms.items()}, value.divisors
+    )
 
 
 def content(value: Scalar) -> tuple[Fraction, Scalar]:
@@ -258,3 +264,16 @@ def content(value: Scalar) -> tuple[Fraction, Scalar]:
         return value, ONE
     number = sparse.primitive(value.terms)[0]
     return number, value / number
+
+
+def common_factor(values: Iterable[Scalar]) -> tuple[Fraction, Scalar]:
+    """The greatest number, and the product of symbols, that can be drawn out of every value."""
+    parts = [value if isinstance(value, Symbolic) else Symbolic({(): value}) for value in values if value]
+    sizes = [c for part in parts for c in part.terms.values()]
+    if not sizes:
+        return ONE, ONE
+    number = Fraction(gcd(*(c.numerator for c in sizes)), lcm(*(c.denominator for c in sizes)))
+    powers = [dict(monomial) for part in parts for monomial in part.terms]
+    lowest = ((atom, min(own.get(atom, 0) for own in powers)) for atom in sorted(set().union(*powers)))
+    shared = parts[0].divisors if all(part.divisors == parts[0].divisors for part in parts) else ()
+    return number, build({tuple(item for item in lowest if item[1] and item[0][0].isalpha()): ONE}, shared)

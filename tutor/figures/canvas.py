@@ -46,6 +46,12 @@ class Canvas:
         self.line(*points[:-1], pen=pen)
         self.head(points[-1], unit(points[-1] - points[-3]), pen, 8)
 
+    def reach(self) -> tuple[float, float]:
+        """About how far to the left and right the strokes and labels go so far."""
+        xs = [p.real for shape in self.scene.shapes for p in (shape.points if isinstance(shape, Line) else shape[:1])]
+        xs += [label.anchor.real + 52 * unit(label.towards).real for label in self.scene.labels if label.pen == "load"]
+        return min(xs), max(xs)
+
     def dimension(self, start: Point, end: Point, content: Words, towards: Point = UP) -> None:
         heading = unit(end - start)
         self.line(start, end, pen="thin")

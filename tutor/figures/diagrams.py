@@ -1,25 +1,24 @@
-"""Shear force and bending moment diagrams, and the deflected shape."""
+"""Diagrams of shear, moment and axial force: under a beam, or drawn on a frame."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import combinations
 from typing import NamedTuple
 
-from ..algebra import ZERO, Ordering, Scalar, UndecidedError
-from ..algebra.piecewise import Piece, Piecewise, Point, Term
-from ..algebra.roots import Root, differentiate, evaluate
+from ..algebra import ZERO, Scalar, UndecidedError
+from ..algebra.piecewise import Piece, Piecewise, Point
+from ..algebra.roots import Root, evaluate
 from ..mechanics.diagrams import SpanState
 from ..mechanics.spans import Span, SpanLoad, load_moment
-from ..model.structure import RIGID, Member, Structure
+from ..model.structure import Structure
 from ..model.units import LENGTH
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
 from ..trace.tree import Name, leaves
-from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
-from .structure import skeleton
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
+from .structure import joint_names
 from .view import View
 
 _HEIGHT = 135.0
@@ -36,24 +35,29 @@ class Plot(NamedTuple):
     zeros: Sequence[Root] = ()
 
 
-def _sampled(piece: Piece, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
+def sampled(piece: Piece, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
     start, end, coefficients = number(piece.start), number(piece.end), [number(c) for c in piece.polynomial]
     steps = _STEPS if len(coefficients) > 2 else 1
     xs = [start + (end - start) * step / steps for step in range(steps + 1)]
     return [(x, sum(c * x**power for power, c in enumerate(coefficients))) for x in xs]
 
 
-def _value(lettering: Lettering, value: Scalar, exact: bool = True) -> Words:
+def short_value(lettering: Lettering, value: Scalar, exact: bool = True) -> Words:
     """Nothing for an expression too long to stand in a figure; the working has it."""
     node = lettering._replace(exact=lettering.exact and exact).number(value)
     return (node,) if len(leaves(node, [])) <= _LONGEST_LABEL else ()
 
 
-def diagram(lettering: Lettering, structure: Structure, plots: Sequence[Plot], positive_down: bool) -> Scene:
+def diagram(
+    lettering: Lettering, structure: Structure, plots: Sequence[Plot], positive_down: bool, signed: bool = True
+) -> Scene:
     ordering = plots[0].curve.ordering
-    view = View(structure.members, ordering)
+    view = View.of(structure, ordering)
     canvas = Canvas(view.frame)
-    outlines = [[point for piece in plot.curve.pieces for point in _sampled(piece, view.number)] for plot in plots]
+    if not view.is_beam:
+        on_frame(canvas, view, lettering, structure, plots, positive_down, signed)
+        return canvas.scene
+    outlines = [[point for piece in plot.curve.pieces for point in sampled(piece, view.number)] for plot in plots]
     values = [0.0, *(y for outline in outlines for _, y in outline)]
     spread = max(values) - min(values)
     way = (DOWN if positive_down else UP) * (
@@ -67,10 +71,10 @@ def diagram(lettering: Lettering, structure: Structure, plots: Sequence[Plot], p
         for x, value, exact, _ in plot.peaks:
             foot = view.along(plot.span, x)
             canvas.line(foot, tip := foot + way * view.number(value), pen="dashed")
-            canvas.label(tip, _value(lettering, value, exact), tip - foot or UP, "curve")
+            canvas.label(tip, short_value(lettering, value, exact), tip - foot or UP, "curve")
     for at, value, side in _corners(plots, view):
         if abs(tip := way * view.number(value)) > 0.01:
-            canvas.label(at + tip, _value(lettering, value), tip / abs(tip) + 0.9 * side, "curve")
+            canvas.label(at + tip, short_value(lettering, value), tip / abs(tip) + 0.9 * side, "curve")
     lowest = max((way * y).imag for y in values) + 30
     for at in view.joints.values():
         canvas.line(at - 4j, at + 4j)
@@ -80,11 +84,51 @@ def diagram(lettering: Lettering, structure: Structure, plots: Sequence[Plot], p
             at = view.along(plot.span, x)
             canvas.circle(at, 3, "curve")
             canvas.line(at + (lowest - 4) * 1j, at + lowest * 1j, pen="curve")
-            if distance := _value(lettering, x, exact):
+            if distance := short_value(lettering, x, exact):
                 unit = lettering.unit(x, LENGTH)
                 canvas.label(at + lowest * 1j, (*distance, f"\u00a0{unit}" * bool(unit)), DOWN, "curve")
             canvas.line(at + 3j, at + (lowest - 4) * 1j, pen="dashed")
     return canvas.scene
+
+
+def on_frame(
+    canvas: Canvas,
+    view: View,
+    lettering: Lettering,
+    structure: Structure,
+    plots: Sequence[Plot],
+    positive_right: bool,
+    signed: bool,
+) -> None:
+    """Each span's curve, square to it. A moment needs no sign, since its side shows it."""
+    outlines = [[point for piece in plot.curve.pieces for point in sampled(piece, view.number)] for plot in plots]
+    shortest = sorted(abs(view.joints[m.start] - view.joints[m.end]) for m in structure.members)[
+        len(structure.members) // 3
+    ]
+    largest = max((abs(y) for outline in outlines for _, y in outline), default=0.0)
+    scale = (1 if positive_right else -1) * min(48, 0.3 * shortest) / largest if largest else 0.0
+    ways = [view.direction(plot.span.axis.right_normal()) * scale for plot in plots]
+    for plot, outline, way in zip(plots, outlines, ways, strict=True):
+        if any(y for _, y in outline):
+            points = [view.along(plot.span, x) + way * y for x, y in outline]
+            canvas.line(view.joints[plot.span.start], *points, view.joints[plot.span.end], pen="curve", fill="tint")
+    for member in structure.members:
+        canvas.line(view.joints[member.start], view.joints[member.end])
+    joint_names(canvas, view, structure)
+    for plot, way in zip(plots, ways, strict=True):
+        axis = view.direction(plot.span.axis)
+        marks = [(at, value, side.real * axis, True) for at, value, side in _corners([plot], view)]
+        marks += [(view.along(plot.span, x), value, 0j, exact) for x, value, exact, _ in plot.peaks]
+        for at, value, inward, exact in marks:
+            if abs(tip := way * view.number(value)) > 0.01:
+                words = short_value(lettering, value if signed else lettering.unsigned(value)[0], exact)
+                canvas.label(at + tip, words, unit(tip) + 0.9 * inward, "curve")
+        for x, *_ in plot.peaks:
+            canvas.line(
+                foot := view.along(plot.span, x), foot + way * _height_at(plot.curve, view.number(x)), pen="dashed"
+            )
+        for x, _ in plot.zeros:
+            canvas.circle(view.along(plot.span, x), 2.6, "curve")
 
 
 def _corners(plots: Sequence[Plot], view: View) -> Iterator[tuple[complex, Scalar, complex]]:
@@ -110,15 +154,7 @@ def _close(first: Scalar, second: Scalar, view: View) -> bool:
     return abs(view.number(first - second)) <= 1e-4 * abs(view.number(first))
 
 
-def _in_sample_order(terms: Sequence[Term], ordering: Ordering) -> Ordering:
-    for pair in combinations({term.start for term in terms}, 2):
-        if ordering.sign(pair[0] - pair[1]) is None:
-            low, high = sorted(pair, key=ordering.value)
-            ordering = ordering.assuming(high - low)
-    return ordering
-
-
-def _turning_points(curve: Piecewise) -> list[Point]:
+def turning_points(curve: Piecewise) -> list[Point]:
     points = []
     for piece in curve.pieces:
         with suppress(UndecidedError):
@@ -134,13 +170,13 @@ def free_moment_diagrams(
 ) -> Scene:
     """Each load's own diagram, with its areas named at their centroids. A span's second load takes a second row."""
     ordering = lettering.typesetter.ordering
-    view = View(structure.members, ordering)
+    view = View.of(structure, ordering)
     canvas = Canvas(view.frame)
     curves = []
     for span, load, _ in parts:
         shear = load_moment([load], 0) - load_moment([load], 1) / span.length
         curves.append(SpanState(replace(span, loads=(load,)), ZERO, shear).curve("BM", ordering))
-    outlines = [[point for piece in curve.pieces for point in _sampled(piece, view.number)] for curve in curves]
+    outlines = [[point for piece in curve.pieces for point in sampled(piece, view.number)] for curve in curves]
     peak = max(abs(y) for outline in outlines for _, y in outline)
     # Each is drawn tall enough to be seen, so the heights are not to one scale.
     ways = [
@@ -163,12 +199,12 @@ def free_moment_diagrams(
                 pen="curve",
                 fill="tint",
             )
-            points = _turning_points(curve) or [
+            points = turning_points(curve) or [
                 Point(x, y) for a, b, p in curve.pieces for x in (a, b) if (y := evaluate(p, x))
             ]
             for x, value, exact, _ in {(p.x, p.value): p for p in points}.values():
                 tip = way * view.number(value)
-                canvas.label(view.along(span, x) + base + tip, _value(lettering, value, exact), tip, "curve")
+                canvas.label(view.along(span, x) + base + tip, short_value(lettering, value, exact), tip, "curve")
             for area, centroid in shapes:
                 dot = (
                     view.along(span, centroid.value) + base + way * 0.4 * _height_at(curve, view.number(centroid.value))
@@ -192,50 +228,3 @@ def _ruler(canvas: Canvas, view: View, level: float) -> None:
     for name, at in view.joints.items():
         canvas.line(at + (level - 4) * 1j, at + (level + 4) * 1j, pen="thin")
         canvas.label(at + (level + 4) * 1j, (name,), DOWN)
-
-
-def deflected_shape(lettering: Lettering, structure: Structure, state: Callable[[Member], SpanState]) -> Scene:
-    ordering = lettering.typesetter.ordering
-    states = [state(member) for member in structure.members]
-    for each in states:
-        ordering = _in_sample_order(each.terms("deflection"), ordering)
-    view = View(structure.members, ordering)
-    canvas = Canvas(view.frame)
-    curves = [each.curve("deflection", ordering) for each in states]
-    outlines = [[point for piece in curve.pieces for point in _sampled(piece, view.number)] for curve in curves]
-    largest = max(abs(y) for outline in outlines for _, y in outline)
-    way = 38j / largest if largest else 0j
-    drops = {each.span.start: way * outline[0][1] for each, outline in zip(states, outlines, strict=True)}
-    skeleton(canvas, view, structure, drops | {states[-1].span.end: way * outlines[-1][-1][1]})
-    for each, curve, outline in zip(states, curves, outlines, strict=True):
-        span = each.span
-        canvas.line(*(view.along(span, x) + way * y for x, y in outline), pen="curve")
-        points = _turning_points(curve)
-        points += [
-            Point(p.start, evaluate(p.polynomial, p.start))
-            for p in curve.pieces[1:]
-            if not evaluate(differentiate(p.polynomial), p.start)
-        ]
-        edges = [(span.end, span.length), *([(span.start, ZERO)] if each is states[0] else [])]
-        points += [
-            Point(x, curve.at(x)) for joint, x in edges if _is_salient(structure, joint) or not curve.derivative().at(x)
-        ]
-        for x, value, exact, _ in points:
-            if abs(drop := way * view.number(value)) > 1.5:
-                size = lettering.unsigned(value)[0]
-                words = _value(lettering, size, exact) and lettering._replace(exact=exact).movement(size)
-                canvas.circle(view.along(span, x) + drop, 2.2, "curve", "solid")
-                canvas.label(view.along(span, x) + drop, words, drop, "curve")
-    for name, at in view.joints.items():
-        canvas.label(at - 8j, (name,), UP)
-    return canvas.scene
-
-
-def _is_salient(structure: Structure, joint: str) -> bool:
-    """A support, a tip or a hinge, where the deflection is worth a label even though the curve is not level."""
-    ends = structure.ends_at(joint)
-    return (
-        structure.joints[joint].support.holds
-        or len(ends) == 1
-        or any(structure.connection(e) is not RIGID for e in ends)
-    )

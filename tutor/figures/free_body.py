@@ -13,7 +13,7 @@ from ..model.units import MOMENT
 from ..trace.lettering import Lettering
 from ..trace.scene import Scene
 from ..trace.tree import Name
-from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from .canvas import DOWN, UP, Canvas, unit
 from .loads import LoadPainter
 from .structure import joint_loads
 from .view import WIDTH, View
@@ -27,6 +27,7 @@ class EndAction(NamedTuple):
     moment: Scalar = ZERO
     moment_name: Name | None = None
     passed: Scalar = ZERO
+    direction: axes.Vector = axes.UP  # of the unknown force
 
 
 def free_body(
@@ -38,7 +39,8 @@ def free_body(
 ) -> Scene:
     """`carried` tells, for each joint whose own loads act on the body, whether its forces and its couple do."""
     members = [member for span in spans for member in span.members]
-    view = View(members, loading.ordering, WIDTH if carried else 0.65 * WIDTH)
+    share = 1.0 if carried else 0.4 if abs(loading.ordering.value(members[0].axis.y)) > 0.7 else 0.65
+    view = View.in_line(members, loading.ordering, share * WIDTH)
     canvas = Canvas()
     painter = LoadPainter(canvas, view, lettering, [load for span in spans for load in span.loads])
     for span in spans:
@@ -47,14 +49,17 @@ def free_body(
     canvas.line(first, last, pen="member")
     for joint, (forces, couple) in (carried or {}).items():
         joint_loads(painter, loading, joint, forces, couple)
-    for joint, force, moment, moment_name, passed in actions:
-        at = view.joints[joint]
+    axis = unit(last - first)
+    under = DOWN if view.is_beam else painter.bare_side(spans[0])
+    for joint, force, moment, moment_name, passed, direction in actions:
+        at, heading = view.joints[joint], view.direction(direction)
         if force:
-            canvas.arrow(at + 40j, at + 3j, "reaction")
-            canvas.label(at + 40j, (force,), DOWN, "reaction")
+            ends = at + 40 * under, at + 3 * under
+            canvas.arrow(*(ends if (heading / under).real < 0 else ends[::-1]), "reaction")
+            canvas.label(ends[0], (force,), under, "reaction")
         if moment:
             size, sign = lettering.unsigned(moment)
-            side = LEFT if at == first else RIGHT if at == last else UP
+            side = -axis if at == first else axis if at == last else UP
             canvas.turn(at, side, sign > 0, "reaction", radius=22, sweep=130)
             canvas.label(
                 at + 22 * side, (moment_name,) if moment_name else lettering.amount(size, MOMENT), side, "reaction"
@@ -62,7 +67,7 @@ def free_body(
         if passed:
             painter.force(at, axes.DOWN, passed, "reaction", given=False)
     for span in spans:
-        canvas.label(view.joints[span.start] + 3 + 3j, (span.start,), DOWN + RIGHT)
-    canvas.label(last - 3 + 3j, (spans[-1].end,), DOWN + LEFT)
-    painter.lengths(spans, (84 + 27 * painter.positions(spans, 84j)) * 1j)
+        canvas.label(view.joints[span.start] + 3 * (axis + under), (span.start,), under + axis)
+    canvas.label(last + 3 * (under - axis), (spans[-1].end,), under - axis)
+    painter.lengths(spans, (84 + (27 if view.is_beam else 44) * painter.positions(spans, 84 * under)) * under)
     return canvas.scene

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_number
-from ..mechanics.spans import Couple, Force, Span, SpanLoad, Spread
+from ..mechanics.spans import Couple, Force, Span, SpanLoad, Spread, places
 from ..model.structure import Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT
 from ..trace.lettering import Lettering
@@ -21,11 +21,6 @@ _LABEL_ROOM = 23.0
 _ARROW = 44.0
 
 
-def _standing_side(heading: Point) -> Point:
-    """A load is drawn from above or from the side: it pushes on the structure, or pulls from it if it points up."""
-    return heading if heading.imag < -0.1 else -heading
-
-
 class LoadPainter:
     def __init__(self, canvas: Canvas, view: View, lettering: Lettering, loads: Iterable[SpanLoad]) -> None:
         self.canvas, self.view, self.lettering = canvas, view, lettering
@@ -33,11 +28,23 @@ class LoadPainter:
             (abs(view.number(w)) for load in loads if isinstance(load, Spread) for w in load[2:]), default=1.0
         )
         self._blocks: list[tuple[Point, Point, float]] = []  # each distributed load's two ends and its top
+        self._projected: set[SpanLoad] = set()
+        self.sides: dict[Span, list[Point]] = {}  # on which each span's loads are drawn
+
+    def _standing_side(self, heading: Point, at: Point) -> Point:
+        """A load is drawn from above, and pulls if it points up. On a frame, a sideways one is drawn outside it."""
+        if not self.view.is_beam and abs(heading.imag) < 0.1:
+            return heading if ((at - self.view.centre) / heading).real > 1 else -heading
+        return heading if heading.imag < -0.1 else -heading
 
     def resolved(self, span: Span) -> None:
         """The span's loads as their components across and along it."""
         across, along = span.axis.right_normal(), span.axis
         self.paint(span, [*((load, across) for load in span.loads), *((load, along) for load in span.axial_loads)])
+
+    def as_given(self, span: Span) -> None:
+        self._projected = {own.load for own in span.applied if own.projection != 1}
+        self.paint(span, [(own.load, own.direction) for own in span.applied])
 
     def paint(self, span: Span, loads: Sequence[tuple[SpanLoad, Vector]]) -> None:
         axis = self.view.direction(span.axis)
@@ -58,7 +65,8 @@ class LoadPainter:
         for item, way in loads:
             if isinstance(item, Force):
                 aside = 0 if way.dot(span.axis.right_normal()) else -8j * axis
-                self.force(self.view.along(span, item.at) + aside, way, item.size)
+                side = self.force(self.view.along(span, item.at) + aside, way, item.size)
+                self.sides.setdefault(span, []).append(side)
             elif isinstance(item, Couple):
                 self.couple(self.view.along(span, item.at), item.size)
 
@@ -66,10 +74,16 @@ class LoadPainter:
         """Draws a distributed load `base` clear of the span, and returns how high it reaches."""
         axis = self.view.direction(span.axis)
         first, last = self.view.number(load.first), self.view.number(load.last)
-        out = _standing_side(heading * (1 if first + last >= 0 else -1))
+        out = self._standing_side(heading * (1 if first + last >= 0 else -1), self.view.along(span, span.length / 2))
+        self.sides.setdefault(span, []).append(out)
         if out == heading:
             first, last = -first, -last
         start, end = self.view.along(span, load.start) + out * base, self.view.along(span, load.end) + out * base
+        if load in self._projected:
+            # A load per length of projection is drawn level, clear of the slope.
+            lead = ((end - start) / out).real
+            start, end, base = start + out * max(lead, 0), end + out * max(-lead, 0), base + abs(lead) / 2
+            axis = unit(end - start)
         if not (peak := max(abs(first), abs(last))):
             return base
         scale = max(_TALLEST * (peak / self._heaviest) ** 0.5, 16.0) / peak
@@ -91,7 +105,7 @@ class LoadPainter:
             if size:
                 words = self.lettering.amount(self.lettering.unsigned(size)[0], INTENSITY, given=True)
                 self.canvas.label(top(t), words, out + axis * (0.5 - t) * 1.2, "load")
-        self._blocks.append((start - out * base, end - out * base, base + peak * scale))
+        self._blocks.append((self.view.along(span, load.start), self.view.along(span, load.end), base + peak * scale))
         return base + peak * scale
 
     def _pull(self, span: Span, load: Spread, heading: Point, base: float) -> None:
@@ -115,17 +129,30 @@ class LoadPainter:
         ]
         return max([_ARROW, *tops])
 
-    def force(self, at: Point, direction: Vector, size: Scalar, pen: Pen = "load", given: bool = True) -> None:
+    def force(
+        self,
+        at: Point,
+        direction: Vector,
+        size: Scalar,
+        pen: Pen = "load",
+        given: bool = True,
+        members: Sequence[Point] = (),
+    ) -> Point:
+        """Returns the side on which it is drawn, which is not that of one of the `members` leaving the point."""
         size, sign = self.lettering.unsigned(size)
         heading = self.view.direction(direction) * sign
-        away = _standing_side(heading)
+        away = self._standing_side(heading, at)
+        if any(abs(away - way) < 0.3 for way in members):
+            away = -away
+            at += 8j * away * (1 if away.real < 0 else -1) if any(abs(away - way) < 0.3 for way in members) else 0
         far = at + away * self._clearance(at, heading)
         self._blocks.append((at - 0.1, at + 0.1, abs(far - at)))
         self.canvas.arrow(*((at + away * 2, far) if away == heading else (far, at + away * 2)), pen=pen)
         words = self.lettering.amount(size, FORCE, given)
         if direction.x and direction.y and all(map(is_number, direction)):
             words += (f" at {round(math.degrees(math.atan(abs(heading.imag / heading.real))), 1):g}°",)
-        self.canvas.label(far, words, away if abs(away.imag) > 0.1 else UP, pen)
+        self.canvas.label(far, words, away if abs(away.imag) > 0.1 or not self.view.is_beam else UP, pen)
+        return away
 
     def couple(self, at: Point, clockwise: Scalar) -> None:
         size, sign = self.lettering.unsigned(clockwise)
@@ -135,25 +162,25 @@ class LoadPainter:
         words = self.lettering.amount(size, MOMENT, given=True)
         self.canvas.label(at + 10j if covered else at - 16j, words, -UP if covered else UP, "load")
 
+    def bare_side(self, span: Span) -> Point:
+        """The normal to a span on which fewer of its loads are drawn, or else the inner one."""
+        inner = -self.view.outside(span.start, span.end)
+        return -inner if sum((side / inner).real for side in self.sides.get(span, ())) > 0.1 else inner
+
     def positions(self, spans: Sequence[Span], offset: Point) -> bool:
         """Dimensions to the loads of each span, if any stands within one."""
         drawn = False
         for span in spans:
-            places = {
-                x
-                for load in (*span.loads, *span.axial_loads)
-                for x in (load[:2] if isinstance(load, Spread) else (load.at,))
-            }
-            if len(marks := sorted(places | {ZERO, span.length}, key=self.view.number)) > 2:
+            marks = sorted({*places((*span.loads, *span.axial_loads)), ZERO, span.length}, key=self.view.number)
+            for low, high in pairwise(marks) if len(marks) > 2 else ():
                 drawn = True
-                for low, high in pairwise(marks):
-                    words = (self.lettering.number(high - low, given=True),)
-                    self.canvas.dimension(
-                        self.view.along(span, low) + offset, self.view.along(span, high) + offset, words
-                    )
+                ends = self.view.along(span, low) + offset, self.view.along(span, high) + offset
+                words = (self.lettering.number(high - low, given=True),)
+                self.canvas.dimension(*ends, words, UP if self.view.is_beam else offset)
         return drawn
 
     def lengths(self, spans: Sequence[Span], offset: Point) -> None:
         for span in spans:
             ends = (self.view.joints[span.start] + offset, self.view.joints[span.end] + offset)
-            self.canvas.dimension(*ends, self.lettering.amount(span.length, LENGTH, given=True))
+            words = self.lettering.amount(span.length, LENGTH, given=True)
+            self.canvas.dimension(*ends, words, UP if self.view.is_beam else offset)

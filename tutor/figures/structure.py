@@ -1,21 +1,20 @@
-"""The loaded structure, as the question shows it, and the sketch of its joints' movements."""
+"""The structure with its supports and loads, as the question shows it."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from ..algebra.functions import is_number
-from ..mechanics.layout import Layout, Movement
-from ..mechanics.loading import Loading, as_given
+from ..mechanics.loading import Loading
 from ..model import loads as model
-from ..model import structure as axes
 from ..model.structure import RIGID, Structure, is_spring
-from ..model.units import INTENSITY, MOMENT, RIGIDITY, ROTATION, TEMPERATURE
-from ..trace.lettering import Lettering
-from ..trace.scene import Point, Scene
-from ..trace.tree import Name, Node, Use
+from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION, TEMPERATURE
+from ..trace.lettering import Lettering, Words
+from ..trace.scene import Pen, Point, Scene
+from ..trace.tree import Name, Use
 from . import symbols
-from .canvas import DOWN, RIGHT, UP, Canvas, unit
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from .loads import LoadPainter
 from .view import View
 
@@ -23,29 +22,40 @@ _NAMES = 34j
 
 
 def outward(structure: Structure, view: View, joint: str) -> Point | None:
-    ends = structure.ends_at(joint)
-    return unit(view.joints[joint] - view.joints[ends[0].far]) if len(ends) == 1 else None
+    """Away from the members at a joint, if they leave it all on one side."""
+    ways = [unit(view.joints[joint] - view.joints[end.far]) for end in structure.ends_at(joint)]
+    if len(ways) == 1 or view.is_beam:
+        return ways[0] if len(ways) == 1 else None
+    if all(way.imag < -0.05 for way in ways):
+        return UP
+    level = [way for way in ways if abs(way.imag) < 0.05]
+    # A support cannot stand under a joint from which a member goes down.
+    return level[0] if level and any(way.imag < -0.7 for way in ways) and structure.joints[joint].support.x else None
 
 
-def skeleton(canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, Point] | None = None) -> None:
+def skeleton(
+    canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, Point] | None = None, pen: Pen = "member"
+) -> None:
     """Members, supports and hinges. With `moves` it is a faint ghost, whose supports go with the joints they hold."""
     faint = moves is not None
     for member in structure.members:
         a, b = view.joints[member.start], view.joints[member.end]
-        canvas.line(a, b, pen="dashed" if faint else "member")
-        if member.EI is RIGID and not faint:
+        canvas.line(a, b, pen="dashed" if faint else "outline" if member.is_bar else pen)
+        if member.EI is RIGID and not faint and not member.is_bar:
             side = 3j * unit(b - a)
             canvas.line(a + side, b + side, b - side, a - side, fill="solid")
     for name, joint in structure.joints.items():
         at = view.joints[name]
         moved = at + moves.get(name, 0) if moves and joint.support.y is RIGID else at
         symbols.support(canvas, moved, joint.support, outward(structure, view, name), view.number(joint.support.angle))
-        if not joint.support.holds and len(structure.ends_at(name)) > 1:
-            canvas.line(at - 5j, at + 5j, pen="thin")
+        ways = [unit(view.joints[end.far] - at) for end in structure.ends_at(name)]
+        if not joint.support.holds and len(ways) == 2 and abs(sum(ways)) < 1e-9:
+            canvas.line(at - 5j * ways[0], at + 5j * ways[0], pen="thin")
     for name in structure.joints if not faint else ():
         loose = [end for end in structure.ends_at(name) if structure.connection(end) is not RIGID]
         central = structure.is_pin_joint(name) and not structure.joints[name].support.rotation
-        central = central or (len(structure.ends_at(name)) == 2 and not structure.joints[name].support.holds)
+        pair = len(structure.ends_at(name)) == 2 and not structure.joints[name].support.holds
+        central = central or (pair and not any(structure.member(end).is_bar for end in loose))
         for end in loose[:1] if central else loose:
             inward = unit(view.joints[end.far] - view.joints[name])
             symbols.hinge(
@@ -53,43 +63,83 @@ def skeleton(canvas: Canvas, view: View, structure: Structure, moves: Mapping[st
             )
 
 
-def joint_names(canvas: Canvas, view: View, offset: Point = _NAMES) -> None:
+def joint_names(
+    canvas: Canvas, view: View, structure: Structure, taken: Mapping[str, Sequence[Point]] | None = None
+) -> None:
+    """`taken` are the directions from each joint in which something else is drawn."""
     for name, at in view.joints.items():
-        canvas.label(at + offset, (name,), DOWN)
+        if view.is_beam:
+            canvas.label(at + (_NAMES if taken is not None else -8j), (name,), DOWN if taken is not None else UP)
+            continue
+        beneath = [outward(structure, view, name) or DOWN] if structure.joints[name].support.holds else []
+        way = view.gap(structure, name, *beneath, *(taken or {}).get(name, ()))
+        if beneath and len(structure.ends_at(name)) == 1:
+            way = unit(way - 0.9 * beneath[0])
+        canvas.label(at + 5 * way, (name,), way)
 
 
-def joint_loads(painter: LoadPainter, loading: Loading, joint: str, forces: bool = True, couple: bool = True) -> None:
-    at = painter.view.joints[joint]
+def joint_loads(
+    painter: LoadPainter, loading: Loading, joint: str, forces: bool = True, couple: bool = True
+) -> list[Point]:
+    """Returns the sides of the joint on which they are drawn."""
+    view, sides = painter.view, []
+    at = view.joints[joint]
+    members = [] if view.is_beam else [unit(view.joints[end.far] - at) for end in loading.structure.ends_at(joint)]
     for load in loading.problem.loads if forces else ():
         if isinstance(load, model.JointForce) and load.joint == joint and load.size:
-            painter.force(at - (0 if load.direction.y else 8j), load.direction, load.size)
+            lift = 8j if view.is_beam and not load.direction.y else 0
+            sides.append(painter.force(at - lift, load.direction, load.size, members=members))
     if couple and loading.couples[joint]:
         painter.couple(at, loading.couples[joint])
+    return sides
+
+
+def draw_loads(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, structure: Structure) -> LoadPainter:
+    """A structure, which may be the loaded one with some restraints released, under the loads."""
+    painter = LoadPainter(
+        canvas, view, lettering, [own.load for span in loading.spans.values() for own in span.applied]
+    )
+    for span in loading.spans.values():
+        painter.as_given(span)
+    skeleton(canvas, view, structure)
+    joint_names(canvas, view, structure, {name: joint_loads(painter, loading, name) for name in structure.joints})
+    return painter
 
 
 def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
-    structure = loading.structure
-    view = View(structure.members, loading.ordering)
+    view = View.of(loading.structure, loading.ordering)
     canvas, spans = Canvas(view.frame), list(loading.spans.values())
-    painter = LoadPainter(canvas, view, lettering, [as_given(load) for own in loading.applied.values() for load in own])
-    for member, span in loading.spans.items():
-        painter.paint(
-            span, [(as_given(load), getattr(load, "direction", axes.DOWN)) for load in loading.applied[member]]
-        )
-    skeleton(canvas, view, structure)
-    for name in structure.joints:
-        joint_loads(painter, loading, name)
-    joint_names(canvas, view)
-    extra = 20 * _support_notes(canvas, view, lettering, loading)
-    row = 78 + extra
-    row += 29 * painter.positions(spans, row * 1j)
-    painter.lengths(spans, row * 1j)
-    _member_notes(canvas, view, lettering, loading, complex(sum(view.frame) / 2, row + 8))
+    painter = draw_loads(canvas, view, lettering, loading, loading.structure)
+    row = 78 + 20 * _support_notes(canvas, view, lettering, loading)
+    if view.is_beam:
+        row += 29 * painter.positions(spans, row * 1j)
+        painter.lengths(spans, row * 1j)
+    else:
+        for span in spans:
+            painter.positions([span], 24 * painter.bare_side(span))
+        _grid(canvas, view, lettering, loading, row := row - 14)
+    _member_notes(canvas, view, lettering, loading, complex(view.centre.real, view.corners[1].imag + row + 8), painter)
     return canvas.scene
 
 
+def _grid(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, below: float) -> None:
+    """Dimensions between the joints: along the foot, and up the side on which less is drawn."""
+    left, right = canvas.reach()
+    on_left = view.corners[0].real - left < right - view.corners[1].real - 20
+    side = left - 22 if on_left else right + 22
+    for axis in (0, 1):
+        marks = {joint.position[axis]: view.joints[name] for name, joint in loading.structure.joints.items()}
+        for low, high in pairwise(sorted(marks, key=view.number)):
+            ends = [
+                complex(side, marks[at].imag) if axis else complex(marks[at].real, view.corners[1].imag + below)
+                for at in (low, high)
+            ]
+            towards = (LEFT if on_left else RIGHT) if axis else UP
+            canvas.dimension(ends[0], ends[1], lettering.amount(high - low, LENGTH, given=True), towards)
+
+
 def _support_notes(canvas: Canvas, view: View, lettering: Lettering, loading: Loading) -> int:
-    """Springs and movements, in lines under each joint's name. Returns the most lines that any joint has."""
+    """Springs and movements, in lines under each joint. Returns the most lines that any of the lowest has."""
     most = 0
     for name, joint in loading.structure.joints.items():
         at, support = view.joints[name], joint.support
@@ -107,66 +157,42 @@ def _support_notes(canvas: Canvas, view: View, lettering: Lettering, loading: Lo
         if loading.slips[name]:
             size, sign = lettering.unsigned(loading.slips[name])
             notes.append(("↻ " if sign > 0 else "↺ ", *lettering.amount(size, ROTATION, given=True)))
-        for line, note in enumerate(notes, 1):
-            canvas.label(at + _NAMES + 20j * line, note, DOWN, "load")
-        most = max(most, len(notes))
+        lowest = at.imag > view.corners[1].imag - 40
+        for line, note in enumerate(notes, view.is_beam):
+            canvas.label(at + (_NAMES if lowest else 14j) + 20j * line, note, DOWN if lowest else DOWN + RIGHT, "load")
+        most = max(most, len(notes) * lowest)
     return most
 
 
-def _member_notes(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, foot: Point) -> None:
-    members = loading.structure.members
-    least = min((m.EI for m in members if m.EI is not RIGID), key=view.number, default=None)
+def _member_notes(
+    canvas: Canvas, view: View, lettering: Lettering, loading: Loading, foot: Point, painter: LoadPainter
+) -> None:
+    bending = [member for member in loading.structure.members if not member.is_bar]
+    least = min((m.EI for m in bending if m.EI is not RIGID), key=view.number, default=None)
     EI = Name("EI", use=Use.SYMBOL)
-    for member in members:
-        middle = (view.joints[member.start] + view.joints[member.end]) / 2
-        if member.EI is RIGID or least is None:
-            canvas.label(middle + 3j, ("rigid",), DOWN)
-        elif any(other.EI != member.EI for other in members):
+    for member, span in loading.spans.items():
+        words: Words = ()
+        if member.is_bar:
+            stiffness = () if member.EA is RIGID else lettering.amount(member.EA, FORCE, given=True)
+            words = (Name("EA", use=Use.SYMBOL), " = ", *stiffness) if stiffness[1:] else stiffness
+        elif member.EI is RIGID or least is None:
+            words = ("rigid",)
+        elif any(other.EI != member.EI for other in bending):
             # Numbers are too long to stand under a span, so they are multiples of the least, as in the working.
-            named = is_number(least) and is_number(member.EI)
             multiple = () if member.EI == least else (lettering.number(member.EI / least, given=True),)
-            canvas.label(middle + 3j, (*multiple, EI) if named else (lettering.number(member.EI, given=True),), DOWN)
-    if least is not None and is_number(least) and any(member.EI != least for member in members):
+            named = is_number(least) and is_number(member.EI)
+            words = (*multiple, EI) if named else (lettering.number(member.EI, given=True),)
+        side = DOWN if view.is_beam else painter.bare_side(span)
+        canvas.label((view.joints[member.start] + view.joints[member.end]) / 2 + 3 * side, words, side)
+    if least is not None and is_number(least) and any(member.EI != least for member in bending):
         canvas.label(foot, (EI, " = ", *lettering.amount(least, RIGIDITY, given=True)), DOWN)
     for load in loading.problem.loads:
-        if isinstance(load, model.Temperature):
+        if isinstance(load, model.Temperature | model.Misfit):
             start, end = view.joints[load.member.start], view.joints[load.member.end]
-            for rise, side in ((load.top, UP), (load.bottom, DOWN))[: 1 + (load.depth is not None)]:
-                plus = "+" * (bool(rise) and lettering.unsigned(rise)[1] > 0)
-                canvas.label(
-                    start + (end - start) * 0.3 + 3 * side,
-                    (plus, *lettering.amount(rise, TEMPERATURE, True)),
-                    side,
-                    "load",
-                )
-
-
-def displaced_chords(
-    lettering: Lettering, layout: Layout, imposed: Movement, sways: Sequence[tuple[Movement, Node]]
-) -> Scene:
-    view = View(layout.structure.members, layout.loading.ordering)
-    canvas = Canvas(view.frame)
-    known = {joint: view.direction(move) for joint, move in imposed.moves.items()}
-    scale = 34 / (max(map(abs, known.values())) or 1)
-    moves = {joint: move * scale for joint, move in known.items()}
-    for index, (sway, _) in enumerate(sways):
-        for joint, vector in sway.moves.items():
-            moves[joint] += view.direction(vector) * (44 - 12 * (index % 2))
-    skeleton(canvas, view, layout.structure, moves)
-    for span in layout.core:
-        canvas.line(*(view.joints[joint] + moves[joint] for joint in (span.start, span.end)), pen="curve")
-    sizes = {sway.joint: size for sway, size in sways}
-    for joint, move in moves.items():
-        if abs(move) > 1e-6:
-            at = view.joints[joint]
-            canvas.circle(at + move, 2.5, "curve", "solid")
-            canvas.line(at, at + move, pen="thin")
-            words = (
-                (sizes[joint],)
-                if joint in sizes
-                else lettering.movement(lettering.unsigned(imposed.moves[joint].y)[0], True)
-            )
-            canvas.label(at + move, words, unit(move) + 0.4 * RIGHT, "curve")
-    for name, at in view.joints.items():
-        canvas.label(at - 6j, (name,), UP)
-    return canvas.scene
+            top = -1j * unit(end - start)
+            faces = [(load.size, top)] if isinstance(load, model.Misfit) else [(load.top, top), (load.bottom, -top)]
+            for change, side in faces[: 1 + (getattr(load, "depth", None) is not None)]:
+                plus = "+" * (bool(change) and lettering.unsigned(change)[1] > 0)
+                misfit = isinstance(load, model.Misfit)
+                amount = lettering.movement(change, True) if misfit else lettering.amount(change, TEMPERATURE, True)
+                canvas.label(start + (end - start) * 0.3 + 3 * side, (plus, *amount), side, "load")

@@ -53,16 +53,23 @@ def support(canvas: Canvas, at: Point, held: Support, outward: Point | None, til
     """`outward` points away from the only member at the joint, if there is only one; `tilt` is in degrees."""
     turn = cmath.exp(-1j * math.radians(tilt))
     below, beside = DOWN * turn, (outward if outward and abs(outward.real) > 0.5 else -1) * turn
+    below *= -1 if outward and outward.imag < -0.7 else 1  # a hanging member's support is above it
     beside = complex(math.copysign(1, (beside / turn).real)) * turn
     if held.rotation is RIGID and held.x is RIGID and held.y is RIGID:
         if outward:
-            ground(canvas, at, outward, 22)
+            ground(canvas, at, below if abs(outward.imag) > 0.5 else outward, 22)
         else:
             canvas.line(at - 9 - 7j, at + 9 - 7j, at + 9 + 16j, at - 9 + 16j, fill="paper")
             ground(canvas, at + 16j, DOWN)
         return
     if held.rotation is RIGID:
-        guide(canvas, *((at + below * 5, below) if held.y is RIGID or not outward else (at, beside)))
+        upright = outward is not None and abs(outward.imag) > 0.7
+        if upright and held.x is RIGID:
+            guide(canvas, at + beside * 5, beside)
+        else:
+            guide(
+                canvas, *((at + below * 5 * (not upright), below) if held.y is RIGID or not outward else (at, beside))
+            )
     elif held.y is RIGID:
         pin(canvas, at, below, rolls=held.x is not RIGID)
     elif held.x is RIGID:

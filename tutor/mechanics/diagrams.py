@@ -6,24 +6,24 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..algebra import ZERO, Ordering, Scalar
-from ..algebra.piecewise import Piecewise, Point, Term, extreme, integrated, sign_changes
+from ..algebra import ONE, ZERO, Ordering, Scalar
+from ..algebra.piecewise import Piecewise, Point, Term, extreme, integrated, sign_changes, times
 from ..algebra.roots import Root
 from ..model.quantities import Path
-from ..model.structure import RIGID, Member
+from ..model.structure import ORIGIN, RIGID, Member, Vector
 from .spans import Span, macaulay
 
 
 @dataclass(frozen=True)
 class SpanState:
-    """At the start of a span: the sagging moment, the shear, the tension, the clockwise slope and the deflection."""
+    """At the start of a span: the sagging moment, the shear, the tension, the clockwise slope and the movement."""
 
     span: Span
     moment: Scalar
     shear: Scalar
     tension: Scalar = ZERO
     slope: Scalar = ZERO
-    deflection: Scalar = ZERO
+    movement: Vector = ORIGIN
 
     def terms(self, effect: str) -> list[Term]:
         span = self.span
@@ -35,7 +35,18 @@ class SpanState:
             return terms if effect == "BM" else integrated(terms, -1)
         bending = [] if span.EI is RIGID else [term._replace(size=-term.size / span.EI) for term in terms]
         slope = [Term(self.slope, ZERO, 0), *integrated([*bending, Term(-span.curvature, ZERO, 0)])]
-        return slope if effect == "slope" else [Term(self.deflection, ZERO, 0), *integrated(slope)]
+        if effect == "slope":
+            return slope
+        # Down for the deflection, and to the right for the sway.
+        way = Vector(ZERO, -ONE) if effect == "deflection" else Vector(ONE, ZERO)
+        across, along = way.dot(span.axis.right_normal()), way.dot(span.axis)
+        parts = [*times(slope, across), *(times(self.strain(), along) if along else ())]
+        return [Term(way.dot(self.movement), ZERO, 0), *integrated(parts)]
+
+    def strain(self) -> list[Term]:
+        span = self.span
+        elastic = [] if span.EA is RIGID else times(self.terms("AF"), 1 / span.EA)
+        return [Term(span.elongation / span.length, ZERO, 0), *elastic]
 
     def curve(self, effect: str, ordering: Ordering) -> Piecewise:
         return Piecewise.of([term for term in self.terms(effect) if term.size], self.span.length, ordering)

@@ -6,11 +6,12 @@ Each member's differential equations are integrated by a matrix exponential, fro
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..algebra import ZERO, Scalar
 from ..model import loads as model
 from ..model import quantities as q
 from ..model.problem import Problem
@@ -27,7 +28,9 @@ _NEARLY_RIGID = 1e-12
 class FloatingSolution:
     """Symbols take the sample values of the problem's ordering."""
 
-    def __init__(self, problem: Problem, needs_EA: bool = False) -> None:
+    def __init__(self, problem: Problem, needs_EA: bool = False, locked: Mapping[Member, Scalar] | None = None) -> None:
+        """`locked` are strains to be added, which lets inextensible members fit between their supports."""
+        self._locked = locked or {}
         self.problem, self.structure = problem, problem.structure
         self.number = problem.ordering.value
         members = self.structure.members
@@ -68,6 +71,7 @@ class FloatingSolution:
         )
         rates[Y, SLOPE] = rates[M, V] = rates[P, DP] = rates[W, DW] = 1
         rates[N, P] = rates[V, W] = -1
+        rates[U, UNIT] = self.number(self._locked.get(member, ZERO))
         jumps: list[tuple[float, dict[int, float]]] = [(0.0, {UNIT: 1.0})]
         for load in self.problem.loads:
             if isinstance(load, model.JointLoad) or load.member is not member:

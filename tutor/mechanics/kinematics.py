@@ -6,6 +6,7 @@ Stability, both counts of indeterminacy and the reference solver all come from t
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple, TypeAlias
 
 from ..algebra import ONE, ZERO, Scalar
@@ -53,6 +54,20 @@ def freedoms(structure: Structure) -> list[Freedom]:
             found.append(("r", name))
         found += [("r", end) for end in structure.ends_at(name) if structure.connection(end) is not RIGID]
     return found
+
+
+def in_order_of_choice(structure: Structure, given: Iterable[Freedom]) -> list[Freedom]:
+    """Freedoms, ending with those that a person would take as independent: the sways at the heads of the columns."""
+    places = {name: index for index, name in enumerate(structure.joints)}
+
+    def key(freedom: Freedom) -> tuple[int, bool, int]:
+        kind, owner = freedom
+        if isinstance(owner, End):
+            return -1 if structure.member(owner).EI is RIGID else 0, False, -places[owner.near]
+        upright = any(not structure.member(end).axis.x for end in structure.ends_at(owner))
+        return "rvu".index(kind), upright, -places[owner]
+
+    return sorted(given, key=key)
 
 
 def support_links(loading: Loading) -> list[Link]:

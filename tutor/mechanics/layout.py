@@ -2,53 +2,78 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..algebra import ONE, ZERO, Scalar
 from ..algebra.linear import Elimination, dependencies
-from ..model.structure import DOWN, RIGID, End, Member, Stiffness, Vector
-from .kinematics import Freedom, Row, chord_rotation, links, support_links
+from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, End, Member, Stiffness, Vector
+from .kinematics import Freedom, Row, chord_rotation, in_order_of_choice, links, relative, support_links
 from .loading import Loading
-from .spans import Couple, Force, Span, joined, shifted
+from .spans import Applied, Couple, Force, Span, joined, shifted
 
 
 @dataclass(frozen=True, eq=False)
 class Movement:
-    """A displacement of the joints that turns none of them. A sway has unit size at `joint`, along `direction`."""
+    """A displacement of the joints. A sway has unit size at `joint`, along `direction`, and turns no joint."""
 
     moves: dict[str, Vector]
     joint: str = ""
     direction: Vector = DOWN
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return "δ" if self.direction is DOWN else "Δ", self.joint
+
+    @property
+    def moving(self) -> list[str]:
+        return [joint for joint, move in self.moves.items() if move != ORIGIN]
+
+    @property
+    def is_a_shift(self) -> bool:
+        """Whether whatever moves does so in one piece."""
+        return all(move in (ORIGIN, self.direction) for move in self.moves.values())
+
+    def stretch(self, span: Span) -> Scalar:
+        return self.moves[span.end].minus(self.moves[span.start]).dot(span.axis)
 
     def across(self, span: Span, joint: str) -> Scalar:
         return self.moves[joint].dot(span.axis.right_normal())
 
     def chord(self, span: Span) -> Scalar:
         """The clockwise rotation of the line between the span's ends."""
-        return (self.across(span, span.end) - self.across(span, span.start)) / span.length
+        if (first := self.moves[span.start]) == (last := self.moves[span.end]):
+            return ZERO
+        return last.minus(first).dot(span.axis.right_normal()) / span.length
 
 
 class Layout:
     """With `merge`, members that continue one another through a plain joint become one span."""
 
     def __init__(self, loading: Loading, merge: bool = True) -> None:
-        self.loading, self.structure = loading, loading.structure
+        self.loading, self.structure, self.planar = loading, loading.structure, loading.planar
         self.spans = list(_merged(loading) if merge else loading.spans.values())
+        if len({frozenset(span.ends[0]) for span in self.spans}) < len(self.spans):
+            self.spans = list(loading.spans.values())  # a joined span would take the name of a member beside it
         self._of_member = {member: span for span in self.spans for member in span.members}
         self._of_end = {end: span for span in self.spans for end in span.ends}
-        self.ends_at: dict[str, list[End]] = {}
-        for name in self.structure.joints:
-            if ends := [end for end in self._of_end if end.near == name]:
-                self.ends_at[name] = ends
+        meeting: dict[str, list[End]] = {name: [] for name in self.structure.joints}
+        for end in self._of_end:
+            meeting[end.near].append(end)
+        self.ends_at = {name: ends for name, ends in meeting.items() if ends}
         # The inner end of every overhang, outermost first.
         self.cantilevers = self._cantilevers()
         # A structure that is all overhang keeps its spans, or the methods would have nothing to work on.
         self.overhangs = self.cantilevers if len(self.cantilevers) < len(self.spans) else []
         hanging = {self._of_end[end] for end in self.overhangs}
-        self.core = [span for span in self.spans if span not in hanging]
-        self.joints = [name for name in self.ends_at if any(name in span.ends[0] for span in self.core)]
+        self.bars = [span for span in self.spans if span.is_bar]
+        self.core = [span for span in self.spans if span not in hanging and not span.is_bar]
+        self.held = [span for span in self.spans if span not in hanging]
+        # Those whose change of length takes part in the bending.
+        self.stretching = [span for span in self.held if span.EA is not RIGID and self.planar]
+        reached = {joint for span in self.held for joint in span.ends[0]}
+        self.joints = [name for name in self.ends_at if name in reached]
         self._attached = {
             name: [end for end in ends if self._of_end[end] not in hanging and self.connection(end)]
             for name, ends in self.ends_at.items()
@@ -106,47 +131,63 @@ class Layout:
     def _movements(self) -> tuple[Movement, list[Movement]]:
         return self.movements()
 
-    def movements(self, level: Collection[Span] = ()) -> tuple[Movement, list[Movement]]:
-        """What the supports' own movement imposes, and the sways left free. The spans in `level` may not turn."""
-        order: list[Freedom] = [("v", name) for name in self.joints]
-        ties: list[tuple[Row, Scalar]] = [
-            ({key: value for key, value in link.row.items() if key in order}, link.imposed)
+    def translations(self) -> list[Freedom]:
+        if not self.planar:
+            return [("v", name) for name in self.joints]
+        return in_order_of_choice(self.structure, [(kind, name) for name in self.joints for kind in "uv"])
+
+    def ties(self) -> list[tuple[Row, Scalar]]:
+        """What rigid supports and inextensible spans ask of the joints' translations."""
+        order = set(self.translations())
+        ties = [
+            (row, link.imposed)
             for link in support_links(self.loading)
-            if link.kind == "support" and link.stiffness is RIGID and ("v", link.owner) in link.row
+            if link.stiffness is RIGID and (row := {key: value for key, value in link.row.items() if key in order})
         ]
+        return ties + self.inextensible()
+
+    def inextensible(self) -> list[tuple[Row, Scalar]]:
+        return [(relative(s, s.axis), s.elongation) for s in self.held if self.planar and s.EA is RIGID]
+
+    def movement(self, values: dict[Freedom, Scalar], freedom: Freedom | None = None) -> Movement:
+        """With `freedom`, the sway in which that one moves to the right, or down."""
+        down = freedom is not None and freedom[0] == "v"
+        moves = {name: Vector(values.get(("u", name), ZERO), values["v", name]) for name in self.joints}
+        moves = {name: move.scaled(-ONE) for name, move in moves.items()} if down else moves
+        return Movement(moves, str(freedom[1]), DOWN if down else RIGHT) if freedom else Movement(moves)
+
+    def movements(self, level: Collection[Span] = (), rows: Iterable[Row] = ()) -> tuple[Movement, list[Movement]]:
+        """What the supports and the free strains impose, and the sways left free.
+
+        The spans in `level` may not turn, and each of `rows` must come to nothing.
+        """
         # A guided end follows its neighbour, not the other way round.
-        order.sort(
-            key=lambda key: (
-                not (len(self.ends_at[str(key[1])]) == 1 and self.span(self.ends_at[str(key[1])][0]) in level)
-            )
-        )
-        system = Elimination(order)
-        for row, imposed in [*ties, *((chord_rotation(span), ZERO) for span in level)]:
+        guided = {e.near for span in level for e in span.ends if self.attached(e.near) == [e] and self.slides(e)}
+        system = Elimination(sorted(self.translations(), key=lambda key: key[1] not in guided))
+        for row, imposed in self.ties():
             system.add(row, imposed)
+        for row in (*map(chord_rotation, level), *rows):
+            system.add({key: value for key, value in row.items() if self.planar or key[0] == "v"})
+        sways = [self.movement(mode, key) for key, mode in zip(system.free, system.null_space(), strict=True)]
+        return self.movement(system.solution()), sorted(sways, key=lambda sway: self.joints.index(sway.joint))
 
-        def moves(values: dict[Freedom, Scalar], sign: Scalar) -> dict[str, Vector]:
-            return {name: Vector(ZERO, sign * values["v", name]) for name in self.joints}
-
-        sways = [
-            Movement(moves(mode, -ONE), str(joint))
-            for (_, joint), mode in zip(system.free, system.null_space(), strict=True)
-        ]
-        return Movement(moves(system.solution(), ONE)), sways
+    def slides(self, end: End) -> bool:
+        """Whether a support holds the end from turning, but nothing from moving across its span."""
+        support, normal = self.structure.joints[end.near].support, self.span(end).axis.right_normal()
+        alone = [other for other in self.ends_at[end.near] if other not in self.overhangs] == [end]
+        held = support.rotation is RIGID and self.connection(end) is RIGID
+        return alone and held and not any(axis.dot(normal) for axis, _ in support.translations)
 
     @cached_property
     def rigid_states(self) -> list[dict[End, Scalar]]:
         """Sets of end moments that rigid spans and their supports can hold with no load, which statics leaves open."""
-        if all(span.EI is not RIGID for span in self.spans):
+        if all(span.EI is not RIGID for span in self.core):
             return []
         rigid = [link for link in links(self.loading) if link.stiffness is RIGID]
         states = []
         for state in dependencies([link.row for link in rigid]):
             moments = {rigid[index].owner: size for index, size in state.items() if rigid[index].kind == "bending"}
-            on_spans = {
-                end: moments.get(inner, ZERO)
-                for span in self.spans
-                for end, inner in zip(span.ends, (span.members[0].ends[0], span.members[-1].ends[1]), strict=True)
-            }
+            on_spans = {end: moments.get(span.own_end(end.near), ZERO) for span in self.spans for end in span.ends}
             if any(on_spans.values()):
                 states.append(on_spans)
         return states
@@ -154,27 +195,35 @@ class Layout:
 
 def _merged(loading: Loading) -> Iterator[Span]:
     spans = list(loading.spans.values())
-    current = spans[0]
-    for span in spans[1:]:
-        if not _continues(loading, current, span):
+    starting = {span.start: span for span in spans}
+    onward = {s: after for s in spans if (after := starting.get(s.end)) and _continues(loading, s, after)}
+    followers = set(onward.values())
+    for first in spans:
+        if first not in followers:
+            current = last = first
+            while last in onward:
+                current = _joined(loading, current, last := onward[last])
             yield current
-            current = span
-            continue
-        joint, at, normal = span.start, current.length, span.axis.right_normal()
-        across = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(normal))]
-        along = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(span.axis))]
-        couples = [Couple(at, loading.couples[joint])] if loading.couples[joint] else []
-        current = replace(
-            current,
-            end=span.end,
-            length=at + span.length,
-            connections=(current.connections[0], span.connections[1]),
-            members=current.members + span.members,
-            loads=joined([*current.loads, *across, *couples, *(shifted(load, at) for load in span.loads)]),
-            axial_loads=joined([*current.axial_loads, *along, *(shifted(load, at) for load in span.axial_loads)]),
-            elongation=current.elongation + span.elongation,
-        )
-    yield current
+
+
+def _joined(loading: Loading, first: Span, second: Span) -> Span:
+    joint, at, normal = second.start, first.length, second.axis.right_normal()
+    across = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(normal))]
+    along = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(second.axis))]
+    couples = [Couple(at, loading.couples[joint])] if loading.couples[joint] else []
+    parts = [(size, way) for force in loading.forces[joint] for size, way in ((-force.y, DOWN), (force.x, RIGHT))]
+    applied = [Applied(Force(at, size), way) for size, way in parts if size] + [Applied(c, DOWN) for c in couples]
+    return replace(
+        first,
+        end=second.end,
+        length=at + second.length,
+        connections=(first.connections[0], second.connections[1]),
+        members=first.members + second.members,
+        loads=joined([*first.loads, *across, *couples, *(shifted(load, at) for load in second.loads)]),
+        axial_loads=joined([*first.axial_loads, *along, *(shifted(load, at) for load in second.axial_loads)]),
+        elongation=first.elongation + second.elongation,
+        applied=(*first.applied, *applied, *(own._replace(load=shifted(own.load, at)) for own in second.applied)),
+    )
 
 
 def _continues(loading: Loading, first: Span, second: Span) -> bool:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import defaultdict
 from dataclasses import replace
 
-from ..algebra import ZERO, Scalar, symbol
+from ..algebra import ONE, ZERO, Scalar, symbol
 from ..model import loads as model
 from ..model.problem import Problem
-from ..model.structure import ORIGIN, RIGID, Member, Vector
-from .spans import Couple, Force, Span, SpanLoad, Spread
+from ..model.structure import DOWN, ORIGIN, RIGID, Member, Vector
+from .spans import Applied, Couple, Force, Span, SpanLoad, Spread
 
 
 class Loading:
@@ -38,6 +38,24 @@ class Loading:
             for member in self.structure.members
         }
         self.needs_EA = False
+        # Whether forces along the members and across them go together: in a frame, or a beam on a sloping support.
+        self.planar = self.structure.kind != "beam" or self._is_coupled()
+
+    def _is_coupled(self) -> bool:
+        supported = self.structure.supported
+        if not (inclined := [joint for joint in supported if joint.support.angle]):
+            return False
+        return not (
+            any(joint.support.x is RIGID and not joint.support.angle for joint in supported)
+            and all(span.EA is RIGID and not span.elongation for span in self.spans.values())
+            and not any(self.settlements[joint.name].x for joint in supported if not joint.support.angle)
+            and all(len(joint.support.translations) == 1 for joint in inclined)
+        )
+
+    @property
+    def stand_in_EA(self) -> Scalar:
+        """The axial rigidity of members that have none given, where a force depends on it."""
+        return symbol("EA_0" if self.planar and "EA" in self.problem.symbols else "EA")
 
     def force(self, joint: str) -> Vector:
         result = ORIGIN
@@ -54,17 +72,19 @@ class Loading:
 def _span(member: Member, loads: list[model.MemberLoad]) -> Span:
     across: list[SpanLoad] = []
     along: list[SpanLoad] = []
-    gradients = []
+    gradients, applied = [], []
     elongation: Scalar = ZERO
     for load in loads:
         if isinstance(load, model.Couple):
             across += [Couple(load.at, load.size)] if load.size else []
+            applied += [Applied(as_given(load), DOWN)] if load.size else []
         elif isinstance(load, model.Misfit):
             elongation = elongation + load.size
         elif isinstance(load, model.Temperature):
             elongation = elongation + load.strain * member.length
             gradients += [load] if load.curvature else []
         else:
+            applied.append(Applied(as_given(load), load.direction, getattr(load, "projection", ONE)))
             for parts, axis in ((across, member.axis.right_normal()), (along, member.axis)):
                 share = load.direction.dot(axis) * getattr(load, "projection", 1)
                 if isinstance(load, model.PointLoad):
@@ -73,7 +93,7 @@ def _span(member: Member, loads: list[model.MemberLoad]) -> Span:
                     parts.append(Spread(load.start, load.end, load.first * share, load.last * share))
     return Span(
         *(member.start, member.end, member.length, member.axis, member.EI, member.EA, member.connections, (member,)),
-        *(tuple(across), tuple(along), tuple(gradients), elongation),
+        *(tuple(across), tuple(along), tuple(gradients), elongation, tuple(applied)),
     )
 
 

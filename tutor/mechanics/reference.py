@@ -109,6 +109,8 @@ class Reference:
                         continue
                     weight = force * self.structure.member(end).length
                     accumulate(row, {index: ONE}, 2 * weight)
+                    if kind == "axial" and (locked := self.loading.spans[self.structure.member(end)].locked):
+                        constant = constant + 2 * weight * locked * self.loading.stand_in_EA
                     if kind == "bending":
                         accumulate(row, {self._index[kind, end.opposite]: ONE}, -weight)
                         constant = constant + weight * (2 * self._fixing[end] - self._fixing[end.opposite])
@@ -146,7 +148,7 @@ class Reference:
                 across - (first + second) / span.length,
                 along + self._force(self._index["axial", span.ends[0]]),
                 self.displacement(end_rotation(self.structure, span.ends[0])),
-                self.movement(span.start).dot(span.axis.right_normal()),
+                self.movement(span.start),
             )
         return self._states[member]
 

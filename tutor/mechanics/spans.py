@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
-from ..algebra import ZERO, Scalar
+from ..algebra import ONE, ZERO, Scalar
 from ..algebra.piecewise import Term
 from ..model.loads import Temperature
 from ..model.structure import End, Member, Stiffness, Vector, member_name
@@ -43,6 +43,14 @@ class Spread(NamedTuple):
 SpanLoad: TypeAlias = Force | Couple | Spread
 
 
+class Applied(NamedTuple):
+    """A load as it was given. Times `projection`, a distributed one is per length of member."""
+
+    load: SpanLoad
+    direction: Vector
+    projection: Scalar = ONE
+
+
 @dataclass(frozen=True, eq=False)
 class Span:
     """One member, or several in line that differ in nothing but their names."""
@@ -59,6 +67,20 @@ class Span:
     axial_loads: tuple[SpanLoad, ...] = ()
     gradients: tuple[Temperature, ...] = ()
     elongation: Scalar = ZERO  # when free: from a rise in temperature, or lack of fit
+    applied: tuple[Applied, ...] = ()
+    locked: Scalar = ZERO  # the strain of an inextensible span that its supports force on it; `elongation` includes it
+
+    @property
+    def is_bar(self) -> bool:
+        return self.members[0].is_bar
+
+    @property
+    def slopes(self) -> bool:
+        return bool(self.axis.x and self.axis.y)
+
+    @property
+    def run(self) -> Vector:
+        return self.axis.scaled(self.length)
 
     @cached_property
     def name(self) -> str:
@@ -76,6 +98,10 @@ class Span:
     def connection(self, joint: str) -> Stiffness:
         return self.connections[joint != self.start]
 
+    def own_end(self, joint: str) -> End:
+        """The end of its first or last member."""
+        return self.members[0].ends[0] if joint == self.start else self.members[-1].ends[1]
+
     def offset(self, member: Member) -> Scalar:
         """Where one of its members starts."""
         return sum((other.length for other in self.members[: self.members.index(member)]), ZERO)
@@ -85,6 +111,18 @@ def shifted(load: SpanLoad, distance: Scalar) -> SpanLoad:
     if isinstance(load, Spread):
         return load._replace(start=load.start + distance, end=load.end + distance)
     return type(load)(load.at + distance, load.size)
+
+
+def mirrored(load: SpanLoad, length: Scalar) -> SpanLoad:
+    """The load in a mirror at midspan."""
+    if isinstance(load, Spread):
+        return Spread(length - load.end, length - load.start, load.last, load.first)
+    return Force(length - load.at, load.size) if isinstance(load, Force) else Couple(length - load.at, -load.size)
+
+
+def places(loads: Iterable[SpanLoad]) -> list[Scalar]:
+    """Where the loads stand, start and stop."""
+    return [x for load in loads for x in (load[:2] if isinstance(load, Spread) else (load.at,))]
 
 
 def joined(loads: Iterable[SpanLoad]) -> tuple[SpanLoad, ...]:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
-from ..algebra import ONE, Scalar
-from ..algebra.linear import Elimination, InconsistentError, dot, eliminate
+from ..algebra import ONE, Scalar, total
+from ..algebra.linear import Elimination, InconsistentError, dependencies, dot, eliminate
 from ..errors import ProblemError, listing
-from ..model.structure import RIGID, Structure
-from .kinematics import Freedom, Link, chord_rotation, freedoms
+from ..model.structure import RIGID, End, Structure
+from .kinematics import Freedom, Link, chord_rotation, freedoms, in_order_of_choice, links
 from .loading import Loading
 
 
@@ -22,11 +23,13 @@ def assess(loading: Loading, ties: list[Link]) -> Counts:
     """Refuses a mechanism, saying how it moves. The counts are ranks, so they hold where a formula would not."""
     structure = loading.structure
     order = freedoms(structure)
+    if structure.kind != "beam":
+        order = in_order_of_choice(structure, order)
     system = Elimination(order)
     held = _add_rigid(system, [link for link in ties if link.stiffness is RIGID], loading)
-    movable = system.free
     if any(link.imposed for link in ties):
         system = eliminate([link.row for link in ties if link.stiffness is RIGID], order)
+    movable = system.free
     rank = held + sum([system.add(link.row) for link in ties if link.stiffness is not RIGID])
     slides = structure.kind == "beam" and not any("H" in j.support.reactions for j in structure.supported)
     if slides:
@@ -43,17 +46,40 @@ def assess(loading: Loading, ties: list[Link]) -> Counts:
 
 def _add_rigid(system: Elimination[Freedom], rigid: list[Link], loading: Loading) -> int:
     """The rank of the rigid links. If they cannot all take their imposed movements, something has to give."""
-    held = 0
+    held, strained = 0, False
     for link in sorted(rigid, key=lambda link: link.kind == "bending"):
         try:
             held += system.add(link.row, link.imposed)
         except InconsistentError:
-            if link.kind == "bending":
+            if link.kind == "bending" and not (strained and loading.planar):
                 name = loading.structure.member(link.owner).name  # type: ignore[arg-type]
                 cause = f"{name} is rigid, so it cannot bend to follow the supports' movement or its own temperature"
                 raise ProblemError(f"{cause}: give it a finite EI.", loading.structure.place) from None
-            loading.give_EA()
+            strained = True
+    if strained and loading.planar:
+        _lock(loading, [link for link in rigid if link.kind != "bending"])
+        return _add_rigid(
+            Elimination(system.order), [link for link in links(loading) if link.stiffness is RIGID], loading
+        )
+    if strained:
+        loading.give_EA()
     return held
+
+
+def _lock(loading: Loading, rigid: list[Link]) -> None:
+    """Finds the strains that inextensible members cannot escape: the limit of an equal, very large EA."""
+    spans = {span.ends[0]: span for span in loading.spans.values()}
+    states = dependencies([link.row for link in rigid])
+    pulls = [{spans[o]: n for i, n in state.items() if isinstance(o := rigid[i].owner, End)} for state in states]
+    system = Elimination(range(len(states)))
+    for state, own in zip(states, pulls, strict=True):
+        row = {j: total(n * other[span] * span.length for span, n in own.items()) for j, other in enumerate(pulls)}
+        system.add(row, -total(n * rigid[i].imposed for i, n in state.items()))
+    shares = system.solution()
+    for span in pulls[0]:
+        strain = total(shares[j] * own[span] for j, own in enumerate(pulls))
+        loading.spans[span.members[0]] = replace(span, locked=strain, elongation=span.elongation + strain * span.length)
+    loading.needs_EA = True
 
 
 def _mechanism(loading: Loading, modes: list[dict[Freedom, Scalar]]) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from ..algebra import Scalar
 from ..mechanics.spans import Couple, Force, Span, SpanLoad
+from ..model.structure import Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
 from ..trace.blocks import Inline
 from ..trace.recorder import Recorder
@@ -63,6 +64,26 @@ def load(work: Recorder, span: Span, item: SpanLoad, ways: tuple[Inline, Inline]
             "a load{} varying from {} at {} to {} at {}", ways[sign < 0], first, span.start, last, span.end
         )
     return work.words("a load{} varying from {} to {}{}", ways[sign < 0], first, last, where)
+
+
+def heading(work: Recorder, direction: Vector) -> str:
+    """'down', 'to the left', 'up and to the right'."""
+    x, y = map(work.ordering.value, direction)
+    return " and ".join(["up" if y > 0 else "down"] * bool(y) + ["to the right" if x > 0 else "to the left"] * bool(x))
+
+
+def across(work: Recorder, span: Span) -> tuple[Inline, Inline]:
+    """The words for a load towards a span's right-hand side, and for one towards its left."""
+    normal = span.axis.right_normal()
+    words = [heading(work, way) for way in (normal, Vector(-normal.x, -normal.y))]
+    if span.slopes:
+        return (f" across it ({words[0]})",), (f" across it ({words[1]})",)
+    first, second = ({"down": (), "up": (" upward",)}.get(word, (f" {word}",)) for word in words)
+    return first, second
+
+
+def faces(span: Span) -> str:
+    return "underside less top" if span.axis.x == 1 else "right-hand face less left"
 
 
 def couple(work: Recorder, clockwise: Scalar) -> Inline:

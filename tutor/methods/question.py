@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..algebra import ONE, Scalar, Symbolic
+from ..algebra.functions import is_number
 from ..errors import listing
 from ..mechanics.loading import as_given
 from ..model import loads as model
@@ -32,9 +33,18 @@ _FACTORS = {"K": "stiffness", "DF": "distribution factor", "COF": "carry-over fa
 def question(working: Working, task: str) -> Inline:
     """`task` is what the method finds, and by what means."""
     work = working.work
-    sentences = [_supports(working), *_hinges(working), *_spans(working), *_joint_loads(working)]
+    is_beam = working.structure.kind == "beam"
+    sentences = [
+        _supports(working),
+        *(() if is_beam else _geometry(working)),
+        *_hinges(working),
+        *_spans(working),
+        *_joint_loads(working),
+    ]
     sentences += [*_rigidities(working), *_strains(working)]
-    sentences.append((f"Find {task}, and draw the shear force and bending moment diagrams.",))
+    sentences.append(
+        (f"Find {task}, and draw the {'' if is_beam else 'axial force, '}shear force and bending moment diagrams.",)
+    )
     unusual = {r.quantity: r for r in working.problem.asked if not isinstance(r.quantity, q.Reaction | q.EndMoment)}
     if extra := list(unusual.values()):
         sentences.append(work.words("Find also {}.", series(describe(work, request) for request in extra)))
@@ -48,6 +58,8 @@ def question(working: Working, task: str) -> Inline:
 
 def title(working: Working) -> str:
     layout, structure = working.layout, working.structure
+    if structure.kind != "beam":
+        return _frame_title(working)
     held = sum("V" in joint.support.reactions for joint in structure.supported)
     if any(not connection for member in structure.members for connection in member.connections):
         return "Beam with an internal hinge"
@@ -58,6 +70,44 @@ def title(working: Working) -> str:
         return "Cantilever"
     kind = ("Simply supported beam", "Propped cantilever", "Fixed beam")[min(clamps, 2)] if held == 2 else "Beam"
     return kind + (" with an overhang" if layout.overhangs else "")
+
+
+def _frame_title(working: Working) -> str:
+    layout, supported = working.layout, working.structure.supported
+    if len(layout.core) >= len(layout.joints) and not working.counts.Ds > 3 and not layout.bars:
+        return "Closed frame"
+    columns = [span for span in layout.core if not span.axis.x]
+    sloping = [span for span in layout.core if span.slopes]
+    if (
+        len(supported) == 2
+        and not working.counts.Ds
+        and all(joint.support is SUPPORTS["pin"] for joint in supported)
+        and not layout.bars
+    ):
+        return "Three-hinged frame"
+    if len(supported) == 2 and len(columns) == len(sloping) == 2 and len(layout.core) == 4:
+        return "Gable frame"
+    if (
+        len(supported) == 2
+        and len(layout.core) == 3
+        and any(not span.axis.y for span in layout.core)
+        and len(columns) + len(sloping) == 2
+    ):
+        return "Portal frame" + (" with sloping legs" if sloping[1:] else " with a sloping leg" if sloping else "")
+    return "Rigid frame"
+
+
+def _geometry(working: Working) -> Iterator[Inline]:
+    work, structure = working.work, working.structure
+    places = [
+        work.words("{} ({}, {})", name, Num(j.position.x, True), Num(j.position.y, True))
+        for name, j in structure.joints.items()
+    ]
+    unit = f", in {working.problem.units.length}" * all(is_number(member.length) for member in structure.members)
+    yield work.words("Its joints are {}{}.", series(places), unit)
+    for bars, noun in ((False, "member"), (True, "pin-ended bar")):
+        if names := [member.name for member in structure.members if member.is_bar == bars]:
+            yield (f"Its {noun}{'s are' if names[1:] else ' is'} {listing(names)}.",)
 
 
 def _supports(working: Working) -> Inline:
@@ -76,6 +126,8 @@ def _supports(working: Working) -> Inline:
         for kind, joints in runs
     ]
     names = list(structure.joints)
+    if structure.kind != "beam":
+        return work.words("A {} {}.", structure.kind, series(clauses))
     if tips := [name for name in (names[0], names[-1]) if not structure.joints[name].support.holds]:
         clauses.append((f"is free at {listing(tips)}",))
     short = len(names) <= 8 and all(len(name) == 1 for name in names)
@@ -108,10 +160,11 @@ def _stiffness(work: Recorder, value: Scalar, dimension: Dimension) -> Inline:
 
 def _hinges(working: Working) -> Iterator[Inline]:
     work, structure = working.work, working.structure
-    pins = [name for name in structure.joints if structure.is_pin_joint(name)]
+    ends = [end for end in structure.ends if not structure.member(end).is_bar]
+    pins = [name for name in dict.fromkeys(end.near for end in ends) if structure.is_pin_joint(name)]
     if pins:
         yield (f"There {'are hinges' if pins[1:] else 'is a hinge'} at {listing(pins)}.",)
-    for end in structure.ends:
+    for end in ends:
         connection, member = structure.connection(end), structure.member(end).name
         if not connection and end.near not in pins:
             yield (f"{member} is hinged at its end {end.near}.",)
@@ -130,24 +183,23 @@ def _spans(working: Working) -> Iterator[Inline]:
             for load in working.loading.applied[span.members[0]]
         ]
         carries = work.words(" carries {}", series(loads)) if loads else ()
-        clauses.append(work.words("{} = {}{}", span.name, work.amount(span.length, LENGTH, given=True), carries))
-    yield (*[part for index, clause in enumerate(clauses) for part in ("; " * bool(index), *clause)], ".")
+        if working.structure.kind == "beam":
+            clauses.append(work.words("{} = {}{}", span.name, work.amount(span.length, LENGTH, given=True), carries))
+        elif loads:
+            clauses.append((span.name, *carries))
+    if clauses:
+        yield (*[part for index, clause in enumerate(clauses) for part in ("; " * bool(index), *clause)], ".")
 
 
 def _heading(work: Recorder, direction: Vector, angle: Scalar | None) -> Inline:
     if direction in _WAYS:
         return (_WAYS[direction],)
     if angle is None:
-        return (f" at right angles to it, {_quadrant(work, direction)},",)
+        return (f" at right angles to it, {prose.heading(work, direction)},",)
     if isinstance(angle, Symbolic):
         return work.words(" at {} anticlockwise from the rightward horizontal", Num(angle))
     acute = min(angle % 180, -angle % 180)
-    return work.words(" acting {} at {}° to the horizontal,", _quadrant(work, direction), Num(acute, True))
-
-
-def _quadrant(work: Recorder, direction: Vector) -> str:
-    x, y = map(work.ordering.value, direction)
-    return f"{'up' if y > 0 else 'down'} and to the {'right' if x > 0 else 'left'}"
+    return work.words(" acting {} at {}° to the horizontal,", prose.heading(work, direction), Num(acute, True))
 
 
 def _ways(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
@@ -199,7 +251,8 @@ def _rigidities(working: Working) -> Iterator[Inline]:
     for letters, dimension in (("EI", RIGIDITY), ("EA", FORCE)):
         groups: dict[Stiffness, list[str]] = {}
         for member in working.structure.members:
-            groups.setdefault(getattr(member, letters), []).append(member.name)
+            if letters == "EA" or not member.is_bar:
+                groups.setdefault(getattr(member, letters), []).append(member.name)
         name = Name(letters, use=Use.SYMBOL)
         rigid = groups.pop(RIGID, [])
         if rigid and letters == "EI":
@@ -230,7 +283,12 @@ def _strains(working: Working) -> Iterator[Inline]:
         rise: Inline = work.amount(top, TEMPERATURE, given=True)
         if depth is not None:
             below, deep = work.amount(bottom, TEMPERATURE, given=True), work.amount(depth, LENGTH, given=True)
-            rise = work.words("{} on top and {} underneath, across a depth of {}", rise, below, deep)
+            faces = (
+                ("on top", "underneath")
+                if working.structure.kind == "beam"
+                else ("on the left-hand face", "on the right-hand one, walking from the first-named joint")
+            )
+            rise = work.words("{} {} and {} {}, across a depth of {}", rise, faces[0], below, faces[1], deep)
         expansion = work.amount(alpha, EXPANSION, given=True)
         yield work.words(
             "The temperature of {} rises by {}; the coefficient of expansion is {}.", listing(names), rise, expansion
@@ -258,7 +316,8 @@ def describe(work: Recorder, request: Request) -> Inline:
         case q.SectionValue(effect, path, distance):
             named = request.name.lower()
             side = "just left of" if " left of " in named else "just right of" if " right of " in named else "at"
-            return work.words("the {} {} {}", _EFFECTS[effect], side, along(work, path, distance))
+            member = f" in {path.joints}" * (" on " in named and len(path.members) == 1)
+            return work.words("the {}{} {} {}", _EFFECTS[effect], member, side, along(work, path, distance))
         case q.Extreme(effect, path, sense, position):
             what = f"the {'greatest' if sense > 0 else 'least'} {_EFFECTS[effect]} in {path.joints}"
             return (f"the position of {what}" if position else what,)

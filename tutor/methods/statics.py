@@ -9,35 +9,38 @@ from ..algebra import ONE
 from ..figures.free_body import EndAction, free_body
 from ..mechanics.layout import Layout
 from ..mechanics.spans import Span
-from ..mechanics.stability import Counts
+from ..mechanics.survey import Survey
 from ..model.quantities import Reaction
 from ..model.structure import DOWN, UP, End
 from ..trace.measures import UPWARD
 from ..trace.recorder import Balance, Unknown
 from ..trace.tree import Name, Num, add
-from .steps.axial import coupling
+from . import frame_statics
 from .steps.indeterminacy import releases, static_count
 from .steps.resultants import FreeBody
 from .working import Working
 
 
-def bending_redundants(layout: Layout) -> int:
-    """The degree of static indeterminacy, leaving out the forces along the beam."""
-    held = sum(("V" in j.support.reactions) + bool(j.support.rotation) for j in layout.structure.supported)
-    return held - 2 - releases(layout.structure)
-
-
-def refusal(layout: Layout, counts: Counts) -> str | None:
-    if extra := bending_redundants(layout):
-        reactions = f"{extra} more reaction{'s' * (extra > 1)}"
-        return f"the beam is statically indeterminate, with {reactions} than equilibrium can find"
-    return coupling(layout)
+def refusal(survey: Survey) -> str | None:
+    layout = survey.layout
+    if layout.planar:
+        extra = survey.forces.degree
+    else:
+        held = sum(("V" in j.support.reactions) + bool(j.support.rotation) for j in layout.structure.supported)
+        extra = held - 2 - releases(layout.structure)
+    if extra:
+        unknowns = f"{extra} more {'unknown force' if layout.planar else 'reaction'}{'s' * (extra > 1)}"
+        return f"the {layout.structure.kind} is statically indeterminate, with {unknowns} than equilibrium can find"
+    return None
 
 
 def solve(working: Working) -> None:
     work = working.work
     work.step("determinacy", "Determinacy")
     static_count(working)
+    if working.layout.planar:
+        frame_statics.solve(working)
+        return
     work.say(
         "Equilibrium alone therefore gives the {}.",
         "vertical reactions and the moments" if working.counts.Ds else "reactions",

@@ -10,7 +10,7 @@ from functools import cached_property
 from ..algebra import Fraction, Ordering, Scalar
 from ..errors import NOWHERE, Place
 from .loads import Load
-from .quantities import EndMoment, Quantity, Reaction
+from .quantities import EndAxialForce, EndMoment, Quantity, Reaction
 from .structure import Structure
 from .units import Units
 
@@ -71,6 +71,7 @@ class Option:
 
     words: tuple[str, ...]
     place: Place = NOWHERE
+    requests: tuple[Request, ...] = ()  # the same words as quantities, for an option that names some
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,6 +95,7 @@ class Problem:
     source: str | None = None
     unchecked: tuple[str, ...] = ()  # names in `expect` that this release cannot find
     notices: tuple[str, ...] = ()
+    rounded: Problem | None = None  # the same without its surds, where there are too many to carry through
 
     @cached_property
     def usual_answers(self) -> list[Request]:
@@ -103,7 +105,12 @@ class Problem:
             for joint in self.structure.supported
             for component in joint.support.reactions
         ]
-        return moments + reactions
+        bars = [Request(f"N_{m.name}", EndAxialForce(m.ends[0])) for m in self.structure.members if m.is_bar]
+        return moments + bars + reactions
+
+    @cached_property
+    def requests(self) -> list[Request]:
+        return [*self.usual_answers, *self.asked]
 
     @cached_property
     def asked(self) -> list[Request]:

@@ -65,6 +65,7 @@ class Support:
     y: Stiffness = ZERO
     rotation: Stiffness = ZERO
     angle: Scalar = ZERO
+    x_axis: Vector = RIGHT
 
     @property
     def holds(self) -> bool:
@@ -73,7 +74,7 @@ class Support:
     @cached_property
     def translations(self) -> tuple[tuple[Vector, Stiffness], ...]:
         """The direction and stiffness of each restraint against movement."""
-        first = heading(self.angle) if self.angle else RIGHT
+        first = self.x_axis
         axes = ((first, self.x), (Vector(-first.y, first.x), self.y))
         return tuple((axis, stiffness) for axis, stiffness in axes if stiffness)
 
@@ -131,6 +132,7 @@ class Member:
     EA: Stiffness = RIGID
     Mp: Scalar | None = None
     connections: tuple[Stiffness, Stiffness] = (RIGID, RIGID)
+    is_bar: bool = False  # pin-ended and loaded at its ends only, so that it never bends
 
     @cached_property
     def name(self) -> str:

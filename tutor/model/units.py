@@ -7,9 +7,15 @@ from typing import NamedTuple
 
 from ..algebra import ONE, Fraction
 
-_POUND = Fraction("4.4482216152605")
+_POUND = Fraction(44_482_216_152_605, 10**13)
 NEWTONS = {"N": ONE, "kN": Fraction(1000), "MN": Fraction(10**6), "lb": _POUND, "kip": 1000 * _POUND}
-METRES = {"mm": Fraction(1, 1000), "cm": Fraction(1, 100), "m": ONE, "in": Fraction("0.0254"), "ft": Fraction("0.3048")}
+METRES = {
+    "mm": Fraction(1, 1000),
+    "cm": Fraction(1, 100),
+    "m": ONE,
+    "in": Fraction(254, 10**4),
+    "ft": Fraction(3048, 10**4),
+}
 
 
 class Dimension(NamedTuple):

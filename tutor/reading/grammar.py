@@ -59,7 +59,9 @@ def number(text: str) -> Fraction:
     mantissa, _, exponent = text.lower().partition("e")
     if len(mantissa) > MAX_DECADES or len(exponent) > 4 or abs(int(exponent or 0)) > MAX_DECADES:
         raise GrammarError(f"numbers may have {MAX_DECADES} digits, and powers of ten up to {MAX_DECADES}")
-    return Fraction(text)
+    # Not Fraction(text): the compiled class writes into the bytes of a short string, which Python shares.
+    whole, _, decimals = mantissa.partition(".")
+    return Fraction(int(whole + decimals)) * Fraction(10) ** (int(exponent or 0) - len(decimals))
 
 
 def _tokens(text: str) -> list[Token]:

@@ -11,7 +11,7 @@ from ..model.letters import GREEK
 from ..model.loads import Load
 from ..model.problem import Role
 from ..model.quantities import Path, Section
-from ..model.structure import DOWN, LEFT, RIGHT, RIGID, UP, Structure, Vector, heading, is_spring
+from ..model.structure import DOWN, LEFT, RIGHT, RIGID, UP, Structure, Vector, is_spring
 from ..model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, ROTATION, TEMPERATURE
 from .document import Fields, Node
 from .names import read_path, unknown_joint
@@ -64,11 +64,25 @@ class _LoadReader:
             **{"settlement": self._settlement, "rotation": self._slip},
             **{"temperature": self._temperature, "misfit": self._misfit},
         }
-        return readers[self.kind]()
+        for load in readers[self.kind]():
+            if not isinstance(load, model.JointLoad | model.Misfit) and load.member.is_bar:
+                self._refuse_bending(load)
+            yield load
+
+    def _refuse_bending(self, load: model.MemberLoad) -> None:
+        if not isinstance(load, model.Temperature) or load.curvature:
+            member = load.member
+            self.node.fail(
+                f"{member.name} is a pin-ended bar, which this load would bend: put the load at {member.start} or "
+                f"{member.end}, or make {member.name} a member of a frame with hinges at its ends."
+            )
 
     def _paths(self) -> list[Path]:
-        if "on" not in self.fields:
+        if "on" not in self.fields and self.structure.kind == "beam":
             return [Path(self.structure.members)]
+        if "on" not in self.fields and self.kind == "temperature":
+            return [Path((member,)) for member in self.structure.members]
+        self.fields.require("on", self.structure.members[0].name)
         paths = [read_path(self.structure, item) for item in self.fields["on"].items("on")]
         members = [member for path in paths for member in path.members]
         if not members or len(set(members)) < len(members):
@@ -80,7 +94,15 @@ class _LoadReader:
         named = "on" not in self.fields or not node.text(key).isdigit()
         return read_distance(node, path, self.structure, self.values, f'the position "{key}"', named)
 
-    def _sections(self) -> Iterator[tuple[Path, Section]]:
+    def _sections(self) -> Iterator[tuple[Path | None, Section]]:
+        if "on" not in self.fields and self.structure.kind != "beam":
+            node = self.fields.require("at", "B")
+            if (joint := node.text("at")) not in self.structure.joints:
+                mend = f' For a distance along a member, add "on", such as on: {self.structure.members[0].name}.'
+                node.fail(unknown_joint(self.structure, joint) + mend)
+            member = self.structure.member(self.structure.ends_at(joint)[0])
+            yield None, Section(member, ZERO if joint == member.start else member.length, "right")
+            return
         for path in self._paths():
             distance = self._distance("at", path)
             sides = (section_at(path, distance, side, self.values, self.fields["at"]) for side in ("right", "left"))
@@ -98,7 +120,7 @@ class _LoadReader:
             return DOWN
         node = self.fields["direction"]
         if (angle := self._angle()) is not None:
-            return heading(angle)
+            return self.values.heading(angle)
         word = node.word("direction", (*_DIRECTIONS, "normal"), _SYNONYMS)
         if word != "normal":
             return _DIRECTIONS[word]

@@ -17,7 +17,7 @@ def read_joint_name(node: Node) -> str:
     return name
 
 
-def _pairs(structure: Structure, name: str) -> list[End]:
+def joint_pairs(structure: Structure, name: str) -> list[End]:
     """The ways to read a name as two joints, with or without a hyphen between them."""
     name = name.replace("–", "-")
     cuts = [End(*name.split("-", 1))] if "-" in name else [End(name[:i], name[i:]) for i in range(1, len(name))]
@@ -25,7 +25,7 @@ def _pairs(structure: Structure, name: str) -> list[End]:
 
 
 def find_end(structure: Structure, name: str) -> End | None:
-    return next((end for end in _pairs(structure, name) if end in structure.ends_at(end.near)), None)
+    return next((end for end in joint_pairs(structure, name) if end in structure.ends_at(end.near)), None)
 
 
 def read_path(structure: Structure, node: Node) -> Path:
@@ -34,7 +34,7 @@ def read_path(structure: Structure, node: Node) -> Path:
     if end := find_end(structure, name):
         member = structure.member(end)
         return Path((member,), backwards=end.near != member.start)
-    if structure.kind == "beam" and (pairs := _pairs(structure, name)):
+    if structure.kind == "beam" and (pairs := joint_pairs(structure, name)):
         first, last = (list(structure.joints).index(joint) for joint in pairs[0])
         return Path(structure.members[min(first, last) : max(first, last)], backwards=first > last)
     node.fail(unknown_member(structure, name))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, TypeAlias
 
 from ..algebra import Fraction, Symbolic
@@ -16,16 +17,18 @@ from ..model.structure import Structure
 from ..model.units import METRES, NEWTONS, NUMBER, Units
 from .beam import read_beam
 from .document import MAX_BYTES, Fields, Node, decode, from_python, parse
+from .frame import read_frame
 from .loads import read_loads
 from .quantities import read_request
 from .style import read_style
+from .surds import would_swell
 from .units import ALIASES
 from .values import Values
 
 ProblemSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Problem
 
 STRUCTURE_KINDS = ("beam", "frame", "truss", "arch", "cable", "bridge", "section", "bar", "ring")
-_READERS = {"beam": read_beam}
+_READERS = {"beam": read_beam, "frame": read_frame}
 _KEYS = (
     *STRUCTURE_KINDS,
     *("loads", "find", "method", "options", "given", "assume", "units", "style", "moving", "expect", "tolerance"),
@@ -68,7 +71,9 @@ def _problem(root: Node) -> Problem:
     problem = _read(fields, values)
     # Whether EI is one symbol or a product shows only once every value has been seen.
     if separate := frozenset(name for name in "EIA" if values.knows(name)):
-        return _read(fields, Values(units, fields.get("given"), separate))
+        problem = _read(fields, Values(units, fields.get("given"), separate))
+    if would_swell(problem.structure):
+        return replace(problem, rounded=_read(fields, Values(units, fields.get("given"), separate, rounding=True)))
     return problem
 
 
@@ -100,7 +105,7 @@ def _read(fields: Fields, values: Values) -> Problem:
         tolerance=_amount(fields["tolerance"], "tolerance", values) if "tolerance" in fields else Fraction(1, 200),
         method=method,
         method_place=fields["method"].place if method else NOWHERE,
-        options=_options(fields.get("options"), method),
+        options=_options(fields.get("options"), method, structure, values),
         style=read_style(fields["style"], Style()) if "style" in fields else Style(),
         title=text("title"),
         question=text("question"),
@@ -108,7 +113,7 @@ def _read(fields: Fields, values: Values) -> Problem:
         tags=tuple(item.text("a tag") for item in items("tags")),
         source=text("source"),
         unchecked=unchecked,
-        notices=_unused_given(values),
+        notices=(*values.notices, *_unused_given(values)),
     )
 
 
@@ -137,18 +142,18 @@ def _amount(node: Node, what: str, values: Values) -> Fraction:
     return value
 
 
-def _options(node: Node | None, method: str | None) -> dict[str, Option]:
+def _options(node: Node | None, method: str | None, structure: Structure, values: Values) -> dict[str, Option]:
     pairs = node.pairs("options") if node else []
     if node and pairs and not method:
         node.fail('options belong to a method: name it with "method".')
     if node:
         node.fields("options", tuple(key.text("an option") for key, _ in pairs))
-    return {
-        key.text("an option").lower(): Option(
-            tuple(item.text("an option") for item in value.items("an option")), key.place
-        )
-        for key, value in pairs
-    }
+    options = {}
+    for key, value in pairs:
+        name, items = key.text("an option").lower(), value.items("an option")
+        requests = tuple(read_request(item, structure, values) for item in items if name == "redundants")
+        options[name] = Option(tuple(item.text("an option") for item in items), key.place, requests)
+    return options
 
 
 def _expectations(

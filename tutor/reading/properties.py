@@ -15,6 +15,7 @@ from .sections import read_section
 from .values import Values
 
 PROPERTY_KEYS = ("EI", "E", "I", "EA", "AE", "A", "GA", "Mp", "section")
+_FLEXURAL, _AXIAL = ("EI", "I", "section"), ("EA", "AE", "A")
 
 
 class Properties(NamedTuple):
@@ -51,3 +52,26 @@ def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> 
     elif "A" in fields or (section and "E" in fields):
         axial = read("E", STRESS) * (section.A if section else read("A", AREA))
     return Properties(flexural, axial, read("Mp", MOMENT) if "Mp" in fields else None)
+
+
+def read_bar(fields: Mapping[str, Node], owner: Node, values: Values) -> Properties:
+    """With no EA it is the symbol EA."""
+    own = {key: node for key, node in fields.items() if key in _AXIAL or key in ("E", "section")}
+    if own.keys().isdisjoint((*_AXIAL, "section")):
+        own["A" if "E" in own else "EA"] = Node("A" if "E" in own else "EA", owner.place)
+    elif "section" in own:
+        own.setdefault("E", Node("E", owner.place))
+    elif "A" not in own:
+        own.pop("E", None)
+    own |= {} if "section" in own else {"EI": Node("rigid", owner.place)}
+    return Properties(RIGID, read_properties(own, owner, values).EA, None)
+
+
+def with_defaults(own: Mapping[str, Node], defaults: Mapping[str, Node]) -> dict[str, Node]:
+    """A member's own keys, and the defaults for whatever they leave unsaid."""
+    said = {key for group in (_FLEXURAL, _AXIAL) if not own.keys().isdisjoint(group) for key in group}
+    said |= {"I", "A"} if "section" in own else set()
+    merged = {key: node for key, node in defaults.items() if key not in said} | dict(own)
+    if "E" not in own and "EI" in merged and merged.keys().isdisjoint(("A", "section")):
+        merged.pop("E", None)
+    return merged

@@ -64,7 +64,12 @@ def _quantity(name: str, node: Node, structure: Structure, values: Values) -> Qu
 
 
 def _path(match: re.Match[str], node: Node, structure: Structure) -> Path:
-    return read_path(structure, Node(match["on"], node.place)) if match["on"] else Path(structure.members)
+    if match["on"]:
+        return read_path(structure, Node(match["on"], node.place))
+    if structure.kind != "beam":
+        ends = structure.ends_at(at) if (at := match.groupdict().get("at", "")) in structure.joints else structure.ends
+        node.fail(f'in a {structure.kind}, "{match[0]}" needs its member: write {match[0]} on {ends[0]}.')
+    return Path(structure.members)
 
 
 def _at_section(match: re.Match[str], node: Node, structure: Structure, values: Values) -> Quantity:
@@ -101,7 +106,8 @@ def _named(prefix: str, subject: str, node: Node, structure: Structure) -> Quant
             node.fail(f"there is no reaction {prefix}_{subject}: {has}.")
         return q.Reaction(prefix, subject)
     if prefix == "theta" and joint:
-        ends = structure.ends_at(subject)
+        if not (ends := [end for end in structure.ends_at(subject) if not structure.member(end).is_bar]):
+            node.fail(f"only pin-ended bars meet at {subject}, so it has no rotation of its own.")
         joined = [end for end in ends if structure.connection(end) is RIGID]
         if len(ends) == 1 and not joined and not joint.support.rotation:
             return q.Rotation(subject, ends[0])
@@ -113,7 +119,8 @@ def _named(prefix: str, subject: str, node: Node, structure: Structure) -> Quant
     if (end := find_end(structure, subject)) is None:
         if joint and prefix == "M":
             node.fail(
-                f"M_{subject} could mean several things: ask for BM at {subject}, or M_{structure.ends_at(subject)[0]}."
+                f"M_{subject} could mean several things: ask for {f'BM at {subject}, or ' * (structure.kind == 'beam')}"
+                f"M_{structure.ends_at(subject)[0]}."
             )
         single = prefix == "theta" and len(subject) == 1
         node.fail(unknown_joint(structure, subject) if single else unknown_member(structure, subject))

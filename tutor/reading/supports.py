@@ -33,7 +33,7 @@ def read_support(node: Node, values: Values) -> Support:
         angle = ZERO
     elif not isinstance(angle, Symbolic) and not angle % 90:
         x, y, angle = (y, x, ZERO) if angle % 180 else (x, y, ZERO)
-    support = Support(x, y, rotation, angle)
+    support = Support(x, y, rotation, angle, values.heading(angle)) if angle else Support(x, y, rotation)
     return next((named for named in SUPPORTS.values() if named == support), support)
 
 
@@ -60,16 +60,16 @@ def with_hinges(structure: Structure, node: Node, values: Values) -> Structure:
         if spring is not None and spring.content not in ("", "0"):
             stiffness = values.positive(spring, "the hinge's spring stiffness", MOMENT, Role.SPRING)
         if name in structure.joints:
-            ends = structure.ends_at(name)
+            ends = [end for end in structure.ends_at(name) if not structure.member(end).is_bar]
             if stiffness:
                 if len(ends) != 2 or structure.joints[name].support.rotation:
-                    key.fail(
-                        f"say which member's end has the spring at {name}, as "
-                        f"{{{ends[-1]}: {spring and spring.content}}}."
-                    )
+                    example = f"{{{structure.ends_at(name)[-1]}: {spring and spring.content}}}"
+                    key.fail(f"say which member's end has the spring at {name}, as {example}.")
                 ends = ends[1:]
         elif end := find_end(structure, name):
             ends = [end]
+            if stiffness and structure.member(end).is_bar:
+                key.fail(f"{end} is a pin-ended bar, so it can have no spring: leave out its type.")
         else:
             key.fail(unknown_joint(structure, name))
         for end in ends:
@@ -77,7 +77,10 @@ def with_hinges(structure: Structure, node: Node, values: Values) -> Structure:
                 key.fail(f"the hinge at {end.near} is repeated: keep one of them.")
             connections[end] = stiffness
     members = tuple(
-        replace(member, connections=(connections.get(first, RIGID), connections.get(second, RIGID)))
+        replace(
+            member,
+            connections=(connections.get(first, member.connections[0]), connections.get(second, member.connections[1])),
+        )
         for member in structure.members
         for first, second in [member.ends]
     )

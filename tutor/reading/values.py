@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 
 from ..algebra import ONE, Ordering, Scalar, Symbolic, symbol
-from ..algebra.functions import PI, symbols
+from ..algebra.functions import PI, symbols, without_surds
 from ..algebra.ordering import ContradictionError
 from ..errors import ProblemError
 from ..model.problem import Role
+from ..model.structure import Vector, heading
 from ..model.units import LENGTH, ROTATION, Dimension, Units
 from .document import Node
 from .grammar import NUMBER, GrammarError, Parser, number, plain
@@ -31,8 +32,11 @@ _PRODUCTS = {"EI": ("E", "I"), "EA": ("E", "A")}
 class Values:
     """Reads each value of one problem, and gathers what they reveal about its symbols."""
 
-    def __init__(self, units: Units, given: Node | None, separate: frozenset[str] = frozenset()) -> None:
-        self.units = units
+    def __init__(
+        self, units: Units, given: Node | None, separate: frozenset[str] = frozenset(), rounding: bool = False
+    ) -> None:
+        self.units, self.rounding = units, rounding
+        self.notices: list[str] = []
         self.separate = separate  # which of E, I and A are known to stand alone in this problem
         self.named: set[str] = set()
         self.roles: dict[str, Role] = {}
@@ -91,7 +95,13 @@ class Values:
             self.note(value, dimension, role, node)
         elif value:
             self._sizes.setdefault(dimension, []).append(abs(float(value)))
-        return value
+        return self.rounded(value)
+
+    def rounded(self, value: Scalar) -> Scalar:
+        return without_surds(value) if self.rounding else value
+
+    def heading(self, degrees: Scalar) -> Vector:
+        return Vector(*map(self.rounded, heading(degrees)))
 
     def note(self, value: Scalar, dimension: Dimension, role: Role, node: Node) -> None:
         fresh = sorted(symbols(value) - set(self.roles))

@@ -15,6 +15,7 @@ from ..trace.tree import Lit, Neg, Node
 from .mathml import pieces
 from .plain import harmless, plain
 from .svg import svg
+from .tables import split
 from .text import solving
 
 
@@ -69,6 +70,7 @@ def _environment() -> Environment:
         "inline": _inline,
         "svg": _figure,
         "solving": solving,
+        "split": split,
         "harmless": harmless,
     }
     environment.filters |= {

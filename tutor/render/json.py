@@ -5,8 +5,9 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Relation, Rule, System, Table, Text
+from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Matrix, Relation, Rule, System, Table, Text
 from ..trace.document import Document
+from ..trace.tree import NOUGHT, UNITY
 from .plain import plain
 from .python import expression
 
@@ -71,6 +72,18 @@ def _block(block: Block) -> dict[str, Any]:
             "caption": _text(block.caption),
             "header": [_text(c) for c in block.header],
             "rows": rows,
+        }
+    if isinstance(block, Matrix):
+        count = range(max(len(block.columns), 1))
+        return {
+            "kind": "matrix",
+            "name": _text((block.head,)),
+            "lead": _text(block.lead),
+            "formula": _text((block.formula,) if block.formula else ()),
+            "factor": expression(block.factor or UNITY),
+            "row_labels": [_text(label) for label in block.rows],
+            "column_labels": [_text(label) for label in block.columns],
+            "rows": [[expression(row.get(column, NOUGHT)) for column in count] for row in block.cells],
         }
     if isinstance(block, Figure):
         return {"kind": "figure", "caption": block.caption}

@@ -72,7 +72,10 @@ def _maths(node: Node) -> list[Run]:
             *_bracketed(node.below, below),
         ]
     if isinstance(node, Pow):
-        return [*_bracketed(node.base, needs_brackets_as_base(node.base)), Run(str(node.exponent), "sup")]
+        return [
+            *_bracketed(node.base, needs_brackets_as_base(node.base)),
+            Run(str(node.exponent).replace("-", "−"), "sup"),
+        ]
     if isinstance(node, Bracket):
         power = [Run(str(node.power), "sup")] if node.power != 1 else []
         return [Run("⟨"), *_maths(node.x - node.start), Run("⟩"), *power]

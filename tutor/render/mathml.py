@@ -8,6 +8,7 @@ from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul
 from .notation import needs_brackets_as_base, needs_brackets_as_factor, needs_cross
 
 _MINUS = '<mo form="prefix">−</mo>'
+_RAISED = str.maketrans("ᵀ⁰⁻¹", "T0−1")
 _UPRIGHT = ("MR", "DF", "COF", "FEM")
 
 
@@ -53,16 +54,16 @@ def _letters(text: str) -> str:
     if text.startswith("x\u0304"):
         return '<mover accent="true"><mi>x</mi><mo stretchy="false">¯</mo></mover>' + _letters(text[2:])
     upright = ' mathvariant="normal"'
-    return "".join(f"<mi{upright * (c in 'ΣΔ' or not c.isalpha())}>{escape(c)}</mi>" for c in text)
+    return "".join(f"<mi{upright * (c in 'ΣΔ∂' or not c.isalpha())}>{escape(c)}</mi>" for c in text)
 
 
 def _name(node: Name, flat: bool) -> str:
-    base = node.base.rstrip("′")
+    base = node.base.rstrip("′″ᵀ*⁰⁻¹") if node.base[1:] else node.base
     marks = node.base[len(base) :]
     body = f"<mrow>{_letters(base)}</mrow>"
     sub = f"<mtext>{escape(node.sub)}</mtext>" if node.sub != "x" else "<mi>x</mi>"
     if marks:
-        primes = f"<mtext>{marks}</mtext>"
+        primes = f"<mtext>{marks.translate(_RAISED)}</mtext>"
         body = f"<msubsup>{body}{sub}{primes}</msubsup>" if node.sub else f"<msup>{body}{primes}</msup>"
     elif node.sub:
         body = f"<msub>{body}{sub}</msub>"
@@ -100,7 +101,8 @@ def _row(node: Node, flat: bool) -> str:
         below = _bracketed(node.below, True, isinstance(node.below, Add | Neg | Div | Mul))
         return f'<mrow>{above}<mo lspace="0" rspace="0" stretchy="false">/</mo>{below}</mrow>'
     if isinstance(node, Pow):
-        return f"<msup>{_bracketed(node.base, flat, needs_brackets_as_base(node.base))}<mn>{node.exponent}</mn></msup>"
+        exponent = str(node.exponent).replace("-", "−")
+        return f"<msup>{_bracketed(node.base, flat, needs_brackets_as_base(node.base))}<mn>{exponent}</mn></msup>"
     return _special(node, flat)
 
 

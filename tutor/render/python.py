@@ -13,7 +13,7 @@ from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul
 
 _SPELLING = str.maketrans(
     {letter: name for name, letter in GREEK.items()}
-    | {"Σ": "sum_", "\u0304": "bar", "′": "p", "'": "p"}
+    | {"Σ": "sum_", "\u0304": "bar", "′": "p", "'": "p", "ᵀ": "T", "*": "star", "″": "pp", "∂": "d"}
     | dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789", strict=True))
 )
 _NO_NAMES: Mapping[str, str] = {}

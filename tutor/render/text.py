@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..errors import listing
-from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Rule, System, Table, Text
+from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Matrix, Rule, System, Table, Text
 from ..trace.document import Document
 from .plain import harmless, plain, to_ascii, width
 
@@ -67,6 +67,8 @@ class _Page:
             yield from self.system(block)
         elif isinstance(block, Table):
             yield from self.table(block)
+        elif isinstance(block, Matrix):
+            yield from self.matrix(block)
         elif isinstance(block, Figure):
             yield from self.wrap(self.text(f"[Figure: {block.caption}]"), 2, 3)
         elif isinstance(block, Check):
@@ -127,6 +129,25 @@ class _Page:
         for index, clause in enumerate(clauses, 1):
             yield from self.wrap(_unbreakable(clause) + (tail if index == len(clauses) else ""), 6, 10)
 
+    def matrix(self, matrix: Matrix) -> Iterator[str]:
+        links = [self.text((link,)) for link in (matrix.head, matrix.shown_formula) if link]
+        yield from self.chain(
+            self.text(matrix.lead), [*links, self.text((matrix.factor, " ×") if matrix.factor else ())], ""
+        )
+        table = matrix.as_table()
+        rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
+        widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
+        for columns in _fitting(widths, self.columns - 11):
+            for index, row in list(enumerate(rows))[not matrix.columns :]:
+                name, *cells = (" " * (widths[c] - width(row[c])) + row[c] for c in columns)
+                bar = self.text("│") if index else " "
+                yield from self.unwrapped(f"      {name} {bar} {'  '.join(cells)} {bar}")
+            yield ""
+
+    def unwrapped(self, line: str) -> Iterator[str]:
+        """With its columns kept, if it fits."""
+        yield from [line.rstrip()] if width(line.rstrip()) <= self.columns else self.wrap(" ".join(line.split()), 4, 6)
+
     def table(self, table: Table) -> Iterator[str]:
         rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
         ruled = [False, True, *(row.ruled for row in table.rows[1:])]
@@ -143,8 +164,7 @@ class _Page:
                     yield "    " + self.text("─") * min(room, self.columns - 4)
                 pads = [" " * (widths[c] - width(row[c])) for c in columns]
                 cells = [pad + row[c] if c else row[c] + pad for c, pad in zip(columns, pads, strict=True)]
-                line = ("    " + "  ".join(cells)).rstrip()
-                yield from [line] if width(line) <= self.columns else self.wrap(" ".join(line.split()), 4, 6)
+                yield from self.unwrapped("    " + "  ".join(cells))
             yield ""
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from ..figures.sketches import bent_member
-from ..methods.slope_deflection import slope_deflection_equation
+from ..methods.displacement.slope_deflection import slope_deflection_equation
 from ..model.problem import Role
 from ..model.units import MOMENT
 from ..trace.blocks import Check

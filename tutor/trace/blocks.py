@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from ..algebra import ONE, ZERO, Scalar
 from .scene import Scene
-from .tree import Node
+from .tree import NOUGHT, Name, Node, Pow, Use
 
 
 class Relation(NamedTuple):
@@ -93,6 +94,7 @@ class Claim(NamedTuple):
     offset: Scalar = ZERO
     slack: float = 0.0
     sign: int = 1
+    weights: tuple[Scalar, ...] = ()  # of the sources, where they are not all one
 
 
 class Row(NamedTuple):
@@ -115,6 +117,44 @@ class Table(NamedTuple):
     proofs: tuple[Relation, ...] = ()
 
 
+@dataclass(eq=False)
+class Matrix:
+    """`factor` times the cells, of which a row leaves out its zeros. `formula` is a tree of `MatrixName`s."""
+
+    head: Name
+    rows: tuple[Inline, ...]
+    columns: tuple[Inline, ...]
+    cells: list[dict[int, Node]]
+    factor: Node | None = None
+    formula: Node | None = None
+    lead: Inline = ()
+
+    @property
+    def shown_formula(self) -> Node | None:
+        """An inverse's name is its formula."""
+        return None if isinstance(self.formula, Pow) else self.formula
+
+    def as_table(self) -> Table:
+        count = range(max(len(self.columns), 1))
+        rows = (
+            Row((name, *((own.get(c, NOUGHT),) for c in count)))
+            for name, own in zip(self.rows, self.cells, strict=True)
+        )
+        return Table((), ((), *(self.columns or [()])), tuple(rows))
+
+
+class MatrixName(Name):
+    __slots__ = ("matrix", "transposed")
+
+    def __init__(self, matrix: Matrix, transposed: bool = False) -> None:
+        super().__init__(matrix.head.base + "ᵀ" * transposed, matrix.head.sub, use=Use.SYMBOL)
+        self.matrix, self.transposed = matrix, transposed
+
+    @property
+    def T(self) -> MatrixName:
+        return MatrixName(self.matrix, not self.transposed)
+
+
 class Figure(NamedTuple):
     """It is drawn only if the output has pictures."""
 
@@ -128,7 +168,7 @@ class Check(NamedTuple):
     detail: str = ""
 
 
-Block: TypeAlias = Text | Heading | Equation | System | Rule | Table | Figure | Check
+Block: TypeAlias = Text | Heading | Equation | System | Rule | Table | Matrix | Figure | Check
 
 
 class Step(NamedTuple):

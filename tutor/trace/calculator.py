@@ -9,7 +9,7 @@ from .tree import Add, Div, Lit, Mul, Neg, Node, Sample, leaves
 
 # How near a line that prints no decimals must come, and one that prints zero, against the size of its terms.
 _NEAR = 5e-4
-_NEAR_ZERO = 1e-4
+NEAR_ZERO = 1e-4
 
 
 def magnitude(node: Node, sample: Sample) -> float:
@@ -39,7 +39,7 @@ def resolution(result: Node, sample: Sample) -> float:
 
 def follows(link: Node, result: Node, sample: Sample, noise: float = 0.0) -> bool:
     """To within one unit in the result's last place. `noise` is how far an iteration's own values may be out."""
-    allowed = resolution(result, sample) or (_NEAR_ZERO + noise) * magnitude(link, sample)
+    allowed = resolution(result, sample) or (NEAR_ZERO + noise) * magnitude(link, sample)
     return abs(link.redo(sample) - result.redo(sample)) <= allowed * 1.000001
 
 
@@ -74,7 +74,7 @@ def solves(
     if len(base) == 1:
         corrections = [base[0] / columns[0][0]] if columns[0][0] else None
     else:
-        corrections = _solve([list(row) for row in zip(*columns, base, strict=True)])
+        corrections = solve_floats([list(row) for row in zip(*columns, base, strict=True)])
     if corrections is None:
         return False
     for index, (result, correction) in enumerate(zip(results.values(), corrections, strict=True)):
@@ -82,13 +82,13 @@ def solves(
         if not allowed:
             sizes = [max(magnitude(side, value) for side in equation) for equation in equations]
             reach = max(size / abs(slope) for size, slope in zip(sizes, columns[index], strict=True) if slope)
-            allowed = (_NEAR_ZERO + noise) * reach
+            allowed = (NEAR_ZERO + noise) * reach
         if abs(correction) > allowed * 1.0001:
             return False
     return True
 
 
-def _solve(rows: list[list[float]]) -> list[float] | None:
+def solve_floats(rows: list[list[float]]) -> list[float] | None:
     """Gaussian elimination on an augmented matrix; None if it is singular."""
     size = len(rows)
     for k in range(size):

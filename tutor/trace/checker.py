@@ -8,12 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from math import isclose
+from operator import mul
 from typing import NamedTuple
 
 from ..algebra import ZERO, Ordering, Scalar, Symbolic
 from ..algebra.functions import to_float
 from ..algebra.scalar import substitute
-from .blocks import Block, Cell, Equation, Inline, Relation, Rule, Step, System, Table, Text
+from . import matrices
+from .blocks import Block, Cell, Equation, Inline, Matrix, Relation, Rule, Step, System, Table, Text
 from .calculator import follows, magnitude, solves
 from .tree import NO_VALUES, Call, Lit, Name, Node, Use, Values
 
@@ -49,6 +51,8 @@ class _Checker:
                 self._system(block._replace(results=dict.fromkeys(block.results, root)))
         elif isinstance(block, Table):
             self._table(block)
+        elif isinstance(block, Matrix):
+            self._matrix(block)
         elif isinstance(block, Text):
             self._inline(block.content)
         elif isinstance(block, Rule) and block.source:
@@ -160,6 +164,13 @@ class _Checker:
         if rounded and not solves([c.forms[-1] for c in system.conditions], printed, self.sample, system.noise):
             self.faults.append("its printed equations do not give its printed solution")
 
+    def _matrix(self, matrix: Matrix) -> None:
+        self._leaves(*(cell for row in matrix.cells for cell in row.values()))
+        if not matrices.holds(matrix):
+            self.faults.append(f"the matrix {matrix.head.base} is not what its formula gives")
+        elif not matrices.follows(matrix, self.sample):
+            self.faults.append(f"the printed matrices do not give the printed {matrix.head.base}")
+
     def _table(self, table: Table) -> None:
         for row in table.rows:
             for cell in row.cells:
@@ -170,7 +181,8 @@ class _Checker:
 
         for claim in table.claims:
             factor = value(claim.factor) if isinstance(claim.factor, tuple) else claim.factor
-            error = value(claim.target) - claim.sign * factor * sum(map(value, claim.sources), claim.offset)
+            terms = map(mul, map(value, claim.sources), claim.weights) if claim.weights else map(value, claim.sources)
+            error = value(claim.target) - claim.sign * factor * sum(terms, claim.offset)
             if error and not (claim.slack and abs(self.ordering.value(error)) <= claim.slack):
                 self.faults.append(f"row {claim.target[0] + 1}, column {claim.target[1] + 1} does not follow")
         for proof in table.proofs:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..algebra import ONE, ZERO, Ordering, Scalar, Symbolic
+from ..algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
 from ..algebra.functions import approximate, is_number
 from ..algebra.linear import Elimination
 from ..algebra.scalar import antiderivative, collect, has_variables
@@ -80,6 +80,15 @@ class Recorder:
         finally:
             self.noise = before
 
+    @contextmanager
+    def measuring(self, coordinate: Variable) -> Iterator[None]:
+        """For lines in which the distance along a member has another letter."""
+        before, self.x = self.x, coordinate
+        try:
+            yield
+        finally:
+            self.x = before
+
     # Words
 
     def step(self, id: str, title: str, uses: tuple[str, ...] = ()) -> None:
@@ -107,8 +116,9 @@ class Recorder:
 
     def why(self, template: str, *parts: Part) -> None:
         """An explanation. Each is given once, and the brief style leaves them out."""
-        if not self.style.brief and (parts or template not in self._explained):
-            self._explained.add(template)
+        key = "".join([template, *(part for part in parts if isinstance(part, str))])
+        if not self.style.brief and key not in self._explained:
+            self._explained.add(key)
             self.say(template, *parts)
 
     def heading(self, template: str, *parts: Part) -> None:
@@ -207,7 +217,7 @@ class Recorder:
 
     def _is_noise(self, value: Scalar, size: float) -> bool:
         single = not isinstance(value, Symbolic) or len(value.terms) == 1 or is_number(value)
-        return single and abs(self.ordering.value(value)) < self.noise * size * 0.9
+        return single and abs(self.ordering.value(value)) <= self.noise * size * 0.9
 
     def _worked(self, formula: Node, result: Node, numbers: bool) -> Node:
         """With as many more figures as it takes for a calculator to get the printed result."""
@@ -293,21 +303,20 @@ class Recorder:
     def solve(self, balances: Sequence[Balance], unknowns: Sequence[Unknown]) -> list[Name]:
         """Prints the equations that say something new, and their solution, and returns it."""
         system = Elimination([unknown.atom for unknown in unknowns])
+        wanted = {((unknown.atom, 1),) for unknown in unknowns}
         kept = []
         for balance in balances:
             residual = balance.left.evaluate() - balance.right.evaluate()
             parts = collect(residual * balance.times if balance.times != 1 else residual)
             constant = -parts.pop((), ZERO)
+            for carried in parts.keys() - wanted:  # a symbol of the working, such as a redundant
+                constant = constant - Symbolic({carried: ONE}) * parts.pop(carried)
             if system.add({monomial[0][0]: c for monomial, c in parts.items()}, constant):
                 kept.append((balance, parts, constant))
         assert not system.free, "too few equations"
         values = system.solution()
-        if self.noise and len(kept) == 1:
-            ((balance, parts, constant),) = kept
-            size = magnitude(
-                balance.left - balance.right, lambda atom: 0.0 if atom in values else self.ordering.sample(atom)
-            )
-            values = dict.fromkeys(values, ZERO) if self._is_noise(constant, size) else values
+        if self.noise and all(self._is_noise(constant, self._size(balance, values)) for balance, _, constant in kept):
+            values = dict.fromkeys(values, ZERO)
         gathered: list[tuple[Scalar, Scalar]] = []
         for balance, parts, constant in kept:
             if not balance.gathered:
@@ -315,9 +324,15 @@ class Recorder:
                 continue
             signs = {self.ordering.sign(c) for c in parts.values()}
             turn = -1 if signs == {-1} else 1
-            gathered.append((sum((Symbolic({m: ONE}) * c * turn for m, c in parts.items()), ZERO), constant * turn))
+            gathered.append((total([Symbolic({m: ONE * turn}) * c for m, c in parts.items()]), constant * turn))
         self._system([balance for balance, _, _ in kept], gathered, unknowns, [values])
         return [unknown.name.bound(values[unknown.atom], Use.RESULT) for unknown in unknowns]
+
+    def _size(self, balance: Balance, unknowns: Container[str]) -> float:
+        """Of an equation's largest known term."""
+        return magnitude(
+            balance.left - balance.right, lambda atom: 0.0 if atom in unknowns else self.ordering.sample(atom)
+        )
 
     def roots(self, balance: Balance, values: Sequence[Scalar], measure: Measure) -> None:
         """Prints an equation in x, and some of its roots."""

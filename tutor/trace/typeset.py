@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..algebra import ONE, Fraction, Ordering, Scalar, Symbolic, sparse, symbol
 from ..algebra.factoring import factorise
-from ..algebra.functions import CALLS, PI_ATOM, approximate, constants, fold, is_number
+from ..algebra.functions import CALLS, PI_ATOM, approximate, constants, fold, is_near, is_number
 from ..algebra.scalar import build, collect, has_variables
 from ..algebra.sparse import FUNCTION, ROOT, SQUARES, VARIABLE, Monomial, Terms
 from ..model.letters import GREEK, split_symbol
@@ -49,7 +49,7 @@ class Typesetter:
 
     def value(self, value: Scalar, exact: bool = True, extra: int = 0, given: bool = False) -> Node:
         """A value that is not `exact` is always written in decimals."""
-        decimal = self.numeric or not exact
+        decimal = self.numeric or not exact or is_near(value)
         if not decimal or isinstance(value, Symbolic):
             return self._polynomial(value, _manner(decimal, extra, given, self.style.exact))
         number, whole = self._numbers.get((value, extra, given)) or self._spell(value, extra, given)

@@ -5,32 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ...mechanics.layout import Layout
 from ...mechanics.spans import Span
-from ...model.loads import Misfit, Temperature
 from ...model.quantities import Reaction
 from ...model.structure import RIGHT, RIGID, Joint
-from ...model.units import LENGTH
-from ...trace.measures import RIGHTWARD, SWAY, Measure
+from ...trace.measures import RIGHTWARD, SWAY
 from ...trace.recorder import Balance
-from ...trace.tree import NOUGHT, Name, Node, Num, add
+from ...trace.tree import Name, Node, Num, add
 from ..working import Working
 from .resultants import FreeBody, resultants, scaled
-
-
-def coupling(layout: Layout) -> str | None:
-    """Why bending cannot be solved apart from the forces along the beam, if it cannot."""
-    loading, supported = layout.loading, layout.structure.supported
-    if not (inclined := [joint for joint in supported if joint.support.angle]):
-        return None
-    still = (
-        any(joint.support.x is RIGID and not joint.support.angle for joint in supported)
-        and all(span.EA is RIGID and not span.elongation for span in layout.spans)
-        and not any(loading.settlements[joint.name].x for joint in supported if not joint.support.angle)
-    )
-    if still and all(len(joint.support.translations) == 1 for joint in inclined):
-        return None
-    return f"the sloping support at {inclined[0].name} ties the beam's bending to its movement along its length"
+from .sway import free_stretch
 
 
 class Axial:
@@ -39,7 +22,6 @@ class Axial:
         self.layout = working.layout.by_members
         self.held = [j for j in working.structure.supported if j.support.x and not j.support.angle]
         self.forces: dict[str, Node] = {}  # the horizontal reactions
-        self._stretches: dict[Span, Node] = {}
 
     def reactions(self) -> None:
         working, work = self.working, self.work
@@ -137,24 +119,10 @@ class Axial:
         return add([*self.pulls(span), *own])
 
     def _stretch(self, span: Span) -> Node:
-        if span not in self._stretches:
-            self._stretches[span] = self._free_stretch(span) if span.elongation else NOUGHT
+        free = free_stretch(self.working, span)
         if span.EA is RIGID:
-            return self._stretches[span]
-        return self._mean_tension(span) * Num(span.length, True) / Num(span.EA, True) + self._stretches[span]
-
-    def _free_stretch(self, span: Span) -> Name:
-        terms: list[Node] = []
-        for load in self.working.problem.loads:
-            if isinstance(load, Temperature) and load.member in span.members:
-                alpha, T, L = self.work.let(
-                    load.member.name, alpha=load.alpha, T=(load.top + load.bottom) / 2, L=load.member.length
-                )
-                terms.append(alpha * T * L)
-            elif isinstance(load, Misfit) and load.member in span.members:
-                terms.append(Num(load.size, True))
-        lead = (f"Free lengthening of {span.name}, from its mean temperature or its fit:",)
-        return self.work.calc(self.work.name("e", span.name), add(terms), Measure(LENGTH, small=True), lead)
+            return free
+        return self._mean_tension(span) * Num(span.length, True) / Num(span.EA, True) + free
 
     def _support_movement(self, joint: Joint) -> Node:
         base = Num(self.working.loading.settlements[joint.name].x, True)
@@ -172,4 +140,4 @@ class Axial:
         way = 1 if joints[low] == start else -1
         terms += [way * self._stretch(span) for span in self.layout.spans[low:high]]
         lead = (f"The movement of {start}, and the stretch between there and {joint}:",) if joint != start else ()
-        return work.calc(work.name("u", joint), add(terms), SWAY, lead, names=False)
+        return work.calc(work.name("Δ", joint), add(terms), SWAY, lead, names=False)

@@ -48,15 +48,16 @@ class Curve:
             written.append(product / factorial(term.power) if term.power > 1 else product)
         return add(written)
 
-    def write(self, lead: Inline = (), proof: Callable[[Name], Relation] | None = None) -> None:
+    def tree(self) -> Node:
         x = self.work.x
+        return self._tree(
+            lambda term: Bracket(x, Num(term.start, True), term.power) if term.start else x**term.power, self.terms
+        )
 
-        def power_of(term: Term) -> Node:
-            return Bracket(x, Num(term.start, True), term.power) if term.start else x**term.power
-
+    def write(self, lead: Inline = (), proof: Callable[[Name], Relation] | None = None) -> None:
         if self._switches:
             self.work.why("A term in angle brackets counts only past its load, where the bracket is positive.")
-        self.name = self.work.define(self.name, self._tree(power_of, self.terms), lead, proof)
+        self.name = self.work.define(self.name, self.tree(), lead, proof)
 
     def _active(self, x: Scalar, side: Side, ordering: Ordering) -> list[Term]:
         return self.terms if x == self.span.length else started(self.terms, x, side, ordering)

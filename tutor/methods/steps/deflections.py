@@ -7,15 +7,16 @@ from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar
 from ...algebra.linear import Elimination
-from ...algebra.piecewise import Term, integrated
+from ...algebra.piecewise import Term, integrated, times
 from ...mechanics.spans import Span
 from ...model.quantities import Reaction
 from ...model.structure import RIGID, End, is_spring
 from ...model.units import CURVATURE
 from ...trace.blocks import Heading, Relation
-from ...trace.measures import DEFLECTION, Measure
+from ...trace.measures import DEFLECTION, SWAY, Measure
 from ...trace.recorder import Balance, Unknown
 from ...trace.tree import Derivative, Name, Node, Num, Use
+from ..prose import faces
 from ..working import Displacement, Working
 from .curves import Curve
 from .diagrams import Diagrams
@@ -40,8 +41,13 @@ def free_curvature(working: Working, span: Span) -> Node:
         alpha, change, h = work.let(span.name, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
         formula = alpha * change / h if formula is None else formula + alpha * change / h
     assert formula
-    lead = (f"The temperature (underside less top) curves {span.name} by",)
-    return work.calc(work.name("κ", span.name), formula, Measure(CURVATURE, ("sagging", "hogging")), lead)
+    lead = (f"The temperature ({faces(span)}) curves {span.name} by",)
+    return work.calc(
+        work.name("κ", span.name),
+        formula,
+        Measure(CURVATURE, ("sagging", "hogging") if span.axis.x == 1 else None),
+        lead,
+    )
 
 
 class Deflections:
@@ -54,7 +60,7 @@ class Deflections:
         self._plan: dict[Displacement, tuple[list[Tie], list[Displacement]]] = {}
 
     def measure(self, kind: str) -> Measure:
-        return self.working.turn_measure if kind == "θ" else DEFLECTION
+        return self.working.turn_measure if kind == "θ" else DEFLECTION if kind == "δ" else SWAY
 
     def at_support(self, key: Displacement) -> Node | None:
         """A displacement that a support fixes, or that its spring gives from the reaction."""
@@ -192,7 +198,7 @@ class Deflections:
             "With the deflection positive downward, its second derivative is minus the bending moment over the "
             "rigidity. "
             "Integrating once gives the slope, and again the deflection; the constants are their values at the span's "
-            "left end."
+            "start."
         )
         work.heading("Span {}, with {} from {}", span.name, work.x, span.start)
         moment = self.diagrams.moment[span]
@@ -212,13 +218,26 @@ class Deflections:
         turning = [term._replace(size=term.size * sense) for term in integrated(bending)]
         head, measure = work.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure)
         slope = Curve(work, span, head, measure, [Term(turn, ZERO, 0), *turning])
-        start = [Term(drop, ZERO, 0), Term(turn * sense, ZERO, 1)]
+        # The part of the bending that is downward, and the part of the stretching.
+        level, stretch = span.axis.x, times(self.stretching(span), -span.axis.y * rigidity.value)
+        if level != 1:
+            work.say(
+                "Its downward movement is {} times its movement towards its right-hand side{}.",
+                Num(level),
+                ", with what its change of length adds" * any(term.size for term in stretch),
+            )
+        start = [Term(drop, ZERO, 0), Term(turn * sense * level, ZERO, 1), *integrated(stretch)]
         head, measure = work.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION)
-        deflection = Curve(work, span, head, measure, [*start, *integrated(bending, 2)])
+        deflection = Curve(work, span, head, measure, [*start, *times(integrated(bending, 2), level)])
         curvature = Num(heat[0].size) - (Num(ZERO) if span.EI is RIGID else moment.name / Num(rigidity.ratio(span)))
         slope.write(proof=lambda name: Relation(Derivative(name, work.x), sense * curvature))
-        deflection.write(proof=lambda name: Relation(Derivative(name, work.x), sense * slope.name))
+        rate = sense * slope.name * Num(level) + Curve(work, span, head, measure, stretch).tree()
+        deflection.write(proof=lambda name: Relation(Derivative(name, work.x), rate))
         return {"slope": slope, "deflection": deflection}
+
+    def stretching(self, span: Span) -> list[Term]:
+        """The strain along a span, where that moves it up or down."""
+        return []
 
     def unscaled(self, head: Name, scaled: Name, measure: Measure) -> Name:
         """Prints a displacement from EI times it."""

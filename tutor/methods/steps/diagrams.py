@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from functools import partial
-from itertools import combinations
+from itertools import pairwise
 
 from ...algebra import ZERO, Scalar, UndecidedError
 from ...algebra.piecewise import Piecewise, Point, integrated
 from ...algebra.roots import Root
 from ...figures.diagrams import Plot, diagram
 from ...mechanics.diagrams import SpanState
-from ...mechanics.spans import Span, Spread
+from ...mechanics.spans import Span, Spread, places
 from ...model.quantities import EndMoment
 from ...model.units import FORCE, INTENSITY, MOMENT
 from ...trace.blocks import Inline, Relation
-from ...trace.measures import SAGGING, SHEAR, Measure
+from ...trace.measures import SHEAR, Measure
 from ...trace.tree import Derivative, Name, Num, Use
 from ..prose import series
 from ..working import Working
@@ -32,11 +32,18 @@ class Diagrams:
     def draw(self) -> None:
         working, work = self.working, self.work
         work.step("diagrams", "Shear force and bending moment diagrams")
-        work.why(
-            "In each span {} runs from the left end. A sagging moment is positive, and so is a shear force "
-            "that acts upward on the part to the left of the section.",
-            work.x,
-        )
+        if planar := working.structure.kind != "beam":
+            work.why(
+                "Along each member {} runs from its first-named joint. Walking that way, a moment is positive with "
+                "tension on the right-hand side, and the shear force is its rate of change.",
+                work.x,
+            )
+        else:
+            work.why(
+                "In each span {} runs from the left end. A sagging moment is positive, and so is a shear force "
+                "that acts upward on the part to the left of the section.",
+                work.x,
+            )
         self._order_loads()
         plots = [self._span(span) for span in working.layout.spans]
         if self._open:
@@ -49,28 +56,34 @@ class Diagrams:
         units = [
             f" ({unit})" if (unit := lettering.unit(ZERO, d)) and work.typesetter.plain else "" for d in (FORCE, MOMENT)
         ]
-        marked = " Distances are from the left end of each span." if any(plot.zeros for _, plot in plots) else ""
         side = "tension" if style.tension_side else "compression"
-        work.figure(
-            f"Shear force diagram{units[0]}.",
-            partial(diagram, lettering, working.structure, [p[0] for p in plots], False),
+        draw = partial(diagram, lettering, working.structure)
+        if planar:
+            work.figure(f"Axial force diagram{units[0]}, tension positive.", lambda: draw(self._axial_plots(), False))
+        work.figure(f"Shear force diagram{units[0]}.", partial(draw, [plot for plot, _ in plots], False))
+        marked = (
+            " Circles mark the points of contraflexure." if planar else " Distances are from the left end of each span."
         )
+        caption = f"Bending moment diagram{units[1]}, {'' if planar else 'sagging positive, '}drawn on the {side} side."
         work.figure(
-            f"Bending moment diagram{units[1]}, sagging positive, drawn on the {side} side.{marked}",
-            partial(diagram, lettering, working.structure, [p[1] for p in plots], style.tension_side),
+            caption + marked * any(plot.zeros for _, plot in plots),
+            partial(draw, [plot for _, plot in plots], style.tension_side, signed=not planar),
         )
+
+    def _axial_plots(self) -> list[Plot]:
+        states = [SpanState(span, ZERO, ZERO, start.value) for span, start in self.working.tensions.items()]
+        orderings = [self.ordering.settling(places(state.span.axial_loads)) for state in states]
+        return [
+            Plot(state.span, state.curve("AF", ordering)) for state, ordering in zip(states, orderings, strict=True)
+        ]
 
     def _order_loads(self) -> None:
         """The reactions did not need to know which load comes first, but a diagram does."""
         assumed: list[Inline] = []
         for span in self.working.layout.spans:
-            places = [
-                x for load in span.loads for x in ((load.start, load.end) if isinstance(load, Spread) else (load.at,))
-            ]
-            for pair in combinations(dict.fromkeys(places), 2):
-                if self.ordering.sign(pair[0] - pair[1]) is None:
-                    low, high = sorted(pair, key=self.ordering.value)
-                    self.ordering = self.ordering.assuming(high - low)
+            before, self.ordering = self.ordering, self.ordering.settling(marks := places(span.loads))
+            for low, high in pairwise(self.ordering.sort(marks)) if before is not self.ordering else ():
+                if before.sign(high - low) is None:
                     assumed.append(self.work.words("{} < {}", Num(low), Num(high)))
         if assumed:
             self.work.say("The order of the loads is not given, so the diagrams are for {}.", series(assumed))
@@ -78,10 +91,19 @@ class Diagrams:
     def _span(self, span: Span) -> tuple[Plot, Plot]:
         working, work = self.working, self.work
         start = span.ends[0]
-        terms = SpanState(span, working.moments[start].value * working.sense, working.shears[start].value).terms("BM")
-        moment = self.moment[span] = Curve(work, span, work.name("M"), SAGGING, terms)
+        force = ZERO if span.is_bar else working.shears[start].value * working.shear_sign(span)
+        terms = SpanState(span, working.moments[start].value * working.sense, force).terms("BM")
+        moment = self.moment[span] = Curve(work, span, work.name("M"), working.bending(span), terms)
         shear = self.shear[span] = Curve(work, span, work.name("V"), SHEAR, integrated(terms, -1))
-        work.heading("Span {}, with {} from {}", span.name, work.x, span.start)
+        if span.is_bar:
+            return Plot(span, shear.piecewise(self.ordering)), Plot(span, moment.piecewise(self.ordering))
+        work.heading(
+            "{} {}, with {} from {}",
+            "Span" if working.structure.kind == "beam" else "Member",
+            span.name,
+            work.x,
+            span.start,
+        )
         for load in span.loads:
             if isinstance(load, Spread) and load.first != load.last:
                 rate = (Num(load.last, True) - Num(load.first, True)) / Num(load.end - load.start, True)

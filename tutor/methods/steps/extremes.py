@@ -76,7 +76,7 @@ class Extremes:
         work.why("An extreme lies at a support or an end, under a load, or where the curve is level.")
         stations = self._candidates(diagram, effect)
         best = diagram.extreme(stations, sense, work.noise)
-        curve, measure = sections.curve(best.span, effect), sections.measure(effect)
+        curve, measure = sections.curve(best.span, effect), sections.measure(effect, best.span)
         scaled = curve.measure
         if path.sign(effect) < 0:
             work.say("{}.", walking_back(path))

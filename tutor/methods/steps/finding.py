@@ -60,7 +60,8 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
         case q.Translation("delta", joint):
             working.keep(quantity, _displacement(sections, "δ", joint), DEFLECTION)
         case q.Translation(_, joint):
-            working.keep(quantity, sections.axial.movement(joint), SWAY)
+            name = sections.axial.movement(joint) if sections.axial else _displacement(sections, "Δ", joint)
+            working.keep(quantity, name, SWAY)
         case q.EndAxialForce(end):
             member = working.structure.member(end)
             force = sections.at("AF", q.Section(member, ZERO if end.near == member.start else member.length, "right"))
@@ -77,6 +78,8 @@ def _displacement(sections: Sections, kind: str, owner: str | End) -> Name:
     working, deflections, layout = sections.working, sections.deflections, sections.layout
     joint = owner.near if isinstance(owner, End) else owner
     head, measure = sections.work.name(kind, str(owner)).bound(ZERO, Use.LETTER), deflections.measure(kind)
+    if joint not in layout.ends_at and layout.planar:
+        return deflections.unscaled(head, deflections.scaled((kind, joint)), measure)
     if joint not in layout.ends_at:
         member = next(member for member in working.structure.members if member.start == joint)
         scaled = sections.at("slope" if kind == "θ" else "deflection", q.Section(member, ZERO, "right"))

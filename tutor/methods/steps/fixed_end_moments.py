@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...algebra import ZERO, Scalar
+from ...errors import listing
 from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
 from ...model.loads import Temperature
 from ...model.quantities import EndFactor
@@ -114,7 +115,7 @@ def standard_parts(work: Recorder, span: Span) -> Iterator[tuple[SpanLoad, Inlin
             ]
             work.why("The varying load on {} is a uniform load plus a triangular one.", span.name)
         for part in parts:
-            yield part, prose.load(work, span, part)
+            yield part, prose.load(work, span, part, prose.across(work, span))
 
 
 def _peak(span: Span) -> Scalar | None:
@@ -130,7 +131,7 @@ def _peak(span: Span) -> Scalar | None:
 def _gradient(work: Recorder, span: Span, heat: Temperature) -> Fixing:
     assert span.EI is not RIGID and heat.depth is not None
     EI, alpha, change, h = work.let(span.name, EI=span.EI, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
-    what = work.words("the temperature gradient ({}, underside less top)", work.equals(change, given=True))
+    what = work.words("the temperature gradient ({}, {})", work.equals(change, given=True), prose.faces(span))
     return Fixing(what, -EI * alpha * change / h, EI * alpha * change / h, symmetric=True)
 
 
@@ -141,22 +142,30 @@ def fixings(work: Recorder, span: Span) -> list[Fixing]:
         what = ("the triangular load that peaks at midspan",)
         found.append(Fixing(what, -(5 * w * L**2 / 96), 5 * w * L**2 / 96, symmetric=True))
     for load, words in standard_parts(work, span) if peak is None else ():
-        if isinstance(load, Force):
-            found.append(_point(work, span, load, words))
-        elif isinstance(load, Couple):
+        if isinstance(load, Couple):
             found.append(_couple(work, span, load, words))
+            continue
+        # On a member that is walked the other way, the load keeps its size and the formulas change their signs.
+        sizes = (load.size,) if isinstance(load, Force) else load[2:]
+        turn = -1 if span.axis.x != 1 and all(work.ordering.sign(size) in (0, -1) for size in sizes) else 1
+        if isinstance(load, Force):
+            case = _point(work, span, Force(load.at, load.size * turn), words)
         else:
-            found.append(_spread(work, span, load, words))
+            case = _spread(work, span, load._replace(first=load.first * turn, last=load.last * turn), words)
+        start, end = (
+            own._replace(sign=own.sign * turn) if isinstance(own, Strips) else turn * own for own in case[1:3]
+        )
+        found.append(case._replace(start=start, end=end))
     return found + [_gradient(work, span, heat) for heat in span.gradients if span.EI is not RIGID]
 
 
-def span_fixing(working: Working, span: Span) -> dict[End, FixedEndMoment]:
+def span_fixing(working: Working, span: Span, alone: bool = True) -> dict[End, FixedEndMoment]:
     """Prints one span's fixed-end moments."""
     work, measure, sense = working.work, working.moment_measure.bare(), working.sense
     heads = [work.name("M", f"F{end}") for end in span.ends]
     cases = fixings(work, span)
     columns: list[list[Name]] = [[], []]
-    if not cases:
+    if not cases and alone:
         work.say("{} carries no load, so {} and {}.", span.name, *(work.equals(head) for head in heads))
     for index, case in enumerate(cases, 1):
         work.say("{}, {}{}:", span.name, case.what, case.letters)
@@ -188,4 +197,8 @@ def fixed_end_moments(working: Working, spans: Sequence[Span]) -> dict[End, Fixe
     work = working.work
     work.step("fixed-end-moments", "Fixed-end moments", uses=("fixed-end-moments",))
     work.why("These are the moments that each span's loads would cause if both its ends were built in.")
-    return {end: moment for span in spans for end, moment in span_fixing(working, span).items()}
+    bare = [span.name for span in spans if not span.loads and not span.gradients]
+    found = {end: moment for span in spans for end, moment in span_fixing(working, span, not bare[1:]).items()}
+    if bare[1:]:
+        work.say("{} carry no load across them, so theirs are nil.", listing(bare))
+    return found

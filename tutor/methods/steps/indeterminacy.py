@@ -10,7 +10,7 @@ from ...trace.tree import Name, Num, Use, add
 from ..prose import series
 from ..working import Working
 
-_LETTERS = {"r": "θ", "v": "δ", "u": "u"}
+_LETTERS = {"r": "θ", "v": "δ", "u": "Δ"}
 
 
 def releases(structure: Structure) -> int:
@@ -22,6 +22,9 @@ def releases(structure: Structure) -> int:
 def static_count(working: Working) -> None:
     work, structure = working.work, working.structure
     held = sum(len(j.support.translations) + bool(j.support.rotation) for j in structure.supported)
+    if structure.kind != "beam":
+        _frame_count(working, held)
+        return
     hinges, equations = releases(structure), 2 if working.counts.slides else 3
     r, h = work.let("s", r=Fraction(held), h=Fraction(hinges))
     freed = work.words(", and the hinges add {}", work.equals(h)) if hinges else ()
@@ -34,11 +37,46 @@ def static_count(working: Working) -> None:
     along = sum(bool(j.support.x) and not j.support.angle for j in structure.supported) - 1
     loading = working.loading
     pushed = any(span.axial_loads or span.elongation for span in working.layout.spans)
-    if along > 0 and not pushed and not any(loading.force(j).x or loading.settlements[j].x for j in structure.joints):
+    if (
+        along > 0
+        and not loading.planar
+        and not pushed
+        and not any(loading.force(j).x or loading.settlements[j].x for j in structure.joints)
+    ):
         left = working.counts.Ds - along
         work.say(
             "Nothing acts along the beam, so its horizontal reactions play no part. These loads bring {} into play.",
             f"{left or 'no'} redundant{'s' * (left > 1)}",
+        )
+
+
+def _frame_count(working: Working, held: int) -> None:
+    work, structure = working.work, working.structure
+    sizes = (len(structure.members), held, len(structure.joints), releases(structure))
+    m, r, j, h = work.let("s", **{letter: Fraction(size) for letter, size in zip("mrjh", sizes, strict=True)})
+    freed = (
+        work.words(" Hinges{} release {} moments.", " and the ends of bars" * bool(working.layout.bars), work.equals(h))
+        if h.value
+        else ()
+    )
+    work.say(
+        "Each of the {} members has three unknown forces, and the supports give {} reactions. Each of the {} joints "
+        "has three equations.{}",
+        *(work.equals(m), work.equals(r), work.equals(j), freed),
+    )
+    count = 3 * m + r - 3 * j
+    working.keep(Indeterminacy("Ds"), work.calc(work.name("D", "s"), count - h if h.value else count, PURE), PURE)
+    if idle := len(working.survey.forces.idle):
+        left = working.survey.forces.degree
+        work.say(
+            "Of these, {} only {} along inextensible members between supports, and {} nothing. That leaves {} for "
+            "the bending.",
+            *(
+                str(idle),
+                "push" if idle > 1 else "pushes",
+                "bend" if idle > 1 else "bends",
+                f"{left or 'no'} redundant{'s' * (left > 1)}",
+            ),
         )
 
 
@@ -53,5 +91,7 @@ def kinematic_count(working: Working) -> None:
         work.say("{}No joint can turn or move.", basis)
     name = work.calc(work.name("D", "k"), add(Num(Fraction(len(group))) for group in groups), PURE)
     working.keep(Indeterminacy("Dk"), name, PURE)
-    if groups[2]:
+    if working.survey.is_balanced and (spared := len(working.layout.sways) - len(working.survey.sways)):
+        work.say("The loads are symmetric, so they leave {} of the sways out of play.", str(spared))
+    if groups[2] and not working.layout.planar:
         work.say("Bending brings {} of them into play; the rest are along the beam.", str(len(free) - len(groups[2])))

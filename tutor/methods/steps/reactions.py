@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
+from ...algebra import ONE
 from ...figures.free_body import EndAction, free_body
 from ...mechanics.spans import Span
 from ...model.quantities import Reaction
@@ -18,6 +19,8 @@ from .resultants import FreeBody
 
 def shear_name(working: Working, end: End) -> Name:
     """The force on the end of a span; at an end support with no load of its own, that is the reaction."""
+    if working.layout.planar:
+        return working.work.name(working.shear_symbol(end)[0], str(end))
     alone = len(working.layout.ends_at[end.near]) == 1 and not working.loading.force(end.near).y
     held = "V" in working.structure.joints[end.near].support.reactions
     return working.work.name("V", end.near if alone and held else str(end))
@@ -26,20 +29,22 @@ def shear_name(working: Working, end: End) -> Name:
 def end_shears(working: Working, span: Span) -> None:
     work, (first, second) = working.work, span.ends
     names = [shear_name(working, end) for end in span.ends]
+    axis, measure = working.shear_axis(span), working.shear_symbol(first)[1]
     actions = [
-        EndAction(e.near, name, working.moments[e].value * working.sense)
+        EndAction(e.near, name, working.moments[e].value * working.sense, direction=axis)
         for e, name in zip(span.ends, names, strict=True)
     ]
-    work.heading("Span {}", span.name)
+    work.heading("{} {}", "Member" if working.layout.planar else "Span", span.name)
     caption = f"Free body of {span.name}, with its end moments drawn the way they act."
     work.figure(caption, partial(free_body, work.lettering, working.loading, [span], actions))
     loads = FreeBody(working).load_span(span)
-    unknown = work.unknown(names[0].base.rstrip("′"), names[0].sub, UPWARD)
-    lever = working.sense * (Num(span.length, True) * unknown.name)
+    unknown = work.unknown(names[0].base.rstrip("′"), names[0].sub, measure)
+    lever = working.sense * working.shear_sign(span) * (Num(span.length, True) * unknown.name)
     turning = add([lever, *loads.moments(span.end), working.moments[first], working.moments[second]])
     balance = Balance((f"Moments about {span.end}:",), turning, names=False, numbers=True, gathered=False)
     (near,) = work.solve([balance], [unknown])
-    far = work.calc(names[1], add([*loads.along(DOWN), -near]), UPWARD, ("Vertical forces:",), names=False)
+    lead = "Forces across it:" if span.slopes else "Vertical forces:" if span.axis.x else "Horizontal forces:"
+    far = work.calc(names[1], add([*loads.along(axis.scaled(-ONE)), -near]), measure, (lead,), names=False)
     working.shears[first], working.shears[second] = near, far
 
 
@@ -55,28 +60,42 @@ def overhang_shears(working: Working, inner: End) -> None:
 
 def reactions(working: Working) -> None:
     work, layout = working.work, working.layout
-    work.step("reactions", "Reactions")
-    work.why("With its end moments known, each span is a problem in statics. Moments are taken {}.", working.sense_word)
+    waiting = [span for span in layout.spans if span.ends[0] not in working.shears]
+    if not waiting and all(reaction in working.found for reaction in working.survey.forces.restraints):
+        return
+    if work.steps[-1].id != "reactions":
+        work.step("reactions", "Reactions")
+    if any(span in layout.core for span in waiting):
+        work.why(
+            "With its end moments known, each span is a problem in statics. Moments are taken {}.", working.sense_word
+        )
     inner_ends = {layout.span(end): end for end in layout.overhangs}
-    for span in layout.spans:
+    for span in waiting:
         if span in inner_ends:
             overhang_shears(working, inner_ends[span])
         else:
             end_shears(working, span)
     work.heading("Supports")
     lines = len(work.steps[-1].blocks)
+    known = () if any(span in layout.core for span in waiting) else list(working.found)
     for joint in working.structure.supported:
         name, ends = joint.name, layout.ends_at[joint.name]
-        if "V" in joint.support.reactions:
+        if "V" in joint.support.reactions and Reaction("V", name) not in known:
             shears = [working.shears[end] for end in ends]
             if shears[0].sub != name:
                 own = FreeBody(working).load_joint(name).along(DOWN)
                 shears[0] = work.calc(work.name("V", name), add([*shears, *own]), UPWARD)
             working.keep(Reaction("V", name), shears[0], UPWARD)
-        if joint.support.rotation:
-            couples = FreeBody(working).load_joint(name).couples
-            formula = add([*(working.moments[end] for end in ends), *(-couple for couple in couples)])
-            moment = work.calc(work.name("MR", name), formula, working.moment_measure)
-            working.keep(Reaction("MR", name), moment, working.moment_measure, working.sense)
+        if joint.support.rotation and Reaction("MR", name) not in known:
+            support_moment(working, name)
     if len(work.steps[-1].blocks) == lines:
         work.steps[-1].blocks.pop()
+
+
+def support_moment(working: Working, joint: str) -> None:
+    couples = FreeBody(working).load_joint(joint).couples
+    moments = [working.moments[end] for end in working.layout.ends_at[joint] if not working.layout.span(end).is_bar]
+    name = working.work.calc(
+        working.work.name("MR", joint), add([*moments, *(-c for c in couples)]), working.moment_measure
+    )
+    working.keep(Reaction("MR", joint), name, working.moment_measure, working.sense)

@@ -1,13 +1,15 @@
-"""Inclined loads, as their components."""
+"""Inclined loads and sloping members: lengths, slopes, and the loads' components."""
 
 from __future__ import annotations
 
-from ...algebra import Scalar, Symbolic
+from ...algebra import ONE, Scalar, Symbolic
 from ...algebra.functions import cos, sin
+from ...mechanics.spans import Couple, Force, Span
 from ...model import loads as model
 from ...model.units import FORCE, INTENSITY
-from ...trace.measures import RIGHTWARD, UPWARD
-from ...trace.tree import Call, Name, Num, Use
+from ...trace.measures import DISTANCE, PURE, RIGHTWARD, UPWARD, Measure
+from ...trace.tree import Call, Name, Node, Num, Use
+from ..prose import heading
 from ..working import Working
 
 
@@ -17,6 +19,8 @@ def resolve_inclined_loads(working: Working) -> None:
         if not isinstance(load, model.JointForce | model.PointLoad | model.DistributedLoad):
             continue
         if load.angle is None or not (load.direction.x and load.direction.y):
+            continue
+        if not isinstance(load, model.JointForce) and load.member.axis.x and load.member.axis.y:
             continue
         if work.steps[-1].id != "resolving":
             work.step("resolving", "Components of the inclined loads")
@@ -35,3 +39,45 @@ def resolve_inclined_loads(working: Working) -> None:
                 work.calc(
                     Name("w" if spread else "W", sub, use=Use.LETTER), formula, measure._replace(dimension=dimension)
                 )
+
+
+def sloping_members(working: Working) -> None:
+    work, spans = working.work, [span for span in working.layout.spans if span.slopes]
+    if not spans:
+        return
+    work.step("geometry", "The sloping members" if spans[1:] else "The sloping member")
+    for span in spans:
+        run, rise = (Num(work.lettering.unsigned(part)[0], True) for part in span.run)
+        L = work.calc(
+            work.name("L", span.name), Call("sqrt", run**2 + rise**2, span.length), DISTANCE, (f"{span.name}:",)
+        )
+        if any(not isinstance(own.load, Couple) for own in span.applied):
+            cosine, sine = (
+                work.calc(Name(name, span.name), part / L, PURE, names=False)
+                for name, part in (("c", run), ("s", rise))
+            )
+            work.why(
+                "Here c and s are the cosine and the sine of its slope. Only the part of a load across it bends it."
+            )
+            _components(working, span, cosine, sine)
+
+
+def _components(working: Working, span: Span, cosine: Name, sine: Name) -> None:
+    work = working.work
+
+    def part(size: Node, share: Scalar) -> tuple[Node, int]:
+        share, sign = work.lettering.unsigned(share)
+        return size * next((name for name in (cosine, sine) if name.value == share), Num(share)), sign
+
+    for load, direction, projection in span.applied:
+        sizes = () if isinstance(load, Couple) else (load.size,) if isinstance(load, Force) else load[2:]
+        letter, dimension = ("W", FORCE) if isinstance(load, Force) else ("w", INTENSITY)
+        for size in dict.fromkeys(size for size in sizes if size):
+            whole = part(Num(size, True), projection)[0]
+            lead = work.words("{}{}:", work.amount(size, dimension, given=True), " of projection" * (projection != 1))
+            for sub, axis in (("across", span.axis.right_normal()), ("along", span.axis)):
+                if share := direction.dot(axis):
+                    formula, sign = part(whole, share)
+                    words = heading(work, axis.scaled(ONE * sign)), heading(work, axis.scaled(ONE * -sign))
+                    work.calc(Name(letter, sub, use=Use.LETTER), formula, Measure(dimension, words), lead)
+                    lead = ()

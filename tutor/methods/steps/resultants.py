@@ -5,26 +5,36 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ...algebra import Scalar
+from ...algebra import ONE, Scalar
 from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
 from ...model.structure import DOWN, RIGHT, Vector
 from ...trace.tree import Node, Num
 from ..working import Working
 
 
-def resultants(loads: Iterable[SpanLoad]) -> Iterator[tuple[Node, Scalar]]:
+def resultants(loads: Iterable[SpanLoad], projection: Scalar = ONE) -> Iterator[tuple[Node, Scalar]]:
     """Each force and where it acts. A load that varies is taken as two triangles."""
     for load in loads:
         if isinstance(load, Force):
             yield Num(load.size, True), load.at
         elif isinstance(load, Spread):
             length = load.end - load.start
+            loaded = Num(length * projection, True)
             if load.first == load.last:
-                yield Num(load.first, True) * Num(length, True), load.start + length / 2
+                yield Num(load.first, True) * loaded, load.start + length / 2
                 continue
             for peak, at in ((load.first, load.start + length / 3), (load.last, load.end - length / 3)):
                 if peak:
-                    yield Num(peak, True) * Num(length, True) / 2, at
+                    yield Num(peak, True) * loaded / 2, at
+
+
+def forces_on(span: Span, as_given: bool) -> Iterator[tuple[Node, Vector, Scalar]]:
+    """Each resultant, its direction and its place. Unless `as_given`, they are across the span and along it."""
+    if as_given:
+        parts = [([load], direction, projection) for load, direction, projection in span.applied]
+    else:
+        parts = [(list(span.loads), span.axis.right_normal(), ONE), (list(span.axial_loads), span.axis, ONE)]
+    return ((size, way, at) for loads, way, projection in parts for size, at in resultants(loads, projection))
 
 
 class Action(NamedTuple):
@@ -52,8 +62,8 @@ class FreeBody:
 
     def load_span(self, span: Span) -> FreeBody:
         start = self.position(span.start)
-        for loads, direction in ((span.loads, span.axis.right_normal()), (span.axial_loads, span.axis)):
-            self.forces += [Action(size, direction, start.plus(span.axis.scaled(at))) for size, at in resultants(loads)]
+        for size, direction, at in forces_on(span, self.working.layout.planar):
+            self.forces.append(Action(size, direction, start.plus(span.axis.scaled(at))))
         self.couples += [Num(load.size * self.working.sense, True) for load in span.loads if isinstance(load, Couple)]
         if any(isinstance(load, Spread) and load.first != load.last for load in span.loads):
             self.working.work.why(
@@ -81,9 +91,14 @@ class FreeBody:
         pivot = self.position(joint)
         terms = []
         for size, direction, point in self.forces:
-            if arm := (point.y - pivot.y) * direction.x - (point.x - pivot.x) * direction.y:
+            if arm := lever(direction, point, pivot):
                 terms.append(scaled(self.working, size, arm * self.working.sense))
         return terms + self.couples
+
+
+def lever(direction: Vector, point: Vector, pivot: Vector) -> Scalar:
+    """The clockwise moment of a unit force."""
+    return (point.y - pivot.y) * direction.x - (point.x - pivot.x) * direction.y
 
 
 def scaled(working: Working, size: Node, factor: Scalar) -> Node:

@@ -1,16 +1,19 @@
-"""Rigid spans that are held at more points than statics can share the load between."""
+"""The end moments of rigid spans, which no stiffness gives, and which statics alone may not share out."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 
+from ...algebra.scalar import has_variables
 from ...errors import listing
+from ...mechanics.coordinates import rotations
 from ...mechanics.spans import Span
-from ...model.structure import End
+from ...model.structure import RIGID, End
 from ...trace.recorder import Balance
-from ...trace.tree import Node, Num, add
+from ...trace.tree import NOUGHT, Node, Num, add
 from ..working import Working
-from .fixed_end_moments import FixedEndMoment
+from .balances import load_on_joint, moment_balance, sway_lead, unbalanced_force
+from .fixed_end_moments import FixedEndMoment, span_fixing
 from .resultants import scaled
 
 
@@ -39,3 +42,36 @@ def least_bending(working: Working, moments: Mapping[End, Node], fixing: Mapping
         joints = listing(dict.fromkeys(end.near for end, size in state.items() if size))
         balances.append(Balance((f"Fit at {joints}:",), add(terms)))
     return balances
+
+
+def rigid_moments(working: Working) -> None:
+    """Finds them from the equilibrium of the joints, once every other end moment and displacement is known."""
+    work, layout, rigidity = working.work, working.layout, working.rigidity
+    if not (rigid := [span for span in layout.core if span.EI is RIGID]):
+        return
+    work.step("rigid-members", "End moments of the rigid " + ("members" if rigid[1:] else "member"))
+    work.why("A rigid member has no stiffness to give its end moments; they are whatever keeps its joints in balance.")
+    fixing = {end: moment for span in overheld(working) for end, moment in span_fixing(working, span).items()}
+    unknowns = {end: work.unknown("M", str(end), working.moment_measure) for span in rigid for end in span.ends}
+    moments: dict[End, Node] = {**working.moments, **{end: unknown.name for end, unknown in unknowns.items()}}
+
+    def turn(owner: str | End) -> Node:
+        if known := working.displacements.get(("θ", owner)):
+            return Num(known.value / rigidity.value)
+        return (
+            Num(working.loading.slips[str(owner)] * working.sense, True) if owner not in rotations(layout) else NOUGHT
+        )
+
+    balances = [moment_balance(working, owner, moments, turn) for owner in rotations(layout)]
+    for sway in (sway for sway in layout.sways if any(sway.chord(span) for span in rigid)):
+        assert working.moved
+        imposed, moved = working.moved
+        force = unbalanced_force(working, sway, load_on_joint(working, sway), moments, moved, imposed, working.pulls)
+        balances.append(Balance((sway_lead(sway),), force))
+    balances = [
+        b._replace(numbers=True)
+        for b in (*balances, *least_bending(working, moments, fixing))
+        if has_variables(b.left.evaluate())
+    ]
+    for end, name in zip(unknowns, work.solve(balances, list(unknowns.values())), strict=True):
+        working.keep_moment(end, name)

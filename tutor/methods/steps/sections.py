@@ -7,13 +7,14 @@ from ...algebra.piecewise import Side, Term, integrated
 from ...mechanics.spans import Span, macaulay
 from ...model import quantities as q
 from ...model.structure import RIGID
-from ...trace.measures import DEFLECTION, SAGGING, SHEAR, TENSION, Measure
+from ...trace.measures import DEFLECTION, SHEAR, TENSION, Measure
 from ...trace.tree import Name, Use, add
 from ..working import Working
 from .axial import Axial
 from .curves import Curve
 from .deflections import Deflections
 from .diagrams import Diagrams
+from .frame_deflections import FrameDeflections
 
 _LETTERS = {"BM": "M", "SF": "V", "AF": "N", "thrust": "N", "slope": "θ", "deflection": "y"}
 AXIAL, DISPLACEMENTS = ("AF", "thrust"), ("slope", "deflection")
@@ -22,14 +23,15 @@ AXIAL, DISPLACEMENTS = ("AF", "thrust"), ("slope", "deflection")
 class Sections:
     """Slopes and deflections are times the drawn-out EI until `conclude` takes it out."""
 
-    def __init__(self, working: Working, axial: Axial, diagrams: Diagrams) -> None:
+    def __init__(self, working: Working, axial: Axial | None, diagrams: Diagrams) -> None:
+        """A frame has no `axial`, since its tensions are found with its reactions."""
         self.working, self.work, self.layout, self.ordering = working, working.work, working.layout, working.ordering
         self.axial, self.diagrams = axial, diagrams
-        self.deflections = Deflections(working, diagrams)
+        self.deflections = (Deflections if axial else FrameDeflections)(working, diagrams)
         self._tensions: dict[tuple[Span, str], Curve] = {}
 
-    def measure(self, effect: str) -> Measure:
-        forces = {"BM": SAGGING, "SF": SHEAR, "AF": TENSION, "thrust": TENSION.reversed()}
+    def measure(self, effect: str, span: Span) -> Measure:
+        forces = {"BM": self.working.bending(span), "SF": SHEAR, "AF": TENSION, "thrust": TENSION.reversed()}
         return forces.get(effect) or (self.working.turn_measure if effect == "slope" else DEFLECTION)
 
     def curve(self, span: Span, effect: str) -> Curve:
@@ -40,23 +42,26 @@ class Sections:
         if (span, effect) not in self._tensions:
             work, sign = self.work, 1 if effect == "AF" else -1
             lead = (f"The tension in {span.name} at {span.start} balances the horizontal forces to its left:",)
-            start = work.calc(Name("N", use=Use.LETTER), add(self.axial.pulls(span)), TENSION, lead)
+            if self.axial:
+                start = work.calc(Name("N", use=Use.LETTER), add(self.axial.pulls(span)), TENSION, lead)
+            else:
+                start = self.working.tensions[span]
             terms = [Term(start.value, ZERO, 0), *integrated(macaulay(span.axial_loads, span.length), -1)]
             curve = Curve(
-                work, span, work.name("N"), self.measure(effect), (t._replace(size=t.size * sign) for t in terms)
+                work, span, work.name("N"), self.measure(effect, span), (t._replace(size=t.size * sign) for t in terms)
             )
             curve.write(() if sign > 0 else ("With thrust positive,",))
             self._tensions[span, effect] = curve
         return self._tensions[span, effect]
 
     def at(self, effect: str, section: q.Section) -> Name:
-        span = (self.layout.by_members if effect in AXIAL else self.layout).span_of(section.member)
+        span = (self.layout.by_members if effect in AXIAL and self.axial else self.layout).span_of(section.member)
         return self.on_span(span, effect, span.offset(section.member) + section.x, section.side, repeat=True)
 
     def on_span(self, span: Span, effect: str, x: Scalar, side: Side, repeat: bool, given: bool = True) -> Name:
         """With `repeat`, a value that the working already has is printed again."""
         work = self.work
-        if effect in DISPLACEMENTS and (not x or x == span.length):
+        if effect in DISPLACEMENTS and (not x or x == span.length) and not (span.is_bar and effect == "slope"):
             end = span.ends[bool(x)]
             return self.deflections.scaled(self.working.turn_key(end) if effect == "slope" else ("δ", end.near))
         curve = self.curve(span, effect)
@@ -81,7 +86,10 @@ class Sections:
         if across and self._may_jump(effect, across, quantity.section):
             work.say("It can jump there, so both sides are worked; the answer is the second.")
             self.at(effect, across)
-        name, measure = self.at(effect, quantity.section), self.measure(effect)
+        name, measure = (
+            self.at(effect, quantity.section),
+            self.measure(effect, self.layout.span_of(quantity.section.member)),
+        )
         if quantity.path.sign(effect) < 0:
             measure = measure.reversed()
             name = work.calc(self.head(effect), -name, measure, (walking_back(quantity.path) + ":",), names=False)

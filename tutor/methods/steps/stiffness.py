@@ -39,17 +39,11 @@ def turns_freely(layout: Layout, end: End) -> bool:
     return not layout.structure.joints[end.near].support.rotation and layout.attached(end.near) == [end]
 
 
-def slides(layout: Layout, end: End) -> bool:
-    support = layout.structure.joints[end.near].support
-    alone = [other for other in layout.ends_at[end.near] if other not in layout.overhangs] == [end]
-    return alone and support.rotation is RIGID and layout.connection(end) is RIGID and "V" not in support.reactions
-
-
 def far_end(layout: Layout, end: End) -> FarEnd:
     """A joint that is merely locked while its neighbour is balanced counts as fixed."""
     if end in layout.overhangs:
         return FREE
-    return PINNED if turns_freely(layout, end.opposite) else GUIDED if slides(layout, end.opposite) else FIXED
+    return PINNED if turns_freely(layout, end.opposite) else GUIDED if layout.slides(end.opposite) else FIXED
 
 
 class Factors:

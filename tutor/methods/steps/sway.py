@@ -1,30 +1,46 @@
-"""What the methods share where joints can move: chord rotations, and the equilibrium of each such joint."""
+"""Where joints can move: the sways, the joints' movements, and the chord rotations and stretches that they cause."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from functools import partial
+from typing import TypeAlias
 
-from ...algebra import ONE, Scalar
+from ...algebra import ZERO
+from ...errors import listing
+from ...figures.movements import displaced_chords
 from ...mechanics.layout import Movement
-from ...mechanics.spans import Couple, Span
-from ...model.structure import RIGID, End
-from ...model.units import ROTATION
-from ...trace.measures import DEFLECTION, UPWARD, Measure
+from ...mechanics.spans import Span
+from ...model.loads import Misfit, Temperature
+from ...model.structure import DOWN, RIGHT, RIGID, Vector
+from ...model.units import LENGTH, ROTATION
+from ...trace.blocks import Inline, Relation, Row, Table
+from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.recorder import Unknown
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
 from ..working import Working
-from .overhangs import beyond
-from .resultants import FreeBody, resultants, scaled
+from .resultants import scaled
+
+Sized: TypeAlias = Sequence[tuple[Movement, Node]]
+STRETCH = Measure(LENGTH, small=True)
+
+
+def sway_measure(sway: Movement) -> Measure:
+    return DEFLECTION if sway.direction is DOWN else SWAY
 
 
 def sway_unknowns(working: Working, sways: Sequence[Movement]) -> list[Unknown]:
     rigidity = working.rigidity
-    return [working.work.unknown("δ", sway.joint, rigidity.measure(DEFLECTION), rigidity.node) for sway in sways]
+    return [working.work.unknown(*sway.key, rigidity.measure(sway_measure(sway)), rigidity.node) for sway in sways]
 
 
-def why_it_moves(working: Working, joint: str) -> str:
-    structure = working.structure
-    support = structure.joints[joint].support
+def why_it_moves(working: Working, sway: Movement) -> str:
+    joint, support = sway.joint, working.structure.joints[sway.joint].support
+    if working.layout.planar:
+        way = "vertically" if sway.direction is DOWN else "horizontally"
+        if any(sway.stretch(span) for span in working.layout.stretching):
+            return f"{joint} is held {way} by nothing that does not stretch or bend"
+        return f"no rigid support holds {listing(sway.moving) if sway.is_a_shift else joint} {way}"
     if "V" in support.reactions:
         return f"{joint} is on a spring"
     if support.rotation:
@@ -37,95 +53,160 @@ def why_it_moves(working: Working, joint: str) -> str:
     return f"the beam changes at {joint}, where it has no support"
 
 
+def describe_sways(working: Working, sways: Sized) -> Inline:
+    """Sentences on how the joints can move, each ending in a space."""
+    work, layout, words = working.work, working.layout, list[Inline]()
+    if working.survey.is_balanced:
+        words.append(
+            (f"The {layout.structure.kind} and its loads are symmetric, so it does not sway to either side. ",)
+        )
+    elif layout.planar and not layout.sways:
+        words.append(("The supports and the members' fixed lengths hold every joint in place, so there is no sway. ",))
+    for sway, size in sways:
+        others = [joint for joint in sway.moving if joint != sway.joint]
+        verb = "deflect" if sway.direction is DOWN else "sway"
+        together = sway.is_a_shift and others and not any(sway.stretch(span) for span in layout.stretching)
+        who = f"they can {verb} together" if together else f"it can {verb}"
+        tail = f", and {listing(others)} must move with it" if others and not together else ""
+        way = "downward" if sway.direction is DOWN else "to the right"
+        words.append(work.words("Since {}, {} by {} ({}){}. ", why_it_moves(working, sway), who, size, way, tail))
+    return sum(words, ())
+
+
+def free_stretch(working: Working, span: Span) -> Node:
+    """Prints, once, how much a span lengthens with no force in it."""
+    work = working.work
+    if not span.elongation - span.locked * span.length:
+        return NOUGHT
+    if span not in working.stretches:
+        terms: list[Node] = []
+        for load in working.problem.loads:
+            if isinstance(load, Temperature) and load.member in span.members:
+                alpha, T, L = work.let(
+                    load.member.name, alpha=load.alpha, T=(load.top + load.bottom) / 2, L=load.member.length
+                )
+                terms.append(alpha * T * L)
+            elif isinstance(load, Misfit) and load.member in span.members:
+                terms.append(Num(load.size, True))
+        lead = (f"Free lengthening of {span.name}, from its mean temperature or its fit:",)
+        with work.precision(exact=True, afresh=True):
+            working.stretches[span] = work.calc(work.name("e", span.name), add(terms), STRETCH, lead)
+    return working.stretches[span]
+
+
+def imposed_stretches(working: Working) -> None:
+    """A step on the changes of length that a frame's members take with no load."""
+    work, spans = working.work, [span for span in working.layout.spans if span.elongation or span.locked]
+    if not (spans and working.layout.planar):
+        return
+    work.step("free-lengthening", "Changes of length")
+    for span in spans:
+        free_stretch(working, span)
+    if locked := [span for span in spans if span.locked]:
+        work.say(
+            "The supports do not let {} take {} free length, so the axial force needs EA, which is not given. The "
+            "bending does not depend on it. With EA equal and very large, what is left of the change of length is:",
+            listing(span.name for span in locked),
+            "their" if locked[1:] else "its",
+        )
+    for span in locked:
+        work.restate(work.name("e′", span.name).bound(span.elongation), STRETCH)
+
+
+def moved(working: Working, joint: str, way: Vector, imposed: Movement | None, sways: Sized) -> Node:
+    """How far a joint moves one way."""
+    parts = [scaled(working, size, share) for sway, size in sways if (share := sway.moves[joint].dot(way))]
+    return add([*([Num(known, True)] if imposed and (known := imposed.moves[joint].dot(way)) else []), *parts])
+
+
+def sketch(working: Working, imposed: Movement | None, sways: Sized) -> None:
+    """Draws the displaced chords and, where they are not plain to see, tabulates the joints' movements."""
+    work, layout = working.work, working.layout
+    caption = "The chords, with the joints' movements exaggerated."
+    work.figure(caption, partial(displaced_chords, work.lettering, layout, imposed, sways))
+    if not layout.planar or (all(sway.is_a_shift for sway, _ in sways) and not (imposed and imposed.moving)):
+        return
+    work.why(
+        "Along a member that cannot stretch, its two ends move alike, but for any free lengthening. Working from the "
+        "supports, that gives each joint's movement:"
+    )
+    forms = {j: [moved(working, j, way, imposed, sways) for way in (RIGHT, DOWN)] for j in layout.joints}
+    cells = {joint: [work.printed(form, numbers=True) for form in own] for joint, own in forms.items()}
+    proofs = []
+    for span in (span for span in layout.held if span.EA is RIGID):
+        right, down = (last - first for first, last in zip(cells[span.start], cells[span.end], strict=True))
+        proofs.append(
+            Relation(right * Num(span.axis.x) - down * Num(span.axis.y), Num(span.elongation if imposed else ZERO))
+        )
+    rows = [
+        Row(((joint,), *((cell,) for cell in own))) for joint, own in cells.items() if any(c is not NOUGHT for c in own)
+    ]
+    unit = f" ({name})" if imposed and imposed.moving and (name := work.lettering.unit(ZERO, LENGTH)) else ""
+    header: tuple[Inline, ...] = (
+        ("Joint",),
+        ("To the right, ", Name("Δ", use=Use.SYMBOL), unit),
+        ("Down, ", Name("δ", use=Use.SYMBOL), unit),
+    )
+    work.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
+
+
+def explain_chords(working: Working) -> None:
+    if working.layout.planar:
+        rule = (
+            "how far its top moves to the right of its foot, over its height; or how far its right end drops below "
+            "its left, over the distance between them in plan"
+        )
+    else:
+        rule = "the difference between the deflections of its ends, over its length"
+    way = f"{working.sense_word} positive" if working.sense > 0 else "that is clockwise, so its sign is then reversed"
+    working.work.why("A span's chord turns through {}: {} ({}).", Name("ψ", use=Use.SYMBOL), rule, way)
+
+
+def _difference(working: Working, high: str, low: str, way: Vector, imposed: Movement | None, sways: Sized) -> Node:
+    def name(joint: str) -> Name:
+        form = moved(working, joint, way, imposed, sways)
+        return Name("δ" if way is DOWN else "Δ", joint, form.evaluate(), Use.LETTER, form=form)
+
+    return name(high) - name(low)
+
+
 def chord_rotation(
-    working: Working, span: Span, imposed: Movement, sways: Sequence[tuple[Movement, Node]] = (), mark: str = ""
+    working: Working, span: Span, imposed: Movement | None, sways: Sized = (), mark: str = ""
 ) -> Name | None:
     """Prints ψ, in the style's sense, from the known movement and each sway's size. None if the chord cannot turn."""
-    work = working.work
-    turning = [(sway, size) for sway, size in sways if sway.chord(span)]
-    if not turning and not imposed.chord(span):
+    work, movements = working.work, [*(sway for sway, _ in sways), *([imposed] if imposed else [])]
+    if not any(movement.chord(span) for movement in movements):
         return None
-
-    def drop(joint: str) -> Name:
-        parts = [Num(imposed.across(span, joint), True)]
-        form = add([*parts, *(scaled(working, size, sway.across(span, joint)) for sway, size in turning)])
-        return Name("δ", joint, form.evaluate(), Use.LETTER, form=form)
-
-    high, low = (span.end, span.start)[:: working.sense]
-    (L,) = work.let(span.name, L=span.length)
-    head, formula = work.name("ψ" + mark, span.name), (drop(high) - drop(low)) / L
-    if any(isinstance(size, Name) and size.use is Use.SYMBOL for _, size in turning):
+    sways = [(sway, size) for sway, size in sways if sway.chord(span) or (span.slopes and sway.stretch(span))]
+    parts = []
+    for way, extent in ((RIGHT, span.run.y), (DOWN, span.run.x)):
+        if extent:
+            size, sign = work.lettering.unsigned(extent)
+            high, low = (span.end, span.start)[:: working.sense * sign]
+            parts.append((_difference(working, high, low, way, imposed, sways), size))
+    if span.slopes and any(movement.stretch(span) for movement in movements):
+        work.why(
+            "Where a sloping member changes its length, each is weighted by its own projection, over the length "
+            "squared."
+        )
+        formula = add(part * Num(size, True) for part, size in parts) / Num(span.length, True) ** 2
+    else:
+        formula = parts[0][0] / (Num(parts[0][1], True) if span.slopes else work.let(span.name, L=span.length)[0])
+    head = work.name("ψ" + mark, span.name)
+    if any(isinstance(size, Name) and size.use is Use.SYMBOL for _, size in sways):
         return work.define(head, formula)
     return work.calc(head, formula, Measure(ROTATION))
 
 
-def load_on_joint(working: Working, sway: Movement) -> Name:
-    """Prints the load that would reach a swaying joint if every span were simply supported."""
-    work, layout = working.work, working.layout
-    terms: list[Node] = []
-    for span in layout.core:
-        first, last, L = sway.across(span, span.start), sway.across(span, span.end), span.length
-        for size, at in resultants(span.loads) if first or last else ():
-            if first == last:
-                terms.append(scaled(working, size, first))
-            elif 2 * at == L:
-                terms.append(scaled(working, size, first + last) / 2)
-            else:
-                terms.append(scaled(working, size, first * (L - at) + last * at) / Num(L, True))
-        if chord := sway.chord(span):
-            terms += [_over(working, Num(load.size, True), chord) for load in span.loads if isinstance(load, Couple)]
-    for joint in layout.joints:
-        terms += FreeBody(working).load_joint(joint).along(sway.moves[joint])
-        for inner in layout.overhangs:
-            terms += beyond(working, inner).along(sway.moves[joint]) if inner.near == joint else []
-    lead = (f"Load reaching {sway.joint}:",)
-    return work.calc(work.name("P", sway.joint), add(terms), UPWARD.reversed(), lead)
-
-
-def _over(working: Working, moment: Node, chord: Scalar) -> Node:
-    length, sign = working.work.lettering.unsigned(ONE / chord)
-    return sign * (moment / Num(length, True))
-
-
-def unbalanced_force(
-    working: Working,
-    sway: Movement,
-    load: Node,
-    moments: Mapping[End, Node],
-    sways: Sequence[tuple[Movement, Node]],
-    imposed: Movement | None,
-) -> Node:
-    """The force along a sway that nothing resists: the load, the shears of the end moments, less any spring's push.
-
-    `sways` are the movements that have taken place, and `imposed` that of the supports, if it has too.
-    """
-    terms = [load] * (load is not NOUGHT)
-    for span in working.layout.core:
-        if chord := sway.chord(span):
-            terms.append(_over(working, moments[span.ends[0]] + moments[span.ends[1]], chord * working.sense))
-    for joint in working.layout.joints:
-        for axis, stiffness in working.structure.joints[joint].support.translations:
-            if stiffness is RIGID or not (share := axis.dot(sway.moves[joint])):
-                continue
-            squeeze = [
-                scaled(working, size, part) for other, size in sways if (part := share * axis.dot(other.moves[joint]))
-            ]
-            if imposed and (rest := axis.dot(imposed.moves[joint].minus(working.loading.settlements[joint]))):
-                squeeze.append(Num(share * rest, True))
-            if squeeze:
-                terms.append(-(Num(stiffness, True) * add(squeeze)))
-    return add(terms)
-
-
-def explain_joint_equilibrium(working: Working) -> None:
-    working.work.why(
-        "A joint that can move up or down must also balance vertically. It takes the load {} that would reach it "
-        "from simply supported spans, and from each span a shear equal to the sum of its end moments over its "
-        "length.{}",
-        Name("P", use=Use.SYMBOL),
-        " A spring pushes back with its stiffness times its compression." * _has_springs(working),
-    )
-
-
-def _has_springs(working: Working) -> bool:
-    return any(k is not RIGID and axis.y for j in working.structure.supported for axis, k in j.support.translations)
+def tension(
+    working: Working, span: Span, imposed: Movement | None, sways: Sized, mark: str = "", label: str = ""
+) -> Name:
+    """Prints the mean tension that the joints' movements give a span that stretches."""
+    work = working.work
+    work.why("A member's tension is its axial stiffness times its stretch: how far its ends move apart along it.")
+    terms: list[Node] = [scaled(working, size, share) for sway, size in sways if (share := sway.stretch(span))]
+    if imposed:
+        terms += [Num(imposed.stretch(span), True), -free_stretch(working, span)]
+    assert span.EA is not RIGID
+    formula = Num(span.EA, True) / Num(span.length, True) * add(terms)
+    return work.calc(working.pull_name(span, mark), formula, TENSION, names=False, label=label)

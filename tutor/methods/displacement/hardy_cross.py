@@ -6,12 +6,12 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..algebra import ONE, ZERO, Fraction, Scalar, total
-from ..algebra.functions import approximate
-from ..trace.blocks import Claim, Inline, Row, Table
-from ..trace.decimals import rounded
-from ..trace.recorder import Recorder
-from ..trace.tree import Node
+from ...algebra import ONE, ZERO, Fraction, Scalar, total
+from ...algebra.functions import approximate
+from ...trace.blocks import Claim, Inline, Row, Table
+from ...trace.decimals import rounded
+from ...trace.recorder import Recorder
+from ...trace.tree import Node
 
 MOST_CYCLES = 200
 MOST_CYCLES_SHOWN = 11
@@ -85,7 +85,7 @@ class Distribution:
         self, start: Sequence[Scalar], couples: Mapping[Hashable, Scalar], slides: Mapping[int, Scalar]
     ) -> Distribution:
         """`couples` are what each pivot's moments must add up to; `slides` the same for a guided span's two ends."""
-        self.rows.append(("Fixed-end moment", {}))
+        self.rows.append(("FEM", {}))
         for index, value in enumerate(start):
             self.rows[0][1][index] = Entry(self._round(value))
             self.totals[index] = self.rows[0][1][index].value
@@ -174,7 +174,7 @@ class Distribution:
         shown = self._rows_shown()
         for index, (title, entries) in enumerate(self.rows[:shown], 1):
             cells = [(number(entries[c].value),) if c in entries else () for c in range(count)]
-            rows.append(Row(((title,), *cells), ruled=title in ("Fixed-end moment", "Balance", "Release")))
+            rows.append(Row(((title,), *cells), ruled=title in ("FEM", "Balance", "Release")))
             for c, entry in entries.items() if index > 1 else ():
                 sources = tuple((r + 1, k + 1) for r, k in entry.sources)
                 by, sign = ((0, c + 1), -1) if entry.factor is None else (entry.factor, 1)

@@ -3,40 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
 
-from ..algebra.scalar import atom_of
-from ..errors import listing
-from ..figures.structure import displaced_chords
-from ..mechanics.layout import Layout
-from ..mechanics.spans import Span
-from ..mechanics.stability import Counts
-from ..model.structure import RIGID, End, is_spring
-from ..trace.blocks import Inline
-from ..trace.measures import SAGGING
-from ..trace.recorder import Balance, Unknown
-from ..trace.tree import NOUGHT, Add, Name, Node, Num, Use, add, multiply
-from .prose import series
-from .steps.axial import coupling
-from .steps.deflections import free_curvature
-from .steps.fixed_end_moments import fixed_end_moments
-from .steps.free_moments import free_moment_areas
-from .steps.overhangs import left_for_the_spans, overhang_moments
-from .steps.reactions import reactions
-from .steps.rigid_spans import least_bending, overheld
-from .steps.sway import (
-    chord_rotation,
-    explain_joint_equilibrium,
-    load_on_joint,
-    sway_unknowns,
-    unbalanced_force,
-    why_it_moves,
-)
-from .working import Working
+from ...algebra.scalar import atom_of
+from ...errors import listing
+from ...mechanics.layout import Layout
+from ...mechanics.spans import Span
+from ...mechanics.survey import Survey
+from ...model.structure import RIGID, End, is_spring
+from ...trace.blocks import Inline
+from ...trace.measures import SAGGING
+from ...trace.recorder import Balance, Unknown
+from ...trace.tree import NOUGHT, Add, Name, Node, Num, Use, add, multiply
+from ..prose import series
+from ..steps.balances import explain_sway_equations, load_on_joint, sway_lead, unbalanced_force
+from ..steps.deflections import free_curvature
+from ..steps.fixed_end_moments import fixed_end_moments
+from ..steps.free_moments import free_moment_areas
+from ..steps.overhangs import left_for_the_spans, overhang_moments
+from ..steps.reactions import reactions
+from ..steps.rigid_spans import least_bending, overheld
+from ..steps.sway import chord_rotation, explain_chords, sketch, sway_unknowns, why_it_moves
+from ..working import Working
 
 
-def refusal(layout: Layout, counts: Counts) -> str | None:
-    return coupling(layout)
+def refusal(survey: Survey) -> str | None:
+    if survey.layout.structure.kind != "beam":
+        return "it is for continuous beams"
+    if survey.layout.planar:
+        return "a sloping support ties the beam's bending to its movement along its length"
+    return None
 
 
 def _continuities(layout: Layout) -> Iterator[list[End]]:
@@ -49,7 +44,8 @@ def _continuities(layout: Layout) -> Iterator[list[End]]:
             yield ends
 
 
-def size(layout: Layout) -> int:
+def size(survey: Survey) -> int:
+    layout = survey.layout
     springs = sum(
         is_spring(layout.structure.joints[j].support.rotation) and bool(layout.attached(j)) for j in layout.joints
     )
@@ -120,7 +116,7 @@ class _ThreeMoment:
                 work.say("{} is held by a spring, which lets it turn through {}.", joint, self.turns[joint].plain)
         self.drops = sway_unknowns(working, self.sways)
         for sway, unknown in zip(self.sways, self.drops, strict=True):
-            reason = why_it_moves(working, sway.joint)
+            reason = why_it_moves(working, sway)
             work.say("Since {}, it is treated as a support that sinks by an unknown {}.", reason, unknown.plain)
         if names := [unknown.plain for unknown in (*self.unknowns, *self.turns.values(), *self.drops)]:
             work.say("That leaves {} to find.", series(names))
@@ -138,15 +134,8 @@ class _ThreeMoment:
         chords: dict[Span, Name | None] = dict.fromkeys(spans)
         if any(movement.chord(span) for movement in (self.imposed, *self.sways) for span in spans):
             work.step("chord-rotations", "Movement of the supports")
-            work.why(
-                "Each span's chord turns by the difference between the deflections of its ends, over its length ({} "
-                "positive).",
-                working.sense_word,
-            )
-            work.figure(
-                "The chords, with the joints' movements exaggerated.",
-                partial(displaced_chords, work.lettering, layout, self.imposed, moved),
-            )
+            explain_chords(working)
+            sketch(working, self.imposed, moved)
             chords = {span: chord_rotation(working, span, self.imposed, moved) for span in spans}
         work.step("three-moment-equations", "Three-moment equations", uses=("three-moment",))
         self._heat = {span: free_curvature(working, span) for span in spans}
@@ -163,10 +152,10 @@ class _ThreeMoment:
                 Balance((f"Moments on the joint {joint}, with its spring:",), taken, left_for_the_spans(working, joint))
             )
         if self.sways:
-            explain_joint_equilibrium(working)
+            explain_sway_equations(working, self.sways)
         for sway in self.sways:
             force = unbalanced_force(working, sway, load_on_joint(working, sway), moments, moved, self.imposed)
-            balances.append(Balance((f"Vertically at {sway.joint},",), force, names=False, numbers=True))
+            balances.append(Balance((sway_lead(sway),), force, names=False, numbers=True))
         balances += least_bending(working, moments, fixing)
         solved = dict(zip((unknown.atom for unknown in unknowns), work.solve(balances, unknowns), strict=True))
         working.displacements |= {("θ", joint): solved[unknown.atom] for joint, unknown in self.turns.items()}

@@ -2,56 +2,51 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import NamedTuple
 
-from ..algebra.scalar import collect, substitute
-from ..errors import listing
-from ..figures.structure import displaced_chords
-from ..mechanics.layout import Layout, Movement
-from ..mechanics.spans import Span
-from ..mechanics.stability import Counts
-from ..model.structure import RIGID, End, is_spring
-from ..model.units import ROTATION
-from ..trace.blocks import Inline
-from ..trace.recorder import Balance, Unknown
-from ..trace.tree import NOUGHT, Name, Node, Num, Use, add
-from .prose import series
-from .steps.axial import coupling
-from .steps.deflections import free_curvature
-from .steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
-from .steps.overhangs import left_for_the_spans, overhang_moments
-from .steps.reactions import reactions
-from .steps.rigid_spans import least_bending, overheld
-from .steps.stiffness import turns_freely
-from .steps.sway import (
-    chord_rotation,
-    explain_joint_equilibrium,
-    load_on_joint,
-    sway_unknowns,
-    unbalanced_force,
-    why_it_moves,
-)
-from .working import Displacement, Working
+from ...algebra.scalar import collect, substitute
+from ...errors import listing
+from ...mechanics.coordinates import rotations
+from ...mechanics.layout import Layout, Movement
+from ...mechanics.spans import Span
+from ...mechanics.survey import Survey
+from ...mechanics.symmetry import SYMMETRIC
+from ...model.structure import RIGID, End, is_spring
+from ...model.units import ROTATION
+from ...trace.blocks import Inline
+from ...trace.measures import TENSION, Measure
+from ...trace.recorder import Balance, Unknown
+from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
+from ..prose import series
+from ..steps.balances import explain_sway_equations, load_on_joint, moment_balance, storeys, sway_lead, unbalanced_force
+from ..steps.deflections import free_curvature
+from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
+from ..steps.frame_forces import remaining_forces
+from ..steps.halves import mirror_moments, state_symmetry
+from ..steps.overhangs import left_for_the_spans, overhang_moments
+from ..steps.rigid_spans import least_bending, overheld
+from ..steps.stiffness import turns_freely
+from ..steps.sway import chord_rotation, describe_sways, explain_chords, sketch, sway_unknowns, tension
+from ..working import Displacement, Working
 
 
-def refusal(layout: Layout, counts: Counts) -> str | None:
-    return coupling(layout)
+def refusal(survey: Survey) -> str | None:
+    return None if survey.layout.core else "no member bends"
 
 
-def rotations(layout: Layout) -> list[str | End]:
-    """The joints and hinged ends whose rotation is unknown."""
-    found: list[str | End] = []
-    for joint in layout.joints:
-        if layout.attached(joint) and layout.structure.joints[joint].support.rotation is not RIGID:
-            found.append(joint)
-        found += [e for e in layout.ends_at[joint] if e not in layout.overhangs and layout.connection(e) is not RIGID]
+def pinned_ends(layout: Layout) -> list[End]:
+    """With the modified equation, one freely turning end of a span drops out of the unknowns."""
+    found = []
+    for span in (span for span in layout.core if span.EI is not RIGID):
+        found += [e for e in span.ends if turns_freely(layout, e) and not is_spring(layout.connection(e))][-1:]
     return found
 
 
-def size(layout: Layout) -> int:
-    """How many equations the method has to solve."""
-    return len(rotations(layout)) + len(layout.sways) + 2 * sum(span.EI is RIGID for span in layout.core)
+def size(survey: Survey) -> int:
+    """How many equations the method has to solve, at the fewest."""
+    layout = survey.layout
+    turning = len(rotations(layout)) - len(pinned_ends(layout))
+    return turning + len(survey.sways) + 2 * sum(span.EI is RIGID for span in layout.core)
 
 
 def slope_deflection_equation(fixed: Node, EI: Node, L: Node, near: Node, far: Node, chord: Node | None) -> Node:
@@ -66,7 +61,7 @@ def solve(working: Working) -> None:
     fixing = fixed_end_moments(working, flexible) if flexible else {}
     method.equations(fixing, method.chord_rotations())
     method.end_moments(method.equilibrium(fixing))
-    reactions(working)
+    remaining_forces(working)
 
 
 class _Line(NamedTuple):
@@ -77,24 +72,33 @@ class _Line(NamedTuple):
 class _SlopeDeflection:
     def __init__(self, working: Working) -> None:
         self.working, self.work, self.layout = working, working.work, working.layout
-        self.imposed, self.sways = self.layout.imposed, self.layout.sways
+        self.imposed, self.sways = working.movements()
+        self.mirror = working.survey.mirror if working.options.halved else None
+        self.pulls: dict[Span, _Line] = {}
         self.turns: dict[Displacement, Unknown] = {}
         self.drops: list[Unknown] = []
         self.rigid_moments: dict[End, Unknown] = {}
         self.lines: dict[End, _Line] = {}
         self.constraints: list[Balance] = []
-        # With the modified equation, one freely turning end of a span drops out of the unknowns.
-        self.pinned: set[End] = set()
-        for span in self.layout.core if working.options.get("modified") else ():
-            loose = [e for e in span.ends if turns_freely(self.layout, e) and not is_spring(self.layout.connection(e))]
-            self.pinned |= set(loose[-1:] if span.EI is not RIGID else ())
+        self.pinned = pinned_ends(self.layout) if working.options.modified else []
+        if mirror := self.mirror:
+            self.pinned = [end for end in self.pinned if mirror.side(end.near) * mirror.side(end.far) >= 0]
+
+    def _is_worked(self, owner: str | End) -> bool:
+        """Whether a rotation or an end belongs to the half that is worked, if only a half is."""
+        if not (mirror := self.mirror):
+            return True
+        if isinstance(owner, End):
+            return mirror.is_kept(owner)
+        return mirror.side(owner) < (0 if mirror.parity == SYMMETRIC else 1)
 
     def unknowns(self) -> None:
         working, work, layout, rigidity = self.working, self.work, self.layout, self.working.rigidity
         work.step("unknowns", "Unknowns")
+        state_symmetry(working)
         dropped = {working.turn_key(end)[1] for end in self.pinned}
         for owner in rotations(layout):
-            if owner not in dropped:
+            if owner not in dropped and self._is_worked(owner):
                 self.turns["θ", owner] = work.unknown(
                     "θ", str(owner), rigidity.measure(working.turn_measure), rigidity.node
                 )
@@ -113,9 +117,7 @@ class _SlopeDeflection:
                         "independently. ",
                     )
                 )
-        for sway, unknown in zip(self.sways, self.drops, strict=True):
-            reason = why_it_moves(working, sway.joint)
-            sentences.append(work.words("Since {}, it can deflect by {} (downward). ", reason, unknown.plain))
+        sentences.append(describe_sways(working, self._moved))
         if not self.sways and not any(self.imposed.chord(span) for span in layout.core):
             sentences.append(work.words("No span's chord turns, so {} = 0. ", Name("ψ", use=Use.SYMBOL)))
         if self.pinned:
@@ -134,6 +136,12 @@ class _SlopeDeflection:
     def _turn(self, key: Displacement) -> Name:
         if key in self.turns:
             return self.turns[key].plain
+        if (mirror := self.mirror) and mirror.parity:
+            owner = key[1]
+            image = "θ", mirror.image(owner) if isinstance(owner, End) else mirror.images[owner]
+            if image in self.turns:
+                form = -mirror.parity * self.turns[image].plain
+                return self.work.name("θ", str(owner)).bound(form.evaluate(), Use.LETTER, form)
         slip = self.working.loading.slips[str(key[1])] * self.working.sense
         return self.work.name("θ", str(key[1])).bound(slip, Use.LETTER, Num(slip, True))
 
@@ -146,17 +154,8 @@ class _SlopeDeflection:
         if not self.sways and not any(self.imposed.chord(span) for span in core):
             return dict.fromkeys(core)
         work.step("chord-rotations", "Chord rotations")
-        work.why(
-            "A span's chord turns through {}: the difference between the deflections of its ends, over its length ({} "
-            "positive).",
-            Name("ψ", use=Use.SYMBOL),
-            working.sense_word,
-        )
-        sizes = [(sway, unknown.plain) for sway, unknown in zip(self.sways, self.drops, strict=True)]
-        work.figure(
-            "The chords, with the joints' movements exaggerated.",
-            partial(displaced_chords, work.lettering, self.layout, self.imposed, sizes),
-        )
+        sketch(working, self.imposed, self._moved)
+        explain_chords(working)
         return {span: chord_rotation(working, span, self.imposed, self._moved) for span in core}
 
     def equations(self, fixing: dict[End, FixedEndMoment], chords: dict[Span, Name | None]) -> None:
@@ -168,7 +167,15 @@ class _SlopeDeflection:
                 self._rigid(span, chords[span])
                 continue
             for end in sorted(span.ends, key=lambda end: end not in self.pinned):
-                self._equation(end, fixing, chords[span])
+                if self._is_worked(end):
+                    self._equation(end, fixing, chords[span])
+        for end in (end for span in self.layout.core for end in span.ends if end not in self.lines):
+            assert self.mirror and self.mirror.parity
+            image = -self.mirror.parity * self.lines[self.mirror.image(end)].name
+            self.lines[end] = _Line(self.working.moment_name(end).bound(image.evaluate()), "")
+        for span in self.layout.stretching:
+            label = work.next_label()
+            self.pulls[span] = _Line(tension(self.working, span, self.imposed, self._moved, label=label), label)
 
     def _equation(self, end: End, fixing: dict[End, FixedEndMoment], chord: Name | None) -> None:
         working, work, span, rigidity = self.working, self.work, self.layout.span(end), self.working.rigidity
@@ -222,42 +229,39 @@ class _SlopeDeflection:
         moments = {end: line.name for end, line in self.lines.items()}
         if self.turns:
             work.why("At a joint that is free to turn, the end moments add up to the couple applied there, if any.")
-        balances = [self._moment_balance(owner, moments) for _, owner in self.turns]
+        balances = [
+            moment_balance(working, owner, moments, lambda own: self._turn(("θ", own))) for _, owner in self.turns
+        ]
         if self.sways:
-            explain_joint_equilibrium(working)
-        for sway in self.sways:
-            force = unbalanced_force(working, sway, load_on_joint(working, sway), moments, self._moved, self.imposed)
-            balances.append(Balance((f"Vertically at {sway.joint},",), force))
+            explain_sway_equations(working, self.sways)
+        pulls = {span: line.name for span, line in self.pulls.items()}
+        for sway in storeys(self.layout, self.sways):
+            force = unbalanced_force(
+                working, sway, load_on_joint(working, sway), moments, self._moved, self.imposed, pulls
+            )
+            balances.append(Balance((sway_lead(sway),), force))
         balances += [*self.constraints, *least_bending(working, moments, fixing)]
         solved = dict(zip((unknown.atom for unknown in unknowns), work.solve(balances, unknowns), strict=True))
-        keys = [*self.turns, *(("δ", sway.joint) for sway in self.sways)]
-        working.displacements |= {key: solved[unknown.atom] for key, unknown in zip(keys, unknowns, strict=False)}
+        working.displacements |= {key: solved[unknown.atom] for key, unknown in self.turns.items()}
         return solved
-
-    def _moment_balance(self, owner: str | End, moments: dict[End, Name]) -> Balance:
-        working, layout = self.working, self.layout
-        turn = self._turn(("θ", owner))
-        if isinstance(owner, End):
-            stiffness = layout.connection(owner)
-            assert stiffness is not RIGID
-            spring = Num(stiffness, True) * (self._turn(("θ", owner.near)) - turn) if stiffness else NOUGHT
-            return Balance((f"At the {'spring' if stiffness else 'hinge'} {owner.near},",), moments[owner], spring)
-        hanging = [working.moments[end] for end in layout.overhangs if end.near == owner]
-        terms: list[Node] = [*(moments[end] for end in layout.attached(owner)), *hanging]
-        if (stiffness := layout.structure.joints[owner].support.rotation) is not RIGID and stiffness:
-            terms.append(Num(stiffness, True) * (turn - Num(working.loading.slips[owner] * working.sense, True)))
-        return Balance((f"At {owner},",), add(terms), Num(working.loading.couples[owner] * working.sense, True))
 
     def end_moments(self, solved: dict[str, Name]) -> None:
         working, work = self.working, self.work
-        if solved:
+        working.keep_sways(
+            self.imposed, [(sway, solved[u.atom]) for sway, u in zip(self.sways, self.drops, strict=True)]
+        )
+        if solved or self.mirror:
             work.step("end-moments", "End moments")
         values = {atom: name.value for atom, name in solved.items()}
-        for span in self.layout.core:
-            for end in span.ends:
-                name, label = self.lines[end]
-                if label and solved:
-                    name = work.calc(
-                        name, work.put(name.value, solved), working.moment_measure, (f"From ({label}):",), names=False
-                    )
-                working.keep_moment(end, name.bound(substitute(name.value, values), Use.RESULT))
+
+        def finish(line: _Line, measure: Measure) -> Name:
+            name, label = line
+            if label and solved:
+                return work.calc(name, work.put(name.value, solved), measure, (f"From ({label}):",), names=False)
+            return name.bound(substitute(name.value, values), Use.RESULT)
+
+        ends = [end for span in self.layout.core for end in span.ends]
+        for end in filter(self._is_worked, ends):
+            working.keep_moment(end, finish(self.lines[end], working.moment_measure))
+        mirror_moments(working)
+        working.pulls |= {span: finish(line, TENSION) for span, line in self.pulls.items()}

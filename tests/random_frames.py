@@ -1,0 +1,132 @@
+"""Seeded random frame problems that use every feature of the format. Some are mechanisms."""
+
+import random
+from fractions import Fraction
+from string import ascii_uppercase
+
+
+def _grid(rng, bays, storeys):
+    xs, ys = [0], [0]
+    for marks, count, sizes in ((xs, bays, (4, 5, 6)), (ys, storeys, (3, 4))):
+        for _ in range(count):
+            marks.append(marks[-1] + rng.choice(sizes))
+    name = {(i, j): ascii_uppercase[j * len(xs) + i] for j in range(len(ys)) for i in range(len(xs))}
+    joints = {name[i, j]: [xs[i], ys[j]] for i, j in name}
+    members = [name[i, j - 1] + name[i, j] for i, j in name if j] + [name[i - 1, j] + name[i, j] for i, j in name if i and j]
+    return joints, members, [name[i, 0] for i in range(len(xs))]
+
+
+def _shape(rng):
+    """Joints, members and the joints that are supported."""
+    h, b = rng.choice([3, 4, 5]), rng.choice([4, 6, 8])
+    portal = {"A": [0, 0], "B": [0, h], "C": [b, h], "D": [b, rng.choice([0, 0, 1, -1])]}
+    rise, apex = rng.choice([1, 1.5, 2, 3]), rng.choice([b / 2, b / 2, 3])
+    gable = {"A": [0, 0], "B": [0, h], "C": [apex, h + rise], "D": [b, h], "E": [b, 0]}
+    shapes = [
+        (portal, ["AB", "BC", "CD"], "AD"),
+        (portal | {"D": [b, 0]}, ["AB", "BC", "CD"], "AD"),
+        (portal | {"A": [-rng.choice([1, 3]), 0], "D": [b + rng.choice([0, 2, 3]), 0]}, ["AB", "BC", "CD"], "AD"),
+        (gable, ["AB", "BC", "CD", "DE"], "AE"),
+        (portal | {"E": [b + 2, h]}, ["AB", "BC", "CD", "CE"], "AD"),
+        (portal | {"E": [b + 3, h]}, ["AB", "BC", "CD", "CE"], "ADE"),
+        (portal | {"E": [2, h]}, ["AB", "BE", "EC", "CD"], "AD"),
+        (portal | {"D": [b, 0]}, ["AB", "BC", "CD", "DA"], "AD"),
+        ({key: portal[key] for key in "ABC"}, ["AB", "BC"], rng.choice(["AC", "AC", "A"])),
+        _grid(rng, 2, 1),
+        _grid(rng, rng.choice([1, 1, 2]), 2),
+    ]
+    return rng.choice(shapes)
+
+
+def random_frame(seed, symbolic=False):
+    rng = random.Random(seed)
+    joints, members, feet = _shape(rng)
+    members = [name[::-1] if rng.random() < 0.2 else name for name in members]
+    unusual = rng.random() < 0.6
+
+    def length(value):
+        return f"({Fraction(value)})*L" if symbolic else str(value)
+
+    def size(low, high, letters):
+        value = rng.randint(low, high) * rng.choice([1, 1, 1, -1])
+        return f"{value}*{letters}" if symbolic else str(value)
+
+    def stiffness(power, number):
+        return f"{number}*EI/(12000*L^{power})" if symbolic else number
+
+    def support():
+        kinds = ["fixed", "fixed", "fixed", "pin", "pin", "roller"]
+        if unusual and rng.random() < 0.4:
+            kinds = [
+                "guided",
+                {"x": "fixed", "y": stiffness(3, 2000)},
+                {"x": stiffness(3, 500), "y": "fixed"},
+                {"x": "fixed", "y": "fixed", "rotation": stiffness(1, 8000)},
+                {"y": "fixed", "angle": rng.choice([30, -45, 20])},
+                {"y": "fixed", "rotation": "fixed"},
+                {"x": stiffness(3, 900), "y": "fixed", "angle": 30},
+            ]
+        return rng.choice(kinds)
+
+    numeric_EI = not symbolic and (unusual or rng.random() < 0.5)
+    choices = [12000, 18000, 24000] if numeric_EI else ["EI", "2EI", "1.5EI"]
+    even = rng.random() < 0.4
+    details = {name: {"EI": choices[0] if even else rng.choice(choices)} for name in members}
+    supports = dict.fromkeys(feet, rng.choice(["fixed", "pin"])) if even else {name: support() for name in feet}
+    if len(feet) == 1 or ({"AD", "DA"} & set(members) and len(joints) == 4 and rng.random() < 0.7):
+        supports = dict(zip(feet, ["pin", "roller"] if feet[1:] else ["fixed"], strict=True))
+    frame = {"joints": {name: [length(x), length(y)] for name, (x, y) in joints.items()}, "members": details, "supports": supports}
+    if unusual and rng.random() < 0.2:
+        details[rng.choice(members)]["EI"] = "rigid"
+    if unusual and rng.random() < 0.25:
+        for name in rng.choice([members, members[:1]]):
+            details[name]["EA"] = stiffness(2, 300000)
+    if unusual and rng.random() < 0.25:
+        pairs = [a + b for a in joints for b in joints if a < b and not {a + b, b + a} & set(members)]
+        details[rng.choice(pairs)] = {"type": "bar", "EA": stiffness(2, 20000)}
+    if unusual and rng.random() < 0.5:
+        end = rng.choice(members)[:: rng.choice([1, -1])]
+        frame["hinges"] = rng.choice([[end[0]], [end], {end: stiffness(1, 6000)}])
+
+    loads = []
+    lateral = rng.random() < 0.12
+    for name in members if not lateral else ():
+        for _ in range(rng.choice([0, 0, 1, 1, 2])):
+            way = rng.choice([{}, {}, {}, {"direction": "right"}, {"direction": "normal"}, {"direction": -60}])
+            sloping = all(a != b for a, b in zip(joints[name[0]], joints[name[1]], strict=True))
+            per = {"per": "projection"} if sloping and rng.random() < 0.5 else {}
+            part = rng.choice([{}, {}, {"from": length(0.5), "to": length(1.5)}])
+            options = [
+                {"point": size(5, 60, "w*L"), "at": length(1), **way},
+                {"udl": size(2, 20, "w"), **part, **way, **per},
+                {"udl": size(2, 20, "w"), **way, **per},
+                {"varying": [0, size(2, 20, "w")], **part, **way},
+                {"moment": size(5, 40, "w*L^2"), "at": length(1)},
+            ]
+            loads.append({"on": rng.choice([name, name, name[::-1]]), **rng.choice(options)})
+    for name in joints:
+        held = supports.get(name)
+        if not held and rng.random() < (0.7 if lateral else 0.3):
+            loads.append({"point": size(5, 40, "w*L"), "at": name, "direction": "right" if lateral else rng.choice(["right", "down"])})
+        if not lateral and rng.random() < 0.06:
+            loads.append({"moment": size(5, 40, "w*L^2"), "at": name})
+        if held in ("fixed", "pin") and not lateral and rng.random() < 0.12:
+            way = rng.choice(["down", "down", "right"])
+            loads.append({"settlement": size(1, 9, "d") if symbolic else "8 mm", "at": name, "direction": way})
+        if held == "fixed" and not lateral and rng.random() < 0.06:
+            loads.append({"rotation": "t" if symbolic else 0.002, "at": name})
+    if not lateral and rng.random() < 0.2:
+        heat = {"temperature": "T" if symbolic else 30}
+        if rng.random() < 0.5:
+            heat = {"temperature": {"top": 0, "bottom": "T" if symbolic else 25}, "depth": length(0.5)}
+        loads.append({**heat, "alpha": "1.2e-5", "on": rng.choice(members)})
+    if not lateral and rng.random() < 0.06:
+        loads.append({"misfit": "d" if symbolic else "-3 mm", "on": rng.choice(list(details))})
+
+    member, joint = rng.choice(list(details)), rng.choice(list(joints))
+    find = [f"theta_{member}", f"theta_{member[::-1]}", f"delta_{joint}", f"sway_{joint}", "sway_B", f"N_{member[::-1]}", "Ds", "Dk"]
+    find += [f"{effect} at {length(1)} on {rng.choice([member, member[::-1]])}" for effect in ("BM", "SF", "slope", "deflection", "AF")]
+    if not symbolic and (numeric_EI or not any({"settlement", "rotation", "temperature", "misfit"} & set(x) for x in loads)):
+        find += [f"max BM on {member}", f"min deflection on {member[::-1]}"]
+    styles = [{}, {}, {}, {"moments": "anticlockwise"}, {"figures": 3}, {"decimals": 2}, {"numbers": "exact"}, {"detail": "brief"}]
+    return {"frame": frame, "loads": loads, "find": rng.sample(find, 0 if lateral else 3), "style": rng.choice(styles)}

@@ -1,0 +1,166 @@
+"""How a structure moves: the sketch of its chords, its numbered coordinates, and its deflected shape."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from math import factorial
+from typing import NamedTuple
+
+from ..algebra import ZERO
+from ..algebra.piecewise import Piecewise, Point
+from ..algebra.roots import differentiate, evaluate
+from ..mechanics.diagrams import SpanState
+from ..mechanics.layout import Layout, Movement
+from ..model.structure import ORIGIN, RIGID, End, Member, Structure, Vector
+from ..trace.lettering import Lettering, Words
+from ..trace.scene import Scene
+from ..trace.tree import Node
+from .canvas import DOWN, RIGHT, UP, Canvas, unit
+from .diagrams import short_value, turning_points
+from .structure import joint_names, skeleton
+from .view import View
+
+
+def displaced_chords(
+    lettering: Lettering, layout: Layout, imposed: Movement | None, sways: Sequence[tuple[Movement, Node]]
+) -> Scene:
+    view = View.of(layout.structure, layout.loading.ordering, 1.0 if layout.structure.kind == "beam" else 0.8)
+    canvas = Canvas(view.frame)
+    moves = dict.fromkeys(layout.joints, 0j)
+    for index, movement in enumerate([*(sway for sway, _ in sways), *([imposed] if imposed else [])]):
+        own = {joint: view.direction(move) for joint, move in movement.moves.items()}
+        size = (
+            34
+            if movement is imposed
+            else 44 - 12 * (index % 2)
+            if view.is_beam
+            else min(26 + 20 * index, 30 + 10 * index)
+        )
+        scale = size / (max(map(abs, own.values())) or 1)
+        moves = {joint: move + own[joint] * scale for joint, move in moves.items()}
+    skeleton(canvas, view, layout.structure, moves)
+    for span in layout.held:
+        canvas.line(*(view.joints[joint] + moves[joint] for joint in span.ends[0]), pen="curve")
+    joint_names(canvas, view, layout.structure, None if view.is_beam else {j: [m] for j, m in moves.items() if m})
+    sizes = {sway.joint: [size for other, size in sways if other.joint == sway.joint] for sway, _ in sways}
+    for joint, move in moves.items():
+        if abs(move) > 1e-6:
+            at = view.joints[joint]
+            canvas.circle(at + move, 2.5, "curve", "solid")
+            canvas.line(at, at + move, pen="thin")
+            words: Words = tuple(part for size in sizes.get(joint, ()) for part in (", ", size))[1:]
+            if not words and imposed and not any(sway.moves[joint] != ORIGIN for sway, _ in sways):
+                x, y = imposed.moves[joint]
+                words = () if x and y else lettering.movement(lettering.unsigned(x + y)[0], True)
+            if view.is_beam:
+                canvas.label(at + move, words, unit(move) + 0.4 * RIGHT, "curve")
+            else:
+                canvas.label(at + move / 2, words, UP if abs(move.real) > abs(move.imag) else RIGHT, "curve")
+    return canvas.scene
+
+
+class Arrow(NamedTuple):
+    """A force or movement along `direction` at a joint or, without one, a turn of the joint or of one end there."""
+
+    owner: str | End
+    direction: Vector | None
+    words: Words
+    clockwise: bool = True
+
+
+def draw_arrows(canvas: Canvas, view: View, structure: Structure, arrows: Sequence[Arrow]) -> None:
+    for owner, direction, words, clockwise in arrows:
+        joint = owner.near if isinstance(owner, End) else owner
+        at = view.joints[joint]
+        members = [unit(view.joints[end.far] - at) for end in structure.ends_at(joint)]
+        if direction is None:
+            facing = (
+                unit(view.joints[owner.far] - at)
+                if isinstance(owner, End)
+                else UP
+                if view.is_beam
+                else view.gap(structure, joint, DOWN)
+            )
+            radius, sweep = (26, 110) if isinstance(owner, End) else (19, 170)
+            canvas.turn(at, facing, clockwise, "reaction", radius, sweep)
+            side = facing * (0.8 + 0.6j * (1 if (facing * 1j).imag < 0 else -1)) if isinstance(owner, End) else facing
+            canvas.label(at + radius * side, words, side, "reaction")
+            continue
+        heading = unit(view.direction(direction))
+        # It stands on whichever side of the joint has no member, and beside them if both have.
+        clear = [way for way in (-heading, heading) if all(abs(way - member) > 0.4 for member in members)]
+        away = clear[0] if clear else heading
+        near = at + away * (6 if clear else 14) + (0 if clear else away * 9j)
+        far = near + away * 40
+        canvas.arrow(*((near, far) if away == heading else (far, near)), "reaction")
+        canvas.label(far, words, away if clear else away * 1j, "reaction")
+
+
+def coordinates(layout: Layout, arrows: Sequence[Arrow]) -> Scene:
+    structure = layout.structure
+    view = View.of(structure, layout.loading.ordering)
+    canvas = Canvas(view.frame)
+    skeleton(canvas, view, structure)
+    draw_arrows(canvas, view, structure, arrows)
+    joint_names(canvas, view, structure, {name: [view.gap(structure, name, DOWN)] for name in structure.joints})
+    return canvas.scene
+
+
+def deflected_shape(lettering: Lettering, structure: Structure, state: Callable[[Member], SpanState]) -> Scene:
+    ordering = lettering.typesetter.ordering
+    states = [state(member) for member in structure.members]
+    for each in states:
+        ordering = ordering.settling(term.start for term in each.terms("sway") + each.terms("deflection"))
+    view = View.of(structure, ordering)
+    canvas = Canvas(view.frame)
+    shapes = [_shape(each, view) for each in states]
+    largest = max(abs(move) for shape in shapes for _, move in shape)
+    scale = (38 if view.is_beam else 30) / largest if largest > 1e-300 else 0.0
+    moves = {
+        joint: scale * shape[index][1]
+        for each, shape in zip(states, shapes, strict=True)
+        for joint, index in zip(each.span.ends[0], (0, -1), strict=True)
+    }
+    skeleton(canvas, view, structure, moves)
+    for each, shape in zip(states, shapes, strict=True):
+        canvas.line(*(view.along(each.span, x) + scale * move for x, move in shape), pen="curve")
+    joint_names(canvas, view, structure, None if view.is_beam else {j: [m] for j, m in moves.items() if abs(m) > 1})
+    for each in states if view.is_beam else ():
+        for x, value, exact, _ in _salient(structure, each, each.curve("deflection", ordering), each is states[0]):
+            if abs(drop := DOWN * scale * view.number(value)) > 1.5:
+                size = lettering.unsigned(value)[0]
+                words = short_value(lettering, size, exact) and lettering._replace(exact=exact).movement(size)
+                canvas.circle(view.along(each.span, x) + drop, 2.2, "curve", "solid")
+                canvas.label(view.along(each.span, x) + drop, words, drop, "curve")
+    return canvas.scene
+
+
+def _shape(state: SpanState, view: View) -> list[tuple[float, complex]]:
+    """Points along a span, and how each moves. A beam's movement along itself is not drawn."""
+    number, steps = view.number, 24 if not state.span.is_bar else 1
+    ways = {"deflection": DOWN} if view.is_beam else {"deflection": DOWN, "sway": RIGHT}
+    terms = [
+        (way * number(size) / factorial(power), number(start), power)
+        for effect, way in ways.items()
+        for size, start, power in state.terms(effect)
+    ]
+    xs = [number(state.span.length) * step / steps for step in range(steps + 1)]
+    return [(x, sum(size * (x - start) ** power for size, start, power in terms if x >= start)) for x in xs]
+
+
+def _salient(structure: Structure, state: SpanState, curve: Piecewise, first: bool) -> list[Point]:
+    """Where the curve is level; and a support, a tip or a hinge, which is worth a label even so."""
+
+    def matters(joint: str) -> bool:
+        ends = structure.ends_at(joint)
+        loose = any(structure.connection(end) is not RIGID for end in ends)
+        return structure.joints[joint].support.holds or len(ends) == 1 or loose
+
+    span, points = state.span, turning_points(curve)
+    points += [
+        Point(start, evaluate(polynomial, start))
+        for start, _, polynomial in curve.pieces[1:]
+        if not evaluate(differentiate(polynomial), start)
+    ]
+    edges = [(span.end, span.length), *([(span.start, ZERO)] if first else [])]
+    return points + [Point(x, curve.at(x)) for joint, x in edges if matters(joint) or not curve.derivative().at(x)]

@@ -1,0 +1,117 @@
+"""The independent displacements of the matrix methods: the turns and sways that rigid links leave free."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..algebra import ONE, ZERO, Scalar
+from ..algebra.linear import Elimination, accumulate
+from ..model.structure import RIGID, End, Vector
+from .kinematics import Freedom, Link, Row, chord_rotation, support_links
+from .layout import Layout, Movement
+from .spans import Span
+
+
+class Mode(NamedTuple):
+    """A movement of the joints, with the clockwise turn of each joint and each hinged end."""
+
+    movement: Movement
+    turns: dict[str | End, Scalar]
+
+    def turn(self, layout: Layout, end: End) -> Scalar:
+        return self.turns.get(end.near if layout.connection(end) is RIGID else end, ZERO)
+
+    def bend(self, layout: Layout, end: End) -> Scalar:
+        """An end's turn from its chord."""
+        return self.turn(layout, end) - self.movement.chord(layout.span(end))
+
+
+class Coordinate(NamedTuple):
+    """A unit movement along `direction`, or else a unit turn in the style's sense. A support gives a `held` one."""
+
+    owner: str | End
+    direction: Vector | None
+    mode: Mode
+    held: Scalar | None = None
+    alone: bool = True  # no other support has to move with it
+
+    @property
+    def key(self) -> tuple[str, str | End]:
+        return "θ" if self.direction is None else "δ" if self.direction.y else "Δ", self.owner
+
+
+def rotations(layout: Layout, held: bool = False) -> list[str | End]:
+    """The joints and hinged ends whose rotation is unknown; with `held`, those that a support fixes too."""
+    found: list[str | End] = []
+    for joint in layout.joints:
+        if layout.attached(joint) and (held or layout.structure.joints[joint].support.rotation is not RIGID):
+            found.append(joint)
+        found += [
+            e for e in layout.ends_at[joint] if layout.span(e) in layout.core and layout.connection(e) is not RIGID
+        ]
+    return found
+
+
+def coordinates(
+    layout: Layout, sense: int, rows: Iterable[Row] = (), supports: bool = False
+) -> tuple[Mode, list[Coordinate]]:
+    """What is imposed with every coordinate at zero, and the coordinates. With `supports`, theirs come last."""
+    owners = rotations(layout, held=True)
+    turns: list[Freedom] = [("r", owner) for owner in owners]
+    known = {*turns, *layout.translations()}
+    holds: dict[Freedom, tuple[Link, Row]] = {
+        ("s", str(index)): (link, row)
+        for index, link in enumerate(support_links(layout.loading))
+        if link.stiffness is RIGID and (row := {key: value for key, value in link.row.items() if key in known})
+    }
+    system: Elimination[Freedom] = Elimination([*turns[::-1], *layout.translations(), *list(holds)[::-1]])
+    for key, (link, row) in holds.items():
+        system.add({**row, key: -ONE})
+        if not supports:
+            system.add({key: ONE}, link.imposed)
+    for row, imposed in (*layout.inextensible(), *(tie for span in layout.core for tie in _unbending(layout, span))):
+        system.add({key: value for key, value in row.items() if key in known}, imposed)
+    for row in rows:
+        system.add({key: value for key, value in row.items() if key in known})
+
+    def mode(values: dict[Freedom, Scalar], size: Scalar = ONE) -> Mode:
+        values = {key: value * size for key, value in values.items()}
+        return Mode(layout.movement(values), {owner: turn for owner in owners if (turn := values["r", owner])})
+
+    found = []
+    for key, values in zip(system.free, system.null_space(), strict=True):
+        support, row = holds.get(key) or (None, {key: ONE})
+        (kind, owner), *_ = row
+        way = Vector(*(row.get((part, owner), ZERO) for part in "uv"))
+        size = ONE * (sense if kind == "r" else -1 if layout.loading.ordering.value(way.y) > 0 else 1)
+        alone = not any(values[other] for other in holds if other != key)
+        held = support.imposed * size if support else None
+        found.append(Coordinate(owner, None if kind == "r" else way.scaled(size), mode(values, size), held, alone))
+    places = {
+        owner: index
+        for index, owner in enumerate(owner for joint in layout.joints for owner in (joint, *layout.ends_at[joint]))
+    }
+    found.sort(
+        key=lambda c: (
+            c.held is not None,
+            c.held is None and bool(c.direction),
+            places[c.owner],
+            c.key[0] == "θ",
+            c.key[0],
+        )
+    )
+    return mode(system.solution()), found
+
+
+def _unbending(layout: Layout, span: Span) -> list[tuple[Row, Scalar]]:
+    if span.EI is not RIGID:
+        return []
+    bow = span.curvature * span.length / 2
+    return [
+        (
+            accumulate({("r", end.near if layout.connection(end) is RIGID else end): ONE}, chord_rotation(span), -ONE),
+            turn,
+        )
+        for end, turn in zip(span.ends, (bow, -bow), strict=True)
+    ]

@@ -1,0 +1,269 @@
+"""A structure's unknown forces, the states of stress that it can hold with no load, and the choice of redundants."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+from ..algebra import ONE, ZERO, Scalar
+from ..algebra.linear import Elimination, accumulate, eliminate
+from ..errors import Place, ProblemError, listing
+from ..model.problem import Request
+from ..model.quantities import EndAxialForce, EndMoment, Reaction
+from ..model.structure import RIGHT, RIGID, UP, Vector
+from .kinematics import Freedom, Row, chord_rotation, relative, translation
+from .layout import Layout
+from .spans import Span
+
+Redundant: TypeAlias = Reaction | EndMoment | EndAxialForce
+Stress: TypeAlias = dict[Redundant, Scalar]
+
+
+def restraints(layout: Layout) -> dict[Reaction, Vector | None]:
+    """The independent reactions, each with the force that a unit of it is; None for a moment."""
+    found: dict[Reaction, Vector | None] = {}
+    for joint in layout.structure.supported:
+        support, name = joint.support, joint.name
+        if support.angle and len(support.translations) == 1 and layout.planar:
+            ((axis, _),) = support.translations
+            found[Reaction("V", name)] = Vector(axis.x / axis.y, ONE)
+        else:
+            found |= {Reaction("H", name): RIGHT} if "H" in support.reactions and layout.planar else {}
+            found |= {Reaction("V", name): UP} if "V" in support.reactions else {}
+        found |= {Reaction("MR", name): None} if support.rotation else {}
+    return found
+
+
+def symbol_of(force: Redundant) -> tuple[str, str]:
+    if isinstance(force, Reaction):
+        return force.component, force.joint
+    return "M" if isinstance(force, EndMoment) else "N", str(force.end)
+
+
+class Spring(NamedTuple):
+    """`force` is what it carries, in terms of a structure's forces. `axis` is None if it resists turning."""
+
+    joint: str
+    force: Stress
+    stiffness: Scalar
+    axis: Vector | None = None
+
+
+class Forces:
+    """The end moments, mean tensions and reactions that fix every other force. Overhangs are left to statics."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout, self.restraints = layout, restraints(layout)
+        # What a unit of each takes from the loads on the joints.
+        self.columns: dict[Redundant, Row] = {}
+        for span in layout.core:
+            for end in span.ends:
+                turn: Freedom = ("r", end.near if layout.connection(end) else end)
+                self.columns[EndMoment(end)] = accumulate({turn: ONE}, chord_rotation(span), -ONE)
+        for span in layout.held if layout.planar else ():
+            self.columns[EndAxialForce(span.ends[0])] = relative(span, span.axis)
+        for reaction, way in self.restraints.items():
+            self.columns[reaction] = (
+                translation(reaction.joint, way.scaled(-ONE)) if way else {("r", reaction.joint): -ONE}
+            )
+        self.rows: dict[Freedom, Stress] = {}
+        for force, column in self.columns.items():
+            for freedom, share in column.items():
+                self.rows.setdefault(freedom, {})[force] = share
+
+    @cached_property
+    def springs(self) -> list[Spring]:
+        layout, found = self.layout, []
+        for joint in layout.structure.supported:
+            own = {r: way for r, way in self.restraints.items() if r.joint == joint.name and way}
+            for axis, stiffness in joint.support.translations:
+                if stiffness is not RIGID and (layout.planar or axis.y):
+                    shares: Stress = {r: axis.dot(way) if layout.planar else 1 / axis.y for r, way in own.items()}
+                    found.append(
+                        Spring(joint.name, {r: share for r, share in shares.items() if share}, stiffness, axis)
+                    )
+            if (stiffness := joint.support.rotation) is not RIGID and stiffness:
+                found.append(Spring(joint.name, {Reaction("MR", joint.name): ONE}, stiffness))
+        for end in (end for span in layout.spans for end in span.ends):
+            if (stiffness := layout.connection(end)) is not RIGID and stiffness:
+                found.append(Spring(end.near, {EndMoment(end): ONE}, stiffness))
+        return found
+
+    def settlement(self, reaction: Reaction) -> Scalar:
+        """How far a support moves along a reaction; clockwise, for a moment."""
+        loading, way = self.layout.loading, self.restraints[reaction]
+        if way is None:
+            return loading.slips[reaction.joint]
+        if not self.layout.planar:
+            # A beam's joints cannot move along it, so a sloping support's movement is all vertical.
+            axis = next(axis for axis, _ in loading.structure.joints[reaction.joint].support.translations if axis.y)
+            way = axis.scaled(1 / axis.y)
+        return way.dot(loading.settlements[reaction.joint])
+
+    def _states(self, rows: Sequence[Stress]) -> list[Stress]:
+        return eliminate([*rows, *self.rows.values()], list(self.columns)).null_space()
+
+    @cached_property
+    def states(self) -> list[Stress]:
+        """As many as the degree of indeterminacy."""
+        return self._states([])
+
+    def state_with(self, forces: Stress) -> Stress:
+        """The state in which some of the forces have these values."""
+        system = Elimination(range(len(self.states)))
+        for force, value in forces.items():
+            system.add(self._row(force, self.states), value)
+        found: Stress = dict.fromkeys(self.columns, ZERO)
+        for index, share in system.solution().items():
+            accumulate(found, self.states[index], share)
+        return found
+
+    @cached_property
+    def idle(self) -> list[Stress]:
+        """The states that strain nothing: forces along inextensible members, between rigid supports."""
+        if not self.layout.planar:
+            return []
+        yielding: list[Stress] = [{force: ONE} for force in self.columns if isinstance(force, EndMoment)]
+        yielding += [{EndAxialForce(span.ends[0]): ONE} for span in self.layout.stretching]
+        return self._states([*yielding, *(spring.force for spring in self.springs if spring.axis)])
+
+    @property
+    def degree(self) -> int:
+        """How many redundants the structure's deformation decides."""
+        return len(self.states) - len(self.idle)
+
+    def own(self, force: Redundant) -> Redundant:
+        """A tension is kept under the name of its span's first end."""
+        return EndAxialForce(self.layout.span(force.end).ends[0]) if isinstance(force, EndAxialForce) else force
+
+    def _row(self, force: Redundant, states: list[Stress]) -> dict[int, Scalar]:
+        return {index: state.get(self.own(force), ZERO) for index, state in enumerate(states)}
+
+    def is_pure(self, force: Redundant) -> bool:
+        """Whether it is untouched by the idle states."""
+        return not any(self._row(force, self.idle).values())
+
+    def _independent(
+        self, system: Elimination[int], choices: Sequence[Redundant], states: list[Stress]
+    ) -> list[Redundant]:
+        return [force for force in choices if system.free and system.add(self._row(force, states))]
+
+    def choose(self, moments_first: bool = False) -> tuple[list[Redundant], list[Redundant]]:
+        """The redundants that a teacher would take, and those to release with them for the idle states."""
+        choices = self._preferences(moments_first)
+        system = Elimination(range(len(self.states)))
+        active = self._independent(system, [force for force in choices if self.is_pure(force)], self.states)
+        choices.sort(key=lambda force: not isinstance(force, Reaction))
+        return active, self._independent(system, choices, self.states)
+
+    def _preferences(self, moments_first: bool) -> list[Redundant]:
+        layout, reactions = self.layout, list(self.restraints)
+        joints = list(dict.fromkeys(reaction.joint for reaction in reactions))
+        anchor = max(joints, key=lambda joint: sum(reaction.joint == joint for reaction in reactions))
+        removed: list[Redundant] = [r for joint in joints[::-1] for r in reactions if r.joint == joint != anchor]
+        kept: list[Redundant] = [r for r in reactions[::-1] if r.joint == anchor]
+        bars: list[Redundant] = [EndAxialForce(span.ends[0]) for span in layout.bars[::-1]]
+        if not layout.planar:
+            moments: list[Redundant] = [r for r in reactions if r.component == "MR"]
+            inner = [EndMoment(span.ends[1]) for span in layout.core if span.end in joints]
+            moments = sorted([*moments, *inner], key=lambda force: layout.joints.index(joint_of(force)))
+            single = len(self.states) == 1 and not moments_first
+            return [*(removed[-1:] if single else ()), *moments, *removed, *kept, *self.columns]
+        if moments_first and len(joints) == 2:
+            removed = [r for r in reactions if r.component == "MR"] + removed
+        # Cutting the beams leaves each column standing alone, so that a unit action bends three members only.
+        number = layout.loading.ordering.value
+        height = {name: number(joint.position.y) for name, joint in layout.structure.joints.items()}
+        spans = sorted(layout.core, key=lambda s: (-round(abs(number(s.axis.x)), 6), -height[s.start] - height[s.end]))
+        cuts: list[Redundant] = []
+        for span in _closing(layout, spans, through_the_ground=len(joints) > 2 or len(self.states) > 3):
+            cuts += [*map(EndMoment, span.ends), EndAxialForce(span.ends[0])]
+        return [*bars, *cuts, *removed, *kept, *self.columns]
+
+    def accept(self, requests: Sequence[Request], place: Place) -> tuple[list[Redundant], list[Redundant]]:
+        """The same for the redundants that a user names. A choice that will not do is explained."""
+        system, named = Elimination(range(len(self.states))), list[Redundant]()
+        usual = listing("_".join(symbol_of(force)) for force in self.choose()[0])
+        mend = f" One choice that works is {usual}." if usual else ""
+        for request in requests:
+            if (force := self._checked(request, mend)) is None:
+                continue
+            if not system.add(self._row(force, self.states)):
+                raise ProblemError(self._unstable(request.name, force, named) + mend, request.place)
+            named.append(force)
+        idle = self._independent(Elimination(range(len(self.idle))), named[::-1], self.idle)
+        idle = idle[: max(len(named) - self.degree, 0)]
+        active = [force for force in named if force not in idle]
+        on_idle = Elimination(range(len(self.idle)))
+        self._independent(on_idle, idle, self.idle)
+        for force in self.columns:
+            row = self._row(force, self.idle)
+            if on_idle.free and not on_idle.implies(row) and system.add(self._row(force, self.states)):
+                on_idle.add(row)
+                idle.append(force)
+        if len(active) != self.degree or system.free:
+            count = f"{self.degree} redundant{'s' * (self.degree != 1)}"
+            cause = f"this needs {count} that the deformation can decide, and those named give {len(active)}."
+            raise ProblemError(cause + mend, place)
+        return active, idle
+
+    def _checked(self, request: Request, mend: str) -> Redundant | None:
+        """None for a force along a beam, which is found apart from the bending."""
+        force, layout = request.quantity, self.layout
+        if not isinstance(force, Reaction | EndMoment | EndAxialForce):
+            cause = f"{request.name} cannot be a redundant: name a reaction, an end moment or an axial force."
+            raise ProblemError(cause + mend, request.place)
+        if not layout.planar and symbol_of(force)[0] in "HN":
+            return None
+        if isinstance(force, Reaction) and force not in self.restraints:
+            cause = f"the sloping support at {force.joint} gives one reaction: name it as V_{force.joint}."
+            raise ProblemError(cause, request.place)
+        return force
+
+    def _unstable(self, name: str, force: Redundant, before: list[Redundant]) -> str:
+        if force in before:
+            return f"the redundant {name} is repeated."
+        released = [self.own(other) for other in (*before, force)]
+        remaining = [column for other, column in self.columns.items() if other not in released]
+        modes = eliminate(remaining, list(self.rows)).null_space()
+        moving = [j for j in self.layout.joints if any(mode.get((kind, j)) for mode in modes for kind in "uv")]
+        motion = f", in which {listing(moving)} can move with nothing to resist" if moving else ""
+        given = (
+            f"once {listing('_'.join(symbol_of(other)) for other in before)} {'are' if before[1:] else 'is'} known, "
+        )
+        alone = not any(self._row(force, self.states).values())
+        return (
+            f"{name} cannot be a redundant: {'' if alone else given}statics gives it, "
+            f"and releasing it leaves an unstable primary structure{motion}."
+        )
+
+
+def joint_of(force: Redundant) -> str:
+    return force.joint if isinstance(force, Reaction) else force.end.near
+
+
+def _closing(layout: Layout, spans: list[Span], through_the_ground: bool) -> list[Span]:
+    """The spans that close a loop, taking the earliest that will."""
+    parts = Parts()
+    for joint in layout.structure.supported if through_the_ground else ():
+        parts.join(joint.name, "")
+    return [span for span in spans[::-1] if not parts.join(span.start, span.end)][::-1]
+
+
+class Parts:
+    """Which joints hang together."""
+
+    def __init__(self) -> None:
+        self._leader: dict[str, str] = {}
+
+    def of(self, joint: str) -> str:
+        while joint in self._leader:
+            joint = self._leader[joint]
+        return joint
+
+    def join(self, first: str, second: str) -> bool:
+        """False if they were already one part."""
+        if (first := self.of(first)) != (second := self.of(second)):
+            self._leader[first] = second
+        return first != second

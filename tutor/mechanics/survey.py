@@ -1,0 +1,32 @@
+"""What the methods need to know of a structure before they start, each part worked out once."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from .layout import Layout, Movement
+from .redundants import Forces
+from .stability import Counts
+from .symmetry import SYMMETRIC, Mirror
+
+
+class Survey:
+    def __init__(self, layout: Layout, counts: Counts) -> None:
+        self.layout, self.counts = layout, counts
+
+    @cached_property
+    def forces(self) -> Forces:
+        return Forces(self.layout)
+
+    @cached_property
+    def mirror(self) -> Mirror:
+        return Mirror(self.layout)
+
+    @cached_property
+    def is_balanced(self) -> bool:
+        """A frame that its symmetry, and that of its loads, keeps from swaying to one side."""
+        return self.layout.planar and bool(self.layout.sways) and self.mirror.parity == SYMMETRIC
+
+    @cached_property
+    def sways(self) -> list[Movement]:
+        return self.layout.movements(rows=self.mirror.rows())[1] if self.is_balanced else self.layout.sways

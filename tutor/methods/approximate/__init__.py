@@ -1,0 +1,1 @@
+"""Approximate methods, which assume enough to make a structure determinate."""

@@ -1,0 +1,197 @@
+"""The portal and cantilever methods, for a building frame under lateral loads."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ...algebra import ONE, ZERO, Scalar, total
+from ...errors import listing
+from ...figures.storeys import assumed_hinges, floor_free_bodies
+from ...mechanics.grid import Storey, find_storeys
+from ...mechanics.survey import Survey
+from ...model.quantities import kind_of
+from ...model.structure import RIGHT, RIGID, End
+from ...model.units import MOMENT
+from ...trace.blocks import Inline
+from ...trace.measures import DISTANCE, PURE, RIGHTWARD, TENSION, UPWARD, Measure
+from ...trace.tree import Name, Node, Num, Use, add
+from ..steps.frame_forces import frame_forces
+from ..steps.reactions import shear_name
+from ..steps.resultants import FreeBody
+from ..working import Working
+
+
+def refusal(survey: Survey) -> str | None:
+    if isinstance(storeys := find_storeys(survey.layout), str):
+        return storeys
+    for request in survey.layout.loading.problem.asked:
+        if kind_of(request.quantity)[0] in ("rotation", "displacement") or getattr(request.quantity, "effect", "") in (
+            "slope",
+            "deflection",
+        ):
+            return f"its moments fit no one deflected shape, so it cannot give {request.name}"
+    return None
+
+
+def portal(working: Working) -> None:
+    method = _Lateral(working, "An inner column serves two bays, so it takes twice the shear of an outer one.")
+    work = working.work
+    work.step("storey-shears", "Storey shears and column moments")
+    for storey in method.storeys:
+        method.heading(storey)
+        shear = work.calc(
+            Name("Q", use=Use.LETTER), add(method.loads_above(storey).along(RIGHT)), RIGHTWARD, ("The loads above:",)
+        )
+        outer = work.calc(
+            Name("H", use=Use.LETTER), shear / (2 * len(storey.beams)), RIGHTWARD, ("On an outer column:",), names=False
+        )
+        for index, top in enumerate(storey.columns):
+            share = outer if index in (0, len(storey.beams)) else 2 * outer
+            method.column(storey, top, -working.sense * (share * method.lever(storey)), share.evaluate())
+    work.step("beam-moments", "Beam moments")
+    work.why(
+        "From the left, each joint's balance gives the moment in the next beam. With a hinge at midspan, its far end "
+        "has the same."
+    )
+    for storey in method.storeys:
+        for left in storey.beams:
+            method.pair(left, method.from_joint(left), (f"At {left.near}:",))
+    method.finish()
+
+
+def cantilever(working: Working) -> None:
+    method = _Lateral(
+        working,
+        "The frame bends like a cantilever, so a column's stress is in proportion to its distance from the centroid "
+        "of the columns.",
+    )
+    work, layout = working.work, working.layout
+    work.step("column-forces", "Axial forces in the columns")
+    for storey in method.storeys:
+        method.heading(storey)
+        _column_forces(method, storey)
+    work.step("beam-moments", "Beam shears and moments")
+    work.why(
+        "From the left, each joint's vertical balance gives the shear in the next beam. That times half its span is "
+        "the moment at each end."
+    )
+    for storey in method.storeys:
+        passed: list[Node] = []
+        for left, top in zip(storey.beams, storey.columns, strict=False):
+            above = [
+                working.pulls[layout.span(e)]
+                for e in layout.ends_at[left.near]
+                if e != top and not layout.span(e).axis.x
+            ]
+            formula = add([*passed, *above, -working.pulls[layout.span(top)]])
+            shear = work.calc(shear_name(working, left), formula, UPWARD, (f"At {left.near}:",), names=False)
+            working.shears[left], working.shears[left.opposite] = (
+                shear,
+                shear_name(working, left.opposite).bound(-shear.value, Use.LETTER),
+            )
+            method.pair(left, -working.sense * (shear * Num(layout.span(left).length / 2, True)))
+            passed = [shear]
+    work.step("column-moments", "Column moments")
+    work.why("From the roof down, each joint's balance gives the moment at the head of the column under it.")
+    for storey in method.storeys:
+        for top in storey.columns:
+            method.column(storey, top, method.from_joint(top), None)
+    method.finish()
+
+
+def _column_forces(method: _Lateral, storey: Storey) -> None:
+    working, work, layout = method.working, method.work, method.working.layout
+    spans = [layout.span(top) for top in storey.columns]
+    stiffnesses = [span.EA for span in spans if span.EA is not RIGID]
+    areas = [EA / stiffnesses[0] for EA in stiffnesses] if len(stiffnesses) == len(spans) else [ONE] * len(spans)
+    work.why(
+        "The columns' areas are taken as equal."
+        if set(areas) == {ONE}
+        else "The columns' areas are in proportion to their EA."
+    )
+    xs = [layout.structure.joints[top.near].position.x for top in storey.columns]
+    moment = add(Num(area, True) * Num(x - xs[0], True) for area, x in zip(areas, xs, strict=True))
+    lead = (f"The centroid, from {storey.columns[0].near}:",)
+    centroid = work.calc(Name("x̄", use=Use.LETTER), moment / Num(total(areas), True), DISTANCE, lead, names=False)
+    arms = [xs[0] + centroid.value - x for x in xs]
+    squares = add(
+        Num(area, True) * Num(work.lettering.unsigned(arm)[0]) ** 2 for area, arm in zip(areas, arms, strict=True)
+    )
+    inertia = work.calc(Name("I", use=Use.LETTER), squares, PURE, ("Their second moment:",), names=False)
+    level = layout.structure.joints[storey.columns[0].near].position.y - method.lever(storey).evaluate()
+    overturning = add(size * Num(point.y - level, True) for size, _, point in method.loads_above(storey).forces)
+    turning = work.calc(
+        Name("M", use=Use.LETTER),
+        overturning,
+        Measure(MOMENT),
+        ("The loads' moment about the storey's hinges:",),
+        names=False,
+    )
+    for span, area, arm in zip(spans, areas, arms, strict=True):
+        working.pulls[span] = work.calc(
+            working.pull_name(span), turning * Num(area, True) * Num(arm) / inertia, TENSION, names=False
+        )
+
+
+class _Lateral:
+    def __init__(self, working: Working, assumption: str) -> None:
+        self.working, self.work = working, working.work
+        storeys = find_storeys(working.layout)
+        assert not isinstance(storeys, str)
+        self.storeys = storeys
+        self.work.step("assumptions", "Assumptions")
+        feet = "; where a column is pinned, the pin is its hinge" * storeys[-1].pinned
+        self.work.say(
+            "Each beam and column has a point of contraflexure, which acts as a hinge, at its middle{}. {}",
+            feet,
+            assumption,
+        )
+        self.work.figure(
+            "The assumed points of contraflexure.",
+            partial(assumed_hinges, self.work.lettering, working.layout, storeys),
+        )
+
+    def heading(self, storey: Storey) -> None:
+        self.work.heading("The storey under {}", listing(top.near for top in storey.columns))
+
+    def lever(self, storey: Storey) -> Node:
+        """From the heads of its columns to their hinges."""
+        return Num(storey.height if storey.pinned else storey.height / 2, True)
+
+    def loads_above(self, storey: Storey) -> FreeBody:
+        body = FreeBody(self.working)
+        for top in (top for own in self.storeys[: self.storeys.index(storey) + 1] for top in own.columns):
+            body.load_joint(top.near)
+        return body
+
+    def from_joint(self, end: End) -> Node:
+        return add(-self.working.moments[other] for other in self.working.layout.ends_at[end.near] if other != end)
+
+    def pair(self, end: End, formula: Node, lead: Inline = (), far_is_pinned: bool = False) -> None:
+        """Prints an end moment, and takes that at the member's other end too."""
+        working = self.working
+        self.work.why("A member with a hinge at its middle has the same end moment at both its ends.")
+        name = working.keep_moment(
+            end, self.work.calc(working.moment_name(end), formula, working.moment_measure, lead, names=False)
+        )
+        working.keep_moment(
+            end.opposite, working.moment_name(end.opposite).bound(ZERO if far_is_pinned else name.value)
+        )
+
+    def column(self, storey: Storey, top: End, formula: Node, shear: Scalar | None) -> None:
+        self.pair(top, formula, far_is_pinned=storey.pinned)
+        if shear is not None:
+            for end, sign in ((top, 1), (top.opposite, -1)):
+                self.working.shears[end] = shear_name(self.working, end).bound(shear * sign, Use.LETTER)
+
+    def finish(self) -> None:
+        working, layout = self.working, self.working.layout
+        frame_forces(working)
+        shears = {end: working.shears[end.opposite].value for span in layout.spans for end in span.ends}
+        tensions = {end: name.value for span, name in working.tensions.items() for end in span.ends}
+        for storey in self.storeys:
+            caption = (
+                f"The joints of the floor at {storey.columns[0].near}, cut free at the hinges (the beams' axial "
+                "forces are left out)."
+            )
+            self.work.figure(caption, partial(floor_free_bodies, self.work.lettering, layout, storey, shears, tensions))

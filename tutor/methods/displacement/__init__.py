@@ -1,0 +1,1 @@
+"""Methods whose unknowns are the rotations and sways of the joints."""

@@ -1,0 +1,337 @@
+"""The direct stiffness method: each member's matrix is turned to the structure's freedoms and added in."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...algebra import ZERO, Scalar
+from ...algebra.linear import accumulate
+from ...mechanics.coordinates import Mode, coordinates
+from ...mechanics.spans import Couple, Span
+from ...mechanics.survey import Survey
+from ...model.quantities import Reaction
+from ...model.structure import RIGID, End
+from ...trace.blocks import Inline, MatrixName
+from ...trace.matrices import Matrices
+from ...trace.measures import PURE
+from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
+from ..prose import series
+from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
+from ..steps.frame_forces import force_symbol, mean_less_start, remaining_forces
+from ..steps.overhangs import overhang_moments
+from ..steps.reactions import shear_name
+from ..steps.resultants import resultants
+from ..steps.rigid_spans import rigid_moments
+from ..steps.sway import free_stretch
+from ..working import Working
+from .numbering import applied_load, introduce, keep_displacements, labels
+from .springs import spring_elements
+
+MOST_TO_SHOW_WHOLE = 12
+Sparse = list[dict[int, Scalar]]
+
+
+def refusal(survey: Survey) -> str | None:
+    layout = survey.layout
+    elastic = layout.stretching or survey.forces.springs or any(span.EI is not RIGID for span in layout.core)
+    return None if elastic else "every member is rigid, so there is no stiffness to assemble"
+
+
+def size(survey: Survey) -> int:
+    return len(coordinates(survey.layout, 1)[1])
+
+
+def solve(working: Working) -> None:
+    method = _DirectStiffness(working)
+    introduce(working, method.imposed, method.numbered)
+    overhang_moments(working)
+    flexible = [span for span in working.layout.core if span.EI is not RIGID]
+    method.members(fixed_end_moments(working, flexible) if flexible else {})
+    method.assemble()
+    method.displacements()
+    method.member_forces()
+    rigid_moments(working)
+    method.reactions()
+    method.matrices.settle()
+    remaining_forces(working)
+
+
+class _Member(NamedTuple):
+    """`parts` are its own freedoms: (u along it, v across it, or θ; the end). `places` are the structure's."""
+
+    span: Span
+    parts: list[tuple[str, End]]
+    places: list[int]
+    k: MatrixName
+    T: MatrixName | None
+    fixed: MatrixName | None
+
+
+def _letter(base: str, sub: str = "") -> Name:
+    return Name(base, sub, use=Use.SYMBOL)
+
+
+def _titles(parts: Sequence[tuple[str, End]]) -> list[Inline]:
+    return [(_letter(kind, "12"[index >= len(parts) / 2]),) for index, (kind, _) in enumerate(parts)]
+
+
+class _DirectStiffness:
+    def __init__(self, working: Working) -> None:
+        self.working, self.work, self.layout, self.matrices = (
+            working,
+            working.work,
+            working.layout,
+            Matrices(working.work),
+        )
+        self.imposed, self.numbered = coordinates(self.layout, working.sense, supports=True)
+        self.free = sum(own.held is None for own in self.numbered)
+        self.labels = labels(len(self.numbered))
+        self.stiffness: Sparse = [{} for _ in self.numbered]
+        self.fixed: dict[int, Scalar] = {}
+        self.values = [own.held or ZERO for own in self.numbered]
+        self.done: list[_Member] = []
+        self._alike: dict[object, tuple[Span, MatrixName, MatrixName | None, MatrixName]] = {}
+
+    def _local(self, span: Span, part: tuple[str, End], mode: Mode) -> Scalar:
+        kind, end = part
+        if kind == "θ":
+            return mode.turn(self.layout, end) * self.working.sense
+        move = mode.movement.moves[end.near]
+        return move.dot(span.axis) if kind == "u" else move.dot(span.axis.right_normal()) * self.working.sense
+
+    def members(self, fixing: dict[End, FixedEndMoment]) -> None:
+        work, layout = self.work, self.layout
+        work.step("member-matrices", "The members' matrices", uses=("beam-element",))
+        self.working.state_rigidity()
+        u, v, theta, EI, L = map(_letter, ("u", "v", "θ", "EI", "L"))
+        notes: list[Inline] = []
+        if fixing:
+            side = "right" if self.working.sense > 0 else "left"
+            notes.append(
+                work.words(
+                    "In a member's own axes, walking from its first joint (1) to its second (2), {} is to the "
+                    "{}-hand side and {} is "
+                    "the turn. Its matrix {} is made of {}. ",
+                    *(v, side, theta, _letter("k"), series([12 * EI / L**3, 6 * EI / L**2, 4 * EI / L, 2 * EI / L])),
+                )
+            )
+        if layout.stretching:
+            notes.append(
+                work.words("A movement {} along a member meets its axial stiffness {}. ", u, _letter("EA") / L)
+            )
+        notes.append(
+            work.words(
+                "Column j of {} is what the member's ends do when freedom j alone has a unit value.", _letter("T")
+            )
+        )
+        work.why("{}", sum(notes, ()))
+        for span in layout.held:
+            kinds = ["u"] * (span in layout.stretching) + ["v", "θ"] * (span.EI is not RIGID)
+            if kinds:
+                self._member(span, [(kind, end) for end in span.ends for kind in kinds], fixing)
+
+    def _member(self, span: Span, parts: list[tuple[str, End]], fixing: dict[End, FixedEndMoment]) -> None:
+        work, matrices, unit, rows = self.work, self.matrices, self.working.rigidity.unit, _titles(parts)
+        whole = [[self._local(span, part, own.mode) for own in self.numbered] for part in parts]
+        places = [j for j in range(len(self.numbered)) if any(row[j] for row in whole)]
+        places.sort(key=lambda j: next(i for i, row in enumerate(whole) if row[j]))
+        entries, columns = [dict(enumerate(row[j] for j in places)) for row in whole], [self.labels[j] for j in places]
+        work.heading("Member {}", span.name)
+        key = (span.length, span.EI, span.EA, *(tuple(row.values()) for row in entries))
+        if key in self._alike and len(self.layout.held) > 4:
+            other, k, T, turned = self._alike[key]
+            work.say("Its matrices are those of {}, with the freedoms {}.", other.name, series(columns))
+        else:
+            plain = len(places) == len(parts) and all(
+                value == (i == j) for i, row in enumerate(entries) for j, value in row.items()
+            )
+            if plain:
+                work.say("Its own freedoms are the structure's {}, so it needs no transformation.", series(columns))
+            titles = columns if plain else rows
+            turned = k = matrices.given(Name("k", span.name), titles, titles, _stiffness(span, parts), unit)
+            T = None if plain or not places else matrices.given(Name("T", span.name), rows, columns, entries)
+            if T:
+                turned = matrices.calc(Name("K", span.name), T.T * k * T, columns, columns, unit)
+            self._alike[key] = span, k, T, turned
+        for place, row in zip(places, matrices.rows(turned), strict=False):
+            accumulate(self.stiffness[place], {places[j]: value for j, value in row.items()})
+        fixed = self._fixed_actions(span, parts, fixing, k)
+        if fixed and places:
+            actions = matrices.calc(Name("F⁰", span.name), T.T * fixed, columns) if T else fixed
+            accumulate(self.fixed, dict(zip(places, matrices.entries(actions), strict=True)))
+        self.done.append(_Member(span, parts, places, k, T, fixed))
+
+    def _fixed_actions(
+        self, span: Span, parts: list[tuple[str, End]], fixing: dict[End, FixedEndMoment], k: MatrixName
+    ) -> MatrixName | None:
+        """The forces on a member's ends with every freedom at zero."""
+        working, work, L, values = self.working, self.work, Num(span.length, True), []
+        for kind, end in parts:
+            first = end.near == span.start
+            sign = 1 if first else -1
+            if kind == "θ":
+                values.append(fixing[end].name.value)
+                continue
+            loads = resultants(span.loads if kind == "v" else span.axial_loads)
+            shares = [
+                size / 2 if 2 * at == span.length else size * Num(span.length - at if first else at, True) / L
+                for size, at in loads
+            ]
+            terms = [-(working.sense if kind == "v" else 1) * share for share in shares]
+            if kind == "u" and span.EA is not RIGID and span.elongation:
+                terms.append(sign * (Num(span.EA, True) * free_stretch(working, span) / L))
+            elif kind == "v":
+                moments: list[Node] = [fixing[own].name for own in span.ends]
+                moments += [Num(load.size * working.sense, True) for load in span.loads if isinstance(load, Couple)]
+                terms += [sign * (add(moments) / L)] if add(moments).evaluate() else []
+            if terms:
+                work.why(
+                    "With its ends held, a member's end forces are those of a simple span, and of its fixed-end "
+                    "moments."
+                )
+            head = Name("f", f"{kind}{1 + (not first)}", use=Use.LETTER)
+            values.append(work.calc(head, add(terms), PURE, names=False).value if terms else ZERO)
+        moved = [self._local(span, part, self.imposed) for part in parts]
+        if not any(values) and not any(moved):
+            return None
+        fixed = self.matrices.vector(Name("f", span.name + ",loads" * any(moved)), _titles(parts), values)
+        if not any(moved):
+            return fixed
+        lead = ("Its ends' movements, from the free changes of length and shape:",)
+        shift = self.matrices.vector(Name("e", span.name), _titles(parts), moved, lead=lead)
+        return self.matrices.calc(Name("f", span.name), fixed + k * shift, _titles(parts))
+
+    def assemble(self) -> None:
+        working, work, matrices = self.working, self.work, self.matrices
+        work.step("assembly", "Assembly")
+        work.why("Each member's entries are added into the rows and columns of the same numbers.")
+        for title, deformation, stiffness, base in spring_elements(working):
+            row = {j: share for j, own in enumerate(self.numbered) if (share := deformation(own.mode))}
+            for j, share in row.items():
+                accumulate(self.stiffness[j], row, share * stiffness)
+            if row:
+                work.say(
+                    "The {} adds its stiffness, {}, at {}.",
+                    title.split(",")[0].replace(" ", " at ", 1),
+                    Num(stiffness, True),
+                    series(self.labels[j] for j in row),
+                )
+            if row and (strain := deformation(self.imposed) - base):
+                lead = ("Its base moves, which loads it by",)
+                force = work.calc(Name("f", use=Use.LETTER), Num(stiffness, True) * Num(strain, True), PURE, lead)
+                accumulate(self.fixed, row, force.value)
+        if len(self.numbered) <= MOST_TO_SHOW_WHOLE:
+            matrices.given(Name("K"), self.labels, self.labels, self.stiffness, working.rigidity.unit)
+        else:
+            work.say("The whole matrix is given below, in its parts.")
+        loads = [applied_load(working, Name("F", str(n)), own, spans=False) for n, own in enumerate(self.numbered, 1)]
+        net: Node = (
+            matrices.vector(Name("F"), self.labels, loads, lead=("The loads on the joints:",)) if any(loads) else NOUGHT
+        )
+        if any(self.fixed.values()):
+            fixed = matrices.vector(
+                Name("F⁰"),
+                self.labels,
+                [self.fixed.get(j, ZERO) for j in range(len(loads))],
+                lead=("The fixed-end actions, added up:",),
+            )
+            net = matrices.calc(Name("P"), net - fixed if any(loads) else -fixed, self.labels, lead=("The net loads:",))
+        self.net = matrices.entries(net) if isinstance(net, MatrixName) else loads
+
+    def _part(self, sub: str, rows: range, columns: range) -> MatrixName:
+        entries = [{j - columns.start: value for j, value in self.stiffness[i].items() if j in columns} for i in rows]
+        titles = [[self.labels[i] for i in own] for own in (rows, columns)]
+        return self.matrices.given(Name("K", sub), titles[0], titles[1], entries, self.working.rigidity.unit)
+
+    def displacements(self) -> None:
+        working, work, matrices, count = self.working, self.work, self.matrices, len(self.numbered)
+        free, held, unit = range(self.free), range(self.free, count), working.rigidity.inverse
+        work.step("displacements-found", "Partition, and the displacements")
+        work.why("The free freedoms (f) are parted from those that the supports restrain (r).")
+        self.moves: dict[str, MatrixName] = {}
+        if any(self.values):
+            self.moves["r"] = matrices.vector(
+                Name("d", "r"), self.labels[self.free :], self.values[self.free :], lead=("The supports' movements:",)
+            )
+        if self.free:
+            inverse = matrices.invert(self._part("ff", free, free), unit)
+            loads: Node = matrices.vector(Name("P", "f"), self.labels[: self.free], self.net[: self.free])
+            if "r" in self.moves:
+                loads = loads - self._part("fr", free, held) * self.moves["r"]
+            self.moves["f"] = matrices.calc(Name("d", "f"), inverse * loads, self.labels[: self.free], unit=unit)
+            self.values[: self.free] = matrices.entries(self.moves["f"])
+        else:
+            work.say("No freedom is free, so there is nothing to solve.")
+        keep_displacements(working, self.imposed, self.numbered, self.values)
+
+    def member_forces(self) -> None:
+        working, work, matrices = self.working, self.work, self.matrices
+        work.step("end-moments", "Member forces")
+        work.why(
+            "Each member's end forces, in its own axes, are its stiffness times its ends' movements, plus its "
+            "fixed-end actions."
+        )
+        for span, parts, places, k, T, fixed in self.done:
+            work.heading("Member {}", span.name)
+            forces = matrices.entries(fixed) if fixed else [ZERO] * len(parts)
+            if any(moves := [self.values[j] for j in places]):
+                d = matrices.vector(
+                    Name("d", span.name), [self.labels[j] for j in places], moves, working.rigidity.inverse
+                )
+                formula = k * T * d if T else k * d
+                forces = matrices.entries(
+                    matrices.calc(Name("Q", span.name), formula + fixed if fixed else formula, _titles(parts))
+                )
+            else:
+                work.say(
+                    "Its ends do not move, so {}.",
+                    "it keeps its fixed-end actions" if fixed else "it has no end forces",
+                )
+            for (kind, end), value in zip(parts, forces, strict=True):
+                if kind == "θ":
+                    working.keep_moment(end, working.moment_name(end).bound(value))
+                elif kind == "v":
+                    shear = -value * working.sense * working.shear_sign(span)
+                    working.shears[end] = shear_name(working, end).bound(shear)
+                elif end.near == span.start:
+                    working.pulls[span] = working.pull_name(span).bound(
+                        add([Num(-value), *mean_less_start(span)]).evaluate()
+                    )
+
+    def reactions(self) -> None:
+        working, work, matrices, count = self.working, self.work, self.matrices, len(self.numbered)
+        joints, held = self.layout.structure.joints, range(self.free, count)
+        plain = [i for i in held if (own := self.numbered[i]).alone and not joints[str(own.owner)].support.angle]
+        if not plain:
+            return
+        work.step("reactions", "Reactions")
+        rows = self.labels[self.free :]
+        terms: list[Node] = [
+            self._part("r" + sub, held, range(self.free) if sub == "f" else held) * d
+            for sub, d in sorted(self.moves.items())
+        ]
+        if any(self.net[self.free :]) or not terms:
+            terms.append(-matrices.vector(Name("P", "r"), rows, self.net[self.free :]))
+        values = matrices.entries(matrices.calc(Name("R"), add(terms), rows))
+        for i in plain:
+            own = self.numbered[i]
+            reaction = Reaction({"θ": "MR", "δ": "V", "Δ": "H"}[own.key[0]], str(own.owner))
+            base, sub, measure = force_symbol(working, reaction)
+            entry = Name("R", str(i + 1), values[i - self.free])
+            name = work.calc(work.name(base, sub), -entry if base == "V" else 1 * entry, measure)
+            working.keep(reaction, name, measure, working.sense if base == "MR" else 1)
+
+
+def _stiffness(span: Span, parts: Sequence[tuple[str, End]]) -> Sparse:
+    L, rows = span.length, list[dict[int, Scalar]]()
+    for kind, end in parts:
+        rows.append({})
+        for j, (other, far) in enumerate(parts):
+            signs = [1 if own.near == span.start else -1 for each, own in ((kind, end), (other, far)) if each != "θ"]
+            sign = -1 if signs.count(-1) == 1 else 1
+            if kind == other == "u" and span.EA is not RIGID:
+                rows[-1][j] = sign * span.EA / L
+            elif "u" not in (kind, other) and span.EI is not RIGID:
+                rows[-1][j] = sign * (4 if end == far else 2, 6, 12)[len(signs)] * span.EI / L ** (1 + len(signs))
+    return rows

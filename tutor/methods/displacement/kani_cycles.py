@@ -1,0 +1,132 @@
+"""The cycles of Kani's method, in the arithmetic of a hand calculation."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
+
+from ...algebra import ONE, ZERO, Fraction, Scalar, total
+from ...algebra.functions import approximate
+from ...mechanics.spans import Span
+from ...trace.blocks import Cell, Claim, Inline, Row, Table
+from ...trace.decimals import decade, rounded
+from ...trace.measures import PURE
+from ...trace.recorder import Recorder
+from ...trace.tree import Name, Node, Num, Use, add
+
+MOST_CYCLES = 3000
+MOST_CYCLES_SHOWN = 10
+MOST_LINES_IN_FULL = 8
+
+
+class Station(NamedTuple):
+    """A joint or a storey: each of its contributions is its factor × (its moment + Σ weight × a source)."""
+
+    title: str
+    factors: dict[Hashable, Scalar]
+    sources: dict[Hashable, Scalar]
+
+
+def _name(key: Hashable) -> Name:
+    return Name("M″", key.name, use=Use.LETTER) if isinstance(key, Span) else Name("M′", str(key), use=Use.LETTER)
+
+
+class Cycles:
+    """With no `figures` the arithmetic is exact, and `closed` tells whether that came to an end."""
+
+    def __init__(self, stations: Sequence[Station], starts: Sequence[Scalar], figures: int | None) -> None:
+        self.places = figures and figures - 1 - decade(max(abs(approximate(start)) for start in starts))
+        self.stations, self.starts = list(stations), [self._round(start) for start in starts]
+        if figures:
+            self.stations = [
+                own._replace(factors={key: rounded(approximate(f), figures) for key, f in own.factors.items()})
+                for own in stations
+            ]
+        self.values: dict[Hashable, Scalar] = {key: ZERO for station in stations for key in station.factors}
+        self.history: list[dict[Hashable, Scalar]] = []
+        least = ZERO if self.places is None else Fraction(10) ** -self.places
+        self.closed = False
+        while not self.closed and len(self.history) < (MOST_CYCLES if figures else 3):
+            before = dict(self.values)
+            for station, start in zip(self.stations, self.starts, strict=True):
+                whole = start + total([weight * self.values[key] for key, weight in station.sources.items()])
+                self.values |= {key: self._round(factor * whole) for key, factor in station.factors.items()}
+            self.history.append(dict(self.values))
+            settled = all(abs(approximate(value - before[key])) <= least for key, value in self.values.items())
+            self.closed = settled or not any(station.sources for station in stations)
+
+    def _round(self, value: Scalar) -> Scalar:
+        return value if self.places is None else rounded(approximate(value), self.places)
+
+    def show(self, work: Recorder, caption: Inline, first_in_full: bool) -> None:
+        if first_in_full and not work.style.brief and self.history[1:]:
+            self._first_cycle(work)
+        keys = {key: column for column, key in enumerate(self.values, 1)}
+        places = work.common_places([*self.starts, *self.values.values()]) if self.places is None else self.places
+
+        def number(value: Scalar) -> Inline:
+            return (work.typesetter.value(value) if places is None else work.typesetter.to_places(value, places),)
+
+        rows = [
+            Row((("Factor",), *((work.printed(Num(f, True)),) for own in self.stations for f in own.factors.values()))),
+            Row(
+                (
+                    ("Moment",),
+                    *(
+                        number(s) if not i else ()
+                        for own, s in zip(self.stations, self.starts, strict=True)
+                        for i in range(len(own.factors))
+                    ),
+                )
+            ),
+        ]
+        count, claims = len(self.history), []
+        skipped = range(MOST_CYCLES_SHOWN - 4, count - 2) if count > MOST_CYCLES_SHOWN else range(0)
+        for cycle, values in enumerate(self.history):
+            if cycle in skipped:
+                rows += [Row(((f"{len(skipped)} more cycles",), *[()] * len(keys)))] * (cycle == skipped[0])
+                continue
+            rows.append(Row(((f"Cycle {cycle + 1}",), *map(number, values.values())), not cycle, cycle == count - 1))
+            if cycle - 1 not in skipped:
+                claims += self._claims(len(rows) - 1, keys, bool(cycle))
+        groups = (("", 1), *((own.title, len(own.factors)) for own in self.stations))
+        work.add(
+            Table(
+                caption,
+                ((), *((_name(key).bound(ZERO, Use.SYMBOL),) for key in keys)),
+                tuple(rows),
+                groups,
+                tuple(claims),
+            )
+        )
+
+    def _claims(self, row: int, columns: dict[Hashable, int], has_earlier: bool) -> list[Claim]:
+        claims, slack = [], 0.0 if self.places is None else 0.51 * 10.0**-self.places
+        for station in self.stations:
+            first = columns[next(iter(station.factors))]
+            cells: dict[Cell, Scalar] = {(1, first): ONE}
+            cells |= {
+                (row - (columns[key] > first), columns[key]): w
+                for key, w in station.sources.items()
+                if has_earlier or columns[key] < first
+            }
+            claims += [
+                Claim((row, columns[key]), tuple(cells), (0, columns[key]), slack=slack, weights=tuple(cells.values()))
+                for key in station.factors
+            ]
+        return claims
+
+    def _first_cycle(self, work: Recorder) -> None:
+        done: dict[Hashable, Scalar] = {}
+        for station, start in zip(self.stations, self.starts, strict=True):
+            if len(done) >= MOST_LINES_IN_FULL:
+                return
+            terms: list[Node] = [
+                Num(start, True),
+                *(Num(w) * Num(done[key], True) for key, w in station.sources.items() if key in done),
+            ]
+            for key, factor in station.factors.items():
+                work.calc(
+                    _name(key), Num(factor, True) * add(terms), PURE, () if done else ("The first cycle begins:",)
+                )
+                done[key] = self.history[0][key]

@@ -1,0 +1,95 @@
+"""What the two stiffness methods share: numbered coordinates, the loads along them, and their solved values."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+from ...algebra import ZERO, Scalar, total
+from ...figures.movements import Arrow, coordinates
+from ...mechanics.coordinates import Coordinate, Mode, rotations
+from ...mechanics.layout import Movement
+from ...model.structure import DOWN, RIGHT, RIGID
+from ...trace.blocks import Inline
+from ...trace.measures import PURE
+from ...trace.tree import Name, Node, Num, Use, add
+from ..prose import series
+from ..steps.balances import load_work
+from ..steps.overhangs import left_for_the_spans
+from ..steps.resultants import scaled
+from ..steps.sway import describe_sways, sketch
+from ..working import Working
+
+
+def labels(count: int, first: int = 1) -> list[Inline]:
+    return [(str(number),) for number in range(first, first + count)]
+
+
+def symbol(coordinate: Coordinate) -> Name:
+    return Name(coordinate.key[0], str(coordinate.owner), use=Use.SYMBOL)
+
+
+def introduce(working: Working, imposed: Mode, numbered: Sequence[Coordinate]) -> None:
+    work, layout = working.work, working.layout
+    work.step("coordinates", "Coordinates")
+    free = [own for own in numbered if own.held is None]
+    names = [work.words("{} ({})", str(number), symbol(own)) for number, own in enumerate(numbered, 1)]
+    basis = "A member with no EA keeps its length. " * (layout.planar and len(layout.stretching) < len(layout.held))
+    basis += "A rigid member moves as a whole. " * any(span.EI is RIGID for span in layout.core)
+    if free:
+        work.say(
+            "{}{}The joints' independent displacements are numbered {}.",
+            basis,
+            describe_sways(working, []),
+            series(names[: len(free)]),
+        )
+    else:
+        work.say("{}No joint can turn or move, so no displacement is unknown.", basis)
+    if names[len(free) :]:
+        work.say("Those that the supports prescribe come last: {}.", series(names[len(free) :]))
+    if numbered:
+        arrows = [Arrow(own.owner, own.direction, (str(n),), working.sense > 0) for n, own in enumerate(numbered, 1)]
+        work.figure("The coordinates, in their positive senses.", partial(coordinates, layout, arrows))
+    sways = [
+        (
+            Movement(own.mode.movement.moves, str(own.owner), DOWN if own.direction.y else RIGHT),
+            work.unknown(own.key[0], str(own.owner), PURE).name,
+        )
+        for own in free
+        if own.direction
+    ]
+    if layout.planar and not (all(sway.is_a_shift for sway, _ in sways) and not imposed.movement.moving):
+        sketch(working, imposed.movement, sways)
+
+
+def applied_load(working: Working, head: Name, coordinate: Coordinate, spans: bool) -> Scalar:
+    """Prints the load along a coordinate, if there is any: the work of the loads in its unit displacement."""
+    terms = load_work(working, coordinate.mode.movement, spans)
+    for owner, turn in coordinate.mode.turns.items():
+        if isinstance(owner, str) and (couple := left_for_the_spans(working, owner)).evaluate():
+            terms.append(scaled(working, couple, turn * working.sense))
+    if not terms:
+        return ZERO
+    return working.work.calc(
+        head, add(terms), PURE, working.work.words("Along {}:", symbol(coordinate)), names=False
+    ).value
+
+
+def keep_displacements(
+    working: Working, imposed: Mode, numbered: Sequence[Coordinate], values: Sequence[Scalar]
+) -> None:
+    """Takes the coordinates' values, with the turns that follow from them."""
+    work, rigidity, sways = working.work, working.rigidity, list[tuple[Movement, Node]]()
+    for own, value in zip(numbered, values, strict=True):
+        if own.held is None:
+            name = work.name(own.key[0], str(own.owner), rigidity.node).bound(value * rigidity.value)
+            working.displacements[own.key] = name
+        if own.mode.movement.moving:
+            sways.append((own.mode.movement, Num(value)))
+    working.moved = imposed.movement, sways
+    for owner in rotations(working.layout):
+        turn = imposed.turns.get(owner, ZERO) + total(
+            own.mode.turns.get(owner, ZERO) * value for own, value in zip(numbered, values, strict=True)
+        )
+        name = work.name("θ", str(owner), rigidity.node).bound(turn * working.sense * rigidity.value)
+        working.displacements.setdefault(("θ", owner), name)

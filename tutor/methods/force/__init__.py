@@ -1,0 +1,1 @@
+"""Methods whose unknowns are redundant forces."""

@@ -1,0 +1,79 @@
+"""Column analogy: the moments of continuity are the stresses in a short column loaded with the M/EI diagram."""
+
+from __future__ import annotations
+
+from ...algebra import ONE
+from ...model.units import MOMENT
+from ...trace.measures import PURE, Measure
+from ...trace.tree import Name, Node, Use, add
+from ..working import Working
+from .elastic_section import ElasticSection, Shape, letter
+
+
+def solve(working: Working) -> None:
+    work, section = working.work, ElasticSection(working)
+    section.statical_moments(working.survey.forces.choose(moments_first=True))
+    work.step("analogous-section", "The section of the analogous column")
+    area = section.centroid()
+    section.draw()
+    shapes = _shapes(section)
+    inertias = {
+        (a, b): section.inertia(
+            Name("I", {"xx": "yy", "yy": "xx"}.get(a + b, "xy") if len(shapes) > 1 else ""), shapes[a], shapes[b]
+        )
+        for a in shapes
+        for b in shapes
+        if a <= b
+    }
+    work.step("elastic-load", "The load on the column")
+    section.state_signs()
+    work.why(
+        "The column carries the statical moments over EI as a pressure. Its total is {}, and its moment about an axis "
+        "through the centroid is the same sum with each part times its distance from that axis.",
+        letter("P"),
+    )
+    section.virtual.explain()
+    terms: list[Node] = [section.load(Name("P"), lambda _: ONE) / area] if area else []
+    loads = {
+        axis: section.load(Name("P", axis), shape, work.words("With the distance {}:", letter(axis)))
+        for axis, shape in shapes.items()
+    }
+
+    work.step("column-stresses", "The stresses in the column")
+    work.why(
+        "The stress at a point is the moment of continuity {} there, and the real moment is the statical one less "
+        "that.",
+        letter("M", "i"),
+    )
+    rates: dict[str, Node] = {axis: loads[axis] / inertias[axis, axis] for axis in shapes}
+    if (product := inertias.get(("x", "y"))) and product.value:
+        work.say(
+            "The section is not symmetric, so the stress changes along each axis at a rate that allows for its "
+            "product of inertia."
+        )
+        determinant = inertias["y", "y"] * inertias["x", "x"] - product**2
+        for axis, other in ("xy", "yx"):
+            formula = (loads[axis] * inertias[other, other] - loads[other] * product) / determinant
+            rates[axis] = work.calc(Name("c", axis, use=Use.LETTER), formula, PURE)
+    stresses: dict[str, Name] = {}
+    for joint in section.ring.joints:
+        places = [Name(axis, value=shape(section.at(joint)), use=Use.LETTER) for axis, shape in shapes.items()]
+        formula = add([*terms, *(rates[place.base] * place for place in places)])
+        head = Name("M", "i", use=Use.LETTER)
+        stresses[joint] = work.calc(head, formula, Measure(MOMENT), (f"At {joint}:",), names=not stresses)
+    work.step("end-moments", "End moments")
+    section.end_moments(stresses, -1)
+
+
+def _shapes(section: ElasticSection) -> dict[str, Shape]:
+    """The distances over which the stress can vary. Two hinges leave only that from the line through them."""
+    if len(section.ring.hinges) < 2:
+        return {axis: section.shape(axis) for axis in section.axes}
+    line = section.at(section.ring.hinges[1]).minus(section.centre)
+    section.work.say(
+        "The column can bend only about that line, so {} is measured from it, {}.",
+        *((letter("y"), "vertically") if line.x else (letter("x"), "horizontally")),
+    )
+    if not line.x:
+        return {"x": section.shape("x")}
+    return {"y": lambda point: section.shape("y")(point) - section.shape("x")(point) * line.y / line.x}

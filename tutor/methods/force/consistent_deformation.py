@@ -1,0 +1,147 @@
+"""Consistent deformation: the redundants close the gaps that the loads open in the primary structure."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...trace.blocks import Inline
+from ...trace.matrices import Matrices
+from ...trace.recorder import Balance
+from ...trace.tree import UNITY, Name, Use, add
+from ..steps.frame_forces import remaining_forces
+from ..steps.primary import Case, Primary, State
+from ..steps.virtual_work import Effects, VirtualWork
+from ..working import Working
+from .redundants import Redundants
+
+MOST_TAKEN_SINGLY = 4
+
+
+def solve(working: Working) -> None:
+    redundants = Redundants(working)
+    primary = Primary(working, redundants.releases)
+    virtual = VirtualWork(primary, primary.segments())
+    singly = len(redundants.active) <= MOST_TAKEN_SINGLY
+    loaded, units = (_one_at_a_time if singly else _all_at_once)(redundants, virtual)
+    gaps, flexibilities = _coefficients(redundants, virtual, loaded, units)
+    names = _compatibility(redundants, gaps, flexibilities)
+    whole = loaded
+    for unit, unknown in zip(units, redundants.unknowns, strict=True):
+        whole = whole.plus(unit, unknown.name.value)
+    redundants.superpose(virtual, whole, names)
+    remaining_forces(working)
+
+
+def _letter(base: str, sub: str = "") -> Name:
+    return Name(base, sub, use=Use.SYMBOL)
+
+
+def _one_at_a_time(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects, list[Effects]]:
+    work, primary = virtual.work, virtual.primary
+    work.step("primary-loads", "The primary structure under the loads")
+    loaded = virtual.effects(State(primary, Case(loaded=True)), "M", "0")
+    virtual.draw("The moments M₀ that the loads cause.", loaded, None)
+    units = []
+    work.step(
+        "unit-states", "Under a unit value of " + ("each redundant" if redundants.active[1:] else "the redundant")
+    )
+    for number, (force, unknown) in enumerate(zip(redundants.active, redundants.unknowns, strict=True), 1):
+        work.heading("Case {}: {} = 1, with no load", str(number), unknown.name)
+        units.append(virtual.effects(State(primary, Case(False, {force: UNITY})), "m", str(number)))
+        virtual.draw(f"The unit diagram of case {number}.", units[-1], force)
+    return loaded, units
+
+
+def _all_at_once(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects, list[Effects]]:
+    work = virtual.work
+    work.step("primary-loads", "The primary structure under the loads and the redundants")
+    work.say(
+        "With so many redundants it is quicker to keep them as symbols in one calculation. The part of a moment "
+        "without them is {}, and what multiplies redundant i is its unit diagram {}.",
+        *(_letter("M", "0"), _letter("m", "i")),
+    )
+    names = {force: unknown.name for force, unknown in zip(redundants.active, redundants.unknowns, strict=True)}
+    whole = virtual.effects(State(virtual.primary, Case(True, names)), "M")
+    loaded, units = redundants.part(whole, None), [redundants.part(whole, index) for index in range(len(names))]
+    virtual.draw("The moments M₀ that the loads cause.", loaded, None)
+    for number, (force, unit) in enumerate(zip(redundants.active[:3], units, strict=False), 1):
+        virtual.draw(
+            f"The unit diagram of redundant {number}; the others are like these."
+            if number == 3
+            else f"The unit diagram of redundant {number}.",
+            unit,
+            force,
+        )
+    return loaded, units
+
+
+def _coefficients(
+    redundants: Redundants, virtual: VirtualWork, loaded: Effects, units: Sequence[Effects]
+) -> tuple[list[Name], list[list[Name]]]:
+    work, scale, active, count = virtual.work, virtual.rigidity.node, redundants.active, len(units)
+    work.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
+    work.why(
+        "By virtual work, the loads move release i by {}, the sum of {} over the segments. A unit value of redundant j "
+        "moves it by {}, the sum of {}.",
+        *(_letter("Δ", "i0"), "∫M₀mᵢ dx/EI", _letter("δ", "ij"), "∫mᵢmⱼ dx/EI"),
+    )
+    virtual.explain()
+    if count <= MOST_TAKEN_SINGLY:
+        virtual.tabulate(
+            [
+                (_letter("M", "0"), _letter("N", "0"), loaded),
+                *((_letter("m", str(i)), _letter("n", str(i)), unit) for i, unit in enumerate(units, 1)),
+            ]
+        )
+    else:
+        virtual.working.state_rigidity()
+
+    def head(base: str, i: int, j: int) -> Name:
+        return Name(base, f"{i}{',' * (count > 9)}{j}", scale=scale)
+
+    gaps = [
+        virtual.calc(head("Δ", i, 0), loaded, unit, True, redundants.measure(active[i - 1]), in_full=count <= 3)
+        for i, unit in enumerate(units, 1)
+    ]
+    found: list[list[Name]] = [[] for _ in units]
+    for i, first in enumerate(units):
+        for j, second in enumerate(units):
+            name = head("δ", i + 1, j + 1)
+            if j < i:
+                name = name.bound(found[j][i].value)
+            elif count <= MOST_TAKEN_SINGLY or j < 3:
+                name = virtual.calc(
+                    name, first, second, False, redundants.measure(active[i], active[j]), in_full=count <= 3
+                )
+            else:
+                name = name.bound(virtual.value(first, second))
+            found[i].append(name)
+    if count > MOST_TAKEN_SINGLY:
+        titles: list[Inline] = [(unknown.name,) for unknown in redundants.unknowns]
+        entries = [{j: name.value / virtual.rigidity.value for j, name in enumerate(row)} for row in found]
+        Matrices(work).given(
+            Name("δ"), titles, titles, entries, virtual.rigidity.inverse, ("The rest are found in the same way:",)
+        )
+    elif count > 1:
+        work.say("By Maxwell's theorem, {} is the same as {}.", _letter("δ", "ji"), _letter("δ", "ij"))
+    return gaps, found
+
+
+def _compatibility(redundants: Redundants, gaps: Sequence[Name], flexibilities: Sequence[Sequence[Name]]) -> list[Name]:
+    work, unknowns = redundants.working.work, redundants.unknowns
+    work.step("compatibility", "Compatibility")
+    work.why(
+        "The real structure has no gap at any release, so the redundants must undo the movement that the loads cause "
+        "there."
+    )
+    balances = [
+        Balance(
+            work.words("At {}:", own.name),
+            add([gap, *(each * unknown.name for each, unknown in zip(row, unknowns, strict=True) if each.value)]),
+            names=len(unknowns) <= 3,
+            numbers=True,
+            gathered=False,
+        )
+        for own, gap, row in zip(unknowns, gaps, flexibilities, strict=True)
+    ]
+    return work.solve(balances, unknowns)

@@ -1,0 +1,107 @@
+"""The elastic centre: redundants that act there, on a rigid arm, each cause only their own displacement."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ...algebra import ONE, ZERO, Scalar
+from ...figures.analogy import rigid_arm
+from ...mechanics.redundants import Redundant
+from ...mechanics.ring import Ring, find_ring
+from ...mechanics.survey import Survey
+from ...model.structure import DOWN, Vector
+from ...model.units import MOMENT
+from ...trace.lettering import Words
+from ...trace.measures import CLOCKWISE, PURE, RIGHTWARD, UPWARD, Measure
+from ...trace.recorder import Balance
+from ...trace.tree import Name, Use, add
+from ..prose import series
+from ..working import Working
+from . import elastic_section
+from .elastic_section import ElasticSection, Shape, letter
+
+
+def refusal(survey: Survey) -> str | None:
+    if reason := elastic_section.refusal(survey):
+        return reason
+    if isinstance(ring := find_ring(survey), Ring) and ring.hinges:
+        return f"it is for a run that is fixed at both ends or closed, but this is hinged at {ring.hinges[0]}"
+    return None
+
+
+def solve(working: Working) -> None:
+    work, section, forces = working.work, ElasticSection(working), working.survey.forces
+    last = section.ring.ends[-1].far
+    freed: list[Redundant] = [reaction for reaction in forces.restraints if reaction.joint == last]
+    section.statical_moments(forces.choose() if section.ring.is_closed else (freed, []))
+    work.step("elastic-centre", "The elastic centre")
+    work.why(
+        "The elastic centre is the centroid of the members' flexibilities. Distances {} are then measured from it.",
+        series(map(letter, section.axes)),
+    )
+    area = section.centroid()
+    assert area
+    shapes, inertias, tilt = _axes(section)
+    tag = next(name for name in ("O", "Z", "c") if name not in working.structure.joints)
+    unknowns = [
+        work.unknown("M", tag, CLOCKWISE.reversed()),
+        work.unknown("V", tag, UPWARD.reversed()),
+        work.unknown("H", tag, RIGHTWARD),
+    ][: 1 + len(shapes)]
+    ways = [None, DOWN, Vector(ONE, tilt)]
+    actions: list[tuple[Vector | None, Words]] = [
+        (way, (unknown.name,)) for way, unknown in zip(ways, unknowns, strict=False)
+    ]
+    cut = f"Cut the frame at {last}, and join each face" if section.ring.is_closed else f"Join the freed end {last}"
+    work.say(
+        "{} to the elastic centre by a rigid arm, and let the redundants act there. A unit of each causes a moment "
+        "of {} in turn.",
+        cut,
+        series(["1", *map(letter, shapes)]),
+    )
+    work.figure(
+        "The rigid arm, and the redundants at the elastic centre.",
+        partial(rigid_arm, working.layout, section.ring, section.centre, actions),
+    )
+
+    work.step("compatibility", "Three separate equations" if shapes.keys() - {"x"} else "Two separate equations")
+    section.state_signs()
+    work.why(
+        "The end of the arm cannot move. At the elastic centre each redundant moves it only in its own sense, so each "
+        "is found alone, from the movement {} that the loads cause in that sense.",
+        letter("Δ"),
+    )
+    section.virtual.explain()
+    solved = []
+    for unknown, shape, flexibility in zip(unknowns, (lambda _: ONE, *shapes.values()), (area, *inertias), strict=True):
+        gap = section.load(Name("Δ", unknown.name.base), shape, work.words("For {}:", unknown.name))
+        solved += work.solve([Balance((), gap + flexibility * unknown.name, numbers=True, gathered=False)], [unknown])
+
+    work.step("end-moments", "End moments")
+    added: dict[str, Name] = {}
+    for joint in section.ring.joints:
+        places = [Name(axis, value=shape(section.at(joint)), use=Use.LETTER) for axis, shape in shapes.items()]
+        formula = add([solved[0], *(force * place for force, place in zip(solved[1:], places, strict=True))])
+        lead = (f"At {joint}:" if added else f"The redundants add, at {joint}:",)
+        added[joint] = work.calc(Name("M", "r", use=Use.LETTER), formula, Measure(MOMENT), lead, names=not added)
+    section.end_moments(added, 1)
+
+
+def _axes(section: ElasticSection) -> tuple[dict[str, Shape], list[Name], Scalar]:
+    """The distances that uncouple the two forces, the inertia for each, and the slope of the second force."""
+    work, x, y = section.work, section.shape("x"), section.shape("y")
+    about_y = section.inertia(Name("I", "yy"), x, x)
+    if section.axes == "x":
+        return {"x": x}, [about_y], ZERO
+    about_x, product = section.inertia(Name("I", "xx"), y, y), section.inertia(Name("I", "xy"), x, y)
+    if not product.value:
+        return {"x": x, "y": y}, [about_y, about_x], ZERO
+    work.say(
+        "The product of inertia is not nil, so a horizontal force would move the centre vertically too. The second "
+        "force therefore acts along the conjugate axis, of slope {}; it is named by its horizontal part, and {} is "
+        "the height above that axis.",
+        *(letter("t"), letter("y′")),
+    )
+    tilt = work.calc(Name("t", use=Use.LETTER), product / about_y, PURE)
+    reduced = work.calc(Name("I′", "xx", use=Use.LETTER), about_x - tilt * product, PURE)
+    return {"x": x, "y′": lambda point: y(point) - tilt.value * x(point)}, [about_y, reduced], tilt.value

@@ -1,0 +1,65 @@
+"""Least work: the redundants take the values that make the strain energy least."""
+
+from __future__ import annotations
+
+from ...algebra import ZERO
+from ...trace.recorder import Balance
+from ...trace.tree import Name, Node, Use
+from ..steps.frame_forces import remaining_forces
+from ..steps.primary import Case, Primary, State
+from ..steps.virtual_work import VirtualWork
+from ..working import Working
+from .redundants import Redundants
+
+MOST_TABULATED = 4
+
+
+def partial_derivative(of: str, by: Name, scale: Node | None = None) -> Name:
+    return Name(f"∂{of}/∂{by.base}", by.sub, use=Use.SYMBOL, scale=scale)
+
+
+def solve(working: Working) -> None:
+    work, redundants = working.work, Redundants(working)
+    primary, unknowns = Primary(working, redundants.releases), redundants.unknowns
+    virtual = VirtualWork(primary, primary.segments())
+    work.step("primary-loads", "The moments in terms of the redundant" + "s" * bool(unknowns[1:]))
+    names = {force: unknown.name for force, unknown in zip(redundants.active, unknowns, strict=True)}
+    whole = virtual.effects(State(primary, Case(True, names)), "M")
+    rates = [redundants.part(whole, index) for index in range(len(unknowns))]
+    virtual.draw("The moments M₀ that the loads alone cause.", redundants.part(whole, None), None)
+    for (force, name), rate in list(zip(names.items(), rates, strict=True))[:MOST_TABULATED]:
+        virtual.draw(
+            f"The rate at which the moments change with {name.base} at {name.sub}: its unit diagram.", rate, force
+        )
+
+    work.step("least-work", "Least work", uses=("least-work",))
+    work.why(
+        "The strain energy {} is the sum of {} over the segments. Its derivative with respect to a redundant {} is the "
+        "sum of {}; that is the gap at the release, which must be nil.",
+        *(Name("U", use=Use.SYMBOL), "∫M² dx/2EI", Name("X", use=Use.SYMBOL), "∫M (∂M/∂X) dx/EI"),
+    )
+    virtual.explain()
+    if len(unknowns) <= MOST_TABULATED:
+        columns = [
+            (partial_derivative("M", u.name), partial_derivative("N", u.name), rate)
+            for u, rate in zip(unknowns, rates, strict=True)
+        ]
+        virtual.tabulate([(Name("M", use=Use.SYMBOL), Name("N", use=Use.SYMBOL), whole), *columns])
+    else:
+        working.state_rigidity()
+    balances = []
+    for force, unknown, rate in zip(redundants.active, unknowns, rates, strict=True):
+        head = partial_derivative("U", unknown.name, working.rigidity.node).bound(ZERO, Use.LETTER)
+        gap = virtual.calc(
+            head,
+            whole,
+            rate,
+            True,
+            redundants.measure(force),
+            in_full=len(unknowns) <= 2,
+            by_term=len(unknowns) <= MOST_TABULATED,
+        )
+        balances.append(Balance((), gap))
+    work.say("Each of these is nil:" if unknowns[1:] else "That is nil:")
+    redundants.superpose(virtual, whole, work.solve(balances, unknowns))
+    remaining_forces(working)

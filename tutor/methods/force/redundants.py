@@ -1,0 +1,168 @@
+"""What the force methods share: the count, the choice of redundants, and adding up the states."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+from ...algebra import ZERO
+from ...algebra.scalar import derivative, substitute
+from ...errors import listing
+from ...figures.primary import primary_structure
+from ...mechanics.redundants import Redundant
+from ...mechanics.survey import Survey
+from ...model.quantities import EndAxialForce, EndMoment, Reaction
+from ...model.units import FORCE, MOMENT, NUMBER, RIGIDITY
+from ...trace.measures import TENSION, Measure
+from ...trace.recorder import Unknown
+from ...trace.tree import Name, Use
+from ..prose import series
+from ..steps.frame_forces import force_symbol, keep_force
+from ..steps.indeterminacy import static_count
+from ..steps.virtual_work import Effects, VirtualWork
+from ..working import Working
+
+
+def refusal(survey: Survey) -> str | None:
+    layout = survey.layout
+    if not survey.forces.degree:
+        return (
+            f"the {layout.structure.kind} is statically determinate{' in bending' * bool(survey.counts.Ds)}, so it "
+            "has no redundant"
+        )
+    if layout.rigid_states:
+        rigid = [
+            span.name for span in layout.core if any(state[end] for state in layout.rigid_states for end in span.ends)
+        ]
+        return f"a redundant would bend nothing but the rigid {listing(rigid)}, so it would have no flexibility"
+    return None
+
+
+def size(survey: Survey) -> int:
+    return survey.forces.degree
+
+
+class Redundants:
+    """Prints the count, the choice and the primary structure."""
+
+    def __init__(
+        self, working: Working, releases: tuple[list[Redundant], list[Redundant]] | None = None, marked: bool = True
+    ) -> None:
+        """Without `marked`, the primary structure only carries the loads, and the releases are not the unknowns."""
+        self.working, work, forces = working, working.work, working.survey.forces
+        option = working.options.redundants
+        self.active, self.idle = releases or (
+            forces.accept(option.requests, option.place) if option else forces.choose()
+        )
+        self.releases = [*self.active, *self.idle]
+        self.unknowns = [self._unknown(force) for force in self.active]
+        work.step("redundants", "The redundants and the primary structure" if marked else "The primary structure")
+        static_count(working)
+        names = series(unknown.name for unknown in self.unknowns)
+        if marked:
+            work.say(
+                "Take {} as the redundant{}{}. {}",
+                names,
+                "s" * (len(self.active) > 1),
+                ", as asked" * bool(option),
+                self._effect(),
+            )
+        else:
+            work.say("Any determinate form of it may carry the loads. Release {}. {}", names, self._effect())
+        if self.idle:
+            idle = series(self._unknown(force).name for force in self.idle)
+            work.say(
+                "Also release {}, which {} nothing and {} found afterwards.",
+                idle,
+                *(("bend", "are") if self.idle[1:] else ("bends", "is")),
+            )
+        if not all(map(forces.is_pure, self.active)):
+            work.say("A primed force is the part that the bending decides; the rest of it is added afterwards.")
+        named = {
+            force: (u.name,)
+            for force, u in zip(self.active, self.unknowns, strict=True)
+            if marked and len(self.active) <= 9
+        }
+        caption = (
+            f"The primary structure, with the loads{' and the redundants in their positive senses' * bool(named)}."
+        )
+        work.figure(
+            caption, partial(primary_structure, work.lettering, working.layout, self.releases, named, working.sense > 0)
+        )
+
+    def _unknown(self, force: Redundant) -> Unknown:
+        base, sub, measure = force_symbol(self.working, force)
+        return self.working.work.unknown(base + "′" * (not self.working.survey.forces.is_pure(force)), sub, measure)
+
+    def _effect(self) -> str:
+        """What the releases do to the structure, and what they leave."""
+        layout, restraints = self.working.layout, self.working.survey.forces.restraints
+        freed = list(dict.fromkeys(force.joint for force in self.releases if isinstance(force, Reaction)))
+        gone = [joint for joint in freed if all(r in self.releases for r in restraints if r.joint == joint)]
+        hinges = list(dict.fromkeys(force.end.near for force in self.releases if isinstance(force, EndMoment)))
+        cuts = [layout.span(force.end).name for force in self.releases if isinstance(force, EndAxialForce)]
+        changes = [f"removes the support{'s' * (len(gone) > 1)} at {listing(gone)}"] * bool(gone)
+        for component, verb in (("MR", "turn"), ("H", "slide"), ("V", "move vertically")):
+            if loose := [joint for joint in freed if joint not in gone and Reaction(component, joint) in self.releases]:
+                changes.append(f"lets {listing(loose)} {verb}")
+        changes += [f"puts {'hinges' if hinges[1:] else 'a hinge'} at {listing(hinges)}"] * bool(hinges)
+        changes += [f"cuts {listing(cuts)}"] * bool(cuts)
+        held = {reaction.joint for reaction in restraints if reaction not in self.releases}
+        if len(held) == 1 and not cuts and not hinges:
+            return (
+                f"That {listing(changes)}. What is left is a cantilever from {held.pop()}, whose moments need no "
+                "reaction."
+            )
+        short = ", and each unit action bends only the members next to it" * bool(
+            hinges and (cuts or not layout.planar)
+        )
+        return f"That {listing(changes)}. What is left is stable and determinate{short}."
+
+    def measure(self, *forces: Redundant) -> Measure:
+        """Of the drawn-out EI times the work of a unit of the first on the loads, or on a unit of a second."""
+        dimension = MOMENT.times(RIGIDITY) if self.working.rigidity.node else MOMENT
+        for force in forces:
+            dimension = dimension.times(force_symbol(self.working, force)[2].dimension, -1)
+        return Measure(dimension if dimension.force >= 0 else NUMBER)
+
+    def part(self, whole: Effects, index: int | None) -> Effects:
+        """Of a state with the redundants as symbols: what goes with one of them, or with none."""
+        if index is None:
+            zeros = {unknown.atom: ZERO for unknown in self.unknowns}
+            return whole.each(lambda value: substitute(value, zeros))
+        return whole.each(partial(derivative, atom=self.unknowns[index].atom))
+
+    def superpose(self, virtual: VirtualWork, whole: Effects, names: Sequence[Name]) -> None:
+        """Prints the final forces, from a state with the redundants as symbols and their values."""
+        working, work, layout, forces = self.working, self.working.work, self.working.layout, self.working.survey.forces
+        solved = {unknown.atom: name for unknown, name in zip(self.unknowns, names, strict=True)}
+        work.step("end-moments", "Superposition")
+        if layout.core:
+            work.why(
+                "Each force is its value on the primary structure plus each redundant times its unit value. A positive "
+                "bending moment is a clockwise end moment at a member's first joint, and an anticlockwise one at its "
+                "second."
+            )
+        for end in (end for span in layout.spans if not span.is_bar for end in span.ends):
+            formula = work.put(virtual.at_end(whole, end), solved)
+            working.keep_moment(end, work.calc(working.moment_name(end), formula, working.moment_measure, names=False))
+        for span in layout.stretching:
+            working.pulls[span] = work.calc(
+                working.pull_name(span), work.put(whole.tensions[span], solved), TENSION, names=False
+            )
+        for index, spring in enumerate(forces.springs) if layout.planar else ():
+            if spring.axis and not any(
+                force in self.active and forces.is_pure(force) for force in spring.force if len(spring.force) == 1
+            ):
+                lead = (f"In the spring at {spring.joint}:",)
+                head = Name("F", use=Use.LETTER)
+                working.spring_forces[index] = work.calc(
+                    head, work.put(whole.on(spring), solved), Measure(FORCE), lead, names=False
+                )
+        self.keep(names)
+
+    def keep(self, names: Sequence[Name]) -> None:
+        working = self.working
+        for force, name in zip(self.active, names, strict=True):
+            if isinstance(force, Reaction) and working.layout.planar and working.survey.forces.is_pure(force):
+                keep_force(working, force, name)

@@ -1,0 +1,197 @@
+"""A frame's end shears, axial forces and reactions, from its end moments."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from ...algebra import ONE
+from ...errors import listing
+from ...mechanics.redundants import Redundant, Spring, Stress, symbol_of
+from ...mechanics.spans import Span
+from ...model.quantities import EndAxialForce, Reaction
+from ...model.structure import RIGHT, UP, Vector
+from ...trace.measures import RIGHTWARD, TENSION, UPWARD, Measure
+from ...trace.tree import Name, Node, Num, Use, add
+from ..working import Working
+from .equations import Plan, Solver, Sum
+from .reactions import end_shears, reactions, shear_name, support_moment
+from .resultants import FreeBody, resultants, scaled
+from .sway import free_stretch, moved
+
+_LAST_RESORT = 100.0
+
+
+def force_symbol(working: Working, force: Redundant) -> tuple[str, str, Measure]:
+    base, sub = symbol_of(force)
+    return base, sub, {"V": UPWARD, "H": RIGHTWARD, "N": TENSION}.get(base, working.moment_measure)
+
+
+def keep_force(working: Working, force: Redundant, name: Name) -> None:
+    """Takes a reaction; for a sloping roller, with its horizontal part."""
+    base, _, measure = force_symbol(working, force)
+    working.keep(force, name, measure, working.sense if base == "MR" else 1)
+    way = working.survey.forces.restraints.get(force) if isinstance(force, Reaction) else None
+    if isinstance(force, Reaction) and way and way.x and way.y:
+        lead = (f"The reaction at {force.joint} acts along its support's axis:",)
+        part = working.work.calc(working.work.name("H", force.joint), scaled(working, name, way.x), RIGHTWARD, lead)
+        working.keep(Reaction("H", force.joint), part, RIGHTWARD)
+
+
+def mean_less_start(span: Span) -> list[Node]:
+    """What a span's own loads take from its mean tension."""
+    L = span.length
+    return [
+        -(size / 2 if 2 * at == L else size * Num(L - at, True) / Num(L, True))
+        for size, at in resultants(span.axial_loads)
+    ]
+
+
+def frame_forces(working: Working) -> None:
+    for end in (end for span in working.layout.bars for end in span.ends):
+        working.keep_moment(end, working.moment_name(end))
+    _shears(working)
+    _Joints(working).solve()
+
+
+def _shears(working: Working) -> None:
+    work = working.work
+    if not (spans := [s for s in working.layout.spans if not s.is_bar and s.ends[0] not in working.shears]):
+        return
+    work.step("end-shears", "End shears")
+    letters = {
+        "V": "upward on a beam",
+        "H": "to the right on a column",
+        "S": "square to a sloping member, on the upward side",
+    }
+    used = dict.fromkeys(working.shear_symbol(span.ends[0])[0] for span in spans)
+    work.why(
+        "With its end moments known, each member is a problem in statics. The force on its end is positive {}. "
+        "Moments are taken {}.",
+        listing(f"{letters[letter]} ({letter})" for letter in used),
+        working.sense_word,
+    )
+    for span in sorted(spans, key=lambda span: bool(span.loads)):
+        if span.loads:
+            end_shears(working, span)
+            continue
+        work.why("With no load across a member, equal and opposite forces at its ends balance its end moments.")
+        first, second = span.ends
+        pair = (working.moments[first] + working.moments[second]) / work.let(span.name, L=span.length)[0]
+        formula = -working.sense * working.shear_sign(span) * pair
+        near = work.calc(shear_name(working, first), formula, working.shear_symbol(first)[1])
+        working.shears[first], working.shears[second] = near, shear_name(working, second).bound(-near.value, Use.LETTER)
+
+
+class _Joints:
+    def __init__(self, working: Working) -> None:
+        self.working, self.work, self.layout, self.forces = working, working.work, working.layout, working.survey.forces
+
+    def solve(self) -> None:
+        working, work, layout = self.working, self.work, self.layout
+        work.step("joint-forces", "Axial forces and reactions")
+        known: dict[Redundant, Node] = {r: working.found[r].name for r in self.forces.restraints if r in working.found}
+        for span, mean in working.pulls.items():
+            if span.axial_loads:
+                lead = (f"At {span.start}, allowing for the loads along {span.name}:",)
+                formula = add([mean, *(-term for term in mean_less_start(span))])
+                mean = work.calc(work.name("N", span.name), formula, TENSION, lead, names=False)
+            known[EndAxialForce(span.ends[0])] = mean
+        sums = [*self._equilibrium(), *self._springs(), *self._fits()]
+        solver = Solver(working, Plan(sums, known), known, self._terms, partial(force_symbol, working))
+        if solver.plan.groups:
+            work.why(
+                "Each joint takes the end shears of its members, reversed, and is pulled by their tensions. Forces are "
+                "summed upward and to the right, at one joint after another."
+            )
+        for force in solver.plan.groups:
+            fresh, name = force not in working.found, solver[force]
+            if isinstance(force, Reaction) and isinstance(name, Name) and fresh:
+                keep_force(working, force, name)
+        for span in layout.spans:
+            name = solver[EndAxialForce(span.ends[0])]
+            assert isinstance(name, Name)
+            self._keep(span, name)
+        for joint in working.structure.supported:
+            if joint.support.rotation and Reaction("MR", joint.name) not in working.found:
+                support_moment(working, joint.name)
+
+    def _keep(self, span: Span, start: Name) -> None:
+        working, work = self.working, self.work
+        working.tensions[span] = start
+        far = work.name("N", str(span.ends[1])).bound(start.value)
+        if span.axial_loads:
+            formula = add([start, *(-size for size, _ in resultants(span.axial_loads))])
+            far = work.calc(far, formula, TENSION, (f"At {span.end}, past the loads along {span.name}:",), names=False)
+        for end, name in zip(span.ends, (start, far), strict=True) if len(span.members) == 1 else ():
+            working.keep(EndAxialForce(end), name, TENSION)
+
+    def _terms(self, own: Sum[Redundant]) -> list[Node]:
+        assert callable(own.source)
+        return list(own.source())
+
+    def _equilibrium(self) -> Iterator[Sum[Redundant]]:
+        for joint, ends in self.layout.ends_at.items():
+            for way, word in ((RIGHT, "horizontally"), (UP, "vertically")):
+                row: Stress = {r: own.dot(way) for r, own in self.forces.restraints.items() if own and r.joint == joint}
+                for span in map(self.layout.span, ends):
+                    row[EndAxialForce(span.ends[0])] = span.axis.dot(way) * (1 if joint == span.start else -1)
+                slopes = any(share not in (0, 1, -1) for share in row.values())
+                yield Sum(f"At {joint}, {word}:", row, partial(self._known, joint, way), slopes)
+
+    def _known(self, joint: str, way: Vector) -> list[Node]:
+        working, body = self.working, FreeBody(self.working)
+        for end in self.layout.ends_at[joint]:
+            if not (span := self.layout.span(end)).is_bar:
+                body.push(working.shears[end], working.shear_axis(span).scaled(-ONE), joint)
+            for size, _ in resultants(span.axial_loads if joint == span.end else ()):
+                body.push(size, span.axis, joint)
+        return body.load_joint(joint).along(way)
+
+    def _springs(self) -> Iterator[Sum[Redundant]]:
+        def push(index: int, spring: Spring, axis: Vector) -> list[Node]:
+            if known := self.working.spring_forces.get(index):
+                return [-known]
+            assert self.working.moved
+            base = Num(self.working.loading.settlements[spring.joint].dot(axis), True)
+            return [Num(spring.stiffness, True) * (moved(self.working, spring.joint, axis, *self.working.moved) - base)]
+
+        for index, spring in enumerate(self.forces.springs):
+            if spring.axis and (self.working.moved or index in self.working.spring_forces):
+                yield Sum(
+                    f"The spring at {spring.joint} pushes back:",
+                    spring.force,
+                    partial(push, index, spring, spring.axis),
+                    _LAST_RESORT,
+                )
+
+    def _fits(self) -> Iterator[Sum[Redundant]]:
+        for state in self.forces.idle:
+            spans = {
+                self.layout.span(force.end): n for force, n in state.items() if n and isinstance(force, EndAxialForce)
+            }
+            row: Stress = {EndAxialForce(span.ends[0]): n * span.length for span, n in spans.items()}
+            yield Sum(
+                f"Fit of {listing(span.name for span in spans)}:", row, partial(self._misfit, state), _LAST_RESORT
+            )
+
+    def _misfit(self, state: Stress) -> list[Node]:
+        working, terms, gaps = self.working, [], []
+        self.work.why(
+            "Equilibrium cannot share a force among members that hold one another to length. With EA equal and very "
+            "large, their stretches, each its mean tension times its length over EA, must still fit; the equation is "
+            "multiplied through by EA."
+        )
+        for force, n in state.items():
+            if n and isinstance(force, EndAxialForce):
+                span = self.layout.span(force.end)
+                terms += [scaled(working, term, n * span.length) for term in mean_less_start(span)]
+                gaps.append(scaled(working, free_stretch(working, span), n))
+            elif n and isinstance(force, Reaction):
+                gaps.append(scaled(working, Num(self.forces.settlement(force), True), -n))
+        return [*terms, *([Num(working.loading.stand_in_EA) * add(gaps)] if add(gaps).evaluate() else [])]
+
+
+def remaining_forces(working: Working) -> None:
+    """All that statics gives once the end moments are known."""
+    (frame_forces if working.layout.planar else reactions)(working)

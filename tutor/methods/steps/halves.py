@@ -1,0 +1,46 @@
+"""Working only the left half of a symmetric structure, under loads that are symmetric or antisymmetric."""
+
+from __future__ import annotations
+
+from ...mechanics.survey import Survey
+from ...mechanics.symmetry import SYMMETRIC
+from ...model.structure import RIGID
+from ..working import Working
+
+
+def why_not_halved(survey: Survey) -> str | None:
+    mirror, layout = survey.mirror, survey.layout
+    if not mirror.images:
+        return (
+            f"the {layout.structure.kind} is not symmetric about a vertical axis, in its shape, supports and rigidities"
+        )
+    if mirror.parity is None:
+        return "the loads are neither symmetric nor antisymmetric"
+    for span in layout.core:
+        if span.EI is RIGID:
+            return f"{span.name} is rigid"
+        if mirror.side(span.start) * mirror.side(span.end) < 0 and mirror.images[span.start] != span.end:
+            return f"{span.name} crosses the axis at a slope"
+    return None
+
+
+def state_symmetry(working: Working) -> None:
+    if not working.options.halved:
+        return
+    symmetric = working.survey.mirror.parity == SYMMETRIC
+    working.work.say(
+        "The {} is symmetric and its loads are {}, so each rotation and end moment on the right is {} its mirror "
+        "image on the left. Only the left half is worked.",
+        working.structure.kind,
+        "too" if symmetric else "antisymmetric",
+        "equal and opposite to" if symmetric else "equal to",
+    )
+
+
+def mirror_moments(working: Working) -> None:
+    """Prints the right half's end moments."""
+    mirror = working.survey.mirror if working.options.halved else None
+    for end in (end for span in working.layout.core for end in span.ends if mirror and not mirror.is_kept(end)):
+        assert mirror and mirror.parity
+        image = -mirror.parity * working.moments[mirror.image(end)]
+        working.keep_moment(end, working.work.calc(working.moment_name(end), image, working.moment_measure))

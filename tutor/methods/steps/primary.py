@@ -1,0 +1,257 @@
+"""Statics of a determinate structure, or of a primary one: its reactions, and its moments as functions of x."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import pairwise
+from math import factorial
+from typing import NamedTuple
+
+from ...algebra import ONE, ZERO, Scalar
+from ...algebra.piecewise import started
+from ...mechanics.parts import Body, EndShear, Force, Trees
+from ...mechanics.redundants import Redundant
+from ...mechanics.spans import Span, macaulay, mirrored, places
+from ...model.quantities import EndAxialForce, EndMoment
+from ...model.structure import RIGHT, UP, End, Vector
+from ...model.units import NUMBER
+from ...trace.measures import Measure
+from ...trace.tree import NOUGHT, Node, Num, add
+from ..working import Working
+from .equations import Plan, Solver, Sum
+from .frame_forces import force_symbol, mean_less_start
+from .resultants import FreeBody, lever, resultants
+
+
+class Acting(NamedTuple):
+    """An unknown on a body: at a joint, `direction` times it; or `sign` times it, as a couple."""
+
+    force: Force
+    joint: str
+    direction: Vector | None
+    sign: int = 1
+
+
+class Segment(NamedTuple):
+    """A length of a span with one expression for its moment. x runs from the end `origin`."""
+
+    span: Span
+    origin: End
+    low: Scalar
+    high: Scalar
+
+    @property
+    def forwards(self) -> bool:
+        return self.origin.near == self.span.start
+
+
+class Case(NamedTuple):
+    """What acts: the loads, if `loaded`; some redundants; and further loads, on joints or as spans that carry them."""
+
+    loaded: bool
+    redundants: Mapping[Redundant, Node] = {}
+    at_joints: Sequence[tuple[str, Node, Vector | None]] = ()
+    on_spans: Mapping[Span, Span] = {}
+
+
+class Primary:
+    def __init__(self, working: Working, releases: Sequence[Redundant]) -> None:
+        self.working, self.layout, self.releases = working, working.layout, releases
+        self.trees, self.restraints = Trees(self.layout, releases), working.survey.forces.restraints
+        self.hinges: list[Force] = [EndMoment(end) for end in self.trees.hinged]
+        self.plan = Plan(self._sums(), {*releases, *self.hinges})
+        self.ordering = working.ordering
+
+    def position(self, joint: str) -> Vector:
+        return self.layout.structure.joints[joint].position
+
+    def at_cut(self, end: End, sign: int = 1) -> Iterator[Acting]:
+        """What acts on a span's cut end; with `sign` −1, on the joint there."""
+        span = self.layout.span(end)
+        if not span.is_bar:
+            yield Acting(EndShear(end), end.near, self.working.shear_axis(span).scaled(ONE * sign))
+            yield Acting(EndMoment(end), end.near, None, sign)
+        if self.layout.planar:
+            outward = span.axis.scaled(ONE * sign * (-1 if end.near == span.start else 1))
+            yield Acting(EndAxialForce(self.trees.axial[span]), end.near, outward)
+
+    def acting(self, body: Body) -> list[Acting]:
+        found = [Acting(r, r.joint, way) for r, way in self.restraints.items() if r.joint in body.joints]
+        return found + [own for end, sign in self.trees.crossing(body) for own in self.at_cut(end, sign)]
+
+    def _row(self, acting: list[Acting], about: str | Vector) -> dict[Force, Scalar]:
+        """Each unknown's share of the moment about a joint, or of the force along a direction."""
+        row: dict[Force, Scalar] = {}
+        for force, joint, direction, sign in acting:
+            if isinstance(about, Vector):
+                share = direction.dot(about) if direction else ZERO
+            elif direction:
+                share = lever(direction, self.position(joint), self.position(about)) * self.working.sense
+            else:
+                share = ONE * sign
+            row[force] = row.get(force, ZERO) + share
+        return {force: share for force, share in row.items() if share}
+
+    def name_of(self, body: Body) -> str:
+        ends = body.joints.union(*(span.ends[0] for span in body.spans))
+        names = [joint for joint in self.layout.ends_at if joint in ends]
+        return (
+            ("" if all(len(name) == 1 for name in names) else "-").join(names)
+            if body.spans
+            else f"the joint {names[0]}"
+        )
+
+    def _sums(self) -> Iterator[Sum[Force]]:
+        layout, trees = self.layout, self.trees
+        whole, bodies = Body(frozenset(layout.ends_at), frozenset(layout.spans)), list(trees.bodies())
+        for body in [whole, *(bodies if bodies[1:] else ())]:
+            acting, size = self.acting(body), len(body.spans) / 100
+            part = "" if body is whole else f" on {self.name_of(body)}"
+            for way, word in [(UP, "Vertical"), (RIGHT, "Horizontal")][: 1 + layout.planar] if body.joints else ():
+                yield Sum(f"{word} forces{part}:", row := self._row(acting, way), (body, way), len(row) + size)
+            part = "" if body is whole else f", for {self.name_of(body)}"
+            for pivot in dict.fromkeys(own.joint for own in acting):
+                row = self._row(acting, pivot)
+                yield Sum(f"Moments about {pivot}{part}:", row, (body, pivot), len(row) + 1.5 + size)
+        for end in (end for end in trees.hinged if end not in trees.cuts):
+            for body, sign in ((trees.side(end), -1), (trees.beyond(end), 1)):
+                row = self._row([*self.acting(body), Acting(EndMoment(end), end.near, None, sign)], end.near)
+                lead = f"Moments about the hinge {end.near}, for {self.name_of(body)}:"
+                yield Sum(lead, row, (body, end.near), len(row) + 0.6 + len(body.spans) / 100)
+
+    def weight(self, end: End) -> float:
+        """About how many terms an end's side brings to a moment."""
+        if end in self.trees.cuts:
+            return 1.5
+        body, loading = self.trees.side(end), self.working.loading
+        unknowns = [own for own in self.acting(body) if own.force not in self.hinges]
+        loads = sum(len(span.applied) for span in body.spans) + sum(len(loading.forces[j]) for j in body.joints)
+        return loads + sum(0.3 if own.force in self.releases else 1.5 for own in unknowns)
+
+    def segments(self, extra: Mapping[Span, Span] | None = None) -> list[Segment]:
+        """Each with the origin that gives the shorter expression. `extra` are loads besides the problem's."""
+        found = []
+        for span in (span for span in self.layout.spans if not span.is_bar):
+            marks = places([*span.loads, *(extra[span].loads if extra and span in extra else ())])
+            self.ordering = self.ordering.settling([ZERO, span.length, *marks])
+            stops, weights = self.ordering.sort([ZERO, span.length, *marks]), [self.weight(end) for end in span.ends]
+            for index, (low, high) in enumerate(pairwise(stops)):
+                if weights[0] + index <= weights[1] + len(stops) - 2 - index:
+                    found.append(Segment(span, span.ends[0], low, high))
+                else:
+                    found.append(Segment(span, span.ends[1], span.length - high, span.length - low))
+        return found
+
+
+class State:
+    """One case on a primary structure. Each force is worked out, and printed, when it is first needed."""
+
+    def __init__(self, primary: Primary, case: Case, final: bool = False) -> None:
+        """The names of a `final` case are those of the answers."""
+        self.primary, self.case, self.working, self.work = primary, case, primary.working, primary.working.work
+        known: dict[Force, Node] = dict.fromkeys([*primary.hinges, *primary.releases], NOUGHT)
+        known.update(case.redundants.items())
+        self.forces = Solver(self.working, primary.plan, known, self._terms, self._symbol, quiet=not final)
+
+    def _symbol(self, force: Force) -> tuple[str, str, Measure]:
+        if isinstance(force, EndShear):
+            letter, measure = self.working.shear_symbol(force.end)
+            return letter, str(force.end), measure
+        base, sub, measure = force_symbol(self.working, force)
+        if not self.case.loaded:
+            measure = measure._replace(dimension=NUMBER)
+        return base + "′" * (not self.working.survey.forces.is_pure(force)), sub, measure
+
+    def _carried(self, span: Span) -> list[Span]:
+        return [span] * self.case.loaded + ([self.case.on_spans[span]] if span in self.case.on_spans else [])
+
+    def _passed_on(self, body: FreeBody, end: End, sign: int) -> None:
+        """A span cut at both ends passes its loads along itself to the end at which its tension is not taken."""
+        span = self.primary.layout.span(end)
+        if self.primary.layout.planar and self.primary.trees.axial[span] != end:
+            for size, _ in (force for own in self._carried(span) for force in resultants(own.axial_loads)):
+                body.push(size, span.axis.scaled(ONE * -sign), end.near)
+
+    def loads(self, body: Body) -> FreeBody:
+        free, layout = FreeBody(self.working), self.primary.layout
+        for own in (own for span in layout.spans if span in body.spans for own in self._carried(span)):
+            free.load_span(own)
+        for joint in (joint for joint in layout.ends_at if joint in body.joints and self.case.loaded):
+            free.load_joint(joint)
+        for joint, size, direction in self.case.at_joints:
+            if joint in body.joints:
+                free.push(size, direction, joint) if direction else free.couples.append(size)
+        for end, sign in self.primary.trees.crossing(body):
+            self._passed_on(free, end, sign)
+        return free
+
+    def _terms(self, own: Sum[Force]) -> list[Node]:
+        assert isinstance(own.source, tuple)
+        body, about = own.source
+        return self.loads(body).along(about) if isinstance(about, Vector) else self.loads(body).moments(about)
+
+    def _side(self, end: End, counts: Callable[[Acting], object]) -> FreeBody:
+        """All that reaches a span through one end, leaving out the unknowns for which `counts` is false."""
+        primary = self.primary
+        if end in primary.trees.cuts:
+            free, acting = FreeBody(self.working), list(primary.at_cut(end))
+            self._passed_on(free, end, 1)
+        else:
+            free, acting = self.loads(primary.trees.side(end)), primary.acting(primary.trees.side(end))
+        loads, free.forces = free.forces, []
+        for force, joint, direction, sign in filter(counts, acting):
+            if (value := self.forces[force]).evaluate():
+                free.push(value, direction, joint) if direction else free.couples.append(sign * value)
+        free.forces += loads
+        return free
+
+    def _turning(self, end: End, anywhere: bool) -> FreeBody:
+        at, points = self.primary.position, end[: 1 + anywhere]
+        return self._side(
+            end, lambda own: not own.direction or any(lever(own.direction, at(own.joint), at(p)) for p in points)
+        )
+
+    def prepare(self, segments: Sequence[Segment]) -> None:
+        """Works out the forces that these segments' moments will need."""
+        for segment in segments:
+            self._turning(segment.origin, anywhere=True)
+
+    def end_moment(self, end: End) -> Node:
+        """In the style's sense."""
+        if end in self.primary.trees.cuts or EndMoment(end) in self.forces.values:
+            return self.forces[EndMoment(end)]
+        if self.primary.weight(end) <= self.primary.weight(end.opposite) + len(self.primary.layout.span(end).applied):
+            return add(self._turning(end, anywhere=False).moments(end.near))
+        free = self._turning(end.opposite, anywhere=True)
+        for own in self._carried(self.primary.layout.span(end)):
+            free.load_span(own)
+        return add(-term for term in free.moments(end.near))
+
+    def moment(self, segment: Segment) -> Node:
+        """With tension on the span's right-hand side."""
+        working, x, (span, origin, low, _) = self.working, self.work.x, segment
+        sign, free = 1 if segment.forwards else -1, self._turning(origin, anywhere=True)
+        start = self.primary.position(origin.near)
+        onward = start.plus(span.axis.scaled(ONE * sign))
+        terms = [sign * working.sense * couple for couple in free.couples]
+        for size, direction, point in free.forces:
+            arm = lever(direction, point, start) * sign
+            rate = lever(direction, point, onward) * sign - arm
+            way = -1 if working.ordering.value(arm or rate) < 0 else 1
+            if arm or rate:
+                terms.append(way * (size * Num((arm + rate * x.value) * way, True)))
+        own = [load if sign > 0 else mirrored(load, span.length) for each in self._carried(span) for load in each.loads]
+        for load, at, power in started(macaulay(own, span.length), low, "right", self.primary.ordering):
+            term = Num(load, True) * (x - Num(at, True)) ** power
+            terms.append(term / factorial(power) if power > 1 else term)
+        return add(terms)
+
+    def tension(self, span: Span) -> Node:
+        """The mean along the span."""
+        trees = self.primary.trees
+        end = trees.axial.get(span) or min(span.ends, key=self.primary.weight)
+        outward = span.axis.scaled(-ONE if end.near == span.start else ONE)
+        terms = self._side(end, lambda own: own.direction and own.direction.dot(outward)).along(outward)
+        for own in self._carried(span):
+            terms += mean_less_start(own) + [size for size, _ in resultants(own.axial_loads) if end.near == span.end]
+        return add(terms)

@@ -1,0 +1,62 @@
+"""Whether a frame sways, which way, and why."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...algebra import Scalar
+from ...errors import listing
+from ...model.structure import RIGHT
+from ..working import Working
+
+
+def remark_on_sway(working: Working, movement: Callable[[str], Scalar]) -> None:
+    """`movement` is how far a joint goes to the right."""
+    work, layout, survey = working.work, working.layout, working.survey
+    joints = [sway.joint for sway in layout.sways if sway.direction is RIGHT and any(map(sway.chord, layout.core))]
+    if layout.structure.kind != "frame" or not (layout.overhangs or not layout.cantilevers):
+        return
+    if not joints:
+        work.say("The frame cannot sway, since its supports and members hold every joint horizontally.")
+        return
+    ways: dict[int | None, list[str]] = {}
+    for joint in joints:
+        ways.setdefault(working.ordering.sign(movement(joint)), []).append(joint)
+    words = {
+        1: "to the right",
+        -1: "to the left",
+        0: "not at all",
+        None: "in a direction that the sizes of the symbols decide",
+    }
+    moves = listing(
+        f"{listing(names)} {'move' if names[1:] else 'moves'} {words[sign]}" for sign, names in ways.items()
+    )
+    if survey.is_balanced:
+        spread = f" As it deforms, {moves}." if set(ways) != {0} else ""
+        work.say("The frame does not sway to either side, since it and its loads are symmetric.{}", spread)
+    elif set(ways) == {0}:
+        work.say("The frame is free to sway, but under these loads its column shears balance with no sway.")
+    else:
+        outcome = f"sways {words[next(iter(ways))]}" if len(ways) == 1 else f"sways, so that {moves}"
+        work.say(
+            "The frame {}. Nothing holds {} horizontally, and {}; held there, it would push on the prop that way.",
+            outcome,
+            listing(joints),
+            _cause(working),
+        )
+
+
+def _cause(working: Working) -> str:
+    loading, layout = working.loading, working.layout
+    pushed = any(loading.force(joint).x for joint in layout.structure.joints)
+    pushed = pushed or any(own.direction.x for span in layout.spans for own in span.applied)
+    strained = any(span.elongation or span.curvature for span in layout.spans) or any(loading.slips.values())
+    strained = strained or any(move.x or move.y for move in loading.settlements.values())
+    causes = ["loads push it sideways"] * pushed + ["the imposed movements distort it"] * strained
+    if not causes or not working.survey.mirror.images:
+        causes.append(
+            "its loads are not symmetric"
+            if working.survey.mirror.images
+            else "its shape, supports or rigidities are not symmetric"
+        )
+    return listing(causes)

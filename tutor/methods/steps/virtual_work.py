@@ -1,0 +1,277 @@
+"""The work of one state's forces on another's strains: flexibility coefficients, and displacements by a unit load."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ...algebra import ZERO, Scalar, total
+from ...algebra.linear import accumulate
+from ...algebra.piecewise import Piece, Piecewise
+from ...algebra.roots import trimmed
+from ...algebra.scalar import antiderivative, coefficients, substitute
+from ...errors import listing
+from ...figures.diagrams import Plot, turning_points
+from ...figures.movements import Arrow
+from ...figures.primary import primary_diagram
+from ...mechanics.redundants import Redundant, Spring
+from ...mechanics.spans import Span
+from ...model.quantities import EndMoment
+from ...model.structure import RIGID, End
+from ...trace.blocks import Inline, Row, Table
+from ...trace.measures import PURE, TENSION, Measure
+from ...trace.tree import Integral, Limits, Name, Node, Num, Use, add
+from .deflections import free_curvature
+from .primary import Primary, Segment, State
+
+
+@dataclass
+class Effects:
+    """The forces of one state that do work. Moments are polynomials in x; `forces` are in the style's sense."""
+
+    moments: dict[Segment, Scalar] = field(default_factory=dict)
+    tensions: dict[Span, Scalar] = field(default_factory=dict)
+    forces: dict[Redundant, Scalar] = field(default_factory=dict)
+
+    def each(self, change: Callable[[Scalar], Scalar]) -> Effects:
+        return Effects(
+            {key: change(value) for key, value in self.moments.items()},
+            {key: change(value) for key, value in self.tensions.items()},
+            {key: change(value) for key, value in self.forces.items()},
+        )
+
+    def plus(self, other: Effects, times: Scalar) -> Effects:
+        return Effects(
+            accumulate(dict(self.moments), other.moments, times),
+            accumulate(dict(self.tensions), other.tensions, times),
+            accumulate(dict(self.forces), other.forces, times),
+        )
+
+    def on(self, spring: Spring) -> Scalar:
+        return total(share * self.forces[force] for force, share in spring.force.items())
+
+
+class VirtualWork:
+    """Every sum is times the drawn-out EI."""
+
+    def __init__(self, primary: Primary, segments: Sequence[Segment]) -> None:
+        self.primary, self.segments = primary, segments
+        self.working = working = primary.working
+        self.work, self.rigidity, self.forces = working.work, working.rigidity, working.survey.forces
+        self.strained = [
+            s for s in working.layout.spans if working.layout.planar and (s.EA is not RIGID or s.elongation)
+        ]
+        self.settled = [reaction for reaction in self.forces.restraints if self.forces.settlement(reaction)]
+        self.yielding = list(
+            dict.fromkeys([*(f for spring in self.forces.springs for f in spring.force), *self.settled])
+        )
+        self._curvatures: dict[Span, Node] = {}
+        self.x = self.work.x
+        self.signs: Mapping[Span, int] = {}  # −1 where a unit state's moment is positive on the other face
+
+    def effects(self, state: State, letter: str, sub: str = "") -> Effects:
+        """Prints a state's statics. `letter` is M for real loads, and m for a unit one."""
+        work, found = self.work, Effects()
+        state.prepare(self.segments)
+        for force in self.yielding:
+            value = state.end_moment(force.end) if isinstance(force, EndMoment) else state.forces[force]
+            if isinstance(force, EndMoment) and value.children:
+                value = work.calc(
+                    Name(letter, str(force.end), use=Use.LETTER),
+                    value,
+                    PURE,
+                    (f"On the spring at {force.end.near}:",),
+                    names=False,
+                )
+            found.forces[force] = value.evaluate()
+        pulls = {span: state.tension(span) for span in self.strained}
+        work.why(
+            "Each segment's moment is that of all the forces on its origin's side of the section, {}.",
+            self._sign_words(),
+        )
+        for segment in self.segments:
+            found.moments[segment] = (formula := state.moment(segment)).evaluate()
+            if found.moments[segment]:
+                work.calc(Name(letter, sub, use=Use.LETTER), formula, PURE, self._lead(segment), names=False)
+        for span, formula in pulls.items():
+            found.tensions[span] = formula.evaluate()
+            if found.tensions[span]:
+                lead = (f"{'Mean tension' if span.axial_loads and state.case.loaded else 'Tension'} in {span.name}:",)
+                head = Name("N" if letter == "M" else "n", sub, use=Use.LETTER)
+                work.calc(head, formula, TENSION if letter == "M" else PURE, lead, names=False)
+        if not any(found.moments.values()):
+            work.say("No member bends.")
+        return found
+
+    def _sign_words(self) -> str:
+        if not self.working.layout.planar:
+            return "sagging positive"
+        return "positive with tension on the right-hand side, walking from the member's first-named joint"
+
+    def _lead(self, segment: Segment) -> Inline:
+        work, (span, origin, low, high) = self.work, segment
+        if not low and high == span.length:
+            return work.words("{}, {} from {}:", span.name, work.x, origin.near)
+        return work.words("{}, {} from {} ({} to {}):", span.name, work.x, origin.near, Num(low, True), Num(high, True))
+
+    def tabulate(self, columns: Sequence[tuple[Node, Node, Effects]]) -> None:
+        """`columns` has the titles of each state's moment and of its tension."""
+        work, rigidity = self.work, self.rigidity
+        self.working.state_rigidity()
+
+        def cells(values: Iterable[Scalar]) -> Iterator[Inline]:
+            return ((work.printed(Num(value)),) for value in values)
+
+        rows = [
+            Row(
+                (
+                    *((s.span.name,), (s.origin.near,), work.words("{} to {}", Num(s.low, True), Num(s.high, True))),
+                    ("rigid",) if s.span.EI is RIGID else (work.printed(rigidity.of(s.span)),),
+                    *cells(own.moments[s] for _, _, own in columns),
+                )
+            )
+            for s in self.segments
+            if any(own.moments[s] for _, _, own in columns)
+        ]
+        if rows:
+            header: list[Inline] = [
+                ("Segment",),
+                ("Origin",),
+                ("Limits",),
+                ("Rigidity",),
+                *((title,) for title, _, _ in columns),
+            ]
+            work.add(Table((), tuple(header), tuple(rows)))
+        rows = [
+            Row(
+                (
+                    *((span.name,), (work.printed(Num(span.length, True)),)),
+                    ("rigid",) if span.EA is RIGID else (work.printed(Num(span.EA, True)),),
+                    *cells(own.tensions[span] for _, _, own in columns),
+                )
+            )
+            for span in self.strained
+        ]
+        if rows:
+            letters = [(Name(letter, use=Use.SYMBOL),) for letter in ("L", "EA")]
+            work.add(Table((), (("Member",), *letters, *((title,) for _, title, _ in columns)), tuple(rows)))
+
+    def draw(self, caption: str, effects: Effects, unit_force: Redundant | Arrow | None) -> None:
+        if any(effects.moments.values()):
+            lettering, primary = self.work.lettering, self.primary
+            self.work.figure(
+                caption,
+                lambda: primary_diagram(lettering, primary.layout, primary.releases, self._plots(effects), unit_force),
+            )
+
+    def along_span(self, segment: Segment, value: Scalar) -> Scalar:
+        """Turns a function of x from a segment's origin into one from its span's start, or back."""
+        return value if segment.forwards else substitute(value, {self.x.atom: segment.span.length - self.x.value})
+
+    def _plots(self, effects: Effects) -> list[Plot]:
+        pieces: dict[Span, list[Piece]] = {}
+        for segment, value in effects.moments.items():
+            span, _, low, high = segment
+            low, high = (low, high) if segment.forwards else (span.length - high, span.length - low)
+            polynomial = trimmed(coefficients(self.along_span(segment, value), self.x.atom))
+            own = pieces.setdefault(span, [])
+            if own and own[-1].polynomial == polynomial:
+                low = own.pop().start
+            own.append(Piece(low, high, polynomial))
+        curves = {span: Piecewise(tuple(own), self.primary.ordering) for span, own in pieces.items()}
+        return [Plot(span, curve, turning_points(curve)) for span, curve in curves.items()]
+
+    def at_end(self, effects: Effects, end: End) -> Scalar:
+        """An end moment, in the style's sense."""
+        span = self.working.layout.span(end)
+        own = [segment for segment in self.segments if segment.span is span]
+        segment, sign = (own[0], 1) if end.near == span.start else (own[-1], -1)
+        x = ZERO if segment.origin == end else span.length
+        return substitute(effects.moments[segment], {self.x.atom: x}) * sign * self.working.sense
+
+    def explain(self) -> None:
+        """States the sum, with just the kinds of term that this structure has."""
+        notes = []
+        if any(span.EA is not RIGID for span in self.strained):
+            notes.append("a member that stretches adds the product of its two tensions, times L/EA")
+        if self.forces.springs:
+            notes.append("a spring adds the product of its two forces, over its stiffness")
+        if any(span.curvature for span in self.working.layout.spans):
+            notes.append("a temperature gradient adds its curvature times the area of the unit diagram")
+        if any(span.elongation for span in self.strained):
+            notes.append("a free lengthening adds itself times the unit tension")
+        if self.settled:
+            notes.append("a support's movement takes away the work of the unit reaction on it")
+        if notes:
+            self.work.why(f"Besides the bending, {listing(notes)}.")
+
+    def _integrals(self, first: Effects, second: Effects) -> Iterator[tuple[Integral, Node]]:
+        x = self.x
+        for segment in self.segments:
+            if segment.span.EI is not RIGID and (b := second.moments[segment]) and (a := first.moments[segment]):
+                a = a * self.signs.get(segment.span, 1)
+                body = Num(a) ** 2 if a == b else Num(a) * Num(b)
+                yield (
+                    Integral(body, x, Num(segment.low, True), Num(segment.high, True)),
+                    Num(self.rigidity.ratio(segment.span), True),
+                )
+
+    def _elastic(self, first: Effects, second: Effects) -> Iterator[Node]:
+        for span in self.strained:
+            if span.EA is not RIGID and (a := first.tensions[span]) and (b := second.tensions[span]):
+                yield Num(a) * Num(b) * Num(span.length, True) / Num(span.EA, True)
+        for spring in self.forces.springs:
+            if (a := first.on(spring)) and (b := second.on(spring)):
+                yield Num(a) * Num(b) / Num(spring.stiffness, True)
+
+    def _imposed(self, unit: Effects) -> Iterator[Node]:
+        working, x = self.working, self.x
+        for segment in self.segments:
+            if (span := segment.span).curvature and (m := unit.moments[segment]):
+                if span not in self._curvatures:
+                    self._curvatures[span] = free_curvature(working, span)
+                area = Integral(Num(m), x, Num(segment.low, True), Num(segment.high, True))
+                yield self.signs.get(span, 1) * (self._curvatures[span] * area)
+        yield from (Num(n) * Num(span.elongation, True) for span, n in unit.tensions.items() if n and span.elongation)
+        for reaction in self.settled:
+            if r := unit.forces[reaction]:
+                yield -(
+                    Num(r)
+                    * Num(self.forces.settlement(reaction) * (working.sense if reaction.component == "MR" else 1), True)
+                )
+
+    def terms(self, real: Effects, unit: Effects, imposed: bool) -> tuple[list[tuple[Integral, Node]], list[Node]]:
+        """The bending integrals with what each is divided by, and the other terms."""
+        others = [*self._elastic(real, unit), *(self._imposed(unit) if imposed else ())]
+        return list(self._integrals(real, unit)), [Num(self.rigidity.value, True) * term for term in others]
+
+    def value(self, first: Effects, second: Effects) -> Scalar:
+        integrals, others = self.terms(first, second, imposed=False)
+        return add([*(_over(integral, ratio) for integral, ratio in integrals), *others]).evaluate()
+
+    def calc(
+        self,
+        head: Name,
+        real: Effects,
+        unit: Effects,
+        imposed: bool,
+        measure: Measure,
+        lead: Inline = (),
+        in_full: bool = True,
+        by_term: bool = True,
+    ) -> Name:
+        """Prints the sum: its integrals, their antiderivatives if `in_full`, each term's value and the total."""
+        integrals, others = self.terms(real, unit, imposed)
+        terms = [*(_over(integral, ratio) for integral, ratio in integrals), *others]
+        via = [add(Num(term.evaluate()) for term in terms)] if terms[1:] and by_term else []
+        if in_full and integrals and not self.work.style.brief:
+            limits = [
+                _over(Limits(Num(antiderivative(own.body.evaluate(), own.x.atom)), own.x, own.low, own.high), ratio)
+                for own, ratio in integrals
+            ]
+            via.insert(0, add([*limits, *(Num(term.evaluate()) for term in others)]))
+        return self.work.calc(head, add(terms), measure, lead, via=via, names=False)
+
+
+def _over(integral: Node, ratio: Node) -> Node:
+    return integral if ratio.evaluate() == 1 else 1 / ratio * integral
