@@ -1,0 +1,13 @@
+title: Three spans of unequal rigidity, with an overhang
+beam:
+  spans: [5, 6, 4, 1.5]
+  supports: [fixed, roller, roller, roller, free]
+  EI: [1.5EI, 2EI, EI, EI]
+loads:
+  - {point: 80, on: AB, at: 2}
+  - {udl: 24, on: BC}
+  - {point: 50, on: CD, at: 2}
+  - {point: 20, at: E}
+method: moment-distribution
+# By Macaulay's method, integrated span by span.
+expect: {M_AB: -6498/145, M_BA: 9276/145, M_CB: 6588/145, M_DC: 30, V_B: 80418/725, V_D: 11931/290}

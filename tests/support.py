@@ -1,0 +1,68 @@
+"""What several test files share."""
+
+import json
+import re
+from pathlib import Path
+
+import sympy
+
+import tutor
+
+ROOT = Path(__file__).parent.parent
+PROBLEMS = sorted((ROOT / "problems").rglob("*.yaml"))
+CASES = sorted((ROOT / "tests" / "cases").rglob("*.yaml"))
+
+# M_BA = 545/8 and M_CB = 1375/16.
+TWO_SPANS = {
+    "beam": {"spans": [3, 4], "supports": ["pin", "roller", "fixed"]},
+    "loads": [{"point": 100, "on": "AB", "at": 1.5}, {"udl": 60, "on": "BC"}],
+}
+
+_FUNCTIONS = {"sqrt", "pi", "sin", "cos"}
+
+
+def file_id(path):
+    return f"{path.parent.name}/{path.stem}"
+
+
+def beam(spans, supports, *loads, **properties):
+    """A problem; `supports` may be one string of words."""
+    supports = supports.split() if isinstance(supports, str) else supports
+    return {"beam": {"spans": spans, "supports": supports, **properties}, "loads": list(loads)}
+
+
+def names_in(text):
+    return set(re.findall(r"\b[A-Za-z_]\w*", text)) - _FUNCTIONS
+
+
+def parse(text):
+    """Python's syntax as SymPy, with exact decimals and every name (E and I too) a positive symbol."""
+    text = str(text)
+    return sympy.sympify(text, {name: sympy.Symbol(name, positive=True) for name in names_in(text)}, rational=True)
+
+
+def assert_exact(answers, expected):
+    for name, formula in expected.items():
+        found = answers[name].exact
+        assert found is not None, f"{name} is not exact"
+        difference = parse(found) - parse(formula)
+        assert difference == 0 or sympy.simplify(difference) == 0, f"{name} is {found}, not {formula}"
+
+
+def assert_solves_to(problem, expected, method=None):
+    solution = tutor.solve({**problem, "find": list(expected)}, method)
+    assert_exact(solution.answers, expected)
+    assert solution.passed, solution.checks
+
+
+def steps(solution):
+    return json.loads(solution.render("json"))["steps"]
+
+
+def blocks(solution, *kinds):
+    return [block for step in steps(solution) for block in step["blocks"] if block["kind"] in kinds]
+
+
+def words(solution):
+    """The text on one line, so that wrapping does not matter."""
+    return " ".join(solution.render("text").split())

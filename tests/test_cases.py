@@ -1,0 +1,46 @@
+"""Problems with known answers, solved by every method that applies."""
+
+import pytest
+import yaml
+from support import CASES, PROBLEMS, TWO_SPANS, file_id
+
+import tutor
+from tutor.errors import NotBuiltError
+from tutor.verification import verify
+
+
+@pytest.mark.parametrize("path", CASES, ids=file_id)
+def test_case(path):
+    try:
+        verdict = verify(tutor.load(path))
+    except NotBuiltError as error:
+        pytest.skip(error.cause)
+    assert verdict.failures == []
+    assert verdict.methods
+
+
+@pytest.mark.parametrize("path", PROBLEMS, ids=file_id)
+def test_shipped_problem(path):
+    """These go out with the package, so none may be skipped."""
+    assert {"title", "expect"} <= yaml.safe_load(path.read_text(encoding="utf-8")).keys()
+    verdict = verify(tutor.load(path))
+    assert verdict.failures == []
+    assert verdict.methods
+
+
+@pytest.mark.parametrize(
+    ("known", "extra", "agrees"),
+    [
+        ("545/8", {}, True),
+        ("-545/8", {}, False),
+        ("68", {}, False),  # a whole number must match exactly
+        ("68.0", {}, True),  # a decimal, within 0.5%
+        ("67.7", {}, False),
+        ("67.7", {"tolerance": 0.01}, True),
+        ("68.0", {"tolerance": 0.001}, False),
+        ("545w/8", {}, False),
+    ],
+)
+def test_expect_is_held_to_its_tolerance(known, extra, agrees):
+    failures = verify(tutor.load({**TWO_SPANS, "expect": {"M_BA": known}, **extra})).failures
+    assert any("M_BA" in failure for failure in failures) != agrees
