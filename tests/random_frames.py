@@ -12,7 +12,9 @@ def _grid(rng, bays, storeys):
             marks.append(marks[-1] + rng.choice(sizes))
     name = {(i, j): ascii_uppercase[j * len(xs) + i] for j in range(len(ys)) for i in range(len(xs))}
     joints = {name[i, j]: [xs[i], ys[j]] for i, j in name}
-    members = [name[i, j - 1] + name[i, j] for i, j in name if j] + [name[i - 1, j] + name[i, j] for i, j in name if i and j]
+    members = [name[i, j - 1] + name[i, j] for i, j in name if j] + [
+        name[i - 1, j] + name[i, j] for i, j in name if i and j
+    ]
     return joints, members, [name[i, 0] for i in range(len(xs))]
 
 
@@ -75,7 +77,11 @@ def random_frame(seed, symbolic=False):
     supports = dict.fromkeys(feet, rng.choice(["fixed", "pin"])) if even else {name: support() for name in feet}
     if len(feet) == 1 or ({"AD", "DA"} & set(members) and len(joints) == 4 and rng.random() < 0.7):
         supports = dict(zip(feet, ["pin", "roller"] if feet[1:] else ["fixed"], strict=True))
-    frame = {"joints": {name: [length(x), length(y)] for name, (x, y) in joints.items()}, "members": details, "supports": supports}
+    frame = {
+        "joints": {name: [length(x), length(y)] for name, (x, y) in joints.items()},
+        "members": details,
+        "supports": supports,
+    }
     if unusual and rng.random() < 0.2:
         details[rng.choice(members)]["EI"] = "rigid"
     if unusual and rng.random() < 0.25:
@@ -107,7 +113,13 @@ def random_frame(seed, symbolic=False):
     for name in joints:
         held = supports.get(name)
         if not held and rng.random() < (0.7 if lateral else 0.3):
-            loads.append({"point": size(5, 40, "w*L"), "at": name, "direction": "right" if lateral else rng.choice(["right", "down"])})
+            loads.append(
+                {
+                    "point": size(5, 40, "w*L"),
+                    "at": name,
+                    "direction": "right" if lateral else rng.choice(["right", "down"]),
+                }
+            )
         if not lateral and rng.random() < 0.06:
             loads.append({"moment": size(5, 40, "w*L^2"), "at": name})
         if held in ("fixed", "pin") and not lateral and rng.random() < 0.12:
@@ -124,9 +136,32 @@ def random_frame(seed, symbolic=False):
         loads.append({"misfit": "d" if symbolic else "-3 mm", "on": rng.choice(list(details))})
 
     member, joint = rng.choice(list(details)), rng.choice(list(joints))
-    find = [f"theta_{member}", f"theta_{member[::-1]}", f"delta_{joint}", f"sway_{joint}", "sway_B", f"N_{member[::-1]}", "Ds", "Dk"]
-    find += [f"{effect} at {length(1)} on {rng.choice([member, member[::-1]])}" for effect in ("BM", "SF", "slope", "deflection", "AF")]
-    if not symbolic and (numeric_EI or not any({"settlement", "rotation", "temperature", "misfit"} & set(x) for x in loads)):
+    find = [
+        f"theta_{member}",
+        f"theta_{member[::-1]}",
+        f"delta_{joint}",
+        f"sway_{joint}",
+        "sway_B",
+        f"N_{member[::-1]}",
+        "Ds",
+        "Dk",
+    ]
+    find += [
+        f"{effect} at {length(1)} on {rng.choice([member, member[::-1]])}"
+        for effect in ("BM", "SF", "slope", "deflection", "AF")
+    ]
+    if not symbolic and (
+        numeric_EI or not any({"settlement", "rotation", "temperature", "misfit"} & set(x) for x in loads)
+    ):
         find += [f"max BM on {member}", f"min deflection on {member[::-1]}"]
-    styles = [{}, {}, {}, {"moments": "anticlockwise"}, {"figures": 3}, {"decimals": 2}, {"numbers": "exact"}, {"detail": "brief"}]
+    styles = [
+        {},
+        {},
+        {},
+        {"moments": "anticlockwise"},
+        {"figures": 3},
+        {"decimals": 2},
+        {"numbers": "exact"},
+        {"detail": "brief"},
+    ]
     return {"frame": frame, "loads": loads, "find": rng.sample(find, 0 if lateral else 3), "style": rng.choice(styles)}

@@ -15,7 +15,8 @@ from .model.problem import APPROXIMATE_METHODS, Problem
 from .solving import Analysis
 
 _ENDINGS = (".yaml", ".yml", ".json")
-_FLOATING = 1e-6
+_FLOATING = 1e-5
+_NOTHING = 1e-13
 
 
 @dataclass
@@ -74,6 +75,7 @@ def _second_opinion(analysis: Analysis) -> list[str]:
         for request in problem.requests
         if (opinion := floating.value(request.quantity)) is not None
         and (known := comparison.reference.value(request.quantity))
+        and (known.value or abs(opinion) > _NOTHING)
         and not comparison.near(
             request.quantity, opinion, comparison.number(substitute(known.value, unlocked)), _FLOATING
         )

@@ -44,7 +44,7 @@ def free_body(
     canvas = Canvas()
     painter = LoadPainter(canvas, view, lettering, [load for span in spans for load in span.loads])
     for span in spans:
-        painter.resolved(span)
+        (painter.as_given if span.slopes else painter.resolved)(span)
     first, last = view.joints[spans[0].start], view.joints[spans[-1].end]
     canvas.line(first, last, pen="member")
     for joint, (forces, couple) in (carried or {}).items():

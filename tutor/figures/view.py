@@ -16,9 +16,9 @@ from .canvas import DOWN, unit
 WIDTH = 480.0
 _USUAL_SPAN = 110.0
 _SHORTEST_SPAN = 80.0
-_FRAME = complex(400, 250)
+_FRAME = complex(430, 290)
 _LARGEST_FRAME = complex(640, 620)
-_SHORTEST_MEMBER = 135.0
+_SHORTEST_MEMBER = 150.0
 
 
 class View:

@@ -22,7 +22,7 @@ Matrix = NDArray[np.float64]
 # The state along a member. Distributed loads and their slopes ride in it, so that the equations have no right side.
 U, Y, SLOPE, N, V, M, P, DP, W, DW, UNIT = range(11)
 _EFFECTS = {"BM": M, "SF": V, "AF": N, "slope": SLOPE}
-_NEARLY_RIGID = 1e-12
+_NEARLY_RIGID = 1e-9
 
 
 class FloatingSolution:
@@ -39,6 +39,8 @@ class FloatingSolution:
         springs += [(j.support.rotation, 1) for j in self.structure.supported]
         springs += [(k, 1) for m in members for k in m.connections] + [(m.EI, 0) for m in members]
         self._EI = max((self.number(k) * self._length**n for k, n in springs if k is not RIGID and k), default=1.0)
+        # A member is far stiffer along its length than even a rigid one is across it.
+        self._inextensible = _NEARLY_RIGID**2 if any(m.EI is RIGID and not m.is_bar for m in members) else 1e-14
         self._stand_in_EA = problem.ordering.sample("EA") if needs_EA else None
         # A beam on rollers alone has one horizontal equation too many; holding its first joint takes its place.
         held = any("H" in joint.support.reactions for joint in self.structure.supported)
@@ -63,7 +65,7 @@ class FloatingSolution:
     def _transfer(self, member: Member, x: float, inclusive: bool) -> Matrix:
         """The state at x, as a matrix on the six unknowns at the start and a last column for the loads."""
         along, across = self._vector(member.axis), self._vector(member.axis.right_normal())
-        stiff = 1 / self._stand_in_EA if self._stand_in_EA else 1e-3 * _NEARLY_RIGID * self._length**2 / self._EI
+        stiff = 1 / self._stand_in_EA if self._stand_in_EA else self._inextensible * self._length**2 / self._EI
         rates = np.zeros((11, 11))
         rates[U, N], rates[SLOPE, M] = (
             self._flexibility(member.EA, stiff),

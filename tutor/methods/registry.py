@@ -138,6 +138,11 @@ def choose(survey: Survey) -> tuple[str, str]:
             "stiffness-matrix",
             f"With {_unknowns(rotations)} or more by any method, this {kind} is best set out in matrices.",
         )
+    if METHODS[rival].refusal(survey):
+        return (
+            "slope-deflection",
+            f"Slope-deflection suits this {kind}: it can share a load among the supports of a rigid member.",
+        )
     against = "as few as" if forces == rotations else f"against {forces} for"
     return "slope-deflection", f"Slope-deflection suits this {kind}: it has {_unknowns(rotations)}, {against} {title}."
 

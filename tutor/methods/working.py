@@ -105,6 +105,7 @@ class Working:
         self.rigidity = Rigidity(self.work, layout)
         self.moments: dict[End, Name] = {}
         self.shears: dict[End, Name] = {}  # on the end of a span, along its `shear_axis`
+        self.fixing: dict[End, Name] = {}  # the fixed-end moments of the loads, if the method needed them
         self.tensions: dict[Span, Name] = {}  # at the start of a frame's span
         self.pulls: dict[Span, Name] = {}  # the mean tension in a span that stretches
         self.spring_forces: dict[int, Name] = {}  # by their place in the survey's list

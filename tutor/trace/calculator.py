@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
-from .tree import Add, Div, Lit, Mul, Neg, Node, Sample, leaves
+from ..algebra import Scalar
+from ..algebra.functions import by_factor, to_float
+from .tree import Add, Div, Lit, Mul, Name, Neg, Node, Num, Sample, leaves
 
 # How near a line that prints no decimals must come, and one that prints zero, against the size of its terms.
 _NEAR = 5e-4
@@ -25,6 +28,24 @@ def magnitude(node: Node, sample: Sample) -> float:
     return abs(node.redo(sample))
 
 
+def magnitudes(node: Node, sample: Sample) -> dict[Scalar, float]:
+    """The same for each product of symbols in it."""
+    if isinstance(node, Add | Neg):
+        parts = [magnitudes(child, sample) for child in node.children]
+        return {factor: max(part.get(factor, 0.0) for part in parts) for factor in set().union(*parts)}
+    if isinstance(node, Mul | Div):
+        parts = [
+            magnitudes(child, sample)
+            for child in (node.factors if isinstance(node, Mul) else (node.above, Num(1 / node.below.evaluate())))
+        ]
+        found = parts[0]
+        for part in parts[1:]:
+            pairs = [(f * g, a * b) for f, a in found.items() for g, b in part.items()]
+            found = dict(sorted(pairs, key=lambda pair: pair[1]))
+        return found
+    return {factor: abs(to_float(number, sample)) for factor, number in by_factor(node.evaluate()).items()}
+
+
 def resolution(result: Node, sample: Sample) -> float:
     """What one unit in the last place of a printed result amounts to."""
     if isinstance(result, Neg):
@@ -40,7 +61,13 @@ def resolution(result: Node, sample: Sample) -> float:
 def follows(link: Node, result: Node, sample: Sample, noise: float = 0.0) -> bool:
     """To within one unit in the result's last place. `noise` is how far an iteration's own values may be out."""
     allowed = resolution(result, sample) or (NEAR_ZERO + noise) * magnitude(link, sample)
+    if noise and (_has_symbols(result) or _has_symbols(link)):
+        allowed += noise * magnitude(link, sample)  # a symbol's whole term may have been taken for noise
     return abs(link.redo(sample) - result.redo(sample)) <= allowed * 1.000001
+
+
+def _has_symbols(node: Node) -> bool:
+    return any(type(leaf) is Name for leaf in leaves(node, []))
 
 
 class _Point(dict[str, float]):
@@ -79,10 +106,10 @@ def solves(
         return False
     for index, (result, correction) in enumerate(zip(results.values(), corrections, strict=True)):
         allowed = resolution(result, sample)
-        if not allowed:
+        if not allowed or (noise and any(_has_symbols(side) for side in (result, *chain(*equations)))):
             sizes = [max(magnitude(side, value) for side in equation) for equation in equations]
             reach = max(size / abs(slope) for size, slope in zip(sizes, columns[index], strict=True) if slope)
-            allowed = (NEAR_ZERO + noise) * reach
+            allowed += noise * reach + (0.0 if allowed else NEAR_ZERO * reach)
         if abs(correction) > allowed * 1.0001:
             return False
     return True

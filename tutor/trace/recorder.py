@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
 from typing import NamedTuple
 
 from ..algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
-from ..algebra.functions import approximate, is_number
+from ..algebra.functions import approximate, by_factor, is_number
 from ..algebra.linear import Elimination
 from ..algebra.scalar import antiderivative, collect, has_variables
 from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
 from ..model.units import NUMBER, Dimension, Units
 from .blocks import Block, Condition, Conversion, Equation, Figure, Heading, Inline, Relation, Rule, Step, System, Text
-from .calculator import follows, magnitude, solves
+from .calculator import follows, magnitudes, solves
 from .decimals import decade, usual_places
 from .lettering import Lettering
 from .measures import Measure
@@ -204,8 +204,8 @@ class Recorder:
         `via` are further forms on the way to the result, and `proof` is an earlier line's word for the same value.
         """
         value = formula.evaluate()
-        if self.noise and self._is_noise(value, magnitude(formula, self.ordering.sample)):
-            value = ZERO
+        if self.noise:
+            value = self._less_noise(value, formula)
         head = head.bound(value)
         result = self.typesetter.value(value, not self.noise)
         links: list[Node] = [head]
@@ -215,9 +215,13 @@ class Recorder:
         self.add(self._line([*links, result], value, measure, lead, label, Relation(proof, result) if proof else None))
         return head
 
-    def _is_noise(self, value: Scalar, size: float) -> bool:
-        single = not isinstance(value, Symbolic) or len(value.terms) == 1 or is_number(value)
-        return single and abs(self.ordering.value(value)) <= self.noise * size * 0.9
+    def _less_noise(self, value: Scalar, source: Node) -> Scalar:
+        """Without each part that is no more than what an iteration leaves over."""
+        parts, sizes = by_factor(value), magnitudes(source, self.ordering.sample)
+        share = 0.9 * self.noise / max(len(parts), 1)
+        return value - total(
+            f * n for f, n in parts.items() if abs(self.ordering.value(n)) <= share * sizes.get(f, 0.0)
+        )
 
     def _worked(self, formula: Node, result: Node, numbers: bool) -> Node:
         """With as many more figures as it takes for a calculator to get the printed result."""
@@ -274,11 +278,16 @@ class Recorder:
         self.add(self._line([name, self.printed(Num(name.value))], name.value, measure, lead))
 
     def define(
-        self, head: Name, body: Node, lead: Inline = (), proof: Callable[[Name], Relation] | None = None
+        self,
+        head: Name,
+        body: Node,
+        lead: Inline = (),
+        proof: Callable[[Name], Relation] | None = None,
+        then: Node | None = None,
     ) -> Name:
-        """Prints a function as it is written, without gathering its terms."""
-        head = head.bound(body.evaluate(), form=body)
-        links = (head, self.printed(body, numbers=True))
+        """Prints a function as it is written, without gathering its terms. `then` is a tidier form of it."""
+        head = head.bound(body.evaluate(), form=then or body)
+        links = (head, *(self.printed(form, numbers=True) for form in (body, then) if form))
         self.add(Equation(links, lead=lead, proof=proof(head) if proof else None, noise=self.noise, is_function=True))
         return head
 
@@ -311,12 +320,12 @@ class Recorder:
             constant = -parts.pop((), ZERO)
             for carried in parts.keys() - wanted:  # a symbol of the working, such as a redundant
                 constant = constant - Symbolic({carried: ONE}) * parts.pop(carried)
+            if self.noise:
+                constant = self._less_noise(constant, (balance.left - balance.right) * Num(balance.times))
             if system.add({monomial[0][0]: c for monomial, c in parts.items()}, constant):
                 kept.append((balance, parts, constant))
         assert not system.free, "too few equations"
         values = system.solution()
-        if self.noise and all(self._is_noise(constant, self._size(balance, values)) for balance, _, constant in kept):
-            values = dict.fromkeys(values, ZERO)
         gathered: list[tuple[Scalar, Scalar]] = []
         for balance, parts, constant in kept:
             if not balance.gathered:
@@ -327,12 +336,6 @@ class Recorder:
             gathered.append((total([Symbolic({m: ONE * turn}) * c for m, c in parts.items()]), constant * turn))
         self._system([balance for balance, _, _ in kept], gathered, unknowns, [values])
         return [unknown.name.bound(values[unknown.atom], Use.RESULT) for unknown in unknowns]
-
-    def _size(self, balance: Balance, unknowns: Container[str]) -> float:
-        """Of an equation's largest known term."""
-        return magnitude(
-            balance.left - balance.right, lambda atom: 0.0 if atom in unknowns else self.ordering.sample(atom)
-        )
 
     def roots(self, balance: Balance, values: Sequence[Scalar], measure: Measure) -> None:
         """Prints an equation in x, and some of its roots."""

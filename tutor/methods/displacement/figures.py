@@ -6,13 +6,17 @@ from collections.abc import Callable, Sequence
 
 from ...algebra import ONE, Scalar
 from ...algebra.functions import approximate, by_factor
-from ...model.quantities import kind_of
 from ...trace.decimals import decade, usual_places
 from ..working import Working
 
 USUAL_FIGURES = 5
 MOST_FIGURES = 14
 AGREEMENT = 2e-4  # of the largest value of a kind, between a table and the same worked to two more figures
+
+
+def noise(figures: int) -> float:
+    """The share of its largest term by which a result may be out."""
+    return min(8 * 10.0 ** (1 - figures), 3 * AGREEMENT)
 
 
 def enough_figures(
@@ -23,9 +27,9 @@ def enough_figures(
     if style.figures or style.decimals is not None:
         power = decade(max((abs(approximate(n)) for start in starts for n in by_factor(start).values()), default=ONE))
         figures = max(3, usual_places(power, style) + 1 + power)
-    # A frame's displacements are small differences of what the moments cause.
-    moves = any(kind_of(request.quantity)[0] in ("rotation", "displacement") for request in working.problem.asked)
-    agreement = AGREEMENT / (20 if moves and working.layout.planar else 1)
+    # Integrating along a frame's member magnifies the errors in its end values.
+    integrated = any(getattr(r.quantity, "effect", "") in ("slope", "deflection") for r in working.problem.asked)
+    agreement = AGREEMENT / (10 if integrated and working.layout.planar else 1)
     least = 1e-3 * max((abs(value(start)) for start in starts), default=0.0)
     outcomes: dict[int, list[list[float]] | None] = {}
     while figures < MOST_FIGURES:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Fraction, Scalar, total
@@ -10,7 +10,7 @@ from ...algebra.functions import by_factor, is_number
 from ...mechanics.layout import Layout, Movement
 from ...mechanics.spans import Span
 from ...mechanics.survey import Survey
-from ...model.structure import RIGID, End
+from ...model.structure import RIGHT, RIGID, End
 from ...model.units import MOMENT
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
@@ -22,7 +22,7 @@ from ..steps.resultants import scaled
 from ..steps.stiffness import turns_freely
 from ..steps.sway import describe_sways
 from ..working import Working
-from .figures import enough_figures
+from .figures import enough_figures, noise
 from .kani_cycles import Cycles, Station
 
 
@@ -106,7 +106,7 @@ class _Factors:
             }
             self.stations.append(
                 Station(
-                    f"Storey under {storey.sway.joint}" if layout.planar else f"Sway of {storey.sway.joint}",
+                    f"{'Storey under' if storey.sway.direction is RIGHT else 'Deflection of'} {storey.sway.joint}",
                     shares,
                     sources,
                 )
@@ -298,12 +298,13 @@ class _Kani:
 
         def outcome(figures: int) -> list[list[Scalar]]:
             found = combined(run(figures))
-            return [[self._end_moment(end, found).evaluate() for end in self.locked if end not in self.factors.pinned]]
+            moments = [self._end_moment(end, found).evaluate() for end in self.locked if end not in self.factors.pinned]
+            return [moments, [size.evaluate() for _, size in self._drifts(found) if self.layout.planar]]
 
         tables = run(None)
         if not all(table.closed for table in tables.values()):
             tables = run(figures := enough_figures(working, outcome, [start.value for start in starts]))
-            work.noise = 12 * 10.0 ** (1 - figures)
+            work.noise = noise(figures)
         work.step("cycles", "The cycles")
         self._explain()
         for factor, table in tables.items():
@@ -353,8 +354,20 @@ class _Kani:
         )
         return add(term for term in (self.locked[end], near and 2 * near, far, sway) if term)
 
+    def _drifts(self, found: dict[Hashable, Scalar]) -> Iterator[tuple[Movement, Node]]:
+        """A displacement contribution is −6kψ, or −3kψ where one end is pinned."""
+        for sway, height, ratios in self.factors.storeys:
+            span = next(span for span in ratios if self.factors.held(span))
+            contribution = Name("M″", span.name, found.get(span, ZERO), Use.LETTER)
+            yield (
+                sway,
+                scaled(self.working, contribution, -height / ratios[span])
+                / (3 * self.factors.held(span) * Num(self.factors.k[span])),
+            )
+
     def end_moments(self, found: dict[Hashable, Scalar]) -> None:
         working, work = self.working, self.work
+        working.moved = self.layout.imposed, list(self._drifts(found))
         if ends := [end for end in self.locked if end not in self.factors.pinned]:
             work.step("end-moments", "End moments")
             sway = ", and the member's displacement contribution" * bool(self.factors.storeys)

@@ -118,6 +118,7 @@ class Cycles:
 
     def _first_cycle(self, work: Recorder) -> None:
         done: dict[Hashable, Scalar] = {}
+        work.say("The first cycle begins:")
         for station, start in zip(self.stations, self.starts, strict=True):
             if len(done) >= MOST_LINES_IN_FULL:
                 return
@@ -126,7 +127,5 @@ class Cycles:
                 *(Num(w) * Num(done[key], True) for key, w in station.sources.items() if key in done),
             ]
             for key, factor in station.factors.items():
-                work.calc(
-                    _name(key), Num(factor, True) * add(terms), PURE, () if done else ("The first cycle begins:",)
-                )
+                work.calc(_name(key), Num(factor, True) * add(terms), PURE)
                 done[key] = self.history[0][key]

@@ -32,7 +32,7 @@ from ..steps.rigid_spans import rigid_moments
 from ..steps.sway import chord_rotation, describe_sways, explain_chords, sketch, sway_measure, tension, why_it_moves
 from ..working import Working
 from .distribution_factors import Arm, Coil, Joints
-from .figures import enough_figures
+from .figures import enough_figures, noise
 from .hardy_cross import Distribution, Precision
 
 
@@ -283,7 +283,7 @@ class _MomentDistribution:
                 else working.pull_name(span, "⁰" * bool(trials))
             )
         if figures:
-            work.noise = 4 * 10.0 ** (1 - figures)
+            work.noise = noise(figures)
         for case, table in zip(cases, tables, strict=True) if parts else ():
             work.add(table.table(work, self._caption(case)))
         held = self._moments(cases, tables)

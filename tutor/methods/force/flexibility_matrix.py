@@ -22,7 +22,7 @@ from ...trace.blocks import Inline
 from ...trace.matrices import Matrices
 from ...trace.measures import PURE
 from ...trace.scene import Scene
-from ...trace.tree import Name, Node, Use, add
+from ...trace.tree import Name, Node, Use, add, multiply
 from ..steps.balances import load_work, times_chord
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
 from ..steps.frame_forces import remaining_forces
@@ -186,7 +186,11 @@ def solve(working: Working) -> None:
 
     work.step("compatibility", "The redundants")
     work.why("There can be no gap at a release.")
-    X = matrices.calc(Name("X"), -(matrices.invert(F_x, rigidity.unit) * add(gaps)), titles)
+    X = matrices.calc(
+        Name("X"),
+        -multiply([matrices.invert(F_x, rigidity.unit), *([add(gaps)] if gaps[1:] else gaps[0].children)]),
+        titles,
+    )
     if any(
         isinstance(force, EndMoment) and force.end in fixing and fixing[force.end].name.value
         for force in redundants.active

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from ...algebra import Scalar
 from ...model.quantities import Reaction
 from ...model.structure import RIGHT, UP
-from ...model.units import FORCE, MOMENT
+from ...model.units import FORCE, MOMENT, Dimension
 from ...trace.blocks import Check
 from ...trace.measures import Measure
 from ...trace.tree import Name, Use, add
 from ..working import Working
 from .resultants import FreeBody
+
+ROUNDING = 5e-4
 
 
 def equilibrium(working: Working) -> list[Check]:
@@ -35,7 +38,20 @@ def equilibrium(working: Working) -> list[Check]:
     checks = []
     for what, head, terms, dimension in sums:
         if terms or what == "vertical forces":
-            balanced = not work.calc(head, add(terms), Measure(dimension), names=False).value
+            left_over = work.calc(head, add(terms), Measure(dimension), names=False).value
+            balanced = not left_over or (not work.exact and _is_slight(working, left_over, dimension))
+            if left_over and balanced:
+                work.note_last("nil, but for the iteration's rounding")
             work.mark_last(balanced)
             checks.append(Check(f"The {what} balance", balanced))
     return checks
+
+
+def _is_slight(working: Working, left_over: Scalar, dimension: Dimension) -> bool:
+    """Against the reactions, and the shears that the end moments could cause."""
+    value, lengths = working.ordering.value, [working.ordering.value(span.length) for span in working.layout.spans]
+    moments = [name.value for name in (*working.moments.values(), *working.fixing.values())]
+    forces = [found.value for q, found in working.found.items() if isinstance(q, Reaction) and q.component != "MR"]
+    scale = max(*(abs(value(moment)) / min(lengths) for moment in moments), *(abs(value(force)) for force in forces))
+    scale *= sum(lengths) if dimension == MOMENT else 1
+    return abs(value(left_over)) <= ROUNDING * scale

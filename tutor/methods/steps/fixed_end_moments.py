@@ -188,6 +188,8 @@ def span_fixing(working: Working, span: Span, alone: bool = True) -> dict[End, F
     for end, head, column in zip(span.ends, heads, columns, strict=True):
         name = work.calc(head, add(column), measure, names=False) if cases[1:] else column[0] if cases else head
         found[end] = FixedEndMoment(name, [part.value for part in column])
+        if span in working.layout.spans:
+            working.fixing[end] = name
         if len(span.members) == 1:
             working.keep(EndFactor("FEM", end), name, working.moment_measure, sense)
     return found

@@ -20,7 +20,7 @@ from .deflections import Deflections
 from .frame_forces import mean_less_start
 from .primary import Case, Primary, State
 from .resultants import scaled
-from .sway import moved
+from .sway import chord_rotation, moved
 from .virtual_work import Effects, VirtualWork
 
 _WAYS = {"δ": DOWN, "Δ": RIGHT}
@@ -50,6 +50,8 @@ class FrameDeflections(Deflections):
         elif (formula := self._from_the_sways(key)) is not None:
             lead = (f"From the {'sway' if formula.evaluate() else 'supports and the members’ lengths'}:",)
             self.known[key] = self.work.calc(head, Num(rigidity.value, True) * formula, measure, lead, names=False)
+        elif kind == "θ" and (end := self._bent_end(owner)):
+            self.known[key] = self._from_the_moments(end, head, measure)
         else:
             self.known[key] = self._by_unit_load(key, head, measure)
         return self.known[key]
@@ -74,6 +76,38 @@ class FrameDeflections(Deflections):
             if any(sway.moves[joint].dot(_WAYS[kind]) for sway in sways)
             else moved(working, joint, _WAYS[kind], imposed, [])
         )
+
+    def _bent_end(self, owner: str | End) -> End | None:
+        """An end that turns with it, and whose slope-deflection equations have everything else in them known."""
+        working = self.working
+        ends = [owner] if isinstance(owner, End) else self.layout.attached(owner) if owner in self.layout.joints else []
+        usable = [
+            end
+            for end in ends
+            if working.moved and end in working.fixing and working.turn_key(end)[1] == owner
+            if self.layout.span(end).EI is not RIGID
+            and self.layout.span(end) in self.layout.core
+            and working.unsettled.isdisjoint(end)
+        ]
+        return min(usable, key=lambda end: len(self.layout.span(end).loads), default=None)
+
+    def _from_the_moments(self, end: End, head: Name, measure: Measure) -> Name:
+        working, work, span = self.working, self.work, self.layout.span(end)
+        assert working.moved
+        work.why(
+            "Solved for a rotation, a member's two slope-deflection equations give it from the end moments and the "
+            "chord."
+        )
+        near, far = (
+            working.moments[e] - working.fixing[e] if working.fixing[e].value else working.moments[e]
+            for e in (end, end.opposite)
+        )
+        formula = (
+            work.let(span.name, L=span.length)[0] * (2 * near - far) / (6 * Num(working.rigidity.ratio(span), True))
+        )
+        if chord := chord_rotation(working, span, *working.moved, final=True):
+            formula = formula + Num(working.rigidity.value, True) * chord
+        return work.calc(head, formula, measure, (f"From {span.name}:",))
 
     def _now(self, key: Displacement) -> Name:
         return self.scaled(key)

@@ -81,7 +81,8 @@ def _frame_count(working: Working, held: int) -> None:
 
 
 def kinematic_count(working: Working) -> None:
-    work, free = working.work, working.counts.free
+    work, joints = working.work, list(working.structure.joints)
+    free = sorted(working.counts.free, key=lambda key: joints.index(key[1] if isinstance(key[1], str) else key[1].near))
     stretching = any(member.EA is not RIGID for member in working.structure.members)
     basis = "" if stretching else "The members are taken as inextensible. "
     groups = [[Name(_LETTERS[k], str(j), use=Use.SYMBOL) for k, j in free if k == kind] for kind in _LETTERS]

@@ -105,7 +105,7 @@ class Primary:
         layout, trees = self.layout, self.trees
         whole, bodies = Body(frozenset(layout.ends_at), frozenset(layout.spans)), list(trees.bodies())
         for body in [whole, *(bodies if bodies[1:] else ())]:
-            acting, size = self.acting(body), len(body.spans) / 100
+            acting, size = self.acting(body), len(body.spans) / 100 + 4 * (body is whole and not layout.planar)
             part = "" if body is whole else f" on {self.name_of(body)}"
             for way, word in [(UP, "Vertical"), (RIGHT, "Horizontal")][: 1 + layout.planar] if body.joints else ():
                 yield Sum(f"{word} forces{part}:", row := self._row(acting, way), (body, way), len(row) + size)
@@ -135,11 +135,13 @@ class Primary:
             marks = places([*span.loads, *(extra[span].loads if extra and span in extra else ())])
             self.ordering = self.ordering.settling([ZERO, span.length, *marks])
             stops, weights = self.ordering.sort([ZERO, span.length, *marks]), [self.weight(end) for end in span.ends]
+            backwards = []
             for index, (low, high) in enumerate(pairwise(stops)):
                 if weights[0] + index <= weights[1] + len(stops) - 2 - index:
                     found.append(Segment(span, span.ends[0], low, high))
                 else:
-                    found.append(Segment(span, span.ends[1], span.length - high, span.length - low))
+                    backwards.append(Segment(span, span.ends[1], span.length - high, span.length - low))
+            found += backwards[::-1]
         return found
 
 
@@ -155,12 +157,11 @@ class State:
 
     def _symbol(self, force: Force) -> tuple[str, str, Measure]:
         if isinstance(force, EndShear):
-            letter, measure = self.working.shear_symbol(force.end)
-            return letter, str(force.end), measure
-        base, sub, measure = force_symbol(self.working, force)
-        if not self.case.loaded:
-            measure = measure._replace(dimension=NUMBER)
-        return base + "′" * (not self.working.survey.forces.is_pure(force)), sub, measure
+            (base, measure), sub = self.working.shear_symbol(force.end), str(force.end)
+        else:
+            base, sub, measure = force_symbol(self.working, force)
+            base += "′" * (not self.working.survey.forces.is_pure(force))
+        return base, sub, measure if self.case.loaded else measure._replace(dimension=NUMBER)
 
     def _carried(self, span: Span) -> list[Span]:
         return [span] * self.case.loaded + ([self.case.on_spans[span]] if span in self.case.on_spans else [])

@@ -46,18 +46,18 @@ def sloping_members(working: Working) -> None:
     if not spans:
         return
     work.step("geometry", "The sloping members" if spans[1:] else "The sloping member")
-    for span in spans:
-        run, rise = (Num(work.lettering.unsigned(part)[0], True) for part in span.run)
-        L = work.calc(
-            work.name("L", span.name), Call("sqrt", run**2 + rise**2, span.length), DISTANCE, (f"{span.name}:",)
+    if any(span.loads or span.axial_loads for span in spans):
+        work.why(
+            "Only the part of a load across a member bends it. Here c and s are the cosine and the sine of its slope."
         )
+    for span in spans:
+        work.heading("Member {}", span.name)
+        run, rise = (Num(work.lettering.unsigned(part)[0], True) for part in span.run)
+        L = work.calc(work.name("L", span.name), Call("sqrt", run**2 + rise**2, span.length), DISTANCE)
         if any(not isinstance(own.load, Couple) for own in span.applied):
             cosine, sine = (
                 work.calc(Name(name, span.name), part / L, PURE, names=False)
                 for name, part in (("c", run), ("s", rise))
-            )
-            work.why(
-                "Here c and s are the cosine and the sine of its slope. Only the part of a load across it bends it."
             )
             _components(working, span, cosine, sine)
 
@@ -74,10 +74,9 @@ def _components(working: Working, span: Span, cosine: Name, sine: Name) -> None:
         letter, dimension = ("W", FORCE) if isinstance(load, Force) else ("w", INTENSITY)
         for size in dict.fromkeys(size for size in sizes if size):
             whole = part(Num(size, True), projection)[0]
-            lead = work.words("{}{}:", work.amount(size, dimension, given=True), " of projection" * (projection != 1))
+            work.say("{}{}:", work.amount(size, dimension, given=True), " of projection" * (projection != 1))
             for sub, axis in (("across", span.axis.right_normal()), ("along", span.axis)):
                 if share := direction.dot(axis):
                     formula, sign = part(whole, share)
                     words = heading(work, axis.scaled(ONE * sign)), heading(work, axis.scaled(ONE * -sign))
-                    work.calc(Name(letter, sub, use=Use.LETTER), formula, Measure(dimension, words), lead)
-                    lead = ()
+                    work.calc(Name(letter, sub, use=Use.LETTER), formula, Measure(dimension, words))

@@ -17,7 +17,7 @@ from ...model.units import LENGTH, ROTATION
 from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.recorder import Unknown
-from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
+from ...trace.tree import NOUGHT, Name, Node, Num, Use, add, leaves
 from ..working import Working
 from .resultants import scaled
 
@@ -171,7 +171,7 @@ def _difference(working: Working, high: str, low: str, way: Vector, imposed: Mov
 
 
 def chord_rotation(
-    working: Working, span: Span, imposed: Movement | None, sways: Sized = (), mark: str = ""
+    working: Working, span: Span, imposed: Movement | None, sways: Sized = (), mark: str = "", final: bool = False
 ) -> Name | None:
     """Prints ψ, in the style's sense, from the known movement and each sway's size. None if the chord cannot turn."""
     work, movements = working.work, [*(sway for sway, _ in sways), *([imposed] if imposed else [])]
@@ -192,9 +192,15 @@ def chord_rotation(
         formula = add(part * Num(size, True) for part, size in parts) / Num(span.length, True) ** 2
     else:
         formula = parts[0][0] / (Num(parts[0][1], True) if span.slopes else work.let(span.name, L=span.length)[0])
-    head = work.name("ψ" + mark, span.name)
+    head = work.name("ψ" + mark, span.name).bound(ZERO, Use.LETTER if final else Use.RESULT)
     if any(isinstance(size, Name) and size.use is Use.SYMBOL for _, size in sways):
-        return work.define(head, formula)
+        if sum(isinstance(leaf, Name) for leaf in leaves(work.printed(formula, numbers=True), [])) <= 1 and not (
+            imposed and imposed.chord(span)
+        ):
+            return work.define(head, formula)
+        terms: list[Node] = [Num(imposed.chord(span) * working.sense, True)] if imposed else []
+        terms += [scaled(working, size, sway.chord(span) * working.sense) for sway, size in sways if sway.chord(span)]
+        return work.define(head, formula, then=add(terms) if working.layout.planar else None)
     return work.calc(head, formula, Measure(ROTATION))
 
 

@@ -38,25 +38,28 @@ def remark_on_sway(working: Working, movement: Callable[[str], Scalar]) -> None:
         work.say("The frame is free to sway, but under these loads its column shears balance with no sway.")
     else:
         outcome = f"sways {words[next(iter(ways))]}" if len(ways) == 1 else f"sways, so that {moves}"
+        prop = ""
+        if len(layout.sways) == 1 and (sign := next(iter(ways))):
+            prop = f" To stop it, a prop at {joints[0]} would have to push {words[-sign]}."
         work.say(
-            "The frame {}. Nothing holds {} horizontally, and {}; held there, it would push on the prop that way.",
+            "The frame {}, because {}.{}",
             outcome,
-            listing(joints),
-            _cause(working),
+            listing([f"nothing holds {listing(joints)} horizontally", *_causes(working)]),
+            prop,
         )
 
 
-def _cause(working: Working) -> str:
+def _causes(working: Working) -> list[str]:
     loading, layout = working.loading, working.layout
     pushed = any(loading.force(joint).x for joint in layout.structure.joints)
     pushed = pushed or any(own.direction.x for span in layout.spans for own in span.applied)
     strained = any(span.elongation or span.curvature for span in layout.spans) or any(loading.slips.values())
     strained = strained or any(move.x or move.y for move in loading.settlements.values())
     causes = ["loads push it sideways"] * pushed + ["the imposed movements distort it"] * strained
-    if not causes or not working.survey.mirror.images:
+    if not causes:
         causes.append(
             "its loads are not symmetric"
             if working.survey.mirror.images
             else "its shape, supports or rigidities are not symmetric"
         )
-    return listing(causes)
+    return causes

@@ -15,7 +15,7 @@ from ...figures.diagrams import Plot, turning_points
 from ...figures.movements import Arrow
 from ...figures.primary import primary_diagram
 from ...mechanics.redundants import Redundant, Spring
-from ...mechanics.spans import Span
+from ...mechanics.spans import Couple, Span
 from ...model.quantities import EndMoment
 from ...model.structure import RIGID, End
 from ...trace.blocks import Inline, Row, Table
@@ -99,8 +99,8 @@ class VirtualWork:
                 lead = (f"{'Mean tension' if span.axial_loads and state.case.loaded else 'Tension'} in {span.name}:",)
                 head = Name("N" if letter == "M" else "n", sub, use=Use.LETTER)
                 work.calc(head, formula, TENSION if letter == "M" else PURE, lead, names=False)
-        if not any(found.moments.values()):
-            work.say("No member bends.")
+        if not all(found.moments.values()):
+            work.say("There is no moment {}.", "elsewhere" if any(found.moments.values()) else "anywhere")
         return found
 
     def _sign_words(self) -> str:
@@ -170,8 +170,9 @@ class VirtualWork:
 
     def _plots(self, effects: Effects) -> list[Plot]:
         pieces: dict[Span, list[Piece]] = {}
-        for segment, value in effects.moments.items():
-            span, _, low, high = segment
+        number = self.primary.ordering.value
+        for segment in sorted(self.segments, key=lambda s: number(s.low if s.forwards else s.span.length - s.high)):
+            (span, _, low, high), value = segment, effects.moments[segment]
             low, high = (low, high) if segment.forwards else (span.length - high, span.length - low)
             polynomial = trimmed(coefficients(self.along_span(segment, value), self.x.atom))
             own = pieces.setdefault(span, [])
@@ -182,12 +183,14 @@ class VirtualWork:
         return [Plot(span, curve, turning_points(curve)) for span, curve in curves.items()]
 
     def at_end(self, effects: Effects, end: End) -> Scalar:
-        """An end moment, in the style's sense."""
+        """An end moment of a loaded state, in the style's sense."""
         span = self.working.layout.span(end)
         own = [segment for segment in self.segments if segment.span is span]
-        segment, sign = (own[0], 1) if end.near == span.start else (own[-1], -1)
-        x = ZERO if segment.origin == end else span.length
-        return substitute(effects.moments[segment], {self.x.atom: x}) * sign * self.working.sense
+        segment = next((segment for segment in own if segment.origin == end), own[-1])
+        x, sign = ZERO if segment.origin == end else span.length, 1 if end.near == span.start else -1
+        at = ZERO if sign > 0 else span.length
+        on_the_end = total(load.size for load in span.loads if isinstance(load, Couple) and load.at == at)
+        return (substitute(effects.moments[segment], {self.x.atom: x}) * sign - on_the_end) * self.working.sense
 
     def explain(self) -> None:
         """States the sum, with just the kinds of term that this structure has."""
