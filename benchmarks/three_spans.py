@@ -5,6 +5,7 @@ and the moment as functions of x, and the support moments. Its time for the reac
 The tutor reads the problem's text, works it, checks every line and every answer, and writes the JSON.
 """
 
+import gc
 import json
 import platform
 import statistics
@@ -77,6 +78,7 @@ def main():
     for turn in range(ROUNDS + 1):
         known = {}
         for name, solver in (peers | ours).items():
+            gc.collect()  # or one solver would pay for clearing up after another
             for loads in [(20 + turn, 80 + repeat) for repeat in range(REPEATS)]:
                 seconds, result = timed(solver, loads)
                 times[name] += [seconds] if turn else []

@@ -2,6 +2,7 @@
 
 import random
 from fractions import Fraction
+from itertools import pairwise
 from string import ascii_uppercase
 
 
@@ -165,3 +166,40 @@ def random_frame(seed, symbolic=False):
         {"detail": "brief"},
     ]
     return {"frame": frame, "loads": loads, "find": rng.sample(find, 0 if lateral else 3), "style": rng.choice(styles)}
+
+
+def mirrored_frame(seed, parity):
+    """A symmetric frame or beam, under loads that are symmetric (parity 1) or antisymmetric (−1)."""
+    rng = random.Random(seed)
+    half = [0, *sorted(rng.sample([3, 5, 7], rng.choice([0, 1, 2])))]
+    xs = sorted({*half, *(18 - x for x in half), *([9] * rng.randint(0, 1))})
+    count, storeys, feet = len(xs), rng.choice([0, 1, 1, 2]), [rng.choice(["fixed", "pin"]) for _ in xs]
+    feet = [feet[min(i, count - 1 - i)] for i in range(count)]
+    name = {(i, j): ascii_uppercase[j * count + i] for j in range(storeys + 1) for i in range(count)}
+    loads = []
+
+    def both(load, near, far, sign):
+        (i, j), (key, size) = near, next(iter(load.items()))
+        for column, other, factor in (
+            (i, far, 1),
+            (count - 1 - i, far and (count - 1 - far[0], far[1]), sign * parity),
+        ):
+            place = {"on": name[column, j] + name[other]} if far else {"at": name[column, j]}
+            loads.append({**load, key: size * factor, **place})
+
+    both({"point": rng.randint(5, 40), "at": 1}, (0, storeys), (1, storeys), 1)
+    both({"udl": rng.randint(2, 9), "to": 2}, (count // 2 - 1, storeys), (count // 2, storeys), 1)
+    both({"moment": 12}, (count // 2, storeys), None, -1)
+    if not storeys:
+        spans = [b - a for a, b in pairwise(xs)]
+        return {"beam": {"spans": spans, "supports": [feet[0], *["roller"] * (count - 2), feet[0]]}, "loads": loads}
+    both({"point": 10, "direction": "right"}, (0, 1), None, -1)
+    both({"udl": 3, "direction": "right"}, (count // 2, 0), (count // 2, 1), -1)
+    members = [name[i, j - 1] + name[i, j] for i, j in name if j] + [
+        name[i - 1, j] + name[i, j] for i, j in name if i and j
+    ]
+    joints = {name[i, j]: [xs[i], 4 * j] for i, j in name}
+    return {
+        "frame": {"joints": joints, "members": members, "supports": dict(zip(joints, feet, strict=False))},
+        "loads": loads,
+    }

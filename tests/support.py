@@ -1,6 +1,7 @@
 """What several test files share."""
 
 import json
+import math
 import re
 from pathlib import Path
 
@@ -11,13 +12,14 @@ import tutor
 ROOT = Path(__file__).parent.parent
 PROBLEMS = sorted((ROOT / "problems").rglob("*.yaml"))
 CASES = sorted((ROOT / "tests" / "cases").rglob("*.yaml"))
-
-# M_BA = 545/8 and M_CB = 1375/16.
+    return len(pairs)
+ M_BA = 545/8 and M_CB = 1375/16.
 TWO_SPANS = {
     "beam": {"spans": [3, 4], "supports": ["pin", "roller", "fixed"]},
     "loads": [{"point": 100, "on": "AB", "at": 1.5}, {"udl": 60, "on": "BC"}],
 }
 
+CLUTTER = re.compile(r"[+−] −|(?<![\w./])[01] ×|−0(\.0+)?(?![\d.])")
 _FUNCTIONS = {"sqrt", "pi", "sin", "cos"}
 
 
@@ -66,3 +68,27 @@ def blocks(solution, *kinds):
 def words(solution):
     """The text on one line, so that wrapping does not matter."""
     return " ".join(solution.render("text").split())
+
+
+def last_place(value, style):
+    if "decimals" in style:
+        return 10.0 ** -style["decimals"]
+    return 10.0 ** (math.floor(math.log10(abs(value))) + 1 - style.get("figures", 4))
+
+
+def assert_lines_follow(solution, style):
+    """Redoes with SymPy each link that holds only numbers, and returns how many there were."""
+    chains = [[link for link in b["chain"] if not names_in(link)] for b in blocks(solution, "equation")]
+    pairs = [(link, chain[-1]) for chain in chains for link in chain[:-1]]
+    for link, result in pairs:
+        found, printed = parse(link), parse(result)
+        if found == printed or sympy.expand(found - printed) == 0:
+            continue
+        assert "." in link + result or "numbers" not in style, f"{link} = {result} has nothing rounded"
+        if printed:
+            allowed = last_place(float(printed), style)
+        else:
+            terms = sympy.Add.make_args(sympy.sympify(link, evaluate=False))
+            allowed = 0.002 * max(abs(float(term)) for term in terms)
+        assert abs(float(found - printed)) <= allowed * 1.000001, f"{link} = {result}"
+    return len(pairs)

@@ -7,16 +7,14 @@ from string import ascii_uppercase
 
 import numpy as np
 import pytest
-import sympy
 from random_beams import random_beam
-from support import blocks, names_in, parse
+from support import CLUTTER, assert_lines_follow, names_in, parse
 
 import tutor
 from tutor.verification import verify
 
 SEEDS = [(seed, False) for seed in range(40)] + [(seed, True) for seed in range(6)]
 LEGITIMATE = re.compile(r"is a mechanism|is rigid, so")
-CLUTTER = re.compile(r"[+−] −|(?<![\w./])[01] ×|−0(\.0+)?(?![\d.])")
 
 
 @cache
@@ -69,29 +67,9 @@ def test_text_has_no_clutter(seed, symbolic):
     assert [line for line in worked(seed, symbolic).render("text").splitlines() if CLUTTER.search(line)] == []
 
 
-def last_place(value, style):
-    if "decimals" in style:
-        return 10.0 ** -style["decimals"]
-    return 10.0 ** (math.floor(math.log10(abs(value))) + 1 - style.get("figures", 4))
-
-
 @pytest.mark.parametrize("seed", NUMERIC)
 def test_printed_numbers_give_the_printed_result(seed):
-    style = random_beam(seed)["style"]
-    chains = [[link for link in b["chain"] if not names_in(link)] for b in blocks(worked(seed, False), "equation")]
-    pairs = [(link, chain[-1]) for chain in chains for link in chain[:-1]]
-    assert pairs
-    for link, result in pairs:
-        found, printed = parse(link), parse(result)
-        if found == printed:
-            continue
-        assert "." in link + result or "numbers" not in style, f"{link} = {result} has nothing rounded"
-        if printed:
-            allowed = last_place(float(printed), style)
-        else:
-            terms = sympy.Add.make_args(sympy.sympify(link, evaluate=False))
-            allowed = 0.002 * max(abs(float(term)) for term in terms)
-        assert abs(float(found - printed)) <= allowed * 1.000001, f"{link} = {result}"
+    assert assert_lines_follow(worked(seed, False), random_beam(seed)["style"])
 
 
 def sampled_diagrams(problem, answers, step=1 / 2000):

@@ -1,11 +1,13 @@
 """The checker must catch a wrong line: each test spoils one block of a sound working."""
 
+from dataclasses import replace
+
 import pytest
 from support import TWO_SPANS, beam
 
 import tutor
 from tutor.solving import Analysis
-from tutor.trace.blocks import Equation, Relation, System, Table, Text
+from tutor.trace.blocks import Equation, Matrix, Relation, System, Table, Text
 from tutor.trace.checker import check
 from tutor.trace.tree import Add, Lit, Name, Neg, leaves, wrap
 
@@ -105,7 +107,7 @@ def test_wrong_equation_of_a_system():
     assert "does not satisfy an equation" in reasons(System, is_simultaneous, spoil)
 
 
-@pytest.mark.parametrize("label", ["Fixed-end moment", "Release", "Carry over", "Balance", "Total"])
+@pytest.mark.parametrize("label", ["FEM", "Release", "Carry over", "Balance", "Total"])
 def test_wrong_cell_of_a_distribution_table(label):
     def is_wanted(row):
         return row.cells[0] == (label,)
@@ -133,3 +135,11 @@ def test_false_equality_in_a_sentence():
         return Text(tuple(p._replace(right=wrap(7)) if isinstance(p, Relation) else p for p in text.content))
 
     assert "false" in reasons(Text, lambda text: any(isinstance(part, Relation) for part in text.content), spoil)
+
+
+def test_wrong_entry_of_a_matrix():
+    def spoil(matrix):
+        return replace(matrix, cells=[{**matrix.cells[0], 0: wrap(7)}, *matrix.cells[1:]])
+
+    found = reasons(Matrix, lambda matrix: matrix.head.base == "J", spoil, method="stiffness-matrix")
+    assert "the matrix J is not what its formula gives" in found

@@ -113,7 +113,6 @@ def test_encodings(tmp_path, data):
     assert (solution.title, solution.answers["M_BA"].exact) == ("Poutre à 20°", "545/8")
 
 
-@pytest.mark.xfail(strict=True, reason="quicktions.Fraction('3') overwrites the interpreter's shared zero byte")
 @pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
 def test_utf_16_without_a_mark_is_read_every_time(tmp_path, encoding):
     (path := tmp_path / "beam.yaml").write_bytes(FILE.encode(encoding))

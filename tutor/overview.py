@@ -41,7 +41,7 @@ def compare(problem: Problem) -> Document:
         checks.append(Check(f"{name} {claim}, and its lines hold", not failed, "; ".join(failed)))
     page = Working(analysis.survey, Options())
     work = page.work
-    analysis.ask(page, "the end moments by each method that applies")
+    analysis.ask(page, "the end moments by each method that applies", diagrams=False)
     work.step("methods", "The methods")
     rows = [
         Row(

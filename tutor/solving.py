@@ -134,10 +134,10 @@ class Analysis:
         find_what_is_asked(Sections(working, axial, diagrams))
         return name, working
 
-    def ask(self, working: Working, task: str) -> None:
+    def ask(self, working: Working, task: str, diagrams: bool = True) -> None:
         problem, work = working.problem, working.work
         work.step("question", "Question")
-        work.say("{}", (problem.question,) if problem.question else question.question(working, task))
+        work.say("{}", (problem.question,) if problem.question else question.question(working, task, diagrams))
         work.figure(
             f"The {problem.structure.kind} and its loads.", partial(loaded_structure, work.lettering, working.loading)
         )

@@ -30,7 +30,7 @@ _EFFECTS = {
 _FACTORS = {"K": "stiffness", "DF": "distribution factor", "COF": "carry-over factor", "FEM": "fixed-end moment"}
 
 
-def question(working: Working, task: str) -> Inline:
+def question(working: Working, task: str, diagrams: bool = True) -> Inline:
     """`task` is what the method finds, and by what means."""
     work = working.work
     is_beam = working.structure.kind == "beam"
@@ -42,9 +42,8 @@ def question(working: Working, task: str) -> Inline:
         *_joint_loads(working),
     ]
     sentences += [*_rigidities(working), *_strains(working)]
-    sentences.append(
-        (f"Find {task}, and draw the {'' if is_beam else 'axial force, '}shear force and bending moment diagrams.",)
-    )
+    drawn = f", and draw the {'' if is_beam else 'axial force, '}shear force and bending moment diagrams"
+    sentences.append((f"Find {task}{drawn * diagrams}.",))
     unusual = {r.quantity: r for r in working.problem.asked if not isinstance(r.quantity, q.Reaction | q.EndMoment)}
     if extra := list(unusual.values()):
         sentences.append(work.words("Find also {}.", series(describe(work, request) for request in extra)))

@@ -150,6 +150,7 @@ class _Page:
 
     def table(self, table: Table) -> Iterator[str]:
         rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
+        prose = table.prose
         ruled = [False, True, *(row.ruled for row in table.rows[1:])]
         if table.groups:
             rows.insert(0, [self.text(name) for name, count in table.groups for _ in range(count)])
@@ -163,7 +164,7 @@ class _Page:
                 if rule:
                     yield "    " + self.text("─") * min(room, self.columns - 4)
                 pads = [" " * (widths[c] - width(row[c])) for c in columns]
-                cells = [pad + row[c] if c else row[c] + pad for c, pad in zip(columns, pads, strict=True)]
+                cells = [row[c] + pad if c in prose else pad + row[c] for c, pad in zip(columns, pads, strict=True)]
                 yield from self.unwrapped("    " + "  ".join(cells))
             yield ""
 

@@ -116,6 +116,16 @@ class Table(NamedTuple):
     claims: tuple[Claim, ...] = ()
     proofs: tuple[Relation, ...] = ()
 
+    @property
+    def prose(self) -> set[int]:
+        """The columns that hold words, and so are set flush left."""
+        columns = zip(*(row.cells for row in self.rows), strict=True)
+        return {0} | {c for c, cells in enumerate(columns) if any(cells) and all(_is_words(cell) for cell in cells)}
+
+
+def _is_words(cell: Inline) -> bool:
+    return all(isinstance(part, str) and (not part or part[0].isalpha()) for part in cell)
+
 
 @dataclass(eq=False)
 class Matrix:

@@ -28,7 +28,8 @@ class Manner(NamedTuple):
     decimal: bool
     extra: int = 0  # figures beyond the style's
     given: bool = False
-    whole: bool = False  # exactly, however long that is
+    whole: bool = False  # fractions exactly, however long they are
+    surds: bool = False  # and surds too
 
 
 _manner = cache(Manner)
@@ -43,7 +44,7 @@ class Typesetter:
         self.plain = not {Role.LENGTH, Role.LOAD} & set(roles.values())
         self.variables: dict[str, Node] = {}
         self.has_rounded = False  # set whenever a printed number is not the whole of its value
-        self._numbers: dict[tuple[Fraction, int, bool], tuple[Node, bool]] = {}
+        self._numbers: dict[tuple[int, int, int, bool], tuple[Node, bool]] = {}
         self._places: dict[Monomial, tuple[int, list[int]]] = {}
         self._names: dict[str, Node] = {}
 
@@ -52,16 +53,19 @@ class Typesetter:
         decimal = self.numeric or not exact or is_near(value)
         if not decimal or isinstance(value, Symbolic):
             return self._polynomial(value, _manner(decimal, extra, given, self.style.exact))
-        number, whole = self._numbers.get((value, extra, given)) or self._spell(value, extra, given)
-        self.has_rounded |= not whole
-        return number
+        key = value.numerator, value.denominator, extra, given  # a fraction itself is slow to hash
+        if (known := self._numbers.get(key)) is None:
+            known = self._numbers[key] = self._spell(value, extra, given)
+        if not known[1]:
+            self.has_rounded = True
+        return known[0]
 
     def shows_unit(self, value: Scalar) -> bool:
         """A symbol brings its own units, so a value that holds one is written without."""
         return self._has_units and (not isinstance(value, Symbolic) or (not has_variables(value) and is_number(value)))
 
     def in_full(self, value: Scalar) -> Node:
-        return self._polynomial(value, Manner(decimal=False, whole=True))
+        return self._polynomial(value, Manner(decimal=False, whole=True, surds=True))
 
     def to_places(self, value: Scalar, places: int) -> Node:
         """With a fixed number of decimals, as in a column of a table."""
@@ -79,10 +83,12 @@ class Typesetter:
         return self.value(value, False, extra, given)
 
     def _spell(self, value: Fraction, extra: int, given: bool) -> tuple[Node, bool]:
-        text, step, whole = spell(size := abs(value), self.style, extra, given) if value else ("0", 0.0, True)
-        number = NOUGHT if not value else UNITY if size == 1 else Lit(text, size, step)
-        known = self._numbers[value, extra, given] = (Neg(number) if value < 0 else number, whole)
-        return known
+        if not value.numerator:
+            return NOUGHT, True
+        size = -value if value.numerator < 0 else value
+        text, step, whole = spell(size, self.style, extra, given)
+        number = UNITY if text == "1" and whole else Lit(text, size, step)
+        return (number if size is value else Neg(number)), whole
 
     def _polynomial(self, value: Scalar, manner: Manner) -> Node:
         """In the working's variables: the constant, then each power, in the order in which they were brought in."""
@@ -109,7 +115,7 @@ class Typesetter:
     def _scalar(self, value: Scalar, variables: Monomial, manner: Manner) -> Node:
         if not isinstance(value, Symbolic):
             return self._term(value, variables, (), (), manner)
-        if not manner.decimal and not manner.whole and _has_long_surds(value.terms):
+        if not manner.decimal and not manner.surds and _has_long_surds(value.terms):
             manner = manner._replace(decimal=True)
         if manner.decimal and is_number(value):
             return self._term(value, variables, (), (), manner)

@@ -120,11 +120,7 @@ class _DirectStiffness:
             notes.append(
                 work.words("A movement {} along a member meets its axial stiffness {}. ", u, _letter("EA") / L)
             )
-        notes.append(
-            work.words(
-                "Column j of {} is what the member's ends do when freedom j alone has a unit value.", _letter("T")
-            )
-        )
+
         work.why("{}", sum(notes, ()))
         for span in layout.held:
             kinds = ["u"] * (span in layout.stretching) + ["v", "θ"] * (span.EI is not RIGID)
@@ -135,7 +131,8 @@ class _DirectStiffness:
         work, matrices, unit, rows = self.work, self.matrices, self.working.rigidity.unit, _titles(parts)
         whole = [[self._local(span, part, own.mode) for own in self.numbered] for part in parts]
         places = [j for j in range(len(self.numbered)) if any(row[j] for row in whole)]
-        places.sort(key=lambda j: next(i for i, row in enumerate(whole) if row[j]))
+        if span.axis.x == 1:
+            places.sort(key=lambda j: next(i for i, row in enumerate(whole) if row[j]))
         entries, columns = [dict(enumerate(row[j] for j in places)) for row in whole], [self.labels[j] for j in places]
         work.heading("Member {}", span.name)
         key = (span.length, span.EI, span.EA, *(tuple(row.values()) for row in entries))
@@ -143,13 +140,20 @@ class _DirectStiffness:
             other, k, T, turned = self._alike[key]
             work.say("Its matrices are those of {}, with the freedoms {}.", other.name, series(columns))
         else:
-            plain = len(places) == len(parts) and all(
-                value == (i == j) for i, row in enumerate(entries) for j, value in row.items()
+            plain = (
+                span.axis.x == 1
+                and len(places) == len(parts)
+                and all(value == (i == j) for i, row in enumerate(entries) for j, value in row.items())
             )
             if plain:
                 work.say("Its own freedoms are the structure's {}, so it needs no transformation.", series(columns))
             titles = columns if plain else rows
             turned = k = matrices.given(Name("k", span.name), titles, titles, _stiffness(span, parts), unit)
+            if places and not plain:
+                work.why(
+                    "Each column of {} is what the member's ends do when that freedom alone has a unit value.",
+                    _letter("T"),
+                )
             T = None if plain or not places else matrices.given(Name("T", span.name), rows, columns, entries)
             if T:
                 turned = matrices.calc(Name("K", span.name), T.T * k * T, columns, columns, unit)

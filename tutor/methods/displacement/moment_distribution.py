@@ -29,7 +29,16 @@ from ..steps.locked import locked_moments
 from ..steps.overhangs import beyond, overhang_moments
 from ..steps.resultants import FreeBody
 from ..steps.rigid_spans import rigid_moments
-from ..steps.sway import chord_rotation, describe_sways, explain_chords, sketch, sway_measure, tension, why_it_moves
+from ..steps.sway import (
+    chord_rotation,
+    describe_sways,
+    explain_chords,
+    show_sways,
+    sketch,
+    sway_measure,
+    tension,
+    why_it_moves,
+)
 from ..working import Working
 from .distribution_factors import Arm, Coil, Joints
 from .figures import enough_figures, noise
@@ -323,6 +332,8 @@ class _MomentDistribution:
         )
         if working.mirror_rows():
             work.say("The two halves move as the symmetry requires, so one prop stands for a pair of them.")
+        if self.layout.planar:
+            show_sways(working, None, self.sways)
         explain_sway_equations(working, self.sways)
         return [load_on_joint(working, sway) for sway in self.sways]
 
@@ -432,7 +443,7 @@ class _MomentDistribution:
             work.restate(drop, DEFLECTION.bare(), lead)
             plain = sway.is_a_shift and not any(span.slopes and sway.chord(span) for span in self.layout.core)
             if self.layout.planar:
-                sketch(working, None, [(sway, drop.bound(trial.size, Use.LETTER))])
+                sketch(working, None, [(sway, drop)], tabulate=False)
             for span in (span for span in self.layout.core if sway.chord(span)):
                 assert span.EI is not RIGID
                 EI, L = work.let(span.name, EI=span.EI, L=span.length)

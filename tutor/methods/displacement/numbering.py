@@ -17,7 +17,7 @@ from ..prose import series
 from ..steps.balances import load_work
 from ..steps.overhangs import left_for_the_spans
 from ..steps.resultants import scaled
-from ..steps.sway import describe_sways, sketch
+from ..steps.sway import describe_sways, show_sways
 from ..working import Working
 
 
@@ -50,16 +50,13 @@ def introduce(working: Working, imposed: Mode, numbered: Sequence[Coordinate]) -
     if numbered:
         arrows = [Arrow(own.owner, own.direction, (str(n),), working.sense > 0) for n, own in enumerate(numbered, 1)]
         work.figure("The coordinates, in their positive senses.", partial(coordinates, layout, arrows))
-    sways = [
-        (
-            Movement(own.mode.movement.moves, str(own.owner), DOWN if own.direction.y else RIGHT),
-            work.unknown(own.key[0], str(own.owner), PURE).name,
-        )
-        for own in free
-        if own.direction
-    ]
-    if layout.planar and not (all(sway.is_a_shift for sway, _ in sways) and not imposed.movement.moving):
-        sketch(working, imposed.movement, sways)
+    if layout.planar:
+        sways = [
+            Movement(own.mode.movement.moves, str(own.owner), DOWN if own.direction.y else RIGHT)
+            for own in free
+            if own.direction
+        ]
+        show_sways(working, imposed.movement, sways)
 
 
 def applied_load(working: Working, head: Name, coordinate: Coordinate, spans: bool) -> Scalar:

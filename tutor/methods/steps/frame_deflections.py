@@ -105,7 +105,7 @@ class FrameDeflections(Deflections):
         formula = (
             work.let(span.name, L=span.length)[0] * (2 * near - far) / (6 * Num(working.rigidity.ratio(span), True))
         )
-        if chord := chord_rotation(working, span, *working.moved, final=True):
+        if chord := chord_rotation(working, span, *working.moved, passing=True):
             formula = formula + Num(working.rigidity.value, True) * chord
         return work.calc(head, formula, measure, (f"From {span.name}:",))
 

@@ -55,7 +55,11 @@ def _frame_count(working: Working, held: int) -> None:
     sizes = (len(structure.members), held, len(structure.joints), releases(structure))
     m, r, j, h = work.let("s", **{letter: Fraction(size) for letter, size in zip("mrjh", sizes, strict=True)})
     freed = (
-        work.words(" Hinges{} release {} moments.", " and the ends of bars" * bool(working.layout.bars), work.equals(h))
+        work.words(
+            " The hinges{} release {} of the moments.",
+            " and the ends of bars" * bool(working.layout.bars),
+            work.equals(h),
+        )
         if h.value
         else ()
     )

@@ -65,18 +65,20 @@ def sloping_members(working: Working) -> None:
 def _components(working: Working, span: Span, cosine: Name, sine: Name) -> None:
     work = working.work
 
-    def part(size: Node, share: Scalar) -> tuple[Node, int]:
+    def part(size: Node, share: Scalar, cosine_first: bool) -> tuple[Node, int]:
         share, sign = work.lettering.unsigned(share)
-        return size * next((name for name in (cosine, sine) if name.value == share), Num(share)), sign
+        return size * next(
+            (name for name in (cosine, sine)[:: 1 if cosine_first else -1] if name.value == share), Num(share)
+        ), sign
 
     for load, direction, projection in span.applied:
         sizes = () if isinstance(load, Couple) else (load.size,) if isinstance(load, Force) else load[2:]
         letter, dimension = ("W", FORCE) if isinstance(load, Force) else ("w", INTENSITY)
         for size in dict.fromkeys(size for size in sizes if size):
-            whole = part(Num(size, True), projection)[0]
+            whole = part(Num(size, True), projection, bool(direction.y))[0]
             work.say("{}{}:", work.amount(size, dimension, given=True), " of projection" * (projection != 1))
             for sub, axis in (("across", span.axis.right_normal()), ("along", span.axis)):
                 if share := direction.dot(axis):
-                    formula, sign = part(whole, share)
+                    formula, sign = part(whole, share, (sub == "across") == bool(direction.y))
                     words = heading(work, axis.scaled(ONE * sign)), heading(work, axis.scaled(ONE * -sign))
                     work.calc(Name(letter, sub, use=Use.LETTER), formula, Measure(dimension, words))

@@ -119,12 +119,14 @@ def moved(working: Working, joint: str, way: Vector, imposed: Movement | None, s
     return add([*([Num(known, True)] if imposed and (known := imposed.moves[joint].dot(way)) else []), *parts])
 
 
-def sketch(working: Working, imposed: Movement | None, sways: Sized) -> None:
+def sketch(working: Working, imposed: Movement | None, sways: Sized, tabulate: bool = True) -> None:
     """Draws the displaced chords and, where they are not plain to see, tabulates the joints' movements."""
     work, layout = working.work, working.layout
     caption = "The chords, with the joints' movements exaggerated."
     work.figure(caption, partial(displaced_chords, work.lettering, layout, imposed, sways))
-    if not layout.planar or (all(sway.is_a_shift for sway, _ in sways) and not (imposed and imposed.moving)):
+    if not (layout.planar and tabulate) or (
+        all(sway.is_a_shift for sway, _ in sways) and not (imposed and imposed.moving)
+    ):
         return
     work.why(
         "Along a member that cannot stretch, its two ends move alike, but for any free lengthening. Working from the "
@@ -150,6 +152,21 @@ def sketch(working: Working, imposed: Movement | None, sways: Sized) -> None:
     work.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
 
 
+def show_sways(working: Working, imposed: Movement | None, sways: Sequence[Movement]) -> None:
+    """The sketch and the chord rotations of sways that are not plain to see, with a symbol for each one's size."""
+    core = working.layout.core
+    if all(sway.is_a_shift and not any(s.slopes and sway.chord(s) for s in core) for sway in sways) and not (
+        imposed and imposed.moving
+    ):
+        return
+    sized = [(sway, working.work.unknown(*sway.key, sway_measure(sway)).name) for sway in sways]
+    sketch(working, imposed, sized)
+    for span in core:
+        if any(movement.chord(span) for movement in (*sways, *([imposed] if imposed else []))):
+            explain_chords(working)
+            chord_rotation(working, span, imposed, sized, passing=True)
+
+
 def explain_chords(working: Working) -> None:
     if working.layout.planar:
         rule = (
@@ -171,9 +188,12 @@ def _difference(working: Working, high: str, low: str, way: Vector, imposed: Mov
 
 
 def chord_rotation(
-    working: Working, span: Span, imposed: Movement | None, sways: Sized = (), mark: str = "", final: bool = False
+    working: Working, span: Span, imposed: Movement | None, sways: Sized = (), mark: str = "", passing: bool = False
 ) -> Name | None:
-    """Prints ψ, in the style's sense, from the known movement and each sway's size. None if the chord cannot turn."""
+    """Prints ψ, in the style's sense, from the known movement and each sway's size. None if the chord cannot turn.
+
+    A `passing` one is not referred to again, so its name may be used for another.
+    """
     work, movements = working.work, [*(sway for sway, _ in sways), *([imposed] if imposed else [])]
     if not any(movement.chord(span) for movement in movements):
         return None
@@ -192,7 +212,7 @@ def chord_rotation(
         formula = add(part * Num(size, True) for part, size in parts) / Num(span.length, True) ** 2
     else:
         formula = parts[0][0] / (Num(parts[0][1], True) if span.slopes else work.let(span.name, L=span.length)[0])
-    head = work.name("ψ" + mark, span.name).bound(ZERO, Use.LETTER if final else Use.RESULT)
+    head = work.name("ψ" + mark, span.name).bound(ZERO, Use.LETTER if passing else Use.RESULT)
     if any(isinstance(size, Name) and size.use is Use.SYMBOL for _, size in sways):
         if sum(isinstance(leaf, Name) for leaf in leaves(work.printed(formula, numbers=True), [])) <= 1 and not (
             imposed and imposed.chord(span)
