@@ -25,6 +25,7 @@ lint: $(READY)
 
 benchmark: $(READY)
 	$(BIN)/python benchmarks/three_spans.py
+	$(BIN)/python benchmarks/frames.py
 
 clean:
 	rm -rf .venv out

@@ -10,16 +10,15 @@ import json
 import platform
 import statistics
 import sys
-import time
 from functools import partial
 
 import sympy
-from sympy.core.cache import clear_cache
 from sympy.physics.continuum_mechanics.beam import Beam
+from timing import timed
 
 import tutor
 
-ROUNDS, REPEATS = 8, 5
+ROUNDS, REPEATS = 12, 5
 TARGET = 20
 
 PROBLEM = """
@@ -50,16 +49,6 @@ def by_sympy(udl, point, moments):
     return answers
 
 
-def timed(solver, loads):
-    clear_cache()
-    for module in [module for name, module in sys.modules.items() if name.startswith("tutor")]:
-        for cached in [item for item in vars(module).values() if hasattr(item, "cache_clear")]:
-            cached.cache_clear()
-    start = time.perf_counter()
-    result = solver(*loads)
-    return time.perf_counter() - start, result
-
-
 def agrees(text, known):
     result = json.loads(text)
     same = all(abs(result["answers"][name]["value"] - value) <= 1e-3 * abs(value) for name, value in known.items())
@@ -80,7 +69,7 @@ def main():
         for name, solver in (peers | ours).items():
             gc.collect()  # or one solver would pay for clearing up after another
             for loads in [(20 + turn, 80 + repeat) for repeat in range(REPEATS)]:
-                seconds, result = timed(solver, loads)
+                seconds, result = timed(solver, *loads)
                 times[name] += [seconds] if turn else []
                 if name in peers:
                     known.setdefault(loads, result)

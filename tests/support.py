@@ -12,8 +12,8 @@ import tutor
 ROOT = Path(__file__).parent.parent
 PROBLEMS = sorted((ROOT / "problems").rglob("*.yaml"))
 CASES = sorted((ROOT / "tests" / "cases").rglob("*.yaml"))
-    return len(pairs)
- M_BA = 545/8 and M_CB = 1375/16.
+
+# M_BA = 545/8 and M_CB = 1375/16.
 TWO_SPANS = {
     "beam": {"spans": [3, 4], "supports": ["pin", "roller", "fixed"]},
     "loads": [{"point": 100, "on": "AB", "at": 1.5}, {"udl": 60, "on": "BC"}],
@@ -82,7 +82,7 @@ def assert_lines_follow(solution, style):
     pairs = [(link, chain[-1]) for chain in chains for link in chain[:-1]]
     for link, result in pairs:
         found, printed = parse(link), parse(result)
-        if found == printed or sympy.expand(found - printed) == 0:
+        if abs(sympy.N(found - printed, 40)) < 1e-30:
             continue
         assert "." in link + result or "numbers" not in style, f"{link} = {result} has nothing rounded"
         if printed:

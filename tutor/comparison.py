@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cached_property
 from math import factorial
 
 from .algebra import Scalar
 from .algebra.functions import is_number, symbols
+from .caching import cached_property
 from .mechanics.reference import Reference
 from .model.problem import Expectation
 from .model.quantities import Extreme, Quantity, kind_of

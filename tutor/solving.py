@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import partial
 
 from . import theory
 from .algebra.near import FIGURES
+from .caching import cached_property
 from .checking import check
 from .comparison import Comparison
 from .errors import NOWHERE

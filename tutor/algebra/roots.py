@@ -69,6 +69,8 @@ def roots_between(
 
     Without `surds`, an irrational root is given to thirty figures even where it has a closed form.
     """
+    if len(polynomial) < 4 and is_rational((*polynomial, start, end)) and (len(polynomial) < 3 or not surds):
+        return _simple_roots(trimmed(polynomial), start, end, ordering)
     unit = trimmed(on_unit_interval(polynomial, start, end))
     for edge in (ZERO, ONE):
         while len(unit) > 1 and not evaluate(unit, edge):
@@ -87,6 +89,14 @@ def roots_between(
     inside = [root for root in found if _is_inside(root.value, ordering)]
     inside.sort(key=lambda root: ordering.value(root.value))
     return [Root(start + t * (end - start), exact) for t, exact in inside]
+
+
+def _simple_roots(polynomial: Polynomial, start: Scalar, end: Scalar, ordering: Ordering) -> list[Root]:
+    """The common case: a numerical line or parabola."""
+    if len(polynomial) < 2:
+        return []
+    found = _by_formula([c / polynomial[-1] for c in polynomial[:-1]] + [ONE], ordering, surds=False)
+    return [root for root in found if ordering.sign(root.value - start) == 1 == ordering.sign(end - root.value)]
 
 
 def _is_inside(t: Scalar, ordering: Ordering) -> bool:

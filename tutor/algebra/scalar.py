@@ -42,6 +42,8 @@ class Symbolic:
             if not other:
                 return self
             if not self.divisors:
+                if () not in self.terms:
+                    return Symbolic({**self.terms, (): Fraction(other) if isinstance(other, int) else other})
                 return Symbolic(sparse.add(self.terms, {(): ONE * other}))
             other = Symbolic({(): ONE * other})
         if self.divisors == other.divisors:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from ..algebra import ONE, ZERO, Scalar
 from ..algebra.linear import Elimination, dependencies
+from ..caching import cached_property
 from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, End, Member, Stiffness, Vector
 from .kinematics import Freedom, Row, chord_rotation, in_order_of_choice, links, relative, support_links
 from .loading import Loading

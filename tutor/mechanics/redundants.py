@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from ..algebra import ONE, ZERO, Scalar
 from ..algebra.linear import Elimination, accumulate, eliminate
+from ..caching import cached_property
 from ..errors import Place, ProblemError, listing
 from ..model.problem import Request
 from ..model.quantities import EndAxialForce, EndMoment, Reaction

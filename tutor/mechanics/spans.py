@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from ..algebra import ONE, ZERO, Scalar
 from ..algebra.piecewise import Term
+from ..caching import cached_property
 from ..model.loads import Temperature
 from ..model.structure import End, Member, Stiffness, Vector, member_name
 
@@ -151,11 +151,12 @@ def load_moment(loads: Iterable[SpanLoad], order: int) -> Scalar:
             result = result + load.size * load.at**order
         elif isinstance(load, Couple):
             result = result + (load.size * order * load.at ** (order - 1) if order else ZERO)
+        elif load.first == load.last:
+            result = result + load.first * (load.end ** (order + 1) - load.start ** (order + 1)) / (order + 1)
         else:
             a, b, slope = load.start, load.end, load.slope
             result = result + (load.first - slope * a) * (b ** (order + 1) - a ** (order + 1)) / (order + 1)
-            if slope:
-                result = result + slope * (b ** (order + 2) - a ** (order + 2)) / (order + 2)
+            result = result + slope * (b ** (order + 2) - a ** (order + 2)) / (order + 2)
     return result
 
 
@@ -167,6 +168,8 @@ def macaulay(loads: Sequence[SpanLoad], length: Scalar) -> list[Term]:
             terms.append(Term(-load.size, load.at, 1))
         elif isinstance(load, Couple):
             terms.append(Term(load.size, load.at, 0))
+        elif load.first == load.last:
+            terms += Term(-load.first, load.start, 2), Term(load.last, load.end, 2)
         else:
             slope = load.slope
             terms += [Term(-load.first, load.start, 2), Term(-slope, load.start, 3)]

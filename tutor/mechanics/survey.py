@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
+from ..caching import cached_property
 from .layout import Layout, Movement
 from .redundants import Forces
 from .stability import Counts

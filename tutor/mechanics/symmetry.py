@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
 
 from ..algebra import ONE, Scalar
 from ..algebra.linear import accumulate
+from ..caching import cached_property
 from ..model.structure import End, Support, Vector
 from .kinematics import Row
 from .layout import Layout

@@ -130,6 +130,8 @@ def choose(survey: Survey) -> tuple[str, str]:
         else ("three-moment", "the three-moment equation")
     )
     forces = METHODS[rival].size(survey)
+    if not layout.planar and len(layout.core) > 2 and not layout.sways and forces == rotations + 1:
+        return rival, "The three-moment equation suits a beam of several spans: it gives the support moments directly."
     if (forces < rotations or not layout.core) and not METHODS[rival].refusal(survey):
         others = f"slope-deflection has {rotations}" if layout.core else "a displacement method has more"
         return rival, f"{title.capitalize()} suits this {kind}: it has {_unknowns(forces)}, where {others}."

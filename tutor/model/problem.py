@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
-from functools import cached_property
 
 from ..algebra import Fraction, Ordering, Scalar
+from ..caching import cached_property
 from ..errors import NOWHERE, Place
 from .loads import Load
 from .quantities import EndAxialForce, EndMoment, Quantity, Reaction

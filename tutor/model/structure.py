@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
-from functools import cached_property
 from typing import Final, NamedTuple, TypeAlias
 
 from ..algebra import ONE, ZERO, Scalar
 from ..algebra.functions import cos, sin
+from ..caching import cached_property
 from ..errors import NOWHERE, Place
 
 

@@ -38,24 +38,26 @@ def usual_places(power: int, style: Style) -> int:
 
 def spell(value: Fraction, style: Style, extra: int = 0, given: bool = False) -> tuple[str, float, bool]:
     """A positive number's text, one unit in its last usual place, and whether the text is the whole truth."""
+    top, bottom = value.numerator, value.denominator
     power = decade(value)
     usual = usual_places(power, style)
-    places = usual + extra
-    if value.denominator == 1 and power in _PLAIN and (given or places >= 0):
-        return str(value.numerator), 10.0**-usual, True
-    if given and (value * Fraction(10) ** (_DATA_FIGURES - 1 - power)).denominator == 1:
-        places = _DATA_FIGURES - 1 - power
-    top, bottom = value.numerator * 10 ** max(places, 0), value.denominator * 10 ** max(-places, 0)
+    places, step = usual + extra, 10.0**-usual
+    if bottom == 1 and power in _PLAIN and (given or places >= 0):
+        return str(top), step, True
+    if given and not top * 10 ** max(most := _DATA_FIGURES - 1 - power, 0) % (bottom * 10 ** max(-most, 0)):
+        places = most
+    if places >= 0:
+        top *= 10**places
+    else:
+        bottom *= 10**-places
     whole = not top % bottom
     digits = str((2 * top + bottom) // (2 * bottom))
     power = len(digits) - 1 - places
     if power not in _PLAIN:
         tail = digits[1:].rstrip("0") if whole else digits[1:]
-        return f"{digits[0]}{'.' if tail else ''}{tail}e{power}", 10.0**-usual, whole
+        return f"{digits[0]}{'.' if tail else ''}{tail}e{power}", step, whole
     text = place_point(digits, places)
-    if whole and places > 0:
-        text = text.rstrip("0").rstrip(".")
-    return text, 10.0**-usual, whole
+    return text.rstrip("0").rstrip(".") if whole and places > 0 else text, step, whole
 
 
 def place_point(digits: str, places: int) -> str:

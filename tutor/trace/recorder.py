@@ -104,11 +104,12 @@ class Recorder:
         first, *rest = template.split("{}")
         content: list[str | Node | Relation] = [first]
         for part, after in zip(parts, rest, strict=True):
-            if isinstance(part, Node):
-                content.append(self.printed(part))
+            if isinstance(part, (str, Relation)):
+                content += part, after
+            elif isinstance(part, Node):
+                content += self.printed(part), after
             else:
-                content += (part,) if isinstance(part, str | Relation) else part
-            content.append(after)
+                content += (*part, after)
         return tuple(content)
 
     def say(self, template: str, *parts: Part) -> None:
@@ -211,7 +212,8 @@ class Recorder:
         links: list[Node] = [head]
         if names and not self.style.brief and _has_a_name_to_replace(formula):
             links.append(self._worked(formula, result, numbers=False))
-        links += [self._worked(form, result, numbers=True) for form in (formula, *via)]
+        for form in (formula, *via):
+            links.append(self._worked(form, result, numbers=True))
         self.add(self._line([*links, result], value, measure, lead, label, Relation(proof, result) if proof else None))
         return head
 
@@ -406,7 +408,13 @@ def _is_a_number(node: Node) -> bool:
 
 
 def _has_a_name_to_replace(node: Node) -> bool:
-    return node.use is not Use.SYMBOL if isinstance(node, Name) else any(map(_has_a_name_to_replace, node.children))
+    nodes = [node]
+    for each in nodes:
+        if each.children:
+            nodes += each.children
+        elif isinstance(each, Name) and each.use is not Use.SYMBOL:
+            return True
+    return False
 
 
 def _has_a_surd(node: Node) -> bool:

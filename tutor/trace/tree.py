@@ -184,7 +184,8 @@ class Neg(Node):
         self.children = (operand,)
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        return -self.operand.evaluate(values)
+        operand = self.operand
+        return -(operand.value if type(operand) is Lit else operand.evaluate(values))
 
     def redo(self, sample: Sample) -> float:
         operand = self.operand
@@ -214,7 +215,9 @@ class Add(Node):
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
         result = self.terms[0].evaluate(values)
         for term in self.terms[1:]:
-            result = result + term.evaluate(values)
+            value = term.evaluate(values)
+            # A fraction is slow to find out that it cannot add a symbol.
+            result = result + value if type(result) is Symbolic else value + result
         return result
 
     def redo(self, sample: Sample) -> float:
@@ -264,7 +267,8 @@ class Div(Node):
         self.children = above, below
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        return self.above.evaluate(values) / self.below.evaluate(values)
+        above, below = self.above.evaluate(values), self.below.evaluate(values)
+        return below.inverse() * above if type(below) is Symbolic else above / below
 
     def redo(self, sample: Sample) -> float:
         below = self.below.redo(sample)

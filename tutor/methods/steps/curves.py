@@ -102,5 +102,14 @@ class Curve:
             low = max((term.start for term in active), key=ordering.value, default=ZERO)
             high = min([*later, self.span.length], key=ordering.value)
             words = work.words("{} (for {} < {} < {})", lead, Num(low, True), work.x, Num(high, True))
+        if [term.power for term in active] == [0, 1] and not active[1].start and not active[0].start:
+            # A straight line from the start of the span needs only a division.
+            first, rate = (Num(term.size, term.size in self._data) for term in active)
+            sign = ordering.sign(first.value) or 1
+            formula = Num(first.value * sign, first.given) / Num(-rate.value * sign, rate.given)
+            work.calc(
+                work.x.bound(ZERO, Use.LETTER), formula, DISTANCE, work.words("{}, where {} = 0:", words, self.name)
+            )
+            return
         with work.precision(all(root.exact for root in fresh)):
             work.roots(Balance((*words, ":"), self._named_at(active, None)), [root.value for root in fresh], DISTANCE)

@@ -111,7 +111,8 @@ class Diagrams:
                 work.calc(Name("r", use=Use.LETTER), rate, Measure(INTENSITY._replace(length=-2)), lead)
         moment.write()
         shear.write(proof=lambda name: Relation(name, Derivative(moment.name, work.x)))
-        shears, moments = shear.piecewise(self.ordering), moment.piecewise(self.ordering)
+        moments = moment.piecewise(self.ordering)
+        shears = moments.derivative()
         peaks: list[Point] = []
         zeros: list[Root] = []
         for index, piece in enumerate(moments.pieces):

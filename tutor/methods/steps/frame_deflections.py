@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cached_property
 
 from ...algebra import ONE, ZERO, Scalar
 from ...algebra.piecewise import Term, integrated, started, sum_at, times
+from ...caching import cached_property
 from ...figures.movements import Arrow
 from ...mechanics.redundants import symbol_of
 from ...mechanics.spans import Applied, Couple, Force, Span, macaulay

@@ -98,6 +98,8 @@ class FreeBody:
 
 def lever(direction: Vector, point: Vector, pivot: Vector) -> Scalar:
     """The clockwise moment of a unit force."""
+    if not direction.x:
+        return (pivot.x - point.x) * direction.y
     return (point.y - pivot.y) * direction.x - (point.x - pivot.x) * direction.y
 
 
