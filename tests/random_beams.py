@@ -111,4 +111,8 @@ def random_beam(seed, symbolic=False):
             {"detail": "brief"},
         ]
     )
-    return {"beam": beam, "loads": loads, "find": rng.sample(find, 4), "style": style}
+    problem = {"beam": beam, "loads": loads, "find": rng.sample(find, 4), "style": style}
+    if seed % 10 == 9 and seed > 40 and not any(name.startswith("FEM") for name in problem["find"]):
+        beam["GA"] = "3EI/L^2" if symbolic else 40000 if numeric_EI else "3EI"
+    problem["find"] += rng.choice([[], [], ["U"], [f"U_{member}"]])
+    return problem

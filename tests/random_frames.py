@@ -165,7 +165,16 @@ def random_frame(seed, symbolic=False):
         {"numbers": "exact"},
         {"detail": "brief"},
     ]
-    return {"frame": frame, "loads": loads, "find": rng.sample(find, 0 if lateral else 3), "style": rng.choice(styles)}
+    problem = {
+        "frame": frame,
+        "loads": loads,
+        "find": rng.sample(find, 0 if lateral else 3),
+        "style": rng.choice(styles),
+    }
+    if rng.random() < 0.1:
+        frame["GA"] = stiffness(2, 40000)
+    problem["find"] += rng.choice([[], [], ["U"], [f"U_{member}"]])
+    return problem
 
 
 def mirrored_frame(seed, parity):
@@ -202,4 +211,86 @@ def mirrored_frame(seed, parity):
     return {
         "frame": {"joints": joints, "members": members, "supports": dict(zip(joints, feet, strict=False))},
         "loads": loads,
+    }
+
+
+def random_curve(seed, symbolic=False):
+    """A cantilever, an arch, a hook or a ring, with circular members."""
+    rng = random.Random(seed)
+
+    def length(value):
+        return f"({value})*R" if symbolic else str(value)
+
+    def arc(turn="clockwise", centre=(0, 0)):
+        return {"arc": {"centre": [length(part) for part in centre], "turn": turn}}
+
+    ring = {"A": [-5, 0], "B": [0, 5], "C": [5, 0], "D": [0, -5]}
+    joints, members, supports = rng.choice(
+        [
+            ({key: ring[key] for key in "AB"}, {"AB": arc()}, {"A": "fixed", "B": rng.choice(["free", "roller"])}),
+            (
+                {key: ring[key] for key in "AC"},
+                {"CA": arc("anticlockwise")},
+                {"A": rng.choice(["pin", "fixed"]), "C": rng.choice(["pin", "roller"])},
+            ),
+            (
+                {"A": [-4, 3], "B": [0, 5], "C": [4, 3]},
+                {"AB": arc(), "BC": arc()},
+                {"A": "pin", "C": rng.choice(["pin", "fixed"])},
+            ),
+            (
+                {"A": [-5, -4], "B": [-5, 0], "C": [5, 0]},
+                {"AB": {}, "BC": arc()},
+                {"A": "fixed", "C": rng.choice(["free", "pin"])},
+            ),
+            (
+                {key: ring[key] for key in "ABC"},
+                {"AB": arc(), "BC": arc(), "AC": {"type": "bar", "EA": "EI/R^2" if symbolic else 9000}},
+                {"A": "pin", "C": "roller"},
+            ),
+            (ring, {"AB": arc(), "BC": arc(), "CD": arc(), "DA": arc()}, {"D": "fixed"}),
+        ]
+    )
+    curved = [name for name in members if "arc" in members[name]]
+    frame = {
+        "joints": {name: [length(part) for part in point] for name, point in joints.items()},
+        "members": members,
+        "supports": supports,
+    }
+    frame |= {"EI": "EI" if symbolic else 20000} | {
+        key: "40EI/R^2" if symbolic else 90000 for key in ("EA", "GA") if rng.random() < 0.25
+    }
+    if len(joints) == 3 and supports.get("C") in ("pin", "fixed") and rng.random() < 0.4:
+        frame["hinges"] = ["B"]
+    W, w, places = "wR" if symbolic else 12, "w" if symbolic else 3, [length("5*pi/6"), length(2)]
+    on = rng.choice(curved)[:: rng.choice([1, -1])]
+    choices = [
+        {"point": W, "at": list(joints)[1], "direction": rng.choice(["down", "right"])},
+        {"point": W, "on": on, "at": rng.choice(places), "direction": rng.choice(["down", "normal"])},
+        {"moment": "wR^2" if symbolic else 9, "on": on, "at": places[0]},
+        {
+            "udl": w,
+            "on": on,
+            **rng.choice(
+                [
+                    {},
+                    {"per": "projection"},
+                    {"direction": "normal"},
+                    {"to": places[0], "direction": "left", "per": "projection"},
+                ]
+            ),
+        },
+        {"varying": [0, w], "on": on},
+        {"temperature": {"top": 5, "bottom": 30}, "depth": length("1/2"), "alpha": "1e-5", "on": on},
+    ]
+    joint = rng.choice(list(joints))
+    find = [f"delta_{joint}", f"sway_{joint}", f"theta_{on}", f"N_{on}", "U", f"U_{on}", "Ds"]
+    find += [f"{effect} at {places[0]} on {on}" for effect in ("BM", "SF", "thrust", "slope", "deflection")]
+    find += [] if symbolic else [f"max BM on {on}", f"x of min BM on {on}", f"min SF on {on}"]
+    style = rng.choice([{}, {}, {"moments": "anticlockwise"}, {"numbers": "exact"}])
+    return {
+        "frame": frame,
+        "loads": rng.sample(choices[: 5 if symbolic else 6], rng.randint(1, 2)),
+        "find": rng.sample(find, 3),
+        "style": style,
     }

@@ -6,7 +6,7 @@ import pytest
 from support import TWO_SPANS, beam
 
 import tutor
-from tutor.solving import Analysis
+from tutor.analysis import analyse
 from tutor.trace.blocks import Equation, Matrix, Relation, System, Table, Text
 from tutor.trace.checker import check
 from tutor.trace.tree import Add, Lit, Name, Neg, leaves, wrap
@@ -17,7 +17,7 @@ CANTILEVER = {**beam([3], "fixed free", {"point": 10, "at": "B"}, EI=7000), "fin
 def reasons(kind, wanted, spoil, problem=TWO_SPANS, method="slope-deflection"):
     """What the checker says of the first wanted block, once it is spoilt."""
     loaded = tutor.load(problem)
-    steps = Analysis(loaded).document(method).steps
+    steps = analyse(loaded).document(method).steps
     assert check(steps, loaded.ordering) == []
     blocks, index = next(
         (step.blocks, index)

@@ -10,7 +10,7 @@ from random_frames import mirrored_frame, random_frame
 from support import CLUTTER, assert_lines_follow
 
 import tutor
-from tutor.solving import Analysis
+from tutor.analysis import analyse
 from tutor.verification import verify
 
 MECHANISMS = [(10, False), (16, False), (47, False), (10, True)]
@@ -50,7 +50,7 @@ def test_the_seeds_reach_every_method():
 
 
 def methods_for(problem):
-    return [name for name, reason in Analysis(tutor.load(problem)).refusals().items() if reason is None]
+    return [name for name, reason in analyse(tutor.load(problem)).refusals().items() if reason is None]
 
 
 @pytest.mark.parametrize("seed", range(14))

@@ -16,6 +16,7 @@ from typing import Any, TextIO
 import click
 
 from . import render
+from .analysis import analyse
 from .errors import NotBuiltError, Place, ProblemError, listing, suggestion
 from .methods.registry import NOT_BUILT
 from .model.problem import Problem, Style
@@ -26,7 +27,7 @@ from .reading.style import read_style
 from .render import text
 from .render.plain import harmless, to_ascii
 from .resources import resource
-from .solving import Analysis, derivation
+from .solving import derivation
 from .theory import DERIVATIONS
 from .trace.document import Document
 
@@ -176,7 +177,7 @@ def solve(
 ) -> int:
     """Work a problem file through. FILE may be - for standard input."""
     format = _format_for(format, out)
-    return _deliver(Analysis(_problem_for(file, out, flags)).document(method), format, out, ascii_only, width)
+    return _deliver(analyse(_problem_for(file, out, flags)).document(method), format, out, ascii_only, width)
 
 
 @cli.command()
@@ -219,7 +220,7 @@ def derive(
 @click.option("--format", "-f", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
 def methods(file: str, format: str) -> int:
     """Say which methods apply to a problem, and why each other does not."""
-    reasons = Analysis(_load(file)).refusals()
+    reasons = analyse(_load(file)).refusals()
     usable = [name for name, reason in reasons.items() if reason is None]
     refused = {name: reason for name, reason in reasons.items() if reason}
     if format == "json":
@@ -269,7 +270,7 @@ def verify(paths: tuple[str, ...]) -> int:
 @cli.command()
 @click.argument("kind")
 def new(kind: str) -> int:
-    """Print a commented problem file to start from. KIND is beam or frame."""
+    """Print a commented problem file to start from. KIND is beam, frame or truss."""
     kinds = sorted(path.stem for path in resource("templates", "starters").glob("*.yaml"))
     if kind.lower() in kinds:
         _show(resource("templates", "starters", f"{kind.lower()}.yaml").read_text(encoding="utf-8"))

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from .methods import question, registry
-from .methods.working import Options, Working
-from .model import quantities as q
+from .analysis import analyse
+from .methods.record import Record
 from .model.problem import APPROXIMATE_METHODS, Problem
-from .solution import make_answer
-from .solving import Analysis
 from .trace.blocks import Check, Equation, Inline, Matrix, Row, System, Table
 from .trace.document import Document
 from .trace.tree import Num
@@ -22,6 +19,15 @@ _REMARKS = {
     "flexibility-matrix": "redundants, in matrices",
     "slope-deflection": "best with few free joints",
     "moment-distribution": "equations only for the sways",
+    "joints": "every bar, joint by joint",
+    "sections": "a few bars, directly",
+    "tension-coefficients": "no angles; also in space",
+    "williot-mohr": "every joint's movement",
+    "unit-load": "one displacement, by virtual work",
+    "castigliano": "one displacement, from energy",
+    "double-integration": "the whole deflected curve",
+    "moment-area": "slopes and deflections from areas",
+    "conjugate-beam": "the same areas, as statics",
     "kani": "iterates the sway too",
     "stiffness-matrix": "free joints, in matrices",
     "direct-stiffness": "as a program does it",
@@ -31,23 +37,23 @@ _REMARKS = {
 
 
 def compare(problem: Problem) -> Document:
-    analysis = Analysis(problem)
-    reasons, (best, why) = analysis.refusals(), registry.choose(analysis.survey)
+    analysis = analyse(problem)
+    reasons, (best, why) = analysis.refusals(), analysis.choose()
     workings = {name: analysis.work_out(name)[1] for name, reason in reasons.items() if reason is None}
     checks = []
     for name, working in workings.items():
         failed = [check.name for check in analysis.check(name, working) if not check.passed]
         claim = "is in equilibrium" if name in APPROXIMATE_METHODS else "agrees with the reference solver"
         checks.append(Check(f"{name} {claim}, and its lines hold", not failed, "; ".join(failed)))
-    page = Working(analysis.survey, Options())
+    page = analysis.start({})
     work = page.work
-    analysis.ask(page, "the end moments by each method that applies", diagrams=False)
+    analysis.pose(page, "the forces by each method that applies", in_full=False)
     work.step("methods", "The methods")
     rows = [
         Row(
             (
                 (name,),
-                (str(registry.METHODS[name].size(analysis.survey)),),
+                (str(analysis.methods[name].size(analysis.survey)),),
                 (str(_lines(own)),),
                 (_REMARKS.get(name, ""),),
             ),
@@ -61,26 +67,19 @@ def compare(problem: Problem) -> Document:
     )
     work.say("{}", why)
     for name, reason in reasons.items():
-        if reason and reason != registry.NOT_BUILT:
+        if reason and name in analysis.methods:
             work.say("{} does not apply: {}.", name, reason)
     work.step("answers", "Their answers")
     work.add(_answers(page, workings))
     work.step("check", "Check")
     for check in checks:
         work.add(check)
-    chosen = workings[best]
-    answers = {
-        request.name: make_answer(
-            chosen.work, found.value, found.exact and not analysis.is_rounded(chosen), q.kind_of(request.quantity)[1]
-        )
-        for request in chosen.problem.requests
-        for found in [chosen.found[request.quantity]]
-    }
-    title = f"{problem.title or question.title(page)}: the methods compared"
+    answers = analysis.answers(workings[best])
+    title = f"{problem.title or analysis.title(page)}: the methods compared"
     return Document(title, best, problem.units, tuple(work.steps), answers, tuple(checks), source=problem.source)
 
 
-def _lines(working: Working) -> int:
+def _lines(working: Record) -> int:
     count = 0
     for block in (
         block for step in working.work.steps if step.id not in ("diagrams", "check") for block in step.blocks
@@ -94,7 +93,7 @@ def _lines(working: Working) -> int:
     return count
 
 
-def _answers(page: Working, workings: dict[str, Working]) -> Table:
+def _answers(page: Record, workings: dict[str, Record]) -> Table:
     columns = []
     for working in workings.values():
         cells: dict[str, Inline] = {}

@@ -6,17 +6,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .algebra import ZERO
-from .algebra.scalar import atom_of, substitute
+from .analysis import analyse
 from .errors import NotBuiltError, Place, ProblemError, listing
-from .mechanics.floating import FloatingSolution
-from .methods.registry import METHODS
+from .methods.registry import NOT_BUILT
 from .model.problem import APPROXIMATE_METHODS, Problem
-from .solving import Analysis
 
 _ENDINGS = (".yaml", ".yml", ".json")
-_FLOATING = 1e-5
-_NOTHING = 1e-13
 
 
 @dataclass
@@ -38,10 +33,11 @@ def problem_files(paths: Iterable[str]) -> Iterator[str]:
 
 def verify(problem: Problem) -> Verdict:
     """Each method is held to the same exact reference, and so to every other."""
-    analysis, verdict = Analysis(problem), Verdict()
-    if problem.method in APPROXIMATE_METHODS and problem.method not in METHODS:
+    analysis, verdict = analyse(problem), Verdict()
+    is_built = bool(problem.method) and analysis.refusal(str(problem.method)) != NOT_BUILT
+    if problem.method in APPROXIMATE_METHODS and not is_built:
         raise NotBuiltError(f"its answers are those of {problem.method}, which is not built yet.", problem.method_place)
-    if problem.method in METHODS:
+    if problem.method and is_built:
         names = [problem.method]
     else:
         names = []
@@ -59,25 +55,6 @@ def verify(problem: Problem) -> Verdict:
             f'{name} fails "{check.name}"' + f": {check.detail}" * bool(check.detail) for check in failed
         ]
         verdict.methods.append(name)
-    verdict.failures += _second_opinion(analysis)
+    if wrong := analysis.second_opinion():
+        verdict.failures.append(f"the floating-point solve disagrees: {'; '.join(wrong)}")
     return verdict
-
-
-def _second_opinion(analysis: Analysis) -> list[str]:
-    problem, comparison = analysis.problem, analysis.comparison
-    loading = analysis.loading
-    locked = {member: span.locked for member, span in loading.spans.items() if span.locked}
-    floating = FloatingSolution(problem, loading.needs_EA and not locked, locked)
-    # What is locked in by the supports is a multiple of the stand-in EA, which floating point cannot tell from rigid.
-    unlocked = {atom_of(loading.stand_in_EA): ZERO} if locked else {}
-    wrong = [
-        f"{request.name} is {opinion:.6g}, not {comparison.number(known.value):.6g}"
-        for request in problem.requests
-        if (opinion := floating.value(request.quantity)) is not None
-        and (known := comparison.reference.value(request.quantity))
-        and (known.value or abs(opinion) > _NOTHING)
-        and not comparison.near(
-            request.quantity, opinion, comparison.number(substitute(known.value, unlocked)), _FLOATING
-        )
-    ]
-    return [f"the floating-point solve disagrees: {'; '.join(wrong)}"] * bool(wrong)

@@ -10,8 +10,10 @@ from typing import NamedTuple
 from ..algebra import ZERO, Scalar, UndecidedError
 from ..algebra.piecewise import Piece, Piecewise, Point
 from ..algebra.roots import Root, evaluate
+from ..mechanics.arcs import ArcDiagram
 from ..mechanics.diagrams import SpanState
 from ..mechanics.spans import Span, SpanLoad, load_moment
+from ..model.quantities import Path
 from ..model.structure import Structure
 from ..model.units import LENGTH
 from ..trace.lettering import Lettering, Words
@@ -35,6 +37,11 @@ class Plot(NamedTuple):
     zeros: Sequence[Root] = ()
 
 
+class ArcPlot(NamedTuple):
+    span: Span
+    curve: ArcDiagram
+
+
 def sampled(piece: Piece, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
     start, end, coefficients = number(piece.start), number(piece.end), [number(c) for c in piece.polynomial]
     steps = _STEPS if len(coefficients) > 2 else 1
@@ -49,13 +56,17 @@ def short_value(lettering: Lettering, value: Scalar, exact: bool = True) -> Word
 
 
 def diagram(
-    lettering: Lettering, structure: Structure, plots: Sequence[Plot], positive_down: bool, signed: bool = True
+    lettering: Lettering,
+    structure: Structure,
+    curves: Sequence[Plot | ArcPlot],
+    positive_down: bool,
+    signed: bool = True,
 ) -> Scene:
-    ordering = plots[0].curve.ordering
+    plots, ordering = [plot for plot in curves if isinstance(plot, Plot)], curves[0].curve.ordering
     view = View.of(structure, ordering)
     canvas = Canvas(view.frame)
     if not view.is_beam:
-        on_frame(canvas, view, lettering, structure, plots, positive_down, signed)
+        on_frame(canvas, view, lettering, structure, curves, positive_down, signed)
         return canvas.scene
     outlines = [[point for piece in plot.curve.pieces for point in sampled(piece, view.number)] for plot in plots]
     values = [0.0, *(y for outline in outlines for _, y in outline)]
@@ -72,7 +83,7 @@ def diagram(
             foot = view.along(plot.span, x)
             canvas.line(foot, tip := foot + way * view.number(value), pen="dashed")
             canvas.label(tip, short_value(lettering, value, exact), tip - foot or UP, "curve")
-    for at, value, side in _corners(plots, view):
+    for at, value, side in corners(plots, view):
         if abs(tip := way * view.number(value)) > 0.01:
             canvas.label(at + tip, short_value(lettering, value), tip / abs(tip) + 0.9 * side, "curve")
     lowest = max((way * y).imag for y in values) + 30
@@ -96,28 +107,32 @@ def on_frame(
     view: View,
     lettering: Lettering,
     structure: Structure,
-    plots: Sequence[Plot],
+    curves: Sequence[Plot | ArcPlot],
     positive_right: bool,
     signed: bool,
 ) -> None:
     """Each span's curve, square to it. A moment needs no sign, since its side shows it."""
+    plots = [plot for plot in curves if isinstance(plot, Plot)]
+    arcs = {plot.span: (plot.curve, plot.curve.outline()) for plot in curves if isinstance(plot, ArcPlot)}
     outlines = [[point for piece in plot.curve.pieces for point in sampled(piece, view.number)] for plot in plots]
-    shortest = sorted(abs(view.joints[m.start] - view.joints[m.end]) for m in structure.members)[
-        len(structure.members) // 3
-    ]
-    largest = max((abs(y) for outline in outlines for _, y in outline), default=0.0)
-    scale = (1 if positive_right else -1) * min(48, 0.3 * shortest) / largest if largest else 0.0
+    sizes = sorted(abs(view.joints[m.start] - view.joints[m.end]) for m in structure.members)
+    largest = max(
+        (abs(y) for outline in (*outlines, *(own for _, own in arcs.values())) for _, y in outline), default=0.0
+    )
+    scale = (1 if positive_right else -1) * min(48, 0.3 * sizes[len(sizes) // 3]) / largest if largest > 1e-290 else 0.0
     ways = [view.direction(plot.span.axis.right_normal()) * scale for plot in plots]
     for plot, outline, way in zip(plots, outlines, ways, strict=True):
         if any(y for _, y in outline):
             points = [view.along(plot.span, x) + way * y for x, y in outline]
             canvas.line(view.joints[plot.span.start], *points, view.joints[plot.span.end], pen="curve", fill="tint")
     for member in structure.members:
-        canvas.line(view.joints[member.start], view.joints[member.end])
+        canvas.line(*view.outline(member))
     joint_names(canvas, view, structure)
+    for curve, outline in arcs.values():
+        _on_arc(canvas, view, lettering, curve, outline, scale, signed)
     for plot, way in zip(plots, ways, strict=True):
         axis = view.direction(plot.span.axis)
-        marks = [(at, value, side.real * axis, True) for at, value, side in _corners([plot], view)]
+        marks = [(at, value, side.real * axis, True) for at, value, side in corners([plot], view)]
         marks += [(view.along(plot.span, x), value, 0j, exact) for x, value, exact, _ in plot.peaks]
         for at, value, inward, exact in marks:
             if abs(tip := way * view.number(value)) > 0.01:
@@ -125,29 +140,56 @@ def on_frame(
                 canvas.label(at + tip, words, unit(tip) + 0.9 * inward, "curve")
         for x, *_ in plot.peaks:
             canvas.line(
-                foot := view.along(plot.span, x), foot + way * _height_at(plot.curve, view.number(x)), pen="dashed"
+                foot := view.along(plot.span, x), foot + way * height_at(plot.curve, view.number(x)), pen="dashed"
             )
         for x, _ in plot.zeros:
             canvas.circle(view.along(plot.span, x), 2.6, "curve")
 
 
-def _corners(plots: Sequence[Plot], view: View) -> Iterator[tuple[complex, Scalar, complex]]:
+def _on_arc(
+    canvas: Canvas,
+    view: View,
+    lettering: Lettering,
+    curve: ArcDiagram,
+    outline: list[tuple[float, float]],
+    scale: float,
+    signed: bool,
+) -> None:
+    arc = curve.member.arc
+    assert arc
+    tops = [at + normal * scale * value for angle, value in outline for at, normal in [view.on_arc(arc, angle)]]
+    canvas.line(*tops, *view.outline(curve.member)[::-1], pen="curve", fill="tint")
+    with suppress(UndecidedError):
+        for station in {(s.distance, s.value): s for s in curve.candidates(Path((curve.member,)), 1)}.values():
+            at, normal = view.on_arc(arc, view.number(station.distance / arc.radius))
+            if abs(tip := normal * scale * view.number(station.value)) > 0.01:
+                canvas.label(
+                    at + tip,
+                    short_value(
+                        lettering, station.value if signed else lettering.unsigned(station.value)[0], station.exact
+                    ),
+                    tip,
+                    "curve",
+                )
+
+
+def corners(plots: Sequence[Plot], view: View) -> Iterator[tuple[complex, Scalar, complex]]:
     """Each value at a join: once where the curve is unbroken, and once for a level stretch."""
-    corners: list[tuple[complex, Scalar, complex]] = []
+    found: list[tuple[complex, Scalar, complex]] = []
     for plot in plots:
         for start, end, polynomial in plot.curve.pieces:
             left, right = view.along(plot.span, start), view.along(plot.span, end)
             first, last = evaluate(polynomial, start), evaluate(polynomial, end)
-            same = bool(corners) and abs(corners[-1][0] - left) < 1e-6 and _close(corners[-1][1], first, view)
+            same = bool(found) and abs(found[-1][0] - left) < 1e-6 and _close(found[-1][1], first, view)
             if len(polynomial) <= 1:
-                corners[len(corners) - same :] = [((left + right) / 2, first, 0j), (right, first, 1j)]
+                found[len(found) - same :] = [((left + right) / 2, first, 0j), (right, first, 1j)]
                 continue
-            if same and corners[-1][2] != 1j:
-                corners[-1] = (left, first, 0j)
+            if same and found[-1][2] != 1j:
+                found[-1] = (left, first, 0j)
             elif not same:
-                corners.append((left, first, RIGHT))
-            corners.append((right, last, LEFT))
-    return (corner for corner in corners if corner[2] != 1j)
+                found.append((left, first, RIGHT))
+            found.append((right, last, LEFT))
+    return (corner for corner in found if corner[2] != 1j)
 
 
 def _close(first: Scalar, second: Scalar, view: View) -> bool:
@@ -207,7 +249,7 @@ def free_moment_diagrams(
                 canvas.label(view.along(span, x) + base + tip, short_value(lettering, value, exact), tip, "curve")
             for area, centroid in shapes:
                 dot = (
-                    view.along(span, centroid.value) + base + way * 0.4 * _height_at(curve, view.number(centroid.value))
+                    view.along(span, centroid.value) + base + way * 0.4 * height_at(curve, view.number(centroid.value))
                 )
                 canvas.circle(dot, 2.2, "outline", "solid")
                 canvas.label(dot, (area,), RIGHT)
@@ -216,7 +258,7 @@ def free_moment_diagrams(
     return canvas.scene
 
 
-def _height_at(curve: Piecewise, x: float) -> float:
+def height_at(curve: Piecewise, x: float) -> float:
     number = curve.ordering.value
     piece = next((piece for piece in curve.pieces if number(piece.end) >= x), curve.pieces[-1])
     return sum(number(c) * x**power for power, c in enumerate(piece.polynomial))

@@ -9,6 +9,7 @@ from itertools import pairwise
 from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_number
 from ..mechanics.spans import Couple, Force, Span, SpanLoad, Spread, places
+from ..model import loads as model
 from ..model.structure import Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT
 from ..trace.lettering import Lettering
@@ -43,8 +44,47 @@ class LoadPainter:
         self.paint(span, [*((load, across) for load in span.loads), *((load, along) for load in span.axial_loads)])
 
     def as_given(self, span: Span) -> None:
+        for load in span.arc.loads if span.arc else ():
+            self._on_arc(load)
         self._projected = {own.load for own in span.applied if own.projection != 1}
         self.paint(span, [(own.load, own.direction) for own in span.applied])
+
+    def _on_arc(self, load: model.MemberLoad) -> None:
+        arc, view = load.member.arc, self.view
+        assert arc
+        if isinstance(load, model.PointLoad | model.Couple):
+            at = view.on_arc(arc, view.number(load.at / arc.radius))[0]
+            self.force(at, load.direction, load.size) if isinstance(load, model.PointLoad) else self.couple(
+                at, load.size
+            )
+        elif isinstance(load, model.DistributedLoad):
+            low, high = (view.number(x / arc.radius) for x in (load.start, load.end))
+            first, last, count = view.number(load.first), view.number(load.last), max(3, round((high - low) * 9))
+            tails = []
+            for t in (step / count for step in range(count + 1)):
+                at, normal = view.on_arc(arc, low + (high - low) * t)
+                heading = (
+                    normal * view.number(load.direction.x)
+                    if load.manner == "normal"
+                    else view.direction(load.direction)
+                )
+                push = heading * _TALLEST * (first + (last - first) * t) / (max(abs(first), abs(last)) or 1)
+                tails.append(at - push)
+                if abs(push) > 7:
+                    self.canvas.arrow(at - push, at - 2 * unit(push), "load", 6)
+            self.canvas.line(*tails, pen="load")
+            sizes = [
+                self.lettering.amount(self.lettering.unsigned(w)[0], INTENSITY, True)
+                for w in dict.fromkeys((load.first, load.last))
+            ]
+            words = (
+                *sizes[0],
+                *((" to ", *sizes[1]) if sizes[1:] else ()),
+                " of projection" * (load.manner == "projection"),
+            )
+            self.canvas.label(
+                tails[count // 2], words, tails[count // 2] - view.on_arc(arc, (low + high) / 2)[0] or UP, "load"
+            )
 
     def paint(self, span: Span, loads: Sequence[tuple[SpanLoad, Vector]]) -> None:
         axis = self.view.direction(span.axis)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from math import factorial
 from typing import NamedTuple
 
 from ..algebra import ZERO
 from ..algebra.piecewise import Piecewise, Point
 from ..algebra.roots import differentiate, evaluate
+from ..mechanics.arcs import ArcState
 from ..mechanics.diagrams import SpanState
 from ..mechanics.layout import Layout, Movement
 from ..model.structure import ORIGIN, RIGID, End, Member, Structure, Vector
@@ -56,6 +57,9 @@ def displaced_chords(
                 canvas.label(at + move, words, unit(move) + 0.4 * RIGHT, "curve")
             else:
                 canvas.label(at + move / 2, words, UP if abs(move.real) > abs(move.imag) else RIGHT, "curve")
+            if min(abs(move.real), abs(move.imag)) > 6:
+                canvas.line(at, at + move.real, at + move, pen="thin")
+    _hinges(canvas, view, layout.structure, moves)
     return canvas.scene
 
 
@@ -72,10 +76,10 @@ def draw_arrows(canvas: Canvas, view: View, structure: Structure, arrows: Sequen
     for owner, direction, words, clockwise in arrows:
         joint = owner.near if isinstance(owner, End) else owner
         at = view.joints[joint]
-        members = [unit(view.joints[end.far] - at) for end in structure.ends_at(joint)]
+        members = [view.leaving(structure, end) for end in structure.ends_at(joint)]
         if direction is None:
             facing = (
-                unit(view.joints[owner.far] - at)
+                view.leaving(structure, owner)
                 if isinstance(owner, End)
                 else UP
                 if view.is_beam
@@ -106,26 +110,30 @@ def coordinates(layout: Layout, arrows: Sequence[Arrow]) -> Scene:
     return canvas.scene
 
 
-def deflected_shape(lettering: Lettering, structure: Structure, state: Callable[[Member], SpanState]) -> Scene:
+def deflected_shape(
+    lettering: Lettering, structure: Structure, state: Callable[[Member], SpanState | ArcState]
+) -> Scene:
     ordering = lettering.typesetter.ordering
     states = [state(member) for member in structure.members]
-    for each in states:
+    straight = [each for each in states if isinstance(each, SpanState)]
+    for each in straight:
         ordering = ordering.settling(term.start for term in each.terms("sway") + each.terms("deflection"))
     view = View.of(structure, ordering)
     canvas = Canvas(view.frame)
-    shapes = [_shape(each, view) for each in states]
+    shapes = [_shape(own, view) if isinstance(own, SpanState) else _arc_shape(own, view) for own in states]
     largest = max(abs(move) for shape in shapes for _, move in shape)
     scale = (38 if view.is_beam else 30) / largest if largest > 1e-300 else 0.0
     moves = {
         joint: scale * shape[index][1]
-        for each, shape in zip(states, shapes, strict=True)
-        for joint, index in zip(each.span.ends[0], (0, -1), strict=True)
+        for member, shape in zip(structure.members, shapes, strict=True)
+        for joint, index in zip(member.ends[0], (0, -1), strict=True)
     }
     skeleton(canvas, view, structure, moves)
-    for each, shape in zip(states, shapes, strict=True):
-        canvas.line(*(view.along(each.span, x) + scale * move for x, move in shape), pen="curve")
+    for shape in shapes:
+        canvas.line(*(at + scale * move for at, move in shape), pen="curve")
+    _hinges(canvas, view, structure, moves)
     joint_names(canvas, view, structure, None if view.is_beam else {j: [m] for j, m in moves.items() if abs(m) > 1})
-    for each in states if view.is_beam else ():
+    for each in straight if view.is_beam else ():
         for x, value, exact, _ in _salient(structure, each, each.curve("deflection", ordering), each is states[0]):
             if abs(drop := DOWN * scale * view.number(value)) > 1.5:
                 size = lettering.unsigned(value)[0]
@@ -135,7 +143,21 @@ def deflected_shape(lettering: Lettering, structure: Structure, state: Callable[
     return canvas.scene
 
 
-def _shape(state: SpanState, view: View) -> list[tuple[float, complex]]:
+def _hinges(canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, complex]) -> None:
+    for joint in dict.fromkeys(
+        e.near for e in structure.ends if not structure.connection(e) and not structure.member(e).is_bar
+    ):
+        canvas.circle(view.joints[joint] + moves.get(joint, 0), 3.5, "curve")
+
+
+def _arc_shape(state: ArcState, view: View) -> list[tuple[complex, complex]]:
+    right, down = (state.diagram(effect).outline() for effect in ("sway", "deflection"))
+    return [
+        (view.on_arc(state.walk.arc, angle)[0], complex(x, y)) for (angle, x), (_, y) in zip(right, down, strict=True)
+    ]
+
+
+def _shape(state: SpanState, view: View) -> list[tuple[complex, complex]]:
     """Points along a span, and how each moves. A beam's movement along itself is not drawn."""
     number, steps = view.number, 24 if not state.span.is_bar else 1
     ways = {"deflection": DOWN} if view.is_beam else {"deflection": DOWN, "sway": RIGHT}
@@ -145,7 +167,10 @@ def _shape(state: SpanState, view: View) -> list[tuple[float, complex]]:
         for size, start, power in state.terms(effect)
     ]
     xs = [number(state.span.length) * step / steps for step in range(steps + 1)]
-    return [(x, sum(size * (x - start) ** power for size, start, power in terms if x >= start)) for x in xs]
+    return [
+        (view.along(state.span, x), sum(size * (x - start) ** power for size, start, power in terms if x >= start))
+        for x in xs
+    ]
 
 
 def _salient(structure: Structure, state: SpanState, curve: Piecewise, first: bool) -> list[Point]:

@@ -13,7 +13,7 @@ from ..model.structure import Structure
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
 from .canvas import Canvas, unit
-from .diagrams import Plot, on_frame
+from .diagrams import ArcPlot, Plot, on_frame
 from .movements import Arrow, draw_arrows
 from .structure import draw_loads, skeleton
 from .view import View
@@ -95,7 +95,7 @@ def primary_diagram(
     lettering: Lettering,
     layout: Layout,
     releases: Sequence[Redundant],
-    plots: Sequence[Plot],
+    plots: Sequence[Plot | ArcPlot],
     unit_force: Redundant | Arrow | None,
 ) -> Scene:
     """The moment diagram of one case, with the unit action that causes it."""

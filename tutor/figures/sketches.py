@@ -93,3 +93,21 @@ def two_spans() -> Scene:
         canvas.line(centroid, centroid.real + base - 76j, pen="dashed")
         canvas.dimension(far, centroid.real + base - 76j, _letter("x̄", str(index + 1)))
     return canvas.scene
+
+
+def tangents() -> Scene:
+    """The two theorems of the moment-area method."""
+    canvas, length = Canvas(), 330.0
+    shape = [complex(length * t, length * t * (0.42 - 0.36 * t)) for t in (step / 30 for step in range(31))]
+    canvas.line(0j, complex(length), pen="dashed")
+    canvas.line(*shape, pen="member")
+    foot = complex(length, 0.42 * length)
+    canvas.line(0j, foot, pen="curve")
+    canvas.line(meeting := foot / 2, shape[-1], pen="curve")
+    canvas.dimension(shape[-1] + 14, foot + 14, ("moment of the area about 2",), RIGHT)
+    canvas.line(*(meeting + 34 * cmath.exp(1j * (0.398 - 0.69 * step / 8)) for step in range(9)), pen="thin")
+    canvas.label(meeting + 36, ("area",), RIGHT)
+    for at, name in ((0j, "1"), (shape[-1], "2")):
+        canvas.label(at - 4j, (name,), UP)
+    canvas.label(foot * 0.3, ("tangent at 1",), DOWN + LEFT, "curve")
+    return canvas.scene

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from ..algebra.functions import is_number
 from ..mechanics.loading import Loading
 from ..model import loads as model
-from ..model.structure import RIGID, Structure, is_spring
+from ..model.structure import RIGID, Arc, Structure, is_spring
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION, TEMPERATURE
 from ..trace.lettering import Lettering, Words
-from ..trace.scene import Pen, Point, Scene
+from ..trace.scene import Circle, Pen, Point, Scene
 from ..trace.tree import Name, Use
 from . import symbols
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
@@ -19,13 +20,17 @@ from .loads import LoadPainter
 from .view import View
 
 _NAMES = 34j
+_MOST_HEATED = 8  # members that are each labelled with their temperature
 
 
 def outward(structure: Structure, view: View, joint: str) -> Point | None:
     """Away from the members at a joint, if they leave it all on one side."""
-    ways = [unit(view.joints[joint] - view.joints[end.far]) for end in structure.ends_at(joint)]
+    ways = [-view.leaving(structure, end) for end in structure.ends_at(joint)]
     if len(ways) == 1 or view.is_beam:
         return ways[0] if len(ways) == 1 else None
+    if structure.kind == "truss" and structure.joints[joint].support.x and any(way.imag < -0.05 for way in ways):
+        aside = {math.copysign(1, way.real) for way in ways if abs(way.real) > 0.05}
+        return complex(aside.pop()) if len(aside) == 1 else UP if all(way.imag < 0.05 for way in ways) else None
     if all(way.imag < -0.05 for way in ways):
         return UP
     level = [way for way in ways if abs(way.imag) < 0.05]
@@ -40,15 +45,25 @@ def skeleton(
     faint = moves is not None
     for member in structure.members:
         a, b = view.joints[member.start], view.joints[member.end]
-        canvas.line(a, b, pen="dashed" if faint else "outline" if member.is_bar else pen)
+        canvas.line(
+            *view.outline(member),
+            pen="dashed" if faint else pen if not member.is_bar else "bar" if structure.kind == "truss" else "outline",
+        )
         if member.EI is RIGID and not faint and not member.is_bar:
             side = 3j * unit(b - a)
             canvas.line(a + side, b + side, b - side, a - side, fill="solid")
     for name, joint in structure.joints.items():
         at = view.joints[name]
         moved = at + moves.get(name, 0) if moves and joint.support.y is RIGID else at
-        symbols.support(canvas, moved, joint.support, outward(structure, view, name), view.number(joint.support.angle))
-        ways = [unit(view.joints[end.far] - at) for end in structure.ends_at(name)]
+        symbols.support(
+            canvas,
+            moved,
+            joint.support,
+            outward(structure, view, name),
+            view.number(joint.support.angle),
+            len(structure.ends_at(name)) > 1,
+        )
+        ways = [view.leaving(structure, end) for end in structure.ends_at(name)]
         if not joint.support.holds and len(ways) == 2 and abs(sum(ways)) < 1e-9:
             canvas.line(at - 5j * ways[0], at + 5j * ways[0], pen="thin")
     for name in structure.joints if not faint else ():
@@ -57,7 +72,7 @@ def skeleton(
         pair = len(structure.ends_at(name)) == 2 and not structure.joints[name].support.holds
         central = central or (pair and not any(structure.member(end).is_bar for end in loose))
         for end in loose[:1] if central else loose:
-            inward = unit(view.joints[end.far] - view.joints[name])
+            inward = view.leaving(structure, end)
             symbols.hinge(
                 canvas, view.joints[name] + (0 if central else 10 * inward), is_spring(structure.connection(end))
             )
@@ -84,7 +99,7 @@ def joint_loads(
     """Returns the sides of the joint on which they are drawn."""
     view, sides = painter.view, []
     at = view.joints[joint]
-    members = [] if view.is_beam else [unit(view.joints[end.far] - at) for end in loading.structure.ends_at(joint)]
+    members = [] if view.is_beam else [view.leaving(loading.structure, end) for end in loading.structure.ends_at(joint)]
     for load in loading.problem.loads if forces else ():
         if isinstance(load, model.JointForce) and load.joint == joint and load.size:
             lift = 8j if view.is_beam and not load.direction.y else 0
@@ -116,10 +131,20 @@ def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
         painter.lengths(spans, row * 1j)
     else:
         for span in spans:
-            painter.positions([span], 24 * painter.bare_side(span))
+            _radius(canvas, view, lettering, span.arc.arc) if span.arc else painter.positions(
+                [span], 24 * painter.bare_side(span)
+            )
         _grid(canvas, view, lettering, loading, row := row - 14)
     _member_notes(canvas, view, lettering, loading, complex(view.centre.real, view.corners[1].imag + row + 8), painter)
     return canvas.scene
+
+
+def _radius(canvas: Canvas, view: View, lettering: Lettering, arc: Arc) -> None:
+    centre = view.direction(arc.centre) * view.scale
+    if Circle(centre, 1.8, "thin", "solid") not in canvas.scene.shapes:
+        canvas.circle(centre, 1.8, "thin", "solid")
+        canvas.arrow(centre, rim := view.on_arc(arc, 0.4 * view.number(arc.angle))[0], "thin", 7)
+        canvas.label((centre + rim) / 2, lettering.amount(arc.radius, LENGTH, given=True), 1j * (rim - centre))
 
 
 def _grid(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, below: float) -> None:
@@ -172,7 +197,9 @@ def _member_notes(
     EI = Name("EI", use=Use.SYMBOL)
     for member, span in loading.spans.items():
         words: Words = ()
-        if member.is_bar:
+        if loading.structure.kind == "truss":
+            pass  # the question's words and its tables give the bars' rigidities, which would crowd the figure
+        elif member.is_bar:
             stiffness = () if member.EA is RIGID else lettering.amount(member.EA, FORCE, given=True)
             words = (Name("EA", use=Use.SYMBOL), " = ", *stiffness) if stiffness[1:] else stiffness
         elif member.EI is RIGID or least is None:
@@ -183,11 +210,17 @@ def _member_notes(
             named = is_number(least) and is_number(member.EI)
             words = (*multiple, EI) if named else (lettering.number(member.EI, given=True),)
         side = DOWN if view.is_beam else painter.bare_side(span)
-        canvas.label((view.joints[member.start] + view.joints[member.end]) / 2 + 3 * side, words, side)
+        middle = (
+            view.on_arc(member.arc, view.number(member.arc.angle) / 2)[0]
+            if member.arc
+            else sum(view.outline(member)) / 2
+        )
+        canvas.label(middle + 3 * side, words, side)
     if least is not None and is_number(least) and any(member.EI != least for member in bending):
         canvas.label(foot, (EI, " = ", *lettering.amount(least, RIGIDITY, given=True)), DOWN)
+    heated = [load for load in loading.problem.loads if isinstance(load, model.Temperature)]
     for load in loading.problem.loads:
-        if isinstance(load, model.Temperature | model.Misfit):
+        if isinstance(load, model.Misfit) or (isinstance(load, model.Temperature) and len(heated) <= _MOST_HEATED):
             start, end = view.joints[load.member.start], view.joints[load.member.end]
             top = -1j * unit(end - start)
             faces = [(load.size, top)] if isinstance(load, model.Misfit) else [(load.top, top), (load.bottom, -top)]

@@ -49,7 +49,9 @@ def spiral(canvas: Canvas, at: Point, finish: Point) -> Point:
     return points[-1]
 
 
-def support(canvas: Canvas, at: Point, held: Support, outward: Point | None, tilt: float) -> None:
+def support(
+    canvas: Canvas, at: Point, held: Support, outward: Point | None, tilt: float, beside_wall: bool = False
+) -> None:
     """`outward` points away from the only member at the joint, if there is only one; `tilt` is in degrees."""
     turn = cmath.exp(-1j * math.radians(tilt))
     below, beside = DOWN * turn, (outward if outward and abs(outward.real) > 0.5 else -1) * turn
@@ -62,7 +64,9 @@ def support(canvas: Canvas, at: Point, held: Support, outward: Point | None, til
             canvas.line(at - 9 - 7j, at + 9 - 7j, at + 9 + 16j, at - 9 + 16j, fill="paper")
             ground(canvas, at + 16j, DOWN)
         return
-    if held.rotation is RIGID:
+    if held.x is held.y is RIGID and outward and abs(outward.imag) < 0.01 and beside_wall:
+        pin(canvas, at, outward, rolls=False)
+    elif held.rotation is RIGID:
         upright = outward is not None and abs(outward.imag) > 0.7
         if upright and held.x is RIGID:
             guide(canvas, at + beside * 5, beside)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 
 from ..algebra import Ordering, Scalar
 from ..mechanics.spans import Span
-from ..model.structure import Member, Structure, Vector
+from ..model.structure import Arc, End, Member, Structure, Vector
 from ..trace.scene import Point
 from .canvas import DOWN, unit
 
@@ -21,12 +21,24 @@ _LARGEST_FRAME = complex(640, 620)
 _SHORTEST_MEMBER = 150.0
 
 
+def arc_point(arc: Arc, number: Callable[[Scalar], float], angle: float) -> complex:
+    """As x + iy, with y up."""
+    return complex(*map(number, arc.centre)) + complex(*map(number, arc.radial)) * cmath.exp(1j * arc.turn * angle)
+
+
+def arc_points(arc: Arc, number: Callable[[Scalar], float]) -> list[complex]:
+    whole = number(arc.angle)
+    steps = max(2, round(whole * 14))
+    return [arc_point(arc, number, whole * step / steps) for step in range(steps + 1)]
+
+
 class View:
     def __init__(self, joints: Mapping[str, Point], ordering: Ordering, is_beam: bool) -> None:
         self.joints, self.number, self.is_beam = dict(joints), ordering.value, is_beam
         xs, ys = [at.real for at in joints.values()], [at.imag for at in joints.values()]
         self.corners = complex(min(xs), min(ys)), complex(max(xs), max(ys))
         self.centre = sum(self.corners) / 2
+        self.scale = 0.0  # of a frame
         self.frame = (min(xs) - 50, max(xs) + 50) if is_beam else None
 
     @classmethod
@@ -34,14 +46,24 @@ class View:
         if structure.kind == "beam":
             return cls.in_line(structure.members, ordering, WIDTH * zoom)
         points = {name: complex(*map(ordering.value, j.position)).conjugate() for name, j in structure.joints.items()}
-        xs, ys = [at.real for at in points.values()], [at.imag for at in points.values()]
+        return cls.fitted(points, structure, ordering, zoom)
+
+    @classmethod
+    def fitted(cls, points: Mapping[str, Point], structure: Structure, ordering: Ordering, zoom: float) -> View:
+        arcs = [[at.conjugate() for at in arc_points(m.arc, ordering.value)] for m in structure.members if m.arc]
+        everything = [*points.values(), *(at for own in arcs for at in own)]
+        xs, ys = [at.real for at in everything], [at.imag for at in everything]
         lengths = sorted(ordering.value(member.length) for member in structure.members)
 
         def fit(room: Point) -> float:
             return 1 / max((max(xs) - min(xs)) / room.real, (max(ys) - min(ys)) / room.imag)
 
         scale = min(max(fit(_FRAME), _SHORTEST_MEMBER / lengths[len(lengths) // 3]), fit(_LARGEST_FRAME))
-        return cls({name: at * scale * zoom for name, at in points.items()}, ordering, False)
+        view = cls({name: at * scale * zoom for name, at in points.items()}, ordering, False)
+        view.scale = scale * zoom
+        view.corners = complex(min(xs), min(ys)) * view.scale, complex(max(xs), max(ys)) * view.scale
+        view.centre = sum(view.corners) / 2
+        return view
 
     @classmethod
     def in_line(cls, members: Sequence[Member], ordering: Ordering, width: float = WIDTH) -> View:
@@ -64,6 +86,27 @@ class View:
         start, end = self.joints[member.start], self.joints[member.end]
         return start + (end - start) * distance / length
 
+    def on_arc(self, arc: Arc, angle: float) -> tuple[Point, Point]:
+        """A point of it, and the normal there to its right-hand side."""
+        at = arc_point(arc, self.number, angle)
+        return at.conjugate() * self.scale, unit(at - complex(*map(self.number, arc.centre))).conjugate() * arc.turn
+
+    def outline(self, member: Member) -> list[Point]:
+        if member.arc:
+            return [at.conjugate() * self.scale for at in arc_points(member.arc, self.number)]
+        return [self.joints[member.start], self.joints[member.end]]
+
+    def leaving(self, structure: Structure, end: End) -> Point:
+        """The direction in which a member leaves a joint."""
+        member = structure.member(end)
+        if not (arc := member.arc):
+            return unit(self.joints[end.far] - self.joints[end.near])
+        return (
+            self.on_arc(arc, 0.0)[1] * -1j
+            if end.near == member.start
+            else self.on_arc(arc, self.number(arc.angle))[1] * 1j
+        )
+
     def direction(self, vector: Vector) -> Point:
         return complex(self.number(vector.x), -self.number(vector.y))
 
@@ -78,7 +121,7 @@ class View:
 
     def gap(self, structure: Structure, joint: str, *taken: Point) -> Point:
         """The middle of the widest angle at a joint between its members, and any other directions that are taken."""
-        ways = [self.joints[end.far] - self.joints[joint] for end in structure.ends_at(joint)]
+        ways = [self.leaving(structure, end) for end in structure.ends_at(joint)]
         angles = sorted(map(cmath.phase, (*ways, *taken)))
         outward = unit(self.joints[joint] - self.centre - DOWN)
 

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..algebra import ONE, ZERO, Ordering, Scalar
+from ..algebra import ONE, ZERO, Ordering, Scalar, total
 from ..algebra.piecewise import Piecewise, Point, Term, extreme, integrated, sign_changes, times
 from ..algebra.roots import Root
 from ..model.quantities import Path
 from ..model.structure import ORIGIN, RIGID, Member, Vector
-from .spans import Span, macaulay
+from .spans import Span, macaulay, places
 
 
 @dataclass(frozen=True)
@@ -40,13 +40,24 @@ class SpanState:
         # Down for the deflection, and to the right for the sway.
         way = Vector(ZERO, -ONE) if effect == "deflection" else Vector(ONE, ZERO)
         across, along = way.dot(span.axis.right_normal()), way.dot(span.axis)
-        parts = [*times(slope, across), *(times(self.strain(), along) if along else ())]
+        sheared = [] if span.GA is RIGID else times(integrated(terms, -1), across / span.GA)
+        parts = [*times(slope, across), *sheared, *(times(self.strain(), along) if along else ())]
         return [Term(way.dot(self.movement), ZERO, 0), *integrated(parts)]
 
     def strain(self) -> list[Term]:
         span = self.span
         elastic = [] if span.EA is RIGID else times(self.terms("AF"), 1 / span.EA)
         return [Term(span.elongation / span.length, ZERO, 0), *elastic]
+
+    def energy(self, ordering: Ordering) -> Scalar:
+        span, found = self.span, list[Scalar]()
+        ordering = ordering.settling(places([*span.loads, *span.axial_loads]))
+        for effect, rigidity in (("BM", span.EI), ("SF", span.GA), ("AF", span.EA)):
+            for start, end, polynomial in self.curve(effect, ordering).pieces if rigidity is not RIGID else ():
+                assert rigidity is not RIGID
+                products = [(a * b, i + j + 1) for i, a in enumerate(polynomial) for j, b in enumerate(polynomial)]
+                found += [size * (end**n - start**n) / (2 * n * rigidity) for size, n in products]
+        return total(found)
 
     def curve(self, effect: str, ordering: Ordering) -> Piecewise:
         return Piecewise.of([term for term in self.terms(effect) if term.size], self.span.length, ordering)

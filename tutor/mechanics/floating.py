@@ -73,6 +73,7 @@ class FloatingSolution:
         )
         rates[Y, SLOPE] = rates[M, V] = rates[P, DP] = rates[W, DW] = 1
         rates[N, P] = rates[V, W] = -1
+        rates[Y, V] = self._flexibility(member.GA, 0.0)
         rates[U, UNIT] = self.number(self._locked.get(member, ZERO))
         jumps: list[tuple[float, dict[int, float]]] = [(0.0, {UNIT: 1.0})]
         for load in self.problem.loads:

@@ -85,7 +85,9 @@ def links(loading: Loading) -> list[Link]:
     structure = loading.structure
     found = support_links(loading)
     for span in loading.spans.values():
-        found.append(Link("axial", span.ends[0], relative(span, span.axis), span.EA, span.elongation))
+        found.append(
+            Link("axial", span.ends[0], relative(span, span.axis), span.EI if span.arc else span.EA, span.elongation)
+        )
         chord = chord_rotation(span)
         turn = span.curvature * span.length / 2
         for end, connection, free_turn in zip(span.ends, span.connections, (turn, -turn), strict=True):

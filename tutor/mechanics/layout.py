@@ -67,11 +67,12 @@ class Layout:
         # A structure that is all overhang keeps its spans, or the methods would have nothing to work on.
         self.overhangs = self.cantilevers if len(self.cantilevers) < len(self.spans) else []
         hanging = {self._of_end[end] for end in self.overhangs}
+        self.curved = [span for span in self.spans if span.arc]
         self.bars = [span for span in self.spans if span.is_bar]
         self.core = [span for span in self.spans if span not in hanging and not span.is_bar]
         self.held = [span for span in self.spans if span not in hanging]
         # Those whose change of length takes part in the bending.
-        self.stretching = [span for span in self.held if span.EA is not RIGID and self.planar]
+        self.stretching = [span for span in self.held if (span.EA is not RIGID or span.arc) and self.planar]
         reached = {joint for span in self.held for joint in span.ends[0]}
         self.joints = [name for name in self.ends_at if name in reached]
         self._attached = {
@@ -95,6 +96,15 @@ class Layout:
     def by_members(self) -> Layout:
         """The same structure with every member a span of its own."""
         return self if len(self.spans) == len(self.structure.members) else Layout(self.loading, merge=False)
+
+    @cached_property
+    def unusual(self) -> str | None:
+        """Why the standard stiffnesses and fixed-end moments do not hold, if they do not."""
+        if self.curved:
+            return f"it is for straight members, and {self.curved[0].name} is circular"
+        if shearing := [span.name for span in self.core if span.GA is not RIGID]:
+            return f"it ignores shear strain, but {shearing[0]} has a GA"
+        return None
 
     def span(self, end: End) -> Span:
         return self._of_end[end]
@@ -147,7 +157,7 @@ class Layout:
         return ties + self.inextensible()
 
     def inextensible(self) -> list[tuple[Row, Scalar]]:
-        return [(relative(s, s.axis), s.elongation) for s in self.held if self.planar and s.EA is RIGID]
+        return [(relative(s, s.axis), s.elongation) for s in self.held if self.planar and s.EA is RIGID and not s.arc]
 
     def movement(self, values: dict[Freedom, Scalar], freedom: Freedom | None = None) -> Movement:
         """With `freedom`, the sway in which that one moves to the right, or down."""
@@ -202,11 +212,11 @@ def _merged(loading: Loading) -> Iterator[Span]:
         if first not in followers:
             current = last = first
             while last in onward:
-                current = _joined(loading, current, last := onward[last])
+                current = joined_spans(loading, current, last := onward[last])
             yield current
 
 
-def _joined(loading: Loading, first: Span, second: Span) -> Span:
+def joined_spans(loading: Loading, first: Span, second: Span) -> Span:
     joint, at, normal = second.start, first.length, second.axis.right_normal()
     across = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(normal))]
     along = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(second.axis))]
@@ -234,5 +244,7 @@ def _continues(loading: Loading, first: Span, second: Span) -> bool:
         and len(loading.structure.ends_at(joint)) == 2
         and first.connections[1] is second.connections[0] is RIGID
         and (first.axis, first.EI, first.EA, first.curvature) == (second.axis, second.EI, second.EA, second.curvature)
+        and first.GA == second.GA
+        and not (first.arc or second.arc)
         and first.elongation * second.length == second.elongation * first.length
     )

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections import defaultdict
 from dataclasses import replace
 
-from ..algebra import ONE, ZERO, Scalar, symbol
+from ..algebra import ONE, ZERO, Ordering, Scalar, symbol, total
 from ..model import loads as model
 from ..model.problem import Problem
 from ..model.structure import DOWN, ORIGIN, RIGID, Member, Vector
+from .arcs import Walk, lever
 from .spans import Applied, Couple, Force, Span, SpanLoad, Spread
 
 
@@ -32,10 +33,8 @@ class Loading:
                     self.slips[joint] += size
                 case _:
                     on_members[load.member].append(load)
-        self.spans = {member: _span(member, on_members[member]) for member in self.structure.members}
-        self.applied = {
-            member: [load for load in on_members[member] if not isinstance(load, model.Temperature | model.Misfit)]
-            for member in self.structure.members
+        self.spans = {
+            member: loaded_span(member, on_members[member], self.ordering) for member in self.structure.members
         }
         self.needs_EA = False
         # Whether forces along the members and across them go together: in a frame, or a beam on a sloping support.
@@ -69,7 +68,21 @@ class Loading:
         self.spans = {m: replace(span, EA=symbol("EA")) if span.EA is RIGID else span for m, span in self.spans.items()}
 
 
-def _span(member: Member, loads: list[model.MemberLoad]) -> Span:
+def _chord(member: Member, walk: Walk) -> Span:
+    force, moment = ORIGIN, total(part.moment for part in walk.totals)
+    for part in walk.totals:
+        force = force.plus(part.force)
+    start, length = walk.place(ZERO), walk.place(walk.arc.angle).minus(walk.place(ZERO)).dot(member.axis)
+    moment += lever(force, walk.arc.centre, start.plus(member.axis.scaled(length / 2)))
+    across: list[SpanLoad] = [Force(length / 2, force.dot(member.axis.right_normal())), Couple(length / 2, moment)]
+    along = (Force(length / 2, force.dot(member.axis)),) if force.dot(member.axis) else ()
+    ends = (member.start, member.end, length, member.axis, member.EI, member.EA, member.connections, (member,))
+    return Span(*ends, tuple(load for load in across if getattr(load, "size", 0)), along, arc=walk)
+
+
+def loaded_span(member: Member, loads: list[model.MemberLoad], ordering: Ordering) -> Span:
+    if member.arc:
+        return _chord(member, Walk(member, loads, ordering))
     across: list[SpanLoad] = []
     along: list[SpanLoad] = []
     gradients, applied = [], []

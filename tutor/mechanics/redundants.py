@@ -179,6 +179,8 @@ class Forces:
         cuts: list[Redundant] = []
         for span in _closing(layout, spans, through_the_ground=len(joints) > 2 or len(self.states) > 3):
             cuts += [*map(EndMoment, span.ends), EndAxialForce(span.ends[0])]
+        if layout.curved and cuts:  # a ring is simplest with three hinges
+            cuts = [*(EndMoment(span.ends[0]) for span in layout.curved), *cuts]
         return [*bars, *cuts, *removed, *kept, *self.columns]
 
     def accept(self, requests: Sequence[Request], place: Place) -> tuple[list[Redundant], list[Redundant]]:
@@ -216,6 +218,12 @@ class Forces:
             raise ProblemError(cause + mend, request.place)
         if not layout.planar and symbol_of(force)[0] in "HN":
             return None
+        if isinstance(force, EndAxialForce) and layout.span(force.end).arc:
+            cause = (
+                f"{request.name} varies along its circular member: name end moments or reactions, or leave the choice "
+                "to the tutor."
+            )
+            raise ProblemError(cause, request.place)
         if isinstance(force, Reaction) and force not in self.restraints:
             cause = f"the sloping support at {force.joint} gives one reaction: name it as V_{force.joint}."
             raise ProblemError(cause, request.place)

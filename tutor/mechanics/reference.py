@@ -1,21 +1,25 @@
 """The reference solver: the direct stiffness method in exact arithmetic. It checks answers and never supplies one.
 
 A rigid link (a support, an inextensible or rigid member) is a constraint, and its force is the multiplier.
+The forces of a member that is circular, or that shears, are unknowns too, tied to its strains by its flexibility.
 """
 
 from __future__ import annotations
 
-from ..algebra import ONE, ZERO, Fraction, Scalar
+from dataclasses import replace
+
+from ..algebra import ONE, ZERO, Fraction, Scalar, total
 from ..algebra.linear import Elimination, accumulate, dependencies, dot
 from ..algebra.piecewise import Piecewise, started, sum_at
 from ..algebra.roots import Root
 from ..algebra.scalar import content
 from ..model import quantities as q
 from ..model.structure import RIGID, End, Member, Vector
+from .arcs import ArcState
 from .diagrams import PathDiagram, SpanState, legs
 from .kinematics import Freedom, Link, end_rotation, freedoms, translation
 from .loading import Loading
-from .spans import Span, load_moment
+from .spans import Couple, Span, load_moment
 
 Unknown = Freedom | int  # a freedom, or the index of a rigid link for its force
 Equation = dict[Unknown, Scalar]
@@ -31,7 +35,11 @@ class Reference:
         self._states: dict[Member, SpanState] = {}
         # Solving for EI times each displacement keeps a common symbol out of the arithmetic.
         self._scale = next((content(link.stiffness)[1] for link in self._links if link.stiffness is not RIGID), ONE)
+        self._yielding: dict[int, tuple[Equation, Scalar]] = {}  # a deformation, from the forces and from the loads
         loads = self._joint_loads()
+        for span in loading.spans.values():
+            if span.arc or span.GA is not RIGID:
+                self._take_flexibility(span)
         self._laws: list[tuple[Equation, Scalar]] = []
         self._values = self._solve(loads)
 
@@ -53,9 +61,49 @@ class Reference:
                     accumulate(loads, translation(span.end, direction), moment / L)
         return loads
 
+    def _take_flexibility(self, span: Span) -> None:
+        L, links = span.length, [self._index["bending", end] for end in span.ends]
+        fixing = [self._fixing[end] for end in span.ends]
+        self._fixing |= dict.fromkeys(span.ends, ZERO)
+        if span.arc:
+            links.append(self._index["axial", span.ends[0]])
+            units = [
+                self._arc_state(span, a, b, c, loaded=False)
+                for a, b, c in ((ONE, ZERO, ZERO), (ZERO, ONE, ZERO), (ZERO, ZERO, ONE))
+            ]
+            loaded = self._arc_state(span, ZERO, ZERO, ZERO)
+            for index, unit in zip(links, units, strict=True):
+                self._yielding[index] = (
+                    {j: unit.work_on(other) for j, other in zip(links, units, strict=True)},
+                    unit.work_on(loaded),
+                )
+            return
+        assert span.EI is not RIGID and span.GA is not RIGID
+        near, shear, couples = (
+            L / (3 * span.EI),
+            1 / (span.GA * L),
+            total(own.size for own in span.loads if isinstance(own, Couple)),
+        )
+        for way in (1, -1):
+            (own, far), (fixed, other) = links[::way], fixing[::way]
+            self._yielding[own] = (
+                {own: near + shear, far: shear - near / 2},
+                near * (other / 2 - fixed) + shear * couples,
+            )
+
+    def _arc_state(self, span: Span, first: Scalar, second: Scalar, pull: Scalar, loaded: bool = True) -> ArcState:
+        assert span.arc
+        across, along = self._shares[span] if loaded else (ZERO, ZERO)
+        force = (
+            span.axis.right_normal()
+            .scaled((first + second) / span.length - across)
+            .minus(span.axis.scaled(pull + along))
+        )
+        return ArcState(span.arc, first, force, loaded=loaded)
+
     def _law(self, index: int, link: Link, still: set[Freedom]) -> tuple[Equation, Scalar]:
         """A link's force, as a combination of the unknowns and a constant."""
-        if link.stiffness is RIGID:
+        if link.stiffness is RIGID or index in self._yielding:
             return {index: ONE}, ZERO
         stiffness, parts = link.stiffness, [(link, ONE)]
         fixing: Scalar = ZERO
@@ -75,7 +123,10 @@ class Reference:
     def _solve(self, loads: dict[Freedom, Scalar]) -> dict[Unknown, Scalar]:
         order = freedoms(self.structure)
         rigid = [index for index, link in enumerate(self._links) if link.stiffness is RIGID]
-        system: Elimination[Unknown] = Elimination([*rigid, *order])
+        system: Elimination[Unknown] = Elimination([*rigid, *order, *self._yielding])
+        for index, (flexibility, free) in self._yielding.items():
+            row: Equation = dict(self._links[index].row.items())
+            system.add(accumulate(row, flexibility, -self._scale), (self._links[index].imposed + free) * self._scale)
         for index in rigid:
             link = self._links[index]
             system.add(dict(link.row.items()), link.imposed * self._scale)
@@ -137,6 +188,26 @@ class Reference:
                 result = result - self._force(index) * link.row[freedom]
         return result
 
+    def arc_state(self, member: Member) -> ArcState:
+        span = self.loading.spans[member]
+        first, second = (self.end_moment(end) for end in span.ends)
+        state = self._arc_state(span, first, second, self._force(self._index["axial", span.ends[0]]))
+        return replace(
+            state,
+            slope=self.displacement(end_rotation(self.structure, span.ends[0])),
+            movement=self.movement(span.start),
+        )
+
+    def energy(self, member: Member | None) -> Scalar:
+        if member:
+            return self.arc_state(member).energy() if member.arc else self.state(member).energy(self.loading.ordering)
+        springs = [
+            self._force(index) ** 2 / (2 * link.stiffness)
+            for index, link in enumerate(self._links)
+            if link.kind in ("support", "clamp", "spring") and link.stiffness is not RIGID
+        ]
+        return total([*map(self.energy, self.structure.members), *springs])
+
     def state(self, member: Member) -> SpanState:
         if member not in self._states:
             span = self.loading.spans[member]
@@ -156,6 +227,8 @@ class Reference:
         return self.state(member).curve(effect, self.loading.ordering)
 
     def at(self, effect: str, section: q.Section) -> Scalar:
+        if section.member.arc:
+            return self.arc_state(section.member).diagram(effect).at(section.x, section.side)
         terms = self.state(section.member).terms(effect)
         if section.x != section.member.length:
             terms = started(terms, section.x, section.side, self.loading.ordering)
@@ -179,6 +252,15 @@ class Reference:
                 return Root(self.movement(joint).x if component == "sway" else -self.movement(joint).y)
             case q.SectionValue(effect, path, _, section):
                 return Root(self.at(effect, section) * path.sign(effect))
+            case q.Energy(whole):
+                return Root(self.energy(whole))
+            case q.Extreme(effect, path, sense, position) if path.members[0].arc:
+                curve = self.arc_state(path.members[0]).diagram(effect)
+                peak = curve.extreme(curve.candidates(path, path.sign(effect)), sense)
+                return Root(peak.distance if position else peak.value, peak.exact)
+            case q.SignChange(effect, path) if path.members[0].arc:
+                change = self.arc_state(path.members[0]).diagram(effect).sign_change(path)
+                return change and Root(change.distance, change.exact)
             case q.Extreme(effect, path, sense, position):
                 diagram = self.diagram(effect, path)
                 best = diagram.extreme(diagram.candidates(), sense)

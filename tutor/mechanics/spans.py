@@ -14,6 +14,7 @@ from ..algebra.piecewise import Term
 from ..caching import cached_property
 from ..model.loads import Temperature
 from ..model.structure import End, Member, Stiffness, Vector, member_name
+from .arcs import Walk
 
 
 class Force(NamedTuple):
@@ -69,6 +70,13 @@ class Span:
     elongation: Scalar = ZERO  # when free: from a rise in temperature, or lack of fit
     applied: tuple[Applied, ...] = ()
     locked: Scalar = ZERO  # the strain of an inextensible span that its supports force on it; `elongation` includes it
+    arc: Walk | None = (
+        None  # with one, the span is its chord, and `loads` have only the same resultant as the real ones
+    )
+
+    @property
+    def GA(self) -> Stiffness:
+        return self.members[0].GA
 
     @property
     def is_bar(self) -> bool:
@@ -76,7 +84,7 @@ class Span:
 
     @property
     def slopes(self) -> bool:
-        return bool(self.axis.x and self.axis.y)
+        return bool(self.axis.x and self.axis.y) and not self.arc
 
     @property
     def run(self) -> Vector:

@@ -26,7 +26,7 @@ class Mirror:
         self._twice = xs[0] + xs[-1]
         names = {point: name for name, point in points.items()}
         self.images = {name: names.get(Vector(self._twice - x, y), "") for name, (x, y) in points.items()}
-        if len(names) < len(points) or not self._fits():
+        if len(names) < len(points) or layout.curved or not self._fits():
             self.images = {}
 
     def image(self, end: End) -> End:
@@ -55,7 +55,7 @@ class Mirror:
 
         def build(end: End) -> object:
             span = layout.span(end)
-            return span.EI, span.EA, span.is_bar, layout.connection(end)
+            return span.EI, span.EA, span.GA, span.is_bar, layout.connection(end)
 
         return all(
             image and holds(joints[name].support, 1) == holds(joints[image].support, -1)

@@ -10,6 +10,7 @@ from ..model.quantities import Reaction
 from ..trace.lettering import Words
 from ..trace.tree import Name, Use, add
 from .prose import series
+from .steps.curved_forces import curved_forces
 from .steps.frame_forces import force_symbol, frame_forces, keep_force
 from .steps.primary import Case, Primary, State
 from .steps.resultants import FreeBody
@@ -20,7 +21,7 @@ def solve(working: Working) -> None:
     work, layout, forces = working.work, working.layout, working.survey.forces
     idle = forces.choose()[1]
     work.say("Equilibrium alone therefore gives {}.", "the moments" if idle else "every force")
-    primary = Primary(working, idle)
+    primary, working.releases = Primary(working, idle), idle
     state = State(primary, Case(loaded=True), final=True)
 
     def symbol(force: Redundant) -> Name:
@@ -63,4 +64,4 @@ def solve(working: Working) -> None:
             working.moment_name(end), formula, working.moment_measure, (lead,) * bool(lead), names=bool(joined)
         )
         working.keep_moment(end, name)
-    frame_forces(working)
+    curved_forces(working, state) if layout.curved else frame_forces(working)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from ..algebra import Scalar
 from ..mechanics.spans import Couple, Force, Span, SpanLoad
-from ..model.structure import Vector
+from ..model.structure import Member, Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
 from ..trace.blocks import Inline
 from ..trace.recorder import Recorder
@@ -20,7 +20,7 @@ def series(items: Iterable[Inline | Node | str], conjunction: str = "and") -> In
     return tuple([piece for join, part in zip(joins, parts, strict=False) for piece in (join, *part)])
 
 
-def place(work: Recorder, span: Span, at: Scalar) -> Inline:
+def place(work: Recorder, span: Span | Member, at: Scalar) -> Inline:
     if at * 2 == span.length:
         return ("at midspan",)
     if not at or at == span.length:
@@ -28,7 +28,7 @@ def place(work: Recorder, span: Span, at: Scalar) -> Inline:
     return work.words("at {} from {}", work.amount(at, LENGTH, given=True), span.start)
 
 
-def extent(work: Recorder, span: Span, start: Scalar, end: Scalar) -> Inline:
+def extent(work: Recorder, span: Span | Member, start: Scalar, end: Scalar) -> Inline:
     if not start and end == span.length:
         return ()
     if not start or end == span.length:
@@ -45,7 +45,9 @@ def sized(work: Recorder, size: Scalar, dimension: Dimension) -> Inline:
     return amount if amount[1:] else ("a load " if dimension == FORCE else "a uniform load ", *amount)
 
 
-def load(work: Recorder, span: Span, item: SpanLoad, ways: tuple[Inline, Inline] = ((), (" upward",))) -> Inline:
+def load(
+    work: Recorder, span: Span | Member, item: SpanLoad, ways: tuple[Inline, Inline] = ((), (" upward",))
+) -> Inline:
     """'100 kN at midspan'. `ways` are the words for a positive load and a negative one."""
     unsigned = work.lettering.unsigned
     if isinstance(item, Force):

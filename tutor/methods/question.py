@@ -9,44 +9,41 @@ from ..algebra.functions import is_number
 from ..errors import listing
 from ..mechanics.loading import as_given
 from ..model import loads as model
-from ..model import quantities as q
-from ..model.problem import Request
-from ..model.structure import DOWN, LEFT, RIGHT, RIGID, SUPPORTS, UP, Joint, Stiffness, Vector, is_spring
+from ..model.structure import BALL, DOWN, LEFT, RIGHT, RIGID, SUPPORTS, UP, Joint, Member, Stiffness, Vector, is_spring
 from ..model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION, TEMPERATURE, Dimension
 from ..trace.blocks import Inline
 from ..trace.recorder import Recorder
 from ..trace.tree import Name, Num, Use
 from . import prose
+from .describing import describe
 from .prose import series
+from .record import Record
 from .working import Working
 
 _HELD = {"fixed": "is built in", "pin": "is pinned", "roller": "rests on a roller", "guided": "is guided"}
 _HELD_SEVERAL = _HELD | {"roller": "rests on rollers"}
 _WAYS = {DOWN: "", UP: " upward", LEFT: " to the left", RIGHT: " to the right"}
-_EFFECTS = {
-    **{"BM": "bending moment", "SF": "shear force", "AF": "axial force", "thrust": "thrust"},
-    **{"deflection": "deflection", "slope": "slope"},
-}
-_FACTORS = {"K": "stiffness", "DF": "distribution factor", "COF": "carry-over factor", "FEM": "fixed-end moment"}
 
 
-def question(working: Working, task: str, diagrams: bool = True) -> Inline:
+def question(working: Record, task: str, diagrams: bool = True) -> Inline:
     """`task` is what the method finds, and by what means."""
-    work = working.work
-    is_beam = working.structure.kind == "beam"
+    work, kind = working.work, working.structure.kind
     sentences = [
         _supports(working),
-        *(() if is_beam else _geometry(working)),
+        *(() if kind == "beam" else _geometry(working)),
         *_hinges(working),
         *_spans(working),
-        *_joint_loads(working),
     ]
-    sentences += [*_rigidities(working), *_strains(working)]
-    drawn = f", and draw the {'' if is_beam else 'axial force, '}shear force and bending moment diagrams"
-    sentences.append((f"Find {task}{drawn * diagrams}.",))
-    unusual = {r.quantity: r for r in working.problem.asked if not isinstance(r.quantity, q.Reaction | q.EndMoment)}
-    if extra := list(unusual.values()):
-        sentences.append(work.words("Find also {}.", series(describe(work, request) for request in extra)))
+    sentences += [*_joint_loads(working), *_rigidities(working), *_strains(working)]
+    drawn = f", and draw the {'' if kind == 'beam' else 'axial force, '}shear force and bending moment diagrams"
+    usual = {request.quantity for request in working.problem.usual_answers}
+    extra = {request.quantity: request for request in working.problem.asked if request.quantity not in usual}
+    asked = series(describe(work, request) for request in extra.values())
+    if "{}" in task:  # a method for displacements
+        sentences.append(work.words(f"Find {task}.", asked or "the reactions and the displacements"))
+    else:
+        sentences.append((f"Find {task}{drawn * (diagrams and kind != 'truss')}.",))
+        sentences += [work.words("Find also {}.", asked)] * bool(extra)
     parts = [part for index, words in enumerate(sentences) for part in (" " * bool(index), *words) if part != ""]
     # A clause set off by commas loses the second where the sentence has its own stop.
     return tuple(
@@ -73,6 +70,14 @@ def title(working: Working) -> str:
 
 def _frame_title(working: Working) -> str:
     layout, supported = working.layout, working.structure.supported
+    if layout.curved:
+        return (
+            "Ring"
+            if len(layout.core) >= len(layout.joints)
+            else "Curved member"
+            if len(layout.spans) == 1
+            else "Frame with a circular member"
+        )
     if len(layout.core) >= len(layout.joints) and not working.counts.Ds > 3 and not layout.bars:
         return "Closed frame"
     columns = [span for span in layout.core if not span.axis.x]
@@ -96,24 +101,36 @@ def _frame_title(working: Working) -> str:
     return "Rigid frame"
 
 
-def _geometry(working: Working) -> Iterator[Inline]:
+def _geometry(working: Record) -> Iterator[Inline]:
     work, structure = working.work, working.structure
     places = [
-        work.words("{} ({}, {})", name, Num(j.position.x, True), Num(j.position.y, True))
-        for name, j in structure.joints.items()
+        work.words(
+            "{} ({})",
+            name,
+            tuple(p for part in structure.point(name) for p in (", ", work.printed(Num(part, True))))[1:],
+        )
+        for name in structure.joints
     ]
     unit = f", in {working.problem.units.length}" * all(is_number(member.length) for member in structure.members)
     yield work.words("Its joints are {}{}.", series(places), unit)
     for bars, noun in ((False, "member"), (True, "pin-ended bar")):
         if names := [member.name for member in structure.members if member.is_bar == bars]:
             yield (f"Its {noun}{'s are' if names[1:] else ' is'} {listing(names)}.",)
+    for member in structure.members:
+        if arc := member.arc:
+            centre = (Num(part, True) for part in arc.centre)
+            way = "anticlockwise" if arc.turn > 0 else "clockwise"
+            yield work.words("{} is a circular arc, {} about ({}, {}).", member.name, way, *centre)
 
 
-def _supports(working: Working) -> Inline:
+def _supports(working: Record) -> Inline:
     work, structure = working.work, working.structure
     runs: list[tuple[str | None, list[Joint]]] = []
     for joint in structure.supported:
-        kind = next((kind for kind, support in SUPPORTS.items() if support is joint.support), None)
+        kind = next(
+            (kind for kind, support in SUPPORTS.items() if support is joint.support),
+            "pin" if joint.support == BALL else None,
+        )
         if runs and kind and runs[-1][0] == kind:
             runs[-1][1].append(joint)
         else:
@@ -140,6 +157,7 @@ def _special_support(work: Recorder, joint: Joint) -> Inline:
     for way, stiffness, dimension in (
         (ways[1], support.y, INTENSITY),
         (ways[0], support.x, INTENSITY),
+        ("along z", support.z, INTENSITY),
         ("against rotation", support.rotation, MOMENT),
     ):
         if stiffness is RIGID:
@@ -157,7 +175,7 @@ def _stiffness(work: Recorder, value: Scalar, dimension: Dimension) -> Inline:
     return (*amount, "/rad") if dimension == MOMENT and len(amount) > 1 else amount
 
 
-def _hinges(working: Working) -> Iterator[Inline]:
+def _hinges(working: Record) -> Iterator[Inline]:
     work, structure = working.work, working.structure
     ends = [end for end in structure.ends if not structure.member(end).is_bar]
     pins = [name for name in dict.fromkeys(end.near for end in ends) if structure.is_pin_joint(name)]
@@ -173,19 +191,21 @@ def _hinges(working: Working) -> Iterator[Inline]:
             yield work.words("A rotational spring of stiffness {} joins {} at {}.", spring, joined, end.near)
 
 
-def _spans(working: Working) -> Iterator[Inline]:
+def _spans(working: Record) -> Iterator[Inline]:
     work = working.work
     clauses = []
-    for span in working.loading.spans.values():
-        loads = [
-            prose.load(work, span, as_given(load), _ways(work, load))
-            for load in working.loading.applied[span.members[0]]
-        ]
+    applied: dict[Member, list[Inline]] = {member: [] for member in working.structure.members}
+    for load in working.problem.loads:
+        if isinstance(load, model.PointLoad | model.DistributedLoad | model.Couple):
+            applied[load.member].append(prose.load(work, load.member, as_given(load), _ways(work, load)))
+    for member, loads in applied.items():
         carries = work.words(" carries {}", series(loads)) if loads else ()
         if working.structure.kind == "beam":
-            clauses.append(work.words("{} = {}{}", span.name, work.amount(span.length, LENGTH, given=True), carries))
+            clauses.append(
+                work.words("{} = {}{}", member.name, work.amount(member.length, LENGTH, given=True), carries)
+            )
         elif loads:
-            clauses.append((span.name, *carries))
+            clauses.append((member.name, *carries))
     if clauses:
         yield (*[part for index, clause in enumerate(clauses) for part in ("; " * bool(index), *clause)], ".")
 
@@ -204,7 +224,10 @@ def _heading(work: Recorder, direction: Vector, angle: Scalar | None) -> Inline:
 def _ways(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
     """The words for a load's direction, and for the opposite."""
     direction, angle = getattr(load, "direction", DOWN), getattr(load, "angle", None)
-    per = (" of projection",) * (getattr(load, "projection", 1) != 1)
+    per = (" of projection",) * (getattr(load, "projection", 1) != 1 or getattr(load, "manner", "") == "projection")
+    if isinstance(load, model.DistributedLoad) and load.manner == "normal" and load.member.arc:
+        inward, outward = (" towards its centre",), (" away from its centre",)
+        return (inward, outward) if load.direction.x * load.member.arc.turn == -1 else (outward, inward)
     if direction is DOWN and not per:
         return (), (_WAYS[UP],)
     turned = _heading(work, direction.scaled(-ONE), None if angle is None else angle + 180)
@@ -213,6 +236,8 @@ def _ways(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
 
 def _force(work: Recorder, load: model.JointForce) -> Inline:
     size, sign = work.lettering.unsigned(load.size)
+    if load.z:
+        return (*prose.sized(work, size, FORCE), f" along {'+' if sign > 0 else '−'}z")
     return (*prose.sized(work, size, FORCE), *_ways(work, load)[sign < 0])
 
 
@@ -228,7 +253,7 @@ def _movement(work: Recorder, load: model.Settlement) -> Inline:
     return series(parts)
 
 
-def _joint_loads(working: Working) -> Iterator[Inline]:
+def _joint_loads(working: Record) -> Iterator[Inline]:
     work = working.work
     for name in working.structure.joints:
         here = [load for load in working.problem.loads if isinstance(load, model.JointLoad) and load.joint == name]
@@ -245,9 +270,9 @@ def _joint_loads(working: Working) -> Iterator[Inline]:
                 yield work.words("Support {} turns {} {}.", name, work.amount(size, ROTATION, given=True), way)
 
 
-def _rigidities(working: Working) -> Iterator[Inline]:
+def _rigidities(working: Record) -> Iterator[Inline]:
     work = working.work
-    for letters, dimension in (("EI", RIGIDITY), ("EA", FORCE)):
+    for letters, dimension in (("EI", RIGIDITY), ("EA", FORCE), ("GA", FORCE)):
         groups: dict[Stiffness, list[str]] = {}
         for member in working.structure.members:
             if letters == "EA" or not member.is_bar:
@@ -263,12 +288,12 @@ def _rigidities(working: Working) -> Iterator[Inline]:
                 work.words("{} is constant.", name) if plain else work.words("{} = {} throughout.", name, values[0][0])
             )
         elif values:
-            noun = "flexural" if letters == "EI" else "axial"
+            noun = {"EI": "flexural", "EA": "axial", "GA": "shear"}[letters]
             shares = series((*amount, f" for {listing(names)}") for amount, names in values)
             yield work.words("The {} rigidity is {}.", noun, shares)
 
 
-def _strains(working: Working) -> Iterator[Inline]:
+def _strains(working: Record) -> Iterator[Inline]:
     work = working.work
     heated: dict[tuple[Scalar, Scalar, Scalar, Scalar | None], list[str]] = {}
     for load in working.problem.loads:
@@ -292,46 +317,3 @@ def _strains(working: Working) -> Iterator[Inline]:
         yield work.words(
             "The temperature of {} rises by {}; the coefficient of expansion is {}.", listing(names), rise, expansion
         )
-
-
-def along(work: Recorder, path: q.Path, distance: Scalar, given: bool = True) -> Inline:
-    x: Scalar = path.length - distance if path.backwards else distance
-    for member in path.members:
-        if not x or x == member.length:
-            return (member.end if x else member.start,)
-        x = x - member.length
-    return work.words("{} from {}", work.amount(distance, LENGTH, given), path.joints.near)
-
-
-def describe(work: Recorder, request: Request) -> Inline:
-    """A quantity in words."""
-    match quantity := request.quantity:
-        case q.EndAxialForce(end):
-            return (f"the axial force at end {end.near} of {end}",)
-        case q.Rotation(joint, end):
-            return (f"the rotation of end {joint} of {end}" if end else f"the rotation of {joint}",)
-        case q.Translation(component, joint):
-            return (f"the {'deflection' if component == 'delta' else 'horizontal movement'} of {joint}",)
-        case q.SectionValue(effect, path, distance):
-            named = request.name.lower()
-            side = "just left of" if " left of " in named else "just right of" if " right of " in named else "at"
-            member = f" in {path.joints}" * (" on " in named and len(path.members) == 1)
-            return work.words("the {}{} {} {}", _EFFECTS[effect], member, side, along(work, path, distance))
-        case q.Extreme(effect, path, sense, position):
-            what = f"the {'greatest' if sense > 0 else 'least'} {_EFFECTS[effect]} in {path.joints}"
-            return (f"the position of {what}" if position else what,)
-        case q.SignChange(effect, path):
-            what = "point of contraflexure" if effect == "BM" else f"point of zero {_EFFECTS[effect]}"
-            return (f"the first {what} in {path.joints}",)
-        case q.Indeterminacy(kind):
-            return (f"the degree of {'static' if kind == 'Ds' else 'kinematic'} indeterminacy",)
-        case q.EndFactor(kind, end):
-            return work.words("the {} {}", _FACTORS[kind], Name(kind, str(end), use=Use.SYMBOL))
-    assert isinstance(quantity, q.Reaction | q.EndMoment)
-    return (request.name,)
-
-
-def sentence(words: Inline, stop: str = "") -> Inline:
-    """With a capital letter."""
-    first = str(words[0])
-    return (first[:1].upper() + first[1:], *words[1:], stop)

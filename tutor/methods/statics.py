@@ -31,6 +31,15 @@ def refusal(survey: Survey) -> str | None:
     if extra:
         unknowns = f"{extra} more {'unknown force' if layout.planar else 'reaction'}{'s' * (extra > 1)}"
         return f"the {layout.structure.kind} is statically indeterminate, with {unknowns} than equilibrium can find"
+    return unshared(survey)
+
+
+def unshared(survey: Survey) -> str | None:
+    if survey.layout.curved and survey.forces.idle:
+        return (
+            "beside a circular member it cannot share a force among straight ones that are held to length: give them "
+            "an EA"
+        )
     return None
 
 
@@ -46,7 +55,7 @@ def solve(working: Working) -> None:
         "vertical reactions and the moments" if working.counts.Ds else "reactions",
     )
     _reactions(working)
-    _end_actions(working)
+    end_actions(working)
 
 
 class _Need(NamedTuple):
@@ -173,7 +182,7 @@ def _solve_part(working: Working, part: list[Span], several: bool) -> None:
             )
 
 
-def _end_actions(working: Working) -> None:
+def end_actions(working: Working) -> None:
     """Works from left to right, through each joint and then along the span after it."""
     work, layout, measure = working.work, working.layout, working.moment_measure
     work.step("end-moments", "Shear and moment at the ends of each span")

@@ -2,34 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
-from typing import NamedTuple
+from collections.abc import Callable, Collection, Iterable
+from typing import Any, NamedTuple
 
 from ..algebra import ONE, Scalar
-from ..algebra.scalar import atoms, content
+from ..mechanics.arcs import ArcDiagram
 from ..mechanics.kinematics import Row
 from ..mechanics.layout import Layout, Movement
+from ..mechanics.redundants import Redundant
 from ..mechanics.spans import Span
 from ..mechanics.survey import Survey
 from ..model.problem import Option
-from ..model.quantities import EndMoment, Quantity
+from ..model.quantities import EndMoment
 from ..model.structure import RIGHT, RIGID, UP, End, Vector
-from ..model.units import RIGIDITY
 from ..trace.measures import CLOCKWISE, RIGHTWARD, SAGGING, TURN, UPWARD, Measure
-from ..trace.recorder import Recorder
-from ..trace.tree import Name, Node, Num, Use
+from ..trace.tree import Name, Node, Use
+from .prose import heading
+from .record import Record
+from .rigidity import Rigidity
 
 # ("θ", a joint or a hinged end), ("δ", a joint) downward, or ("Δ", a joint) to the right
 Displacement = tuple[str, str | End]
-
-
-class Found(NamedTuple):
-    """`name` has the value in the working's signs, and `value` is in those of the problem format."""
-
-    name: Name
-    value: Scalar
-    measure: Measure
-    exact: bool
 
 
 class Options(NamedTuple):
@@ -38,74 +31,39 @@ class Options(NamedTuple):
     redundants: Option | None = None
 
 
-class Rigidity:
-    """The EI that is drawn out of the working, as by hand, where every span's is a multiple of one."""
-
-    def __init__(self, work: Recorder, layout: Layout) -> None:
-        finite = [span.EI for span in layout.spans if span.EI is not RIGID]
-        self.value: Scalar = ONE
-        self.node: Node | None = None
-        self.is_named = False  # whether EI is a name that the working gives to a value
-        if len(rests := {content(value)[1] for value in finite}) != 1:
-            return
-        (rest,) = rests
-        if layout.planar and any(not atoms(rest) <= atoms(k) for k in _other_stiffnesses(layout)):
-            return  # EI would only have to be divided out again
-        letters = sorted(atom[:2].rstrip("_0123456789") for atom in atoms(rest))
-        if letters in (["EI"], ["E", "I"]):
-            self.value, self.node = rest, work.printed(Num(rest))
-        else:
-            self.value, self.is_named = min(finite, key=work.ordering.value), True
-            self.node = work.name("EI").bound(self.value, Use.SYMBOL)
-        work.taken.setdefault(("EI", ""), self.value)
-
-    def ratio(self, span: Span) -> Scalar:
-        assert span.EI is not RIGID
-        return span.EI / self.value
-
-    def of(self, span: Span) -> Node:
-        """A span's rigidity as a multiple of EI."""
-        ratio = Num(self.ratio(span), given=True)
-        return ratio * self.node if self.node else ratio
-
-    @property
-    def unit(self) -> Node | None:
-        """What to draw out of a matrix of stiffnesses, where no symbol does it."""
-        return self.node if self.is_named else None
-
-    @property
-    def inverse(self) -> Node | None:
-        return 1 / self.unit if self.unit else None
-
-    def measure(self, measure: Measure) -> Measure:
-        return measure.times(RIGIDITY) if self.node else measure
-
-
 def _other_stiffnesses(layout: Layout) -> list[Scalar]:
-    found = [span.EA for span in layout.stretching] + [k for span in layout.spans for k in span.connections]
+    found = (
+        [span.EA for span in layout.stretching]
+        + [span.GA for span in layout.spans]
+        + [k for span in layout.spans for k in span.connections]
+    )
     found += [
         k for joint in layout.structure.supported for k in (joint.support.x, joint.support.y, joint.support.rotation)
     ]
     return [k for k in found if k is not RIGID and k]
 
 
-class Working:
-    """End moments and rotations are held in the style's sense: `sense` is 1 for clockwise and −1 for anticlockwise."""
+class Working(Record):
+    """End moments and rotations are held in the style's sense."""
 
     def __init__(self, survey: Survey, options: Options) -> None:
         self.survey, self.counts, self.options = survey, survey.counts, options
         self.layout = layout = survey.layout
         self.loading = layout.loading
-        self.problem = problem = self.loading.problem
-        self.structure, self.ordering = problem.structure, problem.ordering
-        self.work = Recorder(problem.style, problem.units, problem.symbols, problem.ordering)
-        self.sense = 1 if problem.style.clockwise else -1
+        super().__init__(self.loading.problem)
         self.moment_measure = CLOCKWISE if self.sense > 0 else CLOCKWISE.reversed()
         self.turn_measure = TURN if self.sense > 0 else TURN.reversed()
-        self.rigidity = Rigidity(self.work, layout)
+        rigidities = {span.name: span.EI for span in layout.spans if span.EI is not RIGID}
+        self.rigidity = Rigidity(self.work, "EI", rigidities, _other_stiffnesses(layout) if layout.planar else ())
         self.moments: dict[End, Name] = {}
         self.shears: dict[End, Name] = {}  # on the end of a span, along its `shear_axis`
         self.fixing: dict[End, Name] = {}  # the fixed-end moments of the loads, if the method needed them
+        self.releases: list[Redundant] | None = None  # of the primary structure, once it is chosen
+        self.released: dict[Redundant, Name] = {}  # the redundants
+        self.arcs: dict[Span, dict[str, ArcDiagram]] = {}  # BM, SF and AF
+        self.elastic_curve: Callable[..., Any] | None = (
+            None  # makes the finder of displacements, if the method has its own
+        )
         self.tensions: dict[Span, Name] = {}  # at the start of a frame's span
         self.pulls: dict[Span, Name] = {}  # the mean tension in a span that stretches
         self.spring_forces: dict[int, Name] = {}  # by their place in the survey's list
@@ -113,16 +71,6 @@ class Working:
         self.moved: tuple[Movement, list[tuple[Movement, Node]]] | None = None  # as imposed, and each sway's size
         self.unsettled: set[str] = set()  # joints for which that is not the whole movement
         self.displacements: dict[Displacement, Name] = {}  # times the drawn-out EI
-        self.found: dict[Quantity, Found] = {}
-        self._rigidity_stated = False
-
-    @property
-    def sense_word(self) -> str:
-        return "clockwise" if self.sense > 0 else "anticlockwise"
-
-    def keep(self, quantity: Quantity, name: Name, measure: Measure, sign: int = 1) -> Name:
-        self.found[quantity] = Found(name, name.value * sign, measure, self.work.exact)
-        return name
 
     def moment_name(self, end: End) -> Name:
         return self.work.name("M", str(end))
@@ -156,10 +104,15 @@ class Working:
 
     def shear_symbol(self, end: End) -> tuple[str, Measure]:
         span = self.layout.span(end)
-        return ("S", UPWARD) if span.slopes else ("V", UPWARD) if span.axis.x else ("H", RIGHTWARD)
+        if span.axis.x and span.axis.y:
+            way = self.shear_axis(span)
+            return "S", UPWARD._replace(words=(heading(self.work, way), heading(self.work, way.scaled(-ONE))))
+        return ("V", UPWARD) if span.axis.x else ("H", RIGHTWARD)
 
     def bending(self, span: Span) -> Measure:
         """Of a moment with tension on the span's right-hand side."""
+        if span.arc:
+            return SAGGING._replace(words=("tension inside", "tension outside")[:: -span.arc.arc.turn])  # type: ignore[arg-type]
         x, y = map(self.ordering.value, span.axis)
         measure = SAGGING if x else SAGGING._replace(words=("tension on the right", "tension on the left"))
         return measure if (x or y) > 0 else measure.reversed()
@@ -174,16 +127,3 @@ class Working:
 
     def turn_key(self, end: End) -> Displacement:
         return "θ", end.near if self.layout.connection(end) is RIGID else end
-
-    def state_rigidity(self) -> None:
-        """Says once what EI stands for, where the problem gives numbers."""
-        rigidity, work = self.rigidity, self.work
-        if self._rigidity_stated or not rigidity.is_named or rigidity.node is None:
-            return
-        self._rigidity_stated = True
-        others = [s for s in self.layout.spans if s.EI is not RIGID and s.EI != rigidity.value]
-        shares = [
-            work.words(f"{', ' if i else ', so that '}{{}} has {{}}", s.name, rigidity.of(s))
-            for i, s in enumerate(others)
-        ]
-        work.say("Write {}{}.", work.equals(rigidity.node, RIGIDITY, given=True), sum(shares, ()))

@@ -15,6 +15,7 @@ class JointForce:
     size: Scalar
     direction: Vector = DOWN
     angle: Scalar | None = None  # of the direction, in degrees, if it was given so
+    z: Scalar = ZERO  # the third part of the direction, in a space truss
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,7 @@ class DistributedLoad:
     direction: Vector = DOWN
     angle: Scalar | None = None
     projection: Scalar = ONE
+    manner: str = ""  # on a circular member: per "projection", or "normal" to it, on the side that direction.x gives
 
 
 @dataclass(frozen=True)

@@ -106,7 +106,7 @@ class Problem:
             for component in joint.support.reactions
         ]
         bars = [Request(f"N_{m.name}", EndAxialForce(m.ends[0])) for m in self.structure.members if m.is_bar]
-        return moments + bars + reactions
+        return (moments if self.structure.kind != "truss" else []) + bars + reactions
 
     @cached_property
     def requests(self) -> list[Request]:

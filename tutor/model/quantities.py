@@ -15,7 +15,7 @@ EFFECTS = {"BM": MOMENT, "SF": FORCE, "AF": FORCE, "thrust": FORCE, "deflection"
 
 @dataclass(frozen=True)
 class Reaction:
-    component: str  # V, H or MR
+    component: str  # V, H, MR or Z
     joint: str
 
 
@@ -104,6 +104,13 @@ class Indeterminacy:
 
 
 @dataclass(frozen=True)
+class Energy:
+    """Strain energy: of one member, or of the whole structure."""
+
+    member: Member | None = None
+
+
+@dataclass(frozen=True)
 class EndFactor:
     kind: str  # K, DF, COF or FEM
     end: End
@@ -120,6 +127,7 @@ Quantity: TypeAlias = (
     | SignChange
     | Indeterminacy
     | EndFactor
+    | Energy
 )
 
 
@@ -141,6 +149,8 @@ def kind_of(quantity: Quantity) -> tuple[str, Dimension]:
             return {MOMENT: "moment", FORCE: "force", LENGTH: "displacement", ROTATION: "rotation"}[
                 dimension
             ], dimension
+        case Energy():
+            return "energy", MOMENT
         case EndFactor(kind="K"):
             return "stiffness", MOMENT
     return "number", NUMBER

@@ -1,4 +1,4 @@
-"""A plane structure: joints, straight members between them, and supports. x is to the right and y is up."""
+"""A structure: joints, members between them, and supports. x is to the right and y is up."""
 
 from __future__ import annotations
 
@@ -66,10 +66,11 @@ class Support:
     rotation: Stiffness = ZERO
     angle: Scalar = ZERO
     x_axis: Vector = RIGHT
+    z: Stiffness = ZERO  # in a space truss
 
     @property
     def holds(self) -> bool:
-        return bool(self.x or self.y or self.rotation)
+        return bool(self.x or self.y or self.rotation or self.z)
 
     @cached_property
     def translations(self) -> tuple[tuple[Vector, Stiffness], ...]:
@@ -83,7 +84,7 @@ class Support:
         """The global components that it can exert."""
         axes = [axis for axis, _ in self.translations]
         held = (("V", any(a.y for a in axes)), ("H", any(a.x for a in axes)), ("MR", bool(self.rotation)))
-        return [name for name, present in held if present]
+        return [name for name, present in (*held, ("Z", bool(self.z))) if present]
 
 
 SUPPORTS = {
@@ -95,11 +96,15 @@ SUPPORTS = {
 }
 
 
+BALL = Support(RIGID, RIGID, z=RIGID)  # a pin, in space
+
+
 @dataclass(frozen=True)
 class Joint:
     name: str
     position: Vector
     support: Support = SUPPORTS["free"]
+    z: Scalar | None = None  # in a space truss
 
 
 def member_name(near: str, far: str) -> str:
@@ -120,9 +125,26 @@ class End(NamedTuple):
         return End(self.far, self.near)
 
 
+class Arc(NamedTuple):
+    """`radial` runs from the centre to the arc's start. `turn` is 1 for anticlockwise, and `angle` is in radians."""
+
+    centre: Vector
+    radial: Vector
+    radius: Scalar
+    turn: int
+    angle: Scalar
+
+    def outward(self, cos: Scalar, sin: Scalar) -> Vector:
+        """The radius at the angle from its start that has this cosine and sine."""
+        return self.radial.scaled(cos).plus(self.radial.right_normal().scaled(-sin * self.turn))
+
+
 @dataclass(frozen=True, eq=False)
 class Member:
-    """`connections` tie its two ends to their joints' rotation: RIGID, zero for a hinge, or a spring."""
+    """`connections` tie its two ends to their joints' rotation: RIGID, zero for a hinge, or a spring.
+
+    A circular member's `length` is along it, and its `axis` along its chord.
+    """
 
     start: str
     end: str
@@ -133,6 +155,8 @@ class Member:
     Mp: Scalar | None = None
     connections: tuple[Stiffness, Stiffness] = (RIGID, RIGID)
     is_bar: bool = False  # pin-ended and loaded at its ends only, so that it never bends
+    GA: Stiffness = RIGID
+    arc: Arc | None = None
 
     @cached_property
     def name(self) -> str:
@@ -167,6 +191,15 @@ class Structure:
     @property
     def ends(self) -> list[End]:
         return list(self._by_end)
+
+    def point(self, joint: str) -> tuple[Scalar, ...]:
+        """A joint's two or three coordinates."""
+        own = self.joints[joint]
+        return tuple(own.position) if own.z is None else (*own.position, own.z)
+
+    @property
+    def in_space(self) -> bool:
+        return next(iter(self.joints.values())).z is not None
 
     def member(self, end: End) -> Member:
         return self._by_end[end]

@@ -19,6 +19,8 @@ MAX_NODES = 50_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SEPARATORS = re.compile(r"[\s_–]+")
+# Western text has its accents one or two at a time, and never in the pattern of a UTF-8 character.
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]|(?:[\x81-\x9f].){3}")
 _NO_SPACE = re.compile(r"([^\W\d]\w*):(\S.*)")
 
 
@@ -135,6 +137,9 @@ def decode(data: bytes, source: str) -> str:
     else:
         encodings = ["utf-8-sig", "cp1252"]
     for encoding in encodings:
+        if encoding == "cp1252" and (foreign := _NOT_WESTERN.search(data)):
+            place = Place(source, data.count(b"\n", 0, foreign.start()) + 1)
+            raise ProblemError("the text here is in an encoding that cannot be told: save the file as UTF-8.", place)
         try:
             return data.decode(encoding)
         except UnicodeDecodeError:
@@ -171,6 +176,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> Proble
     typed = "".join(text.splitlines()[line - 1 : line])
     if "\t" in typed[: len(typed) - len(typed.lstrip())]:
         mend = "indent with spaces, not tabs"
+    elif typed.startswith("```"):
+        mend = "remove the ``` lines round the problem"
     elif unclosed:
         mend = "close the bracket or quotation mark that opens here, and put commas between its entries"
     elif "mapping values" in (error.problem or ""):

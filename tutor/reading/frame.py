@@ -1,33 +1,39 @@
-"""The `frame` key."""
+"""The `frame` and `truss` keys."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
-from ..algebra import ZERO, Scalar
+from ..algebra import ZERO, Scalar, total
 from ..algebra.functions import sqrt
-from ..errors import NotBuiltError, listing
+from ..errors import listing
 from ..model.problem import Role
-from ..model.structure import End, Joint, Member, Structure, Vector
+from ..model.structure import RIGID, End, Joint, Member, Structure, Vector
 from ..model.units import LENGTH
+from .arcs import read_arc
 from .document import Fields, Node
 from .names import joint_pairs, read_joint_name, unknown_joint
 from .properties import PROPERTY_KEYS, read_bar, read_properties, with_defaults
-from .supports import read_support, with_hinges
+from .supports import pin_ended, read_support, with_hinges
 from .values import Values
 
 MAX_MEMBERS = 400
 
 
-def read_frame(node: Node, values: Values) -> Structure:
-    fields = node.fields("frame", ("joints", "members", "supports", "hinges", *PROPERTY_KEYS))
+def read_frame(node: Node, values: Values, kind: str = "frame") -> Structure:
+    keys = ("EA", "AE", "E", "A", "section") if kind == "truss" else ("hinges", *PROPERTY_KEYS)
+    fields = node.fields(kind, ("joints", "members", "supports", *keys))
     points = fields.require("joints", "{A: [0, 0], B: [0, 4]}").pairs("joints")
-    joints = {(name := read_joint_name(key)): Joint(name, _position(point, name, values)) for key, point in points}
-    bare = Structure("frame", joints, (), fields.require("supports", "{A: fixed}").place)
+    if not points:
+        fields["joints"].fail("no joint is listed: write them as {A: [0, 0], B: [0, 4]}.")
+    in_space = kind == "truss" and len(points[0][1].items("a position")) == 3
+    joints = {(name := read_joint_name(key)): _joint(point, name, in_space, values) for key, point in points}
+    bare = Structure(kind, joints, (), fields.require("supports", "{A: pin, B: roller}").place)
     for key, support in fields["supports"].pairs("supports"):
         if (name := key.text("a joint")) not in joints:
             key.fail(unknown_joint(bare, name))
-        joints[name] = replace(joints[name], support=read_support(support, values))
+        held = read_support(support, values, in_space)
+        joints[name] = replace(joints[name], support=pin_ended(held, in_space) if kind == "truss" else held)
     structure = replace(bare, members=_members(fields, bare, values))
     for (key, _), name in zip(points, joints, strict=True):
         if not structure.ends_at(name):
@@ -36,10 +42,16 @@ def read_frame(node: Node, values: Values) -> Structure:
     return with_hinges(structure, fields["hinges"], values) if "hinges" in fields else structure
 
 
-def _position(node: Node, name: str, values: Values) -> Vector:
-    if len(pair := node.items(f"the position of {name}")) != 2:
-        node.fail(f"the joint {name} needs two coordinates, x to the right and y up, such as {name}: [0, 4].")
-    return Vector(*(values.read(item, f"a coordinate of {name}", LENGTH, Role.LENGTH) for item in pair))
+def read_truss(node: Node, values: Values) -> Structure:
+    return read_frame(node, values, "truss")
+
+
+def _joint(node: Node, name: str, in_space: bool, values: Values) -> Joint:
+    if len(items := node.items(f"the position of {name}")) != 2 + in_space:
+        needed = "three coordinates, as the first joint has" if in_space else "two coordinates, x to the right and y up"
+        node.fail(f"the joint {name} needs {needed}, such as {name}: [0, 4{', 0' * in_space}].")
+    x, y, *z = (values.read(item, f"a coordinate of {name}", LENGTH, Role.LENGTH) for item in items)
+    return Joint(name, Vector(x, y), z=z[0] if z else None)
 
 
 def _members(fields: Fields, bare: Structure, values: Values) -> tuple[Member, ...]:
@@ -54,7 +66,10 @@ def _members(fields: Fields, bare: Structure, values: Values) -> tuple[Member, .
     for key, details in entries:
         end = _joints_of(key, bare)
         if earlier := members.get(frozenset(end)):
-            key.fail(f"the member {earlier.name} is repeated: keep one of them.")
+            mend = (
+                "put a joint along one of them" if earlier.arc or "arc" in str(details.content) else "keep one of them"
+            )
+            key.fail(f"the member {earlier.name} is repeated, and two joints can have only one between them: {mend}.")
         members[frozenset(end)] = _member(end, key, details, defaults, bare, values)
     return tuple(members.values())
 
@@ -73,29 +88,32 @@ def _joints_of(key: Node, bare: Structure) -> End:
 
 def _member(end: End, key: Node, details: Node, defaults: dict[str, Node], bare: Structure, values: Values) -> Member:
     own = details.fields(f"the member {end}", (*PROPERTY_KEYS, "type", "arc"))
-    if "arc" in own:
-        raise NotBuiltError("circular members are not built yet.", own["arc"].place)
-    is_bar = (
-        "type" in own
-        and own.pop("type").word("type of member", ("bar", "beam"), {"tie": "bar", "strut": "bar"}) == "bar"
+    kind = (
+        own.pop("type").word("type of member", ("bar", "beam"), {"tie": "bar", "strut": "bar"})
+        if "type" in own
+        else None
     )
-    run = bare.joints[end.far].position.minus(bare.joints[end.near].position)
+    if bare.kind == "truss" and kind == "beam":
+        details.fail(f"a truss has only pin-ended bars: for {end} to bend, give the structure as a frame.")
+    run = [far - near for near, far in zip(*map(bare.point, end), strict=True)]
     if not (length := _length(run, key, values)):
         key.fail(f"the member {end} has no length, since {end.near} and {end.far} are at the same place.")
-    axis = Vector(run.x / length, run.y / length)
-    if not is_bar:
-        return Member(end.near, end.far, length, axis, *read_properties(with_defaults(own, defaults), key, values))
-    if bending := [name for name in ("EI", "I", "GA") if name in own]:
-        own[bending[0]].fail(f"{end} is a pin-ended bar, which does not bend: leave out its {bending[0]}.")
-    return Member(
-        end.near, end.far, length, axis, *read_bar(with_defaults(own, defaults), key, values), (ZERO, ZERO), True
-    )
+    axis, properties = Vector(run[0] / length, run[1] / length), with_defaults(own, defaults)
+    if kind != "bar" and bare.kind != "truss":
+        EI, EA, Mp, GA = read_properties(properties, key, values)
+        arc = read_arc(own["arc"], end, bare, values) if "arc" in own else None
+        if arc and EI is RIGID:
+            details.fail(f"a rigid member's shape makes no difference: leave out the arc of {end}.")
+        return Member(end.near, end.far, arc.radius * arc.angle if arc else length, axis, EI, EA, Mp, GA=GA, arc=arc)
+    if bending := [name for name in ("EI", "I", "GA", "arc") if name in own]:
+        own[bending[0]].fail(f"{end} is a straight, pin-ended bar, which does not bend: leave out its {bending[0]}.")
+    return Member(end.near, end.far, length, axis, RIGID, read_bar(properties, key, values), None, (ZERO, ZERO), True)
 
 
-def _length(run: Vector, node: Node, values: Values) -> Scalar:
+def _length(run: list[Scalar], node: Node, values: Values) -> Scalar:
     # Where the symbols leave it open, a member is taken to run to the right and upward.
-    x, y = (part if values.take_as_positive(part, node, or_zero=True) else -part for part in run)
-    return values.rounded(sqrt(x * x + y * y, values.ordering.sign)) if x and y else x + y
+    parts = [part if values.take_as_positive(part, node) else -part for part in run if part]
+    return values.rounded(sqrt(total(p * p for p in parts), values.ordering.sign)) if parts[1:] else total(parts)
 
 
 def _passing_joints(structure: Structure, values: Values) -> list[str]:
@@ -104,6 +122,7 @@ def _passing_joints(structure: Structure, values: Values) -> list[str]:
     return [
         f"{name} lies on {member.name} but is not joined to it; to join them, split the member at {name}."
         for member in structure.members
+        if not (member.arc or structure.in_space)
         for name, point in points.items()
         if abs((t := (point - points[member.start]) / (points[member.end] - points[member.start])).imag) < 1e-12
         and 1e-9 < t.real < 1 - 1e-9

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..algebra import ONE, ZERO, Fraction, Scalar
 from ..errors import listing
@@ -11,8 +12,9 @@ from ..model.letters import GREEK
 from ..model.loads import Load
 from ..model.problem import Role
 from ..model.quantities import Path, Section
-from ..model.structure import DOWN, LEFT, RIGHT, RIGID, UP, Structure, Vector, is_spring
+from ..model.structure import DOWN, LEFT, ORIGIN, RIGHT, RIGID, UP, Structure, Vector, is_spring
 from ..model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, ROTATION, TEMPERATURE
+from .arcs import SENSES, check_position, tangent_at
 from .document import Fields, Node
 from .names import read_path, unknown_joint
 from .positions import compare, read_distance, section_at
@@ -34,7 +36,6 @@ _KINDS = {
 _ALL_KEYS = tuple(dict.fromkeys([*_KINDS, *(key for keys in _KINDS.values() for key in keys)]))
 _DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
 _SYNONYMS = {f"{word}ward{s}": word for word in _DIRECTIONS for s in ("", "s")}
-SENSES = {"counterclockwise": "anticlockwise", "counter-clockwise": "anticlockwise", "anti-clockwise": "anticlockwise"}
 
 
 def read_loads(node: Node, structure: Structure, values: Values) -> tuple[Load, ...]:
@@ -134,10 +135,26 @@ class _LoadReader:
         sense = self.fields["direction"].word("direction", ("clockwise", "anticlockwise"), SENSES)
         return size if sense == "clockwise" else -size
 
+    def _components(self) -> Iterator[Load]:
+        count, items = 2 + self.structure.in_space, self.size.items("a point load")
+        if len(items) != count or self.structure.kind != "truss" or "direction" in self.fields:
+            self.size.fail(
+                f"a list gives a truss's load as its {count} components, along {listing('xyz'[:count])}, with no "
+                "direction."
+            )
+        _, section = next(self._sections())
+        joint = _joint_of(section) or self.node.fail("a truss is loaded at its joints: name one, as at: B.")
+        for item, way, z in zip(items, (RIGHT, UP, ORIGIN), (ZERO, ZERO, ONE), strict=False):
+            if size := self.values.read(item, "a component of a load", FORCE, Role.LOAD):
+                yield model.JointForce(joint, size, way, z=z)
+
     def _point(self) -> Iterator[Load]:
+        if self.size.is_list:
+            yield from self._components()
+            return
         size = self.values.read(self.size, "a point load", FORCE, Role.LOAD)
         for path, section in self._sections():
-            direction = self._direction(path, section.member.axis)
+            direction = self._direction(path, tangent_at(section, self.node))
             if joint := _joint_of(section):
                 yield model.JointForce(joint, size, direction, self._angle())
             else:
@@ -146,6 +163,9 @@ class _LoadReader:
     def _couple(self) -> Iterator[Load]:
         size = self._clockwise(self.values.read(self.size, "a couple", MOMENT, Role.LOAD))
         for _, section in self._sections():
+            check_position(section.member, section.x, self.node)
+            if self.structure.kind == "truss":
+                self.node.fail("a truss's pinned joints cannot take a couple: give it as two forces.")
             joint = _joint_of(section)
             ends = self.structure.ends_at(joint) if joint else []
             connections = [self.structure.connection(end) for end in ends]
@@ -190,10 +210,21 @@ class _LoadReader:
                 low = start if compare(start, ZERO, self.values, self.node) > 0 else ZERO
                 high = end if compare(end, member.length, self.values, self.node) < 0 else member.length
                 near, far = first + slope * (low - start), first + slope * (high - start)
-                direction = self._direction(path, member.axis)
-                projection = self._projection(member.axis, direction)
-                yield model.DistributedLoad(member, low, high, near, far, direction, self._angle(), projection)
+                yield self._on_member(path, model.DistributedLoad(member, low, high, near, far, angle=self._angle()))
             start, end = start - member.length, end - member.length
+
+    def _on_member(self, path: Path, load: model.DistributedLoad) -> Load:
+        if not (member := load.member).arc:
+            direction = self._direction(path, member.axis)
+            return replace(load, direction=direction, projection=self._projection(member.axis, direction))
+        for x in (load.start, load.end):
+            check_position(member, x, self.node)
+        normal = "direction" in self.fields and self.fields["direction"].text("direction").lower() == "normal"
+        projected = "per" in self.fields and self.fields["per"].word("per", ("length", "projection")) == "projection"
+        # The normal to a member that runs upward is to the right, so its x gives the side.
+        return replace(
+            load, direction=self._direction(path, UP), manner="normal" if normal else "projection" * projected
+        )
 
     def _projection(self, axis: Vector, direction: Vector) -> Scalar:
         """A unit of the member's length, as seen along the load."""

@@ -17,7 +17,7 @@ from ..model.structure import Structure
 from ..model.units import METRES, NEWTONS, NUMBER, Units
 from .beam import read_beam
 from .document import MAX_BYTES, Fields, Node, decode, from_python, parse
-from .frame import read_frame
+from .frame import read_frame, read_truss
 from .loads import read_loads
 from .quantities import read_request
 from .style import read_style
@@ -28,7 +28,7 @@ from .values import Values
 ProblemSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Problem
 
 STRUCTURE_KINDS = ("beam", "frame", "truss", "arch", "cable", "bridge", "section", "bar", "ring")
-_READERS = {"beam": read_beam, "frame": read_frame}
+_READERS = {"beam": read_beam, "frame": read_frame, "truss": read_truss}
 _KEYS = (
     *STRUCTURE_KINDS,
     *("loads", "find", "method", "options", "given", "assume", "units", "style", "moving", "expect", "tolerance"),
@@ -72,7 +72,7 @@ def _problem(root: Node) -> Problem:
     # Whether EI is one symbol or a product shows only once every value has been seen.
     if separate := frozenset(name for name in "EIA" if values.knows(name)):
         problem = _read(fields, Values(units, fields.get("given"), separate))
-    if would_swell(problem.structure):
+    if would_swell(problem):
         return replace(problem, rounded=_read(fields, Values(units, fields.get("given"), separate, rounding=True)))
     return problem
 

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..algebra import Scalar
-from ..errors import NotBuiltError
 from ..model.problem import Role
 from ..model.structure import RIGID, Stiffness
 from ..model.units import AREA, FORCE, INERTIA, MOMENT, RIGIDITY, STRESS, Dimension
@@ -22,12 +21,11 @@ class Properties(NamedTuple):
     EI: Stiffness
     EA: Stiffness
     Mp: Scalar | None
+    GA: Stiffness
 
 
 def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> Properties:
     """With no EI it is the symbol EI; with no EA the member is inextensible."""
-    if "GA" in fields:
-        raise NotBuiltError("shear strain (GA) is not built yet: leave GA out for bending alone.", fields["GA"].place)
     for one, other in (("EI", "I"), ("EA", "A"), ("AE", "A"), ("EA", "AE"), ("section", "I"), ("section", "A")):
         if one in fields and other in fields:
             fields[other].fail(f"{one} and {other} are both given: keep one of them.")
@@ -51,11 +49,12 @@ def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> 
         axial = rigidity(keys[0], FORCE)
     elif "A" in fields or (section and "E" in fields):
         axial = read("E", STRESS) * (section.A if section else read("A", AREA))
-    return Properties(flexural, axial, read("Mp", MOMENT) if "Mp" in fields else None)
+    shear = rigidity("GA", FORCE) if "GA" in fields and flexural is not RIGID else RIGID
+    return Properties(flexural, axial, read("Mp", MOMENT) if "Mp" in fields else None, shear)
 
 
-def read_bar(fields: Mapping[str, Node], owner: Node, values: Values) -> Properties:
-    """With no EA it is the symbol EA."""
+def read_bar(fields: Mapping[str, Node], owner: Node, values: Values) -> Stiffness:
+    """Its EA. With none given, it is the symbol EA."""
     own = {key: node for key, node in fields.items() if key in _AXIAL or key in ("E", "section")}
     if own.keys().isdisjoint((*_AXIAL, "section")):
         own["A" if "E" in own else "EA"] = Node("A" if "E" in own else "EA", owner.place)
@@ -64,7 +63,7 @@ def read_bar(fields: Mapping[str, Node], owner: Node, values: Values) -> Propert
     elif "A" not in own:
         own.pop("E", None)
     own |= {} if "section" in own else {"EI": Node("rigid", owner.place)}
-    return Properties(RIGID, read_properties(own, owner, values).EA, None)
+    return read_properties(own, owner, values).EA
 
 
 def with_defaults(own: Mapping[str, Node], defaults: Mapping[str, Node]) -> dict[str, Node]:

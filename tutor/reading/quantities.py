@@ -11,6 +11,7 @@ from ..model import quantities as q
 from ..model.problem import Request
 from ..model.quantities import EFFECTS, Path, Quantity
 from ..model.structure import RIGID, Structure
+from .arcs import check_position
 from .document import Node
 from .names import find_end, read_path, unknown_joint, unknown_member
 from .positions import read_distance, section_at
@@ -21,29 +22,42 @@ _ON = r"(?: on (?P<on>\S+))?"
 _AT = re.compile(rf"(?i)(?P<effect>{_EFFECT}) (?P<where>at|left of|right of) (?P<at>.+?){_ON}")
 _EXTREME = re.compile(rf"(?i)(?P<x>x of )?(?P<which>max|min|zero)(?:imum)? (?P<effect>{_EFFECT}){_ON}")
 _UNBUILT = (
-    (re.compile(r"(?i)U(_\S+)?"), "strain energy is"),
     (re.compile(r"(?i)IL .*"), "influence lines are"),
     (re.compile(r"(?i)(position for )?moving .*"), "moving loads are"),
     (re.compile(r"(?i)load_factor|Mp_required"), "plastic collapse is"),
 )
-_PREFIXES = ("V", "H", "MR", "M", "N", "theta", "delta", "sway", "K", "DF", "COF", "FEM")
+_PREFIXES = ("V", "H", "Z", "U", "MR", "M", "N", "theta", "delta", "sway", "K", "DF", "COF", "FEM")
+_OF_A_TRUSS = (q.Reaction, q.EndAxialForce, q.Translation, q.Indeterminacy, q.Energy)
 _CANONICAL = {word.lower(): word for word in (*_PREFIXES, *EFFECTS, "Ds", "Dk")} | {"θ": "theta", "δ": "delta"}
 
 
 def read_request(node: Node, structure: Structure, values: Values) -> Request:
     name = node.text("a name to find")
-    return Request(name, _quantity(" ".join(name.split()), node, structure, values), node.place)
+    quantity = _quantity(" ".join(name.split()), node, structure, values)
+    if (
+        structure.kind == "truss"
+        and not isinstance(quantity, _OF_A_TRUSS)
+        and getattr(quantity, "effect", "") not in ("AF", "thrust")
+    ):
+        node.fail(
+            f'a truss has no "{name}", since its bars do not bend: ask for a force, a reaction, delta, sway or U.'
+        )
+    return Request(name, quantity, node.place)
 
 
 def _quantity(name: str, node: Node, structure: Structure, values: Values) -> Quantity:
     if name.lower() in ("ds", "dk"):
         return q.Indeterminacy(_CANONICAL[name.lower()])
+    if name.upper() == "U":
+        return q.Energy()
     if match := _AT.fullmatch(name):
         return _at_section(match, node, structure, values)
     if (match := _EXTREME.fullmatch(name)) and (match["x"] or match["which"].lower() != "zero"):
         effect, path, which = _CANONICAL[match["effect"].lower()], _path(match, node, structure), match["which"].lower()
         if effect in ("AF", "thrust"):
             node.fail(f'"{name}" cannot be asked for: ask for the axial force at a section, as AF at 2 on AB.')
+        if path.members[0].arc and effect in ("slope", "deflection"):
+            node.fail(f'"{name}" cannot be found on a circular member: ask for the {effect} at a section.')
         if which == "zero":
             return q.SignChange(effect, path)
         return q.Extreme(effect, path, 1 if which == "max" else -1, bool(match["x"]))
@@ -77,6 +91,7 @@ def _at_section(match: re.Match[str], node: Node, structure: Structure, values: 
     joints = not (match["on"] and match["at"].isdigit())
     distance = read_distance(Node(match["at"], node.place), path, structure, values, "the position", joints)
     effect = _CANONICAL[match["effect"].lower()]
+    check_position(path.members[0], distance, node)
     if where == "at":
         after, before = (section_at(path, distance, side, values, node) for side in ("right", "left"))
         inside = after or before
@@ -96,7 +111,7 @@ def _at_section(match: re.Match[str], node: Node, structure: Structure, values: 
 
 def _named(prefix: str, subject: str, node: Node, structure: Structure) -> Quantity:
     joint = structure.joints.get(subject)
-    if prefix in ("V", "H", "MR", "delta", "sway"):
+    if prefix in ("V", "H", "Z", "MR", "delta", "sway"):
         if joint is None:
             node.fail(unknown_joint(structure, subject))
         if prefix in ("delta", "sway"):
@@ -124,6 +139,10 @@ def _named(prefix: str, subject: str, node: Node, structure: Structure) -> Quant
             )
         single = prefix == "theta" and len(subject) == 1
         node.fail(unknown_joint(structure, subject) if single else unknown_member(structure, subject))
+    if prefix == "U":
+        return q.Energy(structure.member(end))
     if prefix == "theta":
         return q.Rotation(end.near, end)
+    if prefix not in ("M", "N") and ((member := structure.member(end)).arc or member.GA is not RIGID):
+        node.fail(f"{prefix}_{subject} is defined for a straight member that does not shear, unlike {member.name}.")
     return q.EndMoment(end) if prefix == "M" else q.EndAxialForce(end) if prefix == "N" else q.EndFactor(prefix, end)

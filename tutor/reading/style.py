@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..model.problem import Style
+from .arcs import SENSES
 from .document import Node
-from .loads import SENSES
 
 _NUMBER_KEYS = ("figures", "decimals", "numbers")
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..algebra import ZERO, Symbolic
 from ..model.problem import Role
-from ..model.structure import RIGID, SUPPORTS, End, Stiffness, Structure, Support
+from ..model.structure import BALL, RIGID, SUPPORTS, End, Stiffness, Structure, Support
 from ..model.units import INTENSITY, MOMENT, Dimension
 from .document import Node
 from .names import find_end, unknown_joint
@@ -20,12 +20,13 @@ _ALIASES: Mapping[str, str] = {
 }
 
 
-def read_support(node: Node, values: Values) -> Support:
+def read_support(node: Node, values: Values, in_space: bool = False) -> Support:
     if not node.is_mapping:
         if node.is_text and node.text("a support").lower() == "spring":
             node.fail("a spring needs its stiffness: write {y: 500}.")
-        return SUPPORTS[node.word("support", SUPPORTS, _ALIASES)]
-    fields = node.fields("a support", ("x", "y", "rotation", "angle"))
+        word = node.word("support", SUPPORTS, _ALIASES)
+        return BALL if in_space and word in ("pin", "fixed") else SUPPORTS[word]
+    fields = node.fields("a support", ("x", "y", "z", "angle") if in_space else ("x", "y", "rotation", "angle"))
     x, y = (_restraint(fields.get(key), key, INTENSITY, values) for key in "xy")
     rotation = _restraint(fields.get("rotation"), "rotation", MOMENT, values)
     angle = values.angle(fields["angle"], "the support's angle") if "angle" in fields else ZERO
@@ -34,7 +35,18 @@ def read_support(node: Node, values: Values) -> Support:
     elif not isinstance(angle, Symbolic) and not angle % 90:
         x, y, angle = (y, x, ZERO) if angle % 180 else (x, y, ZERO)
     support = Support(x, y, rotation, angle, values.heading(angle)) if angle else Support(x, y, rotation)
+    support = replace(support, z=_restraint(fields["z"], "z", INTENSITY, values)) if "z" in fields else support
+    return support if in_space else _by_name(support)
+
+
+def _by_name(support: Support) -> Support:
     return next((named for named in SUPPORTS.values() if named == support), support)
+
+
+def pin_ended(support: Support, in_space: bool) -> Support:
+    """A truss's bars bring no moment to a support, so a fixed one is a pin."""
+    support = replace(support, rotation=ZERO)
+    return support if in_space and support.x else _by_name(support)
 
 
 def _restraint(node: Node | None, key: str, dimension: Dimension, values: Values) -> Stiffness:

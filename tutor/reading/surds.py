@@ -2,29 +2,54 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from ..algebra import Scalar, Symbolic
 from ..algebra.functions import constants, is_number
 from ..algebra.sparse import ROOT
-from ..model.structure import RIGID, Stiffness, Structure
+from ..algebra.trig import angle_of, is_exact
+from ..model.loads import Couple, DistributedLoad, PointLoad
+from ..model.problem import Problem
+from ..model.quantities import SectionValue
+from ..model.structure import RIGID, Member, Stiffness
 
 # Each further square root makes an exact answer four times as long; with two it is about a line.
-MOST_SURDS = 2
-MOST_MEMBERS_WITH_SURDS = 10
+MOST_MEMBERS = {1: 40, 2: 12}  # for each number of surds
 
 
-def would_swell(structure: Structure) -> bool:
-    if structure.kind == "beam":
+def would_swell(problem: Problem) -> bool:
+    if (structure := problem.structure).kind == "beam":
         return False
+    if not all(map(is_exact, _angles(problem))):
+        return True
     members, supports = structure.members, [joint.support for joint in structure.supported]
-    sizes = [member.length for member in members] + [part for support in supports for part in support.x_axis]
+    sizes = [m.arc.radius if m.arc else m.length for m in members] + [
+        part for support in supports for part in support.x_axis
+    ]
     surds = {frozenset(fixed) for size in sizes if isinstance(size, Symbolic) and (fixed := constants(size.terms))}
-    weight = sum(1 if all(atom[0] == ROOT for atom in surd) else MOST_SURDS for surd in surds)
-    if weight <= (MOST_SURDS if len(members) <= MOST_MEMBERS_WITH_SURDS else 0):
+    weight = sum(1 if all(atom[0] == ROOT for atom in surd) else 2 for surd in surds)
+    if not weight or len(members) <= MOST_MEMBERS.get(weight, 0):
         return False
     # Rounded numbers cannot cancel common factors, so every symbol must come out as a plain multiplier.
     L = members[0].length
-    stiffnesses: list[tuple[Stiffness, Scalar]] = [(k, L**3) for s in supports for k in (s.x, s.y)]
+    stiffnesses: list[tuple[Stiffness, Scalar]] = [(k, L**3) for s in supports for k in (s.x, s.y, s.z)]
     stiffnesses += [(s.rotation, L) for s in supports] + [(k, L) for m in members for k in m.connections]
-    stiffnesses += [pair for m in members for pair in ((m.EI, L**0), (m.EA, L**2))]
+    stiffnesses += [pair for m in members for pair in ((m.EI, L**0), (m.EA, L**2), (m.GA, L**2))]
     finite = [k * scale for k, scale in stiffnesses if k is not RIGID and k]
     return all(is_number(m.length / L) for m in members) and all(is_number(k / finite[0]) for k in finite)
+
+
+def _angles(problem: Problem) -> Iterator[Scalar]:
+    """Of each circular member, and of each place on one that a load or a question names."""
+    places: list[tuple[Member, Scalar]] = [(member, member.length) for member in problem.structure.members]
+    for load in problem.loads:
+        if isinstance(load, PointLoad | Couple | DistributedLoad):
+            places += [
+                (load.member, x) for x in ((load.start, load.end) if isinstance(load, DistributedLoad) else (load.at,))
+            ]
+        if isinstance(load, DistributedLoad) and load.manner == "projection" and (arc := load.member.arc):
+            yield angle_of(*(load.direction.dot(way) / arc.radius for way in (arc.radial, arc.radial.right_normal())))
+    places += [
+        (own.section.member, own.section.x) for r in problem.asked if isinstance(own := r.quantity, SectionValue)
+    ]
+    yield from (x / member.arc.radius for member, x in places if member.arc)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from ..trace.blocks import Relation
-from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow
+from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig
 from .notation import is_scientific, needs_brackets_as_base, needs_brackets_as_factor, needs_cross
 
 
@@ -43,6 +43,9 @@ def _maths(node: Node) -> list[Run]:
     if isinstance(node, Lit):
         mantissa, _, decade = node.text.partition("e")
         return [Run(f"{mantissa}×10"), Run(decade.replace("-", "−"), "sup")] if decade else [Run(mantissa)]
+    if isinstance(function := node.base if isinstance(node, Pow) else node, Trig):
+        raised = Run(str(node.exponent), "sup") if isinstance(node, Pow) else Run("\u2009")
+        return [Run(function.base), raised, *_maths(function.angle)]
     if isinstance(node, Name):
         scale = _maths(node.scale) if node.scale else []
         return [*scale, Run(node.base, "italic"), *([Run(node.sub, "sub")] if node.sub else [])]
@@ -109,7 +112,7 @@ def _product(node: Mul) -> list[Run]:
         if index and needs_cross(node.factors[:index], factor):
             found.append(Run(" × "))
         elif index and (
-            isinstance(factor, Limits)
+            isinstance(factor.base if isinstance(factor, Pow) else factor, Limits | Trig)
             or getattr(factor, "function", "") in ("sin", "cos")
             or (_ends_low(previous) and not isinstance(factor, Add | Bracket))
         ):

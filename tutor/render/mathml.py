@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from html import escape
 
-from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow
+from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig
 from .notation import needs_brackets_as_base, needs_brackets_as_factor, needs_cross
 
 _MINUS = '<mo form="prefix">−</mo>'
@@ -78,6 +78,10 @@ def _row(node: Node, flat: bool) -> str:
             return f"<mn>{mantissa}</mn>"
         ten = f"<msup><mn>10</mn><mn>{power.replace('-', '−')}</mn></msup>"
         return f'<mrow><mn>{mantissa}</mn><mo lspace="0.1em" rspace="0.1em">×</mo>{ten}</mrow>'
+    if isinstance(function := node.base if isinstance(node, Pow) else node, Trig):
+        name = f"<mi>{function.base}</mi>"
+        name = f"<msup>{name}<mn>{node.exponent}</mn></msup>" if isinstance(node, Pow) else name
+        return f'<mrow>{name}<mspace width="0.12em"/>{_name(function.angle, flat)}</mrow>'
     if isinstance(node, Name):
         return _name(node, flat)
     if isinstance(node, Neg):
@@ -90,7 +94,7 @@ def _row(node: Node, flat: bool) -> str:
             slashed = flat and isinstance(factor, Div)
             if index and needs_cross(node.factors[:index], factor):
                 parts.append(_infix("×"))
-            elif index and isinstance(factor, Call | Integral):
+            elif index and isinstance(factor.base if isinstance(factor, Pow) else factor, Call | Integral | Trig):
                 parts.append('<mspace width="0.12em"/>')
             parts.append(_bracketed(factor, flat, needs_brackets_as_factor(factor) or slashed))
         return f"<mrow>{''.join(parts)}</mrow>"

@@ -9,7 +9,24 @@ from functools import lru_cache
 from typing import Any
 
 from ..model.letters import GREEK
-from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Variable
+from ..trace.tree import (
+    Add,
+    Angle,
+    At,
+    Bracket,
+    Call,
+    Div,
+    Integral,
+    Limits,
+    Lit,
+    Mul,
+    Name,
+    Neg,
+    Node,
+    Pow,
+    Trig,
+    Variable,
+)
 
 _SPELLING = str.maketrans(
     {letter: name for name, letter in GREEK.items()}
@@ -78,6 +95,8 @@ _LOOSE = (Add, Neg, Div)
 _PRINTERS: dict[type[Node], Callable[[Any, Mapping[str, str]], str]] = {
     Name: _name,
     Variable: _name,
+    Angle: _name,
+    Trig: lambda node, put: f"{node.base}({_name(node.angle, put)})",
     Mul: _product,
     Neg: _negative,
     Add: _sum,

@@ -89,7 +89,12 @@ class _Checker:
         return rounded
 
     def _call(self, call: Call) -> None:
-        if not isclose(call.redo(self.sample), self.ordering.value(call.value), rel_tol=2e-3):
+        if not isclose(
+            call.redo(self.sample),
+            self.ordering.value(call.value),
+            rel_tol=2e-3,
+            abs_tol=1e-3 * (call.function != "sqrt"),
+        ):
             self.faults.append(f"a {call.function} is not of what it shows")
 
     def _number(self, number: Lit) -> bool:

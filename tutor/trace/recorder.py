@@ -11,6 +11,7 @@ from ..algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
 from ..algebra.functions import approximate, by_factor, is_number
 from ..algebra.linear import Elimination
 from ..algebra.scalar import antiderivative, collect, has_variables
+from ..caching import cached_property
 from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
 from ..model.units import NUMBER, Dimension, Units
@@ -21,7 +22,24 @@ from .lettering import Lettering
 from .measures import Measure
 from .scene import Scene
 from .substitution import Substitution
-from .tree import NOUGHT, UNITY, Call, Integral, Limits, Lit, Name, Neg, Node, Num, Use, Variable, add, alike
+from .tree import (
+    NOUGHT,
+    UNITY,
+    Angle,
+    Call,
+    Integral,
+    Limits,
+    Lit,
+    Name,
+    Neg,
+    Node,
+    Num,
+    Trig,
+    Use,
+    Variable,
+    add,
+    alike,
+)
 from .typeset import Typesetter
 
 MOST_EXTRA_FIGURES = 11
@@ -175,6 +193,13 @@ class Recorder:
         name = Variable(letter, "", letter)
         self.typesetter.variables[name.atom] = name
         return name
+
+    @cached_property
+    def angle(self) -> Angle:
+        angle = Angle(next((letter for letter in "φβω" if (letter, "") not in self.taken), "φ′"))
+        for name in (angle, Trig("sin", angle), Trig("cos", angle)):
+            self.typesetter.variables[name.atom] = name
+        return angle
 
     def unknown(self, base: str, sub: str, measure: Measure, scale: Node | None = None) -> Unknown:
         name = Variable(self.name(base, sub).base, sub, str(len(self.typesetter.variables)), scale)

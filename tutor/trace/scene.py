@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from .tree import Node
 
 Point: TypeAlias = complex
-Pen: TypeAlias = Literal["member", "outline", "thin", "dashed", "load", "reaction", "curve", "gap"]
+Pen: TypeAlias = Literal["member", "outline", "thin", "dashed", "load", "reaction", "curve", "gap", "bar", "strut"]
 Fill: TypeAlias = Literal["none", "solid", "paper", "tint"]
 
 

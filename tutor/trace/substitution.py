@@ -9,6 +9,7 @@ from .tree import (
     NOUGHT,
     UNITY,
     Add,
+    Angle,
     At,
     Bracket,
     Call,
@@ -23,6 +24,7 @@ from .tree import (
     Node,
     Num,
     Pow,
+    Trig,
     Use,
     Variable,
     add,
@@ -112,7 +114,7 @@ class Substitution:
 
 
 _RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {
-    **dict.fromkeys((Lit, Variable, At, Derivative), Substitution._unchanged),
+    **dict.fromkeys((Lit, Variable, Angle, Trig, At, Derivative), Substitution._unchanged),
     **dict.fromkeys((Limits, Integral), Substitution._limits),
     Num: Substitution._number,
     Name: Substitution._name,

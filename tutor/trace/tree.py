@@ -11,7 +11,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import Final, TypeAlias
 
-from ..algebra import ONE, ZERO, Fraction, Scalar, Symbolic
+from ..algebra import ONE, ZERO, Fraction, Scalar, Symbolic, trig
 from ..algebra.functions import to_float
 from ..algebra.scalar import antiderivative, derivative, substitute, variable
 from ..algebra.sparse import VARIABLE
@@ -174,6 +174,46 @@ class Variable(Name):
 
     def redo(self, sample: Sample) -> float:
         return sample(self.atom)
+
+    def putting(self, value: Scalar) -> dict[str, Scalar]:
+        return {self.atom: value}
+
+    def primitive(self, value: Scalar) -> Scalar:
+        return antiderivative(value, self.atom)
+
+    def rate(self, value: Scalar) -> Scalar:
+        return derivative(value, self.atom)
+
+
+class Angle(Variable):
+    """The angle along a circular member, in radians. Its cosine and sine go with it."""
+
+    __slots__ = ()
+
+    def __init__(self, base: str) -> None:
+        super().__init__(base, "", trig.ATOMS[0][1:])
+
+    def putting(self, value: Scalar) -> dict[str, Scalar]:
+        return trig.putting(value)
+
+    def primitive(self, value: Scalar) -> Scalar:
+        return trig.primitive(value)
+
+    def rate(self, value: Scalar) -> Scalar:
+        return trig.rate(value)
+
+
+class Trig(Variable):
+    """The cosine or the sine of that angle."""
+
+    __slots__ = ("angle",)
+
+    def __init__(self, function: str, angle: Angle) -> None:
+        super().__init__(function, "", function)
+        self.angle: Final = angle
+
+    def redo(self, sample: Sample) -> float:
+        return (math.cos if self.base == "cos" else math.sin)(sample(self.angle.atom))
 
 
 class Neg(Node):
@@ -356,7 +396,7 @@ class Derivative(Node):
         self.children = function, x
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        result = derivative(self.function.evaluate(), self.x.atom)
+        result = self.x.rate(self.function.evaluate())
         return substitute(result, values) if values else result
 
 
@@ -376,8 +416,10 @@ class Limits(Node):
         return self.body.evaluate()
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        primitive, x = self._primitive(), self.x.atom
-        high, low = (substitute(primitive, {**values, x: limit.evaluate(values)}) for limit in (self.high, self.low))
+        primitive, putting = self._primitive(), self.x.putting
+        high, low = (
+            substitute(primitive, {**values, **putting(limit.evaluate(values))}) for limit in (self.high, self.low)
+        )
         return high - low
 
     def _redo_at(self, x: float, sample: Sample) -> float:
@@ -397,17 +439,19 @@ _GAUSS = [
 
 
 class Integral(Limits):
-    """∫ body dx from `low` to `high`, of a polynomial in x."""
+    """∫ body dx from `low` to `high`, of a polynomial in x, or in an angle and its cosine and sine."""
 
     __slots__ = ()
 
     def _primitive(self) -> Scalar:
-        return antiderivative(self.body.evaluate(), self.x.atom)
+        return self.x.primitive(self.body.evaluate())
 
     def redo(self, sample: Sample) -> float:
         low, high = self.low.redo(sample), self.high.redo(sample)
-        half = (high - low) / 2
-        return half * sum(weight * self._redo_at(low + half * (1 + t), sample) for t, weight in _GAUSS)
+        panels = 12 if isinstance(self.x, Angle) else 1
+        half = (high - low) / (2 * panels)
+        places = [(low + half * (2 * panel + 1 + t), weight) for panel in range(panels) for t, weight in _GAUSS]
+        return half * sum(weight * self._redo_at(x, sample) for x, weight in places)
 
 
 def leaves(node: Node, found: list[Node]) -> list[Node]:

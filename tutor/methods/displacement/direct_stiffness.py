@@ -18,9 +18,10 @@ from ...trace.measures import PURE
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
 from ..prose import series
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
-from ..steps.frame_forces import force_symbol, mean_less_start, remaining_forces
+from ..steps.frame_forces import force_symbol, mean_less_start
 from ..steps.overhangs import overhang_moments
 from ..steps.reactions import shear_name
+from ..steps.remaining import remaining_forces
 from ..steps.resultants import resultants
 from ..steps.rigid_spans import rigid_moments
 from ..steps.sway import free_stretch
@@ -103,7 +104,7 @@ class _DirectStiffness:
     def members(self, fixing: dict[End, FixedEndMoment]) -> None:
         work, layout = self.work, self.layout
         work.step("member-matrices", "The members' matrices", uses=("beam-element",))
-        self.working.state_rigidity()
+        self.working.rigidity.state()
         u, v, theta, EI, L = map(_letter, ("u", "v", "θ", "EI", "L"))
         notes: list[Inline] = []
         if fixing:

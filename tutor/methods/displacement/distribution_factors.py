@@ -187,7 +187,7 @@ class Joints:
         )
         drawn_out = rigidity.node if all(isinstance(arm, End) for arm in arms) else None
         if drawn_out:
-            working.state_rigidity()
+            working.rigidity.state()
 
         def number(value: Scalar) -> Node:
             return work.printed(Num(value / rigidity.value) * drawn_out if drawn_out else Num(value))

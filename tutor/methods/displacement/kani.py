@@ -15,9 +15,9 @@ from ...model.units import MOMENT
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
 from ..steps.balances import load_on_joint, storeys
-from ..steps.frame_forces import remaining_forces
 from ..steps.locked import locked_moments
 from ..steps.overhangs import left_for_the_spans, overhang_moments
+from ..steps.remaining import remaining_forces
 from ..steps.resultants import scaled
 from ..steps.stiffness import turns_freely
 from ..steps.sway import describe_sways
@@ -149,7 +149,7 @@ class _Kani:
             "{} = {}.",
             *(k, _letter("EI") / _letter("L"), pinned, _letter("μ"), -(k / (2 * _letter("Σk")))),
         )
-        self.working.state_rigidity()
+        self.working.rigidity.state()
         rows, claims = list[Row](), []
         for (joint, ends), station in zip(factors.joints.items(), factors.stations, strict=False):
             top = len(rows)
@@ -202,7 +202,7 @@ class _Kani:
             if pinned
             else (),
         )
-        working.state_rigidity()
+        working.rigidity.state()
         for storey, station in zip(factors.storeys, factors.stations[len(factors.joints) :], strict=True):
             spans = [span for span in storey.ratios if factors.held(span)]
             rows = [

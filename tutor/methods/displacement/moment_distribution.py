@@ -23,10 +23,10 @@ from ...trace.recorder import Balance
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
 from ..prose import series
 from ..steps.balances import along, explain_sway_equations, load_on_joint, unbalanced_force
-from ..steps.frame_forces import remaining_forces
 from ..steps.halves import mirror_moments, why_not_halved
 from ..steps.locked import locked_moments
 from ..steps.overhangs import beyond, overhang_moments
+from ..steps.remaining import remaining_forces
 from ..steps.resultants import FreeBody
 from ..steps.rigid_spans import rigid_moments
 from ..steps.sway import (

@@ -21,9 +21,9 @@ from ..prose import series
 from ..steps.balances import explain_sway_equations, load_on_joint, moment_balance, storeys, sway_lead, unbalanced_force
 from ..steps.deflections import free_curvature
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
-from ..steps.frame_forces import remaining_forces
 from ..steps.halves import mirror_moments, state_symmetry
 from ..steps.overhangs import left_for_the_spans, overhang_moments
+from ..steps.remaining import remaining_forces
 from ..steps.rigid_spans import least_bending, overheld
 from ..steps.stiffness import turns_freely
 from ..steps.sway import chord_rotation, describe_sways, explain_chords, sketch, sway_unknowns, tension
@@ -161,7 +161,7 @@ class _SlopeDeflection:
     def equations(self, fixing: dict[End, FixedEndMoment], chords: dict[Span, Name | None]) -> None:
         work = self.work
         work.step("slope-deflection-equations", "Slope-deflection equations", uses=("slope-deflection",))
-        self.working.state_rigidity()
+        self.working.rigidity.state()
         for span in self.layout.core:
             if span.EI is RIGID:
                 self._rigid(span, chords[span])

@@ -14,8 +14,8 @@ from ...model.structure import RIGID, End
 from ...trace.matrices import Matrices
 from ...trace.tree import Name, Use
 from ..steps.fixed_end_moments import fixed_end_moments
-from ..steps.frame_forces import remaining_forces
 from ..steps.overhangs import overhang_moments
+from ..steps.remaining import remaining_forces
 from ..steps.rigid_spans import rigid_moments
 from ..working import Working
 from .numbering import applied_load, introduce, keep_displacements, labels
@@ -79,7 +79,7 @@ def solve(working: Working) -> None:
     rows, columns = [(element.title,) for element in elements], labels(len(numbered))
 
     work.step("element-matrices", "The transformation and element stiffness matrices")
-    working.state_rigidity()
+    working.rigidity.state()
     work.why(
         "Each member's end is an element coordinate, whose deformation is its turn from the chord{}. Column j of {} "
         "lists the deformations when coordinate j alone is given a unit value.",

@@ -8,8 +8,8 @@ from ...trace.blocks import Inline
 from ...trace.matrices import Matrices
 from ...trace.recorder import Balance
 from ...trace.tree import UNITY, Name, Use, add
-from ..steps.frame_forces import remaining_forces
 from ..steps.primary import Case, Primary, State
+from ..steps.remaining import remaining_forces
 from ..steps.virtual_work import Effects, VirtualWork
 from ..working import Working
 from .redundants import Redundants
@@ -94,7 +94,7 @@ def _coefficients(
             ]
         )
     else:
-        virtual.working.state_rigidity()
+        virtual.working.rigidity.state()
 
     def head(base: str, i: int, j: int) -> Name:
         return Name(base, f"{i}{',' * (count > 9)}{j}", scale=scale)

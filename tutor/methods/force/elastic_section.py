@@ -17,8 +17,9 @@ from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.measures import DISTANCE, PURE
 from ...trace.tree import Name, Node, Num, Use, add
 from ..prose import series
-from ..steps.frame_forces import force_symbol, remaining_forces
+from ..steps.frame_forces import force_symbol
 from ..steps.primary import Case, Primary, State
+from ..steps.remaining import remaining_forces
 from ..steps.virtual_work import Effects, VirtualWork
 from ..working import Working
 from . import redundants
@@ -74,7 +75,7 @@ class ElasticSection:
     def centroid(self) -> Name | None:
         """Prints the area, unless a hinge makes it infinite, and moves `centre` to the centroid."""
         work, ring, origin = self.work, self.ring, self.centre
-        self.working.state_rigidity()
+        self.working.rigidity.state()
         scale = work.words(" Areas and inertias are given times {}.", self.rigidity.node) if self.rigidity.node else ()
         work.why("Each member is a thin strip of its own length, and of width 1/EI.{}", scale)
         if ring.hinges:

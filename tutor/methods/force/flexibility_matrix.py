@@ -25,8 +25,8 @@ from ...trace.scene import Scene
 from ...trace.tree import Name, Node, Use, add, multiply
 from ..steps.balances import load_work, times_chord
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
-from ..steps.frame_forces import remaining_forces
 from ..steps.overhangs import left_for_the_spans, overhang_moments
+from ..steps.remaining import remaining_forces
 from ..working import Working
 from .redundants import Redundants
 
@@ -161,7 +161,7 @@ def solve(working: Working) -> None:
     _draw_unit_diagrams(working, redundants, states)
 
     work.step("element-matrices", "The flexibility matrices")
-    working.state_rigidity()
+    working.rigidity.state()
     EI, L = Name("EI", use=Use.SYMBOL), Name("L", use=Use.SYMBOL)
     work.why(
         "A unit end moment turns its own end through {}, and the far end through {}.{}",

@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...algebra import ZERO
 from ...trace.recorder import Balance
 from ...trace.tree import Name, Node, Use
-from ..steps.frame_forces import remaining_forces
 from ..steps.primary import Case, Primary, State
+from ..steps.remaining import remaining_forces
 from ..steps.virtual_work import VirtualWork
 from ..working import Working
 from .redundants import Redundants
@@ -46,7 +46,7 @@ def solve(working: Working) -> None:
         ]
         virtual.tabulate([(Name("M", use=Use.SYMBOL), Name("N", use=Use.SYMBOL), whole), *columns])
     else:
-        working.state_rigidity()
+        working.rigidity.state()
     balances = []
     for force, unknown, rate in zip(redundants.active, unknowns, rates, strict=True):
         head = partial_derivative("U", unknown.name, working.rigidity.node).bound(ZERO, Use.LETTER)

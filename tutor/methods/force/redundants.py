@@ -17,6 +17,7 @@ from ...trace.measures import TENSION, Measure
 from ...trace.recorder import Unknown
 from ...trace.tree import Name, Use
 from ..prose import series
+from ..statics import unshared
 from ..steps.frame_forces import force_symbol, keep_force
 from ..steps.indeterminacy import static_count
 from ..steps.virtual_work import Effects, VirtualWork
@@ -30,6 +31,8 @@ def refusal(survey: Survey) -> str | None:
             f"the {layout.structure.kind} is statically determinate{' in bending' * bool(survey.counts.Ds)}, so it "
             "has no redundant"
         )
+    if reason := unshared(survey):
+        return reason
     if layout.rigid_states:
         rigid = [
             span.name for span in layout.core if any(state[end] for state in layout.rigid_states for end in span.ends)
@@ -54,7 +57,7 @@ class Redundants:
         self.active, self.idle = releases or (
             forces.accept(option.requests, option.place) if option else forces.choose()
         )
-        self.releases = [*self.active, *self.idle]
+        working.releases = self.releases = [*self.active, *self.idle]
         self.unknowns = [self._unknown(force) for force in self.active]
         work.step("redundants", "The redundants and the primary structure" if marked else "The primary structure")
         static_count(working)
@@ -146,7 +149,7 @@ class Redundants:
         for end in (end for span in layout.spans if not span.is_bar for end in span.ends):
             formula = work.put(virtual.at_end(whole, end), solved)
             working.keep_moment(end, work.calc(working.moment_name(end), formula, working.moment_measure, names=False))
-        for span in layout.stretching:
+        for span in layout.stretching if not layout.curved else ():
             working.pulls[span] = work.calc(
                 working.pull_name(span), work.put(whole.tensions[span], solved), TENSION, names=False
             )
@@ -163,6 +166,7 @@ class Redundants:
 
     def keep(self, names: Sequence[Name]) -> None:
         working = self.working
-        for force, name in zip(self.active, names, strict=True):
+        working.released = dict(zip(self.active, names, strict=True))
+        for force, name in working.released.items():
             if isinstance(force, Reaction) and working.layout.planar and working.survey.forces.is_pure(force):
                 keep_force(working, force, name)

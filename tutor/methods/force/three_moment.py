@@ -215,7 +215,7 @@ class _ThreeMoment:
             )
         work.why("{}", sum(notes, ()))
         if uneven or any(chords.values()) or slips or springs or any(span.curvature for span in spans):
-            working.state_rigidity()
+            working.rigidity.state()
 
     def _continuity(self, ends: list[End], first_moments: dict[End, Node], chords: dict[Span, Name | None]) -> Balance:
         working, layout, rigidity, joint = self.working, self.layout, self.working.rigidity, ends[0].near

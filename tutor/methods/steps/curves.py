@@ -24,6 +24,7 @@ class Curve:
         self.work, self.span, self.measure = work, span, measure
         self.name = Name(head.base, work.x.base, use=Use.LETTER, scale=head.scale)
         self.terms = [term for term in terms if term.size]
+        self.lead: Inline = ()  # for a function that is written only if its roots are needed
         self.solved: dict[str, Scalar] = {}
         given = [x for load in span.loads for x in (load[2:] if isinstance(load, Spread) else (load.size,))]
         self._data = [*given, *(-size for size in given)]
@@ -68,7 +69,10 @@ class Curve:
         return At(self.name, where if x is None else where | {atom_of(self.work.x.value): x})
 
     def at_end(self) -> Node:
-        return self._tree(lambda term: Num(self.span.length - term.start, True) ** term.power, self.terms)
+        return self.sum_at(self.terms, self.span.length)
+
+    def sum_at(self, terms: Iterable[Term], x: Scalar) -> Node:
+        return self._tree(lambda term: Num(x - term.start, True) ** term.power, (term for term in terms if term.size))
 
     def jumps(self, x: Scalar) -> bool:
         return x in self._switches and bool(total(t.size for t in self.terms if t.start == x and not t.power))
@@ -95,6 +99,8 @@ class Curve:
         if not (fresh := [root for place, root in places.items() if place not in self._roots]):
             return
         self._roots.update(places)
+        if not self.name.form:
+            self.write(self.lead)
         work, active = self.work, self._active(fresh[0].value, "right", ordering)
         words = work.words("{}", lead)
         if self._switches:

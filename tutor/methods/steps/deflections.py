@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar
 from ...algebra.linear import Elimination
-from ...algebra.piecewise import Term, integrated, times
+from ...algebra.piecewise import Side, Term, integrated, times
 from ...mechanics.spans import Span
+from ...model.loads import Temperature
+from ...model.problem import Request
 from ...model.quantities import Reaction
-from ...model.structure import RIGID, End, is_spring
+from ...model.structure import RIGID, End, Member, is_spring
 from ...model.units import CURVATURE
 from ...trace.blocks import Heading, Relation
 from ...trace.measures import DEFLECTION, SWAY, Measure
@@ -33,10 +35,14 @@ class Tie(NamedTuple):
 def free_curvature(working: Working, span: Span) -> Node:
     """Prints the sagging curvature that a temperature gradient gives a span that is free to bend."""
     work = working.work
-    if not span.curvature:
+    if not (span.arc or span).curvature:
         return Num(ZERO)
     formula: Node | None = None
-    for heat in span.gradients:
+    for heat in (
+        [own for own in span.arc.loads if isinstance(own, Temperature) and own.curvature]
+        if span.arc
+        else span.gradients
+    ):
         assert heat.depth is not None
         alpha, change, h = work.let(span.name, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
         formula = alpha * change / h if formula is None else formula + alpha * change / h
@@ -51,6 +57,8 @@ def free_curvature(working: Working, span: Span) -> Node:
 
 
 class Deflections:
+    takes_any_joint = False  # even one within a span
+
     def __init__(self, working: Working, diagrams: Diagrams) -> None:
         self.working, self.work, self.layout, self.diagrams = working, working.work, working.layout, diagrams
         self.known = working.displacements
@@ -61,6 +69,21 @@ class Deflections:
 
     def measure(self, kind: str) -> Measure:
         return self.working.turn_measure if kind == "θ" else DEFLECTION if kind == "δ" else SWAY
+
+    def unasked(self) -> list[Request]:
+        """What a method of displacements finds if it is asked for none."""
+        return []
+
+    def span_of(self, member: Member) -> Span:
+        """The span along which this working measures x."""
+        return self.layout.span_of(member)
+
+    def at(self, span: Span, effect: str, x: Scalar, side: Side, directly: bool) -> Name | None:
+        """EI times a slope or a deflection, unless it is to be read off the span's function."""
+        if (x and x != span.length) or (span.is_bar and effect == "slope"):
+            return None
+        end = span.ends[bool(x)]
+        return self.scaled(self.working.turn_key(end) if effect == "slope" else ("δ", end.near))
 
     def at_support(self, key: Displacement) -> Node | None:
         """A displacement that a support fixes, or that its spring gives from the reaction."""
@@ -101,7 +124,7 @@ class Deflections:
         if (direct := self.at_support(key)) is not None:
             head = work.name(key[0], str(key[1]), rigidity.node)
             if direct.evaluate():
-                self.working.state_rigidity()
+                self.working.rigidity.state()
                 measure, lead = rigidity.measure(self.measure(key[0])), (f"At support {key[1]},",)
                 head = work.calc(head, Num(rigidity.value, True) * direct, measure, lead, names=False)
             self.known[key] = head
@@ -193,7 +216,7 @@ class Deflections:
 
     def _integrate(self, span: Span) -> dict[str, Curve]:
         working, work, rigidity, sense = self.working, self.work, self.working.rigidity, self.working.sense
-        working.state_rigidity()
+        working.rigidity.state()
         work.why(
             "With the deflection positive downward, its second derivative is minus the bending moment over the "
             "rigidity. "
@@ -220,12 +243,18 @@ class Deflections:
         slope = Curve(work, span, head, measure, [Term(turn, ZERO, 0), *turning])
         # The part of the bending that is downward, and the part of the stretching.
         level, stretch = span.axis.x, times(self.stretching(span), -span.axis.y * rigidity.value)
+        if span.GA is not RIGID:
+            work.why(
+                "Shear strain adds the shear force over GA to the gradient of the deflection, but does not turn the "
+                "sections."
+            )
         if level != 1:
             work.say(
                 "Its downward movement is {} times its movement towards its right-hand side{}.",
                 Num(level),
                 ", with what its change of length adds" * any(term.size for term in stretch),
             )
+        stretch += [] if span.GA is RIGID else times(self.diagrams.shear[span].terms, level * rigidity.value / span.GA)
         start = [Term(drop, ZERO, 0), Term(turn * sense * level, ZERO, 1), *integrated(stretch)]
         head, measure = work.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION)
         deflection = Curve(work, span, head, measure, [*start, *times(integrated(bending, 2), level)])

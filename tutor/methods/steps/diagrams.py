@@ -8,7 +8,7 @@ from itertools import pairwise
 from ...algebra import ZERO, Scalar, UndecidedError
 from ...algebra.piecewise import Piecewise, Point, integrated
 from ...algebra.roots import Root
-from ...figures.diagrams import Plot, diagram
+from ...figures.diagrams import ArcPlot, Plot, diagram
 from ...mechanics.diagrams import SpanState
 from ...mechanics.spans import Span, Spread, places
 from ...model.quantities import EndMoment
@@ -32,20 +32,21 @@ class Diagrams:
     def draw(self) -> None:
         working, work = self.working, self.work
         work.step("diagrams", "Shear force and bending moment diagrams")
-        if planar := working.structure.kind != "beam":
+        planar = working.structure.kind != "beam"
+        if planar and len(working.arcs) < len(working.layout.spans):
             work.why(
                 "Along each member {} runs from its first-named joint. Walking that way, a moment is positive with "
                 "tension on the right-hand side, and the shear force is its rate of change.",
                 work.x,
             )
-        else:
+        elif not planar:
             work.why(
                 "In each span {} runs from the left end. A sagging moment is positive, and so is a shear force "
                 "that acts upward on the part to the left of the section.",
                 work.x,
             )
         self._order_loads()
-        plots = [self._span(span) for span in working.layout.spans]
+        plots = [self._span(span) for span in working.layout.spans if not span.arc]
         if self._open:
             work.say(
                 "Where the shear or the moment passes through zero in {} depends on the sizes of the symbols, "
@@ -59,16 +60,24 @@ class Diagrams:
         side = "tension" if style.tension_side else "compression"
         draw = partial(diagram, lettering, working.structure)
         if planar:
-            work.figure(f"Axial force diagram{units[0]}, tension positive.", lambda: draw(self._axial_plots(), False))
-        work.figure(f"Shear force diagram{units[0]}.", partial(draw, [plot for plot, _ in plots], False))
+            work.figure(
+                f"Axial force diagram{units[0]}, tension positive.",
+                lambda: draw([*self._axial_plots(), *self._arcs("AF")], False),
+            )
+        work.figure(
+            f"Shear force diagram{units[0]}.", partial(draw, [*(plot for plot, _ in plots), *self._arcs("SF")], False)
+        )
         marked = (
             " Circles mark the points of contraflexure." if planar else " Distances are from the left end of each span."
         )
         caption = f"Bending moment diagram{units[1]}, {'' if planar else 'sagging positive, '}drawn on the {side} side."
         work.figure(
             caption + marked * any(plot.zeros for _, plot in plots),
-            partial(draw, [plot for _, plot in plots], style.tension_side, signed=not planar),
+            partial(draw, [*(plot for _, plot in plots), *self._arcs("BM")], style.tension_side, signed=not planar),
         )
+
+    def _arcs(self, effect: str) -> list[ArcPlot]:
+        return [ArcPlot(span, own[effect]) for span, own in self.working.arcs.items()]
 
     def _axial_plots(self) -> list[Plot]:
         states = [SpanState(span, ZERO, ZERO, start.value) for span, start in self.working.tensions.items()]

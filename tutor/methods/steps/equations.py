@@ -10,7 +10,7 @@ from ...algebra.linear import Elimination
 from ...trace.measures import Measure
 from ...trace.recorder import Balance
 from ...trace.tree import Name, Node, Use, add
-from ..working import Working
+from ..record import Record
 from .resultants import scaled
 
 Key = TypeVar("Key", bound=Hashable)
@@ -28,7 +28,7 @@ class Sum(NamedTuple, Generic[Key]):
 class Plan(Generic[Key]):
     """For each unknown, the equations that find it, and the unknowns that they find together."""
 
-    def __init__(self, sums: Iterable[Sum[Key]], known: Collection[Key]) -> None:
+    def __init__(self, sums: Iterable[Sum[Key]] = (), known: Collection[Key] = ()) -> None:
         self.groups: dict[Key, tuple[list[Sum[Key]], list[Key]]] = {}
         waiting = [(own, [key for key, share in own.row.items() if share and key not in known]) for own in sums]
         waiting.sort(key=lambda item: item[0].cost)
@@ -57,7 +57,7 @@ class Solver(Generic[Key]):
 
     def __init__(
         self,
-        working: Working,
+        working: Record,
         plan: Plan[Key],
         values: Mapping[Key, Node],
         terms: Callable[[Sum[Key]], Sequence[Node]],

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...algebra import ZERO
 from ...algebra.piecewise import integrated
 from ...algebra.roots import Root
@@ -10,11 +12,13 @@ from ...mechanics.diagrams import PathDiagram, Station, legs
 from ...mechanics.spans import Span
 from ...model import quantities as q
 from ...model.problem import Request
+from ...model.structure import RIGID
 from ...model.units import LENGTH, Dimension
 from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.measures import DISTANCE, Measure
 from ...trace.tree import Derivative, Name, Num, Use
-from ..question import along
+from ..describing import along
+from .arc_sections import arc_extreme, arc_sign_change
 from .curves import Curve
 from .sections import DISPLACEMENTS, Sections, walking_back
 
@@ -28,12 +32,12 @@ class Extremes:
         self._rates: dict[tuple[Span, str], Curve] = {}
 
     def _diagram(self, effect: str, path: q.Path) -> PathDiagram:
-        parts = legs(path, self.working.layout.span_of)
+        parts = legs(path, partial(self.sections.span_of, effect))
         return PathDiagram(path, effect, parts, lambda span: self.sections.curve(span, effect).piecewise(self.ordering))
 
     def _rate(self, span: Span, effect: str) -> Curve:
         """The curve whose zeros are an effect's turning points."""
-        if effect in _RATES:
+        if effect == "BM" or (effect == "deflection" and span.GA is RIGID and span.axis.x == 1):
             return self.sections.curve(span, _RATES[effect])
         if (span, effect) not in self._rates:
             curve, work = self.sections.curve(span, effect), self.work
@@ -52,7 +56,12 @@ class Extremes:
             span, (x, _, exact, side) = station.span, station.point
             pieces = curves[span].pieces
             at_edge, at_join = x in (pieces[0].start, pieces[-1].end), any(x == piece.start for piece in pieces)
-            if effect == "deflection" and at_join and not at_edge and curves[span].derivative().at(x):
+            gradients = (
+                [curves[span].derivative().at(x, way) for way in ("left", "right")]
+                if effect == "deflection"
+                else [ZERO]
+            )
+            if at_join and not at_edge and gradients[0] and gradients[0] == gradients[-1]:
                 continue  # the deflection passes smoothly under a load
             if not (at_edge or at_join):
                 self._rate(span, effect).roots([Root(x, exact)], self.ordering, f"In {span.name} it is level")
@@ -70,6 +79,9 @@ class Extremes:
 
     def find(self, quantity: q.Extreme) -> None:
         work, sections, (effect, path) = self.work, self.sections, (quantity.effect, quantity.path)
+        if path.members[0].arc:
+            arc_extreme(self.working, quantity, sections.measure(effect, sections.span_of(effect, path.members[0])))
+            return
         # The answer's own sign decides which extreme is the greatest, whatever sense the working takes.
         sense = quantity.sense * (self.working.sense if effect == "slope" else 1)
         diagram = self._diagram(effect, path)
@@ -108,7 +120,9 @@ class Extremes:
 
     def sign_change(self, quantity: q.SignChange, request: Request) -> None:
         work, effect, path = self.work, quantity.effect, quantity.path
-        if not (changes := self._diagram(effect, path).sign_changes(work.noise)):
+        if path.members[0].arc and arc_sign_change(self.working, quantity):
+            return
+        if path.members[0].arc or not (changes := self._diagram(effect, path).sign_changes(work.noise)):
             cause = f'"{request.name}" does not exist, since {effect} does not change sign on {path.joints}'
             raise ProblemError(f"{cause}: leave it out.", request.place)
         span, (x, _, exact, _), distance, _ = changes[0]

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from ...algebra import ZERO, UndecidedError
-from ...errors import ProblemError
+from ...algebra.functions import symbols
+from ...errors import ProblemError, listing
 from ...model import quantities as q
 from ...model.problem import Request
 from ...model.structure import End
 from ...trace.measures import DEFLECTION, SWAY, TENSION
 from ...trace.tree import Name, Use
-from ..question import describe, sentence
+from ..describing import describe, sentence
+from .energy import strain_energy
 from .extremes import Extremes
 from .indeterminacy import kinematic_count, static_count
 from .sections import DISPLACEMENTS, Sections
@@ -19,6 +21,8 @@ from .stiffness import Factors
 def find_what_is_asked(sections: Sections) -> None:
     working, extremes = sections.working, Extremes(sections)
     asked = working.problem.asked
+    if not any(_step_for(request.quantity)[0] in ("displacements", "strain-energy") for request in asked):
+        asked = [*asked, *sections.deflections.unasked()]
     order = list(dict.fromkeys(_step_for(request.quantity) for request in asked))
     for request in sorted(asked, key=lambda request: order.index(_step_for(request.quantity))):
         if request.quantity in working.found:
@@ -28,17 +32,26 @@ def find_what_is_asked(sections: Sections) -> None:
         working.work.heading("{}", sentence(describe(working.work, request)))
         try:
             _find(sections, extremes, request)
-        except UndecidedError:
+        except UndecidedError as error:
+            if request not in working.problem.asked:
+                working.work.say("Where that lies depends on the sizes of the symbols.")
+                continue
+            names = listing(sorted(name for name in symbols(error.left - error.right) if name[0].isalpha()))
+            known = (
+                "What is assumed does not settle it, so put numbers for them with given."
+                if working.problem.ordering.facts
+                else "Put numbers for them with given, or order them with assume, such as assume: [a < b]."
+            )
             raise ProblemError(
-                f'"{request.name}" depends on how the symbols compare in size: put numbers for them with given, '
-                "or say which is larger with assume, such as assume: [a < b].",
-                request.place,
+                f'"{request.name}" depends on the sizes of {names or "the symbols"}. {known}', request.place
             ) from None
 
 
 def _step_for(quantity: q.Quantity) -> tuple[str, str]:
     if isinstance(quantity, q.Indeterminacy):
         return "indeterminacy", "Indeterminacy"
+    if isinstance(quantity, q.Energy):
+        return "strain-energy", "Strain energy"
     if isinstance(quantity, q.EndFactor):
         return "factors", "Member properties"
     if isinstance(quantity, q.Rotation | q.Translation) or getattr(quantity, "effect", "") in DISPLACEMENTS:
@@ -66,6 +79,8 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
             member = working.structure.member(end)
             force = sections.at("AF", q.Section(member, ZERO if end.near == member.start else member.length, "right"))
             working.keep(quantity, work.name("N", str(end)).bound(force.value, Use.LETTER), TENSION)
+        case q.Energy(whole):
+            strain_energy(sections, whole)
         case q.SectionValue():
             sections.find(quantity)
         case q.Extreme():
@@ -78,7 +93,7 @@ def _displacement(sections: Sections, kind: str, owner: str | End) -> Name:
     working, deflections, layout = sections.working, sections.deflections, sections.layout
     joint = owner.near if isinstance(owner, End) else owner
     head, measure = sections.work.name(kind, str(owner)).bound(ZERO, Use.LETTER), deflections.measure(kind)
-    if joint not in layout.ends_at and layout.planar:
+    if joint not in layout.ends_at and deflections.takes_any_joint:
         return deflections.unscaled(head, deflections.scaled((kind, joint)), measure)
     if joint not in layout.ends_at:
         member = next(member for member in working.structure.members if member.start == joint)

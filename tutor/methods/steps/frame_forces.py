@@ -15,7 +15,7 @@ from ...trace.measures import RIGHTWARD, TENSION, UPWARD, Measure
 from ...trace.tree import Name, Node, Num, Use, add
 from ..working import Working
 from .equations import Plan, Solver, Sum
-from .reactions import end_shears, reactions, shear_name, support_moment
+from .reactions import end_shears, shear_name, support_moment
 from .resultants import FreeBody, resultants, scaled
 from .sway import free_stretch, moved
 
@@ -24,6 +24,11 @@ _LAST_RESORT = 100.0
 
 def force_symbol(working: Working, force: Redundant) -> tuple[str, str, Measure]:
     base, sub = symbol_of(force)
+    if isinstance(force, EndAxialForce) and working.layout.span(force.end).arc:
+        working.work.why(
+            "On a circular member, P is the pull along its chord, and the force on its end is square to the chord."
+        )
+        return "P", sub, TENSION
     return base, sub, {"V": UPWARD, "H": RIGHTWARD, "N": TENSION}.get(base, working.moment_measure)
 
 
@@ -190,8 +195,3 @@ class _Joints:
             elif n and isinstance(force, Reaction):
                 gaps.append(scaled(working, Num(self.forces.settlement(force), True), -n))
         return [*terms, *([Num(working.loading.stand_in_EA) * add(gaps)] if add(gaps).evaluate() else [])]
-
-
-def remaining_forces(working: Working) -> None:
-    """All that statics gives once the end moments are known."""
-    (frame_forces if working.layout.planar else reactions)(working)

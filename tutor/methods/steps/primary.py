@@ -7,20 +7,26 @@ from itertools import pairwise
 from math import factorial
 from typing import NamedTuple
 
-from ...algebra import ONE, ZERO, Scalar
+from ...algebra import ONE, ZERO, Scalar, Symbolic, trig
+from ...algebra.functions import PI
 from ...algebra.piecewise import started
+from ...algebra.scalar import substitute
+from ...mechanics.arcs import Passed, Walk, lever
 from ...mechanics.parts import Body, EndShear, Force, Trees
 from ...mechanics.redundants import Redundant
 from ...mechanics.spans import Span, macaulay, mirrored, places
+from ...model.loads import PointLoad
 from ...model.quantities import EndAxialForce, EndMoment
 from ...model.structure import RIGHT, UP, End, Vector
 from ...model.units import NUMBER
+from ...trace.blocks import Inline
 from ...trace.measures import Measure
-from ...trace.tree import NOUGHT, Node, Num, add
+from ...trace.recorder import Recorder
+from ...trace.tree import NOUGHT, Name, Node, Num, Use, Variable, add
 from ..working import Working
 from .equations import Plan, Solver, Sum
 from .frame_forces import force_symbol, mean_less_start
-from .resultants import FreeBody, lever, resultants
+from .resultants import Action, FreeBody, resultants
 
 
 class Acting(NamedTuple):
@@ -33,7 +39,7 @@ class Acting(NamedTuple):
 
 
 class Segment(NamedTuple):
-    """A length of a span with one expression for its moment. x runs from the end `origin`."""
+    """A length of a span with one expression for its moment. x, or the angle on an arc, runs from the end `origin`."""
 
     span: Span
     origin: End
@@ -44,14 +50,54 @@ class Segment(NamedTuple):
     def forwards(self) -> bool:
         return self.origin.near == self.span.start
 
+    @property
+    def walk(self) -> Walk:
+        assert self.span.arc
+        return self.span.arc if self.forwards else self.span.arc.backwards
+
+    @property
+    def whole(self) -> Scalar:
+        return self.span.arc.arc.angle if self.span.arc else self.span.length
+
+    def turned(self, value: Scalar, x: Variable) -> Scalar:
+        """A function of the coordinate from one end of the span, in that from the other."""
+        return (
+            trig.from_the_other_end(value, self.whole)
+            if self.span.arc
+            else substitute(value, {x.atom: self.whole - x.value})
+        )
+
+    def title(self, work: Recorder) -> Inline:
+        name, x = self.span.name, work.angle if self.span.arc else work.x
+        if not self.low and self.high == self.whole and not self.span.arc:
+            return work.words("{}, {} from {}", name, x, self.origin.near)
+        return work.words("{}, {} from {} ({} to {})", name, x, self.origin.near, *self.limits)
+
+    @property
+    def limits(self) -> tuple[Node, Node]:
+        """An angle is written as a part of π, where it is one."""
+        return _limit(self.low), _limit(self.high)
+
+
+def _limit(value: Scalar) -> Node:
+    if not isinstance(value, Symbolic) or isinstance(share := value / PI, Symbolic):
+        return Num(value, True)
+    turns = share.numerator * Name("π", value=PI, use=Use.SYMBOL, code="pi")
+    return turns if share.denominator == 1 else turns / share.denominator
+
 
 class Case(NamedTuple):
-    """What acts: the loads, if `loaded`; some redundants; and further loads, on joints or as spans that carry them."""
+    """What acts: the loads, if `loaded`; some redundants; and further loads, on joints or as spans that carry them.
+
+    `instead` are spans with one of their loads taken off, and `without` is a joint's load that is taken off.
+    """
 
     loaded: bool
     redundants: Mapping[Redundant, Node] = {}
     at_joints: Sequence[tuple[str, Node, Vector | None]] = ()
     on_spans: Mapping[Span, Span] = {}
+    instead: Mapping[Span, Span] = {}
+    without: tuple[str, Vector | None] | None = None
 
 
 class Primary:
@@ -61,6 +107,7 @@ class Primary:
         self.hinges: list[Force] = [EndMoment(end) for end in self.trees.hinged]
         self.plan = Plan(self._sums(), {*releases, *self.hinges})
         self.ordering = working.ordering
+        self.angle = working.work.angle if self.layout.curved else working.work.x
 
     def position(self, joint: str) -> Vector:
         return self.layout.structure.joints[joint].position
@@ -132,6 +179,9 @@ class Primary:
         """Each with the origin that gives the shorter expression. `extra` are loads besides the problem's."""
         found = []
         for span in (span for span in self.layout.spans if not span.is_bar):
+            if span.arc:
+                found += self._arc_segments(span, extra[span] if extra and span in extra else span)
+                continue
             marks = places([*span.loads, *(extra[span].loads if extra and span in extra else ())])
             self.ordering = self.ordering.settling([ZERO, span.length, *marks])
             stops, weights = self.ordering.sort([ZERO, span.length, *marks]), [self.weight(end) for end in span.ends]
@@ -143,6 +193,11 @@ class Primary:
                     backwards.append(Segment(span, span.ends[1], span.length - high, span.length - low))
             found += backwards[::-1]
         return found
+
+    def _arc_segments(self, span: Span, extra: Span) -> list[Segment]:
+        origin = min(span.ends, key=self.weight)
+        own, other = (Segment(each, origin, ZERO, ZERO).walk for each in (span, extra))
+        return [Segment(span, origin, low, high) for low, high in pairwise(own.stops(other))]
 
 
 class State:
@@ -164,7 +219,9 @@ class State:
         return base, sub, measure if self.case.loaded else measure._replace(dimension=NUMBER)
 
     def _carried(self, span: Span) -> list[Span]:
-        return [span] * self.case.loaded + ([self.case.on_spans[span]] if span in self.case.on_spans else [])
+        return [self.case.instead.get(span, span)] * self.case.loaded + (
+            [self.case.on_spans[span]] if span in self.case.on_spans else []
+        )
 
     def _passed_on(self, body: FreeBody, end: End, sign: int) -> None:
         """A span cut at both ends passes its loads along itself to the end at which its tension is not taken."""
@@ -178,7 +235,8 @@ class State:
         for own in (own for span in layout.spans if span in body.spans for own in self._carried(span)):
             free.load_span(own)
         for joint in (joint for joint in layout.ends_at if joint in body.joints and self.case.loaded):
-            free.load_joint(joint)
+            here, way = self.case.without if self.case.without and self.case.without[0] == joint else ("", None)
+            free.load_joint(joint, couple=not here or way is not None, without=way)
         for joint, size, direction in self.case.at_joints:
             if joint in body.joints:
                 free.push(size, direction, joint) if direction else free.couples.append(size)
@@ -208,6 +266,8 @@ class State:
 
     def _turning(self, end: End, anywhere: bool) -> FreeBody:
         at, points = self.primary.position, end[: 1 + anywhere]
+        if anywhere and self.primary.layout.span(end).arc:
+            return self._side(end, lambda _: True)
         return self._side(
             end, lambda own: not own.direction or any(lever(own.direction, at(own.joint), at(p)) for p in points)
         )
@@ -232,6 +292,8 @@ class State:
         """With tension on the span's right-hand side."""
         working, x, (span, origin, low, _) = self.working, self.work.x, segment
         sign, free = 1 if segment.forwards else -1, self._turning(origin, anywhere=True)
+        if span.arc:
+            return self._on_arc(segment, free)
         start = self.primary.position(origin.near)
         onward = start.plus(span.axis.scaled(ONE * sign))
         terms = [sign * working.sense * couple for couple in free.couples]
@@ -246,6 +308,46 @@ class State:
             term = Num(load, True) * (x - Num(at, True)) ** power
             terms.append(term / factorial(power) if power > 1 else term)
         return add(terms)
+
+    def _passed(self, segment: Segment, free: FreeBody) -> list[tuple[Walk, Passed]]:
+        """Adds the point loads on an arc to a side's forces, and returns its other loads."""
+        others = []
+        for walk in (segment._replace(span=own).walk for own in self._carried(segment.span)):
+            for part in walk.passed(segment.low):
+                if isinstance(load := part.load, PointLoad):
+                    free.forces.append(Action(Num(load.size, True), load.direction, walk.place(walk.angle_at(load.at))))
+                else:
+                    others.append((walk, part))
+        return others
+
+    def _on_arc(self, segment: Segment, free: FreeBody) -> Node:
+        sign, others = 1 if segment.forwards else -1, self._passed(segment, free)
+        terms = [sign * self.working.sense * couple for couple in free.couples]
+        terms += [
+            self._times(size, lever(way, point, segment.walk.point) * sign, segment) for size, way, point in free.forces
+        ]
+        return add([*terms, *(Num(walk.turning(part) * sign) for walk, part in others)])
+
+    def _times(self, size: Node, function: Scalar, segment: Segment) -> Node:
+        """With the sign that the function has in the middle of the segment written in front."""
+        middle = trig.sampler(function, self.working.ordering.sample)(
+            self.working.ordering.value(segment.low + segment.high) / 2
+        )
+        return -(size * Num(-function, True)) if middle < 0 else size * Num(function, True)
+
+    def axial(self, segment: Segment) -> Node:
+        """The tension along an arc."""
+        free, tangent = self._turning(segment.origin, anywhere=True), segment.walk.tangent
+        others = [Num(-part.force.dot(tangent)) for _, part in self._passed(segment, free)]
+        return add([*(self._times(size, -way.dot(tangent), segment) for size, way, _ in free.forces), *others])
+
+    def end_force(self, end: End, direction: Vector) -> Node:
+        """On a straight span's end, along a direction."""
+        near = end in self.primary.trees.cuts or self.primary.weight(end) <= self.primary.weight(end.opposite)
+        free = self._side(end if near else end.opposite, lambda own: own.direction and own.direction.dot(direction))
+        for own in () if near else self._carried(self.primary.layout.span(end)):
+            free.load_span(own)
+        return add(free.along(direction if near else direction.scaled(-ONE)))
 
     def tension(self, span: Span) -> Node:
         """The mean along the span."""

@@ -20,7 +20,7 @@ def resolve_inclined_loads(working: Working) -> None:
             continue
         if load.angle is None or not (load.direction.x and load.direction.y):
             continue
-        if not isinstance(load, model.JointForce) and load.member.axis.x and load.member.axis.y:
+        if not isinstance(load, model.JointForce) and (load.member.arc or all(load.member.axis)):
             continue
         if work.steps[-1].id != "resolving":
             work.step("resolving", "Components of the inclined loads")

@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...algebra import ONE, Scalar
+from ...mechanics.arcs import lever
 from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
 from ...model.structure import DOWN, RIGHT, Vector
 from ...trace.tree import Node, Num
+from ..record import Record
 from ..working import Working
 
 
@@ -61,6 +63,12 @@ class FreeBody:
         return self
 
     def load_span(self, span: Span) -> FreeBody:
+        if span.arc:
+            for amount, way, point in span.arc.resultants():
+                self.forces.append(Action(Num(amount, True), way, point)) if way else self.couples.append(
+                    Num(amount * self.working.sense, True)
+                )
+            return self
         start = self.position(span.start)
         for size, direction, at in forces_on(span, self.working.layout.planar):
             self.forces.append(Action(size, direction, start.plus(span.axis.scaled(at))))
@@ -72,11 +80,13 @@ class FreeBody:
             )
         return self
 
-    def load_joint(self, joint: str, forces: bool = True, couple: bool = True) -> FreeBody:
+    def load_joint(
+        self, joint: str, forces: bool = True, couple: bool = True, without: Vector | None = None
+    ) -> FreeBody:
         loading = self.working.loading
         for force in loading.forces[joint] if forces else ():
             for size, direction in ((-force.y, DOWN), (force.x, RIGHT)):
-                if size:
+                if size and direction != without:
                     self.push(Num(size, True), direction, joint)
         if couple and loading.couples[joint]:
             self.couples.append(Num(loading.couples[joint] * self.working.sense, True))
@@ -96,14 +106,7 @@ class FreeBody:
         return terms + self.couples
 
 
-def lever(direction: Vector, point: Vector, pivot: Vector) -> Scalar:
-    """The clockwise moment of a unit force."""
-    if not direction.x:
-        return (pivot.x - point.x) * direction.y
-    return (point.y - pivot.y) * direction.x - (point.x - pivot.x) * direction.y
-
-
-def scaled(working: Working, size: Node, factor: Scalar) -> Node:
+def scaled(working: Record, size: Node, factor: Scalar) -> Node:
     """size × factor, with the factor's sign written in front."""
     if working.ordering.sign(factor) == -1:
         return -scaled(working, size, -factor)

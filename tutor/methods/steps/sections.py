@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from ...algebra import ZERO, Scalar
 from ...algebra.piecewise import Side, Term, integrated
 from ...mechanics.spans import Span, macaulay
 from ...model import quantities as q
-from ...model.structure import RIGID
+from ...model.structure import RIGID, Member
 from ...trace.measures import DEFLECTION, SHEAR, TENSION, Measure
 from ...trace.tree import Name, Use, add
 from ..working import Working
+from .arc_sections import arc_value
 from .axial import Axial
 from .curves import Curve
 from .deflections import Deflections
 from .diagrams import Diagrams
-from .frame_deflections import FrameDeflections
 
 _LETTERS = {"BM": "M", "SF": "V", "AF": "N", "thrust": "N", "slope": "θ", "deflection": "y"}
 AXIAL, DISPLACEMENTS = ("AF", "thrust"), ("slope", "deflection")
@@ -23,11 +25,17 @@ AXIAL, DISPLACEMENTS = ("AF", "thrust"), ("slope", "deflection")
 class Sections:
     """Slopes and deflections are times the drawn-out EI until `conclude` takes it out."""
 
-    def __init__(self, working: Working, axial: Axial | None, diagrams: Diagrams) -> None:
+    def __init__(
+        self,
+        working: Working,
+        axial: Axial | None,
+        diagrams: Diagrams,
+        deflections: Callable[[Working, Diagrams], Deflections],
+    ) -> None:
         """A frame has no `axial`, since its tensions are found with its reactions."""
         self.working, self.work, self.layout, self.ordering = working, working.work, working.layout, working.ordering
         self.axial, self.diagrams = axial, diagrams
-        self.deflections = (Deflections if axial else FrameDeflections)(working, diagrams)
+        self.deflections = deflections(working, diagrams)
         self._tensions: dict[tuple[Span, str], Curve] = {}
 
     def measure(self, effect: str, span: Span) -> Measure:
@@ -54,16 +62,21 @@ class Sections:
             self._tensions[span, effect] = curve
         return self._tensions[span, effect]
 
+    def span_of(self, effect: str, member: Member) -> Span:
+        if effect in DISPLACEMENTS:
+            return self.deflections.span_of(member)
+        return (self.layout.by_members if effect in AXIAL and self.axial else self.layout).span_of(member)
+
     def at(self, effect: str, section: q.Section) -> Name:
-        span = (self.layout.by_members if effect in AXIAL and self.axial else self.layout).span_of(section.member)
+        if (span := self.span_of(effect, section.member)).arc and effect not in DISPLACEMENTS:
+            return arc_value(self.working, span, effect, section, self.measure(effect, span))
         return self.on_span(span, effect, span.offset(section.member) + section.x, section.side, repeat=True)
 
     def on_span(self, span: Span, effect: str, x: Scalar, side: Side, repeat: bool, given: bool = True) -> Name:
         """With `repeat`, a value that the working already has is printed again."""
         work = self.work
-        if effect in DISPLACEMENTS and (not x or x == span.length) and not (span.is_bar and effect == "slope"):
-            end = span.ends[bool(x)]
-            return self.deflections.scaled(self.working.turn_key(end) if effect == "slope" else ("δ", end.near))
+        if effect in DISPLACEMENTS and (known := self.deflections.at(span, effect, x, side, directly=repeat)):
+            return known
         curve = self.curve(span, effect)
         where = (f"Just {side} of" if curve.jumps(x) else "At", curve.position(x, given), span.name)
         lines = len(work.steps[-1].blocks)
@@ -98,7 +111,8 @@ class Sections:
     def _may_jump(self, effect: str, first: q.Section, second: q.Section) -> bool:
         structure, loading = self.working.structure, self.working.loading
         for section in (first, second) if effect not in DISPLACEMENTS else ():
-            span = loading.spans[section.member]
+            if (span := loading.spans[section.member]).arc:
+                return any(getattr(load, "at", None) == section.x for load in span.arc.loads)
             terms = macaulay(span.axial_loads if effect in AXIAL else span.loads, span.length + 1)
             if any(term.start == section.x and term.power == (effect != "BM") for term in terms):
                 return True

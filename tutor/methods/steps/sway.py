@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
 from typing import TypeAlias
 
@@ -12,12 +12,13 @@ from ...figures.movements import displaced_chords
 from ...mechanics.layout import Movement
 from ...mechanics.spans import Span
 from ...model.loads import Misfit, Temperature
-from ...model.structure import DOWN, RIGHT, RIGID, Vector
+from ...model.structure import DOWN, RIGHT, RIGID, Member, Vector
 from ...model.units import LENGTH, ROTATION
 from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.recorder import Unknown
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add, leaves
+from ..record import Record
 from ..working import Working
 from .resultants import scaled
 
@@ -73,24 +74,31 @@ def describe_sways(working: Working, sways: Sized) -> Inline:
     return sum(words, ())
 
 
+def free_length(working: Record, members: Collection[Member]) -> Node:
+    """The formula for their lengthening with no force in them."""
+    terms: list[Node] = []
+    for load in working.problem.loads:
+        if isinstance(load, Temperature) and load.member in members:
+            alpha, T, L = working.work.let(
+                load.member.name, alpha=load.alpha, T=(load.top + load.bottom) / 2, L=load.member.length
+            )
+            terms.append(alpha * T * L)
+        elif isinstance(load, Misfit) and load.member in members:
+            terms.append(Num(load.size, True))
+    return add(terms)
+
+
 def free_stretch(working: Working, span: Span) -> Node:
     """Prints, once, how much a span lengthens with no force in it."""
     work = working.work
     if not span.elongation - span.locked * span.length:
         return NOUGHT
     if span not in working.stretches:
-        terms: list[Node] = []
-        for load in working.problem.loads:
-            if isinstance(load, Temperature) and load.member in span.members:
-                alpha, T, L = work.let(
-                    load.member.name, alpha=load.alpha, T=(load.top + load.bottom) / 2, L=load.member.length
-                )
-                terms.append(alpha * T * L)
-            elif isinstance(load, Misfit) and load.member in span.members:
-                terms.append(Num(load.size, True))
         lead = (f"Free lengthening of {span.name}, from its mean temperature or its fit:",)
         with work.precision(exact=True, afresh=True):
-            working.stretches[span] = work.calc(work.name("e", span.name), add(terms), STRETCH, lead)
+            working.stretches[span] = work.calc(
+                work.name("e", span.name), free_length(working, span.members), STRETCH, lead
+            )
     return working.stretches[span]
 
 

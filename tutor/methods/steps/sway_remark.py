@@ -14,7 +14,7 @@ def remark_on_sway(working: Working, movement: Callable[[str], Scalar]) -> None:
     """`movement` is how far a joint goes to the right."""
     work, layout, survey = working.work, working.layout, working.survey
     joints = [sway.joint for sway in layout.sways if sway.direction is RIGHT and any(map(sway.chord, layout.core))]
-    if layout.structure.kind != "frame" or not (layout.overhangs or not layout.cantilevers):
+    if layout.structure.kind != "frame" or layout.curved or not (layout.overhangs or not layout.cantilevers):
         return
     if not joints:
         work.say("The frame cannot sway, since its supports and members hold every joint horizontally.")

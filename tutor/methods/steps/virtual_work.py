@@ -5,22 +5,24 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ...algebra import ZERO, Scalar, total
+from ...algebra import ONE, ZERO, Scalar, total
 from ...algebra.linear import accumulate
 from ...algebra.piecewise import Piece, Piecewise
 from ...algebra.roots import trimmed
-from ...algebra.scalar import antiderivative, coefficients, substitute
+from ...algebra.scalar import coefficients, substitute
 from ...errors import listing
-from ...figures.diagrams import Plot, turning_points
+from ...figures.diagrams import ArcPlot, Plot, turning_points
 from ...figures.movements import Arrow
 from ...figures.primary import primary_diagram
+from ...mechanics import arcs
 from ...mechanics.redundants import Redundant, Spring
 from ...mechanics.spans import Couple, Span
+from ...model import loads as model
 from ...model.quantities import EndMoment
 from ...model.structure import RIGID, End
 from ...trace.blocks import Inline, Row, Table
 from ...trace.measures import PURE, TENSION, Measure
-from ...trace.tree import Integral, Limits, Name, Node, Num, Use, add
+from ...trace.tree import UNITY, Integral, Limits, Name, Node, Num, Use, Variable, add
 from .deflections import free_curvature
 from .primary import Primary, Segment, State
 
@@ -32,12 +34,14 @@ class Effects:
     moments: dict[Segment, Scalar] = field(default_factory=dict)
     tensions: dict[Span, Scalar] = field(default_factory=dict)
     forces: dict[Redundant, Scalar] = field(default_factory=dict)
+    axials: dict[Segment, Scalar] = field(default_factory=dict)  # the tension along an arc
 
     def each(self, change: Callable[[Scalar], Scalar]) -> Effects:
         return Effects(
             {key: change(value) for key, value in self.moments.items()},
             {key: change(value) for key, value in self.tensions.items()},
             {key: change(value) for key, value in self.forces.items()},
+            {key: change(value) for key, value in self.axials.items()},
         )
 
     def plus(self, other: Effects, times: Scalar) -> Effects:
@@ -45,6 +49,7 @@ class Effects:
             accumulate(dict(self.moments), other.moments, times),
             accumulate(dict(self.tensions), other.tensions, times),
             accumulate(dict(self.forces), other.forces, times),
+            accumulate(dict(self.axials), other.axials, times),
         )
 
     def on(self, spring: Spring) -> Scalar:
@@ -58,9 +63,9 @@ class VirtualWork:
         self.primary, self.segments = primary, segments
         self.working = working = primary.working
         self.work, self.rigidity, self.forces = working.work, working.rigidity, working.survey.forces
-        self.strained = [
-            s for s in working.layout.spans if working.layout.planar and (s.EA is not RIGID or s.elongation)
-        ]
+        straight = [span for span in working.layout.spans if working.layout.planar and not span.arc]
+        self.strained = [span for span in straight if span.EA is not RIGID or span.elongation]
+        self.ribs = [own for own in segments if own.span.arc and (own.span.EA is not RIGID or own.span.arc.strain)]
         self.settled = [reaction for reaction in self.forces.restraints if self.forces.settlement(reaction)]
         self.yielding = list(
             dict.fromkeys([*(f for spring in self.forces.springs for f in spring.force), *self.settled])
@@ -92,7 +97,13 @@ class VirtualWork:
         for segment in self.segments:
             found.moments[segment] = (formula := state.moment(segment)).evaluate()
             if found.moments[segment]:
-                work.calc(Name(letter, sub, use=Use.LETTER), formula, PURE, self._lead(segment), names=False)
+                work.calc(Name(letter, sub, use=Use.LETTER), formula, PURE, (*segment.title(work), ":"), names=False)
+        for segment in self.ribs:
+            head, lead = (
+                Name("N" if letter == "M" else "n", sub, use=Use.LETTER),
+                ("Tension in ", *segment.title(work), ":"),
+            )
+            found.axials[segment] = work.calc(head, state.axial(segment), PURE, lead, names=False).value
         for span, formula in pulls.items():
             found.tensions[span] = formula.evaluate()
             if found.tensions[span]:
@@ -108,16 +119,13 @@ class VirtualWork:
             return "sagging positive"
         return "positive with tension on the right-hand side, walking from the member's first-named joint"
 
-    def _lead(self, segment: Segment) -> Inline:
-        work, (span, origin, low, high) = self.work, segment
-        if not low and high == span.length:
-            return work.words("{}, {} from {}:", span.name, work.x, origin.near)
-        return work.words("{}, {} from {} ({} to {}):", span.name, work.x, origin.near, Num(low, True), Num(high, True))
+    def coordinate(self, segment: Segment) -> Variable:
+        return self.primary.angle if segment.span.arc else self.x
 
     def tabulate(self, columns: Sequence[tuple[Node, Node, Effects]]) -> None:
         """`columns` has the titles of each state's moment and of its tension."""
         work, rigidity = self.work, self.rigidity
-        self.working.state_rigidity()
+        self.working.rigidity.state()
 
         def cells(values: Iterable[Scalar]) -> Iterator[Inline]:
             return ((work.printed(Num(value)),) for value in values)
@@ -125,7 +133,7 @@ class VirtualWork:
         rows = [
             Row(
                 (
-                    *((s.span.name,), (s.origin.near,), work.words("{} to {}", Num(s.low, True), Num(s.high, True))),
+                    *((s.span.name,), (s.origin.near,), work.words("{} to {}", *s.limits)),
                     ("rigid",) if s.span.EI is RIGID else (work.printed(rigidity.of(s.span)),),
                     *cells(own.moments[s] for _, _, own in columns),
                 )
@@ -164,62 +172,85 @@ class VirtualWork:
                 lambda: primary_diagram(lettering, primary.layout, primary.releases, self._plots(effects), unit_force),
             )
 
-    def along_span(self, segment: Segment, value: Scalar) -> Scalar:
-        """Turns a function of x from a segment's origin into one from its span's start, or back."""
-        return value if segment.forwards else substitute(value, {self.x.atom: segment.span.length - self.x.value})
-
-    def _plots(self, effects: Effects) -> list[Plot]:
+    def _plots(self, effects: Effects) -> list[Plot | ArcPlot]:
         pieces: dict[Span, list[Piece]] = {}
         number = self.primary.ordering.value
-        for segment in sorted(self.segments, key=lambda s: number(s.low if s.forwards else s.span.length - s.high)):
+        for segment in sorted(
+            (own for own in self.segments if not own.span.arc),
+            key=lambda s: number(s.low if s.forwards else s.span.length - s.high),
+        ):
             (span, _, low, high), value = segment, effects.moments[segment]
             low, high = (low, high) if segment.forwards else (span.length - high, span.length - low)
-            polynomial = trimmed(coefficients(self.along_span(segment, value), self.x.atom))
+            polynomial = trimmed(
+                coefficients(value if segment.forwards else segment.turned(value, self.x), self.x.atom)
+            )
             own = pieces.setdefault(span, [])
             if own and own[-1].polynomial == polynomial:
                 low = own.pop().start
             own.append(Piece(low, high, polynomial))
         curves = {span: Piecewise(tuple(own), self.primary.ordering) for span, own in pieces.items()}
-        return [Plot(span, curve, turning_points(curve)) for span, curve in curves.items()]
+        plots: list[Plot | ArcPlot] = [Plot(span, curve, turning_points(curve)) for span, curve in curves.items()]
+        for span in self.working.layout.curved:
+            parts = [arcs.Piece(s.forwards, s.low, s.high, effects.moments[s]) for s in self.segments if s.span is span]
+            plots.append(ArcPlot(span, arcs.ArcDiagram(span.members[0], parts, self.primary.ordering)))
+        return plots
 
     def at_end(self, effects: Effects, end: End) -> Scalar:
         """An end moment of a loaded state, in the style's sense."""
         span = self.working.layout.span(end)
         own = [segment for segment in self.segments if segment.span is span]
         segment = next((segment for segment in own if segment.origin == end), own[-1])
-        x, sign = ZERO if segment.origin == end else span.length, 1 if end.near == span.start else -1
-        at = ZERO if sign > 0 else span.length
-        on_the_end = total(load.size for load in span.loads if isinstance(load, Couple) and load.at == at)
-        return (substitute(effects.moments[segment], {self.x.atom: x}) * sign - on_the_end) * self.working.sense
+        x, sign = ZERO if segment.origin == end else segment.whole, 1 if end.near == span.start else -1
+        at = ZERO if sign > 0 else total(member.length for member in span.members)
+        loads = span.arc.loads if span.arc else span.loads
+        on_the_end = total(load.size for load in loads if isinstance(load, Couple | model.Couple) and load.at == at)
+        return (
+            substitute(effects.moments[segment], self.coordinate(segment).putting(x)) * sign - on_the_end
+        ) * self.working.sense
 
     def explain(self) -> None:
         """States the sum, with just the kinds of term that this structure has."""
         notes = []
         if any(span.EA is not RIGID for span in self.strained):
             notes.append("a member that stretches adds the product of its two tensions, times L/EA")
+        if any(segment.span.EA is not RIGID for segment in self.ribs):
+            notes.append("a circular member that stretches adds the integral of its two tensions over EA")
+        if any(span.GA is not RIGID for span in self.working.layout.spans):
+            notes.append(
+                "shear strain adds the integral of the two shear forces (the moments' rates of change) over GA"
+            )
         if self.forces.springs:
             notes.append("a spring adds the product of its two forces, over its stiffness")
-        if any(span.curvature for span in self.working.layout.spans):
+        if any((span.arc or span).curvature for span in self.working.layout.spans):
             notes.append("a temperature gradient adds its curvature times the area of the unit diagram")
-        if any(span.elongation for span in self.strained):
+        if any(span.elongation for span in self.strained) or any(own.walk.strain for own in self.ribs):
             notes.append("a free lengthening adds itself times the unit tension")
         if self.settled:
             notes.append("a support's movement takes away the work of the unit reaction on it")
+        if self.working.layout.curved:
+            self.work.why("Along a circular member, an element of length is its radius times the element of angle.")
         if notes:
             self.work.why(f"Besides the bending, {listing(notes)}.")
 
+    def integral(self, segment: Segment, first: Scalar, second: Scalar = ONE) -> Integral:
+        body = Num(first) ** 2 if first == second != 1 else Num(first) * Num(second)
+        radius = Num(segment.walk.arc.radius, True) if segment.span.arc else UNITY
+        return Integral(body * radius, self.coordinate(segment), *segment.limits)
+
     def _integrals(self, first: Effects, second: Effects) -> Iterator[tuple[Integral, Node]]:
-        x = self.x
         for segment in self.segments:
             if segment.span.EI is not RIGID and (b := second.moments[segment]) and (a := first.moments[segment]):
                 a = a * self.signs.get(segment.span, 1)
-                body = Num(a) ** 2 if a == b else Num(a) * Num(b)
-                yield (
-                    Integral(body, x, Num(segment.low, True), Num(segment.high, True)),
-                    Num(self.rigidity.ratio(segment.span), True),
-                )
+                yield self.integral(segment, a, b), Num(self.rigidity.ratio(segment.span), True)
 
     def _elastic(self, first: Effects, second: Effects) -> Iterator[Node]:
+        for segment in self.segments:
+            span, radius = segment.span, segment.walk.arc.radius if segment.span.arc else ONE
+            if span.GA is not RIGID:
+                a, b = (self.coordinate(segment).rate(own.moments[segment]) / radius for own in (first, second))
+                yield from [1 / Num(span.GA, True) * self.integral(segment, a, b)] if a and b else []
+            if span.EA is not RIGID and span.arc and (a := first.axials[segment]) and (b := second.axials[segment]):
+                yield 1 / Num(span.EA, True) * self.integral(segment, a, b)
         for span in self.strained:
             if span.EA is not RIGID and (a := first.tensions[span]) and (b := second.tensions[span]):
                 yield Num(a) * Num(b) * Num(span.length, True) / Num(span.EA, True)
@@ -228,13 +259,17 @@ class VirtualWork:
                 yield Num(a) * Num(b) / Num(spring.stiffness, True)
 
     def _imposed(self, unit: Effects) -> Iterator[Node]:
-        working, x = self.working, self.x
+        working = self.working
         for segment in self.segments:
-            if (span := segment.span).curvature and (m := unit.moments[segment]):
+            if ((span := segment.span).arc or span).curvature and (m := unit.moments[segment]):
                 if span not in self._curvatures:
                     self._curvatures[span] = free_curvature(working, span)
-                area = Integral(Num(m), x, Num(segment.low, True), Num(segment.high, True))
-                yield self.signs.get(span, 1) * (self._curvatures[span] * area)
+                yield self.signs.get(span, 1) * (self._curvatures[span] * self.integral(segment, m))
+        yield from (
+            Num(own.walk.strain, True) * self.integral(own, n)
+            for own, n in unit.axials.items()
+            if n and own.walk.strain
+        )
         yield from (Num(n) * Num(span.elongation, True) for span, n in unit.tensions.items() if n and span.elongation)
         for reaction in self.settled:
             if r := unit.forces[reaction]:
@@ -268,13 +303,15 @@ class VirtualWork:
         terms = [*(_over(integral, ratio) for integral, ratio in integrals), *others]
         via = [add(Num(term.evaluate()) for term in terms)] if terms[1:] and by_term else []
         if in_full and integrals and not self.work.style.brief:
-            limits = [
-                _over(Limits(Num(antiderivative(own.body.evaluate(), own.x.atom)), own.x, own.low, own.high), ratio)
-                for own, ratio in integrals
-            ]
+            limits = [_over(worked(own), ratio) for own, ratio in integrals]
             via.insert(0, add([*limits, *(Num(term.evaluate()) for term in others)]))
         return self.work.calc(head, add(terms), measure, lead, via=via, names=False)
 
 
 def _over(integral: Node, ratio: Node) -> Node:
     return integral if ratio.evaluate() == 1 else 1 / ratio * integral
+
+
+def worked(integral: Integral) -> Limits:
+    """Its antiderivative, between its limits."""
+    return Limits(Num(integral.x.primitive(integral.body.evaluate())), integral.x, integral.low, integral.high)

@@ -1,0 +1,141 @@
+"""Polynomials in an angle, its cosine and its sine, as a circular member needs. Angles are in radians."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import lru_cache
+from itertools import pairwise
+
+from .functions import DIGITS, PI, approximate, cos, is_number, sin, to_float, without_surds
+from .near import near
+from .ordering import Ordering, UndecidedError
+from .rational import ONE, ZERO, Fraction
+from .roots import Root
+from .scalar import Scalar, Symbolic, atom_of, collect, derivative, substitute, total, variable
+
+ANGLE, COS, SIN = variable("angle"), variable("cos"), variable("sin")
+ATOMS = tuple(map(atom_of, (ANGLE, COS, SIN)))
+_SEARCH = 240  # steps in which a root is looked for
+_STEP = 15  # degrees, of the angles whose sines are surds
+
+
+def is_exact(angle: Scalar) -> bool:
+    degrees = angle * 180 / PI
+    return not isinstance(degrees, Symbolic) and not degrees % _STEP
+
+
+def _numerically(function: str, *arguments: Scalar) -> Fraction:
+    import mpmath
+
+    with mpmath.workdps(DIGITS + 10):
+        numbers = [mpmath.mpf(a.numerator) / a.denominator for a in map(approximate, arguments)]
+        whole = int(getattr(mpmath, function)(*numbers) * 10**DIGITS)
+    return near(Fraction(whole, 10**DIGITS)) if abs(whole) > 10 ** (DIGITS // 2) else ZERO
+
+
+@lru_cache(maxsize=256)
+def cos_and_sin(angle: Scalar) -> tuple[Scalar, Scalar]:
+    if is_exact(angle):
+        return cos(angle * 180 / PI), sin(angle * 180 / PI)
+    return _numerically("cos", angle), _numerically("sin", angle)
+
+
+def angle_of(cosine: Scalar, sine: Scalar) -> Scalar:
+    """From 0 up to a whole turn."""
+    found = _numerically("atan2", sine, cosine)
+    steps = round(math.degrees(found) / _STEP) % (360 // _STEP)
+    if cos_and_sin(guess := PI * steps * _STEP / 180) == (cosine, sine):
+        return guess
+    return found if found >= 0 else found + without_surds(2 * PI)
+
+
+def putting(angle: Scalar) -> dict[str, Scalar]:
+    return dict(zip(ATOMS, (angle, *cos_and_sin(angle)), strict=True))
+
+
+def at(value: Scalar, angle: Scalar) -> Scalar:
+    return substitute(value, putting(angle))
+
+
+def rate(value: Scalar) -> Scalar:
+    angle, cosine, sine = (derivative(value, atom) for atom in ATOMS)
+    return angle - cosine * SIN + sine * COS
+
+
+def primitive(value: Scalar) -> Scalar:
+    terms = []
+    for monomial, coefficient in collect(value).items():
+        powers = dict(monomial)
+        own = _primitive(*(powers.pop(atom, 0) for atom in ATOMS))
+        terms.append(own * coefficient * Symbolic({tuple(powers.items()): ONE}) if powers else own * coefficient)
+    return total(terms)
+
+
+@lru_cache(maxsize=256)
+def _primitive(k: int, m: int, n: int) -> Scalar:
+    """Of φᵏ cosᵐφ sinⁿφ."""
+    if not m and not n:
+        return ANGLE ** (k + 1) / (k + 1)
+    if k:
+        inner = _primitive(0, m, n)
+        # By parts. A term in φ alone comes back as the integral that is sought, and is integrated directly.
+        mean = derivative(inner, ATOMS[0])
+        periodic = inner - mean * ANGLE
+        return mean * ANGLE ** (k + 1) / (k + 1) + ANGLE**k * periodic - k * primitive(ANGLE ** (k - 1) * periodic)
+    if m == 1:
+        return SIN ** (n + 1) / (n + 1)
+    if n == 1:
+        return -(COS ** (m + 1)) / (m + 1)
+    if m:
+        return (COS ** (m - 1) * SIN ** (n + 1) + (m - 1) * _primitive(0, m - 2, n)) / (m + n)
+    return (-(SIN ** (n - 1)) * COS + (n - 1) * _primitive(0, 0, n - 2)) / n
+
+
+def integral(value: Scalar, low: Scalar, high: Scalar) -> Scalar:
+    own = primitive(value)
+    return at(own, high) - at(own, low)
+
+
+def sampler(value: Scalar, sample: Callable[[str], float]) -> Callable[[float], float]:
+    """The same function in floating point."""
+    terms = [
+        (to_float(c, sample), *(dict(monomial).get(atom, 0) for atom in ATOMS))
+        for monomial, c in collect(value).items()
+    ]
+    return lambda angle: sum(c * angle**k * math.cos(angle) ** m * math.sin(angle) ** n for c, k, m, n in terms)
+
+
+def from_the_other_end(value: Scalar, whole: Scalar) -> Scalar:
+    cosine, sine = cos_and_sin(whole)
+    return substitute(
+        value, dict(zip(ATOMS, (whole - ANGLE, cosine * COS + sine * SIN, sine * COS - cosine * SIN), strict=True))
+    )
+
+
+def roots(value: Scalar, low: Scalar, high: Scalar, ordering: Ordering) -> list[Root]:
+    """Where it changes sign, strictly between two angles. Raises UndecidedError if the symbols decide."""
+    if not (sizes := list(collect(value).values())):
+        return []
+    if not all(is_number(size / sizes[0]) for size in sizes):
+        raise UndecidedError(value)
+    plain = without_surds(value / sizes[0])
+    function, (start, end), found = sampler(plain, ordering.sample), map(ordering.value, (low, high)), []
+    marks = [start + (end - start) * (step + 1e-6) / (_SEARCH + 2e-6) for step in range(_SEARCH + 1)]
+    floor = 1e-11 * max(abs(ordering.value(size / sizes[0])) for size in sizes)
+    for a, b in pairwise(mark for mark in marks if abs(function(mark)) > floor):
+        if function(a) * function(b) < 0:
+            for _ in range(50):
+                a, b = ((a + b) / 2, b) if function(a) * function((a + b) / 2) > 0 else (a, (a + b) / 2)
+            found.append(_sharpened(value, plain, a))
+    return found
+
+
+def _sharpened(value: Scalar, plain: Scalar, rough: float) -> Root:
+    guess = PI * round(math.degrees(rough) / _STEP) * _STEP / 180
+    if abs(to_float(guess, float) - rough) < 1e-5 and not without_surds(at(value, guess)):
+        return Root(guess)
+    angle: Scalar = near(Fraction(*rough.as_integer_ratio()))
+    for _ in range(3):
+        angle = angle - at(plain, angle) / (at(rate(plain), angle) or ONE)
+    return Root(angle, False)

@@ -1,0 +1,19 @@
+"""Taking a problem through a method and its checks, for each kind of structure."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..model.problem import Problem
+from .base import Analysis
+from .frames import FrameAnalysis
+
+__all__ = ["Analysis", "analyse"]
+
+
+def analyse(problem: Problem) -> Analysis[Any, Any]:
+    if problem.structure.kind == "truss":
+        from .trusses import TrussAnalysis
+
+        return TrussAnalysis(problem)
+    return FrameAnalysis(problem)

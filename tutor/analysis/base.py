@@ -1,0 +1,200 @@
+"""What is the same for every kind of structure: picking a method, the closing checks, and the answers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Generic, TypeVar
+
+from ..algebra import Scalar
+from ..algebra.near import FIGURES
+from ..errors import NOWHERE, listing
+from ..methods import registry
+from ..methods.describing import describe, sentence
+from ..methods.record import Record
+from ..model import quantities as q
+from ..model.problem import APPROXIMATE_METHODS, METHOD_NAMES, Option, Problem, Request
+from ..render.plain import plain
+from ..solution import lines_check, make_answer
+from ..trace.blocks import Check, Inline
+from ..trace.document import Answer, Document
+from ..trace.tree import Num, Use
+from .comparison import ITERATED, Comparison
+
+Survey = TypeVar("Survey")
+Working = TypeVar("Working", bound=Record)
+
+_FLOATING = 1e-5
+_NOTHING = 1e-13
+
+
+class Analysis(Generic[Survey, Working]):
+    """A stable structure under its loads, ready for any method. `problem` is without its surds, if they would swell."""
+
+    methods: Mapping[str, registry.Method[Survey, Working]]
+    survey: Survey
+
+    def __init__(self, problem: Problem) -> None:
+        self.exact_problem = problem
+        self.problem = replace(problem.rounded, style=problem.style) if problem.rounded else problem
+
+    # Each kind of structure gives these.
+
+    def choose(self) -> tuple[str, str]:
+        """A method's name, and a sentence on why it suits."""
+        raise NotImplementedError
+
+    def start(self, options: Mapping[str, Option], name: str = "", chosen_here: bool = False) -> Working:
+        raise NotImplementedError
+
+    def ask(self, working: Working, task: str, in_full: bool = True) -> None:
+        """Prints the question and its figure."""
+        raise NotImplementedError
+
+    def title(self, working: Working) -> str:
+        raise NotImplementedError
+
+    def carry_out(self, name: str, working: Working, reason: str) -> None:
+        raise NotImplementedError
+
+    def balance(self, working: Working, approximate: bool) -> list[Check]:
+        """Prints the check of equilibrium and, for an approximate method, its error."""
+        raise NotImplementedError
+
+    def floating(self) -> Callable[[q.Quantity], float | None]:
+        """A second opinion."""
+        raise NotImplementedError
+
+    @property
+    def comparison(self) -> Comparison:
+        raise NotImplementedError
+
+    @property
+    def can_keep_surds(self) -> bool:
+        raise NotImplementedError
+
+    # The rest is shared.
+
+    def refusal(self, name: str) -> str | None:
+        if name in self.methods:
+            return self.methods[name].refusal(self.survey)
+        return registry.out_of_place(name, self.problem.structure.kind)
+
+    def refusals(self) -> dict[str, str | None]:
+        """For every method of the format, why it cannot be used; None where it can."""
+        return {name: self.refusal(name) for name in METHOD_NAMES}
+
+    def is_rounded(self, working: Working) -> bool:
+        return working.problem is self.problem and self.exact_problem.rounded is not None
+
+    def work_out(self, method: str | None) -> tuple[str, Working]:
+        reason, place = "", NOWHERE
+        if method is not None:
+            name = registry.spelled(method)
+        elif self.problem.method:
+            name, place = self.problem.method, self.problem.method_place
+        else:
+            name, reason = self.choose()
+        if self.refusal(name):
+            raise registry.refuse(name, self.refusals(), place)
+        own = self
+        if self.exact_problem.rounded and self.methods[name].keeps_surds and self.can_keep_surds:
+            own = type(self)(replace(self.exact_problem, rounded=None))
+        options = self.methods[name].checked(name, own.problem.options) if name == self.problem.method else {}
+        working = own.start(options, name, bool(reason))
+        self.pose(working, self.methods[name].task)
+        if self.is_rounded(working):
+            working.work.say(
+                "The exact answers would be too long to be of use, so the work is carried to {} figures.", str(FIGURES)
+            )
+        self.carry_out(name, working, reason)
+        return name, working
+
+    def pose(self, working: Working, task: str, in_full: bool = True) -> None:
+        working.work.step("question", "Question")
+        self.ask(working, task, in_full)
+        for notice in working.problem.notices:
+            working.work.say("{}", notice)
+
+    def answers(self, working: Working) -> dict[str, Answer]:
+        answers, rounded = {}, self.is_rounded(working)
+        for request in working.problem.requests:
+            found = working.found[request.quantity]
+            exact = found.exact and (not rounded or isinstance(request.quantity, q.Indeterminacy))
+            answers[request.name] = make_answer(working.work, found.value, exact, q.kind_of(request.quantity)[1])
+        return answers
+
+    def document(self, method: str | None) -> Document:
+        name, working = self.work_out(method)
+        problem, work, checks = working.problem, working.work, self.check(name, working)
+        work.step("answer", "Answer")
+        shown: set[q.Quantity] = {
+            q.EndMoment(end) for bar in problem.structure.members if bar.is_bar for end in bar.ends
+        }
+        for request in problem.requests:
+            if request.quantity not in shown:
+                shown.add(request.quantity)
+                _state_answer(working, request)
+        marks = None if problem.marks is None else f"{float(problem.marks):g} mark{'s' * (problem.marks != 1)}"
+        title, steps = problem.title or self.title(working), tuple(work.steps)
+        return Document(title, name, problem.units, steps, self.answers(working), checks, marks, problem.source)
+
+    def check(self, method: str, working: Working) -> tuple[Check, ...]:
+        problem, work, approximate = working.problem, working.work, method in APPROXIMATE_METHODS
+        work.step("check", "Check")
+        balance, checks = self.balance(working, approximate), [] if approximate else [self._with_reference(working)]
+        if problem.expect and (method == problem.method or not (approximate or problem.method in APPROXIMATE_METHODS)):
+            checks.append(self._with_expectations(working))
+        checks.append(lines_check(work))
+        for check in checks:
+            work.add(check)
+        if problem.unchecked:
+            work.say("Not checked, since finding it is not built yet: {}.", listing(problem.unchecked))
+        return (*balance, *checks)
+
+    def _with_reference(self, working: Working) -> Check:
+        iterated, same = not working.work.exact, working.problem is self.problem
+        wrong = [
+            request.name
+            for request, twin in zip(working.problem.requests, self.problem.requests, strict=True)
+            for found in [working.found[request.quantity]]
+            if not self.comparison.with_reference(twin.quantity, found.value, found.exact and same, iterated)
+        ]
+        within = f", to within {ITERATED:.1%}" * iterated
+        return Check(
+            f"The stiffness method gives the same answers{within}", not wrong, f"not {listing(wrong)}" * bool(wrong)
+        )
+
+    def _with_expectations(self, working: Working) -> Check:
+        def shown(value: Scalar, given: bool = False) -> str:
+            return plain((working.work.printed(Num(value, given)),))
+
+        misses = [
+            f"{expected.request.name} is {shown(found.value)}, not {shown(expected.value, True)}"
+            for expected in working.problem.expect
+            for found in [working.found[expected.request.quantity]]
+            if not self.comparison.with_expectation(expected, found.value, found.exact and not self.is_rounded(working))
+        ]
+        return Check("The answers are those that the file expects", not misses, "; ".join(misses))
+
+    def second_opinion(self) -> list[str]:
+        """Where a solve in floating point disagrees with the reference."""
+        comparison, floating = self.comparison, self.floating()
+        return [
+            f"{request.name} is {opinion:.6g}, not {comparison.number(known.value):.6g}"
+            for request in self.problem.requests
+            if (opinion := floating(request.quantity)) is not None
+            and (known := comparison.known(request.quantity))
+            and (known.value or abs(opinion) > _NOTHING)
+            and not comparison.near(request.quantity, opinion, comparison.number(known.value), _FLOATING)
+        ]
+
+
+def _state_answer(working: Record, request: Request) -> None:
+    work, quantity = working.work, request.quantity
+    name, _, measure, exact = working.found[quantity]
+    lead: Inline = ()
+    if isinstance(quantity, q.SectionValue | q.Extreme | q.SignChange):
+        lead = sentence(describe(work, request), ":")
+    with work.precision(exact, afresh=exact):
+        work.restate(name.bound(name.value, Use.LETTER), measure, lead)

@@ -1,0 +1,54 @@
+"""Whether a method's answers agree with a reference solver's, and with those that a file expects."""
+
+from __future__ import annotations
+
+from ..algebra import Scalar
+from ..algebra.functions import is_number, symbols
+from ..algebra.roots import Root
+from ..model.problem import Expectation, Problem
+from ..model.quantities import Quantity, kind_of
+
+ITERATED = 0.002  # of the largest value of its kind
+_NUMERICAL = 1e-9
+
+
+class Comparison:
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.number = problem, problem.ordering.value
+
+    def known(self, quantity: Quantity) -> Root | None:
+        """The reference solver's value; None for a quantity that is a matter of definition."""
+        raise NotImplementedError
+
+    def largest(self, kind: str) -> float:
+        """The largest value of a kind anywhere on the structure, at the symbols' sample values."""
+        raise NotImplementedError
+
+    def near(self, quantity: Quantity, found: float, known: float, share: float) -> bool:
+        scale = max(abs(known), self.largest(kind_of(quantity)[0]))
+        return abs(found - known) <= share * scale
+
+    def agrees(self, quantity: Quantity, found: Scalar, known: Scalar, share: float) -> bool:
+        """Exactly if `share` is zero. Symbols must be the same ones, and are tried at their sample values."""
+        if found == known or not share:
+            return found == known
+        return self.near(quantity, self.number(found), self.number(known), share)
+
+    def with_reference(self, quantity: Quantity, value: Scalar, exact: bool, iterated: bool) -> bool:
+        if (known := self.known(quantity)) is None:
+            return True
+        return self.agrees(
+            quantity, value, known.value, 0.0 if exact and known.exact else ITERATED if iterated else _NUMERICAL
+        )
+
+    def with_expectation(self, expected: Expectation, value: Scalar, exact: bool) -> bool:
+        quantity, known = expected.request.quantity, expected.value
+        if symbols(value) - symbols(known) and known:
+            return False
+        if expected.rounded and is_number(value):
+            found, wanted = self.number(value), self.number(known)
+            if abs(found - wanted) <= float(self.problem.tolerance) * abs(wanted):
+                return True
+            if not wanted:
+                return self.near(quantity, found, wanted, _NUMERICAL if exact else ITERATED)
+        return self.agrees(quantity, value, known, 0.0 if exact else ITERATED)

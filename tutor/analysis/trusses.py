@@ -1,0 +1,125 @@
+"""The analysis of a plane or space truss."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+from ..algebra import total
+from ..algebra.roots import Root
+from ..caching import cached_property
+from ..figures.truss import loaded_truss
+from ..mechanics.truss import Truss, tension
+from ..mechanics.truss_reference import TrussReference, floating
+from ..methods import question
+from ..methods.steps.resultants import scaled
+from ..methods.truss import methods
+from ..methods.truss.finding import find_what_is_asked, natural_request
+from ..methods.truss.statics import about, along, real_loads
+from ..methods.truss.working import TrussWorking
+from ..model.problem import Option, Problem
+from ..model.quantities import Quantity
+from ..model.units import FORCE, MOMENT
+from ..trace.blocks import Check
+from ..trace.measures import Measure
+from ..trace.tree import Name, Use, add
+from .base import Analysis
+from .comparison import Comparison
+
+
+class TrussComparison(Comparison):
+    def __init__(self, truss: Truss) -> None:
+        super().__init__(truss.problem)
+        self.reference = TrussReference(truss)
+
+    def known(self, quantity: Quantity) -> Root | None:
+        return None if (value := self.reference.value(quantity)) is None else Root(value)
+
+    def largest(self, kind: str) -> float:
+        reference = self.reference
+        values = {
+            "force": [*reference.tensions.values(), *(force for _, force in reference.holds)],
+            "displacement": list(reference.moves.values()),
+        }
+        return max((abs(self.number(value)) for value in values.get(kind, ())), default=0.0)
+
+
+class TrussAnalysis(Analysis[Truss, TrussWorking]):
+    methods = methods.METHODS
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.survey = Truss(self.problem)
+
+    @cached_property
+    def comparison(self) -> TrussComparison:
+        return TrussComparison(self.survey)
+
+    @property
+    def can_keep_surds(self) -> bool:
+        return not self.survey.degree and not any(joint.support.angle for joint in self.problem.structure.supported)
+
+    def choose(self) -> tuple[str, str]:
+        return methods.choose(self.survey)
+
+    def start(self, options: Mapping[str, Option], name: str = "", chosen_here: bool = False) -> TrussWorking:
+        return TrussWorking(self.survey, options.get("redundants"))
+
+    def ask(self, working: TrussWorking, task: str, in_full: bool = True) -> None:
+        problem, work = working.problem, working.work
+        work.say("{}", (problem.question,) if problem.question else question.question(working, task))
+        work.figure("The truss and its loads.", partial(loaded_truss, work.lettering, working.truss))
+
+    def title(self, working: TrussWorking) -> str:
+        return (
+            "Space truss" if self.survey.dimensions == 3 else "Redundant truss" if self.survey.degree else "Plane truss"
+        )
+
+    def carry_out(self, name: str, working: TrussWorking, reason: str) -> None:
+        working.work.say("{}Tension is positive.", f"{reason} " if reason else "")
+        self.methods[name].solve(working)
+        if name != "williot-mohr":
+            working.summary()
+        extra = natural_request(working) if name in ("unit-load", "castigliano") else []
+        find_what_is_asked(working, [*working.problem.asked, *extra], by_energy=name in ("castigliano", "least-work"))
+
+    def balance(self, working: TrussWorking, approximate: bool) -> list[Check]:
+        work, truss = working.work, working.truss
+        acting = [(r.joint, working.forces[r], way) for r, way in truss.restraints.items()]
+        forces = [*acting, *((joint, size, way) for joint, here in real_loads(truss).items() for size, way in here)]
+        words = ("horizontal forces", "vertical forces", "forces along z")
+        sums = [
+            (what, Name("Σ" + own, use=Use.LETTER), along(axis), FORCE)
+            for what, own, axis in zip(words, "HVZ", truss.axes, strict=False)
+        ]
+        if truss.dimensions == 2:
+            pivot = truss.structure.supported[0].name
+            sums.append(
+                (
+                    f"moments about {pivot}",
+                    Name("ΣM", pivot, use=Use.LETTER),
+                    about(truss.points[pivot], working.sense),
+                    MOMENT,
+                )
+            )
+        checks = []
+        for what, head, weigh, dimension in sums:
+            terms = [
+                scaled(working, size, share)
+                for joint, size, way in forces
+                if (share := weigh(truss.points[joint], way))
+            ]
+            if any(term.evaluate() for term in terms):
+                work.mark_last(balanced := not work.calc(head, add(terms), Measure(dimension), names=False).value)
+                checks.append(Check(f"The {what} balance", balanced))
+        sizes = working.values() | {tension(bar): working.forces[tension(bar)].value / bar.length for bar in truss.bars}
+        loose = [
+            joint
+            for (joint, axis), row in truss.rows.items()
+            if truss.load(joint)[axis] + total(sizes[f] * c for f, c in row.items())
+        ]
+        work.add(check := Check("Every joint is in equilibrium", not loose, f"not {loose[0]}" if loose else ""))
+        return [*checks, check]
+
+    def floating(self) -> Callable[[Quantity], float | None]:
+        return floating(self.survey)

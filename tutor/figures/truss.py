@@ -1,0 +1,264 @@
+"""A truss: with its loads, with its forces, cut by a section, and one joint at a time. One in space is projected."""
+
+from __future__ import annotations
+
+import cmath
+from collections.abc import Collection, Mapping, Sequence
+from math import copysign
+
+from ..algebra import Scalar
+from ..mechanics.loading import Loading
+from ..mechanics.redundants import Redundant, symbol_of
+from ..mechanics.truss import Triple, Truss, tension
+from ..model.structure import Member
+from ..model.units import FORCE
+from ..trace.lettering import Lettering, Words
+from ..trace.scene import Pen, Point, Scene
+from ..trace.tree import Name, Use
+from . import symbols
+from .canvas import DOWN, RIGHT, UP, Canvas, unit
+from .diagrams import short_value
+from .structure import loaded_structure, outward
+from .view import View
+
+_ARROW = 44.0
+
+
+class _Picture:
+    def __init__(self, lettering: Lettering, truss: Truss, zoom: float = 1.0) -> None:
+        self.lettering, self.truss, self.canvas, self.number = lettering, truss, Canvas(), truss.problem.ordering.value
+        self.depth = (
+            max((-0.55 * cmath.exp(-1j * turn) for turn in (0.6, 0.4, 0.8, 1.0, 2.5)), key=self._clearness)
+            if truss.dimensions == 3
+            else 0j
+        )
+        points = {name: self.project(point) for name, point in truss.points.items()}
+        self.view = View.fitted(points, truss.structure, truss.problem.ordering, zoom)
+        self.at = self.view.joints
+        self.taken: dict[str, list[Point]] = {name: [] for name in points}
+
+    def project(self, triple: Triple, depth: complex | None = None) -> Point:
+        x, y, *z = map(self.number, triple)
+        return complex(x, -y) + (z[0] * (self.depth if depth is None else depth) if z else 0)
+
+    def _clearness(self, depth: complex) -> float:
+        """How near any joint comes to a bar that it is not on, when z is drawn that way."""
+        points = {name: self.project(point, depth) for name, point in self.truss.points.items()}
+        gaps = [1e9]
+        for bar in self.truss.bars:
+            a, b = points[bar.start], points[bar.end]
+            for point in (point for name, point in points.items() if name not in bar.ends[0]):
+                t = min(max(((point - a) / (b - a)).real, 0), 1) if a != b else 0
+                gaps.append(abs(a + (b - a) * t - point))
+        return min(gaps)
+
+    def bar(self, bar: Member, pen: Pen = "bar") -> None:
+        self.canvas.line(self.at[bar.start], self.at[bar.end], pen=pen)
+
+    def supports(self, without: Collection[Redundant] = ()) -> None:
+        structure = self.truss.structure
+        for joint in structure.supported:
+            own = [reaction for reaction in self.truss.restraints if reaction.joint == joint.name]
+            kept, at = [reaction for reaction in own if reaction not in without], self.at[joint.name]
+            if kept == own and not structure.in_space:
+                symbols.support(
+                    self.canvas,
+                    at,
+                    joint.support,
+                    way := outward(structure, self.view, joint.name),
+                    self.number(joint.support.angle),
+                    len(structure.ends_at(joint.name)) > 1,
+                )
+                self.taken[joint.name].append(way or DOWN)
+            elif len(kept) == self.truss.dimensions:
+                symbols.pin(self.canvas, at, DOWN, rolls=False)
+                self.taken[joint.name].append(DOWN)
+            else:
+                for reaction in kept:
+                    way = self._clear_side(joint.name, -unit(self.project(self.truss.restraints[reaction])))
+                    self.canvas.line(at, at + 22 * way)
+                    symbols.ground(self.canvas, at + 22 * way, way, 9)
+
+    def _clear_side(self, joint: str, way: Point) -> Point:
+        """That way from a joint, or the opposite if it is further from all that is there."""
+        others = [
+            *(unit(self.at[end.far] - self.at[joint]) for end in self.truss.structure.ends_at(joint)),
+            *self.taken[joint],
+        ]
+        side = max((way, -way), key=lambda own: min(0.5, *(abs(own - other) for other in others)))
+        self.taken[joint].append(side)
+        return side
+
+    def arrow(self, joint: str, direction: Triple, words: Words, pen: Pen, sign: int = 1) -> None:
+        heading = unit(self.project(direction)) * sign
+        crowded = len(self.taken[joint])
+        away = self._clear_side(joint, -heading)
+        beside = any(abs(away - other) < 0.2 for other in self.taken[joint][:crowded])
+        near = self.at[joint] + away * (_ARROW if beside else 6)
+        far = near + away * _ARROW
+        self.canvas.arrow(*((near, far) if away == heading else (far, near)), pen)
+        self.canvas.label(far, words, away, pen)
+
+    def loads(self, joints: Collection[str]) -> None:
+        for joint in joints:
+            for size, direction in self.truss.loads[joint]:
+                size, sign = self.lettering.unsigned(size)
+                self.arrow(joint, direction, self.lettering.amount(size, FORCE, given=True), "load", sign)
+
+    def reactions(
+        self, joints: Collection[str], known: Mapping[Redundant, Scalar], only: Collection[Redundant] | None = None
+    ) -> None:
+        """One that is known is drawn the way it acts."""
+        for reaction, direction in self.truss.restraints.items():
+            if reaction.joint not in joints or (only is not None and reaction not in only):
+                continue
+            if reaction not in known or sum(map(bool, direction)) > 1:
+                self.arrow(reaction.joint, direction, _symbol(reaction), "reaction")
+            elif known[reaction]:
+                size, sign = self.lettering.unsigned(known[reaction])
+                self.arrow(
+                    reaction.joint,
+                    direction,
+                    short_value(self.lettering, size) and self.lettering.amount(size, FORCE),
+                    "reaction",
+                    sign,
+                )
+
+    def finish(self, joints: Collection[str] | None = None) -> Scene:
+        labels, self.canvas.scene.labels = self.canvas.scene.labels, []
+        for name in self.at if joints is None else joints:
+            self.canvas.circle(self.at[name], 3.5)
+            way = self.view.gap(self.truss.structure, name, *self.taken[name])
+            self.canvas.label(self.at[name] + 5 * way, (name,), way)
+        self.canvas.scene.labels += labels
+        if self.depth and joints is None:
+            corner = complex(self.view.corners[1].real + 95, self.view.corners[0].imag + 50)
+            for letter, way in zip("xyz", (RIGHT, UP, unit(self.depth)), strict=True):
+                self.canvas.arrow(corner, corner + 28 * way, "thin", 6)
+                self.canvas.label(corner + 28 * way, (Name(letter, use=Use.SYMBOL),), way)
+        return self.canvas.scene
+
+
+def _symbol(force: Redundant) -> Words:
+    return (Name(*symbol_of(force), use=Use.SYMBOL),)
+
+
+def loaded_truss(lettering: Lettering, truss: Truss) -> Scene:
+    return (
+        primary_truss(lettering, truss, ())
+        if truss.dimensions == 3
+        else loaded_structure(lettering, Loading(truss.problem))
+    )
+
+
+def primary_truss(lettering: Lettering, truss: Truss, released: Collection[Redundant]) -> Scene:
+    """Under its loads, with each released force in its positive sense."""
+    picture = _Picture(lettering, truss)
+    for bar in truss.bars:
+        if tension(bar) not in released:
+            picture.bar(bar)
+            continue
+        picture.bar(bar, "dashed")
+        a, b = picture.at[bar.start], picture.at[bar.end]
+        for start, way in ((a, unit(b - a)), (b, unit(a - b))):
+            picture.canvas.arrow(start, start + way * min(42, abs(b - a) / 3), "reaction")
+        picture.canvas.label(
+            a + unit(b - a) * min(42, abs(b - a) / 3), _symbol(tension(bar)), unit(b - a) * 1j, "reaction"
+        )
+    picture.supports(released)
+    picture.loads(truss.points)
+    picture.reactions(truss.points, {}, released)
+    return picture.finish()
+
+
+def bar_forces(
+    lettering: Lettering,
+    truss: Truss,
+    forces: Mapping[Redundant, Scalar],
+    unit_load: tuple[str, Triple] | None = None,
+    loaded: bool = True,
+) -> Scene:
+    """A tie is thin and marked T, a strut is thick and marked C, and an idle bar is dashed."""
+    picture = _Picture(lettering, truss, 1.1)
+    for bar in truss.bars:
+        sign = lettering.unsigned(force := forces[tension(bar)])[1]
+        picture.bar(bar, "dashed" if not force else "strut" if sign < 0 else "outline")
+    picture.supports()
+    if unit_load:
+        picture.arrow(*unit_load, ("1",), "load")
+    picture.loads(truss.points if loaded else ())
+    middles = [(picture.at[bar.start] + picture.at[bar.end]) / 2 for bar in truss.bars]
+    for bar, middle in zip(truss.bars, middles, strict=True):
+        a, b = picture.at[bar.start], picture.at[bar.end]
+        # Bars that cross at their middles are labelled towards their upper ends.
+        at = (
+            middle + 0.24 * (b - a) * copysign(1, (a - b).imag)
+            if sum(abs(middle - other) < 24 for other in middles) > 1
+            else middle
+        )
+        size, _ = lettering.unsigned(force := forces[tension(bar)])
+        mark = {1: "\u00a0T", -1: "\u00a0C"}.get(truss.problem.ordering.sign(force) or 0, "")
+        normal = unit(b - a) * 1j
+        side = normal if ((middle - picture.view.centre - 0.1 - 0.1j) / normal).real > 0 else -normal
+        picture.canvas.label(at + 2 * side, (*short_value(lettering, size), mark), side, "curve")
+    return picture.finish()
+
+
+def free_part(lettering: Lettering, truss: Truss, side: Collection[str], known: Mapping[Redundant, Scalar]) -> Scene:
+    """The joints on one side of a section, with each cut bar's force drawn as a tension."""
+    picture = _Picture(lettering, truss, 0.85)
+    side = [name for name in truss.points if name in side]
+    for bar in truss.bars:
+        inside = [joint for joint in bar.ends[0] if joint in side]
+        if len(inside) == 2:
+            picture.bar(bar)
+        elif not inside:
+            picture.bar(bar, "dashed")
+        else:
+            a, b = picture.at[inside[0]], picture.at[bar.end if inside[0] == bar.start else bar.start]
+            cut, way = a + (b - a) * 0.4, unit(b - a)
+            picture.canvas.line(a, cut, pen="bar")
+            picture.canvas.line(cut - 6j * way, cut + 6j * way)
+            picture.canvas.arrow(cut, tip := cut + way * min(36, abs(b - a) * 0.35), "reaction")
+            picture.canvas.line(tip, b, pen="dashed")
+            picture.canvas.label(
+                tip - 8 * way,
+                _symbol(tension(bar)),
+                picture.view.outside(bar.start, bar.end)
+                * (-1 if (a + b).imag / 2 > picture.view.centre.imag + 1 else 1),
+                "reaction",
+            )
+    picture.loads(side)
+    picture.reactions(side, known)
+    return picture.finish()
+
+
+def free_joint(lettering: Lettering, truss: Truss, joint: str, known: Mapping[Redundant, Scalar]) -> Scene:
+    """An unknown force is drawn as a tension, and a known one the way it acts."""
+    picture = _Picture(lettering, truss)
+    at = picture.at[joint]
+    for bar in truss.bars_at(joint):
+        way, force = unit(picture.project(truss.away(bar, joint))), tension(bar)
+        if force not in known:
+            picture.canvas.arrow(at, at + 56 * way, "reaction")
+            picture.canvas.label(at + 56 * way, _symbol(force), way, "reaction")
+        elif known[force]:
+            size, sign = lettering.unsigned(known[force])
+            tail, tip = (at + 4 * way, at + 56 * way)[::sign]
+            picture.canvas.arrow(tail, tip, "outline")
+            picture.canvas.label(at + 56 * way, short_value(lettering, size) or _symbol(force), way)
+    picture.loads([joint])
+    picture.reactions([joint], known)
+    return picture.finish([joint])
+
+
+def numbered_freedoms(lettering: Lettering, truss: Truss, freedoms: Sequence[tuple[str, Triple]]) -> Scene:
+    picture = _Picture(lettering, truss, 1.1)
+    for bar in truss.bars:
+        picture.bar(bar, "thin")
+    for number, (joint, direction) in enumerate(freedoms, 1):
+        at, way = picture.at[joint], unit(picture.project(direction))
+        picture.canvas.arrow(at, at + 32 * way, "reaction", 8)
+        picture.canvas.label(at + 32 * way, (str(number),), way * (1 - 0.7j), "reaction")
+        picture.taken[joint].append(way)
+    return picture.finish()

@@ -1,0 +1,50 @@
+"""The Williot diagram of a truss's displacements, with Mohr's correction for its turn as a whole."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ..algebra import Scalar
+from ..mechanics.truss import Triple, Truss
+from ..model.structure import Member
+from ..trace.scene import Scene
+from .canvas import DOWN, RIGHT, UP, Canvas, unit
+
+_SIZE = 430.0
+
+
+def williot_diagram(
+    truss: Truss,
+    placed: Mapping[str, Triple],
+    steps: Sequence[tuple[str, Member, Scalar]],
+    turned: Mapping[str, Triple],
+) -> Scene:
+    """`steps` are a joint, a bar that leads to it and that bar's lengthening. `turned` is Mohr's figure."""
+    number, canvas = truss.problem.ordering.value, Canvas()
+
+    def point(triple: Triple) -> complex:
+        return complex(number(triple[0]), -number(triple[1]))
+
+    williot, mohr = ({name: point(move) for name, move in own.items()} for own in (placed, turned))
+    legs = []
+    for joint, bar, change in steps:
+        other = bar.start if joint == bar.end else bar.end
+        legs.append(
+            (williot[other], williot[other] + unit(point(truss.away(bar, other))) * number(change), williot[joint])
+        )
+    everything = [0j, *williot.values(), *mohr.values(), *(corner for _, corner, _ in legs)]
+    extent = max(max(own) - min(own) for own in ([p.real for p in everything], [p.imag for p in everything]))
+    scale = _SIZE / extent if extent else 0.0
+    for bar in truss.bars if any(mohr.values()) else ():
+        canvas.line(mohr[bar.start] * scale, mohr[bar.end] * scale, pen="reaction")
+    for start, corner, end in legs:
+        canvas.line(start * scale, corner * scale, pen="bar")
+        canvas.line(corner * scale, end * scale, pen="dashed")
+    for points, mark, pen in ((williot, "′", "curve"), (mohr if any(mohr.values()) else {}, "″", "reaction")):
+        together: dict[complex, list[str]] = {}
+        for name, at in points.items():
+            together.setdefault(complex(round(at.real * scale), round(at.imag * scale)), []).append(name + mark)
+        for at, names in together.items():
+            canvas.circle(at, 2.8, pen, "solid")  # type: ignore[arg-type]
+            canvas.label(at, (", ".join(names),), RIGHT + (UP if mark == "′" else DOWN), pen)  # type: ignore[arg-type]
+    return canvas.scene

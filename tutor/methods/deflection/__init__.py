@@ -1,0 +1,1 @@
+"""Methods whose aim is a displacement."""

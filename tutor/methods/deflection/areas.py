@@ -1,0 +1,302 @@
+"""The moment-area and conjugate beam methods: slopes and deflections from the areas of the M/EI diagram."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...algebra import ONE, ZERO, Fraction, Scalar
+from ...algebra.piecewise import Piece, Piecewise, Side, Term, integrated, times
+from ...algebra.roots import on_unit_interval
+from ...errors import listing
+from ...figures.conjugate import conjugate_beam
+from ...figures.diagrams import Plot, diagram, turning_points
+from ...figures.sketches import tangents
+from ...mechanics.spans import Span
+from ...model.problem import Request
+from ...model.structure import RIGID, SUPPORTS, Joint
+from ...trace.blocks import Inline, Relation, Row, Table
+from ...trace.measures import DEFLECTION
+from ...trace.recorder import Balance
+from ...trace.tree import Name, Node, Num, Use, add, alike, wrap
+from .. import statics
+from ..force import three_moment
+from ..steps.curves import Curve
+from ..steps.deflections import Deflections, Tie, free_curvature
+from ..steps.diagrams import Diagrams
+from ..working import Working
+from .double_integration import greatest_deflection
+
+
+def solve(working: Working) -> None:
+    if statics.refusal(working.survey):
+        working.work.say(
+            "The beam is indeterminate, so its moments come first, from the three-moment equation, which rests on "
+            "the same areas."
+        )
+        three_moment.solve(working)
+    else:
+        statics.solve(working)
+
+
+class Shape(NamedTuple):
+    """Its area is `share` of base × height, and its centroid is `back` of the base from its right-hand side."""
+
+    name: str
+    share: Fraction
+    height: Scalar
+    back: Fraction
+
+
+def _shapes(piece: Piece) -> Iterator[Shape]:
+    """Standard shapes that add up to a piece of a moment diagram."""
+    first, rise, bow, skew = [*on_unit_interval(piece.polynomial, piece.start, piece.end), *[ZERO] * 4][:4]
+    last = first + rise + bow + skew
+    if not (first or rise) and bool(bow) != bool(skew):
+        yield (
+            Shape("spandrel", Fraction(1, 3), last, Fraction(1, 4))
+            if bow
+            else Shape("cubic spandrel", Fraction(1, 4), last, Fraction(1, 5))
+        )
+        return
+    if bow and not skew and not (last or rise + 2 * bow):
+        yield Shape("spandrel", Fraction(1, 3), first, Fraction(3, 4))
+        return
+    if bow and not skew and (not (first or rise + 2 * bow) or not (last or rise)):
+        yield Shape("half parabola", Fraction(2, 3), first + last, Fraction(5 if first else 3, 8))
+        return
+    if first == last:
+        yield Shape("rectangle", ONE, first, ONE / 2)
+    else:
+        yield from (Shape("triangle", ONE / 2, height, Fraction(back, 3)) for height, back in ((first, 2), (last, 1)))
+    yield Shape("parabola on the chord", Fraction(2, 3), -bow / 4, ONE / 2)
+    yield Shape("cubic on the chord", Fraction(2, 3), -3 * skew / 8, Fraction(7, 15))
+
+
+def _fraction(value: Fraction) -> Node:
+    return wrap(value.numerator) / value.denominator
+
+
+class MomentArea(Deflections):
+    def __init__(self, working: Working, diagrams: Diagrams) -> None:
+        super().__init__(working, diagrams)
+        self._areas: dict[tuple[Span, Scalar], list[tuple[Name, Name]]] = {}
+        self._heat: dict[Span, Scalar] = {}
+        self._values: dict[tuple[Span, str, Scalar], Name] = {}
+
+    def unasked(self) -> list[Request]:
+        return greatest_deflection(self.working)
+
+    def _curvature(self, span: Span) -> list[Term]:
+        """M/EI, times the drawn-out EI."""
+        moment = (
+            [] if span.EI is RIGID else times(self.diagrams.moment[span].terms, 1 / self.working.rigidity.ratio(span))
+        )
+        return [*moment, *times([Term(span.curvature, ZERO, 0)], self.working.rigidity.value)]
+
+    def plots(self) -> list[Plot]:
+        curves = {
+            span: Piecewise.of(self._curvature(span), span.length, self.diagrams.ordering) for span in self.layout.spans
+        }
+        return [Plot(span, curve, turning_points(curve)) for span, curve in curves.items()]
+
+    def caption(self, what: str) -> str:
+        return f"{what}{', times EI' * bool(self.working.rigidity.node)}."
+
+    def introduce(self) -> None:
+        work = self.work
+        work.why(
+            "Between two points, the slope turns anticlockwise by the area of the M/EI diagram, sagging positive. "
+            "The second "
+            "point lies above the tangent at the first by the moment of that area about the second."
+        )
+        work.figure("The two theorems.", tangents)
+        work.figure(
+            self.caption("The M/EI diagram"),
+            lambda: diagram(work.lettering, self.layout.structure, self.plots(), work.style.tension_side),
+        )
+
+    def lead(self, effect: str, span: Span, where: Inline) -> Inline:
+        rule = (
+            "The slope at {} less the area up to {}"
+            if effect == "slope"
+            else "From the tangent at {}, less the moment of the area about {}"
+        )
+        return self.work.words(rule + ":", span.start, where)
+
+    def areas(self, span: Span, x: Scalar, where: Inline) -> list[tuple[Name, Name]]:
+        """Prints, once, the parts of the diagram from a span's start to x, with their centroids' distances from x."""
+        work, rigidity = self.work, self.working.rigidity
+        if (span, x) in self._areas:
+            return self._areas[span, x]
+        if not self._areas:
+            rigidity.state()
+            self.introduce()
+        if span not in self._heat:
+            self._heat[span] = free_curvature(self.working, span).evaluate() * rigidity.value
+        moment, parts = self.diagrams.moment[span], list[tuple[Piece, Shape, Node]]()
+        if span.EI is not RIGID:
+            if x != span.length:
+                moment.value(x, "left", self.diagrams.ordering, given=False)
+            pieces = moment.piecewise(self.diagrams.ordering).between(ZERO, x).pieces
+            parts += [(piece, shape, Num(rigidity.ratio(span), True)) for piece in pieces for shape in _shapes(piece)]
+        parts.append((Piece(ZERO, x, ()), Shape("temperature", ONE, self._heat[span], ONE / 2), wrap(1)))
+        rows, found, number = [], [], sum(map(len, self._areas.values()))
+        for (start, end, _), (name, share, height, back), ratio in (part for part in parts if part[1].height):
+            if "chord" in name:
+                work.why(
+                    "A curve is cut along its chord. What is left is the moment of the load on that length alone, "
+                    "whose height at the middle is wb²/8 for a uniform load, or wb²/16 for a triangular one."
+                )
+            base, sub = Num(end - start, x == span.length), str(number := number + 1)
+            formulas = (
+                _fraction(share) * base * Num(height) / ratio,
+                Num(x - end, x == span.length) + _fraction(back) * base,
+            )
+            found.append(
+                (Name("A", sub, formulas[0].evaluate(), Use.LETTER), Name("x̄", sub, formulas[1].evaluate(), Use.LETTER))
+            )
+            rows.append(
+                Row(
+                    (
+                        (sub,),
+                        (name,),
+                        work.words("{} to {}", Num(start, True), Num(end, x == span.length)),
+                        *map(self._cell, formulas),
+                    )
+                )
+            )
+        if rows:
+            header: tuple[Inline, ...] = (
+                ("Part",),
+                ("Shape",),
+                (f"From {span.start}",),
+                (Name("A", use=Use.SYMBOL),),
+                work.words("{} from {}", Name("x̄", use=Use.SYMBOL), where),
+            )
+            work.add(Table((f"The areas in {span.name}{', times EI' * bool(rigidity.node)}",), header, tuple(rows)))
+        self._areas[span, x] = found
+        return found
+
+    def _cell(self, formula: Node) -> Inline:
+        written, value = self.work.printed(formula, extra=1), self.work.printed(Num(formula.evaluate()))
+        return (value,) if alike(written, value) or not written.children else (Relation(written, value),)
+
+    def _formula(self, span: Span, effect: str, x: Scalar, where: Inline) -> Node:
+        sense, turn = self.working.sense, self._now(self.working.turn_key(span.ends[0]))
+        if effect == "slope":
+            return add([turn, *(-sense * area for area, _ in self.areas(span, x, where))])
+        start = [self._now(("δ", span.start)), sense * (Num(x, x == span.length) * turn)]
+        return add([*start, *(-(area * arm) for area, arm in self.areas(span, x, where))])
+
+    def _balance(self, tie: Tie) -> Balance:
+        if tie.kind == "spring":
+            return super()._balance(tie)
+        span = self.layout.span(tie.end)
+        far = self._now(self.working.turn_key(span.ends[1]) if tie.kind == "slope" else ("δ", span.end))
+        formula = self._formula(span, tie.kind, span.length, (span.end,))
+        return Balance(self.lead(tie.kind, span, (span.end,)), formula, far, names=False, numbers=True, gathered=False)
+
+    def at(self, span: Span, effect: str, x: Scalar, side: Side, directly: bool) -> Name | None:
+        if known := super().at(span, effect, x, side, directly):
+            return known
+        if directly or (span, effect, x) not in self._values:
+            curve = self.settled_curve(span, effect)
+            where, head = curve.position(x, directly), Name(curve.name.base, use=Use.LETTER, scale=curve.name.scale)
+            formula = self._formula(span, effect, x, where)
+            self._values[span, effect, x] = self.work.calc(
+                head, formula, curve.measure, self.lead(effect, span, where), names=False
+            )
+        return self._values[span, effect, x]
+
+    def settled_curve(self, span: Span, effect: str) -> Curve:
+        self.scaled(("δ", span.start))
+        return super().settled_curve(span, effect)
+
+    def _integrate(self, span: Span) -> dict[str, Curve]:
+        """These are written out only where a place must be found at which one is nil."""
+        working, work, rigidity = self.working, self.work, self.working.rigidity
+        turn, drop = self._now(working.turn_key(span.ends[0])).value, self._now(("δ", span.start)).value
+        turning = [Term(turn * working.sense, ZERO, 0), *times(integrated(self._curvature(span)), -ONE)]
+        slope = Curve(
+            work,
+            span,
+            work.name("θ", scale=rigidity.node),
+            rigidity.measure(working.turn_measure),
+            times(turning, ONE * working.sense),
+        )
+        deflection = Curve(
+            work,
+            span,
+            work.name("y", scale=rigidity.node),
+            rigidity.measure(DEFLECTION),
+            [Term(drop, ZERO, 0), *integrated(turning)],
+        )
+        slope.lead, deflection.lead = (self.lead(effect, span, (work.x,)) for effect in ("slope", "deflection"))
+        return {"slope": slope, "deflection": deflection}
+
+
+class ConjugateBeam(MomentArea):
+    def introduce(self) -> None:
+        work, structure = self.work, self.layout.structure
+        work.why(
+            "Load a second beam of the same length with the M/EI diagram, downward where it sags. Its shear force is "
+            "then the "
+            "real clockwise slope, and its sagging moment the real deflection. Its supports must give it just the "
+            "shears and "
+            "moments that the real beam has as slopes and deflections."
+        )
+        pairs = {
+            name: self._conjugate(joint) for name, joint in structure.joints.items() if name in self.layout.ends_at
+        }
+        rows = tuple(Row(((name,), (real,), (conjugate,))) for name, (real, conjugate, _, _) in pairs.items() if real)
+        work.add(Table((), (("Joint",), ("The real beam has",), ("So the conjugate has",)), rows))
+        joints = {
+            name: replace(joint, support=SUPPORTS[pairs[name][2] if name in pairs else "free"])
+            for name, joint in structure.joints.items()
+        }
+        hinged = {name for name, (_, _, _, hinge) in pairs.items() if hinge}
+        members = tuple(
+            replace(m, connections=(ZERO if m.start in hinged else RIGID, ZERO if m.end in hinged else RIGID))
+            for m in structure.members
+        )
+        conjugate = replace(structure, joints=joints, members=tuple(replace(member, EI=ONE) for member in members))
+        work.figure(
+            self.caption("The conjugate beam, loaded with M/EI"),
+            lambda: conjugate_beam(work.lettering, conjugate, self.plots()),
+        )
+
+    def _conjugate(self, joint: Joint) -> tuple[str, str, str, bool]:
+        """What each beam has there, in words; the conjugate's support; and whether it is hinged."""
+        ends = self.layout.ends_at[joint.name]
+        held, moved = "V" in joint.support.reactions, self.at_support(("δ", joint.name))
+        loose = any(self.layout.connection(end) is not RIGID for end in ends)
+        clamped = bool(joint.support.rotation) and not loose
+        extra = ", with a moment equal to the support's movement" * bool(moved and moved.evaluate())
+        extra += ", with a shear equal to the support's turn" * bool(
+            clamped and (turn := self.at_support(("θ", joint.name))) and turn.evaluate()
+        )
+        if len(ends) == 1:
+            words = {
+                (True, True): ("a fixed end", "a free end", "free"),
+                (True, False): ("a simple support", "a simple support", "pin"),
+                (False, True): ("a guided end", "a guided end", "guided"),
+                (False, False): ("a free end", "a fixed end", "fixed"),
+            }[held, clamped]
+            return words[0], words[1] + extra, words[2], False
+        real = listing(["a support"] * held + ["a hinge"] * loose + ["no slope"] * clamped)
+        return (
+            real,
+            listing(["a hinge"] * held + ["a support"] * loose + ["no shear"] * clamped) + extra,
+            "roller" if loose else "free",
+            held,
+        )
+
+    def lead(self, effect: str, span: Span, where: Inline) -> Inline:
+        return self.work.words(
+            "The conjugate {} at {}, from the part back to {}:",
+            "shear" if effect == "slope" else "moment",
+            where,
+            span.start,
+        )

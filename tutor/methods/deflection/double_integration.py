@@ -1,0 +1,338 @@
+"""Double integration, with Macaulay's brackets: one expression for the whole beam."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial, reduce
+from typing import NamedTuple
+
+from ...algebra import ONE, ZERO, Scalar
+from ...algebra.piecewise import Side, Term, integrated, sum_at, times
+from ...algebra.scalar import substitute
+from ...errors import listing
+from ...figures.primary import primary_structure
+from ...mechanics.layout import joined_spans
+from ...mechanics.redundants import Redundant
+from ...mechanics.spans import Span, macaulay
+from ...mechanics.survey import Survey
+from ...model import quantities as q
+from ...model.problem import Request
+from ...model.structure import RIGID, UP, End, Member
+from ...trace.blocks import Relation
+from ...trace.lettering import Words
+from ...trace.measures import DEFLECTION, PURE, SAGGING
+from ...trace.recorder import Balance, Unknown
+from ...trace.tree import NOUGHT, Derivative, Name, Node, Num, Use, add
+from .. import statics
+from ..steps.curves import Curve
+from ..steps.deflections import Deflections, free_curvature
+from ..steps.diagrams import Diagrams
+from ..steps.frame_forces import force_symbol
+from ..steps.indeterminacy import static_count
+from ..steps.resultants import FreeBody
+from ..working import Displacement, Working
+
+
+def beam_refusal(survey: Survey) -> str | None:
+    layout = survey.layout
+    if layout.structure.kind != "beam" or layout.planar:
+        return "it is for a beam whose bending is apart from its movement along its length"
+    if shearing := [span.name for span in layout.spans if span.GA is not RIGID]:
+        return f"it ignores shear strain, but {shearing[0]} has a GA"
+    return None
+
+
+def refusal(survey: Survey) -> str | None:
+    overheld = (
+        "a rigid span has more supports than its shape can share the load among" if survey.layout.rigid_states else None
+    )
+    return beam_refusal(survey) or overheld
+
+
+def size(survey: Survey) -> int:
+    return 2 + (len(survey.forces.restraints) if survey.forces.degree else 0)
+
+
+def greatest_deflection(working: Working) -> list[Request]:
+    return [Request("", q.Extreme("deflection", q.Path(working.structure.members), 1))]
+
+
+class _Point(NamedTuple):
+    """Where a displacement or a moment is read: x, and how many terms of the moment and of the slope count."""
+
+    x: Scalar
+    moments: int
+    turns: int
+
+
+class _Beam:
+    """Walks the beam from the left, gathering the terms of its moment and of EI times its clockwise slope."""
+
+    def __init__(self, working: Working, reactions: dict[q.Reaction, Node]) -> None:
+        self.working, self.work, self.layout, self.reactions = working, working.work, working.layout, reactions
+        self.whole = reduce(partial(joined_spans, working.loading), self.layout.spans)
+        self.constants = [self.work.unknown("C", number, PURE) for number in "12"]
+        self.kinks: dict[End, Unknown] = {}
+        self.moments: list[Term] = []
+        self.turns = [Term(self.constants[0].name.value * working.sense, ZERO, 0)]
+        self.points: dict[str | End, _Point] = {}
+        self._flexibility: Scalar = ZERO
+        self._curvature: Scalar = ZERO
+        x: Scalar = ZERO
+        for index, span in enumerate(self.layout.spans):
+            if not index:
+                self._joint(span.start, x)
+            self._span(span, x)
+            self._joint(span.end, x := x + span.length)
+
+    def _add(self, terms: list[Term]) -> None:
+        self.moments += (terms := [term for term in terms if term.size])
+        self.turns += times(integrated(terms), -self._flexibility)
+
+    def _mark(self, owner: str | End, x: Scalar) -> None:
+        self.points[owner] = _Point(x, len(self.moments), len(self.turns))
+
+    def _joint(self, joint: str, x: Scalar) -> None:
+        loading, sense = self.working.loading, self.working.sense
+        self._mark(joint, x)
+        V, MR = (self.reactions.get(q.Reaction(part, joint), NOUGHT).evaluate() for part in ("V", "MR"))
+        self._add(
+            [
+                Term(MR * sense, x, 0),
+                Term(V, x, 1),
+                Term(loading.couples[joint], x, 0),
+                *(Term(force.y, x, 1) for force in loading.forces[joint]),
+            ]
+        )
+
+    def _kink(self, end: End, x: Scalar) -> None:
+        """Where every member is hinged at a joint, one jump in the slope serves for them all."""
+        structure, ends = self.layout.structure, self.layout.ends_at[end.near]
+        spare = structure.is_pin_joint(end.near) and not structure.joints[end.near].support.rotation and end == ends[-1]
+        if self.layout.connection(end) is not RIGID and not spare:
+            self.kinks[end] = self.work.unknown(
+                "β", str(end) if any(own.near == end.near for own in self.kinks) else end.near, PURE
+            )
+            self.turns.append(Term(self.kinks[end].name.value * self.working.sense, x, 0))
+
+    def _span(self, span: Span, x: Scalar) -> None:
+        rigidity = self.working.rigidity
+        flexibility, curvature = (
+            ZERO if span.EI is RIGID else 1 / rigidity.ratio(span),
+            free_curvature(self.working, span).evaluate(),
+        )
+        # What the moment so far comes to beyond a change of section, written in brackets from there.
+        carried = [Term(sum_at(integrated(self.moments, -power), x), x, power) for power in range(4)]
+        self.turns += [term for term in times(integrated(carried), self._flexibility - flexibility) if term.size]
+        self.turns += times([Term(rigidity.value, x, 1)], self._curvature - curvature)
+        self._flexibility, self._curvature = flexibility, curvature
+        self._kink(span.ends[0], x)
+        self._mark(span.ends[0], x)
+        self._add([term._replace(start=term.start + x) for term in macaulay(span.loads, span.length + 1)])
+        self._mark(span.ends[1], x + span.length)
+        self._kink(span.ends[1], x + span.length)
+
+    def inside(self, terms: list[Term]) -> list[Term]:
+        """With like terms gathered, and without those that start at the far end."""
+        sizes: dict[tuple[Scalar, int], Scalar] = {}
+        for own, start, power in terms:
+            sizes[start, power] = sizes.get((start, power), ZERO) + own
+        return [Term(own, start, power) for (start, power), own in sizes.items() if own and start != self.whole.length]
+
+    def slope(self, owner: str | End) -> list[Term]:
+        return self.inside_to(
+            times(self.turns[: self.points[owner].turns], ONE * self.working.sense), self.points[owner].x
+        )
+
+    def deflection(self, count: int | None = None) -> list[Term]:
+        return [*integrated(self.turns[:count]), Term(self.constants[1].name.value, ZERO, 0)]
+
+    def inside_to(self, terms: list[Term], x: Scalar) -> list[Term]:
+        return [
+            term
+            for term in self.inside(terms) + [t for t in terms if t.start == self.whole.length]
+            if not term.power or term.start != x
+        ]
+
+
+def solve(working: Working) -> None:
+    work, forces = working.work, working.survey.forces
+    unknowns: dict[q.Reaction, Unknown] = {}
+    if forces.degree:
+        work.step("determinacy", "Determinacy")
+        static_count(working)
+        work.say("The reactions are therefore kept as unknowns, and found together with the constants of integration.")
+        unknowns = {reaction: work.unknown(*force_symbol(working, reaction)) for reaction in forces.restraints}
+        named: dict[Redundant, Words] = {reaction: (own.name,) for reaction, own in unknowns.items()}
+        work.figure(
+            "Free body of the beam.",
+            partial(primary_structure, work.lettering, working.layout, list(named), named, working.sense > 0),
+        )
+    else:
+        statics.solve(working)
+    work.step("integration", "Integrating twice")
+    working.rigidity.state()
+    beam = _Beam(working, {r: unknowns[r].name if unknowns else working.found[r].name for r in forces.restraints})
+    moment, slope, deflection = _functions(working, beam)
+    work.step("boundary-conditions", "Boundary conditions")
+    sought = [*unknowns.values(), *beam.constants, *beam.kinks.values()]
+    names = work.solve(
+        [
+            *(_equilibrium(working, beam, moment) if unknowns else ()),
+            *_conditions(working, beam, slope, deflection, moment),
+        ],
+        sought,
+    )
+    solved = {unknown.atom: name.value for unknown, name in zip(sought, names, strict=True)}
+    work.say("With these put in:")
+    for curve in (slope, deflection):
+        curve.settle(solved)
+        curve.write()
+    working.elastic_curve = partial(
+        Macaulay, beam=beam, curves={"slope": slope, "deflection": deflection}, solved=solved
+    )
+    for (reaction, unknown), name in zip(unknowns.items(), names, strict=False):
+        working.keep(reaction, name, unknown.measure, working.sense if reaction.component == "MR" else 1)
+    if unknowns:
+        statics.end_actions(working)
+
+
+def _functions(working: Working, beam: _Beam) -> tuple[Curve, Curve, Curve]:
+    work, rigidity, whole, sense = working.work, working.rigidity, beam.whole, working.sense
+    work.why(
+        "With {} from {}, one expression gives the sagging moment everywhere. A distributed load that stops is "
+        "carried on "
+        "to the end, and cancelled by an equal one upward.",
+        *(work.x, whole.start),
+    )
+    moment = Curve(work, whole, work.name("M"), SAGGING, beam.inside(beam.moments))
+    moment.write()
+    spans = working.layout.spans
+    plain = all(span.EI is not RIGID and rigidity.ratio(span) == 1 and not span.curvature for span in spans)
+    work.why(
+        "The deflection is positive downward, so its second derivative is minus the moment over the rigidity. Each "
+        "bracket is integrated as a whole."
+    )
+    if any(span.EI != spans[0].EI for span in spans):
+        work.why(
+            "Where the rigidity changes, brackets from that point take the moment so far off at the old rigidity, "
+            "and put it on at the new."
+        )
+    if any(span.curvature for span in spans):
+        work.why("A temperature gradient adds its own curvature, over its own length.")
+    if beam.kinks:
+        work.say(
+            "The slope can jump at {}; {} is that jump, times the rigidity.",
+            listing(dict.fromkeys(end.near for end in beam.kinks)),
+            Name("β", use=Use.SYMBOL),
+        )
+    slope = Curve(
+        work,
+        whole,
+        work.name("θ", scale=rigidity.node),
+        rigidity.measure(working.turn_measure),
+        beam.inside(times([*beam.turns[1:], beam.turns[0]], ONE * sense)),
+    )
+    terms = beam.deflection()
+    deflection = Curve(
+        work,
+        whole,
+        work.name("y", scale=rigidity.node),
+        rigidity.measure(DEFLECTION),
+        beam.inside([*terms[1:-1], terms[0], terms[-1]]),
+    )
+    slope.write(proof=(lambda name: Relation(Derivative(name, work.x), -sense * moment.name)) if plain else None)
+    deflection.write(proof=lambda name: Relation(Derivative(name, work.x), sense * slope.name))
+    return moment, slope, deflection
+
+
+def _equilibrium(working: Working, beam: _Beam, moment: Curve) -> list[Balance]:
+    body, layout = FreeBody(working), working.layout
+    for reaction, name in beam.reactions.items():
+        body.couples.append(name) if reaction.component == "MR" else body.push(name, UP, reaction.joint)
+    for span in layout.spans:
+        body.load_span(span)
+    for joint in layout.ends_at:
+        body.load_joint(joint)
+    sums = [
+        ("Vertical forces:", add(body.along(UP))),
+        (f"Moments about {beam.whole.end}:", add(body.moments(beam.whole.end))),
+    ]
+    sums += [
+        (f"No moment at the hinge {end.near}:", _moment_at(beam, moment, end))
+        for span in layout.spans
+        for end in span.ends
+        if not layout.connection(end)
+    ]
+    return [Balance((lead,), terms, names=False, numbers=True) for lead, terms in sums]
+
+
+def _moment_at(beam: _Beam, moment: Curve, end: End) -> Node:
+    x, count, _ = beam.points[end]
+    return moment.sum_at(beam.inside_to(beam.moments[:count], x), x)
+
+
+def _conditions(working: Working, beam: _Beam, slope: Curve, deflection: Curve, moment: Curve) -> Iterator[Balance]:
+    work, forces, EI = working.work, working.survey.forces, Num(working.rigidity.value, True)
+    for reaction, force in beam.reactions.items():
+        joint, turning = reaction.joint, reaction.component == "MR"
+        x, _, count = beam.points[joint]
+        moved: Node = Num(forces.settlement(reaction) * (working.sense if turning else -1), True)
+        for spring in (spring for spring in forces.springs if reaction in spring.force):
+            moved = moved + (-1 if turning else 1) * (
+                force * Num(spring.force[reaction] ** 2, True) / Num(spring.stiffness, True)
+            )
+        value = (
+            slope.sum_at(beam.slope(joint), x)
+            if turning
+            else deflection.sum_at(beam.inside_to(beam.deflection(count), x), x)
+        )
+        state = "follows its support" if moved.evaluate() else "is nil"
+        lead = work.words(
+            "At {} ({}) the {} {}:", joint, slope.position(x), "slope" if turning else "deflection", state
+        )
+        yield Balance(lead, value, EI * moved, names=False, numbers=True, gathered=bool(forces.degree))
+    for end, kink in beam.kinks.items():
+        if (stiffness := working.layout.connection(end)) is not RIGID and stiffness:
+            twist = -working.sense * (EI * _moment_at(beam, moment, end) / Num(stiffness, True))
+            yield Balance(
+                (f"The spring at {end.near} turns by its moment over its stiffness:",),
+                kink.name,
+                twist,
+                names=False,
+                numbers=True,
+            )
+
+
+class Macaulay(Deflections):
+    def __init__(
+        self, working: Working, diagrams: Diagrams, beam: _Beam, curves: dict[str, Curve], solved: dict[str, Scalar]
+    ) -> None:
+        super().__init__(working, diagrams)
+        self.beam, self.curves, self.solved = beam, curves, solved
+
+    def unasked(self) -> list[Request]:
+        return greatest_deflection(self.working)
+
+    def span_of(self, member: Member) -> Span:
+        return self.beam.whole
+
+    def at(self, span: Span, effect: str, x: Scalar, side: Side, directly: bool) -> Name | None:
+        return None
+
+    def settled_curve(self, span: Span, effect: str) -> Curve:
+        return self.curves[effect]
+
+    def scaled(self, key: Displacement) -> Name:
+        (kind, owner), beam, work, rigidity = key, self.beam, self.work, self.working.rigidity
+        if key not in self.known:
+            curve, (x, _, count) = self.curves["slope" if kind == "θ" else "deflection"], beam.points[owner]
+            terms = beam.slope(owner) if kind == "θ" else beam.inside_to(beam.deflection(count), x)
+            formula = curve.sum_at((term._replace(size=substitute(term.size, self.solved)) for term in terms), x)
+            self.known[key] = work.calc(
+                work.name(kind, str(owner), rigidity.node),
+                formula,
+                curve.measure,
+                work.words("At {}:", curve.position(x)),
+            )
+        return self.known[key]

@@ -1,0 +1,229 @@
+"""Any displacement of a beam or a frame, by a unit load."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...algebra import ZERO, Scalar
+from ...algebra.piecewise import Side, Term, integrated, started, sum_at, times
+from ...caching import cached_property
+from ...figures.movements import Arrow
+from ...mechanics.loading import loaded_span
+from ...mechanics.spans import Applied, Couple, Force, Span, macaulay
+from ...model import loads as model
+from ...model import quantities as q
+from ...model.problem import Request
+from ...model.structure import DOWN, RIGHT, RIGID, End, Vector
+from ...model.units import LENGTH
+from ...trace.blocks import Inline
+from ...trace.measures import Measure
+from ...trace.tree import UNITY, Name, Node, Num, Use, add
+from ..prose import series
+from ..steps.deflections import Deflections
+from ..steps.frame_forces import force_symbol, mean_less_start
+from ..steps.primary import Case, Primary, Segment, State
+from ..steps.resultants import scaled
+from ..steps.virtual_work import Effects, VirtualWork
+from ..working import Displacement
+
+WAYS = {"δ": DOWN, "Δ": RIGHT}
+
+
+class Target(NamedTuple):
+    """Where a displacement is wanted: at a joint, or along a span. With no `way` it is a rotation."""
+
+    way: Vector | None
+    words: Inline
+    joint: str | End | None = None
+    span: Span | None = None
+    x: Scalar = ZERO
+
+    def case(self, size: Node, sense: int) -> Case:
+        """With one load of that size there, in the style's sense."""
+        if self.span:
+            return Case(
+                False,
+                on_spans={
+                    self.span: _carrying(self.span, self.x, size.evaluate() * (1 if self.way else sense), self.way)
+                },
+            )
+        return Case(False, at_joints=[(str(self.joint), size, self.way)])
+
+
+def _carrying(span: Span, at: Scalar, size: Scalar, way: Vector | None) -> Span:
+    if span.arc:
+        member = span.members[0]
+        return loaded_span(
+            member,
+            [model.PointLoad(member, at, size, way) if way else model.Couple(member, at, size)],
+            span.arc.ordering,
+        )
+    if way is None:
+        return replace(span, loads=(Couple(at, size),), axial_loads=(), applied=(Applied(Couple(at, size), DOWN),))
+    across, along = (
+        (Force(at, size * share),) if share else () for share in (way.dot(span.axis.right_normal()), way.dot(span.axis))
+    )
+    return replace(span, loads=across, axial_loads=along, applied=(Applied(Force(at, size), way),))
+
+
+class UnitLoad(Deflections):
+    takes_any_joint = True
+
+    def unasked(self) -> list[Request]:
+        """The movement under the first point load, or else the rotation of an end."""
+        for load in self.working.problem.loads:
+            if isinstance(load, model.JointForce):
+                return [Request("", q.Translation("delta" if load.direction.y else "sway", load.joint))]
+            if isinstance(load, model.PointLoad):
+                return [
+                    Request(
+                        " on ",
+                        q.SectionValue(
+                            "deflection", q.Path((load.member,)), load.at, q.Section(load.member, load.at, "right")
+                        ),
+                    )
+                ]
+        tips = [end.far for end in self.layout.cantilevers]
+        member = max(self.working.structure.members, key=lambda own: self.working.ordering.value(own.length))
+        middle = q.SectionValue(
+            "deflection", q.Path((member,)), member.length / 2, q.Section(member, member.length / 2, "right")
+        )
+        return (
+            [Request("", q.Translation("delta", tips[0]))] if tips else [] if member.arc else [Request(" on ", middle)]
+        )
+
+    def at_support(self, key: Displacement) -> Node | None:
+        working, (kind, joint) = self.working, key
+        if kind == "θ" or not self.layout.planar:
+            return None if self._is_doubtful(key) else self._from_support(key)
+        way, support = WAYS[kind], working.structure.joints[str(joint)].support
+        held = [axis for axis, stiffness in support.translations if stiffness is RIGID]
+        if held[1:] or any(axis.dot(way) in (1, -1) for axis in held):
+            return Num(working.loading.settlements[str(joint)].dot(way), True)
+        return None
+
+    def scaled(self, key: Displacement) -> Name:
+        if key in self.known or self.at_support(key) is not None:
+            return super().scaled(key)
+        rigidity, (kind, owner) = self.working.rigidity, key
+        head, measure = self.work.name(kind, str(owner), rigidity.node), rigidity.measure(self.measure(kind))
+        if isinstance(owner, End) and (span := self.layout.span(owner)).is_bar:
+            self.known[key] = self.work.calc(
+                head, self._swing(span), measure, (f"{span.name} stays straight:",), names=False
+            )
+        else:
+            self.known[key] = self.short_cut(key, head, measure) or self.find(self._target(key), head, measure)
+        return self.known[key]
+
+    def short_cut(self, key: Displacement, head: Name, measure: Measure) -> Name | None:
+        return None
+
+    def at(self, span: Span, effect: str, x: Scalar, side: Side, directly: bool) -> Name | None:
+        if span.arc and x in (ZERO, span.members[0].length):
+            x = x and span.length
+        elif span.arc or (directly and x and x != span.length and not span.is_bar):
+            rigidity, kind = self.working.rigidity, "θ" if effect == "slope" else "δ"
+            words = self.work.words(
+                "at {} from {} in {}", self.work.amount(x, LENGTH, given=True), span.start, span.name
+            )
+            head = Name(self.work.name("θ" if effect == "slope" else "y").base, use=Use.LETTER, scale=rigidity.node)
+            return self.find(Target(WAYS.get(kind), words, None, span, x), head, rigidity.measure(self.measure(kind)))
+        return super().at(span, effect, x, side, directly)
+
+    def _swing(self, bar: Span) -> Node:
+        terms = []
+        for kind, share in (("Δ", bar.axis.y), ("δ", bar.axis.x)):
+            if share:
+                apart = self.scaled((kind, bar.end)) - self.scaled((kind, bar.start))
+                terms.append(scaled(self.working, apart, share * self.working.sense))
+        return add(terms) / Num(bar.length, True)
+
+    def _now(self, key: Displacement) -> Name:
+        return self.scaled(key)
+
+    def stretching(self, span: Span) -> list[Term]:
+        elastic = [
+            Term(self.working.tensions[span].value, ZERO, 0),
+            *integrated(macaulay(span.axial_loads, span.length), -1),
+        ]
+        return [
+            Term(span.elongation / span.length, ZERO, 0),
+            *([] if span.EA is RIGID else times(elastic, 1 / span.EA)),
+        ]
+
+    @cached_property
+    def primary(self) -> Primary:
+        if self.working.releases is None:
+            self.working.releases = [force for own in self.working.survey.forces.choose() for force in own]
+        return Primary(self.working, self.working.releases)
+
+    def _target(self, key: Displacement) -> Target:
+        (kind, owner), layout = key, self.layout
+        if isinstance(owner, End):
+            span = layout.span(owner)
+            x = ZERO if owner.near == span.start else span.members[0].length if span.arc else span.length
+            return Target(None, (f"on end {owner.near} of {owner}",), owner, span, x)
+        if owner in layout.ends_at:
+            return Target(WAYS.get(kind), (f"at {owner}",), owner)
+        member = next(member for member in layout.structure.members if member.start == owner)
+        return Target(
+            WAYS.get(kind), (f"at {owner}",), owner, layout.span_of(member), layout.span_of(member).offset(member)
+        )
+
+    def heading(self, target: Target) -> str:
+        return self.working.sense_word if target.way is None else "downward" if target.way is DOWN else "to the right"
+
+    def find(self, target: Target, head: Name, measure: Measure) -> Name:
+        working, work, primary = self.working, self.work, self.primary
+        case = target.case(UNITY, working.sense)
+        work.say(
+            "By virtual work: put a unit {}, {}, {}.",
+            "load" if target.way else "couple",
+            self.heading(target),
+            target.words,
+        )
+        if primary.releases:
+            work.why(
+                "Any forces in equilibrium with it will do, so it acts on the determinate structure left by "
+                "releasing {}.",
+                series(Name(*force_symbol(working, force)[:2], use=Use.SYMBOL) for force in primary.releases),
+            )
+        virtual = VirtualWork(primary, primary.segments(case.on_spans))
+        unit = virtual.effects(State(primary, case), "m")
+        arrow = Arrow(target.joint, target.way, ("1",), working.sense > 0) if target.joint else None
+        virtual.draw("The moments that the unit action causes.", unit, arrow)
+        real = self._real(virtual, unit)
+        M, N, m, n = (Name(letter, use=Use.SYMBOL) for letter in "MNmn")
+        work.why(
+            "The displacement is the sum of {} along the members, where {} is the real moment found above.",
+            "∫Mm dx/EI",
+            M,
+        )
+        virtual.explain()
+        virtual.tabulate([(M, N, real), (m, n, unit)])
+        return virtual.calc(head, real, unit, True, measure)
+
+    def _real(self, virtual: VirtualWork, unit: Effects) -> Effects:
+        """The real forces, wherever the unit ones will meet them."""
+        working, real = self.working, Effects()
+        real.moments = {own: self._along(own, "BM") if unit.moments[own] else ZERO for own in virtual.segments}
+        real.axials = {own: self._along(own, "AF") for own in virtual.ribs}
+        real.tensions = {
+            span: add([working.tensions[span], *mean_less_start(span)]).evaluate() for span in virtual.strained
+        }
+        for force in virtual.yielding:
+            real.forces[force] = (
+                working.moments[force.end] if isinstance(force, q.EndMoment) else working.found[force].name
+            ).value
+        return real
+
+    def _along(self, segment: Segment, effect: str) -> Scalar:
+        low = segment.low if segment.forwards else segment.whole - segment.high
+        if segment.span.arc:
+            piece, _ = self.working.arcs[segment.span][effect].locate(low, "right")
+            value, forwards = piece.value, piece.forwards
+        else:
+            terms = started(self.diagrams.moment[segment.span].terms, low, "right", self.primary.ordering)
+            value, forwards = sum_at(terms, self.work.x.value), True
+        return value if forwards == segment.forwards else segment.turned(value, self.work.x)

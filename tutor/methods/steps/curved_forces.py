@@ -1,0 +1,59 @@
+"""The reactions and the members' forces of a frame that has circular members."""
+
+from __future__ import annotations
+
+from ...algebra import ONE
+from ...mechanics.arcs import ArcDiagram, Piece
+from ...mechanics.spans import Span
+from ...model.quantities import EndAxialForce
+from ...trace.measures import PURE, TENSION
+from ...trace.tree import Name, Use
+from ..working import Working
+from .frame_forces import keep_force
+from .primary import State
+from .reactions import shear_name
+
+
+def curved_forces(working: Working, state: State) -> None:
+    work, layout = working.work, working.layout
+    for reaction in state.primary.restraints:
+        if reaction not in working.found and isinstance(name := state.forces[reaction], Name):
+            keep_force(working, reaction, name)
+    if not work.steps[-1].blocks:
+        work.steps.pop()
+    work.step("member-forces", "Forces in the members")
+    segments = [segment for segment in state.primary.segments() if segment.span.arc]
+    state.prepare(segments)
+    for span in (span for span in layout.spans if not span.arc):
+        start = span.ends[0]
+        pull = state.end_force(start, span.axis.scaled(-ONE))
+        working.tensions[span] = work.calc(work.name("N", span.name), pull, TENSION, names=False)
+        if span.is_bar:
+            working.keep(EndAxialForce(start), working.tensions[span], TENSION)
+            for end in span.ends:
+                working.keep_moment(end, working.moment_name(end))
+        else:
+            push = state.end_force(start, working.shear_axis(span))
+            working.shears[start] = work.calc(
+                shear_name(working, start), push, working.shear_symbol(start)[1], names=False
+            )
+    work.why(
+        "On a circular member the moment is that of the forces on one side of the section, positive with tension on "
+        "the "
+        "right-hand side, walking from the first-named joint. The shear is its rate of change with distance, and the "
+        "tension balances those forces along the tangent."
+    )
+    pieces: dict[Span, dict[str, list[Piece]]] = {span: {"BM": [], "SF": [], "AF": []} for span in layout.curved}
+    for segment in segments:
+        span, walk = segment.span, segment.walk
+        work.heading("{}", segment.title(work))
+        moment = work.calc(Name("M", use=Use.LETTER), state.moment(segment), PURE, names=False)
+        rate = work.angle.rate(moment.value) * (1 if segment.forwards else -1) / walk.arc.radius
+        work.restate(shear := Name("V", value=rate, use=Use.LETTER), PURE)
+        tension = work.calc(Name("N", use=Use.LETTER), state.axial(segment), PURE, names=False)
+        for own, name in zip(pieces[span].values(), (moment, shear, tension), strict=True):
+            own.append(Piece(segment.forwards, segment.low, segment.high, name.value))
+    for span, own_pieces in pieces.items():
+        working.arcs[span] = {
+            effect: ArcDiagram(span.members[0], own, working.ordering) for effect, own in own_pieces.items()
+        }

@@ -1,0 +1,88 @@
+"""Strain energy: of bending, of stretching where EA is given, of shear where GA is, and of springs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...algebra import ONE, ZERO, Scalar
+from ...algebra.roots import evaluate
+from ...algebra.scalar import collect
+from ...model import quantities as q
+from ...model.structure import RIGID, Member, Stiffness
+from ...model.units import MOMENT
+from ...trace.measures import PURE, Measure
+from ...trace.tree import Integral, Name, Node, Num, Use, add
+from .primary import Segment
+from .sections import Sections
+from .virtual_work import worked
+
+ENERGY = Measure(MOMENT)
+_KINDS = {"BM": ("M", "EI"), "AF": ("N", "EA"), "SF": ("V", "GA")}
+
+
+def strain_energy(sections: Sections, member: Member | None) -> Name:
+    working, work = sections.working, sections.work
+    if q.Energy(member) in working.found:
+        return working.found[q.Energy(member)].name
+    if member:
+        return working.keep(q.Energy(member), _of_member(sections, member), ENERGY)
+    terms: list[Node] = [*(strain_energy(sections, own) for own in working.structure.members), *_springs(sections)]
+    return working.keep(q.Energy(), work.calc(work.name("U"), add(terms), ENERGY), ENERGY)
+
+
+def _springs(sections: Sections) -> Iterator[Node]:
+    working, structure = sections.working, sections.working.structure
+    forces: list[tuple[Scalar, Stiffness]] = [
+        (working.found[q.EndMoment(end)].value, structure.connection(end)) for end in structure.ends
+    ]
+    for joint in structure.supported:
+        H, V, MR = (
+            working.found[key].value if (key := q.Reaction(part, joint.name)) in working.found else ZERO
+            for part in ("H", "V", "MR")
+        )
+        forces += [
+            (MR, joint.support.rotation),
+            *((H * axis.x + V * axis.y, k) for axis, k in joint.support.translations),
+        ]
+    for force, stiffness in forces:
+        if stiffness is not RIGID and stiffness and force:
+            working.work.why("A spring stores the square of its force over twice its stiffness.")
+            yield Num(force) ** 2 / (2 * Num(stiffness, True))
+
+
+def _pieces(sections: Sections, member: Member, effect: str) -> Iterator[tuple[Segment, Scalar]]:
+    """Each with the origin that makes it shorter."""
+    working, x, span = sections.working, sections.work.x, sections.span_of(effect, member)
+    if span.arc:
+        for forwards, low, high, value in working.arcs[span][effect].pieces:
+            yield Segment(span, span.ends[not forwards], low, high), value
+        return
+    curve, offset = sections.curve(span, effect), span.offset(member)
+    ordering = sections.diagrams.ordering.settling(term.start for term in curve.terms)
+    for low, high, polynomial in curve.piecewise(ordering).between(offset, offset + member.length).pieces:
+        value, back = evaluate(polynomial, x.value), evaluate(polynomial, span.length - x.value)
+        if len(collect(back)) < len(collect(value)):
+            yield Segment(span, span.ends[1], span.length - high, span.length - low), back
+        else:
+            yield Segment(span, span.ends[0], low, high), value
+
+
+def _of_member(sections: Sections, member: Member) -> Name:
+    work, parts = sections.work, list[tuple[Node, Integral]]()
+    for effect, (letter, name) in _KINDS.items():
+        rigidity = getattr(sections.span_of(effect, member), name)
+        for segment, value in _pieces(sections, member, effect) if rigidity is not RIGID else ():
+            if value:
+                work.why(
+                    "{} stores {}.",
+                    {"M": "Bending", "N": "Axial force", "V": "Shear"}[letter],
+                    f"∫{letter}² ds/2{name}",
+                )
+                work.restate(Name(letter, value=value, use=Use.LETTER), PURE, (*segment.title(work), ":"))
+                x, radius = (work.angle, segment.walk.arc.radius) if member.arc else (work.x, ONE)
+                parts.append(
+                    (1 / (2 * Num(rigidity, True)), Integral(Num(value) ** 2 * Num(radius, True), x, *segment.limits))
+                )
+    via = [add(factor * worked(integral) for factor, integral in parts)] * (not work.style.brief)
+    via += [add(Num((factor * integral).evaluate()) for factor, integral in parts)] * (len(parts) > 1)
+    return work.calc(work.name("U", member.name), add(factor * integral for factor, integral in parts), ENERGY, via=via)

@@ -1,0 +1,19 @@
+"""All that statics gives once the end moments are known."""
+
+from __future__ import annotations
+
+from ..working import Working
+from .curved_forces import curved_forces
+from .frame_forces import frame_forces
+from .primary import Case, Primary, State
+from .reactions import reactions
+
+
+def remaining_forces(working: Working) -> None:
+    if working.layout.curved:
+        working.work.step("reactions", "Reactions")
+        curved_forces(
+            working, State(Primary(working, working.releases or ()), Case(True, working.released), final=True)
+        )
+    else:
+        (frame_forces if working.layout.planar else reactions)(working)

@@ -1,0 +1,78 @@
+"""A truss's counts, and the lengths of its bars."""
+
+from __future__ import annotations
+
+from ...algebra import Fraction
+from ...mechanics.truss import dot
+from ...model.quantities import Indeterminacy
+from ...model.structure import RIGID
+from ...trace.blocks import Inline, Relation, Row, Table
+from ...trace.measures import PURE
+from ...trace.tree import Node, Num
+from ..steps.sway import STRETCH, free_length
+from .working import TrussWorking, letter
+
+
+def static_count(working: TrussWorking) -> None:
+    work, truss = working.work, working.truss
+    m, r, j = work.let(
+        "s", m=Fraction(len(truss.bars)), r=Fraction(len(truss.restraints)), j=Fraction(len(truss.points))
+    )
+    work.say(
+        "There are {} bars and {} reactions. Each of the {} joints has {} equations.",
+        *(work.equals(m), work.equals(r), work.equals(j), "two" if truss.dimensions == 2 else "three"),
+    )
+    working.keep(Indeterminacy("Ds"), work.calc(work.name("D", "s"), m + r - truss.dimensions * j, PURE), PURE)
+    work.why(
+        "A count alone does not prove a truss stable. This one is: no joint can move unless a bar changes its length."
+    )
+    if truss.degree:
+        inner = len(truss.bars) - len(truss.freedoms) + len(truss.loose_modes())
+        parts = [
+            f"{count} {word}" for count, word in ((truss.degree - inner, "external"), (inner, "internal")) if count
+        ]
+        work.say("It is statically indeterminate: {}.", " and ".join(parts))
+
+
+def kinematic_count(working: TrussWorking) -> None:
+    work, truss = working.work, working.truss
+    held = sum(hold.stiffness is RIGID for hold in truss.holds) + sum(bar.EA is RIGID for bar in truss.bars)
+    j, r = work.let("k", j=Fraction(len(truss.points)), r=Fraction(held))
+    work.say(
+        "Each of the {} joints can move in {} ways, and rigid restraints take away {}.",
+        work.equals(j),
+        "two" if truss.dimensions == 2 else "three",
+        work.equals(r),
+    )
+    working.keep(Indeterminacy("Dk"), work.calc(work.name("D", "k"), truss.dimensions * j - r, PURE), PURE)
+
+
+def geometry(working: TrussWorking, every_bar: bool) -> None:
+    """Each bar's projections and length, and unless `every_bar`, just the sloping ones with their cosines."""
+    work, truss, axes = working.work, working.truss, "xyz"[: working.truss.dimensions]
+    if not (bars := [bar for bar in truss.bars if every_bar or sum(map(bool, truss.runs[bar])) > 1]):
+        return
+    work.step("geometry", "The bars' lengths" if every_bar else "The sloping bars")
+    work.why(
+        "A bar's projections run from its first joint to its second, and its length is the root of the sum of their "
+        "squares.{}",
+        " Each projection over the length is the share of its force in that direction." * (not every_bar),
+    )
+    rows, proofs = [], []
+    for bar in bars:
+        cells = [working.number(part, True) for part in truss.runs[bar]] + [working.number(bar.length, True)]
+        cells += [working.number(part / bar.length) for part in truss.runs[bar] if not every_bar]
+        rows.append(Row(((bar.name,), *cells)))
+        proofs.append(Relation(work.printed(Num(bar.length, True)) ** 2, Num(dot(truss.runs[bar], truss.runs[bar]))))
+    titles: list[Node] = [*(letter(f"Δ{axis}") for axis in axes), letter("L")]
+    titles += [letter(f"Δ{axis}") / letter("L") for axis in axes if not every_bar]
+    header: tuple[Inline, ...] = (("Bar",), *((title,) for title in titles))
+    work.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
+
+
+def free_stretches(working: TrussWorking) -> None:
+    """Prints, once, how much each bar lengthens with no force in it."""
+    work = working.work
+    for bar in (bar for bar, free in working.truss.free.items() if free and bar not in working.stretches):
+        work.why("A bar that is heated or made too long has a free lengthening {}:", letter("e"))
+        working.stretches[bar] = work.calc(work.name("e", bar.name), free_length(working, [bar]), STRETCH)

@@ -1,0 +1,230 @@
+"""The methods of joints, of sections and of tension coefficients."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from ...errors import listing
+from ...figures.truss import free_joint, free_part, primary_truss
+from ...mechanics.cuts import find_cut
+from ...mechanics.redundants import Redundant
+from ...mechanics.truss import Truss, rank, tension
+from ...model.quantities import EndAxialForce, Reaction
+from ...model.structure import Member
+from ...trace.blocks import Claim, Inline, Row, Table
+from ...trace.measures import TENSION
+from ...trace.tree import NOUGHT, Name
+from ..steps.equations import Solver
+from .counts import geometry, static_count
+from .statics import Stage, Statics, real_loads
+from .working import TrussWorking, letter
+
+MOST_JOINTS_DRAWN = 12
+
+
+def indeterminate(truss: Truss) -> str | None:
+    if truss.degree:
+        return (
+            f"the truss is statically indeterminate, with {truss.degree} more unknown force{'s' * (truss.degree > 1)} "
+            "than equilibrium can find"
+        )
+    return None
+
+
+def joints_refusal(truss: Truss) -> str | None:
+    if reason := indeterminate(truss):
+        return reason
+    if truss.dimensions == 3:
+        return "it is for plane trusses"
+    statics = Statics(truss, [tension(bar) for bar, _ in idle_bars(truss)])
+    if any(stage.kind == "rest" for stage in statics.joints().stages):
+        return "this is a complex truss, in which no joint or section has few enough unknowns to start from"
+    return None
+
+
+def sections_refusal(truss: Truss) -> str | None:
+    return joints_refusal(truss) or (None if len(truss.bars) > 2 else "it has too few bars to be cut")
+
+
+def idle_bars(truss: Truss) -> Iterator[tuple[Member, str]]:
+    """The bars that inspection shows to have no force, each with the joint that shows it."""
+    left = {joint: truss.bars_at(joint) for joint in truss.points}
+    waiting = list(truss.points)
+    for joint in waiting:
+        outside = [way for _, way in truss.loads[joint]] + [
+            way for r, way in truss.restraints.items() if r.joint == joint
+        ]
+        whole = rank([*outside, *(truss.runs[bar] for bar in left[joint])])
+        for bar in [
+            b for b in left[joint] if rank([*outside, *(truss.runs[o] for o in left[joint] if o is not b)]) < whole
+        ]:
+            yield bar, joint
+            for end in bar.ends[0]:
+                left[end].remove(bar)
+                waiting.append(end)
+
+
+def _begin(working: TrussWorking, every_bar: bool = False) -> None:
+    working.work.step("determinacy", "Determinacy")
+    static_count(working)
+    geometry(working, every_bar)
+
+
+def _inspect(working: TrussWorking, statics: Statics, solver: Solver[Redundant]) -> None:
+    work = working.work
+    for bar, joint in idle_bars(working.truss):
+        if tension(bar) not in working.forces:
+            if work.steps[-1].id != "zero-force-bars":
+                work.step("zero-force-bars", "Bars with no force")
+            work.why(
+                "If all else at a joint lies along one line, nothing there can balance a force in a bar off that line."
+            )
+            solver.values[tension(bar)] = name = work.calc(
+                working.name(tension(bar)), NOUGHT, TENSION, (f"At {joint}:",)
+            )
+            statics.known.add(tension(bar))
+            working.keep_force(tension(bar), name)
+
+
+def _work(working: TrussWorking, solver: Solver[Redundant], stage: Stage, draw: bool = True) -> None:
+    work, truss = working.work, working.truss
+    if stage.kind == "whole":
+        work.why("Moments are taken {}.", working.sense_word)
+    elif stage.kind == "joint":
+        (joint,) = stage.side
+        work.heading("Joint {}", joint)
+        if draw and truss.dimensions == 2 and len(truss.points) <= MOST_JOINTS_DRAWN:
+            work.figure(f"The forces on {joint}.", partial(free_joint, work.lettering, truss, joint, working.values()))
+    for force in stage.forces:
+        if isinstance(name := solver[force], Name) and (isinstance(force, Reaction) or name.base != "t"):
+            working.keep_force(force, name)
+
+
+def _reactions(working: TrussWorking, statics: Statics, solver: Solver[Redundant]) -> None:
+    work, truss = working.work, working.truss
+    if truss.dimensions == 2 and statics.reactions():
+        work.step("reactions", "Reactions")
+        work.figure(
+            "Free body of the truss, with the reactions in their positive senses.",
+            partial(primary_truss, work.lettering, truss, list(truss.restraints)),
+        )
+        _work(working, solver, statics.stages[-1])
+
+
+def _show_cut(working: TrussWorking, stage: Stage) -> None:
+    work, truss = working.work, working.truss
+    bars = listing(bar.name for bar in truss.bars if (bar.start in stage.side) != (bar.end in stage.side))
+    work.heading("A section through {}", bars)
+    work.figure(
+        "The part on one side, with each cut bar's force drawn as a tension.",
+        partial(free_part, work.lettering, truss, stage.side, working.values()),
+    )
+
+
+def _joint_by_joint(working: TrussWorking, statics: Statics, solver: Solver[Redundant], title: str, draw: bool) -> None:
+    work, done = working.work, len(statics.stages)
+    for stage in statics.joints(named=False).stages[done:]:
+        if work.steps[-1].id != "joints":
+            work.step("joints", title)
+            work.why(
+                "Take a joint with at most two unknowns. Each unknown bar is taken to pull on it, and forces are "
+                "summed to the right and upward."
+            )
+        if stage.kind != "joint":
+            work.say("No joint is left with so few unknowns, so a larger free body is needed.")
+        if stage.kind == "cut":
+            _show_cut(working, stage)
+        _work(working, solver, stage, draw)
+
+
+def joints(working: TrussWorking) -> None:
+    _begin(working)
+    statics = Statics(working.truss, sense=working.sense)
+    solver = statics.solver(working, real_loads(working.truss), {}, final=True)
+    _reactions(working, statics, solver)
+    _inspect(working, statics, solver)
+    _joint_by_joint(working, statics, solver, "The joints, one at a time", draw=True)
+
+
+def sections(working: TrussWorking) -> None:
+    work, truss = working.work, working.truss
+    _begin(working)
+    statics = Statics(truss, sense=working.sense)
+    solver = statics.solver(working, real_loads(truss), {}, final=True)
+    _reactions(working, statics, solver)
+    asked = [
+        truss.structure.member(r.quantity.end) for r in working.problem.asked if isinstance(r.quantity, EndAxialForce)
+    ]
+    waiting, side = list(dict.fromkeys(asked)) or _central_bars(truss, statics), None
+    work.step("sections", "Sections")
+    work.why(
+        "Cut the truss in two through the bar. Taking moments about the point where the other cut bars meet, or "
+        "resolving square to them if they are parallel, leaves that bar's force alone in the equation."
+    )
+    while found := next(((bar, cut) for bar in waiting if (cut := find_cut(truss, bar, statics.known, side))), None):
+        waiting.remove(found[0])
+        statics.section(found[1])
+        if side != (side := found[1].side):
+            _show_cut(working, statics.stages[-1])
+        if (pivot := found[1].pivot) and pivot not in truss.points.values():
+            work.say("The other cut bars, produced, meet at ({}, {}).", *(working.number(part) for part in pivot))
+        _work(working, solver, statics.stages[-1])
+    if waiting:
+        work.say(
+            "No section leaves {} alone in an equation, so the joints must give {}.",
+            listing(bar.name for bar in waiting),
+            "them" if waiting[1:] else "it",
+        )
+    _inspect(working, statics, solver)
+    _joint_by_joint(working, statics, solver, "The other bars, from the joints", draw=False)
+
+
+def _central_bars(truss: Truss, statics: Statics) -> list[Member]:
+    """Where no bar is asked for, those of a section near the middle."""
+    number = truss.problem.ordering.value
+    xs = {name: number(point[0]) for name, point in truss.points.items()}
+    middle = (min(xs.values()) + max(xs.values())) / 2
+    bars = sorted(truss.bars, key=lambda bar: (not truss.runs[bar][0], abs(xs[bar.start] + xs[bar.end] - 2 * middle)))
+    return next((cut.bars for bar in bars if (cut := find_cut(truss, bar, statics.known))), [])
+
+
+def tension_coefficients(working: TrussWorking) -> None:
+    work, truss = working.work, working.truss
+    _begin(working, every_bar=True)
+    statics = Statics(truss, sense=working.sense, coefficients=True)
+    solver = statics.solver(working, real_loads(truss), {}, final=True)
+    _reactions(working, statics, solver)
+    done = len(statics.stages)
+    work.step("joints", "The equations of the joints")
+    work.why(
+        "A bar's tension coefficient {} is its tension over its length. It pulls on a joint, along each axis, with {} "
+        "times the far joint's coordinate less the near one's.",
+        *[letter("t")] * 2,
+    )
+    for stage in statics.joints(named=False, cuts=False).stages[done:]:
+        if stage.kind == "rest":
+            work.say("No joint has few enough unknowns to be solved by itself, so their equations are solved together.")
+        _work(working, solver, stage, draw=False)
+    work.step("tensions", "From coefficients to forces")
+    rows = []
+    for bar in truss.bars:
+        value = solver[tension(bar)].evaluate()
+        working.keep_force(tension(bar), working.name(tension(bar)).bound(value * bar.length))
+        rows.append(
+            Row(
+                (
+                    (bar.name,),
+                    working.number(value, extra=1),
+                    working.number(bar.length, True, 1),
+                    working.number(value * bar.length),
+                )
+            )
+        )
+    header: tuple[Inline, ...] = (
+        ("Bar",),
+        (letter("t"),),
+        (letter("L"),),
+        (letter("N"), " = ", letter("t") * letter("L")),
+    )
+    work.add(Table((), header, tuple(rows), claims=tuple(Claim((i, 3), ((i, 1),), (i, 2)) for i in range(len(rows)))))

@@ -1,0 +1,171 @@
+"""What is asked of a truss beyond its forces: displacements, strain energy and the counts."""
+
+from __future__ import annotations
+
+from ...algebra import ZERO, total
+from ...algebra.scalar import derivative, substitute
+from ...mechanics.truss import Triple, dot, rank, tension
+from ...model import quantities as q
+from ...model.problem import Request
+from ...model.structure import RIGID
+from ...model.units import FORCE, MOMENT
+from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
+from ...trace.tree import UNITY, Name, Node, Num, Use, add
+from ..describing import describe, sentence
+from ..force.least_work import partial_derivative
+from ..prose import series
+from .counts import kinematic_count, static_count
+from .statics import real_loads
+from .virtual_work import Column, Primary, tabulate, work_sum
+from .working import TrussWorking, letter
+
+_STEPS = {
+    q.Translation: ("displacements", "Displacements"),
+    q.Energy: ("strain-energy", "Strain energy"),
+    q.Indeterminacy: ("indeterminacy", "Indeterminacy"),
+}
+
+
+def natural_request(working: TrussWorking) -> list[Request]:
+    """For a method of displacements that is asked for none: that of the first loaded joint."""
+    if any(isinstance(request.quantity, q.Translation | q.Energy) for request in working.problem.asked):
+        return []
+    for joint in working.truss.points:
+        x, y, *_ = working.truss.load(joint)
+        if x or y:
+            return [Request("", q.Translation("delta" if y else "sway", joint))]
+    return []
+
+
+def find_what_is_asked(working: TrussWorking, requests: list[Request], by_energy: bool) -> None:
+    work = working.work
+    for request in sorted(requests, key=lambda request: _STEPS.get(type(request.quantity), ("values", ""))):
+        if (quantity := request.quantity) in working.found:
+            continue
+        if work.steps[-1].id != (step := _STEPS.get(type(quantity), ("values", "Forces asked for")))[0]:
+            work.step(*step)
+        work.heading("{}", sentence(describe(work, request)))
+        if isinstance(quantity, q.Translation):
+            _displacement(working, quantity, by_energy)
+        elif isinstance(quantity, q.Energy):
+            _energy(working, quantity)
+        elif isinstance(quantity, q.SectionValue):
+            sign, force = 1 if quantity.effect == "AF" else -1, working.forces[tension(quantity.path.members[0])]
+            measure = TENSION if sign > 0 else TENSION.reversed()
+            working.keep(
+                quantity,
+                work.calc(Name("N", use=Use.LETTER), sign * force, measure, ("A bar has one force throughout:",)),
+                measure,
+            )
+        else:
+            (static_count if quantity == q.Indeterminacy("Ds") else kinematic_count)(working)
+
+
+def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: bool) -> None:
+    work, truss, rigidity, joint = working.work, working.truss, working.rigidity, quantity.joint
+    axis, sign, base, measure = (0, 1, "Δ", SWAY) if quantity.component == "sway" else (1, -1, "δ", DEFLECTION)
+    way, head = tuple(part * sign for part in truss.axes[axis]), work.name(base, joint).bound(ZERO, Use.LETTER)
+    held = [hold.axis for hold in truss.holds if hold.joint == joint and hold.stiffness is RIGID]
+    if rank([*held, way]) == rank(held):
+        name = work.calc(
+            head, Num(dot(way, truss.settlements[joint]), True), measure, (f"From the support at {joint}:",)
+        )
+    elif working.moves:
+        name = work.calc(head, sign * Num(working.moves[joint, axis]), measure, ("From the movements found above:",))
+    else:
+        if working.releases is None:
+            working.releases = truss.choose()
+        scaled = (_castigliano if by_energy else _unit_load)(
+            working,
+            Primary(working, working.releases),
+            joint,
+            way,
+            work.name(base, joint, rigidity.node),
+            rigidity.measure(measure),
+        )
+        name = work.calc(head, scaled / Num(rigidity.value, True), measure, names=False) if rigidity.node else scaled
+    working.keep(quantity, name, measure)
+
+
+def _unit_load(working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure) -> Name:
+    work, F, k = working.work, letter("F"), letter("k")
+    work.say("By virtual work: put a unit load, {}, at {}.", "to the right" if way[0] else "downward", joint)
+    if primary.releases:
+        released = series(letter(*working.symbol(force)[:2]) for force in primary.releases)
+        work.why("Any forces in equilibrium with it will do, so it acts on the truss with {} released.", released)
+    unit = primary.forces({joint: [(UNITY, way)]}, {}, unit=True)
+    primary.draw("The forces k that the unit load causes.", unit, (joint, way))
+    work.why(
+        "The displacement is the sum of {}, where {} is a bar's real force and {} its unit force.",
+        F * k * letter("L") / letter("EA"),
+        F,
+        k,
+    )
+    (bars,) = tabulate(working, [Column(F, working.values()), Column(k, unit)], [(0, 1)])
+    return work_sum(working, head, bars, working.values(), unit, True, measure)
+
+
+def _castigliano(
+    working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure
+) -> Name:
+    work, loads = working.work, real_loads(working.truss)
+    Q = work.unknown("Q", "", Measure(FORCE))
+    own = [(size, direction) for size, direction in loads[joint] if rank([direction, way]) == 1]
+    real = total(size.evaluate() * dot(direction, way) for size, direction in own)
+    loads[joint] = [*(load for load in loads[joint] if load not in own), (Q.name, way)]
+    heading = "to the right" if way[0] else "downward"
+    if own:
+        work.say(
+            "Call the load at {} {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
+            "differentiating.",
+            joint,
+            Q.name,
+            heading,
+            work.amount(real, FORCE, True),
+        )
+    else:
+        work.say(
+            "No load acts that way at {}, so add a dummy load {} ({}). It is put to nil only after differentiating.",
+            joint,
+            Q.name,
+            heading,
+        )
+    if primary.releases:
+        work.why(
+            "The energy is already least with respect to the redundants, so they can be held at the values found above."
+        )
+    forces = primary.forces(loads, {force: working.forces[force] for force in primary.releases}, unit=False)
+    rates = {force: derivative(value, Q.atom) for force, value in forces.items()}
+    values = {force: substitute(value, {Q.atom: real}) for force, value in forces.items()}
+    N, rate = letter("N"), partial_derivative("N", Q.name)
+    work.why(
+        "By Castigliano's theorem the displacement is {}, which is the sum of {}.",
+        partial_derivative("U", Q.name),
+        N * rate * letter("L") / letter("EA"),
+    )
+    (bars,) = tabulate(
+        working, [Column(letter("N", Q.name.base), forces), Column(rate, rates), Column(N, values)], [(2, 1)]
+    )
+    return work_sum(working, head, bars, values, rates, True, measure)
+
+
+def _energy(working: TrussWorking, quantity: q.Energy) -> None:
+    work, measure = working.work, Measure(MOMENT)
+    work.why("A bar stores {}.", letter("N") ** 2 * letter("L") / (2 * letter("EA")))
+    if bar := quantity.member:
+        (L,) = work.let(bar.name, L=bar.length)
+        formula: Node = (
+            Num(ZERO)
+            if bar.EA is RIGID
+            else working.forces[tension(bar)] ** 2 * L / (2 * work.let(bar.name, EA=bar.EA)[0])
+        )
+        working.keep(quantity, work.calc(work.name("U", bar.name), formula, measure), measure)
+        return
+    (bars,) = tabulate(working, [Column(letter("N"), working.values())], [(0, 0)])
+    terms = [bars / (2 * Num(working.rigidity.value, True))]
+    for hold in working.truss.holds:
+        if hold.stiffness is not RIGID:
+            work.why("A spring stores the square of its force over twice its stiffness.")
+            force = total(share * working.forces[own].value for own, share in hold.force.items())
+            terms.append(Num(force) ** 2 / (2 * Num(hold.stiffness, True)))
+    working.keep(quantity, work.calc(work.name("U"), add(terms), measure, names=False), measure)

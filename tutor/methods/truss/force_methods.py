@@ -1,0 +1,262 @@
+"""A redundant truss by consistent deformation, least work or the flexibility matrix."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from functools import partial
+
+from ...algebra import ONE, ZERO, Scalar, total
+from ...algebra.linear import accumulate, eliminate
+from ...algebra.scalar import derivative, substitute
+from ...figures.truss import numbered_freedoms, primary_truss
+from ...mechanics.redundants import Redundant, Stress
+from ...mechanics.truss import Truss, dot, tension
+from ...model.quantities import EndAxialForce, Reaction
+from ...model.structure import RIGID
+from ...trace.blocks import Inline
+from ...trace.matrices import Matrices
+from ...trace.measures import DISTANCE, PURE
+from ...trace.recorder import Balance, Unknown
+from ...trace.tree import UNITY, Name, Node, Use, add, multiply
+from ..force.least_work import partial_derivative
+from ..prose import series
+from .counts import free_stretches, geometry, static_count
+from .statics import real_loads
+from .virtual_work import Column, Primary, bar_terms, tabulate, work_sum
+from .working import TrussWorking, letter
+
+MOST_TABULATED = 2
+MOST_TAKEN_SINGLY = 4
+
+
+def refusal(truss: Truss) -> str | None:
+    return None if truss.degree else "the truss is statically determinate, so it has no redundant"
+
+
+def _begin(working: TrussWorking) -> tuple[list[Redundant], list[Unknown]]:
+    work, truss, option = working.work, working.truss, working.redundants
+    working.releases = releases = truss.accept(option.requests, option.place) if option else truss.choose()
+    unknowns = [work.unknown(*working.symbol(force)) for force in releases]
+    work.step("redundants", "The redundants and the primary truss")
+    static_count(working)
+    changes = ["cutting each such bar"] * any(isinstance(force, EndAxialForce) for force in releases)
+    changes += ["freeing each such support in that direction"] * any(isinstance(force, Reaction) for force in releases)
+    work.say(
+        "Take {} as the redundant{}{}. {} leaves a stable, determinate truss.",
+        *(
+            series(u.name for u in unknowns),
+            "s" * bool(unknowns[1:]),
+            ", as asked" * bool(option),
+            " and ".join(changes).capitalize().replace("each such", "each such" if unknowns[1:] else "that"),
+        ),
+    )
+    work.figure(
+        "The primary truss, with the loads and the redundants in their positive senses.",
+        partial(primary_truss, work.lettering, truss, releases),
+    )
+    geometry(working, every_bar=False)
+    return releases, unknowns
+
+
+def _finish(working: TrussWorking, whole: Stress, unknowns: Sequence[Unknown], names: Sequence[Name]) -> None:
+    work, solved = working.work, {unknown.atom: name for unknown, name in zip(unknowns, names, strict=True)}
+    work.step("superposition", "Superposition")
+    work.why("Each force is its value in the primary truss, plus each redundant times its unit value.")
+    given = dict(zip(working.releases or (), names, strict=True))
+    for force in working.truss.columns:
+        name = given.get(force) or work.calc(
+            working.name(force), work.put(whole[force], solved), working.symbol(force)[2], names=False
+        )
+        working.keep_force(force, name)
+
+
+def _with_symbols(working: TrussWorking, primary: Primary, unknowns: Sequence[Unknown]) -> tuple[Stress, list[Stress]]:
+    """The forces with the redundants as symbols, and their rates of change with each."""
+    working.work.step("primary-loads", "The forces in terms of the redundant" + "s" * bool(unknowns[1:]))
+    whole = primary.forces(
+        real_loads(working.truss), {f: u.name for f, u in zip(primary.releases, unknowns, strict=True)}, unit=False
+    )
+    return whole, [{force: derivative(value, unknown.atom) for force, value in whole.items()} for unknown in unknowns]
+
+
+def consistent_deformation(working: TrussWorking) -> None:
+    work, scale = working.work, working.rigidity.node
+    releases, unknowns = _begin(working)
+    primary, count = Primary(working, releases), len(releases)
+    if count <= MOST_TAKEN_SINGLY:
+        work.step("primary-loads", "The primary truss under the loads")
+        loaded, units = primary.forces(real_loads(working.truss), {}, unit=False), []
+        if any(loaded.values()):
+            primary.draw("The forces F that the loads cause.", loaded, loaded=True)
+        else:
+            work.say("There is no load, and nothing else causes a force in a determinate truss.")
+        work.step("unit-states", "Under a unit value of " + ("each redundant" if count > 1 else "the redundant"))
+        for number, (force, unknown) in enumerate(zip(releases, unknowns, strict=True), 1):
+            work.heading("Case {}: {} = 1, with no load", str(number), unknown.name)
+            units.append(primary.forces({}, {force: UNITY}, unit=True))
+            primary.draw(f"The unit forces of case {number}.", units[-1])
+    else:
+        whole, units = _with_symbols(working, primary, unknowns)
+        loaded = {force: substitute(value, {u.atom: ZERO for u in unknowns}) for force, value in whole.items()}
+        work.say(
+            "The part of a force without them is {}, and what multiplies redundant i is its unit force {}.",
+            letter("F"),
+            letter("k", "i"),
+        )
+
+    work.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
+    F, L, EA, k_i, k_j = letter("F"), letter("L"), letter("EA"), letter("k", "i"), letter("k", "j")
+    work.why(
+        "By virtual work, the loads open release i by {}, the sum of {}. A unit value of redundant j opens it by {}, "
+        "the sum of {}.",
+        *(letter("Δ", "i0"), F * k_i * L / EA, letter("δ", "ij"), k_i * k_j * L / EA),
+    )
+    columns = [Column(F, loaded), *(Column(letter("k", str(i)), unit) for i, unit in enumerate(units, 1))]
+    pairs = [(0, i) for i in range(1, count + 1)] + [(i, j) for i in range(1, count + 1) for j in range(i, count + 1)]
+    sums: list[Node] = [*tabulate(working, columns, pairs if count <= MOST_TABULATED else ())]
+    found: dict[tuple[int, int], Name] = {}
+    for (a, b), bars in zip(
+        pairs, sums or [bar_terms(working, columns[a].forces, columns[b].forces) for a, b in pairs], strict=True
+    ):
+        comma = "," * (count > 9)
+        head = Name("δ", f"{a}{comma}{b}", scale=scale) if a else Name("Δ", f"{b}{comma}0", scale=scale)
+        measure = working.rigidity.measure(DISTANCE) if not a else DISTANCE if scale else PURE
+        found[a, b] = found[b, a] = work_sum(working, head, bars, columns[a].forces, columns[b].forces, not a, measure)
+
+    work.step("compatibility", "Compatibility")
+    work.why(
+        "The real truss has no gap at any release, so the redundants must undo the movement that the loads cause there."
+    )
+    balances = [
+        Balance(
+            (),
+            add([found[0, i], *(found[i, j] * u.name for j, u in enumerate(unknowns, 1))]),
+            names=count <= 3,
+            numbers=True,
+            gathered=False,
+        )
+        for i in range(1, count + 1)
+    ]
+    whole = {
+        force: loaded[force] + total(unit[force] * u.name.value for unit, u in zip(units, unknowns, strict=True))
+        for force in loaded
+    }
+    _finish(working, whole, unknowns, work.solve(balances, unknowns))
+
+
+def least_work(working: TrussWorking) -> None:
+    work = working.work
+    releases, unknowns = _begin(working)
+    whole, rates = _with_symbols(working, Primary(working, releases), unknowns)
+    work.step("least-work", "Least work", uses=("least-work",))
+    N, L, EA = letter("N"), letter("L"), letter("EA")
+    work.why(
+        "The strain energy {} is the sum of {}. Its derivative with respect to a redundant {} is the sum of {}; that "
+        "is the gap at the release, which must be nil.",
+        *(letter("U"), N**2 * L / (2 * EA), letter("X"), N * partial_derivative("N", letter("X")) * L / EA),
+    )
+    columns = [
+        Column(N, whole),
+        *(Column(partial_derivative("N", u.name), rate) for u, rate in zip(unknowns, rates, strict=True)),
+    ]
+    sums: list[Node] = [
+        *tabulate(working, columns, [(0, i + 1) for i in range(len(rates))] if len(rates) <= MOST_TABULATED else ())
+    ]
+    gaps = [
+        work_sum(
+            working,
+            partial_derivative("U", u.name, working.rigidity.node).bound(ZERO, Use.LETTER),
+            bars,
+            whole,
+            rate,
+            True,
+            PURE,
+        )
+        for u, rate, bars in zip(
+            unknowns, rates, sums or [bar_terms(working, whole, rate) for rate in rates], strict=True
+        )
+    ]
+    work.say("Each of these is nil:" if gaps[1:] else "That is nil:")
+    _finish(working, whole, unknowns, work.solve([Balance((), gap) for gap in gaps], unknowns))
+
+
+def flexibility_matrix(working: TrussWorking) -> None:
+    work, truss, rigidity, matrices = working.work, working.truss, working.rigidity, Matrices(working.work)
+    releases, unknowns = _begin(working)
+    loaded = [(joint, axis) for joint, axis in truss.freedoms if truss.load(joint)[axis]]
+    rows: list[dict[Hashable, Scalar]] = [
+        dict([*row.items(), (freedom, ONE * (freedom in loaded))]) for freedom, row in truss.rows.items()
+    ]
+    order: list[Hashable] = [*(force for force in truss.columns if force not in releases), *releases, *loaded]
+    states = eliminate(rows, order).null_space()
+    lengths: dict[Hashable, Scalar] = {tension(bar): bar.length for bar in truss.bars}
+    forces, titles = list(truss.columns), [(unknown.name,) for unknown in unknowns]
+    names: list[Inline] = [(letter(*working.symbol(force)[:2]),) for force in forces]
+
+    def columns(keys: Sequence[Hashable], first: int) -> list[dict[int, Scalar]]:
+        return [
+            {
+                j: states[first + j][force] * lengths.get(force, ONE) / lengths.get(key, ONE)
+                for j, key in enumerate(keys)
+            }
+            for force in forces
+        ]
+
+    work.step("force-transformation", "The force transformation matrices")
+    work.why(
+        "The element forces are the tensions and the reactions. Each column lists them, from the joints of the primary "
+        "truss, for a unit value of one load (in {}) or of one redundant (in {}).",
+        *(letter("B", sub) for sub in "wx"),
+    )
+    numbers: list[Inline] = [(str(n),) for n in range(1, len(loaded) + 1)]
+    if loaded:
+        work.figure(
+            "The coordinates of the loads.",
+            partial(numbered_freedoms, work.lettering, truss, [(j, truss.axes[i]) for j, i in loaded]),
+        )
+        W = matrices.vector(Name("W"), numbers, [truss.load(joint)[axis] for joint, axis in loaded])
+        B_w = matrices.given(Name("B", "w"), names, numbers, columns(loaded, len(releases)))
+    B_x = matrices.given(Name("B", "x"), names, titles, columns(releases, 0))
+
+    work.step("element-matrices", "The flexibility matrices")
+    rigidity.state()
+    work.why(
+        "A unit tension stretches a bar by {}. A rigid support does not yield, and a spring yields by one over its "
+        "stiffness.",
+        letter("L") / letter("EA"),
+    )
+    entries = [{i: ZERO if bar.EA is RIGID else bar.length / bar.EA} for i, bar in enumerate(truss.bars)] + [
+        {} for _ in truss.restraints
+    ]
+    for hold in (hold for hold in truss.holds if hold.stiffness is not RIGID):
+        assert hold.stiffness is not RIGID
+        for first, a in hold.force.items():
+            accumulate(
+                entries[forces.index(first)],
+                {forces.index(second): b for second, b in hold.force.items()},
+                a / hold.stiffness,
+            )
+    F = matrices.given(Name("F"), names, names, entries, rigidity.inverse)
+    F_x = matrices.calc(Name("F", "x"), B_x.T * F * B_x, titles, titles, rigidity.inverse)
+    gaps = [matrices.calc(Name("F", "w"), B_x.T * F * B_w, titles, numbers, rigidity.inverse) * W] if loaded else []
+    free = [*truss.free.values(), *(-dot(way, truss.settlements[r.joint]) for r, way in truss.restraints.items())]
+    if any(free) or not loaded:
+        free_stretches(working)
+        gaps.append(
+            B_x.T
+            * matrices.vector(
+                Name("e"), names, free, lead=("The free lengthenings; a support's movement counts as negative:",)
+            )
+        )
+
+    work.step("compatibility", "The redundants, and the forces")
+    work.why("There can be no gap at a release.")
+    X = matrices.calc(
+        Name("X"),
+        -multiply([matrices.invert(F_x, rigidity.unit), *([add(gaps)] if gaps[1:] else gaps[0].children)]),
+        titles,
+    )
+    P = matrices.calc(Name("P"), B_w * W + B_x * X if loaded else B_x * X, names)
+    matrices.settle()
+    for force, value in zip(forces, matrices.entries(P), strict=True):
+        working.keep_force(force, working.name(force).bound(value))

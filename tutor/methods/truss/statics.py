@@ -1,0 +1,189 @@
+"""The equilibrium of a determinate truss, in stages that a person could take one after another."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from typing import NamedTuple, TypeAlias
+
+from ...algebra import ONE, Scalar
+from ...algebra.linear import eliminate
+from ...mechanics.cuts import Cut, cross, find_cut
+from ...mechanics.redundants import Parts, Redundant
+from ...mechanics.truss import Triple, Truss, dot, minus, tension
+from ...model.quantities import EndAxialForce
+from ...model.units import INTENSITY, NUMBER
+from ...trace.measures import Measure
+from ...trace.tree import Node, Num
+from ..steps.equations import Plan, Solver, Sum
+from ..steps.resultants import scaled
+from .working import TrussWorking
+
+Weigh: TypeAlias = Callable[[Triple, Triple], Scalar]  # what a unit force at a point, in a direction, adds to a sum
+Loads: TypeAlias = Mapping[str, Sequence[tuple[Node, Triple]]]
+_WORDS = ("horizontally", "vertically")
+
+
+class Stage(NamedTuple):
+    """The free body of `side`, which gives `forces`. It is the whole, a joint, a cut, or the rest at once."""
+
+    kind: str
+    side: frozenset[str]
+    forces: list[Redundant]
+
+
+def along(axis: Triple) -> Weigh:
+    return lambda _, direction: dot(direction, axis)
+
+
+def about(pivot: Triple, sense: int, plane: tuple[int, int] = (0, 1)) -> Weigh:
+    """The moment in the style's sense; in space, about the axis that is square to a plane."""
+    return lambda point, direction: (
+        -sense * cross(*(tuple(own[i] for i in plane) for own in (minus(point, pivot), direction)))
+    )
+
+
+class Statics:
+    """With `coefficients`, a bar's unknown is its tension over its length."""
+
+    def __init__(
+        self, truss: Truss, known: Collection[Redundant] = (), sense: int = 1, coefficients: bool = False
+    ) -> None:
+        self.truss, self.known, self.sense, self.coefficients = truss, set(known), sense, coefficients
+        self.plan: Plan[Redundant] = Plan()
+        self.stages: list[Stage] = []
+        self.whole = frozenset(truss.points)
+
+    def sum(self, lead: str, side: frozenset[str], weigh: Weigh, cost: float = 0.0) -> Sum[Redundant]:
+        truss = self.truss
+        row: dict[Redundant, Scalar] = {
+            r: weigh(truss.points[r.joint], way) for r, way in truss.restraints.items() if r.joint in side
+        }
+        for joint in (joint for joint in truss.points if joint in side) if side is not self.whole else ():
+            for bar in truss.bars_at(joint):
+                if not side.issuperset(bar.ends[0]):
+                    row[tension(bar)] = weigh(truss.points[joint], truss.away(bar, joint)) / (
+                        ONE if self.coefficients else bar.length
+                    )
+        row = {force: share for force, share in row.items() if share}
+        return Sum(lead, row, (side, weigh), cost + len(row) / 10)
+
+    def at_joint(self, joint: str, named: bool) -> list[Sum[Redundant]]:
+        words = _WORDS if self.truss.dimensions == 2 and not self.coefficients else ("along x", "along y", "along z")
+        leads = [f"At {joint}, {word}:" if named else f"{word.capitalize()}:" for word in words]
+        return [
+            self.sum(lead, frozenset([joint]), along(axis)) for lead, axis in zip(leads, self.truss.axes, strict=False)
+        ]
+
+    def overall(self) -> Iterator[Sum[Redundant]]:
+        truss = self.truss
+        words = (
+            ("Horizontal forces", "Vertical forces")
+            if truss.dimensions == 2
+            else [f"Forces along {axis}" for axis in "xyz"]
+        )
+        yield from (self.sum(f"{word}:", self.whole, along(axis)) for word, axis in zip(words, truss.axes, strict=True))
+        planes = (
+            {"": (0, 1)}
+            if truss.dimensions == 2
+            else {"the x line through ": (1, 2), "the y line through ": (2, 0), "the z line through ": (0, 1)}
+        )
+        for joint in truss.structure.supported:
+            for line, plane in planes.items():
+                yield self.sum(
+                    f"Moments about {line}{joint.name}:",
+                    self.whole,
+                    about(truss.points[joint.name], self.sense, plane),
+                    1,
+                )
+
+    def _at_hinges(self) -> Iterator[Sum[Redundant]]:
+        """Where one joint alone joins two parts of a plane truss."""
+        for joint, point in self.truss.points.items():
+            parts = Parts()
+            for bar in (bar for bar in self.truss.bars if joint not in bar.ends[0]):
+                parts.join(bar.start, bar.end)
+            sides: dict[str, list[str]] = {}
+            for name in (name for name in self.truss.points if name != joint):
+                sides.setdefault(parts.of(name), []).append(name)
+            for side in sides.values() if len(sides) > 1 else ():
+                yield self.sum(
+                    f"Moments about {joint}, for the part with {side[0]}:", frozenset(side), about(point, self.sense), 2
+                )
+
+    def take(self, kind: str, side: frozenset[str], sums: Sequence[Sum[Redundant]]) -> bool:
+        """Makes a stage of these equations, if they fix every unknown in them."""
+        unknown = list(dict.fromkeys(force for own in sums for force in own.row if force not in self.known))
+        rows = ({force: share for force, share in own.row.items() if force not in self.known} for own in sums)
+        if not unknown or len(unknown) > len(sums) or eliminate(rows, unknown).free:
+            return False
+        self.plan.groups |= (groups := Plan(sums, self.known).groups)
+        self.stages.append(Stage(kind, side, list(groups)))
+        self.known.update(unknown)
+        return True
+
+    def reactions(self) -> bool:
+        sums = list(self.overall())
+        if self.take("whole", self.whole, sums):
+            return True
+        waiting = any(reaction not in self.known for reaction in self.truss.restraints)
+        return waiting and self.truss.dimensions == 2 and self.take("whole", self.whole, [*sums, *self._at_hinges()])
+
+    def section(self, cut: Cut) -> bool:
+        if cut.pivot:
+            name = next((name for name, point in self.truss.points.items() if point == cut.pivot), None)
+            lead, weigh = (
+                f"Moments about {name or 'the point where the other cut bars meet'}:",
+                about(cut.pivot, self.sense),
+            )
+        else:
+            assert cut.direction
+            x, y = cut.direction
+            lead, weigh = (
+                "Vertical forces:"
+                if not x
+                else "Horizontal forces:"
+                if not y
+                else "Forces square to the other cut bars:",
+                along(cut.direction),
+            )
+        return self.take("cut", cut.side, [self.sum(lead, cut.side, weigh)])
+
+    def joints(self, named: bool = True, cuts: bool = True) -> Statics:
+        """Goes on until every force has its stage."""
+        truss = self.truss
+        sums = {joint: self.at_joint(joint, named) for joint in truss.points}
+        while len(self.known) < len(truss.columns):
+            if any(self.take("joint", frozenset([joint]), own) for joint, own in sums.items()) or self.reactions():
+                continue
+            if any(self.take("whole", self.whole, [own]) for own in self.overall()):
+                continue
+            waiting = [bar for bar in truss.bars if tension(bar) not in self.known and cuts and truss.dimensions == 2]
+            if not any((cut := find_cut(truss, bar, self.known)) and self.section(cut) for bar in waiting):
+                self.take("rest", self.whole, [own for joint in truss.points for own in self.at_joint(joint, True)])
+        return self
+
+    def solver(
+        self, working: TrussWorking, loads: Loads, known: Mapping[Redundant, Node], final: bool, unit: bool = False
+    ) -> Solver[Redundant]:
+        def terms(own: Sum[Redundant]) -> list[Node]:
+            assert isinstance(own.source, tuple)
+            side, weigh = own.source
+            acting = [
+                (size, weigh(self.truss.points[joint], way))
+                for joint, here in loads.items()
+                if joint in side
+                for size, way in here
+            ]
+            return [scaled(working, size, share) for size, share in acting if share]
+
+        def symbol(force: Redundant) -> tuple[str, str, Measure]:
+            base, sub, measure = working.symbol(force)
+            if self.coefficients and isinstance(force, EndAxialForce):
+                return "t", sub, Measure(INTENSITY)
+            return base, sub, measure._replace(dimension=NUMBER) if unit else measure
+
+        return Solver(working, self.plan, known, terms, symbol, quiet=not final)
+
+
+def real_loads(truss: Truss) -> dict[str, list[tuple[Node, Triple]]]:
+    return {joint: [(Num(size, True), way) for size, way in here] for joint, here in truss.loads.items()}

@@ -1,0 +1,132 @@
+"""A truss's forces under one case after another, and the table of the work of one on the strains of another."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from ...algebra import ZERO, Scalar, total
+from ...figures.truss import bar_forces
+from ...mechanics.redundants import Redundant, Stress
+from ...mechanics.truss import Triple, dot, tension
+from ...model.structure import RIGID
+from ...trace.blocks import Claim, Inline, Relation, Row, Table
+from ...trace.measures import Measure
+from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
+from .counts import free_stretches
+from .statics import Loads, Statics
+from .working import TrussWorking, letter
+
+
+class Column(NamedTuple):
+    title: Node
+    forces: Stress
+
+
+class Primary:
+    """The truss with some forces released, or the determinate truss itself."""
+
+    def __init__(self, working: TrussWorking, releases: Sequence[Redundant]) -> None:
+        self.working, self.work, self.truss, self.releases = working, working.work, working.truss, releases
+        self.statics = Statics(self.truss, releases, working.sense)
+        if self.truss.dimensions == 2:
+            self.statics.reactions()
+        self.statics.joints(cuts=False)
+
+    def forces(self, loads: Loads, redundants: Mapping[Redundant, Node], unit: bool) -> Stress:
+        """Prints the equilibrium of the joints under one case."""
+        known = {force: redundants.get(force, NOUGHT) for force in self.releases}
+        solver = self.statics.solver(self.working, loads, known, final=False, unit=unit)
+        self.work.why(
+            "Forces are summed to the right and upward, and moments {}. A force that nothing causes is nil, and is "
+            "passed over.",
+            self.working.sense_word,
+        )
+        return {force: solver[force].evaluate() for force in (*self.releases, *self.statics.plan.groups)}
+
+    def draw(
+        self, caption: str, forces: Stress, unit_load: tuple[str, Triple] | None = None, loaded: bool = False
+    ) -> None:
+        self.work.figure(caption, partial(bar_forces, self.work.lettering, self.truss, forces, unit_load, loaded))
+
+
+def tabulate(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[tuple[int, int]]) -> list[Name]:
+    """Prints the bars' forces and, for each pair of columns, their product times L/EA. Returns those sums, times EA."""
+    work, rigidity, L, EA = working.work, working.rigidity, letter("L"), letter("EA")
+    rigidity.state()
+    rows, proofs = [], []
+    products: list[list[Scalar]] = [[] for _ in pairs]
+    for bar in working.truss.bars:
+        forces = [work.printed(Num(own.forces[tension(bar)]), extra=1) for own in columns]
+        flexibility = ZERO if bar.EA is RIGID else bar.length / rigidity.ratio(bar)
+        cells: list[Inline] = [
+            working.number(bar.length, True, 1),
+            ("rigid",) if bar.EA is RIGID else (work.printed(rigidity.of(bar)),),
+        ]
+        cells += [(force,) for force in forces]
+        for (a, b), own in zip(pairs, products, strict=True):
+            own.append(columns[a].forces[tension(bar)] * columns[b].forces[tension(bar)] * flexibility)
+            cells.append((cell := work.printed(Num(own[-1])),))
+            proofs.append(Relation(cell, forces[a] * forces[b] * Num(flexibility)))
+        rows.append(Row(((bar.name,), *cells)))
+    first = 3 + len(columns)
+    claims = [Claim((len(rows), c), tuple((r, c) for r in range(len(rows)))) for c in range(first, first + len(pairs))]
+    if pairs:
+        rows.append(
+            Row(
+                (("Sum",), *[()] * (first - 1), *(working.number(total(own)) for own in products)),
+                ruled=True,
+                total=True,
+            )
+        )
+    titles = [(columns[a].title ** 2 if a == b else columns[a].title * columns[b].title) * L / EA for a, b in pairs]
+    header: tuple[Inline, ...] = (
+        ("Bar",),
+        (L,),
+        ("Rigidity",),
+        *((own.title,) for own in columns),
+        *((title,) for title in titles),
+    )
+    caption = (
+        work.words("The last {} to be divided by {}", "columns are" if pairs[1:] else "column is", rigidity.node)
+        if rigidity.node and pairs
+        else ()
+    )
+    work.add(Table(caption, header, tuple(rows), claims=tuple(claims), proofs=tuple(proofs)))
+    return [Name("Σ", value=total(own), use=Use.LETTER) for own in products]
+
+
+def bar_terms(working: TrussWorking, first: Stress, second: Stress) -> Node:
+    """The same sum, term by term."""
+    return add(
+        Num(a) * Num(b) * Num(bar.length, True) / Num(working.rigidity.ratio(bar), True)
+        for bar in working.truss.bars
+        if bar.EA is not RIGID and (a := first[tension(bar)]) and (b := second[tension(bar)])
+    )
+
+
+def work_sum(
+    working: TrussWorking, head: Name, bars: Node, real: Stress, unit: Stress, imposed: bool, measure: Measure
+) -> Name:
+    """Prints EA times the work of the unit forces: `bars`, with the springs and whatever is imposed."""
+    work, truss, terms = working.work, working.truss, list[Node]()
+    for hold in truss.holds:
+        reaction = total(share * unit[force] for force, share in hold.force.items())
+        if (
+            hold.stiffness is not RIGID
+            and reaction
+            and (force := total(share * real[own] for own, share in hold.force.items()))
+        ):
+            work.why("A spring adds the product of its two forces, over its stiffness.")
+            terms.append(Num(force) * Num(reaction) / Num(hold.stiffness, True))
+        if imposed and reaction and (moved := dot(hold.axis, truss.settlements[hold.joint])):
+            work.why("A support's movement takes away the work of the unit reaction on it.")
+            terms.append(-(Num(reaction) * Num(moved, True)))
+    if imposed and any(free and unit[tension(bar)] for bar, free in truss.free.items()):
+        free_stretches(working)
+        work.why("Each free lengthening adds itself times that bar's unit force.")
+        terms += [Num(unit[tension(bar)]) * free for bar, free in working.stretches.items() if unit[tension(bar)]]
+    return work.calc(
+        head, bars + Num(working.rigidity.value, True) * add(terms) if terms else bars, measure, names=False
+    )

@@ -1,0 +1,79 @@
+"""One solution of a truss in progress."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ...algebra import Scalar
+from ...figures.truss import bar_forces
+from ...mechanics.redundants import Redundant, symbol_of
+from ...mechanics.truss import Freedom, Truss, tension
+from ...model.problem import Option
+from ...model.quantities import EndAxialForce, Reaction
+from ...model.structure import RIGID, Member
+from ...model.units import FORCE
+from ...trace.blocks import Inline, Row, Table
+from ...trace.measures import RIGHTWARD, TENSION, UPWARD, Measure
+from ...trace.tree import Name, Node, Num, Use
+from ..record import Record
+from ..rigidity import Rigidity
+from ..steps.resultants import scaled
+
+_MEASURES = {"H": RIGHTWARD, "V": UPWARD, "N": TENSION, "Z": Measure(FORCE, ("along +z", "along −z"))}
+
+
+def letter(base: str, sub: str = "") -> Name:
+    return Name(base, sub, use=Use.SYMBOL)
+
+
+class TrussWorking(Record):
+    def __init__(self, truss: Truss, redundants: Option | None = None) -> None:
+        super().__init__(truss.problem)
+        self.truss, self.redundants = truss, redundants
+        springs = [hold.stiffness for hold in truss.holds if hold.stiffness is not RIGID]
+        self.rigidity = Rigidity(
+            self.work, "EA", {bar.name: bar.EA for bar in truss.bars if bar.EA is not RIGID}, springs
+        )
+        self.forces: dict[Redundant, Name] = {}
+        self.moves: dict[Freedom, Scalar] = {}  # along the axes, where the method finds them
+        self.releases: list[Redundant] | None = None  # the redundants, once they are chosen
+        self.stretches: dict[Member, Node] = {}  # when free
+
+    def symbol(self, force: Redundant) -> tuple[str, str, Measure]:
+        base, sub = symbol_of(force)
+        return base, sub, _MEASURES[base]
+
+    def name(self, force: Redundant) -> Name:
+        return self.work.name(*symbol_of(force))
+
+    def values(self) -> dict[Redundant, Scalar]:
+        return {force: name.value for force, name in self.forces.items()}
+
+    def keep_force(self, force: Redundant, name: Name) -> None:
+        self.forces[force] = self.keep(force, name, self.symbol(force)[2])
+        if isinstance(force, EndAxialForce):
+            self.keep(
+                EndAxialForce(force.end.opposite),
+                self.work.name("N", str(force.end.opposite)).bound(name.value),
+                TENSION,
+            )
+        elif isinstance(force, Reaction) and force.component == "V" and (lean := self.truss.restraints[force][0]):
+            lead = (f"The reaction at {force.joint} acts along its support's axis:",)
+            part = self.work.calc(self.work.name("H", force.joint), scaled(self, name, lean), RIGHTWARD, lead)
+            self.keep(Reaction("H", force.joint), part, RIGHTWARD)
+
+    def number(self, value: Scalar, given: bool = False, extra: int = 0) -> Inline:
+        return (self.work.printed(Num(value, given), extra=extra),)
+
+    def summary(self) -> None:
+        work, values = self.work, self.values()
+        work.step("bar-forces", "The forces in the bars")
+        rows = []
+        for bar in self.truss.bars:
+            name = self.forces[tension(bar)]
+            nature = {1: "tension", -1: "compression", 0: "no force", None: ""}[self.ordering.sign(name.value)]
+            rows.append(Row(((bar.name,), self.number(name.value), (nature,))))
+        unit = f" ({own})" if work.typesetter.plain and (own := work.units.label(FORCE)) else ""
+        work.add(Table((), (("Bar",), (letter("N"), unit), ("Nature",)), tuple(rows)))
+        caption = f"The bar forces{unit}. A tie (T) is thin, a strut (C) is thick, and a bar with no force is dashed."
+        work.figure(caption, partial(bar_forces, work.lettering, self.truss, values))
