@@ -162,7 +162,9 @@ class Analysis(Generic[Survey, Working]):
         ]
         within = f", to within {ITERATED:.1%}" * iterated
         return Check(
-            f"The stiffness method gives the same answers{within}", not wrong, f"not {listing(wrong)}" * bool(wrong)
+            f"A separate solve by the stiffness method gives the same answers{within}",
+            not wrong,
+            f"not {listing(wrong)}" * bool(wrong),
         )
 
     def _with_expectations(self, working: Working) -> Check:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from ..algebra import ZERO
 from ..mechanics.layout import Layout
 from ..mechanics.redundants import Redundant, restraints
-from ..model.quantities import EndAxialForce, EndMoment, Reaction
-from ..model.structure import Structure
+from ..model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
+from ..model.structure import End, Structure
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
 from .canvas import Canvas, unit
@@ -17,6 +17,36 @@ from .diagrams import ArcPlot, Plot, on_frame
 from .movements import Arrow, draw_arrows
 from .structure import draw_loads, skeleton
 from .view import View
+
+
+def _cut_arcs(layout: Layout, releases: Iterable[Redundant]) -> set[End]:
+    return {f.end for f in releases if isinstance(f, EndAxialForce | EndShear) and layout.span(f.end).arc}
+
+
+def _open_arc(
+    canvas: Canvas, view: View, layout: Layout, end: End, named: Mapping[Redundant, Words], clockwise: bool
+) -> None:
+    """A gap beside the joint, and what acts on the member's face of it."""
+    span = layout.span(end)
+    assert span.arc
+    arc, start = span.arc.arc, end.near == span.start
+    radius, whole = view.number(arc.radius) * view.scale, view.number(arc.angle)
+    gap = [view.on_arc(arc, px / radius if start else whole - px / radius) for px in range(9, 58, 4)]
+    across = [(at + 5 * normal, at - 5 * normal) for at, normal in gap]
+    canvas.line(*(a for a, _ in across), *(b for _, b in across[::-1]), pen="gap", fill="paper")
+    for first, second in (across[0], across[-1]):
+        canvas.line(first, second)
+    face, outward = gap[-1][0], gap[-1][1] * arc.turn
+    pull = unit(gap[-2][0] - face)
+    if words := named.get(EndAxialForce(end)):
+        canvas.arrow(face + 2 * pull, face + 34 * pull, "reaction")
+        canvas.label(face + 28 * pull - 4 * outward, words, -outward, "reaction")
+    if words := named.get(EndShear(end)):
+        canvas.arrow(face + 6 * outward, face + 44 * outward, "reaction")
+        canvas.label(face + 44 * outward, words, outward, "reaction")
+    if words := named.get(EndMoment(end)):
+        canvas.turn(face, -pull, clockwise, "reaction", 17, 140)
+        canvas.label(face - 12 * (pull + outward), words, -(pull + outward), "reaction")
 
 
 def _released(layout: Layout, releases: Sequence[Redundant]) -> Structure:
@@ -33,6 +63,7 @@ def _released(layout: Layout, releases: Sequence[Redundant]) -> Structure:
             )
             joints[force.joint] = replace(joints[force.joint], support=replace(support, **dict.fromkeys(parts, ZERO)))  # type: ignore[arg-type]
     hinged = {layout.span(force.end).own_end(force.end.near) for force in releases if isinstance(force, EndMoment)}
+    hinged -= _cut_arcs(layout, releases)
     members = tuple(
         replace(
             m,
@@ -50,7 +81,10 @@ def _actions(
     canvas: Canvas, view: View, layout: Layout, structure: Structure, named: Mapping[Redundant, Words], clockwise: bool
 ) -> None:
     """Each force in its positive sense. One inside the structure is a pair, on the two faces of its release."""
-    ways, arrows = restraints(layout), []
+    ways, arrows, opened = restraints(layout), [], _cut_arcs(layout, named)
+    for end in opened:
+        _open_arc(canvas, view, layout, end, named, clockwise)
+    named = {force: words for force, words in named.items() if getattr(force, "end", None) not in opened}
     for force, words in named.items():
         if isinstance(force, Reaction):
             arrows.append(Arrow(force.joint, ways[force], words, clockwise))
@@ -67,6 +101,8 @@ def _actions(
             canvas.line(
                 *(cut + 4 * axis * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j)), pen="gap", fill="paper"
             )
+            for way in (1j * axis, -1j * axis) if not layout.span(force.end).is_bar else ():
+                canvas.line(cut + 6 * way - 13 * axis, cut + 6 * way + 13 * axis)
             for way in (axis, -axis):
                 canvas.line(cut + 4 * way - 6j * way, cut + 4 * way + 6j * way)
                 if words:
@@ -85,7 +121,7 @@ def primary_structure(
     structure = _released(layout, releases)
     view = View.of(structure, layout.loading.ordering)
     canvas = Canvas(view.frame)
-    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, EndAxialForce)}
+    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, EndAxialForce | EndShear)}
     draw_loads(canvas, view, lettering, layout.loading, structure)
     _actions(canvas, view, layout, structure, cuts | dict(named), clockwise)
     return canvas.scene
@@ -104,7 +140,7 @@ def primary_diagram(
     canvas = Canvas(view.frame)
     on_frame(canvas, view, lettering, structure, plots, style.tension_side, signed=view.is_beam)
     skeleton(canvas, view, structure, pen="outline")
-    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, EndAxialForce)}
+    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, EndAxialForce | EndShear)}
     if isinstance(unit_force, Arrow):
         draw_arrows(canvas, view, structure, [unit_force])
     elif unit_force:

@@ -97,9 +97,8 @@ class View:
         return [self.joints[member.start], self.joints[member.end]]
 
     def leaving(self, structure: Structure, end: End) -> Point:
-        """The direction in which a member leaves a joint."""
-        member = structure.member(end)
-        if not (arc := member.arc):
+        """The direction in which a member, or a straight span of several, leaves a joint."""
+        if end not in structure.ends_at(end.near) or not (arc := (member := structure.member(end)).arc):
             return unit(self.joints[end.far] - self.joints[end.near])
         return (
             self.on_arc(arc, 0.0)[1] * -1j

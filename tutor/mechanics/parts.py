@@ -3,22 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
-from ..model.quantities import EndAxialForce, EndMoment, Reaction
+from ..model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
 from ..model.structure import End
 from .layout import Layout
 from .redundants import Parts, Redundant
 from .spans import Span
-
-
-@dataclass(frozen=True)
-class EndShear:
-    end: End
-
-
-Force: TypeAlias = Redundant | EndShear
 
 
 class Body(NamedTuple):
@@ -35,7 +26,8 @@ class Trees:
             e for span in layout.core for e in span.ends if not layout.connection(e) or EndMoment(e) in releases
         ]
         self.axial = {layout.span(force.end): force.end for force in releases if isinstance(force, EndAxialForce)}
-        self.cuts = dict.fromkeys([*self.axial.values(), *(end for span in layout.bars for end in span.ends)])
+        parted = [force.end for force in releases if isinstance(force, EndAxialForce | EndShear)]
+        self.cuts = dict.fromkeys([*parted, *(end for span in layout.bars for end in span.ends)])
         self._free_simple_spans()
         self._open_loops()
         for end in self.cuts:

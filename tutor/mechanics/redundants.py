@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from ..algebra import ONE, ZERO, Scalar
+from ..algebra import ONE, ZERO, Scalar, total
 from ..algebra.linear import Elimination, accumulate, eliminate
 from ..caching import cached_property
 from ..errors import Place, ProblemError, listing
 from ..model.problem import Request
-from ..model.quantities import EndAxialForce, EndMoment, Reaction
-from ..model.structure import RIGHT, RIGID, UP, Vector
+from ..model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
+from ..model.structure import RIGHT, RIGID, UP, End, Vector
 from .kinematics import Freedom, Row, chord_rotation, relative, translation
 from .layout import Layout
 from .spans import Span
 
-Redundant: TypeAlias = Reaction | EndMoment | EndAxialForce
+Redundant: TypeAlias = Reaction | EndMoment | EndAxialForce | EndShear
 Stress: TypeAlias = dict[Redundant, Scalar]
 
 
@@ -38,7 +38,15 @@ def restraints(layout: Layout) -> dict[Reaction, Vector | None]:
 def symbol_of(force: Redundant) -> tuple[str, str]:
     if isinstance(force, Reaction):
         return force.component, force.joint
-    return "M" if isinstance(force, EndMoment) else "N", str(force.end)
+    return {EndMoment: "M", EndAxialForce: "N", EndShear: "S"}[type(force)], str(force.end)
+
+
+def on_cut_arc(span: Span, force: EndAxialForce | EndShear) -> Vector:
+    """How a force acts on an arc's end: a tension along the tangent, and a shear away from the centre."""
+    assert span.arc
+    arc = (span.arc if force.end.near == span.start else span.arc.backwards).arc
+    outward = arc.radial.scaled(1 / arc.radius)
+    return outward if isinstance(force, EndShear) else outward.right_normal().scaled(ONE * arc.turn)
 
 
 class Spring(NamedTuple):
@@ -138,7 +146,16 @@ class Forces:
         return EndAxialForce(self.layout.span(force.end).ends[0]) if isinstance(force, EndAxialForce) else force
 
     def _row(self, force: Redundant, states: list[Stress]) -> dict[int, Scalar]:
-        return {index: state.get(self.own(force), ZERO) for index, state in enumerate(states)}
+        shares: Stress = {self.own(force): ONE}
+        if isinstance(force, EndAxialForce | EndShear) and (span := self.layout.span(force.end)).arc:
+            # A state holds the pull along the chord, and the end moments give the force across it.
+            way = on_cut_arc(span, force).scaled(ONE if force.end.near == span.start else -ONE)
+            shares = {EndAxialForce(span.ends[0]): -way.dot(span.axis)}
+            shares |= dict.fromkeys(map(EndMoment, span.ends), way.dot(span.axis.right_normal()) / span.length)
+        return {
+            index: total(state.get(own, ZERO) * share for own, share in shares.items())
+            for index, state in enumerate(states)
+        }
 
     def is_pure(self, force: Redundant) -> bool:
         """Whether it is untouched by the idle states."""
@@ -176,12 +193,24 @@ class Forces:
         number = layout.loading.ordering.value
         height = {name: number(joint.position.y) for name, joint in layout.structure.joints.items()}
         spans = sorted(layout.core, key=lambda s: (-round(abs(number(s.axis.x)), 6), -height[s.start] - height[s.end]))
+        home = layout.structure.joints[anchor].position
+
+        def remoteness(end: End) -> tuple[bool, float]:
+            reach = layout.structure.joints[end.near].position.minus(home)
+            return not layout.connection(end), round(number(reach.dot(reach)), 9)
+
+        # A ring is cut at a hinge, or else opposite its support, which leaves two cantilevers.
+        spans.sort(key=lambda span: max(map(remoteness, span.ends)) if span.arc else (False, -1.0), reverse=True)
         cuts: list[Redundant] = []
         for span in _closing(layout, spans, through_the_ground=len(joints) > 2 or len(self.states) > 3):
-            cuts += [*map(EndMoment, span.ends), EndAxialForce(span.ends[0])]
-        if layout.curved and cuts:  # a ring is simplest with three hinges
-            cuts = [*(EndMoment(span.ends[0]) for span in layout.curved), *cuts]
-        return [*bars, *cuts, *removed, *kept, *self.columns]
+            end = max(span.ends, key=remoteness) if span.arc else None
+            cuts += (
+                [EndMoment(end), EndAxialForce(end), EndShear(end)]
+                if end
+                else [*map(EndMoment, span.ends), EndAxialForce(span.ends[0])]
+            )
+        ends = [EndShear(end) for span in layout.curved for end in span.ends]
+        return [*bars, *cuts, *removed, *kept, *self.columns, *ends]
 
     def accept(self, requests: Sequence[Request], place: Place) -> tuple[list[Redundant], list[Redundant]]:
         """The same for the redundants that a user names. A choice that will not do is explained."""
@@ -218,12 +247,6 @@ class Forces:
             raise ProblemError(cause + mend, request.place)
         if not layout.planar and symbol_of(force)[0] in "HN":
             return None
-        if isinstance(force, EndAxialForce) and layout.span(force.end).arc:
-            cause = (
-                f"{request.name} varies along its circular member: name end moments or reactions, or leave the choice "
-                "to the tutor."
-            )
-            raise ProblemError(cause, request.place)
         if isinstance(force, Reaction) and force not in self.restraints:
             cause = f"the sloping support at {force.joint} gives one reaction: name it as V_{force.joint}."
             raise ProblemError(cause, request.place)

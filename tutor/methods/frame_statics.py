@@ -12,6 +12,7 @@ from ..trace.tree import Name, Use, add
 from .prose import series
 from .steps.curved_forces import curved_forces
 from .steps.frame_forces import force_symbol, frame_forces, keep_force
+from .steps.indeterminacy import static_count
 from .steps.primary import Case, Primary, State
 from .steps.resultants import FreeBody
 from .working import Working
@@ -20,6 +21,8 @@ from .working import Working
 def solve(working: Working) -> None:
     work, layout, forces = working.work, working.layout, working.survey.forces
     idle = forces.choose()[1]
+    work.step("determinacy", "Determinacy")
+    static_count(working)
     work.say("Equilibrium alone therefore gives {}.", "the moments" if idle else "every force")
     primary, working.releases = Primary(working, idle), idle
     state = State(primary, Case(loaded=True), final=True)

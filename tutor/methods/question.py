@@ -116,11 +116,14 @@ def _geometry(working: Record) -> Iterator[Inline]:
     for bars, noun in ((False, "member"), (True, "pin-ended bar")):
         if names := [member.name for member in structure.members if member.is_bar == bars]:
             yield (f"Its {noun}{'s are' if names[1:] else ' is'} {listing(names)}.",)
+    arcs: dict[tuple[Vector, int], list[str]] = {}
     for member in structure.members:
-        if arc := member.arc:
-            centre = (Num(part, True) for part in arc.centre)
-            way = "anticlockwise" if arc.turn > 0 else "clockwise"
-            yield work.words("{} is a circular arc, {} about ({}, {}).", member.name, way, *centre)
+        if member.arc:
+            arcs.setdefault((member.arc.centre, member.arc.turn), []).append(member.name)
+    for (centre, turn), names in arcs.items():
+        what = f"{listing(names)} {'are circular arcs' if names[1:] else 'is a circular arc'}"
+        way = "anticlockwise" if turn > 0 else "clockwise"
+        yield work.words("{}, {} about ({}, {}).", what, way, *(Num(part, True) for part in centre))
 
 
 def _supports(working: Record) -> Inline:

@@ -44,18 +44,22 @@ def unshared(survey: Survey) -> str | None:
 
 
 def solve(working: Working) -> None:
+    if working.layout.planar:
+        frame_statics.solve(working)
+    else:
+        support_reactions(working)
+        end_actions(working)
+
+
+def support_reactions(working: Working) -> None:
     work = working.work
     work.step("determinacy", "Determinacy")
     static_count(working)
-    if working.layout.planar:
-        frame_statics.solve(working)
-        return
     work.say(
         "Equilibrium alone therefore gives the {}.",
         "vertical reactions and the moments" if working.counts.Ds else "reactions",
     )
     _reactions(working)
-    end_actions(working)
 
 
 class _Need(NamedTuple):

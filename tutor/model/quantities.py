@@ -25,6 +25,13 @@ class EndMoment:
 
 
 @dataclass(frozen=True)
+class EndShear:
+    """On the cut end of a member. It can be a redundant, but has no name in a problem file."""
+
+    end: End
+
+
+@dataclass(frozen=True)
 class EndAxialForce:
     end: End
 
@@ -120,6 +127,7 @@ Quantity: TypeAlias = (
     Reaction
     | EndMoment
     | EndAxialForce
+    | EndShear
     | Rotation
     | Translation
     | SectionValue

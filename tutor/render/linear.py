@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from ..trace.blocks import Relation
 from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig
-from .notation import is_scientific, needs_brackets_as_base, needs_brackets_as_factor, needs_cross
+from .notation import ends_in_a_wave, is_scientific, needs_brackets_as_base, needs_brackets_as_factor, needs_cross
 
 
 class Run(NamedTuple):
@@ -70,7 +70,10 @@ def _maths(node: Node) -> list[Run]:
             and not _is_rigidity(node.below)
         )
         return [
-            *_bracketed(node.above, isinstance(node.above, Add | Div) or _ends_in_a_fraction(node.above)),
+            *_bracketed(
+                node.above,
+                isinstance(node.above, Add | Div) or _ends_in_a_fraction(node.above) or ends_in_a_wave(node.above),
+            ),
             Run("/"),
             *_bracketed(node.below, below),
         ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..trace.tree import Add, At, Call, Div, Lit, Mul, Name, Neg, Node, Pow
+from ..trace.tree import Add, At, Call, Div, Lit, Mul, Name, Neg, Node, Pow, Trig
 
 
 def is_scientific(node: Node) -> bool:
@@ -28,12 +28,21 @@ def _letters(node: Node) -> set[tuple[str, str]]:
     return set().union(*map(_letters, node.children)) if isinstance(node, Mul | Pow) else set()
 
 
+def ends_in_a_wave(node: Node) -> bool:
+    """What followed a sine or a cosine would be read as part of its angle."""
+    if isinstance(node, Mul):
+        return ends_in_a_wave(node.factors[-1])
+    return isinstance(node.base if isinstance(node, Pow) else node, Trig)
+
+
 def needs_cross(before: Sequence[Node], right: Node) -> bool:
     """Whether a factor has × in front of it, or stands beside those before it, as in 2EI and w(L − x)."""
     left = before[-1]
     if isinstance(right, Mul | Neg | Div | Lit) or is_scientific(left):
         return True
     base = right.base if isinstance(right, Pow) else right
+    if ends_in_a_wave(left):
+        return not isinstance(base, Trig)
     if isinstance(base, Name | Call):
         ends_in_a_root = isinstance(left.factors[-1] if isinstance(left, Mul) else left, Call)
         return isinstance(left, Neg) or ends_in_a_root or not _letters(base).isdisjoint(_letters(Mul(tuple(before))))

@@ -25,7 +25,7 @@ class _Page:
 
     def text(self, content: Inline | str) -> str:
         text = harmless(content if isinstance(content, str) else plain(content))
-        return to_ascii(text) if self.ascii_only else text.replace("\u2009", " ")
+        return to_ascii(text) if self.ascii_only else text.replace("\u2009", "\u00a0")
 
     def document(self, document: Document) -> Iterator[str]:
         title = list(self.wrap(self.text(document.title + (f" [{document.marks}]" if document.marks else "")), 0, 0))

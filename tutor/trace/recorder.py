@@ -14,7 +14,7 @@ from ..algebra.scalar import antiderivative, collect, has_variables
 from ..caching import cached_property
 from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
-from ..model.units import NUMBER, Dimension, Units
+from ..model.units import FORCE, MOMENT, NUMBER, Dimension, Units
 from .blocks import Block, Condition, Conversion, Equation, Figure, Heading, Inline, Relation, Rule, Step, System, Text
 from .calculator import follows, magnitudes, solves
 from .decimals import decade, usual_places
@@ -204,6 +204,8 @@ class Recorder:
     def unknown(self, base: str, sub: str, measure: Measure, scale: Node | None = None) -> Unknown:
         name = Variable(self.name(base, sub).base, sub, str(len(self.typesetter.variables)), scale)
         self.typesetter.variables[name.atom] = name
+        if measure.dimension in (FORCE, MOMENT) and not scale:
+            self.typesetter.forces.add(name.atom)
         plain = Name(name.base, sub, name.value / scale.evaluate(), Use.SYMBOL) if scale else name
         return Unknown(name, plain, measure, name.atom)
 
@@ -234,11 +236,12 @@ class Recorder:
             value = self._less_noise(value, formula)
         head = head.bound(value)
         result = self.typesetter.value(value, not self.noise)
+        last = self._in_decimals(result, value) or result
         links: list[Node] = [head]
         if names and not self.style.brief and _has_a_name_to_replace(formula):
-            links.append(self._worked(formula, result, numbers=False))
+            links.append(self._worked(formula, last, numbers=False))
         for form in (formula, *via):
-            links.append(self._worked(form, result, numbers=True))
+            links.append(self._worked(form, last, numbers=True))
         self.add(self._line([*links, result], value, measure, lead, label, Relation(proof, result) if proof else None))
         return head
 
@@ -259,6 +262,10 @@ class Recorder:
                 break
         return link
 
+    def _in_decimals(self, result: Node, value: Scalar) -> Node | None:
+        """What follows an exact result whose size is hard to see."""
+        return None if self.typesetter.numeric or not _has_a_surd(result) else self.typesetter.value(value, exact=False)
+
     def _line(
         self,
         chain: Sequence[Node],
@@ -274,8 +281,8 @@ class Recorder:
                 links.pop()
             if link is chain[-1] or not alike(link, links[0]):
                 links.append(link)
-        if not self.typesetter.numeric and _has_a_surd(links[-1]):
-            links.append(self.typesetter.value(value, exact=False))
+        if decimals := self._in_decimals(links[-1], value):
+            links.append(decimals)
         unit = self.units.label(measure.dimension) if value and self.typesetter.shows_unit(value) else ""
         converted = None
         if measure.small and unit:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, reduce
+from operator import mul
 from typing import NamedTuple
 
 from ..algebra import ONE, Fraction, Ordering, Scalar, Symbolic, sparse, symbol
@@ -14,7 +15,7 @@ from ..algebra.sparse import FUNCTION, ROOT, SQUARES, VARIABLE, Monomial, Terms
 from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
 from .decimals import place_point, rounded, spell
-from .tree import NOUGHT, UNITY, Add, Call, Div, Lit, Mul, Name, Neg, Node, Pow, Use, add, multiply, wrap
+from .tree import NOUGHT, UNITY, Add, Call, Div, Lit, Mul, Name, Neg, Node, Pow, Trig, Use, add, multiply, wrap
 
 _LONGEST_FRACTION = 100_000
 _LONGEST_SURD = 1000
@@ -43,6 +44,7 @@ class Typesetter:
         self._has_units = not {Role.LENGTH, Role.LOAD} <= set(roles.values())
         self.plain = not {Role.LENGTH, Role.LOAD} & set(roles.values())
         self.variables: dict[str, Node] = {}
+        self.forces: set[str] = set()  # the variables that stand where a load would: QR sin φ
         self.has_rounded = False  # set whenever a printed number is not the whole of its value
         self._numbers: dict[tuple[int, int, int, bool], tuple[Node, bool]] = {}
         self._places: dict[Monomial, tuple[int, list[int]]] = {}
@@ -173,7 +175,7 @@ class Typesetter:
 
     def _rank(self, atom: str) -> tuple[int, int, str]:
         if atom[0] == VARIABLE:
-            return 20, list(self.variables).index(atom), ""
+            return Role.SPRING if atom in self.forces else 20, list(self.variables).index(atom), ""
         if atom[0] in (ROOT, FUNCTION):
             return (-1 if atom == PI_ATOM else 10), 0, atom
         role = self.roles.get(atom, Role.RIGIDITY if atom in _LETTER_ORDER else Role.OTHER)
@@ -195,19 +197,23 @@ class Typesetter:
             top.append(wrap(size.numerator))
             bottom.append(wrap(size.denominator))
         last: list[Node] = []
+        waves: list[Node] = []  # after the fraction, so that sin φ/2 is never written
         surd: Scalar = ONE
         for atom, power in sorted(monomial, key=lambda item: self._rank(item[0])) if len(monomial) > 1 else monomial:
             if atom[0] == ROOT and set(SQUARES[atom]) == {()}:
                 surd = surd * symbol(atom)
                 continue
             node = self.atom(atom)
-            side = bottom if power < 0 else last if atom[0] in (VARIABLE, ROOT) or atom in CALLS else top
+            trails = (atom[0] in (VARIABLE, ROOT) and (bool(above) or atom not in self.forces)) or atom in CALLS
+            side = bottom if power < 0 else waves if isinstance(node, Trig) else last if trails else top
             side.append(node if abs(power) == 1 else Pow(node, abs(power)))
         if isinstance(surd, Symbolic):
             top.insert(1, Call("sqrt", self.in_full(surd * surd), surd))
         result = multiply([node for node in (*top, *above, *last) if node is not UNITY])
         if divisors := [node for node in (*bottom, *below) if node is not UNITY]:
             result = Div(result, multiply(divisors))
+        if waves:
+            result = multiply(waves) if result is UNITY else reduce(mul, waves, result)
         return Neg(result) if negative else result
 
     def _multiple(self, number: Node, monomial: Monomial) -> Node:

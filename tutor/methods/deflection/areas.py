@@ -102,7 +102,7 @@ class MomentArea(Deflections):
         return [Plot(span, curve, turning_points(curve)) for span, curve in curves.items()]
 
     def caption(self, what: str) -> str:
-        return f"{what}{', times EI' * bool(self.working.rigidity.node)}."
+        return what + " (the values are to be divided by EI)" * bool(self.working.rigidity.node)
 
     def introduce(self) -> None:
         work = self.work
@@ -113,17 +113,20 @@ class MomentArea(Deflections):
         )
         work.figure("The two theorems.", tangents)
         work.figure(
-            self.caption("The M/EI diagram"),
+            self.caption("The M/EI diagram") + ".",
             lambda: diagram(work.lettering, self.layout.structure, self.plots(), work.style.tension_side),
         )
 
     def lead(self, effect: str, span: Span, where: Inline) -> Inline:
         rule = (
-            "The slope at {} less the area up to {}"
+            "Take the slope at {}, less the area up to {}"
             if effect == "slope"
-            else "From the tangent at {}, less the moment of the area about {}"
+            else "Take the drop of the tangent at {}, less the moment of the area about {}"
         )
         return self.work.words(rule + ":", span.start, where)
+
+    def known_words(self, effect: str, joint: str) -> Inline:
+        return (f"The {effect} at {joint} is nil. ",)
 
     def areas(self, span: Span, x: Scalar, where: Inline) -> list[tuple[Name, Name]]:
         """Prints, once, the parts of the diagram from a span's start to x, with their centroids' distances from x."""
@@ -151,7 +154,7 @@ class MomentArea(Deflections):
                 )
             base, sub = Num(end - start, x == span.length), str(number := number + 1)
             formulas = (
-                _fraction(share) * base * Num(height) / ratio,
+                _fraction(share) * base * Num((Num(height) / ratio).evaluate()),
                 Num(x - end, x == span.length) + _fraction(back) * base,
             )
             found.append(
@@ -163,7 +166,7 @@ class MomentArea(Deflections):
                         (sub,),
                         (name,),
                         work.words("{} to {}", Num(start, True), Num(end, x == span.length)),
-                        *map(self._cell, formulas),
+                        *map(self._cell, (Num(height) / ratio, *formulas)),
                     )
                 )
             )
@@ -172,10 +175,11 @@ class MomentArea(Deflections):
                 ("Part",),
                 ("Shape",),
                 (f"From {span.start}",),
+                ("Height",),
                 (Name("A", use=Use.SYMBOL),),
                 work.words("{} from {}", Name("x̄", use=Use.SYMBOL), where),
             )
-            work.add(Table((f"The areas in {span.name}{', times EI' * bool(rigidity.node)}",), header, tuple(rows)))
+            work.add(Table((self.caption(f"The areas in {span.name}"),), header, tuple(rows)))
         self._areas[span, x] = found
         return found
 
@@ -196,7 +200,8 @@ class MomentArea(Deflections):
         span = self.layout.span(tie.end)
         far = self._now(self.working.turn_key(span.ends[1]) if tie.kind == "slope" else ("δ", span.end))
         formula = self._formula(span, tie.kind, span.length, (span.end,))
-        return Balance(self.lead(tie.kind, span, (span.end,)), formula, far, names=False, numbers=True, gathered=False)
+        lead = (*self.known_words(tie.kind, span.end) * (not far.value), *self.lead(tie.kind, span, (span.end,)))
+        return Balance(lead, formula, far, names=False, numbers=True, gathered=False)
 
     def at(self, span: Span, effect: str, x: Scalar, side: Side, directly: bool) -> Name | None:
         if known := super().at(span, effect, x, side, directly):
@@ -263,7 +268,7 @@ class ConjugateBeam(MomentArea):
         )
         conjugate = replace(structure, joints=joints, members=tuple(replace(member, EI=ONE) for member in members))
         work.figure(
-            self.caption("The conjugate beam, loaded with M/EI"),
+            self.caption("The conjugate beam, loaded with M/EI") + ".",
             lambda: conjugate_beam(work.lettering, conjugate, self.plots()),
         )
 

@@ -22,15 +22,15 @@ class Castigliano(UnitLoad):
     def find(self, target: Target, head: Name, measure: Measure) -> Name:
         working, work, primary = self.working, self.work, self.primary
         kind, dimension = ("load", FORCE) if target.way else ("couple", MOMENT)
-        Q = work.unknown("Q" if target.way else "C", "", Measure(dimension))
+        Q = work.unknown("Q" if target.way else "M′", "", Measure(dimension))
         case, real = self._without_the_load(
             target, target.case(Q.name, working.sense)._replace(loaded=True, redundants=working.released)
         )
         if real:
             work.say(
-                "Call the {} {} {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
+                "Write {} for the {} {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
                 "differentiating.",
-                *(kind, target.words, Q.name, self.heading(target), work.amount(real, dimension, given=True)),
+                *(Q.name, kind, target.words, self.heading(target), work.amount(real, dimension, given=True)),
             )
         else:
             work.say(

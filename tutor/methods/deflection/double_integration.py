@@ -13,7 +13,7 @@ from ...errors import listing
 from ...figures.primary import primary_structure
 from ...mechanics.layout import joined_spans
 from ...mechanics.redundants import Redundant
-from ...mechanics.spans import Span, macaulay
+from ...mechanics.spans import Span, Spread, macaulay
 from ...mechanics.survey import Survey
 from ...model import quantities as q
 from ...model.problem import Request
@@ -24,12 +24,15 @@ from ...trace.measures import DEFLECTION, PURE, SAGGING
 from ...trace.recorder import Balance, Unknown
 from ...trace.tree import NOUGHT, Derivative, Name, Node, Num, Use, add
 from .. import statics
+from ..prose import series
 from ..steps.curves import Curve
 from ..steps.deflections import Deflections, free_curvature
 from ..steps.diagrams import Diagrams
+from ..steps.finding import find_what_is_asked
 from ..steps.frame_forces import force_symbol
 from ..steps.indeterminacy import static_count
 from ..steps.resultants import FreeBody
+from ..steps.sections import Sections
 from ..working import Displacement, Working
 
 
@@ -71,7 +74,11 @@ class _Beam:
     def __init__(self, working: Working, reactions: dict[q.Reaction, Node]) -> None:
         self.working, self.work, self.layout, self.reactions = working, working.work, working.layout, reactions
         self.whole = reduce(partial(joined_spans, working.loading), self.layout.spans)
-        self.constants = [self.work.unknown("C", number, PURE) for number in "12"]
+        self.measures = [
+            working.rigidity.measure(own)._replace(words=None) for own in (working.turn_measure, DEFLECTION)
+        ]
+        self.constants = [self.work.unknown("C", str(n), own) for n, own in enumerate(self.measures, 1)]
+        self.changes: list[tuple[Span, list[Term], Scalar, Scalar]] = []  # the moment so far, and 1/EI before and after
         self.kinks: dict[End, Unknown] = {}
         self.moments: list[Term] = []
         self.turns = [Term(self.constants[0].name.value * working.sense, ZERO, 0)]
@@ -111,7 +118,7 @@ class _Beam:
         spare = structure.is_pin_joint(end.near) and not structure.joints[end.near].support.rotation and end == ends[-1]
         if self.layout.connection(end) is not RIGID and not spare:
             self.kinks[end] = self.work.unknown(
-                "β", str(end) if any(own.near == end.near for own in self.kinks) else end.near, PURE
+                "β", str(end) if any(own.near == end.near for own in self.kinks) else end.near, self.measures[0]
             )
             self.turns.append(Term(self.kinks[end].name.value * self.working.sense, x, 0))
 
@@ -123,6 +130,8 @@ class _Beam:
         )
         # What the moment so far comes to beyond a change of section, written in brackets from there.
         carried = [Term(sum_at(integrated(self.moments, -power), x), x, power) for power in range(4)]
+        if x and flexibility != self._flexibility and any(term.size for term in carried):
+            self.changes.append((span, carried, self._flexibility, flexibility))
         self.turns += [term for term in times(integrated(carried), self._flexibility - flexibility) if term.size]
         self.turns += times([Term(rigidity.value, x, 1)], self._curvature - curvature)
         self._flexibility, self._curvature = flexibility, curvature
@@ -169,7 +178,7 @@ def solve(working: Working) -> None:
             partial(primary_structure, work.lettering, working.layout, list(named), named, working.sense > 0),
         )
     else:
-        statics.solve(working)
+        statics.support_reactions(working)
     work.step("integration", "Integrating twice")
     working.rigidity.state()
     beam = _Beam(working, {r: unknowns[r].name if unknowns else working.found[r].name for r in forces.restraints})
@@ -193,33 +202,19 @@ def solve(working: Working) -> None:
     )
     for (reaction, unknown), name in zip(unknowns.items(), names, strict=False):
         working.keep(reaction, name, unknown.measure, working.sense if reaction.component == "MR" else 1)
-    if unknowns:
-        statics.end_actions(working)
+    find_what_is_asked(Sections(working, None, Diagrams(working), working.elastic_curve), bending_only=True)
+    statics.end_actions(working)
 
 
 def _functions(working: Working, beam: _Beam) -> tuple[Curve, Curve, Curve]:
     work, rigidity, whole, sense = working.work, working.rigidity, beam.whole, working.sense
-    work.why(
-        "With {} from {}, one expression gives the sagging moment everywhere. A distributed load that stops is "
-        "carried on "
-        "to the end, and cancelled by an equal one upward.",
-        *(work.x, whole.start),
-    )
+    work.why("With {} from {}, one expression gives the sagging moment everywhere.", work.x, whole.start)
+    if any(isinstance(load, Spread) and load.end != whole.length for load in whole.loads):
+        work.why("A distributed load that stops is carried on to the end, and cancelled by an equal one the other way.")
     moment = Curve(work, whole, work.name("M"), SAGGING, beam.inside(beam.moments))
     moment.write()
-    spans = working.layout.spans
-    plain = all(span.EI is not RIGID and rigidity.ratio(span) == 1 and not span.curvature for span in spans)
-    work.why(
-        "The deflection is positive downward, so its second derivative is minus the moment over the rigidity. Each "
-        "bracket is integrated as a whole."
-    )
-    if any(span.EI != spans[0].EI for span in spans):
-        work.why(
-            "Where the rigidity changes, brackets from that point take the moment so far off at the old rigidity, "
-            "and put it on at the new."
-        )
-    if any(span.curvature for span in spans):
-        work.why("A temperature gradient adds its own curvature, over its own length.")
+    curvature = _curvature(working, beam, moment)
+    work.why("Integrating once gives the slope, and again the deflection. A bracket is integrated as a whole.")
     if beam.kinks:
         work.say(
             "The slope can jump at {}; {} is that jump, times the rigidity.",
@@ -241,9 +236,37 @@ def _functions(working: Working, beam: _Beam) -> tuple[Curve, Curve, Curve]:
         rigidity.measure(DEFLECTION),
         beam.inside([*terms[1:-1], terms[0], terms[-1]]),
     )
-    slope.write(proof=(lambda name: Relation(Derivative(name, work.x), -sense * moment.name)) if plain else None)
+    slope.write(proof=lambda name: Relation(Derivative(name, work.x), sense * curvature))
     deflection.write(proof=lambda name: Relation(Derivative(name, work.x), sense * slope.name))
     return moment, slope, deflection
+
+
+def _curvature(working: Working, beam: _Beam, moment: Curve) -> Name:
+    """Prints EI times the deflection's second derivative."""
+    work, rigidity, spans = working.work, working.rigidity, working.layout.spans
+    work.why("The deflection is positive downward, so its second derivative is minus the moment over the rigidity.")
+    head = Name(work.name("y").base + "″", use=Use.LETTER, scale=rigidity.node)
+    if all(span.EI is not RIGID and rigidity.ratio(span) == 1 and not span.curvature for span in spans):
+        return work.define(
+            head,
+            Curve(work, beam.whole, head, PURE, times(moment.terms, -ONE)).tree(),
+            proof=lambda name: Relation(name, -moment.name),
+        )
+    shares = (
+        work.words("{} in {}", Num(ZERO if s.EI is RIGID else 1 / rigidity.ratio(s), True), s.name) for s in spans
+    )
+    work.say("So the moment is reversed, and multiplied by {}.", series(shares))
+    for span, carried, before, after in beam.changes:
+        so_far = Curve(work, beam.whole, Name("M′"), PURE, carried)
+        so_far.write((f"The terms up to and at {span.start}, gathered in brackets from there, are",))
+        work.say(
+            "They took the factor {} but need {} from there on, so take away {} times this as well.",
+            *(Num(own, True) for own in (before, after, after - before)),
+        )
+    if any(span.curvature for span in spans):
+        work.why("A temperature gradient adds its own curvature, over its own length.")
+    curve = Curve(work, beam.whole, head, PURE, beam.inside(integrated(beam.turns, -1)))
+    return work.define(head, curve.tree())
 
 
 def _equilibrium(working: Working, beam: _Beam, moment: Curve) -> list[Balance]:
@@ -312,7 +335,8 @@ class Macaulay(Deflections):
         self.beam, self.curves, self.solved = beam, curves, solved
 
     def unasked(self) -> list[Request]:
-        return greatest_deflection(self.working)
+        """Nothing, once the method's own turn to find them is past."""
+        return [] if self.working.moments else greatest_deflection(self.working)
 
     def span_of(self, member: Member) -> Span:
         return self.beam.whole

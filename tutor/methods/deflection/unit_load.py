@@ -143,6 +143,8 @@ class UnitLoad(Deflections):
         return self.scaled(key)
 
     def stretching(self, span: Span) -> list[Term]:
+        if not span.axis.y:
+            return []
         elastic = [
             Term(self.working.tensions[span].value, ZERO, 0),
             *integrated(macaulay(span.axial_loads, span.length), -1),

@@ -29,7 +29,9 @@ def solve(working: Working) -> None:
     virtual.draw("The moments M₀ that the loads alone cause.", redundants.part(whole, None), None)
     for (force, name), rate in list(zip(names.items(), rates, strict=True))[:MOST_TABULATED]:
         virtual.draw(
-            f"The rate at which the moments change with {name.base} at {name.sub}: its unit diagram.", rate, force
+            f"The rate at which the moments change with the redundant {name.base} of {name.sub}: its unit diagram.",
+            rate,
+            force,
         )
 
     work.step("least-work", "Least work", uses=("least-work",))

@@ -11,7 +11,7 @@ from ...errors import listing
 from ...figures.primary import primary_structure
 from ...mechanics.redundants import Redundant
 from ...mechanics.survey import Survey
-from ...model.quantities import EndAxialForce, EndMoment, Reaction
+from ...model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
 from ...model.units import FORCE, MOMENT, NUMBER, RIGIDITY
 from ...trace.measures import TENSION, Measure
 from ...trace.recorder import Unknown
@@ -58,9 +58,9 @@ class Redundants:
             forces.accept(option.requests, option.place) if option else forces.choose()
         )
         working.releases = self.releases = [*self.active, *self.idle]
-        self.unknowns = [self._unknown(force) for force in self.active]
         work.step("redundants", "The redundants and the primary structure" if marked else "The primary structure")
         static_count(working)
+        self.unknowns = [self._unknown(force) for force in self.active]
         names = series(unknown.name for unknown in self.unknowns)
         if marked:
             work.say(
@@ -102,16 +102,24 @@ class Redundants:
         layout, restraints = self.working.layout, self.working.survey.forces.restraints
         freed = list(dict.fromkeys(force.joint for force in self.releases if isinstance(force, Reaction)))
         gone = [joint for joint in freed if all(r in self.releases for r in restraints if r.joint == joint)]
-        hinges = list(dict.fromkeys(force.end.near for force in self.releases if isinstance(force, EndMoment)))
-        cuts = [layout.span(force.end).name for force in self.releases if isinstance(force, EndAxialForce)]
+        inner = [force for force in self.releases if not isinstance(force, Reaction)]
+        opened = [f.end for f in inner if isinstance(f, EndShear) and EndAxialForce(f.end) in inner]
+        inner = [force for force in inner if force.end not in opened]
+        hinges = list(dict.fromkeys(force.end.near for force in inner if isinstance(force, EndMoment)))
+        cuts = [layout.span(force.end) for force in inner if not isinstance(force, EndMoment)]
         changes = [f"removes the support{'s' * (len(gone) > 1)} at {listing(gone)}"] * bool(gone)
         for component, verb in (("MR", "turn"), ("H", "slide"), ("V", "move vertically")):
             if loose := [joint for joint in freed if joint not in gone and Reaction(component, joint) in self.releases]:
                 changes.append(f"lets {listing(loose)} {verb}")
         changes += [f"puts {'hinges' if hinges[1:] else 'a hinge'} at {listing(hinges)}"] * bool(hinges)
-        changes += [f"cuts {listing(cuts)}"] * bool(cuts)
+        changes += [f"cuts right through at {listing(end.near for end in opened)}"] if opened else []
+        bars, sleeves = ([span.name for span in cuts if span.is_bar == is_bar] for is_bar in (True, False))
+        changes += [f"cuts {listing(bars)}"] if bars else []
+        changes += [f"puts in {listing(sleeves)} a sleeve, which lets its two halves slide"] if sleeves else []
         held = {reaction.joint for reaction in restraints if reaction not in self.releases}
         if len(held) == 1 and not cuts and not hinges:
+            if opened:
+                return f"That {listing(changes)}. What is left is cantilevers from {held.pop()}."
             return (
                 f"That {listing(changes)}. What is left is a cantilever from {held.pop()}, whose moments need no "
                 "reaction."

@@ -10,7 +10,7 @@ from ...trace.measures import PURE, TENSION
 from ...trace.tree import Name, Use
 from ..working import Working
 from .frame_forces import keep_force
-from .primary import State
+from .primary import State, explain_angle
 from .reactions import shear_name
 
 
@@ -43,6 +43,7 @@ def curved_forces(working: Working, state: State) -> None:
         "right-hand side, walking from the first-named joint. The shear is its rate of change with distance, and the "
         "tension balances those forces along the tangent."
     )
+    explain_angle(working)
     pieces: dict[Span, dict[str, list[Piece]]] = {span: {"BM": [], "SF": [], "AF": []} for span in layout.curved}
     for segment in segments:
         span, walk = segment.span, segment.walk

@@ -9,7 +9,7 @@ from ...algebra import Scalar
 from ...algebra.linear import Elimination
 from ...trace.measures import Measure
 from ...trace.recorder import Balance
-from ...trace.tree import Name, Node, Use, add
+from ...trace.tree import NOUGHT, Name, Node, Use, add
 from ..record import Record
 from .resultants import scaled
 
@@ -76,9 +76,14 @@ class Solver(Generic[Key]):
         working, work = self.working, self.working.work
         others = [{key: self[key] for key, share in own.row.items() if share and key not in keys} for own in sums]
         loads = [self._terms(own) for own in sums]
-        if self._quiet and not any(loads) and not any(value.evaluate() for own in others for value in own.values()):
-            self.values |= {key: Name(*self._symbol(key)[:2], use=Use.LETTER) for key in keys}
-            return
+        if not any(loads) and not any(value.evaluate() for own in others for value in own.values()):
+            if self._quiet:
+                self.values |= {key: Name(*self._symbol(key)[:2], use=Use.LETTER) for key in keys}
+                return
+            if not keys[1:]:
+                base, sub, measure = self._symbol(keys[0])
+                self.values[keys[0]] = work.calc(work.name(base, sub), NOUGHT, measure, (sums[0].lead,))
+                return
         unknowns = {key: work.unknown(*self._symbol(key)) for key in keys}
         balances = []
         for own, known, terms in zip(sums, others, loads, strict=True):

@@ -16,7 +16,7 @@ from ...model.structure import RIGID
 from ...model.units import LENGTH, Dimension
 from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.measures import DISTANCE, Measure
-from ...trace.tree import Derivative, Name, Num, Use
+from ...trace.tree import At, Derivative, Name, Num, Use
 from ..describing import along
 from .arc_sections import arc_extreme, arc_sign_change
 from .curves import Curve
@@ -44,7 +44,7 @@ class Extremes:
             head = Name(curve.name.base + "′", scale=curve.name.scale)
             rate = self._rates[span, effect] = Curve(work, span, head, Measure(), integrated(curve.terms, -1))
             lead = (f"Its rate of change in {span.name} is",)
-            rate.write(lead, proof=lambda name: Relation(name, Derivative(curve.name, work.x)))
+            rate.write(lead, proof=lambda name: Relation(name, Derivative(At(curve.name, curve.solved), work.x)))
         return self._rates[span, effect]
 
     def _candidates(self, diagram: PathDiagram, effect: str) -> list[Station]:

@@ -18,11 +18,18 @@ from .sections import DISPLACEMENTS, Sections
 from .stiffness import Factors
 
 
-def find_what_is_asked(sections: Sections) -> None:
+def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
+    """With `bending_only`, just a beam's slopes and deflections."""
     working, extremes = sections.working, Extremes(sections)
     asked = working.problem.asked
     if not any(_step_for(request.quantity)[0] in ("displacements", "strain-energy") for request in asked):
         asked = [*asked, *sections.deflections.unasked()]
+    if bending_only:
+        asked = [
+            r
+            for r in asked
+            if _step_for(r.quantity)[0] == "displacements" and getattr(r.quantity, "component", "") != "sway"
+        ]
     order = list(dict.fromkeys(_step_for(request.quantity) for request in asked))
     for request in sorted(asked, key=lambda request: order.index(_step_for(request.quantity))):
         if request.quantity in working.found:

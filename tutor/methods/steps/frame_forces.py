@@ -9,7 +9,7 @@ from ...algebra import ONE
 from ...errors import listing
 from ...mechanics.redundants import Redundant, Spring, Stress, symbol_of
 from ...mechanics.spans import Span
-from ...model.quantities import EndAxialForce, Reaction
+from ...model.quantities import EndAxialForce, EndShear, Reaction
 from ...model.structure import RIGHT, UP, Vector
 from ...trace.measures import RIGHTWARD, TENSION, UPWARD, Measure
 from ...trace.tree import Name, Node, Num, Use, add
@@ -24,11 +24,9 @@ _LAST_RESORT = 100.0
 
 def force_symbol(working: Working, force: Redundant) -> tuple[str, str, Measure]:
     base, sub = symbol_of(force)
-    if isinstance(force, EndAxialForce) and working.layout.span(force.end).arc:
-        working.work.why(
-            "On a circular member, P is the pull along its chord, and the force on its end is square to the chord."
-        )
-        return "P", sub, TENSION
+    if isinstance(force, EndShear):
+        working.work.why("On the cut end of a circular member, N is the tension, and S acts away from the centre.")
+        return base, sub, UPWARD._replace(words=("outward", "inward"))
     return base, sub, {"V": UPWARD, "H": RIGHTWARD, "N": TENSION}.get(base, working.moment_measure)
 
 

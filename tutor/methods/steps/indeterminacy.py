@@ -64,8 +64,8 @@ def _frame_count(working: Working, held: int) -> None:
         else ()
     )
     work.say(
-        "Each of the {} members has three unknown forces, and the supports give {} reactions. Each of the {} joints "
-        "has three equations.{}",
+        "Each member ({}) has three unknown forces, and the supports give {} reactions. Each joint ({}) has three "
+        "equations.{}",
         *(work.equals(m), work.equals(r), work.equals(j), freed),
     )
     count = 3 * m + r - 3 * j

@@ -12,11 +12,11 @@ from ...algebra.functions import PI
 from ...algebra.piecewise import started
 from ...algebra.scalar import substitute
 from ...mechanics.arcs import Passed, Walk, lever
-from ...mechanics.parts import Body, EndShear, Force, Trees
-from ...mechanics.redundants import Redundant
+from ...mechanics.parts import Body, Trees
+from ...mechanics.redundants import Redundant, on_cut_arc
 from ...mechanics.spans import Span, macaulay, mirrored, places
 from ...model.loads import PointLoad
-from ...model.quantities import EndAxialForce, EndMoment
+from ...model.quantities import EndAxialForce, EndMoment, EndShear
 from ...model.structure import RIGHT, UP, End, Vector
 from ...model.units import NUMBER
 from ...trace.blocks import Inline
@@ -32,7 +32,7 @@ from .resultants import Action, FreeBody, resultants
 class Acting(NamedTuple):
     """An unknown on a body: at a joint, `direction` times it; or `sign` times it, as a couple."""
 
-    force: Force
+    force: Redundant
     joint: str
     direction: Vector | None
     sign: int = 1
@@ -79,6 +79,13 @@ class Segment(NamedTuple):
         return _limit(self.low), _limit(self.high)
 
 
+def explain_angle(working: Working) -> None:
+    if working.layout.curved:
+        working.work.why(
+            "On an arc, {} is the angle at the centre between the origin and the section.", working.work.angle
+        )
+
+
 def _limit(value: Scalar) -> Node:
     if not isinstance(value, Symbolic) or isinstance(share := value / PI, Symbolic):
         return Num(value, True)
@@ -104,7 +111,7 @@ class Primary:
     def __init__(self, working: Working, releases: Sequence[Redundant]) -> None:
         self.working, self.layout, self.releases = working, working.layout, releases
         self.trees, self.restraints = Trees(self.layout, releases), working.survey.forces.restraints
-        self.hinges: list[Force] = [EndMoment(end) for end in self.trees.hinged]
+        self.hinges: list[Redundant] = [EndMoment(end) for end in self.trees.hinged]
         self.plan = Plan(self._sums(), {*releases, *self.hinges})
         self.ordering = working.ordering
         self.angle = working.work.angle if self.layout.curved else working.work.x
@@ -115,6 +122,11 @@ class Primary:
     def at_cut(self, end: End, sign: int = 1) -> Iterator[Acting]:
         """What acts on a span's cut end; with `sign` −1, on the joint there."""
         span = self.layout.span(end)
+        if span.arc:
+            yield Acting(EndMoment(end), end.near, None, sign)
+            for force in (EndAxialForce(end), EndShear(end)):
+                yield Acting(force, end.near, on_cut_arc(span, force).scaled(ONE * sign))
+            return
         if not span.is_bar:
             yield Acting(EndShear(end), end.near, self.working.shear_axis(span).scaled(ONE * sign))
             yield Acting(EndMoment(end), end.near, None, sign)
@@ -126,9 +138,9 @@ class Primary:
         found = [Acting(r, r.joint, way) for r, way in self.restraints.items() if r.joint in body.joints]
         return found + [own for end, sign in self.trees.crossing(body) for own in self.at_cut(end, sign)]
 
-    def _row(self, acting: list[Acting], about: str | Vector) -> dict[Force, Scalar]:
+    def _row(self, acting: list[Acting], about: str | Vector) -> dict[Redundant, Scalar]:
         """Each unknown's share of the moment about a joint, or of the force along a direction."""
-        row: dict[Force, Scalar] = {}
+        row: dict[Redundant, Scalar] = {}
         for force, joint, direction, sign in acting:
             if isinstance(about, Vector):
                 share = direction.dot(about) if direction else ZERO
@@ -148,13 +160,16 @@ class Primary:
             else f"the joint {names[0]}"
         )
 
-    def _sums(self) -> Iterator[Sum[Force]]:
+    def _sums(self) -> Iterator[Sum[Redundant]]:
         layout, trees = self.layout, self.trees
         whole, bodies = Body(frozenset(layout.ends_at), frozenset(layout.spans)), list(trees.bodies())
         for body in [whole, *(bodies if bodies[1:] else ())]:
             acting, size = self.acting(body), len(body.spans) / 100 + 4 * (body is whole and not layout.planar)
             part = "" if body is whole else f" on {self.name_of(body)}"
-            for way, word in [(UP, "Vertical"), (RIGHT, "Horizontal")][: 1 + layout.planar] if body.joints else ():
+            whole_arc = any(span.arc for span in body.spans)
+            for way, word in (
+                [(UP, "Vertical"), (RIGHT, "Horizontal")][: 1 + layout.planar] if body.joints or whole_arc else ()
+            ):
                 yield Sum(f"{word} forces{part}:", row := self._row(acting, way), (body, way), len(row) + size)
             part = "" if body is whole else f", for {self.name_of(body)}"
             for pivot in dict.fromkeys(own.joint for own in acting):
@@ -206,12 +221,12 @@ class State:
     def __init__(self, primary: Primary, case: Case, final: bool = False) -> None:
         """The names of a `final` case are those of the answers."""
         self.primary, self.case, self.working, self.work = primary, case, primary.working, primary.working.work
-        known: dict[Force, Node] = dict.fromkeys([*primary.hinges, *primary.releases], NOUGHT)
+        known: dict[Redundant, Node] = dict.fromkeys([*primary.hinges, *primary.releases], NOUGHT)
         known.update(case.redundants.items())
         self.forces = Solver(self.working, primary.plan, known, self._terms, self._symbol, quiet=not final)
 
-    def _symbol(self, force: Force) -> tuple[str, str, Measure]:
-        if isinstance(force, EndShear):
+    def _symbol(self, force: Redundant) -> tuple[str, str, Measure]:
+        if isinstance(force, EndShear) and not self.primary.layout.span(force.end).arc:
             (base, measure), sub = self.working.shear_symbol(force.end), str(force.end)
         else:
             base, sub, measure = force_symbol(self.working, force)
@@ -226,7 +241,7 @@ class State:
     def _passed_on(self, body: FreeBody, end: End, sign: int) -> None:
         """A span cut at both ends passes its loads along itself to the end at which its tension is not taken."""
         span = self.primary.layout.span(end)
-        if self.primary.layout.planar and self.primary.trees.axial[span] != end:
+        if self.primary.layout.planar and not span.arc and self.primary.trees.axial[span] != end:
             for size, _ in (force for own in self._carried(span) for force in resultants(own.axial_loads)):
                 body.push(size, span.axis.scaled(ONE * -sign), end.near)
 
@@ -244,7 +259,7 @@ class State:
             self._passed_on(free, end, sign)
         return free
 
-    def _terms(self, own: Sum[Force]) -> list[Node]:
+    def _terms(self, own: Sum[Redundant]) -> list[Node]:
         assert isinstance(own.source, tuple)
         body, about = own.source
         return self.loads(body).along(about) if isinstance(about, Vector) else self.loads(body).moments(about)

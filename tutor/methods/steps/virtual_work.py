@@ -24,7 +24,7 @@ from ...trace.blocks import Inline, Row, Table
 from ...trace.measures import PURE, TENSION, Measure
 from ...trace.tree import UNITY, Integral, Limits, Name, Node, Num, Use, Variable, add
 from .deflections import free_curvature
-from .primary import Primary, Segment, State
+from .primary import Primary, Segment, State, explain_angle
 
 
 @dataclass
@@ -94,6 +94,7 @@ class VirtualWork:
             "Each segment's moment is that of all the forces on its origin's side of the section, {}.",
             self._sign_words(),
         )
+        explain_angle(self.working)
         for segment in self.segments:
             found.moments[segment] = (formula := state.moment(segment)).evaluate()
             if found.moments[segment]:

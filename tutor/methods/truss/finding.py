@@ -116,10 +116,10 @@ def _castigliano(
     heading = "to the right" if way[0] else "downward"
     if own:
         work.say(
-            "Call the load at {} {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
+            "Write {} for the load at {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
             "differentiating.",
-            joint,
             Q.name,
+            joint,
             heading,
             work.amount(real, FORCE, True),
         )
