@@ -25,8 +25,10 @@ class Canvas:
     def circle(self, centre: Point, radius: float, pen: Pen = "outline", fill: Fill = "paper") -> None:
         self.scene.shapes.append(Circle(centre, radius, pen, fill))
 
-    def label(self, anchor: Point, content: Words, towards: Point = UP, pen: Pen = "outline") -> None:
-        self.scene.labels.append(Label(anchor, content, towards, pen))
+    def label(
+        self, anchor: Point, content: Words, towards: Point = UP, pen: Pen = "outline", along: Point = 0j
+    ) -> None:
+        self.scene.labels.append(Label(anchor, content, towards, pen, along))
 
     def head(self, tip: Point, heading: Point, pen: Pen, size: float = 9) -> None:
         back = tip - heading * size

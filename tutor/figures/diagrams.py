@@ -125,11 +125,11 @@ def on_frame(
         if any(y for _, y in outline):
             points = [view.along(plot.span, x) + way * y for x, y in outline]
             canvas.line(view.joints[plot.span.start], *points, view.joints[plot.span.end], pen="curve", fill="tint")
-    for member in structure.members:
-        canvas.line(*view.outline(member))
     joint_names(canvas, view, structure)
     for curve, outline in arcs.values():
         _on_arc(canvas, view, lettering, curve, outline, scale, signed)
+    for member in structure.members:
+        canvas.line(*view.outline(member), pen="bar" if member.arc else "outline")
     for plot, way in zip(plots, ways, strict=True):
         axis = view.direction(plot.span.axis)
         marks = [(at, value, side.real * axis, True) for at, value, side in corners([plot], view)]

@@ -6,12 +6,13 @@ from collections.abc import Callable, Mapping, Sequence
 from math import factorial
 from typing import NamedTuple
 
-from ..algebra import ZERO
+from ..algebra import ZERO, Scalar
 from ..algebra.piecewise import Piecewise, Point
 from ..algebra.roots import differentiate, evaluate
 from ..mechanics.arcs import ArcState
 from ..mechanics.diagrams import SpanState
 from ..mechanics.layout import Layout, Movement
+from ..mechanics.spans import Span
 from ..model.structure import ORIGIN, RIGID, End, Member, Structure, Vector
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
@@ -70,13 +71,18 @@ class Arrow(NamedTuple):
     direction: Vector | None
     words: Words
     clockwise: bool = True
+    on_span: tuple[Span, Scalar] | None = None  # its place, if it is not at the joint
 
 
 def draw_arrows(canvas: Canvas, view: View, structure: Structure, arrows: Sequence[Arrow]) -> None:
-    for owner, direction, words, clockwise in arrows:
+    for owner, direction, words, clockwise, on_span in arrows:
         joint = owner.near if isinstance(owner, End) else owner
         at = view.joints[joint]
         members = [view.leaving(structure, end) for end in structure.ends_at(joint)]
+        if on_span:
+            span, x = on_span
+            at = view.on_arc(span.arc.arc, view.number(span.arc.angle_at(x)))[0] if span.arc else view.along(span, x)
+            members = [] if span.arc else [view.direction(span.axis) * way for way in (1, -1)]
         if direction is None:
             facing = (
                 view.leaving(structure, owner)

@@ -125,7 +125,7 @@ def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
     view = View.of(loading.structure, loading.ordering)
     canvas, spans = Canvas(view.frame), list(loading.spans.values())
     painter = draw_loads(canvas, view, lettering, loading, loading.structure)
-    row = 78 + 20 * _support_notes(canvas, view, lettering, loading)
+    row = 78.0 + 20 * _support_notes(canvas, view, lettering, loading)
     if view.is_beam:
         row += 29 * painter.positions(spans, row * 1j)
         painter.lengths(spans, row * 1j)
@@ -134,7 +134,8 @@ def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
             _radius(canvas, view, lettering, span.arc.arc) if span.arc else painter.positions(
                 [span], 24 * painter.bare_side(span)
             )
-        _grid(canvas, view, lettering, loading, row := row - 14)
+        hanging = max((label.anchor.imag for label in canvas.scene.labels if label.pen == "load"), default=0.0)
+        _grid(canvas, view, lettering, loading, row := max(row - 14, hanging - view.corners[1].imag + 44))
     _member_notes(canvas, view, lettering, loading, complex(view.centre.real, view.corners[1].imag + row + 8), painter)
     return canvas.scene
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import cmath
 from collections.abc import Collection, Mapping, Sequence
-from math import copysign
 
 from ..algebra import Scalar
 from ..mechanics.loading import Loading
@@ -22,6 +21,8 @@ from .structure import loaded_structure, outward
 from .view import View
 
 _ARROW = 44.0
+_LABELLED = 96.0  # the length of a bar that has room for its force
+_MOST_PLACED = 8  # joints in space that have their coordinates written beside them
 
 
 class _Picture:
@@ -124,12 +125,13 @@ class _Picture:
                     sign,
                 )
 
-    def finish(self, joints: Collection[str] | None = None) -> Scene:
+    def finish(self, joints: Collection[str] | None = None, placed: bool = False) -> Scene:
         labels, self.canvas.scene.labels = self.canvas.scene.labels, []
         for name in self.at if joints is None else joints:
             self.canvas.circle(self.at[name], 3.5)
             way = self.view.gap(self.truss.structure, name, *self.taken[name])
-            self.canvas.label(self.at[name] + 5 * way, (name,), way)
+            numbers = [p for part in self.truss.points[name] for p in (", ", self.lettering.number(part, given=True))]
+            self.canvas.label(self.at[name] + 5 * way, (name, " (", *numbers[1:], ")") if placed else (name,), way)
         self.canvas.scene.labels += labels
         if self.depth and joints is None:
             corner = complex(self.view.corners[1].real + 95, self.view.corners[0].imag + 50)
@@ -144,11 +146,14 @@ def _symbol(force: Redundant) -> Words:
 
 
 def loaded_truss(lettering: Lettering, truss: Truss) -> Scene:
-    return (
-        primary_truss(lettering, truss, ())
-        if truss.dimensions == 3
-        else loaded_structure(lettering, Loading(truss.problem))
-    )
+    if truss.dimensions == 2:
+        return loaded_structure(lettering, Loading(truss.problem))
+    picture = _Picture(lettering, truss)
+    for bar in truss.bars:
+        picture.bar(bar)
+    picture.supports()
+    picture.loads(truss.points)
+    return picture.finish(placed=len(truss.points) <= _MOST_PLACED)
 
 
 def primary_truss(lettering: Lettering, truss: Truss, released: Collection[Redundant]) -> Scene:
@@ -179,7 +184,9 @@ def bar_forces(
     loaded: bool = True,
 ) -> Scene:
     """A tie is thin and marked T, a strut is thick and marked C, and an idle bar is dashed."""
-    picture = _Picture(lettering, truss, 1.1)
+    at = _Picture(lettering, truss).at
+    short = sorted(abs(at[bar.start] - at[bar.end]) for bar in truss.bars)[len(truss.bars) // 4]
+    picture = _Picture(lettering, truss, max(1.1, _LABELLED / max(short, _LABELLED / 3)))
     for bar in truss.bars:
         sign = lettering.unsigned(force := forces[tension(bar)])[1]
         picture.bar(bar, "dashed" if not force else "strut" if sign < 0 else "outline")
@@ -187,20 +194,13 @@ def bar_forces(
     if unit_load:
         picture.arrow(*unit_load, ("1",), "load")
     picture.loads(truss.points if loaded else ())
-    middles = [(picture.at[bar.start] + picture.at[bar.end]) / 2 for bar in truss.bars]
-    for bar, middle in zip(truss.bars, middles, strict=True):
+    for bar in sorted(truss.bars, key=lambda bar: abs(picture.at[bar.start] - picture.at[bar.end])):
         a, b = picture.at[bar.start], picture.at[bar.end]
-        # Bars that cross at their middles are labelled towards their upper ends.
-        at = (
-            middle + 0.24 * (b - a) * copysign(1, (a - b).imag)
-            if sum(abs(middle - other) < 24 for other in middles) > 1
-            else middle
-        )
         size, _ = lettering.unsigned(force := forces[tension(bar)])
         mark = {1: "\u00a0T", -1: "\u00a0C"}.get(truss.problem.ordering.sign(force) or 0, "")
         normal = unit(b - a) * 1j
-        side = normal if ((middle - picture.view.centre - 0.1 - 0.1j) / normal).real > 0 else -normal
-        picture.canvas.label(at + 2 * side, (*short_value(lettering, size), mark), side, "curve")
+        side = normal if (((a + b) / 2 - picture.view.centre - 0.1 - 0.1j) / normal).real > 0 else -normal
+        picture.canvas.label((a + b) / 2, (*short_value(lettering, size), mark), side, "curve", (b - a) * bool(force))
     return picture.finish()
 
 

@@ -10,7 +10,7 @@ from ..model.structure import Member
 from ..trace.scene import Scene
 from .canvas import DOWN, RIGHT, UP, Canvas, unit
 
-_SIZE = 430.0
+_SIZE = 560.0
 
 
 def williot_diagram(

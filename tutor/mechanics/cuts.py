@@ -43,41 +43,45 @@ def _choices(truss: Truss, bar: Member) -> Iterator[tuple[Triple | None, Triple 
             )
 
 
-def find_cut(truss: Truss, bar: Member, known: Collection[object], liked: frozenset[str] | None = None) -> Cut | None:
-    """The one through the fewest bars, with a side on which every reaction is `known`; `liked`, if it will do."""
-    found = []
-    for pivot, direction in _choices(truss, bar):
-        counts = {
-            other: cross(minus(truss.points[other.start], pivot), run) if pivot else dot(run, direction or ())
-            for other, run in truss.runs.items()
-        }
-        if not counts[bar]:
-            continue
+def _sides(truss: Truss, bar: Member, whole: list[Member], better_whole: list[Member]) -> Iterator[frozenset[str]]:
+    """Ways to part a bar's two ends without cutting those in `whole`, or needlessly those in `better_whole`."""
+    for favoured in bar.ends[0]:
         parts = Parts()
-        for other in (
-            other for other in truss.bars if other is not bar and counts[other] and tension(other) not in known
-        ):
+        for other in whole:
             parts.join(other.start, other.end)
         if parts.of(bar.start) == parts.of(bar.end):
-            continue
-        for other in sorted(truss.bars, key=lambda other: not counts[other]):
+            return
+        rest = sorted(truss.bars, key=lambda own: parts.of(favoured) not in map(parts.of, own.ends[0]))
+        for other in (*better_whole, *rest):
             if {parts.of(other.start), parts.of(other.end)} != {parts.of(bar.start), parts.of(bar.end)}:
                 parts.join(other.start, other.end)
-        for joint in bar.ends[0]:
-            side = frozenset(name for name in truss.points if parts.of(name) == parts.of(joint))
+        yield from (frozenset(name for name in truss.points if parts.of(name) == parts.of(end)) for end in bar.ends[0])
+
+
+def find_cut(truss: Truss, bar: Member, known: Collection[object], liked: frozenset[str] | None = None) -> Cut | None:
+    """The one through the fewest bars, with a side on which every reaction is `known`; `liked`, if it will do."""
+    found, joints = [], set(truss.points.values())
+    for pivot, direction in _choices(truss, bar):
+        counting = [
+            other
+            for other, run in truss.runs.items()
+            if (cross(minus(truss.points[other.start], pivot), run) if pivot else dot(run, direction or ()))
+        ]
+        if bar not in counting:
+            continue
+        whole = [other for other in counting if other is not bar and tension(other) not in known]
+        for side in (*_sides(truss, bar, whole, counting), *([liked] if liked else [])):
+            bars = [own for own in truss.bars if (own.start in side) != (own.end in side)]
+            if bar not in bars or any(own in whole for own in bars):
+                continue
             if all(reaction in known for reaction in truss.restraints if reaction.joint in side):
-                found.append(
-                    Cut(side, [b for b in truss.bars if (b.start in side) != (b.end in side)], pivot, direction)
+                merits = (
+                    side != liked,
+                    max(len(bars), 3),
+                    min(len(side), len(joints) - len(side)) == 1,
+                    sum(own in counting for own in bars),  # an equation that leans on no other answer is the safest
+                    pivot is not None and pivot not in joints,
+                    len(side),
                 )
-    joints = set(truss.points.values())
-    return min(
-        found,
-        key=lambda cut: (
-            cut.side != liked,
-            max(len(cut.bars), 3),
-            min(len(cut.side), len(joints) - len(cut.side)) == 1,
-            cut.pivot is not None and cut.pivot not in joints,
-            len(cut.side),
-        ),
-        default=None,
-    )
+                found.append((merits, Cut(side, bars, pivot, direction)))
+    return min(found, key=lambda item: item[0])[1] if found else None

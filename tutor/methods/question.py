@@ -237,11 +237,11 @@ def _ways(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
     return (*per, *_heading(work, direction, angle)), (*per, *turned)
 
 
-def _force(work: Recorder, load: model.JointForce) -> Inline:
+def _force(work: Recorder, load: model.JointForce, in_space: bool) -> Inline:
     size, sign = work.lettering.unsigned(load.size)
     if load.z:
         return (*prose.sized(work, size, FORCE), f" along {'+' if sign > 0 else '−'}z")
-    return (*prose.sized(work, size, FORCE), *_ways(work, load)[sign < 0])
+    return (*prose.sized(work, size, FORCE), *(_ways(work, load)[sign < 0] or (" downward",) * in_space))
 
 
 def _movement(work: Recorder, load: model.Settlement) -> Inline:
@@ -260,7 +260,7 @@ def _joint_loads(working: Record) -> Iterator[Inline]:
     work = working.work
     for name in working.structure.joints:
         here = [load for load in working.problem.loads if isinstance(load, model.JointLoad) and load.joint == name]
-        acting = [_force(work, load) for load in here if isinstance(load, model.JointForce)]
+        acting = [_force(work, load, working.structure.in_space) for load in here if isinstance(load, model.JointForce)]
         acting += [prose.couple(work, load.size) for load in here if isinstance(load, model.JointCouple)]
         if acting:
             yield work.words("At {} it carries {}.", name, series(acting))

@@ -62,6 +62,21 @@ class Placed(NamedTuple):
     runs: list[Run]
     box: Box
     leader: tuple[Point, Point] | None
+    slant: Point = 1 + 0j  # the box is turned to this direction, about its centre
+
+    @property
+    def covers(self) -> list[Box]:
+        """Upright boxes over all of it."""
+        if self.slant == 1:
+            return [self.box]
+        (left, top, right, bottom), reach = self.box, 0.37 * FONT_SIZE
+        centre, length = complex(left + right, top + bottom) / 2, max(right - left - 2 * reach, 0.0)
+        steps = math.ceil(length / reach) + 1
+        return [_around(centre + self.slant * length * (i / steps - 0.5), reach * (1 + 1j)) for i in range(steps + 1)]
+
+
+def _around(centre: Point, half: Point) -> Box:
+    return Box(centre.real - half.real, centre.imag - half.imag, centre.real + half.real, centre.imag + half.imag)
 
 
 def text_width(parts: list[Run]) -> float:
@@ -132,35 +147,55 @@ def _offsets(towards: Point, half: Point) -> Iterator[tuple[Point, float]]:
         yield (1j if heading.imag > 0 else -1j) * (75 + 12 * step), 75.0
 
 
+def _beside_its_line(page: _Page, label: Label, parts: list[Run], half: Point) -> Placed | None:
+    if not label.along:
+        return None
+    slant = label.along / abs(label.along)
+    slant = slant if slant.real > 1e-9 or (slant.real > -1e-9 and slant.imag < 0) else -slant
+    side, spare = 1j * slant * math.copysign(1, (label.towards / (1j * slant)).real), abs(label.along) / 2 - half.real
+    for shift in (0, 0.3, -0.3, 0.55, -0.55, 0.8, -0.8) if spare > 0 else ():
+        for way in (side, -side):
+            found = Placed(label, parts, _around(label.anchor + shift * spare * slant + 11.5 * way, half), None, slant)
+            if all(map(page.is_clear, found.covers)):
+                return found
+    return None
+
+
+def _upright(page: _Page, label: Label, parts: list[Run], half: Point) -> Placed:
+    for offset, gap in _offsets(label.towards, half):
+        edge = (box := _around(label.anchor + offset, half)).grown(2, 2)
+        nearest = complex(
+            min(max(label.anchor.real, edge.left), edge.right), min(max(label.anchor.imag, edge.top), edge.bottom)
+        )
+        leader = (label.anchor, nearest) if gap > _LEADER else None
+        if page.is_clear(box) and (not leader or gap >= 75 or page.reaches(*leader)):
+            break
+    return Placed(label, parts, box, leader)
+
+
 def place(scene: Scene) -> list[Placed]:
-    page, placed = _Page(scene), []
+    page, placed = _Page(scene), list[Placed]()
     for label in scene.labels:
         if not (parts := runs(label.content)):
             continue
+        # Two members that meet have one value there.
+        if label.pen == "curve" and any(
+            own.runs == parts and abs(own.label.anchor - label.anchor) < 1 for own in placed if not own.label.along
+        ):
+            continue
         lowered = any(style == "sub" for _, style in parts)
         half = complex(text_width(parts) / 2, FONT_SIZE * (0.58 if lowered else 0.5))
-        for offset, gap in _offsets(label.towards, half):
-            centre = label.anchor + offset
-            box = Box(
-                centre.real - half.real, centre.imag - half.imag, centre.real + half.real, centre.imag + half.imag
-            )
-            edge = box.grown(2, 2)
-            nearest = complex(
-                min(max(label.anchor.real, edge.left), edge.right), min(max(label.anchor.imag, edge.top), edge.bottom)
-            )
-            leader = (label.anchor, nearest) if gap > _LEADER else None
-            if page.is_clear(box) and (not leader or gap >= 75 or page.reaches(*leader)):
-                break
-        for cell in _cells(box):
-            page.boxes[cell].append(box)
-        if leader:
-            page.add_line(*leader)
-        placed.append(Placed(label, parts, box, leader))
+        placed.append(found := _beside_its_line(page, label, parts, half) or _upright(page, label, parts, half))
+        for box in found.covers:
+            for cell in _cells(box):
+                page.boxes[cell].append(box)
+        if found.leader:
+            page.add_line(*found.leader)
     return placed
 
 
 def bounds(scene: Scene, placed: list[Placed]) -> Box:
     points = [point for segment in segments(scene) for point in segment]
-    points += [corner for p in placed for corner in (complex(*p.box[:2]), complex(*p.box[2:]))]
+    points += [corner for p in placed for box in p.covers for corner in (complex(*box[:2]), complex(*box[2:]))]
     xs, ys = [p.real for p in points] + list(scene.frame or ()), [p.imag for p in points]
     return Box(min(xs), min(ys), max(xs), max(ys)).grown(6, 5)

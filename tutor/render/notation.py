@@ -12,7 +12,7 @@ def is_scientific(node: Node) -> bool:
 
 
 def needs_brackets_as_factor(node: Node) -> bool:
-    return isinstance(node, Add | Neg)
+    return isinstance(node, Add | Neg) or (isinstance(node, Name) and node.base.startswith("∂"))
 
 
 def needs_brackets_as_base(node: Node) -> bool:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from cmath import phase
 from html import escape
+from math import degrees
 
 from ..trace.scene import Circle, Line, Point, Scene
 from .labels import FONT_SIZE, SCRIPT, Placed, bounds, place
 
+_WIDE, _SMALLEST_WIDE_SCALE = 900, 0.75  # one that must scroll anyway keeps its lettering larger
 _SMALLEST_SCALE = 0.55  # below this a figure scrolls instead of shrinking
 _SHIFTS = {"sub": 0.24 * FONT_SIZE, "sup": -0.36 * FONT_SIZE}
 
@@ -19,10 +22,11 @@ def svg(scene: Scene, description: str) -> str:
     placed = place(scene)
     left, top, right, bottom = bounds(scene, placed)
     width, height = right - left, bottom - top
+    smallest = _SMALLEST_WIDE_SCALE if width > _WIDE else _SMALLEST_SCALE
     shapes: list[Line | Circle] = [*scene.shapes, *(Line(p.leader, "thin") for p in placed if p.leader)]
     return (
         f'<svg viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" width="{width:.0f}" height="{height:.0f}" '
-        f'style="min-width:{width * _SMALLEST_SCALE:.0f}px" role="img" aria-label="{escape(description)}" '
+        f'style="min-width:{width * smallest:.0f}px" role="img" aria-label="{escape(description)}" '
         f'font-size="{FONT_SIZE:g}">{"".join(map(_shape, shapes))}{"".join(map(_text, placed))}</svg>'
     )
 
@@ -50,4 +54,7 @@ def _text(placed: Placed) -> str:
         level = shift
     box = placed.box
     x, y = (box.left + box.right) / 2, box.top + FONT_SIZE * 0.82
-    return f'<text class="{placed.label.pen}" x="{x:.1f}" y="{y:.1f}" text-anchor="middle">{"".join(spans)}</text>'
+    where = f'x="{x:.1f}" y="{y:.1f}"'
+    if placed.slant != 1:
+        where += f' transform="rotate({degrees(phase(placed.slant)):.1f} {x:.1f} {(box.top + box.bottom) / 2:.1f})"'
+    return f'<text class="{placed.label.pen}" {where} text-anchor="middle">{"".join(spans)}</text>'

@@ -34,6 +34,7 @@ class Label(NamedTuple):
     content: tuple[str | Node, ...]
     towards: Point = -1j
     pen: Pen = "outline"
+    along: Point = 0j  # a line with its middle at `anchor`, beside which it is written if there is room
 
 
 @dataclass

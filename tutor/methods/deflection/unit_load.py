@@ -193,7 +193,10 @@ class UnitLoad(Deflections):
             )
         virtual = VirtualWork(primary, primary.segments(case.on_spans))
         unit = virtual.effects(State(primary, case), "m")
-        arrow = Arrow(target.joint, target.way, ("1",), working.sense > 0) if target.joint else None
+        on_span = (target.span, target.x) if target.span and not isinstance(target.joint, End) else None
+        arrow = Arrow(
+            on_span[0].start if on_span else target.joint or "", target.way, ("1",), working.sense > 0, on_span
+        )
         virtual.draw("The moments that the unit action causes.", unit, arrow)
         real = self._real(virtual, unit)
         M, N, m, n = (Name(letter, use=Use.SYMBOL) for letter in "MNmn")

@@ -231,7 +231,9 @@ class State:
         else:
             base, sub, measure = force_symbol(self.working, force)
             base += "′" * (not self.working.survey.forces.is_pure(force))
-        return base, sub, measure if self.case.loaded else measure._replace(dimension=NUMBER)
+        if self.case.loaded:
+            return base, sub, measure
+        return base.lower().replace("mr", "m"), sub, measure._replace(dimension=NUMBER)
 
     def _carried(self, span: Span) -> list[Span]:
         return [self.case.instead.get(span, span)] * self.case.loaded + (

@@ -19,7 +19,7 @@ def static_count(working: TrussWorking) -> None:
         "s", m=Fraction(len(truss.bars)), r=Fraction(len(truss.restraints)), j=Fraction(len(truss.points))
     )
     work.say(
-        "There are {} bars and {} reactions. Each of the {} joints has {} equations.",
+        "There are {} bars, {} reactions and {} joints, each with {} equations.",
         *(work.equals(m), work.equals(r), work.equals(j), "two" if truss.dimensions == 2 else "three"),
     )
     working.keep(Indeterminacy("Ds"), work.calc(work.name("D", "s"), m + r - truss.dimensions * j, PURE), PURE)
@@ -28,10 +28,12 @@ def static_count(working: TrussWorking) -> None:
     )
     if truss.degree:
         inner = len(truss.bars) - len(truss.freedoms) + len(truss.loose_modes())
-        parts = [
-            f"{count} {word}" for count, word in ((truss.degree - inner, "external"), (inner, "internal")) if count
+        spare = [
+            f"{count} {noun}{'s' * (count > 1)} more than it needs ({word} indeterminacy)"
+            for count, noun, word in ((truss.degree - inner, "reaction", "external"), (inner, "bar", "internal"))
+            if count
         ]
-        work.say("It is statically indeterminate: {}.", " and ".join(parts))
+        work.say("It has {}.", " and ".join(spare))
 
 
 def kinematic_count(working: TrussWorking) -> None:

@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
+from ...algebra import ZERO
 from ...errors import listing
 from ...figures.truss import free_joint, free_part, primary_truss
 from ...mechanics.cuts import find_cut
 from ...mechanics.redundants import Redundant
-from ...mechanics.truss import Truss, rank, tension
+from ...mechanics.truss import Triple, Truss, minus, rank, tension
 from ...model.quantities import EndAxialForce, Reaction
 from ...model.structure import Member
 from ...trace.blocks import Claim, Inline, Row, Table
-from ...trace.measures import TENSION
-from ...trace.tree import NOUGHT, Name
+from ...trace.measures import DISTANCE, TENSION
+from ...trace.tree import NOUGHT, Name, Num, Use, add
 from ..steps.equations import Solver
+from ..steps.resultants import scaled
 from .counts import geometry, static_count
 from .statics import Stage, Statics, real_loads
 from .working import TrussWorking, letter
@@ -169,6 +171,8 @@ def sections(working: TrussWorking) -> None:
             _show_cut(working, statics.stages[-1])
         if (pivot := found[1].pivot) and pivot not in truss.points.values():
             work.say("The other cut bars, produced, meet at ({}, {}).", *(working.number(part) for part in pivot))
+        if pivot and all(truss.runs[found[0]]):
+            _lever_arm(working, found[0], pivot)
         _work(working, solver, statics.stages[-1])
     if waiting:
         work.say(
@@ -178,6 +182,20 @@ def sections(working: TrussWorking) -> None:
         )
     _inspect(working, statics, solver)
     _joint_by_joint(working, statics, solver, "The other bars, from the joints", draw=False)
+
+
+def _lever_arm(working: TrussWorking, bar: Member, pivot: Triple) -> None:
+    """Of a sloping bar, from its force's two parts at whichever end leaves fewer terms."""
+    work, truss = working.work, working.truss
+    joint = min(bar.ends[0], key=lambda own: sum(map(bool, minus(truss.points[own], pivot))))
+    (x, y), (a, b) = minus(truss.points[joint], pivot), (part / bar.length for part in truss.runs[bar])
+    sign = 1 if working.ordering.value(a * y - b * x) > 0 else -1
+    terms = []
+    for share, arm in ((a * sign, y), (-b * sign, x)):
+        way = 1 if working.ordering.value(arm) > 0 else -1
+        terms += [scaled(working, Num(arm * way, True), share * way)] if arm else []
+    lead = (f"The lever arm of {bar.name}, with its force resolved at {joint}:",)
+    work.calc(work.name("d").bound(ZERO, Use.LETTER), add(terms), DISTANCE, lead)
 
 
 def _central_bars(truss: Truss, statics: Statics) -> list[Member]:

@@ -71,7 +71,8 @@ def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: boo
             head, Num(dot(way, truss.settlements[joint]), True), measure, (f"From the support at {joint}:",)
         )
     elif working.moves:
-        name = work.calc(head, sign * Num(working.moves[joint, axis]), measure, ("From the movements found above:",))
+        move = Num(working.moves[joint, axis] * rigidity.value) / Num(rigidity.value, True)
+        name = work.calc(head, sign * move, measure, ("From the movements found above:",))
     else:
         if working.releases is None:
             working.releases = truss.choose()
@@ -93,7 +94,7 @@ def _unit_load(working: TrussWorking, primary: Primary, joint: str, way: Triple,
     if primary.releases:
         released = series(letter(*working.symbol(force)[:2]) for force in primary.releases)
         work.why("Any forces in equilibrium with it will do, so it acts on the truss with {} released.", released)
-    unit = primary.forces({joint: [(UNITY, way)]}, {}, unit=True)
+    unit = primary.forces({joint: [(UNITY, way)]}, {}, unit=True, every_reaction=False)
     primary.draw("The forces k that the unit load causes.", unit, (joint, way))
     work.why(
         "The displacement is the sum of {}, where {} is a bar's real force and {} its unit force.",
@@ -134,7 +135,9 @@ def _castigliano(
         work.why(
             "The energy is already least with respect to the redundants, so they can be held at the values found above."
         )
-    forces = primary.forces(loads, {force: working.forces[force] for force in primary.releases}, unit=False)
+    forces = primary.forces(
+        loads, {force: working.forces[force] for force in primary.releases}, unit=False, every_reaction=False
+    )
     rates = {force: derivative(value, Q.atom) for force, value in forces.items()}
     values = {force: substitute(value, {Q.atom: real}) for force, value in forces.items()}
     N, rate = letter("N"), partial_derivative("N", Q.name)
@@ -143,9 +146,8 @@ def _castigliano(
         partial_derivative("U", Q.name),
         N * rate * letter("L") / letter("EA"),
     )
-    (bars,) = tabulate(
-        working, [Column(letter("N", Q.name.base), forces), Column(rate, rates), Column(N, values)], [(2, 1)]
-    )
+    at_value = Column(N, values, work.words(" at {} = {}", Q.name, Num(real, True)))
+    (bars,) = tabulate(working, [Column(N, forces), Column(rate, rates), at_value], [(2, 1)])
     return work_sum(working, head, bars, values, rates, True, measure)
 
 

@@ -148,12 +148,19 @@ class Statics:
             )
         return self.take("cut", cut.side, [self.sum(lead, cut.side, weigh)])
 
+    def _toil(self, joint: str, sums: Sequence[Sum[Redundant]]) -> tuple[bool, bool]:
+        """A person takes a joint where an equation has one unknown, and next to the last if there is a choice."""
+        single = any(sum(force not in self.known for force in own.row) == 1 for own in sums)
+        last = self.stages[-1].side if self.stages else self.whole
+        return not single, all(last.isdisjoint(bar.ends[0]) for bar in self.truss.bars_at(joint))
+
     def joints(self, named: bool = True, cuts: bool = True) -> Statics:
         """Goes on until every force has its stage."""
         truss = self.truss
         sums = {joint: self.at_joint(joint, named) for joint in truss.points}
         while len(self.known) < len(truss.columns):
-            if any(self.take("joint", frozenset([joint]), own) for joint, own in sums.items()) or self.reactions():
+            order = sorted(sums, key=lambda joint: self._toil(joint, sums[joint]))
+            if any(self.take("joint", frozenset([joint]), sums[joint]) for joint in order) or self.reactions():
                 continue
             if any(self.take("whole", self.whole, [own]) for own in self.overall()):
                 continue
@@ -180,7 +187,9 @@ class Statics:
             base, sub, measure = working.symbol(force)
             if self.coefficients and isinstance(force, EndAxialForce):
                 return "t", sub, Measure(INTENSITY)
-            return base, sub, measure._replace(dimension=NUMBER) if unit else measure
+            if unit:
+                return "k" if base == "N" else base.lower(), sub, measure._replace(dimension=NUMBER)
+            return base, sub, measure
 
         return Solver(working, self.plan, known, terms, symbol, quiet=not final)
 

@@ -7,13 +7,15 @@ from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar, total
 from ...algebra.linear import accumulate
+from ...errors import listing
 from ...figures.truss import numbered_freedoms
 from ...mechanics.truss import Hold, Triple, Truss, dot, tension
 from ...model.quantities import Reaction
 from ...model.structure import RIGID, Member, Vector
+from ...model.units import FORCE
 from ...trace.blocks import Inline, MatrixName
 from ...trace.matrices import Matrices
-from ...trace.measures import PURE, TENSION
+from ...trace.measures import TENSION, Measure
 from ...trace.tree import Name, Node, Num, add
 from ..displacement.numbering import labels
 from ..steps.resultants import scaled
@@ -175,6 +177,7 @@ def direct_stiffness(working: TrussWorking) -> None:
             extra[j] = own.hold.stiffness * dot(own.axis, truss.settlements[own.joint])
     if count <= MOST_TO_SHOW_WHOLE:
         matrices.given(Name("K"), titles, titles, whole, unit)
+    based = any(extra.values())
     free_stretches(working)
     for bar, stretch_of in working.stretches.items():
         work.why(
@@ -183,17 +186,18 @@ def direct_stiffness(working: TrussWorking) -> None:
         push = work.calc(
             Name("f", bar.name),
             Num(method.stiffness(bar) * bar.length, True) * stretch_of / Num(bar.length, True),
-            PURE,
+            Measure(FORCE),
             names=False,
         )
         accumulate(extra, method.stretch(bar), push.value)
     net = matrices.vector(Name("F" if any(extra.values()) else "P"), titles, method.loads(), lead=("The loads:",))
     if any(extra.values()):
+        causes = ["those pushes"] * bool(working.stretches) + ["the push from a spring whose base moves"] * based
         pushes = matrices.vector(
             Name("F⁰"),
             titles,
             [extra.get(j, ZERO) for j in range(count)],
-            lead=("Those pushes, and any from the base of a spring:",),
+            lead=(f"{listing(causes).capitalize()}:",),
         )
         net = matrices.calc(Name("P"), net + pushes, titles)
     loads = matrices.entries(net)
@@ -229,14 +233,17 @@ def direct_stiffness(working: TrussWorking) -> None:
         "movements.",
         letter("EA") / letter("L"),
     )
+    if working.rigidity.node:
+        work.why("The movements are taken times {}, as printed above, so that factor cancels.", working.rigidity.node)
+    scale = working.rigidity.value
     for bar in truss.bars:
         terms = [
-            scaled(working, Num(method.values[j]), share)
+            scaled(working, Num(method.values[j] * scale), share)
             for j, share in method.stretch(bar).items()
             if share and method.values[j]
         ]
-        terms += [-working.stretches[bar]] if bar in working.stretches else []
-        formula = Num(method.stiffness(bar) * bar.length, True) / Num(bar.length, True) * add(terms)
+        terms += [-(Num(scale, True) * working.stretches[bar])] if bar in working.stretches else []
+        formula = Num(method.stiffness(bar) * bar.length / scale, True) * add(terms) / Num(bar.length, True)
         working.keep_force(tension(bar), work.calc(working.name(tension(bar)), formula, TENSION, names=False))
 
     if free < count:

@@ -22,6 +22,7 @@ from .working import TrussWorking, letter
 class Column(NamedTuple):
     title: Node
     forces: Stress
+    note: Inline = ()
 
 
 class Primary:
@@ -34,8 +35,10 @@ class Primary:
             self.statics.reactions()
         self.statics.joints(cuts=False)
 
-    def forces(self, loads: Loads, redundants: Mapping[Redundant, Node], unit: bool) -> Stress:
-        """Prints the equilibrium of the joints under one case."""
+    def forces(
+        self, loads: Loads, redundants: Mapping[Redundant, Node], unit: bool, every_reaction: bool = True
+    ) -> Stress:
+        """Prints the equilibrium of the joints under one case. A rigid support that stays still does no work."""
         known = {force: redundants.get(force, NOUGHT) for force in self.releases}
         solver = self.statics.solver(self.working, loads, known, final=False, unit=unit)
         self.work.why(
@@ -43,7 +46,11 @@ class Primary:
             "passed over.",
             self.working.sense_word,
         )
-        return {force: solver[force].evaluate() for force in (*self.releases, *self.statics.plan.groups)}
+        truss = self.truss
+        still = {r for r in truss.restraints if not every_reaction and not any(truss.settlements[r.joint])}
+        still -= {force for hold in truss.holds if hold.stiffness is not RIGID for force in hold.force}
+        wanted = (force for force in (*self.releases, *self.statics.plan.groups) if force not in still)
+        return {force: solver[force].evaluate() for force in wanted}
 
     def draw(
         self, caption: str, forces: Stress, unit_load: tuple[str, Triple] | None = None, loaded: bool = False
@@ -85,7 +92,7 @@ def tabulate(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[t
         ("Bar",),
         (L,),
         ("Rigidity",),
-        *((own.title,) for own in columns),
+        *((own.title, *own.note) for own in columns),
         *((title,) for title in titles),
     )
     caption = (
@@ -111,7 +118,7 @@ def work_sum(
 ) -> Name:
     """Prints EA times the work of the unit forces: `bars`, with the springs and whatever is imposed."""
     work, truss, terms = working.work, working.truss, list[Node]()
-    for hold in truss.holds:
+    for hold in (hold for hold in truss.holds if hold.force.keys() <= unit.keys()):
         reaction = total(share * unit[force] for force, share in hold.force.items())
         if (
             hold.stiffness is not RIGID

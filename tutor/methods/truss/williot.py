@@ -67,6 +67,7 @@ def solve(working: TrussWorking) -> None:
     assert order
     scale, changes = working.rigidity.value, _changes_of_length(working)
     work.step("williot", "The Williot diagram")
+    work.why("A joint moves {} to the right and {} upward.", *map(letter, "uv"))
     placed: dict[str, Triple] = {}
     steps: list[tuple[str, Member, Scalar]] = []
     if bar := order.reference:
@@ -83,6 +84,8 @@ def solve(working: TrussWorking) -> None:
             second: tuple(part * changes[bar] / bar.length for part in truss.away(bar, first)),
         }
         steps.append((second, bar, changes[bar]))
+        for name, part in zip("uv", truss.away(bar, first), strict=True):
+            work.calc(work.name(name, second), scaled(working, Num(changes[bar]), part / bar.length), PURE)
     else:
         work.say("Start from {}, which the supports hold, so no correction will be needed.", listing(order.start))
         for joint in order.start:
@@ -93,8 +96,7 @@ def solve(working: TrussWorking) -> None:
     work.why(
         "From the point of a placed joint, lay off a bar's change of length along the bar; the bar can then swing, "
         "which is a line square to it. A new joint lies where the lines from its two bars cross. Written out, its "
-        "movement {} to the right and {} upward, less the placed joint's, has that change as its part along the bar.",
-        *(letter(name) for name in "uv"),
+        "movement less the placed joint's has that change as its part along the bar."
     )
     for joint, *bars in order.joints:
         unknowns = [work.unknown(name, joint, PURE) for name in "uv"]
