@@ -103,3 +103,16 @@ def random_truss(seed, symbolic=False):
     ]
     styles = [{}, {}, {}, {"moments": "anticlockwise"}, {"figures": 3}, {"numbers": "exact"}, {"detail": "brief"}]
     return {"truss": truss, "loads": loads, "find": rng.sample(find, 3), "style": rng.choice(styles)}
+
+
+def pratt(panels):
+    """Square panels of side 3, with 20 at every inner joint of the lower chord."""
+    joints = {f"L{i}": [3 * i, 0] for i in range(panels + 1)} | {f"U{i}": [3 * i, 3] for i in range(1, panels)}
+    bars = [f"L{i}-L{i + 1}" for i in range(panels)] + [f"L{i}-U{i}" for i in range(1, panels)]
+    for i in range(1, panels - 1):
+        bars += [f"U{i}-U{i + 1}", f"U{i}-L{i + 1}" if 2 * i < panels else f"L{i}-U{i + 1}"]
+    bars += ["L0-U1", f"U{panels - 1}-L{panels}"]
+    return {
+        "truss": {"joints": joints, "members": bars, "supports": {"L0": "pin", f"L{panels}": "roller"}},
+        "loads": [{"point": 20, "at": f"L{i}"} for i in range(1, panels)],
+    }

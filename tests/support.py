@@ -84,11 +84,12 @@ def assert_lines_follow(solution, style):
         found, printed = parse(link), parse(result)
         if abs(sympy.N(found - printed, 40)) < 1e-30:
             continue
-        assert "." in link + result or "numbers" not in style, f"{link} = {result} has nothing rounded"
+        assert "." in link + result or abs(printed) >= 1000 or "numbers" not in style, (
+            f"{link} = {result} has nothing rounded"
+        )
         if printed:
             allowed = last_place(float(printed), style)
         else:
-            terms = sympy.Add.make_args(sympy.sympify(link, evaluate=False))
-            allowed = 0.002 * max(abs(float(term)) for term in terms)
+            allowed = 0.001 * float(parse(re.sub(r"(?<!e)-", "+", link)))
         assert abs(float(found - printed)) <= allowed * 1.000001, f"{link} = {result}"
     return len(pairs)

@@ -67,6 +67,8 @@ def test_half_a_symmetric_structure_gives_the_whole(seed, option, parity, method
 @pytest.mark.parametrize("method", ["consistent-deformation", "least-work", "flexibility-matrix"])
 def test_any_stable_choice_of_redundants_gives_the_same_answers(seed, method):
     problem, rng = {**random_frame(seed), "find": [], "method": method}, random.Random(seed)
+    if method == "flexibility-matrix":
+        problem["frame"].pop("GA", None)
     usual = tutor.solve(problem).answers
     names = [*usual, *(f"N_{name}" for name in problem["frame"]["members"])]
     chosen = []

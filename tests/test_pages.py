@@ -5,6 +5,7 @@ import re
 from html.parser import HTMLParser
 
 import pytest
+from random_trusses import pratt
 from support import PROBLEMS, TWO_SPANS, beam, file_id
 
 import tutor
@@ -15,16 +16,24 @@ LABEL_FAULTS = """async () => {
   await document.fonts.ready;
   const faults = [], SLACK = 1, GAP = 2;  // px; a label's box is taller than its letters
   let count = 0;
+  // A slanting label's upright box is mostly empty, so it is taken as a small one at each of its letters.
+  const boxes = text => !text.hasAttribute("transform") ? [[text, text.getBoundingClientRect()]] :
+    [...text.textContent].map((_, i) => {
+      const own = text.getExtentOfChar(i);
+      const at = new DOMPoint(own.x + own.width / 2, own.y + own.height / 2).matrixTransform(text.getScreenCTM());
+      return [text, new DOMRect(at.x - 4, at.y - 4, 8, 8)];
+    });
   for (const svg of document.querySelectorAll("svg")) {
     const frame = svg.getBoundingClientRect(), figure = svg.getAttribute("aria-label");
-    const labels = [...svg.querySelectorAll("text")].map(text => [text.textContent, text.getBoundingClientRect()]);
+    const labels = [...svg.querySelectorAll("text")].flatMap(boxes);
     count += labels.length;
     labels.forEach(([text, a], index) => {
       if (Math.max(frame.left - a.left, a.right - frame.right, frame.top - a.top, a.bottom - frame.bottom) > SLACK)
-        faults.push(`${figure}: "${text}" leaves the figure`);
+        faults.push(`${figure}: "${text.textContent}" leaves the figure`);
       for (const [other, b] of labels.slice(0, index))
-        if (Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top - GAP, b.bottom - a.top - GAP) > SLACK)
-          faults.push(`${figure}: "${text}" overlaps "${other}"`);
+        if (other !== text &&
+            Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top - GAP, b.bottom - a.top - GAP) > SLACK)
+          faults.push(`${figure}: "${text.textContent}" overlaps "${other.textContent}"`);
     });
   }
   return count ? faults : ["no figure has a label"];
@@ -114,6 +123,10 @@ def assert_legible(page, solution):
 @pytest.mark.parametrize("path", PROBLEMS, ids=file_id)
 def test_problem_is_legible(page, path):
     assert_legible(page, tutor.solve(path))
+
+
+def test_a_long_truss_is_legible(page):
+    assert_legible(page, tutor.solve(pratt(12)))
 
 
 @pytest.mark.parametrize("name", ["fixed-end-moments", "slope-deflection", "three-moment"])

@@ -159,7 +159,7 @@ BAD_INPUT = [
     (standing("spans: [4], supports: [pin, free]"), 2, "mechanism", "add a support at B"),
     (standing("spans: [4, 4], supports: [pin, free, roller], hinges: [B]"), 2, "mechanism", "remove the hinge at B"),
     (standing("spans: [4], supports: [roller, roller]", "point: 5, at: B, direction: left"), 2, "mechanism", "a pin"),
-    (SYMBOLIC + "find: [BM at b]", 3, "how the symbols compare", "assume"),
+    (SYMBOLIC + "find: [BM at b]", 3, "depends on the sizes of a and b", "assume"),
     (SYMBOLIC + "given: {l: 5}", 3, '"l"', "did you mean L?"),
     ("", 1, "empty", "tutor new beam"),
 ]

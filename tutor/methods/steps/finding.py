@@ -44,13 +44,9 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
                 working.work.say("Where that lies depends on the sizes of the symbols.")
                 continue
             names = listing(sorted(name for name in symbols(error.left - error.right) if name[0].isalpha()))
-            known = (
-                "What is assumed does not settle it, so put numbers for them with given."
-                if working.problem.ordering.facts
-                else "Put numbers for them with given, or order them with assume, such as assume: [a < b]."
-            )
+            mend = "Put numbers for them with given or, if their order is enough, state it: assume: [a < b]."
             raise ProblemError(
-                f'"{request.name}" depends on the sizes of {names or "the symbols"}. {known}', request.place
+                f'"{request.name}" depends on the sizes of {names or "the symbols"}. {mend}', request.place
             ) from None
 
 
