@@ -87,9 +87,7 @@ def assert_lines_follow(solution, style):
         assert "." in link + result or abs(printed) >= 1000 or "numbers" not in style, (
             f"{link} = {result} has nothing rounded"
         )
-        if printed:
-            allowed = last_place(float(printed), style)
-        else:
-            allowed = 0.001 * float(parse(re.sub(r"(?<!e)-", "+", link)))
+        uncancelled = re.sub(r"(?<!e)-", "+", link)
+        allowed = last_place(float(printed), style) if printed else 0.001 * float(parse(uncancelled))
         assert abs(float(found - printed)) <= allowed * 1.000001, f"{link} = {result}"
     return len(pairs)

@@ -246,3 +246,32 @@ def test_a_joint_that_lies_on_a_member_is_pointed_out():
     frame = {"joints": {**NUMERIC["frame"]["joints"], "E": [3, 4], "F": [3, 0]}, "members": ["AB", "BC", "CD", "FE"]}
     problem = changed(**frame, supports=dict.fromkeys("ADF", "fixed"))
     assert "E lies on BC but is not joined to it" in words(tutor.solve(problem))
+
+
+@pytest.mark.parametrize("method", ["slope-deflection", "moment-distribution"])
+def test_one_side_load_counts_as_antisymmetric(method):
+    problem = portal("pin", PUSH) | {"method": method, "options": {"antisymmetry": True}}
+    assert_solves_to(problem, {"M_BC": "P*h/2", "N_BC": "-P/2"})
+
+
+def test_a_box_on_a_pin_and_a_roller_is_symmetric():
+    problem = portal("pin", UDL, {"udl": "w", "on": "DA", "direction": "up"}, h="L")
+    problem["frame"] |= {"members": ["AB", "BC", "CD", "DA"], "supports": {"A": "pin", "D": "roller"}}
+    problem |= {"method": "slope-deflection", "options": {"symmetry": True}}
+    assert_solves_to(problem, {"M_BC": "-w*L**2/24"})
+    assert "By symmetry, θ_C = −θ_B and θ_D = −θ_A" in words(tutor.solve(problem))
+
+
+def test_a_side_load_is_not_blamed_for_a_sway_against_it():
+    loads = {"point": 100, "on": "BC", "at": 1}, {"point": 0.1, "at": "B", "direction": "left"}
+    text = words(tutor.solve(portal("fixed", *loads, h=4, L=6)))
+    assert "sways to the right" in text
+    assert "outweighs the side load" in text
+    assert "push it sideways" not in text
+
+
+def test_options_with_no_method_serve_any_that_has_them():
+    problem = NUMERIC | {"options": {"redundants": ["MR_A", "MR_D", "H_D"]}}
+    assert "as asked" in words(tutor.solve(problem))
+    assert "as asked" in words(tutor.solve(problem, "least-work"))
+    assert tutor.solve(problem, "kani").passed

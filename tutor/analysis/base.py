@@ -95,12 +95,19 @@ class Analysis(Generic[Survey, Working]):
             name, place = self.problem.method, self.problem.method_place
         else:
             name, reason = self.choose()
+            if not self._takes_the_options(name):
+                usable = (own for own in self.methods if self._takes_the_options(own) and not self.refusal(own))
+                name, reason = next(((own, "") for own in usable if "{}" not in self.methods[own].task), (name, reason))
         if self.refusal(name):
             raise registry.refuse(name, self.refusals(), place)
         own = self
         if self.exact_problem.rounded and self.methods[name].keeps_surds and self.can_keep_surds:
             own = type(self)(replace(self.exact_problem, rounded=None))
-        options = self.methods[name].checked(name, own.problem.options) if name == self.problem.method else {}
+        # With no method in the file, its options serve any that has them.
+        applies = name == self.problem.method or (
+            not self.problem.method and (not method or self._takes_the_options(name))
+        )
+        options = self.methods[name].checked(name, own.problem.options) if applies else {}
         working = own.start(options, name, bool(reason))
         self.pose(working, self.methods[name].task)
         if self.is_rounded(working):
@@ -109,6 +116,9 @@ class Analysis(Generic[Survey, Working]):
             )
         self.carry_out(name, working, reason)
         return name, working
+
+    def _takes_the_options(self, name: str) -> bool:
+        return self.problem.options.keys() <= set(self.methods[name].options)
 
     def pose(self, working: Working, task: str, in_full: bool = True) -> None:
         working.work.step("question", "Question")

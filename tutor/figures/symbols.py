@@ -66,6 +66,8 @@ def support(
         return
     if held.x is held.y is RIGID and outward and abs(outward.imag) < 0.01 and beside_wall:
         pin(canvas, at, outward, rolls=False)
+    elif held.rotation is RIGID and RIGID not in (held.x, held.y):
+        canvas.line(*(at + 7 * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j)), fill="solid")  # a bare clamp
     elif held.rotation is RIGID:
         upright = outward is not None and abs(outward.imag) > 0.7
         if upright and held.x is RIGID:

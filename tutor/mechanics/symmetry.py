@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..algebra import ONE, Scalar
+from ..algebra import ONE, Scalar, total
 from ..algebra.linear import accumulate
 from ..caching import cached_property
-from ..model.structure import End, Support, Vector
+from ..model.structure import RIGID, End, Vector
 from .kinematics import Row
 from .layout import Layout
+from .redundants import Parts
 from .spans import Span, load_moment, mirrored
 
 SYMMETRIC, ANTISYMMETRIC = 1, -1
@@ -26,6 +27,11 @@ class Mirror:
         self._twice = xs[0] + xs[-1]
         names = {point: name for name, point in points.items()}
         self.images = {name: names.get(Vector(self._twice - x, y), "") for name, (x, y) in points.items()}
+        # Joints along a level member that keeps its length share their side loads and their horizontal supports.
+        parts = Parts()
+        for span in (span for span in layout.held if not span.axis.y and span.EA is RIGID and not span.arc):
+            parts.join(span.start, span.end)
+        self._floors = {name: [other for other in points if parts.of(other) == parts.of(name)] for name in points}
         if len(names) < len(points) or layout.curved or not self._fits():
             self.images = {}
 
@@ -44,34 +50,36 @@ class Mirror:
     def _fits(self) -> bool:
         layout, joints = self.layout, self.layout.structure.joints
 
-        def holds(support: Support, way: int) -> object:
+        def holds(name: str, way: int) -> object:
+            support, floor = joints[name].support, [joints[other].support for other in self._floors[name]]
+            along = RIGID if not support.angle and any(own.x is RIGID and not own.angle for own in floor) else support.x
             # A beam's horizontal restraints take no part in its bending.
-            angle = support.angle * way
-            return (
-                (support.x, support.y, support.rotation, angle)
-                if layout.planar
-                else (support.y, support.rotation, angle)
-            )
+            return along if layout.planar else None, support.y, support.rotation, support.angle * way
 
         def build(end: End) -> object:
             span = layout.span(end)
             return span.EI, span.EA, span.GA, span.is_bar, layout.connection(end)
 
-        return all(
-            image and holds(joints[name].support, 1) == holds(joints[image].support, -1)
-            for name, image in self.images.items()
-        ) and all(
+        return all(image and holds(name, 1) == holds(image, -1) for name, image in self.images.items()) and all(
             layout.has_end(self.image(end)) and build(end) == build(self.image(end))
             for span in layout.spans
             for end in span.ends
         )
+
+    def _force(self, joint: str) -> Vector:
+        return Vector(total(self.loading.force(own).x for own in self._floors[joint]), self.loading.force(joint).y)
+
+    @property
+    def shifts_side_loads(self) -> bool:
+        force = self.loading.force
+        return any(force(name).x != -(self.parity or 0) * force(image).x for name, image in self.images.items())
 
     def _pairs(self) -> Iterator[tuple[Scalar, Scalar]]:
         """Each effect of the loads, and what a symmetric loading would make it."""
         loading = self.loading
         for name, image in self.images.items():
             for own, other in (
-                (loading.force(name), loading.force(image)),
+                (self._force(name), self._force(image)),
                 (loading.settlements[name], loading.settlements[image]),
             ):
                 yield from [(own.y, other.y), *[(own.x, -other.x)] * self.layout.planar]

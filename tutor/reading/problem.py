@@ -105,7 +105,7 @@ def _read(fields: Fields, values: Values) -> Problem:
         tolerance=_amount(fields["tolerance"], "tolerance", values) if "tolerance" in fields else Fraction(1, 200),
         method=method,
         method_place=fields["method"].place if method else NOWHERE,
-        options=_options(fields.get("options"), method, structure, values),
+        options=_options(fields.get("options"), structure, values),
         style=read_style(fields["style"], Style()) if "style" in fields else Style(),
         title=text("title"),
         question=text("question"),
@@ -142,10 +142,8 @@ def _amount(node: Node, what: str, values: Values) -> Fraction:
     return value
 
 
-def _options(node: Node | None, method: str | None, structure: Structure, values: Values) -> dict[str, Option]:
+def _options(node: Node | None, structure: Structure, values: Values) -> dict[str, Option]:
     pairs = node.pairs("options") if node else []
-    if node and pairs and not method:
-        node.fail('options belong to a method: name it with "method".')
     if node:
         node.fields("options", tuple(key.text("an option") for key, _ in pairs))
     options = {}

@@ -42,9 +42,9 @@ def portal(working: Working) -> None:
         shear = work.calc(
             Name("Q", use=Use.LETTER), add(method.loads_above(storey).along(RIGHT)), RIGHTWARD, ("The loads above:",)
         )
-        outer = work.calc(
-            Name("H", use=Use.LETTER), shear / (2 * len(storey.beams)), RIGHTWARD, ("On an outer column:",), names=False
-        )
+        H = Name("H", use=Use.SYMBOL)
+        lead = work.words("The columns take {}, so on an outer one", add([H, *[2 * H] * (len(storey.beams) - 1), H]))
+        outer = work.calc(Name("H", use=Use.LETTER), shear / (2 * len(storey.beams)), RIGHTWARD, lead)
         for index, top in enumerate(storey.columns):
             share = outer if index in (0, len(storey.beams)) else 2 * outer
             method.column(storey, top, -working.sense * (share * method.lever(storey)), share.evaluate())
@@ -126,6 +126,12 @@ def _column_forces(method: _Lateral, storey: Storey) -> None:
         Measure(MOMENT),
         ("The loads' moment about the storey's hinges:",),
         names=False,
+    )
+    N, M, a, d = (Name(own, use=Use.SYMBOL) for own in "NMad")
+    work.why(
+        "A column's tension {} is {}, where {} is its distance to the left of the centroid{}.",
+        *(N, (M * d if set(areas) == {ONE} else M * a * d) / Name("I", use=Use.SYMBOL), d),
+        work.words(" and {} its area", a) * (set(areas) != {ONE}),
     )
     for span, area, arm in zip(spans, areas, arms, strict=True):
         working.pulls[span] = work.calc(

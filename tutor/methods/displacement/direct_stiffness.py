@@ -121,7 +121,15 @@ class _DirectStiffness:
             notes.append(
                 work.words("A movement {} along a member meets its axial stiffness {}. ", u, _letter("EA") / L)
             )
-
+        if layout.planar:
+            notes.append(
+                work.words(
+                    "Each column of {} is how the member's ends move, in its own axes, when that freedom alone has a "
+                    "unit value; "
+                    "joints joined by members that keep their length move with it.",
+                    _letter("T"),
+                )
+            )
         work.why("{}", sum(notes, ()))
         for span in layout.held:
             kinds = ["u"] * (span in layout.stretching) + ["v", "θ"] * (span.EI is not RIGID)

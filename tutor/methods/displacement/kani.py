@@ -194,7 +194,7 @@ class _Kani:
             if uneven
             else (),
             work.words(
-                " A member with a pinned end takes half its {}, and {} = ½; for any other {} = 1.",
+                " For a member with a pinned end, {} here is half of EI/L, and {} = ½; for any other {} = 1.",
                 k,
                 _letter("m"),
                 _letter("m"),

@@ -378,7 +378,10 @@ class _MomentDistribution:
     ) -> Name:
         vertical = sway.direction is DOWN
         head = self.work.name(("U" if vertical and self.layout.planar else "R") + mark, sway.joint)
-        lead = (f"Force in the {'vertical ' * (vertical and self.layout.planar)}prop at {sway.joint}:",)
+        lead = (
+            f"Force in the {'vertical ' * (vertical and self.layout.planar)}prop at {sway.joint}, positive "
+            f"{'upward' if vertical else 'to the left'}:",
+        )
         return self.work.calc(head, self._prop(sway, moments, load, trial), along(sway).reversed(), lead, names=False)
 
     def _correct(self, held: dict[End, Scalar], forces: list[Name], trials: list[_Trial], figures: int | None) -> None:

@@ -13,7 +13,7 @@ from ...mechanics.survey import Survey
 from ...mechanics.symmetry import SYMMETRIC
 from ...model.structure import RIGID, End, is_spring
 from ...model.units import ROTATION
-from ...trace.blocks import Inline
+from ...trace.blocks import Inline, Relation
 from ...trace.measures import TENSION, Measure
 from ...trace.recorder import Balance, Unknown
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
@@ -117,6 +117,9 @@ class _SlopeDeflection:
                         "independently. ",
                     )
                 )
+        mirrored = [self._turn(("θ", owner)) for owner in rotations(layout) if not self._is_worked(owner)]
+        if known := [(Relation(turn, work.printed(turn, numbers=True)),) for turn in mirrored if self._is_plain(turn)]:
+            sentences.append(work.words("By symmetry, {}. ", series(known)))
         sentences.append(describe_sways(working, self._moved))
         if not self.sways and not any(self.imposed.chord(span) for span in layout.core):
             sentences.append(work.words("No span's chord turns, so {} = 0. ", Name("ψ", use=Use.SYMBOL)))
@@ -132,6 +135,12 @@ class _SlopeDeflection:
             else ("No displacement is unknown.",)
         )
         work.say("{}{}", sum(sentences, ()), rest)
+
+    def _is_plain(self, turn: Name) -> bool:
+        """Not the image of a pinned end's rotation, which the modified equation leaves unknown."""
+        return bool(turn.value) or (
+            turn.sub in self.layout.joints and self.mirror is not None and not self.mirror.side(turn.sub)
+        )
 
     def _turn(self, key: Displacement) -> Name:
         if key in self.turns:

@@ -17,6 +17,7 @@ def solve(working: Working) -> None:
     area = section.centroid()
     section.draw()
     shapes = _shapes(section)
+    section.tabulate(shapes)
     inertias = {
         (a, b): section.inertia(
             Name("I", {"xx": "yy", "yy": "xx"}.get(a + b, "xy") if len(shapes) > 1 else ""), shapes[a], shapes[b]

@@ -54,9 +54,13 @@ def solve(working: Working) -> None:
     ]
     cut = f"Cut the frame at {last}, and join each face" if section.ring.is_closed else f"Join the freed end {last}"
     work.say(
-        "{} to the elastic centre by a rigid arm, and let the redundants act there. A unit of each causes a moment "
+        "{} to the elastic centre by a rigid arm, and let the redundants act there: {}. A unit of each causes a moment "
         "of {} in turn.",
         cut,
+        series(
+            (own.name, f" {word}")
+            for own, word in zip(unknowns, ("anticlockwise", "downward", "to the right"), strict=False)
+        ),
         series(["1", *map(letter, shapes)]),
     )
     work.figure(
@@ -90,6 +94,7 @@ def solve(working: Working) -> None:
 def _axes(section: ElasticSection) -> tuple[dict[str, Shape], list[Name], Scalar]:
     """The distances that uncouple the two forces, the inertia for each, and the slope of the second force."""
     work, x, y = section.work, section.shape("x"), section.shape("y")
+    section.tabulate({axis: section.shape(axis) for axis in section.axes})
     about_y = section.inertia(Name("I", "yy"), x, x)
     if section.axes == "x":
         return {"x": x}, [about_y], ZERO

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from ...algebra import ONE, ZERO, Scalar, total
@@ -136,6 +136,16 @@ class ElasticSection:
 
     def draw(self) -> None:
         self.work.figure("The analogous section.", partial(analogous_section, self.layout, self.ring, self.centre))
+
+    def tabulate(self, shapes: Mapping[str, Shape]) -> None:
+        """Each member's area, with the distances of its two ends, on which the inertias rest."""
+        number, rows = self.work.printed, []
+        for span, area in self.areas.items():
+            values = [area, *(shape(self.at(joint)) for shape in shapes.values() for joint in span.ends[0])]
+            rows.append(Row(((span.name,), *((number(Num(value)),) for value in values))))
+        ends = [(letter(axis), f" at its {end}") for axis in shapes for end in ("start", "end")]
+        header: tuple[Inline, ...] = (("Member",), (letter("a"),), *ends)
+        self.work.add(Table(("Distances from the centroid",), header, tuple(rows)))
 
     def inertia(self, head: Name, first: Shape, second: Shape, lead: Inline = ()) -> Name:
         """Prints the sum of first × second over the section."""

@@ -123,7 +123,7 @@ def solve(working: Working) -> None:
     work.step("joint-loads", "Equivalent joint loads")
     work.why(
         "The members' loads are replaced by their fixed-end actions, reversed and put on the joints. A load that goes "
-        "straight into a support of the primary structure is left out."
+        "straight into a support of the primary structure is left out, unless that support moves."
     )
     arrows, loads, by_load = list[Arrow](), list[Scalar](), []
     for freedom in sorted(forces.rows, key=lambda own: own[0] != "r"):
@@ -154,6 +154,14 @@ def solve(working: Working) -> None:
         *(Name("B", sub, use=Use.SYMBOL) for sub in "wx"),
     )
     titles: list[Inline] = [(unknown.name,) for unknown in redundants.unknowns]
+    for index, force in enumerate(redundants.active):
+        if isinstance(force, EndMoment) and force.end in fixing and fixing[force.end].name.value:
+            titles[index] = (Name("X", str(index + 1), use=Use.SYMBOL),)
+            work.say(
+                "{} is {} less its fixed-end moment, which is added at the end.",
+                titles[index],
+                redundants.unknowns[index].name,
+            )
     by_redundant = [column(forces.own(force), _sense(working, force)) for force in redundants.active]
     if loads:
         B_w = matrices.given(Name("B", "w"), rows, numbers, _as_rows(by_load))
@@ -181,7 +189,9 @@ def solve(working: Working) -> None:
     if loads:
         gaps.append(matrices.calc(Name("F", "w"), B_x.T * F * B_w, titles, numbers, rigidity.inverse) * W)
     if any(element.free for element in elements) or not gaps:
-        lead = ("The deformations that no element force causes; a support's movement counts as negative:",)
+        lead = (
+            "The deformations that no element force causes (for a reaction, how far its support moves against it):",
+        )
         gaps.append(B_x.T * matrices.vector(Name("e"), rows, [element.free for element in elements], lead=lead))
 
     work.step("compatibility", "The redundants")
@@ -191,14 +201,6 @@ def solve(working: Working) -> None:
         -multiply([matrices.invert(F_x, rigidity.unit), *([add(gaps)] if gaps[1:] else gaps[0].children)]),
         titles,
     )
-    if any(
-        isinstance(force, EndMoment) and force.end in fixing and fixing[force.end].name.value
-        for force in redundants.active
-    ):
-        work.say(
-            "A redundant end moment here is the part that the joint loads cause; its fixed-end moment is added next."
-        )
-
     work.step("end-moments", "End moments")
     P = matrices.calc(Name("P"), B_w * W + B_x * X if loads else B_x * X, rows)
     ends = [end for span in layout.core for end in span.ends]

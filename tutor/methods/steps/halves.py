@@ -28,6 +28,10 @@ def state_symmetry(working: Working) -> None:
     if not working.options.halved:
         return
     symmetric = working.survey.mirror.parity == SYMMETRIC
+    if working.layout.planar and working.survey.mirror.shifts_side_loads:
+        working.work.say(
+            "A side load can be shared equally by the ends of a beam that keeps its length: no moment changes."
+        )
     working.work.say(
         "The {} is symmetric and its loads are {}, so each rotation and end moment on the right is {} its mirror "
         "image on the left. Only the left half is worked.",

@@ -36,6 +36,7 @@ def end_shears(working: Working, span: Span) -> None:
     ]
     work.heading("{} {}", "Member" if working.layout.planar else "Span", span.name)
     caption = f"Free body of {span.name}, with its end moments drawn the way they act."
+    caption += " Its axial forces have no moment about its ends, and are left out." * working.layout.planar
     work.figure(caption, partial(free_body, work.lettering, working.loading, [span], actions))
     loads = FreeBody(working).load_span(span)
     unknown = work.unknown(names[0].base.rstrip("′"), names[0].sub, measure)

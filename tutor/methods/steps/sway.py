@@ -94,7 +94,15 @@ def free_stretch(working: Working, span: Span) -> Node:
     if not span.elongation - span.locked * span.length:
         return NOUGHT
     if span not in working.stretches:
-        lead = (f"Free lengthening of {span.name}, from its mean temperature or its fit:",)
+        loads = [load for load in working.problem.loads if getattr(load, "member", None) in span.members]
+        causes = [
+            word
+            for kind, word in ((Temperature, "its temperature"), (Misfit, "its lack of fit"))
+            if any(isinstance(load, kind) for load in loads)
+        ]
+        if any(isinstance(load, Temperature) and load.curvature for load in loads):
+            work.why("The rise in temperature at a member's axis is the mean of those at its two faces.")
+        lead = (f"Free lengthening of {span.name}, from {listing(causes)}:",)
         with work.precision(exact=True, afresh=True):
             working.stretches[span] = work.calc(
                 work.name("e", span.name), free_length(working, span.members), STRETCH, lead

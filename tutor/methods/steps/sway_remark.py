@@ -8,6 +8,7 @@ from ...algebra import Scalar
 from ...errors import listing
 from ...model.structure import RIGHT
 from ..working import Working
+from .resultants import FreeBody
 
 
 def remark_on_sway(working: Working, movement: Callable[[str], Scalar]) -> None:
@@ -44,22 +45,24 @@ def remark_on_sway(working: Working, movement: Callable[[str], Scalar]) -> None:
         work.say(
             "The frame {}, because {}.{}",
             outcome,
-            listing([f"nothing holds {listing(joints)} horizontally", *_causes(working)]),
+            listing([f"nothing holds {listing(joints)} horizontally", *_causes(working, set(ways))]),
             prop,
         )
 
 
-def _causes(working: Working) -> list[str]:
-    loading, layout = working.loading, working.layout
-    pushed = any(loading.force(joint).x for joint in layout.structure.joints)
-    pushed = pushed or any(own.direction.x for span in layout.spans for own in span.applied)
+def _causes(working: Working, ways: set[int | None]) -> list[str]:
+    """A side load is not blamed for a sway against it."""
+    loading, layout, body = working.loading, working.layout, FreeBody(working)
+    for span in layout.spans:
+        body.load_span(span)
+    for joint in layout.ends_at:
+        body.load_joint(joint)
+    pushes = {working.ordering.sign(term.evaluate()) for term in body.along(RIGHT)} - {0}
+    pushed = bool(pushes & ways) or (bool(pushes) and None in pushes | ways)
     strained = any(span.elongation or span.curvature for span in layout.spans) or any(loading.slips.values())
     strained = strained or any(move.x or move.y for move in loading.settlements.values())
     causes = ["loads push it sideways"] * pushed + ["the imposed movements distort it"] * strained
     if not causes:
-        causes.append(
-            "its loads are not symmetric"
-            if working.survey.mirror.images
-            else "its shape, supports or rigidities are not symmetric"
-        )
+        lopsided = "its loads are" if working.survey.mirror.images else "its shape, supports or rigidities are"
+        causes.append(f"{lopsided} not symmetric" + ", which outweighs the side load" * bool(pushes))
     return causes

@@ -245,7 +245,10 @@ def flexibility_matrix(working: TrussWorking) -> None:
         gaps.append(
             B_x.T
             * matrices.vector(
-                Name("e"), names, free, lead=("The free lengthenings; a support's movement counts as negative:",)
+                Name("e"),
+                names,
+                free,
+                lead=("The free lengthenings (for a reaction, how far its support moves against it):",),
             )
         )
 
