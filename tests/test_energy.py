@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 
 import pytest
-from support import assert_solves_to, beam, words
+from support import assert_solves_to, beam, blocks, parse, words
 
 import tutor
 
@@ -169,3 +169,22 @@ def test_an_arc_is_the_limit_of_a_polygon(far):
     # Each side has a fixing moment of its own, of about wl²/12 = 0.1.
     assert found[0].pop("MR_A") == pytest.approx(found[1].pop("MR_A"), rel=0.01, abs=0.15)
     assert found[0] == pytest.approx(found[1], rel=0.02, abs=1e-9)
+
+
+def arc_of(degrees, radius, supports, load):
+    joints = {"A": [radius, 0], "B": [f"{radius}*cos({degrees} deg)", f"{radius}*sin({degrees}°)"]}
+    members = {"AB": {"arc": {"centre": [0, 0], "turn": "anticlockwise"}}}
+    return {"frame": {"joints": joints, "members": members, "supports": supports}, "loads": [load]}
+
+
+def test_an_arc_may_end_at_a_sine_and_a_cosine():
+    solution = tutor.solve(arc_of(40, 5, {"A": "fixed"}, {"point": 3, "at": "B"}))
+    assert solution.answers["MR_A"].value == pytest.approx(15 * (1 - math.cos(math.radians(40))))
+    assert solution.passed
+
+
+def test_a_long_ratio_in_pi_is_printed_as_one_decimal():
+    solution = tutor.solve(arc_of(15, "R", {"A": "fixed", "B": "pin"}, {"udl": "w", "on": "AB"}))
+    printed = blocks(solution, "equation")[-1]["chain"][-1]
+    assert "pi" not in printed
+    assert float(parse(printed) / parse(solution.answers["H_B"].exact).evalf(40)) == pytest.approx(1, rel=1e-3)

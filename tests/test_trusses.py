@@ -104,7 +104,10 @@ def test_a_complex_truss_goes_to_tension_coefficients():
     ("problem", "message"),
     [
         (truss(SQUARE, "AB BC CD DA", {"A": "pin", "B": "roller"}), r"mechanism.*C and D"),
-        (truss({"A": [0, 0], "B": [4, 0], "C": [8, 0]}, "AB BC", {"A": "pin", "C": "pin"}), "critical form.*is enough"),
+        (
+            truss({"A": [0, 0], "B": [4, 0], "C": [8, 0]}, "AB BC", {"A": "pin", "C": "pin"}),
+            "critical form.*all that holds B lies in one line",
+        ),
         (braced(A="roller", C="roller"), "mechanism|critical form"),
         (braced({"udl": 5, "on": "AB"}), "put the load at A or B"),
         (braced({"moment": 5, "at": "C"}), "couple|moment"),
@@ -122,3 +125,11 @@ def test_redundants_may_be_named():
     )
     with pytest.raises(tutor.ProblemError, match="V_B cannot be a redundant"):
         tutor.solve({**problem, "options": {"redundants": ["V_B"]}})
+
+
+def test_the_three_bar_truss_at_any_angle():
+    joints = {"A": ["-L*tan(theta)", "L"], "B": [0, "L"], "C": ["L*tan(theta)", "L"], "D": [0, 0]}
+    truss = {"joints": joints, "members": ["AD", "BD", "CD"], "supports": dict.fromkeys("ABC", "pin")}
+    problem = {"truss": truss, "loads": [{"point": "P", "at": "D"}]}
+    cos = "cos(theta*pi/180)"
+    assert_solves_to(problem, {"N_BD": f"P/(1 + 2*{cos}**3)", "N_AD": f"P*{cos}**2/(1 + 2*{cos}**3)"})

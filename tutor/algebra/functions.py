@@ -100,6 +100,27 @@ def _call(function: str, degrees: Scalar) -> Symbolic:
     return symbol(atom)
 
 
+def pythagoras(value: Scalar) -> Scalar:
+    """The value with sin² + cos² = 1 used, where that shortens it."""
+    for atom in sorted(atoms(value) & CALLS.keys()):
+        if isinstance(value, Symbolic):
+            function, degrees = CALLS[atom]
+            square, parts = (
+                1 - _call("cos" if function == "sin" else "sin", degrees) ** 2,
+                sparse.by_power(value.terms, atom),
+            )
+            low = min(parts)
+            other = sum(
+                (
+                    build(part, value.divisors) * symbol(atom) ** (low + (n - low) % 2) * square ** ((n - low) // 2)
+                    for n, part in parts.items()
+                ),
+                ZERO,
+            )
+            value = other if not isinstance(other, Symbolic) or len(other.terms) < len(value.terms) else value
+    return value
+
+
 def symbols(value: Scalar) -> set[str]:
     """The symbols and variables that a value depends on, under roots and functions too."""
     found: set[str] = set()

@@ -141,8 +141,8 @@ class Ordering:
 
     def _polynomial_sign(self, terms: Terms) -> int | None:
         inner = [atom for atom in sparse.atoms(terms) if atom[0] in (ROOT, FUNCTION) and atom_symbols(atom)]
-        if any(atom[0] == FUNCTION for atom in inner):
-            return None
+        if waves := [symbol(atom) for atom in inner if atom[0] == FUNCTION]:
+            return _common_sign(terms) if all(wave in self.facts for wave in waves) else None
         if inner:
             return self._surd_sign(terms, max(inner, key=len))
         if sign := _common_sign(terms):

@@ -141,7 +141,7 @@ class Analysis(Generic[Survey, Working]):
         shown: set[q.Quantity] = {
             q.EndMoment(end) for bar in problem.structure.members if bar.is_bar for end in bar.ends
         }
-        for request in problem.requests:
+        for request in [*problem.asked * ("{}" in self.methods[name].task), *problem.requests]:
             if request.quantity not in shown:
                 shown.add(request.quantity)
                 _state_answer(working, request)

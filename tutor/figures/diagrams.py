@@ -112,7 +112,11 @@ def on_frame(
     signed: bool,
 ) -> None:
     """Each span's curve, square to it. A moment needs no sign, since its side shows it."""
-    plots = [plot for plot in curves if isinstance(plot, Plot)]
+    plots = [plot for plot in curves if isinstance(plot, Plot) and not plot.span.is_bar]
+    for bar in (plot for plot in curves if isinstance(plot, Plot) and plot.span.is_bar):
+        if force := bar.curve.at(ZERO, "right"):
+            a, b = (view.joints[joint] for joint in bar.span.ends[0])
+            canvas.label((a + b) / 2, short_value(lettering, force), -view.outside(*bar.span.ends[0]), "curve", b - a)
     arcs = {plot.span: (plot.curve, plot.curve.outline()) for plot in curves if isinstance(plot, ArcPlot)}
     outlines = [[point for piece in plot.curve.pieces for point in sampled(piece, view.number)] for plot in plots]
     sizes = sorted(abs(view.joints[m.start] - view.joints[m.end]) for m in structure.members)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..algebra import ZERO
 from ..mechanics.layout import Layout
-from ..mechanics.redundants import Redundant, restraints
+from ..mechanics.redundants import Redundant, on_cut_arc, restraints
 from ..model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
 from ..model.structure import End, Structure
 from ..trace.lettering import Lettering, Words
@@ -36,8 +36,8 @@ def _open_arc(
     canvas.line(*(a for a, _ in across), *(b for _, b in across[::-1]), pen="gap", fill="paper")
     for first, second in (across[0], across[-1]):
         canvas.line(first, second)
-    face, outward = gap[-1][0], gap[-1][1] * arc.turn
-    pull = unit(gap[-2][0] - face)
+    face = gap[-1][0]
+    pull, outward = (view.direction(on_cut_arc(span, force)) for force in (EndAxialForce(end), EndShear(end)))
     if words := named.get(EndAxialForce(end)):
         canvas.arrow(face + 2 * pull, face + 34 * pull, "reaction")
         canvas.label(face + 28 * pull - 4 * outward, words, -outward, "reaction")

@@ -111,3 +111,28 @@ def tangents() -> Scene:
         canvas.label(at - 4j, (name,), UP)
     canvas.label(foot * 0.3, ("tangent at 1",), DOWN + LEFT, "curve")
     return canvas.scene
+
+
+def section_of_arc(letter: Name, origin: str, start: Point, turn: int) -> Scene:
+    """`start` is the direction from the centre to the origin, and `turn` is 1 if the angle runs anticlockwise."""
+    canvas, radius, angle = Canvas(), 150.0, 0.95
+
+    def rim(at: float) -> Point:
+        return radius * start * cmath.exp(-1j * turn * at)
+
+    section, foot, R = rim(angle), radius * math.cos(angle) * start, Name("R", use=Use.SYMBOL)
+    across = section - foot
+    canvas.line(*(rim(1.3 * step / 24) for step in range(25)), pen="member")
+    canvas.line(rim(0), 0j, section, pen="thin")
+    canvas.line(section, foot, pen="dashed")
+    canvas.line(section * 0.94, section * 1.06)
+    canvas.line(*(0.2 * rim(angle * step / 8) for step in range(9)), pen="thin")
+    canvas.circle(0j, 1.8, "thin", "solid")
+    canvas.label(0.2 * rim(angle / 2), (letter,), rim(angle / 2))
+    canvas.label(rim(0), (origin,), start)
+    canvas.label(section * 1.06, ("section",), section)
+    canvas.label(section / 2, (R,), section * -1j * turn)
+    canvas.label((section + foot) / 2, (R, " sin ", letter), -start, along=across)
+    off = -14 * across / abs(across)
+    canvas.dimension(foot + off, rim(0) + off, (R, "(1 − cos ", letter, ")"), off)
+    return canvas.scene

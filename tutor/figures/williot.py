@@ -7,13 +7,16 @@ from collections.abc import Mapping, Sequence
 from ..algebra import Scalar
 from ..mechanics.truss import Triple, Truss
 from ..model.structure import Member
+from ..trace.lettering import Lettering
 from ..trace.scene import Scene
 from .canvas import DOWN, RIGHT, UP, Canvas, unit
+from .diagrams import short_value
 
 _SIZE = 560.0
 
 
 def williot_diagram(
+    lettering: Lettering,
     truss: Truss,
     placed: Mapping[str, Triple],
     steps: Sequence[tuple[str, Member, Scalar]],
@@ -47,4 +50,11 @@ def williot_diagram(
         for at, names in together.items():
             canvas.circle(at, 2.8, pen, "solid")  # type: ignore[arg-type]
             canvas.label(at, (", ".join(names),), RIGHT + (UP if mark == "′" else DOWN), pen)  # type: ignore[arg-type]
+    for (start, corner, _), (_, bar, _) in zip(legs, steps, strict=True):
+        if abs(corner - start) * scale > 12:
+            canvas.label((start + corner) * scale / 2, (bar.name,), (corner - start) * -1j)
+    if extent:
+        longest = lettering.unsigned(max((change for _, _, change in steps), key=lambda own: abs(number(own))))[0]
+        left = complex(min(p.real for p in everything), max(p.imag for p in everything)) * scale + 52j
+        canvas.dimension(left, left + number(longest) * scale, ("Scale: ", *short_value(lettering, longest)), DOWN)
     return canvas.scene

@@ -58,7 +58,13 @@ def _sides(truss: Truss, bar: Member, whole: list[Member], better_whole: list[Me
         yield from (frozenset(name for name in truss.points if parts.of(name) == parts.of(end)) for end in bar.ends[0])
 
 
-def find_cut(truss: Truss, bar: Member, known: Collection[object], liked: frozenset[str] | None = None) -> Cut | None:
+def find_cut(
+    truss: Truss,
+    bar: Member,
+    known: Collection[object],
+    liked: frozenset[str] | None = None,
+    wanted: Collection[Member] = (),
+) -> Cut | None:
     """The one through the fewest bars, with a side on which every reaction is `known`; `liked`, if it will do."""
     found, joints = [], set(truss.points.values())
     for pivot, direction in _choices(truss, bar):
@@ -78,6 +84,7 @@ def find_cut(truss: Truss, bar: Member, known: Collection[object], liked: frozen
                 merits = (
                     side != liked,
                     max(len(bars), 3),
+                    -sum(own in wanted for own in bars),
                     min(len(side), len(joints) - len(side)) == 1,
                     sum(own in counting for own in bars),  # an equation that leans on no other answer is the safest
                     pivot is not None and pivot not in joints,

@@ -183,6 +183,11 @@ class Truss:
         )
         if whole and r < 3 * (self.dimensions - 1):
             cause = "it has too few reactions to hold it as a whole. Add a support"
+        elif len(moving) == 1:
+            cause = (
+                f"all that holds {moving[0]} lies in one {'line' if self.dimensions == 2 else 'plane'}, so it can "
+                "move across it. Move the joint, or brace it"
+            )
         elif whole:
             how = (
                 "are all square to one direction, so it can slide"
@@ -190,13 +195,13 @@ class Truss:
                 else "all pass through one point or line, so it can turn"
             )
             cause = f"its reactions {how} as a whole. Move or turn a support"
-        elif len(moving) == 1:
-            cause = (
-                f"all that holds {moving[0]} lies in one {'line' if self.dimensions == 2 else 'plane'}, so it can "
-                "move across it. Move the joint, or brace it"
-            )
         else:
-            cause = f"they are badly placed: {motion}, while another part has more than it needs. Move a bar"
+            state = eliminate(self.rows.values(), list(self.columns)).null_space()[0]
+            spare = listing(str(getattr(f, "end", "")) or "_".join(symbol_of(f)) for f, size in state.items() if size)
+            cause = (
+                f"they are badly placed: {listing(moving)} can start to move with no bar changing its length, while "
+                f"{spare} can balance one another with no load. Move a bar or a joint"
+            )
         return (
             f"the truss is a mechanism (a critical form): {count} is enough for {self.dimensions}j = {needed}, but "
             f"{cause}."

@@ -9,6 +9,7 @@ from ..algebra.functions import is_number
 from ..errors import listing
 from ..mechanics.loading import as_given
 from ..model import loads as model
+from ..model.quantities import EndAxialForce
 from ..model.structure import BALL, DOWN, LEFT, RIGHT, RIGID, SUPPORTS, UP, Joint, Member, Stiffness, Vector, is_spring
 from ..model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION, TEMPERATURE, Dimension
 from ..trace.blocks import Inline
@@ -39,7 +40,11 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
     usual = {request.quantity for request in working.problem.usual_answers}
     extra = {request.quantity: request for request in working.problem.asked if request.quantity not in usual}
     asked = series(describe(work, request) for request in extra.values())
-    if "{}" in task:  # a method for displacements
+    if "{}" in task:  # a method that goes straight to what is asked
+        bars = [request for request in working.problem.asked if isinstance(request.quantity, EndAxialForce)]
+        if task.endswith("sections"):
+            asked = series(describe(work, r) for r in dict.fromkeys([*bars, *extra.values()])) if bars else ()
+            asked = asked or series(["the forces in its bars", *(describe(work, r) for r in extra.values())])
         sentences.append(work.words(f"Find {task}.", asked or "the reactions and the displacements"))
     else:
         sentences.append((f"Find {task}{drawn * (diagrams and kind != 'truss')}.",))
@@ -98,7 +103,7 @@ def _frame_title(working: Working) -> str:
         and len(columns) + len(sloping) == 2
     ):
         return "Portal frame" + (" with sloping legs" if sloping[1:] else " with a sloping leg" if sloping else "")
-    return "Rigid frame"
+    return "Frame with pin-ended bars" if layout.bars else "Rigid frame"
 
 
 def _geometry(working: Record) -> Iterator[Inline]:
@@ -227,7 +232,10 @@ def _heading(work: Recorder, direction: Vector, angle: Scalar | None) -> Inline:
 def _ways(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
     """The words for a load's direction, and for the opposite."""
     direction, angle = getattr(load, "direction", DOWN), getattr(load, "angle", None)
-    per = (" of projection",) * (getattr(load, "projection", 1) != 1 or getattr(load, "manner", "") == "projection")
+    extent = (
+        " per unit length in plan" if not direction.x else " per unit height" if not direction.y else " of projection"
+    )
+    per = (extent,) * (getattr(load, "projection", 1) != 1 or getattr(load, "manner", "") == "projection")
     if isinstance(load, model.DistributedLoad) and load.manner == "normal" and load.member.arc:
         inward, outward = (" towards its centre",), (" away from its centre",)
         return (inward, outward) if load.direction.x * load.member.arc.turn == -1 else (outward, inward)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..algebra import ONE, Scalar
-from ..algebra.functions import is_number, sqrt
+from ..algebra.functions import is_number, pythagoras, sqrt
 from ..algebra.trig import angle_of, cos_and_sin
 from ..model.problem import Role
 from ..model.quantities import Section
@@ -29,20 +29,24 @@ def read_arc(node: Node, end: End, structure: Structure, values: Values) -> Arc:
     )
     start, finish = (structure.joints[joint].position for joint in end)
     first, last = start.minus(centre), finish.minus(centre)
-    if excess := last.dot(last) - first.dot(first):
+    if excess := pythagoras(last.dot(last) - first.dot(first)):
         if (
             not first.dot(first)
             or not is_number(share := excess / first.dot(first))
             or abs(values.ordering.value(share)) > _ROUND
         ):
+            squares = [own.dot(own) for own in (first, last)]
+            radii = " and ".join(f"{values.ordering.value(square) ** 0.5:.4g}" for square in squares)
             middle.fail(
-                f"{end.near} and {end.far} are not equally far from this centre, so no circle about it joins them."
+                f"{end.near} and {end.far} are not equally far from this centre"
+                f"{f' ({radii} {values.units.length})' * all(map(is_number, squares))}, so no circle about it joins "
+                "them: move the centre, or give a joint as [5*cos(40), 5*sin(40)]."
             )
         chord = finish.minus(start)
         centre = centre.plus(chord.scaled(excess / (2 * chord.dot(chord))))
         first, last = start.minus(centre), finish.minus(centre)
         values.notices.append(f"The centre of {end} is moved slightly, to be equally far from its two ends.")
-    square = first.dot(first)
+    square = pythagoras(first.dot(first))
     cos, sin = first.dot(last) / square, -turn * first.right_normal().dot(last) / square
     if not (is_number(cos) and is_number(sin)):
         node.fail(f"the angle of the arc {end} depends on the symbols: put numbers for their ratios with given.")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..algebra import ZERO, Scalar, total
-from ..algebra.functions import sqrt
+from ..algebra.functions import pythagoras, sqrt
 from ..errors import listing
 from ..model.problem import Role
 from ..model.structure import RIGID, End, Joint, Member, Structure, Vector
@@ -96,7 +96,7 @@ def _member(end: End, key: Node, details: Node, defaults: dict[str, Node], bare:
     if bare.kind == "truss" and kind == "beam":
         details.fail(f"a truss has only pin-ended bars: for {end} to bend, give the structure as a frame.")
     run = [far - near for near, far in zip(*map(bare.point, end), strict=True)]
-    if not (length := _length(run, key, values)):
+    if not (length := _length(run, key, values, bare.kind)):
         key.fail(f"the member {end} has no length, since {end.near} and {end.far} are at the same place.")
     axis, properties = Vector(run[0] / length, run[1] / length), with_defaults(own, defaults)
     if kind != "bar" and bare.kind != "truss":
@@ -110,10 +110,19 @@ def _member(end: End, key: Node, details: Node, defaults: dict[str, Node], bare:
     return Member(end.near, end.far, length, axis, RIGID, read_bar(properties, key, values), None, (ZERO, ZERO), True)
 
 
-def _length(run: list[Scalar], node: Node, values: Values) -> Scalar:
+def _length(run: list[Scalar], node: Node, values: Values, kind: str) -> Scalar:
+    for part in run:
+        values.take_as_acute(part, node)
     # Where the symbols leave it open, a member is taken to run to the right and upward.
     parts = [part if values.take_as_positive(part, node) else -part for part in run if part]
-    return values.rounded(sqrt(total(p * p for p in parts), values.ordering.sign)) if parts[1:] else total(parts)
+    if not parts[1:]:
+        return total(parts)
+    square = total(part * part for part in parts)
+    try:
+        # A frame's forces are resolved along and across its members, which needs the length just as it comes.
+        return values.rounded(sqrt(pythagoras(square) if kind == "truss" else square, values.ordering.sign))
+    except ValueError:
+        node.fail("this member's length depends on the sizes of the symbols: put numbers for some with given.")
 
 
 def _passing_joints(structure: Structure, values: Values) -> list[str]:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..algebra import Scalar, Symbolic
-from ..algebra.functions import constants, is_number
+from ..algebra.functions import CALLS, constants, is_number
+from ..algebra.scalar import atoms
 from ..algebra.sparse import ROOT
 from ..algebra.trig import angle_of, is_exact
 from ..model.loads import Couple, DistributedLoad, PointLoad
@@ -26,6 +27,7 @@ def would_swell(problem: Problem) -> bool:
     sizes = [m.arc.radius if m.arc else m.length for m in members] + [
         part for support in supports for part in support.x_axis
     ]
+    sizes += [part for name in structure.joints for part in structure.point(name) if atoms(part) & CALLS.keys()]
     surds = {frozenset(fixed) for size in sizes if isinstance(size, Symbolic) and (fixed := constants(size.terms))}
     weight = sum(1 if all(atom[0] == ROOT for atom in surd) else 2 for surd in surds)
     if not weight or len(members) <= MOST_MEMBERS.get(weight, 0):

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 
 from ..algebra import ONE, Ordering, Scalar, Symbolic, symbol
-from ..algebra.functions import PI, symbols, without_surds
+from ..algebra.functions import CALLS, PI, atom_symbols, symbols, without_surds
 from ..algebra.ordering import ContradictionError
+from ..algebra.scalar import atoms
 from ..errors import ProblemError
 from ..model.problem import Role
 from ..model.structure import Vector, heading
@@ -17,6 +18,7 @@ from .units import Unit, describe, read_unit
 
 MAX_SYMBOLS = 24
 MAX_FACTS = 40
+_USUAL_ANGLE = 35.0
 
 _PLAIN_NUMBER = re.compile(rf"[-+]?{NUMBER}")
 # A number, a fraction or a number times a power of ten, and what follows it.
@@ -25,6 +27,7 @@ _LEADING_NUMBER = re.compile(
 )
 _SURELY_A_UNIT = re.compile("kN|mm|cm|kip|[kMG]Pa|ksi|deg|rad|°")
 _FOREIGN_UNIT = re.compile(r"(?i)(kgf?|tonnes?|tons?|tf|km|yd|yards?|[kp][ls]f|newtons?|kilo\w*|milli\w*|°F|degF)\b.*")
+_DEGREES = re.compile(r"((?:sin|cos|tan)\s*\(?[0-9.\s]+)(?:°|deg(?:rees?)?)")
 _RELATION = re.compile("(<=|>=|[<>≤≥])")
 _PRODUCTS = {"EI": ("E", "I"), "EA": ("E", "A")}
 
@@ -45,6 +48,7 @@ class Values:
         self._given: dict[str, Node] = {}
         self._resolved: dict[str, tuple[Scalar, Unit | None]] = {}
         self._resolving: list[str] = []
+        self._acute: set[str] = set()
         self._sizes: dict[Dimension, list[float]] = {}
         for key, value in given.pairs("given") if given else []:
             self._given[self._symbol_name(key)] = value
@@ -135,6 +139,12 @@ class Values:
             return False
         return True
 
+    def take_as_acute(self, value: Scalar, node: Node) -> None:
+        """An angle that is a symbol in a coordinate has a positive sine and cosine."""
+        for atom in sorted(atoms(value) & CALLS.keys()):
+            self.take_as_positive(symbol(atom), node)
+            self._acute |= atom_symbols(atom)
+
     def assume(self, node: Node) -> None:
         text = node.text("an assumption")
         parts = _RELATION.split(text)
@@ -153,7 +163,7 @@ class Values:
                 return (-number(typed[1:]) if typed[0] == "-" else number(typed)), None
             if typed in _PRODUCTS and typed not in self._given:
                 return self.lookup(typed), None
-            text, unit = self._split_unit(plain(typed), dimension)
+            text, unit = self._split_unit(_DEGREES.sub(r"\1", plain(typed)), dimension)
             value = Parser(text, self.lookup, self.ordering.sign).parse()
             if unit:
                 return value * unit.in_terms_of(self.units), unit
@@ -217,7 +227,7 @@ class Values:
                 size *= 20 * rigidity / (force * length**2)
             elif role in (Role.MOVEMENT, Role.EXPANSION):
                 size *= 0.01 * force * length**2 / rigidity
-            typical[name] = 1.0 if role is Role.MODULUS else size
+            typical[name] = 1.0 if role is Role.MODULUS else _USUAL_ANGLE if name in self._acute else size
         return Ordering(self.ordering.facts, typical)
 
 

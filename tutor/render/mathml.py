@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from html import escape
 
-from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig
+from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig, leaves
 from .notation import needs_brackets_as_base, needs_brackets_as_factor, needs_cross
 
 _MINUS = '<mo form="prefix">−</mo>'
 _RAISED = str.maketrans("ᵀ⁰⁻¹", "T0−1")
+_LONGEST = 16  # numbers and letters in a term that is kept on one line
 _UPRIGHT = ("MR", "DF", "COF", "FEM")
 
 
@@ -18,11 +19,63 @@ def _infix(sign: str) -> str:
 
 def pieces(node: Node, sign: str = "", display: bool = True) -> list[str]:
     """One <math> for each term of a sum, with `sign` in front of the first."""
-    terms = node.terms if isinstance(node, Add) else (node,)
-    parts = [(_infix(sign) if sign else "") + _row(terms[0], not display)]
-    parts += [_signed(term, not display) for term in terms[1:]]
+    parts = _broken(node, not display, isinstance(node, Add))
+    parts[0] = (_infix(sign) if sign else "") + parts[0]
     style = ' displaystyle="true"' if display else ""
     return [f"<math{style}>{part}</math>" for part in parts]
+
+
+def _broken(node: Node, flat: bool, always: bool = False) -> list[str]:
+    """A sum is cut before each term, and a term too long for a line is cut inside its brackets."""
+
+    def within(inner: Node, before: str = "", after: str = "") -> list[str]:
+        parts = _broken(inner, flat, always=isinstance(inner, Add) and len(leaves(inner, [])) > _LONGEST / 3)
+        parts[0] = before + parts[0]
+        parts[-1] += after
+        return parts
+
+    def enclosed(inner: Node, needed: bool, before: str = "", after: str = "") -> list[str]:
+        return within(inner, before + "<mo>(</mo>" * needed, "<mo>)</mo>" * needed + after)
+
+    if not always and len(leaves(node, [])) <= _LONGEST:
+        return [_row(node, flat)]
+    if isinstance(node, Add):
+        parts = _broken(node.terms[0], flat)
+        for term in node.terms[1:]:
+            inner = term.operand if isinstance(term, Neg) else term
+            if len(leaves(term, [])) <= _LONGEST:
+                parts.append(_signed(term, flat))
+            else:
+                parts += enclosed(inner, needs_brackets_as_factor(inner), _infix("+" if inner is term else "−"))
+        return parts
+    if isinstance(node, Neg):
+        return enclosed(node.operand, needs_brackets_as_factor(node.operand), _MINUS)
+    if isinstance(node, Mul):
+        parts = []
+        for index, factor in enumerate(node.factors):
+            needed = needs_brackets_as_factor(factor) or (flat and isinstance(factor, Div))
+            parts += enclosed(factor, needed, _before(node, index))
+        return parts
+    if isinstance(node, Integral):
+        sign, element = _integral_ends(node, flat)
+        return enclosed(node.body, isinstance(node.body, Add), sign, element)
+    if isinstance(node, Limits):
+        limits = _row(node.low, True) + _row(node.high, True)
+        return within(node.body, "<mo>[</mo>", f"<msubsup><mo>]</mo>{limits}</msubsup>")
+    return [_row(node, flat)]
+
+
+def _before(product: Mul, index: int) -> str:
+    factor = product.factors[index]
+    if index and needs_cross(product.factors[:index], factor):
+        return _infix("×")
+    spaced = index and isinstance(factor.base if isinstance(factor, Pow) else factor, Call | Integral | Trig)
+    return '<mspace width="0.12em"/>' if spaced else ""
+
+
+def _integral_ends(node: Integral, flat: bool) -> tuple[str, str]:
+    sign = f'<msubsup><mo rspace="0">∫</mo>{_row(node.low, True)}{_row(node.high, True)}</msubsup>'
+    return sign, f'<mspace width="0.17em"/><mi mathvariant="normal">d</mi>{_row(node.x, flat)}'
 
 
 def _signed(term: Node, flat: bool) -> str:
@@ -92,11 +145,7 @@ def _row(node: Node, flat: bool) -> str:
         parts = []
         for index, factor in enumerate(node.factors):
             slashed = flat and isinstance(factor, Div)
-            if index and needs_cross(node.factors[:index], factor):
-                parts.append(_infix("×"))
-            elif index and isinstance(factor.base if isinstance(factor, Pow) else factor, Call | Integral | Trig):
-                parts.append('<mspace width="0.12em"/>')
-            parts.append(_bracketed(factor, flat, needs_brackets_as_factor(factor) or slashed))
+            parts.append(_before(node, index) + _bracketed(factor, flat, needs_brackets_as_factor(factor) or slashed))
         return f"<mrow>{''.join(parts)}</mrow>"
     if isinstance(node, Div):
         if not flat:
@@ -121,11 +170,10 @@ def _special(node: Node, flat: bool) -> str:
         degrees = "<mtext>°</mtext>" * isinstance(node.argument, Lit)
         return f'<mrow><mi>{node.function}</mi><mspace width="0.17em"/>{argument}{degrees}</mrow>'
     if isinstance(node, Limits):
-        limits = _row(node.low, True) + _row(node.high, True)
         if isinstance(node, Integral):
-            body = _bracketed(node.body, flat, isinstance(node.body, Add))
-            element = f'<mspace width="0.17em"/><mi mathvariant="normal">d</mi>{_row(node.x, flat)}'
-            return f'<mrow><msubsup><mo rspace="0">∫</mo>{limits}</msubsup><mrow>{body}</mrow>{element}</mrow>'
+            sign, element = _integral_ends(node, flat)
+            return f"<mrow>{sign}<mrow>{_bracketed(node.body, flat, isinstance(node.body, Add))}</mrow>{element}</mrow>"
+        limits = _row(node.low, True) + _row(node.high, True)
         return f"<msubsup>{_fenced(_row(node.body, flat), '[]', tall=True)}{limits}</msubsup>"
     assert isinstance(node, At)
     return _row(node.function, flat)

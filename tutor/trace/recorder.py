@@ -133,12 +133,13 @@ class Recorder:
     def say(self, template: str, *parts: Part) -> None:
         self.add(Text(self.words(template, *parts)))
 
-    def why(self, template: str, *parts: Part) -> None:
-        """An explanation. Each is given once, and the brief style leaves them out."""
+    def why(self, template: str, *parts: Part) -> bool:
+        """An explanation. Each is given once, and the brief style leaves them out; this tells whether it was given."""
         key = "".join([template, *(part for part in parts if isinstance(part, str))])
-        if not self.style.brief and key not in self._explained:
+        if fresh := not self.style.brief and key not in self._explained:
             self._explained.add(key)
             self.say(template, *parts)
+        return fresh
 
     def heading(self, template: str, *parts: Part) -> None:
         self.add(Heading(self.words(template, *parts)))
@@ -264,7 +265,11 @@ class Recorder:
 
     def _in_decimals(self, result: Node, value: Scalar) -> Node | None:
         """What follows an exact result whose size is hard to see."""
-        return None if self.typesetter.numeric or not _has_a_surd(result) else self.typesetter.value(value, exact=False)
+        return (
+            None
+            if self.typesetter.numeric or not _has_a_surd(result) or has_variables(value)
+            else self.typesetter.value(value, exact=False)
+        )
 
     def _line(
         self,
@@ -452,4 +457,4 @@ def _has_a_name_to_replace(node: Node) -> bool:
 def _has_a_surd(node: Node) -> bool:
     if isinstance(node, Call):
         return is_number(node.value)
-    return any(map(_has_a_surd, node.children))
+    return getattr(node, "code", "") == "pi" or any(map(_has_a_surd, node.children))

@@ -8,7 +8,7 @@ from operator import mul
 from typing import NamedTuple
 
 from ..algebra import ONE, Fraction, Ordering, Scalar, Symbolic, sparse, symbol
-from ..algebra.factoring import factorise
+from ..algebra.factoring import Factors, factorise
 from ..algebra.functions import CALLS, PI_ATOM, approximate, constants, fold, is_near, is_number
 from ..algebra.scalar import build, collect, has_variables
 from ..algebra.sparse import FUNCTION, ROOT, SQUARES, VARIABLE, Monomial, Terms
@@ -117,19 +117,29 @@ class Typesetter:
     def _scalar(self, value: Scalar, variables: Monomial, manner: Manner) -> Node:
         if not isinstance(value, Symbolic):
             return self._term(value, variables, (), (), manner)
-        if not manner.decimal and not manner.surds and _has_long_surds(value.terms):
+        fixed = tuple((factor, n) for factor, n in value.divisors if is_number(Symbolic(dict(factor))))
+        parts_in_pi = (value.terms, *(dict(factor) for factor, _ in fixed))
+        if not manner.decimal and not manner.surds and any(map(_has_long_surds, parts_in_pi)):
             manner = manner._replace(decimal=True)
         if manner.decimal and is_number(value):
             return self._term(value, variables, (), (), manner)
-        if manner.decimal and not value.divisors:
-            folded = fold(value.terms, constants(value.terms))
-            terms = [self._term(folded[m], sparse.times(m, variables), (), (), manner) for m in self._in_order(folded)]
-            return _positive_first(terms)
+        if manner.decimal and (fixed or not value.divisors or constants(value.terms)):
+            return self._folded(value, fixed, variables, manner)
         groups: dict[Monomial, Terms] = {}
         for monomial, coefficient in value.terms.items():
             groups.setdefault(tuple(item for item in monomial if self._is_a_cause(item[0])), {})[monomial] = coefficient
         parts = [build(groups[cause], value.divisors) for cause in self._in_order(groups)]
         return _positive_first([self._factored(part, variables, manner) for part in parts])
+
+    def _folded(self, value: Symbolic, fixed: Factors, variables: Monomial, manner: Manner) -> Node:
+        """One decimal for each product of symbols. Surds that are rounded one by one could cancel to nothing."""
+        folded, share = fold(value.terms, constants(value.terms)), build({(): ONE}, fixed)
+        terms = [
+            self._term(folded[m] * share, sparse.times(m, variables), (), (), manner) for m in self._in_order(folded)
+        ]
+        if not (others := tuple(item for item in value.divisors if item not in fixed)):
+            return _positive_first(terms)
+        return Div(_positive_first(terms), self._factored(1 / build({(): ONE}, others), (), manner))
 
     def _is_a_cause(self, atom: str) -> bool:
         """Each load's effect is written as a term of its own."""
@@ -200,7 +210,7 @@ class Typesetter:
         waves: list[Node] = []  # after the fraction, so that sin φ/2 is never written
         surd: Scalar = ONE
         for atom, power in sorted(monomial, key=lambda item: self._rank(item[0])) if len(monomial) > 1 else monomial:
-            if atom[0] == ROOT and set(SQUARES[atom]) == {()}:
+            if atom[0] == ROOT and power == 1:
                 surd = surd * symbol(atom)
                 continue
             node = self.atom(atom)
@@ -208,7 +218,8 @@ class Typesetter:
             side = bottom if power < 0 else waves if isinstance(node, Trig) else last if trails else top
             side.append(node if abs(power) == 1 else Pow(node, abs(power)))
         if isinstance(surd, Symbolic):
-            top.insert(1, Call("sqrt", self.in_full(surd * surd), surd))
+            root = Call("sqrt", self.in_full(surd * surd), surd)
+            top.insert(1, root) if is_number(surd) else last.insert(0, root)
         result = multiply([node for node in (*top, *above, *last) if node is not UNITY])
         if divisors := [node for node in (*bottom, *below) if node is not UNITY]:
             result = Div(result, multiply(divisors))

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Fraction, Scalar
 from ...algebra.piecewise import Piece, Piecewise, Side, Term, integrated, times
 from ...algebra.roots import on_unit_interval
 from ...errors import listing
+from ...figures.areas import Part, numbered_parts
 from ...figures.conjugate import conjugate_beam
 from ...figures.diagrams import Plot, diagram, turning_points
 from ...figures.sketches import tangents
@@ -27,6 +29,9 @@ from ..steps.deflections import Deflections, Tie, free_curvature
 from ..steps.diagrams import Diagrams
 from ..working import Working
 from .double_integration import greatest_deflection
+
+_BOW, _SKEW = "parabola on the chord", "cubic on the chord"
+_DIVISORS = {_BOW: 8, _SKEW: 16}
 
 
 def solve(working: Working) -> None:
@@ -47,6 +52,7 @@ class Shape(NamedTuple):
     share: Fraction
     height: Scalar
     back: Fraction
+    outline: Callable[[float], float] = lambda _: 1.0  # its height, from 0 to 1 along its base
 
 
 def _shapes(piece: Piece) -> Iterator[Shape]:
@@ -54,24 +60,24 @@ def _shapes(piece: Piece) -> Iterator[Shape]:
     first, rise, bow, skew = [*on_unit_interval(piece.polynomial, piece.start, piece.end), *[ZERO] * 4][:4]
     last = first + rise + bow + skew
     if not (first or rise) and bool(bow) != bool(skew):
-        yield (
-            Shape("spandrel", Fraction(1, 3), last, Fraction(1, 4))
-            if bow
-            else Shape("cubic spandrel", Fraction(1, 4), last, Fraction(1, 5))
-        )
-        return
-    if bow and not skew and not (last or rise + 2 * bow):
-        yield Shape("spandrel", Fraction(1, 3), first, Fraction(3, 4))
-        return
-    if bow and not skew and (not (first or rise + 2 * bow) or not (last or rise)):
-        yield Shape("half parabola", Fraction(2, 3), first + last, Fraction(5 if first else 3, 8))
-        return
-    if first == last:
-        yield Shape("rectangle", ONE, first, ONE / 2)
+        if bow:
+            yield Shape("spandrel", Fraction(1, 3), last, Fraction(1, 4), lambda t: t**2)
+        else:
+            yield Shape("cubic spandrel", Fraction(1, 4), last, Fraction(1, 5), lambda t: t**3)
+    elif bow and not skew and not (last or rise + 2 * bow):
+        yield Shape("spandrel", Fraction(1, 3), first, Fraction(3, 4), lambda t: (1 - t) ** 2)
+    elif bow and not skew and not (first or rise + 2 * bow):
+        yield Shape("half parabola", Fraction(2, 3), last, Fraction(3, 8), lambda t: t * (2 - t))
+    elif bow and not skew and not (last or rise):
+        yield Shape("half parabola", Fraction(2, 3), first, Fraction(5, 8), lambda t: 1 - t**2)
     else:
-        yield from (Shape("triangle", ONE / 2, height, Fraction(back, 3)) for height, back in ((first, 2), (last, 1)))
-    yield Shape("parabola on the chord", Fraction(2, 3), -bow / 4, ONE / 2)
-    yield Shape("cubic on the chord", Fraction(2, 3), -3 * skew / 8, Fraction(7, 15))
+        if first == last:
+            yield Shape("rectangle", ONE, first, ONE / 2)
+        else:
+            yield Shape("triangle", ONE / 2, first, Fraction(2, 3), lambda t: 1 - t)
+            yield Shape("triangle", ONE / 2, last, Fraction(1, 3), lambda t: t)
+        yield Shape(_BOW, Fraction(2, 3), -bow / 4, ONE / 2, lambda t: 4 * t * (1 - t))
+        yield Shape(_SKEW, Fraction(2, 3), -3 * skew / 8, Fraction(7, 15), lambda t: 8 * t * (1 - t**2) / 3)
 
 
 def _fraction(value: Fraction) -> Node:
@@ -82,6 +88,7 @@ class MomentArea(Deflections):
     def __init__(self, working: Working, diagrams: Diagrams) -> None:
         super().__init__(working, diagrams)
         self._areas: dict[tuple[Span, Scalar], list[tuple[Name, Name]]] = {}
+        self._begun = False
         self._heat: dict[Span, Scalar] = {}
         self._values: dict[tuple[Span, str, Scalar], Name] = {}
 
@@ -125,17 +132,21 @@ class MomentArea(Deflections):
         )
         return self.work.words(rule + ":", span.start, where)
 
+    def _begin(self) -> None:
+        if not self._begun:
+            self._begun = True
+            self.working.rigidity.state()
+            self.introduce()
+
     def known_words(self, effect: str, joint: str) -> Inline:
         return (f"The {effect} at {joint} is nil. ",)
 
     def areas(self, span: Span, x: Scalar, where: Inline) -> list[tuple[Name, Name]]:
         """Prints, once, the parts of the diagram from a span's start to x, with their centroids' distances from x."""
-        work, rigidity = self.work, self.working.rigidity
+        rigidity = self.working.rigidity
         if (span, x) in self._areas:
             return self._areas[span, x]
-        if not self._areas:
-            rigidity.state()
-            self.introduce()
+        self._begin()
         if span not in self._heat:
             self._heat[span] = free_curvature(self.working, span).evaluate() * rigidity.value
         moment, parts = self.diagrams.moment[span], list[tuple[Piece, Shape, Node]]()
@@ -145,42 +156,39 @@ class MomentArea(Deflections):
             pieces = moment.piecewise(self.diagrams.ordering).between(ZERO, x).pieces
             parts += [(piece, shape, Num(rigidity.ratio(span), True)) for piece in pieces for shape in _shapes(piece)]
         parts.append((Piece(ZERO, x, ()), Shape("temperature", ONE, self._heat[span], ONE / 2), wrap(1)))
-        rows, found, number = [], [], sum(map(len, self._areas.values()))
-        for (start, end, _), (name, share, height, back), ratio in (part for part in parts if part[1].height):
-            if "chord" in name:
+        self._areas[span, x] = self._tabulate(span, x, where, [part for part in parts if part[1].height])
+        return self._areas[span, x]
+
+    def _tabulate(
+        self, span: Span, x: Scalar, where: Inline, parts: list[tuple[Piece, Shape, Node]]
+    ) -> list[tuple[Name, Name]]:
+        work, value, given = self.work, self.diagrams.ordering.value, x == span.length
+        rows, found, drawn = [], [], []
+        for number, ((start, end, _), shape, ratio) in enumerate(parts, 1 + sum(map(len, self._areas.values()))):
+            base, sub = Num(end - start, given), str(number)
+            height: Node = Num(shape.height)
+            if divisor := _DIVISORS.get(shape.name):
                 work.why(
-                    "A curve is cut along its chord. What is left is the moment of the load on that length alone, "
+                    "A curve is cut along its chord. What is left is the moment of the load w on that length b alone, "
                     "whose height at the middle is wb²/8 for a uniform load, or wb²/16 for a triangular one."
                 )
-            base, sub = Num(end - start, x == span.length), str(number := number + 1)
-            formulas = (
-                _fraction(share) * base * Num((Num(height) / ratio).evaluate()),
-                Num(x - end, x == span.length) + _fraction(back) * base,
-            )
-            found.append(
-                (Name("A", sub, formulas[0].evaluate(), Use.LETTER), Name("x̄", sub, formulas[1].evaluate(), Use.LETTER))
-            )
-            rows.append(
-                Row(
-                    (
-                        (sub,),
-                        (name,),
-                        work.words("{} to {}", Num(start, True), Num(end, x == span.length)),
-                        *map(self._cell, (Num(height) / ratio, *formulas)),
-                    )
-                )
-            )
+                height = Num(shape.height * divisor / base.value**2) * base**2 / divisor
+            top = (height / ratio).evaluate()
+            area, arm = _fraction(shape.share) * base * Num(top), Num(x - end, given) + _fraction(shape.back) * base
+            found.append((Name("A", sub, area.evaluate(), Use.LETTER), Name("x̄", sub, arm.evaluate(), Use.LETTER)))
+            extent = work.words("{} to {}", Num(start, True), Num(end, given))
+            rows.append(Row(((sub,), (shape.name,), extent, *map(self._cell, (height / ratio, area, arm)))))
+            heights = [value(top) * shape.outline(step / 16) for step in range(17)]
+            drawn.append(Part(sub, value(start), value(end), value(x - arm.evaluate()), heights))
         if rows:
-            header: tuple[Inline, ...] = (
-                ("Part",),
-                ("Shape",),
-                (f"From {span.start}",),
-                ("Height",),
-                (Name("A", use=Use.SYMBOL),),
-                work.words("{} from {}", Name("x̄", use=Use.SYMBOL), where),
+            ends = span.start, span.end if given else "the section"
+            work.figure(
+                f"The parts in {span.name}, and their centroids.",
+                partial(numbered_parts, drawn, ends, work.style.tension_side),
             )
+            titles = ("Part",), ("Shape",), (f"From {span.start}",), ("Height",), (Name("A", use=Use.SYMBOL),)
+            header = (*titles, work.words("{} from {}", Name("x̄", use=Use.SYMBOL), where))
             work.add(Table((self.caption(f"The areas in {span.name}"),), header, tuple(rows)))
-        self._areas[span, x] = found
         return found
 
     def _cell(self, formula: Node) -> Inline:
@@ -216,6 +224,7 @@ class MomentArea(Deflections):
         return self._values[span, effect, x]
 
     def settled_curve(self, span: Span, effect: str) -> Curve:
+        self._begin()
         self.scaled(("δ", span.start))
         return super().settled_curve(span, effect)
 
@@ -257,6 +266,9 @@ class ConjugateBeam(MomentArea):
         }
         rows = tuple(Row(((name,), (real,), (conjugate,))) for name, (real, conjugate, _, _) in pairs.items() if real)
         work.add(Table((), (("Joint",), ("The real beam has",), ("So the conjugate has",)), rows))
+        work.why(
+            "So a conjugate reaction is a real slope, and is given that name; each span is a free body of its own."
+        )
         joints = {
             name: replace(joint, support=SUPPORTS[pairs[name][2] if name in pairs else "free"])
             for name, joint in structure.joints.items()
@@ -299,9 +311,6 @@ class ConjugateBeam(MomentArea):
         )
 
     def lead(self, effect: str, span: Span, where: Inline) -> Inline:
-        return self.work.words(
-            "The conjugate {} at {}, from the part back to {}:",
-            "shear" if effect == "slope" else "moment",
-            where,
-            span.start,
-        )
+        if effect == "slope":
+            return self.work.words("Vertical forces from {} to {} give the conjugate shear there:", span.start, where)
+        return self.work.words("Moments about {}, for the conjugate beam back to {}:", where, span.start)

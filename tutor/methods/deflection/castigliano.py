@@ -12,7 +12,7 @@ from ...model.structure import DOWN
 from ...model.units import FORCE, MOMENT
 from ...trace.measures import Measure
 from ...trace.tree import Name, Use
-from ..force.least_work import partial_derivative
+from ..steps.energy_symbol import energy_letter, partial_derivative
 from ..steps.primary import Case, State
 from ..steps.virtual_work import VirtualWork
 from .unit_load import Target, UnitLoad
@@ -52,9 +52,10 @@ class Castigliano(UnitLoad):
             whole.each(lambda value: substitute(value, {Q.atom: real})),
         )
         work.why(
-            "By Castigliano's theorem the displacement is {}. Differentiating the energy under the integral sign "
+            "By Castigliano's theorem the displacement is {}. Differentiating the strain energy under the integral "
+            "sign "
             "gives the sum of {}.",
-            *(partial_derivative("U", Q.name), f"∫M (∂M/∂{Q.name.base}) dx/EI"),
+            *(partial_derivative(energy_letter(working), Q.name), f"∫M (∂M/∂{Q.name.base}) dx/EI"),
         )
         virtual.explain()
         M, N = (Name(letter, use=Use.SYMBOL) for letter in "MN")

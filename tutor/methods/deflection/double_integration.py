@@ -128,6 +128,8 @@ class _Beam:
             ZERO if span.EI is RIGID else 1 / rigidity.ratio(span),
             free_curvature(self.working, span).evaluate(),
         )
+        loads = [term._replace(start=term.start + x) for term in macaulay(span.loads, span.length + 1)]
+        self._add([term for term in loads if term.start == x and term.power > 1])
         # What the moment so far comes to beyond a change of section, written in brackets from there.
         carried = [Term(sum_at(integrated(self.moments, -power), x), x, power) for power in range(4)]
         if x and flexibility != self._flexibility and any(term.size for term in carried):
@@ -137,7 +139,7 @@ class _Beam:
         self._flexibility, self._curvature = flexibility, curvature
         self._kink(span.ends[0], x)
         self._mark(span.ends[0], x)
-        self._add([term._replace(start=term.start + x) for term in macaulay(span.loads, span.length + 1)])
+        self._add([term for term in loads if term.start != x or term.power <= 1])
         self._mark(span.ends[1], x + span.length)
         self._kink(span.ends[1], x + span.length)
 
@@ -257,11 +259,12 @@ def _curvature(working: Working, beam: _Beam, moment: Curve) -> Name:
     )
     work.say("So the moment is reversed, and multiplied by {}.", series(shares))
     for span, carried, before, after in beam.changes:
+        change, sign = work.lettering.unsigned(after - before)
         so_far = Curve(work, beam.whole, Name("M′"), PURE, carried)
         so_far.write((f"The terms up to and at {span.start}, gathered in brackets from there, are",))
         work.say(
-            "They took the factor {} but need {} from there on, so take away {} times this as well.",
-            *(Num(own, True) for own in (before, after, after - before)),
+            "They took the factor {} but need {} from there on, so {} {} times this as well.",
+            *(Num(before, True), Num(after, True), "take away" if sign > 0 else "add", Num(change, True)),
         )
     if any(span.curvature for span in spans):
         work.why("A temperature gradient adds its own curvature, over its own length.")

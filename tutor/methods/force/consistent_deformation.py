@@ -81,8 +81,9 @@ def _coefficients(
     work, scale, active, count = virtual.work, virtual.rigidity.node, redundants.active, len(units)
     work.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
     work.why(
-        "By virtual work, the loads move release i by {}, the sum of {} over the segments. A unit value of redundant j "
-        "moves it by {}, the sum of {}.",
+        "By virtual work, the gap at release i in the primary structure is {}, to which the loads give the sum of {} "
+        "over the segments. A unit value of redundant j "
+        "opens it by {}, the sum of {}.",
         *(_letter("Δ", "i0"), "∫M₀mᵢ dx/EI", _letter("δ", "ij"), "∫mᵢmⱼ dx/EI"),
     )
     virtual.explain()

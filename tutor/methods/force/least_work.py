@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...algebra import ZERO
 from ...trace.recorder import Balance
-from ...trace.tree import Name, Node, Use
+from ...trace.tree import Name, Use
+from ..steps.energy_symbol import energy_letter, partial_derivative
 from ..steps.primary import Case, Primary, State
 from ..steps.remaining import remaining_forces
 from ..steps.virtual_work import VirtualWork
@@ -12,10 +13,6 @@ from ..working import Working
 from .redundants import Redundants
 
 MOST_TABULATED = 4
-
-
-def partial_derivative(of: str, by: Name, scale: Node | None = None) -> Name:
-    return Name(f"∂{of}/∂{by.base}", by.sub, use=Use.SYMBOL, scale=scale)
 
 
 def solve(working: Working) -> None:
@@ -35,10 +32,11 @@ def solve(working: Working) -> None:
         )
 
     work.step("least-work", "Least work", uses=("least-work",))
+    energy = energy_letter(working)
     work.why(
-        "The strain energy {} is the sum of {} over the segments. Its derivative with respect to a redundant {} is the "
-        "sum of {}; that is the gap at the release, which must be nil.",
-        *(Name("U", use=Use.SYMBOL), "∫M² dx/2EI", Name("X", use=Use.SYMBOL), "∫M (∂M/∂X) dx/EI"),
+        "The strain energy is the sum of {} over the segments. Its derivative with respect to a redundant {} is the "
+        "sum of {}. The gap at the release is {}, which must be nil.",
+        *("∫M² dx/2EI", X := Name("X", use=Use.SYMBOL), "∫M (∂M/∂X) dx/EI", partial_derivative(energy, X)),
     )
     virtual.explain()
     if len(unknowns) <= MOST_TABULATED:
@@ -51,7 +49,7 @@ def solve(working: Working) -> None:
         working.rigidity.state()
     balances = []
     for force, unknown, rate in zip(redundants.active, unknowns, rates, strict=True):
-        head = partial_derivative("U", unknown.name, working.rigidity.node).bound(ZERO, Use.LETTER)
+        head = partial_derivative(energy, unknown.name, working.rigidity.node).bound(ZERO, Use.LETTER)
         gap = virtual.calc(
             head,
             whole,

@@ -89,6 +89,8 @@ class Redundants:
         caption = (
             f"The primary structure, with the loads{' and the redundants in their positive senses' * bool(named)}."
         )
+        if any(isinstance(force, EndShear) for force in named):
+            caption += " Equal and opposite ones act on the other face of the cut."
         work.figure(
             caption, partial(primary_structure, work.lettering, working.layout, self.releases, named, working.sense > 0)
         )

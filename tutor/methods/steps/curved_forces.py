@@ -43,12 +43,14 @@ def curved_forces(working: Working, state: State) -> None:
         "right-hand side, walking from the first-named joint. The shear is its rate of change with distance, and the "
         "tension balances those forces along the tangent."
     )
-    explain_angle(working)
+    explain_angle(working, segments)
     pieces: dict[Span, dict[str, list[Piece]]] = {span: {"BM": [], "SF": [], "AF": []} for span in layout.curved}
     for segment in segments:
         span, walk = segment.span, segment.walk
         work.heading("{}", segment.title(work))
         moment = work.calc(Name("M", use=Use.LETTER), state.moment(segment), PURE, names=False)
+        if not segment.forwards:
+            work.why("Where {} runs against that walk, the shear is minus the derivative, over the radius.", work.angle)
         rate = work.angle.rate(moment.value) * (1 if segment.forwards else -1) / walk.arc.radius
         work.restate(shear := Name("V", value=rate, use=Use.LETTER), PURE)
         tension = work.calc(Name("N", use=Use.LETTER), state.axial(segment), PURE, names=False)

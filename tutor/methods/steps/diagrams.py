@@ -61,7 +61,8 @@ class Diagrams:
         draw = partial(diagram, lettering, working.structure)
         if planar:
             work.figure(
-                f"Axial force diagram{units[0]}, tension positive.",
+                f"Axial force diagram{units[0]}, tension positive."
+                + " A bar's force is written along it." * bool(working.layout.bars),
                 lambda: draw([*self._axial_plots(), *self._arcs("AF")], False),
             )
         work.figure(

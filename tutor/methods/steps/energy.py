@@ -68,9 +68,16 @@ def _pieces(sections: Sections, member: Member, effect: str) -> Iterator[tuple[S
 
 
 def _of_member(sections: Sections, member: Member) -> Name:
-    work, parts = sections.work, list[tuple[Node, Integral]]()
+    work, parts, plain = sections.work, list[tuple[Node, Integral]](), list[Node]()
     for effect, (letter, name) in _KINDS.items():
         rigidity = getattr(sections.span_of(effect, member), name)
+        span = sections.span_of(effect, member)
+        if effect == "AF" and rigidity is not RIGID and span in sections.working.tensions and not span.axial_loads:
+            work.why("A constant axial force stores N²L/2EA.")
+            plain.append(
+                Num(sections.working.tensions[span].value) ** 2 * Num(member.length, True) / (2 * Num(rigidity, True))
+            )
+            continue
         for segment, value in _pieces(sections, member, effect) if rigidity is not RIGID else ():
             if value:
                 work.why(
@@ -83,6 +90,7 @@ def _of_member(sections: Sections, member: Member) -> Name:
                 parts.append(
                     (1 / (2 * Num(rigidity, True)), Integral(Num(value) ** 2 * Num(radius, True), x, *segment.limits))
                 )
-    via = [add(factor * worked(integral) for factor, integral in parts)] * (not work.style.brief)
-    via += [add(Num((factor * integral).evaluate()) for factor, integral in parts)] * (len(parts) > 1)
-    return work.calc(work.name("U", member.name), add(factor * integral for factor, integral in parts), ENERGY, via=via)
+    terms = [*(factor * integral for factor, integral in parts), *plain]
+    via = [add([*(factor * worked(integral) for factor, integral in parts), *plain])] * (not work.style.brief)
+    via += [add(Num(term.evaluate()) for term in terms)] * (len(terms) > 1)
+    return work.calc(work.name("U", member.name), add(terms), ENERGY, via=via)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from ...algebra import ZERO
+from ...algebra.functions import is_number
 from ...algebra.piecewise import integrated
 from ...algebra.roots import Root
 from ...errors import ProblemError
@@ -85,7 +86,8 @@ class Extremes:
         # The answer's own sign decides which extreme is the greatest, whatever sense the working takes.
         sense = quantity.sense * (self.working.sense if effect == "slope" else 1)
         diagram = self._diagram(effect, path)
-        work.why("An extreme lies at a support or an end, under a load, or where the curve is level.")
+        places = "a support, a hinge or an end" if effect in DISPLACEMENTS else "a support or an end, under a load"
+        work.why("An extreme lies at {}, or where the curve is level.", places)
         stations = self._candidates(diagram, effect)
         best = diagram.extreme(stations, sense, work.noise)
         curve, measure = sections.curve(best.span, effect), sections.measure(effect, best.span)
@@ -102,6 +104,29 @@ class Extremes:
             )
             sections.conclude(q.Extreme(effect, path, quantity.sense), effect, name, measure, word)
             self.working.keep(q.Extreme(effect, path, quantity.sense, True), work.x.bound(best.distance), DISTANCE)
+
+        other = (
+            diagram.extreme(stations, -sense, work.noise)
+            if effect == "deflection" and self._are_numbers(stations)
+            else best
+        )
+        if abs(self.ordering.value(other.value)) > 1.001 * abs(self.ordering.value(best.value)):
+            way, opposite = ("downward", "upward")[::sense]
+            with work.precision(other.point.exact):
+                lead = work.words(
+                    "That is reckoned {}. The {} movement is larger; at {} it is",
+                    way,
+                    opposite,
+                    along(work, path, other.distance, given=False),
+                )
+                work.calc(
+                    sections.head(effect), Num(other.value) / Num(self.working.rigidity.value, True), measure, lead
+                )
+
+    def _are_numbers(self, stations: list[Station]) -> bool:
+        """Or multiples of one symbol, so that they can be ranked."""
+        values = [station.value for station in stations if station.value]
+        return all(is_number(value / values[0]) for value in values)
 
     def _table(self, curve: Curve, path: q.Path, stations: list[Station], best: Station) -> None:
         work, rows = self.work, []

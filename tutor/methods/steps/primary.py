@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import pairwise
 from math import factorial
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from ...algebra import ONE, ZERO, Scalar, Symbolic, trig
 from ...algebra.functions import PI
 from ...algebra.piecewise import started
 from ...algebra.scalar import substitute
+from ...figures.sketches import section_of_arc
 from ...mechanics.arcs import Passed, Walk, lever
 from ...mechanics.parts import Body, Trees
 from ...mechanics.redundants import Redundant, on_cut_arc
@@ -79,11 +81,12 @@ class Segment(NamedTuple):
         return _limit(self.low), _limit(self.high)
 
 
-def explain_angle(working: Working) -> None:
-    if working.layout.curved:
-        working.work.why(
-            "On an arc, {} is the angle at the centre between the origin and the section.", working.work.angle
-        )
+def explain_angle(working: Working, segments: Sequence[Segment]) -> None:
+    work, first = working.work, next((own for own in segments if own.span.arc), None)
+    if first and work.why("On an arc, {} is the angle at the centre between the origin and the section.", work.angle):
+        x, y = (working.ordering.value(part / first.walk.arc.radius) for part in first.walk.arc.radial)
+        draw = partial(section_of_arc, work.angle, first.origin.near, complex(x, -y), first.walk.arc.turn)
+        work.figure(f"The lever arms of a force at {first.origin.near}, on an arc of radius R.", draw)
 
 
 def _limit(value: Scalar) -> Node:
@@ -181,12 +184,18 @@ class Primary:
                 lead = f"Moments about the hinge {end.near}, for {self.name_of(body)}:"
                 yield Sum(lead, row, (body, end.near), len(row) + 0.6 + len(body.spans) / 100)
 
-    def weight(self, end: End) -> float:
+    def turns(self, own: Acting, end: End, anywhere: bool) -> bool:
+        """Whether it has a moment about an end or, with `anywhere`, about any section of that end's span."""
+        if not own.direction or (anywhere and self.layout.span(end).arc):
+            return True
+        return any(lever(own.direction, self.position(own.joint), self.position(p)) for p in end[: 1 + anywhere])
+
+    def weight(self, end: End, anywhere: bool = True) -> float:
         """About how many terms an end's side brings to a moment."""
         if end in self.trees.cuts:
             return 1.5
         body, loading = self.trees.side(end), self.working.loading
-        unknowns = [own for own in self.acting(body) if own.force not in self.hinges]
+        unknowns = [own for own in self.acting(body) if own.force not in self.hinges and self.turns(own, end, anywhere)]
         loads = sum(len(span.applied) for span in body.spans) + sum(len(loading.forces[j]) for j in body.joints)
         return loads + sum(0.3 if own.force in self.releases else 1.5 for own in unknowns)
 
@@ -282,12 +291,7 @@ class State:
         return free
 
     def _turning(self, end: End, anywhere: bool) -> FreeBody:
-        at, points = self.primary.position, end[: 1 + anywhere]
-        if anywhere and self.primary.layout.span(end).arc:
-            return self._side(end, lambda _: True)
-        return self._side(
-            end, lambda own: not own.direction or any(lever(own.direction, at(own.joint), at(p)) for p in points)
-        )
+        return self._side(end, partial(self.primary.turns, end=end, anywhere=anywhere))
 
     def prepare(self, segments: Sequence[Segment]) -> None:
         """Works out the forces that these segments' moments will need."""
@@ -298,7 +302,9 @@ class State:
         """In the style's sense."""
         if end in self.primary.trees.cuts or EndMoment(end) in self.forces.values:
             return self.forces[EndMoment(end)]
-        if self.primary.weight(end) <= self.primary.weight(end.opposite) + len(self.primary.layout.span(end).applied):
+        if self.primary.weight(end, anywhere=False) <= self.primary.weight(end.opposite) + len(
+            self.primary.layout.span(end).applied
+        ):
             return add(self._turning(end, anywhere=False).moments(end.near))
         free = self._turning(end.opposite, anywhere=True)
         for own in self._carried(self.primary.layout.span(end)):

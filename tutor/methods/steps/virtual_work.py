@@ -94,7 +94,7 @@ class VirtualWork:
             "Each segment's moment is that of all the forces on its origin's side of the section, {}.",
             self._sign_words(),
         )
-        explain_angle(self.working)
+        explain_angle(self.working, self.segments)
         for segment in self.segments:
             found.moments[segment] = (formula := state.moment(segment)).evaluate()
             if found.moments[segment]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...algebra import Fraction
+from ...algebra.functions import pythagoras
 from ...mechanics.truss import dot
 from ...model.quantities import Indeterminacy
 from ...model.structure import RIGID
@@ -65,7 +66,9 @@ def geometry(working: TrussWorking, every_bar: bool) -> None:
         cells = [working.number(part, True) for part in truss.runs[bar]] + [working.number(bar.length, True)]
         cells += [working.number(part / bar.length) for part in truss.runs[bar] if not every_bar]
         rows.append(Row(((bar.name,), *cells)))
-        proofs.append(Relation(work.printed(Num(bar.length, True)) ** 2, Num(dot(truss.runs[bar], truss.runs[bar]))))
+        proofs.append(
+            Relation(work.printed(Num(bar.length, True)) ** 2, Num(pythagoras(dot(truss.runs[bar], truss.runs[bar]))))
+        )
     titles: list[Node] = [*(letter(f"Δ{axis}") for axis in axes), letter("L")]
     titles += [letter(f"Δ{axis}") / letter("L") for axis in axes if not every_bar]
     header: tuple[Inline, ...] = (("Bar",), *((title,) for title in titles))

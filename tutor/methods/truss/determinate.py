@@ -164,7 +164,9 @@ def sections(working: TrussWorking) -> None:
         "Cut the truss in two through the bar. Taking moments about the point where the other cut bars meet, or "
         "resolving square to them if they are parallel, leaves that bar's force alone in the equation."
     )
-    while found := next(((bar, cut) for bar in waiting if (cut := find_cut(truss, bar, statics.known, side))), None):
+    while found := next(
+        ((bar, cut) for bar in waiting if (cut := find_cut(truss, bar, statics.known, side, waiting))), None
+    ):
         waiting.remove(found[0])
         statics.section(found[1])
         if side != (side := found[1].side):

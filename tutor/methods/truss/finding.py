@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...algebra import ZERO, total
 from ...algebra.scalar import derivative, substitute
+from ...mechanics.redundants import Stress
 from ...mechanics.truss import Triple, dot, rank, tension
 from ...model import quantities as q
 from ...model.problem import Request
@@ -12,11 +13,11 @@ from ...model.units import FORCE, MOMENT
 from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.tree import UNITY, Name, Node, Num, Use, add
 from ..describing import describe, sentence
-from ..force.least_work import partial_derivative
 from ..prose import series
+from ..steps.energy_symbol import energy_letter, partial_derivative
 from .counts import kinematic_count, static_count
 from .statics import real_loads
-from .virtual_work import Column, Primary, tabulate, work_sum
+from .virtual_work import Column, Primary, other_terms, tabulate, work_sum
 from .working import TrussWorking, letter
 
 _STEPS = {
@@ -76,6 +77,10 @@ def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: boo
     else:
         if working.releases is None:
             working.releases = truss.choose()
+        if not any(working.values().values()):
+            name = _without_force(working, Primary(working, working.releases), joint, way, head, measure)
+            working.keep(quantity, name, measure)
+            return
         scaled = (_castigliano if by_energy else _unit_load)(
             working,
             Primary(working, working.releases),
@@ -88,14 +93,27 @@ def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: boo
     working.keep(quantity, name, measure)
 
 
-def _unit_load(working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure) -> Name:
-    work, F, k = working.work, letter("F"), letter("k")
+def _unit_forces(working: TrussWorking, primary: Primary, joint: str, way: Triple) -> Stress:
+    work = working.work
     work.say("By virtual work: put a unit load, {}, at {}.", "to the right" if way[0] else "downward", joint)
     if primary.releases:
         released = series(letter(*working.symbol(force)[:2]) for force in primary.releases)
         work.why("Any forces in equilibrium with it will do, so it acts on the truss with {} released.", released)
     unit = primary.forces({joint: [(UNITY, way)]}, {}, unit=True, every_reaction=False)
     primary.draw("The forces k that the unit load causes.", unit, (joint, way))
+    return unit
+
+
+def _without_force(
+    working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure
+) -> Name:
+    working.work.why("No bar has a force, so there is no strain energy, and only what is imposed moves the joints.")
+    unit = _unit_forces(working, primary, joint, way)
+    return working.work.calc(head, add(other_terms(working, working.values(), unit, True)), measure, names=False)
+
+
+def _unit_load(working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure) -> Name:
+    work, F, k, unit = working.work, letter("F"), letter("k"), _unit_forces(working, primary, joint, way)
     work.why(
         "The displacement is the sum of {}, where {} is a bar's real force and {} its unit force.",
         F * k * letter("L") / letter("EA"),
@@ -142,8 +160,8 @@ def _castigliano(
     values = {force: substitute(value, {Q.atom: real}) for force, value in forces.items()}
     N, rate = letter("N"), partial_derivative("N", Q.name)
     work.why(
-        "By Castigliano's theorem the displacement is {}, which is the sum of {}.",
-        partial_derivative("U", Q.name),
+        "By Castigliano's theorem the displacement is {}. The bars' strain energy gives the sum of {}.",
+        partial_derivative(energy_letter(working), Q.name),
         N * rate * letter("L") / letter("EA"),
     )
     at_value = Column(N, values, work.words(" at {} = {}", Q.name, Num(real, True)))

@@ -8,7 +8,7 @@ from functools import partial
 from ...algebra import ONE, ZERO, Scalar, total
 from ...algebra.linear import accumulate, eliminate
 from ...algebra.scalar import derivative, substitute
-from ...figures.truss import numbered_freedoms, primary_truss
+from ...figures.truss import bar_forces, numbered_freedoms, primary_truss
 from ...mechanics.redundants import Redundant, Stress
 from ...mechanics.truss import Truss, dot, tension
 from ...model.quantities import EndAxialForce, Reaction
@@ -18,8 +18,8 @@ from ...trace.matrices import Matrices
 from ...trace.measures import DISTANCE, PURE
 from ...trace.recorder import Balance, Unknown
 from ...trace.tree import UNITY, Name, Node, Use, add, multiply
-from ..force.least_work import partial_derivative
 from ..prose import series
+from ..steps.energy_symbol import energy_letter, partial_derivative
 from .counts import free_stretches, geometry, static_count
 from .statics import real_loads
 from .virtual_work import Column, Primary, bar_terms, tabulate, work_sum
@@ -107,7 +107,8 @@ def consistent_deformation(working: TrussWorking) -> None:
     work.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
     F, L, EA, k_i, k_j = letter("F"), letter("L"), letter("EA"), letter("k", "i"), letter("k", "j")
     work.why(
-        "By virtual work, the loads open release i by {}, the sum of {}. A unit value of redundant j opens it by {}, "
+        "By virtual work, the gap at release i in the primary truss is {}, to which the loads give the sum of {}. A "
+        "unit value of redundant j opens it by {}, "
         "the sum of {}.",
         *(letter("Δ", "i0"), F * k_i * L / EA, letter("δ", "ij"), k_i * k_j * L / EA),
     )
@@ -150,10 +151,12 @@ def least_work(working: TrussWorking) -> None:
     whole, rates = _with_symbols(working, Primary(working, releases), unknowns)
     work.step("least-work", "Least work", uses=("least-work",))
     N, L, EA = letter("N"), letter("L"), letter("EA")
+    energy, X = energy_letter(working), letter("X")
     work.why(
-        "The strain energy {} is the sum of {}. Its derivative with respect to a redundant {} is the sum of {}; that "
-        "is the gap at the release, which must be nil.",
-        *(letter("U"), N**2 * L / (2 * EA), letter("X"), N * partial_derivative("N", letter("X")) * L / EA),
+        "The strain energy is the sum of {}, and its derivative with respect to a redundant {} is the sum of {}. The "
+        "gap "
+        "at the release is {}, which must be nil.",
+        *(N**2 * L / (2 * EA), X, N * partial_derivative("N", X) * L / EA, partial_derivative(energy, X)),
     )
     columns = [
         Column(N, whole),
@@ -165,7 +168,7 @@ def least_work(working: TrussWorking) -> None:
     gaps = [
         work_sum(
             working,
-            partial_derivative("U", u.name, working.rigidity.node).bound(ZERO, Use.LETTER),
+            partial_derivative(energy, u.name, working.rigidity.node).bound(ZERO, Use.LETTER),
             bars,
             whole,
             rate,
@@ -214,9 +217,15 @@ def flexibility_matrix(working: TrussWorking) -> None:
             "The coordinates of the loads.",
             partial(numbered_freedoms, work.lettering, truss, [(j, truss.axes[i]) for j, i in loaded]),
         )
-        W = matrices.vector(Name("W"), numbers, [truss.load(joint)[axis] for joint, axis in loaded])
+        W = matrices.vector(work.name("W"), numbers, [truss.load(joint)[axis] for joint, axis in loaded])
         B_w = matrices.given(Name("B", "w"), names, numbers, columns(loaded, len(releases)))
     B_x = matrices.given(Name("B", "x"), names, titles, columns(releases, 0))
+    for j in range(min(len(releases), MOST_TAKEN_SINGLY)):
+        unit = {force: row[j] for force, row in zip(forces, columns(releases, 0), strict=True)}
+        work.figure(
+            f"The forces under a unit value of redundant {j + 1}.",
+            partial(bar_forces, work.lettering, truss, unit, loaded=False),
+        )
 
     work.step("element-matrices", "The flexibility matrices")
     rigidity.state()
@@ -259,7 +268,7 @@ def flexibility_matrix(working: TrussWorking) -> None:
         -multiply([matrices.invert(F_x, rigidity.unit), *([add(gaps)] if gaps[1:] else gaps[0].children)]),
         titles,
     )
-    P = matrices.calc(Name("P"), B_w * W + B_x * X if loaded else B_x * X, names)
+    P = matrices.calc(work.name("P"), B_w * W + B_x * X if loaded else B_x * X, names)
     matrices.settle()
     for force, value in zip(forces, matrices.entries(P), strict=True):
         working.keep_force(force, working.name(force).bound(value))

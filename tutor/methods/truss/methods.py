@@ -32,7 +32,7 @@ METHODS: dict[str, Method[Truss, TrussWorking]] = {
     "statics": Method(_BY + "statics", determinate.indeterminate, _by_statics, keeps_surds=True),
     "joints": Method(_BY + "the method of joints", determinate.joints_refusal, determinate.joints, keeps_surds=True),
     "sections": Method(
-        _BY + "the method of sections", determinate.sections_refusal, determinate.sections, keeps_surds=True
+        "{} by the method of sections", determinate.sections_refusal, determinate.sections, keeps_surds=True
     ),
     "tension-coefficients": Method(
         _BY + "tension coefficients", determinate.indeterminate, determinate.tension_coefficients, keeps_surds=True

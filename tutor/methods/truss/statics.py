@@ -175,13 +175,14 @@ class Statics:
         def terms(own: Sum[Redundant]) -> list[Node]:
             assert isinstance(own.source, tuple)
             side, weigh = own.source
-            acting = [
-                (size, weigh(self.truss.points[joint], way))
+            return [
+                scaled(working, scaled(working, size, part), share)
                 for joint, here in loads.items()
                 if joint in side
                 for size, way in here
+                for axis, part in zip(self.truss.axes, way, strict=True)
+                if part and (share := weigh(self.truss.points[joint], axis))
             ]
-            return [scaled(working, size, share) for size, share in acting if share]
 
         def symbol(force: Redundant) -> tuple[str, str, Measure]:
             base, sub, measure = working.symbol(force)

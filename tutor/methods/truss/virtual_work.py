@@ -117,6 +117,12 @@ def work_sum(
     working: TrussWorking, head: Name, bars: Node, real: Stress, unit: Stress, imposed: bool, measure: Measure
 ) -> Name:
     """Prints EA times the work of the unit forces: `bars`, with the springs and whatever is imposed."""
+    terms = other_terms(working, real, unit, imposed)
+    formula = bars + Num(working.rigidity.value, True) * add(terms) if terms else bars
+    return working.work.calc(head, formula, measure, names=False)
+
+
+def other_terms(working: TrussWorking, real: Stress, unit: Stress, imposed: bool) -> list[Node]:
     work, truss, terms = working.work, working.truss, list[Node]()
     for hold in (hold for hold in truss.holds if hold.force.keys() <= unit.keys()):
         reaction = total(share * unit[force] for force, share in hold.force.items())
@@ -134,6 +140,4 @@ def work_sum(
         free_stretches(working)
         work.why("Each free lengthening adds itself times that bar's unit force.")
         terms += [Num(unit[tension(bar)]) * free for bar, free in working.stretches.items() if unit[tension(bar)]]
-    return work.calc(
-        head, bars + Num(working.rigidity.value, True) * add(terms) if terms else bars, measure, names=False
-    )
+    return terms

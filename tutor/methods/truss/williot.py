@@ -7,6 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ...algebra import ZERO, Scalar, total
+from ...algebra.functions import is_number
 from ...errors import listing
 from ...figures.williot import williot_diagram
 from ...mechanics.cuts import cross
@@ -124,7 +125,7 @@ def solve(working: TrussWorking) -> None:
         any(map(any, turned.values()))
     )
     caption = f"The Williot diagram: thick lines are changes of length, and dashed ones are square to them.{mohr}"
-    work.figure(caption, partial(williot_diagram, truss, placed, steps, turned))
+    work.figure(caption, partial(williot_diagram, work.lettering, truss, placed, steps, turned))
     _results(working, placed, turned)
 
 
@@ -220,14 +221,20 @@ def _correction(working: TrussWorking, placed: dict[str, Triple], origin: str) -
 
 def _results(working: TrussWorking, placed: dict[str, Triple], turned: dict[str, Triple]) -> None:
     rows, claims, corrected = [], [], any(map(any, turned.values()))
+    (small, factor), in_units = (
+        working.work.units.small_length(),
+        working.rigidity.is_named and is_number(working.rigidity.value),
+    )
     for index, joint in enumerate(working.truss.points):
         moves = minus(placed[joint], turned[joint])
         working.moves |= {(joint, axis): move / working.rigidity.value for axis, move in enumerate(moves)}
         values = (*placed[joint], *(-part for part in turned[joint]), *moves) if corrected else moves
+        values += tuple(move * factor / working.rigidity.value for move in moves if in_units)
         rows.append(Row(((joint,), *map(working.number, values))))
         claims += [Claim((index, 5 + axis), ((index, 1 + axis), (index, 3 + axis))) for axis in range(2) if corrected]
-    groups = (("", 1), ("Williot", 2), ("Correction", 2), ("True", 2)) if corrected else ()
-    header: tuple[Inline, ...] = (("Joint",), *[("Right",), ("Up",)] * (3 if corrected else 1))
+    titles = [*["Williot", "Correction"] * corrected, "True", *[f"Divided out, in {small}"] * in_units]
+    groups = (("", 1), *((title, 2) for title in titles)) if titles[1:] else ()
+    header: tuple[Inline, ...] = (("Joint",), *[("Right",), ("Up",)] * len(titles))
     scale = working.rigidity.node
     working.work.add(
         Table(
