@@ -17,8 +17,7 @@ import click
 
 from . import render
 from .analysis import analyse
-from .errors import NotBuiltError, Place, ProblemError, listing, suggestion
-from .methods.registry import NOT_BUILT
+from .errors import Place, ProblemError, suggestion
 from .model.problem import Problem, Style
 from .reading import read_problem, read_text
 from .reading.document import MAX_BYTES, from_python
@@ -227,10 +226,7 @@ def methods(file: str, format: str) -> int:
         _show(json.dumps({"applicable": usable, "not_applicable": refused}, indent=2) + "\n")
         return 0
     _show("These apply:\n" + "".join(f"  {name}\n" for name in usable or ["none"]))
-    if built := [f"  {name}: {reason}\n" for name, reason in refused.items() if reason != NOT_BUILT]:
-        _show("These do not:\n" + "".join(built))
-    if unbuilt := [name for name, reason in refused.items() if reason == NOT_BUILT]:
-        _show(f"Not built yet:\n{click.wrap_text(', '.join(unbuilt), initial_indent='  ', subsequent_indent='  ')}\n")
+    _show("These do not:\n" + "".join(f"  {name}: {reason}\n" for name, reason in refused.items()))
     return 0
 
 
@@ -245,36 +241,23 @@ def verify(paths: tuple[str, ...]) -> int:
     for file in list(problem_files(paths)):
         try:
             verdict = verify_problem(_load(file))
-        except NotBuiltError as error:
-            outcome, detail = "skipped", error.cause
         except ProblemError as error:
             tally["refused"] += 1
             _show(f"tutor: {harmless(str(error) if error.place.source else f'{file}: {error}')}\n", sys.stderr)
             continue
-        else:
-            outcome = "failed" if verdict.failures else "partly" if verdict.not_built else "passed"
-            detail = "; ".join(verdict.failures) or ", ".join(verdict.methods)
-            detail += f"; not built yet: {listing(verdict.not_built)}" * bool(verdict.not_built)
-        tally[outcome] += 1
-        _show(f"{'FAILED' if outcome == 'failed' else outcome:8}{harmless(f'{file}: {detail}')}\n")
-    names = {"partly": "passed in part", "refused": "could not be read", "skipped": "skipped"}
-    extra = "".join(f", {tally[key]} {words}" for key, words in names.items() if tally[key])
-    _show(f"{tally['passed']} passed, {tally['failed']} failed{extra}\n")
-    if tally["refused"] or tally["skipped"] == tally.total():
-        if not tally["refused"]:
-            _show("tutor: nothing could be verified, since it needs what is not built yet.\n", sys.stderr)
-        return 2
-    return 1 if tally["failed"] else 0
+        tally[outcome := "FAILED" if verdict.failures else "passed"] += 1
+        detail = "; ".join(verdict.failures) or ", ".join(verdict.methods)
+        _show(f"{outcome:8}{harmless(f'{file}: {detail}')}\n")
+    unread = f", {tally['refused']} could not be read" * bool(tally["refused"])
+    _show(f"{tally['passed']} passed, {tally['FAILED']} failed{unread}\n")
+    return 2 if tally["refused"] else 1 if tally["FAILED"] else 0
 
 
 @cli.command()
 @click.argument("kind")
 def new(kind: str) -> int:
-    """Print a commented problem file to start from. KIND is beam, frame or truss."""
-    kinds = sorted(path.stem for path in resource("templates", "starters").glob("*.yaml"))
-    if kind.lower() in kinds:
-        _show(resource("templates", "starters", f"{kind.lower()}.yaml").read_text(encoding="utf-8"))
-        return 0
-    if kind.lower() in STRUCTURE_KINDS:
-        raise NotBuiltError(f'"{kind}" problems are not built yet: use {listing(kinds, "or")}.')
-    raise ProblemError(f'unknown kind of structure "{kind}": {suggestion(kind, kinds)}')
+    """Print a commented problem file to start from: beam, frame, truss, arch, cable, bridge, section, bar or ring."""
+    if kind.lower() not in STRUCTURE_KINDS:
+        raise ProblemError(f'unknown kind of structure "{kind}": {suggestion(kind, STRUCTURE_KINDS)}')
+    _show(resource("templates", "starters", f"{kind.lower()}.yaml").read_text(encoding="utf-8"))
+    return 0

@@ -31,6 +31,12 @@ _REMARKS = {
     "kani": "iterates the sway too",
     "stiffness-matrix": "free joints, in matrices",
     "direct-stiffness": "as a program does it",
+    "muller-breslau": "influence lines, as deflected shapes",
+    "plastic-kinematic": "collapse, by mechanisms",
+    "plastic-static": "collapse, by safe moments",
+    "plastic-hinge-by-hinge": "collapse, with the order of the hinges",
+    "finite-element": "as a program does it",
+    "rayleigh-ritz": "approximate; deflections from energy",
     "portal-method": "approximate; low, wide frames",
     "cantilever-method": "approximate; tall frames",
 }
@@ -43,7 +49,7 @@ def compare(problem: Problem) -> Document:
     checks = []
     for name, working in workings.items():
         failed = [check.name for check in analysis.check(name, working) if not check.passed]
-        claim = "is in equilibrium" if name in APPROXIMATE_METHODS else "agrees with the reference solver"
+        claim = "is in equilibrium" if name in APPROXIMATE_METHODS else "agrees with a separate solve"
         checks.append(Check(f"{name} {claim}, and its lines hold", not failed, "; ".join(failed)))
     page = analysis.start({})
     work = page.work
@@ -97,12 +103,15 @@ def _answers(page: Record, workings: dict[str, Record]) -> Table:
     columns = []
     for working in workings.values():
         cells: dict[str, Inline] = {}
-        for request in working.problem.requests:
+        for request in (request for request in working.requests if request.quantity in working.found):
             found = working.found[request.quantity]
             with working.work.precision(found.exact, afresh=True):
                 cells[request.name] = (working.work.printed(Num(found.value)),)
         columns.append(cells)
-    rows = tuple(Row(((name,), *(own[name] for own in columns))) for name in columns[0])
+    rows = tuple(
+        Row(((name,), *(own.get(name, ("–",)) for own in columns)))
+        for name in dict.fromkeys(name for own in columns for name in own)
+    )
     units = page.problem.units
     caption = (
         f"In {units.force} and {units.length}; clockwise, up and to the right are positive, and deflections down",

@@ -1,4 +1,4 @@
-"""Square roots, pi, sines and cosines, and the numerical value of a scalar that holds them."""
+"""Square roots, pi, circular and hyperbolic functions, and the numerical value of a scalar that holds them."""
 
 from __future__ import annotations
 
@@ -17,7 +17,8 @@ PI_ATOM = FUNCTION + "pi"
 PI = symbol(PI_ATOM)
 DIGITS = 65
 
-# The function and the angle in degrees behind each trigonometric atom.
+# The function and the argument behind each atom that is a call. A sine or a cosine is of degrees.
+IN_DEGREES = ("sin", "cos")
 CALLS: dict[str, tuple[str, Scalar]] = {}
 
 _PRIMES = [n for n in range(2, 1000) if all(n % d for d in range(2, math.isqrt(n) + 1))]
@@ -80,24 +81,44 @@ def sqrt(value: Scalar, sign: Callable[[Scalar], int | None]) -> Scalar:
 
 def cos(degrees: Scalar) -> Scalar:
     if isinstance(degrees, Symbolic):
-        return _call("cos", degrees)
+        return atom_for("cos", degrees)
     degrees = abs((degrees + 180) % 360 - 180)
     if degrees > 90:
         return -cos(180 - degrees)
     if degrees % 15:
-        return _call("cos", degrees) if degrees < 45 else _call("sin", 90 - degrees)
+        return atom_for("cos", degrees) if degrees < 45 else atom_for("sin", 90 - degrees)
     two, three, six = (_whole_root(n) for n in (2, 3, 6))
     return [ONE, (six + two) / 4, three / 2, two / 2, HALF, (six - two) / 4, ZERO][int(degrees / 15)]
 
 
 def sin(degrees: Scalar) -> Scalar:
-    return _call("sin", degrees) if isinstance(degrees, Symbolic) else cos(90 - degrees)
+    return atom_for("sin", degrees) if isinstance(degrees, Symbolic) else cos(90 - degrees)
 
 
-def _call(function: str, degrees: Scalar) -> Symbolic:
-    atom = f"{FUNCTION}{function}({degrees})"
-    CALLS.setdefault(atom, (function, degrees))
+def atom_for(function: str, argument: Scalar) -> Symbolic:
+    atom = f"{FUNCTION}{function}({argument})"
+    CALLS.setdefault(atom, (function, argument))
     return symbol(atom)
+
+
+def transcendental(function: str, argument: Scalar) -> Scalar:
+    """sinh, cosh, asinh, asin, acos or atan, in radians. That of a number is known to sixty figures."""
+    if not argument and function != "acos":
+        return ONE if function == "cosh" else ZERO
+    return numerically(function, argument) if is_number(argument) else atom_for(function, argument)
+
+
+def numerically(function: str, *arguments: Scalar) -> Fraction:
+    import mpmath
+
+    with mpmath.workdps(DIGITS + 10):
+        numbers = [mpmath.mpf(a.numerator) / a.denominator for a in map(approximate, arguments)]
+        whole = int(getattr(mpmath, function)(*numbers) * 10**DIGITS)
+    return near(Fraction(whole, 10**DIGITS)) if abs(whole) > 10 ** (DIGITS // 2) else ZERO
+
+
+def in_floats(function: str, argument: float) -> float:
+    return float(getattr(math, function)(math.radians(argument) if function in IN_DEGREES else argument))
 
 
 def pythagoras(value: Scalar) -> Scalar:
@@ -106,7 +127,7 @@ def pythagoras(value: Scalar) -> Scalar:
         if isinstance(value, Symbolic):
             function, degrees = CALLS[atom]
             square, parts = (
-                1 - _call("cos" if function == "sin" else "sin", degrees) ** 2,
+                1 - atom_for("cos" if function == "sin" else "sin", degrees) ** 2,
                 sparse.by_power(value.terms, atom),
             )
             low = min(parts)
@@ -189,22 +210,22 @@ def _atom_to_float(atom: str, sample: Callable[[str], float]) -> float:
         return math.sqrt(abs(_terms_to_float(SQUARES[atom], sample)))
     if atom == PI_ATOM:
         return math.pi
-    function, degrees = CALLS[atom]
-    return (math.cos if function == "cos" else math.sin)(math.radians(to_float(degrees, sample)))
+    function, argument = CALLS[atom]
+    return in_floats(function, to_float(argument, sample))
 
 
-def approximate(value: Scalar) -> Fraction:
-    """A value that has no symbols, as a fraction good to about sixty figures."""
+def approximate(value: Scalar, sample: Callable[[str], float] = float) -> Fraction:
+    """The value as a fraction good to about sixty figures. `sample` gives its symbols, if it has any."""
     if not isinstance(value, Symbolic):
         return plain(value)
-    result = _approximate_terms(frozen(value.terms))
+    result = _approximate_terms(frozen(value.terms), sample)
     for factor, power in value.divisors:
-        result /= _approximate_terms(factor) ** power
+        result /= _approximate_terms(factor, sample) ** power
     return result
 
 
-def _approximate_terms(terms: sparse.Factor) -> Fraction:
-    return sum((math.prod((_approximate_atom(a) ** n for a, n in m), start=plain(c)) for m, c in terms), ZERO)
+def _approximate_terms(terms: sparse.Factor, sample: Callable[[str], float]) -> Fraction:
+    return sum((math.prod((_approximate_atom(a, sample) ** n for a, n in m), start=plain(c)) for m, c in terms), ZERO)
 
 
 def _root(square: Fraction) -> Fraction:
@@ -212,26 +233,40 @@ def _root(square: Fraction) -> Fraction:
     return Fraction(math.isqrt(square.numerator * unit * 10**DIGITS), unit)
 
 
-def _approximate_atom(atom: str) -> Fraction:
-    unit = 10**DIGITS
+def _approximate_atom(atom: str, sample: Callable[[str], float]) -> Fraction:
     if atom[0] == ROOT:
-        return _root(_approximate_terms(frozen(SQUARES[atom])))
-    import mpmath
+        return _root(_approximate_terms(frozen(SQUARES[atom]), sample))
+    if atom[0] != FUNCTION:
+        return Fraction(*sample(atom).as_integer_ratio())
+    if atom == PI_ATOM:
+        return _pi()
+    function, argument = CALLS[atom]
+    return plain(numerically(function, approximate(argument, sample) * (_pi() / 180 if function in IN_DEGREES else 1)))
 
-    with mpmath.workdps(DIGITS + 10):
-        number = mpmath.pi
-        if atom != PI_ATOM:
-            function, degrees = CALLS[atom]
-            angle = approximate(degrees)
-            number = getattr(mpmath, function)(mpmath.pi * angle.numerator / angle.denominator / 180)
-        return Fraction(int(number * unit), unit)
+
+@lru_cache(maxsize=1)
+def _pi() -> Fraction:
+    return plain(numerically("acos", -ONE))
 
 
 def without_surds(value: Scalar) -> Scalar:
     """The value with its surds, sines and pi multiplied out to sixty figures."""
-    if not isinstance(value, Symbolic) or not (fixed := constants(value.terms)):
+    if not isinstance(value, Symbolic):
         return value
-    return build({m: near(approximate(c)) for m, c in fold(value.terms, fixed).items()}, value.divisors)
+    numbers = tuple(item for item in value.divisors if is_number(Symbolic(dict(item[0]))))
+    if not (fixed := constants(value.terms)) and not numbers:
+        return value
+    share, others = (
+        approximate(build({(): ONE}, numbers)),
+        tuple(item for item in value.divisors if item not in numbers),
+    )
+    return build(
+        {m: size for m, c in fold(value.terms, fixed).items() if (size := near(approximate(c) * share))}, others
+    )
+
+
+def from_float(number: float) -> Fraction:
+    return near(Fraction(*number.as_integer_ratio()))
 
 
 def is_near(value: Scalar) -> bool:

@@ -16,6 +16,10 @@ class InconsistentError(ArithmeticError):
     """An equation contradicts those before it."""
 
 
+class UnderdeterminedError(ArithmeticError):
+    """The equations leave an unknown free."""
+
+
 class Elimination(Generic[Key]):
     """Takes equations Σ row[k]·k = constant one at a time, and keeps them in echelon form.
 

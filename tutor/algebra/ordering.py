@@ -9,7 +9,7 @@ from zlib import crc32
 
 from . import sparse
 from .factoring import factorise
-from .functions import approximate, atom_symbols, constants, fold, is_number, symbols, to_float
+from .functions import CALLS, IN_DEGREES, approximate, atom_symbols, constants, fold, is_number, symbols, to_float
 from .rational import ONE, ZERO, Fraction
 from .scalar import Scalar, Symbolic, atoms, build, coefficients, substitute, symbol, total
 from .sparse import FUNCTION, ROOT, SQUARES, Terms
@@ -141,8 +141,8 @@ class Ordering:
 
     def _polynomial_sign(self, terms: Terms) -> int | None:
         inner = [atom for atom in sparse.atoms(terms) if atom[0] in (ROOT, FUNCTION) and atom_symbols(atom)]
-        if waves := [symbol(atom) for atom in inner if atom[0] == FUNCTION]:
-            return _common_sign(terms) if all(wave in self.facts for wave in waves) else None
+        if calls := [atom for atom in inner if atom[0] == FUNCTION]:
+            return _common_sign(terms) if all(map(self._is_positive_call, calls)) else None
         if inner:
             return self._surd_sign(terms, max(inner, key=len))
         if sign := _common_sign(terms):
@@ -165,6 +165,12 @@ class Ordering:
         if len(factors) > 1 or factors[0][1] > 1:
             return _product([self.sign(number), *(self.sign(Symbolic(dict(f))) for f, n in factors if n % 2)])
         return _product([_polya_sign(mixed.terms), below])
+
+    def _is_positive_call(self, atom: str) -> bool:
+        function, argument = CALLS[atom]
+        if function in IN_DEGREES:
+            return symbol(atom) in self.facts
+        return function == "cosh" or self.sign(argument) == 1
 
     def _surd_sign(self, terms: Terms, root: str) -> int | None:
         """Of a + b√r: that of the larger part."""

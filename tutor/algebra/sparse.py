@@ -11,7 +11,7 @@ from math import gcd, lcm
 from .rational import ONE, Fraction
 
 VARIABLE = "?"  # an unknown of the working, or a coordinate
-FUNCTION = "#"  # pi, or a sine or cosine with no form in surds
+FUNCTION = "#"  # pi, or a function with no value in surds
 ROOT = "√"
 
 Monomial = tuple[tuple[str, int], ...]

@@ -7,15 +7,26 @@ from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
 
-from .functions import DIGITS, PI, approximate, cos, is_number, sin, to_float, without_surds
-from .near import near
+from .functions import (
+    PI,
+    atom_for,
+    cos,
+    from_float,
+    is_near,
+    is_number,
+    numerically,
+    sin,
+    to_float,
+    without_surds,
+)
 from .ordering import Ordering, UndecidedError
-from .rational import ONE, ZERO, Fraction
+from .rational import ONE
 from .roots import Root
 from .scalar import Scalar, Symbolic, atom_of, collect, derivative, substitute, total, variable
 
 ANGLE, COS, SIN = variable("angle"), variable("cos"), variable("sin")
 ATOMS = tuple(map(atom_of, (ANGLE, COS, SIN)))
+_NAMED: dict[Scalar, tuple[Scalar, Scalar]] = {}  # the cosine and sine of each arcsine
 _SEARCH = 240  # steps in which a root is looked for
 _STEP = 15  # degrees, of the angles whose sines are surds
 
@@ -25,25 +36,29 @@ def is_exact(angle: Scalar) -> bool:
     return not isinstance(degrees, Symbolic) and not degrees % _STEP
 
 
-def _numerically(function: str, *arguments: Scalar) -> Fraction:
-    import mpmath
-
-    with mpmath.workdps(DIGITS + 10):
-        numbers = [mpmath.mpf(a.numerator) / a.denominator for a in map(approximate, arguments)]
-        whole = int(getattr(mpmath, function)(*numbers) * 10**DIGITS)
-    return near(Fraction(whole, 10**DIGITS)) if abs(whole) > 10 ** (DIGITS // 2) else ZERO
-
-
 @lru_cache(maxsize=256)
 def cos_and_sin(angle: Scalar) -> tuple[Scalar, Scalar]:
     if is_exact(angle):
         return cos(angle * 180 / PI), sin(angle * 180 / PI)
-    return _numerically("cos", angle), _numerically("sin", angle)
+    for way in (1, -1):
+        if known := _NAMED.get(angle * way):
+            return known[0], known[1] * way
+    return numerically("cos", angle), numerically("sin", angle)
+
+
+def named_angle(cosine: Scalar, sine: Scalar, ordering: Ordering) -> Scalar:
+    """An angle within a quarter turn of zero, exactly: as an arcsine, unless it is a multiple of 15°."""
+    if ordering.sign(sine) == -1:
+        return -named_angle(cosine, -sine, ordering)
+    if is_number(sine) and (is_exact(angle := angle_of(cosine, sine)) or is_near(sine)):
+        return angle
+    _NAMED[angle := atom_for("asin", sine)] = cosine, sine
+    return angle
 
 
 def angle_of(cosine: Scalar, sine: Scalar) -> Scalar:
     """From 0 up to a whole turn."""
-    found = _numerically("atan2", sine, cosine)
+    found = numerically("atan2", sine, cosine)
     steps = round(math.degrees(found) / _STEP) % (360 // _STEP)
     if cos_and_sin(guess := PI * steps * _STEP / 180) == (cosine, sine):
         return guess
@@ -119,7 +134,7 @@ def roots(value: Scalar, low: Scalar, high: Scalar, ordering: Ordering) -> list[
         return []
     if not all(is_number(size / sizes[0]) for size in sizes):
         raise UndecidedError(value)
-    plain = without_surds(value / sizes[0])
+    plain = without_surds(without_surds(value) / without_surds(sizes[0]))
     function, (start, end), found = sampler(plain, ordering.sample), map(ordering.value, (low, high)), []
     marks = [start + (end - start) * (step + 1e-6) / (_SEARCH + 2e-6) for step in range(_SEARCH + 1)]
     floor = 1e-11 * max(abs(ordering.value(size / sizes[0])) for size in sizes)
@@ -135,7 +150,7 @@ def _sharpened(value: Scalar, plain: Scalar, rough: float) -> Root:
     guess = PI * round(math.degrees(rough) / _STEP) * _STEP / 180
     if abs(to_float(guess, float) - rough) < 1e-5 and not without_surds(at(value, guess)):
         return Root(guess)
-    angle: Scalar = near(Fraction(*rough.as_integer_ratio()))
+    angle: Scalar = from_float(rough)
     for _ in range(3):
         angle = angle - at(plain, angle) / (at(rate(plain), angle) or ONE)
     return Root(angle, False)

@@ -12,6 +12,10 @@ __all__ = ["Analysis", "analyse"]
 
 
 def analyse(problem: Problem) -> Analysis[Any, Any]:
+    if problem.body:
+        from .bodies import BodyAnalysis
+
+        return BodyAnalysis(problem)
     if problem.structure.kind == "truss":
         from .trusses import TrussAnalysis
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Generic, TypeVar
 
-from ..algebra import Scalar
+from ..algebra import Scalar, UndecidedError
 from ..algebra.near import FIGURES
 from ..errors import NOWHERE, listing
 from ..methods import registry
@@ -19,6 +19,7 @@ from ..solution import lines_check, make_answer
 from ..trace.blocks import Check, Inline
 from ..trace.document import Answer, Document
 from ..trace.tree import Num, Use
+from .answers import is_a_line, line_answer, undecided
 from .comparison import ITERATED, Comparison
 
 Survey = TypeVar("Survey")
@@ -26,6 +27,7 @@ Working = TypeVar("Working", bound=Record)
 
 _FLOATING = 1e-5
 _NOTHING = 1e-13
+_NEED_WORDS = q.SectionValue | q.Extreme | q.SignChange | q.Station | q.Peak | q.BendingStress | q.Separate
 
 
 class Analysis(Generic[Survey, Working]):
@@ -57,6 +59,13 @@ class Analysis(Generic[Survey, Working]):
     def carry_out(self, name: str, working: Working, reason: str) -> None:
         raise NotImplementedError
 
+    def further_checks(self, working: Working) -> list[Check]:
+        """Of what does not come from the elastic solution."""
+        return []
+
+    def comparison_for(self, working: Working) -> Comparison:
+        return self.comparison
+
     def balance(self, working: Working, approximate: bool) -> list[Check]:
         """Prints the check of equilibrium and, for an approximate method, its error."""
         raise NotImplementedError
@@ -78,7 +87,8 @@ class Analysis(Generic[Survey, Working]):
     def refusal(self, name: str) -> str | None:
         if name in self.methods:
             return self.methods[name].refusal(self.survey)
-        return registry.out_of_place(name, self.problem.structure.kind)
+        kind = self.problem.structure.kind
+        return f"it is not a method for {'an' if kind == 'arch' else 'a'} {kind}"
 
     def refusals(self) -> dict[str, str | None]:
         """For every method of the format, why it cannot be used; None where it can."""
@@ -97,7 +107,10 @@ class Analysis(Generic[Survey, Working]):
             name, reason = self.choose()
             if not self._takes_the_options(name):
                 usable = (own for own in self.methods if self._takes_the_options(own) and not self.refusal(own))
-                name, reason = next(((own, "") for own in usable if "{}" not in self.methods[own].task), (name, reason))
+                name, reason = next(
+                    ((own, "") for own in usable if "{}" not in self.methods[own].task or own in APPROXIMATE_METHODS),
+                    (name, reason),
+                )
         if self.refusal(name):
             raise registry.refuse(name, self.refusals(), place)
         own = self
@@ -114,7 +127,10 @@ class Analysis(Generic[Survey, Working]):
             working.work.say(
                 "The exact answers would be too long to be of use, so the work is carried to {} figures.", str(FIGURES)
             )
-        self.carry_out(name, working, reason)
+        try:
+            self.carry_out(name, working, reason)
+        except UndecidedError as error:
+            raise undecided(error, working.work, own.problem.structure.place) from None
         return name, working
 
     def _takes_the_options(self, name: str) -> bool:
@@ -128,7 +144,10 @@ class Analysis(Generic[Survey, Working]):
 
     def answers(self, working: Working) -> dict[str, Answer]:
         answers, rounded = {}, self.is_rounded(working)
-        for request in working.problem.requests:
+        for request in working.requests:
+            if is_a_line(quantity := request.quantity):
+                answers[request.name] = line_answer(working, quantity, not rounded)
+                continue
             found = working.found[request.quantity]
             exact = found.exact and (not rounded or isinstance(request.quantity, q.Indeterminacy))
             answers[request.name] = make_answer(working.work, found.value, exact, q.kind_of(request.quantity)[1])
@@ -141,7 +160,8 @@ class Analysis(Generic[Survey, Working]):
         shown: set[q.Quantity] = {
             q.EndMoment(end) for bar in problem.structure.members if bar.is_bar for end in bar.ends
         }
-        for request in [*problem.asked * ("{}" in self.methods[name].task), *problem.requests]:
+        shown |= working.unspoken - {request.quantity for request in problem.named}
+        for request in [*problem.named * ("{}" in self.methods[name].task), *working.requests]:
             if request.quantity not in shown:
                 shown.add(request.quantity)
                 _state_answer(working, request)
@@ -152,40 +172,52 @@ class Analysis(Generic[Survey, Working]):
     def check(self, method: str, working: Working) -> tuple[Check, ...]:
         problem, work, approximate = working.problem, working.work, method in APPROXIMATE_METHODS
         work.step("check", "Check")
-        balance, checks = self.balance(working, approximate), [] if approximate else [self._with_reference(working)]
+        balance = self.balance(working, approximate)
+        checks = ([] if approximate else self._with_reference(working)) + self.further_checks(working)
         if problem.expect and (method == problem.method or not (approximate or problem.method in APPROXIMATE_METHODS)):
             checks.append(self._with_expectations(working))
         checks.append(lines_check(work))
         for check in checks:
             work.add(check)
-        if problem.unchecked:
-            work.say("Not checked, since finding it is not built yet: {}.", listing(problem.unchecked))
         return (*balance, *checks)
 
-    def _with_reference(self, working: Working) -> Check:
-        iterated, same = not working.work.exact, working.problem is self.problem
+    def _with_reference(self, working: Working) -> list[Check]:
+        iterated, same = not working.work.exact or working.by_quadrature, working.problem is self.problem
+        twins = {request.name: request.quantity for request in self.problem.requests}
+        asked = {request.quantity for request in working.problem.named}
+        requests = [
+            request
+            for request in working.requests
+            if not isinstance(request.quantity, q.Separate)
+            and (request.quantity in asked or request.quantity not in working.unspoken)
+        ]
+        if not requests:
+            return []
+        comparison = self.comparison_for(working)
         wrong = [
             request.name
-            for request, twin in zip(working.problem.requests, self.problem.requests, strict=True)
+            for request in requests
             for found in [working.found[request.quantity]]
-            if not self.comparison.with_reference(twin.quantity, found.value, found.exact and same, iterated)
+            if not comparison.with_reference(
+                twins.get(request.name, request.quantity), found.value, found.exact and same, iterated
+            )
         ]
         within = f", to within {ITERATED:.1%}" * iterated
-        return Check(
-            f"A separate solve by the stiffness method gives the same answers{within}",
-            not wrong,
-            f"not {listing(wrong)}" * bool(wrong),
-        )
+        return [Check(comparison.claim + within, not wrong, f"not {listing(wrong)}" * bool(wrong))]
 
     def _with_expectations(self, working: Working) -> Check:
         def shown(value: Scalar, given: bool = False) -> str:
             return plain((working.work.printed(Num(value, given)),))
 
+        comparison = self.comparison_for(working)
+        for quantity in (request.quantity for request in working.problem.influences):
+            if isinstance(quantity, q.Ordinate):
+                comparison.scales_of[quantity] = max(abs(y) for _, y in working.lines[quantity.of].outline())
         misses = [
             f"{expected.request.name} is {shown(found.value)}, not {shown(expected.value, True)}"
             for expected in working.problem.expect
             for found in [working.found[expected.request.quantity]]
-            if not self.comparison.with_expectation(expected, found.value, found.exact and not self.is_rounded(working))
+            if not comparison.with_expectation(expected, found.value, found.exact and not self.is_rounded(working))
         ]
         return Check("The answers are those that the file expects", not misses, "; ".join(misses))
 
@@ -195,7 +227,8 @@ class Analysis(Generic[Survey, Working]):
         return [
             f"{request.name} is {opinion:.6g}, not {comparison.number(known.value):.6g}"
             for request in self.problem.requests
-            if (opinion := floating(request.quantity)) is not None
+            if not isinstance(request.quantity, q.Separate)
+            and (opinion := floating(request.quantity)) is not None
             and (known := comparison.known(request.quantity))
             and (known.value or abs(opinion) > _NOTHING)
             and not comparison.near(request.quantity, opinion, comparison.number(known.value), _FLOATING)
@@ -204,9 +237,12 @@ class Analysis(Generic[Survey, Working]):
 
 def _state_answer(working: Record, request: Request) -> None:
     work, quantity = working.work, request.quantity
+    if is_a_line(quantity):
+        work.say("{}", sentence(describe(work, request), " is drawn above, with its equation."))
+        return
     name, _, measure, exact = working.found[quantity]
     lead: Inline = ()
-    if isinstance(quantity, q.SectionValue | q.Extreme | q.SignChange):
+    if isinstance(quantity, _NEED_WORDS):
         lead = sentence(describe(work, request), ":")
     with work.precision(exact, afresh=exact):
         work.restate(name.bound(name.value, Use.LETTER), measure, lead)

@@ -13,8 +13,11 @@ _NUMERICAL = 1e-9
 
 
 class Comparison:
+    claim = "A separate solve by the stiffness method gives the same answers"
+
     def __init__(self, problem: Problem) -> None:
         self.problem, self.number = problem, problem.ordering.value
+        self.scales_of: dict[Quantity, float] = {}  # for an answer that is measured against its own influence line
 
     def known(self, quantity: Quantity) -> Root | None:
         """The reference solver's value; None for a quantity that is a matter of definition."""
@@ -25,7 +28,7 @@ class Comparison:
         raise NotImplementedError
 
     def near(self, quantity: Quantity, found: float, known: float, share: float) -> bool:
-        scale = max(abs(known), self.largest(kind_of(quantity)[0]))
+        scale = max(abs(known), self.largest(kind_of(quantity)[0]), self.scales_of.get(quantity, 0.0))
         return abs(found - known) <= share * scale
 
     def agrees(self, quantity: Quantity, found: Scalar, known: Scalar, share: float) -> bool:

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from ..algebra import ZERO
-from ..algebra.functions import is_number
+from ..algebra import ZERO, Scalar, UndecidedError
+from ..algebra.functions import is_number, without_surds
+from ..algebra.roots import Root
 from ..algebra.scalar import atom_of, substitute
 from ..caching import cached_property
 from ..figures.movements import deflected_shape
@@ -17,9 +18,12 @@ from ..mechanics.kinematics import links
 from ..mechanics.layout import Layout
 from ..mechanics.loading import Loading
 from ..mechanics.reference import Reference
+from ..mechanics.ribs import inexact
 from ..mechanics.stability import assess
 from ..mechanics.survey import Survey
 from ..methods import frame_methods, question
+from ..methods.influence.beams import BeamLines
+from ..methods.influence.finding import find_influences
 from ..methods.steps.axial import Axial
 from ..methods.steps.diagrams import Diagrams
 from ..methods.steps.equilibrium import equilibrium
@@ -29,13 +33,20 @@ from ..methods.steps.sections import Sections
 from ..methods.steps.sway import imposed_stretches
 from ..methods.steps.sway_remark import remark_on_sway
 from ..methods.working import Options, Working
-from ..model.problem import APPROXIMATE_METHODS, Option, Problem
-from ..model.quantities import Quantity
+from ..model.problem import APPROXIMATE_METHODS, PLASTIC_METHODS, Option, Problem, Request
+from ..model.quantities import Collapse, Quantity
 from ..model.structure import Member
 from ..trace.blocks import Check, Inline, Row, Table
 from ..trace.tree import Num, Use
 from .base import Analysis
 from .frame_comparison import FrameComparison
+from .influences import influence_checks
+from .plastic import collapse_checks, elastic_moments
+
+
+def _solved(problem: Problem) -> Callable[[Quantity], Scalar | None]:
+    reference = Reference(loading := Loading(problem), links(loading))
+    return lambda quantity: (found := reference.value(quantity)) and found.value
 
 
 class FrameAnalysis(Analysis[Survey, Working]):
@@ -48,7 +59,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
         counts = assess(self.loading, self.links)
         if self.loading.needs_EA:
             self.links = links(self.loading)
-        self.survey = Survey(Layout(self.loading), counts)
+        self.survey = Survey(Layout(self.loading), counts, partial(elastic_moments, self.problem))
 
     @cached_property
     def comparison(self) -> FrameComparison:
@@ -70,7 +81,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
             else []
         )
         if any(end and not layout.has_end(end) for end in ends):
-            survey = Survey(layout.by_members, survey.counts)
+            survey = Survey(layout.by_members, survey.counts, survey.elastic)
         return Working(survey, chosen)
 
     def ask(self, working: Working, task: str, in_full: bool = True) -> None:
@@ -84,6 +95,52 @@ class FrameAnalysis(Analysis[Survey, Working]):
         return question.title(working)
 
     def carry_out(self, name: str, working: Working, reason: str) -> None:
+        problem, work = working.problem, working.work
+        with_lines = name == "muller-breslau" or bool(problem.influences or problem.traffic)
+        if name in PLASTIC_METHODS or name == "rayleigh-ritz":
+            if name in PLASTIC_METHODS:
+                working.requests = [Request("load_factor", Collapse()), *problem.named]
+            if reason:
+                work.say("{}", reason)
+            self.methods[name].solve(working)
+            if problem.asked or name == "rayleigh-ritz":
+                work.step(
+                    "elastic", "The exact solution, for comparison" if working.approximated else "The elastic solution"
+                )
+                self._elastically(working, *frame_methods.choose_elastic(self.survey))
+                working.found |= working.approximated
+        elif with_lines and not problem.loads and not problem.asked:
+            working.leave_unloaded()
+        else:
+            self._elastically(
+                working, *(frame_methods.choose_elastic(self.survey) if name == "muller-breslau" else (name, reason))
+            )
+        if self._asks_for_collapse and name not in PLASTIC_METHODS:
+            with work.precision(exact=True, afresh=True):
+                self.methods["plastic-kinematic"].solve(working)
+        if with_lines:
+            reactions = [
+                request.quantity
+                for request in problem.usual_answers
+                if getattr(request.quantity, "component", "H") != "H"
+            ]
+            find_influences(working, BeamLines, reactions)
+
+    @property
+    def _asks_for_collapse(self) -> bool:
+        return any(isinstance(request.quantity, Collapse) for request in self.problem.named)
+
+    def refusal(self, name: str) -> str | None:
+        reason = super().refusal(name)
+        return self.survey.plastic.refusal if self._asks_for_collapse and not reason else reason
+
+    def further_checks(self, working: Working) -> list[Check]:
+        checks = influence_checks(working, _solved)
+        if found := working.found.get(Collapse()):
+            checks += collapse_checks(working.survey.plastic, found.value)
+        return checks
+
+    def _elastically(self, working: Working, name: str, reason: str) -> None:
         working.work.say(
             "{}{} end moments and rotations are positive.",
             f"{reason} " if reason else "",
@@ -112,26 +169,47 @@ class FrameAnalysis(Analysis[Survey, Working]):
         return (self.comparison.reference.arc_state if member.arc else self.comparison.reference.state)(member)
 
     def balance(self, working: Working, approximate: bool) -> list[Check]:
-        checks = equilibrium(working)
+        checks = equilibrium(working) if working.moments else []
         if approximate:
             working.work.add(self._errors(working))
         return checks
 
     def _errors(self, working: Working) -> Table:
-        work, rows = working.work, []
-        for end, name in working.moments.items():
-            exact = self.comparison.reference.end_moment(working.layout.span(end).own_end(end.near)) * working.sense
-            if exact or name.value:
-                percent = (
-                    round(100 * working.ordering.value(ratio - 1))
-                    if exact and is_number(ratio := name.value / exact)
-                    else None
-                )
-                error = "–" if percent is None else f"{percent:+}%".replace("-", "−") if percent else "0%"
-                cells = [(work.printed(Num(value)),) for value in (name.value, exact)]
-                rows.append(Row(((name.bound(name.value, Use.SYMBOL),), *cells, (error,))))
-        header: tuple[Inline, ...] = (("End moment",), ("This method",), ("Exact",), ("Error",))
+        work, reference, rows = working.work, self.comparison.reference, []
+        pairs: list[tuple[Inline, Scalar, Scalar]] = [
+            ((request.name,), found.value, known.value)
+            for request in {own.quantity: own for own in working.requests}.values()
+            if (found := working.approximated.get(request.quantity)) and (known := self._exactly(request.quantity))
+        ]
+        for end, name in working.moments.items() if not working.approximated else ():
+            exact = reference.end_moment(working.layout.span(end).own_end(end.near)) * working.sense
+            pairs += [((name.bound(name.value, Use.SYMBOL),), name.value, exact)] if exact or name.value else []
+        for words, value, exact in pairs:
+            ratio = without_surds(value) / without_surds(exact) if exact else None
+            percent = 100 * working.ordering.value(ratio - 1) if ratio is not None and is_number(ratio) else None
+            places = 0 if not working.approximated else 2 if percent and abs(percent) < 1 else 1
+            error = (
+                "–"
+                if percent is None
+                else f"{percent:+.{places}f}%".replace("-", "−")
+                if round(percent, places)
+                else "0%"
+            )
+            rows.append(Row((words, *((work.printed(Num(size)),) for size in (value, exact)), (error,))))
+        header: tuple[Inline, ...] = (
+            ("Answer" if working.approximated else "End moment",),
+            ("This method",),
+            ("Exact",),
+            ("Error",),
+        )
         return Table(("The error, against the stiffness method",), header, tuple(rows))
+
+    def _exactly(self, quantity: Quantity) -> Root | None:
+        try:
+            found = self.comparison.known(quantity)
+        except UndecidedError:
+            return None
+        return found if not found or found.exact else Root(inexact(found.value), False)
 
     def floating(self) -> Callable[[Quantity], float | None]:
         from ..mechanics.floating import FloatingSolution

@@ -12,6 +12,8 @@ from ..figures.truss import loaded_truss
 from ..mechanics.truss import Truss, tension
 from ..mechanics.truss_reference import TrussReference, floating
 from ..methods import question
+from ..methods.influence.finding import find_influences
+from ..methods.influence.trusses import TrussLines
 from ..methods.steps.resultants import scaled
 from ..methods.truss import methods
 from ..methods.truss.finding import find_what_is_asked, natural_request
@@ -25,6 +27,7 @@ from ..trace.measures import Measure
 from ..trace.tree import Name, Use, add
 from .base import Analysis
 from .comparison import Comparison
+from .influences import influence_checks
 
 
 class TrussComparison(Comparison):
@@ -76,6 +79,22 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         )
 
     def carry_out(self, name: str, working: TrussWorking, reason: str) -> None:
+        problem = working.problem
+        with_lines = name == "muller-breslau" or bool(problem.influences or problem.traffic)
+        if with_lines and not problem.loads and not problem.asked:
+            working.work.say("Tension is positive.")
+            working.leave_unloaded()
+        else:
+            self._under_its_loads(
+                working, *(methods.choose_for_loads(self.survey) if name == "muller-breslau" else (name, reason))
+            )
+        if with_lines and problem.deck:
+            find_influences(working, TrussLines, [own for own in self.survey.restraints if own.component == "V"])
+
+    def further_checks(self, working: TrussWorking) -> list[Check]:
+        return influence_checks(working, lambda problem: TrussReference(Truss(problem)).value)
+
+    def _under_its_loads(self, working: TrussWorking, name: str, reason: str) -> None:
         working.work.say("{}Tension is positive.", f"{reason} " if reason else "")
         self.methods[name].solve(working)
         if name != "williot-mohr":
@@ -85,6 +104,8 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
 
     def balance(self, working: TrussWorking, approximate: bool) -> list[Check]:
         work, truss = working.work, working.truss
+        if not working.forces:
+            return []
         acting = [(r.joint, working.forces[r], way) for r, way in truss.restraints.items()]
         forces = [*acting, *((joint, size, way) for joint, here in real_loads(truss).items() for size, way in here)]
         words = ("horizontal forces", "vertical forces", "forces along z")

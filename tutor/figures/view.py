@@ -83,7 +83,7 @@ class View:
             if distance <= length or member is span.members[-1]:
                 break
             distance -= length
-        start, end = self.joints[member.start], self.joints[member.end]
+        start, end = (self.joints[joint] for joint in member.ends[member.axis != span.axis])
         return start + (end - start) * distance / length
 
     def on_arc(self, arc: Arc, angle: float) -> tuple[Point, Point]:

@@ -6,6 +6,7 @@ The forces of a member that is circular, or that shears, are unknowns too, tied 
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..algebra import ONE, ZERO, Fraction, Scalar, total
@@ -268,9 +269,22 @@ class Reference:
             case q.SignChange(effect, path):
                 changes = self.diagram(effect, path).sign_changes()
                 return Root(changes[0].distance, changes[0].point.exact) if changes else None
+            case q.BendingStress(path, at):
+                return self._stress(
+                    [at] if at else [q.Extreme("BM", q.Path((m,)), way) for m in path.members for way in (1, -1)]
+                )
             case q.EndFactor("FEM", end) if not self.loading.spans[self.structure.member(end)].gradients:
                 return Root(self._fixing[end])
         return None
+
+    def _stress(self, moments: Sequence[q.SectionValue | q.Extreme]) -> Root | None:
+        number, found = self.loading.ordering.value, []
+        for moment in moments:
+            section = (moment.section.member if isinstance(moment, q.SectionValue) else moment.path.members[0]).section
+            if section and (size := self.value(moment)):
+                fibres = (way * y for y in (section.centroid, section.depth - section.centroid) for way in (1, -1))
+                found += [Root(size.value * y / section.inertia, size.exact) for y in fibres]
+        return max(found, key=lambda stress: number(stress.value), default=None)
 
     def diagram(self, effect: str, path: q.Path) -> PathDiagram:
         parts = legs(path, self.loading.spans.__getitem__)

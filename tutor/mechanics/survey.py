@@ -4,14 +4,20 @@ from __future__ import annotations
 
 from ..caching import cached_property
 from .layout import Layout, Movement
+from .plastic.stages import Elastic
+from .plastic.study import Study
 from .redundants import Forces
 from .stability import Counts
 from .symmetry import SYMMETRIC, Mirror
 
 
 class Survey:
-    def __init__(self, layout: Layout, counts: Counts) -> None:
-        self.layout, self.counts = layout, counts
+    def __init__(self, layout: Layout, counts: Counts, elastic: Elastic) -> None:
+        self.layout, self.counts, self.elastic = layout, counts, elastic
+
+    @cached_property
+    def plastic(self) -> Study:
+        return Study(self.layout.loading.problem, self.elastic)
 
     @cached_property
     def forces(self) -> Forces:

@@ -12,7 +12,7 @@ from ..trace.tree import Name, Use
 
 _EFFECTS = {
     **{"BM": "bending moment", "SF": "shear force", "AF": "axial force", "thrust": "thrust"},
-    **{"deflection": "deflection", "slope": "slope"},
+    **{"deflection": "deflection", "slope": "slope", "dip": "depth below A"},
 }
 _FACTORS = {"K": "stiffness", "DF": "distribution factor", "COF": "carry-over factor", "FEM": "fixed-end moment"}
 
@@ -26,9 +26,61 @@ def along(work: Recorder, path: q.Path, distance: Scalar, given: bool = True) ->
     return work.words("{} from {}", work.amount(distance, LENGTH, given), path.joints.near)
 
 
+def _distance(work: Recorder, x: Scalar) -> Inline:
+    return work.equals(work.x.bound(x), LENGTH, given=True)
+
+
+def _extreme(effect: str, sense: int) -> str:
+    if effect == "BM":
+        return f"greatest {'sagging' if sense > 0 else 'hogging'} moment"
+    return f"{'greatest' if sense > 0 else 'least'} {_EFFECTS[effect]}"
+
+
+def subject(work: Recorder, quantity: q.Quantity) -> Inline:
+    """What an influence line is of."""
+    match quantity:
+        case q.Reaction(component, joint):
+            return (Name(component, joint, use=Use.SYMBOL),)
+        case q.EndMoment(end) | q.EndAxialForce(end):
+            return (Name("M" if isinstance(quantity, q.EndMoment) else "N", str(end), use=Use.SYMBOL),)
+        case q.SectionValue(effect, path, distance, section, None) if effect == "SF" and section.x in (
+            0,
+            section.member.length,
+        ):
+            side = section.side if not path.backwards else "left" if section.side == "right" else "right"
+            return describe(work, Request(f" {side} of ", q.SectionValue(effect, path, distance, section)))
+    return describe(work, Request("", quantity))
+
+
 def describe(work: Recorder, request: Request) -> Inline:
     """A quantity in words."""
     match quantity := request.quantity:
+        case q.Value(words=words):
+            return (words,)
+        case q.Station(effect, x, side):
+            return work.words("the {} {} {}", _EFFECTS[effect], f"just {side} of" if side else "at", _distance(work, x))
+        case q.Peak(effect, sense=0):
+            return ("the first point of contraflexure" if effect == "BM" else "the first point of zero shear",)
+        case q.Peak(effect, _, _, sense, position):
+            part = f" in {request.name.split()[-1]}" if " on " in request.name else ""
+            return (f"{'the position of ' * position}the {_extreme(effect, sense)}{part}",)
+        case q.BendingStress(path, at):
+            if at is None:
+                return (f"the greatest bending stress in {path.joints}",)
+            return work.words("the bending stress at {}", along(work, path, at.distance))
+        case q.Collapse(Mp):
+            return ("the load factor at collapse" if Mp is None else "the plastic moment that is needed",)
+        case q.Ordinate(of, place):
+            line = work.words("the influence line for {}", subject(work, of))
+            return line if place is None else work.words("the ordinate at {} of {}", _distance(work, place), line)
+        case q.Moving(of, sense, place):
+            if isinstance(of, q.Extreme | q.Peak):
+                part = f" in {request.name.split()[-1]}" if " on " in request.name else " anywhere"
+                worst: Inline = (f"the {_extreme(of.effect, sense)}{part}",)
+            else:
+                worst = work.words("the {} value of {}", "greatest" if sense > 0 else "least", subject(work, of))
+            lead = {"": "{} under the moving load", "load": "where the load's left end stands for {}"}
+            return work.words(lead.get(place, "the section that has {}"), worst)
         case q.EndAxialForce(end):
             return (f"the axial force at end {end.near} of {end}",)
         case q.Rotation(joint, end):
@@ -37,9 +89,9 @@ def describe(work: Recorder, request: Request) -> Inline:
             return (f"the {'deflection' if component == 'delta' else 'horizontal movement'} of {joint}",)
         case q.SectionValue(effect, path, distance):
             named = request.name.lower()
-            side = "just left of" if " left of " in named else "just right of" if " right of " in named else "at"
+            where = "just left of" if " left of " in named else "just right of" if " right of " in named else "at"
             member = f" in {path.joints}" * (" on " in named and len(path.members) == 1)
-            return work.words("the {}{} {} {}", _EFFECTS[effect], member, side, along(work, path, distance))
+            return work.words("the {}{} {} {}", _EFFECTS[effect], member, where, along(work, path, distance))
         case q.Extreme(effect, path, sense, position):
             what = f"the {'greatest' if sense > 0 else 'least'} {_EFFECTS[effect]} in {path.joints}"
             return (f"the position of {what}" if position else what,)

@@ -8,9 +8,9 @@ from ..errors import Place, ProblemError
 from ..mechanics.survey import Survey
 from ..mechanics.symmetry import ANTISYMMETRIC, SYMMETRIC
 from ..model.problem import Option
-from ..model.quantities import EndFactor
+from ..model.quantities import Collapse, EndFactor
 from . import statics
-from .approximate import lateral
+from .approximate import lateral, ritz
 from .deflection import areas, double_integration
 from .deflection.castigliano import Castigliano
 from .deflection.frame_deflections import FrameDeflections
@@ -26,7 +26,9 @@ from .force import (
     redundants,
     three_moment,
 )
-from .registry import Method, unknowns
+from .plastic import hinge_by_hinge
+from .plastic import methods as plastic
+from .registry import Method, lines_refusal, unknowns
 from .steps.deflections import Deflections
 from .steps.diagrams import Diagrams
 from .steps.halves import why_not_halved
@@ -46,6 +48,16 @@ def _energy_refusal(survey: Survey) -> str | None:
 
 def _forces_first(indeterminate: Callable[[Working], None]) -> Callable[[Working], None]:
     return lambda working: (indeterminate if working.survey.forces.degree else statics.solve)(working)
+
+
+def _lines_refusal(survey: Survey) -> str | None:
+    if survey.layout.structure.kind != "beam":
+        return "it is for a beam, a truss, an arch or a bridge"
+    return lines_refusal(survey.layout.loading.problem)
+
+
+def _only_lines(working: Working) -> None:
+    """Any method finds the lines that are asked for, so this one has nothing more to do."""
 
 
 _DEFLECTIONS: dict[str, type[Deflections]] = {
@@ -137,6 +149,15 @@ METHODS: dict[str, Method[Survey, Working]] = {
         direct_stiffness.solve,
         direct_stiffness.size,
     ),
+    "muller-breslau": Method("{} by Müller-Breslau's principle", _lines_refusal, _only_lines),
+    "plastic-kinematic": Method("{} by the mechanism method", lambda survey: survey.plastic.refusal, plastic.kinematic),
+    "plastic-static": Method("{} by the static method", lambda survey: survey.plastic.refusal, plastic.static),
+    "plastic-hinge-by-hinge": Method(
+        "{}, following the hinges one by one", lambda survey: survey.plastic.stages_refusal, hinge_by_hinge.solve
+    ),
+    "rayleigh-ritz": Method(
+        "{} by the Rayleigh-Ritz method", ritz.refusal, ritz.solve, lambda _: 1, ("trial", "terms")
+    ),
     "portal-method": Method(
         "the approximate end moments by the portal method", _standard(lateral.refusal), lateral.portal
     ),
@@ -148,6 +169,18 @@ METHODS: dict[str, Method[Survey, Working]] = {
 
 def choose(survey: Survey) -> tuple[str, str]:
     """A method's name, and a sentence on why it suits."""
+    problem = survey.layout.loading.problem
+    if problem.structure.kind == "beam" and not problem.loads and (problem.influences or problem.traffic):
+        return "muller-breslau", ""
+    is_given = not problem.named and any(member.Mp and not member.section for member in problem.structure.members)
+    if any(isinstance(request.quantity, Collapse) for request in problem.named) or (
+        is_given and not survey.plastic.refusal
+    ):
+        return "plastic-kinematic", "The mechanism method is the quickest way to a collapse load."
+    return choose_elastic(survey)
+
+
+def choose_elastic(survey: Survey) -> tuple[str, str]:
     layout, kind = survey.layout, survey.layout.structure.kind
     if not statics.refusal(survey):
         return (
@@ -193,6 +226,8 @@ def choose(survey: Survey) -> tuple[str, str]:
 
 
 def read_options(options: Mapping[str, Option], survey: Survey) -> Options:
+    if options.keys() & {"trial", "terms"}:
+        return Options(trial=ritz.read_trial(options, survey))
     chosen = Options()
     for key, option in options.items():
         if key == "redundants":

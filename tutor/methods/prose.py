@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from ..algebra import Scalar
 from ..mechanics.spans import Couple, Force, Span, SpanLoad
+from ..model.sections import CrossSection
 from ..model.structure import Member, Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
 from ..trace.blocks import Inline
@@ -93,3 +94,26 @@ def couple(work: Recorder, clockwise: Scalar) -> Inline:
     return work.words(
         "{} couple of {}", "a clockwise" if sign > 0 else "an anticlockwise", work.amount(size, MOMENT, True)
     )
+
+
+_SHAPES = {"I": "an I", "T": "a T", "triangle": "a triangle, apex up,", "diamond": "a diamond"}
+_SIZES = {"b": "{} wide", "d": "{} deep", "tf": "flanges {} thick", "tw": "a web {} thick", "t": "a wall {} thick"}
+
+
+def section(work: Recorder, shape: CrossSection) -> Inline:
+    """'a rectangle 200 mm wide and 400 mm deep'."""
+
+    def size(value: Scalar) -> Inline:
+        return work.amount(value, LENGTH, given=True)
+
+    if not shape.sizes:
+        plates = (work.words("{} wide by {} deep", size(b), size(d)) for b, d in shape.plates)
+        return work.words("made of plates: from the top, {}", series(plates))
+    words = _SIZES | {"T": {"tf": "a flange {} thick"}, "box": {"tw": "two webs {} thick"}}.get(shape.shape, {})
+    words |= {"d": "{} in diameter"} if shape.is_round else {}
+    outer, inner = (
+        [work.words(words[key], size(value)) for key, value in shape.sizes.items() if (key[0] == "t") == thin]
+        for thin in (False, True)
+    )
+    name = _SHAPES.get(shape.shape, f"a {shape.shape}")
+    return work.words("{} {}{}", name, series(outer), work.words(", with {}", series(inner)) if inner else ())

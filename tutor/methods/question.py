@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..algebra import ONE, Scalar, Symbolic
 from ..algebra.functions import is_number
@@ -10,6 +10,7 @@ from ..errors import listing
 from ..mechanics.loading import as_given
 from ..model import loads as model
 from ..model.quantities import EndAxialForce
+from ..model.sections import CrossSection
 from ..model.structure import BALL, DOWN, LEFT, RIGHT, RIGID, SUPPORTS, UP, Joint, Member, Stiffness, Vector, is_spring
 from ..model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION, TEMPERATURE, Dimension
 from ..trace.blocks import Inline
@@ -23,6 +24,11 @@ from .working import Working
 
 _HELD = {"fixed": "is built in", "pin": "is pinned", "roller": "rests on a roller", "guided": "is guided"}
 _HELD_SEVERAL = _HELD | {"roller": "rests on rollers"}
+_UNASKED = {
+    "Müller": "the influence lines for the reactions",
+    "Ritz": "the greatest deflection",
+    **dict.fromkeys(("mechanism", "static", "hinges"), "the load factor at collapse"),
+}
 _WAYS = {DOWN: "", UP: " upward", LEFT: " to the left", RIGHT: " to the right"}
 
 
@@ -35,20 +41,33 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
         *_hinges(working),
         *_spans(working),
     ]
-    sentences += [*_joint_loads(working), *_rigidities(working), *_strains(working)]
+    sentences += [
+        *_joint_loads(working),
+        *_rigidities(working),
+        *_strains(working),
+        *_strengths(working),
+        *traffic(working),
+    ]
     drawn = f", and draw the {'' if kind == 'beam' else 'axial force, '}shear force and bending moment diagrams"
     usual = {request.quantity for request in working.problem.usual_answers}
-    extra = {request.quantity: request for request in working.problem.asked if request.quantity not in usual}
+    extra = {request.quantity: request for request in working.problem.named if request.quantity not in usual}
     asked = series(describe(work, request) for request in extra.values())
     if "{}" in task:  # a method that goes straight to what is asked
+        unasked = next((own for word, own in _UNASKED.items() if word in task), "the reactions and the displacements")
         bars = [request for request in working.problem.asked if isinstance(request.quantity, EndAxialForce)]
         if task.endswith("sections"):
             asked = series(describe(work, r) for r in dict.fromkeys([*bars, *extra.values()])) if bars else ()
             asked = asked or series(["the forces in its bars", *(describe(work, r) for r in extra.values())])
-        sentences.append(work.words(f"Find {task}.", asked or "the reactions and the displacements"))
+        sentences.append(work.words(f"Find {task}.", asked or unasked))
+    elif working.problem.influences and not working.problem.loads:
+        sentences.append(work.words("Find {}.", asked))
     else:
         sentences.append((f"Find {task}{drawn * (diagrams and kind != 'truss')}.",))
         sentences += [work.words("Find also {}.", asked)] * bool(extra)
+    return paragraph(sentences)
+
+
+def paragraph(sentences: Iterable[Inline]) -> Inline:
     parts = [part for index, words in enumerate(sentences) for part in (" " * bool(index), *words) if part != ""]
     # A clause set off by commas loses the second where the sentence has its own stop.
     return tuple(
@@ -205,7 +224,7 @@ def _spans(working: Record) -> Iterator[Inline]:
     applied: dict[Member, list[Inline]] = {member: [] for member in working.structure.members}
     for load in working.problem.loads:
         if isinstance(load, model.PointLoad | model.DistributedLoad | model.Couple):
-            applied[load.member].append(prose.load(work, load.member, as_given(load), _ways(work, load)))
+            applied[load.member].append(prose.load(work, load.member, as_given(load), directions(work, load)))
     for member, loads in applied.items():
         carries = work.words(" carries {}", series(loads)) if loads else ()
         if working.structure.kind == "beam":
@@ -229,7 +248,7 @@ def _heading(work: Recorder, direction: Vector, angle: Scalar | None) -> Inline:
     return work.words(" acting {} at {}° to the horizontal,", prose.heading(work, direction), Num(acute, True))
 
 
-def _ways(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
+def directions(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
     """The words for a load's direction, and for the opposite."""
     direction, angle = getattr(load, "direction", DOWN), getattr(load, "angle", None)
     extent = (
@@ -249,10 +268,10 @@ def _force(work: Recorder, load: model.JointForce, in_space: bool) -> Inline:
     size, sign = work.lettering.unsigned(load.size)
     if load.z:
         return (*prose.sized(work, size, FORCE), f" along {'+' if sign > 0 else '−'}z")
-    return (*prose.sized(work, size, FORCE), *(_ways(work, load)[sign < 0] or (" downward",) * in_space))
+    return (*prose.sized(work, size, FORCE), *(directions(work, load)[sign < 0] or (" downward",) * in_space))
 
 
-def _movement(work: Recorder, load: model.Settlement) -> Inline:
+def movement(work: Recorder, load: model.Settlement) -> Inline:
     parts = []
     for size, ways in (
         (-load.direction.y, ("sinks by", "rises by")),
@@ -274,7 +293,7 @@ def _joint_loads(working: Record) -> Iterator[Inline]:
             yield work.words("At {} it carries {}.", name, series(acting))
         for load in here:
             if isinstance(load, model.Settlement):
-                yield work.words("Support {} {}.", name, _movement(work, load))
+                yield work.words("Support {} {}.", name, movement(work, load))
             elif isinstance(load, model.Slip):
                 size, sign = work.lettering.unsigned(load.size)
                 way = "clockwise" if sign > 0 else "anticlockwise"
@@ -328,3 +347,41 @@ def _strains(working: Record) -> Iterator[Inline]:
         yield work.words(
             "The temperature of {} rises by {}; the coefficient of expansion is {}.", listing(names), rise, expansion
         )
+
+
+def _strengths(working: Record) -> Iterator[Inline]:
+    work, groups = working.work, dict[Scalar, list[str]]()
+    shapes: dict[object, tuple[CrossSection, list[str]]] = {}
+    for member in working.structure.members:
+        if member.section and not member.is_bar:
+            shapes.setdefault(member.section.key, (member.section, []))[1].append(member.name)
+        if member.Mp:
+            groups.setdefault(member.Mp, []).append(member.name)
+    for shape, names in shapes.values():
+        yield work.words("The section of {} is {}.", listing(names), prose.section(work, shape))
+    values = [(work.amount(Mp, MOMENT, given=True), names) for Mp, names in groups.items()]
+    if values:
+        shares = series(
+            (*amount, f" for {listing(names)}" if values[1:] else " throughout") for amount, names in values
+        )
+        yield work.words("The plastic moment is {}.", shares)
+
+
+def traffic(working: Record) -> Iterator[Inline]:
+    work, load, deck = working.work, working.problem.traffic, working.problem.deck
+    if deck and (load or working.problem.influences):
+        yield (f"Its deck rests on {listing(deck)}.",)
+    if not load:
+        return
+    if load.udl:
+        extent = work.words(", {} long,", work.amount(load.length, LENGTH, True)) if load.length else ()
+        rest = "moves across it" if extent else "may cover any parts of it"
+        yield work.words("A live load of {}{} {}.", work.amount(load.udl, INTENSITY, True), extent, rest)
+    elif load.gaps:
+        axles, gaps = (
+            series(work.amount(x, d, True) for x in own) for own, d in ((load.axles, FORCE), (load.gaps, LENGTH))
+        )
+        way = "either way round" if load.reversible else "in that order from the left"
+        yield work.words("Axle loads of {}, spaced at {}, move across it, {}.", axles, gaps, way)
+    else:
+        yield work.words("A single load of {} moves across it.", work.amount(load.axles[0], FORCE, True))

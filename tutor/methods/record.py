@@ -5,8 +5,11 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..algebra import Scalar
+from ..algebra.functions import is_near
+from ..mechanics.moving import Response
+from ..mechanics.profiles import Profile
 from ..model.problem import Problem
-from ..model.quantities import Quantity
+from ..model.quantities import Quantity, kind_of
 from ..trace.measures import Measure
 from ..trace.recorder import Recorder
 from ..trace.tree import Name
@@ -29,11 +32,22 @@ class Record:
         self.work = Recorder(problem.style, problem.units, problem.symbols, problem.ordering)
         self.sense = 1 if problem.style.clockwise else -1
         self.found: dict[Quantity, Found] = {}
+        self.requests = list(problem.requests)  # what the solution answers
+        self.unspoken: set[Quantity] = set()  # answers too idle to be printed
+        self.lines: dict[Quantity, Profile] = {}  # the influence line of each quantity
+        self.responses: dict[str, Response] = {}  # for a moment or a shear at any section
+        self.by_quadrature = False
 
     @property
     def sense_word(self) -> str:
         return "clockwise" if self.sense > 0 else "anticlockwise"
 
     def keep(self, quantity: Quantity, name: Name, measure: Measure, sign: int = 1) -> Name:
-        self.found[quantity] = Found(name, name.value * sign, measure, self.work.exact)
+        self.found[quantity] = Found(name, name.value * sign, measure, self.work.exact and not is_near(name.value))
         return name
+
+    def leave_unloaded(self) -> None:
+        """With no fixed load the usual answers are all zero, which is not worth printing."""
+        for request in self.problem.usual_answers:
+            self.keep(request.quantity, self.work.name(request.name), Measure(kind_of(request.quantity)[1]))
+            self.unspoken.add(request.quantity)

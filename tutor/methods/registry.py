@@ -6,18 +6,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from ..errors import NotBuiltError, Place, ProblemError, listing, suggestion
-from ..model.problem import METHOD_NAMES, Option
-
-NOT_BUILT = "it is not built yet"
-_UNBUILT = (
-    "muller-breslau",
-    "plastic-kinematic",
-    "plastic-static",
-    "plastic-hinge-by-hinge",
-    "finite-element",
-    "rayleigh-ritz",
-)
+from ..errors import Place, ProblemError, listing, suggestion
+from ..model.problem import METHOD_NAMES, Option, Problem
 
 Survey = TypeVar("Survey")
 Working = TypeVar("Working")
@@ -40,18 +30,11 @@ class Method(Generic[Survey, Working]):
         return options
 
 
-def out_of_place(name: str, kind: str) -> str:
-    """Why a method is not among those for a kind of structure."""
-    return NOT_BUILT if name in _UNBUILT else f"it is not a method for a {kind}"
-
-
 def refuse(name: str, reasons: Mapping[str, str | None], place: Place) -> ProblemError:
     if name not in METHOD_NAMES:
         return ProblemError(f'unknown method "{name}": {suggestion(name, METHOD_NAMES)}', place)
     usable = [other for other, reason in reasons.items() if reason is None]
-    others = f"Use {listing(usable, 'or')}." if usable else "No method that is built applies."
-    if reasons[name] == NOT_BUILT:
-        return NotBuiltError(f"the method {name} is not built yet. {others}", place)
+    others = f"Use {listing(usable, 'or')}." if usable else "No other method applies."
     return ProblemError(f"{name} does not apply: {reasons[name]}. {others}", place)
 
 
@@ -62,3 +45,9 @@ def unknowns(count: int) -> str:
 def spelled(method: str) -> str:
     """A method's name as typed, in any case and with spaces or underscores."""
     return "-".join(method.lower().replace("_", " ").split()).replace("center", "centre")
+
+
+def lines_refusal(problem: Problem) -> str | None:
+    if problem.influences or problem.traffic or not problem.loads or problem.method == "muller-breslau":
+        return None
+    return "it is for influence lines, so ask for one, as find: [IL V_A]"

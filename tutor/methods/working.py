@@ -13,22 +13,28 @@ from ..mechanics.redundants import Redundant
 from ..mechanics.spans import Span
 from ..mechanics.survey import Survey
 from ..model.problem import Option
-from ..model.quantities import EndMoment
+from ..model.quantities import EndMoment, Quantity
 from ..model.structure import RIGHT, RIGID, UP, End, Vector
 from ..trace.measures import CLOCKWISE, RIGHTWARD, SAGGING, TURN, UPWARD, Measure
 from ..trace.tree import Name, Node, Use
 from .prose import heading
-from .record import Record
+from .record import Found, Record
 from .rigidity import Rigidity
 
 # ("θ", a joint or a hinged end), ("δ", a joint) downward, or ("Δ", a joint) to the right
 Displacement = tuple[str, str | End]
 
 
+class Trial(NamedTuple):
+    kind: str = "polynomial"
+    terms: int = 1
+
+
 class Options(NamedTuple):
     modified: bool | None = None  # whether a pinned end takes the reduced stiffness; None for the method's habit
     halved: bool = False  # only the left half of a symmetric structure is worked
     redundants: Option | None = None
+    trial: Trial = Trial()
 
 
 def _other_stiffnesses(layout: Layout) -> list[Scalar]:
@@ -56,6 +62,7 @@ class Working(Record):
         rigidities = {span.name: span.EI for span in layout.spans if span.EI is not RIGID}
         self.rigidity = Rigidity(self.work, "EI", rigidities, _other_stiffnesses(layout) if layout.planar else ())
         self.moments: dict[End, Name] = {}
+        self.approximated: dict[Quantity, Found] = {}  # by a trial function, beside the exact reactions
         self.shears: dict[End, Name] = {}  # on the end of a span, along its `shear_axis`
         self.fixing: dict[End, Name] = {}  # the fixed-end moments of the loads, if the method needed them
         self.releases: list[Redundant] | None = None  # of the primary structure, once it is chosen

@@ -46,6 +46,7 @@ class PointLoad:
     size: Scalar
     direction: Vector = DOWN
     angle: Scalar | None = None
+    normal: bool = False  # to an arch's rib, inward if `direction` is down
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,9 @@ class DistributedLoad:
     direction: Vector = DOWN
     angle: Scalar | None = None
     projection: Scalar = ONE
-    manner: str = ""  # on a circular member: per "projection", or "normal" to it, on the side that direction.x gives
+    # On a circular member: per "projection", or "normal" to it, on the side that direction.x gives.
+    # On an arch it is per horizontal length, unless it is per "length" of rib, per "projection", or "normal".
+    manner: str = ""
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ from enum import IntEnum
 from ..algebra import Fraction, Ordering, Scalar
 from ..caching import cached_property
 from ..errors import NOWHERE, Place
+from .bodies import Body, Traffic
 from .loads import Load
-from .quantities import EndAxialForce, EndMoment, Quantity, Reaction
+from .quantities import EndAxialForce, EndMoment, Moving, Ordinate, Quantity, Reaction, Separate
 from .structure import Structure
 from .units import Units
 
-# Every method that the problem format names, built or not.
 METHOD_NAMES = (
     *("statics", "joints", "sections", "tension-coefficients", "double-integration", "moment-area"),
     *("conjugate-beam", "unit-load", "castigliano", "three-moment", "consistent-deformation", "least-work"),
@@ -23,6 +23,7 @@ METHOD_NAMES = (
     *("plastic-static", "plastic-hinge-by-hinge", "finite-element", "portal-method", "cantilever-method"),
     "rayleigh-ritz",
 )
+PLASTIC_METHODS = ("plastic-kinematic", "plastic-static", "plastic-hinge-by-hinge")
 APPROXIMATE_METHODS = ("portal-method", "cantilever-method", "rayleigh-ritz")
 
 
@@ -36,7 +37,8 @@ class Role(IntEnum):
     EXPANSION = 4
     MOVEMENT = 5
     OTHER = 6
-    LENGTH = 7
+    STRENGTH = 7
+    LENGTH = 8
 
 
 @dataclass(frozen=True)
@@ -93,12 +95,17 @@ class Problem:
     marks: Fraction | None = None
     tags: tuple[str, ...] = ()
     source: str | None = None
-    unchecked: tuple[str, ...] = ()  # names in `expect` that this release cannot find
+    body: Body | None = None  # with one, `structure` is only the line along which loads are placed
+    usual: tuple[Request, ...] = ()  # a body's usual answers
+    traffic: Traffic | None = None
+    deck: tuple[str, ...] = ()  # the joints of a truss that a moving load runs over
     notices: tuple[str, ...] = ()
     rounded: Problem | None = None  # the same without its surds, where there are too many to carry through
 
     @cached_property
     def usual_answers(self) -> list[Request]:
+        if self.body:
+            return list(self.usual)
         moments = [Request(f"M_{end}", EndMoment(end)) for end in self.structure.ends]
         reactions = [
             Request(f"{component}_{joint.name}", Reaction(component, joint.name))
@@ -110,9 +117,18 @@ class Problem:
 
     @cached_property
     def requests(self) -> list[Request]:
-        return [*self.usual_answers, *self.asked]
+        return [*self.usual_answers, *self.named]
+
+    @cached_property
+    def named(self) -> list[Request]:
+        """What `find` and `expect` name."""
+        return list({r.name: r for r in (*self.find, *(e.request for e in self.expect))}.values())
 
     @cached_property
     def asked(self) -> list[Request]:
-        """What `find` and `expect` name."""
-        return list({r.name: r for r in (*self.find, *(e.request for e in self.expect))}.values())
+        """Those of them that come from the elastic solution under the fixed loads."""
+        return [request for request in self.named if not isinstance(request.quantity, Separate)]
+
+    @cached_property
+    def influences(self) -> list[Request]:
+        return [request for request in self.named if isinstance(request.quantity, Ordinate | Moving)]

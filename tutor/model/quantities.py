@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from ..algebra import Scalar, total
 from ..algebra.piecewise import Side
 from .structure import End, Member
-from .units import FORCE, LENGTH, MOMENT, NUMBER, ROTATION, Dimension
+from .units import FORCE, LENGTH, MOMENT, NUMBER, ROTATION, STRESS, Dimension
 
 EFFECTS = {"BM": MOMENT, "SF": FORCE, "AF": FORCE, "thrust": FORCE, "deflection": LENGTH, "slope": ROTATION}
+_KINDS = {MOMENT: "moment", FORCE: "force", LENGTH: "displacement", ROTATION: "rotation", STRESS: "stress"}
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,74 @@ class EndFactor:
     end: End
 
 
+@dataclass(frozen=True)
+class Value:
+    """A quantity that its name says all about, such as H, Zp or u_2."""
+
+    name: str
+    dimension: Dimension = field(default=NUMBER, compare=False)
+    words: str = field(default="", compare=False)
+
+
+@dataclass(frozen=True)
+class Station:
+    """An effect at a horizontal distance from A, on an arch, a cable or a bridge. With no side, both are worked."""
+
+    effect: str
+    x: Scalar
+    side: Side | None = None
+
+
+@dataclass(frozen=True)
+class Peak:
+    """The greatest (sense 1) or least (−1) effect between two such distances, or its first change of sign (0)."""
+
+    effect: str
+    low: Scalar
+    high: Scalar
+    sense: int
+    position: bool = False
+
+
+@dataclass(frozen=True)
+class BendingStress:
+    """In the extreme fibre: at a section, or else the greatest along a path."""
+
+    path: Path
+    at: SectionValue | None = None
+
+
+@dataclass(frozen=True)
+class Ordinate:
+    """Of a quantity's influence line; with no x, the whole line."""
+
+    of: Quantity
+    x: Scalar | None = None
+    side: Side | None = None
+
+
+@dataclass(frozen=True)
+class Moving:
+    """An extreme under the moving load. Where `of` is itself an extreme, the section is free to move too.
+
+    `place` asks instead for where the "load" or that "section" then is.
+    """
+
+    of: Quantity
+    sense: int
+    place: str = ""
+
+
+@dataclass(frozen=True)
+class Collapse:
+    """The load factor or, given what the symbol Mp stands for, the value that it needs."""
+
+    Mp: Scalar | None = None
+
+
+# These do not come from the elastic solution under the fixed loads.
+Separate: TypeAlias = Ordinate | Moving | Collapse
+
 Quantity: TypeAlias = (
     Reaction
     | EndMoment
@@ -136,6 +205,11 @@ Quantity: TypeAlias = (
     | Indeterminacy
     | EndFactor
     | Energy
+    | Value
+    | Station
+    | Peak
+    | BendingStress
+    | Separate
 )
 
 
@@ -150,13 +224,22 @@ def kind_of(quantity: Quantity) -> tuple[str, Dimension]:
             return "rotation", ROTATION
         case Translation():
             return "displacement", LENGTH
-        case Extreme(position=True) | SignChange():
+        case Extreme(position=True) | SignChange() | Peak(position=True) | Moving(place="load" | "section"):
             return "position", LENGTH
-        case SectionValue(effect=effect) | Extreme(effect=effect):
-            dimension = EFFECTS[effect]
-            return {MOMENT: "moment", FORCE: "force", LENGTH: "displacement", ROTATION: "rotation"}[
-                dimension
-            ], dimension
+        case Station(effect="dip"):
+            return "position", LENGTH
+        case SectionValue(effect=effect) | Extreme(effect=effect) | Station(effect=effect) | Peak(effect=effect):
+            return _KINDS[EFFECTS[effect]], EFFECTS[effect]
+        case Value(name, dimension):
+            return name if dimension == LENGTH else _KINDS.get(dimension, name), dimension
+        case BendingStress():
+            return "stress", STRESS
+        case Ordinate(of):
+            return "ordinate", kind_of(of)[1].times(FORCE, -1)
+        case Moving(of):
+            return "moving", kind_of(of)[1]
+        case Collapse(Mp):
+            return "collapse", NUMBER if Mp is None else MOMENT
         case Energy():
             return "energy", MOMENT
         case EndFactor(kind="K"):

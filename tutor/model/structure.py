@@ -11,6 +11,7 @@ from ..algebra import ONE, ZERO, Scalar
 from ..algebra.functions import cos, sin
 from ..caching import cached_property
 from ..errors import NOWHERE, Place
+from .sections import CrossSection
 
 
 class Rigid(Enum):
@@ -157,6 +158,7 @@ class Member:
     is_bar: bool = False  # pin-ended and loaded at its ends only, so that it never bends
     GA: Stiffness = RIGID
     arc: Arc | None = None
+    section: CrossSection | None = None
 
     @cached_property
     def name(self) -> str:

@@ -38,9 +38,9 @@ def read_beam(node: Node, values: Values) -> Structure:
     columns = {key: _one_a_span(fields[key], key, len(spans)) for key in PROPERTY_KEYS if key in fields}
     rows = [{key: column[index] for key, column in columns.items()} for index in range(len(spans))]
     members = tuple(
-        Member(start, end, length, RIGHT, EI, EA, Mp, GA=GA)
+        Member(start, end, length, RIGHT, EI, EA, Mp, GA=GA, section=section)
         for start, end, length, row in zip(names, names[1:], lengths, rows, strict=False)
-        for EI, EA, Mp, GA in [read_properties(row, node, values)]
+        for EI, EA, Mp, GA, section in [read_properties(row, node, values)]
     )
     structure = Structure("beam", joints, members, fields["supports"].place)
     return with_hinges(structure, fields["hinges"], values) if "hinges" in fields else structure

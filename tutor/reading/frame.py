@@ -21,7 +21,7 @@ MAX_MEMBERS = 400
 
 
 def read_frame(node: Node, values: Values, kind: str = "frame") -> Structure:
-    keys = ("EA", "AE", "E", "A", "section") if kind == "truss" else ("hinges", *PROPERTY_KEYS)
+    keys = ("EA", "AE", "E", "A", "section", "deck") if kind == "truss" else ("hinges", *PROPERTY_KEYS)
     fields = node.fields(kind, ("joints", "members", "supports", *keys))
     points = fields.require("joints", "{A: [0, 0], B: [0, 4]}").pairs("joints")
     if not points:
@@ -100,11 +100,12 @@ def _member(end: End, key: Node, details: Node, defaults: dict[str, Node], bare:
         key.fail(f"the member {end} has no length, since {end.near} and {end.far} are at the same place.")
     axis, properties = Vector(run[0] / length, run[1] / length), with_defaults(own, defaults)
     if kind != "bar" and bare.kind != "truss":
-        EI, EA, Mp, GA = read_properties(properties, key, values)
+        EI, EA, Mp, GA, section = read_properties(properties, key, values)
         arc = read_arc(own["arc"], end, bare, values) if "arc" in own else None
         if arc and EI is RIGID:
             details.fail(f"a rigid member's shape makes no difference: leave out the arc of {end}.")
-        return Member(end.near, end.far, arc.radius * arc.angle if arc else length, axis, EI, EA, Mp, GA=GA, arc=arc)
+        length = arc.radius * arc.angle if arc else length
+        return Member(end.near, end.far, length, axis, EI, EA, Mp, GA=GA, arc=arc, section=section)
     if bending := [name for name in ("EI", "I", "GA", "arc") if name in own]:
         own[bending[0]].fail(f"{end} is a straight, pin-ended bar, which does not bend: leave out its {bending[0]}.")
     return Member(end.near, end.far, length, axis, RIGID, read_bar(properties, key, values), None, (ZERO, ZERO), True)

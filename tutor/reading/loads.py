@@ -38,14 +38,14 @@ _DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
 _SYNONYMS = {f"{word}ward{s}": word for word in _DIRECTIONS for s in ("", "s")}
 
 
-def read_loads(node: Node, structure: Structure, values: Values) -> tuple[Load, ...]:
-    items = [node] if node.is_mapping else node.items("loads")
-    if len(items) > MAX_LOADS:
+def load_items(node: Node | None) -> list[Node]:
+    items = [] if node is None else [node] if node.is_mapping else node.items("loads")
+    if node and len(items) > MAX_LOADS:
         node.fail(f"there are more than {MAX_LOADS} loads.")
-    return tuple(load for item in items for load in _LoadReader(item, structure, values).read())
+    return items
 
 
-class _LoadReader:
+class LoadReader:
     def __init__(self, node: Node, structure: Structure, values: Values) -> None:
         if not node.is_mapping:
             node.fail("a load should be a mapping, such as {udl: 5, on: AB}.")
@@ -183,7 +183,7 @@ class _LoadReader:
                 )
             yield model.JointCouple(joint, size)
 
-    def _distributed(self) -> Iterator[Load]:
+    def _intensities(self) -> tuple[Scalar, Scalar]:
         if self.kind == "udl":
             if self.size.is_list:
                 self.size.fail("a udl has one value: for a load that varies, write varying: [0, 12].")
@@ -192,6 +192,10 @@ class _LoadReader:
             if len(pair := self.size.items("varying")) != 2:
                 self.size.fail("varying takes its first and last values, such as varying: [0, 12].")
             first, last = (self.values.read(item, "a varying load", INTENSITY, Role.LOAD) for item in pair)
+        return first, last
+
+    def _distributed(self) -> Iterator[Load]:
+        first, last = self._intensities()
         for path in self._paths():
             start = self._distance("from", path) if "from" in self.fields else ZERO
             end = self._distance("to", path) if "to" in self.fields else path.length

@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any, TypeAlias
 
 from ..algebra import Fraction, Symbolic
 from ..algebra.functions import symbols
-from ..errors import NOWHERE, NotBuiltError, Place, ProblemError, listing
-from ..model.problem import METHOD_NAMES, Expectation, Option, Problem, Role, Style
-from ..model.quantities import kind_of
+from ..errors import NOWHERE, Place, ProblemError, listing
+from ..model.bodies import Body
+from ..model.problem import METHOD_NAMES, Expectation, Option, Problem, Request, Role, Style
+from ..model.quantities import Ordinate, kind_of
 from ..model.structure import Structure
 from ..model.units import METRES, NEWTONS, NUMBER, Units
+from . import bodies
 from .beam import read_beam
+from .body_loads import read_body_load
+from .body_quantities import BodyNames
 from .document import MAX_BYTES, Fields, Node, decode, from_python, parse
 from .frame import read_frame, read_truss
-from .loads import read_loads
-from .quantities import read_request
+from .loads import LoadReader, load_items
+from .moving import MovingNames, read_deck, read_traffic
+from .quantities import read_quantity
 from .style import read_style
 from .surds import would_swell
 from .units import ALIASES
@@ -27,8 +33,12 @@ from .values import Values
 
 ProblemSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Problem
 
-STRUCTURE_KINDS = ("beam", "frame", "truss", "arch", "cable", "bridge", "section", "bar", "ring")
 _READERS = {"beam": read_beam, "frame": read_frame, "truss": read_truss}
+_BODIES = {
+    **{"arch": bodies.read_arch, "cable": bodies.read_cable, "bridge": bodies.read_bridge},
+    **{"section": bodies.read_lone_section, "bar": bodies.read_axial_bar, "ring": bodies.read_ring},
+}
+STRUCTURE_KINDS = (*_READERS, *_BODIES)
 _KEYS = (
     *STRUCTURE_KINDS,
     *("loads", "find", "method", "options", "given", "assume", "units", "style", "moving", "expect", "tolerance"),
@@ -72,7 +82,7 @@ def _problem(root: Node) -> Problem:
     # Whether EI is one symbol or a product shows only once every value has been seen.
     if separate := frozenset(name for name in "EIA" if values.knows(name)):
         problem = _read(fields, Values(units, fields.get("given"), separate))
-    if would_swell(problem):
+    if not problem.body and would_swell(problem):
         return replace(problem, rounded=_read(fields, Values(units, fields.get("given"), separate, rounding=True)))
     return problem
 
@@ -86,14 +96,29 @@ def _read(fields: Fields, values: Values) -> Problem:
 
     for item in items("assume"):
         values.assume(item)
-    structure = _structure(fields, values)
-    if "moving" in fields:
-        raise NotBuiltError("moving loads are not built yet.", fields["moving"].place)
-    loads = read_loads(fields["loads"], structure, values) if "loads" in fields else ()
-    find = tuple(read_request(item, structure, values) for item in items("find"))
+    structure, body = _structure(fields, values)
+    loads = tuple(
+        load
+        for item in load_items(fields.get("loads"))
+        for load in (
+            read_body_load(item, structure, body, values) if body else LoadReader(item, structure, values).read()
+        )
+    )
+    traffic = read_traffic(fields.get("moving"), structure, values)
+    deck = read_deck([fields[key] for key in ("moving", "truss") if key in fields], structure, values)
+    names = BodyNames(structure, body, values) if body else None
+    fixed = names.read if names else partial(read_quantity, structure=structure, values=values)
+    moving = MovingNames(structure, traffic, deck, fixed, values)
+
+    def request(node: Node) -> Request:
+        name = " ".join((typed := node.text("a name to find")).split())
+        return Request(typed, moving.read(name, node) or fixed(name, node), node.place)
+
+    find = tuple(map(request, items("find")))
     roles = dict(values.roles)
-    expect, unchecked = _expectations(fields.get("expect"), structure, values)
+    expect = _expectations(fields.get("expect"), request, values)
     method = fields["method"].word("method", METHOD_NAMES) if text("method") else None
+    usual = tuple(Request(*item) for item in names.usual.items()) if names else ()
     return Problem(
         structure=structure,
         loads=loads,
@@ -105,28 +130,29 @@ def _read(fields: Fields, values: Values) -> Problem:
         tolerance=_amount(fields["tolerance"], "tolerance", values) if "tolerance" in fields else Fraction(1, 200),
         method=method,
         method_place=fields["method"].place if method else NOWHERE,
-        options=_options(fields.get("options"), structure, values),
+        options=_options(fields.get("options"), request),
         style=read_style(fields["style"], Style()) if "style" in fields else Style(),
         title=text("title"),
         question=text("question"),
         marks=_amount(fields["marks"], "marks", values) if "marks" in fields else None,
         tags=tuple(item.text("a tag") for item in items("tags")),
         source=text("source"),
-        unchecked=unchecked,
+        body=body,
+        usual=usual,
+        traffic=traffic,
+        deck=deck,
         notices=(*values.notices, *_unused_given(values)),
     )
 
 
-def _structure(fields: Fields, values: Values) -> Structure:
+def _structure(fields: Fields, values: Values) -> tuple[Structure, Body | None]:
     kinds = [key for key in fields if key in STRUCTURE_KINDS]
     if not kinds:
         fields.node.fail("the problem has no structure: add one, such as beam: {spans: [6], supports: [pin, roller]}.")
     if len(kinds) > 1:
         fields[kinds[1]].fail(f"a problem has one structure, but this has {listing(kinds)}.")
-    if kinds[0] not in _READERS:
-        cause = f'"{kinds[0]}" problems are not built yet; this release solves {listing(_READERS)} problems.'
-        raise NotBuiltError(cause, fields[kinds[0]].place)
-    return _READERS[kinds[0]](fields[kinds[0]], values)
+    kind = kinds[0]
+    return _BODIES[kind](fields[kind], values) if kind in _BODIES else (_READERS[kind](fields[kind], values), None)
 
 
 def _units(node: Node) -> Units:
@@ -142,32 +168,28 @@ def _amount(node: Node, what: str, values: Values) -> Fraction:
     return value
 
 
-def _options(node: Node | None, structure: Structure, values: Values) -> dict[str, Option]:
+def _options(node: Node | None, request: Callable[[Node], Request]) -> dict[str, Option]:
     pairs = node.pairs("options") if node else []
     if node:
         node.fields("options", tuple(key.text("an option") for key, _ in pairs))
     options = {}
     for key, value in pairs:
         name, items = key.text("an option").lower(), value.items("an option")
-        requests = tuple(read_request(item, structure, values) for item in items if name == "redundants")
+        requests = tuple(request(item) for item in items if name == "redundants")
         options[name] = Option(tuple(item.text("an option") for item in items), key.place, requests)
     return options
 
 
-def _expectations(
-    node: Node | None, structure: Structure, values: Values
-) -> tuple[tuple[Expectation, ...], tuple[str, ...]]:
-    expected, unchecked = [], []
+def _expectations(node: Node | None, read: Callable[[Node], Request], values: Values) -> tuple[Expectation, ...]:
+    expected = []
     for key, value in node.pairs("expect") if node else []:
-        try:
-            request = read_request(key, structure, values)
-        except NotBuiltError:
-            unchecked.append(key.text("a name"))
-            continue
+        request = read(key)
+        if isinstance(request.quantity, Ordinate) and request.quantity.x is None:
+            key.fail(f'a whole line cannot be expected: give an ordinate, as "{request.name} at 3".')
         known = values.read(value, f"the expected {request.name}", kind_of(request.quantity)[1])
         rounded = bool(_ROUNDED.match(value.text("a value"))) and not symbols(known)
         expected.append(Expectation(request, known, rounded))
-    return tuple(expected), tuple(unchecked)
+    return tuple(expected)
 
 
 def _unused_given(values: Values) -> tuple[str, ...]:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
-from ..algebra import Scalar
+from ..algebra import Scalar, UndecidedError
 from ..model.problem import Role
+from ..model.sections import CrossSection
 from ..model.structure import RIGID, Stiffness
 from ..model.units import AREA, FORCE, INERTIA, MOMENT, RIGIDITY, STRESS, Dimension
 from .document import Node
@@ -22,6 +24,7 @@ class Properties(NamedTuple):
     EA: Stiffness
     Mp: Scalar | None
     GA: Stiffness
+    section: CrossSection | None
 
 
 def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> Properties:
@@ -42,15 +45,19 @@ def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> 
     if "EI" in fields or not (section or "E" in fields or "I" in fields):
         flexural = rigidity("EI", RIGIDITY)
     else:
-        inertia = section.I if section else rigidity("I", INERTIA)
+        inertia = section.inertia if section else rigidity("I", INERTIA)
         flexural = RIGID if inertia is RIGID else read("E", STRESS) * inertia
     axial: Stiffness = RIGID
     if keys := [key for key in ("EA", "AE") if key in fields]:
         axial = rigidity(keys[0], FORCE)
     elif "A" in fields or (section and "E" in fields):
-        axial = read("E", STRESS) * (section.A if section else read("A", AREA))
+        axial = read("E", STRESS) * (section.area if section else read("A", AREA))
     shear = rigidity("GA", FORCE) if "GA" in fields and flexural is not RIGID else RIGID
-    return Properties(flexural, axial, read("Mp", MOMENT) if "Mp" in fields else None, shear)
+    plastic = values.positive(fields["Mp"], "Mp", MOMENT, Role.STRENGTH) if "Mp" in fields else None
+    if plastic is None and section and section.fy:
+        with suppress(UndecidedError):
+            plastic = section.fy * section.plastic_modulus(values.ordering)
+    return Properties(flexural, axial, plastic, shear, section)
 
 
 def read_bar(fields: Mapping[str, Node], owner: Node, values: Values) -> Stiffness:

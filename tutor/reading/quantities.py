@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from difflib import get_close_matches
 
+from ..algebra.functions import is_number
 from ..algebra.piecewise import Side
-from ..errors import NotBuiltError, listing
+from ..errors import listing
 from ..model import quantities as q
-from ..model.problem import Request
+from ..model.problem import Role
 from ..model.quantities import EFFECTS, Path, Quantity
 from ..model.structure import RIGID, Structure
+from ..model.units import MOMENT
 from .arcs import check_position
 from .document import Node
 from .names import find_end, read_path, unknown_joint, unknown_member
@@ -21,19 +23,14 @@ _EFFECT = "|".join(EFFECTS)
 _ON = r"(?: on (?P<on>\S+))?"
 _AT = re.compile(rf"(?i)(?P<effect>{_EFFECT}) (?P<where>at|left of|right of) (?P<at>.+?){_ON}")
 _EXTREME = re.compile(rf"(?i)(?P<x>x of )?(?P<which>max|min|zero)(?:imum)? (?P<effect>{_EFFECT}){_ON}")
-_UNBUILT = (
-    (re.compile(r"(?i)IL .*"), "influence lines are"),
-    (re.compile(r"(?i)(position for )?moving .*"), "moving loads are"),
-    (re.compile(r"(?i)load_factor|Mp_required"), "plastic collapse is"),
-)
+_STRESS = re.compile(r"(?i)(?:max(?:imum)? stress|stress (?P<at>(?:at|left of|right of) .+?))(?P<on> on \S+)?")
 _PREFIXES = ("V", "H", "Z", "U", "MR", "M", "N", "theta", "delta", "sway", "K", "DF", "COF", "FEM")
 _OF_A_TRUSS = (q.Reaction, q.EndAxialForce, q.Translation, q.Indeterminacy, q.Energy)
 _CANONICAL = {word.lower(): word for word in (*_PREFIXES, *EFFECTS, "Ds", "Dk")} | {"θ": "theta", "δ": "delta"}
 
 
-def read_request(node: Node, structure: Structure, values: Values) -> Request:
-    name = node.text("a name to find")
-    quantity = _quantity(" ".join(name.split()), node, structure, values)
+def read_quantity(name: str, node: Node, structure: Structure, values: Values) -> Quantity:
+    quantity = _quantity(name, node, structure, values)
     if (
         structure.kind == "truss"
         and not isinstance(quantity, _OF_A_TRUSS)
@@ -42,7 +39,7 @@ def read_request(node: Node, structure: Structure, values: Values) -> Request:
         node.fail(
             f'a truss has no "{name}", since its bars do not bend: ask for a force, a reaction, delta, sway or U.'
         )
-    return Request(name, quantity, node.place)
+    return quantity
 
 
 def _quantity(name: str, node: Node, structure: Structure, values: Values) -> Quantity:
@@ -64,17 +61,43 @@ def _quantity(name: str, node: Node, structure: Structure, values: Values) -> Qu
     prefix, _, subject = name.partition("_")
     if subject and (keyword := _CANONICAL.get(prefix.lower())) in _PREFIXES:
         return _named(str(keyword), subject, node, structure)
-    for pattern, topic in _UNBUILT:
-        if pattern.fullmatch(name):
-            raise NotBuiltError(f'"{name}" cannot be found: {topic} not built yet.', node.place)
+    if name.lower() == "load_factor":
+        return q.Collapse()
+    if name.lower() == "mp_required":
+        return _required(node, structure, values)
+    if match := _STRESS.fullmatch(name):
+        return _stress(match, node, structure, values)
     first = structure.members[0]
     examples = [f"M_{first.name}", f"V_{first.start}", f"theta_{first.end}", f"BM at 2 on {first.name}", "max BM"]
     known = [f"{prefix}_{subject or joint}" for prefix in _PREFIXES for joint in (*structure.joints, *structure.ends)]
     known += [f"{x}{which} {effect}" for x in ("", "x of ") for which in ("max", "min") for effect in EFFECTS]
     known += [f"{effect} {name.partition(' ')[2]}" for effect in EFFECTS if " at " in name]
-    near = get_close_matches(name, [*known, "x of zero BM"], n=1, cutoff=0.75)
+    near = get_close_matches(name, [*known, "x of zero BM", "load_factor", "Mp_required"], n=1, cutoff=0.75)
     mend = f"did you mean {near[0]}?" if near and near[0] != name else f"names look like {listing(examples, 'or')}."
     node.fail(f'unknown quantity "{name}": {mend}')
+
+
+def _required(node: Node, structure: Structure, values: Values) -> Quantity:
+    strengths = [member.Mp for member in structure.members if member.Mp]
+    if strengths and (not values.knows("Mp") or not all(is_number(own / values.lookup("Mp")) for own in strengths)):
+        node.fail("Mp_required is the value of the symbol Mp: give each member's as a multiple of it, such as 2Mp.")
+    return q.Collapse(values.read(Node("Mp", node.place), "Mp", MOMENT, Role.STRENGTH))
+
+
+def _stress(match: re.Match[str], node: Node, structure: Structure, values: Values) -> Quantity:
+    moment = _quantity(
+        f"BM {match['at']}" + (match["on"] or "") if match["at"] else f"max BM{match['on'] or ''}",
+        node,
+        structure,
+        values,
+    )
+    assert isinstance(moment, q.SectionValue | q.Extreme)
+    at = moment if isinstance(moment, q.SectionValue) else None
+    if bare := [member.name for member in ((at.section.member,) if at else moment.path.members) if not member.section]:
+        node.fail(
+            f"a bending stress needs the section of {listing(bare)}: add section: {{shape: rectangle, b: …, d: …}}."
+        )
+    return q.BendingStress(moment.path, at)
 
 
 def _path(match: re.Match[str], node: Node, structure: Structure) -> Path:

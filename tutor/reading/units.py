@@ -77,6 +77,8 @@ _NOUNS = {
     dimensions.INTENSITY: "a force per length",
     STRESS: "a stress",
     dimensions.RIGIDITY: "a flexural rigidity",
+    dimensions.UNIT_WEIGHT: "a weight per volume",
+    dimensions.VOLUME: "a section modulus",
     dimensions.AREA: "an area",
     dimensions.INERTIA: "a second moment of area",
     ROTATION: "an angle",

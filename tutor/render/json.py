@@ -6,7 +6,7 @@ import json
 from typing import Any
 
 from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Matrix, Relation, Rule, System, Table, Text
-from ..trace.document import Document
+from ..trace.document import Answer, Document
 from ..trace.tree import NOUGHT, UNITY
 from .plain import plain
 from .python import expression
@@ -18,7 +18,7 @@ def render(document: Document) -> str:
         "title": document.title,
         "method": document.method,
         "units": {"force": document.units.force, "length": document.units.length},
-        "answers": {name: vars(answer) for name, answer in document.answers.items()},
+        "answers": {name: _answer(answer) for name, answer in document.answers.items()},
         "steps": [
             {"id": step.id, "title": step.title, "uses": step.uses, "blocks": [_block(b) for b in step.blocks]}
             for step in document.steps
@@ -26,6 +26,13 @@ def render(document: Document) -> str:
         "checks": [check._asdict() for check in document.checks],
     }
     return json.dumps(head, check_circular=False) + "\n"
+
+
+def _answer(answer: Answer) -> dict[str, Any]:
+    found = dict(vars(answer))
+    if pieces := found.pop("pieces"):
+        found["pieces"] = [dict(zip(("from", "to", "expression"), piece, strict=True)) for piece in pieces]
+    return found
 
 
 def _text(content: Inline) -> str:

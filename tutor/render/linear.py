@@ -7,7 +7,15 @@ from typing import Literal, NamedTuple
 
 from ..trace.blocks import Relation
 from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig
-from .notation import ends_in_a_wave, is_scientific, needs_brackets_as_base, needs_brackets_as_factor, needs_cross
+from .notation import (
+    ends_in_a_wave,
+    in_degrees,
+    is_a_function,
+    is_scientific,
+    needs_brackets_as_base,
+    needs_brackets_as_factor,
+    needs_cross,
+)
 
 
 class Run(NamedTuple):
@@ -45,7 +53,12 @@ def _maths(node: Node) -> list[Run]:
         return [Run(f"{mantissa}×10"), Run(decade.replace("-", "−"), "sup")] if decade else [Run(mantissa)]
     if isinstance(function := node.base if isinstance(node, Pow) else node, Trig):
         raised = Run(str(node.exponent), "sup") if isinstance(node, Pow) else Run("\u2009")
-        return [Run(function.base), raised, *_maths(function.angle)]
+        if isinstance(function.angle, Name):
+            return [Run(function.base), raised, *_maths(function.angle)]
+        return [Run(function.base), *[raised] * isinstance(node, Pow), *_bracketed(function.angle)]
+    if isinstance(node, Name) and " " in node.base:
+        name, angle = node.base.split()
+        return [Run(f"{name}\u2009"), Run(angle, "italic")]
     if isinstance(node, Name):
         scale = _maths(node.scale) if node.scale else []
         return [*scale, Run(node.base, "italic"), *([Run(node.sub, "sub")] if node.sub else [])]
@@ -88,7 +101,7 @@ def _maths(node: Node) -> list[Run]:
     if isinstance(node, Call):
         if node.function == "sqrt":
             return [Run("√"), *_bracketed(node.argument, not isinstance(node.argument, Lit | Name))]
-        degrees = [Run("°")] if isinstance(node.argument, Lit) else []
+        degrees = [Run("°")] if in_degrees(node) else []
         return [Run(f"{node.function}("), *_maths(node.argument), *degrees, Run(")")]
     if isinstance(node, Limits):
         limits = [*_maths(node.low), Run(" to "), *_maths(node.high)]
@@ -116,7 +129,7 @@ def _product(node: Mul) -> list[Run]:
             found.append(Run(" × "))
         elif index and (
             isinstance(factor.base if isinstance(factor, Pow) else factor, Limits | Trig)
-            or getattr(factor, "function", "") in ("sin", "cos")
+            or is_a_function(factor)
             or (_ends_low(previous) and not isinstance(factor, Add | Bracket))
         ):
             found.append(Run("\u2009"))

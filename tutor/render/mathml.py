@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from html import escape
 
+from ..algebra.functions import IN_DEGREES
 from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig, leaves
-from .notation import needs_brackets_as_base, needs_brackets_as_factor, needs_cross
+from .notation import in_degrees, is_a_function, needs_brackets_as_base, needs_brackets_as_factor, needs_cross
 
 _MINUS = '<mo form="prefix">−</mo>'
 _RAISED = str.maketrans("ᵀ⁰⁻¹", "T0−1")
@@ -70,7 +71,7 @@ def _before(product: Mul, index: int) -> str:
     if index and needs_cross(product.factors[:index], factor):
         return _infix("×")
     spaced = index and isinstance(factor.base if isinstance(factor, Pow) else factor, Call | Integral | Trig)
-    return '<mspace width="0.12em"/>' if spaced else ""
+    return '<mspace width="0.12em"/>' if spaced or (index and is_a_function(factor)) else ""
 
 
 def _integral_ends(node: Integral, flat: bool) -> tuple[str, str]:
@@ -102,10 +103,13 @@ def _bracketed(node: Node, flat: bool, needed: bool = True) -> str:
 
 
 def _letters(text: str) -> str:
+    if " " in text:
+        function, angle = text.split()
+        return f'<mi>{function}</mi><mspace width="0.12em"/>{_letters(angle)}'
     if text in _UPRIGHT:
         return f"<mi>{text}</mi>"
-    if text.startswith("x\u0304"):
-        return '<mover accent="true"><mi>x</mi><mo stretchy="false">¯</mo></mover>' + _letters(text[2:])
+    if text.startswith(("x\u0304", "y\u0304")):
+        return f'<mover accent="true"><mi>{text[0]}</mi><mo stretchy="false">¯</mo></mover>' + _letters(text[2:])
     upright = ' mathvariant="normal"'
     return "".join(f"<mi{upright * (c in 'ΣΔ∂' or not c.isalpha())}>{escape(c)}</mi>" for c in text)
 
@@ -134,7 +138,8 @@ def _row(node: Node, flat: bool) -> str:
     if isinstance(function := node.base if isinstance(node, Pow) else node, Trig):
         name = f"<mi>{function.base}</mi>"
         name = f"<msup>{name}<mn>{node.exponent}</mn></msup>" if isinstance(node, Pow) else name
-        return f'<mrow>{name}<mspace width="0.12em"/>{_name(function.angle, flat)}</mrow>'
+        angle = _bracketed(function.angle, True, not isinstance(function.angle, Name))
+        return f'<mrow>{name}<mspace width="0.12em"/>{angle}</mrow>'
     if isinstance(node, Name):
         return _name(node, flat)
     if isinstance(node, Neg):
@@ -166,8 +171,9 @@ def _special(node: Node, flat: bool) -> str:
     if isinstance(node, Call):
         if node.function == "sqrt":
             return f"<msqrt>{_row(node.argument, flat)}</msqrt>"
-        argument = _bracketed(node.argument, True, not isinstance(node.argument, Lit | Name))
-        degrees = "<mtext>°</mtext>" * isinstance(node.argument, Lit)
+        bare = node.function in IN_DEGREES and isinstance(node.argument, Lit | Name)
+        argument = _bracketed(node.argument, True, not bare)
+        degrees = "<mtext>°</mtext>" * in_degrees(node)
         return f'<mrow><mi>{node.function}</mi><mspace width="0.17em"/>{argument}{degrees}</mrow>'
     if isinstance(node, Limits):
         if isinstance(node, Integral):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..algebra.functions import IN_DEGREES
 from ..trace.tree import Add, At, Call, Div, Lit, Mul, Name, Neg, Node, Pow, Trig
 
 
@@ -17,14 +18,14 @@ def needs_brackets_as_factor(node: Node) -> bool:
 
 def needs_brackets_as_base(node: Node) -> bool:
     if isinstance(node, Name):
-        return node.scale is not None or (len(node.base) > 1 and node.base.isascii())
+        return node.scale is not None or " " in node.base or (len(node.base) > 1 and node.base.isascii())
     return not isinstance(node, Lit | At) or is_scientific(node)
 
 
 def _letters(node: Node) -> set[tuple[str, str]]:
     """The letters that stand side by side in a product."""
     if isinstance(node, Name):
-        return {(node.base, node.sub)}
+        return set() if isinstance(node, Trig) else {(node.base, node.sub)}
     return set().union(*map(_letters, node.children)) if isinstance(node, Mul | Pow) else set()
 
 
@@ -32,7 +33,8 @@ def ends_in_a_wave(node: Node) -> bool:
     """What followed a sine or a cosine would be read as part of its angle."""
     if isinstance(node, Mul):
         return ends_in_a_wave(node.factors[-1])
-    return isinstance(node.base if isinstance(node, Pow) else node, Trig)
+    wave = node.base if isinstance(node, Pow) else node
+    return isinstance(wave.angle, Name) if isinstance(wave, Trig) else isinstance(wave, Name) and " " in wave.base
 
 
 def needs_cross(before: Sequence[Node], right: Node) -> bool:
@@ -55,3 +57,12 @@ def needs_cross(before: Sequence[Node], right: Node) -> bool:
 
 def _has_a_name(node: Node) -> bool:
     return isinstance(node, Name) or any(map(_has_a_name, node.children))
+
+
+def in_degrees(call: Call) -> bool:
+    return call.function in IN_DEGREES and isinstance(call.argument, Lit)
+
+
+def is_a_function(node: Node) -> bool:
+    """One that is written by name, such as cosh or the "cos θ" that heads a line."""
+    return node.function != "sqrt" if isinstance(node, Call) else isinstance(node, Name) and " " in node.base

@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any
 
+from ..algebra.functions import IN_DEGREES
 from ..model.letters import GREEK
 from ..trace.tree import (
     Add,
@@ -27,6 +28,7 @@ from ..trace.tree import (
     Trig,
     Variable,
 )
+from ..trace.waves import WaveCoordinate
 
 _SPELLING = str.maketrans(
     {letter: name for name, letter in GREEK.items()}
@@ -96,7 +98,8 @@ _PRINTERS: dict[type[Node], Callable[[Any, Mapping[str, str]], str]] = {
     Name: _name,
     Variable: _name,
     Angle: _name,
-    Trig: lambda node, put: f"{node.base}({_name(node.angle, put)})",
+    WaveCoordinate: _name,
+    Trig: lambda node, put: f"{node.base}({expression(node.angle, put)})",
     Mul: _product,
     Neg: _negative,
     Add: _sum,
@@ -112,7 +115,9 @@ def _is_atomic(node: Node) -> bool:
 def _special(node: Node, put: Mapping[str, str]) -> str:
     if isinstance(node, Call):
         argument = expression(node.argument, put)
-        return f"sqrt({argument})" if node.function == "sqrt" else f"{node.function}(({argument})*pi/180)"
+        return (
+            f"{node.function}(({argument})*pi/180)" if node.function in IN_DEGREES else f"{node.function}({argument})"
+        )
     if isinstance(node, Bracket):
         inside = expression(node.x - node.start, put)
         return f"Heaviside({inside})" if not node.power else f"Max({inside}, 0)" + f"**{node.power}" * (node.power > 1)

@@ -12,7 +12,7 @@ from operator import mul
 from typing import NamedTuple
 
 from ..algebra import ZERO, Ordering, Scalar, Symbolic
-from ..algebra.functions import to_float
+from ..algebra.functions import in_floats, to_float
 from ..algebra.scalar import substitute
 from . import matrices
 from .blocks import Block, Cell, Equation, Inline, Matrix, Relation, Rule, Step, System, Table, Text
@@ -89,12 +89,9 @@ class _Checker:
         return rounded
 
     def _call(self, call: Call) -> None:
-        if not isclose(
-            call.redo(self.sample),
-            self.ordering.value(call.value),
-            rel_tol=2e-3,
-            abs_tol=1e-3 * (call.function != "sqrt"),
-        ):
+        argument = self.ordering.value(call.argument.evaluate())
+        found = abs(argument) ** 0.5 if call.function == "sqrt" else in_floats(call.function, argument)
+        if not isclose(found, self.ordering.value(call.value), rel_tol=1e-7, abs_tol=1e-9 * (call.function != "sqrt")):
             self.faults.append(f"a {call.function} is not of what it shows")
 
     def _number(self, number: Lit) -> bool:

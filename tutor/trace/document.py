@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..model.units import Units
 from .blocks import Check, Step
@@ -11,17 +12,27 @@ from .blocks import Check, Step
 UNNUMBERED = ("question", "statement", "check", "answer")
 
 
+class Piece(NamedTuple):
+    """Part of an influence line. Its ends are numbers, or expressions while a symbol remains."""
+
+    start: float | str
+    end: float | str
+    expression: str
+
+
 @dataclass(frozen=True)
 class Answer:
     """`exact` and `expression` are in Python's syntax.
 
     `exact` is None where the value was found by iteration or numerically, and `value` is None while a symbol remains.
+    Only a whole influence line has `pieces`.
     """
 
     exact: str | None
     expression: str
     value: float | None
     unit: str
+    pieces: tuple[Piece, ...] = ()
 
     def __str__(self) -> str:
         return self.expression if self.value is None else f"{self.value:.6g} {self.unit}".rstrip()

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
-from ..algebra.functions import approximate, by_factor, is_number
-from ..algebra.linear import Elimination
-from ..algebra.scalar import antiderivative, collect, has_variables
+from ..algebra.functions import approximate, by_factor, is_number, to_float
+from ..algebra.linear import Elimination, UnderdeterminedError
+from ..algebra.scalar import collect, has_variables
 from ..caching import cached_property
 from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
@@ -34,6 +34,7 @@ from .tree import (
     Neg,
     Node,
     Num,
+    Sample,
     Trig,
     Use,
     Variable,
@@ -43,6 +44,7 @@ from .tree import (
 from .typeset import Typesetter
 
 MOST_EXTRA_FIGURES = 11
+_FUNCTION_ERROR = 5e-4
 _ROOT_NOISE = 1e-20  # what a root found to thirty figures may leave over
 
 Part = str | Node | Relation | Inline
@@ -189,9 +191,9 @@ class Recorder:
             letters.append(Name(base, sub, value, Use.LETTER, form=Num(value, given=True)))
         return letters
 
-    def coordinate(self, *choices: str) -> Variable:
+    def coordinate(self, *choices: str, key: str = "") -> Variable:
         letter = next((c for c in choices if (c, "") not in self.taken), choices[0] + "′")
-        name = Variable(letter, "", letter)
+        name = Variable(letter, "", key or letter)
         self.typesetter.variables[name.atom] = name
         return name
 
@@ -296,15 +298,19 @@ class Recorder:
         word = measure.direction(self.ordering.sign(value)) if measure.words and not has_variables(value) else ""
         return Equation(tuple(links), unit, lead, (word,) if word else (), label, converted, proof, self.noise)
 
-    def note_last(self, note: str) -> None:
+    def _amend_last(self, **changes: Any) -> None:
         line = self.steps[-1].blocks[-1]
         assert isinstance(line, Equation)
-        self.steps[-1].blocks[-1] = line._replace(note=(note,))
+        self.steps[-1].blocks[-1] = line._replace(**changes)
+
+    def note_last(self, note: str) -> None:
+        self._amend_last(note=(note,))
 
     def mark_last(self, passed: bool) -> None:
-        line = self.steps[-1].blocks[-1]
-        assert isinstance(line, Equation)
-        self.steps[-1].blocks[-1] = line._replace(verdict=passed)
+        self._amend_last(verdict=passed)
+
+    def prove_last(self, left: Node, right: Node) -> None:
+        self._amend_last(proof=Relation(left, right))
 
     def common_places(self, values: Sequence[Scalar]) -> int | None:
         """The decimals for a table of these values; None if they are to be written exactly."""
@@ -323,12 +329,25 @@ class Recorder:
         lead: Inline = (),
         proof: Callable[[Name], Relation] | None = None,
         then: Node | None = None,
+        points: Sequence[Sample] = (),
     ) -> Name:
-        """Prints a function as it is written, without gathering its terms. `then` is a tidier form of it."""
+        """Prints a function as it is written, without gathering its terms. `then` is a tidier form of it.
+
+        It has as many figures as it takes to give its values at the `points`.
+        """
         head = head.bound(body.evaluate(), form=then or body)
-        links = (head, *(self.printed(form, numbers=True) for form in (body, then) if form))
+        links = (head, *(self._accurate(form, points) for form in (body, then) if form))
         self.add(Equation(links, lead=lead, proof=proof(head) if proof else None, noise=self.noise, is_function=True))
         return head
+
+    def _accurate(self, form: Node, points: Sequence[Sample]) -> Node:
+        values = [to_float(form.evaluate(), point) for point in points]
+        for extra in range(MOST_EXTRA_FIGURES + 1):
+            link = self.printed(form, True, extra)
+            errors = [abs(link.redo(point) - value) for point, value in zip(points, values, strict=True)]
+            if not any(values) or max(errors) <= _FUNCTION_ERROR * max(map(abs, values)):
+                break
+        return link
 
     def integrate(
         self,
@@ -340,7 +359,7 @@ class Recorder:
     ) -> Name:
         """Prints a polynomial's integral with its expansion, its antiderivative and its limits."""
         body, x, low, high = integral.body.evaluate(), integral.x, integral.low, integral.high
-        primitive = Num(antiderivative(body, x.atom))
+        primitive = Num(x.primitive(body))
         via = [Integral(Num(body), x, low, high), Limits(primitive, x, low, high)]
         return self.calc(
             head, factor * integral, measure, lead, via=[factor * form for form in via[self.style.brief :]]
@@ -363,7 +382,8 @@ class Recorder:
                 constant = self._less_noise(constant, (balance.left - balance.right) * Num(balance.times))
             if system.add({monomial[0][0]: c for monomial, c in parts.items()}, constant):
                 kept.append((balance, parts, constant))
-        assert not system.free, "too few equations"
+        if system.free:
+            raise UnderdeterminedError
         values = system.solution()
         gathered: list[tuple[Scalar, Scalar]] = []
         for balance, parts, constant in kept:

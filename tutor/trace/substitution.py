@@ -31,6 +31,7 @@ from .tree import (
     multiply,
 )
 from .typeset import Typesetter
+from .waves import WaveCoordinate
 
 
 class Substitution:
@@ -114,7 +115,7 @@ class Substitution:
 
 
 _RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {
-    **dict.fromkeys((Lit, Variable, Angle, Trig, At, Derivative), Substitution._unchanged),
+    **dict.fromkeys((Lit, Variable, Angle, Trig, WaveCoordinate, At, Derivative), Substitution._unchanged),
     **dict.fromkeys((Limits, Integral), Substitution._limits),
     Num: Substitution._number,
     Name: Substitution._name,

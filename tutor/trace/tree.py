@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import Final, TypeAlias
 
 from ..algebra import ONE, ZERO, Fraction, Scalar, Symbolic, trig
-from ..algebra.functions import to_float
+from ..algebra.functions import in_floats, to_float
 from ..algebra.scalar import antiderivative, derivative, substitute, variable
 from ..algebra.sparse import VARIABLE
 
@@ -165,6 +165,8 @@ class Variable(Name):
 
     __slots__ = ("atom",)
 
+    panels = 1  # of Gauss's rule, for redoing an integral over it
+
     def __init__(self, base: str, sub: str, key: str, scale: Node | None = None) -> None:
         super().__init__(base, sub, variable(key), Use.SYMBOL, scale)
         self.atom: Final = VARIABLE + key
@@ -190,6 +192,8 @@ class Angle(Variable):
 
     __slots__ = ()
 
+    panels = 12
+
     def __init__(self, base: str) -> None:
         super().__init__(base, "", trig.ATOMS[0][1:])
 
@@ -204,16 +208,16 @@ class Angle(Variable):
 
 
 class Trig(Variable):
-    """The cosine or the sine of that angle."""
+    """The cosine or the sine of that angle or, with a `key` of its own, of a multiple of a coordinate."""
 
     __slots__ = ("angle",)
 
-    def __init__(self, function: str, angle: Angle) -> None:
-        super().__init__(function, "", function)
+    def __init__(self, function: str, angle: Node, key: str = "") -> None:
+        super().__init__(function, "", key or function)
         self.angle: Final = angle
 
     def redo(self, sample: Sample) -> float:
-        return (math.cos if self.base == "cos" else math.sin)(sample(self.angle.atom))
+        return (math.cos if self.base == "cos" else math.sin)(self.angle.redo(sample))
 
 
 class Neg(Node):
@@ -331,7 +335,7 @@ class Pow(Node):
 
 
 class Call(Node):
-    """A square root, a sine or a cosine (of degrees), with the exact value that it stands for."""
+    """A function such as a square root, or a sine or cosine of degrees, with the exact value that it stands for."""
 
     __slots__ = ("argument", "children", "function", "value")
 
@@ -348,7 +352,7 @@ class Call(Node):
         argument = self.argument.redo(sample)
         if self.function == "sqrt":
             return math.sqrt(abs(argument))
-        return (math.cos if self.function == "cos" else math.sin)(math.radians(argument))
+        return in_floats(self.function, argument)
 
 
 @lru_cache(maxsize=256)
@@ -448,7 +452,7 @@ class Integral(Limits):
 
     def redo(self, sample: Sample) -> float:
         low, high = self.low.redo(sample), self.high.redo(sample)
-        panels = 12 if isinstance(self.x, Angle) else 1
+        panels = self.x.panels
         half = (high - low) / (2 * panels)
         places = [(low + half * (2 * panel + 1 + t), weight) for panel in range(panels) for t, weight in _GAUSS]
         return half * sum(weight * self._redo_at(x, sample) for x, weight in places)
@@ -469,7 +473,8 @@ def alike(first: Node, second: Node) -> bool:
     if first is second:
         return True
     if isinstance(first, Name) and isinstance(second, Name):
-        return (first.base, first.sub, first.scale) == (second.base, second.sub, second.scale)
+        same_angle = getattr(first, "angle", None) is getattr(second, "angle", None)
+        return same_angle and (first.base, first.sub, first.scale) == (second.base, second.sub, second.scale)
     if type(first) is not type(second):
         return False
     if isinstance(first, Lit) and isinstance(second, Lit):

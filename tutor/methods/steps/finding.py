@@ -16,6 +16,7 @@ from .extremes import Extremes
 from .indeterminacy import kinematic_count, static_count
 from .sections import DISPLACEMENTS, Sections
 from .stiffness import Factors
+from .stresses import Stresses
 
 
 def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
@@ -24,6 +25,10 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
     asked = working.problem.asked
     if not any(_step_for(request.quantity)[0] in ("displacements", "strain-energy") for request in asked):
         asked = [*asked, *sections.deflections.unasked()]
+    members = working.structure.members
+    if working.structure.kind == "beam" and all(member.section for member in members):
+        asked = [*asked, Request("max stress", q.BendingStress(q.Path(members)))]
+    stresses = Stresses(sections, extremes)
     if bending_only:
         asked = [
             r
@@ -38,7 +43,10 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
             working.work.step(*step)
         working.work.heading("{}", sentence(describe(working.work, request)))
         try:
-            _find(sections, extremes, request)
+            if isinstance(request.quantity, q.BendingStress):
+                stresses.find(request.quantity)
+            else:
+                _find(sections, extremes, request)
         except UndecidedError as error:
             if request not in working.problem.asked:
                 working.work.say("Where that lies depends on the sizes of the symbols.")
@@ -55,6 +63,8 @@ def _step_for(quantity: q.Quantity) -> tuple[str, str]:
         return "indeterminacy", "Indeterminacy"
     if isinstance(quantity, q.Energy):
         return "strain-energy", "Strain energy"
+    if isinstance(quantity, q.BendingStress):
+        return "stresses", "Bending stress"
     if isinstance(quantity, q.EndFactor):
         return "factors", "Member properties"
     if isinstance(quantity, q.Rotation | q.Translation) or getattr(quantity, "effect", "") in DISPLACEMENTS:

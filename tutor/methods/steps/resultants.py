@@ -9,6 +9,7 @@ from ...algebra import ONE, Scalar
 from ...mechanics.arcs import lever
 from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
 from ...model.structure import DOWN, RIGHT, Vector
+from ...trace.formulas import signed
 from ...trace.tree import Node, Num
 from ..record import Record
 from ..working import Working
@@ -108,6 +109,4 @@ class FreeBody:
 
 def scaled(working: Record, size: Node, factor: Scalar) -> Node:
     """size × factor, with the factor's sign written in front."""
-    if working.ordering.sign(factor) == -1:
-        return -scaled(working, size, -factor)
-    return size if factor == 1 else size * Num(factor, given=True)
+    return signed(size, factor, working.ordering)

@@ -8,10 +8,11 @@ from ...mechanics.truss import dot
 from ...model.quantities import Indeterminacy
 from ...model.structure import RIGID
 from ...trace.blocks import Inline, Relation, Row, Table
+from ...trace.formulas import letter
 from ...trace.measures import PURE
 from ...trace.tree import Node, Num
 from ..steps.sway import STRETCH, free_length
-from .working import TrussWorking, letter
+from .working import TrussWorking
 
 
 def static_count(working: TrussWorking) -> None:

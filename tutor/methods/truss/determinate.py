@@ -14,13 +14,14 @@ from ...mechanics.truss import Triple, Truss, minus, rank, tension
 from ...model.quantities import EndAxialForce, Reaction
 from ...model.structure import Member
 from ...trace.blocks import Claim, Inline, Row, Table
+from ...trace.formulas import letter
 from ...trace.measures import DISTANCE, TENSION
 from ...trace.tree import NOUGHT, Name, Num, Use, add
 from ..steps.equations import Solver
 from ..steps.resultants import scaled
 from .counts import geometry, static_count
 from .statics import Stage, Statics, real_loads
-from .working import TrussWorking, letter
+from .working import TrussWorking
 
 MOST_JOINTS_DRAWN = 12
 

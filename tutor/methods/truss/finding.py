@@ -10,6 +10,7 @@ from ...model import quantities as q
 from ...model.problem import Request
 from ...model.structure import RIGID
 from ...model.units import FORCE, MOMENT
+from ...trace.formulas import letter
 from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.tree import UNITY, Name, Node, Num, Use, add
 from ..describing import describe, sentence
@@ -18,7 +19,7 @@ from ..steps.energy_symbol import energy_letter, partial_derivative
 from .counts import kinematic_count, static_count
 from .statics import real_loads
 from .virtual_work import Column, Primary, other_terms, tabulate, work_sum
-from .working import TrussWorking, letter
+from .working import TrussWorking
 
 _STEPS = {
     q.Translation: ("displacements", "Displacements"),

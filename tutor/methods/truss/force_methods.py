@@ -14,6 +14,7 @@ from ...mechanics.truss import Truss, dot, tension
 from ...model.quantities import EndAxialForce, Reaction
 from ...model.structure import RIGID
 from ...trace.blocks import Inline
+from ...trace.formulas import letter
 from ...trace.matrices import Matrices
 from ...trace.measures import DISTANCE, PURE
 from ...trace.recorder import Balance, Unknown
@@ -23,7 +24,7 @@ from ..steps.energy_symbol import energy_letter, partial_derivative
 from .counts import free_stretches, geometry, static_count
 from .statics import real_loads
 from .virtual_work import Column, Primary, bar_terms, tabulate, work_sum
-from .working import TrussWorking, letter
+from .working import TrussWorking
 
 MOST_TABULATED = 2
 MOST_TAKEN_SINGLY = 4

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...mechanics.truss import Truss
 from ...model import quantities as q
-from ..registry import Method, unknowns
+from ..registry import Method, lines_refusal, unknowns
 from . import determinate, force_methods, stiffness_methods, williot
 from .working import TrussWorking
 
@@ -21,6 +21,12 @@ def _for_unit_load(working: TrussWorking) -> None:
 
 def _for_castigliano(working: TrussWorking) -> None:
     (force_methods.least_work if working.truss.degree else _by_statics)(working)
+
+
+def _lines_refusal(truss: Truss) -> str | None:
+    if not truss.problem.deck:
+        return "it needs a plane truss with a deck, such as moving: {deck: [A, B, C]}"
+    return lines_refusal(truss.problem)
 
 
 def _degree(truss: Truss) -> int:
@@ -43,6 +49,7 @@ METHODS: dict[str, Method[Truss, TrussWorking]] = {
     "castigliano": Method(
         "{} by Castigliano's theorem", lambda _: None, _for_castigliano, _degree, _NAMED, keeps_surds=True
     ),
+    "muller-breslau": Method("{} by Müller-Breslau's principle", _lines_refusal, _by_statics),
     "williot-mohr": Method("the movements of its joints by a Williot–Mohr diagram", williot.refusal, williot.solve),
     "consistent-deformation": Method(
         _BY + "the method of consistent deformation",
@@ -73,6 +80,12 @@ METHODS: dict[str, Method[Truss, TrussWorking]] = {
 
 
 def choose(truss: Truss) -> tuple[str, str]:
+    if not truss.problem.loads and truss.problem.deck and (truss.problem.influences or truss.problem.traffic):
+        return "muller-breslau", ""
+    return choose_for_loads(truss)
+
+
+def choose_for_loads(truss: Truss) -> tuple[str, str]:
     if truss.degree:
         movements = stiffness_methods.size(truss)
         if movements < truss.degree and not stiffness_methods.refusal(truss):

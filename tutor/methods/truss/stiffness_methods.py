@@ -14,6 +14,7 @@ from ...model.quantities import Reaction
 from ...model.structure import RIGID, Member, Vector
 from ...model.units import FORCE
 from ...trace.blocks import Inline, MatrixName
+from ...trace.formulas import letter
 from ...trace.matrices import Matrices
 from ...trace.measures import TENSION, Measure
 from ...trace.tree import Name, Node, Num, add
@@ -21,7 +22,7 @@ from ..displacement.numbering import labels
 from ..steps.resultants import scaled
 from .counts import free_stretches, geometry
 from .statics import Statics, real_loads
-from .working import TrussWorking, letter
+from .working import TrussWorking
 
 MOST_IN_FULL = 8  # bars whose k and T are each written out
 MOST_TO_SHOW_WHOLE = 12

@@ -12,11 +12,12 @@ from ...mechanics.redundants import Redundant, Stress
 from ...mechanics.truss import Triple, dot, tension
 from ...model.structure import RIGID
 from ...trace.blocks import Claim, Inline, Relation, Row, Table
+from ...trace.formulas import letter
 from ...trace.measures import Measure
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
 from .counts import free_stretches
 from .statics import Loads, Statics
-from .working import TrussWorking, letter
+from .working import TrussWorking
 
 
 class Column(NamedTuple):

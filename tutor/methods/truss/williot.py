@@ -14,13 +14,14 @@ from ...mechanics.cuts import cross
 from ...mechanics.truss import Hold, Triple, Truss, dot, minus, tension
 from ...model.structure import RIGID, Member
 from ...trace.blocks import Claim, Inline, Row, Table
+from ...trace.formulas import letter
 from ...trace.measures import PURE
 from ...trace.recorder import Balance
 from ...trace.tree import Node, Num, add
 from ..steps.resultants import scaled
 from . import determinate
 from .counts import free_stretches
-from .working import TrussWorking, letter
+from .working import TrussWorking
 
 
 class _Order(NamedTuple):

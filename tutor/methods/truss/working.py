@@ -13,17 +13,14 @@ from ...model.quantities import EndAxialForce, Reaction
 from ...model.structure import RIGID, Member
 from ...model.units import FORCE
 from ...trace.blocks import Inline, Row, Table
+from ...trace.formulas import letter
 from ...trace.measures import RIGHTWARD, TENSION, UPWARD, Measure
-from ...trace.tree import Name, Node, Num, Use
+from ...trace.tree import Name, Node, Num
 from ..record import Record
 from ..rigidity import Rigidity
 from ..steps.resultants import scaled
 
 _MEASURES = {"H": RIGHTWARD, "V": UPWARD, "N": TENSION, "Z": Measure(FORCE, ("along +z", "along −z"))}
-
-
-def letter(base: str, sub: str = "") -> Name:
-    return Name(base, sub, use=Use.SYMBOL)
 
 
 class TrussWorking(Record):

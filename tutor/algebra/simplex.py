@@ -1,0 +1,108 @@
+"""The simplex method to a hundred figures, for constraints that may hold all along a line.
+
+It works on the dual problem, so that constraints can be brought in one at a time, the most violated first.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from decimal import Decimal, localcontext
+from typing import NamedTuple
+
+from .rational import Fraction
+
+_FIGURES = 100
+_SATISFIED = Decimal("1e-42")
+_TIE_BREAK = Decimal("1e-50")  # added to the objective, so that no two vertices are equally good
+_PIVOT = Decimal("1e-36")
+_IDLE = Decimal("1e-16")
+_BOX = Decimal("1e14")
+_MOST_STEPS = 20_000
+
+
+class Limit(NamedTuple):
+    """Σ rows[j](t)·z_j ≤ bound(t) for 0 < t < 1. Each is a polynomial of up to the third degree, or a constant."""
+
+    key: Hashable
+    rows: dict[int, Sequence[Fraction]]
+    bound: Sequence[Fraction]
+
+
+class Contact(NamedTuple):
+    """A limit that binds, where it does, and its multiplier."""
+
+    key: Hashable
+    at: Fraction
+    weight: Fraction
+
+
+class UnboundedError(ArithmeticError):
+    """Nothing limits the objective."""
+
+
+def _decimals(polynomial: Sequence[Fraction]) -> list[Decimal]:
+    return [Decimal(c.numerator) / c.denominator for c in polynomial]
+
+
+def _fraction(value: Decimal) -> Fraction:
+    return Fraction(*value.as_integer_ratio())
+
+
+def _at(polynomial: Sequence[Decimal], t: Decimal) -> Decimal:
+    result = Decimal(0)
+    for coefficient in reversed(polynomial):
+        result = result * t + coefficient
+    return result
+
+
+def _places(excess: list[Decimal], is_constant: bool) -> Iterator[Decimal]:
+    """Where it can be greatest. The ends of a line are limits of their own."""
+    if is_constant:
+        yield Decimal(0)
+        return
+    _, b, c, d = excess
+    if (square := c * c - 3 * b * d) > 0 and (below := square.sqrt() - c) and 0 < (t := b / below) < 1:
+        yield t
+
+
+def maximise(limits: Sequence[Limit], size: int) -> tuple[list[Fraction], list[Contact]]:
+    """The greatest z₀, with the other unknowns, and the limits that decide it. All should be scaled to about one."""
+    with localcontext() as context:
+        context.prec = _FIGURES
+        table = [({j: _decimals(own) for j, own in rows.items()}, _decimals(bound)) for _, rows, bound in limits]
+        curved = [max(map(len, (*rows.values(), bound))) > 1 for rows, bound in table]
+        inverse = [[Decimal(i == j) for j in range(size)] for i in range(size)]
+        weights = [Decimal(1), *(_TIE_BREAK * Decimal(j + 1).sqrt() for j in range(1, size))]
+        basis: list[tuple[int, Decimal] | None] = [None] * size
+        z = [_BOX] * size
+        for _ in range(_MOST_STEPS):
+            worst, entering = _SATISFIED, None
+            for index, (rows, bound) in enumerate(table):
+                excess = [-c for c in bound] + [Decimal(0)] * (4 - len(bound))
+                for j, polynomial in rows.items():
+                    for power, c in enumerate(polynomial):
+                        excess[power] += c * z[j]
+                for t in _places(excess, not curved[index]):
+                    if (over := _at(excess, t)) > worst:
+                        worst, entering = over, (index, t)
+            if entering is None:
+                break
+            row = {j: _at(polynomial, entering[1]) for j, polynomial in table[entering[0]][0].items()}
+            column = [sum((own[j] * c for j, c in row.items()), Decimal(0)) for own in inverse]
+            leaving = min((i for i in range(size) if column[i] > _PIVOT), key=lambda i: weights[i] / column[i])
+            pivot = inverse[leaving] = [c / column[leaving] for c in inverse[leaving]]
+            share = weights[leaving] / column[leaving]
+            for i, factor in enumerate(column):
+                if factor and i != leaving:
+                    inverse[i] = [a - factor * b for a, b in zip(inverse[i], pivot, strict=True)]
+                    weights[i] -= factor * share
+            weights[leaving], basis[leaving] = share, entering
+            z = [a - worst * b for a, b in zip(z, pivot, strict=True)]
+        if z[0] > _BOX / 100:
+            raise UnboundedError
+        contacts = [
+            Contact(limits[own[0]].key, _fraction(own[1]), _fraction(weight))
+            for own, weight in zip(basis, weights, strict=True)
+            if own and weight > _IDLE
+        ]
+        return [_fraction(value) for value in z], contacts

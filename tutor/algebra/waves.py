@@ -1,0 +1,73 @@
+"""Polynomials in x and in the sines and cosines of whole multiples of πx/2L."""
+
+from __future__ import annotations
+
+from .functions import PI, cos, sin
+from .rational import ONE, ZERO
+from .scalar import Scalar, Symbolic, atom_of, collect, derivative, total, variable
+
+Wave = tuple[str, int]  # sin or cos, and how many quarter waves there are in the length
+
+
+class Waves:
+    def __init__(self, length: Scalar, most: int) -> None:
+        """`most` is the greatest multiple in a function; a product of two has up to twice as many."""
+        self.length, self.x = length, variable("along")
+        self.atom = atom_of(self.x)
+        self.waves: dict[str, Wave] = {
+            atom_of(self.wave(name, n)): (name, n) for n in range(1, 2 * most + 1) for name in ("cos", "sin")
+        }
+
+    def wave(self, name: str, n: int) -> Scalar:
+        if n > 0:
+            return variable(f"{name} {n}")
+        return (ONE if name == "cos" else ZERO) if not n else self.wave(name, -n) * (1 if name == "cos" else -1)
+
+    def number(self, n: int) -> Scalar:
+        return PI * n / (2 * self.length)
+
+    def putting(self, x: Scalar) -> dict[str, Scalar]:
+        degrees = 90 * x / self.length
+        return {atom: (cos if name == "cos" else sin)(degrees * n) for atom, (name, n) in self.waves.items()} | {
+            self.atom: x
+        }
+
+    def rate(self, value: Scalar) -> Scalar:
+        return derivative(value, self.atom) + total(
+            derivative(value, atom) * self._turned(name, n) * self.number(n) for atom, (name, n) in self.waves.items()
+        )
+
+    def _turned(self, name: str, n: int) -> Scalar:
+        return self.wave("cos", n) if name == "sin" else -self.wave("sin", n)
+
+    def as_sums(self, value: Scalar) -> Scalar:
+        """With each product of two waves written as a sum."""
+        terms = []
+        for monomial, size in collect(value).items():
+            waves = [self.waves[atom] for atom, power in monomial if atom in self.waves for _ in range(power)]
+            if len(waves) < 2:
+                terms.append(size * Symbolic({monomial: ONE}) if monomial else size)
+                continue
+            (first, m), (second, n) = sorted(waves, reverse=True)
+            name, sign = ("cos", -1 if first == "sin" else 1) if first == second else ("sin", 1)
+            rest = tuple(item for item in monomial if item[0] not in self.waves)
+            terms.append((self.wave(name, m - n) + sign * self.wave(name, m + n)) * size / 2 * _product(rest))
+        return total(terms)
+
+    def primitive(self, value: Scalar) -> Scalar:
+        terms = []
+        for monomial, size in collect(self.as_sums(value)).items():
+            wave = next((self.waves[atom] for atom, _ in monomial if atom in self.waves), None)
+            power = dict(monomial).get(self.atom, 0)
+            rest = _product(tuple(item for item in monomial if item[0] != self.atom and item[0] not in self.waves))
+            if wave is None:
+                terms.append(size * rest * self.x ** (power + 1) / (power + 1))
+                continue
+            inner = -self._turned(*wave) / self.number(wave[1])
+            by_parts = power * self.primitive(self.x ** (power - 1) * inner) if power else ZERO
+            terms.append(size * rest * (self.x**power * inner - by_parts))
+        return total(terms)
+
+
+def _product(monomial: tuple[tuple[str, int], ...]) -> Scalar:
+    return Symbolic({monomial: ONE}) if monomial else ONE

@@ -1,0 +1,59 @@
+"""Answers that are more than one value, and the message for one that the symbols leave open."""
+
+from __future__ import annotations
+
+from typing import TypeGuard
+
+from ..algebra import Scalar, UndecidedError
+from ..algebra.functions import is_near, is_number, symbols
+from ..algebra.scalar import atoms, has_variables
+from ..errors import Place, ProblemError, listing
+from ..mechanics.ribs import AT_X
+from ..methods.record import Record
+from ..methods.steps.profiles import in_x
+from ..model import quantities as q
+from ..model.units import LENGTH
+from ..render.python import expression
+from ..solution import make_answer
+from ..trace.document import Answer, Piece
+from ..trace.recorder import Recorder
+
+_LONGEST_HINT = 40
+
+
+def is_a_line(quantity: q.Quantity) -> TypeGuard[q.Ordinate]:
+    return isinstance(quantity, q.Ordinate) and quantity.x is None
+
+
+def line_answer(working: Record, quantity: q.Ordinate, exact: bool) -> Answer:
+    work, line = working.work, working.lines[quantity.of]
+    exact = exact and not any(is_near(part) for segment in line.segments for part in segment)
+    put = {expression(name): expression(form) for name, form in in_x(working, line.rib).items()}
+
+    def end(x: Scalar) -> float | str:
+        answer = make_answer(work, x, not is_near(x), LENGTH)
+        return answer.expression if answer.value is None else answer.value
+
+    def written(value: Scalar) -> str:
+        typesetter = work.typesetter
+        node = typesetter.in_full(value) if exact else typesetter.value(value, False, extra=12)
+        return expression(node, {name: f"({text})" for name, text in put.items()})
+
+    pieces = tuple(Piece(end(start), end(stop), written(value)) for start, stop, value in line.segments)
+    x = expression(work.typesetter.variables[AT_X])
+    cases = [f"({piece.expression}, {x} < {piece.end})" for piece in pieces[:-1]]
+    whole = f"Piecewise({', '.join(cases)}, ({pieces[-1].expression}, True))" if cases else pieces[0].expression
+    return Answer(whole if exact else None, whole, None, work.units.label(q.kind_of(quantity)[1]), pieces)
+
+
+def undecided(error: UndecidedError, work: Recorder, place: Place) -> ProblemError:
+    sides = sorted((error.left, error.right), key=work.ordering.value)
+    names = listing(sorted(name for name in symbols(error.left - error.right) if name[0].isalpha()))
+    mend = "Put numbers for them with given."
+    if all(sides) and not any(
+        has_variables(side) or (atoms(side) - symbols(side) and not is_number(side)) for side in sides
+    ):
+        low, high = (expression(work.typesetter.in_full(side)) for side in sides)
+        if len(low + high) < _LONGEST_HINT:
+            mend = f"State their order, as assume: [{low} < {high}], or put numbers for them with given."
+    return ProblemError(f"the answer depends on the sizes of {names or 'the symbols'}. {mend}", place)

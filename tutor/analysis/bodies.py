@@ -1,0 +1,215 @@
+"""The analysis of an arch, a cable, a bridge, a ring, a bar or a section."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+
+from ..algebra import ZERO, Scalar
+from ..algebra.roots import Root
+from ..mechanics.kinematics import links
+from ..mechanics.loading import Loading
+from ..mechanics.reference import Reference
+from ..methods.body import BodyWorking
+from ..methods.cross_section import SectionWorking
+from ..methods.curved_in_plan import RingWorking
+from ..methods.finite_element import BarWorking
+from ..methods.registry import Method, lines_refusal
+from ..methods.spanning import arch_methods, bridge, cable, catenary
+from ..methods.spanning.arch import ArchWorking
+from ..model import quantities as q
+from ..model.bodies import Bar, Ring
+from ..model.loads import DistributedLoad
+from ..model.problem import Option, Problem
+from ..model.structure import RIGHT, RIGID
+from ..trace.blocks import Check
+from .base import Analysis
+from .comparison import Comparison
+from .influences import influence_checks
+from .opinions.base import Opinion
+from .opinions.solids import RingOpinion, SectionOpinion
+from .opinions.spanning import ArchOpinion, BridgeOpinion, CableOpinion
+
+
+class BarComparison(Comparison):
+    """The same bar as a beam that is held against everything but stretching, in the reference solver."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        assert isinstance(problem.body, Bar)
+        structure, bar = problem.structure, problem.body
+        joints = {
+            name: replace(j, support=replace(j.support, y=RIGID, rotation=RIGID))
+            for name, j in structure.joints.items()
+        }
+        weights = (
+            DistributedLoad(m, ZERO, m.length, bar.weight * A, bar.weight * A, RIGHT) for m, A, _ in bar.elements
+        )
+        loading = Loading(
+            replace(problem, structure=replace(structure, joints=joints), loads=(*problem.loads, *weights))
+        )
+        reference, self.values = Reference(loading, links(loading)), dict[q.Quantity, Scalar]()
+        for name in joints:
+            self.values |= {
+                q.Value(f"u_{name}"): reference.movement(name).x,
+                q.Value(f"R_{name}"): reference.reaction("H", name),
+            }
+        for member, area, _ in bar.elements:
+            self.values[q.Value(f"stress_{member.start}")] = (
+                reference.at("AF", q.Section(member, member.length / 2, "right")) / area
+            )
+
+    def known(self, quantity: q.Quantity) -> Root | None:
+        return Root(self.values[quantity])
+
+    def largest(self, kind: str) -> float:
+        return 0.0
+
+
+def _cable_opinion(working: BodyWorking) -> Opinion:
+    pull, up = (working.ordering.value(working.found[key].value) for key in (q.Value("H"), q.Reaction("V", "A")))
+    return CableOpinion(working.problem, pull, up)
+
+
+def _hang(working: cable.CableWorking) -> None:
+    (catenary if working.cable.weight else cable).solve(working)
+
+
+def _ring_ends(problem: Problem) -> str:
+    assert isinstance(problem.body, Ring)
+    return problem.body.ends
+
+
+def _always(_: Problem) -> None:
+    return None
+
+
+def _if_fixed(problem: Problem) -> str | None:
+    return None if _ring_ends(problem) == "fixed" else "equilibrium and symmetry alone solve this beam"
+
+
+def _unless_fixed(problem: Problem) -> str | None:
+    return "with both ends fixed, the beam is statically indeterminate" if _ring_ends(problem) == "fixed" else None
+
+
+def _if_elastic(problem: Problem) -> str | None:
+    return None if getattr(problem.body, "elastic", False) else "it is for a two-hinged girder with theory: elastic"
+
+
+def _choose_for_a_bridge(problem: Problem) -> tuple[str, str]:
+    return "muller-breslau" if problem.influences and not problem.loads else "statics" if _if_elastic(
+        problem
+    ) else "least-work", ""
+
+
+class Kind(NamedTuple):
+    start: Callable[[Problem], BodyWorking]
+    methods: Mapping[str, Method[Problem, Any]]
+    check: Callable[[BodyWorking], Comparison]
+    choose: Callable[[Problem], tuple[str, str]] | None = None  # by default, the first that applies
+
+
+_GIRDER = (
+    "the pull and the greatest tension in the cable, and draw the girder's shear force and bending moment diagrams"
+)
+_CURVED = "the bending and twisting moments, and draw their diagrams"
+KINDS = {
+    "arch": Kind(ArchWorking, arch_methods.METHODS, lambda own: ArchOpinion(own.problem), arch_methods.choose),
+    "cable": Kind(
+        cable.CableWorking,
+        {"statics": Method("the reactions, the shape and the tensions", _always, _hang)},
+        _cable_opinion,
+    ),
+    "bridge": Kind(
+        bridge.BridgeWorking,
+        {
+            "statics": Method(_GIRDER, _always, bridge.solve),
+            "least-work": Method(_GIRDER, _if_elastic, bridge.solve, lambda _: 1),
+            "muller-breslau": Method(
+                "{} by Müller-Breslau's principle", lines_refusal, partial(bridge.solve, with_lines=True)
+            ),
+        },
+        lambda own: BridgeOpinion(own.problem),
+        _choose_for_a_bridge,
+    ),
+    "ring": Kind(
+        RingWorking,
+        {
+            "statics": Method(_CURVED, _unless_fixed, RingWorking.solve),
+            **{
+                name: Method(_CURVED, _if_fixed, RingWorking.solve, lambda _: 1)
+                for name in ("least-work", "castigliano")
+            },
+        },
+        lambda own: RingOpinion(own.problem),
+    ),
+    "bar": Kind(
+        BarWorking,
+        {
+            name: Method(
+                "the displacements, the stresses and the reactions by finite elements", _always, BarWorking.solve
+            )
+            for name in ("finite-element", "direct-stiffness")
+        },
+        lambda own: BarComparison(own.problem),
+    ),
+    "section": Kind(
+        SectionWorking,
+        {
+            "statics": Method(
+                "its neutral axes, its moduli, its yield and plastic moments and its shape factor",
+                _always,
+                SectionWorking.solve,
+            )
+        },
+        lambda own: SectionOpinion(own.problem),
+    ),
+}
+
+
+class BodyAnalysis(Analysis[Problem, BodyWorking]):
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.survey, self.kind = problem, KINDS[problem.structure.kind]
+        self.methods = self.kind.methods
+
+    def choose(self) -> tuple[str, str]:
+        if self.kind.choose:
+            return self.kind.choose(self.problem)
+        return next(name for name in self.methods if not self.refusal(name)), ""
+
+    def start(self, options: Mapping[str, Option], name: str = "", chosen_here: bool = False) -> BodyWorking:
+        return self.kind.start(self.problem)
+
+    def ask(self, working: BodyWorking, task: str, in_full: bool = True) -> None:
+        question, kind = self.problem.question, self.problem.structure.kind
+        working.work.say("{}", (question,) if question else working.question(task))
+        caption = {"section": "The section.", "ring": "The beam, seen from above."}.get(
+            kind, f"The {kind} and its loads."
+        )
+        working.work.figure(caption, working.draw)
+
+    def title(self, working: BodyWorking) -> str:
+        return working.title
+
+    def carry_out(self, name: str, working: BodyWorking, reason: str) -> None:
+        if reason:
+            working.work.say("{}", reason)
+        self.methods[name].solve(working)
+
+    def balance(self, working: BodyWorking, approximate: bool) -> list[Check]:
+        return working.balance()
+
+    def comparison_for(self, working: BodyWorking) -> Comparison:
+        return self.kind.check(working)
+
+    def further_checks(self, working: BodyWorking) -> list[Check]:
+        def under_a_unit_load(problem: Problem) -> Callable[[q.Quantity], Scalar | float | None]:
+            return (ArchOpinion if problem.structure.kind == "arch" else BridgeOpinion)(problem).value
+
+        return influence_checks(working, under_a_unit_load)
+
+    def second_opinion(self) -> list[str]:
+        return []

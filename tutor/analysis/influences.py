@@ -1,0 +1,106 @@
+"""Checking influence lines against a unit load that stands on them, and moving loads against stepping."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from ..algebra import ONE, ZERO, Fraction, Scalar
+from ..algebra.functions import is_near
+from ..errors import listing
+from ..mechanics.moving import trains
+from ..mechanics.profiles import Profile
+from ..mechanics.stepping import Envelope, Table
+from ..methods.record import Record
+from ..model import quantities as q
+from ..model.bodies import Bridge
+from ..model.loads import JointForce, Load, PointLoad
+from ..model.problem import Problem, Request
+from ..trace.blocks import Check
+from .comparison import ITERATED
+
+# Gives the answers of a problem, exactly or in floating point.
+Solver = Callable[[Problem], Callable[[q.Quantity], Scalar | float | None]]
+_CLOSE = 5e-5
+# Four points fix a cubic.
+_SHARES = tuple(Fraction(n, 11) for n in (1, 4, 7, 10))
+
+
+def _unit_loads(problem: Problem, lines: list[Profile]) -> Iterator[tuple[Scalar, Load]]:
+    structure, ordering = problem.structure, problem.ordering
+    if problem.deck:
+        start = structure.joints[problem.deck[0]].position.x
+        yield from ((structure.joints[name].position.x - start, JointForce(name, ONE)) for name in problem.deck)
+        return
+    stretches = dict.fromkeys(segment[:2] for line in lines for segment in line.segments)
+    for x in dict.fromkeys(low + (high - low) * share for low, high in stretches for share in _SHARES):
+        joints = structure.joints
+        member = next(m for m in structure.members if ordering.value(x - joints[m.end].position.x) <= 0)
+        if all(x != own for line in lines for own in line.breaks) and x != joints[member.end].position.x:
+            yield x, PointLoad(member, x - joints[member.start].position.x, ONE)
+
+
+def _lines_check(working: Record, solver: Solver) -> Check:
+    problem, wrong = working.problem, set[q.Quantity]()
+    body = replace(problem.body, dead=ZERO) if isinstance(problem.body, Bridge) else problem.body
+    find = tuple(Request("", quantity) for quantity in working.lines)
+    for quantity, line in working.lines.items():
+        size = max(abs(y) for _, y in line.outline()) or problem.ordering.value(
+            line.rib.span if q.kind_of(quantity)[0] == "moment" else ONE
+        )
+        for x, load in _unit_loads(problem, [line]):
+            ordering = problem.ordering.settling(
+                [x, *line.breaks, *(j.position.x for j in problem.structure.joints.values())]
+            )
+            known = solver(replace(problem, loads=(load,), find=find, expect=(), body=body, ordering=ordering))(
+                quantity
+            )
+            found = line.at(x)
+            if isinstance(known, float) or known is None or is_near(found) or is_near(known):
+                opinion = known if isinstance(known, float) else problem.ordering.value(known or ZERO)
+                agrees = abs(problem.ordering.value(found) - opinion) <= _CLOSE * size
+            else:
+                agrees = found == known
+            if not agrees:
+                wrong.add(quantity)
+    name = "A separate solve, with a unit load standing on the structure, gives the ordinates of each influence line"
+    return Check(name, not wrong, f"not for {len(wrong)} of them" * bool(wrong))
+
+
+def _stepping_check(working: Record) -> list[Check]:
+    problem, wrong = working.problem, []
+    requests = [r for r in problem.influences if isinstance(r.quantity, q.Moving)]
+    if not requests or not problem.traffic:
+        return []
+    number, loads = problem.ordering.value, trains(problem.traffic)
+    for quantity, request in {
+        replace(r.quantity, place=""): r for r in requests if isinstance(r.quantity, q.Moving)
+    }.items():
+        of, sense = quantity.of, quantity.sense
+        if isinstance(of, q.Extreme | q.Peak):
+            sign = of.path.sign(of.effect) if isinstance(of, q.Extreme) else 1
+            ends = (
+                (of.low, of.high)
+                if isinstance(of, q.Peak)
+                else [
+                    problem.structure.joints[j].position.x for j in (of.path.members[0].start, of.path.members[-1].end)
+                ]
+            )
+            envelope = Envelope(working.responses[of.effect], loads)
+            both = [sign * envelope.peak(way * sign, *map(number, ends))[2] for way in (sense, -sense)]
+        else:
+            table = Table.of(line := working.lines[of])
+            both = [table.worst(loads, way, line) for way in (sense, -sense)]
+        if abs(number(working.found[quantity].value) - both[0]) > ITERATED / 4 * max(map(abs, both)) + 1e-290:
+            wrong.append(request.name)
+    return [
+        Check(
+            "Moving the load across in small steps gives the same extremes",
+            not wrong,
+            f"not {listing(wrong)}" * bool(wrong),
+        )
+    ]
+
+
+def influence_checks(working: Record, solver: Solver) -> list[Check]:
+    return [_lines_check(working, solver), *_stepping_check(working)] if working.lines else []

@@ -1,0 +1,63 @@
+"""An axial bar, as its finite elements."""
+
+from __future__ import annotations
+
+from ..model import loads as model
+from ..model.bodies import Bar
+from ..model.problem import Problem
+from ..model.units import FORCE, LENGTH, UNIT_WEIGHT
+from ..trace.formulas import letter
+from ..trace.lettering import Lettering
+from ..trace.scene import Scene
+from . import symbols
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from .view import View
+
+_THICKEST = 26.0
+
+
+def loaded_bar(lettering: Lettering, problem: Problem, bar: Bar) -> Scene:
+    structure, canvas = problem.structure, Canvas()
+    view = View.in_line(structure.members, problem.ordering)
+    largest = max(view.number(element.A) for element in bar.elements)
+    for member, area, _ in bar.elements:
+        start, end = (view.joints[node] for node in member.ends[0])
+        half = max(8.0, _THICKEST * view.number(area) / largest) * 1j
+        canvas.line(start - half, end - half, end + half, start + half, fill="tint")
+        canvas.label((start + end) / 2 + _THICKEST * DOWN, (f"({member.start})",), DOWN)
+        canvas.dimension(start + 84j, end + 84j, lettering.amount(member.length, LENGTH, True))
+    for index, (name, at) in enumerate(view.joints.items()):
+        canvas.circle(at, 3, "outline", "solid")
+        canvas.label(at + (_THICKEST + 10) * DOWN, (name,), DOWN)
+        if structure.joints[name].support.holds:
+            inner = 0 < index < len(bar.elements)
+            symbols.ground(
+                canvas,
+                at + _THICKEST * UP * inner,
+                UP if inner else RIGHT if index else LEFT,
+                12 if inner else _THICKEST + 8,
+            )
+        forces = [own.size for own in problem.loads if isinstance(own, model.JointForce) and own.joint == name]
+        for row, force in enumerate(forces):
+            size, sign = lettering.unsigned(force)
+            tail = at + (_THICKEST + 18 + 30 * row) * UP
+            canvas.line(at, tail, pen="dashed")
+            canvas.arrow(tail, tail + 40 * sign, "load")
+            canvas.label(tail + 20 * sign, lettering.amount(size, FORCE, True), UP, "load")
+    if bar.weight:
+        canvas.label(
+            view.centre + 96j, ("weight ", *lettering.amount(bar.weight, UNIT_WEIGHT, True), " →"), DOWN, "load"
+        )
+    return canvas.scene
+
+
+def shape_functions() -> Scene:
+    canvas = Canvas()
+    for left, rises, name in ((0, False, "1"), (200, True, "2")):
+        peak = left + 140 * rises - 54j
+        canvas.line(complex(left), peak, complex(left + 140), pen="curve", fill="tint")
+        canvas.label(peak, ("1",), UP, "curve")
+        canvas.label(left + 70 - 27j, (letter("N", name),), UP + (LEFT if rises else RIGHT))
+        for x, node in ((left, "i"), (left + 140, "j")):
+            canvas.label(complex(x, 4), (letter(node),), DOWN)
+    return canvas.scene

@@ -1,0 +1,61 @@
+"""A beam or a truss with one restraint released, in the shape that gives an influence line."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..algebra import ZERO, Scalar
+from ..mechanics.profiles import Profile
+from ..mechanics.truss import Freedom, Truss
+from ..model.structure import Member, Structure
+from ..trace.scene import Scene
+from . import symbols
+from .canvas import DOWN, UP, Canvas
+from .structure import joint_names, skeleton
+from .view import WIDTH, View
+
+
+def released_beam(structure: Structure, line: Profile, effect: str, joint: str, at: Scalar) -> Scene:
+    number, outline = line.rib.number, line.outline()
+    scale = max(WIDTH, 60.0 * len(structure.joints)) / number(line.rib.span)
+    view = View(
+        {name: complex(number(j.position.x) * scale) for name, j in structure.joints.items()}, line.rib.ordering, True
+    )
+    canvas, way = Canvas(view.frame), UP * 52 / (max(abs(y) for _, y in outline) or 1)
+    if joint:
+        own = structure.joints[joint]
+        held = replace(own.support, x=ZERO, y=ZERO) if effect == "V" else replace(own.support, rotation=ZERO)
+        structure = replace(structure, joints={**structure.joints, joint: replace(own, support=held)})
+    skeleton(canvas, view, structure, {})
+    canvas.line(*(x * scale + way * y for x, y in outline), pen="curve")
+    left, right = (number(at) * scale + way * number(line.at(at, side)) for side in ("left", "right"))
+    for end in structure.ends:
+        if not structure.connection(end):
+            x = structure.joints[end.near].position.x
+            symbols.hinge(canvas, number(x) * scale + way * number(line.at(x)), False)
+    if effect == "BM":
+        symbols.hinge(canvas, right, False)
+    elif effect in ("MR", "slope"):
+        canvas.turn(right, UP, effect == "MR", "reaction")
+    elif effect == "SF":
+        canvas.label((left + right) / 2, ("1",), -1 + 0j, "reaction")
+    else:
+        canvas.arrow(right + DOWN * 40, right, "reaction")
+        canvas.label(right + DOWN * 22, ("1",), 1 + 0j, "reaction")
+    lowest = max(34.0, *((way * y).imag + 8 for _, y in outline))
+    for name, point in view.joints.items():
+        canvas.label(point + lowest * DOWN, (name,), DOWN)
+    return canvas.scene
+
+
+def released_truss(truss: Truss, mode: Mapping[Freedom, Scalar], bar: Member | None) -> Scene:
+    view, canvas = View.of(truss.structure, truss.problem.ordering), Canvas()
+    moves = {name: complex(view.number(mode[name, 0]), -view.number(mode[name, 1])) for name in truss.points}
+    scale = 30 / max(map(abs, moves.values()))
+    skeleton(canvas, view, truss.structure, {})
+    for own in truss.bars:
+        ends = (view.joints[name] + scale * moves[name] for name in own.ends[0])
+        canvas.line(*ends, pen="load" if own is bar else "curve")
+    joint_names(canvas, view, truss.structure, {name: [move] * bool(move) for name, move in moves.items()})
+    return canvas.scene

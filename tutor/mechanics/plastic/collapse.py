@@ -1,0 +1,245 @@
+"""The true mechanism, and a moment diagram that proves it.
+
+A linear programme in numbers finds which hinges form. The mechanism and the diagram are then worked exactly.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
+
+from ...algebra import ONE, ZERO, Fraction, Scalar, UndecidedError, total
+from ...algebra.functions import approximate, is_number
+from ...algebra.linear import Elimination, InconsistentError, accumulate, eliminate
+from ...algebra.near import near
+from ...algebra.roots import differentiate, evaluate, on_unit_interval, roots_between
+from ...algebra.simplex import Contact, Limit, maximise
+from ..ribs import inexact
+from .mechanisms import Mechanisms
+from .runs import Run, Section, Skeleton, Stretch
+
+_SAME = 1e-11
+_FACTOR = "λ"
+
+
+class State(NamedTuple):
+    """A load factor, and the moments at the runs' ends."""
+
+    factor: Scalar
+    ends: dict[Section, Scalar]
+
+
+class Collapse:
+    """`held` are the moments that are set, `level` the hinges at which the shear is set to zero, and `chosen` those
+    held moments that were free to choose."""
+
+    def __init__(self, skeleton: Skeleton) -> None:
+        self.skeleton, self.ordering, self.mechanisms = skeleton, skeleton.ordering, Mechanisms(skeleton)
+        self.equations = [*self.mechanisms.joints, *self.mechanisms.sways]
+        self.sections = [section for section in (*skeleton.at_ends, *skeleton.within) if section.Mp is not None]
+        self.strengths = [Mp for run in skeleton.runs for *_, Mp in run.stretches if Mp]
+        self.unit = max(map(self._number, self.strengths))
+        self.placed = self.mechanisms.with_hinges(self._hinges())
+        self.mechanism, self.factor = self.placed.mechanism, self.placed.mechanism.factor
+        senses = self.mechanism.senses
+        self.held = {own: (own.Mp or ZERO) * senses[own.name] for own in self.mechanism.rotations}
+        self.level: list[Section] = []
+        self.chosen: list[Section] = []
+        self.state = self._safe_state()
+
+    def _number(self, value: Scalar) -> Fraction:
+        return approximate(value, self.ordering.sample)
+
+    def _limits(
+        self, base: State | None, modes: Sequence[State], margin: Callable[[Section], Scalar] | None = None
+    ) -> list[Limit]:
+        """That no moment exceeds Mp. The unknowns are the modes' sizes, after a margin of safety if there is one."""
+        skeleton, found = self.skeleton, []
+
+        def add(key: Hashable, polynomial: Callable[[State], list[Scalar]], Mp: Scalar, room: list[Scalar]) -> None:
+            rows = {j: own for j, mode in enumerate(modes, bool(margin)) if any(own := polynomial(mode))}
+            if margin and not rows:
+                return
+            numbers = {j: [self._number(c) / self.unit for c in own] for j, own in rows.items()}
+            fixed = [self._number(c) / self.unit for c in (polynomial(base) if base else [])] or [ZERO]
+            for sign in (1, -1):
+                bound = [self._number(Mp) / self.unit * (not n) - sign * c for n, c in enumerate(fixed)]
+                own_rows: dict[int, Sequence[Fraction]] = {j: [sign * c for c in own] for j, own in numbers.items()}
+                found.append(Limit((key, sign), own_rows | ({0: [*map(self._number, room)]} if margin else {}), bound))
+
+        for section in self.sections:
+            room = [margin(section)] if margin else []
+            add(section, partial(self._at, section), section.Mp or ZERO, room)
+        for index, (run, stretch) in enumerate(skeleton.curved):
+            first, last = (margin(Section("", run, x, None, stretch)) if margin else ZERO for x in stretch[:2])
+            add(index, partial(self._along, run, stretch), stretch.Mp or ZERO, [first, last - first])
+        return found
+
+    def _at(self, section: Section, state: State) -> list[Scalar]:
+        return [self.skeleton.moment(section, *state)]
+
+    def _along(self, run: Run, stretch: Stretch, state: State) -> list[Scalar]:
+        return on_unit_interval(self.skeleton.polynomial(run, stretch, *state), stretch.start, stretch.end)
+
+    def _scaled(self, state: State) -> State:
+        """In numbers of the size of the plastic moments."""
+        skeleton = self.skeleton
+        middles = [skeleton.polynomial(run, own, *state) for run, own in skeleton.curved]
+        sizes = [skeleton.moment(own, *state) for own in self.sections]
+        sizes += [
+            evaluate(own, (2 * s.start + s.end) / 3) for own, (_, s) in zip(middles, skeleton.curved, strict=True)
+        ]
+        largest = max((abs(self.ordering.value(size)) for size in sizes), default=0.0) or 1.0
+        scale = Fraction(2) ** round(math.log2(float(self.unit) / largest))
+        return State(state.factor * scale, {own: size * scale for own, size in state.ends.items()})
+
+    def _hinges(self) -> list[Section]:
+        keys: list[Section | str] = [*self.skeleton.at_ends, _FACTOR]
+        rows = (dict[Section | str, Scalar](own.rotations.items()) | {_FACTOR: -own.work} for own in self.equations)
+        modes = [
+            State(mode[_FACTOR], {own: mode[own] for own in self.skeleton.at_ends})
+            for mode in eliminate(rows, keys).null_space()
+        ]
+        modes = [self._scaled(mode) for mode in sorted(modes, key=lambda mode: not mode.factor)]
+        return [section for section, _ in self._touching(maximise(self._limits(None, modes), len(modes))[1])]
+
+    def _touching(self, contacts: list[Contact]) -> list[tuple[Section, int]]:
+        """Two contacts in one stretch close in on one hinge from both sides."""
+        found: dict[Section, int] = {}
+        roving: dict[tuple[int, int], list[Contact]] = {}
+        for contact in contacts:
+            assert isinstance(contact.key, tuple)
+            where, sign = contact.key
+            if isinstance(where, Section):
+                found[where] = sign
+            else:
+                roving.setdefault((where, sign), []).append(contact)
+        for (index, sign), own in roving.items():
+            run, stretch = self.skeleton.curved[index]
+            t = sum((c.at * c.weight for c in own), ZERO) / sum((c.weight for c in own), ZERO)
+            simple = t.limit_denominator(10_000)
+            x = stretch.start + (stretch.end - stretch.start) * (simple if abs(simple - t) < 1e-17 else near(t))
+            ends = [
+                self.skeleton.ends[run, n][0] for n in (0, 1) if (run, n) in self.skeleton.ends and x == run.length * n
+            ]
+            there = [
+                *(own for own in self.skeleton.within if own.run is run and own.x == x and own.stretch is stretch),
+                *ends,
+            ]
+            there += [own for own in self.skeleton.within if own.run is run and own.x == x]
+            found.setdefault(there[0] if there else self.skeleton.rover(run, stretch, x), sign)
+        return list(found.items())
+
+    # The moments at collapse
+
+    def shear(self, section: Section) -> tuple[dict[Section, Scalar], Scalar]:
+        """In terms of the moments at the run's ends, and for a unit load factor."""
+        assert section.stretch
+        run = section.run
+        row = accumulate(self.skeleton.shares(section.at(run.length)), self.skeleton.shares(section.at(ZERO)), -ONE)
+        return {own: share / run.length for own, share in row.items()}, evaluate(
+            differentiate(section.stretch.free), section.x
+        )
+
+    def _hold(self, system: Elimination[Section], section: Section, moment: Scalar) -> None:
+        with suppress(InconsistentError):  # by rounding alone, since the mechanism's own equation gave the factor
+            system.add(self.skeleton.shares(section), moment - self.factor * section.free)
+
+    def _make_level(self, system: Elimination[Section], section: Section) -> None:
+        row, free = self.shear(section)
+        if not system.implies(row):
+            system.add(row, -self.factor * free)
+            self.level.append(section)
+
+    def _safe_state(self) -> State:
+        system = Elimination(self.skeleton.at_ends)
+        for equation in self.equations:
+            system.add(equation.rotations, self.factor * equation.work)
+        for section, moment in self.held.items():
+            self._hold(system, section, moment)
+        for section in list(self.held):
+            if section.roves:
+                self._make_level(system, section)
+        while system.free:
+            base, modes = State(self.factor, system.solution()), [State(ZERO, mode) for mode in system.null_space()]
+            if self._is_safe(base):
+                return self._choose(system, base)
+            loose = {own for mode in modes for own, size in mode.ends.items() if size}
+
+            def margin(section: Section, loose: set[Section] = loose) -> Scalar:
+                return total(
+                    abs(self._number(share)) for own, share in self.skeleton.shares(section).items() if own in loose
+                )
+
+            unit_modes = [State(ZERO, {own: size * self.unit for own, size in mode.ends.items()}) for mode in modes]
+            cap = Limit(("", 0), {0: [ONE]}, [ONE / 2])
+            (room, *sizes), contacts = maximise([*self._limits(base, unit_modes, margin), cap], len(modes) + 1)
+            if room > _SAME:
+                return self._rounded(system, base, modes, [size * self.unit for size in sizes])
+            # Another mechanism has the same load factor, so its hinges are at Mp too.
+            touching, before = self._touching([own for own in contacts if own.key != cap.key]), len(system.free)
+            for section, sign in sorted(touching, key=lambda item: item[0].roves):
+                if not system.implies(self.skeleton.shares(section)) and (
+                    not section.roves or len(system.free) == before
+                ):
+                    self.held[section] = (section.Mp or ZERO) * sign
+                    self._hold(system, section, self.held[section])
+                    if section.roves:
+                        self._make_level(system, section)
+            if len(system.free) == before:
+                return self._rounded(system, base, modes, [size * self.unit for size in sizes])
+        return self._proved(State(self.factor, system.solution()))
+
+    def _choose(self, system: Elimination[Section], state: State) -> State:
+        self.chosen = system.free
+        self.held |= {section: state.ends[section] for section in self.chosen}
+        return self._proved(state)
+
+    def _rounded(self, system: Elimination[Section], base: State, modes: list[State], sizes: list[Fraction]) -> State:
+        """The free moments as the simplest numbers that are safe."""
+        first = self.strengths[0]
+        scale = Fraction(10) ** len(str(int(self.unit))) / 10 if is_number(first) else first
+        for figures in (1, 2, 3, 5, 8, 14):
+            step = scale / 10**figures * (5 if figures == 1 else 1)
+            ends = dict(base.ends)
+            for mode, size in zip(modes, sizes, strict=True):
+                accumulate(ends, mode.ends, step * round(size / self._number(step)))
+            if self._is_safe(state := State(self.factor, ends)):
+                break
+        return self._choose(system, state)
+
+    def peaks(self, state: State) -> list[Section]:
+        """Where the moment under a distributed load is greatest."""
+        found = []
+        for run, stretch in self.skeleton.curved:
+            rate = differentiate(self.skeleton.polynomial(run, stretch, *state))
+            for x, exact in roots_between(rate, stretch.start, stretch.end, self.ordering):
+                held = (
+                    own
+                    for own in self.held
+                    if own.roves
+                    and own.stretch is stretch
+                    and abs(self.ordering.value((own.x - x) / run.length)) < 1e-9
+                )
+                found.append(next(held, None) or self.skeleton.rover(run, stretch, x if exact else inexact(x)))
+        return found
+
+    def _margins(self, state: State) -> list[Scalar]:
+        sections = [*self.sections, *self.peaks(state)]
+        return [1 - sign * self.skeleton.moment(own, *state) / own.Mp for own in sections for sign in (1, -1) if own.Mp]
+
+    def _is_safe(self, state: State) -> bool:
+        try:
+            return all(self.ordering.value(margin) > -_SAME for margin in self._margins(state))
+        except UndecidedError:
+            return False
+
+    def _proved(self, state: State) -> State:
+        """With symbols, the mechanism must be the true one whatever their sizes."""
+        for margin in self._margins(state):
+            if self.ordering.sign(margin) is None:
+                raise UndecidedError(margin)
+        return state

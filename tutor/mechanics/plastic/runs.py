@@ -1,0 +1,234 @@
+"""A frame as straight runs between its real joints, and the sections at which a plastic hinge can form."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import count, pairwise
+from typing import NamedTuple
+
+from ...algebra import ONE, ZERO, Scalar, total
+from ...algebra.piecewise import Piece, Piecewise, Term
+from ...algebra.roots import evaluate, trimmed
+from ...model.structure import End, Member, Vector, member_name
+from ..loading import Loading
+from ..spans import Couple, Force, SpanLoad, Spread, joined, load_moment, macaulay, mirrored, places, shifted
+
+
+class Leg(NamedTuple):
+    """A member of a run, from its end that is nearer the run's start."""
+
+    member: Member
+    end: End
+    offset: Scalar
+
+
+class Stretch(NamedTuple):
+    """A part with one plastic moment, over which the free moment is one polynomial."""
+
+    start: Scalar
+    end: Scalar
+    free: list[Scalar]
+    Mp: Scalar | None
+
+    @property
+    def is_curved(self) -> bool:
+        return len(self.free) > 2 and self.Mp is not None
+
+
+class Run:
+    """x and the signs run from `start`, as in a span."""
+
+    def __init__(self, ends: list[End], loading: Loading, Mp: dict[Member, Scalar | None]) -> None:
+        structure, self.ordering = loading.structure, loading.ordering
+        members = [structure.member(end) for end in ends]
+        self.legs = [
+            Leg(m, end, total(own.length for own in members[:n]))
+            for n, (m, end) in enumerate(zip(members, ends, strict=True))
+        ]
+        self.start, self.end, self.length = ends[0].near, ends[-1].far, total(member.length for member in members)
+        self.axis = members[0].axis.scaled(ONE if members[0].start == self.start else -ONE)
+        self.name, self.ends = member_name(self.start, self.end), (ends[0], ends[-1].opposite)
+        loads: list[SpanLoad] = []
+        self.along: Scalar = ZERO
+        for member, end, offset in self.legs:
+            span, forward = loading.spans[member], member.start == end.near
+            loads += [shifted(load if forward else _turned(load, member.length), offset) for load in span.loads]
+            self.along += load_moment(span.axial_loads, 0) * (1 if forward else -1)
+            if offset:
+                force, couple = loading.force(end.near), loading.couples[end.near]
+                across = force.dot(self.axis.right_normal())
+                loads += [*[Force(offset, across)] * bool(across), *[Couple(offset, couple)] * bool(couple)]
+                self.along += force.dot(self.axis)
+        self.loads = joined(loads)
+        self.curves = [self._free_moment(load) for load in self.loads]
+        steps = [leg.offset for before, leg in pairwise(self.legs) if Mp[before.member] != Mp[leg.member]]
+        self.stretches = [
+            Stretch(a, b, self._polynomial(a), Mp[self.leg(a).member])
+            for a, b in pairwise(self.ordering.sort([ZERO, self.length, *steps, *places(self.loads)]))
+        ]
+
+    def _free_moment(self, load: SpanLoad) -> Piecewise:
+        shear = load_moment([load], 0) - load_moment([load], 1) / self.length
+        return Piecewise.of([Term(shear, ZERO, 1), *macaulay([load], self.length)], self.length, self.ordering)
+
+    def polynomials(self, start: Scalar) -> Iterator[list[Scalar]]:
+        """Each load's free moment, in the stretch that starts there."""
+        for curve in self.curves:
+            yield list(next(own for _, end, own in curve.pieces if self.ordering.compare(start, end) < 0))
+
+    def _polynomial(self, start: Scalar) -> list[Scalar]:
+        parts = list(self.polynomials(start))
+        return trimmed([total(own[n] for own in parts if n < len(own)) for n in range(4)])
+
+    def leg(self, x: Scalar) -> Leg:
+        return next(leg for leg in reversed(self.legs) if self.ordering.compare(leg.offset, x) <= 0)
+
+    def has_a_couple(self, x: Scalar) -> bool:
+        return any(isinstance(load, Couple) and load.at == x for load in self.loads)
+
+
+def _turned(load: SpanLoad, length: Scalar) -> SpanLoad:
+    """As seen from the member's other end, where the right-hand side is the other side."""
+    own = mirrored(load, length)
+    return own._replace(first=-own.first, last=-own.last) if isinstance(own, Spread) else type(own)(own.at, -own.size)
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """At a run's end it has no `stretch`. One that `roves` is free to move within its stretch."""
+
+    name: str
+    run: Run
+    x: Scalar
+    Mp: Scalar | None
+    stretch: Stretch | None = None
+    roves: bool = False
+
+    @property
+    def free(self) -> Scalar:
+        return evaluate(self.stretch.free, self.x) if self.stretch else ZERO
+
+    def at(self, x: Scalar) -> Section:
+        return replace(self, x=x)
+
+
+class Skeleton:
+    """`ends` gives the section whose moment, times a sign, is that at each end of a run; none where that is zero."""
+
+    def __init__(self, loading: Loading, Mp: dict[Member, Scalar | None]) -> None:
+        self.loading, self.structure, self.ordering = loading, loading.structure, loading.ordering
+        self.runs = [Run(ends, loading, Mp) for ends in self._chains()]
+        self.joints = [name for name in self.structure.joints if not self._passes(name)]
+        self.ends: dict[tuple[Run, int], tuple[Section, int]] = {}
+        self.turning: list[str] = []  # joints that can turn by themselves, as a mechanism
+        self.at_ends = [section for joint in self.joints for section in self._sections_at(joint, Mp)]
+        taken = set(self.structure.joints)
+        self._numbers = (str(n) for n in count(1) if str(n) not in taken)
+        self.within = [section for run in self.runs for section in self._sections_in(run)]
+        self._rovers: dict[tuple[Run, Scalar], Section] = {}
+
+    def _passes(self, joint: str) -> bool:
+        structure, ends = self.structure, self.structure.ends_at(joint)
+        if len(ends) != 2 or structure.joints[joint].support.holds or not all(map(structure.connection, ends)):
+            return False
+        first, second = (m.axis.scaled(ONE if m.start == joint else -ONE) for m in map(structure.member, ends))
+        return first.plus(second) == Vector(ZERO, ZERO)
+
+    def _chains(self) -> Iterator[list[End]]:
+        structure, seen = self.structure, set[Member]()
+
+        def onward(end: End) -> list[End]:
+            chain = [end]
+            while self._passes(chain[-1].far):
+                chain += [own for own in structure.ends_at(chain[-1].far) if own != chain[-1].opposite]
+            return chain
+
+        for member in structure.members:
+            if member not in seen:
+                chain = onward(onward(member.ends[1])[-1].opposite)
+                seen.update(map(structure.member, chain))
+                yield chain
+
+    def _sections_at(self, joint: str, Mp: dict[Member, Scalar | None]) -> list[Section]:
+        structure = self.structure
+        held = [
+            (run, n)
+            for run in self.runs
+            for n, end in enumerate(run.ends)
+            if end.near == joint and structure.connection(end)
+        ]
+        sections = [
+            Section(str(run.ends[n]), run, run.length * n, Mp[structure.member(run.ends[n])]) for run, n in held
+        ]
+        clamped = structure.joints[joint].support.rotation
+        if not clamped and not self.loading.couples[joint] and len(held) < 3:
+            if len(held) < 2:
+                return []
+            # The two members have one moment, so the hinge forms in the weaker.
+            first, second = (section.Mp for section in sections)
+            weaker = int(first is None or (second is not None and self.ordering.compare(second, first) < 0))
+            section = replace(sections[weaker], name=joint)
+            self.ends |= {
+                held[weaker]: (section, 1),
+                held[1 - weaker]: (section, -1 if held[0][1] == held[1][1] else 1),
+            }
+            return [section]
+        sections = [replace(sections[0], name=joint)] if len(sections) == 1 else sections
+        self.ends |= {key: (section, 1) for key, section in zip(held, sections, strict=True)}
+        self.turning += [joint] * (not clamped and bool(held))
+        return sections
+
+    def _sections_in(self, run: Run) -> Iterator[Section]:
+        for before, after in pairwise([None, *run.stretches, None]):
+            x = after.start if after else run.length
+            sides = [own for own in (before, after) if own and own.Mp is not None]
+            if not run.has_a_couple(x):
+                if not (before and after):
+                    continue
+                weaker = len(sides) > 1 and self.ordering.compare(sides[1].Mp or ZERO, sides[0].Mp or ZERO) < 0
+                sides = sides[weaker:][:1]
+            name = next((leg.end.near for leg in run.legs[1:] if leg.offset == x), None) or next(self._numbers)
+            for stretch in sides:
+                yield Section(name + ("a" if stretch is before else "b") * bool(sides[1:]), run, x, stretch.Mp, stretch)
+
+    def rover(self, run: Run, stretch: Stretch, x: Scalar) -> Section:
+        """A section under a distributed load. It keeps its name wherever in the stretch it is."""
+        if (key := (run, stretch.start)) not in self._rovers:
+            self._rovers[key] = Section(next(self._numbers), run, x, stretch.Mp, stretch, roves=True)
+        return self._rovers[key].at(x)
+
+    def is_a_corner(self, section: Section) -> bool:
+        """Whether the moment can peak there with the shear not zero."""
+        run, x = section.run, section.x
+        loaded = any(not isinstance(load, Spread) and load.at == x for load in run.loads)
+        return loaded or any(a.end == x and a.Mp != b.Mp for a, b in pairwise(run.stretches))
+
+    def shares(self, section: Section) -> dict[Section, Scalar]:
+        """The moment at a section, less its free moment, in terms of those at the ends."""
+        if not section.stretch:
+            return {section: ONE}
+        run, found = section.run, dict[Section, Scalar]()
+        for n, share in enumerate((1 - section.x / run.length, section.x / run.length)):
+            if share and (run, n) in self.ends:
+                own, sign = self.ends[run, n]
+                found[own] = share * sign
+        return found
+
+    def moment(self, section: Section, factor: Scalar, ends: dict[Section, Scalar]) -> Scalar:
+        return factor * section.free + total(share * ends[own] for own, share in self.shares(section).items())
+
+    def polynomial(self, run: Run, stretch: Stretch, factor: Scalar, ends: dict[Section, Scalar]) -> list[Scalar]:
+        first, last = (
+            ends[self.ends[run, n][0]] * self.ends[run, n][1] if (run, n) in self.ends else ZERO for n in (0, 1)
+        )
+        free = [factor * c for c in stretch.free] + [ZERO] * 2
+        return trimmed([free[0] + first, free[1] + (last - first) / run.length, *free[2:]])
+
+    def curve(self, run: Run, factor: Scalar, ends: dict[Section, Scalar]) -> Piecewise:
+        pieces = (Piece(own.start, own.end, self.polynomial(run, own, factor, ends)) for own in run.stretches)
+        return Piecewise(tuple(pieces), self.ordering)
+
+    @property
+    def curved(self) -> list[tuple[Run, Stretch]]:
+        return [(run, stretch) for run in self.runs for stretch in run.stretches if stretch.is_curved]

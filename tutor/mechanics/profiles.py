@@ -1,0 +1,128 @@
+"""A function of the horizontal distance, in pieces: a diagram along a rib, or an influence line."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..algebra import ZERO, Scalar, total
+from ..algebra.functions import approximate, is_number
+from ..algebra.piecewise import Piecewise, Point, Side
+from ..algebra.roots import Root, evaluate
+from ..algebra.scalar import coefficients
+from ..caching import cached_property
+from .ribs import AT_X, Rib, X, is_polynomial
+
+
+class Segment(NamedTuple):
+    start: Scalar
+    end: Scalar
+    value: Scalar
+
+
+@dataclass(frozen=True)
+class Profile:
+    segments: tuple[Segment, ...]
+    rib: Rib
+
+    @classmethod
+    def of(cls, curve: Piecewise, rib: Rib) -> Profile:
+        return cls(tuple(Segment(a, b, evaluate(polynomial, X)) for a, b, polynomial in curve.pieces), rib)
+
+    @classmethod
+    def between(cls, breaks: Iterable[Scalar], value: Callable[[Scalar], Scalar], rib: Rib) -> Profile:
+        """`value` is asked for the function that holds to the right of each break."""
+        places = rib.ordering.sort([ZERO, rib.span, *breaks])
+        return cls(tuple(Segment(a, b, value(a)) for a, b in pairwise(places)), rib)
+
+    @classmethod
+    def through(cls, points: Sequence[tuple[Scalar, Scalar]], rib: Rib) -> Profile:
+        """Straight lines. Two points at one place make a jump."""
+        return cls(
+            tuple(Segment(a, b, p + (q - p) * (X - a) / (b - a)) for (a, p), (b, q) in pairwise(points) if a != b), rib
+        )
+
+    @property
+    def breaks(self) -> list[Scalar]:
+        return [self.segments[0].start, *(segment.end for segment in self.segments)]
+
+    @cached_property
+    def is_polynomial(self) -> bool:
+        return all(is_polynomial(segment.value) for segment in self.segments)
+
+    @property
+    def is_straight(self) -> bool:
+        return self.is_polynomial and all(len(coefficients(own.value, AT_X)) < 3 for own in self.segments)
+
+    def segment(self, x: Scalar, side: Side = "right") -> Segment:
+        """The one just to that side of x; at either end, the one inside."""
+        compare, least = self.rib.ordering.compare, 0 if side == "right" else 1
+        return next((own for own in self.segments[:-1] if compare(x, own.end) < least), self.segments[-1])
+
+    def at(self, x: Scalar, side: Side = "right") -> Scalar:
+        return self.rib.at(self.segment(x, side).value, x)
+
+    def jumps(self, x: Scalar) -> bool:
+        return x in self.breaks and self.at(x, "left") != self.at(x, "right")
+
+    def map(self, function: Callable[[Scalar], Scalar]) -> Profile:
+        return Profile(tuple(own._replace(value=function(own.value)) for own in self.segments), self.rib)
+
+    def within(self, low: Scalar, high: Scalar) -> Profile:
+        compare = self.rib.ordering.compare
+        kept = [
+            Segment(a if compare(a, low) > 0 else low, b if compare(b, high) < 0 else high, value)
+            for a, b, value in self.segments
+            if compare(a, high) < 0 < compare(b, low)
+        ]
+        return Profile(tuple(kept), self.rib)
+
+    def merged(self) -> Profile:
+        kept = [self.segments[0]]
+        for own in self.segments[1:]:
+            kept[-1:] = [kept[-1]._replace(end=own.end)] if own.value == kept[-1].value else [kept[-1], own]
+        return Profile(tuple(kept), self.rib)
+
+    def turning_points(self, segment: Segment) -> list[Point]:
+        start, end, value = segment
+        return [Point(x, self.rib.at(value, x), exact) for x, exact in self.rib.roots(self.rib.rate(value), start, end)]
+
+    def candidates(self) -> list[Point]:
+        """Every point at which an extreme can lie, in order."""
+        points: list[Point] = []
+        for segment in self.segments:
+            first = Point(segment.start, self.rib.at(segment.value, segment.start))
+            points += [first] * (not points or points[-1].value != first.value)
+            points += [
+                *self.turning_points(segment),
+                Point(segment.end, self.rib.at(segment.value, segment.end), side="left"),
+            ]
+        return points
+
+    def stretches(self) -> list[tuple[Root, Root, Scalar]]:
+        """The function cut at its roots and joins, with a value from inside each part."""
+        found = []
+        for start, end, value in self.segments:
+            for low, high in pairwise([Root(start), *self.rib.roots(value, start, end), Root(end)]):
+                share = (low.value + high.value) / (2 * self.rib.span)
+                middle = self.rib.span * (approximate(share) if is_number(share) else share)
+                found.append((low, high, self.rib.at(value, middle)))
+        return found
+
+    def outline(self, steps: int = 96) -> list[tuple[float, float]]:
+        number, points = self.rib.number, []
+        for start, end, value in self.segments:
+            function, a, b = self.rib.sampler(value), number(start), number(end)
+            count = max(4, round(steps * (b - a) / number(self.rib.span)))
+            points += [(x, function(x)) for x in (a + (b - a) * step / count for step in range(count + 1))]
+        return points
+
+
+def combined(parts: Sequence[tuple[Scalar, Profile]]) -> Profile:
+    """The sum of some multiples."""
+    breaks = [x for factor, profile in parts if factor for x in profile.breaks]
+    return Profile.between(
+        breaks, lambda x: total(factor * own.segment(x).value for factor, own in parts if factor), parts[0][1].rib
+    ).merged()

@@ -1,0 +1,96 @@
+"""Trial functions for a beam's deflection, which meet its supports' conditions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count, islice
+from math import prod
+
+from ..algebra import ONE, Scalar, total
+from ..algebra.linear import eliminate
+from ..algebra.scalar import substitute
+from ..algebra.waves import Waves
+from ..model.structure import RIGID, Structure, Support
+
+
+def conditions(structure: Structure) -> list[tuple[Scalar, int]]:
+    """Each place, with 0 where the deflection is held there and 1 where the slope is."""
+    return [
+        (joint.position.x, order)
+        for joint in structure.supported
+        for order, stiffness in enumerate((joint.support.y, joint.support.rotation))
+        if stiffness is RIGID
+    ]
+
+
+def _admissible(family: Iterator[Scalar], structure: Structure, waves: Waves, terms: int) -> list[Scalar]:
+    """The lowest combinations that meet every condition."""
+    held = conditions(structure)
+    functions = list(islice(family, terms + len(held)))
+    rows = (
+        {n: substitute(waves.rate(own) if order else own, waves.putting(x)) for n, own in enumerate(functions)}
+        for x, order in held
+    )
+    modes = eliminate(rows, range(len(functions))).null_space()[:terms]
+    return [total(mode[n] * own for n, own in enumerate(functions)) for mode in modes]
+
+
+def polynomials(structure: Structure, waves: Waves, terms: int, symmetric: bool) -> list[Scalar]:
+    x, length, held = waves.x, waves.length, conditions(structure)
+    rising = x * (length - x) if symmetric else x
+    if any((at, 0) not in held for at, _ in held):
+        return _admissible((rising**n for n in count()), structure, waves, terms)
+    lowest = prod((at - x if at else x for at, _ in held), start=ONE)
+    if symmetric and len(held) % 2:
+        lowest = lowest * (length / 2 - x)
+    return [lowest * rising**n for n in range(terms)]
+
+
+def _kind(support: Support) -> str:
+    return "fp"[support.y is RIGID] + "fc"[support.rotation is RIGID]
+
+
+def sine_refusal(structure: Structure) -> str | None:
+    ends = {
+        _kind(joint.support)
+        for joint in (structure.joints[structure.members[0].start], structure.joints[structure.members[-1].end])
+    }
+    if len(ends) == 1 and ends != {"pf"} and ends != {"pc"}:
+        return "no sine series suits a beam that is held at neither end"
+    return "no sine series suits a free end unless the other is fixed" if "ff" in ends and "pc" not in ends else None
+
+
+def most_waves(structure: Structure, terms: int) -> int:
+    return 4 * (terms + len(conditions(structure))) + 2
+
+
+def sines(structure: Structure, waves: Waves, terms: int, symmetric: bool) -> list[Scalar]:
+    """The series that goes with the two ends."""
+    first, last = (
+        _kind(structure.joints[name].support) for name in (structure.members[0].start, structure.members[-1].end)
+    )
+    order = ["pc", "pf", "fc", "ff"]
+    turned = order.index(first) > order.index(last)
+
+    def wave(name: str, n: int) -> Scalar:
+        """Measured from the end that is held more. An odd number of quarter waves swaps sine and cosine."""
+        if not turned:
+            return waves.wave(name, n)
+        sign = 1 if n % 4 in ((0, 1) if name == "cos" else (1, 2)) else -1
+        return sign * waves.wave(name if n % 2 == 0 else "sin" if name == "cos" else "cos", n)
+
+    def term(n: int) -> Scalar:
+        match last + first if turned else first + last:
+            case "pfpf":
+                return wave("sin", 2 * n)
+            case "pffc":
+                return wave("sin", 2 * n - 1)
+            case "pcpc":
+                return 1 - wave("cos", 2 * n + 2) if n % 2 else wave("cos", 2) - wave("cos", 2 * n + 2)
+            case "pcpf":
+                return wave("cos", 2 * n - 1) - wave("cos", 2 * n + 1)
+            case "pcfc":
+                return 1 - wave("cos", 2 * n)
+        return 1 - wave("cos", 2 * n - 1)
+
+    return _admissible(map(term, count(1, 1 + symmetric)), structure, waves, terms)

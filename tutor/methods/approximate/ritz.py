@@ -1,0 +1,317 @@
+"""The Rayleigh-Ritz method: a beam's deflection as a few trial functions, sized by least potential energy."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from itertools import combinations_with_replacement, groupby
+
+from ...algebra import ONE, Fraction, Scalar, UndecidedError, total
+from ...algebra.functions import from_float, is_near, is_number, without_surds
+from ...algebra.piecewise import extreme
+from ...algebra.roots import Root, roots_between
+from ...algebra.scalar import coefficients, collect, derivative, substitute
+from ...algebra.waves import Waves
+from ...errors import ProblemError
+from ...figures.profiles import chart
+from ...mechanics import trial_functions as trials
+from ...mechanics.ribs import float_roots, inexact
+from ...mechanics.spans import Couple, Force, SpanLoad, joined, shifted
+from ...mechanics.survey import Survey
+from ...mechanics.symmetry import SYMMETRIC
+from ...model import loads as model
+from ...model import quantities as q
+from ...model.problem import Option, Request
+from ...model.structure import RIGID, is_spring
+from ...model.units import LENGTH, MOMENT
+from ...trace.blocks import Relation
+from ...trace.formulas import data, letter, local, with_values
+from ...trace.measures import DEFLECTION, DISTANCE, PURE, SAGGING, SHEAR, TURN, Measure
+from ...trace.recorder import Balance
+from ...trace.tree import Derivative, Integral, Name, Node, Num, Trig, add
+from ...trace.waves import WaveCoordinate
+from ..describing import describe, sentence
+from ..working import Trial, Working
+
+MOST_TERMS = {"polynomial": 8, "sine": 30}
+_ORDERS = {"deflection": 0, "slope": 1, "BM": 2, "SF": 3}
+
+
+def read_trial(options: Mapping[str, Option], survey: Survey) -> Trial:
+    trial = Trial()
+    if option := options.get("trial"):
+        word = " ".join(option.words).lower()
+        if (kind := {"trigonometric": "sine", "sin": "sine"}.get(word, word)) not in MOST_TERMS:
+            raise ProblemError(f'the trial function is polynomial or sine, not "{word}".', option.place)
+        if kind == "sine" and (reason := trials.sine_refusal(survey.layout.structure)):
+            raise ProblemError(f"{reason}: use trial: polynomial.", option.place)
+        trial = Trial(kind)
+    if option := options.get("terms"):
+        word, most = " ".join(option.words), MOST_TERMS[trial.kind]
+        if not (word.isascii() and word.isdigit() and len(word) < 4 and 0 < int(word) <= most):
+            raise ProblemError(
+                f'terms should be a whole number from 1 to {most} for a {trial.kind}, not "{word}".', option.place
+            )
+        trial = trial._replace(terms=int(word))
+    return trial
+
+
+def refusal(survey: Survey) -> str | None:
+    structure, loads = survey.layout.structure, survey.layout.loading.problem.loads
+    if structure.kind != "beam" or any(joint.support.angle for joint in structure.supported):
+        return "it is for a beam on level supports"
+    if any(structure.connection(end) is not RIGID for end in structure.ends):
+        return "a smooth trial function cannot bend at a hinge"
+    if any(member.EI is RIGID or member.GA is not RIGID for member in structure.members):
+        return "it is for a beam that bends throughout, with no shear strain"
+    if any(isinstance(load, model.Settlement | model.Slip) or getattr(load, "curvature", 0) for load in loads):
+        return "it is for loads, not for imposed movements"
+    return None if loads else "the beam has no load"
+
+
+class _Ritz:
+    def __init__(self, working: Working) -> None:
+        self.working, self.work, self.structure, self.ordering = (
+            working,
+            working.work,
+            working.structure,
+            working.ordering,
+        )
+        self.trial = working.options.trial
+        self.marks = {name: joint.position.x for name, joint in self.structure.joints.items()}
+        self.length = self.marks[self.structure.members[-1].end]
+        self.waves = Waves(
+            self.length, trials.most_waves(self.structure, self.trial.terms) * (self.trial.kind == "sine")
+        )
+        typesetter = self.work.typesetter
+        self.x = typesetter.variables[self.waves.atom] = WaveCoordinate(self.work.x.base, self.waves)
+        for atom, (name, n) in self.waves.waves.items():
+            typesetter.variables[atom] = Trig(name, typesetter.in_full(self.waves.number(n) * self.x.value), atom[1:])
+
+    def at(self, function: Scalar, x: Scalar, order: int = 0) -> Scalar:
+        for _ in range(order):
+            function = self.waves.rate(function)
+        found = substitute(function, self.waves.putting(x))
+        return without_surds(found) if is_near(x) else found
+
+    def _functions(self) -> list[Name]:
+        work, (kind, terms) = self.work, self.trial
+        symmetric = self.working.survey.mirror.parity == SYMMETRIC
+        functions = (trials.sines if kind == "sine" else trials.polynomials)(
+            self.structure, self.waves, terms, symmetric
+        )
+        work.step("trial", "The trial function")
+        work.say(
+            "The deflection {} is positive downward. A trial function must be zero at each support{}.{}",
+            letter("y"),
+            ", and level at a fixed one" * any(order for _, order in trials.conditions(self.structure)),
+            " The beam and its loads are symmetrical, so only symmetrical terms are needed." * symmetric,
+        )
+        subs = [str(n + 1) for n in range(terms)]
+        work.rule(
+            letter("y"),
+            add(letter("a", sub) * letter("φ", sub) for sub in subs),
+            (f"Take the lowest {'term' if terms == 1 else f'{terms} terms'}:",),
+        )
+        return [work.define(local("φ", sub), Num(function)) for sub, function in zip(subs, functions, strict=True)]
+
+    def _stiffnesses(self, functions: list[Name]) -> dict[tuple[int, int], Name]:
+        work, x = self.work, self.x
+        work.step("energy", "Strain energy", ("strain-energy",))
+        work.say("It is U = ½∫EI(y″)² dx, so it needs the second derivatives.")
+        bends = [
+            work.define(local("φ″", own.sub), Num(x.rate(x.rate(own.value))), proof=partial(self._curvature_of, own))
+            for own in functions
+        ]
+        work.say("In terms of the sizes a, U = ½ΣΣ k a a, where each k is ∫EI times two of these.")
+        parts = [(EI, list(members)) for EI, members in groupby(self.structure.members, lambda member: member.EI)]
+        found = {}
+        for i, j in combinations_with_replacement(range(len(functions)), 2):
+            body = Num(bends[i].value) ** 2 if i == j else Num(bends[i].value) * Num(bends[j].value)
+            terms = [
+                (data(EI), Integral(body, x, data(self.marks[own[0].start]), data(self.marks[own[-1].end])))
+                for EI, own in parts
+                if EI is not RIGID
+            ]
+            springs = [
+                data(k)
+                * Num(self.at(functions[i].value, joint.position.x, order))
+                * Num(self.at(functions[j].value, joint.position.x, order))
+                for joint in self.structure.supported
+                for order, k in enumerate((joint.support.y, joint.support.rotation))
+                if k is not RIGID and is_spring(k)
+            ]
+            head = local("k", f"{i + 1},{j + 1}" if len(functions) > 9 else f"{i + 1}{j + 1}")
+            if i != j and not add([*(EI * own for EI, own in terms), *springs]).evaluate():
+                work.why("Each k that is not listed comes to zero.")
+            elif len(terms) == 1 and not springs:
+                found[i, j] = work.integrate(head, terms[0][1], PURE, factor=terms[0][0])
+            else:
+                shares = [
+                    work.integrate(local("J", str(n)), own, PURE, factor=EI) for n, (EI, own) in enumerate(terms, 1)
+                ]
+                if springs:
+                    work.why("A spring adds its stiffness times the two functions' movements there.")
+                found[i, j] = work.calc(head, add([*shares, *springs]), PURE, names=False)
+        return found
+
+    def _curvature_of(self, function: Name, bend: Name) -> Relation:
+        return Relation(bend, Derivative(Derivative(function, self.x), self.x))
+
+    def _loads(self) -> list[SpanLoad]:
+        loading, loads = self.working.loading, list[SpanLoad]()
+        for member, span in loading.spans.items():
+            loads += [shifted(load, self.marks[member.start]) for load in span.loads]
+        for name, x in self.marks.items():
+            loads += [own for own in (Force(x, -loading.force(name).y), Couple(x, loading.couples[name])) if own.size]
+        return list(joined(loads))
+
+    def _work_of(self, function: Name) -> Name:
+        work, terms, head = self.work, list[Node](), local("f", function.sub)
+        loads = self._loads()
+        for load in loads:
+            if isinstance(load, Force | Couple):
+                terms.append(data(load.size) * Num(self.at(function.value, load.at, isinstance(load, Couple))))
+                continue
+            intensity = data(load.first + load.slope * (self.x.value - load.start))
+            integral = Integral(intensity * Num(function.value), self.x, data(load.start), data(load.end))
+            if len(loads) == 1:
+                return work.integrate(head, integral, PURE)
+            terms.append(work.integrate(local("J"), integral, PURE, ("The distributed load:",)))
+        return work.calc(head, add(terms), PURE, names=False)
+
+    def solve(self) -> None:
+        work = self.work
+        functions = self._functions()
+        stiffnesses = self._stiffnesses(functions)
+        work.step("work", "The work of the loads")
+        work.say("It is W = Σ f a, where each f is the sum of every load times the function's movement under it.")
+        forces = [self._work_of(function) for function in functions]
+        work.step("least-energy", "Least potential energy")
+        sizes = [work.unknown("a", function.sub, PURE) for function in functions]
+        energy = total(
+            k.value * sizes[i].name.value * sizes[j].name.value / (2 if i == j else 1)
+            for (i, j), k in stiffnesses.items()
+        )
+        loads = total(f.value * a.name.value for f, a in zip(forces, sizes, strict=True))
+        potential = work.define(local("Π"), Num(energy) - Num(loads), ("The potential energy, U − W, is",))
+        balances = [
+            Balance(work.words("∂Π/∂{} = 0:", size.name), Num(derivative(potential.value, size.atom)), names=False)
+            for size in sizes
+        ]
+        found = work.solve(balances, sizes)
+        self.shape = total(a.value * function.value for a, function in zip(found, functions, strict=True))
+        self.energy = add(Num(f.value) * Num(a.value) for f, a in zip(forces, found, strict=True)) / 2
+        work.define(local("y"), Num(self.shape), ("So",))
+        names = {name: self.ordering.value(x) for name, x in self.marks.items()}
+        work.figure(
+            "The approximate deflected shape.", partial(chart, work.lettering, self._outline(), [], names, True)
+        )
+        self._find_what_is_asked()
+
+    def _sampler(self, function: Scalar) -> Callable[[float], float]:
+        tree, ordering, atom = self.work.typesetter.value(function, False, 11), self.ordering, self.waves.atom
+        return lambda x: tree.redo(lambda name: x if name == atom else ordering.sample(name))
+
+    def _outline(self) -> list[tuple[float, float]]:
+        function, length = self._sampler(self.shape), self.ordering.value(self.length)
+        return [(x, function(x)) for x in (length * step / 80 for step in range(81))]
+
+    def _find_what_is_asked(self) -> None:
+        working, work = self.working, self.work
+        requests = [request for request in working.problem.asked if _is_approximated(request.quantity)]
+        work.step("approximations", "What the trial function gives")
+        for request in requests:
+            if request.quantity not in working.found:
+                work.heading("{}", sentence(describe(work, request)))
+                self._find(request.quantity)
+        if not requests:
+            path = q.Path(self.structure.members)
+            request = Request("max deflection", q.Extreme("deflection", path, 1))
+            try:
+                self._find(request.quantity)
+            except UndecidedError:
+                request = Request("U", q.Energy())
+                self._find(request.quantity)
+            working.requests.append(request)
+        working.approximated = dict(working.found)
+
+    def _value(self, effect: str, x: Scalar, EI: Scalar = ONE, given: bool = True) -> Name:
+        work, function = self.work, self.shape
+        for _ in range(_ORDERS[effect]):
+            function = self.waves.rate(function)
+        head, measure = {
+            "deflection": ("y", DEFLECTION),
+            "slope": ("θ", TURN),
+            "BM": ("M", SAGGING),
+            "SF": ("V", SHEAR),
+        }[effect]
+        if effect != "deflection":
+            lead = {"slope": "The slope is y′:", "BM": "The moment is −EIy″:", "SF": "The shear is −EIy‴:"}[effect]
+            function = work.define(local(head), Num(function if effect == "slope" else -EI * function), (lead,)).value
+        numbers = {
+            atom: Num(without_surds(own) if is_near(x) else own, given and atom == self.waves.atom)
+            for atom, own in self.waves.putting(x).items()
+        }
+        return work.calc(
+            local(head),
+            with_values(function, numbers),
+            measure,
+            work.words("At {}:", work.equals(self.x.bound(x), LENGTH, given)),
+        )
+
+    def _find(self, quantity: q.Quantity) -> None:
+        working, work = self.working, self.work
+        match quantity:
+            case q.Translation(_, joint):
+                working.keep(quantity, self._value("deflection", self.marks[joint]), DEFLECTION)
+            case q.Rotation(joint):
+                working.keep(quantity, self._value("slope", self.marks[joint]), TURN)
+            case q.SectionValue(effect, path, _, (q.Section(member, x, _))):
+                name = self._value(effect, self.marks[member.start] + x, ONE if member.EI is RIGID else member.EI)
+                measure = {"deflection": DEFLECTION, "slope": TURN, "BM": SAGGING}.get(effect, SHEAR)
+                working.keep(quantity, name, measure, path.sign(effect))
+            case q.Extreme(_, path, sense):
+                low, high = (self.marks[joint] for joint in (path.members[0].start, path.members[-1].end))
+                places = [Root(low), *self._levels(low, high), Root(high)][:: -1 if path.backwards else 1]
+                x, exact = places[extreme([self.at(self.shape, own.value) for own in places], sense, self.ordering)]
+                work.say(
+                    "It is {} {}.",
+                    "greatest" if sense > 0 else "least",
+                    "at an end" if x in (low, high) else "where the slope y′ is zero",
+                )
+                with work.precision(exact):
+                    working.keep(
+                        q.Extreme("deflection", path, sense), self._value("deflection", x, given=False), DEFLECTION
+                    )
+                    distance = self.x.bound(high - x if path.backwards else x - low)
+                    working.keep(q.Extreme("deflection", path, sense, True), distance, DISTANCE)
+            case _:
+                lead = ("In equilibrium it is half the loads' work:",)
+                working.keep(quantity, work.calc(local("U"), self.energy, Measure(MOMENT), lead), Measure(MOMENT))
+
+    def _levels(self, low: Scalar, high: Scalar) -> list[Root]:
+        slope, length = self.waves.rate(self.shape), self.length
+        if self.trial.kind == "polynomial":
+            roots = roots_between(coefficients(slope, self.waves.atom), low, high, self.ordering)
+            return [Root(x if exact else inexact(x), exact) for x, exact in roots]
+        sizes = list(collect(slope).values())
+        if len(sizes) > 1 and not all(is_number(without_surds(size) / without_surds(sizes[0])) for size in sizes):
+            raise UndecidedError(total(sizes))
+        found = []
+        for x in float_roots(self._sampler(slope), *map(self.ordering.value, (low, high))):
+            share = from_float(x / self.ordering.value(length))
+            simple = Fraction(round(float(share) * 24), 24)
+            is_simple = abs(float(share - simple)) < 1e-9 and not without_surds(self.at(slope, simple * length))
+            found.append(Root(simple * length) if is_simple else Root(share * length, False))
+        return found
+
+
+def _is_approximated(quantity: q.Quantity) -> bool:
+    if isinstance(quantity, q.SectionValue | q.Extreme):
+        return quantity.effect == "deflection" or (isinstance(quantity, q.SectionValue) and quantity.effect in _ORDERS)
+    return isinstance(quantity, q.Rotation) or quantity == q.Energy() or getattr(quantity, "component", "") == "delta"
+
+
+def solve(working: Working) -> None:
+    _Ritz(working).solve()

@@ -1,0 +1,52 @@
+"""One solution in progress for a kind of structure that is not made of joints and members."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..model.quantities import Value
+from ..trace.blocks import Check, Inline
+from ..trace.measures import Measure
+from ..trace.scene import Scene
+from ..trace.tree import Name
+from .describing import describe
+from .prose import series
+from .question import paragraph, traffic
+from .record import Record
+
+
+class BodyWorking(Record):
+    title = ""
+
+    def facts(self) -> Iterable[Inline]:
+        """The sentences of the question, before what it asks."""
+        raise NotImplementedError
+
+    def draw(self) -> Scene:
+        raise NotImplementedError
+
+    def balance(self) -> list[Check]:
+        """Prints the check of equilibrium, if there is one."""
+        return []
+
+    def question(self, task: str) -> Inline:
+        work, problem = self.work, self.problem
+        usual = {request.quantity for request in problem.usual}
+        extra = {request.quantity: request for request in problem.named if request.quantity not in usual}
+        asked = series(describe(work, request) for request in extra.values())
+        if "{}" in task:
+            wanted = [work.words(f"Find {task}.", asked or self.unasked(task))]
+        elif problem.influences and not problem.loads:
+            wanted = [work.words("Find {}.", asked)]
+        else:
+            wanted = [(f"Find {task}.",), *[work.words("Find also {}.", asked)] * bool(extra)]
+        return paragraph([*self.facts(), *traffic(self), *wanted])
+
+    def unasked(self, task: str) -> str:
+        return "the influence line for H" if task.endswith("principle") else "the deflection of the crown"
+
+    def wants(self, *names: str) -> bool:
+        return any(Value(name) == request.quantity for request in self.requests for name in names)
+
+    def give(self, key: str, name: Name, measure: Measure) -> Name:
+        return self.keep(Value(key), name, measure)

@@ -1,0 +1,48 @@
+"""Working for the influence lines that are asked for, and for the extremes under a moving load."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from ...model import quantities as q
+from ...model.problem import Request
+from ...trace.formulas import local
+from ..record import Record
+from .lines import Lines, measure_of
+from .moving import MovingLoad
+
+Working = TypeVar("Working", bound=Record)
+
+
+def find_influences(working: Working, make: Callable[[Working], Lines], usual: Sequence[q.Quantity]) -> None:
+    """`usual` are the quantities whose lines are given if none is asked for."""
+    work, lines = working.work, make(working)
+    requests = working.problem.influences
+    if not requests:
+        names = [own.name if isinstance(own, q.Value) else f"{own.component}_{own.joint}" for own in usual]  # type: ignore[union-attr]
+        requests = [Request(f"IL {name}", q.Ordinate(own)) for name, own in zip(names, usual, strict=True)]
+        working.requests += requests
+    with work.measuring(lines.x), work.precision(exact=True, afresh=True):
+        ordinates = [request.quantity for request in requests if isinstance(request.quantity, q.Ordinate)]
+        if ordinates:
+            work.step("influence-lines", "Influence lines", ("muller-breslau",))
+        for of in dict.fromkeys(ordinate.of for ordinate in ordinates):
+            lines.line(of)
+            for ordinate in dict.fromkeys(own for own in ordinates if own.of == of):
+                _ordinate(lines, ordinate)
+        moving = MovingLoad(lines)
+        for request in requests:
+            if isinstance(request.quantity, q.Moving) and request.quantity not in working.found:
+                moving.find(request)
+        moving.envelopes()
+
+
+def _ordinate(lines: Lines, quantity: q.Ordinate) -> None:
+    if (x := quantity.x) is None:
+        return
+    if not quantity.side and lines.working.lines[quantity.of].jumps(x):
+        lines.work.say("The line jumps there, so both sides are worked; the answer is the second.")
+        lines.ordinate(quantity.of, x, "left", local("η"))
+    name = lines.ordinate(quantity.of, x, quantity.side or "right", local("η"))
+    lines.working.keep(quantity, name, measure_of(quantity.of))

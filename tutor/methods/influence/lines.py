@@ -1,0 +1,153 @@
+"""What is the same for the influence lines of every kind of structure: their equations, tables and figures."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+
+from ...algebra import ONE, Scalar, UndecidedError
+from ...algebra.functions import is_number
+from ...algebra.piecewise import Point, Side
+from ...figures.profiles import chart
+from ...mechanics.moving import Response
+from ...mechanics.profiles import Profile
+from ...mechanics.ribs import AT_X, Rib
+from ...model import quantities as q
+from ...model.units import FORCE, LENGTH
+from ...trace.blocks import Inline, Relation, Row, Table
+from ...trace.formulas import letter, local, with_values
+from ...trace.measures import Measure
+from ...trace.scene import Scene
+from ...trace.tree import At, Name, Num
+from ..describing import subject
+from ..record import Record
+from ..steps.profiles import name_the_rest, points_of
+
+_MOST_ROWS = 25
+
+
+def measure_of(quantity: q.Quantity) -> Measure:
+    return Measure(q.kind_of(quantity)[1].times(FORCE, -1))
+
+
+class Lines:
+    """`marks` are the named points that the load runs over."""
+
+    def __init__(self, working: Record, rib: Rib, marks: dict[str, Scalar]) -> None:
+        self.working, self.work, self.rib, self.marks, self.ordering = (
+            working,
+            working.work,
+            rib,
+            marks,
+            working.ordering,
+        )
+        self.x = self.work.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
+        self.names = {name: self.ordering.value(x) for name, x in marks.items()}
+
+    # Each kind of structure gives these.
+
+    def derive(self, quantity: q.Quantity) -> Profile:
+        """Prints the working for a line, short of its equation."""
+        raise NotImplementedError
+
+    def causes(self, effect: str) -> list[tuple[q.Quantity, Profile]]:
+        """The quantities that make up an effect at a section, each with its lever as a function of the section."""
+        raise NotImplementedError
+
+    def section(self, effect: str, x: Scalar, side: Side) -> q.Quantity:
+        raise NotImplementedError
+
+    def unseen(self) -> Lines:
+        """The same on a scrap of paper, for lines that are needed but not shown."""
+        raise NotImplementedError
+
+    @property
+    def share(self) -> Scalar:
+        return ONE
+
+    @property
+    def is_a_simple_span(self) -> bool:
+        return False
+
+    # The rest is shared.
+
+    def response(self, effect: str) -> Response:
+        scrap = self.unseen()
+        parts = [(self.working.lines.get(cause) or scrap.line(cause), lever) for cause, lever in self.causes(effect)]
+        return Response(parts, int(effect == "BM"), self.share)
+
+    def position(self, x: Scalar, given: bool = True) -> Inline:
+        name = next((name for name, place in self.marks.items() if place == x), None)
+        return (name,) if name else self.work.equals(self.x.bound(x), LENGTH, given)
+
+    def line(self, quantity: q.Quantity) -> Profile:
+        """Worked once."""
+        if quantity not in self.working.lines:
+            self.prepare(quantity)
+            work, what = self.work, subject(self.work, quantity)
+            work.heading("The line for {}", what)
+            line = self.working.lines[quantity] = self.derive(quantity).merged()
+            self.write(line)
+            self._table(line, measure_of(quantity))
+            caption = "The influence line, positive above the axis. Its ordinates are for a unit load downward."
+            work.figure(caption, partial(self._figure, line))
+        return self.working.lines[quantity]
+
+    def prepare(self, quantity: q.Quantity) -> None:
+        """Works whatever lines this one is made from."""
+
+    def write(self, line: Profile, head: Name | None = None) -> None:
+        name_the_rest(self.working, self.rib, line)
+        for start, end, value in line.segments:
+            lead = self.work.words("From {} to {}:", self.position(start), self.position(end))
+            self.work.define(head or local("η"), Num(value), lead, points=points_of(line, start, end))
+
+    def key_points(self, line: Profile, more: Sequence[Scalar] = ()) -> list[Point]:
+        places = self.ordering.settling(both := [*line.breaks, *more]).sort(both)
+        return [
+            Point(x, line.at(x, side), side=side)
+            for x in places
+            for side in (("left", "right") if line.jumps(x) else ("right",))
+        ]
+
+    def _table(self, line: Profile, measure: Measure) -> None:
+        work, marks = self.work, list(self.marks.values())
+        more = list(marks)
+        if all(is_number(x / self.rib.span) for x in (*line.breaks, *marks)) and not line.is_straight:
+            parts = 4 if 4 * len(marks) < _MOST_ROWS else 2
+            more += [a + (b - a) * step / parts for a, b in itertools.pairwise(marks) for step in range(1, parts)]
+        try:
+            points = self.key_points(line, more)
+        except UndecidedError:
+            points = self.key_points(line)
+        rows, proofs = [], []
+        for x, value, _, side in points:
+            name = f"just {side}" if line.jumps(x) else ""
+            name = ", ".join(filter(None, (next((key for key, at in self.marks.items() if at == x), ""), name)))
+            rows.append(Row(((name,), (work.printed(Num(x, True)),), (cell := work.printed(Num(value)),))))
+            function = line.segment(x, side).value
+            proofs.append(Relation(cell, At(Num(function), self.rib.putting(function, x))))
+        units = [
+            work.lettering.unit(points[-1].x, LENGTH),
+            work.lettering.unit(max((p.value for p in points), key=bool), measure.dimension),
+        ]
+        titles = [(name, f" ({unit})" * bool(unit)) for name, unit in zip((self.x, letter("η")), units, strict=True)]
+        work.add(Table((), (("Load at",), *titles), tuple(rows), proofs=tuple(proofs)))
+
+    def marked(self, line: Profile) -> list[Point]:
+        points = self.key_points(line)
+        with suppress(UndecidedError):
+            points += [point for segment in line.segments for point in line.turning_points(segment)]
+        return points
+
+    def _figure(self, line: Profile) -> Scene:
+        return chart(self.work.lettering, line.outline(), self.marked(line), self.names)
+
+    def ordinate(self, quantity: q.Quantity, x: Scalar, side: Side, head: Name, given: bool = True) -> Name:
+        line = self.working.lines[quantity]
+        value = line.segment(x, side).value
+        numbers = {atom: Num(own, given and atom == AT_X) for atom, own in self.rib.putting(value, x).items()}
+        lead = self.work.words("{} {}:", f"Just {side} of" if line.jumps(x) else "At", self.position(x, given))
+        return self.work.calc(head, with_values(value, numbers), measure_of(quantity), lead, names=False)

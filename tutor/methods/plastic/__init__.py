@@ -1,0 +1,1 @@
+"""The plastic methods: by mechanisms, by statics, and hinge by hinge."""

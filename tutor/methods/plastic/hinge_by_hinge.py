@@ -1,0 +1,99 @@
+"""Plastic collapse by following the load up, one hinge at a time."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ...algebra import ZERO
+from ...algebra.functions import is_near
+from ...figures.plastic import hinges
+from ...mechanics.plastic.stages import Stage
+from ...model.units import LENGTH
+from ...trace.blocks import Row, Table
+from ...trace.formulas import data, letter, local
+from ...trace.measures import PURE
+from ...trace.tree import Name, Num
+from ..working import Working
+from .working import MOST_DRAWN, Plastic
+
+
+def _stage(plastic: Plastic, stage: Stage, number: int, factor: Name | None, drawn: bool) -> Name:
+    work, skeleton = plastic.work, plastic.skeleton
+    work.heading("Stage {}", str(number))
+    if stage.closed:
+        work.say(
+            "A hinge at {} would now turn against its moment, so it locks and unloads elastically.",
+            plastic.names(stage.closed),
+        )
+    if stage.hinges:
+        work.say("For any further load, the structure acts as if it were pinned at {}.", plastic.names(stage.hinges))
+        if drawn:
+            work.figure(f"The plastic hinges during stage {number}.", partial(hinges, skeleton, stage.hinges, False))
+    listed = [
+        own for own in stage.steps if not own.stretch or own.roves or own in plastic.within or own in stage.formed
+    ]
+    rows = []
+    for section in sorted([*stage.hinges, *listed], key=plastic.order):
+        place = (
+            work.words("{}, at {}", section.name, work.amount(section.x, LENGTH)) if section.roves else (section.name,)
+        )
+        numbers = [skeleton.moment(section, *state) for state in (stage.before, stage.rate)[not factor :]]
+        rise = (work.printed(Num(stage.steps[section])),) if section in stage.steps else ("hinge",)
+        rows.append(
+            Row((place, *((work.printed(Num(size)),) for size in numbers), rise), total=section in stage.formed)
+        )
+    header = [("Section",), *[plastic.titled(letter("M"))] * bool(factor), plastic.titled(letter("m")), (letter("Δλ"),)]
+    work.add(Table((), tuple(header), tuple(rows)))
+    if any(section.roves for section in stage.steps):
+        work.why("Under a distributed load, the section that is listed is the one for which Δλ is least.")
+    first = stage.formed[0]
+    now, gain = (skeleton.moment(first, *state) for state in (stage.before, stage.rate))
+    limit = data((first.Mp or ZERO) * plastic.ordering.compare(gain, ZERO))
+    lead = work.words("The least is at {}:", plastic.names(stage.formed))
+    step = work.calc(
+        local("Δλ" if factor else "λ", "" if factor else "1"),
+        (limit - Num(now)) / Num(gain),
+        PURE,
+        lead,
+        proof=Num(stage.steps[first]),
+    )
+    return work.calc(local("λ", str(number)), factor + step, PURE) if factor else step
+
+
+def solve(working: Working) -> None:
+    plastic, work = Plastic(working), working.work
+    stages, collapse = plastic.study.stages, plastic.collapse
+    plastic.possible_hinges()
+    work.step("stages", "Raising the load")
+    work.say(
+        "At each stage, an elastic analysis by the stiffness method gives the moments m for a unit of λ. A section "
+        "with the "
+        "moment M so far reaches ±Mp after a further Δλ = (±Mp − M)/m, and the least of these forms the next hinge."
+    )
+    factor = None
+    for number, stage in enumerate(stages.stages, 1):
+        factor = _stage(plastic, stage, number, factor, len(stages.stages) <= MOST_DRAWN)
+    assert factor
+    work.step("mechanism", "The mechanism")
+    work.say("The hinges at {} now make a mechanism.", plastic.names(sorted(stages.mechanism, key=plastic.order)))
+    same = factor.value == collapse.factor
+    if plastic.skeleton.curved and (not same or (is_near(factor.value) and not is_near(collapse.factor))):
+        if abs(working.ordering.value(factor.value / collapse.factor) - 1) < 1e-12:
+            work.say("Its work equation gives the same load factor exactly.")
+        else:
+            work.say(
+                "But under a distributed load the peak moment has shifted since the hinge there formed, and a "
+                "little more than "
+                "Mp is needed beside it. The hinge travels with the peak, so move it to its final place."
+            )
+            if {own.name for own in stages.mechanism} != {own.name for own in collapse.mechanism.rotations}:
+                work.say("As it moves, the hinges become those at {}.", plastic.hinges_of(collapse.mechanism))
+        plastic.find_the_place(collapse.placed)
+        plastic.draw(collapse.mechanism, "The mechanism at collapse.")
+        factor = plastic.work_equation(collapse.mechanism, "")
+    else:
+        if {own.name for own in stages.mechanism} != {own.name for own in collapse.mechanism.rotations}:
+            work.say("So do those at {}, at the same load.", plastic.hinges_of(collapse.mechanism))
+        plastic.draw(collapse.mechanism, "The mechanism at collapse.")
+    work.step("safe", "The moments at collapse", ("bound-theorems",))
+    plastic.conclude(plastic.moments(factor))

@@ -1,0 +1,322 @@
+"""What the plastic methods share: the possible hinges, a work equation, and the moments at collapse."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+
+from ...algebra import ONE, ZERO, Scalar
+from ...algebra.functions import is_near
+from ...algebra.roots import evaluate
+from ...figures import plastic as figures
+from ...mechanics.plastic.mechanisms import Mechanism, Placed
+from ...mechanics.plastic.runs import Section
+from ...mechanics.plastic.study import forces_only
+from ...mechanics.ribs import AT_X, X
+from ...model import quantities as q
+from ...model.units import LENGTH, MOMENT
+from ...trace.blocks import Inline, Relation, Row, Table
+from ...trace.formulas import data, letter, local, signed, with_values
+from ...trace.measures import DISTANCE, PURE, Measure
+from ...trace.recorder import Balance
+from ...trace.tree import Name, Node, Num, add
+from ..prose import series
+from ..working import Working
+
+_MOMENT = Measure(MOMENT)
+MOST_DRAWN = 12
+
+
+class Plastic:
+    def __init__(self, working: Working) -> None:
+        self.working, self.work, self.ordering = working, working.work, working.ordering
+        self.study = working.survey.plastic
+        self.skeleton, self.collapse = self.study.skeleton, self.study.collapse
+        self.x = self.work.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
+        self.theta = self.work.coordinate("θ", "φ", key="mechanism")
+        self.spreads = self.collapse.mechanisms.under_spreads()
+        hinges = self.collapse.held
+        self.within = [own for own in self.skeleton.within if self.skeleton.is_a_corner(own) or own in hinges]
+        self.rovers = {own.name: own for placed in self.spreads for own in placed.mechanism.kinks}
+        self.rovers |= {own.name: own for own in hinges if own.roves}
+
+    def head(self, section: Section) -> Name:
+        return local("M", section.name)
+
+    def names(self, sections: Iterable[Section]) -> Inline:
+        return series(section.name for section in sections)
+
+    def place(self, section: Section) -> Inline:
+        run = section.run
+        if not section.stretch:
+            return (f"end {run.ends[bool(section.x)].near} of {run.name}",)
+        if section.roves:
+            return (f"under the distributed load on {run.name}",)
+        return self.work.words("in {}, {} from {}", run.name, self.work.amount(section.x, LENGTH, True), run.start)
+
+    def possible_hinges(self) -> list[Section]:
+        work, problem = self.work, self.working.problem
+        work.step("hinges", "Where hinges can form")
+        work.say("Multiply all the loads by the load factor {}.", letter("λ"))
+        if len(forces_only(problem).loads) < len(problem.loads):
+            work.say("Settlement, temperature and lack of fit do not change the collapse load, and are left out.")
+        work.why(
+            "A plastic hinge can form where the moment can peak: at a fixed end, a joint, a point load, or under a "
+            "distributed load."
+        )
+        if any(self.skeleton.ends[run, n][0].run is not run for run, n in self.skeleton.ends):
+            work.why("Where two members meet, they have one moment, and the hinge forms in the weaker.")
+        sections = [*(own for own in self.skeleton.at_ends if own.Mp), *self.within, *self.rovers.values()]
+        sections.sort(key=lambda own: (self.skeleton.runs.index(own.run), self.ordering.value(own.x)))
+        rows = tuple(Row(((own.name,), self.place(own), (work.printed(data(own.Mp or ZERO)),))) for own in sections)
+        work.add(Table((), (("Section",), ("Where",), self.titled(letter("M", "p"))), rows))
+        work.figure("The sections at which a hinge can form.", partial(figures.hinges, self.skeleton, sections))
+        if self.working.structure.kind == "beam":
+            work.say("Sagging moments are positive.")
+        else:
+            work.say(
+                "A moment is positive with tension on the right-hand side, walking from its member's first-named joint."
+            )
+        return sections
+
+    def titled(self, name: Node) -> Inline:
+        plain = self.work.typesetter.plain and all(
+            self.work.typesetter.shows_unit(Mp) for Mp in self.study.Mp.values() if Mp
+        )
+        return (name, f" ({self.work.units.label(MOMENT)})" * plain)
+
+    # Work equations
+
+    def draw(self, mechanism: Mechanism, caption: str) -> None:
+        self.work.figure(caption, partial(figures.mechanism, self.work.lettering, mechanism))
+
+    def _works(self, mechanism: Mechanism, senses: Mapping[str, int], unit: Scalar) -> tuple[Node, Node]:
+        turns = sorted(mechanism.rotations.items(), key=lambda item: self.order(item[0]))
+        inner = add(data(own.Mp or ZERO) * Num(turn * senses[own.name] * unit) for own, turn in turns)
+        efforts = [(self.work.lettering.unsigned(size), moved) for size, moved in mechanism.efforts() if size and moved]
+        return inner, add(data(size) * Num(moved * sign * unit) for (size, sign), moved in efforts)
+
+    def order(self, section: Section) -> tuple[int, float]:
+        x = section.stretch.start if section.stretch and section.x == X else section.x
+        return self.skeleton.runs.index(section.run), self.ordering.value(x) + 1e-12 * bool(section.stretch)
+
+    def hinges_of(self, mechanism: Mechanism) -> Inline:
+        return self.names(sorted(mechanism.rotations, key=self.order))
+
+    def find_the_place(self, placed: Placed, by_work: bool = True) -> None:
+        """Of the hinge that is under a distributed load."""
+        work, mechanism, general = self.work, placed.mechanism, placed.general
+        rovers = [own for own in mechanism.kinks if own.roves]
+        if general is None or self._is_central(mechanism):
+            if placed.by_trial:
+                work.say(
+                    "The hinges under the distributed loads are moved in turn until the shear is zero at each, as "
+                    "the moments at collapse will show."
+                )
+            for rover in rovers:
+                lead = (
+                    "By symmetry hinge {} is at midspan:"
+                    if general
+                    else "Hinge {} is then at"
+                    if placed.by_trial
+                    else "It can move only with hinge {} at"
+                )
+                work.restate(local(self.x.base).bound(rover.x), DISTANCE, work.words(lead, rover.name))
+                work.note_last(f"from {rover.run.start}")
+            return
+        (rover,), senses = rovers, mechanism.senses
+        inner, outer = self._works(general, senses, ONE)
+        work.say(
+            "Let hinge {} be at {} from {}, and let it turn through an angle in proportion to the length {}.",
+            rover.name,
+            self.x,
+            rover.run.start,
+            rover.run.name,
+        )
+        if not by_work:
+            work.say(
+                "Add the equations in the proportions of the hinges' rotations, which leaves only the hinges' "
+                "moments in them."
+            )
+        top = work.define(
+            local("W", "i"),
+            inner,
+            (f"The hinges at {''.join(map(str, self.hinges_of(mechanism)))} take",),
+            then=Num(inner.evaluate()),
+        )
+        bottom = work.define(
+            local("W", "e"), outer, ("For each unit of λ, the loads give",), then=Num(outer.evaluate())
+        )
+        work.say(
+            "Then {} = {}. The hinge forms where that is least, so its derivative is zero:",
+            letter("λ"),
+            letter("W", "i") / letter("W", "e"),
+        )
+        rates = [Num(self.x.rate(own.value)) for own in (top, bottom)]
+        with work.measuring(self.x), work.precision(not is_near(rover.x)):
+            equation = rates[0] * Num(bottom.value) - Num(top.value) * rates[1]
+            work.roots(Balance((), equation, names=False, numbers=True), [rover.x], DISTANCE)
+
+    def _is_central(self, mechanism: Mechanism) -> bool:
+        (rover, *others), turns = mechanism.kinks, mechanism.rotations
+        ends = [(own.Mp, abs(self.ordering.value(turn))) for own, turn in turns.items() if own is not rover]
+        uniform = len(rover.run.stretches) == 1 and len(rover.run.stretches[0].free) == 3
+        still = not others and not any(any(move) for move in mechanism.moves.values())
+        return still and uniform and 2 * rover.x == rover.run.length and len(set(ends)) < 2 and len(ends) != 1
+
+    def work_equation(self, mechanism: Mechanism, sub: str) -> Name:
+        work = self.work
+        inner, outer = self._works(mechanism, mechanism.senses, self.theta.value)
+        work.why(
+            "The hinges take in Mp times their rotations. The loads give out λ times each load times its movement, "
+            "which for a distributed load is the area that it sweeps."
+        )
+        top = work.calc(local("W", "i"), inner, PURE, work.words("Hinges at {}:", self.hinges_of(mechanism)))
+        bottom = work.calc(local("W", "e"), outer, PURE, ("Loads, for each unit of λ:",))
+        return work.calc(local("λ", sub), top / bottom, PURE)
+
+    # The moments at collapse
+
+    def equilibrium(self, mechanism: Mechanism, moment: Mapping[Section, Node], factor: Node) -> Balance:
+        """The work equation of a mechanism holds for any moments that are in equilibrium with the loads."""
+        terms = (
+            signed(moment[own], turn, self.ordering, False)
+            for own, turn in sorted(mechanism.rotations.items(), key=lambda item: self.order(item[0]))
+        )
+        lead = (
+            f"Joint {next(iter(mechanism.turns))}:"
+            if mechanism.kind == "joint"
+            else f"{self.title(mechanism).capitalize()[0]}{self.title(mechanism)[1:]}:"
+        )
+        return Balance((lead,), add(terms), Num(mechanism.work) * factor, numbers=True, gathered=False)
+
+    def title(self, mechanism: Mechanism) -> str:
+        turning = [run for run in self.skeleton.runs if mechanism.chord(run)]
+        names = ", ".join(run.name for run in turning)
+        if len(turning) == 1 or self.working.structure.kind == "beam":
+            return f"turning of {names}"
+        return f"sway of {names}"
+
+    def line(self, section: Section, moment: Mapping[Section, Node], factor: Node) -> Node:
+        """The moment within a run: its share of those at the ends, and the free moment."""
+        shares = (
+            signed(moment[own], share, self.ordering, False) for own, share in self.skeleton.shares(section).items()
+        )
+        return add([*shares, Num(section.free) * factor])
+
+    def free_moments(self, sections: Iterable[Section]) -> None:
+        work, written = self.work, set[object]()
+        for section in sections:
+            assert section.stretch
+            work.why(
+                "Within a member, the moment is the straight line between its end moments plus λ times the free "
+                "moment μ of a simple span."
+            )
+            run, free = section.run, evaluate(section.stretch.free, X)
+            if (key := (run, section.stretch.start)) not in written:
+                written.add(key)
+                limits = (work.printed(data(x)) for x in section.stretch[:2])
+                work.define(
+                    local("μ"), Num(free), work.words("In {}, for {} from {} to {}:", run.name, self.x, *limits)
+                )
+            formula = with_values(free, {AT_X: Num(section.x, not section.roves)})
+            work.calc(local("μ", section.name), formula, _MOMENT)
+
+    def moments(self, factor: Name | None) -> Name:
+        """Solves for the moments that are not set, and for the load factor if it is not given."""
+        work, collapse = self.work, self.collapse
+        known = {own: self.head(own).bound(size) for own, size in collapse.held.items()}
+        stated = [own for own in collapse.mechanism.rotations if own in known]
+        work.say("At the hinges, {}.", self._values(sorted(stated, key=self.order), known))
+        if extra := [own for own in known if own not in stated and own not in collapse.chosen]:
+            work.say(
+                "The collapse is over-complete: another mechanism has the same load factor, so also {}.",
+                self._values(extra, known),
+            )
+        if collapse.chosen:
+            work.say(
+                "The collapse is partial, and the rest of the structure is still redundant. Any moments that are "
+                "in equilibrium and safe will do, so try {}.",
+                self._values(collapse.chosen, known),
+            )
+        unknowns = {own: work.unknown("M", own.name, _MOMENT) for own in self.skeleton.at_ends if own not in known}
+        sought = [] if factor else [work.unknown("λ", "", PURE)]
+        load: Node = factor or sought[0].name
+        moment: dict[Section, Node] = {**known, **{own: unknown.name for own, unknown in unknowns.items()}}
+        inner = [own for own in known if own.stretch]
+        self.free_moments(inner)
+        balances = [
+            Balance((f"At {own.name}:",), self.line(own, moment, load), known[own], numbers=True, gathered=False)
+            for own in inner
+        ]
+        balances += [self.equilibrium(own, moment, load) for own in collapse.equations]
+        for section in collapse.level:
+            row, free = collapse.shear(section)
+            shear = add(
+                [*(signed(moment[own], share, self.ordering, False) for own, share in row.items()), Num(free) * load]
+            )
+            balances.append(Balance((f"No shear at {section.name}:",), shear, numbers=True, gathered=False))
+        if unknowns or sought:
+            if collapse.equations:
+                work.why(
+                    "The work equation of a joint or a sway holds for any moments in equilibrium, so each is an "
+                    "equation of statics."
+                )
+            found = work.solve(balances, [*sought, *unknowns.values()])
+            factor = factor or found.pop(0)
+            moment |= {own: self.head(own).bound(name.value) for own, name in zip(unknowns, found, strict=True)}
+        assert factor
+        self._safety(moment, local("λ").bound(factor.value))
+        return factor
+
+    def _values(self, sections: Iterable[Section], known: Mapping[Section, Name]) -> Inline:
+        return series(self.work.equals(known[own], MOMENT, True) for own in sections)
+
+    def _safety(self, moment: dict[Section, Node], factor: Name) -> None:
+        work, collapse, state = self.work, self.collapse, self.collapse.state
+        others = [own for own in (*self.within, *collapse.peaks(state)) if own not in moment]
+        for section in others:
+            if section.roves:
+                assert section.stretch
+                function = evaluate(self.skeleton.polynomial(section.run, section.stretch, *state), X)
+                work.define(local("M"), Num(function), (f"Under the distributed load on {section.run.name},",))
+                with work.measuring(self.x), work.precision(not is_near(section.x)):
+                    work.roots(
+                        Balance(("It peaks where",), Num(self.x.rate(function)), names=False), [section.x], DISTANCE
+                    )
+                formula = with_values(function, {AT_X: Num(section.x)})
+            else:
+                self.free_moments([section])
+                formula = self.line(section, moment, factor)
+            moment[section] = work.calc(self.head(section), formula, _MOMENT, names=False)
+        rows, proofs = [], []
+        for section in sorted((own for own in moment if own.Mp), key=self.order):
+            size, Mp = moment[section].evaluate(), section.Mp or ZERO
+            verdict = "hinge" if section in collapse.mechanism.rotations else "at Mp" if size in (Mp, -Mp) else "safe"
+            rows.append(
+                Row(((section.name,), (cell := work.printed(Num(size)),), (work.printed(data(Mp)),), (verdict,)))
+            )
+            proofs.append(Relation(cell, Num(self.skeleton.moment(section, *state))))
+        header = (("Section",), self.titled(letter("M")), self.titled(letter("M", "p")), ("",))
+        work.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
+        side = self.working.problem.style.tension_side
+        caption = f"Bending moments at collapse, drawn on the {'tension' if side else 'compression'} side."
+        work.figure(caption, partial(figures.collapse_moments, work.lettering, self.skeleton, state, side))
+        work.say(
+            "These moments are in equilibrium and nowhere exceed Mp, so λ is a lower bound. They make a mechanism, "
+            "so it is an "
+            "upper bound too. It is therefore the true load factor."
+        )
+
+    def conclude(self, factor: Name) -> None:
+        working, work = self.working, self.work
+        factor = working.keep(q.Collapse(), local("λ").bound(factor.value), PURE)
+        for asked in dict.fromkeys(self.study.asked):
+            if asked.Mp:
+                work.step("required", "The plastic moment that is needed")
+                work.say(
+                    "The load factor is in proportion to Mp, and the given loads just cause collapse when it is one."
+                )
+                working.keep(
+                    asked, work.calc(local("M", "p,req"), data(asked.Mp) / factor, _MOMENT, names=False), _MOMENT
+                )

@@ -1,0 +1,1 @@
+"""Arches, cables and suspension bridges: structures whose loads are placed by their horizontal distance."""

@@ -1,0 +1,184 @@
+"""The methods for an arch, and the working for whatever else is asked of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...algebra import ONE, ZERO, Scalar
+from ...mechanics.plan_loads import PlanLoads, Sums
+from ...model import quantities as q
+from ...model.bodies import Arch
+from ...model.problem import Problem, Request
+from ...model.structure import DOWN, RIGHT
+from ...model.units import LENGTH, MOMENT, NUMBER, RIGIDITY, Dimension
+from ...trace.formulas import data, letter, local
+from ...trace.measures import DEFLECTION, PURE, SWAY, TURN, Measure
+from ...trace.tree import Name, Node, Num, Use, add, wrap
+from ..describing import describe, sentence
+from ..influence.arches import ArchLines
+from ..influence.finding import find_influences
+from ..registry import Method, lines_refusal
+from .arch import ArchWorking, is_a_movement
+from .arch_forces import by_compatibility, by_statics
+from .integrals import Factor, Integrals, Wanted
+from .virtual_work import Action, axial_flexibilities, free_movements
+
+
+def _hinges(problem: Problem) -> int:
+    assert isinstance(problem.body, Arch)
+    return problem.body.hinges
+
+
+def _solver(name: str) -> Callable[[ArchWorking], None]:
+    def solve(working: ArchWorking) -> None:
+        problem = working.problem
+        working.describe_rib()
+        lines = bool(problem.influences or problem.traffic) or name == "muller-breslau"
+        if problem.loads or problem.asked or not lines:
+            if name in ("unit-load", "castigliano") and not any(is_a_movement(r.quantity) for r in problem.asked):
+                working.requests.append(Request("delta_C", q.Translation("delta", "C")))
+            if working.arch.hinges == 3:
+                by_statics(working)
+            else:
+                by_compatibility(working, name in ("least-work", "castigliano"), name == "elastic-centre")
+            working.show_moments()
+            _find_what_is_asked(working, name == "castigliano")
+        else:
+            working.leave_unloaded()
+        if lines:
+            find_influences(working, ArchLines, [q.Value("H", Dimension(1), "the thrust")])
+
+    return solve
+
+
+def _find_what_is_asked(working: ArchWorking, by_energy: bool) -> None:
+    work = working.work
+    for request in working.requests:
+        if (quantity := request.quantity) in working.found or isinstance(quantity, q.Separate):
+            continue
+        if work.steps[-1].id != "values":
+            work.step("values", "What else is asked")
+        work.heading("{}", sentence(describe(work, request)))
+        if isinstance(quantity, q.Indeterminacy):
+            unknowns = 4 if working.arch.hinges else 6
+            formula = wrap(unknowns) - 3 - int(working.arch.hinges == 3)
+            lead = (
+                f"There are {unknowns} unknown forces, and three "
+                f"equations{' with one more at the crown' * (working.arch.hinges == 3)}:",
+            )
+            working.keep(quantity, work.calc(work.name("D", "s"), formula, PURE, lead), PURE)
+        elif isinstance(quantity, q.Energy):
+            _energy(working)
+        elif is_a_movement(quantity):
+            _movement(working, quantity, by_energy)
+        else:
+            assert isinstance(quantity, q.Station | q.Peak)
+            working.diagrams[quantity.effect].find(request)
+
+
+def _moment(working: ArchWorking) -> Factor:
+    return Factor(letter("M"), working.diagrams["BM"].profile)
+
+
+def _energy(working: ArchWorking) -> None:
+    work, moment, thrust = working.work, _moment(working), local("H").bound(working.thrust)
+    wanted = Wanted(local("J", "M"), (moment, moment), Measure(Dimension(2, 3)), ("Bending",))
+    (bending,) = Integrals(working, [moment.profile]).find([wanted])
+    terms = [
+        bending / (2 * data(working.arch.EI)),
+        *(thrust**2 * own.formula / 2 for own in axial_flexibilities(working)),
+    ]
+    working.keep(q.Energy(), work.calc(work.name("U"), add(terms), Measure(MOMENT)), Measure(MOMENT))
+
+
+def _unit_action(working: ArchWorking, x: Scalar, kind: str, side: str | None) -> Action:
+    """On the arch itself if it is determinate, and otherwise on its primary structure."""
+    rib, arch, loads = working.rib, working.arch, PlanLoads(working.rib)
+    if kind == "slope":
+        loads.couples.append((x, ONE))
+    else:
+        loads.add_force(x, RIGHT if kind == "sway" else DOWN)
+    right = -loads.sums(rib.span).right if arch.tie else ZERO
+    up = loads.simple_reaction(right)
+    thrust: Scalar = ZERO
+    if arch.hinges == 3:
+        free = loads.profile(Sums(up, right), breaks=[rib.crown]).at(rib.crown, "right" if side == "left" else "left")
+        thrust = free / (rib.rise - rib.level * rib.crown / rib.span)
+    at_A = Sums(up + thrust * rib.level / rib.span, right + thrust)
+    return Action(letter("m"), at_A, thrust, loads, NUMBER if kind == "slope" else LENGTH)
+
+
+def _movement(working: ArchWorking, quantity: q.Quantity, by_energy: bool) -> None:
+    work, arch = working.work, working.arch
+    if isinstance(quantity, q.Translation):
+        x, kind, sub, side = working.marks[quantity.joint], quantity.component, quantity.joint, None
+    else:
+        assert isinstance(quantity, q.Station)
+        x, kind, sub, side = quantity.x, quantity.effect, "", quantity.side
+    what = {"slope": "clockwise couple", "sway": "force to the right"}.get(kind, "force downward")
+    base, measure = {"slope": ("θ", TURN), "sway": ("Δ", SWAY)}.get(kind, ("δ", DEFLECTION))
+    where = "" if arch.hinges == 3 else " of the primary structure, which will do since the real moments are known"
+    if by_energy:
+        work.say(
+            "Add a dummy {} Q at {}{}. The movement is ∂U/∂Q at Q = 0; write m for ∂M/∂Q.",
+            what,
+            working.position(x),
+            where,
+        )
+    else:
+        work.say("Put a unit {} at {}{}.", what, working.position(x), where)
+    action, moment = _unit_action(working, x, kind, side), _moment(working)
+    work.say(
+        "By statics, the rib then has {} upward and {} to the right at A.", *(Num(size) for size in action.at_A[:2])
+    )
+    unit = action.factor
+    working.write(local("m"), unit.profile)
+    integrals, terms = Integrals(working, [moment.profile, unit.profile]), list[Node]()
+    if any(working.rib.reduced(segment.value) for segment in moment.profile.segments):
+        wanted = Wanted(
+            Name(base, "b", use=Use.LETTER, scale=working.EI),
+            (moment, unit),
+            Measure(RIGIDITY.times(action.lever)),
+            ("Bending",),
+        )
+        terms.append(Num(integrals.find([wanted])[0].value) / data(arch.EI))
+    thrust = local("H").bound(working.thrust)
+    axial = axial_flexibilities(working, action.loads.profile(action.at_A, "right"), action.thrust)
+    effects = [own._replace(formula=thrust * own.formula) for own in axial] + free_movements(working, action, integrals)
+    terms += [work.calc(local(base, own.sub), own.formula, measure.bare(), own.lead, names=False) for own in effects]
+    working.keep(quantity, work.calc(local(base, sub), add(terms), measure, names=False), measure)
+
+
+def _needs(hinges: tuple[int, ...], reason: str) -> Callable[[Problem], str | None]:
+    return lambda problem: None if _hinges(problem) in hinges else reason
+
+
+def _degree(problem: Problem) -> int:
+    return 3 - _hinges(problem)
+
+
+_REDUNDANT = _needs((2, 0), "a three-hinged arch is statically determinate")
+_ANY = _needs((3, 2, 0), "")
+_THRUST = "the reactions and the greatest bending moments"
+METHODS: dict[str, Method[Problem, ArchWorking]] = {
+    name: Method(task, refusal, _solver(name), _degree)
+    for name, task, refusal in (
+        ("statics", _THRUST, _needs((3,), "the arch is statically indeterminate, since it has no hinge at its crown")),
+        ("consistent-deformation", _THRUST + " by the method of consistent deformation", _REDUNDANT),
+        ("least-work", _THRUST + " by the theorem of least work", _REDUNDANT),
+        ("elastic-centre", _THRUST + " by the elastic centre method", _needs((0,), "it is for an arch with no hinge")),
+        ("unit-load", "{} by the unit load method", _ANY),
+        ("castigliano", "{} by Castigliano's theorem", _ANY),
+        ("muller-breslau", "{} by Müller-Breslau's principle", lines_refusal),
+    )
+}
+
+
+def choose(problem: Problem) -> tuple[str, str]:
+    if (problem.influences or problem.traffic) and not problem.loads:
+        return "muller-breslau", ""
+    return {
+        3: ("statics", "A three-hinged arch is statically determinate, so equilibrium alone solves it."),
+        2: ("consistent-deformation", "A two-hinged arch has one redundant, so consistent deformation suits it."),
+        0: ("elastic-centre", "A fixed arch has three redundants, and the elastic centre lets each be found alone."),
+    }[_hinges(problem)]

@@ -1,0 +1,301 @@
+"""A suspension bridge: a parabolic cable, and a stiffening girder with two or three hinges."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from ...algebra import ONE, ZERO, Scalar
+from ...algebra.functions import sqrt
+from ...algebra.piecewise import Side
+from ...algebra.scalar import derivative
+from ...errors import ProblemError
+from ...figures.spanning import loaded_bridge
+from ...mechanics.plan_loads import Sums
+from ...mechanics.profiles import Profile
+from ...mechanics.ribs import AT_X, Parabola, X
+from ...model import quantities as q
+from ...model.bodies import Bridge
+from ...model.problem import Problem
+from ...model.structure import DOWN
+from ...model.units import FORCE, INTENSITY, Dimension
+from ...trace.blocks import Inline
+from ...trace.formulas import data, letter, local, with_values
+from ...trace.measures import DISTANCE, PURE, SAGGING, SHEAR, UPWARD, Measure
+from ...trace.scene import Scene
+from ...trace.tree import Call, Integral, Name, Node, Num, add
+from ..describing import describe, sentence
+from ..influence.arches import SpanLines
+from ..influence.finding import find_influences
+from ..influence.lines import Lines
+from . import towers
+from .diagrams import Diagram
+from .lengths import find_length, series_length
+from .working import SpanWorking
+
+_PULL = q.Value("H", FORCE, "the cable's pull")
+_SPREAD = Measure(INTENSITY)
+
+
+class BridgeWorking(SpanWorking):
+    rib: Parabola
+
+    def __init__(self, problem: Problem) -> None:
+        assert isinstance(problem.body, Bridge)
+        self.bridge = bridge = problem.body
+        super().__init__(
+            problem, Parabola(bridge.span, bridge.span / 2, bridge.dip, problem.ordering), ONE / bridge.cables
+        )
+        self.hinged = "three-hinged" if bridge.hinges == 3 else "two-hinged"
+        self.title = f"Suspension bridge with a {self.hinged} girder"
+        self.marks = {"A": ZERO, "C": bridge.span / 2, "B": bridge.span}
+        self.L, self.d = self.work.let("cable", L=bridge.span, d=bridge.dip)
+        self.lift = local("w", "e")
+
+    def draw(self) -> Scene:
+        return loaded_bridge(self.work.lettering, self.problem, self.bridge)
+
+    def facts(self) -> Iterator[Inline]:
+        work, bridge = self.work, self.bridge
+        sizes = self.length(bridge.span), self.length(bridge.dip)
+        yield work.words(
+            "A suspension bridge has a span of {}, a dip of {} and a {} stiffening girder AB.", *sizes, self.hinged
+        )
+        if bridge.cables > 1:
+            yield (f"It has {bridge.cables} cables, each with its girder, which share the loads equally.",)
+        if bridge.dead:
+            yield work.words(
+                "The {} a dead load of {} alone.",
+                "cables carry" if bridge.cables > 1 else "cable carries",
+                work.amount(bridge.dead, INTENSITY, True),
+            )
+        yield from self.carried("The deck")
+        yield from towers.facts(self, bridge)
+
+    def further_moments(self) -> list[Node]:
+        return [-self.lift * data(self.span) ** 2 / 2]
+
+    def stiffness_integral(self) -> Name:
+        y = Num(self.rib.line)
+        return self.work.integrate(
+            local("J", "y"),
+            Integral(y**2, self.x, Num(ZERO), data(self.span)),
+            Measure(Dimension(length=3)),
+            ("∫y² dx:",),
+        )
+
+    def _live_pull(self, first: Name) -> Name:
+        work, bridge, head = self.work, self.bridge, self.work.name("H", "live" * bool(self.bridge.dead))
+        work.why(
+            "The girder is stiff enough to keep the cable a parabola, so the hangers pull on it evenly, with {} "
+            "per length. "
+            "That takes the moment Hy off a simple beam's {}, where y is the cable's depth.",
+            letter("w", "e"),
+            letter("M", "0"),
+        )
+        if bridge.hinges == 3:
+            moment = self.simple_moment(local("M", "0"), first, self.rib.crown, ("At the hinge C,",))
+            H = work.calc(head, moment / self.d, SHEAR, ("The girder's moment is zero there, so",))
+        elif bridge.elastic:
+            work.say("By least work on the girder, with the cable taken as inextensible, H = ∫M₀y dx/∫y² dx.")
+            work.define(local("y"), Num(self.rib.line))
+            parts = [
+                work.integrate(
+                    local("J", str(n)),
+                    Integral(Num(value) * Num(self.rib.line), self.x, data(a), data(b)),
+                    Measure(Dimension(1, 3)),
+                    work.words("∫M₀y dx from {} to {}:", self.position(a), self.position(b)),
+                )
+                for n, (a, b, value) in enumerate(self.loads.profile(Sums(first.value)).segments, 1)
+            ]
+            H = work.calc(head, add(parts) / self.stiffness_integral(), SHEAR)
+        else:
+            lead = ("A two-hinged girder is taken to spread its whole load evenly:",)
+            self.lift = work.calc(
+                work.name("w", "e"), add(self.forces(DOWN, self.span)) / data(self.span), _SPREAD, lead
+            )
+            return work.calc(head, self.lift * self.L**2 / (8 * self.d), SHEAR)
+        self.lift = work.calc(work.name("w", "e"), 8 * H * self.d / self.L**2, _SPREAD)
+        return H
+
+    def solve(self) -> None:
+        work, bridge = self.work, self.bridge
+        work.step("beam", "The girder as a simple beam")
+        if bridge.cables > 1:
+            work.say("Work with one cable and its girder, which take 1/{} of each load.", str(bridge.cables))
+        self.explain_loads()
+        simple = self.simple_beam()
+        work.step("pull", "The pull in the cable", ("cable-shape",))
+        H, load = self._live_pull(simple[0]), list[Node]([self.lift])
+        self.give("w_e", self.lift, _SPREAD)
+        if bridge.dead:
+            load.append(
+                dead := work.calc(
+                    work.name("w", "d"), data(bridge.dead) / bridge.cables, _SPREAD, ("The dead load on one cable:",)
+                )
+            )
+            H = work.calc(work.name("H"), H + dead * self.L**2 / (8 * self.d), SHEAR)
+        if self.ordering.sign(H.value) == -1:
+            raise ProblemError(
+                "these loads would slacken the cable, since they lift the deck: add its dead load.",
+                self.structure.place,
+            )
+        self.give("H", H, SHEAR)
+        self._cable(H, add(load))
+        self._girder(simple)
+
+    def _cable(self, H: Name, load: Node) -> None:
+        work, bridge = self.work, self.bridge
+        work.step("tensions", "Tensions in the cable")
+        V = work.calc(
+            work.name("V", "c"), load * self.L / 2, UPWARD, ("Each tower holds half of what hangs from the cable:",)
+        )
+        value = H.value * sqrt(1 + (4 * bridge.dip / self.span) ** 2, self.ordering.sign)
+        greatest = work.calc(
+            work.name("T", "max"), Call("sqrt", H**2 + V**2, value), SHEAR, ("The tension is greatest there:",)
+        )
+        for key, own in (("T_max", greatest), ("T_A", greatest), ("T_B", greatest), ("T_min", H)):
+            self.give(key, work.name("T", key[2:]).bound(own.value), SHEAR)
+        work.say("It is least at midspan, where it is H.")
+        for station in (
+            r.quantity for r in self.problem.asked if isinstance(r.quantity, q.Station) and r.quantity.effect == "dip"
+        ):
+            formula = 4 * self.d * data(station.x) * (self.L - data(station.x)) / self.L**2
+            lead = work.words("Its depth at {}:", self.position(station.x))
+            self.keep(station, work.calc(local("y"), formula, DISTANCE, lead, names=False), DISTANCE)
+        if self.wants("length"):
+            work.step("length", "The length of the cable")
+            find_length(self, Profile.between((), lambda _: self.rib.tan, self.rib))
+            series_length(self, [(self.span / 2, bridge.dip)] * 2)
+        if H.value or not bridge.anchor:
+            towers.design(self, bridge, H, V, greatest, greatest)
+        elif self.wants("T_anchor", "tower_V", "tower_H", "tower_M", "area"):
+            raise ProblemError("the cable has no load, so its anchor has none: add loads.", self.structure.place)
+
+    def _girder(self, simple: tuple[Name, Name]) -> None:
+        work, lift = self.work, self.lift
+        work.step("diagrams", "The girder")
+        work.why("The girder is a simple beam under its loads and the hangers' upward pull.")
+        first, _ = [
+            self.keep(q.Reaction("V", joint), work.calc(work.name("V", joint), own - lift * self.L / 2, UPWARD), UPWARD)
+            for joint, own in zip("AB", simple, strict=True)
+        ]
+        moments = self.loads.profile(Sums(first.value, ZERO, lift.value * X**2 / 2))
+
+        def evaluate(effect: str, x: Scalar, side: Side, given: bool) -> Name:
+            at, diagram = Num(x, given), diagrams[effect]
+            if effect == "BM":
+                terms = [first * at, lift * at**2 / 2, *self.moments(x, side, given)]
+            else:
+                terms = [first, lift * at, *(-load for load in self.forces(DOWN, x, side, given))]
+            return work.calc(
+                local(diagram.base), add(terms), diagram.measure, diagram.where(x, side, given), names=False
+            )
+
+        diagrams = {
+            "SF": Diagram(
+                self, "SF", "V", SHEAR, moments.map(lambda value: derivative(value, AT_X)), partial(evaluate, "SF")
+            ),
+            "BM": Diagram(self, "BM", "M", SAGGING, moments, partial(evaluate, "BM")),
+        }
+        for start, end, value in moments.segments:
+            lead = work.words("From {} to {}:", self.position(start), self.position(end))
+            work.define(local("M", self.x.base), Num(value), lead)
+        side = "tension" if self.problem.style.tension_side else "compression"
+        for effect, title in (
+            (("SF", "Shear force"), ("BM", "Bending moment")) if any(own.value for own in moments.segments) else ()
+        ):
+            work.heading(title)
+            diagrams[effect].survey()
+            tail = f", sagging positive, drawn on the {side} side" * (effect == "BM")
+            diagrams[effect].draw(f"{title} in the girder{{}}{tail}.", effect == "BM" and side == "tension")
+        for request in self.problem.asked:
+            if isinstance(quantity := request.quantity, q.Station | q.Peak) and quantity not in self.found:
+                if work.steps[-1].id != "values":
+                    work.step("values", "What else is asked")
+                work.heading("{}", sentence(describe(work, request)))
+                diagrams[quantity.effect].find(request)
+
+
+class BridgeLines(SpanLines):
+    working: BridgeWorking
+
+    def __init__(self, working: BridgeWorking) -> None:
+        super().__init__(working)
+        self.basic = {_PULL: letter("η", "H")}
+
+    @property
+    def share(self) -> Scalar:
+        return self.working.share
+
+    def unseen(self) -> Lines:
+        scrap = BridgeWorking(self.working.problem)
+        scrap.work.step("", "")
+        return BridgeLines(scrap)
+
+    def causes(self, effect: str) -> list[tuple[q.Quantity, Profile]]:
+        lift = 2 * self.working.rib.k
+        levers = (lift * X**2 / 2, X) if effect == "BM" else (lift * X, ONE)
+        return [(_PULL, self.whole(levers[0])), (q.Reaction("V", "A"), self.whole(levers[1]))]
+
+    def prepare(self, quantity: q.Quantity) -> None:
+        if quantity != _PULL:
+            self.line(_PULL)
+
+    def _pull(self) -> Profile:
+        working, work, bridge = self.working, self.work, self.working.bridge
+        if bridge.cables > 1:
+            work.say("One cable and its girder take 1/{} of the unit load.", str(bridge.cables))
+        if bridge.hinges == 3:
+            return self.triangle(bridge.dip)
+        if not bridge.elastic:
+            lead = ("The girder spreads the load evenly wherever it stands, so the pull does not change:",)
+            return self.whole(work.calc(local("η"), Num(self.share) * working.L / (8 * working.d), PURE, lead).value)
+        work.say(
+            "Cut the cable, and give it a unit pull. That bends the girder with the moment m = y, the cable's depth."
+        )
+        work.define(local("y"), Num(working.rib.line))
+        shape = self.bent(working.rib.line, "dx", local("EIv"), "It moves by")
+        whole = working.stiffness_integral()
+        work.rule(letter("η"), Num(self.share) * letter("EIv") / letter("J", "y"), ("By Müller-Breslau's principle,",))
+        return self.whole(shape * self.share / whole.value)
+
+    def derive(self, quantity: q.Quantity) -> Profile:
+        work, rib, simple = self.work, self.working.rib, letter("η", "0")
+        if quantity == _PULL:
+            return self._pull()
+        if isinstance(quantity, q.Value):
+            spread = quantity.name == "w_e"
+            work.say(
+                "It is {}.",
+                "8d/L² times the pull" if spread else "the pull times the secant of the cable's slope at the tower",
+            )
+            return self.added(None, [2 * rib.k if spread else 1 / rib.at(rib.cos, ZERO)])
+        if isinstance(quantity, q.Reaction):
+            work.say("It is a simple beam's reaction, with the line {}, less what the cable lifts, 4Hd/L.", simple)
+            line = self.whole(self.share * (1 - X / rib.span if quantity.joint == "A" else X / rib.span))
+            return self.added((simple, ONE, line), [-rib.at(rib.tan, ZERO)])
+        assert isinstance(quantity, q.Station)
+        moment = quantity.effect == "BM"
+        work.say(
+            "It is a simple beam's, with the line {}, less the pull times the cable's {} there.",
+            simple,
+            "depth" if moment else "slope",
+        )
+        lever = work.calc(
+            local("y" if moment else "tan θ"),
+            with_values(rib.line if moment else rib.tan, {AT_X: data(quantity.x)}),
+            DISTANCE if moment else PURE,
+        )
+        return self.added((simple, ONE, self.simple(quantity.effect, quantity.x)), [-lever.value])
+
+
+def solve(working: BridgeWorking, with_lines: bool = False) -> None:
+    problem = working.problem
+    with_lines = with_lines or bool(problem.influences or problem.traffic)
+    if problem.loads or working.bridge.dead or problem.asked or not with_lines:
+        working.solve()
+    else:
+        working.leave_unloaded()
+    if with_lines:
+        find_influences(working, BridgeLines, [_PULL])

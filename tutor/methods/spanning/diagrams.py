@@ -1,0 +1,178 @@
+"""The extremes, the zeros and the figure of a diagram along an arch or a girder."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from ...algebra import Scalar, UndecidedError
+from ...algebra.piecewise import Point, Side, extreme, sign_changes
+from ...algebra.roots import Root
+from ...errors import ProblemError
+from ...figures.profiles import chart
+from ...mechanics.profiles import Profile
+from ...mechanics.ribs import is_polynomial
+from ...model import quantities as q
+from ...model.problem import Request
+from ...model.units import LENGTH
+from ...trace.blocks import Inline, Row, Table
+from ...trace.formulas import letter, local
+from ...trace.measures import DISTANCE, Measure
+from ...trace.recorder import Balance
+from ...trace.scene import Scene
+from ...trace.tree import Name, Num
+from ..describing import describe, sentence
+from .working import SpanWorking
+
+Evaluate = Callable[[Scalar, Side, bool], Name]  # prints the value at a section, whose place may be given data
+
+
+class Diagram:
+    def __init__(
+        self, working: SpanWorking, effect: str, base: str, measure: Measure, profile: Profile, evaluate: Evaluate
+    ) -> None:
+        self.working, self.work, self.rib = working, working.work, working.rib
+        self.effect, self.base, self.measure, self.profile, self._evaluate = effect, base, measure, profile, evaluate
+        self._values: dict[tuple[Scalar, Side], Name] = {}
+        self._points: list[Point] = []
+        self.level: Callable[[Scalar], bool] = lambda _: False  # prints how a turning point is found, if it can
+
+    def value(self, x: Scalar, side: Side, given: bool = True) -> Name:
+        """Printed once."""
+        side = "left" if x == self.rib.span else side if self.profile.jumps(x) else "right"
+        if (x, side) not in self._values:
+            self._values[x, side] = name = self._evaluate(x, side, given)
+            self.work.prove_last(Num(self.profile.at(x, side)), name)
+        return self._values[x, side]
+
+    def where(self, x: Scalar, side: Side, given: bool = True) -> Inline:
+        word = f"Just {side} of" if self.profile.jumps(x) else "At"
+        return self.work.words("{} {}:", word, self.working.position(x, given))
+
+    def find(self, request: Request) -> None:
+        quantity, work = request.quantity, self.work
+        if isinstance(quantity, q.Peak):
+            self._peak(quantity) if quantity.sense else self._zero(quantity, request)
+            return
+        assert isinstance(quantity, q.Station)
+        x, side, lines = quantity.x, quantity.side or "right", len(work.steps[-1].blocks)
+        if not quantity.side and self.profile.jumps(x):
+            work.say("It jumps there, so both sides are worked; the answer is the second.")
+            self.value(x, "left")
+        name = self.value(x, side)
+        if len(work.steps[-1].blocks) == lines:
+            work.restate(name, self.measure, ("As found above,",))
+        self.working.keep(quantity, name, self.measure)
+
+    def _root(self, function: Scalar, root: Root, lead: Inline) -> None:
+        work, function = self.work, self.rib.reduced(function)
+        with work.precision(root.exact):
+            if is_polynomial(function):
+                work.roots(Balance((*lead, ":"), Num(function)), [root.value], DISTANCE)
+            else:
+                work.restate(local(self.working.x.base).bound(root.value), DISTANCE, (*lead, "; by trial,"))
+
+    def _candidates(self, low: Scalar, high: Scalar) -> list[Point]:
+        part = self.profile.within(low, high)
+        points = part.candidates()
+        for x, value, exact, side in points:
+            if x not in part.breaks and (x, "right") not in self._values and not self.level(x):
+                start, end, function = self.profile.segment(x)
+                lead = self.work.words("Between {} and {} it is level", *map(self.working.position, (start, end)))
+                self._root(self.rib.rate(function), Root(x, exact), lead)
+            if value or x not in self.working.marks.values():
+                self.value(x, side, x in part.breaks)
+        return points
+
+    def survey(self) -> None:
+        """Prints both extremes over the whole span."""
+        work, span = self.work, self.rib.span
+        try:
+            if not any(self.rib.reduced(segment.value) for segment in self.profile.segments):
+                return
+            self.profile.candidates()
+            self._points = self._candidates(span * 0, span)
+            self._table(self._points)
+            for sense in (1, -1):
+                if self.working.ordering.value(self._best(self._points, sense).value) * sense > 0:
+                    self._peak(q.Peak(self.effect, span * 0, span, sense))
+        except UndecidedError:
+            work.say("Where it is greatest depends on the sizes of the symbols, so the diagram shows a typical case.")
+
+    def _table(self, points: list[Point]) -> None:
+        work, unit = self.work, self.work.lettering.unit
+        rows = tuple(Row(tuple((work.printed(Num(part)),) for part in point[:2])) for point in points)
+        size = max((point.value for point in points), key=bool)
+        header = tuple(
+            (name, f" ({own})" if own else "")
+            for name, own in (
+                (self.working.x, unit(points[-1].x, LENGTH)),
+                (letter(self.base), unit(size, self.measure.dimension)),
+            )
+        )
+        work.add(Table((), header, rows))
+
+    def _best(self, points: list[Point], sense: int) -> Point:
+        slack = 1e-4 * self.working.by_quadrature
+        return points[extreme([point.value for point in points], sense, self.working.ordering, slack)]
+
+    def _peak(self, quantity: q.Peak) -> None:
+        work, working = self.work, self.working
+        size = q.Peak(self.effect, quantity.low, quantity.high, quantity.sense)
+        best = self._best(self._candidates(quantity.low, quantity.high), quantity.sense)
+        name = local(self.base, "max" if quantity.sense > 0 else "min").bound(best.value)
+        lead = work.words("{} is at {}:", sentence(describe(work, Request("", size))), working.position(best.x, False))
+        with work.precision(best.exact):
+            work.restate(name, self.measure, lead)
+            working.keep(size, name, self.measure)
+            working.keep(
+                q.Peak(self.effect, quantity.low, quantity.high, quantity.sense, True),
+                working.x.bound(best.x),
+                DISTANCE,
+            )
+        if quantity.low:
+            self._from_the_crown(
+                q.Peak(self.effect, quantity.low, quantity.high, quantity.sense, True), Root(best.x, best.exact)
+            )
+
+    def _from_the_crown(self, quantity: q.Peak, place: Root) -> None:
+        with self.work.precision(place.exact):
+            distance = Num(place.value) - Num(quantity.low, True)
+            self.working.keep(
+                quantity, self.work.calc(local(self.working.x.base), distance, DISTANCE, ("From C,",)), DISTANCE
+            )
+
+    def _zero(self, quantity: q.Peak, request: Request) -> None:
+        work, working = self.work, self.working
+        stretches = self.profile.within(quantity.low, quantity.high).stretches()
+        changes = sign_changes([value for *_, value in stretches], working.ordering, 1e-4 * working.by_quadrature)
+        if not changes:
+            raise ProblemError(
+                f'"{request.name}" does not exist, since {self.effect} does not change sign: leave it out.',
+                request.place,
+            )
+        root = stretches[changes[0]][0]
+        if root.value in self.profile.breaks:
+            work.say("The sign first changes at {}.", working.position(root.value))
+        else:
+            self._root(self.profile.segment(root.value).value, root, ("The sign first changes where it is zero",))
+        with work.precision(root.exact):
+            working.keep(quantity, working.x.bound(root.value), DISTANCE)
+        if quantity.low:
+            self._from_the_crown(quantity, root)
+
+    def draw(self, caption: str, positive_down: bool = False) -> None:
+        """`caption` has a place for the unit."""
+        work, profile = self.work, self.profile
+        if not any(self.rib.reduced(segment.value) for segment in profile.segments):
+            return
+        points = self._points or [
+            Point(x, profile.at(x, side), side=side)
+            for x in profile.breaks
+            for side in (("left", "right") if profile.jumps(x) else ("right",))
+        ]
+        unit = f" ({own})" if work.typesetter.plain and (own := work.units.label(self.measure.dimension)) else ""
+        work.figure(caption.format(unit), partial(self._figure, points, positive_down))
+
+    def _figure(self, points: list[Point], positive_down: bool) -> Scene:
+        return chart(self.work.lettering, self.profile.outline(), points, self.working.names, positive_down)

@@ -1,0 +1,130 @@
+"""Unit actions on an arch, and the work that they do through its strains and its supports' movements."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...algebra import ONE, ZERO, Scalar, trig
+from ...mechanics.plan_loads import PlanLoads, Sums
+from ...mechanics.profiles import Profile
+from ...mechanics.ribs import ARC, Circle
+from ...model import loads as model
+from ...model.structure import DOWN, RIGID, Vector
+from ...model.units import LENGTH, Dimension
+from ...trace.blocks import Inline
+from ...trace.formulas import data, local
+from ...trace.measures import DISTANCE, Measure
+from ...trace.tree import Call, Integral, Name, Node, Num, add
+from .arch import ArchWorking
+from .integrals import Factor, Integrals, Wanted
+
+
+class Action(NamedTuple):
+    """Forces in balance on the arch: those on the rib at A, the thrust among them, and any load on the rib."""
+
+    name: Node  # of its moment
+    at_A: Sums
+    thrust: Scalar
+    loads: PlanLoads
+    lever: Dimension = LENGTH  # of that moment
+
+    @property
+    def factor(self) -> Factor:
+        return Factor(self.name, self.loads.profile(self.at_A))
+
+    @property
+    def at_B(self) -> Sums:
+        """The forces on the rib there, with a clockwise moment."""
+        rib, loads, (up, right, moment) = self.loads.rib, self.loads.sums(self.loads.rib.span), self.at_A
+        sagging = moment + up * rib.span - right * rib.level + rib.at(loads.moment, rib.span)
+        return Sums(-up - loads.up, -right - loads.right, -sagging)
+
+
+class Effect(NamedTuple):
+    sub: str
+    lead: Inline
+    formula: Node
+
+
+def thrust_action(working: ArchWorking, name: Node, sign: int = 1) -> Action:
+    """A unit thrust along the chord."""
+    rib = working.rib
+    return Action(name, Sums(sign * rib.level / rib.span, ONE * sign), ONE * sign, PlanLoads(rib))
+
+
+def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -> list[Effect]:
+    """The movement in the sense of the action that no load causes, cause by cause."""
+    work, arch, rib, at_B = working.work, working.arch, working.rib, action.at_B
+    loads = action.loads.resultants(rib.span)[0]
+    reach = at_B.right * rib.span + at_B.up * rib.level
+    for (x, _), push in zip(action.loads.points, loads, strict=True):
+        reach = reach + push.size * (-rib.height(x) if push.way == DOWN else x)
+    pull = Vector(ONE, rib.level / rib.span).scaled(action.thrust if arch.tie else ZERO)
+    ends = {"A": (action.at_A, -ONE), "B": (at_B, ONE)}
+    heat, tie, supports, found = [], [], [], []
+    for load in working.problem.loads:
+        if isinstance(load, model.Temperature | model.Misfit) and arch.tie and load.member is arch.tie:
+            free = (
+                data(load.size)
+                if isinstance(load, model.Misfit)
+                else data(load.alpha) * data(load.top) * Num(arch.tie.length)
+            )
+            tie += [working.times(free, action.thrust * arch.tie.length / rib.span, False)] if action.thrust else []
+        elif isinstance(load, model.Temperature):
+            heat += (
+                [working.times(data(load.alpha) * data((load.top + load.bottom) / 2), reach, False)]
+                if reach and load.strain
+                else []
+            )
+            if load.curvature and load.depth:
+                wanted = Wanted(
+                    local("J"), (action.factor,), Measure(action.lever.times(LENGTH)), ("For the gradient",)
+                )
+                bend = data(load.alpha) * (data(load.bottom) - data(load.top)) / data(load.depth)
+                found.append(Effect("g", ("The temperature gradient:",), bend * integrals.find([wanted], "ds")[0]))
+        elif isinstance(load, model.Settlement | model.Slip):
+            own, way = ends[load.joint]
+            reaction = Vector(own.right, own.up).plus(pull.scaled(way))
+            share = own.moment if isinstance(load, model.Slip) else reaction.dot(load.direction)
+            supports += [working.times(data(load.size), -share, False)] if share else []
+    if heat:
+        work.why(
+            "Warmed evenly and left free, the rib grows alike in every direction, so each distance in it grows by "
+            "αT of itself."
+        )
+    named = (
+        ("t", "The rib's temperature:", heat),
+        ("f", "The tie's free lengthening:", tie),
+        ("s", "The supports' movement:", supports),
+    )
+    return [Effect(sub, (lead,), add(terms)) for sub, lead, terms in named if terms] + found
+
+
+def shortening(working: ArchWorking, low: Scalar, high: Scalar) -> Name:
+    """∫cos²θ ds over a part of the rib."""
+    work, rib, head = working.work, working.rib, local("J", "a")
+    lead = ("The thrust along the rib is close to H cos θ, so its shortening needs ∫cos²θ ds:",)
+    if isinstance(rib, Circle):
+        angle, body = work.angle, Num(rib.radius * trig.COS**2)
+        return work.integrate(head, Integral(body, angle, Num(rib.angle(low)), Num(rib.angle(high))), DISTANCE, lead)
+    work.why("On a parabola cos²θ ds = dx/√(1 + t²), where the slope t falls evenly with x; its integral is asinh t.")
+    slopes = [(rib.at(rib.tan, x), rib.at(ARC, x)) for x in (low, high)]
+    first, last = (Call("asinh", Num(t), value) for t, value in slopes)
+    ends = 2 * first if slopes[0][0] == -slopes[1][0] else first - last
+    return work.calc(head, Num(rib.crown, True) ** 2 / (2 * data(rib.rise)) * ends, DISTANCE, lead)
+
+
+def axial_flexibilities(working: ArchWorking, thrusts: Profile | None = None, pull: Scalar = ONE) -> list[Effect]:
+    """The movement that a unit of thrust causes by shortening the rib and stretching the tie.
+
+    It is that of the thrust itself, or of an action with these horizontal forces in the rib and in the tie.
+    """
+    arch, rib, found = working.arch, working.rib, []
+    parts = [own for own in thrusts.merged().segments if own.value] if thrusts else [(ZERO, rib.span, ONE)]
+    if arch.EA is not RIGID and parts:
+        terms = [working.times(shortening(working, low, high), size, False) for low, high, size in parts]
+        found.append(Effect("a", ("Rib shortening:",), add(terms) / data(arch.EA)))
+    if arch.tie and arch.tie.EA is not RIGID and pull:
+        length = Num(arch.tie.length) ** 3 / data(rib.span) ** 2 if arch.level else data(rib.span)
+        found.append(Effect("tie", ("The tie's stretch:",), working.times(length, pull, False) / data(arch.tie.EA)))
+    return found

@@ -1,0 +1,95 @@
+"""The kinds of structure that are more than joints and members, and the loads that move."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from ..algebra import ZERO, Scalar
+from .sections import CrossSection
+from .structure import Member, Stiffness
+
+
+@dataclass(frozen=True)
+class Arch:
+    """A is at the origin. The crown is at (`crown`, `rise`), and B at (`span`, `level`)."""
+
+    span: Scalar
+    rise: Scalar
+    level: Scalar
+    crown: Scalar
+    radius: Scalar | None  # none for a parabola
+    hinges: int
+    secant: bool  # I = I_c sec θ
+    EI: Scalar
+    EA: Stiffness
+    tie: Member | None
+
+
+class Anchor(NamedTuple):
+    pulley: bool
+    angle: Scalar  # in degrees, from the horizontal
+    tower: Scalar | None
+
+
+@dataclass(frozen=True)
+class Cable:
+    """`datum` says what `size` is: the lowest point's "dip", the "depth" at `at`, the "length", or "H"."""
+
+    span: Scalar
+    drop: Scalar
+    datum: str
+    size: Scalar
+    at: Scalar = ZERO
+    weight: Scalar = ZERO
+    stress: Scalar | None = None
+    anchor: Anchor | None = None
+
+
+@dataclass(frozen=True)
+class Bridge:
+    span: Scalar
+    dip: Scalar
+    hinges: int
+    cables: int
+    dead: Scalar
+    elastic: bool
+    stress: Scalar | None
+    anchor: Anchor | None
+
+
+@dataclass(frozen=True)
+class Ring:
+    """`angle` is that of one arc between supports, in degrees. `ends` is "columns", "cantilever" or "fixed"."""
+
+    radius: Scalar
+    angle: Scalar
+    ends: str
+    EI: Scalar
+    GJ: Scalar
+
+
+class Element(NamedTuple):
+    member: Member
+    A: Scalar
+    E: Scalar
+
+
+@dataclass(frozen=True)
+class Bar:
+    elements: tuple[Element, ...]
+    weight: Scalar
+
+
+Body: TypeAlias = Arch | Cable | Bridge | Ring | Bar | CrossSection
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """Axles with the gaps between them, or a UDL of some `length`; with none, it may cover any parts."""
+
+    axles: tuple[Scalar, ...] = ()
+    gaps: tuple[Scalar, ...] = ()
+    udl: Scalar = ZERO
+    length: Scalar | None = None
+    reversible: bool = False

@@ -1,0 +1,136 @@
+"""The names that can be found for an arch, a cable, a bridge, a ring, a bar or a section."""
+
+from __future__ import annotations
+
+import re
+
+from ..algebra import ZERO
+from ..algebra.piecewise import Side
+from ..errors import suggestion
+from ..model import quantities as q
+from ..model.bodies import Arch, Bar, Body, Bridge, Cable
+from ..model.quantities import Quantity, Value
+from ..model.structure import Structure
+from ..model.units import AREA, FORCE, INERTIA, INTENSITY, LENGTH, MOMENT, NUMBER, STRESS, VOLUME
+from .document import Node
+from .plan import Plan, Stretch
+from .values import Values
+
+_TENSIONS = (
+    Value("H", FORCE, "the horizontal pull in the cable"),
+    *(Value(f"T_{end}", FORCE, f"the tension at {end}") for end in "AB"),
+    Value("T_max", FORCE, "the greatest tension"),
+    Value("T_min", FORCE, "the least tension"),
+    Value("length", LENGTH, "the length of the cable"),
+    Value("area", AREA, "the area of cable needed"),
+    Value("T_anchor", FORCE, "the tension in the anchor cable"),
+    Value("tower_V", FORCE, "the vertical load on the tower"),
+    Value("tower_H", FORCE, "the horizontal load on the tower"),
+    Value("tower_M", MOMENT, "the moment at the foot of the tower"),
+)
+_VALUES = {
+    "arch": (Value("H", FORCE, "the horizontal thrust"),),
+    "cable": _TENSIONS,
+    "bridge": (*_TENSIONS, Value("w_e", INTENSITY, "the equivalent uniform load on the cable")),
+    "ring": (
+        Value("M_support", MOMENT, "the bending moment at a support"),
+        Value("M_mid", MOMENT, "the bending moment at midspan"),
+        Value("T_support", MOMENT, "the twisting moment at a support"),
+        Value("T_max", MOMENT, "the greatest twisting moment"),
+    ),
+    "section": (
+        Value("A", AREA, "the area"),
+        Value("y_ena", LENGTH, "the depth of the elastic neutral axis"),
+        Value("I", INERTIA, "the second moment of area"),
+        Value("Ze", VOLUME, "the elastic modulus"),
+        Value("y_pna", LENGTH, "the depth of the plastic neutral axis"),
+        Value("Zp", VOLUME, "the plastic modulus"),
+        Value("shape_factor", NUMBER, "the shape factor"),
+        Value("My", MOMENT, "the yield moment"),
+        Value("Mp", MOMENT, "the plastic moment"),
+    ),
+}
+_EFFECTS = {
+    "arch": ("BM", "SF", "AF", "thrust", "deflection", "slope"),
+    "cable": ("dip",),
+    "bridge": ("BM", "SF", "dip"),
+}
+_ON = r"(?: on (?P<on>\S+))?"
+_AT = re.compile(rf"(?i)(?P<effect>\w+) (?P<where>at|left of|right of) (?P<at>.+?){_ON}")
+_EXTREME = re.compile(rf"(?i)(?P<x>x of )?(?P<which>max|min|zero)(?:imum)? (?P<effect>\w+){_ON}")
+_SIDES: dict[str, Side] = {"left of": "left", "right of": "right"}
+_SENSES = {"max": 1, "min": -1, "zero": 0}
+
+
+class BodyNames:
+    def __init__(self, structure: Structure, body: Body, values: Values) -> None:
+        self.structure, self.body, self.values, self.kind = structure, body, values, structure.kind
+        self.usual: dict[str, Quantity] = {}
+        self.others: dict[str, Quantity] = {value.name: value for value in _VALUES.get(self.kind, ())}
+        if isinstance(body, Bar):
+            self.usual = {value.name: value for value in _of_a_bar(structure)}
+        elif isinstance(body, Arch | Cable | Bridge):
+            self.usual["H"] = self.others["H"]
+            self.usual |= {
+                f"{c}_{j.name}": q.Reaction(c, j.name) for j in structure.supported for c in j.support.reactions
+            }
+        else:
+            self.usual = dict(self.others)
+        if isinstance(body, Arch):
+            self._add_arch_names(body)
+
+    def _add_arch_names(self, arch: Arch) -> None:
+        if arch.tie:
+            self.usual["H"] = Value("H", FORCE, "the tension in the tie")
+        self.others |= {"Ds": q.Indeterminacy("Ds"), "U": q.Energy()}
+        for name, x in (("A", ZERO), ("B", arch.span), ("C", arch.crown)):
+            self.others |= {f"{way}_{name}": q.Translation(way, name) for way in ("delta", "sway")}
+            if name != "C" or arch.hinges < 3:
+                self.others[f"theta_{name}"] = q.Station("slope", x)
+        self.others |= {
+            "theta_CA": q.Station("slope", arch.crown, "left"),
+            "theta_CB": q.Station("slope", arch.crown, "right"),
+        }
+
+    def read(self, name: str, node: Node) -> Quantity:
+        known = self.others | self.usual
+        if found := known.get(name) or {key.lower(): own for key, own in known.items()}.get(name.lower()):
+            self._require_data(found, node)
+            return found
+        effects = {effect.lower(): effect for effect in _EFFECTS.get(self.kind, ())}
+        if (match := _AT.fullmatch(name)) and (effect := effects.get(match["effect"].lower())):
+            plan = Plan(self.structure, self.body, self.values)
+            x = plan.position(Node(match["at"], node.place), "the position", self._stretch(match, plan, node))
+            if (side := _SIDES.get(match["where"].lower())) and x == (ZERO if side == "left" else plan.span):
+                node.fail(f'"{name}" is off the end of the {self.kind}: ask for the value at that point.')
+            return q.Station(effect, x, side)
+        peaked = [effect for effect in effects.values() if effect in ("BM", "SF")]
+        if (match := _EXTREME.fullmatch(name)) and (effect := effects.get(match["effect"].lower())) in peaked:
+            part = self._stretch(match, Plan(self.structure, self.body, self.values), node)
+            if (sense := _SENSES[match["which"].lower()]) or match["x"]:
+                return q.Peak(str(effect), part.origin, part.origin + part.length, sense, bool(match["x"]))
+        examples = [f"{effect} at 2" for effect in effects.values()] + [f"max {effect}" for effect in peaked]
+        node.fail(f'"{name}" cannot be found for this {self.kind}: {suggestion(name, [*known, *examples])}')
+
+    def _stretch(self, match: re.Match[str], plan: Plan, node: Node) -> Stretch:
+        part = plan.stretch(Node(match["on"], node.place)) if match["on"] else plan.whole
+        if part.way < 0:
+            node.fail(f'on this {self.kind}, distances and signs run from the left: write "on {part.name[::-1]}".')
+        return part
+
+    def _require_data(self, quantity: Quantity, node: Node) -> None:
+        if not isinstance(body := self.body, Cable | Bridge) or not isinstance(quantity, Value):
+            return
+        if quantity.name == "area" and body.stress is None:
+            node.fail(f"the area needs the allowable stress: add it to the {self.kind}, as stress: 600 MPa.")
+        anchored = quantity.name == "T_anchor" or quantity.name.startswith("tower")
+        if anchored and (body.anchor is None or (quantity.name == "tower_M" and body.anchor.tower is None)):
+            node.fail(f"{quantity.name} needs the {self.kind}'s anchor: {{over: pulley, angle: 45, tower: 10}}.")
+
+
+def _of_a_bar(structure: Structure) -> list[Value]:
+    return [
+        *(Value(f"u_{node}", LENGTH, f"the displacement of node {node}") for node in structure.joints),
+        *(Value(f"stress_{m.start}", STRESS, f"the stress in element {m.start}") for m in structure.members),
+        *(Value(f"R_{node.name}", FORCE, f"the reaction at node {node.name}") for node in structure.supported),
+    ]

@@ -1,0 +1,155 @@
+"""The `moving` key, and the names of influence lines and of extremes under a moving load."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from itertools import pairwise
+
+from ..algebra import ZERO, Scalar
+from ..algebra.functions import is_number
+from ..algebra.piecewise import Side
+from ..model import quantities as q
+from ..model.bodies import Traffic
+from ..model.problem import Role
+from ..model.quantities import Quantity
+from ..model.structure import Structure
+from ..model.units import FORCE, INTENSITY, LENGTH
+from .document import Node
+from .names import unknown_joint
+from .values import Values
+
+MAX_AXLES = 24
+CROSSED = ("beam", "truss", "arch", "bridge")
+_KEYS = ("axles", "gaps", "reversible", "udl", "length", "deck")
+_ORDINATE = re.compile(r"(?i)(?P<of>.+) (?P<where>at|left of|right of) (?P<at>.+)")
+_BARE_EFFECT = re.compile(r"(?i)BM|SF|AF|thrust|deflection|slope|dip")
+_MOVING = re.compile(r"(?i)(?P<place>position (?:for|of) |x of )?moving (?P<which>max|min)(?:imum)? (?P<of>.+)")
+_SIDES: dict[str, Side] = {"left of": "left", "right of": "right"}
+
+
+def read_traffic(node: Node | None, structure: Structure, values: Values) -> Traffic | None:
+    if node is None:
+        return None
+    if structure.kind not in CROSSED:
+        node.fail(f"a load can move over a beam, a truss, an arch or a bridge, but not over a {structure.kind}.")
+    fields = node.fields("moving", _KEYS)
+    if "deck" in fields and structure.kind != "truss":
+        fields["deck"].fail("only a truss needs a deck: leave it out.")
+    if list(fields) == ["deck"]:
+        return None
+    if ("axles" in fields) == ("udl" in fields):
+        node.fail("a moving load is either {axles: [100, 150], gaps: [3]} or {udl: 20, length: 8}.")
+    if "udl" in fields:
+        node.fields("a moving udl", ("udl", "length", "deck", "reversible"))
+        length = values.positive(fields["length"], "the length", LENGTH, Role.LENGTH) if "length" in fields else None
+        return Traffic(udl=values.positive(fields["udl"], "the moving udl", INTENSITY, Role.LOAD), length=length)
+    node.fields("a train of axles", ("axles", "gaps", "reversible", "deck"))
+    if not 0 < len(items := fields["axles"].items("axles")) <= MAX_AXLES:
+        fields["axles"].fail(f"a train has from 1 to {MAX_AXLES} axles.")
+    axles = tuple(values.positive(item, "an axle's load", FORCE, Role.LOAD) for item in items)
+    items = fields["gaps"].items("gaps") if "gaps" in fields else []
+    if len(items) != len(axles) - 1:
+        fields.get("gaps", node).fail(
+            f"gaps lists {len(items)}, and it needs {len(axles) - 1}: one between each two axles."
+        )
+    gaps = tuple(values.positive(item, "a gap", LENGTH, Role.LENGTH) for item in items)
+    words = {"yes": "true", "no": "false"}
+    both = "reversible" in fields and fields["reversible"].word("reversible", ("true", "false"), words) == "true"
+    return Traffic(axles, gaps, reversible=both)
+
+
+def read_deck(owners: list[Node], structure: Structure, values: Values) -> tuple[str, ...]:
+    """The joints that are named, or else those in line with the two outermost supports."""
+    if structure.kind != "truss" or structure.in_space:
+        return ()
+
+    def x(joint: str) -> float:
+        return values.ordering.value(structure.joints[joint].position.x)
+
+    for owner in owners:
+        for listed in (value for key, value in owner.pairs("a mapping") if key.text("a key").lower() == "deck"):
+            names = [item.text("a joint of the deck") for item in listed.items("deck")]
+            if unknown := [name for name in names if name not in structure.joints]:
+                listed.fail(unknown_joint(structure, unknown[0]))
+            if len(names) < 2 or any(x(a) >= x(b) for a, b in pairwise(sorted(names, key=x))):
+                listed.fail("a deck needs two joints or more, each at its own x, such as deck: [A, B, C].")
+            return tuple(sorted(names, key=x))
+    held = sorted((joint.name for joint in structure.supported), key=x)
+    if not held or x(held[0]) == x(held[-1]):
+        return ()
+    start, end = (structure.joints[name].position for name in (held[0], held[-1]))
+    across = end.minus(start).right_normal()
+    in_line = [name for name, joint in structure.joints.items() if not joint.position.minus(start).dot(across)]
+    return tuple(sorted(in_line, key=x)) if len(in_line) > 2 else ()
+
+
+class MovingNames:
+    """`inner` reads the name of the quantity whose line is meant."""
+
+    def __init__(
+        self,
+        structure: Structure,
+        traffic: Traffic | None,
+        deck: tuple[str, ...],
+        inner: Callable[[str, Node], Quantity],
+        values: Values,
+    ) -> None:
+        self.structure, self.traffic, self.deck, self.inner, self.values = structure, traffic, deck, inner, values
+
+    def read(self, name: str, node: Node) -> Quantity | None:
+        if name[:3].upper() == "IL ":
+            match = _ORDINATE.fullmatch(name[3:])
+            if not match or _BARE_EFFECT.fullmatch(match["of"]):
+                return q.Ordinate(self._subject(name[3:], node))
+            subject = self._subject(match["of"], node)
+            return q.Ordinate(subject, self._position(match["at"], node), _SIDES.get(match["where"].lower()))
+        if not (match := _MOVING.fullmatch(name)):
+            return None
+        place = {"p": "load", "x": "section"}[match["place"][0].lower()] if match["place"] else ""
+        if anywhere := bool(re.fullmatch(r"(?i)(BM|SF)( on \S+)?", match["of"])):
+            self._require_a_way(node)
+            subject = self.inner(f"{match['which']} {match['of']}", node)
+        else:
+            subject = self._subject(match["of"], node)
+        if self.traffic is None:
+            node.fail(f'"{name}" needs a moving load: add one, such as moving: {{axles: [100, 150], gaps: [3]}}.')
+        if place == "section" and not anywhere:
+            node.fail(f'"{name}" names its section already: for where the load stands, ask for "position for …".')
+        if anywhere and self.structure.kind == "arch" and getattr(subject, "effect", "") != "BM":
+            node.fail(f'"{name}" needs a section on an arch, such as moving max SF at 5.')
+        return q.Moving(subject, 1 if match["which"].lower() == "max" else -1, place)
+
+    def _require_a_way(self, node: Node) -> None:
+        if (kind := self.structure.kind) not in CROSSED or (kind == "truss" and self.structure.in_space):
+            node.fail("influence lines are for a beam, a plane truss, an arch or a bridge.")
+        if kind == "truss" and not self.deck:
+            node.fail("the joints that the load runs over are not clear: name them, as moving: {deck: [A, B, C]}.")
+
+    def _subject(self, name: str, node: Node) -> Quantity:
+        self._require_a_way(node)
+        subject, kind = self.inner(name, node), self.structure.kind
+        effect = getattr(subject, "effect", None) or getattr(subject, "name", None) or getattr(subject, "component", "")
+        forces = ("V", "H", "MR", "BM", "SF", "AF", "thrust", "w_e", "T_max", "T_A", "T_B")
+        at_a_place = not isinstance(subject, q.Extreme | q.Peak | q.SignChange)
+        moves = kind == "beam" and (effect in ("deflection", "slope", "delta") or isinstance(subject, q.Rotation))
+        if not at_a_place or not (effect in forces or moves or isinstance(subject, q.EndMoment | q.EndAxialForce)):
+            node.fail(f'"{name}" has no influence line here: name a reaction, or a force or moment at one place.')
+        return subject
+
+    def _position(self, text: str, node: Node) -> Scalar:
+        structure, values = self.structure, self.values
+        names = self.deck or tuple(structure.joints)
+        marks = {name: structure.joints[name].position.x - structure.joints[names[0]].position.x for name in names}
+        length = marks[names[-1]]
+        if text in marks:
+            return marks[text]
+        if text == "C" and structure.kind in ("arch", "bridge"):
+            return getattr(self.inner("BM at C", node), "x", ZERO)
+        if text in structure.joints or (len(text) == 1 and text.isupper() and not values.knows(text)):
+            node.fail(f"the load does not run over {text}: give one of its joints, or a distance from {names[0]}.")
+        x = values.read(Node(text, node.place), "the load's position", LENGTH, Role.LENGTH)
+        if not all(values.take_as_positive(part, node, or_zero=True) for part in (x, length - x)):
+            size = f"{values.ordering.value(length):g} {values.units.length}" if is_number(length) else "its length"
+            node.fail(f'"{text}" is off the {structure.kind}: the load stands from 0 to {size} from {names[0]}.')
+        return x

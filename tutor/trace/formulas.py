@@ -1,0 +1,54 @@
+"""Trees for the functions that a formula calls, and for a polynomial with values put for its variables."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..algebra import ZERO, Ordering, Scalar
+from ..algebra.functions import cos, is_near, sin, sqrt, transcendental, without_surds
+from ..algebra.scalar import collect
+from .tree import Call, Name, Node, Num, Use, add, multiply
+
+
+def data(value: Scalar) -> Num:
+    return Num(value, given=True)
+
+
+def letter(base: str, sub: str = "") -> Name:
+    """A name that only stands in a sentence, a heading or a quoted rule."""
+    return Name(base, sub, use=Use.SYMBOL)
+
+
+def local(base: str, sub: str = "") -> Name:
+    """The head of a line whose letter is used again with other values."""
+    return Name(base, sub, use=Use.LETTER)
+
+
+def root(square: Node, ordering: Ordering) -> Call:
+    value = square.evaluate()
+    return Call("sqrt", square, sqrt(without_surds(value) if is_near(value) else value, ordering.sign))
+
+
+def call(function: str, argument: Node) -> Call:
+    """A sine or a cosine is of degrees."""
+    value = argument.evaluate()
+    circular = {"sin": sin, "cos": cos}.get(function)
+    return Call(function, argument, circular(value) if circular else transcendental(function, value))
+
+
+def quoted(function: str, argument: Node) -> Call:
+    """For a rule in letters, which is never evaluated."""
+    return Call(function, argument, ZERO)
+
+
+def signed(size: Node, factor: Scalar, ordering: Ordering, given: bool = True) -> Node:
+    """size × factor, with the factor's sign written in front."""
+    if ordering.sign(factor) == -1:
+        return -signed(size, -factor, ordering, given)
+    return size if factor == 1 else size * Num(factor, given)
+
+
+def with_values(polynomial: Scalar, values: Mapping[str, Node]) -> Node:
+    """Term by term, lowest power first."""
+    parts = sorted(collect(polynomial).items(), key=lambda part: sum(power for _, power in part[0]))
+    return add(multiply([Num(size), *(values[atom] ** power for atom, power in powers)]) for powers, size in parts)
