@@ -11,7 +11,7 @@ from . import sparse
 from .factoring import factorise
 from .functions import CALLS, IN_DEGREES, approximate, atom_symbols, constants, fold, is_number, symbols, to_float
 from .rational import ONE, ZERO, Fraction
-from .scalar import Scalar, Symbolic, atoms, build, coefficients, substitute, symbol, total
+from .scalar import Scalar, Symbolic, atoms, build, coefficients, content, substitute, symbol, total
 from .sparse import FUNCTION, ROOT, SQUARES, Terms
 
 _CONSTANT = ""
@@ -135,6 +135,9 @@ class Ordering:
     def _symbolic_sign(self, value: Symbolic) -> int | None:
         if is_number(value):
             return 1 if self.value(value) > 0 else -1
+        for fact in self._nonlinear:
+            if fact.divisors and fact.divisors == value.divisors and content(fact)[1] == content(value)[1]:
+                return self.sign(content(value)[0] / content(fact)[0])
         signs = [self._polynomial_sign(value.terms)]
         signs += [self.sign(Symbolic(dict(factor))) for factor, power in value.divisors if power % 2]
         return _product(signs)

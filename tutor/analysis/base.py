@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Generic, TypeVar
 
 from ..algebra import Scalar, UndecidedError
 from ..algebra.near import FIGURES
 from ..errors import NOWHERE, listing
+from ..figures.traffic import moving_load
 from ..methods import registry
 from ..methods.describing import describe, sentence
 from ..methods.record import Record
@@ -139,6 +141,8 @@ class Analysis(Generic[Survey, Working]):
     def pose(self, working: Working, task: str, in_full: bool = True) -> None:
         working.work.step("question", "Question")
         self.ask(working, task, in_full)
+        if (traffic := working.problem.traffic) and (traffic.gaps or traffic.length):
+            working.work.figure("The moving load.", partial(moving_load, working.work.lettering, traffic))
         for notice in working.problem.notices:
             working.work.say("{}", notice)
 
@@ -242,7 +246,10 @@ def _state_answer(working: Record, request: Request) -> None:
         return
     name, _, measure, exact = working.found[quantity]
     lead: Inline = ()
-    if isinstance(quantity, _NEED_WORDS):
+    renamed = (
+        isinstance(quantity, q.Value) and quantity.words and quantity.name.replace("_", "") != name.base + name.sub
+    )
+    if renamed or isinstance(quantity, _NEED_WORDS):
         lead = sentence(describe(work, request), ":")
     with work.precision(exact, afresh=exact):
         work.restate(name.bound(name.value, Use.LETTER), measure, lead)

@@ -105,7 +105,8 @@ class FrameAnalysis(Analysis[Survey, Working]):
             self.methods[name].solve(working)
             if problem.asked or name == "rayleigh-ritz":
                 work.step(
-                    "elastic", "The exact solution, for comparison" if working.approximated else "The elastic solution"
+                    "elastic",
+                    "The reactions and the end moments, exactly" if working.approximated else "The elastic solution",
                 )
                 self._elastically(working, *frame_methods.choose_elastic(self.survey))
                 working.found |= working.approximated
@@ -170,8 +171,8 @@ class FrameAnalysis(Analysis[Survey, Working]):
 
     def balance(self, working: Working, approximate: bool) -> list[Check]:
         checks = equilibrium(working) if working.moments else []
-        if approximate:
-            working.work.add(self._errors(working))
+        if approximate and (errors := self._errors(working)).rows:
+            working.work.add(errors)
         return checks
 
     def _errors(self, working: Working) -> Table:

@@ -106,7 +106,7 @@ def _rib(lettering: Lettering, problem: Problem, rib: Rib) -> _Elevation:
 
 def loaded_arch(lettering: Lettering, problem: Problem, arch: Arch, rib: Rib) -> Scene:
     picture = _rib(lettering, problem, rib)
-    canvas, number, crown = picture.canvas, picture.number, picture.at(picture.number(arch.crown))
+    canvas, crown = picture.canvas, picture.at(picture.number(arch.crown))
     if arch.tie:
         canvas.line(picture.A, picture.B)
     for end, inner, rolls in ((picture.A, picture.outline[2], False), (picture.B, picture.outline[-3], bool(arch.tie))):
@@ -118,6 +118,22 @@ def loaded_arch(lettering: Lettering, problem: Problem, arch: Arch, rib: Rib) ->
         symbols.hinge(canvas, hinge, False)
     picture.name_ends()
     canvas.label(crown + 4j - 4, ("C",), DOWN + LEFT)
+    _load_the_rib(picture, rib)
+    picture.upright(crown, picture.A, arch.rise)
+    if arch.level:
+        picture.upright(picture.B + 44, picture.A, lettering.unsigned(arch.level)[0])
+    heat = [own for own in problem.loads if isinstance(own, model.Temperature) and own.member is picture.member]
+    for own in heat[:1] * (bool(heat) and heat[0].depth is None):
+        plus = "+" * (lettering.unsigned(own.top)[1] > 0)
+        canvas.label(
+            picture.at(0.75 * picture.span), (plus, *lettering.amount(own.top, TEMPERATURE, True)), DOWN + LEFT, "load"
+        )
+    picture.dimensions(picture.bottom + 58, [arch.crown] * bool(arch.level))
+    return canvas.scene
+
+
+def _load_the_rib(picture: _Elevation, rib: Rib) -> None:
+    canvas, number = picture.canvas, picture.number
     level = [
         own
         for own in picture.loads
@@ -140,17 +156,6 @@ def loaded_arch(lettering: Lettering, problem: Problem, arch: Arch, rib: Rib) ->
             canvas.line(at := picture.at(number(load.at)), complex(at.real, picture.top - 8), pen="dashed")
         else:
             painter.force(picture.at(number(load.at)), PlanLoads(rib).direction(load), load.size)
-    picture.upright(crown, picture.A, arch.rise)
-    if arch.level:
-        picture.upright(picture.B + 44, picture.A, lettering.unsigned(arch.level)[0])
-    heat = [own for own in problem.loads if isinstance(own, model.Temperature) and own.member is picture.member]
-    for own in heat[:1] * (bool(heat) and heat[0].depth is None):
-        plus = "+" * (lettering.unsigned(own.top)[1] > 0)
-        canvas.label(
-            picture.at(0.75 * picture.span), (plus, *lettering.amount(own.top, TEMPERATURE, True)), DOWN + LEFT, "load"
-        )
-    picture.dimensions(picture.bottom + 58, [arch.crown] * bool(arch.level))
-    return canvas.scene
 
 
 def _along_the_rib(picture: _Elevation, load: model.DistributedLoad) -> None:
@@ -186,7 +191,12 @@ def rib_forces(
     picture = _rib(lettering, problem, rib)
     canvas, points = picture.canvas, {"A": picture.A, "B": picture.B}
     picture.name_ends()
-    if centre:
+    if getattr(problem.body, "hinges", 0) == 3:
+        symbols.hinge(canvas, crown := picture.at(picture.number(rib.crown)), False)
+        canvas.label(crown + 5j, ("C",), DOWN)
+    if not centre:
+        _load_the_rib(picture, rib)
+    else:
         points["O"] = complex(picture.number(centre[0]) * picture.scale, -picture.number(centre[1]) * picture.upward)
         canvas.line(picture.A, points["O"], pen="strut")
         canvas.label(points["O"] + 4j, ("O",), DOWN + RIGHT)

@@ -217,10 +217,12 @@ def criticals(response: Response, train: Train, low: Scalar, high: Scalar) -> It
                 sweep * lever.segment(left).value for sweep, (_, lever) in zip(sweeps, response.parts, strict=True)
             )
             effect = effect + response.share * _own_effect(response, train, middle, left)
-            for (edge, axle), side in zip((edges[right], edges[left]), _SIDES, strict=True):
+            beyond = next(x for x in ordering.sort(joints) if ordering.compare(x, left) > 0)
+            for edge, axle in (edges[right], edges[left]):
                 sweep = substitute(effect, {AT_X: edge})
                 for at in (Root(first), *_roots(derivative(sweep, AT_P), first, last, line), Root(last)):
                     section, value = (substitute(own, {AT_P: at.value}) for own in (edge, sweep))
+                    side = _SIDES[section != beyond]
                     yield Critical(train, at, section, side, value, axle, None if at.value in (first, last) else sweep)
             yield from _peaks(effect, train, (first, last), (edges[left][0], edges[right][0]), line)
 

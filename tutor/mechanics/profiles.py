@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..algebra import ZERO, Scalar, total
+from ..algebra import ZERO, Scalar, UndecidedError, total
 from ..algebra.functions import approximate, is_number
 from ..algebra.piecewise import Piecewise, Point, Side
 from ..algebra.roots import Root, evaluate
@@ -89,14 +89,27 @@ class Profile:
         start, end, value = segment
         return [Point(x, self.rib.at(value, x), exact) for x, exact in self.rib.roots(self.rib.rate(value), start, end)]
 
-    def candidates(self) -> list[Point]:
-        """Every point at which an extreme can lie, in order."""
+    def _sure_turning_points(self, segment: Segment, doubtful: list[tuple[Scalar, Scalar]] | None) -> list[Point]:
+        try:
+            return self.turning_points(segment)
+        except UndecidedError:
+            value = self.rib.reduced(segment.value)
+            if doubtful is None or not is_polynomial(value) or len(parts := coefficients(value, AT_X)) != 3:
+                raise
+            doubtful.append((parts[0] - parts[1] ** 2 / (4 * parts[2]), parts[2]))
+            return []
+
+    def candidates(self, doubtful: list[tuple[Scalar, Scalar]] | None = None) -> list[Point]:
+        """Every point at which an extreme can lie, in order.
+
+        `doubtful` takes the value and the curvature of each vertex that the symbols may or may not put in its segment.
+        """
         points: list[Point] = []
         for segment in self.segments:
             first = Point(segment.start, self.rib.at(segment.value, segment.start))
             points += [first] * (not points or points[-1].value != first.value)
             points += [
-                *self.turning_points(segment),
+                *self._sure_turning_points(segment, doubtful),
                 Point(segment.end, self.rib.at(segment.value, segment.end), side="left"),
             ]
         return points

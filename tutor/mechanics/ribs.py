@@ -176,6 +176,7 @@ class Circle(Rib):
         self.crown, self.rise, self.level, self.radius = arch.crown, arch.rise, arch.level, radius
         self.depth = radius - arch.rise  # of the centre, below A
         self.cos, self.sin = (Y + self.depth) / radius, (self.crown - X) / radius
+        self._keeps_angles = not self.depth and arch.hinges == 2  # a load's angle then tends to cancel
         self._sizes = [self.number(size) for size in (self.crown, radius, self.depth)]
         self._heights: dict[Scalar, Scalar] = {ZERO: ZERO, self.crown: self.rise, self.span: self.level}
 
@@ -187,10 +188,11 @@ class Circle(Rib):
         return self._heights[x]
 
     def angle(self, x: Scalar) -> Scalar:
-        """It is kept exact on a semicircle, where it tends to cancel, and where it is a matter of symbols."""
         cos, sin = (self.height(x) + self.depth) / self.radius, (x - self.crown) / self.radius
         angle = trig.named_angle(cos, sin, self.ordering)
-        return without_surds(angle) if self.depth and is_number(angle) and not trig.is_exact(angle) else angle
+        return (
+            without_surds(angle) if not self._keeps_angles and is_number(angle) and not trig.is_exact(angle) else angle
+        )
 
     def _value_of(self, atom: str, x: Scalar) -> Scalar:
         return self.angle(x) if atom == AT_ANGLE else super()._value_of(atom, x)

@@ -40,7 +40,7 @@ class Table:
     def at(self, xs: Array) -> Array:
         import numpy as np
 
-        hair = _HAIR * self.xs[-1]
+        hair = 2e-7 * self.xs[-1]  # an axle on the very end counts while another passes a jump
         return np.where((xs < -hair) | (xs > self.xs[-1] + hair), 0.0, np.interp(xs, self.xs, self.ys))
 
     def worst(self, trains: Sequence[Train], sense: int, line: Profile) -> float:
@@ -54,7 +54,12 @@ class Table:
             if not (offsets := [number(offset) for offset in train.offsets]):
                 found.append(sense * number(train.udl) * areas[-1])
                 continue
-            near = [x - offset + nudge * span for x in self.corners for offset in offsets for nudge in (-1e-7, 0, 1e-7)]
+            near = [
+                x - offset + nudge * span
+                for x in self.corners
+                for offset in offsets
+                for nudge in (-1e-6, -1e-7, 1e-7, 1e-6)
+            ]
             places = np.concatenate([near, *(np.linspace(0, span, _STEPS // 2) - offset for offset in offsets)])
             if train.weights:
                 effects = sum(

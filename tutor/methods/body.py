@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 
+from ..model.problem import Request
 from ..model.quantities import Value
 from ..trace.blocks import Check, Inline
 from ..trace.measures import Measure
 from ..trace.scene import Scene
 from ..trace.tree import Name
-from .describing import describe
-from .prose import series
+from .describing import asked_for
 from .question import paragraph, traffic
 from .record import Record
 
@@ -33,7 +34,7 @@ class BodyWorking(Record):
         work, problem = self.work, self.problem
         usual = {request.quantity for request in problem.usual}
         extra = {request.quantity: request for request in problem.named if request.quantity not in usual}
-        asked = series(describe(work, request) for request in extra.values())
+        asked = asked_for(work, extra.values())
         if "{}" in task:
             wanted = [work.words(f"Find {task}.", asked or self.unasked(task))]
         elif problem.influences and not problem.loads:
@@ -43,10 +44,18 @@ class BodyWorking(Record):
         return paragraph([*self.facts(), *traffic(self), *wanted])
 
     def unasked(self, task: str) -> str:
-        return "the influence line for H" if task.endswith("principle") else "the deflection of the crown"
+        if task.endswith("principle"):
+            return "the influence line for H"
+        return "the deflection of the crown" if getattr(self.problem.body, "hinges", 0) == 3 else "the reactions"
 
     def wants(self, *names: str) -> bool:
         return any(Value(name) == request.quantity for request in self.requests for name in names)
 
     def give(self, key: str, name: Name, measure: Measure) -> Name:
         return self.keep(Value(key), name, measure)
+
+    def also_answer(self, *names: str) -> None:
+        """Results that the working has found, which belong among the answers though they were not asked for."""
+        for name in names:
+            if (quantity := Value(name)) in self.found and not self.wants(name):
+                self.requests.append(Request(name, replace(quantity, dimension=self.found[quantity].measure.dimension)))

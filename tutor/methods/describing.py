@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from dataclasses import replace
+
 from ..algebra import Scalar
 from ..model import quantities as q
 from ..model.problem import Request
@@ -9,6 +12,7 @@ from ..model.units import LENGTH
 from ..trace.blocks import Inline
 from ..trace.recorder import Recorder
 from ..trace.tree import Name, Use
+from .prose import series
 
 _EFFECTS = {
     **{"BM": "bending moment", "SF": "shear force", "AF": "axial force", "thrust": "thrust"},
@@ -78,7 +82,9 @@ def describe(work: Recorder, request: Request) -> Inline:
                 part = f" in {request.name.split()[-1]}" if " on " in request.name else " anywhere"
                 worst: Inline = (f"the {_extreme(of.effect, sense)}{part}",)
             else:
-                worst = work.words("the {} value of {}", "greatest" if sense > 0 else "least", subject(work, of))
+                first, *rest = (part for part in subject(work, of) if part != "")
+                bare = first.removeprefix("the ") if isinstance(first, str) else first
+                worst = (f"the {'greatest' if sense > 0 else 'least'} ", bare, *rest)
             lead = {"": "{} under the moving load", "load": "where the load's left end stands for {}"}
             return work.words(lead.get(place, "the section that has {}"), worst)
         case q.EndAxialForce(end):
@@ -110,5 +116,27 @@ def describe(work: Recorder, request: Request) -> Inline:
 
 def sentence(words: Inline, stop: str = "") -> Inline:
     """With a capital letter."""
-    first = str(words[0])
-    return (first[:1].upper() + first[1:], *words[1:], stop)
+    first, *rest = (part for part in words if part != "")
+    return (first[:1].upper() + first[1:] if isinstance(first, str) else first, *rest, stop)
+
+
+def asked_for(work: Recorder, requests: Iterable[Request]) -> Inline:
+    """In one phrase: the ordinates of a line go together, and so do an extreme and its place."""
+    own = {request.quantity: request for request in requests}
+    phrases, lines = [], set[q.Quantity]()
+    for quantity, request in own.items():
+        if isinstance(quantity, q.Ordinate):
+            if quantity.of not in lines:
+                lines.add(quantity.of)
+                xs = [x.x for x in own if isinstance(x, q.Ordinate) and x.of == quantity.of and x.x is not None]
+                places = series(work.amount(x, LENGTH, given=True) for x in dict.fromkeys(xs))
+                ordinates = work.words(" (with its ordinate{} at {})", "s" * bool(xs[1:]), places) if xs else ()
+                phrases.append((*describe(work, Request("", q.Ordinate(quantity.of))), *ordinates))
+        elif not isinstance(quantity, q.Extreme | q.Peak):
+            phrases.append(describe(work, request))
+        elif not quantity.position:
+            placed = replace(quantity, position=True) in own
+            phrases.append((*describe(work, request), " with its position" * placed))
+        elif replace(quantity, position=False) not in own:
+            phrases.append(describe(work, request))
+    return series(phrases)

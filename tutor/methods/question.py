@@ -17,7 +17,7 @@ from ..trace.blocks import Inline
 from ..trace.recorder import Recorder
 from ..trace.tree import Name, Num, Use
 from . import prose
-from .describing import describe
+from .describing import asked_for, describe
 from .prose import series
 from .record import Record
 from .working import Working
@@ -51,7 +51,7 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
     drawn = f", and draw the {'' if kind == 'beam' else 'axial force, '}shear force and bending moment diagrams"
     usual = {request.quantity for request in working.problem.usual_answers}
     extra = {request.quantity: request for request in working.problem.named if request.quantity not in usual}
-    asked = series(describe(work, request) for request in extra.values())
+    asked = asked_for(work, extra.values())
     if "{}" in task:  # a method that goes straight to what is asked
         unasked = next((own for word, own in _UNASKED.items() if word in task), "the reactions and the displacements")
         bars = [request for request in working.problem.asked if isinstance(request.quantity, EndAxialForce)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..algebra import ONE, ZERO, Scalar, Symbolic
-from ..algebra.functions import is_number, sqrt, without_surds
+from ..algebra.functions import is_number, sqrt, symbols, without_surds
 from ..model.bodies import Anchor, Arch, Bar, Body, Bridge, Cable, Element, Ring
 from ..model.problem import Role
 from ..model.structure import RIGHT, RIGID, SUPPORTS, Joint, Member, Stiffness, Structure, Support, Vector
@@ -61,11 +61,14 @@ def read_arch(node: Node, values: Values) -> tuple[Structure, Body]:
         )
     rises = [values.positive(item, "the rise", LENGTH, Role.LENGTH) for item in items]
     rise, other = rises[0], rises[-1]
+    values.shallow |= symbols(rise + other) - symbols(span)
     if circular:
         crown, radius = _circle(span, rise, other, fields["rise"], values)
     else:
         ratio = sqrt(other / rise, values.ordering.sign)
         crown, radius = span / (1 + ratio), None
+        for run in (crown, span - crown):  # with square roots of symbols in them, this is not plain to see
+            values.take_as_positive(run, node)
     secant = (
         fields["inertia"].word("inertia", ("secant", "constant")) == "secant" if "inertia" in fields else not circular
     )
@@ -145,6 +148,7 @@ def read_cable(node: Node, values: Values) -> tuple[Structure, Body]:
             )
     else:
         size = values.positive(given, "the pull H", FORCE, Role.LOAD)
+    values.shallow |= (symbols(drop) | symbols(size if datum in ("dip", "depth") else ZERO)) - symbols(span)
     weight = _optional(fields, "weight", INTENSITY, Role.LOAD, values) or ZERO
     stress = _optional(fields, "stress", STRESS, Role.OTHER, values)
     cable = Cable(span, drop, datum, size, at, weight, stress, _anchor(fields, values))
@@ -154,6 +158,7 @@ def read_cable(node: Node, values: Values) -> tuple[Structure, Body]:
 def read_bridge(node: Node, values: Values) -> tuple[Structure, Body]:
     fields = node.fields("bridge", ("span", "dip", "hinges", "cables", "dead", "stress", "theory", "anchor"))
     span, dip = _length(fields, "span", "100", values), _length(fields, "dip", "10", values)
+    values.shallow |= symbols(dip) - symbols(span)
     hinges = _hinges(fields, ("3", "2"))
     cables = _count(fields["cables"], "the number of cables", 1, 12, values) if "cables" in fields else 1
     dead = values.read(fields["dead"], "the dead load", INTENSITY, Role.LOAD) if "dead" in fields else ZERO

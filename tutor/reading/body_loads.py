@@ -69,6 +69,8 @@ class _InPlan(LoadReader):
         size = self.values.read(self.size, "a point load", FORCE, Role.LOAD)
         for stretch in self._stretches():
             at, way = self._place("at", stretch), self._heading(stretch)
+            if self.structure.kind == "cable" and at in (ZERO, self.plan.span):
+                self.node.fail("this load is on a support, and does not act on the cable: leave it out.")
             yield model.PointLoad(self.line, at, size, way, self._angle(), normal=self._is_normal and bool(self.arch))
 
     def _couple(self) -> Iterator[Load]:

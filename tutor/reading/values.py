@@ -49,6 +49,7 @@ class Values:
         self._resolved: dict[str, tuple[Scalar, Unit | None]] = {}
         self._resolving: list[str] = []
         self._acute: set[str] = set()
+        self.shallow: set[str] = set()  # symbols for a rise or a dip, which are drawn smaller than a span
         self._sizes: dict[Dimension, list[float]] = {}
         for key, value in given.pairs("given") if given else []:
             self._given[self._symbol_name(key)] = value
@@ -227,6 +228,7 @@ class Values:
                 size *= 20 * rigidity / (force * length**2)
             elif role in (Role.MOVEMENT, Role.EXPANSION):
                 size *= 0.01 * force * length**2 / rigidity
+            size *= 0.2 if name in self.shallow else 1
             typical[name] = 1.0 if role is Role.MODULUS else _USUAL_ANGLE if name in self._acute else size
         return Ordering(self.ordering.facts, typical)
 

@@ -272,7 +272,7 @@ def _has_long_surds(terms: Terms) -> bool:
         square = square * (build(SQUARES[atom]) if atom[0] == ROOT else ONE)
     number, _, rest = sparse.primitive(terms)
     sizes = [abs(approximate(square)), *map(abs, rest.values()), abs(number), ONE * number.denominator / 100]
-    return max(sizes) >= _LONGEST_SURD
+    return max(sizes) >= _LONGEST_SURD or _is_long(abs(number))
 
 
 def _positive_first(terms: list[Node]) -> Node:

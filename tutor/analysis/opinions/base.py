@@ -12,6 +12,7 @@ from ..comparison import ITERATED, Comparison
 
 Array = NDArray[np.float64]
 CLOSE = 2e-5
+_HAIR = 1e-12
 
 
 class Opinion(Comparison):
@@ -38,7 +39,7 @@ class Opinion(Comparison):
 
     def _beside(self, effect: str, x: float) -> list[float]:
         xs, ys = self.curves[effect]
-        return [float(np.interp(x + way * 1e-7 * xs[-1], xs, ys)) for way in (-1, 1)]
+        return [float(np.interp(x + way * 1.5 * _HAIR * xs[-1], xs, ys)) for way in (-1, 1)]
 
     def with_reference(self, quantity: q.Quantity, value: Scalar, exact: bool, iterated: bool) -> bool:
         found, share = self.number(value), ITERATED if iterated else CLOSE
@@ -57,5 +58,5 @@ class Opinion(Comparison):
 def stations(span: float, marks: list[float], count: int = 4000) -> Array:
     """Close together near the ends, where a semicircle is steep, and a hair to each side of every mark."""
     evenly = span * (1 - np.cos(np.linspace(0, np.pi, count))) / 2
-    beside = [x + way * 1e-9 * span for x in marks for way in (-1, 0, 1)]
+    beside = [x + way * _HAIR * span for x in (0, span, *marks) for way in (-1, 0, 1)]
     return np.unique(np.clip(np.concatenate([evenly, beside]), 0, span))

@@ -15,6 +15,8 @@ from ...model.problem import Problem
 from ...model.structure import RIGID
 from .base import CLOSE, Array, Opinion, stations
 
+Points = NDArray[np.complex128]
+
 
 def _marks(problem: Problem) -> list[float]:
     places = [getattr(load, key) for load in problem.loads for key in ("at", "start", "end") if hasattr(load, key)]
@@ -25,7 +27,7 @@ def _marks(problem: Problem) -> list[float]:
 class _Chain:
     """The loads on a line of points, as complex forces, summed from the left up to and with each point."""
 
-    def __init__(self, problem: Problem, points: NDArray[np.complex128], share: float = 1.0) -> None:
+    def __init__(self, problem: Problem, points: Points, share: float = 1.0, tangents: Points | None = None) -> None:
         number, xs = problem.ordering.value, points.real
         self.steps, self.middles = np.diff(points), (points[1:] + points[:-1]) / 2
         forces, turning = np.zeros(len(points), complex), np.zeros(len(points))  # clockwise, about the origin
@@ -36,8 +38,9 @@ class _Chain:
                     turning[index] += share * number(load.size)
                     continue
                 way = complex(*map(number, load.direction))
-                along = points[min(index + 1, len(xs) - 1)] - points[max(index - 1, 0)]
-                force = share * number(load.size) * way * (along / abs(along) if load.normal else 1)
+                force = (
+                    share * number(load.size) * way * (tangents[index] if load.normal and tangents is not None else 1)
+                )
                 forces[index] += force
                 turning[index] -= (points[index].conjugate() * force).imag
             elif isinstance(load, model.DistributedLoad):
@@ -68,12 +71,12 @@ class ArchOpinion(Opinion):
         if self.arch.radius:
             radius = number(self.arch.radius)
             ys = np.sqrt(np.maximum(radius**2 - (xs - crown) ** 2, 0)) - radius + rise
-            self.tangents = (ys + radius - rise + 1j * (crown - xs)) / radius
+            self.tangents: Points = (ys + radius - rise + 1j * (crown - xs)) / radius
         else:
             ys = rise * (1 - (1 - xs / crown) ** 2)
             self.tangents = np.exp(1j * np.arctan(2 * rise * (crown - xs) / crown**2))
         self.points, self.top = xs + 1j * ys, int(np.argmin(abs(xs - crown)))
-        self.chain = _Chain(problem, self.points)
+        self.chain = _Chain(problem, self.points, tangents=self.tangents)
         self.moved = dict.fromkeys("AB", 0j)
         self.slips = dict.fromkeys("AB", 0.0)
         self.strain = self.curvature = self.slack = 0.0
@@ -248,8 +251,10 @@ class CableOpinion(Opinion):
         vertical, steps = up + _Chain(problem, xs.astype(complex)).forces.imag, np.diff(xs)
         weight = number(cable.weight)
         for index, step in enumerate(steps if weight else ()):
-            half = vertical[index] - weight * step / 2 * math.hypot(1, vertical[index] / pull)
-            vertical[index + 1] = vertical[index] - weight * step * math.hypot(1, half / pull)
+            rates = [0.0]
+            for share in (0, 0.5, 0.5, 1):  # Runge and Kutta's rule
+                rates.append(-weight * math.hypot(1, (vertical[index] + share * step * rates[-1]) / pull))
+            vertical[index + 1] = vertical[index] + step * (rates[1] + 2 * rates[2] + 2 * rates[3] + rates[4]) / 6
         falls = _mean(vertical) / pull * steps
         depths, length = np.concatenate([[0], np.cumsum(falls)]), float(np.sum(np.hypot(steps, falls)))
         self.curves, self.sizes = {"dip": (xs, depths)}, {"position": float(abs(depths).max())}

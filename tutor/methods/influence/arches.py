@@ -10,12 +10,12 @@ from ...algebra.scalar import substitute
 from ...caching import cached_property
 from ...mechanics.plan_loads import Sums
 from ...mechanics.profiles import Profile, Segment, combined
-from ...mechanics.ribs import X, Y
+from ...mechanics.ribs import X, Y, is_polynomial
 from ...model import quantities as q
 from ...model.units import FORCE
 from ...trace.formulas import data, letter, local
 from ...trace.measures import PURE
-from ...trace.tree import Name, Node, Num, add
+from ...trace.tree import Name, Node, Num, Use, add
 from ..spanning.arch import ArchWorking
 from ..spanning.arch_forces import Redundants
 from ..spanning.integrals import Integrals
@@ -64,11 +64,14 @@ class SpanLines(Lines):
         rise = (first - rib.at(first, ZERO)) * X - (second - rib.at(second, ZERO))
         shape = rib.reduced(rib.at(rise, rib.span) * X / rib.span - rise)
         work.why(
-            "The rib's slope changes by m {}/EI, so its downward movement v comes from integrating −m twice. The two "
+            "Under a unit action's moment m, the slope changes by m {}/EI, so its downward movement v comes from "
+            "integrating −m twice. The two "
             "constants make v zero at A and at B.",
             over,
         )
         name_the_rest(self.working, rib, self.whole(shape))
+        if over == "dx" and is_polynomial(curvature := -rib.reduced(moment)):
+            work.define(Name(head.base + "″", head.sub, use=Use.LETTER, scale=head.scale), Num(curvature))
         work.define(head, Num(shape), (lead,), points=points_of(self.whole(shape), ZERO, rib.span))
         return shape
 

@@ -205,10 +205,17 @@ class MovingLoad:
             if any(segment.value for segment in lever.segments):
                 lines.line(cause)
         exact = self.trains[0].offsets and all(own.is_polynomial for part in response.parts for own in part)
-        best = self._critical(response, of.effect, low, high, sense) if exact else None
-        section, side, is_exact = (
-            (best.section, best.side, best.at.exact) if best else self._searched(response, low, high, sense)
+        is_central = (
+            bool(self.trains[0].udl) and lines.is_a_simple_span and of.effect == "BM" and high - low == lines.rib.span
         )
+        best = self._critical(response, of.effect, low, high, sense) if exact and not is_central else None
+        if is_central:
+            self.work.say("On a simple span, a uniform load gives its greatest moment at midspan.")
+            section, side, is_exact = high / 2, _SIDES[1], True
+        elif best:
+            section, side, is_exact = best.section, best.side, best.at.exact
+        else:
+            section, side, is_exact = self._searched(response, low, high, sense)
         backwards = isinstance(of, q.Extreme) and of.path.backwards
         with self.work.precision(is_exact):
             self.working.keep(
@@ -253,7 +260,7 @@ class MovingLoad:
                 ", or where it is level" * (curved and bool(best.train.weights)),
             )
         groups: dict[tuple[bool, str], Critical] = {}
-        for own in found:
+        for own in (own for own in found if own is best or own.train.weights or own.axle is None):
             key = own.train.turned, self._kind(own)
             if sense * number(own.value) > (1 + 1e-11) * (sense * number(groups[key].value) if key in groups else 0):
                 groups[key] = own

@@ -75,7 +75,8 @@ class Plastic:
             work.say("Sagging moments are positive.")
         else:
             work.say(
-                "A moment is positive with tension on the right-hand side, walking from its member's first-named joint."
+                "A moment is positive with tension on the right-hand side, walking the way that the table names "
+                "its member."
             )
         return sections
 
@@ -244,7 +245,7 @@ class Plastic:
         load: Node = factor or sought[0].name
         moment: dict[Section, Node] = {**known, **{own: unknown.name for own, unknown in unknowns.items()}}
         inner = [own for own in known if own.stretch]
-        self.free_moments(inner)
+        self.free_moments(inner if unknowns or sought else ())
         balances = [
             Balance((f"At {own.name}:",), self.line(own, moment, load), known[own], numbers=True, gathered=False)
             for own in inner

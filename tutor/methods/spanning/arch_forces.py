@@ -53,7 +53,7 @@ def by_statics(working: ArchWorking) -> None:
     work.why("There are four unknown forces, and the crown hinge adds a fourth equation to the three of equilibrium.")
     far = ("B", -_RIGHT, letter("H")) if working.loads.are_vertical or arch.tie else ("B", _RIGHT, letter("H", "B"))
     ends = [("A", _UP, letter("V", "A")), ("B", _UP, letter("V", "B")), ("A", _RIGHT, letter("H")), far]
-    _figure(working, "The forces on the rib at its ends.", ends)
+    _figure(working, "The free body of the rib.", ends)
     working.explain_loads()
     pin, H = _pin_reaction(working), work.unknown("H", "", TENSION if arch.tie and not arch.level else THRUST)
     crown, lever = arch.crown, arch.rise - arch.level * arch.crown / arch.span if arch.tie else arch.rise
@@ -189,7 +189,8 @@ class Redundants:
             for own in effects
         ]
 
-    def find_flexibilities(self) -> None:
+    def find_flexibilities(self, loads: Sequence[Wanted] = ()) -> list[Name]:
+        """The integrals for the `loads` go first, and are returned."""
         pairs = list(combinations_with_replacement(range(len(self.actions)), 2))
         if self.centre:
             pairs = [(i, j) for i, j in pairs if i and (i == j or self.rib.level)]
@@ -199,10 +200,13 @@ class Redundants:
             lead = ("The spread under a unit thrust" if len(self.actions) == 1 else "Flexibility",)
             measure = Measure(first.lever.times(second.lever).times(LENGTH))
             wanted.append(Wanted(self.scaled("δ", self._sub(i, j)), (first.factor, second.factor), measure, lead))
-        self.flexibility |= dict(zip(pairs, self.integrals.find(wanted), strict=True))
+        batches = [[*loads, *wanted]] if len(pairs) < 3 else [own for own in (loads, wanted) if own]
+        found = [name for batch in batches for name in self.integrals.find(batch)]
+        self.flexibility |= dict(zip(pairs, found[len(loads) :], strict=True))
         last = len(self.actions) - 1
         axial = self._multiplied("δ", "", axial_flexibilities(self.working), Dimension(length=3))
         self.flexibility[last, last] = add([self.flexibility[last, last], *axial])
+        return found[: len(loads)]
 
     def gaps(self, moment: Factor | None) -> list[list[Name]]:
         """For each action, EI times the movement in its sense from the loads and from each other cause."""
@@ -213,7 +217,7 @@ class Redundants:
             for i, action in enumerate(self.actions)
             if moment
         ]
-        found = [[name] for name in self.integrals.find(wanted)] if wanted else [[] for _ in self.actions]
+        found = [[name] for name in self.find_flexibilities(wanted)] or [[] for _ in self.actions]
         for i, action in enumerate(self.actions):
             effects = free_movements(self.working, action, self.integrals)
             found[i] += self._multiplied("Δ", self._sub(i), effects, dimensions[i])
@@ -264,7 +268,6 @@ def by_compatibility(working: ArchWorking, by_energy: bool = False, at_the_centr
         redundants.release_the_ends(by_energy)
     work.step("integrals", "The integrals", ("arch-thrust", "arch-compatibility"))
     gaps = redundants.gaps(Factor(letter("M", "0"), moments) if working.loads else None)
-    redundants.find_flexibilities()
     work.step("compatibility", "Least work" if by_energy else "Compatibility")
     if by_energy:
         work.say(

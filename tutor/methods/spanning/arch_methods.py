@@ -35,7 +35,8 @@ def _solver(name: str) -> Callable[[ArchWorking], None]:
         working.describe_rib()
         lines = bool(problem.influences or problem.traffic) or name == "muller-breslau"
         if problem.loads or problem.asked or not lines:
-            if name in ("unit-load", "castigliano") and not any(is_a_movement(r.quantity) for r in problem.asked):
+            is_idle = working.arch.hinges == 3 and not any(is_a_movement(r.quantity) for r in problem.asked)
+            if name in ("unit-load", "castigliano") and is_idle:
                 working.requests.append(Request("delta_C", q.Translation("delta", "C")))
             if working.arch.hinges == 3:
                 by_statics(working)
@@ -53,7 +54,7 @@ def _solver(name: str) -> Callable[[ArchWorking], None]:
 
 def _find_what_is_asked(working: ArchWorking, by_energy: bool) -> None:
     work = working.work
-    for request in working.requests:
+    for request in list(working.requests):
         if (quantity := request.quantity) in working.found or isinstance(quantity, q.Separate):
             continue
         if work.steps[-1].id != "values":

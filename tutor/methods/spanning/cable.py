@@ -115,6 +115,7 @@ class _Funicular:
         self.is_uniform = (
             len(self.moments.segments) == 1 and len(coefficients(self.moments.segments[0].value, AT_X)) == 3
         )
+        self.e, self.L = self.work.let("cable", e=self.cable.drop, L=self.span)
         self._free: dict[Scalar, Name] = {}
 
     def solve(self) -> None:
@@ -141,9 +142,10 @@ class _Funicular:
         work.step("reactions", "Reactions")
         if cable.drop:
             work.why(
-                "The pull acts along the chord, which slopes, so it adds to one reaction and takes from the other."
+                "The pull acts along the chord, which falls by e over the span, so it adds to one reaction and "
+                "takes from the other."
             )
-        lean = [H * data(cable.drop) / data(self.span)] if cable.drop else []
+        lean = [H * self.e / self.L] if cable.drop else []
         up = [
             work.calc(work.name("V", joint), add([simple, *(sign * own for own in lean)]), UPWARD)
             for joint, simple, sign in (("A", self.first, 1), ("B", last, -1))
@@ -178,7 +180,15 @@ class _Funicular:
         return name
 
     def _below_the_chord(self, x: Scalar, depth: Scalar) -> Node:
-        return data(depth) - data(self.cable.drop) * Num(x, True) / data(self.span) if self.cable.drop else data(depth)
+        if not self.cable.drop:
+            return data(depth)
+        self.work.why(
+            "B is e below A, so the chord is ex/L below A, and the cable's depth below the chord is that much less."
+        )
+        y, at = (
+            local(base).bound(size, form=Num(size, True)) for base, size in (("y", depth), (self.working.x.base, x))
+        )
+        return y - self.e * at / self.L
 
     def _require_taut(self, moment: Scalar, sag: Scalar) -> None:
         if not sag or not moment or self.ordering.sign(moment / sag) == -1:
@@ -268,8 +278,22 @@ class _Funicular:
     def slopes(self, pull: Scalar) -> Profile:
         return self.shears.map(lambda value: value / pull + self.chord)
 
+    def _from_two_straight_parts(self) -> Name:
+        work, x = self.work, self.moments.breaks[1]
+        S, a = work.let("cable", S=self.cable.size, a=x)
+        work.say(
+            "The two straight parts add up to the length S, so the load, at a from A, lies on an ellipse with its "
+            "foci at A and B."
+        )
+        square = (S**2 - self.L**2) * (1 - ((2 * a - self.L) / S) ** 2)
+        dip = work.calc(local("y"), root(square, self.ordering) / 2, DISTANCE, ("Its depth is",))
+        moment = self.free(x)
+        return work.calc(work.name("H"), (moment if self.ordering.value(moment.value) > 0 else -moment) / dip, SHEAR)
+
     def _from_the_length(self) -> Name:
         work, working, scale, cable = self.work, self.working, self._scale, self.cable
+        if not cable.drop and not working.loads.strips and len(self.moments.segments) == 2:
+            return self._from_two_straight_parts()
         scale = scale if self.ordering.value(scale) > 0 else -scale
         points = [
             (x / self.span, self.shears.at(x, side) / scale) for x in self.moments.breaks for side in ("left", "right")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from ...algebra import Scalar, UndecidedError
+from ...algebra import ZERO, Scalar, UndecidedError
 from ...algebra.piecewise import Point, Side, extreme, sign_changes
 from ...algebra.roots import Root
 from ...errors import ProblemError
@@ -72,9 +72,11 @@ class Diagram:
             else:
                 work.restate(local(self.working.x.base).bound(root.value), DISTANCE, (*lead, "; by trial,"))
 
-    def _candidates(self, low: Scalar, high: Scalar) -> list[Point]:
+    def _candidates(
+        self, low: Scalar, high: Scalar, doubtful: list[tuple[Scalar, Scalar]] | None = None
+    ) -> list[Point]:
         part = self.profile.within(low, high)
-        points = part.candidates()
+        points = part.candidates(doubtful)
         for x, value, exact, side in points:
             if x not in part.breaks and (x, "right") not in self._values and not self.level(x):
                 start, end, function = self.profile.segment(x)
@@ -91,11 +93,13 @@ class Diagram:
             if not any(self.rib.reduced(segment.value) for segment in self.profile.segments):
                 return
             self.profile.candidates()
-            self._points = self._candidates(span * 0, span)
+            self._points = self._candidates(ZERO, span)
             self._table(self._points)
             for sense in (1, -1):
                 if self.working.ordering.value(self._best(self._points, sense).value) * sense > 0:
-                    self._peak(q.Peak(self.effect, span * 0, span, sense))
+                    self._peak(peak := q.Peak(self.effect, ZERO, span, sense))
+                    if self.effect == "BM" and all(request.quantity != peak for request in self.working.requests):
+                        self.working.requests.append(Request(f"{'max' if sense > 0 else 'min'} BM", peak))
         except UndecidedError:
             work.say("Where it is greatest depends on the sizes of the symbols, so the diagram shows a typical case.")
 
@@ -119,7 +123,12 @@ class Diagram:
     def _peak(self, quantity: q.Peak) -> None:
         work, working = self.work, self.working
         size = q.Peak(self.effect, quantity.low, quantity.high, quantity.sense)
-        best = self._best(self._candidates(quantity.low, quantity.high), quantity.sense)
+        doubtful: list[tuple[Scalar, Scalar]] = []
+        best = self._best(self._candidates(quantity.low, quantity.high, doubtful), quantity.sense)
+        for vertex, curvature in doubtful:
+            sign = working.ordering.sign
+            if sign(curvature) != quantity.sense and sign((best.value - vertex) * quantity.sense) not in (0, 1):
+                raise UndecidedError(best.value, vertex)
         name = local(self.base, "max" if quantity.sense > 0 else "min").bound(best.value)
         lead = work.words("{} is at {}:", sentence(describe(work, Request("", size))), working.position(best.x, False))
         with work.precision(best.exact):

@@ -14,10 +14,11 @@ from ...algebra.functions import is_number, without_surds
 from ...mechanics.profiles import Profile
 from ...mechanics.ribs import AT_SEC, AT_Y, Circle, X, Y, inexact, is_polynomial
 from ...trace.blocks import Claim, Inline, Row, Table
-from ...trace.calculator import solve_floats
+from ...trace.calculator import follows, solve_floats
 from ...trace.formulas import letter, local
 from ...trace.measures import Measure
-from ...trace.tree import Integral, Name, Node, Num, add
+from ...trace.recorder import MOST_EXTRA_FIGURES
+from ...trace.tree import Integral, Name, Node, Num, add, multiply
 from .arch import ArchWorking
 
 _COUNTS = (8, 12, 16, 20, 24, 32, 48, 64)  # of Simpson's intervals over the whole rib
@@ -208,8 +209,8 @@ class Integrals:
         factors = list(
             {id(f.name): f for own in wanted for f in own.factors if f.name not in (working.x, working.y)}.values()
         )
-        rows, sums = [], list[Scalar](ZERO for _ in wanted)
-        for index, (start, x, weight) in enumerate(self.stations):
+        numbers, found, sums = [], [], list[Scalar](ZERO for _ in wanted)
+        for start, x, weight in self.stations:
 
             def value(function: Scalar, x: Scalar = x) -> Scalar:
                 return without_surds(rib.at(function, x))
@@ -218,10 +219,14 @@ class Integrals:
                 math.prod((value(f.profile.segment(start).value) for f in own.factors), start=weight) for own in wanted
             ]
             sums = [a + b for a, b in zip(sums, products, strict=True)]
-            cells = [value(X), value(Y), *(value(f.profile.segment(start).value) for f in factors), weight]
-            cells += [product for product, own in zip(products, wanted, strict=True) if own.factors]
-            ruled = bool(index) and self.stations[index - 1].start != start
-            rows.append(Row(tuple((work.typesetter.value(cell, False),) for cell in cells), ruled))
+            numbers.append([value(X), value(Y), *(value(f.profile.segment(start).value) for f in factors), weight])
+            found.append([product for product, own in zip(products, wanted, strict=True) if own.factors])
+        columns = [working.x, working.y, *(f.name for f in factors)]
+        operands = [[*(columns.index(f.name) for f in own.factors), -1] for own in wanted if own.factors]
+        rows = []
+        for index, (cells, products) in enumerate(zip(numbers, found, strict=True)):
+            ruled = bool(index) and self.stations[index - 1].start != self.stations[index].start
+            rows.append(Row(tuple((cell,) for cell in self._row(cells, operands, products)), ruled))
         totals = [
             total(station.weight for station in self.stations),
             *(s for s, own in zip(sums, wanted, strict=True) if own.factors),
@@ -244,6 +249,19 @@ class Integrals:
         for own, name in zip(wanted, names, strict=True):
             work.restate(name, own.measure, work.words("{}, from {}:", own.lead, self._statement(own, working.over)))
         return names
+
+    def _row(self, cells: list[Scalar], operands: list[list[int]], products: list[Scalar]) -> list[Node]:
+        """With enough figures for each product to follow from the numbers beside it."""
+        value, sample = self.work.typesetter.value, self.work.ordering.sample
+        results, used = [value(product, False) for product in products], {index for own in operands for index in own}
+        for extra in range(MOST_EXTRA_FIGURES):
+            shown = [value(cell, False, extra * (n in used or n + 1 == len(cells))) for n, cell in enumerate(cells)]
+            if all(
+                follows(multiply(shown[n] for n in own), result, sample)
+                for own, result in zip(operands, results, strict=True)
+            ):
+                break
+        return [*shown, *results]
 
 
 def _simpson(step: int, count: int) -> int:

@@ -34,10 +34,12 @@ def facts(working: SpanWorking, body: Cable | Bridge) -> Iterator[Inline]:
 def design(working: SpanWorking, body: Cable | Bridge, H: Name, V: Name, at_A: Name, greatest: Name) -> None:
     """`V` is the vertical part of the tension at A."""
     work, anchor = working.work, body.anchor
+    working.also_answer("T_max")
     if body.stress:
         work.step("area", "The area of cable")
         (stress,) = work.let("allow", sigma=body.stress)
         area = working.give("area", work.calc(work.name("A"), greatest / stress, Measure(AREA)), Measure(AREA))
+        working.also_answer("area")
         unit, factor = work.units.small_length()
         if factor != 1 and work.typesetter.shows_unit(area.value):
             work.say("That is {}\u00a0{}².", Num(area.value * factor**2), unit)
@@ -65,3 +67,4 @@ def design(working: SpanWorking, body: Cable | Bridge, H: Name, V: Name, at_A: N
     if anchor.tower:
         moment = work.calc(work.name("M", "tower"), sideways * data(anchor.tower), Measure(MOMENT), ("At its foot,",))
         working.give("tower_M", moment, Measure(MOMENT))
+    working.also_answer("T_anchor", "tower_V", "tower_H", "tower_M")
