@@ -5,13 +5,14 @@ from __future__ import annotations
 from typing import TypeGuard
 
 from ..algebra import Scalar, UndecidedError
-from ..algebra.functions import is_near, is_number, symbols
-from ..algebra.scalar import atoms, has_variables
+from ..algebra.functions import is_near, symbols
+from ..algebra.scalar import atoms
 from ..errors import Place, ProblemError, listing
 from ..mechanics.ribs import AT_X
 from ..methods.record import Record
 from ..methods.steps.profiles import in_x
 from ..model import quantities as q
+from ..model.problem import Role
 from ..model.units import LENGTH
 from ..render.python import expression
 from ..solution import make_answer
@@ -50,9 +51,8 @@ def undecided(error: UndecidedError, work: Recorder, place: Place) -> ProblemErr
     sides = sorted((error.left, error.right), key=work.ordering.value)
     names = listing(sorted(name for name in symbols(error.left - error.right) if name[0].isalpha()))
     mend = "Put numbers for them with given."
-    if all(sides) and not any(
-        has_variables(side) or (atoms(side) - symbols(side) and not is_number(side)) for side in sides
-    ):
+    roles = [work.typesetter.roles.get(atom) for side in sides for atom in atoms(side)]
+    if all(sides) and all(role is Role.LENGTH for role in roles):
         low, high = (expression(work.typesetter.in_full(side)) for side in sides)
         if len(low + high) < _LONGEST_HINT:
             mend = f"State their order, as assume: [{low} < {high}], or put numbers for them with given."

@@ -141,7 +141,7 @@ def read_cable(node: Node, values: Values) -> tuple[Structure, Body]:
             given.fail("a cable with no dip would need an infinite pull: give it some.")
     elif datum == "length":
         size = _length(fields, "length", "42", values)
-        if not values.take_as_positive(size**2 - span**2 - drop**2, given):
+        if not all(values.take_as_positive(own, given) for own in (size - span, size**2 - span**2 - drop**2)):
             chord = f" ({values.ordering.value(span**2 + drop**2) ** 0.5:.6g} {values.units.length})"
             given.fail(
                 f"the cable must be longer than its chord{chord * is_number(span**2 + drop**2)}, or it cannot sag."

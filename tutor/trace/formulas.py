@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ..algebra import ZERO, Ordering, Scalar
+from ..algebra import ZERO, Ordering, Scalar, UndecidedError
 from ..algebra.functions import cos, is_near, sin, sqrt, transcendental, without_surds
 from ..algebra.scalar import collect
 from .tree import Call, Name, Node, Num, Use, add, multiply
@@ -26,7 +26,10 @@ def local(base: str, sub: str = "") -> Name:
 
 def root(square: Node, ordering: Ordering) -> Call:
     value = square.evaluate()
-    return Call("sqrt", square, sqrt(without_surds(value) if is_near(value) else value, ordering.sign))
+    try:
+        return Call("sqrt", square, sqrt(without_surds(value) if is_near(value) else value, ordering.sign))
+    except ValueError:
+        raise UndecidedError(value) from None
 
 
 def call(function: str, argument: Node) -> Call:

@@ -71,7 +71,7 @@ class ArchOpinion(Opinion):
         if self.arch.radius:
             radius = number(self.arch.radius)
             ys = np.sqrt(np.maximum(radius**2 - (xs - crown) ** 2, 0)) - radius + rise
-            self.tangents: Points = (ys + radius - rise + 1j * (crown - xs)) / radius
+            self.tangents: Points = np.asarray((ys + radius - rise + 1j * (crown - xs)) / radius, complex)
         else:
             ys = rise * (1 - (1 - xs / crown) ** 2)
             self.tangents = np.exp(1j * np.arctan(2 * rise * (crown - xs) / crown**2))

@@ -229,6 +229,12 @@ class MovingLoad:
         line = lines.line(subject)
         if best:
             found = moving.placed(line, best.train, best.at)
+        elif is_central and self.trains[0].offsets and sense > 0:
+            self.work.say("The line is symmetrical, so the load stands centrally.")
+            spare = high - self.trains[0].offsets[1]
+            found = moving.placed(
+                line, self.trains[0], Root(spare / 2 if self.ordering.compare(spare, ZERO) > 0 else spare)
+            )
         else:
             found = [placing for train in self.trains for placing in moving.placings(line, train, quantity.sense)]
         placing = moving.worst(found, quantity.sense, line)
