@@ -20,7 +20,7 @@ TWO_SPANS = {
 }
 
 CLUTTER = re.compile(r"[+−] −|(?<![\w./])[01] ×|−0(\.0+)?(?![\d.])")
-_FUNCTIONS = {"sqrt", "pi", "sin", "cos"}
+_FUNCTIONS = {"sqrt", "pi", "sin", "cos", "sinh", "cosh", "asinh", "asin", "acos"}
 
 
 def file_id(path):
@@ -91,3 +91,18 @@ def assert_lines_follow(solution, style):
         allowed = last_place(float(printed), style) if printed else 0.001 * float(parse(uncancelled))
         assert abs(float(found - printed)) <= allowed * 1.000001, f"{link} = {result}"
     return len(pairs)
+
+
+def values(problem, *names, method=None):
+    """The numerical answers to these names, from a solution that passes its checks."""
+    solution = tutor.solve({**problem, "find": list(names)}, method)
+    assert solution.passed, solution.checks
+    return [solution.answers[name].value for name in names]
+
+
+def assert_reads_well(solution, symbolic=False):
+    assert solution.passed, solution.checks
+    assert [line for line in solution.render("text").splitlines() if CLUTTER.search(line)] == []
+    assert "<svg" in solution.render("html")
+    if not symbolic:
+        assert_lines_follow(solution, {})

@@ -5,23 +5,18 @@ import yaml
 from support import CASES, PROBLEMS, TWO_SPANS, file_id
 
 import tutor
-from tutor.errors import NotBuiltError
 from tutor.verification import verify
 
 
 @pytest.mark.parametrize("path", CASES, ids=file_id)
 def test_case(path):
-    try:
-        verdict = verify(tutor.load(path))
-    except NotBuiltError as error:
-        pytest.skip(error.cause)
+    verdict = verify(tutor.load(path))
     assert verdict.failures == []
     assert verdict.methods
 
 
 @pytest.mark.parametrize("path", PROBLEMS, ids=file_id)
 def test_shipped_problem(path):
-    """These go out with the package, so none may be skipped."""
     assert {"title", "expect"} <= yaml.safe_load(path.read_text(encoding="utf-8")).keys()
     verdict = verify(tutor.load(path))
     assert verdict.failures == []

@@ -52,7 +52,8 @@ def spawn(command, **options):
         ("solve wrong.yaml", 1, "M_BA is 68.13, not 70"),
         ("solve bad.yaml", 2, "bad.yaml, line 1"),
         ("solve missing.yaml", 2, "missing.yaml"),
-        ("solve arch.yaml", 2, "not built yet"),
+        ("solve arch.yaml --method kani", 2, "not a method for an arch"),
+        ("compare arch.yaml", 0, "The methods"),
         ("solve good.yaml --method statics", 2, "does not apply"),
         ("solve good.yaml --format docx", 2, "not built yet"),
         ("solve good.yaml --format htm1", 2, "did you mean html?"),
@@ -65,7 +66,7 @@ def spawn(command, **options):
         ("methods good.yaml", 0, "statically indeterminate"),
         ("verify good.yaml", 0, "1 passed, 0 failed"),
         ("verify good.yaml wrong.yaml", 1, "1 passed, 1 failed"),
-        ("verify good.yaml arch.yaml", 0, "1 skipped"),
+        ("verify good.yaml arch.yaml", 0, "2 passed, 0 failed"),
         ("verify .", 2, "roler"),
         ("new baem", 2, "did you mean beam?"),
     ],
@@ -103,11 +104,12 @@ def test_methods_as_json(run):
     assert listed["not_applicable"].keys().isdisjoint(listed["applicable"])
 
 
-def test_the_starter_file_solves(run):
-    Path("new.yaml").write_text(run("new beam")[1], encoding="utf-8")
+@pytest.mark.parametrize("kind", ["beam", "frame", "truss", "arch", "cable", "bridge", "section", "bar", "ring"])
+def test_the_starter_file_solves(run, kind):
+    Path("new.yaml").write_text(run(f"new {kind}")[1], encoding="utf-8")
     status, out, _ = run("solve new.yaml --format json")
     assert status == 0
-    assert "V_A" in json.loads(out)["answers"]
+    assert any(answer["value"] for answer in json.loads(out)["answers"].values())
 
 
 @pytest.mark.parametrize("method", ["slope-deflection", "three-moment", "moment-distribution"])

@@ -181,15 +181,6 @@ def test_bad_input_in_a_mapping_names_its_keys():
         tutor.solve(beam([4], "pin roler"))
 
 
-@pytest.mark.parametrize(
-    "attempt",
-    [
-        lambda: tutor.solve({"arch": {"shape": "parabolic", "span": 20, "rise": 4, "hinges": 3}}),
-        lambda: tutor.solve(TWO_SPANS, "muller-breslau"),
-        lambda: tutor.solve(TWO_SPANS).render("docx"),
-    ],
-    ids=["arch", "muller-breslau", "docx"],
-)
-def test_what_is_not_built_says_so(attempt):
+def test_a_format_that_is_not_built_says_so():
     with pytest.raises(NotBuiltError, match="not built yet"):
-        attempt()
+        tutor.solve(TWO_SPANS).render("docx")

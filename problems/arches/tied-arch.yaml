@@ -1,0 +1,6 @@
+title: Tied arch with a load at its crown
+arch: {shape: parabolic, span: 32, rise: 5, hinges: 2, EI: 400000, tie: 300000}
+loads:
+  - {point: 110, at: C}
+# H = 25WL/128h, divided by 1 + 15EI/8h²EA.
+expect: {H: 125}

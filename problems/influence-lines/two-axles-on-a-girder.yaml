@@ -1,0 +1,5 @@
+title: Two axles crossing a girder
+beam: {spans: [20], supports: [pin, roller]}
+moving: {axles: [120, 80], gaps: [5]}
+# The resultant is 2 m from the heavier axle, which then stands 9 m from A.
+expect: {moving max BM: 810, moving max SF at 5: 130}

@@ -1,0 +1,154 @@
+"""Influence lines and moving loads, against a unit load that stands still and against formulas."""
+
+import json
+from fractions import Fraction
+
+import pytest
+from random_bodies import random_crossing
+from support import assert_reads_well, assert_solves_to, beam, blocks, parse, values, words
+
+import tutor
+from tutor.analysis import analyse
+
+SIMPLE, TWO = beam(["L"], "pin roller"), beam(["L", "L"], "pin roller roller")
+ARCH = {"arch": {"shape": "parabolic", "span": "L", "rise": "h", "hinges": 3}}
+BRIDGE = {"bridge": {"span": "L", "dip": "d", "hinges": 3}}
+WARREN = {
+    "truss": {
+        "joints": {"A": [0, 0], "B": [6, 0], "C": [12, 0], "D": [18, 0], "E": [3, 4], "F": [9, 4], "G": [15, 4]},
+        "members": ["AB", "BC", "CD", "EF", "FG", "AE", "EB", "BF", "FC", "CG", "GD"],
+        "supports": {"A": "pin", "D": "roller"},
+    }
+}
+ONE_LOAD, ANY_PARTS = {"moving": {"axles": ["W"]}}, {"moving": {"udl": "w"}}
+FORMULAS = {
+    "ordinates": (
+        SIMPLE,
+        {"IL BM at a at a": "a*(L - a)/L", "IL SF at a left of a": "-a/L", "IL SF at a at a": "1 - a/L"},
+    ),
+    "maxwell": (SIMPLE, {"IL deflection at L/2 at L/2": "L**3/(48*EI)", "IL theta_A at L/2": "L**2/(16*EI)"}),
+    "short udl": (
+        SIMPLE | {"moving": {"udl": "w", "length": "b"}, "assume": ["b < L"]},
+        {"moving max BM": "w*b*(2*L - b)/8", "position for moving max BM": "(L - b)/2"},
+    ),
+    "two axles": (
+        SIMPLE | {"moving": {"axles": ["W", "W"], "gaps": ["L/4"]}},
+        {"moving max BM": "49*W*L/128", "x of moving max BM": "9*L/16", "moving max SF": "7*W/4"},
+    ),
+    "one axle governs": (SIMPLE | {"moving": {"axles": ["W", "W"], "gaps": ["0.6L"]}}, {"moving max BM": "W*L/4"}),
+    "reversible": (
+        SIMPLE | {"moving": {"axles": ["W", "3W"], "gaps": ["L/2"], "reversible": True}},
+        {"moving max V_A": "7*W/2"},
+    ),
+    "pattern": (
+        TWO | ANY_PARTS,
+        {"moving max BM": "49*w*L**2/512", "moving min BM": "-w*L**2/8", "moving min V_A": "-w*L/16"},
+    ),
+    "level": (
+        TWO | ONE_LOAD,
+        {"moving min BM at B": "-W*L/(6*sqrt(3))", "position for moving min BM at B": "L/sqrt(3)"},
+    ),
+    "arch": (
+        ARCH | ONE_LOAD,
+        {"moving max BM": "W*L/(6*sqrt(3))", "moving min BM": "-W*L/16", "moving max H": "W*L/(4*h)"},
+    ),
+    "girder": (BRIDGE | ANY_PARTS, {"moving max SF at 0": "w*L/6", "moving max BM at L/4": "3*w*L**2/160"}),
+    "semicircle": (
+        {"arch": {"shape": "circular", "span": "2R", "rise": "R", "hinges": 2}},
+        {"IL H at R/2": "3/(4*pi)"},
+    ),
+    "fixed arch": ({"arch": ARCH["arch"] | {"hinges": 0}}, {"IL H at L/4": "135*L/(1024*h)"}),
+    "truss": (WARREN | {"moving": {"udl": 8}}, {"IL N_EF at B": -1, "IL N_BF at 9": 0, "moving max N_BF": 15}),
+}
+
+
+@pytest.mark.parametrize(("problem", "expected"), FORMULAS.values(), ids=FORMULAS)
+def test_formula(problem, expected):
+    assert_solves_to(problem, expected)
+
+
+def test_the_worst_section_of_a_girder_under_any_parts():
+    problem = {"bridge": {"span": 100, "dip": 10, "hinges": 3}, "moving": {"udl": 1}}
+    assert values(problem, "moving max BM", "x of moving max BM") == pytest.approx([188.3, 23.4], rel=5e-4)
+
+
+def test_a_whole_line_comes_in_pieces():
+    solution = tutor.solve(beam([4, 2], "pin roller free") | {"find": ["IL SF at 1"]})
+    answer = json.loads(solution.render("json"))["answers"]["IL SF at 1"]
+    assert [(piece["from"], piece["to"], parse(piece["expression"])) for piece in answer["pieces"]] == [
+        (0, 1, parse("-x/4")),
+        (1, 6, parse("1 - x/4")),
+    ]
+    assert answer["value"] is None
+    assert any(table["header"][0] == "Load at" for table in blocks(solution, "table"))
+
+
+def test_a_line_that_is_no_polynomial_is_still_written_in_x():
+    problem = {"arch": {"shape": "circular", "span": 30, "rise": 5, "hinges": 2}}
+    (piece,) = tutor.solve(problem | {"find": ["IL H"]}).answers["IL H"].pieces
+    (thrust,) = values(problem | {"loads": [{"point": 1, "at": 9}]}, "H")
+    assert float(parse(piece.expression).subs(parse("x"), 9)) == pytest.approx(thrust, rel=5e-4)
+
+
+def test_lines_go_with_fixed_loads_by_any_method():
+    problem = beam([4, 4], "pin roller roller", {"udl": 8})
+    assert values(problem, "M_BA", "IL V_B at 2", method="kani") == pytest.approx([16, 11 / 16], rel=2e-3)
+
+
+def test_a_moving_load_gets_its_position_and_its_envelopes_drawn():
+    text = words(tutor.solve(SIMPLE | ONE_LOAD | {"find": ["moving max BM", "moving max SF"]}))
+    assert all(figure in text for figure in ("The governing position", "envelope of bending", "envelope of shear"))
+
+
+def under_a_unit_load(problem, name, x):
+    kind = next(iter(problem))
+    if kind != "truss":
+        return values({kind: problem[kind], "loads": [{"point": 1, "at": str(x)}]}, name)[0]
+    share = x % 6 / 6
+    loads = [{"point": str(size), "at": "ABCDEFG"[int(x // 6) + n]} for n, size in enumerate((1 - share, share))]
+    return values({kind: problem[kind], "loads": loads}, name)[0]
+
+
+@pytest.mark.parametrize("seed", range(32))
+def test_an_ordinate_is_the_answer_for_a_unit_load_there(seed):
+    problem = random_crossing(seed)
+    solution = tutor.solve(problem)
+    assert_reads_well(solution)
+    name, _, x = problem["find"][1].removeprefix("IL ").rpartition(" at ")
+    known = under_a_unit_load(problem, name, Fraction(x))
+    assert solution.answers[problem["find"][1]].value == pytest.approx(
+        known, rel=1e-3, abs=1e-3 * ("arch" in problem) + 1e-12
+    )
+
+
+@pytest.mark.parametrize("seed", range(40, 46))
+def test_symbols_are_welcome(seed):
+    assert_reads_well(tutor.solve(random_crossing(seed, True)), True)
+
+
+@pytest.mark.parametrize("spoilt", ["line", "extreme"])
+def test_the_checks_see_a_wrong_result(spoilt):
+    analysis = analyse(tutor.load(TWO | ONE_LOAD | {"find": ["moving max V_A"]}))
+    method, working = analysis.work_out(None)
+    quantity = working.requests[-1].quantity
+    if spoilt == "line":
+        working.lines[quantity.of] = working.lines[quantity.of].map(lambda value: value * value)
+    else:
+        working.found[quantity] = working.found[quantity]._replace(value=working.found[quantity].value * 99 / 100)
+    assert [check.name for check in analysis.check(method, working) if not check.passed] != []
+
+
+@pytest.mark.parametrize(
+    ("problem", "cause"),
+    [
+        (SIMPLE | {"find": ["moving max BM"]}, "needs a moving load"),
+        (SIMPLE | {"moving": {"axles": [1, 2]}}, "gaps lists 0, and it needs 1"),
+        (beam([4], "pin roller") | {"find": ["IL V_A at 5"]}, "off the beam"),
+        (SIMPLE | {"find": ["IL U"]}, "no influence line"),
+        (WARREN | {"moving": {"deck": ["A", "Q"]}}, "Q"),
+        ({"cable": {"span": 4, "dip": 1}} | ONE_LOAD, "not over a cable"),
+    ],
+)
+def test_bad_input_names_its_cause(problem, cause):
+    with pytest.raises(tutor.ProblemError, match=cause):
+        tutor.solve(problem)
