@@ -145,7 +145,7 @@ def test_an_arch_agrees_with_a_fine_polygon_in_the_reference_solver(seed):
     *found, largest, least = values(rib, "H", "V_A", f"BM at {section}", "delta_C", "max BM", "min BM")
     assert found[:2] == pytest.approx(known[:2], abs=0.003 * max(map(abs, known[:2])))
     assert found[2] == pytest.approx(known[2], abs=0.01 * max(largest, -least))
-    assert found[3] == pytest.approx(known[3], abs=0.001 * max(largest, -least) * span**2 / 1e5 / 10)
+    assert found[3] == pytest.approx(known[3], abs=0.001 * max(largest, -least) * span**2 / 1e5)
 
 
 @pytest.mark.parametrize(

@@ -22,6 +22,7 @@ from ..mechanics.ribs import inexact
 from ..mechanics.stability import assess
 from ..mechanics.survey import Survey
 from ..methods import frame_methods, question
+from ..methods.describing import describe, sentence
 from ..methods.influence.beams import BeamLines
 from ..methods.influence.finding import find_influences
 from ..methods.steps.axial import Axial
@@ -138,7 +139,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
     def further_checks(self, working: Working) -> list[Check]:
         checks = influence_checks(working, _solved)
         if found := working.found.get(Collapse()):
-            checks += collapse_checks(working.survey.plastic, found.value)
+            checks += collapse_checks(working.survey.plastic, found.value, working.at_collapse)
         return checks
 
     def _elastically(self, working: Working, name: str, reason: str) -> None:
@@ -178,7 +179,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
     def _errors(self, working: Working) -> Table:
         work, reference, rows = working.work, self.comparison.reference, []
         pairs: list[tuple[Inline, Scalar, Scalar]] = [
-            ((request.name,), found.value, known.value)
+            (sentence(describe(work, request)), found.value, known.value)
             for request in {own.quantity: own for own in working.requests}.values()
             if (found := working.approximated.get(request.quantity)) and (known := self._exactly(request.quantity))
         ]

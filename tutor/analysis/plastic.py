@@ -29,9 +29,9 @@ def elastic_moments(problem: Problem, turned: End | None) -> Mapping[End, Scalar
     return {end: reference.end_moment(end) for end in problem.structure.ends}
 
 
-def _end_moments(study: Study, factor: Scalar) -> dict[End, Scalar]:
+def _end_moments(study: Study, factor: Scalar, ends: dict[Section, Scalar]) -> dict[End, Scalar]:
     """Clockwise, on every member."""
-    skeleton, ends, found = study.skeleton, study.collapse.state.ends, {}
+    skeleton, found = study.skeleton, {}
     for run in skeleton.runs:
         curve = skeleton.curve(run, factor, ends)
         outer = [
@@ -92,9 +92,9 @@ def _moves(loading: Loading, rotations: Mapping[Section, Scalar]) -> bool:
     return bool(rotations)
 
 
-def collapse_checks(study: Study, factor: Scalar) -> list[Check]:
+def collapse_checks(study: Study, factor: Scalar, ends: dict[Section, Scalar]) -> list[Check]:
     loading, number = Loading(forces_only(study.problem)), study.problem.ordering.value
-    moments, curves = _end_moments(study, factor), {}
+    moments, curves = _end_moments(study, factor, ends), {}
     for member, span in loading.spans.items():
         first, last = (moments[end] / factor for end in member.ends)
         shear = load_moment(span.loads, 0) - (load_moment(span.loads, 1) + first + last) / span.length

@@ -90,6 +90,8 @@ class _Elevation:
             way = -cmath.exp(-1j * math.radians(self.number(anchor.angle) % 360))
             end = self.A + way * min(90, (foot - self.A.imag) / max(way.imag, 0.01))
             self.canvas.line(self.A, end, pen="bar")
+            self.canvas.line(self.A, complex(0, foot))
+            symbols.ground(self.canvas, complex(0, foot), DOWN, 9 * (self.problem.structure.kind == "cable"))
             symbols.ground(self.canvas, end, way, 9)
             self.canvas.label((self.A + end) / 2, (self.lettering.number(anchor.angle, True), "°"), LEFT + UP)
 
@@ -109,6 +111,16 @@ def loaded_arch(lettering: Lettering, problem: Problem, arch: Arch, rib: Rib) ->
     canvas, crown = picture.canvas, picture.at(picture.number(arch.crown))
     if arch.tie:
         canvas.line(picture.A, picture.B)
+        canvas.label(0.3 * picture.A + 0.7 * picture.B, ("tie",), DOWN)
+    for load in (load for load in problem.loads if isinstance(load, model.Settlement)):
+        size, sign = lettering.unsigned(load.size)
+        way, at = (
+            complex(*map(picture.number, load.direction)).conjugate() * sign,
+            picture.A if load.joint == "A" else picture.B,
+        )
+        tail = at + 22j + (30 if load.joint == "B" else -56)
+        canvas.arrow(tail + 13 - 13 * way, tail + 13 + 13 * way, "load", 7)
+        canvas.label(tail + 13 + 12j, lettering.movement(size, True), DOWN, "load")
     for end, inner, rolls in ((picture.A, picture.outline[2], False), (picture.B, picture.outline[-3], bool(arch.tie))):
         if arch.hinges:
             symbols.pin(canvas, end, DOWN, rolls)
@@ -190,20 +202,26 @@ def rib_forces(
     """The rib with named arrows at A, B or O. A way of ±2 is a clockwise or an anticlockwise couple."""
     picture = _rib(lettering, problem, rib)
     canvas, points = picture.canvas, {"A": picture.A, "B": picture.B}
-    picture.name_ends()
-    if getattr(problem.body, "hinges", 0) == 3:
+    for name, way in (("A", LEFT), ("B", RIGHT)):
+        canvas.label(points[name] + 12 * way + 8j, (name,), way + DOWN)
+    if getattr(problem.body, "hinges", 0) < 3:
+        tied = bool(getattr(problem.body, "tie", None))
+        symbols.pin(canvas, picture.A, DOWN, rolls=not tied)
+        symbols.pin(canvas, picture.B, DOWN, rolls=tied)
+    else:
         symbols.hinge(canvas, crown := picture.at(picture.number(rib.crown)), False)
         canvas.label(crown + 5j, ("C",), DOWN)
     if not centre:
         _load_the_rib(picture, rib)
     else:
         points["O"] = complex(picture.number(centre[0]) * picture.scale, -picture.number(centre[1]) * picture.upward)
-        canvas.line(picture.A, points["O"], pen="strut")
+        canvas.line(picture.A, points["O"] - 5, pen="bar")
+        canvas.line(picture.B, points["O"] + 5, pen="dashed")
         canvas.label(points["O"] + 4j, ("O",), DOWN + RIGHT)
     for end, way, words in arrows:
         at = points[end]
         if abs(way) > 1:
-            facing = UP if end == "O" else DOWN + (LEFT if end == "A" else RIGHT)
+            facing = UP if end == "O" else UP + 0.6 * (LEFT if end == "A" else RIGHT)
             canvas.turn(at, unit(facing), way.real > 0, "reaction", 17, 170)
             canvas.label(at + 19 * unit(facing), words, facing + RIGHT * (end == "O"), "reaction")
         elif end == "O" and way.real:
@@ -314,10 +332,25 @@ def loaded_bridge(lettering: Lettering, problem: Problem, bridge: Bridge) -> Sce
         symbols.hinge(canvas, sum(ends) / 2, False)
         canvas.label(sum(ends) / 2 + 5j, ("C",), DOWN)
     picture.upright(picture.at(span / 2), picture.A, bridge.dip)
+    if bridge.dead:
+        canvas.label(ends[1] - 110 + 6j, ("dead load ", *lettering.amount(bridge.dead, INTENSITY, True)), DOWN, "load")
     if picture.loads:
         # The hangers leave no room over the girder, so it is drawn again with its loads.
         level += 120 + 45 * (sum(isinstance(load, model.DistributedLoad) for load in picture.loads) > 1)
         picture.painter(level, picture.loads)
         canvas.line(*(complex(end.real, level) for end in ends), pen="member")
     picture.dimensions(level + 34 + 26 * (not picture.loads))
+    return canvas.scene
+
+
+def cut_rib() -> Scene:
+    """The forces at a section of an arch, on the face of the part to its left."""
+    canvas, along = Canvas(), cmath.exp(-0.5j)
+    canvas.line(*(along * (-step * 14 + 0.25j * step**2) for step in range(9)), pen="member")
+    canvas.line(-9j * along, 9j * along)
+    canvas.line(0j, 96 + 0j, pen="dashed")
+    canvas.label(52 * cmath.exp(-0.25j), (letter("θ"),), cmath.exp(-0.25j))
+    for tail, tip, name in ((84 * along, 6 * along, "N"), (6 * along, 6 * along + 54j * along, "Q")):
+        canvas.arrow(tail, tip, "reaction")
+        canvas.label(far := max(tail, tip, key=abs), (letter(name),), far, "reaction")
     return canvas.scene

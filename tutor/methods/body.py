@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ..model.problem import Request
-from ..model.quantities import Value
+from ..model.quantities import Peak, Value
 from ..trace.blocks import Check, Inline
 from ..trace.measures import Measure
 from ..trace.scene import Scene
@@ -34,6 +34,13 @@ class BodyWorking(Record):
         work, problem = self.work, self.problem
         usual = {request.quantity for request in problem.usual}
         extra = {request.quantity: request for request in problem.named if request.quantity not in usual}
+        if "greatest bending moments" in task:
+            whole = self.structure.members[0].length
+            extra = {
+                key: own
+                for key, own in extra.items()
+                if not isinstance(key, Peak) or key.effect != "BM" or not key.sense or key.high - key.low != whole
+            }
         asked = asked_for(work, extra.values())
         if "{}" in task:
             wanted = [work.words(f"Find {task}.", asked or self.unasked(task))]

@@ -12,7 +12,18 @@ from ..model import loads as model
 from ..model.quantities import EndAxialForce
 from ..model.sections import CrossSection
 from ..model.structure import BALL, DOWN, LEFT, RIGHT, RIGID, SUPPORTS, UP, Joint, Member, Stiffness, Vector, is_spring
-from ..model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION, TEMPERATURE, Dimension
+from ..model.units import (
+    EXPANSION,
+    FORCE,
+    INTENSITY,
+    LENGTH,
+    MOMENT,
+    RIGIDITY,
+    ROTATION,
+    STRESS,
+    TEMPERATURE,
+    Dimension,
+)
 from ..trace.blocks import Inline
 from ..trace.recorder import Recorder
 from ..trace.tree import Name, Num, Use
@@ -305,7 +316,7 @@ def _rigidities(working: Record) -> Iterator[Inline]:
     for letters, dimension in (("EI", RIGIDITY), ("EA", FORCE), ("GA", FORCE)):
         groups: dict[Stiffness, list[str]] = {}
         for member in working.structure.members:
-            if letters == "EA" or not member.is_bar:
+            if (letters == "EA" or not member.is_bar) and not (member.section and member.section.E and letters != "GA"):
                 groups.setdefault(getattr(member, letters), []).append(member.name)
         name = Name(letters, use=Use.SYMBOL)
         rigid = groups.pop(RIGID, [])
@@ -359,6 +370,8 @@ def _strengths(working: Record) -> Iterator[Inline]:
             groups.setdefault(member.Mp, []).append(member.name)
     for shape, names in shapes.values():
         yield work.words("The section of {} is {}.", listing(names), prose.section(work, shape))
+        for what, size in (("Young's modulus", shape.E), ("yield stress", shape.fy)):
+            yield from [work.words("Its {} is {}.", what, work.amount(size, STRESS, True))] if size else ()
     values = [(work.amount(Mp, MOMENT, given=True), names) for Mp, names in groups.items()]
     if values:
         shares = series(

@@ -9,6 +9,7 @@ from ..algebra import ONE, Scalar
 from ..mechanics.arcs import ArcDiagram
 from ..mechanics.kinematics import Row
 from ..mechanics.layout import Layout, Movement
+from ..mechanics.plastic.runs import Section
 from ..mechanics.redundants import Redundant
 from ..mechanics.spans import Span
 from ..mechanics.survey import Survey
@@ -62,6 +63,7 @@ class Working(Record):
         rigidities = {span.name: span.EI for span in layout.spans if span.EI is not RIGID}
         self.rigidity = Rigidity(self.work, "EI", rigidities, _other_stiffnesses(layout) if layout.planar else ())
         self.moments: dict[End, Name] = {}
+        self.at_collapse: dict[Section, Scalar] = {}  # the moments at the ends of the runs
         self.approximated: dict[Quantity, Found] = {}  # by a trial function, beside the exact reactions
         self.shears: dict[End, Name] = {}  # on the end of a span, along its `shear_axis`
         self.fixing: dict[End, Name] = {}  # the fixed-end moments of the loads, if the method needed them

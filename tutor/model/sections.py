@@ -17,11 +17,12 @@ class CrossSection:
     sizes: Mapping[str, Scalar]
     plates: tuple[tuple[Scalar, Scalar], ...] = ()
     fy: Scalar | None = None
+    E: Scalar | None = None  # where a member takes its rigidities from the section
 
     @property
     def key(self) -> tuple[object, ...]:
         """The same for sections of the same shape and size."""
-        return self.shape, self.plates, *self.sizes.values()
+        return self.shape, self.plates, self.E, self.fy, *self.sizes.values()
 
     @property
     def depth(self) -> Scalar:

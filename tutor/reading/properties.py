@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..algebra import Scalar, UndecidedError
@@ -57,6 +58,8 @@ def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> 
     if plastic is None and section and section.fy:
         with suppress(UndecidedError):
             plastic = section.fy * section.plastic_modulus(values.ordering)
+    if section and "EI" not in fields and fields.keys().isdisjoint(("EA", "AE")):
+        section = replace(section, E=read("E", STRESS))
     return Properties(flexural, axial, plastic, shear, section)
 
 

@@ -8,7 +8,7 @@ from itertools import chain
 
 from ..algebra import Scalar
 from ..algebra.functions import by_factor, to_float
-from .tree import Add, Div, Lit, Mul, Name, Neg, Node, Num, Sample, leaves
+from .tree import Add, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Num, Sample, leaves
 
 # How near a line that prints no decimals must come, and one that prints zero, against the size of its terms.
 _NEAR = 5e-4
@@ -25,6 +25,12 @@ def magnitude(node: Node, sample: Sample) -> float:
         return math.prod([magnitude(factor, sample) for factor in node.factors])
     if isinstance(node, Div):
         return magnitude(node.above, sample) / (abs(node.below.redo(sample)) or math.inf)
+    if isinstance(node, Limits):
+        low, high = node.low.redo(sample), node.high.redo(sample)
+        is_integral = isinstance(node, Integral)
+        places = (low + (high - low) * share for share in ((0.2, 0.5, 0.9) if is_integral else (0, 1)))
+        sizes = (magnitude(node.body, _Point({node.x.atom: x}, sample).__getitem__) for x in places)
+        return max(sizes) * (abs(high - low) if is_integral else 1)
     return abs(node.redo(sample))
 
 

@@ -156,7 +156,11 @@ class ArchOpinion(Opinion):
         self.curves = {effect: (xs[:-1], ys[:-1]) for effect, ys in curves.items()}
         force = float(abs(self.forces).max())
         moment = max(float(abs(self.moments).max()), 2e-3 * force * xs[-1])
-        turn = max(float(abs(self.turns).max()), 0.02 * moment * xs[-1] / self.number(arch.EI))
+        turn = max(
+            float(abs(self.turns).max()),
+            float(abs(moves).max()) / xs[-1],
+            0.02 * moment * xs[-1] / self.number(arch.EI),
+        )
         force = max(force, 1e-3 * turn * self.number(arch.EI) / xs[-1] ** 2)
         self.sizes = {
             "force": force,

@@ -165,7 +165,7 @@ class Collapse:
                 self._make_level(system, section)
         while system.free:
             base, modes = State(self.factor, system.solution()), [State(ZERO, mode) for mode in system.null_space()]
-            if self._is_safe(base):
+            if self.is_safe(base):
                 return self._choose(system, base)
             loose = {own for mode in modes for own, size in mode.ends.items() if size}
 
@@ -207,7 +207,7 @@ class Collapse:
             ends = dict(base.ends)
             for mode, size in zip(modes, sizes, strict=True):
                 accumulate(ends, mode.ends, step * round(size / self._number(step)))
-            if self._is_safe(state := State(self.factor, ends)):
+            if self.is_safe(state := State(self.factor, ends)):
                 break
         return self._choose(system, state)
 
@@ -231,7 +231,7 @@ class Collapse:
         sections = [*self.sections, *self.peaks(state)]
         return [1 - sign * self.skeleton.moment(own, *state) / own.Mp for own in sections for sign in (1, -1) if own.Mp]
 
-    def _is_safe(self, state: State) -> bool:
+    def is_safe(self, state: State) -> bool:
         try:
             return all(self.ordering.value(margin) > -_SAME for margin in self._margins(state))
         except UndecidedError:

@@ -14,8 +14,8 @@ from ...caching import cached_property
 from ...model.structure import ORIGIN, Vector
 from ..kinematics import Freedom, in_order_of_choice, translation
 from ..ribs import AT_X, X, inexact
-from ..spans import Spread, load_moment
-from .runs import Run, Section, Skeleton
+from ..spans import load_moment
+from .runs import Run, Section, Skeleton, size_of
 
 
 @dataclass(eq=False)
@@ -61,12 +61,11 @@ class Mechanism:
                 for own, kink in self.kinks.items()
                 if own.run is run and own.stretch
             ]
-            for index, load in enumerate(run.loads):
+            slide = self.moves.get(run.start, ORIGIN).dot(run.axis)
+            for index, (load, (given, _, along)) in enumerate(zip(run.loads, run.given, strict=True)):
                 work = start * load_moment([load], 0) + chord * load_moment([load], 1)
                 work += total(kink * evaluate(free[index], own.x) for own, kink, free in kinks)
-                size = (load.last or load.first) if isinstance(load, Spread) else load.size
-                yield size, work / size
-            yield run.along, self.moves.get(run.start, ORIGIN).dot(run.axis)
+                yield size_of(given), (work + slide * along * load_moment([given], 0)) / size_of(given)
 
     @cached_property
     def work(self) -> Scalar:
@@ -150,14 +149,31 @@ class Mechanisms:
         rows = [translation(run.end, run.axis) | translation(run.start, run.axis.scaled(-ONE)) for run in skeleton.runs]
         rows += [translation(name, axis) for name in skeleton.joints for axis, _ in joints[name].support.translations]
         freedoms: list[Freedom] = [(kind, name) for name in skeleton.joints for kind in "uv"]
-        found = []
-        for mode in eliminate(rows, in_order_of_choice(self.structure, freedoms)).null_space():
-            sway = Mechanism(
-                skeleton, "sway", {name: Vector(mode["u", name], mode["v", name]) for name in skeleton.joints}
-            )
+        found = [
+            Mechanism(skeleton, "sway", {name: Vector(mode["u", name], mode["v", name]) for name in skeleton.joints})
+            for mode in eliminate(rows, in_order_of_choice(self.structure, freedoms)).null_space()
+        ]
+        found = [self._simplest(found, index) for index in range(len(found))]
+        for sway in found:
             sway.turns = {joint: self._easiest_turn(sway, joint) for joint in skeleton.turning}
-            found += [sway.tidied()] if sway.rotations else []
-        return found
+        return [sway.tidied() for sway in found if sway.rotations]
+
+    def _turning(self, sway: Mechanism) -> list[Run]:
+        return [run for run in self.skeleton.runs if sway.chord(run)]
+
+    def _simplest(self, sways: list[Mechanism], index: int) -> Mechanism:
+        """Mixes the others in while that leaves fewer runs turning, which gives each storey its own sway."""
+        while True:
+            own = sways[index]
+            mixtures = (
+                summed([(ONE, own), (-own.chord(run) / other.chord(run), other)], "sway")
+                for other in sways
+                for run in self._turning(own)
+                if other is not own and other.chord(run)
+            )
+            if not (simpler := next((m for m in mixtures if len(self._turning(m)) < len(self._turning(own))), None)):
+                return own
+            sways[index] = simpler
 
     def _easiest_turn(self, sway: Mechanism, joint: str) -> Scalar:
         """A joint goes with the members that would cost most to hinge."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...algebra import ONE, ZERO, Scalar, total
 from ...algebra.piecewise import Piece, Piecewise, Term
 from ...algebra.roots import evaluate, trimmed
-from ...model.structure import End, Member, Vector, member_name
+from ...model.structure import DOWN, RIGHT, End, Member, Vector, member_name
 from ..loading import Loading
 from ..spans import Couple, Force, SpanLoad, Spread, joined, load_moment, macaulay, mirrored, places, shifted
 
@@ -49,23 +49,32 @@ class Run:
         self.start, self.end, self.length = ends[0].near, ends[-1].far, total(member.length for member in members)
         self.axis = members[0].axis.scaled(ONE if members[0].start == self.start else -ONE)
         self.name, self.ends = member_name(self.start, self.end), (ends[0], ends[-1].opposite)
-        loads: list[SpanLoad] = []
-        self.along: Scalar = ZERO
+        groups: dict[tuple[Scalar, Scalar], list[SpanLoad]] = {}  # by the shares that act across the run and along it
         for member, end, offset in self.legs:
-            span, forward = loading.spans[member], member.start == end.near
-            loads += [shifted(load if forward else _turned(load, member.length), offset) for load in span.loads]
-            self.along += load_moment(span.axial_loads, 0) * (1 if forward else -1)
+            given = [
+                (load if member.start == end.near else _turned(load, member.length), way.scaled(projection))
+                for load, way, projection in loading.spans[member].applied
+            ]
             if offset:
-                force, couple = loading.force(end.near), loading.couples[end.near]
-                across = force.dot(self.axis.right_normal())
-                loads += [*[Force(offset, across)] * bool(across), *[Couple(offset, couple)] * bool(couple)]
-                self.along += force.dot(self.axis)
-        self.loads = joined(loads)
+                given += [
+                    (Force(ZERO, size), way)
+                    for f in loading.forces[end.near]
+                    for size, way in ((-f.y, DOWN), (f.x, RIGHT))
+                ]
+                given.append((Couple(ZERO, loading.couples[end.near]), DOWN))
+            for load, way in (item for item in given if size_of(item[0])):
+                shares = (
+                    (ONE, ZERO) if isinstance(load, Couple) else (way.dot(self.axis.right_normal()), way.dot(self.axis))
+                )
+                groups.setdefault(shares, []).append(shifted(load, offset))
+        self.given = [(load, *shares) for shares, own in groups.items() for load in joined(own)]
+        self.loads = [_times(load, across) for load, across, _ in self.given]
+        self.bending = [load for load in self.loads if size_of(load)]
         self.curves = [self._free_moment(load) for load in self.loads]
         steps = [leg.offset for before, leg in pairwise(self.legs) if Mp[before.member] != Mp[leg.member]]
         self.stretches = [
             Stretch(a, b, self._polynomial(a), Mp[self.leg(a).member])
-            for a, b in pairwise(self.ordering.sort([ZERO, self.length, *steps, *places(self.loads)]))
+            for a, b in pairwise(self.ordering.sort([ZERO, self.length, *steps, *places(self.bending)]))
         ]
 
     def _free_moment(self, load: SpanLoad) -> Piecewise:
@@ -88,10 +97,19 @@ class Run:
         return any(isinstance(load, Couple) and load.at == x for load in self.loads)
 
 
+def size_of(load: SpanLoad) -> Scalar:
+    return (load.last or load.first) if isinstance(load, Spread) else load.size
+
+
+def _times(load: SpanLoad, share: Scalar) -> SpanLoad:
+    if isinstance(load, Spread):
+        return load._replace(first=load.first * share, last=load.last * share)
+    return type(load)(load.at, load.size * share)
+
+
 def _turned(load: SpanLoad, length: Scalar) -> SpanLoad:
-    """As seen from the member's other end, where the right-hand side is the other side."""
-    own = mirrored(load, length)
-    return own._replace(first=-own.first, last=-own.last) if isinstance(own, Spread) else type(own)(own.at, -own.size)
+    """Measured from the member's other end."""
+    return Couple(length - load.at, load.size) if isinstance(load, Couple) else mirrored(load, length)
 
 
 @dataclass(frozen=True, eq=False)
@@ -201,7 +219,7 @@ class Skeleton:
     def is_a_corner(self, section: Section) -> bool:
         """Whether the moment can peak there with the shear not zero."""
         run, x = section.run, section.x
-        loaded = any(not isinstance(load, Spread) and load.at == x for load in run.loads)
+        loaded = any(not isinstance(load, Spread) and load.at == x for load in run.bending)
         return loaded or any(a.end == x and a.Mp != b.Mp for a, b in pairwise(run.stretches))
 
     def shares(self, section: Section) -> dict[Section, Scalar]:

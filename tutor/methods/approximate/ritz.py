@@ -264,9 +264,11 @@ class _Ritz:
         working, work = self.working, self.work
         match quantity:
             case q.Translation(_, joint):
-                working.keep(quantity, self._value("deflection", self.marks[joint]), DEFLECTION)
+                working.keep(
+                    quantity, local("δ", joint).bound(self._value("deflection", self.marks[joint]).value), DEFLECTION
+                )
             case q.Rotation(joint):
-                working.keep(quantity, self._value("slope", self.marks[joint]), TURN)
+                working.keep(quantity, local("θ", joint).bound(self._value("slope", self.marks[joint]).value), TURN)
             case q.SectionValue(effect, path, _, (q.Section(member, x, _))):
                 name = self._value(effect, self.marks[member.start] + x, ONE if member.EI is RIGID else member.EI)
                 measure = {"deflection": DEFLECTION, "slope": TURN, "BM": SAGGING}.get(effect, SHEAR)

@@ -49,9 +49,11 @@ class SpanLines(Lines):
         """The thrust of three hinges."""
         work, rib = self.work, self.rib
         work.say(
-            "Release H, and move the ends apart by one unit. The two halves turn as rigid bodies about the hinge "
+            "Release H, and draw the two ends of the {} together by one unit. The two halves turn as rigid bodies "
+            "about the hinge "
             "at C, so "
-            "the line is a triangle. Its peak is the value of H for a unit load at C, where the moment must be zero."
+            "the line is a triangle. Its peak is the value of H for a unit load at C, where the moment must be zero.",
+            "rib" if self.working.structure.kind == "arch" else "cable",
         )
         free = Num(rib.crown, True) * Num(rib.span - rib.crown, True) / data(rib.span)
         peak = work.calc(local("η", "C"), Num(self.share) * free / Num(lever, True), PURE)

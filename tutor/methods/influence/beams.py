@@ -234,7 +234,7 @@ class _Shape:
                 self.height.append(Term(moved, x, power))
             if not stiffness:
                 continue
-            force = self._unknown("C" if power else "R", name) if self.bends else ZERO
+            force = self._unknown("T" if power else "R", name) if self.bends else ZERO
             value = sum_at(integrated(self.height, -1) if power else [*self.height, *self.sheared], x)
             value = value + force * self._flexibility(stiffness) * (-1 if power else 1)
             what = "the slope" if power else "η"
@@ -280,7 +280,11 @@ class _Shape:
         if not self.bends:
             work.why("Once released, a determinate beam is a mechanism, so it stays straight between its hinges.")
         else:
-            work.why("Call the supports' forces on the released beam R, upward, and their couples C, clockwise.")
+            clamped = any(joint.support.rotation for joint in self.structure.supported)
+            work.why(
+                "Call the forces that hold the beam in that shape R, upward{}.",
+                ", and the couples T, clockwise" * clamped,
+            )
             if not self.is_loaded:
                 work.why("The shape depends only on the ratios of the rigidities, so the least EI is taken as one.")
             work.define(local("M"), self._written(self.moment), ("Its bending moment is",))

@@ -47,6 +47,7 @@ class MovingLoad:
         self.lines, self.working, self.work, self.ordering = lines, lines.working, lines.work, lines.ordering
         traffic = self.working.problem.traffic
         self.trains = moving.trains(traffic) if traffic else []
+        self._peaks: dict[str, dict[int, Point]] = {}  # of the envelopes, where they have been found
         self.p = self.work.coordinate("p", "u", "t", key=AT_P[1:])
 
     def response(self, effect: str) -> Response:
@@ -89,6 +90,9 @@ class MovingLoad:
             return best._replace(axles=(), parts=())
         if not best.train.offsets:
             work.say("Cover every part where the line is {}.", "positive" if sense > 0 else "negative")
+            for x in (x for part in best.parts for x in part if x not in line.breaks and line.is_polynomial):
+                with work.precision(best.at.exact):
+                    work.roots(Balance(("It crosses the axis where",), Num(line.segment(x).value)), [x], DISTANCE)
             return best
         self._explain_p()
         if best.train.weights:
@@ -137,7 +141,12 @@ class MovingLoad:
         if placing.sweep is None:
             work.restate(self.p.bound(at.value), DISTANCE, ("By trial, it is level at",))
         elif placing.train.weights:
-            work.define(local("Σ"), Num(placing.sweep), ("Near the worst position, the sum is",))
+            lead = ("Near the worst position, with each axle's place put into the line, the sum is",)
+            terms = (
+                data(weight) * with_values(line.segment(x).value, {AT_X: self.p + data(x - at.value)})
+                for weight, x, _ in placing.axles
+            )
+            work.define(local("Σ"), add(terms), lead, then=Num(placing.sweep))
             self._solve_for_p("It is level where", Num(derivative(placing.sweep, AT_P)), Num(ZERO), at)
         else:
             ends = [
@@ -238,6 +247,8 @@ class MovingLoad:
         else:
             found = [placing for train in self.trains for placing in moving.placings(line, train, quantity.sense)]
         placing = moving.worst(found, quantity.sense, line)
+        if not backwards and high - low == lines.rib.span:
+            self._peaks.setdefault(of.effect, {})[sense] = Point(section, placing.value, is_exact, side)
         return subject, placing._replace(
             at=Root(placing.at.value, placing.at.exact and is_exact), is_level=not best or best.sweep is not None
         )
@@ -279,6 +290,9 @@ class MovingLoad:
         self._place(best, effect)
         return best
 
+    def _cause(self, quantity: q.Quantity) -> Name:
+        return local(quantity.component, quantity.joint) if isinstance(quantity, q.Reaction) else local("H")
+
     def _kind(self, critical: Critical) -> str:
         if name := next((name for name, x in self.lines.marks.items() if x == critical.section), None):
             return f"at {name}"
@@ -314,7 +328,11 @@ class MovingLoad:
             work.calc(section, data(span) / 2 - gap / 2, DISTANCE, lead, names=False, proof=Num(best.section))
             return
         if best.sweep is not None:
-            lead = (f"From the lines of the reactions, the value {self._kind(best)} is",)
+            work.say("Near the worst position, the load on each of the lines above gives")
+            for (cause, lever), (line, _) in zip(self.lines.causes(effect), self.response(effect).parts, strict=True):
+                if lever.segment(best.section, best.side).value:
+                    work.define(self._cause(cause), Num(moving.swept(line, train, best.at.value)))
+            lead = (f"With those and the load to the left of the section, the value {self._kind(best)} is",)
             work.define(local(_LETTERS[effect]), Num(best.sweep), lead)
             self._solve_for_p("It is level where", Num(derivative(best.sweep, AT_P)), Num(ZERO), best.at)
         with work.precision(best.at.exact):
@@ -408,6 +426,9 @@ class MovingLoad:
         outlines = [envelope.outline(sense, 0.0, span) for sense in (1, -1)]
         down = effect == "BM" and self.working.problem.style.tension_side
         drawn = Chart(self.work.lettering, outlines, self.lines.names, down)
+        for sense, peak in self._peaks.get(effect, {}).items():
+            far = [own for own in points[sense < 0] if abs(self.ordering.value(own.x - peak.x)) > span / 12]
+            points = [[*far, peak] if n == (sense < 0) else own for n, own in enumerate(points)]
         for outline, own in zip(outlines, points, strict=True):
             drawn.fill(outline).mark(own)
         return drawn.finish()

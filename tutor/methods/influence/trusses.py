@@ -9,7 +9,7 @@ from ...algebra import ONE, ZERO, Scalar
 from ...algebra.linear import Elimination, dot
 from ...caching import cached_property
 from ...figures.released import released_truss
-from ...figures.truss import free_part
+from ...figures.truss import free_part, primary_truss
 from ...mechanics.cuts import find_cut
 from ...mechanics.profiles import Profile
 from ...mechanics.redundants import Redundant, symbol_of
@@ -184,7 +184,11 @@ class TrussLines(Lines):
             )
 
         count = range(len(self.units))
-        work.say("Each δ is the sum of f times two of the columns.")
+        work.say(
+            "Each δ is the sum of f times two of the columns. With the load at any joint, each release must close: "
+            "its δ under the load, plus each redundant times its δ, is zero."
+        )
+        work.figure("The primary truss.", partial(primary_truss, work.lettering, truss, self.released))
         own_gaps = {
             (i, j): work.calc(local("δ", f"{i + 1}{j + 1}"), summed(i, j), PURE) for i in count for j in count if i <= j
         }

@@ -7,12 +7,13 @@ from functools import partial
 from ...algebra import ZERO
 from ...algebra.functions import is_near
 from ...figures.plastic import hinges
+from ...mechanics.plastic.runs import Section
 from ...mechanics.plastic.stages import Stage
-from ...model.units import LENGTH
+from ...model.units import LENGTH, MOMENT
 from ...trace.blocks import Row, Table
 from ...trace.formulas import data, letter, local
-from ...trace.measures import PURE
-from ...trace.tree import Name, Num
+from ...trace.measures import PURE, Measure
+from ...trace.tree import Name, Node, Num
 from ..working import Working
 from .working import MOST_DRAWN, Plastic
 
@@ -60,6 +61,18 @@ def _stage(plastic: Plastic, stage: Stage, number: int, factor: Name | None, dra
     return work.calc(local("λ", str(number)), factor + step, PURE) if factor else step
 
 
+def _last_moments(plastic: Plastic, factor: Name) -> None:
+    work, stages, moment = plastic.work, plastic.study.stages, dict[Section, Node]()
+    last = stages.stages[-1]
+    work.say("Each is M + mΔλ, from the last stage.")
+    for section in sorted([*plastic.skeleton.at_ends, *plastic.within], key=plastic.order):
+        now, gain = (Num(plastic.skeleton.moment(section, *state)) for state in (last.before, last.rate))
+        moment[section] = work.calc(
+            plastic.head(section), now + gain * Num(last.steps[last.formed[0]]), Measure(MOMENT)
+        )
+    plastic.prove(moment, factor, stages.state)
+
+
 def solve(working: Working) -> None:
     plastic, work = Plastic(working), working.work
     stages, collapse = plastic.study.stages, plastic.collapse
@@ -96,4 +109,8 @@ def solve(working: Working) -> None:
             work.say("So do those at {}, at the same load.", plastic.hinges_of(collapse.mechanism))
         plastic.draw(collapse.mechanism, "The mechanism at collapse.")
     work.step("safe", "The moments at collapse", ("bound-theorems",))
-    plastic.conclude(plastic.moments(factor))
+    if factor.value == stages.state.factor and not is_near(stages.state.factor) and collapse.is_safe(stages.state):
+        _last_moments(plastic, factor)
+    else:
+        plastic.moments(factor)
+    plastic.conclude(factor)

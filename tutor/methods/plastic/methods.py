@@ -9,7 +9,7 @@ from ...algebra.linear import Elimination
 from ...mechanics.plastic.mechanisms import Mechanism, Placed, summed
 from ...mechanics.plastic.runs import Section
 from ...trace.formulas import letter
-from ...trace.tree import Name
+from ...trace.tree import Name, Num
 from ..prose import series
 from ..working import Working
 from .working import MOST_DRAWN, Plastic
@@ -47,12 +47,13 @@ class _Kinematic(Plastic):
             self.draw(mechanism, f"Mechanism {number}, with the rotations of its hinges.")
         return self.work_equation(mechanism.forward(), str(number))
 
-    def parts(self, target: Mechanism, basis: list[Mechanism]) -> list[int]:
-        """Which independent mechanisms it is made of."""
+    def parts(self, target: Mechanism, basis: list[Mechanism]) -> dict[int, Scalar]:
+        """How much of each independent mechanism it is made of."""
         moved = {own.name: own for own in target.kinks}
         beam = self.collapse.mechanisms.beam
         basis = [
-            beam(moved[name]) if own.kinks and (name := next(iter(own.kinks)).name) in moved else own for own in basis
+            beam(moved[name]).tidied() if own.kinks and (name := next(iter(own.kinks)).name) in moved else own
+            for own in basis
         ]
         system = Elimination(range(len(basis)))
         for section in {section for own in (*basis, target) for section in own.rotations}:
@@ -60,7 +61,7 @@ class _Kinematic(Plastic):
                 {n: own.rotations.get(section, ZERO) for n, own in enumerate(basis)},
                 target.rotations.get(section, ZERO),
             )
-        return sorted(n + 1 for n, size in system.solution().items() if size)
+        return {n + 1: size for n, size in sorted(system.solution().items()) if size}
 
     def pairs(self, basis: list[Mechanism]) -> list[Mechanism]:
         """A beam and a sway mechanism, added so that a hinge closes."""
@@ -110,12 +111,15 @@ class _Kinematic(Plastic):
             parts = self.parts(placed.mechanism, basis)
             closed = {own.name for n in parts for own in basis[n - 1].rotations} - _hinge_names(placed.mechanism)
             work.heading("Mechanism {}: {} together", str(number), series(map(str, parts)))
-            if closed:
-                work.say(
-                    "They are added in the proportions that close the {} at {}.",
-                    "hinges" if len(closed) > 1 else "hinge",
-                    series(sorted(closed)),
-                )
+            shares = series(work.words("{} of mechanism {}", Num(size), str(n)) for n, size in parts.items())
+            closing = work.words(", which closes the hinge{} at {}", "s" * (len(closed) > 1), series(sorted(closed)))
+            moved = any(own.roves for own in placed.mechanism.kinks)
+            work.say(
+                "Add {}{}{}.",
+                "them" if moved or set(parts.values()) == {1} else shares,
+                " in suitable proportions" * moved,
+                closing if closed else (),
+            )
             if name := self.try_out(placed, number, True):
                 tried[number], critical = name, number if placed is self.collapse.placed else critical
         assert critical

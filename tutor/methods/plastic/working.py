@@ -9,6 +9,7 @@ from ...algebra import ONE, ZERO, Scalar
 from ...algebra.functions import is_near
 from ...algebra.roots import evaluate
 from ...figures import plastic as figures
+from ...mechanics.plastic.collapse import State
 from ...mechanics.plastic.mechanisms import Mechanism, Placed
 from ...mechanics.plastic.runs import Section
 from ...mechanics.plastic.study import forces_only
@@ -127,36 +128,47 @@ class Plastic:
             return
         (rover,), senses = rovers, mechanism.senses
         inner, outer = self._works(general, senses, ONE)
+        turns = [
+            work.words("{} at {}", Num(turn * senses[own.name]), own.name)
+            for own, turn in sorted(general.rotations.items(), key=lambda item: self.order(item[0]))
+        ]
         work.say(
-            "Let hinge {} be at {} from {}, and let it turn through an angle in proportion to the length {}.",
+            "Let hinge {} be at {} from {}. The hinges then turn in the proportions {}.",
             rover.name,
             self.x,
             rover.run.start,
-            rover.run.name,
+            series(turns),
         )
-        if not by_work:
-            work.say(
-                "Add the equations in the proportions of the hinges' rotations, which leaves only the hinges' "
-                "moments in them."
-            )
-        top = work.define(
-            local("W", "i"),
-            inner,
-            (f"The hinges at {''.join(map(str, self.hinges_of(mechanism)))} take",),
-            then=Num(inner.evaluate()),
-        )
-        bottom = work.define(
-            local("W", "e"), outer, ("For each unit of λ, the loads give",), then=Num(outer.evaluate())
+        heads = (local("W", "i"), local("W", "e")) if by_work else (local("N"), local("D"))
+        if by_work:
+            self._explain_work()
+            leads = "The hinges take", "For each unit of λ, the loads give"
+        else:
+            work.say("Add the equations in those proportions. The unknown moments cancel, which leaves N = λD.")
+            leads = "The hinges' moments give", "The loads give"
+        top, bottom = (
+            work.define(head, formula, (lead,), then=Num(formula.evaluate()))
+            for head, formula, lead in zip(heads, (inner, outer), leads, strict=True)
         )
         work.say(
-            "Then {} = {}. The hinge forms where that is least, so its derivative is zero:",
+            "Then {} = {}. {}, so its derivative is zero:",
             letter("λ"),
-            letter("W", "i") / letter("W", "e"),
+            letter(top.base, top.sub) / letter(bottom.base, bottom.sub),
+            "The hinge forms where that is least"
+            if by_work
+            else "The moment peaks at the hinge, which is where that is least",
         )
         rates = [Num(self.x.rate(own.value)) for own in (top, bottom)]
         with work.measuring(self.x), work.precision(not is_near(rover.x)):
             equation = rates[0] * Num(bottom.value) - Num(top.value) * rates[1]
             work.roots(Balance((), equation, names=False, numbers=True), [rover.x], DISTANCE)
+        work.why("With x put in, call the first rotation θ.")
+
+    def _explain_work(self) -> None:
+        self.work.why(
+            "The hinges take in Mp times their rotations. The loads give out λ times each load times its movement, "
+            "which for a distributed load is its length times its mean movement."
+        )
 
     def _is_central(self, mechanism: Mechanism) -> bool:
         (rover, *others), turns = mechanism.kinks, mechanism.rotations
@@ -168,10 +180,7 @@ class Plastic:
     def work_equation(self, mechanism: Mechanism, sub: str) -> Name:
         work = self.work
         inner, outer = self._works(mechanism, mechanism.senses, self.theta.value)
-        work.why(
-            "The hinges take in Mp times their rotations. The loads give out λ times each load times its movement, "
-            "which for a distributed load is the area that it sweeps."
-        )
+        self._explain_work()
         top = work.calc(local("W", "i"), inner, PURE, work.words("Hinges at {}:", self.hinges_of(mechanism)))
         bottom = work.calc(local("W", "e"), outer, PURE, ("Loads, for each unit of λ:",))
         return work.calc(local("λ", sub), top / bottom, PURE)
@@ -196,7 +205,8 @@ class Plastic:
         names = ", ".join(run.name for run in turning)
         if len(turning) == 1 or self.working.structure.kind == "beam":
             return f"turning of {names}"
-        return f"sway of {names}"
+        rafters = [joint for run in turning if run.axis.x and run.axis.y for joint in (run.start, run.end)]
+        return f"{'gable mechanism' if len(set(rafters)) < len(rafters) else 'sway'} of {names}"
 
     def line(self, section: Section, moment: Mapping[Section, Node], factor: Node) -> Node:
         """The moment within a run: its share of those at the ends, and the free moment."""
@@ -267,14 +277,16 @@ class Plastic:
             factor = factor or found.pop(0)
             moment |= {own: self.head(own).bound(name.value) for own, name in zip(unknowns, found, strict=True)}
         assert factor
-        self._safety(moment, local("λ").bound(factor.value))
+        self.prove(moment, factor, collapse.state)
         return factor
 
     def _values(self, sections: Iterable[Section], known: Mapping[Section, Name]) -> Inline:
         return series(self.work.equals(known[own], MOMENT, True) for own in sections)
 
-    def _safety(self, moment: dict[Section, Node], factor: Name) -> None:
-        work, collapse, state = self.work, self.collapse, self.collapse.state
+    def prove(self, moment: dict[Section, Node], factor: Name, state: State) -> None:
+        """Finds the moments that are still missing, and shows that none exceeds Mp."""
+        work, collapse, factor = self.work, self.collapse, local("λ").bound(factor.value)
+        self.working.at_collapse = state.ends
         others = [own for own in (*self.within, *collapse.peaks(state)) if own not in moment]
         for section in others:
             if section.roves:

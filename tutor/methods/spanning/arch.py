@@ -9,7 +9,7 @@ from ...algebra import ZERO, Scalar
 from ...algebra.functions import is_near, is_number
 from ...algebra.piecewise import Side
 from ...caching import cached_property
-from ...figures.spanning import loaded_arch
+from ...figures.spanning import cut_rib, loaded_arch
 from ...mechanics.plan_loads import Sums
 from ...mechanics.profiles import Profile
 from ...mechanics.ribs import AT_Y, Circle, Parabola, rib_of
@@ -112,13 +112,15 @@ class ArchWorking(SpanWorking):
                     "The tie was made {} too {}.", work.lettering.movement(size, True), "long" if sign > 0 else "short"
                 )
             elif isinstance(load, model.Temperature):
-                rise: Inline = work.amount(load.top, TEMPERATURE, True)
+                size, sign = work.lettering.unsigned(load.top) if load.depth is None else (load.top, 1)
+                rise: Inline = work.amount(size, TEMPERATURE, True)
                 if load.depth is not None:
                     below = work.amount(load.bottom, TEMPERATURE, True)
                     rise = work.words("{} on top and {} underneath, across {}", rise, below, self.length(load.depth))
                 yield work.words(
-                    "The temperature of the {} rises by {}; its coefficient of expansion is {}.",
+                    "The temperature of the {} {} by {}; its coefficient of expansion is {}.",
                     "tie" if load.member.is_bar else "rib",
+                    "rises" if sign > 0 else "falls",
                     rise,
                     work.amount(load.alpha, EXPANSION, True),
                 )
@@ -219,11 +221,12 @@ class ArchWorking(SpanWorking):
 
     def _resolved(self, effect: str, x: Scalar, side: Side, given: bool) -> Name:
         work, (cos, sin) = self.work, self.slope(x, given)
-        work.why(
-            "The forces to the left of a section add up to {} upward and {} to the right. Along the rib they give the "
-            "normal thrust {}, and across it the radial shear {}.",
+        if work.why(
+            "The forces to the left of a section add up to {} upward and {} to the right. Along the rib they give "
+            "the normal thrust {}, and across it the radial shear {}.",
             *map(letter, ("V", "H" if self.loads.are_vertical else "P", "N", "Q")),
-        )
+        ):
+            work.figure("The normal thrust and the radial shear that hold the part to the left of a section.", cut_rib)
         if (x, side) not in self._sums:
             ups = [*self.ups, *(-load for load in self.forces(DOWN, x, side, given))]
             up = work.calc(local("V"), add(ups), UPWARD, self.diagrams["SF"].where(x, side, given), names=False)

@@ -101,7 +101,7 @@ class Redundants:
             # The moment is −H times this height, so the action is a unit pull.
             height = letter(working.y.base + "′") if rib.level else working.y
             self.actions, self.unknowns = [thrust_action(working, height, -1)], [thrust]
-            _figure(working, "The rib, with the redundant thrust.", ends)
+            _figure(working, "The primary structure, with the redundant thrust.", ends)
             if rib.level:
                 work.define(
                     local(working.y.base + "′"),
@@ -118,7 +118,7 @@ class Redundants:
                 thrust_action(working, names[2]),
             ]
             couples = [("A", _CLOCKWISE, letter("M", "A")), ("B", -_CLOCKWISE, letter("M", "B"))]
-            _figure(working, "The rib, with its three redundants.", [*ends, *couples])
+            _figure(working, "The primary structure, with its three redundants.", [*ends, *couples])
             moment = self._unit_moments()
         work.rule(letter("M"), moment, ("The moment in the rib is",))
         if by_energy:
@@ -154,7 +154,7 @@ class Redundants:
         formula, lead = (along[0] / whole, ()) if along else (data(rib.span) / 2, ("By symmetry,",))
         self.centre = [
             work.calc(work.name("x̄"), formula, DISTANCE, lead),
-            work.calc(work.name("ȳ"), up / whole, DISTANCE),
+            work.calc(work.name("y\u0304"), up / whole, DISTANCE),
         ]
         self.unknowns = [work.unknown("M", "O", SAGGING), work.unknown("V", "O", UPWARD), work.unknown("H", "", THRUST)]
         names, nothing = [letter("m", str(n)) for n in (1, 2, 3)], PlanLoads(rib)
@@ -163,11 +163,19 @@ class Redundants:
             Action(names[1], Sums(ONE, ZERO, -self.centre[0].value), ZERO, nothing),
             Action(names[2], Sums(ZERO, ONE, self.centre[1].value), ONE, nothing),
         ]
-        work.say("Carry the redundants from A to O on a rigid arm.")
+        work.say(
+            "Join each springing to O by a rigid arm, and take as the redundants a couple, a vertical force and a "
+            "thrust between the two arms. Each pair is in balance by itself, so it needs no reactions."
+        )
         arrows = [
             ("O", way, unknown.name) for way, unknown in zip((_CLOCKWISE, _UP, _RIGHT), self.unknowns, strict=True)
         ]
-        _figure(working, "The redundants at the elastic centre.", arrows, self.centre)
+        _figure(
+            working,
+            "The redundants on the arm from A. Equal and opposite ones act on the arm from B.",
+            arrows,
+            self.centre,
+        )
         work.rule(letter("M"), self._unit_moments(), ("The moment in the rib is",))
         work.say(
             "About the centroid ∫m₁m₂ ds and ∫m₁m₃ ds are zero{}.",

@@ -70,6 +70,8 @@ class BridgeWorking(SpanWorking):
                 work.amount(bridge.dead, INTENSITY, True),
             )
         yield from self.carried("The deck")
+        if bridge.hinges == 2:
+            yield ("Use the elastic theory." if bridge.elastic else "Take the girder as spreading its load evenly.",)
         yield from towers.facts(self, bridge)
 
     def further_moments(self) -> list[Node]:
@@ -88,9 +90,9 @@ class BridgeWorking(SpanWorking):
         work, bridge, head = self.work, self.bridge, self.work.name("H", "live" * bool(self.bridge.dead))
         work.why(
             "The girder is stiff enough to keep the cable a parabola, so the hangers pull on it evenly, with {} "
-            "per length. "
-            "That takes the moment Hy off a simple beam's {}, where y is the cable's depth.",
+            "per length. That takes the moment {} off a simple beam's {}, where y is the cable's depth.",
             letter("w", "e"),
+            letter(head.base, head.sub) * letter("y"),
             letter("M", "0"),
         )
         if bridge.hinges == 3:

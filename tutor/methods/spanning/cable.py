@@ -311,8 +311,14 @@ class _Funicular:
                 - without_surds(cable.size / self.span)
             )
         )
+        if self.is_uniform and not cable.drop:
+            S, w = work.let("cable", S=cable.size, w=2 * scale / self.span)
+            lead = ("The usual series S = L + 8h²/3L gives a first value for the dip,",)
+            dip = work.calc(local("h", "approx"), root(3 * self.L * (S - self.L) / 8, self.ordering), DISTANCE, lead)
+            work.calc(local("H", "approx"), w * self.L**2 / (8 * dip), SHEAR)
         work.say(
-            "The slope of each part is its vertical force over H, so the length falls as H grows. Try some values."
+            "The true length is ∫√(1 + t²) dx, where the slope t is the chord's plus the simple beam's shear over "
+            "H. It falls as H grows, so try some values."
         )
         for trial in round_numbers_beside(scale * share):
             work.say(
@@ -322,7 +328,7 @@ class _Funicular:
             )
         H = work.name("H").bound(scale * share)
         work.restate(H, SHEAR, ("Closing in gives",))
-        work.say("That is right, as its length shows.")
+        work.say("Each trial is worked as this last one is, which gives the right length.")
         find_length(working, self.slopes(H.value))
         return H
 

@@ -10,7 +10,7 @@ from ...algebra.piecewise import Point, Side, extreme, sign_changes
 from ...algebra.roots import Root
 from ...errors import ProblemError
 from ...figures.profiles import chart
-from ...mechanics.profiles import Profile
+from ...mechanics.profiles import Profile, Segment
 from ...mechanics.ribs import is_polynomial
 from ...model import quantities as q
 from ...model.problem import Request
@@ -22,6 +22,7 @@ from ...trace.recorder import Balance
 from ...trace.scene import Scene
 from ...trace.tree import Name, Num
 from ..describing import describe, sentence
+from ..steps.profiles import name_the_rest
 from .working import SpanWorking
 
 Evaluate = Callable[[Scalar, Side, bool], Name]  # prints the value at a section, whose place may be given data
@@ -70,7 +71,11 @@ class Diagram:
             if is_polynomial(function):
                 work.roots(Balance((*lead, ":"), Num(function)), [root.value], DISTANCE)
             else:
-                work.restate(local(self.working.x.base).bound(root.value), DISTANCE, (*lead, "; by trial,"))
+                name_the_rest(self.working, self.rib, Profile((Segment(ZERO, ZERO, function),), self.rib))
+                work.rule(Num(function), Num(ZERO), (*lead, ":"))
+                work.restate(
+                    local(self.working.x.base).bound(root.value), DISTANCE, ("With the rib's equation, by trial,",)
+                )
 
     def _candidates(
         self, low: Scalar, high: Scalar, doubtful: list[tuple[Scalar, Scalar]] | None = None

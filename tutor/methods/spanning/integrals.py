@@ -58,7 +58,12 @@ class Integrals:
         rib, places = self.rib, [x for profile in loads for x in profile.breaks]
         numeric = rib.has_a_known_shape and all(is_number(x / rib.span) for x in places)
         if isinstance(rib, Circle):
-            short = not rib.depth or all(trig.is_exact(rib.angle(x)) for x in (ZERO, rib.span, *places))
+            # A fixed arch would need three long tables, and its redundants magnify their errors.
+            short = (
+                not rib.depth
+                or not working.arch.hinges
+                or all(trig.is_exact(rib.angle(x)) for x in (ZERO, rib.span, *places))
+            )
         else:
             simple = all(is_polynomial(rib.reduced(own.value)) for profile in loads for own in profile.segments)
             short = working.arch.secant and simple
@@ -198,7 +203,7 @@ class Integrals:
         work, rib, working = self.work, self.rib, self.working
         step = letter("Δ" + working.over[1])
         work.why(
-            "These integrals have no short closed form, so Simpson's rule is used. Each part of the rib between "
+            "In closed form these integrals would be long, so Simpson's rule is used. Each part of the rib between "
             "loads is "
             "divided into an even number of equal {}. The length {} that a station stands for is its interval of {} "
             "times 1/3, 4/3, 2/3, …, 4/3, 1/3.",

@@ -55,10 +55,10 @@ def thrust_action(working: ArchWorking, name: Node, sign: int = 1) -> Action:
 def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -> list[Effect]:
     """The movement in the sense of the action that no load causes, cause by cause."""
     work, arch, rib, at_B = working.work, working.arch, working.rib, action.at_B
-    loads = action.loads.resultants(rib.span)[0]
-    reach = at_B.right * rib.span + at_B.up * rib.level
-    for (x, _), push in zip(action.loads.points, loads, strict=True):
-        reach = reach + push.size * (-rib.height(x) if push.way == DOWN else x)
+    # Each force on the rib, with its distance from A in its own direction.
+    reaches = [(at_B.right, rib.span), (at_B.up, rib.level)]
+    reaches += [(-push.size, rib.height(x)) if push.way == DOWN else (push.size, x) for x, push in action.loads.points]
+    reach = add(working.times(data(distance), force, False) for force, distance in reaches if force and distance)
     pull = Vector(ONE, rib.level / rib.span).scaled(action.thrust if arch.tie else ZERO)
     ends = {"A": (action.at_A, -ONE), "B": (at_B, ONE)}
     heat, tie, supports, found = [], [], [], []
@@ -71,11 +71,8 @@ def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -
             )
             tie += [working.times(free, action.thrust * arch.tie.length / rib.span, False)] if action.thrust else []
         elif isinstance(load, model.Temperature):
-            heat += (
-                [working.times(data(load.alpha) * data((load.top + load.bottom) / 2), reach, False)]
-                if reach and load.strain
-                else []
-            )
+            alpha, rise = work.let("rib", alpha=load.alpha, T=(load.top + load.bottom) / 2)
+            heat += [alpha * rise * reach] if reach.evaluate() and load.strain else []
             if load.curvature and load.depth:
                 wanted = Wanted(
                     local("J"), (action.factor,), Measure(action.lever.times(LENGTH)), ("For the gradient",)
@@ -89,9 +86,11 @@ def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -
             supports += [working.times(data(load.size), -share, False)] if share else []
     if heat:
         work.why(
-            "Warmed evenly and left free, the rib grows alike in every direction, so each distance in it grows by "
-            "αT of itself."
+            "A change T of temperature changes every distance in the rib by αT of itself. So each force of the "
+            "unit action works through αT times its distance from A."
         )
+    if supports:
+        work.why("A support's movement counts as itself times the unit action's reaction there, with the sign changed.")
     named = (
         ("t", "The rib's temperature:", heat),
         ("f", "The tie's free lengthening:", tie),
@@ -126,5 +125,11 @@ def axial_flexibilities(working: ArchWorking, thrusts: Profile | None = None, pu
         found.append(Effect("a", ("Rib shortening:",), add(terms) / data(arch.EA)))
     if arch.tie and arch.tie.EA is not RIGID and pull:
         length = Num(arch.tie.length) ** 3 / data(rib.span) ** 2 if arch.level else data(rib.span)
-        found.append(Effect("tie", ("The tie's stretch:",), working.times(length, pull, False) / data(arch.tie.EA)))
+        found.append(
+            Effect(
+                "tie",
+                ("The tie's stretch, from its length over its EA:",),
+                working.times(length, pull, False) / data(arch.tie.EA),
+            )
+        )
     return found

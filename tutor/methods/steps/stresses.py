@@ -69,6 +69,8 @@ class Stresses:
             with work.precision(self.exact):
                 lead = () if quantity.at else (f"With the moment of greatest size in {path.joints},",)
                 found.append(work.calc(local("σ"), moment / modulus, _STRESS, lead))
+                lower = work.ordering.compare(section.depth, 2 * section.centroid)
+                work.note_last(("in both outer fibres", "in the bottom fibre", "in the top fibre")[lower])
         with work.precision(self.exact):
             stress = self.working.keep(
                 quantity, found[extreme([own.value for own in found], 1, work.ordering)], _STRESS
