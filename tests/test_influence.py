@@ -58,6 +58,29 @@ FORMULAS = {
         {"IL H at R/2": "3/(4*pi)"},
     ),
     "fixed arch": ({"arch": ARCH["arch"] | {"hinges": 0}}, {"IL H at L/4": "135*L/(1024*h)"}),
+    "tip": (
+        beam(["L"], "free fixed") | ONE_LOAD,
+        {"moving min SF": "-W", "moving min SF right of 0": "-W", "moving max SF": 0},
+    ),
+    "far tip": (beam(["L"], "fixed free") | ONE_LOAD, {"moving max SF left of L": "W", "moving max SF": "W"}),
+    "a udl at the tip": (beam(["L"], "fixed free") | ANY_PARTS, {"moving max SF at L": 0}),
+    "guided": (beam(["L"], "guided pin") | ONE_LOAD, {"moving min SF": "-W"}),
+    "two axles that just miss one overhang": (
+        beam([2, 8], "free pin roller") | {"moving": {"axles": [60, 100], "gaps": [2]}},
+        {"moving min SF left of 2": -100, "moving max V_B": 175},
+    ),
+    "an axle on each tip": (
+        beam([3, 4, 3], "free pin roller free") | {"moving": {"axles": [10, 10], "gaps": [10]}},
+        {"moving min BM at 5": -30, "moving min BM": -30},
+    ),
+    "any parts of an overhang": (
+        beam(["L", "L/4"], "pin roller free") | ANY_PARTS,
+        {"moving max BM": "w*L**2/8", "moving min BM": "-w*L**2/32", "moving min SF": "-17*w*L/32"},
+    ),
+    "short udl at a section": (
+        SIMPLE | {"moving": {"udl": "w", "length": "b"}, "assume": ["b < L"]},
+        {"moving max BM at L/4": "3*w*b*(2*L - b)/32", "moving min BM at L/4": 0},
+    ),
     "truss": (WARREN | {"moving": {"udl": 8}}, {"IL N_EF at B": -1, "IL N_BF at 9": 0, "moving max N_BF": 15}),
 }
 

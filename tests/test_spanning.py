@@ -170,6 +170,7 @@ def test_the_working_can_be_followed(make, seed, symbolic):
         (cable({"udl": 2}, span=40, drop=8, dip={"at": 20, "depth": 3}), "slacken"),
         (cable(span=40, weight=1, drop=8, dip={"at": 20, "depth": 3}), "slacken"),
         (cable({"udl": 2}, span=40, drop=8, dip=5), "cannot be above a support"),
+        (cable(span=100, weight=2, H="0.1"), "check the units of H"),
         (cable(span=40, dip=5), "no load"),
         (cable({"udl": 2}, span=40, dip=5, H=3), "just one of"),
         (cable({"point": 2, "at": 4, "direction": "left"}, span=40, dip=5), "only vertical"),

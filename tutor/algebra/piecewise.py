@@ -15,6 +15,7 @@ from .roots import Polynomial, Root, differentiate, evaluate, roots_between, tri
 from .scalar import Scalar
 
 Side = Literal["left", "right"]
+SIDES: tuple[Side, Side] = ("left", "right")
 
 
 class Term(NamedTuple):

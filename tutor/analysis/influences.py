@@ -76,7 +76,7 @@ def _stepping_check(working: Record) -> list[Check]:
     for quantity, request in {
         replace(r.quantity, place=""): r for r in requests if isinstance(r.quantity, q.Moving)
     }.items():
-        of, sense = quantity.of, quantity.sense
+        of, sense, floor = quantity.of, quantity.sense, 1e-290
         if isinstance(of, q.Extreme | q.Peak):
             sign = of.path.sign(of.effect) if isinstance(of, q.Extreme) else 1
             ends = (
@@ -91,7 +91,9 @@ def _stepping_check(working: Record) -> list[Check]:
         else:
             table = Table.of(line := working.lines[of])
             both = [table.worst(loads, way, line) for way in (sense, -sense)]
-        if abs(number(working.found[quantity].value) - both[0]) > ITERATED / 4 * max(map(abs, both)) + 1e-290:
+            # A table gives a jump some width, and so a little area.
+            floor += 1e-7 * number(loads[0].udl * line.rib.span) * max(abs(table.ys))
+        if abs(number(working.found[quantity].value) - both[0]) > ITERATED / 4 * max(map(abs, both)) + floor:
             wrong.append(request.name)
     return [
         Check(

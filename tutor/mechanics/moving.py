@@ -7,21 +7,21 @@ position. So the extremes are at those positions or at the polynomial's turning 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise, product
 from typing import NamedTuple
 
 from ..algebra import ONE, ZERO, Scalar, total
 from ..algebra.functions import from_float, without_surds
-from ..algebra.piecewise import Side, extreme
+from ..algebra.piecewise import SIDES, Side, extreme
 from ..algebra.roots import Root, roots_between
 from ..algebra.scalar import antiderivative, atom_of, coefficients, derivative, substitute, variable
 from ..model.bodies import Traffic
-from .profiles import Profile, Segment, combined
+from .profiles import Cut, Profile, Segment, combined
 from .ribs import AT_X, X, float_roots, inexact
 
 P = variable("place")  # of the load's left end
 AT_P = atom_of(P)
-_SIDES: tuple[Side, Side] = ("left", "right")
 _GAUSS = ((-(0.6**0.5), 5 / 18), (0.0, 8 / 18), (0.6**0.5, 5 / 18))
 
 
@@ -45,12 +45,12 @@ def trains(traffic: Traffic) -> list[Train]:
 
 
 class Placing(NamedTuple):
-    """`axles` are those on the span, each with its place and the side of a jump that it is on; `parts` are covered."""
+    """`axles` are those on the span, each with its place and any side of it that it is on; `parts` are covered."""
 
     train: Train
     at: Root
     value: Scalar
-    axles: tuple[tuple[Scalar, Scalar, Side], ...] = ()
+    axles: tuple[tuple[Scalar, Scalar, Side | None], ...] = ()
     parts: tuple[tuple[Scalar, Scalar], ...] = ()
     sweep: Scalar | None = None  # the effect as a function of the position, where it is level
     is_level: bool = False
@@ -68,7 +68,8 @@ class Response(NamedTuple):
         own = Profile.between(
             [section], lambda x: ZERO if rib.ordering.compare(x, section) >= 0 else -((section - X) ** self.power), rib
         )
-        return combined([(self.share, own), *((lever.at(section, side), line) for line, lever in self.parts)])
+        whole = combined([(self.share, own), *((lever.at(section, side), line) for line, lever in self.parts)])
+        return whole if self.power else replace(whole, cut=Cut(section, side, self.share))
 
 
 def area(line: Profile, low: Scalar, high: Scalar) -> Scalar:
@@ -88,21 +89,25 @@ def segment_area(line: Profile, segment: Segment) -> Scalar:
     return (end - start) * without_surds(unit) * from_float(mean)
 
 
+def ordinate(line: Profile, x: Scalar, side: Side | None) -> Scalar:
+    return line.at(x, side) if side else line.exactly_at(x)
+
+
 def placed(line: Profile, train: Train, at: Root) -> list[Placing]:
-    """The ways in which the load can stand at a position, since an axle on a jump may be on either side of it."""
+    """The load just past a position, just short of it, and on it: these differ if an axle is on a jump or an end."""
     compare, span = line.rib.ordering.compare, line.rib.span
     places = [at.value + offset for offset in train.offsets]
     if not train.weights:
         low, high = (ZERO if compare(x, ZERO) < 0 else span if compare(x, span) > 0 else x for x in places)
         return [Placing(train, at, train.udl * area(line, low, high), parts=((low, high),) * (low != high))]
     found: dict[Scalar, Placing] = {}
-    for closed, side in product((True, False), _SIDES[::-1]):
+    for side, off in zip((*SIDES[::-1], None), (span, ZERO, None), strict=True):
         axles = tuple(
             (weight, x, side)
             for weight, x in zip(train.weights, places, strict=True)
-            if compare(x, ZERO) >= 0 >= compare(x, span) and (closed or x != (ZERO if side == "left" else span))
+            if compare(x, ZERO) >= 0 >= compare(x, span) and x != off
         )
-        value = total(weight * line.at(x, side) for weight, x, _ in axles)
+        value = total(weight * ordinate(line, x, side) for weight, x, _ in axles)
         found.setdefault(value, Placing(train, at, value, axles))
     return list(found.values())
 
@@ -169,6 +174,18 @@ def placings(line: Profile, train: Train, sense: int) -> list[Placing]:
     return found
 
 
+def astride(line: Profile, train: Train) -> Placing | None:
+    """A short UDL on a triangular line, where the peak divides it as it divides the span."""
+    span, sides = line.rib.span, line.segments
+    if len(sides) != 2 or not line.is_straight or line.at(ZERO) or line.at(span) or line.jumps(sides[0].end):
+        return None
+    length = train.offsets[1]
+    if line.rib.ordering.compare(length, span) >= 0:
+        return None
+    at = sides[0].end * (1 - length / span)
+    return placed(line, train, Root(at))[0]._replace(sweep=swept(line, train, at), is_level=True)
+
+
 def covering(line: Profile, train: Train, sense: int) -> Placing:
     """A load that may cover any parts stands wherever the line has the sign that is wanted."""
     parts: list[tuple[Root, Root]] = []
@@ -222,9 +239,22 @@ def criticals(response: Response, train: Train, low: Scalar, high: Scalar) -> It
                 sweep = substitute(effect, {AT_X: edge})
                 for at in (Root(first), *_roots(derivative(sweep, AT_P), first, last, line), Root(last)):
                     section, value = (substitute(own, {AT_P: at.value}) for own in (edge, sweep))
-                    side = _SIDES[section != beyond]
+                    side = SIDES[section != beyond]
                     yield Critical(train, at, section, side, value, axle, None if at.value in (first, last) else sweep)
             yield from _peaks(effect, train, (first, last), (edges[left][0], edges[right][0]), line)
+    yield from _from_end_to_end(response, train, ordering.sort(joints))
+
+
+def _from_end_to_end(response: Response, train: Train, joints: Sequence[Scalar]) -> Iterator[Critical]:
+    """With an axle on each end at once, which no nearby position comes close to."""
+    rib = response.parts[0][0].rib
+    for at in (-offset for offset in train.offsets if train.weights and offset + rib.span in train.offsets):
+        places: dict[Scalar, int | None] = {at + offset: index for index, offset in enumerate(train.offsets)}
+        for (x, axle), side in product((places | dict.fromkeys(joints)).items(), SIDES):
+            inside = rib.ordering.compare(x, joints[0]) >= 0 >= rib.ordering.compare(x, joints[-1])
+            if inside and x != joints[0 if side == "left" else -1]:
+                for placing in placed(response.line(x, side), train, Root(at)):
+                    yield Critical(train, Root(at), x, side, placing.value, axle)
 
 
 def _own_effect(response: Response, train: Train, middle: Scalar, left: Scalar) -> Scalar:

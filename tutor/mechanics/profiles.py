@@ -22,10 +22,19 @@ class Segment(NamedTuple):
     value: Scalar
 
 
+class Cut(NamedTuple):
+    """The section of a line for shear, just to one `side` of x. The line rises by `jump` across it."""
+
+    x: Scalar
+    side: Side
+    jump: Scalar
+
+
 @dataclass(frozen=True)
 class Profile:
     segments: tuple[Segment, ...]
     rib: Rib
+    cut: Cut | None = None
 
     @classmethod
     def of(cls, curve: Piecewise, rib: Rib) -> Profile:
@@ -64,6 +73,12 @@ class Profile:
     def at(self, x: Scalar, side: Side = "right") -> Scalar:
         return self.rib.at(self.segment(x, side).value, x)
 
+    def exactly_at(self, x: Scalar) -> Scalar:
+        """The ordinate for a load on the point itself, which is not on the same side of the cut as its section."""
+        if not self.cut or x != self.cut.x:
+            return self.at(x)
+        return self.at(x, self.cut.side) + self.cut.jump * (1 if self.cut.side == "left" else -1)
+
     def jumps(self, x: Scalar) -> bool:
         return x in self.breaks and self.at(x, "left") != self.at(x, "right")
 
@@ -83,7 +98,7 @@ class Profile:
         kept = [self.segments[0]]
         for own in self.segments[1:]:
             kept[-1:] = [kept[-1]._replace(end=own.end)] if own.value == kept[-1].value else [kept[-1], own]
-        return Profile(tuple(kept), self.rib)
+        return Profile(tuple(kept), self.rib, self.cut)
 
     def turning_points(self, segment: Segment) -> list[Point]:
         start, end, value = segment

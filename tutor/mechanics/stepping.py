@@ -35,12 +35,17 @@ class Table:
         repeats = np.flatnonzero(np.diff(xs) < hair)
         xs[repeats] -= hair
         xs[repeats + 1] += hair
+        if line.cut:
+            place = line.rib.number(line.cut.x)
+            xs[[0, -1]] += hair * (abs(xs[[0, -1]] - place) < hair) * (1, -1)
+            index = np.searchsorted(xs, place)
+            xs, ys = np.insert(xs, index, place), np.insert(ys, index, line.rib.number(line.exactly_at(line.cut.x)))
         return cls(xs, ys, [line.rib.number(x) for x in line.breaks])
 
     def at(self, xs: Array) -> Array:
         import numpy as np
 
-        hair = 2e-7 * self.xs[-1]  # an axle on the very end counts while another passes a jump
+        hair = 1e-3 * _HAIR * self.xs[-1]
         return np.where((xs < -hair) | (xs > self.xs[-1] + hair), 0.0, np.interp(xs, self.xs, self.ys))
 
     def worst(self, trains: Sequence[Train], sense: int, line: Profile) -> float:
@@ -55,10 +60,7 @@ class Table:
                 found.append(sense * number(train.udl) * areas[-1])
                 continue
             near = [
-                x - offset + nudge * span
-                for x in self.corners
-                for offset in offsets
-                for nudge in (-1e-6, -1e-7, 1e-7, 1e-6)
+                x - offset + nudge * span for x in self.corners for offset in offsets for nudge in (-1e-7, 0.0, 1e-7)
             ]
             places = np.concatenate([near, *(np.linspace(0, span, _STEPS // 2) - offset for offset in offsets)])
             if train.weights:
@@ -89,13 +91,12 @@ class Envelope:
 
         span = self.tables[0].xs[-1]
         hair = _HAIR * span
-        sides = [x for x in (section - 2 * hair, section + 2 * hair) if 0 < x < span]
+        inside = min(max(section + (3 if side == "right" else -3) * hair, 3 * hair), span - 3 * hair)
+        sides = [inside - hair, inside + hair]
         xs = np.sort(
             np.concatenate([sides, *(table.xs for table in self.tables[:1]), *(table.corners for table in self.tables)])
         )
-        inside = min(max(section + (hair if side == "right" else -hair), hair), span - hair)
-        is_left = (xs < section) | (section > span - hair)
-        ys = -self.number(self.response.share) * np.where(is_left, (section - xs) ** self.response.power, 0.0)
+        ys = -self.number(self.response.share) * np.where(xs < inside, (section - xs) ** self.response.power, 0.0)
         for table, lever in zip(self.tables, self.levers, strict=True):
             ys = ys + next(function for a, b, function in lever if a <= inside <= b)(section) * table.at(xs)
         corners = sorted({section, *(x for table in self.tables for x in table.corners)})

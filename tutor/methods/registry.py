@@ -34,6 +34,7 @@ def refuse(name: str, reasons: Mapping[str, str | None], place: Place) -> Proble
     if name not in METHOD_NAMES:
         return ProblemError(f'unknown method "{name}": {suggestion(name, METHOD_NAMES)}', place)
     usable = [other for other, reason in reasons.items() if reason is None]
+    usable.sort(key=lambda other: other.partition("-")[0] != name.partition("-")[0])  # its own family first
     others = f"Use {listing(usable, 'or')}." if usable else "No other method applies."
     return ProblemError(f"{name} does not apply: {reasons[name]}. {others}", place)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from math import factorial
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from ...algebra.piecewise import Piecewise, Side, Term, integrated, sum_at, time
 from ...algebra.scalar import substitute
 from ...errors import ProblemError
 from ...figures.released import released_beam
-from ...mechanics.profiles import Profile
+from ...mechanics.profiles import Cut, Profile
 from ...mechanics.ribs import Rib, X
 from ...model import quantities as q
 from ...model.structure import RIGID, End, Joint, Member, Stiffness
@@ -142,7 +143,8 @@ class BeamLines(Lines):
         work.figure("The released beam, and the shape that it takes.", draw)
         if release.sign < 0:
             work.say("What is asked is positive the other way, so the line is that shape turned over.")
-        return line.map(lambda value: value * release.sign)
+        cut = Cut(at, section.side, ONE * release.sign) if section and release.effect == "SF" else None
+        return replace(line.map(lambda value: value * release.sign), cut=cut)
 
 
 class _Shape:

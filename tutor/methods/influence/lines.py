@@ -9,7 +9,7 @@ from functools import partial
 
 from ...algebra import ONE, Scalar, UndecidedError
 from ...algebra.functions import is_number
-from ...algebra.piecewise import Point, Side
+from ...algebra.piecewise import SIDES, Point, Side
 from ...figures.profiles import chart
 from ...mechanics.moving import Response
 from ...mechanics.profiles import Profile
@@ -145,8 +145,13 @@ class Lines:
     def _figure(self, line: Profile) -> Scene:
         return chart(self.work.lettering, line.outline(), self.marked(line), self.names)
 
-    def ordinate(self, quantity: q.Quantity, x: Scalar, side: Side, head: Name, given: bool = True) -> Name:
+    def ordinate(self, quantity: q.Quantity, x: Scalar, side: Side | None, head: Name, given: bool = True) -> Name:
+        """With no `side`, for a load on the point itself."""
         line = self.working.lines[quantity]
+        side = side or next((own for own in SIDES if line.at(x, own) == line.exactly_at(x)), None)
+        if side is None:
+            lead = self.work.words("On {} itself, the load is beyond the section:", self.position(x, given))
+            return self.work.calc(head, Num(line.exactly_at(x)), measure_of(quantity), lead)
         value = line.segment(x, side).value
         numbers = {atom: Num(own, given and atom == AT_X) for atom, own in self.rib.putting(value, x).items()}
         lead = self.work.words("{} {}:", f"Just {side} of" if line.jumps(x) else "At", self.position(x, given))

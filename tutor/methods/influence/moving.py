@@ -10,7 +10,7 @@ from functools import partial
 
 from ...algebra import ZERO, Fraction, Scalar, UndecidedError, total
 from ...algebra.functions import is_number
-from ...algebra.piecewise import Point, Side, extreme
+from ...algebra.piecewise import SIDES, Point, Side, extreme
 from ...algebra.roots import Root
 from ...algebra.scalar import coefficients, derivative
 from ...figures.profiles import Burden, Chart
@@ -32,7 +32,6 @@ from ..describing import describe, sentence
 from .lines import Lines, measure_of
 
 _MOST_TRIED = 8
-_SIDES: tuple[Side, Side] = ("left", "right")
 _LETTERS = {"BM": "M", "SF": "V", "AF": "N", "thrust": "N", "deflection": "y", "slope": "θ", "delta": "δ"}
 
 
@@ -84,7 +83,11 @@ class MovingLoad:
 
     def _at_one_place(self, quantity: q.Quantity, line: Profile, sense: int) -> Placing:
         work = self.work
-        found = [placing for train in self.trains for placing in moving.placings(line, train, sense)]
+        train = self.trains[0]
+        central = moving.astride(line, train) if train.udl and train.offsets else None
+        found = [central] if central else [own for train in self.trains for own in moving.placings(line, train, sense)]
+        if central and self.ordering.value(central.value) * sense < 0:
+            found = moving.placed(line, train, Root(-train.offsets[1]))
         best = moving.worst(found, sense, line)
         if not best.value:
             return best._replace(axles=(), parts=())
@@ -191,7 +194,7 @@ class MovingLoad:
 
     def _figure(self, line: Profile, placing: Placing) -> Scene:
         lettering, number = self.work.lettering._replace(exact=placing.at.exact), self.ordering.value
-        points = [Point(x, line.at(x, side), side=side) for _, x, side in placing.axles]
+        points = [Point(x, moving.ordinate(line, x, side), side=side or "right") for _, x, side in placing.axles]
         burdens = [
             Burden(number(x), number(x), lettering.amount(weight, FORCE, True)) for weight, x, _ in placing.axles
         ]
@@ -220,7 +223,7 @@ class MovingLoad:
         best = self._critical(response, of.effect, low, high, sense) if exact and not is_central else None
         if is_central:
             self.work.say("On a simple span, a uniform load gives its greatest moment at midspan.")
-            section, side, is_exact = high / 2, _SIDES[1], True
+            section, side, is_exact = high / 2, SIDES[1], True
         elif best:
             section, side, is_exact = best.section, best.side, best.at.exact
         else:
@@ -256,7 +259,14 @@ class MovingLoad:
     def _critical(self, response: Response, effect: str, low: Scalar, high: Scalar, sense: int) -> Critical:
         work, number = self.work, self.ordering.value
         found = [own for train in self.trains for own in moving.criticals(response, train, low, high)]
-        found.sort(key=lambda own: (own.train.turned, round(number(own.at.value), 9), round(number(own.section), 9)))
+        found.sort(
+            key=lambda own: (
+                own.train.turned,
+                round(number(own.at.value), 9),
+                effect == "SF" and own.axle is not None,
+                round(number(own.section), 9),
+            )
+        )
         top = found[extreme([own.value for own in found], sense, self.ordering)]
         best = next(
             own for own in found if own is top or abs(number(own.value - top.value)) < 1e-11 * abs(number(top.value))
@@ -345,7 +355,7 @@ class MovingLoad:
     def _searched(self, response: Response, low: Scalar, high: Scalar, sense: int) -> tuple[Scalar, Side, bool]:
         """Where the effect is no polynomial in one position, the worst section is the peak of the envelope."""
         number, span, train = self.ordering.value, self.lines.rib.span, self.trains[0]
-        joints = [x for line, _ in response.parts for x in line.breaks] + [low, high]
+        joints = [x for part in response.parts for line in part for x in line.breaks] + [low, high]
         if not all(is_number(x / span) for x in (*joints, *train.offsets)) or not all(
             is_number(w / train.weights[0]) for w in train.weights
         ):
@@ -355,12 +365,13 @@ class MovingLoad:
         if section is None:
             section = span * Fraction(round(near / number(span) * 1000), 1000)
             placing = moving.covering(line := response.line(section, side), train, sense) if not train.offsets else None
-            if placing and line.is_polynomial and all(x in joints for part in placing.parts for x in part):
+            is_steady = placing and line.is_polynomial and all(x in joints for part in placing.parts for x in part)
+            if placing and is_steady and (peak := moving.peak_under(response, placing, near)):
                 self.work.say(
                     "Each section has its own parts to be covered. Near the worst one they do not change, and the "
                     "moment under them peaks where the shear is zero."
                 )
-                return moving.peak_under(response, placing, near) or section, side, True
+                return peak, side, True
             self.work.say("The worst section is the peak of the envelope below, which is found by trial.")
             return section, side, False
         self.work.say("The envelope below peaks at {}.", self.lines.position(section))
@@ -394,7 +405,7 @@ class MovingLoad:
         found: list[list[Point]] = [[], []]
         for a, b in itertools.pairwise(marks):
             for step in range(parts + 1):
-                x, side = a + (b - a) * step / parts, _SIDES[step < parts]
+                x, side = a + (b - a) * step / parts, SIDES[step < parts]
                 line = response.line(x, side)
                 values = [
                     moving.worst([p for t in self.trains for p in moving.placings(line, t, sense)], sense, line)

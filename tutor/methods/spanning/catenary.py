@@ -17,6 +17,8 @@ from ...trace.tree import Name, Node, Num
 from . import towers
 from .cable import CableWorking
 
+_SLACKEST = 25  # of wL/H, at which the dip is over 5000 spans
+
 
 class _Catenary:
     def __init__(self, working: CableWorking) -> None:
@@ -47,6 +49,11 @@ class _Catenary:
     def parameter(self) -> Name:
         work, cable, head = self.work, self.cable, self.work.name("c")
         if cable.datum == "H":
+            slackness = cable.span * cable.weight / cable.size
+            if is_number(slackness) and self.ordering.value(slackness) > _SLACKEST:
+                self.working.refuse(
+                    "so small a pull would let the cable hang thousands of spans deep: check the units of H and weight."
+                )
             return work.calc(head, data(cable.size) / data(cable.weight), DISTANCE)
         if not all(is_number(size / cable.span) for size in (cable.size, cable.drop, cable.at)):
             raise UndecidedError(cable.size + cable.span + cable.drop + cable.at)
