@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from base64 import b64encode
 from functools import cache
 
@@ -17,6 +18,9 @@ from .plain import harmless, plain
 from .svg import svg
 from .tables import split
 from .text import solving
+
+# A browser would break the line between maths and its comma.
+_BEFORE_A_STOP = re.compile(r"<math>(?:(?!<math).)*?</math>[,.;:)]+")
 
 
 def render(document: Document) -> str:
@@ -43,7 +47,7 @@ def _inline(content: Inline) -> Markup:
             parts.append(plain((part,)))
         else:
             parts.append("<wbr>".join(pieces(part, display=False)))
-    return Markup("".join(parts))
+    return Markup(_BEFORE_A_STOP.sub(r'<span class="whole">\g<0></span>', "".join(parts)))
 
 
 def _figure(figure: Figure) -> Markup:

@@ -5,7 +5,21 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Matrix, Relation, Rule, System, Table, Text
+from ..trace.blocks import (
+    Block,
+    Check,
+    Equation,
+    Figure,
+    Heading,
+    Inline,
+    Matrix,
+    Points,
+    Relation,
+    Rule,
+    System,
+    Table,
+    Text,
+)
 from ..trace.document import Answer, Document
 from ..trace.tree import NOUGHT, UNITY
 from .plain import plain
@@ -60,6 +74,8 @@ def _block(block: Block) -> dict[str, Any]:
         return _equation(block)
     if isinstance(block, Text | Heading):
         return {"kind": "text" if isinstance(block, Text) else "heading", "text": _text(block.content)}
+    if isinstance(block, Points):
+        return {"kind": "list", "numbered": block.numbered, "items": [_text(item) for item in block.items]}
     if isinstance(block, System):
         conditions = [
             {"lead": _text(c.lead), "label": c.label, "forms": [_relation(form) for form in c.forms]}

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from ..errors import listing
-from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Matrix, Rule, System, Table, Text
+from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Matrix, Points, Rule, System, Table, Text
 from ..trace.document import Document
 from .plain import harmless, plain, to_ascii, width
 
 USUAL_WIDTH = 100
 WIDEST = 120
 NARROWEST = 30
+_SIGNS_IN_ASCII = str.maketrans({"•": "-", "≤": "<=", "≥": ">=", "Π": "Pi"})
 
 
 def render(document: Document, columns: int = USUAL_WIDTH, ascii_only: bool = False) -> str:
@@ -25,7 +27,7 @@ class _Page:
 
     def text(self, content: Inline | str) -> str:
         text = harmless(content if isinstance(content, str) else plain(content))
-        return to_ascii(text) if self.ascii_only else text.replace("\u2009", "\u00a0")
+        return to_ascii(text.translate(_SIGNS_IN_ASCII)) if self.ascii_only else text.replace("\u2009", "\u00a0")
 
     def document(self, document: Document) -> Iterator[str]:
         title = list(self.wrap(self.text(document.title + (f" [{document.marks}]" if document.marks else "")), 0, 0))
@@ -34,11 +36,20 @@ class _Page:
         for number, step in document.numbered_steps():
             yield ""
             yield from self.wrap(self.text(f"Step {number}. {step.title}" if number else step.title), 0, 2)
+            if step.id == "model-answer":
+                yield from self.paragraphs(step.blocks)
+                continue
             for block in step.blocks:
                 yield from self.block(block)
         if document.source:
             yield ""
             yield from self.wrap(self.text(f"Source: {document.source}"), 0, 2)
+
+    def paragraphs(self, blocks: Sequence[Block]) -> Iterator[str]:
+        """With one blank line between each two."""
+        for index, block in enumerate(blocks):
+            yield from [""] * bool(index)
+            yield from "\n".join(self.block(block)).strip("\n").split("\n")
 
     def wrap(self, text: str, indent: int, hang: int) -> Iterator[str]:
         line, empty = " " * indent, True
@@ -59,6 +70,10 @@ class _Page:
         elif isinstance(block, Heading):
             yield ""
             yield from self.wrap(self.text(block.content), 2, 2)
+        elif isinstance(block, Points):
+            for number, item in enumerate(block.items, 1):
+                mark = f"{number}. " if block.numbered else "• "
+                yield from self.wrap(self.text((mark, *item)), 2, 2 + len(mark))
         elif isinstance(block, Equation):
             yield from self.equation(block, block.lead)
         elif isinstance(block, Rule):
@@ -66,7 +81,7 @@ class _Page:
         elif isinstance(block, System):
             yield from self.system(block)
         elif isinstance(block, Table):
-            yield from self.table(block)
+            yield from self.sentences(block) if block.sentences else self.table(block)
         elif isinstance(block, Matrix):
             yield from self.matrix(block)
         elif isinstance(block, Figure):
@@ -147,6 +162,32 @@ class _Page:
     def unwrapped(self, line: str) -> Iterator[str]:
         """With its columns kept, if it fits."""
         yield from [line.rstrip()] if width(line.rstrip()) <= self.columns else self.wrap(" ".join(line.split()), 4, 6)
+
+    def sentences(self, table: Table) -> Iterator[str]:
+        """The widest columns give way and wrap. Where a word would be cut, each row is set out as a list."""
+        rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
+        columns = list(zip(*rows, strict=True))
+        widths = [max(map(width, column)) for column in columns]
+        least = [max(width(word) for cell in column for word in cell.split(" ")) for column in columns]
+        while sum(widths) + 2 * len(widths) + 2 > self.columns:
+            if not (slack := [c for c, own in enumerate(widths) if own > least[c]]):
+                for name, *cells in rows[1:]:
+                    yield from self.wrap(name, 2, 2)
+                    for title, cell in zip(rows[0][1:], cells, strict=True):
+                        yield from self.wrap(f"{title}: {cell}", 4, 6)
+                return
+            widths[max(slack, key=widths.__getitem__)] -= 1
+        pages = [_Page(own, self.ascii_only) for own in widths]
+        wrapped = [[list(page.wrap(cell, 0, 0)) for page, cell in zip(pages, row, strict=True)] for row in rows]
+        is_tall = any(len(lines) > 1 for row in wrapped[1:] for lines in row)
+        for index, row in enumerate(wrapped):
+            if index == 1:
+                yield "    " + self.text("─") * (sum(widths) + 2 * len(widths) - 2)
+            elif index and is_tall:
+                yield ""
+            for line in zip_longest(*row, fillvalue=""):
+                padded = (cell + " " * (own - width(cell)) for cell, own in zip(line, widths, strict=True))
+                yield ("    " + "  ".join(padded)).rstrip()
 
     def table(self, table: Table) -> Iterator[str]:
         rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]

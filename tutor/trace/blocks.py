@@ -29,6 +29,13 @@ class Heading(NamedTuple):
     content: Inline
 
 
+class Points(NamedTuple):
+    """A list, `numbered` where its order matters."""
+
+    items: tuple[Inline, ...]
+    numbered: bool = False
+
+
 class Equation(NamedTuple):
     """A chain of equal links: a name, a formula, its substitution and a result.
 
@@ -107,6 +114,7 @@ class Table(NamedTuple):
     """`groups` are headings over runs of columns, with how many each spans.
 
     `proofs` are pairs of trees that must be equal: each ties a cell to the line that it came from.
+    A table of `sentences` wraps its cells to fit the page.
     """
 
     caption: Inline
@@ -115,10 +123,13 @@ class Table(NamedTuple):
     groups: tuple[tuple[str, int], ...] = ()
     claims: tuple[Claim, ...] = ()
     proofs: tuple[Relation, ...] = ()
+    sentences: bool = False
 
     @property
     def prose(self) -> set[int]:
         """The columns that hold words, and so are set flush left."""
+        if self.sentences:
+            return set(range(len(self.header)))
         columns = zip(*(row.cells for row in self.rows), strict=True)
         return {0} | {c for c, cells in enumerate(columns) if any(cells) and all(_is_words(cell) for cell in cells)}
 
@@ -178,7 +189,7 @@ class Check(NamedTuple):
     detail: str = ""
 
 
-Block: TypeAlias = Text | Heading | Equation | System | Rule | Table | Matrix | Figure | Check
+Block: TypeAlias = Text | Heading | Points | Equation | System | Rule | Table | Matrix | Figure | Check
 
 
 class Step(NamedTuple):

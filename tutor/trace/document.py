@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..model.units import Units
 from .blocks import Check, Step
 
-UNNUMBERED = ("question", "statement", "check", "answer")
+UNNUMBERED = ("question", "statement", "check", "answer", "model-answer", "see-also")
 
 
 class Piece(NamedTuple):
