@@ -15,7 +15,7 @@ from typing import Any, TextIO
 
 import click
 
-from . import render
+from . import explaining, render
 from .analysis import analyse
 from .errors import Place, ProblemError, suggestion
 from .model.problem import Problem, Style
@@ -126,22 +126,34 @@ def _deliver(document: Document, format: str, out: str | None, ascii_only: bool,
     return 1 if failed else 0
 
 
-def _output_options(command: Command) -> Command:
-    options = [
-        click.option("--format", "-f", metavar="F", help="text, html or json; by default, from OUT's ending."),
-        click.option("--output", "-o", "out", metavar="OUT", help="The file to write."),
-        click.option("--figures", metavar="N", help="Significant figures."),
-        click.option("--decimals", metavar="N", help="Decimal places."),
-        click.option("--numbers", metavar="exact", help="Fractions in place of decimals."),
-        click.option("--moments", metavar="SENSE", help="clockwise or anticlockwise end moments are positive."),
-        click.option("--diagram", metavar="SIDE", help="The moment diagram's side: tension or compression."),
-        click.option("--detail", metavar="LEVEL", help="full or brief."),
-        click.option("--ascii", "ascii_only", is_flag=True, help="Text in plain ASCII."),
-        click.option("--width", type=click.IntRange(text.NARROWEST), metavar="N", help="Columns of text."),
-    ]
-    for option in reversed(options):
-        command = option(command)
-    return command
+_WHERE = (
+    click.option("--format", "-f", metavar="F", help="text, html or json; by default, from OUT's ending."),
+    click.option("--output", "-o", "out", metavar="OUT", help="The file to write."),
+)
+_STYLE = (
+    click.option("--figures", metavar="N", help="Significant figures."),
+    click.option("--decimals", metavar="N", help="Decimal places."),
+    click.option("--numbers", metavar="exact", help="Fractions in place of decimals."),
+    click.option("--moments", metavar="SENSE", help="clockwise or anticlockwise end moments are positive."),
+    click.option("--diagram", metavar="SIDE", help="The moment diagram's side: tension or compression."),
+    click.option("--detail", metavar="LEVEL", help="full or brief."),
+)
+_TEXT = (
+    click.option("--ascii", "ascii_only", is_flag=True, help="Text in plain ASCII."),
+    click.option("--width", type=click.IntRange(text.NARROWEST), metavar="N", help="Columns of text."),
+)
+
+
+def _options(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+_output_options = _options(*_WHERE, *_STYLE, *_TEXT)
 
 
 def _styled(style: Style, flags: dict[str, str | None]) -> Style:
@@ -207,11 +219,36 @@ def derive(
 ) -> int:
     """Carry out a derivation symbolically. With no NAME, list them."""
     if name is None:
+        room = max(map(len, DERIVATIONS)) + 2
         for key, entry in DERIVATIONS.items():
-            _show(f"{key:20}{entry.title}\n" + f"{'':20}--case {', '.join(entry.cases)}\n" * bool(entry.cases))
+            _show(f"{key:{room}}{entry.title}\n" + f"{'':{room}}--case {', '.join(entry.cases)}\n" * bool(entry.cases))
         return 0
     format = _format_for(format, out)
     return _deliver(derivation(name, case, _styled(Style(), flags)), format, out, ascii_only, width)
+
+
+@cli.command()
+@_output_options
+def formulas(format: str | None, out: str | None, ascii_only: bool, width: int | None, **flags: str | None) -> int:
+    """Print the formula sheet."""
+    from .formula_sheet import formula_sheet
+
+    format = _format_for(format, out)
+    return _deliver(formula_sheet(_styled(Style(), flags)), format, out, ascii_only, width)
+
+
+@cli.command()
+@click.argument("words", nargs=-1, metavar="[TERM]...")
+@_options(*_WHERE, *_TEXT)
+def explain(words: tuple[str, ...], format: str | None, out: str | None, ascii_only: bool, width: int | None) -> int:
+    """Give the short exam answer on a term. With no TERM, list the questions."""
+    format = _format_for(format, out)
+    if not words:
+        return _deliver(explaining.contents(), format, out, ascii_only, width)
+    match = explaining.find(typed := " ".join(words))
+    if not match.is_exact:
+        _show(f'tutor: taking "{harmless(typed)}" to mean "{match.term}".\n', sys.stderr)
+    return _deliver(explaining.document(match.entry), format, out, ascii_only, width)
 
 
 @cli.command()

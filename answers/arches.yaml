@@ -1,0 +1,249 @@
+topic: Arches
+order: 90
+
+examples:
+  warmed-bar:
+    bar: {elements: [{length: L, A: A}], E: E, supports: {1: fixed}}
+    loads: [{temperature: T, alpha: alpha, on: 1}]
+  three-udl:
+    arch: {shape: parabolic, span: L, rise: h, hinges: 3}
+    loads: [{udl: w}]
+  three-point:
+    arch: {shape: parabolic, span: 20, rise: 4, hinges: 3}
+    loads: [{point: 80, at: 5}]
+  beam:
+    beam: {spans: [20], supports: [pin, roller]}
+    loads: [{point: 80, at: 5}]
+  simple:
+    beam: {spans: [L], supports: [pin, roller]}
+    loads: [{udl: w}]
+  three-warmed:
+    arch: {shape: parabolic, span: L, rise: h, hinges: 3}
+    loads: [{temperature: T, alpha: alpha}]
+  two-udl:
+    arch: {shape: parabolic, span: L, rise: h, hinges: 2}
+    loads: [{udl: w}]
+  two-point:
+    arch: {shape: parabolic, span: L, rise: h, hinges: 2}
+    loads: [{point: W, at: L/2}]
+  semicircle:
+    arch: {shape: circular, span: 2R, rise: R, hinges: 2}
+    loads: [{point: W, at: R}]
+  two-warmed:
+    arch: {shape: parabolic, span: L, rise: h, hinges: 2}
+    loads: [{temperature: T, alpha: alpha}]
+  two-spread:
+    arch: {shape: parabolic, span: L, rise: h, hinges: 2}
+    loads: [{settlement: delta, at: B, direction: right}]
+  shortening:
+    arch: {shape: parabolic, span: 40, rise: 2, hinges: 2, EI: 1e5, EA: 1e6}
+    loads: [{udl: 10}]
+  tied:
+    arch: {shape: parabolic, span: 40, rise: 8, hinges: 2, EI: 1e6, tie: 2e5}
+    loads: [{udl: 10}]
+  fixed:
+    arch: {shape: parabolic, span: 20, rise: 4, hinges: 0}
+    loads: [{udl: 10}]
+
+ties:
+  free-growth: {in: warmed-bar, is: <u_2>}
+  three-count: {in: three-point, is: <Ds>}
+  two-count: {in: two-udl, is: <Ds>}
+  fixed-count: {in: fixed, is: <Ds>}
+  moment: {in: three-point, M: <BM at 4>, M_0: <BM at 4 @beam>, H: <H>, y: 4*4*4*16/400}
+  crown: {in: three-point, H: <H>, M_0C: <BM at 10 @beam>, h: 4}
+  parabola: {in: three-udl, y: w*x*(L - x)/2/<H>}
+  beam-moment: {in: three-udl, M_0: <BM at x @simple>, H: <H>, y: 4*h*x*(L - x)/L**2}
+  udl-thrust: {in: three-udl, H: <H>}
+  eddy: {in: three-point, M: <BM at 4>, H: <H>, e: <BM at 4 @beam>/<H> - 4*4*4*16/400}
+  section: {in: three-point, N: <thrust at 4>, Q: <SF at 4>, H: <H>, V: <V_A>, θ: atan(12/25)}
+  two-hinged: {in: two-udl, H: <H>, M_0: w*x*(L - x)/2, y: 4*h*x*(L - x)/L**2, over: [0, L]}
+  two-point: {in: two-point, is: <H>}
+  two-udl: {in: two-udl, is: <H>}
+  semicircle: {in: semicircle, is: <H>}
+  crown-rise: {in: three-warmed, is: -<delta_C>}
+  warmed: {in: two-warmed, H: <H>, y: 4*h*x*(L - x)/L**2, over: [0, L]}
+  spread: {in: two-spread, is: -<H>, y: 4*h*x*(L - x)/L**2, over: [0, L]}
+  shortening: {in: shortening, H: <H>, M_0: 5*x*(40 - x), y: x*(40 - x)/200, EI: 1e5, EA: 1e6, L: 40, over: [0, 40]}
+  tied: {in: tied, H: <H>, M_0: 5*x*(40 - x), y: x*(40 - x)/50, EI: 1e6, EA_t: 2e5, L: 40, over: [0, 40]}
+
+questions:
+  - id: arch
+    terms: [arch, arch action, arch and beam, horizontal thrust, springing, crown, rise of an arch]
+    question: What is an arch? Why is it more economical than a beam of the same span?
+    marks: 3
+    answer: |
+      An arch is a curved rib whose supports, the springings, are stopped from spreading. Vertical loads therefore cause
+      a horizontal thrust $H$. Its highest point is the crown, and the crown's height is the rise.
+
+      At a height $y$ above level, hinged springings, the sagging moment is $M = M_0 - Hy @moment$, where $M_0$ is that
+      in a simple beam of the same span. The thrust cancels most of the moment, so the rib works mainly in compression
+      and uses its whole section. The abutments must resist the thrust.
+
+  - id: types-of-arch
+    terms: [types of arch, classification of arches, fixed arch, hingeless arch]
+    question: How are arches classified?
+    marks: 3
+    answer: |
+      | By hinges | Where they are | Static indeterminacy |
+      | Three-hinged | At the springings, and usually the crown | $0 @three-count$ |
+      | Two-hinged | At the springings | $1 @two-count$ |
+      | Fixed | None | $3 @fixed-count$ |
+
+      By shape they are parabolic, circular, elliptical or polygonal. By material they are of masonry, concrete, steel
+      or timber. A fixed arch is the stiffest, but the most affected by temperature and by movement of its abutments.
+
+      Sketch (arches): The three types.
+
+  - id: three-hinged-arch
+    terms: [three-hinged arch, three-pinned arch, 3-hinged arch, three-hinge arch]
+    question: How is a three-hinged arch analysed?
+    marks: 4
+    answer: |
+      It has four reactions. There are three equations of equilibrium, and the moment at the crown hinge C is zero, so
+      it is determinate. For vertical loads and level springings:
+
+      1. Take moments about each springing. The vertical reactions are those of a simple beam.
+      2. Take moments about C for one half. The thrust is $H = M_0C/h @crown$, the simple beam's moment at C over the
+         rise.
+      3. At any section of height $y$, the sagging moment is $M = M_0 - Hy @moment$.
+      4. Resolve the forces on one side along and across the rib, for the normal thrust and the radial shear.
+
+      Figure (three-point): A three-hinged arch.
+
+  - id: two-hinged-arch
+    terms: [two-hinged arch, two-pinned arch, 2-hinged arch, two-hinge arch, arch thrust, thrust of a two-hinged arch,
+            secant inertia]
+    question: How is the horizontal thrust of a two-hinged arch found?
+    marks: 5
+    see: [arch-thrust, arch-compatibility]
+    answer: |
+      The arch has four reactions and three equations, so the thrust $H$ is taken as the redundant. Put one springing on
+      rollers. The loads then cause the simple beam's moments $M_0$, and the springings spread. The thrust must close
+      that gap.
+
+      The moment at a height $y$ is $M = M_0 - Hy @moment$. With level, rigid abutments, and only bending counted, least
+      work gives $H = (∫M_0 y/EI ds)/(∫y^2/EI ds) @two-hinged$, along the rib.
+
+      For a parabola, $I$ is usually taken to vary as the secant of the rib's slope. The integrals then run along the
+      span, and $H = (∫M_0 y dx)/(∫y^2 dx) @two-hinged$.
+
+      | Arch and load | Thrust |
+      | Parabola of span $L$ and rise $h$, with $w$ on the whole span | $wL^2/8h @two-udl$ |
+      | The same, with $W$ at the crown | $25WL/128h @two-point$ |
+      | Semicircle of constant $EI$, with $W$ at the crown | $W/π @semicircle$ |
+
+  - id: two-and-three-hinged-arches
+    terms: [two-hinged and three-hinged arches]
+    question: Distinguish between two-hinged and three-hinged arches.
+    marks: 3
+    answer: |
+      |  | Three-hinged | Two-hinged |
+      | Statics | Determinate | One redundant |
+      | The thrust comes from | Zero moment at the crown hinge | Compatibility: the span does not change |
+      | A rise of temperature | Lifts the crown, with no stress | Increases the thrust |
+      | Spreading of the abutments | Lowers the crown, with no stress | Reduces the thrust |
+      | Stiffness | Less, with a kink at the crown | Greater |
+      | Suits | Ground that may settle | Firm abutments |
+
+  - id: parabolic-arch
+    terms: [parabolic arch, parabolic arch under a uniform load, equation of a parabolic arch]
+    question: Show that a three-hinged parabolic arch under a uniform load has no bending moment.
+    marks: 3
+    see: [arch-thrust]
+    answer: |
+      With the origin at a springing, a parabola of span $L$ and rise $h$ is $y = 4hx(L - x)/L^2 @parabola$. Let the
+      load be $w$ per horizontal length, over the whole span.
+
+      The simple beam's moment is $M_0 = wx(L - x)/2 @beam-moment$, and moments about the crown hinge give
+      $H = wL^2/8h @udl-thrust$. Then $Hy = wx(L - x)/2 @beam-moment$, which equals $M_0$ at every section.
+
+      So the bending moment is zero everywhere, and with it the radial shear. The rib is in pure compression.
+
+  - id: linear-arch
+    terms: [linear arch, line of thrust, theoretical arch, funicular arch, pressure line]
+    question: What is the linear arch, or line of thrust?
+    marks: 2
+    answer: |
+      It is the line along which the resultant force passes from one springing to the other. It is the funicular polygon
+      of the loads: the shape of a cable under them, inverted. It passes through every hinge. A rib that follows it is
+      in pure compression, with no bending moment or shear.
+
+  - id: eddys-theorem
+    terms: [Eddy's theorem, Eddy]
+    question: State Eddy's theorem.
+    marks: 2
+    answer: |
+      Under vertical loads, the bending moment at any section of an arch is proportional to the vertical distance $e$
+      between the line of thrust and the rib's axis. It is $M = He @eddy$, where $H$ is the horizontal thrust. The
+      moment is sagging where the line of thrust lies above the axis.
+
+  - id: normal-thrust-and-radial-shear
+    terms: [normal thrust and radial shear, normal thrust, radial shear]
+    question: Define the normal thrust and the radial shear in an arch.
+    marks: 3
+    answer: |
+      They are the components of the force at a section along the rib's tangent and across it. Let $V$ be the net upward
+      force to the left of the section, $H$ the horizontal thrust and $θ$ the rib's slope. The normal thrust, a
+      compression, and the radial shear are
+
+      $N = H cos θ + V sin θ @section$
+
+      $Q = V cos θ - H sin θ @section$
+
+      Sketch (cut-rib): The forces on the part to the left of a section.
+
+  - id: arch-temperature
+    terms: [temperature in arches, effect of temperature on an arch, temperature thrust]
+    question: What is the effect of a rise of temperature on three-hinged and two-hinged arches?
+    marks: 4
+    see: [arch-compatibility]
+    answer: |
+      Take a span $L$, a rise $h$, a coefficient of expansion $α$ and a rise of temperature $T$.
+
+      A three-hinged arch is determinate, so it has no thermal stress. Each half lengthens and turns, and the crown
+      rises by $αT(L^2 + 4h^2)/4h @crown-rise$. The greater rise lowers the thrust of the loads, but only very slightly.
+
+      A two-hinged arch would spread by $αTL @free-growth$ if it were free. The abutments prevent this with a further
+      thrust, $H = αTL/(∫y^2/EI ds) @warmed$. For a parabola with secant inertia, and $EI$ at the crown, this is
+      $H = 15EIαT/8h^2 @warmed$. It causes a hogging moment, which is greatest at the crown. A fall of temperature does
+      the opposite.
+
+  - id: rib-shortening
+    terms: [rib shortening, elastic shortening, axial shortening of an arch]
+    question: What is rib shortening, and how does it affect a two-hinged arch?
+    marks: 3
+    see: [arch-compatibility]
+    answer: |
+      It is the elastic shortening of the rib under its normal thrust. It acts like a fall of temperature: it reduces
+      the horizontal thrust, and so adds a sagging moment that is greatest at the crown.
+
+      It adds a term to the denominator of the thrust. For a flat arch of span $L$,
+      $H ≈ (∫M_0 y/EI ds)/(∫y^2/EI ds + L/EA) @shortening$.
+
+      It matters in flat arches with deep ribs. It causes no stress in a three-hinged arch.
+
+  - id: yielding-of-supports
+    terms: [yielding of supports, yielding, support yielding, yielding of abutments, spreading of abutments]
+    question: What is the effect on an arch of the yielding of its supports?
+    marks: 3
+    see: [arch-compatibility]
+    answer: |
+      If the abutments of a two-hinged arch move apart by $δ$, the thrust has less of a gap to close. It falls by
+      $δ/(∫y^2/EI ds) @spread$, which is $15EIδ/8h^2L @spread$ for a parabola with secant inertia. The sagging moments
+      increase, most of all at the crown. A small vertical settlement of one level springing only tilts the arch.
+
+      A three-hinged arch follows either movement without stress. A fixed arch is stressed by both, and by rotation of
+      an abutment.
+
+  - id: tied-arch
+    terms: [tied arch, bowstring girder, bowstring arch]
+    question: What is a tied arch, and how does the tie affect the thrust?
+    marks: 3
+    answer: |
+      It is an arch whose springings are joined by a tie, with one of them on rollers. The tie takes the thrust, so
+      vertical loads give only vertical reactions. It suits weak ground, or an arch on tall piers.
+
+      With two hinges the tie's tension is the redundant. A tie of length $L$ and rigidity $EA_t$ stretches, so
+      $H = (∫M_0 y/EI ds)/(∫y^2/EI ds + L/EA_t) @tied$. This is less than with rigid abutments, and the rib's sagging
+      moments are greater.

@@ -1,0 +1,194 @@
+topic: Cables and suspension bridges
+order: 100
+
+examples:
+  udl:
+    cable: {span: L, dip: h}
+    loads: [{udl: w}]
+  shallow:
+    cable: {span: 100, dip: 5}
+    loads: [{udl: 10}]
+  points:
+    cable: {span: 12, dip: {at: 4, depth: 2}}
+    loads: [{point: 30, at: 4}, {point: 15, at: 8}]
+  beam:
+    beam: {spans: [12], supports: [pin, roller]}
+    loads: [{point: 30, at: 4}, {point: 15, at: 8}]
+  catenary:
+    cable: {span: 100, H: 160, weight: 2}
+  uneven:
+    cable: {span: 50, drop: 5, dip: 9}
+    loads: [{udl: 10}]
+  pulley:
+    cable: {span: 60, dip: 9, anchor: {over: pulley, angle: 45, tower: 15}}
+    loads: [{udl: 10}]
+  saddle:
+    cable: {span: 60, dip: 9, anchor: {over: saddle, angle: 45, tower: 15}}
+    loads: [{udl: 10}]
+  three-hinged:
+    bridge: {span: 100, dip: 10, hinges: 3}
+    loads: [{point: 200, at: 25}]
+  two-hinged:
+    bridge: {span: 100, dip: 10, hinges: 2}
+    loads: [{point: 200, at: 25}]
+  girder:
+    beam: {spans: [100], supports: [pin, roller]}
+    loads: [{point: 200, at: 25}]
+
+ties:
+  theorem: {in: points, H: <H>, y: <dip at 8>, M_0: <BM at 8 @beam>}
+  udl: {in: udl, H: <H>, V: <V_A>, T_max: <T_max>}
+  shape: {in: shallow, y: <dip at 20>, x: 20, h: 5, L: 100}
+  length: {in: shallow, s: <length>, h: 5, L: 100}
+  parabola: {in: shallow, y: 5 - <dip at 20>, x: 30, w: 10, H: <H>}
+  catenary: {in: catenary, y: <dip at 50> - <dip at 20>, x: 30, c: <H>/2}
+  levels: {in: uneven, L_1: <V_A>/10, L_2: <V_B>/10, h_1: 9, h_2: 4, w: 10, H: <H>, V_A: <V_A>, T_A: <T_A>}
+  pulley: {in: pulley, T: <T_A>, T_a: <T_anchor>, θ: atan(3/5), β: pi/4}
+  pulley-across: {in: pulley, is: <tower_H>, T: <T_A>, θ: atan(3/5), β: pi/4}
+  saddle: {in: saddle, T: <T_A>, T_a: <T_anchor>, θ: atan(3/5), β: pi/4}
+  saddle-across: {in: saddle, is: <tower_H>}
+  tower: {in: saddle, is: <tower_V>, T: <T_A>, T_a: <T_anchor>, θ: atan(3/5), β: pi/4}
+  three-hinged:
+    {in: three-hinged, H: <H>, M_0C: <BM at 50 @girder>, h: 10, L: 100, w_e: <w_e>, M: <BM at 25>, M_0: <BM at 25 @girder>, y: 7.5}
+  two-hinged: {in: two-hinged, w_e: <w_e>, W: 200, L: 100}
+
+questions:
+  - id: cable
+    terms: [cable, assumptions of cable analysis,  funicular polygon]
+    question: State the assumptions made in analysing a cable. How does a cable carry its loads?
+    marks: 3
+    answer: |
+      A cable is taken as perfectly flexible, so it has no bending moment or shear, and carries only a tension along its
+      tangent. It is also taken as inextensible, and its weight is neglected unless it is given.
+
+      It takes the funicular shape of its loads, and is straight between point loads. Under vertical loads the
+      horizontal part of the tension is the same everywhere, so the tension is greatest where the cable is steepest.
+
+      Figure (points): A cable under two point loads.
+
+  - id: general-cable-theorem
+    terms: [general cable theorem, cable theorem]
+    question: State the general cable theorem.
+    marks: 2
+    answer: |
+      Under vertical loads, the horizontal pull $H$ times the cable's vertical depth $y$ below the chord between its
+      supports equals the bending moment at that section of a simple beam with the same span and loads:
+      $Hy = M_0 @theorem$. It holds whether or not the supports are level.
+
+  - id: cable-tension
+    terms: [tension in a cable, cable tension, cable under a uniform load, maximum tension in a cable, horizontal pull,
+            dip, sag]
+    question: Find the shape, and the greatest and least tensions, of a cable under a load that is uniform in plan.
+    marks: 4
+    see: [cable-shape]
+    answer: |
+      Take level supports a span $L$ apart, a dip $h$ at midspan, and a load $w$ per horizontal length.
+
+      By symmetry each vertical reaction is $V = wL/2 @udl$. The cable has no bending moment, so moments about its
+      lowest point, for one half, give the horizontal pull $H = wL^2/8h @udl$.
+
+      Moments about a point at $x$ from a support give its depth as $y = 4hx(L - x)/L^2 @shape$. The cable is a
+      parabola.
+
+      The tension is least at the lowest point, where it equals $H$. It is greatest at the supports, where
+      $T_max = sqrt(H^2 + V^2) @udl$. A smaller dip gives a greater tension.
+
+  - id: catenary
+    terms: [catenary and parabola, catenary, shape of a cable, cable shape, parabolic cable]
+    question: When does a cable hang as a parabola, and when as a catenary?
+    marks: 3
+    see: [cable-shape]
+    answer: |
+      Measure $x$ and $y$ from the lowest point, and let $H$ be the horizontal pull.
+
+      |  | Parabola | Catenary |
+      | The load $w$ is uniform | In plan, per horizontal length | Along the cable |
+      | Example | A bridge deck on hangers | A cable under its own weight |
+      | Equation | $y = wx^2/2H @parabola$ | $y = c(cosh(x/c) - 1) @catenary$, with $c = H/w @definition$ |
+
+      A shallow catenary is very nearly a parabola, so the parabola is often used for both.
+
+  - id: cable-length
+    terms: [length of a cable, cable length]
+    question: Give the length of a parabolic cable between level supports.
+    marks: 2
+    answer: |
+      For a span $L$ and a small dip $h$, the length $s$ is given by $s - L ≈ 8h^2/3L @length$. It comes from expanding
+      the length of a short arc as a series in the slope, and integrating the first two terms. The excess over the span
+      is small, so a slight stretch or warming increases the dip noticeably.
+
+  - id: cable-at-different-levels
+    terms: [cable with supports at different levels, supports at different levels, unsymmetrical cable]
+    question: How is a uniformly loaded cable with supports at different levels analysed?
+    marks: 4
+    answer: |
+      Let the lowest point be $h_1$ below A and $h_2$ below B, at horizontal distances $L_1$ and $L_2$ from them. The
+      tension there is horizontal, so each side is half of a level cable with the same pull:
+
+      $H = wL_1^2/2h_1 = wL_2^2/2h_2 @levels$
+
+      Hence $L_1/L_2 = sqrt(h_1/h_2) @levels$, and the two add up to the span. Each support carries the load on its own
+      side of the lowest point, so $V_A = wL_1 @levels$; this is not the simple beam's reaction. The tension is greatest
+      at the higher support A, where $T_A = sqrt(H^2 + V_A^2) @levels$.
+
+      Figure (uneven): A cable whose support B is below A.
+
+  - id: pulley-and-saddle
+    terms: [pulley and saddle, pulley, saddle, guide pulley, roller saddle, anchor cable, backstay, forces on a tower]
+    question: Distinguish between a pulley and a saddle as the support of a cable on a tower.
+    marks: 4
+    answer: |
+      The main cable has a tension $T$ at $θ$ to the horizontal, and the anchor cable $T_a$ at $β$.
+
+      |  | Smooth pulley | Saddle on rollers |
+      | Equal on both sides | The tensions | The horizontal pulls |
+      | Anchor cable | $T_a = T @pulley$ | $T_a = T cos θ/cos β @saddle$ |
+      | Horizontal force on the tower | $T(cos θ - cos β) @pulley-across$, towards the span | $0 @saddle-across$ |
+      | Moment at the tower's foot | That force times the height | None |
+
+      In both, the tower carries a vertical force of $T sin θ + T_a sin β @tower$.
+
+      Sketch (pulley-and-saddle): The top of the tower, with the span to the right.
+
+  - id: suspension-bridge
+    terms: [suspension bridge, parts of a suspension bridge, suspenders, hangers]
+    question: Name the parts of a suspension bridge, and say what each does.
+    marks: 3
+    answer: |
+      - The deck carries the traffic to the stiffening girders.
+      - The girders spread the live load along the span.
+      - The hangers, in tension, pass it to the main cables.
+      - The main cables, in tension, carry it to the towers.
+      - The towers, in compression, take it to the ground.
+      - The anchor cables and anchorages resist the main cables' pull.
+
+      Figure (three-hinged): A cable, its hangers and a three-hinged girder.
+
+  - id: stiffening-girder
+    terms: [stiffening girder, stiffening truss, purpose of a stiffening girder]
+    question: Why is a suspension bridge given stiffening girders?
+    marks: 2
+    answer: |
+      A bare cable changes its shape as a load moves, so the deck would distort. The girder spreads the live load, so
+      that the hangers pull uniformly and the cable stays a parabola. In doing so it takes bending moment and shear. It
+      also resists oscillation in wind. The cable alone carries the uniform dead load.
+
+  - id: three-hinged-stiffening-girder
+    terms: [three-hinged and two-hinged stiffening girders, three-hinged stiffening girder,
+            two-hinged stiffening girder, equivalent UDL]
+    question: How is a three-hinged stiffening girder analysed? How does a two-hinged one differ?
+    marks: 5
+    answer: |
+      The cable, of span $L$ and dip $h$, is assumed to stay a parabola. The hangers therefore pull up on the girder
+      with a uniform load $w_e$. With a hinge C at midspan the bridge is determinate.
+
+      1. Find the moments $M_0$ that the live load causes in a simple beam.
+      2. The moment at C is zero, so the cable's pull from the live load is $H = M_0C/h @three-hinged$.
+      3. The hangers' pull is $w_e = 8Hh/L^2 @three-hinged$.
+      4. Where the cable's depth is $y$, the girder's sagging moment is $M = M_0 - Hy @three-hinged$.
+
+      A two-hinged girder has no central hinge, so it is stiffer, has one redundant, and is stressed by temperature. The
+      simple theory spreads a total live load $W$ evenly, so that $w_e = W/L @two-hinged$. The elastic theory finds $H$
+      by least work.
+
+      Figure (three-hinged, Bending moment): The moments in a three-hinged girder with one load at the quarter point.

@@ -1,0 +1,241 @@
+topic: The force method
+order: 40
+
+examples:
+  propped:
+    beam: {spans: [L], supports: [fixed, roller]}
+    loads: [{udl: w}]
+    method: consistent-deformation
+    options: {redundants: [V_B]}
+  cantilever:
+    beam: {spans: [L], supports: [fixed, free]}
+    loads: [{udl: w}]
+  unit:
+    beam: {spans: [L], supports: [fixed, free]}
+    loads: [{point: 1, at: B, direction: up}]
+  continuous:
+    beam: {spans: [3, 4, 5], supports: [fixed, roller, roller, roller]}
+    loads: [{udl: 12, on: AB}, {point: 20, on: BC, at: 1}]
+  one-loaded:
+    beam: {spans: [5, 5, 5], supports: [roller, roller, roller, pin]}
+    loads: [{udl: 12, on: CD}]
+  far-fixed:
+    beam: {spans: [L, L], supports: [fixed, roller, roller]}
+    loads: [{udl: w, on: BC}]
+  sinking:
+    beam: {spans: [L, L], supports: [pin, roller, roller]}
+    loads: [{settlement: delta, at: B}]
+  warmed:
+    bar: {elements: [{length: L, A: A}], E: E, supports: {1: fixed, 2: fixed}}
+    loads: [{temperature: T, alpha: alpha, on: 1}]
+  warmed-free:
+    bar: {elements: [{length: L, A: A}], E: E, supports: {1: fixed}}
+    loads: [{temperature: T, alpha: alpha, on: 1}]
+  gradient:
+    beam: {spans: [L], supports: [fixed, fixed]}
+    loads: [{temperature: {top: T/2, bottom: -T/2}, depth: d, alpha: alpha}]
+  column:
+    frame: {joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}, members: [AB, BC, CD], supports: {A: fixed, D: fixed}}
+    loads: [{udl: 20, on: BC}, {point: 30, at: B, direction: right}]
+    method: column-analogy
+    style: {numbers: exact}
+  fixed-arch:
+    arch: {shape: parabolic, span: 40, rise: 6, hinges: 0}
+    loads: [{point: 60, at: 10}]
+    method: elastic-centre
+    style: {numbers: exact}
+
+ties:
+  compatibility: {in: propped, X: <V_B>, Δ: -<delta_B @cantilever>, f: -<delta_B @unit>}
+  gap: {in: cantilever, Δ: -<delta_B>, M_0: -w*(L - x)**2/2, m: L - x, over: [0, L]}
+  flexibility: {in: unit, f: -<delta_B>, m: L - x, over: [0, L]}
+  superposed: {in: propped, M: <BM at L/3>, M_0: <BM at L/3 @cantilever>, m: <BM at L/3 @unit>, X: <V_B>}
+  prop: {in: propped, is: <V_B>}
+  three-moments:
+    {in: continuous, M_A: <BM at A>, M_B: <BM at B>, M_C: <BM at C>, L_1: 3, L_2: 4, A_1: 27, x̄_1: 3/2, A_2: 30, x̄_2: 7/3}
+  fixed-end: {in: continuous, M_A: <BM at A>, M_B: <BM at B>, L: 3, A: 27, x̄: 3/2}
+  neutral: {in: far-fixed, is: <x of zero BM on AB>}
+  sinking: {in: sinking, is: <BM at B>}
+  free-growth: {in: warmed-free, is: <u_2>}
+  thermal-stress: {in: warmed, is: -<stress_1>}
+  thermal-moment: {in: gradient, is: <BM at L/2>}
+  analogy:
+    {in: column, M_i: <line M_i>, P: <line P>, A: <line A>, P_x: <line P_x>, P_y: <line P_y>, I_yy: <line I_yy>, I_xx: <line I_xx>, x: -3, y: -<line y_c>}
+  analogy-moment: {in: column, M: <BM at 0 on AB>, M_s: 0, M_i: <line M_i>}
+  centre: {in: fixed-arch, is: <line ybar>, h: 6}
+
+questions:
+  - id: consistent-deformation
+    terms: [method of consistent deformation, consistent deformation, force method, compatibility method,
+            steps of the force method]
+    question: Explain the method of consistent deformation, with a propped cantilever as the example.
+    marks: 6
+    see: [unit-load]
+    answer: |
+      1. Count the degree of static indeterminacy, and choose that many redundants. Here take the prop's reaction $X$,
+         upward.
+      2. Release them, to leave a stable, determinate primary structure: a cantilever.
+      3. Find its moments $M_0$ under the loads, and $m$ under a unit value of the redundant.
+      4. Find the displacement along the redundant that the loads cause, $Δ = ∫M_0 m/EI dx @gap$, and that the unit
+         redundant causes, $f = ∫m^2/EI dx @flexibility$.
+      5. Write compatibility. The prop does not move, so $Δ + fX = 0 @compatibility$. With several redundants there is
+         one such equation at each release, with a term for every redundant.
+      6. Solve, and superpose: $M = M_0 + mX @superposed$. Statics gives the other reactions.
+
+      Under a uniform load, $Δ = -wL^4/8EI @compatibility$ and $f = L^3/3EI @compatibility$, so
+      $X = 3wL/8 @compatibility$.
+
+      Figure (propped, primary structure): The primary structure, with the load and with the reaction at B as the
+      redundant.
+
+  - id: primary-structure
+    terms: [primary structure, released structure, basic determinate structure, base structure]
+    question: What is a primary structure? How should it be chosen?
+    marks: 3
+    answer: |
+      It is the structure that is left when the redundant restraints are released, by removing supports, putting in
+      hinges or cutting members. The loads and the redundants then act on it as external forces.
+
+      It must be stable and statically determinate. There is more than one choice, and all give the same final forces. A
+      good one keeps each redundant's effect local: in a continuous beam, hinges over the supports leave simple spans,
+      and each redundant then bends only two of them.
+
+  - id: redundant
+    terms: [redundant, redundant force, redundant reaction, redundancy, choice of redundants]
+    question: What is a redundant force?
+    marks: 2
+    answer: |
+      It is a reaction or an internal force beyond those that are needed to keep the structure stable. Equilibrium
+      cannot find it, so it is found from compatibility. The number of redundants is the degree of static indeterminacy.
+      In a propped cantilever, either the prop's reaction or the fixing moment may be taken.
+
+  - id: compatibility
+    terms: [compatibility, compatibility condition, compatibility equation, continuity condition]
+    question: What is meant by compatibility?
+    marks: 2
+    answer: |
+      The deformed parts of a structure must still fit together and fit the supports. There is no gap or overlap,
+      members at a rigid joint turn equally, and each support moves only as prescribed. The force method writes one such
+      condition at each release; for example, the deflection at a rigid prop is zero.
+
+  - id: propped-cantilever
+    terms: [propped cantilever, prop reaction]
+    question: What is a propped cantilever? Give its prop reaction under a uniform load.
+    marks: 2
+    answer: |
+      It is a beam that is fixed at one end and simply supported at the other. It has one redundant. Under a uniform
+      load $w$ on a span $L$, a rigid prop carries $3wL/8 @prop$.
+
+      Figure (propped): A propped cantilever.
+
+  - id: three-moment
+    terms: [theorem of three moments, three-moment equation, three-moment, Clapeyron's theorem, Clapeyron's equation,
+            Clapeyron]
+    question: State Clapeyron's theorem of three moments, and explain its terms.
+    marks: 5
+    see: [three-moment]
+    answer: |
+      The theorem relates the bending moments at three successive supports A, B and C of a continuous beam. It says that
+      the slope is the same on both sides of B. With constant $EI$, no settlement, and sagging moments positive,
+
+      $M_A L_1 + 2M_B (L_1 + L_2) + M_C L_2 = -6A_1 x̄_1/L_1 - 6A_2 x̄_2/L_2 @three-moments$
+
+      - $L_1$ and $L_2$ are the spans AB and BC.
+      - $A_1$ and $A_2$ are the areas of their free moment diagrams, with each span simply supported.
+      - $x̄_1$ and $x̄_2$ are the distances of those areas' centroids from the outer supports, A and C.
+
+      There is one equation for each inner support. If the rigidities differ, each span's terms are divided by its own
+      $EI$. Settlement adds a term for the change in the slope of the chords at B.
+
+      Sketch (two-spans): The general case, with settlements, and its free moments and support moments.
+
+  - id: imaginary-span
+    terms: [imaginary span, zero span, fixed end in the three-moment equation, overhang in the three-moment equation]
+    question: How are a fixed end and an overhang treated in the three-moment equation?
+    marks: 3
+    see: [three-moment]
+    answer: |
+      A fixed end A has an unknown moment, so it needs one more equation. Add beyond it an unloaded imaginary span of
+      zero length, which makes the slope at A zero. With sagging positive, and $x̄$ measured from B to the centroid of
+      the free moment area $A$,
+
+      $2M_A L + M_B L = -6Ax̄/L @fixed-end$
+
+      An overhang is not counted as a span. Statics gives the moment at its support, which is hogging under downward
+      loads, and that enters the equation as a known value.
+
+  - id: neutral-point
+    terms: [neutral point, fixed point, focal point]
+    question: What is a neutral point in a continuous beam?
+    marks: 3
+    see: [neutral-point]
+    answer: |
+      When the loads all lie to one side of an unloaded span, its moment diagram is a straight line that crosses zero at
+      the neutral point. The bending moment is zero there; the shear is not.
+
+      Its place depends on the spans, rigidities and supports on the side away from the loads, and not on the loads.
+      Next to a fixed end it is $L/3 @neutral$ from that end.
+
+      Figure (one-loaded, Bending moment): Only CD is loaded. The moment in BC is zero at its neutral point.
+
+  - id: settlement
+    terms: [settlement of supports, settlement, support settlement, sinking of supports, differential settlement]
+    question: What is the effect of the settlement of a support?
+    marks: 3
+    see: [support-movement]
+    answer: |
+      A determinate structure follows a settlement as a set of rigid bodies, and gains no forces. An indeterminate one
+      must bend to follow it, unless the supports all move as one rigid body. The new reactions balance one another.
+
+      The forces are proportional to the actual $EI$, so a stiffer beam suffers more. Take a beam that is continuous
+      over two equal spans $L$, with simply supported ends. If its middle support sinks by $δ$, it gains a sagging
+      moment of $3EIδ/L^2 @sinking$ there.
+
+  - id: temperature-effects
+    terms: [temperature effects, temperature, temperature stresses, thermal stresses, temperature gradient,
+            change of temperature]
+    question: Explain the effects of a change of temperature on determinate and indeterminate structures.
+    marks: 4
+    answer: |
+      A uniform rise $T$ lengthens a free member by $αTL @free-growth$, where $α$ is the coefficient of expansion. A
+      difference between its faces curves it, with the warmer face convex.
+
+      A determinate structure moves freely, and gains no forces. In an indeterminate one the redundants resist the
+      movement:
+
+      - A bar between rigid walls takes a compressive stress of $EαT @thermal-stress$.
+      - A fixed beam of depth $d$, whose top is warmer than its bottom by $T$, stays straight. It takes a uniform
+        sagging moment of $EIαT/d @thermal-moment$, with tension on the cooler face.
+
+      In the force method, the free thermal movement at each release is added to the displacement that the loads cause.
+
+  - id: column-analogy
+    terms: [column analogy method, column analogy, analogous column]
+    question: Explain the column analogy method.
+    marks: 5
+    answer: |
+      The redundant moments in a fixed beam, a one-bay frame or a closed ring obey the same equations as the stresses in
+      a short column under an eccentric load. The method covers up to three redundants.
+
+      1. Release the structure, and find its statical moments $M_s$.
+      2. Draw the column's section. It follows the members, with a width of $1/EI @definition$. Find its area $A$, its
+         centroid and its second moments.
+      3. Load it with $M_s$ as a pressure. The total is $P$. Its moments about the centroid, with the arms $x$ and $y$,
+         are $P_x$ and $P_y$.
+      4. Find the stress. About principal axes it is $M_i = P/A + P_x x/I_yy + P_y y/I_xx @analogy$.
+      5. The real moment is $M = M_s - M_i @analogy-moment$.
+
+      Figure (column, analogous section): The analogous section of a fixed portal.
+
+  - id: elastic-centre
+    terms: [elastic centre method, elastic centre]
+    question: What is the elastic centre, and why is it used?
+    marks: 3
+    answer: |
+      It is the centroid of a fixed arch or frame when each short length is weighted by its length over its $EI$. The
+      three redundants are moved to it on imaginary rigid arms, along the principal axes. None then causes a
+      displacement along another, so each is found from one equation.
+
+      In a parabolic arch of rise $h$ with secant inertia, it is $2h/3 @centre$ above the springings.
+
+      Figure (fixed-arch, redundants on the arm): The redundants at the elastic centre.

@@ -1,0 +1,337 @@
+topic: Indeterminacy and basic ideas
+order: 10
+
+examples:
+  propped:
+    beam: {spans: [L], supports: [fixed, roller]}
+    loads: [{udl: w}]
+  fixed:
+    beam: {spans: [L], supports: [fixed, fixed]}
+    loads: [{udl: w}]
+  simple:
+    beam: {spans: [L], supports: [pin, roller]}
+    loads: [{udl: w}]
+  two-spans:
+    beam: {spans: [4, 4], supports: [pin, roller, roller]}
+    loads: [{udl: 10}]
+  portal:
+    frame: {joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}, members: [AB, BC, CD], supports: {A: fixed, D: fixed}}
+    loads: [{udl: 20, on: BC}, {point: 30, at: B, direction: right}]
+  hinged-portal:
+    frame:
+      joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
+      members: [AB, BC, CD]
+      supports: {A: fixed, D: fixed}
+      hinges: [C]
+    loads: [{udl: 20, on: BC}]
+  stretching-portal:
+    frame:
+      joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
+      members: [AB, BC, CD]
+      supports: {A: fixed, D: fixed}
+      EI: 2e4
+      EA: 1e6
+    loads: [{udl: 20, on: BC}]
+  hinged-beam:
+    beam: {spans: [4, 2, 4], supports: [fixed, free, roller, fixed], hinges: [B]}
+    loads: [{udl: 10}]
+  braced-panel:
+    truss:
+      joints: {A: [0, 0], B: [0, 3], C: [4, 3], D: [4, 0]}
+      members: [AB, BC, CD, AD, AC, BD]
+      supports: {A: pin, D: pin}
+    loads: [{point: 20, at: B, direction: right}]
+  pyramid:
+    truss:
+      joints: {A: [3, 0, 0], B: [0, 0, 3], C: [-3, 0, 0], D: [0, 0, -3], E: [0, 4, 0]}
+      members: [AE, BE, CE, DE]
+      supports: {A: pin, B: pin, C: pin, D: pin}
+    loads: [{point: [0, -10, 0], at: E}]
+
+ties:
+  propped-count: {in: propped, D_s: <Ds>, D_k: <Dk>}
+  fixed-count: {in: fixed, D_s: <Ds>, D_k: <Dk>}
+  simple-count: {in: simple, D_s: <Ds>, D_k: <Dk>}
+  two-span-count: {in: two-spans, D_s: <Ds>, D_k: <Dk>}
+  portal-count: {in: portal, D_s: <Ds>, D_k: <Dk>}
+  beam-rule: {in: hinged-beam, is: <Ds>, r: 7, h: 1}
+  frame-rule: {in: hinged-portal, is: <Ds>, m: 3, r: 6, j: 4, h: 1}
+  truss-rule: {in: braced-panel, is: <Ds>, D_s: <Ds>, m: 6, r: 4, j: 4}
+  space-rule: {in: pyramid, is: <Ds>, m: 4, r: 12, j: 5}
+  frame-freedoms: {in: stretching-portal, is: <Dk>, r: 6, j: 4}
+  truss-freedoms: {in: braced-panel, is: <Dk>, r: 4, j: 4}
+  space-freedoms: {in: pyramid, is: <Dk>, r: 12, j: 5}
+  simple-peak: {in: simple, is: <max BM>}
+  fixed-peak: {in: fixed, is: <M_BA>}
+  contraflexure: {in: propped, is: <x of zero BM>}
+  vertical: {in: portal, V: [<V_A>, <V_D>, -120]}
+  horizontal: {in: portal, H: [<H_A>, <H_D>, 30]}
+  moments: {in: portal, M: [<MR_A>, <MR_D>, -6*<V_D>, 120*3, 30*4]}
+
+questions:
+  - id: static-indeterminacy
+    terms: [static indeterminacy, degree of static indeterminacy, degree of indeterminacy, indeterminacy,
+            degree of redundancy, statically indeterminate structure, indeterminate structure, Ds, DSI]
+    question: Define the degree of static indeterminacy, with an example.
+    marks: 3
+    answer: |
+      The degree of static indeterminacy $D_s$ is the number of unknown reactions and internal forces, less the number
+      of independent equations of equilibrium. It is the number of restraints that must be released to leave a stable,
+      determinate structure, and so the number of equations of compatibility that are needed.
+
+      A propped cantilever has four reactions and three equations, so $D_s = 4 - 3 = 1 @propped-count$.
+
+      Figure (propped): A propped cantilever, with three reactions at A and one at B.
+
+  - id: determinate-and-indeterminate
+    terms: [determinate and indeterminate structures, determinate structure, statically determinate structure,
+            determinacy]
+    question: Distinguish between statically determinate and indeterminate structures.
+    marks: 4
+    answer: |
+      |  | Determinate | Indeterminate |
+      | Equilibrium | It is enough to find every force. | It still holds, but is not enough: compatibility is needed too. |
+      | Member sizes | The forces do not depend on them. | The forces depend on the members' relative stiffnesses. |
+      | Settlement, temperature, lack of fit | They cause movement, but no forces. | They generally cause forces. |
+      | Loss of one restraint | It becomes a mechanism. | The load may find another path. |
+      | Greatest moments and deflections | They are usually larger, for the same span and load. | They are usually smaller. |
+      | Examples | Simply supported beam, cantilever, three-hinged arch | Continuous beam, fixed beam, two-hinged arch |
+
+  - id: external-and-internal-indeterminacy
+    terms: [external and internal indeterminacy, external indeterminacy, internal indeterminacy, external redundancy,
+            internal redundancy]
+    question: Distinguish between external and internal indeterminacy.
+    marks: 3
+    answer: |
+      |  | External | Internal |
+      | Cause | More reactions than equilibrium can find | More members, or closed rings, than are needed to keep the shape |
+      | Redundants | Reactions | Forces within members |
+
+      The degree of static indeterminacy is their sum. The truss shown has one spare reaction and one spare bar, so
+      $D_s = 2 @truss-rule$.
+
+      Figure (braced-panel): A truss that is indeterminate both externally and internally.
+
+  - id: counting-redundants
+    terms: [counting redundants, formula for static indeterminacy, indeterminacy of a frame, indeterminacy of a truss,
+            indeterminacy of a beam]
+    question: Give the rules for the degree of static indeterminacy of beams, frames and trusses.
+    marks: 4
+    answer: |
+      Let there be $m$ members, $j$ joints and $r$ reactions, and let internal hinges release $h$ moments.
+
+      | Structure | Unknowns and equations | $D_s$ |
+      | Beam | Three equations for the whole | $r - 3 - h @beam-rule$ |
+      | Plane frame | Three unknowns a member, three equations a joint | $3m + r - 3j - h @frame-rule$ |
+      | Plane truss | One unknown a bar, two equations a joint | $m + r - 2j @truss-rule$ |
+      | Space truss | One unknown a bar, three equations a joint | $m + r - 3j @space-rule$ |
+
+      A hinge releases one moment fewer than the number of members that it joins. A negative count shows a mechanism.
+      Any other count holds only if the structure is stable, which must be checked separately.
+
+  - id: kinematic-indeterminacy
+    terms: [kinematic indeterminacy, degree of kinematic indeterminacy, degrees of freedom, kinematic redundancy, Dk,
+            DOF, DKI]
+    question: Define kinematic indeterminacy, and say how it is counted.
+    marks: 4
+    answer: |
+      The degree of kinematic indeterminacy $D_k$, or the number of degrees of freedom, is the number of independent
+      joint displacements, both rotations and translations, that are unknown.
+
+      With $j$ joints and $r$ restraints, it is $2j - r @truss-freedoms$ for a plane truss, $3j - r @space-freedoms$ for
+      a space truss and $3j - r @frame-freedoms$ for a rigid-jointed plane frame. If the members keep their lengths,
+      each independent condition of length removes one more.
+
+      With inextensible members, a portal with fixed feet has two rotations and a sway, so $D_k = 3 @portal-count$. A
+      two-span beam on a pin and two rollers also has $D_k = 3 @two-span-count$, since it turns at all three supports.
+
+  - id: static-and-kinematic-indeterminacy
+    terms: [static and kinematic indeterminacy]
+    question: Distinguish between static and kinematic indeterminacy, with examples.
+    marks: 3
+    answer: |
+      |  | Static | Kinematic |
+      | Counts | The forces that equilibrium leaves unknown | The joint displacements that the supports leave unknown |
+      | Is the number of unknowns in | The force method | The displacement method |
+      | A further restraint at a joint | Raises it | Lowers it |
+      | Simply supported beam | $D_s = 0 @simple-count$ | $D_k = 2 @simple-count$ |
+      | Propped cantilever | $D_s = 1 @propped-count$ | $D_k = 1 @propped-count$ |
+      | Fixed beam | $D_s = 3 @fixed-count$ | $D_k = 0 @fixed-count$ |
+
+      The examples take the beam as inextensible. Vertical loads bring only two of the fixed beam's three redundants
+      into play.
+
+  - id: stability
+    terms: [stability, stable and unstable structures, unstable structure, instability, geometric instability,
+            critical form]
+    question: When is a structure stable? List the ways in which a plane structure can be unstable.
+    marks: 4
+    answer: |
+      A structure is stable if no part of it can move without straining a member. It can then hold any small load in
+      equilibrium. It is unstable in these cases:
+
+      - It has too few reactions or members: a plane structure needs at least three reactions.
+      - Its reactions are all parallel, so it can slide across them.
+      - Its reactions all pass through one point, so it can turn about that point.
+      - A part of it is a mechanism, such as a pin-jointed panel with no diagonal, or three hinges in a straight line.
+
+      The last three can occur when the count of unknowns is sufficient. The count is therefore necessary for stability,
+      but does not prove it.
+
+  - id: idealisation
+    terms: [idealisation, structural idealisation, idealised structure, structural model, line diagram]
+    question: What is meant by the idealisation of a structure? List the usual idealisations.
+    marks: 4
+    answer: |
+      Idealisation replaces a real structure by a model that is simple enough to analyse, and that carries its loads in
+      nearly the same way.
+
+      - Members become lines along their centroidal axes, with rigidities $EI$ and $EA$.
+      - Joints become either perfectly rigid or frictionless pins.
+      - Supports become rollers, pins, fixed ends or springs.
+      - Loads become point loads, distributed loads and couples.
+      - The material is taken as linearly elastic, and the displacements as small.
+      - A building is often divided into plane frames, each with its share of the load.
+
+      The results are only as good as the model, so the real joints must be built to act as assumed.
+
+  - id: supports
+    terms: [types of support, supports, support reactions, roller support, pinned support, hinged support,
+            fixed support, guided support]
+    question: List the types of support of a plane structure, with the reactions that each gives.
+    marks: 3
+    answer: |
+      A support gives one reaction for each movement that it prevents.
+
+      | Support | Allows | Reactions |
+      | Roller | Rotation, and sliding along its surface | One force, normal to the surface |
+      | Pin | Rotation | Two forces |
+      | Fixed | No movement | Two forces and a moment |
+      | Guided | Sliding in one direction | A force normal to that direction, and a moment |
+
+      Sketch (supports): The four supports.
+
+  - id: equilibrium
+    terms: [equations of equilibrium, equilibrium, statics, static equilibrium, conditions of equilibrium]
+    question: State the equations of equilibrium. Do they hold in an indeterminate structure?
+    marks: 2
+    answer: |
+      For a plane structure, and for any free body cut from it, $ΣH = 0 @horizontal$, $ΣV = 0 @vertical$ and
+      $ΣM = 0 @moments$ about any point. In space there are six equations.
+
+      They hold in every structure at rest. In an indeterminate one they are only not enough, since there are more
+      unknown forces than equations.
+
+  - id: superposition
+    terms: [principle of superposition, superposition, linear structure]
+    question: State the principle of superposition, and the conditions under which it holds.
+    marks: 3
+    answer: |
+      The force or displacement that several loads cause together is the sum of those that each causes alone. It holds
+      if the structure is linear:
+
+      - The material obeys Hooke's law.
+      - The displacements are so small that equilibrium can be written for the undeformed shape.
+      - The supports act in the same way under every load.
+
+      It fails after yield, in a cable that changes shape, and in a slender column under bending and thrust. It does not
+      apply to strain energy, which is quadratic.
+
+  - id: force-and-displacement-methods
+    terms: [force and displacement methods, flexibility and stiffness methods, displacement method, equilibrium method,
+            methods of analysis]
+    question: Distinguish between the force method and the displacement method.
+    marks: 4
+    answer: |
+      |  | Force method | Displacement method |
+      | Other names | Flexibility or compatibility method | Stiffness or equilibrium method |
+      | Unknowns | Redundant forces | Joint displacements |
+      | Their number | The static indeterminacy | The kinematic indeterminacy |
+      | Starts from | A released structure, which is determinate | A restrained structure, with every joint locked |
+      | Choice | Many sets of redundants are possible. | The restrained structure follows from the joints. |
+      | Equations solved | Compatibility at the releases | Equilibrium at the joints |
+      | Coefficients | Flexibilities: displacements from unit forces | Stiffnesses: forces from unit displacements |
+      | Examples | Consistent deformation, least work, three moments, column analogy | Slope-deflection, moment distribution, Kani's method, stiffness matrix |
+
+      Both satisfy equilibrium, compatibility and the material's law, so both give the same answer.
+
+  - id: choice-of-method
+    terms: [choice of method, which method to use, when each method suits]
+    question: When is the force method the better choice, and when the displacement method?
+    marks: 3
+    answer: |
+      By hand, choose the method with fewer unknowns.
+
+      - The force method suits few redundants and many free joints: a truss with one spare bar, a two-hinged arch, or a
+        gable frame on pins.
+      - The displacement method suits many redundants and few free joints: a beam with fixed ends, or several members
+        that meet at one joint.
+
+      Programs use the displacement method. It needs no choice of redundants, and its matrix is assembled in the same
+      way for every structure.
+
+  - id: fixed-and-continuous-beams
+    terms: [fixed and continuous beams, fixed beam, continuous beam, built-in beam, encastré beam]
+    question: Define a fixed beam and a continuous beam.
+    marks: 2
+    answer: |
+      A fixed, or built-in, beam has both ends held against translation and rotation, so its slope is zero there. A
+      continuous beam runs unbroken over more than two supports. Both are statically indeterminate. Under downward loads
+      on every span, they usually hog at the fixed ends and inner supports, and sag between them.
+
+  - id: advantages-of-indeterminacy
+    terms: [advantages of indeterminate structures, advantages of continuous beams, advantages of fixed beams]
+    question: List the advantages and disadvantages of indeterminate structures, such as fixed and continuous beams.
+    marks: 4
+    answer: |
+      Advantages:
+
+      - The greatest moments are usually smaller. Under a uniform load, fixing a beam's ends lowers its greatest moment
+        from $wL^2/8 @simple-peak$ to $wL^2/12 @fixed-peak$.
+      - They are stiffer, so they deflect less.
+      - If one section yields or one member fails, the load can pass to others.
+
+      Disadvantages:
+
+      - Settlement of a support causes stresses, so the foundations must be good.
+      - Changes of temperature, shrinkage and lack of fit cause stresses.
+      - The forces depend on the members' sizes, so analysis and design must be repeated together.
+      - Joints that carry moment cost more to build.
+
+  - id: shear-force-and-bending-moment
+    terms: [shear force and bending moment, shear force, bending moment, shear force diagram, bending moment diagram,
+            SFD, BMD]
+    question: Define shear force and bending moment, and say how their diagrams are related.
+    marks: 3
+    answer: |
+      The shear force at a section of a beam is the sum of the transverse forces on one side of it. It is positive when
+      the forces on the left add up to an upward one. The bending moment is the sum of their moments about the section,
+      with any couples, and is positive when sagging.
+
+      The slope of the shear diagram is minus the intensity of the downward load. The slope of the moment diagram is the
+      shear, so the moment has a peak where the shear changes sign.
+
+  - id: sign-conventions
+    terms: [sign conventions, sagging and hogging, sagging, hogging, end moment and bending moment]
+    question: Distinguish between the sign conventions for bending moments and for end moments.
+    marks: 4
+    answer: |
+      |  | Bending moment | End moment |
+      | Is signed by | The way the member curves | The way the moment turns on the member's end |
+      | Positive | Sagging, with tension at the bottom of a beam | Clockwise, as rotations are |
+      | Used in | Diagrams, and the three-moment equation | Slope-deflection and moment distribution |
+
+      At the left end of a span, a clockwise end moment is sagging, so the signs agree. At the right end it is hogging,
+      so the sign must be reversed before the diagram is drawn.
+
+      Some books take anticlockwise end moments as positive. Either will do, if it is stated and kept throughout.
+
+  - id: point-of-contraflexure
+    terms: [point of contraflexure, contraflexure, point of inflection, inflexion point]
+    question: What is a point of contraflexure?
+    marks: 2
+    answer: |
+      It is a section where the bending moment passes through zero and changes sign, so that the curvature changes from
+      sagging to hogging. A uniformly loaded propped cantilever has one at $L/4 @contraflexure$ from its fixed end.
+
+      Figure (propped, Bending moment): The moments in a propped cantilever, drawn on the tension side.

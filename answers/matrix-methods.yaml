@@ -1,0 +1,386 @@
+topic: Matrix methods
+order: 70
+
+examples:
+  flexibility:
+    beam: {spans: [3, 4], supports: [pin, roller, fixed]}
+    loads: [{point: 100, on: AB, at: 1.5}, {udl: 60, on: BC}]
+    method: flexibility-matrix
+  stiffness:
+    beam: {spans: [3, 4], supports: [pin, roller, fixed]}
+    loads: [{point: 100, on: AB, at: 1.5}, {udl: 60, on: BC}, {moment: 20, at: B}]
+    method: stiffness-matrix
+  direct:
+    beam: {spans: [3, 4], supports: [pin, roller, fixed]}
+    loads: [{udl: 60}, {settlement: 0.01, at: B}]
+    method: direct-stiffness
+  cantilever:
+    beam: {spans: [L], supports: [fixed, free]}
+    loads: [{point: 1, at: B}]
+    method: direct-stiffness
+  end-couple:
+    beam: {spans: [L], supports: [pin, roller]}
+    loads: [{moment: 1, at: A}]
+  other-couple:
+    beam: {spans: [L], supports: [pin, roller]}
+    loads: [{moment: 1, at: B}]
+  turned:
+    beam: {spans: [L], supports: [fixed, fixed]}
+    loads: [{rotation: 1, at: A}]
+  other-turned:
+    beam: {spans: [L], supports: [fixed, fixed]}
+    loads: [{rotation: 1, at: B}]
+  udl:
+    beam: {spans: [L], supports: [fixed, fixed]}
+    loads: [{udl: w}]
+  truss:
+    truss: {joints: {A: [0, 0], B: [4, 3], C: [4, 0]}, members: [AB, BC], supports: {A: pin, C: pin}}
+    loads: [{point: 10, at: B, direction: right}]
+    method: direct-stiffness
+
+ties:
+  tip: {in: cantilever, is: <delta_B>}
+  near-turn: {in: turned, is: <M_AB>}
+  far-turn: {in: turned, is: <M_BA>}
+  reciprocal: {in: end-couple, f_ij: <theta_B>, f_ji: <theta_A @other-couple>}
+  reciprocal-stiffness: {in: turned, k_ij: <M_BA>, k_ji: <M_AB @other-turned>}
+  energy: {in: cantilever, U: "Matrix([<U>])", d: <matrix d_f>, K: <matrix K_ff>}
+  member-flexibility:
+    {in: end-couple, is: "Matrix([[<theta_A>, <theta_A @other-couple>], [<theta_B>, <theta_B @other-couple>]])"}
+  member-stiffness:
+    {in: turned, is: "Matrix([[<M_AB>, <M_AB @other-turned>], [<M_BA>, <M_BA @other-turned>]])"}
+  inverse:
+    in: end-couple
+    F: "Matrix([[<theta_A>, <theta_A @other-couple>], [<theta_B>, <theta_B @other-couple>]])"
+    K: "Matrix([[<M_AB @turned>, <M_AB @other-turned>], [<M_BA @turned>, <M_BA @other-turned>]])"
+  flexibility:
+    in: flexibility
+    W: <matrix W>
+    B_w: <matrix B_w>
+    B_x: <matrix B_x>
+    F: <matrix F>
+    F_x: <matrix F_x>
+    F_w: <matrix F_w>
+    X: <matrix X>
+    P: <matrix P>
+    M: <matrix M>
+    μ: <matrix μ>
+  stiffness:
+    {in: stiffness, A: <matrix A>, K: <matrix K>, J: <matrix J>, Δ: <matrix Δ>, W*: <matrix W*>, W⁰: <matrix W⁰>, P: <matrix P>, M: <matrix M>, μ: <matrix μ>}
+  element-flexibility: {in: end-couple, is: <theta_A>}
+  element-flexibility-far: {in: end-couple, is: <theta_B>}
+  partition:
+    in: direct
+    K_ff: <matrix K_ff>
+    K_fr: <matrix K_fr>
+    K_rf: <matrix K_rf>
+    K_rr: <matrix K_rr>
+    d_f: <matrix d_f>
+    d_r: <matrix d_r>
+    P_f: <matrix P_f>
+    P_r: <matrix P_r>
+    R: <matrix R>
+  end-forces: {in: direct, Q: <matrix Q_AB>, k: <matrix k_AB>, d′: <matrix d_AB>, f: <matrix f_AB>}
+  rotated: {in: truss, K: <matrix K_AB>, T: <matrix T_AB>, k: <matrix k_AB>}
+  rotation: {in: truss, is: <matrix T_AB>, c: 4/5, s: 3/5}
+  bar: {in: truss, is: <matrix K_AB>, c: 4/5, s: 3/5, L: 5}
+  beam: {in: cantilever, is: <matrix k_AB>}
+  end-force: {in: udl, is: <V_A>}
+  end-moment: {in: udl, is: -<M_AB>}
+
+questions:
+  - id: flexibility-coefficient
+    terms: [flexibility coefficient, flexibility, flexibility influence coefficient]
+    question: Define a flexibility coefficient.
+    marks: 2
+    answer: |
+      The flexibility coefficient $f_ij$ is the displacement at coordinate $i$ caused by a unit force at coordinate $j$,
+      with no force at any other coordinate. A force may be a couple, and a displacement a rotation. For a force and a
+      deflection at the tip of a cantilever it is $L^3/3EI @tip$.
+
+  - id: stiffness-coefficient
+    terms: [stiffness coefficient, stiffness influence coefficient]
+    question: Define a stiffness coefficient.
+    marks: 2
+    answer: |
+      The stiffness coefficient $k_ij$ is the force at coordinate $i$ that goes with a unit displacement at coordinate
+      $j$, while every other coordinate is held at zero. A unit rotation of one end of a fixed beam needs
+      $4EI/L @near-turn$ at that end and $2EI/L @far-turn$ at the other.
+
+  - id: flexibility-matrix-properties
+    terms: [properties of the flexibility matrix]
+    question: List the properties of a flexibility matrix.
+    marks: 3
+    see: [maxwell]
+    answer: |
+      - It is square, with a row and a column for each coordinate. A column lists the displacements that one unit force
+        causes.
+      - It is symmetric, $f_ij = f_ji @reciprocal$, by Maxwell's theorem.
+      - Its diagonal terms are positive, and for independent coordinates it is positive definite.
+      - It depends on the structure and the coordinates, and not on the loads.
+      - It exists only for a stable, supported structure.
+      - It is the inverse of the stiffness matrix for the same coordinates.
+
+  - id: stiffness-matrix-properties
+    terms: [properties of the stiffness matrix, characteristics of the stiffness matrix]
+    question: List the properties of a stiffness matrix.
+    marks: 4
+    answer: |
+      - It is square, with a row and a column for each degree of freedom. A column lists the forces that hold one unit
+        displacement, with the others at zero.
+      - It is symmetric, $k_ij = k_ji @reciprocal-stiffness$, by the reciprocal theorem.
+      - Its diagonal terms are positive.
+      - For a stable structure it is singular only before the supports are applied, while rigid body movement is
+        possible.
+      - After that it is positive definite, since the strain energy $U = dᵀKd/2 @energy$ is positive for any
+        displacements $d$ that are not all zero.
+      - It is sparse, and banded if the joints are well numbered, because only joints that share a member are coupled.
+      - It does not depend on the loads.
+
+  - id: flexibility-and-stiffness
+    terms: [relation between flexibility and stiffness matrices, flexibility and stiffness,
+            flexibility and stiffness coefficients, flexibility and stiffness matrices]
+    question: Show that the flexibility and stiffness matrices are inverses, and give both for the end moments of a beam.
+    marks: 4
+    see: [flexibility-stiffness-inverse]
+    answer: |
+      For the same coordinates, flexibility gives displacements from forces, $Δ = FP @definition$, and stiffness gives
+      forces from displacements, $P = KΔ @definition$. Then $Δ = FKΔ @definition$ for every $Δ$, so their product is the
+      unit matrix and $K = F^-1 @inverse$.
+
+      For clockwise moments and rotations at the ends of a simply supported beam AB,
+
+      Matrix: $F = L/6EI @member-flexibility$
+      |  | A | B |
+      | A | 2 | -1 |
+      | B | -1 | 2 |
+
+      Matrix: $K = 2EI/L @member-stiffness$
+      |  | A | B |
+      | A | 2 | 1 |
+      | B | 1 | 2 |
+
+      The matrices are inverses as wholes. A single stiffness coefficient is not in general the reciprocal of the
+      matching flexibility, because the other coordinates are held for a stiffness, and left free for a flexibility.
+
+  - id: singular-stiffness-matrix
+    terms: [singular stiffness matrix, singular matrix, rigid body motion]
+    question: When is a stiffness matrix singular, and why?
+    marks: 2
+    answer: |
+      It is singular before the supports are applied. The structure can then move as a rigid body with no force, so the
+      loads do not fix its displacements. Once enough restraints are applied, the matrix of the free coordinates can be
+      inverted. If it is still singular, the structure is a mechanism.
+
+  - id: flexibility-matrix-method
+    terms: [flexibility matrix method, flexibility matrix, flexibility method, matrix force method]
+    question: Describe the steps of the flexibility matrix method.
+    marks: 8
+    answer: |
+      It is the force method in matrices. The unknowns are the redundants, and the equations are of compatibility.
+
+      1. Find the degree of static indeterminacy. Choose the redundants $X$, and release them to leave a stable,
+         determinate primary structure.
+      2. Find the fixed-end moments $μ$ of the loaded members. Reverse the fixed-end actions, and add them to the loads
+         at the joints, to get the equivalent joint loads $W$.
+      3. By statics on the primary structure, find the members' end moments for a unit value of each joint load and of
+         each redundant. These are the columns of the force transformation matrices $B_w$ and $B_x$.
+      4. Set the members' flexibilities along the diagonal of $F$. A unit end moment turns its own end by
+         $L/3EI @element-flexibility$, and the far end by $-L/6EI @element-flexibility-far$.
+      5. Form $F_x = Bᵀ_x FB_x @flexibility$ and $F_w = Bᵀ_x FB_w @flexibility$. They give the displacements at the
+         releases due to unit redundants and to unit joint loads.
+      6. With no settlement there is no gap at any release, so $X = -F_x^-1 F_w W @flexibility$.
+      7. Find the members' end moments under the joint loads, $P = B_w W + B_x X @flexibility$.
+      8. Add back the fixed-end moments: $M = μ + P @flexibility$. Find the shears and reactions by statics, and check
+         the equilibrium of the joints.
+
+      The matrix to be inverted has the order of the static indeterminacy, so the method suits structures with few
+      redundants.
+
+  - id: stiffness-matrix-method
+    terms: [stiffness matrix method, stiffness matrix, stiffness method, matrix displacement method]
+    question: Describe the steps of the stiffness matrix method.
+    marks: 8
+    answer: |
+      It is the displacement method in matrices. The unknowns are the joints' displacements, and the equations are of
+      equilibrium.
+
+      1. Find the degree of kinematic indeterminacy, and number the independent joint displacements $Δ$ as coordinates.
+      2. Lock every coordinate, and find the fixed-end moments $μ$. Find the forces $W⁰$ that hold the coordinates at
+         zero, and the loads $W*$ that are applied along them.
+      3. Give each coordinate in turn a unit displacement, and list the rotations of the members' ends from their
+         chords. These are the columns of the displacement transformation matrix $A$.
+      4. Set the members' stiffnesses along the diagonal of $K$. A unit rotation of an end needs $4EI/L @near-turn$
+         there, and $2EI/L @far-turn$ at the far end.
+      5. Form the structure's stiffness matrix, $J = AᵀKA @stiffness$.
+      6. Solve the equations of equilibrium: $Δ = J^-1 (W* - W⁰) @stiffness$.
+      7. Find the end moments that the displacements cause, $P = KAΔ @stiffness$.
+      8. Add the fixed-end moments: $M = μ + P @stiffness$. Find the shears and reactions by statics, and check the
+         equilibrium of the joints.
+
+      The matrix to be inverted has the order of the kinematic indeterminacy. No redundants are chosen, and the steps
+      are the same for a determinate structure.
+
+      Figure (stiffness, coordinates): The two coordinates of a beam that is fixed at C.
+
+  - id: direct-stiffness
+    terms: [direct stiffness method, direct stiffness, assembly, global stiffness matrix,
+            assembly of the stiffness matrix]
+    question: Describe the direct stiffness method.
+    marks: 6
+    see: [truss-element, beam-element]
+    answer: |
+      The structure's stiffness matrix is built by adding the members' matrices straight into it. Programs work in this
+      way.
+
+      1. Number the joints, the members and the degrees of freedom.
+      2. Write each member's stiffness matrix $k$ in its local axes, and its transformation matrix $T$.
+      3. Turn it to the global axes: $K = TᵀkT @rotated$.
+      4. Assemble: add each term into the row and column of the freedoms that it joins. Members at a joint share its
+         displacements, so their stiffnesses add.
+      5. Form the load vector from the joint loads and the reversed fixed-end forces.
+      6. Apply the supports, by partitioning into free and restrained freedoms. Solve for the free displacements.
+      7. Turn each member's end displacements to its local axes, as $d′$. Its end forces are $Q = kd′ + f @end-forces$,
+         where $f$ holds its fixed-end forces.
+      8. Find the reactions from the restrained rows, and check the equilibrium of the whole.
+
+  - id: local-and-global-axes
+    terms: [local and global axes, local axes, global axes, local and global coordinates, local coordinates,
+            global coordinates, element and system coordinates, coordinates]
+    question: Distinguish between local and global axes.
+    marks: 3
+    answer: |
+      |  | Local axes | Global axes |
+      | Belong to | One member | The whole structure |
+      | Direction | Along the member and across it | Fixed, usually horizontal and vertical |
+      | Used for | The member's stiffness, axial force and shear | Joint loads, displacements, reactions and assembly |
+
+      Forces can be added at a joint only in common axes, so each member's matrix is turned to the global ones.
+
+      Sketch (member-axes): The global axes, and the local axes of a member AB.
+
+  - id: transformation-matrix
+    terms: [transformation matrix, rotation matrix, coordinate transformation, direction cosines]
+    question: What is a transformation matrix? Write it for a bar of a plane truss.
+    marks: 4
+    see: [truss-element]
+    answer: |
+      It turns a member's end displacements from the global axes to its local axes: $d′ = Td @definition$. Let a bar AB
+      lie at an angle $α$ to the global $x$ axis, with $c = cos α @definition$ and $s = sin α @definition$. Let $u$ and
+      $v$ be displacements along $x$ and $y$. The displacements along the bar are then given by
+
+      Matrix: $T @rotation$
+      |  | $u_A$ | $v_A$ | $u_B$ | $v_B$ |
+      | A | c | s | 0 | 0 |
+      | B | 0 | 0 | c | s |
+
+      Work is the same in both sets of axes, so the transpose turns local forces into global ones. The global stiffness
+      matrix is therefore $K = TᵀkT @rotated$. For a frame member $T$ is square and orthogonal: its inverse is its
+      transpose.
+
+  - id: force-and-displacement-transformation
+    terms: [force and displacement transformation matrices, force transformation matrix,
+            displacement transformation matrix, contragredience]
+    question: Distinguish between the force and the displacement transformation matrices.
+    marks: 3
+    answer: |
+      |  | Force transformation, $B$ | Displacement transformation, $A$ |
+      | Gives | The members' forces from the structure's forces | The members' deformations from the joints' displacements |
+      | Comes from | Equilibrium | Compatibility |
+      | A column is found by | One unit force on the primary structure | One unit displacement, with the others held |
+      | Builds | The flexibility matrix, $F_x = Bᵀ_x FB_x @flexibility$ | The stiffness matrix, $J = AᵀKA @stiffness$ |
+
+      Here $F$ and $K$ hold the flexibilities and the stiffnesses of the separate members.
+
+  - id: equivalent-joint-loads
+    terms: [equivalent joint loads, equivalent nodal loads, joint loads, load vector]
+    question: What are equivalent joint loads, and how are they found?
+    marks: 3
+    answer: |
+      They are loads at the joints that cause the same joint displacements as the loads along the members. Matrix
+      methods need them, since their equations are written only at the joints.
+
+      Fix both ends of each loaded member, find its fixed-end forces and moments, and apply these, reversed, to the
+      joints. A uniform load gives $wL/2 @end-force$ downward at each end, and couples of $wL^2/12 @end-moment$,
+      clockwise at the left and anticlockwise at the right. The fixed-end actions must be added back to the members'
+      final forces.
+
+  - id: partitioning
+    terms: [partitioning, partitioning of the stiffness matrix, matrix partitioning, reduced stiffness matrix]
+    question: Explain the partitioning of the stiffness matrix.
+    marks: 4
+    answer: |
+      The freedoms are sorted into the free ones, $f$, whose loads are known, and the restrained ones, $r$, whose
+      displacements are known. This divides the stiffness matrix into four blocks, and its equations into two sets:
+
+      $K_ff d_f + K_fr d_r = P_f @partition$
+
+      $K_rf d_f + K_rr d_r = P_r + R @partition$
+
+      Here $d$ holds the displacements, $P$ the joint loads and $R$ the reactions. The first set gives the unknown
+      displacements, $d_f = K_ff^-1 (P_f - K_fr d_r) @partition$, and the second then gives the reactions.
+
+      Only $K_ff$ is inverted, and it is not singular if the structure is stable. A settlement enters through $d_r$,
+      which is otherwise zero.
+
+  - id: matrix-inversion
+    terms: [ways to invert a matrix, matrix inversion, inverse of a matrix, methods of matrix inversion,
+            Gauss-Jordan elimination, Gaussian elimination, Cholesky factorisation, adjoint method]
+    question: List the ways to invert a matrix, and say when each suits.
+    marks: 4
+    answer: |
+      - Adjoint: divide the transposed matrix of cofactors by the determinant. It suits an order of two or three.
+      - Gauss-Jordan elimination: write the unit matrix alongside, and use row operations to turn the given matrix into
+        the unit matrix. The other becomes the inverse. It suits any order.
+      - Cholesky factorisation: write the matrix as a triangular matrix times its transpose, and invert those. It needs
+        a symmetric, positive definite matrix, such as the stiffness matrix of a stable structure.
+      - Partitioning: build the inverse from the inverses of smaller blocks.
+
+      The matrix must be square, with a determinant that is not zero. Programs seldom form the inverse: they factorise
+      the matrix once, and solve for each load by substitution.
+
+  - id: truss-element
+    terms: [truss element, stiffness matrix of a truss member, truss element stiffness matrix]
+    question: Write the stiffness matrix of a bar of a plane truss in the global axes.
+    marks: 3
+    see: [truss-element]
+    answer: |
+      A bar AB resists only a change in its length $L$. Let $c$ and $s$ be the cosine and sine of its angle to the $x$
+      axis, and $u$ and $v$ the displacements along $x$ and $y$.
+
+      Matrix: $K = EA/L @bar$
+      |  | $u_A$ | $v_A$ | $u_B$ | $v_B$ |
+      | $u_A$ | c^2 | cs | -c^2 | -cs |
+      | $v_A$ | cs | s^2 | -cs | -s^2 |
+      | $u_B$ | -c^2 | -cs | c^2 | cs |
+      | $v_B$ | -cs | -s^2 | cs | s^2 |
+
+      It is symmetric, and singular until the bar is joined to a supported structure.
+
+  - id: beam-element
+    terms: [beam element, stiffness matrix of a beam element, element stiffness matrix, member stiffness matrix]
+    question: Write the stiffness matrix of a beam element, and explain its terms.
+    marks: 4
+    see: [beam-element]
+    answer: |
+      The element AB has a length $L$ and a constant $EI$. Each end has a deflection $δ$, positive downward, and a
+      rotation $θ$, positive clockwise. Axial and shear deformations are neglected.
+
+      Matrix: $k = EI/L^3 @beam$
+      |  | $δ_A$ | $θ_A$ | $δ_B$ | $θ_B$ |
+      | $δ_A$ | 12 | 6L | -12 | 6L |
+      | $θ_A$ | 6L | 4L^2 | -6L | 2L^2 |
+      | $δ_B$ | -12 | -6L | 12 | -6L |
+      | $θ_B$ | 6L | 2L^2 | -6L | 4L^2 |
+
+      Each column lists the end forces and moments that hold one unit displacement, with the other three at zero. Each
+      column is in equilibrium by itself. The matrix is the same if upward and anticlockwise are both taken as positive.
+
+  - id: bandwidth
+    terms: [bandwidth, banded matrix, half bandwidth, node numbering]
+    question: What is the bandwidth of a stiffness matrix, and how is it kept small?
+    marks: 2
+    answer: |
+      The terms that are not zero lie in a band about the diagonal. Its half-width is set by the greatest difference
+      between the numbers of two freedoms of one member. A narrow band saves storage and time. To get one, number the
+      joints across the short direction of the structure first.

@@ -1,0 +1,229 @@
+topic: Trusses
+order: 80
+
+examples:
+  warmed-bar:
+    bar: {elements: [{length: L, A: A}], E: E, supports: {1: fixed}}
+    loads: [{temperature: T, alpha: alpha, on: 1}]
+  pratt:
+    truss:
+      joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [12, 0], E: [4, 3], F: [8, 3]}
+      members: [AB, BC, CD, AE, EF, DF, BE, CF, CE]
+      supports: {A: pin, D: roller}
+    loads: [{point: 30, at: B}, {point: 60, at: C}]
+    method: sections
+    find: [N_EF, N_CE, N_BC]
+  triangle:
+    truss: {joints: {A: [0, 0], B: [8, 0], C: [4, 3]}, members: [AB, AC, BC], supports: {A: pin, B: roller}}
+    loads: [{point: 60, at: C}]
+    method: joints
+  king-post:
+    truss:
+      joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [4, 3]}
+      members: [AB, BC, AD, CD, BD]
+      supports: {A: pin, C: roller}
+    loads: [{point: 60, at: D}]
+  bracket:
+    truss: {joints: {A: [0, 0], B: [4, 0], C: [0, 3]}, members: [AB, BC], supports: {A: pin, C: pin}, EA: 1e5}
+    loads: [{point: 30, at: B}, {point: 8, at: B, direction: right}]
+    method: williot-mohr
+  warmed-bracket:
+    truss: {joints: {A: [0, 0], B: [4, 0], C: [0, 3]}, members: [AB, BC], supports: {A: pin, C: pin}}
+    loads: [{temperature: T, alpha: alpha, on: BC}, {misfit: a, on: AB}]
+  tripod:
+    truss:
+      joints: {A: [3, 0, 0], B: [0, 0, 3], C: [-3, 0, 0], D: [0, 4, 0]}
+      members: [AD, BD, CD]
+      supports: {A: pin, B: pin, C: pin}
+    loads: [{point: [6, -20, 3], at: D}]
+  panel:
+    truss:
+      joints: {A: [0, 0], B: [0, 3], C: [4, 3], D: [4, 0]}
+      members: [AB, BC, CD, AD, AC, BD]
+      supports: {A: pin, D: roller}
+    loads: [{point: 20, at: B, direction: right}]
+    method: consistent-deformation
+    options: {redundants: [N_AC]}
+  misfit:
+    truss:
+      joints: {A: [0, 0], B: [0, 3], C: [4, 3], D: [4, 0]}
+      members: [AB, BC, CD, AD, AC, BD]
+      supports: {A: pin, D: roller}
+    loads: [{misfit: e, on: AC}]
+
+ties:
+  free-growth: {in: warmed-bar, is: <u_2>}
+  perfect: {in: pratt, m: 9, r: 3, j: 6 + <Ds>/2}
+  redundant: {in: panel, m: 6, r: 3, j: 4, D_s: <Ds>}
+  space: {in: tripod, m: 3, r: 9, j: 4 + <Ds>/3}
+  across: {in: triangle, H: [<N_AB>, <N_AC>*4/5, <H_A>]}
+  upward: {in: triangle, V: [<N_AC>*3/5, <V_A>]}
+  coefficients: {in: bracket, t: [<N_AB>/4, <N_BC>/5], x_j: [0, 0], x_i: 4, P_x: 8}
+  coefficients-up: {in: bracket, t: [<N_AB>/4, <N_BC>/5], y_j: [0, 3], y_i: 0, P_y: -30}
+  one-redundant:
+    {in: panel, X: <N_AC>, F: [15, 0, 0, 20, 0, -25], k: [-3/5, -4/5, -3/5, -4/5, 1, 1], L: [3, 4, 3, 4, 5, 5]}
+  final-force: {in: panel, is: <N_BD>, X: <N_AC>, F: -25, k: 1}
+  misfit: {in: misfit, X: <N_AC>, k: [-3/5, -4/5, -3/5, -4/5, 1, 1], L: [3, 4, 3, 4, 5, 5]}
+  free-movement: {in: warmed-bracket, δ: <delta_B>, k: [-4/3, 5/3], e: [a, 5*alpha*T]}
+  stretch: {in: bracket, is: <sway_B>, F: <N_AB>, L: 4, EA: 1e5}
+
+questions:
+  - id: truss-assumptions
+    terms: [assumptions of truss analysis, truss, plane truss, pin-jointed frame, secondary stresses]
+    question: What is a truss? State the assumptions made in its analysis.
+    marks: 3
+    answer: |
+      A truss is a framework of straight bars, usually in triangles, that carries its loads by axial force alone. It is
+      assumed that:
+
+      - The joints are frictionless pins.
+      - The bars' axes meet at the centres of the joints.
+      - Loads and reactions act only at the joints; a bar's weight is shared between its ends.
+      - The displacements are small.
+
+      Real joints are bolted or welded, so the bars bend a little. The stresses from this are called secondary stresses.
+
+  - id: perfect-truss
+    terms: ["perfect, deficient and redundant trusses", perfect truss, perfect frame, imperfect frame, deficient truss,
+            simple truss]
+    question: Distinguish between perfect, deficient and redundant plane trusses.
+    marks: 3
+    answer: |
+      Let there be $m$ bars, $r$ reactions and $j$ joints.
+
+      | Truss | Count | Behaviour |
+      | Perfect | $m + r = 2j @perfect$ | It has just enough bars, and is determinate. |
+      | Deficient | $m + r < 2j @definition$ | It is a mechanism. |
+      | Redundant | $m + r > 2j @definition$ | It has $D_s = m + r - 2j @redundant$ redundants. |
+
+      The bars must also be well arranged. A simple truss, built from a triangle by adding two bars that are not in line
+      for each new joint, always keeps its shape.
+
+  - id: method-of-joints
+    terms: [method of joints, joints, joint resolution]
+    question: Explain the method of joints.
+    marks: 4
+    answer: |
+      Each joint is a free body under concurrent forces, and gives two equations: $ΣH = 0 @across$ and $ΣV = 0 @upward$.
+
+      1. Find the reactions from the whole truss.
+      2. Start at a joint with no more than two unknown forces.
+      3. Draw each unknown as a tension, pulling away from the joint, and solve. A negative result is a compression.
+      4. Move to another joint with no more than two unknowns. The last joint gives a check.
+
+      It suits a truss in which every force is wanted.
+
+      Figure (triangle, The forces on): The free body of a joint at a support.
+
+  - id: method-of-sections
+    terms: [method of sections, sections, Ritter's method, methods of joints and sections]
+    question: Explain the method of sections. When is it better than the method of joints?
+    marks: 4
+    answer: |
+      1. Find the reactions.
+      2. Cut the truss in two through the bar wanted. Cut no more than three unknown bars, which must not all be
+         parallel or meet at one point.
+      3. Take one part as a free body, with each cut bar in tension.
+      4. Take moments about the point where two of the bars meet, to find the third. If those two are parallel, resolve
+         across them instead.
+
+      It is better when only a few forces are wanted, since each comes from one equation and no error is passed on.
+
+      Figure (pratt, The part on one side): One part of a truss, cut through three bars.
+
+  - id: zero-force-members
+    terms: [zero-force members, null members]
+    question: How are zero-force members recognised, and why are they provided?
+    marks: 3
+    answer: |
+      At a joint with no load or reaction:
+
+      - If only two bars meet, and they are not in line, both have no force.
+      - If three meet, and two of them are in line, the third has no force.
+
+      Such bars keep the truss stable, shorten the buckling lengths of struts, and carry force under other loads.
+
+      Figure (king-post, The bar forces): With a load at D alone, BD carries nothing.
+
+  - id: tension-coefficient
+    terms: [tension coefficient, method of tension coefficients]
+    question: Define the tension coefficient, and explain the method of tension coefficients.
+    marks: 4
+    answer: |
+      A bar's tension coefficient is its tension per unit of its length, $t = N/L @definition$. The component of its
+      force along any axis is then $t$ times its projection on that axis, so no angles are needed.
+
+      At a joint $i$, with bars to the joints $j$ and loads $P_x$ and $P_y$, equilibrium gives
+      $Σt(x_j - x_i) + P_x = 0 @coefficients$ and $Σt(y_j - y_i) + P_y = 0 @coefficients-up$. In space there is a third
+      equation, in $z$.
+
+      Solve the joints in turn, each with no more unknowns than equations. Multiply each coefficient by its bar's length
+      to get the force; a negative one is a compression. The method is best for space trusses.
+
+  - id: space-truss
+    terms: [space truss, space frame, plane and space trusses, three-dimensional truss]
+    question: Distinguish between a plane truss and a space truss.
+    marks: 3
+    answer: |
+      |  | Plane truss | Space truss |
+      | Bars and loads | In one plane | In three dimensions |
+      | Joints | Pins, with two equations each | Ball joints, with three equations each |
+      | Basic unit | Triangle | Tetrahedron |
+      | Fewest reactions | Three | Six |
+      | Determinate, if stable, when | $m + r = 2j @perfect$ | $m + r = 3j @space$ |
+      | Examples | Roof truss, bridge girder | Tripod, transmission tower, dome |
+
+      There are $m$ bars, $r$ reactions and $j$ joints.
+
+  - id: redundant-truss
+    terms: [analysis of a redundant truss, redundant truss, indeterminate truss, redundant frame]
+    question: How is a truss with one redundant bar analysed?
+    marks: 4
+    see: [least-work]
+    answer: |
+      1. Cut the redundant bar, so that the truss is determinate. Find the forces $F$ that the loads cause, with tension
+         positive.
+      2. Remove the loads, put a unit tension in the cut bar, and find the forces $k$.
+      3. The cut must close, so the bar's tension is $X = -Σ(FkL/EA)/Σ(k^2L/EA) @one-redundant$. The sums include the
+         cut bar, in which $F$ is zero and $k$ is one.
+      4. The final force in each bar is $F + kX @final-force$.
+
+      Figure (panel, primary truss): A braced panel, with the diagonal AC as the redundant.
+
+  - id: lack-of-fit
+    terms: [lack of fit, lack of fit in a truss, misfit, fabrication error, initial stresses, self-straining]
+    question: What is lack of fit, and what are its effects?
+    marks: 3
+    answer: |
+      A member has a lack of fit if it is made slightly too long or too short. A determinate truss only changes its
+      shape. In a redundant truss the bar may have to be forced into place, which stresses the truss before any load
+      acts.
+
+      With one redundant bar, too long by $e$, that bar's tension is $X = -e/Σ(k^2L/EA) @misfit$, where $k$ is each
+      bar's force for a unit tension in it. So a long bar is compressed, and a short one is stretched.
+
+  - id: truss-temperature
+    terms: [deflection of a truss due to temperature, deflection due to lack of fit]
+    question: How is the deflection of a determinate truss due to temperature or lack of fit found?
+    marks: 2
+    answer: |
+      Apply a unit load along the deflection wanted, and find the bars' tensions $k$. Then $δ = Σke @free-movement$,
+      where $e$ is each bar's free lengthening. That is $αTL @free-growth$ for a rise of temperature $T$, or the amount
+      by which the bar is too long. No bar is stressed.
+
+  - id: williot-mohr
+    terms: [Williot-Mohr diagram, Williot-Mohr, Williot diagram, Mohr's correction]
+    question: What is the Williot-Mohr diagram?
+    marks: 4
+    answer: |
+      It is a graphical construction that gives the displacements of all the joints of a truss at once.
+
+      1. Find each bar's change of length, $FL/EA @stretch$.
+      2. Take one joint as fixed, and one bar from it as fixed in direction.
+      3. From two joints already placed, draw the changes of length of the bars to a new joint, parallel to those bars
+         and to a large scale. Perpendiculars from their ends meet at the new joint. This is Williot's diagram.
+      4. If the reference bar really turns, add Mohr's correction: the rigid rotation that brings the truss back onto
+         its supports.
+
+      Figure (bracket, Williot diagram): Williot's diagram for two bars from the fixed joints A and C. B moves from A′
+      to B′. Lengths are times EA.

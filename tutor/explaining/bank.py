@@ -1,0 +1,104 @@
+"""The files of answers/, one for each topic, as entries."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..reading.document import Node, decode, parse
+from ..resources import resource
+
+FEWEST_MARKS, MOST_MARKS = 2, 8
+
+
+class Topic(NamedTuple):
+    """`examples` are problems, by name. `ties` say which of their answers each formula must equal."""
+
+    id: str
+    title: str
+    order: int
+    examples: Mapping[str, Mapping[str, Any]]
+    ties: Mapping[str, Mapping[str, Any]]
+
+
+class Entry(NamedTuple):
+    """The first term is its title. `answer` is as typed, and is read only when it is shown."""
+
+    id: str
+    topic: Topic
+    terms: tuple[str, ...]
+    question: str
+    marks: int
+    answer: Node
+    derivations: tuple[str, ...]
+
+    @property
+    def title(self) -> str:
+        return self.terms[0][0].upper() + self.terms[0][1:]
+
+
+@cache
+def entries() -> tuple[Entry, ...]:
+    """All that ship with the package, in the order of the course."""
+    return load(resource("answers").glob("*.yaml"))
+
+
+def load(paths: Iterable[Path]) -> tuple[Entry, ...]:
+    found: dict[str, Entry] = {}
+    for path in sorted(paths):
+        root = parse(decode(path.read_bytes(), str(path)), str(path))
+        fields = root.fields("a topic", ("topic", "order", "examples", "ties", "questions"))
+        topic = Topic(
+            path.stem,
+            fields.require("topic", "Arches").text("topic"),
+            _whole(fields.require("order", "9"), "order", 1, 999),
+            _named(fields.get("examples"), "examples"),
+            _named(fields.get("ties"), "ties"),
+        )
+        for node in fields.require("questions", "[{id: …}]").items("questions"):
+            entry = _entry(node, topic)
+            if entry.id in found:
+                node.fail(f'the id "{entry.id}" is used in {found[entry.id].topic.id} already: choose another.')
+            found[entry.id] = entry
+    return tuple(sorted(found.values(), key=lambda entry: entry.topic.order))
+
+
+def _entry(node: Node, topic: Topic) -> Entry:
+    fields = node.fields("a question", ("id", "terms", "question", "marks", "answer", "see"))
+    if not re.fullmatch(r"[a-z]+(-[a-z]+)*", name := fields.require("id", "plastic-hinge").text("id")):
+        fields["id"].fail(f'the id "{name}" should be small letters and hyphens, such as plastic-hinge.')
+    if not (terms := fields.require("terms", "[plastic hinge]").items("terms")):
+        fields["terms"].fail("a question needs a term by which to find it.")
+    (answer := fields.require("answer", "|")).text("answer")
+    return Entry(
+        name,
+        topic,
+        tuple(term.text("a term") for term in terms),
+        fields.require("question", "What is a plastic hinge?").text("question"),
+        _whole(fields.require("marks", "2"), "marks", FEWEST_MARKS, MOST_MARKS),
+        answer,
+        tuple(own.text("a derivation") for own in fields["see"].items("see")) if "see" in fields else (),
+    )
+
+
+def _whole(node: Node, what: str, least: int, most: int) -> int:
+    if not re.fullmatch("[0-9]{1,3}", text := node.text(what)) or not least <= int(text) <= most:
+        node.fail(f'{what} should be a whole number from {least} to {most}, not "{text}".')
+    return int(text)
+
+
+def _named(node: Node | None, what: str) -> dict[str, dict[str, Any]]:
+    return {name.text(what): _mapping(own, what) for name, own in node.pairs(what)} if node else {}
+
+
+def _mapping(node: Node, what: str) -> dict[str, Any]:
+    return {key.text(what): _plain(value, what) for key, value in node.pairs(f"each of the {what}")}
+
+
+def _plain(node: Node, what: str) -> object:
+    if node.is_mapping:
+        return _mapping(node, what)
+    return [_plain(item, what) for item in node.items(what)] if node.is_list else node.content

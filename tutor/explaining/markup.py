@@ -1,0 +1,138 @@
+"""An answer's text as blocks: paragraphs, lists, tables, matrices and figures, with blank lines between them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from functools import partial
+from itertools import groupby
+from typing import Any, NamedTuple, NoReturn
+
+from ..analysis import analyse
+from ..errors import Place, ProblemError, suggestion
+from ..figures.illustrations import SKETCHES
+from ..reading import read_problem
+from ..reading.grammar import GrammarError
+from ..trace.blocks import Block, Equation, Figure, Inline, Matrix, Points, Row, Table, Text
+from ..trace.scene import Scene
+from ..trace.tree import Name
+from .bank import Entry
+from .maths import Formula, read_formula
+
+# What stands in place of a tie: a formula that is true by definition, and one that is beyond the engine.
+UNTIED = ("definition", "quoted")
+
+_ITEM = re.compile(r"(-|\d+\.) ")
+_PICTURE = re.compile(r"(Figure|Sketch) \(([^,)]+)(?:, ([^)]+))?\): (.+)")
+
+
+class Body(NamedTuple):
+    """`formulas` are all that the blocks hold, each matrix with the formula that heads it."""
+
+    blocks: list[Block]
+    formulas: list[tuple[Formula, Matrix | None]]
+
+
+def read_answer(entry: Entry) -> Body:
+    reader, (source, start, _) = _Reader(entry), entry.answer.place
+    lines = enumerate((line.strip() for line in entry.answer.text("answer").splitlines()), (start or 0) + 1)
+    for is_filled, group in groupby(lines, lambda line: bool(line[1])):
+        numbers, texts = zip(*group, strict=True)
+        if is_filled:
+            reader.place = Place(source, numbers[0])
+            reader.body.blocks.append(reader.block(list(texts)))
+    return reader.body
+
+
+class _Reader:
+    def __init__(self, entry: Entry) -> None:
+        self.topic, self.place, self.body = entry.topic, entry.answer.place, Body([], [])
+
+    def fail(self, cause: str) -> NoReturn:
+        raise ProblemError(cause, self.place)
+
+    def block(self, lines: list[str]) -> Block:
+        text = " ".join(lines)
+        if text.startswith(("Figure (", "Sketch (")):
+            return self.figure(text)
+        if text.startswith("Matrix: "):
+            return self.matrix(lines[0].removeprefix("Matrix: ").strip("$"), self.cells(lines[1:]))
+        if text.startswith("|"):
+            header, *rows = (tuple(map(self.inline, row)) for row in self.cells(lines))
+            return Table((), header, tuple(map(Row, rows)), sentences=True)
+        if _ITEM.match(text):
+            items = re.split(r"(?m)^(?:-|\d+\.) ", "\n".join(lines))[1:]
+            return Points(tuple(self.inline(" ".join(item.splitlines())) for item in items), text[0] != "-")
+        content = self.inline(text)
+        if re.fullmatch(r"\$[^$]+\$", text) and (formula := self.body.formulas[-1][0]).is_plain_equation:
+            return Equation(formula.links)
+        return Text(content)
+
+    def formula(self, typed: str) -> Formula:
+        try:
+            formula = read_formula(typed)
+            formula.inline()
+        except GrammarError as error:
+            self.fail(f'in "{typed}", {error}.')
+        if formula.tie and formula.tie not in (known := (*self.topic.ties, *UNTIED)):
+            self.fail(f'there is no tie "{formula.tie}": {suggestion(formula.tie, known)}')
+        return formula
+
+    def inline(self, text: str) -> Inline:
+        if text.count("$") % 2:
+            self.fail("a $ opens some maths, and none closes it.")
+        content: Inline = ()
+        for index, part in enumerate(text.split("$")):
+            if index % 2:
+                self.body.formulas.append((formula := self.formula(part), None))
+                content += formula.inline()
+            elif part:
+                content += (part,)
+        return content
+
+    def cells(self, lines: list[str]) -> list[list[str]]:
+        rows = [[cell.strip() for cell in line.removeprefix("|").removesuffix("|").split("|")] for line in lines]
+        if len(rows) < 2 or len(set(map(len, rows))) > 1:
+            self.fail("a table needs a heading and a row, with the same number of cells in every line.")
+        return rows
+
+    def matrix(self, heading: str, cells: list[list[str]]) -> Matrix:
+        formula = self.formula(heading)
+        if not isinstance(head := formula.links[0], Name) or formula.signs not in ((), ("=",)):
+            self.fail("a matrix is headed by its name and any factor, such as $k = EA/L$.")
+        matrix = Matrix(
+            head,
+            tuple(self.inline(row[0]) for row in cells[1:]),
+            tuple(map(self.inline, cells[0][1:])),
+            [{column: self.formula(cell).links[0] for column, cell in enumerate(row[1:])} for row in cells[1:]],
+            formula.links[1] if formula.signs else None,
+        )
+        self.body.formulas.append((formula, matrix))
+        return matrix
+
+    def figure(self, text: str) -> Figure:
+        if not (match := _PICTURE.fullmatch(text)):
+            self.fail('a figure reads "Figure (example): caption" or "Sketch (name): caption".')
+        kind, name, words, caption = match.groups()
+        known = SKETCHES if kind == "Sketch" else self.topic.examples
+        if name not in known:
+            mend = suggestion(name, known) if known else "add it under examples."
+            self.fail(f'there is no {"sketch" if kind == "Sketch" else "example"} "{name}": {mend}')
+        draw: Callable[[], Scene] = (
+            SKETCHES[name] if kind == "Sketch" else partial(_drawn, self.topic.examples[name], words or "", self.place)
+        )
+        return Figure(caption, draw)
+
+
+def _drawn(example: Mapping[str, Any], words: str, place: Place) -> Scene:
+    """The first figure in the example's solution whose caption has these words."""
+    try:
+        steps = analyse(read_problem(example)).document(None).steps
+    except ProblemError as error:
+        raise ProblemError(f"this figure's example cannot be solved: {error}", place) from None
+    figures = [block for step in steps for block in step.blocks if isinstance(block, Figure)]
+    for figure in figures:
+        if words.lower() in figure.caption.lower():
+            return figure.draw()
+    captions = " ".join(f'"{figure.caption}"' for figure in figures)
+    raise ProblemError(f'no figure of this example has "{words}" in its caption. It has these: {captions}', place)

@@ -1,0 +1,32 @@
+"""An entry, or the list of them all, as a document."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+from ..model.units import Units
+from ..trace.blocks import Block, Heading, Points, Step, Text
+from ..trace.document import Document
+from .bank import Entry, entries
+from .search import related
+
+
+def document(entry: Entry) -> Document:
+    """Its steps are "question", "model-answer" and "see-also". Nothing is solved until a figure is drawn."""
+    from .markup import read_answer
+
+    further = [f"tutor derive {name}" for name in entry.derivations]
+    further += [f"tutor explain {other.id}: {other.question}" for other in related(entry)]
+    steps = (
+        Step("question", "Question", [Text((entry.question,))]),
+        Step("model-answer", "Answer", read_answer(entry).blocks, entry.derivations),
+        Step("see-also", "See also", [Points(tuple((line,) for line in further))]),
+    )
+    return Document(entry.title, entry.id, Units(), steps, {}, (), f"{entry.marks} marks")
+
+
+def contents() -> Document:
+    blocks: list[Block] = [Text(('"tutor explain TERM" prints an answer. The marks are in brackets.',))]
+    for title, own in groupby(entries(), lambda entry: entry.topic.title):
+        blocks += [Heading((title,)), Points(tuple((f"{e.id}: {e.question} [{e.marks}]",) for e in own))]
+    return Document("Short answers", "contents", Units(), (Step("question", "Questions", blocks),), {}, ())

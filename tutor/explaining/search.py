@@ -1,0 +1,176 @@
+"""From what a student types to an entry."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+from ..errors import ProblemError
+from .bank import Entry, entries
+
+_FILLERS = re.compile(
+    "a|an|the|of|in|on|for|to|and|or|by|its|is|are|what|do|you|mean|meant|define|definition|state|explain|list|write"
+    "|note|short|briefly|give|distinguish|differentiate|difference|compare|between|v|vs|versus"
+)
+_LONGEST = 200  # characters of a term that are read
+_MOST_OFFERED, _MOST_RELATED = 5, 3
+
+Words = tuple[str, ...]
+
+
+class Match(NamedTuple):
+    """`term` is the entry's own term that was found. It is not exact if what was typed had to be mended."""
+
+    entry: Entry
+    term: str
+    is_exact: bool
+
+
+class _Term(NamedTuple):
+    entry: Entry
+    text: str
+    words: Words
+
+
+def find(typed: str) -> Match:
+    if not isinstance(typed, str):
+        raise ProblemError(f'a term is text, such as "plastic hinge", not {type(typed).__name__}.')
+    typed = typed[:_LONGEST]
+    words = _words(typed)
+    mended = tuple(map(_mended, words))
+    exact = _named(words)
+    terms = exact or _named(mended) or _misspelt(words) or _holding(mended)
+    found = list({term.entry.id: term for term in reversed(terms)}.values())[::-1]
+    if len(found) == 1:
+        return Match(found[0].entry, found[0].text, bool(exact))
+    if found:
+        offered = [term.entry for term in found] if exact else _nearest(mended, (term.entry for term in found))
+        raise ProblemError(f'"{typed}" fits more than one question: ask for {_offer(offered)}')
+    near = _nearest(mended, entries())
+    mend = f"the nearest are {_offer(near)}" if near else '"tutor explain" lists the questions.'
+    raise ProblemError(f'there is no short answer on "{typed}": {mend}')
+
+
+def related(entry: Entry) -> list[Entry]:
+    """Those that share the rarer words of its terms, with its own topic favoured."""
+    own = set(_words(" ".join(entry.terms)))
+
+    def kinship(other: Entry) -> float:
+        at_home = other.topic is entry.topic
+        return (_weight(own & _subjects()[other.id]) + at_home) * (1 + at_home)
+
+    return sorted((other for other in entries() if other.id != entry.id), key=kinship, reverse=True)[:_MOST_RELATED]
+
+
+def _offer(offered: list[Entry]) -> str:
+    return "; ".join(f'"{entry.terms[0]}"' for entry in offered) + "."
+
+
+def _words(text: str) -> Words:
+    """Without case, accents, punctuation, plurals, American endings, or the words that only ask a question."""
+    letters = re.sub("[\u0300-\u036f]|['’]s?", "", unicodedata.normalize("NFKD", text.casefold()))
+    letters = re.sub("iz(?=ation|e|ing)", "is", letters).replace("center", "centre").replace("matrices", "matrix")
+    singular = (
+        re.sub("(?:(?<=ch)|(?<=ss)|(?<=sh))es$|(?<=..[^sui])s$", "", own) for own in re.findall(r"[^\W_]+", letters)
+    )
+    return tuple(word for word in singular if not _FILLERS.fullmatch(word))
+
+
+@cache
+def _terms() -> list[_Term]:
+    """An id and a question find their entry too, and go by its first term."""
+    return [
+        _Term(entry, text if text in entry.terms else entry.terms[0], _words(text))
+        for entry in entries()
+        for text in (*entry.terms, entry.id, entry.question)
+    ]
+
+
+@cache
+def _index() -> dict[str | frozenset[str], list[_Term]]:
+    index: dict[str | frozenset[str], list[_Term]] = {}
+    for term in _terms():
+        for key in ("".join(term.words), frozenset(term.words)):
+            index.setdefault(key, []).append(term)
+    return index
+
+
+@cache
+def _subjects() -> dict[str, set[str]]:
+    subjects: dict[str, set[str]] = {}
+    for term in _terms():
+        subjects.setdefault(term.entry.id, set()).update(term.words)
+    return subjects
+
+
+@cache
+def _counts() -> Counter[str]:
+    return Counter(word for own in _subjects().values() for word in own)
+
+
+@cache
+def _real_words() -> set[str]:
+    """One that an answer uses is no misspelling, however like a term it is."""
+    typed = {word for entry in entries() for word in re.findall("[a-z]+", entry.answer.text("answer").lower())}
+    return {*_counts(), *_words(" ".join(typed))}
+
+
+def _weight(words: Iterable[str]) -> float:
+    return math.fsum(math.log(len(entries()) / _counts()[word]) for word in words)
+
+
+def _named(words: Words) -> list[_Term]:
+    """With the spaces anywhere or, failing that, with the words in any order."""
+    return _index().get("".join(words)) or _index().get(frozenset(words), [])
+
+
+def _mended(word: str) -> str:
+    if word in _counts() or word in _real_words():
+        return word
+    closest = _closest(word, _counts())
+    return closest[0] if len(closest) == 1 else word
+
+
+def _misspelt(words: Words) -> list[_Term]:
+    """For words that are run together, or that could each be mended in more than one way."""
+    if all(word in _real_words() for word in words):
+        return []
+    closest = _closest("".join(words), (key for key in _index() if isinstance(key, str)))
+    return [term for key in closest for term in _index()[key]]
+
+
+def _holding(words: Words) -> list[_Term]:
+    """Terms of which these words are at least half."""
+    return [term for term in _terms() if set(words) <= set(term.words) and 2 * len(words) >= len(term.words)]
+
+
+def _nearest(words: Words, among: Iterable[Entry]) -> list[Entry]:
+    """A strange word counts for any that it begins like, so that "influ" leads to influence lines."""
+    stems = tuple(word[:5] for word in words if word not in _counts() and len(word) > 2)
+    kin = {known for known in _counts() if known in words or known.startswith(stems)}
+    scores = [(_weight(kin & _subjects()[e.id]) + _weight(kin & set(_words(e.terms[0]))), e) for e in among]
+    return [entry for score, entry in sorted(scores, key=lambda pair: -pair[0]) if score][:_MOST_OFFERED]
+
+
+def _closest(word: str, choices: Iterable[str]) -> list[str]:
+    """A word of four letters may have one slip, and one of eight two."""
+    allowed = min(len(word) // 4, 2)
+    slips = {own: _slips(word, own, allowed) for own in choices if abs(len(own) - len(word)) <= allowed}
+    fewest = min([allowed, *slips.values()])
+    return [own for own, count in slips.items() if count == fewest]
+
+
+def _slips(first: str, second: str, allowed: int) -> int:
+    """How many letters are added, dropped, changed or swapped; one over `allowed` stands for any more."""
+    while first and second and first[0] == second[0]:
+        first, second = first[1:], second[1:]
+    if not (first and second and allowed):
+        return min(max(len(first), len(second)), allowed + 1)
+    rests = [(first[1:], second), (first, second[1:]), (first[1:], second[1:])]
+    rests += [(first[2:], second[2:])] * (first[:2] == second[1::-1])
+    return 1 + min(_slips(*rest, allowed - 1) for rest in rests)
