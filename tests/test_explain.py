@@ -16,13 +16,14 @@ from test_pages import LABEL_FAULTS, OVERFLOW
 import tutor
 from tutor import explaining
 from tutor.explaining import bank, markup
-from tutor.explaining.maths import Total, read_formula
 from tutor.figures.illustrations import SKETCHES
 from tutor.model.letters import GREEK
 from tutor.render import html, text
 from tutor.render.plain import plain
+from tutor.theory.maths import read_formula
 from tutor.trace import tree
 from tutor.trace.blocks import Figure, Matrix, Points, Table, Text
+from tutor.trace.calculus import Rate, Total
 
 ENTRIES = explaining.entries()
 TOPICS = {entry.topic.id: entry.topic for entry in ENTRIES}
@@ -119,14 +120,14 @@ class Tie:
         if isinstance(node, tree.Name):
             return self.name(node.base, node.sub, member)
         if isinstance(node, Total) and node.element:
-            body = self.value(node.body, member) * self.read(self.tie.get(node.element, "1"))
+            body = self.value(node.body, member) * self.read(self.tie.get(node.element.base, "1"))
             limits = [self.read(limit) for limit in self.tie["over"]]
             return body.applyfunc(lambda own: integral(own, *limits)) if body.is_Matrix else integral(body, *limits)
         if isinstance(node, Total):
             count = max(len(own) for key, own in self.tie.items() if isinstance(own, list) and key != "over")
             return sum(self.value(node.body, index) for index in range(count))
-        if isinstance(node, tree.Div) and getattr(node.above, "base", None) in ("∂U", "∂U*", "∂Π", "∂M"):
-            above, below = (tree.Name(own.base[1:], own.sub) for own in node.children)
+        if isinstance(node, Rate):
+            above, below = node.children
             x = symbol(below.base)
             return self.value(above, member).diff(x).subs(x, self.value(below, member))
         parts = [self.value(child, member) for child in node.children]
@@ -174,12 +175,10 @@ def is_a_symbol(formula, matrix):
 
 def formula_faults(entry):
     return [
-        f"{entry.id}: {formula.typed}"
-        for formula, matrix in markup.read_answer(entry).formulas
-        if formula.tie not in markup.UNTIED
-        and not (
-            Tie(entry.topic.id, formula.tie).holds(formula, matrix) if formula.tie else is_a_symbol(formula, matrix)
-        )
+        f"{entry.id}: {typed}"
+        for (formula, tie, typed), matrix in markup.read_answer(entry).formulas
+        if tie not in markup.UNTIED
+        and not (Tie(entry.topic.id, tie).holds(formula, matrix) if tie else is_a_symbol(formula, matrix))
     ]
 
 
@@ -191,12 +190,12 @@ def test_every_formula_agrees_with_the_engine_or_says_why_it_cannot(topic):
 @each_topic
 def test_no_tie_would_pass_a_wrong_formula(topic):
     for entry in of(topic):
-        for formula, matrix in BODIES[entry.id].formulas:
-            if formula.tie in entry.topic.ties and not matrix and set(formula.signs) <= set("=≈"):
+        for (formula, tie, typed), matrix in BODIES[entry.id].formulas:
+            if tie in entry.topic.ties and not matrix and set(formula.signs) <= set("=≈"):
                 last = formula.links[-1]
                 wrong = tree.UNITY if getattr(last, "text", "") == "0" else tree.Mul((last, tree.wrap(2)))
                 spoilt = formula._replace(links=(*formula.links[:-1], wrong))
-                assert not Tie(topic, formula.tie).holds(spoilt), formula.typed
+                assert not Tie(topic, tie).holds(spoilt), typed
 
 
 def respelt(name, old, new):

@@ -18,6 +18,7 @@ import click
 from . import explaining, render
 from .analysis import analyse
 from .errors import Place, ProblemError, suggestion
+from .formula_sheet import formula_sheet
 from .model.problem import Problem, Style
 from .reading import read_problem, read_text
 from .reading.document import MAX_BYTES, from_python
@@ -231,8 +232,6 @@ def derive(
 @_output_options
 def formulas(format: str | None, out: str | None, ascii_only: bool, width: int | None, **flags: str | None) -> int:
     """Print the formula sheet."""
-    from .formula_sheet import formula_sheet
-
     format = _format_for(format, out)
     return _deliver(formula_sheet(_styled(Style(), flags)), format, out, ascii_only, width)
 

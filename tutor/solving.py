@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
+
 from . import theory
 from .analysis import analyse
 from .model.problem import Style
@@ -20,9 +23,17 @@ def derive(name: str, case: str | None = None) -> Solution:
     return Solution(derivation(name, case, Style()))
 
 
+def worked(problem: Mapping[str, object], method: str | None = None, style: Style | None = None) -> theory.Worked:
+    analysis = analyse(replace(read_problem(problem), style=style or Style()))
+    name, working = analysis.work_out(method)
+    passed = all(check.passed for check in analysis.check(name, working))
+    values = {request.name: working.found[request.quantity].value for request in working.requests}
+    return theory.Worked(working.problem, name, values, working.work, passed)
+
+
 def derivation(name: str, case: str | None, style: Style) -> Document:
     name, entry = theory.find(name)
-    proof = theory.Proof(style)
+    proof = theory.Proof(style, worked)
     title = entry.carry_out(proof, theory.find_case(name, case))
     work = proof.work
     work.step("check", "Check")

@@ -242,12 +242,16 @@ def coefficients(value: Scalar, atom: str) -> list[Scalar]:
 
 
 def derivative(value: Scalar, atom: str) -> Scalar:
-    """Of a value that is a polynomial in the atom."""
+    """The atom must not stand under a root."""
     if not isinstance(value, Symbolic):
         return ZERO
     lower = ((atom, -1),)
     terms = {sparse.times(m, lower): c * n for m, c in value.terms.items() for name, n in m if name == atom}
-    return build(terms, value.divisors)
+    result = build(terms, value.divisors)
+    for factor, power in value.divisors:
+        if rate := derivative(divisor := Symbolic(dict(factor)), atom):
+            result = result - power * value * rate / divisor
+    return result
 
 
 def antiderivative(value: Scalar, atom: str) -> Scalar:

@@ -13,11 +13,11 @@ from ..errors import Place, ProblemError, suggestion
 from ..figures.illustrations import SKETCHES
 from ..reading import read_problem
 from ..reading.grammar import GrammarError
+from ..theory.maths import Formula, read_formula, split_maths
 from ..trace.blocks import Block, Equation, Figure, Inline, Matrix, Points, Row, Table, Text
 from ..trace.scene import Scene
 from ..trace.tree import Name
 from .bank import Entry
-from .maths import Formula, read_formula
 
 # What stands in place of a tie: a formula that is true by definition, and one that is beyond the engine.
 UNTIED = ("definition", "quoted")
@@ -26,11 +26,24 @@ _ITEM = re.compile(r"(-|\d+\.) ")
 _PICTURE = re.compile(r"(Figure|Sketch) \(([^,)]+)(?:, ([^)]+))?\): (.+)")
 
 
+class Tied(NamedTuple):
+    """A formula such as `K = 4EI/L @far-end-fixed`. `tie` names what holds it to the engine, or why nothing does."""
+
+    formula: Formula
+    tie: str
+    typed: str
+
+
+def read_tied(typed: str) -> Tied:
+    maths, _, tie = (part.strip() for part in typed.partition("@"))
+    return Tied(read_formula(maths), tie, maths)
+
+
 class Body(NamedTuple):
     """`formulas` are all that the blocks hold, each matrix with the formula that heads it."""
 
     blocks: list[Block]
-    formulas: list[tuple[Formula, Matrix | None]]
+    formulas: list[tuple[Tied, Matrix | None]]
 
 
 def read_answer(entry: Entry) -> Body:
@@ -64,30 +77,29 @@ class _Reader:
             items = re.split(r"(?m)^(?:-|\d+\.) ", "\n".join(lines))[1:]
             return Points(tuple(self.inline(" ".join(item.splitlines())) for item in items), text[0] != "-")
         content = self.inline(text)
-        if re.fullmatch(r"\$[^$]+\$", text) and (formula := self.body.formulas[-1][0]).is_plain_equation:
+        if re.fullmatch(r"\$[^$]+\$", text) and (formula := self.body.formulas[-1][0].formula).is_an_equation:
             return Equation(formula.links)
         return Text(content)
 
-    def formula(self, typed: str) -> Formula:
+    def formula(self, typed: str) -> Tied:
         try:
-            formula = read_formula(typed)
-            formula.inline()
+            tied = read_tied(typed)
         except GrammarError as error:
             self.fail(f'in "{typed}", {error}.')
-        if formula.tie and formula.tie not in (known := (*self.topic.ties, *UNTIED)):
-            self.fail(f'there is no tie "{formula.tie}": {suggestion(formula.tie, known)}')
-        return formula
+        if tied.tie and tied.tie not in (known := (*self.topic.ties, *UNTIED)):
+            self.fail(f'there is no tie "{tied.tie}": {suggestion(tied.tie, known)}')
+        return tied
 
     def inline(self, text: str) -> Inline:
-        if text.count("$") % 2:
-            self.fail("a $ opens some maths, and none closes it.")
+        try:
+            parts = split_maths(text)
+        except GrammarError as error:
+            self.fail(f"{error}.")
         content: Inline = ()
-        for index, part in enumerate(text.split("$")):
-            if index % 2:
-                self.body.formulas.append((formula := self.formula(part), None))
-                content += formula.inline()
-            elif part:
-                content += (part,)
+        for part, is_maths in parts:
+            if is_maths:
+                self.body.formulas.append((tied := self.formula(part), None))
+            content += tied.formula.inline() if is_maths else (part,)
         return content
 
     def cells(self, lines: list[str]) -> list[list[str]]:
@@ -97,17 +109,17 @@ class _Reader:
         return rows
 
     def matrix(self, heading: str, cells: list[list[str]]) -> Matrix:
-        formula = self.formula(heading)
+        formula = (tied := self.formula(heading)).formula
         if not isinstance(head := formula.links[0], Name) or formula.signs not in ((), ("=",)):
             self.fail("a matrix is headed by its name and any factor, such as $k = EA/L$.")
         matrix = Matrix(
             head,
             tuple(self.inline(row[0]) for row in cells[1:]),
             tuple(map(self.inline, cells[0][1:])),
-            [{column: self.formula(cell).links[0] for column, cell in enumerate(row[1:])} for row in cells[1:]],
+            [{column: self.formula(cell).formula.links[0] for column, cell in enumerate(row[1:])} for row in cells[1:]],
             formula.links[1] if formula.signs else None,
         )
-        self.body.formulas.append((formula, matrix))
+        self.body.formulas.append((tied, matrix))
         return matrix
 
     def figure(self, text: str) -> Figure:

@@ -77,7 +77,7 @@ class SectionWorking(BodyWorking):
             "The section, with its elastic (ENA) and plastic (PNA) neutral axes and its stress blocks.",
             partial(stress_blocks, work.lettering, section, centroid.value, axis.value),
         )
-        work.step("moments", "Moments and the shape factor")
+        work.step("moments", "Moments and the shape factor", ("shape-factor",))
         (fy,) = work.let("steel", f_y=section.fy or ZERO)
         self.line("My", ("M", "y"), fy * Ze, _MOMENT)
         self.line("Mp", ("M", "p"), fy * Zp, _MOMENT)

@@ -143,7 +143,7 @@ class RingWorking(BodyWorking):
 
     def _by_least_work(self) -> Name:
         work, ring, limits = self.work, self.ring, (Num(ZERO), Num(self.theta.value))
-        work.step("least-work", "The moment at midspan, by least work")
+        work.step("least-work", "The moment at midspan, by least work", ("least-work",))
         work.say(
             "The energy of half the beam is U = ∫(M²/2EI + T²/2GJ) R d{}. The slope at C is zero, so ∂U/∂{} = 0, "
             "where M changes "

@@ -124,7 +124,7 @@ class BarWorking(BodyWorking):
     def solve(self) -> None:
         work, nodes, elements = self.work, self.nodes, self.bar.elements
         self._shape_functions()
-        work.step("elements", "Element matrices and load vectors")
+        work.step("elements", "Element matrices and load vectors", ("bar-element",))
         forces: dict[str, list[Node]] = {node: [] for node in nodes}
         stiffnesses = [self._element(element, forces) for element in elements]
         for load in self.problem.loads:

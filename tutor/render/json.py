@@ -7,6 +7,7 @@ from typing import Any
 
 from ..trace.blocks import (
     Block,
+    Card,
     Check,
     Equation,
     Figure,
@@ -87,7 +88,8 @@ def _block(block: Block) -> dict[str, Any]:
             "solution": [_equation(e) for e in (*block.results.values(), *block.other_roots)],
         }
     if isinstance(block, Rule):
-        return {"kind": "rule", "lead": _text(block.lead), **_relation(block.relation)}
+        label = {"label": block.label} if block.label else {}
+        return {"kind": "rule", "lead": _text(block.lead), **_relation(block.relation), **label}
     if isinstance(block, Table):
         rows = [[_text(cell) for cell in row.cells] for row in block.rows]
         return {
@@ -110,5 +112,7 @@ def _block(block: Block) -> dict[str, Any]:
         }
     if isinstance(block, Figure):
         return {"kind": "figure", "caption": block.caption}
+    if isinstance(block, Card):
+        return {"kind": "card", "caption": block.figure.caption, "lines": [_equation(line) for line in block.lines]}
     assert isinstance(block, Check)
     return {"kind": "check", **block._asdict()}

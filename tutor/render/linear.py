@@ -6,10 +6,12 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from ..trace.blocks import Relation
+from ..trace.calculus import Rate, Total
 from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig
 from .notation import (
     ends_in_a_wave,
     in_degrees,
+    is_a_differential,
     is_a_function,
     is_scientific,
     needs_brackets_as_base,
@@ -73,7 +75,7 @@ def _maths(node: Node) -> list[Run]:
         return _product(node)
     if isinstance(node, Div):
         # By hand, wL²/8h divides by all of 8h.
-        below = isinstance(node.below, Add | Neg | Div) or _has_cross(node.below)
+        below = isinstance(node.below, Add | Neg | Div | Rate) or _ends_in_a_total(node.below) or _has_cross(node.below)
         below = below or (
             isinstance(node.below, Mul)
             and (
@@ -85,7 +87,10 @@ def _maths(node: Node) -> list[Run]:
         return [
             *_bracketed(
                 node.above,
-                isinstance(node.above, Add | Div) or _ends_in_a_fraction(node.above) or ends_in_a_wave(node.above),
+                isinstance(node.above, Add | Div | Rate)
+                or _ends_in_a_fraction(node.above)
+                or _ends_in_a_total(node.above)
+                or ends_in_a_wave(node.above),
             ),
             Run("/"),
             *_bracketed(node.below, below),
@@ -109,16 +114,30 @@ def _maths(node: Node) -> list[Run]:
             body = _bracketed(node.body, isinstance(node.body, Add))
             return [Run("∫["), *limits, Run("] "), *body, Run(" d"), *_maths(node.x)]
         return [Run("["), *_maths(node.body), Run("]["), *limits, Run("]")]
+    if isinstance(node, Rate):
+        return [*_maths(node.fraction.above), Run("/"), *_maths(node.fraction.below)]
+    if isinstance(node, Total):
+        if not node.element:
+            return [Run("Σ"), *_bracketed(node.body, isinstance(node.body, Add | Neg))]
+        body = _bracketed(node.body, isinstance(node.body, Add | Neg | Div | Rate))
+        return [Run("∫\u2009"), *body, Run("\u2009d"), Run(node.element.base[1:], "italic")]
     assert isinstance(node, At)
     return _maths(node.function)
 
 
 def _ends_in_a_fraction(node: Node) -> bool:
-    return isinstance(node, Mul) and isinstance(node.factors[-1], Div)
+    return isinstance(node, Mul) and isinstance(node.factors[-1], Div | Rate)
+
+
+def _ends_in_a_total(node: Node) -> bool:
+    return isinstance(node.factors[-1] if isinstance(node, Mul) else node, Total)
 
 
 def _is_rigidity(node: Mul) -> bool:
-    return all(isinstance(f, Lit) or (isinstance(f, Name) and f.base in ("EI", "EA", "E", "I")) for f in node.factors)
+    return all(
+        isinstance(f, Lit) or (isinstance(f, Name) and f.base in ("EI", "EA", "GA", "GJ", "E", "I"))
+        for f in node.factors
+    )
 
 
 def _product(node: Mul) -> list[Run]:
@@ -128,16 +147,19 @@ def _product(node: Mul) -> list[Run]:
         if index and needs_cross(node.factors[:index], factor):
             found.append(Run(" × "))
         elif index and (
-            isinstance(factor.base if isinstance(factor, Pow) else factor, Limits | Trig)
+            isinstance(factor.base if isinstance(factor, Pow) else factor, Limits | Trig | Total)
+            or is_a_differential(factor)
             or is_a_function(factor)
             or (_ends_low(previous) and not isinstance(factor, Add | Bracket))
         ):
             found.append(Run("\u2009"))
-        enclosed = isinstance(factor, Div) and index + 1 < len(node.factors)
+        enclosed = isinstance(factor, Rate) or (isinstance(factor, Div | Total) and index + 1 < len(node.factors))
         found += _bracketed(factor, needs_brackets_as_factor(factor) or enclosed)
     return found
 
 
 def _ends_low(node: Node) -> bool:
     """A subscript of letters would run into the next letter."""
+    if isinstance(node, Mul):
+        return _ends_low(node.factors[-1])
     return isinstance(node, Name) and bool(node.sub) and not node.sub.isdigit()

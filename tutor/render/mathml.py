@@ -5,10 +5,19 @@ from __future__ import annotations
 from html import escape
 
 from ..algebra.functions import IN_DEGREES
+from ..trace.calculus import Rate, Total
 from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig, leaves
-from .notation import in_degrees, is_a_function, needs_brackets_as_base, needs_brackets_as_factor, needs_cross
+from .notation import (
+    in_degrees,
+    is_a_differential,
+    is_a_function,
+    needs_brackets_as_base,
+    needs_brackets_as_factor,
+    needs_cross,
+)
 
 _MINUS = '<mo form="prefix">−</mo>'
+_SLASH = '<mo lspace="0" rspace="0" stretchy="false">/</mo>'
 _RAISED = str.maketrans("ᵀ⁰⁻¹", "T0−1")
 _LONGEST = 16  # numbers and letters in a term that is kept on one line
 _UPRIGHT = ("MR", "DF", "COF", "FEM")
@@ -70,8 +79,9 @@ def _before(product: Mul, index: int) -> str:
     factor = product.factors[index]
     if index and needs_cross(product.factors[:index], factor):
         return _infix("×")
-    spaced = index and isinstance(factor.base if isinstance(factor, Pow) else factor, Call | Integral | Trig)
-    return '<mspace width="0.12em"/>' if spaced or (index and is_a_function(factor)) else ""
+    spaced = index and isinstance(factor.base if isinstance(factor, Pow) else factor, Call | Integral | Trig | Total)
+    named = index and (is_a_function(factor) or is_a_differential(factor))
+    return '<mspace width="0.12em"/>' if spaced or named else ""
 
 
 def _integral_ends(node: Integral, flat: bool) -> tuple[str, str]:
@@ -87,7 +97,7 @@ def _signed(term: Node, flat: bool) -> str:
 
 def _is_tall(node: Node, flat: bool) -> bool:
     return (
-        (isinstance(node, Div) and not flat)
+        (isinstance(node, Div | Rate | Total) and not flat)
         or isinstance(node, Integral)
         or any(_is_tall(c, flat) for c in node.children)
     )
@@ -117,7 +127,8 @@ def _letters(text: str) -> str:
 def _name(node: Name, flat: bool) -> str:
     base = node.base.rstrip("′″ᵀ*⁰⁻¹") if node.base[1:] else node.base
     marks = node.base[len(base) :]
-    body = f"<mrow>{_letters(base)}</mrow>"
+    letters = '<mi mathvariant="normal">d</mi>' + _letters(base[1]) if is_a_differential(node) else _letters(base)
+    body = f"<mrow>{letters}</mrow>"
     sub = f"<mtext>{escape(node.sub)}</mtext>" if node.sub != "x" else "<mi>x</mi>"
     if marks:
         primes = f"<mtext>{marks.translate(_RAISED)}</mtext>"
@@ -149,15 +160,16 @@ def _row(node: Node, flat: bool) -> str:
     if isinstance(node, Mul):
         parts = []
         for index, factor in enumerate(node.factors):
-            slashed = flat and isinstance(factor, Div)
+            slashed = flat and isinstance(factor, Div | Rate)
+            slashed = slashed or (isinstance(factor, Total) and index + 1 < len(node.factors))
             parts.append(_before(node, index) + _bracketed(factor, flat, needs_brackets_as_factor(factor) or slashed))
         return f"<mrow>{''.join(parts)}</mrow>"
     if isinstance(node, Div):
         if not flat:
             return f"<mfrac>{_row(node.above, True)}{_row(node.below, True)}</mfrac>"
-        above = _bracketed(node.above, True, isinstance(node.above, Add | Div))
-        below = _bracketed(node.below, True, isinstance(node.below, Add | Neg | Div | Mul))
-        return f'<mrow>{above}<mo lspace="0" rspace="0" stretchy="false">/</mo>{below}</mrow>'
+        above = _bracketed(node.above, True, isinstance(node.above, Add | Div | Rate | Total))
+        below = _bracketed(node.below, True, isinstance(node.below, Add | Neg | Div | Mul | Rate | Total))
+        return f"<mrow>{above}{_SLASH}{below}</mrow>"
     if isinstance(node, Pow):
         exponent = str(node.exponent).replace("-", "−")
         return f"<msup>{_bracketed(node.base, flat, needs_brackets_as_base(node.base))}<mn>{exponent}</mn></msup>"
@@ -181,5 +193,14 @@ def _special(node: Node, flat: bool) -> str:
             return f"<mrow>{sign}<mrow>{_bracketed(node.body, flat, isinstance(node.body, Add))}</mrow>{element}</mrow>"
         limits = _row(node.low, True) + _row(node.high, True)
         return f"<msubsup>{_fenced(_row(node.body, flat), '[]', tall=True)}{limits}</msubsup>"
+    if isinstance(node, Rate):
+        above, below = (_row(part, True) for part in node.fraction.children)
+        return f"<mrow>{above}{_SLASH}{below}</mrow>" if flat else f"<mfrac>{above}{below}</mfrac>"
+    if isinstance(node, Total):
+        loose = isinstance(node.body, Add | Neg) or (flat and bool(node.element) and isinstance(node.body, Div | Rate))
+        body = _bracketed(node.body, flat, loose)
+        if not node.element:
+            return f'<mrow><mo lspace="0" largeop="false">∑</mo>{body}</mrow>'
+        return f'<mrow><mo lspace="0">∫</mo>{body}<mspace width="0.17em"/>{_name(node.element, flat)}</mrow>'
     assert isinstance(node, At)
     return _row(node.function, flat)

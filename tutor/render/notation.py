@@ -13,7 +13,7 @@ def is_scientific(node: Node) -> bool:
 
 
 def needs_brackets_as_factor(node: Node) -> bool:
-    return isinstance(node, Add | Neg) or (isinstance(node, Name) and node.base.startswith("∂"))
+    return isinstance(node, Add | Neg) or (isinstance(node, Name) and node.base.startswith("∂") and node.base != "∂")
 
 
 def needs_brackets_as_base(node: Node) -> bool:
@@ -66,3 +66,8 @@ def in_degrees(call: Call) -> bool:
 def is_a_function(node: Node) -> bool:
     """One that is written by name, such as cosh or the "cos θ" that heads a line."""
     return node.function != "sqrt" if isinstance(node, Call) else isinstance(node, Name) and " " in node.base
+
+
+def is_a_differential(node: Node) -> bool:
+    """Such as dx or dP."""
+    return isinstance(node, Name) and len(node.base) == 2 and node.base[0] == "d" and node.base[1].isalpha()

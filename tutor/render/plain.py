@@ -44,6 +44,11 @@ _ASCII = str.maketrans(
         "⅔": "2/3",
         "’": "'",
         "∂": "d",
+        "•": "-",
+        "≤": "<=",
+        "≥": ">=",
+        "Π": "Pi",
+        "→": "->",
     }
 )
 
@@ -75,6 +80,7 @@ def harmless(text: str) -> str:
 
 def to_ascii(text: str) -> str:
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + unicodedata.normalize("NFKC", match[0]), text)
+    text = re.sub(r"(?<=[₀-₉])(?=[A-Za-zΑ-ω])", " ", text)
     text = re.sub("[₀₁₂₃₄₅₆₇₈₉]+", lambda match: "_" + unicodedata.normalize("NFKC", match[0]), text)
     text = re.sub("(?<=EI)(?=[θδ])", " ", text)
     letters = unicodedata.normalize("NFKD", text.translate(_ASCII))

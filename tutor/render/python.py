@@ -10,6 +10,7 @@ from typing import Any
 
 from ..algebra.functions import IN_DEGREES
 from ..model.letters import GREEK
+from ..trace.calculus import Catenary, Letter, Rate, Total
 from ..trace.tree import (
     Add,
     Angle,
@@ -98,6 +99,8 @@ _PRINTERS: dict[type[Node], Callable[[Any, Mapping[str, str]], str]] = {
     Name: _name,
     Variable: _name,
     Angle: _name,
+    Letter: _name,
+    Catenary: _name,
     WaveCoordinate: _name,
     Trig: lambda node, put: f"{node.base}({expression(node.angle, put)})",
     Mul: _product,
@@ -127,5 +130,10 @@ def _special(node: Node, put: Mapping[str, str]) -> str:
             return f"integrate({expression(node.body, put)}, ({x}, {low}, {high}))"
         upper, lower = (expression(node.body, {**put, x: f"({limit})"}) for limit in (high, low))
         return f"(({upper}) - ({lower}))"
+    if isinstance(node, Rate):
+        return f"Derivative({', '.join(expression(part, put) for part in (node.function, *[node.x] * node.order))})"
+    if isinstance(node, Total):
+        body = expression(node.body, put)
+        return f"Integral({body}, {_identifier(node.element.base[1:], '')})" if node.element else f"total({body})"
     assert isinstance(node, At)
     return expression(node.function, put)

@@ -7,14 +7,27 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from ..errors import listing
-from ..trace.blocks import Block, Check, Equation, Figure, Heading, Inline, Matrix, Points, Rule, System, Table, Text
+from ..trace.blocks import (
+    Block,
+    Card,
+    Check,
+    Equation,
+    Figure,
+    Heading,
+    Inline,
+    Matrix,
+    Points,
+    Rule,
+    System,
+    Table,
+    Text,
+)
 from ..trace.document import Document
 from .plain import harmless, plain, to_ascii, width
 
 USUAL_WIDTH = 100
 WIDEST = 120
 NARROWEST = 30
-_SIGNS_IN_ASCII = str.maketrans({"•": "-", "≤": "<=", "≥": ">=", "Π": "Pi"})
 
 
 def render(document: Document, columns: int = USUAL_WIDTH, ascii_only: bool = False) -> str:
@@ -27,7 +40,7 @@ class _Page:
 
     def text(self, content: Inline | str) -> str:
         text = harmless(content if isinstance(content, str) else plain(content))
-        return to_ascii(text.translate(_SIGNS_IN_ASCII)) if self.ascii_only else text.replace("\u2009", "\u00a0")
+        return to_ascii(text) if self.ascii_only else text.replace("\u2009", "\u00a0")
 
     def document(self, document: Document) -> Iterator[str]:
         title = list(self.wrap(self.text(document.title + (f" [{document.marks}]" if document.marks else "")), 0, 0))
@@ -77,7 +90,8 @@ class _Page:
         elif isinstance(block, Equation):
             yield from self.equation(block, block.lead)
         elif isinstance(block, Rule):
-            yield from self.chain(self.text(block.lead), [self.text((side,)) for side in block.relation], "")
+            sides = [self.text((side,)) for side in block.relation]
+            yield from self.chain(self.text(block.lead), sides, f"   ({block.label})" * bool(block.label))
         elif isinstance(block, System):
             yield from self.system(block)
         elif isinstance(block, Table):
@@ -86,6 +100,10 @@ class _Page:
             yield from self.matrix(block)
         elif isinstance(block, Figure):
             yield from self.wrap(self.text(f"[Figure: {block.caption}]"), 2, 3)
+        elif isinstance(block, Card):
+            yield from self.wrap(self.text(block.figure.caption), 2, 2)
+            for line in block.lines:
+                yield from self.equation(line, line.lead)
         elif isinstance(block, Check):
             detail = f": {block.detail}" if block.detail else ""
             yield from self.wrap(self.text(f"{'✓' if block.passed else '✗'} {block.name}{detail}."), 2, 4)

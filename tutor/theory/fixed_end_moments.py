@@ -20,7 +20,7 @@ from ..trace.blocks import Check
 from ..trace.measures import PURE
 from ..trace.recorder import Balance
 from ..trace.tree import Integral, Name, Node, Num, Use, add
-from .proof import Proof, member
+from .proof import ELASTIC, SLENDER, SMALL, Proof, member
 
 TITLE = "Fixed-end moments"
 w, W, M, L, a, b = map(symbol, "wWMLab")
@@ -57,12 +57,12 @@ def derive(proof: Proof, case: str | None) -> str:
     subject = "the standard loads" if case == "all" else CASES[names[0]].words
     work.step("statement", "Statement")
     work.say(
-        "A straight beam AB of constant rigidity is built in at both ends. Find its end moments under {}. "
-        "The material is linearly elastic, deflections are small, and shear strain is neglected. "
-        "End moments are positive {}, and bending moments when sagging.",
+        "A straight beam AB of constant rigidity is built in at both ends. Find its end moments under {}. End moments "
+        "are positive {}, and bending moments when sagging.",
         subject,
         proof.sense_word,
     )
+    proof.assume(ELASTIC, SMALL, SLENDER)
     work.step("conditions", "The two conditions")
     work.say(
         "The bending moment is that of a simply supported span, {}, plus a straight line between the end moments. "
@@ -75,7 +75,7 @@ def derive(proof: Proof, case: str | None) -> str:
         _case(proof, name, str(number) if case == "all" else "")
     proof.meaning = (
         "These are the moments that the walls must apply to hold the ends level. The slope-deflection and "
-        "moment-distribution methods start from them, and add what the joints' movements cause.",
+        "moment-distribution methods start from them, and add what the joints' movements cause."
     )
     return f"{TITLE} of {subject}"
 
@@ -114,8 +114,8 @@ def _case(proof: Proof, name: str, tag: str) -> None:
     unknowns = [work.unknown("M", end + f",{tag}" * bool(tag), PURE) for end in ("AB", "BA")]
     first, second = sense * unknowns[0].name, -sense * unknowns[1].name
     work.say(
-        "The end moments add two triangles, of heights {} at A and {} at B. Their centroids are a third and two thirds "
-        "of the span from A.",
+        "The end moments add two triangles, of heights {} at A and {} at B. Their centroids are a third and two "
+        "thirds of the span from A.",
         first,
         second,
     )

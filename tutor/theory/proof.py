@@ -1,46 +1,75 @@
-"""One derivation in progress, and the parts that derivations share."""
+"""One derivation in progress: its statement, its examples, and the results that it arrives at."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
+from typing import NamedTuple, TypeAlias
 
-from ..algebra import ZERO, Ordering, Scalar, symbol
+from ..algebra import ZERO, Scalar, symbol
 from ..figures.structure import loaded_structure
 from ..mechanics.loading import Loading
 from ..model.loads import Load
-from ..model.problem import Problem, Role, Style
+from ..model.problem import Problem, Style
 from ..model.structure import RIGHT, SUPPORTS, Joint, Member, Structure, Vector
-from ..model.units import Dimension, Units
-from ..trace.blocks import Check, Inline, Relation
+from ..model.units import NUMBER, Dimension
+from ..trace.blocks import Block, Check, Figure, Inline, Matrix, MatrixName, Relation, Text
+from ..trace.formulas import letter
+from ..trace.matrices import Matrices
 from ..trace.measures import PURE
 from ..trace.recorder import Recorder
-from ..trace.tree import Name, Node, Num, Use, leaves
+from ..trace.tree import Name, Num, Use
+from .lines import Lines, Numbered, has_named_values
+
+ELASTIC = "The material is linearly elastic."
+SMALL = "Displacements are small, so equilibrium is that of the undeformed structure, and effects may be added."
+SLENDER = "Plane sections stay plane, and only the strains of bending count."
+GRADUAL = "Loads are applied gradually, so all their work is stored as strain energy."
+UNYIELDING = "The supports do not move, and the temperature does not change."
 
 
-class Proof:
-    def __init__(self, style: Style) -> None:
-        self.style = style
+class Worked(NamedTuple):
+    """A problem as one of the methods solved it, and whether that solution passed its own checks."""
+
+    problem: Problem
+    method: str
+    values: Mapping[str, Scalar]
+    work: Recorder
+    passed: bool
+
+    @property
+    def blocks(self) -> list[Block]:
+        return [block for step in self.work.steps for block in step.blocks]
+
+    @property
+    def figure(self) -> Figure:
+        """That of the question."""
+        return next(block for block in self.blocks if isinstance(block, Figure))
+
+    def matrix(self, name: str, sub: str = "") -> Matrix:
+        return next(b for b in self.blocks if isinstance(b, Matrix) and (b.head.base, b.head.sub) == (name, sub))
+
+
+Solver: TypeAlias = Callable[[Mapping[str, object], str | None], Worked]
+
+
+class Proof(Lines):
+    def __init__(self, style: Style, solver: Solver) -> None:
+        super().__init__(style)
+        self.solver = solver
         self.results: dict[str, tuple[Name, Dimension]] = {}
         self.checks: list[Check] = []
-        self.meaning: Inline = ()
-        self.work = Recorder(style, Units(), {}, Ordering())
-        self._boxed: list[tuple[Inline, Name | Relation]] = []
+        self.meaning = ""
+        self._boxed: list[tuple[Inline, Name | Relation | Matrix | None]] = []
 
-    @property
-    def sense(self) -> int:
-        return 1 if self.style.clockwise else -1
+    def state(self, statement: str) -> None:
+        self.step("statement", "Statement")
+        self.say(statement)
 
-    @property
-    def sense_word(self) -> str:
-        return "clockwise" if self.style.clockwise else "anticlockwise"
-
-    def declare(
-        self, roles: dict[str, Role], facts: Sequence[Scalar] = (), sizes: dict[str, float] | None = None
-    ) -> list[Node]:
-        """Starts the working with these symbols, and returns them as they are printed."""
-        self.work = Recorder(self.style, Units(), roles, Ordering(facts, sizes))
-        return [self.work.typesetter.atom(name) for name in roles]
+    def assume(self, *assumptions: str) -> None:
+        self.work.heading("Assumptions")
+        self.points(*assumptions)
 
     def beam(self, caption: str, spans: Sequence[Member], supports: Sequence[str], loads: Sequence[Load]) -> Loading:
         """Draws a beam, and returns it."""
@@ -54,26 +83,84 @@ class Proof:
         self.work.figure(caption, partial(loaded_structure, self.work.lettering, loading))
         return loading
 
+    def matrix(self, name: str, rows: str, columns: str, cells: Sequence[str], lead: str = "") -> MatrixName:
+        """Labels and cells are typed with commas between them."""
+        values = [dict(enumerate(map(self.value, row.split(",")))) for row in cells]
+        head = letter(*name.split("_"))
+        return Matrices(self.work).given(head, self.labels(rows), self.labels(columns), values, lead=self.words(lead))
+
+    def labels(self, typed: str) -> list[Inline]:
+        return [self.words(f"${label}$") for label in typed.split(",") if label]
+
+    # Against the methods
+
+    def draw(self, caption: str, problem: Mapping[str, object], method: str | None = None) -> Worked:
+        """Shows a problem's figure, and returns what a method makes of it."""
+        worked = self.solver(problem, method)
+        self.work.figure(caption, worked.figure.draw)
+        return worked
+
+    def agree(self, subject: str, worked: Worked, answers: Mapping[str, str]) -> None:
+        """Checks results of this working against the answers of those names."""
+        same = all(worked.values[name] == self.value(typed) for name, typed in answers.items())
+        self.confirm(subject, worked, same)
+
+    def confirm(self, subject: str, worked: Worked, same: bool) -> None:
+        way = "as an ordinary problem" if worked.method == "statics" else f"by the {worked.method} method"
+        self.checks.append(Check(f"Solved {way}, {subject} gives the same", same and worked.passed))
+
+    # The box
+
     def result(self, key: str, name: Name, dimension: Dimension, lead: Inline = (), sign: int = 1) -> None:
         """`sign` turns the value as printed into the signs of the problem format."""
         self.results[key] = name.bound(name.value * sign), dimension
         self._boxed.append((lead, name))
 
-    def theorem(self, left: Node, right: Node, lead: Inline = ()) -> None:
-        self._boxed.append((lead, Relation(left, right)))
+    def arrive(self, key: str, name: str, dimension: Dimension = NUMBER, lead: str = "", sign: int = 1) -> None:
+        """At the value that a name has now."""
+        found = self.symbols.name(name)
+        self.result(key, Name(found.base, found.sub, found.value, form=found.form), dimension, self.words(lead), sign)
+
+    def arrive_at_matrix(self, name: MatrixName, key: str = "k", lead: str = "") -> None:
+        for i, row in enumerate(Matrices(self.work).rows(name), 1):
+            for j in range(len(name.matrix.columns)):
+                self.results[f"{key}_{i}{j + 1}"] = Name(key, f"{i}{j + 1}", row.get(j, ZERO)), NUMBER
+        self._boxed.append(((), replace(name.matrix, lead=self.words(lead))))
+
+    def theorem(self, proved: Numbered | Relation | str, lead: str = "") -> None:
+        """An equation that was proved above, or a conclusion in words."""
+        if isinstance(proved, str):
+            self._boxed.append((self.words(proved), None))
+        else:
+            self._boxed.append((self.words(lead), proved.relation if isinstance(proved, Numbered) else proved))
 
     def conclude(self) -> None:
         work = self.work
         work.step("answer", "Result")
-        for lead, result in self._boxed:
-            if isinstance(result, Relation):
+        for index, (words, result) in enumerate(self._boxed):
+            lead = () if index and words == self._boxed[index - 1][0] else words
+            if result is None or isinstance(result, Matrix):
+                work.add(result or Text(lead))
+            elif isinstance(result, Relation):
                 work.rule(*result, lead)
-            elif result.form and any(getattr(leaf, "use", None) is Use.LETTER for leaf in leaves(result.form, [])):
+            elif result.form and has_named_values(result.form):
                 work.calc(result.bound(ZERO, Use.LETTER), result.form, PURE, lead, proof=Num(result.value))
+            elif result.form:
+                work.define(result.bound(ZERO, Use.LETTER), result.form, lead)
             else:
-                work.define(result.bound(ZERO, Use.LETTER), result.form or Num(result.value), lead)
-        work.say("{}", self.meaning)
+                work.restate(result.bound(result.value, Use.LETTER), PURE, lead)
+        self.say(self.meaning)
 
 
 def member(start: str, end: str, length: Scalar, EI: Scalar | None = None) -> Member:
     return Member(start, end, length, RIGHT, EI or symbol("EI"))
+
+
+def beam(spans: str, supports: str, *loads: Mapping[str, object], find: str = "", **more: object) -> dict[str, object]:
+    """A problem. Spaces part the spans and the supports, and commas what is to be found."""
+    structure = {"spans": spans.split(), "supports": supports.split(), **more}
+    return {"beam": structure, "loads": list(loads), "find": find.split(", ") if find else []}
+
+
+def parabolic_arch(hinges: int, *loads: Mapping[str, object], **more: object) -> dict[str, object]:
+    return {"arch": {"shape": "parabolic", "span": "L", "rise": "h", "hinges": hinges, **more}, "loads": list(loads)}

@@ -13,7 +13,7 @@ from ..trace.measures import PURE
 from ..trace.recorder import Balance
 from ..trace.tree import Name, Use
 from .end_rotations import end_flexibilities
-from .proof import Proof
+from .proof import ELASTIC, SLENDER, SMALL, Proof
 
 TITLE = "The slope-deflection equations"
 
@@ -25,26 +25,20 @@ def derive(proof: Proof, case: str | None) -> str:
     work.step("statement", "Statement")
     work.say(
         "A straight member AB, of length {} and constant rigidity {}, carries any loads. Its ends turn through {} and "
-        "{}, "
-        "and one moves across the member relative to the other by {}, so that its chord turns through {} = {}. Find "
-        "its end moments.",
+        "{}, and one moves across the member relative to the other by {}, so that its chord turns through {} = {}. "
+        "Find its end moments.",
         *(L, EI, theta_A, theta_B, Name("Δ", use=Use.SYMBOL), psi, Name("Δ", use=Use.SYMBOL) / L),
     )
     work.figure("The member, displaced.", partial(bent_member, proof.sense))
-    work.say(
-        "The material is linearly elastic and displacements are small, so effects may be added. Axial and shear "
-        "strains "
-        "are neglected. Moments and rotations are positive {}.",
-        proof.sense_word,
-    )
+    proof.say(f"Moments and rotations are positive {proof.sense_word}.")
+    proof.assume(ELASTIC, SMALL, SLENDER)
     work.step("superposition", "Two states")
     moments = [work.unknown("m", end, PURE) for end in "AB"]
     m_A, m_B = (unknown.name for unknown in moments)
     work.say(
         "First hold both ends still and apply the loads: the end moments are the fixed-end moments {} and {}. Then, "
-        "with no "
-        "load, give the ends their movements: that needs further end moments {} and {}. The real member is the sum of "
-        "the two.",
+        "with no load, give the ends their movements: that needs further end moments {} and {}. The real member is "
+        "the sum of the two.",
         *(fixed_A, fixed_B, m_A, m_B),
     )
     work.step("flexibilities", "How an end moment turns the ends")
@@ -52,8 +46,7 @@ def derive(proof: Proof, case: str | None) -> str:
     work.step("compatibility", "The moments that the movements need")
     work.say(
         "The member bends only by as much as its ends turn from the chord. A moment turns its own end in its own "
-        "sense, "
-        "and the far end the other way."
+        "sense, and the far end the other way."
     )
     balances = [
         Balance(("At A:",), near * m_A - far * m_B, theta_A - psi, numbers=True, gathered=False),
@@ -72,8 +65,8 @@ def derive(proof: Proof, case: str | None) -> str:
         )
         proof.result(f"M_{end}", found.bound(found.value, form=quoted), MOMENT)
     proof.meaning = (
-        "An end moment is its fixed-end value, plus 4EI/L for each radian that its own end turns and 2EI/L for the far "
-        "end, "
-        "less 6EI/L for each radian of the chord. If the member turns as a whole, without bending, the three cancel.",
+        "An end moment is its fixed-end value, plus 4EI/L for each radian that its own end turns and 2EI/L for the "
+        "far end, less 6EI/L for each radian of the chord. If the member turns as a whole, without bending, the three "
+        "cancel."
     )
     return TITLE

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ..algebra.scalar import coefficients
+from ..algebra import Scalar
+from ..algebra.scalar import coefficients, substitute
 from ..figures.sketches import two_spans
 from ..model.problem import Role
 from ..model.units import MOMENT
@@ -10,7 +11,7 @@ from ..trace.blocks import Relation
 from ..trace.measures import PURE
 from ..trace.tree import Name, Node
 from .end_rotations import end_flexibilities
-from .proof import Proof
+from .proof import ELASTIC, SLENDER, SMALL, Proof, beam
 
 TITLE = "The theorem of three moments"
 
@@ -26,28 +27,26 @@ def derive(proof: Proof, case: str | None) -> str:
     M_B = unknown.name
     work.step("statement", "Statement")
     work.say(
-        "AB and BC are neighbouring spans of a continuous beam, with lengths {} and {} and rigidities {} and {}. Their "
-        "supports "
-        "sink by {}, {} and {}. Relate the bending moments {}, {} and {} over the supports, sagging positive.",
+        "AB and BC are neighbouring spans of a continuous beam, with lengths {} and {} and rigidities {} and {}. "
+        "Their supports sink by {}, {} and {}. Relate the bending moments {}, {} and {} over the supports, sagging "
+        "positive.",
         *(L_1, L_2, EI_1, EI_2, d_A, d_B, d_C, M_A, M_B, M_C),
     )
     work.figure("The two spans, and the moment diagram as its free parts and its support moments.", two_spans)
     work.say(
         "Simply supported, the spans would have moment diagrams of areas {} and {}, with centroids {} from A and {} "
-        "from C. "
-        "The material is linearly elastic, deflections are small, and shear strain is neglected.",
+        "from C.",
         *(A_1, A_2, x_1, x_2),
     )
+    proof.assume(ELASTIC, SMALL, SLENDER, "The rigidity is constant within each span.")
     work.step("flexibilities", "How a support moment turns the ends of a span")
     end_flexibilities(work, L, EI)
     work.step("slopes", "The slope on each side of B")
     work.say(
-        "Each span's end at B turns from its chord under three things: the moment at B, the moment at its far end, and "
-        "its loads. "
-        "By the same theorem, the loads' part is the moment of the free diagram about the far end, over the rigidity "
-        "and the length. "
-        "Sagging turns the right-hand end of a span anticlockwise and the left-hand end clockwise. Slopes are taken "
-        "clockwise."
+        "Each span's end at B turns from its chord under three things: the moment at B, the moment at its far end, "
+        "and its loads. By the same theorem, the loads' part is the moment of the free diagram about the far end, "
+        "over the rigidity and the length. Sagging turns the right-hand end of a span anticlockwise and the left-hand "
+        "end clockwise. Slopes are taken clockwise."
     )
 
     def bending(far: Node, area: Node, centroid: Node, length: Node, rigidity: Node) -> Node:
@@ -64,13 +63,27 @@ def derive(proof: Proof, case: str | None) -> str:
         -(6 * A_1 * x_1 / (EI_1 * L_1)) - 6 * A_2 * x_2 / (EI_2 * L_2) + 6 * ((d_B - d_A) / L_1 + (d_B - d_C) / L_2)
     )
     work.rearrange(Relation(right, left), Relation(moments, causes), times=6)
-    proof.theorem(moments, causes)
+    proof.theorem(Relation(moments, causes))
     constant, slope = coefficients(right.value - left.value, unknown.atom)
     proof.results["M_B"] = Name("M", "B", -constant / slope), MOMENT
+    _against_the_method(proof, proof.results["M_B"][0].value)
     proof.meaning = (
         "The equation says only that the beam has no kink at B. There is one for each inner support, so a continuous "
-        "beam "
-        "gives as many equations as it has unknown moments. A built-in end is one more, with an imaginary span of zero "
-        "length beyond it.",
+        "beam gives as many equations as it has unknown moments. A built-in end is one more, with an imaginary span "
+        "of zero length beyond it."
     )
     return TITLE
+
+
+def _against_the_method(proof: Proof, moment: Scalar) -> None:
+    sinking = [{"settlement": f"delta_{joint}", "at": joint} for joint in "ABC"]
+    loads: list[dict[str, object]] = [
+        {"udl": "w", "on": "AB"},
+        {"varying": [0, "q"], "on": "BC"},
+        {"moment": "M_A", "at": "A"},
+    ]
+    problem = beam("L_1 L_2", "pin roller roller", *loads, *sinking, find="BM at B", EI=["EI_1", "EI_2"])
+    worked = proof.solver(problem, "three-moment")
+    diagrams = {"A_1": "w L_1^3/12", "xbar_1": "L_1/2", "A_2": "q L_2^3/24", "xbar_2": "7L_2/15", "M_C": "0"}
+    found = substitute(moment, {atom: proof.value(typed) for atom, typed in diagrams.items()})
+    proof.confirm("a beam of two unequal, loaded, settling spans", worked, found == worked.values["BM at B"])

@@ -87,6 +87,7 @@ class Rule(NamedTuple):
     lead: Inline = ()
     source: Relation | None = None  # an equation that it is a multiple of, rearranged
     times: int = 1
+    label: str = ""
 
 
 Cell: TypeAlias = tuple[int, int]
@@ -183,13 +184,20 @@ class Figure(NamedTuple):
     draw: Callable[[], Scene]
 
 
+class Card(NamedTuple):
+    """A standard case on a formula sheet: a small figure, and its results."""
+
+    figure: Figure
+    lines: tuple[Equation, ...]
+
+
 class Check(NamedTuple):
     name: str
     passed: bool
     detail: str = ""
 
 
-Block: TypeAlias = Text | Heading | Points | Equation | System | Rule | Table | Matrix | Figure | Check
+Block: TypeAlias = Text | Heading | Points | Equation | System | Rule | Table | Matrix | Figure | Card | Check
 
 
 class Step(NamedTuple):

@@ -48,7 +48,8 @@ class Document:
     checks: tuple[Check, ...]
     marks: str | None = None
     source: str | None = None
+    numbered: bool = True  # its parts are steps that follow one from another
 
     def numbered_steps(self) -> list[tuple[int | None, Step]]:
         numbers = iter(range(1, len(self.steps) + 1))
-        return [(None if step.id in UNNUMBERED else next(numbers), step) for step in self.steps]
+        return [(next(numbers) if self.numbered and step.id not in UNNUMBERED else None, step) for step in self.steps]

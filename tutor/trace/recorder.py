@@ -114,6 +114,11 @@ class Recorder:
     def step(self, id: str, title: str, uses: tuple[str, ...] = ()) -> None:
         self.steps.append(Step(id, title, [], uses))
 
+    def cite(self, *derivations: str) -> None:
+        """Names more results that the present step uses."""
+        step = self.steps[-1]
+        self.steps[-1] = step._replace(uses=tuple(dict.fromkeys((*step.uses, *derivations))))
+
     def add(self, block: Block) -> None:
         self.steps[-1].blocks.append(block)
 
@@ -320,7 +325,10 @@ class Recorder:
 
     def restate(self, name: Name, measure: Measure, lead: Inline = ()) -> None:
         """Prints a value that is already known."""
-        self.add(self._line([name, self.printed(Num(name.value))], name.value, measure, lead))
+        self.add(self.stated(name, measure, lead))
+
+    def stated(self, name: Name, measure: Measure, lead: Inline = ()) -> Equation:
+        return self._line([name, self.printed(Num(name.value))], name.value, measure, lead)
 
     def define(
         self,

@@ -44,3 +44,13 @@ class Scene:
     shapes: list[Line | Circle] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     frame: tuple[float, float] | None = None
+
+    def shrunk(self, scale: float) -> Scene:
+        """Smaller, with its lettering at the same size."""
+        shapes = [
+            own._replace(points=tuple(point * scale for point in own.points))
+            if isinstance(own, Line)
+            else own._replace(centre=own.centre * scale, radius=own.radius * max(scale, 0.7 * (own.radius < 9)))
+            for own in self.shapes
+        ]
+        return Scene(shapes, [own._replace(anchor=own.anchor * scale, along=own.along * scale) for own in self.labels])

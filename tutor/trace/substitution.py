@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from .calculus import Catenary, Letter, Rate, Total
 from .tree import (
     NOUGHT,
     UNITY,
@@ -83,6 +84,9 @@ class Substitution:
     def _limits(self, node: Limits) -> Node:
         return type(node)(self(node.body), node.x, self(node.low), self(node.high))
 
+    def _total(self, node: Total) -> Node:
+        return Total(self(node.body), node.element, node.varying)
+
     def _call(self, node: Call) -> Node:
         return Call(node.function, self(node.argument), node.value)
 
@@ -109,13 +113,14 @@ class Substitution:
             return _negated(self._quotient(above.operand, below))
         if isinstance(below, Neg):
             return _negated(self._quotient(above, below.operand))
-        if isinstance(above, Div):
+        if isinstance(above, Div) and not isinstance(below, Div):
             return Div(above.above, Mul((above.below, below)))
         return Div(above, below)
 
 
 _RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {
     **dict.fromkeys((Lit, Variable, Angle, Trig, WaveCoordinate, At, Derivative), Substitution._unchanged),
+    **dict.fromkeys((Letter, Catenary, Rate), Substitution._unchanged),
     **dict.fromkeys((Limits, Integral), Substitution._limits),
     Num: Substitution._number,
     Name: Substitution._name,
@@ -126,6 +131,7 @@ _RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {
     Pow: Substitution._power,
     Bracket: Substitution._bracket,
     Call: Substitution._call,
+    Total: Substitution._total,
 }
 
 

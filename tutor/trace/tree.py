@@ -11,7 +11,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import Final, TypeAlias
 
-from ..algebra import ONE, ZERO, Fraction, Scalar, Symbolic, trig
+from ..algebra import ONE, ZERO, Fraction, Scalar, Symbolic, symbol, trig
 from ..algebra.functions import in_floats, to_float
 from ..algebra.scalar import antiderivative, derivative, substitute, variable
 from ..algebra.sparse import VARIABLE
@@ -167,9 +167,9 @@ class Variable(Name):
 
     panels = 1  # of Gauss's rule, for redoing an integral over it
 
-    def __init__(self, base: str, sub: str, key: str, scale: Node | None = None) -> None:
-        super().__init__(base, sub, variable(key), Use.SYMBOL, scale)
-        self.atom: Final = VARIABLE + key
+    def __init__(self, base: str, sub: str, key: str, scale: Node | None = None, plain: bool = False) -> None:
+        self.atom: Final = key if plain else VARIABLE + key
+        super().__init__(base, sub, symbol(self.atom), Use.SYMBOL, scale, code=key if plain else None)
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
         return values.get(self.atom, self.value)
@@ -217,7 +217,8 @@ class Trig(Variable):
         self.angle: Final = angle
 
     def redo(self, sample: Sample) -> float:
-        return (math.cos if self.base == "cos" else math.sin)(self.angle.redo(sample))
+        function: Callable[[float], float] = getattr(math, self.base)
+        return function(self.angle.redo(sample))
 
 
 class Neg(Node):
@@ -475,7 +476,7 @@ def alike(first: Node, second: Node) -> bool:
     if isinstance(first, Name) and isinstance(second, Name):
         same_angle = getattr(first, "angle", None) is getattr(second, "angle", None)
         return same_angle and (first.base, first.sub, first.scale) == (second.base, second.sub, second.scale)
-    if type(first) is not type(second):
+    if type(first) is not type(second) or isinstance(first, Derivative):
         return False
     if isinstance(first, Lit) and isinstance(second, Lit):
         return first.text == second.text

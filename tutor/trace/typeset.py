@@ -15,7 +15,25 @@ from ..algebra.sparse import FUNCTION, ROOT, SQUARES, VARIABLE, Monomial, Terms
 from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
 from .decimals import place_point, rounded, spell
-from .tree import NOUGHT, UNITY, Add, Call, Div, Lit, Mul, Name, Neg, Node, Pow, Trig, Use, add, multiply, wrap
+from .tree import (
+    NOUGHT,
+    UNITY,
+    Add,
+    Call,
+    Div,
+    Lit,
+    Mul,
+    Name,
+    Neg,
+    Node,
+    Pow,
+    Trig,
+    Use,
+    Variable,
+    add,
+    multiply,
+    wrap,
+)
 
 _LONGEST_FRACTION = 100_000
 _LONGEST_SURD = 1000
@@ -236,6 +254,10 @@ class Typesetter:
         ((atom, power),) = monomial
         letter = self.variables[atom] if power == 1 else Pow(self.variables[atom], power)
         return letter if number is UNITY else Mul((number, letter))
+
+    def introduce(self, name: Variable) -> None:
+        """From now on its atom is written as this name."""
+        (self.variables if name.atom[0] == VARIABLE else self._names)[name.atom] = name
 
     def atom(self, atom: str) -> Node:
         if atom[0] == VARIABLE:

@@ -21,6 +21,7 @@ from .unit_load import Target, UnitLoad
 class Castigliano(UnitLoad):
     def find(self, target: Target, head: Name, measure: Measure) -> Name:
         working, work, primary = self.working, self.work, self.primary
+        work.cite("castigliano-second")
         kind, dimension = ("load", FORCE) if target.way else ("couple", MOMENT)
         Q = work.unknown("Q" if target.way else "M′", "", Measure(dimension))
         case, real = self._without_the_load(

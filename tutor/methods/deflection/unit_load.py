@@ -179,6 +179,7 @@ class UnitLoad(Deflections):
     def find(self, target: Target, head: Name, measure: Measure) -> Name:
         working, work, primary = self.working, self.work, self.primary
         case = target.case(UNITY, working.sense)
+        work.cite("unit-load")
         work.say(
             "By virtual work: put a unit {}, {}, {}.",
             "load" if target.way else "couple",

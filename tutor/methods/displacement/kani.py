@@ -139,7 +139,7 @@ class _Kani:
 
     def rotation_factors(self) -> None:
         work, factors, k = self.work, self.factors, _letter("k")
-        work.step("rotation-factors", "Rotation factors")
+        work.step("rotation-factors", "Rotation factors", ("stiffness-and-carry-over",))
         if not factors.joints:
             work.say("No joint between members can turn, so there are no rotation factors.")
             return
@@ -179,7 +179,7 @@ class _Kani:
             if reason := describe_sways(working, []):
                 work.say("{}", reason)
             return
-        work.step("displacement-factors", "Displacement factors")
+        work.step("displacement-factors", "Displacement factors", ("support-movement",))
         C, k = _letter("C"), _letter("k")
         uneven = any(own != 1 for storey in factors.storeys for own in storey.ratios.values())
         pinned = any(factors.held(span) == 1 for storey in factors.storeys for span in storey.ratios)
@@ -369,7 +369,7 @@ class _Kani:
         working, work = self.working, self.work
         working.moved = self.layout.imposed, list(self._drifts(found))
         if ends := [end for end in self.locked if end not in self.factors.pinned]:
-            work.step("end-moments", "End moments")
+            work.step("end-moments", "End moments", ("slope-deflection",))
             sway = ", and the member's displacement contribution" * bool(self.factors.storeys)
             work.why(
                 "Each is its fixed-end moment, twice the rotation contribution at its own end, once that at the far "

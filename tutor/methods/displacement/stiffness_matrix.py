@@ -78,7 +78,7 @@ def solve(working: Working) -> None:
     elements = list(_elements(working))
     rows, columns = [(element.title,) for element in elements], labels(len(numbered))
 
-    work.step("element-matrices", "The transformation and element stiffness matrices")
+    work.step("element-matrices", "The transformation and element stiffness matrices", ("slope-deflection",))
     working.rigidity.state()
     work.why(
         "Each member's end is an element coordinate, whose deformation is its turn from the chord{}. Column j of {} "

@@ -124,6 +124,7 @@ def _coefficients(
             Name("δ"), titles, titles, entries, virtual.rigidity.inverse, ("The rest are found in the same way:",)
         )
     elif count > 1:
+        work.cite("maxwell")
         work.say("By Maxwell's theorem, {} is the same as {}.", _letter("δ", "ji"), _letter("δ", "ij"))
     return gaps, found
 

@@ -168,7 +168,7 @@ def solve(working: Working) -> None:
     B_x = matrices.given(Name("B", "x"), rows, titles, _as_rows(by_redundant))
     _draw_unit_diagrams(working, redundants, states)
 
-    work.step("element-matrices", "The flexibility matrices")
+    work.step("element-matrices", "The flexibility matrices", ("unit-load",))
     working.rigidity.state()
     EI, L = Name("EI", use=Use.SYMBOL), Name("L", use=Use.SYMBOL)
     work.why(

@@ -125,6 +125,7 @@ class ArchLines(SpanLines):
     def _redundants(self) -> list[Scalar]:
         """The sagging moments at A and B, if it is fixed, and the thrust, for a unit load at x."""
         working, work = self.working, self.work
+        work.cite("arch-influence-line", "maxwell")
         work.say(
             "By Müller-Breslau's principle, release {} and apply a unit of {}. By Maxwell's theorem, the rib's "
             "vertical "

@@ -130,6 +130,7 @@ class BeamLines(Lines):
             "movement there in its positive sense. The height {} of the deflected beam is then the influence line.",
             letter("η"),
         )
+        work.cite(*["maxwell"] * (release.effect in ("deflection", "slope")))
         work.say(_WORDS[release.effect], where)
         try:
             shape = _Shape(self, release).solve()

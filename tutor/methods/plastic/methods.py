@@ -106,7 +106,7 @@ class _Kinematic(Plastic):
         others = [Placed(own) for own in self.pairs(basis) if _hinge_names(own) != _hinge_names(true) and own.can_form]
         for number, placed in enumerate([*others, *[self.collapse.placed] * (critical is None)], count + 1):
             if work.steps[-1].id != "combinations":
-                work.step("combinations", "Combined mechanisms")
+                work.step("combinations", "Combined mechanisms", ("bound-theorems",))
                 work.why("Adding mechanisms can lower the load factor, where a hinge that they share closes.")
             parts = self.parts(placed.mechanism, basis)
             closed = {own.name for n in parts for own in basis[n - 1].rotations} - _hinge_names(placed.mechanism)

@@ -277,6 +277,7 @@ def by_compatibility(working: ArchWorking, by_energy: bool = False, at_the_centr
     work.step("integrals", "The integrals", ("arch-thrust", "arch-compatibility"))
     gaps = redundants.gaps(Factor(letter("M", "0"), moments) if working.loads else None)
     work.step("compatibility", "Least work" if by_energy else "Compatibility")
+    work.cite("least-work" if by_energy else "arch-compatibility")
     if by_energy:
         work.say(
             "With M put in, {}.",

@@ -69,8 +69,10 @@ def _find_what_is_asked(working: ArchWorking, by_energy: bool) -> None:
             )
             working.keep(quantity, work.calc(work.name("D", "s"), formula, PURE, lead), PURE)
         elif isinstance(quantity, q.Energy):
+            work.cite("strain-energy")
             _energy(working)
         elif is_a_movement(quantity):
+            work.cite("castigliano-second" if by_energy else "unit-load")
             _movement(working, quantity, by_energy)
         else:
             assert isinstance(quantity, q.Station | q.Peak)

@@ -80,6 +80,7 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
                 (static_count if kind == "Ds" else kinematic_count)(working)
         case q.EndFactor():
             with work.precision(exact=True, afresh=True):
+                work.cite("fixed-end-moments" if quantity.kind == "FEM" else "stiffness-and-carry-over")
                 Factors(working).find(quantity, request.place)
         case q.Rotation(joint, end):
             working.keep(quantity, _displacement(sections, "θ", end or joint), working.turn_measure, working.sense)
@@ -93,6 +94,7 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
             force = sections.at("AF", q.Section(member, ZERO if end.near == member.start else member.length, "right"))
             working.keep(quantity, work.name("N", str(end)).bound(force.value, Use.LETTER), TENSION)
         case q.Energy(whole):
+            work.cite("strain-energy")
             strain_energy(sections, whole)
         case q.SectionValue():
             sections.find(quantity)

@@ -96,6 +96,7 @@ def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: boo
 
 def _unit_forces(working: TrussWorking, primary: Primary, joint: str, way: Triple) -> Stress:
     work = working.work
+    work.cite("unit-load")
     work.say("By virtual work: put a unit load, {}, at {}.", "to the right" if way[0] else "downward", joint)
     if primary.releases:
         released = series(letter(*working.symbol(force)[:2]) for force in primary.releases)
@@ -159,6 +160,7 @@ def _castigliano(
     )
     rates = {force: derivative(value, Q.atom) for force, value in forces.items()}
     values = {force: substitute(value, {Q.atom: real}) for force, value in forces.items()}
+    work.cite("castigliano-second")
     N, rate = letter("N"), partial_derivative("N", Q.name)
     work.why(
         "By Castigliano's theorem the displacement is {}. The bars' strain energy gives the sum of {}.",
@@ -172,6 +174,7 @@ def _castigliano(
 
 def _energy(working: TrussWorking, quantity: q.Energy) -> None:
     work, measure = working.work, Measure(MOMENT)
+    work.cite("strain-energy")
     work.why("A bar stores {}.", letter("N") ** 2 * letter("L") / (2 * letter("EA")))
     if bar := quantity.member:
         (L,) = work.let(bar.name, L=bar.length)

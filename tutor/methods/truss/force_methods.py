@@ -228,7 +228,7 @@ def flexibility_matrix(working: TrussWorking) -> None:
             partial(bar_forces, work.lettering, truss, unit, loaded=False),
         )
 
-    work.step("element-matrices", "The flexibility matrices")
+    work.step("element-matrices", "The flexibility matrices", ("unit-load",))
     rigidity.state()
     work.why(
         "A unit tension stretches a bar by {}. A rigid support does not yield, and a spring yields by one over its "

@@ -273,7 +273,7 @@ def stiffness_matrix(working: TrussWorking) -> None:
                 (f"spring {own.joint}", {j: ONE}, own.hold.stiffness, dot(own.axis, truss.settlements[own.joint]))
             )
     rows: list[Inline] = [(name,) for name, *_ in elements]
-    work.step("element-matrices", "The transformation and element stiffness matrices")
+    work.step("element-matrices", "The transformation and element stiffness matrices", ("bar-element",))
     rigidity.state()
     work.why(
         "Column j of {} lists the bars' stretches when coordinate j alone has a unit value. A stretch gives a "

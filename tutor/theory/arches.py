@@ -1,0 +1,234 @@
+"""The thrust of a two-hinged arch: under load, under the other causes, and as an influence line."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from ..algebra import Scalar
+from ..algebra.functions import to_float
+from ..figures.canvas import DOWN, LEFT, RIGHT, UP
+from ..model.units import FORCE
+from ..trace.scene import Scene
+from .board import Board
+from .proof import ELASTIC, SLENDER, SMALL, UNYIELDING, Proof, parabolic_arch
+
+THRUST = "The thrust of a parabolic arch under a uniform load"
+COMPATIBILITY = "The thrust of a two-hinged arch from load, temperature, rib shortening and yielding"
+INFLUENCE_LINE = "The influence line for the thrust of a parabolic arch"
+
+_LEVEL = "The springings are at one level, and the loads are vertical."
+_SECANT = (
+    "The rib's second moment of area varies as $sec θ$, where $θ$ is its slope. So $ds$ over the rigidity of any "
+    "section is $dx$ over that of the crown."
+)
+_RIB = "y = 4hx(L - x)/L^2", "At $x$ from A, the height of the rib is"
+_SPAN, _RISE = 360.0, 96.0
+
+
+def thrust(proof: Proof, case: str | None) -> str:
+    proof.state(
+        "A two-hinged parabolic arch of span $L$ and rise $h$ carries a load $w$ on each unit of its span. Find its "
+        "horizontal thrust $H$, and show that it has no bending moment anywhere."
+    )
+    proof.work.figure("The arch, and a point of its rib.", partial(_arch, _uniform))
+    proof.assume(ELASTIC, SMALL, SLENDER, UNYIELDING, _LEVEL, _SECANT)
+    proof.step("least-work", "The thrust of any two-hinged arch", "least-work")
+    proof.say(
+        "There are four reactions and three equations, so $H$ is redundant. The vertical reactions are those of a "
+        "simple beam of the same span, since $H$ has no moment about either hinge. Let $M_0$ be that beam's sagging "
+        "moment."
+    )
+    with proof.apart():
+        proof.vary("M_0 y EI")
+        proof.let("M = M_0 - Hy", "The thrust hogs the rib:")
+        proof.let("U = ∫ M^2/2EI ds = ∫ (M_0 - Hy)^2/2EI ds")
+        proof.show("∂U/∂H = -∫ (M_0 - Hy) y/EI ds = H ∫ y^2/EI ds - ∫ M_0 y/EI ds")
+        least = proof.premise("∂U/∂H = 0", "The span does not change:")
+        general = proof.hence("H = ∫ M_0 y/EI ds/∫ y^2/EI ds", "So", (least, "1/∫ y^2/EI ds"))
+        proof.theorem(general, "Any two-hinged arch:")
+    proof.say(
+        "For this rib each $ds$ becomes $dx$, and the crown's rigidity cancels. Call the two integrals $J_1$ and $J_2$."
+    )
+    proof.step("integrals", "The two integrals")
+    proof.let(*_RIB)
+    proof.let("M_0 = wx(L - x)/2", "Each vertical reaction is $wL/2$, so")
+    proof.let("J_1 = ∫[0, L] M_0 y dx = ?")
+    proof.let("J_2 = ∫[0, L] y^2 dx = ?")
+    proof.step("thrust", "The thrust, and the moment that is left")
+    proof.let("H = J_1/J_2 = ?")
+    proof.arrive("H", "H", FORCE, "The parabola under a uniform load:")
+    proof.let("M = M_0 - Hy = ?", "At every section:")
+    proof.arrive("M", "M")
+    proof.step("three-hinged", "The same arch with a hinge at its crown")
+    proof.say("Statics alone now gives the thrust, because the moment at the crown must be zero.")
+    proof.at("M_0C", "M_0", "L/2", "The beam's moment there:")
+    proof.let("H_3 = M_0C/h = ?")
+    for hinges, word, name in ((2, "two", "H"), (3, "three", "H_3")):
+        proof.agree(f"the {word}-hinged arch", proof.solver(parabolic_arch(hinges, {"udl": "w"}), None), {"H": name})
+    proof.meaning = (
+        "The parabola has the shape of this load's moment diagram, so the thrust cancels the beam's moment at every "
+        "section. The rib is in pure compression, and a third hinge changes nothing. Half the rise needs twice the "
+        "thrust."
+    )
+    return THRUST
+
+
+def compatibility(proof: Proof, case: str | None) -> str:
+    proof.state(
+        "A two-hinged arch of span $L$ carries loads and is warmed by $T$. Its rib shortens under the thrust $H$. Its "
+        "abutments spread by a fixed amount $δ$, and by a further $f_s$ for each unit of thrust; a tie has $f_s = "
+        "L/EA_t$. Find $H$."
+    )
+    proof.work.figure("The primary structure, with B on a roller.", partial(_arch, _spreading, "roller"))
+    proof.assume(
+        ELASTIC,
+        SMALL,
+        _LEVEL,
+        "Shear strain is neglected. Of the axial force in the rib, only the thrust's own part $H cos θ$ is counted, "
+        "where $θ$ is the rib's slope.",
+    )
+    proof.step("movements", "How far each cause moves the roller", "unit-load")
+    proof.say(
+        "Put B on a roller. The loads then cause the moments $M_0$ of a simple beam. A unit outward force at B causes "
+        "a sagging moment $y$ and a tension $cos θ$, so by the unit-load method B moves outward by these amounts."
+    )
+    proof.premise("Δ_0 = ∫ M_0 y/EI ds", "From the loads:")
+    proof.say(
+        "With $α$ the coefficient of expansion, each piece $ds$ lengthens by $αT ds$. That counts $cos θ$ times, and "
+        "$ds cos θ = dx$."
+    )
+    proof.let("Δ_T = ∫[0, L] αT dx = ?", "From the warming:")
+    proof.say(
+        "The thrust is inward. Its moment is $-Hy$ and its tension $-H cos θ$, so it moves B inward by $H(f_M + f_N)$."
+    )
+    proof.premise("f_M = ∫ y^2/EI ds", "By bending the rib:")
+    proof.premise("f_N = ∫ cos^2 θ/EA ds", "By shortening it:")
+    proof.step("compatibility", "Compatibility")
+    fits = proof.premise("Δ_0 + Δ_T - H(f_M + f_N) = δ + H f_s", "B moves out by just as much as the abutments spread:")
+    gathered = proof.hence("H(f_M + f_N + f_s) = Δ_0 + αTL - δ", "Gather the terms in $H$:", (fits, "-1"))
+    formula = "H = (Δ_0 + αTL - δ)/(f_M + f_N + f_s)"
+    proof.theorem(proof.hence(formula, "So", (gathered, "1/(f_M + f_N + f_s)")))
+    proof.step("parabola", "Each effect on a parabolic arch", "arch-thrust")
+    proof.say(_SECANT + " That is now $EI$, and the rise is $h$.")
+    proof.let(*_RIB)
+    proof.let("f_M = (1/EI) ∫[0, L] y^2 dx = ?")
+    for key, lead, numerator, load in (
+        ("temperature", "Warming alone:", "αTL", {"temperature": "T", "alpha": "alpha"}),
+        ("yielding", "Spreading alone:", "-δ", {"settlement": "delta", "at": "B", "direction": "right"}),
+    ):
+        proof.let(f"H = {numerator}/f_M = ?", lead)
+        proof.arrive(f"H ({key})", "H", FORCE, f"A parabola, from {lead.lower()}")
+        proof.agree(
+            f"a parabolic arch under {lead[:-1].lower()}", proof.solver(parabolic_arch(2, load), None), {"H": "H"}
+        )
+    proof.say("For rib shortening, take a uniform load $w$ on a flat arch, in which $cos θ$ is close to one.")
+    proof.let("M_0 = wx(L - x)/2")
+    proof.let("Δ_0 = (1/EI) ∫[0, L] M_0 y dx = ?")
+    proof.let("f_N = L/EA")
+    proof.let("H = Δ_0/(f_M + f_N) = ?")
+    proof.arrive("H (rib shortening)", "H", FORCE, "A flat parabola under $w$, with rib shortening:")
+    proof.say("A tie of rigidity $EA$ on a rib that does not shorten gives the same, and then it is exact.")
+    proof.agree("a tied arch", proof.solver(parabolic_arch(2, {"udl": "w"}, tie="EA"), None), {"H": "H"})
+    proof.meaning = (
+        "The top of the fraction is how far the span would open if it were free, and the bottom is how far a unit "
+        "thrust closes it. Warming raises the thrust. Cooling, spreading, rib shortening and a stretching tie all "
+        "lower it, which leaves more sagging moment in the rib. A three-hinged arch only rises or sinks at its crown."
+    )
+    return COMPATIBILITY
+
+
+def influence_line(proof: Proof, case: str | None) -> str:
+    proof.state(
+        "A load $W$ crosses a two-hinged parabolic arch of span $L$ and rise $h$. Find the thrust $H$ when the load "
+        "is at $a$ from A. With $W = 1$ this is the influence line."
+    )
+    proof.work.figure("The arch, with the load anywhere on it.", partial(_arch, _rolling))
+    proof.assume(ELASTIC, SMALL, SLENDER, UNYIELDING, _LEVEL, _SECANT)
+    proof.step("integrals", "The integrals", "arch-thrust")
+    proof.say(
+        "The thrust is $∫ M_0 y dx/∫ y^2 dx$, where $M_0$ is the moment in a simple beam. That has a kink at the "
+        "load, so each side is integrated from its own springing. The rib has the same equation from either."
+    )
+    proof.let(_RIB[0])
+    proof.let("M_0 = W(L - a)x/L", "Left of the load, with $x$ from A:")
+    proof.let("J_A = ∫[0, a] M_0 y dx = ?")
+    proof.let("M_0 = Wax/L", "Right of the load, with $x$ from B:")
+    proof.let("J_B = ∫[0, L - a] M_0 y dx = ?")
+    proof.let("J_1 = J_A + J_B = ?")
+    proof.let("J_2 = ∫[0, L] y^2 dx = ?")
+    proof.step("thrust", "The thrust")
+    line = proof.let("H = J_1/J_2 = ?")
+    proof.arrive("H", "H", FORCE)
+    worked = proof.solver(parabolic_arch(2, {"point": "W", "at": "a"}), None)
+    proof.agree("the arch with a load anywhere", worked, {"H": "H"})
+    proof.step("greatest", "Its greatest value")
+    proof.show("dH/da = ?")
+    proof.say(
+        "Within the span only the factor that is linear in $a$ can be zero, so the peak is at the crown, $a = L/2$."
+    )
+    proof.at("H_max", "H", "L/2", variable="a")
+    proof.arrive("H_max", "H_max", FORCE, "With the load at the crown:")
+    proof.let("H_w = (w/W) ∫[0, L] H da = ?", "The area under the line gives the thrust of a uniform load $w$:")
+    proof.step("three-hinged", "With a hinge at the crown")
+    proof.say(
+        "For a load on the left half, the right-hand reaction is $Wa/L$. Moments about the crown for the right half "
+        "give a straight line, which the other half mirrors."
+    )
+    straight = proof.let("H_3 = (Wa/L)(L/2)/h = ?")
+    proof.work.figure("The two influence lines.", partial(_lines, line.value, straight.value))
+    proof.meaning = (
+        "A load anywhere on the span pushes the springings apart, and most of all at the crown. The two-hinged line "
+        "is a smooth curve, lower at the crown than the three-hinged triangle, but of the same area."
+    )
+    return INFLUENCE_LINE
+
+
+def _height(t: float) -> float:
+    return -4 * _RISE * t * (1 - t)
+
+
+def _arch(load: Callable[[Board], None], right: str = "pin") -> Scene:
+    board, point = Board(), complex(0.2 * _SPAN, _height(0.2))
+    board.line(0j, complex(_SPAN), pen="dashed")
+    board.curve(0j, _SPAN, _height, "member")
+    for x, name, kind, inward in ((0.0, "A", "pin", RIGHT), (_SPAN, "B", right, LEFT)):
+        board.support(complex(x), kind)
+        board.force(x - 6 * inward, "$H$", inward, "reaction", 36)
+        board.write(x - 6j - 4 * inward, name, UP - 0.6 * inward)
+    board.measure(complex(_SPAN / 2), complex(_SPAN / 2, -_RISE), "$h$", RIGHT)
+    board.measure(complex(point.real), point, "$y$", RIGHT)
+    board.measure(52j, point.real + 52j, "$x$")
+    board.measure(76j, _SPAN + 76j, "$L$")
+    load(board)
+    return board.scene
+
+
+def _uniform(board: Board) -> None:
+    board.spread(complex(0, -_RISE - 10), _SPAN, "$w$")
+
+
+def _rolling(board: Board) -> None:
+    board.force(at := complex(0.36 * _SPAN, _height(0.36)), "$W$", length=48)
+    board.measure(complex(0, at.imag - 30), at - 30j, "$a$")
+
+
+def _spreading(board: Board) -> None:
+    board.force(complex(0.36 * _SPAN, _height(0.36)), "any loads")
+    board.pull(_SPAN + 20 + 22j, "outward", RIGHT, "curve", 30)
+    board.write(complex(0.78 * _SPAN, _height(0.78) - 3), "warmed by $T$", UP + RIGHT, "load")
+
+
+def _lines(curved: Scalar, straight: Scalar) -> Scene:
+    def ordinate(value: Scalar, t: float) -> float:
+        return to_float(value, lambda atom: t if atom == "a" else 1.0)
+
+    board, scale = Board(), -440.0
+    board.curve(0j, _SPAN, lambda t: scale * ordinate(curved, t), fill="tint")
+    board.curve(0j, _SPAN, lambda t: scale * ordinate(straight, min(t, 1 - t)), "dashed")
+    for value, words, side in ((straight, "three hinges", UP), (curved, "two hinges", DOWN)):
+        peak = ordinate(value, 0.5)
+        board.write(complex(_SPAN / 2, scale * peak + 14 * (side == DOWN)), f"{words}: ${peak:.4g}L/h$", side)
+    board.write(-4 + 0j, "A", LEFT)
+    board.write(_SPAN + 4 + 0j, "B", RIGHT)
+    return board.scene

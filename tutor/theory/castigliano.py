@@ -1,0 +1,189 @@
+"""Castigliano's two theorems, and least work, which follows from the second."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ..figures.canvas import LEFT, UP
+from ..model.units import FORCE, LENGTH
+from ..trace.scene import Scene
+from .board import Board
+from .proof import ELASTIC, GRADUAL, SLENDER, SMALL, UNYIELDING, Proof, beam
+from .sketches import loadings
+
+FIRST = "Castigliano's first theorem"
+SECOND = "Castigliano's second theorem"
+LEAST_WORK = "The theorem of least work"
+
+_LOADED = partial(
+    loadings,
+    ("", [(0.25, "$P_1$"), (0.5, "$P_j$"), (0.75, "$P_n$")], [(0.25, "$δ_1$"), (0.5, "$δ_j$"), (0.75, "$δ_n$")]),
+)
+_ALONG = "Each displacement is measured at its load, and along it. A load may be a couple, with a rotation."
+
+
+def first(proof: Proof, case: str | None) -> str:
+    proof.state(
+        "If the strain energy $U$ of an elastic structure is written as a function of the displacements of its loads, "
+        "its partial derivative with respect to any one displacement $δ_j$ is the load $P_j$. Some books number the "
+        "two theorems the other way round; this is the one that gives a force."
+    )
+    proof.work.figure("Any structure, its loads and their displacements.", _LOADED)
+    proof.assume("The material is elastic. It need not be linear.", GRADUAL, UNYIELDING, _ALONG)
+    proof.step("proof", "Change one displacement", "strain-energy")
+    proof.say(
+        "Increase $δ_j$ by a small $Δδ_j$, and hold all the other displacements as they are. The other loads must "
+        "change to hold them, but they do not move, so they do no work. Only $P_j$ does. It grows by $ΔP_j$ on the "
+        "way, so its mean value is $P_j + tΔP_j$, with $t$ between 0 and 1."
+    )
+    work = proof.premise("ΔU = (P_j + tΔP_j) Δδ_j", "The work is stored:")
+    ratio = proof.hence("ΔU/Δδ_j = P_j + tΔP_j", "Divide by $Δδ_j$:", (work, "1/Δδ_j"))
+    proof.step("limit", "Take the limit")
+    proof.say(
+        "As $Δδ_j$ tends to zero, so does $ΔP_j$. The other displacements were held, so the left side becomes a "
+        "partial derivative."
+    )
+    limit = {"ΔP_j": "0", "ΔU": "(∂U/∂δ_j) Δδ_j"}
+    proof.theorem(proof.hence("P_j = ∂U/∂δ_j", "", (ratio, "-1"), where=limit))
+    _three_bars(proof)
+    proof.meaning = (
+        "A force is the slope of the energy against its own displacement. The theorem is an equation of equilibrium, "
+        "with displacements as the unknowns, so it is the root of the stiffness method."
+    )
+    return FIRST
+
+
+def _three_bars(proof: Proof) -> None:
+    proof.step("demonstration", "Three bars that share a load")
+    truss = {
+        "joints": {"A": ["-3L/4", "L"], "B": [0, "L"], "C": ["3L/4", "L"], "D": [0, 0]},
+        "members": ["AD", "BD", "CD"],
+        "supports": dict.fromkeys("ABC", "pin"),
+    }
+    problem = {"truss": truss, "loads": [{"point": "P", "at": "D"}], "find": ["delta_D"]}
+    worked = proof.draw("Three bars of one rigidity EA.", problem, "consistent-deformation")
+    proof.say(
+        "By symmetry D moves straight down, by $δ$. BD stretches by $δ$. Each outer bar is $5L/4$ long, and the "
+        "cosine of its angle to the vertical is 4/5, so it stretches by $4δ/5$. A bar of length $l$ that stretches by "
+        "$e$ stores $EAe^2/2l$."
+    )
+    proof.let("U = EAδ^2/2L + 2 × EA (4δ/5)^2/(2 × 5L/4) = ?")
+    proof.let("P = ∂U/∂δ = ?")
+    proof.arrive("P", "P", FORCE, "For the three bars:")
+    proof.confirm("the truss", worked, worked.values["delta_D"] == proof.symbols.letter("P").value * proof.value("δ/P"))
+
+
+def second(proof: Proof, case: str | None) -> str:
+    proof.state(
+        "If the strain energy $U$ of a linearly elastic structure is written as a function of its loads, its partial "
+        "derivative with respect to any one load $P_j$ is the displacement $δ_j$ of that load, along its line. Some "
+        "books number the two theorems the other way round; this is the one that gives a displacement."
+    )
+    proof.work.figure("Any structure, its loads and their displacements.", _LOADED)
+    proof.assume(ELASTIC, SMALL, GRADUAL, UNYIELDING, _ALONG)
+    proof.step("orders", "Load the structure in two orders", "strain-energy")
+    proof.say(
+        "First apply all the loads, which store $U$. Then add a small $ΔP_j$ to $P_j$ alone, which stores $ΔU$ more."
+    )
+    one = proof.premise("U_1 = U + ΔU", "In all:")
+    proof.say(
+        "Now start again, with $ΔP_j$ first. It moves by some $Δδ_j$, and does half of their product in work. Then "
+        "apply the loads. By superposition they move just as far as before, and do the work $U$ again. Meanwhile "
+        "$ΔP_j$, already at its full size, is carried through $δ_j$."
+    )
+    two = proof.premise("U_2 = ΔP_j Δδ_j/2 + U + ΔP_j δ_j", "In all:")
+    proof.step("limit", "Compare them, and take the limit")
+    same = proof.premise("U_1 = U_2", "The final state is the same, so the energies are equal:")
+    equal = proof.hence(
+        "ΔU = ΔP_j Δδ_j/2 + ΔP_j δ_j", f"Put in {one} and {two}, and cancel $U$:", (same, "1"), (one, "-1"), (two, "1")
+    )
+    ratio = proof.hence("ΔU/ΔP_j = Δδ_j/2 + δ_j", "Divide by $ΔP_j$:", (equal, "1/ΔP_j"))
+    proof.say(
+        "As $ΔP_j$ tends to zero, so does $Δδ_j$. The other loads were held, so the left side becomes a partial "
+        "derivative."
+    )
+    limit = {"Δδ_j": "0", "ΔU": "(∂U/∂P_j) ΔP_j"}
+    proof.theorem(proof.hence("δ_j = ∂U/∂P_j", "", (ratio, "-1"), where=limit))
+    proof.step("beams", "The form for beams and frames")
+    with proof.apart():
+        proof.vary("M_0 m EI")
+        proof.let("M = M_0 + P_j m", "The moment is linear in each load; $M_0$ is that of the others:")
+        proof.let("U = ∫ M^2/2EI dx")
+        proof.let("δ_j = ∂U/∂P_j = ∫ (M/EI)(∂M/∂P_j) dx", "The derivative may be taken under the integral:")
+    proof.say("Where no load acts at the point, add a dummy one, differentiate, and only then set it to zero.")
+    proof.step("demonstration", "The tip of a cantilever")
+    loads = {"point": "P", "at": "B"}, {"udl": "w"}
+    worked = proof.draw("A cantilever.", beam("L", "fixed free", *loads, find="delta_B"), "double-integration")
+    proof.let("M = -Px - wx^2/2", "At $x$ from the tip:")
+    proof.let("U = (1/2EI) ∫[0, L] M^2 dx = ?")
+    proof.let("δ_B = ∂U/∂P = ?")
+    proof.arrive("delta_B", "δ_B", LENGTH, "For the cantilever:")
+    proof.agree("the cantilever", worked, {"delta_B": "δ_B"})
+    proof.meaning = (
+        "A displacement is the slope of the energy against its own load. A positive result is a movement the way that "
+        "the load points. Superposition was used, so the theorem fails if the structure is not linear; the "
+        "complementary energy then takes the place of $U$."
+    )
+    return SECOND
+
+
+def least_work(proof: Proof, case: str | None) -> str:
+    proof.state(
+        "Of all the values of its redundants that satisfy equilibrium, a statically indeterminate structure takes "
+        "those that make its strain energy $U$ least. So $∂U/∂X = 0$ for each redundant $X$."
+    )
+    proof.work.figure("A redundant, as one more load on the primary structure.", _released)
+    proof.assume(ELASTIC, SMALL, UNYIELDING, "Every member fits without force.", SLENDER)
+    proof.step("stationary", "The energy is stationary", "castigliano-second")
+    proof.say(
+        "Remove a redundant restraint, and apply its force $X$ as a load. Equilibrium then holds for any $X$, and $U$ "
+        "is a function of it. If the restraint is a member that is cut, $X$ is a pair of forces on the two faces, and "
+        "its displacement is the overlap at the cut."
+    )
+    moves = proof.premise("δ_X = ∂U/∂X", "By Castigliano's second theorem:")
+    held = proof.premise("δ_X = 0", "The real support does not move, and the real member has no gap:")
+    proof.theorem(proof.hence("∂U/∂X = 0", f"From {moves} and {held}:", (held, "1"), (moves, "-1")))
+    proof.step("minimum", "It is a minimum")
+    with proof.apart():
+        proof.vary("M_0 m EI")
+        proof.let("M = M_0 + Xm", "With $M_0$ from the loads, and $m$ from a unit value of $X$:")
+        proof.let("U = ∫ M^2/2EI dx")
+        proof.show("∂U/∂X = ∫ Mm/EI dx")
+        proof.let(
+            "U′ = ∫ (M + em)^2/2EI dx = ∫ M^2/2EI dx + e ∫ Mm/EI dx + e^2 ∫ m^2/2EI dx = U + e (∂U/∂X) + e^2 ∫ "
+            "m^2/2EI dx",
+            "Change the true $X$ by any amount $e$:",
+        )
+    proof.say(
+        "The middle term is zero, and the last is positive, because it adds up squares. So $U′ > U$. With several "
+        "redundants, $m$ is the moment of any mixture of them, and the same lines hold. Axial force, shear and "
+        "torsion each add terms of the same form."
+    )
+    proof.step("demonstration", "A propped cantilever")
+    worked = proof.draw(
+        "The redundant X is the prop's force.", beam("L", "fixed roller", {"udl": "w"}), "slope-deflection"
+    )
+    proof.unknowns("X")
+    proof.let("M = Xx - wx^2/2", "At $x$ from the prop:")
+    proof.let("U = (1/2EI) ∫[0, L] M^2 dx = ?")
+    proof.show("∂²U/∂X² = ?", "This is positive, so a stationary value is a minimum:")
+    proof.solve("X", ("", "∂U/∂X = 0"))
+    proof.arrive("X", "X", FORCE, "For the prop:")
+    proof.agree("the propped cantilever", worked, {"V_B": "X"})
+    proof.meaning = (
+        "Least work is compatibility, written with energy: it gives one equation for each redundant. If a support "
+        "moves along $X$, or a member does not fit, the derivative equals that movement, and the energy is no longer "
+        "least."
+    )
+    return LEAST_WORK
+
+
+def _released() -> Scene:
+    board = Board()
+    for start, name, supports in ((0j, "real", "pin roller roller"), (120j, "primary", "pin roller")):
+        board.beam(start, 340, supports)
+        board.write(start - 26, name, LEFT)
+        board.force(start + 80, "$P_1$", length=36)
+        board.force(start + 270, "$P_2$", length=36)
+    board.force(170 + 121j, "$X$", UP, "reaction")
+    return board.scene

@@ -1,0 +1,235 @@
+"""The lines of a proof, typed as a person writes them and recorded for the checker.
+
+In a line, `= ?` asks the engine for the result, and ± and ∓ follow the style's sense of end moments.
+In a sentence, maths stands between dollar signs.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from ..algebra import Ordering, Scalar, symbol
+from ..algebra.scalar import atom_of, substitute
+from ..model.problem import Role, Style
+from ..model.units import Units
+from ..trace.blocks import Equation, Inline, Points, Relation, Rule, Text
+from ..trace.formulas import local
+from ..trace.measures import PURE
+from ..trace.recorder import Balance, Recorder, Unknown
+from ..trace.tree import (
+    UNITY,
+    Add,
+    At,
+    Div,
+    Integral,
+    Mul,
+    Name,
+    Neg,
+    Node,
+    Num,
+    Pow,
+    Use,
+    Variable,
+    add,
+    leaves,
+    multiply,
+)
+from .maths import read_formula, split_maths
+from .symbols import Symbols
+
+
+class Numbered(NamedTuple):
+    """An equation that a later line may be taken from. In a sentence it reads as its number."""
+
+    relation: Relation
+    label: str
+
+    def __str__(self) -> str:
+        return f"({self.label})"
+
+
+def inline(text: str) -> Inline:
+    """Letters in a sentence only name things, so they have no values."""
+    return tuple(
+        piece
+        for part, is_maths in split_maths(text)
+        for piece in (read_formula(part).inline() if is_maths else (part,))
+    )
+
+
+class Lines:
+    def __init__(self, style: Style) -> None:
+        self.style = style
+        self._unknowns: dict[str, Unknown] = {}
+        self.declare({"L": Role.LENGTH, "w": Role.LOAD}, [symbol("L") - symbol("a")])
+
+    def declare(
+        self, roles: dict[str, Role], facts: Sequence[Scalar] = (), sizes: dict[str, float] | None = None
+    ) -> list[Node]:
+        """Starts the working with these symbols, and returns them as they are printed."""
+        self.work = Recorder(self.style, Units(), roles, Ordering(facts, sizes))
+        self.symbols = Symbols(self.work, roles)
+        return [self.work.typesetter.atom(name) for name in roles]
+
+    @property
+    def sense(self) -> int:
+        return 1 if self.style.clockwise else -1
+
+    @property
+    def sense_word(self) -> str:
+        return "clockwise" if self.style.clockwise else "anticlockwise"
+
+    # Words
+
+    def step(self, id: str, title: str, *uses: str) -> None:
+        self.work.step(id, title, uses)
+
+    def say(self, text: str) -> None:
+        self.work.add(Text(self.words(text)))
+
+    def points(self, *items: str) -> None:
+        self.work.add(Points(tuple(map(self.words, items))))
+
+    def words(self, text: str) -> Inline:
+        return inline(self._signed(text))
+
+    def _signed(self, text: str) -> str:
+        return text.translate(str.maketrans("±∓", "+-" if self.style.clockwise else "-+"))
+
+    # Names
+
+    def read(self, typed: str) -> tuple[Node, ...]:
+        return read_formula(self._signed(typed), self.symbols).links
+
+    def value(self, typed: str) -> Scalar:
+        (node,) = self.read(typed)
+        return node.evaluate()
+
+    def bind(self, **forms: str) -> None:
+        """Gives letters the values that a sentence has given them."""
+        nodes = {name: self.read(typed)[0] for name, typed in forms.items()}
+        self.symbols.bound |= {name: _head(name).bound(node.evaluate(), form=node) for name, node in nodes.items()}
+
+    def vary(self, letters: str) -> None:
+        """These change along the structure, or from one term of a sum to the next."""
+        self.symbols.varying = frozenset(self.symbols.letter(typed).atom for typed in letters.split())
+
+    def coordinate(self, letter: str) -> None:
+        self.symbols.bound[letter] = self.work.coordinate(letter)
+
+    def unknowns(self, names: str) -> None:
+        for typed in names.split():
+            base, _, sub = typed.partition("_")
+            self._unknowns[typed] = self.work.unknown(base, sub, PURE)
+            self.symbols.bound[typed] = self._unknowns[typed].name
+            if base in "MXHR":
+                self.work.typesetter.forces.add(self._unknowns[typed].atom)
+
+    @contextmanager
+    def apart(self) -> Iterator[None]:
+        """For a part whose letters mean nothing after it."""
+        before = dict(self.symbols.bound), self.symbols.varying
+        yield
+        self.symbols.bound, self.symbols.varying = before
+
+    # Lines
+
+    def let(self, typed: str, lead: str = "") -> Name:
+        """Gives the name on the left the value of what follows it. An integral that is asked for is worked in full."""
+        name, _, rest = (part.strip() for part in typed.partition("="))
+        formula, *via = self.read(rest.removesuffix("= ?"))
+        head, work = _head(name), self.work
+        if not rest.endswith("?"):
+            head = head.bound(formula.evaluate(), form=via[-1] if via else formula)
+            work.add(Equation((head, *map(work.printed, (formula, *via))), lead=self.words(lead), is_function=True))
+        elif parts := _integral_in(formula):
+            head = work.integrate(head, parts[1], PURE, self.words(lead), parts[0])
+        else:
+            head = work.calc(head, formula, PURE, self.words(lead), via=via)
+        self.symbols.bound[name] = head
+        return head
+
+    def show(self, typed: str, lead: str = "") -> None:
+        """A chain of forms that are equal as they stand."""
+        links = self.read(typed.removesuffix("= ?"))
+        links += (Num(links[0].evaluate()),) * typed.endswith("?")
+        self.work.add(Equation(tuple(map(self.work.printed, links)), lead=self.words(lead), is_function=True))
+
+    def tidy(self, typed: str, lead: str = "") -> None:
+        """Writes a name's value in a handier form, which it keeps."""
+        self.show(typed, lead)
+        name, _, form = (part.strip() for part in typed.partition("="))
+        self.bind(**{name: form})
+
+    def at(self, name: str, function: str, point: str, lead: str = "", variable: str = "x") -> None:
+        """Names the value of a function at a point, which is put into it as it was last printed."""
+        curve, x, (there,) = self.symbols.name(function), self.symbols.variable(variable), self.read(point)
+        formula = _replaced(self.work.printed(curve, numbers=True), x.atom, there)
+        proof = At(curve, x.putting(there.evaluate()))
+        self.symbols.bound[name] = self.work.calc(_head(name), formula, PURE, self.words(lead), proof=proof)
+
+    def adopt(self, equation: Numbered) -> None:
+        """From here on, the letter on its left has the value on its right."""
+        name, value = equation.relation
+        assert isinstance(name, Name)
+        self.symbols.bound[f"{name.base}_{name.sub}".rstrip("_")] = name.bound(value.evaluate(), Use.LETTER)
+
+    def premise(self, typed: str, lead: str) -> Numbered:
+        """A law of mechanics, which the words justify and the algebra starts from."""
+        return self._rule(typed, lead, None)
+
+    def hence(
+        self, typed: str, lead: str, *sources: tuple[Numbered, str], where: Mapping[str, str] | None = None
+    ) -> Numbered:
+        """An equation that is a sum of multiples of earlier ones, with `where` put for some letters."""
+        values = {atom_of(self.value(name)): self.value(form) for name, form in (where or {}).items()}
+        sides = (add(self.read(times)[0] * own.relation[side] for own, times in sources) for side in (0, 1))
+        return self._rule(typed, lead, Relation(*(At(side, values) for side in sides)))
+
+    def _rule(self, typed: str, lead: str, source: Relation | None) -> Numbered:
+        relation, label = Relation(*map(self.work.printed, self.read(typed))), self.work.next_label()
+        self.work.add(Rule(relation, self.words(lead), source, label=label))
+        return Numbered(relation, label)
+
+    def solve(self, names: str, *equations: tuple[str, str]) -> None:
+        """For some of the `unknowns`; each equation follows its lead. Whatever held them takes their values."""
+        unknowns = [self._unknowns[name] for name in names.split()]
+        balances = []
+        for lead, typed in equations:
+            left, right = self.read(typed)
+            named = has_named_values(left - right)
+            balances.append(Balance(self.words(lead), left, right, numbers=True, gathered=named))
+        solved = self.work.solve(balances, unknowns)
+        values = {unknown.atom: found.value for unknown, found in zip(unknowns, solved, strict=True)}
+        for typed, name in self.symbols.bound.items():
+            if (value := substitute(name.value, values)) != name.value:
+                self.symbols.bound[typed] = name.bound(value, Use.LETTER)
+
+
+def has_named_values(node: Node) -> bool:
+    return any(isinstance(leaf, Name) and leaf.use is Use.LETTER for leaf in leaves(node, []))
+
+
+def _head(typed: str) -> Name:
+    return local(*typed.split("_"))
+
+
+def _integral_in(formula: Node) -> tuple[Node, Integral] | None:
+    """Its factor, and the integral."""
+    if isinstance(formula, Neg):
+        return (-parts[0], parts[1]) if (parts := _integral_in(formula.operand)) else None
+    *factors, last = formula.factors if isinstance(formula, Mul) else (formula,)
+    return (multiply(factors) if factors else UNITY, last) if isinstance(last, Integral) else None
+
+
+def _replaced(node: Node, atom: str, by: Node) -> Node:
+    if not node.children:
+        return by if isinstance(node, Variable) and node.atom == atom else node
+    parts = tuple(_replaced(child, atom, by) for child in node.children)
+    if isinstance(node, Add | Mul):
+        return type(node)(parts)
+    if isinstance(node, Pow):
+        return Pow(parts[0], node.exponent)
+    return Div(*parts) if isinstance(node, Div) else Neg(*parts) if isinstance(node, Neg) else node

@@ -1,0 +1,181 @@
+"""The problems of the formula sheet. It holds no results: each is solved when the sheet is made."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from .proof import beam, parabolic_arch
+
+Load = Mapping[str, object]
+
+
+class Case(NamedTuple):
+    """`shown` gives each letter that is printed the name of its answer."""
+
+    caption: str
+    problem: Mapping[str, object]
+    shown: Mapping[str, str]
+    method: str | None = None
+
+
+class Group(NamedTuple):
+    id: str
+    title: str
+    note: str  # "{sense}" is the positive sense of end moments and rotations
+    uses: tuple[str, ...]
+    cases: tuple[Case, ...]
+
+
+_UDL: Load = {"udl": "w"}
+_CENTRAL: Load = {"point": "W", "at": "L/2"}
+_ANYWHERE: Load = {"point": "W", "at": "a"}
+_TRIANGLE: Load = {"varying": [0, "w"]}
+_HALF: Load = {"udl": "w", "from": 0, "to": "L/2"}
+_TURN: Load = {"rotation": "theta", "at": "A"}
+_SINK: Load = {"settlement": "delta", "at": "B"}
+_MIDDLE = "deflection at L/2"
+
+
+def _ends(caption: str, far: str, *loads: Load) -> Case:
+    ends = ("M_AB",) if far == "roller" else ("M_AB", "M_BA")
+    return Case(caption, beam("L", f"fixed {far}", *loads), {end: end for end in ends}, "slope-deflection")
+
+
+def _bent(caption: str, supports: str, load: Load, **shown: str) -> Case:
+    return Case(caption, beam("L", supports, load), {**shown, "U": "U"})
+
+
+def _tip(caption: str, load: Load) -> Case:
+    return _bent(f"Cantilever, {caption}", "fixed free", load, δ_B="delta_B", θ_B="theta_B")
+
+
+def _thrust(caption: str, hinges: int, load: Load) -> Case:
+    return Case(f"{'Three' if hinges == 3 else 'Two'} hinges, {caption}", parabolic_arch(hinges, load), {"H": "H"})
+
+
+def _semicircle(caption: str, load: Load) -> Case:
+    arch = {"shape": "circular", "span": "2R", "rise": "R", "hinges": 2}
+    return Case(f"Two-hinged semicircle, {caption}", {"arch": arch, "loads": [load]}, {"H": "H"})
+
+
+def _section(shape: str, **sizes: str) -> Case:
+    shown = {"I": "I", "Z_e": "Ze", "Z_p": "Zp", "S": "shape_factor"}
+    return Case(shape.capitalize(), {"section": {"shape": shape, **sizes}}, shown)
+
+
+def _collapse(caption: str, supports: str, load: Load) -> Case:
+    shown = {"w_c" if load is _UDL else "W_c": "load_factor"}
+    return Case(caption, beam("L", supports, load, Mp="Mp"), shown, "plastic-kinematic")
+
+
+GROUPS = (
+    Group(
+        "fixed-end-moments",
+        "Fixed-end moments",
+        "End moments are positive {sense}. The rigidity is constant.",
+        ("fixed-end-moments",),
+        (
+            _ends("Uniform load", "fixed", _UDL),
+            _ends("Central load", "fixed", _CENTRAL),
+            _ends("Load anywhere", "fixed", _ANYWHERE),
+            _ends("Loads at the third points", "fixed", {"point": "W", "at": "L/3"}, {"point": "W", "at": "2L/3"}),
+            _ends("Uniform load on half", "fixed", _HALF),
+            _ends("Uniform load on part", "fixed", {"udl": "w", "from": 0, "to": "a"}),
+            _ends("Triangular load", "fixed", _TRIANGLE),
+            _ends("Central peak", "fixed", {**_TRIANGLE, "to": "L/2"}, {"varying": ["w", 0], "from": "L/2"}),
+            _ends("Central couple", "fixed", {"moment": "M", "at": "L/2"}),
+            _ends("Couple anywhere", "fixed", {"moment": "M", "at": "a"}),
+            _ends("Propped, uniform load", "roller", _UDL),
+            _ends("Propped, central load", "roller", _CENTRAL),
+        ),
+    ),
+    Group(
+        "stiffnesses",
+        "Stiffnesses and support movements",
+        "End moments are positive {sense}. Where A turns clockwise through $θ$, the stiffness is the size of the "
+        "moment there for each radian, and the carry-over factor is $M_BA/M_AB$.",
+        ("stiffness-and-carry-over", "support-movement"),
+        (
+            _ends("Far end built in", "fixed", _TURN),
+            _ends("Far end pinned", "roller", _TURN),
+            _ends("Far end guided", "guided", _TURN),
+            _ends("Symmetric bending", "fixed", _TURN, {"rotation": "-theta", "at": "B"}),
+            _ends("Antisymmetric bending", "fixed", _TURN, {"rotation": "theta", "at": "B"}),
+            _ends("A built-in end sinks", "fixed", _SINK),
+            _ends("A prop sinks", "roller", _SINK),
+        ),
+    ),
+    Group(
+        "deflections",
+        "Deflections, slopes and strain energies",
+        "Deflections are positive downward, and slopes {sense}. The energy $U$ is that of bending.",
+        ("unit-load", "strain-energy"),
+        (
+            _tip("load at the tip", {"point": "W", "at": "B"}),
+            _tip("uniform load", _UDL),
+            _tip("couple at the tip", {"moment": "M", "at": "B"}),
+            _tip("load anywhere", _ANYWHERE),
+            _tip("triangular load", {"varying": ["w", 0]}),
+            _bent("Simple span, central load", "pin roller", _CENTRAL, δ_mid=_MIDDLE, θ_A="theta_A"),
+            _bent("Simple span, uniform load", "pin roller", _UDL, δ_mid=_MIDDLE, θ_A="theta_A"),
+            _bent("Simple span, load anywhere", "pin roller", _ANYWHERE, δ_load="deflection at a", θ_A="theta_A"),
+            _bent("Simple span, end couple", "pin roller", {"moment": "M", "at": "A"}, θ_A="theta_A", θ_B="theta_B"),
+            _bent("Built in, central load", "fixed fixed", _CENTRAL, δ_mid=_MIDDLE),
+            _bent("Built in, uniform load", "fixed fixed", _UDL, δ_mid=_MIDDLE),
+            _bent("Propped, uniform load", "fixed roller", _UDL, δ_mid=_MIDDLE, θ_B="theta_B"),
+        ),
+    ),
+    Group(
+        "thrusts",
+        "Arch thrusts, and the pull of a cable",
+        "A parabolic rib's second moment of area varies as the secant of its slope, and $EI$ is that of its crown. A "
+        "semicircle's is constant. Rib shortening is neglected.",
+        ("arch-thrust", "arch-influence-line", "arch-compatibility", "cable-shape"),
+        (
+            _thrust("uniform load", 3, _UDL),
+            _thrust("load at the crown", 3, _CENTRAL),
+            _thrust("uniform load on half", 3, _HALF),
+            _thrust("uniform load", 2, _UDL),
+            _thrust("load at the crown", 2, _CENTRAL),
+            _thrust("uniform load on half", 2, _HALF),
+            _thrust("load anywhere", 2, _ANYWHERE),
+            _thrust("warmed by T", 2, {"temperature": "T", "alpha": "alpha"}),
+            _thrust("B spreads", 2, {**_SINK, "direction": "right"}),
+            _semicircle("load at the crown", {"point": "W", "at": "R"}),
+            _semicircle("uniform load", _UDL),
+            Case(
+                "Cable, uniform load",
+                {"cable": {"span": "L", "dip": "h"}, "loads": [_UDL]},
+                {"H": "H", "T_max": "T_max"},
+            ),
+        ),
+    ),
+    Group(
+        "shape-factors",
+        "Section moduli and shape factors",
+        "The bending is about a horizontal axis. The shape factor $S$ is $Z_p/Z_e$.",
+        ("shape-factor",),
+        (
+            _section("rectangle", b="b", d="d"),
+            _section("circle", d="d"),
+            _section("triangle", b="b", d="h"),
+            _section("diamond", b="b", d="d"),
+        ),
+    ),
+    Group(
+        "collapse-loads",
+        "Collapse loads",
+        "The plastic moment $M_p$ is the same all along, in sagging and in hogging.",
+        ("bound-theorems",),
+        tuple(
+            _collapse(f"{name}, {words}", supports, load)
+            for name, supports in (
+                ("Simple span", "pin roller"),
+                ("Propped", "fixed roller"),
+                ("Built in", "fixed fixed"),
+            )
+            for words, load in (("central load", _CENTRAL), ("load anywhere", _ANYWHERE), ("uniform load", _UDL))
+        ),
+    ),
+)

@@ -1,0 +1,80 @@
+"""The end moments that a sinking or turning support causes, from the moment-area theorems."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ..figures.canvas import DOWN, LEFT, RIGHT, UP
+from ..model.units import MOMENT
+from ..trace.scene import Scene
+from .board import Board
+from .proof import ELASTIC, SLENDER, SMALL, Proof, beam
+
+TITLE = "End moments from the movement of a support"
+
+
+def derive(proof: Proof, case: str | None) -> str:
+    proof.state(
+        "An unloaded beam AB, of length $L$ and constant rigidity $EI$, is built in at A. Find its end moments when "
+        "(a) B is built in and sinks by $δ$; (b) B is on a roller and sinks by $δ$; (c) B is built in and A turns "
+        f"through $θ$. End moments and rotations are positive {proof.sense_word}, and bending moments when sagging."
+    )
+    proof.work.figure("The three movements. Each moment is drawn the way that it acts.", partial(_figure, proof.sense))
+    proof.assume(ELASTIC, SMALL, SLENDER)
+    proof.step("areas", "The moment diagram's area, and its moment about B")
+    proof.unknowns("M_AB M_BA")
+    proof.let("M = ±M_AB (1 - x/L) ∓ M_BA x/L", "With no load, the bending moment at $x$ from A is a straight line:")
+    proof.let("A = ∫[0, L] M dx = ?")
+    proof.let("S = ∫[0, L] M (L - x) dx = ?")
+    proof.say(
+        "By the moment-area theorems, the tangent turns anticlockwise through $A/EI$ between A and B, and B stands "
+        "$S/EI$ above the tangent at A."
+    )
+    sinks, sinking = ("B is below the level tangent at A:", "S/EI = -δ"), {"settlement": "delta", "at": "B"}
+    turning = [("The slope changes:", "A/EI = ±θ"), ("B stays level with A, so it is off the tangent:", "S/EI = ±θL")]
+    for key, title, far, load, equations in (
+        ("", "A built-in end sinks", "fixed", sinking, [("Neither end turns:", "A/EI = 0"), sinks]),
+        ("prop", "A prop sinks", "roller", sinking, [("The roller takes no moment:", "M_BA = 0"), sinks]),
+        ("rotation", "A built-in end turns", "fixed", {"rotation": "theta", "at": "A"}, turning),
+    ):
+        proof.step(key or "settlement", title)
+        with proof.apart():
+            proof.solve("M_AB M_BA", *equations)
+            sign = proof.sense if load is sinking else 1
+            for end in ("M_AB", "M_BA"):
+                proof.arrive(end + f" ({key})" * bool(key), end, MOMENT, f"{title}:", sign)
+            worked = proof.solver(beam("L", f"fixed {far}", load), "slope-deflection")
+            answers = {end: "±" * (load is sinking) + end for end in ("M_AB", "M_BA")}
+            proof.agree(f"the beam where {title.lower()}", worked, answers)
+    proof.meaning = (
+        "These moments grow with the rigidity, unlike those of a load: a stiff beam suffers more from a given "
+        "movement. A sinking support turns the chord clockwise, and the ends resist with anticlockwise moments. The "
+        "sway of a column is the same case on its side."
+    )
+    return TITLE
+
+
+def _figure(sense: int) -> Scene:
+    board, length, depth = Board(), 280.0, 34.0
+    for row, (name, far, shape) in enumerate(
+        (
+            ("(a)", "fixed", lambda t: depth * t * t * (3 - 2 * t)),
+            ("(b)", "roller", lambda t: depth * t * t * (3 - t) / 2),
+            ("(c)", "fixed", lambda t: sense * 0.5 * length * t * (1 - t) ** 2),
+        )
+    ):
+        start = 120j * row
+        end, clockwise = start + complex(length, depth * (row < 2)), row == 2 and sense > 0
+        board.beam(start, length, f"fixed {far}", shape)
+        board.write(start - 86, name, LEFT)
+        board.couple(start - 10, "$M_AB$", clockwise, LEFT, "reaction")
+        if far == "fixed":
+            board.couple(end + 10, "$M_BA$", clockwise, RIGHT, "reaction")
+        if row < 2:
+            board.measure(start + length - 24, end - 24, "$δ$", LEFT)
+        board.write(start + 12 + (20j if row < 2 else -10j * sense), "A", DOWN if row < 2 else UP * sense)
+        board.write(end - 14 + 14j, "B", DOWN + LEFT)
+    board.line(240j, 240j + 90 + 45j * sense, pen="thin")
+    board.write(240j + 30 + 6j * sense, "$θ$", RIGHT)
+    board.measure(-44j, length - 44j, "$L$")
+    return board.scene
