@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from .algebra import symbol
+from .figures.canvas import DOWN
 from .model.problem import Style
 from .model.units import NUMBER, Units
 from .solution import Solution, make_answer
@@ -57,4 +58,8 @@ def _card(case: Case, style: Style) -> tuple[Card, dict[str, Answer], bool]:
 
 
 def _small(figure: Figure) -> Scene:
-    return figure.draw().shrunk(_SMALL)
+    """The rows of dimensions are now close together, so the lowest is lettered from beneath."""
+    scene = figure.draw().shrunk(_SMALL)
+    foot = max(label.anchor.imag for label in scene.labels)
+    scene.labels = [own._replace(towards=DOWN) if own.anchor.imag == foot else own for own in scene.labels]
+    return scene

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ..figures import symbols
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from ..figures.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from ..model.structure import SUPPORTS
 from ..trace.blocks import Relation
 from ..trace.lettering import Words
@@ -77,3 +77,9 @@ class Board(Canvas):
         """A displacement, from the line of the unloaded member."""
         self.arrow(at, at + depth * 1j, "curve", 6)
         self.write(at + depth * 0.5j, text, side, "curve")
+
+    def angle(self, at: Point, first: Point, second: Point, radius: float, text: str) -> None:
+        """Between two directions from a point."""
+        start, turn = unit(first), unit(second / first)
+        self.line(*(at + radius * start * turn ** (step / 8) for step in range(9)), pen="thin")
+        self.write(at + radius * start * turn**0.5, text, start * turn**0.5)

@@ -116,12 +116,13 @@ def _hinged(board: Board, start: complex, length: float, at: float, depth: float
 
 
 def _general() -> Scene:
-    board, length, base = Board(), 320.0, 150j
-    knee = _hinged(board, 0j, length, 0.55, 44)
+    board, length, base = Board(), 320.0, 165j
+    knee = _hinged(board, 0j, length, 0.55, 56)
     board.force(complex(knee.real), "$λ_k P$", length=36)
-    board.drop(complex(knee.real), 38, "$δ$")
-    board.write(62 + 8j, "$θ_1$", RIGHT)
-    board.write(knee + 6j, "$θ_2$", DOWN)
+    board.drop(complex(knee.real), 50, "$δ$")
+    board.angle(0j, RIGHT, knee, 96, "$θ_1$")
+    board.line(knee, knee * 1.36, pen="thin")
+    board.angle(knee, knee, length - knee, 44, "$θ_2$")
     board.line(base, base - 30j, base + knee.real + 26j, base + length, pen="curve", fill="tint")
     for side, words in ((UP, "hogging"), (DOWN, "sagging")):
         board.line(base + 42 * side, base + 42 * side + length, pen="dashed")
@@ -133,13 +134,13 @@ def _general() -> Scene:
 
 def _propped() -> Scene:
     board, length = Board(), 340.0
-    knee = _hinged(board, 0j, length, 0.58, 46)
+    knee = _hinged(board, 0j, length, 0.58, 60)
     board.spread(-2j, length, "$λw$")
-    board.drop(complex(knee.real), 40, "$δ$")
-    board.write(66 + 8j, "$θ_A$", RIGHT)
-    board.write(length - 52 + 9j, "$θ_B$", LEFT)
+    board.drop(complex(knee.real), 54, "$δ$")
+    board.angle(0j, RIGHT, knee, 116, "$θ_A$")
+    board.angle(complex(length), LEFT, knee - length, 80, "$θ_B$")
     board.write(-10 + 0j, "A", LEFT)
     board.write(length + 8 + 0j, "B", RIGHT)
-    board.measure(knee.real + 76j, length + 76j, "$a$")
-    board.measure(100j, length + 100j, "$L$")
+    board.measure(knee.real + 92j, length + 92j, "$a$")
+    board.measure(118j, length + 118j, "$L$")
     return board.scene

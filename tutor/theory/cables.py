@@ -106,7 +106,7 @@ def _figure() -> Scene:
     board.write(cut + 62 * along, "$T$", DOWN + RIGHT, "reaction")
     board.pull(point(0.65), "$W$", DOWN, length=42)
     board.line(cut, cut + 62, pen="dashed")
-    board.write(cut + 30 - 9j, "$θ$", RIGHT)
+    board.angle(cut, RIGHT, along, 36, "$θ$")
     board.write(low + 3j, "O", DOWN)
     board.measure(complex(span / 2), low, "$h$", LEFT)
     board.measure(complex(cut.real, dip), cut, "$y$", RIGHT)

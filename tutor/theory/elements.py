@@ -155,8 +155,7 @@ def _inclined() -> Scene:
         board.write(at + 5j, end, DOWN)
     board.force(-4 * along, "$u′_1$, $f_1$", along)
     board.pull(far + 5 * along, "$u′_2$, $f_2$", along, length=52)
-    board.line(*(40 * along ** (step / 8) for step in range(9)), pen="thin")
-    board.write(41 * along**0.5, "$α$", RIGHT)
+    board.angle(0j, RIGHT, along, 40, "$α$")
     board.write(far / 2, "$L$, $EA$", UP + LEFT)
     return board.scene
 

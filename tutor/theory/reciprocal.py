@@ -32,7 +32,9 @@ def maxwell(proof: Proof, case: str | None) -> str:
         "the displacement $δ_21$ at point 2 caused by a unit load at point 1. Each displacement is measured along the "
         "load that belongs to its point."
     )
-    states = (("", [(at, "1")], [(0.3, f"$δ_1{n}$"), (0.7, f"$δ_2{n}$")]) for n, at in ((1, 0.3), (2, 0.7)))
+    states = (
+        ("", [(at, f"unit load at {n}")], [(0.3, f"$δ_1{n}$"), (0.7, f"$δ_2{n}$")]) for n, at in ((1, 0.3), (2, 0.7))
+    )
     proof.work.figure("A unit load at point 1, and a unit load at point 2.", partial(loadings, *states))
     proof.assume(ELASTIC, SMALL, GRADUAL, UNYIELDING)
     proof.step("orders", "Apply two loads in each order", "strain-energy")
@@ -72,7 +74,7 @@ def _two_points() -> Scene:
     board = Board()
     board.beam(0j, 320, "fixed free")
     for x, name in ((190, "1"), (320, "2")):
-        board.circle(complex(x), 3.5)
+        board.circle(complex(x), 4, fill="solid")
         board.write(x - 5j, name, UP)
     board.measure(40j, 190 + 40j, "$a$")
     board.measure(68j, 320 + 68j, "$L$")

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP
+from ..figures import symbols
+from ..figures.canvas import DOWN, LEFT, RIGHT, UP, unit
 from ..model.units import MOMENT
 from ..trace.scene import Scene
 from .board import Board
@@ -60,12 +61,12 @@ def _figure(sense: int) -> Scene:
         (
             ("(a)", "fixed", lambda t: depth * t * t * (3 - 2 * t)),
             ("(b)", "roller", lambda t: depth * t * t * (3 - t) / 2),
-            ("(c)", "fixed", lambda t: sense * 0.5 * length * t * (1 - t) ** 2),
+            ("(c)", "fixed", lambda t: sense * 0.7 * length * t * (1 - t) ** 2),
         )
     ):
         start = 120j * row
         end, clockwise = start + complex(length, depth * (row < 2)), row == 2 and sense > 0
-        board.beam(start, length, f"fixed {far}", shape)
+        board.beam(start, length, f"{'fixed' if row < 2 else 'free'} {far}", shape)
         board.write(start - 86, name, LEFT)
         board.couple(start - 10, "$M_AB$", clockwise, LEFT, "reaction")
         if far == "fixed":
@@ -74,7 +75,9 @@ def _figure(sense: int) -> Scene:
             board.measure(start + length - 24, end - 24, "$δ$", LEFT)
         board.write(start + 12 + (20j if row < 2 else -10j * sense), "A", DOWN if row < 2 else UP * sense)
         board.write(end - 14 + 14j, "B", DOWN + LEFT)
-    board.line(240j, 240j + 90 + 45j * sense, pen="thin")
-    board.write(240j + 30 + 6j * sense, "$θ$", RIGHT)
+    tangent = 80 + 56j * sense
+    board.line(240j, 240j + tangent, pen="thin")
+    board.angle(240j, RIGHT, tangent, 34, "$θ$")
+    symbols.ground(board, 240j, -unit(tangent), 22)
     board.measure(-44j, length - 44j, "$L$")
     return board.scene

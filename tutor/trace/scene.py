@@ -50,7 +50,7 @@ class Scene:
         shapes = [
             own._replace(points=tuple(point * scale for point in own.points))
             if isinstance(own, Line)
-            else own._replace(centre=own.centre * scale, radius=own.radius * max(scale, 0.7 * (own.radius < 9)))
+            else own._replace(centre=own.centre * scale, radius=own.radius * (0.8 if 4 < own.radius < 9 else scale))
             for own in self.shapes
         ]
         return Scene(shapes, [own._replace(anchor=own.anchor * scale, along=own.along * scale) for own in self.labels])
