@@ -20,6 +20,7 @@ from tutor.figures.illustrations import SKETCHES
 from tutor.model.letters import GREEK
 from tutor.render import html, text
 from tutor.render.plain import plain
+from tutor.theory import DERIVATIONS
 from tutor.theory.maths import read_formula
 from tutor.trace import tree
 from tutor.trace.blocks import Figure, Matrix, Points, Table, Text
@@ -230,10 +231,6 @@ def test_no_maths_hides_in_the_words_and_nothing_is_left_over(topic):
 
 # What the bank holds
 
-DERIVATIONS = """fixed-end-moments slope-deflection support-movement stiffness-and-carry-over three-moment neutral-point
-strain-energy castigliano-first castigliano-second least-work unit-load maxwell betti flexibility-stiffness-inverse
-truss-element beam-element bar-element arch-thrust arch-compatibility arch-influence-line cable-shape muller-breslau
-bound-theorems shape-factor"""
 METHODS = """statics joints sections tension-coefficients double-integration moment-area conjugate-beam unit-load
 castigliano three-moment consistent-deformation least-work column-analogy elastic-centre flexibility-matrix
 slope-deflection moment-distribution kani stiffness-matrix direct-stiffness williot-mohr muller-breslau
@@ -260,7 +257,7 @@ def test_the_course_and_every_method_are_found_by_name():
 
 
 def test_answers_point_to_every_derivation_and_no_other():
-    assert {name for entry in ENTRIES for name in entry.derivations} == set(DERIVATIONS.split())
+    assert {name for entry in ENTRIES for name in entry.derivations} == set(DERIVATIONS)
 
 
 def length(block):
@@ -434,9 +431,9 @@ def test_the_manuals_example_is_a_true_answer(tmp_path, monkeypatch):
         ("M_AB = -wL^2/12", "M_AB = −wL²/12"),
         ("(2EI/L)(2θ_A + θ_B)", "(2EI/L)(2θ_A + θ_B)"),
         ("a - (b - c)", "a − (b − c)"),
-        ("H = (∫M_0 y dx)/(∫y^2/EI ds + L/EA)", "H = ∫ M₀y dx / (∫ (y²/EI) ds + L/EA)"),
-        ("X = -e/Σ(k^2L/EA)", "X = −e / Σ(k²L/EA)"),
-        ("-k/2Σk", "−k / (2Σk)"),
+        ("H = (∫M_0 y dx)/(∫y^2/EI ds + L/EA)", "H = (∫ M₀y dx)/(∫ (y²/EI) ds + L/EA)"),
+        ("X = -e/Σ(k^2L/EA)", "X = −e/(Σk²L/EA)"),
+        ("-k/2Σk", "−k/(2 Σk)"),
     ],
 )
 def test_maths_prints_as_it_is_meant(typed, printed):

@@ -9,6 +9,7 @@ from random_trusses import pratt
 from support import PROBLEMS, TWO_SPANS, beam, file_id
 
 import tutor
+from tutor.theory import DERIVATIONS
 
 MARKUP = "<script>x</script><b id='q'>\"&amp; {{ 7*7 }} {0} %s"
 
@@ -129,7 +130,7 @@ def test_a_long_truss_is_legible(page):
     assert_legible(page, tutor.solve(pratt(12)))
 
 
-@pytest.mark.parametrize("name", ["fixed-end-moments", "slope-deflection", "three-moment"])
+@pytest.mark.parametrize("name", DERIVATIONS)
 def test_derivation_is_legible(page, name):
     assert_legible(page, tutor.derive(name))
 
