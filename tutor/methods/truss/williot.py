@@ -126,6 +126,7 @@ def solve(working: TrussWorking) -> None:
         any(map(any, turned.values()))
     )
     caption = f"The Williot diagram: thick lines are changes of length, and dashed ones are square to them.{mohr}"
+    caption += " The scale is in the units of the table." * bool(working.rigidity.node)
     work.figure(caption, partial(williot_diagram, work.lettering, truss, placed, steps, turned))
     _results(working, placed, turned)
 
