@@ -201,9 +201,13 @@ Block: TypeAlias = Text | Heading | Points | Equation | System | Rule | Table | 
 
 
 class Step(NamedTuple):
-    """`id` is stable from release to release; `uses` names the derivations of the results that it quotes."""
+    """`id` is stable from release to release; `uses` names the derivations of the results that it quotes.
+
+    One with no title has no heading. `marks`, such as "2 marks", is its share in a marking scheme.
+    """
 
     id: str
     title: str
     blocks: list[Block]
     uses: tuple[str, ...] = ()
+    marks: str = ""

@@ -48,7 +48,8 @@ class Document:
     checks: tuple[Check, ...]
     marks: str | None = None
     source: str | None = None
-    numbered: bool = True  # its parts are steps that follow one from another
+    numbered: bool = True  # its steps follow one from another
+    parts: tuple[Document, ...] = ()  # such as a paper's questions, which follow its own steps under lesser headings
 
     def numbered_steps(self) -> list[tuple[int | None, Step]]:
         numbers = iter(range(1, len(self.steps) + 1))

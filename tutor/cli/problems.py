@@ -1,0 +1,96 @@
+"""The commands that take a problem file."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections import Counter
+
+import click
+
+from ..analysis import analyse
+from ..errors import ProblemError, suggestion
+from ..reading.problem import STRUCTURE_KINDS
+from ..render.plain import harmless
+from ..resources import resource
+from .output import deliver, format_for, load, output_options, problem_for, show
+
+
+@click.command()
+@click.argument("file")
+@click.option("--method", "-m", metavar="M", help='The method; "tutor methods FILE" lists them.')
+@output_options
+def solve(
+    file: str,
+    method: str | None,
+    format: str | None,
+    out: str | None,
+    ascii_only: bool,
+    width: int | None,
+    **flags: str | None,
+) -> int:
+    """Work a problem file through. FILE may be - for standard input."""
+    format = format_for(format, out)
+    return deliver(analyse(problem_for(file, out, flags)).document(method), format, out, ascii_only, width)
+
+
+@click.command()
+@click.argument("file")
+@output_options
+def compare(
+    file: str, format: str | None, out: str | None, ascii_only: bool, width: int | None, **flags: str | None
+) -> int:
+    """Solve a problem by every method that applies, and show them side by side."""
+    from ..overview import compare as side_by_side
+
+    format = format_for(format, out)
+    return deliver(side_by_side(problem_for(file, out, flags)), format, out, ascii_only, width)
+
+
+@click.command()
+@click.argument("file")
+@click.option("--format", "-f", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
+def methods(file: str, format: str) -> int:
+    """Say which methods apply to a problem, and why each other does not."""
+    reasons = analyse(load(file)).refusals()
+    usable = [name for name, reason in reasons.items() if reason is None]
+    refused = {name: reason for name, reason in reasons.items() if reason}
+    if format == "json":
+        show(json.dumps({"applicable": usable, "not_applicable": refused}, indent=2) + "\n")
+        return 0
+    show("These apply:\n" + "".join(f"  {name}\n" for name in usable or ["none"]))
+    show("These do not:\n" + "".join(f"  {name}: {reason}\n" for name, reason in refused.items()))
+    return 0
+
+
+@click.command()
+@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+def verify(paths: tuple[str, ...]) -> int:
+    """Solve each file by every method that applies, and compare the answers with each other and with expect."""
+    from ..verification import problem_files
+    from ..verification import verify as verify_problem
+
+    tally: Counter[str] = Counter()
+    for file in list(problem_files(paths)):
+        try:
+            verdict = verify_problem(load(file))
+        except ProblemError as error:
+            tally["refused"] += 1
+            show(f"tutor: {harmless(str(error) if error.place.source else f'{file}: {error}')}\n", sys.stderr)
+            continue
+        tally[outcome := "FAILED" if verdict.failures else "passed"] += 1
+        detail = "; ".join(verdict.failures) or ", ".join(verdict.methods)
+        show(f"{outcome:8}{harmless(f'{file}: {detail}')}\n")
+    unread = f", {tally['refused']} could not be read" * bool(tally["refused"])
+    show(f"{tally['passed']} passed, {tally['FAILED']} failed{unread}\n")
+    return 2 if tally["refused"] else 1 if tally["FAILED"] else 0
+
+
+@click.command()
+@click.argument("kind")
+def new(kind: str) -> int:
+    """Print a commented problem file to start from: beam, frame, truss, arch, cable, bridge, section, bar or ring."""
+    if kind.lower() not in STRUCTURE_KINDS:
+        raise ProblemError(f'unknown kind of structure "{kind}": {suggestion(kind, STRUCTURE_KINDS)}')
+    show(resource("templates", "starters", f"{kind.lower()}.yaml").read_text(encoding="utf-8"))
+    return 0

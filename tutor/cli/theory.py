@@ -1,0 +1,60 @@
+"""The commands for questions of theory."""
+
+from __future__ import annotations
+
+import sys
+
+import click
+
+from .. import explaining
+from ..formula_sheet import formula_sheet
+from ..model.problem import Style
+from ..render.plain import harmless
+from ..solving import derivation
+from ..theory import DERIVATIONS
+from .output import TEXT, WHERE, deliver, format_for, options, output_options, show, styled
+
+
+@click.command()
+@click.argument("name", required=False)
+@click.option("--case", metavar="CASE", help="Which load, for fixed-end-moments.")
+@output_options
+def derive(
+    name: str | None,
+    case: str | None,
+    format: str | None,
+    out: str | None,
+    ascii_only: bool,
+    width: int | None,
+    **flags: str | None,
+) -> int:
+    """Carry out a derivation symbolically. With no NAME, list them."""
+    if name is None:
+        room = max(map(len, DERIVATIONS)) + 2
+        for key, entry in DERIVATIONS.items():
+            show(f"{key:{room}}{entry.title}\n" + f"{'':{room}}--case {', '.join(entry.cases)}\n" * bool(entry.cases))
+        return 0
+    format = format_for(format, out)
+    return deliver(derivation(name, case, styled(Style(), flags)), format, out, ascii_only, width)
+
+
+@click.command()
+@output_options
+def formulas(format: str | None, out: str | None, ascii_only: bool, width: int | None, **flags: str | None) -> int:
+    """Print the formula sheet."""
+    format = format_for(format, out)
+    return deliver(formula_sheet(styled(Style(), flags)), format, out, ascii_only, width)
+
+
+@click.command()
+@click.argument("words", nargs=-1, metavar="[TERM]...")
+@options(*WHERE, *TEXT)
+def explain(words: tuple[str, ...], format: str | None, out: str | None, ascii_only: bool, width: int | None) -> int:
+    """Give the short exam answer on a term. With no TERM, list the questions."""
+    format = format_for(format, out)
+    if not words:
+        return deliver(explaining.contents(), format, out, ascii_only, width)
+    match = explaining.find(typed := " ".join(words))
+    if not match.is_exact:
+        show(f'tutor: taking "{harmless(typed)}" to mean "{match.term}".\n', sys.stderr)
+    return deliver(explaining.document(match.entry), format, out, ascii_only, width)

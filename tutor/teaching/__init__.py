@@ -1,0 +1,1 @@
+"""Practice problems, marking, multiple choice and papers."""

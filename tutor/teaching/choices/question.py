@@ -1,0 +1,26 @@
+"""A multiple-choice question, as it is put to a student."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...trace.blocks import Block, Inline
+
+
+class Option(NamedTuple):
+    """`why` is said to one who picks it. `mistake` is the id of the slip that gives it, if it is a wrong number."""
+
+    content: Inline
+    is_right: bool
+    why: Inline = ()
+    mistake: str | None = None
+
+
+class Question(NamedTuple):
+    """Exactly one option is right. `stem` holds the wording and any figure, and gives nothing away."""
+
+    id: str
+    topic: str
+    stem: tuple[Block, ...]
+    options: tuple[Option, ...]
+    explanation: tuple[Block, ...]
