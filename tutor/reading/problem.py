@@ -30,6 +30,7 @@ from .style import read_style
 from .surds import would_swell
 from .units import ALIASES
 from .values import Values
+from .vary import Variation, described
 
 ProblemSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Problem
 
@@ -42,46 +43,82 @@ STRUCTURE_KINDS = (*_READERS, *_BODIES)
 _KEYS = (
     *STRUCTURE_KINDS,
     *("loads", "find", "method", "options", "given", "assume", "units", "style", "moving", "expect", "tolerance"),
-    *("title", "question", "marks", "tags", "source", "format"),
+    *("title", "question", "marks", "tags", "source", "format", "vary"),
 )
 _ROUNDED = re.compile(r"[-+−]?\s*[0-9]*\.[0-9]*([eE][-+]?[0-9]+)?(?![0-9./*^+-])")
 
 
 def read_problem(source: ProblemSource) -> Problem:
-    if isinstance(source, Problem):
-        return source
+    return source if isinstance(source, Problem) else _problem(root_of(source))
+
+
+def read_text(text: str | bytes, source: str) -> Problem:
+    return _problem(root_of_text(text, source))
+
+
+def root_of(source: str | os.PathLike[str] | Mapping[str, Any]) -> Node:
     if isinstance(source, Mapping):
-        return _problem(from_python(source))
+        return from_python(source)
     if not isinstance(source, str | os.PathLike):
         raise ProblemError(f"a problem is a path, a mapping or a loaded problem, not {type(source).__name__}.")
     name = os.fspath(source)
     if "\n" in name:
-        return read_text(name, "<text>")
+        return root_of_text(name, "<text>")
     try:
         with open(name, "rb") as file:
             data = file.read(MAX_BYTES + 1)
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or str(error)
         raise ProblemError(f"cannot read the file: {cause.lower()}.", Place(name)) from None
-    return read_text(data, name)
+    return root_of_text(data, name)
 
 
-def read_text(text: str | bytes, source: str) -> Problem:
-    return _problem(parse(decode(text, source) if isinstance(text, bytes) else text, source))
+def root_of_text(text: str | bytes, source: str) -> Node:
+    return parse(decode(text, source) if isinstance(text, bytes) else text, source)
+
+
+def read_asking(root: Node, more: list[Node]) -> tuple[Problem, Values]:
+    """The problem with more names to find, and a reader of values in its units and symbols."""
+    fields = (variation := read_variation(root)).settled(variation.first())
+    find = Node([*(fields["find"].items("find") if "find" in fields else []), *more], root.place)
+    pairs = tuple((key, value) for key, value in root.pairs("the problem") if value is not fields.get("find"))
+    problem = _problem(Node((*pairs, (Node("find", root.place), find)), root.place))
+    given = Values(problem.units, fields.get("given"))
+    separate = frozenset(name for name in "EIA" if given.knows(name) or name in problem.symbols)
+    return problem, Values(problem.units, fields.get("given"), separate)
+
+
+def _fields(root: Node) -> Fields:
+    if not root.is_mapping:
+        root.fail('a problem is a mapping with a structure and its loads: "tutor new beam" prints one to start from.')
+    return root.fields("the problem", _KEYS)
+
+
+def read_variation(root: Node) -> Variation:
+    fields = _fields(root)
+    if "format" in fields and fields["format"].text("format") != "1":
+        fields["format"].fail(f'this release reads format 1, not "{fields["format"].content}".')
+    return Variation(fields, _units(fields["units"]) if "units" in fields else Units())
 
 
 def _problem(root: Node) -> Problem:
-    if not root.is_mapping:
-        root.fail('a problem is a mapping with a structure and its loads: "tutor new beam" prints one to start from.')
-    fields = root.fields("the problem", _KEYS)
-    if "format" in fields and fields["format"].text("format") != "1":
-        fields["format"].fail(f'this release reads format 1, not "{fields["format"].content}".')
-    units = _units(fields["units"]) if "units" in fields else Units()
+    variation = read_variation(root)
+    problem = read_case(variation, variation.settled(case := variation.first()))
+    notice = f"The file's data vary, and this is the case {described(case)}."
+    return replace(problem, notices=(*problem.notices, notice)) if case else problem
+
+
+def read_case(variation: Variation, fields: Fields) -> Problem:
+    """`fields` are those of one case of the variation."""
+    units = variation.units
     values = Values(units, fields.get("given"))
     problem = _read(fields, values)
     # Whether EI is one symbol or a product shows only once every value has been seen.
     if separate := frozenset(name for name in "EIA" if values.knows(name)):
-        problem = _read(fields, Values(units, fields.get("given"), separate))
+        problem = _read(fields, values := Values(units, fields.get("given"), separate))
+    for name, node in values.unused_given():
+        if name in variation.choices:
+            node.fail(f'vary names "{name}", which the problem does not use.')
     if not problem.body and would_swell(problem):
         return replace(problem, rounded=_read(fields, Values(units, fields.get("given"), separate, rounding=True)))
     return problem

@@ -52,9 +52,9 @@ class Values:
         self.shallow: set[str] = set()  # symbols for a rise or a dip, which are drawn smaller than a span
         self._sizes: dict[Dimension, list[float]] = {}
         for key, value in given.pairs("given") if given else []:
-            self._given[self._symbol_name(key)] = value
+            self._given[self.symbol_name(key, "given")] = value
 
-    def _symbol_name(self, key: Node) -> str:
+    def symbol_name(self, key: Node, where: str) -> str:
         found: list[str] = []
 
         def note(name: str) -> Scalar:
@@ -66,7 +66,9 @@ class Values:
         except GrammarError:
             value = ONE
         if len(found) != 1 or value != symbol(found[0]):
-            key.fail(f'"{key.content}" in given is not one symbol: use a letter, with a subscript if needed (L, w_0).')
+            key.fail(
+                f'"{key.content}" in {where} is not one symbol: use a letter, with a subscript if needed (L, w_0).'
+            )
         return re.sub("^AE", "EA", found[0])
 
     def lookup(self, name: str) -> Scalar:
@@ -147,15 +149,26 @@ class Values:
             self._acute |= atom_symbols(atom)
 
     def assume(self, node: Node) -> None:
+        if not self.allows(node):
+            text = node.text("an assumption")
+            node.fail(f'"{text}" cannot hold, with positive symbols and what is given and assumed before it.')
+
+    def allows(self, node: Node) -> bool:
+        """Whether an ordering can hold. If so, it is assumed from here on."""
         text = node.text("an assumption")
         parts = _RELATION.split(text)
         if len(parts) < 3:
             node.fail(f'"{text}" is not an ordering such as a < b; to fix a symbol\'s value, use given.')
-        sides = [self._read(Node(part, node.place), "a side of the assumption", None)[0] for part in parts[::2]]
+        sides = [self.amount(Node(part, node.place), "a side of the assumption") for part in parts[::2]]
         for left, relation, right in zip(sides, parts[1::2], sides[1:], strict=False):
             excess = right - left if relation in ("<", "<=", "≤") else left - right
             if not self.take_as_positive(excess, node, or_zero=relation not in "<>"):
-                node.fail(f'"{text}" cannot hold, with positive symbols and what is given and assumed before it.')
+                return False
+        return True
+
+    def amount(self, node: Node, what: str) -> Scalar:
+        """A value of any dimension, in the file's units."""
+        return self._read(node, what, None)[0]
 
     def _read(self, node: Node, what: str, dimension: Dimension | None) -> tuple[Scalar, Unit | None]:
         typed = node.text(what)

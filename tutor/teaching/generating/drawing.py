@@ -1,0 +1,98 @@
+"""From a topic and a seed to a checked problem."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...analysis import analyse
+from ...errors import ProblemError, listing, suggestion
+from ...methods.registry import spelled
+from ...reading import read_text
+from .dice import Dice
+from .drafts import DIFFICULTIES, Draft, Draw
+from .generated import FailedCheckError, Generated, require_checks
+from .screening import is_sound
+from .topics import FAMILIES, find_topic, methods_for
+from .writing import to_yaml
+
+# A variant whose data are rejected moves on by this many, so that those below it never meet.
+CLASS_SIZE = 211
+_FORMS = 40
+_TRIES_OF_A_FORM = 3
+_TRIES_OF_A_VARIANT = 200
+
+
+class Form(NamedTuple):
+    """All that the variants of one problem share."""
+
+    topic: str
+    seed: str
+    level: int
+    method: str | None
+    number: int
+
+    def draft(self, index: int) -> tuple[Draft, str]:
+        form, families = Dice("form", *self), FAMILIES[self.topic]
+        suited = [family for family in families if self.method is None or self.method in family.methods]
+        level = min((level for family in suited for level in family.levels), key=lambda own: abs(own - self.level))
+        family = form.pick([f for f in suited if level in f.levels and (self.method or f.usual)])
+        method = self.method or form.pick(family.usual)
+        draft = family.draft(Draw(form, Dice("data", *self, index=index), level, method))
+        fields = {"title": draft.title, **draft.fields, "method": method, "find": [*draft.also, *draft.asked]}
+        return draft, to_yaml(fields)
+
+    def problems(self, variant: int, tries: int) -> Iterator[Generated]:
+        """The sound ones among a variant's draws."""
+        for attempt in range(tries):
+            draft, text = self.draft(variant + attempt * CLASS_SIZE)
+            try:
+                analysis = analyse(problem := read_text(text, self.topic))
+                document = analysis.document(None)
+            except ProblemError as error:
+                raise FailedCheckError(error.cause, text) from error
+            except Exception as error:
+                error.add_note(f"The problem was:\n{text}")
+                raise
+            require_checks(document, text)
+            if is_sound(draft, analysis, document):
+                yield Generated(text, problem, document, tuple(draft.asked))
+
+
+def generate(
+    topic: str, seed: int | str, difficulty: str = "medium", method: str | None = None, variant: int = 0
+) -> Generated:
+    """The seed fixes the form of the problem, and the variant only its data."""
+    topic, level = find_topic(topic), _level(difficulty)
+    if method is not None and (method := spelled(method)) not in methods_for(topic):
+        raise ProblemError(f"{method} does not suit the topic {topic}: use {listing(methods_for(topic), 'or')}.")
+    if variant < 0:
+        raise ProblemError(f"variants are counted from 0, so there is no variant {variant}.")
+    form, first = _first(topic, str(seed), level, method)
+    if not variant:
+        return first
+    for made in form.problems(variant, _TRIES_OF_A_VARIANT):
+        if _steps(made) == _steps(first):
+            return made
+    raise FailedCheckError(f"no data were found for variant {variant}", first.text)
+
+
+def _level(difficulty: str) -> int:
+    if (word := difficulty.strip().lower()) not in DIFFICULTIES:
+        raise ProblemError(f'unknown difficulty "{difficulty}": {suggestion(difficulty, DIFFICULTIES)}')
+    return DIFFICULTIES.index(word)
+
+
+@lru_cache(maxsize=32)
+def _first(topic: str, seed: str, level: int, method: str | None) -> tuple[Form, Generated]:
+    """A form that is seldom sound is passed over, since a whole class must be drawn from it."""
+    for number in range(_FORMS):
+        form = Form(topic, seed, level, method, number)
+        for made in form.problems(0, _TRIES_OF_A_FORM):
+            return form, made
+    raise FailedCheckError("no sound problem was found", form.draft(0)[1])
+
+
+def _steps(made: Generated) -> list[str]:
+    return [step.id for step in made.document.steps]

@@ -1,0 +1,96 @@
+"""Continuous beams."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ..drafts import EASY, HARD, MEDIUM, Draft, Draw, Family, Fields
+from .parts import COUNTS, LETTERS, LIGHT_FORCES, SPAN_LOADS, UDLS, members_of, span_load, times
+
+_RIGIDITIES = {2: ((1, 2), (2, 1), (1, 1.5), (1.5, 1), (3, 2)), 3: ((1, 2, 1), (2, 1, 1), (1, 1.5, 1), (1.5, 2, 1))}
+
+
+def continuous(draw: Draw, count: int, ends: tuple[str, ...], extra: str = "") -> Draft:
+    """`ends` lists the pairs of end conditions to choose from; `extra` is unequal, settlement or couple."""
+    form, data = draw.form, draw.data
+    left, right = form.pick(ends).split()
+    if form.flip():
+        left, right = right, left
+    start = int(left == "overhang")
+    names = members_of(count + start + (right == "overhang"))
+    inner, held = names[start : start + count], LETTERS[start : start + count + 1]
+    ratios: list[float] = [1] * count
+    if extra == "unequal" or (draw.level == HARD and extra != "settlement" and form.flip()):
+        ratios = list(form.pick(_RIGIDITIES[count]))
+    kinds = form.some(SPAN_LOADS[min(draw.level, MEDIUM) if extra == "settlement" else draw.level], count)
+
+    # The stiffer span is the longer, as it would be built.
+    spans = [data.between(*((5, 8) if r > min(ratios) else (4, 8) if max(ratios) == 1 else (3, 6))) for r in ratios]
+    loads = [load for span in zip(kinds, inner, spans, strict=True) for load in span_load(data, *span)]
+    supports = [
+        "fixed" if left == "fixed" else "pin",
+        *["roller"] * (count - 1),
+        "fixed" if right == "fixed" else "roller",
+    ]
+    for end, side in ((left, 0), (right, -1)):
+        if end == "overhang":
+            at = len(spans) if side else 0
+            spans.insert(at, data.pick((1, 1.5, 2)))
+            ratios.insert(at, ratios[side])
+            supports.insert(len(supports) if side else 0, "free")
+            tip: Fields = {"point": data.pick(LIGHT_FORCES), "at": names[side][side]} if form.below(3) else {}
+            loads.insert(len(loads) if side else 0, tip or {"udl": data.pick(UDLS[1:9]), "on": names[side]})
+
+    beam: Fields = {"spans": spans, "supports": supports}
+    title = f"{COUNTS[count]}-span beam"
+    features = {0: [], 1: ["a fixed end"], 2: ["fixed ends"]}[supports.count("fixed")]
+    features += {0: [], 1: ["an overhang"], 2: ["two overhangs"]}[supports.count("free")]
+    if max(ratios) > 1:
+        beam["EI"] = [times(ratio, "EI") for ratio in ratios]
+        title += " of unequal rigidities"
+    if extra == "settlement":
+        beam |= {"E": "200 GPa", "I": f"{data.pick((60, 80, 100, 120, 150))}e6 mm^4"}
+        loads.append({"settlement": f"{data.pick((5, 6, 8, 10, 12, 15))} mm", "at": form.pick(held[1:-1])})
+        features.append("a sinking support")
+    if extra == "couple":
+        loads.append({"moment": form.pick((1, -1)) * data.between(20, 60, 10), "at": form.pick(held[1:-1])})
+        features.append("a couple at a support")
+
+    moments = [f"M_{inner[0]}"] * (left == "fixed") + [f"M_{name[::-1]}" for name in inner[:-1]]
+    moments += [f"M_{inner[-1][::-1]}"] * (right == "fixed")
+    reactions = [f"V_{joint}" for joint in held]
+    asked = [*moments, *(reactions if len(moments) < 2 else reactions[1:-1])]
+    return Draft(
+        title + f" with {' and '.join(features)}" * bool(features),
+        {"beam": beam, "loads": loads},
+        asked,
+        sensible=lambda found: all(found[name] > 0 for name in reactions),  # nothing lifts off a roller
+    )
+
+
+_CLASSICAL = ("slope-deflection", "moment-distribution", "moment-distribution", "three-moment")
+_DISPLACEMENT = ("kani", "stiffness-matrix", "direct-stiffness")
+_FORCE = ("consistent-deformation", "least-work", "flexibility-matrix")
+_ALL = (*_DISPLACEMENT, *_FORCE)
+
+
+def _family(level: int, count: int, ends: tuple[str, ...], extra: str, others: tuple[str, ...]) -> Family:
+    return Family(partial(continuous, count=count, ends=ends, extra=extra), (level,), _CLASSICAL, others)
+
+
+# A force method is set only where there are one or two redundants.
+FAMILIES = (
+    _family(EASY, 2, ("pin pin",), "", _ALL),
+    _family(EASY, 2, ("fixed fixed",), "", _DISPLACEMENT),
+    _family(EASY, 2, ("fixed pin",), "", _DISPLACEMENT),
+    _family(MEDIUM, 2, ("fixed pin",), "unequal", _ALL),
+    _family(MEDIUM, 2, ("fixed fixed",), "unequal", _DISPLACEMENT),
+    _family(MEDIUM, 2, ("fixed overhang", "pin overhang"), "", _ALL),
+    _family(MEDIUM, 3, ("fixed fixed", "fixed pin"), "", _DISPLACEMENT),
+    _family(MEDIUM, 3, ("pin pin",), "", ("kani", *_FORCE)),
+    _family(HARD, 2, ("fixed overhang", "fixed pin"), "settlement", _ALL),
+    _family(HARD, 3, ("fixed fixed", "fixed pin"), "settlement", _DISPLACEMENT),
+    _family(HARD, 3, ("fixed overhang",), "unequal", _DISPLACEMENT),
+    _family(HARD, 3, ("pin overhang", "overhang overhang"), "unequal", ("kani", *_FORCE)),
+    _family(HARD, 3, ("fixed fixed", "fixed pin"), "couple", _DISPLACEMENT),
+)

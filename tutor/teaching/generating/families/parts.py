@@ -1,0 +1,67 @@
+"""Round data and loads that the families share."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from string import ascii_uppercase
+
+from ..dice import Dice
+from ..drafts import Fields
+
+UDLS = (8, 10, 12, 15, 16, 18, 20, 24, 25, 30, 32, 36, 40)
+FORCES = (20, 24, 25, 30, 36, 40, 45, 48, 50, 60, 70, 75, 80, 90, 100, 120)
+LIGHT_FORCES = (10, 12, 15, 16, 18, 20, 24, 25, 30, 35, 40)
+# The kinds of load on a span, by difficulty.
+SPAN_LOADS = (
+    ("udl", "central", "point"),
+    ("udl", "udl", "point", "point", "pair", "udl and point"),
+    ("udl", "point", "pair", "udl and point", "udl and point", "triangle", "half udl"),
+)
+LETTERS = ascii_uppercase
+COUNTS = ("No", "One", "Two", "Three", "Four", "Five")
+
+
+def members_of(count: int) -> list[str]:
+    """Of a beam with that many spans."""
+    return [LETTERS[i : i + 2] for i in range(count)]
+
+
+def off_centre(data: Dice, length: float) -> float:
+    """A round distance along a member, clear of its ends and its middle."""
+    step = 1 if length >= 5 else 0.5
+    places = [step * i for i in range(1, int(length / step) + 1)]
+    return data.pick([x for x in places if 0.2 <= x / length <= 0.8 and 2 * x != length])
+
+
+def span_load(data: Dice, kind: str, member: str, length: float, direction: str | None = None) -> list[Fields]:
+    """One of `SPAN_LOADS`. A load with a direction is on a column, and lighter."""
+    udls, forces = (UDLS[:7], LIGHT_FORCES[3:]) if direction else (UDLS[1:], FORCES[3:])
+    loads: list[Fields] = []
+    if kind in ("udl", "udl and point"):
+        loads.append({"udl": data.pick(udls if kind == "udl" else udls[:7]), "on": member})
+    if kind in ("point", "udl and point"):
+        loads.append(
+            {"point": data.pick(forces[:9] if loads else forces), "on": member, "at": off_centre(data, length)}
+        )
+    if kind == "central":
+        loads.append({"point": data.pick(forces), "on": member, "at": length / 2})
+    if kind == "pair":
+        a = length / 3 if length % 1.5 == 0 else length / 4 if length % 2 == 0 else length // 3
+        loads += [{"point": data.pick(forces[:8]), "on": member, "at": x} for x in (a, length - a)]
+    if kind == "triangle":
+        loads.append({"varying": [0, data.pick((18, 24, 30, 36, 45, 48, 60))], "on": member})
+    if kind == "half udl":
+        loads.append({"udl": data.pick(udls[4:]), "on": member, "from": 0, "to": length / 2})
+    return [{**load, "direction": direction} for load in loads] if direction else loads
+
+
+def times(ratio: float, symbol: str) -> str:
+    return symbol if ratio == 1 else f"{ratio:g}{symbol}"
+
+
+def frame(
+    joints: Mapping[str, Sequence[float]], members: Mapping[str, float], supports: Mapping[str, str], symbol: str = "EI"
+) -> Fields:
+    """`members` gives each one's multiple of the symbol."""
+    own = {name: {symbol: times(ratio, symbol)} for name, ratio in members.items()}
+    return {"joints": joints, "members": list(members) if set(members.values()) == {1} else own, "supports": supports}

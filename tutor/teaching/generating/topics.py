@@ -1,0 +1,31 @@
+"""The topics, and the families of problems in each."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+
+from ...errors import ProblemError, suggestion
+from ...model.problem import METHOD_NAMES
+from .drafts import Family
+from .families import beams
+
+FAMILIES: Mapping[str, Sequence[Family]] = {
+    "continuous-beam": beams.FAMILIES,
+}
+TOPICS = tuple(FAMILIES)
+
+
+def find_topic(typed: str) -> str:
+    """In any letter case, with spaces for hyphens, and in the plural too."""
+    word = re.sub(r"[\s_–-]+", "-", typed.strip().lower())
+    for topic in TOPICS:
+        if word in (topic, f"{topic}s", f"{topic}es"):
+            return topic
+    holding = [topic for topic in TOPICS if word in topic.split("-")]
+    raise ProblemError(f'unknown topic "{typed}": {suggestion(typed, holding or TOPICS)}')
+
+
+def methods_for(topic: str) -> tuple[str, ...]:
+    families = FAMILIES[find_topic(topic)]
+    return tuple(name for name in METHOD_NAMES if any(name in family.methods for family in families))
