@@ -55,7 +55,7 @@ def spawn(command, **options):
         ("solve arch.yaml --method kani", 2, "not a method for an arch"),
         ("compare arch.yaml", 0, "The methods"),
         ("solve good.yaml --method statics", 2, "does not apply"),
-        ("solve good.yaml --format docx", 2, "not built yet"),
+        ("solve good.yaml --format png", 2, "name them with -o"),
         ("solve good.yaml --format htm1", 2, "did you mean html?"),
         ("solve good.yaml --figures many", 2, "whole number"),
         ("solve good.yaml -o out.xyz", 2, "--format"),

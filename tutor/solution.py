@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import overload
 
 from .algebra import Scalar
 from .algebra.functions import approximate, is_number
 from .model.problem import Style
 from .model.units import Dimension
-from .render import render
+from .render import BinaryFormat, TextFormat, render
+from .render.illustrations import Illustration, illustrations
 from .render.python import expression
 from .trace.blocks import Check
 from .trace.checker import check
@@ -46,8 +48,19 @@ class Solution:
     def passed(self) -> bool:
         return all(check.passed for check in self.checks)
 
-    def render(self, format: str = "text") -> str:
-        """As "text", "html" or "json"."""
+    @property
+    def figures(self) -> tuple[Illustration, ...]:
+        """In the order of the page. None is drawn until it is asked for."""
+        return illustrations(self._document)
+
+    @overload
+    def render(self, format: TextFormat = "text") -> str: ...
+    @overload
+    def render(self, format: BinaryFormat) -> bytes: ...
+    @overload
+    def render(self, format: str) -> str | bytes: ...
+    def render(self, format: str = "text") -> str | bytes:
+        """As "text", "html", "tex", "md" or "json", a string; as "pdf" or "docx", bytes."""
         return render(self._document, format)
 
     def __str__(self) -> str:

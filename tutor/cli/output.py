@@ -20,10 +20,14 @@ from ..reading import read_problem, read_text
 from ..reading.document import MAX_BYTES, from_python
 from ..reading.style import read_style
 from ..render import text
+from ..render.illustrations import figure_files
 from ..render.plain import harmless, to_ascii
 from ..trace.document import Document
 
 Command = Callable[..., Any]
+
+# The formats that write only the figures, and their files' own.
+_FIGURES = {"svg": "svg", "png": "png", "pdf-figures": "pdf"}
 
 
 def reader_gone() -> int:
@@ -54,27 +58,45 @@ def load(file: str) -> Problem:
 
 
 def format_for(format: str | None, out: str | None) -> str:
-    if format or not out or out == "-":
-        return render.check_format(format or "text")
-    ending = Path(out).suffix.lower()
-    if ending not in render.ENDINGS and ending[1:] not in render.PLANNED:
-        raise ProblemError(
-            "its ending does not tell the format: end it in .html, .txt or .json, or give --format.", Place(out)
-        )
-    return render.check_format(render.ENDINGS.get(ending, ending[1:]))
+    to_file = out is not None and out != "-"
+    if out and to_file and not format:
+        format = {**render.ENDINGS, ".svg": "svg", ".png": "png"}.get(Path(out).suffix.lower())
+        if not format:
+            endings = ".pdf, .docx, .html, .tex, .md, .txt or .json"
+            raise ProblemError(
+                f"its ending does not tell the format: end it in {endings}, or give --format.", Place(out)
+            )
+    format = render.check_format(format or "text", (*render.FORMATS, *_FIGURES))
+    if format in _FIGURES and not (out and to_file):
+        raise ProblemError(f"each figure is a file of its own: name them with -o, as in -o beam.{_FIGURES[format]}.")
+    if format in render.BINARY and not to_file and sys.stdout.isatty():
+        raise ProblemError(f"a terminal cannot show {format}: name a file with -o, as in -o solution.{format}.")
+    return format
 
 
-def write(content: str, out: str) -> None:
+def _encoded(content: str | bytes) -> bytes:
+    return content if isinstance(content, bytes) else content.encode(errors="replace")
+
+
+def _is_special(target: Path) -> bool:
+    """Such as a pipe or a device."""
+    return os.path.exists(target) and not os.path.isfile(target)
+
+
+def write(content: str | bytes, out: str) -> None:
     """Whole or not at all, so that a failure leaves an existing file as it was."""
     target = Path(out)
     try:
-        if target.exists() and not target.is_file():
-            target.write_text(content, encoding="utf-8")
+        if _is_special(target):
+            with target.open("wb") as stream:
+                if isinstance(content, bytes) and stream.isatty():
+                    raise ProblemError("that is a terminal, which cannot show this format: name a file.", Place(out))
+                stream.write(_encoded(content))
             return
         target = target.resolve()
         with tempfile.TemporaryDirectory(dir=target.parent, prefix=".tutor-") as scratch:
             draft = Path(scratch, "draft")
-            draft.write_text(content, encoding="utf-8", errors="replace")
+            draft.write_bytes(_encoded(content))
             if target.exists():
                 shutil.copymode(target, draft)
             draft.replace(target)
@@ -82,19 +104,41 @@ def write(content: str, out: str) -> None:
         raise ProblemError(f"cannot write the file: {(error.strerror or str(error)).lower()}.", Place(out)) from None
 
 
-def deliver(document: Document, format: str, out: str | None, ascii_only: bool, width: int | None) -> int:
-    to_file = out is not None and out != "-"
-    if format == "text":
-        terminal = text.USUAL_WIDTH if to_file else shutil.get_terminal_size((text.USUAL_WIDTH, 0)).columns
-        ascii_only = ascii_only or not (to_file or can_show_maths(sys.stdout))
-        content = text.render(document, width or min(terminal, text.WIDEST), ascii_only)
-    else:
-        content = render.render(document, format)
-    if out and to_file:
-        write(content, out)
-        show(f"Wrote {harmless(out)}\n", sys.stderr)
-    else:
+def _files(document: Document, format: str, out: str) -> dict[str, str | bytes]:
+    """By their paths."""
+    target = Path(out)
+    if format not in _FIGURES:
+        if _is_special(target):
+            return {out: render.render(document, format)}
+        found = render.files(document, format, target.name)
+    elif _is_special(target):
+        raise ProblemError("that is not a file's name: give one for the figures to be named after.", Place(out))
+    elif not (found := figure_files(document, _FIGURES[format], target.name)):
+        raise ProblemError("there is no figure to write.")
+    return {out if name == target.name else str(target.parent / name): own for name, own in found.items()}
+
+
+def _print(content: str | bytes, format: str) -> None:
+    if isinstance(content, str) and format != "tex" and format != "md":
         show(content if format == "text" else content.encode("ascii", "xmlcharrefreplace").decode())
+    else:
+        sys.stdout.buffer.write(_encoded(content))
+
+
+def deliver(document: Document, format: str, out: str | None, ascii_only: bool, width: int | None) -> int:
+    file = out if out and out != "-" else ""
+    if format == "text":
+        terminal = text.USUAL_WIDTH if file else shutil.get_terminal_size((text.USUAL_WIDTH, 0)).columns
+        ascii_only = ascii_only or not (file or can_show_maths(sys.stdout))
+        files: dict[str, str | bytes] = {file: text.render(document, width or min(terminal, text.WIDEST), ascii_only)}
+    else:
+        files = _files(document, format, file) if file else {file: render.render(document, format)}
+    for path, content in files.items():
+        if path:
+            write(content, path)
+            show(f"Wrote {harmless(path)}\n", sys.stderr)
+        else:
+            _print(content, format)
     for check in (failed := [check for check in document.checks if not check.passed]):
         show(
             f'tutor: the check "{check.name}" failed{f": {harmless(check.detail)}" * bool(check.detail)}.\n', sys.stderr
@@ -103,7 +147,13 @@ def deliver(document: Document, format: str, out: str | None, ascii_only: bool, 
 
 
 WHERE = (
-    click.option("--format", "-f", metavar="F", help="text, html or json; by default, from OUT's ending."),
+    click.option(
+        "--format",
+        "-f",
+        metavar="F",
+        help="text, html, pdf, docx, tex, md or json; or svg, png or pdf-figures for the figures alone. "
+        "By default, from OUT's ending.",
+    ),
     click.option("--output", "-o", "out", metavar="OUT", help="The file to write."),
 )
 STYLE = (

@@ -3,24 +3,51 @@
 from __future__ import annotations
 
 from importlib import import_module
+from typing import Literal, TypeAlias, overload
 
-from ..errors import NotBuiltError, ProblemError, listing, suggestion
+from ..errors import ProblemError, suggestion
 from ..trace.document import Document
 
-FORMATS = ("text", "html", "json")
-ENDINGS = {".txt": "text", ".text": "text", ".html": "html", ".htm": "html", ".json": "json"}
-PLANNED = ("pdf", "tex", "md", "docx")
+TextFormat: TypeAlias = Literal["text", "html", "json", "tex", "md"]
+BinaryFormat: TypeAlias = Literal["pdf", "docx"]
+
+FORMATS = ("text", "html", "pdf", "tex", "md", "docx", "json")
+BINARY = ("pdf", "docx")
+ENDINGS = {
+    ".txt": "text",
+    ".text": "text",
+    ".html": "html",
+    ".htm": "html",
+    ".pdf": "pdf",
+    ".tex": "tex",
+    ".md": "md",
+    ".markdown": "md",
+    ".docx": "docx",
+    ".json": "json",
+}
 
 
-def check_format(name: str) -> str:
-    format = name.lower()
-    if format in PLANNED:
-        raise NotBuiltError(f"the format {format} is not built yet: use {listing(FORMATS, 'or')}.")
-    if format not in FORMATS:
-        raise ProblemError(f'unknown format "{name}": {suggestion(name, FORMATS)}')
+def check_format(name: str, formats: tuple[str, ...] = FORMATS) -> str:
+    if (format := name.lower()) not in formats:
+        raise ProblemError(f'unknown format "{name}": {suggestion(name, formats)}')
     return format
 
 
-def render(document: Document, format: str) -> str:
-    text: str = import_module(f".{check_format(format)}", __name__).render(document)
-    return text
+@overload
+def render(document: Document, format: TextFormat) -> str: ...
+@overload
+def render(document: Document, format: BinaryFormat) -> bytes: ...
+@overload
+def render(document: Document, format: str) -> str | bytes: ...
+def render(document: Document, format: str) -> str | bytes:
+    content: str | bytes = import_module(f".{check_format(format)}", __name__).render(document)
+    return content
+
+
+def files(document: Document, format: str, name: str) -> dict[str, str | bytes]:
+    """The file called `name` and, before it, those that go in its folder with it: Markdown's figures."""
+    if check_format(format) != "md":
+        return {name: render(document, format)}
+    from .md import with_figures
+
+    return {**with_figures(document, name)}

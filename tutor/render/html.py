@@ -12,12 +12,13 @@ from markupsafe import Markup, escape
 from ..resources import resource
 from ..trace.blocks import Figure, Inline, Relation
 from ..trace.document import Document
-from ..trace.tree import Lit, Neg, Node
+from ..trace.tree import Node
 from .mathml import pieces
+from .notation import is_plain_number
+from .outline import numbered, solving
 from .plain import harmless, plain
 from .svg import svg
 from .tables import split
-from .text import solving
 
 # A browser would break the line between maths and its comma.
 _BEFORE_A_STOP = re.compile(r"<math>(?:(?!<math).)*?</math>[,.;:)]+")
@@ -43,7 +44,7 @@ def _inline(content: Inline) -> Markup:
             parts.append(str(escape(part)))
         elif isinstance(part, Relation):
             parts.append("".join([*pieces(part.left, display=False), *pieces(part.right, "=", display=False)]))
-        elif isinstance(number := part.operand if isinstance(part, Neg) else part, Lit) and "e" not in number.text:
+        elif is_plain_number(part):
             parts.append(plain((part,)))
         else:
             parts.append("<wbr>".join(pieces(part, display=False)))
@@ -74,6 +75,7 @@ def _environment() -> Environment:
         "inline": _inline,
         "svg": _figure,
         "solving": solving,
+        "numbered": numbered,
         "split": split,
         "harmless": harmless,
     }

@@ -17,6 +17,7 @@ from ..trace.blocks import (
     Points,
     Relation,
     Rule,
+    Step,
     System,
     Table,
     Text,
@@ -28,19 +29,28 @@ from .python import expression
 
 
 def render(document: Document) -> str:
-    head = {
-        "format": 1,
+    return json.dumps({"format": 1, **_document(document)}, check_circular=False) + "\n"
+
+
+def _document(document: Document) -> dict[str, Any]:
+    found: dict[str, Any] = {
         "title": document.title,
         "method": document.method,
         "units": {"force": document.units.force, "length": document.units.length},
         "answers": {name: _answer(answer) for name, answer in document.answers.items()},
-        "steps": [
-            {"id": step.id, "title": step.title, "uses": step.uses, "blocks": [_block(b) for b in step.blocks]}
-            for step in document.steps
-        ],
+        "steps": [_step(step) for step in document.steps],
         "checks": [check._asdict() for check in document.checks],
     }
-    return json.dumps(head, check_circular=False) + "\n"
+    if document.marks:
+        found["marks"] = document.marks
+    if document.parts:
+        found["parts"] = [_document(part) for part in document.parts]
+    return found
+
+
+def _step(step: Step) -> dict[str, Any]:
+    marks = {"marks": step.marks} if step.marks else {}
+    return {"id": step.id, "title": step.title, **marks, "uses": step.uses, "blocks": [_block(b) for b in step.blocks]}
 
 
 def _answer(answer: Answer) -> dict[str, Any]:

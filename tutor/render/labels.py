@@ -79,10 +79,11 @@ def _around(centre: Point, half: Point) -> Box:
     return Box(centre.real - half.real, centre.imag - half.imag, centre.real + half.real, centre.imag + half.imag)
 
 
-def text_width(parts: list[Run]) -> float:
-    def advance(character: str) -> float:
-        return _WIDTHS.get(character, 1.0 if character > "\u2e7f" else 0.75 if character.isupper() else 0.55)
+def advance(character: str) -> float:
+    return _WIDTHS.get(character) or (1.0 if character > "\u2e7f" else 0.75 if character.isupper() else 0.55)
 
+
+def text_width(parts: list[Run]) -> float:
     return sum(
         sum(map(advance, text)) * FONT_SIZE * (SCRIPT if style in ("sub", "sup") else 1) for text, style in parts
     )

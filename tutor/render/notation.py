@@ -12,6 +12,12 @@ def is_scientific(node: Node) -> bool:
     return isinstance(node, Lit) and "e" in node.text
 
 
+def is_plain_number(part: object) -> bool:
+    """One that a sentence or a table sets as text."""
+    number = part.operand if isinstance(part, Neg) else part
+    return isinstance(number, Lit) and "e" not in number.text
+
+
 def needs_brackets_as_factor(node: Node) -> bool:
     return isinstance(node, Add | Neg) or (isinstance(node, Name) and node.base.startswith("∂") and node.base != "∂")
 

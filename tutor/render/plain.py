@@ -12,7 +12,7 @@ from .linear import runs
 
 _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _ASCII = str.maketrans(
     {letter: name for name, letter in GREEK.items()}
     | {
@@ -74,7 +74,7 @@ def _maths(part: Node | Relation) -> str:
 
 
 def harmless(text: str) -> str:
-    """Users' text cannot move a terminal's cursor or change its colours."""
+    """Users' text cannot move a terminal's cursor or change its colours, and holds nothing that XML forbids."""
     return _CONTROL.sub(" ", text)
 
 

@@ -1,36 +1,104 @@
-"""Cutting a table that is too wide for a page into several."""
+"""Fitting a table to a page: in smaller type, cut into several, or with its cells wrapped."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
+from typing import NamedTuple
 
-from ..trace.blocks import Table
+from ..trace.blocks import Inline, Table
 from .plain import plain, width
+from .ruler import breadth
 
 ROOM = 104  # characters of small type across A4
+PADDING = 1.0  # ems between columns, in print
+_USUAL, _SMALL, _SMALLEST = 0.92, 0.8, 0.72  # sizes of type, against the text's
+_FEW = 4  # columns, which wrap sooner than part
+
+
+class Fitted(NamedTuple):
+    """`widths` include the padding, and are in ems of the table's own type, which is `scale` times the text's."""
+
+    table: Table
+    scale: float
+    widths: list[float]
+    prose: set[int]
+    wraps: bool = False
+
+    @property
+    def width(self) -> float:
+        return sum(self.widths) * self.scale
+
+
+def _columns(table: Table) -> list[tuple[Inline, ...]]:
+    return list(zip(table.header, *(row.cells for row in table.rows), strict=True))
 
 
 def split(table: Table) -> Iterator[Table]:
-    """Runs of columns, each with the first in front. A group of columns is kept together."""
-    rows = [table.header, *(row.cells for row in table.rows)]
-    widths = [max(width(plain(cell).replace("_", "")) for cell in column) + 2 for column in zip(*rows, strict=True)]
+    """For a web page, which scrolls whatever is still too wide."""
+    widths = [max(width(plain(cell).replace("_", "")) for cell in column) + 2 for column in _columns(table)]
     if sum(widths) <= ROOM or len(widths) <= 7:
-        yield table
-        return
-    owners = [index for index, (_, count) in enumerate(table.groups) for _ in range(count)] or list(range(len(widths)))
-    share = sum(widths[1:]) / -(-sum(widths[1:]) // max(ROOM - widths[0], 1))
+        return iter((table,))
+    return (_part(table, kept, index) for index, kept in enumerate(_runs(table, widths, ROOM)))
+
+
+def fit(table: Table, room: float, least: Callable[[Inline], float]) -> list[Fitted]:
+    """Into `room` ems of the text's type. `least` is the width to which a cell can be wrapped."""
+    widths = [max(map(breadth, column)) + PADDING for column in _columns(table)]
+    start = 0
+    for name, count in table.groups:
+        lacking = max(breadth((name,)) + PADDING - sum(widths[start : start + count]), 0) / count
+        widths[start : start + count] = [own + lacking for own in widths[start : start + count]]
+        start += count
+    scale, prose = min(_USUAL, room / sum(widths)), table.prose
+    if scale >= (_USUAL if table.sentences else _SMALLEST):
+        return [Fitted(table, scale, widths, prose)]
+    scale = _USUAL if table.sentences else _SMALL
+    whole = table.sentences or len(widths) <= _FEW
+    parts = []
+    for index, kept in enumerate([list(range(len(widths)))] if whole else _runs(table, widths, room / scale, True)):
+        part, own = _part(table, kept, index), [widths[c] for c in kept]
+        fitted = Fitted(part, scale, own, {at for at, c in enumerate(kept) if c in prose})
+        parts.append(fitted if fitted.width <= room else _wrapped(fitted, room, least))
+    return parts
+
+
+def _wrapped(fitted: Fitted, room: float, least: Callable[[Inline], float]) -> Fitted:
+    """The widest columns give way. If that is not enough, the type shrinks."""
+    floors = [max(map(least, column)) + PADDING for column in _columns(fitted.table)]
+    cap, widths = room / fitted.scale, fitted.widths
+    while sum(widths) * fitted.scale > room and cap > 1:
+        cap *= 0.98
+        widths = [max(min(own, cap), floor) for own, floor in zip(fitted.widths, floors, strict=True)]
+    return fitted._replace(scale=min(fitted.scale, room / sum(widths)), widths=widths, wraps=True)
+
+
+def _owners(table: Table) -> list[int]:
+    grouped = [index for index, (_, count) in enumerate(table.groups) for _ in range(count)]
+    return grouped or list(range(len(table.header)))
+
+
+def _runs(table: Table, widths: Sequence[float], room: float, strict: bool = False) -> list[list[int]]:
+    """Runs of columns, each with the first in front. A group is kept together, unless `strict` and it cannot fit."""
+    share = sum(widths[1:]) / -(-sum(widths[1:]) // max(room - widths[0], 1))
     runs: list[list[int]] = [[]]
-    for _, group in groupby(range(1, len(widths)), owners.__getitem__):
-        columns, used = list(group), sum(widths[c] for c in runs[-1])
-        if used >= share or (used and widths[0] + used + sum(widths[c] for c in columns) > ROOM):
-            runs.append([])
-        runs[-1] += columns
-    for index, run in enumerate(runs):
-        kept = [0, *run]
-        yield Table(
-            (*table.caption, " (continued)") if index and table.caption else table.caption,
-            tuple(table.header[c] for c in kept),
-            tuple(row._replace(cells=tuple(row.cells[c] for c in kept)) for row in table.rows),
-            tuple(table.groups[owner] for owner in dict.fromkeys(owners[c] for c in kept)) if table.groups else (),
-        )
+    for _, group in groupby(range(1, len(widths)), _owners(table).__getitem__):
+        together = list(group)
+        too_wide = strict and widths[0] + sum(widths[c] for c in together) > room
+        for columns in [[c] for c in together] if too_wide else [together]:
+            used = sum(widths[c] for c in runs[-1])
+            if used >= share or (used and widths[0] + used + sum(widths[c] for c in columns) > room):
+                runs.append([])
+            runs[-1] += columns
+    return [[0, *run] for run in runs]
+
+
+def _part(table: Table, kept: list[int], index: int) -> Table:
+    owners = groupby(kept, _owners(table).__getitem__) if table.groups else ()
+    return Table(
+        (*table.caption, " (continued)") if index and table.caption else table.caption,
+        tuple(table.header[c] for c in kept),
+        tuple(row._replace(cells=tuple(row.cells[c] for c in kept)) for row in table.rows),
+        tuple((table.groups[owner][0], len(list(own))) for owner, own in owners),
+        sentences=table.sentences,
+    )

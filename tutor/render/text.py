@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
-from ..errors import listing
 from ..trace.blocks import (
     Block,
     Card,
@@ -23,6 +22,7 @@ from ..trace.blocks import (
     Text,
 )
 from ..trace.document import Document
+from .outline import numbered, solving, verdict
 from .plain import harmless, plain, to_ascii, width
 
 USUAL_WIDTH = 100
@@ -42,21 +42,34 @@ class _Page:
         text = harmless(content if isinstance(content, str) else plain(content))
         return to_ascii(text) if self.ascii_only else text.replace("\u2009", "\u00a0")
 
-    def document(self, document: Document) -> Iterator[str]:
-        title = list(self.wrap(self.text(document.title + (f" [{document.marks}]" if document.marks else "")), 0, 0))
-        yield from title
-        yield self.text("═") * max(map(width, title))
-        for number, step in document.numbered_steps():
+    def document(self, document: Document, level: int = 0) -> Iterator[str]:
+        if title := list(self.heading(document.title, document.marks, 0, at_right=level > 0)):
+            yield from [""] * bool(level)
+            yield from title
+            yield from [self.text("─" if level else "═") * max(map(width, title))] * bool(document.title)
+        for number, step in numbered(document):
             yield ""
-            yield from self.wrap(self.text(f"Step {number}. {step.title}" if number else step.title), 0, 2)
+            yield from self.heading(f"{number} {step.title}".strip(), step.marks, 2, at_right=True)
             if step.id == "model-answer":
                 yield from self.paragraphs(step.blocks)
                 continue
             for block in step.blocks:
                 yield from self.block(block)
+        for part in document.parts:
+            yield from self.document(part, level + 1)
         if document.source:
             yield ""
             yield from self.wrap(self.text(f"Source: {document.source}"), 0, 2)
+
+    def heading(self, title: str, marks: str | None, hang: int, at_right: bool) -> Iterator[str]:
+        title, marks = self.text(title), self.text(f"[{marks}]") if marks else ""
+        if not marks or not at_right or width(marks) > self.columns:
+            yield from self.wrap(f"{title} {marks}".strip(), 0, hang) if title or marks else ()
+            return
+        *lines, last = self.wrap(title, 0, hang)
+        if last and width(last) + width(marks) + 2 > self.columns:
+            lines, last = [*lines, last], ""
+        yield from (*lines, last + " " * (self.columns - width(last) - width(marks)) + marks)
 
     def paragraphs(self, blocks: Sequence[Block]) -> Iterator[str]:
         """With one blank line between each two."""
@@ -105,8 +118,7 @@ class _Page:
             for line in block.lines:
                 yield from self.equation(line, line.lead)
         elif isinstance(block, Check):
-            detail = f": {block.detail}" if block.detail else ""
-            yield from self.wrap(self.text(f"{'✓' if block.passed else '✗'} {block.name}{detail}."), 2, 4)
+            yield from self.wrap(self.text(verdict(block)), 2, 4)
 
     def _tail(self, line: Equation) -> str:
         tail = f"\u00a0{line.unit}" if line.unit else ""
@@ -226,11 +238,6 @@ class _Page:
                 cells = [row[c] + pad if c in prose else pad + row[c] for c, pad in zip(columns, pads, strict=True)]
                 yield from self.unwrapped("    " + "  ".join(cells))
             yield ""
-
-
-def solving(system: System) -> str:
-    labels = [f"({condition.label})" for condition in system.conditions]
-    return listing(labels) if len(labels) < 3 else f"{labels[0]} to {labels[-1]}"
 
 
 def _unbreakable(maths: str) -> str:

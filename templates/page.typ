@@ -1,0 +1,105 @@
+// The look of a PDF. `colour` is put in front of this file, and the document after it.
+#set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 20mm), numbering: "1 / 1")
+#set text(
+  font: ("New Computer Modern", "Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"),
+  size: 10.5pt, fill: colour.ink, lang: "en",
+)
+#show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "Libertinus Serif"), weight: 400)
+#set par(leading: 0.6em, spacing: 0.85em)
+#set list(indent: 0.6em)
+#set enum(indent: 0.6em)
+#show heading: set text(size: 10.5pt)
+#show heading: it => it.body
+
+#let soft = text.with(fill: colour.soft)
+
+#let headed(level, number, title, marks) = block(
+  width: 100%, sticky: true, breakable: false,
+  above: if level < 2 { 1.7em } else { 1.2em }, below: if level == 0 { 1.2em } else { 0.75em },
+  inset: (bottom: if level == 1 { 0.4em } else { 0pt }),
+  stroke: (bottom: if level == 1 { 0.5pt + colour.rule }),
+  grid(
+    columns: (1fr, auto), column-gutter: if marks == [] { 0pt } else { 1em },
+    heading(level: calc.max(level, 1), bookmarked: level < 3, text(
+      size: (16pt, 11.5pt, 10.5pt).at(level, default: 10pt),
+      fill: if level > 2 { colour.soft } else { colour.ink },
+      text(fill: colour.accent, number) + title,
+    )),
+    soft(marks),
+  ),
+)
+
+#let marks-alone(marks) = block(width: 100%, sticky: true, align(right, soft(marks)))
+
+// With no leading, a row is as tall as its fractions are.
+#let rows(lead: none, sticky: false, ..lines) = block(
+  width: 100%, inset: (left: 1.4em), spacing: 0.75em, sticky: sticky, breakable: lines.pos().len() > 6,
+  {
+    if lead != none { block(sticky: true, below: 0.6em, soft(lead)) }
+    set par(leading: 0pt, spacing: 0.5em)
+    for own in lines.pos() { par(own) }
+  },
+)
+
+#let answers(across, ..lines) = block(
+  width: 100%, fill: colour.wash, stroke: 0.5pt + colour.rule, radius: 3pt, inset: (y: 0.8em, right: 0.6em),
+  breakable: lines.pos().len() > 12,
+  grid(columns: (1fr,) * across, row-gutter: 0.75em, align: horizon, ..lines),
+)
+
+#let tabled(scale, columns, sides, caption, groups, header, body) = block(
+  width: 100%, spacing: 1.2em, breakable: body.len() > 20 or columns.first() != auto,
+  {
+    set align(center)
+    if caption != [] { block(sticky: true, below: 0.6em, soft(size: 0.92em, caption)) }
+    set text(size: scale * 1em)
+    let above = groups.enumerate().map(((index, (name, count))) => table.cell(
+      colspan: count, align: if index == 0 { left } else { center },
+      stroke: if index > 0 { (left: 0.4pt + colour.rule) }, name,
+    ))
+    let first = if groups == () { 1 } else { 2 }
+    table(
+      columns: columns, align: sides, stroke: none, inset: (x: 0.5em, y: 0.4em),
+      fill: (_, y) => if y >= first and body.at(y - first).at(1) { colour.wash },
+      table.header(table.hline(stroke: 0.9pt), ..above, ..header, table.hline(stroke: 0.5pt)),
+      ..body.enumerate().map(((index, (ruled, total, cells))) => {
+        if ruled and index > 0 { (table.hline(stroke: 0.4pt + if total { colour.ink } else { colour.rule }),) }
+        cells
+      }).flatten(),
+      table.hline(stroke: 0.9pt),
+    )
+  },
+)
+
+// A narrow column on each side carries the bracket.
+#let matrix(scale, columns, head, opens, closes, header, body) = {
+  let label(own) = soft(size: 0.85em, own)
+  let bracket(drawn, side, index) = grid.cell(inset: 0pt, stroke: if drawn {
+    ((side): 0.6pt)
+    if index == 0 { (top: 0.6pt) }
+    if index == body.len() - 1 { (bottom: 0.6pt) }
+  } else { (:) })[]
+  let cells = text(size: scale * 1em, grid(
+    columns: (columns.first(), 0.3em, ..columns.slice(1), 0.3em), align: right + horizon, inset: (x: 0.5em, y: 0.35em),
+    ..if header != () { (grid.header([], [], ..header.slice(1).map(label), []),) },
+    ..body.enumerate().map(((index, (name, ..own))) => (
+      label(name), bracket(opens, "left", index), ..own, bracket(closes, "right", index),
+    )).flatten(),
+  ))
+  block(inset: (left: 1.4em), spacing: 1em, breakable: body.len() > 30, if head == [] { cells } else {
+    grid(columns: 2, align: horizon, pad(top: if header == () { 0pt } else { 1.2em }, head), cells)
+  })
+}
+
+#let pictured(picture, caption) = block(width: 100%, spacing: 1.2em, breakable: false, align(center, {
+  block(below: 0.4em, picture)
+  soft(size: 0.9em, caption)
+}))
+
+#let cards(..all) = block(spacing: 0.6em, breakable: false, grid(
+  columns: (1fr,) * 3, column-gutter: 0.6em, inset: 0.5em,
+  ..all.pos().map(((caption, picture, lines)) => grid.cell(stroke: 0.5pt + colour.rule, {
+    align(center, soft(size: 0.9em, caption) + block(spacing: 0.5em, picture))
+    pad(left: -1.4em, lines)
+  })),
+))

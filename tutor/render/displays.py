@@ -1,0 +1,152 @@
+"""Breaking an equation into rows that fit a page: between its links if that will do, and else between terms."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from ..trace.blocks import Equation, Inline, Relation
+from ..trace.tree import Node
+from .maths import LONGEST, Printer
+from .ruler import RULER, breadth, sides
+
+_STEP_IN = 1.5  # ems, for a row that goes on from the one above
+_CUTS = (10_000, LONGEST, 4)  # ever finer; see Printer.pieces
+_PHRASE = 12.0  # ems of maths in a sentence that are kept together
+
+
+class Piece(NamedTuple):
+    """Markup that is not broken, and its width."""
+
+    maths: str = ""
+    width: float = 0.0
+
+    def then(self, other: Piece) -> Piece:
+        return Piece(self.maths + other.maths, self.width + other.width)
+
+
+class Clause(NamedTuple):
+    """Equal links. `opening` joins it to the clause before; `line` has its unit and its note."""
+
+    links: Sequence[Node | None]  # None is a matrix, which the writer sets after the last equals sign
+    opening: str = ""
+    line: Equation | None = None
+
+
+class Row(NamedTuple):
+    """`head` is printed on its clause's first row. The others leave room for it, and `indent` ems more."""
+
+    head: Piece
+    maths: str
+    first: bool = True
+    indent: float = 0.0
+
+
+class Display(NamedTuple):
+    lead: Inline
+    rows: list[Row]
+    label: str
+    width: float  # that it would have on one row, with its lead
+    beside: bool  # the lead fits in front of it
+    leads_on: bool = False  # it stays on the page of what follows
+
+
+class Breaker:
+    def __init__(self, printer: Printer[str], room: float) -> None:
+        self.printer, self.room = printer, room
+
+    def _piece(self, make: Callable[[Printer[Any]], Any]) -> Piece:
+        return Piece(make(self.printer), make(RULER))
+
+    def _cut(self, node: Node, sign: str, flat: bool, room: float) -> list[Piece]:
+        """As coarsely as fits."""
+        for longest in _CUTS:
+            if max(widths := RULER.pieces(node, sign, flat, longest)) <= room:
+                break
+        return list(map(Piece, self.printer.pieces(node, sign, flat, longest), widths))
+
+    def phrases(self, part: Node | Relation) -> list[Piece]:
+        """Maths in a sentence, in runs between which the line may break."""
+        found: list[Piece] = []
+        for node, sign in sides(part):
+            for piece in self._cut(node, sign, True, 2 * _PHRASE):
+                if found and found[-1].width + piece.width <= _PHRASE:
+                    found[-1] = found[-1].then(piece)
+                else:
+                    found.append(Piece(self.printer.ghost).then(piece) if found else piece)
+        return found
+
+    def _words(self, text: str) -> Piece:
+        return self._piece(lambda p: p.words(text))
+
+    def _note(self, note: Inline) -> Iterator[Piece]:
+        for part in _joined((" (", *note, ")")):
+            if not isinstance(part, str):
+                yield from self.phrases(part)
+            elif RULER.words(part) <= _PHRASE:
+                yield self._words(part)
+            else:
+                yield from (self._words(" " * bool(n) + word) for n, word in enumerate(part.split(" ")) if word or n)
+
+    def _links(self, clause: Clause, room: float) -> list[list[Piece]]:
+        links = [
+            self._cut(link, "=" * bool(index), False, room) if link else [self._piece(lambda p: p.infix("=") + p.ghost)]
+            for index, link in enumerate(clause.links)
+        ]
+        if clause.opening == "⇒":
+            links[0][0] = self._piece(lambda p: p.ghost + p.infix("⇒") + p.thin + p.thin).then(links[0][0])
+        elif clause.opening:
+            links[0][0] = self._words(f"{clause.opening} ").then(links[0][0])
+        if line := clause.line:
+            if line.unit:
+                links[-1][-1] = links[-1][-1].then(self._words(f" {line.unit}"))
+            if line.converted:
+                links.append(self._cut(line.converted.number, "=", False, room))
+                links[-1][-1] = links[-1][-1].then(self._words(f" {line.converted.unit}"))
+            links[-1] += self._note(line.note) if line.note else ()
+            if line.verdict is not None:
+                links[-1][-1] = links[-1][-1].then(self._words(" ✓" if line.verdict else " ✗"))
+        return links
+
+    def display(self, lead: Inline, clauses: Sequence[Clause], label: str = "") -> Display:
+        room = self.room - (RULER.words(label) + 2) * bool(label)
+        chains = [self._links(clause, 0.7 * room) for clause in clauses]
+        gap, whole = Piece(self.printer.quad, RULER.quad), Piece()
+        for index, chain in enumerate(chains):
+            whole = (whole.then(gap) if index else whole).then(_whole([piece for link in chain for piece in link]))
+        width = whole.width + (breadth(lead) + 1 if lead else 0)
+        if whole.width <= room:
+            return Display(lead, [Row(Piece(), whole.maths)], label, width, width <= room)
+        return Display(lead, [row for chain in chains for row in self._rows(chain, room)], label, width, False)
+
+    def _rows(self, links: list[list[Piece]], room: float) -> Iterator[Row]:
+        """Equals signs line up under the first, where what is in front of it is short."""
+        head = _whole(links[0])
+        head, links = (head, links[1:]) if head.width <= room / 4 and links[1:] else (Piece(), links)
+        room -= head.width
+        row, first, indent, was_broken = Piece(), True, 0.0, False
+        for link in links:
+            width = _whole(link).width
+            for index, piece in enumerate(link):
+                is_full = indent + row.width + (piece.width if index else width) > room
+                if row.maths and (is_full or (was_broken and not index and width > room / 3)):
+                    yield Row(head, row.maths, first, indent)
+                    row, first, was_broken = Piece(self.printer.ghost), False, bool(index)
+                    indent = _STEP_IN * (bool(index) + (not head.maths))
+                row = row.then(piece)
+        yield Row(head, row.maths, first, indent)
+
+
+def _whole(pieces: Sequence[Piece]) -> Piece:
+    return Piece("".join(piece.maths for piece in pieces), sum(piece.width for piece in pieces))
+
+
+def _joined(content: Inline) -> Inline:
+    """With neighbouring strings made one."""
+    found: list[str | Node | Relation] = []
+    for part in content:
+        if isinstance(part, str) and found and isinstance(last := found[-1], str):
+            found[-1] = last + part
+        else:
+            found.append(part)
+    return tuple(found)

@@ -1,0 +1,264 @@
+"""How a tree is set as two-dimensional maths. A format supplies only the signs and the ways of stacking them."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from typing import Generic, TypeVar
+
+from ..algebra.functions import IN_DEGREES
+from ..trace.calculus import Rate, Total
+from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig, leaves
+from .notation import (
+    in_degrees,
+    is_a_differential,
+    is_a_function,
+    needs_brackets_as_base,
+    needs_brackets_as_factor,
+    needs_cross,
+)
+
+T = TypeVar("T", str, float)  # markup, or its width: adding two sets them side by side
+
+LONGEST = 16  # numbers and letters in a term that is kept on one line
+_RAISED = str.maketrans("ᵀ⁰⁻¹", "T0−1")
+_UPRIGHT = ("MR", "DF", "COF", "FEM")
+
+
+class Printer(ABC, Generic[T]):
+    """With `flat`, a fraction is written with a slash: in a sentence, or within another fraction."""
+
+    nothing: T
+    ghost: T  # an unseen operand, for a sign that has nothing on one side
+    minus: T
+    slash: T
+    thin: T
+    quad: T
+
+    @abstractmethod
+    def number(self, digits: str) -> T: ...
+
+    @abstractmethod
+    def letter(self, letter: str, upright: bool) -> T: ...
+
+    @abstractmethod
+    def barred(self, letter: str) -> T: ...
+
+    @abstractmethod
+    def words(self, text: str) -> T: ...
+
+    @abstractmethod
+    def infix(self, sign: str) -> T: ...
+
+    @abstractmethod
+    def fence(self, mark: str) -> T:
+        """A bracket whose partner may be on another line."""
+
+    @abstractmethod
+    def fenced(self, inner: T, marks: str, tall: bool) -> T: ...
+
+    @abstractmethod
+    def scripts(self, base: T, low: T | None, high: T | None) -> T: ...
+
+    @abstractmethod
+    def fraction(self, above: T, below: T) -> T: ...
+
+    @abstractmethod
+    def root(self, inner: T) -> T: ...
+
+    @abstractmethod
+    def integral(self, limits: tuple[T, T] | None, body: T) -> T: ...
+
+    def summed(self, body: T) -> T:
+        return self.letter("Σ", True) + body
+
+    def function(self, name: str) -> T:
+        return self.words(name)
+
+    def group(self, inner: T) -> T:
+        return inner
+
+    def scientific(self, mantissa: str, power: str) -> T:
+        return self.number(mantissa) + self.infix("×") + self.scripts(self.number("10"), None, self.number(power))
+
+    def pieces(self, node: Node, sign: str = "", flat: bool = False, longest: int = LONGEST) -> list[T]:
+        """Its terms, with `sign` in front of the first, so that a line may break between any two.
+
+        Asked for less than the usual `longest`, it also takes fractions, powers and roots apart.
+        """
+        parts = self._broken(node, flat, longest, isinstance(node, Add))
+        if sign:
+            parts[0] = self.infix(sign) + parts[0]
+        return parts
+
+    def _broken(self, node: Node, flat: bool, longest: int, always: bool = False) -> list[T]:
+        """A sum is cut before each term, and a term too long for a line is cut inside its brackets."""
+        if not always and len(leaves(node, [])) <= longest:
+            return [self.row(node, flat)]
+
+        def enclosed(inner: Node, needed: bool, before: T = self.nothing) -> list[T]:
+            parts = self._broken(inner, flat, longest, isinstance(inner, Add) and len(leaves(inner, [])) > longest / 3)
+            if needed:
+                before += self.fence("(")
+                parts[-1] += self.fence(")")
+            parts[0] = before + parts[0]
+            return parts
+
+        if isinstance(node, Add):
+            parts = self._broken(node.terms[0], flat, longest)
+            for term in node.terms[1:]:
+                inner = term.operand if isinstance(term, Neg) else term
+                if len(leaves(term, [])) <= longest:
+                    parts.append(self._signed(term, flat))
+                else:
+                    parts += enclosed(inner, needs_brackets_as_factor(inner), self.infix("+" if inner is term else "−"))
+            return parts
+        if isinstance(node, Neg):
+            return enclosed(node.operand, needs_brackets_as_factor(node.operand), self.minus)
+        if isinstance(node, Mul):
+            parts = []
+            for index, factor in enumerate(node.factors):
+                needed = needs_brackets_as_factor(factor) or ((flat or longest < LONGEST) and isinstance(factor, Div))
+                parts += enclosed(factor, needed, self._before(node, index))
+            return parts
+        if isinstance(node, Integral):
+            parts = enclosed(node.body, isinstance(node.body, Add))
+            parts[0] = self.integral(self._limits(node), parts[0])
+            parts[-1] += self._element(node, flat)
+            return parts
+        if isinstance(node, Limits):
+            parts = enclosed(node.body, False, self.fence("["))
+            parts[-1] += self.scripts(self.fence("]"), *self._limits(node))
+            return parts
+        if longest < LONGEST:
+            if isinstance(node, Div):
+                above = enclosed(node.above, not isinstance(node.above, Lit | Name))
+                return above + enclosed(node.below, not isinstance(node.below, Name), self.slash)
+            if isinstance(node, Pow):
+                parts = enclosed(node.base, False, self.fence("("))
+                parts[-1] += self.scripts(self.fence(")"), None, self._exponent(node.exponent))
+                return parts
+            if isinstance(node, Call) and node.function == "sqrt":
+                return enclosed(node.argument, True, self.words("√"))
+        return [self.row(node, flat)]
+
+    def row(self, node: Node, flat: bool) -> T:
+        if isinstance(node, Lit):
+            mantissa, _, power = node.text.partition("e")
+            return self.scientific(mantissa, power.replace("-", "−")) if power else self.number(mantissa)
+        if isinstance(wave := node.base if isinstance(node, Pow) else node, Trig):
+            name = self.function(wave.base)
+            name = self.scripts(name, None, self._exponent(node.exponent)) if isinstance(node, Pow) else name
+            return self.group(name + self.thin + self._bracketed(wave.angle, True, not isinstance(wave.angle, Name)))
+        if isinstance(node, Name):
+            return self._name(node, flat)
+        if isinstance(node, Neg):
+            return self.group(self.minus + self._bracketed(node.operand, flat, isinstance(node.operand, Add | Neg)))
+        if isinstance(node, Add):
+            found = self.row(node.terms[0], flat)
+            for term in node.terms[1:]:
+                found += self._signed(term, flat)
+            return self.group(found)
+        if isinstance(node, Mul):
+            found = self.nothing
+            for index, factor in enumerate(node.factors):
+                needed = needs_brackets_as_factor(factor) or (flat and isinstance(factor, Div | Rate))
+                needed = needed or (isinstance(factor, Total) and index + 1 < len(node.factors))
+                found += self._before(node, index) + self._bracketed(factor, flat, needed)
+            return self.group(found)
+        if isinstance(node, Div):
+            if not flat:
+                return self.fraction(self.row(node.above, True), self.row(node.below, True))
+            above = self._bracketed(node.above, True, isinstance(node.above, Add | Div | Rate | Total))
+            below = self._bracketed(node.below, True, isinstance(node.below, Add | Neg | Div | Mul | Rate | Total))
+            return self.group(above + self.slash + below)
+        if isinstance(node, Pow):
+            base = self._bracketed(node.base, flat, needs_brackets_as_base(node.base))
+            return self.scripts(base, None, self._exponent(node.exponent))
+        return self._special(node, flat)
+
+    def _special(self, node: Node, flat: bool) -> T:
+        if isinstance(node, Bracket):
+            inside = self.fenced(self.row(node.x - node.start, True), "⟨⟩", False)
+            return inside if node.power == 1 else self.scripts(inside, None, self._exponent(node.power))
+        if isinstance(node, Call):
+            if node.function == "sqrt":
+                return self.root(self.row(node.argument, flat))
+            bare = node.function in IN_DEGREES and isinstance(node.argument, Lit | Name)
+            call = self.function(node.function) + self.thin + self._bracketed(node.argument, True, not bare)
+            return self.group(call + self.words("°") if in_degrees(node) else call)
+        if isinstance(node, Integral):
+            body = self.group(self._bracketed(node.body, flat, isinstance(node.body, Add)))
+            return self.group(self.integral(self._limits(node), body) + self._element(node, flat))
+        if isinstance(node, Limits):
+            return self.scripts(self.fenced(self.row(node.body, flat), "[]", True), *self._limits(node))
+        if isinstance(node, Rate):
+            above, below = self.row(node.fraction.above, True), self.row(node.fraction.below, True)
+            return self.group(above + self.slash + below) if flat else self.fraction(above, below)
+        if isinstance(node, Total):
+            slashed = flat and bool(node.element) and isinstance(node.body, Div | Rate)
+            body = self._bracketed(node.body, flat, slashed or isinstance(node.body, Add | Neg))
+            if not node.element:
+                return self.group(self.summed(body))
+            return self.group(self.integral(None, body) + self.thin + self._name(node.element, flat))
+        assert isinstance(node, At)
+        return self.row(node.function, flat)
+
+    def _exponent(self, exponent: int) -> T:
+        return self.number(str(exponent).replace("-", "−"))
+
+    def _limits(self, node: Limits) -> tuple[T, T]:
+        return self.row(node.low, True), self.row(node.high, True)
+
+    def _element(self, node: Integral, flat: bool) -> T:
+        return self.thin + self.letter("d", True) + self.row(node.x, flat)
+
+    def _before(self, product: Mul, index: int) -> T:
+        if not index:
+            return self.nothing
+        if needs_cross(product.factors[:index], factor := product.factors[index]):
+            return self.infix("×")
+        spaced = isinstance(factor.base if isinstance(factor, Pow) else factor, Call | Integral | Trig | Total)
+        return self.thin if spaced or is_a_function(factor) or is_a_differential(factor) else self.nothing
+
+    def _signed(self, term: Node, flat: bool) -> T:
+        if isinstance(term, Neg):
+            return self.infix("−") + self._bracketed(term.operand, flat, isinstance(term.operand, Add | Neg))
+        return self.infix("+") + self.row(term, flat)
+
+    def _bracketed(self, node: Node, flat: bool, needed: bool) -> T:
+        return self.fenced(self.row(node, flat), "()", _is_tall(node, flat)) if needed else self.row(node, flat)
+
+    def _letters(self, text: str) -> T:
+        if " " in text:
+            function, angle = text.split()
+            return self.function(function) + self.thin + self._letters(angle)
+        if text in _UPRIGHT:
+            return self.function(text)
+        if text.startswith(("x\u0304", "y\u0304")):
+            return self.barred(text[0]) + self._letters(text[2:])
+        found = self.nothing
+        for letter in text:
+            found += self.letter(letter, letter in "ΣΔ∂" or not letter.isalpha())
+        return found
+
+    def _name(self, node: Name, flat: bool) -> T:
+        base = node.base.rstrip("′″ᵀ*⁰⁻¹") if node.base[1:] else node.base
+        marks = node.base[len(base) :].translate(_RAISED)
+        letters = self.letter("d", True) + self._letters(base[1]) if is_a_differential(node) else self._letters(base)
+        body = self.group(letters)
+        if node.sub or marks:
+            low = None if not node.sub else self.letter("x", False) if node.sub == "x" else self.words(node.sub)
+            body = self.scripts(body, low, self.marks(marks) if marks else None)
+        return self.group(self.row(node.scale, flat) + body) if node.scale else body
+
+    def marks(self, marks: str) -> T:
+        """What is raised after a name: primes, a star, or the T of a transpose."""
+        return self.words(marks)
+
+
+def _is_tall(node: Node, flat: bool) -> bool:
+    return (
+        (isinstance(node, Div | Rate | Total) and not flat)
+        or isinstance(node, Integral)
+        or any(_is_tall(child, flat) for child in node.children)
+    )

@@ -1,0 +1,24 @@
+"""Numbering and wording that every format shares."""
+
+from __future__ import annotations
+
+from itertools import count
+
+from ..errors import listing
+from ..trace.blocks import Check, Step, System
+from ..trace.document import Document
+
+
+def numbered(document: Document) -> list[tuple[str, Step]]:
+    """Each step, with "Step 1." or nothing. One with no title takes no number."""
+    numbers = count(1)
+    return [(f"Step {next(numbers)}." if own and step.title else "", step) for own, step in document.numbered_steps()]
+
+
+def solving(system: System) -> str:
+    labels = [f"({condition.label})" for condition in system.conditions]
+    return listing(labels) if len(labels) < 3 else f"{labels[0]} to {labels[-1]}"
+
+
+def verdict(check: Check) -> str:
+    return f"{'✓' if check.passed else '✗'} {check.name}{f': {check.detail}' * bool(check.detail)}."

@@ -1,0 +1,48 @@
+"""The working as PDF, set by Typst. The same document gives the same bytes."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from threading import Lock
+from typing import TYPE_CHECKING, Literal
+
+from ..trace.document import Document
+from .drawing import POINTS, Drawing
+from .libraries import require
+from .typst_markup import figure_source, source
+
+if TYPE_CHECKING:
+    from typst import Compiler
+
+# Outside Latin, Greek, Cyrillic, punctuation and the signs of maths, which Typst's own fonts have.
+_OTHER_SCRIPT = re.compile("[^\x00-\u04ff\u1d00-\u22ff\u2713\u2717\u27e8\u27e9\u2c7c]")
+_PPI, _MOST_PIXELS = 300, 8000
+_IN_USE = Lock()
+
+
+@cache
+def _compiler(system_fonts: bool) -> Compiler:
+    """Kept, since loading the fonts costs more than a page does."""
+    require("typst", "typst", "PDF and PNG")
+    import typst
+
+    return typst.Compiler(font_paths=typst.Fonts(include_system_fonts=system_fonts))
+
+
+def _typeset(text: str, format: Literal["pdf", "png"] = "pdf", ppi: float | None = None) -> bytes:
+    """The machine's own fonts are looked at only for a script that needs them."""
+    with _IN_USE:
+        result = _compiler(bool(_OTHER_SCRIPT.search(text))).compile(text.encode(), format=format, ppi=ppi)
+    assert isinstance(result, bytes)
+    return result
+
+
+def render(document: Document) -> bytes:
+    return _typeset(source(document))
+
+
+def picture(drawn: Drawing, caption: str, format: Literal["pdf", "png"], scale: float = POINTS) -> bytes:
+    """One figure, at `scale` points to a pixel."""
+    ppi = min(_PPI, 72 * _MOST_PIXELS / (scale * max(drawn.width, drawn.height)))
+    return _typeset(figure_source(drawn, caption, scale), format, ppi)

@@ -1,0 +1,175 @@
+"""A document as Typst source, which calls the functions of templates/page.typ."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from ..resources import resource
+from ..trace.blocks import Inline
+from ..trace.document import Document
+from .displays import Display, Row
+from .drawing import COLOURS, Drawing
+from .maths import Printer
+from .plain import harmless
+from .svg import standalone
+from .tables import Fitted
+from .writer import PAGE_WIDTH, Picture, Writer
+
+_FIGURE_FONTS = "'Libertinus Serif', 'New Computer Modern Math'"
+
+
+def _string(text: str) -> str:
+    """Users' text only ever reaches Typst within one of these."""
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _flag(value: bool) -> str:
+    return str(value).lower()
+
+
+def _contents(items: list[str]) -> str:
+    return "".join(f"[{item}]," for item in items)
+
+
+class _Maths(Printer[str]):
+    """Every piece ends in a space, which parts two letters and prints as nothing."""
+
+    nothing = ""
+    ghost, minus, slash, thin, quad = "zws ", 'class("unary",−) ', "\\/ ", "thin ", "quad "
+
+    def number(self, digits: str) -> str:
+        return f"{digits} "
+
+    def letter(self, letter: str, upright: bool) -> str:
+        if not letter.isalpha():
+            return "∂ " if letter == "∂" else self.words(letter)
+        return f"upright({letter}) " if upright else f"{letter} "
+
+    def barred(self, letter: str) -> str:
+        return f"macron({letter}) "
+
+    def words(self, text: str) -> str:
+        return f"zws#{_string(harmless(text))};zws "
+
+    def marks(self, marks: str) -> str:
+        return {"′": "prime ", "″": "prime.double ", "*": "ast "}.get(marks) or self.words(marks)
+
+    def infix(self, sign: str) -> str:
+        return f"{sign} "
+
+    def fence(self, mark: str) -> str:
+        return f"\\{mark} "
+
+    def fenced(self, inner: str, marks: str, tall: bool) -> str:
+        whole = self.fence(marks[0]) + inner + self.fence(marks[1])
+        return f"lr({whole}) " if tall else whole
+
+    def scripts(self, base: str, low: str | None, high: str | None) -> str:
+        return f"attach({base}{f',br:{low}' if low else ''}{f',tr:{high}' if high else ''}) "
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"frac({above},{below}) "
+
+    def root(self, inner: str) -> str:
+        return f"sqrt({inner}) "
+
+    def integral(self, limits: tuple[str, str] | None, body: str) -> str:
+        return (self.scripts("integral ", *limits) if limits else "integral ") + body
+
+
+class _Typst(Writer):
+    printer = _Maths()
+    room = PAGE_WIDTH / 10.5
+    may_break = "#sym.zws;"
+
+    def escape(self, text: str) -> str:
+        return f"#{_string(text)};"
+
+    def formula(self, maths: str) -> str:
+        return f"${maths.strip()}$"
+
+    def heading(self, level: int, number: str, title: str, marks: str) -> str:
+        return f"#headed({level},[{number}],[{title}],[{marks}])\n"
+
+    def marks_alone(self, marks: str) -> str:
+        return f"#marks-alone[{marks}]\n"
+
+    def paragraph(self, text: str, leads_on: bool = False) -> str:
+        return f"#block(sticky:{_flag(leads_on)},par[{text}])\n"
+
+    def points(self, items: list[str], numbered: bool) -> str:
+        return f"#{'enum' if numbered else 'list'}({_contents(items)})\n"
+
+    def _row(self, row: Row) -> str:
+        head = row.head.maths if row.first or not row.head.maths else f"std.hide({row.head.maths}) "
+        return f"#h({row.indent:g}em)" * bool(row.indent) + f"$display({head}{row.maths})$"
+
+    def display(self, display: Display) -> str:
+        rows, lead = list(map(self._row, display.rows)), ""
+        if display.lead and display.beside:
+            rows[0] = f"#soft[{self.inline(display.lead)}]#h(0.8em){rows[0]}"
+        elif display.lead:
+            lead = f"lead:[{self.inline(display.lead)}],"
+        if display.label:
+            rows[-1] += f"#h(1fr)#soft[{self.text(f'({display.label})')}]"
+        return f"#rows({lead}{'sticky:true,' * display.leads_on}{_contents(rows)})\n"
+
+    def _cells(self, cells: tuple[Inline, ...]) -> str:
+        return _contents(list(map(self.inline, cells)))
+
+    def _columns(self, fitted: Fitted) -> str:
+        widths = "".join(f"{own:.2f}em," if fitted.wraps else "auto," for own in fitted.widths)
+        return f"{fitted.scale:.3f},({widths})"
+
+    def table(self, fitted: Fitted) -> str:
+        table = fitted.table
+        sides = "".join("left," if c in fitted.prose else "right," for c in range(len(table.header)))
+        groups = "".join(f"([{self.text(name)}],{count})," for name, count in table.groups)
+        rows = "".join(
+            f"({_flag(row.ruled or table.sentences)},{_flag(row.total)},({self._cells(row.cells)})),"
+            for row in table.rows
+        )
+        head = f"[{self.inline(table.caption)}],({groups}),({self._cells(table.header)})"
+        return f"#tabled({self._columns(fitted)},({sides}),{head},({rows}))\n"
+
+    def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
+        table = fitted.table
+        header = self._cells(table.header) if any(table.header) else ""
+        rows = "".join(f"({self._cells(row.cells)})," for row in table.rows)
+        name = self._row(head.rows[0]) if head else ""
+        return f"#matrix({self._columns(fitted)},[{name}],{_flag(opens)},{_flag(closes)},({header}),({rows}))\n"
+
+    def figure(self, picture: Picture) -> str:
+        return f"#pictured({_image(*picture)})[{self.text(picture.caption)}]\n"
+
+    def cards(self, cards: list[tuple[Picture, list[Display]]]) -> str:
+        own = (
+            f"([{self.text(picture.caption)}],{_image(*picture)},[{''.join(map(self.display, lines))}]),"
+            for picture, lines in cards
+        )
+        return f"#cards({''.join(own)})\n"
+
+    def answers(self, lines: list[str], across: int) -> str:
+        return f"#answers({across},{_contents(lines)})\n"
+
+
+def _image(drawn: Drawing, caption: str, scale: float) -> str:
+    svg, alt = _string(standalone(drawn, caption, _FIGURE_FONTS)), _string(harmless(caption))
+    return f'image(bytes({svg}),format:"svg",width:{drawn.width * scale:.1f}pt,alt:{alt})'
+
+
+@cache
+def _preamble() -> str:
+    colours = "".join(f'{name}:rgb("{value}"),' for name, value in COLOURS.items())
+    return f"#let colour = ({colours})\n" + resource("templates", "page.typ").read_text(encoding="utf-8")
+
+
+def source(document: Document) -> str:
+    title = _string(harmless(document.title))
+    return f"{_preamble()}\n#set document(title: {title}, date: none)\n{_Typst().document(document)}"
+
+
+def figure_source(drawn: Drawing, caption: str, scale: float) -> str:
+    """A page just the size of the figure."""
+    page = "#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt)\n"
+    return f"{page}#{_image(drawn, caption, scale)}"

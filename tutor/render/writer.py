@@ -1,0 +1,220 @@
+"""The walk over a document that PDF, LaTeX, Word and Markdown share. Each supplies only its own markup."""
+
+from __future__ import annotations
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from ..trace.blocks import (
+    Block,
+    Card,
+    Check,
+    Equation,
+    Figure,
+    Heading,
+    Inline,
+    Matrix,
+    Points,
+    Rule,
+    Step,
+    System,
+    Table,
+    Text,
+)
+from ..trace.document import Document
+from .displays import Breaker, Clause, Display
+from .drawing import POINTS, Drawing, drawing
+from .maths import Printer
+from .notation import is_plain_number
+from .outline import numbered, solving, verdict
+from .plain import harmless, plain
+from .ruler import RULER, breadth
+from .tables import Fitted, fit
+
+PAGE_WIDTH = 493.0  # points across A4, within margins of 18 mm
+INDENT = 1.4  # ems, of an equation
+CARDS_ACROSS = 3
+_TALLEST = 600.0  # points, of a figure
+_LONG_WORD = 24  # characters, after which a word may break
+_WORD = re.compile(rf"[^ ]{{{_LONG_WORD}}}(?=[^ ]{{4}})")
+
+
+class Picture(NamedTuple):
+    drawn: Drawing
+    caption: str
+    scale: float  # points to a pixel
+
+
+class Writer(ABC):
+    """The abstract methods return markup, and any `str` that they take is markup already, apart from `escape`'s."""
+
+    printer: Printer[str]
+    room: float  # ems across the page
+    may_break: str  # a place where a line may break, with no space
+
+    def __init__(self) -> None:
+        self.breaker = Breaker(self.printer, self.room - INDENT)
+
+    @abstractmethod
+    def escape(self, text: str) -> str: ...
+
+    @abstractmethod
+    def formula(self, maths: str) -> str:
+        """Maths within a sentence."""
+
+    @abstractmethod
+    def heading(self, level: int, number: str, title: str, marks: str) -> str:
+        """Level 0 is the title of the whole."""
+
+    @abstractmethod
+    def marks_alone(self, marks: str) -> str: ...
+
+    @abstractmethod
+    def paragraph(self, text: str, leads_on: bool = False) -> str:
+        """One that `leads_on` stays on the page of what follows."""
+
+    @abstractmethod
+    def points(self, items: list[str], numbered: bool) -> str: ...
+
+    @abstractmethod
+    def display(self, display: Display) -> str: ...
+
+    @abstractmethod
+    def table(self, fitted: Fitted) -> str: ...
+
+    @abstractmethod
+    def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
+        """Some columns of one, after the one row of `head` if there is room for it. Its first column and its header are labels."""
+
+    @abstractmethod
+    def figure(self, picture: Picture) -> str: ...
+
+    @abstractmethod
+    def cards(self, cards: list[tuple[Picture, list[Display]]]) -> str: ...
+
+    @abstractmethod
+    def answers(self, lines: list[str], across: int) -> str:
+        """Set off from the working, in `across` columns."""
+
+    def text(self, text: str) -> str:
+        text = harmless(text)
+        return self.may_break.join(map(self.escape, _WORD.sub("\\g<0>\n", text).split("\n"))) if text else ""
+
+    def inline(self, content: Inline) -> str:
+        found = ""
+        for part in content:
+            if isinstance(part, str) or is_plain_number(part):
+                found += self.text(plain((part,)))
+            else:
+                found += self.may_break.join(self.formula(piece.maths) for piece in self.breaker.phrases(part))
+        return found
+
+    def document(self, document: Document, level: int = 0) -> str:
+        found = [self._heading(level, "", document.title, document.marks)]
+        for number, step in numbered(document):
+            found += [self._heading(level + 1, number, step.title, step.marks), self._step(step, level + 2)]
+        found += [self.document(part, level + 1) for part in document.parts]
+        if document.source:
+            found.append(self.paragraph(self.text(f"Source: {document.source}")))
+        return "".join(found)
+
+    def _heading(self, level: int, number: str, title: str, marks: str | None) -> str:
+        marks = self.text(f"[{marks}]") if marks else ""
+        if title.strip():
+            return self.heading(level, self.text(number and f"{number} "), self.text(title), marks)
+        return marks and self.marks_alone(marks)
+
+    def _step(self, step: Step, level: int) -> str:
+        lines = [block for block in step.blocks if isinstance(block, Equation)]
+        if step.id != "answer" or not lines:
+            return "".join(self._blocks(step.blocks, level))
+        found: list[str] = []
+        breaker = Breaker(self.printer, self.room - INDENT - 2)
+        for are_lines, run in groupby(step.blocks, lambda block: isinstance(block, Equation)):
+            if not are_lines:
+                found += self._blocks(list(run), level)
+                continue
+            shown = [self._equation(line, breaker) for line in run if isinstance(line, Equation)]
+            across = 2 if len(shown) > 1 and all(own.width < breaker.room / 2 - 2 for own in shown) else 1
+            found.append(self.answers([self.display(own) for own in shown], across))
+        return "".join(found)
+
+    def _blocks(self, blocks: Sequence[Block], level: int) -> Iterator[str]:
+        cards: list[Card] = []
+        for block, following in zip(blocks, [*blocks[1:], None], strict=False):
+            if isinstance(block, Card):
+                cards.append(block)
+                if len(cards) == CARDS_ACROSS or not isinstance(following, Card):
+                    yield self.cards([self._card(card) for card in cards])
+                    cards = []
+            elif isinstance(block, Text):
+                leads_on = isinstance(following, Equation | Rule | System | Card)
+                yield self.paragraph(self.inline(block.content), leads_on)
+            elif isinstance(block, Heading):
+                yield self.heading(level, "", self.inline(block.content), "")
+            elif isinstance(block, Points):
+                yield self.points(list(map(self.inline, block.items)), block.numbered) if block.items else ""
+            elif isinstance(block, Equation):
+                yield self.display(self._equation(block, self.breaker))
+            elif isinstance(block, Rule):
+                yield self.display(self.breaker.display(block.lead, [Clause(block.relation)], block.label))
+            elif isinstance(block, System):
+                yield from self._system(block)
+            elif isinstance(block, Table):
+                yield from map(self.table, fit(block, self.room, self._least))
+            elif isinstance(block, Matrix):
+                yield from self._matrix(block)
+            elif isinstance(block, Figure):
+                yield self.figure(_picture(block, PAGE_WIDTH))
+            else:
+                assert isinstance(block, Check)
+                yield self.paragraph(self.text(verdict(block)))
+
+    def _equation(self, line: Equation, breaker: Breaker) -> Display:
+        return breaker.display(line.lead, [Clause(line.links, "", line)], line.label)
+
+    def _system(self, system: System) -> Iterator[str]:
+        alone, results = len(system.conditions) == 1, list(system.results.values())
+        for condition in system.conditions:
+            clauses = [Clause(form, "⇒" * bool(index)) for index, form in enumerate(condition.forms)]
+            for index, root in enumerate([*results, *system.other_roots] if alone else ()):
+                clauses.append(Clause(root.links, "and" if index else "so", root))
+            yield self.display(self.breaker.display(condition.lead, clauses, condition.label))
+        if not alone:
+            yield self.paragraph(self.text(f"Solving {solving(system)}:"), True)
+            yield from (self.display(self._equation(line._replace(lead=()), self.breaker)) for line in results)
+
+    def _matrix(self, matrix: Matrix) -> Iterator[str]:
+        links = [matrix.head, *filter(None, [matrix.shown_formula]), matrix.factor]
+        head = self.breaker.display((), [Clause(links)])
+        parts = fit(matrix.as_table(), self.room - INDENT - 1, self._least)
+        beside = len(parts) == 1 and head.width + parts[0].width <= self.room - INDENT - 2
+        if matrix.lead:
+            yield self.paragraph(self.inline(matrix.lead), True)
+        if not beside:
+            yield self.display(head._replace(leads_on=True))
+        for index, part in enumerate(parts):
+            yield self.matrix(head if beside else None, part, index == 0, index == len(parts) - 1)
+
+    def _card(self, card: Card) -> tuple[Picture, list[Display]]:
+        breaker = Breaker(self.printer, self.room / CARDS_ACROSS - 1.5)
+        lines = [self._equation(line, breaker) for line in card.lines]
+        return _picture(card.figure, PAGE_WIDTH / CARDS_ACROSS - 20), lines
+
+    def _least(self, content: Inline) -> float:
+        """The width of the longest word or run of maths."""
+        widths = [0.0]
+        for part in content:
+            if isinstance(part, str):
+                widths += [RULER.words(word[: _LONG_WORD + 3]) for word in part.split(" ")]
+            else:
+                widths += [piece.width + 0.5 for piece in self.breaker.phrases(part)]
+        return min(max(widths), breadth(content))
+
+
+def _picture(figure: Figure, room: float) -> Picture:
+    drawn = drawing(figure.draw())
+    return Picture(drawn, figure.caption, min(POINTS, room / drawn.width, _TALLEST / drawn.height))
