@@ -3,6 +3,8 @@
 The public API is `__all__`. Every other module and name may change between releases.
 """
 
+from typing import TYPE_CHECKING
+
 from .errors import ProblemError
 from .explaining import explain
 from .formula_sheet import formulas
@@ -12,4 +14,28 @@ from .solution import Solution
 from .solving import derive, solve
 from .trace.document import Answer
 
-__all__ = ["Answer", "Problem", "ProblemError", "Solution", "derive", "explain", "formulas", "load", "solve"]
+if TYPE_CHECKING:
+    from .teaching.marking import Mark, check
+
+__all__ = [
+    "Answer",
+    "Mark",
+    "Problem",
+    "ProblemError",
+    "Solution",
+    "check",
+    "derive",
+    "explain",
+    "formulas",
+    "load",
+    "solve",
+]
+
+
+def __getattr__(name: str) -> object:
+    """Marking is loaded only when it is used."""
+    if name not in ("Mark", "check"):
+        raise AttributeError(f"module 'tutor' has no attribute '{name}'")
+    from .teaching import marking
+
+    return getattr(marking, name)

@@ -244,7 +244,7 @@ def _state_answer(working: Record, request: Request) -> None:
     if is_a_line(quantity):
         work.say("{}", sentence(describe(work, request), " is drawn above, with its equation."))
         return
-    name, _, measure, exact = working.found[quantity]
+    name, _, measure, exact, _ = working.found[quantity]
     lead: Inline = ()
     renamed = (
         isinstance(quantity, q.Value) and quantity.words and quantity.name.replace("_", "") != name.base + name.sub

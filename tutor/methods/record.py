@@ -16,12 +16,16 @@ from ..trace.tree import Name
 
 
 class Found(NamedTuple):
-    """`name` has the value in the working's signs, and `value` is in those of the problem format."""
+    """`name` has the value in the working's signs, and `value` is in those of the problem format.
+
+    `step` is the index of the step that found it.
+    """
 
     name: Name
     value: Scalar
     measure: Measure
     exact: bool
+    step: int = 0
 
 
 class Record:
@@ -30,6 +34,7 @@ class Record:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.structure, self.ordering = problem, problem.structure, problem.ordering
         self.work = Recorder(problem.style, problem.units, problem.symbols, problem.ordering)
+        self.work.rules = problem.rules
         self.sense = 1 if problem.style.clockwise else -1
         self.found: dict[Quantity, Found] = {}
         self.requests = list(problem.requests)  # what the solution answers
@@ -43,7 +48,8 @@ class Record:
         return "clockwise" if self.sense > 0 else "anticlockwise"
 
     def keep(self, quantity: Quantity, name: Name, measure: Measure, sign: int = 1) -> Name:
-        self.found[quantity] = Found(name, name.value * sign, measure, self.work.exact and not is_near(name.value))
+        exact = self.work.exact and not is_near(name.value)
+        self.found[quantity] = Found(name, name.value * sign, measure, exact, len(self.work.steps) - 1)
         return name
 
     def leave_unloaded(self) -> None:

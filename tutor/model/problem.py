@@ -12,6 +12,7 @@ from ..errors import NOWHERE, Place
 from .bodies import Body, Traffic
 from .loads import Load
 from .quantities import EndAxialForce, EndMoment, Moving, Ordinate, Quantity, Reaction, Separate
+from .rules import Rules
 from .structure import Structure
 from .units import Units
 
@@ -101,6 +102,7 @@ class Problem:
     deck: tuple[str, ...] = ()  # the joints of a truss that a moving load runs over
     notices: tuple[str, ...] = ()
     rounded: Problem | None = None  # the same without its surds, where there are too many to carry through
+    rules: Rules = field(default_factory=Rules)
 
     @cached_property
     def usual_answers(self) -> list[Request]:

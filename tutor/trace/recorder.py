@@ -14,6 +14,7 @@ from ..algebra.scalar import collect, has_variables
 from ..caching import cached_property
 from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
+from ..model.rules import Rules
 from ..model.units import FORCE, MOMENT, NUMBER, Dimension, Units
 from .blocks import Block, Condition, Conversion, Equation, Figure, Heading, Inline, Relation, Rule, Step, System, Text
 from .calculator import follows, magnitudes, solves
@@ -77,6 +78,7 @@ class Recorder:
         self.typesetter = Typesetter(style, roles, ordering)
         self._letterings = {exact: Lettering(self.typesetter, units, exact) for exact in (False, True)}
         self.steps: list[Step] = []
+        self.rules = Rules()
         self.noise = 0.0  # once above zero, values rest on an iteration and are not exact
         self.taken: dict[tuple[str, str], Scalar | None] = {}
         for name in roles:
@@ -242,6 +244,8 @@ class Recorder:
         value = formula.evaluate()
         if self.noise:
             value = self._less_noise(value, formula)
+        if self.rules:
+            value = self.rules.apply("result", value, head)
         head = head.bound(value)
         result = self.typesetter.value(value, not self.noise)
         last = self._in_decimals(result, value) or result
@@ -402,7 +406,7 @@ class Recorder:
             turn = -1 if signs == {-1} else 1
             gathered.append((total([Symbolic({m: ONE * turn}) * c for m, c in parts.items()]), constant * turn))
         self._system([balance for balance, _, _ in kept], gathered, unknowns, [values])
-        return [unknown.name.bound(values[unknown.atom], Use.RESULT) for unknown in unknowns]
+        return [u.name.bound(self.rules.apply("result", values[u.atom], u.name), Use.RESULT) for u in unknowns]
 
     def roots(self, balance: Balance, values: Sequence[Scalar], measure: Measure) -> None:
         """Prints an equation in x, and some of its roots."""

@@ -60,8 +60,9 @@ class Joints:
         guided = [end for end in self.ends if modified and layout.slides(end) and not self._is_sprung(end.opposite)]
         self.level = [layout.span(end) for end in guided]
         self.sliding = [end for end in guided if end in self.index and end.opposite in self.index]
-        self.stiffness = {arm: self._stiffness(arm) * self.weight(arm) for arm in self.arms}
-        self.columns = [self._column(arm) for arm in self.arms]
+        rules = layout.loading.problem.rules
+        self.stiffness = rules.apply("stiffnesses", {arm: self._stiffness(arm) * self.weight(arm) for arm in self.arms})
+        self.columns = rules.apply("columns", [self._column(arm) for arm in self.arms], self.arms)
         locked = [column.pivot is not None and not column.released for column in self.columns]
         self.coupled = any(locked[i] and c.far is not None and locked[c.far] for i, c in enumerate(self.columns))
 

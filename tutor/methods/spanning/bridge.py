@@ -152,7 +152,7 @@ class BridgeWorking(SpanWorking):
         V = work.calc(
             work.name("V", "c"), load * self.L / 2, UPWARD, ("Each tower holds half of what hangs from the cable:",)
         )
-        value = H.value * sqrt(1 + (4 * bridge.dip / self.span) ** 2, self.ordering.sign)
+        value = H.value * sqrt(1 + (V.value / H.value if H.value else ZERO) ** 2, self.ordering.sign)
         greatest = work.calc(
             work.name("T", "max"), Call("sqrt", H**2 + V**2, value), SHEAR, ("The tension is greatest there:",)
         )

@@ -26,6 +26,7 @@ class Fixing(NamedTuple):
     end: Node | Strips
     letters: Inline = ()
     symmetric: bool = False
+    load: Force | Spread | None = None
 
 
 class Strips(NamedTuple):
@@ -155,7 +156,7 @@ def fixings(work: Recorder, span: Span) -> list[Fixing]:
         start, end = (
             own._replace(sign=own.sign * turn) if isinstance(own, Strips) else turn * own for own in case[1:3]
         )
-        found.append(case._replace(start=start, end=end))
+        found.append(case._replace(start=start, end=end, load=load))
     return found + [_gradient(work, span, heat) for heat in span.gradients if span.EI is not RIGID]
 
 
@@ -163,7 +164,7 @@ def span_fixing(working: Working, span: Span, alone: bool = True) -> dict[End, F
     """Prints one span's fixed-end moments."""
     work, measure, sense = working.work, working.moment_measure.bare(), working.sense
     heads = [work.name("M", f"F{end}") for end in span.ends]
-    cases = fixings(work, span)
+    cases = work.rules.apply("fixed-end-moments", fixings(work, span), span)
     columns: list[list[Name]] = [[], []]
     if not cases and alone:
         work.say("{} carries no load, so {} and {}.", span.name, *(work.equals(head) for head in heads))

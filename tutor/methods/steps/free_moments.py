@@ -128,10 +128,11 @@ def free_moment_areas(working: Working, about: Sequence[End]) -> dict[End, Node]
             for area, centroid in areas.shapes(span, load, what):
                 parts[-1][2].append(Shape(area, centroid))
                 terms[span.ends[0]].append(area * centroid)
-                if span.ends[1] in about and 2 * centroid.value != span.length:
+                if (span.ends[1] in about or work.rules) and 2 * centroid.value != span.length:
                     (L,) = work.let(span.name, L=span.length)
                     centroid = work.calc(Name(centroid.base + "′", centroid.sub), L - centroid, DISTANCE)
                     work.note_last(f"from {span.end}")
                 terms[span.ends[1]].append(area * centroid)
+        terms = work.rules.apply("area-moments", terms)
         moments |= {end: add(terms[end]) for end in span.ends if end in about}
     return moments

@@ -46,7 +46,7 @@ class Stresses:
     def _moment(self, quantity: q.SectionValue | q.Extreme) -> Name:
         if quantity not in self.working.found:
             self.sections.find(quantity) if isinstance(quantity, q.SectionValue) else self.extremes.find(quantity)
-        _name, value, _, exact = self.working.found[quantity]
+        _name, value, _, exact, _ = self.working.found[quantity]
         self.exact = self.exact and exact
         return local("M").bound(value * (self.work.ordering.compare(value, ZERO) or 1))
 

@@ -301,6 +301,7 @@ class VirtualWork:
     ) -> Name:
         """Prints the sum: its integrals, their antiderivatives if `in_full`, each term's value and the total."""
         integrals, others = self.terms(real, unit, imposed)
+        integrals = self.work.rules.apply("work-terms", integrals, self.work.steps[-1].id)
         terms = [*(_over(integral, ratio) for integral, ratio in integrals), *others]
         via = [add(Num(term.evaluate()) for term in terms)] if terms[1:] and by_term else []
         if in_full and integrals and not self.work.style.brief:

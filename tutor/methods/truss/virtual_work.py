@@ -102,7 +102,8 @@ def tabulate(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[t
         else ()
     )
     work.add(Table(caption, header, tuple(rows), claims=tuple(claims), proofs=tuple(proofs)))
-    return [Name("Σ", value=total(own), use=Use.LETTER) for own in products]
+    sums = (total(work.rules.apply("work-terms", own, work.steps[-1].id)) for own in products)
+    return [Name("Σ", value=value, use=Use.LETTER) for value in sums]
 
 
 def bar_terms(working: TrussWorking, first: Stress, second: Stress) -> Node:

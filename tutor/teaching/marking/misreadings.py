@@ -1,0 +1,161 @@
+"""Mistakes that amount to solving another structure, or the same one under other loads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+
+from ...algebra import ZERO, Scalar
+from ...errors import listing
+from ...methods.steps.stiffness import turns_freely
+from ...model import loads as model
+from ...model import quantities as q
+from ...model.problem import Problem
+from ...model.structure import RIGID, Support
+from .mistakes import Answers, Slip
+from .reworking import Reworking, with_members
+
+
+def misreadings(again: Reworking) -> Iterator[Slip]:
+    for changes in (_pinned_ends, _equal_rigidities, _overhangs, _couples, _settlements, _no_sway, _pins, _midspan):
+        for mistake, words, problem in changes(again):
+            yield Slip(mistake, words, partial(_answers, again, problem))
+
+
+def _answers(again: Reworking, problem: Problem) -> Answers:
+    """A reaction that the changed structure does not have is nil."""
+    joints = problem.structure.joints
+    gone = [
+        request
+        for request in problem.find
+        if isinstance(own := request.quantity, q.Reaction) and own.component not in joints[own.joint].support.reactions
+    ]
+    found = again.solve(replace(problem, find=tuple(request for request in problem.find if request not in gone)))
+    return found | dict.fromkeys((request.name for request in gone), ZERO)
+
+
+Changes = Iterator[tuple[str, str, Problem]]
+
+
+def held(problem: Problem, supports: Mapping[str, Support]) -> Problem:
+    joints = {
+        name: replace(own, support=supports.get(name, own.support)) for name, own in problem.structure.joints.items()
+    }
+    return replace(problem, structure=replace(problem.structure, joints=joints))
+
+
+def together_and_alone(names: Iterable[str]) -> list[list[str]]:
+    """A mistake may be made everywhere that it can be, or in one place."""
+    every = list(dict.fromkeys(names))
+    return [every] * bool(every) + [[name] for name in every if 1 < len(every) <= 4]
+
+
+def _pinned_ends(again: Reworking) -> Changes:
+    """With 4EI/L and no release, what is carried over to the pin stays there, as it would at a wall."""
+    if not (layout := again.layout) or not again.is_indeterminate:
+        return
+    joints = again.problem.structure.joints
+    ends = [end for span in layout.core for end in span.ends if layout.connection(end) and turns_freely(layout, end)]
+    for names in together_and_alone(end.near for end in ends if joints[end.near].support.holds):
+        words = f"the span to the pinned end {listing(names)} is given 4EI/L and that end is never released"
+        supports = {name: replace(joints[name].support, rotation=RIGID) for name in names}
+        yield "pinned-end-stiffness", words, held(again.problem, supports)
+
+
+def _equal_rigidities(again: Reworking) -> Changes:
+    problem = again.problem
+    key = "EA" if problem.structure.kind == "truss" else "EI"
+    members = [m for m in problem.structure.members if getattr(m, key) is not RIGID and (key == "EA" or not m.is_bar)]
+    values = sorted({getattr(member, key) for member in members}, key=problem.ordering.value)
+    for value in (values[0], values[-1]) if values[1:] else ():
+        same = {member: replace(member, **{key: value}) for member in members}
+        yield "equal-ei", f"every member is given the same {key}", with_members(problem, same)
+
+
+def _overhangs(again: Reworking) -> Changes:
+    problem, moments = again.problem, again.overhang_moments
+    for names in together_and_alone(end.near for end, moment in moments.items() if moment):
+        # A couple equal to the overhang's end moment leaves nothing for the spans to balance.
+        couples = [model.JointCouple(end.near, moment) for end, moment in moments.items() if end.near in names]
+        words = f"the overhang's moment at {listing(names)} is left out"
+        yield "overhang", words, replace(problem, loads=(*problem.loads, *couples))
+
+
+def _couples(again: Reworking) -> Changes:
+    def joint(load: model.Load) -> str:
+        if isinstance(load, model.Couple) and load.at in (0, load.member.length):
+            return load.member.end if load.at else load.member.start
+        return load.joint if isinstance(load, model.JointCouple) else ""
+
+    problem = again.problem
+    for names in together_and_alone(filter(None, map(joint, problem.loads))):
+        loads = tuple(load for load in problem.loads if joint(load) not in names)
+        yield "joint-couple", f"the couple at {listing(names)} is left out", replace(problem, loads=loads)
+
+
+def _settlements(again: Reworking) -> Changes:
+    problem = again.problem
+    moves = [load for load in problem.loads if isinstance(load, model.Settlement | model.Slip)]
+    for names in together_and_alone(load.joint for load in moves):
+        chosen = [load for load in moves if load.joint in names]
+        rest = tuple(load for load in problem.loads if load not in chosen)
+        subject = f"the movement of the support at {listing(names)}"
+        yield "settlement", f"{subject} is left out", replace(problem, loads=rest)
+        opposite = tuple(replace(load, size=-load.size) for load in chosen)
+        yield "settlement", f"{subject} is taken the wrong way", replace(problem, loads=rest + opposite)
+
+
+def _no_sway(again: Reworking) -> Changes:
+    if not (layout := again.layout) or again.problem.structure.kind != "frame" or not layout.sways:
+        return
+    supports = {name: joint.support for name, joint in again.problem.structure.joints.items()}
+    for kind, name in (sway.key for sway in layout.sways):
+        supports[name] = replace(supports[name], x=RIGID) if kind == "Δ" else replace(supports[name], y=RIGID)
+    yield "sway-ignored", "the frame is taken not to sway", held(again.problem, supports)
+
+
+def _pins(again: Reworking) -> Changes:
+    problem, joints = again.problem, again.problem.structure.joints
+    for names in together_and_alone(n for n, j in joints.items() if again.layout and j.support.rotation is RIGID):
+        loads = tuple(own for own in problem.loads if not (isinstance(own, model.Slip) and own.joint in names))
+        supports = {name: replace(joints[name].support, rotation=ZERO) for name in names}
+        words = f"the fixed end {listing(names)} is treated as a pin"
+        yield "fixed-end-as-pin", words, held(replace(problem, loads=loads), supports)
+
+
+def _midspan(again: Reworking) -> Changes:
+    """A spread load, moved to its middle and to where other loads stand, lets hinges form only there."""
+    problem = again.problem
+    if not any(isinstance(request.quantity, q.Collapse) for request in problem.find):
+        return
+    loads: list[model.Load] = []
+    for load in problem.loads:
+        loads += _lumped(problem, load) if isinstance(load, model.DistributedLoad) else [load]
+    if tuple(loads) != problem.loads:
+        collapse = tuple(request for request in problem.find if isinstance(request.quantity, q.Collapse))
+        words = "the hinge under the distributed load is put at midspan, and not where the shear is zero"
+        yield "hinge-at-midspan", words, replace(problem, loads=tuple(loads), find=collapse)
+
+
+def _lumped(problem: Problem, load: model.DistributedLoad) -> list[model.Load]:
+    member, ordering = load.member, problem.ordering
+    others = [own.at for own in problem.loads if isinstance(own, model.PointLoad) and own.member is member]
+    places = sorted({ZERO, member.length / 2, member.length, *others}, key=ordering.value)
+    shares: dict[Scalar, Scalar] = dict.fromkeys(places, ZERO)
+    slope = (load.last - load.first) / (load.end - load.start)
+    for left, right in pairwise(places):
+        low, high = max(left, load.start, key=ordering.value), min(right, load.end, key=ordering.value)
+        # Simpson's rule is exact for the load and for its moment.
+        for x, weight in ((low, 1), ((low + high) / 2, 4), (high, 1)) if ordering.value(high - low) > 0 else ():
+            force = (load.first + slope * (x - load.start)) * load.projection * (high - low) * weight / 6
+            shares[left] += force * (right - x) / (right - left)
+            shares[right] += force * (x - left) / (right - left)
+    return [
+        model.JointForce(member.end if at else member.start, size, load.direction)
+        if at in (0, member.length)
+        else model.PointLoad(member, at, size, load.direction)
+        for at, size in shares.items()
+        if size
+    ]

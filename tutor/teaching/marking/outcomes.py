@@ -1,0 +1,55 @@
+"""What each of the usual mistakes makes of a problem's answers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...algebra.functions import symbols
+from ...model.problem import Problem
+from .closeness import Closeness
+from .distribution_slips import distribution_slips
+from .misreadings import misreadings
+from .mistakes import Answers
+from .other_slips import other_slips
+from .reworking import Reworking
+
+OPPOSITE_SIGN = "the opposite sense is taken as positive"
+_APART = 0.03
+
+
+class Outcome(NamedTuple):
+    mistake: str
+    words: str
+    answers: Answers
+
+
+def explanation(words: str) -> str:
+    return f"This is what comes out if {words}."
+
+
+def outcomes(again: Reworking) -> Iterator[Outcome]:
+    for slips in (other_slips, misreadings, distribution_slips):
+        yield from (Outcome(slip.mistake, slip.words, slip.answers()) for slip in slips(again))
+
+
+def distinct_outcomes(problem: Problem, name: str) -> list[Outcome]:
+    """Those that change one answer, each to a value that cannot be taken for the right one or for another's."""
+    again = Reworking(problem, [request for request in problem.requests if request.name == name])
+    close, seen, found = Closeness(problem), [again.truth[name]], []
+    reversed_ = Outcome("sign", OPPOSITE_SIGN, {name: -seen[0]})
+    is_signed = again.found[name].measure.words is not None
+    for outcome in (*[reversed_] * is_signed, *outcomes(again)):
+        if name in outcome.answers and not any(close.near(outcome.answers[name], other, _APART) for other in seen):
+            seen.append(outcome.answers[name])
+            found.append(outcome)
+    return found
+
+
+def wrong_answers(problem: Problem, name: str) -> list[tuple[str, float, str]]:
+    """For a numerical answer: each mistake's id, the value that it gives, and a sentence on it."""
+    return [
+        (own.mistake, problem.ordering.value(own.answers[name]), explanation(own.words))
+        for own in distinct_outcomes(problem, name)
+        if not symbols(own.answers[name])
+    ]

@@ -1,0 +1,116 @@
+"""An answer as a student types it: `68.1`, `68.1 kNm`, `wL^2/8`, `68.1 anticlockwise`."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from ...algebra import Scalar
+from ...errors import NOWHERE, ProblemError, listing
+from ...model import quantities as q
+from ...model.problem import Problem
+from ...model.units import RIGIDITY, Dimension
+from ...reading.document import Node
+from ...reading.values import Values
+from ...trace.measures import CLOCKWISE, DEFLECTION, RIGHTWARD, SAGGING, TENSION, UPWARD, Measure
+
+_WORDS = {
+    "anticlockwise": r"anti[- ]?clock[- ]?wise|counter[- ]?clock[- ]?wise|acw|ccw|↺|⟲",
+    "clockwise": r"clock[- ]?wise|cw|↻|⟳",
+    "up": r"up(?:wards?)?|↑",
+    "down": r"down(?:wards?)?|↓",
+    "to the left": r"(?:to(?:wards)? (?:the )?)?left(?:wards?)?|←",
+    "to the right": r"(?:to(?:wards)? (?:the )?)?right(?:wards?)?|→",
+    "tension": r"tension|tensile|tie|\(T\)",
+    "compression": r"compression|compressive|comp|strut|\(C\)",
+    "sagging": r"sag(?:ging)?",
+    "hogging": r"hog(?:ging)?",
+}
+_DIRECTION = {
+    word: re.compile(rf"(?i)[\s,(]*(?:in )?(?<![A-Za-z])(?:{spelt})(?![A-Za-z])\)?") for word, spelt in _WORDS.items()
+}
+_LETTERED = re.compile(r"(?<=[\d.NipsbB])\s+([TC])$")  # 12.5 kN C
+_DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d{1,2}|\d{4,})(?![\d,.])|(?<![\d,.])(0),(\d+)(?![\d,.])")
+_OVER_A_RIGIDITY = re.compile(r"(.*\d\s*[kM]?N.*?)\s*/\s*(EI|EA|AE)")
+_LONE_NUMBER = re.compile(r"[-+−]?\s*(\d*)(?:\.(\d*))?(?![\d.eE^(*×x]|\s*/\s*\(?\d)")
+
+
+class Response(NamedTuple):
+    """`rounding` is half a unit in the last place that was typed, as a share of the value; zero for a formula."""
+
+    value: Scalar
+    has_direction: bool
+    rounding: float
+    figures: int
+
+
+def read_response(
+    typed: str, quantity: q.Quantity, measure: Measure, problem: Problem, values: Values, dimension: Dimension
+) -> Response:
+    """Raises ProblemError, with a cause that can be shown to the student."""
+    text = re.split("[=≈]", " ".join(typed.split()))[-1].strip().removesuffix(".")
+    senses = _senses(quantity, measure, problem)
+    if "tension" in senses:
+        text = _LETTERED.sub(r" (\1)", text)
+    said = []
+    for word, pattern in _DIRECTION.items():
+        text, count = pattern.subn("", text)
+        said += [word] * bool(count)
+    text = _DECIMAL_COMMA.sub(lambda match: ".".join(filter(None, match.groups())), text.strip(" ,"))
+    if not text:
+        raise ProblemError("there is no value in it.")
+    value = _value(text, dimension, values)
+    if said:
+        value = _directed(value, text[0] in "-−–", said, senses)
+    digits = _LONE_NUMBER.match(text)
+    shown = (digits[1] + (digits[2] or "")).lstrip("0") if digits else ""
+    return Response(value, bool(said), 0.5 / int(shown) if shown else 0.0, len(shown))
+
+
+def _value(text: str, dimension: Dimension, values: Values) -> Scalar:
+    if match := _OVER_A_RIGIDITY.fullmatch(text):
+        below = RIGIDITY if match[2] == "EI" else RIGIDITY._replace(length=0)
+        above = values.read(Node(match[1], NOWHERE), "an answer", dimension._replace(angle=0).times(below))
+        return above / values.lookup(match[2])
+    return values.read(Node(text, NOWHERE), "an answer", dimension)
+
+
+def _directed(value: Scalar, has_minus: bool, said: list[str], senses: dict[str, int]) -> Scalar:
+    """A minus beside a word only repeats it."""
+    if unknown := [word for word in said if word not in senses]:
+        mend = f"say {listing(senses, 'or')}" if senses else "give it with its sign alone"
+        raise ProblemError(f'this quantity cannot be "{unknown[0]}": {mend}.')
+    signs = {senses[word] for word in said}
+    if len(signs) > 1 or (has_minus and signs == {1}):
+        raise ProblemError("its sign and its direction disagree: give a size and a direction, or a sign alone.")
+    return value if has_minus else value * signs.pop()
+
+
+def _senses(quantity: q.Quantity, measure: Measure, problem: Problem) -> dict[str, int]:
+    """The words for its directions, and the sign of each."""
+    structure = problem.structure
+    inner = (
+        quantity.of if isinstance(quantity, q.Moving | q.Ordinate) and not getattr(quantity, "place", "") else quantity
+    )
+    kind = "" if getattr(inner, "position", False) else getattr(inner, "effect", getattr(inner, "component", ""))
+    if isinstance(inner, q.EndMoment | q.Rotation) or getattr(inner, "kind", "") == "FEM":
+        kind = "MR"
+    usual = _USUAL.get("AF" if isinstance(inner, q.EndAxialForce) else kind, measure)
+    senses = dict(zip(usual.words or (), (1, -1), strict=False))
+    end = getattr(inner, "end", None) if not isinstance(inner, q.Rotation) else None
+    if isinstance(inner, q.Reaction) and len(ends := structure.ends_at(inner.joint)) == 1:
+        end = ends[0]
+    if kind == "MR" and end:
+        # On the left-hand end of a level member, a clockwise moment sags it.
+        run = structure.joints[end.far].position.x - structure.joints[end.near].position.x
+        if sign := problem.ordering.sign(run):
+            senses |= {"sagging": sign, "hogging": -sign}
+    return senses
+
+
+_USUAL = {
+    **dict.fromkeys(("MR", "slope"), CLOCKWISE),
+    **dict.fromkeys(("delta", "deflection"), DEFLECTION),
+    **dict.fromkeys(("H", "sway"), RIGHTWARD),
+    **{"V": UPWARD, "BM": SAGGING, "AF": TENSION, "thrust": TENSION.reversed()},
+}
