@@ -1,0 +1,66 @@
+"""The command that sets question papers."""
+
+from __future__ import annotations
+
+import signal
+import sys
+from pathlib import Path
+
+import click
+
+from ..errors import listing
+from ..render.plain import harmless
+from ..teaching.generating import FailedCheckError
+from ..teaching.papers import FORMATS, check_format, read_paper, write_papers
+from .output import show
+
+_BAR = 30
+_REPORTS = 10  # where standard error is a log
+
+
+@click.command()
+@click.argument("file")
+@click.option("--output", "-o", "out", metavar="DIR", required=True, help="The folder to write.")
+@click.option("--format", "-f", metavar="F", default="pdf", help=f"{listing(FORMATS, 'or')}; by default, pdf.")
+@click.option("--force", is_flag=True, help="Replace the papers that were written there before.")
+@click.option("--jobs", "-j", type=click.IntRange(1), metavar="N", help="Processes; by default, one for each core.")
+def paper(file: str, out: str, format: str, force: bool, jobs: int | None) -> int:
+    """Write a question paper and a worked key for each student, or a quiz for Moodle or Canvas."""
+    format, folder, meter = check_format(format), Path(out), _Meter()
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it too tidies up
+    try:
+        read = read_paper(file, _notify)
+        outcome = write_papers(read, folder, format, force, jobs, meter.advance)
+    except FailedCheckError as error:
+        meter.end()
+        show("".join(f"{harmless(line)}\n" for line in f"tutor: {error}".splitlines()), sys.stderr)
+        return 1
+    finally:
+        meter.end()
+        signal.signal(signal.SIGTERM, before)
+    if outcome.different < (count := len(read.students)):
+        same = "are all the same" if outcome.different == 1 else f"are of only {outcome.different} kinds"
+        _notify(f"the questions of the {count} papers {same}: add a topic, or more to vary in a file.")
+    places = dict.fromkeys(name.partition("/")[0] + "/" * ("/" in name) for name in outcome.files)
+    show(harmless(f"Wrote {count} paper{'s' * (count > 1)} to {folder}: {listing(places)}") + "\n", sys.stderr)
+    return 0
+
+
+def _notify(words: str) -> None:
+    show(f"tutor: {harmless(words)}\n", sys.stderr)
+
+
+class _Meter:
+    def __init__(self) -> None:
+        self.is_drawn = False
+
+    def advance(self, done: int, count: int) -> None:
+        if sys.stderr.isatty():
+            self.is_drawn = True
+            show(f"\r[{'#' * (_BAR * done // count):{_BAR}}] {done}/{count} papers", sys.stderr)
+        elif done and _REPORTS * done // count > _REPORTS * (done - 1) // count:
+            show(f"{done}/{count} papers\n", sys.stderr)
+
+    def end(self) -> None:
+        show("\n" * self.is_drawn, sys.stderr)
+        self.is_drawn = False

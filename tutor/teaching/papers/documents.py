@@ -1,0 +1,65 @@
+"""One student's question paper and its key, as documents that any writer can set."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...model.units import Units
+from ...trace.blocks import Block, Heading, Points, Row, Step, Table, Text
+from ...trace.document import Document
+from .paper import Paper, Question, Worked
+from .scheme import figure, in_words, scheme_for
+from .sources import lettered
+
+_BLANK = "…" * 14
+_APART = "\u00a0 · \u00a0"
+
+
+def question_paper(paper: Paper, variant: int, questions: Sequence[Worked]) -> Document:
+    """Built afresh from what is posed, so that nothing of a solution can come with it: not even its title."""
+    blocks = _heading(paper, variant, blanks=True)
+    if paper.instructions:
+        blocks += [Heading(("Instructions",)), Points(tuple((line,) for line in paper.instructions))]
+    parts = (
+        _document(f"Question {number}", [*worked.posed, *lettered(worked.options)], in_words(question.halves))
+        for number, (question, worked) in enumerate(zip(paper.questions, questions, strict=True), 1)
+    )
+    return replace(_document(paper.title, blocks), parts=tuple(parts))
+
+
+def key(paper: Paper, variant: int, questions: Sequence[Worked]) -> Document:
+    pairs = list(enumerate(zip(paper.questions, questions, strict=True), 1))
+    rows = [Row(((str(n),), (worked.solution.title,), (figure(own.halves),))) for n, (own, worked) in pairs]
+    total = Row((("Total",), (), (figure(paper.halves),)), ruled=True, total=True)
+    summary = Table((), (("Question",), ("Subject",), ("Marks",)), (*rows, total), sentences=True)
+    parts = (replace(marked(own, worked), title=f"Question {n}. {worked.solution.title}") for n, (own, worked) in pairs)
+    front = _document(f"{paper.title}: key", [*_heading(paper, variant, blanks=False), summary])
+    return replace(front, parts=tuple(parts))
+
+
+def marked(question: Question, worked: Worked) -> Document:
+    """The solution, with each step's share of the marks."""
+    steps, scheme = worked.solution.steps, question.scheme
+    if not scheme.fits(steps):
+        scheme = scheme_for(steps, question.halves, worked.stated)
+    shares = (step._replace(marks=in_words(own) if own else "") for step, own in zip(steps, scheme.halves, strict=True))
+    first, *rest = shares
+    return replace(worked.solution, steps=(first._replace(title=""), *rest), marks=in_words(question.halves))
+
+
+def _document(title: str, blocks: list[Block], marks: str | None = None) -> Document:
+    return Document(title, "paper", Units(), (Step("question", "", blocks),), {}, (), marks)
+
+
+def _heading(paper: Paper, variant: int, blanks: bool) -> list[Block]:
+    name, id = paper.students[variant]
+    if blanks and not name and not id:
+        name = id = _BLANK
+    terms = {"Paper": paper.number(variant), "Time allowed:": paper.duration, "Total:": in_words(paper.halves)}
+    lines = (
+        paper.details,
+        [f"{word} {value}" for word, value in (("Name:", name), ("ID:", id)) if value],
+        [f"{word} {value}" for word, value in terms.items() if value],
+    )
+    return [Text((_APART.join(line),)) for line in lines if line]

@@ -1,0 +1,106 @@
+"""The output folder, which takes a whole set of papers or stays as it was."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import tempfile
+import unicodedata
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from ...errors import Place, ProblemError
+
+PAPERS, KEYS, RECORD = "papers", "keys", ".tutor-papers"
+
+_RECORD_HEADING = "# What tutor paper wrote here, and so may replace when it is given --force."
+_OURS = re.compile(rf"(?:(?:{PAPERS}|{KEYS})/)?\w[^/\\:\0]*")
+_LONGEST_STEM = 80  # bytes
+
+
+def file_stem(number: str, *words: str) -> str:
+    """The number in front keeps two names apart on any file system, and none is then reserved or hidden."""
+    kept = "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in " ".join((number, *words)))
+    return "-".join(kept.split()).encode()[:_LONGEST_STEM].decode(errors="ignore").rstrip("-")
+
+
+@contextmanager
+def replacing(folder: Path, names: Sequence[str], force: bool) -> Iterator[Path]:
+    """Gives a scratch folder in which to write the named files, and any more. They move in only if all goes well."""
+    made: list[Path] = []
+    try:
+        _earlier(folder, names, force)
+        _make(folder, made)
+        with tempfile.TemporaryDirectory(dir=folder, prefix=".tutor-") as scratch:
+            draft = Path(scratch)
+            for own in (PAPERS, KEYS):
+                (draft / own).mkdir()
+            yield draft
+            names = sorted(path.relative_to(draft).as_posix() for path in draft.rglob("*") if path.is_file())
+            (draft / RECORD).write_text("\n".join((_RECORD_HEADING, *names, "")), encoding="utf-8")
+            for own in sorted({(folder / name).parent for name in names}):
+                _make(own, made)
+            _swap(folder, draft, _earlier(folder, names, force), [RECORD, *names])
+        made = [folder / PAPERS, folder / KEYS]  # a quiz leaves them empty
+    except OSError as error:
+        cause = (error.strerror or str(error)).lower()
+        raise ProblemError(f"cannot write the papers: {cause}.", Place(str(folder))) from None
+    finally:
+        for own in reversed(made):
+            with suppress(OSError):
+                own.rmdir()
+
+
+def _make(folder: Path, made: list[Path]) -> None:
+    for own in reversed([folder, *folder.parents]):
+        if not own.exists():
+            own.mkdir()
+            made.append(own)
+
+
+def _earlier(folder: Path, names: Sequence[str], force: bool) -> list[str]:
+    """What an earlier run left, all of which is to go. Refuses if anything else is in the way."""
+    for own in sorted({folder, *((folder / name).parent for name in names)}):
+        if os.path.lexists(own) and not own.is_dir():
+            raise ProblemError("this is a file, where a folder is needed: choose another with -o.", Place(str(own)))
+    record = folder / RECORD
+    lines = record.read_text(encoding="utf-8", errors="replace").splitlines() if record.exists() else []
+    earlier = [name for name in dict.fromkeys(lines) if _OURS.fullmatch(name) and (folder / name).is_file()]
+    # By identity, since a file system may ignore the case of a name.
+    ours = {_identity(folder / name) for name in earlier}
+    for name in names:
+        if os.path.lexists(path := folder / name) and _identity(path) not in ours:
+            raise ProblemError(
+                "this is in the way, and even --force replaces only what tutor paper wrote: move it, or choose "
+                "another folder.",
+                Place(str(path)),
+            )
+    if earlier and not force:
+        raise ProblemError(
+            f"papers were written here before: give --force to replace all {len(earlier)} files, or choose another "
+            "folder.",
+            Place(str(folder)),
+        )
+    return earlier + [RECORD] * record.exists()
+
+
+def _identity(path: Path) -> int | Path:
+    return path.lstat().st_ino or path
+
+
+def _swap(folder: Path, draft: Path, earlier: Sequence[str], names: Sequence[str]) -> None:
+    """The earlier files are only moved aside, so that a failure half way can put them back."""
+    moves = [(folder / name, draft / f"earlier-{index}") for index, name in enumerate(earlier)]
+    moves += [(draft / name, folder / name) for name in names]
+    begun = []
+    try:
+        for source, target in moves:
+            begun.append((source, target))
+            os.rename(source, target)
+    except BaseException:
+        for source, target in reversed(begun):
+            if not os.path.lexists(source):
+                shutil.move(target, source)
+        raise

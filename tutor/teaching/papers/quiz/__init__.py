@@ -1,0 +1,1 @@
+"""A paper's questions as pools of variants, from which a learning platform draws one for each student."""

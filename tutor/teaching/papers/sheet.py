@@ -1,0 +1,52 @@
+"""Every student's answers, as one CSV."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from string import ascii_lowercase
+from typing import TypeAlias
+
+from .answers import in_a_cell, positive, request_for
+from .paper import Paper, Worked
+
+NAME = "answers.csv"
+HEADINGS = ("paper", "id", "student", "question", "quantity", "answer", "unit", "positive")
+
+Row: TypeAlias = tuple[str | float, ...]
+
+# Where a spreadsheet parts cells at semicolons, a formula can start after one too.
+_FORMULA = re.compile(r"(^|;)(?=[\s\"]*[-+=@＝＋－＠])")
+
+
+def rows(paper: Paper, variant: int, questions: Sequence[Worked]) -> Iterator[Row]:
+    student = paper.students[variant]
+    for number, worked in enumerate(questions, 1):
+        for cells in _answers(worked):
+            yield (paper.number(variant), student.id, student.name, str(number), *cells)
+
+
+def _answers(worked: Worked) -> Iterator[Row]:
+    answers = worked.solution.answers
+    if worked.options:
+        yield "option", ascii_lowercase[[option.is_right for option in worked.options].index(True)], "", ""
+    elif worked.stated or not answers:  # a theorem's own answers are only those of its example
+        yield worked.solution.title, "see the key", "", ""
+    else:
+        for name in dict.fromkeys((*worked.asked, *answers)):
+            request = worked.problem and request_for(worked.problem, name)
+            unit = answers[name].unit if answers[name].value is not None else ""
+            yield name, in_a_cell(answers[name]), unit, positive(request.quantity) if request else ""
+
+
+def sheet(table: Iterable[Row]) -> bytes:
+    """With a byte-order mark, without which Excel misreads accents."""
+    text = io.StringIO()
+    csv.writer(text).writerows([HEADINGS, *(map(_cell, row) for row in table)])
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _cell(content: str | float) -> str:
+    return _FORMULA.sub(r"\1'", content) if isinstance(content, str) else f"{content + 0.0:.7g}"

@@ -1,0 +1,106 @@
+"""The kinds of question. Each works one student's variant, and keeps the question apart from its solution."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import takewhile
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from ... import explaining
+from ...analysis import analyse
+from ...model.problem import Style
+from ...model.units import Units
+from ...reading.document import Node
+from ...reading.style import read_style
+from ...solving import derivation
+from ...trace.blocks import Block, Figure, Step, Text
+from ...trace.document import Document
+from .. import choices, generating
+from ..choices.question import Option
+from ..generating.generated import require_checks
+from ..generating.varying import vary_nodes
+from .derivations import THEOREMS, pose
+from .paper import Worked
+
+
+class Topic(NamedTuple):
+    topic: str
+    seed: str
+    difficulty: str
+    method: str | None
+
+    def work(self, variant: int, style: Node | None) -> Worked:
+        return _of_a_problem(generating.generate(self.topic, self.seed, self.difficulty, self.method, variant), style)
+
+
+class File(NamedTuple):
+    root: Node
+    seed: str
+
+    def work(self, variant: int, style: Node | None) -> Worked:
+        return _of_a_problem(vary_nodes(self.root, self.seed, variant), style)
+
+
+def _of_a_problem(made: generating.Generated, style: Node | None) -> Worked:
+    problem, document = made.problem, made.document
+    if style:
+        problem = replace(problem, style=read_style(style, problem.style))
+        document = analyse(problem).document(None)
+        require_checks(document, made.text)
+    # After its figures, the first step goes on to such things as why a method suits, which is half an answer.
+    wording, *rest = document.steps[0].blocks
+    return Worked((wording, *takewhile(lambda block: isinstance(block, Figure), rest)), document, problem, made.asked)
+
+
+class Derivation(NamedTuple):
+    name: str
+    case: str | None
+    wording: str | None
+
+    def work(self, variant: int, style: Node | None) -> Worked:
+        document = derivation(self.name, self.case, read_style(style, Style()) if style else Style())
+        require_checks(document, f"derive: {self.name}")
+        posed = (Text((self.wording,)),) if self.wording else pose(self.name, self.case, document)
+        statement, *rest = document.steps
+        stated = self.name in THEOREMS
+        if not stated:
+            left = [block for block in statement.blocks if block not in posed]
+            statement = statement._replace(title="Statement" * bool(self.wording), blocks=left)
+        steps = (Step("question", "Question", list(posed)), statement, *rest)
+        return Worked(posed, replace(document, steps=steps), stated=stated)
+
+
+class ShortAnswer(NamedTuple):
+    id: str
+    wording: str | None
+
+    def work(self, variant: int, style: Node | None) -> Worked:
+        entry = next(entry for entry in explaining.entries() if entry.id == self.id)
+        document = explaining.document(entry._replace(question=self.wording or entry.question))
+        steps = tuple(step for step in document.steps if step.id != "see-also")
+        return Worked(tuple(steps[0].blocks), replace(document, steps=steps))
+
+
+class Choice(NamedTuple):
+    id: str
+    seed: str
+
+    def work(self, variant: int, style: Node | None) -> Worked:
+        question = choices.ask(self.id, f"{self.seed}/{variant}")
+        right = next(
+            own for own, option in zip(lettered(question.options), question.options, strict=True) if option.is_right
+        )
+        steps = (
+            Step("question", "Question", [*question.stem, *lettered(question.options)]),
+            Step("model-answer", "Answer", [right, *question.explanation]),
+        )
+        return Worked(
+            question.stem, Document("Multiple choice", self.id, Units(), steps, {}, ()), options=question.options
+        )
+
+
+def lettered(options: tuple[Option, ...]) -> list[Block]:
+    return [
+        Text((f"({letter})\u00a0\u00a0", *own.content)) for letter, own in zip(ascii_lowercase, options, strict=False)
+    ]
