@@ -1,4 +1,4 @@
-// The look of a PDF. `colour` is put in front of this file, and the document after it.
+// The look of a PDF. `colour` and `short-table` are put in front of this file, and the document after it.
 #set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 20mm), numbering: "1 / 1")
 #set text(
   font: ("New Computer Modern", "Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"),
@@ -41,14 +41,14 @@
   },
 )
 
-#let answers(across, ..lines) = block(
+#let answers(across, long, ..lines) = block(
   width: 100%, fill: colour.wash, stroke: 0.5pt + colour.rule, radius: 3pt, inset: (y: 0.8em, right: 0.6em),
-  breakable: lines.pos().len() > 12,
+  breakable: long,
   grid(columns: (1fr,) * across, row-gutter: 0.75em, align: horizon, ..lines),
 )
 
 #let tabled(scale, columns, sides, caption, groups, header, body) = block(
-  width: 100%, spacing: 1.2em, breakable: body.len() > 20 or columns.first() != auto,
+  width: 100%, spacing: 1.2em, breakable: body.len() > short-table or columns.first() != auto,
   {
     set align(center)
     if caption != [] { block(sticky: true, below: 0.6em, soft(size: 0.92em, caption)) }
@@ -86,7 +86,7 @@
       label(name), bracket(opens, "left", index), ..own, bracket(closes, "right", index),
     )).flatten(),
   ))
-  block(inset: (left: 1.4em), spacing: 1em, breakable: body.len() > 30, if head == [] { cells } else {
+  block(inset: (left: 1.4em), spacing: 1em, breakable: body.len() > short-table, if head == [] { cells } else {
     grid(columns: 2, align: horizon, pad(top: if header == () { 0pt } else { 1.2em }, head), cells)
   })
 }
@@ -96,8 +96,8 @@
   soft(size: 0.9em, caption)
 }))
 
-#let cards(..all) = block(spacing: 0.6em, breakable: false, grid(
-  columns: (1fr,) * 3, column-gutter: 0.6em, inset: 0.5em,
+#let cards(across, ..all) = block(spacing: 0.6em, breakable: false, grid(
+  columns: (1fr,) * across, column-gutter: 0.6em, inset: 0.5em,
   ..all.pos().map(((caption, picture, lines)) => grid.cell(stroke: 0.5pt + colour.rule, {
     align(center, soft(size: 0.9em, caption) + block(spacing: 0.5em, picture))
     pad(left: -1.4em, lines)

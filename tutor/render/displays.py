@@ -48,7 +48,22 @@ class Display(NamedTuple):
     label: str
     width: float  # that it would have on one row, with its lead
     beside: bool  # the lead fits in front of it
+    clauses: Sequence[Clause]
     leads_on: bool = False  # it stays on the page of what follows
+
+    @property
+    def as_sentence(self) -> Inline:
+        """Without its lead and its label."""
+        found: list[str | Node | Relation] = []
+        for links, opening, line in self.clauses:
+            found.append(opening and f"\u2003{opening} ")
+            for index, link in enumerate(links):
+                found += [" = " * bool(index), link or ""]
+            if line:
+                found.append(line.unit and f"\u00a0{line.unit}")
+                found += (" = ", line.converted.number, f"\u00a0{line.converted.unit}") if line.converted else ()
+                found += _remark(line)
+        return tuple(found)
 
 
 class Breaker:
@@ -79,8 +94,8 @@ class Breaker:
     def _words(self, text: str) -> Piece:
         return self._piece(lambda p: p.words(text))
 
-    def _note(self, note: Inline) -> Iterator[Piece]:
-        for part in _joined((" (", *note, ")")):
+    def _sentence(self, content: Inline) -> Iterator[Piece]:
+        for part in _joined(content):
             if not isinstance(part, str):
                 yield from self.phrases(part)
             elif RULER.words(part) <= _PHRASE:
@@ -103,27 +118,27 @@ class Breaker:
             if line.converted:
                 links.append(self._cut(line.converted.number, "=", False, room))
                 links[-1][-1] = links[-1][-1].then(self._words(f" {line.converted.unit}"))
-            links[-1] += self._note(line.note) if line.note else ()
-            if line.verdict is not None:
-                links[-1][-1] = links[-1][-1].then(self._words(" ✓" if line.verdict else " ✗"))
+            links[-1] += self._sentence(_remark(line))
         return links
 
     def display(self, lead: Inline, clauses: Sequence[Clause], label: str = "") -> Display:
         room = self.room - (RULER.words(label) + 2) * bool(label)
-        chains = [self._links(clause, 0.7 * room) for clause in clauses]
         gap, whole = Piece(self.printer.quad, RULER.quad), Piece()
-        for index, chain in enumerate(chains):
-            whole = (whole.then(gap) if index else whole).then(_whole([piece for link in chain for piece in link]))
+        for index, clause in enumerate(clauses):
+            pieces = [piece for link in self._links(clause, room) for piece in link]
+            whole = (whole.then(gap) if index else whole).then(_whole(pieces))
         width = whole.width + (breadth(lead) + 1 if lead else 0)
         if whole.width <= room:
-            return Display(lead, [Row(Piece(), whole.maths)], label, width, width <= room)
-        return Display(lead, [row for chain in chains for row in self._rows(chain, room)], label, width, False)
+            return Display(lead, [Row(Piece(), whole.maths)], label, width, width <= room, clauses)
+        return Display(lead, [row for own in clauses for row in self._rows(own, room)], label, width, False, clauses)
 
-    def _rows(self, links: list[list[Piece]], room: float) -> Iterator[Row]:
+    def _rows(self, clause: Clause, room: float) -> Iterator[Row]:
         """Equals signs line up under the first, where what is in front of it is short."""
-        head = _whole(links[0])
-        head, links = (head, links[1:]) if head.width <= room / 4 and links[1:] else (Piece(), links)
+        head = _whole(self._links(Clause(clause.links[:1], clause.opening), room)[0])
+        head = head if head.width <= room / 4 and clause.links[1:] else Piece()
         room -= head.width
+        unit = RULER.words(f" {clause.line.unit}") if clause.line else 0.0
+        links = self._links(clause, room - unit - _STEP_IN * (1 if head.maths else 2))[bool(head.maths) :]
         row, first, indent, was_broken = Piece(), True, 0.0, False
         for link in links:
             width = _whole(link).width
@@ -135,6 +150,11 @@ class Breaker:
                     indent = _STEP_IN * (bool(index) + (not head.maths))
                 row = row.then(piece)
         yield Row(head, row.maths, first, indent)
+
+
+def _remark(line: Equation) -> Inline:
+    note = (" (", *line.note, ")") if line.note else ()
+    return note if line.verdict is None else (*note, " ✓" if line.verdict else " ✗")
 
 
 def _whole(pieces: Sequence[Piece]) -> Piece:

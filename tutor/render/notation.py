@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..algebra.functions import IN_DEGREES
-from ..trace.tree import Add, At, Call, Div, Lit, Mul, Name, Neg, Node, Pow, Trig
+from ..trace.tree import Add, At, Call, Div, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig
 
 
 def is_scientific(node: Node) -> bool:
@@ -16,6 +16,12 @@ def is_plain_number(part: object) -> bool:
     """One that a sentence or a table sets as text."""
     number = part.operand if isinstance(part, Neg) else part
     return isinstance(number, Lit) and "e" not in number.text
+
+
+def suits_one_line(node: Node) -> bool:
+    """It has no limits and no root, which text can only spell out."""
+    is_stacked = isinstance(node, Limits) or (isinstance(node, Call) and node.function == "sqrt")
+    return not is_stacked and all(map(suits_one_line, node.children))
 
 
 def needs_brackets_as_factor(node: Node) -> bool:

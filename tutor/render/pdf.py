@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import re
 from functools import cache
 from threading import Lock
@@ -10,7 +11,7 @@ from typing import TYPE_CHECKING, Literal
 from ..trace.document import Document
 from .drawing import POINTS, Drawing
 from .libraries import require
-from .typst_markup import figure_source, source
+from .typst_markup import figure_source, source, word_source
 
 if TYPE_CHECKING:
     from typst import Compiler
@@ -24,22 +25,45 @@ _IN_USE = Lock()
 @cache
 def _compiler(system_fonts: bool) -> Compiler:
     """Kept, since loading the fonts costs more than a page does."""
-    require("typst", "typst", "PDF and PNG")
+    require("typst", "typst", "PDF, PNG and other scripts in LaTeX")
     import typst
 
     return typst.Compiler(font_paths=typst.Fonts(include_system_fonts=system_fonts))
 
 
-def _typeset(text: str, format: Literal["pdf", "png"] = "pdf", ppi: float | None = None) -> bytes:
+@cache
+def _has_glyph(letter: str) -> bool:
+    """Typst says nothing of a missing one, unless it is asked for an archival PDF."""
+    compiler = _compiler(True)
+    from typst import TypstError
+
+    try:
+        compiler.compile(word_source(letter).encode(), pdf_standards="a-2b")
+    except TypstError as error:
+        return "could not be displayed" not in error.diagnostic
+    return True
+
+
+def _typeset(text: str, format: Literal["pdf", "png", "svg"] = "pdf", ppi: float | None = None) -> bytes:
     """The machine's own fonts are looked at only for a script that needs them."""
+    others = "".join(dict.fromkeys(_OTHER_SCRIPT.findall(text)))
     with _IN_USE:
-        result = _compiler(bool(_OTHER_SCRIPT.search(text))).compile(text.encode(), format=format, ppi=ppi)
+        if missing := "".join(letter for letter in others if not _has_glyph(letter)):
+            logging.getLogger("tutor").warning(
+                'tutor: no font here has "%s", which will print as boxes: install one, such as Noto.', missing[:20]
+            )
+        result = _compiler(bool(others)).compile(text.encode(), format=format, ppi=ppi)
     assert isinstance(result, bytes)
     return result
 
 
 def render(document: Document) -> bytes:
     return _typeset(source(document))
+
+
+def lettering(word: str) -> bytes:
+    """As SVG outlines."""
+    return _typeset(word_source(word), "svg")
 
 
 def picture(drawn: Drawing, caption: str, format: Literal["pdf", "png"], scale: float = POINTS) -> bytes:

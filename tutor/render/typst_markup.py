@@ -13,8 +13,9 @@ from .maths import Printer
 from .plain import harmless
 from .svg import standalone
 from .tables import Fitted
-from .writer import PAGE_WIDTH, Picture, Writer
+from .writer import PAGE_WIDTH, SHORT_ANSWER, SHORT_TABLE, Picture, Writer
 
+_TRIMMED = "#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt)\n"
 _FIGURE_FONTS = "'Libertinus Serif', 'New Computer Modern Math'"
 
 
@@ -49,7 +50,7 @@ class _Maths(Printer[str]):
         return f"macron({letter}) "
 
     def words(self, text: str) -> str:
-        return f"zws#{_string(harmless(text))};zws "
+        return f'class("normal",{_string(harmless(text))}) '
 
     def marks(self, marks: str) -> str:
         return {"′": "prime ", "″": "prime.double ", "*": "ast "}.get(marks) or self.words(marks)
@@ -78,7 +79,6 @@ class _Maths(Printer[str]):
 
 
 class _Typst(Writer):
-    printer = _Maths()
     room = PAGE_WIDTH / 10.5
     may_break = "#sym.zws;"
 
@@ -142,15 +142,15 @@ class _Typst(Writer):
     def figure(self, picture: Picture) -> str:
         return f"#pictured({_image(*picture)})[{self.text(picture.caption)}]\n"
 
-    def cards(self, cards: list[tuple[Picture, list[Display]]]) -> str:
+    def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
         own = (
             f"([{self.text(picture.caption)}],{_image(*picture)},[{''.join(map(self.display, lines))}]),"
             for picture, lines in cards
         )
-        return f"#cards({''.join(own)})\n"
+        return f"#cards({across},{''.join(own)})\n"
 
     def answers(self, lines: list[str], across: int) -> str:
-        return f"#answers({across},{_contents(lines)})\n"
+        return f"#answers({across},{_flag(len(lines) > SHORT_ANSWER)},{_contents(lines)})\n"
 
 
 def _image(drawn: Drawing, caption: str, scale: float) -> str:
@@ -161,15 +161,21 @@ def _image(drawn: Drawing, caption: str, scale: float) -> str:
 @cache
 def _preamble() -> str:
     colours = "".join(f'{name}:rgb("{value}"),' for name, value in COLOURS.items())
-    return f"#let colour = ({colours})\n" + resource("templates", "page.typ").read_text(encoding="utf-8")
+    return f"#let colour = ({colours})\n#let short-table = {SHORT_TABLE}\n" + resource(
+        "templates", "page.typ"
+    ).read_text(encoding="utf-8")
 
 
 def source(document: Document) -> str:
     title = _string(harmless(document.title))
-    return f"{_preamble()}\n#set document(title: {title}, date: none)\n{_Typst().document(document)}"
+    return f"{_preamble()}\n#set document(title: {title}, date: none)\n{_Typst(_Maths()).document(document)}"
 
 
 def figure_source(drawn: Drawing, caption: str, scale: float) -> str:
     """A page just the size of the figure."""
-    page = "#set document(date: none)\n#set page(width: auto, height: auto, margin: 0pt)\n"
-    return f"{page}#{_image(drawn, caption, scale)}"
+    return f"{_TRIMMED}#{_image(drawn, caption, scale)}"
+
+
+def word_source(word: str) -> str:
+    """A page just the size of some text, with its baseline along the bottom."""
+    return f'{_TRIMMED}#text(font: "New Computer Modern", size: 10pt, {_string(word)})'

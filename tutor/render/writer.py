@@ -18,6 +18,7 @@ from ..trace.blocks import (
     Inline,
     Matrix,
     Points,
+    Relation,
     Rule,
     Step,
     System,
@@ -25,6 +26,7 @@ from ..trace.blocks import (
     Text,
 )
 from ..trace.document import Document
+from ..trace.tree import Node
 from .displays import Breaker, Clause, Display
 from .drawing import POINTS, Drawing, drawing
 from .maths import Printer
@@ -36,7 +38,9 @@ from .tables import Fitted, fit
 
 PAGE_WIDTH = 493.0  # points across A4, within margins of 18 mm
 INDENT = 1.4  # ems, of an equation
-CARDS_ACROSS = 3
+SHORT_TABLE = 30  # rows, which stay on one page
+SHORT_ANSWER = 16  # lines, likewise
+_CARDS_ACROSS = 3
 _TALLEST = 600.0  # points, of a figure
 _LONG_WORD = 24  # characters, after which a word may break
 _WORD = re.compile(rf"[^ ]{{{_LONG_WORD}}}(?=[^ ]{{4}})")
@@ -51,12 +55,12 @@ class Picture(NamedTuple):
 class Writer(ABC):
     """The abstract methods return markup, and any `str` that they take is markup already, apart from `escape`'s."""
 
-    printer: Printer[str]
     room: float  # ems across the page
     may_break: str  # a place where a line may break, with no space
 
-    def __init__(self) -> None:
-        self.breaker = Breaker(self.printer, self.room - INDENT)
+    def __init__(self, printer: Printer[str]) -> None:
+        self.printer = printer
+        self.breaker = Breaker(printer, self.room - INDENT)
 
     @abstractmethod
     def escape(self, text: str) -> str: ...
@@ -93,7 +97,8 @@ class Writer(ABC):
     def figure(self, picture: Picture) -> str: ...
 
     @abstractmethod
-    def cards(self, cards: list[tuple[Picture, list[Display]]]) -> str: ...
+    def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
+        """One row of a formula sheet, which has room for `across` of them."""
 
     @abstractmethod
     def answers(self, lines: list[str], across: int) -> str:
@@ -109,8 +114,11 @@ class Writer(ABC):
             if isinstance(part, str) or is_plain_number(part):
                 found += self.text(plain((part,)))
             else:
-                found += self.may_break.join(self.formula(piece.maths) for piece in self.breaker.phrases(part))
+                found += self.in_sentence(part)
         return found
+
+    def in_sentence(self, part: Node | Relation) -> str:
+        return self.may_break.join(self.formula(piece.maths) for piece in self.breaker.phrases(part))
 
     def document(self, document: Document, level: int = 0) -> str:
         found = [self._heading(level, "", document.title, document.marks)]
@@ -147,8 +155,8 @@ class Writer(ABC):
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
             if isinstance(block, Card):
                 cards.append(block)
-                if len(cards) == CARDS_ACROSS or not isinstance(following, Card):
-                    yield self.cards([self._card(card) for card in cards])
+                if not isinstance(following, Card):
+                    yield from self._cards(cards)
                     cards = []
             elif isinstance(block, Text):
                 leads_on = isinstance(following, Equation | Rule | System | Card)
@@ -192,6 +200,7 @@ class Writer(ABC):
         head = self.breaker.display((), [Clause(links)])
         parts = fit(matrix.as_table(), self.room - INDENT - 1, self._least)
         beside = len(parts) == 1 and head.width + parts[0].width <= self.room - INDENT - 2
+        beside = beside and len(matrix.rows) <= SHORT_TABLE
         if matrix.lead:
             yield self.paragraph(self.inline(matrix.lead), True)
         if not beside:
@@ -199,10 +208,17 @@ class Writer(ABC):
         for index, part in enumerate(parts):
             yield self.matrix(head if beside else None, part, index == 0, index == len(parts) - 1)
 
-    def _card(self, card: Card) -> tuple[Picture, list[Display]]:
-        breaker = Breaker(self.printer, self.room / CARDS_ACROSS - 1.5)
-        lines = [self._equation(line, breaker) for line in card.lines]
-        return _picture(card.figure, PAGE_WIDTH / CARDS_ACROSS - 20), lines
+    def _cards(self, cards: list[Card]) -> Iterator[str]:
+        """A row has one fewer if a formula would otherwise be broken."""
+        while cards:
+            for across in (_CARDS_ACROSS, _CARDS_ACROSS - 1):
+                breaker = Breaker(self.printer, self.room / across - 1.2)
+                lines = [[self._equation(line, breaker) for line in card.lines] for card in cards[:across]]
+                if all(line.beside for own in lines for line in own):
+                    break
+            pictures = [_picture(card.figure, PAGE_WIDTH / across - 20) for card in cards[:across]]
+            yield self.cards(list(zip(pictures, lines, strict=True)), across)
+            cards = cards[across:]
 
     def _least(self, content: Inline) -> float:
         """The width of the longest word or run of maths."""

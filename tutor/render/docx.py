@@ -1,0 +1,248 @@
+"""The working as a Word file, with equations that can be edited."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import TYPE_CHECKING
+
+from ..trace.blocks import Inline, Relation
+from ..trace.document import Document
+from ..trace.tree import Node
+from . import pdf
+from .displays import Display
+from .drawing import COLOURS
+from .libraries import require
+from .linear import runs
+from .notation import suits_one_line
+from .omml import Omml
+from .plain import harmless
+from .ruler import sides
+from .tables import Fitted
+from .writer import INDENT, PAGE_WIDTH, SHORT_TABLE, Picture, Writer
+
+if TYPE_CHECKING:
+    from .word_file import WordFile
+
+_EM = 11.6  # points: the text is smaller, but Cambria is wider than the type that is measured
+_TAB = "<w:r><w:tab/></w:r>"
+_LOOKS = {
+    "plain": "",
+    "italic": "<w:i/>",
+    "sub": '<w:vertAlign w:val="subscript"/>',
+    "sup": '<w:vertAlign w:val="superscript"/>',
+}
+_WASH = f'<w:shd w:val="clear" w:color="auto" w:fill="{COLOURS["wash"]}"/>'
+
+
+def render(document: Document) -> bytes:
+    require("docx", "python-docx", "Word files")
+    from .word_file import WordFile
+
+    file = WordFile(harmless(document.title))
+    return file.saved(_Word(file).document(document))
+
+
+def _twips(points: float) -> int:
+    return round(20 * points)
+
+
+def _run(text: str, look: str = "") -> str:
+    return f'<w:r>{look and f"<w:rPr>{look}</w:rPr>"}<w:t xml:space="preserve">{escape(text, quote=False)}</w:t></w:r>'
+
+
+def _coloured(runs: str, colour: str, bold: bool = True) -> str:
+    """Those that have no look of their own."""
+    look = '<w:b w:val="0"/>' * (not bold) + f'<w:color w:val="{COLOURS[colour]}"/>' + '<w:sz w:val="21"/>' * (not bold)
+    return runs.replace("<w:r><w:t ", f"<w:r><w:rPr>{look}</w:rPr><w:t ")
+
+
+def _paragraph(runs: str, style: str = "Normal", keep: bool = False, more: str = "") -> str:
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{"<w:keepNext/>" * keep}{more}</w:pPr>{runs}</w:p>'
+
+
+def _flush(side: str) -> str:
+    return f'<w:jc w:val="{side}"/>'
+
+
+def _borders(colour: str = "ink", **eighths: int) -> str:
+    lines = "".join(
+        f'<w:{side} w:val="single" w:sz="{eighths[side]}" w:space="0" w:color="{COLOURS[colour]}"/>'
+        for side in ("top", "left", "bottom", "right")
+        if eighths.get(side)
+    )
+    return lines and f"<w:tcBorders>{lines}</w:tcBorders>"
+
+
+def _cell(content: str, look: str = "", level: str = "top") -> str:
+    """Word asks that it end in a paragraph."""
+    content += "" if content.endswith("</w:p>") else _paragraph("", "Gap")
+    return f'<w:tc><w:tcPr>{look}<w:vAlign w:val="{level}"/></w:tcPr>{content}</w:tc>'
+
+
+def _grid(widths: Sequence[float], rows: Sequence[str], headers: int = 0, side: str = "left", pad: float = 0) -> str:
+    """Its widths are in points."""
+    margins = "".join(f'<w:{own} w:w="{_twips(pad)}" w:type="dxa"/>' for own in ("left", "right"))
+    look = f'<w:tblW w:w="{sum(map(_twips, widths))}" w:type="dxa"/>{_flush(side)}<w:tblLayout w:type="fixed"/>'
+    columns = "".join(f'<w:gridCol w:w="{_twips(own)}"/>' for own in widths)
+    body = "".join(
+        f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (index < headers)}</w:trPr>{row}</w:tr>"
+        for index, row in enumerate(rows)
+    )
+    head = f"<w:tblPr>{look}<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr><w:tblGrid>{columns}</w:tblGrid>"
+    return f"<w:tbl>{head}{body}</w:tbl>{_paragraph('', 'Gap')}"
+
+
+class _Word(Writer):
+    room = PAGE_WIDTH / _EM
+    may_break = _run(" ")
+
+    def __init__(self, file: WordFile) -> None:
+        super().__init__(Omml())
+        self.file = file
+
+    def text(self, text: str) -> str:
+        """Word breaks a long word by itself."""
+        return text and self.escape(harmless(text))
+
+    def escape(self, text: str) -> str:
+        return _run(text)
+
+    def formula(self, maths: str) -> str:
+        return f"<m:oMath>{maths}</m:oMath>"
+
+    def in_sentence(self, part: Node | Relation) -> str:
+        """As text where that will do, which wraps and takes the size of a table's type."""
+        if not all(suits_one_line(node) for node, _ in sides(part)):
+            return super().in_sentence(part)
+        return "".join(_run(harmless(text), _LOOKS[style]) for text, style in runs((part,)))
+
+    def heading(self, level: int, number: str, title: str, marks: str) -> str:
+        runs = _coloured(number, "accent") + title + (marks and _TAB + _coloured(marks, "soft", bold=False))
+        return _paragraph(runs, f"Heading{min(level, 9)}" if level else "Title")
+
+    def marks_alone(self, marks: str) -> str:
+        return _paragraph(_coloured(marks, "soft"), keep=True, more=_flush("right"))
+
+    def paragraph(self, text: str, leads_on: bool = False) -> str:
+        return _paragraph(text, keep=leads_on)
+
+    def points(self, items: list[str], numbered: bool) -> str:
+        if not numbered:
+            return "".join(_paragraph(item, "ListBullet") for item in items)
+        own = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{self.file.new_list()}"/></w:numPr>'
+        return "".join(_paragraph(item, "ListNumber", more=own) for item in items)
+
+    def display(self, display: Display, indent: float = INDENT) -> str:
+        """Word shrinks a fraction that shares its line with text, so then the lead goes above and the label aside."""
+        rows = [self.formula(row.head.maths * row.first + row.maths) for row in display.rows]
+        steps = [indent + row.indent + row.head.width * (not row.first) for row in display.rows]
+        lead = _coloured(self.inline(display.lead), "soft")
+        label = _coloured(self.text(display.label and f"({display.label})"), "soft")
+        if is_tall := any("<m:f>" in row or "<m:nary>" in row for row in rows):
+            rows = [
+                f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{row}</m:oMathPara>' for row in rows
+            ]
+        else:
+            # Maths with nothing else on its line would be centred.
+            rows = [self.may_break + row for row in rows]
+            rows[-1] += label and _TAB + label
+        if lead and display.beside and not is_tall:
+            rows[0] = lead + _run("  ") + rows[0]
+        elif lead:
+            rows, steps = [lead, *rows], [indent, *steps]
+        found = "".join(
+            _paragraph(row, "Working", n < len(rows) or display.leads_on, f'<w:ind w:left="{_twips(step * _EM)}"/>')
+            for n, (row, step) in enumerate(zip(rows, steps, strict=True), 1)
+        )
+        if not (label and is_tall):
+            return found
+        aside = (len(display.label) + 2) * _EM / 2
+        number = _cell(_paragraph(label, more=_flush("right")), level="bottom")
+        return _grid([PAGE_WIDTH - aside, aside], [_cell(found) + number])
+
+    def _entry(self, content: Inline, fitted: Fitted, side: str, keep: bool, colour: str = "") -> str:
+        runs = _coloured(self.inline(content), colour) if colour else self.inline(content)
+        runs = self.may_break * runs.startswith("<m:oMath>") + runs
+        return _paragraph(runs, self.file.cell_style(fitted.scale), keep, _flush(side))
+
+    def table(self, fitted: Fitted) -> str:
+        table, rows = fitted.table, []
+
+        def row(cells: tuple[Inline, ...], look: str, keep: bool) -> str:
+            own = (
+                self._entry(cell, fitted, "left" if c in fitted.prose else "right", keep)
+                for c, cell in enumerate(cells)
+            )
+            return "".join(_cell(cell, look) for cell in own)
+
+        if table.groups:
+            spans = (
+                _cell(
+                    self._entry((name,), fitted, "center" if index else "left", True),
+                    f'<w:gridSpan w:val="{count}"/>' + _borders(top=8, left=2 * bool(index)),
+                )
+                for index, (name, count) in enumerate(table.groups)
+            )
+            rows.append("".join(spans))
+        rows.append(row(table.header, _borders(top=8 * (not table.groups), bottom=4), True))
+        for number, own in enumerate(table.rows, 1):
+            is_last, ruled = number == len(table.rows), number > 1 and (own.ruled or table.sentences)
+            look = _borders("ink" if is_last or own.total else "rule", top=2 * ruled, bottom=8 * is_last)
+            rows.append(row(own.cells, look + _WASH * own.total, not is_last and len(table.rows) <= SHORT_TABLE))
+        caption = _paragraph(self.inline(table.caption), "Caption", True, _flush("center")) if table.caption else ""
+        em = _EM * fitted.scale
+        grid = _grid([own * em for own in fitted.widths], rows, 1 + bool(table.groups), "center", 0.4 * em)
+        return caption + grid + _paragraph("", "Gap") * 2
+
+    def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
+        table, em, rows = fitted.table, _EM * fitted.scale, []
+        if any(table.header):
+            labels = "".join(_cell(self._entry(own, fitted, "center", True, "soft")) for own in table.header[1:])
+            rows.append(_cell(_paragraph("", "Gap", True)) * 3 + labels + _cell(""))
+        for index, row in enumerate(table.rows):
+            is_last = index == len(table.rows) - 1
+            keep, ticks = (
+                not is_last and len(table.rows) <= SHORT_TABLE,
+                {"top": 6 * (not index), "bottom": 6 * is_last},
+            )
+            name = self.display(head._replace(leads_on=keep), 0) if head and not index else ""
+            merged = ("<w:vMerge/>" if index else '<w:vMerge w:val="restart"/>') if head else ""
+            # A narrow column on each side carries the bracket.
+            cells = [
+                _cell(name or _paragraph("", "Gap", keep), merged, "center"),
+                _cell(self._entry(row.cells[0], fitted, "center", keep, "soft")),
+                _cell("", _borders(left=6, **ticks) * opens),
+                *(_cell(self._entry(own, fitted, "right", keep)) for own in row.cells[1:]),
+                _cell("", _borders(right=6, **ticks) * closes),
+            ]
+            rows.append("".join(cells))
+        first, *others = (own * em for own in fitted.widths)
+        return _grid([(INDENT + (head.width if head else 0)) * _EM, first, 4, *others, 4], rows)
+
+    def _picture(self, picture: Picture) -> str:
+        png = pdf.picture(picture.drawn, picture.caption, "png", picture.scale)
+        run = self.file.picture(png, picture.drawn.width * picture.scale, harmless(picture.caption))
+        return _paragraph(run, keep=True, more=_flush("center"))
+
+    def _caption(self, picture: Picture) -> str:
+        return _paragraph(self.text(picture.caption), "Caption", more=_flush("center"))
+
+    def figure(self, picture: Picture) -> str:
+        return self._picture(picture) + self._caption(picture)
+
+    def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
+        frame = _borders("rule", top=4, left=4, bottom=4, right=4)
+        cells = (
+            _cell(
+                self._caption(picture) + self._picture(picture) + "".join(self.display(own, 0) for own in lines), frame
+            )
+            for picture, lines in cards
+        )
+        return _grid([PAGE_WIDTH / across] * len(cards), ["".join(cells)], pad=5)
+
+    def answers(self, lines: list[str], across: int) -> str:
+        cells = [_cell(line, _WASH, "center") for line in lines + [""] * (-len(lines) % across)]
+        return _grid(
+            [PAGE_WIDTH / across] * across, ["".join(cells[n : n + across]) for n in range(0, len(cells), across)]
+        )

@@ -1,0 +1,132 @@
+"""The working as Markdown for GitHub.
+
+Each row of an equation is maths within a line, because GitHub centres a block of maths and cannot align its rows.
+"""
+
+from __future__ import annotations
+
+import re
+from urllib.parse import quote
+
+from ..trace.blocks import Inline, Relation
+from ..trace.document import Document
+from ..trace.tree import Node
+from .displays import Display
+from .illustrations import figure_name
+from .linear import runs
+from .svg import standalone
+from .tables import Fitted
+from .tex_maths import TeXMaths
+from .writer import Picture, Writer
+
+# GitHub counts a page's expressions and their opening braces, and shows an error for each one past 2,000.
+_RATION = 1990
+_MARKUP = re.compile(r"[\\`*_\[\]<>|#~&!@]|:(?=\w)")
+_STARTS_A_BLOCK = re.compile(r"^(\d+(?=[.)])|(?=[-+=]))")
+_UNSAFE_IN_MATHS = re.compile(r"[\\{}$`#%&_^~<>@|\x00-\x1f]")
+_UNSAFE = "\0"
+_TAGS = {"italic": "i", "sub": "sub", "sup": "sup"}
+_INDENT = "&emsp;"
+
+
+def render(document: Document) -> str:
+    """A figure is only named, since GitHub shows none that is within the file."""
+    return _Markdown(None).document(document).rstrip() + "\n"
+
+
+def with_figures(document: Document, name: str) -> dict[str, str]:
+    """Its figures as SVG files, and last the file `name` itself."""
+    writer = _Markdown(name)
+    text = writer.document(document).rstrip() + "\n"
+    return {**writer.files, name: text}
+
+
+class _Markdown(Writer):
+    room = 48.0
+    may_break = ""
+
+    def __init__(self, name: str | None) -> None:
+        super().__init__(TeXMaths(lambda text: _UNSAFE_IN_MATHS.sub(_UNSAFE, text)))
+        self.name, self.ration = name, _RATION
+        self.files: dict[str, str] = {}
+
+    def escape(self, text: str) -> str:
+        # A backslash does not stop GitHub from taking two dollar signs for maths.
+        return _MARKUP.sub(r"\\\g<0>", text).replace("$", "<span>$</span>")
+
+    def formula(self, maths: str) -> str:
+        return f"$`{maths.strip()}`$"
+
+    def in_sentence(self, part: Node | Relation) -> str:
+        """As text, which leaves the ration to the equations."""
+        found = "".join(
+            f"<{tag}>{self.text(text)}</{tag}>" if (tag := _TAGS.get(style)) else self.text(text)
+            for text, style in runs((part,))
+        )
+        return found.replace("</i><i>", "")
+
+    def heading(self, level: int, number: str, title: str, marks: str) -> str:
+        return f"{'#' * min(level + 1, 6)} {number}{title}{marks and f' {_INDENT}{marks}'}\n\n"
+
+    def marks_alone(self, marks: str) -> str:
+        return f"{marks}\n\n"
+
+    def paragraph(self, text: str, leads_on: bool = False) -> str:
+        return _STARTS_A_BLOCK.sub(r"\1\\", text.strip()) + "\n\n"
+
+    def points(self, items: list[str], numbered: bool) -> str:
+        lines = (f"{f'{n}.' if numbered else '-'} {self.paragraph(item).strip()}\n" for n, item in enumerate(items, 1))
+        return "".join(lines) + "\n"
+
+    def _rows(self, display: Display) -> list[str]:
+        rows = [rf"\displaystyle {row.head.maths * row.first}{row.maths}" for row in display.rows]
+        cost = sum(1 + row.count("{") for row in rows)
+        if cost > self.ration or any(_UNSAFE in row for row in rows):
+            return [self.inline(display.as_sentence)]
+        self.ration -= cost
+        return [
+            f"{_INDENT * round(row.indent + row.head.width * (not row.first))} {self.formula(maths)}".strip()
+            for row, maths in zip(display.rows, rows, strict=True)
+        ]
+
+    def display(self, display: Display) -> str:
+        rows = self._rows(display)
+        if lead := self.inline(display.lead):
+            rows[:1] = [f"{lead}&ensp; {rows[0]}"] if display.beside else [lead, rows[0]]
+        if display.label:
+            rows[-1] += f" {_INDENT}({self.text(display.label)})"
+        return "<br>\n".join(f"{_INDENT} {row}" for row in rows) + "\n\n"
+
+    def _table(self, header: list[str], rows: list[list[str]], prose: set[int]) -> str:
+        sides = [":--" if c in prose else "--:" for c in range(len(header))]
+        return "".join(f"| {' | '.join(cells)} |\n" for cells in (header, sides, *rows)) + "\n"
+
+    def _cells(self, cells: tuple[Inline, ...], bold: bool = False) -> list[str]:
+        return [f"<b>{own}</b>" if bold and own else own for own in map(self.inline, cells)]
+
+    def table(self, fitted: Fitted) -> str:
+        table = fitted.table
+        header, rows = self._cells(table.header), [self._cells(row.cells, row.total) for row in table.rows]
+        if table.groups:
+            rows.insert(0, self._cells(table.header, bold=True))
+            header = [self.text(name) for name, count in table.groups for _ in range(count)]
+        caption = self.paragraph(self.inline(table.caption)) if table.caption else ""
+        return caption + self._table(header, rows, fitted.prose)
+
+    def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
+        rows = [self._cells(row.cells[:1], bold=True) + self._cells(row.cells[1:]) for row in fitted.table.rows]
+        return (self.display(head) if head else "") + self._table(self._cells(fitted.table.header), rows, set())
+
+    def figure(self, picture: Picture) -> str:
+        caption = self.text(picture.caption)
+        if self.name is None:
+            return f"<i>\\[Figure: {caption}\\]</i>\n\n"
+        file = figure_name(self.name, len(self.files) + 1, "svg")
+        self.files[file] = standalone(picture.drawn, picture.caption)
+        return f"![{caption}]({quote(file, errors='surrogateescape')})<br>\n<i>{caption}</i>\n\n"
+
+    def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
+        return "".join(self.figure(picture) + "".join(map(self.display, lines)) for picture, lines in cards)
+
+    def answers(self, lines: list[str], across: int) -> str:
+        return "".join(f"> {line}\n" for line in "".join(lines).strip().split("\n")) + "\n"

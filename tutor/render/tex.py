@@ -1,0 +1,145 @@
+"""The working as one LaTeX file, figures and all, that pdflatex compiles in one pass."""
+
+from __future__ import annotations
+
+from ..resources import resource
+from ..trace.blocks import Inline
+from ..trace.document import Document
+from .displays import Display, Row
+from .drawing import COLOURS
+from .pdf import lettering
+from .tables import PADDING, Fitted
+from .tex_maths import TeXMaths
+from .tex_text import Escaper
+from .tikz import outline, tikz
+from .writer import PAGE_WIDTH, SHORT_ANSWER, SHORT_TABLE, Picture, Writer
+
+_SLACK = 0.2  # ems, taken from the padding of each column
+_SIZE = 10.0  # points, of the text
+
+
+def render(document: Document) -> str:
+    writer = _LaTeX()
+    body = writer.document(document)
+    own = [rf"\definecolor{{{name}}}{{HTML}}{{{value.upper()}}}" for name, value in COLOURS.items()]
+    own += [rf"\outlined{{{word}}}{{{_utf16(word)}}}{{{outline(lettering(word))}}}" for word in writer.escaper.foreign]
+    preamble = resource("templates", "preamble.tex").read_text(encoding="utf-8")
+    return "\n".join([preamble, *own, "", r"\begin{document}", body + r"\end{document}", ""])
+
+
+def _utf16(word: str) -> str:
+    return word.encode("utf-16-be").hex()
+
+
+class _LaTeX(Writer):
+    room = PAGE_WIDTH / _SIZE - 1
+    may_break = r"\allowbreak{}"
+
+    def __init__(self) -> None:
+        self.escaper = Escaper()
+        super().__init__(TeXMaths(self.escaper))
+
+    def escape(self, text: str) -> str:
+        return self.escaper(text)
+
+    def formula(self, maths: str) -> str:
+        return rf"\({maths.strip()}\)"
+
+    def heading(self, level: int, number: str, title: str, marks: str) -> str:
+        command = ("titled", "headed", "subheaded")[min(level, 2)]
+        number = number and rf"\textcolor{{accent}}{{{number}}}"
+        return f"\n\\{command}{{{number}{title}}}{{{marks}}}\n"
+
+    def marks_alone(self, marks: str) -> str:
+        return f"\\marksalone{{{marks}}}\n"
+
+    def paragraph(self, text: str, leads_on: bool = False) -> str:
+        return text + "\\par\\nobreak\n" if leads_on else f"{text}\n\n"
+
+    def points(self, items: list[str], numbered: bool) -> str:
+        kind = "enumerate" if numbered else "itemize"
+        return "\n".join([rf"\begin{{{kind}}}\tight", *(rf"\item {item}" for item in items), rf"\end{{{kind}}}", ""])
+
+    def _row(self, row: Row) -> str:
+        head = row.head.maths if row.first or not row.head.maths else rf"\phantom{{{row.head.maths}}}"
+        return rf"\hspace*{{{row.indent:g}em}}" * bool(row.indent) + self.formula(rf"\displaystyle {head}{row.maths}")
+
+    def display(self, display: Display) -> str:
+        rows = list(map(self._row, display.rows))
+        if lead := self.inline(display.lead):
+            rows[:1] = [rf"\soft{{{lead}}}\quad {rows[0]}"] if display.beside else [rf"\soft{{{lead}}}", rows[0]]
+        if display.label:
+            rows[-1] += rf"\hfill\soft{{({self.text(display.label)})}}"
+        between = "\\\\*\n  " if len(rows) < 7 else "\\\\\n  "
+        return rf"\working{{{between.join(rows)}}}" + r"\nobreak" * display.leads_on + "\n"
+
+    def _cells(self, cells: tuple[Inline, ...]) -> list[str]:
+        return list(map(self.inline, cells))
+
+    def _columns(self, fitted: Fitted, prose: set[int]) -> list[str]:
+        """With their widths given, a long table needs no second pass."""
+        return [
+            f"{'L' if c in prose else 'R'}{{{own - PADDING + _SLACK:.2f}em}}" for c, own in enumerate(fitted.widths)
+        ]
+
+    def table(self, fitted: Fitted) -> str:
+        table, end = fitted.table, r" \\*" if len(fitted.table.rows) <= SHORT_TABLE and not fitted.wraps else r" \\"
+        lines = [rf"\begin{{longtable}}{{{''.join(self._columns(fitted, fitted.prose))}}}"]
+        if table.caption:
+            lines.append(rf"\tablecaption{{{len(table.header)}}}{{{self.inline(table.caption)}}} \\")
+        lines.append(r"\toprule")
+        if table.groups:
+            groups = (
+                rf"\multicolumn{{{count}}}{{{'|c' if index else 'l'}}}{{{self.text(name)}}}"
+                for index, (name, count) in enumerate(table.groups)
+            )
+            lines.append(" & ".join(groups) + r" \\")
+        lines.append(" & ".join(self._cells(table.header)) + r" \\ \midrule \endhead")
+        for index, row in enumerate(table.rows):
+            before = r"\faintrule " * bool(index and (row.ruled or table.sentences)) + r"\rowcolor{wash} " * row.total
+            lines.append(before + " & ".join(self._cells(row.cells)) + end)
+        return _sized(fitted, [*lines, r"\bottomrule", r"\end{longtable}"])
+
+    def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
+        table, (first, *others) = fitted.table, self._columns(fitted, set())
+        # A narrow column on each side carries the bracket.
+        columns = f"{first}{'|' * opens}B{''.join(others)}B{'|' * closes}"
+        ticks = r"\cline{2-2}" * opens + rf"\cline{{{len(others) + 3}-{len(others) + 3}}}" * closes
+        lines = []
+        if any(table.header):
+            labels = "".join(rf" & \freedom{{{cell}}}" for cell in self._cells(table.header[1:]))
+            lines.append(rf"\multicolumn{{2}}{{r}}{{}}{labels} \\")
+        lines.append(ticks)
+        for row in table.rows:
+            name, *cells = self._cells(row.cells)
+            lines.append(rf"\freedom{{{name}}} & & {' & '.join(cells)} & \\")
+        if len(table.rows) > SHORT_TABLE and not head:
+            return _sized(fitted, [rf"\begin{{longtable}}{{{columns}}}", *lines, ticks, r"\end{longtable}"])
+        grid = _sized(fitted, [rf"\begin{{tabular}}{{{columns}}}", *lines, ticks, r"\end{tabular}"])
+        return rf"\working{{{self._row(head.rows[0]) if head else ''}{grid}}}" + "\n"
+
+    def _tikz(self, picture: Picture) -> str:
+        return tikz(picture.drawn, picture.scale, self.escaper)
+
+    def figure(self, picture: Picture) -> str:
+        return f"\\pictured{{%\n{self._tikz(picture)}}}{{{self.text(picture.caption)}}}\n"
+
+    def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
+        own = (
+            f"\\card{{{across}}}{{{self.text(picture.caption)}}}{{%\n{self._tikz(picture)}}}"
+            f"{{{''.join(map(self.display, lines))}}}%\n"
+            for picture, lines in cards
+        )
+        return f"\\cards{{{''.join(own)}}}\n"
+
+    def answers(self, lines: list[str], across: int) -> str:
+        rows = (
+            "".join(rf"\share{{{across}}}{{{line.strip()}}}" for line in lines[start : start + across])
+            for start in range(0, len(lines), across)
+        )
+        between = "\\nobreak\n" if len(lines) <= SHORT_ANSWER else "\\penalty0\n"
+        return "\\answers{%\n" + between.join(f"\\shaded{{{row}}}" for row in rows) + "}\n"
+
+
+def _sized(fitted: Fitted, lines: list[str]) -> str:
+    return "\n".join([rf"{{\tabletype{{{fitted.scale * _SIZE:.1f}}}%", *lines]) + "}\n"

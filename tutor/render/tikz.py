@@ -1,0 +1,64 @@
+"""A figure as TikZ, and likewise the outlines of words that pdflatex has no letters for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from xml.etree import ElementTree
+
+from ..trace.scene import Circle, Line, Point
+from .drawing import DASHES, Drawing, baseline, colour_of, look, turn
+from .labels import FONT_SIZE
+
+_STYLES = {"plain": "{}", "italic": r"\textit{{{}}}", "sub": r"\textsubscript{{{}}}", "sup": r"\textsuperscript{{{}}}"}
+_NUMBER = re.compile(r"-?[\d.]+(?:e-?\d+)?")
+_HREF = "{http://www.w3.org/1999/xlink}href"
+
+
+def tikz(drawn: Drawing, scale: float, escape: Callable[[str], str]) -> str:
+    """At `scale` points to a pixel."""
+
+    def at(point: Point) -> str:
+        return f"({(point.real - drawn.box.left) * scale:.1f},{(drawn.box.bottom - point.imag) * scale:.1f})"
+
+    def path(shape: Line | Circle) -> str:
+        colour, weight, dashed, fill, opacity = look(shape)
+        keys = [f"draw={colour},line width={weight * scale:.2f}pt"] * bool(weight)
+        keys += [f"dash pattern=on {DASHES[0] * scale:.1f}pt off {DASHES[1] * scale:.1f}pt"] * dashed
+        keys += [f"fill={fill}"] * bool(fill) + [f"fill opacity={opacity:g}"] * (opacity < 1)
+        if isinstance(shape, Circle):
+            return rf"\path[{','.join(keys)}] {at(shape.centre)} circle[radius={shape.radius * scale:.2f}];"
+        return rf"\path[{','.join(keys)}] {'--'.join(map(at, shape.points))}{'--cycle' * bool(fill)};"
+
+    font = rf"\fontsize{{{FONT_SIZE * scale * 0.95:.1f}}}{{0}}\selectfont"  # its letters are wider than those measured
+    lines = [
+        rf"\begin{{tikzpicture}}[x=1pt,y=1pt,line join=round,inner sep=0pt,anchor=base,font={font}]",
+        rf"\useasboundingbox (0,0) rectangle {at(complex(drawn.box.right, drawn.box.top))};",
+        *map(path, drawn.shapes),
+    ]
+    for label in drawn.labels:
+        words = "".join(_STYLES[style].format(escape(text)) for text, style in label.runs)
+        turned = f",rotate={-turn(label):.1f}" * (label.slant != 1)
+        lines.append(rf"\node[text={colour_of(label)}{turned}] at {at(baseline(label))} {{{words}}};")
+    return "\n".join([*lines, r"\end{tikzpicture}"])
+
+
+def outline(svg: bytes) -> str:
+    """Of the glyphs in a picture of Typst's that is one line of 10-point text, with its baseline along the bottom."""
+    root = ElementTree.fromstring(svg)
+    _, _, width, height = map(float, root.attrib["viewBox"].split())
+    glyphs = {f"#{own.get('id')}": own[0].get("d") for own in root.iterfind(".//{*}symbol") if len(own)}
+
+    def fills(element: ElementTree.Element, moves: str) -> Iterator[str]:
+        if numbers := _NUMBER.findall(element.get("transform", "")):
+            a, b, c, d, x, y = map(float, numbers if len(numbers) == 6 else [1, 0, 0, 1, *numbers, 0][:6])
+            moves += f",cm={{{a:g},{b:g},{c:g},{d:g},({x:.2f}pt,{y:.2f}pt)}}"
+        if glyph := glyphs.get(element.get(_HREF, "")):
+            path = _NUMBER.sub(lambda number: f" {float(number[0]):.2f} ", glyph)
+            shift = f"shift={{({float(element.get('x', 0)):.2f}pt,{float(element.get('y', 0)):.2f}pt)}}"
+            yield rf"\fill[{moves},{shift}] svg {{{' '.join(path.split())}}};"
+        for child in element:
+            yield from fills(child, moves)
+
+    box = rf"\useasboundingbox (0pt,-2pt) rectangle ({width:.2f}pt,7pt);"
+    return "\n".join([box, *fills(root, f"yshift={height:.2f}pt,yscale=-1")])
