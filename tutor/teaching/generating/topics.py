@@ -8,10 +8,34 @@ from collections.abc import Mapping, Sequence
 from ...errors import ProblemError, suggestion
 from ...model.problem import METHOD_NAMES
 from .drafts import Family
-from .families import beams
+from .families import (
+    arches,
+    beams,
+    bridges,
+    cables,
+    collapses,
+    deflections,
+    elements,
+    influences,
+    portals,
+    sections,
+    sways,
+    trusses,
+)
 
 FAMILIES: Mapping[str, Sequence[Family]] = {
     "continuous-beam": beams.FAMILIES,
+    "portal-frame": portals.FAMILIES,
+    "sway-frame": sways.FAMILIES,
+    "truss": trusses.FAMILIES,
+    "deflection": deflections.FAMILIES,
+    "arch": arches.FAMILIES,
+    "cable": cables.FAMILIES,
+    "bridge": bridges.FAMILIES,
+    "influence-line": influences.FAMILIES,
+    "plastic-collapse": collapses.FAMILIES,
+    "section": sections.FAMILIES,
+    "finite-element": elements.FAMILIES,
 }
 TOPICS = tuple(FAMILIES)
 

@@ -5,7 +5,19 @@ from __future__ import annotations
 from functools import partial
 
 from ..drafts import EASY, HARD, MEDIUM, Draft, Draw, Family, Fields
-from .parts import COUNTS, LETTERS, LIGHT_FORCES, SPAN_LOADS, UDLS, members_of, span_load, times
+from .parts import (
+    COUNTS,
+    DISPLACEMENT_METHODS,
+    FORCE_METHODS,
+    LETTERS,
+    LIGHT_FORCES,
+    SPAN_LOADS,
+    UDLS,
+    members_of,
+    sinking,
+    span_load,
+    times,
+)
 
 _RIGIDITIES = {2: ((1, 2), (2, 1), (1, 1.5), (1.5, 1), (3, 2)), 3: ((1, 2, 1), (2, 1, 1), (1, 1.5, 1), (1.5, 2, 1))}
 
@@ -49,8 +61,9 @@ def continuous(draw: Draw, count: int, ends: tuple[str, ...], extra: str = "") -
         beam["EI"] = [times(ratio, "EI") for ratio in ratios]
         title += " of unequal rigidities"
     if extra == "settlement":
-        beam |= {"E": "200 GPa", "I": f"{data.pick((60, 80, 100, 120, 150))}e6 mm^4"}
-        loads.append({"settlement": f"{data.pick((5, 6, 8, 10, 12, 15))} mm", "at": form.pick(held[1:-1])})
+        rigidity, movement = sinking(data, form.pick(held[1:-1]))
+        beam |= rigidity
+        loads.append(movement)
         features.append("a sinking support")
     if extra == "couple":
         loads.append({"moment": form.pick((1, -1)) * data.between(20, 60, 10), "at": form.pick(held[1:-1])})
@@ -69,9 +82,7 @@ def continuous(draw: Draw, count: int, ends: tuple[str, ...], extra: str = "") -
 
 
 _CLASSICAL = ("slope-deflection", "moment-distribution", "moment-distribution", "three-moment")
-_DISPLACEMENT = ("kani", "stiffness-matrix", "direct-stiffness")
-_FORCE = ("consistent-deformation", "least-work", "flexibility-matrix")
-_ALL = (*_DISPLACEMENT, *_FORCE)
+_ALL = (*DISPLACEMENT_METHODS, *FORCE_METHODS)
 
 
 def _family(level: int, count: int, ends: tuple[str, ...], extra: str, others: tuple[str, ...]) -> Family:
@@ -81,16 +92,16 @@ def _family(level: int, count: int, ends: tuple[str, ...], extra: str, others: t
 # A force method is set only where there are one or two redundants.
 FAMILIES = (
     _family(EASY, 2, ("pin pin",), "", _ALL),
-    _family(EASY, 2, ("fixed fixed",), "", _DISPLACEMENT),
-    _family(EASY, 2, ("fixed pin",), "", _DISPLACEMENT),
+    _family(EASY, 2, ("fixed fixed",), "", DISPLACEMENT_METHODS),
+    _family(EASY, 2, ("fixed pin",), "", DISPLACEMENT_METHODS),
     _family(MEDIUM, 2, ("fixed pin",), "unequal", _ALL),
-    _family(MEDIUM, 2, ("fixed fixed",), "unequal", _DISPLACEMENT),
+    _family(MEDIUM, 2, ("fixed fixed",), "unequal", DISPLACEMENT_METHODS),
     _family(MEDIUM, 2, ("fixed overhang", "pin overhang"), "", _ALL),
-    _family(MEDIUM, 3, ("fixed fixed", "fixed pin"), "", _DISPLACEMENT),
-    _family(MEDIUM, 3, ("pin pin",), "", ("kani", *_FORCE)),
+    _family(MEDIUM, 3, ("fixed fixed", "fixed pin"), "", DISPLACEMENT_METHODS),
+    _family(MEDIUM, 3, ("pin pin",), "", ("kani", *FORCE_METHODS)),
     _family(HARD, 2, ("fixed overhang", "fixed pin"), "settlement", _ALL),
-    _family(HARD, 3, ("fixed fixed", "fixed pin"), "settlement", _DISPLACEMENT),
-    _family(HARD, 3, ("fixed overhang",), "unequal", _DISPLACEMENT),
-    _family(HARD, 3, ("pin overhang", "overhang overhang"), "unequal", ("kani", *_FORCE)),
-    _family(HARD, 3, ("fixed fixed", "fixed pin"), "couple", _DISPLACEMENT),
+    _family(HARD, 3, ("fixed fixed", "fixed pin"), "settlement", DISPLACEMENT_METHODS),
+    _family(HARD, 3, ("fixed overhang",), "unequal", DISPLACEMENT_METHODS),
+    _family(HARD, 3, ("pin overhang", "overhang overhang"), "unequal", ("kani", *FORCE_METHODS)),
+    _family(HARD, 3, ("fixed fixed", "fixed pin"), "couple", DISPLACEMENT_METHODS),
 )

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from string import ascii_uppercase
 
 from ..dice import Dice
-from ..drafts import Fields
+from ..drafts import Draw, Fields
 
 UDLS = (8, 10, 12, 15, 16, 18, 20, 24, 25, 30, 32, 36, 40)
 FORCES = (20, 24, 25, 30, 36, 40, 45, 48, 50, 60, 70, 75, 80, 90, 100, 120)
@@ -17,6 +17,11 @@ SPAN_LOADS = (
     ("udl", "udl", "point", "point", "pair", "udl and point"),
     ("udl", "point", "pair", "udl and point", "udl and point", "triangle", "half udl"),
 )
+# How far out a sloping leg's foot stands, and its height, for a round length.
+SPLAYS = ((3, 4), (1.5, 3.6), (2.25, 3), (2, 4.8), (2.4, 3.2), (1.25, 3))
+FRAME_METHODS = ("slope-deflection", "moment-distribution")
+DISPLACEMENT_METHODS = ("kani", "stiffness-matrix", "direct-stiffness")
+FORCE_METHODS = ("consistent-deformation", "least-work", "flexibility-matrix")
 LETTERS = ascii_uppercase
 COUNTS = ("No", "One", "Two", "Three", "Four", "Five")
 
@@ -65,3 +70,31 @@ def frame(
     """`members` gives each one's multiple of the symbol."""
     own = {name: {symbol: times(ratio, symbol)} for name, ratio in members.items()}
     return {"joints": joints, "members": list(members) if set(members.values()) == {1} else own, "supports": supports}
+
+
+def portal_joints(span: float, left: float, right: float) -> dict[str, list[float]]:
+    """With legs of those heights."""
+    top = max(left, right)
+    return {"A": [0, top - left], "B": [0, top], "C": [span, top], "D": [span, top - right]}
+
+
+def steel(inertia: float) -> Fields:
+    """`inertia` is in millions of mm⁴."""
+    return {"E": "200 GPa", "I": f"{inertia:g}e6 mm^4"}
+
+
+def sinking(data: Dice, joint: str) -> tuple[Fields, Fields]:
+    """A rigidity and a settlement whose moments are about as large as those of the loads."""
+    depth = data.pick((5, 6, 8, 10, 12, 15))
+    return steel(data.pick((60, 80, 100, 120, 150))), {"settlement": f"{depth} mm", "at": joint}
+
+
+def point_in_plan(data: Dice, length: float) -> float:
+    """A round distance well inside a long length."""
+    return data.between(0.25 * length, 0.8 * length, 5 if length >= 35 else 2 if length >= 16 else 1)
+
+
+def anchor(draw: Draw, dip: float) -> Fields:
+    """A backstay over a tower that stands clear of the dip."""
+    over, angle = draw.form.pick(("pulley", "saddle")), draw.data.pick((30, 35, 40, 45, 50, 60))
+    return {"over": over, "angle": angle, "tower": draw.data.between(dip + 3, dip + 8, 2)}

@@ -1,0 +1,67 @@
+"""Elastic and plastic properties of cross-sections."""
+
+from __future__ import annotations
+
+from ..drafts import EASY, HARD, MEDIUM, Draft, Draw, Family, Fields
+
+_THICKNESSES = (10, 12, 15, 16, 18, 20, 25)
+
+
+def _posed(draw: Draw, title: str, section: Fields, asked: list[str]) -> Draft:
+    section["fy"] = f"{draw.data.pick((250, 275, 300, 355))} MPa"
+    return Draft(f"Plastic moment of {title}", {"units": ["N", "mm"], "section": section}, [*asked, "Mp"])
+
+
+def solid(draw: Draw) -> Draft:
+    shape = draw.form.pick(("rectangle", "diamond")) if draw.level == EASY else "triangle"
+    width = draw.data.between(40, 200, 10)
+    section: Fields = {"shape": shape, "b": width, "d": width + draw.data.between(20, 160, 10)}
+    return _posed(draw, f"a {shape}", section, [*["y_pna"] * (shape == "triangle"), "Ze", "Zp", "My"])
+
+
+def tube(draw: Draw) -> Draft:
+    section: Fields = {
+        "shape": "tube",
+        "d": draw.data.between(100, 400, 10),
+        "t": draw.data.pick((6, 8, *_THICKNESSES[:6])),
+    }
+    return _posed(draw, "a tube", section, ["Ze", "Zp", "shape_factor"])
+
+
+def flanged(draw: Draw) -> Draft:
+    data, shape = draw.data, "I" if draw.level == EASY else draw.form.pick(("T", "T", "box"))
+    width, flange = data.between(100, 250, 10), data.pick(_THICKNESSES)
+    depth = width + (data.between(0, 80, 10) if shape == "T" else data.between(100, 250, 50))
+    web = data.pick([own for own in (6, 8, 10, 12, 15, 16) if flange / 2.5 <= own <= flange])
+    section: Fields = {"shape": shape, "b": width, "d": depth, "tf": flange, "tw": web}
+    if shape == "T":
+        # Whether the plastic axis is in the flange changes the work, so it is the same for a whole class.
+        draft = _posed(draw, "a T-section", section, ["y_ena", "y_pna", "Zp", "shape_factor"])
+        return draft._replace(sensible=lambda found: found["y_pna"] < flange)
+    return _posed(draw, "an I-section" if shape == "I" else "a box section", section, ["Ze", "Zp", "shape_factor"])
+
+
+def built_up(draw: Draw) -> Draft:
+    data, kind = draw.data, draw.form.pick(("unequal", "unequal", "plated", "inverted"))
+    narrow, web = data.between(100, 180, 10), [data.pick((10, 12, 15, 20)), data.between(200, 400, 20)]
+    top, bottom = (
+        [narrow, data.pick(_THICKNESSES[2:])],
+        [narrow + data.between(40, 100, 20), data.pick(_THICKNESSES[2:])],
+    )
+    title, plates = {
+        "unequal": ("an I-section with unequal flanges", [top, web, bottom]),
+        "plated": ("an I-section with a cover plate", [[bottom[0], bottom[1] // 4 * 2 + 2], top, web, top]),
+        "inverted": ("an inverted T-section with a deep web", [[2 * web[0], web[1]], [bottom[0], top[1]]]),
+    }[kind]
+    draft = _posed(draw, title, {"plates": plates}, ["y_ena", "y_pna", "Zp", "shape_factor"])
+    above = sum(depth for _, depth in plates[: {"unequal": 1, "plated": 2, "inverted": 0}[kind]])
+    return draft._replace(sensible=lambda found: above < found["y_pna"] < above + web[1])
+
+
+_METHOD = ("statics",)
+FAMILIES = (
+    Family(solid, (EASY, HARD), _METHOD),
+    Family(tube, (MEDIUM,), _METHOD),
+    *[Family(flanged, (EASY, MEDIUM), _METHOD)] * 2,
+    *[Family(built_up, (HARD,), _METHOD)] * 3,
+)
