@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...algebra import ZERO
 from ...errors import ProblemError, suggestion
 from ...methods.describing import describe, sentence, subject
 from ...model import quantities as q
@@ -28,6 +29,12 @@ _POSITIVE = {
     **{"SF": "clockwise shear", "FEM": "clockwise"},
 }
 _OF_VALUES = {"M_": "sagging", "stress_": "tension", "u_": "from node 1 onward", "R_": "from node 1 onward"}
+# What a method answers although no request names it.
+_UNASKED: dict[str, q.Quantity] = {
+    "load_factor": q.Collapse(),
+    "max BM": q.Peak("BM", ZERO, ZERO, 1),
+    "min BM": q.Peak("BM", ZERO, ZERO, -1),
+}
 _LONGEST_FORMULA = 80
 
 
@@ -109,7 +116,7 @@ def in_a_cell(answer: Answer) -> float | str:
 
 def request_for(problem: Problem, name: str) -> Request | None:
     found = next((request for request in problem.requests if request.name == name), None)
-    return found or (Request(name, q.Collapse()) if name == "load_factor" else None)
+    return found or (Request(name, _UNASKED[name]) if name in _UNASKED else None)
 
 
 def positive(quantity: q.Quantity) -> str:

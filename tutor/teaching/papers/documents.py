@@ -30,7 +30,7 @@ def question_paper(paper: Paper, variant: int, questions: Sequence[Worked]) -> D
 
 def key(paper: Paper, variant: int, questions: Sequence[Worked]) -> Document:
     pairs = list(enumerate(zip(paper.questions, questions, strict=True), 1))
-    rows = [Row(((str(n),), (worked.solution.title,), (figure(own.halves),))) for n, (own, worked) in pairs]
+    rows = [Row(((str(n),), (_subject(worked),), (figure(own.halves),))) for n, (own, worked) in pairs]
     total = Row((("Total",), (), (figure(paper.halves),)), ruled=True, total=True)
     summary = Table((), (("Question",), ("Subject",), ("Marks",)), (*rows, total), sentences=True)
     parts = (replace(marked(own, worked), title=f"Question {n}. {worked.solution.title}") for n, (own, worked) in pairs)
@@ -42,10 +42,14 @@ def marked(question: Question, worked: Worked) -> Document:
     """The solution, with each step's share of the marks."""
     steps, scheme = worked.solution.steps, question.scheme
     if not scheme.fits(steps):
-        scheme = scheme_for(steps, question.halves, worked.stated)
+        scheme = scheme_for(worked.solution, question.halves)
     shares = (step._replace(marks=in_words(own) if own else "") for step, own in zip(steps, scheme.halves, strict=True))
     first, *rest = shares
     return replace(worked.solution, steps=(first._replace(title=""), *rest), marks=in_words(question.halves))
+
+
+def _subject(worked: Worked) -> str:
+    return worked.solution.title + (f": ({worked.letter})" if worked.options else "")
 
 
 def _document(title: str, blocks: list[Block], marks: str | None = None) -> Document:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from string import ascii_lowercase
 from typing import NamedTuple, Protocol
 
 from ...errors import Place
@@ -23,7 +24,12 @@ class Worked(NamedTuple):
     problem: Problem | None = None
     asked: tuple[str, ...] = ()  # its final answers
     options: tuple[Option, ...] = ()  # of a multiple-choice question
-    stated: bool = False  # a theorem, whose statement earns marks
+    stated: bool = False  # a theorem, which the student is to state
+
+    @property
+    def letter(self) -> str:
+        """That of the right option."""
+        return ascii_lowercase[[option.is_right for option in self.options].index(True)]
 
 
 class Source(Protocol):

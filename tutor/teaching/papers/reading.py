@@ -277,5 +277,5 @@ def _question(source: Source, fields: Fields, first: Worked, halves: int) -> Que
         ask = tuple(dict.fromkeys(item.text("an answer's name") for item in node.items("ask")))
         with _blaming(node):
             entries(first, ask, Paper.tolerance)
-    scheme = scheme_for(first.solution.steps, halves, first.stated)
+    scheme = scheme_for(first.solution, halves)
     return Question(source, fields.node.place, halves, scheme, ask, chief(first))

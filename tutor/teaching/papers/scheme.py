@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import compress
 from math import isqrt
 from typing import NamedTuple
 
 from ...trace.blocks import Block, Equation, Figure, Matrix, Points, Rule, Step, System, Table, Text
+from ...trace.document import Document
 
-_UNMARKED = ("question", "statement", "check", "answer")
+_UNMARKED = ("question", "check", "answer")
+# The statics round a method, and the example after a proof, are long but are not what the question is about.
+_ROUTINE = ("determinacy", "geometry", "reactions", "end-shears", "joint-forces", "diagrams", "demonstration")
 _LINE = 12  # the work in one line of calculation; whole numbers round alike on every machine
 
 
@@ -30,14 +34,19 @@ def in_words(halves: int) -> str:
     return f"{figure(halves)} mark{'s' * (halves != 2)}"
 
 
-def scheme_for(steps: Sequence[Step], halves: int, stated: bool = False) -> Scheme:
-    """`stated` is for a theorem, whose statement is part of the answer."""
-    earns = [step.id not in _UNMARKED or (stated and step.id == "statement") for step in steps]
-    weights = [max(sum(map(_work, step.blocks)), 1) * own for step, own in zip(steps, earns, strict=True)]
+def scheme_for(solution: Document, halves: int) -> Scheme:
+    steps = solution.steps
+    # A step that is four times as long repeats itself, and is worth only about three times as much.
+    works = [max(sum(map(_work, step.blocks)), 1) * (step.id not in _UNMARKED) for step in steps]
+    weights = [isqrt(100 * work * isqrt(100 * work)) for work in works]
+    is_routine = [step.id in _ROUTINE and solution.method != "statics" for step in steps]
+    routine = sum(compress(weights, is_routine))
+    if 0 < (core := sum(weights) - routine) < 2 * routine:  # routine work earns a third at most
+        weights = [weight * (core if own else 2 * routine) for weight, own in zip(weights, is_routine, strict=True)]
     if not any(weights):
         weights[-1] = 1
     # Whole marks are easier to award, where there are enough to tell a long step from a short one.
-    unit = 2 if halves % 2 == 0 and halves >= 4 * sum(earns) else 1
+    unit = 2 if halves % 2 == 0 and halves >= 5 * sum(map(bool, weights)) else 1
     return Scheme(tuple(step.id for step in steps), tuple(unit * own for own in share(halves // unit, weights)))
 
 
@@ -55,17 +64,17 @@ def share(total: int, weights: Sequence[int]) -> list[int]:
 def _work(block: Block) -> int:
     match block:
         case Equation():
-            return _LINE if len(block.links) > 2 or block.is_function else _LINE // 2
+            return _LINE if len(block.links) > 2 or block.is_function else _LINE // 4
         case System():
             return (_LINE + _LINE * len(block.conditions) // 2) * len(block.conditions)
         case Table():
-            return _of_cells(sum(bool(cell) for row in block.rows for cell in row.cells[1:]))
+            return 2 * _of_cells(sum(bool(cell) for row in block.rows for cell in row.cells[1:]))
         case Matrix():
             return _of_cells(sum(map(len, block.cells))) // (1 if block.formula else 2)
         case Figure():
-            return 3 * _LINE // 2
+            return _LINE
         case Rule():
-            return _LINE // 2
+            return _LINE
         case Points():
             return _LINE // 4 * len(block.items)
     return _LINE // 4 * isinstance(block, Text)

@@ -6,7 +6,6 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from string import ascii_lowercase
 from typing import TypeAlias
 
 from .answers import in_a_cell, positive, request_for
@@ -31,7 +30,7 @@ def rows(paper: Paper, variant: int, questions: Sequence[Worked]) -> Iterator[Ro
 def _answers(worked: Worked) -> Iterator[Row]:
     answers = worked.solution.answers
     if worked.options:
-        yield "option", ascii_lowercase[[option.is_right for option in worked.options].index(True)], "", ""
+        yield "option", worked.letter, "", ""
     elif worked.stated or not answers:  # a theorem's own answers are only those of its example
         yield worked.solution.title, "see the key", "", ""
     else:

@@ -14,7 +14,7 @@ from ...model.units import Units
 from ...reading.document import Node
 from ...reading.style import read_style
 from ...solving import derivation
-from ...trace.blocks import Block, Figure, Step, Text
+from ...trace.blocks import Block, Figure, Heading, Step, Text
 from ...trace.document import Document
 from .. import choices, generating
 from ..choices.question import Option
@@ -64,9 +64,9 @@ class Derivation(NamedTuple):
         posed = (Text((self.wording,)),) if self.wording else pose(self.name, self.case, document)
         statement, *rest = document.steps
         stated = self.name in THEOREMS
-        if not stated:
-            left = [block for block in statement.blocks if block not in posed]
-            statement = statement._replace(title="Statement" * bool(self.wording), blocks=left)
+        if not stated and not self.wording:
+            left = [block for block in statement.blocks if block not in posed and not isinstance(block, Heading)]
+            statement = statement._replace(title="Assumptions", blocks=left)
         steps = (Step("question", "Question", list(posed)), statement, *rest)
         return Worked(posed, replace(document, steps=steps), stated=stated)
 
@@ -88,11 +88,10 @@ class Choice(NamedTuple):
 
     def work(self, variant: int, style: Node | None) -> Worked:
         question = choices.ask(self.id, f"{self.seed}/{variant}")
-        right = next(
-            own for own, option in zip(lettered(question.options), question.options, strict=True) if option.is_right
-        )
+        listed = lettered(question.options)
+        right = listed[[option.is_right for option in question.options].index(True)]
         steps = (
-            Step("question", "Question", [*question.stem, *lettered(question.options)]),
+            Step("question", "Question", [*question.stem, *listed]),
             Step("model-answer", "Answer", [right, *question.explanation]),
         )
         return Worked(
