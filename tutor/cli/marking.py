@@ -3,19 +3,27 @@
 from __future__ import annotations
 
 import json
+import secrets
+import shutil
 import sys
-import textwrap
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 import click
 
 from ..errors import ProblemError
+from ..model.units import Units
 from ..reading.document import MAX_BYTES
 from ..reading.problem import root_of, root_of_text
+from ..render import text
 from ..render.plain import harmless
 from ..teaching.marking import mark
-from .output import show
+from ..trace.blocks import Block, Step, Text
+from ..trace.document import Document
+from .output import can_show_maths, show
 
+_QUESTIONS = 10
 _SIGNS = {"right": "✓", "carried-forward": "✓", "wrong": "✗", "unreadable": "?"}
 
 
@@ -60,5 +68,59 @@ def check(file: str, pairs: tuple[str, ...], tolerance: str | None, format: str)
         for name, own in marks.items():
             slip = f" [{own.mistake}]" * bool(own.mistake)
             show(f"{_SIGNS[own.status]} {harmless(f'{name} = {answers[name]}')}\n")
-            show(textwrap.indent(textwrap.fill(harmless(own.message + slip), 96), "    ") + "\n")
+            _say(own.message + slip)
     return 0 if all(own.correct for own in marks.values()) else 1
+
+
+def _show_blocks(blocks: Sequence[Block]) -> None:
+    page = Document("", "", Units(), (Step("question", "", list(blocks)),), {}, ())
+    columns = min(shutil.get_terminal_size((text.USUAL_WIDTH, 0)).columns, text.WIDEST)
+    show(text.render(page, columns, not can_show_maths(sys.stdout)).strip("\n") + "\n")
+
+
+def _say(words: str) -> None:
+    _show_blocks([Text((words,))])
+
+
+def _ask(prompt: str) -> str | None:
+    show(f"\n{harmless(prompt)}")
+    line = sys.stdin.readline()
+    if not sys.stdin.isatty():
+        show(harmless(line.strip()) + "\n")
+    return line.strip() if line else None
+
+
+@click.command()
+@click.argument("source", metavar="TOPIC|FILE|quiz")
+@click.argument("subject", required=False)
+@click.option("--difficulty", "-d", metavar="D", default="medium", help="easy, medium or hard.")
+@click.option("--method", "-m", metavar="M", help="The method to practise.")
+@click.option("--count", "-n", type=click.IntRange(1, 1000), metavar="N", help="How many problems or questions.")
+@click.option("--seed", "-s", metavar="S", help="The same seed gives the same problems.")
+def practice(
+    source: str, subject: str | None, difficulty: str, method: str | None, count: int | None, seed: str | None
+) -> int:
+    """Work problems step by step, with hints and marking. "quiz" asks multiple-choice questions, on any SUBJECT."""
+    from ..teaching import choices, generating
+    from ..teaching.practice import Terminal, quiz, work_through
+
+    chosen, terminal = seed or str(secrets.randbelow(1_000_000)), Terminal(_ask, _say, _show_blocks)
+    if source.lower() == "quiz":
+        ids = choices.pick(subject, count, chosen)[: count or _QUESTIONS]
+        scores = [quiz([partial(choices.ask, id, chosen) for id in ids], terminal)]
+    elif subject:
+        raise ProblemError(f'"{subject}" is one word too many: only a quiz takes a subject.')
+    else:
+        scores = []
+        for number in range(count or 1):
+            if Path(source).is_file() or Path(source).suffix:
+                problem = generating.vary(Path(source), chosen, number)
+            else:
+                problem = generating.generate(source, f"{chosen} {number}", difficulty, method)
+            show(f"\nProblem {number + 1}. {harmless(problem.document.title)}\n")
+            scores.append(work_through(problem, terminal))
+            if scores[-1].stopped:
+                break
+    earned, tried = (sum(score[side] for score in scores) for side in (0, 1))
+    show(f"\n{earned} of {tried} earned their marks. For the same again, give --seed {harmless(chosen)}.\n")
+    return 0

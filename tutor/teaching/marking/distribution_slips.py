@@ -27,7 +27,7 @@ Change = Callable[[Fixing, Scalar, Scalar], Pair]
 def distribution_slips(again: Reworking) -> Iterator[Slip]:
     factors = any(isinstance(request.quantity, q.EndFactor) for request in again.problem.find)
     if again.layout and (again.is_indeterminate or factors):
-        for slips in (_fixed_end_moments, _table, _stiff_overhang, _centroids, _simple_reactions):
+        for slips in (_fixed_end_moments, _table, _stiff_overhang, _centroids):
             yield from slips(again)
 
 
@@ -147,8 +147,9 @@ def _centroids(again: Reworking) -> Iterator[Slip]:
         yield Slip("centroid-from-wrong-end", words, partial(again.solve, again.problem, "three-moment", rules))
 
 
-def _simple_reactions(again: Reworking) -> Iterator[Slip]:
-    assert again.layout
+def simple_reactions(again: Reworking) -> Iterator[Slip]:
+    if not again.layout or not again.is_indeterminate:
+        return
 
     def is_a_shear(quantity: q.Quantity) -> bool:
         return (

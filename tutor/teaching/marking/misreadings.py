@@ -59,7 +59,7 @@ def _pinned_ends(again: Reworking) -> Changes:
     joints = again.problem.structure.joints
     ends = [end for span in layout.core for end in span.ends if layout.connection(end) and turns_freely(layout, end)]
     for names in together_and_alone(end.near for end in ends if joints[end.near].support.holds):
-        words = f"the span to the pinned end {listing(names)} is given 4EI/L and that end is never released"
+        words = f"4EI/L is used in spite of the pin at {listing(names)}, which is never released"
         supports = {name: replace(joints[name].support, rotation=RIGID) for name in names}
         yield "pinned-end-stiffness", words, held(again.problem, supports)
 
@@ -121,7 +121,7 @@ def _pins(again: Reworking) -> Changes:
     for names in together_and_alone(n for n, j in joints.items() if again.layout and j.support.rotation is RIGID):
         loads = tuple(own for own in problem.loads if not (isinstance(own, model.Slip) and own.joint in names))
         supports = {name: replace(joints[name].support, rotation=ZERO) for name in names}
-        words = f"the fixed end {listing(names)} is treated as a pin"
+        words = f"the fixing at {listing(names)} is treated as a pin"
         yield "fixed-end-as-pin", words, held(replace(problem, loads=loads), supports)
 
 

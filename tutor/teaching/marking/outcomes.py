@@ -8,9 +8,9 @@ from typing import NamedTuple
 from ...algebra.functions import symbols
 from ...model.problem import Problem
 from .closeness import Closeness
-from .distribution_slips import distribution_slips
+from .distribution_slips import distribution_slips, simple_reactions
 from .misreadings import misreadings
-from .mistakes import Answers
+from .mistakes import MISTAKES, Answers
 from .other_slips import other_slips
 from .reworking import Reworking
 
@@ -29,7 +29,7 @@ def explanation(words: str) -> str:
 
 
 def outcomes(again: Reworking) -> Iterator[Outcome]:
-    for slips in (other_slips, misreadings, distribution_slips):
+    for slips in (other_slips, simple_reactions, misreadings, distribution_slips):
         yield from (Outcome(slip.mistake, slip.words, slip.answers()) for slip in slips(again))
 
 
@@ -39,7 +39,11 @@ def distinct_outcomes(problem: Problem, name: str) -> list[Outcome]:
     close, seen, found = Closeness(problem), [again.truth[name]], []
     reversed_ = Outcome("sign", OPPOSITE_SIGN, {name: -seen[0]})
     is_signed = again.found[name].measure.words is not None
-    for outcome in (*[reversed_] * is_signed, *outcomes(again)):
+    ids = {step.id for step in again.working.work.steps}
+    suited = sorted(
+        outcomes(again), key=lambda own: bool(MISTAKES[own.mistake]) and ids.isdisjoint(MISTAKES[own.mistake])
+    )
+    for outcome in (*[reversed_] * is_signed, *suited):
         if name in outcome.answers and not any(close.near(outcome.answers[name], other, _APART) for other in seen):
             seen.append(outcome.answers[name])
             found.append(outcome)

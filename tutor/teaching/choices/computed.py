@@ -1,0 +1,83 @@
+"""A question whose right option is the engine's answer, and whose wrong ones come from named mistakes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...algebra import Scalar
+from ...analysis import analyse
+from ...methods.describing import describe
+from ...methods.record import Record
+from ...model import quantities as q
+from ...model.problem import Problem, Request
+from ...reading.document import Node
+from ...reading.problem import read_asking
+from ...trace.blocks import Block, Figure, Heading, Inline, Text
+from ...trace.formulas import letter
+from ..marking.outcomes import Outcome, distinct_outcomes, explanation
+from .question import Option
+
+_WRONG = 3
+_TASK = "what follows"
+
+
+def computed(problem_node: Node, name: Node) -> tuple[tuple[Block, ...], tuple[Option, ...], tuple[Block, ...]]:
+    """Its stem, its options with the right one first, and its working."""
+    problem, _ = read_asking(problem_node, [name])
+    request = problem.find[-1]
+    _, working = analyse(replace(problem, style=replace(problem.style, brief=True))).work_out(None)
+    outcomes = _most_telling(distinct_outcomes(problem, request.name))
+    if len(outcomes) < _WRONG:
+        name.fail(f"only {len(outcomes)} of the usual mistakes change {request.name}: choose another problem.")
+    options = [Option(_amount(working, request, working.found[request.quantity].value), True)]
+    options += [
+        Option(_amount(working, request, own.answers[request.name]), False, (explanation(own.words),), own.mistake)
+        for own in outcomes
+    ]
+    return _stem(problem, working, request), tuple(options), tuple(_working(working, request))
+
+
+def _most_telling(outcomes: list[Outcome]) -> list[Outcome]:
+    """Different mistakes first. A nil or a mere change of sign is too easily ruled out."""
+
+    def rank(index: int) -> tuple[bool, bool, int]:
+        own = outcomes[index]
+        is_plain = own.mistake == "sign" or not all(own.answers.values())
+        return is_plain, own.mistake == "fem-sign", sum(other.mistake == own.mistake for other in outcomes[:index])
+
+    return [outcomes[index] for index in sorted(range(len(outcomes)), key=rank)[:_WRONG]]
+
+
+def _amount(working: Record, request: Request, value: Scalar) -> Inline:
+    measure = working.found[request.quantity].measure
+    word = measure.direction(working.ordering.sign(value))
+    size = working.work.lettering.unsigned(value)[0] if word else value
+    lettering = working.work.lettering._replace(exact=False)
+    shown = lettering.movement(size) if measure.small else lettering.amount(size, q.kind_of(request.quantity)[1])
+    return (*shown, f", {word}") if word else shown
+
+
+def _stem(problem: Problem, working: Record, request: Request) -> tuple[Block, ...]:
+    analysis = analyse(replace(problem, find=()))
+    page = analysis.start({})
+    analysis.pose(page, _TASK, in_full=False)
+    text, *rest = page.work.steps[0].blocks
+    assert isinstance(text, Text)
+    given = text.content[: next(n for n, part in enumerate(text.content) if isinstance(part, str) and _TASK in part)]
+    match request.quantity:
+        case q.EndMoment(end):
+            subject = working.work.words("the end moment {}", letter("M", str(end)))
+        case q.Reaction(component, joint):
+            subject = working.work.words("the reaction {}", letter(component, joint))
+        case _:
+            subject = describe(working.work, request)
+    return Text((*given, "What is ", *subject, "?")), *(block for block in rest if isinstance(block, Figure))
+
+
+def _working(working: Record, request: Request) -> Iterator[Block]:
+    """As far as the answer, without its figures or the diagrams."""
+    for index, step in enumerate(working.work.steps[: working.found[request.quantity].step + 1]):
+        if index and (step.id != "diagrams" or index == working.found[request.quantity].step):
+            yield Heading((step.title,))
+            yield from (block for block in step.blocks if not isinstance(block, Figure))

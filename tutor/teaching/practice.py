@@ -1,0 +1,153 @@
+"""Working through a problem, or a quiz, one answer at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from ..analysis import analyse
+from ..analysis.answers import is_a_line
+from ..methods.describing import describe
+from ..methods.record import Record
+from ..methods.working import Working
+from ..model import quantities as q
+from ..model.problem import Request
+from ..reading.document import Node
+from ..reading.problem import read_asking, root_of_text
+from ..render.plain import plain
+from ..trace.blocks import Block, Figure, Step, Text
+from .choices import Question
+from .generating import Generated
+from .marking import mark
+
+_MOST_FORCES = 3
+_STOP = (None, "quit", "q")
+_HELP = 'Type a value, with its sign or its direction. Or: "hint" shows the next step, "skip" moves on, "quit" stops.'
+
+
+class Terminal(NamedTuple):
+    """`ask` gives None once there is no more input."""
+
+    ask: Callable[[str], str | None]
+    say: Callable[[str], None]
+    show: Callable[[Sequence[Block]], None]
+
+
+class Score(NamedTuple):
+    earned: int
+    tried: int
+    stopped: bool
+
+
+def milestones(working: Record, method: str, asked: Sequence[str]) -> list[str]:
+    """The values on the way that are worth checking, and then the answers."""
+    found = {quantity: own for quantity, own in working.found.items() if own.value}
+    # Of two that differ only in sign, one is enough.
+    factors = {
+        (own.kind, frozenset((value, -value))): f"{own.kind}_{own.end}"
+        for own, (_, value, *_) in reversed(found.items())
+        if isinstance(own, q.EndFactor) and own.kind in ("FEM", "DF")
+    }
+    names = list(factors.values())[::-1]
+    if isinstance(working, Working) and method in ("slope-deflection", "stiffness-matrix"):
+        turns = (owner for (kind, owner), own in working.displacements.items() if kind == "θ" and own.value)
+        names += [f"theta_{owner}" for owner in turns if isinstance(owner, str)]
+    steps = {own.name: working.found[own.quantity].step for own in working.requests if own.quantity in found}
+    first = min((steps[name] for name in asked if name in steps), default=0)
+    names += [own.name for own in working.problem.usual_answers if steps.get(own.name, first) < first][:_MOST_FORCES]
+    return [*(name for name in names if name not in asked), *sorted(asked, key=lambda name: steps.get(name, 0))]
+
+
+class _Exercise:
+    def __init__(self, generated: Generated, terminal: Terminal) -> None:
+        self.terminal, self.question = terminal, generated.document.steps[0]
+        self.root = root_of_text(generated.text, "the problem")
+        method, working = analyse(generated.problem).work_out(None)
+        names = milestones(working, method, generated.asked)
+        problem, _ = read_asking(self.root, [Node(name, self.root.place) for name in names])
+        _, self.working = analyse(replace(problem, expect=())).work_out(None)
+        requests = {request.name: request for request in problem.find if not is_a_line(request.quantity)}
+        self.requests = [requests[name] for name in names if name in requests]
+        self.answers: dict[str, str] = {}
+        self.revealed = 0  # the index of the last step that a hint has shown
+
+    def run(self) -> Score:
+        terminal, earned = self.terminal, []
+        terminal.show(_without_figures(self.question))
+        terminal.say(_HELP)
+        for request in self.requests:
+            if (outcome := self._one(request)) is None:
+                break
+            earned.append(outcome)
+        return Score(sum(earned), len(earned), len(earned) < len(self.requests))
+
+    def _one(self, request: Request) -> bool | None:
+        """Whether it earns its mark, at the first try and unseen. None stops the exercise."""
+        terminal, work, name = self.terminal, self.working.work, request.name
+        found, step, tries = self.working.found[request.quantity], self._step_of(request.quantity), 0
+        words = plain(describe(work, request))
+        prompt = f"{words if name in words else f'{words}, {name}'} = "
+        while (typed := terminal.ask(prompt[0].upper() + prompt[1:] if words != name else prompt)) not in _STOP:
+            if typed in ("hint", "h", "?"):
+                self._hint(step)
+            elif typed == "" and tries:
+                return False
+            elif typed in ("skip", "s"):
+                terminal.show([work.stated(found.name, found.measure, ("The right value is",))])
+                return False
+            elif typed:
+                verdict = mark(self.root, {**self.answers, name: typed})[name]
+                terminal.say(verdict.message)
+                if verdict.status != "unreadable":
+                    self.answers[name] = typed
+                if verdict.status == "wrong":
+                    terminal.say("Try again, or press Enter to go on with your value.")
+                    tries += 1
+                elif verdict.status != "unreadable":
+                    return not tries and self.revealed < step
+        return None
+
+    def _step_of(self, quantity: q.Quantity) -> int:
+        """A rotation is solved for long before the step that restates it."""
+        ids = [own.id for own in self.working.work.steps]
+        solved = [index for index, own in enumerate(ids) if own in ("joint-equilibrium", "displacements-found")]
+        return solved[0] if solved and isinstance(quantity, q.Rotation) else self.working.found[quantity].step
+
+    def _hint(self, step: int) -> None:
+        if self.revealed >= step:
+            self.terminal.say('The steps so far hold all that this needs. "skip" gives the value.')
+            return
+        self.revealed += 1
+        shown = self.working.work.steps[self.revealed]
+        self.terminal.say(f"Step {self.revealed}. {shown.title}")
+        self.terminal.show(_without_figures(shown))
+
+
+def _without_figures(step: Step) -> list[Block]:
+    return [block for block in step.blocks if not isinstance(block, Figure)]
+
+
+def work_through(generated: Generated, terminal: Terminal) -> Score:
+    return _Exercise(generated, terminal).run()
+
+
+def quiz(questions: Sequence[Callable[[], Question]], terminal: Terminal) -> Score:
+    earned = []
+    for number, make in enumerate(questions, 1):
+        question = make()
+        options = dict(zip(ascii_lowercase, question.options, strict=False))
+        terminal.say(f"Question {number} of {len(questions)}")
+        lines = [Text((f"({letter}) ", *option.content)) for letter, option in options.items()]
+        terminal.show([*(block for block in question.stem if not isinstance(block, Figure)), *lines])
+        while (typed := terminal.ask("Your choice: ")) not in _STOP and str(typed).strip("()").lower() not in options:
+            terminal.say(f'Type one of {", ".join(options)}, or "quit".')
+        if typed in _STOP:
+            break
+        chosen = options[str(typed).strip("()").lower()]
+        right = next(letter for letter, option in options.items() if option.is_right)
+        terminal.show([Text(("Right.",) if chosen.is_right else (f"No, it is ({right}). ", *chosen.why))])
+        terminal.show(question.explanation[:1] if chosen.is_right else question.explanation)
+        earned.append(chosen.is_right)
+    return Score(sum(earned), len(earned), len(earned) < len(questions))
