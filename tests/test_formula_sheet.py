@@ -14,14 +14,14 @@ HANDBOOK = {
     "Fixed-end moments": {
         "Uniform load": "-w*L**2/12, w*L**2/12",
         "Central load": "-W*L/8, W*L/8",
-        "Load anywhere": "-W*a*b**2/L**2, W*a**2*b/L**2",
+        "Load at a from A": "-W*a*b**2/L**2, W*a**2*b/L**2",
         "Loads at the third points": "-2*W*L/9, 2*W*L/9",
-        "Uniform load on half": "-11*w*L**2/192, 5*w*L**2/192",
-        "Uniform load on part": "-w*a**2*(6 - 8*a/L + 3*a**2/L**2)/12, w*a**3*(4 - 3*a/L)/(12*L)",
-        "Triangular load": "-w*L**2/30, w*L**2/20",
-        "Central peak": "-5*w*L**2/96, 5*w*L**2/96",
-        "Central couple": "M/4, M/4",
-        "Couple anywhere": "M*b*(2*a - b)/L**2, M*a*(2*b - a)/L**2",
+        "Uniform load on the half next to A": "-11*w*L**2/192, 5*w*L**2/192",
+        "Uniform load on a length a from A": "-w*a**2*(6 - 8*a/L + 3*a**2/L**2)/12, w*a**3*(4 - 3*a/L)/(12*L)",
+        "Triangular load, w at B": "-w*L**2/30, w*L**2/20",
+        "Triangular load, w at midspan": "-5*w*L**2/96, 5*w*L**2/96",
+        "Clockwise couple at midspan": "M/4, M/4",
+        "Clockwise couple at a from A": "M*b*(2*a - b)/L**2, M*a*(2*b - a)/L**2",
         "Propped, uniform load": "-w*L**2/8",
         "Propped, central load": "-3*W*L/16",
     },
@@ -37,13 +37,13 @@ HANDBOOK = {
     "Deflections, slopes and strain energies": {
         "Cantilever, load at the tip": "W*L**3/3/EI, W*L**2/2/EI, W**2*L**3/6/EI",
         "Cantilever, uniform load": "w*L**4/8/EI, w*L**3/6/EI, w**2*L**5/40/EI",
-        "Cantilever, couple at the tip": "M*L**2/2/EI, M*L/EI, M**2*L/2/EI",
-        "Cantilever, load anywhere": "W*a**2*(3*L - a)/6/EI, W*a**2/2/EI, W**2*a**3/6/EI",
-        "Cantilever, triangular load": "w*L**4/30/EI, w*L**3/24/EI, w**2*L**5/504/EI",
+        "Cantilever, clockwise couple at the tip": "M*L**2/2/EI, M*L/EI, M**2*L/2/EI",
+        "Cantilever, load at a from A": "W*a**2*(3*L - a)/6/EI, W*a**2/2/EI, W**2*a**3/6/EI",
+        "Cantilever, triangular load, w at A": "w*L**4/30/EI, w*L**3/24/EI, w**2*L**5/504/EI",
         "Simple span, central load": "W*L**3/48/EI, W*L**2/16/EI, W**2*L**3/96/EI",
         "Simple span, uniform load": "5*w*L**4/384/EI, w*L**3/24/EI, w**2*L**5/240/EI",
-        "Simple span, load anywhere": "W*a**2*b**2/3/EI/L, W*a*b*(L + b)/6/EI/L, W**2*a**2*b**2/6/EI/L",
-        "Simple span, end couple": "M*L/3/EI, -M*L/6/EI, M**2*L/6/EI",
+        "Simple span, load at a from A": "W*a**2*b**2/3/EI/L, W*a*b*(L + b)/6/EI/L, W**2*a**2*b**2/6/EI/L",
+        "Simple span, clockwise couple at A": "M*L/3/EI, -M*L/6/EI, M**2*L/6/EI",
         "Built in, central load": "W*L**3/192/EI, W**2*L**3/384/EI",
         "Built in, uniform load": "w*L**4/384/EI, w**2*L**5/1440/EI",
         "Propped, uniform load": "w*L**4/192/EI, -w*L**3/48/EI, w**2*L**5/640/EI",
@@ -55,7 +55,7 @@ HANDBOOK = {
         "Two hinges, uniform load": "w*L**2/8/h",
         "Two hinges, load at the crown": "25*W*L/128/h",
         "Two hinges, uniform load on half": "w*L**2/16/h",
-        "Two hinges, load anywhere": "5*W*a*b*(L**2 + a*b)/8/h/L**3",
+        "Two hinges, load at a from A": "5*W*a*b*(L**2 + a*b)/8/h/L**3",
         "Two hinges, warmed by T": "15*EI*alpha*T/8/h**2",
         "Two hinges, B spreads": "-15*EI*delta/8/h**2/L",
         "Two-hinged semicircle, load at the crown": "W/pi",
@@ -64,13 +64,13 @@ HANDBOOK = {
     },
     "Collapse loads": {
         "Simple span, central load": "4*Mp/L",
-        "Simple span, load anywhere": "Mp*L/a/b",
+        "Simple span, load at a from A": "Mp*L/a/b",
         "Simple span, uniform load": "8*Mp/L**2",
         "Propped, central load": "6*Mp/L",
-        "Propped, load anywhere": "Mp*(2/a + 1/b)",
+        "Propped, load at a from A": "Mp*(2/a + 1/b)",
         "Propped, uniform load": "(6 + 4*sqrt(2))*Mp/L**2",
         "Built in, central load": "8*Mp/L",
-        "Built in, load anywhere": "2*Mp*L/a/b",
+        "Built in, load at a from A": "2*Mp*L/a/b",
         "Built in, uniform load": "16*Mp/L**2",
     },
 }
@@ -109,4 +109,5 @@ def test_each_case_has_its_figure(sheet, page):
 def test_anticlockwise_moments_change_moments_and_slopes_alone():
     printed = " ".join(text.render(formula_sheet(Style(clockwise=False))).split())
     assert "Uniform load M_AB = wL²/12 M_BA = −wL²/12" in printed
+    assert "Far end built in M_AB = 4EIθ/L M_BA = 2EIθ/L K = 4EI/L COF = 1/2" in printed
     assert "δ_B = WL³/3EI θ_B = −WL²/2EI U = W²L³/6EI" in printed

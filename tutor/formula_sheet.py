@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from functools import partial
 
-from .algebra import symbol
+from .algebra import ZERO, symbol
 from .figures.canvas import DOWN
+from .model.loads import Slip
 from .model.problem import Style
 from .model.units import NUMBER, Units
 from .solution import Solution, make_answer
-from .solving import worked
+from .solving import derivation, worked
 from .theory.lines import inline
 from .theory.standard_cases import GROUPS, Case
 from .trace.blocks import Block, Card, Check, Figure, Step, Text
@@ -19,6 +20,13 @@ from .trace.measures import PURE
 from .trace.scene import Scene
 
 _SMALL = 0.5
+_EQUATIONS = {
+    "slope-deflection": "Slope-deflection, where $M_F$ is a fixed-end moment and $ψ$ is the turn of the chord:",
+    "three-moment": "Three moments, sagging positive. A span's free moment diagram has the area $A$, with its centroid "
+    "$x̄$ from the outer support, and a support sinks by $δ$:",
+    "strain-energy": "Strain energy, where $κ$ is the section's form factor in shear:",
+    "unit-load": "A displacement, where a unit load along it causes the moments $m$ or the bar forces $k$:",
+}
 
 
 def formulas() -> Solution:
@@ -27,7 +35,7 @@ def formulas() -> Solution:
 
 
 def formula_sheet(style: Style) -> Document:
-    steps, failed = [], []
+    steps, failed = [_general(style)], []
     answers: dict[str, Answer] = {}
     for group in GROUPS:
         blocks: list[Block] = [
@@ -44,17 +52,37 @@ def formula_sheet(style: Style) -> Document:
     return Document("Formula sheet", "formulas", Units(), tuple(steps), answers, (check,), numbered=False)
 
 
+def _general(style: Style) -> Step:
+    blocks: list[Block] = []
+    for name, words in _EQUATIONS.items():
+        *results, _meaning = derivation(name, None, style).steps[-1].blocks
+        blocks += [Text(inline(words)), *(results[-1:] if name == "strain-energy" else results[:2])]
+    return Step("equations", "General equations", blocks, tuple(_EQUATIONS))
+
+
+def _posed(case: Case, style: Style) -> dict[str, object]:
+    """A support turns in the style's positive sense, and a load that may stand anywhere is drawn off centre."""
+    loads = case.problem.get("loads", [])
+    assert isinstance(loads, list)
+    turned = [{**own, "rotation": f"-({own['rotation']})"} if "rotation" in own else own for own in loads]
+    aside = {"assume": ["a < L/2"]} if any("a" in own.values() for own in loads) else {}
+    return {**case.problem, **aside, "loads": loads if style.clockwise else turned, "find": list(case.shown.values())}
+
+
 def _card(case: Case, style: Style) -> tuple[Card, dict[str, Answer], bool]:
-    solved = worked({**case.problem, "find": list(case.shown.values())}, case.method, style)
-    work, lines, answers = solved.work, [], {}
+    solved = worked(_posed(case, style), case.method, style)
+    work, shown, answers = solved.work, {}, {}
     for typed, name in case.shown.items():
-        value, head = solved.values[name], local(*typed.split("_"))
-        if name == "load_factor":
-            value = value * symbol(head.base)
+        value = solved.values[name] * symbol(typed[0]) if name == "load_factor" else solved.values[name]
         answers[typed] = make_answer(work, value, True, NUMBER)
-        shown = -value if head.base in "Mθ" and not style.clockwise else value
-        lines.append(work.stated(head.bound(shown), PURE))
-    return Card(Figure(case.caption, partial(_small, solved.figure)), tuple(lines)), answers, solved.passed
+        shown[typed] = -value if typed[0] in "Mθ" and not style.clockwise else value
+    turns = [load for load in solved.problem.loads if isinstance(load, Slip)]
+    if turns:
+        shown["K"] = shown["M_AB"] / symbol("theta")
+    if len(turns) == 1:
+        shown["COF"] = shown.get("M_BA", ZERO) / shown["M_AB"]
+    lines = tuple(work.stated(local(*typed.split("_")).bound(value), PURE) for typed, value in shown.items())
+    return Card(Figure(case.caption, partial(_small, solved.figure)), lines), answers, solved.passed
 
 
 def _small(figure: Figure) -> Scene:

@@ -51,13 +51,13 @@ def loaded_bar(lettering: Lettering, problem: Problem, bar: Bar) -> Scene:
     return canvas.scene
 
 
-def shape_functions() -> Scene:
+def shape_functions(nodes: str = "ij") -> Scene:
     canvas = Canvas()
     for left, rises, name in ((0, False, "1"), (200, True, "2")):
         peak = left + 140 * rises - 54j
         canvas.line(complex(left), peak, complex(left + 140), pen="curve", fill="tint")
         canvas.label(peak, ("1",), UP, "curve")
         canvas.label(left + 70 - 27j, (letter("N", name),), UP + (LEFT if rises else RIGHT))
-        for x, node in ((left, "i"), (left + 140, "j")):
-            canvas.label(complex(x, 4), (letter(node),), DOWN)
+        for x, node in zip((left, left + 140), nodes, strict=True):
+            canvas.label(complex(x, 4), (letter(node) if node.isalpha() else node,), DOWN)
     return canvas.scene

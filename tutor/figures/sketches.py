@@ -73,12 +73,17 @@ def two_spans() -> Scene:
         canvas.line(complex(at.real), at, pen="load")
         canvas.label(complex(at.real), (*_letter("δ", name),), UP, "load")
         canvas.label(at + 30j, (name,), DOWN)
-    base, heights = 215j, (26.0, 44.0, 20.0)
-    tops = [x + base + 1j * height for x, height in zip(xs, heights, strict=True)]
-    canvas.line(base, *tops, xs[2] + base, pen="reaction", fill="tint")
-    canvas.line(xs[1] + base, tops[1], pen="reaction")
+    for end, slope, way in ((joints[0], slopes[0], -1), (joints[2], slopes[2], 1)):
+        canvas.line(end, end + way * complex(26, 26 * slope), pen="member")
+    canvas.line(*joints, pen="dashed")
+    canvas.line(joints[1] - complex(70, 70 * slopes[1]), tip := joints[1] + complex(70, 70 * slopes[1]), pen="thin")
+    canvas.label(tip, ("one tangent",), DOWN + RIGHT)
+    base, foot, heights = 215j, 300j, (26.0, 44.0, 20.0)
+    tops = [x + foot - 1j * height for x, height in zip(xs, heights, strict=True)]
+    canvas.line(foot, *tops, xs[2] + foot, pen="reaction", fill="tint")
+    canvas.line(xs[1] + foot, tops[1], pen="reaction")
     for name, top in zip("ABC", tops, strict=True):
-        canvas.label(top, _letter("M", name), DOWN, "reaction")
+        canvas.label(top, _letter("M", name), UP, "reaction")
     for index, rise in enumerate((58.0, 66.0)):
         left, right = xs[index] + base, xs[index + 1] + base
         canvas.line(

@@ -19,8 +19,8 @@ INFLUENCE_LINE = "The influence line for the thrust of a parabolic arch"
 
 _LEVEL = "The springings are at one level, and the loads are vertical."
 _SECANT = (
-    "The rib's second moment of area varies as $sec θ$, where $θ$ is its slope. So $ds$ over the rigidity of any "
-    "section is $dx$ over that of the crown."
+    "The rib's second moment of area varies as $sec θ$, where $θ$ is its slope. So $ds/EI = dx/EI_c$, where $EI_c$ is "
+    "the rigidity at the crown."
 )
 _RIB = "y = 4hx(L - x)/L^2", "At $x$ from A, the height of the rib is"
 _SPAN, _RISE = 360.0, 96.0
@@ -44,7 +44,7 @@ def thrust(proof: Proof, case: str | None) -> str:
         proof.let("M = M_0 - Hy", "The thrust hogs the rib:")
         proof.let("U = ∫ M^2/2EI ds = ∫ (M_0 - Hy)^2/2EI ds")
         proof.show("∂U/∂H = -∫ (M_0 - Hy) y/EI ds = H ∫ y^2/EI ds - ∫ M_0 y/EI ds")
-        least = proof.premise("∂U/∂H = 0", "The span does not change:")
+        least = proof.premise("∂U/∂H = 0", "The span does not change, so by least work")
         general = proof.hence("H = ∫ M_0 y/EI ds/∫ y^2/EI ds", "So", (least, "1/∫ y^2/EI ds"))
         proof.theorem(general, "Any two-hinged arch:")
     proof.say(
@@ -85,6 +85,7 @@ def compatibility(proof: Proof, case: str | None) -> str:
         ELASTIC,
         SMALL,
         _LEVEL,
+        "Only the rib is warmed. A tie that warmed with it would cancel the effect.",
         "Shear strain is neglected. Of the axial force in the rib, only the thrust's own part $H cos θ$ is counted, "
         "where $θ$ is the rib's slope.",
     )
@@ -110,7 +111,7 @@ def compatibility(proof: Proof, case: str | None) -> str:
     formula = "H = (Δ_0 + αTL - δ)/(f_M + f_N + f_s)"
     proof.theorem(proof.hence(formula, "So", (gathered, "1/(f_M + f_N + f_s)")))
     proof.step("parabola", "Each effect on a parabolic arch", "arch-thrust")
-    proof.say(_SECANT + " That is now $EI$, and the rise is $h$.")
+    proof.say(_SECANT + " From here that is written $EI$, and the rise is $h$.")
     proof.let(*_RIB)
     proof.let("f_M = (1/EI) ∫[0, L] y^2 dx = ?")
     for key, lead, numerator, load in (
@@ -127,13 +128,15 @@ def compatibility(proof: Proof, case: str | None) -> str:
     proof.let("Δ_0 = (1/EI) ∫[0, L] M_0 y dx = ?")
     proof.let("f_N = L/EA")
     proof.let("H = Δ_0/(f_M + f_N) = ?")
+    proof.tidy("H = (wL^2/8h)/(1 + 15EI/(8EA h^2))")
     proof.arrive("H (rib shortening)", "H", FORCE, "A flat parabola under $w$, with rib shortening:")
-    proof.say("A tie of rigidity $EA$ on a rib that does not shorten gives the same, and then it is exact.")
+    proof.say("A tie gives the same formula exactly, with $EA_t$ for $EA$, if the rib does not shorten.")
     proof.agree("a tied arch", proof.solver(parabolic_arch(2, {"udl": "w"}, tie="EA"), None), {"H": "H"})
     proof.meaning = (
         "The top of the fraction is how far the span would open if it were free, and the bottom is how far a unit "
         "thrust closes it. Warming raises the thrust. Cooling, spreading, rib shortening and a stretching tie all "
-        "lower it, which leaves more sagging moment in the rib. A three-hinged arch only rises or sinks at its crown."
+        "lower it, which leaves more sagging moment in the rib. In a three-hinged arch these movements hardly change "
+        "the thrust: the crown just rises or sinks."
     )
     return COMPATIBILITY
 
@@ -159,6 +162,7 @@ def influence_line(proof: Proof, case: str | None) -> str:
     proof.let("J_2 = ∫[0, L] y^2 dx = ?")
     proof.step("thrust", "The thrust")
     line = proof.let("H = J_1/J_2 = ?")
+    proof.tidy("H = 5Wa(L - a)(L^2 + aL - a^2)/8hL^3")
     proof.arrive("H", "H", FORCE)
     worked = proof.solver(parabolic_arch(2, {"point": "W", "at": "a"}), None)
     proof.agree("the arch with a load anywhere", worked, {"H": "H"})

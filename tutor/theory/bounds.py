@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..figures.canvas import DOWN, LEFT, RIGHT, UP
+from ..trace.blocks import Figure
 from ..trace.scene import Scene
 from .board import Board
 from .proof import Proof, beam
@@ -21,7 +22,9 @@ def derive(proof: Proof, case: str | None) -> str:
         "Upper bound, or kinematic theorem. If the work equation of any mechanism gives $λ_k$, then $λ_k ≥ λ_c$.",
         "Uniqueness. A factor that meets both conditions is $λ_c$.",
     )
-    proof.work.figure("Any mechanism, and any moments that are safe and in equilibrium.", _general)
+    proof.work.figure(
+        "Any mechanism, and any moments that are safe and in equilibrium, drawn on the tension side.", _general
+    )
     proof.assume(
         "The sections are ductile: a hinge turns freely at a constant $M_p$.",
         "All the loads grow in proportion.",
@@ -33,8 +36,9 @@ def derive(proof: Proof, case: str | None) -> str:
     _demonstration(proof)
     proof.meaning = (
         "A guessed mechanism errs on the unsafe side, and a safe moment diagram on the safe side. So take the least "
-        "factor of the mechanisms, and prove it by drawing its moments. No elastic property entered, so settlement, "
-        "temperature and lack of fit do not change the collapse load."
+        "factor of the mechanisms, and prove it by drawing its moments. Settlement, temperature and lack of fit add "
+        "only moments that balance with no load. Those do no work on a mechanism, so they do not change the collapse "
+        "load."
     )
     return TITLE
 
@@ -79,7 +83,8 @@ def _demonstration(proof: Proof) -> None:
     )
     proof.let("θ_A = δ/(L - a)")
     proof.let("θ_B = δ/a")
-    proof.let("λ = M_p (2θ_A + θ_B)/(wLδ/2) = ?", "By the work equation:")
+    proof.premise("λwLδ/2 = M_p θ_A + M_p (θ_A + θ_B)", "The work equation:")
+    proof.let("λ = M_p (2θ_A + θ_B)/(wLδ/2) = ?")
     proof.at("λ_k", "λ", "L/2", "Guess that the hinge is at midspan:", "a")
     proof.step("lower", "A lower bound from the same guess")
     _peak(proof, "λ_k")
@@ -88,20 +93,26 @@ def _demonstration(proof: Proof) -> None:
     proof.show("λ_s = 11.52 M_p/wL^2")
     proof.step("exact", "The least upper bound")
     proof.show("dλ/da = ?")
-    proof.let("a_0 = (sqrt(2) - 1)L", "Within the span this is zero only at")
-    proof.show("a_0^2 + 2L a_0 - L^2 = 0", "For there")
+    proof.let("a_0 = (sqrt(2) - 1)L", "This is zero when $a^2 + 2La - L^2 = 0$. The root within the span is")
     proof.at("λ_c", "λ", "a_0", "", "a")
     _peak(proof, "λ_c")
     proof.say("This mechanism's moments are safe, so by uniqueness it is the true one. It lies between the two bounds.")
-    for key, name in (("lower", "λ_s"), ("load_factor", "λ_c"), ("upper", "λ_k")):
-        proof.arrive(key, name, lead="For the propped cantilever:" * (key == "lower"))
     worked = proof.solver(beam("L", "fixed roller", {"udl": "w"}, Mp="Mp"), "plastic-kinematic")
+    proof.work.add([block for block in worked.blocks if isinstance(block, Figure)][-1])
+    for key, name, words in (
+        ("lower", "λ_s", "Lower bound"),
+        ("load_factor", "λ_c", "Collapse"),
+        ("upper", "λ_k", "Upper bound"),
+    ):
+        proof.arrive(key, name, lead=f"{words} of the propped cantilever:")
     proof.agree("the propped cantilever", worked, {"load_factor": "λ_c"})
 
 
 def _peak(proof: Proof, factor: str) -> None:
     proof.let(f"V_B = {factor} wL/2 - M_p/L = ?", "With $M_p$ at the wall, moments about A give")
-    proof.let(f"M_max = V_B^2/(2{factor} w) = ?", "The greatest sagging moment, where the shear is zero:")
+    proof.let(
+        f"M_max = V_B^2/(2{factor} w) = ?", f"The shear is zero at $V_B/{factor} w$ from B, and the moment there is"
+    )
 
 
 def _hinged(board: Board, start: complex, length: float, at: float, depth: float) -> complex:

@@ -39,9 +39,9 @@ def derive(proof: Proof, case: str | None) -> str:
         _parabola(proof)
     _catenary(proof)
     proof.meaning = (
-        "A cable cannot bend, so it takes the shape of the moment diagram of its load. A deck hangs it in a parabola, "
-        "and its own weight in a catenary. In a shallow cable the length is nearly the span, and the two nearly "
-        "agree. The tension is least at the bottom and greatest at the supports."
+        "A cable carries no bending moment, so it takes the shape of the simple beam's moment diagram. A deck hangs "
+        "it in a parabola, and its own weight in a catenary. In a shallow cable the length is nearly the span, and "
+        "the two nearly agree. The tension is least at the bottom and greatest at the supports."
     )
     return TITLE
 
@@ -81,7 +81,9 @@ def _catenary(proof: Proof) -> None:
     proof.let("s = c sinh(x/c)")
     proof.let("y = ∫[0, x] s/c dx = ?", "Integrate the slope from O:")
     proof.tidy("y = c (cosh(x/c) - 1)")
-    proof.let("T = H (ds/dx) = wc cosh(x/c) = H + wy", "The tension is $H/cos θ$:")
+    proof.let("T = H (ds/dx) = wc cosh(x/c) = H + wy", "The tension is $H/cos θ$, and $cos θ = dx/ds$:")
+    proof.say("At a support, $h = c (cosh(L/2c) - 1)$. Solve this for $c$ by trial, and then $H = wc$.")
+    proof.tidy("T = wc cosh(x/c)", "At any point, then,")
     for name, dimension, lead in (("y", LENGTH, "The catenary, with $c = H/w$:"), ("s", LENGTH, "Its length from O:")):
         proof.arrive(f"{name} (catenary)", name, dimension, lead)
     proof.arrive("T (catenary)", "T", FORCE, "Its tension:")

@@ -8,8 +8,8 @@ from ..figures.canvas import LEFT, UP
 from ..model.units import FORCE, LENGTH
 from ..trace.scene import Scene
 from .board import Board
-from .proof import ELASTIC, GRADUAL, SLENDER, SMALL, UNYIELDING, Proof, beam
-from .sketches import loadings
+from .proof import ELASTIC, GRADUAL, IN_BENDING, SMALL, UNYIELDING, Proof, beam
+from .sketches import cantilevers, loadings
 
 FIRST = "Castigliano's first theorem"
 SECOND = "Castigliano's second theorem"
@@ -80,7 +80,8 @@ def second(proof: Proof, case: str | None) -> str:
         "books number the two theorems the other way round; this is the one that gives a displacement."
     )
     proof.work.figure("Any structure, its loads and their displacements.", _LOADED)
-    proof.assume(ELASTIC, SMALL, GRADUAL, UNYIELDING, _ALONG)
+    independent = "The loads are independent: give $P_j$ its own letter, even if another load is as large."
+    proof.assume(ELASTIC, SMALL, GRADUAL, UNYIELDING, _ALONG, independent)
     proof.step("orders", "Load the structure in two orders", "strain-energy")
     proof.say(
         "First apply all the loads, which store $U$. Then add a small $ΔP_j$ to $P_j$ alone, which stores $ΔU$ more."
@@ -107,7 +108,9 @@ def second(proof: Proof, case: str | None) -> str:
     proof.step("beams", "The form for beams and frames")
     with proof.apart():
         proof.vary("M_0 m EI")
-        proof.let("M = M_0 + P_j m", "The moment is linear in each load; $M_0$ is that of the others:")
+        proof.say("The moment is linear in each load. Let $m$ be that of a unit $P_j$, and $M_0$ that of the others.")
+        proof.let("M = M_0 + P_j m")
+        proof.show("∂M/∂P_j = m")
         proof.let("U = ∫ M^2/2EI dx")
         proof.let("δ_j = ∂U/∂P_j = ∫ (M/EI)(∂M/∂P_j) dx", "The derivative may be taken under the integral:")
     proof.say("Where no load acts at the point, add a dummy one, differentiate, and only then set it to zero.")
@@ -121,8 +124,8 @@ def second(proof: Proof, case: str | None) -> str:
     proof.agree("the cantilever", worked, {"delta_B": "δ_B"})
     proof.meaning = (
         "A displacement is the slope of the energy against its own load. A positive result is a movement the way that "
-        "the load points. Superposition was used, so the theorem fails if the structure is not linear; the "
-        "complementary energy then takes the place of $U$."
+        "the load points. Superposition was used, so the structure must be linear. If its material is not, but its "
+        "displacements are small, the complementary energy takes the place of $U$."
     )
     return SECOND
 
@@ -133,12 +136,12 @@ def least_work(proof: Proof, case: str | None) -> str:
         "those that make its strain energy $U$ least. So $∂U/∂X = 0$ for each redundant $X$."
     )
     proof.work.figure("A redundant, as one more load on the primary structure.", _released)
-    proof.assume(ELASTIC, SMALL, UNYIELDING, "Every member fits without force.", SLENDER)
+    proof.assume(ELASTIC, SMALL, UNYIELDING, "Every member fits without force.", IN_BENDING)
     proof.step("stationary", "The energy is stationary", "castigliano-second")
     proof.say(
         "Remove a redundant restraint, and apply its force $X$ as a load. Equilibrium then holds for any $X$, and $U$ "
         "is a function of it. If the restraint is a member that is cut, $X$ is a pair of forces on the two faces, and "
-        "its displacement is the overlap at the cut."
+        "its displacement is the overlap at the cut; $U$ includes that member's energy."
     )
     moves = proof.premise("δ_X = ∂U/∂X", "By Castigliano's second theorem:")
     held = proof.premise("δ_X = 0", "The real support does not move, and the real member has no gap:")
@@ -156,13 +159,11 @@ def least_work(proof: Proof, case: str | None) -> str:
         )
     proof.say(
         "The middle term is zero, and the last is positive, because it adds up squares. So $U′ > U$. With several "
-        "redundants, $m$ is the moment of any mixture of them, and the same lines hold. Axial force, shear and "
-        "torsion each add terms of the same form."
+        "redundants, $m$ is the moment of any mixture of them, and the same lines hold. "
     )
     proof.step("demonstration", "A propped cantilever")
-    worked = proof.draw(
-        "The redundant X is the prop's force.", beam("L", "fixed roller", {"udl": "w"}), "slope-deflection"
-    )
+    worked = proof.solver(beam("L", "fixed roller", {"udl": "w"}), "slope-deflection")
+    proof.work.figure("The prop at B is replaced by its force X.", partial(cantilevers, ("", "$w$", "$X$", UP)))
     proof.unknowns("X")
     proof.let("M = Xx - wx^2/2", "At $x$ from the prop:")
     proof.let("U = (1/2EI) ∫[0, L] M^2 dx = ?")
@@ -171,9 +172,9 @@ def least_work(proof: Proof, case: str | None) -> str:
     proof.arrive("X", "X", FORCE, "For the prop:")
     proof.agree("the propped cantilever", worked, {"V_B": "X"})
     proof.meaning = (
-        "Least work is compatibility, written with energy: it gives one equation for each redundant. If a support "
-        "moves along $X$, or a member does not fit, the derivative equals that movement, and the energy is no longer "
-        "least."
+        "Least work is compatibility, written with energy: it gives one equation for each redundant. If the support "
+        "moves by $Δ$ in the sense of $X$, then $∂U/∂X = Δ$. If a bar with the tension $X$ is too short by $e$, then "
+        "$∂U/∂X = e$."
     )
     return LEAST_WORK
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from itertools import combinations_with_replacement
 
 from ..algebra import Scalar
@@ -52,23 +53,25 @@ def bar(proof: Proof, case: str | None) -> str:
     for node in "12":
         proof.let(f"N_{node} = ∂u/∂u_{node} = ?")
         proof.arrive(f"N_{node}", f"N_{node}")
-    proof.work.figure("The two shape functions, from node i to node j.", shape_functions)
+    proof.work.figure("The two shape functions.", partial(shape_functions, "12"))
     proof.step("stiffness", "Strain, energy and stiffness", "strain-energy", "castigliano-first")
     proof.let("ε = ∂u/∂x = (u_2 - u_1)/L", "The strain is the same all along:")
     proof.let("U = ∫[0, L] EAε^2/2 dx = EA (u_2 - u_1)^2/2L")
     proof.say(
-        "By Castigliano's first theorem, each nodal force is the derivative of the energy by its own displacement."
+        "First take $q = 0$. By Castigliano's first theorem, each nodal force is then the derivative of the energy by "
+        "its own displacement."
     )
     proof.let("F_1 = ∂U/∂u_1 = (EA/L)(u_1 - u_2)")
     proof.let("F_2 = ∂U/∂u_2 = (EA/L)(u_2 - u_1)")
     cells = [f"∂F_{i}/∂u_1, ∂F_{i}/∂u_2" for i in "12"]
-    k = proof.matrix("k", "F_1,F_2", "u_1,u_2", cells, "Their coefficients are the matrix:")
+    k = proof.matrix("k", "F_1,F_2", "u_1,u_2", cells, "Their coefficients are the matrix:", "EA/L")
     proof.arrive_at_matrix(k)
     proof.step("loads", "A load along the element")
     proof.say("The nodal loads must do the same work as $q$ in any displacement of the element.")
     for node in "12":
         proof.let(f"f_{node} = ∫[0, L] q N_{node} dx = ?")
         proof.arrive(f"f_{node}", f"f_{node}", FORCE)
+    proof.say("With $q$ acting, the element's equations are $ku = F + f$.")
     element = {"elements": [{"length": "L", "A": "A", "E": "E"}], "supports": {"1": "fixed"}, "weight": "q/A"}
     worked = proof.solver({"bar": element}, "finite-element")
     same = _same(proof, k, worked.matrix("K", "1"), {"EA": proof.value("E A")})
@@ -109,7 +112,7 @@ def truss(proof: Proof, case: str | None) -> str:
     proof.let("f_1 = -N = (EA/L)(u′_1 - u′_2)")
     proof.let("f_2 = N = (EA/L)(u′_2 - u′_1)")
     local = "u′_1,u′_2"
-    k = proof.matrix("k", "f_1,f_2", local, [f"∂f_{i}/∂u′_1, ∂f_{i}/∂u′_2" for i in "12"], "So $f = ku′$, with")
+    k = proof.matrix("k", "f_1,f_2", local, [f"∂f_{i}/∂u′_1, ∂f_{i}/∂u′_2" for i in "12"], "So $f = ku′$, with", "EA/L")
     proof.step("transformation", "From the global axes to the bar's")
     proof.say("Resolve each joint's movement along the bar. A small movement across it does not change its length.")
     for end in "12":
@@ -197,14 +200,17 @@ def beam_element(proof: Proof, case: str | None) -> str:
         proof.let(f"B_{i} = d²N_{i}/dx² = ?")
     proof.step("stiffness", "The stiffnesses", "strain-energy", "castigliano-first")
     proof.say(
-        "Call the four end values $q_i$. The curvature is $ΣB_i q_i$, so the energy is $U = (EI/2) ∫ (ΣB_i q_i)^2 "
-        "dx$. By Castigliano's first theorem the end action $i$ is $∂U/∂q_i$, in which $q_j$ has the multiplier $k_ij "
-        "= EI ∫ B_i B_j dx$. That is symmetric in $i$ and $j$, and $B_3 = -B_1$, so six integrals give all sixteen."
+        "Write $q_1$ to $q_4$ for $v_1$, $θ_1$, $v_2$ and $θ_2$. The curvature is $ΣB_i q_i$, so the energy is $U = "
+        "(EI/2) ∫ (ΣB_i q_i)^2 dx$. By Castigliano's first theorem the end action $i$ is $∂U/∂q_i$, in which $q_j$ "
+        "has the multiplier $k_ij = EI ∫ B_i B_j dx$. That is symmetric in $i$ and $j$, and $B_3 = -B_1$, so six "
+        "integrals give all sixteen."
     )
     for i, j in combinations_with_replacement((1, 2, 4), 2):
         proof.let(f"k_{i}{j} = EI ∫[0, L] " + (f"B_{i}^2" if i == j else f"B_{i} B_{j}") + " dx = ?")
     cells = [",".join(_entry(i, j) for j in "1234") for i in "1234"]
-    k = proof.matrix("k", "V_1,M_1,V_2,M_2", ",".join(_FREEDOMS), cells, "Row and column 3 are minus row and column 1:")
+    k = proof.matrix(
+        "k", "V_1,M_1,V_2,M_2", ",".join(_FREEDOMS), cells, "Row and column 3 are minus row and column 1:", "EI/L^3"
+    )
     proof.arrive_at_matrix(k)
     worked = proof.solver(beam("L", "fixed roller", {"udl": "w"}), "direct-stiffness")
     proof.confirm("a beam of one element", worked, _same(proof, k, worked.matrix("k", "AB"), {}))

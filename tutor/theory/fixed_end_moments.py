@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..algebra import ZERO, Scalar, symbol
 from ..algebra.piecewise import Piece
+from ..figures.canvas import LEFT, RIGHT, UP
 from ..mechanics.diagrams import SpanState
 from ..mechanics.spans import Couple, Span, macaulay
 from ..methods.steps.fixed_end_moments import fixings
@@ -19,7 +20,9 @@ from ..model.units import MOMENT
 from ..trace.blocks import Check
 from ..trace.measures import PURE
 from ..trace.recorder import Balance
+from ..trace.scene import Scene
 from ..trace.tree import Integral, Name, Node, Num, Use, add
+from .board import Board
 from .proof import ELASTIC, SLENDER, SMALL, Proof, member
 
 TITLE = "Fixed-end moments"
@@ -49,6 +52,22 @@ CASES = {
 }
 
 
+_LOADS = {
+    "udl": "A load $w$ acts downward on each unit of the span $L$.",
+    "central-load": "A load $W$ acts downward at the middle of the span $L$.",
+    "off-centre-load": (
+        "A load $W$ acts downward at $a$ from A and $b$ from B. The span is $a + b$, written {} in the result."
+    ),
+    "triangle": "A downward load rises from nothing at A to $w$ at B, over the span $L$.",
+    "central-peak": "A downward load rises from nothing at each end of the span $L$ to $w$ at its middle.",
+    "central-couple": "A clockwise couple $M$ acts at the middle of the span $L$.",
+    "off-centre-couple": (
+        "A clockwise couple $M$ acts at $a$ from A and $b$ from B. The span is $a + b$, written {} in the result."
+    ),
+    "part-udl": "A load $w$ acts downward on the first $a$ of the span $L$, from A.",
+}
+
+
 def derive(proof: Proof, case: str | None) -> str:
     lengths = "ab" if case in CASES and CASES[case].length != L else "Lab"
     roles = dict.fromkeys("wWM", Role.LOAD) | dict.fromkeys(lengths, Role.LENGTH)
@@ -71,6 +90,7 @@ def derive(proof: Proof, case: str | None) -> str:
         "both.",
         Name("M", "0", use=Use.SYMBOL),
     )
+    work.figure("The two parts of the bending moment, sagging upward. Here the end moments hog.", _diagrams)
     for number, name in enumerate(names, 1):
         _case(proof, name, str(number) if case == "all" else "")
     proof.meaning = (
@@ -91,6 +111,7 @@ def _case(proof: Proof, name: str, tag: str) -> None:
         return Name(base, sub, use=Use.LETTER)
 
     step("free-moment", "the free moment")
+    proof.say(_LOADS[name].format("$L_AB$" if tag else "$L$"))
     beam = member("A", "B", case.length)
     span = proof.beam("The built-in beam.", [beam], ["fixed", "fixed"], case.loads(beam)).spans[beam]
     length = Num(span.length)
@@ -101,9 +122,9 @@ def _case(proof: Proof, name: str, tag: str) -> None:
     pieces = SpanState(span, ZERO, reaction.value).curve("BM", work.ordering).pieces
     moments = [_free_moment(proof, span, reaction, piece, len(pieces) > 1) for piece in pieces]
 
-    step("areas", "its area, and that area's moment about A")
+    step("areas", "its area F, and that area's moment S about A")
     sums = []
-    for base, weight in (("A", 0), ("S", 1)):
+    for base, weight in (("F", 0), ("S", 1)):
         parts = []
         for index, (piece, moment) in enumerate(zip(pieces, moments, strict=True), 1):
             integral = Integral(moment * x if weight else moment, x, Num(piece.start), Num(piece.end))
@@ -114,8 +135,8 @@ def _case(proof: Proof, name: str, tag: str) -> None:
     unknowns = [work.unknown("M", end + f",{tag}" * bool(tag), PURE) for end in ("AB", "BA")]
     first, second = sense * unknowns[0].name, -sense * unknowns[1].name
     work.say(
-        "The end moments add two triangles, of heights {} at A and {} at B. Their centroids are a third and two "
-        "thirds of the span from A.",
+        "A clockwise end moment sags the beam at A and hogs it at B. So the end moments add two triangles, of heights "
+        "{} at A and {} at B. Their centroids are a third and two thirds of the span from A.",
         first,
         second,
     )
@@ -137,14 +158,29 @@ def _case(proof: Proof, name: str, tag: str) -> None:
 
 def _free_moment(proof: Proof, span: Span, reaction: Name, piece: Piece, several: bool) -> Name:
     work, x = proof.work, proof.work.x
-    terms = [
-        Num(size) * (x - Num(start)) ** power / factorial(power)
-        for size, start, power in macaulay(span.loads, span.length)
-        if work.ordering.compare(start, piece.start) <= 0
-    ]
+    sizes: dict[tuple[Scalar, int], Scalar] = {}
+    for size, start, power in macaulay(span.loads, span.length):
+        if work.ordering.compare(start, piece.start) <= 0:
+            sizes[start, power] = sizes.get((start, power), ZERO) + size
+    if piece.start and any(start and power > 1 and size for (start, power), size in sizes.items()):
+        work.why("Beyond that point the first load is carried on, and a further load from there corrects it.")
+    terms = [Num(size) * (x - Num(start)) ** power / factorial(power) for (start, power), size in sizes.items()]
     lead = (
         work.words("For {} < {} < {}:", Num(piece.start), x, Num(piece.end))
         if several
         else work.words("At {} from A:", x)
     )
     return work.calc(Name("M", "0", use=Use.LETTER), add([reaction * x, *terms]), PURE, lead, names=False)
+
+
+def _diagrams() -> Scene:
+    board, length = Board(), 340.0
+    board.curve(0j, length, lambda t: -280 * t * (1 - t), fill="tint")
+    board.write(complex(length / 2, -34), "free moment $M_0$", UP, "curve")
+    for corners in ((0j, 40j, complex(length)), (40j, length + 54j, complex(length))):
+        board.line(*corners, pen="reaction", fill="tint")
+    board.write(20j, "from $M_AB$", LEFT, "reaction")
+    board.write(length + 27j, "from $M_BA$", RIGHT, "reaction")
+    board.write(-4j, "A", UP + LEFT)
+    board.write(length - 4j, "B", UP + RIGHT)
+    return board.scene

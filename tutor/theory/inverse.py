@@ -33,21 +33,24 @@ def derive(proof: Proof, case: str | None) -> str:
     back = proof.hence("Δ = FKΔ", f"Put {needs} into {moves}:", (moves, "1"), (needs, "F"))
     proof.say(
         "This holds for every $Δ$. Take the one with a 1 in place $j$ and zeros elsewhere: the right side is then "
-        "column $j$ of $FK$, and the left is column $j$ of the identity matrix $I$. So all their columns are equal."
+        "column $j$ of $FK$, and the left is column $j$ of the identity matrix $I$, which has nothing to do with the "
+        "rigidity. So all their columns are equal."
     )
-    proof.theorem(proof.hence("FK = I", "", (back, "-1/Δ")))
+    identity = proof.hence("FK = I", "", (back, "-1/Δ"))
+    proof.theorem(identity)
+    proof.theorem(proof.hence("K = F^-1", "That is,", (identity, "1/F")))
     proof.step("flexibility", "The cantilever's flexibilities", "unit-load")
     proof.let("m_1 = -x", "At $x$ from the tip, a unit load along 1 causes")
     proof.let("m_2 = -1", "A unit couple along 2 causes")
     proof.let("f_11 = (1/EI) ∫[0, L] m_1^2 dx = ?")
     proof.let("f_12 = (1/EI) ∫[0, L] m_1 m_2 dx = ?", "This is $f_21$ too:")
     proof.let("f_22 = (1/EI) ∫[0, L] m_2^2 dx = ?")
-    F = proof.matrix("F", "1,2", "1,2", ["f_11, f_12", "f_12, f_22"])
+    F = proof.matrix("F", "1,2", "1,2", ["f_11, f_12", "f_12, f_22"], factor="L/6EI")
     proof.step("stiffness", "Its stiffnesses, found separately", "slope-deflection")
     proof.say("The couple at the tip is the end moment $M_BA$, and the force there balances the two end moments.")
     for j, words, turn, chord in (
-        (1, "The tip sinks by one without turning, so $θ_B = 0$ and $ψ = 1/L$.", "0", "1/L"),
-        (2, "The tip turns through one without sinking, so $θ_B = 1$ and $ψ = 0$.", "1", "0"),
+        ("1", "The tip sinks by one without turning, so $θ_B = 0$ and $ψ = 1/L$.", "0", "1/L"),
+        ("2", "The tip turns through one without sinking, so $θ_B = 1$ and $ψ = 0$.", "1", "0"),
     ):
         proof.say(words)
         proof.bind(θ_B=turn, ψ=chord)
@@ -55,8 +58,11 @@ def derive(proof: Proof, case: str | None) -> str:
         proof.let("M_BA = (2EI/L)(2θ_B - 3ψ) = ?")
         proof.let(f"k_1{j} = -(M_AB + M_BA)/L = ?")
         proof.let(f"k_2{j} = M_BA = ?")
-    K = proof.matrix("K", "1,2", "1,2", ["k_11, k_12", "k_21, k_22"])
+    K = proof.matrix("K", "1,2", "1,2", ["k_11, k_12", "k_21, k_22"], factor="EI/L^3")
     proof.step("product", "Their product")
+    proof.bind(f_21="f_12")
+    for i, j in ("11", "12", "21", "22"):
+        proof.let(f"g_{i}{j} = f_{i}1 k_1{j} + f_{i}2 k_2{j} = ?", f"Row {i} of $F$, by column {j} of $K$:")
     product = Matrices(proof.work).calc(letter("I"), F * K, proof.labels("1,2"), proof.labels("1,2"))
     proof.arrive_at_matrix(product, "FK", "For the cantilever:")
     loads = {"point": "P", "at": "B"}, {"moment": "M", "at": "B"}

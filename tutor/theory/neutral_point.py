@@ -19,12 +19,13 @@ def derive(proof: Proof, case: str | None) -> str:
         "zero at a point whose place does not depend on the loads. This is the span's left-hand neutral point, or "
         "fixed point. Find its distance $a_2$ from B."
     )
-    proof.work.figure("The beam, and the bending moment in its unloaded spans.", _figure)
+    proof.work.figure("The beam, and the bending moment in its unloaded spans, drawn on the tension side.", _figure)
     proof.assume(ELASTIC, SMALL, SLENDER, UNYIELDING, "The rigidity is constant within each span.")
     proof.step("recurrence", "From one span to the next", "three-moment")
     proof.say(
         "Write $λ_1$ and $λ_2$ for $L/EI$ of AB and of BC. Suppose that the ratio $r_1 = -M_A/M_B$ is the same for "
-        "all loads. That is so for the first span, where it is 0 if the end is pinned, and 1/2 if it is built in."
+        "all loads. That is so for the first span. At a pinned end $M_A = 0$, so $r_1 = 0$. At a built-in end, an "
+        "imaginary span gives $2M_A + M_B = 0$, so $r_1 = 1/2$."
     )
     with proof.apart():
         proof.unknowns("M_B")
@@ -34,7 +35,8 @@ def derive(proof: Proof, case: str | None) -> str:
         proof.arrive("r_2", "r_2")
     proof.say(
         "No load appears in it, so it too is the same for all loads, and by induction so is that of every unloaded "
-        "span. It lies between 0 and 1/2, so the support moments alternate in sign."
+        "span. If $r_1$ is at most 1/2, the denominator exceeds $2λ_2$. So every later ratio lies between 0 and 1/2, "
+        "and the support moments alternate in sign."
     )
     proof.step("place", "Where the moment is zero")
     with proof.apart():
@@ -43,7 +45,10 @@ def derive(proof: Proof, case: str | None) -> str:
         proof.solve("a_2", ("The moment is a straight line from B to C:", "M_B + (M_C - M_B) a_2/L_2 = 0"))
         proof.arrive("a_2", "a_2", LENGTH)
     proof.step("demonstration", "Equal spans, from a pinned end")
-    proof.say("The spans have one length $L$ and one value of $λ$, and the first ratio is zero.")
+    proof.say(
+        "Now let A be pinned, so that $r_1 = 0$, and let CD be unloaded too. The spans have one length $L$ and one "
+        "value of $λ$."
+    )
     proof.bind(λ_1="λ", λ_2="λ", λ_3="λ", L_2="L", L_3="L", r_1="0")
     for formula in (f"r_2 = {_RATIO}", f"a_2 = {_PLACE}"):
         proof.let(f"{formula} = ?")
@@ -54,7 +59,7 @@ def derive(proof: Proof, case: str | None) -> str:
     places = dict(zip(find.split(", "), ("a_2", "a_3"), strict=True))
     proof.agree("a beam of four equal spans with its last one loaded", worked, places)
     for name in places.values():
-        proof.arrive(f"{name} (equal spans)", name, LENGTH, "Equal spans:")
+        proof.arrive(f"{name} (equal spans)", name, LENGTH, "Equal spans, with A pinned:")
     proof.meaning = (
         "A neutral point is a point of contraflexure that belongs to the beam, whatever is placed on the spans "
         "beyond. The moment is zero there, but the shear is not. Each support moment is at most half of the next, so "

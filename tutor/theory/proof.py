@@ -25,6 +25,7 @@ from .lines import Lines, Numbered, has_named_values
 ELASTIC = "The material is linearly elastic."
 SMALL = "Displacements are small, so equilibrium is that of the undeformed structure, and effects may be added."
 SLENDER = "Plane sections stay plane, and only the strains of bending count."
+IN_BENDING = "The proof is written for bending. Other strains add terms of the same form."
 GRADUAL = "Loads are applied gradually, so all their work is stored as strain energy."
 UNYIELDING = "The supports do not move, and the temperature does not change."
 
@@ -83,11 +84,17 @@ class Proof(Lines):
         self.work.figure(caption, partial(loaded_structure, self.work.lettering, loading))
         return loading
 
-    def matrix(self, name: str, rows: str, columns: str, cells: Sequence[str], lead: str = "") -> MatrixName:
-        """Labels and cells are typed with commas between them."""
-        values = [dict(enumerate(map(self.value, row.split(",")))) for row in cells]
-        head = letter(*name.split("_"))
-        return Matrices(self.work).given(head, self.labels(rows), self.labels(columns), values, lead=self.words(lead))
+    def matrix(
+        self, name: str, rows: str, columns: str, cells: Sequence[str], lead: str = "", factor: str = "1"
+    ) -> MatrixName:
+        """Labels and cells are typed with commas between them. `factor` is drawn out."""
+        (drawn,), work = self.read(factor), self.work
+        values = [[self.value(cell) / drawn.evaluate() for cell in row.split(",")] for row in cells]
+        printed = [{j: work.printed(Num(value)) for j, value in enumerate(row) if value} for row in values]
+        labels = tuple(self.labels(rows)), tuple(self.labels(columns))
+        matrix = Matrix(letter(name), *labels, printed, None if factor == "1" else drawn, lead=self.words(lead))
+        work.add(matrix)
+        return MatrixName(matrix)
 
     def labels(self, typed: str) -> list[Inline]:
         return [self.words(f"${label}$") for label in typed.split(",") if label]
@@ -137,8 +144,7 @@ class Proof(Lines):
     def conclude(self) -> None:
         work = self.work
         work.step("answer", "Result")
-        for index, (words, result) in enumerate(self._boxed):
-            lead = () if index and words == self._boxed[index - 1][0] else words
+        for lead, result in self._boxed:
             if result is None or isinstance(result, Matrix):
                 work.add(result or Text(lead))
             elif isinstance(result, Relation):

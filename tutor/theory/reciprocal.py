@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..figures.canvas import LEFT, UP
+from ..figures.canvas import DOWN, LEFT, UP
 from ..model.units import LENGTH, MOMENT
 from ..trace.scene import Scene
 from .board import Board
 from .proof import ELASTIC, GRADUAL, SMALL, UNYIELDING, Proof, beam
-from .sketches import loadings
+from .sketches import cantilevers, loadings
 
 MAXWELL = "Maxwell's reciprocal theorem"
 BETTI = "Betti's theorem"
@@ -55,7 +55,7 @@ def maxwell(proof: Proof, case: str | None) -> str:
     proof.say(_BENDING)
     _bend(proof, "-(L - x)", "A unit load at the tip:")
     proof.at("δ_12", "y", "a", "At point 1:")
-    _bend(proof, "-(a - x)", "A unit load at point 1, between it and the wall:")
+    _bend(proof, "-(a - x)", "With a unit load at point 1, for $x < a$:")
     proof.at("y_1", "y", "a", "At point 1:")
     proof.at("θ_1", "θ", "a")
     proof.let("δ_21 = y_1 + θ_1 (L - a) = ?", "Beyond it the beam stays straight:")
@@ -63,9 +63,9 @@ def maxwell(proof: Proof, case: str | None) -> str:
         proof.arrive(f"delta_{name}", f"δ_{name}", LENGTH, "For the cantilever:")
     proof.agree("the cantilever loaded at its tip", proof.solver(at_tip, "unit-load"), {"deflection at a": "δ_21"})
     proof.meaning = (
-        "The load and the gauge may change places. It holds for couples and rotations too: the rotation at 1 from a "
-        "unit force at 2 equals the deflection at 2 from a unit couple at 1. This is why flexibility and stiffness "
-        "matrices are symmetric."
+        "The loaded point and the measured point may change places. It holds for couples and rotations too: the "
+        "rotation at 1 from a unit force at 2 equals the deflection at 2 from a unit couple at 1. This is why "
+        "flexibility and stiffness matrices are symmetric."
     )
     return MAXWELL
 
@@ -116,8 +116,8 @@ def betti(proof: Proof, case: str | None) -> str:
     lead = f"Put in {one} and {two}, and cancel:"
     proof.theorem(proof.hence("ΣP_i u_i = ΣQ_j v_j", lead, (same, "1"), (one, "-1"), (two, "1")))
     proof.step("demonstration", "A point load and a uniform load")
-    both = beam("L", "fixed free", {"point": "P", "at": "B"}, {"udl": "w"})
-    proof.draw("The first set is the load P, and the second the load w.", both)
+    sets = ("first set", "", "$P$", DOWN), ("second set", "$w$", "", DOWN)
+    proof.work.figure("The two sets of loads on a cantilever.", partial(cantilevers, *sets))
     proof.say(_BENDING)
     _bend(proof, "-w(L - x)^2/2", "Under $w$ alone:")
     proof.at("u", "y", "L", "At the tip:")
@@ -138,8 +138,8 @@ def betti(proof: Proof, case: str | None) -> str:
 def muller_breslau(proof: Proof, case: str | None) -> str:
     proof.state(
         "The influence line of a reaction, a shear or a moment is the deflected shape of the structure when the "
-        "restraint that carries that action is removed, and a unit displacement is imposed there in its positive "
-        "sense. For a downward load, the ordinates are positive upward."
+        "restraint that carries that action is removed, and the release is moved by one, the way that a positive "
+        "action would push it. For a downward load, the ordinates are positive upward."
     )
     proof.work.figure("The real state, and the released structure pushed at B.", _released)
     proof.assume(ELASTIC, SMALL, UNYIELDING)
@@ -164,8 +164,8 @@ def muller_breslau(proof: Proof, case: str | None) -> str:
     proof.hence("R = y", "For a unit load and a unit displacement:", (ratio, "1"), where={"W": "1", "Δ": "1"})
     proof.say(
         "This holds for every $x$, so the whole shape is the influence line. For a bending moment the release is a "
-        "hinge, $R$ is a pair of couples and $Δ$ is the kink. For a shear it is a slide that keeps the two sides "
-        "parallel, and $Δ$ is "
+        "hinge, $R$ is a pair of couples and $Δ$ is the kink; sagging couples push the hinge up. For a shear it is a "
+        "slide that keeps the two sides parallel, and $Δ$ is "
         f"the step. If the structure is determinate, the release makes it a mechanism; {work} is then the equation of "
         "virtual work, and the line is made of straight pieces."
     )
@@ -176,6 +176,7 @@ def muller_breslau(proof: Proof, case: str | None) -> str:
         "Remove the prop, and push the tip up with $Q$. With $x$ from the wall and $y$ upward, $d²y/dx² = M/EI$, and "
         "both the slope $θ$ and $y$ start from zero."
     )
+    proof.work.figure("The released beam. Its shape, scaled to one at B, is the influence line.", _lifted)
     proof.let("M = Q(L - x)")
     proof.let("θ = (1/EI) ∫[0, x] M dx = ?")
     proof.let("y = ∫[0, x] θ dx = ?")
@@ -210,4 +211,18 @@ def _released() -> Scene:
         board.write(length * index / 2 - 5j, name, UP)
     board.write(-26 + 0j, "first state", LEFT)
     board.write(-26 + 150j, "second state", LEFT)
+    return board.scene
+
+
+def _lifted() -> Scene:
+    board, length = Board(), 340.0
+
+    def shape(t: float) -> float:
+        return -60 * t * t * (3 - t) / 2
+
+    board.beam(0j, length, "fixed free", shape)
+    board.force(complex(length, 4), "$Q$", UP, length=32)
+    for share, name in ((0.7, "$y$"), (1.0, "$Δ$")):
+        board.drop(complex(length * share), shape(share) + 2, name)
+    board.measure(40j, length * 0.7 + 40j, "$x$")
     return board.scene

@@ -41,6 +41,9 @@ def _circle(proof: Proof) -> None:
     proof.let("y = (d/2) sin φ", "The strip's height:")
     proof.let("t = d cos φ", "Its breadth:")
     proof.let("g = t (dy/dφ) = d cos φ (d/2) cos φ = (d^2/2) cos^2 φ", "Its area is $g dφ$, where")
+    proof.say(
+        "To integrate, use $sin^2 φ cos^2 φ = (1 - cos(4φ))/8$, and write the result in $sin φ$ and $cos φ$ again."
+    )
     proof.let("I = 2 ∫[0, π/2] y^2 g dφ = ?")
     proof.let("Z_e = I/(d/2) = ?")
     proof.let("Z_p = 2 ∫[0, π/2] y g dφ = ?")
@@ -94,7 +97,7 @@ def derive(proof: Proof, case: str | None) -> str:
         with proof.apart():
             CASES[shape](proof)
             axes = worked.values["y_ena"], worked.values["y_pna"]
-            caption = "Its stresses, with the elastic and plastic neutral axes."
+            caption = "Its stresses, with the elastic neutral axis (ENA) and the plastic one (PNA)."
             proof.work.figure(caption, partial(stress_blocks, lettering, section, *axes))
             proof.let("S = Z_p/Z_e = ?")
             tag = f" ({shape})" * bool(shapes[1:])
@@ -115,7 +118,7 @@ def _any_section(proof: Proof) -> None:
         "While the section is elastic, it bends about its centroid. It first yields at its farthest fibre, $c$ from "
         "there."
     )
-    proof.let("Z_e = I/c", "The elastic modulus:")
+    proof.let("Z_e = I/c", "The elastic section modulus:")
     proof.let("M_y = f_y I/c = f_y Z_e")
     proof.say("When it is fully plastic, an area $A_1$ is at $f_y$ in compression, and the rest, $A_2$, in tension.")
     balance = proof.premise("f_y A_1 - f_y A_2 = 0", "There is no axial force:")
@@ -124,4 +127,5 @@ def _any_section(proof: Proof) -> None:
     proof.let("Z_p = ∫ r dA", "With $r$ the distance from that axis, on either side, the plastic modulus is")
     proof.let("M_p = ∫ f_y r dA = f_y Z_p")
     proof.let("S = M_p/M_y = Z_p/Z_e", "The yield stress cancels:")
+    proof.say("Both moduli grow as the cube of the section's size, so the size cancels too.")
     proof.theorem(Relation(*proof.read("S = Z_p/Z_e")))

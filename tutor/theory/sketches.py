@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..figures.canvas import LEFT, RIGHT
-from ..trace.scene import Scene
+from ..figures.canvas import DOWN, LEFT, RIGHT, UP
+from ..trace.scene import Point, Scene
 from .board import Board
 
 LENGTH, ROW = 340.0, 128.0
@@ -36,3 +36,32 @@ def _state(board: Board, start: complex, name: str, loads: Sequence[Mark], marks
         board.force(start + LENGTH * at, text, length=36)
     for at, text in marks:
         board.drop(start + LENGTH * at, shape(at) - 2, text, RIGHT if at <= 0.5 else LEFT)
+
+
+def cantilevers(*states: tuple[str, str, str, Point]) -> Scene:
+    """For each: its name, the label of any uniform load, and the label and direction of any force at its tip."""
+    board = Board()
+    for row, (name, spread, force, way) in enumerate(states):
+        start = 96j * row
+        board.beam(start, LENGTH, "fixed free")
+        board.write(start - 26, name, LEFT)
+        board.write(start + 12 + 4j, "A", DOWN)
+        board.write(start + LENGTH + 4, "B", RIGHT)
+        if spread:
+            board.spread(start, LENGTH, spread)
+        if force:
+            board.force(start + LENGTH, force, way, length=36)
+    board.measure(start + 76j, start + LENGTH + 76j, "$L$", UP)
+    return board.scene
+
+
+def with_a_unit_load() -> Scene:
+    board = Board()
+    for start in (0j, 110j):
+        board.beam(start, LENGTH, "pin roller")
+        for name, share, side in (("A", 0, LEFT), ("C", 0.5, DOWN), ("B", 1, RIGHT)):
+            board.write(start + LENGTH * share + 6 * side, name, side)
+    board.spread(0j, LENGTH, "$w$")
+    board.force(LENGTH / 2 + 110j, "1", length=36)
+    board.measure(166j, LENGTH + 166j, "$L$")
+    return board.scene

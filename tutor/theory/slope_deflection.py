@@ -25,8 +25,8 @@ def derive(proof: Proof, case: str | None) -> str:
     work.step("statement", "Statement")
     work.say(
         "A straight member AB, of length {} and constant rigidity {}, carries any loads. Its ends turn through {} and "
-        "{}, and one moves across the member relative to the other by {}, so that its chord turns through {} = {}. "
-        "Find its end moments.",
+        "{}, and one moves across the member relative to the other by {}, in the sense of a positive rotation, so "
+        "that its chord turns through {} = {}. Find its end moments.",
         *(L, EI, theta_A, theta_B, Name("Δ", use=Use.SYMBOL), psi, Name("Δ", use=Use.SYMBOL) / L),
     )
     work.figure("The member, displaced.", partial(bent_member, proof.sense))

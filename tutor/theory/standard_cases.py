@@ -73,19 +73,25 @@ GROUPS = (
     Group(
         "fixed-end-moments",
         "Fixed-end moments",
-        "End moments are positive {sense}. The rigidity is constant.",
+        "End moments are positive {sense}. The span AB is $L$, and its rigidity is constant. Loads act downward. A "
+        "prop is at B.",
         ("fixed-end-moments",),
         (
             _ends("Uniform load", "fixed", _UDL),
             _ends("Central load", "fixed", _CENTRAL),
-            _ends("Load anywhere", "fixed", _ANYWHERE),
+            _ends("Load at a from A", "fixed", _ANYWHERE),
             _ends("Loads at the third points", "fixed", {"point": "W", "at": "L/3"}, {"point": "W", "at": "2L/3"}),
-            _ends("Uniform load on half", "fixed", _HALF),
-            _ends("Uniform load on part", "fixed", {"udl": "w", "from": 0, "to": "a"}),
-            _ends("Triangular load", "fixed", _TRIANGLE),
-            _ends("Central peak", "fixed", {**_TRIANGLE, "to": "L/2"}, {"varying": ["w", 0], "from": "L/2"}),
-            _ends("Central couple", "fixed", {"moment": "M", "at": "L/2"}),
-            _ends("Couple anywhere", "fixed", {"moment": "M", "at": "a"}),
+            _ends("Uniform load on the half next to A", "fixed", _HALF),
+            _ends("Uniform load on a length a from A", "fixed", {"udl": "w", "from": 0, "to": "a"}),
+            _ends("Triangular load, w at B", "fixed", _TRIANGLE),
+            _ends(
+                "Triangular load, w at midspan",
+                "fixed",
+                {**_TRIANGLE, "to": "L/2"},
+                {"varying": ["w", 0], "from": "L/2"},
+            ),
+            _ends("Clockwise couple at midspan", "fixed", {"moment": "M", "at": "L/2"}),
+            _ends("Clockwise couple at a from A", "fixed", {"moment": "M", "at": "a"}),
             _ends("Propped, uniform load", "roller", _UDL),
             _ends("Propped, central load", "roller", _CENTRAL),
         ),
@@ -93,8 +99,8 @@ GROUPS = (
     Group(
         "stiffnesses",
         "Stiffnesses and support movements",
-        "End moments are positive {sense}. Where A turns clockwise through $θ$, the stiffness is the size of the "
-        "moment there for each radian, and the carry-over factor is $M_BA/M_AB$.",
+        "End moments are positive {sense}. In the first five, A turns that way through $θ$. The stiffness $K$ is "
+        "$M_AB/θ$, and the carry-over factor $COF$ is $M_BA/M_AB$. In the last two, B sinks by $δ$.",
         ("stiffness-and-carry-over", "support-movement"),
         (
             _ends("Far end built in", "fixed", _TURN),
@@ -109,18 +115,24 @@ GROUPS = (
     Group(
         "deflections",
         "Deflections, slopes and strain energies",
-        "Deflections are positive downward, and slopes {sense}. The energy $U$ is that of bending.",
+        "Deflections are positive downward, and slopes {sense}. The energy $U$ is that of bending. A wall is at A.",
         ("unit-load", "strain-energy"),
         (
             _tip("load at the tip", {"point": "W", "at": "B"}),
             _tip("uniform load", _UDL),
-            _tip("couple at the tip", {"moment": "M", "at": "B"}),
-            _tip("load anywhere", _ANYWHERE),
-            _tip("triangular load", {"varying": ["w", 0]}),
+            _tip("clockwise couple at the tip", {"moment": "M", "at": "B"}),
+            _tip("load at a from A", _ANYWHERE),
+            _tip("triangular load, w at A", {"varying": ["w", 0]}),
             _bent("Simple span, central load", "pin roller", _CENTRAL, δ_mid=_MIDDLE, θ_A="theta_A"),
             _bent("Simple span, uniform load", "pin roller", _UDL, δ_mid=_MIDDLE, θ_A="theta_A"),
-            _bent("Simple span, load anywhere", "pin roller", _ANYWHERE, δ_load="deflection at a", θ_A="theta_A"),
-            _bent("Simple span, end couple", "pin roller", {"moment": "M", "at": "A"}, θ_A="theta_A", θ_B="theta_B"),
+            _bent("Simple span, load at a from A", "pin roller", _ANYWHERE, δ_load="deflection at a", θ_A="theta_A"),
+            _bent(
+                "Simple span, clockwise couple at A",
+                "pin roller",
+                {"moment": "M", "at": "A"},
+                θ_A="theta_A",
+                θ_B="theta_B",
+            ),
             _bent("Built in, central load", "fixed fixed", _CENTRAL, δ_mid=_MIDDLE),
             _bent("Built in, uniform load", "fixed fixed", _UDL, δ_mid=_MIDDLE),
             _bent("Propped, uniform load", "fixed roller", _UDL, δ_mid=_MIDDLE, θ_B="theta_B"),
@@ -130,7 +142,8 @@ GROUPS = (
         "thrusts",
         "Arch thrusts, and the pull of a cable",
         "A parabolic rib's second moment of area varies as the secant of its slope, and $EI$ is that of its crown. A "
-        "semicircle's is constant. Rib shortening is neglected.",
+        "semicircular rib has a constant $EI$. The span is $L$, the rise or dip $h$, the horizontal thrust or pull "
+        "$H$, and the coefficient of expansion $α$. Rib shortening is neglected.",
         ("arch-thrust", "arch-influence-line", "arch-compatibility", "cable-shape"),
         (
             _thrust("uniform load", 3, _UDL),
@@ -139,7 +152,7 @@ GROUPS = (
             _thrust("uniform load", 2, _UDL),
             _thrust("load at the crown", 2, _CENTRAL),
             _thrust("uniform load on half", 2, _HALF),
-            _thrust("load anywhere", 2, _ANYWHERE),
+            _thrust("load at a from A", 2, _ANYWHERE),
             _thrust("warmed by T", 2, {"temperature": "T", "alpha": "alpha"}),
             _thrust("B spreads", 2, {**_SINK, "direction": "right"}),
             _semicircle("load at the crown", {"point": "W", "at": "R"}),
@@ -175,7 +188,7 @@ GROUPS = (
                 ("Propped", "fixed roller"),
                 ("Built in", "fixed fixed"),
             )
-            for words, load in (("central load", _CENTRAL), ("load anywhere", _ANYWHERE), ("uniform load", _UDL))
+            for words, load in (("central load", _CENTRAL), ("load at a from A", _ANYWHERE), ("uniform load", _UDL))
         ),
     ),
 )

@@ -7,15 +7,27 @@ from functools import partial
 from ..figures.canvas import DOWN, LEFT, RIGHT, UP
 from ..model.units import MOMENT
 from ..trace.scene import Scene
-from .board import Board
+from .board import Board, Shape
 from .proof import ELASTIC, SLENDER, SMALL, Proof, beam
 
 TITLE = "Stiffness, carry-over and the distribution theorem"
 
 # The key, the title, what is known, what is not, and the equation that finds it.
 _ENDS = (
-    ("fixed", "Far end built in", "B neither turns nor sinks.", {"θ_B": "0", "ψ": "0"}, None),
-    ("pinned", "Far end pinned", "B turns freely.", {"ψ": "0"}, ("θ_B", "A pin takes no moment:", "M_BA = 0")),
+    (
+        "fixed",
+        "Far end built in",
+        "B neither turns nor sinks, so $θ_B$ and the turn $ψ$ of the chord are zero.",
+        {"θ_B": "0", "ψ": "0"},
+        None,
+    ),
+    (
+        "pinned",
+        "Far end pinned",
+        "B turns freely, and $ψ = 0$.",
+        {"ψ": "0"},
+        ("θ_B", "A pin takes no moment:", "M_BA = 0"),
+    ),
     (
         "guided",
         "Far end guided",
@@ -23,20 +35,35 @@ _ENDS = (
         {"θ_B": "0"},
         ("ψ", "There is no shear, so the end moments balance:", "M_AB + M_BA = 0"),
     ),
-    ("symmetric", "Symmetric bending", "B turns as far as A, in the opposite sense.", {"θ_B": "-θ", "ψ": "0"}, None),
-    ("antisymmetric", "Antisymmetric bending", "B turns as far as A, in the same sense.", {"θ_B": "θ", "ψ": "0"}, None),
+    (
+        "symmetric",
+        "Symmetric bending",
+        "B turns as far as A, in the opposite sense, and $ψ = 0$.",
+        {"θ_B": "-θ", "ψ": "0"},
+        None,
+    ),
+    (
+        "antisymmetric",
+        "Antisymmetric bending",
+        "B turns as far as A, in the same sense, and $ψ = 0$.",
+        {"θ_B": "θ", "ψ": "0"},
+        None,
+    ),
 )
 
 
 def derive(proof: Proof, case: str | None) -> str:
     proof.state(
         "A moment $M_AB$ turns end A of an unloaded member through $θ$, while A stays in its place. The stiffness $K$ "
-        "of that end is the moment for each radian, and the carry-over factor is the ratio $M_BA/M_AB$. Find them for "
-        "each condition at B, and show that the members at a rigid joint share a moment in proportion to their "
-        "stiffnesses. "
+        "of that end is the moment for each radian, and the carry-over factor $COF$ is the ratio $M_BA/M_AB$. Find "
+        "them for each condition at B, and show that the members at a rigid joint share a moment in proportion to "
+        "their stiffnesses. "
         f"Moments and rotations are positive {proof.sense_word}."
     )
-    proof.work.figure("End A turns, with five conditions at B.", partial(_figure, proof.sense))
+    proof.work.figure(
+        "End A turns, with five conditions at B. Each moment is drawn the way that it acts.",
+        partial(_figure, proof.sense),
+    )
     proof.assume(ELASTIC, SMALL, SLENDER, "The member is straight, of length $L$ and constant rigidity $EI$.")
     for key, title, words, known, condition in _ENDS:
         proof.step(key, title, "slope-deflection")
@@ -54,9 +81,9 @@ def derive(proof: Proof, case: str | None) -> str:
             _carry_over(proof, key, title)
     _distribution(proof)
     proof.meaning = (
-        "The less that the far end is held, the more easily the near end turns. A joint sends most of a moment into "
-        "its stiffest member, and each member passes half of its share to a built-in far end, in the same sense. "
-        "These are the two operations of moment distribution."
+        "The less that the far end is held, the more easily the near end turns. The stiffest member at a joint takes "
+        "the largest share of a moment, and each member passes half of its share to a built-in far end, in the same "
+        "sense. These are the two operations of moment distribution."
     )
     return TITLE
 
@@ -93,23 +120,29 @@ def _distribution(proof: Proof) -> None:
 
 def _figure(sense: int) -> Scene:
     board, length, size = Board(), 170.0, 90.0 * sense
-    for index, (name, far, shape) in enumerate(
-        (
-            ("built in", "fixed", lambda t: size * t * (1 - t) ** 2),
-            ("pinned", "roller", lambda t: size * t * (1 - t) * (2 - t) / 2),
-            ("guided", "guided", lambda t: size * t * (2 - t) / 2 * 0.6),
-            ("symmetric", "roller", lambda t: size * t * (1 - t)),
-            ("antisymmetric", "roller", lambda t: size * t * (1 - t) * (1 - 2 * t)),
-        )
-    ):
-        start = complex(290 * (index % 2), 120 * (index // 2))
+    cases: tuple[tuple[str, str, Shape], ...] = (
+        ("built in", "fixed", lambda t: size * t * (1 - t) ** 2),
+        ("pinned", "roller", lambda t: size * t * (1 - t) * (2 - t) / 2),
+        ("guided", "guided", lambda t: size * t * (2 - t) / 2 * 0.6),
+        ("symmetric", "roller", lambda t: size * t * (1 - t)),
+        ("antisymmetric", "roller", lambda t: size * t * (1 - t) * (1 - 2 * t)),
+    )
+    for index, (name, far, shape) in enumerate(cases):
+        start = complex(310 * (index % 2), 120 * (index // 2))
         board.beam(start, length, f"pin {far}", shape)
         board.couple(start, "$M_AB$", sense > 0)
-        if index > 2:
-            board.couple(start + length, "$M_BA$", (sense > 0) == (index == 4))
+        if name != "pinned":
+            end = start + complex(length + 8 * (index < 3), shape(1.0))
+            board.couple(end, "$M_BA$", (sense > 0) == (index in (0, 4)), RIGHT if index < 3 else UP)
         board.write(start - 14, "A", LEFT)
-        board.write(start + length + 16, "B", RIGHT)
+        board.write(
+            start + length + (16 if index > 2 or index == 1 else -14 - 10j * sense),
+            "B",
+            RIGHT if index > 2 or index == 1 else UP * sense,
+        )
         board.write(start + length / 2 + 32j, name, DOWN)
+    board.angle(0j, RIGHT, complex(length, size), 44, "$θ$")
+    board.line(0j, complex(length, size) * 0.4, pen="thin")
     return board.scene
 
 

@@ -24,19 +24,21 @@ def derive(proof: Proof, case: str | None) -> str:
         SMALL,
         GRADUAL,
         "The member is straight or only gently curved, and bends about a principal axis.",
-        "A member in torsion is circular, solid or hollow, so its sections do not warp.",
+        "The shear stress is uniform across the breadth of a section.",
+        "A section in torsion is a solid or hollow circle, so it does not warp.",
     )
     proof.step("work", "The work of a force that grows from zero")
     with proof.apart():
-        proof.say("A force that has moved by $x$ has the size $kx$. It ends as $P = kδ$, having moved by $δ$.")
+        proof.say("A force that has moved by $s$ has the size $ks$. It ends as $P = kδ$, having moved by $δ$.")
         proof.work.figure("The work is the area under the line.", _graph)
         proof.bind(P="kδ")
-        proof.let("U = ∫[0, δ] kx dx = ?")
+        proof.let("U = ∫[0, δ] ks ds = ?")
         proof.show("U = Pδ/2")
     proof.say(
         "So it is half of the final force times the final movement. On a unit cube, the force is the stress and the "
-        "movement is the strain. A unit of volume therefore stores $σ^2/2E$ under a direct stress $σ$, and $τ^2/2G$ "
-        "under a shear stress $τ$. Adding that over a section gives $u$, the energy in a unit of length."
+        "movement is the strain, which is $σ/E$ or $τ/G$ for moduli $E$ and $G$. A unit of volume therefore stores "
+        "$σ^2/2E$ under a direct stress $σ$, and $τ^2/2G$ under a shear stress $τ$. Adding that over a section gives "
+        "$u$, the energy in a unit of length."
     )
     for title, work_out in (("Axial force", _axial), ("Bending", _bending), ("Shear", _shear), ("Torsion", _torsion)):
         proof.step(title.split()[0].lower(), title)
@@ -45,6 +47,11 @@ def derive(proof: Proof, case: str | None) -> str:
         with proof.apart():
             proof.vary("N M V T EA EI GA GJ κ")
             proof.theorem(proof.premise(f"U = ∫ {per_length} dx", "Along the member:"), f"{title}:")
+    proof.step("total", "All four together")
+    proof.say("No action does work on the strains of another, so these four energies add.")
+    with proof.apart():
+        proof.vary("N M V T EA EI GA GJ κ")
+        proof.theorem(proof.premise("U = ∫ (N^2/2EA + M^2/2EI + κV^2/2GA + T^2/2GJ) dx", ""), "In all:")
     _demonstration(proof)
     proof.meaning = (
         "The energy is quadratic in the actions, and so in the displacements. It is never negative, and twice the "
@@ -102,9 +109,8 @@ def _torsion(proof: Proof) -> str:
 def _demonstration(proof: Proof) -> None:
     proof.step("demonstration", "A cantilever")
     loads = {"point": "W", "at": "B"}, {"point": "P", "at": "B", "direction": "right"}
-    worked = proof.draw(
-        "A cantilever of constant section.", beam("L", "fixed free", *loads, find="U", EA="EA", GA="GA/kappa")
-    )
+    worked = proof.solver(beam("L", "fixed free", *loads, find="U", EA="EA", GA="GA/kappa"), None)
+    proof.work.figure("A cantilever of constant section.", _cantilever)
     proof.say("At $x$ from the tip, $N = P$, $M = -Wx$ and $V = W$.")
     proof.bind(N="P", M="-Wx", V="W")
     for name, title, formula in (
@@ -155,4 +161,14 @@ def _slices() -> Scene:
                 board.pull(at + 22 * side, "$T$", side, length=40)
                 board.head(at + 54 * side, side, "load")
     board.measure(-20 - 42j, 20 - 42j, "$dx$")
+    return board.scene
+
+
+def _cantilever() -> Scene:
+    board = Board()
+    board.beam(0j, 320, "fixed free")
+    board.force(320 + 0j, "$W$")
+    board.pull(322 + 0j, "$P$", RIGHT)
+    board.measure(220 + 30j, 320 + 30j, "$x$")
+    board.measure(56j, 320 + 56j, "$L$")
     return board.scene

@@ -24,17 +24,21 @@ def derive(proof: Proof, case: str | None) -> str:
     proof.assume(ELASTIC, SMALL, SLENDER)
     proof.step("areas", "The moment diagram's area, and its moment about B")
     proof.unknowns("M_AB M_BA")
+    proof.say("A clockwise end moment sags the beam at A, and hogs it at B.")
     proof.let("M = ±M_AB (1 - x/L) ∓ M_BA x/L", "With no load, the bending moment at $x$ from A is a straight line:")
-    proof.let("A = ∫[0, L] M dx = ?")
+    proof.let("A_M = ∫[0, L] M dx = ?")
     proof.let("S = ∫[0, L] M (L - x) dx = ?")
     proof.say(
-        "By the moment-area theorems, the tangent turns anticlockwise through $A/EI$ between A and B, and B stands "
+        "By the moment-area theorems, the tangent turns anticlockwise through $A_M/EI$ between A and B, and B stands "
         "$S/EI$ above the tangent at A."
     )
     sinks, sinking = ("B is below the level tangent at A:", "S/EI = -δ"), {"settlement": "delta", "at": "B"}
-    turning = [("The slope changes:", "A/EI = ±θ"), ("B stays level with A, so it is off the tangent:", "S/EI = ±θL")]
+    turning = [
+        ("The tangent turns back through $θ$, to be level at B:", "A_M/EI = ±θ"),
+        ("B stays level with A, so it is off the tangent:", "S/EI = ±θL"),
+    ]
     for key, title, far, load, equations in (
-        ("", "A built-in end sinks", "fixed", sinking, [("Neither end turns:", "A/EI = 0"), sinks]),
+        ("", "A built-in end sinks", "fixed", sinking, [("Neither end turns:", "A_M/EI = 0"), sinks]),
         ("prop", "A prop sinks", "roller", sinking, [("The roller takes no moment:", "M_BA = 0"), sinks]),
         ("rotation", "A built-in end turns", "fixed", {"rotation": "theta", "at": "A"}, turning),
     ):
@@ -49,8 +53,8 @@ def derive(proof: Proof, case: str | None) -> str:
             proof.agree(f"the beam where {title.lower()}", worked, answers)
     proof.meaning = (
         "These moments grow with the rigidity, unlike those of a load: a stiff beam suffers more from a given "
-        "movement. A sinking support turns the chord clockwise, and the ends resist with anticlockwise moments. The "
-        "sway of a column is the same case on its side."
+        "movement. When the right-hand end sinks, the chord turns clockwise and the end moments are anticlockwise. "
+        "When the left-hand end sinks, both reverse. The sway of a column is the same case on its side."
     )
     return TITLE
 
@@ -67,10 +71,10 @@ def _figure(sense: int) -> Scene:
         start = 120j * row
         end, clockwise = start + complex(length, depth * (row < 2)), row == 2 and sense > 0
         board.beam(start, length, f"{'fixed' if row < 2 else 'free'} {far}", shape)
-        board.write(start - 86, name, LEFT)
-        board.couple(start - 10, "$M_AB$", clockwise, LEFT, "reaction")
+        board.write(start - 104, name, LEFT)
+        board.couple(start - 10, ("$6EIδ/L^2$", "$3EIδ/L^2$", "$4EIθ/L$")[row], clockwise, LEFT, "reaction")
         if far == "fixed":
-            board.couple(end + 10, "$M_BA$", clockwise, RIGHT, "reaction")
+            board.couple(end + 10, "$2EIθ/L$" if row else "$6EIδ/L^2$", clockwise, RIGHT, "reaction")
         if row < 2:
             board.measure(start + length - 24, end - 24, "$δ$", LEFT)
         board.write(start + 12 + (20j if row < 2 else -10j * sense), "A", DOWN if row < 2 else UP * sense)

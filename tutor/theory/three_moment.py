@@ -32,7 +32,9 @@ def derive(proof: Proof, case: str | None) -> str:
         "positive.",
         *(L_1, L_2, EI_1, EI_2, d_A, d_B, d_C, M_A, M_B, M_C),
     )
-    work.figure("The two spans, and the moment diagram as its free parts and its support moments.", two_spans)
+    work.figure(
+        "The two spans with their chords; the free moments; and the support moments, all drawn as sagging.", two_spans
+    )
     work.say(
         "Simply supported, the spans would have moment diagrams of areas {} and {}, with centroids {} from A and {} "
         "from C.",

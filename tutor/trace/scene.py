@@ -47,10 +47,15 @@ class Scene:
 
     def shrunk(self, scale: float) -> Scene:
         """Smaller, with its lettering at the same size."""
-        shapes = [
-            own._replace(points=tuple(point * scale for point in own.points))
-            if isinstance(own, Line)
-            else own._replace(centre=own.centre * scale, radius=own.radius * (0.8 if 4 < own.radius < 9 else scale))
-            for own in self.shapes
-        ]
+        shapes = [_shrunk(own, scale) for own in self.shapes]
         return Scene(shapes, [own._replace(anchor=own.anchor * scale, along=own.along * scale) for own in self.labels])
+
+
+def _shrunk(shape: Line | Circle, scale: float) -> Line | Circle:
+    """Hinges and arrowheads shrink less, or they could not be seen."""
+    if isinstance(shape, Circle):
+        return shape._replace(
+            centre=shape.centre * scale, radius=shape.radius * (0.8 if 4 < shape.radius < 9 else scale)
+        )
+    first, own = shape.points[0], 0.85 if shape.fill == "solid" and len(shape.points) == 3 else scale
+    return shape._replace(points=tuple(first * scale + (point - first) * own for point in shape.points))
