@@ -2,13 +2,15 @@
 #set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 20mm), numbering: "1 / 1")
 #set text(
   font: ("New Computer Modern", "Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"),
-  size: 10.5pt, fill: colour.ink, lang: "en",
+  size: 10.5pt, fill: colour.ink, lang: "en", ligatures: false,
 )
 #show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "Libertinus Serif"), weight: 400)
 #set par(leading: 0.6em, spacing: 0.85em)
 #set list(indent: 0.6em)
 #set enum(indent: 0.6em)
 #show heading: set text(size: 10.5pt)
+// A unit is not parted at its slash.
+#show regex("[Nbp]/(m|ft|in)\\b"): box
 #show heading: it => it.body
 
 #let soft = text.with(fill: colour.soft)

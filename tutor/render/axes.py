@@ -15,6 +15,7 @@ from .labels import FONT_SIZE, SCRIPT, Placed
 from .plain import harmless
 
 _PIXELS = 96  # to an inch
+_FONTS = ("STIXGeneral", "DejaVu Sans")  # which come with Matplotlib
 
 
 def draw(drawn: Drawing, ax: Axes | None) -> Axes:
@@ -51,7 +52,7 @@ def _label(placed: Placed) -> patches.Patch:
     paths, x = [], 0.0
     for text, style in placed.runs:
         size = FONT_SIZE * (SCRIPT if style in SHIFTS else 1)
-        font = FontProperties(["STIXGeneral", "DejaVu Sans"], "italic" if style == "italic" else "normal", size=size)
+        font = FontProperties(family=_FONTS, style="italic" if style == "italic" else "normal", size=size)
         text = harmless(text)
         if text.strip():
             paths.append(TextPath((x, -SHIFTS.get(style, 0.0)), text.replace("$", r"\$"), prop=font))

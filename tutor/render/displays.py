@@ -11,7 +11,7 @@ from .maths import LONGEST, Printer
 from .ruler import RULER, breadth, sides
 
 _STEP_IN = 1.5  # ems, for a row that goes on from the one above
-_CUTS = (10_000, LONGEST, 4)  # ever finer; see Printer.pieces
+_CUTS = (10_000, LONGEST, 8, 3)  # ever finer; see Printer.pieces
 _PHRASE = 12.0  # ems of maths in a sentence that are kept together
 
 

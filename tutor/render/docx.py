@@ -32,6 +32,7 @@ _LOOKS = {
     "sub": '<w:vertAlign w:val="subscript"/>',
     "sup": '<w:vertAlign w:val="superscript"/>',
 }
+_SIDES = ("top", "left", "bottom", "right")
 _WASH = f'<w:shd w:val="clear" w:color="auto" w:fill="{COLOURS["wash"]}"/>'
 
 
@@ -65,10 +66,12 @@ def _flush(side: str) -> str:
     return f'<w:jc w:val="{side}"/>'
 
 
-def _borders(colour: str = "ink", **eighths: int) -> str:
+def _borders(faint: Sequence[str] = (), /, **eighths: int) -> str:
+    """Each side's weight is in eighths of a point."""
     lines = "".join(
-        f'<w:{side} w:val="single" w:sz="{eighths[side]}" w:space="0" w:color="{COLOURS[colour]}"/>'
-        for side in ("top", "left", "bottom", "right")
+        f'<w:{side} w:val="single" w:sz="{eighths[side]}" w:space="0" '
+        f'w:color="{COLOURS["rule" if side in faint else "ink"]}"/>'
+        for side in _SIDES
         if eighths.get(side)
     )
     return lines and f"<w:tcBorders>{lines}</w:tcBorders>"
@@ -188,7 +191,7 @@ class _Word(Writer):
         rows.append(row(table.header, _borders(top=8 * (not table.groups), bottom=4), True))
         for number, own in enumerate(table.rows, 1):
             is_last, ruled = number == len(table.rows), number > 1 and (own.ruled or table.sentences)
-            look = _borders("ink" if is_last or own.total else "rule", top=2 * ruled, bottom=8 * is_last)
+            look = _borders(() if own.total else ["top"], top=2 * ruled, bottom=8 * is_last)
             rows.append(row(own.cells, look + _WASH * own.total, not is_last and len(table.rows) <= SHORT_TABLE))
         caption = _paragraph(self.inline(table.caption), "Caption", True, _flush("center")) if table.caption else ""
         em = _EM * fitted.scale
@@ -232,7 +235,7 @@ class _Word(Writer):
         return self._picture(picture) + self._caption(picture)
 
     def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
-        frame = _borders("rule", top=4, left=4, bottom=4, right=4)
+        frame = _borders(_SIDES, top=4, left=4, bottom=4, right=4)
         cells = (
             _cell(
                 self._caption(picture) + self._picture(picture) + "".join(self.display(own, 0) for own in lines), frame

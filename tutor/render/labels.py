@@ -24,7 +24,7 @@ _WIDTHS = {
     **dict.fromkeys(" \u00a0.,·", 0.26),
     **dict.fromkeys("ijlftrI()/′°", 0.38),
     **dict.fromkeys("+−×=", 0.74),
-    **dict.fromkeys("mwMW↻↺→←√", 0.95),
+    **dict.fromkeys("%mwMW↻↺→←√", 0.95),
     **dict.fromkeys("²³⁴\u2009", 0.35),
 }
 

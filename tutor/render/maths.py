@@ -95,7 +95,7 @@ class Printer(ABC, Generic[T]):
         if not always and len(leaves(node, [])) <= longest:
             return [self.row(node, flat)]
 
-        def enclosed(inner: Node, needed: bool, before: T = self.nothing) -> list[T]:
+        def enclosed(inner: Node, needed: bool, before: T) -> list[T]:
             parts = self._broken(inner, flat, longest, isinstance(inner, Add) and len(leaves(inner, [])) > longest / 3)
             if needed:
                 before += self.fence("(")
@@ -121,7 +121,7 @@ class Printer(ABC, Generic[T]):
                 parts += enclosed(factor, needed, self._before(node, index))
             return parts
         if isinstance(node, Integral):
-            parts = enclosed(node.body, isinstance(node.body, Add))
+            parts = enclosed(node.body, isinstance(node.body, Add), self.nothing)
             parts[0] = self.integral(self._limits(node), parts[0])
             parts[-1] += self._element(node, flat)
             return parts
@@ -131,7 +131,7 @@ class Printer(ABC, Generic[T]):
             return parts
         if longest < LONGEST:
             if isinstance(node, Div):
-                above = enclosed(node.above, not isinstance(node.above, Lit | Name))
+                above = enclosed(node.above, not isinstance(node.above, Lit | Name), self.nothing)
                 return above + enclosed(node.below, not isinstance(node.below, Name), self.slash)
             if isinstance(node, Pow):
                 parts = enclosed(node.base, False, self.fence("("))

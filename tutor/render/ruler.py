@@ -38,7 +38,7 @@ class _Ruler(Printer[float]):
         return inner + (1.8 if tall else 0.78)
 
     def scripts(self, base: float, low: float | None, high: float | None) -> float:
-        return base + _SCRIPT * max(low or 0.0, high or 0.0) + 0.05
+        return base + _SCRIPT * max(low or 0.0, high or 0.0) + 0.12
 
     def fraction(self, above: float, below: float) -> float:
         return max(above, below) + 0.25

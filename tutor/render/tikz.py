@@ -30,9 +30,10 @@ def tikz(drawn: Drawing, scale: float, escape: Callable[[str], str]) -> str:
             return rf"\path[{','.join(keys)}] {at(shape.centre)} circle[radius={shape.radius * scale:.2f}];"
         return rf"\path[{','.join(keys)}] {'--'.join(map(at, shape.points))}{'--cycle' * bool(fill)};"
 
-    font = rf"\fontsize{{{FONT_SIZE * scale * 0.95:.1f}}}{{0}}\selectfont"  # its letters are wider than those measured
+    size = 0.95 * FONT_SIZE * scale / 10  # of 10-point type, whose letters are wider than those measured
+    nodes = f"inner sep=0pt,anchor=base,every node/.style={{scale={size:.3f}}}"
     lines = [
-        rf"\begin{{tikzpicture}}[x=1pt,y=1pt,line join=round,inner sep=0pt,anchor=base,font={font}]",
+        rf"\begin{{tikzpicture}}[x=1pt,y=1pt,line join=round,{nodes}]",
         rf"\useasboundingbox (0,0) rectangle {at(complex(drawn.box.right, drawn.box.top))};",
         *map(path, drawn.shapes),
     ]

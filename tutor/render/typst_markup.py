@@ -36,7 +36,7 @@ class _Maths(Printer[str]):
     """Every piece ends in a space, which parts two letters and prints as nothing."""
 
     nothing = ""
-    ghost, minus, slash, thin, quad = "zws ", 'class("unary",−) ', "\\/ ", "thin ", "quad "
+    ghost, minus, slash, thin, quad = 'class("normal",zws) ', 'class("unary",−) ', "\\/ ", "thin ", "quad "
 
     def number(self, digits: str) -> str:
         return f"{digits} "
@@ -50,7 +50,8 @@ class _Maths(Printer[str]):
         return f"macron({letter}) "
 
     def words(self, text: str) -> str:
-        return f'class("normal",{_string(harmless(text))}) '
+        # Typst would put a space of its own beside normal text.
+        return f'class("{"normal" if text == text.strip() else "unary"}",{_string(harmless(text))}) '
 
     def marks(self, marks: str) -> str:
         return {"′": "prime ", "″": "prime.double ", "*": "ast "}.get(marks) or self.words(marks)

@@ -87,8 +87,9 @@ class WordFile:
         """A run that shows it, `width` points wide."""
         inline = self._file.part.new_pic_inline(BytesIO(png), Pt(width))
         self._pictures += 1
-        inline.docPr.id, inline.docPr.name = self._pictures, f"Figure {self._pictures}"
-        inline.docPr.set("descr", description)
+        inline.docPr.attrib.update(
+            {"id": str(self._pictures), "name": f"Figure {self._pictures}", "descr": description}
+        )
         return f"<w:r><w:drawing>{inline.xml}</w:drawing></w:r>"
 
     def saved(self, body: str) -> bytes:

@@ -20,7 +20,6 @@ from ..trace.blocks import (
     Points,
     Relation,
     Rule,
-    Step,
     System,
     Table,
     Text,
@@ -91,7 +90,7 @@ class Writer(ABC):
 
     @abstractmethod
     def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
-        """Some columns of one, after the one row of `head` if there is room for it. Its first column and its header are labels."""
+        """Some of its columns, beside `head` if there is room. The first column and the header are labels."""
 
     @abstractmethod
     def figure(self, picture: Picture) -> str: ...
@@ -123,7 +122,8 @@ class Writer(ABC):
     def document(self, document: Document, level: int = 0) -> str:
         found = [self._heading(level, "", document.title, document.marks)]
         for number, step in numbered(document):
-            found += [self._heading(level + 1, number, step.title, step.marks), self._step(step, level + 2)]
+            found.append(self._heading(level + 1, number, step.title, step.marks))
+            found += (self._answer if step.id == "answer" else self._blocks)(step.blocks, level + 2)
         found += [self.document(part, level + 1) for part in document.parts]
         if document.source:
             found.append(self.paragraph(self.text(f"Source: {document.source}")))
@@ -135,20 +135,15 @@ class Writer(ABC):
             return self.heading(level, self.text(number and f"{number} "), self.text(title), marks)
         return marks and self.marks_alone(marks)
 
-    def _step(self, step: Step, level: int) -> str:
-        lines = [block for block in step.blocks if isinstance(block, Equation)]
-        if step.id != "answer" or not lines:
-            return "".join(self._blocks(step.blocks, level))
-        found: list[str] = []
+    def _answer(self, blocks: Sequence[Block], level: int) -> Iterator[str]:
         breaker = Breaker(self.printer, self.room - INDENT - 2)
-        for are_lines, run in groupby(step.blocks, lambda block: isinstance(block, Equation)):
+        for are_lines, run in groupby(blocks, lambda block: isinstance(block, Equation | Rule)):
             if not are_lines:
-                found += self._blocks(list(run), level)
+                yield from self._blocks(list(run), level)
                 continue
-            shown = [self._equation(line, breaker) for line in run if isinstance(line, Equation)]
-            across = 2 if len(shown) > 1 and all(own.width < breaker.room / 2 - 2 for own in shown) else 1
-            found.append(self.answers([self.display(own) for own in shown], across))
-        return "".join(found)
+            shown = [_display(line, breaker) for line in run if isinstance(line, Equation | Rule)]
+            in_pairs = len(shown) > 1 and all(own.width < breaker.room / 2 - 2 and not own.label for own in shown)
+            yield self.answers([self.display(own) for own in shown], 2 if in_pairs else 1)
 
     def _blocks(self, blocks: Sequence[Block], level: int) -> Iterator[str]:
         cards: list[Card] = []
@@ -165,10 +160,8 @@ class Writer(ABC):
                 yield self.heading(level, "", self.inline(block.content), "")
             elif isinstance(block, Points):
                 yield self.points(list(map(self.inline, block.items)), block.numbered) if block.items else ""
-            elif isinstance(block, Equation):
-                yield self.display(self._equation(block, self.breaker))
-            elif isinstance(block, Rule):
-                yield self.display(self.breaker.display(block.lead, [Clause(block.relation)], block.label))
+            elif isinstance(block, Equation | Rule):
+                yield self.display(_display(block, self.breaker))
             elif isinstance(block, System):
                 yield from self._system(block)
             elif isinstance(block, Table):
@@ -181,9 +174,6 @@ class Writer(ABC):
                 assert isinstance(block, Check)
                 yield self.paragraph(self.text(verdict(block)))
 
-    def _equation(self, line: Equation, breaker: Breaker) -> Display:
-        return breaker.display(line.lead, [Clause(line.links, "", line)], line.label)
-
     def _system(self, system: System) -> Iterator[str]:
         alone, results = len(system.conditions) == 1, list(system.results.values())
         for condition in system.conditions:
@@ -193,7 +183,7 @@ class Writer(ABC):
             yield self.display(self.breaker.display(condition.lead, clauses, condition.label))
         if not alone:
             yield self.paragraph(self.text(f"Solving {solving(system)}:"), True)
-            yield from (self.display(self._equation(line._replace(lead=()), self.breaker)) for line in results)
+            yield from (self.display(_display(line._replace(lead=()), self.breaker)) for line in results)
 
     def _matrix(self, matrix: Matrix) -> Iterator[str]:
         links = [matrix.head, *filter(None, [matrix.shown_formula]), matrix.factor]
@@ -204,7 +194,9 @@ class Writer(ABC):
         if matrix.lead:
             yield self.paragraph(self.inline(matrix.lead), True)
         if not beside:
-            yield self.display(head._replace(leads_on=True))
+            *rows, last = head.rows
+            times = self.printer.infix("×") + self.printer.ghost if matrix.factor else ""
+            yield self.display(head._replace(rows=[*rows, last._replace(maths=last.maths + times)], leads_on=True))
         for index, part in enumerate(parts):
             yield self.matrix(head if beside else None, part, index == 0, index == len(parts) - 1)
 
@@ -213,7 +205,7 @@ class Writer(ABC):
         while cards:
             for across in (_CARDS_ACROSS, _CARDS_ACROSS - 1):
                 breaker = Breaker(self.printer, self.room / across - 1.2)
-                lines = [[self._equation(line, breaker) for line in card.lines] for card in cards[:across]]
+                lines = [[_display(line, breaker) for line in card.lines] for card in cards[:across]]
                 if all(line.beside for own in lines for line in own):
                     break
             pictures = [_picture(card.figure, PAGE_WIDTH / across - 20) for card in cards[:across]]
@@ -229,6 +221,11 @@ class Writer(ABC):
             else:
                 widths += [piece.width + 0.5 for piece in self.breaker.phrases(part)]
         return min(max(widths), breadth(content))
+
+
+def _display(line: Equation | Rule, breaker: Breaker) -> Display:
+    clause = Clause(line.relation) if isinstance(line, Rule) else Clause(line.links, "", line)
+    return breaker.display(line.lead, [clause], line.label)
 
 
 def _picture(figure: Figure, room: float) -> Picture:
