@@ -26,9 +26,10 @@ class Draw(NamedTuple):
 class Draft(NamedTuple):
     title: str
     fields: Fields
-    asked: Sequence[str]
+    asked: Sequence[str]  # the same names in every variant
     also: Sequence[str] = ()  # to find as well, though no number answers them
     sensible: Callable[[Sizes], bool] = lambda _: True  # judges the answers, taken with EI and EA as 1
+    least: float = 0.04  # of the largest answer in the same unit; hand rounding swamps a smaller one
     sways: str | None = None  # a joint whose sway must matter
 
 

@@ -8,12 +8,11 @@ from ...algebra import ONE
 from ...algebra.functions import approximate
 from ...analysis import Analysis
 from ...model.quantities import Translation
+from ...model.structure import RIGID
 from ...reading.grammar import Parser
 from ...trace.document import Answer, Document
 from .drafts import Draft, Sizes
 
-# Hand rounding swamps an answer that is much smaller than the others of its kind.
-_SMALLEST = 0.04
 _NOTHING = 1e-9
 _LEAST_SWAY = 0.15
 
@@ -30,15 +29,15 @@ def is_sound(draft: Draft, analysis: Analysis[Any, Any], document: Document) -> 
     sizes = {name: size(answer) for name, answer in answers.items()}
     for name in draft.asked:
         peers = [abs(sizes[other]) for other in draft.asked if answers[other].unit == answers[name].unit]
-        if abs(sizes[name]) < max(_SMALLEST * max(peers), _NOTHING):
+        if abs(sizes[name]) < max(draft.least * max(peers), _NOTHING):
             return False
     return draft.sensible(sizes) and (not draft.sways or _sway_matters(draft.sways, analysis, sizes))
 
 
 def _sway_matters(joint: str, analysis: Analysis[Any, Any], sizes: Sizes) -> bool:
-    """Whether 6EIΔ/h² of the shortest column is a fair part of the greatest end moment."""
+    """Whether 6EIΔ/h² of the first column is a fair part of the greatest end moment."""
     known = analysis.comparison.known(Translation("sway", joint))
-    assert known
-    sway = abs(float(approximate(known.value * analysis.problem.structure.members[0].EI)))
-    height = float(approximate(analysis.problem.structure.members[0].length))
+    column = analysis.problem.structure.members[0]
+    assert known and column.EI is not RIGID
+    sway, height = abs(float(approximate(known.value * column.EI))), float(approximate(column.length))
     return 6 * sway / height**2 >= _LEAST_SWAY * max(abs(v) for name, v in sizes.items() if name.startswith("M_"))

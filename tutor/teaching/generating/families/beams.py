@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
+from ....errors import listing
 from ..drafts import EASY, HARD, MEDIUM, Draft, Draw, Family, Fields
 from .parts import (
     COUNTS,
@@ -74,7 +75,7 @@ def continuous(draw: Draw, count: int, ends: tuple[str, ...], extra: str = "") -
     reactions = [f"V_{joint}" for joint in held]
     asked = [*moments, *(reactions if len(moments) < 2 else reactions[1:-1])]
     return Draft(
-        title + f" with {' and '.join(features)}" * bool(features),
+        title + f" with {listing(features)}" * bool(features),
         {"beam": beam, "loads": loads},
         asked,
         sensible=lambda found: all(found[name] > 0 for name in reactions),  # nothing lifts off a roller

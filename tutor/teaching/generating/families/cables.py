@@ -55,7 +55,8 @@ def point_loads(draw: Draw) -> Draft:
     sloping = draw.level == HARD or (draw.level == MEDIUM and count == 2)
     known, other = form.some(range(count), 2)
     forces = [data.pick(LIGHT_FORCES) for _ in range(count)]
-    *places, span = accumulate(data.between(4, 8) for _ in range(count + 1))
+    places = list(accumulate(form.between(4, 8) for _ in range(count)))
+    span = places[-1] + data.between(4, 8)
     drop = data.between(1, span / 8, 0.5) if sloping else 0
     depth = data.between(span / 9 + drop * places[known] / span, span / 6 + drop * places[known] / span, 0.5)
     cable = {"span": span, **({"drop": drop} if sloping else {}), "dip": {"at": places[known], "depth": depth}}

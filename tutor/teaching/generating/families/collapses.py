@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from ..drafts import EASY, HARD, MEDIUM, Draft, Draw, Family, Fields
-from .parts import COUNTS, FORCES, frame, members_of, off_centre, portal_joints, times
+from .parts import COUNTS, FORCES, MANY_UDLS, frame, members_of, off_centre, portal_joints, times
 
 
 def _posed(draw: Draw, title: str, key: str, own: Fields, loads: list[Fields], needed: float) -> Draft:
     """`own` has its strengths in terms of Mp, and `needed` is roughly the Mp at which the loads cause collapse."""
     if draw.form.flip():
         return Draft(f"Plastic moment for a {title}", {key: own, "loads": loads}, ["Mp_required"])
-    strength = max(draw.data.between(1.4 * needed, 2.2 * needed, 5 if needed < 60 else 10), 10)
+    strength = max(
+        draw.data.between(1.4 * needed, 2.2 * needed, 5 if needed < 60 and "1.5" not in str(own) else 10), 10
+    )
     return Draft(
         f"Collapse of a {title}",
         {key: own, "loads": loads, "given": {"Mp": strength}},
@@ -23,7 +25,7 @@ def _on_span(draw: Draw, kind: str, member: str, span: float) -> tuple[list[Fiel
     """The loads, and roughly their free moment."""
     data = draw.data
     if kind == "udl":
-        udl = data.between(10, 48, 2) if draw.level > EASY else data.between(10, 50)
+        udl = data.pick(MANY_UDLS)
         return [{"udl": udl, "on": member}], udl * span * span / 8
     places = [span / 2] if kind == "central" else [off_centre(data, span)] if kind == "point" else []
     places = places or [data.between(1, span / 2 - 0.5), data.between(span / 2 + 0.5, span - 1)]

@@ -11,7 +11,7 @@ _ENERGY = ("unit-load", "castigliano")
 
 
 def _rigidity(draw: Draw, moment: float, length: float) -> Fields:
-    """Half the time a steel section, for which a deflection of about `moment` × length²/10EI is a 400th of the length."""
+    """Half the time a steel section, such that a deflection of ML²/10EI is about a 400th of the length."""
     needed = moment * length * 400 / 10 / 200
     return steel(min(_INERTIAS, key=lambda own: abs(own - needed))) if draw.form.flip() else {}
 
@@ -44,17 +44,25 @@ def simple_span(draw: Draw) -> Draft:
 
 
 def cantilever(draw: Draw) -> Draft:
+    data = draw.data
+    loads: list[Fields] = [{"udl": data.pick(_LIGHT_UDLS), "on": "AB"}, {"point": data.pick(LIGHT_FORCES), "at": "B"}]
+    span = data.between(2, 5, 0.5)
+    beam = {"spans": [span], "supports": ["fixed", "free"], **_rigidity(draw, 3 * _total(loads, span) * span, span)}
+    return Draft("Tip of a cantilever", {"beam": beam, "loads": loads}, ["theta_B", "delta_B"])
+
+
+def cantilever_in_parts(draw: Draw) -> Draft:
     form, data = draw.form, draw.data
-    kind = form.pick(("two points", "udl and tip") if draw.level == EASY else ("inner udl", "outer udl", "two points"))
+    kind = "two points" if draw.level == EASY else form.pick(("inner udl", "outer udl", "two points"))
     stepped = draw.level == HARD or (draw.level == MEDIUM and kind == "two points")
     loads: list[Fields] = [{"point": data.pick(LIGHT_FORCES), "at": "B" if kind == "outer udl" else "C"}]
     if kind == "two points":
         loads.insert(0, {"point": data.pick(LIGHT_FORCES), "at": "B"})
     else:
-        loads.append({"udl": data.pick(_LIGHT_UDLS), "on": {"inner udl": "AB", "outer udl": "BC"}.get(kind, "AC")})
+        loads.append({"udl": data.pick(_LIGHT_UDLS), "on": "AB" if kind == "inner udl" else "BC"})
     spans = [data.between(1.5, 3, 0.5), data.between(1, 2, 0.5)]
     rigidity: Fields = {"EI": [times(form.pick((2, 2, 3)), "EI"), "EI"]} if stepped else {}
-    rigidity = rigidity or _rigidity(draw, 1.5 * _total(loads, sum(spans)) * sum(spans), sum(spans))
+    rigidity = rigidity or _rigidity(draw, 2 * _total(loads, sum(spans)) * sum(spans), sum(spans))
     beam = {"spans": spans, "supports": ["fixed", "free", "free"], **rigidity}
     asked = ["theta_C", "delta_C", *["delta_B"] * (draw.level == HARD)]
     return Draft(f"Tip of a {'stepped ' * stepped}cantilever", {"beam": beam, "loads": loads}, asked)
@@ -72,7 +80,7 @@ def overhang(draw: Draw) -> Draft:
     )
     beam = {"spans": [span, reach], "supports": ["pin", "roller", "free"], **rigidity}
     return Draft(
-        "Deflection of an overhang", {"beam": beam, "loads": loads}, ["theta_A", "theta_B"][not hard :] + ["delta_C"]
+        "Deflection of an overhang", {"beam": beam, "loads": loads}, [*["theta_A"] * hard, "theta_B", "delta_C"]
     )
 
 
@@ -97,9 +105,10 @@ def hinged(draw: Draw) -> Draft:
 def bent(draw: Draw) -> Draft:
     form, data = draw.form, draw.data
     ratio = 1 if draw.level == EASY else form.pick((1, 2))
-    loads: list[Fields] = [{"point": data.between(5, 30, 1 if draw.level == EASY else 5), "at": "C"}]
+    loads: list[Fields] = [{"udl": data.pick(_LIGHT_UDLS), "on": "BC"}] if draw.level > EASY else []
+    if draw.level != MEDIUM:
+        loads.append({"point": data.pick((5, 6, 8, *LIGHT_FORCES[:9])), "at": "C"})
     if draw.level > EASY:
-        loads = [{"udl": data.pick(_LIGHT_UDLS), "on": "BC"}, *loads[: draw.level == HARD or form.flip()]]
         loads.append({"point": data.pick(LIGHT_FORCES[:8]), "at": "B", "direction": "right"})
     height, reach = data.between(3, 6, 0.5), data.between(1.5, 4, 0.5)
     own = frame({"A": [0, 0], "B": [0, height], "C": [reach, height]}, {"AB": ratio, "BC": 1}, {"A": "fixed"})
@@ -124,7 +133,8 @@ _ANY = ("double-integration", *_STEPPED)
 FAMILIES = (
     Family(simple_span, (EASY, MEDIUM), _ANY),
     Family(cantilever, (EASY,), _ANY),
-    Family(cantilever, (MEDIUM, HARD), _STEPPED),
+    Family(cantilever_in_parts, (EASY,), _ANY),
+    Family(cantilever_in_parts, (MEDIUM, HARD), _STEPPED),
     Family(overhang, (MEDIUM,), _ANY),
     Family(overhang, (HARD,), ("double-integration", "conjugate-beam", "unit-load"), _ANY),
     Family(stepped_span, (MEDIUM, HARD), _STEPPED),

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+from ....errors import listing
 from ..drafts import EASY, HARD, LEVELS, MEDIUM, Draft, Draw, Family, Fields
-from .parts import COUNTS, FORCES, UDLS
+from .parts import COUNTS, FORCES, MANY_UDLS, UDLS
 from .trusses import fan
 
 _MODULI = {"steel": "200 GPa", "aluminium": "70 GPa", "brass": "100 GPa"}
+_TRIALS = {
+    "cantilever": ("a₁x²", "a₂x³"),
+    "polynomial": ("a₁x(L − x)", "a₂x²(L − x)²"),
+    "sine": ("a₁ sin(πx/L)", "a₂ sin(3πx/L)"),
+}
 
 
 def _elements(draw: Draw, count: int, mixed: bool) -> Fields:
@@ -68,24 +74,35 @@ def hanging(draw: Draw) -> Draft:
     loads: list[Fields] = [{"point": data.between(200, 900, 50), "at": draw.form.pick((count, count + 1))}]
     length, area, taper = data.between(300, 800, 100), data.between(1500, 3000, 250), data.between(500, 1000, 250)
     elements = [{"length": length, "A": area + taper * i} for i in reversed(range(count))]
-    bar = {"elements": elements, "E": _MODULI["steel"], "weight": "7.7e-5", "supports": {"1": "fixed"}}
+    bar: Fields = {"elements": elements, "E": _MODULI["steel"], "weight": "7.7e-5", "supports": {"1": "fixed"}}
     return _posed("Stepped plate under its own weight", bar, loads, ["u_2", f"u_{count + 1}", "stress_1", "R_1"])
 
 
 def ritz(draw: Draw) -> Draft:
+    """It has its own wording, since the answers depend on the trial function."""
     form, data = draw.form, draw.data
-    clamped = form.flip()
-    kinds = ("udl", "point") if draw.level == EASY else ("both",)
-    kind, trial = form.pick(kinds), "polynomial" if clamped else form.pick(("polynomial", "sine"))
-    loads: list[Fields] = [{"udl": data.pick(UDLS) if kind == "both" else data.between(5, 40)}] * (kind != "point")
-    span = data.between(2, 6, 0.5) if clamped else data.between(4, 12, 0.5)
-    x = span if clamped else span / 2
+    clamped, terms = form.flip(), 1 + (draw.level == HARD)
+    kind = form.pick(("udl", "point")) if draw.level == EASY else "both"
+    trial = "polynomial" if clamped else form.pick(("polynomial", "sine"))
+    loads, carried, place = list[Fields](), [], "its free end B" if clamped else "its midpoint B"
+    if kind != "point":
+        loads.append({"udl": (udl := data.pick(UDLS if kind == "both" else MANY_UDLS))})
+        carried.append(f"{udl} kN/m over its whole length")
     if kind != "udl":
-        loads.append({"point": data.between(10, 120, 2 if kind == "point" else 10), "at": x})
-    beam = {"spans": [span], "supports": ["fixed", "free"] if clamped else ["pin", "roller"]}
-    fields: Fields = {"beam": beam, "loads": loads, "options": {"trial": trial, "terms": 1 + (draw.level == HARD)}}
-    asked = [f"deflection at {x:g}", f"BM at {0 if clamped else x:g}"]
-    return Draft(f"{'Cantilever' if clamped else 'Simple span'} by a trial function", fields, asked)
+        loads.append({"point": (force := data.between(10, 120, 5 if kind == "both" else 2)), "at": "B"})
+        carried.append(f"{force:g} kN at B")
+    span = data.between(2, 6, 0.5) if clamped else data.between(4, 12)
+    spans, supports = ([span], ["fixed", "free"]) if clamped else ([span / 2] * 2, ["pin", "free", "roller"])
+    subject, worst = ("A cantilever AB", "A") if clamped else ("A simply supported beam AC", "B")
+    shape = " + ".join(_TRIALS["cantilever" if clamped else trial][:terms])
+    question = (
+        f"{subject} of length L = {span:g} m and constant EI carries {listing(carried)}. Taking y = {shape}, with x "
+        f"from A, find the deflection at {place} and the bending moment at {worst} by the Rayleigh-Ritz method."
+    )
+    fields: Fields = {"question": question, "beam": {"spans": spans, "supports": supports}, "loads": loads}
+    fields["options"] = {"trial": trial, "terms": terms}
+    title = f"{'Cantilever' if clamped else 'Simple span'} by a trial function"
+    return Draft(title, fields, ["delta_B", f"BM at {worst}"])
 
 
 _METHOD = ("finite-element",)

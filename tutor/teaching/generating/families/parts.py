@@ -8,6 +8,8 @@ from string import ascii_uppercase
 from ..dice import Dice
 from ..drafts import Draw, Fields
 
+# For a problem with so few data that a class would run out of rounder ones.
+MANY_UDLS = tuple(range(8, 51))
 UDLS = (8, 10, 12, 15, 16, 18, 20, 24, 25, 30, 32, 36, 40)
 FORCES = (20, 24, 25, 30, 36, 40, 45, 48, 50, 60, 70, 75, 80, 90, 100, 120)
 LIGHT_FORCES = (10, 12, 15, 16, 18, 20, 24, 25, 30, 35, 40)
@@ -17,8 +19,8 @@ SPAN_LOADS = (
     ("udl", "udl", "point", "point", "pair", "udl and point"),
     ("udl", "point", "pair", "udl and point", "udl and point", "triangle", "half udl"),
 )
-# How far out a sloping leg's foot stands, and its height, for a round length.
-SPLAYS = ((3, 4), (1.5, 3.6), (2.25, 3), (2, 4.8), (2.4, 3.2), (1.25, 3))
+# How far out a sloping leg's foot stands, and its height.
+SPLAYS = ((3, 4), (2, 4), (1.5, 3), (2, 3), (1, 4))
 FRAME_METHODS = ("slope-deflection", "moment-distribution")
 DISPLACEMENT_METHODS = ("kani", "stiffness-matrix", "direct-stiffness")
 FORCE_METHODS = ("consistent-deformation", "least-work", "flexibility-matrix")
@@ -65,7 +67,7 @@ def times(ratio: float, symbol: str) -> str:
 
 
 def frame(
-    joints: Mapping[str, Sequence[float]], members: Mapping[str, float], supports: Mapping[str, str], symbol: str = "EI"
+    joints: Mapping[str, object], members: Mapping[str, float], supports: Mapping[str, str], symbol: str = "EI"
 ) -> Fields:
     """`members` gives each one's multiple of the symbol."""
     own = {name: {symbol: times(ratio, symbol)} for name, ratio in members.items()}
@@ -89,9 +91,16 @@ def sinking(data: Dice, joint: str) -> tuple[Fields, Fields]:
     return steel(data.pick((60, 80, 100, 120, 150))), {"settlement": f"{depth} mm", "at": joint}
 
 
-def point_in_plan(data: Dice, length: float) -> float:
-    """A round distance well inside a long length."""
-    return data.between(0.25 * length, 0.8 * length, 5 if length >= 35 else 2 if length >= 16 else 1)
+def point_in_plan(data: Dice, length: float, start: float = 0, avoid: float = 0) -> float:
+    """A round place well inside a long length."""
+    step = 5 if length >= 35 else 2 if length >= 16 else 1
+    places = [start + step * i for i in range(1, int(length / step) + 1) if 0.25 <= step * i / length <= 0.8]
+    return data.pick([x for x in places if x != avoid])
+
+
+def span_about(data: Dice, section: float, spans: Sequence[float]) -> float:
+    """One that has the section near its quarter point."""
+    return data.pick([span for span in spans if 2.5 * section <= span <= 6 * section])
 
 
 def anchor(draw: Draw, dip: float) -> Fields:

@@ -43,19 +43,19 @@ def flanged(draw: Draw) -> Draft:
 
 def built_up(draw: Draw) -> Draft:
     data, kind = draw.data, draw.form.pick(("unequal", "unequal", "plated", "inverted"))
-    narrow, web = data.between(100, 180, 10), [data.pick((10, 12, 15, 20)), data.between(200, 400, 20)]
-    top, bottom = (
-        [narrow, data.pick(_THICKNESSES[2:])],
-        [narrow + data.between(40, 100, 20), data.pick(_THICKNESSES[2:])],
-    )
-    title, plates = {
-        "unequal": ("an I-section with unequal flanges", [top, web, bottom]),
-        "plated": ("an I-section with a cover plate", [[bottom[0], bottom[1] // 4 * 2 + 2], top, web, top]),
-        "inverted": ("an inverted T-section with a deep web", [[2 * web[0], web[1]], [bottom[0], top[1]]]),
-    }[kind]
-    draft = _posed(draw, title, {"plates": plates}, ["y_ena", "y_pna", "Zp", "shape_factor"])
-    above = sum(depth for _, depth in plates[: {"unequal": 1, "plated": 2, "inverted": 0}[kind]])
-    return draft._replace(sensible=lambda found: above < found["y_pna"] < above + web[1])
+    narrow, flange = data.between(100, 180, 10), data.pick(_THICKNESSES[2:])
+    thin, deep = data.pick((10, 12, 15, 20)), data.between(200, 400, 20)
+    if kind == "unequal":
+        wide = [narrow + data.between(40, 100, 20), data.pick(_THICKNESSES[2:])]
+        title, above, below = "an I-section with unequal flanges", [[narrow, flange]], wide
+    elif kind == "plated":
+        cover = [narrow + data.between(20, 60, 20), data.pick((8, 10, 12))]
+        title, above, below = "an I-section with a cover plate", [cover, [narrow, flange]], [narrow, flange]
+    else:
+        title, above, below, thin = "an inverted T-section", [], [narrow, flange], thin + 10
+    draft = _posed(draw, title, {"plates": [*above, [thin, deep], below]}, ["y_ena", "y_pna", "Zp", "shape_factor"])
+    top = sum(depth for _, depth in above)
+    return draft._replace(sensible=lambda found: top < found["y_pna"] < top + deep)
 
 
 _METHOD = ("statics",)

@@ -9,12 +9,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..drafts import EASY, HARD, LEVELS, MEDIUM, Draft, Draw, Family, Fields
-from .parts import FORCE_METHODS, LETTERS
+from .parts import COUNTS, FORCE_METHODS, LETTERS
 
 _FORCES = (10, 12, 15, 18, 20, 24, 25, 30, 32, 36, 40, 45, 48, 50, 54, 60, 72, 80)
-# Widths and heights whose diagonal is a round length.
-_WIDE = ((4, 3), (2, 1.5), (3, 2.25), (3.2, 2.4), (2.4, 1.8), (4.8, 3.6))
-_TALL = ((3, 4), (1.5, 2), (1.8, 2.4), (2.4, 3.2), (2.25, 3))
+# A panel's width and height, with a slope of 3 in 4 or of 45°.
+_WIDE = ((4, 3), (2, 1.5), (3, 3), (4, 4), (2, 2), (2.5, 2.5))
+_TALL = ((3, 4), (1.5, 2), (2, 2), (3, 3), (2.5, 2.5), (1.5, 1.5))
 _AREAS = (800, 1000, 1200, 1500, 2000, 2500)
 
 
@@ -58,7 +58,7 @@ def _warren(count: int) -> Shape:
 def _shape(title: str, joints: str, bars: str, supports: str, loaded: str, side: str, cuts: str) -> Shape:
     """Joints read "A 0 0, B 1 0". The first support is a pin, and the second a roller unless they are on a wall."""
     places = {name: (float(x), float(y)) for name, x, y in map(str.split, joints.split(","))}
-    first, second = supports
+    first, second = supports[0], supports[1]
     held = {first: "pin", second: "pin" if places[first][0] == places[second][0] else "roller"}
     return Shape(title, places, bars.split(), held, list(loaded), side, [cut.split() for cut in cuts.split(",")])
 
@@ -82,7 +82,7 @@ _ROOF = _shape(
     "GFH",
     "F",
     "FG FC BC, GH HC CD",
-)._replace(panels=((2, 1.5), (2.4, 1.8), (3, 2.25), (3.2, 2.4), (3, 1.25), (2.4, 1)))
+)._replace(panels=((2, 1.5), (4, 3), (2, 1), (3, 1.5), (3, 2)))
 _OVERHUNG = _shape(
     "Truss with an overhang",
     "A 0 0, B 1 0, C 2 0, D 3 0, E 4 0, F 1 1, G 2 1, H 3 1",
@@ -100,7 +100,7 @@ _TOWER = _shape(
     "FD",
     "E",
     "AC AD BD",
-)._replace(panels=_WIDE + _TALL)
+)._replace(panels=_WIDE + _TALL[:2])
 _SMALL = (_KING_POST, _BRACKET, _warren(2))
 _MIDDLING = (_girder(4, False), _girder(4, True), _warren(3), _JIB, _ROOF, _TOWER)
 _LARGE = (_OVERHUNG, _ROOF, _warren(4))
@@ -149,10 +149,11 @@ def displacement(draw: Draw) -> Draft:
         loads.append(_strain(draw, form.pick(shape.cuts)[0]))
     own = laid_out(shape, data.pick(shape.panels)) | _of_steel(draw)
     moved = [f"sway_{joint}"] if shape is _TOWER else [f"delta_{joint}"]
+    moved += [f"sway_{joint}"] * (shape is not _TOWER and (draw.level == HARD or draw.method == "williot-mohr"))
     return Draft(
         f"Deflection of a {shape.title if shape.title.split()[0] in ('Pratt', 'Warren') else shape.title.lower()}",
         {"truss": own, "loads": loads},
-        [*(f"N_{bar}" for bar in shape.cuts[0][:2]), *moved],
+        moved,
         sensible=lambda found: 0.0005 < abs(found[moved[0]]) < 0.04,
     )
 
@@ -189,26 +190,27 @@ def redundant(draw: Draw) -> Draft:
     return Draft(title, {"truss": own, "loads": loads}, [f"N_{bar}" for bar in shape.cuts[0]])
 
 
+# Where the pins stand from the loaded joint.
+_FANS = (
+    (((-3, 4), (4, 4)), ((-4, 3), (0, 3)), ((-4, 0), (-4, 3)), ((-4, 3), (3, 3))),
+    (((-3, 4), (0, 4), (4, 4)), ((-4, 3), (0, 3), (3, 3)), ((-4, 3), (0, 3), (4, 3)), ((-4, 0), (-4, 3), (0, 3))),
+    (((-3, 0), (-3, 4), (0, 4), (4, 4)), ((-4, 0), (-4, 3), (0, 3), (3, 3))),
+)
+
+
 def fan(draw: Draw) -> Draft:
-    """Bars from a ceiling to one joint, which leave a stiffness method two unknowns."""
+    """Bars from pins to one joint, which leave a stiffness method two unknowns."""
     form, data = draw.form, draw.data
-    # For a drop of 12, each of these gives a bar of whole length.
-    spreads = (
-        ((-9, 16), (-5, 9), (0, 16), (-9, 0)),
-        ((-9, 0, 16), (-16, 0, 9), (-9, 0, 5)),
-        ((-16, -9, 0, 9), (-9, 0, 5, 16)),
-    )
-    xs = form.pick(spreads[draw.level])
-    tip, tops = LETTERS[len(xs)], LETTERS[: len(xs)]
+    pins = form.pick(_FANS[draw.level])
+    tip, tops = LETTERS[len(pins)], LETTERS[: len(pins)]
     loads: list[Fields] = [{"point": data.between(40, 150, 5), "at": tip}]
     loads.append({"point": data.pick(_FORCES[:12]), "at": tip, "direction": form.pick(("left", "right"))})
-    scale = data.pick((0.2, 0.25, 0.3))
-    joints = {name: [(x - xs[0]) * scale, 12 * scale] for name, x in zip(tops, xs, strict=True)}
-    joints[tip] = [-xs[0] * scale, 0]
+    scale, left = data.pick((0.5, 1)), min(x for x, _ in pins)
+    joints = {name: [(x - left) * scale, y * scale] for name, (x, y) in zip(tops + tip, [*pins, (0, 0)], strict=True)}
     bars = [name + tip for name in tops]
     own = {"joints": joints, "members": bars, "supports": dict.fromkeys(tops, "pin"), **_of_steel(draw)}
     moved = [] if draw.method in FORCE_METHODS else [f"delta_{tip}", f"sway_{tip}"]
-    title = f"{('Two', 'Three', 'Four')[draw.level]} bars meeting at a joint"
+    title = f"{COUNTS[len(pins)]} bars meeting at a joint"
     return Draft(title, {"truss": own, "loads": loads}, [*moved, *(f"N_{bar}" for bar in bars)])
 
 
