@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...algebra import ZERO
+from ...analysis.comparison import ITERATED
 from ...errors import ProblemError, suggestion
 from ...methods.describing import describe, sentence, subject
 from ...model import quantities as q
@@ -21,7 +22,7 @@ from ...trace.document import Answer
 from ...trace.recorder import Recorder
 from .paper import Worked
 
-_SMALLEST = 0.1  # Canvas rounds what is typed to four decimals
+_SMALLEST, _LARGEST = 0.1, 1e6  # Canvas rounds what is typed to four decimals
 _OF_THE_LARGEST = 0.1  # a small answer is a difference of large ones, and carries their rounding
 _POSITIVE = {
     **{"V": "up", "H": "to the right", "MR": "clockwise", "Z": "along +z", "delta": "down", "sway": "to the right"},
@@ -164,12 +165,14 @@ def entries(worked: Worked, names: Sequence[str], tolerance: float) -> list[Entr
         own, unit = known[name], answers[name].unit
         request = request_for(problem, name) or Request(name, q.Value(name, words=name))
         kin = (abs(b.number) for a, b in known.items() if answers[a].unit == unit and b.powers == own.powers)
-        is_signed = bool(positive(request.quantity)) or not own.number
-        size = max(abs(own.number), _OF_THE_LARGEST * max(kin) * is_signed) or 1.0
+        largest = max(kin) if positive(request.quantity) or not own.number else 0.0
+        size = max(abs(own.number), _OF_THE_LARGEST * largest) or 1.0
+        # An iterated answer is itself a little out, and one who solves exactly must not lose by that.
+        margin = max(tolerance * size, ITERATED * largest * (answers[name].exact is None))
         scale, after = _after(problem, request, own, unit, size)
         if way := positive(request.quantity):
             after = (*after, f" ({_as_seen(way, problem)} is positive)")
-        found.append(Entry(name, _label(problem, request), after, own.number * scale, tolerance * size * scale, scale))
+        found.append(Entry(name, _label(problem, request), after, own.number * scale, margin * scale, scale))
     return found
 
 
@@ -185,12 +188,12 @@ def _after(problem: Problem, request: Request, own: Multiple, unit: str, size: f
     if not symbols and q.kind_of(request.quantity)[0] == "displacement":
         unit, factor = units.small_length()
         scale = float(factor)
-    power = 0 if size * scale >= _SMALLEST else 3 * math.ceil(-math.log10(size * scale) / 3)
-    after: Inline = (" × 10" + f"⁻{power}".translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")),) * bool(power)
+    power = 0 if _SMALLEST <= size * scale < _LARGEST else 3 * math.floor(math.log10(size * scale) / 3)
+    after: Inline = (" × ", tree.wrap(10) ** power) if power else ()
     if not symbols:
-        return scale * 10**power, (*after, f" {unit}".rstrip())
+        return scale / 10.0**power, (*after, f" {unit}".rstrip())
     in_units = Role.LENGTH not in problem.symbols.values()
-    return 10.0**power, (*after, " × ", symbols, f", working in {units.force} and {units.length}" * in_units)
+    return 10.0**-power, (*after, " × ", symbols, f", working in {units.force} and {units.length}" * in_units)
 
 
 def _label(problem: Problem, request: Request) -> Inline:

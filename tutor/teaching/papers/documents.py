@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...model.units import Units
-from ...trace.blocks import Block, Heading, Points, Row, Step, Table, Text
+from ...trace.blocks import Block, Figure, Heading, Points, Row, Step, Table, Text
 from ...trace.document import Document
 from .paper import Paper, Question, Worked
 from .scheme import figure, in_words, scheme_for
 from .sources import lettered
 
-_BLANK = "…" * 14
+_BLANKS = "_" * 27, "_" * 16
 _APART = "\u00a0 · \u00a0"
 
 
@@ -22,10 +22,19 @@ def question_paper(paper: Paper, variant: int, questions: Sequence[Worked]) -> D
     if paper.instructions:
         blocks += [Heading(("Instructions",)), Points(tuple((line,) for line in paper.instructions))]
     parts = (
-        _document(f"Question {number}", [*worked.posed, *lettered(worked.options)], in_words(question.halves))
+        _document(f"Question {number}", _posed(number, worked), in_words(question.halves))
         for number, (question, worked) in enumerate(zip(paper.questions, questions, strict=True), 1)
     )
     return replace(_document(paper.title, blocks), parts=tuple(parts))
+
+
+def _posed(number: int, worked: Worked) -> list[Block]:
+    """A figure says whose it is, since a page may end between it and its wording."""
+    named = (
+        own._replace(caption=f"Question {number}. {own.caption}") if isinstance(own, Figure) else own
+        for own in worked.posed
+    )
+    return [*named, *lettered(worked.options)]
 
 
 def key(paper: Paper, variant: int, questions: Sequence[Worked]) -> Document:
@@ -59,7 +68,7 @@ def _document(title: str, blocks: list[Block], marks: str | None = None) -> Docu
 def _heading(paper: Paper, variant: int, blanks: bool) -> list[Block]:
     name, id = paper.students[variant]
     if blanks and not name and not id:
-        name = id = _BLANK
+        name, id = _BLANKS
     terms = {"Paper": paper.number(variant), "Time allowed:": paper.duration, "Total:": in_words(paper.halves)}
     lines = (
         paper.details,

@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ...errors import Place, ProblemError
+from ...render.plain import to_ascii
 
 PAPERS, KEYS, RECORD = "papers", "keys", ".tutor-papers"
 
@@ -22,7 +23,12 @@ _LONGEST_STEM = 80  # bytes
 
 def file_stem(number: str, *words: str) -> str:
     """The number in front keeps two names apart on any file system, and none is then reserved or hidden."""
-    kept = "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in " ".join((number, *words)))
+    typed = " ".join((number, *words))
+    try:
+        os.fsencode(typed)
+    except UnicodeError:
+        typed = to_ascii(typed)
+    kept = "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in typed)
     return "-".join(kept.split()).encode()[:_LONGEST_STEM].decode(errors="ignore").rstrip("-")
 
 

@@ -58,7 +58,7 @@ def read_roster(data: bytes, source: str, encoding: str | None, notify: Callable
     tables = {own: _rows(text, own) for own in (declared[1] if declared else _SEPARATORS)}
     headed = [(heading, own) for own, rows in tables.items() if (heading := _heading(rows))]
     if headed:
-        heading, separator = max(headed, key=lambda pair: (len(_columns(pair[0])), len(pair[0].cells)))
+        heading, separator = max(headed, key=lambda pair: _clarity(pair[0]))
         found = _under(heading, tables[separator], source, notify)
     else:
         separator = max(tables, key=lambda own: sum(len(row.cells) > 1 for row in tables[own]))
@@ -147,6 +147,11 @@ def _heading(rows: list[_Row]) -> _Row | None:
     """Of equally good rows the last, since a title may read "Students"; but not a repeat on a later page."""
     distinct = {row.cells: row for row in reversed(rows[:_TITLE_ROWS])}.values()
     return max((row for row in distinct if _columns(row)), key=lambda r: (len(_columns(r)), r.line), default=None)
+
+
+def _clarity(heading: _Row) -> tuple[int, int, int]:
+    """The right separator finds the most columns, and leaves none of itself in them."""
+    return len(_columns(heading)), len(heading.cells), -len("".join(heading.cells))
 
 
 def _under(heading: _Row, rows: list[_Row], source: str, notify: Callable[[str], None]) -> list[tuple[int, Student]]:
