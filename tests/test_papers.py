@@ -180,6 +180,13 @@ def test_names_stay_text_and_namesakes_get_two_papers(run):
     assert answers()[-1]["student"] == "'=1+1 <b>../x;'@y"
 
 
+def test_the_heading(run):
+    run("course: CE 302\nduration: 90\ninstructions: |\n  Note: no phones.\n  Use ink.\nquestions: [{file: two.yaml}]")
+    text = words("papers/01-paper.txt")
+    for part in ("CE 302", "Name: ___", "Time allowed: 90 minutes", "Total: 10 marks", "• Note: no phones. • Use ink."):
+        assert part in text
+
+
 def test_papers_that_cannot_differ_are_reported(run):
     assert "the 3 papers are all the same" in run("variants: 3\nquestions: [{file: two.yaml}]")[1]
     assert "only 12 kinds" in run("variants: 13\nquestions: [{file: propped.yaml}]", "-f json -j 1 --force")[1]

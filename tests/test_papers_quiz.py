@@ -18,6 +18,7 @@ HOSTILE = r"Find {1:NUMERICAL:=1} <script>x</script> \(x\) @@PLUGINFILE@@ ]]>"
 PROBLEMS = {
     "two": {**TWO_SPANS, "find": ["M_BA", "theta_B", "V_A"], "question": HOSTILE},
     "stiff": {**beam([2], "fixed free", {"point": 3, "at": "B"}, EI=20000), "find": ["delta_B", "theta_B"]},
+    "long": {**beam([60], "pin roller", {"udl": 1}, EI=10**7), "find": ["x of max BM", "max deflection"]},
     "letters": {**beam(["L"], "fixed fixed", {"udl": "w"}), "find": ["M_AB"]},
     "varied": {**beam(["L"], "fixed roller", {"udl": 8}), "find": ["V_B"], "vary": {"L": [4, 5, 6]}},
 }
@@ -92,8 +93,16 @@ def test_small_and_symbolic_answers_are_asked_in_handy_numbers(categories):
     assert in_mm.startswith(" mm")
     assert in_mrad.startswith(r" × \(10^{-6}\) rad")
     ((moment, after),) = gaps(letters)
-    assert graded(moment, -1000 / 12)[0]
-    assert re.match(r" × \\\(10\^\{-3\}\\\) × \\\(wL\^2 ?\\\) \(clockwise", after)
+    assert graded(moment, -1 / 12)[0]
+    assert re.match(r" × \\\(wL\^2 ?\\\) \(clockwise", after)
+
+
+def test_a_deflections_tolerance_owes_nothing_to_a_distance(folder):
+    Path(folder, "long.yaml").write_text("questions: [{file: long.json}]")
+    write_papers(read_paper(folder / "long.yaml", print), folder / "long", "moodle")
+    _, (deflection, _) = gaps(ElementTree.parse(folder / "long" / "moodle.xml").getroot()[1])
+    exact = 1000 * 5 * 60**4 / (384 * 10**7)
+    assert [graded(deflection, exact * own)[0] for own in (1.009, 1.02)] == [True, False]
 
 
 def test_a_teachers_words_stay_words_in_moodle(categories):

@@ -38,8 +38,8 @@ FURTHER = {
     "arch-compatibility": "Give the effect of each cause on a parabolic arch.",
     "arch-influence-line": "Find its greatest value, and compare it with the same arch hinged at its crown too.",
 }
-# These figures show which way the moments act, or the primary structure.
-_TELLING = ("support-movement", "stiffness-and-carry-over", "arch-compatibility")
+# These figures show which way the moments act, the primary structure, the free body, or the key to the proof.
+_TELLING = ("support-movement", "stiffness-and-carry-over", "arch-compatibility", "cable-shape", "three-moment")
 
 
 def pose(name: str, case: str | None, document: Document) -> tuple[Block, ...]:

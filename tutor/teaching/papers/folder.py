@@ -41,8 +41,8 @@ def replacing(folder: Path, names: Sequence[str], force: bool) -> Iterator[Path]
         _make(folder, made)
         with tempfile.TemporaryDirectory(dir=folder, prefix=".tutor-") as scratch:
             draft = Path(scratch)
-            for own in (PAPERS, KEYS):
-                (draft / own).mkdir()
+            for name in (PAPERS, KEYS):
+                (draft / name).mkdir()
             yield draft
             names = sorted(path.relative_to(draft).as_posix() for path in draft.rglob("*") if path.is_file())
             (draft / RECORD).write_text("\n".join((_RECORD_HEADING, *names, "")), encoding="utf-8")
@@ -97,8 +97,9 @@ def _identity(path: Path) -> int | Path:
 
 
 def _swap(folder: Path, draft: Path, earlier: Sequence[str], names: Sequence[str]) -> None:
-    """The earlier files are only moved aside, so that a failure half way can put them back."""
-    moves = [(folder / name, draft / f"earlier-{index}") for index, name in enumerate(earlier)]
+    """The earlier files are only moved aside, and are kept even if putting them back after a failure fails too."""
+    aside = Path(tempfile.mkdtemp(dir=folder, prefix="earlier-papers-"))
+    moves = [(folder / name, aside / name.replace("/", "-")) for name in earlier]
     moves += [(draft / name, folder / name) for name in names]
     begun = []
     try:
@@ -109,4 +110,6 @@ def _swap(folder: Path, draft: Path, earlier: Sequence[str], names: Sequence[str
         for source, target in reversed(begun):
             if not os.path.lexists(source):
                 shutil.move(target, source)
+        aside.rmdir()
         raise
+    shutil.rmtree(aside)

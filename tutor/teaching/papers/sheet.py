@@ -8,14 +8,18 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
-from .answers import in_a_cell, positive, request_for
+from ...render.plain import plain
+from ...trace.document import Answer
+from .multiples import as_multiple
 from .paper import Paper, Worked
+from .senses import positive, request_for
 
 NAME = "answers.csv"
 HEADINGS = ("paper", "id", "student", "question", "quantity", "answer", "unit", "positive")
 
 Row: TypeAlias = tuple[str | float, ...]
 
+_LONGEST_FORMULA = 80
 # Where a spreadsheet parts cells at semicolons, a formula can start after one too.
 _FORMULA = re.compile(r"(^|;)(?=[\s\"]*[-+=@＝＋－＠])")
 
@@ -37,7 +41,17 @@ def _answers(worked: Worked) -> Iterator[Row]:
         for name in dict.fromkeys((*worked.asked, *answers)):
             request = worked.problem and request_for(worked.problem, name)
             unit = answers[name].unit if answers[name].value is not None else ""
-            yield name, in_a_cell(answers[name]), unit, positive(request.quantity) if request else ""
+            yield name, _in_a_cell(answers[name]), unit, positive(request.quantity) if request else ""
+
+
+def _in_a_cell(answer: Answer) -> float | str:
+    """A formula keeps its fraction only while a person would write one."""
+    if answer.value is not None:
+        return answer.value
+    own = as_multiple(answer)
+    if own and sum(map(str.isdigit, answer.expression)) > 5 and (symbols := own.symbols()):
+        return f"{own.number:.6g} × {plain((symbols,))}".replace(" × 1/", "/")
+    return answer.expression if len(answer.expression) <= _LONGEST_FORMULA else "see the key"
 
 
 def sheet(table: Iterable[Row]) -> bytes:

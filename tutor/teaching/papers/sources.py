@@ -65,7 +65,7 @@ class Derivation(NamedTuple):
         statement, *rest = document.steps
         stated = self.name in THEOREMS
         if not stated and not self.wording:
-            left = [block for block in statement.blocks if block not in posed and not isinstance(block, Heading)]
+            left: list[Block] = [own for own in statement.blocks if own not in posed and not isinstance(own, Heading)]
             statement = statement._replace(title="Assumptions", blocks=left)
         steps = (Step("question", "Question", list(posed)), statement, *rest)
         return Worked(posed, replace(document, steps=steps), stated=stated)

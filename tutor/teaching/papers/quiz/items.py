@@ -9,8 +9,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ....render.plain import harmless
 from ...marking import wrong_answers
-from ..answers import Entry, entries
 from ..documents import marked
+from ..entries import Entry, entries
 from ..paper import Paper, Question, Worked
 from .markup import Html, Markup
 

@@ -103,7 +103,7 @@ class Markup(Writer):
         size = f'width="{picture.drawn.width:.0f}" style="max-width:100%;height:auto"'
         return f'<p><img src="{self.folder}{name}" alt="{caption}" {size}><br><small>{caption}</small></p>'
 
-    def cards(self, cards: list[tuple[Picture, list[Display]]]) -> str:
+    def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
         return "".join(self.figure(picture) + "".join(map(self.display, lines)) for picture, lines in cards)
 
     def answers(self, lines: list[str], across: int) -> str:

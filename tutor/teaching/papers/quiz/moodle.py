@@ -50,9 +50,9 @@ def _question(quiz: Element, name: str, item: Item, halves: int) -> None:
         for choice in item.choices:
             answer = _html(node, "answer", Html(choice.text, {}), fraction="100" if choice.is_right else "0")
             _html(answer, "feedback", Html(choice.feedback, {}))
-    else:  # a photograph of handwritten working will do
-        for tag, text in (("responseformat", "editor"), ("responserequired", "0"), ("attachments", "-1")):
-            add(node, tag, text)
+    else:
+        add(node, "responseformat", "editor")
+        add(node, "attachments", "3")  # for photographs of handwritten working
         _html(node, "graderinfo", item.solution)
 
 

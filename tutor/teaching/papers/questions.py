@@ -1,0 +1,150 @@
+"""A paper file's questions. Each is worked once here, so that its faults show before any paper is begun."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ... import explaining, theory
+from ...errors import ProblemError, listing
+from ...reading.document import Fields, Node, decode, parse
+from .. import choices, generating
+from . import sources
+from .entries import chief, entries
+from .paper import Paper, Question, Source, Worked
+from .scheme import figure, scheme_for
+from .values import Notify, file_beside, read_count, words_of
+
+MOST_QUESTIONS, MOST_MARKS, USUAL_MARKS = 200, 1000, 10
+EXAMPLE = "{topic: continuous-beam, marks: 16}"
+
+_KINDS = {
+    "topic": ("method", "difficulty", "ask"),
+    "file": ("method", "ask"),
+    "derive": ("case", "question"),
+    "explain": ("question",),
+    "choice": ("count",),
+}
+_QUESTION_KEYS = tuple(dict.fromkeys((*_KINDS, "marks", *(key for keys in _KINDS.values() for key in keys))))
+
+
+def _halves(node: Node) -> int:
+    match = re.fullmatch(r"([0-9]{0,9}(?:\.50*|\.0+)?)(?: ?marks?)?", (text := node.text("marks")).lower())
+    if not match or not 0 < float(match[1] or 0) <= MOST_MARKS:
+        node.fail(f'marks should be in wholes or halves from 0.5 to {MOST_MARKS}, such as 8 or 2.5, not "{text}".')
+    return int(2 * float(match[1]))
+
+
+@contextmanager
+def _blaming(node: Node, *files: str) -> Iterator[None]:
+    """Gives the paper file's line to an error that has no place of its own."""
+    try:
+        yield
+    except generating.FailedCheckError:
+        raise
+    except ProblemError as error:
+        raise ProblemError(str(error) if error.place.source in files else error.cause, node.place) from None
+
+
+class QuestionReader:
+    def __init__(self, seed: str, folder: Path, style: Node | None, notify: Notify) -> None:
+        self.seed, self.folder, self.style, self.notify = seed, folder, style, notify
+        self.seen: Counter[str] = Counter()
+        self.picked: list[str] = []
+
+    def seed_for(self, subject: str) -> str:
+        """By its subject, so that adding or moving a question leaves the others as they were."""
+        self.seen[subject] += 1
+        return f"{self.seed}/{subject}/{self.seen[subject]}"
+
+    def read(self, node: Node) -> list[Question]:
+        if not node.is_mapping:
+            node.fail(f"a question is a mapping, such as {EXAMPLE}.")
+        fields = node.fields("a question", _QUESTION_KEYS)
+        kinds = [key for key in fields if key in _KINDS]
+        if len(kinds) != 1:
+            node.fail(f"a question needs just one of {listing(_KINDS, 'and')}, as in {EXAMPLE}.")
+        kind = kinds[0]
+        for key, value in fields.items():
+            if key not in (kind, "marks", *_KINDS[kind]):
+                value.fail(f"{key} does not go with {kind}, which takes {listing(('marks', *_KINDS[kind]))}.")
+        halves = _halves(fields["marks"]) if "marks" in fields else None
+        if kind == "choice":
+            return self.choice(fields, halves)
+        source, files = self.file(fields) if kind == "file" else (getattr(self, kind)(fields), ())
+        with _blaming(fields.get("method", node) if kind == "topic" else node, *files):
+            first = source.work(0, self.style)
+        return [_question(source, fields, first, halves or _own_halves(first, node))]
+
+    def topic(self, fields: Fields) -> Source:
+        with _blaming(fields["topic"]):
+            topic = generating.find_topic(fields["topic"].text("topic"))
+        level = fields["difficulty"].word("difficulty", generating.DIFFICULTIES) if "difficulty" in fields else "medium"
+        return sources.Topic(topic, self.seed_for(topic), level, words_of(fields, "method"))
+
+    def file(self, fields: Fields) -> tuple[Source, tuple[str]]:
+        data, name = file_beside(self.folder, fields["file"], "file")
+        with _blaming(fields["file"], name):
+            root = parse(decode(data, name), name)
+            if method := fields.get("method"):
+                kept = [pair for pair in root.pairs("a problem") if pair[0].text("a key").lower() != "method"]
+                root = Node((*kept, (Node("method", method.place), method)), root.place)
+        return sources.File(root, self.seed_for(Path(name).name)), (name,)
+
+    def derive(self, fields: Fields) -> Source:
+        with _blaming(fields["derive"]):
+            name, _ = theory.find(fields["derive"].text("derive"))
+        with _blaming(fields.get("case", fields.node)):
+            return sources.Derivation(
+                name, theory.find_case(name, words_of(fields, "case")), words_of(fields, "question")
+            )
+
+    def explain(self, fields: Fields) -> Source:
+        with _blaming(node := fields["explain"]):
+            match = explaining.find(typed := node.text("explain"))
+        if not match.is_exact:
+            self.notify(f'{node.place}: taking "{typed}" to mean "{match.term}".')
+        return sources.ShortAnswer(match.entry.id, words_of(fields, "question"))
+
+    def choice(self, fields: Fields, halves: int | None) -> list[Question]:
+        """Every student has the same ones, so that the papers are equally hard."""
+        count = read_count(fields["count"], "count", MOST_QUESTIONS) if "count" in fields else 1
+        if halves and halves % count:
+            fields["marks"].fail(
+                f"marks is the total for all {count} questions, and {figure(halves)} cannot be shared among them in "
+                f"equal wholes or halves: try marks: {count}."
+            )
+        words = (node := fields["choice"]).text("choice")
+        with _blaming(node):
+            ids = self.pick(None if words.lower() == "any" else words, count)
+        found = (sources.Choice(id, f"{self.seed}/{id}") for id in ids)
+        return [_question(own, fields, own.work(0, None), halves // count if halves else 2) for own in found]
+
+    def pick(self, words: str | None, count: int) -> list[str]:
+        """None that an earlier question has taken."""
+        offered = choices.pick(words, None, self.seed_for(f"choice {words}".lower()))
+        if len(left := [id for id in offered if id not in self.picked]) < count:
+            taken = " that earlier questions have not taken" * (left != offered)
+            raise ProblemError(
+                f"{count} of these {'are' if count > 1 else 'is'} asked for, but the bank has {len(left)}{taken}."
+            )
+        self.picked += left[:count]
+        return left[:count]
+
+
+def _own_halves(first: Worked, node: Node) -> int:
+    """Those of a problem file or a short answer, where the paper gives none."""
+    return _halves(Node(first.solution.marks, node.place)) if first.solution.marks else 2 * USUAL_MARKS
+
+
+def _question(source: Source, fields: Fields, first: Worked, halves: int) -> Question:
+    ask: tuple[str, ...] = ()
+    if node := fields.get("ask"):
+        ask = tuple(dict.fromkeys(item.text("an answer's name") for item in node.items("ask")))
+        with _blaming(node):
+            entries(first, ask, Paper.tolerance)
+    scheme = scheme_for(first.solution, halves)
+    return Question(source, fields.node.place, halves, scheme, ask, chief(first))
