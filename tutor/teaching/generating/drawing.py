@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 from ...analysis import analyse
@@ -14,7 +15,7 @@ from .dice import Dice
 from .drafts import DIFFICULTIES, Draft, Draw
 from .generated import FailedCheckError, Generated, require_checks
 from .screening import is_sound
-from .topics import FAMILIES, find_topic, methods_for
+from .topics import FAMILIES, OFTEN_ALIKE, find_topic, methods_for
 from .writing import to_yaml
 
 # A variant whose data are rejected moves on by this many, so that those below it never meet.
@@ -22,6 +23,7 @@ CLASS_SIZE = 211
 _FORMS = 40
 _TRIES_OF_A_FORM = 3
 _TRIES_OF_A_VARIANT = 200
+_TRIES_FOR_NEW_ANSWERS = 30
 
 
 class Form(NamedTuple):
@@ -60,6 +62,39 @@ class Form(NamedTuple):
                 yield Generated(text, problem, document, tuple(draft.asked))
 
 
+class Variants:
+    """Of one form. Each is the same whichever others have been asked for."""
+
+    def __init__(self, form: Form, first: Generated) -> None:
+        self.form, self.first = form, first
+        self._answers = {0: _answers(first)}
+
+    def __getitem__(self, variant: int) -> Generated:
+        if not variant:
+            return self.first
+        compared = self.form.topic in OFTEN_ALIKE and variant < CLASS_SIZE
+        earlier = range(variant if compared else 0)
+        for other in earlier:
+            if other not in self._answers:
+                self[other]
+        made = self._unlike(variant, {self._answers[other] for other in earlier})
+        if compared:
+            self._answers[variant] = _answers(made)
+        return made
+
+    def _unlike(self, variant: int, taken: set[tuple[str, ...]]) -> Generated:
+        alike = (
+            made for made in self.form.problems(variant, _TRIES_OF_A_VARIANT) if _steps(made) == _steps(self.first)
+        )
+        made = None
+        for made in islice(alike, _TRIES_FOR_NEW_ANSWERS):
+            if _answers(made) not in taken:
+                break
+        if made is None:
+            raise FailedCheckError(f"no data were found for variant {variant}", self.first.text)
+        return made
+
+
 def generate(
     topic: str, seed: int | str, difficulty: str = "medium", method: str | None = None, variant: int = 0
 ) -> Generated:
@@ -69,13 +104,7 @@ def generate(
         raise ProblemError(f"{method} does not suit the topic {topic}: use {listing(methods_for(topic), 'or')}.")
     if variant < 0:
         raise ProblemError(f"variants are counted from 0, so there is no variant {variant}.")
-    form, first = _first(topic, str(seed), level, method)
-    if not variant:
-        return first
-    for made in form.problems(variant, _TRIES_OF_A_VARIANT):
-        if _steps(made) == _steps(first):
-            return made
-    raise FailedCheckError(f"no data were found for variant {variant}", first.text)
+    return _variants(topic, str(seed), level, method)[variant]
 
 
 def _level(difficulty: str) -> int:
@@ -84,15 +113,19 @@ def _level(difficulty: str) -> int:
     return DIFFICULTIES.index(word)
 
 
-@lru_cache(maxsize=32)
-def _first(topic: str, seed: str, level: int, method: str | None) -> tuple[Form, Generated]:
+@lru_cache(maxsize=64)
+def _variants(topic: str, seed: str, level: int, method: str | None) -> Variants:
     """A form that is seldom sound is passed over, since a whole class must be drawn from it."""
     for number in range(_FORMS):
         form = Form(topic, seed, level, method, number)
         for made in form.problems(0, _TRIES_OF_A_FORM):
-            return form, made
+            return Variants(form, made)
     raise FailedCheckError("no sound problem was found", form.draft(0)[1])
 
 
 def _steps(made: Generated) -> list[str]:
     return [step.id for step in made.document.steps]
+
+
+def _answers(made: Generated) -> tuple[str, ...]:
+    return tuple(made.document.answers[name].expression for name in made.asked)

@@ -38,6 +38,8 @@ FAMILIES: Mapping[str, Sequence[Family]] = {
     "finite-element": elements.FAMILIES,
 }
 TOPICS = tuple(FAMILIES)
+# Different data often give these the same answers, so a variant is compared with those before it.
+OFTEN_ALIKE = ("truss", "deflection", "cable", "plastic-collapse")
 
 
 def find_topic(typed: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..drafts import EASY, HARD, MEDIUM, Draft, Draw, Family, Fields
-from .parts import COUNTS, FORCES, MANY_UDLS, frame, members_of, off_centre, portal_joints, times
+from .parts import COUNTS, MANY_UDLS, frame, members_of, off_centre, portal_joints, times
 
 
 def _posed(draw: Draw, title: str, key: str, own: Fields, loads: list[Fields], needed: float) -> Draft:
@@ -29,7 +29,7 @@ def _on_span(draw: Draw, kind: str, member: str, span: float) -> tuple[list[Fiel
         return [{"udl": udl, "on": member}], udl * span * span / 8
     places = [span / 2] if kind == "central" else [off_centre(data, span)] if kind == "point" else []
     places = places or [data.between(1, span / 2 - 0.5), data.between(span / 2 + 0.5, span - 1)]
-    forces = [data.pick(FORCES[3:]) for _ in places]
+    forces = [data.between(30, 150, 2 if kind == "central" else 5) for _ in places]
     free = [force * x * (span - x) / span for force, x in zip(forces, places, strict=True)]
     loads: list[Fields] = [{"point": force, "on": member, "at": x} for force, x in zip(forces, places, strict=True)]
     return loads, (max(free) + sum(free)) / 2
@@ -50,7 +50,7 @@ def continuous(draw: Draw) -> Draft:
     left, right = form.pick(("pin roller", "fixed roller", "fixed fixed")).split()
     ratios = form.pick((((1, 1),), ((1, 1), (1.5, 1), (1, 2)), ((1, 2, 1), (1, 1.5, 1), (2, 1.5, 1)))[draw.level])
     kinds = form.some(("central", "point", "udl")[: 2 + (draw.level > EASY)], count)
-    spans = [draw.data.between(4 + 2 * (ratio > 1), 7 + 2 * (ratio > 1)) for ratio in ratios]
+    spans = [draw.data.between(4 + 2 * (ratio > 1), 8 + 2 * (ratio > 1)) for ratio in ratios]
     loaded = [_on_span(draw, *span) for span in zip(kinds, members_of(count), spans, strict=True)]
     strengths = [times(ratio, "Mp") for ratio in ratios]
     beam: Fields = {"spans": spans, "supports": [left, *["roller"] * (count - 1), right]}

@@ -110,7 +110,7 @@ def bent(draw: Draw) -> Draft:
         loads.append({"point": data.pick((5, 6, 8, *LIGHT_FORCES[:9])), "at": "C"})
     if draw.level > EASY:
         loads.append({"point": data.pick(LIGHT_FORCES[:8]), "at": "B", "direction": "right"})
-    height, reach = data.between(3, 6, 0.5), data.between(1.5, 4, 0.5)
+    height, reach = data.between(3, 5, 0.5), data.between(2, 5, 0.5)
     own = frame({"A": [0, 0], "B": [0, height], "C": [reach, height]}, {"AB": ratio, "BC": 1}, {"A": "fixed"})
     asked = ["delta_C", "sway_C", *["theta_C"] * (draw.level == HARD)]
     return Draft("Free end of a bent cantilever", {"frame": own, "loads": loads}, asked)

@@ -97,7 +97,7 @@ _TOWER = _shape(
     "A 0 0, B 1 0, C 0 1, D 1 1, E 0 2, F 1 2",
     "AB CD EF AC CE BD DF AD CF",
     "AB",
-    "FD",
+    "F",
     "E",
     "AC AD BD",
 )._replace(panels=_WIDE + _TALL[:2])
@@ -110,7 +110,7 @@ _LONG = (_girder(6, False), _girder(6, True), _warren(4), _OVERHUNG)
 def _loads(draw: Draw, shape: Shape, pushed: bool) -> list[Fields]:
     joints = sorted(shape.loaded if len(shape.loaded) < 4 else draw.form.some(shape.loaded, 3))
     loads: list[Fields] = [{"point": draw.data.pick(_FORCES), "at": joint} for joint in joints]
-    if shape.side and (pushed or len(joints) < 2 or shape is _TOWER):
+    if shape.side and (pushed or len(joints) < 2):
         loads.append({"point": draw.data.pick(_FORCES[:12]), "at": shape.side, "direction": "right"})
     return loads
 
