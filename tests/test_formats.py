@@ -205,6 +205,10 @@ def test_tex_notation(solution, format):
     assert r"M_\text{FBC}=-\frac{wL^2}{12}=-\frac{60\times4^2}{12}=-80" in solution.render(format).replace(" ", "")
 
 
+def test_the_transpose_of_d_is_not_a_differential():
+    assert r"d^\text{T}K" in render.render(document(Equation((Name("U"), Name("dᵀ") * Name("K")))), "tex")
+
+
 def test_a_fraction_that_is_taken_apart_keeps_its_value():
     above, below = (add(wrap(n) for n in range(start, start + 40)) for start in (101, 151))
     markdown = render.render(document(Equation((Name("y"), wrap(7) - wrap(3) * (above / below) - above**2))), "md")

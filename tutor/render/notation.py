@@ -81,5 +81,6 @@ def is_a_function(node: Node) -> bool:
 
 
 def is_a_differential(node: Node) -> bool:
-    """Such as dx or dP."""
-    return isinstance(node, Name) and len(node.base) == 2 and node.base[0] == "d" and node.base[1].isalpha()
+    """Such as dx or dP, but not the transpose of d."""
+    base = node.base if isinstance(node, Name) else ""
+    return len(base) == 2 and base[0] == "d" and base[1].isalpha() and base[1] != "ᵀ"

@@ -222,7 +222,7 @@ class _Page:
     def table(self, table: Table) -> Iterator[str]:
         rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
         prose = table.prose
-        ruled = [False, True, *(row.ruled for row in table.rows[1:])]
+        ruled = [False, *(row.ruled or not index for index, row in enumerate(table.rows))]
         if table.groups:
             rows.insert(0, [self.text(name) for name, count in table.groups for _ in range(count)])
             ruled.insert(0, False)
