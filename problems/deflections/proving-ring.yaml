@@ -1,4 +1,5 @@
 title: Proving ring
+tags: [hard, curved member, closed ring, symbolic]
 frame:
   joints: {A: [0, R], B: [R, 0], C: [0, -R], D: [-R, 0]}
   members:

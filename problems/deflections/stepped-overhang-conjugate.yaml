@@ -1,4 +1,5 @@
 title: Tip of a lighter overhang
+tags: [medium, overhang, unequal rigidity]
 beam: {spans: [6, 2], supports: [pin, roller, free], EI: [2EI, EI]}
 loads:
   - {udl: 10, on: AB}

@@ -1,4 +1,5 @@
 title: Square box culvert
+tags: [medium, closed frame, symmetry, symbolic]
 frame:
   joints: {A: [0, 0], B: [0, L], C: [L, L], D: [L, 0]}
   members: [AB, BC, CD, DA]

@@ -1,4 +1,5 @@
 title: Fixed portal under a roof load and wind
+tags: [hard, portal, sway, wind]
 frame:
   joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
   members: {AB: {}, BC: {EI: 2EI}, CD: {}}

@@ -1,4 +1,5 @@
 title: Two-hinged gable under snow
+tags: [hard, gable, sloping member]
 frame:
   joints: {A: [0, 0], B: [0, 4], C: [5, 6], D: [10, 4], E: [10, 0]}
   members: [AB, BC, CD, DE]

@@ -1,4 +1,5 @@
 title: Two storeys and two bays under wind
+tags: [medium, approximate, wind, multi-storey]
 frame:
   joints: {A: [0, 0], B: [6, 0], C: [10, 0], D: [0, 4], E: [6, 4], F: [10, 4], G: [0, 7], H: [6, 7], I: [10, 7]}
   members: [AD, BE, CF, DG, EH, FI, DE, EF, GH, HI]

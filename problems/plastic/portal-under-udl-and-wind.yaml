@@ -1,4 +1,5 @@
 title: Collapse of a portal under a uniform load and wind
+tags: [hard, portal, collapse, uniform load]
 frame:
   joints: {A: [0, 0], B: [0, 4], C: [8, 4], D: [8, 0]}
   members: [AB, BC, CD]
@@ -7,5 +8,6 @@ frame:
 loads:
   - {udl: 10, on: BC}
   - {point: 80, at: B, direction: right}
-# The least over x of 2Mp(16 − x)/((8 − x)(320 + 40x)).
-expect: {load_factor: 1 + sqrt(3)/2}
+method: plastic-kinematic
+# The least over x of 2Mp(16 − x)/((8 − x)(320 + 40x)). The elastic moment is by a separate stiffness analysis.
+expect: {load_factor: 1 + sqrt(3)/2, M_DC: -364/3}

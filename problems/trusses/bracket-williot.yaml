@@ -1,4 +1,5 @@
 title: Movement of a wall bracket
+tags: [easy, deflection, displacement diagram]
 truss:
   joints: {A: [0, 0], B: [0, 3], C: [4, 0]}
   members: [AC, BC]

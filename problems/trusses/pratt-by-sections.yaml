@@ -1,4 +1,5 @@
 title: Three bars of a Pratt truss
+tags: [medium, Pratt, determinate]
 truss:
   joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [12, 0], E: [16, 0], F: [4, 3], G: [8, 3], H: [12, 3]}
   members: [AB, BC, CD, DE, AF, FG, GH, HE, BF, CG, DH, FC, HC]

@@ -1,0 +1,10 @@
+title: Loaded spans on a settling pier
+tags: [hard, settlement, unequal rigidity]
+beam: {spans: [6, 4], supports: [fixed, roller, roller], EI: [36000, 24000]}
+loads:
+  - {udl: 20, on: AB}
+  - {point: 60, on: BC, at: 2}
+  - {settlement: 10 mm, at: B}
+method: slope-deflection
+# By a separate stiffness analysis, in mpmath.
+expect: {M_AB: -120, M_BA: 0, theta_B: 0, V_B: 70}

@@ -1,0 +1,8 @@
+title: Elastic curve of a loaded cantilever
+tags: [easy, cantilever, elastic curve, symbolic]
+beam: {spans: [L], supports: [fixed, free]}
+loads:
+  - {udl: w}
+method: double-integration
+# The handbook values.
+expect: {delta_B: wL^4/8EI, theta_B: wL^3/6EI, deflection at L/2: 17wL^4/384EI}

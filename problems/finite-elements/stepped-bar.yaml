@@ -1,0 +1,12 @@
+title: Stepped bar pulled at its end
+tags: [easy, axial bar, assembly]
+units: [N, mm]
+bar:
+  elements: [{length: 400, A: 500}, {length: 300, A: 250}]
+  E: 200 GPa
+  supports: {1: fixed}
+loads:
+  - {point: 50 kN, at: 3}
+method: finite-element
+# By hand: each element carries 50 kN, and stretches by PL/AE.
+expect: {u_3: 1/2, u_2: 1/5, stress_1: 100, stress_2: 200}

@@ -1,0 +1,9 @@
+title: One load crossing a simple span
+tags: [easy, moving load, symbolic]
+beam:
+  spans: [L]
+  supports: [pin, roller]
+moving: {axles: [P], gaps: []}
+method: muller-breslau
+# The handbook values.
+expect: {moving max BM: P*L/4, moving max V_A: P}

@@ -1,0 +1,7 @@
+title: Load rolling over a three-hinged arch
+tags: [medium, moving load, arch, three-hinged]
+arch: {shape: parabolic, span: 40, rise: 8, hinges: 3}
+moving: {axles: [100]}
+method: muller-breslau
+# The handbook values WL/4h, and 3WL/32 and −WL/16 at the quarter point.
+expect: {moving max H: 125, moving max BM at 10: 375, moving min BM at 10: -250}

@@ -1,0 +1,6 @@
+title: Moduli of a round bar
+tags: [easy, shape factor, plastic modulus, symbolic]
+section: {shape: circle, d: d}
+method: statics
+# The handbook values.
+expect: {shape_factor: 16/(3pi), Zp: d^3/6, Ze: pi*d^3/32}

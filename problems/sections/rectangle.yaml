@@ -1,0 +1,9 @@
+title: Moduli of a rectangle
+tags: [easy, shape factor, plastic modulus, symbolic]
+section:
+  shape: rectangle
+  b: b
+  d: d
+method: statics
+# The handbook values.
+expect: {shape_factor: 3/2, Zp: b*d^2/4, Ze: b*d^2/6}
