@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: demo test lint benchmark clean
+.PHONY: demo site test lint benchmark clean
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -13,6 +13,9 @@ demo: $(READY)
 	mkdir -p out
 	$(BIN)/tutor solve problems/continuous-beams/two-span-fixed-end.yaml
 	$(BIN)/tutor solve problems/continuous-beams/two-span-fixed-end.yaml -o out/demo.html
+
+site: $(READY)
+	$(BIN)/tutor site --serve
 
 test: $(READY)
 	$(BIN)/python -m pytest -q -n auto

@@ -18,6 +18,7 @@ _MODULES = {
     "generate": "generating",
     **dict.fromkeys(("check", "practice"), "marking"),
     "paper": "papers",
+    "site": "site",
 }
 
 

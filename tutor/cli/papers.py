@@ -12,10 +12,8 @@ from ..errors import listing
 from ..render.plain import harmless
 from ..teaching.generating import FailedCheckError
 from ..teaching.papers import FORMATS, check_format, read_paper, write_papers
+from .meter import Meter
 from .output import show
-
-_BAR = 30
-_REPORTS = 10  # where standard error is a log
 
 
 @click.command()
@@ -26,7 +24,7 @@ _REPORTS = 10  # where standard error is a log
 @click.option("--jobs", "-j", type=click.IntRange(1), metavar="N", help="Processes; by default, one for each core.")
 def paper(file: str, out: str, format: str, force: bool, jobs: int | None) -> int:
     """Write a question paper and a worked key for each student, or a quiz for Moodle or Canvas."""
-    format, folder, meter = check_format(format), Path(out), _Meter()
+    format, folder, meter = check_format(format), Path(out), Meter("papers")
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it too tidies up
     try:
         read = read_paper(file, _notify)
@@ -48,19 +46,3 @@ def paper(file: str, out: str, format: str, force: bool, jobs: int | None) -> in
 
 def _notify(words: str) -> None:
     show(f"tutor: {harmless(words)}\n", sys.stderr)
-
-
-class _Meter:
-    def __init__(self) -> None:
-        self.is_drawn = False
-
-    def advance(self, done: int, count: int) -> None:
-        if sys.stderr.isatty():
-            self.is_drawn = True
-            show(f"\r[{'#' * (_BAR * done // count):{_BAR}}] {done}/{count} papers", sys.stderr)
-        elif done and _REPORTS * done // count > _REPORTS * (done - 1) // count:
-            show(f"{done}/{count} papers\n", sys.stderr)
-
-    def end(self) -> None:
-        show("\n" * self.is_drawn, sys.stderr)
-        self.is_drawn = False

@@ -114,6 +114,16 @@ def describe(work: Recorder, request: Request) -> Inline:
     return (request.name,)
 
 
+def in_words(work: Recorder, request: Request) -> Inline:
+    """The same, for one that stands alone as a question, where even a usual answer needs saying."""
+    match request.quantity:
+        case q.EndMoment():
+            return ("the end moment ", *subject(work, request.quantity))
+        case q.Reaction():
+            return ("the reaction ", *subject(work, request.quantity))
+    return describe(work, request)
+
+
 def sentence(words: Inline, stop: str = "") -> Inline:
     """With a capital letter."""
     first, *rest = (part for part in words if part != "")

@@ -25,12 +25,12 @@ _BEFORE_A_STOP = re.compile(r"<math>(?:(?!<math).)*?</math>[,.;:)]+")
 
 
 def render(document: Document) -> str:
-    return _environment().get_template("page.html").render(document=document)
+    return environment().get_template("page.html").render(document=document)
 
 
 def fragment(document: Document) -> str:
     """The same without a page round it, for a notebook. Its styles reach nothing outside it."""
-    return _environment().get_template("fragment.html").render(document=document)
+    return environment().get_template("fragment.html").render(document=document)
 
 
 def _maths(node: Node, sign: str = "") -> Markup:
@@ -61,7 +61,7 @@ def _font(name: str) -> str:
 
 
 @cache
-def _environment() -> Environment:
+def environment() -> Environment:
     environment = Environment(
         loader=FileSystemLoader(resource("templates")),
         autoescape=True,

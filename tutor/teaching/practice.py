@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..analysis import analyse
 from ..analysis.answers import is_a_line
-from ..methods.describing import describe
+from ..methods.describing import in_words, sentence
 from ..methods.record import Record
 from ..methods.working import Working
 from ..model import quantities as q
@@ -87,9 +87,7 @@ class _Exercise:
         """Whether it earns its mark, at the first try and unseen. None stops the exercise."""
         terminal, work, name = self.terminal, self.working.work, request.name
         found, step, tries = self.working.found[request.quantity], self._step_of(request.quantity), 0
-        words = plain(describe(work, request))
-        prompt = f"{words if name in words else f'{words}, {name}'} = "
-        while (typed := terminal.ask(prompt[0].upper() + prompt[1:] if words != name else prompt)) not in _STOP:
+        while (typed := terminal.ask(plain(sentence(in_words(work, request), " = ")))) not in _STOP:
             if typed in ("hint", "h", "?"):
                 self._hint(step)
             elif typed == "" and tries:

@@ -7,14 +7,13 @@ from dataclasses import replace
 
 from ...algebra import Scalar
 from ...analysis import analyse
-from ...methods.describing import describe
+from ...methods.describing import in_words
 from ...methods.record import Record
 from ...model import quantities as q
 from ...model.problem import Problem, Request
 from ...reading.document import Node
 from ...reading.problem import read_asking
 from ...trace.blocks import Block, Figure, Heading, Inline, Text
-from ...trace.formulas import letter
 from ..marking.outcomes import Outcome, distinct_outcomes, explanation
 from .question import Option
 
@@ -65,13 +64,7 @@ def _stem(problem: Problem, working: Record, request: Request) -> tuple[Block, .
     text, *rest = page.work.steps[0].blocks
     assert isinstance(text, Text)
     given = text.content[: next(n for n, part in enumerate(text.content) if isinstance(part, str) and _TASK in part)]
-    match request.quantity:
-        case q.EndMoment(end):
-            subject = working.work.words("the end moment {}", letter("M", str(end)))
-        case q.Reaction(component, joint):
-            subject = working.work.words("the reaction {}", letter(component, joint))
-        case _:
-            subject = describe(working.work, request)
+    subject = in_words(working.work, request)
     return Text((*given, "What is ", *subject, "?")), *(block for block in rest if isinstance(block, Figure))
 
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from functools import partial
 from zlib import crc32
 
-from ...algebra import Scalar, Symbolic
-from ...algebra.functions import to_float
+from ...algebra import Scalar, Symbolic, symbol
+from ...algebra.functions import symbols, to_float
 from ...model.problem import Problem
 
 _POINTS = 3
@@ -34,13 +34,24 @@ class Closeness:
             self._numbers[value] = [to_float(value, partial(self._sample, point)) for point in range(_POINTS)]
         return self._numbers[value]
 
+    def floor(self, beside: Sequence[Scalar]) -> list[float]:
+        """A value that is small beside the others of its kind carries their rounding."""
+        sizes = [self.numbers(own) for own in beside]
+        return [_SHARE_OF_THE_LARGEST * max((abs(own[n]) for own in sizes), default=0.0) for n in range(_POINTS)]
+
     def gap(self, value: Scalar, other: Scalar, beside: Sequence[Scalar] = ()) -> float:
-        """As a share of `other`, or of a part of the largest of `beside` if that is more."""
+        """As a share of `other`, or of the floor if that is more."""
         gaps = []
-        for a, b, *rest in zip(*map(self.numbers, (value, other, *beside)), strict=True):
-            size = max([abs(b), *(_SHARE_OF_THE_LARGEST * abs(own) for own in rest)])
+        for a, b, floor in zip(self.numbers(value), self.numbers(other), self.floor(beside), strict=True):
+            size = max(abs(b), floor)
             gaps.append(abs(a - b) / size if size else float("inf") if a else 0.0)
         return max(gaps)
 
     def near(self, value: Scalar, other: Scalar, tolerance: float, beside: Sequence[Scalar] = ()) -> bool:
         return self.gap(value, other, beside) <= tolerance + 1e-12
+
+
+def common_rigidity(value: Scalar) -> Scalar | None:
+    """EI or EA, or one over it, if that is the value's only symbol."""
+    factors = (symbol(name) ** power for name in ("EI", "EA") for power in (-1, 1))
+    return next((own for own in factors if symbols(value) and not symbols(value / own)), None)

@@ -19,9 +19,8 @@ from ...model.units import NUMBER, RIGIDITY, ROTATION, Dimension
 from ...reading.document import Node
 from ...reading.problem import read_asking, root_of
 from ...reading.values import Values
-from ...trace.document import UNNUMBERED
 from .carrying import end_at, following
-from .closeness import Closeness
+from .closeness import Closeness, common_rigidity
 from .mistakes import MISTAKES
 from .outcomes import OPPOSITE_SIGN, Outcome, explanation, outcomes
 from .responses import Response, read_response
@@ -94,7 +93,7 @@ class _Marker:
             raise ProblemError(f"this problem has no symbol {listing(strange, 'or')}.")
         if rigidity:
             response = response._replace(value=response.value / self._rigidity(rigidity, values))
-        elif response.value and not symbols(response.value) and (factor := self._only_symbol(truth)):
+        elif response.value and not symbols(response.value) and (factor := common_rigidity(truth)):
             # As by hand, where a common rigidity is dropped and understood.
             response = response._replace(value=response.value * factor)
             self.remarks[name] = " Remember that it is a multiple of the rigidity, or of one over it."
@@ -108,24 +107,10 @@ class _Marker:
         value: Scalar = drawn_out.value if drawn_out else symbol(name)
         return value
 
-    @staticmethod
-    def _only_symbol(truth: Scalar) -> Scalar | None:
-        factors = (symbol(name) ** power for name in ("EI", "EA") for power in (-1, 1))
-        return next((own for own in factors if symbols(truth) and not symbols(truth / own)), None)
-
     # Right or not
 
-    @cached_property
-    def _largest(self) -> dict[str, list[Scalar]]:
-        sizes: dict[str, list[Scalar]] = {}
-        for quantity, found in self.again.working.found.items():
-            sizes.setdefault(q.kind_of(quantity)[0], []).append(found.value)
-        return sizes
-
     def _fits(self, name: str, value: Scalar, tolerance: float) -> bool:
-        """A value that is small beside the others of its kind carries their rounding."""
-        kind, dimension = q.kind_of(self.requests[name].quantity)
-        beside = self._largest.get(kind, []) if dimension != NUMBER and kind != "position" else []
+        beside = self.again.beside(self.requests[name].quantity)
         return self.close.near(self.responses[name].value, value, tolerance, beside)
 
     def _allowance(self, name: str) -> float:
@@ -166,10 +151,10 @@ class _Marker:
                 words = f"This follows rightly from your {listing(source)}, so it keeps its marks."
                 marks[name] = Mark("carried-forward", words)
             elif cause := self._cause(name):
-                causes[name], step = cause, self._step(name, cause.mistake)
+                causes[name], step = cause, self.again.step(name, cause.mistake)
                 marks[name] = Mark("wrong", f"{explanation(cause.words)} See {step}.", cause.mistake, step)
             else:
-                step = self._step(name, "sign")
+                step = self.again.step(name, "sign")
                 words = f"This is not right, and none of the usual mistakes gives it. Check your working up to {step}."
                 marks[name] = Mark("wrong", words, None, step)
         return marks
@@ -261,10 +246,3 @@ class _Marker:
         best = min(fitting, key=rank)
         rivals = [own.words for own in fitting if own.mistake != best.mistake and support(own) == support(best)]
         return best._replace(words=f"{best.words}; or else if {rivals[0]}") if rivals else best
-
-    def _step(self, name: str, mistake: str) -> str:
-        steps = self.again.working.work.steps
-        ids = [step.id for step in steps]
-        index = next((ids.index(own) for own in MISTAKES[mistake] if own in ids), self.again.found[name].step)
-        number = sum(own not in UNNUMBERED for own in ids[: index + 1])
-        return f'step {number}, "{steps[index].title}"'

@@ -33,17 +33,19 @@ def outcomes(again: Reworking) -> Iterator[Outcome]:
         yield from (Outcome(slip.mistake, slip.words, slip.answers()) for slip in slips(again))
 
 
+def in_order_of_use(again: Reworking) -> list[Outcome]:
+    """First those that can be made in the steps of the problem's own method."""
+    ids = {step.id for step in again.working.work.steps}
+    return sorted(outcomes(again), key=lambda own: bool(steps := MISTAKES[own.mistake]) and ids.isdisjoint(steps))
+
+
 def distinct_outcomes(problem: Problem, name: str) -> list[Outcome]:
     """Those that change one answer, each to a value that cannot be taken for the right one or for another's."""
     again = Reworking(problem, [request for request in problem.requests if request.name == name])
     close, seen, found = Closeness(problem), [again.truth[name]], []
     reversed_ = Outcome("sign", OPPOSITE_SIGN, {name: -seen[0]})
     is_signed = again.found[name].measure.words is not None
-    ids = {step.id for step in again.working.work.steps}
-    suited = sorted(
-        outcomes(again), key=lambda own: bool(MISTAKES[own.mistake]) and ids.isdisjoint(MISTAKES[own.mistake])
-    )
-    for outcome in (*[reversed_] * is_signed, *suited):
+    for outcome in (*[reversed_] * is_signed, *in_order_of_use(again)):
         if name in outcome.answers and not any(close.near(outcome.answers[name], other, _APART) for other in seen):
             seen.append(outcome.answers[name])
             found.append(outcome)

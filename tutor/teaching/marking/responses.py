@@ -14,7 +14,7 @@ from ...reading.document import Node
 from ...reading.values import Values
 from ...trace.measures import CLOCKWISE, DEFLECTION, RIGHTWARD, SAGGING, TENSION, UPWARD, Measure
 
-_WORDS = {
+WORDS = {
     "anticlockwise": r"anti[- ]?clock[- ]?wise|counter[- ]?clock[- ]?wise|acw|ccw|↺|⟲",
     "clockwise": r"clock[- ]?wise|cw|↻|⟳",
     "up": r"up(?:wards?)?|↑",
@@ -27,7 +27,7 @@ _WORDS = {
     "hogging": r"hog(?:ging)?",
 }
 _DIRECTION = {
-    word: re.compile(rf"(?i)[\s,(]*(?:in )?(?<![A-Za-z])(?:{spelt})(?![A-Za-z])\)?") for word, spelt in _WORDS.items()
+    word: re.compile(rf"(?i)[\s,(]*(?:in )?(?<![A-Za-z])(?:{spelt})(?![A-Za-z])\)?") for word, spelt in WORDS.items()
 }
 _LETTERED = re.compile(r"(?<=[\d.NipsbB])\s+([TC])$")  # 12.5 kN C
 _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d{1,2}|\d{4,})(?![\d,.])|(?<![\d,.])(0),(\d+)(?![\d,.])")
@@ -49,7 +49,7 @@ def read_response(
 ) -> Response:
     """Raises ProblemError, with a cause that can be shown to the student."""
     text = re.split("[=≈]", " ".join(typed.split()))[-1].strip().removesuffix(".")
-    senses = _senses(quantity, measure, problem)
+    senses = senses_of(quantity, measure, problem)
     if "tension" in senses:
         text = _LETTERED.sub(r" (\1)", text)
     said = []
@@ -86,7 +86,7 @@ def _directed(value: Scalar, has_minus: bool, said: list[str], senses: dict[str,
     return value if has_minus else value * signs.pop()
 
 
-def _senses(quantity: q.Quantity, measure: Measure, problem: Problem) -> dict[str, int]:
+def senses_of(quantity: q.Quantity, measure: Measure, problem: Problem) -> dict[str, int]:
     """The words for its directions, and the sign of each."""
     structure = problem.structure
     inner = (

@@ -14,10 +14,13 @@ from ...errors import ProblemError
 from ...mechanics.layout import Layout
 from ...methods.record import Record
 from ...methods.working import Working
+from ...model import quantities as q
 from ...model.problem import APPROXIMATE_METHODS, Option, Problem, Request, Style
 from ...model.rules import Rules
 from ...model.structure import End, Member
-from .mistakes import Answers
+from ...model.units import NUMBER
+from ...trace.document import UNNUMBERED
+from .mistakes import MISTAKES, Answers
 
 T = TypeVar("T")
 
@@ -31,7 +34,7 @@ class Reworking:
 
     def __init__(self, problem: Problem, requests: Sequence[Request]) -> None:
         style = Style(brief=True)
-        self.method, working = analyse(replace(problem, style=style, expect=())).work_out(None)
+        self.method, working = analyse(replace(problem, style=style)).work_out(None)
         self.working: Record = working
         names = {request.name for request in requests}
         whole = problem.rounded or problem
@@ -61,6 +64,21 @@ class Reworking:
     def quick_method(self) -> str | None:
         """For a problem whose data are changed, which the file's own method may no longer suit."""
         return self.method if self.method in APPROXIMATE_METHODS else None
+
+    def beside(self, quantity: q.Quantity) -> list[Scalar]:
+        """The values of its kind, whose rounding it shares."""
+        kind, dimension = q.kind_of(quantity)
+        if dimension == NUMBER or kind == "position":
+            return []
+        return [found.value for own, found in self.working.found.items() if q.kind_of(own)[0] == kind]
+
+    def step(self, name: str, mistake: str) -> str:
+        """In words, where that mistake is made on the way to an answer."""
+        steps = self.working.work.steps
+        ids = [step.id for step in steps]
+        index = next((ids.index(own) for own in MISTAKES[mistake] if own in ids), self.found[name].step)
+        number = sum(own not in UNNUMBERED for own in ids[: index + 1])
+        return f'step {number}, "{steps[index].title}"'
 
     def solve(
         self,

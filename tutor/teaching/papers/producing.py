@@ -13,13 +13,13 @@ from ... import render
 from ...errors import ProblemError
 from ...render.plain import plain
 from ...trace.blocks import Text
+from ...workers import Progress, each
 from ..generating import FailedCheckError
 from . import documents, sheet
 from .folder import KEYS, PAPERS, file_stem, replacing
 from .paper import Paper, Question, Worked
 from .quiz import moodle, qti
 from .quiz.items import Item, item
-from .workers import Progress, each
 
 QUIZZES = {"moodle": "moodle.xml", "qti": "qti.zip"}
 FORMATS = (*render.FORMATS, *QUIZZES)

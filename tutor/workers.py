@@ -1,4 +1,4 @@
-"""One job for each paper, spread over the cores."""
+"""Jobs that do not depend on each other, spread over the cores."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import TypeVar
 
-from ...errors import ProblemError
+from .errors import ProblemError
 
 Result = TypeVar("Result")
 Progress = Callable[[int, int], None]

@@ -1,0 +1,60 @@
+"""Filling the site's templates. Every link is relative, so the site stands under any path."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import cache
+from typing import Any, NamedTuple
+
+from jinja2 import ChoiceLoader, Environment, FileSystemLoader
+from jinja2.utils import htmlsafe_json_dumps
+from markupsafe import Markup
+
+from ..render import html
+from ..resources import resource
+from ..theory import DERIVATIONS
+from ..trace.document import Document
+from .course import CHAPTERS, title_of
+
+Entry = dict[str, Any]  # what the lists and the search know of a page; it is kept as JSON between builds
+
+
+class Output(NamedTuple):
+    """What one job makes. `notice` tells of a part that had to be left out."""
+
+    files: dict[str, bytes]
+    entries: list[Entry]
+    notice: str = ""
+
+
+def _for_a_script(key: dict[str, Any]) -> Markup:
+    """An answer key, without the labels, which the page itself shows."""
+    boxes = [{name: value for name, value in box.items() if name != "label"} for box in key["boxes"]]
+    return htmlsafe_json_dumps({**key, "boxes": boxes}, separators=(",", ":"))
+
+
+@cache
+def _environment() -> Environment:
+    base = html.environment()
+    assert base.loader
+    own = base.overlay(loader=ChoiceLoader([FileSystemLoader(resource("site", "pages")), base.loader]))
+    own.filters = base.filters | {"title_of": title_of, "for_a_script": _for_a_script}
+    own.globals = {**base.globals, "chapters": CHAPTERS, "derivations": DERIVATIONS}
+    return own
+
+
+def page(path: str, template: str, **context: object) -> dict[str, bytes]:
+    text = _environment().get_template(template).render(root="../" * path.count("/"), **context)
+    return {path: text.encode("utf-8", "replace")}
+
+
+def working(work: Document, question_only: bool = False) -> str:
+    """A solution for the page that solves, which stands at the root."""
+    return _environment().get_template("solved.html").render(root="", work=work, question_only=question_only)
+
+
+def slug(name: str) -> str:
+    """A name that is safe in any address and on any file system."""
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    return "-".join(re.findall("[a-z0-9]+", letters))[:60] or "problem"

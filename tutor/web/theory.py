@@ -1,0 +1,71 @@
+"""The pages of derivations, short answers, formulas and quizzes."""
+
+from __future__ import annotations
+
+from .. import explaining
+from ..explaining.search import related
+from ..formula_sheet import formula_sheet
+from ..model.problem import Style
+from ..render.plain import plain
+from ..solving import derivation
+from ..teaching import choices
+from ..theory import DERIVATIONS
+from ..trace.blocks import Text
+from ..trace.document import Document
+from .pages import Output, page
+
+
+def _opening(document: Document) -> str:
+    return next(plain(block.content) for block in document.steps[0].blocks if isinstance(block, Text))
+
+
+def derivation_pages() -> Output:
+    output = Output({}, [])
+    for name, own in DERIVATIONS.items():
+        cases = [case for case in own.cases if case != "all"]
+        for case in (None, *cases):
+            work, path = derivation(name, case, Style()), f"theory/{name}{f'-{case}' * bool(case)}.html"
+            answers = [entry for entry in explaining.entries() if name in entry.derivations]
+            output.files.update(
+                page(path, "derivation.html", work=work, name=name, case=case, cases=cases, answers=answers)
+            )
+            entry = {"kind": "Derivation", "path": path, "title": work.title, "text": _opening(work), "tags": [name]}
+            output.entries.append(entry)
+    return output
+
+
+def answer_pages(topic: str) -> Output:
+    output = Output({}, [])
+    for entry in (entry for entry in explaining.entries() if entry.topic.id == topic):
+        path = f"answers/{entry.id}.html"
+        output.files.update(
+            page(path, "answer.html", work=explaining.document(entry), entry=entry, related=related(entry))
+        )
+        output.entries.append(
+            {
+                "kind": "Short answer",
+                "path": path,
+                "title": entry.title,
+                "text": entry.question,
+                "tags": list(entry.terms),
+            }
+            | {"topic": topic, "topic_title": entry.topic.title, "marks": entry.marks}
+        )
+    return output
+
+
+def formula_page() -> Output:
+    work = formula_sheet(Style())
+    entry = {"kind": "Formulas", "path": "formulas.html", "title": work.title, "tags": []}
+    return Output(
+        page("formulas.html", "formulas.html", work=work),
+        [entry | {"text": ". ".join(s.title for s in work.steps[:-1])}],
+    )
+
+
+def quiz_page(topic: str) -> Output:
+    own = [entry for entry in choices.entries().values() if entry.topic == topic]
+    path, title = f"quiz/{topic}.html", own[0].topic_title
+    files = page(path, "quiz.html", title=title, questions=[choices.ask(entry.id, "site") for entry in own])
+    text = f"{len(own)} multiple-choice questions"
+    return Output(files, [{"kind": "Quiz", "path": path, "title": title, "text": text, "tags": [], "topic": topic}])
