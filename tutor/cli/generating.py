@@ -65,7 +65,7 @@ def generate(
     if seed is None:
         show(f"The seed is {chosen}: give --seed {chosen} for the same again.\n", sys.stderr)
     if len(texts) < count:
-        show(f"There {'are' if texts[1:] else 'is'} only {len(texts)}: vary gives no more cases.\n", sys.stderr)
+        show(f"Only {len(texts)} of the {count} could be made: the data vary in no more ways.\n", sys.stderr)
     if folder:
         _save(folder, dict(zip(paths, texts, strict=False)))
     else:

@@ -8,18 +8,18 @@ from decimal import Decimal
 from itertools import islice, product
 from typing import TypeAlias
 
-from ..algebra import Scalar
 from ..algebra.functions import approximate, is_number, symbols
 from ..errors import listing
 from ..model.units import Units
 from .document import Fields, Node
-from .grammar import MAX_DECADES, NUMBER
+from .grammar import MAX_DECADES, NUMBER, plain
+from .units import read_unit
 from .values import Values
 
 MAX_CHOICES = 1000
 MAX_CASES = 20_000  # that are tried against `assume`
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
-WORDED = ("title", "question")
+_WORDED = ("title", "question")
 
 _AMOUNT = re.compile(rf"([-+]?{NUMBER})(.*)")
 
@@ -43,7 +43,7 @@ class Variation:
         assumptions = self.fields["assume"].items("assume") if self.choices and "assume" in self.fields else []
         found = False
         for case in islice(cases, MAX_CASES):
-            if all(map(self._values(case).allows, assumptions)):
+            if not assumptions or all(map(self._values(case).allows, assumptions)):
                 found = True
                 yield case
         if not found:
@@ -61,7 +61,7 @@ class Variation:
             if key in ("vary", "given") and self.choices:
                 fields["given"] = self._given(case)
             elif key != "vary":
-                fields[key] = self._worded(node, key, case) if key in WORDED and self.choices else node
+                fields[key] = self._worded(node, key, case) if key in _WORDED and self.choices else node
         return fields
 
     def follows(self, node: Node) -> bool:
@@ -87,15 +87,15 @@ class Variation:
         values, given = self._values(case), {**self._fixed, **case}
 
         def put(match: re.Match[str]) -> str:
-            typed = match[1].strip()
-            if _AMOUNT.match(own := given[typed].text(typed) if typed in given else "") and typed in self.choices:
-                return own
-            if re.fullmatch(NUMBER, typed):
+            if re.fullmatch(NUMBER, typed := match[1].strip()):
                 return typed
             value = values.amount(Node(typed, node.place), f"a placeholder in the {what}")
+            own = given[typed].text(typed) if typed in given else ""
+            if own and (not is_number(value) or _has_a_unit(own)):
+                return own
             if not is_number(value):
                 node.fail(f"{match[0]} in the {what} has no value: its symbols must be in vary or given.")
-            return own if re.fullmatch(rf"[-+]?{NUMBER}(\s+\w.*)?", own) else _figure(value)
+            return f"{float(approximate(value)):.8g}"
 
         return Node(PLACEHOLDER.sub(put, node.text(what)), node.place) if node.content else node
 
@@ -104,8 +104,9 @@ def described(case: Case) -> str:
     return listing(f"{name} = {node.content}" for name, node in case.items())
 
 
-def _figure(value: Scalar) -> str:
-    return f"{float(approximate(value)):.8g}"
+def _has_a_unit(text: str) -> bool:
+    match = _AMOUNT.fullmatch(text)
+    return bool(match and match[2].strip() and read_unit(plain(match[2].strip()), caseless=True))
 
 
 def _choices(node: Node, name: str) -> list[Node]:

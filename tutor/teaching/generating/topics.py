@@ -39,7 +39,7 @@ FAMILIES: Mapping[str, Sequence[Family]] = {
 }
 TOPICS = tuple(FAMILIES)
 # Different data often give these the same answers, so a variant is compared with those before it.
-OFTEN_ALIKE = ("truss", "deflection", "cable", "plastic-collapse")
+OFTEN_ALIKE = ("truss", "deflection", "cable", "bridge", "plastic-collapse")
 
 
 def find_topic(typed: str) -> str:
