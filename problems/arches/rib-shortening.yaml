@@ -10,5 +10,5 @@ arch:
 loads:
   - {udl: 20}
 method: consistent-deformation
-# By hand: H = 1000/(1 + (EI/EA)∫cos θ dx/∫y² dx), and at the crown M = 4000 − 4H.
+# Worked separately: H = 1000/(1 + (EI/EA)∫cos θ dx/∫y² dx), and at the crown M = 4000 − 4H.
 expect: {H: 972.23, BM at C: 111.09}

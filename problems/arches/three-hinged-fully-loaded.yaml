@@ -8,5 +8,5 @@ arch:
 loads:
   - {udl: 10}
 method: statics
-# By hand: H = wL²/8h, and Hy equals the free moment at every section.
+# Worked separately: H = wL²/8h, and Hy equals the free moment at every section.
 expect: {H: 450, BM at 15: 0, SF at 15: 0, V_A: 300}

@@ -5,5 +5,5 @@ loads:
   - {point: 30, at: 10}
   - {point: 60, at: 20}
 method: statics
-# By hand: each dip is the free moment over H, and V_B = 50.
+# Worked separately: each dip is the free moment over H, and V_B = 50.
 expect: {dip at 10: 4, dip at 20: 5, T_max: 50*sqrt(5)}

@@ -4,5 +4,5 @@ cable: {span: 24, dip: {at: 12, depth: 5}}
 loads:
   - {point: 50, at: 12}
 method: statics
-# By hand: each half is the long side of a 5, 12, 13 triangle.
+# Worked separately: each half is the long side of a 5, 12, 13 triangle.
 expect: {H: 60, T_max: 65, length: 26}

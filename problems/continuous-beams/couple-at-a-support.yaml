@@ -5,5 +5,5 @@ loads:
   - {moment: M, at: B}
 method: slope-deflection
 options: {modified: true}
-# By hand: the spans resist with 4EI/L and 3EI/L.
+# Worked separately: the spans resist with 4EI/L and 3EI/L.
 expect: {theta_B: ML/7EI, M_BA: 4M/7, M_BC: 3M/7, M_AB: 2M/7}

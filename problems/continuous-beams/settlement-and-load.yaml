@@ -4,7 +4,7 @@ beam: {spans: [6, 4], supports: [fixed, roller, roller], EI: [36000, 24000]}
 loads:
   - {udl: 20, on: AB}
   - {point: 60, on: BC, at: 2}
-  - {settlement: 10 mm, at: B}
+  - {settlement: 5 mm, at: B}
 method: slope-deflection
 # By a separate stiffness analysis, in mpmath.
-expect: {M_AB: -120, M_BA: 0, theta_B: 0, V_B: 70}
+expect: {M_AB: -645/7, M_BA: 180/7, theta_B: -0.00017857, V_B: 1195/14}

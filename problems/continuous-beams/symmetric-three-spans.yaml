@@ -5,5 +5,5 @@ loads:
   - {udl: 18}
 method: moment-distribution
 options: {symmetry: true}
-# By hand: 3EI/6 and 2EI/8 share the difference between 81 and 96.
+# Worked separately: 3EI/6 and 2EI/8 share the difference between 81 and 96.
 expect: {M_BA: 91, V_A: 233/6, max BM on BC: 53}

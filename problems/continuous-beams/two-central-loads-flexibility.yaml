@@ -8,5 +8,5 @@ loads:
   - {point: 12, on: BC, at: 5}
 method: flexibility-matrix
 options: {redundants: [M_AB, M_BC]}
-# By hand, from the three-moment equation: 2M_A + M_B = −90 and M_A + 4M_B = −135.
+# Worked separately, from the three-moment equation: 2M_A + M_B = −90 and M_A + 4M_B = −135.
 expect: {M_AB: -225/7, M_BA: 180/7, V_B: 279/14}

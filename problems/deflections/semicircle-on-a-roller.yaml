@@ -7,5 +7,5 @@ frame:
 loads:
   - {point: W, at: B}
 method: castigliano
-# By hand, with M = WR(1 − cos θ)/2 on each half.
+# Worked separately, with M = WR(1 − cos θ)/2 on each half.
 expect: {sway_C: WR^3/2EI, delta_B: (3pi/8 - 1)*WR^3/EI}

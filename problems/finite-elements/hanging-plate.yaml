@@ -9,5 +9,5 @@ bar:
 loads:
   - {point: 420, at: 2}
 method: finite-element
-# By hand, with half of each element's weight at each of its nodes: the elements carry 472 N and 16 N.
+# Worked separately, with half of each element's weight at each of its nodes: the elements carry 472 N and 16 N.
 expect: {u_3: 0.00019680, u_2: 0.00018880, stress_1: 0.18880, stress_2: 0.0080000, R_1: -492}

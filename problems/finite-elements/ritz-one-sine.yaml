@@ -5,7 +5,10 @@ beam:
   supports: [pin, roller]
 loads:
   - {point: P, on: AB, at: L/2}
+question: >-
+  A uniform simple span AB of length L carries a load P at midspan. With the trial shape v = a sin(πx/L), estimate
+  the deflection and the bending moment at midspan by the Rayleigh-Ritz method.
 method: rayleigh-ritz
 options: {trial: sine, terms: 1}
-# By hand, with v = a sin(πx/L): Π = π⁴EIa²/4L³ − Pa.
+# Worked separately, with v = a sin(πx/L): Π = π⁴EIa²/4L³ − Pa.
 expect: {deflection at L/2: 2*P*L^3/(pi^4*EI), BM at L/2: 2PL/pi^2}

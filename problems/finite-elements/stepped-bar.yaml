@@ -8,5 +8,5 @@ bar:
 loads:
   - {point: 50 kN, at: 3}
 method: finite-element
-# By hand: each element carries 50 kN, and stretches by PL/AE.
+# Worked separately: each element carries 50 kN, and stretches by PL/AE.
 expect: {u_3: 1/2, u_2: 1/5, stress_1: 100, stress_2: 200}

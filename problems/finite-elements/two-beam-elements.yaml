@@ -1,8 +1,8 @@
 title: Fixed beam as two elements
 tags: [medium, beam element, assembly, symbolic]
-beam: {spans: [L, L], supports: [fixed, free, fixed], EI: [2EI, EI]}
+beam: {spans: [L, 2L], supports: [fixed, free, fixed]}
 loads:
   - {point: P, at: B}
 method: direct-stiffness
 # By a separate stiffness analysis, in mpmath.
-expect: {delta_B: PL^3/33EI, theta_B: PL^2/66EI, M_AB: -10PL/33}
+expect: {delta_B: 8PL^3/81EI, theta_B: 2PL^2/27EI, M_AB: -4PL/9}

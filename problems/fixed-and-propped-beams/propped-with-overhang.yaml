@@ -6,5 +6,5 @@ loads:
   - {point: 18, at: C}
 method: consistent-deformation
 options: {redundants: [V_B]}
-# By hand: M_AB = −wL²/8 + 36/2, and then statics.
+# Worked separately: M_AB = −wL²/8 + 36/2, and then statics.
 expect: {V_B: 54, M_AB: -36, max BM: 18}

@@ -7,5 +7,5 @@ frame:
 loads:
   - {udl: 16, on: BC}
 method: slope-deflection
-# By hand: the members are equally stiff, so each takes half of wL²/12 = 48.
+# Worked separately: the members are equally stiff, so each takes half of wL²/12 = 48.
 expect: {theta_B: 18/EI, M_BA: 24, M_AB: 12, M_CB: 60}

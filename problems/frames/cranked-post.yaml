@@ -8,5 +8,5 @@ loads:
   - {udl: 10, on: BC}
   - {point: 8, at: B, direction: right}
 method: statics
-# By hand: moments about A give 30 × 1.5 + 8 × 4.
+# Worked separately: moments about A give 30 × 1.5 + 8 × 4.
 expect: {MR_A: -77, M_BC: -45, H_A: -8, N_AB: -30}

@@ -8,5 +8,5 @@ loads:
   - {point: 56, on: BC, at: 2}
 method: flexibility-matrix
 options: {redundants: [H_C, V_C]}
-# By hand, by one distribution: the column takes 4/7 of 3WL/16.
+# Worked separately, by one distribution: the column takes 4/7 of 3WL/16.
 expect: {V_C: 22, H_C: -9, M_BA: 24, M_AB: 12}

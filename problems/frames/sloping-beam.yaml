@@ -8,5 +8,5 @@ loads:
   - {udl: 10, on: AB, per: projection}
   - {udl: 10, on: BC}
 method: statics
-# By hand: in plan it is a simple span of 6 m, and at A the reaction is resolved along the slope.
+# Worked separately: in plan it is a simple span of 6 m, and at A the reaction is resolved along the slope.
 expect: {max BM on AB: 45, N_AB: -18, SF at 0 on AB: 24}

@@ -9,5 +9,5 @@ frame:
 loads:
   - {udl: 24, on: BC}
 method: direct-stiffness
-# By hand: B moves two ways and turns; 6 reactions less 3. The moment is by a separate stiffness analysis.
+# Worked separately: B moves two ways and turns; 6 reactions less 3. The moment is by a separate stiffness analysis.
 expect: {Dk: 3, Ds: 3, M_BA: 1504/103}

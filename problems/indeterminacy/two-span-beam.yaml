@@ -4,5 +4,5 @@ beam: {spans: [4, 4], supports: [fixed, roller, fixed]}
 loads:
   - {udl: 12, on: AB}
 method: slope-deflection
-# By hand: 7 reactions less 3 equations; only B can turn; and B keeps half of wL²/12.
+# Worked separately: 7 reactions less 3 equations; only B can turn; and B keeps half of wL²/12.
 expect: {Ds: 4, Dk: 1, M_BA: 8}

@@ -8,5 +8,5 @@ loads:
   - {udl: 20, on: [BE, CD]}
 method: slope-deflection
 options: {symmetry: true}
-# By hand: three for each of two closed loops; four rotations and two sways. M_BE is by a separate stiffness analysis.
+# Worked separately: three for each of two closed loops; four rotations and two sways. M_BE is by a separate stiffness analysis.
 expect: {Ds: 6, Dk: 6, M_BE: -5580/103}

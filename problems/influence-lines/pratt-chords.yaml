@@ -6,5 +6,5 @@ truss:
   supports: {A: pin, E: roller}
 moving: {axles: [90, 60], gaps: [4], deck: [A, B, C, D, E]}
 method: muller-breslau
-# By hand: the lines are those of the moments at C and B, divided by the depth of 3 m.
+# Worked separately: the lines are those of the moments at C and B, divided by the depth of 3 m.
 expect: {IL N_FG at C: -4/3, moving min N_FG: -160, moving max N_BC: 130}

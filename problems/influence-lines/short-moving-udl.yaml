@@ -5,7 +5,7 @@ beam:
   supports: [pin, roller]
 moving: {udl: w, length: 8}
 method: muller-breslau
-# By hand, from areas under the lines; for a moment, the section divides the load as it divides the span.
+# Worked separately, from areas under the lines; for a moment, the section divides the load as it divides the span.
 expect:
   moving max BM at 5: 24*w
   moving max BM: 32*w

@@ -9,5 +9,5 @@ loads:
   - {point: 60, at: C}
   - {point: 20, at: B, direction: right}
 method: plastic-static
-# By hand, with hinges at C and D: 4H = Mp and 220 − 6H = Mp.
+# Worked separately, with hinges at C and D: 4H = Mp and 220 − 6H = Mp.
 expect: {Mp_required: 88, load_factor: Mp/88}

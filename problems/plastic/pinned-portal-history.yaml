@@ -1,5 +1,9 @@
 title: Pinned portal loaded to collapse
 tags: [hard, collapse, portal, redistribution]
+question: >-
+  A portal ABCD on pinned feet is 4 m high and 6 m wide. Its columns have the rigidity EI and a plastic moment of
+  100 kN·m; its beam has 2EI and 150 kN·m. It carries 60 kN at the middle of BC, and 20 kN to the right at B. Find
+  the load factor at collapse, and the elastic moment at C under the loads as given.
 frame:
   joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
   members: {AB: {Mp: 100}, BC: {EI: 2EI, Mp: 150}, CD: {Mp: 100}}
@@ -8,5 +12,5 @@ loads:
   - {point: 60, on: BC, at: 3}
   - {point: 20, at: B, direction: right}
 method: plastic-hinge-by-hinge
-# By hand, the combined mechanism gives (300 + 200)/(180 + 80). M_CB is by a separate stiffness analysis.
+# Worked separately, the combined mechanism gives (300 + 200)/(180 + 80). M_CB is by a separate stiffness analysis.
 expect: {load_factor: 25/13, M_CB: 1085/17}

@@ -1,4 +1,4 @@
-title: Roof truss with idle bars
+title: Roof truss loaded on one side
 tags: [medium, determinate, roof, zero-force members]
 truss:
   joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [12, 0], E: [16, 0], F: [4, 3], G: [8, 6], H: [12, 3]}

@@ -10,5 +10,5 @@ loads:
   - {settlement: 3 mm, at: B}
 method: consistent-deformation
 options: {redundants: [V_B]}
-# By hand: with B removed, it sinks by 135 × 10.5/EA = 10.5 mm, and each kN lifts it by 13.5/EA = 0.1 mm.
+# Worked separately: with B removed, it sinks by 135 × 10.5/EA = 10.5 mm, and each kN lifts it by 13.5/EA = 0.1 mm.
 expect: {V_B: 75, N_AD: -50, N_AB: 40}

@@ -10,5 +10,5 @@ loads:
   - {point: 40, at: D}
 method: sections
 find: [N_FG, N_FC, N_BC]
-# By hand: moments about C and F give the chords, and the top chord carries all of the panel's 20 kN of shear.
+# Worked separately: moments about C and F give the chords, and the top chord carries all of the panel's 20 kN of shear.
 expect: {N_FG: -20*sqrt(17), N_FC: 0, N_BC: 80}

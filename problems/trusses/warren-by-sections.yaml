@@ -8,5 +8,5 @@ loads:
   - {point: 60, at: B}
 method: sections
 find: [N_EF, N_BF, N_BC]
-# By hand: as a simple span it has moments of 240 at B and 180 under F, and a shear of −20 between them.
+# Worked separately: as a simple span it has moments of 240 at B and 180 under F, and a shear of −20 between them.
 expect: {N_EF: -60, N_BC: 45, N_BF: 25}
