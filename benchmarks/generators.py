@@ -43,7 +43,12 @@ def problems(topic, count):
 
 def a_class(topic, size):
     """The numbers of different papers and of different sets of answers."""
-    class_ = [generate(topic, "class", variant=variant) for variant in range(size)]
+    class_ = []
+    for variant in range(size):
+        try:
+            class_.append(generate(topic, "class", variant=variant))
+        except Exception:
+            print(f"FAILED {topic}, variant {variant}: {traceback.format_exc()}", file=sys.stderr)
     answers = {tuple(made.document.answers[name].expression for name in class_[0].asked) for made in class_}
     return len({made.text for made in class_}), len(answers)
 

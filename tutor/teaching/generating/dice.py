@@ -18,9 +18,11 @@ class Dice:
     def __init__(self, *seed: object, index: int = 0) -> None:
         self._state = sha256("\n".join(map(str, seed)).encode("utf-8", "backslashreplace")).digest()
         self._index = index
+        self.ways = 1  # in which the throws so far could have fallen
 
     def below(self, count: int) -> int:
         self._index, digit = divmod(self._index, count)
+        self.ways *= count
         throw = (int.from_bytes(self._state, "big") + digit) % count
         self._state = sha256(self._state + str(throw).encode()).digest()
         return throw

@@ -20,6 +20,7 @@ from .writing import to_yaml
 
 # A variant whose data are rejected moves on by this many, so that those below it never meet.
 CLASS_SIZE = 211
+_FEW_WAYS = 20 * CLASS_SIZE
 _FORMS = 40
 _TRIES_OF_A_FORM = 3
 _TRIES_OF_A_VARIANT = 200
@@ -35,20 +36,23 @@ class Form(NamedTuple):
     method: str | None
     number: int
 
-    def draft(self, index: int) -> tuple[Draft, str]:
+    def data(self, index: int) -> Dice:
+        return Dice("data", *self, index=index)
+
+    def draft(self, data: Dice) -> tuple[Draft, str]:
         form, families = Dice("form", *self), FAMILIES[self.topic]
         suited = [family for family in families if self.method is None or self.method in family.methods]
         level = min((level for family in suited for level in family.levels), key=lambda own: abs(own - self.level))
         family = form.pick([f for f in suited if level in f.levels and (self.method or f.usual)])
         method = self.method or form.pick(family.usual)
-        draft = family.draft(Draw(form, Dice("data", *self, index=index), level, method))
+        draft = family.draft(Draw(form, data, level, method))
         fields = {"title": draft.title, **draft.fields, "method": method, "find": [*draft.also, *draft.asked]}
         return draft, to_yaml(fields)
 
     def problems(self, variant: int, tries: int) -> Iterator[Generated]:
         """The sound ones among a variant's draws."""
         for attempt in range(tries):
-            draft, text = self.draft(variant + attempt * CLASS_SIZE)
+            draft, text = self.draft(self.data(variant + attempt * CLASS_SIZE))
             try:
                 analysis = analyse(problem := read_text(text, self.topic))
                 document = analysis.document(None)
@@ -68,11 +72,14 @@ class Variants:
     def __init__(self, form: Form, first: Generated) -> None:
         self.form, self.first = form, first
         self._answers = {0: _answers(first)}
+        form.draft(data := form.data(0))
+        # Comparing costs a solve of every earlier variant, so it is done only where two could well be alike.
+        self._compared = form.topic in OFTEN_ALIKE or data.ways < _FEW_WAYS
 
     def __getitem__(self, variant: int) -> Generated:
         if not variant:
             return self.first
-        compared = self.form.topic in OFTEN_ALIKE and variant < CLASS_SIZE
+        compared = self._compared and variant < CLASS_SIZE
         earlier = range(variant if compared else 0)
         for other in earlier:
             if other not in self._answers:
@@ -120,7 +127,7 @@ def _variants(topic: str, seed: str, level: int, method: str | None) -> Variants
         form = Form(topic, seed, level, method, number)
         for made in form.problems(0, _TRIES_OF_A_FORM):
             return Variants(form, made)
-    raise FailedCheckError("no sound problem was found", form.draft(0)[1])
+    raise FailedCheckError("no sound problem was found", form.draft(form.data(0))[1])
 
 
 def _steps(made: Generated) -> list[str]:
