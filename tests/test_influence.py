@@ -1,14 +1,20 @@
 """Influence lines and moving loads, against a unit load that stands still and against formulas."""
 
 import json
+import subprocess
+import sys
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
-from random_bodies import random_crossing
+from random_bodies import random_arch, random_bridge, random_cable, random_crossing, random_ring, random_section
 from support import assert_reads_well, assert_solves_to, beam, blocks, parse, values, words
 
 import tutor
+from tutor.algebra import ONE
 from tutor.analysis import analyse
+from tutor.mechanics import moving
+from tutor.mechanics.stepping import Envelope
 
 SIMPLE, TWO = beam(["L"], "pin roller"), beam(["L", "L"], "pin roller roller")
 ARCH = {"arch": {"shape": "parabolic", "span": "L", "rise": "h", "hinges": 3}}
@@ -149,9 +155,57 @@ def test_symbols_are_welcome(seed):
     assert_reads_well(tutor.solve(random_crossing(seed, True)), True)
 
 
-@pytest.mark.parametrize("spoilt", ["line", "extreme"])
-def test_the_checks_see_a_wrong_result(spoilt):
-    analysis = analyse(tutor.load(TWO | ONE_LOAD | {"find": ["moving max V_A"]}))
+@pytest.mark.parametrize(
+    "traffic",
+    [{"udl": 2}, {"udl": 2, "length": "1/100"}, {"udl": 2, "length": 50}, {"axles": [3, 9, 2], "gaps": [1, 7]}],
+)
+def test_an_envelope_has_the_exact_extremes_of_its_sections(traffic):
+    problem = beam([1, 9, 2], "fixed roller roller free") | {"moving": traffic}
+    analysis = analyse(tutor.load(problem | {"find": ["moving max BM", "moving max SF"]}))
+    _, working = analysis.work_out(None)
+    trains, places = moving.trains(analysis.problem.traffic), [(1, "left"), (1, "right"), (4, "right"), (11, "left")]
+    for response in working.responses.values():
+        envelope = Envelope(response, trains)
+        for x, side in places:
+            line = response.line(x * ONE, side)
+            known = [moving.worst(list(moving.placings(line, trains[0], sense)), sense, line) for sense in (1, -1)]
+            known = [line.rib.number(placing.value) for placing in known]
+            found = [envelope.at(x, side, sense) for sense in (1, -1)]
+            assert found == pytest.approx(known, abs=1e-5 * max(map(abs, known)))
+
+
+def test_nothing_is_solved_with_numpy():
+    problems = [make(1) for make in (random_arch, random_cable, random_bridge, random_ring, random_section)]
+    problems += [
+        TWO | ANY_PARTS,
+        ARCH | ONE_LOAD,
+        BRIDGE | ONE_LOAD,
+        WARREN | {"moving": {"udl": 8}, "find": ["IL V_A"]},
+    ]
+    script = f"""
+import sys
+sys.modules["numpy"] = None
+import tutor
+for problem in {problems!r}:
+    solution = tutor.solve(problem)
+    assert all(check.passed for check in solution.checks)
+    print(*(solution.render(form) for form in ("text", "html", "json")))
+"""
+    command = [sys.executable, "-X", "utf8", "-c", script]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", cwd=Path(__file__).parents[1])
+    assert done.returncode == 0, done.stderr
+    assert "envelope of bending" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("body", "name", "spoilt"),
+    [
+        *((body, "moving max V_A", spoilt) for body in (TWO, ARCH, BRIDGE) for spoilt in ("line", "extreme")),
+        (TWO, "moving max BM", "extreme"),
+    ],
+)
+def test_the_checks_see_a_wrong_result(body, name, spoilt):
+    analysis = analyse(tutor.load(body | ONE_LOAD | {"find": [name]}))
     method, working = analysis.work_out(None)
     quantity = working.requests[-1].quantity
     if spoilt == "line":

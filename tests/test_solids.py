@@ -7,6 +7,7 @@ from random_bodies import random_bar, random_ring, random_section
 from support import assert_reads_well, assert_solves_to, beam, values, words
 
 import tutor
+from tutor.analysis import analyse
 
 
 def ring(**data):
@@ -121,3 +122,21 @@ def test_the_working_can_be_followed(make, seed, symbolic):
 def test_bad_input_names_its_cause(problem, cause):
     with pytest.raises(tutor.ProblemError, match=cause):
         tutor.solve(problem)
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        {"ring": {"radius": 4, "angle": 90, "ends": "fixed", "EI": 2, "GJ": 1}, "loads": [{"udl": 3}]},
+        {"section": {"shape": "tube", "d": 1000, "t": "1/100", "fy": 250}},
+        {"section": {"shape": "T", "b": 100, "d": 100, "tf": 10, "tw": 10}},
+    ],
+)
+def test_the_separate_solve_tells_each_answer_from_a_wrong_one(problem):
+    analysis = analyse(tutor.load(problem))
+    _, working = analysis.work_out(None)
+    opinion = analysis.comparison_for(working)
+    for quantity in (request.quantity for request in working.requests):
+        value = working.found[quantity].value
+        assert opinion.with_reference(quantity, value, True, False)
+        assert not opinion.with_reference(quantity, value * 1001 / 1000, True, False)

@@ -196,3 +196,19 @@ def test_the_separate_solve_sees_a_wrong_answer(make):
     quantity = working.requests[0].quantity
     working.found[quantity] = working.found[quantity]._replace(value=working.found[quantity].value * 101 / 100)
     assert [check.name for check in analysis.check(method, working) if not check.passed] != []
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        arch(3, {"point": 3, "at": 10}, span=20, rise=4) | {"find": ["min SF on AC", "max SF on CB"]},
+        arch(0, {"point": 3, "at": 0}, span=20, rise=4) | {"find": ["max BM"]},
+        arch(2, {"point": 3, "at": 20}, {"moment": 5, "at": 0}, span=20, rise=4) | {"find": ["SF at 20", "max BM"]},
+        arch(2, {"udl": 2, "per": "length"}, span=20, rise=200),
+        cable({"udl": 200, "from": 19, "to": 20}, span=40, dip=30) | {"find": ["T_min", "length"]},
+        cable(span=40, drop=30, length=4000, weight=1),
+    ],
+    ids=["peak beside a load", "load on A", "loads on both ends", "steep arch", "sharp turn", "deep catenary"],
+)
+def test_the_separate_solve_raises_no_false_alarm(problem):
+    assert [check.name for check in tutor.solve(problem).checks if not check.passed] == []

@@ -28,9 +28,10 @@ from ..trace.blocks import Check
 from .base import Analysis
 from .comparison import Comparison
 from .influences import influence_checks
+from .opinions.arches import ArchOpinion
 from .opinions.base import Opinion
+from .opinions.cables import BridgeOpinion, CableOpinion
 from .opinions.solids import RingOpinion, SectionOpinion
-from .opinions.spanning import ArchOpinion, BridgeOpinion, CableOpinion
 
 
 class BarComparison(Comparison):

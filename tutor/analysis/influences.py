@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cache
 
 from ..algebra import ONE, ZERO, Fraction, Scalar
 from ..algebra.functions import is_near
 from ..errors import listing
 from ..mechanics.moving import trains
 from ..mechanics.profiles import Profile
-from ..mechanics.stepping import Envelope, Table
+from ..mechanics.stepping import Envelope, Table, Vehicle
 from ..methods.record import Record
 from ..model import quantities as q
 from ..model.bodies import Bridge
@@ -44,6 +45,7 @@ def _lines_check(working: Record, solver: Solver) -> Check:
     problem, wrong = working.problem, set[q.Quantity]()
     body = replace(problem.body, dead=ZERO) if isinstance(problem.body, Bridge) else problem.body
     find = tuple(Request("", quantity) for quantity in working.lines)
+    solved: dict[object, Callable[[q.Quantity], Scalar | float | None]] = {}  # lines share positions
     for quantity, line in working.lines.items():
         size = max(abs(y) for _, y in line.outline()) or problem.ordering.value(
             line.rib.span if q.kind_of(quantity)[0] == "moment" else ONE
@@ -52,10 +54,10 @@ def _lines_check(working: Record, solver: Solver) -> Check:
             ordering = problem.ordering.settling(
                 [x, *line.breaks, *(j.position.x for j in problem.structure.joints.values())]
             )
-            known = solver(replace(problem, loads=(load,), find=find, expect=(), body=body, ordering=ordering))(
-                quantity
-            )
-            found = line.at(x)
+            if (key := (x, *ordering.facts)) not in solved:
+                loaded = replace(problem, loads=(load,), find=find, expect=(), body=body, ordering=ordering)
+                solved[key] = solver(loaded)
+            known, found = solved[key](quantity), line.at(x)
             if isinstance(known, float) or known is None or is_near(found) or is_near(known):
                 opinion = known if isinstance(known, float) else problem.ordering.value(known or ZERO)
                 agrees = abs(problem.ordering.value(found) - opinion) <= _CLOSE * size
@@ -73,6 +75,7 @@ def _stepping_check(working: Record) -> list[Check]:
     if not requests or not problem.traffic:
         return []
     number, loads = problem.ordering.value, trains(problem.traffic)
+    envelope_of = cache(lambda effect: Envelope(working.responses[effect], loads))
     for quantity, request in {
         replace(r.quantity, place=""): r for r in requests if isinstance(r.quantity, q.Moving)
     }.items():
@@ -86,13 +89,12 @@ def _stepping_check(working: Record) -> list[Check]:
                     problem.structure.joints[j].position.x for j in (of.path.members[0].start, of.path.members[-1].end)
                 ]
             )
-            envelope = Envelope(working.responses[of.effect], loads)
+            envelope = envelope_of(of.effect)
             both = [sign * envelope.peak(way * sign, *map(number, ends))[2] for way in (sense, -sense)]
         else:
-            table = Table.of(line := working.lines[of])
-            both = [table.worst(loads, way, line) for way in (sense, -sense)]
-            # A table gives a jump some width, and so a little area.
-            floor += 1e-7 * number(loads[0].udl * line.rib.span) * max(abs(table.ys))
+            line = working.lines[of]
+            extremes = Table.of(line).extremes([Vehicle.of(train, line) for train in loads])
+            both = [extremes[sense], extremes[-sense]]
         if abs(number(working.found[quantity].value) - both[0]) > ITERATED / 4 * max(map(abs, both)) + floor:
             wrong.append(request.name)
     return [

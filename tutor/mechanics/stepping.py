@@ -2,133 +2,264 @@
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+import math
+from bisect import bisect
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
 from ..algebra.piecewise import Side
 from .moving import Response, Train
 from .profiles import Profile
 
-if TYPE_CHECKING:
-    import numpy as np
-    from numpy.typing import NDArray
+Function = Callable[[float], float]
+Piece = tuple[float, float, float, float, float]  # where it starts, and a cubic in the distance from there
+Axles = list[tuple[float, float]]  # each one's weight and offset
 
-    Array = NDArray[np.float64]
+_STEPS = 24  # along the span, before the peaks are refined
+_FIT = 2e-7  # of a line's largest ordinate
+_MOST_PIECES = 150
+_NUDGE, _HAIR, _ROUNDING = 1e-7, 1e-9, 1e-12  # of the span
+_GOLDEN = (5**0.5 - 1) / 2
 
-_STEPS = 800
-_HAIR = 1e-9
+
+def summit(function: Function, low: float, high: float, rounds: int = 24) -> tuple[float, float]:
+    """The place and the height of a peak, by golden sections."""
+    a, b = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
+    first, second = function(a), function(b)
+    for _ in range(rounds):
+        if first >= second:
+            high, b, second = b, a, first
+            first = function(a := high - _GOLDEN * (high - low))
+        else:
+            low, a, first = a, b, second
+            second = function(b := low + _GOLDEN * (high - low))
+    return (a, first) if first >= second else (b, second)
+
+
+def highest(function: Function, xs: Sequence[float], ys: Sequence[float], sense: int) -> float:
+    """The greatest value of `sense` times a smooth function, which is `ys` at `xs`."""
+    ys, last = [sense * y for y in ys], len(xs) - 1
+    best = max(ys)
+    for index, (x, y) in enumerate(zip(xs, ys, strict=True)):
+        before, after = max(index - 1, 0), min(index + 1, last)
+        if y < ys[before] or y < ys[after]:
+            continue
+        low, high = xs[before], xs[after]
+        # At an end, there is only more to find if it rises inwards.
+        if 0 < index < last or sense * function(x + 1e-3 * (low + high - 2 * x)) > y:
+            best = max(best, summit(lambda own: sense * function(own), low, high, 14)[1])
+    return best
+
+
+def _from(piece: Piece, x: float) -> Piece:
+    start, a, b, c, d = piece
+    t = x - start
+    return x, a + t * (b + t * (c + t * d)), b + t * (2 * c + 3 * t * d), c + 3 * t * d, d
+
+
+def _fitted(function: Function, low: float, high: float) -> tuple[Piece, float, float]:
+    """The cubic through four points, its end, and how far it strays between them."""
+    h = (high - low) / 3
+    p, q, r, s = (function(x) for x in (low, low + h, high - h, high))
+    first, second, third = q - p, r - 2 * q + p, s - 3 * r + 3 * q - p
+    piece = low, p, (first - second / 2 + third / 3) / h, (second - third) / (2 * h**2), third / (6 * h**3)
+    return piece, high, max(abs(_from(piece, x)[1] - function(x)) for x in (low + 0.4 * h, high - 0.4 * h))
+
+
+def _cubics(function: Function, low: float, high: float, error: float) -> list[Piece]:
+    fits = [_fitted(function, low, high)]
+    for _ in range(16):  # a semicircle is steep at its ends, however short the piece
+        if len(fits) > _MOST_PIECES:
+            break
+        coarse, fits = fits, []
+        for fit in coarse:
+            (a, *_), b, stray = fit
+            fits += [_fitted(function, *half) for half in pairwise((a, (a + b) / 2, b))] if stray > error else [fit]
+    return [piece for piece, _, _ in fits]
+
+
+def _areas(piece: Piece, end: float) -> Iterator[float]:
+    """Those between its roots."""
+    start, a, b, c, d = piece
+    marks, cuts = [0.0, end - start], [0.0]
+    if (square := c * c - 3 * b * d) > 0:
+        root = -c - math.copysign(math.sqrt(square), c)
+        marks[1:1] = sorted(t for t in (b / root, root / (3 * d) if d else 0.0) if 0 < t < end - start)
+    for (low, first), (high, last) in pairwise((t, a + t * (b + t * (c + t * d))) for t in marks):
+        if (first > 0) != (last > 0):
+            for _ in range(24):
+                t = (low + high) / 2
+                low, high = (t, high) if (a + t * (b + t * (c + t * d)) > 0) == (first > 0) else (low, t)
+            cuts.append(t)
+    totals = (t * (a + t * (b / 2 + t * (c / 3 + t * d / 4))) for t in (*cuts, marks[-1]))
+    return (right - left for left, right in pairwise(totals))
+
+
+class Vehicle(NamedTuple):
+    """A train in floating point."""
+
+    offsets: list[float]
+    weights: list[float]
+    udl: float
+
+    @classmethod
+    def of(cls, train: Train, line: Profile) -> Vehicle:
+        number = line.rib.number
+        return cls([*map(number, train.offsets)], [*map(number, train.weights)], number(train.udl))
 
 
 class Table:
-    """A line's ordinates at close intervals, and on both sides of its corners."""
+    """A line as cubics. `cut` is the place of a jump, and the ordinate for a load on the jump itself."""
 
-    def __init__(self, xs: Array, ys: Array, corners: Sequence[float]) -> None:
-        self.xs, self.ys, self.corners = xs, ys, corners
+    def __init__(self, pieces: list[Piece], corners: Sequence[float], cut: tuple[float, float] | None = None) -> None:
+        self.pieces, self.corners, self.span, self.cut = pieces, corners, corners[-1], cut
+        self.starts = [piece[0] for piece in pieces]
+        self.ends = [*self.starts[1:], self.span]
 
     @classmethod
     def of(cls, line: Profile) -> Table:
-        import numpy as np
+        number, pieces = line.rib.number, []
+        error = _FIT * max(abs(y) for _, y in line.outline(_STEPS))
+        for start, end, value in line.segments:
+            if number(start) < number(end):
+                pieces += _cubics(line.rib.sampler(value), number(start), number(end), error)
+        cut = (number(line.cut.x), number(line.exactly_at(line.cut.x))) if line.cut else None
+        return cls(pieces, [number(x) for x in line.breaks], cut)
 
-        xs, ys = np.array(line.outline(_STEPS)).T
-        hair = _HAIR * xs[-1]
-        repeats = np.flatnonzero(np.diff(xs) < hair)
-        xs[repeats] -= hair
-        xs[repeats + 1] += hair
-        if line.cut:
-            place = line.rib.number(line.cut.x)
-            xs[[0, -1]] += hair * (abs(xs[[0, -1]] - place) < hair) * (1, -1)
-            index = np.searchsorted(xs, place)
-            xs, ys = np.insert(xs, index, place), np.insert(ys, index, line.rib.number(line.exactly_at(line.cut.x)))
-        return cls(xs, ys, [line.rib.number(x) for x in line.breaks])
+    def piece_from(self, x: float) -> Piece:
+        return _from(self.pieces[max(bisect(self.starts, x) - 1, 0)], x)
 
-    def at(self, xs: Array) -> Array:
-        import numpy as np
+    def _under_axles(self, axles: Axles) -> Function:
+        slack, off = _ROUNDING * self.span, (0.0, 0.0, 0.0, 0.0, 0.0)
+        edges, pieces = [*(x - slack for x in self.starts), self.span + slack], [off, *self.pieces, off]
+        if self.cut:
+            x, y = self.cut
+            first, last = bisect(edges, x - 2 * slack), bisect(edges, x + 2 * slack)
+            edges[first:last] = x - slack, x + slack
+            pieces[first + 1 : last + 1] = (x, y, 0.0, 0.0, 0.0), pieces[last]
 
-        hair = 1e-3 * _HAIR * self.xs[-1]
-        return np.where((xs < -hair) | (xs > self.xs[-1] + hair), 0.0, np.interp(xs, self.xs, self.ys))
+        def effect(place: float) -> float:
+            total = 0.0
+            for weight, offset in axles:
+                start, a, b, c, d = pieces[bisect(edges, x := place + offset)]
+                t = x - start
+                total += weight * (a + t * (b + t * (c + t * d)))
+            return total
 
-    def worst(self, trains: Sequence[Train], sense: int, line: Profile) -> float:
-        """The extreme effect. `line` is any on the same structure, for the symbols' sample values."""
-        import numpy as np
+        return effect
 
-        number, span, found = line.rib.number, self.xs[-1], [0.0]
-        for train in trains:
-            ys = self.ys if train.offsets else np.where(self.ys * sense > 0, self.ys, 0.0)
-            areas = np.concatenate([[0.0], np.cumsum(np.diff(self.xs) * (ys[1:] + ys[:-1]) / 2)])
-            if not (offsets := [number(offset) for offset in train.offsets]):
-                found.append(sense * number(train.udl) * areas[-1])
-                continue
-            near = [
-                x - offset + nudge * span for x in self.corners for offset in offsets for nudge in (-1e-7, 0.0, 1e-7)
-            ]
-            places = np.concatenate([near, *(np.linspace(0, span, _STEPS // 2) - offset for offset in offsets)])
-            if train.weights:
-                effects = sum(
-                    number(weight) * self.at(places + offset)
-                    for weight, offset in zip(train.weights, offsets, strict=True)
-                )
+    def _under_a_udl(self, udl: float, length: float) -> Function:
+        edges, pieces, area = [*self.starts, self.span], [(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)], 0.0
+        for (start, a, b, c, d), end in zip(self.pieces, self.ends, strict=True):
+            pieces.append((start, area, a, b / 2, c / 3, d / 4))
+            t = end - start
+            area += t * (a + t * (b / 2 + t * (c / 3 + t * d / 4)))
+        pieces.append((0.0, area, 0.0, 0.0, 0.0, 0.0))
+
+        def up_to(x: float) -> float:
+            start, before, a, b, c, d = pieces[bisect(edges, x)]
+            t = x - start
+            return before + t * (a + t * (b + t * (c + t * d)))
+
+        return lambda place: udl * (up_to(place + length) - up_to(place))
+
+    def _stepped(self, effect: Function, offsets: Sequence[float]) -> Iterator[float]:
+        """Values that include the extremes. The effect is smooth until the load reaches another corner."""
+        places, runs = sorted({x - offset for x in self.corners for offset in offsets}), []
+        seen = [0.0, *map(effect, places)]
+        for a, b in pairwise(places):
+            if b - a > 2 * _ROUNDING * self.span:
+                nudge = min(_NUDGE * self.span, (b - a) / 3)
+                count = max(4, math.ceil(_STEPS * min((b - a) / self.span, 1)))
+                step = (b - a - 2 * nudge) / count
+                xs = [a + nudge + step * index for index in range(count + 1)]
+                runs.append((xs, ys := [*map(effect, xs)], least := min(ys), most := max(ys)))
+                seen += least, most
+        bottom, top = min(seen), max(seen)
+        yield from (bottom, top)
+        for xs, ys, least, most in runs:
+            if (spread := most - least) > _ROUNDING * (top - bottom):
+                if most + spread / 2 > top:
+                    yield highest(effect, xs, ys, 1)
+                if least - spread / 2 < bottom:
+                    yield -highest(effect, xs, ys, -1)
+
+    def extremes(self, loads: Sequence[Vehicle]) -> dict[int, float]:
+        """The greatest effect and the least, by their sense."""
+        found = [0.0]
+        for offsets, weights, udl in loads:
+            if weights:
+                found += self._stepped(self._under_axles([*zip(weights, offsets, strict=True)]), offsets)
+            elif offsets:
+                found += self._stepped(self._under_a_udl(udl, offsets[1]), offsets)
             else:
-                effects = number(train.udl) * (
-                    np.interp(places + offsets[1], self.xs, areas) - np.interp(places, self.xs, areas)
-                )
-            found.append(float(np.max(sense * effects)))
-        return sense * max(found)
+                areas = [area for own in map(_areas, self.pieces, self.ends) for area in own]
+                found += (udl * sum(area for area in areas if area * sense > 0) for sense in (1, -1))
+        return {1: max(found), -1: min(found)}
 
 
 class Envelope:
     def __init__(self, response: Response, trains: Sequence[Train]) -> None:
-        self.response, self.trains, self.line = response, trains, response.parts[0][0]
-        self.tables = [Table.of(line) for line, _ in response.parts]
-        self.number = self.line.rib.number
+        line = response.parts[0][0]
+        number, tables = line.rib.number, [Table.of(own) for own, _ in response.parts]
+        self.power, self.share, self.span = response.power, number(response.share), tables[0].span
+        self.loads = [Vehicle.of(train, line) for train in trains]
+        self.corners = {x for table in tables for x in table.corners}
+        # The lines are cut at the same places, so that they add piece by piece.
+        self.starts = sorted({x for table in tables for x in table.starts})
+        self.lines = [[table.piece_from(x) for x in self.starts] for table in tables]
         self.levers = [
-            [(self.number(a), self.number(b), lever.rib.sampler(value)) for a, b, value in lever.segments]
+            [(number(a), number(b), lever.rib.sampler(value)) for a, b, value in lever.segments]
             for _, lever in response.parts
         ]
+        self._found: dict[tuple[float, Side], dict[int, float]] = {}
+
+    def _table(self, section: float, side: Side) -> Table:
+        hair = 3 * _HAIR * self.span
+        inside = min(max(section + (hair if side == "right" else -hair), hair), self.span - hair)
+        pieces = [(x, 0.0, 0.0, 0.0, 0.0) for x in self.starts]
+        for line, lever in zip(self.lines, self.levers, strict=True):
+            if k := next(function for a, b, function in lever if a <= inside <= b)(section):
+                pieces = [
+                    (x, a + k * p, b + k * q, c + k * r, d + k * s)
+                    for (x, a, b, c, d), (_, p, q, r, s) in zip(pieces, line, strict=True)
+                ]
+        index, share, power = bisect(self.starts, inside), self.share, self.power
+        left = [(x, a - share * (section - x) ** power, b + share * power, c, d) for x, a, b, c, d in pieces[:index]]
+        return Table([*left, _from(pieces[index - 1], inside), *pieces[index:]], sorted({section, *self.corners}))
 
     def at(self, section: float, side: Side, sense: int) -> float:
-        import numpy as np
-
-        span = self.tables[0].xs[-1]
-        hair = _HAIR * span
-        inside = min(max(section + (3 if side == "right" else -3) * hair, 3 * hair), span - 3 * hair)
-        sides = [inside - hair, inside + hair]
-        xs = np.sort(
-            np.concatenate([sides, *(table.xs for table in self.tables[:1]), *(table.corners for table in self.tables)])
-        )
-        ys = -self.number(self.response.share) * np.where(xs < inside, (section - xs) ** self.response.power, 0.0)
-        for table, lever in zip(self.tables, self.levers, strict=True):
-            ys = ys + next(function for a, b, function in lever if a <= inside <= b)(section) * table.at(xs)
-        corners = sorted({section, *(x for table in self.tables for x in table.corners)})
-        return Table(xs, ys, corners).worst(self.trains, sense, self.line)
+        if (section, side) not in self._found:
+            self._found[section, side] = self._table(section, side).extremes(self.loads)
+        return self._found[section, side][sense]
 
     def outline(self, sense: int, low: float, high: float, steps: int = 72) -> list[tuple[float, float]]:
         joints = sorted({low, high, *(x for lever in self.levers for x, _, _ in lever if low < x < high)})
         points = []
-        for a, b in itertools.pairwise(joints):
+        for a, b in pairwise(joints):
             count = max(8, round(steps * (b - a) / (high - low)))
-            for step in range(count + 1):
-                x = a + (b - a) * step / count
-                points.append((x, self.at(x, "left" if step == count else "right", sense)))
+            points += [(x, self.at(x, "right", sense)) for x in (a + (b - a) * step / count for step in range(count))]
+            points.append((b, self.at(b, "left", sense)))
         return points
+
+    def _refined(self, sense: int, low: float, high: float, side: Side) -> tuple[float, float]:
+        x, height = summit(lambda x: sense * self.at(x, side, sense), low, high, 22)
+        return x, sense * height
 
     def peak(self, sense: int, low: float, high: float) -> tuple[float, Side, float]:
         """The worst section, its side and its value. Of equals, the first."""
         points, found = self.outline(sense, low, high), list[tuple[float, Side, float]]()
         top = max(sense * y for _, y in points)
+        if top <= _NUDGE * max(abs(y) for _, y in self.outline(-sense, low, high)):  # nothing but rounding
+            return low, "right", 0.0
         for index, (x, y) in enumerate(points):
             (a, before), (b, after) = points[max(index - 1, 0)], points[min(index + 1, len(points) - 1)]
             if sense * y < max(sense * before, sense * after, 0.97 * top):
                 continue
             side: Side = "left" if b == x else "right"
-            for _ in range(24 * bool(top)):
-                first, second = a + 0.38 * (b - a), a + 0.62 * (b - a)
-                a, b = (
-                    (a, second)
-                    if sense * self.at(first, side, sense) >= sense * self.at(second, side, sense)
-                    else (first, b)
-                )
-            inner = self.at((a + b) / 2, side, sense)
-            found.append(((a + b) / 2, side, inner) if sense * (inner - y) > 1e-6 * abs(y) else (x, side, y))
+            is_level = a < x < b and max(abs(y - before), abs(y - after)) < _NUDGE * top
+            place, inner = (x, y) if is_level else self._refined(sense, a, b, side)
+            found.append((place, side, inner) if sense * (inner - y) > 1e-6 * abs(y) else (x, side, y))
         best = max(sense * value for *_, value in found)
         return next(own for own in found if sense * own[2] >= best * (1 - 2e-5))

@@ -47,12 +47,18 @@ class MovingLoad:
         traffic = self.working.problem.traffic
         self.trains = moving.trains(traffic) if traffic else []
         self._peaks: dict[str, dict[int, Point]] = {}  # of the envelopes, where they have been found
+        self._stepped: dict[str, Envelope] = {}
         self.p = self.work.coordinate("p", "u", "t", key=AT_P[1:])
 
     def response(self, effect: str) -> Response:
         if effect not in self.working.responses:
             self.working.responses[effect] = self.lines.response(effect)
         return self.working.responses[effect]
+
+    def stepped(self, effect: str) -> Envelope:
+        if effect not in self._stepped:
+            self._stepped[effect] = Envelope(self.response(effect), self.trains)
+        return self._stepped[effect]
 
     def find(self, request: Request) -> None:
         assert isinstance(request.quantity, q.Moving)
@@ -227,7 +233,7 @@ class MovingLoad:
         elif best:
             section, side, is_exact = best.section, best.side, best.at.exact
         else:
-            section, side, is_exact = self._searched(response, low, high, sense)
+            section, side, is_exact = self._searched(of.effect, low, high, sense)
         backwards = isinstance(of, q.Extreme) and of.path.backwards
         with self.work.precision(is_exact):
             self.working.keep(
@@ -352,15 +358,15 @@ class MovingLoad:
                 work.equals(self.p.bound(best.at.value), LENGTH),
             )
 
-    def _searched(self, response: Response, low: Scalar, high: Scalar, sense: int) -> tuple[Scalar, Side, bool]:
+    def _searched(self, effect: str, low: Scalar, high: Scalar, sense: int) -> tuple[Scalar, Side, bool]:
         """Where the effect is no polynomial in one position, the worst section is the peak of the envelope."""
-        number, span, train = self.ordering.value, self.lines.rib.span, self.trains[0]
+        number, span, train, response = self.ordering.value, self.lines.rib.span, self.trains[0], self.response(effect)
         joints = [x for part in response.parts for line in part for x in line.breaks] + [low, high]
         if not all(is_number(x / span) for x in (*joints, *train.offsets)) or not all(
             is_number(w / train.weights[0]) for w in train.weights
         ):
             raise UndecidedError(total([*joints, *train.offsets, *train.weights]))
-        near, side, _ = Envelope(response, self.trains).peak(sense, number(low), number(high))
+        near, side, _ = self.stepped(effect).peak(sense, number(low), number(high))
         section = next((x for x in joints if abs(number(x) - near) < 1e-6 * number(span)), None)
         if section is None:
             section = span * Fraction(round(near / number(span) * 1000), 1000)
@@ -433,7 +439,7 @@ class MovingLoad:
         return found
 
     def _envelope(self, effect: str, points: list[list[Point]]) -> Scene:
-        envelope, span = Envelope(self.response(effect), self.trains), self.ordering.value(self.lines.rib.span)
+        envelope, span = self.stepped(effect), self.ordering.value(self.lines.rib.span)
         outlines = [envelope.outline(sense, 0.0, span) for sense in (1, -1)]
         down = effect == "BM" and self.working.problem.style.tension_side
         drawn = Chart(self.work.lettering, outlines, self.lines.names, down)
