@@ -132,3 +132,26 @@ def test_json_keeps_its_contract():
     (step,) = [step for step in steps(solution) if step["title"] == "Fixed-end moments"]
     assert ["M_FAB", "-W*L/8", "-100*3/8", "-37.5"] in [block.get("chain") for block in step["blocks"]]
     assert {check["passed"] for check in data["checks"]} == {True}
+
+
+@pytest.mark.parametrize(
+    ("problem", "phrase"),
+    [
+        (
+            {**beam([6], "fixed fixed", {"udl": 10}, Mp=60), "find": ["load_factor", "M_AB"]},
+            "Taking it as elastic under the loads as given, find also the end moment M_AB.",
+        ),
+        (
+            {
+                **beam([6], "pin roller", {"udl": 10}),
+                "method": "rayleigh-ritz",
+                "options": {"trial": "sine", "terms": 2},
+            },
+            "the lowest 2 terms of a sine series",
+        ),
+        ({**beam([6], "fixed roller", {"udl": 10}), "find": ["Ds"]}, "Step 1. Indeterminacy"),
+    ],
+    ids=["elastic beside plastic", "trial function", "counts first"],
+)
+def test_a_question_says_all_that_is_needed_to_answer_it(problem, phrase):
+    assert phrase in words(tutor.solve(problem))

@@ -3,10 +3,6 @@ tags: [hard, trial function, polynomial, symbolic]
 beam: {spans: [L], supports: [fixed, free]}
 loads:
   - {udl: w}
-question: >-
-  A uniform cantilever AB of length L, built in at A, carries a uniform load w. With the trial shape v = a₁x² +
-  a₂x³, estimate the deflections at the tip and at midspan, and the bending moment at A, by the Rayleigh-Ritz
-  method.
 method: rayleigh-ritz
 options: {trial: polynomial, terms: 2}
 # Worked separately: v = ax² + bx³ gives a = 5wL²/24EI and b = −wL/12EI.

@@ -5,9 +5,6 @@ beam:
   supports: [pin, roller]
 loads:
   - {point: P, on: AB, at: L/2}
-question: >-
-  A uniform simple span AB of length L carries a load P at midspan. With the trial shape v = a sin(πx/L), estimate
-  the deflection and the bending moment at midspan by the Rayleigh-Ritz method.
 method: rayleigh-ritz
 options: {trial: sine, terms: 1}
 # Worked separately, with v = a sin(πx/L): Π = π⁴EIa²/4L³ − Pa.

@@ -5,9 +5,6 @@ beam:
   supports: [pin, roller]
 loads:
   - {point: P, on: AB, at: L/2}
-question: >-
-  A uniform simple span AB of length L carries a load P at midspan. With the trial shape v = ax(L − x), estimate the
-  deflection and the bending moment at midspan by the Rayleigh-Ritz method.
 method: rayleigh-ritz
 options: {trial: polynomial, terms: 1}
 # Worked separately, with v = ax(L − x): Π = 2EILa² − PL²a/4, so a = PL/16EI.

@@ -3,9 +3,6 @@ tags: [hard, trial function, sine series, symbolic]
 beam: {spans: [L], supports: [pin, roller]}
 loads:
   - {udl: w}
-question: >-
-  A uniform simple span AB of length L carries a uniform load w. With the trial shape v = a₁ sin(πx/L) + a₂
-  sin(3πx/L), estimate the deflection and the bending moment at midspan by the Rayleigh-Ritz method.
 method: rayleigh-ritz
 options: {trial: sine, terms: 2}
 # The first two terms of the Fourier series of the deflection, and of the moment.

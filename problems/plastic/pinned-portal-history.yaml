@@ -1,9 +1,5 @@
 title: Pinned portal loaded to collapse
 tags: [hard, collapse, portal, redistribution]
-question: >-
-  A portal ABCD on pinned feet is 4 m high and 6 m wide. Its columns have the rigidity EI and a plastic moment of
-  100 kN·m; its beam has 2EI and 150 kN·m. It carries 60 kN at the middle of BC, and 20 kN to the right at B. Find
-  the load factor at collapse, and the elastic moment at C under the loads as given.
 frame:
   joints: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
   members: {AB: {Mp: 100}, BC: {EI: 2EI, Mp: 150}, CD: {Mp: 100}}

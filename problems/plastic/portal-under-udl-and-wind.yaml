@@ -8,10 +8,6 @@ frame:
 loads:
   - {udl: 10, on: BC}
   - {point: 80, at: B, direction: right}
-question: >-
-  A uniform portal ABCD on fixed feet is 4 m high and 8 m wide, with a plastic moment of 160 kN·m. It carries 10
-  kN/m on BC, and 80 kN to the right at B. Find the load factor at collapse, and the elastic moment at D under the
-  loads as given.
 method: plastic-kinematic
 # The least over x of 2Mp(16 − x)/((8 − x)(320 + 40x)). The elastic moment is by a separate stiffness analysis.
 expect: {load_factor: 1 + sqrt(3)/2, M_DC: -364/3}

@@ -1,8 +1,5 @@
 title: Collapse of a simple span
 tags: [easy, collapse, point load]
-question: >-
-  A simply supported beam AB of span 6 m carries 45 kN at 2 m from A. Its plastic moment is 120 kN·m. Find the
-  greatest bending moment under this load, and the load factor at collapse.
 beam: {spans: [6], supports: [pin, roller], Mp: 120}
 loads:
   - {point: 45, at: 2}

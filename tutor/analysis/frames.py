@@ -28,7 +28,7 @@ from ..methods.influence.finding import find_influences
 from ..methods.steps.axial import Axial
 from ..methods.steps.diagrams import Diagrams
 from ..methods.steps.equilibrium import equilibrium
-from ..methods.steps.finding import find_what_is_asked
+from ..methods.steps.finding import find_counts, find_what_is_asked
 from ..methods.steps.resolving import resolve_inclined_loads, sloping_members
 from ..methods.steps.sections import Sections
 from ..methods.steps.sway import imposed_stretches
@@ -98,6 +98,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
     def carry_out(self, name: str, working: Working, reason: str) -> None:
         problem, work = working.problem, working.work
         with_lines = name == "muller-breslau" or bool(problem.influences or problem.traffic)
+        find_counts(working)
         if name in PLASTIC_METHODS or name == "rayleigh-ritz":
             if name in PLASTIC_METHODS:
                 working.requests = [Request("load_factor", Collapse()), *problem.named]

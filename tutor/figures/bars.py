@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from ..model import loads as model
 from ..model.bodies import Bar
 from ..model.problem import Problem
-from ..model.units import FORCE, LENGTH, UNIT_WEIGHT
+from ..model.structure import Member
+from ..model.units import FORCE, INTENSITY, LENGTH, TEMPERATURE, UNIT_WEIGHT
 from ..trace.formulas import letter
-from ..trace.lettering import Lettering
+from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
 from . import symbols
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
@@ -25,6 +28,8 @@ def loaded_bar(lettering: Lettering, problem: Problem, bar: Bar) -> Scene:
         half = max(8.0, _THICKEST * view.number(area) / largest) * 1j
         canvas.line(start - half, end - half, end + half, start + half, fill="tint")
         canvas.label((start + end) / 2 + _THICKEST * DOWN, (f"({member.start})",), DOWN)
+        for row, words in enumerate(_spread_over(lettering, problem, member)):
+            canvas.label((start + end) / 2 + (_THICKEST + 2 + 18 * row) * UP, words, UP, "load")
         canvas.dimension(start + 84j, end + 84j, lettering.amount(member.length, LENGTH, True))
     for index, (name, at) in enumerate(view.joints.items()):
         canvas.circle(at, 3, "outline", "solid")
@@ -49,6 +54,15 @@ def loaded_bar(lettering: Lettering, problem: Problem, bar: Bar) -> Scene:
             view.centre + 96j, ("weight ", *lettering.amount(bar.weight, UNIT_WEIGHT, True), " →"), DOWN, "load"
         )
     return canvas.scene
+
+
+def _spread_over(lettering: Lettering, problem: Problem, member: Member) -> Iterator[Words]:
+    for load in problem.loads:
+        if isinstance(load, model.DistributedLoad) and load.member is member:
+            size, sign = lettering.unsigned(load.first)
+            yield (*lettering.amount(size, INTENSITY, True), " →" if sign > 0 else " ←")
+        elif isinstance(load, model.Temperature) and load.member is member:
+            yield ("+" * (lettering.unsigned(load.top)[1] > 0), *lettering.amount(load.top, TEMPERATURE, True))
 
 
 def shape_functions(nodes: str = "ij") -> Scene:

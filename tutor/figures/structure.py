@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
+from ..algebra import ZERO
 from ..algebra.functions import is_number
 from ..mechanics.loading import Loading
 from ..model import loads as model
@@ -117,8 +118,22 @@ def draw_loads(canvas: Canvas, view: View, lettering: Lettering, loading: Loadin
     for span in loading.spans.values():
         painter.as_given(span)
     skeleton(canvas, view, structure)
-    joint_names(canvas, view, structure, {name: joint_loads(painter, loading, name) for name in structure.joints})
+    taken = {
+        name: [*joint_loads(painter, loading, name), *_under_arrows(view, loading, name)] for name in structure.joints
+    }
+    joint_names(canvas, view, structure, taken)
     return painter
+
+
+def _under_arrows(view: View, loading: Loading, joint: str) -> Iterator[Point]:
+    """The directions from a joint in which a distributed load is drawn."""
+    for end in loading.structure.ends_at(joint):
+        member = loading.structure.member(end)
+        at = ZERO if joint == member.start else member.length
+        for load in loading.problem.loads:
+            if isinstance(load, model.DistributedLoad) and load.member is member and at in (load.start, load.end):
+                side = -view.direction(load.direction) * math.copysign(1, view.number(load.first + load.last))
+                yield from (unit(side + share * view.leaving(loading.structure, end)) for share in (0.2, 1))
 
 
 def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
@@ -210,6 +225,10 @@ def _member_notes(
             multiple = () if member.EI == least else (lettering.number(member.EI / least, given=True),)
             named = is_number(least) and is_number(member.EI)
             words = (*multiple, EI) if named else (lettering.number(member.EI, given=True),)
+        if member.Mp and not member.section and any(other.Mp != member.Mp for other in bending):
+            strength = lettering.amount(member.Mp, MOMENT, given=True)
+            named_Mp = (Name("M", "p", use=Use.SYMBOL), " = ") if is_number(member.Mp) else ()
+            words = (*words, ", " * bool(words), *named_Mp, *strength)
         side = DOWN if view.is_beam else painter.bare_side(span)
         middle = (
             view.on_arc(member.arc, view.number(member.arc.angle) / 2)[0]

@@ -187,7 +187,8 @@ class Forces:
             moments = sorted([*moments, *inner], key=lambda force: layout.joints.index(joint_of(force)))
             single = len(self.states) == 1 and not moments_first
             return [*(removed[-1:] if single else ()), *moments, *removed, *kept, *self.columns]
-        if moments_first and len(joints) == 2:
+        # A wall that is only partly released should become a pin or a roller, and not a bare clamp.
+        if len(joints) == 2 and (moments_first or len(self.states) < len(removed)):
             removed = [r for r in reactions if r.component == "MR"] + removed
         # Cutting the beams leaves each column standing alone, so that a unit action bends three members only.
         number = layout.loading.ordering.value

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ..algebra import Scalar
+from ..errors import listing
 from ..model import quantities as q
 from ..model.problem import Request
 from ..model.units import LENGTH
@@ -19,6 +20,9 @@ _EFFECTS = {
     **{"deflection": "deflection", "slope": "slope", "dip": "depth below A"},
 }
 _FACTORS = {"K": "stiffness", "DF": "distribution factor", "COF": "carry-over factor", "FEM": "fixed-end moment"}
+
+
+_PLACES = {"load": "the position of the load's left end", "section": "its section"}
 
 
 def along(work: Recorder, path: q.Path, distance: Scalar, given: bool = True) -> Inline:
@@ -87,8 +91,8 @@ def describe(work: Recorder, request: Request) -> Inline:
                 worst = (f"the {'greatest' if sense > 0 else 'least'} ", bare, *rest)
             lead = {"": "{} under the moving load", "load": "where the load's left end stands for {}"}
             return work.words(lead.get(place, "the section that has {}"), worst)
-        case q.EndAxialForce(end):
-            return (f"the axial force at end {end.near} of {end}",)
+        case q.EndAxialForce(end, is_a_bar):
+            return (f"the force in {end}" if is_a_bar else f"the axial force at end {end.near} of {end}",)
         case q.Rotation(joint, end):
             return (f"the rotation of end {joint} of {end}" if end else f"the rotation of {joint}",)
         case q.Translation(component, joint):
@@ -142,6 +146,9 @@ def asked_for(work: Recorder, requests: Iterable[Request]) -> Inline:
                 places = series(work.amount(x, LENGTH, given=True) for x in dict.fromkeys(xs))
                 ordinates = work.words(" (with its ordinate{} at {})", "s" * bool(xs[1:]), places) if xs else ()
                 phrases.append((*describe(work, Request("", q.Ordinate(quantity.of))), *ordinates))
+        elif isinstance(quantity, q.Moving) and replace(quantity, place="") in own:
+            also = [words for place, words in _PLACES.items() if replace(quantity, place=place) in own]
+            phrases += [(*describe(work, request), f" (with {listing(also)})" * bool(also))] * (not quantity.place)
         elif not isinstance(quantity, q.Extreme | q.Peak):
             phrases.append(describe(work, request))
         elif not quantity.position:

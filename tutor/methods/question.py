@@ -28,7 +28,7 @@ from ..trace.blocks import Inline
 from ..trace.recorder import Recorder
 from ..trace.tree import Name, Num, Use
 from . import prose
-from .describing import asked_for, describe
+from .describing import asked_for, describe, in_words
 from .prose import series
 from .record import Record
 from .working import Working
@@ -63,19 +63,33 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
     usual = {request.quantity for request in working.problem.usual_answers}
     extra = {request.quantity: request for request in working.problem.named if request.quantity not in usual}
     asked = asked_for(work, extra.values())
-    if "{}" in task:  # a method that goes straight to what is asked
-        unasked = next((own for word, own in _UNASKED.items() if word in task), "the reactions and the displacements")
+    if working.problem.asked and _UNASKED["hinges"] == _unasked(task):
+        apart = [own for own in extra.values() if own not in working.problem.asked]
+        elastic = series(in_words(work, own) for own in working.problem.asked)
+        sentences.append(work.words(f"Find {task}.", asked_for(work, apart) if apart else _unasked(task)))
+        sentences.append(work.words("Taking it as elastic under the loads as given, find also {}.", elastic))
+    elif "{}" in task:  # a method that goes straight to what is asked
         bars = [request for request in working.problem.asked if isinstance(request.quantity, EndAxialForce)]
         if task.endswith("sections"):
             asked = series(describe(work, r) for r in dict.fromkeys([*bars, *extra.values()])) if bars else ()
             asked = asked or series(["the forces in its bars", *(describe(work, r) for r in extra.values())])
-        sentences.append(work.words(f"Find {task}.", asked or unasked))
+        sentences.append(work.words(f"Find {task}.", asked or _unasked(task)))
+        if "Ritz" in task and isinstance(working, Working):
+            shape, terms = working.options.trial
+            count = "term" if terms == 1 else f"{terms} terms"
+            sentences.append(
+                (f"Take the lowest {count} of a {shape} series that the beam's supports and symmetry allow.",)
+            )
     elif working.problem.influences and not working.problem.loads:
         sentences.append(work.words("Find {}.", asked))
     else:
         sentences.append((f"Find {task}{drawn * (diagrams and kind != 'truss')}.",))
         sentences += [work.words("Find also {}.", asked)] * bool(extra)
     return paragraph(sentences)
+
+
+def _unasked(task: str) -> str:
+    return next((own for word, own in _UNASKED.items() if word in task), "the reactions and the displacements")
 
 
 def paragraph(sentences: Iterable[Inline]) -> Inline:

@@ -35,6 +35,7 @@ class EndShear:
 @dataclass(frozen=True)
 class EndAxialForce:
     end: End
+    is_a_bar: bool = field(default=False, compare=False)  # so that it has one force throughout
 
 
 @dataclass(frozen=True)

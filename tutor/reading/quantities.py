@@ -168,4 +168,6 @@ def _named(prefix: str, subject: str, node: Node, structure: Structure) -> Quant
         return q.Rotation(end.near, end)
     if prefix not in ("M", "N") and ((member := structure.member(end)).arc or member.GA is not RIGID):
         node.fail(f"{prefix}_{subject} is defined for a straight member that does not shear, unlike {member.name}.")
-    return q.EndMoment(end) if prefix == "M" else q.EndAxialForce(end) if prefix == "N" else q.EndFactor(prefix, end)
+    if prefix == "N":
+        return q.EndAxialForce(end, structure.member(end).is_bar)
+    return q.EndMoment(end) if prefix == "M" else q.EndFactor(prefix, end)

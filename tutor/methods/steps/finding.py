@@ -11,12 +11,22 @@ from ...model.structure import End
 from ...trace.measures import DEFLECTION, SWAY, TENSION
 from ...trace.tree import Name, Use
 from ..describing import describe, sentence
+from ..working import Working
 from .energy import strain_energy
 from .extremes import Extremes
 from .indeterminacy import kinematic_count, static_count
 from .sections import DISPLACEMENTS, Sections
 from .stiffness import Factors
 from .stresses import Stresses
+
+
+def find_counts(working: Working) -> None:
+    """The degrees of indeterminacy come before any analysis."""
+    for index, request in enumerate(r for r in working.problem.asked if isinstance(r.quantity, q.Indeterminacy)):
+        if not index:
+            working.work.step("indeterminacy", "Indeterminacy")
+        working.work.heading("{}", sentence(describe(working.work, request)))
+        (static_count if request.quantity == q.Indeterminacy("Ds") else kinematic_count)(working)
 
 
 def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
@@ -59,8 +69,6 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
 
 
 def _step_for(quantity: q.Quantity) -> tuple[str, str]:
-    if isinstance(quantity, q.Indeterminacy):
-        return "indeterminacy", "Indeterminacy"
     if isinstance(quantity, q.Energy):
         return "strain-energy", "Strain energy"
     if isinstance(quantity, q.BendingStress):
@@ -75,9 +83,6 @@ def _step_for(quantity: q.Quantity) -> tuple[str, str]:
 def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
     working, work = sections.working, sections.work
     match quantity := request.quantity:
-        case q.Indeterminacy(kind):
-            with work.precision(exact=True, afresh=True):
-                (static_count if kind == "Ds" else kinematic_count)(working)
         case q.EndFactor():
             with work.precision(exact=True, afresh=True):
                 work.cite("fixed-end-moments" if quantity.kind == "FEM" else "stiffness-and-carry-over")
