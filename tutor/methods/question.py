@@ -35,10 +35,11 @@ from .working import Working
 
 _HELD = {"fixed": "is built in", "pin": "is pinned", "roller": "rests on a roller", "guided": "is guided"}
 _HELD_SEVERAL = _HELD | {"roller": "rests on rollers"}
+_PLASTIC = ("mechanism method", "static method", "hinges one by one")
 _UNASKED = {
     "Müller": "the influence lines for the reactions",
     "Ritz": "the greatest deflection",
-    **dict.fromkeys(("mechanism", "static", "hinges"), "the load factor at collapse"),
+    **dict.fromkeys(_PLASTIC, "the load factor at collapse"),
 }
 _WAYS = {DOWN: "", UP: " upward", LEFT: " to the left", RIGHT: " to the right"}
 
@@ -63,7 +64,7 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
     usual = {request.quantity for request in working.problem.usual_answers}
     extra = {request.quantity: request for request in working.problem.named if request.quantity not in usual}
     asked = asked_for(work, extra.values())
-    if working.problem.asked and _UNASKED["hinges"] == _unasked(task):
+    if working.problem.asked and task.endswith(_PLASTIC):
         apart = [own for own in extra.values() if own not in working.problem.asked]
         elastic = series(in_words(work, own) for own in working.problem.asked)
         sentences.append(work.words(f"Find {task}.", asked_for(work, apart) if apart else _unasked(task)))

@@ -40,7 +40,7 @@ def render(document: Document) -> bytes:
     require("docx", "python-docx", "Word files")
     from .word_file import WordFile
 
-    file = WordFile(harmless(document.title))
+    file = WordFile(harmless(document.title), harmless(document.footer))
     return file.saved(_Word(file).document(document))
 
 

@@ -21,6 +21,9 @@ _SIZE = 10.0  # points, of the text
 def render(document: Document) -> str:
     writer = _LaTeX()
     body = writer.document(document)
+    if document.footer:
+        words = writer.text(f"{document.footer} · ")
+        body = rf"\makeatletter\def\@oddfoot{{\hfil {words}\thepage\hfil}}\makeatother" + "\n" + body
     own = [rf"\definecolor{{{name}}}{{HTML}}{{{value.upper()}}}" for name, value in COLOURS.items()]
     own += [rf"\outlined{{{word}}}{{{_utf16(word)}}}{{{outline(lettering(word))}}}" for word in writer.escaper.foreign]
     preamble = resource("templates", "preamble.tex").read_text(encoding="utf-8")

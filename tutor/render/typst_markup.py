@@ -169,7 +169,11 @@ def _preamble() -> str:
 
 def source(document: Document) -> str:
     title = _string(harmless(document.title))
-    return f"{_preamble()}\n#set document(title: {title}, date: none)\n{_Typst(_Maths()).document(document)}"
+    settings = f"#set document(title: {title}, date: none)\n"
+    if document.footer:
+        words = _string(f"{harmless(document.footer)} · ")
+        settings += f'#set page(footer: context align(center, {words} + counter(page).display("1 / 1", both: true)))\n'
+    return f"{_preamble()}\n{settings}{_Typst(_Maths()).document(document)}"
 
 
 def figure_source(drawn: Drawing, caption: str, scale: float) -> str:

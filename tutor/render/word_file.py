@@ -22,7 +22,7 @@ _LONGEST_TITLE = 255  # of a file's properties
 
 
 class WordFile:
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, footer: str) -> None:
         self._file, self._pictures = docx.Document(), 0
         self._cell_styles: set[str] = set()
         properties = self._file.core_properties
@@ -31,16 +31,17 @@ class WordFile:
         links = self._file.part.package.rels
         for key in [key for key, link in links.items() if link.reltype == RELATIONSHIP_TYPE.THUMBNAIL]:
             del links[key]
-        self._page()
+        self._page(footer)
         self._styles()
 
-    def _page(self) -> None:
+    def _page(self, words: str) -> None:
         page = self._file.sections[0]
         page.page_width, page.page_height = Mm(210), Mm(297)
         page.left_margin = page.right_margin = page.top_margin = Mm(18)
         page.bottom_margin, page.footer_distance = Mm(20), Mm(10)
         footer = page.footer.paragraphs[0]
         footer.alignment = WD_ALIGN_PARAGRAPH.CENTER
+        footer.text = words and f"{words} · "
         footer._p.append(parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'))
 
     def _style(self, name: str, size: float, before: float, after: float, colour: str = "ink") -> ParagraphStyle:

@@ -123,7 +123,10 @@ class Writer(ABC):
         found = [self._heading(level, "", document.title, document.marks)]
         for number, step in numbered(document):
             found.append(self._heading(level + 1, number, step.title, step.marks))
-            found += (self._answer if step.id == "answer" else self._blocks)(step.blocks, level + 2)
+            if step.id == "answer":
+                found += self._answer(step.blocks, level + 2)
+            else:
+                found += self._blocks(step.blocks, level + 2, together=step.id == "question" and level > 0)
         found += [self.document(part, level + 1) for part in document.parts]
         if document.source:
             found.append(self.paragraph(self.text(f"Source: {document.source}")))
@@ -145,7 +148,8 @@ class Writer(ABC):
             in_pairs = len(shown) > 1 and all(own.width < breaker.room / 2 - 2 and not own.label for own in shown)
             yield self.answers([self.display(own) for own in shown], 2 if in_pairs else 1)
 
-    def _blocks(self, blocks: Sequence[Block], level: int) -> Iterator[str]:
+    def _blocks(self, blocks: Sequence[Block], level: int, together: bool = False) -> Iterator[str]:
+        """With `together`, the wording of a question stays with its figure or its options."""
         cards: list[Card] = []
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
             if isinstance(block, Card):
@@ -154,7 +158,7 @@ class Writer(ABC):
                     yield from self._cards(cards)
                     cards = []
             elif isinstance(block, Text):
-                leads_on = isinstance(following, Equation | Rule | System | Card)
+                leads_on = isinstance(following, Equation | Rule | System | Card) or (together and bool(following))
                 yield self.paragraph(self.inline(block.content), leads_on)
             elif isinstance(block, Heading):
                 yield self.heading(level, "", self.inline(block.content), "")

@@ -49,6 +49,7 @@ class Document:
     marks: str | None = None
     source: str | None = None
     numbered: bool = True  # its steps follow one from another
+    footer: str = ""  # beside the number of each printed page
     parts: tuple[Document, ...] = ()  # such as a paper's questions, which follow its own steps under lesser headings
 
     def numbered_steps(self) -> list[tuple[int | None, Step]]:

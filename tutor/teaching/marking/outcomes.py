@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...algebra.functions import symbols
+from ...analysis.answers import is_a_line
 from ...model.problem import Problem
 from .closeness import Closeness
 from .distribution_slips import distribution_slips, simple_reactions
@@ -39,13 +41,20 @@ def in_order_of_use(again: Reworking) -> list[Outcome]:
     return sorted(outcomes(again), key=lambda own: bool(steps := MISTAKES[own.mistake]) and ids.isdisjoint(steps))
 
 
+@lru_cache(maxsize=1)
+def _reworked(problem: Problem) -> tuple[Reworking, list[Outcome]]:
+    """Once for all its answers, which are asked for one after another."""
+    again = Reworking(problem, [request for request in problem.requests if not is_a_line(request.quantity)])
+    return again, in_order_of_use(again)
+
+
 def distinct_outcomes(problem: Problem, name: str) -> list[Outcome]:
     """Those that change one answer, each to a value that cannot be taken for the right one or for another's."""
-    again = Reworking(problem, [request for request in problem.requests if request.name == name])
+    again, every = _reworked(problem)
     close, seen, found = Closeness(problem), [again.truth[name]], []
     reversed_ = Outcome("sign", OPPOSITE_SIGN, {name: -seen[0]})
     is_signed = again.found[name].measure.words is not None
-    for outcome in (*[reversed_] * is_signed, *in_order_of_use(again)):
+    for outcome in (*[reversed_] * is_signed, *every):
         if name in outcome.answers and not any(close.near(outcome.answers[name], other, _APART) for other in seen):
             seen.append(outcome.answers[name])
             found.append(outcome)

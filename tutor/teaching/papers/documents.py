@@ -25,7 +25,7 @@ def question_paper(paper: Paper, variant: int, questions: Sequence[Worked]) -> D
         _document(f"Question {number}", _posed(number, worked), in_words(question.halves))
         for number, (question, worked) in enumerate(zip(paper.questions, questions, strict=True), 1)
     )
-    return replace(_document(paper.title, blocks), parts=tuple(parts))
+    return replace(_document(paper.title, blocks), parts=tuple(parts), footer=f"Paper {paper.number(variant)}")
 
 
 def _posed(number: int, worked: Worked) -> list[Block]:
@@ -44,7 +44,7 @@ def key(paper: Paper, variant: int, questions: Sequence[Worked]) -> Document:
     summary = Table((), (("Question",), ("Subject",), ("Marks",)), (*rows, total), sentences=True)
     parts = (replace(marked(own, worked), title=f"Question {n}. {worked.solution.title}") for n, (own, worked) in pairs)
     front = _document(f"{paper.title}: key", [*_heading(paper, variant, blanks=False), summary])
-    return replace(front, parts=tuple(parts))
+    return replace(front, parts=tuple(parts), footer=f"Key to paper {paper.number(variant)}")
 
 
 def marked(question: Question, worked: Worked) -> Document:
