@@ -26,7 +26,7 @@ def computed(problem_node: Node, name: Node) -> tuple[tuple[Block, ...], tuple[O
     problem, _ = read_asking(problem_node, [name])
     request = problem.find[-1]
     _, working = analyse(replace(problem, style=replace(problem.style, brief=True))).work_out(None)
-    outcomes = _most_telling(distinct_outcomes(problem, request.name))
+    outcomes = _most_telling(distinct_outcomes(problem, request.name), request.name)
     if len(outcomes) < _WRONG:
         name.fail(f"only {len(outcomes)} of the usual mistakes change {request.name}: choose another problem.")
     options = [Option(_amount(working, request, working.found[request.quantity].value), True)]
@@ -37,12 +37,12 @@ def computed(problem_node: Node, name: Node) -> tuple[tuple[Block, ...], tuple[O
     return _stem(problem, working, request), tuple(options), tuple(_working(working, request))
 
 
-def _most_telling(outcomes: list[Outcome]) -> list[Outcome]:
+def _most_telling(outcomes: list[Outcome], name: str) -> list[Outcome]:
     """Different mistakes first. A nil or a mere change of sign is too easily ruled out."""
 
     def rank(index: int) -> tuple[bool, bool, int]:
         own = outcomes[index]
-        is_plain = own.mistake == "sign" or not all(own.answers.values())
+        is_plain = own.mistake == "sign" or not own.answers[name]
         return is_plain, own.mistake == "fem-sign", sum(other.mistake == own.mistake for other in outcomes[:index])
 
     return [outcomes[index] for index in sorted(range(len(outcomes)), key=rank)[:_WRONG]]
