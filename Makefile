@@ -27,8 +27,9 @@ lint: $(READY)
 	$(BIN)/lint-imports
 
 benchmark: $(READY)
-	$(BIN)/python benchmarks/three_spans.py
-	$(BIN)/python benchmarks/frames.py
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[peers]"
+	failed=0; for name in beams frames growth generators papers site_build; do \
+		$(BIN)/python benchmarks/$$name.py || failed=1; done; exit $$failed
 
 clean:
 	rm -rf .venv out

@@ -1,5 +1,6 @@
 """Timing one solve from empty caches."""
 
+import subprocess
 import sys
 import time
 
@@ -21,3 +22,19 @@ def timed(solver, *arguments):
     start = time.perf_counter()
     result = solver(*arguments)
     return time.perf_counter() - start, result
+
+
+# A child's peak memory starts from its parent's, so a small process stands between.
+_BETWEEN = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run([sys.executable, *sys.argv[1:]], check=True, capture_output=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
+
+def as_a_process(*arguments):
+    """The seconds that Python takes with these arguments, and its peak memory in megabytes."""
+    command = [sys.executable, "-c", _BETWEEN, *map(str, arguments)]
+    seconds, peak = map(float, subprocess.run(command, check=True, capture_output=True).stdout.split())
+    return seconds, peak / (2**20 if sys.platform == "darwin" else 2**10)
