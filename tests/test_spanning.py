@@ -212,3 +212,9 @@ def test_the_separate_solve_sees_a_wrong_answer(make):
 )
 def test_the_separate_solve_raises_no_false_alarm(problem):
     assert [check.name for check in tutor.solve(problem).checks if not check.passed] == []
+
+
+def test_a_peak_that_is_a_whole_number_at_an_irrational_place():
+    arch = {"shape": "circular", "span": 20, "rise": 4, "hinges": 3}
+    solution = tutor.solve({"arch": arch, "loads": [{"point": 50, "at": 8}, {"udl": 8, "from": 10, "to": 20}]})
+    assert solution.passed, solution.checks

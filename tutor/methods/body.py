@@ -34,6 +34,8 @@ class BodyWorking(Record):
         work, problem = self.work, self.problem
         usual = {request.quantity for request in problem.usual}
         extra = {request.quantity: request for request in problem.named if request.quantity not in usual}
+        if "greatest tension" in task:
+            extra.pop(Value("T_max"), None)
         if "greatest bending moments" in task:
             whole = self.structure.members[0].length
             extra = {

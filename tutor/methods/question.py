@@ -20,7 +20,6 @@ from ..model.units import (
     MOMENT,
     RIGIDITY,
     ROTATION,
-    STRESS,
     TEMPERATURE,
     Dimension,
 )
@@ -386,7 +385,7 @@ def _strengths(working: Record) -> Iterator[Inline]:
     for shape, names in shapes.values():
         yield work.words("The section of {} is {}.", listing(names), prose.section(work, shape))
         for what, size in (("Young's modulus", shape.E), ("yield stress", shape.fy)):
-            yield from [work.words("Its {} is {}.", what, work.amount(size, STRESS, True))] if size else ()
+            yield from [work.words("Its {} is {}.", what, work.lettering.stress(size))] if size else ()
     values = [(work.amount(Mp, MOMENT, given=True), names) for Mp, names in groups.items()]
     if values:
         shares = series(

@@ -12,12 +12,14 @@ from operator import mul
 from typing import NamedTuple
 
 from ..algebra import ZERO, Ordering, Scalar, Symbolic
-from ..algebra.functions import in_floats, to_float
+from ..algebra.functions import in_floats, is_near, to_float
 from ..algebra.scalar import substitute
 from . import matrices
 from .blocks import Block, Cell, Equation, Inline, Matrix, Relation, Rule, Step, System, Table, Text
 from .calculator import follows, magnitude, solves
 from .tree import NO_VALUES, Call, Lit, Name, Node, Use, Values
+
+_CARRIED = 1e-25  # what a value that is carried to thirty figures may be out by
 
 
 class Fault(NamedTuple):
@@ -64,8 +66,10 @@ class _Checker:
     def _equal(self, left: Node, right: Node, noise: float = 0.0, values: Values = NO_VALUES, *sizes: Node) -> bool:
         """With `noise`, to within that share of the largest term, here or in `sizes`."""
         first, second = left.evaluate(values), right.evaluate(values)
-        if first == second or not noise:
-            return first == second
+        if first == second:
+            return True
+        if not (noise := noise or _CARRIED * (is_near(first) or is_near(second))):
+            return False
 
         def sample(name: str) -> float:
             return self.ordering.value(values[name]) if name in values else self.sample(name)
@@ -135,7 +139,7 @@ class _Checker:
         value = result.evaluate(values)
         for link in links:
             rounded = link is not links[0] and self._leaves(link)
-            if link.evaluate(values) != value and not (line.noise and self._equal(link, result, line.noise, values)):
+            if link.evaluate(values) != value and not self._equal(link, result, line.noise, values):
                 self.faults.append("its links are not equal")
             elif rounded and not line.is_function and not follows(link, result, self.sample, line.noise):
                 self.faults.append("its printed numbers do not give its printed result")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..algebra import Scalar
-from ..model.units import LENGTH, Dimension, Units
+from ..model.units import LENGTH, METRES, NEWTONS, STRESS, Dimension, Units
 from .tree import Node
 from .typeset import Typesetter
 
@@ -33,6 +33,17 @@ class Lettering(NamedTuple):
             return (self.number(value, given),)
         unit, factor = self.units.small_length()
         return self.number(value * factor, given), f"\u00a0{unit}"
+
+    def stress(self, value: Scalar) -> Words:
+        """A given stress, as it is quoted and also in the units of the working, if those differ."""
+        own, (force, length) = (
+            self.amount(value, STRESS, True),
+            ("kip", "in") if self.units.length in ("in", "ft") else ("N", "mm"),
+        )
+        ratio = NEWTONS[self.units.force] / NEWTONS[force] * (METRES[length] / METRES[self.units.length]) ** 2
+        if ratio == 1 or not own[1:] or self.units.length == "in":
+            return own
+        return self.number(value * ratio, True), f"\u00a0{force}/{length}² (", *own, ")"
 
     def unsigned(self, value: Scalar) -> tuple[Scalar, int]:
         """The size of a value and its sign. Where the sign is not known, the value is left as it is."""

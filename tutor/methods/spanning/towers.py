@@ -8,7 +8,7 @@ from functools import partial
 from ...algebra import ZERO
 from ...figures.spanning import tower_top
 from ...model.bodies import Bridge, Cable
-from ...model.units import AREA, MOMENT, STRESS
+from ...model.units import AREA, MOMENT
 from ...trace.blocks import Inline
 from ...trace.formulas import call, data
 from ...trace.measures import SHEAR, Measure
@@ -19,7 +19,7 @@ from .working import SpanWorking
 def facts(working: SpanWorking, body: Cable | Bridge) -> Iterator[Inline]:
     work, anchor = working.work, body.anchor
     if body.stress:
-        yield work.words("The allowable stress is {}.", work.amount(body.stress, STRESS, True))
+        yield work.words("The allowable stress is {}.", work.lettering.stress(body.stress))
     if anchor:
         tower = work.words("a tower {} high", working.length(anchor.tower)) if anchor.tower else ("a tower",)
         over = "a smooth pulley" if anchor.pulley else "a saddle on rollers"
