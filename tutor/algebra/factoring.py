@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from functools import lru_cache
+from math import prod
 from typing import Any
 
 from . import sparse
+from .budget import spend
 from .rational import Fraction
 from .sparse import Factor, Monomial, Terms
 
@@ -18,7 +20,8 @@ def factorise(terms: Terms) -> tuple[Fraction, Monomial, Factors]:
     number, monomial, rest = sparse.primitive(terms)
     if len(rest) == 1:
         return number, monomial, ()
-    sign, factors = _irreducibles(frozen(rest))
+    spend(_effort(polynomial := frozen(rest)), once_for=polynomial)
+    sign, factors = _irreducibles(polynomial)
     return number * sign, monomial, factors
 
 
@@ -26,14 +29,46 @@ def frozen(terms: Terms) -> Factor:
     return tuple(sorted(terms.items()))
 
 
+def _by_powers(terms: Terms) -> dict[str, dict[int, Terms]]:
+    return {name: sparse.by_power(terms, name) for name in sorted(sparse.atoms(terms))}
+
+
+def _is_plainly_irreducible(powers: dict[str, dict[int, Terms]]) -> bool:
+    """a·x + b splits only if a and b share a factor, which a single term cannot."""
+    return any(len(part) == 1 for parts in powers.values() if max(parts) == 1 for part in parts.values())
+
+
+def _degree(monomial: Monomial) -> int:
+    return sum(power for _, power in monomial)
+
+
+def _is_homogeneous(terms: Terms) -> bool:
+    return len(set(map(_degree, terms))) == 1
+
+
+@lru_cache(maxsize=1024)
+def _effort(polynomial: Factor) -> int:
+    """What factoring it may cost, in products of two terms. SymPy works on it as if no term were missing."""
+    powers = _by_powers(dict(polynomial))
+    scan = len(polynomial) * len(powers)
+    if _is_plainly_irreducible(powers):
+        return scan
+    degrees = [max(parts) for parts in powers.values()]
+    if 1 in degrees:
+        return 4 * scan + prod(degree + 1 for degree in degrees) // 2
+    degrees = degrees[_is_homogeneous(dict(polynomial)) :]
+    return 4 * scan + prod(degree + 1 for degree in degrees) * (8 + sum(degrees) ** 2 // 16)
+
+
 @lru_cache(maxsize=1024)
 def _irreducibles(polynomial: Factor) -> tuple[int, Factors]:
     terms = dict(polynomial)
-    names = sorted(sparse.atoms(terms))
-    linear = [(name, parts) for name in names if set(parts := sparse.by_power(terms, name)) == {0, 1}]
-    # a·x + b splits only if a and b share a factor, which a single term cannot.
-    if any(len(part) == 1 for _, parts in linear for part in parts.values()):
+    powers = _by_powers(terms)
+    if _is_plainly_irreducible(powers):
         return 1, ((polynomial, 1),)
+    names, linear = list(powers), [parts for parts in powers.values() if max(parts) == 1]
+    # One symbol fewer is far quicker to factor, and the degree of each term tells its power afterwards.
+    spare = names.pop(0) if not linear and _is_homogeneous(terms) else None
 
     from sympy import ZZ
     from sympy.polys.rings import ring
@@ -44,20 +79,25 @@ def _irreducibles(polynomial: Factor) -> tuple[int, Factors]:
         return domain({tuple(dict(m).get(name, 0) for name in names): c.numerator for m, c in part.items()})
 
     def inward(element: Any) -> Terms:
-        return {
-            tuple((name, power) for name, power in zip(names, powers, strict=True) if power): Fraction(int(c))
-            for powers, c in element.items()
+        part = {
+            tuple((name, power) for name, power in zip(names, own, strict=True) if power): Fraction(int(c))
+            for own, c in element.items()
         }
+        if spare is None:
+            return part
+        degree = max(map(_degree, part))
+        return {sparse.times(m, ((spare, degree - _degree(m)),)): c for m, c in part.items()}
 
     whole = outward(terms)
     found: Counter[Factor] = Counter()
     if linear:
         # A greatest common divisor costs far less than factoring in many symbols.
-        parts = linear[0][1]
+        parts = linear[0]
         common = outward(parts[0]).gcd(outward(parts[1]))
         first, _, rest = sparse.primitive(inward(whole.exquo(common)))
-        sign, _, factors = factorise(inward(common))
-        sign *= first
+        number, _, shared = sparse.primitive(inward(common))
+        unit, factors = _irreducibles(frozen(shared)) if len(shared) > 1 else (1, ())
+        sign = first * number * unit
         found.update({frozen(rest): 1, **dict(factors)})
     else:
         unit, pieces = whole.factor_list()

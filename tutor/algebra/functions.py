@@ -167,9 +167,12 @@ def to_float(value: Scalar, sample: Callable[[str], float]) -> float:
     """The value in floating point, where `sample` gives each symbol."""
     if not isinstance(value, Symbolic):
         return float(value)
-    result = _terms_to_float(value.terms, sample)
-    for factor, power in value.divisors:
-        result /= _terms_to_float(dict(factor), sample) ** power
+    try:
+        result = _terms_to_float(value.terms, sample)
+        for factor, power in value.divisors:
+            result /= _terms_to_float(dict(factor), sample) ** power
+    except OverflowError:  # a part may be out of range though the whole is not
+        return float(approximate(value, sample))
     return result
 
 

@@ -8,6 +8,7 @@ from itertools import combinations
 from zlib import crc32
 
 from . import sparse
+from .budget import spend
 from .factoring import factorise
 from .functions import CALLS, IN_DEGREES, approximate, atom_symbols, constants, fold, is_number, symbols, to_float
 from .rational import ONE, ZERO, Fraction
@@ -66,6 +67,7 @@ class Ordering:
                 if up > 0 > down
             ]
             walls.append(form)
+            spend((count := len(rays) + len(crossings)) * (len(walls) + count // 16))
             rays = _edges([ray for height, ray in heights if height >= 0] + crossings, walls)
         weights = [symbol(f"~{index}") for index in range(len(rays))]
         sizes = [max(float(c) / self._typical.get(name, 1.0) for name, c in ray.items() if c) for ray in rays]

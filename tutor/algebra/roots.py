@@ -139,13 +139,22 @@ def _of_rational(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Roo
     # A rational root's denominator divides the leading coefficient, once all the coefficients are whole.
     lead = lcm(*(c.denominator for c in numbers))
     exact, near = [], []
-    for t in _isolate(numbers, _BITS + lead.bit_length()):
+    for t in _isolate(numbers, _BITS + lead.bit_length() * _may_have_a_rational_root([int(c * lead) for c in numbers])):
         if evaluate(simple, guess := Fraction(round(t * lead), lead)) or abs(guess - t) * 2**_BITS > 2:
             near.append(Root(Fraction(round(t * 10**32), 10**32), False))
         else:
             exact.append(Root(guess))
             simple = _divide(simple, [-guess, ONE])[0]
     return exact + (_by_formula(simple, ordering, surds) if len(simple) == 3 else near)
+
+
+def _may_have_a_rational_root(whole: list[int]) -> bool:
+    """One is a root modulo every prime that does not divide the leading coefficient. Ruling it out spares digits."""
+    for prime in (7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47):
+        small = [c % prime for c in whole]
+        if small[-1] and all(sum(c * x**n for n, c in enumerate(small)) % prime for x in range(prime)):
+            return False
+    return True
 
 
 def _isolate(polynomial: Sequence[Fraction], bits: int = _BITS) -> list[Fraction]:

@@ -66,7 +66,7 @@ class Symbolic:
         if not isinstance(other, Symbolic):
             if other == 1:
                 return self
-            return Symbolic({m: c * other for m, c in self.terms.items()}, self.divisors) if other else ZERO
+            return Symbolic(sparse.scale(self.terms, other), self.divisors) if other else ZERO
         if not (self.divisors or other.divisors):
             return build(sparse.multiply(self.terms, other.terms))
         left, theirs = _cancel(self.terms, other.divisors)

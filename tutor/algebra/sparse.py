@@ -8,11 +8,13 @@ from __future__ import annotations
 from functools import lru_cache
 from math import gcd, lcm
 
+from .budget import spend
 from .rational import ONE, Fraction
 
 VARIABLE = "?"  # an unknown of the working, or a coordinate
 FUNCTION = "#"  # pi, or a function with no value in surds
 ROOT = "√"
+_FREE = 8  # smaller sums and products are what any numerical working makes, and are not counted
 
 Monomial = tuple[tuple[str, int], ...]
 Terms = dict[Monomial, Fraction]
@@ -34,7 +36,16 @@ def reciprocal(monomial: Monomial) -> Monomial:
     return tuple([(atom, -power) for atom, power in monomial])
 
 
+def _weight(terms: Terms) -> int:
+    """How much slower than with short numbers its arithmetic is, judged by one coefficient."""
+    number = next(iter(terms.values()))
+    bits = number.numerator.bit_length() + number.denominator.bit_length()
+    return 1 + bits // 512 + (bits // 1200) ** 2
+
+
 def add(left: Terms, right: Terms) -> Terms:
+    if len(right) > _FREE:
+        spend(len(right) * _weight(right) // 2)
     total = left.copy()
     for monomial, coefficient in right.items():
         if monomial not in total:
@@ -47,6 +58,8 @@ def add(left: Terms, right: Terms) -> Terms:
 
 
 def scale(terms: Terms, number: Fraction | int) -> Terms:
+    if len(terms) > _FREE:
+        spend(len(terms) * _weight(terms) // 2)
     return {monomial: coefficient * number for monomial, coefficient in terms.items()}
 
 
@@ -55,6 +68,12 @@ def multiply(left: Terms, right: Terms) -> Terms:
         ((first, a),), ((second, b),) = left.items(), right.items()
         if not (first and first[-1][0][0] == ROOT):
             return {times(first, second): a * b}
+    elif (size := len(left) * len(right)) > _FREE:
+        spend(size * max(_weight(left), _weight(right)))
+    return _product(left, right)
+
+
+def _product(left: Terms, right: Terms) -> Terms:
     product: Terms = {}
     squared = False
     for first, a in left.items():
@@ -77,7 +96,9 @@ def multiply(left: Terms, right: Terms) -> Terms:
 def _without_squared_roots(terms: Terms) -> Terms:
     total: Terms = {}
     for monomial, coefficient in terms.items():
-        total = add(total, scale(_reduced(monomial), coefficient))
+        for part, size in _reduced(monomial).items():
+            if value := total.pop(part) + size * coefficient if part in total else size * coefficient:
+                total[part] = value
     return total
 
 
@@ -86,7 +107,7 @@ def _reduced(monomial: Monomial) -> Terms:
     squares = [atom for atom, power in monomial if power == 2 and atom[0] == ROOT]
     part = {tuple([item for item in monomial if item[0] not in squares]): ONE}
     for atom in squares:
-        part = multiply(part, SQUARES[atom])
+        part = _product(part, SQUARES[atom])
     return part
 
 
@@ -131,6 +152,7 @@ def divide(terms: Terms, factor: Factor) -> Terms | None:
     """The exact quotient by a polynomial that holds no root, or None where there is a remainder."""
     if len(terms) < 2:
         return None
+    spend(2 * len(terms))
     names, ((lead, lead_coefficient), *tail) = _dense(factor)
     groups: dict[Monomial, dict[tuple[int, ...], Fraction]] = {}
     for monomial, coefficient in terms.items():
@@ -141,6 +163,7 @@ def divide(terms: Terms, factor: Factor) -> Terms | None:
     for others, remainder in groups.items():
         floor = [min(column) for column in zip(*remainder, strict=True)]
         while remainder:
+            spend(len(factor) + len(remainder) // 32)
             top = max(remainder)
             step = [a - b for a, b in zip(top, lead, strict=True)]
             if any(a < b for a, b in zip(step, floor, strict=True)):

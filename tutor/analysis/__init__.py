@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..algebra.budget import budgeted
 from ..model.problem import Problem
 from .base import Analysis
 from .frames import FrameAnalysis
@@ -11,6 +12,7 @@ from .frames import FrameAnalysis
 __all__ = ["Analysis", "analyse"]
 
 
+@budgeted
 def analyse(problem: Problem) -> Analysis[Any, Any]:
     if problem.body:
         from .bodies import BodyAnalysis

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Generic, TypeVar
 
 from ..algebra import Scalar, UndecidedError
+from ..algebra.budget import budgeted
 from ..algebra.near import FIGURES
 from ..errors import NOWHERE, listing
 from ..figures.traffic import moving_load
@@ -92,6 +93,7 @@ class Analysis(Generic[Survey, Working]):
         kind = self.problem.structure.kind
         return f"it is not a method for {'an' if kind == 'arch' else 'a'} {kind}"
 
+    @budgeted
     def refusals(self) -> dict[str, str | None]:
         """For every method of the format, why it cannot be used; None where it can."""
         return {name: self.refusal(name) for name in METHOD_NAMES}
@@ -99,6 +101,7 @@ class Analysis(Generic[Survey, Working]):
     def is_rounded(self, working: Working) -> bool:
         return working.problem is self.problem and self.exact_problem.rounded is not None
 
+    @budgeted
     def work_out(self, method: str | None) -> tuple[str, Working]:
         reason, place = "", NOWHERE
         if method is not None:
@@ -146,6 +149,7 @@ class Analysis(Generic[Survey, Working]):
         for notice in working.problem.notices:
             working.work.say("{}", notice)
 
+    @budgeted
     def answers(self, working: Working) -> dict[str, Answer]:
         answers, rounded = {}, self.is_rounded(working)
         for request in working.requests:
@@ -157,6 +161,7 @@ class Analysis(Generic[Survey, Working]):
             answers[request.name] = make_answer(working.work, found.value, exact, q.kind_of(request.quantity)[1])
         return answers
 
+    @budgeted
     def document(self, method: str | None) -> Document:
         name, working = self.work_out(method)
         problem, work, checks = working.problem, working.work, self.check(name, working)
@@ -173,6 +178,7 @@ class Analysis(Generic[Survey, Working]):
         title, steps = problem.title or self.title(working), tuple(work.steps)
         return Document(title, name, problem.units, steps, self.answers(working), checks, marks, problem.source)
 
+    @budgeted
     def check(self, method: str, working: Working) -> tuple[Check, ...]:
         problem, work, approximate = working.problem, working.work, method in APPROXIMATE_METHODS
         work.step("check", "Check")
@@ -225,6 +231,7 @@ class Analysis(Generic[Survey, Working]):
         ]
         return Check("The answers are those that the file expects", not misses, "; ".join(misses))
 
+    @budgeted
     def second_opinion(self) -> list[str]:
         """Where a solve in floating point disagrees with the reference."""
         comparison, floating = self.comparison, self.floating()

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ...algebra import Fraction, Scalar, symbol
+from ...algebra.budget import budgeted
 from ...algebra.functions import symbols
 from ...analysis.answers import is_a_line
 from ...caching import cached_property
@@ -83,6 +84,7 @@ class _Marker:
         self.responses: dict[str, Response] = {}
         self.remarks: dict[str, str] = {}
 
+    @budgeted
     def read(self, name: str, typed: str, values: Values, rigidity: str) -> None:
         quantity, truth = self.requests[name].quantity, self.truth[name]
         dimension = q.kind_of(quantity)[1]
