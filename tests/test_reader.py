@@ -6,7 +6,6 @@ import pytest
 from support import TWO_SPANS, assert_exact, assert_solves_to, beam
 
 import tutor
-from tutor.errors import NotBuiltError
 
 KIP, FOOT = "4.4482216152605", "0.3048"  # in kN and m, by definition
 BEAM = "beam:\n  spans: [3, 4]\n  supports: [pin, roller, fixed]\n"
@@ -139,7 +138,7 @@ BAD_INPUT = [
     (BEAM.replace("3,", "-3,"), 2, '"-3"', "greater than zero"),
     (BEAM.replace("3,", "3/4L,"), 2, "ambiguous", "3L/4 or 3/(4L)"),
     (BEAM.replace(", fixed", ""), 3, "3 joints", "one support for each"),
-    (BEAM.replace("  supports", "\tsupports"), 3, "not valid YAML", "spaces, not tabs"),
+    (BEAM.replace("  supports", "\t\tsupports"), 3, "not valid YAML", "spaces, not tabs"),
     (BEAM + "  EI: 0\n", 4, "EI", "greater than zero"),
     (BEAM + "units: [kg, m]\n", 4, '"kg"', "kN"),
     (BEAM + "style: {figures: 3, decimals: 2}\n", 4, "figures and decimals", "keep one"),
@@ -179,8 +178,3 @@ def test_bad_input_names_file_line_cause_and_mend(tmp_path, text, line, cause, m
 def test_bad_input_in_a_mapping_names_its_keys():
     with pytest.raises(tutor.ProblemError, match=r'^beam\.supports\[1\]: .*"roler"'):
         tutor.solve(beam([4], "pin roler"))
-
-
-def test_a_format_that_is_not_built_says_so():
-    with pytest.raises(NotBuiltError, match="not built yet"):
-        tutor.solve(TWO_SPANS).render("docx")

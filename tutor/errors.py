@@ -33,10 +33,6 @@ class ProblemError(ValueError):
         return f"{self.place}: {self.cause}" if str(self.place) else self.cause
 
 
-class NotBuiltError(ProblemError):
-    """The problem is well formed, but needs a part of the format that this release does not have."""
-
-
 def listing(items: Iterable[str], conjunction: str = "and") -> str:
     """'A', 'A and B', 'A, B and C'."""
     words = list(items)

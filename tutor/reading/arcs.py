@@ -12,12 +12,16 @@ from ..model.units import LENGTH
 from .document import Node
 from .values import Values
 
-SENSES = {"counterclockwise": "anticlockwise", "counter-clockwise": "anticlockwise", "anti-clockwise": "anticlockwise"}
+SENSES = {"cw": "clockwise"} | dict.fromkeys(
+    ("counterclockwise", "counter-clockwise", "anti-clockwise", "ccw", "acw"), "anticlockwise"
+)
 _ROUND = 1e-3  # how far typed decimals may leave the two radii unequal
 
 
 def read_arc(node: Node, end: End, structure: Structure, values: Values) -> Arc:
     fields = node.fields("an arc", ("centre", "center", "turn"))
+    if len(fields.keys() & {"centre", "center"}) > 1:
+        fields["center"].fail("the centre is given twice: keep one of them.")
     middle = fields.get("center") or fields.require("centre", "[0, 0]")
     if len(pair := middle.items("the centre")) != 2:
         middle.fail("an arc's centre has two coordinates, such as centre: [0, 0].")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from string import ascii_uppercase
 
 from ..algebra import ZERO, Scalar
@@ -27,7 +28,7 @@ def read_beam(node: Node, values: Values) -> Structure:
     if len(supports) != len(spans) + 1:
         fields["supports"].fail(
             f"supports lists {len(supports)}, but {_spans(len(spans))} {len(spans) + 1} joints: "
-            'give one support for each, with "free" for an overhang\'s tip or a plain joint.'
+            'give one support for each, with "free" for an overhang\'s tip or a plain joint.' + fields["spans"].doubt
         )
     names = _names(fields, len(supports))
     joints = {}
@@ -66,6 +67,8 @@ def _names(fields: Fields, count: int) -> list[str]:
 def _one_a_span(node: Node, key: str, count: int) -> list[Node]:
     if not node.is_list:
         return [node] * count
+    if re.search(r",\d{3}(?![\d.])", node.split) and len(node.content) == 2:
+        node.fail(f"{key} is one value or one for each span, so put a space after a comma between two.")
     if len(items := node.items(key)) not in (1, count):
         node.fail(f"{key} lists {len(items)} values for {count} spans: give one value, or one for each span.")
     return items * (count // len(items))

@@ -59,6 +59,8 @@ def read_arch(node: Node, values: Values) -> tuple[Structure, Body]:
         fields["rise"].fail(
             "the rise is one value, or the crown's height above A and above B, such as rise: [3, 6.75]."
         )
+    if fields["rise"].split:
+        fields["rise"].fail("the rise is one value or two, so put a space after a comma between two.")
     rises = [values.positive(item, "the rise", LENGTH, Role.LENGTH) for item in items]
     rise, other = rises[0], rises[-1]
     values.shallow |= symbols(rise + other) - symbols(span)

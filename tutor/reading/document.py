@@ -7,33 +7,49 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice, pairwise
 from typing import Any, NoReturn
 
 import yaml
 
 from ..errors import Place, ProblemError, suggestion
+from .grammar import NO_COMMAS
+from .mending import cleaned, mended, unquoted
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 20
 MAX_NODES = 50_000
+MAX_ALIASES = 1000
+MAX_TEXT = 20_000
+_A_VALUE = 100  # characters of a long text that count as one value, so that aliases cannot multiply it
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SEPARATORS = re.compile(r"[\s_–]+")
 # Western text has its accents one or two at a time, and never in the pattern of a UTF-8 character.
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]|(?:[\x81-\x9f].){3}")
 _NO_SPACE = re.compile(r"([^\W\d]\w*):(\S.*)")
+_WHOLE_AT_THE_END = re.compile(r"(?<![\w.])\d+$")
+_NOT_A_NUMBER_ALONE = re.compile(r"0\d")
 
 
 @dataclass(slots=True)
 class Node:
-    """A piece of text, a list of nodes, or a mapping as a tuple of (key, value) pairs."""
+    """A piece of text, a list of nodes, or a mapping as a tuple of (key, value) pairs.
+
+    `split` is the text, such as "3,5", that a comma with no space after it has parted in this list.
+    """
 
     content: str | list[Node] | tuple[tuple[Node, Node], ...]
     place: Place
     size: int = 1
+    split: str = ""
 
     def fail(self, cause: str) -> NoReturn:
-        raise ProblemError(cause, self.place)
+        raise ProblemError(cause + self.doubt, self.place)
+
+    @property
+    def doubt(self) -> str:
+        return f' "{self.split}" is read as two values: if it is one, {NO_COMMAS}.' if self.split else ""
 
     @property
     def is_text(self) -> bool:
@@ -64,16 +80,22 @@ class Node:
                 return choice
         self.fail(f'unknown {what} "{typed}": {suggestion(typed, choices)}')
 
-    def items(self, what: str) -> list[Node]:
+    def items(self, what: str, most: int = MAX_NODES) -> list[Node]:
         """A list. A single value stands for a list of one, and nothing for an empty list."""
         if isinstance(self.content, list):
+            self._limit(what, most)
             return self.content
         if isinstance(self.content, tuple):
             self.fail(f"{what} should be a list, such as [a, b], not a mapping.")
         return [self] if self.content.strip() else []
 
-    def pairs(self, what: str) -> list[tuple[Node, Node]]:
+    def _limit(self, what: str, most: int) -> None:
+        if not self.is_text and len(self.content) > most:
+            self.fail(f"{what} may have up to {most:,} entries, but there are {len(self.content):,}.")
+
+    def pairs(self, what: str, most: int = MAX_NODES) -> list[tuple[Node, Node]]:
         """A mapping whose keys are names, which keep their case."""
+        self._limit(what, most)
         seen: dict[str, Node] = {}
         for key, _ in self._entries(what):
             _note_key(seen, key.text(f"a key of {what}"), key)
@@ -83,7 +105,8 @@ class Node:
         if self.content == "":
             return ()
         if not isinstance(self.content, tuple):
-            self.fail(f"{what} should be a mapping of keys to values, such as {{key: value}}.")
+            mend = ", with a space after each colon" * (self.is_text and ":" in self.content)
+            self.fail(f"{what} should be a mapping of keys to values, such as {{key: value}}{mend}.")
         return self.content
 
     def fields(self, what: str, keys: tuple[str, ...]) -> Fields:
@@ -92,10 +115,12 @@ class Node:
         seen: dict[str, Node] = {}
         found = Fields(self, what)
         for key, value in self._entries(what):
-            typed = key.text("a key")
+            typed = key.text("a key").replace("α", "alpha")
             if typed.lower() not in known:
                 if value.content == "" and typed[0].isdigit():
                     key.fail(f'stray "{typed}" in {what}: a comma ends a value, so write numbers as 1.5 or 12000.')
+                if "=" in typed:
+                    key.fail(f'"{typed}" in {what} needs a colon: write {re.sub(" *= *", ": ", typed)}.')
                 key.fail(f'unknown key "{typed}" in {what}: {suggestion(typed, known.values())}')
             _note_key(seen, typed.lower(), key)
             found[known[typed.lower()]] = value
@@ -126,8 +151,7 @@ class Fields(dict[str, Node]):
 
 def decode(data: bytes, source: str) -> str:
     """Text as editors save it: UTF-8 or UTF-16 with or without a mark, else the Western Windows code page."""
-    if len(data) > MAX_BYTES:
-        raise ProblemError(f"the file is larger than {MAX_BYTES:,} bytes, which no problem needs.", Place(source))
+    _check_length(len(data), source)
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -147,26 +171,52 @@ def decode(data: bytes, source: str) -> str:
     raise ProblemError("this is not a text file: save the problem as UTF-8 text.", Place(source))
 
 
+def _check_length(length: int, source: str) -> None:
+    if length > MAX_BYTES:
+        raise ProblemError(f"the file is larger than {MAX_BYTES:,} bytes, which no problem needs.", Place(source))
+
+
 def parse(text: str, source: str) -> Node:
-    text = text.replace("\u00a0", " ").replace("\u202f", " ").removeprefix("\ufeff").rstrip("\x1a")
+    _check_length(len(text), source)
+    text = cleaned(text)
     try:
-        events = yaml.parse(text, Loader=_LOADER)
-        composer = _Composer(events, source)
-        documents = [composer.node(next(events), 0) for e in events if isinstance(e, yaml.DocumentStartEvent)]
-    except yaml.MarkedYAMLError as error:
-        raise _syntax_error(error, text, source) from None
+        try:
+            documents = _documents(text, source)
+        except yaml.MarkedYAMLError as error:
+            documents = _mended_documents(text, source, error)
     except (yaml.YAMLError, UnicodeError):
         odd = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]", text)
         line = text.count("\n", 0, odd.start()) + 1 if odd else None
         raise ProblemError(
             "a control character stands here: save the file as plain text.", Place(source, line)
         ) from None
-    documents = [document for document in documents if document.content != ""]
     if not documents:
         raise ProblemError('the file is empty: "tutor new beam" prints one to start from.', Place(source, 1))
     if len(documents) > 1:
         documents[1].fail('a second problem starts here, after "---": put each in a file of its own.')
     return documents[0]
+
+
+def _documents(text: str, source: str) -> list[Node]:
+    events = yaml.parse(text, Loader=_LOADER)
+    composer = _Composer(events, source, is_json=bool(re.match(r'\s*\{\s*"', text)))
+    documents = (composer.node(next(events), 0) for e in events if isinstance(e, yaml.DocumentStartEvent))
+    return list(islice((document for document in documents if document.content != ""), 2))
+
+
+def _mended_documents(text: str, source: str, fault: yaml.MarkedYAMLError) -> list[Node]:
+    """A mend stands only if every way of making it that gives YAML gives the same."""
+    readings, faults = [], [fault]
+    for attempt in mended(text):
+        try:
+            readings.append(_documents(attempt, source))
+        except yaml.MarkedYAMLError as error:
+            faults.append(error)
+    if readings and all(reading == readings[0] for reading in readings):
+        return readings[0]
+    # What stopped the attempt that went furthest is what still needs mending.
+    furthest = max(faults, key=lambda error: error.problem_mark.line if error.problem_mark else 0)
+    raise _syntax_error(fault if readings else furthest, text, source) from None
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> ProblemError:
@@ -190,32 +240,68 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> Proble
 class _Composer:
     """Builds nodes from the parser's events, so that every scalar stays text and aliases stay bounded."""
 
-    def __init__(self, events: Iterator[Any], source: str) -> None:
-        self.events, self.source = events, source
+    def __init__(self, events: Iterator[Any], source: str, is_json: bool) -> None:
+        self.events, self.source, self.is_json = events, source, is_json
         self.anchors: dict[str, Node] = {}
+        self.aliases = 0
 
     def node(self, event: Any, depth: int) -> Node:
         place = Place(self.source, event.start_mark.line + 1)
         if isinstance(event, yaml.ScalarEvent):
-            node = Node(event.value, place)
+            node = _text(event.value if event.style else unquoted(event.value), place)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise ProblemError(f'"*{event.anchor}" refers to nothing: a value cannot start with "*".', place)
+            self.aliases += 1
+            if self.aliases > MAX_ALIASES:
+                raise ProblemError(f"the file has more than {MAX_ALIASES:,} aliases.", place)
             return self.anchors[event.anchor]
         else:
             _check_size(depth, 0, place)
-            children = []
+            children, starts, size = [], [], 1
             while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
+                starts.append(child)
                 children.append(self.node(child, depth + 1))
-            node = Node(children, place, 1 + sum([child.size for child in children]))
-            _check_size(depth, node.size, place)
+                if (size := size + children[-1].size) > MAX_NODES:
+                    _check_size(depth, size, place)
+            node = Node(children, place, size)
             if isinstance(event, yaml.MappingStartEvent):
                 node.content = tuple(map(_pair, children[::2], children[1::2]))
+            if event.flow_style and not self.is_json:
+                _judge_commas(node, starts, children)
         if event.tag and event.tag != "!":
             node.fail(f'the tag "{event.tag}" has no meaning in a problem: remove it, or put the text in quotes.')
         if event.anchor:
             self.anchors[event.anchor] = node
         return node
+
+
+def _text(text: str, place: Place) -> Node:
+    if len(text) > MAX_TEXT:
+        raise ProblemError(f"this text is longer than {MAX_TEXT:,} characters.", place)
+    return Node(text, place, 1 + len(text) // _A_VALUE)
+
+
+def _judge_commas(node: Node, events: list[Any], children: list[Node]) -> None:
+    """A comma with a digit on each side parts two values in YAML, but may have been meant as part of a number."""
+    split, is_spaced = [], False
+    for (before, first), (after, second) in pairwise(zip(events, children, strict=True)):
+        end, start = before.end_mark, after.start_mark
+        if not (isinstance(before, yaml.ScalarEvent) and isinstance(after, yaml.ScalarEvent)):
+            continue
+        if (start.line, start.column) != (end.line, end.column + 1):
+            is_spaced = True
+        elif not (before.style or after.style) and after.value[:1].isdigit() and _WHOLE_AT_THE_END.search(before.value):
+            split.append((first, second))
+    for first, second in split:
+        typed = f"{first.content},{second.content}"
+        if node.is_mapping:
+            if any(key is second and value.content == "" for key, value in node.pairs("a mapping")):
+                second.fail(f'the comma in "{typed}" ends a value: {NO_COMMAS}.')
+        elif is_spaced or _NOT_A_NUMBER_ALONE.match(str(second.content)):
+            second.fail(f'"{typed}" is ambiguous: put a space after the comma between two values, or {NO_COMMAS}.')
+        else:
+            node.split = first.split = second.split = typed
 
 
 def _pair(key: Node, value: Node) -> tuple[Node, Node]:
@@ -238,17 +324,23 @@ def from_python(value: object, path: str = "", depth: int = 0) -> Node:
     """The same tree for a mapping. A float is read as the decimal that was typed."""
     place = Place(path=path)
     _check_size(depth, 0, place)
+    size = 1
     if isinstance(value, Mapping):
         pairs = []
         for key, item in value.items():
             name = "on" if key is True else str(key)  # what yaml.safe_load makes of `on`
             inner = f"{path}.{name}" if path else name
             pairs.append((Node(name, Place(path=inner)), from_python(item, inner, depth + 1)))
-        node = Node(tuple(pairs), place, 1 + sum([item.size for _, item in pairs]))
-    elif isinstance(value, Iterable) and not isinstance(value, str | bytes):
-        items = [from_python(item, f"{path}[{index}]", depth + 1) for index, item in enumerate(value)]
-        node = Node(items, place, 1 + sum([item.size for item in items]))
-    else:
-        node = Node("" if value is None else str(value), place)
-    _check_size(depth, node.size, place)
-    return node
+            _check_size(depth, size := size + pairs[-1][1].size, place)
+        return Node(tuple(pairs), place, size)
+    if isinstance(value, Iterable) and not isinstance(value, str | bytes):
+        items = []
+        for index, item in enumerate(value):
+            items.append(from_python(item, f"{path}[{index}]", depth + 1))
+            _check_size(depth, size := size + items[-1].size, place)
+        return Node(items, place, size)
+    try:
+        text = "" if value is None else str(value)
+    except ValueError:
+        raise ProblemError("this number has too many digits.", place) from None
+    return _text(text, place)

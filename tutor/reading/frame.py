@@ -17,13 +17,13 @@ from .properties import PROPERTY_KEYS, read_bar, read_properties, with_defaults
 from .supports import pin_ended, read_support, with_hinges
 from .values import Values
 
-MAX_MEMBERS = 400
+MAX_JOINTS = MAX_MEMBERS = 400
 
 
 def read_frame(node: Node, values: Values, kind: str = "frame") -> Structure:
     keys = ("EA", "AE", "E", "A", "section", "deck") if kind == "truss" else ("hinges", *PROPERTY_KEYS)
     fields = node.fields(kind, ("joints", "members", "supports", *keys))
-    points = fields.require("joints", "{A: [0, 0], B: [0, 4]}").pairs("joints")
+    points = fields.require("joints", "{A: [0, 0], B: [0, 4]}").pairs("joints", MAX_JOINTS)
     if not points:
         fields["joints"].fail("no joint is listed: write them as {A: [0, 0], B: [0, 4]}.")
     in_space = kind == "truss" and len(points[0][1].items("a position")) == 3
@@ -66,12 +66,14 @@ def _members(fields: Fields, bare: Structure, values: Values) -> tuple[Member, .
     for key, details in entries:
         end = _joints_of(key, bare)
         if earlier := members.get(frozenset(end)):
-            mend = (
-                "put a joint along one of them" if earlier.arc or "arc" in str(details.content) else "keep one of them"
-            )
+            mend = "put a joint along one of them" if earlier.arc or _has_an_arc(details) else "keep one of them"
             key.fail(f"the member {earlier.name} is repeated, and two joints can have only one between them: {mend}.")
         members[frozenset(end)] = _member(end, key, details, defaults, bare, values)
     return tuple(members.values())
+
+
+def _has_an_arc(details: Node) -> bool:
+    return details.is_mapping and any(key.text("a key").lower() == "arc" for key, _ in details.pairs("a member"))
 
 
 def _joints_of(key: Node, bare: Structure) -> End:

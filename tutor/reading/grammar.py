@@ -14,12 +14,13 @@ from ..model.letters import GREEK
 MAX_CHARACTERS = 500
 MAX_POWER = 12
 MAX_DECADES = 30
-MAX_NESTING = 20
+MAX_NESTING = 10
 MAX_TERMS = 200
 
 RIGIDITIES = ("EI", "EA", "AE", "GA", "GJ")
 FUNCTIONS = ("sqrt", "sin", "cos", "tan")
 NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+NO_COMMAS = "write a decimal with a point and thousands with no separator, as 1.5 or 12000"
 
 _WORDS = sorted([*RIGIDITIES, *FUNCTIONS, "Mp", *GREEK], key=len, reverse=True)
 _TOKEN = re.compile(
@@ -27,13 +28,18 @@ _TOKEN = re.compile(
     r"|(?P<sign>\*\*|[-+*/^()]))"
 )
 _TYPOGRAPHY = str.maketrans(
-    {"−": "-", "–": "-", "‐": "-", "×": "*", "·": "*", "⋅": "*", "∙": "*", "÷": "/", "⁄": "/", "√": " sqrt"}
+    {"−": "-", "–": "-", "—": "-", "‐": "-", "‑": "-", "‒": "-", "º": "°", "˚": "°", "℃": "°C"}
+    | {chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)}  # the full-width forms
+    | {"×": "*", "·": "*", "⋅": "*", "∙": "*", "÷": "/", "⁄": "/", "√": " sqrt"}
     | {"½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)", "µ": "mu", "ϕ": "phi", "∆": "Delta"}
     | dict(zip("₀₁₂₃₄₅₆₇₈₉", "0123456789", strict=True))
     | {letter: name for name, letter in GREEK.items()}
 )
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_NOT_PRODUCTS = {"nan", "inf", "infinity", "null", "none", "true", "false", "yes", "no", "rigid", "fixed", "free"}
+_LETTERS = re.compile(r"(?<![A-Za-z_])[A-Za-z]{2,}")
+_NOT_PRODUCTS = {"nan", "no", "up", "to", "on", "of", "cw", "ccw", "acw", "max", "all", "half", "span", "abs", "ln"}
+_MISCASED = {"ei": "EI", "Ei": "EI", "eI": "EI", "El": "EI", "Ea": "EA", "mp": "Mp", "MP": "Mp", "Pi": "pi", "PI": "pi"}
+_OTHER_FUNCTION = re.compile(r"(?:a|arc)(?:sin|cos|tan)h?|(?:sin|cos|tan)h")
 
 
 class GrammarError(Exception):
@@ -64,17 +70,30 @@ def number(text: str) -> Fraction:
     return Fraction(int(whole + decimals)) * Fraction(10) ** (int(exponent or 0) - len(decimals))
 
 
+def _refuse_a_word(letters: str, is_called: bool) -> None:
+    """`mid` and `constant` are not meant as products, as `Wab` and `wL` are."""
+    if letters in _MISCASED:
+        raise GrammarError(f"symbols keep their letter case; write {_MISCASED[letters]}, or {'*'.join(letters)}")
+    if is_called and _OTHER_FUNCTION.fullmatch(letters):
+        raise GrammarError(f"the functions are {', '.join(FUNCTIONS)}; give the value of {letters}, or put in a *")
+    alone = "".join(match["name"] for match in _TOKEN.finditer(letters) if len(match["name"]) == 1)
+    is_spelt = letters[1:].islower() or (letters.isupper() and len(letters) > 3)
+    has_a_vowel = not set(alone.lower()).isdisjoint("eiou")
+    if letters.lower() in _NOT_PRODUCTS or (is_spelt and len(alone) > (2 if has_a_vowel else 4)):
+        raise GrammarError(f'"{letters}" is a word, and a number or an expression is needed; symbols multiply as a*b*c')
+
+
 def _tokens(text: str) -> list[Token]:
     if len(text) > MAX_CHARACTERS:
         raise GrammarError(f"it is longer than {MAX_CHARACTERS} characters")
-    if text.lower().lstrip("+-.") in _NOT_PRODUCTS:
-        raise GrammarError("a number or an expression is needed")
+    for letters in _LETTERS.finditer(text):
+        _refuse_a_word(letters[0], text[letters.end() :].startswith("("))
     tokens, position = [], 0
     while position < len(text):
         if not (match := _TOKEN.match(text, position)):
             odd = text[position:].lstrip()[0]
             if odd == ",":
-                raise GrammarError("write a decimal with a point and thousands with no separator, as 1.5 or 12000")
+                raise GrammarError(f"{NO_COMMAS}, and a list in square brackets")
             raise GrammarError(f'"{odd}" has no meaning in a value')
         position = match.end()
         if match["name"] in FUNCTIONS:
@@ -148,7 +167,9 @@ class Parser:
         value = self._power()
         while self._next in ("name", "function", "(", "number"):
             if self._next == "number":
-                raise GrammarError(f'a sign is missing before "{self._take().text}"')
+                after_number = self.tokens[self.index - 1].kind == "number"
+                mend = "; write 1200 with no space, 2.5 for a mixed number, and commas in a list" * after_number
+                raise GrammarError(f'a sign is missing before "{self._take().text}"{mend}')
             value = _bounded(value * self._power())
         return -value if negative else value
 

@@ -21,6 +21,7 @@ from .positions import compare, read_distance, section_at
 from .values import Values
 
 MAX_LOADS = 1000
+MAX_SHARES = 2000
 
 _SPREAD = ("on", "from", "to", "direction", "per")
 _KINDS = {
@@ -35,14 +36,17 @@ _KINDS = {
 }
 _ALL_KEYS = tuple(dict.fromkeys([*_KINDS, *(key for keys in _KINDS.values() for key in keys)]))
 _DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
-_SYNONYMS = {f"{word}ward{s}": word for word in _DIRECTIONS for s in ("", "s")}
+_SYNONYMS = {f"{word}ward{s}": word for word in _DIRECTIONS for s in ("", "s")} | {
+    **dict.fromkeys(("x", "+x", "→"), "right"),
+    **dict.fromkeys(("-x", "−x", "←"), "left"),
+    **dict.fromkeys(("y", "+y", "↑"), "up"),
+    **dict.fromkeys(("-y", "−y", "↓"), "down"),
+}
+_INITIALS = ("U", "D", "L", "R", "N", "S", "E", "W", "Z", "z", "+z", "-z")  # of directions, and not angles
 
 
 def load_items(node: Node | None) -> list[Node]:
-    items = [] if node is None else [node] if node.is_mapping else node.items("loads")
-    if node and len(items) > MAX_LOADS:
-        node.fail(f"there are more than {MAX_LOADS} loads.")
-    return items
+    return [] if node is None else [node] if node.is_mapping else node.items("loads", MAX_LOADS)
 
 
 class LoadReader:
@@ -114,6 +118,7 @@ class LoadReader:
             return None
         text = self.fields["direction"].text("direction")
         is_word = len(text) > 1 and text.isalpha() and text not in GREEK
+        is_word |= (text.lower() in _SYNONYMS or text in _INITIALS) and not self.values.knows(text.lstrip("+-−"))
         return None if is_word else self.values.angle(self.fields["direction"], "the direction's angle")
 
     def _direction(self, path: Path | None, axis: Vector) -> Vector:

@@ -52,6 +52,7 @@ def read_traffic(node: Node | None, structure: Structure, values: Values) -> Tra
     if len(items) != len(axles) - 1:
         fields.get("gaps", node).fail(
             f"gaps lists {len(items)}, and it needs {len(axles) - 1}: one between each two axles."
+            + fields["axles"].doubt
         )
     gaps = tuple(values.positive(item, "a gap", LENGTH, Role.LENGTH) for item in items)
     words = {"yes": "true", "no": "false"}
@@ -148,7 +149,7 @@ class MovingNames:
             return getattr(self.inner("BM at C", node), "x", ZERO)
         if text in structure.joints or (len(text) == 1 and text.isupper() and not values.knows(text)):
             node.fail(f"the load does not run over {text}: give one of its joints, or a distance from {names[0]}.")
-        x = values.read(Node(text, node.place), "the load's position", LENGTH, Role.LENGTH)
+        x = values.position(Node(text, node.place), "the load's position", length)
         if not all(values.take_as_positive(part, node, or_zero=True) for part in (x, length - x)):
             size = f"{values.ordering.value(length):g} {values.units.length}" if is_number(length) else "its length"
             node.fail(f'"{text}" is off the {structure.kind}: the load stands from 0 to {size} from {names[0]}.')

@@ -8,9 +8,7 @@ from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_number
 from ..errors import listing
 from ..model.bodies import Arch, Body
-from ..model.problem import Role
 from ..model.structure import Structure
-from ..model.units import LENGTH
 from .document import Node
 from .values import Values
 
@@ -46,7 +44,7 @@ class Plan:
         elif len(text) == 1 and text.isupper() and text.isascii() and not values.knows(text):
             node.fail(f'there is no point "{text}": use {listing(self.marks, "or")}, or a distance from A.')
         else:
-            distance = values.read(node, what, LENGTH, Role.LENGTH)
+            distance = values.position(node, what, self.span)
         if not all(values.take_as_positive(part, node, or_zero=True) for part in (distance, stretch.length - distance)):
             size = f", which is {values.ordering.value(stretch.length):g} {values.units.length} long in plan"
             node.fail(

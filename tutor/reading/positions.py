@@ -5,10 +5,8 @@ from __future__ import annotations
 from ..algebra import ZERO, Scalar, UndecidedError
 from ..algebra.functions import is_number
 from ..algebra.piecewise import Side
-from ..model.problem import Role
 from ..model.quantities import Path, Section
 from ..model.structure import Structure
-from ..model.units import LENGTH
 from .document import Node
 from .names import unknown_joint
 from .values import Values
@@ -30,7 +28,7 @@ def read_distance(node: Node, path: Path, structure: Structure, values: Values, 
     # A stray capital is a mistyped joint far more often than a new symbol.
     if joints and len(text) == 1 and text.isupper() and text.isascii() and not values.knows(text):
         node.fail(unknown_joint(structure, text))
-    distance = values.read(node, what, LENGTH, Role.LENGTH)
+    distance = values.position(node, what, path.length)
     if not values.take_as_positive(distance, node, or_zero=True):
         node.fail(
             f'"{text}" is off {path.joints}: distances are measured from {path.joints.near} and cannot be negative.'

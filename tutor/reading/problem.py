@@ -7,9 +7,11 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 from typing import Any, TypeAlias
 
 from ..algebra import Fraction, Symbolic
+from ..algebra.budget import budgeted
 from ..algebra.functions import symbols
 from ..errors import NOWHERE, Place, ProblemError, listing
 from ..model.bodies import Body
@@ -23,17 +25,19 @@ from .body_loads import read_body_load
 from .body_quantities import BodyNames
 from .document import MAX_BYTES, Fields, Node, decode, from_python, parse
 from .frame import read_frame, read_truss
-from .loads import LoadReader, load_items
+from .grammar import MAX_CHARACTERS
+from .loads import MAX_SHARES, LoadReader, load_items
 from .moving import MovingNames, read_deck, read_traffic
 from .quantities import read_quantity
 from .style import read_style
 from .surds import would_swell
 from .units import ALIASES
-from .values import Values
+from .values import MAX_FACTS, Values
 from .vary import Variation, described
 
 ProblemSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Problem
 
+MAX_NAMES = 500
 _READERS = {"beam": read_beam, "frame": read_frame, "truss": read_truss}
 _BODIES = {
     **{"arch": bodies.read_arch, "cable": bodies.read_cable, "bridge": bodies.read_bridge},
@@ -45,6 +49,13 @@ _KEYS = (
     *("loads", "find", "method", "options", "given", "assume", "units", "style", "moving", "expect", "tolerance"),
     *("title", "question", "marks", "tags", "source", "format", "vary"),
 )
+_METHODS = {
+    f"{name.removesuffix('-method').replace('centre', centre)}{owner}{noun}": name
+    for name in METHOD_NAMES
+    for centre in ("centre", "center")
+    for owner in ("", "'s", "’s")
+    for noun in ("", "-method")
+}
 _ROUNDED = re.compile(r"[-+−]?\s*[0-9]*\.[0-9]*([eE][-+]?[0-9]+)?(?![0-9./*^+-])")
 
 
@@ -77,6 +88,7 @@ def root_of_text(text: str | bytes, source: str) -> Node:
     return parse(decode(text, source) if isinstance(text, bytes) else text, source)
 
 
+@budgeted
 def read_asking(root: Node, more: list[Node]) -> tuple[Problem, Values]:
     """The problem with more names to find, and a reader of values in its units and symbols."""
     fields = (variation := read_variation(root)).settled(variation.first())
@@ -101,6 +113,7 @@ def read_variation(root: Node) -> Variation:
     return Variation(fields, _units(fields["units"]) if "units" in fields else Units())
 
 
+@budgeted
 def _problem(root: Node) -> Problem:
     variation = read_variation(root)
     problem = read_case(variation, variation.settled(case := variation.first()))
@@ -108,6 +121,7 @@ def _problem(root: Node) -> Problem:
     return replace(problem, notices=(*problem.notices, notice)) if case else problem
 
 
+@budgeted
 def read_case(variation: Variation, fields: Fields) -> Problem:
     """`fields` are those of one case of the variation."""
     units = variation.units
@@ -126,7 +140,7 @@ def read_case(variation: Variation, fields: Fields) -> Problem:
 
 def _read(fields: Fields, values: Values) -> Problem:
     def items(key: str) -> list[Node]:
-        return fields[key].items(key) if key in fields else []
+        return fields[key].items(key, MAX_FACTS if key == "assume" else MAX_NAMES) if key in fields else []
 
     def text(key: str) -> str | None:
         return fields[key].text(key) if key in fields and fields[key].content != "" else None
@@ -134,13 +148,15 @@ def _read(fields: Fields, values: Values) -> Problem:
     for item in items("assume"):
         values.assume(item)
     structure, body = _structure(fields, values)
-    loads = tuple(
+    shares = (
         load
         for item in load_items(fields.get("loads"))
         for load in (
             read_body_load(item, structure, body, values) if body else LoadReader(item, structure, values).read()
         )
     )
+    if len(loads := tuple(islice(shares, MAX_SHARES + 1))) > MAX_SHARES:
+        fields["loads"].fail(f"there are more than {MAX_SHARES:,} loads, counting each once for each member it is on.")
     traffic = read_traffic(fields.get("moving"), structure, values)
     deck = read_deck([fields[key] for key in ("moving", "truss") if key in fields], structure, values)
     names = BodyNames(structure, body, values) if body else None
@@ -149,12 +165,14 @@ def _read(fields: Fields, values: Values) -> Problem:
 
     def request(node: Node) -> Request:
         name = " ".join((typed := node.text("a name to find")).split())
+        if len(name) > MAX_CHARACTERS:
+            node.fail(f"a name to find may have up to {MAX_CHARACTERS} characters.")
         return Request(typed, moving.read(name, node) or fixed(name, node), node.place)
 
     find = tuple(map(request, items("find")))
     roles = dict(values.roles)
     expect = _expectations(fields.get("expect"), request, values)
-    method = fields["method"].word("method", METHOD_NAMES) if text("method") else None
+    method = fields["method"].word("method", METHOD_NAMES, _METHODS) if text("method") else None
     usual = tuple(Request(*item) for item in names.usual.items()) if names else ()
     return Problem(
         structure=structure,
@@ -211,7 +229,7 @@ def _options(node: Node | None, request: Callable[[Node], Request]) -> dict[str,
         node.fields("options", tuple(key.text("an option") for key, _ in pairs))
     options = {}
     for key, value in pairs:
-        name, items = key.text("an option").lower(), value.items("an option")
+        name, items = key.text("an option").lower(), value.items("an option", MAX_NAMES)
         requests = tuple(request(item) for item in items if name == "redundants")
         options[name] = Option(tuple(item.text("an option") for item in items), key.place, requests)
     return options
@@ -219,7 +237,7 @@ def _options(node: Node | None, request: Callable[[Node], Request]) -> dict[str,
 
 def _expectations(node: Node | None, read: Callable[[Node], Request], values: Values) -> tuple[Expectation, ...]:
     expected = []
-    for key, value in node.pairs("expect") if node else []:
+    for key, value in node.pairs("expect", MAX_NAMES) if node else []:
         request = read(key)
         if isinstance(request.quantity, Ordinate) and request.quantity.x is None:
             key.fail(f'a whole line cannot be expected: give an ordinate, as "{request.name} at 3".')

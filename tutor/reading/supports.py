@@ -15,8 +15,11 @@ from .values import Values
 
 _ALIASES: Mapping[str, str] = {
     **dict.fromkeys(("pinned", "hinge", "hinged"), "pin"),
-    **dict.fromkeys(("built-in", "encastre", "encastré", "clamped"), "fixed"),
+    **dict.fromkeys(("built-in", "builtin", "encastre", "encastré", "encastered", "clamped", "fix"), "fixed"),
     **{"rollers": "roller", "none": "free"},
+}
+_NAMES = {
+    f"{word}{noun}": _ALIASES.get(word, word) for word in (*SUPPORTS, *_ALIASES) for noun in ("", "-support", "-end")
 }
 
 
@@ -24,7 +27,7 @@ def read_support(node: Node, values: Values, in_space: bool = False) -> Support:
     if not node.is_mapping:
         if node.is_text and node.text("a support").lower() == "spring":
             node.fail("a spring needs its stiffness: write {y: 500}.")
-        word = node.word("support", SUPPORTS, _ALIASES)
+        word = node.word("support", SUPPORTS, _NAMES)
         return BALL if in_space and word in ("pin", "fixed") else SUPPORTS[word]
     fields = node.fields("a support", ("x", "y", "z", "angle") if in_space else ("x", "y", "rotation", "angle"))
     x, y = (_restraint(fields.get(key), key, INTENSITY, values) for key in "xy")

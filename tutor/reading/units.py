@@ -28,6 +28,7 @@ class Unit(NamedTuple):
 _PSI = NEWTONS["lb"] / METRES["in"] ** 2
 _UNITS = (
     {name: Unit(size, FORCE) for name, size in NEWTONS.items()}
+    | {"GN": Unit(1000 * NEWTONS["MN"], FORCE)}
     | {name: Unit(size, LENGTH) for name, size in METRES.items()}
     | {f"{prefix}Pa": Unit(ONE * 1000**power, STRESS) for power, prefix in enumerate(("", "k", "M", "G"))}
     | {"psi": Unit(_PSI, STRESS), "ksi": Unit(1000 * _PSI, STRESS)}

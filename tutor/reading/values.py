@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..algebra import ONE, Ordering, Scalar, Symbolic, symbol
-from ..algebra.functions import CALLS, PI, atom_symbols, symbols, without_surds
+from ..algebra.functions import CALLS, PI, atom_symbols, is_number, symbols, without_surds
 from ..algebra.ordering import ContradictionError
 from ..algebra.scalar import atoms
 from ..errors import ProblemError
@@ -13,21 +13,27 @@ from ..model.problem import Role
 from ..model.structure import Vector, heading
 from ..model.units import LENGTH, ROTATION, Dimension, Units
 from .document import Node
-from .grammar import NUMBER, GrammarError, Parser, number, plain
+from .grammar import FUNCTIONS, MAX_CHARACTERS, NUMBER, GrammarError, Parser, number, plain
+from .habits import in_the_grammar, refuse_units_within
 from .units import Unit, describe, read_unit
 
 MAX_SYMBOLS = 24
 MAX_FACTS = 40
+MAX_GIVEN = 100
+MAX_CHAIN = 10  # of given values that are written in terms of each other
+# Powers of ten, within which a product of data stays in the range of floating point.
+LENGTH_DECADES, OTHER_DECADES = 9, 24
 _USUAL_ANGLE = 35.0
 
 _PLAIN_NUMBER = re.compile(rf"[-+]?{NUMBER}")
 # A number, a fraction or a number times a power of ten, and what follows it.
 _LEADING_NUMBER = re.compile(
-    rf"([-+]?\s*{NUMBER}(?:\s*/\s*{NUMBER}|\s*[*x]\s*10\^\(?[-+]?[0-9]+\)?|\^[-+]?[0-9]+)?)(\s*)(.*)"
+    rf"([-+]?\s*{NUMBER}(?:\s*/\s*{NUMBER}|\s*\*\s*10\^\(?[-+]?[0-9]+\)?|\^[-+]?[0-9]+)?)(\s*)(.*)"
 )
+_ARITHMETIC = re.compile(rf"((?:{NUMBER}|sqrt|pi|sin|cos|tan|[-+*/^() ])++(?<=[\d)]))([A-Za-z°].*)")
 _SURELY_A_UNIT = re.compile("kN|mm|cm|kip|[kMG]Pa|ksi|deg|rad|°")
+_SURELY_IN_ANY_CASE = re.compile("(?i)kn|mm|cm|kip|[kmg]pa|ksi")
 _FOREIGN_UNIT = re.compile(r"(?i)(kgf?|tonnes?|tons?|tf|km|yd|yards?|[kp][ls]f|newtons?|kilo\w*|milli\w*|°F|degF)\b.*")
-_DEGREES = re.compile(r"((?:sin|cos|tan)\s*\(?[0-9.\s]+)(?:°|deg(?:rees?)?)")
 _RELATION = re.compile("(<=|>=|[<>≤≥])")
 _PRODUCTS = {"EI": ("E", "I"), "EA": ("E", "A")}
 
@@ -51,8 +57,10 @@ class Values:
         self._acute: set[str] = set()
         self.shallow: set[str] = set()  # symbols for a rise or a dip, which are drawn smaller than a span
         self._sizes: dict[Dimension, list[float]] = {}
-        for key, value in given.pairs("given") if given else []:
-            self._given[self.symbol_name(key, "given")] = value
+        for key, value in given.pairs("given", MAX_GIVEN) if given else []:
+            if (name := self.symbol_name(key, "given")) in self._given:
+                key.fail(f"{name} is given twice: keep one of them.")
+            self._given[name] = value
 
     def symbol_name(self, key: Node, where: str) -> str:
         found: list[str] = []
@@ -90,6 +98,8 @@ class Values:
         if name not in self._resolved:
             if name in self._resolving:
                 self._given[name].fail(f"given defines {name} in terms of itself.")
+            if len(self._resolving) == MAX_CHAIN:
+                self._given[name].fail(f"more than {MAX_CHAIN} given values depend on each other in a chain.")
             self._resolving.append(name)
             self._resolved[name] = self._read(self._given[name], f"given {name}", None)
             self._resolving.pop()
@@ -100,9 +110,21 @@ class Values:
         value, _ = self._read(node, what, dimension)
         if isinstance(value, Symbolic):
             self.note(value, dimension, role, node)
-        elif value:
-            self._sizes.setdefault(dimension, []).append(abs(float(value)))
+            size = abs(self.ordering.value(value)) if is_number(value) else 0.0
+        elif size := abs(float(value)):
+            self._sizes.setdefault(dimension, []).append(size)
+        most = LENGTH_DECADES if role is Role.LENGTH else OTHER_DECADES
+        if size and not 10.0**-most <= size <= 10.0**most:
+            node.fail(f"{what} is too {'large' if size > 1 else 'small'}: its size may be from 1e-{most} to 1e{most}.")
         return self.rounded(value)
+
+    def position(self, node: Node, what: str, length: Scalar) -> Scalar:
+        """A distance along something of this length."""
+        strangers = {name for name in "Ll" if not self.knows(name)} if is_number(length) else set()
+        distance = self.read(node, what, LENGTH, Role.LENGTH)
+        for name in strangers & symbols(distance):
+            node.fail(f"no length is called {name} here: give {what} as a number, or {name} a value with given.")
+        return distance
 
     def rounded(self, value: Scalar) -> Scalar:
         return without_surds(value) if self.rounding else value
@@ -177,7 +199,12 @@ class Values:
                 return (-number(typed[1:]) if typed[0] == "-" else number(typed)), None
             if typed in _PRODUCTS and typed not in self._given:
                 return self.lookup(typed), None
-            text, unit = self._split_unit(_DEGREES.sub(r"\1", plain(typed)), dimension)
+            if len(typed) > MAX_CHARACTERS:
+                raise GrammarError(f"it is longer than {MAX_CHARACTERS} characters")
+            text, unit = self._split_unit(in_the_grammar(typed, dimension, self._given.__contains__), dimension)
+            refuse_units_within(text, dimension, self._given.__contains__)
+            if unit and _is_a_sum(text):
+                raise GrammarError("it is ambiguous; put a sum in brackets before its unit, as (2 + 0.5) m")
             value = Parser(text, self.lookup, self.ordering.sign).parse()
             if unit:
                 return value * unit.in_terms_of(self.units), unit
@@ -193,22 +220,24 @@ class Values:
     def _split_unit(self, text: str, dimension: Dimension | None) -> tuple[str, Unit | None]:
         """Letters are a unit after a plain number where that unit fits; after a space they must fit."""
         splits = [(text[: gap.start()], gap[0], text[gap.end() :]) for gap in re.finditer(r"\s+", text)]
+        if match := _ARITHMETIC.fullmatch(text):
+            splits.insert(0, (match[1], "", match[2]))
         if match := _LEADING_NUMBER.fullmatch(text):
-            text = match[1].replace("x", "*") + match[2] + match[3]
-            splits.insert(0, (match[1].replace("x", "*"), match[2], match[3]))
+            splits.insert(0, (match[1], match[2], match[3]))
         for value, space, rest in splits:
-            after_number = not re.search("[A-Za-z]", re.sub(f"{NUMBER}|sqrt|pi", "", value))
+            after_number = not re.search("[A-Za-z]", re.sub(f"{NUMBER}|sqrt|pi|sin|cos|tan", "", value))
             if not rest or value[-1] in "+-*/^(" or not (after_number or len(rest) > 1):
                 continue
             if unit := read_unit(rest):
                 if dimension is None or unit.fits(dimension):
                     return value, unit
-                if (space and after_number) or _SURELY_A_UNIT.search(rest):
+                if (after_number and (space or rest in ("/m", "/ft"))) or _SURELY_A_UNIT.search(rest):
                     raise GrammarError(self._misfit(f"{rest} is", unit, dimension))
-            elif (unit := read_unit(rest, caseless=True)) and (space or rest[:2].lower() == "kn"):
-                if dimension is None or unit.fits(dimension):
+            elif unit := read_unit(rest, caseless=True):
+                is_meant = space or _SURELY_IN_ANY_CASE.match(rest)
+                if is_meant if dimension is None else unit.fits(dimension):
                     return value, unit
-                if after_number:
+                if is_meant and after_number and dimension is not None:
                     raise GrammarError(self._misfit(f"{rest} is", unit, dimension))
             elif _FOREIGN_UNIT.fullmatch(rest) or _SURELY_A_UNIT.match(rest) or (space and _is_a_word(rest)):
                 example = f"; it should be {describe(dimension, self.units)}" if dimension is not None else ""
@@ -246,6 +275,15 @@ class Values:
         return Ordering(self.ordering.facts, typical)
 
 
+def _is_a_sum(text: str) -> bool:
+    depth = 0
+    for sign in re.findall(r"[()]|(?<=[\w)])(?<![\d.][eE]) ?[-+]", text):
+        depth += (sign == "(") - (sign == ")")
+        if not depth and sign != ")":
+            return True
+    return False
+
+
 def _is_a_word(text: str) -> bool:
     """Three or more small letters in a row that the grammar would have to take one by one."""
     found: list[str] = []
@@ -259,5 +297,5 @@ def _is_a_word(text: str) -> bool:
     try:
         Parser(word[0], note, lambda _: 1).parse()
     except GrammarError:
-        return False
+        return word[0] not in FUNCTIONS
     return len(found) > 3 or (len(found) == 3 and word[0][0] not in "wWPMFq")

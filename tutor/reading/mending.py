@@ -1,0 +1,38 @@
+"""What word processors, web pages and haste do to YAML, undone. No line moves, so messages keep their numbers."""
+
+from __future__ import annotations
+
+import re
+
+_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+_QUOTED = '[“„]([^“”„"\n]*)[”“]|‘([^‘’"\n]*)’'
+_WHOLLY_QUOTED = re.compile(_QUOTED)
+_QUOTED_VALUE = re.compile(rf"(?m)(^ *|[-:] +|[\[{{,] *)(?:{_QUOTED})(?= *(?:[\]}},:#]|\r?$))")
+_BULLET = re.compile(r"(?m)^( *)(?:[–—−•] |[-–—−•](?=\{))")
+_KEY_AT_THE_START = re.compile(r"(?m)^( *(?:- +)?\w+):(?=\S)")
+_KEY_BEFORE_A_BRACKET = re.compile(r"(?<=\w):(?=[\[\]{},])")
+_TAB_WIDTHS = (2, 4, 8)
+
+
+def cleaned(text: str) -> str:
+    """Without the characters that cannot be seen."""
+    text = text if text.isascii() else _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    return text.rstrip("\x1a")
+
+
+def unquoted(text: str) -> str:
+    """A value without the curly quotes round it, which YAML takes as part of it."""
+    match = None if text.isascii() else _WHOLLY_QUOTED.fullmatch(text)
+    return (match[1] or match[2] or "") if match else text
+
+
+def mended(text: str) -> list[str]:
+    """The ways to read a text that is not YAML as it stands: one for each width that its tabs may have had."""
+    return [_punctuated(own) for own in dict.fromkeys(text.expandtabs(width) for width in _TAB_WIDTHS)]
+
+
+def _punctuated(text: str) -> str:
+    text = _KEY_AT_THE_START.sub(r"\1: ", _BULLET.sub(r"\1- ", text))
+    text = _KEY_BEFORE_A_BRACKET.sub(": ", text)
+    return _QUOTED_VALUE.sub(lambda match: f'{match[1]}"{match[2] or match[3] or ""}"', text)
