@@ -1,56 +1,21 @@
-"""The `tutor` command. Exit status: 0 done, 1 a check disagrees, 2 bad input."""
+"""The `tutor` command. Exit status: 0 done, 1 a check disagrees, 2 bad input, 130 interrupted."""
 
-from __future__ import annotations
-
+import gc
+import os
 import sys
-from importlib import import_module
-
-import click
-
-from ..errors import ProblemError
-from ..render.plain import harmless
-from .output import reader_gone, show
-
-# Each command's module, which is loaded only when the command is used.
-_MODULES = {
-    **dict.fromkeys(("solve", "compare", "methods", "verify", "new"), "problems"),
-    **dict.fromkeys(("derive", "explain", "formulas"), "theory"),
-    "generate": "generating",
-    **dict.fromkeys(("check", "practice"), "marking"),
-    "paper": "papers",
-    "site": "site",
-}
-
-
-class _Commands(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_MODULES)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _MODULES:
-            return None
-        command: click.Command = getattr(import_module(f".{_MODULES[cmd_name]}", __name__), cmd_name)
-        return command
-
-
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="structural-tutor")
-def cli() -> None:
-    """Exact, checked, exam-style worked solutions for structural analysis."""
 
 
 def main() -> None:
+    for name in ("stdin", "stdout", "stderr"):
+        if getattr(sys, name) is None:  # closed by the shell
+            setattr(sys, name, open(os.devnull, "r" if name == "stdin" else "w"))  # noqa: SIM115
+    gc.set_threshold(100_000)  # loading makes many objects and no garbage
     try:
-        status = cli.main(prog_name="tutor", standalone_mode=False)
-        sys.stdout.flush()
-    except ProblemError as error:
-        show(f"tutor: {harmless(str(error))}\n", sys.stderr)
-        status = 2
-    except click.ClickException as error:
-        error.show()
-        status = 2
-    except (click.Abort, KeyboardInterrupt):
+        # Loading is most of a short run, so Ctrl-C is as likely to come here as later.
+        from .commands import run
+
+        status = run()
+    except KeyboardInterrupt:
         status = 130
-    except BrokenPipeError:
-        status = reader_gone()
-    sys.exit(status or 0)
+    gc.freeze()  # spares the last collection
+    sys.exit(status)

@@ -30,9 +30,9 @@ Command = Callable[..., Any]
 _FIGURES = {"svg": "svg", "png": "png", "pdf-figures": "pdf"}
 
 
-def reader_gone() -> int:
+def reader_gone(stream: TextIO | None = None) -> int:
     """A pager that quits early is no error. What is still buffered must not be flushed at exit."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    os.dup2(os.open(os.devnull, os.O_WRONLY), (stream or sys.stdout).fileno())
     return 0
 
 
@@ -50,7 +50,7 @@ def show(words: str, stream: TextIO | None = None) -> None:
         stream.write(words if can_show_maths(stream) else to_ascii(words))
         stream.flush()
     except BrokenPipeError:
-        reader_gone()
+        reader_gone(stream)
 
 
 def load(file: str) -> Problem:
