@@ -4,6 +4,7 @@ Every solve gets fresh loads and empty caches. The tutor reads the problem's tex
 every answer, and writes the JSON or the HTML. Its answers must be the peer's.
 """
 
+import compileall
 import gc
 import platform
 import statistics
@@ -88,6 +89,7 @@ def medians(solvers):
 
 
 def processes(folder):
+    compileall.compile_dir(Path(tutor.__file__).parent, quiet=1)  # as installing does, and has done for the peer
     runs = {"PyNite, as a new process": [], "tutor, as a new process": []}
     for turn in range(PROCESSES + 1):
         (file := Path(folder, "beam.yaml")).write_text(THREE_SPANS.format(udl=20 + turn, point=80))

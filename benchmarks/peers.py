@@ -6,6 +6,7 @@ As a script, `peers.py UDL POINT FOLDER` is PyNite's solve and two plots in a ne
 
 import io
 import sys
+import warnings
 from pathlib import Path
 
 
@@ -47,10 +48,12 @@ def symbols_by_sympy(udl, point):
 
 
 def by_pynite(udl, point, folder=None):
-    """Its solve, and the shear force and bending moment diagrams as SVG."""
-    from matplotlib.figure import Figure
+    """Its solve, and its own shear force and bending moment diagrams as SVG."""
+    from matplotlib import pyplot
     from Pynite import FEModel3D
 
+    pyplot.switch_backend("svg")
+    warnings.filterwarnings("ignore", ".*non-interactive")
     model = FEModel3D()
     model.add_material("steel", 2e8, 8e7, 0.3, 0)
     model.add_section("beam", 0.01, 1e-4, 1e-4, 1e-4)
@@ -63,11 +66,10 @@ def by_pynite(udl, point, folder=None):
     model.add_member_dist_load("beam", "Fy", -15, -15, 11, 15)
     model.analyze_linear()
     beam = model.members["beam"]
-    for name, curve in (("shear", beam.shear_array("Fy", 200)), ("moment", beam.moment_array("Mz", 200))):
-        axes = (figure := Figure(figsize=(7, 3))).subplots()
-        axes.plot(*curve)
-        axes.set(xlabel="x", ylabel=name)
-        figure.savefig(Path(folder, f"{name}.svg") if folder else io.StringIO(), format="svg")
+    for name, plot, direction in (("shear", beam.plot_shear, "Fy"), ("moment", beam.plot_moment, "Mz")):
+        plot(direction)
+        pyplot.savefig(Path(folder, f"{name}.svg") if folder else io.StringIO(), format="svg")
+        pyplot.close()
     return {f"V_{name}": node.RxnFY["Combo 1"] for name, node in model.nodes.items()}
 
 

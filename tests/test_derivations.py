@@ -7,10 +7,10 @@ import sympy
 from support import CLUTTER, PROBLEMS, TWO_SPANS, assert_exact, beam, blocks, parse, steps, values, words
 
 import tutor
+from tutor.deriving import derivation, worked
 from tutor.model.problem import Style
 from tutor.render import text
 from tutor.solution import Solution, lines_check
-from tutor.solving import derivation, worked
 from tutor.theory import DERIVATIONS, Proof
 
 FIXED_END_MOMENTS = {

@@ -3,19 +3,20 @@
 The public API is `__all__`. Every other module and name may change between releases.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .errors import ProblemError
-from .explaining import explain
-from .formula_sheet import formulas
-from .model.problem import Problem
-from .reading import read_problem as load
-from .solution import Solution
-from .solving import derive, solve
-from .trace.document import Answer
-
 if TYPE_CHECKING:
+    from .deriving import derive
+    from .errors import ProblemError
+    from .explaining import explain
+    from .formula_sheet import formulas
+    from .model.problem import Problem
+    from .reading import read_problem as load
+    from .solution import Solution
+    from .solving import solve
     from .teaching.marking import Mark, check
+    from .trace.document import Answer
 
 __all__ = [
     "Answer",
@@ -31,11 +32,28 @@ __all__ = [
     "solve",
 ]
 
+_HOMES = {
+    "Answer": "trace.document",
+    "Mark": "teaching.marking",
+    "Problem": "model.problem",
+    "ProblemError": "errors",
+    "Solution": "solution",
+    "check": "teaching.marking",
+    "derive": "deriving",
+    "explain": "explaining",
+    "formulas": "formula_sheet",
+    "load": "reading",
+    "solve": "solving",
+}
+
 
 def __getattr__(name: str) -> object:
-    """Marking is loaded only when it is used."""
-    if name not in ("Mark", "check"):
+    """Each name is loaded when it is first used, so that a command starts quickly."""
+    if name not in _HOMES:
         raise AttributeError(f"module 'tutor' has no attribute '{name}'")
-    from .teaching import marking
+    globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), "read_problem" if name == "load" else name)
+    return globals()[name]
 
-    return getattr(marking, name)
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -5,12 +5,12 @@ from __future__ import annotations
 from functools import partial
 
 from .algebra import ZERO, symbol
+from .deriving import derivation, worked
 from .figures.canvas import DOWN
 from .model.loads import Slip
 from .model.problem import Style
 from .model.units import NUMBER, Units
 from .solution import Solution, make_answer
-from .solving import derivation, worked
 from .theory.lines import inline
 from .theory.standard_cases import GROUPS, Case
 from .trace.blocks import Block, Card, Check, Figure, Step, Text

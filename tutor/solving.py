@@ -1,47 +1,12 @@
-"""From a problem to its checked solution, and from a name to its derivation."""
+"""From a problem to its checked solution."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import replace
-
-from . import theory
 from .analysis import analyse
-from .model.problem import Style
 from .reading import ProblemSource, read_problem
-from .solution import Solution, lines_check, make_answer
-from .trace.document import Document
+from .solution import Solution
 
 
 def solve(problem: ProblemSource, method: str | None = None) -> Solution:
     """Solves a problem (a path, a mapping or a loaded problem) by the method named here, in the problem, or chosen."""
     return Solution(analyse(read_problem(problem)).document(method))
-
-
-def derive(name: str, case: str | None = None) -> Solution:
-    """Carries out a derivation symbolically."""
-    return Solution(derivation(name, case, Style()))
-
-
-def worked(problem: Mapping[str, object], method: str | None = None, style: Style | None = None) -> theory.Worked:
-    analysis = analyse(replace(read_problem(problem), style=style or Style()))
-    name, working = analysis.work_out(method)
-    passed = all(check.passed for check in analysis.check(name, working))
-    values = {request.name: working.found[request.quantity].value for request in working.requests}
-    return theory.Worked(working.problem, name, values, working.work, passed)
-
-
-def derivation(name: str, case: str | None, style: Style) -> Document:
-    name, entry = theory.find(name)
-    proof = theory.Proof(style, worked)
-    title = entry.carry_out(proof, theory.find_case(name, case))
-    work = proof.work
-    work.step("check", "Check")
-    checks = (*proof.checks, lines_check(work))
-    for each in checks:
-        work.add(each)
-    proof.conclude()
-    answers = {
-        key: make_answer(work, result.value, True, dimension) for key, (result, dimension) in proof.results.items()
-    }
-    return Document(title, name, work.units, tuple(work.steps), answers, checks)

@@ -7,10 +7,10 @@ import sys
 import click
 
 from .. import explaining
+from ..deriving import derivation
 from ..formula_sheet import formula_sheet
 from ..model.problem import Style
 from ..render.plain import harmless
-from ..solving import derivation
 from ..theory import DERIVATIONS
 from .output import TEXT, WHERE, deliver, format_for, options, output_options, show, styled
 

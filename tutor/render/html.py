@@ -1,86 +1,61 @@
-"""The working as one HTML file that needs no network and no script."""
+"""The working as one HTML file that needs no network and no script.
+
+It uses no template, since loading Jinja and compiling one takes longer than solving a beam.
+"""
 
 from __future__ import annotations
 
-import re
-from base64 import b64encode
-from functools import cache
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup, escape
+from binascii import b2a_base64
+from html import escape
 
 from ..resources import resource
-from ..trace.blocks import Figure, Inline, Relation
 from ..trace.document import Document
-from ..trace.tree import Node
-from .mathml import pieces
-from .notation import is_plain_number
-from .outline import numbered, solving
-from .plain import harmless, plain
-from .svg import svg
-from .tables import split
+from .html_blocks import heading, show
+from .outline import numbered
+from .plain import harmless
 
-# A browser would break the line between maths and its comma.
-_BEFORE_A_STOP = re.compile(r"<math>(?:(?!<math).)*?</math>[,.;:)]+")
+_PAGE = "body { margin: 0; background: #fff; }\n@page { size: A4; margin: 18mm 17mm; }\n"
+
+
+def _face(name: str, style: str = "") -> str:
+    font = b2a_base64(resource("templates", "fonts", name).read_bytes(), newline=False).decode()
+    return f'@font-face {{ font-family: "Tutor Math"; {style}src: url(data:font/woff2;base64,{font}); }}\n'
+
+
+_FONTS = (
+    "/* Subsets of STIX Two, copyright 2001-2021 The STIX Fonts Project Authors, "
+    "under the SIL Open Font License 1.1. */\n" + _face("math.woff2") + _face("italic.woff2", "font-style: italic; ")
+)
+_STYLES = resource("templates", "solution.css").read_text("utf-8")
 
 
 def render(document: Document) -> str:
-    return environment().get_template("page.html").render(document=document)
+    return (
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{escape(harmless(document.title))}</title>\n<style>\n{_FONTS}{_PAGE}{_STYLES}</style>\n</head>\n"
+        f"<body>\n<main>\n{_article(document)}</main>\n</body>\n</html>\n"
+    )
 
 
 def fragment(document: Document) -> str:
     """The same without a page round it, for a notebook. Its styles reach nothing outside it."""
-    return environment().get_template("fragment.html").render(document=document)
+    return f"<style>\n{_FONTS}{_STYLES}</style>\n{_article(document)}"
 
 
-def _maths(node: Node, sign: str = "") -> Markup:
-    return Markup("<wbr>".join(pieces(node, sign)))
+def _article(document: Document) -> str:
+    return f'<article class="tutor-solution">\n{_whole(document, 1)}</article>\n'
 
 
-def _inline(content: Inline) -> Markup:
-    parts = []
-    for part in content:
-        if isinstance(part, str):
-            parts.append(str(escape(part)))
-        elif isinstance(part, Relation):
-            parts.append("".join([*pieces(part.left, display=False), *pieces(part.right, "=", display=False)]))
-        elif is_plain_number(part):
-            parts.append(plain((part,)))
-        else:
-            parts.append("<wbr>".join(pieces(part, display=False)))
-    return Markup(_BEFORE_A_STOP.sub(r'<span class="whole">\g<0></span>', "".join(parts)))
-
-
-def _figure(figure: Figure) -> Markup:
-    return Markup(svg(figure.draw(), figure.caption))
-
-
-@cache
-def _font(name: str) -> str:
-    return b64encode(resource("templates", "fonts", name).read_bytes()).decode()
-
-
-@cache
-def environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(resource("templates")),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.filters |= {
-        "maths": _maths,
-        "inline": _inline,
-        "svg": _figure,
-        "solving": solving,
-        "numbered": numbered,
-        "split": split,
-        "harmless": harmless,
-    }
-    environment.filters |= {
-        "kind": lambda block: type(block).__name__.lower(),
-        "font": lambda name: Markup(_font(name)),
-    }
-    return environment
+def _whole(document: Document, level: int) -> str:
+    parts = [heading(level, escape(document.title), document.marks)]
+    for number, step in numbered(document):
+        parts += [
+            f'<section class="step-{escape(step.id)}">\n',
+            heading(level + 1, escape(step.title), step.marks, number),
+        ]
+        parts += ['<div class="blocks">\n', *(show(block, level + 2) for block in step.blocks), "</div>\n</section>\n"]
+    parts += [f'<section class="part">\n{_whole(part, level + 1)}</section>\n' for part in document.parts]
+    if document.source:
+        parts.append(f'<p class="source">Source: {escape(document.source)}</p>\n')
+    return "".join(parts)

@@ -5,16 +5,18 @@ from __future__ import annotations
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..trace.scene import Circle, Label, Point, Scene
+from ..trace.scene import Circle, Label, Line, Point, Scene
 from .linear import Run, runs
 
 FONT_SIZE = 15.0
 SCRIPT = 0.72
-_CELL = 32
+_CELL = 64
+_PIECE = 6  # segments of a line that are filed together
 _GAP = 3.0
 _LEADER = 20.0  # a label further than this from its anchor is joined to it
 
@@ -35,26 +37,8 @@ class Box(NamedTuple):
     right: float
     bottom: float
 
-    def meets(self, other: Box) -> bool:
-        return (
-            self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
-        )
-
     def grown(self, x: float, y: float) -> Box:
         return Box(self.left - x, self.top - y, self.right + x, self.bottom + y)
-
-    def is_crossed(self, start: Point, end: Point) -> bool:
-        """Liang and Barsky's clipping test."""
-        low, high, step = 0.0, 1.0, end - start
-        for rate, near, far in (
-            (step.real, self.left - start.real, self.right - start.real),
-            (step.imag, self.top - start.imag, self.bottom - start.imag),
-        ):
-            if rate:
-                low, high = max(low, min(near / rate, far / rate)), min(high, max(near / rate, far / rate))
-            elif near > 0 or far < 0:
-                return False
-        return low <= high
 
 
 class Placed(NamedTuple):
@@ -84,64 +68,112 @@ def advance(character: str) -> float:
 
 
 def text_width(parts: list[Run]) -> float:
-    return sum(
-        sum(map(advance, text)) * FONT_SIZE * (SCRIPT if style in ("sub", "sup") else 1) for text, style in parts
-    )
+    return sum(map(_run_width, parts))
 
 
-def _cells(box: Box) -> Iterator[tuple[int, int]]:
-    for column in range(int(box.left // _CELL), int(box.right // _CELL) + 1):
-        for row in range(int(box.top // _CELL), int(box.bottom // _CELL) + 1):
-            yield column, row
+@lru_cache(4096)
+def _run_width(run: Run) -> float:
+    return sum(map(advance, run.text)) * FONT_SIZE * (SCRIPT if run.style in ("sub", "sup") else 1)
 
 
-def segments(scene: Scene) -> Iterator[tuple[Point, Point]]:
-    for shape in scene.shapes:
-        if isinstance(shape, Circle):
-            points = tuple(
-                shape.centre + shape.radius * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j)
-            )
-        else:
-            points = shape.points if shape.fill == "none" else (*shape.points, shape.points[0])
-        yield from pairwise(points)
+def _cells(left: float, top: float, right: float, bottom: float) -> list[tuple[float, float]]:
+    column, row, last_column, last_row = left // _CELL, top // _CELL, right // _CELL, bottom // _CELL
+    if column == last_column and row == last_row:
+        return [(column, row)]
+    rows = range(int(row), int(last_row) + 1)
+    return [(own, other) for own in range(int(column), int(last_column) + 1) for other in rows]
+
+
+def _outline(shape: Line | Circle) -> Sequence[Point]:
+    if isinstance(shape, Circle):
+        return [shape.centre + shape.radius * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j)]
+    return shape.points if shape.fill == "none" else (*shape.points, shape.points[0])
+
+
+def _extent(points: Sequence[Point]) -> tuple[float, float, float, float]:
+    left = right = points[0].real
+    top = bottom = points[0].imag
+    for point in points:  # several times quicker than min and max, on so few points
+        x, y = point.real, point.imag
+        if x < left:
+            left = x
+        elif x > right:
+            right = x
+        if y < top:
+            top = y
+        elif y > bottom:
+            bottom = y
+    return left, top, right, bottom
 
 
 class _Page:
-    def __init__(self, scene: Scene) -> None:
-        self.lines: dict[tuple[int, int], list[tuple[Point, Point]]] = defaultdict(list)
-        self.boxes: dict[tuple[int, int], list[Box]] = defaultdict(list)
-        for segment in segments(scene):
-            self.add_line(*segment)
+    """What has been drawn, by the cells of a grid, so that a label is tried only against its neighbours."""
 
-    def add_line(self, a: Point, b: Point) -> None:
-        for cell in _cells(Box(min(a.real, b.real), min(a.imag, b.imag), max(a.real, b.real), max(a.imag, b.imag))):
-            self.lines[cell].append((a, b))
+    def __init__(self, scene: Scene) -> None:
+        self.lines: dict[tuple[float, float], list[tuple[float, float, float, float, Sequence[Point]]]]
+        self.lines = defaultdict(list)
+        self.boxes: dict[tuple[float, float], list[Box]] = defaultdict(list)
+        for shape in scene.shapes:
+            points = _outline(shape)
+            for start in range(0, len(points) - 1, _PIECE):
+                self.add_line(points[start : start + _PIECE + 1])
+
+    def add_line(self, points: Sequence[Point]) -> None:
+        extent = _extent(points)
+        for cell in _cells(*extent):
+            self.lines[cell].append((*extent, points))
+
+    def add_box(self, box: Box) -> None:
+        for cell in _cells(*box):
+            self.boxes[cell].append(box)
 
     def is_clear(self, box: Box) -> bool:
-        wide, near = box.grown(4, 0), box.grown(1.5, 1)
-        return not any(
-            any(wide.meets(other) for other in self.boxes[cell])
-            or any(near.is_crossed(*line) for line in self.lines[cell])
-            for cell in _cells(wide)
-        )
+        left, top, right, bottom = box
+        x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
+        left, right = left - 4, right + 4
+        for cell in _cells(left, y0, right, y1):
+            for other in self.boxes[cell]:
+                if left < other[2] and other[0] < right and top < other[3] and other[1] < bottom:
+                    return False
+            for u0, v0, u1, v1, points in self.lines[cell]:
+                if v0 <= y1 and y0 <= v1 and u0 <= x1 and x0 <= u1 and _crosses(near, points):
+                    return False
+        return True
 
-    def reaches(self, start: Point, end: Point) -> bool:
-        """Whether a leader would miss every label."""
-        span = Box(
-            min(start.real, end.real), min(start.imag, end.imag), max(start.real, end.real), max(start.imag, end.imag)
-        )
-        return not any(box.is_crossed(start, end) for cell in _cells(span) for box in self.boxes[cell])
+    def reaches(self, leader: tuple[Point, Point]) -> bool:
+        """Whether it would miss every label."""
+        return not any(_crosses(box, leader) for cell in _cells(*_extent(leader)) for box in self.boxes[cell])
+
+
+def _crosses(box: tuple[float, float, float, float], points: Sequence[Point]) -> bool:
+    """A segment meets a box if their extents overlap and its line has the box's corners on both sides."""
+    left, top, right, bottom = box
+    for start, end in pairwise(points):
+        x, y, u, v = start.real, start.imag, end.real, end.imag
+        if (y < top and v < top) or (y > bottom and v > bottom) or (x < left and u < left) or (x > right and u > right):
+            continue
+        off_centre = (u - x) * (top + bottom - 2 * y) - (v - y) * (left + right - 2 * x)
+        if abs(off_centre) <= abs(u - x) * (bottom - top) + abs(v - y) * (right - left):
+            return True
+    return False
+
+
+# How far off a label may stand and how far round from where it is wanted, best first.
+_TRIES = [
+    (gap, cmath.exp(1j * math.pi * eighth / 8))
+    for _, gap, eighth in sorted(
+        (gap + abs(eighth) * (2.2 if abs(eighth) <= 4 else 4.0), gap, eighth)
+        for gap in (_GAP, 8.0, 14.0, 22.0, 32.0, 44.0, 58.0, 75.0)
+        for eighth in (0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 8)
+    )
+]
 
 
 def _offsets(towards: Point, half: Point) -> Iterator[tuple[Point, float]]:
     """Where a label's centre may go from its anchor, best first, and how far off that is."""
     heading = towards / abs(towards)
-    options = []
-    for gap in (_GAP, 8.0, 14.0, 22.0, 32.0, 44.0, 58.0, 75.0):
-        for eighth in (0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 8):
-            options.append((gap + (2.2 * abs(eighth) if abs(eighth) <= 4 else 4.0 * abs(eighth)), gap, eighth))
-    for _, gap, eighth in sorted(options):
-        way = heading * cmath.exp(1j * math.pi * eighth / 8)
+    for gap, turn in _TRIES:
+        way = heading * turn
         edge = way / max(abs(way.real), abs(way.imag))
         yield complex(edge.real * half.real, edge.imag * half.imag) + way * gap, gap
     for step in range(1, 200):
@@ -162,16 +194,17 @@ def _beside_its_line(page: _Page, label: Label, parts: list[Run], half: Point) -
     return None
 
 
+def _leader(anchor: Point, box: Box) -> tuple[Point, Point]:
+    left, top, right, bottom = box.grown(2, 2)
+    return anchor, complex(min(max(anchor.real, left), right), min(max(anchor.imag, top), bottom))
+
+
 def _upright(page: _Page, label: Label, parts: list[Run], half: Point) -> Placed:
     for offset, gap in _offsets(label.towards, half):
-        edge = (box := _around(label.anchor + offset, half)).grown(2, 2)
-        nearest = complex(
-            min(max(label.anchor.real, edge.left), edge.right), min(max(label.anchor.imag, edge.top), edge.bottom)
-        )
-        leader = (label.anchor, nearest) if gap > _LEADER else None
-        if page.is_clear(box) and (not leader or gap >= 75 or page.reaches(*leader)):
+        box = _around(label.anchor + offset, half)
+        if page.is_clear(box) and (not _LEADER < gap < 75 or page.reaches(_leader(label.anchor, box))):
             break
-    return Placed(label, parts, box, leader)
+    return Placed(label, parts, box, _leader(label.anchor, box) if gap > _LEADER else None)
 
 
 def place(scene: Scene) -> list[Placed]:
@@ -188,15 +221,14 @@ def place(scene: Scene) -> list[Placed]:
         half = complex(text_width(parts) / 2, FONT_SIZE * (0.58 if lowered else 0.5))
         placed.append(found := _beside_its_line(page, label, parts, half) or _upright(page, label, parts, half))
         for box in found.covers:
-            for cell in _cells(box):
-                page.boxes[cell].append(box)
+            page.add_box(box)
         if found.leader:
-            page.add_line(*found.leader)
+            page.add_line(found.leader)
     return placed
 
 
 def bounds(scene: Scene, placed: list[Placed]) -> Box:
-    points = [point for segment in segments(scene) for point in segment]
+    points = [point for shape in scene.shapes if len(outline := _outline(shape)) > 1 for point in outline]
     points += [corner for p in placed for box in p.covers for corner in (complex(*box[:2]), complex(*box[2:]))]
-    xs, ys = [p.real for p in points] + list(scene.frame or ()), [p.imag for p in points]
-    return Box(min(xs), min(ys), max(xs), max(ys)).grown(6, 5)
+    points += [complex(x, points[0].imag) for x in scene.frame or ()]
+    return Box(*_extent(points)).grown(6, 5)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import Generic, TypeVar
+from functools import lru_cache
+from typing import Any, Generic, TypeVar
 
 from ..algebra.functions import IN_DEGREES
 from ..trace.calculus import Rate, Total
@@ -92,7 +93,7 @@ class Printer(ABC, Generic[T]):
 
     def _broken(self, node: Node, flat: bool, longest: int, always: bool = False) -> list[T]:
         """A sum is cut before each term, and a term too long for a line is cut inside its brackets."""
-        if not always and len(leaves(node, [])) <= longest:
+        if not always and (not node.children or len(leaves(node, [])) <= longest):
             return [self.row(node, flat)]
 
         def enclosed(inner: Node, needed: bool, before: T) -> list[T]:
@@ -145,6 +146,8 @@ class Printer(ABC, Generic[T]):
         if isinstance(node, Lit):
             mantissa, _, power = node.text.partition("e")
             return self.scientific(mantissa, power.replace("-", "−")) if power else self.number(mantissa)
+        if type(node) is Name:
+            return self._name(node, flat)
         if isinstance(wave := node.base if isinstance(node, Pow) else node, Trig):
             name = self.function(wave.base)
             name = self.scripts(name, None, self._exponent(node.exponent)) if isinstance(node, Pow) else name
@@ -242,18 +245,27 @@ class Printer(ABC, Generic[T]):
         return found
 
     def _name(self, node: Name, flat: bool) -> T:
-        base = node.base.rstrip("′″ᵀ*⁰⁻¹") if node.base[1:] else node.base
-        marks = node.base[len(base) :].translate(_RAISED)
-        letters = self.letter("d", True) + self._letters(base[1]) if is_a_differential(node) else self._letters(base)
-        body = self.group(letters)
-        if node.sub or marks:
-            low = None if not node.sub else self.letter("x", False) if node.sub == "x" else self.words(node.sub)
-            body = self.scripts(body, low, self.marks(marks) if marks else None)
+        body: T = _lettered(self, node.base, node.sub, is_a_differential(node))
         return self.group(self.row(node.scale, flat) + body) if node.scale else body
+
+    def lettered(self, whole: str, sub: str, is_differential: bool) -> T:
+        base = whole.rstrip("′″ᵀ*⁰⁻¹") if whole[1:] else whole
+        marks = whole[len(base) :].translate(_RAISED)
+        body = self.group(self.letter("d", True) + self._letters(base[1]) if is_differential else self._letters(base))
+        if sub or marks:
+            low = None if not sub else self.letter("x", False) if sub == "x" else self.words(sub)
+            body = self.scripts(body, low, self.marks(marks) if marks else None)
+        return body
 
     def marks(self, marks: str) -> T:
         """What is raised after a name: primes, a star, or the T of a transpose."""
         return self.words(marks)
+
+
+@lru_cache(4096)
+def _lettered(printer: Printer[Any], whole: str, sub: str, is_differential: bool) -> Any:
+    """A few names make up much of any solution."""
+    return printer.lettered(whole, sub, is_differential)
 
 
 def _is_tall(node: Node, flat: bool) -> bool:

@@ -58,7 +58,8 @@ def _paint(shape: Line | Circle) -> str:
 def _shape(shape: Line | Circle, style: str) -> str:
     if isinstance(shape, Circle):
         return f'<circle {style} cx="{shape.centre.real:.1f}" cy="{shape.centre.imag:.1f}" r="{shape.radius:g}"/>'
-    return f'<path {style} d="M{"L".join(map(_xy, shape.points))}{"Z" * (shape.fill != "none")}"/>'
+    path = "L".join([f"{point.real:.1f} {point.imag:.1f}" for point in shape.points]).replace(".0", "")
+    return f'<path {style} d="M{path}{"Z" * (shape.fill != "none")}"/>'
 
 
 def _text(placed: Placed, style: str) -> str:

@@ -7,11 +7,13 @@ import unicodedata
 from functools import cache
 from typing import Any, NamedTuple
 
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from jinja2.utils import htmlsafe_json_dumps
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from ..render import html
+from ..render import html_blocks
+from ..render.outline import numbered
+from ..render.plain import harmless
 from ..resources import resource
 from ..theory import DERIVATIONS
 from ..trace.document import Document
@@ -36,11 +38,28 @@ def _for_a_script(key: dict[str, Any]) -> Markup:
 
 @cache
 def _environment() -> Environment:
-    base = html.environment()
-    assert base.loader
-    own = base.overlay(loader=ChoiceLoader([FileSystemLoader(resource("site", "pages")), base.loader]))
-    own.filters = base.filters | {"title_of": title_of, "for_a_script": _for_a_script}
-    own.globals = {**base.globals, "chapters": CHAPTERS, "derivations": DERIVATIONS}
+    own = Environment(
+        loader=FileSystemLoader(resource("site", "pages")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    own.filters |= {
+        "inline": lambda content: Markup(html_blocks.inline(content)),
+        "kind": lambda block: type(block).__name__.lower(),
+        "numbered": numbered,
+        "harmless": harmless,
+        "title_of": title_of,
+        "for_a_script": _for_a_script,
+    }
+    own.globals |= {
+        "show": lambda block, level: Markup(html_blocks.show(block, level)),
+        "heading": lambda level, title, *rest: Markup(html_blocks.heading(level, str(escape(title)), *rest)),
+        "chapters": CHAPTERS,
+        "derivations": DERIVATIONS,
+    }
     return own
 
 

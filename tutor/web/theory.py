@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from .. import explaining
+from ..deriving import derivation
 from ..explaining.search import related
 from ..formula_sheet import formula_sheet
 from ..model.problem import Style
 from ..render.plain import plain
-from ..solving import derivation
 from ..teaching import choices
 from ..theory import DERIVATIONS
 from ..trace.blocks import Text

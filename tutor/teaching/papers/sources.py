@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from ... import explaining
 from ...analysis import analyse
+from ...deriving import derivation
 from ...model.problem import Style
 from ...model.units import Units
 from ...reading.document import Node
 from ...reading.style import read_style
-from ...solving import derivation
 from ...trace.blocks import Block, Figure, Heading, Step, Text
 from ...trace.document import Document
 from .. import choices, generating

@@ -1,0 +1,162 @@
+"""Each block of the working as HTML. Text is escaped here, so what comes back is safe to put in a page."""
+
+from __future__ import annotations
+
+import re
+from html import escape
+
+from ..trace import blocks as b
+from ..trace.tree import Node
+from .mathml import pieces
+from .notation import is_plain_number
+from .outline import solving
+from .plain import plain
+from .svg import svg
+from .tables import split
+
+# A browser would break the line between maths and its comma.
+_BEFORE_A_STOP = re.compile(r"<math>[^<]*(?:<(?!math)[^<]*)*?</math>[,.;:)]+")
+_STOPS = tuple(",.;:)")
+
+
+def _span(look: str, inner: str) -> str:
+    return f'<span class="{look}">{inner}</span>'
+
+
+def _maths(node: Node, sign: str = "") -> str:
+    return "<wbr>".join(pieces(node, sign))
+
+
+def inline(content: b.Inline) -> str:
+    html, has_a_stop = "", False
+    for part in content:
+        if isinstance(part, str):
+            has_a_stop = has_a_stop or (part.startswith(_STOPS) and html.endswith("</math>"))
+            html += escape(part)
+        elif isinstance(part, b.Relation):
+            html += "".join([*pieces(part.left, display=False), *pieces(part.right, "=", display=False)])
+        elif is_plain_number(part):
+            html += plain((part,))
+        else:
+            html += "<wbr>".join(pieces(part, display=False))
+    return _BEFORE_A_STOP.sub(_span("whole", r"\g<0>"), html) if has_a_stop else html
+
+
+def heading(level: int, title: str, marks: object = "", number: str = "") -> str:
+    """`title` is HTML."""
+    earned = f"[{escape(str(marks))}]" if marks else ""
+    if not title:
+        return earned and f'<p class="marks-alone">{earned}</p>\n'
+    tag, before = f"h{min(level, 6)}", number and f"{_span('number', number)} "
+    return f"<{tag}>{before}{title}{earned and ' ' + _span('marks', earned)}</{tag}>\n"
+
+
+def _tick(passed: bool) -> str:
+    return _span("passed", "✓") if passed else _span("failed", "✗")
+
+
+def _link(node: Node, unit: str = "") -> str:
+    return _span("link", _maths(node, "=") + (unit and _span("unit", f"&nbsp;{escape(unit)}")))
+
+
+def _chain(line: b.Equation) -> str:
+    links = [*map(_link, line.links[1:-1]), _link(line.links[-1], line.unit)]
+    if line.converted:
+        links.append(_link(line.converted.number, line.converted.unit))
+    rest = "<wbr>".join(links)
+    if line.note:
+        rest += " " + _span("note", f"({inline(line.note)})")
+    if line.verdict is not None:
+        rest += " " + _tick(line.verdict)
+    return _span("chain", _span("head", _maths(line.links[0])) + _span("links", rest))
+
+
+def _relation(form: b.Relation) -> str:
+    return _span("form", f"{_maths(form.left)}<wbr>{_link(form.right)}")
+
+
+def _line(body: str, lead: b.Inline = (), label: str = "") -> str:
+    before, after = _span("lead", inline(lead)) if lead else "", label and _span("label", f"({escape(label)})")
+    return f'<div class="line"><div class="body">{before}{body}</div>{after}</div>\n'
+
+
+def _system(system: b.System) -> str:
+    html, alone = "", len(system.conditions) == 1
+    for condition in system.conditions:
+        parts = [_span("then", "⇒").join(map(_relation, condition.forms))]
+        outcomes = [("so", next(iter(system.results.values())))] if alone else []
+        outcomes += [("and", root) for root in system.other_roots]
+        parts += [_span("outcome", _span("then", word) + _chain(line)) for word, line in outcomes]
+        html += _line("".join(parts), condition.lead, condition.label)
+    if len(system.conditions) > 1:
+        html += f"<p>Solving {escape(solving(system))}:</p>\n"
+        html += "".join(_line(_chain(solved)) for solved in system.results.values())
+    return html
+
+
+def _table(table: b.Table, look: str, headed: bool = True) -> str:
+    prose = table.prose
+    words = [' class="words"' * (column in prose) for column in range(len(table.header))]
+    lines = [f'<table class="{look}">' if look else "<table>"]
+    if table.caption:
+        lines.append(f"<caption>{inline(table.caption)}</caption>")
+    if headed:
+        groups = "".join(f'<th scope="colgroup" colspan="{count}">{escape(name)}</th>' for name, count in table.groups)
+        header = "".join(
+            f'<th scope="col"{own}>{inline(cell)}</th>' if cell else "<td></td>"
+            for own, cell in zip(words, table.header, strict=True)
+        )
+        lines.append(f"<thead>{groups and f'<tr>{groups}</tr>'}<tr>{header}</tr></thead>")
+    lines.append("<tbody>")
+    for row in table.rows:
+        marked = f' class="{"ruled" * row.ruled} {"total" * row.total}"' if row.ruled or row.total else ""
+        cells = "".join(f"<td{own}>{inline(cell)}</td>" for own, cell in zip(words[1:], row.cells[1:], strict=True))
+        lines.append(f'<tr{marked}><th scope="row">{inline(row.cells[0])}</th>{cells}</tr>')
+    return '<div class="scroll" tabindex="0">' + "\n".join(lines) + "</tbody></table></div>\n"
+
+
+def _matrix(matrix: b.Matrix) -> str:
+    form = _maths(matrix.head) + (f"<wbr>{_maths(matrix.shown_formula, '=')}" if matrix.shown_formula else "")
+    form += _maths(matrix.factor, "=") if matrix.factor else '<math><mo form="infix">=</mo></math>'
+    parts, look = list(split(matrix.as_table())), "matrix" + " wide" * (len(matrix.columns) > 6)
+    tables = "".join(
+        _table(part, look + " goes-on" * (index < len(parts)) + " went-on" * (index > 1), bool(matrix.columns))
+        for index, part in enumerate(parts, 1)
+    )
+    return _line(f'<div class="matrix-line">{_span("form", form)}\n{tables}</div>', matrix.lead)
+
+
+def _figure(figure: b.Figure) -> tuple[str, str]:
+    return svg(figure.draw(), figure.caption), f"<figcaption>{escape(figure.caption)}</figcaption>"
+
+
+def show(block: b.Block, level: int) -> str:
+    """`level` is that of a heading."""
+    match block:
+        case b.Equation():
+            return _line(_chain(block), block.lead, block.label)
+        case b.Text():
+            return f"<p>{inline(block.content)}</p>\n"
+        case b.Heading():
+            return heading(level, inline(block.content))
+        case b.Points():
+            tag = "ol" if block.numbered else "ul"
+            return f"<{tag}>{''.join(f'<li>{inline(item)}</li>' for item in block.items)}</{tag}>\n"
+        case b.Rule():
+            return _line(_relation(block.relation), block.lead, block.label)
+        case b.System():
+            return _system(block)
+        case b.Table():
+            look = "sentences" if block.sentences else "wide" * (len(block.header) > 9)
+            return "".join(_table(part, look) for part in split(block))
+        case b.Matrix():
+            return _matrix(block)
+        case b.Figure():
+            return '<figure><div class="scroll">{}</div>{}</figure>\n'.format(*_figure(block))
+        case b.Card():
+            picture, caption = _figure(block.figure)
+            lines = "".join(_line(_chain(own), own.lead) for own in block.lines)
+            return f'<div class="card"><figure>{caption}{picture}</figure>\n<div>{lines}</div></div>\n'
+        case b.Check():
+            words = block.name + f": {block.detail}" * bool(block.detail)
+            return f'<p class="check">{_tick(block.passed)} {escape(words)}.</p>\n'
