@@ -17,7 +17,7 @@ from ..methods.cross_section import SectionWorking
 from ..methods.curved_in_plan import RingWorking
 from ..methods.finite_element import BarWorking
 from ..methods.registry import Method, lines_refusal
-from ..methods.spanning import arch_methods, bridge, cable, catenary
+from ..methods.spanning import arch_methods, bridge, cable, catenary, funicular
 from ..methods.spanning.arch import ArchWorking
 from ..model import quantities as q
 from ..model.bodies import Bar, Ring
@@ -75,7 +75,7 @@ def _cable_opinion(working: BodyWorking) -> Opinion:
 
 
 def _hang(working: cable.CableWorking) -> None:
-    (catenary if working.cable.weight else cable).solve(working)
+    (catenary if working.cable.weight else funicular).solve(working)
 
 
 def _ring_ends(problem: Problem) -> str:

@@ -21,7 +21,7 @@ from ..mechanics.reference import Reference
 from ..mechanics.ribs import inexact
 from ..mechanics.stability import assess
 from ..mechanics.survey import Survey
-from ..methods import frame_methods, question
+from ..methods import frame_methods, question, titles
 from ..methods.describing import describe, sentence
 from ..methods.influence.beams import BeamLines
 from ..methods.influence.finding import find_influences
@@ -93,7 +93,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
         )
 
     def title(self, working: Working) -> str:
-        return question.title(working)
+        return titles.title(working)
 
     def carry_out(self, name: str, working: Working, reason: str) -> None:
         problem, work = working.problem, working.work

@@ -11,9 +11,9 @@ from ..trace.formulas import letter
 from ..trace.lettering import Words
 from ..trace.scene import Point, Scene
 from . import symbols
+from .arches import cut_rib
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from .sketches import bent_member, tangents, two_spans
-from .spanning import cut_rib
 
 
 def _axes(canvas: Canvas, origin: Point, across: Point, up: Point, x: Words, y: Words) -> None:

@@ -9,8 +9,6 @@ from ..model.structure import RIGID, Support, is_spring
 from ..trace.scene import Point
 from .canvas import DOWN, Canvas
 
-SUPPORT_DEPTH = 32
-
 
 def ground(canvas: Canvas, middle: Point, into: Point, half: float = 16) -> None:
     """A hatched surface, with the earth on the side `into`."""

@@ -22,12 +22,13 @@ from ...trace.blocks import Inline
 from ...trace.matrices import Matrices
 from ...trace.measures import PURE
 from ...trace.scene import Scene
-from ...trace.tree import Name, Node, Use, add, multiply
+from ...trace.tree import Name, Node, Use, add
 from ..steps.balances import load_work, times_chord
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
 from ..steps.overhangs import left_for_the_spans, overhang_moments
 from ..steps.remaining import remaining_forces
 from ..working import Working
+from .compatibility import close_gaps
 from .redundants import Redundants
 
 MOST_DRAWN = 3
@@ -195,12 +196,7 @@ def solve(working: Working) -> None:
         gaps.append(B_x.T * matrices.vector(Name("e"), rows, [element.free for element in elements], lead=lead))
 
     work.step("compatibility", "The redundants")
-    work.why("There can be no gap at a release.")
-    X = matrices.calc(
-        Name("X"),
-        -multiply([matrices.invert(F_x, rigidity.unit), *([add(gaps)] if gaps[1:] else gaps[0].children)]),
-        titles,
-    )
+    X = close_gaps(matrices, F_x, rigidity.unit, gaps, titles)
     work.step("end-moments", "End moments")
     P = matrices.calc(Name("P"), B_w * W + B_x * X if loads else B_x * X, rows)
     ends = [end for span in layout.core for end in span.ends]

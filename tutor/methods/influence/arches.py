@@ -107,9 +107,7 @@ class ArchLines(SpanLines):
             self.states += [Sums(-1 / span, ZERO, ONE), Sums(-1 / span)]
 
     def unseen(self) -> Lines:
-        scrap = ArchWorking(self.working.problem)
-        scrap.work.step("", "")
-        return ArchLines(scrap)
+        return ArchLines(ArchWorking(self.working.problem))
 
     def causes(self, effect: str) -> list[tuple[q.Quantity, Profile]]:
         height = self.rib.reduced(Y - X * self.rib.level / self.rib.span * bool(self.arch.tie))

@@ -55,9 +55,7 @@ class BeamLines(Lines):
         super().__init__(working, Rib(marks[structure.members[-1].end], working.ordering), marks)
 
     def unseen(self) -> Lines:
-        scrap = Record(self.working.problem)
-        scrap.work.step("", "")
-        return BeamLines(scrap)
+        return BeamLines(Record(self.working.problem))
 
     @property
     def is_a_simple_span(self) -> bool:

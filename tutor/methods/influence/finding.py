@@ -9,8 +9,10 @@ from ...model import quantities as q
 from ...model.problem import Request
 from ...trace.formulas import local
 from ..record import Record
+from .envelopes import show_envelopes
 from .lines import Lines, measure_of
-from .moving import MovingLoad
+from .moving import find_worst
+from .traverse import Traverse
 
 Working = TypeVar("Working", bound=Record)
 
@@ -31,11 +33,11 @@ def find_influences(working: Working, make: Callable[[Working], Lines], usual: S
             lines.line(of)
             for ordinate in dict.fromkeys(own for own in ordinates if own.of == of):
                 _ordinate(lines, ordinate)
-        moving = MovingLoad(lines)
+        traverse = Traverse(lines)
         for request in requests:
             if isinstance(request.quantity, q.Moving) and request.quantity not in working.found:
-                moving.find(request)
-        moving.envelopes()
+                find_worst(traverse, request)
+        show_envelopes(traverse)
 
 
 def _ordinate(lines: Lines, quantity: q.Ordinate) -> None:

@@ -75,6 +75,7 @@ class Lines:
 
     def response(self, effect: str) -> Response:
         scrap = self.unseen()
+        scrap.work.step("", "")
         parts = [(self.working.lines.get(cause) or scrap.line(cause), lever) for cause, lever in self.causes(effect)]
         return Response(parts, int(effect == "BM"), self.share)
 

@@ -9,7 +9,7 @@ from ...algebra import ZERO, Scalar
 from ...algebra.functions import is_near, is_number
 from ...algebra.piecewise import Side
 from ...caching import cached_property
-from ...figures.spanning import cut_rib, loaded_arch
+from ...figures.arches import cut_rib, loaded_arch
 from ...mechanics.plan_loads import Sums
 from ...mechanics.profiles import Profile
 from ...mechanics.ribs import AT_Y, Circle, Parabola, rib_of

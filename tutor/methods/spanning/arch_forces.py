@@ -7,7 +7,7 @@ from functools import partial
 from itertools import combinations_with_replacement
 
 from ...algebra import ONE, ZERO
-from ...figures.spanning import rib_forces
+from ...figures.arches import rib_forces
 from ...mechanics.plan_loads import PlanLoads, Sums
 from ...mechanics.profiles import Profile, Segment
 from ...model.units import LENGTH, MOMENT, NUMBER, Dimension

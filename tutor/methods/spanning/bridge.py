@@ -10,7 +10,7 @@ from ...algebra.functions import sqrt
 from ...algebra.piecewise import Side
 from ...algebra.scalar import derivative
 from ...errors import ProblemError
-from ...figures.spanning import loaded_bridge
+from ...figures.cables import loaded_bridge
 from ...mechanics.plan_loads import Sums
 from ...mechanics.profiles import Profile
 from ...mechanics.ribs import AT_X, Parabola, X
@@ -231,9 +231,7 @@ class BridgeLines(SpanLines):
         return self.working.share
 
     def unseen(self) -> Lines:
-        scrap = BridgeWorking(self.working.problem)
-        scrap.work.step("", "")
-        return BridgeLines(scrap)
+        return BridgeLines(BridgeWorking(self.working.problem))
 
     def causes(self, effect: str) -> list[tuple[q.Quantity, Profile]]:
         lift = 2 * self.working.rib.k

@@ -8,7 +8,7 @@ from functools import partial
 from ...algebra import ZERO, Scalar, UndecidedError, total
 from ...algebra.functions import is_number, without_surds
 from ...algebra.trial import by_trial, round_numbers_beside
-from ...figures.spanning import hanging_cable
+from ...figures.cables import hanging_cable
 from ...model.units import LENGTH
 from ...trace.blocks import Inline
 from ...trace.formulas import call, data, letter, local, quoted, root

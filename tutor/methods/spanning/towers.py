@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...algebra import ZERO
-from ...figures.spanning import tower_top
+from ...figures.cables import tower_top
 from ...model.bodies import Bridge, Cable
 from ...model.units import AREA, MOMENT
 from ...trace.blocks import Inline

@@ -18,7 +18,8 @@ from ...trace.formulas import letter
 from ...trace.matrices import Matrices
 from ...trace.measures import DISTANCE, PURE
 from ...trace.recorder import Balance, Unknown
-from ...trace.tree import UNITY, Name, Node, Use, add, multiply
+from ...trace.tree import UNITY, Name, Node, Use, add
+from ..force.compatibility import close_gaps
 from ..prose import series
 from ..steps.energy_symbol import energy_letter, partial_derivative
 from .counts import free_stretches, geometry, static_count
@@ -263,12 +264,7 @@ def flexibility_matrix(working: TrussWorking) -> None:
         )
 
     work.step("compatibility", "The redundants, and the forces")
-    work.why("There can be no gap at a release.")
-    X = matrices.calc(
-        Name("X"),
-        -multiply([matrices.invert(F_x, rigidity.unit), *([add(gaps)] if gaps[1:] else gaps[0].children)]),
-        titles,
-    )
+    X = close_gaps(matrices, F_x, rigidity.unit, gaps, titles)
     P = matrices.calc(work.name("P"), B_w * W + B_x * X if loaded else B_x * X, names)
     matrices.settle()
     for force, value in zip(forces, matrices.entries(P), strict=True):

@@ -1,0 +1,132 @@
+"""Cables and suspension bridges."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from ..algebra import Scalar
+from ..model import loads as model
+from ..model.bodies import Anchor, Bridge, Cable
+from ..model.problem import Problem
+from ..model.structure import DOWN as DOWNWARD
+from ..model.units import FORCE, INTENSITY
+from ..trace.formulas import letter
+from ..trace.lettering import Lettering
+from ..trace.scene import Point, Scene
+from . import symbols
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
+from .diagrams import short_value
+from .elevation import Elevation, Height
+
+
+def loaded_cable(lettering: Lettering, problem: Problem, cable: Cable, depth: Height) -> Scene:
+    picture = Elevation(lettering, problem, lambda x: -depth(x), 90)
+    canvas, number = picture.canvas, picture.number
+    lowest = _hang(picture)
+    picture.anchor(cable.anchor, picture.A.imag + 70)
+    if cable.datum in ("dip", "depth") and cable.size:
+        point = lowest if cable.datum == "dip" else picture.at(number(cable.at))
+        picture.upright(point, picture.A, cable.size)
+    if cable.drop:
+        picture.upright(picture.B + 44, picture.A, lettering.unsigned(cable.drop)[0])
+    level = picture.bottom
+    for load in picture.loads:
+        if isinstance(load, model.PointLoad):
+            size, sign = lettering.unsigned(load.size * load.direction.dot(DOWNWARD))
+            at = picture.at(number(load.at))
+            canvas.arrow(at, at + 38j * sign, "load")
+            canvas.label(at + 38j * sign, lettering.amount(size, FORCE, True), DOWN * sign, "load")
+            level = max(level, at.imag + 58)
+    if spreads := [load for load in picture.loads if isinstance(load, model.DistributedLoad)]:
+        level += 58 + 50 * any(
+            number(a.start) < number(b.end) and number(b.start) < number(a.end) for a, b in pairwise(spreads)
+        )
+        picture.painter(level, spreads)
+    if cable.weight:
+        canvas.label(lowest, (*lettering.amount(cable.weight, INTENSITY, True), " of cable"), DOWN, "load")
+        level += 20
+    picture.dimensions(level + 36, [cable.at] * (cable.datum == "depth"))
+    return canvas.scene
+
+
+def _hang(picture: Elevation) -> Point:
+    """Draws the cable between its supports, and returns its lowest point."""
+    picture.canvas.line(*picture.outline, pen="bar")
+    for end, way in ((picture.A, LEFT), (picture.B, RIGHT)):
+        picture.canvas.circle(end, 3.5)
+        picture.canvas.label(end + 4 * way - 3j, ("A" if way == LEFT else "B",), way + UP)
+    return max(picture.outline, key=lambda point: point.imag)
+
+
+def hanging_cable(
+    lettering: Lettering,
+    problem: Problem,
+    depth: Height,
+    dips: Sequence[tuple[Scalar, Scalar]],
+    tensions: Sequence[tuple[float, Scalar]],
+) -> Scene:
+    picture = Elevation(lettering, problem, lambda x: -depth(x), 110)
+    canvas = picture.canvas
+    _hang(picture)
+    canvas.line(picture.A, picture.A + picture.B.real, pen="dashed")
+    for x, dip in dips:
+        at = picture.at(picture.number(x))
+        canvas.line(at, foot := complex(at.real, picture.A.imag), pen="thin")
+        canvas.label(foot, short_value(lettering, dip), UP)
+    for place, tension in tensions:
+        canvas.label(picture.at(place) + 3j, short_value(lettering, tension), DOWN, "curve")
+    return canvas.scene
+
+
+def tower_top(anchor: Anchor, slope: float, number: Callable[[Scalar], float]) -> Scene:
+    """`slope` is the main cable's, downward from the tower."""
+    canvas = Canvas()
+    canvas.line(12j, 110j, pen="strut")
+    symbols.ground(canvas, 110j, DOWN, 22)
+    if anchor.pulley:
+        canvas.circle(6j, 9)
+    else:
+        canvas.line(-14 + 6j, -9 - 1j, 9 - 1j, 14 + 6j, fill="paper")
+        canvas.line(-18 + 12j, 18 + 12j)
+        for side in (-7, 7):
+            canvas.circle(side + 9j, 3)
+    canvas.line(-110 - 3j, 110 - 3j, pen="dashed")
+    ways = (-cmath.exp(-1j * math.radians(number(anchor.angle))), unit(complex(1, slope)))
+    for way, sub in zip(ways, ("anchor", "A"), strict=True):
+        canvas.arrow(-3j, tip := 100 * way - 3j, "reaction")
+        canvas.label(tip, (letter("T", sub),), way, "reaction")
+    canvas.label(62 * unit(ways[0] + LEFT) - 3j, (letter("α"),), unit(ways[0] + LEFT))
+    return canvas.scene
+
+
+def loaded_bridge(lettering: Lettering, problem: Problem, bridge: Bridge) -> Scene:
+    span, dip = map(problem.ordering.value, (bridge.span, bridge.dip))
+    picture = Elevation(lettering, problem, lambda x: -4 * dip * x * (span - x) / span**2, 70)
+    canvas, level = picture.canvas, picture.bottom + 40
+    canvas.line(*picture.outline, pen="bar")
+    picture.anchor(bridge.anchor, level)
+    for step in range(1, 14):
+        canvas.line(at := picture.at(span * step / 14), complex(at.real, level), pen="thin")
+    ends = [complex(end.real, level) for end in (picture.A, picture.B)]
+    canvas.line(*ends, pen="member")
+    for top, end, name, way in zip((picture.A, picture.B), ends, "AB", (LEFT, RIGHT), strict=True):
+        canvas.line(top, end)
+        symbols.pin(canvas, end, DOWN, rolls=name == "B")
+        symbols.hinge(canvas, end, False)
+        canvas.label(end + 8 * way, (name,), way)
+    if bridge.hinges == 3:
+        symbols.hinge(canvas, sum(ends) / 2, False)
+        canvas.label(sum(ends) / 2 + 5j, ("C",), DOWN)
+    picture.upright(picture.at(span / 2), picture.A, bridge.dip)
+    if bridge.dead:
+        canvas.label(ends[1] - 110 + 6j, ("dead load ", *lettering.amount(bridge.dead, INTENSITY, True)), DOWN, "load")
+    if picture.loads:
+        # The hangers leave no room over the girder, so it is drawn again with its loads.
+        level += 120 + 45 * (sum(isinstance(load, model.DistributedLoad) for load in picture.loads) > 1)
+        picture.painter(level, picture.loads)
+        canvas.line(*(complex(end.real, level) for end in ends), pen="member")
+    picture.dimensions(level + 34 + 26 * (not picture.loads))
+    return canvas.scene

@@ -1,0 +1,56 @@
+"""A load that crosses the structure: what the searches for its worst position share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...algebra import Scalar
+from ...algebra.piecewise import Point
+from ...algebra.roots import Root
+from ...mechanics import moving
+from ...mechanics.moving import AT_P, Response
+from ...mechanics.stepping import Envelope
+from ...trace.blocks import Inline, Row, Table
+from ...trace.measures import DISTANCE
+from ...trace.recorder import Balance
+from ...trace.tree import Node, Num
+from .lines import Lines
+
+LETTERS = {"BM": "M", "SF": "V", "AF": "N", "thrust": "N", "deflection": "y", "slope": "θ", "delta": "δ"}
+
+
+class Traverse:
+    """`p` is the distance of the load's left end from the first mark."""
+
+    def __init__(self, lines: Lines) -> None:
+        self.lines, self.working, self.work, self.ordering = lines, lines.working, lines.work, lines.ordering
+        traffic = self.working.problem.traffic
+        self.trains = moving.trains(traffic) if traffic else []
+        self.peaks: dict[str, dict[int, Point]] = {}  # of the envelopes, where they have been found
+        self._stepped: dict[str, Envelope] = {}
+        self.p = self.work.coordinate("p", "u", "t", key=AT_P[1:])
+
+    def response(self, effect: str) -> Response:
+        if effect not in self.working.responses:
+            self.working.responses[effect] = self.lines.response(effect)
+        return self.working.responses[effect]
+
+    def stepped(self, effect: str) -> Envelope:
+        if effect not in self._stepped:
+            self._stepped[effect] = Envelope(self.response(effect), self.trains)
+        return self._stepped[effect]
+
+    def explain_p(self) -> None:
+        self.work.why("Let {} be the distance of the load's left end from {}.", self.p, next(iter(self.lines.marks)))
+
+    def table(self, caption: str, first: str, rows: Sequence[tuple[Inline, Scalar, Scalar, bool]], head: Node) -> None:
+        printed = self.work.printed
+        cells = (
+            Row((*[words] * bool(first), (printed(Num(at)),), (printed(Num(value)),)), total=best)
+            for words, at, value, best in rows
+        )
+        self.work.add(Table((caption,), (*[(first,)] * bool(first), (self.p,), (head,)), tuple(cells)))
+
+    def solve_for_p(self, lead: str, left: Node, right: Node, at: Root) -> None:
+        with self.work.precision(at.exact), self.work.measuring(self.p):
+            self.work.roots(Balance((lead,), left, right, names=False, numbers=True), [at.value], DISTANCE)

@@ -1,0 +1,55 @@
+"""What kind of beam or frame a structure is, in a few words."""
+
+from __future__ import annotations
+
+from ..model.structure import SUPPORTS
+from .working import Working
+
+
+def title(working: Working) -> str:
+    layout, structure = working.layout, working.structure
+    if structure.kind != "beam":
+        return _frame_title(working)
+    held = sum("V" in joint.support.reactions for joint in structure.supported)
+    if any(not connection for member in structure.members for connection in member.connections):
+        return "Beam with an internal hinge"
+    if held > 2:
+        return "Continuous beam"
+    clamps = sum(bool(joint.support.rotation) for joint in structure.supported)
+    if len(structure.supported) == 1:
+        return "Cantilever"
+    kind = ("Simply supported beam", "Propped cantilever", "Fixed beam")[min(clamps, 2)] if held == 2 else "Beam"
+    return kind + (" with an overhang" if layout.overhangs else "")
+
+
+def _frame_title(working: Working) -> str:
+    layout, supported = working.layout, working.structure.supported
+    if layout.curved:
+        return (
+            "Ring"
+            if len(layout.core) >= len(layout.joints)
+            else "Curved member"
+            if len(layout.spans) == 1
+            else "Frame with a circular member"
+        )
+    if len(layout.core) >= len(layout.joints) and not working.counts.Ds > 3 and not layout.bars:
+        return "Closed frame"
+    columns = [span for span in layout.core if not span.axis.x]
+    sloping = [span for span in layout.core if span.slopes]
+    if (
+        len(supported) == 2
+        and not working.counts.Ds
+        and all(joint.support is SUPPORTS["pin"] for joint in supported)
+        and not layout.bars
+    ):
+        return "Three-hinged frame"
+    if len(supported) == 2 and len(columns) == len(sloping) == 2 and len(layout.core) == 4:
+        return "Gable frame"
+    if (
+        len(supported) == 2
+        and len(layout.core) == 3
+        and any(not span.axis.y for span in layout.core)
+        and len(columns) + len(sloping) == 2
+    ):
+        return "Portal frame" + (" with sloping legs" if sloping[1:] else " with a sloping leg" if sloping else "")
+    return "Frame with pin-ended bars" if layout.bars else "Rigid frame"
