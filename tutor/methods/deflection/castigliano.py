@@ -68,6 +68,7 @@ class Castigliano(UnitLoad):
             True,
             measure,
             work.words("With {} = {}:", Q.name, work.amount(real, dimension, given=True)),
+            more=self.uneven_stretch(target),
         )
 
     def _without_the_load(self, target: Target, case: Case) -> tuple[Case, Scalar]:

@@ -208,7 +208,25 @@ class UnitLoad(Deflections):
         )
         virtual.explain()
         virtual.tabulate([(M, N, real), (m, n, unit)])
-        return virtual.calc(head, real, unit, True, measure)
+        return virtual.calc(head, real, unit, True, measure, more=self.uneven_stretch(target))
+
+    def uneven_stretch(self, target: Target) -> list[Node]:
+        """What the product of two mean tensions misses, where both change along the member that the load is on."""
+        span, at = target.span, target.x
+        if not (span and target.way and span.axial_loads) or span.arc or span.EA is RIGID:
+            return []
+        terms = macaulay(span.axial_loads, span.length)
+        before = sum_at(started(terms, at, "right", self.primary.ordering), at)
+        area, share = before - sum_at(terms, span.length) * at / span.length, target.way.dot(span.axis)
+        if not (area and share):
+            return []
+        self.work.say(
+            "Both tensions change along {}, so their means are not enough. Add the unit load's part along the member, "
+            "times the area of the real tension's excess over its mean from {} to the load, over EA.",
+            span.name,
+            span.start,
+        )
+        return [Num(share) * Num(area) / Num(span.EA, True)]
 
     def _real(self, virtual: VirtualWork, unit: Effects) -> Effects:
         """The real forces, wherever the unit ones will meet them."""

@@ -298,9 +298,11 @@ class VirtualWork:
         lead: Inline = (),
         in_full: bool = True,
         by_term: bool = True,
+        more: Sequence[Node] = (),
     ) -> Name:
         """Prints the sum: its integrals, their antiderivatives if `in_full`, each term's value and the total."""
         integrals, others = self.terms(real, unit, imposed)
+        others += [Num(self.rigidity.value, True) * term for term in more]
         integrals = self.work.rules.apply("work-terms", integrals, self.work.steps[-1].id)
         terms = [*(_over(integral, ratio) for integral, ratio in integrals), *others]
         via = [add(Num(term.evaluate()) for term in terms)] if terms[1:] and by_term else []
