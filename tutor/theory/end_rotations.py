@@ -12,9 +12,8 @@ def end_flexibilities(work: Recorder, L: Node, EI: Node, tag: str = "") -> tuple
     x = work.x
     work.say(
         "By the second moment-area theorem, one end of a span lies off the tangent at the other by the moment, about "
-        "the first end, of the area of the {} diagram. Dividing by the length gives the angle between that tangent and "
-        "the chord. "
-        "A unit sagging moment at one end gives the bending moment {}, with {} from the other end.",
+        "the first end, of the area of the {} diagram. Dividing by the length gives the angle between that tangent "
+        "and the chord. A unit sagging moment at one end gives the bending moment {}, with {} from the other end.",
         Name("M", use=Use.SYMBOL) / EI,
         x / L,
         x,

@@ -13,6 +13,7 @@ from ...mechanics.survey import Survey
 from ...model.quantities import Reaction
 from ...model.structure import RIGID, End
 from ...trace.blocks import Inline, MatrixName
+from ...trace.formulas import letter
 from ...trace.matrices import Matrices
 from ...trace.measures import PURE
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
@@ -69,12 +70,8 @@ class _Member(NamedTuple):
     fixed: MatrixName | None
 
 
-def _letter(base: str, sub: str = "") -> Name:
-    return Name(base, sub, use=Use.SYMBOL)
-
-
 def _titles(parts: Sequence[tuple[str, End]]) -> list[Inline]:
-    return [(_letter(kind, "12"[index >= len(parts) / 2]),) for index, (kind, _) in enumerate(parts)]
+    return [(letter(kind, "12"[index >= len(parts) / 2]),) for index, (kind, _) in enumerate(parts)]
 
 
 class _DirectStiffness:
@@ -105,29 +102,25 @@ class _DirectStiffness:
         work, layout = self.work, self.layout
         work.step("member-matrices", "The members' matrices", uses=("beam-element",))
         self.working.rigidity.state()
-        u, v, theta, EI, L = map(_letter, ("u", "v", "θ", "EI", "L"))
+        u, v, theta, EI, L = map(letter, ("u", "v", "θ", "EI", "L"))
         notes: list[Inline] = []
         if fixing:
             side = "right" if self.working.sense > 0 else "left"
             notes.append(
                 work.words(
-                    "In a member's own axes, walking from its first joint (1) to its second (2), {} is to the "
-                    "{}-hand side and {} is "
-                    "the turn. Its matrix {} is made of {}. ",
-                    *(v, side, theta, _letter("k"), series([12 * EI / L**3, 6 * EI / L**2, 4 * EI / L, 2 * EI / L])),
+                    "In a member's own axes, walking from its first joint (1) to its second (2), {} is to the {}-hand "
+                    "side and {} is the turn. Its matrix {} is made of {}. ",
+                    *(v, side, theta, letter("k"), series([12 * EI / L**3, 6 * EI / L**2, 4 * EI / L, 2 * EI / L])),
                 )
             )
         if layout.stretching:
-            notes.append(
-                work.words("A movement {} along a member meets its axial stiffness {}. ", u, _letter("EA") / L)
-            )
+            notes.append(work.words("A movement {} along a member meets its axial stiffness {}. ", u, letter("EA") / L))
         if layout.planar:
             notes.append(
                 work.words(
                     "Each column of {} is how the member's ends move, in its own axes, when that freedom alone has a "
-                    "unit value; "
-                    "joints joined by members that keep their length move with it.",
-                    _letter("T"),
+                    "unit value; joints joined by members that keep their length move with it.",
+                    letter("T"),
                 )
             )
         work.why("{}", sum(notes, ()))
@@ -161,7 +154,7 @@ class _DirectStiffness:
             if places and not plain:
                 work.why(
                     "Each column of {} is what the member's ends do when that freedom alone has a unit value.",
-                    _letter("T"),
+                    letter("T"),
                 )
             T = None if plain or not places else matrices.given(Name("T", span.name), rows, columns, entries)
             if T:

@@ -13,6 +13,7 @@ from ...mechanics.survey import Survey
 from ...model.structure import RIGHT, RIGID, End
 from ...model.units import MOMENT
 from ...trace.blocks import Claim, Inline, Row, Table
+from ...trace.formulas import letter
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
 from ..steps.balances import load_on_joint, storeys
 from ..steps.locked import locked_moments
@@ -123,10 +124,6 @@ class _Factors:
         return C * C * self.swaying(span) * self.held(span) / 2
 
 
-def _letter(base: str, sub: str = "") -> Name:
-    return Name(base, sub, use=Use.SYMBOL)
-
-
 class _Kani:
     def __init__(self, working: Working, factors: _Factors) -> None:
         self.working, self.work, self.layout, self.factors = working, working.work, working.layout, factors
@@ -138,7 +135,7 @@ class _Kani:
         return (self.work.printed(Num(value / rigidity.value) * rigidity.node if rigidity.node else Num(value)),)
 
     def rotation_factors(self) -> None:
-        work, factors, k = self.work, self.factors, _letter("k")
+        work, factors, k = self.work, self.factors, letter("k")
         work.step("rotation-factors", "Rotation factors", ("stiffness-and-carry-over",))
         if not factors.joints:
             work.say("No joint between members can turn, so there are no rotation factors.")
@@ -147,7 +144,7 @@ class _Kani:
         work.why(
             "A member's relative stiffness {} is {}{}. At each joint that can turn, −½ is shared out in proportion: "
             "{} = {}.",
-            *(k, _letter("EI") / _letter("L"), pinned, _letter("μ"), -(k / (2 * _letter("Σk")))),
+            *(k, letter("EI") / letter("L"), pinned, letter("μ"), -(k / (2 * letter("Σk")))),
         )
         self.working.rigidity.state()
         rows, claims = list[Row](), []
@@ -170,7 +167,7 @@ class _Kani:
                         first,
                     )
                 )
-        header: tuple[Inline, ...] = (("Joint",), ("Member",), (k,), (_letter("Σk"),), (_letter("μ"),))
+        header: tuple[Inline, ...] = (("Joint",), ("Member",), (k,), (letter("Σk"),), (letter("μ"),))
         work.add(Table((), header, tuple(rows), claims=tuple(claims)))
 
     def displacement_factors(self) -> None:
@@ -180,14 +177,14 @@ class _Kani:
                 work.say("{}", reason)
             return
         work.step("displacement-factors", "Displacement factors", ("support-movement",))
-        C, k = _letter("C"), _letter("k")
+        C, k = letter("C"), letter("k")
         uneven = any(own != 1 for storey in factors.storeys for own in storey.ratios.values())
         pinned = any(factors.held(span) == 1 for storey in factors.storeys for span in storey.ratios)
-        term = (C**2 * k if uneven else k) if not pinned else (_letter("m") * C**2 * k if uneven else _letter("m") * k)
+        term = (C**2 * k if uneven else k) if not pinned else (letter("m") * C**2 * k if uneven else letter("m") * k)
         work.why(
             "A sway turns the chords of one storey, and −3/2 is shared among them: {} is −3/2 × {} over the storey's "
             "sum of {}.{}{}",
-            *(_letter("ν"), C * k if uneven else k, term),
+            *(letter("ν"), C * k if uneven else k, term),
             work.words(
                 " Here {} is the first member's length over the member's own, negative if they turn opposite ways.", C
             )
@@ -196,8 +193,8 @@ class _Kani:
             work.words(
                 " For a member with a pinned end, {} here is half of EI/L, and {} = ½; for any other {} = 1.",
                 k,
-                _letter("m"),
-                _letter("m"),
+                letter("m"),
+                letter("m"),
             )
             if pinned
             else (),
@@ -231,7 +228,7 @@ class _Kani:
             work.add(
                 Table(
                     (station.title,),
-                    (("Member",), (C,), (k,), (term,), (_letter("ν"),)),
+                    (("Member",), (C,), (k,), (term,), (letter("ν"),)),
                     tuple(rows),
                     claims=tuple(claims),
                 )
@@ -270,7 +267,7 @@ class _Kani:
             work.why(
                 "A storey's moment is a third of the load {} on it times its height, with a third of any fixed-end "
                 "moments in its members.",
-                _letter("P"),
+                letter("P"),
             )
             terms = [scaled(working, load_on_joint(working, sway), height)]
             terms += [scaled(working, self.locked[s.ends[0]] + self.locked[s.ends[1]], C) for s, C in ratios.items()]
@@ -322,24 +319,22 @@ class _Kani:
         if factors.joints:
             work.why(
                 "At a joint, add to the restraint moment the latest rotation contributions {} at the far ends of its "
-                "members{}. That sum times "
-                "each rotation factor is the new {} at the near end.",
+                "members{}. That sum times each rotation factor is the new {} at the near end.",
                 *(
-                    _letter("M′"),
-                    work.words(", and their displacement contributions {}", _letter("M″")) if factors.storeys else (),
-                    _letter("M′"),
+                    letter("M′"),
+                    work.words(", and their displacement contributions {}", letter("M″")) if factors.storeys else (),
+                    letter("M′"),
                 ),
             )
         if factors.storeys:
             weights = {w for station in factors.stations[len(factors.joints) :] for w in station.sources.values()}
             work.why(
                 "For a storey, add to the storey moment the latest {} at both ends of its members{}. That sum times "
-                "each "
-                "displacement factor is the new {}.",
+                "each displacement factor is the new {}.",
                 *(
-                    _letter("M′"),
+                    letter("M′"),
                     ", each times C, and times ⅔ where the other end is pinned" * bool(weights - {ONE}),
-                    _letter("M″"),
+                    letter("M″"),
                 ),
             )
         work.why(

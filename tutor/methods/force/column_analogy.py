@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from ...algebra import ONE
 from ...model.units import MOMENT
+from ...trace.formulas import letter
 from ...trace.measures import PURE, Measure
 from ...trace.tree import Name, Node, Use, add
 from ..working import Working
-from .elastic_section import ElasticSection, Shape, letter
+from .elastic_section import ElasticSection, Shape
 
 
 def solve(working: Working) -> None:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...trace.blocks import Inline
+from ...trace.formulas import letter
 from ...trace.matrices import Matrices
 from ...trace.recorder import Balance
-from ...trace.tree import UNITY, Name, Use, add
+from ...trace.tree import UNITY, Name, add
 from ..steps.primary import Case, Primary, State
 from ..steps.remaining import remaining_forces
 from ..steps.virtual_work import Effects, VirtualWork
@@ -32,10 +33,6 @@ def solve(working: Working) -> None:
     remaining_forces(working)
 
 
-def _letter(base: str, sub: str = "") -> Name:
-    return Name(base, sub, use=Use.SYMBOL)
-
-
 def _one_at_a_time(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects, list[Effects]]:
     work, primary = virtual.work, virtual.primary
     work.step("primary-loads", "The primary structure under the loads")
@@ -58,7 +55,7 @@ def _all_at_once(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects,
     work.say(
         "With so many redundants it is quicker to keep them as symbols in one calculation. The part of a moment "
         "without them is {}, and what multiplies redundant i is its unit diagram {}.",
-        *(_letter("M", "0"), _letter("m", "i")),
+        *(letter("M", "0"), letter("m", "i")),
     )
     names = {force: unknown.name for force, unknown in zip(redundants.active, redundants.unknowns, strict=True)}
     whole = virtual.effects(State(virtual.primary, Case(True, names)), "M")
@@ -82,16 +79,15 @@ def _coefficients(
     work.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
     work.why(
         "By virtual work, the gap at release i in the primary structure is {}, to which the loads give the sum of {} "
-        "over the segments. A unit value of redundant j "
-        "opens it by {}, the sum of {}.",
-        *(_letter("Δ", "i0"), "∫M₀mᵢ dx/EI", _letter("δ", "ij"), "∫mᵢmⱼ dx/EI"),
+        "over the segments. A unit value of redundant j opens it by {}, the sum of {}.",
+        *(letter("Δ", "i0"), "∫M₀mᵢ dx/EI", letter("δ", "ij"), "∫mᵢmⱼ dx/EI"),
     )
     virtual.explain()
     if count <= MOST_TAKEN_SINGLY:
         virtual.tabulate(
             [
-                (_letter("M", "0"), _letter("N", "0"), loaded),
-                *((_letter("m", str(i)), _letter("n", str(i)), unit) for i, unit in enumerate(units, 1)),
+                (letter("M", "0"), letter("N", "0"), loaded),
+                *((letter("m", str(i)), letter("n", str(i)), unit) for i, unit in enumerate(units, 1)),
             ]
         )
     else:
@@ -125,7 +121,7 @@ def _coefficients(
         )
     elif count > 1:
         work.cite("maxwell")
-        work.say("By Maxwell's theorem, {} is the same as {}.", _letter("δ", "ji"), _letter("δ", "ij"))
+        work.say("By Maxwell's theorem, {} is the same as {}.", letter("δ", "ji"), letter("δ", "ij"))
     return gaps, found
 
 

@@ -11,6 +11,7 @@ from ...mechanics.ring import Ring, find_ring
 from ...mechanics.survey import Survey
 from ...model.structure import DOWN, Vector
 from ...model.units import MOMENT
+from ...trace.formulas import letter
 from ...trace.lettering import Words
 from ...trace.measures import CLOCKWISE, PURE, RIGHTWARD, UPWARD, Measure
 from ...trace.recorder import Balance
@@ -18,7 +19,7 @@ from ...trace.tree import Name, Use, add
 from ..prose import series
 from ..working import Working
 from . import elastic_section
-from .elastic_section import ElasticSection, Shape, letter
+from .elastic_section import ElasticSection, Shape
 
 
 def refusal(survey: Survey) -> str | None:

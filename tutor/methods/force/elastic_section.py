@@ -14,6 +14,7 @@ from ...mechanics.survey import Survey
 from ...model.quantities import EndAxialForce, EndMoment
 from ...model.structure import RIGID, Vector
 from ...trace.blocks import Claim, Inline, Row, Table
+from ...trace.formulas import letter
 from ...trace.measures import DISTANCE, PURE
 from ...trace.tree import Name, Node, Num, Use, add
 from ..prose import series
@@ -31,10 +32,6 @@ def refusal(survey: Survey) -> str | None:
     if reason := redundants.refusal(survey):
         return reason
     return ring if isinstance(ring := find_ring(survey), str) else None
-
-
-def letter(base: str, sub: str = "") -> Name:
-    return Name(base, sub, use=Use.SYMBOL)
 
 
 class ElasticSection:

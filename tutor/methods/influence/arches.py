@@ -50,9 +50,8 @@ class SpanLines(Lines):
         work, rib = self.work, self.rib
         work.say(
             "Release H, and draw the two ends of the {} together by one unit. The two halves turn as rigid bodies "
-            "about the hinge "
-            "at C, so "
-            "the line is a triangle. Its peak is the value of H for a unit load at C, where the moment must be zero.",
+            "about the hinge at C, so the line is a triangle. Its peak is the value of H for a unit load at C, where "
+            "the moment must be zero.",
             "rib" if self.working.structure.kind == "arch" else "cable",
         )
         free = Num(rib.crown, True) * Num(rib.span - rib.crown, True) / data(rib.span)
@@ -67,8 +66,7 @@ class SpanLines(Lines):
         shape = rib.reduced(rib.at(rise, rib.span) * X / rib.span - rise)
         work.why(
             "Under a unit action's moment m, the slope changes by m {}/EI, so its downward movement v comes from "
-            "integrating −m twice. The two "
-            "constants make v zero at A and at B.",
+            "integrating −m twice. The two constants make v zero at A and at B.",
             over,
         )
         name_the_rest(self.working, rib, self.whole(shape))
@@ -126,8 +124,7 @@ class ArchLines(SpanLines):
         work.cite("arch-influence-line", "maxwell")
         work.say(
             "By Müller-Breslau's principle, release {} and apply a unit of {}. By Maxwell's theorem, the rib's "
-            "vertical "
-            "movement at x is then the gap that a unit load at x would open.",
+            "vertical movement at x is then the gap that a unit load at x would open.",
             *(("the thrust", "it") if self.arch.hinges else ("the thrust and both fixing moments", "each")),
         )
         redundants = Redundants(working, Integrals(working, closed=True))

@@ -88,9 +88,8 @@ def _at_one_place(traverse: Traverse, quantity: q.Quantity, line: Profile, sense
         )
     else:
         work.why(
-            "The effect is the load times the area under it. That is greatest or least when the ordinates at "
-            "the load's two "
-            "ends are equal, or when one end is at a jump of the line."
+            "The effect is the load times the area under it. That is greatest or least when the ordinates at the "
+            "load's two ends are equal, or when one end is at a jump of the line."
         )
     _tried(traverse, quantity, [own for own in found if traverse.ordering.value(own.value) * sense > 0], best, sense)
     if best.is_level:

@@ -66,10 +66,9 @@ class TrussLines(Lines):
             assert isinstance(force, q.Reaction)
             factor = truss.restraints[force := q.Reaction("V", force.joint)][0]
         self.work.why(
-            "By Müller-Breslau's principle the line is the shape of the deck when the force is released and given "
-            "a unit movement. The "
-            "deck passes its load to the joints, so the line is straight between them, and its ordinate at each is the "
-            "force that a unit load there causes."
+            "By Müller-Breslau's principle the line is the shape of the deck when the force is released and given a "
+            "unit movement. The deck passes its load to the joints, so the line is straight between them, and its "
+            "ordinate at each is the force that a unit load there causes."
         )
         values = self._redundant(force) if self.released else self._determinate(force)
         if factor != 1:
@@ -151,9 +150,8 @@ class TrussLines(Lines):
         """Prints the compatibility of the released forces, for the load at each joint."""
         work, truss = self.work, self.truss
         work.say(
-            "The truss is redundant. Release {}, and find by the method of joints the forces k for a unit of {}, "
-            "and F for "
-            "the unit load at each joint of the deck.",
+            "The truss is redundant. Release {}, and find by the method of joints the forces k for a unit of {}, and "
+            "F for the unit load at each joint of the deck.",
             series(map(self._named, self.released)),
             "each" if self.released[1:] else "it",
         )

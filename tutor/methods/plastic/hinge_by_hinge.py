@@ -95,9 +95,8 @@ def solve(working: Working) -> None:
             work.say("Its work equation gives the same load factor exactly.")
         else:
             work.say(
-                "But under a distributed load the peak moment has shifted since the hinge there formed, and a "
-                "little more than "
-                "Mp is needed beside it. The hinge travels with the peak, so move it to its final place."
+                "But under a distributed load the peak moment has shifted since the hinge there formed, and a little "
+                "more than Mp is needed beside it. The hinge travels with the peak, so move it to its final place."
             )
             if {own.name for own in stages.mechanism} != {own.name for own in collapse.mechanism.rotations}:
                 work.say("As it moves, the hinges become those at {}.", plastic.hinges_of(collapse.mechanism))

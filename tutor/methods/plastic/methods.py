@@ -168,9 +168,8 @@ def static(working: Working) -> None:
         work.rule(left, right, lead)
     work.step("safe", "The greatest load with safe moments", ("bound-theorems",))
     work.say(
-        "Any moments that satisfy these and stay within Mp give a lower bound. The load can rise until enough of "
-        "them reach Mp "
-        "to make a mechanism. Try hinges at {}; the table below will show whether that is right.",
+        "Any moments that satisfy these and stay within Mp give a lower bound. The load can rise until enough of them "
+        "reach Mp to make a mechanism. Try hinges at {}; the table below will show whether that is right.",
         plastic.hinges_of(collapse.mechanism),
     )
     plastic.find_the_place(collapse.placed, by_work=False)

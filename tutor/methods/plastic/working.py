@@ -316,9 +316,8 @@ class Plastic:
         caption = f"Bending moments at collapse, drawn on the {'tension' if side else 'compression'} side."
         work.figure(caption, partial(figures.collapse_moments, work.lettering, self.skeleton, state, side))
         work.say(
-            "These moments are in equilibrium and nowhere exceed Mp, so λ is a lower bound. They make a mechanism, "
-            "so it is an "
-            "upper bound too. It is therefore the true load factor."
+            "These moments are in equilibrium and nowhere exceed Mp, so λ is a lower bound. They make a mechanism, so "
+            "it is an upper bound too. It is therefore the true load factor."
         )
 
     def conclude(self, factor: Name) -> None:

@@ -305,7 +305,7 @@ class ArchWorking(SpanWorking):
             Reaction("H", "B"), work.calc(work.name("H", "B"), others, RIGHTWARD, ("Horizontal forces:",)), RIGHTWARD
         )
         turning = CLOCKWISE if self.sense > 0 else CLOCKWISE.reversed()
-        for joint, moment, sign, _x in zip("AB", moments, (1, -1), (ZERO, arch.span), strict=False):
+        for joint, moment, sign in zip("AB", moments, (1, -1), strict=False):
             name = work.calc(
                 work.name("MR", joint), sign * self.sense * moment, turning, (f"The fixing moment at {joint}:",)
             )

@@ -33,8 +33,7 @@ class _Funicular(CableBeam):
         work.step("beam", "The cable as a simple beam", ("cable-shape",))
         work.why(
             "A cable takes no moment. So at any point, its horizontal pull {} times its depth below the chord AB "
-            "equals the "
-            "moment {} that a simple beam would have there under the same loads.",
+            "equals the moment {} that a simple beam would have there under the same loads.",
             letter("H"),
             letter("M", "0"),
         )

@@ -204,9 +204,8 @@ class Integrals:
         step = letter("Δ" + working.over[1])
         work.why(
             "In closed form these integrals would be long, so Simpson's rule is used. Each part of the rib between "
-            "loads is "
-            "divided into an even number of equal {}. The length {} that a station stands for is its interval of {} "
-            "times 1/3, 4/3, 2/3, …, 4/3, 1/3.",
+            "loads is divided into an even number of equal {}. The length {} that a station stands for is its "
+            "interval of {} times 1/3, 4/3, 2/3, …, 4/3, 1/3.",
             "arcs" if isinstance(rib, Circle) else "horizontal steps",
             step,
             "span" if working.arch.secant else "arc",

@@ -93,7 +93,7 @@ def _place_the_lowest(beam: CableBeam, best: Point, found: list[Point]) -> None:
             "Try each load as the lowest point. The one that needs the greatest pull is right, since with less "
             "it would hang lower."
         )
-        for x, _value, *_ in (point for point in found if point is not best and beam.ordering.value(point.value) > 0):
+        for x in (point.x for point in found if point is not best and beam.ordering.value(point.value) > 0):
             if x in beam.moments.breaks[1:-1]:
                 work.calc(
                     local("H"),

@@ -110,8 +110,7 @@ def consistent_deformation(working: TrussWorking) -> None:
     F, L, EA, k_i, k_j = letter("F"), letter("L"), letter("EA"), letter("k", "i"), letter("k", "j")
     work.why(
         "By virtual work, the gap at release i in the primary truss is {}, to which the loads give the sum of {}. A "
-        "unit value of redundant j opens it by {}, "
-        "the sum of {}.",
+        "unit value of redundant j opens it by {}, the sum of {}.",
         *(letter("Δ", "i0"), F * k_i * L / EA, letter("δ", "ij"), k_i * k_j * L / EA),
     )
     columns = [Column(F, loaded), *(Column(letter("k", str(i)), unit) for i, unit in enumerate(units, 1))]
@@ -156,8 +155,7 @@ def least_work(working: TrussWorking) -> None:
     energy, X = energy_letter(working), letter("X")
     work.why(
         "The strain energy is the sum of {}, and its derivative with respect to a redundant {} is the sum of {}. The "
-        "gap "
-        "at the release is {}, which must be nil.",
+        "gap at the release is {}, which must be nil.",
         *(N**2 * L / (2 * EA), X, N * partial_derivative("N", X) * L / EA, partial_derivative(energy, X)),
     )
     columns = [

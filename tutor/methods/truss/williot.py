@@ -180,8 +180,7 @@ def _correction(working: TrussWorking, placed: dict[str, Triple], origin: str) -
     turn, u, v = work.unknown("ω", "", PURE), work.unknown("a", "", PURE), work.unknown("b", "", PURE)
     work.say(
         "The supports must move only as they really do. So turn the whole truss clockwise about {} through {}, and "
-        "shift it {} to the right and {} "
-        "upward. A joint at ({}, {}) from {} then gains {} to the right and {} upward.",
+        "shift it {} to the right and {} upward. A joint at ({}, {}) from {} then gains {} to the right and {} upward.",
         *(
             origin,
             turn.name,
