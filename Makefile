@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: demo site test lint benchmark clean
+.PHONY: demo site test lint installed benchmark clean
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -25,6 +25,9 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports
+
+installed:
+	PYTHON=$(PYTHON) bash .ci/installed
 
 benchmark: $(READY)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[peers]"
