@@ -3,6 +3,7 @@
 import operator
 import random
 from functools import reduce
+from itertools import pairwise
 
 import pytest
 import sympy
@@ -10,7 +11,7 @@ from support import parse
 
 from tutor.algebra import Fraction, Ordering, UndecidedError, symbol
 from tutor.algebra.functions import PI, approximate, cos, sin, sqrt
-from tutor.algebra.linear import Elimination, InconsistentError
+from tutor.algebra.linear import Elimination, InconsistentError, banded
 from tutor.algebra.ordering import ContradictionError
 from tutor.algebra.roots import roots_between
 from tutor.algebra.scalar import antiderivative, derivative, substitute
@@ -170,3 +171,12 @@ def test_sorting():
         ordering.sort([ours("a"), ours("L/4")])
     with pytest.raises(ContradictionError):
         ordering.assuming(ours("a - L"))
+
+
+def test_banded_order_follows_a_shuffled_chain():
+    chain = [3, 0, 5, 1, 4, 2]
+    neighbours = {key: [] for key in (*sorted(chain), "alone")}
+    for one, other in pairwise(chain):
+        neighbours[one].append(other)
+        neighbours[other].append(one)
+    assert banded(neighbours) in ([*chain, "alone"], [*reversed(chain), "alone"])

@@ -92,6 +92,24 @@ def eliminate(rows: Iterable[Mapping[Key, Scalar]], order: Sequence[Key]) -> Eli
     return system
 
 
+def banded(neighbours: Mapping[Key, Iterable[Any]]) -> list[Key]:
+    """The keys in an order that keeps neighbours close (Cuthill and McKee), so that elimination fills in few zeros."""
+
+    def spreading(start: Key) -> list[Key]:
+        found, seen = [start], {start}
+        for key in found:
+            fresh = [other for other in neighbours[key] if other in neighbours and other not in seen]
+            found += fresh
+            seen.update(fresh)
+        return found
+
+    order: dict[Key, None] = {}
+    for key in neighbours:
+        if key not in order:
+            order |= dict.fromkeys([*spreading(spreading(key)[-1]), key])
+    return list(order)
+
+
 def dependencies(rows: Sequence[Mapping[Key, Scalar]]) -> list[dict[int, Scalar]]:
     """The independent ways in which the rows, by index, add up to nothing."""
     columns: dict[Key, dict[int, Scalar]] = {}

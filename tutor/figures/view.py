@@ -19,6 +19,7 @@ _SHORTEST_SPAN = 80.0
 _FRAME = complex(430, 290)
 _LARGEST_FRAME = complex(640, 620)
 _SHORTEST_MEMBER = 150.0
+_LEGIBLE, _ROOM_EACH = 70.0, complex(24, 24)
 
 
 def arc_point(arc: Arc, number: Callable[[Scalar], float], angle: float) -> complex:
@@ -59,6 +60,8 @@ class View:
             return 1 / max((max(xs) - min(xs)) / room.real, (max(ys) - min(ys)) / room.imag)
 
         scale = min(max(fit(_FRAME), _SHORTEST_MEMBER / lengths[len(lengths) // 3]), fit(_LARGEST_FRAME))
+        # A structure of very many members outgrows the page, since its labels could not be read otherwise.
+        scale = max(scale, min(_LEGIBLE / lengths[len(lengths) // 3], fit(_ROOM_EACH * len(lengths))))
         view = cls({name: at * scale * zoom for name, at in points.items()}, ordering, False)
         view.scale = scale * zoom
         view.corners = complex(min(xs), min(ys)) * view.scale, complex(max(xs), max(ys)) * view.scale

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 
 from ..algebra import ONE, ZERO, Scalar, total
-from ..algebra.linear import Elimination, accumulate
+from ..algebra.linear import Elimination, accumulate, banded
 from ..algebra.scalar import content
 from ..model import quantities as q
 from ..model.structure import RIGID, Member, Stiffness
@@ -32,12 +32,9 @@ class TrussReference:
             )
         scale = next((content(bar.EA)[1] for bar in truss.bars if bar.EA is not RIGID), ONE)
         rigid = [index for index, (_, stiffness, _) in enumerate(links) if stiffness is RIGID]
-        system: Elimination[Hashable] = Elimination([*rigid, *truss.freedoms])
         rows: dict[Freedom, dict[Hashable, Scalar]] = {freedom: {} for freedom in truss.freedoms}
         loads = {(joint, i): part for joint in truss.points for i, part in enumerate(truss.load(joint))}
         for index, (row, stiffness, free) in enumerate(links):
-            if stiffness is RIGID:
-                system.add(dict(row.items()), free * scale)
             for freedom, share in row.items():
                 accumulate(
                     rows[freedom],
@@ -45,8 +42,12 @@ class TrussReference:
                     share if stiffness is RIGID else share * stiffness / scale,
                 )
                 loads[freedom] += ZERO if stiffness is RIGID else share * stiffness * free
-        for freedom, own in rows.items():
-            system.add(own, loads[freedom])
+        order = banded(rows)
+        system: Elimination[Hashable] = Elimination([*rigid, *order])
+        for index in rigid:
+            system.add(dict(links[index][0].items()), links[index][2] * scale)
+        for freedom in order:
+            system.add(rows[freedom], loads[freedom])
         values = system.solution()
         self.moves = {freedom: values[freedom] / scale for freedom in truss.freedoms}
         forces = [

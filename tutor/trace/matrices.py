@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from ..algebra import ONE, ZERO, Scalar
 from ..algebra.functions import is_near
-from ..algebra.linear import Elimination
+from ..algebra.linear import Elimination, banded
 from ..algebra.scalar import common_factor
 from .blocks import Inline, Matrix, MatrixName
 from .calculator import NEAR_ZERO, resolution, solve_floats
@@ -38,19 +38,16 @@ def _times(left: _Value, right: _Value) -> _Value:
 
 def _solve(left: _Value, right: _Value) -> _Value:
     """left⁻¹ × right"""
-    size = len(left.rows)
+    size, order = len(left.rows), banded(dict(enumerate(left.rows)))
     rows: Rows = [{} for _ in range(size)]
     for j in range(right.width):
         if isinstance(left.factor, float):
-            dense = [
-                [*(own.get(k, 0.0) for k in range(size)), b.get(j, 0.0)]
-                for own, b in zip(left.rows, right.rows, strict=True)
-            ]
-            column: Mapping[int, Any] = dict(enumerate(solve_floats(dense) or [float("inf")] * size))
+            dense = [[*(left.rows[i].get(k, 0.0) for k in order), right.rows[i].get(j, 0.0)] for i in order]
+            column: Mapping[int, Any] = dict(zip(order, solve_floats(dense) or [float("inf")] * size, strict=True))
         else:
-            system = Elimination(range(size))
-            for own, b in zip(left.rows, right.rows, strict=True):
-                system.add(own, b.get(j, ZERO))
+            system = Elimination(order)
+            for i in order:
+                system.add(left.rows[i], right.rows[i].get(j, ZERO))
             column = system.solution()
         for i, value in column.items():
             rows[i][j] = value

@@ -159,7 +159,8 @@ class Statics:
         truss = self.truss
         sums = {joint: self.at_joint(joint, named) for joint in truss.points}
         while len(self.known) < len(truss.columns):
-            order = sorted(sums, key=lambda joint: self._toil(joint, sums[joint]))
+            unsolved = (joint for joint in sums if any(own.row.keys() - self.known for own in sums[joint]))
+            order = sorted(unsolved, key=lambda joint: self._toil(joint, sums[joint]))
             if any(self.take("joint", frozenset([joint]), sums[joint]) for joint in order) or self.reactions():
                 continue
             if any(self.take("whole", self.whole, [own]) for own in self.overall()):
