@@ -87,7 +87,6 @@ def test_in_a_solution(solution, format, tmp_path):
     assert_printed(printed(file), "title", "question", "source")
 
 
-@pytest.mark.xfail(strict=True, reason="the HTML writer escapes markup, but passes control characters through")
 def test_control_characters_do_not_reach_a_page(solution):
     assert set(solution.render("html")).isdisjoint(CONTROLS)
 

@@ -10,13 +10,17 @@ from ..trace.tree import Node
 from .mathml import pieces
 from .notation import is_plain_number
 from .outline import solving
-from .plain import plain
+from .plain import harmless, plain
 from .svg import svg
 from .tables import split
 
 # A browser would break the line between maths and its comma.
 _BEFORE_A_STOP = re.compile(r"<math>[^<]*(?:<(?!math)[^<]*)*?</math>[,.;:)]+")
 _STOPS = tuple(",.;:)")
+
+
+def text(words: str) -> str:
+    return escape(words if words.isprintable() else harmless(words))
 
 
 def _span(look: str, inner: str) -> str:
@@ -32,7 +36,7 @@ def inline(content: b.Inline) -> str:
     for part in content:
         if isinstance(part, str):
             has_a_stop = has_a_stop or (part.startswith(_STOPS) and html.endswith("</math>"))
-            html += escape(part)
+            html += text(part)
         elif isinstance(part, b.Relation):
             html += "".join([*pieces(part.left, display=False), *pieces(part.right, "=", display=False)])
         elif is_plain_number(part):
@@ -44,7 +48,7 @@ def inline(content: b.Inline) -> str:
 
 def heading(level: int, title: str, marks: object = "", number: str = "") -> str:
     """`title` is HTML."""
-    earned = f"[{escape(str(marks))}]" if marks else ""
+    earned = f"[{text(str(marks))}]" if marks else ""
     if not title:
         return earned and f'<p class="marks-alone">{earned}</p>\n'
     tag, before = f"h{min(level, 6)}", number and f"{_span('number', number)} "
@@ -56,7 +60,7 @@ def _tick(passed: bool) -> str:
 
 
 def _link(node: Node, unit: str = "") -> str:
-    return _span("link", _maths(node, "=") + (unit and _span("unit", f"&nbsp;{escape(unit)}")))
+    return _span("link", _maths(node, "=") + (unit and _span("unit", f"&nbsp;{text(unit)}")))
 
 
 def _chain(line: b.Equation) -> str:
@@ -76,7 +80,7 @@ def _relation(form: b.Relation) -> str:
 
 
 def _line(body: str, lead: b.Inline = (), label: str = "") -> str:
-    before, after = _span("lead", inline(lead)) if lead else "", label and _span("label", f"({escape(label)})")
+    before, after = _span("lead", inline(lead)) if lead else "", label and _span("label", f"({text(label)})")
     return f'<div class="line"><div class="body">{before}{body}</div>{after}</div>\n'
 
 
@@ -89,7 +93,7 @@ def _system(system: b.System) -> str:
         parts += [_span("outcome", _span("then", word) + _chain(line)) for word, line in outcomes]
         html += _line("".join(parts), condition.lead, condition.label)
     if len(system.conditions) > 1:
-        html += f"<p>Solving {escape(solving(system))}:</p>\n"
+        html += f"<p>Solving {text(solving(system))}:</p>\n"
         html += "".join(_line(_chain(solved)) for solved in system.results.values())
     return html
 
@@ -101,7 +105,7 @@ def _table(table: b.Table, look: str, headed: bool = True) -> str:
     if table.caption:
         lines.append(f"<caption>{inline(table.caption)}</caption>")
     if headed:
-        groups = "".join(f'<th scope="colgroup" colspan="{count}">{escape(name)}</th>' for name, count in table.groups)
+        groups = "".join(f'<th scope="colgroup" colspan="{count}">{text(name)}</th>' for name, count in table.groups)
         header = "".join(
             f'<th scope="col"{own}>{inline(cell)}</th>' if cell else "<td></td>"
             for own, cell in zip(words, table.header, strict=True)
@@ -127,7 +131,7 @@ def _matrix(matrix: b.Matrix) -> str:
 
 
 def _figure(figure: b.Figure) -> tuple[str, str]:
-    return svg(figure.draw(), figure.caption), f"<figcaption>{escape(figure.caption)}</figcaption>"
+    return svg(figure.draw(), figure.caption), f"<figcaption>{text(figure.caption)}</figcaption>"
 
 
 def show(block: b.Block, level: int) -> str:
@@ -159,4 +163,4 @@ def show(block: b.Block, level: int) -> str:
             return f'<div class="card"><figure>{caption}{picture}</figure>\n<div>{lines}</div></div>\n'
         case b.Check():
             words = block.name + f": {block.detail}" * bool(block.detail)
-            return f'<p class="check">{_tick(block.passed)} {escape(words)}.</p>\n'
+            return f'<p class="check">{_tick(block.passed)} {text(words)}.</p>\n'

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from jinja2.utils import htmlsafe_json_dumps
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ..render import html_blocks
 from ..render.outline import numbered
@@ -56,7 +56,7 @@ def _environment() -> Environment:
     }
     own.globals |= {
         "show": lambda block, level: Markup(html_blocks.show(block, level)),
-        "heading": lambda level, title, *rest: Markup(html_blocks.heading(level, str(escape(title)), *rest)),
+        "heading": lambda level, title, *rest: Markup(html_blocks.heading(level, html_blocks.text(title), *rest)),
         "chapters": CHAPTERS,
         "derivations": DERIVATIONS,
     }
