@@ -72,10 +72,19 @@ class Run:
         self.bending = [load for load in self.loads if size_of(load)]
         self.curves = [self._free_moment(load) for load in self.loads]
         steps = [leg.offset for before, leg in pairwise(self.legs) if Mp[before.member] != Mp[leg.member]]
+        cuts = self.ordering.sort([ZERO, self.length, *steps, *places(self.bending)])
         self.stretches = [
-            Stretch(a, b, self._polynomial(a), Mp[self.leg(a).member])
-            for a, b in pairwise(self.ordering.sort([ZERO, self.length, *steps, *places(self.bending)]))
+            Stretch(a, b, self._polynomial(start), Mp[self.leg(start).member])
+            for start, end in pairwise(cuts)
+            for a, b in pairwise([start, *self._reversal(start, end), end])
         ]
+
+    def _reversal(self, start: Scalar, end: Scalar) -> list[Scalar]:
+        """Where a varying load changes direction. A stretch ends there, so that its moment has only one peak."""
+        if len(free := self._polynomial(start)) < 4:
+            return []
+        signs = {self.ordering.sign(free[2] + 3 * free[3] * x) for x in (start, end)}
+        return [-free[2] / (3 * free[3])] if signs == {1, -1} else []
 
     def _free_moment(self, load: SpanLoad) -> Piecewise:
         shear = load_moment([load], 0) - load_moment([load], 1) / self.length
