@@ -54,10 +54,11 @@ def _effort(polynomial: Factor) -> int:
     if _is_plainly_irreducible(powers):
         return scan
     degrees = [max(parts) for parts in powers.values()]
+    words = 1 + max(c.numerator.bit_length() for _, c in polynomial) // 64
     if 1 in degrees:
-        return 4 * scan + prod(degree + 1 for degree in degrees) // 2
+        return 4 * scan + words * prod(degree + 1 for degree in degrees) // 2
     degrees = degrees[_is_homogeneous(dict(polynomial)) :]
-    return 4 * scan + prod(degree + 1 for degree in degrees) * (8 + sum(degrees) ** 2 // 16)
+    return 4 * scan + words * prod(degree + 1 for degree in degrees) * (8 + sum(degrees) ** 2 // 16)
 
 
 @lru_cache(maxsize=1024)

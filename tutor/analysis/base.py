@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
 
-from ..algebra import Scalar, UndecidedError
+from ..algebra import Scalar, Symbolic, UndecidedError
 from ..algebra.budget import budgeted
 from ..algebra.near import FIGURES
 from ..errors import NOWHERE, listing
@@ -208,8 +208,10 @@ class Analysis(Generic[Survey, Working]):
             request.name
             for request in requests
             for found in [working.found[request.quantity]]
+            # Rounded numbers cannot cancel common factors, so a quotient of them has no one form.
+            for loose in [self.is_rounded(working) and isinstance(found.value, Symbolic) and found.value.divisors]
             if not comparison.with_reference(
-                twins.get(request.name, request.quantity), found.value, found.exact and same, iterated
+                twins.get(request.name, request.quantity), found.value, found.exact and same and not loose, iterated
             )
         ]
         within = f", to within {ITERATED:.1%}" * iterated

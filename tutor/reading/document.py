@@ -223,6 +223,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> Proble
     unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
     mark = error.context_mark if unclosed or "simple key" in (error.context or "") else error.problem_mark
     line = mark.line + 1 if mark else 1
+    if "nesting depth" in (error.problem or ""):  # the parser's own limit, which it may meet first
+        _check_size(MAX_DEPTH + 1, 0, Place(source, line))
     typed = "".join(text.splitlines()[line - 1 : line])
     if "\t" in typed[: len(typed) - len(typed.lstrip())]:
         mend = "indent with spaces, not tabs"

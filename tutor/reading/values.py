@@ -23,6 +23,7 @@ MAX_GIVEN = 100
 MAX_CHAIN = 10  # of given values that are written in terms of each other
 # Powers of ten, within which a product of data stays in the range of floating point.
 LENGTH_DECADES, OTHER_DECADES = 9, 24
+LENGTH_SPREAD, OTHER_SPREAD = 7, 15  # between two data of one kind
 _USUAL_ANGLE = 35.0
 
 _PLAIN_NUMBER = re.compile(rf"[-+]?{NUMBER}")
@@ -56,6 +57,7 @@ class Values:
         self._resolving: list[str] = []
         self._acute: set[str] = set()
         self.shallow: set[str] = set()  # symbols for a rise or a dip, which are drawn smaller than a span
+        self._extremes: dict[tuple[Dimension, Role], tuple[float, float]] = {}
         self._sizes: dict[Dimension, list[float]] = {}
         for key, value in given.pairs("given", MAX_GIVEN) if given else []:
             if (name := self.symbol_name(key, "given")) in self._given:
@@ -116,7 +118,21 @@ class Values:
         most = LENGTH_DECADES if role is Role.LENGTH else OTHER_DECADES
         if size and not 10.0**-most <= size <= 10.0**most:
             node.fail(f"{what} is too {'large' if size > 1 else 'small'}: its size may be from 1e-{most} to 1e{most}.")
+        if size and role is not Role.OTHER:
+            self._keep_in_proportion(size, (dimension, role), what, node)
         return self.rounded(value)
+
+    def _keep_in_proportion(self, size: float, kind: tuple[Dimension, Role], what: str, node: Node) -> None:
+        """The checks in floating point, and numbers held to sixty figures, would lose the lesser of two such data."""
+        low, high = self._extremes.get(kind, (size, size))
+        low, high = self._extremes[kind] = min(low, size), max(high, size)
+        if high > low * 10.0 ** (most := LENGTH_SPREAD if kind[1] is Role.LENGTH else OTHER_SPREAD):
+            mend = (
+                "check its unit, or write rigid for a member that does not deform"
+                if kind[1] is Role.RIGIDITY
+                else "check its unit, or write 0 for nothing"
+            )
+            node.fail(f"{what} is out of proportion, since {high:g} is more than 1e{most} times {low:g}: {mend}.")
 
     def position(self, node: Node, what: str, length: Scalar) -> Scalar:
         """A distance along something of this length."""
