@@ -7,6 +7,7 @@
   for (const form of forms) {
     const output = form.querySelector("output");
     form.querySelector("button").hidden = false;
+    form.onchange = () => output.replaceChildren();
     form.onsubmit = (event) => {
       event.preventDefault();
       const label = form.querySelector(":checked")?.closest("label");

@@ -4,10 +4,16 @@
   const MOST = 40;
   const WEIGHTS = [8, 4, 1];
   const FILLERS = new Set("a an and by for in is of on the to what".split(" "));
+  // What students type, and what the pages say.
+  const SPELT_OUT = new Map(Object.entries({
+    udl: "uniform load", uvl: "varying load", ild: "influence line", bmd: "bending moment", sfd: "shear force",
+    carryover: "carry over", center: "centre",
+  }));
   const form = document.querySelector("[role=search]");
 
   const words = (text) =>
     (text.normalize("NFKD").replace(/\p{M}|['’]/gu, "").toLowerCase().match(/[\p{L}\d]+/gu) ?? [])
+      .flatMap((word) => SPELT_OUT.get(word)?.split(" ") ?? word)
       .filter((word) => !FILLERS.has(word))
       .map((word) => word.replace(/(?<=\w{3})s$/, ""));
   const indexed = PAGES.map((row) => ({ row, fields: row.slice(2).map((text) => [...new Set(words(text))]) }));
@@ -31,13 +37,19 @@
     return each.includes(0) ? 0 : each.reduce((a, b) => a + b) - fields[0].length / 10 + 2;
   }
 
+  // Its opening, with the subscripts of M_p and V_A lowered.
+  function excerpt(text) {
+    const opening = text.length > 170 ? `${text.slice(0, 170).replace(/,?\s+\S*$/, "")}…` : text;
+    return opening.split(/(?<=\p{L})_(\w+)/u).map((part, n) => (n % 2 ? element("sub", {}, part) : part));
+  }
+
   function search() {
     const typed = words(form.q.value.slice(0, 200));
     const found = typed.length ? indexed.map((own) => [score(typed, own), own.row]).filter(([points]) => points) : [];
     found.sort((a, b) => b[0] - a[0]);
     const items = found.slice(0, MOST).map(([, [kind, href, title, , text]]) =>
       element("li", {}, element("a", { href }, title), element("span", { className: "aside" }, kind),
-        element("p", {}, text.length > 170 ? `${text.slice(0, 170).replace(/\s+\S*$/, "")}…` : text)));
+        element("p", {}, ...excerpt(text))));
     document.getElementById("found").replaceChildren(...items);
     const count = found.length > MOST ? `The best ${MOST} of ${found.length} pages.` : `${found.length} page${found.length === 1 ? "" : "s"}.`;
     document.getElementById("count").textContent = !typed.length ? "" : found.length ? count : "No page has all of those words.";

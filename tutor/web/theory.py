@@ -23,12 +23,16 @@ def derivation_pages() -> Output:
     output = Output({}, [])
     for name, own in DERIVATIONS.items():
         cases = [case for case in own.cases if case != "all"]
-        for case in (None, *cases):
-            work, path = derivation(name, case, Style()), f"theory/{name}{f'-{case}' * bool(case)}.html"
-            answers = [entry for entry in explaining.entries() if name in entry.derivations]
+        works = {case: derivation(name, case, Style()) for case in (None, *cases)}
+        usual = next((case for case in cases if works[case].title == works[None].title), None)
+        answers = [entry for entry in explaining.entries() if name in entry.derivations]
+        for case, work in works.items():
+            path = f"theory/{name}{f'-{case}' * bool(case)}.html"
             output.files.update(
-                page(path, "derivation.html", work=work, name=name, case=case, cases=cases, answers=answers)
+                page(path, "derivation.html", work=work, name=name, case=case or usual, cases=cases, answers=answers)
             )
+            if case and case == usual:  # the search has it already
+                continue
             entry = {"kind": "Derivation", "path": path, "title": work.title, "text": _opening(work), "tags": [name]}
             output.entries.append(entry)
     return output
