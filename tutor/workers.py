@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import os
 import signal
+import sys
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from multiprocessing import get_context
 from typing import TypeVar
 
 from .errors import ProblemError
@@ -24,7 +26,9 @@ def cores() -> int:
 def each(job: Callable[[int], Result], count: int, jobs: int | None, progress: Progress) -> list[Result]:
     """`job` of 0, 1, 2…, in that order whichever ends first."""
     size, results = min(jobs or cores(), count, _MOST), []
-    pool = ProcessPoolExecutor(size, initializer=_leave_signals_to_the_parent) if size > 1 else None
+    # A fork would inherit the locks of Typst's threads without the threads, and hang.
+    context = get_context("spawn" if "typst" in sys.modules else None)
+    pool = ProcessPoolExecutor(size, context, initializer=_leave_signals_to_the_parent) if size > 1 else None
     try:
         progress(0, count)
         for result in pool.map(job, range(count)) if pool else map(job, range(count)):
