@@ -171,6 +171,17 @@ def _isolate(polynomial: Sequence[Fraction], bits: int = _BITS) -> list[Fraction
             value = value * x + coefficient
         return (value > 0) - (value < 0)
 
+    def by_newton(x: int) -> int:
+        """It doubles the figures at each step, where bisection adds a bit; but it may stray, so it is checked."""
+        for _ in range(bits.bit_length()):
+            value = rate = 0
+            for coefficient in whole:
+                value, rate = value * x + coefficient, rate * x + value
+            if not rate or abs(step := value // rate) <= 1:
+                break
+            x -= step
+        return x
+
     bound = (2 + int(max(abs(c / polynomial[-1]) for c in polynomial))) * unit
     turns = _isolate([c * power for power, c in enumerate(polynomial) if power], bits)
     found = []
@@ -179,5 +190,9 @@ def _isolate(polynomial: Sequence[Fraction], bits: int = _BITS) -> list[Fraction
             while high - low > 1:
                 middle = (low + high) // 2
                 low, high = (middle, high) if side(middle) == first else (low, middle)
+                if (high - low).bit_length() == bits - 8:
+                    near = by_newton(middle)
+                    if low <= near - 4 and near + 4 <= high and side(near - 4) == first != side(near + 4):
+                        low, high = near - 4, near + 4
             found.append(Fraction(high, unit))
     return found

@@ -45,8 +45,10 @@ class ArcPlot(NamedTuple):
 def sampled(piece: Piece, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
     start, end, coefficients = number(piece.start), number(piece.end), [number(c) for c in piece.polynomial]
     steps = _STEPS if len(coefficients) > 2 else 1
-    xs = [start + (end - start) * step / steps for step in range(steps + 1)]
-    return [(x, sum(c * x**power for power, c in enumerate(coefficients))) for x in xs]
+    xs, ys = [start + (end - start) * step / steps for step in range(steps + 1)], [0.0] * (steps + 1)
+    for c in reversed(coefficients):
+        ys = [y * x + c for x, y in zip(xs, ys, strict=True)]
+    return list(zip(xs, ys, strict=True))
 
 
 def short_value(lettering: Lettering, value: Scalar, exact: bool = True) -> Words:

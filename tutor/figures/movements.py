@@ -6,14 +6,16 @@ from collections.abc import Callable, Mapping, Sequence
 from math import factorial
 from typing import NamedTuple
 
-from ..algebra import ZERO, Scalar
-from ..algebra.piecewise import Piecewise, Point
+from ..algebra import ONE, ZERO, Scalar
+from ..algebra.piecewise import Piecewise, Point, Term
 from ..algebra.roots import differentiate, evaluate
+from ..algebra.scalar import content
 from ..mechanics.arcs import ArcState
 from ..mechanics.diagrams import SpanState
 from ..mechanics.layout import Layout, Movement
 from ..mechanics.spans import Span
 from ..model.structure import ORIGIN, RIGID, End, Member, Structure, Vector
+from ..model.units import LENGTH
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
 from ..trace.tree import Node
@@ -121,12 +123,19 @@ def deflected_shape(
 ) -> Scene:
     ordering = lettering.typesetter.ordering
     states = [state(member) for member in structure.members]
-    straight = [each for each in states if isinstance(each, SpanState)]
-    for each in straight:
-        ordering = ordering.settling(term.start for term in each.terms("sway") + each.terms("deflection"))
+    ways = {"deflection": DOWN} if structure.kind == "beam" else {"sway": RIGHT, "deflection": DOWN}
+    terms = [
+        [(way, term) for effect, way in ways.items() if isinstance(own, SpanState) for term in own.terms(effect)]
+        for own in states
+    ]
+    for parts in terms:
+        ordering = ordering.settling(term.start for _, term in parts)
     view = View.of(structure, ordering)
     canvas = Canvas(view.frame)
-    shapes = [_shape(own, view) if isinstance(own, SpanState) else _arc_shape(own, view) for own in states]
+    shapes = [
+        _shape(own.span, each, view) if isinstance(own, SpanState) else _arc_shape(own, view)
+        for own, each in zip(states, terms, strict=True)
+    ]
     largest = max(abs(move) for shape in shapes for _, move in shape)
     scale = (38 if view.is_beam else 30) / largest if largest > 1e-300 else 0.0
     moves = {
@@ -139,14 +148,27 @@ def deflected_shape(
         canvas.line(*(at + scale * move for at, move in shape), pen="curve")
     _hinges(canvas, view, structure, moves)
     joint_names(canvas, view, structure, None if view.is_beam else {j: [m] for j, m in moves.items() if abs(m) > 1})
-    for each in straight if view.is_beam else ():
-        for x, value, exact, _ in _salient(structure, each, each.curve("deflection", ordering), each is states[0]):
-            if abs(drop := DOWN * scale * view.number(value)) > 1.5:
-                size = lettering.unsigned(value)[0]
-                words = short_value(lettering, size, exact) and lettering._replace(exact=exact).movement(size)
-                canvas.circle(view.along(each.span, x) + drop, 2.2, "curve", "solid")
-                canvas.label(view.along(each.span, x) + drop, words, drop, "curve")
+    for each, parts in zip(states, terms, strict=True) if view.is_beam else ():
+        assert isinstance(each, SpanState)
+        factor, bare = _factored([term for _, term in parts if term.size])
+        curve = Piecewise.of(bare, each.span.length, ordering)
+        for x, value, exact, _ in _salient(structure, each, curve, each is states[0]):
+            if value and abs(drop := DOWN * scale * view.number(value * factor)) > 1.5:
+                at, size = view.along(each.span, x) + drop, lettering.unsigned(value * factor)[0]
+                words = short_value(lettering, size, exact)
+                if words and lettering.unit(size, LENGTH):
+                    words = lettering._replace(exact=exact).movement(size)
+                canvas.circle(at, 2.2, "curve", "solid")
+                canvas.label(at, words, drop, "curve")
     return canvas.scene
+
+
+def _factored(terms: list[Term]) -> tuple[Scalar, list[Term]]:
+    """With a factor such as 1/EI drawn out, the rest is quick arithmetic on fractions."""
+    parts = [content(term.size) for term in terms]
+    if not parts or any(rest != parts[0][1] for _, rest in parts):
+        return ONE, terms
+    return parts[0][1], [Term(size, *term[1:]) for (size, _), term in zip(parts, terms, strict=True)]
 
 
 def _hinges(canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, complex]) -> None:
@@ -163,20 +185,17 @@ def _arc_shape(state: ArcState, view: View) -> list[tuple[complex, complex]]:
     ]
 
 
-def _shape(state: SpanState, view: View) -> list[tuple[complex, complex]]:
-    """Points along a span, and how each moves. A beam's movement along itself is not drawn."""
-    number, steps = view.number, 24 if not state.span.is_bar else 1
-    ways = {"deflection": DOWN} if view.is_beam else {"deflection": DOWN, "sway": RIGHT}
-    terms = [
-        (way * number(size) / factorial(power), number(start), power)
-        for effect, way in ways.items()
-        for size, start, power in state.terms(effect)
-    ]
-    xs = [number(state.span.length) * step / steps for step in range(steps + 1)]
-    return [
-        (view.along(state.span, x), sum(size * (x - start) ** power for size, start, power in terms if x >= start))
-        for x in xs
-    ]
+def _shape(span: Span, terms: Sequence[tuple[complex, Term]], view: View) -> list[tuple[complex, complex]]:
+    """Points along one member, and how each moves. A beam's movement along itself is not drawn."""
+    number, steps = view.number, 24 if not span.is_bar else 1
+    length, first, last = number(span.length), view.along(span, ZERO), view.along(span, span.length)
+    moves = [0j] * (steps + 1)
+    for way, (size, start, power) in terms:
+        factor, origin = way * number(size) / factorial(power), number(start)
+        for step in range(steps + 1) if factor else ():
+            if (x := length * step / steps - origin) >= 0:
+                moves[step] += factor * x**power
+    return [(first + (last - first) * step / steps, move) for step, move in enumerate(moves)]
 
 
 def _salient(structure: Structure, state: SpanState, curve: Piecewise, first: bool) -> list[Point]:

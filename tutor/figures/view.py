@@ -40,6 +40,7 @@ class View:
         self.corners = complex(min(xs), min(ys)), complex(max(xs), max(ys))
         self.centre = sum(self.corners) / 2
         self.scale = 0.0  # of a frame
+        self._legs: dict[Span, list[tuple[float, str, str]]] = {}
         self.frame = (min(xs) - 50, max(xs) + 50) if is_beam else None
 
     @classmethod
@@ -81,13 +82,16 @@ class View:
 
     def along(self, span: Span, x: Scalar | float) -> Point:
         distance = x if isinstance(x, float) else self.number(x)
-        for member in span.members:
-            length = self.number(member.length)
-            if distance <= length or member is span.members[-1]:
+        if (legs := self._legs.get(span)) is None:
+            legs = self._legs[span] = [
+                (self.number(member.length), *member.ends[member.axis != span.axis]) for member in span.members
+            ]
+        for leg in legs:
+            length, start, end = leg
+            if distance <= length or leg is legs[-1]:
                 break
             distance -= length
-        start, end = (self.joints[joint] for joint in member.ends[member.axis != span.axis])
-        return start + (end - start) * distance / length
+        return self.joints[start] + (self.joints[end] - self.joints[start]) * distance / length
 
     def on_arc(self, arc: Arc, angle: float) -> tuple[Point, Point]:
         """A point of it, and the normal there to its right-hand side."""

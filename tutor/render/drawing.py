@@ -7,7 +7,7 @@ from math import degrees
 from typing import NamedTuple
 
 from ..trace.scene import Circle, Line, Pen, Point, Scene
-from .labels import FONT_SIZE, Box, Placed, bounds, place
+from .labels import FONT_SIZE, Box, Placed, place
 
 COLOURS = {
     "ink": "1b1f24",
@@ -84,6 +84,6 @@ class Drawing(NamedTuple):
 
 
 def drawing(scene: Scene) -> Drawing:
-    placed = place(scene)
+    placed, box = place(scene)
     leaders = (Line(own.leader, "thin") for own in placed if own.leader)
-    return Drawing([*scene.shapes, *leaders], placed, bounds(scene, placed))
+    return Drawing([*scene.shapes, *leaders], placed, box)

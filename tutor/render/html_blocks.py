@@ -7,7 +7,7 @@ from html import escape
 
 from ..trace import blocks as b
 from ..trace.tree import Node
-from .mathml import pieces
+from .mathml import maths
 from .notation import is_plain_number
 from .outline import solving
 from .plain import harmless, plain
@@ -27,10 +27,6 @@ def _span(look: str, inner: str) -> str:
     return f'<span class="{look}">{inner}</span>'
 
 
-def _maths(node: Node, sign: str = "") -> str:
-    return "<wbr>".join(pieces(node, sign))
-
-
 def inline(content: b.Inline) -> str:
     html, has_a_stop = "", False
     for part in content:
@@ -38,11 +34,11 @@ def inline(content: b.Inline) -> str:
             has_a_stop = has_a_stop or (part.startswith(_STOPS) and html.endswith("</math>"))
             html += text(part)
         elif isinstance(part, b.Relation):
-            html += "".join([*pieces(part.left, display=False), *pieces(part.right, "=", display=False)])
+            html += maths(part.left, "", False, "") + maths(part.right, "=", False, "")
         elif is_plain_number(part):
             html += plain((part,))
         else:
-            html += "<wbr>".join(pieces(part, display=False))
+            html += maths(part, display=False)
     return _BEFORE_A_STOP.sub(_span("whole", r"\g<0>"), html) if has_a_stop else html
 
 
@@ -60,7 +56,7 @@ def _tick(passed: bool) -> str:
 
 
 def _link(node: Node, unit: str = "") -> str:
-    return _span("link", _maths(node, "=") + (unit and _span("unit", f"&nbsp;{text(unit)}")))
+    return _span("link", maths(node, "=") + (unit and _span("unit", f"&nbsp;{text(unit)}")))
 
 
 def _chain(line: b.Equation) -> str:
@@ -72,11 +68,11 @@ def _chain(line: b.Equation) -> str:
         rest += " " + _span("note", f"({inline(line.note)})")
     if line.verdict is not None:
         rest += " " + _tick(line.verdict)
-    return _span("chain", _span("head", _maths(line.links[0])) + _span("links", rest))
+    return _span("chain", _span("head", maths(line.links[0])) + _span("links", rest))
 
 
 def _relation(form: b.Relation) -> str:
-    return _span("form", f"{_maths(form.left)}<wbr>{_link(form.right)}")
+    return _span("form", f"{maths(form.left)}<wbr>{_link(form.right)}")
 
 
 def _line(body: str, lead: b.Inline = (), label: str = "") -> str:
@@ -120,8 +116,8 @@ def _table(table: b.Table, look: str, headed: bool = True) -> str:
 
 
 def _matrix(matrix: b.Matrix) -> str:
-    form = _maths(matrix.head) + (f"<wbr>{_maths(matrix.shown_formula, '=')}" if matrix.shown_formula else "")
-    form += _maths(matrix.factor, "=") if matrix.factor else '<math><mo form="infix">=</mo></math>'
+    form = maths(matrix.head) + (f"<wbr>{maths(matrix.shown_formula, '=')}" if matrix.shown_formula else "")
+    form += maths(matrix.factor, "=") if matrix.factor else '<math><mo form="infix">=</mo></math>'
     parts, look = list(split(matrix.as_table())), "matrix" + " wide" * (len(matrix.columns) > 6)
     tables = "".join(
         _table(part, look + " goes-on" * (index < len(parts)) + " went-on" * (index > 1), bool(matrix.columns))

@@ -15,8 +15,7 @@ from .linear import Run, runs
 
 FONT_SIZE = 15.0
 SCRIPT = 0.72
-_CELL = 64
-_PIECE = 6  # segments of a line that are filed together
+_STRIP = 64
 _GAP = 3.0
 _LEADER = 20.0  # a label further than this from its anchor is joined to it
 
@@ -29,6 +28,9 @@ _WIDTHS = {
     **dict.fromkeys("%mwMW↻↺→←√", 0.95),
     **dict.fromkeys("²³⁴\u2009", 0.35),
 }
+
+
+Extent = tuple[float, float, float, float]  # left, top, right, bottom
 
 
 class Box(NamedTuple):
@@ -76,12 +78,8 @@ def _run_width(run: Run) -> float:
     return sum(map(advance, run.text)) * FONT_SIZE * (SCRIPT if run.style in ("sub", "sup") else 1)
 
 
-def _cells(left: float, top: float, right: float, bottom: float) -> list[tuple[float, float]]:
-    column, row, last_column, last_row = left // _CELL, top // _CELL, right // _CELL, bottom // _CELL
-    if column == last_column and row == last_row:
-        return [(column, row)]
-    rows = range(int(row), int(last_row) + 1)
-    return [(own, other) for own in range(int(column), int(last_column) + 1) for other in rows]
+def _strips(left: float, right: float) -> range:
+    return range(int(left // _STRIP), int(right // _STRIP) + 1)
 
 
 def _outline(shape: Line | Circle) -> Sequence[Point]:
@@ -90,7 +88,7 @@ def _outline(shape: Line | Circle) -> Sequence[Point]:
     return shape.points if shape.fill == "none" else (*shape.points, shape.points[0])
 
 
-def _extent(points: Sequence[Point]) -> tuple[float, float, float, float]:
+def _extent(points: Sequence[Point]) -> Extent:
     left = right = points[0].real
     top = bottom = points[0].imag
     for point in points:  # several times quicker than min and max, on so few points
@@ -107,45 +105,51 @@ def _extent(points: Sequence[Point]) -> tuple[float, float, float, float]:
 
 
 class _Page:
-    """What has been drawn, by the cells of a grid, so that a label is tried only against its neighbours."""
+    """What has been drawn, filed by upright strips, so that a label is tried only against its neighbours."""
 
     def __init__(self, scene: Scene) -> None:
-        self.lines: dict[tuple[float, float], list[tuple[float, float, float, float, Sequence[Point]]]]
-        self.lines = defaultdict(list)
-        self.boxes: dict[tuple[float, float], list[Box]] = defaultdict(list)
+        self.lines: dict[float, list[tuple[Extent, Sequence[Point]]]] = defaultdict(list)
+        self.boxes: dict[int, list[Box]] = defaultdict(list)
+        self.extents: list[Extent] = []
         for shape in scene.shapes:
-            points = _outline(shape)
-            for start in range(0, len(points) - 1, _PIECE):
-                self.add_line(points[start : start + _PIECE + 1])
+            if len(points := _outline(shape)) > 1:
+                self.add_line(points)
 
     def add_line(self, points: Sequence[Point]) -> None:
-        extent = _extent(points)
-        for cell in _cells(*extent):
-            self.lines[cell].append((*extent, points))
+        self.extents.append(extent := _extent(points))
+        strip, line = extent[0] // _STRIP, (extent, points)
+        while strip * _STRIP <= extent[2]:
+            self.lines[strip].append(line)
+            strip += 1
 
     def add_box(self, box: Box) -> None:
-        for cell in _cells(*box):
-            self.boxes[cell].append(box)
+        self.extents.append(box)
+        for strip in _strips(box[0], box[2]):
+            self.boxes[strip].append(box)
 
     def is_clear(self, box: Box) -> bool:
         left, top, right, bottom = box
         x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
         left, right = left - 4, right + 4
-        for cell in _cells(left, y0, right, y1):
-            for other in self.boxes[cell]:
-                if left < other[2] and other[0] < right and top < other[3] and other[1] < bottom:
+        for strip in _strips(left, right):
+            for other in self.boxes[strip]:
+                if top < other[3] and other[1] < bottom and left < other[2] and other[0] < right:
                     return False
-            for u0, v0, u1, v1, points in self.lines[cell]:
-                if v0 <= y1 and y0 <= v1 and u0 <= x1 and x0 <= u1 and _crosses(near, points):
+            for own, points in self.lines[strip]:
+                if own[1] <= y1 and y0 <= own[3] and own[0] <= x1 and x0 <= own[2] and _crosses(near, points):
                     return False
         return True
 
     def reaches(self, leader: tuple[Point, Point]) -> bool:
         """Whether it would miss every label."""
-        return not any(_crosses(box, leader) for cell in _cells(*_extent(leader)) for box in self.boxes[cell])
+        return not any(_crosses(box, leader) for strip in _strips(*_extent(leader)[::2]) for box in self.boxes[strip])
+
+    def bounds(self, frame: Sequence[float]) -> Box:
+        lefts, tops, rights, bottoms = zip(*self.extents, strict=True)
+        return Box(min((*lefts, *frame)), min(tops), max((*rights, *frame)), max(bottoms)).grown(6, 5)
 
 
-def _crosses(box: tuple[float, float, float, float], points: Sequence[Point]) -> bool:
+def _crosses(box: Extent, points: Sequence[Point]) -> bool:
     """A segment meets a box if their extents overlap and its line has the box's corners on both sides."""
     left, top, right, bottom = box
     for start, end in pairwise(points):
@@ -207,28 +211,23 @@ def _upright(page: _Page, label: Label, parts: list[Run], half: Point) -> Placed
     return Placed(label, parts, box, _leader(label.anchor, box) if gap > _LEADER else None)
 
 
-def place(scene: Scene) -> list[Placed]:
+def place(scene: Scene) -> tuple[list[Placed], Box]:
+    """The labels, and a box round them and the shapes."""
     page, placed = _Page(scene), list[Placed]()
+    anchors: dict[tuple[Run, ...], list[Point]] = {}
     for label in scene.labels:
         if not (parts := runs(label.content)):
             continue
         # Two members that meet have one value there.
-        if label.pen == "curve" and any(
-            own.runs == parts and abs(own.label.anchor - label.anchor) < 1 for own in placed if not own.label.along
-        ):
+        if label.pen == "curve" and any(abs(anchor - label.anchor) < 1 for anchor in anchors.get(tuple(parts), ())):
             continue
-        lowered = any(style == "sub" for _, style in parts)
+        if not label.along:
+            anchors.setdefault(tuple(parts), []).append(label.anchor)
+        lowered = "sub" in [style for _, style in parts]
         half = complex(text_width(parts) / 2, FONT_SIZE * (0.58 if lowered else 0.5))
         placed.append(found := _beside_its_line(page, label, parts, half) or _upright(page, label, parts, half))
         for box in found.covers:
             page.add_box(box)
         if found.leader:
             page.add_line(found.leader)
-    return placed
-
-
-def bounds(scene: Scene, placed: list[Placed]) -> Box:
-    points = [point for shape in scene.shapes if len(outline := _outline(shape)) > 1 for point in outline]
-    points += [corner for p in placed for box in p.covers for corner in (complex(*box[:2]), complex(*box[2:]))]
-    points += [complex(x, points[0].imag) for x in scene.frame or ()]
-    return Box(*_extent(points)).grown(6, 5)
+    return placed, page.bounds(scene.frame or ())

@@ -67,7 +67,9 @@ class _MathML(Printer[str]):
 _PRINTER = _MathML()
 
 
-def pieces(node: Node, sign: str = "", display: bool = True) -> list[str]:
+def maths(node: Node, sign: str = "", display: bool = True, between: str = "<wbr>") -> str:
     """One <math> for each term of a sum, with `sign` in front of the first."""
-    style = ' displaystyle="true"' if display else ""
-    return [f"<math{style}>{part}</math>" for part in _PRINTER.pieces(node, sign, not display)]
+    start = '<math displaystyle="true">' if display else "<math>"
+    if not node.children:
+        return f"{start}{sign and _PRINTER.infix(sign)}{_PRINTER.row(node, not display)}</math>"
+    return f"{start}{f'</math>{between}{start}'.join(_PRINTER.pieces(node, sign, not display))}</math>"

@@ -59,6 +59,8 @@ def needs_cross(before: Sequence[Node], right: Node) -> bool:
         return not isinstance(base, Trig)
     if isinstance(base, Name | Call):
         ends_in_a_root = isinstance(left.factors[-1] if isinstance(left, Mul) else left, Call)
+        if type(left) is Lit and len(before) == 1:
+            return False
         return isinstance(left, Neg) or ends_in_a_root or not _letters(base).isdisjoint(_letters(Mul(tuple(before))))
     if isinstance(base, Lit | Neg):
         return True

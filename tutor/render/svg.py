@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from html import escape
 
-from ..trace.scene import Circle, Line, Point, Scene
+from ..trace.scene import Circle, Line, Scene
 from .drawing import COLOURS, DASHES, SHIFTS, Drawing, baseline, colour_of, drawing, look, turn
 from .labels import FONT_SIZE, SCRIPT, Placed
 from .plain import harmless
@@ -14,8 +15,10 @@ _SMALLEST_SCALE = 0.55  # below this a figure scrolls instead of shrinking
 _FONTS = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif"
 
 
-def _xy(point: Point) -> str:
-    return f"{point.real:.1f} {point.imag:.1f}".replace(".0", "")
+@lru_cache(4096)
+def _tenths(coordinate: float) -> str:
+    """Most coordinates recur."""
+    return f"{coordinate + 0.0:.1f}".removesuffix(".0")
 
 
 def _frame(drawn: Drawing, description: str) -> str:
@@ -58,7 +61,7 @@ def _paint(shape: Line | Circle) -> str:
 def _shape(shape: Line | Circle, style: str) -> str:
     if isinstance(shape, Circle):
         return f'<circle {style} cx="{shape.centre.real:.1f}" cy="{shape.centre.imag:.1f}" r="{shape.radius:g}"/>'
-    path = "L".join([f"{point.real:.1f} {point.imag:.1f}" for point in shape.points]).replace(".0", "")
+    path = "L".join([f"{_tenths(point.real)} {_tenths(point.imag)}" for point in shape.points])
     return f'<path {style} d="M{path}{"Z" * (shape.fill != "none")}"/>'
 
 
@@ -76,5 +79,5 @@ def _text(placed: Placed, style: str) -> str:
     at = baseline(placed)
     where = f'x="{at.real:.1f}" y="{at.imag:.1f}"'
     if placed.slant != 1:
-        where += f' transform="rotate({turn(placed):.1f} {_xy(at)})"'
+        where += f' transform="rotate({turn(placed):.1f} {_tenths(at.real)} {_tenths(at.imag)})"'
     return f'<text {style} {where} text-anchor="middle">{"".join(spans)}</text>'
