@@ -111,8 +111,8 @@ class Piecewise:
     def roots(self, piece: Piece, surds: bool = True) -> list[Root]:
         return roots_between(piece.polynomial, piece.start, piece.end, self.ordering, surds)
 
-    def turning_points(self, piece: Piece) -> list[Point]:
-        found = roots_between(differentiate(piece.polynomial), piece.start, piece.end, self.ordering)
+    def turning_points(self, piece: Piece, surds: bool = True) -> list[Point]:
+        found = roots_between(differentiate(piece.polynomial), piece.start, piece.end, self.ordering, surds)
         return [Point(x, evaluate(piece.polynomial, x), exact) for x, exact in found]
 
     def candidates(self) -> list[Point]:

@@ -96,6 +96,9 @@ class Symbolic:
         return result
 
     def inverse(self) -> Scalar:
+        if len(self.terms) == 1 and not self.divisors and not _roots(self.terms):
+            ((monomial, number),) = self.terms.items()
+            return Symbolic({sparse.reciprocal(monomial): ONE / number})
         above = _times({(): ONE}, self.divisors)
         below = self.terms
         while roots := _roots(below):

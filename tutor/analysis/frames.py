@@ -21,10 +21,8 @@ from ..mechanics.reference import Reference
 from ..mechanics.ribs import inexact
 from ..mechanics.stability import assess
 from ..mechanics.survey import Survey
-from ..methods import frame_methods, question, titles
+from ..methods import frame_catalogue, frame_methods, question, titles
 from ..methods.describing import describe, sentence
-from ..methods.influence.beams import BeamLines
-from ..methods.influence.finding import find_influences
 from ..methods.steps.axial import Axial
 from ..methods.steps.diagrams import Diagrams
 from ..methods.steps.equilibrium import equilibrium
@@ -51,7 +49,7 @@ def _solved(problem: Problem) -> Callable[[Quantity], Scalar | None]:
 
 
 class FrameAnalysis(Analysis[Survey, Working]):
-    methods = frame_methods.METHODS
+    methods = frame_catalogue.METHODS
 
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
@@ -122,6 +120,9 @@ class FrameAnalysis(Analysis[Survey, Working]):
             with work.precision(exact=True, afresh=True):
                 self.methods["plastic-kinematic"].solve(working)
         if with_lines:
+            from ..methods.influence.beams import BeamLines
+            from ..methods.influence.finding import find_influences
+
             reactions = [
                 request.quantity
                 for request in problem.usual_answers

@@ -202,11 +202,11 @@ def _close(first: Scalar, second: Scalar, view: View) -> bool:
     return abs(view.number(first - second)) <= 1e-4 * abs(view.number(first))
 
 
-def turning_points(curve: Piecewise) -> list[Point]:
+def turning_points(curve: Piecewise, surds: bool = True) -> list[Point]:
     points = []
     for piece in curve.pieces:
         with suppress(UndecidedError):
-            points += curve.turning_points(piece)
+            points += curve.turning_points(piece, surds)
     return points
 
 

@@ -152,7 +152,7 @@ def deflected_shape(
         assert isinstance(each, SpanState)
         factor, bare = _factored([term for _, term in parts if term.size])
         curve = Piecewise.of(bare, each.span.length, ordering)
-        for x, value, exact, _ in _salient(structure, each, curve, each is states[0]):
+        for x, value, exact, _ in _salient(structure, each, curve, each is states[0], not lettering.typesetter.numeric):
             if value and abs(drop := DOWN * scale * view.number(value * factor)) > 1.5:
                 at, size = view.along(each.span, x) + drop, lettering.unsigned(value * factor)[0]
                 words = short_value(lettering, size, exact)
@@ -187,7 +187,7 @@ def _arc_shape(state: ArcState, view: View) -> list[tuple[complex, complex]]:
 
 def _shape(span: Span, terms: Sequence[tuple[complex, Term]], view: View) -> list[tuple[complex, complex]]:
     """Points along one member, and how each moves. A beam's movement along itself is not drawn."""
-    number, steps = view.number, 24 if not span.is_bar else 1
+    number, steps = view.number, 20 if not span.is_bar else 1
     length, first, last = number(span.length), view.along(span, ZERO), view.along(span, span.length)
     moves = [0j] * (steps + 1)
     for way, (size, start, power) in terms:
@@ -198,7 +198,7 @@ def _shape(span: Span, terms: Sequence[tuple[complex, Term]], view: View) -> lis
     return [(first + (last - first) * step / steps, move) for step, move in enumerate(moves)]
 
 
-def _salient(structure: Structure, state: SpanState, curve: Piecewise, first: bool) -> list[Point]:
+def _salient(structure: Structure, state: SpanState, curve: Piecewise, first: bool, surds: bool) -> list[Point]:
     """Where the curve is level; and a support, a tip or a hinge, which is worth a label even so."""
 
     def matters(joint: str) -> bool:
@@ -206,7 +206,7 @@ def _salient(structure: Structure, state: SpanState, curve: Piecewise, first: bo
         loose = any(structure.connection(end) is not RIGID for end in ends)
         return structure.joints[joint].support.holds or len(ends) == 1 or loose
 
-    span, points = state.span, turning_points(curve)
+    span, points = state.span, turning_points(curve, surds)
     points += [
         Point(start, evaluate(polynomial, start))
         for start, _, polynomial in curve.pieces[1:]

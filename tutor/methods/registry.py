@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Generic, TypeVar
 
 from ..errors import Place, ProblemError, listing, suggestion
@@ -28,6 +29,28 @@ class Method(Generic[Survey, Working]):
                 mend = suggestion(key, self.options) if self.options else "it takes none."
                 raise ProblemError(f'{name} has no option "{key}": {mend}', option.place)
         return options
+
+
+class Catalogue(Mapping[str, Method[Survey, Working]]):
+    """Methods by name, each made when it is first asked for."""
+
+    def __init__(self) -> None:
+        self._makers: dict[str, Callable[[], Method[Survey, Working]]] = {}
+        self._made: dict[str, Method[Survey, Working]] = {}
+
+    def add(self, name: str) -> Callable[[Callable[[], Method[Survey, Working]]], object]:
+        return partial(self._makers.__setitem__, name)
+
+    def __getitem__(self, name: str) -> Method[Survey, Working]:
+        if name not in self._made:
+            self._made[name] = self._makers[name]()
+        return self._made[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._makers)
+
+    def __len__(self) -> int:
+        return len(self._makers)
 
 
 def refuse(name: str, reasons: Mapping[str, str | None], place: Place) -> ProblemError:

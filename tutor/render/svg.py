@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from collections.abc import Sequence
 from html import escape
 
-from ..trace.scene import Circle, Line, Scene
+from ..trace.scene import Circle, Line, Point, Scene
 from .drawing import COLOURS, DASHES, SHIFTS, Drawing, baseline, colour_of, drawing, look, turn
 from .labels import FONT_SIZE, SCRIPT, Placed
 from .plain import harmless
@@ -15,10 +15,9 @@ _SMALLEST_SCALE = 0.55  # below this a figure scrolls instead of shrinking
 _FONTS = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif"
 
 
-@lru_cache(4096)
-def _tenths(coordinate: float) -> str:
-    """Most coordinates recur."""
-    return f"{coordinate + 0.0:.1f}".removesuffix(".0")
+def _path(points: Sequence[Point]) -> str:
+    """A complex number is written as 1.5+2.0j, so one call writes them all."""
+    return ("{:z.1f}" * len(points)).format(*points)[:-1].replace("j", "L").replace("+", " ").replace(".0", "")
 
 
 def _frame(drawn: Drawing, description: str) -> str:
@@ -61,8 +60,7 @@ def _paint(shape: Line | Circle) -> str:
 def _shape(shape: Line | Circle, style: str) -> str:
     if isinstance(shape, Circle):
         return f'<circle {style} cx="{shape.centre.real:.1f}" cy="{shape.centre.imag:.1f}" r="{shape.radius:g}"/>'
-    path = "L".join([f"{_tenths(point.real)} {_tenths(point.imag)}" for point in shape.points])
-    return f'<path {style} d="M{path}{"Z" * (shape.fill != "none")}"/>'
+    return f'<path {style} d="M{_path(shape.points)}{"Z" * (shape.fill != "none")}"/>'
 
 
 def _text(placed: Placed, style: str) -> str:
@@ -73,11 +71,11 @@ def _text(placed: Placed, style: str) -> str:
         shift = SHIFTS.get(kind, 0.0)
         attributes = f' dy="{shift - level:.1f}"' if shift != level else ""
         attributes += f' font-size="{FONT_SIZE * SCRIPT:.1f}"' if shift else ' font-style="italic"' * (kind == "italic")
-        text = escape(harmless(text))
+        text = text if text.isalnum() else escape(harmless(text))
         spans.append(f"<tspan{attributes}>{text}</tspan>" if attributes else text)
         level = shift
     at = baseline(placed)
     where = f'x="{at.real:.1f}" y="{at.imag:.1f}"'
     if placed.slant != 1:
-        where += f' transform="rotate({turn(placed):.1f} {_tenths(at.real)} {_tenths(at.imag)})"'
+        where += f' transform="rotate({turn(placed):.1f} {at.real:.1f} {at.imag:.1f})"'
     return f'<text {style} {where} text-anchor="middle">{"".join(spans)}</text>'
