@@ -131,4 +131,4 @@ def accumulate(row: dict[Key, Scalar], other: Mapping[Any, Scalar], factor: Scal
 
 
 def is_rational(values: Iterable[Scalar]) -> bool:
-    return not any(isinstance(value, Symbolic | Near) for value in values)
+    return not any(isinstance(value, (Symbolic, Near)) for value in values)

@@ -44,9 +44,9 @@ class Canvas:
     ) -> None:
         """A curved arrow whose middle lies towards `facing`."""
         half = math.radians(sweep / 2) * (1 if clockwise else -1)
-        points = [centre + radius * facing * cmath.exp(1j * half * (step / 8 - 1)) for step in range(17)]
+        points = [centre + radius * facing * cmath.exp(1j * half * (step / 6 - 1)) for step in range(13)]
         self.line(*points[:-1], pen=pen)
-        self.head(points[-1], unit(points[-1] - points[-3]), pen, 8)
+        self.head(points[-1], unit(points[-1] - (points[-2] + points[-3]) / 2), pen, 8)
 
     def reach(self) -> tuple[float, float]:
         """About how far to the left and right the strokes and labels go so far."""

@@ -24,7 +24,7 @@ from .structure import joint_names
 from .view import View
 
 _HEIGHT = 135.0
-_STEPS = 24
+_STEPS = 16
 _LONGEST_LABEL = 14
 
 

@@ -127,7 +127,7 @@ class LoadPainter:
         if not (peak := max(abs(first), abs(last))):
             return base
         scale = max(_TALLEST * (peak / self._heaviest) ** 0.5, 16.0) / peak
-        count = max(2, round(abs(end - start) / 17))
+        count = max(2, round(abs(end - start) / 21))
 
         def height(t: float) -> float:
             return (first + (last - first) * t) * scale

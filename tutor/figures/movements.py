@@ -187,7 +187,7 @@ def _arc_shape(state: ArcState, view: View) -> list[tuple[complex, complex]]:
 
 def _shape(span: Span, terms: Sequence[tuple[complex, Term]], view: View) -> list[tuple[complex, complex]]:
     """Points along one member, and how each moves. A beam's movement along itself is not drawn."""
-    number, steps = view.number, 20 if not span.is_bar else 1
+    number, steps = view.number, 16 if not span.is_bar else 1
     length, first, last = number(span.length), view.along(span, ZERO), view.along(span, span.length)
     moves = [0j] * (steps + 1)
     for way, (size, start, power) in terms:

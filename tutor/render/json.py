@@ -83,7 +83,7 @@ def _equation(line: Equation) -> dict[str, Any]:
 def _block(block: Block) -> dict[str, Any]:
     if isinstance(block, Equation):
         return _equation(block)
-    if isinstance(block, Text | Heading):
+    if isinstance(block, (Text, Heading)):
         return {"kind": "text" if isinstance(block, Text) else "heading", "text": _text(block.content)}
     if isinstance(block, Points):
         return {"kind": "list", "numbered": block.numbered, "items": [_text(item) for item in block.items]}

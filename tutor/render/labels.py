@@ -62,7 +62,8 @@ class Placed(NamedTuple):
 
 
 def _around(centre: Point, half: Point) -> Box:
-    return Box(centre.real - half.real, centre.imag - half.imag, centre.real + half.real, centre.imag + half.imag)
+    low, high = centre - half, centre + half
+    return Box(low.real, low.imag, high.real, high.imag)
 
 
 def advance(character: str) -> float:
@@ -112,8 +113,7 @@ class _Page:
         self.boxes: dict[int, list[Box]] = defaultdict(list)
         self.extents: list[Extent] = []
         for shape in scene.shapes:
-            if len(points := _outline(shape)) > 1:
-                self.add_line(points)
+            self.add_line(_outline(shape))
 
     def add_line(self, points: Sequence[Point]) -> None:
         self.extents.append(extent := _extent(points))
@@ -131,7 +131,7 @@ class _Page:
         left, top, right, bottom = box
         x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
         left, right = left - 4, right + 4
-        for strip in _strips(left, right):
+        for strip in range(int(left // _STRIP), int(right // _STRIP) + 1):
             for other in self.boxes[strip]:
                 if top < other[3] and other[1] < bottom and left < other[2] and other[0] < right:
                     return False

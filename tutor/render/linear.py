@@ -65,7 +65,7 @@ def _maths(node: Node) -> list[Run]:
         scale = _maths(node.scale) if node.scale else []
         return [*scale, Run(node.base, "italic"), *([Run(node.sub, "sub")] if node.sub else [])]
     if isinstance(node, Neg):
-        return [Run("−"), *_bracketed(node.operand, isinstance(node.operand, Add | Neg))]
+        return [Run("−"), *_bracketed(node.operand, isinstance(node.operand, (Add, Neg)))]
     if isinstance(node, Add):
         found = _maths(node.terms[0])
         for term in node.terms[1:]:
@@ -75,7 +75,7 @@ def _maths(node: Node) -> list[Run]:
         return _product(node)
     if isinstance(node, Div):
         # By hand, wL²/8h divides by all of 8h.
-        below = isinstance(node.below, Add | Neg | Div | Rate) or _ends_in_a_total(node.below) or _has_cross(node.below)
+        below = isinstance(node.below, (Add, Neg, Div, Rate)) or _ends_in_a_total(node.below) or _has_cross(node.below)
         below = below or (
             isinstance(node.below, Mul)
             and (
@@ -87,7 +87,7 @@ def _maths(node: Node) -> list[Run]:
         return [
             *_bracketed(
                 node.above,
-                isinstance(node.above, Add | Div | Rate)
+                isinstance(node.above, (Add, Div, Rate))
                 or _ends_in_a_fraction(node.above)
                 or _ends_in_a_total(node.above)
                 or ends_in_a_wave(node.above),
@@ -105,7 +105,7 @@ def _maths(node: Node) -> list[Run]:
         return [Run("⟨"), *_maths(node.x - node.start), Run("⟩"), *power]
     if isinstance(node, Call):
         if node.function == "sqrt":
-            return [Run("√"), *_bracketed(node.argument, not isinstance(node.argument, Lit | Name))]
+            return [Run("√"), *_bracketed(node.argument, not isinstance(node.argument, (Lit, Name)))]
         degrees = [Run("°")] if in_degrees(node) else []
         return [Run(f"{node.function}("), *_maths(node.argument), *degrees, Run(")")]
     if isinstance(node, Limits):
@@ -118,15 +118,15 @@ def _maths(node: Node) -> list[Run]:
         return [*_maths(node.fraction.above), Run("/"), *_maths(node.fraction.below)]
     if isinstance(node, Total):
         if not node.element:
-            return [Run("Σ"), *_bracketed(node.body, isinstance(node.body, Add | Neg))]
-        body = _bracketed(node.body, isinstance(node.body, Add | Neg | Div | Rate))
+            return [Run("Σ"), *_bracketed(node.body, isinstance(node.body, (Add, Neg)))]
+        body = _bracketed(node.body, isinstance(node.body, (Add, Neg, Div, Rate)))
         return [Run("∫\u2009"), *body, Run("\u2009d"), Run(node.element.base[1:], "italic")]
     assert isinstance(node, At)
     return _maths(node.function)
 
 
 def _ends_in_a_fraction(node: Node) -> bool:
-    return isinstance(node, Mul) and isinstance(node.factors[-1], Div | Rate)
+    return isinstance(node, Mul) and isinstance(node.factors[-1], (Div, Rate))
 
 
 def _ends_in_a_total(node: Node) -> bool:
@@ -150,10 +150,10 @@ def _product(node: Mul) -> list[Run]:
             isinstance(factor.base if isinstance(factor, Pow) else factor, Limits | Trig | Total)
             or is_a_differential(factor)
             or is_a_function(factor)
-            or (_ends_low(previous) and not isinstance(factor, Add | Bracket))
+            or (_ends_low(previous) and not isinstance(factor, (Add, Bracket)))
         ):
             found.append(Run("\u2009"))
-        enclosed = isinstance(factor, Rate) or (isinstance(factor, Div | Total) and index + 1 < len(node.factors))
+        enclosed = isinstance(factor, Rate) or (isinstance(factor, (Div, Total)) and index + 1 < len(node.factors))
         found += _bracketed(factor, needs_brackets_as_factor(factor) or enclosed)
     return found
 

@@ -132,7 +132,7 @@ class Printer(ABC, Generic[T]):
             return parts
         if longest < LONGEST:
             if isinstance(node, Div):
-                above = enclosed(node.above, not isinstance(node.above, Lit | Name), self.nothing)
+                above = enclosed(node.above, not isinstance(node.above, (Lit, Name)), self.nothing)
                 return above + enclosed(node.below, not isinstance(node.below, Name), self.slash)
             if isinstance(node, Pow):
                 parts = enclosed(node.base, False, self.fence("("))
@@ -155,7 +155,7 @@ class Printer(ABC, Generic[T]):
         if isinstance(node, Name):
             return self._name(node, flat)
         if isinstance(node, Neg):
-            return self.group(self.minus + self._bracketed(node.operand, flat, isinstance(node.operand, Add | Neg)))
+            return self.group(self.minus + self._bracketed(node.operand, flat, isinstance(node.operand, (Add, Neg))))
         if isinstance(node, Add):
             found = self.row(node.terms[0], flat)
             for term in node.terms[1:]:
@@ -164,15 +164,15 @@ class Printer(ABC, Generic[T]):
         if isinstance(node, Mul):
             found = self.nothing
             for index, factor in enumerate(node.factors):
-                needed = needs_brackets_as_factor(factor) or (flat and isinstance(factor, Div | Rate))
+                needed = needs_brackets_as_factor(factor) or (flat and isinstance(factor, (Div, Rate)))
                 needed = needed or (isinstance(factor, Total) and index + 1 < len(node.factors))
                 found += self._before(node, index) + self._bracketed(factor, flat, needed)
             return self.group(found)
         if isinstance(node, Div):
             if not flat:
                 return self.fraction(self.row(node.above, True), self.row(node.below, True))
-            above = self._bracketed(node.above, True, isinstance(node.above, Add | Div | Rate | Total))
-            below = self._bracketed(node.below, True, isinstance(node.below, Add | Neg | Div | Mul | Rate | Total))
+            above = self._bracketed(node.above, True, isinstance(node.above, (Add, Div, Rate, Total)))
+            below = self._bracketed(node.below, True, isinstance(node.below, (Add, Neg, Div, Mul, Rate, Total)))
             return self.group(above + self.slash + below)
         if isinstance(node, Pow):
             base = self._bracketed(node.base, flat, needs_brackets_as_base(node.base))
@@ -186,7 +186,7 @@ class Printer(ABC, Generic[T]):
         if isinstance(node, Call):
             if node.function == "sqrt":
                 return self.root(self.row(node.argument, flat))
-            bare = node.function in IN_DEGREES and isinstance(node.argument, Lit | Name)
+            bare = node.function in IN_DEGREES and isinstance(node.argument, (Lit, Name))
             call = self.function(node.function) + self.thin + self._bracketed(node.argument, True, not bare)
             return self.group(call + self.words("°") if in_degrees(node) else call)
         if isinstance(node, Integral):
@@ -198,8 +198,8 @@ class Printer(ABC, Generic[T]):
             above, below = self.row(node.fraction.above, True), self.row(node.fraction.below, True)
             return self.group(above + self.slash + below) if flat else self.fraction(above, below)
         if isinstance(node, Total):
-            slashed = flat and bool(node.element) and isinstance(node.body, Div | Rate)
-            body = self._bracketed(node.body, flat, slashed or isinstance(node.body, Add | Neg))
+            slashed = flat and bool(node.element) and isinstance(node.body, (Div, Rate))
+            body = self._bracketed(node.body, flat, slashed or isinstance(node.body, (Add, Neg)))
             if not node.element:
                 return self.group(self.summed(body))
             return self.group(self.integral(None, body) + self.thin + self._name(node.element, flat))
@@ -225,7 +225,7 @@ class Printer(ABC, Generic[T]):
 
     def _signed(self, term: Node, flat: bool) -> T:
         if isinstance(term, Neg):
-            return self.infix("−") + self._bracketed(term.operand, flat, isinstance(term.operand, Add | Neg))
+            return self.infix("−") + self._bracketed(term.operand, flat, isinstance(term.operand, (Add, Neg)))
         return self.infix("+") + self.row(term, flat)
 
     def _bracketed(self, node: Node, flat: bool, needed: bool) -> T:
@@ -270,7 +270,7 @@ def _lettered(printer: Printer[Any], whole: str, sub: str, is_differential: bool
 
 def _is_tall(node: Node, flat: bool) -> bool:
     return (
-        (isinstance(node, Div | Rate | Total) and not flat)
+        (isinstance(node, (Div, Rate, Total)) and not flat)
         or isinstance(node, Integral)
         or any(_is_tall(child, flat) for child in node.children)
     )

@@ -25,20 +25,20 @@ def suits_one_line(node: Node) -> bool:
 
 
 def needs_brackets_as_factor(node: Node) -> bool:
-    return isinstance(node, Add | Neg) or (isinstance(node, Name) and node.base.startswith("∂") and node.base != "∂")
+    return isinstance(node, (Add, Neg)) or (isinstance(node, Name) and node.base.startswith("∂") and node.base != "∂")
 
 
 def needs_brackets_as_base(node: Node) -> bool:
     if isinstance(node, Name):
         return node.scale is not None or " " in node.base or (len(node.base) > 1 and node.base.isascii())
-    return not isinstance(node, Lit | At) or is_scientific(node)
+    return not isinstance(node, (Lit, At)) or is_scientific(node)
 
 
 def _letters(node: Node) -> set[tuple[str, str]]:
     """The letters that stand side by side in a product."""
     if isinstance(node, Name):
         return set() if isinstance(node, Trig) else {(node.base, node.sub)}
-    return set().union(*map(_letters, node.children)) if isinstance(node, Mul | Pow) else set()
+    return set().union(*map(_letters, node.children)) if isinstance(node, (Mul, Pow)) else set()
 
 
 def ends_in_a_wave(node: Node) -> bool:
@@ -52,17 +52,17 @@ def ends_in_a_wave(node: Node) -> bool:
 def needs_cross(before: Sequence[Node], right: Node) -> bool:
     """Whether a factor has × in front of it, or stands beside those before it, as in 2EI and w(L − x)."""
     left = before[-1]
-    if isinstance(right, Mul | Neg | Div | Lit) or is_scientific(left):
+    if isinstance(right, (Mul, Neg, Div, Lit)) or is_scientific(left):
         return True
     base = right.base if isinstance(right, Pow) else right
     if ends_in_a_wave(left):
         return not isinstance(base, Trig)
-    if isinstance(base, Name | Call):
+    if isinstance(base, (Name, Call)):
         ends_in_a_root = isinstance(left.factors[-1] if isinstance(left, Mul) else left, Call)
         if type(left) is Lit and len(before) == 1:
             return False
         return isinstance(left, Neg) or ends_in_a_root or not _letters(base).isdisjoint(_letters(Mul(tuple(before))))
-    if isinstance(base, Lit | Neg):
+    if isinstance(base, (Lit, Neg)):
         return True
     # A bracket follows a formula's own whole number directly, but not a value that was put in.
     number = left.base if isinstance(left, Pow) else left

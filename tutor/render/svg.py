@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from html import escape
+from typing import get_args
 
-from ..trace.scene import Circle, Line, Point, Scene
+from ..trace.scene import Circle, Fill, Line, Pen, Point, Scene
 from .drawing import COLOURS, DASHES, SHIFTS, Drawing, baseline, colour_of, drawing, look, turn
 from .labels import FONT_SIZE, SCRIPT, Placed
 from .plain import harmless
@@ -13,6 +14,10 @@ from .plain import harmless
 _WIDE, _SMALLEST_WIDE_SCALE = 900, 0.75  # one that must scroll anyway keeps its lettering larger
 _SMALLEST_SCALE = 0.55  # below this a figure scrolls instead of shrinking
 _FONTS = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif"
+_CLASSES = {
+    pen: {fill: f'class="{pen}"' if fill == "none" else f'class="{pen} {fill}"' for fill in get_args(Fill)}
+    for pen in get_args(Pen)
+}
 
 
 def _path(points: Sequence[Point]) -> str:
@@ -31,10 +36,7 @@ def _frame(drawn: Drawing, description: str) -> str:
 def svg(scene: Scene, description: str) -> str:
     drawn = drawing(scene)
     smallest = _SMALLEST_WIDE_SCALE if drawn.width > _WIDE else _SMALLEST_SCALE
-    parts = [
-        _shape(own, f'class="{own.pen}"' if own.fill == "none" else f'class="{own.pen} {own.fill}"')
-        for own in drawn.shapes
-    ]
+    parts = [_shape(own, _CLASSES[own.pen][own.fill]) for own in drawn.shapes]
     parts += [_text(own, f'class="{own.label.pen}"') for own in drawn.labels]
     return f'<svg {_frame(drawn, description)} style="min-width:{drawn.width * smallest:.0f}px">{"".join(parts)}</svg>'
 

@@ -17,6 +17,8 @@ NEAR_ZERO = 1e-4
 
 def magnitude(node: Node, sample: Sample) -> float:
     """The size of a tree's largest term, before anything cancels."""
+    if type(node) is Lit:
+        return node.shown
     if isinstance(node, Add):
         return max([magnitude(term, sample) for term in node.terms])
     if isinstance(node, Neg):
