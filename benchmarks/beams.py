@@ -20,7 +20,7 @@ from timing import as_a_process, timed
 
 import tutor
 
-ROUNDS, REPEATS, PROCESSES = 10, 4, 9
+ROUNDS, REPEATS, PROCESSES = 15, 4, 9
 
 THREE_SPANS = """
 beam: {{spans: [6, 5, 4], supports: [fixed, roller, roller, roller]}}

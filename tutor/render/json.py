@@ -61,7 +61,8 @@ def _answer(answer: Answer) -> dict[str, Any]:
 
 
 def _text(content: Inline) -> str:
-    return plain(content).replace("\u00a0", " ").replace("\u2009", " ") if content else ""
+    text = content[0] if len(content) == 1 and isinstance(content[0], str) else plain(content)
+    return text if text.isascii() else text.replace("\u00a0", " ").replace("\u2009", " ")
 
 
 def _relation(relation: Relation) -> dict[str, str]:
