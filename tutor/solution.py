@@ -7,7 +7,6 @@ from typing import overload
 
 from .algebra import Scalar
 from .algebra.functions import approximate, is_number
-from .collector import paused
 from .model.problem import Style
 from .model.units import Dimension
 from .render import BinaryFormat, TextFormat, render
@@ -62,8 +61,7 @@ class Solution:
     def render(self, format: str) -> str | bytes: ...
     def render(self, format: str = "text") -> str | bytes:
         """As "text", "html", "tex", "md" or "json", a string; as "pdf" or "docx", bytes."""
-        with paused():
-            return render(self._document, format)
+        return render(self._document, format)
 
     def __str__(self) -> str:
         return self.render()
