@@ -123,6 +123,7 @@ def deflected_shape(
 ) -> Scene:
     ordering = lettering.typesetter.ordering
     states = [state(member) for member in structure.members]
+    # A beam's movement along itself is not drawn.
     ways = {"deflection": DOWN} if structure.kind == "beam" else {"sway": RIGHT, "deflection": DOWN}
     terms = [
         [(way, term) for effect, way in ways.items() if isinstance(own, SpanState) for term in own.terms(effect)]
@@ -186,7 +187,7 @@ def _arc_shape(state: ArcState, view: View) -> list[tuple[complex, complex]]:
 
 
 def _shape(span: Span, terms: Sequence[tuple[complex, Term]], view: View) -> list[tuple[complex, complex]]:
-    """Points along one member, and how each moves. A beam's movement along itself is not drawn."""
+    """Points along one member, and how each moves."""
     number, steps = view.number, 16 if not span.is_bar else 1
     length, first, last = number(span.length), view.along(span, ZERO), view.along(span, span.length)
     moves = [0j] * (steps + 1)

@@ -60,9 +60,10 @@ class View:
         def fit(room: Point) -> float:
             return 1 / max((max(xs) - min(xs)) / room.real, (max(ys) - min(ys)) / room.imag)
 
-        scale = min(max(fit(_FRAME), _SHORTEST_MEMBER / lengths[len(lengths) // 3]), fit(_LARGEST_FRAME))
+        short = lengths[len(lengths) // 3]
+        scale = min(max(fit(_FRAME), _SHORTEST_MEMBER / short), fit(_LARGEST_FRAME))
         # A structure of very many members outgrows the page, since its labels could not be read otherwise.
-        scale = max(scale, min(_LEGIBLE / lengths[len(lengths) // 3], fit(_ROOM_EACH * len(lengths))))
+        scale = max(scale, min(_LEGIBLE / short, fit(_ROOM_EACH * len(lengths))))
         view = cls({name: at * scale * zoom for name, at in points.items()}, ordering, False)
         view.scale = scale * zoom
         view.corners = complex(min(xs), min(ys)) * view.scale, complex(max(xs), max(ys)) * view.scale

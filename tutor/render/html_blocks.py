@@ -20,7 +20,7 @@ _STOPS = tuple(",.;:)")
 
 
 def text(words: str) -> str:
-    return escape(words if words.isprintable() else harmless(words))
+    return escape(harmless(words))
 
 
 def _span(look: str, inner: str) -> str:

@@ -109,7 +109,7 @@ class _Page:
     """What has been drawn, filed by upright strips, so that a label is tried only against its neighbours."""
 
     def __init__(self, scene: Scene) -> None:
-        self.lines: dict[float, list[tuple[Extent, Sequence[Point]]]] = defaultdict(list)
+        self.lines: dict[int, list[tuple[Extent, Sequence[Point]]]] = defaultdict(list)
         self.boxes: dict[int, list[Box]] = defaultdict(list)
         self.extents: list[Extent] = []
         for shape in scene.shapes:
@@ -117,10 +117,8 @@ class _Page:
 
     def add_line(self, points: Sequence[Point]) -> None:
         self.extents.append(extent := _extent(points))
-        strip, line = extent[0] // _STRIP, (extent, points)
-        while strip * _STRIP <= extent[2]:
-            self.lines[strip].append(line)
-            strip += 1
+        for strip in _strips(extent[0], extent[2]):
+            self.lines[strip].append((extent, points))
 
     def add_box(self, box: Box) -> None:
         self.extents.append(box)
@@ -131,7 +129,7 @@ class _Page:
         left, top, right, bottom = box
         x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
         left, right = left - 4, right + 4
-        for strip in range(int(left // _STRIP), int(right // _STRIP) + 1):
+        for strip in _strips(left, right):
             for other in self.boxes[strip]:
                 if top < other[3] and other[1] < bottom and left < other[2] and other[0] < right:
                     return False

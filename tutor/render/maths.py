@@ -146,8 +146,6 @@ class Printer(ABC, Generic[T]):
         if isinstance(node, Lit):
             mantissa, _, power = node.text.partition("e")
             return self.scientific(mantissa, power.replace("-", "−")) if power else self.number(mantissa)
-        if type(node) is Name:
-            return self._name(node, flat)
         if isinstance(wave := node.base if isinstance(node, Pow) else node, Trig):
             name = self.function(wave.base)
             name = self.scripts(name, None, self._exponent(node.exponent)) if isinstance(node, Pow) else name

@@ -75,7 +75,7 @@ def _maths(part: Node | Relation) -> str:
 
 def harmless(text: str) -> str:
     """Users' text cannot move a terminal's cursor or change its colours, and holds nothing that XML forbids."""
-    return _CONTROL.sub(" ", text)
+    return text if text.isprintable() else _CONTROL.sub(" ", text)
 
 
 def to_ascii(text: str) -> str:

@@ -73,7 +73,7 @@ def _text(placed: Placed, style: str) -> str:
         shift = SHIFTS.get(kind, 0.0)
         attributes = f' dy="{shift - level:.1f}"' if shift != level else ""
         attributes += f' font-size="{FONT_SIZE * SCRIPT:.1f}"' if shift else ' font-style="italic"' * (kind == "italic")
-        text = text if text.isalnum() else escape(harmless(text))
+        text = escape(harmless(text))
         spans.append(f"<tspan{attributes}>{text}</tspan>" if attributes else text)
         level = shift
     at = baseline(placed)
