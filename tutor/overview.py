@@ -90,7 +90,7 @@ def _lines(working: Record) -> int:
     for block in (
         block for step in working.work.steps if step.id not in ("diagrams", "check") for block in step.blocks
     ):
-        if isinstance(block, Table | Matrix):
+        if isinstance(block, (Table, Matrix)):
             count += len(block.rows)
         else:
             count += (

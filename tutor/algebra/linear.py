@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from .near import Near
 from .rational import ONE, ZERO
-from .scalar import Scalar, Symbolic, total
+from .scalar import Scalar, Symbolic
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -33,13 +33,17 @@ class Elimination(Generic[Key]):
 
     def add(self, row: Mapping[Key, Scalar], constant: Scalar = ZERO) -> bool:
         """Takes an equation, and tells whether it says anything new."""
-        left = {key: value for key, value in row.items() if value}
+        left = dict(row) if all(row.values()) else {key: value for key, value in row.items() if value}
         while left:
-            pivot = min(left, key=self._rank.__getitem__)
+            pivot = min(left, key=self._rank.__getitem__) if len(left) > 1 else next(iter(left))
             lead = left.pop(pivot)
             if pivot not in self._rows:
-                inverse = ONE / lead
-                self._rows[pivot] = ({key: value * inverse for key, value in left.items()}, constant * inverse)
+                if lead is not ONE and (left or constant):
+                    inverse = ONE / lead
+                    constant *= inverse
+                    for key in left:
+                        left[key] *= inverse
+                self._rows[pivot] = left, constant
                 return True
             others, known = self._rows[pivot]
             for key, value in others.items():
@@ -120,7 +124,11 @@ def dependencies(rows: Sequence[Mapping[Key, Scalar]]) -> list[dict[int, Scalar]
 
 
 def dot(row: Mapping[Key, Scalar], values: Mapping[Key, Scalar]) -> Scalar:
-    return total([value * values[key] for key, value in row.items() if values.get(key)])
+    result: Scalar = ZERO
+    for key, value in row.items():
+        if other := values.get(key):
+            result = value * other + result
+    return result
 
 
 def accumulate(row: dict[Key, Scalar], other: Mapping[Any, Scalar], factor: Scalar = ONE) -> dict[Key, Scalar]:
@@ -131,4 +139,4 @@ def accumulate(row: dict[Key, Scalar], other: Mapping[Any, Scalar], factor: Scal
 
 
 def is_rational(values: Iterable[Scalar]) -> bool:
-    return not any(isinstance(value, (Symbolic, Near)) for value in values)
+    return {Symbolic, Near}.isdisjoint(map(type, values))

@@ -18,13 +18,13 @@ class Near(Fraction):
     __slots__ = ()
 
     def __add__(self, other: Any) -> Any:
-        if not isinstance(other, Fraction | int):
+        if not isinstance(other, (Fraction, int)):
             return NotImplemented
         result = Fraction.__add__(self, other)
         return ZERO if _bits(result) < _bits(self) - _SURE_BITS else near(result)
 
     def __mul__(self, other: Any) -> Any:
-        return near(Fraction.__mul__(self, other)) if isinstance(other, Fraction | int) else NotImplemented
+        return near(Fraction.__mul__(self, other)) if isinstance(other, (Fraction, int)) else NotImplemented
 
     __radd__, __rmul__ = __add__, __mul__
 
@@ -35,7 +35,7 @@ class Near(Fraction):
         return -self + other
 
     def __truediv__(self, other: Any) -> Any:
-        return near(Fraction.__truediv__(self, other)) if isinstance(other, Fraction | int) else NotImplemented
+        return near(Fraction.__truediv__(self, other)) if isinstance(other, (Fraction, int)) else NotImplemented
 
     def __rtruediv__(self, other: Any) -> Any:
         return Near(self.denominator, self.numerator) * other
@@ -50,7 +50,7 @@ class Near(Fraction):
         return -self if self.numerator < 0 else self
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Fraction | int) and not self - other
+        return isinstance(other, (Fraction, int)) and not self - other
 
     def __ne__(self, other: object) -> bool:
         return not self == other

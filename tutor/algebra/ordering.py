@@ -107,7 +107,7 @@ class Ordering:
     def sign(self, value: Scalar) -> int | None:
         """1, 0 or −1, or None where it cannot be proved."""
         if not isinstance(value, Symbolic):
-            return (value.numerator > 0) - (value.numerator < 0)
+            return 1 if (top := value.numerator) > 0 else -1 if top else 0
         if value not in self._signs:
             self._signs[value] = self._symbolic_sign(value)
         return self._signs[value]
@@ -120,15 +120,16 @@ class Ordering:
 
     def sort(self, values: Iterable[Scalar]) -> list[Scalar]:
         """The distinct values, least first."""
-        return sorted(dict.fromkeys(values), key=cmp_to_key(self.compare))
+        distinct = dict.fromkeys(values)
+        return sorted(distinct, key=cmp_to_key(self.compare) if Symbolic in map(type, distinct) else None)  # type: ignore[type-var, arg-type]
 
     def assuming(self, fact: Scalar) -> Ordering:
         return Ordering((*self.facts, fact), self._typical)
 
     def settling(self, values: Iterable[Scalar]) -> Ordering:
         """The same, with whatever is open about these values' order assumed to be as at the sample values."""
-        ordering = self
-        for pair in combinations(dict.fromkeys(values), 2):
+        ordering, given = self, list(values)
+        for pair in combinations(dict.fromkeys(given), 2) if Symbolic in map(type, given) else ():
             if ordering.sign(pair[0] - pair[1]) is None:
                 low, high = sorted(pair, key=ordering.value)
                 ordering = ordering.assuming(high - low)

@@ -78,14 +78,15 @@ class Piecewise:
     @classmethod
     def of(cls, terms: Sequence[Term], length: Scalar, ordering: Ordering) -> Piecewise:
         """The sum of Macaulay terms on 0 ≤ x ≤ length."""
-        polynomial: list[Scalar] = [ZERO] * (1 + max((term.power for term in terms), default=0))
+        polynomial: list[Scalar] = [ZERO] * (1 + max([term.power for term in terms], default=0))
         pieces = []
-        for low, high in pairwise(ordering.sort([ZERO, length, *(term.start for term in terms)])):
+        for low, high in pairwise(ordering.sort([ZERO, length, *[term.start for term in terms if term.start]])):
             for size, start, power in terms:
                 if start == low:
-                    for k in range(0 if start else power, power + 1):
-                        part = size * (-start) ** (power - k) * comb(power, k) / factorial(power)
-                        polynomial[k] = polynomial[k] + part
+                    part = size / factorial(power)
+                    polynomial[power] += part
+                    for k in range(power) if start else ():
+                        polynomial[k] += part * (-start) ** (power - k) * comb(power, k)
             pieces.append(Piece(low, high, trimmed(polynomial)))
         return cls(tuple(pieces), ordering)
 

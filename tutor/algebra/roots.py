@@ -95,8 +95,8 @@ def _simple_roots(polynomial: Polynomial, start: Scalar, end: Scalar, ordering: 
     """The common case: a numerical line or parabola."""
     if len(polynomial) < 2:
         return []
-    found = _by_formula([c / polynomial[-1] for c in polynomial[:-1]] + [ONE], ordering, surds=False)
-    return [root for root in found if ordering.sign(root.value - start) == 1 == ordering.sign(end - root.value)]
+    found = _by_formula([c / polynomial[-1] for c in polynomial], ordering, surds=False)
+    return [root for root in found if start < root.value < end]  # type: ignore[operator]
 
 
 def _is_inside(t: Scalar, ordering: Ordering) -> bool:
@@ -122,7 +122,8 @@ def _by_formula(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root
     if not surds and not isinstance(square, Symbolic):
         unit = square.denominator << _BITS
         near = Fraction(isqrt(square.numerator * unit << _BITS), unit)
-        return [Root(middle + way * near, near * near == square) for way in (-1, 1)]
+        exact = near * near == square
+        return [Root(middle - near, exact), Root(middle + near, exact)]
     try:
         spread = sqrt(square, ordering.sign)
     except ValueError:

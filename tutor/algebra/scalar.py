@@ -57,7 +57,7 @@ class Symbolic:
     __radd__ = __add__
 
     def __sub__(self, other: Scalar | int) -> Scalar:
-        return self + -other
+        return self + -other if other else self
 
     def __rsub__(self, other: Fraction | int) -> Scalar:
         return -self + other
@@ -174,7 +174,10 @@ def atoms(value: Scalar) -> set[str]:
     """The atoms that stand in a value, not looking inside roots or functions."""
     if not isinstance(value, Symbolic):
         return set()
-    return sparse.atoms(value.terms).union(*(sparse.atoms(dict(factor)) for factor, _ in value.divisors))
+    found = sparse.atoms(value.terms)
+    for factor, _ in value.divisors:
+        found |= sparse.atoms(dict(factor))
+    return found
 
 
 def total(values: Iterable[Scalar]) -> Scalar:
@@ -219,21 +222,20 @@ def collect(value: Scalar) -> dict[Monomial, Scalar]:
     groups: dict[Monomial, Terms] = {}
     for monomial, coefficient in value.terms.items():
         own, rest = _apart(monomial)
-        if own in groups:
-            groups[own][rest] = coefficient
-        else:
-            groups[own] = {rest: coefficient}
+        groups.setdefault(own, {})[rest] = coefficient
     return {own: build(terms, value.divisors) for own, terms in groups.items()}
 
 
 @lru_cache(maxsize=1024)
 def _apart(monomial: Monomial) -> tuple[Monomial, Monomial]:
+    if len(monomial) < 2:
+        return (monomial, ()) if monomial and monomial[0][0][0] == VARIABLE else ((), monomial)
     own = tuple([item for item in monomial if item[0][0] == VARIABLE])
     return own, tuple([item for item in monomial if item not in own])
 
 
 def has_variables(value: Scalar) -> bool:
-    return isinstance(value, Symbolic) and any(_apart(monomial)[0] for monomial in value.terms)
+    return type(value) is Symbolic and any(_apart(monomial)[0] for monomial in value.terms)
 
 
 def coefficients(value: Scalar, atom: str) -> list[Scalar]:

@@ -26,10 +26,13 @@ SQUARES: dict[str, Terms] = {}
 
 @lru_cache(maxsize=4096)
 def times(left: Monomial, right: Monomial) -> Monomial:
+    if not (left and right):
+        return left or right
     powers = dict(left)
     for atom, power in right:
-        powers[atom] = powers.get(atom, 0) + power
-    return tuple(sorted(item for item in powers.items() if item[1]))
+        if power := powers.pop(atom, 0) + power:
+            powers[atom] = power
+    return tuple(sorted(powers.items()))
 
 
 def reciprocal(monomial: Monomial) -> Monomial:
@@ -60,7 +63,10 @@ def add(left: Terms, right: Terms) -> Terms:
 def scale(terms: Terms, number: Fraction | int) -> Terms:
     if len(terms) > _FREE:
         spend(len(terms) * _weight(terms) // 2)
-    return {monomial: coefficient * number for monomial, coefficient in terms.items()}
+    scaled = terms.copy()
+    for monomial in terms:
+        scaled[monomial] *= number
+    return scaled
 
 
 def multiply(left: Terms, right: Terms) -> Terms:

@@ -14,7 +14,7 @@ from ..methods.steps.profiles import in_x
 from ..model import quantities as q
 from ..model.problem import Role
 from ..model.units import LENGTH
-from ..render.python import expression
+from ..render.python import expression, putting
 from ..solution import make_answer
 from ..trace.document import Answer, Piece
 from ..trace.recorder import Recorder
@@ -38,7 +38,7 @@ def line_answer(working: Record, quantity: q.Ordinate, exact: bool) -> Answer:
     def written(value: Scalar) -> str:
         typesetter = work.typesetter
         node = typesetter.in_full(value) if exact else typesetter.value(value, False, extra=12)
-        return expression(node, {name: f"({text})" for name, text in put.items()})
+        return putting(expression(node), put)
 
     pieces = tuple(Piece(end(start), end(stop), written(value)) for start, stop, value in line.segments)
     x = expression(work.typesetter.variables[AT_X])

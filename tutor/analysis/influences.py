@@ -80,7 +80,7 @@ def _stepping_check(working: Record) -> list[Check]:
         replace(r.quantity, place=""): r for r in requests if isinstance(r.quantity, q.Moving)
     }.items():
         of, sense, floor = quantity.of, quantity.sense, 1e-290
-        if isinstance(of, q.Extreme | q.Peak):
+        if isinstance(of, (q.Extreme, q.Peak)):
             sign = of.path.sign(of.effect) if isinstance(of, q.Extreme) else 1
             ends = (
                 (of.low, of.high)

@@ -33,7 +33,7 @@ class Elevation:
         self.member, self.canvas = problem.structure.members[0], Canvas()
         self.span = self.number(self.member.length)
         self.loads = [
-            own for own in problem.loads if isinstance(own, model.PointLoad | model.DistributedLoad | model.Couple)
+            own for own in problem.loads if isinstance(own, (model.PointLoad, model.DistributedLoad, model.Couple))
         ]
         self.places = sorted(
             {ZERO, self.member.length, *(x for load in self.loads for x in _ends(load))}, key=self.number

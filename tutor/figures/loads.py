@@ -52,7 +52,7 @@ class LoadPainter:
     def _on_arc(self, load: model.MemberLoad) -> None:
         arc, view = load.member.arc, self.view
         assert arc
-        if isinstance(load, model.PointLoad | model.Couple):
+        if isinstance(load, (model.PointLoad, model.Couple)):
             at = view.on_arc(arc, view.number(load.at / arc.radius))[0]
             self.force(at, load.direction, load.size) if isinstance(load, model.PointLoad) else self.couple(
                 at, load.size

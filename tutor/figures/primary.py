@@ -20,7 +20,7 @@ from .view import View
 
 
 def _cut_arcs(layout: Layout, releases: Iterable[Redundant]) -> set[End]:
-    return {f.end for f in releases if isinstance(f, EndAxialForce | EndShear) and layout.span(f.end).arc}
+    return {f.end for f in releases if isinstance(f, (EndAxialForce, EndShear)) and layout.span(f.end).arc}
 
 
 def _open_arc(
@@ -121,7 +121,7 @@ def primary_structure(
     structure = _released(layout, releases)
     view = View.of(structure, layout.loading.ordering)
     canvas = Canvas(view.frame)
-    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, EndAxialForce | EndShear)}
+    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, (EndAxialForce, EndShear))}
     draw_loads(canvas, view, lettering, layout.loading, structure)
     _actions(canvas, view, layout, structure, cuts | dict(named), clockwise)
     return canvas.scene
@@ -140,7 +140,7 @@ def primary_diagram(
     canvas = Canvas(view.frame)
     on_frame(canvas, view, lettering, structure, plots, style.tension_side, signed=view.is_beam)
     skeleton(canvas, view, structure, pen="outline")
-    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, EndAxialForce | EndShear)}
+    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, (EndAxialForce, EndShear))}
     if isinstance(unit_force, Arrow):
         draw_arrows(canvas, view, structure, [unit_force])
     elif unit_force:

@@ -260,7 +260,7 @@ class ArcState:
         walk = self.walk
         cold = Walk(
             walk.member,
-            [load for load in walk.loads if not isinstance(load, model.Temperature | model.Misfit)],
+            [load for load in walk.loads if not isinstance(load, (model.Temperature, model.Misfit))],
             walk.ordering,
         )
         return self.work_on(replace(self, walk=cold)) / 2

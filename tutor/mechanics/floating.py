@@ -138,8 +138,8 @@ class FloatingSolution:
         applied, imposed = np.zeros(3), np.zeros(3)
         for load in self.problem.loads:
             if isinstance(load, model.JointLoad) and load.joint == name:
-                target = applied if isinstance(load, model.JointForce | model.JointCouple) else imposed
-                if isinstance(load, model.JointForce | model.Settlement):
+                target = applied if isinstance(load, (model.JointForce, model.JointCouple)) else imposed
+                if isinstance(load, (model.JointForce, model.Settlement)):
                     target[:2] += self._vector(load.direction.scaled(load.size))
                 else:
                     target[2] += self.number(load.size)

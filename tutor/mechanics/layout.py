@@ -92,10 +92,14 @@ class Layout:
                 tips.append(inner.near)
         return found
 
-    @cached_property
+    @property
     def by_members(self) -> Layout:
         """The same structure with every member a span of its own."""
-        return self if len(self.spans) == len(self.structure.members) else Layout(self.loading, merge=False)
+        return self if len(self.spans) == len(self.structure.members) else self._unmerged
+
+    @cached_property
+    def _unmerged(self) -> Layout:
+        return Layout(self.loading, merge=False)
 
     @cached_property
     def unusual(self) -> str | None:

@@ -26,7 +26,7 @@ class Trees:
             e for span in layout.core for e in span.ends if not layout.connection(e) or EndMoment(e) in releases
         ]
         self.axial = {layout.span(force.end): force.end for force in releases if isinstance(force, EndAxialForce)}
-        parted = [force.end for force in releases if isinstance(force, EndAxialForce | EndShear)]
+        parted = [force.end for force in releases if isinstance(force, (EndAxialForce, EndShear))]
         self.cuts = dict.fromkeys([*parted, *(end for span in layout.bars for end in span.ends)])
         self._free_simple_spans()
         self._open_loops()

@@ -147,7 +147,7 @@ class Forces:
 
     def _row(self, force: Redundant, states: list[Stress]) -> dict[int, Scalar]:
         shares: Stress = {self.own(force): ONE}
-        if isinstance(force, EndAxialForce | EndShear) and (span := self.layout.span(force.end)).arc:
+        if isinstance(force, (EndAxialForce, EndShear)) and (span := self.layout.span(force.end)).arc:
             # A state holds the pull along the chord, and the end moments give the force across it.
             way = on_cut_arc(span, force).scaled(ONE if force.end.near == span.start else -ONE)
             shares = {EndAxialForce(span.ends[0]): -way.dot(span.axis)}
@@ -243,7 +243,7 @@ class Forces:
     def _checked(self, request: Request, mend: str) -> Redundant | None:
         """None for a force along a beam, which is found apart from the bending."""
         force, layout = request.quantity, self.layout
-        if not isinstance(force, Reaction | EndMoment | EndAxialForce):
+        if not isinstance(force, (Reaction, EndMoment, EndAxialForce)):
             cause = f"{request.name} cannot be a redundant: name a reaction, an end moment or an axial force."
             raise ProblemError(cause + mend, request.place)
         if not layout.planar and symbol_of(force)[0] in "HN":

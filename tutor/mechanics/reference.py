@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..algebra import ONE, ZERO, Fraction, Scalar, total
+from ..algebra import ONE, ZERO, Scalar, total
 from ..algebra.linear import Elimination, accumulate, dependencies, dot
 from ..algebra.piecewise import Piecewise, started, sum_at
 from ..algebra.roots import Root
@@ -36,6 +36,7 @@ class Reference:
         self._states: dict[Member, SpanState] = {}
         # Solving for EI times each displacement keeps a common symbol out of the arithmetic.
         self._scale = next((content(link.stiffness)[1] for link in self._links if link.stiffness is not RIGID), ONE)
+        self._unscale = self._scale**-1
         self._yielding: dict[int, tuple[Equation, Scalar]] = {}  # a deformation, from the forces and from the loads
         loads = self._joint_loads()
         for span in loading.spans.values():
@@ -106,17 +107,19 @@ class Reference:
         """A link's force, as a combination of the unknowns and a constant."""
         if link.stiffness is RIGID or index in self._yielding:
             return {index: ONE}, ZERO
-        stiffness, parts = link.stiffness, [(link, ONE)]
+        stiffness, parts = link.stiffness, [(link, 1)]
         fixing: Scalar = ZERO
         if isinstance(link.owner, End) and link.kind != "spring":
             stiffness = stiffness / self.structure.member(link.owner).length
             if link.kind == "bending":
-                parts = [(link, Fraction(4)), (self._links[self._index["bending", link.owner.opposite]], Fraction(2))]
+                parts = [(link, 4), (self._links[self._index["bending", link.owner.opposite]], 2)]
                 fixing = self._fixing[link.owner]
         row: Equation = {}
-        scaled = stiffness / self._scale
+        scaled = stiffness * self._unscale
         for part, factor in parts:
-            accumulate(row, {key: c for key, c in part.row.items() if key not in still}, factor * scaled)
+            for key, c in part.row.items():
+                if key not in still:
+                    row[key] = factor * c * scaled + row.get(key, ZERO)
             if part.imposed:
                 fixing = fixing - factor * stiffness * part.imposed
         return row, fixing
@@ -130,7 +133,7 @@ class Reference:
             system.add(accumulate(row, flexibility, -self._scale), (self._links[index].imposed + free) * self._scale)
         for index in rigid:
             link = self._links[index]
-            system.add(dict(link.row.items()), link.imposed * self._scale)
+            system.add(link.row, link.imposed and link.imposed * self._scale)  # type: ignore[arg-type]
         # A freedom that a support holds still drops out of every force.
         still = {key for i in rigid if len((link := self._links[i]).row) == 1 and not link.imposed for key in link.row}
         self._laws = [self._law(index, link, still) for index, link in enumerate(self._links)]
@@ -173,7 +176,7 @@ class Reference:
         return dot(law, self._values) + constant
 
     def displacement(self, freedom: Freedom) -> Scalar:
-        return self._values[freedom] / self._scale
+        return self._unscale * self._values[freedom]
 
     def movement(self, joint: str) -> Vector:
         return Vector(self.displacement(("u", joint)), self.displacement(("v", joint)))

@@ -98,10 +98,10 @@ class Span:
     def ends(self) -> tuple[End, End]:
         return End(self.start, self.end), End(self.end, self.start)
 
-    @property
+    @cached_property
     def curvature(self) -> Scalar:
         """Sagging, when free."""
-        return sum((gradient.curvature for gradient in self.gradients), ZERO)
+        return sum([gradient.curvature for gradient in self.gradients], ZERO)
 
     def connection(self, joint: str) -> Stiffness:
         return self.connections[joint != self.start]

@@ -229,7 +229,7 @@ class Truss:
         mend = f" One choice that works is {listing('_'.join(symbol_of(force)) for force in self.choose())}."
         for request in requests:
             if (
-                not isinstance(request.quantity, Reaction | EndAxialForce)
+                not isinstance(request.quantity, (Reaction, EndAxialForce))
                 or (force := self.own(request.quantity)) not in self.columns
             ):
                 raise ProblemError(

@@ -82,7 +82,7 @@ def describe(work: Recorder, request: Request) -> Inline:
             line = work.words("the influence line for {}", subject(work, of))
             return line if place is None else work.words("the ordinate at {} of {}", _distance(work, place), line)
         case q.Moving(of, sense, place):
-            if isinstance(of, q.Extreme | q.Peak):
+            if isinstance(of, (q.Extreme, q.Peak)):
                 part = f" in {request.name.split()[-1]}" if " on " in request.name else " anywhere"
                 worst: Inline = (f"the {_extreme(of.effect, sense)}{part}",)
             else:
@@ -114,7 +114,7 @@ def describe(work: Recorder, request: Request) -> Inline:
             return (f"the strain energy of {member.name}" if member else "the total strain energy",)
         case q.EndFactor(kind, end):
             return work.words("the {} {}", _FACTORS[kind], Name(kind, str(end), use=Use.SYMBOL))
-    assert isinstance(quantity, q.Reaction | q.EndMoment)
+    assert isinstance(quantity, (q.Reaction, q.EndMoment))
     return (request.name,)
 
 
@@ -149,7 +149,7 @@ def asked_for(work: Recorder, requests: Iterable[Request]) -> Inline:
         elif isinstance(quantity, q.Moving) and replace(quantity, place="") in own:
             also = [words for place, words in _PLACES.items() if replace(quantity, place=place) in own]
             phrases += [(*describe(work, request), f" (with {listing(also)})" * bool(also))] * (not quantity.place)
-        elif not isinstance(quantity, q.Extreme | q.Peak):
+        elif not isinstance(quantity, (q.Extreme, q.Peak)):
             phrases.append(describe(work, request))
         elif not quantity.position:
             placed = replace(quantity, position=True) in own

@@ -7,16 +7,20 @@ from collections.abc import Iterable
 from ..algebra import Scalar
 from ..mechanics.spans import Couple, Force, Span, SpanLoad
 from ..model.sections import CrossSection
-from ..model.structure import Member, Vector
+from ..model.structure import RIGHT, Member, Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension
 from ..trace.blocks import Inline
 from ..trace.recorder import Recorder
 from ..trace.tree import Node
 
+_DOWN_OR_UP: tuple[Inline, Inline] = ((), (" upward",))
+
 
 def series(items: Iterable[Inline | Node | str], conjunction: str = "and") -> Inline:
     """'a', 'a and b', 'a, b and c'."""
     parts = [item if isinstance(item, tuple) else (item,) for item in items]
+    if len(parts) == 1:
+        return parts[0]
     joins = ["", *[", "] * (len(parts) - 2), f" {conjunction} "]
     return tuple([piece for join, part in zip(joins, parts, strict=False) for piece in (join, *part)])
 
@@ -47,7 +51,7 @@ def sized(work: Recorder, size: Scalar, dimension: Dimension) -> Inline:
 
 
 def load(
-    work: Recorder, span: Span | Member, item: SpanLoad, ways: tuple[Inline, Inline] = ((), (" upward",))
+    work: Recorder, span: Span | Member, item: SpanLoad, ways: tuple[Inline, Inline] = _DOWN_OR_UP
 ) -> Inline:
     """'100 kN at midspan'. `ways` are the words for a positive load and a negative one."""
     unsigned = work.lettering.unsigned
@@ -77,6 +81,8 @@ def heading(work: Recorder, direction: Vector) -> str:
 
 def across(work: Recorder, span: Span) -> tuple[Inline, Inline]:
     """The words for a load towards a span's right-hand side, and for one towards its left."""
+    if span.axis is RIGHT:
+        return _DOWN_OR_UP
     normal = span.axis.right_normal()
     words = [heading(work, way) for way in (normal, Vector(-normal.x, -normal.y))]
     if span.slopes:

@@ -23,9 +23,9 @@ from ..model.units import (
     TEMPERATURE,
     Dimension,
 )
-from ..trace.blocks import Inline
+from ..trace.blocks import Inline, Relation
 from ..trace.recorder import Recorder
-from ..trace.tree import Name, Num, Use
+from ..trace.tree import Name, Node, Num, Use
 from . import prose
 from .describing import asked_for, describe, in_words
 from .prose import series
@@ -33,6 +33,7 @@ from .record import Record
 from .working import Working
 
 _HELD = {"fixed": "is built in", "pin": "is pinned", "roller": "rests on a roller", "guided": "is guided"}
+_KINDS = {id(support): kind for kind, support in SUPPORTS.items()}  # those given by name
 _HELD_SEVERAL = _HELD | {"roller": "rests on rollers"}
 _PLASTIC = ("mechanism method", "static method", "hinges one by one")
 _UNASKED = {
@@ -60,7 +61,7 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
         *traffic(working),
     ]
     drawn = f", and draw the {'' if kind == 'beam' else 'axial force, '}shear force and bending moment diagrams"
-    usual = {request.quantity for request in working.problem.usual_answers}
+    usual = {request.quantity for request in working.problem.usual_answers} if working.problem.named else ()
     extra = {request.quantity: request for request in working.problem.named if request.quantity not in usual}
     asked = asked_for(work, extra.values())
     if working.problem.asked and task.endswith(_PLASTIC):
@@ -93,12 +94,15 @@ def _unasked(task: str) -> str:
 
 
 def paragraph(sentences: Iterable[Inline]) -> Inline:
-    parts = [part for index, words in enumerate(sentences) for part in (" " * bool(index), *words) if part != ""]
-    # A clause set off by commas loses the second where the sentence has its own stop.
-    return tuple(
-        part.removesuffix(",") if isinstance(part, str) and isinstance(after, str) and after[0] in ".,;" else part
-        for part, after in zip(parts, [*parts[1:], None], strict=True)
-    )
+    parts: list[str | Node | Relation] = []
+    for words in sentences:
+        for part in (" " * bool(parts), *words):
+            if not isinstance(part, str) or not (parts and isinstance(last := parts[-1], str)):
+                parts += [part] if part != "" else []
+            elif part:
+                # A clause set off by commas loses the second where the sentence has its own stop.
+                parts[-1] = (last.removesuffix(",") if part[0] in ".,;" else last) + part
+    return tuple(parts)
 
 
 def _geometry(working: Record) -> Iterator[Inline]:
@@ -130,10 +134,7 @@ def _supports(working: Record) -> Inline:
     work, structure = working.work, working.structure
     runs: list[tuple[str | None, list[Joint]]] = []
     for joint in structure.supported:
-        kind = next(
-            (kind for kind, support in SUPPORTS.items() if support is joint.support),
-            "pin" if joint.support == BALL else None,
-        )
+        kind = _KINDS.get(id(joint.support)) or ("pin" if joint.support == BALL else None)
         if runs and kind and runs[-1][0] == kind:
             runs[-1][1].append(joint)
         else:
@@ -199,7 +200,7 @@ def _spans(working: Record) -> Iterator[Inline]:
     clauses = []
     applied: dict[Member, list[Inline]] = {member: [] for member in working.structure.members}
     for load in working.problem.loads:
-        if isinstance(load, model.PointLoad | model.DistributedLoad | model.Couple):
+        if isinstance(load, (model.PointLoad, model.DistributedLoad, model.Couple)):
             applied[load.member].append(prose.load(work, load.member, as_given(load), directions(work, load)))
     for member, loads in applied.items():
         carries = work.words(" carries {}", series(loads)) if loads else ()
@@ -261,8 +262,9 @@ def movement(work: Recorder, load: model.Settlement) -> Inline:
 
 def _joint_loads(working: Record) -> Iterator[Inline]:
     work = working.work
-    for name in working.structure.joints:
-        here = [load for load in working.problem.loads if isinstance(load, model.JointLoad) and load.joint == name]
+    loads = [load for load in working.problem.loads if isinstance(load, model.JointLoad)]
+    for name in working.structure.joints if loads else ():
+        here = [load for load in loads if load.joint == name]
         acting = [_force(work, load, working.structure.in_space) for load in here if isinstance(load, model.JointForce)]
         acting += [prose.couple(work, load.size) for load in here if isinstance(load, model.JointCouple)]
         if acting:
@@ -283,17 +285,19 @@ def _rigidities(working: Record) -> Iterator[Inline]:
         for member in working.structure.members:
             if (letters == "EA" or not member.is_bar) and not (member.section and member.section.E and letters != "GA"):
                 groups.setdefault(getattr(member, letters), []).append(member.name)
-        name = Name(letters, use=Use.SYMBOL)
         rigid = groups.pop(RIGID, [])
         if rigid and letters == "EI":
             yield (f"{listing(rigid)} {'are' if rigid[1:] else 'is'} rigid.",)
+        if not groups:
+            continue
+        name = Name(letters, use=Use.SYMBOL)
         values = [(work.amount(v, dimension, given=True), names) for v, names in groups.items() if v is not RIGID]
         if len(values) == 1 and not rigid:
             plain = len(values[0][0]) == 1 and getattr(values[0][0][0], "base", "") == letters
             yield (
                 work.words("{} is constant.", name) if plain else work.words("{} = {} throughout.", name, values[0][0])
             )
-        elif values:
+        else:
             noun = {"EI": "flexural", "EA": "axial", "GA": "shear"}[letters]
             shares = series((*amount, f" for {listing(names)}") for amount, names in values)
             yield work.words("The {} rigidity is {}.", noun, shares)

@@ -28,7 +28,7 @@ class Rigidity:
         self.value: Scalar = ONE
         self.node: Node | None = None
         self.is_named = self._is_stated = False  # named: the letters are a name that the working gives to a value
-        if len(rests := {content(value)[1] for value in values.values()}) != 1:
+        if len(rests := {content(value)[1] for value in set(values.values())}) != 1:
             return
         (rest,) = rests
         if any(not atoms(rest) <= atoms(other) for other in others):
@@ -41,7 +41,7 @@ class Rigidity:
         work.taken.setdefault((letters, ""), self.value)
 
     def ratio(self, member: Named) -> Scalar:
-        return self.values[member.name] / self.value
+        return ONE if (own := self.values[member.name]) == self.value else own / self.value
 
     def of(self, member: Named) -> Node:
         """A member's rigidity as a multiple of the one drawn out."""

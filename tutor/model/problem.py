@@ -133,4 +133,4 @@ class Problem:
 
     @cached_property
     def influences(self) -> list[Request]:
-        return [request for request in self.named if isinstance(request.quantity, Ordinate | Moving)]
+        return [request for request in self.named if isinstance(request.quantity, (Ordinate, Moving))]

@@ -17,6 +17,8 @@ from .sections import CrossSection
 class Rigid(Enum):
     RIGID = "rigid"
 
+    __hash__ = object.__hash__  # an Enum's own is slow
+
 
 RIGID: Final = Rigid.RIGID
 

@@ -38,10 +38,13 @@ def read_beam(node: Node, values: Values) -> Structure:
         joints[name] = Joint(name, Vector(x, ZERO), read_support(support, values))
     columns = {key: _one_a_span(fields[key], key, len(spans)) for key in PROPERTY_KEYS if key in fields}
     rows = [{key: column[index] for key, column in columns.items()} for index in range(len(spans))]
+    if all(row == rows[0] for row in rows):
+        properties = [read_properties(rows[0], node, values)] * len(rows)
+    else:
+        properties = [read_properties(row, node, values) for row in rows]
     members = tuple(
         Member(start, end, length, RIGHT, EI, EA, Mp, GA=GA, section=section)
-        for start, end, length, row in zip(names, names[1:], lengths, rows, strict=False)
-        for EI, EA, Mp, GA, section in [read_properties(row, node, values)]
+        for start, end, length, (EI, EA, Mp, GA, section) in zip(names, names[1:], lengths, properties, strict=False)
     )
     structure = Structure("beam", joints, members, fields["supports"].place)
     return with_hinges(structure, fields["hinges"], values) if "hinges" in fields else structure

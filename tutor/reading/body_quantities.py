@@ -69,7 +69,7 @@ class BodyNames:
         self.others: dict[str, Quantity] = {value.name: value for value in _VALUES.get(self.kind, ())}
         if isinstance(body, Bar):
             self.usual = {value.name: value for value in _of_a_bar(structure)}
-        elif isinstance(body, Arch | Cable | Bridge):
+        elif isinstance(body, (Arch, Cable, Bridge)):
             self.usual["H"] = self.others["H"]
             self.usual |= {
                 f"{c}_{j.name}": q.Reaction(c, j.name) for j in structure.supported for c in j.support.reactions
@@ -119,7 +119,7 @@ class BodyNames:
         return part
 
     def _require_data(self, quantity: Quantity, node: Node) -> None:
-        if not isinstance(body := self.body, Cable | Bridge) or not isinstance(quantity, Value):
+        if not isinstance(body := self.body, (Cable, Bridge)) or not isinstance(quantity, Value):
             return
         if quantity.name == "area" and body.stress is None:
             node.fail(f"the area needs the allowable stress: add it to the {self.kind}, as stress: 600 MPa.")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, pairwise
@@ -27,6 +27,8 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SEPARATORS = re.compile(r"[\s_–]+")
 # Western text has its accents one or two at a time, and never in the pattern of a UTF-8 character.
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]|(?:[\x81-\x9f].){3}")
+_TIGHT_COMMA = re.compile(r",\S")
+_JSON = re.compile(r'\s*\{\s*"')
 _NO_SPACE = re.compile(r"([^\W\d]\w*):(\S.*)")
 _WHOLE_AT_THE_END = re.compile(r"(?<![\w.])\d+$")
 _NOT_A_NUMBER_ALONE = re.compile(r"0\d")
@@ -66,13 +68,12 @@ class Node:
     def text(self, what: str) -> str:
         if not isinstance(self.content, str):
             self.fail(f"{what} should be a single value, not a {'list' if self.is_list else 'mapping'}.")
-        if not self.content.strip():
-            self.fail(f"{what} has no value.")
-        return self.content.strip()
+        return self.content.strip() or self.fail(f"{what} has no value.")
 
-    def word(self, what: str, choices: Iterable[str], aliases: Mapping[str, str] | None = None) -> str:
+    def word(self, what: str, choices: Collection[str], aliases: Mapping[str, str] | None = None) -> str:
         """One of the keywords, in any letter case."""
-        typed = self.text(what)
+        if (typed := self.text(what)) in choices:
+            return typed
         key = _SEPARATORS.sub("-", typed.lower())
         key = (aliases or {}).get(key, key)
         for choice in choices:
@@ -116,14 +117,14 @@ class Node:
         found = Fields(self, what)
         for key, value in self._entries(what):
             typed = key.text("a key").replace("α", "alpha")
-            if typed.lower() not in known:
+            if not (name := known.get(typed.lower())):
                 if value.content == "" and typed[0].isdigit():
                     key.fail(f'stray "{typed}" in {what}: a comma ends a value, so write numbers as 1.5 or 12000.')
                 if "=" in typed:
                     key.fail(f'"{typed}" in {what} needs a colon: write {re.sub(" *= *", ": ", typed)}.')
                 key.fail(f'unknown key "{typed}" in {what}: {suggestion(typed, known.values())}')
-            _note_key(seen, typed.lower(), key)
-            found[known[typed.lower()]] = value
+            _note_key(seen, name, key)
+            found[name] = value
         return found
 
 
@@ -198,8 +199,8 @@ def parse(text: str, source: str) -> Node:
 
 
 def _documents(text: str, source: str) -> list[Node]:
-    events = yaml.parse(text, Loader=_LOADER)
-    composer = _Composer(events, source, is_json=bool(re.match(r'\s*\{\s*"', text)))
+    events = iter(_LOADER(text).get_event, None)
+    composer = _Composer(events, source, bool(_TIGHT_COMMA.search(text)) and not _JSON.match(text))
     documents = (composer.node(next(events), 0) for e in events if isinstance(e, yaml.DocumentStartEvent))
     return list(islice((document for document in documents if document.content != ""), 2))
 
@@ -242,8 +243,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> Proble
 class _Composer:
     """Builds nodes from the parser's events, so that every scalar stays text and aliases stay bounded."""
 
-    def __init__(self, events: Iterator[Any], source: str, is_json: bool) -> None:
-        self.events, self.source, self.is_json = events, source, is_json
+    def __init__(self, events: Iterator[Any], source: str, doubts_commas: bool) -> None:
+        self.events, self.source, self.doubts_commas = events, source, doubts_commas
         self.anchors: dict[str, Node] = {}
         self.aliases = 0
 
@@ -269,7 +270,7 @@ class _Composer:
             node = Node(children, place, size)
             if isinstance(event, yaml.MappingStartEvent):
                 node.content = tuple(map(_pair, children[::2], children[1::2]))
-            if event.flow_style and not self.is_json:
+            if event.flow_style and self.doubts_commas:
                 _judge_commas(node, starts, children)
         if event.tag and event.tag != "!":
             node.fail(f'the tag "{event.tag}" has no meaning in a problem: remove it, or put the text in quotes.')
@@ -335,7 +336,7 @@ def from_python(value: object, path: str = "", depth: int = 0) -> Node:
             pairs.append((Node(name, Place(path=inner)), from_python(item, inner, depth + 1)))
             _check_size(depth, size := size + pairs[-1][1].size, place)
         return Node(tuple(pairs), place, size)
-    if isinstance(value, Iterable) and not isinstance(value, str | bytes):
+    if isinstance(value, Iterable) and not isinstance(value, (str, bytes)):
         items = []
         for index, item in enumerate(value):
             items.append(from_python(item, f"{path}[{index}]", depth + 1))

@@ -62,6 +62,8 @@ def plain(text: str) -> str:
 
 
 def number(text: str) -> Fraction:
+    if text.isdigit() and len(text) <= MAX_DECADES:
+        return Fraction(int(text))
     mantissa, _, exponent = text.lower().partition("e")
     if len(mantissa) > MAX_DECADES or len(exponent) > 4 or abs(int(exponent or 0)) > MAX_DECADES:
         raise GrammarError(f"numbers may have {MAX_DECADES} digits, and powers of ten up to {MAX_DECADES}")

@@ -70,7 +70,7 @@ class LoadReader:
             **{"temperature": self._temperature, "misfit": self._misfit},
         }
         for load in readers[self.kind]():
-            if not isinstance(load, model.JointLoad | model.Misfit) and load.member.is_bar:
+            if not isinstance(load, (model.JointLoad, model.Misfit)) and load.member.is_bar:
                 self._refuse_bending(load)
             yield load
 
@@ -223,6 +223,8 @@ class LoadReader:
             start, end = start - member.length, end - member.length
 
     def _on_member(self, path: Path, load: model.DistributedLoad) -> Load:
+        if "direction" not in self.fields and "per" not in self.fields and not load.member.arc:
+            return load
         if not (member := load.member).arc:
             direction = self._direction(path, member.axis)
             return replace(load, direction=direction, projection=self._projection(member.axis, direction))

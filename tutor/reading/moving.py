@@ -132,9 +132,9 @@ class MovingNames:
         subject, kind = self.inner(name, node), self.structure.kind
         effect = getattr(subject, "effect", None) or getattr(subject, "name", None) or getattr(subject, "component", "")
         forces = ("V", "H", "MR", "BM", "SF", "AF", "thrust", "w_e", "T_max", "T_A", "T_B")
-        at_a_place = not isinstance(subject, q.Extreme | q.Peak | q.SignChange)
+        at_a_place = not isinstance(subject, (q.Extreme, q.Peak, q.SignChange))
         moves = kind == "beam" and (effect in ("deflection", "slope", "delta") or isinstance(subject, q.Rotation))
-        if not at_a_place or not (effect in forces or moves or isinstance(subject, q.EndMoment | q.EndAxialForce)):
+        if not at_a_place or not (effect in forces or moves or isinstance(subject, (q.EndMoment, q.EndAxialForce))):
             node.fail(f'"{name}" has no influence line here: name a reaction, or a force or moment at one place.')
         return subject
 

@@ -19,9 +19,10 @@ def read_joint_name(node: Node) -> str:
 
 def joint_pairs(structure: Structure, name: str) -> list[End]:
     """The ways to read a name as two joints, with or without a hyphen between them."""
-    name = "-".join(part.strip() for part in re.split("[-‐‑–—−]", name))
+    if not name.isalnum():
+        name = "-".join(part.strip() for part in re.split("[-‐‑–—−]", name))
     cuts = [End(*name.split("-", 1))] if "-" in name else [End(name[:i], name[i:]) for i in range(1, len(name))]
-    return [end for end in cuts if end.near != end.far and all(joint in structure.joints for joint in end)]
+    return [end for end in cuts if end.near != end.far and end.near in structure.joints and end.far in structure.joints]
 
 
 def find_end(structure: Structure, name: str) -> End | None:

@@ -70,7 +70,7 @@ def read_text(text: str | bytes, source: str) -> Problem:
 def root_of(source: str | os.PathLike[str] | Mapping[str, Any]) -> Node:
     if isinstance(source, Mapping):
         return from_python(source)
-    if not isinstance(source, str | os.PathLike):
+    if not isinstance(source, (str, os.PathLike)):
         raise ProblemError(f"a problem is a path, a mapping or a loaded problem, not {type(source).__name__}.")
     name = os.fspath(source)
     if "\n" in name:

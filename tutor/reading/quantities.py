@@ -91,7 +91,7 @@ def _stress(match: re.Match[str], node: Node, structure: Structure, values: Valu
         structure,
         values,
     )
-    assert isinstance(moment, q.SectionValue | q.Extreme)
+    assert isinstance(moment, (q.SectionValue, q.Extreme))
     at = moment if isinstance(moment, q.SectionValue) else None
     if bare := [member.name for member in ((at.section.member,) if at else moment.path.members) if not member.section]:
         node.fail(

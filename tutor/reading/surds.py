@@ -45,7 +45,7 @@ def _angles(problem: Problem) -> Iterator[Scalar]:
     """Of each circular member, and of each place on one that a load or a question names."""
     places: list[tuple[Member, Scalar]] = [(member, member.length) for member in problem.structure.members]
     for load in problem.loads:
-        if isinstance(load, PointLoad | Couple | DistributedLoad):
+        if isinstance(load, (PointLoad, Couple, DistributedLoad)):
             places += [
                 (load.member, x) for x in ((load.start, load.end) if isinstance(load, DistributedLoad) else (load.at,))
             ]

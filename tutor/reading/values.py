@@ -79,10 +79,10 @@ class Values:
             key.fail(
                 f'"{key.content}" in {where} is not one symbol: use a letter, with a subscript if needed (L, w_0).'
             )
-        return re.sub("^AE", "EA", found[0])
+        return _in_usual_order(found[0])
 
     def lookup(self, name: str) -> Scalar:
-        name = re.sub("^AE", "EA", name)
+        name = _in_usual_order(name)
         self.named.add(name)
         if name in self._given:
             return self._resolve(name)[0]
@@ -289,6 +289,10 @@ class Values:
             size *= 0.2 if name in self.shallow else 1
             typical[name] = 1.0 if role is Role.MODULUS else _USUAL_ANGLE if name in self._acute else size
         return Ordering(self.ordering.facts, typical)
+
+
+def _in_usual_order(name: str) -> str:
+    return "EA" + name[2:] if name.startswith("AE") else name
 
 
 def _is_a_sum(text: str) -> bool:

@@ -68,7 +68,7 @@ class Illustration:
 def _figures(document: Document) -> Iterator[Figure]:
     for step in document.steps:
         for block in step.blocks:
-            if isinstance(block, Figure | Card):
+            if isinstance(block, (Figure, Card)):
                 yield block if isinstance(block, Figure) else block.figure
     for part in document.parts:
         yield from _figures(part)

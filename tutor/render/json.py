@@ -50,7 +50,7 @@ def _document(document: Document) -> dict[str, Any]:
 
 def _step(step: Step) -> dict[str, Any]:
     marks = {"marks": step.marks} if step.marks else {}
-    return {"id": step.id, "title": step.title, **marks, "uses": step.uses, "blocks": [_block(b) for b in step.blocks]}
+    return {"id": step.id, "title": step.title, **marks, "uses": step.uses, "blocks": list(map(_block, step.blocks))}
 
 
 def _answer(answer: Answer) -> dict[str, Any]:
@@ -71,7 +71,7 @@ def _relation(relation: Relation) -> dict[str, str]:
 
 def _equation(line: Equation) -> dict[str, Any]:
     kind = "function" if line.is_function else "equation"
-    block = {"kind": kind, "chain": [expression(link) for link in line.links], "unit": line.unit}
+    block = {"kind": kind, "chain": list(map(expression, line.links)), "unit": line.unit}
     if line.lead:
         block["lead"] = _text(line.lead)
     if line.note:

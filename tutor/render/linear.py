@@ -147,7 +147,7 @@ def _product(node: Mul) -> list[Run]:
         if index and needs_cross(node.factors[:index], factor):
             found.append(Run(" × "))
         elif index and (
-            isinstance(factor.base if isinstance(factor, Pow) else factor, Limits | Trig | Total)
+            isinstance(factor.base if isinstance(factor, Pow) else factor, (Limits, Trig, Total))
             or is_a_differential(factor)
             or is_a_function(factor)
             or (_ends_low(previous) and not isinstance(factor, (Add, Bracket)))

@@ -218,7 +218,7 @@ class Printer(ABC, Generic[T]):
             return self.nothing
         if needs_cross(product.factors[:index], factor := product.factors[index]):
             return self.infix("×")
-        spaced = isinstance(factor.base if isinstance(factor, Pow) else factor, Call | Integral | Trig | Total)
+        spaced = isinstance(factor.base if isinstance(factor, Pow) else factor, (Call, Integral, Trig, Total))
         return self.thin if spaced or is_a_function(factor) or is_a_differential(factor) else self.nothing
 
     def _signed(self, term: Node, flat: bool) -> T:

@@ -7,7 +7,7 @@ import unicodedata
 
 from ..model.letters import GREEK
 from ..trace.blocks import Inline, Relation
-from ..trace.tree import Lit, Node
+from ..trace.tree import Lit, Node, Variable
 from .linear import runs
 
 _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -61,8 +61,10 @@ def plain(content: Inline) -> str:
 
 
 def _maths(part: Node | Relation) -> str:
-    if isinstance(part, Lit) and "e" not in part.text:
+    if type(part) is Lit and "e" not in part.text:
         return part.text
+    if type(part) is Variable and not part.sub and not part.scale:
+        return part.base
     found = ""
     for text, style in runs((part,)):
         if style == "sup":

@@ -6,6 +6,7 @@ import keyword
 import re
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 from ..algebra.functions import IN_DEGREES
@@ -36,104 +37,107 @@ _SPELLING = str.maketrans(
     | {"Σ": "sum_", "\u0304": "bar", "′": "p", "'": "p", "ᵀ": "T", "*": "star", "″": "pp", "∂": "d"}
     | dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789", strict=True))
 )
-_NO_NAMES: Mapping[str, str] = {}
+_NOT_A_LETTER = re.compile(r"\W+")
+_NAME = re.compile(r"\b[^\W\d]\w*")
 
 
 @lru_cache(maxsize=2048)
 def _identifier(base: str, sub: str) -> str:
     name = f"{base}_{sub}" if sub else base
-    if not (name.isascii() and name.isidentifier()):
-        name = re.sub(r"\W+", "_", name.translate(_SPELLING))
+    if not name.isascii() or not name.isidentifier():
+        name = _NOT_A_LETTER.sub("_", name.translate(_SPELLING))
     return "lamda" if name == "lambda" else name + "_" * keyword.iskeyword(name)
 
 
-def expression(node: Node, put: Mapping[str, str] = _NO_NAMES) -> str:
-    """`put` is text to write in place of some names."""
-    return node.text if type(node) is Lit else _PRINTERS.get(type(node), _special)(node, put)
+def expression(node: Node) -> str:
+    return _PRINTERS[type(node)](node)
 
 
-def _name(node: Name, put: Mapping[str, str]) -> str:
+def putting(text: str, values: Mapping[str, str]) -> str:
+    """An expression with others, in brackets, in place of some of its names."""
+    return _NAME.sub(lambda name: f"({values[name[0]]})" if name[0] in values else name[0], text)
+
+
+def _name(node: Name) -> str:
     name = _identifier(node.code, "") if node.code else _identifier(node.base, node.sub)
-    return f"{expression(node.scale)}*{name}" if node.scale else put.get(name, name)
+    return f"{expression(node.scale)}*{name}" if node.scale else name
 
 
-def _product(node: Mul, put: Mapping[str, str]) -> str:
+def _product(node: Mul) -> str:
     text = ""
     for factor in node.factors:
-        if type(factor) is Lit:
-            text += "*" + factor.text
-        else:
-            written = _PRINTERS.get(type(factor), _special)(factor, put)
-            text += f"*({written})" if type(factor) in _LOOSE else "*" + written
+        kind = type(factor)
+        text += f"*({_PRINTERS[kind](factor)})" if kind in _LOOSE else "*" + _PRINTERS[kind](factor)
     return text[1:]
 
 
-def _negative(node: Neg, put: Mapping[str, str]) -> str:
-    if type(node.operand) is Lit:
-        return "-" + node.operand.text
-    inner = _PRINTERS.get(type(node.operand), _special)(node.operand, put)
-    return f"-({inner})" if type(node.operand) in (Add, Neg) else "-" + inner
+def _negative(node: Neg) -> str:
+    inner = _PRINTERS[kind := type(node.operand)](node.operand)
+    return f"-({inner})" if kind is Add or kind is Neg else "-" + inner
 
 
-def _sum(node: Add, put: Mapping[str, str]) -> str:
-    text = expression(node.terms[0], put)
-    for term in node.terms[1:]:
-        written = term.text if type(term) is Lit else _PRINTERS.get(type(term), _special)(term, put)
-        text += " - " + written[1:] if written[0] == "-" else " + " + written
-    return text
+def _sum(node: Add) -> str:
+    text = ""
+    for term in node.terms:
+        text += " + " + _PRINTERS[type(term)](term)
+    return text[3:].replace(" + -", " - ")
 
 
-def _fraction(node: Div, put: Mapping[str, str]) -> str:
-    above, below = expression(node.above, put), expression(node.below, put)
-    above = f"({above})" if isinstance(node.above, Add) else above
-    return f"{above}/{below}" if _is_atomic(node.below) or isinstance(node.below, Pow) else f"{above}/({below})"
+def _fraction(node: Div) -> str:
+    above, below = node.children
+    top, bottom = _PRINTERS[type(above)](above), _PRINTERS[type(below)](below)
+    top = f"({top})" if type(above) is Add else top
+    return f"{top}/{bottom}" if _is_atomic(below) or type(below) is Pow else f"{top}/({bottom})"
 
 
-def _power(node: Pow, put: Mapping[str, str]) -> str:
-    base = expression(node.base, put)
+def _power(node: Pow) -> str:
+    base = expression(node.base)
     return f"{base}**{node.exponent}" if _is_atomic(node.base) else f"({base})**{node.exponent}"
 
 
-_LOOSE = (Add, Neg, Div)
-_PRINTERS: dict[type[Node], Callable[[Any, Mapping[str, str]], str]] = {
-    Name: _name,
-    Variable: _name,
-    Angle: _name,
-    Letter: _name,
-    Catenary: _name,
-    WaveCoordinate: _name,
-    Trig: lambda node, put: f"{node.base}({expression(node.angle, put)})",
+def _is_atomic(node: Node) -> bool:
+    return isinstance(node, (Lit, Call)) or (isinstance(node, Name) and node.scale is None)
+
+
+def _call(node: Call) -> str:
+    argument = expression(node.argument)
+    return f"{node.function}(({argument})*pi/180)" if node.function in IN_DEGREES else f"{node.function}({argument})"
+
+
+def _bracket(node: Bracket) -> str:
+    inside = expression(node.x - node.start)
+    return f"Heaviside({inside})" if not node.power else f"Max({inside}, 0)" + f"**{node.power}" * (node.power > 1)
+
+
+def _integral(node: Integral) -> str:
+    return "integrate({}, ({}, {}, {}))".format(*map(expression, node.children))
+
+
+def _limits(node: Limits) -> str:
+    body, x, low, high = map(expression, node.children)
+    return f"(({putting(body, {x: high})}) - ({putting(body, {x: low})}))"
+
+
+def _total(node: Total) -> str:
+    body = expression(node.body)
+    return f"Integral({body}, {_identifier(node.element.base[1:], '')})" if node.element else f"total({body})"
+
+
+_LOOSE = frozenset((Add, Neg, Div))
+_PRINTERS: dict[type[Node], Callable[[Any], str]] = {
+    Lit: attrgetter("text"),
+    **dict.fromkeys((Name, Variable, Angle, Letter, Catenary, WaveCoordinate), _name),
+    Trig: lambda node: f"{node.base}({expression(node.angle)})",
     Mul: _product,
     Neg: _negative,
     Add: _sum,
     Div: _fraction,
     Pow: _power,
+    Call: _call,
+    Bracket: _bracket,
+    Integral: _integral,
+    Limits: _limits,
+    Rate: lambda node: f"Derivative({', '.join(map(expression, (node.function, *[node.x] * node.order)))})",
+    Total: _total,
+    At: lambda node: expression(node.function),
 }
-
-
-def _is_atomic(node: Node) -> bool:
-    return isinstance(node, Lit | Call) or (isinstance(node, Name) and node.scale is None)
-
-
-def _special(node: Node, put: Mapping[str, str]) -> str:
-    if isinstance(node, Call):
-        argument = expression(node.argument, put)
-        return (
-            f"{node.function}(({argument})*pi/180)" if node.function in IN_DEGREES else f"{node.function}({argument})"
-        )
-    if isinstance(node, Bracket):
-        inside = expression(node.x - node.start, put)
-        return f"Heaviside({inside})" if not node.power else f"Max({inside}, 0)" + f"**{node.power}" * (node.power > 1)
-    if isinstance(node, Limits):
-        x, low, high = (expression(part, put) for part in (node.x, node.low, node.high))
-        if isinstance(node, Integral):
-            return f"integrate({expression(node.body, put)}, ({x}, {low}, {high}))"
-        upper, lower = (expression(node.body, {**put, x: f"({limit})"}) for limit in (high, low))
-        return f"(({upper}) - ({lower}))"
-    if isinstance(node, Rate):
-        return f"Derivative({', '.join(expression(part, put) for part in (node.function, *[node.x] * node.order))})"
-    if isinstance(node, Total):
-        body = expression(node.body, put)
-        return f"Integral({body}, {_identifier(node.element.base[1:], '')})" if node.element else f"total({body})"
-    assert isinstance(node, At)
-    return expression(node.function, put)

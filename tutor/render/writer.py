@@ -140,11 +140,11 @@ class Writer(ABC):
 
     def _answer(self, blocks: Sequence[Block], level: int) -> Iterator[str]:
         breaker = Breaker(self.printer, self.room - INDENT - 2)
-        for are_lines, run in groupby(blocks, lambda block: isinstance(block, Equation | Rule)):
+        for are_lines, run in groupby(blocks, lambda block: isinstance(block, (Equation, Rule))):
             if not are_lines:
                 yield from self._blocks(list(run), level)
                 continue
-            shown = [_display(line, breaker) for line in run if isinstance(line, Equation | Rule)]
+            shown = [_display(line, breaker) for line in run if isinstance(line, (Equation, Rule))]
             in_pairs = len(shown) > 1 and all(own.width < breaker.room / 2 - 2 and not own.label for own in shown)
             yield self.answers([self.display(own) for own in shown], 2 if in_pairs else 1)
 
@@ -158,13 +158,13 @@ class Writer(ABC):
                     yield from self._cards(cards)
                     cards = []
             elif isinstance(block, Text):
-                leads_on = isinstance(following, Equation | Rule | System | Card) or (together and bool(following))
+                leads_on = isinstance(following, (Equation, Rule, System, Card)) or (together and bool(following))
                 yield self.paragraph(self.inline(block.content), leads_on)
             elif isinstance(block, Heading):
                 yield self.heading(level, "", self.inline(block.content), "")
             elif isinstance(block, Points):
                 yield self.points(list(map(self.inline, block.items)), block.numbered) if block.items else ""
-            elif isinstance(block, Equation | Rule):
+            elif isinstance(block, (Equation, Rule)):
                 yield self.display(_display(block, self.breaker))
             elif isinstance(block, System):
                 yield from self._system(block)

@@ -228,7 +228,7 @@ def _replaced(node: Node, atom: str, by: Node) -> Node:
     if not node.children:
         return by if isinstance(node, Variable) and node.atom == atom else node
     parts = tuple(_replaced(child, atom, by) for child in node.children)
-    if isinstance(node, Add | Mul):
+    if isinstance(node, (Add, Mul)):
         return type(node)(parts)
     if isinstance(node, Pow):
         return Pow(parts[0], node.exponent)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from itertools import chain
+from itertools import chain, repeat
 
 from ..algebra import Scalar
 from ..algebra.functions import by_factor, to_float
@@ -19,29 +19,29 @@ def magnitude(node: Node, sample: Sample) -> float:
     """The size of a tree's largest term, before anything cancels."""
     if type(node) is Lit:
         return node.shown
-    if isinstance(node, Add):
-        return max([magnitude(term, sample) for term in node.terms])
-    if isinstance(node, Neg):
+    if type(node) is Add:
+        return max(map(magnitude, node.terms, repeat(sample)))
+    if type(node) is Neg:
         return magnitude(node.operand, sample)
-    if isinstance(node, Mul):
-        return math.prod([magnitude(factor, sample) for factor in node.factors])
+    if type(node) is Mul:
+        return math.prod(map(magnitude, node.factors, repeat(sample)))
     if isinstance(node, Div):
         return magnitude(node.above, sample) / (abs(node.below.redo(sample)) or math.inf)
     if isinstance(node, Limits):
         low, high = node.low.redo(sample), node.high.redo(sample)
         is_integral = isinstance(node, Integral)
         places = (low + (high - low) * share for share in ((0.2, 0.5, 0.9) if is_integral else (0, 1)))
-        sizes = (magnitude(node.body, _Point({node.x.atom: x}, sample).__getitem__) for x in places)
+        sizes = (magnitude(node.body, node.at(x, sample)) for x in places)
         return max(sizes) * (abs(high - low) if is_integral else 1)
     return abs(node.redo(sample))
 
 
 def magnitudes(node: Node, sample: Sample) -> dict[Scalar, float]:
     """The same for each product of symbols in it."""
-    if isinstance(node, Add | Neg):
+    if isinstance(node, (Add, Neg)):
         parts = [magnitudes(child, sample) for child in node.children]
         return {factor: max(part.get(factor, 0.0) for part in parts) for factor in set().union(*parts)}
-    if isinstance(node, Mul | Div):
+    if isinstance(node, (Mul, Div)):
         parts = [
             magnitudes(child, sample)
             for child in (node.factors if isinstance(node, Mul) else (node.above, Num(1 / node.below.evaluate())))
@@ -56,10 +56,10 @@ def magnitudes(node: Node, sample: Sample) -> dict[Scalar, float]:
 
 def resolution(result: Node, sample: Sample) -> float:
     """What one unit in the last place of a printed result amounts to."""
-    if isinstance(result, Neg):
-        return resolution(result.operand, sample)
-    if isinstance(result, Lit) and result.step:
-        return result.step
+    if type(result) is Neg:
+        result = result.operand
+    if type(result) is Lit:
+        return result.step or result.shown * _NEAR
     if isinstance(result, Add):
         return sum([resolution(term, sample) for term in result.terms])
     steps = [leaf.step / leaf.shown for leaf in leaves(result, []) if isinstance(leaf, Lit) and leaf.step]
@@ -68,10 +68,13 @@ def resolution(result: Node, sample: Sample) -> float:
 
 def follows(link: Node, result: Node, sample: Sample, noise: float = 0.0) -> bool:
     """To within one unit in the result's last place. `noise` is how far an iteration's own values may be out."""
-    allowed = resolution(result, sample) or (NEAR_ZERO + noise) * magnitude(link, sample)
+    error, allowed = abs(link.redo(sample) - result.redo(sample)) / 1.000001, resolution(result, sample)
+    if error <= allowed:
+        return True
+    allowed = allowed or (NEAR_ZERO + noise) * magnitude(link, sample)
     if noise and (_has_symbols(result) or _has_symbols(link)):
         allowed += noise * magnitude(link, sample)  # a symbol's whole term may have been taken for noise
-    return abs(link.redo(sample) - result.redo(sample)) <= allowed * 1.000001
+    return error <= allowed
 
 
 def _has_symbols(node: Node) -> bool:
@@ -81,8 +84,7 @@ def _has_symbols(node: Node) -> bool:
 class _Point(dict[str, float]):
     """Values for the unknowns, and samples for every other symbol."""
 
-    def __init__(self, values: dict[str, float], sample: Sample) -> None:
-        super().__init__(values)
+    def __init__(self, sample: Sample) -> None:
         self.sample = sample
 
     def __missing__(self, name: str) -> float:
@@ -93,18 +95,18 @@ def solves(
     equations: Sequence[tuple[Node, Node]], results: Mapping[str, Node], sample: Sample, noise: float = 0.0
 ) -> bool:
     """Whether solving the printed equations gives the printed results, each to one unit in its last place."""
-    point = _Point({atom: result.redo(sample) for atom, result in results.items()}, sample)
-    value = point.__getitem__
+    point = _Point(sample)
+    for atom, result in results.items():
+        point[atom] = result.redo(sample)
+    value, largest = point.__getitem__, max(map(abs, point.values()))
     base = [left.redo(value) - right.redo(value) for left, right in equations]
     if not any(base):
         return True
-    columns, largest = [], max(map(abs, map(value, results)))
+    columns = []
     for atom in results:
         start = point[atom]
         point[atom] = start + (step := 1e-5 * (abs(start) or largest or 1.0))
-        columns.append(
-            [(a.redo(value) - b.redo(value) - still) / step for (a, b), still in zip(equations, base, strict=True)]
-        )
+        columns.append([(a.redo(value) - b.redo(value) - base[row]) / step for row, (a, b) in enumerate(equations)])
         point[atom] = start
     if len(base) == 1:
         corrections = [base[0] / columns[0][0]] if columns[0][0] else None
@@ -112,8 +114,9 @@ def solves(
         corrections = solve_floats([list(row) for row in zip(*columns, base, strict=True)])
     if corrections is None:
         return False
-    for index, (result, correction) in enumerate(zip(results.values(), corrections, strict=True)):
-        allowed = resolution(result, sample)
+    for index, result in enumerate(results.values()):
+        if abs(correction := corrections[index]) <= (allowed := resolution(result, sample)):
+            continue
         if not allowed or (noise and any(_has_symbols(side) for side in (result, *chain(*equations)))):
             sizes = [max(magnitude(side, value) for side in equation) for equation in equations]
             reach = max(size / abs(slope) for size, slope in zip(sizes, columns[index], strict=True) if slope)

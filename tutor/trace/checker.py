@@ -12,12 +12,12 @@ from operator import mul
 from typing import NamedTuple
 
 from ..algebra import ZERO, Ordering, Scalar, Symbolic
-from ..algebra.functions import in_floats, is_near, to_float
+from ..algebra.functions import in_floats, is_near
 from ..algebra.scalar import substitute
 from . import matrices
 from .blocks import Block, Cell, Equation, Inline, Matrix, Relation, Rule, Step, System, Table, Text
 from .calculator import follows, magnitude, solves
-from .tree import NO_VALUES, Call, Lit, Name, Node, Use, Values
+from .tree import NO_VALUES, RESULT, Call, Lit, Name, Node, Values
 
 _CARRIED = 1e-25  # what a value that is carried to thirty figures may be out by
 
@@ -29,10 +29,14 @@ class Fault(NamedTuple):
 
 
 def check(steps: Iterable[Step], ordering: Ordering) -> list[Fault]:
-    checker = _Checker(ordering)
-    return [
-        Fault(step.title, block, reason) for step in steps for block in step.blocks for reason in checker.block(block)
-    ]
+    checker, faults = _Checker(ordering), []
+    for step in steps:
+        for block in step.blocks:
+            checker.block(block)
+            if checker.faults:
+                faults += [Fault(step.title, block, reason) for reason in checker.faults]
+                checker.faults = []
+    return faults
 
 
 class _Checker:
@@ -40,13 +44,15 @@ class _Checker:
         self.ordering, self.sample = ordering, ordering.sample
         self.results: dict[tuple[str, str, bool], Scalar] = {}
         self.solved: dict[str, Scalar] = {}
-        self.seen: dict[Node, bool] = {}  # numbers and names already looked at, and whether each was rounded
+        self.seen: set[Node] = set()  # numbers and names already looked at
+        self.rounded: set[Node] = set()
         self.faults: list[str] = []
 
-    def block(self, block: Block) -> list[str]:
-        self.faults = []
+    def block(self, block: Block) -> None:
         if isinstance(block, Equation):
             self._equation(block)
+        elif isinstance(block, Text):
+            self._inline(block.content)
         elif isinstance(block, System):
             self._system(block)
             for root in block.other_roots:
@@ -55,18 +61,15 @@ class _Checker:
             self._table(block)
         elif isinstance(block, Matrix):
             self._matrix(block)
-        elif isinstance(block, Text):
-            self._inline(block.content)
         elif isinstance(block, Rule) and block.source:
             (left, right), (first, second) = block.relation, block.source
             if not self._equal(left - right, block.times * (first - second)):
                 self.faults.append("it is not the equation that it is taken from")
-        return self.faults
 
     def _equal(self, left: Node, right: Node, noise: float = 0.0, values: Values = NO_VALUES, *sizes: Node) -> bool:
         """With `noise`, to within that share of the largest term, here or in `sizes`."""
         first, second = left.evaluate(values), right.evaluate(values)
-        if first == second:
+        if first is second or first == second:
             return True
         if not (noise := noise or _CARRIED * (is_near(first) or is_near(second))):
             return False
@@ -79,18 +82,21 @@ class _Checker:
 
     def _leaves(self, *pending: Node) -> bool:
         """Checks each number and name in some trees, and tells whether any number is rounded."""
-        nodes, seen, rounded = list(pending), self.seen, False
+        nodes, seen = list(pending), self.seen
         for node in nodes:
-            if node.children:
-                nodes += node.children
+            if node in seen:
+                continue
+            if children := node.children:
+                nodes += children
                 if type(node) is Call:
                     self._call(node)
-            elif node not in seen:
-                seen[node] = self._number(node) if isinstance(node, Lit) else self._name(node)
-                rounded = rounded or seen[node]
-            elif seen[node]:
-                rounded = True
-        return rounded
+                continue
+            seen.add(node)
+            if type(node) is Lit:
+                self._number(node)
+            elif isinstance(node, Name) and node.use is RESULT:
+                self._name(node)
+        return not self.rounded.isdisjoint(nodes)
 
     def _call(self, call: Call) -> None:
         argument = self.ordering.value(call.argument.evaluate())
@@ -98,21 +104,20 @@ class _Checker:
         if not isclose(found, self.ordering.value(call.value), rel_tol=1e-7, abs_tol=1e-9 * (call.function != "sqrt")):
             self.faults.append(f"a {call.function} is not of what it shows")
 
-    def _number(self, number: Lit) -> bool:
-        error = abs(number.shown - to_float(number.value, self.sample))
-        if error <= 1e-13 * number.shown:
-            return False
+    def _number(self, number: Lit) -> None:
+        value, slack = number.value, 1e-13 * number.shown
+        error = abs(number.shown - (self.ordering.value(value) if type(value) is Symbolic else float(value)))
+        if error <= slack:
+            return
+        self.rounded.add(number)
         mantissa, _, power = number.text.partition("e")
         last = 10.0 ** (int(power or 0) - len(mantissa.partition(".")[2]))
         if "." not in mantissa:
             last = max(last, number.step)
-        if error > last * 0.50001 + 1e-13 * number.shown:
+        if error > last * 0.50001 + slack:
             self.faults.append(f"{number.text} is not its value rounded")
-        return True
 
-    def _name(self, name: Node) -> bool:
-        if not isinstance(name, Name) or name.use is not Use.RESULT:
-            return False
+    def _name(self, name: Name) -> None:
         key = (name.base, name.sub, name.scale is not None)
         earlier = self.results.setdefault(key, name.value)
         if earlier is not name.value and earlier != name.value:
@@ -120,7 +125,6 @@ class _Checker:
                 self.results[key] = name.value
             else:
                 self.faults.append(f"{name.base}_{name.sub} is not the value found for it before")
-        return False
 
     def _inline(self, content: Inline) -> None:
         for part in content:

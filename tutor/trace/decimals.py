@@ -15,6 +15,8 @@ _PLAIN = range(-4, 7)  # the powers of ten that are written without one
 def decade(value: Fraction) -> int:
     """The power of ten of a positive number's first digit."""
     top, bottom = value.numerator, value.denominator
+    if 0 < (whole := top // bottom) < 10**15:
+        return len(str(whole)) - 1
     power = math.floor(math.log10(top) - math.log10(bottom) + 1e-9)
     return power if (top >= bottom * 10**power if power >= 0 else top * 10**-power >= bottom) else power - 1
 
@@ -33,7 +35,7 @@ def usual_places(power: int, style: Style) -> int:
     if style.figures is not None:
         return style.figures - 1 - power
     places = USUAL_FIGURES - 1 - power
-    return 2 if power == 2 else max(places, 0) if power in _PLAIN else places
+    return 2 if power == 2 else 0 if places < 0 and power in _PLAIN else places
 
 
 def spell(value: Fraction, style: Style, extra: int = 0, given: bool = False) -> tuple[str, float, bool]:
@@ -50,8 +52,7 @@ def spell(value: Fraction, style: Style, extra: int = 0, given: bool = False) ->
         top *= 10**places
     else:
         bottom *= 10**-places
-    whole = not top % bottom
-    digits = str((2 * top + bottom) // (2 * bottom))
+    whole, digits = not top % bottom, str((2 * top + bottom) // (2 * bottom))
     power = len(digits) - 1 - places
     if power not in _PLAIN:
         tail = digits[1:].rstrip("0") if whole else digits[1:]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -25,6 +25,7 @@ from .scene import Scene
 from .substitution import Substitution
 from .tree import (
     NOUGHT,
+    SYMBOL,
     UNITY,
     Angle,
     Call,
@@ -92,15 +93,10 @@ class Recorder:
     def exact(self) -> bool:
         return not self.noise
 
-    @contextmanager
-    def precision(self, exact: bool, afresh: bool = False) -> Iterator[None]:
+    def precision(self, exact: bool, afresh: bool = False) -> AbstractContextManager[None]:
         """For lines that rest on a numerical root or, `afresh`, on nothing that was iterated."""
-        before = self.noise
-        self.noise = (0.0 if afresh else before) or (0.0 if exact else _ROOT_NOISE)
-        try:
-            yield
-        finally:
-            self.noise = before
+        noise = (0.0 if afresh else self.noise) or (0.0 if exact else _ROOT_NOISE)
+        return _Precision(self, noise)
 
     @contextmanager
     def measuring(self, coordinate: Variable) -> Iterator[None]:
@@ -131,12 +127,11 @@ class Recorder:
         first, *rest = template.split("{}")
         content: list[str | Node | Relation] = [first]
         for part, after in zip(parts, rest, strict=True):
-            if isinstance(part, (str, Relation)):
-                content += part, after
-            elif isinstance(part, Node):
-                content += self.printed(part), after
+            if type(part) is tuple:
+                content += part
             else:
-                content += (*part, after)
+                content.append(self.printed(part) if isinstance(part, Node) else part)  # type: ignore[arg-type]
+            content.append(after)
         return tuple(content)
 
     def say(self, template: str, *parts: Part) -> None:
@@ -165,9 +160,11 @@ class Recorder:
         self.add(Figure(caption, draw))
 
     def printed(self, node: Node, numbers: bool = False, extra: int = 0) -> Node:
-        if isinstance(node, Num):
+        if type(node) is Num:
             return self.typesetter.value(node.value, node.given or not self.noise, extra, node.given)
-        return Substitution(self.typesetter, numbers, not self.noise, extra)(node) if node.children or numbers else node
+        if numbers or node.children:
+            return Substitution(self.typesetter, numbers, not self.noise, extra).apply(node)
+        return node
 
     @property
     def lettering(self) -> Lettering:
@@ -248,13 +245,13 @@ class Recorder:
             value = self.rules.apply("result", value, head)
         head = head.bound(value)
         result = self.typesetter.value(value, not self.noise)
-        last = self._in_decimals(result, value) or result
+        last = result if self.typesetter.numeric else self._in_decimals(result, value) or result
         links: list[Node] = [head]
         if names and not self.style.brief and _has_a_name_to_replace(formula):
             links.append(self._worked(formula, last, numbers=False))
         for form in (formula, *via):
             links.append(self._worked(form, last, numbers=True))
-        self.add(self._line([*links, result], value, measure, lead, label, Relation(proof, result) if proof else None))
+        self.add(self._line(links, result, value, measure, lead, label, Relation(proof, result) if proof else None))
         return head
 
     def _less_noise(self, value: Scalar, source: Node) -> Scalar:
@@ -276,28 +273,30 @@ class Recorder:
 
     def _in_decimals(self, result: Node, value: Scalar) -> Node | None:
         """What follows an exact result whose size is hard to see."""
-        return (
-            None
-            if self.typesetter.numeric or not _has_a_surd(result) or has_variables(value)
-            else self.typesetter.value(value, exact=False)
-        )
+        return self.typesetter.value(value, exact=False) if _has_a_surd(result) and not has_variables(value) else None
 
     def _line(
         self,
-        chain: Sequence[Node],
+        forms: Sequence[Node],
+        result: Node,
         value: Scalar,
         measure: Measure,
         lead: Inline = (),
         label: str = "",
         proof: Relation | None = None,
     ) -> Equation:
-        links = [chain[0]]
-        for link in chain[1:]:
-            if len(links) > 1 and (_is_a_number(links[-1]) or alike(link, links[-1])):
+        """Of the forms after the head, any that repeats another, or is only a number, is left out."""
+        head, *others = forms
+        links = [head]
+        for form in others:
+            if len(links) > 1 and alike(form, links[-1]):
                 links.pop()
-            if link is chain[-1] or not alike(link, links[0]):
-                links.append(link)
-        if decimals := self._in_decimals(links[-1], value):
+            if not _is_a_number(form) and not alike(form, head):
+                links.append(form)
+        if len(links) > 1 and alike(result, links[-1]):
+            links.pop()
+        links.append(result)
+        if not self.typesetter.numeric and (decimals := self._in_decimals(result, value)):
             links.append(decimals)
         unit = self.units.label(measure.dimension) if value and self.typesetter.shows_unit(value) else ""
         converted = None
@@ -332,7 +331,10 @@ class Recorder:
         self.add(self.stated(name, measure, lead))
 
     def stated(self, name: Name, measure: Measure, lead: Inline = ()) -> Equation:
-        return self._line([name, self.printed(Num(name.value))], name.value, measure, lead)
+        return self._outcome(name, name.value, measure, lead)
+
+    def _outcome(self, name: Name, value: Scalar, measure: Measure, lead: Inline = ()) -> Equation:
+        return self._line((name,), self.typesetter.value(value, not self.noise), value, measure, lead)
 
     def define(
         self,
@@ -353,6 +355,8 @@ class Recorder:
         return head
 
     def _accurate(self, form: Node, points: Sequence[Sample]) -> Node:
+        if not points:
+            return self.printed(form, True)
         values = [to_float(form.evaluate(), point) for point in points]
         for extra in range(MOST_EXTRA_FIGURES + 1):
             link = self.printed(form, True, extra)
@@ -421,10 +425,7 @@ class Recorder:
         unknowns: Sequence[Unknown],
         solutions: Sequence[Mapping[str, Scalar]],
     ) -> None:
-        results = [
-            {u.atom: self._line([u.name, self.printed(Num(own[u.atom]))], own[u.atom], u.measure) for u in unknowns}
-            for own in solutions
-        ]
+        results = [{u.atom: self._outcome(u.name, own[u.atom], u.measure) for u in unknowns} for own in solutions]
         printed = [{atom: line.links[-1] for atom, line in own.items()} for own in results]
         written = [list(_forms(balance, last)) for balance, last in zip(balances, gathered, strict=True)]
         # Only the last form of each equation is solved, so it decides how many figures all of them show.
@@ -458,6 +459,19 @@ class Recorder:
         return add(terms)
 
 
+class _Precision:
+    """Several times as quick as a generator, and most lines of a diagram pass through one."""
+
+    def __init__(self, work: Recorder, noise: float) -> None:
+        self.work, self.noise, self.before = work, noise, work.noise
+
+    def __enter__(self) -> None:
+        self.work.noise = self.noise
+
+    def __exit__(self, *_: object) -> None:
+        self.work.noise = self.before
+
+
 def _forms(balance: Balance, gathered: tuple[Scalar, Scalar]) -> Iterator[tuple[Node, Node, bool]]:
     if balance.names:
         yield balance.left, balance.right, False
@@ -473,7 +487,7 @@ def _distinct(forms: list[Relation]) -> tuple[Relation, ...]:
 
 
 def _is_a_number(node: Node) -> bool:
-    return isinstance(node.operand if isinstance(node, Neg) else node, Lit)
+    return type(node.operand if type(node) is Neg else node) is Lit
 
 
 def _has_a_name_to_replace(node: Node) -> bool:
@@ -481,7 +495,7 @@ def _has_a_name_to_replace(node: Node) -> bool:
     for each in nodes:
         if each.children:
             nodes += each.children
-        elif isinstance(each, Name) and each.use is not Use.SYMBOL:
+        elif isinstance(each, Name) and each.use is not SYMBOL:
             return True
     return False
 

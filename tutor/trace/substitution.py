@@ -8,6 +8,7 @@ from typing import Any
 from .calculus import Catenary, Letter, Rate, Total
 from .tree import (
     NOUGHT,
+    SYMBOL,
     UNITY,
     Add,
     Angle,
@@ -26,7 +27,6 @@ from .tree import (
     Num,
     Pow,
     Trig,
-    Use,
     Variable,
     add,
     multiply,
@@ -43,7 +43,7 @@ class Substitution:
     def __init__(self, typesetter: Typesetter, numbers: bool, exact: bool = True, extra: int = 0) -> None:
         self.typesetter, self.numbers, self.exact, self.extra = typesetter, numbers, exact, extra
 
-    def __call__(self, node: Node) -> Node:
+    def apply(self, node: Node) -> Node:
         return _RULES[type(node)](self, node)
 
     def _unchanged(self, node: Node) -> Node:
@@ -53,11 +53,11 @@ class Substitution:
         return self.typesetter.value(node.value, self.exact or node.given, self.extra, node.given)
 
     def _name(self, node: Name) -> Node:
-        if not self.numbers or node.use is Use.SYMBOL:
+        if not self.numbers or node.use is SYMBOL:
             return node
         if type(form := node.form) is Num:
             return self.typesetter.value(form.value, self.exact or form.given, self.extra, form.given)
-        return self(form) if form else self.typesetter.value(node.value, self.exact, self.extra)
+        return self.apply(form) if form else self.typesetter.value(node.value, self.exact, self.extra)
 
     def _negative(self, node: Neg) -> Node:
         operand = _RULES[type(node.operand)](self, node.operand)
@@ -66,56 +66,61 @@ class Substitution:
     def _sum(self, node: Add) -> Node:
         terms: list[Node] = []
         for term in node.terms:
-            if (term := _RULES[type(term)](self, term)) is not NOUGHT:
-                terms += term.terms if isinstance(term, Add) else (term,)
-        return add(terms)
+            if type(term := _RULES[type(term)](self, term)) is Add:
+                terms += term.terms
+            elif term is not NOUGHT:
+                terms.append(term)
+        return Add(tuple(terms)) if len(terms) > 1 else add(terms)
 
     def _fraction(self, node: Div) -> Node:
-        return self._quotient(self(node.above), self(node.below))
+        above, below = node.children
+        return _quotient(_RULES[type(above)](self, above), _RULES[type(below)](self, below))
 
     def _power(self, node: Pow) -> Node:
-        if node.exponent == 0 or (base := self(node.base)) is UNITY:
+        if node.exponent == 0 or (base := self.apply(node.base)) is UNITY:
             return UNITY
         return base if base is NOUGHT or node.exponent == 1 else Pow(base, node.exponent)
 
     def _bracket(self, node: Bracket) -> Node:
-        return Bracket(node.x, self(node.start), node.power)
+        return Bracket(node.x, self.apply(node.start), node.power)
 
     def _limits(self, node: Limits) -> Node:
-        return type(node)(self(node.body), node.x, self(node.low), self(node.high))
+        return type(node)(self.apply(node.body), node.x, self.apply(node.low), self.apply(node.high))
 
     def _total(self, node: Total) -> Node:
-        return Total(self(node.body), node.element, node.varying)
+        return Total(self.apply(node.body), node.element, node.varying)
 
     def _call(self, node: Call) -> Node:
-        return Call(node.function, self(node.argument), node.value)
+        return Call(node.function, self.apply(node.argument), node.value)
 
     def _product(self, node: Mul) -> Node:
         factors: list[Node] = []
         negative = False
         for factor in node.factors:
-            if (factor := _RULES[type(factor)](self, factor)) is NOUGHT:
-                return NOUGHT
             # A leading minus belongs to the whole product; a later negative number keeps its brackets.
-            if isinstance(factor, Neg) and (not factors or factor.operand is UNITY):
+            if type(factor := _RULES[type(factor)](self, factor)) is Neg and (not factors or factor.operand is UNITY):
                 factor, negative = factor.operand, not negative
+            elif factor is NOUGHT:
+                return NOUGHT
             if factor is not UNITY:
                 factors.append(factor)
-        if len(factors) == 2 and isinstance(factors[0], Name) and isinstance(factors[1], Lit):
+        if len(factors) < 2:
+            return -multiply(factors) if negative else multiply(factors)
+        if type(factors[-1]) is Lit and len(factors) == 2 and isinstance(factors[0], Name):
             factors.reverse()
-        product = Mul(tuple(factors)) if len(factors) > 1 else multiply(factors)
-        return -product if negative else product
+        return Neg(Mul(tuple(factors))) if negative else Mul(tuple(factors))
 
-    def _quotient(self, above: Node, below: Node) -> Node:
-        if above is NOUGHT or below is UNITY:
-            return above
-        if isinstance(above, Neg):
-            return _negated(self._quotient(above.operand, below))
-        if isinstance(below, Neg):
-            return _negated(self._quotient(above, below.operand))
-        if isinstance(above, Div) and not isinstance(below, Div):
-            return Div(above.above, Mul((above.below, below)))
-        return Div(above, below)
+
+def _quotient(above: Node, below: Node) -> Node:
+    if above is NOUGHT or below is UNITY:
+        return above
+    if type(above) is Neg:
+        return _negated(_quotient(above.operand, below))
+    if type(below) is Neg:
+        return _negated(_quotient(above, below.operand))
+    if type(above) is Div and type(below) is not Div:
+        return Div(above.above, Mul((above.below, below)))
+    return Div(above, below)
 
 
 _RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {

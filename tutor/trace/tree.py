@@ -11,7 +11,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import Final, TypeAlias
 
-from ..algebra import ONE, ZERO, Fraction, Scalar, Symbolic, symbol, trig
+from ..algebra import ZERO, Fraction, Scalar, Symbolic, symbol, trig
 from ..algebra.functions import in_floats, to_float
 from ..algebra.scalar import antiderivative, derivative, substitute, variable
 from ..algebra.sparse import VARIABLE
@@ -38,7 +38,7 @@ class Node:
 
     def __add__(self, other: Operand) -> Node:
         term = other if isinstance(other, Node) else wrap(other)
-        return Add((*self.terms, term) if isinstance(self, Add) else (self, term))
+        return Add((*self.terms, term) if type(self) is Add else (self, term))
 
     def __radd__(self, other: int) -> Node:
         return wrap(other) + self
@@ -51,13 +51,13 @@ class Node:
 
     def __mul__(self, other: Operand) -> Node:
         factor = other if isinstance(other, Node) else wrap(other)
-        return Mul((*self.factors, factor) if isinstance(self, Mul) else (self, factor))
+        return Mul((*self.factors, factor) if type(self) is Mul else (self, factor))
 
     def __rmul__(self, other: int) -> Node:
         """A factor of 1 or −1 is a sign, and is written as one."""
         if other < 0:
             return -(-other * self)
-        return self if other == 1 else Mul((wrap(other), *(self.factors if isinstance(self, Mul) else (self,))))
+        return self if other == 1 else Mul((wrap(other), *(self.factors if type(self) is Mul else (self,))))
 
     def __truediv__(self, other: Operand) -> Node:
         return Div(self, wrap(other))
@@ -82,7 +82,7 @@ class Num(Node):
         self.given: Final = given
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        return substitute(self.value, values) if values and isinstance(self.value, Symbolic) else self.value
+        return substitute(self.value, values) if values else self.value
 
 
 class Lit(Node):
@@ -124,6 +124,9 @@ class Use(Enum):
     SYMBOL = "symbol"  # stays a symbol
 
 
+RESULT, SYMBOL = Use.RESULT, Use.SYMBOL  # for inner loops, since an enumeration is slow to give a member
+
+
 class Name(Node):
     """A symbol with its value. `scale` is a factor written in front and counted in the value: the EI of EIθ.
 
@@ -154,7 +157,7 @@ class Name(Node):
         return Name(self.base, self.sub, value, use or self.use, self.scale, form, self.code)
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        return substitute(self.value, values) if values and isinstance(self.value, Symbolic) else self.value
+        return substitute(self.value, values) if values else self.value
 
     def redo(self, sample: Sample) -> float:
         return to_float(self.value, sample)
@@ -285,10 +288,11 @@ class Mul(Node):
         self.children = factors
 
     def evaluate(self, values: Values = NO_VALUES) -> Scalar:
-        result: Scalar = ONE
-        for factor in self.factors:
+        first = self.factors[0]
+        result = first.value if type(first) is Lit else first.evaluate(values)
+        for factor in self.factors[1:]:
             value = factor.value if type(factor) is Lit else factor.evaluate(values)
-            result = value if result is ONE else result * value if type(result) is Symbolic else value * result
+            result = result * value if type(result) is Symbolic else value * result
         return result
 
     def redo(self, sample: Sample) -> float:
@@ -427,9 +431,11 @@ class Limits(Node):
         )
         return high - low
 
+    def at(self, x: float, sample: Sample) -> Sample:
+        return lambda name: x if name == self.x.atom else sample(name)
+
     def _redo_at(self, x: float, sample: Sample) -> float:
-        atom = self.x.atom
-        return self.body.redo(lambda name: x if name == atom else sample(name))
+        return self.body.redo(self.at(x, sample))
 
     def redo(self, sample: Sample) -> float:
         return self._redo_at(self.high.redo(sample), sample) - self._redo_at(self.low.redo(sample), sample)
@@ -473,17 +479,20 @@ def alike(first: Node, second: Node) -> bool:
     """Whether two trees print the same."""
     if first is second:
         return True
-    if isinstance(first, Name) and isinstance(second, Name):
-        same_angle = getattr(first, "angle", None) is getattr(second, "angle", None)
-        return same_angle and (first.base, first.sub, first.scale) == (second.base, second.sub, second.scale)
+    if isinstance(second, Name):
+        return (
+            isinstance(first, Name)
+            and (first.base, first.sub, first.scale) == (second.base, second.sub, second.scale)
+            and getattr(first, "angle", None) is getattr(second, "angle", None)
+        )
     if type(first) is not type(second) or isinstance(first, Derivative):
         return False
-    if isinstance(first, Lit) and isinstance(second, Lit):
+    if type(first) is Lit and type(second) is Lit:
         return first.text == second.text
-    if isinstance(first, Pow) and isinstance(second, Pow) and first.exponent != second.exponent:
+    if type(first) is Pow and type(second) is Pow and first.exponent != second.exponent:
         return False
     left, right = first.children, second.children
-    if isinstance(first, Mul) and len(left) != len(right):
+    if len(left) != len(right) and type(first) is Mul:
         left, right = _flat(first), _flat(second)
     return len(left) == len(right) and all(map(alike, left, right))
 

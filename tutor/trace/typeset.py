@@ -71,21 +71,38 @@ class Typesetter:
     def value(self, value: Scalar, exact: bool = True, extra: int = 0, given: bool = False) -> Node:
         """A value that is not `exact` is always written in decimals."""
         decimal = self.numeric or not exact or is_near(value)
-        if not decimal or isinstance(value, Symbolic):
+        if type(value) is Symbolic or not decimal:
             return self._polynomial(value, _manner(decimal, extra, given, self.style.exact))
         key = value.numerator, value.denominator, extra, given  # a fraction itself is slow to hash
-        if (known := self._numbers.get(key)) is None:
-            known = self._numbers[key] = self._spell(value, extra, given)
-        if not known[1]:
+        number, whole = self._numbers.get(key) or self._spelled(value, key)
+        if not whole:
             self.has_rounded = True
-        return known[0]
+        return number
+
+    def _spelled(self, value: Fraction, key: tuple[int, int, int, bool]) -> tuple[Node, bool]:
+        top, bottom, extra, given = key
+        number: Node
+        if top > 0:
+            text, step, whole = spell(value, self.style, extra, given)
+            number = UNITY if whole and text == "1" else Lit(text, value, step)
+        elif top:
+            size, whole = self._numbers.get(opposite := (-top, bottom, extra, given)) or self._spelled(-value, opposite)
+            number = Neg(size)
+        else:
+            number, whole = NOUGHT, True
+        self._numbers[key] = number, whole
+        return number, whole
 
     def shows_unit(self, value: Scalar) -> bool:
         """A symbol brings its own units, so a value that holds one is written without."""
         return self._has_units and (not isinstance(value, Symbolic) or (not has_variables(value) and is_number(value)))
 
     def in_full(self, value: Scalar) -> Node:
-        return self._polynomial(value, Manner(decimal=False, whole=True, surds=True))
+        if isinstance(value, Symbolic):
+            return self._polynomial(value, Manner(decimal=False, whole=True, surds=True))
+        top, bottom = value.numerator, value.denominator
+        size = wrap(abs(top)) if bottom == 1 else Div(wrap(abs(top)), wrap(bottom))
+        return Neg(size) if top < 0 else size
 
     def to_places(self, value: Scalar, places: int) -> Node:
         """With a fixed number of decimals, as in a column of a table."""
@@ -102,21 +119,11 @@ class Typesetter:
             return Lit(text, value, step) if near > 0 else Neg(Lit(text, -value, step))
         return self.value(value, False, extra, given)
 
-    def _spell(self, value: Fraction, extra: int, given: bool) -> tuple[Node, bool]:
-        if not value.numerator:
-            return NOUGHT, True
-        size = -value if value.numerator < 0 else value
-        text, step, whole = spell(size, self.style, extra, given)
-        number = UNITY if text == "1" and whole else Lit(text, size, step)
-        return (number if size is value else Neg(number)), whole
-
     def _polynomial(self, value: Scalar, manner: Manner) -> Node:
         """In the working's variables: the constant, then each power, in the order in which they were brought in."""
+        if not has_variables(value):
+            return self._scalar(value, (), manner) if value else NOUGHT
         groups = collect(value)
-        if not groups:
-            return NOUGHT
-        if len(groups) == 1 and () in groups:
-            return self._scalar(value, (), manner)
         terms: list[Node] = []
         for monomial in sorted(groups, key=self._place_in_a_sum):
             if manner.decimal and len(monomial) < 2 and not isinstance(size := groups[monomial], Symbolic):
@@ -135,6 +142,10 @@ class Typesetter:
     def _scalar(self, value: Scalar, variables: Monomial, manner: Manner) -> Node:
         if not isinstance(value, Symbolic):
             return self._term(value, variables, (), (), manner)
+        if len(value.terms) == 1 and not value.divisors:
+            ((monomial, number),) = value.terms.items()
+            if not constants(value.terms):  # the commonest kind: a number times some symbols
+                return self._term(number, sparse.times(monomial, variables), (), (), manner)
         fixed = tuple((factor, n) for factor, n in value.divisors if is_number(Symbolic(dict(factor))))
         parts_in_pi = (value.terms, *(dict(factor) for factor, _ in fixed))
         if not manner.decimal and not manner.surds and any(map(_has_long_surds, parts_in_pi)):

@@ -61,7 +61,7 @@ class Chain:
         )
         turning.append(turning[-1])  # about the origin
         for load in problem.loads:
-            if isinstance(load, model.PointLoad | model.Couple):
+            if isinstance(load, (model.PointLoad, model.Couple)):
                 index, force, moment = self.past(number(load.at)), 0j, number(load.size)
                 if isinstance(load, model.PointLoad):
                     force = number(load.size) * complex(*map(number, load.direction))

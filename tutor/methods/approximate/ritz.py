@@ -64,7 +64,7 @@ def refusal(survey: Survey) -> str | None:
         return "a smooth trial function cannot bend at a hinge"
     if any(member.EI is RIGID or member.GA is not RIGID for member in structure.members):
         return "it is for a beam that bends throughout, with no shear strain"
-    if any(isinstance(load, model.Settlement | model.Slip) or getattr(load, "curvature", 0) for load in loads):
+    if any(isinstance(load, (model.Settlement, model.Slip)) or getattr(load, "curvature", 0) for load in loads):
         return "it is for loads, not for imposed movements"
     return None if loads else "the beam has no load"
 
@@ -170,7 +170,7 @@ class _Ritz:
         work, terms, head = self.work, list[Node](), local("f", function.sub)
         loads = self._loads()
         for load in loads:
-            if isinstance(load, Force | Couple):
+            if isinstance(load, (Force, Couple)):
                 terms.append(data(load.size) * Num(self.at(function.value, load.at, isinstance(load, Couple))))
                 continue
             intensity = data(load.first + load.slope * (self.x.value - load.start))
@@ -310,7 +310,7 @@ class _Ritz:
 
 
 def _is_approximated(quantity: q.Quantity) -> bool:
-    if isinstance(quantity, q.SectionValue | q.Extreme):
+    if isinstance(quantity, (q.SectionValue, q.Extreme)):
         return quantity.effect == "deflection" or (isinstance(quantity, q.SectionValue) and quantity.effect in _ORDERS)
     return isinstance(quantity, q.Rotation) or quantity == q.Energy() or getattr(quantity, "component", "") == "delta"
 

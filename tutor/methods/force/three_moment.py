@@ -11,6 +11,7 @@ from ...mechanics.spans import Span
 from ...mechanics.survey import Survey
 from ...model.structure import RIGID, End, is_spring
 from ...trace.blocks import Inline
+from ...trace.formulas import letter
 from ...trace.measures import SAGGING
 from ...trace.recorder import Balance, Unknown
 from ...trace.tree import NOUGHT, Add, Name, Node, Num, Use, add, multiply
@@ -164,10 +165,6 @@ class _ThreeMoment:
 
     def _state_the_equation(self, spans: list[Span], chords: dict[Span, Name | None]) -> None:
         working, work, rigidity = self.working, self.work, self.working.rigidity
-
-        def letter(base: str, sub: str = "") -> Name:
-            return Name(base, sub, use=Use.SYMBOL)
-
         flexible = [span for span in spans if span.EI is not RIGID]
         uneven = any(rigidity.ratio(span) != 1 for span in flexible)
         over = [letter("n" if rigidity.node else "EI", side) for side in "12"]
@@ -233,14 +230,15 @@ class _ThreeMoment:
             span = layout.span(end)
             L = Num(span.length, True)
             turns[end.near == span.start] = chords[span] or NOUGHT
-            heat.append(self._heat[span] * L)
+            heat += [self._heat[span] * L] if span.curvature else []
             if (stiffness := layout.connection(end)) is not RIGID:
                 springs.append(6 * EI * self.sagging[end] / Num(stiffness, True))
             if span.EI is not RIGID:
-                ratio = Num(rigidity.ratio(span), True)
-                fars.append(self.sagging[end.opposite] * (L / ratio))
-                nears.append((self.sagging[end], L / ratio))
-                right.append(-(6 * first_moments[end.opposite] / (ratio * L)))
+                ratio, far = Num(rigidity.ratio(span), True), end.opposite
+                length, below = (L, L) if ratio.value == 1 else (L / ratio, ratio * L)
+                fars.append(self.sagging[far] * length)
+                nears.append((self.sagging[end], length))
+                right.append(-(6 * first_moments[far] / below))
         if len(nears) == 2 and nears[0][0] is nears[1][0]:
             middle = [2 * nears[0][0] * (nears[0][1] + nears[1][1])]
         else:
@@ -248,7 +246,10 @@ class _ThreeMoment:
         on_left = int(bool(fars) and layout.span(ends[0]).end == joint and layout.span(ends[0]).EI is not RIGID)
         left = add([*fars[:on_left], *middle, *fars[on_left:], *springs])
         first, second = turns[:: working.sense]
-        right += [6 * EI * (first - second), -(3 * EI * add(heat))]
+        if first.evaluate() or second.evaluate():
+            right.append(6 * EI * (first - second))
+        if heat:
+            right.append(-(3 * EI * add(heat)))
         spans = listing(layout.span(end).name for end in ends)
         lead = f"At {joint}, spans {spans}:" if ends[1:] else f"At {joint}, {spans} and an imaginary span:"
         return Balance((lead,), left, add(right), names=False, numbers=True)
@@ -264,12 +265,13 @@ class _ThreeMoment:
             other,
         )
 
-        def known(node: Node) -> Node:
-            if isinstance(node, Name) and node.use is Use.SYMBOL:
-                return solved[atom_of(node.value)]
-            return add(map(known, node.terms)) if isinstance(node, Add) else node
-
         for span in self.layout.core:
             for end in span.ends:
-                formula = self._sign(end) * known(self.sagging[end])
+                formula = self._sign(end) * _known(self.sagging[end], solved)
                 working.keep_moment(end, work.calc(working.moment_name(end), formula, working.moment_measure))
+
+
+def _known(moment: Node, solved: dict[str, Name]) -> Node:
+    if isinstance(moment, Name) and moment.use is Use.SYMBOL:
+        return solved[atom_of(moment.value)]
+    return add(_known(term, solved) for term in moment.terms) if isinstance(moment, Add) else moment

@@ -43,7 +43,7 @@ def find_worst(traverse: Traverse, request: Request) -> None:
     if work.steps[-1].id != "moving-load":
         work.step("moving-load", "The moving load", ("muller-breslau",))
     of, sense, title = quantity.of, quantity.sense, sentence(describe(work, replace(request, quantity=quantity)))
-    if isinstance(of, q.Extreme | q.Peak):
+    if isinstance(of, (q.Extreme, q.Peak)):
         work.heading("{}", title)
         of, placing = worst_section(traverse, quantity, of)
         work.heading("Its value")

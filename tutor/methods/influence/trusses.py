@@ -61,7 +61,7 @@ class TrussLines(Lines):
         if isinstance(quantity, q.SectionValue):
             factor = ONE if quantity.effect == "AF" else -ONE
             quantity = tension(quantity.path.members[0])
-        assert isinstance(quantity, q.Reaction | q.EndAxialForce)
+        assert isinstance(quantity, (q.Reaction, q.EndAxialForce))
         if (force := truss.own(quantity)) not in truss.columns:
             assert isinstance(force, q.Reaction)
             factor = truss.restraints[force := q.Reaction("V", force.joint)][0]

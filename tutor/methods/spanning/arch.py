@@ -34,7 +34,7 @@ _KINDS = {3: "three-hinged", 2: "two-hinged", 0: "fixed"}
 
 
 def is_a_movement(quantity: Quantity) -> bool:
-    return isinstance(quantity, Translation | Energy) or getattr(quantity, "effect", "") in ("deflection", "slope")
+    return isinstance(quantity, (Translation, Energy)) or getattr(quantity, "effect", "") in ("deflection", "slope")
 
 
 class ArchWorking(SpanWorking):

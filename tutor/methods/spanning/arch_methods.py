@@ -75,7 +75,7 @@ def _find_what_is_asked(working: ArchWorking, by_energy: bool) -> None:
             work.cite("castigliano-second" if by_energy else "unit-load")
             _movement(working, quantity, by_energy)
         else:
-            assert isinstance(quantity, q.Station | q.Peak)
+            assert isinstance(quantity, (q.Station, q.Peak))
             working.diagrams[quantity.effect].find(request)
 
 

@@ -212,7 +212,7 @@ class BridgeWorking(SpanWorking):
             tail = f", sagging positive, drawn on the {side} side" * (effect == "BM")
             diagrams[effect].draw(f"{title} in the girder{{}}{tail}.", effect == "BM" and side == "tension")
         for request in self.problem.asked:
-            if isinstance(quantity := request.quantity, q.Station | q.Peak) and quantity not in self.found:
+            if isinstance(quantity := request.quantity, (q.Station, q.Peak)) and quantity not in self.found:
                 if work.steps[-1].id != "values":
                     work.step("values", "What else is asked")
                 work.heading("{}", sentence(describe(work, request)))

@@ -63,7 +63,7 @@ def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -
     ends = {"A": (action.at_A, -ONE), "B": (at_B, ONE)}
     heat, tie, supports, found = [], [], [], []
     for load in working.problem.loads:
-        if isinstance(load, model.Temperature | model.Misfit) and arch.tie and load.member is arch.tie:
+        if isinstance(load, (model.Temperature, model.Misfit)) and arch.tie and load.member is arch.tie:
             free = (
                 data(load.size)
                 if isinstance(load, model.Misfit)
@@ -79,7 +79,7 @@ def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -
                 )
                 bend = data(load.alpha) * (data(load.bottom) - data(load.top)) / data(load.depth)
                 found.append(Effect("g", ("The temperature gradient:",), bend * integrals.find([wanted], "ds")[0]))
-        elif isinstance(load, model.Settlement | model.Slip):
+        elif isinstance(load, (model.Settlement, model.Slip)):
             own, way = ends[load.joint]
             reaction = Vector(own.right, own.up).plus(pull.scaled(way))
             share = own.moment if isinstance(load, model.Slip) else reaction.dot(load.direction)

@@ -56,7 +56,7 @@ class SpanWorking(BodyWorking):
     def carried(self, subject: str) -> Iterator[Inline]:
         work, phrases = self.work, []
         for load in self.problem.loads:
-            if isinstance(load, model.PointLoad | model.DistributedLoad | model.Couple):
+            if isinstance(load, (model.PointLoad, model.DistributedLoad, model.Couple)):
                 manner = "normal" if getattr(load, "normal", False) else getattr(load, "manner", "")
                 first, second = directions(work, load)
                 per = (_MANNERS[manner],) if manner in _MANNERS else ()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from math import factorial
+from operator import neg
 
 from ...algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
 from ...algebra.piecewise import Piecewise, Side, Term, started
@@ -27,7 +28,7 @@ class Curve:
         self.lead: Inline = ()  # for a function that is written only if its roots are needed
         self.solved: dict[str, Scalar] = {}
         given = [x for load in span.loads for x in (load[2:] if isinstance(load, Spread) else (load.size,))]
-        self._data = [*given, *(-size for size in given)]
+        self._data = [*given, *map(neg, given)]
         self._switches = {term.start: atom_of(switch(term.start)) for term in self.terms if term.start}
         self._values: dict[tuple[Scalar, bool], Name] = {}
         self._roots: set[float] = set()
@@ -43,8 +44,8 @@ class Curve:
     def _tree(self, power_of: Callable[[Term], Node], terms: Iterable[Term]) -> Node:
         written = []
         for term in terms:
-            size, power = Num(term.size, given=term.size in self._data), power_of(term)
-            is_unknown = isinstance(term.size, Symbolic) and () not in collect(term.size)
+            size, power = Num(term.size, term.size in self._data), power_of(term)
+            is_unknown = type(term.size) is Symbolic and () not in collect(term.size)
             product = power * size if is_unknown and isinstance(power.children[0], Num) else size * power
             written.append(product / factorial(term.power) if term.power > 1 else product)
         return add(written)
@@ -75,7 +76,7 @@ class Curve:
         return self._tree(lambda term: Num(x - term.start, True) ** term.power, (term for term in terms if term.size))
 
     def jumps(self, x: Scalar) -> bool:
-        return x in self._switches and bool(total(t.size for t in self.terms if t.start == x and not t.power))
+        return bool(self._switches) and x in self._switches and bool(total(t.size for t in self.terms if t.start == x and not t.power))
 
     def value(self, x: Scalar, side: Side, ordering: Ordering, lead: Inline = (), given: bool = True) -> Name:
         """Prints the value just to one side of x, unless it has been printed before."""
@@ -102,7 +103,7 @@ class Curve:
         if not self.name.form:
             self.write(self.lead)
         work, active = self.work, self._active(fresh[0].value, "right", ordering)
-        words = work.words("{}", lead)
+        words: Inline = (lead,)
         if self._switches:
             later = [start for start in self._switches if all(term.start != start for term in active)]
             low = max((term.start for term in active), key=ordering.value, default=ZERO)

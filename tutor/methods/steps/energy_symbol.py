@@ -13,7 +13,7 @@ def partial_derivative(of: str, by: Name, scale: Node | None = None) -> Name:
 
 def energy_letter(working: Record) -> str:
     """Explains it, the first time that it is not U."""
-    if not any(isinstance(load, Temperature | Misfit | Settlement | Slip) for load in working.problem.loads):
+    if not any(isinstance(load, (Temperature, Misfit, Settlement, Slip)) for load in working.problem.loads):
         return "U"
     working.work.why(
         "Where movements are imposed, the theorem holds for the complementary energy {}: the strain energy, plus the "

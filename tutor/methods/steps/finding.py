@@ -75,7 +75,7 @@ def _step_for(quantity: q.Quantity) -> tuple[str, str]:
         return "stresses", "Bending stress"
     if isinstance(quantity, q.EndFactor):
         return "factors", "Member properties"
-    if isinstance(quantity, q.Rotation | q.Translation) or getattr(quantity, "effect", "") in DISPLACEMENTS:
+    if isinstance(quantity, (q.Rotation, q.Translation)) or getattr(quantity, "effect", "") in DISPLACEMENTS:
         return "displacements", "Slopes and deflections"
     return "values", "Forces and moments asked for"
 

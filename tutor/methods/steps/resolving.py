@@ -16,7 +16,7 @@ from ..working import Working
 def resolve_inclined_loads(working: Working) -> None:
     work = working.work
     for load in working.problem.loads:
-        if not isinstance(load, model.JointForce | model.PointLoad | model.DistributedLoad):
+        if not isinstance(load, (model.JointForce, model.PointLoad, model.DistributedLoad)):
             continue
         if load.angle is None or not (load.direction.x and load.direction.y):
             continue

@@ -204,7 +204,7 @@ class VirtualWork:
         x, sign = ZERO if segment.origin == end else segment.whole, 1 if end.near == span.start else -1
         at = ZERO if sign > 0 else total(member.length for member in span.members)
         loads = span.arc.loads if span.arc else span.loads
-        on_the_end = total(load.size for load in loads if isinstance(load, Couple | model.Couple) and load.at == at)
+        on_the_end = total(load.size for load in loads if isinstance(load, (Couple, model.Couple)) and load.at == at)
         return (
             substitute(effects.moments[segment], self.coordinate(segment).putting(x)) * sign - on_the_end
         ) * self.working.sense

@@ -30,7 +30,7 @@ _STEPS = {
 
 def natural_request(working: TrussWorking) -> list[Request]:
     """For a method of displacements that is asked for none: that of the first loaded joint."""
-    if any(isinstance(request.quantity, q.Translation | q.Energy) for request in working.problem.asked):
+    if any(isinstance(request.quantity, (q.Translation, q.Energy)) for request in working.problem.asked):
         return []
     for joint in working.truss.points:
         x, y, *_ = working.truss.load(joint)

@@ -33,9 +33,9 @@ def _entry(key: str, value: object, indent: str) -> str:
 def _flow(value: object) -> str:
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{_flow(key)}: {_flow(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, list | tuple):
+    if isinstance(value, (list, tuple)):
         return f"[{', '.join(map(_flow, value))}]"
-    return figure(value) if isinstance(value, int | float) else _text(str(value), in_brackets=True)
+    return figure(value) if isinstance(value, (int, float)) else _text(str(value), in_brackets=True)
 
 
 def _text(text: str, in_brackets: bool = False) -> str:

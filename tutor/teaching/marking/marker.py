@@ -128,7 +128,7 @@ class _Marker:
         def turns(name: str) -> bool:
             own = self.requests[name].quantity
             kind, dimension = q.kind_of(own)
-            is_an_end = isinstance(own, q.EndMoment | q.Reaction | q.EndFactor) and kind == "moment"
+            is_an_end = isinstance(own, (q.EndMoment, q.Reaction, q.EndFactor)) and kind == "moment"
             return not self.responses[name].has_direction and (is_an_end or dimension == ROTATION)
 
         names, before = [name for name in self.responses if turns(name)], dict(self.responses)
@@ -184,7 +184,7 @@ class _Marker:
             if later and name in cause.answers and self._fits(name, cause.answers[name], allowance):
                 return [source]
         # The two ends of a span, or of a joint, are one result, and one mistake spoils both.
-        paired = isinstance(self.requests[name].quantity, q.EndMoment | q.EndFactor)
+        paired = isinstance(self.requests[name].quantity, (q.EndMoment, q.EndFactor))
         given = {own: self.responses[own].value for own in earlier if not paired or self._kind(own) != self._kind(name)}
         for answers in following(self.again, given):
             if name in answers and self._fits(name, answers[name], allowance):
@@ -235,7 +235,7 @@ class _Marker:
             return simple
         value = self.responses[name].value
         # Two mistakes can have one effect: a centroid from the wrong end, and fixed-end moments that change ends.
-        is_the_method = self.problem.method or not isinstance(quantity, q.EndMoment | q.EndFactor)
+        is_the_method = self.problem.method or not isinstance(quantity, (q.EndMoment, q.EndFactor))
         ids = {step.id for step in self.again.working.work.steps} if is_the_method else set()
 
         def rank(own: Outcome) -> tuple[int, float, bool]:

@@ -97,7 +97,7 @@ def _couples(again: Reworking) -> Changes:
 
 def _settlements(again: Reworking) -> Changes:
     problem = again.problem
-    moves = [load for load in problem.loads if isinstance(load, model.Settlement | model.Slip)]
+    moves = [load for load in problem.loads if isinstance(load, (model.Settlement, model.Slip))]
     for names in together_and_alone(load.joint for load in moves):
         chosen = [load for load in moves if load.joint in names]
         rest = tuple(load for load in problem.loads if load not in chosen)

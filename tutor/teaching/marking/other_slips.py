@@ -32,7 +32,7 @@ def other_slips(again: Reworking) -> Iterator[Slip]:
 
 def _target(structure: Structure, quantity: q.Quantity) -> tuple[str, Vector] | None:
     """Which displacement it is, and of what point."""
-    if isinstance(quantity, q.Translation | q.Rotation):
+    if isinstance(quantity, (q.Translation, q.Rotation)):
         return getattr(quantity, "component", "theta"), structure.joints[quantity.joint].position
     if isinstance(quantity, q.SectionValue) and quantity.effect in ("deflection", "slope"):
         member, x = quantity.section.member, quantity.section.x

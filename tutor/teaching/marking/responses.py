@@ -90,10 +90,10 @@ def senses_of(quantity: q.Quantity, measure: Measure, problem: Problem) -> dict[
     """The words for its directions, and the sign of each."""
     structure = problem.structure
     inner = (
-        quantity.of if isinstance(quantity, q.Moving | q.Ordinate) and not getattr(quantity, "place", "") else quantity
+        quantity.of if isinstance(quantity, (q.Moving, q.Ordinate)) and not getattr(quantity, "place", "") else quantity
     )
     kind = "" if getattr(inner, "position", False) else getattr(inner, "effect", getattr(inner, "component", ""))
-    if isinstance(inner, q.EndMoment | q.Rotation) or getattr(inner, "kind", "") == "FEM":
+    if isinstance(inner, (q.EndMoment, q.Rotation)) or getattr(inner, "kind", "") == "FEM":
         kind = "MR"
     usual = _USUAL.get("AF" if isinstance(inner, q.EndAxialForce) else kind, measure)
     senses = dict(zip(usual.words or (), (1, -1), strict=False))
