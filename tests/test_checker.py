@@ -115,7 +115,7 @@ def test_wrong_cell_of_a_distribution_table(label):
     def spoil(table):
         row = next(filter(is_wanted, table.rows))
         column = max(index for index, cell in enumerate(row.cells) if cell)
-        number = leaves(row.cells[column][0], [])[0]
+        number = leaves(row.cells[column][0])[0]
         cells = (*row.cells[:column], (shifted(number),), *row.cells[column + 1 :])
         return table._replace(rows=tuple(row._replace(cells=cells) if r is row else r for r in table.rows))
 

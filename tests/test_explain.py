@@ -146,7 +146,7 @@ class Tie:
         if "is" in self.tie:
             values, signs = [*values, self.read(self.tie["is"])], [*signs, "="]
         # A decimal is right to its last place, and an approximation to one part in a hundred.
-        literals = [leaf for link in formula.links for leaf in tree.leaves(link, []) if isinstance(leaf, tree.Lit)]
+        literals = [leaf for link in formula.links for leaf in tree.leaves(link) if isinstance(leaf, tree.Lit)]
         rounding = [0.5 / int(own.text.replace(".", "")) for own in literals if "." in own.text]
         slack = max([float(self.tie.get("within", 1e-8)), *rounding, *[0.01] * ("≈" in signs)])
         pairs = zip(map(sampled, values), signs, map(sampled, values[1:]), strict=False)

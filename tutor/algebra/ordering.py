@@ -102,12 +102,16 @@ class Ordering:
         return self._samples[name]
 
     def value(self, scalar: Scalar) -> float:
-        return to_float(scalar, self.sample) if isinstance(scalar, Symbolic) else float(scalar)
+        return to_float(scalar, self.sample) if type(scalar) is Symbolic else float(scalar)
 
     def sign(self, value: Scalar) -> int | None:
         """1, 0 or −1, or None where it cannot be proved."""
         if not isinstance(value, Symbolic):
             return 1 if (top := value.numerator) > 0 else -1 if top else 0
+        if len(value.terms) == 1 and not value.divisors:
+            ((monomial, number),) = value.terms.items()
+            if all(atom[0] not in (ROOT, FUNCTION) for atom, _ in monomial):
+                return 1 if number > 0 else -1
         if value not in self._signs:
             self._signs[value] = self._symbolic_sign(value)
         return self._signs[value]

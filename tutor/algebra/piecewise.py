@@ -32,7 +32,9 @@ def integrated(terms: Iterable[Term], times: int = 1) -> list[Term]:
 
 
 def times(terms: Iterable[Term], factor: Scalar) -> list[Term]:
-    return [Term(size * factor, start, power) for size, start, power in terms] if factor else []
+    if factor == 1:
+        return list(terms)
+    return [Term(factor * size, start, power) for size, start, power in terms] if factor else []
 
 
 def sum_at(terms: Iterable[Term], x: Scalar) -> Scalar:

@@ -152,8 +152,10 @@ def _of_rational(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Roo
 def _may_have_a_rational_root(whole: list[int]) -> bool:
     """One is a root modulo every prime that does not divide the leading coefficient. Ruling it out spares digits."""
     for prime in (7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47):
-        small = [c % prime for c in whole]
-        if small[-1] and all(sum(c * x**n for n, c in enumerate(small)) % prime for x in range(prime)):
+        values = [0] * prime
+        for coefficient in [c % prime for c in reversed(whole)]:
+            values = [(value * x + coefficient) % prime for x, value in enumerate(values)]
+        if whole[-1] % prime and all(values):
             return False
     return True
 

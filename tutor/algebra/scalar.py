@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from math import gcd, lcm
-from typing import Final, TypeAlias
+from typing import Final, TypeAlias, final
 
 from . import sparse
 from .factoring import Factors, factorise, frozen
@@ -16,6 +16,7 @@ from .rational import ONE, ZERO, Fraction
 from .sparse import ROOT, VARIABLE, Monomial, Terms
 
 
+@final
 class Symbolic:
     """`terms` over the product of `divisors`, which are irreducible, free of roots and do not divide `terms`."""
 

@@ -39,7 +39,6 @@ from ..trace.blocks import Check, Inline, Row, Table
 from ..trace.tree import Num, Use
 from .base import Analysis
 from .frame_comparison import FrameComparison
-from .influences import influence_checks
 from .plastic import collapse_checks, elastic_moments
 
 
@@ -139,7 +138,11 @@ class FrameAnalysis(Analysis[Survey, Working]):
         return self.survey.plastic.refusal if self._asks_for_collapse and not reason else reason
 
     def further_checks(self, working: Working) -> list[Check]:
-        checks = influence_checks(working, _solved)
+        checks = []
+        if working.lines:
+            from .influences import influence_checks
+
+            checks += influence_checks(working, _solved)
         if found := working.found.get(Collapse()):
             checks += collapse_checks(working.survey.plastic, found.value, working.at_collapse)
         return checks

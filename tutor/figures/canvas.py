@@ -19,8 +19,10 @@ class Canvas:
     def __init__(self, frame: tuple[float, float] | None = None) -> None:
         self.scene = Scene(frame=frame)
 
-    def line(self, *points: Point, pen: Pen = "outline", fill: Fill = "none") -> None:
-        self.scene.shapes.append(Line(points, pen, fill))
+    def line(
+        self, *points: Point, pen: Pen = "outline", fill: Fill = "none", repeats: int = 0, step: Point = 0j
+    ) -> None:
+        self.scene.shapes.append(Line(points, pen, fill, repeats, step))
 
     def circle(self, centre: Point, radius: float, pen: Pen = "outline", fill: Fill = "paper") -> None:
         self.scene.shapes.append(Circle(centre, radius, pen, fill))
@@ -30,34 +32,34 @@ class Canvas:
     ) -> None:
         self.scene.labels.append(Label(anchor, content, towards, pen, along))
 
-    def head(self, tip: Point, heading: Point, pen: Pen, size: float = 9) -> None:
-        back = tip - heading * size
-        self.line(tip, back + heading * size * 0.33j, back - heading * size * 0.33j, pen=pen, fill="solid")
+    def head(self, tip: Point, heading: Point, pen: Pen, size: float = 9, repeats: int = 0, step: Point = 0j) -> None:
+        back, side = tip - heading * size, heading * size * 0.33j
+        self.line(tip, back + side, back - side, pen=pen, fill="solid", repeats=repeats, step=step)
 
-    def arrow(self, tail: Point, tip: Point, pen: Pen, size: float = 9) -> None:
+    def arrow(self, tail: Point, tip: Point, pen: Pen, size: float = 9, repeats: int = 0, step: Point = 0j) -> None:
         heading = unit(tip - tail)
-        self.line(tail, tip - heading * min(size * 0.8, abs(tip - tail)), pen=pen)
-        self.head(tip, heading, pen, size)
+        self.line(tail, tip - heading * min(size * 0.8, abs(tip - tail)), pen=pen, repeats=repeats, step=step)
+        self.head(tip, heading, pen, size, repeats, step)
 
     def turn(
         self, centre: Point, facing: Point, clockwise: bool, pen: Pen, radius: float = 18, sweep: float = 200
     ) -> None:
         """A curved arrow whose middle lies towards `facing`."""
-        half = math.radians(sweep / 2) * (1 if clockwise else -1)
-        points = [centre + radius * facing * cmath.exp(1j * half * (step / 6 - 1)) for step in range(13)]
+        turn, middle = cmath.exp(1j * math.radians(sweep / 12) * (1 if clockwise else -1)), radius * facing
+        points = [centre + middle * turn**step for step in range(-6, 7)]
         self.line(*points[:-1], pen=pen)
         self.head(points[-1], unit(points[-1] - (points[-2] + points[-3]) / 2), pen, 8)
 
     def reach(self) -> tuple[float, float]:
         """About how far to the left and right the strokes and labels go so far."""
-        xs = [p.real for shape in self.scene.shapes for p in (shape.points if isinstance(shape, Line) else shape[:1])]
+        shapes = [own.copies if isinstance(own, Line) else [(own.centre,)] for own in self.scene.shapes]
+        xs = [point.real for copies in shapes for points in copies for point in points]
         xs += [label.anchor.real + 52 * unit(label.towards).real for label in self.scene.labels if label.pen == "load"]
         return min(xs), max(xs)
 
     def dimension(self, start: Point, end: Point, content: Words, towards: Point = UP) -> None:
         heading = unit(end - start)
         self.line(start, end, pen="thin")
-        for point in (start, end):
-            self.line(point - 5j * heading, point + 5j * heading, pen="thin")
-            self.line(point - (3 - 3j) * heading, point + (3 - 3j) * heading)
+        self.line(start - 5j * heading, start + 5j * heading, pen="thin", repeats=1, step=end - start)
+        self.line(start - (3 - 3j) * heading, start + (3 - 3j) * heading, repeats=1, step=end - start)
         self.label((start + end) / 2, content, towards)

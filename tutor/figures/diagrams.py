@@ -45,16 +45,19 @@ class ArcPlot(NamedTuple):
 def sampled(piece: Piece, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
     start, end, coefficients = number(piece.start), number(piece.end), [number(c) for c in piece.polynomial]
     steps = _STEPS if len(coefficients) > 2 else 1
-    xs, ys = [start + (end - start) * step / steps for step in range(steps + 1)], [0.0] * (steps + 1)
-    for c in reversed(coefficients):
-        ys = [y * x + c for x, y in zip(xs, ys, strict=True)]
-    return list(zip(xs, ys, strict=True))
+    points = []
+    for step in range(steps + 1):
+        x, y = start + (end - start) * step / steps, 0.0
+        for c in reversed(coefficients):
+            y = y * x + c
+        points.append((x, y))
+    return points
 
 
 def short_value(lettering: Lettering, value: Scalar, exact: bool = True) -> Words:
     """Nothing for an expression too long to stand in a figure; the working has it."""
-    node = lettering._replace(exact=lettering.exact and exact).number(value)
-    return (node,) if len(leaves(node, [])) <= _LONGEST_LABEL else ()
+    node = lettering.typesetter.value(value, lettering.exact and exact)
+    return (node,) if not node.children or len(leaves(node)) <= _LONGEST_LABEL else ()
 
 
 def diagram(
@@ -71,13 +74,13 @@ def diagram(
         on_frame(canvas, view, lettering, structure, curves, positive_down, signed)
         return canvas.scene
     outlines = [[point for piece in plot.curve.pieces for point in sampled(piece, view.number)] for plot in plots]
-    values = [0.0, *(y for outline in outlines for _, y in outline)]
+    values = [0.0, *[y for outline in outlines for _, y in outline]]
     spread = max(values) - min(values)
     way = (DOWN if positive_down else UP) * (
         min(_HEIGHT / spread, 0.7 * _HEIGHT / max(map(abs, values))) if spread else 0
     )
     for plot, outline in zip(plots, outlines, strict=True):
-        points = [view.along(plot.span, x) + way * y for x, y in outline]
+        points = view.plotted(plot.span, outline, way)
         canvas.line(view.joints[plot.span.start], *points, view.joints[plot.span.end], pen="curve", fill="tint")
     canvas.line(*view.joints.values())
     for plot in plots:
@@ -88,7 +91,7 @@ def diagram(
     for at, value, side in corners(plots, view):
         if abs(tip := way * view.number(value)) > 0.01:
             canvas.label(at + tip, short_value(lettering, value), tip / abs(tip) + 0.9 * side, "curve")
-    lowest = max((way * y).imag for y in values) + 30
+    lowest = max(way.imag * max(values), way.imag * min(values)) + 30
     for at in view.joints.values():
         canvas.line(at - 4j, at + 4j)
     _ruler(canvas, view, lowest)
@@ -129,7 +132,7 @@ def on_frame(
     ways = [view.direction(plot.span.axis.right_normal()) * scale for plot in plots]
     for plot, outline, way in zip(plots, outlines, ways, strict=True):
         if any(y for _, y in outline):
-            points = [view.along(plot.span, x) + way * y for x, y in outline]
+            points = view.plotted(plot.span, outline, way)
             canvas.line(view.joints[plot.span.start], *points, view.joints[plot.span.end], pen="curve", fill="tint")
     joint_names(canvas, view, structure)
     for curve, outline in arcs.values():
@@ -225,28 +228,20 @@ def free_moment_diagrams(
         shear = load_moment([load], 0) - load_moment([load], 1) / span.length
         curves.append(SpanState(replace(span, loads=(load,)), ZERO, shear).curve("BM", ordering))
     outlines = [[point for piece in curve.pieces for point in sampled(piece, view.number)] for curve in curves]
-    peak = max(abs(y) for outline in outlines for _, y in outline)
+    ranges = [(min(ys), max(ys)) for outline in outlines for ys in [[y for _, y in outline]]]
+    tops = [max(-low, high) for low, high in ranges]
     # Each is drawn tall enough to be seen, so the heights are not to one scale.
-    ways = [
-        (1j if positive_down else -1j) * 62 / (top * peak) ** 0.5
-        for top in (max(abs(y) for _, y in o) for o in outlines)
-    ]
+    ways = [(1j if positive_down else -1j) * 62 / (top * max(tops)) ** 0.5 for top in tops]
     rows = [sum(other is span for other, _, _ in parts[:index]) for index, (span, _, _) in enumerate(parts)]
     base = 0j
     for row in range(max(rows) + 1):
         here = [index for index, own in enumerate(rows) if own == row]
-        heights = [0.0, *((ways[i] * y).imag for i in here for _, y in outlines[i])]
+        heights = [0.0, *((ways[i] * y).imag for i in here for y in ranges[i])]
         base += (24 * (min(heights) < 0) - min(heights)) * 1j
         for i in here:
             (span, _, shapes), curve, way = parts[i], curves[i], ways[i]
             ends = [view.joints[joint] + base for joint in (span.start, span.end)]
-            canvas.line(
-                ends[0],
-                *(view.along(span, x) + base + way * y for x, y in outlines[i]),
-                ends[1],
-                pen="curve",
-                fill="tint",
-            )
+            canvas.line(ends[0], *view.plotted(span, outlines[i], way, base), ends[1], pen="curve", fill="tint")
             points = turning_points(curve) or [
                 Point(x, y) for a, b, p in curve.pieces for x in (a, b) if (y := evaluate(p, x))
             ]

@@ -137,10 +137,12 @@ class LoadPainter:
 
         corners = [0.0, first / (first - last), 1.0] if first * last < 0 else [0.0, 1.0]
         self.canvas.line(start, *map(top, corners), end, pen="load", fill="tint")
-        for t in (step / count for step in range(count + 1)):
+        repeats = count if first == last else 0
+        for t in (step / count for step in range(count + 1 - repeats)):
             foot = start + (end - start) * t
             if abs(height(t)) > 7:
-                self.canvas.arrow(*((top(t), foot) if height(t) > 0 else (foot, top(t))), pen="load", size=6)
+                ends = (top(t), foot) if height(t) > 0 else (foot, top(t))
+                self.canvas.arrow(*ends, "load", 6, repeats, (end - start) / count)
         for t, size in [(0.5, load.first)] if load.first == load.last else [(0.0, load.first), (1.0, load.last)]:
             if size:
                 words = self.lettering.amount(self.lettering.unsigned(size)[0], INTENSITY, given=True)

@@ -137,7 +137,7 @@ def deflected_shape(
         _shape(own.span, each, view) if isinstance(own, SpanState) else _arc_shape(own, view)
         for own, each in zip(states, terms, strict=True)
     ]
-    largest = max(abs(move) for shape in shapes for _, move in shape)
+    largest = max([abs(move) for shape in shapes for _, move in shape])
     scale = (38 if view.is_beam else 30) / largest if largest > 1e-300 else 0.0
     moves = {
         joint: scale * shape[index][1]
@@ -146,7 +146,7 @@ def deflected_shape(
     }
     skeleton(canvas, view, structure, moves)
     for shape in shapes:
-        canvas.line(*(at + scale * move for at, move in shape), pen="curve")
+        canvas.line(*[at + scale * move for at, move in shape], pen="curve")
     _hinges(canvas, view, structure, moves)
     joint_names(canvas, view, structure, None if view.is_beam else {j: [m] for j, m in moves.items() if abs(m) > 1})
     for each, parts in zip(states, terms, strict=True) if view.is_beam else ():
@@ -154,8 +154,8 @@ def deflected_shape(
         factor, bare = _factored([term for _, term in parts if term.size])
         curve = Piecewise.of(bare, each.span.length, ordering)
         for x, value, exact, _ in _salient(structure, each, curve, each is states[0], not lettering.typesetter.numeric):
-            if value and abs(drop := DOWN * scale * view.number(value * factor)) > 1.5:
-                at, size = view.along(each.span, x) + drop, lettering.unsigned(value * factor)[0]
+            if value and abs(drop := DOWN * scale * view.number(size := factor * value)) > 1.5:
+                at, size = view.along(each.span, x) + drop, lettering.unsigned(size)[0]
                 words = short_value(lettering, size, exact)
                 if words and lettering.unit(size, LENGTH):
                     words = lettering._replace(exact=exact).movement(size)
@@ -190,12 +190,14 @@ def _shape(span: Span, terms: Sequence[tuple[complex, Term]], view: View) -> lis
     """Points along one member, and how each moves."""
     number, steps = view.number, 16 if not span.is_bar else 1
     length, first, last = number(span.length), view.along(span, ZERO), view.along(span, span.length)
-    moves = [0j] * (steps + 1)
+    moves, xs = [0j] * (steps + 1), [length * step / steps for step in range(steps + 1)]
     for way, (size, start, power) in terms:
-        factor, origin = way * number(size) / factorial(power), number(start)
-        for step in range(steps + 1) if factor else ():
-            if (x := length * step / steps - origin) >= 0:
-                moves[step] += factor * x**power
+        if size:
+            factor, origin = way * number(size) / factorial(power), number(start)
+            moves = [
+                move + factor * (x - origin) ** power if x >= origin else move
+                for move, x in zip(moves, xs, strict=True)
+            ]
     return [(first + (last - first) * step / steps, move) for step, move in enumerate(moves)]
 
 

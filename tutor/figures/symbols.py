@@ -14,9 +14,8 @@ def ground(canvas: Canvas, middle: Point, into: Point, half: float = 16) -> None
     """A hatched surface, with the earth on the side `into`."""
     along = into * 1j
     canvas.line(middle - along * half, middle + along * half)
-    for step in range(int(2 * half / 6)):
-        foot = middle + along * (6 * step + 1 - half)
-        canvas.line(foot, foot + (into + along) * 5.5, pen="thin")
+    foot = middle + along * (1 - half)
+    canvas.line(foot, foot + (into + along) * 5.5, pen="thin", repeats=int(2 * half / 6) - 1, step=6 * along)
 
 
 def pin(canvas: Canvas, at: Point, into: Point, rolls: bool) -> None:

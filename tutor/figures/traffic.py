@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import accumulate, pairwise
 
-from ..model.bodies import Traffic
+from ..model.loads import Traffic
 from ..model.units import FORCE, INTENSITY, LENGTH
 from ..trace.lettering import Lettering
 from ..trace.scene import Scene

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import pairwise
 
 from ..algebra import Ordering, Scalar
@@ -93,6 +93,14 @@ class View:
                 break
             distance -= length
         return self.joints[start] + (self.joints[end] - self.joints[start]) * distance / length
+
+    def plotted(self, span: Span, outline: Iterable[tuple[float, float]], way: Point, base: Point = 0j) -> list[Point]:
+        """Where each (x, y) falls, with y measured along `way` from the span, moved by `base`."""
+        if len(span.members) > 1:
+            return [self.along(span, x) + base + way * y for x, y in outline]
+        start, end = self.joints[span.start], self.joints[span.end]
+        origin, run = start + base, (end - start) / self.number(span.members[0].length)
+        return [origin + run * x + way * y for x, y in outline]
 
     def on_arc(self, arc: Arc, angle: float) -> tuple[Point, Point]:
         """A point of it, and the normal there to its right-hand side."""

@@ -33,7 +33,7 @@ class SpanState:
         terms = [Term(self.moment, ZERO, 0), Term(self.shear, ZERO, 1), *macaulay(span.loads, span.length)]
         if effect in ("BM", "SF"):
             return terms if effect == "BM" else integrated(terms, -1)
-        bending = [] if span.EI is RIGID else [term._replace(size=-term.size / span.EI) for term in terms]
+        bending = [] if span.EI is RIGID else times(terms, -(span.EI**-1))
         slope = [Term(self.slope, ZERO, 0), *integrated([*bending, Term(-span.curvature, ZERO, 0)])]
         if effect == "slope":
             return slope

@@ -16,7 +16,7 @@ from ..algebra.functions import from_float, without_surds
 from ..algebra.piecewise import SIDES, Side, extreme
 from ..algebra.roots import Root, roots_between
 from ..algebra.scalar import antiderivative, atom_of, coefficients, derivative, substitute, variable
-from ..model.bodies import Traffic
+from ..model.loads import Traffic
 from .profiles import Cut, Profile, Segment, combined
 from .ribs import AT_X, X, float_roots, inexact
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from ..algebra import ONE, ZERO, Ordering, Scalar, UndecidedError, total, trig
 from ..algebra.functions import PI, from_float, is_near, is_number, sqrt, transcendental, without_surds
@@ -24,7 +25,9 @@ from ..algebra.scalar import (
     substitute,
     variable,
 )
-from ..model.bodies import Arch
+
+if TYPE_CHECKING:
+    from ..model.bodies import Arch
 
 X, Y = variable("plan"), variable("height")
 SEC, ARC = variable("secant"), variable("arc")  # of a parabola: sec θ and asinh(tan θ)

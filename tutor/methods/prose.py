@@ -50,9 +50,7 @@ def sized(work: Recorder, size: Scalar, dimension: Dimension) -> Inline:
     return amount if amount[1:] else ("a load " if dimension == FORCE else "a uniform load ", *amount)
 
 
-def load(
-    work: Recorder, span: Span | Member, item: SpanLoad, ways: tuple[Inline, Inline] = _DOWN_OR_UP
-) -> Inline:
+def load(work: Recorder, span: Span | Member, item: SpanLoad, ways: tuple[Inline, Inline] = _DOWN_OR_UP) -> Inline:
     """'100 kN at midspan'. `ways` are the words for a positive load and a negative one."""
     unsigned = work.lettering.unsigned
     if isinstance(item, Force):

@@ -1,4 +1,4 @@
-"""The kinds of structure that are more than joints and members, and the loads that move."""
+"""The kinds of structure that are more than joints and members."""
 
 from __future__ import annotations
 
@@ -82,14 +82,3 @@ class Bar:
 
 
 Body: TypeAlias = Arch | Cable | Bridge | Ring | Bar | CrossSection
-
-
-@dataclass(frozen=True)
-class Traffic:
-    """Axles with the gaps between them, or a UDL of some `length`; with none, it may cover any parts."""
-
-    axles: tuple[Scalar, ...] = ()
-    gaps: tuple[Scalar, ...] = ()
-    udl: Scalar = ZERO
-    length: Scalar | None = None
-    reversible: bool = False

@@ -102,3 +102,14 @@ class Misfit:
 JointLoad: TypeAlias = JointForce | JointCouple | Settlement | Slip
 MemberLoad: TypeAlias = PointLoad | Couple | DistributedLoad | Temperature | Misfit
 Load: TypeAlias = JointLoad | MemberLoad
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """Axles with the gaps between them, or a UDL of some `length`; with none, it may cover any parts."""
+
+    axles: tuple[Scalar, ...] = ()
+    gaps: tuple[Scalar, ...] = ()
+    udl: Scalar = ZERO
+    length: Scalar | None = None
+    reversible: bool = False

@@ -5,16 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
+from typing import TYPE_CHECKING
 
 from ..algebra import Fraction, Ordering, Scalar
 from ..caching import cached_property
 from ..errors import NOWHERE, Place
-from .bodies import Body, Traffic
-from .loads import Load
+from .loads import Load, Traffic
 from .quantities import EndAxialForce, EndMoment, Moving, Ordinate, Quantity, Reaction, Separate
 from .rules import Rules
 from .structure import Structure
 from .units import Units
+
+if TYPE_CHECKING:
+    from .bodies import Body
 
 METHOD_NAMES = (
     *("statics", "joints", "sections", "tension-coefficients", "double-integration", "moment-area"),

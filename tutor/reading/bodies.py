@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from ..algebra import ONE, ZERO, Scalar, Symbolic
@@ -224,3 +225,13 @@ def read_axial_bar(node: Node, values: Values) -> tuple[Structure, Body]:
         fields["supports"].fail("the bar is a mechanism: nothing holds it. Fix a node, as supports: {1: fixed}.")
     weight = values.read(fields["weight"], "the weight", UNIT_WEIGHT, Role.LOAD) if "weight" in fields else ZERO
     return structure, Bar(tuple(elements), weight)
+
+
+READERS: dict[str, Callable[[Node, Values], tuple[Structure, Body]]] = {
+    "arch": read_arch,
+    "cable": read_cable,
+    "bridge": read_bridge,
+    "section": read_lone_section,
+    "bar": read_axial_bar,
+    "ring": read_ring,
+}

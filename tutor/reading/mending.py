@@ -4,26 +4,26 @@ from __future__ import annotations
 
 import re
 
-_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+# Most files need none of these, so they are not compiled in advance.
+_SPACES = "[\u00a0\u2000-\u200a\u202f\u205f\u3000]"
+_INVISIBLE = "[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]"
 _QUOTED = '[“„]([^“”„"\n]*)[”“]|‘([^‘’"\n]*)’'
-_WHOLLY_QUOTED = re.compile(_QUOTED)
-_QUOTED_VALUE = re.compile(rf"(?m)(^ *|[-:] +|[\[{{,] *)(?:{_QUOTED})(?= *(?:[\]}},:#]|\r?$))")
-_BULLET = re.compile(r"(?m)^( *)(?:[–—−•] |[-–—−•](?=\{))")
-_KEY_AT_THE_START = re.compile(r"(?m)^( *(?:- +)?\w+):(?=\S)")
-_KEY_BEFORE_A_BRACKET = re.compile(r"(?<=\w):(?=[\[\]{},])")
+_QUOTED_VALUE = rf"(?m)(^ *|[-:] +|[\[{{,] *)(?:{_QUOTED})(?= *(?:[\]}},:#]|\r?$))"
+_BULLET = r"(?m)^( *)(?:[–—−•] |[-–—−•](?=\{))"
+_KEY_AT_THE_START = r"(?m)^( *(?:- +)?\w+):(?=\S)"
+_KEY_BEFORE_A_BRACKET = r"(?<=\w):(?=[\[\]{},])"
 _TAB_WIDTHS = (2, 4, 8)
 
 
 def cleaned(text: str) -> str:
     """Without the characters that cannot be seen."""
-    text = text if text.isascii() else _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    text = text if text.isascii() else re.sub(_INVISIBLE, "", re.sub(_SPACES, " ", text))
     return text.rstrip("\x1a")
 
 
 def unquoted(text: str) -> str:
     """A value without the curly quotes round it, which YAML takes as part of it."""
-    match = None if text.isascii() else _WHOLLY_QUOTED.fullmatch(text)
+    match = None if text.isascii() else re.fullmatch(_QUOTED, text)
     return (match[1] or match[2] or "") if match else text
 
 
@@ -33,6 +33,6 @@ def mended(text: str) -> list[str]:
 
 
 def _punctuated(text: str) -> str:
-    text = _KEY_AT_THE_START.sub(r"\1: ", _BULLET.sub(r"\1- ", text))
-    text = _KEY_BEFORE_A_BRACKET.sub(": ", text)
-    return _QUOTED_VALUE.sub(lambda match: f'{match[1]}"{match[2] or match[3] or ""}"', text)
+    text = re.sub(_KEY_AT_THE_START, r"\1: ", re.sub(_BULLET, r"\1- ", text))
+    text = re.sub(_KEY_BEFORE_A_BRACKET, ": ", text)
+    return re.sub(_QUOTED_VALUE, lambda match: f'{match[1]}"{match[2] or match[3] or ""}"', text)

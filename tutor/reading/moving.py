@@ -10,7 +10,7 @@ from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_number
 from ..algebra.piecewise import Side
 from ..model import quantities as q
-from ..model.bodies import Traffic
+from ..model.loads import Traffic
 from ..model.problem import Role
 from ..model.quantities import Quantity
 from ..model.structure import Structure

@@ -8,23 +8,18 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import islice
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..algebra import Fraction, Symbolic
 from ..algebra.budget import budgeted
 from ..algebra.functions import symbols
 from ..errors import NOWHERE, Place, ProblemError, listing
-from ..model.bodies import Body
 from ..model.problem import METHOD_NAMES, Expectation, Option, Problem, Request, Role, Style
 from ..model.quantities import Ordinate, kind_of
 from ..model.structure import Structure
 from ..model.units import METRES, NEWTONS, NUMBER, Units
-from . import bodies
 from .beam import read_beam
-from .body_loads import read_body_load
-from .body_quantities import BodyNames
 from .document import MAX_BYTES, Fields, Node, decode, from_python, parse
-from .frame import read_frame, read_truss
 from .grammar import MAX_CHARACTERS
 from .loads import MAX_SHARES, LoadReader, load_items
 from .moving import MovingNames, read_deck, read_traffic
@@ -35,15 +30,13 @@ from .units import ALIASES
 from .values import MAX_FACTS, Values
 from .vary import Variation, described
 
+if TYPE_CHECKING:
+    from ..model.bodies import Body
+
 ProblemSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Problem
 
 MAX_NAMES = 500
-_READERS = {"beam": read_beam, "frame": read_frame, "truss": read_truss}
-_BODIES = {
-    **{"arch": bodies.read_arch, "cable": bodies.read_cable, "bridge": bodies.read_bridge},
-    **{"section": bodies.read_lone_section, "bar": bodies.read_axial_bar, "ring": bodies.read_ring},
-}
-STRUCTURE_KINDS = (*_READERS, *_BODIES)
+STRUCTURE_KINDS = ("beam", "frame", "truss", "arch", "cable", "bridge", "section", "bar", "ring")
 _KEYS = (
     *STRUCTURE_KINDS,
     *("loads", "find", "method", "options", "given", "assume", "units", "style", "moving", "expect", "tolerance"),
@@ -148,6 +141,9 @@ def _read(fields: Fields, values: Values) -> Problem:
     for item in items("assume"):
         values.assume(item)
     structure, body = _structure(fields, values)
+    if body:
+        from .body_loads import read_body_load
+        from .body_quantities import BodyNames
     shares = (
         load
         for item in load_items(fields.get("loads"))
@@ -206,8 +202,17 @@ def _structure(fields: Fields, values: Values) -> tuple[Structure, Body | None]:
         fields.node.fail("the problem has no structure: add one, such as beam: {spans: [6], supports: [pin, roller]}.")
     if len(kinds) > 1:
         fields[kinds[1]].fail(f"a problem has one structure, but this has {listing(kinds)}.")
-    kind = kinds[0]
-    return _BODIES[kind](fields[kind], values) if kind in _BODIES else (_READERS[kind](fields[kind], values), None)
+    kind, node = kinds[0], fields[kinds[0]]
+    if kind == "beam":
+        return read_beam(node, values), None
+    # The other readers are loaded only when needed, so that a command starts quickly.
+    if kind in ("frame", "truss"):
+        from .frame import read_frame, read_truss
+
+        return (read_frame if kind == "frame" else read_truss)(node, values), None
+    from .bodies import READERS
+
+    return READERS[kind](node, values)
 
 
 def _units(node: Node) -> Units:

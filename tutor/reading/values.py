@@ -14,7 +14,6 @@ from ..model.structure import Vector, heading
 from ..model.units import LENGTH, ROTATION, Dimension, Units
 from .document import Node
 from .grammar import FUNCTIONS, MAX_CHARACTERS, NUMBER, GrammarError, Parser, number, plain
-from .habits import in_the_grammar, refuse_units_within
 from .units import Unit, describe, read_unit
 
 MAX_SYMBOLS = 24
@@ -215,6 +214,8 @@ class Values:
                 return (-number(typed[1:]) if typed[0] == "-" else number(typed)), None
             if typed in _PRODUCTS and typed not in self._given:
                 return self.lookup(typed), None
+            from .habits import in_the_grammar, refuse_units_within  # slow to load, and many files are plain numbers
+
             if len(typed) > MAX_CHARACTERS:
                 raise GrammarError(f"it is longer than {MAX_CHARACTERS} characters")
             text, unit = self._split_unit(in_the_grammar(typed, dimension, self._given.__contains__), dimension)

@@ -9,8 +9,9 @@ from binascii import b2a_base64
 
 from ..resources import resource
 from ..trace.document import Document
-from .html_blocks import heading, show, text
+from .html_blocks import heading, show
 from .outline import numbered
+from .plain import escaped
 
 _PAGE = "body { margin: 0; background: #fff; }\n@page { size: A4; margin: 18mm 17mm; }\n"
 
@@ -31,7 +32,7 @@ def render(document: Document) -> str:
     return (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{text(document.title)}</title>\n<style>\n{_FONTS}{_PAGE}{_STYLES}</style>\n</head>\n"
+        f"<title>{escaped(document.title)}</title>\n<style>\n{_FONTS}{_PAGE}{_STYLES}</style>\n</head>\n"
         f"<body>\n<main>\n{_article(document)}</main>\n</body>\n</html>\n"
     )
 
@@ -46,14 +47,14 @@ def _article(document: Document) -> str:
 
 
 def _whole(document: Document, level: int) -> str:
-    parts = [heading(level, text(document.title), document.marks)]
+    parts = [heading(level, escaped(document.title), document.marks)]
     for number, step in numbered(document):
         parts += [
-            f'<section class="step-{text(step.id)}">\n',
-            heading(level + 1, text(step.title), step.marks, number),
+            f'<section class="step-{escaped(step.id)}">\n',
+            heading(level + 1, escaped(step.title), step.marks, number),
         ]
         parts += ['<div class="blocks">\n', *(show(block, level + 2) for block in step.blocks), "</div>\n</section>\n"]
     parts += [f'<section class="part">\n{_whole(part, level + 1)}</section>\n' for part in document.parts]
     if document.source:
-        parts.append(f'<p class="source">Source: {text(document.source)}</p>\n')
+        parts.append(f'<p class="source">Source: {escaped(document.source)}</p>\n')
     return "".join(parts)

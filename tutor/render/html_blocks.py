@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import re
-from html import escape
 
 from ..trace import blocks as b
 from ..trace.tree import Node
 from .mathml import maths
 from .notation import is_plain_number
 from .outline import solving
-from .plain import harmless, plain
+from .plain import escaped, plain
 from .svg import svg
 from .tables import split
 
@@ -19,32 +18,30 @@ _BEFORE_A_STOP = re.compile(r"<math>[^<]*(?:<(?!math)[^<]*)*?</math>[,.;:)]+")
 _STOPS = tuple(",.;:)")
 
 
-def text(words: str) -> str:
-    return escape(harmless(words))
-
-
 def _span(look: str, inner: str) -> str:
     return f'<span class="{look}">{inner}</span>'
 
 
 def inline(content: b.Inline) -> str:
+    if len(content) == 1 and isinstance(content[0], str):
+        return escaped(content[0])
     html, has_a_stop = "", False
     for part in content:
         if isinstance(part, str):
             has_a_stop = has_a_stop or (part.startswith(_STOPS) and html.endswith("</math>"))
-            html += text(part)
+            html += escaped(part)
         elif isinstance(part, b.Relation):
             html += maths(part.left, "", False, "") + maths(part.right, "=", False, "")
         elif is_plain_number(part):
             html += plain((part,))
         else:
             html += maths(part, display=False)
-    return _BEFORE_A_STOP.sub(_span("whole", r"\g<0>"), html) if has_a_stop else html
+    return _BEFORE_A_STOP.sub(lambda both: _span("whole", both[0]), html) if has_a_stop else html
 
 
 def heading(level: int, title: str, marks: object = "", number: str = "") -> str:
     """`title` is HTML."""
-    earned = f"[{text(str(marks))}]" if marks else ""
+    earned = f"[{escaped(str(marks))}]" if marks else ""
     if not title:
         return earned and f'<p class="marks-alone">{earned}</p>\n'
     tag, before = f"h{min(level, 6)}", number and f"{_span('number', number)} "
@@ -56,7 +53,8 @@ def _tick(passed: bool) -> str:
 
 
 def _link(node: Node, unit: str = "") -> str:
-    return _span("link", maths(node, "=") + (unit and _span("unit", f"&nbsp;{text(unit)}")))
+    after = unit and f'<span class="unit">&nbsp;{escaped(unit)}</span>'
+    return f'<span class="link">{maths(node, "=")}{after}</span>'
 
 
 def _chain(line: b.Equation) -> str:
@@ -65,10 +63,11 @@ def _chain(line: b.Equation) -> str:
         links.append(_link(line.converted.number, line.converted.unit))
     rest = "<wbr>".join(links)
     if line.note:
-        rest += " " + _span("note", f"({inline(line.note)})")
+        rest += f' <span class="note">({inline(line.note)})</span>'
     if line.verdict is not None:
         rest += " " + _tick(line.verdict)
-    return _span("chain", _span("head", maths(line.links[0])) + _span("links", rest))
+    head = maths(line.links[0])
+    return f'<span class="chain"><span class="head">{head}</span><span class="links">{rest}</span></span>'
 
 
 def _relation(form: b.Relation) -> str:
@@ -76,7 +75,7 @@ def _relation(form: b.Relation) -> str:
 
 
 def _line(body: str, lead: b.Inline = (), label: str = "") -> str:
-    before, after = _span("lead", inline(lead)) if lead else "", label and _span("label", f"({text(label)})")
+    before, after = _span("lead", inline(lead)) if lead else "", label and _span("label", f"({escaped(label)})")
     return f'<div class="line"><div class="body">{before}{body}</div>{after}</div>\n'
 
 
@@ -89,7 +88,7 @@ def _system(system: b.System) -> str:
         parts += [_span("outcome", _span("then", word) + _chain(line)) for word, line in outcomes]
         html += _line("".join(parts), condition.lead, condition.label)
     if len(system.conditions) > 1:
-        html += f"<p>Solving {text(solving(system))}:</p>\n"
+        html += f"<p>Solving {escaped(solving(system))}:</p>\n"
         html += "".join(_line(_chain(solved)) for solved in system.results.values())
     return html
 
@@ -101,7 +100,7 @@ def _table(table: b.Table, look: str, headed: bool = True) -> str:
     if table.caption:
         lines.append(f"<caption>{inline(table.caption)}</caption>")
     if headed:
-        groups = "".join(f'<th scope="colgroup" colspan="{count}">{text(name)}</th>' for name, count in table.groups)
+        groups = "".join(f'<th scope="colgroup" colspan="{count}">{escaped(name)}</th>' for name, count in table.groups)
         header = "".join(
             f'<th scope="col"{own}>{inline(cell)}</th>' if cell else "<td></td>"
             for own, cell in zip(words, table.header, strict=True)
@@ -127,7 +126,7 @@ def _matrix(matrix: b.Matrix) -> str:
 
 
 def _figure(figure: b.Figure) -> tuple[str, str]:
-    return svg(figure.draw(), figure.caption), f"<figcaption>{text(figure.caption)}</figcaption>"
+    return svg(figure.draw(), figure.caption), f"<figcaption>{escaped(figure.caption)}</figcaption>"
 
 
 def show(block: b.Block, level: int) -> str:
@@ -159,4 +158,4 @@ def show(block: b.Block, level: int) -> str:
             return f'<div class="card"><figure>{caption}{picture}</figure>\n<div>{lines}</div></div>\n'
         case b.Check():
             words = block.name + f": {block.detail}" * bool(block.detail)
-            return f'<p class="check">{_tick(block.passed)} {text(words)}.</p>\n'
+            return f'<p class="check">{_tick(block.passed)} {escaped(words)}.</p>\n'

@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -15,6 +15,8 @@ from .linear import Run, runs
 
 FONT_SIZE = 15.0
 SCRIPT = 0.72
+_SCRIPTS = ("sub", "sup")
+_FEW = 100
 _STRIP = 64
 _GAP = 3.0
 _LEADER = 20.0  # a label further than this from its anchor is joined to it
@@ -45,13 +47,13 @@ class Box(NamedTuple):
 
 class Placed(NamedTuple):
     label: Label
-    runs: list[Run]
-    box: Box
+    runs: Sequence[Run]
+    box: Extent
     leader: tuple[Point, Point] | None
     slant: Point = 1 + 0j  # the box is turned to this direction, about its centre
 
     @property
-    def covers(self) -> list[Box]:
+    def covers(self) -> list[Extent]:
         """Upright boxes over all of it."""
         if self.slant == 1:
             return [self.box]
@@ -61,38 +63,28 @@ class Placed(NamedTuple):
         return [_around(centre + self.slant * length * (i / steps - 0.5), reach * (1 + 1j)) for i in range(steps + 1)]
 
 
-def _around(centre: Point, half: Point) -> Box:
+def _around(centre: Point, half: Point) -> Extent:
     low, high = centre - half, centre + half
-    return Box(low.real, low.imag, high.real, high.imag)
+    return low.real, low.imag, high.real, high.imag
 
 
+@lru_cache(1024)
 def advance(character: str) -> float:
     return _WIDTHS.get(character) or (1.0 if character > "\u2e7f" else 0.75 if character.isupper() else 0.55)
 
 
-def text_width(parts: list[Run]) -> float:
-    return sum(map(_run_width, parts))
-
-
-@lru_cache(4096)
-def _run_width(run: Run) -> float:
-    return sum(map(advance, run.text)) * FONT_SIZE * (SCRIPT if run.style in ("sub", "sup") else 1)
-
-
-def _strips(left: float, right: float) -> range:
-    return range(int(left // _STRIP), int(right // _STRIP) + 1)
-
-
-def _outline(shape: Line | Circle) -> Sequence[Point]:
-    if isinstance(shape, Circle):
-        return [shape.centre + shape.radius * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j, 1 + 1j)]
-    return shape.points if shape.fill == "none" else (*shape.points, shape.points[0])
+def _half_size(parts: Sequence[Run]) -> Point:
+    width, height = 0.0, 0.5
+    for text, style in parts:
+        width += sum(map(advance, text)) * (SCRIPT if style in _SCRIPTS else 1)
+        height = 0.58 if style == "sub" else height
+    return FONT_SIZE * complex(width / 2, height)
 
 
 def _extent(points: Sequence[Point]) -> Extent:
     left = right = points[0].real
     top = bottom = points[0].imag
-    for point in points:  # several times quicker than min and max, on so few points
+    for point in points[1:]:  # several times quicker than min and max, on so few points
         x, y = point.real, point.imag
         if x < left:
             left = x
@@ -106,45 +98,70 @@ def _extent(points: Sequence[Point]) -> Extent:
 
 
 class _Page:
-    """What has been drawn, filed by upright strips, so that a label is tried only against its neighbours."""
+    """What has been drawn. A crowded page is filed by upright strips, so that a label is tried against few things."""
 
     def __init__(self, scene: Scene) -> None:
-        self.lines: dict[int, list[tuple[Extent, Sequence[Point]]]] = defaultdict(list)
-        self.boxes: dict[int, list[Box]] = defaultdict(list)
+        self.is_crowded = len(scene.shapes) + len(scene.labels) > _FEW
+        self.lines: dict[int, list[tuple[float, float, float, float, Line]]] = defaultdict(list)
+        self.boxes: dict[int, list[Extent]] = defaultdict(list)
         self.extents: list[Extent] = []
         for shape in scene.shapes:
-            self.add_line(_outline(shape))
+            self.add_line(shape if isinstance(shape, Line) else _square(shape))
 
-    def add_line(self, points: Sequence[Point]) -> None:
-        self.extents.append(extent := _extent(points))
-        for strip in _strips(extent[0], extent[2]):
-            self.lines[strip].append((extent, points))
+    def _strips(self, extent: Extent) -> Sequence[int]:
+        return range(int(extent[0] // _STRIP), int(extent[2] // _STRIP) + 1) if self.is_crowded else (0,)
 
-    def add_box(self, box: Box) -> None:
+    def add_line(self, line: Line) -> None:
+        extent = left, top, right, bottom = _extent(line.points)
+        if line.repeats:
+            reach, low, high = line.repeats * line.step, complex(left, top), complex(right, bottom)
+            extent = left, top, right, bottom = _extent((low, high, low + reach, high + reach))
+        self.extents.append(extent)
+        for strip in self._strips(extent):
+            self.lines[strip].append((left, top, right, bottom, line))
+
+    def add_box(self, box: Extent) -> None:
         self.extents.append(box)
-        for strip in _strips(box[0], box[2]):
+        for strip in self._strips(box):
             self.boxes[strip].append(box)
 
-    def is_clear(self, box: Box) -> bool:
+    def is_clear(self, box: Extent) -> bool:
         left, top, right, bottom = box
         x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
         left, right = left - 4, right + 4
-        for strip in _strips(left, right):
-            for other in self.boxes[strip]:
-                if top < other[3] and other[1] < bottom and left < other[2] and other[0] < right:
+        for strip in self._strips((left, top, right, bottom)):
+            for a, b, c, d in self.boxes[strip]:
+                if left < c and a < right and top < d and b < bottom:
                     return False
-            for own, points in self.lines[strip]:
-                if own[1] <= y1 and y0 <= own[3] and own[0] <= x1 and x0 <= own[2] and _crosses(near, points):
+            for a, b, c, d, line in self.lines[strip]:
+                if x0 <= c and a <= x1 and b <= y1 and y0 <= d and _meets(near, line):
                     return False
         return True
 
     def reaches(self, leader: tuple[Point, Point]) -> bool:
         """Whether it would miss every label."""
-        return not any(_crosses(box, leader) for strip in _strips(*_extent(leader)[::2]) for box in self.boxes[strip])
+        return not any(_crosses(box, leader) for strip in self._strips(_extent(leader)) for box in self.boxes[strip])
 
     def bounds(self, frame: Sequence[float]) -> Box:
         lefts, tops, rights, bottoms = zip(*self.extents, strict=True)
         return Box(min((*lefts, *frame)), min(tops), max((*rights, *frame)), max(bottoms)).grown(6, 5)
+
+
+def _square(circle: Circle) -> Line:
+    centre, corner = circle.centre, circle.radius * (1 + 1j)
+    return Line((centre + corner, centre - 1j * corner, centre - corner, centre + 1j * corner), fill="paper")
+
+
+def _meets(box: Extent, line: Line) -> bool:
+    points = line.points if line.fill == "none" else (*line.points, line.points[0])
+    if not line.repeats:
+        return _crosses(box, points)
+    (left, top, right, bottom), own = box, _extent(points)
+    for n in range(line.repeats + 1):
+        x, y = n * line.step.real, n * line.step.imag
+        if own[0] + x <= right and left <= own[2] + x and _crosses((left - x, top - y, right - x, bottom - y), points):
+            return True
+    return False
 
 
 def _crosses(box: Extent, points: Sequence[Point]) -> bool:
@@ -171,18 +188,7 @@ _TRIES = [
 ]
 
 
-def _offsets(towards: Point, half: Point) -> Iterator[tuple[Point, float]]:
-    """Where a label's centre may go from its anchor, best first, and how far off that is."""
-    heading = towards / abs(towards)
-    for gap, turn in _TRIES:
-        way = heading * turn
-        edge = way / max(abs(way.real), abs(way.imag))
-        yield complex(edge.real * half.real, edge.imag * half.imag) + way * gap, gap
-    for step in range(1, 200):
-        yield (1j if heading.imag > 0 else -1j) * (75 + 12 * step), 75.0
-
-
-def _beside_its_line(page: _Page, label: Label, parts: list[Run], half: Point) -> Placed | None:
+def _beside_its_line(page: _Page, label: Label, parts: Sequence[Run], half: Point) -> Placed | None:
     if not label.along:
         return None
     slant = label.along / abs(label.along)
@@ -196,17 +202,25 @@ def _beside_its_line(page: _Page, label: Label, parts: list[Run], half: Point) -
     return None
 
 
-def _leader(anchor: Point, box: Box) -> tuple[Point, Point]:
-    left, top, right, bottom = box.grown(2, 2)
+def _leader(anchor: Point, box: Extent) -> tuple[Point, Point]:
+    left, top, right, bottom = Box(*box).grown(2, 2)
     return anchor, complex(min(max(anchor.real, left), right), min(max(anchor.imag, top), bottom))
 
 
-def _upright(page: _Page, label: Label, parts: list[Run], half: Point) -> Placed:
-    for offset, gap in _offsets(label.towards, half):
-        box = _around(label.anchor + offset, half)
-        if page.is_clear(box) and (not _LEADER < gap < 75 or page.reaches(_leader(label.anchor, box))):
+def _upright(page: _Page, label: Label, parts: Sequence[Run], half: Point) -> Placed:
+    anchor, heading, wide, high = label.anchor, label.towards / abs(label.towards), half.real, half.imag
+    for gap, turn in _TRIES:
+        way = heading * turn
+        across, down = way.real, way.imag
+        edge = abs(across) if abs(across) > abs(down) else abs(down)
+        x, y = anchor.real + across * (wide / edge + gap), anchor.imag + down * (high / edge + gap)
+        box = x - wide, y - high, x + wide, y + high
+        if page.is_clear(box) and (not _LEADER < gap < 75 or page.reaches(_leader(anchor, box))):
+            return Placed(label, parts, box, _leader(anchor, box) if gap > _LEADER else None)
+    for step in range(1, 200):
+        if page.is_clear(box := _around(anchor + (1j if heading.imag > 0 else -1j) * (75 + 12 * step), half)):
             break
-    return Placed(label, parts, box, _leader(label.anchor, box) if gap > _LEADER else None)
+    return Placed(label, parts, box, _leader(anchor, box))
 
 
 def place(scene: Scene) -> tuple[list[Placed], Box]:
@@ -214,18 +228,17 @@ def place(scene: Scene) -> tuple[list[Placed], Box]:
     page, placed = _Page(scene), list[Placed]()
     anchors: dict[tuple[Run, ...], list[Point]] = {}
     for label in scene.labels:
-        if not (parts := runs(label.content)):
+        if not (parts := tuple(runs(label.content))):
             continue
         # Two members that meet have one value there.
-        if label.pen == "curve" and any(abs(anchor - label.anchor) < 1 for anchor in anchors.get(tuple(parts), ())):
+        same = anchors.setdefault(parts, [])
+        if same and label.pen == "curve" and any(abs(anchor - label.anchor) < 1 for anchor in same):
             continue
-        if not label.along:
-            anchors.setdefault(tuple(parts), []).append(label.anchor)
-        lowered = "sub" in [style for _, style in parts]
-        half = complex(text_width(parts) / 2, FONT_SIZE * (0.58 if lowered else 0.5))
+        same += [] if label.along else [label.anchor]
+        half = _half_size(parts)
         placed.append(found := _beside_its_line(page, label, parts, half) or _upright(page, label, parts, half))
         for box in found.covers:
             page.add_box(box)
         if found.leader:
-            page.add_line(found.leader)
+            page.add_line(Line(found.leader))
     return placed, page.bounds(scene.frame or ())

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from html import escape
-
 from ..trace.tree import Node
 from .maths import Printer
+from .plain import escaped
 
 
 class _MathML(Printer[str]):
@@ -23,16 +22,16 @@ class _MathML(Printer[str]):
         return f'<mrow><mn>{mantissa}</mn><mo lspace="0.1em" rspace="0.1em">×</mo>{ten}</mrow>'
 
     def letter(self, letter: str, upright: bool) -> str:
-        return f'<mi mathvariant="normal">{escape(letter)}</mi>' if upright else f"<mi>{letter}</mi>"
+        return f'<mi mathvariant="normal">{escaped(letter)}</mi>' if upright else f"<mi>{letter}</mi>"
 
     def barred(self, letter: str) -> str:
         return f'<mover accent="true"><mi>{letter}</mi><mo stretchy="false">¯</mo></mover>'
 
     def words(self, text: str) -> str:
-        return f"<mtext>{escape(text)}</mtext>"
+        return f"<mtext>{escaped(text)}</mtext>"
 
     def function(self, name: str) -> str:
-        return f"<mi>{escape(name)}</mi>"
+        return f"<mi>{escaped(name)}</mi>"
 
     def infix(self, sign: str) -> str:
         return f'<mo form="infix">{sign}</mo>'

@@ -86,18 +86,23 @@ class Printer(ABC, Generic[T]):
 
         Asked for less than the usual `longest`, it also takes fractions, powers and roots apart.
         """
-        parts = self._broken(node, flat, longest, isinstance(node, Add))
+        if len(leaves(node)) > longest:
+            parts = self._broken(node, flat, longest, True)
+        elif isinstance(node, Add):
+            parts = [self.row(node.terms[0], flat)] + [self._signed(term, flat) for term in node.terms[1:]]
+        else:
+            parts = [self.row(node, flat)]
         if sign:
             parts[0] = self.infix(sign) + parts[0]
         return parts
 
     def _broken(self, node: Node, flat: bool, longest: int, always: bool = False) -> list[T]:
         """A sum is cut before each term, and a term too long for a line is cut inside its brackets."""
-        if not always and (not node.children or len(leaves(node, [])) <= longest):
+        if not always and (not node.children or len(leaves(node)) <= longest):
             return [self.row(node, flat)]
 
         def enclosed(inner: Node, needed: bool, before: T) -> list[T]:
-            parts = self._broken(inner, flat, longest, isinstance(inner, Add) and len(leaves(inner, [])) > longest / 3)
+            parts = self._broken(inner, flat, longest, isinstance(inner, Add) and len(leaves(inner)) > longest / 3)
             if needed:
                 before += self.fence("(")
                 parts[-1] += self.fence(")")
@@ -108,7 +113,7 @@ class Printer(ABC, Generic[T]):
             parts = self._broken(node.terms[0], flat, longest)
             for term in node.terms[1:]:
                 inner = term.operand if isinstance(term, Neg) else term
-                if len(leaves(term, [])) <= longest:
+                if len(leaves(term)) <= longest:
                     parts.append(self._signed(term, flat))
                 else:
                     parts += enclosed(inner, needs_brackets_as_factor(inner), self.infix("+" if inner is term else "−"))
@@ -143,10 +148,24 @@ class Printer(ABC, Generic[T]):
         return [self.row(node, flat)]
 
     def row(self, node: Node, flat: bool) -> T:
-        if isinstance(node, Lit):
+        if type(node) is Lit:
+            if "e" not in node.text:
+                return self.number(node.text)
             mantissa, _, power = node.text.partition("e")
-            return self.scientific(mantissa, power.replace("-", "−")) if power else self.number(mantissa)
-        if isinstance(wave := node.base if isinstance(node, Pow) else node, Trig):
+            return self.scientific(mantissa, power.replace("-", "−"))
+        if type(node) is Mul:
+            found, last = self.nothing, len(node.factors) - 1
+            for index, factor in enumerate(node.factors):
+                if index:
+                    found += self._before(node, index)
+                needed = type(factor) is not Lit and (
+                    needs_brackets_as_factor(factor)
+                    or (flat and isinstance(factor, (Div, Rate)))
+                    or (index < last and type(factor) is Total)
+                )
+                found += self._bracketed(factor, flat, True) if needed else self.row(factor, flat)
+            return self.group(found)
+        if isinstance(wave := node.base if type(node) is Pow else node, Trig):
             name = self.function(wave.base)
             name = self.scripts(name, None, self._exponent(node.exponent)) if isinstance(node, Pow) else name
             return self.group(name + self.thin + self._bracketed(wave.angle, True, not isinstance(wave.angle, Name)))
@@ -158,13 +177,6 @@ class Printer(ABC, Generic[T]):
             found = self.row(node.terms[0], flat)
             for term in node.terms[1:]:
                 found += self._signed(term, flat)
-            return self.group(found)
-        if isinstance(node, Mul):
-            found = self.nothing
-            for index, factor in enumerate(node.factors):
-                needed = needs_brackets_as_factor(factor) or (flat and isinstance(factor, (Div, Rate)))
-                needed = needed or (isinstance(factor, Total) and index + 1 < len(node.factors))
-                found += self._before(node, index) + self._bracketed(factor, flat, needed)
             return self.group(found)
         if isinstance(node, Div):
             if not flat:
@@ -243,10 +255,11 @@ class Printer(ABC, Generic[T]):
         return found
 
     def _name(self, node: Name, flat: bool) -> T:
-        body: T = _lettered(self, node.base, node.sub, is_a_differential(node))
+        body: T = _lettered(self, node.base, node.sub)
         return self.group(self.row(node.scale, flat) + body) if node.scale else body
 
-    def lettered(self, whole: str, sub: str, is_differential: bool) -> T:
+    def lettered(self, whole: str, sub: str) -> T:
+        is_differential = is_a_differential(Name(whole))
         base = whole.rstrip("′″ᵀ*⁰⁻¹") if whole[1:] else whole
         marks = whole[len(base) :].translate(_RAISED)
         body = self.group(self.letter("d", True) + self._letters(base[1]) if is_differential else self._letters(base))
@@ -261,9 +274,9 @@ class Printer(ABC, Generic[T]):
 
 
 @lru_cache(4096)
-def _lettered(printer: Printer[Any], whole: str, sub: str, is_differential: bool) -> Any:
+def _lettered(printer: Printer[Any], whole: str, sub: str) -> Any:
     """A few names make up much of any solution."""
-    return printer.lettered(whole, sub, is_differential)
+    return printer.lettered(whole, sub)
 
 
 def _is_tall(node: Node, flat: bool) -> bool:

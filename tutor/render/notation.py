@@ -52,15 +52,15 @@ def ends_in_a_wave(node: Node) -> bool:
 def needs_cross(before: Sequence[Node], right: Node) -> bool:
     """Whether a factor has × in front of it, or stands beside those before it, as in 2EI and w(L − x)."""
     left = before[-1]
-    if isinstance(right, (Mul, Neg, Div, Lit)) or is_scientific(left):
+    if isinstance(right, (Lit, Mul, Neg, Div)) or is_scientific(left):
         return True
     base = right.base if isinstance(right, Pow) else right
     if ends_in_a_wave(left):
         return not isinstance(base, Trig)
     if isinstance(base, (Name, Call)):
-        ends_in_a_root = isinstance(left.factors[-1] if isinstance(left, Mul) else left, Call)
         if type(left) is Lit and len(before) == 1:
             return False
+        ends_in_a_root = isinstance(left.factors[-1] if isinstance(left, Mul) else left, Call)
         return isinstance(left, Neg) or ends_in_a_root or not _letters(base).isdisjoint(_letters(Mul(tuple(before))))
     if isinstance(base, (Lit, Neg)):
         return True

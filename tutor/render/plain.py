@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from html import escape
 
 from ..model.letters import GREEK
 from ..trace.blocks import Inline, Relation
@@ -78,6 +79,12 @@ def _maths(part: Node | Relation) -> str:
 def harmless(text: str) -> str:
     """Users' text cannot move a terminal's cursor or change its colours, and holds nothing that XML forbids."""
     return text if text.isprintable() else _CONTROL.sub(" ", text)
+
+
+def escaped(text: str) -> str:
+    """Harmless, and as text in HTML or XML."""
+    is_plain = not ("&" in text or "<" in text or ">" in text or '"' in text or "'" in text)
+    return text if is_plain and text.isprintable() else escape(harmless(text))
 
 
 def to_ascii(text: str) -> str:

@@ -3,32 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from html import escape
+from operator import sub
 from typing import get_args
 
 from ..trace.scene import Circle, Fill, Line, Pen, Point, Scene
 from .drawing import COLOURS, DASHES, SHIFTS, Drawing, baseline, colour_of, drawing, look, turn
 from .labels import FONT_SIZE, SCRIPT, Placed
-from .plain import harmless
+from .plain import escaped
 
 _WIDE, _SMALLEST_WIDE_SCALE = 900, 0.75  # one that must scroll anyway keeps its lettering larger
 _SMALLEST_SCALE = 0.55  # below this a figure scrolls instead of shrinking
 _FONTS = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif"
+_SMALLER = f' font-size="{FONT_SIZE * SCRIPT:.1f}"'
 _CLASSES = {
     pen: {fill: f'class="{pen}"' if fill == "none" else f'class="{pen} {fill}"' for fill in get_args(Fill)}
     for pen in get_args(Pen)
 }
 
 
-def _path(points: Sequence[Point]) -> str:
+def _path(points: Sequence[Point], command: str = "L", places: str = "{:z.1f}") -> str:
     """A complex number is written as 1.5+2.0j, so one call writes them all."""
-    return ("{:z.1f}" * len(points)).format(*points)[:-1].replace("j", "L").replace("+", " ").replace(".0", "")
+    return (places * len(points)).format(*points)[:-1].replace("j", command).replace("+", " ")
 
 
 def _frame(drawn: Drawing, description: str) -> str:
     return (
         f'viewBox="{drawn.box.left:.0f} {drawn.box.top:.0f} {drawn.width:.0f} {drawn.height:.0f}" '
-        f'width="{drawn.width:.0f}" height="{drawn.height:.0f}" role="img" aria-label="{escape(description)}" '
+        f'width="{drawn.width:.0f}" height="{drawn.height:.0f}" role="img" aria-label="{escaped(description)}" '
         f'font-size="{FONT_SIZE:g}"'
     )
 
@@ -47,7 +48,7 @@ def standalone(drawn: Drawing, description: str, fonts: str = _FONTS) -> str:
     parts = [_shape(own, _paint(own)) for own in drawn.shapes]
     parts += [_text(own, f'fill="#{COLOURS[colour_of(own)]}"') for own in drawn.labels]
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" {_frame(drawn, harmless(description))} font-family="{fonts}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" {_frame(drawn, description)} font-family="{fonts}" '
         f'fill="none" stroke-linejoin="round" xml:space="preserve">{paper}{"".join(parts)}</svg>'
     )
 
@@ -62,22 +63,28 @@ def _paint(shape: Line | Circle) -> str:
 def _shape(shape: Line | Circle, style: str) -> str:
     if isinstance(shape, Circle):
         return f'<circle {style} cx="{shape.centre.real:.1f}" cy="{shape.centre.imag:.1f}" r="{shape.radius:g}"/>'
-    return f'<path {style} d="M{_path(shape.points)}{"Z" * (shape.fill != "none")}"/>'
+    points, _, fill, repeats, step = shape
+    close = "" if fill == "none" else "Z"
+    path = _path(points).replace(".0", "") + close
+    if repeats:
+        # Relative to the last one, with more decimals, since their errors add up.
+        moves = [step if close else step + points[0] - points[-1], *map(sub, points[1:], points)]
+        path += f"m{_path(moves, 'l', '{:z.2f}')}{close}" * repeats
+    return f'<path {style} d="M{path}"/>'
 
 
 def _text(placed: Placed, style: str) -> str:
-    spans, level = [], 0.0
-    for text, kind in placed.runs:
-        if not text:
-            continue
-        shift = SHIFTS.get(kind, 0.0)
-        attributes = f' dy="{shift - level:.1f}"' if shift != level else ""
-        attributes += f' font-size="{FONT_SIZE * SCRIPT:.1f}"' if shift else ' font-style="italic"' * (kind == "italic")
-        text = escape(harmless(text))
-        spans.append(f"<tspan{attributes}>{text}</tspan>" if attributes else text)
-        level = shift
+    spans, level = "", 0.0
+    for words, kind in placed.runs:
+        if kind == "plain" and not level:
+            spans += escaped(words)
+        elif words:
+            shift = SHIFTS.get(kind, 0.0)
+            look = _SMALLER if shift else ' font-style="italic"' * (kind == "italic")
+            look = f' dy="{shift - level:.1f}"{look}' if shift != level else look
+            spans, level = f"{spans}<tspan{look}>{escaped(words)}</tspan>", shift
     at = baseline(placed)
     where = f'x="{at.real:.1f}" y="{at.imag:.1f}"'
     if placed.slant != 1:
         where += f' transform="rotate({turn(placed):.1f} {at.real:.1f} {at.imag:.1f})"'
-    return f'<text {style} {where} text-anchor="middle">{"".join(spans)}</text>'
+    return f'<text {style} {where} text-anchor="middle">{spans}</text>'

@@ -28,7 +28,8 @@ def tikz(drawn: Drawing, scale: float, escape: Callable[[str], str]) -> str:
         keys += [f"fill={fill}"] * bool(fill) + [f"fill opacity={opacity:g}"] * (opacity < 1)
         if isinstance(shape, Circle):
             return rf"\path[{','.join(keys)}] {at(shape.centre)} circle[radius={shape.radius * scale:.2f}];"
-        return rf"\path[{','.join(keys)}] {'--'.join(map(at, shape.points))}{'--cycle' * bool(fill)};"
+        strokes = " ".join("--".join(map(at, points)) + "--cycle" * bool(fill) for points in shape.copies)
+        return rf"\path[{','.join(keys)}] {strokes};"
 
     size = 0.95 * FONT_SIZE * scale / 10  # of 10-point type, whose letters are wider than those measured
     nodes = f"inner sep=0pt,anchor=base,every node/.style={{scale={size:.3f}}}"

@@ -209,7 +209,7 @@ class Lines:
 
 
 def has_named_values(node: Node) -> bool:
-    return any(isinstance(leaf, Name) and leaf.use is Use.LETTER for leaf in leaves(node, []))
+    return any(isinstance(leaf, Name) and leaf.use is Use.LETTER for leaf in leaves(node))
 
 
 def _head(typed: str) -> Name:

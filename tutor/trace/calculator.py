@@ -62,7 +62,7 @@ def resolution(result: Node, sample: Sample) -> float:
         return result.step or result.shown * _NEAR
     if isinstance(result, Add):
         return sum([resolution(term, sample) for term in result.terms])
-    steps = [leaf.step / leaf.shown for leaf in leaves(result, []) if isinstance(leaf, Lit) and leaf.step]
+    steps = [leaf.step / leaf.shown for leaf in leaves(result) if isinstance(leaf, Lit) and leaf.step]
     return magnitude(result, sample) * (sum(steps) or _NEAR)
 
 
@@ -78,7 +78,7 @@ def follows(link: Node, result: Node, sample: Sample, noise: float = 0.0) -> boo
 
 
 def _has_symbols(node: Node) -> bool:
-    return any(type(leaf) is Name for leaf in leaves(node, []))
+    return any(type(leaf) is Name for leaf in leaves(node))
 
 
 class _Point(dict[str, float]):

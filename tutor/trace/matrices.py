@@ -184,7 +184,7 @@ class Matrices:
         while changed:
             changed = False
             for matrix in reversed(self._values):
-                operands = {leaf.matrix for leaf in leaves(matrix.formula or UNITY, []) if isinstance(leaf, MatrixName)}
+                operands = {leaf.matrix for leaf in leaves(matrix.formula or UNITY) if isinstance(leaf, MatrixName)}
                 while operands and (least := min(map(self._extra.__getitem__, operands))) < MOST_EXTRA_FIGURES:
                     if follows(matrix, self.work.ordering.sample):
                         break

@@ -46,6 +46,7 @@ from .tree import (
 from .typeset import Typesetter
 
 MOST_EXTRA_FIGURES = 11
+_EXTRA_FIGURES = range(MOST_EXTRA_FIGURES + 1)
 _FUNCTION_ERROR = 5e-4
 _ROOT_NOISE = 1e-20  # what a root found to thirty figures may leave over
 
@@ -264,10 +265,11 @@ class Recorder:
 
     def _worked(self, formula: Node, result: Node, numbers: bool) -> Node:
         """With as many more figures as it takes for a calculator to get the printed result."""
-        for extra in range(MOST_EXTRA_FIGURES + 1):
-            self.typesetter.has_rounded = False
+        typesetter = self.typesetter
+        for extra in _EXTRA_FIGURES:
+            typesetter.has_rounded = False
             link = self.printed(formula, numbers, extra)
-            if not self.typesetter.has_rounded or follows(link, result, self.ordering.sample, self.noise):
+            if not typesetter.has_rounded or follows(link, result, self.ordering.sample, self.noise):
                 break
         return link
 
@@ -358,7 +360,7 @@ class Recorder:
         if not points:
             return self.printed(form, True)
         values = [to_float(form.evaluate(), point) for point in points]
-        for extra in range(MOST_EXTRA_FIGURES + 1):
+        for extra in _EXTRA_FIGURES:
             link = self.printed(form, True, extra)
             errors = [abs(link.redo(point) - value) for point, value in zip(points, values, strict=True)]
             if not any(values) or max(errors) <= _FUNCTION_ERROR * max(map(abs, values)):
@@ -429,7 +431,7 @@ class Recorder:
         printed = [{atom: line.links[-1] for atom, line in own.items()} for own in results]
         written = [list(_forms(balance, last)) for balance, last in zip(balances, gathered, strict=True)]
         # Only the last form of each equation is solved, so it decides how many figures all of them show.
-        for extra in range(MOST_EXTRA_FIGURES + 1):
+        for extra in _EXTRA_FIGURES:
             self.typesetter.has_rounded = False
             equations = [self._relation(*own[-1], extra) for own in written]
             if not self.typesetter.has_rounded or all(

@@ -13,11 +13,20 @@ Fill: TypeAlias = Literal["none", "solid", "paper", "tint"]
 
 
 class Line(NamedTuple):
-    """An open run of straight segments or, with a fill, a polygon."""
+    """An open run of straight segments or, with a fill, a polygon.
+
+    It is drawn `repeats` more times, each a `step` further on, as for hatching or the arrows of a uniform load.
+    """
 
     points: tuple[Point, ...]
     pen: Pen = "outline"
     fill: Fill = "none"
+    repeats: int = 0
+    step: Point = 0j
+
+    @property
+    def copies(self) -> list[tuple[Point, ...]]:
+        return [tuple([point + n * self.step for point in self.points]) for n in range(self.repeats + 1)]
 
 
 class Circle(NamedTuple):
@@ -58,4 +67,5 @@ def _shrunk(shape: Line | Circle, scale: float) -> Line | Circle:
             centre=shape.centre * scale, radius=shape.radius * (0.8 if 4 < shape.radius < 9 else scale)
         )
     first, own = shape.points[0], 0.85 if shape.fill == "solid" and len(shape.points) == 3 else scale
-    return shape._replace(points=tuple(first * scale + (point - first) * own for point in shape.points))
+    points = tuple(first * scale + (point - first) * own for point in shape.points)
+    return shape._replace(points=points, step=shape.step * scale)

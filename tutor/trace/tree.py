@@ -465,13 +465,14 @@ class Integral(Limits):
         return half * sum(weight * self._redo_at(x, sample) for x, weight in places)
 
 
-def leaves(node: Node, found: list[Node]) -> list[Node]:
-    """Adds a tree's numbers and names to `found`."""
-    if children := node.children:
-        for child in children:
-            leaves(child, found)
-    else:
-        found.append(node)
+def leaves(tree: Node) -> list[Node]:
+    """Its numbers and names, in no particular order."""
+    nodes, found = [tree], []
+    for node in nodes:
+        if node.children:
+            nodes += node.children
+        else:
+            found.append(node)
     return found
 
 

@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from ..render import html_blocks
 from ..render.outline import numbered
-from ..render.plain import harmless
+from ..render.plain import escaped, harmless
 from ..resources import resource
 from ..theory import DERIVATIONS
 from ..trace.document import Document
@@ -56,7 +56,7 @@ def _environment() -> Environment:
     }
     own.globals |= {
         "show": lambda block, level: Markup(html_blocks.show(block, level)),
-        "heading": lambda level, title, *rest: Markup(html_blocks.heading(level, html_blocks.text(title), *rest)),
+        "heading": lambda level, title, *rest: Markup(html_blocks.heading(level, escaped(title), *rest)),
         "chapters": CHAPTERS,
         "derivations": DERIVATIONS,
     }

@@ -76,7 +76,11 @@ class Curve:
         return self._tree(lambda term: Num(x - term.start, True) ** term.power, (term for term in terms if term.size))
 
     def jumps(self, x: Scalar) -> bool:
-        return bool(self._switches) and x in self._switches and bool(total(t.size for t in self.terms if t.start == x and not t.power))
+        return (
+            bool(self._switches)
+            and x in self._switches
+            and bool(total(t.size for t in self.terms if t.start == x and not t.power))
+        )
 
     def value(self, x: Scalar, side: Side, ordering: Ordering, lead: Inline = (), given: bool = True) -> Name:
         """Prints the value just to one side of x, unless it has been printed before."""

@@ -230,7 +230,7 @@ def chord_rotation(
         formula = parts[0][0] / (Num(parts[0][1], True) if span.slopes else work.let(span.name, L=span.length)[0])
     head = work.name("ψ" + mark, span.name).bound(ZERO, Use.LETTER if passing else Use.RESULT)
     if any(isinstance(size, Name) and size.use is Use.SYMBOL for _, size in sways):
-        if sum(isinstance(leaf, Name) for leaf in leaves(work.printed(formula, numbers=True), [])) <= 1 and not (
+        if sum(isinstance(leaf, Name) for leaf in leaves(work.printed(formula, numbers=True))) <= 1 and not (
             imposed and imposed.chord(span)
         ):
             return work.define(head, formula)
