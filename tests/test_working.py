@@ -155,3 +155,10 @@ def test_json_keeps_its_contract():
 )
 def test_a_question_says_all_that_is_needed_to_answer_it(problem, phrase):
     assert phrase in words(tutor.solve(problem))
+
+
+@pytest.mark.parametrize("method", ["stiffness-matrix", "direct-stiffness", "flexibility-matrix"])
+def test_a_matrix_factor_has_the_figures_that_its_line_needs(method):
+    """With EI beside numbers, what is drawn out of an inverse is itself rounded."""
+    problem = beam([6, 5, 4], "fixed roller roller pin", {"udl": 20, "on": "AB"}, EI=["EI", 20000, 100000])
+    assert tutor.solve(problem, method).passed

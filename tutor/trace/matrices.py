@@ -114,6 +114,7 @@ class Matrices:
         self.work = work
         self._values: dict[Matrix, list[dict[int, Scalar]]] = {}  # over the factor
         self._extra: dict[Matrix, int] = {}
+        self._factors: dict[Matrix, tuple[Node, int]] = {}  # each with its own extra figures
 
     def given(
         self,
@@ -135,8 +136,8 @@ class Matrices:
             and max(number.denominator, number.numerator) < 10_000
         )
         common = symbols * (number if whole and len(entries) > 1 else ONE)
-        factor = work.printed(Num(common, True) * (unit or UNITY)) if any(entries) else UNITY
-        matrix = Matrix(head, tuple(rows), tuple(columns), [], None if factor is UNITY else factor, formula, lead)
+        matrix = Matrix(head, tuple(rows), tuple(columns), [], None, formula, lead)
+        self._factors[matrix] = Num(common, True) * (unit or UNITY) if any(entries) else UNITY, 0
         self._values[matrix] = [{j: value / (drawn * common) for j, value in row.items() if value} for row in values]
         self._typeset(matrix, 0)
         work.add(matrix)
@@ -174,9 +175,17 @@ class Matrices:
 
     def _typeset(self, matrix: Matrix, extra: int) -> None:
         self._extra[matrix] = extra
+        self._typeset_factor(matrix, extra)
         matrix.cells = [
             {j: self.work.printed(Num(v), extra=extra) for j, v in row.items()} for row in self._values[matrix]
         ]
+
+    def _typeset_factor(self, matrix: Matrix, extra: int) -> None:
+        """It is rounded where it has a sum of symbols and numbers in it."""
+        factor, before = self._factors[matrix]
+        self._factors[matrix] = factor, max(extra, before)
+        shown = self.work.printed(factor, extra=max(extra, before))
+        matrix.factor = None if shown is UNITY else shown
 
     def settle(self) -> None:
         """Gives each matrix as many more figures as the lines that use it need."""
@@ -189,6 +198,7 @@ class Matrices:
                     if follows(matrix, self.work.ordering.sample):
                         break
                     changed = True
+                    self._typeset_factor(matrix, least + 1)
                     for operand in operands:
                         if self._extra[operand] == least:
                             self._typeset(operand, least + 1)
