@@ -112,3 +112,8 @@ def test_the_check_sees_a_wrong_factor(factor):
 def test_a_refusal_names_its_cause(problem, cause):
     with pytest.raises(tutor.ProblemError, match=cause):
         tutor.solve(problem, METHODS[0])
+
+
+def test_the_question_speaks_of_rigidity_only_where_it_matters():
+    problem = FORMULAS["fixed"][0]
+    assert ["EI is constant" in words(tutor.solve(problem, method)) for method in METHODS] == [False, False, True]

@@ -32,8 +32,7 @@ class BodyWorking(Record):
 
     def question(self, task: str) -> Inline:
         work, problem = self.work, self.problem
-        usual = {request.quantity for request in problem.usual}
-        extra = {request.quantity: request for request in problem.named if request.quantity not in usual}
+        extra = problem.unusual
         if "greatest tension" in task:
             extra.pop(Value("T_max"), None)
         if "greatest bending moments" in task:

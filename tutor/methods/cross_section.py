@@ -68,9 +68,8 @@ class SectionWorking(BodyWorking):
         work.step("plastic", "Plastic properties", ("shape-factor",))
         work.why(
             "When the section is fully plastic, every fibre is at the yield stress. The compression equals the "
-            "tension, so the "
-            "neutral axis halves the area. The plastic modulus is the sum of the first moments of the two halves "
-            "about it."
+            "tension, so the neutral axis halves the area. The plastic modulus is the sum of the first moments of the "
+            "two halves about it."
         )
         axis, Zp = shape.plastic(area)
         work.figure(
@@ -117,10 +116,9 @@ class _Plates(_Shape):
             )
         terms = []
         for (b, d), y in zip(plates, middles, strict=True):
-            terms += [
-                b * d**3 / 12,
-                *[b * d * Num(work.lettering.unsigned(y - centroid.value)[0]) ** 2] * (y != centroid.value),
-            ]
+            terms.append(b * d**3 / 12)
+            if y != centroid.value:
+                terms.append(b * d * Num(work.lettering.unsigned(y - centroid.value)[0]) ** 2)
         return area, centroid, self.line("I", ("I", ""), add(terms), _INERTIA)
 
     def plastic(self, area: Name) -> tuple[Name, Name]:
@@ -153,15 +151,8 @@ class _Round(_Shape):
 
     def elastic(self) -> tuple[Name, Name, Name]:
         if self.section.bore:
-            self.inner = [
-                self.work.calc(
-                    local("d", "i"),
-                    self.outer - 2 * data(self.section.sizes["t"]),
-                    DISTANCE,
-                    ("The bore:",),
-                    names=False,
-                )
-            ]
+            bore = self.outer - 2 * data(self.section.sizes["t"])
+            self.inner = [self.work.calc(local("d", "i"), bore, DISTANCE, ("The bore:",), names=False)]
         pi = self.work.typesetter.in_full(PI)
         area = self.line("A", ("A", ""), pi * self.less_the_bore(2) / 4, _AREA)
         return area, self.halfway("y_ena", "e"), self.line("I", ("I", ""), pi * self.less_the_bore(4) / 64, _INERTIA)

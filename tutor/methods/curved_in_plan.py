@@ -100,8 +100,7 @@ class RingWorking(BodyWorking):
             )
         work.why(
             "The load wR dβ at an angle β back from the section has the lever arm R sin β in bending, and R(1 − "
-            "cos β) in "
-            "torsion. Adding these up from 0 to {} gives wR²(1 − cos {}) and wR²({} − sin {}).",
+            "cos β) in torsion. Adding these up from 0 to {} gives wR²(1 − cos {}) and wR²({} − sin {}).",
             *[self.phi] * 4,
         )
         unknown = work.unknown("M", "C", SAGGING)
@@ -146,8 +145,7 @@ class RingWorking(BodyWorking):
         work.step("least-work", "The moment at midspan, by least work", ("least-work",))
         work.say(
             "The energy of half the beam is U = ∫(M²/2EI + T²/2GJ) R d{}. The slope at C is zero, so ∂U/∂{} = 0, "
-            "where M changes "
-            "at the rate cos {} and T at the rate sin {}. Four integrals are needed.",
+            "where M changes at the rate cos {} and T at the rate sin {}. Four integrals are needed.",
             self.phi,
             letter("M", "C"),
             self.phi,
@@ -169,11 +167,8 @@ class RingWorking(BodyWorking):
     def _twists(self, middle: Name, sin: Node, turn: Scalar) -> None:
         work, self.peaks = self.work, list[Point]()
         try:
-            found = [
-                self.give(
-                    "T_support", self._size("support", self.twist(middle, self.theta, sin), ("In size,",)), _TWIST
-                )
-            ]
+            at_support = self._size("support", self.twist(middle, self.theta, sin), ("In size,",))
+            found = [self.give("T_support", at_support, _TWIST)]
             ratio = self.unit.evaluate() / (middle.value + self.unit.evaluate())
             if middle.value and not is_number(ratio):
                 raise UndecidedError(ratio)
@@ -221,20 +216,13 @@ class RingWorking(BodyWorking):
         ]
         moments = [Point(ZERO, middle.value), *(Point(x, support.value) for x in ends)]
         label = f" ({work.units.label(MOMENT)})" * work.typesetter.plain
-        down = self.problem.style.tension_side
-        for caption, points, function, flip in (
-            (
-                f"Bending moment{label} along one span, sagging positive.",
-                moments,
-                lambda a: (start + unit) * math.cos(a) - unit,
-                down,
-            ),
-            (
-                f"Twisting moment{label}, with angles in degrees.",
-                twists,
-                lambda a: (start + unit) * math.sin(a) - unit * a,
-                False,
-            ),
-        ):
-            outline = [(angle, function(math.radians(angle))) for angle in angles]
-            work.figure(caption, partial(chart, work.lettering, outline, points, names, flip))
+        bending = [(a, (start + unit) * math.cos(math.radians(a)) - unit) for a in angles]
+        twisting = [(a, (start + unit) * math.sin(math.radians(a)) - unit * math.radians(a)) for a in angles]
+        work.figure(
+            f"Bending moment{label} along one span, sagging positive.",
+            partial(chart, work.lettering, bending, moments, names, self.problem.style.tension_side),
+        )
+        work.figure(
+            f"Twisting moment{label}, with angles in degrees.",
+            partial(chart, work.lettering, twisting, twists, names, False),
+        )

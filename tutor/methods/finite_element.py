@@ -146,12 +146,11 @@ class BarWorking(BodyWorking):
         self.matrices.vector(Name("F"), labels, [load.value for load in loads])
         moves = self._displacements(rows, loads)
         work.step("stresses", "Stresses")
-        for (member, _, E), first, second in zip(elements, moves, moves[1:], strict=False):
-            strains = self._on(elements[int(member.start) - 1])[1]
+        for element, first, second in zip(elements, moves, moves[1:], strict=False):
+            member, strains = element.member, self._on(element)[1]
             strain = add([(second - first) / data(member.length), *(-own for own in strains)])
-            self.give(
-                f"stress_{member.start}", work.calc(work.name("σ", member.start), data(E) * strain, _STRESS), _STRESS
-            )
+            stress = work.calc(work.name("σ", member.start), data(element.E) * strain, _STRESS)
+            self.give(f"stress_{member.start}", stress, _STRESS)
         if any(self._on(element)[0] for element in elements):
             work.say("Each is the mean stress in its element, which is the true stress at its middle.")
         work.step("reactions", "Reactions")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 from ..mechanics.survey import Survey
 from . import statics
@@ -19,14 +20,6 @@ _HALVES = ("modified", "symmetry", "antisymmetry")
 def _standard(refusal: Callable[[Survey], str | None]) -> Callable[[Survey], str | None]:
     """For a method that rests on the stiffnesses of a straight member that does not shear."""
     return lambda survey: survey.layout.unusual or refusal(survey)
-
-
-def _energy_refusal(survey: Survey) -> str | None:
-    return redundants.refusal(survey) if survey.forces.degree else statics.refusal(survey)
-
-
-def _forces_first(indeterminate: Callable[[Working], None]) -> Callable[[Working], None]:
-    return lambda working: (indeterminate if working.survey.forces.degree else statics.solve)(working)
 
 
 def _lines_refusal(survey: Survey) -> str | None:
@@ -56,46 +49,52 @@ def _double_integration() -> FrameMethod:
     )
 
 
-@METHODS.add("moment-area")
-def _moment_area() -> FrameMethod:
+def _by_areas(task: str, deflections: Callable[..., Any]) -> FrameMethod:
     from .deflection import areas, double_integration
 
-    return Method("{} by the moment-area method", double_integration.beam_refusal, areas.solve, redundants.size)
+    return Method(task, double_integration.beam_refusal, areas.solve, redundants.size, deflections=deflections)
+
+
+@METHODS.add("moment-area")
+def _moment_area() -> FrameMethod:
+    from .deflection.areas import MomentArea
+
+    return _by_areas("{} by the moment-area method", MomentArea)
 
 
 @METHODS.add("conjugate-beam")
 def _conjugate_beam() -> FrameMethod:
-    from .deflection import areas, double_integration
+    from .deflection.areas import ConjugateBeam
 
-    return Method("{} by the conjugate beam method", double_integration.beam_refusal, areas.solve, redundants.size)
+    return _by_areas("{} by the conjugate beam method", ConjugateBeam)
+
+
+def _by_energy(task: str, indeterminate: Callable[[Working], None], deflections: Callable[..., Any]) -> FrameMethod:
+    """The forces come first: by statics, or else by the force method of the same family."""
+
+    def refusal(survey: Survey) -> str | None:
+        return redundants.refusal(survey) if survey.forces.degree else statics.refusal(survey)
+
+    def solve(working: Working) -> None:
+        (indeterminate if working.survey.forces.degree else statics.solve)(working)
+
+    return Method(task, refusal, solve, redundants.size, ("redundants",), keeps_surds=True, deflections=deflections)
 
 
 @METHODS.add("unit-load")
 def _unit_load() -> FrameMethod:
+    from .deflection.unit_load import UnitLoad
     from .force import consistent_deformation
 
-    return Method(
-        "{} by the unit load method",
-        _energy_refusal,
-        _forces_first(consistent_deformation.solve),
-        redundants.size,
-        ("redundants",),
-        keeps_surds=True,
-    )
+    return _by_energy("{} by the unit load method", consistent_deformation.solve, UnitLoad)
 
 
 @METHODS.add("castigliano")
 def _castigliano() -> FrameMethod:
+    from .deflection.castigliano import Castigliano
     from .force import least_work
 
-    return Method(
-        "{} by Castigliano's theorem",
-        _energy_refusal,
-        _forces_first(least_work.solve),
-        redundants.size,
-        ("redundants",),
-        keeps_surds=True,
-    )
+    return _by_energy("{} by Castigliano's theorem", least_work.solve, Castigliano)
 
 
 @METHODS.add("three-moment")

@@ -51,9 +51,8 @@ def choose_elastic(survey: Survey) -> tuple[str, str]:
             f"{'circular members' if layout.curved else 'shear strain'}.",
         )
     asked = [request.quantity for request in layout.loading.problem.asked]
-    if any(isinstance(q, EndFactor) and q.kind != "FEM" for q in asked) and not METHODS["moment-distribution"].refusal(
-        survey
-    ):
+    wants_factors = any(isinstance(q, EndFactor) and q.kind != "FEM" for q in asked)
+    if wants_factors and not METHODS["moment-distribution"].refusal(survey):
         return "moment-distribution", "Moment distribution is used, since the question asks for its factors."
     rotations = METHODS["slope-deflection"].size(survey)
     rival, title = (
@@ -122,14 +121,10 @@ def deflections(name: str, working: Working) -> Callable[[Working, Diagrams], De
     """How a solution by this method finds the displacements that are asked for."""
     if working.elastic_curve:
         return working.elastic_curve
-    if name not in ("unit-load", "castigliano", "moment-area", "conjugate-beam") and not working.layout.planar:
+    if own := METHODS[name].deflections:
+        return own
+    if not working.layout.planar:
         return Deflections
-    from .deflection import areas, castigliano, frame_deflections, unit_load
+    from .deflection.frame_deflections import FrameDeflections
 
-    own: dict[str, type[Deflections]] = {
-        "unit-load": unit_load.UnitLoad,
-        "castigliano": castigliano.Castigliano,
-        "moment-area": areas.MomentArea,
-        "conjugate-beam": areas.ConjugateBeam,
-    }
-    return own.get(name, frame_deflections.FrameDeflections)
+    return FrameDeflections

@@ -39,13 +39,14 @@ def solve(working: Working) -> None:
             "For now take {} as nil, which changes no moment; a primed force is put right afterwards.",
             series(map(symbol, idle)),
         )
-    hinges = " A hinge passes on no moment, so the moments about it of all on one side add up to nil." * bool(
-        primary.hinges
+    hinges = " A hinge passes on no moment, so the moments about it of all on one side add up to nil."
+    cuts = " Where a part is cut free, the forces on the cut end of its member are unknowns too."
+    work.why(
+        "Moments are taken {}.{}{}",
+        working.sense_word,
+        hinges if primary.hinges else "",
+        cuts if primary.trees.cuts else "",
     )
-    cuts = " Where a part is cut free, the forces on the cut end of its member are unknowns too." * bool(
-        primary.trees.cuts
-    )
-    work.why("Moments are taken {}.{}{}", working.sense_word, hinges, cuts)
     for force in (force for force in primary.plan.groups if force in forces.restraints and isinstance(force, Reaction)):
         if forces.is_pure(force) and isinstance(name := state.forces[force], Name):
             keep_force(working, force, name)
@@ -57,14 +58,15 @@ def solve(working: Working) -> None:
         joined = others and all(other in working.moments for other in others) and layout.connection(end)
         if joined and not layout.structure.joints[end.near].support.rotation:
             couples = FreeBody(working).load_joint(end.near).couples
-            formula, lead = (
-                add([*couples, *(-working.moments[other] for other in others)]),
-                f"The joint {end.near} balances:",
-            )
+            formula = add([*couples, *(-working.moments[other] for other in others)])
+            lead = f"The joint {end.near} balances:"
         else:
             formula, lead = state.end_moment(end), "" if layout.connection(end) else f"At the hinge {end.near}:"
         name = work.calc(
             working.moment_name(end), formula, working.moment_measure, (lead,) * bool(lead), names=bool(joined)
         )
         working.keep_moment(end, name)
-    curved_forces(working, state) if layout.curved else frame_forces(working)
+    if layout.curved:
+        curved_forces(working, state)
+    else:
+        frame_forces(working)

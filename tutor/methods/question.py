@@ -55,14 +55,13 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
     ]
     sentences += [
         *_joint_loads(working),
-        *_rigidities(working),
+        *_rigidities(working, _is_elastic(working, task)),
         *_strains(working),
         *_strengths(working),
         *traffic(working),
     ]
     drawn = f", and draw the {'' if kind == 'beam' else 'axial force, '}shear force and bending moment diagrams"
-    usual = {request.quantity for request in working.problem.usual_answers} if working.problem.named else ()
-    extra = {request.quantity: request for request in working.problem.named if request.quantity not in usual}
+    extra = working.problem.unusual
     asked = asked_for(work, extra.values())
     if working.problem.asked and task.endswith(_PLASTIC):
         apart = [own for own in extra.values() if own not in working.problem.asked]
@@ -87,6 +86,11 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
         sentences.append((f"Find {task}{drawn * (diagrams and kind != 'truss')}.",))
         sentences += [work.words("Find also {}.", asked)] * bool(extra)
     return paragraph(sentences)
+
+
+def _is_elastic(working: Record, task: str) -> bool:
+    """A collapse load alone does not depend on the rigidities."""
+    return not task.endswith(("mechanism method", "static method")) or bool(working.problem.asked)
 
 
 def _unasked(task: str) -> str:
@@ -278,7 +282,7 @@ def _joint_loads(working: Record) -> Iterator[Inline]:
                 yield work.words("Support {} turns {} {}.", name, work.amount(size, ROTATION, given=True), way)
 
 
-def _rigidities(working: Record) -> Iterator[Inline]:
+def _rigidities(working: Record, is_elastic: bool) -> Iterator[Inline]:
     work = working.work
     for letters, dimension in (("EI", RIGIDITY), ("EA", FORCE), ("GA", FORCE)):
         groups: dict[Stiffness, list[str]] = {}
@@ -294,9 +298,10 @@ def _rigidities(working: Record) -> Iterator[Inline]:
         values = [(work.amount(v, dimension, given=True), names) for v, names in groups.items() if v is not RIGID]
         if len(values) == 1 and not rigid:
             plain = len(values[0][0]) == 1 and getattr(values[0][0][0], "base", "") == letters
-            yield (
-                work.words("{} is constant.", name) if plain else work.words("{} = {} throughout.", name, values[0][0])
-            )
+            if not plain:
+                yield work.words("{} = {} throughout.", name, values[0][0])
+            elif is_elastic:
+                yield work.words("{} is constant.", name)
         else:
             noun = {"EI": "flexural", "EA": "axial", "GA": "shear"}[letters]
             shares = series((*amount, f" for {listing(names)}") for amount, names in values)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from ..errors import Place, ProblemError, listing, suggestion
 from ..model.problem import METHOD_NAMES, Option, Problem
@@ -22,6 +22,7 @@ class Method(Generic[Survey, Working]):
     size: Callable[[Survey], int] = lambda _: 0  # how many equations it must solve together
     options: tuple[str, ...] = ()
     keeps_surds: bool = False  # on a determinate structure it never divides by a sum of them
+    deflections: Callable[..., Any] | None = None  # makes its own finder of the displacements that are asked for
 
     def checked(self, name: str, options: Mapping[str, Option]) -> Mapping[str, Option]:
         for key, option in options.items():

@@ -24,32 +24,21 @@ def title(working: Working) -> str:
 
 def _frame_title(working: Working) -> str:
     layout, supported = working.layout, working.structure.supported
+    is_closed = len(layout.core) >= len(layout.joints)
+    if layout.curved and is_closed:
+        return "Ring"
     if layout.curved:
-        return (
-            "Ring"
-            if len(layout.core) >= len(layout.joints)
-            else "Curved member"
-            if len(layout.spans) == 1
-            else "Frame with a circular member"
-        )
-    if len(layout.core) >= len(layout.joints) and not working.counts.Ds > 3 and not layout.bars:
+        return "Curved member" if len(layout.spans) == 1 else "Frame with a circular member"
+    if is_closed and working.counts.Ds <= 3 and not layout.bars:
         return "Closed frame"
     columns = [span for span in layout.core if not span.axis.x]
     sloping = [span for span in layout.core if span.slopes]
-    if (
-        len(supported) == 2
-        and not working.counts.Ds
-        and all(joint.support is SUPPORTS["pin"] for joint in supported)
-        and not layout.bars
-    ):
-        return "Three-hinged frame"
-    if len(supported) == 2 and len(columns) == len(sloping) == 2 and len(layout.core) == 4:
-        return "Gable frame"
-    if (
-        len(supported) == 2
-        and len(layout.core) == 3
-        and any(not span.axis.y for span in layout.core)
-        and len(columns) + len(sloping) == 2
-    ):
-        return "Portal frame" + (" with sloping legs" if sloping[1:] else " with a sloping leg" if sloping else "")
+    if len(supported) == 2:
+        is_pinned = all(joint.support is SUPPORTS["pin"] for joint in supported)
+        if is_pinned and not working.counts.Ds and not layout.bars:
+            return "Three-hinged frame"
+        if len(columns) == len(sloping) == 2 and len(layout.core) == 4:
+            return "Gable frame"
+        if len(layout.core) == 3 and len(columns) + len(sloping) == 2:
+            return "Portal frame" + ("", " with a sloping leg", " with sloping legs")[len(sloping)]
     return "Frame with pin-ended bars" if layout.bars else "Rigid frame"

@@ -70,9 +70,7 @@ class Working(Record):
         self.releases: list[Redundant] | None = None  # of the primary structure, once it is chosen
         self.released: dict[Redundant, Name] = {}  # the redundants
         self.arcs: dict[Span, dict[str, ArcDiagram]] = {}  # BM, SF and AF
-        self.elastic_curve: Callable[..., Any] | None = (
-            None  # makes the finder of displacements, if the method has its own
-        )
+        self.elastic_curve: Callable[..., Any] | None = None  # makes a finder of displacements from this working
         self.tensions: dict[Span, Name] = {}  # at the start of a frame's span
         self.pulls: dict[Span, Name] = {}  # the mean tension in a span that stretches
         self.spring_forces: dict[int, Name] = {}  # by their place in the survey's list

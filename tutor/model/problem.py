@@ -129,9 +129,15 @@ class Problem:
         """What `find` and `expect` name."""
         return list({r.name: r for r in (*self.find, *(e.request for e in self.expect))}.values())
 
+    @property
+    def unusual(self) -> dict[Quantity, Request]:
+        """Those of them that would not be found anyway."""
+        usual = {request.quantity for request in self.usual_answers} if self.named else ()
+        return {request.quantity: request for request in self.named if request.quantity not in usual}
+
     @cached_property
     def asked(self) -> list[Request]:
-        """Those of them that come from the elastic solution under the fixed loads."""
+        """Those named that come from the elastic solution under the fixed loads."""
         return [request for request in self.named if not isinstance(request.quantity, Separate)]
 
     @cached_property

@@ -10,11 +10,9 @@ from ..model.quantities import Section
 from ..model.structure import Arc, End, Member, Structure, Vector
 from ..model.units import LENGTH
 from .document import Node
+from .keywords import is_clockwise
 from .values import Values
 
-SENSES = {"cw": "clockwise"} | dict.fromkeys(
-    ("counterclockwise", "counter-clockwise", "anti-clockwise", "ccw", "acw"), "anticlockwise"
-)
 _ROUND = 1e-3  # how far typed decimals may leave the two radii unequal
 
 
@@ -26,11 +24,7 @@ def read_arc(node: Node, end: End, structure: Structure, values: Values) -> Arc:
     if len(pair := middle.items("the centre")) != 2:
         middle.fail("an arc's centre has two coordinates, such as centre: [0, 0].")
     centre = Vector(*(values.read(item, "a coordinate of the centre", LENGTH, Role.LENGTH) for item in pair))
-    turn = (
-        1
-        if fields.require("turn", "clockwise").word("turn", ("clockwise", "anticlockwise"), SENSES) != "clockwise"
-        else -1
-    )
+    turn = -1 if is_clockwise(fields.require("turn", "clockwise"), "turn") else 1
     start, finish = (structure.joints[joint].position for joint in end)
     first, last = start.minus(centre), finish.minus(centre)
     if excess := pythagoras(last.dot(last) - first.dot(first)):

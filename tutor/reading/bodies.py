@@ -202,7 +202,7 @@ def read_lone_section(node: Node, values: Values) -> tuple[Structure, Body]:
 def read_axial_bar(node: Node, values: Values) -> tuple[Structure, Body]:
     fields = node.fields("bar", ("elements", "supports", "weight", "E", "A"))
     listed = fields.require("elements", "[{length: 2, A: 0.001, E: 2e8}]")
-    if not 0 < len(items := [listed] if listed.is_mapping else listed.items("elements")) <= MAX_ELEMENTS:
+    if not 0 < len(items := listed.mappings("elements")) <= MAX_ELEMENTS:
         listed.fail(f"a bar has from 1 to {MAX_ELEMENTS} elements.")
     elements, places = [], list[Scalar]([ZERO])
     for number, item in enumerate(items, 1):

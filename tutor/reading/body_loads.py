@@ -55,10 +55,6 @@ class _InPlan(LoadReader):
     def _place(self, key: str, stretch: Stretch) -> Scalar:
         return self.plan.position(self.fields.require(key, "10"), f'the position "{key}"', stretch)
 
-    @property
-    def _is_normal(self) -> bool:
-        return "direction" in self.fields and self.fields["direction"].text("direction").lower() == "normal"
-
     def _heading(self, stretch: Stretch) -> Vector:
         way = self._direction(Path((self.line,), stretch.way < 0), RIGHT)
         if way.x and not self.arch:
@@ -92,7 +88,7 @@ class _InPlan(LoadReader):
             yield model.DistributedLoad(self.line, low, high, first, last, way, self._angle(), manner=self._manner(way))
 
     def _manner(self, way: Vector) -> str:
-        per = self.fields["per"].word("per", ("length", "projection")) if "per" in self.fields else ""
+        per = self._per
         if not self.arch:
             if per == "length" and self.structure.kind == "cable":
                 self.fields["per"].fail("a load per length of cable makes a catenary: give it as the cable's weight.")

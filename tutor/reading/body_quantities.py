@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 
 from ..algebra import ZERO
-from ..algebra.piecewise import Side
 from ..errors import suggestion
 from ..model import quantities as q
 from ..model.bodies import Arch, Bar, Body, Bridge, Cable
@@ -13,6 +12,7 @@ from ..model.quantities import Quantity, Value
 from ..model.structure import Structure
 from ..model.units import AREA, FORCE, INERTIA, INTENSITY, LENGTH, MOMENT, NUMBER, STRESS, VOLUME
 from .document import Node
+from .keywords import SIDES, an_extreme, at_a_section
 from .plan import Plan, Stretch
 from .values import Values
 
@@ -55,10 +55,7 @@ _EFFECTS = {
     "cable": ("dip",),
     "bridge": ("BM", "SF", "dip"),
 }
-_ON = r"(?: on (?P<on>\S+))?"
-_AT = re.compile(rf"(?i)(?P<effect>\w+) (?P<where>at|left of|right of) (?P<at>.+?){_ON}")
-_EXTREME = re.compile(rf"(?i)(?P<x>x of )?(?P<which>max|min|zero)(?:imum)? (?P<effect>\w+){_ON}")
-_SIDES: dict[str, Side] = {"left of": "left", "right of": "right"}
+_AT, _EXTREME = at_a_section(r"\w+"), an_extreme(r"\w+")
 _SENSES = {"max": 1, "min": -1, "zero": 0}
 
 
@@ -101,7 +98,7 @@ class BodyNames:
         if (match := _AT.fullmatch(name)) and (effect := effects.get(match["effect"].lower())):
             plan = Plan(self.structure, self.body, self.values)
             x = plan.position(Node(match["at"], node.place), "the position", self._stretch(match, plan, node))
-            if (side := _SIDES.get(match["where"].lower())) and x == (ZERO if side == "left" else plan.span):
+            if (side := SIDES.get(match["where"].lower())) and x == (ZERO if side == "left" else plan.span):
                 node.fail(f'"{name}" is off the end of the {self.kind}: ask for the value at that point.')
             return q.Station(effect, x, side)
         peaked = [effect for effect in effects.values() if effect in ("BM", "SF")]

@@ -90,6 +90,10 @@ class Node:
             self.fail(f"{what} should be a list, such as [a, b], not a mapping.")
         return [self] if self.content.strip() else []
 
+    def mappings(self, what: str, most: int = MAX_NODES) -> list[Node]:
+        """A list whose items may be mappings, so that one mapping stands for a list of one."""
+        return [self] if self.is_mapping else self.items(what, most)
+
     def _limit(self, what: str, most: int) -> None:
         if not self.is_text and len(self.content) > most:
             self.fail(f"{what} may have up to {most:,} entries, but there are {len(self.content):,}.")

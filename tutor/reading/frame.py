@@ -57,7 +57,7 @@ def _joint(node: Node, name: str, in_space: bool, values: Values) -> Joint:
 def _members(fields: Fields, bare: Structure, values: Values) -> tuple[Member, ...]:
     listed = fields.require("members", "[AB, BC]")
     entries: list[tuple[Node, Node]] = []
-    for item in [listed] if listed.is_mapping else listed.items("members"):
+    for item in listed.mappings("members"):
         entries += item.pairs("members") if item.is_mapping else [(item, Node("", item.place))]
     if not 0 < len(entries) <= MAX_MEMBERS:
         listed.fail(f"a {bare.kind} has from 1 to {MAX_MEMBERS} members, such as members: [AB, BC].")
@@ -90,11 +90,8 @@ def _joints_of(key: Node, bare: Structure) -> End:
 
 def _member(end: End, key: Node, details: Node, defaults: dict[str, Node], bare: Structure, values: Values) -> Member:
     own = details.fields(f"the member {end}", (*PROPERTY_KEYS, "type", "arc"))
-    kind = (
-        own.pop("type").word("type of member", ("bar", "beam"), {"tie": "bar", "strut": "bar"})
-        if "type" in own
-        else None
-    )
+    typed = own.pop("type", None)
+    kind = typed and typed.word("type of member", ("bar", "beam"), {"tie": "bar", "strut": "bar"})
     if bare.kind == "truss" and kind == "beam":
         details.fail(f"a truss has only pin-ended bars: for {end} to bend, give the structure as a frame.")
     run = [far - near for near, far in zip(*map(bare.point, end), strict=True)]

@@ -14,8 +14,9 @@ from ..model.problem import Role
 from ..model.quantities import Path, Section
 from ..model.structure import DOWN, LEFT, ORIGIN, RIGHT, RIGID, UP, Structure, Vector, is_spring
 from ..model.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, ROTATION, TEMPERATURE
-from .arcs import SENSES, check_position, tangent_at
+from .arcs import check_position, tangent_at
 from .document import Fields, Node
+from .keywords import is_clockwise
 from .names import read_path, unknown_joint
 from .positions import compare, read_distance, section_at
 from .values import Values
@@ -46,7 +47,7 @@ _INITIALS = ("U", "D", "L", "R", "N", "S", "E", "W", "Z", "z", "+z", "-z")  # of
 
 
 def load_items(node: Node | None) -> list[Node]:
-    return [] if node is None else [node] if node.is_mapping else node.items("loads", MAX_LOADS)
+    return node.mappings("loads", MAX_LOADS) if node else []
 
 
 class LoadReader:
@@ -135,10 +136,7 @@ class LoadReader:
         return axis.right_normal().scaled(Fraction(-1 if path.backwards else 1))
 
     def _clockwise(self, size: Scalar) -> Scalar:
-        if "direction" not in self.fields:
-            return size
-        sense = self.fields["direction"].word("direction", ("clockwise", "anticlockwise"), SENSES)
-        return size if sense == "clockwise" else -size
+        return size if "direction" not in self.fields or is_clockwise(self.fields["direction"], "direction") else -size
 
     def _components(self) -> Iterator[Load]:
         count, items = 2 + self.structure.in_space, self.size.items("a point load")
@@ -230,16 +228,22 @@ class LoadReader:
             return replace(load, direction=direction, projection=self._projection(member.axis, direction))
         for x in (load.start, load.end):
             check_position(member, x, self.node)
-        normal = "direction" in self.fields and self.fields["direction"].text("direction").lower() == "normal"
-        projected = "per" in self.fields and self.fields["per"].word("per", ("length", "projection")) == "projection"
+        per = self._per
+        manner = "normal" if self._is_normal else per if per == "projection" else ""
         # The normal to a member that runs upward is to the right, so its x gives the side.
-        return replace(
-            load, direction=self._direction(path, UP), manner="normal" if normal else "projection" * projected
-        )
+        return replace(load, direction=self._direction(path, UP), manner=manner)
+
+    @property
+    def _is_normal(self) -> bool:
+        return "direction" in self.fields and self.fields["direction"].text("direction").lower() == "normal"
+
+    @property
+    def _per(self) -> str:
+        return self.fields["per"].word("per", ("length", "projection")) if "per" in self.fields else ""
 
     def _projection(self, axis: Vector, direction: Vector) -> Scalar:
         """A unit of the member's length, as seen along the load."""
-        if "per" not in self.fields or self.fields["per"].word("per", ("length", "projection")) == "length":
+        if self._per != "projection":
             return ONE
         if not (seen := axis.right_normal().dot(direction)):
             self.fields["per"].fail("the member has no projection across a load that runs along it: leave per out.")

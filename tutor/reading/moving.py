@@ -8,7 +8,6 @@ from itertools import pairwise
 
 from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_number
-from ..algebra.piecewise import Side
 from ..model import quantities as q
 from ..model.loads import Traffic
 from ..model.problem import Role
@@ -16,6 +15,7 @@ from ..model.quantities import Quantity
 from ..model.structure import Structure
 from ..model.units import FORCE, INTENSITY, LENGTH
 from .document import Node
+from .keywords import SIDES
 from .names import unknown_joint
 from .values import Values
 
@@ -25,7 +25,6 @@ _KEYS = ("axles", "gaps", "reversible", "udl", "length", "deck")
 _ORDINATE = re.compile(r"(?i)(?P<of>.+) (?P<where>at|left of|right of) (?P<at>.+)")
 _BARE_EFFECT = re.compile(r"(?i)BM|SF|AF|thrust|deflection|slope|dip")
 _MOVING = re.compile(r"(?i)(?P<place>position (?:for|of) |x of )?moving (?P<which>max|min)(?:imum)? (?P<of>.+)")
-_SIDES: dict[str, Side] = {"left of": "left", "right of": "right"}
 
 
 def read_traffic(node: Node | None, structure: Structure, values: Values) -> Traffic | None:
@@ -104,7 +103,7 @@ class MovingNames:
             if not match or _BARE_EFFECT.fullmatch(match["of"]):
                 return q.Ordinate(self._subject(name[3:], node))
             subject = self._subject(match["of"], node)
-            return q.Ordinate(subject, self._position(match["at"], node), _SIDES.get(match["where"].lower()))
+            return q.Ordinate(subject, self._position(match["at"], node), SIDES.get(match["where"].lower()))
         if not (match := _MOVING.fullmatch(name)):
             return None
         place = {"p": "load", "x": "section"}[match["place"][0].lower()] if match["place"] else ""
@@ -147,7 +146,7 @@ class MovingNames:
             return marks[text]
         if text == "C" and structure.kind in ("arch", "bridge"):
             return getattr(self.inner("BM at C", node), "x", ZERO)
-        if text in structure.joints or (len(text) == 1 and text.isupper() and not values.knows(text)):
+        if text in structure.joints or values.is_a_stray_capital(text):
             node.fail(f"the load does not run over {text}: give one of its joints, or a distance from {names[0]}.")
         x = values.position(Node(text, node.place), "the load's position", length)
         if not all(values.take_as_positive(part, node, or_zero=True) for part in (x, length - x)):

@@ -41,7 +41,7 @@ class Plan:
         text, values = node.text(what), self.values
         if text in self.marks:
             distance = (self.marks[text] - stretch.origin) * stretch.way
-        elif len(text) == 1 and text.isupper() and text.isascii() and not values.knows(text):
+        elif values.is_a_stray_capital(text):
             node.fail(f'there is no point "{text}": use {listing(self.marks, "or")}, or a distance from A.')
         else:
             distance = values.position(node, what, self.span)

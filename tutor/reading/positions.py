@@ -25,8 +25,7 @@ def read_distance(node: Node, path: Path, structure: Structure, values: Values, 
             if path.members[-1].end != text:
                 node.fail(f"joint {text} is not on {path.joints}.")
         return path.length - distance if path.backwards else distance
-    # A stray capital is a mistyped joint far more often than a new symbol.
-    if joints and len(text) == 1 and text.isupper() and text.isascii() and not values.knows(text):
+    if joints and values.is_a_stray_capital(text):
         node.fail(unknown_joint(structure, text))
     distance = values.position(node, what, path.length)
     if not values.take_as_positive(distance, node, or_zero=True):

@@ -6,7 +6,6 @@ import re
 from difflib import get_close_matches
 
 from ..algebra.functions import is_number
-from ..algebra.piecewise import Side
 from ..errors import listing
 from ..model import quantities as q
 from ..model.problem import Role
@@ -15,14 +14,12 @@ from ..model.structure import RIGID, Structure
 from ..model.units import MOMENT
 from .arcs import check_position
 from .document import Node
+from .keywords import SIDES, an_extreme, at_a_section
 from .names import find_end, read_path, unknown_joint, unknown_member
 from .positions import read_distance, section_at
 from .values import Values
 
-_EFFECT = "|".join(EFFECTS)
-_ON = r"(?: on (?P<on>\S+))?"
-_AT = re.compile(rf"(?i)(?P<effect>{_EFFECT}) (?P<where>at|left of|right of) (?P<at>.+?){_ON}")
-_EXTREME = re.compile(rf"(?i)(?P<x>x of )?(?P<which>max|min|zero)(?:imum)? (?P<effect>{_EFFECT}){_ON}")
+_AT, _EXTREME = at_a_section("|".join(EFFECTS)), an_extreme("|".join(EFFECTS))
 _STRESS = re.compile(r"(?i)(?:max(?:imum)? stress|stress (?P<at>(?:at|left of|right of) .+?))(?P<on> on \S+)?")
 _PREFIXES = ("V", "H", "Z", "U", "MR", "M", "N", "theta", "delta", "sway", "K", "DF", "COF", "FEM")
 _OF_A_TRUSS = (q.Reaction, q.EndAxialForce, q.Translation, q.Indeterminacy, q.Energy)
@@ -85,12 +82,8 @@ def _required(node: Node, structure: Structure, values: Values) -> Quantity:
 
 
 def _stress(match: re.Match[str], node: Node, structure: Structure, values: Values) -> Quantity:
-    moment = _quantity(
-        f"BM {match['at']}" + (match["on"] or "") if match["at"] else f"max BM{match['on'] or ''}",
-        node,
-        structure,
-        values,
-    )
+    name = f"BM {match['at']}" if match["at"] else "max BM"
+    moment = _quantity(name + (match["on"] or ""), node, structure, values)
     assert isinstance(moment, (q.SectionValue, q.Extreme))
     at = moment if isinstance(moment, q.SectionValue) else None
     if bare := [member.name for member in ((at.section.member,) if at else moment.path.members) if not member.section]:
@@ -120,7 +113,7 @@ def _at_section(match: re.Match[str], node: Node, structure: Structure, values: 
         inside = after or before
         assert inside
         return q.SectionValue(effect, path, distance, inside, before if after else None)
-    side: Side = "left" if where == "left of" else "right"
+    side = SIDES[where]
     section = section_at(path, distance, side, values, node)
     if section is None and structure.kind == "beam":
         # Past a member's end, the beam may go on.

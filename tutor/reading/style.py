@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..model.problem import Style
-from .arcs import SENSES
 from .document import Node
+from .keywords import is_clockwise
 
 _NUMBER_KEYS = ("figures", "decimals", "numbers")
 
@@ -22,8 +22,7 @@ def read_style(node: Node, style: Style) -> Style:
         figures, decimals = _count(fields.get("figures"), "figures", 2), _count(fields.get("decimals"), "decimals", 0)
         style = replace(style, figures=figures, decimals=decimals, exact=exact)
     if "moments" in fields:
-        sense = fields["moments"].word("moments", ("clockwise", "anticlockwise"), SENSES)
-        style = replace(style, clockwise=sense == "clockwise")
+        style = replace(style, clockwise=is_clockwise(fields["moments"], "moments"))
     if "diagram" in fields:
         style = replace(style, tension_side=fields["diagram"].word("diagram", ("tension", "compression")) == "tension")
     if "detail" in fields:

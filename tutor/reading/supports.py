@@ -66,7 +66,7 @@ def _restraint(node: Node | None, key: str, dimension: Dimension, values: Values
 def with_hinges(structure: Structure, node: Node, values: Values) -> Structure:
     """`[C]` pins every member at C, `[CB]` one end, and `{C: k}` or `{CB: k}` is a rotational spring."""
     entries: list[tuple[Node, Node | None]] = []
-    for item in [node] if node.is_mapping else node.items("hinges"):
+    for item in node.mappings("hinges"):
         entries += item.pairs("hinges") if item.is_mapping else [(item, None)]
     connections: dict[End, Stiffness] = {}
     for key, spring in entries:

@@ -95,6 +95,10 @@ class Values:
     def knows(self, name: str) -> bool:
         return name in self.named or name in self._given
 
+    def is_a_stray_capital(self, text: str) -> bool:
+        """As a position, one is a mistyped joint far more often than a new symbol."""
+        return len(text) == 1 and text.isupper() and text.isascii() and not self.knows(text)
+
     def _resolve(self, name: str) -> tuple[Scalar, Unit | None]:
         if name not in self._resolved:
             if name in self._resolving:

@@ -205,10 +205,8 @@ class _Word(Writer):
             rows.append(_cell(_paragraph("", "Gap", True)) * 3 + labels + _cell(""))
         for index, row in enumerate(table.rows):
             is_last = index == len(table.rows) - 1
-            keep, ticks = (
-                not is_last and len(table.rows) <= SHORT_TABLE,
-                {"top": 6 * (not index), "bottom": 6 * is_last},
-            )
+            keep = not is_last and len(table.rows) <= SHORT_TABLE
+            ticks = {"top": 6 * (not index), "bottom": 6 * is_last}
             name = self.display(head._replace(leads_on=keep), 0) if head and not index else ""
             merged = ("<w:vMerge/>" if index else '<w:vMerge w:val="restart"/>') if head else ""
             # A narrow column on each side carries the bracket.

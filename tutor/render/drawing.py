@@ -7,7 +7,8 @@ from math import degrees
 from typing import NamedTuple
 
 from ..trace.scene import Circle, Line, Pen, Point, Scene
-from .labels import FONT_SIZE, Box, Placed, place
+from .labels import FONT_SIZE, Placed, place
+from .occupancy import Box
 
 COLOURS = {
     "ink": "1b1f24",

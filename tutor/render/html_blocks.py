@@ -8,7 +8,7 @@ from ..trace import blocks as b
 from ..trace.tree import Node
 from .mathml import maths
 from .notation import is_plain_number
-from .outline import solving
+from .outline import claim, solving
 from .plain import escaped, plain
 from .svg import svg
 from .tables import split
@@ -157,5 +157,4 @@ def show(block: b.Block, level: int) -> str:
             lines = "".join(_line(_chain(own), own.lead) for own in block.lines)
             return f'<div class="card"><figure>{caption}{picture}</figure>\n<div>{lines}</div></div>\n'
         case b.Check():
-            words = block.name + f": {block.detail}" * bool(block.detail)
-            return f'<p class="check">{_tick(block.passed)} {escaped(words)}.</p>\n'
+            return f'<p class="check">{_tick(block.passed)} {escaped(claim(block))}</p>\n'

@@ -4,20 +4,17 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import pairwise
 from typing import NamedTuple
 
-from ..trace.scene import Circle, Label, Line, Point, Scene
+from ..trace.scene import Label, Line, Point, Scene
 from .linear import Run, runs
+from .occupancy import Box, Extent, Occupancy
 
 FONT_SIZE = 15.0
 SCRIPT = 0.72
 _SCRIPTS = ("sub", "sup")
-_FEW = 100
-_STRIP = 64
 _GAP = 3.0
 _LEADER = 20.0  # a label further than this from its anchor is joined to it
 
@@ -30,19 +27,6 @@ _WIDTHS = {
     **dict.fromkeys("%mwMW↻↺→←√", 0.95),
     **dict.fromkeys("²³⁴\u2009", 0.35),
 }
-
-
-Extent = tuple[float, float, float, float]  # left, top, right, bottom
-
-
-class Box(NamedTuple):
-    left: float
-    top: float
-    right: float
-    bottom: float
-
-    def grown(self, x: float, y: float) -> Box:
-        return Box(self.left - x, self.top - y, self.right + x, self.bottom + y)
 
 
 class Placed(NamedTuple):
@@ -81,102 +65,6 @@ def _half_size(parts: Sequence[Run]) -> Point:
     return FONT_SIZE * complex(width / 2, height)
 
 
-def _extent(points: Sequence[Point]) -> Extent:
-    left = right = points[0].real
-    top = bottom = points[0].imag
-    for point in points[1:]:  # several times quicker than min and max, on so few points
-        x, y = point.real, point.imag
-        if x < left:
-            left = x
-        elif x > right:
-            right = x
-        if y < top:
-            top = y
-        elif y > bottom:
-            bottom = y
-    return left, top, right, bottom
-
-
-class _Page:
-    """What has been drawn. A crowded page is filed by upright strips, so that a label is tried against few things."""
-
-    def __init__(self, scene: Scene) -> None:
-        self.is_crowded = len(scene.shapes) + len(scene.labels) > _FEW
-        self.lines: dict[int, list[tuple[float, float, float, float, Line]]] = defaultdict(list)
-        self.boxes: dict[int, list[Extent]] = defaultdict(list)
-        self.extents: list[Extent] = []
-        for shape in scene.shapes:
-            self.add_line(shape if isinstance(shape, Line) else _square(shape))
-
-    def _strips(self, extent: Extent) -> Sequence[int]:
-        return range(int(extent[0] // _STRIP), int(extent[2] // _STRIP) + 1) if self.is_crowded else (0,)
-
-    def add_line(self, line: Line) -> None:
-        extent = left, top, right, bottom = _extent(line.points)
-        if line.repeats:
-            reach, low, high = line.repeats * line.step, complex(left, top), complex(right, bottom)
-            extent = left, top, right, bottom = _extent((low, high, low + reach, high + reach))
-        self.extents.append(extent)
-        for strip in self._strips(extent):
-            self.lines[strip].append((left, top, right, bottom, line))
-
-    def add_box(self, box: Extent) -> None:
-        self.extents.append(box)
-        for strip in self._strips(box):
-            self.boxes[strip].append(box)
-
-    def is_clear(self, box: Extent) -> bool:
-        left, top, right, bottom = box
-        x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
-        left, right = left - 4, right + 4
-        for strip in self._strips((left, top, right, bottom)):
-            for a, b, c, d in self.boxes[strip]:
-                if left < c and a < right and top < d and b < bottom:
-                    return False
-            for a, b, c, d, line in self.lines[strip]:
-                if x0 <= c and a <= x1 and b <= y1 and y0 <= d and _meets(near, line):
-                    return False
-        return True
-
-    def reaches(self, leader: tuple[Point, Point]) -> bool:
-        """Whether it would miss every label."""
-        return not any(_crosses(box, leader) for strip in self._strips(_extent(leader)) for box in self.boxes[strip])
-
-    def bounds(self, frame: Sequence[float]) -> Box:
-        lefts, tops, rights, bottoms = zip(*self.extents, strict=True)
-        return Box(min((*lefts, *frame)), min(tops), max((*rights, *frame)), max(bottoms)).grown(6, 5)
-
-
-def _square(circle: Circle) -> Line:
-    centre, corner = circle.centre, circle.radius * (1 + 1j)
-    return Line((centre + corner, centre - 1j * corner, centre - corner, centre + 1j * corner), fill="paper")
-
-
-def _meets(box: Extent, line: Line) -> bool:
-    points = line.points if line.fill == "none" else (*line.points, line.points[0])
-    if not line.repeats:
-        return _crosses(box, points)
-    (left, top, right, bottom), own = box, _extent(points)
-    for n in range(line.repeats + 1):
-        x, y = n * line.step.real, n * line.step.imag
-        if own[0] + x <= right and left <= own[2] + x and _crosses((left - x, top - y, right - x, bottom - y), points):
-            return True
-    return False
-
-
-def _crosses(box: Extent, points: Sequence[Point]) -> bool:
-    """A segment meets a box if their extents overlap and its line has the box's corners on both sides."""
-    left, top, right, bottom = box
-    for start, end in pairwise(points):
-        x, y, u, v = start.real, start.imag, end.real, end.imag
-        if (y < top and v < top) or (y > bottom and v > bottom) or (x < left and u < left) or (x > right and u > right):
-            continue
-        off_centre = (u - x) * (top + bottom - 2 * y) - (v - y) * (left + right - 2 * x)
-        if abs(off_centre) <= abs(u - x) * (bottom - top) + abs(v - y) * (right - left):
-            return True
-    return False
-
-
 # How far off a label may stand and how far round from where it is wanted, best first.
 _TRIES = [
     (gap, cmath.exp(1j * math.pi * eighth / 8))
@@ -188,7 +76,7 @@ _TRIES = [
 ]
 
 
-def _beside_its_line(page: _Page, label: Label, parts: Sequence[Run], half: Point) -> Placed | None:
+def _beside_its_line(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) -> Placed | None:
     if not label.along:
         return None
     slant = label.along / abs(label.along)
@@ -197,7 +85,7 @@ def _beside_its_line(page: _Page, label: Label, parts: Sequence[Run], half: Poin
     for shift in (0, 0.3, -0.3, 0.55, -0.55, 0.8, -0.8) if spare > 0 else ():
         for way in (side, -side):
             found = Placed(label, parts, _around(label.anchor + shift * spare * slant + 11.5 * way, half), None, slant)
-            if all(map(page.is_clear, found.covers)):
+            if all(map(drawn.is_clear, found.covers)):
                 return found
     return None
 
@@ -207,7 +95,7 @@ def _leader(anchor: Point, box: Extent) -> tuple[Point, Point]:
     return anchor, complex(min(max(anchor.real, left), right), min(max(anchor.imag, top), bottom))
 
 
-def _upright(page: _Page, label: Label, parts: Sequence[Run], half: Point) -> Placed:
+def _upright(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) -> Placed:
     anchor, heading, wide, high = label.anchor, label.towards / abs(label.towards), half.real, half.imag
     for gap, turn in _TRIES:
         way = heading * turn
@@ -215,17 +103,17 @@ def _upright(page: _Page, label: Label, parts: Sequence[Run], half: Point) -> Pl
         edge = abs(across) if abs(across) > abs(down) else abs(down)
         x, y = anchor.real + across * (wide / edge + gap), anchor.imag + down * (high / edge + gap)
         box = x - wide, y - high, x + wide, y + high
-        if page.is_clear(box) and (not _LEADER < gap < 75 or page.reaches(_leader(anchor, box))):
+        if drawn.is_clear(box) and (not _LEADER < gap < 75 or drawn.reaches(_leader(anchor, box))):
             return Placed(label, parts, box, _leader(anchor, box) if gap > _LEADER else None)
     for step in range(1, 200):
-        if page.is_clear(box := _around(anchor + (1j if heading.imag > 0 else -1j) * (75 + 12 * step), half)):
+        if drawn.is_clear(box := _around(anchor + (1j if heading.imag > 0 else -1j) * (75 + 12 * step), half)):
             break
     return Placed(label, parts, box, _leader(anchor, box))
 
 
 def place(scene: Scene) -> tuple[list[Placed], Box]:
     """The labels, and a box round them and the shapes."""
-    page, placed = _Page(scene), list[Placed]()
+    drawn, placed = Occupancy(scene), list[Placed]()
     anchors: dict[tuple[Run, ...], list[Point]] = {}
     for label in scene.labels:
         if not (parts := tuple(runs(label.content))):
@@ -236,9 +124,9 @@ def place(scene: Scene) -> tuple[list[Placed], Box]:
             continue
         same += [] if label.along else [label.anchor]
         half = _half_size(parts)
-        placed.append(found := _beside_its_line(page, label, parts, half) or _upright(page, label, parts, half))
+        placed.append(found := _beside_its_line(drawn, label, parts, half) or _upright(drawn, label, parts, half))
         for box in found.covers:
-            page.add_box(box)
+            drawn.add_box(box)
         if found.leader:
-            page.add_line(Line(found.leader))
-    return placed, page.bounds(scene.frame or ())
+            drawn.add_line(Line(found.leader))
+    return placed, drawn.bounds(scene.frame or ())

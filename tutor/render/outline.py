@@ -20,5 +20,9 @@ def solving(system: System) -> str:
     return listing(labels) if len(labels) < 3 else f"{labels[0]} to {labels[-1]}"
 
 
+def claim(check: Check) -> str:
+    return f"{check.name}: {check.detail}." if check.detail else f"{check.name}."
+
+
 def verdict(check: Check) -> str:
-    return f"{'✓' if check.passed else '✗'} {check.name}{f': {check.detail}' * bool(check.detail)}."
+    return f"{'✓' if check.passed else '✗'} {claim(check)}"

@@ -174,13 +174,16 @@ class _Page:
         for index, clause in enumerate(clauses, 1):
             yield from self.wrap(_unbreakable(clause) + (tail if index == len(clauses) else ""), 6, 10)
 
+    def _cells(self, table: Table) -> list[list[str]]:
+        return [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
+
     def matrix(self, matrix: Matrix) -> Iterator[str]:
         links = [self.text((link,)) for link in (matrix.head, matrix.shown_formula) if link]
         yield from self.chain(
             self.text(matrix.lead), [*links, self.text((matrix.factor, " ×") if matrix.factor else ())], ""
         )
         table = matrix.as_table()
-        rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
+        rows = self._cells(table)
         widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
         for columns in _fitting(widths, self.columns - 11):
             for index, row in list(enumerate(rows))[not matrix.columns :]:
@@ -195,7 +198,7 @@ class _Page:
 
     def sentences(self, table: Table) -> Iterator[str]:
         """The widest columns give way and wrap. Where a word would be cut, each row is set out as a list."""
-        rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
+        rows = self._cells(table)
         columns = list(zip(*rows, strict=True))
         widths = [max(map(width, column)) for column in columns]
         least = [max(width(word) for cell in column for word in cell.split(" ")) for column in columns]
@@ -220,7 +223,7 @@ class _Page:
                 yield ("    " + "  ".join(padded)).rstrip()
 
     def table(self, table: Table) -> Iterator[str]:
-        rows = [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
+        rows = self._cells(table)
         prose = table.prose
         ruled = [False, *(row.ruled or not index for index, row in enumerate(table.rows))]
         if table.groups:

@@ -162,9 +162,8 @@ def _image(drawn: Drawing, caption: str, scale: float) -> str:
 @cache
 def _preamble() -> str:
     colours = "".join(f'{name}:rgb("{value}"),' for name, value in COLOURS.items())
-    return f"#let colour = ({colours})\n#let short-table = {SHORT_TABLE}\n" + resource(
-        "templates", "page.typ"
-    ).read_text(encoding="utf-8")
+    page = resource("templates", "page.typ").read_text(encoding="utf-8")
+    return f"#let colour = ({colours})\n#let short-table = {SHORT_TABLE}\n{page}"
 
 
 def source(document: Document) -> str:

@@ -1,0 +1,29 @@
+"""Words and phrases that several parts of a problem share."""
+
+from __future__ import annotations
+
+import re
+
+from ..algebra.piecewise import Side
+from .document import Node
+
+SIDES: dict[str, Side] = {"left of": "left", "right of": "right"}
+
+_ON = r"(?: on (?P<on>\S+))?"
+_SENSES = {"cw": "clockwise"} | dict.fromkeys(
+    ("counterclockwise", "counter-clockwise", "anti-clockwise", "ccw", "acw"), "anticlockwise"
+)
+
+
+def is_clockwise(node: Node, what: str) -> bool:
+    return node.word(what, ("clockwise", "anticlockwise"), _SENSES) == "clockwise"
+
+
+def at_a_section(effects: str) -> re.Pattern[str]:
+    """Such as "SF left of 2 on AB". `effects` is a pattern."""
+    return re.compile(rf"(?i)(?P<effect>{effects}) (?P<where>at|left of|right of) (?P<at>.+?){_ON}")
+
+
+def an_extreme(effects: str) -> re.Pattern[str]:
+    """Such as "x of max BM on AB"."""
+    return re.compile(rf"(?i)(?P<x>x of )?(?P<which>max|min|zero)(?:imum)? (?P<effect>{effects}){_ON}")

@@ -1,0 +1,121 @@
+"""What has been drawn in a figure so far, and whether a box is clear of it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..trace.scene import Circle, Line, Point, Scene
+
+_FEW = 100  # shapes and labels, which are quicker to search than to file
+_STRIP = 64
+
+Extent = tuple[float, float, float, float]  # left, top, right, bottom
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def grown(self, x: float, y: float) -> Box:
+        return Box(self.left - x, self.top - y, self.right + x, self.bottom + y)
+
+
+def _extent(points: Sequence[Point]) -> Extent:
+    left = right = points[0].real
+    top = bottom = points[0].imag
+    for point in points[1:]:  # several times quicker than min and max, on so few points
+        x, y = point.real, point.imag
+        if x < left:
+            left = x
+        elif x > right:
+            right = x
+        if y < top:
+            top = y
+        elif y > bottom:
+            bottom = y
+    return left, top, right, bottom
+
+
+class Occupancy:
+    """A crowded figure is filed by upright strips, so that a label is tried against few things."""
+
+    def __init__(self, scene: Scene) -> None:
+        self.is_crowded = len(scene.shapes) + len(scene.labels) > _FEW
+        self.lines: dict[int, list[tuple[float, float, float, float, Line]]] = defaultdict(list)
+        self.boxes: dict[int, list[Extent]] = defaultdict(list)
+        self.extents: list[Extent] = []
+        for shape in scene.shapes:
+            self.add_line(shape if isinstance(shape, Line) else _square(shape))
+
+    def _strips(self, extent: Extent) -> Sequence[int]:
+        return range(int(extent[0] // _STRIP), int(extent[2] // _STRIP) + 1) if self.is_crowded else (0,)
+
+    def add_line(self, line: Line) -> None:
+        extent = left, top, right, bottom = _extent(line.points)
+        if line.repeats:
+            reach, low, high = line.repeats * line.step, complex(left, top), complex(right, bottom)
+            extent = left, top, right, bottom = _extent((low, high, low + reach, high + reach))
+        self.extents.append(extent)
+        for strip in self._strips(extent):
+            self.lines[strip].append((left, top, right, bottom, line))
+
+    def add_box(self, box: Extent) -> None:
+        self.extents.append(box)
+        for strip in self._strips(box):
+            self.boxes[strip].append(box)
+
+    def is_clear(self, box: Extent) -> bool:
+        left, top, right, bottom = box
+        x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
+        left, right = left - 4, right + 4
+        for strip in self._strips((left, top, right, bottom)):
+            for a, b, c, d in self.boxes[strip]:
+                if left < c and a < right and top < d and b < bottom:
+                    return False
+            for a, b, c, d, line in self.lines[strip]:
+                if x0 <= c and a <= x1 and b <= y1 and y0 <= d and _meets(near, line):
+                    return False
+        return True
+
+    def reaches(self, leader: tuple[Point, Point]) -> bool:
+        """Whether it would miss every label."""
+        return not any(_crosses(box, leader) for strip in self._strips(_extent(leader)) for box in self.boxes[strip])
+
+    def bounds(self, frame: Sequence[float]) -> Box:
+        lefts, tops, rights, bottoms = zip(*self.extents, strict=True)
+        return Box(min((*lefts, *frame)), min(tops), max((*rights, *frame)), max(bottoms)).grown(6, 5)
+
+
+def _square(circle: Circle) -> Line:
+    centre, corner = circle.centre, circle.radius * (1 + 1j)
+    return Line((centre + corner, centre - 1j * corner, centre - corner, centre + 1j * corner), fill="paper")
+
+
+def _meets(box: Extent, line: Line) -> bool:
+    points = line.points if line.fill == "none" else (*line.points, line.points[0])
+    if not line.repeats:
+        return _crosses(box, points)
+    (left, top, right, bottom), own = box, _extent(points)
+    for n in range(line.repeats + 1):
+        x, y = n * line.step.real, n * line.step.imag
+        if own[0] + x <= right and left <= own[2] + x and _crosses((left - x, top - y, right - x, bottom - y), points):
+            return True
+    return False
+
+
+def _crosses(box: Extent, points: Sequence[Point]) -> bool:
+    """A segment meets a box if their extents overlap and its line has the box's corners on both sides."""
+    left, top, right, bottom = box
+    for start, end in pairwise(points):
+        x, y, u, v = start.real, start.imag, end.real, end.imag
+        if (y < top and v < top) or (y > bottom and v > bottom) or (x < left and u < left) or (x > right and u > right):
+            continue
+        off_centre = (u - x) * (top + bottom - 2 * y) - (v - y) * (left + right - 2 * x)
+        if abs(off_centre) <= abs(u - x) * (bottom - top) + abs(v - y) * (right - left):
+            return True
+    return False
