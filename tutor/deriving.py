@@ -9,7 +9,7 @@ from . import theory
 from .analysis import analyse
 from .model.problem import Style
 from .reading import read_problem
-from .solution import Solution, lines_check, make_answer
+from .solution import Solution, failed, lines_check, make_answer
 from .trace.document import Document
 
 
@@ -21,7 +21,7 @@ def derive(name: str, case: str | None = None) -> Solution:
 def worked(problem: Mapping[str, object], method: str | None = None, style: Style | None = None) -> theory.Worked:
     analysis = analyse(replace(read_problem(problem), style=style or Style()))
     name, working = analysis.work_out(method)
-    passed = all(check.passed for check in analysis.check(name, working))
+    passed = not failed(analysis.check(name, working))
     values = {request.name: working.found[request.quantity].value for request in working.requests}
     return theory.Worked(working.problem, name, values, working.work, passed)
 

@@ -1,4 +1,4 @@
-"""The errors that bad input raises."""
+"""The errors that bad input raises, and the phrases that their messages share."""
 
 from __future__ import annotations
 
@@ -31,6 +31,16 @@ class ProblemError(ValueError):
 
     def __str__(self) -> str:
         return f"{self.place}: {self.cause}" if str(self.place) else self.cause
+
+
+def system_cause(error: Exception) -> str:
+    """Why the system refused, as the end of a sentence: 'permission denied'."""
+    return (getattr(error, "strerror", None) or str(error)).lower()
+
+
+def counted(count: int, noun: str) -> str:
+    """'1 paper', '2 papers'."""
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 
 
 def listing(items: Iterable[str], conjunction: str = "and") -> str:

@@ -38,14 +38,14 @@ def formula_sheet(style: Style) -> Document:
     steps, failed = [_general(style)], []
     answers: dict[str, Answer] = {}
     for group in GROUPS:
-        blocks: list[Block] = [
-            Text(inline(group.note.format(sense="clockwise" if style.clockwise else "anticlockwise")))
-        ]
+        note = group.note.format(sense="clockwise" if style.clockwise else "anticlockwise")
+        blocks: list[Block] = [Text(inline(note))]
         for case in group.cases:
             card, found, passed = _card(case, style)
             blocks.append(card)
             answers |= {f"{group.title}: {case.caption}: {name}": answer for name, answer in found.items()}
-            failed += [case.caption] * (not passed)
+            if not passed:
+                failed.append(case.caption)
         steps.append(Step(group.id, group.title, blocks, group.uses))
     check = Check("Every case has been solved in full, and has passed its own checks", not failed, "; ".join(failed))
     steps.append(Step("check", "Check", [check]))

@@ -5,7 +5,8 @@ from __future__ import annotations
 from .analysis import analyse
 from .methods.record import Record
 from .model.problem import APPROXIMATE_METHODS, Problem
-from .trace.blocks import Check, Equation, Inline, Matrix, Row, System, Table
+from .solution import failed
+from .trace.blocks import Block, Check, Equation, Inline, Matrix, Row, System, Table
 from .trace.document import Document
 from .trace.tree import Num
 
@@ -48,25 +49,18 @@ def compare(problem: Problem) -> Document:
     workings = {name: analysis.work_out(name)[1] for name, reason in reasons.items() if reason is None}
     checks = []
     for name, working in workings.items():
-        failed = [check.name for check in analysis.check(name, working) if not check.passed]
+        failures = [check.name for check in failed(analysis.check(name, working))]
         claim = "is in equilibrium" if name in APPROXIMATE_METHODS else "agrees with a separate solve"
-        checks.append(Check(f"{name} {claim}, and its lines hold", not failed, "; ".join(failed)))
+        checks.append(Check(f"{name} {claim}, and its lines hold", not failures, "; ".join(failures)))
     page = analysis.start({})
     work = page.work
     analysis.pose(page, "the forces by each method that applies", in_full=False)
     work.step("methods", "The methods")
-    rows = [
-        Row(
-            (
-                (name,),
-                (str(analysis.methods[name].size(analysis.survey)),),
-                (str(_lines(own)),),
-                (_REMARKS.get(name, ""),),
-            ),
-            total=name == best,
-        )
-        for name, own in workings.items()
-    ]
+    rows = []
+    for name, working in workings.items():
+        unknowns = analysis.methods[name].size(analysis.survey)
+        cells = (name, str(unknowns), str(_lines(working)), _REMARKS.get(name, ""))
+        rows.append(Row(tuple((cell,) for cell in cells), total=name == best))
     work.add(Table((), (("Method",), ("Unknowns",), ("Lines",), ("In short",)), tuple(rows)))
     work.say(
         "The unknowns are those that must be solved for together. The lines count equations and the rows of tables."
@@ -86,17 +80,19 @@ def compare(problem: Problem) -> Document:
 
 
 def _lines(working: Record) -> int:
-    count = 0
-    for block in (
-        block for step in working.work.steps if step.id not in ("diagrams", "check") for block in step.blocks
-    ):
-        if isinstance(block, (Table, Matrix)):
-            count += len(block.rows)
-        else:
-            count += (
-                len(block.conditions) + len(block.results) if isinstance(block, System) else isinstance(block, Equation)
-            )
-    return count
+    steps = (step for step in working.work.steps if step.id not in ("diagrams", "check"))
+    return sum(_lines_of(block) for step in steps for block in step.blocks)
+
+
+def _lines_of(block: Block) -> int:
+    match block:
+        case Table() | Matrix():
+            return len(block.rows)
+        case System():
+            return len(block.conditions) + len(block.results)
+        case Equation():
+            return 1
+    return 0
 
 
 def _answers(page: Record, workings: dict[str, Record]) -> Table:
@@ -113,7 +109,5 @@ def _answers(page: Record, workings: dict[str, Record]) -> Table:
         for name in dict.fromkeys(name for own in columns for name in own)
     )
     units = page.problem.units
-    caption = (
-        f"In {units.force} and {units.length}; clockwise, up and to the right are positive, and deflections down",
-    )
-    return Table(caption, (("Answer",), *((name,) for name in workings)), rows)
+    caption = f"In {units.force} and {units.length}; clockwise, up and to the right are positive, and deflections down"
+    return Table((caption,), (("Answer",), *((name,) for name in workings)), rows)

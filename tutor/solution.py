@@ -1,8 +1,8 @@
-"""What `solve` and `derive` return."""
+"""What `solve` and `derive` return, and the making of its answers and checks."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import overload
 
 from .algebra import Scalar
@@ -46,7 +46,7 @@ class Solution:
 
     @property
     def passed(self) -> bool:
-        return all(check.passed for check in self.checks)
+        return not failed(self.checks)
 
     @property
     def figures(self) -> tuple[Illustration, ...]:
@@ -89,3 +89,12 @@ def lines_check(work: Recorder) -> Check:
     faults = check(work.steps, work.ordering)
     detail = "; ".join(f'in "{fault.step}", {fault.reason}' for fault in faults[:3])
     return Check("Every line has been redone by the checker, and holds", not faults, detail)
+
+
+def failed(checks: Iterable[Check]) -> list[Check]:
+    return [own for own in checks if not own.passed]
+
+
+def with_detail(words: str, failure: Check) -> str:
+    """Words on a check that has failed, and then whatever it found."""
+    return f"{words}: {failure.detail}" if failure.detail else words

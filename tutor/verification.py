@@ -9,6 +9,7 @@ from pathlib import Path
 from .analysis import analyse
 from .errors import Place, ProblemError, listing
 from .model.problem import Problem
+from .solution import failed, with_detail
 
 _ENDINGS = (".yaml", ".yml", ".json")
 
@@ -33,17 +34,14 @@ def verify(problem: Problem) -> Verdict:
     """Each method is held to the same exact reference, and so to every other."""
     analysis, verdict = analyse(problem), Verdict()
     names = [problem.method] if problem.method else []
-    names += [
-        name for name, reason in analysis.refusals().items() if reason is None and name not in (*names, "rayleigh-ritz")
-    ]
+    applicable = [name for name, reason in analysis.refusals().items() if reason is None]
+    names += [name for name in applicable if name not in (problem.method, "rayleigh-ritz")]
     if not names:
         analysis.work_out(None)  # says why none applies
     for name in names:
         _, working = analysis.work_out(name)
-        failed = [check for check in analysis.check(name, working) if not check.passed]
-        verdict.failures += [
-            f'{name} fails "{check.name}"' + f": {check.detail}" * bool(check.detail) for check in failed
-        ]
+        for check in failed(analysis.check(name, working)):
+            verdict.failures.append(with_detail(f'{name} fails "{check.name}"', check))
         verdict.methods.append(name)
     if wrong := analysis.second_opinion():
         verdict.failures.append(f"the floating-point solve disagrees: {'; '.join(wrong)}")
