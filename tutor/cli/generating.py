@@ -10,14 +10,12 @@ from pathlib import Path
 
 import click
 
-from ..errors import Place, ProblemError, listing
-from ..reading.document import MAX_BYTES
-from ..reading.problem import root_of, root_of_text
+from ..errors import Place, ProblemError, counted, listing, system_cause
 from ..render.plain import harmless
 from ..teaching import generating
 from ..teaching.generating import DIFFICULTIES, TOPICS, FailedCheckError, Generated
 from ..teaching.generating.varying import vary_nodes
-from .output import show, write
+from .output import destination, load_nodes, report_fault, show, write
 
 _MOST = 10_000
 _REPEATS = 20  # in a row, after which there are taken to be no more problems
@@ -47,11 +45,12 @@ def generate(
     if _is_a_file(source):
         if difficulty or method:
             raise ProblemError("--difficulty and --method are for a topic: a file names its own method.", Place(source))
-        stem, make = _of_a_file(source, chosen)
+        stem = "problem" if source == "-" else Path(source).stem
+        make = partial(vary_nodes, load_nodes(source), chosen)
     else:
         stem = generating.find_topic(source)
         make = partial(_of_a_topic, stem, chosen, difficulty or "medium", method, variants)
-    folder = Path(out) if out and out != "-" else None
+    folder = Path(named) if (named := destination(out)) else None
     paths = [folder / f"{stem}-{i + 1:0{len(str(count))}}.yaml" for i in range(count)] if folder else []
     if not force and (taken := next((path for path in paths if path.exists()), None)):
         raise ProblemError("this file exists: give --force to overwrite it, or another folder.", Place(str(taken)))
@@ -60,7 +59,7 @@ def generate(
     try:
         texts = _different(make, count)
     except FailedCheckError as error:
-        show("".join(f"{harmless(line)}\n" for line in f"tutor: {error}".splitlines()), sys.stderr)
+        report_fault(error)
         return 1
     if seed is None:
         show(f"The seed is {chosen}: give --seed {chosen} for the same again.\n", sys.stderr)
@@ -78,13 +77,6 @@ def _is_a_file(source: str) -> bool:
     return source == "-" or (source not in TOPICS and Path(source).is_file()) or any(c in source for c in "./\\")
 
 
-def _of_a_file(file: str, seed: str) -> tuple[str, Callable[[int], Generated]]:
-    if file != "-":
-        return Path(file).stem, partial(vary_nodes, root_of(Path(file)), seed)
-    root = root_of_text(sys.stdin.buffer.read(MAX_BYTES + 1), "<stdin>")
-    return "problem", partial(vary_nodes, root, seed)
-
-
 def _of_a_topic(topic: str, seed: str, difficulty: str, method: str | None, variants: bool, index: int) -> Generated:
     if variants or not index:
         return generating.generate(topic, seed, difficulty, method, index)
@@ -96,7 +88,8 @@ def _different(make: Callable[[int], Generated], count: int) -> list[str]:
     index = repeats = 0
     while len(texts) < count and repeats < _REPEATS:
         text = make(index).text
-        index, repeats = index + 1, repeats + 1 if text in texts else 0
+        index += 1
+        repeats = repeats + 1 if text in texts else 0
         texts[text] = None
     return list(texts)
 
@@ -105,8 +98,7 @@ def _save(folder: Path, texts: dict[Path, str]) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        cause = (error.strerror or str(error)).lower()
-        raise ProblemError(f"cannot make the folder: {cause}.", Place(str(folder))) from None
+        raise ProblemError(f"cannot make the folder: {system_cause(error)}.", Place(str(folder))) from None
     for path, text in texts.items():
         write(text, str(path))
-    show(f"Wrote {len(texts)} problem{'s' * (len(texts) > 1)} to {harmless(str(folder))}\n", sys.stderr)
+    show(f"Wrote {counted(len(texts), 'problem')} to {harmless(str(folder))}\n", sys.stderr)

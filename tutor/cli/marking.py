@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import secrets
-import shutil
 import sys
 from collections.abc import Sequence
 from functools import partial
@@ -14,14 +13,12 @@ import click
 
 from ..errors import ProblemError
 from ..model.units import Units
-from ..reading.document import MAX_BYTES
-from ..reading.problem import root_of, root_of_text
 from ..render import text
 from ..render.plain import harmless
 from ..teaching.marking import mark
 from ..trace.blocks import Block, Step, Text
 from ..trace.document import Document
-from .output import can_show_maths, show
+from .output import can_show_maths, load_nodes, show, terminal_width
 
 _QUESTIONS = 10
 _SIGNS = {"right": "✓", "carried-forward": "✓", "wrong": "✗", "unreadable": "?"}
@@ -59,23 +56,20 @@ def _answers(pairs: tuple[str, ...]) -> dict[str, str]:
 def check(file: str, pairs: tuple[str, ...], tolerance: str | None, format: str) -> int:
     """Mark answers to a problem, and name the likely mistake in a wrong one."""
     answers = _answers(pairs)
-    root = root_of_text(sys.stdin.buffer.read(MAX_BYTES + 1), "<stdin>") if file == "-" else root_of(Path(file))
-    marks = mark(root, answers, _tolerance(tolerance))
+    marks = mark(load_nodes(file), answers, _tolerance(tolerance))
     if format == "json":
         found = {name: {"correct": own.correct, **vars(own)} for name, own in marks.items()}
         show(json.dumps(found, indent=2) + "\n")
     else:
         for name, own in marks.items():
-            slip = f" [{own.mistake}]" * bool(own.mistake)
             show(f"{_SIGNS[own.status]} {harmless(f'{name} = {answers[name]}')}\n")
-            _say(own.message + slip)
+            _say(f"{own.message} [{own.mistake}]" if own.mistake else own.message)
     return 0 if all(own.correct for own in marks.values()) else 1
 
 
 def _show_blocks(blocks: Sequence[Block]) -> None:
     page = Document("", "", Units(), (Step("question", "", list(blocks)),), {}, ())
-    columns = min(shutil.get_terminal_size((text.USUAL_WIDTH, 0)).columns, text.WIDEST)
-    show(text.render(page, columns, not can_show_maths(sys.stdout)).strip("\n") + "\n")
+    show(text.render(page, terminal_width(), not can_show_maths(sys.stdout)).strip("\n") + "\n")
 
 
 def _say(words: str) -> None:
@@ -121,6 +115,6 @@ def practice(
             scores.append(work_through(problem, terminal))
             if scores[-1].stopped:
                 break
-    earned, tried = (sum(score[side] for score in scores) for side in (0, 1))
+    earned, tried = sum(score.earned for score in scores), sum(score.tried for score in scores)
     show(f"\n{earned} of {tried} earned their marks. For the same again, give --seed {harmless(chosen)}.\n")
     return 0

@@ -22,5 +22,6 @@ class Meter:
             show(f"{done}/{count} {self.things}\n", sys.stderr)
 
     def end(self) -> None:
-        show("\n" * self.is_drawn, sys.stderr)
+        if self.is_drawn:
+            show("\n", sys.stderr)
         self.is_drawn = False

@@ -14,14 +14,16 @@ from typing import Any, TextIO
 import click
 
 from .. import render
-from ..errors import Place, ProblemError
+from ..errors import Place, ProblemError, system_cause
 from ..model.problem import Problem, Style
 from ..reading import read_problem, read_text
-from ..reading.document import MAX_BYTES, from_python
+from ..reading.document import MAX_BYTES, Node, from_python
+from ..reading.problem import root_of, root_of_text
 from ..reading.style import read_style
 from ..render import text
 from ..render.illustrations import figure_files
 from ..render.plain import harmless, to_ascii
+from ..solution import failed, with_detail
 from ..trace.document import Document
 
 Command = Callable[..., Any]
@@ -53,23 +55,48 @@ def show(words: str, stream: TextIO | None = None) -> None:
         reader_gone(stream)
 
 
+def notify(words: str) -> None:
+    show(f"tutor: {harmless(words)}\n", sys.stderr)
+
+
+def report_fault(error: ProblemError) -> None:
+    """A fault in the tutor, which quotes a problem file and so keeps its line breaks."""
+    show("".join(f"{harmless(line)}\n" for line in f"tutor: {error}".splitlines()), sys.stderr)
+
+
+def terminal_width() -> int:
+    return min(shutil.get_terminal_size((text.USUAL_WIDTH, 0)).columns, text.WIDEST)
+
+
+def _standard_input() -> bytes:
+    return sys.stdin.buffer.read(MAX_BYTES + 1)
+
+
 def load(file: str) -> Problem:
-    return read_text(sys.stdin.buffer.read(MAX_BYTES + 1), "<stdin>") if file == "-" else read_problem(Path(file))
+    return read_text(_standard_input(), "<stdin>") if file == "-" else read_problem(Path(file))
+
+
+def load_nodes(file: str) -> Node:
+    """The file as typed, before it is read as a problem."""
+    return root_of_text(_standard_input(), "<stdin>") if file == "-" else root_of(Path(file))
+
+
+def destination(out: str | None) -> str:
+    """The path that -o names; empty for standard output."""
+    return out if out and out != "-" else ""
 
 
 def format_for(format: str | None, out: str | None) -> str:
-    to_file = out is not None and out != "-"
-    if out and to_file and not format:
-        format = {**render.ENDINGS, ".svg": "svg", ".png": "png"}.get(Path(out).suffix.lower())
+    file = destination(out)
+    if file and not format:
+        format = {**render.ENDINGS, ".svg": "svg", ".png": "png"}.get(Path(file).suffix.lower())
         if not format:
-            endings = ".pdf, .docx, .html, .tex, .md, .txt or .json"
-            raise ProblemError(
-                f"its ending does not tell the format: end it in {endings}, or give --format.", Place(out)
-            )
+            mend = "end it in .pdf, .docx, .html, .tex, .md, .txt or .json, or give --format."
+            raise ProblemError(f"its ending does not tell the format: {mend}", Place(file))
     format = render.check_format(format or "text", (*render.FORMATS, *_FIGURES))
-    if format in _FIGURES and not (out and to_file):
+    if format in _FIGURES and not file:
         raise ProblemError(f"each figure is a file of its own: name them with -o, as in -o beam.{_FIGURES[format]}.")
-    if format in render.BINARY and not to_file and sys.stdout.isatty():
+    if format in render.BINARY and not file and sys.stdout.isatty():
         raise ProblemError(f"a terminal cannot show {format}: name a file with -o, as in -o solution.{format}.")
     return format
 
@@ -101,7 +128,7 @@ def write(content: str | bytes, out: str) -> None:
                 shutil.copymode(target, draft)
             draft.replace(target)
     except OSError as error:
-        raise ProblemError(f"cannot write the file: {(error.strerror or str(error)).lower()}.", Place(out)) from None
+        raise ProblemError(f"cannot write the file: {system_cause(error)}.", Place(out)) from None
 
 
 def _files(document: Document, format: str, out: str) -> dict[str, str | bytes]:
@@ -119,18 +146,18 @@ def _files(document: Document, format: str, out: str) -> dict[str, str | bytes]:
 
 
 def _print(content: str | bytes, format: str) -> None:
-    if isinstance(content, str) and format != "tex" and format != "md":
+    if isinstance(content, str) and format not in ("tex", "md"):
         show(content if format == "text" else content.encode("ascii", "xmlcharrefreplace").decode())
     else:
         sys.stdout.buffer.write(_encoded(content))
 
 
 def deliver(document: Document, format: str, out: str | None, ascii_only: bool, width: int | None) -> int:
-    file = out if out and out != "-" else ""
+    file = destination(out)
     if format == "text":
-        terminal = text.USUAL_WIDTH if file else shutil.get_terminal_size((text.USUAL_WIDTH, 0)).columns
+        width = width or (text.USUAL_WIDTH if file else terminal_width())
         ascii_only = ascii_only or not (file or can_show_maths(sys.stdout))
-        files: dict[str, str | bytes] = {file: text.render(document, width or min(terminal, text.WIDEST), ascii_only)}
+        files: dict[str, str | bytes] = {file: text.render(document, width, ascii_only)}
     else:
         files = _files(document, format, file) if file else {file: render.render(document, format)}
     for path, content in files.items():
@@ -139,11 +166,10 @@ def deliver(document: Document, format: str, out: str | None, ascii_only: bool, 
             show(f"Wrote {harmless(path)}\n", sys.stderr)
         else:
             _print(content, format)
-    for check in (failed := [check for check in document.checks if not check.passed]):
-        show(
-            f'tutor: the check "{check.name}" failed{f": {harmless(check.detail)}" * bool(check.detail)}.\n', sys.stderr
-        )
-    return 1 if failed else 0
+    failures = failed(document.checks)
+    for check in failures:
+        notify(with_detail(f'the check "{check.name}" failed', check) + ".")
+    return 1 if failures else 0
 
 
 WHERE = (

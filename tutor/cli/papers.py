@@ -8,12 +8,12 @@ from pathlib import Path
 
 import click
 
-from ..errors import listing
+from ..errors import counted, listing
 from ..render.plain import harmless
 from ..teaching.generating import FailedCheckError
 from ..teaching.papers import FORMATS, check_format, read_paper, write_papers
 from .meter import Meter
-from .output import show
+from .output import notify, report_fault, show
 
 
 @click.command()
@@ -27,22 +27,18 @@ def paper(file: str, out: str, format: str, force: bool, jobs: int | None) -> in
     format, folder, meter = check_format(format), Path(out), Meter("papers")
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it too tidies up
     try:
-        read = read_paper(file, _notify)
+        read = read_paper(file, notify)
         outcome = write_papers(read, folder, format, force, jobs, meter.advance)
     except FailedCheckError as error:
         meter.end()
-        show("".join(f"{harmless(line)}\n" for line in f"tutor: {error}".splitlines()), sys.stderr)
+        report_fault(error)
         return 1
     finally:
         meter.end()
         signal.signal(signal.SIGTERM, before)
     if outcome.different < (count := len(read.students)):
         same = "are all the same" if outcome.different == 1 else f"are of only {outcome.different} kinds"
-        _notify(f"the questions of the {count} papers {same}: add a topic, or more to vary in a file.")
-    places = dict.fromkeys(name.partition("/")[0] + "/" * ("/" in name) for name in outcome.files)
-    show(harmless(f"Wrote {count} paper{'s' * (count > 1)} to {folder}: {listing(places)}") + "\n", sys.stderr)
+        notify(f"the questions of the {count} papers {same}: add a topic, or more to vary in a file.")
+    places = dict.fromkeys("".join(name.partition("/")[:2]) for name in outcome.files)  # papers/, answers.csv
+    show(harmless(f"Wrote {counted(count, 'paper')} to {folder}: {listing(places)}") + "\n", sys.stderr)
     return 0
-
-
-def _notify(words: str) -> None:
-    show(f"tutor: {harmless(words)}\n", sys.stderr)

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import json
-import sys
-from collections import Counter
 
 import click
 
@@ -13,7 +11,7 @@ from ..errors import ProblemError, suggestion
 from ..reading.problem import STRUCTURE_KINDS
 from ..render.plain import harmless
 from ..resources import resource
-from .output import deliver, format_for, load, output_options, problem_for, show
+from .output import deliver, format_for, load, notify, output_options, problem_for, show
 
 
 @click.command()
@@ -70,20 +68,26 @@ def verify(paths: tuple[str, ...]) -> int:
     from ..verification import problem_files
     from ..verification import verify as verify_problem
 
-    tally: Counter[str] = Counter()
+    passed = failed = refused = 0
     for file in list(problem_files(paths)):
         try:
             verdict = verify_problem(load(file))
         except ProblemError as error:
-            tally["refused"] += 1
-            show(f"tutor: {harmless(str(error) if error.place.source else f'{file}: {error}')}\n", sys.stderr)
+            refused += 1
+            notify(str(error) if error.place.source else f"{file}: {error}")
             continue
-        tally[outcome := "FAILED" if verdict.failures else "passed"] += 1
-        detail = "; ".join(verdict.failures) or ", ".join(verdict.methods)
+        if verdict.failures:
+            failed += 1
+            outcome, detail = "FAILED", "; ".join(verdict.failures)
+        else:
+            passed += 1
+            outcome, detail = "passed", ", ".join(verdict.methods)
         show(f"{outcome:8}{harmless(f'{file}: {detail}')}\n")
-    unread = f", {tally['refused']} could not be read" * bool(tally["refused"])
-    show(f"{tally['passed']} passed, {tally['FAILED']} failed{unread}\n")
-    return 2 if tally["refused"] else 1 if tally["FAILED"] else 0
+    unread = f", {refused} could not be read" if refused else ""
+    show(f"{passed} passed, {failed} failed{unread}\n")
+    if refused:
+        return 2
+    return 1 if failed else 0
 
 
 @click.command()

@@ -7,9 +7,10 @@ from pathlib import Path
 
 import click
 
+from ..errors import counted
 from ..render.plain import harmless
 from .meter import Meter
-from .output import show
+from .output import notify, show
 
 
 @click.command()
@@ -32,13 +33,13 @@ def site(out: str, problems: str | None, serve: bool, port: int, runtime: bool, 
     finally:
         meter.end()
     for fault in report.faults:
-        show(f"tutor: {harmless(str(fault))}\n", sys.stderr)
+        notify(str(fault))
     if report.faults:
         show("The site has not been changed.\n", sys.stderr)
         return 2
     for notice in report.notices:
-        show(f"tutor: the site cannot solve in the browser, but the rest is there. {notice}\n", sys.stderr)
-    show(f"Built {harmless(out)}, with {report.problems} problem{'s' * (report.problems != 1)}.\n", sys.stderr)
+        notify(f"the site cannot solve in the browser, but the rest is there. {notice}")
+    show(f"Built {harmless(out)}, with {counted(report.problems, 'problem')}.\n", sys.stderr)
     if serve:
         with server(Path(out), port) as running:
             show(f"Showing it at http://localhost:{running.server_port}/ until Ctrl-C.\n")

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import sys
-
 import click
 
 from .. import explaining
 from ..deriving import derivation
 from ..formula_sheet import formula_sheet
 from ..model.problem import Style
-from ..render.plain import harmless
 from ..theory import DERIVATIONS
-from .output import TEXT, WHERE, deliver, format_for, options, output_options, show, styled
+from .output import TEXT, WHERE, deliver, format_for, notify, options, output_options, show, styled
 
 
 @click.command()
@@ -32,7 +29,9 @@ def derive(
     if name is None:
         room = max(map(len, DERIVATIONS)) + 2
         for key, entry in DERIVATIONS.items():
-            show(f"{key:{room}}{entry.title}\n" + f"{'':{room}}--case {', '.join(entry.cases)}\n" * bool(entry.cases))
+            show(f"{key:{room}}{entry.title}\n")
+            if entry.cases:
+                show(f"{'':{room}}--case {', '.join(entry.cases)}\n")
         return 0
     format = format_for(format, out)
     return deliver(derivation(name, case, styled(Style(), flags)), format, out, ascii_only, width)
@@ -56,5 +55,5 @@ def explain(words: tuple[str, ...], format: str | None, out: str | None, ascii_o
         return deliver(explaining.contents(), format, out, ascii_only, width)
     match = explaining.find(typed := " ".join(words))
     if not match.is_exact:
-        show(f'tutor: taking "{harmless(typed)}" to mean "{match.term}".\n', sys.stderr)
+        notify(f'taking "{typed}" to mean "{match.term}".')
     return deliver(explaining.document(match.entry), format, out, ascii_only, width)
