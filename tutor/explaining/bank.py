@@ -72,7 +72,8 @@ def _entry(node: Node, topic: Topic) -> Entry:
         fields["id"].fail(f'the id "{name}" should be small letters and hyphens, such as plastic-hinge.')
     if not (terms := fields.require("terms", "[plastic hinge]").items("terms")):
         fields["terms"].fail("a question needs a term by which to find it.")
-    (answer := fields.require("answer", "|")).text("answer")
+    answer = fields.require("answer", "|")
+    answer.text("answer")  # refuses a list or a mapping now, though the text is read later
     return Entry(
         name,
         topic,

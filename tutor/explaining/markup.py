@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import partial
 from itertools import groupby
 from typing import Any, NamedTuple, NoReturn
@@ -98,8 +98,11 @@ class _Reader:
         content: Inline = ()
         for part, is_maths in parts:
             if is_maths:
-                self.body.formulas.append((tied := self.formula(part), None))
-            content += tied.formula.inline() if is_maths else (part,)
+                tied = self.formula(part)
+                self.body.formulas.append((tied, None))
+                content += tied.formula.inline()
+            else:
+                content += (part,)
         return content
 
     def cells(self, lines: list[str]) -> list[list[str]]:
@@ -109,7 +112,8 @@ class _Reader:
         return rows
 
     def matrix(self, heading: str, cells: list[list[str]]) -> Matrix:
-        formula = (tied := self.formula(heading)).formula
+        tied = self.formula(heading)
+        formula = tied.formula
         if not isinstance(head := formula.links[0], Name) or formula.signs not in ((), ("=",)):
             self.fail("a matrix is headed by its name and any factor, such as $k = EA/L$.")
         matrix = Matrix(
@@ -126,14 +130,15 @@ class _Reader:
         if not (match := _PICTURE.fullmatch(text)):
             self.fail('a figure reads "Figure (example): caption" or "Sketch (name): caption".')
         kind, name, words, caption = match.groups()
-        known = SKETCHES if kind == "Sketch" else self.topic.examples
-        if name not in known:
-            mend = suggestion(name, known) if known else "add it under examples."
-            self.fail(f'there is no {"sketch" if kind == "Sketch" else "example"} "{name}": {mend}')
-        draw: Callable[[], Scene] = (
-            SKETCHES[name] if kind == "Sketch" else partial(_drawn, self.topic.examples[name], words or "", self.place)
-        )
-        return Figure(caption, draw)
+        if kind == "Sketch":
+            if name not in SKETCHES:
+                self.fail(f'there is no sketch "{name}": {suggestion(name, SKETCHES)}')
+            return Figure(caption, SKETCHES[name])
+        examples = self.topic.examples
+        if name not in examples:
+            mend = suggestion(name, examples) if examples else "add it under examples."
+            self.fail(f'there is no example "{name}": {mend}')
+        return Figure(caption, partial(_drawn, examples[name], words or "", self.place))
 
 
 def _drawn(example: Mapping[str, Any], words: str, place: Place) -> Scene:

@@ -17,6 +17,7 @@ _FILLERS = re.compile(
     "a|an|the|of|in|on|for|to|and|or|by|its|is|are|what|do|you|mean|meant|define|definition|state|explain|list|write"
     "|note|short|briefly|give|distinguish|differentiate|difference|compare|between|v|vs|versus"
 )
+_PLURAL = re.compile("(?:(?<=ch)|(?<=ss)|(?<=sh))es$|(?<=..[^sui])s$")
 _LONGEST = 200  # characters of a term that are read
 _MOST_OFFERED, _MOST_RELATED = 5, 3
 
@@ -45,7 +46,7 @@ def find(typed: str) -> Match:
     mended = tuple(map(_mended, words))
     exact = _named(words)
     terms = exact or _named(mended) or _misspelt(words) or _holding(mended)
-    found = list({term.entry.id: term for term in reversed(terms)}.values())[::-1]
+    found = list({term.entry.id: term for term in reversed(terms)}.values())[::-1]  # each entry's first
     if len(found) == 1:
         return Match(found[0].entry, found[0].text, bool(exact))
     if found:
@@ -75,9 +76,7 @@ def _words(text: str) -> Words:
     """Without case, accents, punctuation, plurals, American endings, or the words that only ask a question."""
     letters = re.sub("[\u0300-\u036f]|['’]s?", "", unicodedata.normalize("NFKD", text.casefold()))
     letters = re.sub("iz(?=ation|e|ing)", "is", letters).replace("center", "centre").replace("matrices", "matrix")
-    singular = (
-        re.sub("(?:(?<=ch)|(?<=ss)|(?<=sh))es$|(?<=..[^sui])s$", "", own) for own in re.findall(r"[^\W_]+", letters)
-    )
+    singular = (_PLURAL.sub("", word) for word in re.findall(r"[^\W_]+", letters))
     return tuple(word for word in singular if not _FILLERS.fullmatch(word))
 
 
@@ -172,5 +171,6 @@ def _slips(first: str, second: str, allowed: int) -> int:
     if not (first and second and allowed):
         return min(max(len(first), len(second)), allowed + 1)
     rests = [(first[1:], second), (first, second[1:]), (first[1:], second[1:])]
-    rests += [(first[2:], second[2:])] * (first[:2] == second[1::-1])
+    if first[:2] == second[1::-1]:
+        rests.append((first[2:], second[2:]))
     return 1 + min(_slips(*rest, allowed - 1) for rest in rests)
