@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from hashlib import sha256
+from math import ceil, floor
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -35,7 +36,7 @@ class Dice:
 
     def between(self, low: float, high: float, step: float = 1) -> float:
         """A multiple of the step, from low to high."""
-        first, last = -int(-round(low / step, 6) // 1), int(round(high / step, 6) // 1)
+        first, last = ceil(round(low / step, 6)), floor(round(high / step, 6))
         return round((first + self.below(max(last - first, 0) + 1)) * step, 9)
 
     def some(self, choices: Sequence[T], count: int) -> list[T]:

@@ -13,7 +13,7 @@ from ...methods.registry import spelled
 from ...reading import read_text
 from .dice import Dice
 from .drafts import DIFFICULTIES, Draft, Draw
-from .generated import FailedCheckError, Generated, require_checks
+from .generated import FailedCheckError, Generated, require_checks, require_variant
 from .screening import is_sound
 from .topics import FAMILIES, OFTEN_ALIKE, find_topic, methods_for
 from .writing import to_yaml
@@ -72,27 +72,26 @@ class Variants:
     def __init__(self, form: Form, first: Generated) -> None:
         self.form, self.first = form, first
         self._answers = {0: _answers(first)}
-        form.draft(data := form.data(0))
+        data = form.data(0)
+        form.draft(data)  # throws the dice, which count their ways
         # Comparing costs a solve of every earlier variant, so it is done only where two could well be alike.
         self._compared = form.topic in OFTEN_ALIKE or data.ways < _FEW_WAYS
 
     def __getitem__(self, variant: int) -> Generated:
         if not variant:
             return self.first
-        compared = self._compared and variant < CLASS_SIZE
-        earlier = range(variant if compared else 0)
-        for other in earlier:
-            if other not in self._answers:
-                self[other]
-        made = self._unlike(variant, {self._answers[other] for other in earlier})
-        if compared:
-            self._answers[variant] = _answers(made)
+        if not self._compared or variant >= CLASS_SIZE:
+            return self._unlike(variant, set())
+        made = self._unlike(variant, {self._answers_of(earlier) for earlier in range(variant)})
+        self._answers[variant] = _answers(made)
         return made
 
+    def _answers_of(self, variant: int) -> tuple[str, ...]:
+        return self._answers[variant] if variant in self._answers else _answers(self[variant])
+
     def _unlike(self, variant: int, taken: set[tuple[str, ...]]) -> Generated:
-        alike = (
-            made for made in self.form.problems(variant, _TRIES_OF_A_VARIANT) if _steps(made) == _steps(self.first)
-        )
+        sound = self.form.problems(variant, _TRIES_OF_A_VARIANT)
+        alike = (made for made in sound if _steps(made) == _steps(self.first))
         made = None
         for made in islice(alike, _TRIES_FOR_NEW_ANSWERS):
             if _answers(made) not in taken:
@@ -109,8 +108,7 @@ def generate(
     topic, level = find_topic(topic), _level(difficulty)
     if method is not None and (method := spelled(method)) not in methods_for(topic):
         raise ProblemError(f"{method} does not suit the topic {topic}: use {listing(methods_for(topic), 'or')}.")
-    if variant < 0:
-        raise ProblemError(f"variants are counted from 0, so there is no variant {variant}.")
+    require_variant(variant)
     return _variants(topic, str(seed), level, method)[variant]
 
 
@@ -125,8 +123,8 @@ def _variants(topic: str, seed: str, level: int, method: str | None) -> Variants
     """A form that is seldom sound is passed over, since a whole class must be drawn from it."""
     for number in range(_FORMS):
         form = Form(topic, seed, level, method, number)
-        for made in form.problems(0, _TRIES_OF_A_FORM):
-            return Variants(form, made)
+        if first := next(form.problems(0, _TRIES_OF_A_FORM), None):
+            return Variants(form, first)
     raise FailedCheckError("no sound problem was found", form.draft(form.data(0))[1])
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...errors import ProblemError
 from ...model.problem import Problem
+from ...solution import failed, with_detail
 from ...trace.document import Document
 
 
@@ -27,6 +28,10 @@ class FailedCheckError(ProblemError):
 
 
 def require_checks(document: Document, text: str) -> None:
-    for check in document.checks:
-        if not check.passed:
-            raise FailedCheckError(f'the check "{check.name}" failed' + f": {check.detail}" * bool(check.detail), text)
+    if failures := failed(document.checks):
+        raise FailedCheckError(with_detail(f'the check "{failures[0].name}" failed', failures[0]), text)
+
+
+def require_variant(variant: int) -> None:
+    if variant < 0:
+        raise ProblemError(f"variants are counted from 0, so there is no variant {variant}.")

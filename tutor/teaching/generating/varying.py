@@ -16,7 +16,7 @@ from ...reading.problem import read_case, read_variation, root_of
 from ...reading.vary import PLACEHOLDER, Case, Variation, described
 from ...trace.document import Document
 from .dice import Dice
-from .generated import Generated, require_checks
+from .generated import Generated, require_checks, require_variant
 from .writing import to_yaml
 
 _HANDFUL = 6
@@ -39,8 +39,7 @@ def vary(source: str | os.PathLike[str], seed: int | str, variant: int = 0) -> G
 
 
 def vary_nodes(root: Node, seed: int | str, variant: int) -> Generated:
-    if variant < 0:
-        raise ProblemError(f"variants are counted from 0, so there is no variant {variant}.")
+    require_variant(variant)
     variation = read_variation(root)
     _refuse_quoted_numbers(variation)
     cases = list(islice(variation.allowed(_shuffled(variation, seed)), variant + 1))
@@ -60,14 +59,11 @@ def _shuffled(variation: Variation, seed: int | str) -> Iterator[Case]:
 
 
 def _refuse_quoted_numbers(variation: Variation) -> None:
+    if not variation.choices:
+        return
     for key, pattern in _QUOTED.items():
         node = variation.fields.get(key)
-        if (
-            variation.choices
-            and node
-            and node.content
-            and (found := pattern.search(PLACEHOLDER.sub("_", node.text(key))))
-        ):
+        if node and node.content and (found := pattern.search(PLACEHOLDER.sub("_", node.text(key)))):
             node.fail(
                 f'the {key} quotes "{found[0]}", which may be wrong once the data vary. Put a placeholder such as '
                 f"{{{next(iter(variation.choices))}}} for it, or write a number that never changes in braces, as {{6}}."

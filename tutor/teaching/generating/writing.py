@@ -16,7 +16,7 @@ def to_yaml(fields: Mapping[str, object]) -> str:
     return "".join(_entry(key, value, "") for key, value in fields.items())
 
 
-def figure(number: float) -> str:
+def _numeral(number: float) -> str:
     return f"{number + 0:.10g}".replace("e-0", "e-")
 
 
@@ -35,7 +35,7 @@ def _flow(value: object) -> str:
         return "{" + ", ".join(f"{_flow(key)}: {_flow(item)}" for key, item in value.items()) + "}"
     if isinstance(value, (list, tuple)):
         return f"[{', '.join(map(_flow, value))}]"
-    return figure(value) if isinstance(value, (int, float)) else _text(str(value), in_brackets=True)
+    return _numeral(value) if isinstance(value, (int, float)) else _text(str(value), in_brackets=True)
 
 
 def _text(text: str, in_brackets: bool = False) -> str:

@@ -60,7 +60,8 @@ def circular(draw: Draw) -> Draft:
 def uneven(draw: Draw) -> Draft:
     # The crown divides the span as the square roots of the rises.
     left, right, unit = draw.form.pick(((2, 3, 1), (3, 2, 1), (1, 2, 2), (2, 1, 2), (1, 2, 3), (2, 1, 3)))
-    section, step = 4 * left * unit // (1 + (unit == 3)), draw.data.between(4 * unit + 2, 4 * unit + 8, 2)
+    section = 6 * left if unit == 3 else 4 * left * unit
+    step = draw.data.between(4 * unit + 2, 4 * unit + 8, 2)
     span, crown = (left + right) * step, left * step
     loads = _loads(draw, _TWO, span, crown, section)
     arch = {"shape": "parabolic", "span": span, "rise": [unit * left**2, unit * right**2], "hinges": 3}
@@ -72,9 +73,10 @@ def two_hinged(draw: Draw) -> Draft:
     form, data = draw.form, draw.data
     effect = form.pick(("temperature", "spread", "tie", "loads")) if draw.level == HARD else ""
     section, span, rise = _proportions(draw)
-    kinds = _TWO if effect == "loads" else _ONE if draw.level > EASY else _ONE[:1]
-    loads = _loads(draw, kinds, span, span / 2, section)
-    asked = ["V_A", "H", *_at(section, *("BM", "thrust")[: 1 + (draw.level > EASY)])]
+    single = _ONE[:1] if draw.level == EASY else _ONE
+    loads = _loads(draw, _TWO if effect == "loads" else single, span, span / 2, section)
+    effects = ("BM",) if draw.level == EASY else ("BM", "thrust")
+    asked = ["V_A", "H", *_at(section, *effects)]
     arch: Fields = {"shape": "parabolic", "span": span, "rise": rise, "hinges": 2}
     if effect in ("temperature", "spread", "tie"):
         arch["EI"] = f"{data.pick((2, 3, 4, 5))}e{5 if span < 40 else 6}"

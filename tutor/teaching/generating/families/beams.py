@@ -15,12 +15,28 @@ from .parts import (
     SPAN_LOADS,
     UDLS,
     members_of,
+    only_if,
     sinking,
     span_load,
     times,
 )
 
 _RIGIDITIES = {2: ((1, 2), (2, 1), (1, 1.5), (1.5, 1), (3, 2)), 3: ((1, 2, 1), (2, 1, 1), (1, 1.5, 1), (1.5, 2, 1))}
+
+
+def _span_limits(ratio: float, ratios: list[float]) -> tuple[int, int]:
+    """The stiffer span is the longer, as it would be built."""
+    if max(ratios) == 1:
+        return 4, 8
+    return (5, 8) if ratio > min(ratios) else (3, 6)
+
+
+def _overhang(draw: Draw, member: str, tip: str) -> tuple[float, Fields]:
+    """Its length and its load."""
+    length = draw.data.pick((1, 1.5, 2))
+    if draw.form.below(3):
+        return length, {"point": draw.data.pick(LIGHT_FORCES), "at": tip}
+    return length, {"udl": draw.data.pick(UDLS[1:9]), "on": member}
 
 
 def continuous(draw: Draw, count: int, ends: tuple[str, ...], extra: str = "") -> Draft:
@@ -37,22 +53,21 @@ def continuous(draw: Draw, count: int, ends: tuple[str, ...], extra: str = "") -
         ratios = list(form.pick(_RIGIDITIES[count]))
     kinds = form.some(SPAN_LOADS[min(draw.level, MEDIUM) if extra == "settlement" else draw.level], count)
 
-    # The stiffer span is the longer, as it would be built.
-    spans = [data.between(*((5, 8) if r > min(ratios) else (4, 8) if max(ratios) == 1 else (3, 6))) for r in ratios]
+    spans = [data.between(*_span_limits(ratio, ratios)) for ratio in ratios]
     loads = [load for span in zip(kinds, inner, spans, strict=True) for load in span_load(data, *span)]
     supports = [
         "fixed" if left == "fixed" else "pin",
         *["roller"] * (count - 1),
         "fixed" if right == "fixed" else "roller",
     ]
-    for end, side in ((left, 0), (right, -1)):
-        if end == "overhang":
-            at = len(spans) if side else 0
-            spans.insert(at, data.pick((1, 1.5, 2)))
-            ratios.insert(at, ratios[side])
-            supports.insert(len(supports) if side else 0, "free")
-            tip: Fields = {"point": data.pick(LIGHT_FORCES), "at": names[side][side]} if form.below(3) else {}
-            loads.insert(len(loads) if side else 0, tip or {"udl": data.pick(UDLS[1:9]), "on": names[side]})
+    if left == "overhang":
+        reach, load = _overhang(draw, names[0], names[0][0])
+        spans, loads = [reach, *spans], [load, *loads]
+        ratios, supports = [ratios[0], *ratios], ["free", *supports]
+    if right == "overhang":
+        reach, load = _overhang(draw, names[-1], names[-1][-1])
+        spans, loads = [*spans, reach], [*loads, load]
+        ratios, supports = [*ratios, ratios[-1]], [*supports, "free"]
 
     beam: Fields = {"spans": spans, "supports": supports}
     title = f"{COUNTS[count]}-span beam"
@@ -70,12 +85,12 @@ def continuous(draw: Draw, count: int, ends: tuple[str, ...], extra: str = "") -
         loads.append({"moment": form.pick((1, -1)) * data.between(20, 60, 10), "at": form.pick(held[1:-1])})
         features.append("a couple at a support")
 
-    moments = [f"M_{inner[0]}"] * (left == "fixed") + [f"M_{name[::-1]}" for name in inner[:-1]]
-    moments += [f"M_{inner[-1][::-1]}"] * (right == "fixed")
+    moments = only_if(left == "fixed", f"M_{inner[0]}") + [f"M_{name[::-1]}" for name in inner[:-1]]
+    moments += only_if(right == "fixed", f"M_{inner[-1][::-1]}")
     reactions = [f"V_{joint}" for joint in held]
     asked = [*moments, *(reactions if len(moments) < 2 else reactions[1:-1])]
     return Draft(
-        title + f" with {listing(features)}" * bool(features),
+        f"{title} with {listing(features)}" if features else title,
         {"beam": beam, "loads": loads},
         asked,
         sensible=lambda found: all(found[name] > 0 for name in reactions),  # nothing lifts off a roller

@@ -33,9 +33,8 @@ def loaded(draw: Draw) -> Draft:
     span = span_about(data, section, _SPANS)
     half, loads = span / 2, list[Fields]()
     if kind in ("a part load", "mixed loads"):
-        loads.append(
-            {"udl": data.pick(_UDLS), "from": 0, "to": half if draw.level == EASY else point_in_plan(data, half)}
-        )
+        udl = data.pick(_UDLS)
+        loads.append({"udl": udl, "from": 0, "to": half if draw.level == EASY else point_in_plan(data, half)})
     else:
         loads.append({"point": data.pick(_FORCES), "at": point_in_plan(data, half, avoid=section)})
     if kind in ("two loads", "mixed loads"):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import accumulate
 
 from ..drafts import EASY, HARD, LEVELS, MEDIUM, Draft, Draw, Family, Fields
-from .parts import LIGHT_FORCES, anchor
+from .parts import LIGHT_FORCES, anchor, only_if
 
 _UDLS = (4, 5, 6, 8, 10, 12, 15, 16, 18, 20, 24, 25, 30)
 
@@ -14,7 +14,7 @@ def _stress(draw: Draw) -> str:
     return f"{draw.data.pick((400, 450, 500, 600, 750))} MPa"
 
 
-def level(draw: Draw) -> Draft:
+def level_supports(draw: Draw) -> Draft:
     data = draw.data
     loads, span = [{"udl": data.pick(_UDLS)}], data.between(40, 160, 10)
     dip = data.between(span / 14, span / 8, 1 if span > 80 else 0.5)
@@ -61,13 +61,15 @@ def point_loads(draw: Draw) -> Draft:
     depth = data.between(span / 9 + drop * places[known] / span, span / 6 + drop * places[known] / span, 0.5)
     cable = {"span": span, **({"drop": drop} if sloping else {}), "dip": {"at": places[known], "depth": depth}}
     loads = [{"point": force, "at": x} for force, x in zip(forces, places, strict=True)]
-    asked = ["H", "T_max", f"dip at {places[other]:g}", *["length"] * (draw.level > EASY)]
-    title = f"Cable with {('two', 'three', 'four')[count - 2]} loads" + ", between two levels" * sloping
+    asked = ["H", "T_max", f"dip at {places[other]:g}", *only_if(draw.level > EASY, "length")]
+    title = f"Cable with {('two', 'three', 'four')[count - 2]} loads"
+    if sloping:
+        title += ", between two levels"
     return Draft(title, {"cable": cable, "loads": loads}, asked, sensible=lambda found: found["V_B"] > 0)
 
 
 FAMILIES = (
-    Family(level, (EASY, MEDIUM), ("statics",)),
+    Family(level_supports, (EASY, MEDIUM), ("statics",)),
     Family(uneven, (MEDIUM, HARD), ("statics",)),
     Family(point_loads, LEVELS, ("statics",)),
 )

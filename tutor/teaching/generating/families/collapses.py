@@ -10,9 +10,8 @@ def _posed(draw: Draw, title: str, key: str, own: Fields, loads: list[Fields], n
     """`own` has its strengths in terms of Mp, and `needed` is roughly the Mp at which the loads cause collapse."""
     if draw.form.flip():
         return Draft(f"Plastic moment for a {title}", {key: own, "loads": loads}, ["Mp_required"])
-    strength = max(
-        draw.data.between(1.4 * needed, 2.2 * needed, 5 if needed < 60 and "1.5" not in str(own) else 10), 10
-    )
+    step = 5 if needed < 60 and "1.5" not in str(own) else 10  # so that 1.5Mp is round too
+    strength = max(draw.data.between(1.4 * needed, 2.2 * needed, step), 10)
     return Draft(
         f"Collapse of a {title}",
         {key: own, "loads": loads, "given": {"Mp": strength}},
@@ -27,8 +26,12 @@ def _on_span(draw: Draw, kind: str, member: str, span: float) -> tuple[list[Fiel
     if kind == "udl":
         udl = data.pick(MANY_UDLS)
         return [{"udl": udl, "on": member}], udl * span * span / 8
-    places = [span / 2] if kind == "central" else [off_centre(data, span)] if kind == "point" else []
-    places = places or [data.between(1, span / 2 - 0.5), data.between(span / 2 + 0.5, span - 1)]
+    if kind == "central":
+        places = [span / 2]
+    elif kind == "point":
+        places = [off_centre(data, span)]
+    else:
+        places = [data.between(1, span / 2 - 0.5), data.between(span / 2 + 0.5, span - 1)]
     forces = [data.between(30, 150, 2 if kind == "central" else 5) for _ in places]
     free = [force * x * (span - x) / span for force, x in zip(forces, places, strict=True)]
     loads: list[Fields] = [{"point": force, "on": member, "at": x} for force, x in zip(forces, places, strict=True)]
@@ -49,8 +52,8 @@ def continuous(draw: Draw) -> Draft:
     form, count = draw.form, 3 if draw.level == HARD else 2
     left, right = form.pick(("pin roller", "fixed roller", "fixed fixed")).split()
     ratios = form.pick((((1, 1),), ((1, 1), (1.5, 1), (1, 2)), ((1, 2, 1), (1, 1.5, 1), (2, 1.5, 1)))[draw.level])
-    kinds = form.some(("central", "point", "udl")[: 2 + (draw.level > EASY)], count)
-    spans = [draw.data.between(4 + 2 * (ratio > 1), 8 + 2 * (ratio > 1)) for ratio in ratios]
+    kinds = form.some(("central", "point") if draw.level == EASY else ("central", "point", "udl"), count)
+    spans = [draw.data.between(6, 10) if ratio > 1 else draw.data.between(4, 8) for ratio in ratios]
     loaded = [_on_span(draw, *span) for span in zip(kinds, members_of(count), spans, strict=True)]
     strengths = [times(ratio, "Mp") for ratio in ratios]
     beam: Fields = {"spans": spans, "supports": [left, *["roller"] * (count - 1), right]}
@@ -65,18 +68,20 @@ def portal(draw: Draw) -> Draft:
     left, right = form.pick(("fixed fixed", "fixed pin") if hard else ("fixed fixed", "pin pin")).split()
     kind = form.pick(("udl", "point", "central") if hard else ("central", "central", "point"))
     ratio, uneven = form.pick((1, 1.5, 2)) if hard else 1, hard and kind != "udl"
-    span, height = data.between(5, 10), data.between(3, 5) + uneven
+    span, height = data.between(5, 10), data.between(4, 6) if uneven else data.between(3, 5)
     loads, free = _on_span(draw, kind, "BC", span)
     # A side load of this size makes the combined mechanism a close rival of the others.
     push = data.between(max(0.5 * free / height, 10), max(1.1 * free / height, 15), 5)
     loads.append({"point": push, "at": "B", "direction": "right"})
-    joints = portal_joints(span, height, height - (data.between(1, 2) if height > 4 else 1) if uneven else height)
-    own = frame(joints, {"AB": 1, "BC": ratio, "CD": 1}, {"A": left, "D": right}, "Mp")
+    other_leg = height
+    if uneven:
+        other_leg -= data.between(1, 2) if height > 4 else 1
+    own = frame(portal_joints(span, height, other_leg), {"AB": 1, "BC": ratio, "CD": 1}, {"A": left, "D": right}, "Mp")
+    if ratio == 1:
+        own["Mp"] = "Mp"
     hinges = 2 * ratio + 2 + (left, right).count("fixed")
     title = "portal with unequal legs" if uneven else "portal"
-    return _posed(
-        draw, title, "frame", own | ({"Mp": "Mp"} if ratio == 1 else {}), loads, (2 * free + push * height) / hinges
-    )
+    return _posed(draw, title, "frame", own, loads, (2 * free + push * height) / hinges)
 
 
 _USUAL, _STATIC, _BOTH = ("plastic-kinematic",), ("plastic-static",), ("plastic-static", "plastic-hinge-by-hinge")

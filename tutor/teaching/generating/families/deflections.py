@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..drafts import EASY, HARD, LEVELS, MEDIUM, Draft, Draw, Family, Fields
-from .parts import FORCES, LIGHT_FORCES, UDLS, frame, portal_joints, span_load, steel, times
+from .parts import FORCES, LIGHT_FORCES, UDLS, frame, only_if, portal_joints, span_load, steel, times
 
 _INERTIAS = (10, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150, 200, 250, 300, 400, 500, 600, 800, 1000, 1200, 1500)
 _LIGHT_UDLS = (4, 5, 6, 8, 9, 10, 12, 14, 15, 16, 18, 20)
@@ -29,16 +29,15 @@ def simple_span(draw: Draw) -> Draft:
     second = data.pick([x for x in (2, 3, 4, 5, 6) if x != first])
     span = first + second
     loads: list[Fields] = [{"point": data.pick(FORCES), "at": "B"}]
-    if left == "udl" or right == "udl":
-        loads.append(
-            {"udl": data.pick(UDLS[:9]), "on": "AC" if draw.level == EASY else "AB" if left == "udl" else "BC"}
-        )
+    if "udl" in (left, right):
+        part = "AB" if left == "udl" else "BC"
+        loads.append({"udl": data.pick(UDLS[:9]), "on": "AC" if draw.level == EASY else part})
     elif right == "point":
         loads.append({"point": data.pick(FORCES[:10]), "on": "BC", "at": data.between(1, second - 1)})
     rigidity = _rigidity(draw, _total(loads, span) * span / 5, span)
     if right == "couple":
         loads.append({"moment": data.between(20, 60, 10), "at": "C"})
-    asked = ["theta_A", "delta_B", *["max deflection"] * (draw.method == "double-integration" and not right)]
+    asked = ["theta_A", "delta_B", *only_if(draw.method == "double-integration" and not right, "max deflection")]
     beam = {"spans": [first, second], "supports": ["pin", "free", "roller"], **rigidity}
     return Draft("Slope and deflection of a simple span", {"beam": beam, "loads": loads}, asked)
 
@@ -64,8 +63,9 @@ def cantilever_in_parts(draw: Draw) -> Draft:
     rigidity: Fields = {"EI": [times(form.pick((2, 2, 3)), "EI"), "EI"]} if stepped else {}
     rigidity = rigidity or _rigidity(draw, 2 * _total(loads, sum(spans)) * sum(spans), sum(spans))
     beam = {"spans": spans, "supports": ["fixed", "free", "free"], **rigidity}
-    asked = ["theta_C", "delta_C", *["delta_B"] * (draw.level == HARD)]
-    return Draft(f"Tip of a {'stepped ' * stepped}cantilever", {"beam": beam, "loads": loads}, asked)
+    asked = ["theta_C", "delta_C", *only_if(draw.level == HARD, "delta_B")]
+    title = "Tip of a stepped cantilever" if stepped else "Tip of a cantilever"
+    return Draft(title, {"beam": beam, "loads": loads}, asked)
 
 
 def overhang(draw: Draw) -> Draft:
@@ -75,13 +75,13 @@ def overhang(draw: Draw) -> Draft:
     loads, reach = span_load(data, kind, "AB", span), data.pick((1, 1.5, 2, 2.5))
     rigidity: Fields = {"EI": ["2EI", "EI"]} if hard and draw.method != "double-integration" and form.flip() else {}
     rigidity = rigidity or _rigidity(draw, _total(loads, span) * span / 6, span)
-    loads.append(
-        {"point": data.pick(LIGHT_FORCES), "at": "C"} if form.below(3) else {"udl": data.pick(UDLS), "on": "BC"}
-    )
+    if form.below(3):
+        loads.append({"point": data.pick(LIGHT_FORCES), "at": "C"})
+    else:
+        loads.append({"udl": data.pick(UDLS), "on": "BC"})
     beam = {"spans": [span, reach], "supports": ["pin", "roller", "free"], **rigidity}
-    return Draft(
-        "Deflection of an overhang", {"beam": beam, "loads": loads}, [*["theta_A"] * hard, "theta_B", "delta_C"]
-    )
+    asked = [*only_if(hard, "theta_A"), "theta_B", "delta_C"]
+    return Draft("Deflection of an overhang", {"beam": beam, "loads": loads}, asked)
 
 
 def stepped_span(draw: Draw) -> Draft:
@@ -112,7 +112,7 @@ def bent(draw: Draw) -> Draft:
         loads.append({"point": data.pick(LIGHT_FORCES[:8]), "at": "B", "direction": "right"})
     height, reach = data.between(3, 5, 0.5), data.between(2, 5, 0.5)
     own = frame({"A": [0, 0], "B": [0, height], "C": [reach, height]}, {"AB": ratio, "BC": 1}, {"A": "fixed"})
-    asked = ["delta_C", "sway_C", *["theta_C"] * (draw.level == HARD)]
+    asked = ["delta_C", "sway_C", *only_if(draw.level == HARD, "theta_C")]
     return Draft("Free end of a bent cantilever", {"frame": own, "loads": loads}, asked)
 
 
@@ -122,9 +122,8 @@ def rolling_portal(draw: Draw) -> Draft:
     span, height = data.between(4, 8), data.between(3, 5)
     loads = span_load(data, kind, "BC", span)
     loads.append({"point": data.pick(LIGHT_FORCES[:8]), "at": "B", "direction": "right"})
-    own = frame(
-        portal_joints(span, height, height - uneven), {"AB": 1, "BC": ratio, "CD": 1}, {"A": "pin", "D": "roller"}
-    )
+    joints = portal_joints(span, height, height - 1 if uneven else height)
+    own = frame(joints, {"AB": 1, "BC": ratio, "CD": 1}, {"A": "pin", "D": "roller"})
     return Draft("Movement of a portal's roller", {"frame": own, "loads": loads}, ["sway_D", "theta_A"])
 
 

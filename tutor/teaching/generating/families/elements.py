@@ -56,8 +56,9 @@ def between_walls(draw: Draw) -> Draft:
     form, data = draw.form, draw.data
     effect = form.pick(("warmed", "gap", "three")) if draw.level == HARD else ""
     count = 3 if effect == "three" or (draw.level == MEDIUM and form.flip()) else 2
+    mixed = draw.level == HARD or (draw.level == MEDIUM and count == 2)
     loads = _forces(draw, range(2, count + 1))
-    bar = _elements(draw, count, draw.level + 2 > count) | {"supports": {"1": "fixed", str(count + 1): "fixed"}}
+    bar = _elements(draw, count, mixed) | {"supports": {"1": "fixed", str(count + 1): "fixed"}}
     if effect == "warmed":
         rise = data.between(20, 50, 5)
         first = "2.3e-5" if _MODULI["aluminium"] in str(bar["elements"]) else "1.9e-5"
@@ -81,15 +82,17 @@ def hanging(draw: Draw) -> Draft:
 def ritz(draw: Draw) -> Draft:
     """It has its own wording, since the answers depend on the trial function."""
     form, data = draw.form, draw.data
-    clamped, terms = form.flip(), 1 + (draw.level == HARD)
+    clamped, terms = form.flip(), 2 if draw.level == HARD else 1
     kind = form.pick(("udl", "point")) if draw.level == EASY else "both"
     trial = "polynomial" if clamped else form.pick(("polynomial", "sine"))
     loads, carried, place = list[Fields](), [], "its free end B" if clamped else "its midpoint B"
     if kind != "point":
-        loads.append({"udl": (udl := data.pick(UDLS if kind == "both" else MANY_UDLS))})
+        udl = data.pick(UDLS if kind == "both" else MANY_UDLS)
+        loads.append({"udl": udl})
         carried.append(f"{udl} kN/m over its whole length")
     if kind != "udl":
-        loads.append({"point": (force := data.between(10, 120, 5 if kind == "both" else 2)), "at": "B"})
+        force = data.between(10, 120, 5 if kind == "both" else 2)
+        loads.append({"point": force, "at": "B"})
         carried.append(f"{force:g} kN at B")
     span = data.between(2, 6, 0.5) if clamped else data.between(4, 12)
     spans, supports = ([span], ["fixed", "free"]) if clamped else ([span / 2] * 2, ["pin", "free", "roller"])

@@ -10,6 +10,7 @@ _AXLES = (40, 50, 60, 75, 80, 90, 100, 120, 140, 150, 160, 180, 200)
 
 
 def _traffic(draw: Draw, kind: str, span: float) -> Fields:
+    """`kind` is "long udl", "short udl", or a number of axles."""
     data = draw.data
     if kind == "long udl":
         return {"udl": data.pick(MANY_UDLS)}
@@ -60,7 +61,8 @@ def hinged(draw: Draw) -> Draft:
 
 def truss(draw: Draw) -> Draft:
     shape = draw.form.pick(deck_trusses(draw.level))
-    chord, diagonal, _ = draw.form.pick(shape.cuts[shape.title.startswith("Warren") :])
+    cuts = shape.cuts[1:] if shape.title.startswith("Warren") else shape.cuts
+    chord, diagonal, _ = draw.form.pick(cuts)
     moving = _traffic(draw, draw.form.pick(("1", "long udl") if draw.level < HARD else ("2", "long udl")), 8)
     asked = [f"moving max N_{diagonal}", f"moving min N_{diagonal}", f"moving min N_{chord}"]
     fields: Fields = {"truss": laid_out(shape, draw.data.pick(shape.panels)), "moving": moving}

@@ -24,8 +24,15 @@ SPLAYS = ((3, 4), (2, 4), (1.5, 3), (2, 3), (1, 4))
 FRAME_METHODS = ("slope-deflection", "moment-distribution")
 DISPLACEMENT_METHODS = ("kani", "stiffness-matrix", "direct-stiffness")
 FORCE_METHODS = ("consistent-deformation", "least-work", "flexibility-matrix")
+# These suit a frame whose members form one chain between two supports.
+ONE_RUN_METHODS = (*DISPLACEMENT_METHODS, *FORCE_METHODS, "column-analogy", "elastic-centre")
 LETTERS = ascii_uppercase
 COUNTS = ("No", "One", "Two", "Three", "Four", "Five")
+
+
+def only_if(condition: bool, name: str) -> list[str]:
+    """For a list of the answers to ask for."""
+    return [name] if condition else []
 
 
 def members_of(count: int) -> list[str]:
@@ -40,6 +47,13 @@ def off_centre(data: Dice, length: float) -> float:
     return data.pick([x for x in places if 0.2 <= x / length <= 0.8 and 2 * x != length])
 
 
+def _inset(length: float) -> float:
+    """Of a pair of loads from the ends: a third or a quarter of the length, where that is round."""
+    if length % 1.5 == 0:
+        return length / 3
+    return length / 4 if length % 2 == 0 else length // 3
+
+
 def span_load(data: Dice, kind: str, member: str, length: float, direction: str | None = None) -> list[Fields]:
     """One of `SPAN_LOADS`. A load with a direction is on a column, and lighter."""
     udls, forces = (UDLS[:7], LIGHT_FORCES[3:]) if direction else (UDLS[1:], FORCES[3:])
@@ -47,13 +61,12 @@ def span_load(data: Dice, kind: str, member: str, length: float, direction: str 
     if kind in ("udl", "udl and point"):
         loads.append({"udl": data.pick(udls if kind == "udl" else udls[:7]), "on": member})
     if kind in ("point", "udl and point"):
-        loads.append(
-            {"point": data.pick(forces[:9] if loads else forces), "on": member, "at": off_centre(data, length)}
-        )
+        force = data.pick(forces if kind == "point" else forces[:9])
+        loads.append({"point": force, "on": member, "at": off_centre(data, length)})
     if kind == "central":
         loads.append({"point": data.pick(forces), "on": member, "at": length / 2})
     if kind == "pair":
-        a = length / 3 if length % 1.5 == 0 else length / 4 if length % 2 == 0 else length // 3
+        a = _inset(length)
         loads += [{"point": data.pick(forces[:8]), "on": member, "at": x} for x in (a, length - a)]
     if kind == "triangle":
         loads.append({"varying": [0, data.pick((18, 24, 30, 36, 45, 48, 60))], "on": member})
@@ -93,7 +106,7 @@ def sinking(data: Dice, joint: str) -> tuple[Fields, Fields]:
 
 def point_in_plan(data: Dice, length: float, start: float = 0, avoid: float = 0) -> float:
     """A round place well inside a long length."""
-    step = 5 if length >= 35 else 2 if length >= 16 else 1
+    step = next(step for shortest, step in ((35, 5), (16, 2), (0, 1)) if length >= shortest)
     places = [start + step * i for i in range(1, int(length / step) + 1) if 0.25 <= step * i / length <= 0.8]
     return data.pick([x for x in places if x != avoid])
 

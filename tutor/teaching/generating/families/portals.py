@@ -9,10 +9,12 @@ from .parts import (
     FORCES,
     FRAME_METHODS,
     LIGHT_FORCES,
+    ONE_RUN_METHODS,
     SPAN_LOADS,
     SPLAYS,
     UDLS,
     frame,
+    only_if,
     portal_joints,
     sinking,
     span_load,
@@ -33,7 +35,8 @@ def _symmetric_load(draw: Draw, span: float) -> list[Fields]:
     loads: list[Fields] = [{"udl": draw.data.pick(UDLS), "on": "BC"}] if kind in ("udl", "both") else []
     if kind != "udl":
         force = draw.data.pick(FORCES)
-        places = (span / 2,) if kind != "pair" else (a := span // 3 if span % 1.5 else span / 3, span - a)
+        inset = span // 3 if span % 1.5 else span / 3
+        places = (inset, span - inset) if kind == "pair" else (span / 2,)
         loads += [{"point": force, "on": "BC", "at": x} for x in places]
     return loads
 
@@ -53,7 +56,7 @@ def symmetric(draw: Draw) -> Draft:
     return Draft(
         title,
         {"frame": frame(joints, members, {"A": feet, "D": feet}), "loads": loads},
-        [*["M_AB"] * (feet == "fixed"), "M_BC", "H_A", "max BM on BC"],
+        [*only_if(feet == "fixed", "M_AB"), "M_BC", "H_A", "max BM on BC"],
         sensible=lambda _: height <= span <= 3 * height,
     )
 
@@ -70,7 +73,7 @@ def bracketed(draw: Draw) -> Draft:
     return Draft(
         "Portal with a cantilever on each side",
         {"frame": frame(joints, members, {"A": feet, "D": feet}), "loads": loads},
-        [*["M_AB"] * (feet == "fixed"), "M_BA", "M_BC", "H_A"],
+        [*only_if(feet == "fixed", "M_AB"), "M_BA", "M_BC", "H_A"],
     )
 
 
@@ -82,7 +85,7 @@ def splayed(draw: Draw) -> Draft:
     return Draft(
         "Symmetric portal with sloping legs",
         {"frame": frame(joints, {"AB": 1, "BC": ratio, "CD": 1}, {"A": feet, "D": feet}), "loads": loads},
-        [*["M_AB"] * (feet == "fixed"), "M_BC", "H_A", "max BM on BC"],
+        [*only_if(feet == "fixed", "M_AB"), "M_BC", "H_A", "max BM on BC"],
     )
 
 
@@ -98,7 +101,7 @@ def knee(draw: Draw) -> Draft:
     return Draft(
         "Half portal, held at the end of its beam",
         {"frame": frame(joints, {"AB": 1, "BC": ratio}, {"A": foot, "C": end}), "loads": loads},
-        [*["M_AB"] * (foot == "fixed"), "M_BC", *["M_CB"] * (end == "fixed"), "V_A", "H_C"],
+        [*only_if(foot == "fixed", "M_AB"), "M_BC", *only_if(end == "fixed", "M_CB"), "V_A", "H_C"],
     )
 
 
@@ -116,7 +119,7 @@ def tee(draw: Draw) -> Draft:
     return Draft(
         "Beam built into a wall and joined to a column",
         {"frame": frame(joints, {"AB": ratio, "BC": 1, "BD": 1}, supports), "loads": loads},
-        ["M_AB", "M_BA", *["M_BC"] * (end != "free"), "M_BD", *["M_CB"] * (end == "fixed")],
+        ["M_AB", "M_BA", *only_if(end != "free", "M_BC"), "M_BD", *only_if(end == "fixed", "M_CB")],
     )
 
 
@@ -137,17 +140,16 @@ def tied(draw: Draw) -> Draft:
     elif draw.level == HARD:
         loads = span_load(data, form.pick(("udl", "point")), "AB", height, "right") + loads
     return Draft(
-        "Portal held by a side span" + ", with a sinking foot" * sinks,
+        "Portal held by a side span, with a sinking foot" if sinks else "Portal held by a side span",
         {"frame": own, "loads": loads},
-        ["M_BC", "M_CB", "M_CE", *["M_AB"] * (left == "fixed"), *["M_EC"] * (end == "fixed")],
+        ["M_BC", "M_CB", "M_CE", *only_if(left == "fixed", "M_AB"), *only_if(end == "fixed", "M_EC")],
     )
 
 
-_ONE_RUN = (*DISPLACEMENT_METHODS, *FORCE_METHODS, "column-analogy", "elastic-centre")
 FAMILIES = (
-    Family(symmetric, LEVELS, FRAME_METHODS, _ONE_RUN),
+    Family(symmetric, LEVELS, FRAME_METHODS, ONE_RUN_METHODS),
     Family(symmetric, (EASY, MEDIUM), (*FRAME_METHODS, "consistent-deformation", "least-work")),
-    Family(knee, (EASY, MEDIUM), FRAME_METHODS, _ONE_RUN),
+    Family(knee, (EASY, MEDIUM), FRAME_METHODS, ONE_RUN_METHODS),
     Family(tee, (MEDIUM,), FRAME_METHODS, DISPLACEMENT_METHODS),
     Family(bracketed, (MEDIUM,), FRAME_METHODS, (*DISPLACEMENT_METHODS, *FORCE_METHODS)),
     Family(splayed, (HARD,), FRAME_METHODS, (*FORCE_METHODS, "column-analogy", "elastic-centre")),

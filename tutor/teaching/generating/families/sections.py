@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..drafts import EASY, HARD, MEDIUM, Draft, Draw, Family, Fields
+from .parts import only_if
 
 _THICKNESSES = (10, 12, 15, 16, 18, 20, 25)
 
@@ -16,7 +17,7 @@ def solid(draw: Draw) -> Draft:
     shape = draw.form.pick(("rectangle", "diamond")) if draw.level == EASY else "triangle"
     width = draw.data.between(40, 200, 10)
     section: Fields = {"shape": shape, "b": width, "d": width + draw.data.between(20, 160, 10)}
-    return _posed(draw, f"a {shape}", section, [*["y_pna"] * (shape == "triangle"), "Ze", "Zp", "My"])
+    return _posed(draw, f"a {shape}", section, [*only_if(shape == "triangle", "y_pna"), "Ze", "Zp", "My"])
 
 
 def tube(draw: Draw) -> Draft:

@@ -12,10 +12,12 @@ from .parts import (
     FRAME_METHODS,
     LETTERS,
     LIGHT_FORCES,
+    ONE_RUN_METHODS,
     SPAN_LOADS,
     SPLAYS,
     UDLS,
     frame,
+    only_if,
     portal_joints,
     sinking,
     span_load,
@@ -30,12 +32,19 @@ def _feet(draw: Draw, pairs: tuple[str, ...]) -> dict[str, str]:
     return dict(zip("AD", draw.form.pick(pairs).split(), strict=True))
 
 
-def _push(draw: Draw, joint: str = "B") -> Fields:
-    return {"point": draw.data.pick(LIGHT_FORCES), "at": joint, "direction": "right"}
+def _push(draw: Draw) -> Fields:
+    return {"point": draw.data.pick(LIGHT_FORCES), "at": "B", "direction": "right"}
+
+
+def _side_loads(draw: Draw, kind: str, height: float) -> list[Fields]:
+    """`kind` is "none", a "push" at B, or a kind of load on the leg AB."""
+    if kind == "none":
+        return []
+    return [_push(draw)] if kind == "push" else span_load(draw.data, kind, "AB", height, "right")
 
 
 def _portal(title: str, own: Fields, feet: dict[str, str], loads: list[Fields]) -> Draft:
-    asked = [*["M_AB"] * (feet["A"] == "fixed"), "M_BA", "M_CD", *["M_DC"] * (feet["D"] == "fixed"), "H_D"]
+    asked = [*only_if(feet["A"] == "fixed", "M_AB"), "M_BA", "M_CD", *only_if(feet["D"] == "fixed", "M_DC"), "H_D"]
     return Draft(title, {"frame": own, "loads": loads}, asked, sways="B")
 
 
@@ -44,13 +53,12 @@ def level_feet(draw: Draw) -> Draft:
     feet = _feet(draw, ("fixed fixed", "pin pin") if draw.level == EASY else ("fixed fixed", "fixed pin", "pin fixed"))
     ratio = 1 if draw.level == EASY else form.pick((1.5, 2, 3))
     kind = form.pick(SPAN_LOADS[draw.level])
-    side = form.pick(
-        ("push", "push", "none") if kind == "point" else ("push",) if draw.level == EASY else ("push", "udl")
-    )
+    if kind == "point":  # which is off centre, and so sways the frame by itself
+        side = form.pick(("push", "push", "none"))
+    else:
+        side = form.pick(("push",) if draw.level == EASY else ("push", "udl"))
     span, height = data.between(4, 8), data.between(3, 5, 0.5)
-    loads = span_load(data, kind, "BC", span)
-    if side != "none":
-        loads += [_push(draw)] if side == "push" else span_load(data, side, "AB", height, "right")
+    loads = span_load(data, kind, "BC", span) + _side_loads(draw, side, height)
     cause = {"push": "a side load", "udl": "wind on one leg", "none": "an off-centre load"}[side]
     own = frame(portal_joints(span, height, height), {"AB": 1, "BC": ratio, "CD": 1}, feet)
     return _portal(f"Portal swaying under {cause}", own, feet, loads)
@@ -65,9 +73,7 @@ def unequal_legs(draw: Draw) -> Draft:
     span, short = data.between(4, 8), data.between(3, 4, 0.5)
     long = short + data.between(1, 2, 0.5)
     left, right = (long, short) if left_longer else (short, long)
-    loads = span_load(data, kind, "BC", span)
-    if side != "none":
-        loads += [_push(draw)] if side == "push" else span_load(data, side, "AB", left, "right")
+    loads = span_load(data, kind, "BC", span) + _side_loads(draw, side, left)
     members = {"AB": longer if left_longer else 1, "BC": beam, "CD": 1 if left_longer else longer}
     return _portal("Portal with unequal legs", frame(portal_joints(span, left, right), members, feet), feet, loads)
 
@@ -77,8 +83,7 @@ def on_a_roller(draw: Draw) -> Draft:
     ratio, kind = 1 if draw.level == EASY else form.pick((1.5, 2)), form.pick(SPAN_LOADS[draw.level])
     side = form.pick(("push",) if draw.level == EASY else ("udl", "central"))
     span, height = data.between(4, 8), data.between(3, 5, 0.5)
-    loads = span_load(data, kind, "BC", span)
-    loads += [_push(draw)] if side == "push" else span_load(data, side, "AB", height, "right")
+    loads = span_load(data, kind, "BC", span) + _side_loads(draw, side, height)
     joints = {"A": [0, 0], "B": [0, height], "C": [span, height]}
     own = frame(joints, {"AB": 1, "BC": ratio}, {"A": "fixed", "C": "roller"})
     return Draft("Bent with its beam on a roller", {"frame": own, "loads": loads}, ["M_AB", "M_BA", "V_C"], sways="B")
@@ -90,7 +95,7 @@ def sloping(draw: Draw) -> Draft:
     ratio, kind = form.pick((1, 1.5, 2)), form.pick(SPAN_LOADS[EASY])
     span = data.between(4, 7)
     loads, (out, height) = [*span_load(data, kind, "BC", span), _push(draw)], data.pick(SPLAYS)
-    joints = {"A": [0, 0], "B": [out, height], "C": [out + span, height], "D": [span + out * (1 + both), 0]}
+    joints = {"A": [0, 0], "B": [out, height], "C": [out + span, height], "D": [span + (2 * out if both else out), 0]}
     own = frame(joints, {"AB": 1, "BC": ratio, "CD": 1}, feet)
     return _portal(f"Portal with {'sloping legs' if both else 'a sloping leg'}", own, feet, loads)
 
@@ -130,7 +135,9 @@ def building(draw: Draw) -> Draft:
     bays, storeys = draw.form.pick((((2, 1), (1, 2)), ((2, 2),), ((3, 2), (2, 3)))[draw.level])
     roof = data.between(10, 30, 2)
     pushes = [*(roof + data.between(6, 30, 2) for _ in range(storeys - 1)), roof]
-    heights = [data.between(3.5, 5, 0.5), *[data.pick((3, 3.5)) if storeys > 1 else 0] * (storeys - 1)]
+    heights = [data.between(3.5, 5, 0.5)]
+    if storeys > 1:
+        heights += [data.pick((3, 3.5))] * (storeys - 1)
     xs = list(accumulate((data.between(4, 8) for _ in range(bays)), initial=0))
     floors = [LETTERS[i * len(xs) : (i + 1) * len(xs)] for i in range(storeys + 1)]
     joints = {
@@ -148,11 +155,10 @@ def building(draw: Draw) -> Draft:
 
 
 _MATRIX = ("stiffness-matrix", "direct-stiffness")
-_ONE_RUN = (*DISPLACEMENT_METHODS, *FORCE_METHODS, "column-analogy", "elastic-centre")
 FAMILIES = (
-    *[Family(level_feet, (EASY, MEDIUM), FRAME_METHODS, _ONE_RUN)] * 2,
+    *[Family(level_feet, (EASY, MEDIUM), FRAME_METHODS, ONE_RUN_METHODS)] * 2,
     Family(on_a_roller, (EASY, MEDIUM), (*FRAME_METHODS, "consistent-deformation"), (*_MATRIX, *FORCE_METHODS)),
-    Family(unequal_legs, (MEDIUM, HARD), FRAME_METHODS, _ONE_RUN),
+    Family(unequal_legs, (MEDIUM, HARD), FRAME_METHODS, ONE_RUN_METHODS),
     Family(sloping, (HARD,), FRAME_METHODS, (*_MATRIX, *FORCE_METHODS, "column-analogy")),
     Family(with_cantilever, (HARD,), FRAME_METHODS, (*DISPLACEMENT_METHODS, *FORCE_METHODS)),
     Family(sinking_foot, (HARD,), FRAME_METHODS, (*_MATRIX, "consistent-deformation")),

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..drafts import EASY, HARD, LEVELS, MEDIUM, Draft, Draw, Family, Fields
-from .parts import COUNTS, FORCE_METHODS, LETTERS
+from .parts import COUNTS, FORCE_METHODS, LETTERS, only_if
 
 _FORCES = (10, 12, 15, 18, 20, 24, 25, 30, 32, 36, 40, 45, 48, 50, 54, 60, 72, 80)
 # A panel's width and height, with a slope of 3 in 4 or of 45°.
@@ -39,9 +39,8 @@ def _girder(count: int, howe: bool) -> Shape:
     bars += [low[i] + high[i] for i in range(1, count)] + diagonals
     cuts = [[high[i : i + 2], diagonal, low[i : i + 2]] for i, diagonal in zip(inner, diagonals, strict=True)]
     title = f"{'Howe' if howe else 'Pratt'} truss"
-    return Shape(
-        title, joints, bars, {"A": "pin", low[-1]: "roller"}, list(low[1:-1]), high[1], cuts, _WIDE + _TALL[:1]
-    )
+    supports = {"A": "pin", low[-1]: "roller"}
+    return Shape(title, joints, bars, supports, list(low[1:-1]), high[1], cuts, _WIDE + _TALL[:1])
 
 
 def _warren(count: int) -> Shape:
@@ -102,9 +101,9 @@ _TOWER = _shape(
     "AC AD BD",
 )._replace(panels=_WIDE + _TALL[:2])
 _SMALL = (_KING_POST, _BRACKET, _warren(2))
-_MIDDLING = (_girder(4, False), _girder(4, True), _warren(3), _JIB, _ROOF, _TOWER)
+_MIDDLING = (_girder(4, howe=False), _girder(4, howe=True), _warren(3), _JIB, _ROOF, _TOWER)
 _LARGE = (_OVERHUNG, _ROOF, _warren(4))
-_LONG = (_girder(6, False), _girder(6, True), _warren(4), _OVERHUNG)
+_LONG = (_girder(6, howe=False), _girder(6, howe=True), _warren(4), _OVERHUNG)
 
 
 def _loads(draw: Draw, shape: Shape, pushed: bool) -> list[Fields]:
@@ -135,7 +134,7 @@ def forces(draw: Draw) -> Draft:
     shape = form.pick(shapes[draw.level])
     bars = list(form.pick(shape.cuts))
     if not cutting:
-        bars += form.some([bar for bar in shape.bars if bar not in bars], 1 + (draw.level > EASY))
+        bars += form.some([bar for bar in shape.bars if bar not in bars], 1 if draw.level == EASY else 2)
     loads = _loads(draw, shape, draw.level == HARD)
     fields: Fields = {"truss": laid_out(shape, draw.data.pick(shape.panels)), "loads": loads}
     return Draft(shape.title, fields, [f"N_{bar}" for bar in shape.bars if bar in bars])
@@ -143,15 +142,19 @@ def forces(draw: Draw) -> Draft:
 
 def displacement(draw: Draw) -> Draft:
     form, data = draw.form, draw.data
-    shape = form.pick((_SMALL[:2], (_BRACKET, _warren(2), _TOWER), (_JIB, _warren(3), _girder(4, False)))[draw.level])
-    loads, joint = _loads(draw, shape, False), shape.loaded[0]
+    shape = form.pick(
+        (_SMALL[:2], (_BRACKET, _warren(2), _TOWER), (_JIB, _warren(3), _girder(4, howe=False)))[draw.level]
+    )
+    loads, joint = _loads(draw, shape, pushed=False), shape.loaded[0]
     if draw.level == HARD and draw.method == "unit-load" and form.flip():
         loads.append(_strain(draw, form.pick(shape.cuts)[0]))
     own = laid_out(shape, data.pick(shape.panels)) | _of_steel(draw)
     moved = [f"sway_{joint}"] if shape is _TOWER else [f"delta_{joint}"]
-    moved += [f"sway_{joint}"] * (shape is not _TOWER and (draw.level == HARD or draw.method == "williot-mohr"))
+    if shape is not _TOWER and (draw.level == HARD or draw.method == "williot-mohr"):
+        moved.append(f"sway_{joint}")
+    subject = shape.title if shape.title.startswith(("Pratt", "Warren")) else shape.title.lower()
     return Draft(
-        f"Deflection of a {shape.title if shape.title.split()[0] in ('Pratt', 'Warren') else shape.title.lower()}",
+        f"Deflection of a {subject}",
         {"truss": own, "loads": loads},
         moved,
         sensible=lambda found: 0.0005 < abs(found[moved[0]]) < 0.04,
@@ -181,7 +184,7 @@ _REDUNDANT = (
 
 def redundant(draw: Draw) -> Draft:
     shape = _PANEL if draw.level < HARD and draw.form.below(3) >= 2 * draw.level else draw.form.pick(_REDUNDANT)
-    loads, title = _loads(draw, shape, False), shape.title
+    loads, title = _loads(draw, shape, pushed=False), shape.title
     own = laid_out(shape, draw.data.pick(_WIDE + _TALL[:2]))
     if draw.level == HARD:
         loads.append(strain := _strain(draw, shape.cuts[0][0]))
@@ -220,7 +223,7 @@ def tripod(draw: Draw) -> Draft:
     half, back, reach, height = data.between(2, 3), data.between(1, 3), data.between(2, 4), data.between(4, 6)
     joints = {"A": [0, 0, -half], "B": [0, 0, half], "C": [back + reach, 0, 0], "D": [back, height, 0]}
     own = {"joints": joints, "members": ["AD", "BD", "CD"], "supports": dict.fromkeys("ABC", "pin")}
-    asked = ["N_AD", *["N_BD"] * across, "N_CD", "V_C"]
+    asked = ["N_AD", *only_if(across, "N_BD"), "N_CD", "V_C"]
     return Draft("Tripod", {"truss": own, "loads": [{"point": force, "at": "D"}]}, asked)
 
 
