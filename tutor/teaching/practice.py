@@ -17,8 +17,9 @@ from ..model.problem import Request
 from ..reading.document import Node
 from ..reading.problem import read_asking, root_of_text
 from ..render.plain import plain
-from ..trace.blocks import Block, Figure, Step, Text
-from .choices import Question
+from ..trace.blocks import Block, Figure, Text
+from .choices import Option, Question
+from .choices.question import right_index
 from .generating import Generated
 from .marking import mark
 
@@ -46,8 +47,8 @@ def milestones(working: Record, method: str, asked: Sequence[str]) -> list[str]:
     found = {quantity: own for quantity, own in working.found.items() if own.value}
     # Of two that differ only in sign, one is enough.
     factors = {
-        (own.kind, frozenset((value, -value))): f"{own.kind}_{own.end}"
-        for own, (_, value, *_) in reversed(found.items())
+        (own.kind, frozenset((result.value, -result.value))): f"{own.kind}_{own.end}"
+        for own, result in reversed(found.items())
         if isinstance(own, q.EndFactor) and own.kind in ("FEM", "DF")
     }
     names = list(factors.values())[::-1]
@@ -75,7 +76,7 @@ class _Exercise:
 
     def run(self) -> Score:
         terminal, earned = self.terminal, []
-        terminal.show(_without_figures(self.question))
+        terminal.show(_without_figures(self.question.blocks))
         terminal.say(_HELP)
         for request in self.requests:
             if (outcome := self._one(request)) is None:
@@ -120,15 +121,24 @@ class _Exercise:
         self.revealed += 1
         shown = self.working.work.steps[self.revealed]
         self.terminal.say(f"Step {self.revealed}. {shown.title}")
-        self.terminal.show(_without_figures(shown))
+        self.terminal.show(_without_figures(shown.blocks))
 
 
-def _without_figures(step: Step) -> list[Block]:
-    return [block for block in step.blocks if not isinstance(block, Figure)]
+def _without_figures(blocks: Sequence[Block]) -> list[Block]:
+    return [block for block in blocks if not isinstance(block, Figure)]
 
 
 def work_through(generated: Generated, terminal: Terminal) -> Score:
     return _Exercise(generated, terminal).run()
+
+
+def _choice(options: dict[str, Option], terminal: Terminal) -> Option | None:
+    """None stops the quiz."""
+    while (typed := terminal.ask("Your choice: ")) not in _STOP:
+        if option := options.get(str(typed).strip("()").lower()):
+            return option
+        terminal.say(f'Type one of {", ".join(options)}, or "quit".')
+    return None
 
 
 def quiz(questions: Sequence[Callable[[], Question]], terminal: Terminal) -> Score:
@@ -138,13 +148,10 @@ def quiz(questions: Sequence[Callable[[], Question]], terminal: Terminal) -> Sco
         options = dict(zip(ascii_lowercase, question.options, strict=False))
         terminal.say(f"Question {number} of {len(questions)}")
         lines = [Text((f"({letter}) ", *option.content)) for letter, option in options.items()]
-        terminal.show([*(block for block in question.stem if not isinstance(block, Figure)), *lines])
-        while (typed := terminal.ask("Your choice: ")) not in _STOP and str(typed).strip("()").lower() not in options:
-            terminal.say(f'Type one of {", ".join(options)}, or "quit".')
-        if typed in _STOP:
+        terminal.show([*_without_figures(question.stem), *lines])
+        if not (chosen := _choice(options, terminal)):
             break
-        chosen = options[str(typed).strip("()").lower()]
-        right = next(letter for letter, option in options.items() if option.is_right)
+        right = ascii_lowercase[right_index(question.options)]
         terminal.show([Text(("Right.",) if chosen.is_right else (f"No, it is ({right}). ", *chosen.why))])
         terminal.show(question.explanation[:1] if chosen.is_right else question.explanation)
         earned.append(chosen.is_right)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...trace.blocks import Block, Inline
@@ -24,3 +25,7 @@ class Question(NamedTuple):
     stem: tuple[Block, ...]
     options: tuple[Option, ...]
     explanation: tuple[Block, ...]
+
+
+def right_index(options: Sequence[Option]) -> int:
+    return [option.is_right for option in options].index(True)

@@ -83,10 +83,13 @@ def _heads(again: Reworking, given: Answers) -> dict[tuple[str, str], Scalar]:
 
 def _partners(again: Reworking, heads: Heads) -> dict[tuple[str, str], Scalar]:
     """Where just two members meet, a student who has one end moment has the other."""
-    layout, found = again.layout, {}
-    for joint, ends in layout.ends_at.items() if layout else ():
-        pair: list[End] = ends if len(ends) == 2 and not again.problem.structure.joints[joint].support.rotation else []
-        for end, other in zip(pair, pair[::-1], strict=True):
-            if layout and ("M", str(end)) in heads:
+    if not (layout := again.layout):
+        return {}
+    found = {}
+    for joint, ends in layout.ends_at.items():
+        if len(ends) != 2 or again.problem.structure.joints[joint].support.rotation:
+            continue
+        for end, other in (ends, ends[::-1]):
+            if ("M", str(end)) in heads:
                 found["M", str(other)] = layout.loading.couples[joint] - heads["M", str(end)]
     return found

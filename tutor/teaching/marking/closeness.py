@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
+from math import inf
 from zlib import crc32
 
 from ...algebra import Scalar, Symbolic, symbol
@@ -44,7 +45,10 @@ class Closeness:
         gaps = []
         for a, b, floor in zip(self.numbers(value), self.numbers(other), self.floor(beside), strict=True):
             size = max(abs(b), floor)
-            gaps.append(abs(a - b) / size if size else float("inf") if a else 0.0)
+            if size:
+                gaps.append(abs(a - b) / size)
+            else:
+                gaps.append(inf if a else 0.0)
         return max(gaps)
 
     def near(self, value: Scalar, other: Scalar, tolerance: float, beside: Sequence[Scalar] = ()) -> bool:

@@ -22,6 +22,7 @@ from .reworking import MODIFIED, Reworking
 
 Pair = tuple[Scalar, Scalar]
 Change = Callable[[Fixing, Scalar, Scalar], Pair]
+CarryOver = Callable[[Column, Sequence[Column]], Scalar]
 
 
 def distribution_slips(again: Reworking) -> Iterator[Slip]:
@@ -75,35 +76,36 @@ def _changed(change: Change, names: Sequence[str], cases: list[Fixing], span: Sp
     return [Fixing((), Num(start), Num(end)) for start, end in pairs]
 
 
-def _fixed_end_moments(again: Reworking) -> Iterator[Slip]:
+def _loaded_spans(again: Reworking) -> list[list[str]]:
     assert again.layout
-    for names in together_and_alone(span.name for span in again.layout.core if span.loads):
+    return together_and_alone(span.name for span in again.layout.core if span.loads)
+
+
+def _fixed_end_moments(again: Reworking) -> Iterator[Slip]:
+    for names in _loaded_spans(again):
         for mistake, words, change in _FIXINGS:
             rules = Rules({"fixed-end-moments": partial(_changed, change, names)})
-            yield Slip(
-                mistake, words.format(listing(names)), partial(again.solve, again.problem, "slope-deflection", rules)
-            )
+            solve = partial(again.solve, again.problem, "slope-deflection", rules)
+            yield Slip(mistake, words.format(listing(names)), solve)
 
 
-def _carrying(
-    factor: Callable[[Column, Sequence[Column]], Scalar], columns: list[Column], arms: object
-) -> list[Column]:
+def _carrying(factor: CarryOver, columns: list[Column], arms: object) -> list[Column]:
     return [own if own.far is None else own._replace(carry_over=factor(own, columns)) for own in columns]
 
 
-_CARRIES: tuple[tuple[str, str, Callable[[Column, Sequence[Column]], Scalar]], ...] = (
+_CARRIES: tuple[tuple[str, str, CarryOver], ...] = (
     (
         "pinned-end-stiffness",
         "3EI/L is used for the pinned end, but half of its fixed-end moment is not passed to the other end",
         lambda own, _: ZERO if own.released else own.carry_over,
     ),
-    ("carry-over", "no balancing moment is carried over", lambda own, _: own.carry_over * own.released),
+    ("carry-over", "no balancing moment is carried over", lambda own, _: own.carry_over if own.released else ZERO),
     ("carry-over", "nothing is carried over", lambda own, _: ZERO),
     ("carry-over", "each carry-over has its sign reversed", lambda own, _: -own.carry_over),
     (
         "carry-over",
         "the balancing moments are carried over with their signs reversed",
-        lambda own, _: own.carry_over * (1 if own.released else -1),
+        lambda own, _: own.carry_over if own.released else -own.carry_over,
     ),
     (
         "carry-over",
@@ -121,7 +123,8 @@ def _table(again: Reworking) -> Iterator[Slip]:
 
 def _stiff_overhang(again: Reworking) -> Iterator[Slip]:
     """The table is then that of a beam with a support at the tip, but with the overhang's own moment."""
-    moments = again.overhang_moments
+    if not (moments := again.overhang_moments):
+        return
 
     def fixings(cases: list[Fixing], span: Span) -> list[Fixing]:
         start, end = (Num(moments[own]) if own in moments else NOUGHT for own in span.ends)
@@ -129,7 +132,7 @@ def _stiff_overhang(again: Reworking) -> Iterator[Slip]:
 
     kinds = q.EndMoment | q.EndFactor | q.Rotation
     inner = tuple(request for request in again.problem.find if isinstance(request.quantity, kinds))
-    for support, stiffness in (("fixed", "4EI/L"), ("pin", "3EI/L")) if moments else ():
+    for support, stiffness in (("fixed", "4EI/L"), ("pin", "3EI/L")):
         problem = held(replace(again.problem, find=inner), {end.far: SUPPORTS[support] for end in moments})
         solve = partial(again.solve, problem, "slope-deflection", Rules({"fixed-end-moments": fixings}))
         yield Slip("overhang", f"the overhang is given a stiffness of {stiffness}, where it has none", solve)
@@ -140,8 +143,7 @@ def _other_end(names: Sequence[str], terms: dict[End, list[Node]]) -> dict[End, 
 
 
 def _centroids(again: Reworking) -> Iterator[Slip]:
-    assert again.layout
-    for names in together_and_alone(span.name for span in again.layout.core if span.loads):
+    for names in _loaded_spans(again):
         words = f"the centroid of the free moment diagram of {listing(names)} is measured from the wrong end"
         rules = Rules({"area-moments": partial(_other_end, names)})
         yield Slip("centroid-from-wrong-end", words, partial(again.solve, again.problem, "three-moment", rules))
@@ -152,9 +154,9 @@ def simple_reactions(again: Reworking) -> Iterator[Slip]:
         return
 
     def is_a_shear(quantity: q.Quantity) -> bool:
-        return (
-            quantity.component == "V" if isinstance(quantity, q.Reaction) else getattr(quantity, "effect", "") == "SF"
-        )
+        if isinstance(quantity, q.Reaction):
+            return quantity.component == "V"
+        return getattr(quantity, "effect", "") == "SF"
 
     if shears := tuple(request for request in again.problem.find if is_a_shear(request.quantity)):
         rules = putting({("M", str(end)): ZERO for span in again.layout.core for end in span.ends})

@@ -24,12 +24,10 @@ _MOST_BOXES = 6
 
 def answer_key(problem: Problem, document: Document) -> dict[str, Any]:
     """Values are lists, with one number for each set of sample values of the `symbols`."""
-    named = [own.request for own in problem.expect] or [
-        request for request in problem.find if not is_a_line(request.quantity)
-    ]
-    usual = [
-        own for own in problem.usual_answers if own.name in document.answers and document.answers[own.name].value != 0
-    ]
+    expected = [own.request for own in problem.expect]
+    named = expected or [request for request in problem.find if not is_a_line(request.quantity)]
+    answers = document.answers
+    usual = [own for own in problem.usual_answers if own.name in answers and answers[own.name].value != 0]
     requests = list({request.name: request for request in named or usual}.values())[:_MOST_BOXES]
     again, close = Reworking(problem, requests), Closeness(problem)
     slips = in_order_of_use(again)
@@ -43,21 +41,19 @@ def answer_key(problem: Problem, document: Document) -> dict[str, Any]:
         for own in slips:
             if name in own.answers and not any(close.near(own.answers[name], other, 1e-4) for other in seen):
                 seen.append(own.answers[name])
-                step = again.step(name, own.mistake)
-                mistakes.append(
-                    {"id": own.mistake, "value": numbers(seen[-1]), "why": f"{explanation(own.words)} See {step}."}
-                )
+                why = f"{explanation(own.words)} See {again.step(name, own.mistake)}."
+                mistakes.append({"id": own.mistake, "value": numbers(own.answers[name]), "why": why})
         return {
             "name": name,
             "label": sentence(in_words(again.working.work, request)),
-            "unit": "" if symbols(truth) - {"EI", "EA"} else document.answers[name].unit,
+            "unit": "" if symbols(truth) - {"EI", "EA"} else answers[name].unit,
             "right": numbers(truth),
             "floor": close.floor(again.beside(request.quantity)),
             "rigidity": numbers(factor) if (factor := common_rigidity(truth)) else None,
             "senses": senses_of(request.quantity, found.measure, problem),
             "units": _units(problem, dimension),
             "pure": dimension == NUMBER,
-            "step": again.step(name, "sign"),
+            "step": again.step(name),
             "mistakes": mistakes,
         }
 
@@ -68,16 +64,8 @@ def answer_key(problem: Problem, document: Document) -> dict[str, Any]:
 def _units(problem: Problem, dimension: Dimension) -> dict[str, float]:
     """Each spelling that fits, in small letters with nothing between its parts, and its size."""
     lengths = [f"{sign}{name}{power}" for sign, name, power in product(("", "/"), METRES, ("", "2", "3", "4"))]
-    spellings = [
-        "rad",
-        "deg",
-        "kPa",
-        "MPa",
-        "GPa",
-        "psi",
-        "ksi",
-        *map("".join, product(("", *NEWTONS), ("", *lengths))),
-    ]
+    compounds = map("".join, product(("", *NEWTONS), ("", *lengths)))
+    spellings = ["rad", "deg", "kPa", "MPa", "GPa", "psi", "ksi", *compounds]
     return {
         text.lower(): problem.ordering.value(unit.in_terms_of(problem.units))
         for text in spellings

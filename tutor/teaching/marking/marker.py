@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -31,6 +31,7 @@ Status = Literal["right", "wrong", "carried-forward", "unreadable"]
 
 _TIMES_A_RIGIDITY = re.compile(r"(EI|EA)[ *·]?(?=theta|delta|sway|θ|δ|slope|deflection)(.*)")
 _DECADES = (3, -3, 6, -6, 2, -2, 1, -1, 9, -9, 12, -12)
+_LEEWAY = 1.02  # on a rounding, so that a value just halfway may go either way
 _FINEST = 0.0025  # how near a value must come to a mistake's, unless it was typed more roughly
 
 
@@ -62,8 +63,9 @@ def mark(root: Node, answers: Mapping[str, str], tolerance: float | None = None)
         raise ProblemError("one quantity is answered twice: keep one of the answers.")
     problem, values = read_asking(root, [Node(name, Place(f'the answer "{name}"')) for name in names.values()])
     requests = {request.name: request for request in problem.find if request.name in names.values()}
-    for request in (request for request in requests.values() if is_a_line(request.quantity)):
-        raise ProblemError(f'a whole line cannot be marked: give an ordinate, as "{request.name} at 3".')
+    for name, request in requests.items():
+        if is_a_line(request.quantity):
+            raise ProblemError(f'a whole line cannot be marked: give an ordinate, as "{name} at 3".')
     marker = _Marker(problem, requests, tolerance)
     marks = {}
     for key, typed in answers.items():
@@ -75,6 +77,17 @@ def mark(root: Node, answers: Mapping[str, str], tolerance: float | None = None)
     return {key: marks[name] for key, name in names.items()}
 
 
+def _signs_and_units(name: str, quantity: q.Quantity, truth: Scalar) -> Iterator[Outcome]:
+    """The mistakes that need no reworking."""
+    yield Outcome("sign", OPPOSITE_SIGN, {name: -truth})
+    if q.kind_of(quantity)[1] == NUMBER:
+        return
+    for power in _DECADES:
+        error = f"{10 ** abs(power)} times too {'large' if power > 0 else 'small'}"
+        words = f"the units are mixed, so that it is {error}: a bare number is taken in the problem's own"
+        yield Outcome("units", words, {name: truth * Fraction(10) ** power})
+
+
 class _Marker:
     def __init__(self, problem: Problem, requests: dict[str, Request], tolerance: float | None) -> None:
         self.problem, self.requests, self.is_strict = problem, requests, tolerance is not None
@@ -83,6 +96,8 @@ class _Marker:
         self.truth = self.again.truth
         self.responses: dict[str, Response] = {}
         self.remarks: dict[str, str] = {}
+        self.right: list[str] = []
+        self.wrong: list[str] = []  # in the order of the working
 
     @budgeted
     def read(self, name: str, typed: str, values: Values, rigidity: str) -> None:
@@ -117,7 +132,9 @@ class _Marker:
 
     def _allowance(self, name: str) -> float:
         response = self.responses[name]
-        return max(self.tolerance, 1.02 * response.rounding * (response.figures > 1 and not self.is_strict))
+        if self.is_strict or response.figures < 2:
+            return self.tolerance
+        return max(self.tolerance, _LEEWAY * response.rounding)
 
     def _is_right(self, name: str) -> bool:
         return self._fits(name, self.truth[name], self._allowance(name))
@@ -156,7 +173,7 @@ class _Marker:
                 causes[name], step = cause, self.again.step(name, cause.mistake)
                 marks[name] = Mark("wrong", f"{explanation(cause.words)} See {step}.", cause.mistake, step)
             else:
-                step = self.again.step(name, "sign")
+                step = self.again.step(name)
                 words = f"This is not right, and none of the usual mistakes gives it. Check your working up to {step}."
                 marks[name] = Mark("wrong", words, None, step)
         return marks
@@ -211,21 +228,13 @@ class _Marker:
             known = (own for own in self.wrong if own in outcome.answers)
             return sum(self._fits(own, outcome.answers[own], self._allowance(own)) for own in known)
 
-        plain = [Outcome("sign", OPPOSITE_SIGN, {name: -truth})]
-        if q.kind_of(quantity)[1] != NUMBER:
-            units = "the units are mixed, so that it is {} times too {}: a bare number is taken in the problem's own"
-            plain += [
-                Outcome(
-                    "units",
-                    units.format(10 ** abs(n), "large" if n > 0 else "small"),
-                    {name: truth * Fraction(10) ** n},
-                )
-                for n in _DECADES
-            ]
-        simple = next((own for own in plain if self._fits(name, own.answers[name], allowance)), None)
+        simple = next(
+            (own for own in _signs_and_units(name, quantity, truth) if self._fits(name, own.answers[name], allowance)),
+            None,
+        )
         if simple and not (simple.mistake == "sign" and getattr(quantity, "kind", "") == "FEM"):
             return simple
-        finest = min(allowance, max(_FINEST, 1.02 * self.responses[name].rounding))
+        finest = min(allowance, max(_FINEST, _LEEWAY * self.responses[name].rounding))
         fitting = [
             own
             for own in self._outcomes
@@ -239,11 +248,8 @@ class _Marker:
         ids = {step.id for step in self.again.working.work.steps} if is_the_method else set()
 
         def rank(own: Outcome) -> tuple[int, float, bool]:
-            return (
-                -support(own),
-                round(self.close.gap(value, own.answers[name]), 3),
-                ids.isdisjoint(MISTAKES[own.mistake]),
-            )
+            gap = round(self.close.gap(value, own.answers[name]), 3)
+            return -support(own), gap, ids.isdisjoint(MISTAKES[own.mistake])
 
         best = min(fitting, key=rank)
         rivals = [own.words for own in fitting if own.mistake != best.mistake and support(own) == support(best)]

@@ -17,6 +17,10 @@ from ...model.structure import RIGID, Support
 from .mistakes import Answers, Slip
 from .reworking import Reworking, with_members
 
+Changes = Iterator[tuple[str, str, Problem]]  # a mistake's id, its words, and the problem that it solves
+
+_MOST_ALONE = 4
+
 
 def misreadings(again: Reworking) -> Iterator[Slip]:
     for changes in (_pinned_ends, _equal_rigidities, _overhangs, _couples, _settlements, _no_sway, _pins, _midspan):
@@ -36,9 +40,6 @@ def _answers(again: Reworking, problem: Problem) -> Answers:
     return found | dict.fromkeys((request.name for request in gone), ZERO)
 
 
-Changes = Iterator[tuple[str, str, Problem]]
-
-
 def held(problem: Problem, supports: Mapping[str, Support]) -> Problem:
     joints = {
         name: replace(own, support=supports.get(name, own.support)) for name, own in problem.structure.joints.items()
@@ -49,7 +50,8 @@ def held(problem: Problem, supports: Mapping[str, Support]) -> Problem:
 def together_and_alone(names: Iterable[str]) -> list[list[str]]:
     """A mistake may be made everywhere that it can be, or in one place."""
     every = list(dict.fromkeys(names))
-    return [every] * bool(every) + [[name] for name in every if 1 < len(every) <= 4]
+    alone = [[name] for name in every] if 1 < len(every) <= _MOST_ALONE else []
+    return [every, *alone] if every else []
 
 
 def _pinned_ends(again: Reworking) -> Changes:
@@ -69,7 +71,9 @@ def _equal_rigidities(again: Reworking) -> Changes:
     key = "EA" if problem.structure.kind == "truss" else "EI"
     members = [m for m in problem.structure.members if getattr(m, key) is not RIGID and (key == "EA" or not m.is_bar)]
     values = sorted({getattr(member, key) for member in members}, key=problem.ordering.value)
-    for value in (values[0], values[-1]) if values[1:] else ():
+    if len(values) < 2:
+        return
+    for value in (values[0], values[-1]):
         same = {member: replace(member, **{key: value}) for member in members}
         yield "equal-ei", f"every member is given the same {key}", with_members(problem, same)
 
@@ -128,13 +132,13 @@ def _pins(again: Reworking) -> Changes:
 def _midspan(again: Reworking) -> Changes:
     """A spread load, moved to its middle and to where other loads stand, lets hinges form only there."""
     problem = again.problem
-    if not any(isinstance(request.quantity, q.Collapse) for request in problem.find):
+    collapse = tuple(request for request in problem.find if isinstance(request.quantity, q.Collapse))
+    if not collapse:
         return
     loads: list[model.Load] = []
     for load in problem.loads:
         loads += _lumped(problem, load) if isinstance(load, model.DistributedLoad) else [load]
     if tuple(loads) != problem.loads:
-        collapse = tuple(request for request in problem.find if isinstance(request.quantity, q.Collapse))
         words = "the hinge under the distributed load is put at midspan, and not where the shear is zero"
         yield "hinge-at-midspan", words, replace(problem, loads=tuple(loads), find=collapse)
 
@@ -147,8 +151,10 @@ def _lumped(problem: Problem, load: model.DistributedLoad) -> list[model.Load]:
     slope = (load.last - load.first) / (load.end - load.start)
     for left, right in pairwise(places):
         low, high = max(left, load.start, key=ordering.value), min(right, load.end, key=ordering.value)
+        if ordering.value(high - low) <= 0:
+            continue
         # Simpson's rule is exact for the load and for its moment.
-        for x, weight in ((low, 1), ((low + high) / 2, 4), (high, 1)) if ordering.value(high - low) > 0 else ():
+        for x, weight in ((low, 1), ((low + high) / 2, 4), (high, 1)):
             force = (load.first + slope * (x - load.start)) * load.projection * (high - low) * weight / 6
             shares[left] += force * (right - x) / (right - left)
             shares[right] += force * (x - left) / (right - left)

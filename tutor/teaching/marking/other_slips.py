@@ -53,9 +53,8 @@ def _tangents(again: Reworking, request: Request, kind: str, point: Vector) -> I
             yield Slip("dummy-load", words, partial(_from_the_tangent, again, request, kind, point, far))
     elif kind == "delta" and structure.kind == "beam" and walls:
         words = "the area of the moment diagram has its moment taken about the wall, and not about the point"
-        yield Slip(
-            "centroid-from-wrong-end", words, partial(_about_the_wall, again, request, point.x - walls[0].position.x)
-        )
+        arm = point.x - walls[0].position.x
+        yield Slip("centroid-from-wrong-end", words, partial(_about_the_wall, again, request, arm))
 
 
 def _from_the_tangent(again: Reworking, request: Request, kind: str, point: Vector, far: str) -> Answers:
@@ -85,15 +84,19 @@ def _segments(again: Reworking, request: Request) -> Iterator[Slip]:
         counts.append(len(terms))
         return terms[:index] + terms[index + 1 :]
 
-    again.solve(problem, "unit-load", Rules({"work-terms": partial(without, _MOST_TERMS)}))
+    again.solve(problem, "unit-load", Rules({"work-terms": partial(without, _MOST_TERMS)}))  # only to count the terms
+    if (count := max(counts)) < 2:
+        return
     part = "bar" if problem.structure.kind == "truss" else "segment"
-    for index in range(min(max(counts), _MOST_TERMS)) if max(counts) > 1 else ():
+    for index in range(min(count, _MOST_TERMS)):
         solve = partial(again.solve, problem, "unit-load", Rules({"work-terms": partial(without, index)}))
         yield Slip("segment-missed", f"one {part} is left out of the sum of work", solve)
 
 
 def _mechanisms(again: Reworking) -> Iterator[Slip]:
     requests = tuple(request for request in again.problem.find if isinstance(request.quantity, q.Collapse))
+    if not requests:
+        return
     factors: dict[str, Scalar] = {}
 
     def note(value: Scalar, head: Name) -> Scalar:
@@ -101,8 +104,7 @@ def _mechanisms(again: Reworking) -> Iterator[Slip]:
             factors[head.sub] = value
         return value
 
-    if requests:
-        again.solve(replace(again.problem, find=requests), "plastic-kinematic", Rules({"result": note}))
+    again.solve(replace(again.problem, find=requests), "plastic-kinematic", Rules({"result": note}))
     least = min(factors.values(), key=again.problem.ordering.value, default=ZERO)
     for factor in factors.values():
         found = {

@@ -52,9 +52,9 @@ def distinct_outcomes(problem: Problem, name: str) -> list[Outcome]:
     """Those that change one answer, each to a value that cannot be taken for the right one or for another's."""
     again, every = _reworked(problem)
     close, seen, found = Closeness(problem), [again.truth[name]], []
-    reversed_ = Outcome("sign", OPPOSITE_SIGN, {name: -seen[0]})
-    is_signed = again.found[name].measure.words is not None
-    for outcome in (*[reversed_] * is_signed, *every):
+    if again.found[name].measure.words is not None:
+        every = [Outcome("sign", OPPOSITE_SIGN, {name: -again.truth[name]}), *every]
+    for outcome in every:
         if name in outcome.answers and not any(close.near(outcome.answers[name], other, _APART) for other in seen):
             seen.append(outcome.answers[name])
             found.append(outcome)

@@ -33,6 +33,12 @@ _LETTERED = re.compile(r"(?<=[\d.NipsbB])\s+([TC])$")  # 12.5 kN C
 _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d{1,2}|\d{4,})(?![\d,.])|(?<![\d,.])(0),(\d+)(?![\d,.])")
 _OVER_A_RIGIDITY = re.compile(r"(.*\d\s*[kM]?N.*?)\s*/\s*(EI|EA|AE)")
 _LONE_NUMBER = re.compile(r"[-+−]?\s*(\d*)(?:\.(\d*))?(?![\d.eE^(*×x]|\s*/\s*\(?\d)")
+_USUAL = {
+    **dict.fromkeys(("MR", "slope"), CLOCKWISE),
+    **dict.fromkeys(("delta", "deflection"), DEFLECTION),
+    **dict.fromkeys(("H", "sway"), RIGHTWARD),
+    **{"V": UPWARD, "BM": SAGGING, "AF": TENSION, "thrust": TENSION.reversed()},
+}
 
 
 class Response(NamedTuple):
@@ -55,7 +61,8 @@ def read_response(
     said = []
     for word, pattern in _DIRECTION.items():
         text, count = pattern.subn("", text)
-        said += [word] * bool(count)
+        if count:
+            said.append(word)
     text = _DECIMAL_COMMA.sub(lambda match: ".".join(filter(None, match.groups())), text.strip(" ,"))
     if not text:
         raise ProblemError("there is no value in it.")
@@ -89,9 +96,9 @@ def _directed(value: Scalar, has_minus: bool, said: list[str], senses: dict[str,
 def senses_of(quantity: q.Quantity, measure: Measure, problem: Problem) -> dict[str, int]:
     """The words for its directions, and the sign of each."""
     structure = problem.structure
-    inner = (
-        quantity.of if isinstance(quantity, (q.Moving, q.Ordinate)) and not getattr(quantity, "place", "") else quantity
-    )
+    inner = quantity
+    if isinstance(quantity, q.Ordinate) or (isinstance(quantity, q.Moving) and not quantity.place):
+        inner = quantity.of
     kind = "" if getattr(inner, "position", False) else getattr(inner, "effect", getattr(inner, "component", ""))
     if isinstance(inner, (q.EndMoment, q.Rotation)) or getattr(inner, "kind", "") == "FEM":
         kind = "MR"
@@ -106,11 +113,3 @@ def senses_of(quantity: q.Quantity, measure: Measure, problem: Problem) -> dict[
         if sign := problem.ordering.sign(run):
             senses |= {"sagging": sign, "hogging": -sign}
     return senses
-
-
-_USUAL = {
-    **dict.fromkeys(("MR", "slope"), CLOCKWISE),
-    **dict.fromkeys(("delta", "deflection"), DEFLECTION),
-    **dict.fromkeys(("H", "sway"), RIGHTWARD),
-    **{"V": UPWARD, "BM": SAGGING, "AF": TENSION, "thrust": TENSION.reversed()},
-}

@@ -72,11 +72,12 @@ class Reworking:
             return []
         return [found.value for own, found in self.working.found.items() if q.kind_of(own)[0] == kind]
 
-    def step(self, name: str, mistake: str) -> str:
-        """In words, where that mistake is made on the way to an answer."""
+    def step(self, name: str, mistake: str | None = None) -> str:
+        """In words, where that mistake is made on the way to an answer; with none, where the answer is found."""
         steps = self.working.work.steps
         ids = [step.id for step in steps]
-        index = next((ids.index(own) for own in MISTAKES[mistake] if own in ids), self.found[name].step)
+        likely = MISTAKES[mistake] if mistake else ()
+        index = next((ids.index(own) for own in likely if own in ids), self.found[name].step)
         number = sum(own not in UNNUMBERED for own in ids[: index + 1])
         return f'step {number}, "{steps[index].title}"'
 
@@ -102,9 +103,8 @@ def with_members(value: T, members: Mapping[Member, Member]) -> T:
     if isinstance(value, Member):
         found = members.get(value, value)
     elif is_dataclass(value) and not isinstance(value, type):
-        found = replace(
-            value, **{f.name: with_members(getattr(value, f.name), members) for f in fields(value) if f.init}
-        )
+        parts = {own.name: with_members(getattr(value, own.name), members) for own in fields(value) if own.init}
+        found = replace(value, **parts)
     elif type(value) is tuple:
         found = tuple(with_members(item, members) for item in found)
     result: T = found
