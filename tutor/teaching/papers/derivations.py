@@ -25,10 +25,8 @@ THEOREMS = {
 }
 # The rest are set by their statements, with whatever more it takes to ask for every step that earns marks.
 FURTHER = {
-    **dict.fromkeys(("fixed-end-moments", "slope-deflection", "support-movement"), ""),
-    **dict.fromkeys(
-        ("three-moment", "truss-element", "beam-element", "bar-element", "cable-shape", "shape-factor"), ""
-    ),
+    **dict.fromkeys(("fixed-end-moments", "slope-deflection", "support-movement", "three-moment"), ""),
+    **dict.fromkeys(("truss-element", "beam-element", "bar-element", "cable-shape", "shape-factor"), ""),
     "stiffness-and-carry-over": "Take B as built in, pinned and guided, and then take the member as bent "
     "symmetrically and antisymmetrically.",
     "neutral-point": "Apply the result to equal spans that start from a pinned end.",

@@ -9,7 +9,7 @@ from ...model.units import Units
 from ...trace.blocks import Block, Figure, Heading, Points, Row, Step, Table, Text
 from ...trace.document import Document
 from .paper import Paper, Question, Worked
-from .scheme import figure, in_words, scheme_for
+from .scheme import in_figures, in_words, scheme_for
 from .sources import lettered
 
 _BLANKS = "_" * 27, "_" * 16
@@ -39,8 +39,8 @@ def _posed(number: int, worked: Worked) -> list[Block]:
 
 def key(paper: Paper, variant: int, questions: Sequence[Worked]) -> Document:
     pairs = list(enumerate(zip(paper.questions, questions, strict=True), 1))
-    rows = [Row(((str(n),), (_subject(worked),), (figure(own.halves),))) for n, (own, worked) in pairs]
-    total = Row((("Total",), (), (figure(paper.halves),)), ruled=True, total=True)
+    rows = [Row(((str(n),), (_subject(worked),), (in_figures(own.halves),))) for n, (own, worked) in pairs]
+    total = Row((("Total",), (), (in_figures(paper.halves),)), ruled=True, total=True)
     summary = Table((), (("Question",), ("Subject",), ("Marks",)), (*rows, total), sentences=True)
     parts = (replace(marked(own, worked), title=f"Question {n}. {worked.solution.title}") for n, (own, worked) in pairs)
     front = _document(f"{paper.title}: key", [*_heading(paper, variant, blanks=False), summary])

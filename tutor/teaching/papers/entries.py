@@ -57,15 +57,17 @@ def entries(worked: Worked, names: Sequence[str], tolerance: float) -> list[Entr
         if name not in known:
             mend = suggestion(name, known) if known and name not in answers else "choose another."
             raise ProblemError(f'"{name}" is not one of this question\'s numerical answers: {mend}')
-        own, unit = known[name], answers[name].unit
-        request = requests[name]
-        kin = (abs(b.number) for a, b in known.items() if kinds[a] == kinds[name] and b.powers == own.powers)
-        largest = max(kin) if positive(request.quantity) or not own.number else 0.0
+        own, unit, request = known[name], answers[name].unit, requests[name]
+        way = positive(request.quantity)
+        kin = (other for key, other in known.items() if kinds[key] == kinds[name] and other.powers == own.powers)
+        largest = max(abs(other.number) for other in kin) if way or not own.number else 0.0
         size = max(abs(own.number), _OF_THE_LARGEST * largest) or 1.0
-        # An iterated answer is itself a little out, and one who solves exactly must not lose by that.
-        margin = max(tolerance * size, ITERATED * largest * (answers[name].exact is None))
+        margin = tolerance * size
+        if answers[name].exact is None:
+            # An iterated answer is itself a little out, and one who solves exactly must not lose by that.
+            margin = max(margin, ITERATED * largest)
         scale, after = _after(problem, request, own, unit, size)
-        if way := positive(request.quantity):
+        if way:
             after = (*after, f" ({_as_seen(way, problem)} is positive)")
         found.append(Entry(name, _label(problem, request), after, own.number * scale, margin * scale, scale))
     return found
@@ -87,8 +89,8 @@ def _after(problem: Problem, request: Request, own: Multiple, unit: str, size: f
     after: Inline = (" × ", tree.wrap(10) ** power) if power else ()
     if not symbols:
         return scale / 10.0**power, (*after, f" {unit}".rstrip())
-    in_units = Role.LENGTH not in problem.symbols.values()
-    return 10.0**-power, (*after, " × ", symbols, f", working in {units.force} and {units.length}" * in_units)
+    in_units = "" if Role.LENGTH in problem.symbols.values() else f", working in {units.force} and {units.length}"
+    return 10.0**-power, (*after, " × ", symbols, in_units)
 
 
 def _label(problem: Problem, request: Request) -> Inline:

@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ...errors import Place, ProblemError
+from ...errors import Place, ProblemError, system_cause
 from ...render.plain import to_ascii
 
 PAPERS, KEYS, RECORD = "papers", "keys", ".tutor-papers"
@@ -37,7 +37,7 @@ def replacing(folder: Path, names: Sequence[str], force: bool) -> Iterator[Path]
     """Gives a scratch folder in which to write the named files, and any more. They move in only if all goes well."""
     made: list[Path] = []
     try:
-        _earlier(folder, names, force)
+        _earlier(folder, names, force)  # so that a refusal comes before the work
         _make(folder, made)
         with tempfile.TemporaryDirectory(dir=folder, prefix=".tutor-") as scratch:
             draft = Path(scratch)
@@ -51,8 +51,7 @@ def replacing(folder: Path, names: Sequence[str], force: bool) -> Iterator[Path]
             _swap(folder, draft, _earlier(folder, names, force), [RECORD, *names])
         made = [folder / PAPERS, folder / KEYS]  # a quiz leaves them empty
     except OSError as error:
-        cause = (error.strerror or str(error)).lower()
-        raise ProblemError(f"cannot write the papers: {cause}.", Place(str(folder))) from None
+        raise ProblemError(f"cannot write the papers: {system_cause(error)}.", Place(str(folder))) from None
     finally:
         for own in reversed(made):
             with suppress(OSError):
@@ -89,7 +88,7 @@ def _earlier(folder: Path, names: Sequence[str], force: bool) -> list[str]:
             "folder.",
             Place(str(folder)),
         )
-    return earlier + [RECORD] * record.exists()
+    return [*earlier, RECORD] if record.exists() else earlier
 
 
 def _identity(path: Path) -> int | Path:

@@ -50,7 +50,8 @@ def _multiple(node: ast.expr) -> Multiple:
         case ast.Name(name):
             return Multiple(math.pi, Counter()) if name == "pi" else Multiple(1, Counter([name]))
         case ast.UnaryOp(ast.USub(), operand):
-            return (own := _multiple(operand))._replace(number=-own.number)
+            own = _multiple(operand)
+            return own._replace(number=-own.number)
         case ast.Call(ast.Name("sqrt"), [argument]) if not (own := _multiple(argument)).powers:
             return Multiple(math.sqrt(own.number), Counter())
         case ast.BinOp(left, ast.Pow(), ast.Constant(int() as power)):

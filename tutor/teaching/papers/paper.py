@@ -11,7 +11,7 @@ from ...model.problem import Problem
 from ...reading.document import Node
 from ...trace.blocks import Block
 from ...trace.document import Document
-from ..choices.question import Option
+from ..choices.question import Option, right_index
 from .roster import Student
 from .scheme import Scheme
 
@@ -29,7 +29,7 @@ class Worked(NamedTuple):
     @property
     def letter(self) -> str:
         """That of the right option."""
-        return ascii_lowercase[[option.is_right for option in self.options].index(True)]
+        return ascii_lowercase[right_index(self.options)]
 
 
 class Source(Protocol):

@@ -92,7 +92,8 @@ def _write(paper: Paper, format: str, draft: Path, variant: int) -> tuple[bytes,
 
 def _items(paper: Paper, format: str, variant: int) -> tuple[bytes, list[Item]]:
     digest, questions = _work(paper, variant)
-    folder, items = qti.FILES if format == "qti" else moodle.FILES, []
+    folder = qti.FILES if format == "qti" else moodle.FILES
+    items = []
     for question, worked in zip(paper.questions, questions, strict=True):
         with _blaming(paper, variant, question):
             # Canvas gives full credit to every band that is listed.

@@ -15,7 +15,7 @@ from .. import choices, generating
 from . import sources
 from .entries import chief, entries
 from .paper import Paper, Question, Source, Worked
-from .scheme import figure, scheme_for
+from .scheme import in_figures, scheme_for
 from .values import Notify, file_beside, read_count, words_of
 
 MOST_QUESTIONS, MOST_MARKS, USUAL_MARKS = 200, 1000, 10
@@ -66,7 +66,7 @@ class QuestionReader:
         fields = node.fields("a question", _QUESTION_KEYS)
         kinds = [key for key in fields if key in _KINDS]
         if len(kinds) != 1:
-            node.fail(f"a question needs just one of {listing(_KINDS, 'and')}, as in {EXAMPLE}.")
+            node.fail(f"a question needs just one of {listing(_KINDS)}, as in {EXAMPLE}.")
         kind = kinds[0]
         for key, value in fields.items():
             if key not in (kind, "marks", *_KINDS[kind]):
@@ -74,7 +74,11 @@ class QuestionReader:
         halves = _halves(fields["marks"]) if "marks" in fields else None
         if kind == "choice":
             return self.choice(fields, halves)
-        source, files = self.file(fields) if kind == "file" else (getattr(self, kind)(fields), ())
+        files: tuple[str, ...] = ()
+        if kind == "file":
+            source, files = self.file(fields)
+        else:
+            source = {"topic": self.topic, "derive": self.derive, "explain": self.explain}[kind](fields)
         with _blaming(fields.get("method", node) if kind == "topic" else node, *files):
             first = source.work(0, self.style)
         return [_question(source, fields, first, halves or _own_halves(first, node))]
@@ -98,9 +102,8 @@ class QuestionReader:
         with _blaming(fields["derive"]):
             name, _ = theory.find(fields["derive"].text("derive"))
         with _blaming(fields.get("case", fields.node)):
-            return sources.Derivation(
-                name, theory.find_case(name, words_of(fields, "case")), words_of(fields, "question")
-            )
+            case = theory.find_case(name, words_of(fields, "case"))
+        return sources.Derivation(name, case, words_of(fields, "question"))
 
     def explain(self, fields: Fields) -> Source:
         with _blaming(node := fields["explain"]):
@@ -114,8 +117,8 @@ class QuestionReader:
         count = read_count(fields["count"], "count", MOST_QUESTIONS) if "count" in fields else 1
         if halves and halves % count:
             fields["marks"].fail(
-                f"marks is the total for all {count} questions, and {figure(halves)} cannot be shared among them in "
-                f"equal wholes or halves: try marks: {count}."
+                f"marks is the total for all {count} questions, and {in_figures(halves)} cannot be shared among them "
+                f"in equal wholes or halves: try marks: {count}."
             )
         words = (node := fields["choice"]).text("choice")
         with _blaming(node):
@@ -127,7 +130,7 @@ class QuestionReader:
         """None that an earlier question has taken."""
         offered = choices.pick(words, None, self.seed_for(f"choice {words}".lower()))
         if len(left := [id for id in offered if id not in self.picked]) < count:
-            taken = " that earlier questions have not taken" * (left != offered)
+            taken = "" if left == offered else " that earlier questions have not taken"
             raise ProblemError(
                 f"{count} of these {'are' if count > 1 else 'is'} asked for, but the bank has {len(left)}{taken}."
             )

@@ -7,12 +7,12 @@ import io
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable
 from typing import NamedTuple
 
 from ...errors import Place, ProblemError
 from ...reading.document import decode
 from ...render.plain import harmless
+from .values import Notify
 
 LONGEST_NAME = 200
 
@@ -50,7 +50,7 @@ class _Row(NamedTuple):
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 
-def read_roster(data: bytes, source: str, encoding: str | None, notify: Callable[[str], None]) -> list[Student]:
+def read_roster(data: bytes, source: str, encoding: str | None, notify: Notify) -> list[Student]:
     """A student for each row. `notify` is told of whatever had to be guessed."""
     text = _text(data, source, encoding, notify)
     declared = re.match(r'(?i)"?sep=(.)"?[,;]*(?=[\r\n])', text)
@@ -75,7 +75,7 @@ def read_roster(data: bytes, source: str, encoding: str | None, notify: Callable
     return [student for _, student in found]
 
 
-def _text(data: bytes, source: str, encoding: str | None, notify: Callable[[str], None]) -> str:
+def _text(data: bytes, source: str, encoding: str | None, notify: Notify) -> str:
     if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         raise ProblemError('this is a workbook: save the class list as "CSV UTF-8".', Place(source))
     mend = 'save it as "CSV UTF-8", or name its code page in the paper file, as encoding: cp1251.'
@@ -83,9 +83,8 @@ def _text(data: bytes, source: str, encoding: str | None, notify: Callable[[str]
         text = data.decode(encoding) if encoding else decode(data, source)
     except (UnicodeError, ProblemError) as error:
         place = error.place if isinstance(error, ProblemError) else Place(source)
-        raise ProblemError(
-            f"the roster is not in {encoding or 'an encoding that can be told'}: {mend}", place
-        ) from None
+        expected = encoding or "an encoding that can be told"
+        raise ProblemError(f"the roster is not in {expected}: {mend}", place) from None
     if "\0" in text.rstrip("\0"):
         raise ProblemError(f"the roster is not text: {mend}", Place(source))
     if not encoding and len(text) == len(data) and (word := re.search(r"\w*[^\0-\x7f]\w*", text)):
@@ -154,7 +153,7 @@ def _clarity(heading: _Row) -> tuple[int, int, int]:
     return len(_columns(heading)), len(heading.cells), -len("".join(heading.cells))
 
 
-def _under(heading: _Row, rows: list[_Row], source: str, notify: Callable[[str], None]) -> list[tuple[int, Student]]:
+def _under(heading: _Row, rows: list[_Row], source: str, notify: Notify) -> list[tuple[int, Student]]:
     columns, found = _columns(heading), []
     if "name" in columns and ("given" in columns) != ("family" in columns):  # as in "Nom; Prénom"
         columns["family" if "given" in columns else "given"] = columns.pop("name")
@@ -164,10 +163,8 @@ def _under(heading: _Row, rows: list[_Row], source: str, notify: Callable[[str],
     usually_fit = 2 * sum(len(row.cells) > len(heading.cells) for row in rows) <= len(rows)
     for row in rows:
         place = Place(source, row.line)
-        whole, given, family, id, email = (
-            row.cell(columns.get(own)) for own in ["name", "given", "family", "id", "email"]
-        )
-        name = whole or _joined(given, family)
+        cells = {role: row.cell(columns.get(role)) for role, _ in _HEADINGS}
+        name, id, email = cells["name"] or _joined(cells["given"], cells["family"]), cells["id"], cells["email"]
         if not (name or id or email) or (not (name and id) and _NO_STUDENT.fullmatch(next(filter(None, row.cells)))):
             notify(f"{place}: this row names no student, and gets no paper.")
             continue
@@ -184,22 +181,25 @@ def _joined(given: str, family: str) -> str:
     return family if f" {given} " in f" {family} " and given != family else f"{given} {family}".strip()
 
 
-def _without_headings(rows: list[_Row], source: str, notify: Callable[[str], None]) -> list[tuple[int, Student]]:
+def _has_digits(cell: str) -> bool:
+    return any(map(str.isdigit, cell))
+
+
+def _without_headings(rows: list[_Row], source: str, notify: Notify) -> list[tuple[int, Student]]:
     """A bare list of names, perhaps with ids. Anything wider is too easy to misread."""
     if not rows:
         return []
     width = Counter(len(row.cells) for row in reversed(rows)).most_common(1)[0][0]
-    ids = [c for c in range(width) if 2 * sum(any(map(str.isdigit, row.cell(c))) for row in rows) > len(rows)]
+    ids = [c for c in range(width) if 2 * sum(_has_digits(row.cell(c)) for row in rows) > len(rows)]
     if width > 2 or len(ids) > 1:
         raise ProblemError(
             'no row of headings is found: head the columns "Name" (or "First name" and "Last name") and "ID".',
             Place(source, rows[0].line),
         )
     column = ids[0] if ids and width == 2 else None
-    while column is not None and not (len(rows[0].cells) > 1 and any(map(str.isdigit, rows[0].cell(column)))):
-        if len(rows) == 1:
-            break
-        rows = rows[1:]
+    if column is not None:  # titles may stand above the first row that has an id
+        while len(rows) > 1 and not (len(rows[0].cells) > 1 and _has_digits(rows[0].cell(column))):
+            rows = rows[1:]
     found = [
         (row.line, Student(", ".join(c for i, c in enumerate(row.cells) if c and i != column), row.cell(column)))
         for row in rows

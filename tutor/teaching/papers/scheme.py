@@ -26,18 +26,18 @@ class Scheme(NamedTuple):
         return self.ids == tuple(step.id for step in steps)
 
 
-def figure(halves: int) -> str:
-    return f"{halves // 2}{'.5' * (halves % 2)}"
+def in_figures(halves: int) -> str:
+    return f"{halves // 2}.5" if halves % 2 else str(halves // 2)
 
 
 def in_words(halves: int) -> str:
-    return f"{figure(halves)} mark{'s' * (halves != 2)}"
+    return "1 mark" if halves == 2 else f"{in_figures(halves)} marks"
 
 
 def scheme_for(solution: Document, halves: int) -> Scheme:
     steps = solution.steps
     # A step that is four times as long repeats itself, and is worth only about three times as much.
-    works = [max(sum(map(_work, step.blocks)), 1) * (step.id not in _UNMARKED) for step in steps]
+    works = [0 if step.id in _UNMARKED else max(sum(map(_work, step.blocks)), 1) for step in steps]
     weights = [isqrt(100 * work * isqrt(100 * work)) for work in works]
     is_routine = [step.id in _ROUTINE and solution.method != "statics" for step in steps]
     routine = sum(compress(weights, is_routine))
@@ -71,13 +71,13 @@ def _work(block: Block) -> int:
             return 2 * _of_cells(sum(bool(cell) for row in block.rows for cell in row.cells[1:]))
         case Matrix():
             return _of_cells(sum(map(len, block.cells))) // (1 if block.formula else 2)
-        case Figure():
-            return _LINE
-        case Rule():
+        case Figure() | Rule():
             return _LINE
         case Points():
             return _LINE // 4 * len(block.items)
-    return _LINE // 4 * isinstance(block, Text)
+        case Text():
+            return _LINE // 4
+    return 0
 
 
 def _of_cells(count: int) -> int:

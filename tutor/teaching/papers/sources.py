@@ -17,7 +17,7 @@ from ...reading.style import read_style
 from ...trace.blocks import Block, Figure, Heading, Step, Text
 from ...trace.document import Document
 from .. import choices, generating
-from ..choices.question import Option
+from ..choices.question import Option, right_index
 from ..generating.generated import require_checks
 from ..generating.varying import vary_nodes
 from .derivations import THEOREMS, pose
@@ -89,14 +89,13 @@ class Choice(NamedTuple):
     def work(self, variant: int, style: Node | None) -> Worked:
         question = choices.ask(self.id, f"{self.seed}/{variant}")
         listed = lettered(question.options)
-        right = listed[[option.is_right for option in question.options].index(True)]
+        right = listed[right_index(question.options)]
         steps = (
             Step("question", "Question", [*question.stem, *listed]),
             Step("model-answer", "Answer", [right, *question.explanation]),
         )
-        return Worked(
-            question.stem, Document("Multiple choice", self.id, Units(), steps, {}, ()), options=question.options
-        )
+        document = Document("Multiple choice", self.id, Units(), steps, {}, ())
+        return Worked(question.stem, document, options=question.options)
 
 
 def lettered(options: tuple[Option, ...]) -> list[Block]:

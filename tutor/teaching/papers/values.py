@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from ...errors import Place, ProblemError
+from ...errors import Place, ProblemError, system_cause
 from ...reading.document import MAX_BYTES, Fields, Node
 from ...render.plain import harmless
 
@@ -18,8 +18,7 @@ def read_bytes(path: Path, place: Place, what: str) -> bytes:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or str(error)
-        raise ProblemError(f"cannot read {what}: {cause.lower()}.", place) from None
+        raise ProblemError(f"cannot read {what}: {system_cause(error)}.", place) from None
     if len(data) > MAX_BYTES:
         raise ProblemError(f"{what} is larger than {MAX_BYTES:,} bytes.", place)
     return data

@@ -54,16 +54,16 @@ def item(paper: Paper, question: Question, worked: Worked, folder: str, with_mis
         _, *explanation = solution.steps[-1].blocks  # the first names a letter, and the platform shuffles them
         choices = (Choice(markup.inline(o.content), o.is_right, markup.inline(o.why)) for o in worked.options)
         return Item(solution.title, stem, markup.of_blocks(explanation), (), tuple(choices))
-    gaps = tuple(
-        Gap(own.name, markup.inline(own.label), markup.inline(own.after), _band(own.value, own.tolerance), wrong)
-        for own in entries(worked, question.ask, paper.tolerance)
-        for wrong in [_mistakes(worked, own, markup, paper.tolerance) if with_mistakes else ()]
-    )
+    gaps = []
+    for entry in entries(worked, question.ask, paper.tolerance):
+        label, after = markup.inline(entry.label), markup.inline(entry.after)
+        wrong = _mistakes(worked, entry, markup, paper.tolerance) if with_mistakes else ()
+        gaps.append(Gap(entry.name, label, after, _band(entry.value, entry.tolerance), wrong))
     first, *rest = solution.steps
     remarks = first._replace(blocks=[block for block in first.blocks if block not in worked.posed])
     # A platform marks the numbers and not the steps.
     steps = [step._replace(marks="") if gaps else step for step in (remarks, *rest)]
-    return Item(harmless(solution.title), stem, markup.of_steps(steps), gaps, ())
+    return Item(harmless(solution.title), stem, markup.of_steps(steps), tuple(gaps), ())
 
 
 def _mistakes(worked: Worked, entry: Entry, markup: Markup, tolerance: float) -> tuple[Band, ...]:
@@ -77,7 +77,12 @@ def _mistakes(worked: Worked, entry: Entry, markup: Markup, tolerance: float) ->
 
 
 def _band(value: float, tolerance: float, feedback: str = "") -> Band:
-    return Band(f"{Decimal(f'{value + 0.0:.5g}'):f}", f"{Decimal(f'{tolerance:.3g}'):f}", feedback)
+    return Band(_decimal(value, 5), _decimal(tolerance, 3), feedback)
+
+
+def _decimal(value: float, figures: int) -> str:
+    """With no exponent, and no sign on a zero."""
+    return format(Decimal(f"{value + 0.0:.{figures}g}"), "f")
 
 
 def pools(variants: Sequence[Sequence[Item]]) -> list[list[Item]]:

@@ -56,7 +56,8 @@ class Markup(Writer):
 
     def heading(self, level: int, number: str, title: str, marks: str) -> str:
         tag = f"h{min(level + 3, 6)}"
-        return f"<{tag}>{number}{title}{f' <small>{marks}</small>' * bool(marks)}</{tag}>"
+        aside = f" <small>{marks}</small>" if marks else ""
+        return f"<{tag}>{number}{title}{aside}</{tag}>"
 
     def marks_alone(self, marks: str) -> str:
         return self.paragraph(f"<small>{marks}</small>")
@@ -75,7 +76,7 @@ class Markup(Writer):
 
     def display(self, display: Display) -> str:
         lead = self.inline(display.lead) + (" " if display.beside else "<br>") if display.lead else ""
-        label = f"\u2003({self.text(display.label)})" * bool(display.label)
+        label = f"\u2003({self.text(display.label)})" if display.label else ""
         return f'<p style="margin-left:1.5em">{lead}{self._rows(display)}{label}</p>'
 
     def _row(self, cells: Sequence[Inline], tag: str, left: set[int], style: str = "") -> str:
@@ -85,12 +86,14 @@ class Markup(Writer):
 
     def table(self, fitted: Fitted) -> str:
         table, left = fitted.table, fitted.prose
-        found = f"<caption>{self.inline(table.caption)}</caption>" * bool(table.caption)
+        found = f"<caption>{self.inline(table.caption)}</caption>" if table.caption else ""
         if table.groups:
             spans = (f'<th colspan="{n}" style="{_CELL}center">{self.text(name)}</th>' for name, n in table.groups)
             found += f"<tr>{''.join(spans)}</tr>"
-        found += self._row(table.header, "th", left, f"border-bottom:{_RULE}") * any(table.header)
-        found += "".join(self._row(row.cells, "td", left, f"border-top:{_RULE}" * row.ruled) for row in table.rows)
+        if any(table.header):
+            found += self._row(table.header, "th", left, f"border-bottom:{_RULE}")
+        for row in table.rows:
+            found += self._row(row.cells, "td", left, f"border-top:{_RULE}" if row.ruled else "")
         return f'<table style="border-collapse:collapse;margin:1em 1.5em;border:{_RULE}">{found}</table>'
 
     def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:

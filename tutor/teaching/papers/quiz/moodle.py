@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from xml.etree.ElementTree import Element
 
 from ..paper import Paper
-from ..scheme import figure, in_words
+from ..scheme import in_figures, in_words
 from .items import Gap, Item, add, pools, xml
 from .markup import Html
 
@@ -35,15 +35,21 @@ def _name(text: str) -> str:
     return text.translate(_IN_A_NAME)[:_LONGEST_NAME]
 
 
+def _type_of(item: Item) -> str:
+    if item.gaps:
+        return "cloze"
+    return "multichoice" if item.choices else "essay"
+
+
 def _question(quiz: Element, name: str, item: Item, halves: int) -> None:
-    node = add(quiz, "question", type="cloze" if item.gaps else "multichoice" if item.choices else "essay")
+    node = add(quiz, "question", type=_type_of(item))
     add(node, "name/text", name)
     gaps = "".join(f"<p>{gap.label}: {_cloze(gap)}{gap.after}</p>" for gap in item.gaps)
     _html(node, "questiontext", item.stem.then(gaps and f"<p>Work it out on paper, and enter these.</p>{gaps}"))
     _html(node, "generalfeedback", item.solution)
     if item.gaps:  # its grade is the sum of its gaps' whole weights
         return
-    add(node, "defaultgrade", figure(halves))
+    add(node, "defaultgrade", in_figures(halves))
     if item.choices:
         for tag, text in (("single", "true"), ("shuffleanswers", "true"), ("answernumbering", "abc")):
             add(node, tag, text)

@@ -23,10 +23,9 @@ _TIME = re.compile(r"(?:([0-9]+(?:\.[0-9]+)?) ?h(?:ours?|rs?)?)? ?(?:([0-9]+) ?m
 
 def package(paper: Paper, variants: Sequence[Sequence[Item]]) -> bytes:
     found = pools(variants)
+    stems = [[own.stem.text for own in pool] for pool in found]
     # Canvas overwrites what it has imported under the same identifier.
-    ident = (
-        "q" + sha256(repr((paper.title, [[own.stem.text for own in pool] for pool in found])).encode()).hexdigest()[:24]
-    )
+    ident = "q" + sha256(repr((paper.title, stems)).encode()).hexdigest()[:24]
     images = {
         f"images/{name}": content
         for pool in found
@@ -48,13 +47,14 @@ def package(paper: Paper, variants: Sequence[Sequence[Item]]) -> bytes:
 
 
 def _manifest(ident: str, questions: str, settings: str, images: list[str]) -> bytes:
-    root = Element(
-        "manifest", identifier=f"{ident}_manifest", xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"
-    )
-    add(metadata := add(root, "metadata"), "schema", "IMS Content")
+    namespace = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"
+    root = Element("manifest", identifier=f"{ident}_manifest", xmlns=namespace)
+    metadata = add(root, "metadata")
+    add(metadata, "schema", "IMS Content")
     add(metadata, "schemaversion", "1.1.3")
     add(root, "organizations")
-    quiz = add(resources := add(root, "resources"), "resource", identifier=ident, type="imsqti_xmlv1p2")
+    resources = add(root, "resources")
+    quiz = add(resources, "resource", identifier=ident, type="imsqti_xmlv1p2")
     add(quiz, "file", href=questions)
     add(quiz, "dependency", identifierref=f"{ident}_meta")
     others = [("meta", "associatedcontent/imscc_xmlv1p1/learning-application-resource", settings)]
@@ -66,10 +66,9 @@ def _manifest(ident: str, questions: str, settings: str, images: list[str]) -> b
 def _settings(paper: Paper, ident: str) -> bytes:
     root = Element("quiz", identifier=ident, xmlns="http://canvas.instructure.com/xsd/cccv1p0")
     lines = [Text((line,)) for line in paper.details]
+    instructions = Points(tuple((line,) for line in paper.instructions))
     add(root, "title", paper.title)
-    add(
-        root, "description", Markup(FILES).of_blocks([*lines, Points(tuple((own,) for own in paper.instructions))]).text
-    )
+    add(root, "description", Markup(FILES).of_blocks([*lines, instructions]).text)
     add(root, "shuffle_answers", "true")
     add(root, "quiz_type", "assignment")
     add(root, "points_possible", f"{paper.halves / 2:g}")
@@ -85,7 +84,8 @@ def _assessment(paper: Paper, ident: str, found: list[list[Item]]) -> bytes:
         for part, (points, gaps) in enumerate(_groups(question, pool), 1):
             name, title = f"{ident}_{number}_{part}", f"Question {number}"  # students see it, so it names no subject
             group = add(section, "section", ident=name, title=title)
-            add(selection := add(group, "selection_ordering/selection"), "selection_number", "1")
+            selection = add(group, "selection_ordering/selection")
+            add(selection, "selection_number", "1")
             add(selection, "selection_extension/points_per_item", points)
             for variant, (own, gap) in enumerate(zip(pool, gaps, strict=True), 1):
                 _item(add(group, "item", ident=f"{name}_{variant}", title=title), own, gap, points)
@@ -101,14 +101,21 @@ def _groups(question: Question, pool: list[Item]) -> Iterator[tuple[str, list[Ga
         yield f"{(hundredths + (index < left)) / 100:g}", gaps
 
 
+def _type_of(item: Item, gap: Gap | None) -> str:
+    if gap:
+        return "numerical_question"
+    return "multiple_choice_question" if item.choices else "essay_question"
+
+
 def _item(node: Element, item: Item, gap: Gap | None, points: str) -> None:
-    kind = "numerical" if gap else "multiple_choice" if item.choices else "essay"
     metadata = add(node, "itemmetadata/qtimetadata")
-    for label, entry in (("question_type", f"{kind}_question"), ("points_possible", points)):
-        add(field := add(metadata, "qtimetadatafield"), "fieldlabel", label)
+    for label, entry in (("question_type", _type_of(item, gap)), ("points_possible", points)):
+        field = add(metadata, "qtimetadatafield")
+        add(field, "fieldlabel", label)
         add(field, "fieldentry", entry)
     asked = f"<p>Work it out on paper, and enter this number.</p><p>{gap.label}: ______{gap.after}</p>" if gap else ""
-    _material(presentation := add(node, "presentation"), f"<div>{item.stem.text}{asked}</div>")
+    presentation = add(node, "presentation")
+    _material(presentation, f"<div>{item.stem.text}{asked}</div>")
     processing = add(node, "resprocessing")
     add(processing, "outcomes/decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
     add(_feedback(node, processing, "general_fb", item.solution.text), "other")
@@ -122,8 +129,10 @@ def _item(node: Element, item: Item, gap: Gap | None, points: str) -> None:
         return
     add(add(response, "render_fib", fibtype="Decimal"), "response_label", ident="answer1")
     value, margin = Decimal(gap.right.value), Decimal(gap.right.tolerance)
-    add(either := add(_full_marks(processing), "or"), "varequal", gap.right.value, respident=_RESPONSE)
-    add(both := add(either, "and"), "vargte", f"{value - margin:f}", respident=_RESPONSE)
+    either = add(_full_marks(processing), "or")
+    add(either, "varequal", gap.right.value, respident=_RESPONSE)
+    both = add(either, "and")
+    add(both, "vargte", f"{value - margin:f}", respident=_RESPONSE)
     add(both, "varlte", f"{value + margin:f}", respident=_RESPONSE)
 
 
@@ -144,7 +153,8 @@ def _material(parent: Element, html: str) -> None:
 
 def _feedback(node: Element, processing: Element, ident: str, html: str) -> Element:
     """Returns the place for the test on which it is shown."""
-    test = add(condition := add(processing, "respcondition", None, **{"continue": "Yes"}), "conditionvar")
+    condition = add(processing, "respcondition", None, **{"continue": "Yes"})
+    test = add(condition, "conditionvar")
     add(condition, "displayfeedback", feedbacktype="Response", linkrefid=ident)
     _material(add(add(node, "itemfeedback", ident=ident), "flow_mat"), html)
     return test
@@ -152,6 +162,7 @@ def _feedback(node: Element, processing: Element, ident: str, html: str) -> Elem
 
 def _full_marks(processing: Element) -> Element:
     """Returns the place for the test that earns them."""
-    test = add(condition := add(processing, "respcondition", None, **{"continue": "No"}), "conditionvar")
+    condition = add(processing, "respcondition", None, **{"continue": "No"})
+    test = add(condition, "conditionvar")
     add(condition, "setvar", "100", action="Set", varname="SCORE")
     return test
