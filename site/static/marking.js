@@ -46,8 +46,8 @@
 
   function mark(typed, box) {
     const { value, rounding, figures } = read(typed, box);
-    const gap = (other, times = 1) =>
-      Math.max(...value.map((own, n) => own === other[n] * times ? 0 : Math.abs(own - other[n] * times) / Math.max(Math.abs(other[n] * times), box.floor[n])));
+    const share = (own, other, floor) => (own === other ? 0 : Math.abs(own - other) / Math.max(Math.abs(other), floor));
+    const gap = (other, times = 1) => Math.max(...value.map((own, n) => share(own, other[n] * times, box.floor[n])));
     const allowance = Math.max(TOLERANCE, figures > 1 ? rounding : 0);
     if (gap(box.right) <= allowance) return ["right", "✓ Right."];
     if (gap(box.right, -1) <= allowance) return ["wrong", "✗ The size is right, but the sign is not. Check which sense is positive.", "sign"];
@@ -61,7 +61,11 @@
 
   document.querySelectorAll(".box").forEach((form, index) => {
     const output = form.querySelector("output");
-    const tell = (status, message, mistake = "") => Object.assign(output, { className: status, value: message }).dataset.mistake = mistake;
+    const tell = (status, message, mistake = "") => {
+      output.className = status;
+      output.value = message;
+      output.dataset.mistake = mistake;
+    };
     form.closest(".answers").hidden = false;
     form.answer.oninput = () => tell("", "");
     form.answer.onchange = form.onsubmit = (event) => {

@@ -29,7 +29,8 @@
 
   function likeness(typed, word) {
     if (typed === word) return 1;
-    return word.startsWith(typed) ? 0.7 : typed.length > 4 && isNear(typed, word) ? 0.3 : 0;
+    if (word.startsWith(typed)) return 0.7;
+    return typed.length > 4 && isNear(typed, word) ? 0.3 : 0;
   }
 
   function score(typed, { fields }) {
@@ -43,6 +44,12 @@
     return opening.split(/(?<=\p{L})_(\w+)/u).map((part, n) => (n % 2 ? element("sub", {}, part) : part));
   }
 
+  function tally(count) {
+    if (!count) return "No page has all of those words.";
+    if (count > MOST) return `The best ${MOST} of ${count} pages.`;
+    return count === 1 ? "1 page." : `${count} pages.`;
+  }
+
   function search() {
     const typed = words(form.q.value.slice(0, 200));
     const found = typed.length ? indexed.map((own) => [score(typed, own), own.row]).filter(([points]) => points) : [];
@@ -51,8 +58,7 @@
       element("li", {}, element("a", { href }, title), element("span", { className: "aside" }, kind),
         element("p", {}, ...excerpt(text))));
     document.getElementById("found").replaceChildren(...items);
-    const count = found.length > MOST ? `The best ${MOST} of ${found.length} pages.` : `${found.length} page${found.length === 1 ? "" : "s"}.`;
-    document.getElementById("count").textContent = !typed.length ? "" : found.length ? count : "No page has all of those words.";
+    document.getElementById("count").textContent = typed.length ? tally(found.length) : "";
     history.replaceState(null, "", typed.length ? `?${new URLSearchParams({ q: form.q.value })}` : location.pathname);
   }
 

@@ -14,7 +14,7 @@ function makeScrollable() {
   }
 }
 
-function offerSteps(article, atOnce) {
+function offerSteps(article, showsAll) {
   const [question, ...steps] = article.querySelectorAll(".step");
   const start = element("button", {}, "Work it one step at a time");
   const next = element("button", { className: "main" });
@@ -37,7 +37,7 @@ function offerSteps(article, atOnce) {
   start.onclick = () => { show(0); next.focus(); };
   next.onclick = () => { show(shown + 1); steps[shown - 1].focus(); };
   all.onclick = () => { const first = steps[shown]; show(steps.length); first.focus(); };
-  show(atOnce ? steps.length : 0);
+  show(showsAll ? steps.length : 0);
 }
 
 for (const article of document.querySelectorAll("[data-steps]")) offerSteps(article, location.hash !== "#steps");

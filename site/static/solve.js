@@ -37,8 +37,10 @@
 
   // Returns whether all is well.
   function showFault({ error, line }) {
-    const where = line && mode !== "form" ? `Line ${line}: ` : "";
-    byId("error").textContent = !error ? "" : where + (where ? error : error[0].toUpperCase() + error.slice(1));
+    let words = "";
+    if (error && line && mode !== "form") words = `Line ${line}: ${error}`;
+    else if (error) words = error[0].toUpperCase() + error.slice(1);
+    byId("error").textContent = words;
     text.ariaInvalid = String(Boolean(error));
     numberLines(line);
     return !error;
@@ -102,9 +104,14 @@
   for (const button of document.querySelectorAll("[data-mode]")) {
     button.onclick = () => {
       const before = text.value;
-      if (button.dataset.mode === "form" && mode !== "form") [typed, text.value] = [before === formText() ? null : before, formText()];
-      else if (button.dataset.mode !== "form" && mode === "form" && typed !== null) text.value = typed;
-      setMode(button.dataset.mode);
+      const chosen = button.dataset.mode;
+      if (chosen === "form" && mode !== "form") {
+        text.value = formText();
+        typed = before === text.value ? null : before;
+      } else if (chosen !== "form" && mode === "form" && typed !== null) {
+        text.value = typed;
+      }
+      setMode(chosen);
       if (text.value !== before) changed();
     };
   }

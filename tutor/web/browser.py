@@ -10,6 +10,7 @@ from ..analysis import analyse
 from ..errors import ProblemError
 from ..reading import read_text
 from ..render.svg import svg
+from ..solution import failed
 from ..trace.blocks import Figure
 from .course import title_of
 from .pages import working
@@ -37,7 +38,7 @@ def _preview(text: str) -> dict[str, Any]:
 def _solve(text: str, method: str) -> dict[str, Any]:
     document = analyse(read_text(text, "the problem")).document(method or None)
     answers = {name: answer.expression for name, answer in document.answers.items()}
-    return {"html": working(document), "answers": answers, "passed": all(check.passed for check in document.checks)}
+    return {"html": working(document), "answers": answers, "passed": not failed(document.checks)}
 
 
 def _generate(topic: str, difficulty: str, seed: str) -> dict[str, Any]:

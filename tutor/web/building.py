@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .. import explaining
-from ..errors import Place, ProblemError
+from ..errors import Place, ProblemError, system_cause
 from ..reading.document import MAX_BYTES
 from ..resources import resource
 from ..teaching import choices
@@ -48,27 +48,18 @@ def build(out: Path, problems: Path | None, with_runtime: bool, jobs: int | None
         out.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=out, prefix=".tutor-") as scratch:
             draft = Path(scratch)
-            results = dict(
-                zip(
-                    (job.name for job in stale),
-                    each(partial(_run, stale, draft), len(stale), jobs, progress),
-                    strict=True,
-                )
-            )
-            if faults := [own for own in results.values() if isinstance(own, ProblemError)]:
+            results = each(partial(_run, stale, draft), len(stale), jobs, progress)
+            if faults := [own for own in results if isinstance(own, ProblemError)]:
                 return Report(0, 0, faults, [])
-            made = {name: own for name, own in results.items() if isinstance(own, dict)}
+            made = {job.name: own for job, own in zip(stale, results, strict=True) if isinstance(own, dict)}
             records = {job.name: made.get(job.name) or folder.jobs[job.name] for job in wanted}
             entries = [entry for own in records.values() for entry in own["entries"]]
             notices = [own["notice"] for own in made.values() if own["notice"]]
             _write(draft, index_pages(entries, "".join(notices) if with_runtime else "It was left out of this build."))
-            folder.take(
-                draft, [file for name, own in records.items() if name not in made for file in own["files"]], records
-            )
+            kept = [file for name, own in records.items() if name not in made for file in own["files"]]
+            folder.take(draft, kept, records)
     except OSError as error:
-        raise ProblemError(
-            f"cannot write the site: {(error.strerror or str(error)).lower()}.", Place(str(out))
-        ) from None
+        raise ProblemError(f"cannot write the site: {system_cause(error)}.", Place(str(out))) from None
     finally:
         if is_new:
             with suppress(OSError):
@@ -96,7 +87,8 @@ def _jobs(problems: Path, out: Path, with_runtime: bool) -> Iterator[Job]:
             continue
         topic = parts[0] if parts[1:] else "problems"
         place = f"problems/{slug(topic)}/{slug(file.stem)}"
-        place += f"-{sha256('/'.join(parts).encode('utf-8', 'replace')).hexdigest()[:8]}" * (place in taken)
+        if place in taken:
+            place += "-" + sha256("/".join(parts).encode("utf-8", "replace")).hexdigest()[:8]
         taken.add(place)
         yield Job(place, _digest(engine, topic, file), partial(problem_pages, file, place, topic))
 

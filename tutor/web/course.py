@@ -160,8 +160,12 @@ def title_of(name: str) -> str:
 
 def chapters_of(problem: Problem, method: str) -> list[str]:
     """That of its kind of structure, and that of its method unless it is only statics."""
-    found = [_OF_A_KIND.get(problem.structure.kind), "influence-lines" * bool(problem.influences)]
-    found += ["indeterminacy"] * any(isinstance(request.quantity, q.Indeterminacy) for request in problem.named)
-    if method != "statics" or not any(found):
+    kind = problem.structure.kind
+    found = [_OF_A_KIND[kind]] if kind in _OF_A_KIND else []
+    if problem.influences:
+        found.append("influence-lines")
+    if any(isinstance(request.quantity, q.Indeterminacy) for request in problem.named):
+        found.append("indeterminacy")
+    if method != "statics" or not found:
         found += [chapter.id for chapter in CHAPTERS if method in chapter.methods.split()]
-    return list(dict.fromkeys(filter(None, found)))
+    return list(dict.fromkeys(found))

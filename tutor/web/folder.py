@@ -57,11 +57,13 @@ class Folder:
     def _require_room(self, name: str) -> None:
         target = self.path / name
         parents = [self.path / parent for parent in Path(name).parents[:-1]]
-        taken = [target] * (os.path.lexists(target) and (name not in self.files or target.is_dir()))
-        for path in taken + [own for own in parents if own.is_symlink() or own.is_file()]:
+        in_the_way = [own for own in parents if own.is_symlink() or own.is_file()]
+        if os.path.lexists(target) and (name not in self.files or target.is_dir()):
+            in_the_way.insert(0, target)
+        if in_the_way:
             raise ProblemError(
                 "this is in the way, and the builder did not write it: move it, or choose another folder with -o.",
-                Place(str(path)),
+                Place(str(in_the_way[0])),
             )
 
     def _remove(self, path: Path) -> None:

@@ -38,7 +38,7 @@ def index_pages(entries: Sequence[Entry], missing: str) -> dict[str, bytes]:
     problems, answers, quizzes = sorted(of_kind("Problem"), key=grade), of_kind("Short answer"), of_kind("Quiz")
     lists = {"problems": problems, "answers": answers, "quizzes": quizzes}
     example = analyse(read_text(_EXAMPLE, "the example")).document(None)
-    files = page("index.html", "home.html", work=example, example=_EXAMPLE, link=share_link(_EXAMPLE), **lists)
+    files = page("index.html", "home.html", work=example, link=share_link(_EXAMPLE), **lists)
     for path, template in (("course", "course"), ("problems", "gallery"), ("theory", "theory"), ("quiz", "quizzes")):
         files |= page(f"{path}/index.html", f"{template}.html", **lists)
     for number, chapter in enumerate(CHAPTERS, 1):
@@ -63,7 +63,6 @@ def _search_index(entries: Sequence[Entry]) -> bytes:
 def _static() -> dict[str, bytes]:
     own = (*resource("site", "static").iterdir(), *resource("templates", "fonts").iterdir())
     files = {f"static/{path.name}": path.read_bytes() for path in sorted(own)}
-    files["static/site.css"] = (
-        _FONTS.encode() + resource("templates", "solution.css").read_bytes() + files["static/site.css"]
-    )
+    solutions = resource("templates", "solution.css").read_bytes()
+    files["static/site.css"] = _FONTS.encode() + solutions + files["static/site.css"]
     return files

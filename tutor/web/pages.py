@@ -13,9 +13,10 @@ from markupsafe import Markup
 
 from ..render import html_blocks
 from ..render.outline import numbered
-from ..render.plain import escaped, harmless
+from ..render.plain import escaped, harmless, plain
 from ..resources import resource
 from ..theory import DERIVATIONS
+from ..trace.blocks import Text
 from ..trace.document import Document
 from .course import CHAPTERS, title_of
 
@@ -71,6 +72,11 @@ def page(path: str, template: str, **context: object) -> dict[str, bytes]:
 def working(work: Document, question_only: bool = False) -> str:
     """A solution for the page that solves, which stands at the root."""
     return _environment().get_template("solved.html").render(root="", work=work, question_only=question_only)
+
+
+def opening(work: Document) -> str:
+    """The first paragraph of its question, for the search."""
+    return next(plain(block.content) for block in work.steps[0].blocks if isinstance(block, Text))
 
 
 def slug(name: str) -> str:

@@ -6,20 +6,20 @@ from pathlib import Path
 from typing import Any
 
 from ..analysis import Analysis, analyse
-from ..errors import Place, ProblemError
+from ..errors import Place, ProblemError, system_cause
 from ..model import quantities as q
 from ..model.problem import PLASTIC_METHODS, Problem
 from ..reading import read_text
 from ..reading.document import MAX_BYTES, decode
-from ..render.plain import plain
 from ..render.svg import svg
+from ..solution import failed, with_detail
 from ..teaching.generating import DIFFICULTIES
 from ..teaching.marking.key import answer_key
-from ..trace.blocks import Figure, Text
+from ..trace.blocks import Figure
 from ..trace.document import Document
 from .course import chapters_of
 from .links import share_link
-from .pages import Output, page
+from .pages import Entry, Output, opening, page
 
 LARGEST_PAGE = 200_000
 _MOST_UNKNOWNS = 3
@@ -27,6 +27,7 @@ _BY_STATICS = ("statics", "joints", "sections", "tension-coefficients")
 _DEFLECTIONS = ("double-integration", "moment-area", "conjugate-beam", "unit-load", "castigliano", "williot-mohr")
 _FORCES = ("three-moment", "consistent-deformation", "least-work", "column-analogy", "elastic-centre")
 _REDUNDANT = (*_FORCES, "slope-deflection", "moment-distribution", "kani", "flexibility-matrix", "stiffness-matrix")
+_ESTIMATES = ("portal-method", "cantilever-method")
 _ALONE = ("muller-breslau", "rayleigh-ritz", "finite-element")
 
 
@@ -38,10 +39,10 @@ def suiting(analysis: Analysis[Any, Any], own: str) -> list[str]:
     is_determinate = any(not analysis.refusal(name) for name in _BY_STATICS)
     if own in PLASTIC_METHODS:
         family: tuple[str, ...] = PLASTIC_METHODS
-    elif own in ("portal-method", "cantilever-method"):
-        family = ("portal-method", "cantilever-method")
+    elif own in _ESTIMATES:
+        family = _ESTIMATES
     elif not is_determinate:
-        family = (*_REDUNDANT, *["direct-stiffness"] * (problem.structure.kind == "truss"))
+        family = (*_REDUNDANT, "direct-stiffness") if problem.structure.kind == "truss" else _REDUNDANT
     else:
         family = _DEFLECTIONS if _asks_for_a_movement(problem) else _BY_STATICS
     usable = [name for name in family if name != own and not analysis.refusal(name)]
@@ -59,9 +60,7 @@ def problem_pages(file: Path, folder: str, topic: str) -> Output:
         with file.open("rb") as stream:
             data = stream.read(MAX_BYTES + 1)
     except OSError as error:
-        raise ProblemError(
-            f"cannot read the file: {(error.strerror or str(error)).lower()}.", Place(str(file))
-        ) from None
+        raise ProblemError(f"cannot read the file: {system_cause(error)}.", Place(str(file))) from None
     problem = read_text(data, str(file))
     analysis = analyse(problem)
     first = _checked(analysis.document(None), file, problem)
@@ -72,45 +71,44 @@ def problem_pages(file: Path, folder: str, topic: str) -> Output:
         except ProblemError:
             continue
         documents[name] = _checked(document, file, problem)
-    question = first.steps[0].blocks
-    entry = {
+    entry = _entry(problem, first, folder, topic)
+
+    def solution_pages(methods: list[str]) -> dict[str, bytes]:
+        """Each one links to all the others."""
+        files: dict[str, bytes] = {}
+        for name in methods:
+            files |= page(f"{folder}/{name}.html", "worked.html", entry=entry, methods=methods, work=documents[name])
+        return files
+
+    solutions = solution_pages(list(documents))
+    sizes = dict(zip(documents, map(len, solutions.values()), strict=True))
+    entry["methods"] = [name for name in documents if name == first.method or sizes[name] < LARGEST_PAGE]
+    if len(entry["methods"]) < len(documents):
+        solutions = solution_pages(entry["methods"])
+    download = f"{folder.rpartition('/')[2]}{file.suffix.lower()}"
+    context = {"file": download, "link": share_link(decode(data, str(file))), "key": answer_key(problem, first)}
+    index = page(f"{folder}/index.html", "problem.html", entry=entry, work=first, **context)
+    return Output({**index, f"{folder}/{download}": data, **solutions}, [entry])
+
+
+def _entry(problem: Problem, work: Document, folder: str, topic: str) -> Entry:
+    figure = next(block for block in work.steps[0].blocks if isinstance(block, Figure))
+    return {
         "kind": "Problem",
         "path": f"{folder}/index.html",
-        "title": first.title,
+        "title": work.title,
         "topic": topic,
         "difficulty": next((tag.lower() for tag in problem.tags if tag.lower() in DIFFICULTIES), ""),
         "tags": [tag for tag in problem.tags if tag.lower() not in DIFFICULTIES],
-        "chapters": chapters_of(problem, first.method),
-        "text": next(plain(block.content) for block in question if isinstance(block, Text)),
-        "figure": next(
-            svg(block.draw(), f"{first.title}: {block.caption}") for block in question if isinstance(block, Figure)
-        ),
+        "chapters": chapters_of(problem, work.method),
+        "text": opening(work),
+        "figure": svg(figure.draw(), f"{work.title}: {figure.caption}"),
     }
-
-    def solution(name: str) -> dict[str, bytes]:
-        return page(f"{folder}/{name}.html", "worked.html", entry=entry, work=documents[name])
-
-    entry["methods"] = list(documents)
-    solutions = {name: solution(name) for name in documents}
-    short = [
-        name
-        for name, files in solutions.items()
-        if name == first.method or max(map(len, files.values())) < LARGEST_PAGE
-    ]
-    if short != entry["methods"]:
-        entry["methods"] = short
-        solutions = {name: solution(name) for name in short}
-    name = f"{folder.rpartition('/')[2]}{file.suffix.lower()}"
-    context = {"file": name, "link": share_link(decode(data, str(file))), "key": answer_key(problem, first)}
-    files = page(f"{folder}/index.html", "problem.html", entry=entry, work=first, **context) | {
-        f"{folder}/{name}": data
-    }
-    return Output(files | {path: text for own in solutions.values() for path, text in own.items()}, [entry])
 
 
 def _checked(document: Document, file: Path, problem: Problem) -> Document:
-    for check in (check for check in document.checks if not check.passed):
+    if failures := failed(document.checks):
+        check = failures[0]
         place = problem.expect[0].request.place if "expects" in check.name else Place(str(file))
-        detail = f": {check.detail}" * bool(check.detail)
-        raise ProblemError(f'by {document.method}, the check "{check.name}" fails{detail}.', place)
+        raise ProblemError(with_detail(f'by {document.method}, the check "{check.name}" fails', check) + ".", place)
     return document

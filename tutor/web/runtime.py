@@ -113,9 +113,11 @@ def _compiled(
     digest = sha256(_zipped({**sources, **others}, method=zipfile.ZIP_STORED)).hexdigest()[:16]
     if not (kept := pyodide / f"{name}-{digest}.zip").is_file():
         with tempfile.TemporaryDirectory(dir=pyodide) as scratch:
-            (archive := Path(scratch, "code.zip")).write_bytes(_zipped(sources, method=zipfile.ZIP_STORED))
+            archive = Path(scratch, "code.zip")
+            archive.write_bytes(_zipped(sources, method=zipfile.ZIP_STORED))
+            optimisation = "2" if strip else "0"  # 2 drops docstrings and assertions
             failure = "Node.js could not run Pyodide: it must be version 20 or later."
-            _call("node", resource("site", "compile.mjs"), pyodide, archive, str(2 * strip), failure=failure)
+            _call("node", resource("site", "compile.mjs"), pyodide, archive, optimisation, failure=failure)
             with zipfile.ZipFile(archive) as compiled:
                 code = {own: compiled.read(own) for own in compiled.namelist()}
             archive.write_bytes(content := _zipped({**code, **others}))

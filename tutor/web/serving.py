@@ -7,7 +7,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
-from ..errors import ProblemError
+from ..errors import ProblemError, system_cause
 
 
 class _Handler(SimpleHTTPRequestHandler):
@@ -25,6 +25,4 @@ def server(folder: Path, port: int) -> ThreadingHTTPServer:
     try:
         return ThreadingHTTPServer(("127.0.0.1", port), partial(_Handler, directory=str(folder)))
     except OSError as error:
-        raise ProblemError(
-            f"cannot serve on port {port}: {(error.strerror or '').lower()}. Give another --port."
-        ) from None
+        raise ProblemError(f"cannot serve on port {port}: {system_cause(error)}. Give another --port.") from None

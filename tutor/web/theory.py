@@ -7,16 +7,9 @@ from ..deriving import derivation
 from ..explaining.search import related
 from ..formula_sheet import formula_sheet
 from ..model.problem import Style
-from ..render.plain import plain
 from ..teaching import choices
 from ..theory import DERIVATIONS
-from ..trace.blocks import Text
-from ..trace.document import Document
-from .pages import Output, page
-
-
-def _opening(document: Document) -> str:
-    return next(plain(block.content) for block in document.steps[0].blocks if isinstance(block, Text))
+from .pages import Output, opening, page
 
 
 def derivation_pages() -> Output:
@@ -27,13 +20,13 @@ def derivation_pages() -> Output:
         usual = next((case for case in cases if works[case].title == works[None].title), None)
         answers = [entry for entry in explaining.entries() if name in entry.derivations]
         for case, work in works.items():
-            path = f"theory/{name}{f'-{case}' * bool(case)}.html"
+            path = f"theory/{name}-{case}.html" if case else f"theory/{name}.html"
             output.files.update(
                 page(path, "derivation.html", work=work, name=name, case=case or usual, cases=cases, answers=answers)
             )
             if case and case == usual:  # the search has it already
                 continue
-            entry = {"kind": "Derivation", "path": path, "title": work.title, "text": _opening(work), "tags": [name]}
+            entry = {"kind": "Derivation", "path": path, "title": work.title, "text": opening(work), "tags": [name]}
             output.entries.append(entry)
     return output
 
@@ -42,9 +35,8 @@ def answer_pages(topic: str) -> Output:
     output = Output({}, [])
     for entry in (entry for entry in explaining.entries() if entry.topic.id == topic):
         path = f"answers/{entry.id}.html"
-        output.files.update(
-            page(path, "answer.html", work=explaining.document(entry), entry=entry, related=related(entry))
-        )
+        work = explaining.document(entry)
+        output.files.update(page(path, "answer.html", work=work, entry=entry, related=related(entry)))
         output.entries.append(
             {
                 "kind": "Short answer",
@@ -52,19 +44,19 @@ def answer_pages(topic: str) -> Output:
                 "title": entry.title,
                 "text": entry.question,
                 "tags": list(entry.terms),
+                "topic": topic,
+                "topic_title": entry.topic.title,
+                "marks": entry.marks,
             }
-            | {"topic": topic, "topic_title": entry.topic.title, "marks": entry.marks}
         )
     return output
 
 
 def formula_page() -> Output:
     work = formula_sheet(Style())
-    entry = {"kind": "Formulas", "path": "formulas.html", "title": work.title, "tags": []}
-    return Output(
-        page("formulas.html", "formulas.html", work=work),
-        [entry | {"text": ". ".join(s.title for s in work.steps[:-1])}],
-    )
+    text = ". ".join(step.title for step in work.steps[:-1])
+    entry = {"kind": "Formulas", "path": "formulas.html", "title": work.title, "text": text, "tags": []}
+    return Output(page("formulas.html", "formulas.html", work=work), [entry])
 
 
 def quiz_page(topic: str) -> Output:
