@@ -11,7 +11,7 @@ from io import StringIO
 
 import click
 
-from ..errors import ProblemError
+from ..errors import ProblemError, system_cause
 from ..render.plain import harmless
 from .output import reader_gone, show
 
@@ -74,10 +74,13 @@ def run() -> int:
     except BrokenPipeError:
         return reader_gone()
     except OSError as error:
-        if error.errno != errno.ENOSPC:
+        if error.errno == errno.ENOSPC:
+            reader_gone()
+            return _refuse("tutor: cannot write the output: the disk is full.\n")
+        if error.filename is None:
             raise
-        reader_gone()
-        return _refuse("tutor: cannot write the output: the disk is full.\n")
+        # Even asking whether a path exists fails if it is too long, or is in a folder that may not be entered.
+        return _refuse(f"tutor: {harmless(str(error.filename))}: cannot use this path: {system_cause(error)}.\n")
     except MemoryError:
         return _refuse("tutor: there is not enough memory for this problem.\n")
     return status or 0
