@@ -11,8 +11,9 @@ from pathlib import Path
 
 import click
 
-from ..errors import ProblemError
+from ..errors import Place, ProblemError
 from ..model.units import Units
+from ..reading.document import Node
 from ..render import text
 from ..render.plain import harmless
 from ..teaching.marking import mark
@@ -96,6 +97,7 @@ def practice(
 ) -> int:
     """Work problems step by step, with hints and marking. "quiz" asks multiple-choice questions, on any SUBJECT."""
     from ..teaching import choices, generating
+    from ..teaching.generating.varying import vary_nodes, with_method
     from ..teaching.practice import Terminal, quiz, work_through
 
     chosen, terminal = seed or str(secrets.randbelow(1_000_000)), Terminal(_ask, _say, _show_blocks)
@@ -108,7 +110,10 @@ def practice(
         scores = []
         for number in range(count or 1):
             if Path(source).is_file() or Path(source).suffix:
-                problem = generating.vary(Path(source), chosen, number)
+                root = load_nodes(source)
+                if method:
+                    root = with_method(root, Node(method, Place("--method")))
+                problem = vary_nodes(root, chosen, number)
             else:
                 problem = generating.generate(source, f"{chosen} {number}", difficulty, method)
             show(f"\nProblem {number + 1}. {harmless(problem.document.title)}\n")

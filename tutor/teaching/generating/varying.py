@@ -52,6 +52,12 @@ def vary_nodes(root: Node, seed: int | str, variant: int) -> Generated:
         raise ProblemError(f"with {described(case)}, {error.cause}", error.place) from None
 
 
+def with_method(root: Node, method: Node) -> Node:
+    """A problem file with this method in place of any of its own."""
+    kept = [pair for pair in root.pairs("a problem") if pair[0].text("a key").lower() != "method"]
+    return Node((*kept, (Node("method", method.place), method)), root.place)
+
+
 def _shuffled(variation: Variation, seed: int | str) -> Iterator[Case]:
     for index in range(prod(map(len, variation.choices.values()))):
         dice = Dice("vary", seed, index=index)

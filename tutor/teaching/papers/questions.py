@@ -12,6 +12,7 @@ from ... import explaining, theory
 from ...errors import ProblemError, listing
 from ...reading.document import Fields, Node, decode, parse
 from .. import choices, generating
+from ..generating.varying import with_method
 from . import sources
 from .entries import chief, entries
 from .paper import Paper, Question, Source, Worked
@@ -94,8 +95,7 @@ class QuestionReader:
         with _blaming(fields["file"], name):
             root = parse(decode(data, name), name)
             if method := fields.get("method"):
-                kept = [pair for pair in root.pairs("a problem") if pair[0].text("a key").lower() != "method"]
-                root = Node((*kept, (Node("method", method.place), method)), root.place)
+                root = with_method(root, method)
         return sources.File(root, self.seed_for(Path(name).name)), (name,)
 
     def derive(self, fields: Fields) -> Source:
