@@ -4,6 +4,7 @@
   const key = JSON.parse(document.getElementById("key")?.textContent ?? '{"boxes": []}');
   const TOLERANCE = 0.01;
   const FINEST = 0.0025;
+  const DECADES = [3, -3, 6, -6, 2, -2, 1, -1, 9, -9, 12, -12];
 
   function withoutDirection(text, box) {
     const signs = new Set();
@@ -51,7 +52,7 @@
     const allowance = Math.max(TOLERANCE, figures > 1 ? rounding : 0);
     if (gap(box.right) <= allowance) return ["right", "✓ Right."];
     if (gap(box.right, -1) <= allowance) return ["wrong", "✗ The size is right, but the sign is not. Check which sense is positive.", "sign"];
-    const decade = box.pure ? undefined : [3, -3, 6, -6, 2, -2, 1, -1, 9, -9].find((n) => gap(box.right, 10 ** n) <= allowance);
+    const decade = box.pure ? undefined : DECADES.find((n) => gap(box.right, 10 ** n) <= allowance);
     if (decade) return ["wrong", `✗ This is ${10 ** Math.abs(decade)} times too ${decade > 0 ? "large" : "small"}. Check the units, or type yours after the number.`, "units"];
     const near = box.mistakes.filter((own) => gap(own.value) <= Math.min(allowance, Math.max(FINEST, rounding)));
     const [best] = near.sort((a, b) => gap(a.value) - gap(b.value));
