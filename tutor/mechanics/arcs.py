@@ -15,7 +15,7 @@ from ..algebra.trig import ANGLE, COS, SIN
 from ..caching import cached_property
 from ..model import loads as model
 from ..model.quantities import Path
-from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Member, Stiffness, Vector
+from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Arc, Member, Stiffness, Vector
 
 
 def lever(direction: Vector, point: Vector, pivot: Vector) -> Scalar:
@@ -73,23 +73,25 @@ class Walk:
             angle, force = self.angle_at(load.at), load.direction.scaled(load.size)
             yield angle, Passed(load, force, lever(force, self.place(angle), self.arc.centre))
         elif isinstance(load, model.DistributedLoad):
-            first, last = self.angle_at(load.start), self.angle_at(load.end)
-            size = (load.first + (load.last - load.first) * (ANGLE - first) / (last - first)) * self.arc.radius
-            way = (
-                self.tangent.right_normal().scaled(load.direction.x * (1 if self.forwards else -1))
-                if load.manner == "normal"
-                else load.direction
-            )
-            seen = self.tangent.dot(way.right_normal()) if load.manner == "projection" else ONE
-            stops = self.ordering.sort([first, last])
-            stops[1:1] = [root.value for root in trig.roots(seen, stops[0], stops[1], self.ordering)]
-            for low, high in pairwise(stops):
-                middle = trig.sampler(seen, self.ordering.sample)(self.ordering.value(low + high) / 2)
-                force = way.scaled(size * seen * (1 if middle > 0 else -1))
-                sums = [trig.primitive(part) for part in (*force, lever(force, self.radial, ORIGIN))]
-                for angle, sign in ((low, 1), (high, -1)):
-                    x, y, moment = ((part - trig.at(part, angle)) * sign for part in sums)
-                    yield angle, Passed(load, Vector(x, y), moment)
+            yield from self._distributed(load)
+
+    def _distributed(self, load: model.DistributedLoad) -> Iterator[tuple[Scalar, Passed]]:
+        first, last = self.angle_at(load.start), self.angle_at(load.end)
+        size = (load.first + (load.last - load.first) * (ANGLE - first) / (last - first)) * self.arc.radius
+        way = load.direction
+        if load.manner == "normal":
+            way = self.tangent.right_normal().scaled(way.x if self.forwards else -way.x)
+        # A projection is never negative, so the load is cut wherever this changes sign.
+        projection = self.tangent.dot(way.right_normal()) if load.manner == "projection" else ONE
+        start, end = self.ordering.sort([first, last])
+        reversals = [root.value for root in trig.roots(projection, start, end, self.ordering)]
+        for low, high in pairwise([start, *reversals, end]):
+            middle = trig.sampler(projection, self.ordering.sample)(self.ordering.value(low + high) / 2)
+            force = way.scaled(size * projection * (1 if middle > 0 else -1))
+            sums = [trig.primitive(part) for part in (*force, lever(force, self.radial, ORIGIN))]
+            for angle, sign in ((low, 1), (high, -1)):
+                x, y, moment = ((part - trig.at(part, angle)) * sign for part in sums)
+                yield angle, Passed(load, Vector(x, y), moment)
 
     def stops(self, *others: Walk) -> list[Scalar]:
         return self.ordering.sort(
@@ -154,38 +156,41 @@ class ArcDiagram:
     pieces: Sequence[Piece]
     ordering: Ordering
 
-    def _from_start(self, piece: Piece, angle: Scalar) -> Scalar:
+    @property
+    def _arc(self) -> Arc:
         assert self.member.arc
-        return angle if piece.forwards else self.member.arc.angle - angle
+        return self.member.arc
+
+    def _from_start(self, piece: Piece, angle: Scalar) -> Scalar:
+        return angle if piece.forwards else self._arc.angle - angle
 
     def locate(self, angle: Scalar, side: Side) -> tuple[Piece, Scalar]:
         """The piece just to one side of an angle from the start, and that angle in its own measure."""
-        for piece in sorted(
-            self.pieces, key=lambda own: self.ordering.value(self._from_start(own, (own.low + own.high) / 2))
-        ):
+
+        def middle(piece: Piece) -> float:
+            return self.ordering.value(self._from_start(piece, (piece.low + piece.high) / 2))
+
+        for piece in sorted(self.pieces, key=middle):
             end = self._from_start(piece, piece.high if piece.forwards else piece.low)
             if self.ordering.compare(angle, end) < (0 if side == "right" else 1):
                 break
         return piece, self._from_start(piece, angle)
 
     def at(self, x: Scalar, side: Side) -> Scalar:
-        assert self.member.arc
-        piece, angle = self.locate(x / self.member.arc.radius, side)
+        piece, angle = self.locate(x / self._arc.radius, side)
         return trig.at(piece.value, angle)
 
     def _stations(self, path: Path, sign: int, inner: Callable[[Piece], list[Root]]) -> list[list[Station]]:
         """Piece by piece along the path."""
-        arc, found = self.member.arc, []
-        assert arc
+        arc, found = self._arc, []
         for piece in self.pieces:
-            own = []
+            own, with_the_path = [], piece.forwards != path.backwards
             for angle, exact in (Root(piece.low), *inner(piece), Root(piece.high)):
                 tidy = (lambda value: value) if exact else without_surds
-                along = angle if piece.forwards != path.backwards else tidy(arc.angle) - angle
-                own.append(
-                    Station(piece, angle, tidy(along * arc.radius), tidy(trig.at(piece.value, angle)) * sign, exact)
-                )
-            found.append(own[:: 1 if piece.forwards != path.backwards else -1])
+                along = angle if with_the_path else tidy(arc.angle) - angle
+                distance, value = tidy(along * arc.radius), tidy(trig.at(piece.value, angle))
+                own.append(Station(piece, angle, distance, value * sign, exact))
+            found.append(own if with_the_path else own[::-1])
         return sorted(found, key=lambda own: self.ordering.value(own[0].distance))
 
     def candidates(self, path: Path, sign: int) -> list[Station]:
@@ -206,17 +211,13 @@ class ArcDiagram:
     def outline(self) -> list[tuple[float, float]]:
         """Angles from the start, with their values."""
         number, runs = self.ordering.value, []
+        whole = number(self._arc.angle)
         for piece in self.pieces:
-            function, low, high, whole = (
-                trig.sampler(piece.value, self.ordering.sample),
-                number(piece.low),
-                number(piece.high),
-                number(self._from_start(piece._replace(forwards=False), ZERO)),
-            )
+            function = trig.sampler(piece.value, self.ordering.sample)
+            low, high = number(piece.low), number(piece.high)
             steps = max(2, round((high - low) * 14))
-            run = [
-                (angle, function(angle)) for angle in (low + (high - low) * step / steps for step in range(steps + 1))
-            ]
+            angles = (low + (high - low) * step / steps for step in range(steps + 1))
+            run = [(angle, function(angle)) for angle in angles]
             runs.append(run if piece.forwards else [(whole - angle, value) for angle, value in run[::-1]])
         return [point for run in sorted(runs) for point in run]
 
@@ -258,39 +259,27 @@ class ArcState:
 
     def energy(self) -> Scalar:
         walk = self.walk
-        cold = Walk(
-            walk.member,
-            [load for load in walk.loads if not isinstance(load, (model.Temperature, model.Misfit))],
-            walk.ordering,
-        )
-        return self.work_on(replace(self, walk=cold)) / 2
+        forces = [load for load in walk.loads if not isinstance(load, (model.Temperature, model.Misfit))]
+        return self.work_on(replace(self, walk=Walk(walk.member, forces, walk.ordering))) / 2
 
     def diagram(self, effect: str) -> ArcDiagram:
         """Also of "sway", the movement to the right."""
         walk, pieces, slope, move = self.walk, [], self.slope, self.movement
         for low, high in pairwise(walk.stops()):
-            if effect in _FORCES:
-                pieces.append(
-                    Piece(
-                        True,
-                        low,
-                        high,
-                        -self.forces(low)[2] if effect == "thrust" else self.forces(low)[_FORCES.index(effect)],
-                    )
-                )
+            if effect in ("BM", "SF", "AF", "thrust"):
+                moment, shear, tension = self.forces(low)
+                value = {"BM": moment, "SF": shear, "AF": tension, "thrust": -tension}[effect]
+                pieces.append(Piece(True, low, high, value))
                 continue
             curvature, shear, strain = self.strains(low)
-            turn = slope - _from(low, curvature * walk.arc.radius)
+            turn = slope - _integral_from(low, curvature * walk.arc.radius)
             rate = walk.tangent.right_normal().scaled(turn + shear).plus(walk.tangent.scaled(strain))
-            x, y = (start + _from(low, part * walk.arc.radius) for start, part in zip(move, rate, strict=True))
+            x, y = move.plus(Vector(*(_integral_from(low, part * walk.arc.radius) for part in rate)))
             pieces.append(Piece(True, low, high, {"slope": turn, "sway": x}.get(effect, -y)))
             slope, move = trig.at(turn, high), Vector(trig.at(x, high), trig.at(y, high))
         return ArcDiagram(walk.member, pieces, walk.ordering)
 
 
-_FORCES = ("BM", "SF", "AF", "thrust")
-
-
-def _from(low: Scalar, value: Scalar) -> Scalar:
+def _integral_from(low: Scalar, value: Scalar) -> Scalar:
     own = trig.primitive(value)
     return own - trig.at(own, low)

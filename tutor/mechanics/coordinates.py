@@ -6,11 +6,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..algebra import ONE, ZERO, Scalar
-from ..algebra.linear import Elimination, accumulate
+from ..algebra.linear import Elimination
 from ..model.structure import RIGID, End, Vector
-from .kinematics import Freedom, Link, Row, chord_rotation, support_links
+from .kinematics import Freedom, Link, Row, bends, support_links
 from .layout import Layout, Movement
-from .spans import Span
 
 
 class Mode(NamedTuple):
@@ -38,7 +37,9 @@ class Coordinate(NamedTuple):
 
     @property
     def key(self) -> tuple[str, str | End]:
-        return "θ" if self.direction is None else "δ" if self.direction.y else "Δ", self.owner
+        if self.direction is None:
+            return "θ", self.owner
+        return "δ" if self.direction.y else "Δ", self.owner
 
 
 def rotations(layout: Layout, held: bool = False) -> list[str | End]:
@@ -47,9 +48,7 @@ def rotations(layout: Layout, held: bool = False) -> list[str | End]:
     for joint in layout.joints:
         if layout.attached(joint) and (held or layout.structure.joints[joint].support.rotation is not RIGID):
             found.append(joint)
-        found += [
-            e for e in layout.ends_at[joint] if layout.span(e) in layout.core and layout.connection(e) is not RIGID
-        ]
+        found += [end for end in layout.core_ends(joint) if layout.connection(end) is not RIGID]
     return found
 
 
@@ -70,7 +69,8 @@ def coordinates(
         system.add({**row, key: -ONE})
         if not supports:
             system.add({key: ONE}, link.imposed)
-    for row, imposed in (*layout.inextensible(), *(tie for span in layout.core for tie in _unbending(layout, span))):
+    unbending = [(row, turn) for span in layout.core if span.EI is RIGID for _, row, turn in bends(span)]
+    for row, imposed in (*layout.inextensible(), *unbending):
         system.add({key: value for key, value in row.items() if key in known}, imposed)
     for row in rows:
         system.add({key: value for key, value in row.items() if key in known})
@@ -84,34 +84,17 @@ def coordinates(
         support, row = holds.get(key) or (None, {key: ONE})
         (kind, owner), *_ = row
         way = Vector(*(row.get((part, owner), ZERO) for part in "uv"))
-        size = ONE * (sense if kind == "r" else -1 if layout.loading.ordering.value(way.y) > 0 else 1)
+        downward = -1 if layout.loading.ordering.value(way.y) > 0 else 1
+        size = ONE * (sense if kind == "r" else downward)
         alone = not any(values[other] for other in holds if other != key)
         held = support.imposed * size if support else None
         found.append(Coordinate(owner, None if kind == "r" else way.scaled(size), mode(values, size), held, alone))
-    places = {
-        owner: index
-        for index, owner in enumerate(owner for joint in layout.joints for owner in (joint, *layout.ends_at[joint]))
-    }
-    found.sort(
-        key=lambda c: (
-            c.held is not None,
-            c.held is None and bool(c.direction),
-            places[c.owner],
-            c.key[0] == "θ",
-            c.key[0],
-        )
-    )
-    return mode(system.solution()), found
+    in_order = [owner for joint in layout.joints for owner in (joint, *layout.ends_at[joint])]
+    places = {owner: index for index, owner in enumerate(in_order)}
 
+    def order(own: Coordinate) -> tuple[bool, bool, int, int]:
+        """The free turns, the sways, and then the supports' coordinates joint by joint."""
+        is_held = own.held is not None
+        return is_held, not is_held and own.direction is not None, places[own.owner], "Δδθ".index(own.key[0])
 
-def _unbending(layout: Layout, span: Span) -> list[tuple[Row, Scalar]]:
-    if span.EI is not RIGID:
-        return []
-    bow = span.curvature * span.length / 2
-    return [
-        (
-            accumulate({("r", end.near if layout.connection(end) is RIGID else end): ONE}, chord_rotation(span), -ONE),
-            turn,
-        )
-        for end, turn in zip(span.ends, (bow, -bow), strict=True)
-    ]
+    return mode(system.solution()), sorted(found, key=order)

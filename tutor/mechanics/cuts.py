@@ -26,6 +26,7 @@ def cross(first: Triple, second: Triple) -> Scalar:
 
 
 def _choices(truss: Truss, bar: Member) -> Iterator[tuple[Triple | None, Triple | None]]:
+    """Pivots and directions to try: nearby joints, the normals to nearby bars, and where those bars' lines meet."""
     near = list(dict.fromkeys(other for joint in bar.ends[0] for other in truss.bars_at(joint) if other is not bar))
     reach = dict.fromkeys(
         joint for other in near for end in other.ends[0] for own in truss.bars_at(end) for joint in own.ends[0]
@@ -37,10 +38,8 @@ def _choices(truss: Truss, bar: Member) -> Iterator[tuple[Triple | None, Triple 
     for first, second in combinations(near, 2):
         if set(first.ends[0]).isdisjoint(second.ends[0]) and (skew := cross(truss.runs[first], truss.runs[second])):
             share = cross(minus(truss.points[second.start], truss.points[first.start]), truss.runs[second]) / skew
-            yield (
-                tuple(at + share * part for at, part in zip(truss.points[first.start], truss.runs[first], strict=True)),
-                None,
-            )
+            start, run = truss.points[first.start], truss.runs[first]
+            yield tuple(at + share * part for at, part in zip(start, run, strict=True)), None
 
 
 def _sides(truss: Truss, bar: Member, whole: list[Member], better_whole: list[Member]) -> Iterator[frozenset[str]]:

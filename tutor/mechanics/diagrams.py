@@ -10,7 +10,7 @@ from ..algebra import ONE, ZERO, Ordering, Scalar, total
 from ..algebra.piecewise import Piecewise, Point, Term, extreme, integrated, sign_changes, times
 from ..algebra.roots import Root
 from ..model.quantities import Path
-from ..model.structure import ORIGIN, RIGID, Member, Vector
+from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Member, Vector
 from .spans import Span, macaulay, places
 
 
@@ -29,7 +29,7 @@ class SpanState:
         span = self.span
         if effect in ("AF", "thrust"):
             terms = [Term(self.tension, ZERO, 0), *integrated(macaulay(span.axial_loads, span.length), -1)]
-            return terms if effect == "AF" else [term._replace(size=-term.size) for term in terms]
+            return terms if effect == "AF" else times(terms, -ONE)
         terms = [Term(self.moment, ZERO, 0), Term(self.shear, ZERO, 1), *macaulay(span.loads, span.length)]
         if effect in ("BM", "SF"):
             return terms if effect == "BM" else integrated(terms, -1)
@@ -37,8 +37,7 @@ class SpanState:
         slope = [Term(self.slope, ZERO, 0), *integrated([*bending, Term(-span.curvature, ZERO, 0)])]
         if effect == "slope":
             return slope
-        # Down for the deflection, and to the right for the sway.
-        way = Vector(ZERO, -ONE) if effect == "deflection" else Vector(ONE, ZERO)
+        way = DOWN if effect == "deflection" else RIGHT  # or else it is the sway
         across, along = way.dot(span.axis.right_normal()), way.dot(span.axis)
         sheared = [] if span.GA is RIGID else times(integrated(terms, -1), across / span.GA)
         parts = [*times(slope, across), *sheared, *(times(self.strain(), along) if along else ())]
@@ -53,8 +52,9 @@ class SpanState:
         span, found = self.span, list[Scalar]()
         ordering = ordering.settling(places([*span.loads, *span.axial_loads]))
         for effect, rigidity in (("BM", span.EI), ("SF", span.GA), ("AF", span.EA)):
-            for start, end, polynomial in self.curve(effect, ordering).pieces if rigidity is not RIGID else ():
-                assert rigidity is not RIGID
+            if rigidity is RIGID:
+                continue
+            for start, end, polynomial in self.curve(effect, ordering).pieces:
                 products = [(a * b, i + j + 1) for i, a in enumerate(polynomial) for j, b in enumerate(polynomial)]
                 found += [size * (end**n - start**n) / (2 * n * rigidity) for size, n in products]
         return total(found)
@@ -131,6 +131,8 @@ class PathDiagram:
                 yield leg, stretch.end if self.path.backwards else stretch.start, stretch.value
 
     def sign_changes(self, slack: float = 0.0) -> list[Station]:
-        stretches = list(self._stretches())[:: -1 if self.path.backwards else 1]
+        stretches = list(self._stretches())
+        if self.path.backwards:
+            stretches.reverse()
         changes = sign_changes([value for _, _, value in stretches], self.ordering, slack)
         return [self._station(leg, Point(x, ZERO, exact)) for leg, (x, exact), _ in (stretches[i] for i in changes)]

@@ -59,18 +59,19 @@ class FloatingSolution:
     def _vector(self, vector: Vector) -> Matrix:
         return np.array([self.number(vector.x), self.number(vector.y)])
 
+    def _axes(self, member: Member) -> tuple[Matrix, Matrix]:
+        return self._vector(member.axis), self._vector(member.axis.right_normal())
+
     def _flexibility(self, stiffness: Stiffness, if_rigid: float) -> float:
         return if_rigid if stiffness is RIGID else 1 / self.number(stiffness)
 
     def _transfer(self, member: Member, x: float, inclusive: bool) -> Matrix:
         """The state at x, as a matrix on the six unknowns at the start and a last column for the loads."""
-        along, across = self._vector(member.axis), self._vector(member.axis.right_normal())
+        along, across = self._axes(member)
         stiff = 1 / self._stand_in_EA if self._stand_in_EA else self._inextensible * self._length**2 / self._EI
         rates = np.zeros((11, 11))
-        rates[U, N], rates[SLOPE, M] = (
-            self._flexibility(member.EA, stiff),
-            -self._flexibility(member.EI, _NEARLY_RIGID / self._EI),
-        )
+        rates[U, N] = self._flexibility(member.EA, stiff)
+        rates[SLOPE, M] = -self._flexibility(member.EI, _NEARLY_RIGID / self._EI)
         rates[Y, SLOPE] = rates[M, V] = rates[P, DP] = rates[W, DW] = 1
         rates[N, P] = rates[V, W] = -1
         rates[Y, V] = self._flexibility(member.GA, 0.0)
@@ -122,7 +123,7 @@ class FloatingSolution:
         self._rows.append((row, constant))
 
     def _tie_ends(self, member: Member) -> None:
-        along, across = self._vector(member.axis), self._vector(member.axis.right_normal())
+        along, across = self._axes(member)
         for end in member.ends:
             _, state, sign = self._end(end)
             for k in range(2):
@@ -153,7 +154,7 @@ class FloatingSolution:
         for k in range(3 if support.rotation or not self.structure.is_pin_joint(name) else 2):
             states = []
             for member, state, sign in ends:
-                along, across = self._vector(member.axis), self._vector(member.axis.right_normal())
+                along, across = self._axes(member)
                 states.append((member, sign * (-state[M] if k == 2 else state[N] * along[k] + state[V] * across[k])))
             reactions = {self._column(name, "reaction", i): float(axis[k]) for i, (axis, _) in enumerate(restraints)}
             if k == 0 and name == self._anchor:
@@ -195,16 +196,15 @@ class FloatingSolution:
             case q.EndMoment(end) | q.EndAxialForce(end) | q.Rotation(_, End() as end):
                 member, transfer, sign = self._end(end)
                 state = self._state(member, transfer)
-                return float(
-                    {q.EndMoment: sign * state[M], q.EndAxialForce: state[N]}.get(type(quantity), state[SLOPE])
-                )
+                if isinstance(quantity, q.EndMoment):
+                    return float(sign * state[M])
+                return float(state[N if isinstance(quantity, q.EndAxialForce) else SLOPE])
             case q.Rotation(joint):
                 return float(self._solution[self._columns[joint, 2]])
             case q.Translation(component, joint):
                 down = component == "delta"
                 return float(self._solution[self._columns[joint, int(down)]]) * (-1 if down else 1)
             case q.SectionValue(effect, path, _, section):
-                return path.sign(effect) * self.at(
-                    effect, section.member, self.number(section.x), section.side == "right"
-                )
+                x, inclusive = self.number(section.x), section.side == "right"
+                return path.sign(effect) * self.at(effect, section.member, x, inclusive)
         return None

@@ -26,18 +26,13 @@ def find_storeys(layout: Layout) -> list[Storey] | str:
     if structure.kind != "frame":
         return "it is for building frames under lateral load"
     loads = layout.loading.problem.loads
-    if (
-        not loads
-        or any(not isinstance(load, JointForce) or load.direction.y for load in loads)
-        or any(span.applied for span in layout.spans)
-    ):
+    are_lateral = all(isinstance(load, JointForce) and not load.direction.y for load in loads)
+    if not loads or not are_lateral or any(span.applied for span in layout.spans):
         return "it is for horizontal loads at the floors, and no others"
     for span in layout.spans:
         if span.slopes or span not in layout.core or span.connections != (RIGID, RIGID):
-            return (
-                f"it needs rigidly joined columns and beams, but {span.name} "
-                f"{'slopes' if span.slopes else 'is hinged or overhangs'}"
-            )
+            fault = "slopes" if span.slopes else "is hinged or overhangs"
+            return f"it needs rigidly joined columns and beams, but {span.name} {fault}"
     points = {name: structure.joints[name].position for name in layout.joints}
     levels = sorted({point.y for point in points.values()}, key=number, reverse=True)
     floors = [
@@ -45,23 +40,16 @@ def find_storeys(layout: Layout) -> list[Storey] | str:
         for level in levels
     ]
     kinds = {joint.support for joint in structure.supported}
-    if {joint.name for joint in structure.supported} != set(floors[-1]) or kinds not in (
-        {SUPPORTS["fixed"]},
-        {SUPPORTS["pin"]},
-    ):
+    are_alike = kinds in ({SUPPORTS["fixed"]}, {SUPPORTS["pin"]})
+    if not are_alike or {joint.name for joint in structure.supported} != set(floors[-1]):
         return "it needs the columns to stand at one level, all fixed or all pinned"
     found = []
     for (upper, lower), (top, bottom) in zip(pairwise(floors), pairwise(levels), strict=True):
         under = {points[name].x: name for name in lower}
-        columns, beams = (
-            [End(name, under.get(points[name].x, "")) for name in upper],
-            [End(*pair) for pair in pairwise(upper)],
-        )
-        if (
-            not beams
-            or not all(map(layout.has_end, (*columns, *beams)))
-            or not _is_a_run([c.far for c in columns], lower)
-        ):
+        columns = [End(name, under.get(points[name].x, "")) for name in upper]
+        beams = [End(*pair) for pair in pairwise(upper)]
+        feet = [column.far for column in columns]
+        if not (beams and all(map(layout.has_end, (*columns, *beams))) and _is_a_run(feet, lower)):
             return (
                 "it needs a regular grid, with a column under every joint and a beam across every bay, unlike the "
                 f"floor at {upper[0]}"

@@ -6,7 +6,7 @@ Stability, both counts of indeterminacy and the reference solver all come from t
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
 from ..algebra import ONE, ZERO, Scalar
@@ -30,7 +30,10 @@ class Link(NamedTuple):
 
 def translation(joint: str, direction: Vector) -> Row:
     x, y = direction
-    return {("u", joint): x, ("v", joint): y} if x and y else {("u", joint): x} if x else {("v", joint): y} if y else {}
+    row: Row = {("u", joint): x} if x else {}
+    if y:
+        row["v", joint] = y
+    return row
 
 
 def relative(span: Span, direction: Vector) -> Row:
@@ -40,6 +43,13 @@ def relative(span: Span, direction: Vector) -> Row:
 
 def chord_rotation(span: Span) -> Row:
     return relative(span, span.axis.right_normal().scaled(ONE / span.length))
+
+
+def bends(span: Span) -> Iterator[tuple[End, Row, Scalar]]:
+    """Each end's clockwise turn from the chord, and what a temperature gradient alone would make it."""
+    chord, bow = chord_rotation(span), span.curvature * span.length / 2
+    for end, connection, free_turn in zip(span.ends, span.connections, (bow, -bow), strict=True):
+        yield end, accumulate({("r", end.near if connection is RIGID else end): ONE}, chord, -ONE), free_turn
 
 
 def end_rotation(structure: Structure, end: End) -> Freedom:
@@ -82,16 +92,11 @@ def support_links(loading: Loading) -> list[Link]:
 
 
 def links(loading: Loading) -> list[Link]:
-    structure = loading.structure
     found = support_links(loading)
     for span in loading.spans.values():
-        found.append(
-            Link("axial", span.ends[0], relative(span, span.axis), span.EI if span.arc else span.EA, span.elongation)
-        )
-        chord = chord_rotation(span)
-        turn = span.curvature * span.length / 2
-        for end, connection, free_turn in zip(span.ends, span.connections, (turn, -turn), strict=True):
-            row = accumulate({end_rotation(structure, end): ONE}, chord, -ONE)
+        stiffness = span.EI if span.arc else span.EA  # an arc's chord lengthens by bending
+        found.append(Link("axial", span.ends[0], relative(span, span.axis), stiffness, span.elongation))
+        for (end, row, free_turn), connection in zip(bends(span), span.connections, strict=True):
             found.append(Link("bending", end, row, span.EI, free_turn))
             if is_spring(connection):
                 found.append(Link("spring", end, {("r", end): ONE, ("r", end.near): -ONE}, connection))

@@ -11,7 +11,7 @@ from ..caching import cached_property
 from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, End, Member, Stiffness, Vector
 from .kinematics import Freedom, Row, chord_rotation, in_order_of_choice, links, relative, support_links
 from .loading import Loading
-from .spans import Applied, Couple, Force, Span, joined, shifted
+from .spans import Couple, Force, Span, joined, shifted
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,6 +126,10 @@ class Layout:
         """The ends, other than overhangs, that a joint's rotation bends."""
         return self._attached[joint]
 
+    def core_ends(self, joint: str) -> list[End]:
+        """The ends at a joint, hinged or not, other than those of overhangs and bars."""
+        return [end for end in self.ends_at[joint] if self._of_end[end] in self.core]
+
     def outboard(self, inner: End) -> Iterator[End]:
         """The inner ends of an overhang and of all that it carries."""
         yield inner
@@ -165,10 +169,13 @@ class Layout:
 
     def movement(self, values: dict[Freedom, Scalar], freedom: Freedom | None = None) -> Movement:
         """With `freedom`, the sway in which that one moves to the right, or down."""
-        down = freedom is not None and freedom[0] == "v"
         moves = {name: Vector(values.get(("u", name), ZERO), values["v", name]) for name in self.joints}
-        moves = {name: move.scaled(-ONE) for name, move in moves.items()} if down else moves
-        return Movement(moves, str(freedom[1]), DOWN if down else RIGHT) if freedom else Movement(moves)
+        if freedom is None:
+            return Movement(moves)
+        kind, joint = freedom
+        if kind == "v":
+            return Movement({name: move.scaled(-ONE) for name, move in moves.items()}, str(joint), DOWN)
+        return Movement(moves, str(joint), RIGHT)
 
     def movements(self, level: Collection[Span] = (), rows: Iterable[Row] = ()) -> tuple[Movement, list[Movement]]:
         """What the supports and the free strains impose, and the sways left free.
@@ -216,7 +223,8 @@ def _merged(loading: Loading) -> Iterator[Span]:
         if first not in followers:
             current = last = first
             while last in onward:
-                current = joined_spans(loading, current, last := onward[last])
+                last = onward[last]
+                current = joined_spans(loading, current, last)
             yield current
 
 
@@ -225,8 +233,7 @@ def joined_spans(loading: Loading, first: Span, second: Span) -> Span:
     across = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(normal))]
     along = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(second.axis))]
     couples = [Couple(at, loading.couples[joint])] if loading.couples[joint] else []
-    parts = [(size, way) for force in loading.forces[joint] for size, way in ((-force.y, DOWN), (force.x, RIGHT))]
-    applied = [Applied(Force(at, size), way) for size, way in parts if size] + [Applied(c, DOWN) for c in couples]
+    onward = (own._replace(load=shifted(own.load, at)) for own in second.applied)
     return replace(
         first,
         end=second.end,
@@ -236,7 +243,7 @@ def joined_spans(loading: Loading, first: Span, second: Span) -> Span:
         loads=joined([*first.loads, *across, *couples, *(shifted(load, at) for load in second.loads)]),
         axial_loads=joined([*first.axial_loads, *along, *(shifted(load, at) for load in second.axial_loads)]),
         elongation=first.elongation + second.elongation,
-        applied=(*first.applied, *applied, *(own._replace(load=shifted(own.load, at)) for own in second.applied)),
+        applied=(*first.applied, *loading.applied_at(joint, at), *onward),
     )
 
 

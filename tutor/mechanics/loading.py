@@ -8,9 +8,9 @@ from dataclasses import replace
 from ..algebra import ONE, ZERO, Ordering, Scalar, symbol, total
 from ..model import loads as model
 from ..model.problem import Problem
-from ..model.structure import DOWN, ORIGIN, RIGID, Member, Vector
+from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Member, Vector
 from .arcs import Walk, lever
-from .spans import Applied, Couple, Force, Span, SpanLoad, Spread
+from .spans import Applied, Couple, Force, Span, SpanLoad, Spread, scaled, size_of
 
 
 class Loading:
@@ -62,6 +62,14 @@ class Loading:
             result = result.plus(force)
         return result
 
+    def applied_at(self, joint: str, x: Scalar) -> list[Applied]:
+        """A joint's forces and couple, as loads at x on a span that runs through it."""
+        parts = [part for force in self.forces[joint] for part in ((-force.y, DOWN), (force.x, RIGHT))]
+        found = [Applied(Force(x, size), way) for size, way in parts if size]
+        if couple := self.couples[joint]:
+            found.append(Applied(Couple(x, couple), DOWN))
+        return found
+
     def give_EA(self) -> None:
         """Where supports stop an inextensible member from lengthening, its force is found in terms of EA."""
         self.needs_EA = True
@@ -72,12 +80,25 @@ def _chord(member: Member, walk: Walk) -> Span:
     force, moment = ORIGIN, total(part.moment for part in walk.totals)
     for part in walk.totals:
         force = force.plus(part.force)
-    start, length = walk.place(ZERO), walk.place(walk.arc.angle).minus(walk.place(ZERO)).dot(member.axis)
-    moment += lever(force, walk.arc.centre, start.plus(member.axis.scaled(length / 2)))
-    across: list[SpanLoad] = [Force(length / 2, force.dot(member.axis.right_normal())), Couple(length / 2, moment)]
-    along = (Force(length / 2, force.dot(member.axis)),) if force.dot(member.axis) else ()
-    ends = (member.start, member.end, length, member.axis, member.EI, member.EA, member.connections, (member,))
-    return Span(*ends, tuple(load for load in across if getattr(load, "size", 0)), along, arc=walk)
+    start = walk.place(ZERO)
+    length = walk.place(walk.arc.angle).minus(start).dot(member.axis)
+    middle = length / 2
+    moment += lever(force, walk.arc.centre, start.plus(member.axis.scaled(middle)))
+    across: list[Force | Couple] = [Force(middle, force.dot(member.axis.right_normal())), Couple(middle, moment)]
+    along = Force(middle, force.dot(member.axis))
+    return Span(
+        member.start,
+        member.end,
+        length,
+        member.axis,
+        member.EI,
+        member.EA,
+        member.connections,
+        members=(member,),
+        loads=tuple(load for load in across if load.size),
+        axial_loads=(along,) if along.size else (),
+        arc=walk,
+    )
 
 
 def loaded_span(member: Member, loads: list[model.MemberLoad], ordering: Ordering) -> Span:
@@ -89,24 +110,35 @@ def loaded_span(member: Member, loads: list[model.MemberLoad], ordering: Orderin
     elongation: Scalar = ZERO
     for load in loads:
         if isinstance(load, model.Couple):
-            across += [Couple(load.at, load.size)] if load.size else []
-            applied += [Applied(as_given(load), DOWN)] if load.size else []
+            if load.size:
+                across.append(couple := Couple(load.at, load.size))
+                applied.append(Applied(couple, DOWN))
         elif isinstance(load, model.Misfit):
             elongation = elongation + load.size
         elif isinstance(load, model.Temperature):
             elongation = elongation + load.strain * member.length
-            gradients += [load] if load.curvature else []
+            if load.curvature:
+                gradients.append(load)
         else:
-            applied.append(Applied(as_given(load), load.direction, getattr(load, "projection", ONE)))
+            given, projection = as_given(load), getattr(load, "projection", ONE)
+            applied.append(Applied(given, load.direction, projection))
             for parts, axis in ((across, member.axis.right_normal()), (along, member.axis)):
-                share = load.direction.dot(axis) * getattr(load, "projection", 1)
-                if isinstance(load, model.PointLoad):
-                    parts += [Force(load.at, load.size * share)] if share and load.size else []
-                elif share and (load.first or load.last):
-                    parts.append(Spread(load.start, load.end, load.first * share, load.last * share))
+                if (share := load.direction.dot(axis)) and size_of(part := scaled(given, share * projection)):
+                    parts.append(part)
     return Span(
-        *(member.start, member.end, member.length, member.axis, member.EI, member.EA, member.connections, (member,)),
-        *(tuple(across), tuple(along), tuple(gradients), elongation, tuple(applied)),
+        member.start,
+        member.end,
+        member.length,
+        member.axis,
+        member.EI,
+        member.EA,
+        member.connections,
+        members=(member,),
+        loads=tuple(across),
+        axial_loads=tuple(along),
+        gradients=tuple(gradients),
+        elongation=elongation,
+        applied=tuple(applied),
     )
 
 

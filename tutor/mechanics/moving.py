@@ -18,7 +18,7 @@ from ..algebra.roots import Root, roots_between
 from ..algebra.scalar import antiderivative, atom_of, coefficients, derivative, substitute, variable
 from ..model.loads import Traffic
 from .profiles import Cut, Profile, Segment, combined
-from .ribs import AT_X, X, float_roots, inexact
+from .ribs import AT_X, Rib, X, float_roots, inexact
 
 P = variable("place")  # of the load's left end
 AT_P = atom_of(P)
@@ -37,11 +37,10 @@ class Train(NamedTuple):
 def trains(traffic: Traffic) -> list[Train]:
     if traffic.udl:
         return [Train((ZERO, traffic.length) if traffic.length else (), udl=traffic.udl)]
-    ways = [
-        Train(tuple(accumulate(traffic.gaps[::way], initial=ZERO)), traffic.axles[::way], turned=way < 0)
-        for way in (1, -1)
-    ]
-    return ways if traffic.reversible and ways[0][:2] != ways[1][:2] else ways[:1]
+    forwards = Train(tuple(accumulate(traffic.gaps, initial=ZERO)), traffic.axles)
+    backwards = Train(tuple(accumulate(traffic.gaps[::-1], initial=ZERO)), traffic.axles[::-1], turned=True)
+    is_symmetric = forwards.offsets == backwards.offsets and forwards.weights == backwards.weights
+    return [forwards, backwards] if traffic.reversible and not is_symmetric else [forwards]
 
 
 class Placing(NamedTuple):
@@ -63,8 +62,12 @@ class Response(NamedTuple):
     power: int  # 1 for a moment, 0 for a shear
     share: Scalar = ONE
 
+    @property
+    def rib(self) -> Rib:
+        return self.parts[0][0].rib
+
     def line(self, section: Scalar, side: Side) -> Profile:
-        rib = self.parts[0][0].rib
+        rib = self.rib
         own = Profile.between(
             [section], lambda x: ZERO if rib.ordering.compare(x, section) >= 0 else -((section - X) ** self.power), rib
         )
@@ -93,15 +96,23 @@ def ordinate(line: Profile, x: Scalar, side: Side | None) -> Scalar:
     return line.at(x, side) if side else line.exactly_at(x)
 
 
+def _on_the_span(x: Scalar, rib: Rib) -> Scalar:
+    if rib.ordering.compare(x, ZERO) < 0:
+        return ZERO
+    return rib.span if rib.ordering.compare(x, rib.span) > 0 else x
+
+
 def placed(line: Profile, train: Train, at: Root) -> list[Placing]:
     """The load just past a position, just short of it, and on it: these differ if an axle is on a jump or an end."""
     compare, span = line.rib.ordering.compare, line.rib.span
     places = [at.value + offset for offset in train.offsets]
     if not train.weights:
-        low, high = (ZERO if compare(x, ZERO) < 0 else span if compare(x, span) > 0 else x for x in places)
-        return [Placing(train, at, train.udl * area(line, low, high), parts=((low, high),) * (low != high))]
+        low, high = (_on_the_span(x, line.rib) for x in places)
+        return [Placing(train, at, train.udl * area(line, low, high), parts=((low, high),) if low != high else ())]
     found: dict[Scalar, Placing] = {}
-    for side, off in zip((*SIDES[::-1], None), (span, ZERO, None), strict=True):
+    # Each side, with the end at which an axle is then off the span.
+    ways: list[tuple[Side | None, Scalar | None]] = [("right", span), ("left", ZERO), (None, None)]
+    for side, off in ways:
         axles = tuple(
             (weight, x, side)
             for weight, x in zip(train.weights, places, strict=True)
@@ -123,7 +134,8 @@ def swept(line: Profile, train: Train, inside: Scalar) -> Scalar:
         if compare(x := inside + offset, ZERO) <= 0:
             continue
         if compare(x, span) >= 0:
-            terms += [] if train.weights else [weight * area(line, ZERO, span)]
+            if not train.weights:
+                terms.append(weight * area(line, ZERO, span))
             continue
         start, _, value = line.segment(x)
         if not train.weights:
@@ -163,12 +175,11 @@ def placings(line: Profile, train: Train, sense: int) -> list[Placing]:
     intervals = _intervals(line.breaks, line, train)
     found = placed(line, train, Root(intervals[0][0]))
     for low, high in intervals:
-        sweep = swept(line, train, (low + high) / 2) if line.is_polynomial else None
-        levels = (
-            _levels_by_trial(line, train, low, high)
-            if sweep is None
-            else _roots(derivative(sweep, AT_P), low, high, line)
-        )
+        if line.is_polynomial:
+            sweep = swept(line, train, (low + high) / 2)
+            levels = _roots(derivative(sweep, AT_P), low, high, line)
+        else:
+            sweep, levels = None, _levels_by_trial(line, train, low, high)
         found += [placed(line, train, at)[0]._replace(sweep=sweep, is_level=True) for at in levels]
         found += placed(line, train, Root(high))
     return found
@@ -190,8 +201,12 @@ def covering(line: Profile, train: Train, sense: int) -> Placing:
     """A load that may cover any parts stands wherever the line has the sign that is wanted."""
     parts: list[tuple[Root, Root]] = []
     for low, high, value in line.stretches():
-        if line.rib.ordering.compare(value, ZERO) == sense:
-            parts[-1:] = [(parts[-1][0], high)] if parts and parts[-1][1] == low else [*parts[-1:], (low, high)]
+        if line.rib.ordering.compare(value, ZERO) != sense:
+            continue
+        if parts and parts[-1][1] == low:
+            parts[-1] = parts[-1][0], high
+        else:
+            parts.append((low, high))
     ends = tuple((low.value, high.value) for low, high in parts)
     at = Root(ends[0][0] if ends else ZERO, all(end.exact for part in parts for end in part))
     return Placing(train, at, train.udl * total(area(line, *part) for part in ends), parts=ends)
@@ -239,7 +254,7 @@ def criticals(response: Response, train: Train, low: Scalar, high: Scalar) -> It
                 sweep = substitute(effect, {AT_X: edge})
                 for at in (Root(first), *_roots(derivative(sweep, AT_P), first, last, line), Root(last)):
                     section, value = (substitute(own, {AT_P: at.value}) for own in (edge, sweep))
-                    side = SIDES[section != beyond]
+                    side: Side = "left" if section == beyond else "right"
                     yield Critical(train, at, section, side, value, axle, None if at.value in (first, last) else sweep)
             yield from _peaks(effect, train, (first, last), (edges[left][0], edges[right][0]), line)
     yield from _from_end_to_end(response, train, ordering.sort(joints))
@@ -247,7 +262,7 @@ def criticals(response: Response, train: Train, low: Scalar, high: Scalar) -> It
 
 def _from_end_to_end(response: Response, train: Train, joints: Sequence[Scalar]) -> Iterator[Critical]:
     """With an axle on each end at once, which no nearby position comes close to."""
-    rib = response.parts[0][0].rib
+    rib = response.rib
     for at in (-offset for offset in train.offsets if train.weights and offset + rib.span in train.offsets):
         places: dict[Scalar, int | None] = {at + offset: index for index, offset in enumerate(train.offsets)}
         for (x, axle), side in product((places | dict.fromkeys(joints)).items(), SIDES):
@@ -259,7 +274,7 @@ def _from_end_to_end(response: Response, train: Train, joints: Sequence[Scalar])
 
 def _own_effect(response: Response, train: Train, middle: Scalar, left: Scalar) -> Scalar:
     """Of the loads on the span to the left of a section that is just past `left`."""
-    compare, power, terms = response.parts[0][0].rib.ordering.compare, response.power, []
+    compare, power, terms = response.rib.ordering.compare, response.power, []
     for offset, weight in zip(train.offsets, train.weights or (train.udl, -train.udl), strict=True):
         before = compare(middle + offset, ZERO) < 0
         if compare(middle + offset, left) > 0 or (before and train.weights):
@@ -286,10 +301,9 @@ def _peaks(
 
 def peak_under(response: Response, placing: Placing, near: float) -> Scalar | None:
     """The turning point of the moment diagram under a UDL that stands still, which is nearest to a place."""
-    udl, rib = placing.train.udl, response.parts[0][0].rib
-    ends = [
-        (x, size * udl * response.share / 2) for part in placing.parts for x, size in zip(part, (-1, 1), strict=True)
-    ]
+    udl, rib = placing.train.udl, response.rib
+    half = udl * response.share / 2
+    ends = [end for low, high in placing.parts for end in ((low, -half), (high, half))]
     own = Profile.between(
         [x for x, _ in ends],
         lambda at: total(size * (X - x) ** 2 for x, size in ends if rib.ordering.compare(x, at) <= 0),

@@ -37,16 +37,14 @@ class Trees:
     def _free_simple_spans(self) -> None:
         """A span whose two end moments are known is solved by itself."""
         layout, known = self.layout, set(self.hinged)
-        meeting = {
-            joint: [e for e in layout.ends_at[joint] if layout.span(e) in layout.core] for joint in layout.joints
-        }
+        meeting = {joint: layout.core_ends(joint) for joint in layout.joints}
         for joint, ends in meeting.items():
             clamped = layout.structure.joints[joint].support.rotation and Reaction("MR", joint) not in self.releases
             if not clamped and len(others := [end for end in ends if end not in self.hinged]) == 1:
                 known.update(others)
         for span in layout.core:
             if known.issuperset(span.ends):
-                self.cuts |= {end: None for end in span.ends if meeting[end.near][1:]}
+                self.cuts |= {end: None for end in span.ends if len(meeting[end.near]) > 1}
 
     def _open_loops(self) -> None:
         parts = Parts()
@@ -61,7 +59,8 @@ class Trees:
             for end in self.layout.ends_at[joint]:
                 if end != stop and end not in self.cuts and (span := self.layout.span(end)) not in found:
                     found.add(span)
-                    joints += [end.far] if end.opposite not in self.cuts else []
+                    if end.opposite not in self.cuts:
+                        joints.append(end.far)
         return Body(frozenset(joints), frozenset(found))
 
     def side(self, end: End) -> Body:
@@ -78,7 +77,8 @@ class Trees:
         seen: set[str] = set()
         for joint in self.layout.ends_at:
             if joint not in seen:
-                seen |= (body := self._reach([joint], [], None)).joints
+                body = self._reach([joint], [], None)
+                seen |= body.joints
                 yield body
         for span in self.layout.core:
             if all(end in self.cuts for end in span.ends):

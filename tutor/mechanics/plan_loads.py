@@ -73,8 +73,10 @@ class PlanLoads:
         return Vector(sin, -cos).scaled(-load.direction.y)
 
     def add_force(self, x: Scalar, force: Vector) -> None:
-        self.points += [(x, Push((-force.y,), DOWN, x))] if force.y else []
-        self.points += [(x, Push((force.x,), RIGHT, self.rib.height(x)))] if force.x else []
+        if force.y:
+            self.points.append((x, Push((-force.y,), DOWN, x)))
+        if force.x:
+            self.points.append((x, Push((force.x,), RIGHT, self.rib.height(x))))
 
     def _strips(self, load: model.DistributedLoad) -> Iterator[Strip]:
         start, end, (across, up) = load.start, load.end, load.direction
@@ -84,12 +86,12 @@ class PlanLoads:
         if load.manner in ("", "length"):
             yield Strip(start, end, across * intensity, RIGHT, over)
             return
-        crossing = self.compare(start, self.rib.crown) < 0 < self.compare(end, self.rib.crown)
-        for low, high in pairwise([start, *[self.rib.crown] * crossing, end]):
-            rising = self.compare(high, self.rib.crown) <= 0
-            yield Strip(
-                low, high, intensity * (-up if load.manner == "normal" else across if rising else -across), RIGHT, "dy"
-            )
+        crown = self.rib.crown
+        crosses = self.compare(start, crown) < 0 < self.compare(end, crown)
+        for low, high in pairwise([start, crown, end] if crosses else [start, end]):
+            rising = self.compare(high, crown) <= 0
+            share = across if rising else -across  # dy is negative past the crown
+            yield Strip(low, high, intensity * (-up if load.manner == "normal" else share), RIGHT, "dy")
 
     def __bool__(self) -> bool:
         return bool(self.points or self.couples or self.strips)
@@ -103,7 +105,9 @@ class PlanLoads:
         return all(push.way == DOWN for _, push in self.points) and all(strip.way == DOWN for strip in self.strips)
 
     def _is_left(self, at: Scalar, x: Scalar, side: Side) -> bool:
-        return (side == "right" and x == self.rib.span) or self.compare(at, x) < (side == "right")
+        if side == "left":
+            return self.compare(at, x) < 0
+        return x == self.rib.span or self.compare(at, x) <= 0
 
     def _integrals(self, strip: Strip, end: Scalar | None) -> tuple[Scalar, Scalar]:
         """Its force, and that times its x or y, up to a place or to the moving section."""
@@ -120,12 +124,8 @@ class PlanLoads:
         ]
         for strip in self.strips:
             if self._is_left(strip.start, start, "right"):
-                parts.append(
-                    (
-                        strip.way,
-                        *self._integrals(strip, strip.end if self._is_left(strip.end, start, "right") else None),
-                    )
-                )
+                end = strip.end if self._is_left(strip.end, start, "right") else None
+                parts.append((strip.way, *self._integrals(strip, end)))
         moment = total(turning - force * (X if way == DOWN else Y) for way, force, turning in parts)
         return Sums(
             total(way.y * force for way, force, _ in parts),

@@ -97,7 +97,10 @@ class Profile:
     def merged(self) -> Profile:
         kept = [self.segments[0]]
         for own in self.segments[1:]:
-            kept[-1:] = [kept[-1]._replace(end=own.end)] if own.value == kept[-1].value else [kept[-1], own]
+            if own.value == kept[-1].value:
+                kept[-1] = kept[-1]._replace(end=own.end)
+            else:
+                kept.append(own)
         return Profile(tuple(kept), self.rib, self.cut)
 
     def turning_points(self, segment: Segment) -> list[Point]:
@@ -121,12 +124,12 @@ class Profile:
         """
         points: list[Point] = []
         for segment in self.segments:
-            first = Point(segment.start, self.rib.at(segment.value, segment.start))
-            points += [first] * (not points or points[-1].value != first.value)
-            points += [
-                *self._sure_turning_points(segment, doubtful),
-                Point(segment.end, self.rib.at(segment.value, segment.end), side="left"),
-            ]
+            start, end, value = segment
+            first = Point(start, self.rib.at(value, start))
+            if not points or points[-1].value != first.value:
+                points.append(first)
+            points += self._sure_turning_points(segment, doubtful)
+            points.append(Point(end, self.rib.at(value, end), side="left"))
         return points
 
     def stretches(self) -> list[tuple[Root, Root, Scalar]]:

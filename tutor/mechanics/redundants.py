@@ -29,9 +29,12 @@ def restraints(layout: Layout) -> dict[Reaction, Vector | None]:
             ((axis, _),) = support.translations
             found[Reaction("V", name)] = Vector(axis.x / axis.y, ONE)
         else:
-            found |= {Reaction("H", name): RIGHT} if "H" in support.reactions and layout.planar else {}
-            found |= {Reaction("V", name): UP} if "V" in support.reactions else {}
-        found |= {Reaction("MR", name): None} if support.rotation else {}
+            if "H" in support.reactions and layout.planar:
+                found[Reaction("H", name)] = RIGHT
+            if "V" in support.reactions:
+                found[Reaction("V", name)] = UP
+        if support.rotation:
+            found[Reaction("MR", name)] = None
     return found
 
 
@@ -39,6 +42,15 @@ def symbol_of(force: Redundant) -> tuple[str, str]:
     if isinstance(force, Reaction):
         return force.component, force.joint
     return {EndMoment: "M", EndAxialForce: "N", EndShear: "S"}[type(force)], str(force.end)
+
+
+def name_of(force: Redundant) -> str:
+    """As a problem file spells it."""
+    return "_".join(symbol_of(force))
+
+
+def joint_of(force: Redundant) -> str:
+    return force.joint if isinstance(force, Reaction) else force.end.near
 
 
 def on_cut_arc(span: Span, force: EndAxialForce | EndShear) -> Vector:
@@ -88,9 +100,8 @@ class Forces:
             for axis, stiffness in joint.support.translations:
                 if stiffness is not RIGID and (layout.planar or axis.y):
                     shares: Stress = {r: axis.dot(way) if layout.planar else 1 / axis.y for r, way in own.items()}
-                    found.append(
-                        Spring(joint.name, {r: share for r, share in shares.items() if share}, stiffness, axis)
-                    )
+                    shares = {r: share for r, share in shares.items() if share}
+                    found.append(Spring(joint.name, shares, stiffness, axis))
             if (stiffness := joint.support.rotation) is not RIGID and stiffness:
                 found.append(Spring(joint.name, {Reaction("MR", joint.name): ONE}, stiffness))
         for end in (end for span in layout.spans for end in span.ends):
@@ -190,6 +201,13 @@ class Forces:
         # A wall that is only partly released should become a pin or a roller, and not a bare clamp.
         if len(joints) == 2 and (moments_first or len(self.states) < len(removed)):
             removed = [r for r in reactions if r.component == "MR"] + removed
+        ends = [EndShear(end) for span in layout.curved for end in span.ends]
+        cuts = self._cuts(anchor, through_the_ground=len(joints) > 2 or len(self.states) > 3)
+        return [*bars, *cuts, *removed, *kept, *self.columns, *ends]
+
+    def _cuts(self, anchor: str, through_the_ground: bool) -> list[Redundant]:
+        """The three forces at a cut in each closed loop."""
+        layout = self.layout
         # Cutting the beams leaves each column standing alone, so that a unit action bends three members only.
         number = layout.loading.ordering.value
         height = {name: number(joint.position.y) for name, joint in layout.structure.joints.items()}
@@ -203,20 +221,18 @@ class Forces:
         # A ring is cut at a hinge, or else opposite its support, which leaves two cantilevers.
         spans.sort(key=lambda span: max(map(remoteness, span.ends)) if span.arc else (False, -1.0), reverse=True)
         cuts: list[Redundant] = []
-        for span in _closing(layout, spans, through_the_ground=len(joints) > 2 or len(self.states) > 3):
-            end = max(span.ends, key=remoteness) if span.arc else None
-            cuts += (
-                [EndMoment(end), EndAxialForce(end), EndShear(end)]
-                if end
-                else [*map(EndMoment, span.ends), EndAxialForce(span.ends[0])]
-            )
-        ends = [EndShear(end) for span in layout.curved for end in span.ends]
-        return [*bars, *cuts, *removed, *kept, *self.columns, *ends]
+        for span in _closing(layout, spans, through_the_ground):
+            if span.arc:
+                end = max(span.ends, key=remoteness)
+                cuts += EndMoment(end), EndAxialForce(end), EndShear(end)
+            else:
+                cuts += *map(EndMoment, span.ends), EndAxialForce(span.ends[0])
+        return cuts
 
     def accept(self, requests: Sequence[Request], place: Place) -> tuple[list[Redundant], list[Redundant]]:
         """The same for the redundants that a user names. A choice that will not do is explained."""
         system, named = Elimination(range(len(self.states))), list[Redundant]()
-        usual = listing("_".join(symbol_of(force)) for force in self.choose()[0])
+        usual = listing(map(name_of, self.choose()[0]))
         mend = f" One choice that works is {usual}." if usual else ""
         for request in requests:
             if (force := self._checked(request, mend)) is None:
@@ -246,7 +262,7 @@ class Forces:
         if not isinstance(force, (Reaction, EndMoment, EndAxialForce)):
             cause = f"{request.name} cannot be a redundant: name a reaction, an end moment or an axial force."
             raise ProblemError(cause + mend, request.place)
-        if not layout.planar and symbol_of(force)[0] in "HN":
+        if not layout.planar and symbol_of(force)[0] in ("H", "N"):
             return None
         if isinstance(force, Reaction) and force not in self.restraints:
             cause = f"the sloping support at {force.joint} gives one reaction: name it as V_{force.joint}."
@@ -261,18 +277,13 @@ class Forces:
         modes = eliminate(remaining, list(self.rows)).null_space()
         moving = [j for j in self.layout.joints if any(mode.get((kind, j)) for mode in modes for kind in "uv")]
         motion = f", in which {listing(moving)} can move with nothing to resist" if moving else ""
-        given = (
-            f"once {listing('_'.join(symbol_of(other)) for other in before)} {'are' if before[1:] else 'is'} known, "
-        )
-        alone = not any(self._row(force, self.states).values())
+        given = ""
+        if any(self._row(force, self.states).values()):
+            given = f"once {listing(map(name_of, before))} {'are' if len(before) > 1 else 'is'} known, "
         return (
-            f"{name} cannot be a redundant: {'' if alone else given}statics gives it, "
+            f"{name} cannot be a redundant: {given}statics gives it, "
             f"and releasing it leaves an unstable primary structure{motion}."
         )
-
-
-def joint_of(force: Redundant) -> str:
-    return force.joint if isinstance(force, Reaction) else force.end.near
 
 
 def _closing(layout: Layout, spans: list[Span], through_the_ground: bool) -> list[Span]:

@@ -69,38 +69,25 @@ class Reference:
         self._fixing |= dict.fromkeys(span.ends, ZERO)
         if span.arc:
             links.append(self._index["axial", span.ends[0]])
-            units = [
-                self._arc_state(span, a, b, c, loaded=False)
-                for a, b, c in ((ONE, ZERO, ZERO), (ZERO, ONE, ZERO), (ZERO, ZERO, ONE))
-            ]
+            cases = (ONE, ZERO, ZERO), (ZERO, ONE, ZERO), (ZERO, ZERO, ONE)
+            units = {j: self._arc_state(span, *case, loaded=False) for j, case in zip(links, cases, strict=True)}
             loaded = self._arc_state(span, ZERO, ZERO, ZERO)
-            for index, unit in zip(links, units, strict=True):
-                self._yielding[index] = (
-                    {j: unit.work_on(other) for j, other in zip(links, units, strict=True)},
-                    unit.work_on(loaded),
-                )
+            for index, unit in units.items():
+                self._yielding[index] = {j: unit.work_on(other) for j, other in units.items()}, unit.work_on(loaded)
             return
         assert span.EI is not RIGID and span.GA is not RIGID
-        near, shear, couples = (
-            L / (3 * span.EI),
-            1 / (span.GA * L),
-            total(own.size for own in span.loads if isinstance(own, Couple)),
-        )
+        near, shear = L / (3 * span.EI), 1 / (span.GA * L)
+        couples = total(own.size for own in span.loads if isinstance(own, Couple))
         for way in (1, -1):
             (own, far), (fixed, other) = links[::way], fixing[::way]
-            self._yielding[own] = (
-                {own: near + shear, far: shear - near / 2},
-                near * (other / 2 - fixed) + shear * couples,
-            )
+            free = near * (other / 2 - fixed) + shear * couples
+            self._yielding[own] = {own: near + shear, far: shear - near / 2}, free
 
     def _arc_state(self, span: Span, first: Scalar, second: Scalar, pull: Scalar, loaded: bool = True) -> ArcState:
         assert span.arc
         across, along = self._shares[span] if loaded else (ZERO, ZERO)
-        force = (
-            span.axis.right_normal()
-            .scaled((first + second) / span.length - across)
-            .minus(span.axis.scaled(pull + along))
-        )
+        shear = span.axis.right_normal().scaled((first + second) / span.length - across)
+        force = shear.minus(span.axis.scaled(pull + along))
         return ArcState(span.arc, first, force, loaded=loaded)
 
     def _law(self, index: int, link: Link, still: set[Freedom]) -> tuple[Equation, Scalar]:
@@ -247,9 +234,8 @@ class Reference:
                 return Root(self.end_moment(end))
             case q.EndAxialForce(end):
                 member = self.structure.member(end)
-                return Root(
-                    self.at("AF", q.Section(member, ZERO if end.near == member.start else member.length, "right"))
-                )
+                x = ZERO if end.near == member.start else member.length
+                return Root(self.at("AF", q.Section(member, x, "right")))
             case q.Rotation(joint, end):
                 return Root(self.displacement(end_rotation(self.structure, end) if end else ("r", joint)))
             case q.Translation(component, joint):
@@ -273,9 +259,8 @@ class Reference:
                 changes = self.diagram(effect, path).sign_changes()
                 return Root(changes[0].distance, changes[0].point.exact) if changes else None
             case q.BendingStress(path, at):
-                return self._stress(
-                    [at] if at else [q.Extreme("BM", q.Path((m,)), way) for m in path.members for way in (1, -1)]
-                )
+                peaks = [q.Extreme("BM", q.Path((m,)), way) for m in path.members for way in (1, -1)]
+                return self._stress([at] if at else peaks)
             case q.EndFactor("FEM", end) if not self.loading.spans[self.structure.member(end)].gradients:
                 return Root(self._fixing[end])
         return None

@@ -44,7 +44,8 @@ def float_roots(function: Callable[[float], float], low: float, high: float) -> 
     for (a, first), (b, last) in pairwise(pair for pair in zip(marks, values, strict=True) if abs(pair[1]) > floor):
         if first * last < 0:
             for _ in range(55):
-                a, b = ((a + b) / 2, b) if first * function((a + b) / 2) > 0 else (a, (a + b) / 2)
+                middle = (a + b) / 2
+                a, b = (middle, b) if first * function(middle) > 0 else (a, middle)
             found.append(a)
     return found
 
@@ -143,9 +144,8 @@ class Parabola(Rib):
     def _value_of(self, atom: str, x: Scalar) -> Scalar:
         tan = 2 * self.k * (self.crown - x)
         if atom == AT_SEC:
-            return sqrt(
-                1 + tan**2 if not isinstance(tan**2, Symbolic) else without_surds(1 + tan**2), self.ordering.sign
-            )
+            square = 1 + tan**2
+            return sqrt(without_surds(square) if isinstance(square, Symbolic) else square, self.ordering.sign)
         return transcendental("asinh", tan) if atom == AT_ARC else super()._value_of(atom, x)
 
     def floats(self, x: float) -> dict[str, float]:
@@ -193,9 +193,9 @@ class Circle(Rib):
     def angle(self, x: Scalar) -> Scalar:
         cos, sin = (self.height(x) + self.depth) / self.radius, (x - self.crown) / self.radius
         angle = trig.named_angle(cos, sin, self.ordering)
-        return (
-            without_surds(angle) if not self._keeps_angles and is_number(angle) and not trig.is_exact(angle) else angle
-        )
+        if self._keeps_angles or not is_number(angle) or trig.is_exact(angle):
+            return angle
+        return without_surds(angle)
 
     def _value_of(self, atom: str, x: Scalar) -> Scalar:
         return self.angle(x) if atom == AT_ANGLE else super()._value_of(atom, x)
@@ -215,7 +215,8 @@ class Circle(Rib):
         return substitute(value, {AT_X: self.crown + self.radius * trig.SIN, AT_Y: self.radius * trig.COS - self.depth})
 
     def step(self, over: str) -> Scalar:
-        return self.radius * (trig.COS if over == "dx" else -trig.SIN if over == "dy" else ONE)
+        rates: dict[str, Scalar] = {"dx": trig.COS, "dy": -trig.SIN, "ds": ONE}
+        return self.radius * rates[over]
 
     def primitive(self, value: Scalar, over: str = "dx") -> Scalar:
         found = trig.primitive(self.in_angle(value) * self.step(over))
@@ -231,9 +232,10 @@ class Circle(Rib):
         turned = self.in_angle(value)
         across, along = (derivative(turned, atom) for atom in trig.ATOMS[1:])
         if turned == across * trig.COS + along * trig.SIN and along and is_number(tan := -across / along):
-            tan = tan if not isinstance(tan**2, Symbolic) else without_surds(tan)
+            tan = without_surds(tan) if isinstance(tan**2, Symbolic) else tan
             x = self.crown + self.radius * tan / sqrt(1 + tan**2, self.ordering.sign)
-            return [Root(x, not is_near(x))] * (self.ordering.compare(low, x) < 0 < self.ordering.compare(high, x))
+            is_inside = self.ordering.compare(low, x) < 0 < self.ordering.compare(high, x)
+            return [Root(x, not is_near(x))] if is_inside else []
         ends = [self.angle(x) for x in (low, high)]
         if not all(is_number(end / PI) for end in ends):
             raise UndecidedError(total(ends))

@@ -31,7 +31,7 @@ def find_ring(survey: Survey) -> Ring | str:
         return f"it ignores axial strain, but {(layout.bars or layout.stretching)[0].name} can stretch"
     if forces.springs:
         return f"it makes no allowance for the spring at {forces.springs[0].joint}"
-    meeting = {joint: [e for e in layout.ends_at[joint] if layout.span(e) in layout.core] for joint in layout.joints}
+    meeting = {joint: layout.core_ends(joint) for joint in layout.joints}
     if branches := [joint for joint, ends in meeting.items() if len(ends) > 2]:
         return f"it needs a single run of members, but more than two meet at {branches[0]}"
     tips = [joint for joint, ends in meeting.items() if len(ends) == 1]
@@ -42,13 +42,8 @@ def find_ring(survey: Survey) -> Ring | str:
         return "it needs a single run of members, but this is in separate parts"
     if not tips and any(state[reaction] for state in forces.states for reaction in forces.restraints):
         return "a closed frame must stand on determinate supports for it"
-    if tips and (
-        inner := [
-            j.name
-            for j in layout.structure.supported
-            if j.name not in tips and any(r.joint == j.name for r in forces.restraints)
-        ]
-    ):
+    inner = [reaction.joint for reaction in forces.restraints if reaction.joint not in tips]
+    if tips and inner:
         return f"it is for one span between two supports, but {inner[0]} is supported too"
     for tip in tips:
         if any(Reaction(part, tip) not in forces.restraints for part in ("VH" if layout.planar else "V")):

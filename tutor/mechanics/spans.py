@@ -70,9 +70,8 @@ class Span:
     elongation: Scalar = ZERO  # when free: from a rise in temperature, or lack of fit
     applied: tuple[Applied, ...] = ()
     locked: Scalar = ZERO  # the strain of an inextensible span that its supports force on it; `elongation` includes it
-    arc: Walk | None = (
-        None  # with one, the span is its chord, and `loads` have only the same resultant as the real ones
-    )
+    # With an arc, the span is its chord, and `loads` have only the same resultant as the real ones.
+    arc: Walk | None = None
 
     @property
     def GA(self) -> Stiffness:
@@ -115,6 +114,17 @@ class Span:
         return sum((other.length for other in self.members[: self.members.index(member)]), ZERO)
 
 
+def size_of(load: SpanLoad) -> Scalar:
+    """Of a distributed load, its intensity at an end where that is not zero."""
+    return (load.last or load.first) if isinstance(load, Spread) else load.size
+
+
+def scaled(load: SpanLoad, factor: Scalar) -> SpanLoad:
+    if isinstance(load, Spread):
+        return Spread(load.start, load.end, load.first * factor, load.last * factor)
+    return type(load)(load.at, load.size * factor)
+
+
 def shifted(load: SpanLoad, distance: Scalar) -> SpanLoad:
     if isinstance(load, Spread):
         return load._replace(start=load.start + distance, end=load.end + distance)
@@ -137,18 +147,18 @@ def joined(loads: Iterable[SpanLoad]) -> tuple[SpanLoad, ...]:
     """The loads, with each distributed load that merely continues another made one with it."""
     result: list[SpanLoad] = []
     for load in loads:
-        for index, other in enumerate(result if isinstance(load, Spread) else ()):
-            assert isinstance(load, Spread)
-            if isinstance(other, Spread) and (other.end, other.last, other.slope) == (
-                load.start,
-                load.first,
-                load.slope,
-            ):
-                result[index] = Spread(other.start, load.end, other.first, load.last)
-                break
+        if isinstance(load, Spread) and (before := _continued(load, result)):
+            result[result.index(before)] = Spread(before.start, load.end, before.first, load.last)
         else:
             result.append(load)
     return tuple(result)
+
+
+def _continued(load: Spread, others: list[SpanLoad]) -> Spread | None:
+    for other in others:
+        if isinstance(other, Spread) and (other.end, other.last, other.slope) == (load.start, load.first, load.slope):
+            return other
+    return None
 
 
 def load_moment(loads: Iterable[SpanLoad], order: int) -> Scalar:

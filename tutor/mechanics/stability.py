@@ -33,9 +33,8 @@ def assess(loading: Loading, ties: list[Link]) -> Counts:
     rank = held + sum([system.add(link.row) for link in ties if link.stiffness is not RIGID])
     slides = structure.kind == "beam" and not any("H" in j.support.reactions for j in structure.supported)
     if slides:
-        if any(span.axial_loads for span in loading.spans.values()) or any(
-            loading.force(j).x for j in structure.joints
-        ):
+        on_members = any(span.axial_loads for span in loading.spans.values())
+        if on_members or any(loading.force(joint).x for joint in structure.joints):
             cause = "the beam is a mechanism: nothing holds it horizontally, and a load pushes along it"
             raise ProblemError(f"{cause}. Make one support a pin.", structure.place)
         system.add({order[0]: ONE})
@@ -58,9 +57,8 @@ def _add_rigid(system: Elimination[Freedom], rigid: list[Link], loading: Loading
             strained = True
     if strained and loading.planar:
         _lock(loading, [link for link in rigid if link.kind != "bending"])
-        return _add_rigid(
-            Elimination(system.order), [link for link in links(loading) if link.stiffness is RIGID], loading
-        )
+        fitting = [link for link in links(loading) if link.stiffness is RIGID]
+        return _add_rigid(Elimination(system.order), fitting, loading)
     if strained:
         loading.give_EA()
     return held
@@ -93,7 +91,8 @@ def _mechanism(loading: Loading, modes: list[dict[Freedom, Scalar]]) -> str:
     if turning:
         about = f" about {listing(pivots)}" if pivots else ""
         motion = f"{listing(span.name for span in turning)} can turn{about}"
-        motion += f", folding at the {'hinges' if hinges[1:] else 'hinge'} {listing(hinges)}" if hinges else ""
+        if hinges:
+            motion += f", folding at the {'hinges' if hinges[1:] else 'hinge'} {listing(hinges)}"
         motion += f", so that {listing(moving)} {'move' if moving[1:] else 'moves'} with nothing to resist"
     else:
         way = "sideways" if any(mode["u", name] for name in moving) else "up and down"
@@ -106,4 +105,6 @@ def _mechanism(loading: Loading, modes: list[dict[Freedom, Scalar]]) -> str:
 
 def _folds(structure: Structure, joint: str, mode: dict[Freedom, Scalar]) -> bool:
     turns = {mode.get(("r", end), mode.get(("r", joint))) for end in structure.ends_at(joint)}
-    return len(turns | ({mode["r", joint]} if structure.joints[joint].support.rotation else set())) > 1
+    if structure.joints[joint].support.rotation:
+        turns.add(mode["r", joint])
+    return len(turns) > 1

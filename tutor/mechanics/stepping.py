@@ -30,10 +30,12 @@ def summit(function: Function, low: float, high: float, rounds: int = 24) -> tup
     for _ in range(rounds):
         if first >= second:
             high, b, second = b, a, first
-            first = function(a := high - _GOLDEN * (high - low))
+            a = high - _GOLDEN * (high - low)
+            first = function(a)
         else:
             low, a, first = a, b, second
-            second = function(b := low + _GOLDEN * (high - low))
+            b = low + _GOLDEN * (high - low)
+            second = function(b)
     return (a, first) if first >= second else (b, second)
 
 
@@ -53,6 +55,7 @@ def highest(function: Function, xs: Sequence[float], ys: Sequence[float], sense:
 
 
 def _from(piece: Piece, x: float) -> Piece:
+    """The same cubic, in the distance from x."""
     start, a, b, c, d = piece
     t = x - start
     return x, a + t * (b + t * (c + t * d)), b + t * (2 * c + 3 * t * d), c + 3 * t * d, d
@@ -174,7 +177,9 @@ class Table:
                 count = max(4, math.ceil(_STEPS * min((b - a) / self.span, 1)))
                 step = (b - a - 2 * nudge) / count
                 xs = [a + nudge + step * index for index in range(count + 1)]
-                runs.append((xs, ys := [*map(effect, xs)], least := min(ys), most := max(ys)))
+                ys = [*map(effect, xs)]
+                least, most = min(ys), max(ys)
+                runs.append((xs, ys, least, most))
                 seen += least, most
         bottom, top = min(seen), max(seen)
         yield from (bottom, top)

@@ -24,9 +24,9 @@ class Mirror:
         self._number = self.loading.ordering.value
         points = {name: layout.structure.joints[name].position for name in layout.ends_at}
         xs = sorted((point.x for point in points.values()), key=self._number)
-        self._twice = xs[0] + xs[-1]
+        self._twice_the_axis = xs[0] + xs[-1]
         names = {point: name for name, point in points.items()}
-        self.images = {name: names.get(Vector(self._twice - x, y), "") for name, (x, y) in points.items()}
+        self.images = {name: names.get(Vector(self._twice_the_axis - x, y), "") for name, (x, y) in points.items()}
         # Joints along a level member that keeps its length share their side loads and their horizontal supports.
         parts = Parts()
         for span in (span for span in layout.held if not span.axis.y and span.EA is RIGID and not span.arc):
@@ -40,8 +40,10 @@ class Mirror:
 
     def side(self, joint: str) -> int:
         """−1 to the left of the axis, 0 on it and 1 to its right."""
-        offset = 2 * self.layout.structure.joints[joint].position.x - self._twice
-        return 0 if not offset else 1 if self._number(offset) > 0 else -1
+        offset = 2 * self.layout.structure.joints[joint].position.x - self._twice_the_axis
+        if not offset:
+            return 0
+        return 1 if self._number(offset) > 0 else -1
 
     def is_kept(self, end: End) -> bool:
         """Whether an end belongs to the left half, which includes a member on the axis."""
@@ -60,11 +62,10 @@ class Mirror:
             span = layout.span(end)
             return span.EI, span.EA, span.GA, span.is_bar, layout.connection(end)
 
-        return all(image and holds(name, 1) == holds(image, -1) for name, image in self.images.items()) and all(
-            layout.has_end(self.image(end)) and build(end) == build(self.image(end))
-            for span in layout.spans
-            for end in span.ends
-        )
+        if not all(image and holds(name, 1) == holds(image, -1) for name, image in self.images.items()):
+            return False
+        ends = (end for span in layout.spans for end in span.ends)
+        return all(layout.has_end(self.image(end)) and build(end) == build(self.image(end)) for end in ends)
 
     def _force(self, joint: str) -> Vector:
         return Vector(total(self.loading.force(own).x for own in self._floors[joint]), self.loading.force(joint).y)
@@ -82,7 +83,9 @@ class Mirror:
                 (self._force(name), self._force(image)),
                 (loading.settlements[name], loading.settlements[image]),
             ):
-                yield from [(own.y, other.y), *[(own.x, -other.x)] * self.layout.planar]
+                yield own.y, other.y
+                if self.layout.planar:
+                    yield own.x, -other.x
             yield from ((loading.couples[name], -loading.couples[image]), (loading.slips[name], -loading.slips[image]))
         for span in self.layout.spans:
             yield from self._span_pairs(span, self.layout.span(self.image(span.ends[0])))
@@ -104,8 +107,10 @@ class Mirror:
     @cached_property
     def parity(self) -> int | None:
         """SYMMETRIC or ANTISYMMETRIC, if the structure is symmetric and its loads are either."""
-        pairs = list(self._pairs()) if self.images else None
-        return next((way for way in (SYMMETRIC, ANTISYMMETRIC) if pairs and all(a == way * b for a, b in pairs)), None)
+        if not self.images:
+            return None
+        pairs = list(self._pairs())
+        return next((way for way in (SYMMETRIC, ANTISYMMETRIC) if all(a == way * b for a, b in pairs)), None)
 
     def rows(self) -> list[Row]:
         """What the loads' parity asks of the joints' translations."""

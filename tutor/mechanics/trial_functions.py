@@ -47,17 +47,22 @@ def polynomials(structure: Structure, waves: Waves, terms: int, symmetric: bool)
 
 
 def _kind(support: Support) -> str:
-    return "fp"[support.y is RIGID] + "fc"[support.rotation is RIGID]
+    if support.y is RIGID:
+        return "fixed" if support.rotation is RIGID else "pinned"
+    return "guided" if support.rotation is RIGID else "free"
+
+
+def _end_kinds(structure: Structure) -> list[str]:
+    return [_kind(structure.joints[name].support) for name in (structure.members[0].start, structure.members[-1].end)]
 
 
 def sine_refusal(structure: Structure) -> str | None:
-    ends = {
-        _kind(joint.support)
-        for joint in (structure.joints[structure.members[0].start], structure.joints[structure.members[-1].end])
-    }
-    if len(ends) == 1 and ends != {"pf"} and ends != {"pc"}:
+    ends = set(_end_kinds(structure))
+    if ends in ({"free"}, {"guided"}):
         return "no sine series suits a beam that is held at neither end"
-    return "no sine series suits a free end unless the other is fixed" if "ff" in ends and "pc" not in ends else None
+    if "free" in ends and "fixed" not in ends:
+        return "no sine series suits a free end unless the other is fixed"
+    return None
 
 
 def most_waves(structure: Structure, terms: int) -> int:
@@ -66,10 +71,8 @@ def most_waves(structure: Structure, terms: int) -> int:
 
 def sines(structure: Structure, waves: Waves, terms: int, symmetric: bool) -> list[Scalar]:
     """The series that goes with the two ends."""
-    first, last = (
-        _kind(structure.joints[name].support) for name in (structure.members[0].start, structure.members[-1].end)
-    )
-    order = ["pc", "pf", "fc", "ff"]
+    first, last = _end_kinds(structure)
+    order = ["fixed", "pinned", "guided", "free"]
     turned = order.index(first) > order.index(last)
 
     def wave(name: str, n: int) -> Scalar:
@@ -77,20 +80,21 @@ def sines(structure: Structure, waves: Waves, terms: int, symmetric: bool) -> li
         if not turned:
             return waves.wave(name, n)
         sign = 1 if n % 4 in ((0, 1) if name == "cos" else (1, 2)) else -1
-        return sign * waves.wave(name if n % 2 == 0 else "sin" if name == "cos" else "cos", n)
+        swapped = "sin" if name == "cos" else "cos"
+        return sign * waves.wave(swapped if n % 2 else name, n)
 
     def term(n: int) -> Scalar:
-        match last + first if turned else first + last:
-            case "pfpf":
+        match (last, first) if turned else (first, last):
+            case "pinned", "pinned":
                 return wave("sin", 2 * n)
-            case "pffc":
+            case "pinned", "guided":
                 return wave("sin", 2 * n - 1)
-            case "pcpc":
+            case "fixed", "fixed":
                 return 1 - wave("cos", 2 * n + 2) if n % 2 else wave("cos", 2) - wave("cos", 2 * n + 2)
-            case "pcpf":
+            case "fixed", "pinned":
                 return wave("cos", 2 * n - 1) - wave("cos", 2 * n + 1)
-            case "pcfc":
+            case "fixed", "guided":
                 return 1 - wave("cos", 2 * n)
         return 1 - wave("cos", 2 * n - 1)
 
-    return _admissible(map(term, count(1, 1 + symmetric)), structure, waves, terms)
+    return _admissible(map(term, count(1, 2 if symmetric else 1)), structure, waves, terms)

@@ -13,7 +13,7 @@ from ..model import loads as model
 from ..model.problem import Problem, Request
 from ..model.quantities import EndAxialForce, Reaction
 from ..model.structure import RIGID, Member, Stiffness, Vector
-from .redundants import Redundant, Stress, symbol_of
+from .redundants import Redundant, Stress, name_of
 
 Triple: TypeAlias = tuple[Scalar, ...]  # two components, or three
 Freedom: TypeAlias = tuple[str, int]  # a joint and an axis
@@ -49,7 +49,7 @@ class Truss:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.structure, self.bars = problem, problem.structure, problem.structure.members
         self.points = {name: self.structure.point(name) for name in self.structure.joints}
-        self.dimensions = 2 + self.structure.in_space
+        self.dimensions = 3 if self.structure.in_space else 2
         self.axes: list[Triple] = [
             tuple(ONE * (i == j) for j in range(self.dimensions)) for i in range(self.dimensions)
         ]
@@ -71,7 +71,8 @@ class Truss:
             support, name = joint.support, joint.name
             axes = [(self.spread(axis), stiffness) for axis, stiffness in support.translations]
             if support.angle and len(axes) == 1:
-                own = {Reaction("V", name): tuple(part / axes[0][0][1] for part in axes[0][0])}
+                ((axis, _),) = axes
+                own = {Reaction("V", name): tuple(part / axis[1] for part in axis)}
             else:
                 own = {Reaction(c, name): self.axes[i] for i, c in enumerate("HV") if c in support.reactions}
             if support.z:
@@ -79,18 +80,16 @@ class Truss:
                 axes.append((self.axes[2], support.z))
             self.restraints |= own
             for axis, stiffness in axes:
-                self.holds.append(
-                    Hold(name, axis, stiffness, {r: share for r, way in own.items() if (share := dot(axis, way))})
-                )
+                force: Stress = {r: share for r, way in own.items() if (share := dot(axis, way))}
+                self.holds.append(Hold(name, axis, stiffness, force))
 
     def _read_loads(self) -> None:
         for load in self.problem.loads:
             if isinstance(load, model.JointForce) and load.size:
                 self.loads[load.joint].append((load.size, self.spread(load.direction, load.z)))
             elif isinstance(load, model.Settlement):
-                self.settlements[load.joint] = minus(
-                    self.settlements[load.joint], self.spread(load.direction.scaled(-load.size))
-                )
+                back = self.spread(load.direction.scaled(-load.size))
+                self.settlements[load.joint] = minus(self.settlements[load.joint], back)
             elif isinstance(load, model.Temperature):
                 self.free[load.member] += load.strain * load.member.length
             elif isinstance(load, model.Misfit):
@@ -116,9 +115,9 @@ class Truss:
             tension(bar): {(j, i): part for j in bar.ends[0] for i, part in enumerate(self.away(bar, j)) if part}
             for bar in self.bars
         }
-        return found | {
-            r: {(r.joint, i): part for i, part in enumerate(way) if part} for r, way in self.restraints.items()
-        }
+        for reaction, way in self.restraints.items():
+            found[reaction] = {(reaction.joint, i): part for i, part in enumerate(way) if part}
+        return found
 
     @cached_property
     def freedoms(self) -> list[Freedom]:
@@ -143,9 +142,8 @@ class Truss:
 
     def modes(self, without: Sequence[Redundant] = ()) -> list[dict[Freedom, Scalar]]:
         """The ways in which it can move with no bar changing its length."""
-        return eliminate(
-            (own for force, own in self.columns.items() if force not in without), self.freedoms
-        ).null_space()
+        kept = (column for force, column in self.columns.items() if force not in without)
+        return eliminate(kept, self.freedoms).null_space()
 
     def loose_modes(self) -> list[dict[Freedom, Scalar]]:
         """The same, off its supports."""
@@ -162,10 +160,8 @@ class Truss:
         yielding += [hold.force for hold in self.holds if hold.stiffness is not RIGID]
         if rigid and (idle := eliminate([*yielding, *self.rows.values()], list(self.columns)).null_space()):
             names = listing(str(force.end) for force in rigid if idle[0][force])
-            raise ProblemError(
-                f"nothing decides the force in {names}, since all that holds it is rigid: give an EA.",
-                self.structure.place,
-            )
+            cause = f"nothing decides the force in {names}, since all that holds it is rigid: give an EA."
+            raise ProblemError(cause, self.structure.place)
 
     def _why_unstable(self, modes: list[dict[Freedom, Scalar]]) -> str:
         m, r, needed, mode = len(self.bars), len(self.restraints), len(self.freedoms), modes[0]
@@ -197,7 +193,7 @@ class Truss:
             cause = f"its reactions {how} as a whole. Move or turn a support"
         else:
             state = eliminate(self.rows.values(), list(self.columns)).null_space()[0]
-            spare = listing(str(getattr(f, "end", "")) or "_".join(symbol_of(f)) for f, size in state.items() if size)
+            spare = listing(name_of(f) if isinstance(f, Reaction) else str(f.end) for f, size in state.items() if size)
             cause = (
                 f"they are badly placed: {listing(moving)} can start to move with no bar changing its length, while "
                 f"{spare} can balance one another with no load. Move a bar or a joint"
@@ -214,9 +210,8 @@ class Truss:
         reactions = sorted(self.restraints, key=lambda r: min(xs) < number(self.points[r.joint][0]) < max(xs))[::-1]
         bars = sorted(self.bars, key=lambda bar: sum(map(bool, self.runs[bar])))[::-1]
         spare = len(self.bars) + 3 * (self.dimensions - 1) - len(self.freedoms)
-        choices: list[Redundant] = (
-            [*reactions, *map(tension, bars)] if spare >= 0 else [*map(tension, bars), *reactions]
-        )
+        tensions = [tension(bar) for bar in bars]
+        choices: list[Redundant] = [*reactions, *tensions] if spare >= 0 else [*tensions, *reactions]
         system = Elimination(range(self.degree))
         return [force for force in choices if system.free and system.add(self.shares(force))]
 
@@ -226,16 +221,13 @@ class Truss:
     def accept(self, requests: Sequence[Request], place: Place) -> list[Redundant]:
         """The redundants that a user names. A choice that will not do is explained."""
         system, named = Elimination(range(self.degree)), list[Redundant]()
-        mend = f" One choice that works is {listing('_'.join(symbol_of(force)) for force in self.choose())}."
+        mend = f" One choice that works is {listing(map(name_of, self.choose()))}."
         for request in requests:
-            if (
-                not isinstance(request.quantity, (Reaction, EndAxialForce))
-                or (force := self.own(request.quantity)) not in self.columns
-            ):
-                raise ProblemError(
-                    f"{request.name} cannot be a redundant: name a bar's force or an independent reaction.{mend}",
-                    request.place,
-                )
+            force = request.quantity
+            if not isinstance(force, (Reaction, EndAxialForce)) or self.own(force) not in self.columns:
+                cause = f"{request.name} cannot be a redundant: name a bar's force or an independent reaction."
+                raise ProblemError(cause + mend, request.place)
+            force = self.own(force)
             if force in named:
                 raise ProblemError(f"the redundant {request.name} is repeated.{mend}", request.place)
             named.append(force)
@@ -247,7 +239,6 @@ class Truss:
                 )
                 raise ProblemError(cause + mend, request.place)
         if system.free:
-            raise ProblemError(
-                f"the truss needs {self.degree} redundants, and those named give {len(named)}.{mend}", place
-            )
+            cause = f"the truss needs {self.degree} redundants, and those named give {len(named)}."
+            raise ProblemError(cause + mend, place)
         return named

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
+from typing import NamedTuple
 
-from ..algebra import ONE, ZERO, Scalar, total
+from ..algebra import ONE, Scalar, total
 from ..algebra.linear import Elimination, accumulate, banded
 from ..algebra.scalar import content
 from ..model import quantities as q
@@ -14,38 +15,41 @@ from .truss import Freedom, Truss, dot, minus
 _AXES = {"H": 0, "V": 1, "Z": 2}
 
 
+class _Link(NamedTuple):
+    """A bar or a support's restraint."""
+
+    row: dict[Freedom, Scalar]  # its stretch, in terms of the freedoms
+    stiffness: Stiffness
+    free: Scalar  # the stretch at which it carries no force
+
+
+def _links(truss: Truss) -> Iterator[_Link]:
+    for bar in truss.bars:
+        row = {(j, i): -part / bar.length for j in bar.ends[0] for i, part in enumerate(truss.away(bar, j)) if part}
+        yield _Link(row, bar.EA if bar.EA is RIGID else bar.EA / bar.length, truss.free[bar])
+    for joint, axis, stiffness, _ in truss.holds:
+        row = {(joint, i): part for i, part in enumerate(axis) if part}
+        yield _Link(row, stiffness, dot(axis, truss.settlements[joint]))
+
+
 class TrussReference:
     def __init__(self, truss: Truss) -> None:
-        self.truss = truss
-        # Each link is a stretch in terms of the freedoms, a stiffness, and the stretch at which it has no force.
-        links: list[tuple[dict[Freedom, Scalar], Stiffness, Scalar]] = []
-        for bar in truss.bars:
-            row = {(j, i): -part / bar.length for j in bar.ends[0] for i, part in enumerate(truss.away(bar, j)) if part}
-            links.append((row, bar.EA if bar.EA is RIGID else bar.EA / bar.length, truss.free[bar]))
-        for joint, axis, stiffness, _ in truss.holds:
-            links.append(
-                (
-                    {(joint, i): part for i, part in enumerate(axis) if part},
-                    stiffness,
-                    dot(axis, truss.settlements[joint]),
-                )
-            )
+        self.truss, links = truss, list(_links(truss))
         scale = next((content(bar.EA)[1] for bar in truss.bars if bar.EA is not RIGID), ONE)
         rigid = [index for index, (_, stiffness, _) in enumerate(links) if stiffness is RIGID]
         rows: dict[Freedom, dict[Hashable, Scalar]] = {freedom: {} for freedom in truss.freedoms}
         loads = {(joint, i): part for joint in truss.points for i, part in enumerate(truss.load(joint))}
         for index, (row, stiffness, free) in enumerate(links):
             for freedom, share in row.items():
-                accumulate(
-                    rows[freedom],
-                    {index: ONE} if stiffness is RIGID else row,
-                    share if stiffness is RIGID else share * stiffness / scale,
-                )
-                loads[freedom] += ZERO if stiffness is RIGID else share * stiffness * free
+                if stiffness is RIGID:
+                    accumulate(rows[freedom], {index: ONE}, share)
+                else:
+                    accumulate(rows[freedom], row, share * stiffness / scale)
+                    loads[freedom] += share * stiffness * free
         order = banded(rows)
         system: Elimination[Hashable] = Elimination([*rigid, *order])
         for index in rigid:
-            system.add(dict(links[index][0].items()), links[index][2] * scale)
+            system.add(dict(links[index].row.items()), links[index].free * scale)
         for freedom in order:
             system.add(rows[freedom], loads[freedom])
         values = system.solution()
@@ -62,9 +66,8 @@ class TrussReference:
     def energy(self, bar: Member) -> Scalar:
         """Half its force times its elastic stretch, which the joints' movements give."""
         start, end = (tuple(self.moves[joint, i] for i in range(self.truss.dimensions)) for joint in bar.ends[0])
-        return (
-            self.tensions[bar] * (dot(minus(end, start), self.truss.runs[bar]) / bar.length - self.truss.free[bar]) / 2
-        )
+        stretch = dot(minus(end, start), self.truss.runs[bar]) / bar.length
+        return self.tensions[bar] * (stretch - self.truss.free[bar]) / 2
 
     def value(self, quantity: q.Quantity) -> Scalar | None:
         match quantity:
@@ -90,35 +93,32 @@ def floating(truss: Truss) -> Callable[[q.Quantity], float | None]:
 
     number, index = truss.problem.ordering.value, {freedom: i for i, freedom in enumerate(truss.freedoms)}
     count = len(truss.bars) + len(truss.holds)
-    pulls, yields, gaps = np.zeros((len(index), count)), np.zeros(count), np.zeros(count)
+    pulls, flexibilities, gaps = np.zeros((len(index), count)), np.zeros(count), np.zeros(count)
     for k, bar in enumerate(truss.bars):
         run = np.array([number(part) for part in truss.runs[bar]])
         for joint, sign in zip(bar.ends[0], (1, -1), strict=True):
             pulls[index[joint, 0] : index[joint, 0] + len(run), k] = sign * run / np.linalg.norm(run)
-        yields[k], gaps[k] = 0 if bar.EA is RIGID else np.linalg.norm(run) / number(bar.EA), -number(truss.free[bar])
+        flexibilities[k] = 0 if bar.EA is RIGID else np.linalg.norm(run) / number(bar.EA)
+        gaps[k] = -number(truss.free[bar])
     for k, (joint, axis, stiffness, _) in enumerate(truss.holds, len(truss.bars)):
         pulls[index[joint, 0] : index[joint, 0] + len(axis), k] = [number(part) for part in axis]
-        yields[k], gaps[k] = (
-            0 if stiffness is RIGID else 1 / number(stiffness),
-            number(dot(axis, truss.settlements[joint])),
-        )
-    unit = yields.max() or 1.0
-    matrix = np.block([[np.diag(yields / unit), pulls.T], [pulls, np.zeros((len(index), len(index)))]])
+        flexibilities[k] = 0 if stiffness is RIGID else 1 / number(stiffness)
+        gaps[k] = number(dot(axis, truss.settlements[joint]))
+    unit = flexibilities.max() or 1.0
+    matrix = np.block([[np.diag(flexibilities / unit), pulls.T], [pulls, np.zeros((len(index), len(index)))]])
     loads = [-number(part) for joint in truss.points for part in truss.load(joint)]
     solution = np.linalg.solve(matrix, np.concatenate([gaps / unit, loads]))
 
     def value(quantity: q.Quantity) -> float | None:
         match quantity:
             case q.Reaction(component, joint):
-                return float(
-                    pulls[index[joint, _AXES[component]], len(truss.bars) :] @ solution[len(truss.bars) : count]
-                )
+                holds = slice(len(truss.bars), count)
+                return float(pulls[index[joint, _AXES[component]], holds] @ solution[holds])
             case q.EndAxialForce(end):
                 return float(solution[truss.bars.index(truss.structure.member(end))])
             case q.Translation(component, joint):
-                return float(unit * solution[count + index[joint, int(component == "delta")]]) * (
-                    1 if component == "sway" else -1
-                )
+                axis, sign = (0, 1) if component == "sway" else (1, -1)
+                return sign * float(unit * solution[count + index[joint, axis]])
         return None
 
     return value

@@ -39,7 +39,7 @@ class Collapse:
     def __init__(self, skeleton: Skeleton) -> None:
         self.skeleton, self.ordering, self.mechanisms = skeleton, skeleton.ordering, Mechanisms(skeleton)
         self.equations = [*self.mechanisms.joints, *self.mechanisms.sways]
-        self.sections = [section for section in (*skeleton.at_ends, *skeleton.within) if section.Mp is not None]
+        self.sections = skeleton.yielding
         self.strengths = [Mp for run in skeleton.runs for *_, Mp in run.stretches if Mp]
         self.unit = max(map(self._number, self.strengths))
         self.placed = self.mechanisms.with_hinges(self._hinges())
@@ -60,15 +60,18 @@ class Collapse:
         skeleton, found = self.skeleton, []
 
         def add(key: Hashable, polynomial: Callable[[State], list[Scalar]], Mp: Scalar, room: list[Scalar]) -> None:
-            rows = {j: own for j, mode in enumerate(modes, bool(margin)) if any(own := polynomial(mode))}
+            rows = {j: own for j, mode in enumerate(modes, 1 if margin else 0) if any(own := polynomial(mode))}
             if margin and not rows:
                 return
             numbers = {j: [self._number(c) / self.unit for c in own] for j, own in rows.items()}
             fixed = [self._number(c) / self.unit for c in (polynomial(base) if base else [])] or [ZERO]
             for sign in (1, -1):
-                bound = [self._number(Mp) / self.unit * (not n) - sign * c for n, c in enumerate(fixed)]
+                bound = [-sign * c for c in fixed]
+                bound[0] += self._number(Mp) / self.unit
                 own_rows: dict[int, Sequence[Fraction]] = {j: [sign * c for c in own] for j, own in numbers.items()}
-                found.append(Limit((key, sign), own_rows | ({0: [*map(self._number, room)]} if margin else {}), bound))
+                if margin:
+                    own_rows[0] = [*map(self._number, room)]
+                found.append(Limit((key, sign), own_rows, bound))
 
         for section in self.sections:
             room = [margin(section)] if margin else []
@@ -87,11 +90,9 @@ class Collapse:
     def _scaled(self, state: State) -> State:
         """In numbers of the size of the plastic moments."""
         skeleton = self.skeleton
-        middles = [skeleton.polynomial(run, own, *state) for run, own in skeleton.curved]
         sizes = [skeleton.moment(own, *state) for own in self.sections]
-        sizes += [
-            evaluate(own, (2 * s.start + s.end) / 3) for own, (_, s) in zip(middles, skeleton.curved, strict=True)
-        ]
+        for run, stretch in skeleton.curved:
+            sizes.append(evaluate(skeleton.polynomial(run, stretch, *state), (2 * stretch.start + stretch.end) / 3))
         largest = max((abs(self.ordering.value(size)) for size in sizes), default=0.0) or 1.0
         scale = Fraction(2) ** round(math.log2(float(self.unit) / largest))
         return State(state.factor * scale, {own: size * scale for own, size in state.ends.items()})
@@ -122,16 +123,16 @@ class Collapse:
             t = sum((c.at * c.weight for c in own), ZERO) / sum((c.weight for c in own), ZERO)
             simple = t.limit_denominator(10_000)
             x = stretch.start + (stretch.end - stretch.start) * (simple if abs(simple - t) < 1e-17 else near(t))
-            ends = [
-                self.skeleton.ends[run, n][0] for n in (0, 1) if (run, n) in self.skeleton.ends and x == run.length * n
-            ]
-            there = [
-                *(own for own in self.skeleton.within if own.run is run and own.x == x and own.stretch is stretch),
-                *ends,
-            ]
-            there += [own for own in self.skeleton.within if own.run is run and own.x == x]
-            found.setdefault(there[0] if there else self.skeleton.rover(run, stretch, x), sign)
+            found.setdefault(self._section_at(run, stretch, x), sign)
         return list(found.items())
+
+    def _section_at(self, run: Run, stretch: Stretch, x: Scalar) -> Section:
+        """One that is there already, in the same stretch if it can be; or else a roving one."""
+        skeleton = self.skeleton
+        within = [own for own in skeleton.within if own.run is run and own.x == x]
+        ends = [skeleton.ends[run, n][0] for n in (0, 1) if (run, n) in skeleton.ends and x == run.length * n]
+        there = [*(own for own in within if own.stretch is stretch), *ends, *within]
+        return there[0] if there else skeleton.rover(run, stretch, x)
 
     # The moments at collapse
 
@@ -140,9 +141,8 @@ class Collapse:
         assert section.stretch
         run = section.run
         row = accumulate(self.skeleton.shares(section.at(run.length)), self.skeleton.shares(section.at(ZERO)), -ONE)
-        return {own: share / run.length for own, share in row.items()}, evaluate(
-            differentiate(section.stretch.free), section.x
-        )
+        free = evaluate(differentiate(section.stretch.free), section.x)
+        return {own: share / run.length for own, share in row.items()}, free
 
     def _hold(self, system: Elimination[Section], section: Section, moment: Scalar) -> None:
         with suppress(InconsistentError):  # by rounding alone, since the mechanism's own equation gave the factor
@@ -167,31 +167,36 @@ class Collapse:
             base, modes = State(self.factor, system.solution()), [State(ZERO, mode) for mode in system.null_space()]
             if self.is_safe(base):
                 return self._choose(system, base)
-            loose = {own for mode in modes for own, size in mode.ends.items() if size}
-
-            def margin(section: Section, loose: set[Section] = loose) -> Scalar:
-                return total(
-                    abs(self._number(share)) for own, share in self.skeleton.shares(section).items() if own in loose
-                )
-
-            unit_modes = [State(ZERO, {own: size * self.unit for own, size in mode.ends.items()}) for mode in modes]
-            cap = Limit(("", 0), {0: [ONE]}, [ONE / 2])
-            (room, *sizes), contacts = maximise([*self._limits(base, unit_modes, margin), cap], len(modes) + 1)
-            if room > _SAME:
-                return self._rounded(system, base, modes, [size * self.unit for size in sizes])
-            # Another mechanism has the same load factor, so its hinges are at Mp too.
-            touching, before = self._touching([own for own in contacts if own.key != cap.key]), len(system.free)
-            for section, sign in sorted(touching, key=lambda item: item[0].roves):
-                if not system.implies(self.skeleton.shares(section)) and (
-                    not section.roves or len(system.free) == before
-                ):
-                    self.held[section] = (section.Mp or ZERO) * sign
-                    self._hold(system, section, self.held[section])
-                    if section.roves:
-                        self._make_level(system, section)
-            if len(system.free) == before:
-                return self._rounded(system, base, modes, [size * self.unit for size in sizes])
+            margin, sizes, contacts = self._safest(base, modes)
+            # With no margin, another mechanism has the same load factor, so its hinges are at Mp too.
+            if margin > _SAME or not self._hold_more(system, self._touching(contacts)):
+                return self._rounded(system, base, modes, sizes)
         return self._proved(State(self.factor, system.solution()))
+
+    def _safest(self, base: State, modes: list[State]) -> tuple[Fraction, list[Fraction], list[Contact]]:
+        """The greatest margin of safety, the modes' sizes that give it, and what limits it."""
+        loose = {own for mode in modes for own, size in mode.ends.items() if size}
+
+        def margin(section: Section) -> Scalar:
+            shares = self.skeleton.shares(section)
+            return total(abs(self._number(share)) for own, share in shares.items() if own in loose)
+
+        unit_modes = [State(ZERO, {own: size * self.unit for own, size in mode.ends.items()}) for mode in modes]
+        cap = Limit(("", 0), {0: [ONE]}, [ONE / 2])
+        (room, *sizes), contacts = maximise([*self._limits(base, unit_modes, margin), cap], len(modes) + 1)
+        return room, [size * self.unit for size in sizes], [own for own in contacts if own.key != cap.key]
+
+    def _hold_more(self, system: Elimination[Section], touching: list[tuple[Section, int]]) -> bool:
+        """Sets these sections to Mp, a roving one only if no other will do. False if that settles nothing."""
+        before = len(system.free)
+        for section, sign in sorted(touching, key=lambda item: item[0].roves):
+            if system.implies(self.skeleton.shares(section)) or (section.roves and len(system.free) < before):
+                continue
+            self.held[section] = (section.Mp or ZERO) * sign
+            self._hold(system, section, self.held[section])
+            if section.roves:
+                self._make_level(system, section)
+        return len(system.free) < before
 
     def _choose(self, system: Elimination[Section], state: State) -> State:
         self.chosen = system.free
@@ -216,14 +221,9 @@ class Collapse:
         found = []
         for run, stretch in self.skeleton.curved:
             rate = differentiate(self.skeleton.polynomial(run, stretch, *state))
+            rovers = [own for own in self.held if own.roves and own.stretch is stretch]
             for x, exact in roots_between(rate, stretch.start, stretch.end, self.ordering):
-                held = (
-                    own
-                    for own in self.held
-                    if own.roves
-                    and own.stretch is stretch
-                    and abs(self.ordering.value((own.x - x) / run.length)) < 1e-9
-                )
+                held = (own for own in rovers if abs(self.ordering.value((own.x - x) / run.length)) < 1e-9)
                 found.append(next(held, None) or self.skeleton.rover(run, stretch, x if exact else inexact(x)))
         return found
 

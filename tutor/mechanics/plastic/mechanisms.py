@@ -14,8 +14,8 @@ from ...caching import cached_property
 from ...model.structure import ORIGIN, Vector
 from ..kinematics import Freedom, in_order_of_choice, translation
 from ..ribs import AT_X, X, inexact
-from ..spans import load_moment
-from .runs import Run, Section, Skeleton, size_of
+from ..spans import load_moment, size_of
+from .runs import Run, Section, Skeleton
 
 
 @dataclass(eq=False)
@@ -217,9 +217,9 @@ class Mechanisms:
             general = general if probe.forward() is probe else general.times(-ONE)
             for x in self._roots(general, probe.forward().senses, section):
                 own, number = general.at(x), self.ordering.value
-                if number(own.work) > 0 and (
-                    run not in best or number(own.factor) < number(best[run].mechanism.factor)
-                ):
+                if number(own.work) <= 0:
+                    continue
+                if run not in best or number(own.factor) < number(best[run].mechanism.factor):
                     best[run] = Placed(own.tidied(), general)
         return list(best.values())
 
@@ -232,11 +232,8 @@ class Mechanisms:
         return Placed(modes[0].tidied(), by_trial=bool(rovers))
 
     def _modes(self, hinges: Sequence[Section]) -> list[Mechanism]:
-        parts = [
-            *self.sways,
-            *self.joints,
-            *(Mechanism(self.skeleton, kinks={own: ONE}) for own in hinges if own.stretch),
-        ]
+        kinks = [Mechanism(self.skeleton, kinks={own: ONE}) for own in hinges if own.stretch]
+        parts = [*self.sways, *self.joints, *kinks]
         rows: dict[Section, dict[int, Scalar]] = {
             section: {} for section in self.skeleton.at_ends if section not in hinges
         }
@@ -261,9 +258,8 @@ class Mechanisms:
         (a, b), (c, d) = kinks
         if not (scale := a * d - b * c):
             return None
-        found = summed(
-            [((d * (run.length - X) - c * X) / scale, modes[0]), ((a * X - b * (run.length - X)) / scale, modes[1])]
-        )
+        rest = run.length - X
+        found = summed([((d * rest - c * X) / scale, modes[0]), ((a * X - b * rest) / scale, modes[1])])
         found.kinks[general] = run.length
         probe = found.at(rover.x)
         found = found if probe.forward() is probe else found.times(-ONE)

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from ...algebra import ONE, ZERO, Scalar, total
 from ...algebra.piecewise import Piece, Piecewise, Term
 from ...algebra.roots import evaluate, trimmed
-from ...model.structure import DOWN, RIGHT, End, Member, Vector, member_name
+from ...model.structure import ORIGIN, End, Member, member_name
 from ..loading import Loading
-from ..spans import Couple, Force, SpanLoad, Spread, joined, load_moment, macaulay, mirrored, places, shifted
+from ..spans import Couple, SpanLoad, Spread, joined, load_moment, macaulay, mirrored, places, scaled, shifted, size_of
 
 
 class Leg(NamedTuple):
@@ -49,26 +49,8 @@ class Run:
         self.start, self.end, self.length = ends[0].near, ends[-1].far, total(member.length for member in members)
         self.axis = members[0].axis.scaled(ONE if members[0].start == self.start else -ONE)
         self.name, self.ends = member_name(self.start, self.end), (ends[0], ends[-1].opposite)
-        groups: dict[tuple[Scalar, Scalar], list[SpanLoad]] = {}  # by the shares that act across the run and along it
-        for member, end, offset in self.legs:
-            given = [
-                (load if member.start == end.near else _turned(load, member.length), way.scaled(projection))
-                for load, way, projection in loading.spans[member].applied
-            ]
-            if offset:
-                given += [
-                    (Force(ZERO, size), way)
-                    for f in loading.forces[end.near]
-                    for size, way in ((-f.y, DOWN), (f.x, RIGHT))
-                ]
-                given.append((Couple(ZERO, loading.couples[end.near]), DOWN))
-            for load, way in (item for item in given if size_of(item[0])):
-                shares = (
-                    (ONE, ZERO) if isinstance(load, Couple) else (way.dot(self.axis.right_normal()), way.dot(self.axis))
-                )
-                groups.setdefault(shares, []).append(shifted(load, offset))
-        self.given = [(load, *shares) for shares, own in groups.items() for load in joined(own)]
-        self.loads = [_times(load, across) for load, across, _ in self.given]
+        self.given = self._given(loading)
+        self.loads = [scaled(load, across) for load, across, _ in self.given]
         self.bending = [load for load in self.loads if size_of(load)]
         self.curves = [self._free_moment(load) for load in self.loads]
         steps = [leg.offset for before, leg in pairwise(self.legs) if Mp[before.member] != Mp[leg.member]]
@@ -78,6 +60,23 @@ class Run:
             for start, end in pairwise(cuts)
             for a, b in pairwise([start, *self._reversal(start, end), end])
         ]
+
+    def _given(self, loading: Loading) -> list[tuple[SpanLoad, Scalar, Scalar]]:
+        """Each load, with the shares of it that act across the run and along it."""
+        groups: dict[tuple[Scalar, Scalar], list[SpanLoad]] = {}
+        normal = self.axis.right_normal()
+        for member, end, offset in self.legs:
+            given = [
+                (load if member.start == end.near else _turned(load, member.length), way.scaled(projection))
+                for load, way, projection in loading.spans[member].applied
+            ]
+            if offset:
+                given += [(load, way) for load, way, _ in loading.applied_at(end.near, ZERO)]
+            for load, way in given:
+                if size_of(load):
+                    shares = (ONE, ZERO) if isinstance(load, Couple) else (way.dot(normal), way.dot(self.axis))
+                    groups.setdefault(shares, []).append(shifted(load, offset))
+        return [(load, *shares) for shares, own in groups.items() for load in joined(own)]
 
     def _reversal(self, start: Scalar, end: Scalar) -> list[Scalar]:
         """Where a varying load changes direction. A stretch ends there, so that its moment has only one peak."""
@@ -104,16 +103,6 @@ class Run:
 
     def has_a_couple(self, x: Scalar) -> bool:
         return any(isinstance(load, Couple) and load.at == x for load in self.loads)
-
-
-def size_of(load: SpanLoad) -> Scalar:
-    return (load.last or load.first) if isinstance(load, Spread) else load.size
-
-
-def _times(load: SpanLoad, share: Scalar) -> SpanLoad:
-    if isinstance(load, Spread):
-        return load._replace(first=load.first * share, last=load.last * share)
-    return type(load)(load.at, load.size * share)
 
 
 def _turned(load: SpanLoad, length: Scalar) -> SpanLoad:
@@ -160,7 +149,7 @@ class Skeleton:
         if len(ends) != 2 or structure.joints[joint].support.holds or not all(map(structure.connection, ends)):
             return False
         first, second = (m.axis.scaled(ONE if m.start == joint else -ONE) for m in map(structure.member, ends))
-        return first.plus(second) == Vector(ZERO, ZERO)
+        return first.plus(second) == ORIGIN
 
     def _chains(self) -> Iterator[list[End]]:
         structure, seen = self.structure, set[Member]()
@@ -196,14 +185,13 @@ class Skeleton:
             first, second = (section.Mp for section in sections)
             weaker = int(first is None or (second is not None and self.ordering.compare(second, first) < 0))
             section = replace(sections[weaker], name=joint)
-            self.ends |= {
-                held[weaker]: (section, 1),
-                held[1 - weaker]: (section, -1 if held[0][1] == held[1][1] else 1),
-            }
+            self.ends[held[weaker]] = section, 1
+            self.ends[held[1 - weaker]] = section, -1 if held[0][1] == held[1][1] else 1
             return [section]
         sections = [replace(sections[0], name=joint)] if len(sections) == 1 else sections
         self.ends |= {key: (section, 1) for key, section in zip(held, sections, strict=True)}
-        self.turning += [joint] * (not clamped and bool(held))
+        if held and not clamped:
+            self.turning.append(joint)
         return sections
 
     def _sections_in(self, run: Run) -> Iterator[Section]:
@@ -213,11 +201,13 @@ class Skeleton:
             if not run.has_a_couple(x):
                 if not (before and after):
                     continue
-                weaker = len(sides) > 1 and self.ordering.compare(sides[1].Mp or ZERO, sides[0].Mp or ZERO) < 0
-                sides = sides[weaker:][:1]
+                if len(sides) == 2:  # they have one moment, so the hinge forms in the weaker
+                    first, second = sides
+                    sides = [second if self.ordering.compare(second.Mp or ZERO, first.Mp or ZERO) < 0 else first]
             name = next((leg.end.near for leg in run.legs[1:] if leg.offset == x), None) or next(self._numbers)
             for stretch in sides:
-                yield Section(name + ("a" if stretch is before else "b") * bool(sides[1:]), run, x, stretch.Mp, stretch)
+                letter = "a" if stretch is before else "b"
+                yield Section(name + letter if len(sides) == 2 else name, run, x, stretch.Mp, stretch)
 
     def rover(self, run: Run, stretch: Stretch, x: Scalar) -> Section:
         """A section under a distributed load. It keeps its name wherever in the stretch it is."""
@@ -245,16 +235,24 @@ class Skeleton:
     def moment(self, section: Section, factor: Scalar, ends: dict[Section, Scalar]) -> Scalar:
         return factor * section.free + total(share * ends[own] for own, share in self.shares(section).items())
 
+    def end_moments(self, run: Run, ends: dict[Section, Scalar]) -> list[Scalar]:
+        """The sagging moments at a run's start and at its end."""
+        held = (self.ends.get((run, n)) for n in (0, 1))
+        return [ends[own[0]] * own[1] if own else ZERO for own in held]
+
     def polynomial(self, run: Run, stretch: Stretch, factor: Scalar, ends: dict[Section, Scalar]) -> list[Scalar]:
-        first, last = (
-            ends[self.ends[run, n][0]] * self.ends[run, n][1] if (run, n) in self.ends else ZERO for n in (0, 1)
-        )
+        first, last = self.end_moments(run, ends)
         free = [factor * c for c in stretch.free] + [ZERO] * 2
         return trimmed([free[0] + first, free[1] + (last - first) / run.length, *free[2:]])
 
     def curve(self, run: Run, factor: Scalar, ends: dict[Section, Scalar]) -> Piecewise:
         pieces = (Piece(own.start, own.end, self.polynomial(run, own, factor, ends)) for own in run.stretches)
         return Piecewise(tuple(pieces), self.ordering)
+
+    @property
+    def yielding(self) -> list[Section]:
+        """The sections that have a plastic moment."""
+        return [section for section in (*self.at_ends, *self.within) if section.Mp is not None]
 
     @property
     def curved(self) -> list[tuple[Run, Stretch]]:

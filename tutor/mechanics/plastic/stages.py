@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar, total
@@ -14,7 +14,7 @@ from ...algebra.scalar import coefficients, derivative
 from ...model.structure import End
 from ..ribs import AT_X, X, inexact
 from .collapse import State
-from .runs import Section, Skeleton
+from .runs import Section, Skeleton, Stretch
 
 # The members' clockwise end moments: under the loads, or with one end turned clockwise behind its joint by a unit.
 Elastic = Callable[[End | None], Mapping[End, Scalar]]
@@ -36,7 +36,7 @@ class Stages:
         self.skeleton, self.ordering, self.elastic = skeleton, skeleton.ordering, elastic
         self.loaded = self._ends(elastic(None))
         self._responses: dict[Section, dict[Section, Scalar]] = {}
-        self.sections = [own for own in (*skeleton.at_ends, *skeleton.within) if own.Mp is not None]
+        self.sections = skeleton.yielding
         self.yielded: dict[Section, int] = {}
         self.rates: dict[Section, Scalar] = {}  # at which hinges turn, in the sense of their moments
         self.stages: list[Stage] = []
@@ -56,9 +56,8 @@ class Stages:
                 for own, share in self.skeleton.shares(section).items():
                     accumulate(found, self._response(own), share)
             else:
-                accumulate(
-                    found, self._ends(self.elastic(section.run.ends[bool(section.x)])), -ONE if section.x else ONE
-                )
+                end, sign = (section.run.ends[1], -ONE) if section.x else (section.run.ends[0], ONE)
+                accumulate(found, self._ends(self.elastic(end)), sign)
             self._responses[section] = found
         return self._responses[section]
 
@@ -90,7 +89,8 @@ class Stages:
                 way = system.solution() | {new: ONE}
                 stiffness = total(self._relief(new, of) * size for of, size in way.items())
                 limits = {own: -self.rates[own] / way[own] for own in others if compare(way[own], ZERO) < 0}
-                limits |= {new: excess / stiffness} if stiffness else {}
+                if stiffness:
+                    limits[new] = excess / stiffness
                 if not limits:
                     self.mechanism = [own for own, size in way.items() if size]
                     return False
@@ -101,31 +101,31 @@ class Stages:
                 del self.rates[first]
         return True
 
-    def _spans(self, rate: State) -> dict[Section, Scalar]:
+    def _roving_steps(self, rate: State) -> dict[Section, Scalar]:
         """Under each distributed load that has no hinge yet, the section that would reach Mp first."""
         skeleton, found = self.skeleton, {}
         for run, stretch in skeleton.curved:
+            if any(own.stretch is stretch and own.roves for own in self.yielded):
+                continue
             now, gain = (evaluate(skeleton.polynomial(run, stretch, *state), X) for state in (self.state, rate))
+            edges = [skeleton.moment(Section("", run, x, None, stretch), *self.state) for x in stretch[:2]]
             for sign in (1, -1):
-                edges = [Section("", run, x, None, stretch) for x in stretch[:2]]
-                if any(own.stretch is stretch and own.roves for own in self.yielded) or any(
-                    skeleton.moment(edge, *self.state) == sign * (stretch.Mp or ZERO) for edge in edges
-                ):
-                    continue
-                room = sign * (stretch.Mp or ZERO) - now
-                slope = derivative(room, AT_X) * gain - room * derivative(gain, AT_X)
-                for x, exact in roots_between(
-                    coefficients(slope, AT_X), stretch.start, stretch.end, self.ordering, surds=False
-                ):
-                    place = without_surds(x) if exact else inexact(x)
-                    left, growth = (evaluate(coefficients(own, AT_X), place) for own in (room, gain))
-                    curving = evaluate(coefficients(derivative(slope, AT_X), AT_X), place)
-                    if (
-                        self.ordering.compare(growth, ZERO) == sign == self.ordering.compare(left, ZERO)
-                        and self.ordering.value(curving) > 0
-                    ):
-                        found[skeleton.rover(run, stretch, place)] = left / growth
+                if (Mp := sign * (stretch.Mp or ZERO)) not in edges:
+                    for place, step in self._least_steps(stretch, Mp - now, gain, sign):
+                        found[skeleton.rover(run, stretch, place)] = step
         return found
+
+    def _least_steps(self, stretch: Stretch, room: Scalar, gain: Scalar, sign: int) -> Iterator[tuple[Scalar, Scalar]]:
+        """The places and the values of the minima of room/gain, where both have that sign."""
+        ordering = self.ordering
+        slope = derivative(room, AT_X) * gain - room * derivative(gain, AT_X)
+        for x, exact in roots_between(coefficients(slope, AT_X), stretch.start, stretch.end, ordering, surds=False):
+            place = without_surds(x) if exact else inexact(x)
+            left, growth, curving = (
+                evaluate(coefficients(own, AT_X), place) for own in (room, gain, derivative(slope, AT_X))
+            )
+            if ordering.compare(growth, ZERO) == sign == ordering.compare(left, ZERO) and ordering.value(curving) > 0:
+                yield place, left / growth
 
     def _raise_the_load(self) -> None:
         skeleton, rate, steps = self.skeleton, self._rate(), {}
@@ -137,11 +137,12 @@ class Stages:
             if gain := skeleton.moment(section, *rate):
                 room = (section.Mp or ZERO) * self.ordering.compare(gain, ZERO) - skeleton.moment(section, *self.state)
                 steps[section] = room / gain
-        steps |= self._spans(rate)
+        steps |= self._roving_steps(rate)
         least = list(steps.values())[extreme(list(steps.values()), -1, self.ordering)]
         formed = [section for section, step in steps.items() if step == least]
         self.stages.append(Stage(self.state, rate, list(self.yielded), closed, steps, formed))
         self.state = State(self.state.factor + least, accumulate(dict(self.state.ends), rate.ends, least))
         for section in formed:
             self.yielded[section] = self.ordering.compare(skeleton.moment(section, *self.state), ZERO)
-            self.sections += [section] * (section not in self.sections)
+            if section not in self.sections:
+                self.sections.append(section)
