@@ -10,7 +10,7 @@ from typing import Generic, TypeVar
 from ..algebra import Scalar, Symbolic, UndecidedError
 from ..algebra.budget import budgeted
 from ..algebra.near import FIGURES
-from ..errors import NOWHERE, listing
+from ..errors import NOWHERE
 from ..figures.traffic import moving_load
 from ..methods import registry
 from ..methods.describing import describe, sentence
@@ -23,7 +23,7 @@ from ..trace.blocks import Check, Inline
 from ..trace.document import Answer, Document
 from ..trace.tree import Num, Use
 from .answers import is_a_line, line_answer, undecided
-from .comparison import ITERATED, Comparison
+from .comparison import ITERATED, Comparison, agreement
 
 Survey = TypeVar("Survey")
 Working = TypeVar("Working", bound=Record)
@@ -49,7 +49,7 @@ class Analysis(Generic[Survey, Working]):
         """A method's name, and a sentence on why it suits."""
         raise NotImplementedError
 
-    def start(self, options: Mapping[str, Option], name: str = "", chosen_here: bool = False) -> Working:
+    def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> Working:
         raise NotImplementedError
 
     def ask(self, working: Working, task: str, in_full: bool = True) -> None:
@@ -103,30 +103,12 @@ class Analysis(Generic[Survey, Working]):
 
     @budgeted
     def work_out(self, method: str | None) -> tuple[str, Working]:
-        reason, place = "", NOWHERE
-        if method is not None:
-            name = registry.spelled(method)
-        elif self.problem.method:
-            name, place = self.problem.method, self.problem.method_place
-        else:
-            name, reason = self.choose()
-            if not self._takes_the_options(name):
-                usable = (own for own in self.methods if self._takes_the_options(own) and not self.refusal(own))
-                name, reason = next(
-                    ((own, "") for own in usable if "{}" not in self.methods[own].task or own in APPROXIMATE_METHODS),
-                    (name, reason),
-                )
-        if self.refusal(name):
-            raise registry.refuse(name, self.refusals(), place)
+        name, reason = self._pick(method)
         own = self
         if self.exact_problem.rounded and self.methods[name].keeps_surds and self.can_keep_surds:
             own = type(self)(replace(self.exact_problem, rounded=None))
-        # With no method in the file, its options serve any that has them.
-        applies = name == self.problem.method or (
-            not self.problem.method and (not method or self._takes_the_options(name))
-        )
-        options = self.methods[name].checked(name, own.problem.options) if applies else {}
-        working = own.start(options, name, bool(reason))
+        options = self.methods[name].checked(name, own.problem.options) if self._gets_options(name, method) else {}
+        working = own.start(options, chosen_here=bool(reason))
         self.pose(working, self.methods[name].task)
         if self.is_rounded(working):
             working.work.say(
@@ -137,6 +119,35 @@ class Analysis(Generic[Survey, Working]):
         except UndecidedError as error:
             raise undecided(error, working.work, own.problem.structure.place) from None
         return name, working
+
+    def _pick(self, method: str | None) -> tuple[str, str]:
+        """The method that is named, or else the file's, or else one that suits, with a sentence on why."""
+        reason, place = "", NOWHERE
+        if method is not None:
+            name = registry.spelled(method)
+        elif self.problem.method:
+            name, place = self.problem.method, self.problem.method_place
+        else:
+            name, reason = self.choose()
+            if not self._takes_the_options(name) and (other := self._first_to_take_the_options()):
+                name, reason = other, ""
+        if self.refusal(name):
+            raise registry.refuse(name, self.refusals(), place)
+        return name, reason
+
+    def _first_to_take_the_options(self) -> str | None:
+        usable = (name for name in self.methods if self._takes_the_options(name) and not self.refusal(name))
+        return next((name for name in usable if not self._is_targeted(name) or name in APPROXIMATE_METHODS), None)
+
+    def _is_targeted(self, name: str) -> bool:
+        """Whether a method's task is the quantities that the file names, and not a whole solution."""
+        return "{}" in self.methods[name].task
+
+    def _gets_options(self, name: str, named: str | None) -> bool:
+        """The file's options are for its own method or, if it has none, for any that takes them."""
+        if self.problem.method:
+            return name == self.problem.method
+        return not named or self._takes_the_options(name)
 
     def _takes_the_options(self, name: str) -> bool:
         return self.problem.options.keys() <= set(self.methods[name].options)
@@ -170,7 +181,8 @@ class Analysis(Generic[Survey, Working]):
             q.EndMoment(end) for bar in problem.structure.members if bar.is_bar for end in bar.ends
         }
         shown |= working.unspoken - {request.quantity for request in problem.named}
-        for request in [*problem.named * ("{}" in self.methods[name].task), *working.requests]:
+        targets = problem.named if self._is_targeted(name) else ()
+        for request in (*targets, *working.requests):
             if request.quantity not in shown:
                 shown.add(request.quantity)
                 _state_answer(working, request)
@@ -203,19 +215,16 @@ class Analysis(Generic[Survey, Working]):
         ]
         if not requests:
             return []
-        comparison = self.comparison_for(working)
-        wrong = [
-            request.name
-            for request in requests
-            for found in [working.found[request.quantity]]
+        comparison, wrong = self.comparison_for(working), []
+        for request in requests:
+            found = working.found[request.quantity]
             # Rounded numbers cannot cancel common factors, so a quotient of them has no one form.
-            for loose in [self.is_rounded(working) and isinstance(found.value, Symbolic) and found.value.divisors]
-            if not comparison.with_reference(
-                twins.get(request.name, request.quantity), found.value, found.exact and same and not loose, iterated
-            )
-        ]
-        within = f", to within {ITERATED:.1%}" * iterated
-        return [Check(comparison.claim + within, not wrong, f"not {listing(wrong)}" * bool(wrong))]
+            loose = self.is_rounded(working) and isinstance(found.value, Symbolic) and found.value.divisors
+            exact = found.exact and same and not loose
+            if not comparison.with_reference(twins.get(request.name, request.quantity), found.value, exact, iterated):
+                wrong.append(request.name)
+        within = f", to within {ITERATED:.1%}" if iterated else ""
+        return [agreement(comparison.claim + within, wrong)]
 
     def _with_expectations(self, working: Working) -> Check:
         def shown(value: Scalar, given: bool = False) -> str:
@@ -225,12 +234,11 @@ class Analysis(Generic[Survey, Working]):
         for quantity in (request.quantity for request in working.problem.influences):
             if isinstance(quantity, q.Ordinate):
                 comparison.scales_of[quantity] = max(abs(y) for _, y in working.lines[quantity.of].outline())
-        misses = [
-            f"{expected.request.name} is {shown(found.value)}, not {shown(expected.value, True)}"
-            for expected in working.problem.expect
-            for found in [working.found[expected.request.quantity]]
-            if not comparison.with_expectation(expected, found.value, found.exact and not self.is_rounded(working))
-        ]
+        misses = []
+        for expected in working.problem.expect:
+            found = working.found[expected.request.quantity]
+            if not comparison.with_expectation(expected, found.value, found.exact and not self.is_rounded(working)):
+                misses.append(f"{expected.request.name} is {shown(found.value)}, not {shown(expected.value, True)}")
         return Check("The answers are those that the file expects", not misses, "; ".join(misses))
 
     @budgeted

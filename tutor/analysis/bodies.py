@@ -3,15 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from ..algebra import ZERO, Scalar
-from ..algebra.roots import Root
-from ..mechanics.kinematics import links
-from ..mechanics.loading import Loading
-from ..mechanics.reference import Reference
+from ..algebra import Scalar
 from ..methods.body import BodyWorking
 from ..methods.cross_section import SectionWorking
 from ..methods.curved_in_plan import RingWorking
@@ -20,11 +15,10 @@ from ..methods.registry import Method, lines_refusal
 from ..methods.spanning import arch_methods, bridge, cable, catenary, funicular
 from ..methods.spanning.arch import ArchWorking
 from ..model import quantities as q
-from ..model.bodies import Bar, Ring
-from ..model.loads import DistributedLoad
+from ..model.bodies import Ring
 from ..model.problem import Option, Problem
-from ..model.structure import RIGHT, RIGID
 from ..trace.blocks import Check
+from .bar_comparison import BarComparison
 from .base import Analysis
 from .comparison import Comparison
 from .influences import influence_checks
@@ -32,41 +26,6 @@ from .opinions.arches import ArchOpinion
 from .opinions.base import Opinion
 from .opinions.cables import BridgeOpinion, CableOpinion
 from .opinions.solids import RingOpinion, SectionOpinion
-
-
-class BarComparison(Comparison):
-    """The same bar as a beam that is held against everything but stretching, in the reference solver."""
-
-    def __init__(self, problem: Problem) -> None:
-        super().__init__(problem)
-        assert isinstance(problem.body, Bar)
-        structure, bar = problem.structure, problem.body
-        joints = {
-            name: replace(j, support=replace(j.support, y=RIGID, rotation=RIGID))
-            for name, j in structure.joints.items()
-        }
-        weights = (
-            DistributedLoad(m, ZERO, m.length, bar.weight * A, bar.weight * A, RIGHT) for m, A, _ in bar.elements
-        )
-        loading = Loading(
-            replace(problem, structure=replace(structure, joints=joints), loads=(*problem.loads, *weights))
-        )
-        reference, self.values = Reference(loading, links(loading)), dict[q.Quantity, Scalar]()
-        for name in joints:
-            self.values |= {
-                q.Value(f"u_{name}"): reference.movement(name).x,
-                q.Value(f"R_{name}"): reference.reaction("H", name),
-            }
-        for member, area, _ in bar.elements:
-            self.values[q.Value(f"stress_{member.start}")] = (
-                reference.at("AF", q.Section(member, member.length / 2, "right")) / area
-            )
-
-    def known(self, quantity: q.Quantity) -> Root | None:
-        return Root(self.values[quantity])
-
-    def largest(self, kind: str) -> float:
-        return 0.0
 
 
 def _cable_opinion(working: BodyWorking) -> Opinion:
@@ -100,9 +59,9 @@ def _if_elastic(problem: Problem) -> str | None:
 
 
 def _choose_for_a_bridge(problem: Problem) -> tuple[str, str]:
-    return "muller-breslau" if problem.influences and not problem.loads else "statics" if _if_elastic(
-        problem
-    ) else "least-work", ""
+    if problem.influences and not problem.loads:
+        return "muller-breslau", ""
+    return "statics" if _if_elastic(problem) else "least-work", ""
 
 
 class Kind(NamedTuple):
@@ -116,6 +75,9 @@ _GIRDER = (
     "the pull and the greatest tension in the cable, and draw the girder's shear force and bending moment diagrams"
 )
 _CURVED = "the bending and twisting moments, and draw their diagrams"
+_BAR = "the displacements, the stresses and the reactions by finite elements"
+_SECTION = "its neutral axes, its moduli, its yield and plastic moments and its shape factor"
+_CAPTIONS = {"section": "The section.", "ring": "The beam, seen from above."}
 KINDS = {
     "arch": Kind(ArchWorking, arch_methods.METHODS, lambda own: ArchOpinion(own.problem), arch_methods.choose),
     "cable": Kind(
@@ -139,32 +101,19 @@ KINDS = {
         RingWorking,
         {
             "statics": Method(_CURVED, _unless_fixed, RingWorking.solve),
-            **{
-                name: Method(_CURVED, _if_fixed, RingWorking.solve, lambda _: 1)
-                for name in ("least-work", "castigliano")
-            },
+            "least-work": Method(_CURVED, _if_fixed, RingWorking.solve, lambda _: 1),
+            "castigliano": Method(_CURVED, _if_fixed, RingWorking.solve, lambda _: 1),
         },
         lambda own: RingOpinion(own.problem),
     ),
     "bar": Kind(
         BarWorking,
-        {
-            name: Method(
-                "the displacements, the stresses and the reactions by finite elements", _always, BarWorking.solve
-            )
-            for name in ("finite-element", "direct-stiffness")
-        },
+        dict.fromkeys(("finite-element", "direct-stiffness"), Method(_BAR, _always, BarWorking.solve)),
         lambda own: BarComparison(own.problem),
     ),
     "section": Kind(
         SectionWorking,
-        {
-            "statics": Method(
-                "its neutral axes, its moduli, its yield and plastic moments and its shape factor",
-                _always,
-                SectionWorking.solve,
-            )
-        },
+        {"statics": Method(_SECTION, _always, SectionWorking.solve)},
         lambda own: SectionOpinion(own.problem),
     ),
 }
@@ -181,16 +130,13 @@ class BodyAnalysis(Analysis[Problem, BodyWorking]):
             return self.kind.choose(self.problem)
         return next(name for name in self.methods if not self.refusal(name)), ""
 
-    def start(self, options: Mapping[str, Option], name: str = "", chosen_here: bool = False) -> BodyWorking:
+    def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> BodyWorking:
         return self.kind.start(self.problem)
 
     def ask(self, working: BodyWorking, task: str, in_full: bool = True) -> None:
         question, kind = self.problem.question, self.problem.structure.kind
         working.work.say("{}", (question,) if question else working.question(task))
-        caption = {"section": "The section.", "ring": "The beam, seen from above."}.get(
-            kind, f"The {kind} and its loads."
-        )
-        working.work.figure(caption, working.draw)
+        working.work.figure(_CAPTIONS.get(kind, f"The {kind} and its loads."), working.draw)
 
     def title(self, working: BodyWorking) -> str:
         return working.title

@@ -5,11 +5,18 @@ from __future__ import annotations
 from ..algebra import Scalar
 from ..algebra.functions import is_number, symbols
 from ..algebra.roots import Root
+from ..errors import listing
 from ..model.problem import Expectation, Problem
 from ..model.quantities import Quantity, kind_of
+from ..trace.blocks import Check
 
 ITERATED = 0.002  # of the largest value of its kind
 _NUMERICAL = 1e-9
+
+
+def agreement(claim: str, wrong: list[str]) -> Check:
+    """A check that names the answers for which its claim fails."""
+    return Check(claim, not wrong, f"not {listing(wrong)}" if wrong else "")
 
 
 class Comparison:
@@ -32,17 +39,15 @@ class Comparison:
         return abs(found - known) <= share * scale
 
     def agrees(self, quantity: Quantity, found: Scalar, known: Scalar, share: float) -> bool:
-        """Exactly if `share` is zero. Symbols must be the same ones, and are tried at their sample values."""
-        if found == known or not share:
-            return found == known
-        return self.near(quantity, self.number(found), self.number(known), share)
+        """To within a share of the largest of its kind. Symbols are tried at their sample values."""
+        return found == known or self.near(quantity, self.number(found), self.number(known), share)
 
     def with_reference(self, quantity: Quantity, value: Scalar, exact: bool, iterated: bool) -> bool:
         if (known := self.known(quantity)) is None:
             return True
-        return self.agrees(
-            quantity, value, known.value, 0.0 if exact and known.exact else ITERATED if iterated else _NUMERICAL
-        )
+        if exact and known.exact:
+            return value == known.value
+        return self.agrees(quantity, value, known.value, ITERATED if iterated else _NUMERICAL)
 
     def with_expectation(self, expected: Expectation, value: Scalar, exact: bool) -> bool:
         quantity, known = expected.request.quantity, expected.value
@@ -54,4 +59,4 @@ class Comparison:
                 return True
             if not wanted:
                 return self.near(quantity, found, wanted, _NUMERICAL if exact else ITERATED)
-        return self.agrees(quantity, value, known, 0.0 if exact else ITERATED)
+        return value == known if exact else self.agrees(quantity, value, known, ITERATED)

@@ -10,7 +10,7 @@ from ..algebra.roots import Root
 from ..caching import cached_property
 from ..mechanics.reference import Reference
 from ..model.quantities import Extreme, Quantity
-from ..model.structure import RIGID
+from ..model.structure import RIGID, Member
 from .comparison import ITERATED, Comparison
 
 _NEIGHBOUR = 0.02
@@ -34,18 +34,7 @@ class FrameComparison(Comparison):
         members = self.problem.structure.members
         scales = {"position": sum(self.number(member.length) for member in members)}
         for kind, effect in _EFFECTS.items():
-            sizes = [0.0]
-            for member in members:
-                if member.arc:
-                    sizes += [abs(value) for _, value in self.reference.arc_state(member).diagram(effect).outline()]
-                    continue
-                terms = [
-                    (self.number(size), self.number(start), power)
-                    for size, start, power in self.reference.state(member).terms(effect)
-                ]
-                for x in (self.number(member.length) * step / 8 for step in range(9)):
-                    sizes.append(abs(sum(c * (x - a) ** n / factorial(n) for c, a, n in terms if x >= a)))
-            scales[kind] = max(sizes)
+            scales[kind] = max(abs(value) for member in members for value in self._samples(effect, member))
         # A kind that is nil throughout is measured against its neighbour, so that a rounding error is not all there is.
         length = max(self.number(member.length) for member in members)
         rigidity = max((self.number(m.EI) for m in members if m.EI is not RIGID), default=0.0) or 1 / _NEIGHBOUR
@@ -60,6 +49,14 @@ class FrameComparison(Comparison):
         )
         floors = {"moment": moment, "force": moment / length, "rotation": turn, "displacement": turn * length}
         return scales | {kind: max(scales[kind], _NEIGHBOUR * floor) for kind, floor in floors.items()}
+
+    def _samples(self, effect: str, member: Member) -> list[float]:
+        if member.arc:
+            return [value for _, value in self.reference.arc_state(member).diagram(effect).outline()]
+        number = self.number
+        terms = [(number(size), number(start), n) for size, start, n in self.reference.state(member).terms(effect)]
+        places = (number(member.length) * step / 8 for step in range(9))
+        return [sum(c * (x - a) ** n / factorial(n) for c, a, n in terms if x >= a) for x in places]
 
     def with_reference(self, quantity: Quantity, value: Scalar, exact: bool, iterated: bool) -> bool:
         if iterated and isinstance(quantity, Extreme) and quantity.position:

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from ..algebra import ZERO, Scalar, UndecidedError
-from ..algebra.functions import is_number, without_surds
-from ..algebra.roots import Root
+from ..algebra import ZERO, Scalar
 from ..algebra.scalar import atom_of, substitute
 from ..caching import cached_property
 from ..figures.movements import deflected_shape
@@ -18,11 +16,9 @@ from ..mechanics.kinematics import links
 from ..mechanics.layout import Layout
 from ..mechanics.loading import Loading
 from ..mechanics.reference import Reference
-from ..mechanics.ribs import inexact
 from ..mechanics.stability import assess
 from ..mechanics.survey import Survey
 from ..methods import frame_catalogue, frame_methods, question, titles
-from ..methods.describing import describe, sentence
 from ..methods.steps.axial import Axial
 from ..methods.steps.diagrams import Diagrams
 from ..methods.steps.equilibrium import equilibrium
@@ -35,16 +31,21 @@ from ..methods.working import Options, Working
 from ..model.problem import APPROXIMATE_METHODS, PLASTIC_METHODS, Option, Problem, Request
 from ..model.quantities import Collapse, Quantity
 from ..model.structure import Member
-from ..trace.blocks import Check, Inline, Row, Table
-from ..trace.tree import Num, Use
+from ..trace.blocks import Check
 from .base import Analysis
 from .frame_comparison import FrameComparison
 from .plastic import collapse_checks, elastic_moments
 
 
 def _solved(problem: Problem) -> Callable[[Quantity], Scalar | None]:
-    reference = Reference(loading := Loading(problem), links(loading))
-    return lambda quantity: (found := reference.value(quantity)) and found.value
+    loading = Loading(problem)
+    reference = Reference(loading, links(loading))
+
+    def value(quantity: Quantity) -> Scalar | None:
+        found = reference.value(quantity)
+        return found.value if found else None
+
+    return value
 
 
 class FrameAnalysis(Analysis[Survey, Working]):
@@ -70,14 +71,11 @@ class FrameAnalysis(Analysis[Survey, Working]):
     def choose(self) -> tuple[str, str]:
         return frame_methods.choose(self.survey)
 
-    def start(self, options: Mapping[str, Option], name: str = "", chosen_here: bool = False) -> Working:
+    def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> Working:
         survey, layout = self.survey, self.survey.layout
         chosen = frame_methods.read_options(options, survey) if options else Options(modified=chosen_here or None)
-        ends = (
-            [getattr(request.quantity, "end", None) for request in chosen.redundants.requests]
-            if chosen.redundants
-            else []
-        )
+        redundants = chosen.redundants.requests if chosen.redundants else ()
+        ends = [getattr(request.quantity, "end", None) for request in redundants]
         if any(end and not layout.has_end(end) for end in ends):
             survey = Survey(layout.by_members, survey.counts, survey.elastic)
         return Working(survey, chosen)
@@ -85,9 +83,8 @@ class FrameAnalysis(Analysis[Survey, Working]):
     def ask(self, working: Working, task: str, in_full: bool = True) -> None:
         problem, work = working.problem, working.work
         work.say("{}", (problem.question,) if problem.question else question.question(working, task, in_full))
-        work.figure(
-            f"The {problem.structure.kind} and its loads.", partial(loaded_structure, work.lettering, working.loading)
-        )
+        draw = partial(loaded_structure, work.lettering, working.loading)
+        work.figure(f"The {problem.structure.kind} and its loads.", draw)
 
     def title(self, working: Working) -> str:
         return titles.title(working)
@@ -103,18 +100,16 @@ class FrameAnalysis(Analysis[Survey, Working]):
                 work.say("{}", reason)
             self.methods[name].solve(working)
             if problem.asked or name == "rayleigh-ritz":
-                work.step(
-                    "elastic",
-                    "The reactions and the end moments, exactly" if working.approximated else "The elastic solution",
-                )
+                exactly = "The reactions and the end moments, exactly"
+                work.step("elastic", exactly if working.approximated else "The elastic solution")
                 self._elastically(working, *frame_methods.choose_elastic(self.survey))
                 working.found |= working.approximated
         elif with_lines and not problem.loads and not problem.asked:
             working.leave_unloaded()
+        elif name == "muller-breslau":
+            self._elastically(working, *frame_methods.choose_elastic(self.survey))
         else:
-            self._elastically(
-                working, *(frame_methods.choose_elastic(self.survey) if name == "muller-breslau" else (name, reason))
-            )
+            self._elastically(working, name, reason)
         if self._asks_for_collapse and name not in PLASTIC_METHODS:
             with work.precision(exact=True, afresh=True):
                 self.methods["plastic-kinematic"].solve(working)
@@ -122,12 +117,8 @@ class FrameAnalysis(Analysis[Survey, Working]):
             from ..methods.influence.beams import BeamLines
             from ..methods.influence.finding import find_influences
 
-            reactions = [
-                request.quantity
-                for request in problem.usual_answers
-                if getattr(request.quantity, "component", "H") != "H"
-            ]
-            find_influences(working, BeamLines, reactions)
+            usual = [request.quantity for request in problem.usual_answers]
+            find_influences(working, BeamLines, [own for own in usual if getattr(own, "component", "H") != "H"])
 
     @property
     def _asks_for_collapse(self) -> bool:
@@ -177,46 +168,12 @@ class FrameAnalysis(Analysis[Survey, Working]):
 
     def balance(self, working: Working, approximate: bool) -> list[Check]:
         checks = equilibrium(working) if working.moments else []
-        if approximate and (errors := self._errors(working)).rows:
-            working.work.add(errors)
+        if approximate:
+            from .approximation import error_table
+
+            if (errors := error_table(working, self.comparison.reference)).rows:
+                working.work.add(errors)
         return checks
-
-    def _errors(self, working: Working) -> Table:
-        work, reference, rows = working.work, self.comparison.reference, []
-        pairs: list[tuple[Inline, Scalar, Scalar]] = [
-            (sentence(describe(work, request)), found.value, known.value)
-            for request in {own.quantity: own for own in working.requests}.values()
-            if (found := working.approximated.get(request.quantity)) and (known := self._exactly(request.quantity))
-        ]
-        for end, name in working.moments.items() if not working.approximated else ():
-            exact = reference.end_moment(working.layout.span(end).own_end(end.near)) * working.sense
-            pairs += [((name.bound(name.value, Use.SYMBOL),), name.value, exact)] if exact or name.value else []
-        for words, value, exact in pairs:
-            ratio = without_surds(value) / without_surds(exact) if exact else None
-            percent = 100 * working.ordering.value(ratio - 1) if ratio is not None and is_number(ratio) else None
-            places = 0 if not working.approximated else 2 if percent and abs(percent) < 1 else 1
-            error = (
-                "–"
-                if percent is None
-                else f"{percent:+.{places}f}%".replace("-", "−")
-                if round(percent, places)
-                else "0%"
-            )
-            rows.append(Row((words, *((work.printed(Num(size)),) for size in (value, exact)), (error,))))
-        header: tuple[Inline, ...] = (
-            ("Answer" if working.approximated else "End moment",),
-            ("This method",),
-            ("Exact",),
-            ("Error",),
-        )
-        return Table(("The error, against the stiffness method",), header, tuple(rows))
-
-    def _exactly(self, quantity: Quantity) -> Root | None:
-        try:
-            found = self.comparison.known(quantity)
-        except UndecidedError:
-            return None
-        return found if not found or found.exact else Root(inexact(found.value), False)
 
     def floating(self) -> Callable[[Quantity], float | None]:
         from ..mechanics.floating import FloatingSolution
@@ -231,8 +188,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
             if (found := solution.value(quantity)) is None or not locked or not (known := comparison.known(quantity)):
                 return found
             # What the supports lock in is a multiple of the stand-in EA, which floating point cannot tell from rigid.
-            return found + comparison.number(
-                known.value - substitute(known.value, {atom_of(loading.stand_in_EA): ZERO})
-            )
+            locked_in = known.value - substitute(known.value, {atom_of(loading.stand_in_EA): ZERO})
+            return found + comparison.number(locked_in)
 
         return value

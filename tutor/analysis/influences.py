@@ -8,7 +8,6 @@ from functools import cache
 
 from ..algebra import ONE, ZERO, Fraction, Scalar
 from ..algebra.functions import is_near
-from ..errors import listing
 from ..mechanics.moving import trains
 from ..mechanics.profiles import Profile
 from ..mechanics.stepping import Envelope, Table, Vehicle
@@ -18,26 +17,26 @@ from ..model.bodies import Bridge
 from ..model.loads import JointForce, Load, PointLoad
 from ..model.problem import Problem, Request
 from ..trace.blocks import Check
-from .comparison import ITERATED
+from .comparison import ITERATED, agreement
 
 # Gives the answers of a problem, exactly or in floating point.
 Solver = Callable[[Problem], Callable[[q.Quantity], Scalar | float | None]]
 _CLOSE = 5e-5
+_UNDERFLOW = 1e-290
 # Four points fix a cubic.
 _SHARES = tuple(Fraction(n, 11) for n in (1, 4, 7, 10))
 
 
-def _unit_loads(problem: Problem, lines: list[Profile]) -> Iterator[tuple[Scalar, Load]]:
+def _unit_loads(problem: Problem, line: Profile) -> Iterator[tuple[Scalar, Load]]:
     structure, ordering = problem.structure, problem.ordering
     if problem.deck:
         start = structure.joints[problem.deck[0]].position.x
         yield from ((structure.joints[name].position.x - start, JointForce(name, ONE)) for name in problem.deck)
         return
-    stretches = dict.fromkeys(segment[:2] for line in lines for segment in line.segments)
-    for x in dict.fromkeys(low + (high - low) * share for low, high in stretches for share in _SHARES):
-        joints = structure.joints
+    joints = structure.joints
+    for x in (low + (high - low) * share for low, high, _ in line.segments for share in _SHARES):
         member = next(m for m in structure.members if ordering.value(x - joints[m.end].position.x) <= 0)
-        if all(x != own for line in lines for own in line.breaks) and x != joints[member.end].position.x:
+        if x not in line.breaks and x != joints[member.end].position.x:
             yield x, PointLoad(member, x - joints[member.start].position.x, ONE)
 
 
@@ -46,14 +45,12 @@ def _lines_check(working: Record, solver: Solver) -> Check:
     body = replace(problem.body, dead=ZERO) if isinstance(problem.body, Bridge) else problem.body
     find = tuple(Request("", quantity) for quantity in working.lines)
     solved: dict[object, Callable[[q.Quantity], Scalar | float | None]] = {}  # lines share positions
+    joints = [joint.position.x for joint in problem.structure.joints.values()]
     for quantity, line in working.lines.items():
-        size = max(abs(y) for _, y in line.outline()) or problem.ordering.value(
-            line.rib.span if q.kind_of(quantity)[0] == "moment" else ONE
-        )
-        for x, load in _unit_loads(problem, [line]):
-            ordering = problem.ordering.settling(
-                [x, *line.breaks, *(j.position.x for j in problem.structure.joints.values())]
-            )
+        usual = line.rib.span if q.kind_of(quantity)[0] == "moment" else ONE
+        size = max(abs(y) for _, y in line.outline()) or problem.ordering.value(usual)
+        for x, load in _unit_loads(problem, line):
+            ordering = problem.ordering.settling([x, *line.breaks, *joints])
             if (key := (x, *ordering.facts)) not in solved:
                 loaded = replace(problem, loads=(load,), find=find, expect=(), body=body, ordering=ordering)
                 solved[key] = solver(loaded)
@@ -66,44 +63,39 @@ def _lines_check(working: Record, solver: Solver) -> Check:
             if not agrees:
                 wrong.add(quantity)
     name = "A separate solve, with a unit load standing on the structure, gives the ordinates of each influence line"
-    return Check(name, not wrong, f"not for {len(wrong)} of them" * bool(wrong))
+    return Check(name, not wrong, f"not for {len(wrong)} of them" if wrong else "")
 
 
 def _stepping_check(working: Record) -> list[Check]:
     problem, wrong = working.problem, []
-    requests = [r for r in problem.influences if isinstance(r.quantity, q.Moving)]
-    if not requests or not problem.traffic:
+    names = {replace(r.quantity, place=""): r.name for r in problem.influences if isinstance(r.quantity, q.Moving)}
+    if not names or not problem.traffic:
         return []
     number, loads = problem.ordering.value, trains(problem.traffic)
     envelope_of = cache(lambda effect: Envelope(working.responses[effect], loads))
-    for quantity, request in {
-        replace(r.quantity, place=""): r for r in requests if isinstance(r.quantity, q.Moving)
-    }.items():
-        of, sense, floor = quantity.of, quantity.sense, 1e-290
+    for quantity, name in names.items():
+        of, sense = quantity.of, quantity.sense
         if isinstance(of, (q.Extreme, q.Peak)):
             sign = of.path.sign(of.effect) if isinstance(of, q.Extreme) else 1
-            ends = (
-                (of.low, of.high)
-                if isinstance(of, q.Peak)
-                else [
-                    problem.structure.joints[j].position.x for j in (of.path.members[0].start, of.path.members[-1].end)
-                ]
-            )
+            low, high = map(number, _limits(of, problem))
             envelope = envelope_of(of.effect)
-            both = [sign * envelope.peak(way * sign, *map(number, ends))[2] for way in (sense, -sense)]
+            stepped, opposite = (sign * envelope.peak(way * sign, low, high)[2] for way in (sense, -sense))
         else:
             line = working.lines[of]
             extremes = Table.of(line).extremes([Vehicle.of(train, line) for train in loads])
-            both = [extremes[sense], extremes[-sense]]
-        if abs(number(working.found[quantity].value) - both[0]) > ITERATED / 4 * max(map(abs, both)) + floor:
-            wrong.append(request.name)
-    return [
-        Check(
-            "Moving the load across in small steps gives the same extremes",
-            not wrong,
-            f"not {listing(wrong)}" * bool(wrong),
-        )
-    ]
+            stepped, opposite = extremes[sense], extremes[-sense]
+        allowed = ITERATED / 4 * max(abs(stepped), abs(opposite)) + _UNDERFLOW
+        if abs(number(working.found[quantity].value) - stepped) > allowed:
+            wrong.append(name)
+    return [agreement("Moving the load across in small steps gives the same extremes", wrong)]
+
+
+def _limits(of: q.Extreme | q.Peak, problem: Problem) -> tuple[Scalar, Scalar]:
+    """The places between which the worst section is sought."""
+    if isinstance(of, q.Peak):
+        return of.low, of.high
+    joints, members = problem.structure.joints, of.path.members
+    return joints[members[0].start].position.x, joints[members[-1].end].position.x
 
 
 def influence_checks(working: Record, solver: Solver) -> list[Check]:

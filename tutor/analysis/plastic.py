@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ..algebra import ONE, ZERO, Scalar
 from ..algebra.linear import Elimination, InconsistentError, accumulate
+from ..algebra.piecewise import SIDES, Piecewise
 from ..mechanics.diagrams import SpanState
 from ..mechanics.kinematics import Freedom, freedoms, links
 from ..mechanics.loading import Loading
@@ -34,15 +35,11 @@ def _end_moments(study: Study, factor: Scalar, ends: dict[Section, Scalar]) -> d
     skeleton, found = study.skeleton, {}
     for run in skeleton.runs:
         curve = skeleton.curve(run, factor, ends)
-        outer = [
-            ends[skeleton.ends[run, n][0]] * skeleton.ends[run, n][1] if (run, n) in skeleton.ends else ZERO
-            for n in (0, 1)
-        ]
+        first, last = skeleton.end_moments(run, ends)
         for member, end, offset in run.legs:
-            found[end] = curve.at(offset, "right") if offset else outer[0]
-            found[end.opposite] = -(
-                outer[1] if member is run.legs[-1].member else curve.at(offset + member.length, "left")
-            )
+            is_last = member is run.legs[-1].member
+            found[end] = curve.at(offset, "right") if offset else first
+            found[end.opposite] = -last if is_last else -curve.at(offset + member.length, "left")
     return found
 
 
@@ -83,42 +80,48 @@ def _moves(loading: Loading, rotations: Mapping[Section, Scalar]) -> bool:
     system = Elimination(freedoms(loading.structure))
     try:
         for link in links(loading):
-            system.add(
-                link.row,
-                kinks.get(link.owner, ZERO) if link.kind == "bending" and isinstance(link.owner, End) else ZERO,
-            )
+            kink = kinks.get(link.owner, ZERO) if link.kind == "bending" and isinstance(link.owner, End) else ZERO
+            system.add(link.row, kink)
     except InconsistentError:
         return False
     return bool(rotations)
 
 
-def collapse_checks(study: Study, factor: Scalar, ends: dict[Section, Scalar]) -> list[Check]:
-    loading, number = Loading(forces_only(study.problem)), study.problem.ordering.value
-    moments, curves = _end_moments(study, factor, ends), {}
+def _greatest(curve: Piecewise) -> float:
+    """In size, among evenly spaced sections of each piece."""
+    number, sizes = curve.ordering.value, []
+    for start, end, polynomial in curve.pieces:
+        a, b, parts = number(start), number(end), [*map(number, polynomial)]
+        places = (a + (b - a) * step / _STEPS for step in range(_STEPS + 1))
+        sizes += [abs(sum(c * x**n for n, c in enumerate(parts))) for x in places]
+    return max(sizes)
+
+
+def _yields(study: Study, loading: Loading, moments: dict[End, Scalar], factor: Scalar) -> bool:
+    """They nowhere exceed Mp, and reach it at each hinge in the sense that it turns."""
+    number, curves = loading.ordering.value, {}
     for member, span in loading.spans.items():
         first, last = (moments[end] / factor for end in member.ends)
         shear = load_moment(span.loads, 0) - (load_moment(span.loads, 1) + first + last) / span.length
         curves[member] = SpanState(span, first, shear).curve("BM", loading.ordering)
-    safe = all(
-        abs(number(factor) * sum(c * (a + (b - a) * step / _STEPS) ** n for n, c in enumerate(polynomial)))
-        <= number(Mp) * (1 + _SLACK)
-        for member, curve in curves.items()
-        if (Mp := study.Mp[member])
-        for a, b, polynomial in ((number(a), number(b), [*map(number, own)]) for a, b, own in curve.pieces)
-        for step in range(_STEPS + 1)
-    )
-    rotations, at_Mp = study.collapse.mechanism.rotations, True
-    for section, turn in rotations.items():
+        if (Mp := study.Mp[member]) and abs(number(factor)) * _greatest(curves[member]) > number(Mp) * (1 + _SLACK):
+            return False
+    for section, turn in study.collapse.mechanism.rotations.items():
         member, x, sign = _in_member(section)
-        sides = [number(factor * curves[member].at(x, side)) for side in ("left", "right")]
-        sides += [number(moments[member.ends[bool(x)]]) * (-1 if x else 1)] * (not section.stretch)
+        sides = [number(factor * curves[member].at(x, side)) for side in SIDES]
+        if not section.stretch:  # outside any couple on the member's very end
+            sides.append(-number(moments[member.ends[1]]) if x else number(moments[member.ends[0]]))
         wanted = number(study.Mp[member] or ZERO) * sign * (1 if number(turn) > 0 else -1)
-        at_Mp = at_Mp and any(abs(side / wanted - 1) < _SLACK for side in sides)
+        if not any(abs(side / wanted - 1) < _SLACK for side in sides):
+            return False
+    return True
+
+
+def collapse_checks(study: Study, factor: Scalar, ends: dict[Section, Scalar]) -> list[Check]:
+    loading, moments = Loading(forces_only(study.problem)), _end_moments(study, factor, ends)
+    balances, yields = _balances(loading, moments, factor), _yields(study, loading, moments, factor)
     return [
-        Check(
-            "By the stiffness method's own equations, the moments at collapse balance the loads",
-            _balances(loading, moments, factor),
-        ),
-        Check("Those moments nowhere exceed Mp, and reach it at each hinge in the sense that it turns", safe and at_Mp),
-        Check("The hinges make a mechanism", _moves(loading, rotations)),
+        Check("By the stiffness method's own equations, the moments at collapse balance the loads", balances),
+        Check("Those moments nowhere exceed Mp, and reach it at each hinge in the sense that it turns", yields),
+        Check("The hinges make a mechanism", _moves(loading, study.collapse.mechanism.rotations)),
     ]

@@ -26,7 +26,7 @@ from ..trace.blocks import Check
 from ..trace.measures import Measure
 from ..trace.tree import Name, Use, add
 from .base import Analysis
-from .comparison import Comparison
+from .comparison import Comparison, agreement
 from .influences import influence_checks
 
 
@@ -65,7 +65,7 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
     def choose(self) -> tuple[str, str]:
         return methods.choose(self.survey)
 
-    def start(self, options: Mapping[str, Option], name: str = "", chosen_here: bool = False) -> TrussWorking:
+    def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> TrussWorking:
         return TrussWorking(self.survey, options.get("redundants"))
 
     def ask(self, working: TrussWorking, task: str, in_full: bool = True) -> None:
@@ -74,9 +74,9 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         work.figure("The truss and its loads.", partial(loaded_truss, work.lettering, working.truss))
 
     def title(self, working: TrussWorking) -> str:
-        return (
-            "Space truss" if self.survey.dimensions == 3 else "Redundant truss" if self.survey.degree else "Plane truss"
-        )
+        if self.survey.dimensions == 3:
+            return "Space truss"
+        return "Redundant truss" if self.survey.degree else "Plane truss"
 
     def carry_out(self, name: str, working: TrussWorking, reason: str) -> None:
         problem = working.problem
@@ -84,10 +84,10 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         if with_lines and not problem.loads and not problem.asked:
             working.work.say("Tension is positive.")
             working.leave_unloaded()
+        elif name == "muller-breslau":
+            self._under_its_loads(working, *methods.choose_for_loads(self.survey))
         else:
-            self._under_its_loads(
-                working, *(methods.choose_for_loads(self.survey) if name == "muller-breslau" else (name, reason))
-            )
+            self._under_its_loads(working, name, reason)
         if with_lines and problem.deck:
             find_influences(working, TrussLines, [own for own in self.survey.restraints if own.component == "V"])
 
@@ -103,9 +103,10 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         find_what_is_asked(working, [*working.problem.asked, *extra], by_energy=name in ("castigliano", "least-work"))
 
     def balance(self, working: TrussWorking, approximate: bool) -> list[Check]:
+        return [*self._whole_balance(working), self._joint_balance(working)] if working.forces else []
+
+    def _whole_balance(self, working: TrussWorking) -> list[Check]:
         work, truss = working.work, working.truss
-        if not working.forces:
-            return []
         acting = [(r.joint, working.forces[r], way) for r, way in truss.restraints.items()]
         forces = [*acting, *((joint, size, way) for joint, here in real_loads(truss).items() for size, way in here)]
         words = ("horizontal forces", "vertical forces", "forces along z")
@@ -115,14 +116,8 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         ]
         if truss.dimensions == 2:
             pivot = truss.structure.supported[0].name
-            sums.append(
-                (
-                    f"moments about {pivot}",
-                    Name("ΣM", pivot, use=Use.LETTER),
-                    about(truss.points[pivot], working.sense),
-                    MOMENT,
-                )
-            )
+            moment = about(truss.points[pivot], working.sense)
+            sums.append((f"moments about {pivot}", Name("ΣM", pivot, use=Use.LETTER), moment, MOMENT))
         checks = []
         for what, head, weigh, dimension in sums:
             terms = [
@@ -131,16 +126,22 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
                 if (share := weigh(truss.points[joint], way))
             ]
             if any(term.evaluate() for term in terms):
-                work.mark_last(balanced := not work.calc(head, add(terms), Measure(dimension), names=False).value)
+                balanced = not work.calc(head, add(terms), Measure(dimension), names=False).value
+                work.mark_last(balanced)
                 checks.append(Check(f"The {what} balance", balanced))
+        return checks
+
+    def _joint_balance(self, working: TrussWorking) -> Check:
+        truss = working.truss
         sizes = working.values() | {tension(bar): working.forces[tension(bar)].value / bar.length for bar in truss.bars}
         loose = [
             joint
             for (joint, axis), row in truss.rows.items()
             if truss.load(joint)[axis] + total(sizes[f] * c for f, c in row.items())
         ]
-        work.add(check := Check("Every joint is in equilibrium", not loose, f"not {loose[0]}" if loose else ""))
-        return [*checks, check]
+        check = agreement("Every joint is in equilibrium", loose[:1])
+        working.work.add(check)
+        return check
 
     def floating(self) -> Callable[[Quantity], float | None]:
         return floating(self.survey)

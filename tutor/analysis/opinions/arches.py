@@ -22,7 +22,8 @@ def _circle(crown: float, rise: float, radius: float, xs: list[float]) -> Chain:
     def place(x: float) -> float:
         return math.asin(max(-1.0, min(1.0, (x - crown) / radius)))
 
-    panels = Panels(angles := [*map(place, xs)], min(0.4, (max(angles) - min(angles)) / 3.9))
+    angles = [*map(place, xs)]
+    panels = Panels(angles, min(0.4, (max(angles) - min(angles)) / 3.9))
     points = [complex(crown + radius * math.sin(t), rise - 2 * radius * math.sin(t / 2) ** 2) for t in panels.places]
     return Chain(panels, points, [radius * cmath.exp(-1j * t) for t in panels.places], place)
 
@@ -96,6 +97,7 @@ class ArchOpinion(Opinion):
         )
 
     def _gaps(self, unknowns: Sequence[float], loaded: float) -> list[float]:
+        """By how much each of the six conditions is missed. `loaded` is 1 with the loads, and 0 without."""
         arch, panels, points, chord = self.arch, self.chain.panels, self.chain.points, self.chain.points[-1]
         right, _, moment, turn, kink, thrust = unknowns
         (moments, bends), (force, last) = self._bending(unknowns, loaded), self._at_the_end(unknowns, loaded)
@@ -104,11 +106,10 @@ class ArchOpinion(Opinion):
         swing += turn * chord + kink * (chord - points[self.top])
         move = 1j * swing + loaded * self.strain * chord - thrust * self.shortening
         gap = move - loaded * (self.moved["B"] - self.moved["A"])
-        ends = (
-            [moment, last]
-            if arch.hinges
-            else [turn + loaded * self.slips["A"], turn + kink + panels.total(bends) + loaded * self.slips["B"]]
-        )
+        if arch.hinges:
+            ends = [moment, last]
+        else:
+            ends = [turn + loaded * self.slips["A"], turn + kink + panels.total(bends) + loaded * self.slips["B"]]
         found = [*ends, moments[self.top - 1] if arch.hinges == 3 else kink, gap.imag]
         if not arch.tie:
             return [*found, gap.real, thrust - right]
@@ -132,14 +133,11 @@ class ArchOpinion(Opinion):
         first, pull = complex(right, up), thrust * chord / chord.real if arch.tie else 0j
         self.values = {q.Value("H"): math.copysign(abs(pull), thrust) if arch.tie else thrust}
         for joint, force, held in (("A", first - pull, moment), ("B", pull - last, -closing)):
-            self.values |= {
-                q.Reaction(c, joint): size for c, size in (("H", force.real), ("V", force.imag), ("MR", held))
-            }
+            for component, size in (("H", force.real), ("V", force.imag), ("MR", held)):
+                self.values[q.Reaction(component, joint)] = size
         for joint, index in (("A", 0), ("B", -1), ("C", self.top)):
-            self.values |= {
-                q.Translation("delta", joint): -moves[index].imag,
-                q.Translation("sway", joint): moves[index].real,
-            }
+            self.values[q.Translation("delta", joint)] = -moves[index].imag
+            self.values[q.Translation("sway", joint)] = moves[index].real
         tie = 0 if not arch.tie or arch.tie.EA is RIGID else abs(pull) ** 2 * abs(chord) / self.number(arch.tie.EA)
         flexure = chain.panels.total(own**2 * give for own, give in zip(moments, self.flexibilities, strict=True))
         self.values[q.Energy()] = (flexure + thrust**2 * self.shortening + tie) / 2

@@ -21,7 +21,8 @@ def _length(panels: Panels, slopes: list[float]) -> float:
     for (a, b), own in zip(pairwise(panels.edges), panels.split(slopes), strict=True):
         change = (max(own) - min(own)) / max(1.0, min(map(abs, own)))
         cuts += divided(a, b, 1 + int(min(32.0, 2 * change)))
-    if len((fine := Panels(cuts)).edges) > len(panels.edges):
+    fine = Panels(cuts)
+    if len(fine.edges) > len(panels.edges):
         ways = [way for own in fine.split(fine.places) for way in (1, *[-1] * (len(own) - 1))]
         slopes = [panels.at(slopes, x, way) for x, way in zip(fine.places, ways, strict=True)]
         panels = fine
@@ -135,8 +136,6 @@ class CableOpinion(Opinion):
             "H": pull,
         }
         given, reach = number(cable.size), max(self.sizes["position"], abs(number(cable.size)))
-        fits = (
-            abs(data[cable.datum] - given) <= CLOSE * reach
-            and abs(depths[-1] - number(cable.drop)) <= CLOSE * self.sizes["position"]
-        )
-        self.values[q.Reaction("V", "A")] = up if fits else math.nan
+        has_its_size = abs(data[cable.datum] - given) <= CLOSE * reach
+        reaches_B = abs(depths[-1] - number(cable.drop)) <= CLOSE * self.sizes["position"]
+        self.values[q.Reaction("V", "A")] = up if has_its_size and reaches_B else math.nan

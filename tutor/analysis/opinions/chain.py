@@ -56,16 +56,16 @@ class Chain:
         number, rates = problem.ordering.value, self._spread(problem)
         points, steps = _closed(self.points), _closed(self.steps)
         forces = _closed(self.panels.running(rates))
-        turning = self.panels.running(
-            [-(z.conjugate() * rate).imag for z, rate in zip(self.points, rates, strict=True)]
-        )
-        turning.append(turning[-1])  # about the origin
+        about_the_origin = [-(z.conjugate() * rate).imag for z, rate in zip(self.points, rates, strict=True)]
+        turning = self.panels.running(about_the_origin)
+        turning.append(turning[-1])
         for load in problem.loads:
             if isinstance(load, (model.PointLoad, model.Couple)):
                 index, force, moment = self.past(number(load.at)), 0j, number(load.size)
                 if isinstance(load, model.PointLoad):
                     force = number(load.size) * complex(*map(number, load.direction))
-                    force *= steps[index] / abs(steps[index]) if load.normal else 1
+                    if load.normal:
+                        force *= steps[index] / abs(steps[index])
                     moment = -(points[index].conjugate() * force).imag
                 forces[index:] = [own + force for own in forces[index:]]
                 turning[index:] = [own + moment for own in turning[index:]]

@@ -23,7 +23,10 @@ _BARYCENTRIC = [(-1.0) ** index / (1 if 0 < index < POINTS - 1 else 2) for index
 
 def solve(rows: Iterable[Sequence[float]]) -> list[float]:
     """Each row ends in its right-hand side. Singular equations give values that agree with nothing."""
-    scaled = [[size / most for size in row] for row in rows for most in [max(map(abs, row[:-1])) or 1.0]]
+    scaled = []
+    for row in rows:
+        most = max(map(abs, row[:-1])) or 1.0
+        scaled.append([size / most for size in row])
     return solve_floats(scaled) or [math.nan] * len(scaled)
 
 

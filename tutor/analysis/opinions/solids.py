@@ -88,9 +88,8 @@ class RingOpinion(Opinion):
             if ring.ends == "fixed":
                 sizes = solve([work(unit, case) for case in cases] for unit in units)
             else:  # no twist at either column, and the same bending at both
-                sizes = solve(
-                    zip(*((own[0].imag, own[-1].imag, (own[0] - own[-1]).real) for own in cases), strict=True)
-                )
+                gaps = [(own[0].imag, own[-1].imag, (own[0] - own[-1]).real) for own in cases]
+                sizes = solve(zip(*gaps, strict=True))
             for size, unit in zip(sizes, units, strict=True):
                 moments = [moment + size * own for moment, own in zip(moments, unit, strict=True)]
         bending, twisting = [moment.real for moment in moments], [moment.imag for moment in moments]
