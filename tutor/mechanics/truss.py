@@ -233,12 +233,15 @@ class Truss:
             named.append(force)
             if not system.add(self.shares(force)):
                 moving = listing(self.moving(self.modes(named)[0]))
+                # One that would do by itself fails only for those before it.
+                too = f" as well as {listing(map(name_of, named[:-1]))}" if any(self.shares(force).values()) else ""
                 cause = (
-                    f"{request.name} cannot be a redundant: releasing it leaves an unstable primary truss, in which "
-                    f"{moving} can move."
+                    f"{request.name} cannot be a redundant: releasing it{too} leaves an unstable primary truss, "
+                    f"in which {moving} can move."
                 )
                 raise ProblemError(cause + mend, request.place)
         if system.free:
-            cause = f"the truss needs {self.degree} redundants, and those named give {len(named)}."
+            count = f"{self.degree} redundant{'s' * (self.degree != 1)}"
+            cause = f"the truss needs {count}, and those named give {len(named)}."
             raise ProblemError(cause + mend, place)
         return named
