@@ -5,12 +5,11 @@ from __future__ import annotations
 from ..mechanics.layout import Layout
 from ..mechanics.ring import Ring
 from ..model.structure import RIGID, Vector
+from ..trace.formulas import letter
 from ..trace.lettering import Words
 from ..trace.scene import Scene
-from ..trace.tree import Name, Use
-from .canvas import DOWN, RIGHT, UP, Canvas, unit
-from .structure import joint_names, outward
-from .symbols import support
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
+from .structure import draw_support, joint_names
 from .view import View
 
 
@@ -40,11 +39,12 @@ def analogous_section(layout: Layout, ring: Ring, centre: Vector) -> Scene:
     if len(ring.hinges) == 2:
         canvas.line(*(view.joints[hinge] for hinge in ring.hinges), pen="dashed")
     else:
-        for way, letter in ((RIGHT, "x"), (UP, "y"))[: 1 + layout.planar]:
-            start = at + (0 if layout.planar else -26j)
+        axes = {"x": RIGHT, "y": UP} if layout.planar else {"x": RIGHT}
+        start = at if layout.planar else at - 26j
+        for axis, way in axes.items():
             canvas.arrow(start, start + 52 * way, "reaction", 7)
-            canvas.label(start + 52 * way, (Name(letter, use=Use.SYMBOL),), way, "reaction")
-        canvas.line(at, at - (0 if layout.planar else 32j), pen="dashed")
+            canvas.label(start + 52 * way, (letter(axis),), way, "reaction")
+        canvas.line(at, at if layout.planar else at - 32j, pen="dashed")
         canvas.circle(at, 3, "reaction", "solid")
         canvas.label(at, ("centroid",), DOWN - RIGHT if layout.planar else DOWN * 2, "reaction")
     for name in ring.joints:
@@ -61,31 +61,22 @@ def rigid_arm(layout: Layout, ring: Ring, centre: Vector, actions: list[tuple[Ve
         canvas.line(view.joints[end.near], view.joints[end.far], pen="member")
     if not ring.is_closed:
         first = ring.ends[0].near
-        support(
-            canvas,
-            view.joints[first],
-            layout.structure.joints[first].support,
-            outward(layout.structure, view, first),
-            0,
-        )
+        draw_support(canvas, view, layout.structure, first, view.joints[first])
     at, foot = _locate(view, layout, ring, centre), view.joints[last]
     drop = 0j if layout.planar else 34j
     canvas.line(foot, foot + drop, complex(at.real, foot.imag) + drop, at + drop, pen="curve")
     canvas.label((foot + complex(at.real, foot.imag)) / 2 + drop, ("rigid arm",), DOWN, "curve")
-    canvas.circle(at := at + drop, 3, "reaction", "solid")
+    at += drop
+    canvas.circle(at, 3, "reaction", "solid")
     for direction, words in actions:
         if direction is None:
-            canvas.turn(at, unit(UP + RIGHT) if layout.planar else -RIGHT, False, "reaction", 18, 130)
-            canvas.label(
-                at + 18 * (unit(UP + RIGHT) if layout.planar else -RIGHT),
-                words,
-                UP + RIGHT if layout.planar else -RIGHT,
-                "reaction",
-            )
+            facing = unit(UP + RIGHT) if layout.planar else LEFT
+            canvas.turn(at, facing, False, "reaction", 18, 130)
+            canvas.label(at + 18 * facing, words, facing, "reaction")
             continue
         heading = unit(view.direction(direction))
-        ends = (at - 48 * heading, at - 4 * heading) if layout.planar else (at + 4 * heading, at + 44 * heading)
-        canvas.arrow(*ends, "reaction")
-        canvas.label(ends[not layout.planar], words, -heading if layout.planar else heading, "reaction")
+        away, reach = (-heading, 48) if layout.planar else (heading, 44)
+        canvas.arrow_at(at + 4 * away, at + reach * away, away == heading, "reaction")
+        canvas.label(at + reach * away, words, away, "reaction")
     joint_names(canvas, view, layout.structure)
     return canvas.scene

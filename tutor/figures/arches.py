@@ -11,13 +11,13 @@ from ..mechanics.ribs import AT_Y, Rib
 from ..model import loads as model
 from ..model.bodies import Arch
 from ..model.problem import Problem
-from ..model.units import INTENSITY, TEMPERATURE
 from ..trace.formulas import letter
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Point, Scene
 from . import symbols
-from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, shares, unit
 from .elevation import Elevation
+from .loads import intensities, load_on_curve, warming
 
 
 def _rib(lettering: Lettering, problem: Problem, rib: Rib) -> Elevation:
@@ -34,13 +34,10 @@ def loaded_arch(lettering: Lettering, problem: Problem, arch: Arch, rib: Rib) ->
         canvas.label(0.3 * picture.A + 0.7 * picture.B, ("tie",), DOWN)
     for load in (load for load in problem.loads if isinstance(load, model.Settlement)):
         size, sign = lettering.unsigned(load.size)
-        way, at = (
-            complex(*map(picture.number, load.direction)).conjugate() * sign,
-            picture.A if load.joint == "A" else picture.B,
-        )
-        tail = at + 22j + (30 if load.joint == "B" else -56)
-        canvas.arrow(tail + 13 - 13 * way, tail + 13 + 13 * way, "load", 7)
-        canvas.label(tail + 13 + 12j, lettering.movement(size, True), DOWN, "load")
+        way = complex(*map(picture.number, load.direction)).conjugate() * sign
+        middle = (picture.A - 43 if load.joint == "A" else picture.B + 43) + 22j
+        canvas.arrow(middle - 13 * way, middle + 13 * way, "load", 7)
+        canvas.label(middle + 12j, lettering.movement(size, True), DOWN, "load")
     for end, inner, rolls in ((picture.A, picture.outline[2], False), (picture.B, picture.outline[-3], bool(arch.tie))):
         if arch.hinges:
             symbols.pin(canvas, end, DOWN, rolls)
@@ -55,12 +52,9 @@ def loaded_arch(lettering: Lettering, problem: Problem, arch: Arch, rib: Rib) ->
     if arch.level:
         picture.upright(picture.B + 44, picture.A, lettering.unsigned(arch.level)[0])
     heat = [own for own in problem.loads if isinstance(own, model.Temperature) and own.member is picture.member]
-    for own in heat[:1] * (bool(heat) and heat[0].depth is None):
-        plus = "+" * (lettering.unsigned(own.top)[1] > 0)
-        canvas.label(
-            picture.at(0.75 * picture.span), (plus, *lettering.amount(own.top, TEMPERATURE, True)), DOWN + LEFT, "load"
-        )
-    picture.dimensions(picture.bottom + 58, [arch.crown] * bool(arch.level))
+    if heat and heat[0].depth is None:
+        canvas.label(picture.at(0.75 * picture.span), warming(lettering, heat[0].top), DOWN + LEFT, "load")
+    picture.dimensions(picture.bottom + 58, [arch.crown] if arch.level else [])
     return canvas.scene
 
 
@@ -85,31 +79,23 @@ def _load_the_rib(picture: Elevation, rib: Rib) -> None:
         elif isinstance(load, model.Couple):
             painter.couple(picture.at(number(load.at)), load.size)
         elif load in covered:
-            canvas.line(at := picture.at(number(load.at)), complex(at.real, picture.top - 8), pen="dashed")
+            at = picture.at(number(load.at))
+            canvas.line(at, complex(at.real, picture.top - 8), pen="dashed")
         else:
             painter.force(picture.at(number(load.at)), PlanLoads(rib).direction(load), load.size)
 
 
 def _along_the_rib(picture: Elevation, load: model.DistributedLoad) -> None:
     low, high, first, last = map(picture.number, (load.start, load.end, load.first, load.last))
-    count, tails = max(3, round((high - low) * picture.scale / 22)), []
-    for t in (step / count for step in range(count + 1)):
+    across, up = map(picture.number, load.direction)
+    nudge, lettering, places = 1e-4 * picture.span, picture.lettering, []
+    for t in shares(max(3, round((high - low) * picture.scale / 22))):
         x = low + (high - low) * t
-        tangent = unit(
-            picture.at(min(x + 1e-4 * picture.span, picture.span)) - picture.at(max(x - 1e-4 * picture.span, 0))
-        )
-        across, up = map(picture.number, load.direction)
-        way = -1j * up * tangent if load.manner == "normal" else complex(across, -up)
-        push = way * 26 * (first + (last - first) * t) / (max(abs(first), abs(last)) or 1)
-        tails.append(picture.at(x) - push)
-        if abs(push) > 7:
-            picture.canvas.arrow(tails[-1], picture.at(x) - 2 * unit(push), "load", 6)
-    picture.canvas.line(*tails, pen="load")
-    lettering = picture.lettering
-    sizes = [
-        lettering.amount(lettering.unsigned(w)[0], INTENSITY, True) for w in dict.fromkeys((load.first, load.last))
-    ]
-    picture.canvas.label(tails[count // 2], (*sizes[0], *((" to ", *sizes[1]) if sizes[1:] else ())), UP, "load")
+        tangent = unit(picture.at(min(x + nudge, picture.span)) - picture.at(max(x - nudge, 0)))
+        places.append((picture.at(x), -1j * up * tangent if load.manner == "normal" else complex(across, -up)))
+    middle = load_on_curve(picture.canvas, places, first, last, 26)
+    words = intensities(lettering, lettering.unsigned(load.first)[0], lettering.unsigned(load.last)[0])
+    picture.canvas.label(middle, words, UP, "load")
 
 
 def rib_forces(
@@ -129,7 +115,8 @@ def rib_forces(
         symbols.pin(canvas, picture.A, DOWN, rolls=not tied)
         symbols.pin(canvas, picture.B, DOWN, rolls=tied)
     else:
-        symbols.hinge(canvas, crown := picture.at(picture.number(rib.crown)), False)
+        crown = picture.at(picture.number(rib.crown))
+        symbols.hinge(canvas, crown, False)
         canvas.label(crown + 5j, ("C",), DOWN)
     if not centre:
         _load_the_rib(picture, rib)
@@ -141,7 +128,7 @@ def rib_forces(
     for end, way, words in arrows:
         at = points[end]
         if abs(way) > 1:
-            facing = UP if end == "O" else UP + 0.6 * (LEFT if end == "A" else RIGHT)
+            facing = UP + 0.6 * {"A": LEFT, "B": RIGHT, "O": 0}[end]
             canvas.turn(at, unit(facing), way.real > 0, "reaction", 17, 170)
             canvas.label(at + 19 * unit(facing), words, facing + RIGHT * (end == "O"), "reaction")
         elif end == "O" and way.real:
@@ -162,5 +149,6 @@ def cut_rib() -> Scene:
     canvas.label(52 * cmath.exp(-0.25j), (letter("θ"),), cmath.exp(-0.25j))
     for tail, tip, name in ((84 * along, 6 * along, "N"), (6 * along, 6 * along + 54j * along, "Q")):
         canvas.arrow(tail, tip, "reaction")
-        canvas.label(far := max(tail, tip, key=abs), (letter(name),), far, "reaction")
+        far = max(tail, tip, key=abs)
+        canvas.label(far, (letter(name),), far, "reaction")
     return canvas.scene

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..trace.scene import Scene
-from .canvas import DOWN, UP, Canvas
+from .canvas import DOWN, RIGHT, UP, Canvas
 
 _WIDTH, _HEIGHT = 420.0, 46.0
 
@@ -40,7 +40,7 @@ def numbered_parts(parts: Sequence[Part], ends: tuple[str, str], positive_down: 
             canvas.line(base + start * scale, *points, base + end * scale, pen="curve", fill="tint")
             dot = base + centroid * scale + way * 0.42 * heights[round((centroid - start) / (end - start) * steps)]
             canvas.circle(dot, 2.2, "outline", "solid")
-            canvas.label(dot, (number,), 1)
+            canvas.label(dot, (number,), RIGHT)
         base += max(reach) * 1j
     for x, name in zip((0.0, _WIDTH), ends, strict=True):
         canvas.line(x + 14j, base + x + 8j, pen="dashed")

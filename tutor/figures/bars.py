@@ -8,12 +8,13 @@ from ..model import loads as model
 from ..model.bodies import Bar
 from ..model.problem import Problem
 from ..model.structure import Member
-from ..model.units import FORCE, INTENSITY, LENGTH, TEMPERATURE, UNIT_WEIGHT
+from ..model.units import FORCE, INTENSITY, LENGTH, UNIT_WEIGHT
 from ..trace.formulas import letter
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
 from . import symbols
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from .loads import warming
 from .view import View
 
 _THICKEST = 26.0
@@ -35,13 +36,10 @@ def loaded_bar(lettering: Lettering, problem: Problem, bar: Bar) -> Scene:
         canvas.circle(at, 3, "outline", "solid")
         canvas.label(at + (_THICKEST + 10) * DOWN, (name,), DOWN)
         if structure.joints[name].support.holds:
-            inner = 0 < index < len(bar.elements)
-            symbols.ground(
-                canvas,
-                at + _THICKEST * UP * inner,
-                UP if inner else RIGHT if index else LEFT,
-                12 if inner else _THICKEST + 8,
-            )
+            if 0 < index < len(bar.elements):
+                symbols.ground(canvas, at + _THICKEST * UP, UP, 12)
+            else:
+                symbols.ground(canvas, at, RIGHT if index else LEFT, _THICKEST + 8)
         forces = [own.size for own in problem.loads if isinstance(own, model.JointForce) and own.joint == name]
         for row, force in enumerate(forces):
             size, sign = lettering.unsigned(force)
@@ -50,9 +48,8 @@ def loaded_bar(lettering: Lettering, problem: Problem, bar: Bar) -> Scene:
             canvas.arrow(tail, tail + 40 * sign, "load")
             canvas.label(tail + 20 * sign, lettering.amount(size, FORCE, True), UP, "load")
     if bar.weight:
-        canvas.label(
-            view.centre + 96j, ("weight ", *lettering.amount(bar.weight, UNIT_WEIGHT, True), " →"), DOWN, "load"
-        )
+        words = ("weight ", *lettering.amount(bar.weight, UNIT_WEIGHT, True), " →")
+        canvas.label(view.centre + 96j, words, DOWN, "load")
     return canvas.scene
 
 
@@ -62,7 +59,7 @@ def _spread_over(lettering: Lettering, problem: Problem, member: Member) -> Iter
             size, sign = lettering.unsigned(load.first)
             yield (*lettering.amount(size, INTENSITY, True), " →" if sign > 0 else " ←")
         elif isinstance(load, model.Temperature) and load.member is member:
-            yield ("+" * (lettering.unsigned(load.top)[1] > 0), *lettering.amount(load.top, TEMPERATURE, True))
+            yield warming(lettering, load.top)
 
 
 def shape_functions(nodes: str = "ij") -> Scene:

@@ -41,23 +41,22 @@ def loaded_cable(lettering: Lettering, problem: Problem, cable: Cable, depth: He
             canvas.label(at + 38j * sign, lettering.amount(size, FORCE, True), DOWN * sign, "load")
             level = max(level, at.imag + 58)
     if spreads := [load for load in picture.loads if isinstance(load, model.DistributedLoad)]:
-        level += 58 + 50 * any(
-            number(a.start) < number(b.end) and number(b.start) < number(a.end) for a, b in pairwise(spreads)
-        )
+        stacked = any(number(a.start) < number(b.end) and number(b.start) < number(a.end) for a, b in pairwise(spreads))
+        level += 108 if stacked else 58
         picture.painter(level, spreads)
     if cable.weight:
         canvas.label(lowest, (*lettering.amount(cable.weight, INTENSITY, True), " of cable"), DOWN, "load")
         level += 20
-    picture.dimensions(level + 36, [cable.at] * (cable.datum == "depth"))
+    picture.dimensions(level + 36, [cable.at] if cable.datum == "depth" else [])
     return canvas.scene
 
 
 def _hang(picture: Elevation) -> Point:
     """Draws the cable between its supports, and returns its lowest point."""
     picture.canvas.line(*picture.outline, pen="bar")
-    for end, way in ((picture.A, LEFT), (picture.B, RIGHT)):
+    for name, end, way in (("A", picture.A, LEFT), ("B", picture.B, RIGHT)):
         picture.canvas.circle(end, 3.5)
-        picture.canvas.label(end + 4 * way - 3j, ("A" if way == LEFT else "B",), way + UP)
+        picture.canvas.label(end + 4 * way - 3j, (name,), way + UP)
     return max(picture.outline, key=lambda point: point.imag)
 
 
@@ -74,7 +73,8 @@ def hanging_cable(
     canvas.line(picture.A, picture.A + picture.B.real, pen="dashed")
     for x, dip in dips:
         at = picture.at(picture.number(x))
-        canvas.line(at, foot := complex(at.real, picture.A.imag), pen="thin")
+        foot = complex(at.real, picture.A.imag)
+        canvas.line(at, foot, pen="thin")
         canvas.label(foot, short_value(lettering, dip), UP)
     for place, tension in tensions:
         canvas.label(picture.at(place) + 3j, short_value(lettering, tension), DOWN, "curve")
@@ -96,7 +96,8 @@ def tower_top(anchor: Anchor, slope: float, number: Callable[[Scalar], float]) -
     canvas.line(-110 - 3j, 110 - 3j, pen="dashed")
     ways = (-cmath.exp(-1j * math.radians(number(anchor.angle))), unit(complex(1, slope)))
     for way, sub in zip(ways, ("anchor", "A"), strict=True):
-        canvas.arrow(-3j, tip := 100 * way - 3j, "reaction")
+        tip = 100 * way - 3j
+        canvas.arrow(-3j, tip, "reaction")
         canvas.label(tip, (letter("T", sub),), way, "reaction")
     canvas.label(62 * unit(ways[0] + LEFT) - 3j, (letter("α"),), unit(ways[0] + LEFT))
     return canvas.scene
@@ -109,7 +110,8 @@ def loaded_bridge(lettering: Lettering, problem: Problem, bridge: Bridge) -> Sce
     canvas.line(*picture.outline, pen="bar")
     picture.anchor(bridge.anchor, level)
     for step in range(1, 14):
-        canvas.line(at := picture.at(span * step / 14), complex(at.real, level), pen="thin")
+        at = picture.at(span * step / 14)
+        canvas.line(at, complex(at.real, level), pen="thin")
     ends = [complex(end.real, level) for end in (picture.A, picture.B)]
     canvas.line(*ends, pen="member")
     for top, end, name, way in zip((picture.A, picture.B), ends, "AB", (LEFT, RIGHT), strict=True):
@@ -125,8 +127,9 @@ def loaded_bridge(lettering: Lettering, problem: Problem, bridge: Bridge) -> Sce
         canvas.label(ends[1] - 110 + 6j, ("dead load ", *lettering.amount(bridge.dead, INTENSITY, True)), DOWN, "load")
     if picture.loads:
         # The hangers leave no room over the girder, so it is drawn again with its loads.
-        level += 120 + 45 * (sum(isinstance(load, model.DistributedLoad) for load in picture.loads) > 1)
+        spreads = sum(isinstance(load, model.DistributedLoad) for load in picture.loads)
+        level += 165 if spreads > 1 else 120
         picture.painter(level, picture.loads)
         canvas.line(*(complex(end.real, level) for end in ends), pen="member")
-    picture.dimensions(level + 34 + 26 * (not picture.loads))
+    picture.dimensions(level + (34 if picture.loads else 60))
     return canvas.scene

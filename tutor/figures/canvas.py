@@ -15,6 +15,11 @@ def unit(vector: Point) -> Point:
     return vector / abs(vector) if vector else RIGHT
 
 
+def shares(count: int) -> list[float]:
+    """From 0 to 1, in `count` equal steps."""
+    return [step / count for step in range(count + 1)]
+
+
 class Canvas:
     def __init__(self, frame: tuple[float, float] | None = None) -> None:
         self.scene = Scene(frame=frame)
@@ -40,6 +45,11 @@ class Canvas:
         heading = unit(tip - tail)
         self.line(tail, tip - heading * min(size * 0.8, abs(tip - tail)), pen=pen, repeats=repeats, step=step)
         self.head(tip, heading, pen, size, repeats, step)
+
+    def arrow_at(self, near: Point, far: Point, pulls: bool, pen: Pen, size: float = 9) -> None:
+        """A force that pulls away from `near`, or pushes on it."""
+        tail, tip = (near, far) if pulls else (far, near)
+        self.arrow(tail, tip, pen, size)
 
     def turn(
         self, centre: Point, facing: Point, clockwise: bool, pen: Pen, radius: float = 18, sweep: float = 200

@@ -17,7 +17,7 @@ def conjugate_beam(lettering: Lettering, conjugate: Structure, plots: Sequence[P
     """The load stands above the beam; it acts down where the moment sags."""
     view = View.of(conjugate, plots[0].curve.ordering)
     canvas = Canvas(view.frame)
-    outlines = [[point for piece in plot.curve.pieces for point in sampled(piece, view.number)] for plot in plots]
+    outlines = [sampled(plot.curve, view.number) for plot in plots]
     scale = 70 / (max(abs(y) for outline in outlines for _, y in outline) or 1)
     for plot, outline in zip(plots, outlines, strict=True):
         span = plot.span
@@ -32,11 +32,7 @@ def conjugate_beam(lettering: Lettering, conjugate: Structure, plots: Sequence[P
         for x in (view.number(span.length) * (step + 0.5) / count for step in range(count)):
             foot, height = view.along(span, x) - 2j, scale * height_at(plot.curve, x)
             if abs(height) > 10:
-                canvas.arrow(
-                    *((foot + UP * (height - 2), foot) if height > 0 else (foot, foot - UP * (height + 2))),
-                    pen="load",
-                    size=6,
-                )
+                canvas.arrow_at(foot, foot + UP * (abs(height) - 2), height < 0, "load", 6)
     skeleton(canvas, view, conjugate)
     joint_names(canvas, view, conjugate, {})
     marks = [
@@ -45,7 +41,6 @@ def conjugate_beam(lettering: Lettering, conjugate: Structure, plots: Sequence[P
     ]
     for at, value, side in marks:
         if (height := scale * abs(view.number(value))) > 0.01:
-            canvas.label(
-                at + UP * height, short_value(lettering, lettering.unsigned(value)[0]), UP + 0.9 * side, "load"
-            )
+            words = short_value(lettering, lettering.unsigned(value)[0])
+            canvas.label(at + UP * height, words, UP + 0.9 * side, "load")
     return canvas.scene

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from ..algebra import ZERO, Scalar, UndecidedError
-from ..algebra.piecewise import Piece, Piecewise, Point
+from ..algebra.piecewise import Piecewise, Point
 from ..algebra.roots import Root, evaluate
 from ..mechanics.arcs import ArcDiagram
 from ..mechanics.diagrams import SpanState
@@ -42,16 +42,24 @@ class ArcPlot(NamedTuple):
     curve: ArcDiagram
 
 
-def sampled(piece: Piece, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
-    start, end, coefficients = number(piece.start), number(piece.end), [number(c) for c in piece.polynomial]
-    steps = _STEPS if len(coefficients) > 2 else 1
+def sampled(curve: Piecewise, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
     points = []
-    for step in range(steps + 1):
-        x, y = start + (end - start) * step / steps, 0.0
-        for c in reversed(coefficients):
-            y = y * x + c
-        points.append((x, y))
+    for piece in curve.pieces:
+        start, end, coefficients = number(piece.start), number(piece.end), [number(c) for c in piece.polynomial]
+        steps = _STEPS if len(coefficients) > 2 else 1
+        for step in range(steps + 1):
+            x, y = start + (end - start) * step / steps, 0.0
+            for c in reversed(coefficients):
+                y = y * x + c
+            points.append((x, y))
     return points
+
+
+def _fill(
+    canvas: Canvas, view: View, span: Span, outline: Sequence[tuple[float, float]], way: complex, base: complex = 0j
+) -> None:
+    start, end = view.joints[span.start] + base, view.joints[span.end] + base
+    canvas.line(start, *view.plotted(span, outline, way, base), end, pen="curve", fill="tint")
 
 
 def short_value(lettering: Lettering, value: Scalar, exact: bool = True) -> Words:
@@ -73,20 +81,19 @@ def diagram(
     if not view.is_beam:
         on_frame(canvas, view, lettering, structure, curves, positive_down, signed)
         return canvas.scene
-    outlines = [[point for piece in plot.curve.pieces for point in sampled(piece, view.number)] for plot in plots]
+    outlines = [sampled(plot.curve, view.number) for plot in plots]
     values = [0.0, *[y for outline in outlines for _, y in outline]]
     spread = max(values) - min(values)
-    way = (DOWN if positive_down else UP) * (
-        min(_HEIGHT / spread, 0.7 * _HEIGHT / max(map(abs, values))) if spread else 0
-    )
+    scale = min(_HEIGHT / spread, 0.7 * _HEIGHT / max(map(abs, values))) if spread else 0
+    way = (DOWN if positive_down else UP) * scale
     for plot, outline in zip(plots, outlines, strict=True):
-        points = view.plotted(plot.span, outline, way)
-        canvas.line(view.joints[plot.span.start], *points, view.joints[plot.span.end], pen="curve", fill="tint")
+        _fill(canvas, view, plot.span, outline, way)
     canvas.line(*view.joints.values())
     for plot in plots:
         for x, value, exact, _ in plot.peaks:
             foot = view.along(plot.span, x)
-            canvas.line(foot, tip := foot + way * view.number(value), pen="dashed")
+            tip = foot + way * view.number(value)
+            canvas.line(foot, tip, pen="dashed")
             canvas.label(tip, short_value(lettering, value, exact), tip - foot or UP, "curve")
     for at, value, side in corners(plots, view):
         if abs(tip := way * view.number(value)) > 0.01:
@@ -101,8 +108,9 @@ def diagram(
             canvas.circle(at, 3, "curve")
             canvas.line(at + (lowest - 4) * 1j, at + lowest * 1j, pen="curve")
             if distance := short_value(lettering, x, exact):
-                unit = lettering.unit(x, LENGTH)
-                canvas.label(at + lowest * 1j, (*distance, f"\u00a0{unit}" * bool(unit)), DOWN, "curve")
+                if length_unit := lettering.unit(x, LENGTH):
+                    distance += (f"\u00a0{length_unit}",)
+                canvas.label(at + lowest * 1j, distance, DOWN, "curve")
             canvas.line(at + 3j, at + (lowest - 4) * 1j, pen="dashed")
     return canvas.scene
 
@@ -123,7 +131,7 @@ def on_frame(
             a, b = (view.joints[joint] for joint in bar.span.ends[0])
             canvas.label((a + b) / 2, short_value(lettering, force), -view.outside(*bar.span.ends[0]), "curve", b - a)
     arcs = {plot.span: (plot.curve, plot.curve.outline()) for plot in curves if isinstance(plot, ArcPlot)}
-    outlines = [[point for piece in plot.curve.pieces for point in sampled(piece, view.number)] for plot in plots]
+    outlines = [sampled(plot.curve, view.number) for plot in plots]
     sizes = sorted(abs(view.joints[m.start] - view.joints[m.end]) for m in structure.members)
     largest = max(
         (abs(y) for outline in (*outlines, *(own for _, own in arcs.values())) for _, y in outline), default=0.0
@@ -132,8 +140,7 @@ def on_frame(
     ways = [view.direction(plot.span.axis.right_normal()) * scale for plot in plots]
     for plot, outline, way in zip(plots, outlines, ways, strict=True):
         if any(y for _, y in outline):
-            points = view.plotted(plot.span, outline, way)
-            canvas.line(view.joints[plot.span.start], *points, view.joints[plot.span.end], pen="curve", fill="tint")
+            _fill(canvas, view, plot.span, outline, way)
     joint_names(canvas, view, structure)
     for curve, outline in arcs.values():
         _on_arc(canvas, view, lettering, curve, outline, scale, signed)
@@ -148,9 +155,8 @@ def on_frame(
                 words = short_value(lettering, value if signed else lettering.unsigned(value)[0], exact)
                 canvas.label(at + tip, words, unit(tip) + 0.9 * inward, "curve")
         for x, *_ in plot.peaks:
-            canvas.line(
-                foot := view.along(plot.span, x), foot + way * height_at(plot.curve, view.number(x)), pen="dashed"
-            )
+            foot = view.along(plot.span, x)
+            canvas.line(foot, foot + way * height_at(plot.curve, view.number(x)), pen="dashed")
         for x, _ in plot.zeros:
             canvas.circle(view.along(plot.span, x), 2.6, "curve")
 
@@ -166,39 +172,42 @@ def _on_arc(
 ) -> None:
     arc = curve.member.arc
     assert arc
-    tops = [at + normal * scale * value for angle, value in outline for at, normal in [view.on_arc(arc, angle)]]
+    tops = []
+    for angle, value in outline:
+        at, normal = view.on_arc(arc, angle)
+        tops.append(at + normal * scale * value)
     canvas.line(*tops, *view.outline(curve.member)[::-1], pen="curve", fill="tint")
     with suppress(UndecidedError):
         for station in {(s.distance, s.value): s for s in curve.candidates(Path((curve.member,)), 1)}.values():
             at, normal = view.on_arc(arc, view.number(station.distance / arc.radius))
             if abs(tip := normal * scale * view.number(station.value)) > 0.01:
-                canvas.label(
-                    at + tip,
-                    short_value(
-                        lettering, station.value if signed else lettering.unsigned(station.value)[0], station.exact
-                    ),
-                    tip,
-                    "curve",
-                )
+                size = station.value if signed else lettering.unsigned(station.value)[0]
+                canvas.label(at + tip, short_value(lettering, size, station.exact), tip, "curve")
 
 
-def corners(plots: Sequence[Plot], view: View) -> Iterator[tuple[complex, Scalar, complex]]:
-    """Each value at a join: once where the curve is unbroken, and once for a level stretch."""
+def corners(plots: Sequence[Plot], view: View) -> list[tuple[complex, Scalar, complex]]:
+    """Each value at a join, with the side for its label: once where the curve is unbroken, and once if it is level."""
     found: list[tuple[complex, Scalar, complex]] = []
+    before: tuple[complex, Scalar] | None = None  # where the last piece ended, and its value there
+    was_level = False
     for plot in plots:
         for start, end, polynomial in plot.curve.pieces:
             left, right = view.along(plot.span, start), view.along(plot.span, end)
             first, last = evaluate(polynomial, start), evaluate(polynomial, end)
-            same = bool(found) and abs(found[-1][0] - left) < 1e-6 and _close(found[-1][1], first, view)
-            if len(polynomial) <= 1:
-                found[len(found) - same :] = [((left + right) / 2, first, 0j), (right, first, 1j)]
-                continue
-            if same and found[-1][2] != 1j:
-                found[-1] = (left, first, 0j)
-            elif not same:
-                found.append((left, first, RIGHT))
-            found.append((right, last, LEFT))
-    return (corner for corner in found if corner[2] != 1j)
+            unbroken = before is not None and abs(before[0] - left) < 1e-6 and _close(before[1], first, view)
+            level = len(polynomial) <= 1
+            if level:
+                if unbroken and not was_level:
+                    found.pop()
+                found.append(((left + right) / 2, first, 0j))
+            else:
+                if not unbroken:
+                    found.append((left, first, RIGHT))
+                elif not was_level:
+                    found[-1] = (left, first, 0j)
+                found.append((right, last, LEFT))
+            before, was_level = (right, last), level
+    return found
 
 
 def _close(first: Scalar, second: Scalar, view: View) -> bool:
@@ -227,8 +236,8 @@ def free_moment_diagrams(
     for span, load, _ in parts:
         shear = load_moment([load], 0) - load_moment([load], 1) / span.length
         curves.append(SpanState(replace(span, loads=(load,)), ZERO, shear).curve("BM", ordering))
-    outlines = [[point for piece in curve.pieces for point in sampled(piece, view.number)] for curve in curves]
-    ranges = [(min(ys), max(ys)) for outline in outlines for ys in [[y for _, y in outline]]]
+    outlines = [sampled(curve, view.number) for curve in curves]
+    ranges = [(min(y for _, y in outline), max(y for _, y in outline)) for outline in outlines]
     tops = [max(-low, high) for low, high in ranges]
     # Each is drawn tall enough to be seen, so the heights are not to one scale.
     ways = [(1j if positive_down else -1j) * 62 / (top * max(tops)) ** 0.5 for top in tops]
@@ -240,8 +249,7 @@ def free_moment_diagrams(
         base += (24 * (min(heights) < 0) - min(heights)) * 1j
         for i in here:
             (span, _, shapes), curve, way = parts[i], curves[i], ways[i]
-            ends = [view.joints[joint] + base for joint in (span.start, span.end)]
-            canvas.line(ends[0], *view.plotted(span, outlines[i], way, base), ends[1], pen="curve", fill="tint")
+            _fill(canvas, view, span, outlines[i], way, base)
             points = turning_points(curve) or [
                 Point(x, y) for a, b, p in curve.pieces for x in (a, b) if (y := evaluate(p, x))
             ]
@@ -249,9 +257,8 @@ def free_moment_diagrams(
                 tip = way * view.number(value)
                 canvas.label(view.along(span, x) + base + tip, short_value(lettering, value, exact), tip, "curve")
             for area, centroid in shapes:
-                dot = (
-                    view.along(span, centroid.value) + base + way * 0.4 * height_at(curve, view.number(centroid.value))
-                )
+                height = height_at(curve, view.number(centroid.value))
+                dot = view.along(span, centroid.value) + base + way * 0.4 * height
                 canvas.circle(dot, 2.2, "outline", "solid")
                 canvas.label(dot, (area,), RIGHT)
         base += (max(heights) + 24 * (max(heights) > 0) + 8) * 1j

@@ -63,10 +63,11 @@ class Elevation:
 
     def dimensions(self, level: float, more: Sequence[Scalar] = ()) -> None:
         places = sorted({*self.places, *more}, key=self.number)
-        for low, high in pairwise(places) if len(places) > 2 else ():
-            start, end = (complex(self.number(x) * self.scale, level) for x in (low, high))
-            self.canvas.dimension(start, end, (self.lettering.number(high - low, given=True),))
-        level += 29 * (len(places) > 2)
+        if len(places) > 2:
+            for low, high in pairwise(places):
+                start, end = (complex(self.number(x) * self.scale, level) for x in (low, high))
+                self.canvas.dimension(start, end, (self.lettering.number(high - low, given=True),))
+            level += 29
         self.canvas.dimension(level * 1j, complex(self.B.real, level), self.length(self.member.length))
 
     def upright(self, point: Point, datum: Point, size: Scalar) -> None:
@@ -86,7 +87,8 @@ class Elevation:
             end = self.A + way * min(90, (foot - self.A.imag) / max(way.imag, 0.01))
             self.canvas.line(self.A, end, pen="bar")
             self.canvas.line(self.A, complex(0, foot))
-            symbols.ground(self.canvas, complex(0, foot), DOWN, 9 * (self.problem.structure.kind == "cable"))
+            if self.problem.structure.kind == "cable":  # a bridge's tower stands on the girder's support
+                symbols.ground(self.canvas, complex(0, foot), DOWN, 9)
             symbols.ground(self.canvas, end, way, 9)
             self.canvas.label((self.A + end) / 2, (self.lettering.number(anchor.angle, True), "°"), LEFT + UP)
 

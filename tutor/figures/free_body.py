@@ -39,12 +39,16 @@ def free_body(
 ) -> Scene:
     """`carried` tells, for each joint whose own loads act on the body, whether its forces and its couple do."""
     members = [member for span in spans for member in span.members]
-    share = 1.0 if carried else 0.4 if abs(loading.ordering.value(members[0].axis.y)) > 0.7 else 0.65
-    view = View.in_line(members, loading.ordering, share * WIDTH)
+    steep = abs(loading.ordering.value(members[0].axis.y)) > 0.7
+    width = WIDTH * (0.4 if steep else 0.65)
+    view = View.in_line(members, loading.ordering, WIDTH if carried else width)
     canvas = Canvas()
     painter = LoadPainter(canvas, view, lettering, [load for span in spans for load in span.loads])
     for span in spans:
-        (painter.as_given if span.slopes else painter.resolved)(span)
+        if span.slopes:
+            painter.as_given(span)
+        else:
+            painter.resolved(span)
     first, last = view.joints[spans[0].start], view.joints[spans[-1].end]
     canvas.line(first, last, pen="member")
     for joint, (forces, couple) in (carried or {}).items():
@@ -54,20 +58,21 @@ def free_body(
     for joint, force, moment, moment_name, passed, direction in actions:
         at, heading = view.joints[joint], view.direction(direction)
         if force:
-            ends = at + 40 * under, at + 3 * under
-            canvas.arrow(*(ends if (heading / under).real < 0 else ends[::-1]), "reaction")
-            canvas.label(ends[0], (force,), under, "reaction")
+            canvas.arrow_at(at + 3 * under, at + 40 * under, (heading / under).real >= 0, "reaction")
+            canvas.label(at + 40 * under, (force,), under, "reaction")
         if moment:
             size, sign = lettering.unsigned(moment)
-            side = -axis if at == first else axis if at == last else UP
+            side = {first: -axis, last: axis}.get(at, UP)
             canvas.turn(at, side, sign > 0, "reaction", radius=22, sweep=130)
-            canvas.label(
-                at + 22 * side, (moment_name,) if moment_name else lettering.amount(size, MOMENT), side, "reaction"
-            )
+            words = (moment_name,) if moment_name else lettering.amount(size, MOMENT)
+            canvas.label(at + 22 * side, words, side, "reaction")
         if passed:
             painter.force(at, axes.DOWN, passed, "reaction", given=False)
     for span in spans:
         canvas.label(view.joints[span.start] + 3 * (axis + under), (span.start,), under + axis)
     canvas.label(last + 3 * (under - axis), (spans[-1].end,), under - axis)
-    painter.lengths(spans, (84 + (27 if view.is_beam else 44) * painter.positions(spans, 84 * under)) * under)
+    row = 84
+    if painter.positions(spans, row * under):
+        row += 27 if view.is_beam else 44
+    painter.lengths(spans, row * under)
     return canvas.scene

@@ -12,7 +12,7 @@ from ..trace.lettering import Words
 from ..trace.scene import Point, Scene
 from . import symbols
 from .arches import cut_rib
-from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, shares
 from .sketches import bent_member, tangents, two_spans
 
 
@@ -51,7 +51,7 @@ def stress_blocks() -> Scene:
 
 def energies() -> Scene:
     canvas = Canvas()
-    curve = [complex(240 * t, -130 * t * (1.7 - 0.7 * t)) for t in (step / 24 for step in range(25))]
+    curve = [complex(240 * t, -130 * t * (1.7 - 0.7 * t)) for t in shares(24)]
     _axes(canvas, 0j, 280, -160j, (letter("δ"),), (letter("P"),))
     canvas.line(*curve, 240 + 0j, pen="curve", fill="tint")
     canvas.line(-130j, curve[-1], pen="dashed")
@@ -81,8 +81,8 @@ def supports() -> Scene:
     for index, name in enumerate(("roller", "pin", "fixed", "guided")):
         at = complex(150 * index)
         canvas.line(at, at + 70, pen="member")
-        if index < 2:
-            symbols.pin(canvas, at, DOWN, rolls=not index)
+        if name in ("roller", "pin"):
+            symbols.pin(canvas, at, DOWN, rolls=name == "roller")
         elif name == "fixed":
             symbols.ground(canvas, at, LEFT, 22)
         else:
@@ -94,7 +94,7 @@ def supports() -> Scene:
 def carry_over() -> Scene:
     canvas, length = Canvas(), 300.0
     canvas.line(0j, complex(length), pen="dashed")
-    canvas.line(*(length * (t + 0.6j * t * (1 - t) ** 2) for t in (step / 30 for step in range(31))), pen="member")
+    canvas.line(*(length * (t + 0.6j * t * (1 - t) ** 2) for t in shares(30)), pen="member")
     symbols.pin(canvas, 0j, DOWN, rolls=False)
     symbols.ground(canvas, complex(length), RIGHT, 22)
     canvas.turn(0j, UP + 0j, True, "load", 22, 150)
@@ -108,18 +108,16 @@ def carry_over() -> Scene:
 
 def half_spans() -> Scene:
     canvas, length = Canvas(), 200.0
-    for left, name in ((0.0, "symmetric"), (310.0, "antisymmetric")):
-        steps = (step / 30 for step in range(31))
+    for left, symmetric in ((0.0, True), (310.0, False)):
+        sags = [(t, t * (1 - t) * (1 if symmetric else 1 - 2 * t)) for t in shares(30)]
         canvas.line(complex(left), complex(left + length), pen="dashed")
-        canvas.line(
-            *(left + length * (t + 0.55j * t * (1 - t) * (1 - 2 * t * bool(left))) for t in steps), pen="member"
-        )
+        canvas.line(*(left + length * (t + 0.55j * sag) for t, sag in sags), pen="member")
         canvas.line(left + length / 2 - 36j, left + length / 2 + 44j, pen="dashed")
-        for x, clockwise in ((left, True), (left + length, bool(left))):
+        for x, clockwise in ((left, True), (left + length, not symmetric)):
             symbols.pin(canvas, complex(x), DOWN, rolls=x != left)
             canvas.turn(complex(x), UP, clockwise, "load", 22, 130)
             canvas.label(x - 24j, (letter("M"),), UP, "load")
-        canvas.label(left + length / 2 + 48j, (name,), DOWN)
+        canvas.label(left + length / 2 + 48j, ("symmetric" if symmetric else "antisymmetric",), DOWN)
     return canvas.scene
 
 
@@ -127,13 +125,13 @@ def arches() -> Scene:
     canvas, span = Canvas(), 150.0
     for index, name in enumerate(("three-hinged", "two-hinged", "fixed")):
         left = 210.0 * index
-        canvas.line(*(left + span * (t - 1.4j * t * (1 - t)) for t in (s / 24 for s in range(25))), pen="member")
+        canvas.line(*(left + span * (t - 1.4j * t * (1 - t)) for t in shares(24)), pen="member")
         for x in (left, left + span):
             if name == "fixed":
                 symbols.ground(canvas, complex(x), DOWN)
             else:
                 symbols.pin(canvas, complex(x), DOWN, rolls=False)
-        if not index:
+        if name == "three-hinged":
             symbols.hinge(canvas, left + span * (0.5 - 0.35j), elastic=False)
         canvas.label(left + span / 2 + 30j, (name,), DOWN)
     return canvas.scene
@@ -143,7 +141,7 @@ def pulley_and_saddle() -> Scene:
     canvas = Canvas()
     for x, name in ((0.0, "pulley"), (300.0, "saddle on rollers")):
         canvas.line(x - 20 + 26j, x + 20 + 26j, x + 20 + 105j, x - 20 + 105j, fill="tint")
-        if x:
+        if name != "pulley":
             canvas.line(x - 15 + 19j, x - 8 + 2j, x + 8 + 2j, x + 15 + 19j, fill="paper")
             for side in (-8, 8):
                 canvas.circle(x + side + 22.5j, 3.2)

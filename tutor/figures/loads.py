@@ -10,16 +10,44 @@ from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_number
 from ..mechanics.spans import Couple, Force, Span, SpanLoad, Spread, places
 from ..model import loads as model
-from ..model.structure import Vector
-from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT
-from ..trace.lettering import Lettering
+from ..model.structure import Arc, Vector
+from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, TEMPERATURE
+from ..trace.lettering import Lettering, Words
 from ..trace.scene import Pen, Point
-from .canvas import UP, Canvas, unit
+from .canvas import UP, Canvas, shares, unit
 from .view import View
 
 _TALLEST = 28.0
 _LABEL_ROOM = 23.0
 _ARROW = 44.0
+
+
+def intensities(lettering: Lettering, first: Scalar, last: Scalar) -> Words:
+    """Those at the two ends of a distributed load, or one if it is uniform."""
+    words = lettering.amount(first, INTENSITY, given=True)
+    return words if first == last else (*words, " to ", *lettering.amount(last, INTENSITY, given=True))
+
+
+def plus_sign(lettering: Lettering, change: Scalar) -> str:
+    return "+" if change and lettering.unsigned(change)[1] > 0 else ""
+
+
+def warming(lettering: Lettering, change: Scalar) -> Words:
+    return (plus_sign(lettering, change), *lettering.amount(change, TEMPERATURE, given=True))
+
+
+def load_on_curve(
+    canvas: Canvas, places: Sequence[tuple[Point, Point]], first: float, last: float, tallest: float
+) -> Point:
+    """`places` are evenly spaced points, each with the load's direction there. Returns the middle of its outline."""
+    count, peak, tails = len(places) - 1, max(abs(first), abs(last)) or 1, []
+    for t, (at, heading) in zip(shares(count), places, strict=True):
+        push = heading * tallest * (first + (last - first) * t) / peak
+        tails.append(at - push)
+        if abs(push) > 7:
+            canvas.arrow(at - push, at - 2 * unit(push), "load", 6)
+    canvas.line(*tails, pen="load")
+    return tails[count // 2]
 
 
 class LoadPainter:
@@ -41,52 +69,40 @@ class LoadPainter:
     def resolved(self, span: Span) -> None:
         """The span's loads as their components across and along it."""
         across, along = span.axis.right_normal(), span.axis
-        self.paint(span, [*((load, across) for load in span.loads), *((load, along) for load in span.axial_loads)])
+        self._paint(span, [*((load, across) for load in span.loads), *((load, along) for load in span.axial_loads)])
 
     def as_given(self, span: Span) -> None:
-        for load in span.arc.loads if span.arc else ():
-            self._on_arc(load)
+        if span.arc:
+            for load in span.arc.loads:
+                self._on_arc(span.arc.arc, load)
         self._projected = {own.load for own in span.applied if own.projection != 1}
-        self.paint(span, [(own.load, own.direction) for own in span.applied])
+        self._paint(span, [(own.load, own.direction) for own in span.applied])
 
-    def _on_arc(self, load: model.MemberLoad) -> None:
-        arc, view = load.member.arc, self.view
-        assert arc
-        if isinstance(load, (model.PointLoad, model.Couple)):
-            at = view.on_arc(arc, view.number(load.at / arc.radius))[0]
-            self.force(at, load.direction, load.size) if isinstance(load, model.PointLoad) else self.couple(
-                at, load.size
-            )
-        elif isinstance(load, model.DistributedLoad):
-            low, high = (view.number(x / arc.radius) for x in (load.start, load.end))
-            first, last, count = view.number(load.first), view.number(load.last), max(3, round((high - low) * 9))
-            tails = []
-            for t in (step / count for step in range(count + 1)):
-                at, normal = view.on_arc(arc, low + (high - low) * t)
-                heading = (
-                    normal * view.number(load.direction.x)
-                    if load.manner == "normal"
-                    else view.direction(load.direction)
-                )
-                push = heading * _TALLEST * (first + (last - first) * t) / (max(abs(first), abs(last)) or 1)
-                tails.append(at - push)
-                if abs(push) > 7:
-                    self.canvas.arrow(at - push, at - 2 * unit(push), "load", 6)
-            self.canvas.line(*tails, pen="load")
-            sizes = [
-                self.lettering.amount(self.lettering.unsigned(w)[0], INTENSITY, True)
-                for w in dict.fromkeys((load.first, load.last))
-            ]
-            words = (
-                *sizes[0],
-                *((" to ", *sizes[1]) if sizes[1:] else ()),
-                " of projection" * (load.manner == "projection"),
-            )
-            self.canvas.label(
-                tails[count // 2], words, tails[count // 2] - view.on_arc(arc, (low + high) / 2)[0] or UP, "load"
-            )
+    def _on_arc(self, arc: Arc, load: model.MemberLoad) -> None:
+        if isinstance(load, model.DistributedLoad):
+            self._spread_on_arc(arc, load)
+        elif isinstance(load, (model.PointLoad, model.Couple)):
+            at = self.view.on_arc(arc, self.view.number(load.at / arc.radius))[0]
+            if isinstance(load, model.PointLoad):
+                self.force(at, load.direction, load.size)
+            else:
+                self.couple(at, load.size)
 
-    def paint(self, span: Span, loads: Sequence[tuple[SpanLoad, Vector]]) -> None:
+    def _spread_on_arc(self, arc: Arc, load: model.DistributedLoad) -> None:
+        view, lettering = self.view, self.lettering
+        low, high = (view.number(x / arc.radius) for x in (load.start, load.end))
+        points = [view.on_arc(arc, low + (high - low) * t) for t in shares(max(3, round((high - low) * 9)))]
+        if load.manner == "normal":
+            headed = [(at, normal * view.number(load.direction.x)) for at, normal in points]
+        else:
+            headed = [(at, view.direction(load.direction)) for at, _ in points]
+        middle = load_on_curve(self.canvas, headed, view.number(load.first), view.number(load.last), _TALLEST)
+        words = intensities(lettering, lettering.unsigned(load.first)[0], lettering.unsigned(load.last)[0])
+        if load.manner == "projection":
+            words += (" of projection",)
+        self.canvas.label(middle, words, middle - view.on_arc(arc, (low + high) / 2)[0] or UP, "load")
+
+    def _paint(self, span: Span, loads: Sequence[tuple[SpanLoad, Vector]]) -> None:
         axis = self.view.direction(span.axis)
         blocks: list[tuple[float, float, float]] = []
         spreads = [(load, way) for load, way in loads if isinstance(load, Spread)]
@@ -100,7 +116,8 @@ class LoadPainter:
             if way.dot(span.axis.right_normal()):
                 top = self._spread(span, load, heading, max(under, default=2.0))
             else:
-                self._pull(span, load, heading, top := max(under, default=10.0))
+                top = max(under, default=10.0)
+                self._axial_spread(span, load, heading, top)
             blocks.append((low, high, top))
         for item, way in loads:
             if isinstance(item, Force):
@@ -150,16 +167,16 @@ class LoadPainter:
         self._blocks.append((self.view.along(span, load.start), self.view.along(span, load.end), base + peak * scale))
         return base + peak * scale
 
-    def _pull(self, span: Span, load: Spread, heading: Point, base: float) -> None:
+    def _axial_spread(self, span: Span, load: Spread, heading: Point, base: float) -> None:
         axis = self.view.direction(span.axis)
         start, end = (self.view.along(span, x) - 1j * axis * base for x in (load.start, load.end))
         count = max(1, round(abs(end - start) / 22))
         sign = 1 if self.view.number(load.first + load.last) >= 0 else -1
         forward = (heading * sign / axis).real > 0
         for a, b in pairwise(start + (end - start) * step / count for step in range(count + 1)):
-            self.canvas.arrow(*((a + 3 * axis, b) if forward else (b - 3 * axis, a)), pen="load", size=6)
-        sizes = [self.lettering.amount(w * sign, INTENSITY, True) for w in dict.fromkeys(load[2:])]
-        words = (*sizes[0], *((" to ", *sizes[1]) if sizes[1:] else ()))
+            tail, tip = (a + 3 * axis, b) if forward else (b - 3 * axis, a)
+            self.canvas.arrow(tail, tip, "load", 6)
+        words = intensities(self.lettering, load.first * sign, load.last * sign)
         self.canvas.label((start + end) / 2, words, -1j * axis, "load")
 
     def _clearance(self, at: Point, heading: Point) -> float:
@@ -186,10 +203,11 @@ class LoadPainter:
         away = self._standing_side(heading, at)
         if any(abs(away - way) < 0.3 for way in members):
             away = -away
-            at += 8j * away * (1 if away.real < 0 else -1) if any(abs(away - way) < 0.3 for way in members) else 0
+            if any(abs(away - way) < 0.3 for way in members):  # a member on both sides, so it stands beside them
+                at += 8j * away * (1 if away.real < 0 else -1)
         far = at + away * self._clearance(at, heading)
         self._blocks.append((at - 0.1, at + 0.1, abs(far - at)))
-        self.canvas.arrow(*((at + away * 2, far) if away == heading else (far, at + away * 2)), pen=pen)
+        self.canvas.arrow_at(at + away * 2, far, away == heading, pen)
         words = self.lettering.amount(size, FORCE, given)
         if direction.x and direction.y and all(map(is_number, direction)):
             words += (f" at {round(math.degrees(math.atan(abs(heading.imag / heading.real))), 1):g}°",)
@@ -214,8 +232,10 @@ class LoadPainter:
         drawn = False
         for span in spans:
             marks = sorted({*places((*span.loads, *span.axial_loads)), ZERO, span.length}, key=self.view.number)
-            for low, high in pairwise(marks) if len(marks) > 2 else ():
-                drawn = True
+            if len(marks) <= 2:
+                continue
+            drawn = True
+            for low, high in pairwise(marks):
                 ends = self.view.along(span, low) + offset, self.view.along(span, high) + offset
                 words = (self.lettering.number(high - low, given=True),)
                 self.canvas.dimension(*ends, words, UP if self.view.is_beam else offset)

@@ -21,7 +21,7 @@ from ..trace.scene import Scene
 from ..trace.tree import Node
 from .canvas import DOWN, RIGHT, UP, Canvas, unit
 from .diagrams import short_value, turning_points
-from .structure import joint_names, skeleton
+from .structure import ghost, joint_names, skeleton
 from .view import View
 
 
@@ -33,16 +33,16 @@ def displaced_chords(
     moves = dict.fromkeys(layout.joints, 0j)
     for index, movement in enumerate([*(sway for sway, _ in sways), *([imposed] if imposed else [])]):
         own = {joint: view.direction(move) for joint, move in movement.moves.items()}
-        size = (
-            34
-            if movement is imposed
-            else 44 - 12 * (index % 2)
-            if view.is_beam
-            else min(26 + 20 * index, 30 + 10 * index)
-        )
+        # The sways differ in size, so that each can be told from the next.
+        if movement is imposed:
+            size = 34
+        elif view.is_beam:
+            size = 32 if index % 2 else 44
+        else:
+            size = min(26 + 20 * index, 30 + 10 * index)
         scale = size / (max(map(abs, own.values())) or 1)
         moves = {joint: move + own[joint] * scale for joint, move in moves.items()}
-    skeleton(canvas, view, layout.structure, moves)
+    ghost(canvas, view, layout.structure, moves)
     for span in layout.held:
         canvas.line(*(view.joints[joint] + moves[joint] for joint in span.ends[0]), pen="curve")
     joint_names(canvas, view, layout.structure, None if view.is_beam else {j: [m] for j, m in moves.items() if m})
@@ -80,31 +80,28 @@ def draw_arrows(canvas: Canvas, view: View, structure: Structure, arrows: Sequen
     for owner, direction, words, clockwise, on_span in arrows:
         joint = owner.near if isinstance(owner, End) else owner
         at = view.joints[joint]
-        members = [view.leaving(structure, end) for end in structure.ends_at(joint)]
+        members = view.ways_out(structure, joint)
         if on_span:
             span, x = on_span
             at = view.on_arc(span.arc.arc, view.number(span.arc.angle_at(x)))[0] if span.arc else view.along(span, x)
             members = [] if span.arc else [view.direction(span.axis) * way for way in (1, -1)]
         if direction is None:
-            facing = (
-                view.leaving(structure, owner)
-                if isinstance(owner, End)
-                else UP
-                if view.is_beam
-                else view.gap(structure, joint, DOWN)
-            )
-            radius, sweep = (26, 110) if isinstance(owner, End) else (19, 170)
+            if isinstance(owner, End):
+                facing, radius, sweep = view.leaving(structure, owner), 26, 110
+                side = facing * (0.8 + 0.6j * (1 if (facing * 1j).imag < 0 else -1))
+            else:
+                facing, radius, sweep = UP if view.is_beam else view.gap(structure, joint, DOWN), 19, 170
+                side = facing
             canvas.turn(at, facing, clockwise, "reaction", radius, sweep)
-            side = facing * (0.8 + 0.6j * (1 if (facing * 1j).imag < 0 else -1)) if isinstance(owner, End) else facing
             canvas.label(at + radius * side, words, side, "reaction")
             continue
         heading = unit(view.direction(direction))
         # It stands on whichever side of the joint has no member, and beside them if both have.
         clear = [way for way in (-heading, heading) if all(abs(way - member) > 0.4 for member in members)]
         away = clear[0] if clear else heading
-        near = at + away * (6 if clear else 14) + (0 if clear else away * 9j)
+        near = at + away * (6 if clear else 14 + 9j)
         far = near + away * 40
-        canvas.arrow(*((near, far) if away == heading else (far, near)), "reaction")
+        canvas.arrow_at(near, far, away == heading, "reaction")
         canvas.label(far, words, away if clear else away * 1j, "reaction")
 
 
@@ -144,18 +141,23 @@ def deflected_shape(
         for member, shape in zip(structure.members, shapes, strict=True)
         for joint, index in zip(member.ends[0], (0, -1), strict=True)
     }
-    skeleton(canvas, view, structure, moves)
+    ghost(canvas, view, structure, moves)
     for shape in shapes:
         canvas.line(*[at + scale * move for at, move in shape], pen="curve")
     _hinges(canvas, view, structure, moves)
     joint_names(canvas, view, structure, None if view.is_beam else {j: [m] for j, m in moves.items() if abs(m) > 1})
-    for each, parts in zip(states, terms, strict=True) if view.is_beam else ():
+    if not view.is_beam:
+        return canvas.scene
+    for each, parts in zip(states, terms, strict=True):
         assert isinstance(each, SpanState)
         factor, bare = _factored([term for _, term in parts if term.size])
         curve = Piecewise.of(bare, each.span.length, ordering)
         for x, value, exact, _ in _salient(structure, each, curve, each is states[0], not lettering.typesetter.numeric):
-            if value and abs(drop := DOWN * scale * view.number(size := factor * value)) > 1.5:
-                at, size = view.along(each.span, x) + drop, lettering.unsigned(size)[0]
+            if not value:
+                continue
+            deflection = factor * value
+            if abs(drop := DOWN * scale * view.number(deflection)) > 1.5:
+                at, size = view.along(each.span, x) + drop, lettering.unsigned(deflection)[0]
                 words = short_value(lettering, size, exact)
                 if words and lettering.unit(size, LENGTH):
                     words = lettering._replace(exact=exact).movement(size)
@@ -173,9 +175,8 @@ def _factored(terms: list[Term]) -> tuple[Scalar, list[Term]]:
 
 
 def _hinges(canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, complex]) -> None:
-    for joint in dict.fromkeys(
-        e.near for e in structure.ends if not structure.connection(e) and not structure.member(e).is_bar
-    ):
+    hinged = [end.near for end in structure.ends if not structure.connection(end) and not structure.member(end).is_bar]
+    for joint in dict.fromkeys(hinged):
         canvas.circle(view.joints[joint] + moves.get(joint, 0), 3.5, "curve")
 
 

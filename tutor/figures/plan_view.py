@@ -34,7 +34,8 @@ def ring_in_plan(lettering: Lettering, ring: Ring, load: Scalar) -> Scene:
         count = round(math.pi / half)
         for step in range(count):
             canvas.circle(radius * at(half * (2 * step + 1)), min(6, 200 / count), "outline", "solid")
-    canvas.label((radius - 4) * at(0), ("C",) * (ring.ends != "cantilever"), -at(0))
+    if ring.ends != "cantilever":
+        canvas.label((radius - 4) * at(0), ("C",), -at(0))
     canvas.label((radius + 22) * at(0), lettering.amount(load, INTENSITY, True), at(0), "load")
     canvas.line(*(34 * at(half * step / 12) for step in range(-12, 13)), pen="thin")
     canvas.label(36 * at(0), (lettering.number(ring.angle, True), "°"), at(0))

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..algebra import ZERO
+from ..algebra import ZERO, Scalar
 from ..mechanics.plastic.collapse import State
 from ..mechanics.plastic.mechanisms import Mechanism
 from ..mechanics.plastic.runs import Run, Section, Skeleton
 from ..mechanics.spans import Span
 from ..model.structure import ORIGIN, RIGID
 from ..trace.formulas import letter
-from ..trace.lettering import Lettering
+from ..trace.lettering import Lettering, Words
 from ..trace.scene import Point, Scene
 from .canvas import UP, Canvas, unit
 from .diagrams import Plot, diagram, short_value, turning_points
-from .structure import joint_names, skeleton
+from .structure import ghost, joint_names, skeleton
 from .view import View
 
 _INSET = 9.0
@@ -37,7 +37,8 @@ def _inset(view: View, section: Section) -> float:
     run, x = section.run, view.number(section.x)
     if section.name in view.joints or (section.stretch and not section.name.endswith(("a", "b"))):
         return x
-    inward = (1 if section.name.endswith("b") else -1) if section.stretch else -1 if x else 1
+    forward = section.name.endswith("b") if section.stretch else not x
+    inward = 1 if forward else -1
     return x + inward * _INSET * view.number(run.length) / abs(view.joints[run.end] - view.joints[run.start])
 
 
@@ -47,10 +48,18 @@ def hinges(frame: Skeleton, sections: Sequence[Section], named: bool = True) -> 
     skeleton(canvas, view, frame.structure, pen="bar")
     joint_names(canvas, view, frame.structure, {})
     for section in sections:
-        canvas.circle(at := _point(view, section.run, _inset(view, section)), 4.5, "load", "solid")
+        at = _point(view, section.run, _inset(view, section))
+        canvas.circle(at, 4.5, "load", "solid")
         if section.stretch and section.name not in view.joints:
             canvas.label(at, (section.name,), view.outside(section.run.start, section.run.end), "load")
     return canvas.scene
+
+
+def _rotation(lettering: Lettering, size: Scalar) -> Words:
+    if size == 1:
+        return (letter("θ"),)
+    multiple = short_value(lettering, size)
+    return (*multiple, letter("θ")) if multiple else ()
 
 
 def mechanism(lettering: Lettering, moving: Mechanism) -> Scene:
@@ -77,17 +86,18 @@ def mechanism(lettering: Lettering, moving: Mechanism) -> Scene:
     def moved(run: Run, x: float) -> Point:
         return _point(view, run, x) + scale * move(run, x)
 
-    skeleton(canvas, view, frame.structure, {})
+    ghost(canvas, view, frame.structure)
     for run, xs in places.items():
         canvas.line(*(moved(run, x) for x in xs), pen="curve")
     for section, turn in moving.rotations.items():
         run, size = section.run, lettering.unsigned(turn)[0]
-        canvas.circle(at := moved(run, _inset(view, section)), 4.5, "load", "solid")
-        number_of = short_value(lettering, size) if size != 1 else ()
-        words = (*number_of, letter("θ")) if size == 1 or number_of else ()
-        sense = view.direction(run.axis.right_normal()) * (1 if number(turn) > 0 else -1)
-        inward = unit(_point(view, run, number(run.length) / 2) - at) * (not section.stretch)
-        canvas.label(at, words, (sense if section.stretch or not view.is_beam else UP) + 0.7 * inward, "load")
+        at = moved(run, _inset(view, section))
+        canvas.circle(at, 4.5, "load", "solid")
+        side = view.direction(run.axis.right_normal()) * (1 if number(turn) > 0 else -1)
+        if not section.stretch:
+            inward = unit(_point(view, run, number(run.length) / 2) - at)
+            side = (UP if view.is_beam else side) + 0.7 * inward
+        canvas.label(at, _rotation(lettering, size), side, "load")
     joint_names(canvas, view, frame.structure, {})
     return canvas.scene
 

@@ -9,7 +9,7 @@ from ..algebra import ZERO
 from ..mechanics.layout import Layout
 from ..mechanics.redundants import Redundant, on_cut_arc, restraints
 from ..model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
-from ..model.structure import End, Structure
+from ..model.structure import End, Structure, Support
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
 from .canvas import Canvas, unit
@@ -49,19 +49,25 @@ def _open_arc(
         canvas.label(face - 12 * (pull + outward), words, -(pull + outward), "reaction")
 
 
+def _without(support: Support, reaction: Reaction) -> Support:
+    if reaction.component == "MR":
+        return replace(support, rotation=ZERO)
+    if support.angle:
+        return replace(support, x=ZERO, y=ZERO)
+    return replace(support, x=ZERO) if reaction.component == "H" else replace(support, y=ZERO)
+
+
+def _cuts(releases: Iterable[Redundant]) -> dict[Redundant, Words]:
+    """A cut is drawn even where its force is not named."""
+    return {force: () for force in releases if isinstance(force, (EndAxialForce, EndShear))}
+
+
 def _released(layout: Layout, releases: Sequence[Redundant]) -> Structure:
     structure, joints = layout.structure, dict(layout.structure.joints)
     for force in releases:
         if isinstance(force, Reaction):
-            support = joints[force.joint].support
-            parts = (
-                ("rotation",)
-                if force.component == "MR"
-                else ("x", "y")
-                if support.angle
-                else ("x" if force.component == "H" else "y",)
-            )
-            joints[force.joint] = replace(joints[force.joint], support=replace(support, **dict.fromkeys(parts, ZERO)))  # type: ignore[arg-type]
+            joint = joints[force.joint]
+            joints[force.joint] = replace(joint, support=_without(joint.support, force))
     hinged = {layout.span(force.end).own_end(force.end.near) for force in releases if isinstance(force, EndMoment)}
     hinged -= _cut_arcs(layout, releases)
     members = tuple(
@@ -92,22 +98,28 @@ def _actions(
             own = layout.span(force.end).own_end(force.end.near)
             others = [end for end in structure.ends_at(own.near) if end != own]
             arrows.append(Arrow(own, None, words, clockwise))
-            arrows += [Arrow(others[0], None, (), not clockwise)] if len(others) == 1 else []
+            if len(others) == 1:
+                arrows.append(Arrow(others[0], None, (), not clockwise))
     draw_arrows(canvas, view, structure, arrows)
     for force, words in named.items():
         if isinstance(force, EndAxialForce):
-            a, b = (view.joints[joint] for joint in force.end)
-            cut, axis, side = a + (b - a) * 0.4, unit(b - a), -view.outside(*force.end)
-            canvas.line(
-                *(cut + 4 * axis * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j)), pen="gap", fill="paper"
-            )
-            for way in (1j * axis, -1j * axis) if not layout.span(force.end).is_bar else ():
-                canvas.line(cut + 6 * way - 13 * axis, cut + 6 * way + 13 * axis)
-            for way in (axis, -axis):
-                canvas.line(cut + 4 * way - 6j * way, cut + 4 * way + 6j * way)
-                if words:
-                    canvas.arrow(cut + 28 * way + 11 * side, cut + 3 * way + 11 * side, "reaction", 7)
-            canvas.label(cut + 14 * side, words, side, "reaction")
+            _axial_cut(canvas, view, force.end, words, sleeved=not layout.span(force.end).is_bar)
+
+
+def _axial_cut(canvas: Canvas, view: View, end: End, words: Words, sleeved: bool) -> None:
+    """A sleeve shows that the member still carries shear and moment across the cut."""
+    a, b = (view.joints[joint] for joint in end)
+    cut, axis, side = a + (b - a) * 0.4, unit(b - a), -view.outside(*end)
+    gap = [cut + 4 * axis * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j)]
+    canvas.line(*gap, pen="gap", fill="paper")
+    if sleeved:
+        for way in (1j * axis, -1j * axis):
+            canvas.line(cut + 6 * way - 13 * axis, cut + 6 * way + 13 * axis)
+    for way in (axis, -axis):
+        canvas.line(cut + 4 * way - 6j * way, cut + 4 * way + 6j * way)
+        if words:
+            canvas.arrow(cut + 28 * way + 11 * side, cut + 3 * way + 11 * side, "reaction", 7)
+    canvas.label(cut + 14 * side, words, side, "reaction")
 
 
 def primary_structure(
@@ -121,9 +133,8 @@ def primary_structure(
     structure = _released(layout, releases)
     view = View.of(structure, layout.loading.ordering)
     canvas = Canvas(view.frame)
-    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, (EndAxialForce, EndShear))}
     draw_loads(canvas, view, lettering, layout.loading, structure)
-    _actions(canvas, view, layout, structure, cuts | dict(named), clockwise)
+    _actions(canvas, view, layout, structure, _cuts(releases) | dict(named), clockwise)
     return canvas.scene
 
 
@@ -140,7 +151,7 @@ def primary_diagram(
     canvas = Canvas(view.frame)
     on_frame(canvas, view, lettering, structure, plots, style.tension_side, signed=view.is_beam)
     skeleton(canvas, view, structure, pen="outline")
-    cuts: dict[Redundant, Words] = {force: () for force in releases if isinstance(force, (EndAxialForce, EndShear))}
+    cuts = _cuts(releases)
     if isinstance(unit_force, Arrow):
         draw_arrows(canvas, view, structure, [unit_force])
     elif unit_force:

@@ -11,23 +11,22 @@ from ..mechanics.truss import Freedom, Truss
 from ..model.structure import Member, Structure
 from ..trace.scene import Scene
 from . import symbols
-from .canvas import DOWN, UP, Canvas
-from .structure import joint_names, skeleton
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from .structure import ghost, joint_names
 from .view import WIDTH, View
 
 
 def released_beam(structure: Structure, line: Profile, effect: str, joint: str, at: Scalar) -> Scene:
     number, outline = line.rib.number, line.outline()
     scale = max(WIDTH, 60.0 * len(structure.joints)) / number(line.rib.span)
-    view = View(
-        {name: complex(number(j.position.x) * scale) for name, j in structure.joints.items()}, line.rib.ordering, True
-    )
+    joints = {name: complex(number(own.position.x) * scale) for name, own in structure.joints.items()}
+    view = View(joints, line.rib.ordering, is_beam=True)
     canvas, way = Canvas(view.frame), UP * 52 / (max(abs(y) for _, y in outline) or 1)
     if joint:
         own = structure.joints[joint]
         held = replace(own.support, x=ZERO, y=ZERO) if effect == "V" else replace(own.support, rotation=ZERO)
         structure = replace(structure, joints={**structure.joints, joint: replace(own, support=held)})
-    skeleton(canvas, view, structure, {})
+    ghost(canvas, view, structure)
     canvas.line(*(x * scale + way * y for x, y in outline), pen="curve")
     left, right = (number(at) * scale + way * number(line.at(at, side)) for side in ("left", "right"))
     for end in structure.ends:
@@ -39,10 +38,10 @@ def released_beam(structure: Structure, line: Profile, effect: str, joint: str, 
     elif effect in ("MR", "slope"):
         canvas.turn(right, UP, effect == "MR", "reaction")
     elif effect == "SF":
-        canvas.label((left + right) / 2, ("1",), -1 + 0j, "reaction")
+        canvas.label((left + right) / 2, ("1",), LEFT, "reaction")
     else:
         canvas.arrow(right + DOWN * 40, right, "reaction")
-        canvas.label(right + DOWN * 22, ("1",), 1 + 0j, "reaction")
+        canvas.label(right + DOWN * 22, ("1",), RIGHT, "reaction")
     lowest = max(34.0, *((way * y).imag + 8 for _, y in outline))
     for name, point in view.joints.items():
         canvas.label(point + lowest * DOWN, (name,), DOWN)
@@ -53,9 +52,9 @@ def released_truss(truss: Truss, mode: Mapping[Freedom, Scalar], bar: Member | N
     view, canvas = View.of(truss.structure, truss.problem.ordering), Canvas()
     moves = {name: complex(view.number(mode[name, 0]), -view.number(mode[name, 1])) for name in truss.points}
     scale = 30 / max(map(abs, moves.values()))
-    skeleton(canvas, view, truss.structure, {})
+    ghost(canvas, view, truss.structure)
     for own in truss.bars:
         ends = (view.joints[name] + scale * moves[name] for name in own.ends[0])
         canvas.line(*ends, pen="load" if own is bar else "curve")
-    joint_names(canvas, view, truss.structure, {name: [move] * bool(move) for name, move in moves.items()})
+    joint_names(canvas, view, truss.structure, {name: [move] for name, move in moves.items() if move})
     return canvas.scene

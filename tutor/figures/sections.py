@@ -35,11 +35,10 @@ def _outline(canvas: Canvas, lettering: Lettering, section: CrossSection) -> tup
             for y in (top, top + d)
         ]
         canvas.line(*right, *(-point.conjugate() for point in right[::-1]), fill="tint")
+    elif section.shape == "triangle":
+        canvas.line(0j, down + half, down - half, fill="tint")
     else:
-        corners = (
-            (down + half, down - half) if section.shape == "triangle" else (down / 2 + half, down, down / 2 - half)
-        )
-        canvas.line(0j, *corners, fill="tint")
+        canvas.line(0j, down / 2 + half, down, down / 2 - half, fill="tint")
     return scale, half
 
 
@@ -50,18 +49,16 @@ def dimensioned(lettering: Lettering, section: CrossSection) -> Scene:
 
     canvas.dimension(-half - 26 + 0j, down - half - 26, lettering.amount(section.depth, LENGTH, True), LEFT)
     if "b" in section.sizes:
-        level = down + 24j if section.shape in ("triangle", "diamond") else -20j
-        canvas.dimension(
-            level - half,
-            level + half,
-            lettering.amount(section.sizes["b"], LENGTH, True),
-            DOWN if level.imag > 0 else UP,
-        )
+        level, side = (down + 24j, DOWN) if section.shape in ("triangle", "diamond") else (-20j, UP)
+        canvas.dimension(level - half, level + half, lettering.amount(section.sizes["b"], LENGTH, True), side)
     if "t" in section.sizes:
         canvas.label(half + down / 2, (letter("t"), " = ", *lettering.amount(section.sizes["t"], LENGTH, True)), RIGHT)
-    for (b, d), top in zip(section.plates, section.tops, strict=True) if len(section.plates) > 1 else ():
+    if len(section.plates) <= 1:
+        return canvas.scene
+    for (b, d), top in zip(section.plates, section.tops, strict=True):
         twice = section.shape == "box" and b != section.sizes["b"]
-        words = ("2 × " * twice, lettering.number(b / 2 if twice else b, True), " × ", lettering.number(d, True))
+        breadth = ("2 × ", lettering.number(b / 2, True)) if twice else (lettering.number(b, True),)
+        words = (*breadth, " × ", lettering.number(d, True))
         canvas.label(complex(half + 8, number(top + d / 2) * scale), words, RIGHT)
     return canvas.scene
 
@@ -69,33 +66,28 @@ def dimensioned(lettering: Lettering, section: CrossSection) -> Scene:
 def stress_blocks(lettering: Lettering, section: CrossSection, elastic: Scalar, plastic: Scalar) -> Scene:
     canvas, number = Canvas(), lettering.typesetter.ordering.value
     scale, half = _outline(canvas, lettering, section)
-    depth, first, second = (number(y) * scale for y in (section.depth, elastic, plastic))
-    reach, fy = max(first, depth - first), letter("f", "y")
+    depth, ena, pna = (number(y) * scale for y in (section.depth, elastic, plastic))
+    reach, fy = max(ena, depth - ena), letter("f", "y")
     at_yield, at_collapse = half + 90, half + 240
-    top, bottom = -_BLOCK * first / reach, _BLOCK * (depth - first) / reach
+    top, bottom = -_BLOCK * ena / reach, _BLOCK * (depth - ena) / reach
     canvas.line(*(at_yield + point for point in (0j, top, bottom + depth * 1j, depth * 1j)), pen="curve", fill="tint")
-    canvas.label(
-        at_yield + (top if first == reach else bottom + depth * 1j), (fy,), LEFT if first == reach else RIGHT, "curve"
-    )
-    for start, end, way, word in ((0.0, second, -1, "C"), (second, depth, 1, "T")):
+    if ena == reach:
+        canvas.label(at_yield + top, (fy,), LEFT, "curve")
+    else:
+        canvas.label(at_yield + bottom + depth * 1j, (fy,), RIGHT, "curve")
+    for start, end, way, word in ((0.0, pna, -1, "C"), (pna, depth, 1, "T")):
         corners = (start * 1j, start * 1j + way * _BLOCK, end * 1j + way * _BLOCK, end * 1j)
         canvas.line(*(at_collapse + corner for corner in corners), pen="curve", fill="tint")
         canvas.label(at_collapse + way * _BLOCK + (start + end) * 0.5j, (fy, f" ({word})"), complex(way), "curve")
-    canvas.line(complex(-half - 14, first), complex(at_yield, first), pen="dashed")
-    canvas.line(
-        complex(at_yield if abs(first - second) < 1 else -half - 14, second), complex(at_collapse, second), pen="dashed"
-    )
-    same = abs(first - second) < 1
-    canvas.label(
-        complex(-half - 14, first),
-        ("ENA, PNA" if same else "ENA",),
-        LEFT + UP * 0.5 * (first < second) + DOWN * 0.5 * (first > second),
-    )
-    canvas.label(
-        complex(-half - 14, second),
-        ("PNA",) * (not same),
-        LEFT + DOWN * 0.5 * (first < second) + UP * 0.5 * (first > second),
-    )
+    left, same = -half - 14, abs(ena - pna) < 1
+    canvas.line(complex(left, ena), complex(at_yield, ena), pen="dashed")
+    canvas.line(complex(at_yield if same else left, pna), complex(at_collapse, pna), pen="dashed")
+    if same:
+        canvas.label(complex(left, ena), ("ENA, PNA",), LEFT)
+    else:
+        apart = 0.5 * (UP if ena < pna else DOWN)
+        canvas.label(complex(left, ena), ("ENA",), LEFT + apart)
+        canvas.label(complex(left, pna), ("PNA",), LEFT - apart)
     for x, words in ((at_yield, "at first yield"), (at_collapse, "fully plastic")):
         canvas.label(complex(x, depth + 14), (words,), DOWN)
     return canvas.scene

@@ -5,14 +5,15 @@ from __future__ import annotations
 import cmath
 import math
 
+from ..trace.formulas import letter
 from ..trace.scene import Point, Scene
-from ..trace.tree import Name, Use
+from ..trace.tree import Name
 from . import symbols
-from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, shares
 
 
 def _letter(base: str, sub: str = "") -> tuple[Name]:
-    return (Name(base, sub, use=Use.SYMBOL),)
+    return (letter(base, sub),)
 
 
 def _angle(canvas: Canvas, at: Point, angle: float, radius: float, name: tuple[Name]) -> None:
@@ -28,22 +29,17 @@ def bent_member(sense: int) -> Scene:
     start, end = 0j, complex(length, drop)
     shape = [
         complex(length * t, drop * t * t * (3 - 2 * t) + length * t * (1 - t) * (first * (1 - t) - second * t))
-        for t in (step / 40 for step in range(41))
+        for t in shares(40)
     ]
     canvas.line(start, complex(length + 105), pen="dashed")
     canvas.line(start, end, pen="dashed")
     canvas.line(*shape, pen="member")
     canvas.line(end, end + 105, pen="dashed")
-    for at, slope, name, side in ((start, first, "A", LEFT), (end, second, "B", LEFT)):
+    for at, slope, (name, far), radius, side in ((start, first, "AB", 42, LEFT), (end, second, "BA", 62, DOWN * sense)):
         canvas.line(at, at + 105 * cmath.exp(1j * math.atan(slope)), pen="thin")
-        _angle(canvas, at, math.atan(slope), 62 if name == "B" else 42, _letter("θ", name))
-        canvas.turn(at, side if name == "A" else DOWN * sense, sense > 0, "reaction", radius=20, sweep=130)
-        canvas.label(
-            at + 20 * (side if name == "A" else DOWN * sense),
-            _letter("M", "AB" if name == "A" else "BA"),
-            side if name == "A" else DOWN * sense,
-            "reaction",
-        )
+        _angle(canvas, at, math.atan(slope), radius, _letter("θ", name))
+        canvas.turn(at, side, sense > 0, "reaction", radius=20, sweep=130)
+        canvas.label(at + 20 * side, _letter("M", name + far), side, "reaction")
         canvas.label(at + UP * sense * 5, (name,), UP * sense + 0.5 * RIGHT)
     _angle(canvas, start, math.atan(drop / length), 230, _letter("ψ"))
     canvas.dimension(complex(length + 100), end + 100, _letter("Δ"), RIGHT)
@@ -59,7 +55,7 @@ def two_spans() -> Scene:
     slopes = (0.3, 0.02, -0.26)
     for index in range(2):
         (a, b), length = joints[index : index + 2], xs[index + 1] - xs[index]
-        bend = [(t, slopes[index] * (1 - t) - slopes[index + 1] * t) for t in (step / 30 for step in range(31))]
+        bend = [(t, slopes[index] * (1 - t) - slopes[index + 1] * t) for t in shares(30)]
         shape = [
             complex(a.real + length * t, a.imag + (b - a).imag * t * t * (3 - 2 * t) + length * t * (1 - t) * k)
             for t, k in bend
@@ -71,13 +67,14 @@ def two_spans() -> Scene:
     for name, at in zip("ABC", joints, strict=True):
         symbols.pin(canvas, at, DOWN, rolls=name != "A")
         canvas.line(complex(at.real), at, pen="load")
-        canvas.label(complex(at.real), (*_letter("δ", name),), UP, "load")
+        canvas.label(complex(at.real), _letter("δ", name), UP, "load")
         canvas.label(at + 30j, (name,), DOWN)
     for end, slope, way in ((joints[0], slopes[0], -1), (joints[2], slopes[2], 1)):
         canvas.line(end, end + way * complex(26, 26 * slope), pen="member")
     canvas.line(*joints, pen="dashed")
-    canvas.line(joints[1] - complex(70, 70 * slopes[1]), tip := joints[1] + complex(70, 70 * slopes[1]), pen="thin")
-    canvas.label(tip, ("one tangent",), DOWN + RIGHT)
+    tangent = complex(70, 70 * slopes[1])
+    canvas.line(joints[1] - tangent, joints[1] + tangent, pen="thin")
+    canvas.label(joints[1] + tangent, ("one tangent",), DOWN + RIGHT)
     base, foot, heights = 215j, 300j, (26.0, 44.0, 20.0)
     tops = [x + foot - 1j * height for x, height in zip(xs, heights, strict=True)]
     canvas.line(foot, *tops, xs[2] + foot, pen="reaction", fill="tint")
@@ -87,7 +84,7 @@ def two_spans() -> Scene:
     for index, rise in enumerate((58.0, 66.0)):
         left, right = xs[index] + base, xs[index + 1] + base
         canvas.line(
-            *(left + (right - left) * t - 4j * rise * t * (1 - t) for t in (s / 24 for s in range(25))),
+            *(left + (right - left) * t - 4j * rise * t * (1 - t) for t in shares(24)),
             pen="curve",
             fill="tint",
         )
@@ -103,12 +100,13 @@ def two_spans() -> Scene:
 def tangents() -> Scene:
     """The two theorems of the moment-area method."""
     canvas, length = Canvas(), 330.0
-    shape = [complex(length * t, length * t * (0.42 - 0.36 * t)) for t in (step / 30 for step in range(31))]
+    shape = [complex(length * t, length * t * (0.42 - 0.36 * t)) for t in shares(30)]
     canvas.line(0j, complex(length), pen="dashed")
     canvas.line(*shape, pen="member")
     foot = complex(length, 0.42 * length)
     canvas.line(0j, foot, pen="curve")
-    canvas.line(meeting := foot / 2, shape[-1], pen="curve")
+    meeting = foot / 2
+    canvas.line(meeting, shape[-1], pen="curve")
     canvas.dimension(shape[-1] + 14, foot + 14, ("moment of the area about 2",), RIGHT)
     canvas.line(*(meeting + 34 * cmath.exp(1j * (0.398 - 0.69 * step / 8)) for step in range(9)), pen="thin")
     canvas.label(meeting + 36, ("area",), RIGHT)
@@ -118,14 +116,14 @@ def tangents() -> Scene:
     return canvas.scene
 
 
-def section_of_arc(letter: Name, origin: str, start: Point, turn: int) -> Scene:
+def section_of_arc(variable: Name, origin: str, start: Point, turn: int) -> Scene:
     """`start` is the direction from the centre to the origin, and `turn` is 1 if the angle runs anticlockwise."""
     canvas, radius, angle = Canvas(), 150.0, 0.95
 
     def rim(at: float) -> Point:
         return radius * start * cmath.exp(-1j * turn * at)
 
-    section, foot, R = rim(angle), radius * math.cos(angle) * start, Name("R", use=Use.SYMBOL)
+    section, foot, R = rim(angle), radius * math.cos(angle) * start, letter("R")
     across = section - foot
     canvas.line(*(rim(1.3 * step / 24) for step in range(25)), pen="member")
     canvas.line(rim(0), 0j, section, pen="thin")
@@ -133,11 +131,11 @@ def section_of_arc(letter: Name, origin: str, start: Point, turn: int) -> Scene:
     canvas.line(section * 0.94, section * 1.06)
     canvas.line(*(0.2 * rim(angle * step / 8) for step in range(9)), pen="thin")
     canvas.circle(0j, 1.8, "thin", "solid")
-    canvas.label(0.2 * rim(angle / 2), (letter,), rim(angle / 2))
+    canvas.label(0.2 * rim(angle / 2), (variable,), rim(angle / 2))
     canvas.label(rim(0), (origin,), start)
     canvas.label(section * 1.06, ("section",), section)
     canvas.label(section / 2, (R,), section * -1j * turn)
-    canvas.label((section + foot) / 2, (R, " sin ", letter), -start, along=across)
+    canvas.label((section + foot) / 2, (R, " sin ", variable), -start, along=across)
     off = -14 * across / abs(across)
-    canvas.dimension(foot + off, rim(0) + off, (R, "(1 − cos ", letter, ")"), off)
+    canvas.dimension(foot + off, rim(0) + off, (R, "(1 − cos ", variable, ")"), off)
     return canvas.scene

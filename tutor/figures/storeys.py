@@ -44,7 +44,8 @@ def floor_free_bodies(
         ways = {end: unit(view.joints[end.far] - view.joints[joint]) for end in layout.ends_at[joint]}
         for end, way in ways.items():
             upright = abs(way.imag) > 0.5
-            canvas.line(at, tip := at + way * (_LEG if upright else _ARM), pen="member")
+            tip = at + way * (_LEG if upright else _ARM)
+            canvas.line(at, tip, pen="member")
             canvas.circle(tip, 3.5, "curve")
             force(tip + 10 * way, RIGHT if upright else UP, shears[end], RIGHT if upright else UP * way.real)
             if upright:

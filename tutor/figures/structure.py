@@ -6,18 +6,18 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from ..algebra import ZERO
+from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_number
 from ..mechanics.loading import Loading
 from ..model import loads as model
-from ..model.structure import RIGID, Arc, Structure, is_spring
-from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION, TEMPERATURE
+from ..model.structure import RIGID, Arc, Member, Structure, is_spring
+from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION
+from ..trace.formulas import letter
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Circle, Pen, Point, Scene
-from ..trace.tree import Name, Use
 from . import symbols
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
-from .loads import LoadPainter
+from .loads import LoadPainter, plus_sign, warming
 from .view import View
 
 _NAMES = 34j
@@ -26,12 +26,16 @@ _MOST_HEATED = 8  # members that are each labelled with their temperature
 
 def outward(structure: Structure, view: View, joint: str) -> Point | None:
     """Away from the members at a joint, if they leave it all on one side."""
-    ways = [-view.leaving(structure, end) for end in structure.ends_at(joint)]
-    if len(ways) == 1 or view.is_beam:
-        return ways[0] if len(ways) == 1 else None
+    ways = [-way for way in view.ways_out(structure, joint)]
+    if len(ways) == 1:
+        return ways[0]
+    if view.is_beam:
+        return None
     if structure.kind == "truss" and structure.joints[joint].support.x and any(way.imag < -0.05 for way in ways):
         aside = {math.copysign(1, way.real) for way in ways if abs(way.real) > 0.05}
-        return complex(aside.pop()) if len(aside) == 1 else UP if all(way.imag < 0.05 for way in ways) else None
+        if len(aside) == 1:
+            return complex(aside.pop())
+        return UP if all(way.imag < 0.05 for way in ways) else None
     if all(way.imag < -0.05 for way in ways):
         return UP
     level = [way for way in ways if abs(way.imag) < 0.05]
@@ -39,44 +43,54 @@ def outward(structure: Structure, view: View, joint: str) -> Point | None:
     return level[0] if level and any(way.imag < -0.7 for way in ways) and structure.joints[joint].support.x else None
 
 
-def skeleton(
-    canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, Point] | None = None, pen: Pen = "member"
-) -> None:
-    """Members, supports and hinges. With `moves` it is a faint ghost, whose supports go with the joints they hold."""
-    faint = moves is not None
+def draw_support(canvas: Canvas, view: View, structure: Structure, joint: str, at: Point) -> None:
+    held, several = structure.joints[joint].support, len(structure.ends_at(joint)) > 1
+    symbols.support(canvas, at, held, outward(structure, view, joint), view.number(held.angle), beside_wall=several)
+
+
+def skeleton(canvas: Canvas, view: View, structure: Structure, pen: Pen = "member") -> None:
+    """Members, supports and hinges."""
+    bar_pen: Pen = "bar" if structure.kind == "truss" else "outline"
     for member in structure.members:
-        a, b = view.joints[member.start], view.joints[member.end]
-        canvas.line(
-            *view.outline(member),
-            pen="dashed" if faint else pen if not member.is_bar else "bar" if structure.kind == "truss" else "outline",
-        )
-        if member.EI is RIGID and not faint and not member.is_bar:
+        canvas.line(*view.outline(member), pen=bar_pen if member.is_bar else pen)
+        if member.EI is RIGID and not member.is_bar:
+            a, b = view.joints[member.start], view.joints[member.end]
             side = 3j * unit(b - a)
             canvas.line(a + side, b + side, b - side, a - side, fill="solid")
+    _supports(canvas, view, structure, {})
+    for joint in structure.joints:
+        _hinges(canvas, view, structure, joint)
+
+
+def ghost(canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, Point] | None = None) -> None:
+    """The members before they moved, dashed. The supports go with the joints that they hold."""
+    for member in structure.members:
+        canvas.line(*view.outline(member), pen="dashed")
+    _supports(canvas, view, structure, moves or {})
+
+
+def _supports(canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, Point]) -> None:
+    """And a tick at each joint that would not otherwise be seen."""
     for name, joint in structure.joints.items():
         at = view.joints[name]
-        moved = at + moves.get(name, 0) if moves and joint.support.y is RIGID else at
-        symbols.support(
-            canvas,
-            moved,
-            joint.support,
-            outward(structure, view, name),
-            view.number(joint.support.angle),
-            len(structure.ends_at(name)) > 1,
-        )
-        ways = [view.leaving(structure, end) for end in structure.ends_at(name)]
-        if not joint.support.holds and len(ways) == 2 and abs(sum(ways)) < 1e-9:
+        if joint.support.holds:
+            draw_support(canvas, view, structure, name, at + moves.get(name, 0) if joint.support.y is RIGID else at)
+        elif len(ways := view.ways_out(structure, name)) == 2 and abs(sum(ways)) < 1e-9:
             canvas.line(at - 5j * ways[0], at + 5j * ways[0], pen="thin")
-    for name in structure.joints if not faint else ():
-        loose = [end for end in structure.ends_at(name) if structure.connection(end) is not RIGID]
-        central = structure.is_pin_joint(name) and not structure.joints[name].support.rotation
-        pair = len(structure.ends_at(name)) == 2 and not structure.joints[name].support.holds
-        central = central or (pair and not any(structure.member(end).is_bar for end in loose))
-        for end in loose[:1] if central else loose:
-            inward = view.leaving(structure, end)
-            symbols.hinge(
-                canvas, view.joints[name] + (0 if central else 10 * inward), is_spring(structure.connection(end))
-            )
+
+
+def _hinges(canvas: Canvas, view: View, structure: Structure, joint: str) -> None:
+    """One on the joint if it frees every member there, and otherwise one a little along each member that it frees."""
+    ends, support, at = structure.ends_at(joint), structure.joints[joint].support, view.joints[joint]
+    if not (loose := [end for end in ends if structure.connection(end) is not RIGID]):
+        return
+    all_pinned = structure.is_pin_joint(joint) and not support.rotation
+    between_two = len(ends) == 2 and not support.holds and not any(structure.member(end).is_bar for end in loose)
+    if all_pinned or between_two:
+        symbols.hinge(canvas, at, is_spring(structure.connection(loose[0])))
+        return
+    for end in loose:
+        symbols.hinge(canvas, at + 10 * view.leaving(structure, end), is_spring(structure.connection(end)))
 
 
 def joint_names(
@@ -100,7 +114,7 @@ def joint_loads(
     """Returns the sides of the joint on which they are drawn."""
     view, sides = painter.view, []
     at = view.joints[joint]
-    members = [] if view.is_beam else [view.leaving(loading.structure, end) for end in loading.structure.ends_at(joint)]
+    members = [] if view.is_beam else view.ways_out(loading.structure, joint)
     for load in loading.problem.loads if forces else ():
         if isinstance(load, model.JointForce) and load.joint == joint and load.size:
             lift = 8j if view.is_beam and not load.direction.y else 0
@@ -142,16 +156,20 @@ def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
     painter = draw_loads(canvas, view, lettering, loading, loading.structure)
     row = 78.0 + 20 * _support_notes(canvas, view, lettering, loading)
     if view.is_beam:
-        row += 29 * painter.positions(spans, row * 1j)
+        if painter.positions(spans, row * 1j):
+            row += 29
         painter.lengths(spans, row * 1j)
     else:
         for span in spans:
-            _radius(canvas, view, lettering, span.arc.arc) if span.arc else painter.positions(
-                [span], 24 * painter.bare_side(span)
-            )
+            if span.arc:
+                _radius(canvas, view, lettering, span.arc.arc)
+            else:
+                painter.positions([span], 24 * painter.bare_side(span))
         hanging = max((label.anchor.imag for label in canvas.scene.labels if label.pen == "load"), default=0.0)
-        _grid(canvas, view, lettering, loading, row := max(row - 14, hanging - view.corners[1].imag + 44))
-    _member_notes(canvas, view, lettering, loading, complex(view.centre.real, view.corners[1].imag + row + 8), painter)
+        row = max(row - 14, hanging - view.corners[1].imag + 44)
+        _grid(canvas, view, lettering, loading, row)
+    _member_notes(painter, loading, complex(view.centre.real, view.corners[1].imag + row + 8))
+    _strain_notes(canvas, view, lettering, loading.problem.loads)
     return canvas.scene
 
 
@@ -159,7 +177,8 @@ def _radius(canvas: Canvas, view: View, lettering: Lettering, arc: Arc) -> None:
     centre = view.direction(arc.centre) * view.scale
     if Circle(centre, 1.8, "thin", "solid") not in canvas.scene.shapes:
         canvas.circle(centre, 1.8, "thin", "solid")
-        canvas.arrow(centre, rim := view.on_arc(arc, 0.4 * view.number(arc.angle))[0], "thin", 7)
+        rim = view.on_arc(arc, 0.4 * view.number(arc.angle))[0]
+        canvas.arrow(centre, rim, "thin", 7)
         canvas.label((centre + rim) / 2, lettering.amount(arc.radius, LENGTH, given=True), 1j * (rim - centre))
 
 
@@ -167,7 +186,7 @@ def _grid(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, be
     """Dimensions between the joints: along the foot, and up the side on which less is drawn."""
     left, right = canvas.reach()
     on_left = view.corners[0].real - left < right - view.corners[1].real - 20
-    side = left - 22 if on_left else right + 22
+    side, outside = (left - 22, LEFT) if on_left else (right + 22, RIGHT)
     for axis in (0, 1):
         marks = {joint.position[axis]: view.joints[name] for name, joint in loading.structure.joints.items()}
         for low, high in pairwise(sorted(marks, key=view.number)):
@@ -175,8 +194,9 @@ def _grid(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, be
                 complex(side, marks[at].imag) if axis else complex(marks[at].real, view.corners[1].imag + below)
                 for at in (low, high)
             ]
-            towards = (LEFT if on_left else RIGHT) if axis else UP
-            canvas.dimension(ends[0], ends[1], lettering.amount(high - low, LENGTH, given=True), towards)
+            canvas.dimension(
+                ends[0], ends[1], lettering.amount(high - low, LENGTH, given=True), outside if axis else UP
+            )
 
 
 def _support_notes(canvas: Canvas, view: View, lettering: Lettering, loading: Loading) -> int:
@@ -199,53 +219,68 @@ def _support_notes(canvas: Canvas, view: View, lettering: Lettering, loading: Lo
             size, sign = lettering.unsigned(loading.slips[name])
             notes.append(("↻ " if sign > 0 else "↺ ", *lettering.amount(size, ROTATION, given=True)))
         lowest = at.imag > view.corners[1].imag - 40
-        for line, note in enumerate(notes, view.is_beam):
+        for line, note in enumerate(notes, 1 if view.is_beam else 0):
             canvas.label(at + (_NAMES if lowest else 14j) + 20j * line, note, DOWN if lowest else DOWN + RIGHT, "load")
-        most = max(most, len(notes) * lowest)
+        if lowest:
+            most = max(most, len(notes))
     return most
 
 
-def _member_notes(
-    canvas: Canvas, view: View, lettering: Lettering, loading: Loading, foot: Point, painter: LoadPainter
-) -> None:
+def _member_notes(painter: LoadPainter, loading: Loading, foot: Point) -> None:
+    """Rigidities and plastic moments, where the members differ in them."""
+    canvas, view, lettering = painter.canvas, painter.view, painter.lettering
     bending = [member for member in loading.structure.members if not member.is_bar]
     least = min((m.EI for m in bending if m.EI is not RIGID), key=view.number, default=None)
-    EI = Name("EI", use=Use.SYMBOL)
+    EI_varies = any(member.EI != least for member in bending)
     for member, span in loading.spans.items():
-        words: Words = ()
-        if loading.structure.kind == "truss":
-            pass  # the question's words and its tables give the bars' rigidities, which would crowd the figure
-        elif member.is_bar:
-            stiffness = () if member.EA is RIGID else lettering.amount(member.EA, FORCE, given=True)
-            words = (Name("EA", use=Use.SYMBOL), " = ", *stiffness) if stiffness[1:] else stiffness
-        elif member.EI is RIGID or least is None:
-            words = ("rigid",)
-        elif any(other.EI != member.EI for other in bending):
-            # Numbers are too long to stand under a span, so they are multiples of the least, as in the working.
-            multiple = () if member.EI == least else (lettering.number(member.EI / least, given=True),)
-            named = is_number(least) and is_number(member.EI)
-            words = (*multiple, EI) if named else (lettering.number(member.EI, given=True),)
+        # The question's words and its tables give a truss's rigidities, which would crowd the figure.
+        words = () if loading.structure.kind == "truss" else _rigidity(lettering, member, least, EI_varies)
         if member.Mp and not member.section and any(other.Mp != member.Mp for other in bending):
-            strength = lettering.amount(member.Mp, MOMENT, given=True)
-            named_Mp = (Name("M", "p", use=Use.SYMBOL), " = ") if is_number(member.Mp) else ()
-            words = (*words, ", " * bool(words), *named_Mp, *strength)
+            if words:
+                words += (", ",)
+            if is_number(member.Mp):
+                words += (letter("M", "p"), " = ")
+            words += lettering.amount(member.Mp, MOMENT, given=True)
+        if not words:
+            continue
+        if member.arc:
+            middle = view.on_arc(member.arc, view.number(member.arc.angle) / 2)[0]
+        else:
+            middle = sum(view.outline(member)) / 2
         side = DOWN if view.is_beam else painter.bare_side(span)
-        middle = (
-            view.on_arc(member.arc, view.number(member.arc.angle) / 2)[0]
-            if member.arc
-            else sum(view.outline(member)) / 2
-        )
         canvas.label(middle + 3 * side, words, side)
-    if least is not None and is_number(least) and any(member.EI != least for member in bending):
-        canvas.label(foot, (EI, " = ", *lettering.amount(least, RIGIDITY, given=True)), DOWN)
-    heated = [load for load in loading.problem.loads if isinstance(load, model.Temperature)]
-    for load in loading.problem.loads:
-        if isinstance(load, model.Misfit) or (isinstance(load, model.Temperature) and len(heated) <= _MOST_HEATED):
-            start, end = view.joints[load.member.start], view.joints[load.member.end]
-            top = -1j * unit(end - start)
-            faces = [(load.size, top)] if isinstance(load, model.Misfit) else [(load.top, top), (load.bottom, -top)]
-            for change, side in faces[: 1 + (getattr(load, "depth", None) is not None)]:
-                plus = "+" * (bool(change) and lettering.unsigned(change)[1] > 0)
-                misfit = isinstance(load, model.Misfit)
-                amount = lettering.movement(change, True) if misfit else lettering.amount(change, TEMPERATURE, True)
-                canvas.label(start + (end - start) * 0.3 + 3 * side, (plus, *amount), side, "load")
+    if least is not None and is_number(least) and EI_varies:
+        canvas.label(foot, (letter("EI"), " = ", *lettering.amount(least, RIGIDITY, given=True)), DOWN)
+
+
+def _rigidity(lettering: Lettering, member: Member, least: Scalar | None, varies: bool) -> Words:
+    if member.is_bar:
+        stiffness = () if member.EA is RIGID else lettering.amount(member.EA, FORCE, given=True)
+        return (letter("EA"), " = ", *stiffness) if stiffness[1:] else stiffness
+    if member.EI is RIGID or least is None:
+        return ("rigid",)
+    if not varies:
+        return ()
+    if not (is_number(least) and is_number(member.EI)):
+        return (lettering.number(member.EI, given=True),)
+    # Numbers are too long to stand under a span, so they are multiples of the least, as in the working.
+    multiple = () if member.EI == least else (lettering.number(member.EI / least, given=True),)
+    return (*multiple, letter("EI"))
+
+
+def _strain_notes(canvas: Canvas, view: View, lettering: Lettering, loads: Sequence[model.Load]) -> None:
+    """Lack of fit, and changes of temperature."""
+    heated = sum(isinstance(load, model.Temperature) for load in loads)
+    for load in loads:
+        if isinstance(load, model.Misfit):
+            faces = [(UP, (plus_sign(lettering, load.size), *lettering.movement(load.size, given=True)))]
+        elif isinstance(load, model.Temperature) and heated <= _MOST_HEATED:
+            faces = [(UP, warming(lettering, load.top))]
+            if load.depth is not None:
+                faces.append((DOWN, warming(lettering, load.bottom)))
+        else:
+            continue
+        start, end = view.joints[load.member.start], view.joints[load.member.end]
+        for face, words in faces:
+            side = face * unit(end - start)
+            canvas.label(start + (end - start) * 0.3 + 3 * side, words, side, "load")

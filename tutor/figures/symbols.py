@@ -7,7 +7,7 @@ import math
 
 from ..model.structure import RIGID, Support, is_spring
 from ..trace.scene import Point
-from .canvas import DOWN, Canvas
+from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
 
 
 def ground(canvas: Canvas, middle: Point, into: Point, half: float = 16) -> None:
@@ -19,11 +19,13 @@ def ground(canvas: Canvas, middle: Point, into: Point, half: float = 16) -> None
 
 
 def pin(canvas: Canvas, at: Point, into: Point, rolls: bool) -> None:
-    along, height = into * 1j, 15 if rolls else 19
+    along, height = into * 1j, 15.0 if rolls else 19.0
     canvas.line(at + into * 2, at + into * height + along * 10, at + into * height - along * 10, fill="paper")
-    for side in (-5.5, 5.5) if rolls else ():
-        canvas.circle(at + into * (height + 3.2) + along * side, 3.2)
-    ground(canvas, at + into * (height + 6.4 * rolls), into)
+    if rolls:
+        for side in (-5.5, 5.5):
+            canvas.circle(at + into * (height + 3.2) + along * side, 3.2)
+        height += 6.4
+    ground(canvas, at + into * height, into)
 
 
 def guide(canvas: Canvas, at: Point, into: Point) -> None:
@@ -51,9 +53,9 @@ def support(
 ) -> None:
     """`outward` points away from the only member at the joint, if there is only one; `tilt` is in degrees."""
     turn = cmath.exp(-1j * math.radians(tilt))
-    below, beside = DOWN * turn, (outward if outward and abs(outward.real) > 0.5 else -1) * turn
-    below *= -1 if outward and outward.imag < -0.7 else 1  # a hanging member's support is above it
-    beside = complex(math.copysign(1, (beside / turn).real)) * turn
+    hangs = outward is not None and outward.imag < -0.7  # a hanging member's support is above it
+    below = (UP if hangs else DOWN) * turn
+    beside = (RIGHT if outward and outward.real > 0.5 else LEFT) * turn
     if held.rotation is RIGID and held.x is RIGID and held.y is RIGID:
         if outward:
             ground(canvas, at, below if abs(outward.imag) > 0.5 else outward, 22)
@@ -69,10 +71,10 @@ def support(
         upright = outward is not None and abs(outward.imag) > 0.7
         if upright and held.x is RIGID:
             guide(canvas, at + beside * 5, beside)
+        elif held.y is RIGID or not outward:
+            guide(canvas, at if upright else at + below * 5, below)
         else:
-            guide(
-                canvas, *((at + below * 5 * (not upright), below) if held.y is RIGID or not outward else (at, beside))
-            )
+            guide(canvas, at, beside)
     elif held.y is RIGID:
         pin(canvas, at, below, rolls=held.x is not RIGID)
     elif held.x is RIGID:

@@ -20,9 +20,8 @@ def moving_load(lettering: Lettering, traffic: Traffic) -> Scene:
         for foot in range(0, 171, 17):
             canvas.arrow(foot - 22j, foot + 0j, "load", 6)
         canvas.label(85 - 22j, lettering.amount(traffic.udl, INTENSITY, True), UP, "load")
-        canvas.dimension(
-            18j, 170 + 18j, lettering.amount(traffic.length, LENGTH, True) if traffic.length else ("any",), DOWN
-        )
+        length = lettering.amount(traffic.length, LENGTH, True) if traffic.length else ("any",)
+        canvas.dimension(18j, 170 + 18j, length, DOWN)
         return canvas.scene
     least = min(map(number, traffic.gaps), default=1.0)
     places = list(accumulate((_GAP * min(number(gap) / least, 2) for gap in traffic.gaps), initial=0.0))

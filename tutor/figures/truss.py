@@ -11,13 +11,13 @@ from ..mechanics.redundants import Redundant, symbol_of
 from ..mechanics.truss import Triple, Truss, tension
 from ..model.structure import Member
 from ..model.units import FORCE
+from ..trace.formulas import letter
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Pen, Point, Scene
-from ..trace.tree import Name, Use
 from . import symbols
 from .canvas import DOWN, RIGHT, UP, Canvas, unit
 from .diagrams import short_value
-from .structure import loaded_structure, outward
+from .structure import draw_support, loaded_structure, outward
 from .view import View
 
 _ARROW = 44.0
@@ -28,11 +28,9 @@ _MOST_PLACED = 8  # joints in space that have their coordinates written beside t
 class _Picture:
     def __init__(self, lettering: Lettering, truss: Truss, zoom: float = 1.0) -> None:
         self.lettering, self.truss, self.canvas, self.number = lettering, truss, Canvas(), truss.problem.ordering.value
-        self.depth = (
-            max((-0.55 * cmath.exp(-1j * turn) for turn in (0.6, 0.4, 0.8, 1.0, 2.5)), key=self._clearness)
-            if truss.dimensions == 3
-            else 0j
-        )
+        self.depth = 0j  # how a unit of z is drawn
+        if truss.dimensions == 3:
+            self.depth = max((-0.55 * cmath.exp(-1j * turn) for turn in (0.6, 0.4, 0.8, 1.0, 2.5)), key=self._clearness)
         points = {name: self.project(point) for name, point in truss.points.items()}
         self.view = View.fitted(points, truss.structure, truss.problem.ordering, zoom)
         self.at = self.view.joints
@@ -62,15 +60,8 @@ class _Picture:
             own = [reaction for reaction in self.truss.restraints if reaction.joint == joint.name]
             kept, at = [reaction for reaction in own if reaction not in without], self.at[joint.name]
             if kept == own and not structure.in_space:
-                symbols.support(
-                    self.canvas,
-                    at,
-                    joint.support,
-                    way := outward(structure, self.view, joint.name),
-                    self.number(joint.support.angle),
-                    len(structure.ends_at(joint.name)) > 1,
-                )
-                self.taken[joint.name].append(way or DOWN)
+                draw_support(self.canvas, self.view, structure, joint.name, at)
+                self.taken[joint.name].append(outward(structure, self.view, joint.name) or DOWN)
             elif len(kept) == self.truss.dimensions:
                 symbols.pin(self.canvas, at, DOWN, rolls=False)
                 self.taken[joint.name].append(DOWN)
@@ -82,22 +73,19 @@ class _Picture:
 
     def _clear_side(self, joint: str, way: Point) -> Point:
         """That way from a joint, or the opposite if it is further from all that is there."""
-        others = [
-            *(unit(self.at[end.far] - self.at[joint]) for end in self.truss.structure.ends_at(joint)),
-            *self.taken[joint],
-        ]
+        others = [*self.view.ways_out(self.truss.structure, joint), *self.taken[joint]]
         side = max((way, -way), key=lambda own: min(0.5, *(abs(own - other) for other in others)))
         self.taken[joint].append(side)
         return side
 
     def arrow(self, joint: str, direction: Triple, words: Words, pen: Pen, sign: int = 1) -> None:
         heading = unit(self.project(direction)) * sign
-        crowded = len(self.taken[joint])
+        taken = list(self.taken[joint])
         away = self._clear_side(joint, -heading)
-        beside = any(abs(away - other) < 0.2 for other in self.taken[joint][:crowded])
+        beside = any(abs(away - other) < 0.2 for other in taken)
         near = self.at[joint] + away * (_ARROW if beside else 6)
         far = near + away * _ARROW
-        self.canvas.arrow(*((near, far) if away == heading else (far, near)), pen)
+        self.canvas.arrow_at(near, far, away == heading, pen)
         self.canvas.label(far, words, away, pen)
 
     def loads(self, joints: Collection[str]) -> None:
@@ -117,15 +105,11 @@ class _Picture:
                 self.arrow(reaction.joint, direction, _symbol(reaction), "reaction")
             elif known[reaction]:
                 size, sign = self.lettering.unsigned(known[reaction])
-                self.arrow(
-                    reaction.joint,
-                    direction,
-                    short_value(self.lettering, size) and self.lettering.amount(size, FORCE),
-                    "reaction",
-                    sign,
-                )
+                words = self.lettering.amount(size, FORCE) if short_value(self.lettering, size) else ()
+                self.arrow(reaction.joint, direction, words, "reaction", sign)
 
     def finish(self, joints: Collection[str] | None = None, placed: bool = False) -> Scene:
+        # The joints' names go first, so that they have the first choice of places.
         labels, self.canvas.scene.labels = self.canvas.scene.labels, []
         for name in self.at if joints is None else joints:
             self.canvas.circle(self.at[name], 3.5)
@@ -135,14 +119,14 @@ class _Picture:
         self.canvas.scene.labels += labels
         if self.depth and joints is None:
             corner = complex(self.view.corners[1].real + 95, self.view.corners[0].imag + 50)
-            for letter, way in zip("xyz", (RIGHT, UP, unit(self.depth)), strict=True):
+            for axis, way in zip("xyz", (RIGHT, UP, unit(self.depth)), strict=True):
                 self.canvas.arrow(corner, corner + 28 * way, "thin", 6)
-                self.canvas.label(corner + 28 * way, (Name(letter, use=Use.SYMBOL),), way)
+                self.canvas.label(corner + 28 * way, (letter(axis),), way)
         return self.canvas.scene
 
 
 def _symbol(force: Redundant) -> Words:
-    return (Name(*symbol_of(force), use=Use.SYMBOL),)
+    return (letter(*symbol_of(force)),)
 
 
 def loaded_truss(lettering: Lettering, truss: Truss) -> Scene:
@@ -165,11 +149,10 @@ def primary_truss(lettering: Lettering, truss: Truss, released: Collection[Redun
             continue
         picture.bar(bar, "dashed")
         a, b = picture.at[bar.start], picture.at[bar.end]
-        for start, way in ((a, unit(b - a)), (b, unit(a - b))):
-            picture.canvas.arrow(start, start + way * min(42, abs(b - a) / 3), "reaction")
-        picture.canvas.label(
-            a + unit(b - a) * min(42, abs(b - a) / 3), _symbol(tension(bar)), unit(b - a) * 1j, "reaction"
-        )
+        way, reach = unit(b - a), min(42, abs(b - a) / 3)
+        picture.canvas.arrow(a, a + way * reach, "reaction")
+        picture.canvas.arrow(b, b - way * reach, "reaction")
+        picture.canvas.label(a + way * reach, _symbol(tension(bar)), way * 1j, "reaction")
     picture.supports(released)
     picture.loads(truss.points)
     picture.reactions(truss.points, {}, released)
@@ -188,19 +171,22 @@ def bar_forces(
     short = sorted(abs(at[bar.start] - at[bar.end]) for bar in truss.bars)[len(truss.bars) // 4]
     picture = _Picture(lettering, truss, max(1.1, _LABELLED / max(short, _LABELLED / 3)))
     for bar in truss.bars:
-        sign = lettering.unsigned(force := forces[tension(bar)])[1]
-        picture.bar(bar, "dashed" if not force else "strut" if sign < 0 else "outline")
+        if force := forces[tension(bar)]:
+            picture.bar(bar, "strut" if lettering.unsigned(force)[1] < 0 else "outline")
+        else:
+            picture.bar(bar, "dashed")
     picture.supports()
     if unit_load:
         picture.arrow(*unit_load, ("1",), "load")
     picture.loads(truss.points if loaded else ())
     for bar in sorted(truss.bars, key=lambda bar: abs(picture.at[bar.start] - picture.at[bar.end])):
         a, b = picture.at[bar.start], picture.at[bar.end]
-        size, _ = lettering.unsigned(force := forces[tension(bar)])
+        force = forces[tension(bar)]
         mark = {1: "\u00a0T", -1: "\u00a0C"}.get(truss.problem.ordering.sign(force) or 0, "")
         normal = unit(b - a) * 1j
         side = normal if (((a + b) / 2 - picture.view.centre - 0.1 - 0.1j) / normal).real > 0 else -normal
-        picture.canvas.label((a + b) / 2, (*short_value(lettering, size), mark), side, "curve", (b - a) * bool(force))
+        words = (*short_value(lettering, lettering.unsigned(force)[0]), mark)
+        picture.canvas.label((a + b) / 2, words, side, "curve", along=b - a if force else 0j)
     return picture.finish()
 
 
@@ -219,15 +205,12 @@ def free_part(lettering: Lettering, truss: Truss, side: Collection[str], known: 
             cut, way = a + (b - a) * 0.4, unit(b - a)
             picture.canvas.line(a, cut, pen="bar")
             picture.canvas.line(cut - 6j * way, cut + 6j * way)
-            picture.canvas.arrow(cut, tip := cut + way * min(36, abs(b - a) * 0.35), "reaction")
+            tip = cut + way * min(36, abs(b - a) * 0.35)
+            picture.canvas.arrow(cut, tip, "reaction")
             picture.canvas.line(tip, b, pen="dashed")
-            picture.canvas.label(
-                tip - 8 * way,
-                _symbol(tension(bar)),
-                picture.view.outside(bar.start, bar.end)
-                * (-1 if (a + b).imag / 2 > picture.view.centre.imag + 1 else 1),
-                "reaction",
-            )
+            normal = picture.view.outside(bar.start, bar.end)
+            low = (a + b).imag / 2 > picture.view.centre.imag + 1
+            picture.canvas.label(tip - 8 * way, _symbol(tension(bar)), -normal if low else normal, "reaction")
     picture.loads(side)
     picture.reactions(side, known)
     return picture.finish()
@@ -244,8 +227,7 @@ def free_joint(lettering: Lettering, truss: Truss, joint: str, known: Mapping[Re
             picture.canvas.label(at + 56 * way, _symbol(force), way, "reaction")
         elif known[force]:
             size, sign = lettering.unsigned(known[force])
-            tail, tip = (at + 4 * way, at + 56 * way)[::sign]
-            picture.canvas.arrow(tail, tip, "outline")
+            picture.canvas.arrow_at(at + 4 * way, at + 56 * way, sign > 0, "outline")
             picture.canvas.label(at + 56 * way, short_value(lettering, size) or _symbol(force), way)
     picture.loads([joint])
     picture.reactions([joint], known)

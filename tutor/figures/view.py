@@ -116,11 +116,12 @@ class View:
         """The direction in which a member, or a straight span of several, leaves a joint."""
         if end not in structure.ends_at(end.near) or not (arc := (member := structure.member(end)).arc):
             return unit(self.joints[end.far] - self.joints[end.near])
-        return (
-            self.on_arc(arc, 0.0)[1] * -1j
-            if end.near == member.start
-            else self.on_arc(arc, self.number(arc.angle))[1] * 1j
-        )
+        if end.near == member.start:
+            return self.on_arc(arc, 0.0)[1] * -1j
+        return self.on_arc(arc, self.number(arc.angle))[1] * 1j
+
+    def ways_out(self, structure: Structure, joint: str) -> list[Point]:
+        return [self.leaving(structure, end) for end in structure.ends_at(joint)]
 
     def direction(self, vector: Vector) -> Point:
         return complex(self.number(vector.x), -self.number(vector.y))
@@ -136,8 +137,7 @@ class View:
 
     def gap(self, structure: Structure, joint: str, *taken: Point) -> Point:
         """The middle of the widest angle at a joint between its members, and any other directions that are taken."""
-        ways = [self.leaving(structure, end) for end in structure.ends_at(joint)]
-        angles = sorted(map(cmath.phase, (*ways, *taken)))
+        angles = sorted(map(cmath.phase, (*self.ways_out(structure, joint), *taken)))
         outward = unit(self.joints[joint] - self.centre - DOWN)
 
         def merit(pair: tuple[float, float]) -> float:
