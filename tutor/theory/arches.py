@@ -213,7 +213,8 @@ def _uniform(board: Board) -> None:
 
 
 def _rolling(board: Board) -> None:
-    board.force(at := complex(0.36 * _SPAN, _height(0.36)), "$W$", length=48)
+    at = complex(0.36 * _SPAN, _height(0.36))
+    board.force(at, "$W$", length=48)
     board.measure(complex(0, at.imag - 30), at - 30j, "$a$")
 
 

@@ -30,7 +30,9 @@ class Board(Canvas):
 
     def curve(self, start: Point, length: float, shape: Shape, pen: Pen = "curve", fill: Fill = "none") -> None:
         points = [start + complex(length * step / _STEPS, shape(step / _STEPS)) for step in range(_STEPS + 1)]
-        self.line(*points, *[start + length, start] * (fill != "none"), pen=pen, fill=fill)
+        if fill != "none":
+            points += [start + length, start]
+        self.line(*points, pen=pen, fill=fill)
 
     def support(self, at: Point, kind: str, outward: Point | None = None) -> None:
         symbols.support(self, at, SUPPORTS[kind], outward, 0.0)
@@ -44,7 +46,7 @@ class Board(Canvas):
         for index, kind in enumerate(kinds):
             share = index / (len(kinds) - 1)
             at = start + complex(length * share, shape(share) if shape else 0)
-            self.support(at, kind, LEFT if share == 0 else RIGHT if share == 1 else None)
+            self.support(at, kind, {0.0: LEFT, 1.0: RIGHT}.get(share))
 
     def force(self, at: Point, text: str, way: Point = DOWN, pen: Pen = "load", length: float = 42) -> None:
         """Its point is at `at`."""
@@ -60,18 +62,14 @@ class Board(Canvas):
         self.turn(at, facing, clockwise, pen, sweep=170)
         self.write(at + 19 * facing, text, facing, pen)
 
-    def spread(self, start: Point, length: float, text: str, heights: tuple[float, float] = (20, 20)) -> None:
+    def spread(self, start: Point, length: float, text: str) -> None:
+        """A uniform load."""
         count = max(2, round(length / 20))
-        tops = [
-            start + complex(length * n / count, -2 - heights[0] - (heights[1] - heights[0]) * n / count)
-            for n in range(count + 1)
-        ]
+        tops = [start + complex(length * n / count, -22) for n in range(count + 1)]
         self.line(tops[0], tops[-1], pen="load")
         for top in tops:
-            if start.imag - top.imag > 9:
-                self.arrow(top, complex(top.real, start.imag - 2), "load", 6)
-        peak = tops[count // 2] if heights[0] == heights[1] else min(tops, key=lambda top: top.imag)
-        self.write(peak, text, UP, "load")
+            self.arrow(top, top + 20j, "load", 6)
+        self.write(tops[count // 2], text, UP, "load")
 
     def drop(self, at: Point, depth: float, text: str, side: Point = RIGHT) -> None:
         """A displacement, from the line of the unloaded member."""

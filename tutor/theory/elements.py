@@ -25,9 +25,8 @@ BEAM = "The beam element"
 
 def _same(proof: Proof, derived: MatrixName, used: Matrix, values: Mapping[str, Scalar]) -> bool:
     rows = Matrices(proof.work).rows
-    return [{j: substitute(entry, values) for j, entry in row.items()} for row in rows(derived)] == rows(
-        MatrixName(used)
-    )
+    found = [{j: substitute(entry, values) for j, entry in row.items()} for row in rows(derived)]
+    return found == rows(MatrixName(used))
 
 
 def bar(proof: Proof, case: str | None) -> str:
@@ -223,7 +222,9 @@ def beam_element(proof: Proof, case: str | None) -> str:
 
 
 def _entry(i: str, j: str) -> str:
-    return "-" * ((i + j).count("3") % 2) + "k_" + "".join(sorted((i + j).replace("3", "1")))
+    """In terms of the six that were integrated: the matrix is symmetric, and freedom 3 is minus freedom 1."""
+    sign = "-" if (i == "3") != (j == "3") else ""
+    return f"{sign}k_" + "".join(sorted((i + j).replace("3", "1")))
 
 
 def _beam() -> Scene:

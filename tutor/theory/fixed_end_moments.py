@@ -18,10 +18,11 @@ from ..model.problem import Role
 from ..model.structure import Member
 from ..model.units import MOMENT
 from ..trace.blocks import Check
+from ..trace.formulas import letter, local
 from ..trace.measures import PURE
 from ..trace.recorder import Balance
 from ..trace.scene import Scene
-from ..trace.tree import Integral, Name, Node, Num, Use, add
+from ..trace.tree import Integral, Name, Node, Num, add
 from .board import Board
 from .proof import ELASTIC, SLENDER, SMALL, Proof, member
 
@@ -88,7 +89,7 @@ def derive(proof: Proof, case: str | None) -> str:
         "Neither end turns, so by the first moment-area theorem the whole diagram has no area. Neither end deflects "
         "from the tangent at the other, so by the second its area has no moment about A. The rigidity cancels from "
         "both.",
-        Name("M", "0", use=Use.SYMBOL),
+        letter("M", "0"),
     )
     work.figure("The two parts of the bending moment, sagging upward. Here the end moments hog.", _diagrams)
     for number, name in enumerate(names, 1):
@@ -106,9 +107,6 @@ def _case(proof: Proof, name: str, tag: str) -> None:
 
     def step(id: str, title: str) -> None:
         work.step(id, prefix + title if prefix else title[0].upper() + title[1:])
-
-    def local(base: str, sub: str = "") -> Name:
-        return Name(base, sub, use=Use.LETTER)
 
     step("free-moment", "the free moment")
     proof.say(_LOADS[name].format("$L_AB$" if tag else "$L$"))
@@ -132,7 +130,7 @@ def _case(proof: Proof, name: str, tag: str) -> None:
         sums.append(work.calc(local(base), add(parts), PURE) if parts[1:] else parts[0])
 
     step("solution", "the end moments")
-    unknowns = [work.unknown("M", end + f",{tag}" * bool(tag), PURE) for end in ("AB", "BA")]
+    unknowns = [work.unknown("M", f"{end},{tag}" if tag else end, PURE) for end in ("AB", "BA")]
     first, second = sense * unknowns[0].name, -sense * unknowns[1].name
     work.say(
         "A clockwise end moment sags the beam at A and hogs it at B. So the end moments add two triangles, of heights "
@@ -147,11 +145,10 @@ def _case(proof: Proof, name: str, tag: str) -> None:
     solved = work.solve(balances, unknowns)
     (table,) = fixings(work, span)
     quoted = [sense * formula for formula in (table.start, table.end) if isinstance(formula, Node)]
+    heading = (f"{case.words.capitalize()}:",) if tag else ()
     for end, result, formula in zip(("AB", "BA"), solved, quoted, strict=True):
-        key = f"M_{end}" + f" ({name})" * bool(tag)
-        proof.result(
-            key, Name("M", end, result.value, form=formula), MOMENT, (f"{case.words.capitalize()}:",) * bool(tag), sense
-        )
+        key = f"M_{end} ({name})" if tag else f"M_{end}"
+        proof.result(key, Name("M", end, result.value, form=formula), MOMENT, heading, sense)
     agree = [formula.evaluate() for formula in quoted] == [r.value for r in solved]
     proof.checks.append(Check(f"These are the formulas that the methods use for {case.words}", agree))
 
@@ -165,12 +162,11 @@ def _free_moment(proof: Proof, span: Span, reaction: Name, piece: Piece, several
     if piece.start and any(start and power > 1 and size for (start, power), size in sizes.items()):
         work.why("Beyond that point the first load is carried on, and a further load from there corrects it.")
     terms = [Num(size) * (x - Num(start)) ** power / factorial(power) for (start, power), size in sizes.items()]
-    lead = (
-        work.words("For {} < {} < {}:", Num(piece.start), x, Num(piece.end))
-        if several
-        else work.words("At {} from A:", x)
-    )
-    return work.calc(Name("M", "0", use=Use.LETTER), add([reaction * x, *terms]), PURE, lead, names=False)
+    if several:
+        lead = work.words("For {} < {} < {}:", Num(piece.start), x, Num(piece.end))
+    else:
+        lead = work.words("At {} from A:", x)
+    return work.calc(local("M", "0"), add([reaction * x, *terms]), PURE, lead, names=False)
 
 
 def _diagrams() -> Scene:

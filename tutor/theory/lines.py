@@ -124,7 +124,7 @@ class Lines:
             base, _, sub = typed.partition("_")
             self._unknowns[typed] = self.work.unknown(base, sub, PURE)
             self.symbols.bound[typed] = self._unknowns[typed].name
-            if base in "MXHR":
+            if base in ("M", "X", "H", "R"):
                 self.work.typesetter.forces.add(self._unknowns[typed].atom)
 
     @contextmanager
@@ -154,7 +154,8 @@ class Lines:
     def show(self, typed: str, lead: str = "") -> None:
         """A chain of forms that are equal as they stand."""
         links = self.read(typed.removesuffix("= ?"))
-        links += (Num(links[0].evaluate()),) * typed.endswith("?")
+        if typed.endswith("?"):
+            links += (Num(links[0].evaluate()),)
         self.work.add(Equation(tuple(map(self.work.printed, links)), lead=self.words(lead), is_function=True))
 
     def tidy(self, typed: str, lead: str = "") -> None:
@@ -232,4 +233,4 @@ def _replaced(node: Node, atom: str, by: Node) -> Node:
         return type(node)(parts)
     if isinstance(node, Pow):
         return Pow(parts[0], node.exponent)
-    return Div(*parts) if isinstance(node, Div) else Neg(*parts) if isinstance(node, Neg) else node
+    return type(node)(*parts) if isinstance(node, (Div, Neg)) else node

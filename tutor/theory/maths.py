@@ -160,9 +160,10 @@ class _Parser:
 
     def integral(self) -> Node:
         limits = []
-        for mark in ",]" if self.skip("[") else "":
-            limits.append(self.sum())
-            self.need(mark, "limits are written [0, L]")
+        if self.skip("["):
+            for mark in ",]":
+                limits.append(self.sum())
+                self.need(mark, "limits are written [0, L]")
         self.open_integrals += 1
         body, element = self.sum(), self.need("element", "an integral needs its dx")
         self.open_integrals -= 1

@@ -80,7 +80,8 @@ def _figure() -> Scene:
         board.write(tops[index], f"$M_{name}$", DOWN if index == 1 else UP, "curve")
     for index, share in enumerate((9 / 27, 18 / 78)):
         start = span * index
-        board.circle(point := base + start + span * share, 3.5, "curve")
+        point = base + start + span * share
+        board.circle(point, 3.5, "curve")
         board.line(point + 4j, point + 58j, pen="dashed")
         board.measure(base + start + 58j, point + 58j, f"$a_{index + 1}$", DOWN)
         board.measure(start + 52j, start + span + 52j, f"$L_{index + 1}$")

@@ -158,8 +158,8 @@ class Proof(Lines):
         self.say(self.meaning)
 
 
-def member(start: str, end: str, length: Scalar, EI: Scalar | None = None) -> Member:
-    return Member(start, end, length, RIGHT, EI or symbol("EI"))
+def member(start: str, end: str, length: Scalar) -> Member:
+    return Member(start, end, length, RIGHT, symbol("EI"))
 
 
 def beam(spans: str, supports: str, *loads: Mapping[str, object], find: str = "", **more: object) -> dict[str, object]:

@@ -87,17 +87,9 @@ def betti(proof: Proof, case: str | None) -> str:
         "does through the displacements $u_i$ caused by the second equals the work that the second does through the "
         "displacements $v_j$ caused by the first."
     )
-    first, second = (0.2, 0.6), (0.4, 0.8)
     states = (
-        (
-            name,
-            [(at, f"${load}_{n}$") for n, at in enumerate(own, 1)],
-            [(at, f"${moves}_{n}$") for n, at in enumerate(other, 1)],
-        )
-        for name, load, moves, own, other in (
-            ("first set", "P", "v", first, second),
-            ("second set", "Q", "u", second, first),
-        )
+        ("first set", [(0.2, "$P_1$"), (0.6, "$P_2$")], [(0.4, "$v_1$"), (0.8, "$v_2$")]),
+        ("second set", [(0.4, "$Q_1$"), (0.8, "$Q_2$")], [(0.2, "$u_1$"), (0.6, "$u_2$")]),
     )
     proof.work.figure("Each set of loads, and how it moves the points of the other.", partial(loadings, *states))
     along = "Each displacement is measured along the load that works through it. Loads may be forces or couples."

@@ -100,7 +100,7 @@ def derive(proof: Proof, case: str | None) -> str:
             caption = "Its stresses, with the elastic neutral axis (ENA) and the plastic one (PNA)."
             proof.work.figure(caption, partial(stress_blocks, lettering, section, *axes))
             proof.let("S = Z_p/Z_e = ?")
-            tag = f" ({shape})" * bool(shapes[1:])
+            tag = f" ({shape})" if len(shapes) > 1 else ""
             proof.arrive(f"shape_factor{tag}", "S", lead=f"A {shape}:")
             proof.results |= {f"Z{kind}{tag}": (proof.symbols.name(f"Z_{kind}"), VOLUME) for kind in "ep"}
             proof.agree(f"the {shape}", worked, {"Ze": "Z_e", "Zp": "Z_p", "shape_factor": "S"})

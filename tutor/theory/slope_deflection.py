@@ -9,9 +9,10 @@ from ..methods.displacement.slope_deflection import slope_deflection_equation
 from ..model.problem import Role
 from ..model.units import MOMENT
 from ..trace.blocks import Check
+from ..trace.formulas import letter
 from ..trace.measures import PURE
 from ..trace.recorder import Balance
-from ..trace.tree import Name, Use
+from ..trace.tree import Name
 from .end_rotations import end_flexibilities
 from .proof import ELASTIC, SLENDER, SMALL, Proof
 
@@ -27,7 +28,7 @@ def derive(proof: Proof, case: str | None) -> str:
         "A straight member AB, of length {} and constant rigidity {}, carries any loads. Its ends turn through {} and "
         "{}, and one moves across the member relative to the other by {}, in the sense of a positive rotation, so "
         "that its chord turns through {} = {}. Find its end moments.",
-        *(L, EI, theta_A, theta_B, Name("Δ", use=Use.SYMBOL), psi, Name("Δ", use=Use.SYMBOL) / L),
+        *(L, EI, theta_A, theta_B, letter("Δ"), psi, letter("Δ") / L),
     )
     work.figure("The member, displaced.", partial(bent_member, proof.sense))
     proof.say(f"Moments and rotations are positive {proof.sense_word}.")

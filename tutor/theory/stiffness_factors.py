@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP
+from ..figures.canvas import DOWN, LEFT, RIGHT, UP, shares
 from ..model.units import MOMENT
 from ..trace.scene import Scene
 from .board import Board, Shape
@@ -17,7 +17,8 @@ _ENDS = (
     (
         "fixed",
         "Far end built in",
-        "B neither turns nor sinks, so $θ_B$ and the turn $ψ$ of the chord are zero.",
+        "B neither turns nor sinks, so $θ_B$ and the turn $ψ$ of the chord are zero. The slope-deflection "
+        "equations, with no load, give the moments.",
         {"θ_B": "0", "ψ": "0"},
         None,
     ),
@@ -68,7 +69,7 @@ def derive(proof: Proof, case: str | None) -> str:
     for key, title, words, known, condition in _ENDS:
         proof.step(key, title, "slope-deflection")
         with proof.apart():
-            proof.say(words + " The slope-deflection equations, with no load, give the moments." * (key == "fixed"))
+            proof.say(words)
             proof.bind(θ_A="θ", **known)
             proof.unknowns(condition[0] if condition else "")
             proof.let("M_AB = (2EI/L)(2θ_A + θ_B - 3ψ) = ?")
@@ -131,15 +132,15 @@ def _figure(sense: int) -> Scene:
         start = complex(310 * (index % 2), 120 * (index // 2))
         board.beam(start, length, f"pin {far}", shape)
         board.couple(start, "$M_AB$", sense > 0)
-        if name != "pinned":
-            end = start + complex(length + 8 * (index < 3), shape(1.0))
-            board.couple(end, "$M_BA$", (sense > 0) == (index in (0, 4)), RIGHT if index < 3 else UP)
+        if far != "roller":
+            board.couple(start + complex(length + 8, shape(1.0)), "$M_BA$", (sense > 0) == (far == "fixed"), RIGHT)
+        elif name != "pinned":
+            board.couple(start + length, "$M_BA$", (sense > 0) == (name == "antisymmetric"), UP)
         board.write(start - 14, "A", LEFT)
-        board.write(
-            start + length + (16 if index > 2 or index == 1 else -14 - 10j * sense),
-            "B",
-            RIGHT if index > 2 or index == 1 else UP * sense,
-        )
+        if far == "roller":
+            board.write(start + length + 16, "B", RIGHT)
+        else:
+            board.write(start + length - 14 - 10j * sense, "B", UP * sense)
         board.write(start + length / 2 + 32j, name, DOWN)
     board.angle(0j, RIGHT, complex(length, size), 44, "$θ$")
     board.line(0j, complex(length, size) * 0.4, pen="thin")
@@ -150,9 +151,7 @@ def _joint(sense: int) -> Scene:
     board = Board()
     for way, name in ((LEFT, "1"), (RIGHT, "2"), (DOWN, "3")):
         board.line(0j, 120 * way, pen="dashed")
-        board.line(
-            *(way * (120 * t + sense * 60j * t * (1 - t) ** 2) for t in (n / 24 for n in range(25))), pen="member"
-        )
+        board.line(*(way * (120 * t + sense * 60j * t * (1 - t) ** 2) for t in shares(24)), pen="member")
         board.support(120 * way, "fixed", way)
         board.write(way * (76 + 12j * sense), f"$K_{name}$", way * 1j * sense)
     board.couple(0j, "$M$", sense > 0, UP)

@@ -119,7 +119,8 @@ def _demonstration(proof: Proof) -> None:
         ("U_V", "shear", "(κ/2GA) ∫[0, L] V^2 dx"),
         ("U_T", "torsion", "(1/2GJ) ∫[0, L] T^2 dx"),
     ):
-        found = proof.let(f"{name} = {formula} = ?", "A torque $T$ at the tip would add" * (name == "U_T"))
+        lead = "A torque $T$ at the tip would add" if name == "U_T" else ""
+        found = proof.let(f"{name} = {formula} = ?", lead)
         proof.results[f"U ({title})"] = found, MOMENT
     proof.agree("the cantilever", worked, {"U": "U_N + U_M + U_V"})
 

@@ -8,7 +8,7 @@ from ..figures import symbols
 from ..figures.canvas import DOWN, LEFT, RIGHT, UP, unit
 from ..model.units import MOMENT
 from ..trace.scene import Scene
-from .board import Board
+from .board import Board, Shape
 from .proof import ELASTIC, SLENDER, SMALL, Proof, beam
 
 TITLE = "End moments from the movement of a support"
@@ -47,9 +47,9 @@ def derive(proof: Proof, case: str | None) -> str:
             proof.solve("M_AB M_BA", *equations)
             sign = proof.sense if load is sinking else 1
             for end in ("M_AB", "M_BA"):
-                proof.arrive(end + f" ({key})" * bool(key), end, MOMENT, f"{title}:", sign)
+                proof.arrive(f"{end} ({key})" if key else end, end, MOMENT, f"{title}:", sign)
             worked = proof.solver(beam("L", f"fixed {far}", load), "slope-deflection")
-            answers = {end: "±" * (load is sinking) + end for end in ("M_AB", "M_BA")}
+            answers = {end: f"±{end}" if load is sinking else end for end in ("M_AB", "M_BA")}
             proof.agree(f"the beam where {title.lower()}", worked, answers)
     proof.meaning = (
         "These moments grow with the rigidity, unlike those of a load: a stiff beam suffers more from a given "
@@ -61,27 +61,31 @@ def derive(proof: Proof, case: str | None) -> str:
 
 def _figure(sense: int) -> Scene:
     board, length, depth = Board(), 280.0, 34.0
-    for row, (name, far, shape) in enumerate(
-        (
-            ("(a)", "fixed", lambda t: depth * t * t * (3 - 2 * t)),
-            ("(b)", "roller", lambda t: depth * t * t * (3 - t) / 2),
-            ("(c)", "fixed", lambda t: sense * 0.7 * length * t * (1 - t) ** 2),
-        )
-    ):
+    sinkings: tuple[tuple[str, str, str, Shape], ...] = (
+        ("(a)", "fixed", "$6EIδ/L^2$", lambda t: depth * t * t * (3 - 2 * t)),
+        ("(b)", "roller", "$3EIδ/L^2$", lambda t: depth * t * t * (3 - t) / 2),
+    )
+    for row, (name, far, moment, shape) in enumerate(sinkings):
         start = 120j * row
-        end, clockwise = start + complex(length, depth * (row < 2)), row == 2 and sense > 0
-        board.beam(start, length, f"{'fixed' if row < 2 else 'free'} {far}", shape)
+        end = start + complex(length, depth)
+        board.beam(start, length, f"fixed {far}", shape)
         board.write(start - 104, name, LEFT)
-        board.couple(start - 10, ("$6EIδ/L^2$", "$3EIδ/L^2$", "$4EIθ/L$")[row], clockwise, LEFT, "reaction")
+        board.couple(start - 10, moment, False, LEFT, "reaction")
         if far == "fixed":
-            board.couple(end + 10, "$2EIθ/L$" if row else "$6EIδ/L^2$", clockwise, RIGHT, "reaction")
-        if row < 2:
-            board.measure(start + length - 24, end - 24, "$δ$", LEFT)
-        board.write(start + 12 + (20j if row < 2 else -10j * sense), "A", DOWN if row < 2 else UP * sense)
+            board.couple(end + 10, moment, False, RIGHT, "reaction")
+        board.measure(start + length - 24, end - 24, "$δ$", LEFT)
+        board.write(start + 12 + 20j, "A", DOWN)
         board.write(end - 14 + 14j, "B", DOWN + LEFT)
+    start, end = 240j, length + 240j
+    board.beam(start, length, "free fixed", lambda t: sense * 0.7 * length * t * (1 - t) ** 2)
+    board.write(start - 104, "(c)", LEFT)
+    board.couple(start - 10, "$4EIθ/L$", sense > 0, LEFT, "reaction")
+    board.couple(end + 10, "$2EIθ/L$", sense > 0, RIGHT, "reaction")
+    board.write(start + 12 - 10j * sense, "A", UP * sense)
+    board.write(end - 14 + 14j, "B", DOWN + LEFT)
     tangent = 80 + 56j * sense
-    board.line(240j, 240j + tangent, pen="thin")
-    board.angle(240j, RIGHT, tangent, 34, "$θ$")
-    symbols.ground(board, 240j, -unit(tangent), 22)
+    board.line(start, start + tangent, pen="thin")
+    board.angle(start, RIGHT, tangent, 34, "$θ$")
+    symbols.ground(board, start, -unit(tangent), 22)
     board.measure(-44j, length - 44j, "$L$")
     return board.scene
