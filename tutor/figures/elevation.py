@@ -54,7 +54,7 @@ class Elevation:
         """Draws these loads on a level line."""
         view = View({"A": complex(0, level), "B": complex(self.B.real, level)}, self.problem.ordering, True)
         span = loaded_span(self.member, list(loads), self.problem.ordering)
-        painter = LoadPainter(self.canvas, view, self.lettering, [own.load for own in span.applied])
+        painter = LoadPainter(self.canvas, view, self.lettering, {span: [own.load for own in span.applied]})
         painter.as_given(span)
         return painter
 

@@ -43,7 +43,7 @@ def free_body(
     width = WIDTH * (0.4 if steep else 0.65)
     view = View.in_line(members, loading.ordering, WIDTH if carried else width)
     canvas = Canvas()
-    painter = LoadPainter(canvas, view, lettering, [load for span in spans for load in span.loads])
+    painter = LoadPainter(canvas, view, lettering, {span: span.loads for span in spans})
     for span in spans:
         if span.slopes:
             painter.as_given(span)

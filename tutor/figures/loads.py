@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_number
@@ -13,7 +14,7 @@ from ..model import loads as model
 from ..model.structure import Arc, Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, TEMPERATURE
 from ..trace.lettering import Lettering, Words
-from ..trace.scene import Pen, Point
+from ..trace.scene import Label, Pen, Point
 from .canvas import UP, Canvas, shares, unit
 from .view import View
 
@@ -50,12 +51,31 @@ def load_on_curve(
     return tails[count // 2]
 
 
-class LoadPainter:
-    def __init__(self, canvas: Canvas, view: View, lettering: Lettering, loads: Iterable[SpanLoad]) -> None:
-        self.canvas, self.view, self.lettering = canvas, view, lettering
-        self._heaviest = max(
-            (abs(view.number(w)) for load in loads if isinstance(load, Spread) for w in load[2:]), default=1.0
+class _Edge(NamedTuple):
+    """One end of a distributed load as it is drawn."""
+
+    foot: Point
+    top: Point
+    size: Scalar
+    pushes: bool
+    label: Label | None  # a uniform load's is at its middle instead
+
+    def meets(self, other: _Edge) -> bool:
+        same_side = abs(unit(self.top - self.foot) - unit(other.top - other.foot)) < 0.01
+        return (
+            abs(self.foot - other.foot) < 0.5 and same_side and (self.size, self.pushes) == (other.size, other.pushes)
         )
+
+
+class LoadPainter:
+    def __init__(
+        self, canvas: Canvas, view: View, lettering: Lettering, loads: Mapping[Span, Sequence[SpanLoad]]
+    ) -> None:
+        self.canvas, self.view, self.lettering = canvas, view, lettering
+        self._spreads = [(span, load) for span, own in loads.items() for load in own if isinstance(load, Spread)]
+        self._heaviest = max((abs(view.number(w)) for _, load in self._spreads for w in load[2:]), default=1.0)
+        self._varies = any(load.first != load.last for _, load in self._spreads)
+        self._edges: list[_Edge] = []
         self._blocks: list[tuple[Point, Point, float]] = []  # each distributed load's two ends and its top
         self._projected: set[SpanLoad] = set()
         self.sides: dict[Span, list[Point]] = {}  # on which each span's loads are drawn
@@ -143,11 +163,16 @@ class LoadPainter:
             axis = unit(end - start)
         if not (peak := max(abs(first), abs(last))):
             return base
-        scale = max(_TALLEST * (peak / self._heaviest) ** 0.5, 16.0) / peak
+        tallest = self._height(peak)
+        if first != last and first * last > 0:
+            first = self._end_height(span, load.start, first, peak)
+            last = self._end_height(span, load.end, last, peak)
+        else:
+            first, last = first * tallest / peak, last * tallest / peak
         count = max(2, round(abs(end - start) / 21))
 
         def height(t: float) -> float:
-            return (first + (last - first) * t) * scale
+            return first + (last - first) * t
 
         def top(t: float) -> Point:
             return start + (end - start) * t + out * abs(height(t))
@@ -160,12 +185,49 @@ class LoadPainter:
             if abs(height(t)) > 7:
                 ends = (top(t), foot) if height(t) > 0 else (foot, top(t))
                 self.canvas.arrow(*ends, "load", 6, repeats, (end - start) / count)
-        for t, size in [(0.5, load.first)] if load.first == load.last else [(0.0, load.first), (1.0, load.last)]:
-            if size:
-                words = self.lettering.amount(self.lettering.unsigned(size)[0], INTENSITY, given=True)
-                self.canvas.label(top(t), words, out + axis * (0.5 - t) * 1.2, "load")
-        self._blocks.append((self.view.along(span, load.start), self.view.along(span, load.end), base + peak * scale))
-        return base + peak * scale
+        uniform = load.first == load.last
+        if uniform:
+            self.canvas.label(top(0.5), self._intensity(load.first), out, "load")
+        for t, foot, size, inward in ((0.0, start, load.first, axis), (1.0, end, load.last, -axis)):
+            if size and self._varies:
+                label = None if uniform else Label(top(t), self._intensity(size), out + 0.6 * inward, "load")
+                self._label_edge(_Edge(foot, top(t), self.lettering.unsigned(size)[0], height(t) > 0, label))
+        self._blocks.append((self.view.along(span, load.start), self.view.along(span, load.end), base + tallest))
+        return base + tallest
+
+    def _height(self, peak: float) -> float:
+        """Not to scale, so that a light load can be seen beside a heavy one."""
+        return max(_TALLEST * (peak / self._heaviest) ** 0.5, 16.0)
+
+    def _end_height(self, span: Span, x: Scalar, intensity: float, peak: float) -> float:
+        """In proportion to its own peak, unless another load goes on from there with the same intensity."""
+        at, size = self.view.along(span, x), abs(intensity)
+        ends_here = sum(
+            abs(self.view.along(other, place) - at) < 0.5 and math.isclose(abs(self.view.number(w)), size)
+            for other, load in self._spreads
+            for place, w in ((load.start, load.first), (load.end, load.last))
+        )
+        if ends_here > 1 and self._height(size) < self._height(peak):
+            return math.copysign(self._height(size), intensity)
+        return self._height(peak) * intensity / peak
+
+    def _intensity(self, size: Scalar) -> Words:
+        return self.lettering.amount(self.lettering.unsigned(size)[0], INTENSITY, given=True)
+
+    def _label_edge(self, edge: _Edge) -> None:
+        """Two loads that meet with one intensity share a label. If either is uniform, its own serves for both."""
+        labels = self.canvas.scene.labels
+        other = next((other for other in self._edges if edge.meets(other)), None)
+        if other is None:
+            self._edges.append(edge)
+            if edge.label:
+                labels.append(edge.label)
+            return
+        if other.label:
+            labels[:] = [label for label in labels if label is not other.label]
+            if edge.label:
+                top = max(edge.top, other.top, key=lambda top: abs(top - edge.foot))
+                labels.append(edge.label._replace(anchor=top, towards=top - edge.foot))
 
     def _axial_spread(self, span: Span, load: Spread, heading: Point, base: float) -> None:
         axis = self.view.direction(span.axis)

@@ -126,9 +126,8 @@ def joint_loads(
 
 def draw_loads(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, structure: Structure) -> LoadPainter:
     """A structure, which may be the loaded one with some restraints released, under the loads."""
-    painter = LoadPainter(
-        canvas, view, lettering, [own.load for span in loading.spans.values() for own in span.applied]
-    )
+    given = {span: [own.load for own in span.applied] for span in loading.spans.values()}
+    painter = LoadPainter(canvas, view, lettering, given)
     for span in loading.spans.values():
         painter.as_given(span)
     skeleton(canvas, view, structure)
