@@ -43,9 +43,30 @@ def outward(structure: Structure, view: View, joint: str) -> Point | None:
     return level[0] if level and any(way.imag < -0.7 for way in ways) and structure.joints[joint].support.x else None
 
 
+def _is_a_ceiling_pin(structure: Structure, view: View, joint: str) -> bool:
+    """One from which a single bar hangs, at any slope. A sloping beam rests on its upper support instead."""
+    ends, held = structure.ends_at(joint), structure.joints[joint].support
+    if len(ends) != 1 or not structure.member(ends[0]).is_bar or not (held.x and held.y):
+        return False
+    return view.leaving(structure, ends[0]).imag > 0.05
+
+
+def support_side(structure: Structure, view: View, joint: str) -> Point:
+    """The direction from a joint that its support's symbol takes up."""
+    return UP if _is_a_ceiling_pin(structure, view, joint) else outward(structure, view, joint) or DOWN
+
+
 def draw_support(canvas: Canvas, view: View, structure: Structure, joint: str, at: Point) -> None:
-    held, several = structure.joints[joint].support, len(structure.ends_at(joint)) > 1
-    symbols.support(canvas, at, held, outward(structure, view, joint), view.number(held.angle), beside_wall=several)
+    held = structure.joints[joint].support
+    symbols.support(
+        canvas,
+        at,
+        held,
+        outward(structure, view, joint),
+        view.number(held.angle),
+        beside_wall=len(structure.ends_at(joint)) > 1,
+        overhead=_is_a_ceiling_pin(structure, view, joint),
+    )
 
 
 def skeleton(canvas: Canvas, view: View, structure: Structure, pen: Pen = "member") -> None:
@@ -101,7 +122,7 @@ def joint_names(
         if view.is_beam:
             canvas.label(at + (_NAMES if taken is not None else -8j), (name,), DOWN if taken is not None else UP)
             continue
-        beneath = [outward(structure, view, name) or DOWN] if structure.joints[name].support.holds else []
+        beneath = [support_side(structure, view, name)] if structure.joints[name].support.holds else []
         way = view.gap(structure, name, *beneath, *(taken or {}).get(name, ()))
         if beneath and len(structure.ends_at(name)) == 1:
             way = unit(way - 0.9 * beneath[0])

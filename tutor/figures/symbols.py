@@ -49,12 +49,20 @@ def spiral(canvas: Canvas, at: Point, finish: Point) -> Point:
 
 
 def support(
-    canvas: Canvas, at: Point, held: Support, outward: Point | None, tilt: float, beside_wall: bool = False
+    canvas: Canvas,
+    at: Point,
+    held: Support,
+    outward: Point | None,
+    tilt: float,
+    beside_wall: bool = False,
+    overhead: bool = False,
 ) -> None:
-    """`outward` points away from the only member at the joint, if there is only one; `tilt` is in degrees."""
+    """`outward` points away from the only member at the joint, if there is only one; `tilt` is in degrees.
+
+    It stands above the joint if it is `overhead`, or if that member goes steeply down.
+    """
     turn = cmath.exp(-1j * math.radians(tilt))
-    hangs = outward is not None and outward.imag < -0.7  # a hanging member's support is above it
-    below = (UP if hangs else DOWN) * turn
+    below = (UP if overhead or (outward and outward.imag < -0.7) else DOWN) * turn
     beside = (RIGHT if outward and outward.real > 0.5 else LEFT) * turn
     if held.rotation is RIGID and held.x is RIGID and held.y is RIGID:
         if outward:

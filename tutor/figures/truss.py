@@ -17,7 +17,7 @@ from ..trace.scene import Pen, Point, Scene
 from . import symbols
 from .canvas import DOWN, RIGHT, UP, Canvas, unit
 from .diagrams import short_value
-from .structure import draw_support, loaded_structure, outward
+from .structure import draw_support, loaded_structure, support_side
 from .view import View
 
 _ARROW = 44.0
@@ -61,10 +61,12 @@ class _Picture:
             kept, at = [reaction for reaction in own if reaction not in without], self.at[joint.name]
             if kept == own and not structure.in_space:
                 draw_support(self.canvas, self.view, structure, joint.name, at)
-                self.taken[joint.name].append(outward(structure, self.view, joint.name) or DOWN)
+                self.taken[joint.name].append(support_side(structure, self.view, joint.name))
             elif len(kept) == self.truss.dimensions:
-                symbols.pin(self.canvas, at, DOWN, rolls=False)
-                self.taken[joint.name].append(DOWN)
+                rises = [self.number(self.truss.away(bar, joint.name)[1]) for bar in self.truss.bars_at(joint.name)]
+                side = UP if all(rise < 0 for rise in rises) else DOWN
+                symbols.pin(self.canvas, at, side, rolls=False)
+                self.taken[joint.name].append(side)
             else:
                 for reaction in kept:
                     way = self._clear_side(joint.name, -unit(self.project(self.truss.restraints[reaction])))
