@@ -8,14 +8,14 @@ from ..algebra import ZERO, Scalar
 from ..mechanics.plastic.collapse import State
 from ..mechanics.plastic.mechanisms import Mechanism
 from ..mechanics.plastic.runs import Run, Section, Skeleton
-from ..mechanics.spans import Span
+from ..mechanics.spans import Span, Spread
 from ..model.structure import ORIGIN, RIGID
 from ..trace.formulas import letter
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Point, Scene
-from .canvas import UP, Canvas, unit
+from .canvas import DOWN, UP, Canvas, unit
 from .diagrams import Plot, diagram, short_value, turning_points
-from .structure import ghost, joint_names, skeleton
+from .structure import draw_loads, ghost, joint_names, skeleton
 from .view import View
 
 _INSET = 9.0
@@ -58,11 +58,11 @@ def hinges(frame: Skeleton, sections: Sequence[Section], named: bool = True) -> 
 def _rotation(lettering: Lettering, size: Scalar) -> Words:
     if size == 1:
         return (letter("θ"),)
-    multiple = short_value(lettering, size)
-    return (*multiple, letter("θ")) if multiple else ()
+    return (lettering.number(size) * letter("θ"),) if short_value(lettering, size) else ()
 
 
 def mechanism(lettering: Lettering, moving: Mechanism) -> Scene:
+    """The loads stand on the structure as it was, so that the distance through which each works can be seen."""
     frame = moving.skeleton
     view = View.of(frame.structure, frame.ordering, 0.8)
     canvas, number = Canvas(view.frame), view.number
@@ -86,7 +86,7 @@ def mechanism(lettering: Lettering, moving: Mechanism) -> Scene:
     def moved(run: Run, x: float) -> Point:
         return _point(view, run, x) + scale * move(run, x)
 
-    ghost(canvas, view, frame.structure)
+    draw_loads(canvas, view, lettering, frame.loading, frame.structure, members=ghost)
     for run, xs in places.items():
         canvas.line(*(moved(run, x) for x in xs), pen="curve")
     for section, turn in moving.rotations.items():
@@ -96,9 +96,12 @@ def mechanism(lettering: Lettering, moving: Mechanism) -> Scene:
         side = view.direction(run.axis.right_normal()) * (1 if number(turn) > 0 else -1)
         if not section.stretch:
             inward = unit(_point(view, run, number(run.length) / 2) - at)
-            side = (UP if view.is_beam else side) + 0.7 * inward
-        canvas.label(at, _rotation(lettering, size), side, "load")
-    joint_names(canvas, view, frame.structure, {})
+            if any(isinstance(load, Spread) for load in run.bending) and abs(side.imag) > 0.5:
+                side = DOWN  # the load is drawn above
+            elif view.is_beam:
+                side = UP
+            side += 0.7 * inward
+        canvas.label(at, _rotation(lettering, size), side, "curve")
     return canvas.scene
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from ..algebra import ZERO, Scalar
@@ -52,7 +52,7 @@ def _is_a_ceiling_pin(structure: Structure, view: View, joint: str) -> bool:
 
 
 def support_side(structure: Structure, view: View, joint: str) -> Point:
-    """The direction from a joint that its support's symbol takes up."""
+    """The direction from a joint in which labels and arrows leave room for its support."""
     return UP if _is_a_ceiling_pin(structure, view, joint) else outward(structure, view, joint) or DOWN
 
 
@@ -145,13 +145,20 @@ def joint_loads(
     return sides
 
 
-def draw_loads(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, structure: Structure) -> LoadPainter:
+def draw_loads(
+    canvas: Canvas,
+    view: View,
+    lettering: Lettering,
+    loading: Loading,
+    structure: Structure,
+    members: Callable[[Canvas, View, Structure], None] = skeleton,
+) -> LoadPainter:
     """A structure, which may be the loaded one with some restraints released, under the loads."""
     given = {span: [own.load for own in span.applied] for span in loading.spans.values()}
     painter = LoadPainter(canvas, view, lettering, given)
     for span in loading.spans.values():
         painter.as_given(span)
-    skeleton(canvas, view, structure)
+    members(canvas, view, structure)
     taken = {
         name: [*joint_loads(painter, loading, name), *_under_arrows(view, loading, name)] for name in structure.joints
     }
