@@ -53,7 +53,11 @@ def _is_a_ceiling_pin(structure: Structure, view: View, joint: str) -> bool:
 
 def support_side(structure: Structure, view: View, joint: str) -> Point:
     """The direction from a joint in which labels and arrows leave room for its support."""
-    return UP if _is_a_ceiling_pin(structure, view, joint) else outward(structure, view, joint) or DOWN
+    if _is_a_ceiling_pin(structure, view, joint):
+        return UP
+    held, away = structure.joints[joint].support, outward(structure, view, joint) or DOWN
+    ends_a_level_member = len(structure.ends_at(joint)) == 1 and abs(away.imag) < 0.05
+    return DOWN if ends_a_level_member and held.y is RIGID and held.rotation is not RIGID else away
 
 
 def draw_support(canvas: Canvas, view: View, structure: Structure, joint: str, at: Point) -> None:
