@@ -13,22 +13,22 @@ from ...mechanics.survey import Survey
 from ...model.quantities import Reaction
 from ...model.structure import RIGID, End
 from ...trace.blocks import Inline, MatrixName
-from ...trace.formulas import letter
+from ...trace.formulas import letter, local
 from ...trace.matrices import Matrices
 from ...trace.measures import PURE
-from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
+from ...trace.tree import Name, Node, Num, add
 from ..prose import series
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
-from ..steps.frame_forces import force_symbol, mean_less_start
+from ..steps.frame_forces import force_symbol, keep_force, mean_less_start
 from ..steps.overhangs import overhang_moments
 from ..steps.reactions import shear_name
 from ..steps.remaining import remaining_forces
 from ..steps.resultants import resultants
-from ..steps.rigid_spans import rigid_moments
+from ..steps.rigid_spans import flexible_spans, rigid_moments
 from ..steps.sway import free_stretch
 from ..working import Working
 from .numbering import applied_load, introduce, keep_displacements, labels
-from .springs import spring_elements
+from .springs import SpringElement, spring_elements
 
 MOST_TO_SHOW_WHOLE = 12
 Sparse = list[dict[int, Scalar]]
@@ -48,8 +48,7 @@ def solve(working: Working) -> None:
     method = _DirectStiffness(working)
     introduce(working, method.imposed, method.numbered)
     overhang_moments(working)
-    flexible = [span for span in working.layout.core if span.EI is not RIGID]
-    method.members(fixed_end_moments(working, flexible) if flexible else {})
+    method.members(fixed_end_moments(working, flexible_spans(working)))
     method.assemble()
     method.displacements()
     method.member_forces()
@@ -71,23 +70,21 @@ class _Member(NamedTuple):
 
 
 def _titles(parts: Sequence[tuple[str, End]]) -> list[Inline]:
-    return [(letter(kind, "12"[index >= len(parts) / 2]),) for index, (kind, _) in enumerate(parts)]
+    return [(letter(kind, "1" if index < len(parts) / 2 else "2"),) for index, (kind, _) in enumerate(parts)]
 
 
 class _DirectStiffness:
     def __init__(self, working: Working) -> None:
-        self.working, self.work, self.layout, self.matrices = (
-            working,
-            working.work,
-            working.layout,
-            Matrices(working.work),
-        )
+        self.working, self.work, self.layout = working, working.work, working.layout
+        self.matrices = Matrices(working.work)
         self.imposed, self.numbered = coordinates(self.layout, working.sense, supports=True)
         self.free = sum(own.held is None for own in self.numbered)
         self.labels = labels(len(self.numbered))
         self.stiffness: Sparse = [{} for _ in self.numbered]
         self.fixed: dict[int, Scalar] = {}
         self.values = [own.held or ZERO for own in self.numbered]
+        self.net: list[Scalar] = []  # the loads on the joints, less the fixed-end actions
+        self.moves: dict[str, MatrixName] = {}  # of the free freedoms (f) and the restrained ones (r), unless nil
         self.done: list[_Member] = []
         self._alike: dict[object, tuple[Span, MatrixName, MatrixName | None, MatrixName]] = {}
 
@@ -106,11 +103,12 @@ class _DirectStiffness:
         notes: list[Inline] = []
         if fixing:
             side = "right" if self.working.sense > 0 else "left"
+            entries = series([12 * EI / L**3, 6 * EI / L**2, 4 * EI / L, 2 * EI / L])
             notes.append(
                 work.words(
                     "In a member's own axes, walking from its first joint (1) to its second (2), {} is to the {}-hand "
                     "side and {} is the turn. Its matrix {} is made of {}. ",
-                    *(v, side, theta, letter("k"), series([12 * EI / L**3, 6 * EI / L**2, 4 * EI / L, 2 * EI / L])),
+                    *(v, side, theta, letter("k"), entries),
                 )
             )
         if layout.stretching:
@@ -125,7 +123,9 @@ class _DirectStiffness:
             )
         work.why("{}", sum(notes, ()))
         for span in layout.held:
-            kinds = ["u"] * (span in layout.stretching) + ["v", "θ"] * (span.EI is not RIGID)
+            kinds = ["u"] if span in layout.stretching else []
+            if span.EI is not RIGID:
+                kinds += ["v", "θ"]
             if kinds:
                 self._member(span, [(kind, end) for end in span.ends for kind in kinds], fixing)
 
@@ -151,13 +151,13 @@ class _DirectStiffness:
                 work.say("Its own freedoms are the structure's {}, so it needs no transformation.", series(columns))
             titles = columns if plain else rows
             turned = k = matrices.given(Name("k", span.name), titles, titles, _stiffness(span, parts), unit)
+            T = None
             if places and not plain:
                 work.why(
                     "Each column of {} is what the member's ends do when that freedom alone has a unit value.",
                     letter("T"),
                 )
-            T = None if plain or not places else matrices.given(Name("T", span.name), rows, columns, entries)
-            if T:
+                T = matrices.given(Name("T", span.name), rows, columns, entries)
                 turned = matrices.calc(Name("K", span.name), T.T * k * T, columns, columns, unit)
             self._alike[key] = span, k, T, turned
         for place, row in zip(places, matrices.rows(turned), strict=False):
@@ -168,82 +168,82 @@ class _DirectStiffness:
             accumulate(self.fixed, dict(zip(places, matrices.entries(actions), strict=True)))
         self.done.append(_Member(span, parts, places, k, T, fixed))
 
+    def _held_force(self, span: Span, kind: str, end: End, fixing: dict[End, FixedEndMoment]) -> Scalar:
+        """Prints the force along (u) or across (v) a held end, if there is any."""
+        working, work, L = self.working, self.work, Num(span.length, True)
+        first = end.near == span.start
+        sign = 1 if first else -1
+        terms = []
+        for size, at in resultants(span.loads if kind == "v" else span.axial_loads):
+            share = size / 2 if 2 * at == span.length else size * Num(span.length - at if first else at, True) / L
+            terms.append(-(working.sense if kind == "v" else 1) * share)
+        if kind == "u" and span.EA is not RIGID and span.elongation:
+            terms.append(sign * (Num(span.EA, True) * free_stretch(working, span) / L))
+        elif kind == "v":
+            moments: list[Node] = [fixing[own].name for own in span.ends]
+            moments += [Num(load.size * working.sense, True) for load in span.loads if isinstance(load, Couple)]
+            if add(moments).evaluate():
+                terms.append(sign * (add(moments) / L))
+        if not terms:
+            return ZERO
+        work.why("With its ends held, a member's end forces are those of a simple span, and of its fixed-end moments.")
+        head = local("f", f"{kind}{1 if first else 2}")
+        return work.calc(head, add(terms), PURE, names=False).value
+
     def _fixed_actions(
         self, span: Span, parts: list[tuple[str, End]], fixing: dict[End, FixedEndMoment], k: MatrixName
     ) -> MatrixName | None:
         """The forces on a member's ends with every freedom at zero."""
-        working, work, L, values = self.working, self.work, Num(span.length, True), []
-        for kind, end in parts:
-            first = end.near == span.start
-            sign = 1 if first else -1
-            if kind == "θ":
-                values.append(fixing[end].name.value)
-                continue
-            loads = resultants(span.loads if kind == "v" else span.axial_loads)
-            shares = [
-                size / 2 if 2 * at == span.length else size * Num(span.length - at if first else at, True) / L
-                for size, at in loads
-            ]
-            terms = [-(working.sense if kind == "v" else 1) * share for share in shares]
-            if kind == "u" and span.EA is not RIGID and span.elongation:
-                terms.append(sign * (Num(span.EA, True) * free_stretch(working, span) / L))
-            elif kind == "v":
-                moments: list[Node] = [fixing[own].name for own in span.ends]
-                moments += [Num(load.size * working.sense, True) for load in span.loads if isinstance(load, Couple)]
-                terms += [sign * (add(moments) / L)] if add(moments).evaluate() else []
-            if terms:
-                work.why(
-                    "With its ends held, a member's end forces are those of a simple span, and of its fixed-end "
-                    "moments."
-                )
-            head = Name("f", f"{kind}{1 + (not first)}", use=Use.LETTER)
-            values.append(work.calc(head, add(terms), PURE, names=False).value if terms else ZERO)
+        matrices, titles = self.matrices, _titles(parts)
+        values = [
+            fixing[end].name.value if kind == "θ" else self._held_force(span, kind, end, fixing) for kind, end in parts
+        ]
         moved = [self._local(span, part, self.imposed) for part in parts]
-        if not any(values) and not any(moved):
-            return None
-        fixed = self.matrices.vector(Name("f", span.name + ",loads" * any(moved)), _titles(parts), values)
         if not any(moved):
-            return fixed
+            return matrices.vector(Name("f", span.name), titles, values) if any(values) else None
+        fixed = matrices.vector(Name("f", f"{span.name},loads"), titles, values)
         lead = ("Its ends' movements, from the free changes of length and shape:",)
-        shift = self.matrices.vector(Name("e", span.name), _titles(parts), moved, lead=lead)
-        return self.matrices.calc(Name("f", span.name), fixed + k * shift, _titles(parts))
+        shift = matrices.vector(Name("e", span.name), titles, moved, lead=lead)
+        return matrices.calc(Name("f", span.name), fixed + k * shift, titles)
 
     def assemble(self) -> None:
         working, work, matrices = self.working, self.work, self.matrices
         work.step("assembly", "Assembly")
         work.why("Each member's entries are added into the rows and columns of the same numbers.")
-        for title, deformation, stiffness, base in spring_elements(working):
-            row = {j: share for j, own in enumerate(self.numbered) if (share := deformation(own.mode))}
-            for j, share in row.items():
-                accumulate(self.stiffness[j], row, share * stiffness)
-            if row:
-                work.say(
-                    "The {} adds its stiffness, {}, at {}.",
-                    title.split(",")[0].replace(" ", " at ", 1),
-                    Num(stiffness, True),
-                    series(self.labels[j] for j in row),
-                )
-            if row and (strain := deformation(self.imposed) - base):
-                lead = ("Its base moves, which loads it by",)
-                force = work.calc(Name("f", use=Use.LETTER), Num(stiffness, True) * Num(strain, True), PURE, lead)
-                accumulate(self.fixed, row, force.value)
+        for spring in spring_elements(working):
+            self._add_spring(spring)
         if len(self.numbered) <= MOST_TO_SHOW_WHOLE:
             matrices.given(Name("K"), self.labels, self.labels, self.stiffness, working.rigidity.unit)
         else:
             work.say("The whole matrix is given below, in its parts.")
+        self.net = self._net_loads()
+
+    def _add_spring(self, spring: SpringElement) -> None:
+        work, stiffness = self.work, Num(spring.stiffness, True)
+        row = {j: share for j, own in enumerate(self.numbered) if (share := spring.deformation(own.mode))}
+        if not row:
+            return
+        for j, share in row.items():
+            accumulate(self.stiffness[j], row, share * spring.stiffness)
+        freedoms = series(self.labels[j] for j in row)
+        work.say("The {} adds its stiffness, {}, at {}.", f"spring at {spring.place}", stiffness, freedoms)
+        if strain := spring.deformation(self.imposed) - spring.base:
+            lead = ("Its base moves, which loads it by",)
+            force = work.calc(local("f"), stiffness * Num(strain, True), PURE, lead)
+            accumulate(self.fixed, row, force.value)
+
+    def _net_loads(self) -> list[Scalar]:
+        working, matrices = self.working, self.matrices
         loads = [applied_load(working, Name("F", str(n)), own, spans=False) for n, own in enumerate(self.numbered, 1)]
-        net: Node = (
-            matrices.vector(Name("F"), self.labels, loads, lead=("The loads on the joints:",)) if any(loads) else NOUGHT
-        )
-        if any(self.fixed.values()):
-            fixed = matrices.vector(
-                Name("F⁰"),
-                self.labels,
-                [self.fixed.get(j, ZERO) for j in range(len(loads))],
-                lead=("The fixed-end actions, added up:",),
-            )
-            net = matrices.calc(Name("P"), net - fixed if any(loads) else -fixed, self.labels, lead=("The net loads:",))
-        self.net = matrices.entries(net) if isinstance(net, MatrixName) else loads
+        applied = None
+        if any(loads):
+            applied = matrices.vector(Name("F"), self.labels, loads, lead=("The loads on the joints:",))
+        if not any(self.fixed.values()):
+            return matrices.entries(applied) if applied else loads
+        actions = [self.fixed.get(j, ZERO) for j in range(len(loads))]
+        fixed = matrices.vector(Name("F⁰"), self.labels, actions, lead=("The fixed-end actions, added up:",))
+        net = matrices.calc(Name("P"), applied - fixed if applied else -fixed, self.labels, lead=("The net loads:",))
+        return matrices.entries(net)
 
     def _part(self, sub: str, rows: range, columns: range) -> MatrixName:
         entries = [{j - columns.start: value for j, value in self.stiffness[i].items() if j in columns} for i in rows]
@@ -255,7 +255,6 @@ class _DirectStiffness:
         free, held, unit = range(self.free), range(self.free, count), working.rigidity.inverse
         work.step("displacements-found", "Partition, and the displacements")
         work.why("The free freedoms (f) are parted from those that the supports restrain (r).")
-        self.moves: dict[str, MatrixName] = {}
         if any(self.values):
             self.moves["r"] = matrices.vector(
                 Name("d", "r"), self.labels[self.free :], self.values[self.free :], lead=("The supports' movements:",)
@@ -282,13 +281,11 @@ class _DirectStiffness:
             work.heading("Member {}", span.name)
             forces = matrices.entries(fixed) if fixed else [ZERO] * len(parts)
             if any(moves := [self.values[j] for j in places]):
-                d = matrices.vector(
-                    Name("d", span.name), [self.labels[j] for j in places], moves, working.rigidity.inverse
-                )
+                freedoms = [self.labels[j] for j in places]
+                d = matrices.vector(Name("d", span.name), freedoms, moves, working.rigidity.inverse)
                 formula = k * T * d if T else k * d
-                forces = matrices.entries(
-                    matrices.calc(Name("Q", span.name), formula + fixed if fixed else formula, _titles(parts))
-                )
+                Q = matrices.calc(Name("Q", span.name), formula + fixed if fixed else formula, _titles(parts))
+                forces = matrices.entries(Q)
             else:
                 work.say(
                     "Its ends do not move, so {}.",
@@ -301,9 +298,8 @@ class _DirectStiffness:
                     shear = -value * working.sense * working.shear_sign(span)
                     working.shears[end] = shear_name(working, end).bound(shear)
                 elif end.near == span.start:
-                    working.pulls[span] = working.pull_name(span).bound(
-                        add([Num(-value), *mean_less_start(span)]).evaluate()
-                    )
+                    mean = add([Num(-value), *mean_less_start(span)]).evaluate()
+                    working.pulls[span] = working.pull_name(span).bound(mean)
 
     def reactions(self) -> None:
         working, work, matrices, count = self.working, self.work, self.matrices, len(self.numbered)
@@ -325,19 +321,28 @@ class _DirectStiffness:
             reaction = Reaction({"θ": "MR", "δ": "V", "Δ": "H"}[own.key[0]], str(own.owner))
             base, sub, measure = force_symbol(working, reaction)
             entry = Name("R", str(i + 1), values[i - self.free])
-            name = work.calc(work.name(base, sub), -entry if base == "V" else 1 * entry, measure)
-            working.keep(reaction, name, measure, working.sense if base == "MR" else 1)
+            keep_force(working, reaction, work.calc(work.name(base, sub), -entry if base == "V" else entry, measure))
 
 
 def _stiffness(span: Span, parts: Sequence[tuple[str, End]]) -> Sparse:
-    L, rows = span.length, list[dict[int, Scalar]]()
-    for kind, end in parts:
-        rows.append({})
-        for j, (other, far) in enumerate(parts):
-            signs = [1 if own.near == span.start else -1 for each, own in ((kind, end), (other, far)) if each != "θ"]
-            sign = -1 if signs.count(-1) == 1 else 1
-            if kind == other == "u" and span.EA is not RIGID:
-                rows[-1][j] = sign * span.EA / L
-            elif "u" not in (kind, other) and span.EI is not RIGID:
-                rows[-1][j] = sign * (4 if end == far else 2, 6, 12)[len(signs)] * span.EI / L ** (1 + len(signs))
-    return rows
+    return [
+        {j: entry for j, second in enumerate(parts) if (entry := _coefficient(span, first, second)) is not None}
+        for first in parts
+    ]
+
+
+def _coefficient(span: Span, first: tuple[str, End], second: tuple[str, End]) -> Scalar | None:
+    """An entry of a member's own matrix; None where stretching and bending do not couple."""
+    L, kinds = span.length, {first[0], second[0]}
+    # A translation of the second end strains the member the opposite way to one of the first.
+    at_second_end = sum(kind != "θ" and end.near == span.end for kind, end in (first, second))
+    sign = -1 if at_second_end == 1 else 1
+    if kinds == {"u"} and span.EA is not RIGID:
+        return span.EA * sign / L
+    if "u" in kinds or span.EI is RIGID:
+        return None
+    if kinds == {"θ"}:
+        return (4 if first == second else 2) * span.EI / L
+    if kinds == {"v"}:
+        return 12 * span.EI * sign / L**3
+    return 6 * span.EI * sign / L**2

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar, total
 from ...algebra.functions import approximate, is_number
@@ -19,10 +19,16 @@ from ...trace.tree import NOUGHT, Name, Node, Num
 from ..steps.balances import unbalanced_force
 from ..working import Working
 from .distribution_factors import Joints
-from .figures import enough_figures
 from .hardy_cross import Distribution, Precision
+from .significant_figures import enough_figures
 
-Part: TypeAlias = tuple[str, Hashable, Scalar]  # its kind, its column or pivot, and its value
+
+class Part(NamedTuple):
+    """One cause's share of what a table starts from."""
+
+    kind: str  # "start" or "slide", in a column; or "couple", on a pivot
+    where: Hashable
+    value: Scalar
 
 
 class Case(NamedTuple):
@@ -58,33 +64,28 @@ class Distributor:
         if not largest:
             return Trial(sway, ONE, Case(ONE, start, {}, {}))
         size = 100 / (largest if self.working.ordering.value(largest) > 0 else -largest)
-        return Trial(
-            sway,
-            size,
-            Case(
-                ONE,
-                [value * size for value in start],
-                {},
-                dict.fromkeys((self.joints.index[e] for e in self.joints.sliding), ZERO),
-            ),
-        )
+        return Trial(sway, size, Case(ONE, [value * size for value in start], {}, self._no_slides()))
+
+    def _no_slides(self) -> dict[int, Scalar]:
+        return {self.joints.index[end]: ZERO for end in self.joints.sliding}
 
     def cases(self, parts: Sequence[Part], split: bool) -> list[Case]:
         """With `split`, one table for each symbolic factor, so that every table holds numbers only."""
-        factors = {id(part): _symbolic_factor(part[2]) for part in parts}
-        if not split and len(set(factors.values())) > 1:
-            factors = dict.fromkeys(factors, ONE)
-        cases: dict[Scalar, Case] = {}
-        for factor in list(factors.values()) or [ONE]:
-            slides: dict[int, Scalar] = {self.joints.index[end]: ZERO for end in self.joints.sliding}
-            cases.setdefault(factor, Case(factor, [ZERO] * len(self.joints.columns), {}, slides))
-        for part in parts:
-            (kind, where, value), case = part, cases[factors[id(part)]]
+        factors = [_symbolic_factor(part.value) for part in parts]
+        if not split and len(set(factors)) > 1:
+            factors = [ONE] * len(parts)
+        cases = {
+            factor: Case(factor, [ZERO] * len(self.joints.columns), {}, self._no_slides())
+            for factor in factors or [ONE]
+        }
+        for (kind, where, value), factor in zip(parts, factors, strict=True):
+            case = cases[factor]
             if kind == "couple":
                 case.couples[where] = value / case.factor
             else:
                 assert isinstance(where, int)
-                (case.start if kind == "start" else case.slides)[where] += value / case.factor
+                columns = case.start if kind == "start" else case.slides
+                columns[where] += value / case.factor
         return list(cases.values())
 
     def run(self, case: Case, figures: int | None) -> Distribution:
@@ -111,9 +112,8 @@ class Distributor:
         nodes = {end: Num(value, given=not self.work.exact) for end, value in moments.items()}
         moved = [(trial.sway, Num(trial.size))] if trial else []
         pulls = {span: Num(value) for span, value in self.pulls(trial).items()}
-        return unbalanced_force(
-            self.working, sway, load or NOUGHT, nodes, moved, None if trial else self.imposed, pulls
-        )
+        imposed = None if trial else self.imposed
+        return unbalanced_force(self.working, sway, load or NOUGHT, nodes, moved, imposed, pulls)
 
     def figures(self, cases: list[Case], trials: list[Trial], loads: list[Name]) -> int:
         """Cancelling sways can call for more figures than usual."""

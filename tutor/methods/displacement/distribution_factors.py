@@ -13,8 +13,9 @@ from ...mechanics.symmetry import SYMMETRIC, Mirror
 from ...model.quantities import EndFactor
 from ...model.structure import RIGID, End, is_spring
 from ...trace.blocks import Claim, Inline, Relation, Row, Table
+from ...trace.formulas import letter
 from ...trace.measures import PURE
-from ...trace.tree import Mul, Name, Node, Num, Use, alike
+from ...trace.tree import Mul, Name, Node, Num, alike
 from ..prose import series
 from ..steps.halves import state_symmetry
 from ..steps.stiffness import FIXED, FREE, GUIDED, PINNED, STIFFNESS, FarEnd, turns_freely
@@ -35,8 +36,12 @@ class Coil(NamedTuple):
 Arm: TypeAlias = End | Coil | str  # the last is the joint of a support's rotational spring
 
 
+def _end(arm: End | Coil) -> End:
+    return arm.end if isinstance(arm, Coil) else arm
+
+
 def _joint(arm: Arm) -> str:
-    return arm if isinstance(arm, str) else arm.near if isinstance(arm, End) else arm.end.near
+    return arm if isinstance(arm, str) else _end(arm).near
 
 
 class Joints:
@@ -72,7 +77,7 @@ class Joints:
 
     def weight(self, arm: Arm) -> Scalar:
         """What lies on the axis is shared between the two halves."""
-        joints = (arm,) if isinstance(arm, str) else arm if isinstance(arm, End) else arm.end
+        joints = (arm,) if isinstance(arm, str) else _end(arm)
         return HALF if self.mirror and not any(map(self.mirror.side, joints)) else ONE
 
     def moments(self, totals: Sequence[Scalar]) -> dict[End, Scalar]:
@@ -99,23 +104,18 @@ class Joints:
             return FREE
         if end.opposite not in self.index:
             return SYMMETRIC_END if self.mirror and self.mirror.parity == SYMMETRIC else ANTISYMMETRIC_END
-        return (
-            GUIDED
-            if end.opposite in self.sliding
-            else PINNED
-            if self.modified and self._is_loose(end.opposite)
-            else FIXED
-        )
+        if end.opposite in self.sliding:
+            return GUIDED
+        return PINNED if self.modified and self._is_loose(end.opposite) else FIXED
 
     def _stiffness(self, arm: Arm) -> Scalar:
         if isinstance(arm, End):
             span = self.layout.span(arm)
             return ZERO if span.EI is RIGID else self._far(arm).stiffness * span.EI / span.length
-        spring = (
-            self.layout.structure.joints[arm].support.rotation
-            if isinstance(arm, str)
-            else self.layout.connection(arm.end)
-        )
+        if isinstance(arm, Coil):
+            spring = self.layout.connection(arm.end)
+        else:
+            spring = self.layout.structure.joints[arm].support.rotation
         return ZERO if spring is RIGID else spring
 
     def _pivot(self, arm: Arm) -> Hashable | None:
@@ -142,9 +142,8 @@ class Joints:
         if arm in self.layout.overhangs:
             return Column(arm.near, str(arm), pivot, share)
         released = self.modified and self._is_loose(arm)
-        return Column(
-            arm.near, str(arm), pivot, share, self.index.get(arm.opposite), self._far(arm).carry_over, released
-        )
+        far, carry_over = self.index.get(arm.opposite), self._far(arm).carry_over
+        return Column(arm.near, str(arm), pivot, share, far, carry_over, released)
 
     def tabulate(self, working: Working) -> None:
         work = working.work
@@ -160,11 +159,13 @@ class Joints:
             )
         if any(isinstance(arm, Coil) for arm in self.arms):
             work.say("A spring in a hinge counts as a member of its own stiffness, whose carry-over factor is −1.")
-        for test, words in (
-            (lambda column: column.released, "turns freely, so its distribution factor is 1"),
-            (lambda column: column.pivot is None, "is held from turning, so its distribution factor is 0"),
+        released = [column.title for column in self.columns if column.released]
+        held = [column.title for column in self.columns if column.pivot is None]
+        for ends, words in (
+            (released, "turns freely, so its distribution factor is 1"),
+            (held, "is held from turning, so its distribution factor is 0"),
         ):
-            if ends := [column.title for column in self.columns if test(column)]:
+            if ends:
                 work.say("{} {} {}.", "Each of the ends" if ends[1:] else "The end", listing(ends), words)
         standard = self.modified and not self.mirror and not any(isinstance(arm, Coil) for arm in self.arms)
         if standard and self.layout.by_members is self.layout and self.layout.overhangs == self.layout.cantilevers:
@@ -176,7 +177,7 @@ class Joints:
 
     def _table(self, working: Working, arms: list[Arm]) -> None:
         work, rigidity = working.work, working.rigidity
-        EI, L = Name("EI", use=Use.SYMBOL), Name("L", use=Use.SYMBOL)
+        EI, L, K, sum_K = map(letter, ("EI", "L", "K", "ΣK"))
         kinds = dict.fromkeys(self._far(arm) for arm in arms if isinstance(arm, End))
         rules = [
             work.words("{} with its far end {}", kind.stiffness * EI / L if kind.stiffness else "nil", kind.word)
@@ -184,7 +185,9 @@ class Joints:
         ]
         work.why(
             "A member's stiffness {} is {}. It takes the share {} of a moment at its joint.",
-            *(Name("K", use=Use.SYMBOL), series(rules), Name("K", use=Use.SYMBOL) / Name("ΣK", use=Use.SYMBOL)),
+            K,
+            series(rules),
+            K / sum_K,
         )
         drawn_out = rigidity.node if all(isinstance(arm, End) for arm in arms) else None
         if drawn_out:
@@ -198,36 +201,28 @@ class Joints:
         for arm in arms:
             group, column = self._group(arm), self.columns[self.index[arm]]
             first, top = arm == group[0], len(rows) - group.index(arm)
-            cell: Inline = (number(self.stiffness[arm]),)
+            stiffness = number(self.stiffness[arm])
+            cell: Inline = (stiffness,)
             if isinstance(arm, End) and self.stiffness[arm]:
                 span = self.layout.span(arm)
                 own = rigidity.of(span) if drawn_out else Num(rigidity.ratio(span) * rigidity.value, True)
                 multiple = Num(self._far(arm).stiffness * self.weight(arm), True)
                 formula = work.printed(Mul((multiple, own)) / Num(span.length, True))
-                cell = (
-                    cell
-                    if alike(formula, number(self.stiffness[arm]))
-                    else (Relation(formula, number(self.stiffness[arm])),)
-                )
+                if not alike(formula, stiffness):
+                    cell = (Relation(formula, stiffness),)
             whole = total(self.stiffness[other] for other in group)
             far = self._far(arm).word if isinstance(arm, End) else ""
             cells = (
-                (column.joint,) * first,
+                (column.joint,) if first else (),
                 (column.title,),
                 (far,),
                 cell,
-                (number(whole),) * first,
+                (number(whole),) if first else (),
                 (work.printed(Num(column.share)),),
             )
             rows.append(Row(cells, ruled=first))
             claims.append(Claim((len(rows) - 1, 3), ((top, 4),), (len(rows) - 1, 5)))
             if first:
                 claims.append(Claim((top, 4), tuple((top + i, 3) for i in range(len(group)))))
-        header: tuple[Inline, ...] = (
-            ("Joint",),
-            ("Member",),
-            ("Far end",),
-            *((Name(name, use=Use.SYMBOL),) for name in ("K", "ΣK")),
-            ("DF",),
-        )
+        header = (("Joint",), ("Member",), ("Far end",), (K,), (sum_K,), ("DF",))
         work.add(Table((), header, tuple(rows), claims=tuple(claims)))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Fraction, Scalar, total
@@ -85,10 +86,8 @@ class Distribution:
         self, start: Sequence[Scalar], couples: Mapping[Hashable, Scalar], slides: Mapping[int, Scalar]
     ) -> Distribution:
         """`couples` are what each pivot's moments must add up to; `slides` the same for a guided span's two ends."""
-        self.rows.append(("FEM", {}))
-        for index, value in enumerate(start):
-            self.rows[0][1][index] = Entry(self._round(value))
-            self.totals[index] = self.rows[0][1][index].value
+        self.totals = [self._round(value) for value in start]
+        self.rows.append(("FEM", {index: Entry(value) for index, value in enumerate(self.totals)}))
         couples = {pivot: self._round(value) for pivot, value in couples.items()}
         for index, wanted in slides.items():
             pair = [index, far] if (far := self.columns[index].far) is not None else [index]
@@ -97,28 +96,30 @@ class Distribution:
             self._add(f"Let {self.columns[index].joint} slide", dict.fromkeys(pair, entry))
         pinned = [pivot for pivot, group in self.groups.items() if any(self.columns[c].released for c in group)]
         self._carry(self._balance("Release", pinned, couples, 0))
-        locked = [pivot for pivot in self.groups if pivot not in pinned]
-        size = (
-            max((abs(approximate(value)) for value in (*self.totals, *couples.values())), default=ZERO)
-            if self.precision
-            else ZERO
-        )
-        since = 0
+        self._cycle([pivot for pivot in self.groups if pivot not in pinned], couples)
+        return self
+
+    def _negligible(self, couples: Mapping[Hashable, Scalar]) -> Fraction | None:
+        """The largest moment that is not worth carrying over; None in exact arithmetic."""
+        if not self.precision:
+            return None
+        places, figures = self.precision
+        size = max((abs(approximate(value)) for value in (*self.totals, *couples.values())), default=ZERO)
+        return max(2 * Fraction(10) ** -places, size * Fraction(10) ** (1 - figures))
+
+    def _cycle(self, locked: list[Hashable], couples: Mapping[Hashable, Scalar]) -> None:
+        least, since = self._negligible(couples), 0
         while balanced := self._balance("Balance", locked, couples, since):
             self.cycles += 1
             since = len(self.rows)
             onward = [e.value * self.columns[c].carry_over for c, e in balanced.items() if self._reaches(c, locked)]
-            if self.precision:
-                least = max(
-                    2 * Fraction(10) ** -self.precision.places, size * Fraction(10) ** (1 - self.precision.figures)
-                )
+            if least is not None:
                 last = all(abs(approximate(value)) <= least for value in onward) or self.cycles == MOST_CYCLES
             elif last := self.cycles > 2:
                 self.closed = False
             self._carry({c: entry for c, entry in balanced.items() if not (last and self._reaches(c, locked))})
             if last:
                 break
-        return self
 
     def _reaches(self, index: int, pivots: list[Hashable]) -> bool:
         far = self.columns[index].far
@@ -146,19 +147,17 @@ class Distribution:
         for index, entry in balanced.items():
             column = self.columns[index]
             if column.far is not None and column.carry_over:
-                entries[column.far] = Entry(
-                    self._round(entry.value * column.carry_over), ((row, index),), column.carry_over
-                )
+                carried = self._round(entry.value * column.carry_over)
+                entries[column.far] = Entry(carried, ((row, index),), column.carry_over)
         self._add("Carry over", entries)
 
     def table(self, work: Recorder, caption: Inline) -> Table:
         """The table as printed, with a claim for every number that the checker is to redo."""
         typesetter, count = work.typesetter, len(self.columns)
-        places = (
-            self.precision.places
-            if self.precision
-            else work.common_places([e.value for _, r in self.rows for e in r.values()])
-        )
+        if self.precision:
+            places: int | None = self.precision.places
+        else:
+            places = work.common_places([entry.value for _, row in self.rows for entry in row.values()])
 
         def number(value: Scalar) -> Node:
             return typesetter.value(value) if places is None else typesetter.to_places(value, places)
@@ -175,7 +174,9 @@ class Distribution:
         for index, (title, entries) in enumerate(self.rows[:shown], 1):
             cells = [(number(entries[c].value),) if c in entries else () for c in range(count)]
             rows.append(Row(((title,), *cells), ruled=title in ("FEM", "Balance", "Release")))
-            for c, entry in entries.items() if index > 1 else ():
+            if title == "FEM":
+                continue
+            for c, entry in entries.items():
                 sources = tuple((r + 1, k + 1) for r, k in entry.sources)
                 by, sign = ((0, c + 1), -1) if entry.factor is None else (entry.factor, 1)
                 claims.append(Claim((index, c + 1), sources, by, entry.offset, slack * (2 if sign < 0 else 1), sign))
@@ -185,17 +186,9 @@ class Distribution:
             rows.append(Row(((f"{left_out} more cycles",), *((number(value),) for value in sums)), ruled=True))
         claims += [Claim((len(rows), c), tuple((r, c) for r in range(1, len(rows)))) for c in range(1, count + 1)]
         rows.append(Row((("Total",), *((number(value),) for value in self.totals)), ruled=True, total=True))
-        groups = [("Joint", 1)]
-        for column in self.columns:
-            same = len(groups) > 1 and groups[-1][0] == column.joint
-            groups[len(groups) - same :] = [(column.joint, groups[-1][1] + 1 if same else 1)]
-        return Table(
-            caption,
-            (("End",), *((column.title,) for column in self.columns)),
-            tuple(rows),
-            tuple(groups),
-            tuple(claims),
-        )
+        joints = [(joint, len(list(run))) for joint, run in groupby(column.joint for column in self.columns)]
+        header = (("End",), *((column.title,) for column in self.columns))
+        return Table(caption, header, tuple(rows), (("Joint", 1), *joints), tuple(claims))
 
     def _rows_shown(self) -> int:
         starts = [index for index, (title, _) in enumerate(self.rows) if title == "Balance"]

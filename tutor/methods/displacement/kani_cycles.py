@@ -10,6 +10,7 @@ from ...algebra.functions import approximate
 from ...mechanics.spans import Span
 from ...trace.blocks import Cell, Claim, Inline, Row, Table
 from ...trace.decimals import decade, rounded
+from ...trace.formulas import local
 from ...trace.measures import PURE
 from ...trace.recorder import Recorder
 from ...trace.tree import Name, Node, Num, Use, add
@@ -27,15 +28,16 @@ class Station(NamedTuple):
     sources: dict[Hashable, Scalar]
 
 
-def _name(key: Hashable) -> Name:
-    return Name("M″", key.name, use=Use.LETTER) if isinstance(key, Span) else Name("M′", str(key), use=Use.LETTER)
+def contribution(key: Hashable) -> Name:
+    """A span's displacement contribution, or an end's rotation contribution."""
+    return local("M″", key.name) if isinstance(key, Span) else local("M′", str(key))
 
 
 class Cycles:
     """With no `figures` the arithmetic is exact, and `closed` tells whether that came to an end."""
 
     def __init__(self, stations: Sequence[Station], starts: Sequence[Scalar], figures: int | None) -> None:
-        self.places = figures and figures - 1 - decade(max(abs(approximate(start)) for start in starts))
+        self.places = figures - 1 - decade(max(abs(approximate(start)) for start in starts)) if figures else None
         self.stations, self.starts = list(stations), [self._round(start) for start in starts]
         if figures:
             self.stations = [
@@ -67,49 +69,36 @@ class Cycles:
         def number(value: Scalar) -> Inline:
             return (work.typesetter.value(value) if places is None else work.typesetter.to_places(value, places),)
 
-        rows = [
-            Row((("Factor",), *((work.printed(Num(f, True)),) for own in self.stations for f in own.factors.values()))),
-            Row(
-                (
-                    ("Moment",),
-                    *(
-                        number(s) if not i else ()
-                        for own, s in zip(self.stations, self.starts, strict=True)
-                        for i in range(len(own.factors))
-                    ),
-                )
-            ),
-        ]
+        factors = [(work.printed(Num(f, True)),) for station in self.stations for f in station.factors.values()]
+        moments: list[Inline] = []
+        for station, start in zip(self.stations, self.starts, strict=True):
+            moments += [number(start), *[()] * (len(station.factors) - 1)]
+        rows = [Row((("Factor",), *factors)), Row((("Moment",), *moments))]
         count, claims = len(self.history), []
         skipped = range(MOST_CYCLES_SHOWN - 4, count - 2) if count > MOST_CYCLES_SHOWN else range(0)
         for cycle, values in enumerate(self.history):
             if cycle in skipped:
-                rows += [Row(((f"{len(skipped)} more cycles",), *[()] * len(keys)))] * (cycle == skipped[0])
+                if cycle == skipped[0]:
+                    rows.append(Row(((f"{len(skipped)} more cycles",), *[()] * len(keys))))
                 continue
-            rows.append(Row(((f"Cycle {cycle + 1}",), *map(number, values.values())), not cycle, cycle == count - 1))
+            cells = ((f"Cycle {cycle + 1}",), *map(number, values.values()))
+            rows.append(Row(cells, ruled=cycle == 0, total=cycle == count - 1))
             if cycle - 1 not in skipped:
                 claims += self._claims(len(rows) - 1, keys, bool(cycle))
         groups = (("", 1), *((own.title, len(own.factors)) for own in self.stations))
-        work.add(
-            Table(
-                caption,
-                ((), *((_name(key).bound(ZERO, Use.SYMBOL),) for key in keys)),
-                tuple(rows),
-                groups,
-                tuple(claims),
-            )
-        )
+        header = ((), *((contribution(key).bound(ZERO, Use.SYMBOL),) for key in keys))
+        work.add(Table(caption, header, tuple(rows), groups, tuple(claims)))
 
     def _claims(self, row: int, columns: dict[Hashable, int], has_earlier: bool) -> list[Claim]:
         claims, slack = [], 0.0 if self.places is None else 0.51 * 10.0**-self.places
         for station in self.stations:
             first = columns[next(iter(station.factors))]
             cells: dict[Cell, Scalar] = {(1, first): ONE}
-            cells |= {
-                (row - (columns[key] > first), columns[key]): w
-                for key, w in station.sources.items()
-                if has_earlier or columns[key] < first
-            }
+            for key, weight in station.sources.items():
+                if columns[key] < first:
+                    cells[row, columns[key]] = weight
+                elif has_earlier:  # not yet worked in this cycle, so taken from the last
+                    cells[row - 1, columns[key]] = weight
             claims += [
                 Claim((row, columns[key]), tuple(cells), (0, columns[key]), slack=slack, weights=tuple(cells.values()))
                 for key in station.factors
@@ -127,5 +116,5 @@ class Cycles:
                 *(Num(w) * Num(done[key], True) for key, w in station.sources.items() if key in done),
             ]
             for key, factor in station.factors.items():
-                work.calc(_name(key), Num(factor, True) * add(terms), PURE)
+                work.calc(contribution(key), Num(factor, True) * add(terms), PURE)
                 done[key] = self.history[0][key]

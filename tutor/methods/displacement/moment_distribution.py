@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import product
 
 from ...algebra import Scalar
@@ -9,21 +10,20 @@ from ...algebra.functions import is_number
 from ...mechanics.survey import Survey
 from ...model.structure import RIGID, End, Stiffness, is_spring
 from ...model.units import MOMENT
-from ...trace.tree import Name, Num, Use, add
+from ...trace.formulas import local
+from ...trace.tree import Name, Num, add
 from ..steps.halves import mirror_moments, why_not_halved
 from ..steps.locked import locked_moments
 from ..steps.overhangs import beyond, overhang_moments
 from ..steps.remaining import remaining_forces
 from ..steps.resultants import FreeBody
-from ..steps.rigid_spans import rigid_moments
-from ..steps.sway import (
-    describe_sways,
-    tension,
-)
+from ..steps.rigid_spans import flexible_spans, rigid_moments
+from ..steps.sway import describe_sways, tension
 from ..working import Working
-from .distribution_cases import Distributor, Part, Trial
+from .distribution_cases import Case, Distributor, Part, Trial
 from .distribution_factors import Arm, Coil, Joints
-from .figures import noise
+from .hardy_cross import Distribution
+from .significant_figures import noise
 from .sway_correction import place_props, prop_force, remove_props
 
 
@@ -41,14 +41,14 @@ def refusal(survey: Survey) -> str | None:
             )
     if all(span.EI is RIGID for span in layout.core):
         return "every member is rigid, so there is no moment to distribute"
-    if _joints(survey, True, False) is None:
+    if _joints(survey, modified=True, halved=False) is None:
         return "the distribution factors hold symbols, so the cycles never visibly die away (put numbers with given)"
     return None
 
 
 def size(survey: Survey) -> int:
     """How many equations are left to solve: one for each sway."""
-    joints = _joints(survey, True, False)
+    joints = _joints(survey, modified=True, halved=False)
     rows = survey.mirror.rows() if survey.is_balanced else ()
     return len(survey.layout.movements(joints.level if joints else (), rows)[1])
 
@@ -88,35 +88,37 @@ def solve(working: Working) -> None:
 
 def _fixed_end_moments(method: Distributor) -> list[Part]:
     """Prints what the table starts from, and returns it cause by cause."""
-    working, work, index, weight = method.working, method.work, method.joints.index, method.joints.weight
-    locked = locked_moments(working, [span for span in method.layout.core if span.EI is not RIGID], method.imposed)
-    parts: list[Part] = []
-    parts += [("start", index[end], part * weight(end)) for end in locked if end in index for part in locked[end].parts]
-    parts += [
-        ("start", index[end], working.moments[end].value * weight(end))
-        for end in method.layout.overhangs
-        if end in index
-    ]
+    working, index, weight = method.working, method.joints.index, method.joints.weight
+    locked = locked_moments(working, flexible_spans(working), method.imposed)
+    moments = [(end, part) for end in locked for part in locked[end].parts]
+    moments += [(end, working.moments[end].value) for end in method.layout.overhangs]
+    parts = [Part("start", index[end], moment * weight(end)) for end, moment in moments if end in index]
     for joint in method.layout.joints:
-        stiffness, slip = method.layout.structure.joints[joint].support.rotation, working.loading.slips[joint]
-        springs: list[tuple[Arm, Stiffness]] = [(joint, stiffness)] if joint in index else []
-        springs += [
-            (coil, method.layout.connection(e))
-            for e in method.layout.ends_at[joint]
-            if (coil := Coil(e, True)) in index and stiffness is RIGID
-        ]
-        for arm, spring in springs if slip else ():
-            assert spring is not RIGID
-            k, turn = work.let(joint, k=spring, theta=slip * working.sense)
-            lead = (f"The base of the spring at {joint} turns:",)
-            moment = work.calc(
-                Name("M", f"F,{joint}", use=Use.LETTER), -k * turn, working.moment_measure.bare(), lead
-            ).value * weight(arm)
-            parts.append(("start", index[arm], moment))
-            parts += [("start", index[arm._replace(on_member=False)], -moment)] if isinstance(arm, Coil) else []
-        parts.append(("couple", joint, working.loading.couples[joint] * working.sense * weight(joint)))
-    parts += [("slide", index[end], _sliding_sum(method, end)) for end in method.joints.sliding]
-    return [part for part in parts if part[2]]
+        parts += _turned_springs(method, joint)
+        parts.append(Part("couple", joint, working.loading.couples[joint] * working.sense * weight(joint)))
+    parts += [Part("slide", index[end], _sliding_sum(method, end)) for end in method.joints.sliding]
+    return [part for part in parts if part.value]
+
+
+def _turned_springs(method: Distributor, joint: str) -> Iterator[Part]:
+    """Prints the moment that a support's rotation puts in each spring that it holds."""
+    working, work, layout, index = method.working, method.work, method.layout, method.joints.index
+    if not (slip := working.loading.slips[joint]):
+        return
+    restraint = layout.structure.joints[joint].support.rotation
+    springs: list[tuple[Arm, Stiffness]] = [(joint, restraint)]
+    if restraint is RIGID:
+        springs = [(Coil(end, True), layout.connection(end)) for end in layout.ends_at[joint]]
+    for arm, stiffness in springs:
+        if arm not in index:
+            continue
+        assert stiffness is not RIGID
+        k, turn = work.let(joint, k=stiffness, theta=slip * working.sense)
+        head, lead = local("M", f"F,{joint}"), (f"The base of the spring at {joint} turns:",)
+        moment = work.calc(head, -k * turn, working.moment_measure.bare(), lead).value * method.joints.weight(arm)
+        yield Part("start", index[arm], moment)
+        if isinstance(arm, Coil):
+            yield Part("start", index[arm._replace(on_member=False)], -moment)
 
 
 def _sliding_sum(method: Distributor, end: End) -> Scalar:
@@ -140,10 +142,8 @@ def _distribute(method: Distributor, parts: list[Part], trials: list[Trial]) -> 
     if not all(method.run(case, None).closed for case in (*cases, *(trial.case for trial in trials))):
         cases = method.cases(parts, split=True)
         figures = method.figures(cases, trials, loads)
-    work.step(
-        "distribution",
-        f"Distribution with the {'props' if trials[1:] else 'prop'} in place" if trials else "Distribution",
-    )
+    props = "props" if trials[1:] else "prop"
+    work.step("distribution", f"Distribution with the {props} in place" if trials else "Distribution")
     if not trials and (reason := describe_sways(working, [])):
         work.say("{}", reason)
     tables = [method.run(case, figures) for case in cases]
@@ -151,31 +151,35 @@ def _distribute(method: Distributor, parts: list[Part], trials: list[Trial]) -> 
         _explain(method, figures)
     else:
         work.say("No span is loaded and no couple acts, so every moment is nil.")
+    mark = "⁰" if trials else ""
     for span, pull in method.pulls(None).items():
         working.pulls[span] = (
-            tension(working, span, method.imposed, [], "⁰" * bool(trials))
-            if pull
-            else working.pull_name(span, "⁰" * bool(trials))
+            tension(working, span, method.imposed, [], mark) if pull else working.pull_name(span, mark)
         )
     if figures:
         work.noise = noise(figures)
-    for case, table in zip(cases, tables, strict=True) if parts else ():
-        work.add(table.table(work, method.caption(case)))
+    if parts:
+        for case, table in zip(cases, tables, strict=True):
+            work.add(table.table(work, method.caption(case)))
     held = method.moments(cases, tables)
     if trials:
         forces = [
             prop_force(method, sway, held, load, None, "") for sway, load in zip(method.sways, loads, strict=True)
         ]
         remove_props(method, held, forces, trials, figures)
-        return
+    else:
+        _read_totals(method, cases, tables, held)
+
+
+def _read_totals(method: Distributor, cases: list[Case], tables: list[Distribution], held: dict[End, Scalar]) -> None:
+    working, work, joints = method.working, method.work, method.joints
     work.step("end-moments", "End moments")
     work.why("The totals are the end moments, {} positive.", working.sense_word)
-    for end in (end for end in held if end in method.joints.index):
-        terms = [
-            Num(t.totals[method.joints.index[end]]) * Num(case.factor) for case, t in zip(cases, tables, strict=True)
-        ]
-        formula = add(terms) if cases[1:] else Num(held[end] * method.joints.weight(end))
-        whole = Num(1 / method.joints.weight(end)) * formula
+    for end in (end for end in held if end in joints.index):
+        column = joints.index[end]
+        terms = [Num(table.totals[column]) * Num(case.factor) for case, table in zip(cases, tables, strict=True)]
+        formula = add(terms) if cases[1:] else Num(held[end] * joints.weight(end))
+        whole = Num(1 / joints.weight(end)) * formula
         working.keep_moment(end, work.calc(working.moment_name(end), whole, working.moment_measure))
     mirror_moments(working)
     working.keep_sways(method.imposed, [])

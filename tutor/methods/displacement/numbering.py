@@ -11,8 +11,9 @@ from ...mechanics.coordinates import Coordinate, Mode, rotations
 from ...mechanics.layout import Movement
 from ...model.structure import DOWN, RIGHT, RIGID
 from ...trace.blocks import Inline
+from ...trace.formulas import letter
 from ...trace.measures import PURE
-from ...trace.tree import Name, Node, Num, Use, add
+from ...trace.tree import Name, Node, Num, add
 from ..prose import series
 from ..steps.balances import load_work
 from ..steps.overhangs import left_for_the_spans
@@ -21,21 +22,24 @@ from ..steps.sway import describe_sways, show_sways
 from ..working import Working
 
 
-def labels(count: int, first: int = 1) -> list[Inline]:
-    return [(str(number),) for number in range(first, first + count)]
+def labels(count: int) -> list[Inline]:
+    return [(str(number),) for number in range(1, count + 1)]
 
 
-def symbol(coordinate: Coordinate) -> Name:
-    return Name(coordinate.key[0], str(coordinate.owner), use=Use.SYMBOL)
+def _symbol(coordinate: Coordinate) -> Name:
+    return letter(coordinate.key[0], str(coordinate.owner))
 
 
 def introduce(working: Working, imposed: Mode, numbered: Sequence[Coordinate]) -> None:
     work, layout = working.work, working.layout
     work.step("coordinates", "Coordinates")
     free = [own for own in numbered if own.held is None]
-    names = [work.words("{} ({})", str(number), symbol(own)) for number, own in enumerate(numbered, 1)]
-    basis = "A member with no EA keeps its length. " * (layout.planar and len(layout.stretching) < len(layout.held))
-    basis += "A rigid member moves as a whole. " * any(span.EI is RIGID for span in layout.core)
+    names = [work.words("{} ({})", str(number), _symbol(own)) for number, own in enumerate(numbered, 1)]
+    basis = ""
+    if layout.planar and len(layout.stretching) < len(layout.held):
+        basis += "A member with no EA keeps its length. "
+    if any(span.EI is RIGID for span in layout.core):
+        basis += "A rigid member moves as a whole. "
     if free:
         work.say(
             "{}{}The joints' independent displacements are numbered {}.",
@@ -67,9 +71,8 @@ def applied_load(working: Working, head: Name, coordinate: Coordinate, spans: bo
             terms.append(scaled(working, couple, turn * working.sense))
     if not terms:
         return ZERO
-    return working.work.calc(
-        head, add(terms), PURE, working.work.words("Along {}:", symbol(coordinate)), names=False
-    ).value
+    lead = working.work.words("Along {}:", _symbol(coordinate))
+    return working.work.calc(head, add(terms), PURE, lead, names=False).value
 
 
 def keep_displacements(

@@ -14,6 +14,7 @@ from ...mechanics.symmetry import SYMMETRIC
 from ...model.structure import RIGID, End, is_spring
 from ...model.units import ROTATION
 from ...trace.blocks import Inline, Relation
+from ...trace.formulas import letter
 from ...trace.measures import TENSION, Measure
 from ...trace.recorder import Balance, Unknown
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
@@ -22,7 +23,7 @@ from ..steps.balances import explain_sway_equations, load_on_joint, moment_balan
 from ..steps.deflections import free_curvature
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
 from ..steps.halves import mirror_moments, state_symmetry
-from ..steps.overhangs import left_for_the_spans, overhang_moments
+from ..steps.overhangs import overhang_moments, pinned_moment
 from ..steps.remaining import remaining_forces
 from ..steps.rigid_spans import least_bending, overheld
 from ..steps.stiffness import turns_freely
@@ -34,7 +35,7 @@ def refusal(survey: Survey) -> str | None:
     return None if survey.layout.core else "no member bends"
 
 
-def pinned_ends(layout: Layout) -> list[End]:
+def _pinned_ends(layout: Layout) -> list[End]:
     """With the modified equation, one freely turning end of a span drops out of the unknowns."""
     found = []
     for span in (span for span in layout.core if span.EI is not RIGID):
@@ -45,7 +46,7 @@ def pinned_ends(layout: Layout) -> list[End]:
 def size(survey: Survey) -> int:
     """How many equations the method has to solve, at the fewest."""
     layout = survey.layout
-    turning = len(rotations(layout)) - len(pinned_ends(layout))
+    turning = len(rotations(layout)) - len(_pinned_ends(layout))
     return turning + len(survey.sways) + 2 * sum(span.EI is RIGID for span in layout.core)
 
 
@@ -58,7 +59,7 @@ def solve(working: Working) -> None:
     method.unknowns()
     overhang_moments(working)
     flexible = [span for span in working.layout.core if span.EI is not RIGID or span in overheld(working)]
-    fixing = fixed_end_moments(working, flexible) if flexible else {}
+    fixing = fixed_end_moments(working, flexible)
     method.equations(fixing, method.chord_rotations())
     method.end_moments(method.equilibrium(fixing))
     remaining_forces(working)
@@ -76,11 +77,11 @@ class _SlopeDeflection:
         self.mirror = working.survey.mirror if working.options.halved else None
         self.pulls: dict[Span, _Line] = {}
         self.turns: dict[Displacement, Unknown] = {}
-        self.drops: list[Unknown] = []
+        self.sway_sizes: list[Unknown] = []
         self.rigid_moments: dict[End, Unknown] = {}
         self.lines: dict[End, _Line] = {}
         self.constraints: list[Balance] = []
-        self.pinned = pinned_ends(self.layout) if working.options.modified else []
+        self.pinned = _pinned_ends(self.layout) if working.options.modified else []
         if mirror := self.mirror:
             self.pinned = [end for end in self.pinned if mirror.side(end.near) * mirror.side(end.far) >= 0]
 
@@ -97,44 +98,40 @@ class _SlopeDeflection:
         work.step("unknowns", "Unknowns")
         state_symmetry(working)
         dropped = {working.turn_key(end)[1] for end in self.pinned}
+        measure = rigidity.measure(working.turn_measure)
         for owner in rotations(layout):
             if owner not in dropped and self._is_worked(owner):
-                self.turns["θ", owner] = work.unknown(
-                    "θ", str(owner), rigidity.measure(working.turn_measure), rigidity.node
-                )
-        self.drops = sway_unknowns(working, self.sways)
+                self.turns["θ", owner] = work.unknown("θ", str(owner), measure, rigidity.node)
+        self.sway_sizes = sway_unknowns(working, self.sways)
+        self._describe_unknowns()
+
+    def _describe_unknowns(self) -> None:
+        working, work, layout = self.working, self.work, self.layout
         sentences: list[Inline] = []
         for joint in layout.joints:
             if layout.structure.joints[joint].support.rotation is RIGID and layout.attached(joint):
                 held = "is held against rotation" if not working.loading.slips[joint] else "is turned by its support"
-                sentences.append(
-                    work.words("{} {}, so {}. ", joint, held, work.equals(self._turn(("θ", joint)), ROTATION, True))
-                )
-            if len(ends := [owner for _, owner in self.turns if isinstance(owner, End) and owner.near == joint]) > 0:
-                sentences.append(
-                    (
-                        f"At the hinge {joint}, {listing(map(str, ends))} {'turn' if ends[1:] else 'turns'} "
-                        "independently. ",
-                    )
-                )
+                turn = work.equals(self._turn(("θ", joint)), ROTATION, True)
+                sentences.append(work.words("{} {}, so {}. ", joint, held, turn))
+            if ends := [str(owner) for _, owner in self.turns if isinstance(owner, End) and owner.near == joint]:
+                verb = "turn" if ends[1:] else "turns"
+                sentences.append((f"At the hinge {joint}, {listing(ends)} {verb} independently. ",))
         mirrored = [self._turn(("θ", owner)) for owner in rotations(layout) if not self._is_worked(owner)]
         if known := [(Relation(turn, work.printed(turn, numbers=True)),) for turn in mirrored if self._is_plain(turn)]:
             sentences.append(work.words("By symmetry, {}. ", series(known)))
         sentences.append(describe_sways(working, self._moved))
-        if not self.sways and not any(self.imposed.chord(span) for span in layout.core):
-            sentences.append(work.words("No span's chord turns, so {} = 0. ", Name("ψ", use=Use.SYMBOL)))
+        if not self._chords_turn:
+            sentences.append(work.words("No span's chord turns, so {} = 0. ", letter("ψ")))
         if self.pinned:
             joints = listing(dict.fromkeys(end.near for end in sorted(self.pinned)))
             sentences.append(
                 (f"The moment is known at {joints}, so the modified equation does without the rotation there. ",)
             )
-        names = [unknown.plain for unknown in (*self.turns.values(), *self.drops)]
-        rest = (
-            work.words("The unknown{} {}.", "s are" if names[1:] else " is", series(names))
-            if names
-            else ("No displacement is unknown.",)
-        )
-        work.say("{}{}", sum(sentences, ()), rest)
+        if names := [unknown.plain for unknown in (*self.turns.values(), *self.sway_sizes)]:
+            sentences.append(work.words("The unknown{} {}.", "s are" if names[1:] else " is", series(names)))
+        else:
+            sentences.append(("No displacement is unknown.",))
+        work.say("{}", sum(sentences, ()))
 
     def _is_plain(self, turn: Name) -> bool:
         """Not the image of a pinned end's rotation, which the modified equation leaves unknown."""
@@ -156,11 +153,15 @@ class _SlopeDeflection:
 
     @property
     def _moved(self) -> list[tuple[Movement, Node]]:
-        return [(sway, unknown.plain) for sway, unknown in zip(self.sways, self.drops, strict=True)]
+        return [(sway, unknown.plain) for sway, unknown in zip(self.sways, self.sway_sizes, strict=True)]
+
+    @property
+    def _chords_turn(self) -> bool:
+        return bool(self.sways) or any(self.imposed.chord(span) for span in self.layout.core)
 
     def chord_rotations(self) -> dict[Span, Name | None]:
         working, work, core = self.working, self.work, self.layout.core
-        if not self.sways and not any(self.imposed.chord(span) for span in core):
+        if not self._chords_turn:
             return dict.fromkeys(core)
         work.step("chord-rotations", "Chord rotations")
         sketch(working, self.imposed, self._moved)
@@ -190,7 +191,7 @@ class _SlopeDeflection:
         working, work, span, rigidity = self.working, self.work, self.layout.span(end), self.working.rigidity
         head, measure = working.moment_name(end), working.moment_measure.bare()
         if end in self.pinned:
-            known = left_for_the_spans(working, end.near) if self.layout.connection(end) else NOUGHT
+            known = pinned_moment(working, end)
             self.lines[end] = _Line(work.calc(head, known, measure, (f"At the pinned end {end.near},",)), "")
             return
         assert span.EI is not RIGID
@@ -231,7 +232,7 @@ class _SlopeDeflection:
 
     def equilibrium(self, fixing: dict[End, FixedEndMoment]) -> dict[str, Name]:
         working, work = self.working, self.work
-        unknowns = [*self.turns.values(), *self.drops, *self.rigid_moments.values()]
+        unknowns = [*self.turns.values(), *self.sway_sizes, *self.rigid_moments.values()]
         if not unknowns:
             return {}
         work.step("joint-equilibrium", "Equilibrium of the joints")
@@ -245,9 +246,8 @@ class _SlopeDeflection:
             explain_sway_equations(working, self.sways)
         pulls = {span: line.name for span, line in self.pulls.items()}
         for sway in storeys(self.layout, self.sways):
-            force = unbalanced_force(
-                working, sway, load_on_joint(working, sway), moments, self._moved, self.imposed, pulls
-            )
+            load = load_on_joint(working, sway)
+            force = unbalanced_force(working, sway, load, moments, self._moved, self.imposed, pulls)
             balances.append(Balance((sway_lead(sway),), force))
         balances += [*self.constraints, *least_bending(working, moments, fixing)]
         solved = dict(zip((unknown.atom for unknown in unknowns), work.solve(balances, unknowns), strict=True))
@@ -256,9 +256,8 @@ class _SlopeDeflection:
 
     def end_moments(self, solved: dict[str, Name]) -> None:
         working, work = self.working, self.work
-        working.keep_sways(
-            self.imposed, [(sway, solved[u.atom]) for sway, u in zip(self.sways, self.drops, strict=True)]
-        )
+        sizes = [solved[unknown.atom] for unknown in self.sway_sizes]
+        working.keep_sways(self.imposed, zip(self.sways, sizes, strict=True))
         if solved or self.mirror:
             work.step("end-moments", "End moments")
         values = {atom: name.value for atom, name in solved.items()}

@@ -16,10 +16,15 @@ from ..working import Working
 class SpringElement(NamedTuple):
     """Its force is its stiffness times its deformation less `base`, the movement of its support."""
 
-    title: str
+    place: str  # a joint, or a member's end
+    way: str  # tells apart the springs at one joint
     deformation: Callable[[Mode], Scalar]
     stiffness: Scalar
     base: Scalar = ZERO
+
+    @property
+    def title(self) -> str:
+        return f"spring {self.place}, {self.way}" if self.way else f"spring {self.place}"
 
 
 def spring_elements(working: Working) -> Iterator[SpringElement]:
@@ -34,14 +39,13 @@ def spring_elements(working: Working) -> Iterator[SpringElement]:
     for joint, force, stiffness, axis in working.survey.forces.springs:
         first = next(iter(force))
         if axis:
-            way = axis.scaled(-ONE) if axis.y else axis
-            title = f"spring {joint}, {'down' if axis.y else 'right'}" if not (axis.x and axis.y) else f"spring {joint}"
-            yield SpringElement(title, partial(squeeze, joint, way), stiffness, loading.settlements[joint].dot(way))
-        elif (
-            isinstance(first, EndMoment) and first.end not in layout.overhangs and layout.span(first.end) in layout.core
-        ):
-            yield SpringElement(f"spring {first.end}", partial(twist, joint, first.end), stiffness)
-        elif not isinstance(first, EndMoment) and layout.attached(joint):
-            yield SpringElement(
-                f"spring {joint}, turn", partial(twist, joint, None), stiffness, loading.slips[joint] * sense
-            )
+            direction = axis.scaled(-ONE) if axis.y else axis
+            way = "down" if axis.y else "right"
+            base = loading.settlements[joint].dot(direction)
+            slopes = axis.x and axis.y
+            yield SpringElement(joint, "" if slopes else way, partial(squeeze, joint, direction), stiffness, base)
+        elif isinstance(first, EndMoment):
+            if layout.span(first.end) in layout.core:
+                yield SpringElement(str(first.end), "", partial(twist, joint, first.end), stiffness)
+        elif layout.attached(joint):
+            yield SpringElement(joint, "turn", partial(twist, joint, None), stiffness, loading.slips[joint] * sense)

@@ -11,23 +11,22 @@ from ...mechanics.coordinates import Mode, coordinates
 from ...mechanics.spans import Span
 from ...mechanics.survey import Survey
 from ...model.structure import RIGID, End
+from ...trace.formulas import letter
 from ...trace.matrices import Matrices
-from ...trace.tree import Name, Use
+from ...trace.tree import Name
 from ..steps.fixed_end_moments import fixed_end_moments
 from ..steps.overhangs import overhang_moments
 from ..steps.remaining import remaining_forces
-from ..steps.rigid_spans import rigid_moments
+from ..steps.rigid_spans import flexible_spans, rigid_moments
 from ..working import Working
 from .numbering import applied_load, introduce, keep_displacements, labels
 from .springs import spring_elements
 
 
 def refusal(survey: Survey) -> str | None:
-    return (
-        None
-        if size(survey)
-        else "no joint can turn or move, so there is no coordinate: the fixed-end moments are the answer"
-    )
+    if size(survey):
+        return None
+    return "no joint can turn or move, so there is no coordinate: the fixed-end moments are the answer"
 
 
 def size(survey: Survey) -> int:
@@ -37,7 +36,7 @@ def size(survey: Survey) -> int:
 class _Element(NamedTuple):
     """`free` is the deformation at which it carries nothing; `partner` is the offset to a span's other end."""
 
-    title: Name | str
+    title: str
     owner: End | Span | None
     deformation: Callable[[Mode], Scalar]
     stiffness: Scalar
@@ -51,19 +50,16 @@ def _elements(working: Working) -> Iterator[_Element]:
     def bend(end: End, mode: Mode) -> Scalar:
         return mode.bend(layout, end) * sense
 
+    def stretch(span: Span, mode: Mode) -> Scalar:
+        return mode.movement.stretch(span)
+
     for span in layout.core:
-        for end, partner in zip(span.ends, (1, -1), strict=True) if span.EI is not RIGID else ():
-            assert span.EI is not RIGID
-            yield _Element(str(end), end, partial(bend, end), 4 * span.EI / span.length, ZERO, partner)
+        if span.EI is not RIGID:
+            for end, partner in zip(span.ends, (1, -1), strict=True):
+                yield _Element(str(end), end, partial(bend, end), 4 * span.EI / span.length, ZERO, partner)
     for span in layout.stretching:
         assert span.EA is not RIGID
-        yield _Element(
-            f"{span.name}, axial",
-            span,
-            partial(lambda own, mode: mode.movement.stretch(own), span),
-            span.EA / span.length,
-            span.elongation,
-        )
+        yield _Element(f"{span.name}, axial", span, partial(stretch, span), span.EA / span.length, span.elongation)
     for spring in spring_elements(working):
         yield _Element(spring.title, None, spring.deformation, spring.stiffness, spring.base)
 
@@ -73,28 +69,27 @@ def solve(working: Working) -> None:
     imposed, numbered = coordinates(layout, working.sense, working.mirror_rows())
     introduce(working, imposed, numbered)
     overhang_moments(working)
-    flexible = [span for span in layout.core if span.EI is not RIGID]
-    fixing = fixed_end_moments(working, flexible) if flexible else {}
+    fixing = fixed_end_moments(working, flexible_spans(working))
     elements = list(_elements(working))
     rows, columns = [(element.title,) for element in elements], labels(len(numbered))
 
     work.step("element-matrices", "The transformation and element stiffness matrices", ("slope-deflection",))
-    working.rigidity.state()
+    rigidity.state()
     work.why(
         "Each member's end is an element coordinate, whose deformation is its turn from the chord{}. Column j of {} "
         "lists the deformations when coordinate j alone is given a unit value.",
         "; a spring, or a member that stretches, has one more" * any(not isinstance(e.owner, End) for e in elements),
-        _letter("A"),
+        letter("A"),
     )
-    A = matrices.given(
-        Name("A"), rows, columns, [{j: e.deformation(own.mode) for j, own in enumerate(numbered)} for e in elements]
-    )
+    deformations = [{j: e.deformation(own.mode) for j, own in enumerate(numbered)} for e in elements]
+    A = matrices.given(Name("A"), rows, columns, deformations)
+    EI, EA, L = map(letter, ("EI", "EA", "L"))
+    axial = work.words(" A stretch gives a tension of {} times it.", EA / L) if layout.stretching else ()
     work.why(
         "An end's own turn gives it a moment of {} times that turn, and the far end {}.{}",
-        *(n * _letter("EI") / _letter("L") for n in (4, 2)),
-        work.words(" A stretch gives a tension of {} times it.", _letter("EA") / _letter("L"))
-        if layout.stretching
-        else (),
+        4 * EI / L,
+        2 * EI / L,
+        axial,
     )
     entries = [{i + e.partner: e.stiffness / 2, i: e.stiffness} for i, e in enumerate(elements)]
     K = matrices.given(Name("K"), rows, rows, entries, rigidity.unit)
@@ -122,9 +117,8 @@ def solve(working: Working) -> None:
     applied = matrices.vector(Name("W*"), columns, loads)
 
     work.step("displacements-found", "Displacements")
-    delta = matrices.calc(
-        Name("Δ"), matrices.invert(J, rigidity.inverse) * (applied - held), columns, unit=rigidity.inverse
-    )
+    inverse = matrices.invert(J, rigidity.inverse)
+    delta = matrices.calc(Name("Δ"), inverse * (applied - held), columns, unit=rigidity.inverse)
     keep_displacements(working, imposed, numbered, matrices.entries(delta))
 
     work.step("end-moments", "End moments")
@@ -138,7 +132,3 @@ def solve(working: Working) -> None:
             working.pulls[element.owner] = working.pull_name(element.owner).bound(value)
     rigid_moments(working)
     remaining_forces(working)
-
-
-def _letter(base: str) -> Name:
-    return Name(base, use=Use.SYMBOL)

@@ -12,11 +12,12 @@ from ...trace.measures import DEFLECTION, PURE, TENSION
 from ...trace.recorder import Balance
 from ...trace.tree import NOUGHT, Name, Node, Num, add
 from ..prose import series
-from ..steps.balances import along, explain_sway_equations, load_on_joint
+from ..steps.balances import explain_sway_equations, load_on_joint, sway_force_measure
 from ..steps.halves import mirror_moments
 from ..steps.sway import (
     chord_rotation,
     explain_chords,
+    is_plain_sway,
     show_sways,
     sketch,
     sway_measure,
@@ -35,14 +36,10 @@ def place_props(method: Distributor) -> list[Name]:
     work.step("props", "Joints that can move")
     reasons = listing(why_it_moves(working, sway) for sway in method.sways)
     joints = listing(dict.fromkeys(sway.joint for sway in method.sways))
+    props, their = ("imaginary props are", "their") if method.sways[1:] else ("an imaginary prop is", "its")
     work.say(
         "The table needs joints that cannot move, but {}. So {} put at {}, and {} effect is removed afterwards.",
-        *(
-            reasons,
-            "imaginary props are" if method.sways[1:] else "an imaginary prop is",
-            joints,
-            "their" if method.sways[1:] else "its",
-        ),
+        *(reasons, props, joints, their),
     )
     if working.mirror_rows():
         work.say("The two halves move as the symmetry requires, so one prop stands for a pair of them.")
@@ -61,18 +58,17 @@ def prop_force(
     mark: str,
 ) -> Name:
     vertical = sway.direction is DOWN
-    head = method.work.name(("U" if vertical and method.layout.planar else "R") + mark, sway.joint)
-    lead = (
-        f"Force in the {'vertical ' * (vertical and method.layout.planar)}prop at {sway.joint}, positive "
-        f"{'upward' if vertical else 'to the left'}:",
-    )
-    return method.work.calc(head, method.prop(sway, moments, load, trial), along(sway).reversed(), lead, names=False)
+    # A frame's joint may have a prop each way, and the two need different names.
+    base, prop = ("U", "vertical prop") if vertical and method.layout.planar else ("R", "prop")
+    lead = (f"Force in the {prop} at {sway.joint}, positive {'upward' if vertical else 'to the left'}:",)
+    head, measure = method.work.name(base + mark, sway.joint), sway_force_measure(sway).reversed()
+    return method.work.calc(head, method.prop(sway, moments, load, trial), measure, lead, names=False)
 
 
 def remove_props(
     method: Distributor, held: dict[End, Scalar], forces: list[Name], trials: list[Trial], figures: int | None
 ) -> None:
-    working, work = method.working, method.work
+    work = method.work
     swayed, pushes = [], []
     for number, trial in enumerate(trials, 1):
         mark = "′" * number if number <= 3 else f"⁽{str(number).translate(_RAISED)}⁾"
@@ -100,7 +96,17 @@ def remove_props(
         )
         for i, (sway, force) in enumerate(zip(method.sways, forces, strict=True))
     ]
-    shares = work.solve(balances, unknowns)
+    _superpose(method, held, swayed, trials, work.solve(balances, unknowns))
+
+
+def _superpose(
+    method: Distributor,
+    held: dict[End, Scalar],
+    swayed: list[dict[End, Scalar]],
+    trials: list[Trial],
+    shares: list[Name],
+) -> None:
+    working, work = method.working, method.work
     work.step("end-moments", "End moments")
     work.why("Each is its propped value plus its share of the trial {}.", "ones" if trials[1:] else "one")
 
@@ -130,7 +136,7 @@ def _trial_moments(method: Distributor, trial: Trial, mark: str) -> None:
         way = "down" if sway.direction is DOWN else "to the right"
         lead = (f"With no load and the joints locked, push {sway.joint} {way} by an amount that gives round moments:",)
         work.restate(drop, DEFLECTION.bare(), lead)
-        plain = sway.is_a_shift and not any(span.slopes and sway.chord(span) for span in method.layout.core)
+        plain = is_plain_sway(method.layout, sway)
         if method.layout.planar:
             sketch(working, None, [(sway, drop)], tabulate=False)
         for span in (span for span in method.layout.core if sway.chord(span)):

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from itertools import combinations_with_replacement
+
 from ...algebra import ONE
 from ...model.units import MOMENT
-from ...trace.formulas import letter
+from ...trace.formulas import letter, local
 from ...trace.measures import PURE, Measure
-from ...trace.tree import Name, Node, Use, add
+from ...trace.tree import Name, Node, add
 from ..working import Working
 from .elastic_section import ElasticSection, Shape
 
@@ -19,13 +21,11 @@ def solve(working: Working) -> None:
     section.draw()
     shapes = _shapes(section)
     section.tabulate(shapes)
+    # A second moment is named for the axis that it is taken about, not for the distance that is squared.
+    subs = {"xx": "yy", "yy": "xx", "xy": "xy"} if len(shapes) > 1 else {}
     inertias = {
-        (a, b): section.inertia(
-            Name("I", {"xx": "yy", "yy": "xx"}.get(a + b, "xy") if len(shapes) > 1 else ""), shapes[a], shapes[b]
-        )
-        for a in shapes
-        for b in shapes
-        if a <= b
+        (a, b): section.inertia(Name("I", subs.get(a + b, "")), shapes[a], shapes[b])
+        for a, b in combinations_with_replacement(shapes, 2)
     }
     work.step("elastic-load", "The load on the column")
     section.state_signs()
@@ -56,12 +56,12 @@ def solve(working: Working) -> None:
         determinant = inertias["y", "y"] * inertias["x", "x"] - product**2
         for axis, other in ("xy", "yx"):
             formula = (loads[axis] * inertias[other, other] - loads[other] * product) / determinant
-            rates[axis] = work.calc(Name("c", axis, use=Use.LETTER), formula, PURE)
+            rates[axis] = work.calc(local("c", axis), formula, PURE)
     stresses: dict[str, Name] = {}
     for joint in section.ring.joints:
-        places = [Name(axis, value=shape(section.at(joint)), use=Use.LETTER) for axis, shape in shapes.items()]
+        places = section.distances(joint, shapes)
         formula = add([*terms, *(rates[place.base] * place for place in places)])
-        head = Name("M", "i", use=Use.LETTER)
+        head = local("M", "i")
         stresses[joint] = work.calc(head, formula, Measure(MOMENT), (f"At {joint}:",), names=not stresses)
     work.step("end-moments", "End moments")
     section.end_moments(stresses, -1)

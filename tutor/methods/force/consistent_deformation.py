@@ -16,6 +16,7 @@ from ..working import Working
 from .redundants import Redundants
 
 MOST_TAKEN_SINGLY = 4
+MOST_IN_FULL = 3
 
 
 def solve(working: Working) -> None:
@@ -39,9 +40,8 @@ def _one_at_a_time(redundants: Redundants, virtual: VirtualWork) -> tuple[Effect
     loaded = virtual.effects(State(primary, Case(loaded=True)), "M", "0")
     virtual.draw("The moments M₀ that the loads cause.", loaded, None)
     units = []
-    work.step(
-        "unit-states", "Under a unit value of " + ("each redundant" if redundants.active[1:] else "the redundant")
-    )
+    which = "each redundant" if redundants.active[1:] else "the redundant"
+    work.step("unit-states", f"Under a unit value of {which}")
     for number, (force, unknown) in enumerate(zip(redundants.active, redundants.unknowns, strict=True), 1):
         work.heading("Case {}: {} = 1, with no load", str(number), unknown.name)
         units.append(virtual.effects(State(primary, Case(False, {force: UNITY})), "m", str(number)))
@@ -57,18 +57,12 @@ def _all_at_once(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects,
         "without them is {}, and what multiplies redundant i is its unit diagram {}.",
         *(letter("M", "0"), letter("m", "i")),
     )
-    names = {force: unknown.name for force, unknown in zip(redundants.active, redundants.unknowns, strict=True)}
-    whole = virtual.effects(State(virtual.primary, Case(True, names)), "M")
-    loaded, units = redundants.part(whole, None), [redundants.part(whole, index) for index in range(len(names))]
+    whole = virtual.effects(State(virtual.primary, Case(True, redundants.symbols)), "M")
+    loaded, units = redundants.separate(whole)
     virtual.draw("The moments M₀ that the loads cause.", loaded, None)
-    for number, (force, unit) in enumerate(zip(redundants.active[:3], units, strict=False), 1):
-        virtual.draw(
-            f"The unit diagram of redundant {number}; the others are like these."
-            if number == 3
-            else f"The unit diagram of redundant {number}.",
-            unit,
-            force,
-        )
+    for number, (force, unit) in enumerate(zip(redundants.active[:MOST_IN_FULL], units, strict=False), 1):
+        others = "; the others are like these" if number == MOST_IN_FULL else ""
+        virtual.draw(f"The unit diagram of redundant {number}{others}.", unit, force)
     return loaded, units
 
 
@@ -84,20 +78,17 @@ def _coefficients(
     )
     virtual.explain()
     if count <= MOST_TAKEN_SINGLY:
-        virtual.tabulate(
-            [
-                (letter("M", "0"), letter("N", "0"), loaded),
-                *((letter("m", str(i)), letter("n", str(i)), unit) for i, unit in enumerate(units, 1)),
-            ]
-        )
+        columns = [(letter("m", str(i)), letter("n", str(i)), unit) for i, unit in enumerate(units, 1)]
+        virtual.tabulate([(letter("M", "0"), letter("N", "0"), loaded), *columns])
     else:
-        virtual.working.rigidity.state()
+        virtual.rigidity.state()
 
     def head(base: str, i: int, j: int) -> Name:
         return Name(base, f"{i}{',' * (count > 9)}{j}", scale=scale)
 
+    in_full = count <= MOST_IN_FULL
     gaps = [
-        virtual.calc(head("Δ", i, 0), loaded, unit, True, redundants.measure(active[i - 1]), in_full=count <= 3)
+        virtual.calc(head("Δ", i, 0), loaded, unit, True, redundants.measure(active[i - 1]), in_full=in_full)
         for i, unit in enumerate(units, 1)
     ]
     found: list[list[Name]] = [[] for _ in units]
@@ -106,9 +97,9 @@ def _coefficients(
             name = head("δ", i + 1, j + 1)
             if j < i:
                 name = name.bound(found[j][i].value)
-            elif count <= MOST_TAKEN_SINGLY or j < 3:
+            elif count <= MOST_TAKEN_SINGLY or j < MOST_IN_FULL:
                 name = virtual.calc(
-                    name, first, second, False, redundants.measure(active[i], active[j]), in_full=count <= 3
+                    name, first, second, False, redundants.measure(active[i], active[j]), in_full=in_full
                 )
             else:
                 name = name.bound(virtual.value(first, second))
@@ -116,9 +107,8 @@ def _coefficients(
     if count > MOST_TAKEN_SINGLY:
         titles: list[Inline] = [(unknown.name,) for unknown in redundants.unknowns]
         entries = [{j: name.value / virtual.rigidity.value for j, name in enumerate(row)} for row in found]
-        Matrices(work).given(
-            Name("δ"), titles, titles, entries, virtual.rigidity.inverse, ("The rest are found in the same way:",)
-        )
+        lead = ("The rest are found in the same way:",)
+        Matrices(work).given(Name("δ"), titles, titles, entries, virtual.rigidity.inverse, lead)
     elif count > 1:
         work.cite("maxwell")
         work.say("By Maxwell's theorem, {} is the same as {}.", letter("δ", "ji"), letter("δ", "ij"))
@@ -136,7 +126,7 @@ def _compatibility(redundants: Redundants, gaps: Sequence[Name], flexibilities: 
         Balance(
             work.words("At {}:", own.name),
             add([gap, *(each * unknown.name for each, unknown in zip(row, unknowns, strict=True) if each.value)]),
-            names=len(unknowns) <= 3,
+            names=len(unknowns) <= MOST_IN_FULL,
             numbers=True,
             gathered=False,
         )

@@ -11,11 +11,11 @@ from ...mechanics.ring import Ring, find_ring
 from ...mechanics.survey import Survey
 from ...model.structure import DOWN, Vector
 from ...model.units import MOMENT
-from ...trace.formulas import letter
+from ...trace.formulas import letter, local
 from ...trace.lettering import Words
 from ...trace.measures import CLOCKWISE, PURE, RIGHTWARD, UPWARD, Measure
 from ...trace.recorder import Balance
-from ...trace.tree import Name, Use, add
+from ...trace.tree import Name, add
 from ..prose import series
 from ..working import Working
 from . import elastic_section
@@ -54,15 +54,12 @@ def solve(working: Working) -> None:
         (way, (unknown.name,)) for way, unknown in zip(ways, unknowns, strict=False)
     ]
     cut = f"Cut the frame at {last}, and join each face" if section.ring.is_closed else f"Join the freed end {last}"
+    senses = ("anticlockwise", "downward", "to the right")
+    redundants = series((own.name, f" {sense}") for own, sense in zip(unknowns, senses, strict=False))
     work.say(
         "{} to the elastic centre by a rigid arm, and let the redundants act there: {}. A unit of each causes a moment "
         "of {} in turn.",
-        cut,
-        series(
-            (own.name, f" {word}")
-            for own, word in zip(unknowns, ("anticlockwise", "downward", "to the right"), strict=False)
-        ),
-        series(["1", *map(letter, shapes)]),
+        *(cut, redundants, series(["1", *map(letter, shapes)])),
     )
     work.figure(
         "The rigid arm, and the redundants at the elastic centre.",
@@ -85,10 +82,10 @@ def solve(working: Working) -> None:
     work.step("end-moments", "End moments")
     added: dict[str, Name] = {}
     for joint in section.ring.joints:
-        places = [Name(axis, value=shape(section.at(joint)), use=Use.LETTER) for axis, shape in shapes.items()]
+        places = section.distances(joint, shapes)
         formula = add([solved[0], *(force * place for force, place in zip(solved[1:], places, strict=True))])
         lead = (f"At {joint}:" if added else f"The redundants add, at {joint}:",)
-        added[joint] = work.calc(Name("M", "r", use=Use.LETTER), formula, Measure(MOMENT), lead, names=not added)
+        added[joint] = work.calc(local("M", "r"), formula, Measure(MOMENT), lead, names=not added)
     section.end_moments(added, 1)
 
 
@@ -108,6 +105,6 @@ def _axes(section: ElasticSection) -> tuple[dict[str, Shape], list[Name], Scalar
         "the height above that axis.",
         *(letter("t"), letter("y′")),
     )
-    tilt = work.calc(Name("t", use=Use.LETTER), product / about_y, PURE)
-    reduced = work.calc(Name("I′", "xx", use=Use.LETTER), about_x - tilt * product, PURE)
+    tilt = work.calc(local("t"), product / about_y, PURE)
+    reduced = work.calc(local("I′", "xx"), about_x - tilt * product, PURE)
     return {"x": x, "y′": lambda point: y(point) - tilt.value * x(point)}, [about_y, reduced], tilt.value

@@ -14,7 +14,7 @@ from ...mechanics.survey import Survey
 from ...model.quantities import EndAxialForce, EndMoment
 from ...model.structure import RIGID, Vector
 from ...trace.blocks import Claim, Inline, Row, Table
-from ...trace.formulas import letter
+from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, PURE
 from ...trace.tree import Name, Node, Num, Use, add
 from ..prose import series
@@ -58,6 +58,9 @@ class ElasticSection:
     def shape(self, axis: str) -> Shape:
         return lambda point: point.minus(self.centre)["xy".index(axis)]
 
+    def distances(self, joint: str, shapes: Mapping[str, Shape]) -> list[Name]:
+        return [Name(axis, value=shape(self.at(joint)), use=Use.LETTER) for axis, shape in shapes.items()]
+
     def statical_moments(self, releases: tuple[list[Redundant], list[Redundant]]) -> None:
         working, work = self.working, self.work
         chosen = redundants.Redundants(working, releases, marked=False)
@@ -71,65 +74,51 @@ class ElasticSection:
 
     def centroid(self) -> Name | None:
         """Prints the area, unless a hinge makes it infinite, and moves `centre` to the centroid."""
-        work, ring, origin = self.work, self.ring, self.centre
-        self.working.rigidity.state()
+        work, hinges = self.work, self.ring.hinges
+        self.rigidity.state()
         scale = work.words(" Areas and inertias are given times {}.", self.rigidity.node) if self.rigidity.node else ()
         work.why("Each member is a thin strip of its own length, and of width 1/EI.{}", scale)
-        if ring.hinges:
-            where = (
-                f"at {ring.hinges[0]}"
-                if len(ring.hinges) == 1
-                else f"on the line from {ring.hinges[0]} to {ring.hinges[1]}"
-            )
+        if hinges:
+            where = f"at {hinges[0]}" if len(hinges) == 1 else f"on the line from {hinges[0]} to {hinges[1]}"
             work.say("A hinge is infinitely flexible, so it is an infinite area, and the centroid lies {}.", where)
             return None
-        middles = {span: self.at(span.start).plus(span.run.scaled(ONE / 2)).minus(origin) for span in self.areas}
-        rows, claims = [], []
-        for span, area in self.areas.items():
-            places = list(middles[span])[: len(self.axes)]
-            cells = [(work.printed(Num(value)),) for value in (area, *places, *(area * place for place in places))]
-            rows.append(
-                Row(
-                    (
-                        (span.name,),
-                        (work.printed(Num(span.length, True)),),
-                        (work.printed(self.rigidity.of(span)),),
-                        *cells,
-                    )
-                )
-            )
-            claims += [
-                Claim((len(rows) - 1, 4 + len(places) + i), ((len(rows) - 1, 3),), (len(rows) - 1, 4 + i))
-                for i in range(len(places))
-            ]
-        sums = [total(area * middles[span][i] for span, area in self.areas.items()) for i in range(len(self.axes))]
-        whole = total(self.areas.values())
-        cells = [(work.printed(Num(value)),) for value in (whole, *sums)]
-        claims += [
-            Claim((len(rows), c), tuple((r, c) for r in range(len(rows))))
-            for c in (3, *range(4 + len(sums), 4 + 2 * len(sums)))
-        ]
-        rows.append(Row((("Sum",), (), (), cells[0], *[()] * len(sums), *cells[1:]), ruled=True))
+        first_moments = self._tabulate_areas()
+        A = Name("A", value=total(self.areas.values()), use=Use.LETTER)
+        work.restate(A, PURE)
+        offsets = {}
+        for axis, value in zip(self.axes, first_moments, strict=True):
+            formula = Name(f"Σa{axis}", value=value, use=Use.LETTER) / A
+            offsets[axis] = work.calc(local(axis, "c"), formula, DISTANCE).value
+        self.centre = self.centre.plus(Vector(offsets["x"], offsets.get("y", ZERO)))
+        return A
+
+    def _tabulate_areas(self) -> list[Scalar]:
+        """Prints each member's area and middle, and returns the section's first moment along each axis."""
+        work, count = self.work, len(self.axes)
+        area_column, place_columns, moment_columns = 3, range(4, 4 + count), range(4 + count, 4 + 2 * count)
+
+        def cells(*values: Scalar) -> list[Inline]:
+            return [(work.printed(Num(value)),) for value in values]
+
+        rows, claims, first_moments = list[Row](), list[Claim](), []
+        for row, (span, area) in enumerate(self.areas.items()):
+            middle = self.at(span.start).plus(span.run.scaled(ONE / 2)).minus(self.centre)[:count]
+            first_moments.append([area * distance for distance in middle])
+            length, rigidity = work.printed(Num(span.length, True)), work.printed(self.rigidity.of(span))
+            rows.append(Row(((span.name,), (length,), (rigidity,), *cells(area, *middle, *first_moments[-1]))))
+            for place, moment in zip(place_columns, moment_columns, strict=True):
+                claims.append(Claim((row, moment), ((row, area_column),), (row, place)))
+        sums = [total(own[i] for own in first_moments) for i in range(count)]
+        for column in (area_column, *moment_columns):
+            claims.append(Claim((len(rows), column), tuple((row, column) for row in range(len(rows)))))
+        rows.append(
+            Row((("Sum",), (), (), *cells(total(self.areas.values())), *[()] * count, *cells(*sums)), ruled=True)
+        )
         titles = [letter("a"), *map(letter, self.axes), *(letter("a") * letter(axis) for axis in self.axes)]
         header: tuple[Inline, ...] = (("Member",), (letter("L"),), ("Rigidity",), *((title,) for title in titles))
-        work.add(
-            Table(
-                (f"Each member's area and its middle, measured from {ring.ends[0].near}",),
-                header,
-                tuple(rows),
-                claims=tuple(claims),
-            )
-        )
-        A = Name("A", value=whole, use=Use.LETTER)
-        work.restate(A, PURE)
-        offsets = [
-            work.calc(
-                Name(axis, "c", use=Use.LETTER), Name(f"Σa{axis}", value=value, use=Use.LETTER) / A, DISTANCE
-            ).value
-            for axis, value in zip(self.axes, sums, strict=True)
-        ]
-        self.centre = origin.plus(Vector(offsets[0], offsets[1] if offsets[1:] else ZERO))
-        return A
+        caption = (f"Each member's area and its middle, measured from {self.ring.ends[0].near}",)
+        work.add(Table(caption, header, tuple(rows), claims=tuple(claims)))
+        return sums
 
     def draw(self) -> None:
         self.work.figure("The analogous section.", partial(analogous_section, self.layout, self.ring, self.centre))
@@ -144,7 +133,7 @@ class ElasticSection:
         header: tuple[Inline, ...] = (("Member",), (letter("a"),), *ends)
         self.work.add(Table(("Distances from the centroid",), header, tuple(rows)))
 
-    def inertia(self, head: Name, first: Shape, second: Shape, lead: Inline = ()) -> Name:
+    def inertia(self, head: Name, first: Shape, second: Shape) -> Name:
         """Prints the sum of first × second over the section."""
         self.work.why(
             "A strip's second moment is its area times the square of the distance to its middle, plus a twelfth of the "
@@ -155,7 +144,7 @@ class ElasticSection:
             ends = [[shape(self.at(joint)) for joint in span.ends[0]] for shape in (first, second)]
             middles, extents = [(a + b) / 2 for a, b in ends], [b - a for a, b in ends]
             terms.append(Num(area) * add([_product(middles), _product(extents) / 12]))
-        return self.work.calc(head.bound(ZERO, Use.LETTER), add(terms), PURE, lead, names=False)
+        return self.work.calc(head.bound(ZERO, Use.LETTER), add(terms), PURE, names=False)
 
     def load(self, head: Name, shape: Shape, lead: Inline = ()) -> Name:
         """Prints the work of a moment of this shape on the primary structure's strains."""
@@ -167,7 +156,7 @@ class ElasticSection:
                 for end, way in zip(span.ends, (1, -1), strict=True)
             }
         for segment in virtual.segments:
-            near, far = (shape(self.at(joint)) * (segment.span in self.signs) for joint in segment.origin)
+            near, far = (shape(self.at(joint)) if segment.span in self.signs else ZERO for joint in segment.origin)
             unit.moments[segment] = near + (far - near) * self.along.value / segment.span.length
         state = working.survey.forces.state_with(ends) if virtual.strained or virtual.yielding else {}
         unit.tensions = {span: state.get(EndAxialForce(span.ends[0]), ZERO) for span in virtual.strained}
@@ -180,9 +169,7 @@ class ElasticSection:
             work.equals(Name(*force_symbol(working, force)[:2], r, Use.LETTER)) for force, r in unit.forces.items() if r
         ]
         if stated:
-            work.say(
-                "{} by statics, a moment of that shape goes with {}.", (*lead, "") if lead else "Here,", series(stated)
-            )
+            work.say("{} by statics, a moment of that shape goes with {}.", lead or "Here,", series(stated))
         return virtual.calc(head.bound(ZERO, Use.LETTER), self.statical, unit, True, PURE, () if stated else lead)
 
     def end_moments(self, extra: dict[str, Name], sign: int) -> None:
@@ -204,20 +191,19 @@ class ElasticSection:
         remaining_forces(working)
 
     def state_signs(self) -> None:
-        ring = self.ring
-        if self.layout.planar:
-            turned = [span.name for span, sign in self.signs.items() if sign < 0]
+        if not self.layout.planar:
+            return
+        note = ""
+        if turned := [span.name for span, sign in self.signs.items() if sign < 0]:
             note = (
                 f" {listing(turned)} {'are' if turned[1:] else 'is'} named against that walk, so there the sign of "
                 "the moment found above is reversed."
-                if turned
-                else ""
             )
-            self.work.say(
-                "From here on a moment is positive with tension on the right, walking from {} to {} and onward.{}",
-                *ring.ends[0],
-                note,
-            )
+        self.work.say(
+            "From here on a moment is positive with tension on the right, walking from {} to {} and onward.{}",
+            *self.ring.ends[0],
+            note,
+        )
 
 
 def _product(pair: list[Scalar]) -> Node:

@@ -19,6 +19,7 @@ from ...mechanics.redundants import Redundant, Stress, symbol_of
 from ...model.quantities import EndAxialForce, EndMoment
 from ...model.structure import DOWN, ORIGIN, RIGHT, RIGID, End
 from ...trace.blocks import Inline
+from ...trace.formulas import letter
 from ...trace.matrices import Matrices
 from ...trace.measures import PURE
 from ...trace.scene import Scene
@@ -27,11 +28,13 @@ from ..steps.balances import load_work, times_chord
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
 from ..steps.overhangs import left_for_the_spans, overhang_moments
 from ..steps.remaining import remaining_forces
+from ..steps.rigid_spans import flexible_spans
 from ..working import Working
 from .compatibility import close_gaps
 from .redundants import Redundants
 
 MOST_DRAWN = 3
+_States = dict[Hashable, dict[Hashable, Scalar]]
 
 
 class _Element(NamedTuple):
@@ -66,19 +69,15 @@ def _elements(working: Working, fixing: dict[End, FixedEndMoment]) -> Iterator[_
             first = next(iter(own))
             # A spring in a hinge carries the fixed-end moment too.
             locked = fixing[first.end].name.value if isinstance(first, EndMoment) and first.end in fixing else ZERO
-            yield _Element(
-                f"spring {joint}",
-                {f: share * _sense(working, f) for f, share in own.items()},
-                1 / stiffness,
-                locked / stiffness,
-            )
+            force = {part: share * _sense(working, part) for part, share in own.items()}
+            yield _Element(f"spring {joint}", force, 1 / stiffness, locked / stiffness)
     for reaction in forces.restraints:
         if moved := forces.settlement(reaction):
             sense = _sense(working, reaction)
             yield _Element(f"{reaction.component} at {reaction.joint}", {reaction: ONE * sense}, ZERO, -moved * sense)
 
 
-def _unit_states(working: Working, redundants: Redundants) -> dict[Hashable, dict[Hashable, Scalar]]:
+def _unit_states(working: Working, redundants: Redundants) -> _States:
     """The primary structure's forces under a unit value of each redundant, and a unit load along each freedom."""
     forces = working.survey.forces
     active, idle = (list(map(forces.own, own)) for own in (redundants.active, redundants.idle))
@@ -105,41 +104,48 @@ def _joint_load(working: Working, freedom: Freedom, fixing: dict[End, FixedEndMo
     for span in layout.core:
         if span.ends[0] in fixing and (chord := movement.chord(span)):
             pair = fixing[span.ends[0]].name + fixing[span.ends[1]].name
-            terms += [times_chord(working, pair, chord * working.sense, span)] if pair.evaluate() else []
+            if pair.evaluate():
+                terms.append(times_chord(working, pair, chord * working.sense, span))
     return Arrow(owner, way, ()), 1 if kind == "u" else -1, add(terms)
+
+
+def _column(elements: Sequence[_Element], state: dict[Hashable, Scalar], sign: int) -> list[Scalar]:
+    return [dot(element.force, state) * sign for element in elements]  # type: ignore[misc]
+
+
+def _equivalent_loads(
+    working: Working, elements: Sequence[_Element], states: _States, fixing: dict[End, FixedEndMoment]
+) -> tuple[list[Arrow], list[Scalar], list[list[Scalar]]]:
+    """Prints the loads that reach an element. Returns their arrows, their sizes and their columns of B."""
+    work = working.work
+    work.step("joint-loads", "Equivalent joint loads")
+    work.why(
+        "The members' loads are replaced by their fixed-end actions, reversed and put on the joints. A load that goes "
+        "straight into a support of the primary structure is left out, unless that support moves."
+    )
+    arrows, loads, columns = list[Arrow](), list[Scalar](), []
+    for freedom in sorted(working.survey.forces.rows, key=lambda own: own[0] != "r"):
+        arrow, sign, formula = _joint_load(working, freedom, fixing)
+        column = _column(elements, states[freedom], sign) if freedom in states else []
+        if any(column) and formula.evaluate():
+            number, owner = str(len(loads) + 1), arrow.owner
+            where = f"On end {owner.near} of {owner}" if isinstance(owner, End) else f"At {owner}"
+            way = {"r": "turning", "v": "down", "u": "to the right"}[freedom[0]]
+            loads.append(work.calc(Name("W", number), formula, PURE, (f"{where}, {way}:",), names=False).value)
+            arrows.append(arrow._replace(words=(number,)))
+            columns.append(column)
+    return arrows, loads, columns
 
 
 def solve(working: Working) -> None:
     work, layout, rigidity, matrices = working.work, working.layout, working.rigidity, Matrices(working.work)
     redundants, forces = Redundants(working), working.survey.forces
     overhang_moments(working)
-    flexible = [span for span in layout.core if span.EI is not RIGID]
-    fixing = fixed_end_moments(working, flexible) if flexible else {}
+    fixing = fixed_end_moments(working, flexible_spans(working))
     elements, states = list(_elements(working, fixing)), _unit_states(working, redundants)
     rows: list[Inline] = [(element.title,) for element in elements]
 
-    def column(key: Hashable, sign: int) -> list[Scalar]:
-        return [dot(element.force, states[key]) * sign for element in elements]  # type: ignore[misc]
-
-    work.step("joint-loads", "Equivalent joint loads")
-    work.why(
-        "The members' loads are replaced by their fixed-end actions, reversed and put on the joints. A load that goes "
-        "straight into a support of the primary structure is left out, unless that support moves."
-    )
-    arrows, loads, by_load = list[Arrow](), list[Scalar](), []
-    for freedom in sorted(forces.rows, key=lambda own: own[0] != "r"):
-        arrow, sign, formula = _joint_load(working, freedom, fixing)
-        useful = freedom in states and any(column(freedom, sign))
-        if useful and formula.evaluate():
-            way = "turning" if arrow.direction is None else "down" if arrow.direction is DOWN else "to the right"
-            where = (
-                f"On end {arrow.owner.near} of {arrow.owner}" if isinstance(arrow.owner, End) else f"At {arrow.owner}"
-            )
-            loads.append(
-                work.calc(Name("W", str(len(loads) + 1)), formula, PURE, (f"{where}, {way}:",), names=False).value
-            )
-            arrows.append(arrow._replace(words=(str(len(loads)),)))
-            by_load.append(column(freedom, sign))
+    arrows, loads, by_load = _equivalent_loads(working, elements, states, fixing)
     numbers: list[Inline] = [arrow.words for arrow in arrows]
     if loads:
         work.figure("The coordinates of the joint loads.", partial(coordinates, layout, arrows))
@@ -152,39 +158,35 @@ def solve(working: Working) -> None:
         "The element forces are the members' end moments{}. Each column lists them, by statics on the primary "
         "structure, for a unit value of one joint load (in {}) or of one redundant (in {}).",
         ", and any tension, spring force or reaction that does work" * (len(elements) > 2 * len(layout.core)),
-        *(Name("B", sub, use=Use.SYMBOL) for sub in "wx"),
+        *(letter("B", sub) for sub in "wx"),
     )
     titles: list[Inline] = [(unknown.name,) for unknown in redundants.unknowns]
     for index, force in enumerate(redundants.active):
         if isinstance(force, EndMoment) and force.end in fixing and fixing[force.end].name.value:
-            titles[index] = (Name("X", str(index + 1), use=Use.SYMBOL),)
+            titles[index] = (letter("X", str(index + 1)),)
             work.say(
                 "{} is {} less its fixed-end moment, which is added at the end.",
                 titles[index],
                 redundants.unknowns[index].name,
             )
-    by_redundant = [column(forces.own(force), _sense(working, force)) for force in redundants.active]
+    by_redundant = [_column(elements, states[forces.own(force)], _sense(working, force)) for force in redundants.active]
     if loads:
         B_w = matrices.given(Name("B", "w"), rows, numbers, _as_rows(by_load))
     B_x = matrices.given(Name("B", "x"), rows, titles, _as_rows(by_redundant))
     _draw_unit_diagrams(working, redundants, states)
 
     work.step("element-matrices", "The flexibility matrices", ("unit-load",))
-    working.rigidity.state()
-    EI, L = Name("EI", use=Use.SYMBOL), Name("L", use=Use.SYMBOL)
+    rigidity.state()
+    EI, L = letter("EI"), letter("L")
+    notes = " A unit tension stretches a member by L/EA." if layout.stretching else ""
+    if forces.springs:
+        notes += " A spring yields by one over its stiffness."
     work.why(
         "A unit end moment turns its own end through {}, and the far end through {}.{}",
-        *(L / (3 * EI), -(L / (6 * EI))),
-        " A unit tension stretches a member by L/EA." * bool(layout.stretching)
-        + " A spring yields by one over its stiffness." * bool(forces.springs),
+        *(L / (3 * EI), -(L / (6 * EI)), notes),
     )
-    F = matrices.given(
-        Name("F"),
-        rows,
-        rows,
-        [{i + e.partner: -e.flexibility / 2, i: e.flexibility} for i, e in enumerate(elements)],
-        rigidity.inverse,
-    )
+    entries = [{i + e.partner: -e.flexibility / 2, i: e.flexibility} for i, e in enumerate(elements)]
+    F = matrices.given(Name("F"), rows, rows, entries, rigidity.inverse)
     F_x = matrices.calc(Name("F", "x"), B_x.T * F * B_x, titles, titles, rigidity.inverse)
     gaps: list[Node] = []
     if loads:
@@ -202,9 +204,8 @@ def solve(working: Working) -> None:
     ends = [end for span in layout.core for end in span.ends]
     locked = [fixing[end].name.value if end in fixing else ZERO for end in ends] + [ZERO] * (len(rows) - len(ends))
     if any(locked):
-        P = matrices.calc(
-            Name("M"), matrices.vector(Name("μ"), rows, locked, lead=("The fixed-end moments:",)) + P, rows
-        )
+        mu = matrices.vector(Name("μ"), rows, locked, lead=("The fixed-end moments:",))
+        P = matrices.calc(Name("M"), mu + P, rows)
     matrices.settle()
     _keep(working, elements, matrices.entries(P))
     redundants.keep(
@@ -217,27 +218,19 @@ def _as_rows(columns: Sequence[Sequence[Scalar]]) -> list[dict[int, Scalar]]:
     return [dict(enumerate(row)) for row in zip(*columns, strict=True)]
 
 
-def _draw_unit_diagrams(
-    working: Working, redundants: Redundants, states: dict[Hashable, dict[Hashable, Scalar]]
-) -> None:
+def _draw_unit_diagrams(working: Working, redundants: Redundants, states: _States) -> None:
     work, layout = working.work, working.layout
 
     def draw(force: Redundant) -> Scene:
         state, plots = states[working.survey.forces.own(force)], []
         for span in layout.core:
             first, second = (state[EndMoment(end)] * _sense(working, force) for end in span.ends)
-            plots.append(
-                Plot(
-                    span,
-                    SpanState(replace(span, loads=()), first, -(first + second) / span.length).curve(
-                        "BM", working.ordering
-                    ),
-                )
-            )
+            unloaded = SpanState(replace(span, loads=()), first, -(first + second) / span.length)
+            plots.append(Plot(span, unloaded.curve("BM", working.ordering)))
         return primary_diagram(work.lettering, layout, redundants.releases, plots, force)
 
-    for number, force in enumerate(redundants.active[:MOST_DRAWN], 1):
-        if layout.core:
+    if layout.core:
+        for number, force in enumerate(redundants.active[:MOST_DRAWN], 1):
             work.figure(f"The moments under a unit value of redundant {number}.", partial(draw, force))
 
 

@@ -13,15 +13,18 @@ from ...mechanics.redundants import Redundant
 from ...mechanics.survey import Survey
 from ...model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
 from ...model.units import FORCE, MOMENT, NUMBER, RIGIDITY
+from ...trace.formulas import local
 from ...trace.measures import TENSION, Measure
 from ...trace.recorder import Unknown
-from ...trace.tree import Name, Use
+from ...trace.tree import Name
 from ..prose import series
 from ..statics import unshared
-from ..steps.frame_forces import force_symbol, keep_force
+from ..steps.frame_forces import force_symbol, keep_force, redundant_symbol
 from ..steps.indeterminacy import static_count
 from ..steps.virtual_work import Effects, VirtualWork
 from ..working import Working
+
+MOST_MARKED = 9
 
 
 def refusal(survey: Survey) -> str | None:
@@ -54,50 +57,43 @@ class Redundants:
         """Without `marked`, the primary structure only carries the loads, and the releases are not the unknowns."""
         self.working, work, forces = working, working.work, working.survey.forces
         option = working.options.redundants
-        self.active, self.idle = releases or (
-            forces.accept(option.requests, option.place) if option else forces.choose()
-        )
+        if not releases:
+            releases = forces.accept(option.requests, option.place) if option else forces.choose()
+        self.active, self.idle = releases
         working.releases = self.releases = [*self.active, *self.idle]
         work.step("redundants", "The redundants and the primary structure" if marked else "The primary structure")
         static_count(working)
         self.unknowns = [self._unknown(force) for force in self.active]
-        names = series(unknown.name for unknown in self.unknowns)
+        self.symbols = {force: unknown.name for force, unknown in zip(self.active, self.unknowns, strict=True)}
+        self._state_choice(marked)
+        self._draw(marked)
+
+    def _state_choice(self, marked: bool) -> None:
+        working, work, names = self.working, self.working.work, series(self.symbols.values())
         if marked:
-            work.say(
-                "Take {} as the redundant{}{}. {}",
-                names,
-                "s" * (len(self.active) > 1),
-                ", as asked" * bool(option),
-                self._effect(),
-            )
+            plural, asked = "s" if self.active[1:] else "", ", as asked" if working.options.redundants else ""
+            work.say("Take {} as the redundant{}{}. {}", names, plural, asked, self._effect())
         else:
             work.say("Any determinate form of it may carry the loads. Release {}. {}", names, self._effect())
         if self.idle:
             idle = series(self._unknown(force).name for force in self.idle)
-            work.say(
-                "Also release {}, which {} nothing and {} found afterwards.",
-                idle,
-                *(("bend", "are") if self.idle[1:] else ("bends", "is")),
-            )
-        if not all(map(forces.is_pure, self.active)):
+            bend, are = ("bend", "are") if self.idle[1:] else ("bends", "is")
+            work.say("Also release {}, which {} nothing and {} found afterwards.", idle, bend, are)
+        if not all(map(working.survey.forces.is_pure, self.active)):
             work.say("A primed force is the part that the bending decides; the rest of it is added afterwards.")
-        named = {
-            force: (u.name,)
-            for force, u in zip(self.active, self.unknowns, strict=True)
-            if marked and len(self.active) <= 9
-        }
-        caption = (
-            f"The primary structure, with the loads{' and the redundants in their positive senses' * bool(named)}."
-        )
+
+    def _draw(self, marked: bool) -> None:
+        working, work = self.working, self.working.work
+        named = {force: (name,) for force, name in self.symbols.items() if marked and len(self.active) <= MOST_MARKED}
+        shown = "the loads and the redundants in their positive senses" if named else "the loads"
+        caption = f"The primary structure, with {shown}."
         if any(isinstance(force, EndShear) for force in named):
             caption += " Equal and opposite ones act on the other face of the cut."
-        work.figure(
-            caption, partial(primary_structure, work.lettering, working.layout, self.releases, named, working.sense > 0)
-        )
+        draw = partial(primary_structure, work.lettering, working.layout, self.releases, named, working.sense > 0)
+        work.figure(caption, draw)
 
     def _unknown(self, force: Redundant) -> Unknown:
-        base, sub, measure = force_symbol(self.working, force)
-        return self.working.work.unknown(base + "′" * (not self.working.survey.forces.is_pure(force)), sub, measure)
+        return self.working.work.unknown(*redundant_symbol(self.working, force))
 
     def _effect(self) -> str:
         """What the releases do to the structure, and what they leave."""
@@ -109,27 +105,29 @@ class Redundants:
         inner = [force for force in inner if force.end not in opened]
         hinges = list(dict.fromkeys(force.end.near for force in inner if isinstance(force, EndMoment)))
         cuts = [layout.span(force.end) for force in inner if not isinstance(force, EndMoment)]
-        changes = [f"removes the support{'s' * (len(gone) > 1)} at {listing(gone)}"] * bool(gone)
+        changes = []
+        if gone:
+            changes.append(f"removes the {'supports' if gone[1:] else 'support'} at {listing(gone)}")
         for component, verb in (("MR", "turn"), ("H", "slide"), ("V", "move vertically")):
             if loose := [joint for joint in freed if joint not in gone and Reaction(component, joint) in self.releases]:
                 changes.append(f"lets {listing(loose)} {verb}")
-        changes += [f"puts {'hinges' if hinges[1:] else 'a hinge'} at {listing(hinges)}"] * bool(hinges)
-        changes += [f"cuts right through at {listing(end.near for end in opened)}"] if opened else []
-        bars, sleeves = ([span.name for span in cuts if span.is_bar == is_bar] for is_bar in (True, False))
-        changes += [f"cuts {listing(bars)}"] if bars else []
-        changes += [f"puts in {listing(sleeves)} a sleeve, which lets its two halves slide"] if sleeves else []
+        if hinges:
+            changes.append(f"puts {'hinges' if hinges[1:] else 'a hinge'} at {listing(hinges)}")
+        if opened:
+            changes.append(f"cuts right through at {listing(end.near for end in opened)}")
+        if bars := [span.name for span in cuts if span.is_bar]:
+            changes.append(f"cuts {listing(bars)}")
+        if sleeves := [span.name for span in cuts if not span.is_bar]:
+            changes.append(f"puts in {listing(sleeves)} a sleeve, which lets its two halves slide")
         held = {reaction.joint for reaction in restraints if reaction not in self.releases}
         if len(held) == 1 and not cuts and not hinges:
-            if opened:
-                return f"That {listing(changes)}. What is left is cantilevers from {held.pop()}."
-            return (
-                f"That {listing(changes)}. What is left is a cantilever from {held.pop()}, whose moments need no "
-                "reaction."
-            )
-        short = ", and each unit action bends only the members next to it" * bool(
-            hinges and (cuts or not layout.planar)
-        )
-        return f"That {listing(changes)}. What is left is stable and determinate{short}."
+            (root,) = held
+            left = f"cantilevers from {root}" if opened else f"a cantilever from {root}, whose moments need no reaction"
+        else:
+            left = "stable and determinate"
+            if hinges and (cuts or not layout.planar):
+                left += ", and each unit action bends only the members next to it"
+        return f"That {listing(changes)}. What is left is {left}."
 
     def measure(self, *forces: Redundant) -> Measure:
         """Of the drawn-out EI times the work of a unit of the first on the loads, or on a unit of a second."""
@@ -138,16 +136,15 @@ class Redundants:
             dimension = dimension.times(force_symbol(self.working, force)[2].dimension, -1)
         return Measure(dimension if dimension.force >= 0 else NUMBER)
 
-    def part(self, whole: Effects, index: int | None) -> Effects:
-        """Of a state with the redundants as symbols: what goes with one of them, or with none."""
-        if index is None:
-            zeros = {unknown.atom: ZERO for unknown in self.unknowns}
-            return whole.each(lambda value: substitute(value, zeros))
-        return whole.each(partial(derivative, atom=self.unknowns[index].atom))
+    def separate(self, whole: Effects) -> tuple[Effects, list[Effects]]:
+        """Of a state with the redundants as symbols: the part without them, and what multiplies each."""
+        zeros = {unknown.atom: ZERO for unknown in self.unknowns}
+        loaded = whole.each(lambda value: substitute(value, zeros))
+        return loaded, [whole.each(partial(derivative, atom=unknown.atom)) for unknown in self.unknowns]
 
     def superpose(self, virtual: VirtualWork, whole: Effects, names: Sequence[Name]) -> None:
         """Prints the final forces, from a state with the redundants as symbols and their values."""
-        working, work, layout, forces = self.working, self.working.work, self.working.layout, self.working.survey.forces
+        working, work, layout = self.working, self.working.work, self.working.layout
         solved = {unknown.atom: name for unknown, name in zip(self.unknowns, names, strict=True)}
         work.step("end-moments", "Superposition")
         if layout.core:
@@ -159,20 +156,24 @@ class Redundants:
         for end in (end for span in layout.spans if not span.is_bar for end in span.ends):
             formula = work.put(virtual.at_end(whole, end), solved)
             working.keep_moment(end, work.calc(working.moment_name(end), formula, working.moment_measure, names=False))
-        for span in layout.stretching if not layout.curved else ():
-            working.pulls[span] = work.calc(
-                working.pull_name(span), work.put(whole.tensions[span], solved), TENSION, names=False
-            )
-        for index, spring in enumerate(forces.springs) if layout.planar else ():
-            if spring.axis and not any(
-                force in self.active and forces.is_pure(force) for force in spring.force if len(spring.force) == 1
-            ):
-                lead = (f"In the spring at {spring.joint}:",)
-                head = Name("F", use=Use.LETTER)
-                working.spring_forces[index] = work.calc(
-                    head, work.put(whole.on(spring), solved), Measure(FORCE), lead, names=False
-                )
+        if not layout.curved:
+            for span in layout.stretching:
+                formula = work.put(whole.tensions[span], solved)
+                working.pulls[span] = work.calc(working.pull_name(span), formula, TENSION, names=False)
+        if layout.planar:
+            self._spring_forces(whole, solved)
         self.keep(names)
+
+    def _spring_forces(self, whole: Effects, solved: dict[str, Name]) -> None:
+        working, work, forces = self.working, self.working.work, self.working.survey.forces
+        for index, spring in enumerate(forces.springs):
+            if not spring.axis:
+                continue
+            if len(spring.force) == 1 and all(force in self.active and forces.is_pure(force) for force in spring.force):
+                continue  # it is a redundant, and so is known already
+            head, lead = local("F"), (f"In the spring at {spring.joint}:",)
+            formula = work.put(whole.on(spring), solved)
+            working.spring_forces[index] = work.calc(head, formula, Measure(FORCE), lead, names=False)
 
     def keep(self, names: Sequence[Name]) -> None:
         working = self.working

@@ -71,8 +71,8 @@ class _ThreeMoment:
         self.sagging: dict[End, Node] = {}
         self.unknowns: list[Unknown] = []
         self.turns: dict[str, Unknown] = {}
-        self.drops: list[Unknown] = []
-        self._heat: dict[Span, Node] = {}
+        self.sway_sizes: list[Unknown] = []
+        self._curvatures: dict[Span, Node] = {}
 
     def _sign(self, end: End) -> int:
         """What turns a sagging moment into an end moment of the style's sense."""
@@ -115,22 +115,22 @@ class _ThreeMoment:
             if ends and is_spring(restraint):
                 self.turns[joint] = work.unknown("θ", joint, rigidity.measure(working.turn_measure), rigidity.node)
                 work.say("{} is held by a spring, which lets it turn through {}.", joint, self.turns[joint].plain)
-        self.drops = sway_unknowns(working, self.sways)
-        for sway, unknown in zip(self.sways, self.drops, strict=True):
+        self.sway_sizes = sway_unknowns(working, self.sways)
+        for sway, unknown in zip(self.sways, self.sway_sizes, strict=True):
             reason = why_it_moves(working, sway)
             work.say("Since {}, it is treated as a support that sinks by an unknown {}.", reason, unknown.plain)
-        if names := [unknown.plain for unknown in (*self.unknowns, *self.turns.values(), *self.drops)]:
+        if names := [unknown.plain for unknown in (*self.unknowns, *self.turns.values(), *self.sway_sizes)]:
             work.say("That leaves {} to find.", series(names))
         else:
             work.say("No support moment is left to find, so the three-moment equation is not needed.")
 
     def equations(self, first_moments: dict[End, Node]) -> dict[str, Name]:
         working, work, layout = self.working, self.work, self.layout
-        unknowns = [*self.unknowns, *self.turns.values(), *self.drops]
+        unknowns = [*self.unknowns, *self.turns.values(), *self.sway_sizes]
         if not unknowns:
             return {}
-        fixing = fixed_end_moments(working, overheld(working)) if overheld(working) else {}
-        moved = [(sway, unknown.plain) for sway, unknown in zip(self.sways, self.drops, strict=True)]
+        fixing = fixed_end_moments(working, overheld(working))
+        moved = [(sway, unknown.plain) for sway, unknown in zip(self.sways, self.sway_sizes, strict=True)]
         spans = list(dict.fromkeys(layout.span(end) for ends in self.continuities for end in ends))
         chords: dict[Span, Name | None] = dict.fromkeys(spans)
         if any(movement.chord(span) for movement in (self.imposed, *self.sways) for span in spans):
@@ -139,7 +139,7 @@ class _ThreeMoment:
             sketch(working, self.imposed, moved)
             chords = {span: chord_rotation(working, span, self.imposed, moved) for span in spans}
         work.step("three-moment-equations", "Three-moment equations", uses=("three-moment",))
-        self._heat = {span: free_curvature(working, span) for span in spans}
+        self._curvatures = {span: free_curvature(working, span) for span in spans}
         if self.continuities:
             self._state_the_equation(spans, chords)
         balances = [self._continuity(ends, first_moments, chords) for ends in self.continuities]
@@ -160,7 +160,9 @@ class _ThreeMoment:
         balances += least_bending(working, moments, fixing)
         solved = dict(zip((unknown.atom for unknown in unknowns), work.solve(balances, unknowns), strict=True))
         working.displacements |= {("θ", joint): solved[unknown.atom] for joint, unknown in self.turns.items()}
-        working.displacements |= {("δ", s.joint): solved[u.atom] for s, u in zip(self.sways, self.drops, strict=True)}
+        working.displacements |= {
+            ("δ", s.joint): solved[u.atom] for s, u in zip(self.sways, self.sway_sizes, strict=True)
+        }
         return solved
 
     def _state_the_equation(self, spans: list[Span], chords: dict[Span, Name | None]) -> None:
@@ -188,7 +190,8 @@ class _ThreeMoment:
         if any(chords.values()) or slips:
             first, second = [letter("ψ", side) for side in "12"][:: working.sense]
             right += 6 * multiply([*EI, first - second])
-        if any(span.curvature for span in spans):
+        heated = any(span.curvature for span in spans)
+        if heated:
             right -= 3 * multiply([*EI, letter("κ", "1") * L[0] + letter("κ", "2") * L[1]])
         springs = any(is_spring(self.layout.connection(end)) for ends in self.continuities for end in ends)
         if springs:
@@ -211,8 +214,8 @@ class _ThreeMoment:
                 )
             )
         work.why("{}", sum(notes, ()))
-        if uneven or any(chords.values()) or slips or springs or any(span.curvature for span in spans):
-            working.rigidity.state()
+        if uneven or any(chords.values()) or slips or springs or heated:
+            rigidity.state()
 
     def _continuity(self, ends: list[End], first_moments: dict[End, Node], chords: dict[Span, Name | None]) -> Balance:
         working, layout, rigidity, joint = self.working, self.layout, self.working.rigidity, ends[0].near
@@ -221,16 +224,17 @@ class _ThreeMoment:
         nears: list[tuple[Node, Node]] = []
         springs: list[Node] = []
         right: list[Node] = []
-        support = (
-            self.turns[joint].plain if joint in self.turns else Num(working.loading.slips[joint] * working.sense, True)
-        )
-        turns: list[Node] = [support, support]
+        support: Node = Num(working.loading.slips[joint] * working.sense, True)
+        if joint in self.turns:
+            support = self.turns[joint].plain
+        turns = {"left": support, "right": support}  # an imaginary span turns with the support
         heat: list[Node] = []
         for end in ends:
             span = layout.span(end)
             L = Num(span.length, True)
-            turns[end.near == span.start] = chords[span] or NOUGHT
-            heat += [self._heat[span] * L] if span.curvature else []
+            turns["right" if end.near == span.start else "left"] = chords[span] or NOUGHT
+            if span.curvature:
+                heat.append(self._curvatures[span] * L)
             if (stiffness := layout.connection(end)) is not RIGID:
                 springs.append(6 * EI * self.sagging[end] / Num(stiffness, True))
             if span.EI is not RIGID:
@@ -243,9 +247,10 @@ class _ThreeMoment:
             middle = [2 * nears[0][0] * (nears[0][1] + nears[1][1])]
         else:
             middle = [2 * moment * length for moment, length in nears]
-        on_left = int(bool(fars) and layout.span(ends[0]).end == joint and layout.span(ends[0]).EI is not RIGID)
+        leftmost = layout.span(ends[0])
+        on_left = 1 if leftmost.end == joint and leftmost.EI is not RIGID else 0  # how many far moments come first
         left = add([*fars[:on_left], *middle, *fars[on_left:], *springs])
-        first, second = turns[:: working.sense]
+        first, second = (turns["left"], turns["right"])[:: working.sense]
         if first.evaluate() or second.evaluate():
             right.append(6 * EI * (first - second))
         if heat:
@@ -264,7 +269,6 @@ class _ThreeMoment:
             same,
             other,
         )
-
         for span in self.layout.core:
             for end in span.ends:
                 formula = self._sign(end) * _known(self.sagging[end], solved)

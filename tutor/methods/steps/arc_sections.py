@@ -44,10 +44,23 @@ def _value(
 
 def arc_value(working: Working, span: Span, effect: str, section: q.Section, measure: Measure) -> Name:
     assert span.arc
-    piece, angle = working.arcs[span][effect if effect in _LETTERS else "AF"].locate(
-        span.arc.angle_at(section.x), section.side
-    )
+    diagram = working.arcs[span]["AF" if effect == "thrust" else effect]
+    piece, angle = diagram.locate(span.arc.angle_at(section.x), section.side)
     return _value(working, span, effect, piece, angle, measure, -1 if effect == "thrust" else 1)
+
+
+def walking_back(path: q.Path) -> str:
+    return f"Walking from {path.joints.near}, the right-hand side is the other face, so the moment's sign is reversed"
+
+
+def state_extreme(working: Working, quantity: q.Extreme, head: Name, distance: Scalar, measure: Measure) -> Name:
+    """Prints the value of `head` as the greatest or least, and keeps where it lies."""
+    work, path = working.work, quantity.path
+    sub, which = ("max", "greatest") if quantity.sense > 0 else ("min", "least")
+    name = Name(head.base, sub, head.value, Use.LETTER, head.scale)
+    work.restate(name, measure, work.words("The {} is at {}:", which, along(work, path, distance, given=False)))
+    working.keep(q.Extreme(quantity.effect, path, quantity.sense, True), work.x.bound(distance), DISTANCE)
+    return name
 
 
 def arc_extreme(working: Working, quantity: q.Extreme, measure: Measure) -> None:
@@ -56,23 +69,15 @@ def arc_extreme(working: Working, quantity: q.Extreme, measure: Measure) -> None
     diagram, measure = working.arcs[span][effect], measure if sign > 0 else measure.reversed()
     work.why("An extreme lies at an end, under a load, or at an angle where its rate of change is nil.")
     if sign < 0:
-        work.say(
-            "Walking from {}, the right-hand side is the other face, so the moment's sign is reversed.",
-            path.joints.near,
-        )
+        work.say("{}.", walking_back(path))
     stations = diagram.candidates(path, sign)
     for station in {(own.distance, own.value): own for own in stations}.values():
         with work.precision(station.exact):
             _value(working, span, effect, station.piece, station.angle, measure, sign)
     best = diagram.extreme(stations, quantity.sense)
-    word, which = ("max", "greatest") if quantity.sense > 0 else ("min", "least")
     with work.precision(best.exact):
-        name = Name(_LETTERS[effect], word, best.value, Use.LETTER)
-        work.restate(
-            name, measure, work.words("The {} is at {}:", which, along(work, path, best.distance, given=False))
-        )
+        name = state_extreme(working, quantity, Name(_LETTERS[effect], value=best.value), best.distance, measure)
         working.keep(q.Extreme(effect, path, quantity.sense), name, measure)
-        working.keep(q.Extreme(effect, path, quantity.sense, True), work.x.bound(best.distance), DISTANCE)
 
 
 def arc_sign_change(working: Working, quantity: q.SignChange) -> bool:
@@ -91,9 +96,6 @@ def arc_sign_change(working: Working, quantity: q.SignChange) -> bool:
             path.joints.near,
         )
         radius = span.arc.arc.radius
-        working.keep(
-            quantity,
-            work.calc(work.x.bound(ZERO), Num(radius, True) * Num(change.distance / radius), DISTANCE, lead),
-            DISTANCE,
-        )
+        length = Num(radius, True) * Num(change.distance / radius)
+        working.keep(quantity, work.calc(work.x.bound(ZERO), length, DISTANCE, lead), DISTANCE)
     return True

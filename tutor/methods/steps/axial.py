@@ -27,7 +27,8 @@ class Axial:
         working, work = self.working, self.work
         body = FreeBody(working)
         for span in self.layout.spans:
-            body.forces += FreeBody(working).load_span(span).forces if span.axial_loads else []
+            if span.axial_loads:
+                body.load_span(span)
         for name in self.layout.ends_at:
             body.load_joint(name)
         inclined = [joint for joint in working.structure.supported if joint.support.angle]
@@ -60,11 +61,11 @@ class Axial:
         total = add([*(unknown.name for unknown in unknowns), *known])
         balances = [Balance(("Horizontal forces:",), total, names=False, numbers=True, gathered=bool(unknowns[1:]))]
         if unknowns[1:]:
-            balances += self._fits()
+            balances += self._compatibility()
         for joint, name in zip(self.held, work.solve(balances, unknowns), strict=True):
             self._keep(joint, name)
 
-    def _fits(self) -> Iterator[Balance]:
+    def _compatibility(self) -> Iterator[Balance]:
         work, spans = self.work, self.layout.spans
         if self.working.loading.needs_EA:
             work.say(
@@ -102,12 +103,13 @@ class Axial:
         order = list(self.layout.ends_at)
         return self.layout.spans[order.index(left) : order.index(right)]
 
-    def pulls(self, span: Span) -> list[Node]:
+    def tension_terms(self, span: Span) -> list[Node]:
         """The terms of the tension at a span's start: minus every horizontal force to its left."""
         terms: list[Node] = []
         for other in self.layout.spans:
-            here = FreeBody(self.working).load_joint(other.start).along(RIGHT)
-            terms += [-term for term in [*([self.forces[other.start]] if other.start in self.forces else []), *here]]
+            if other.start in self.forces:
+                terms.append(-self.forces[other.start])
+            terms += [-load for load in FreeBody(self.working).load_joint(other.start).along(RIGHT)]
             if other is span:
                 break
             terms += [-size for size, _ in resultants(other.axial_loads)]
@@ -116,7 +118,7 @@ class Axial:
     def _mean_tension(self, span: Span) -> Node:
         L = span.length
         own = [-(size * Num(L - at, True) / Num(L, True)) for size, at in resultants(span.axial_loads)]
-        return add([*self.pulls(span), *own])
+        return add([*self.tension_terms(span), *own])
 
     def _stretch(self, span: Span) -> Node:
         free = free_stretch(self.working, span)

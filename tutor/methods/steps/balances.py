@@ -16,7 +16,7 @@ from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
 from ..working import Working
 from .overhangs import beyond
 from .resultants import FreeBody, forces_on, resultants, scaled
-from .sway import Sized
+from .sway import Sized, is_plain_sway
 
 
 def moment_balance(
@@ -41,20 +41,22 @@ def storeys(layout: Layout, sways: Sequence[Movement]) -> list[Movement]:
     def turning(sway: Movement) -> int:
         return sum(bool(sway.chord(span)) for span in layout.core)
 
-    def lift(sway: Movement) -> float:
+    def height(sway: Movement) -> float:
         return layout.loading.ordering.value(layout.structure.joints[sway.joint].position.y)
 
     done: dict[Movement, Movement] = {}
-    for sway in sorted(sways, key=lift, reverse=True):
+    for sway in sorted(sways, key=height, reverse=True):
         whole = sway
-        for above in list(done.values())[::-1] if sway.is_a_shift and sway.direction is not DOWN else ():
+        floors_above = list(done.values()) if sway.is_a_shift and sway.direction is not DOWN else []
+        for above in reversed(floors_above):
             both = replace(whole, moves={joint: move.plus(above.moves[joint]) for joint, move in whole.moves.items()})
-            whole = both if both.is_a_shift and turning(both) < turning(whole) else whole
+            if both.is_a_shift and turning(both) < turning(whole):
+                whole = both
         done[sway] = whole
     return [done[sway] for sway in sways]
 
 
-def along(sway: Movement) -> Measure:
+def sway_force_measure(sway: Movement) -> Measure:
     return UPWARD.reversed() if sway.direction is DOWN else RIGHTWARD
 
 
@@ -75,12 +77,15 @@ def load_work(working: Working, movement: Movement, spans: bool = True) -> list[
             forces = [(size, span.axis.right_normal(), at) for size, at in resultants(span.loads)]
         for size, direction, at in forces:
             first, last = (movement.moves[joint].dot(direction) for joint in span.ends[0])
-            if first == last or not first * (L - at) + last * at:
-                terms += [scaled(working, size, first)] * (first == last != 0)
+            weighted = first * (L - at) + last * at  # L times how far the load moves
+            if not weighted:
+                continue
+            if first == last:
+                terms.append(scaled(working, size, first))
             elif 2 * at == L:
                 terms.append(scaled(working, size, first + last) / 2)
             else:
-                terms.append(scaled(working, size, first * (L - at) + last * at) / Num(L, True))
+                terms.append(scaled(working, size, weighted) / Num(L, True))
         if (spans or span.EI is RIGID) and (chord := movement.chord(span)):
             terms += [
                 times_chord(working, Num(load.size, True), chord, span)
@@ -90,22 +95,20 @@ def load_work(working: Working, movement: Movement, spans: bool = True) -> list[
     for joint in movement.moving:
         terms += FreeBody(working).load_joint(joint).along(movement.moves[joint])
         for inner in layout.overhangs:
-            terms += beyond(working, inner).along(movement.moves[joint]) if inner.near == joint else []
+            if inner.near == joint:
+                terms += beyond(working, inner).along(movement.moves[joint])
     return terms
 
 
 def load_on_joint(working: Working, sway: Movement) -> Name:
     """Prints the load that would reach a sway's joints if every span were simply supported."""
-    lead = (
-        f"Load reaching {listing(sway.moving)}:"
-        if sway.is_a_shift
-        else f"Work of the loads as {sway.joint} moves by 1:"
-    )
-    twice = sway.direction is DOWN and working.layout.planar
-    head = working.work.name("Q" if twice else "P", sway.joint)
-    return working.work.calc(
-        head, add(load_work(working, sway)), along(sway) if sway.is_a_shift else along(sway).bare(), (lead,)
-    )
+    if sway.is_a_shift:
+        lead, measure = f"Load reaching {listing(sway.moving)}:", sway_force_measure(sway)
+    else:
+        lead, measure = f"Work of the loads as {sway.joint} moves by 1:", sway_force_measure(sway).bare()
+    # A frame's joint may move both ways, and the two loads need different names.
+    head = working.work.name("Q" if sway.direction is DOWN and working.layout.planar else "P", sway.joint)
+    return working.work.calc(head, add(load_work(working, sway)), measure, (lead,))
 
 
 def times_chord(working: Working, moment: Node, chord: Scalar, span: Span) -> Node:
@@ -129,12 +132,11 @@ def unbalanced_force(
 
     `sways` are the movements that have taken place, and `imposed` that of the supports, if it has too.
     """
-    terms = [load] * (load is not NOUGHT)
+    terms = [] if load is NOUGHT else [load]
     for span in working.layout.core:
         if chord := sway.chord(span):
-            terms.append(
-                times_chord(working, moments[span.ends[0]] + moments[span.ends[1]], chord * working.sense, span)
-            )
+            pair = moments[span.ends[0]] + moments[span.ends[1]]
+            terms.append(times_chord(working, pair, chord * working.sense, span))
     terms += [scaled(working, pull, -share) for span, pull in (pulls or {}).items() if (share := sway.stretch(span))]
     for joint in sway.moving:
         for axis, stiffness in working.structure.joints[joint].support.translations:
@@ -158,23 +160,24 @@ def sway_lead(sway: Movement) -> str:
 
 def explain_sway_equations(working: Working, sways: Sequence[Movement]) -> None:
     work, layout, P = working.work, working.layout, Name("P", use=Use.SYMBOL)
-    springs = " A spring pushes back with its stiffness times its compression." * any(
-        s.axis for s in working.survey.forces.springs
-    )
-    pulls = " A member that is stretched pulls back with its tension." * bool(layout.stretching)
-    if all(sway.is_a_shift for sway in sways) and not any(
-        span.slopes and sway.chord(span) for span in layout.core for sway in sways
-    ):
+    notes = ""
+    if any(spring.axis for spring in working.survey.forces.springs):
+        notes += " A spring pushes back with its stiffness times its compression."
+    if layout.stretching:
+        notes += " A member that is stretched pulls back with its tension."
+    if all(is_plain_sway(layout, sway) for sway in sways):
         work.why(
             "Joints that can move must also balance in that direction. They take the load {} that would reach them "
             "from simply supported spans, and from each span whose chord turns a shear equal to the sum of its end "
-            "moments over its length.{}{}",
-            *(P, springs, pulls),
+            "moments over its length.{}",
+            P,
+            notes,
         )
     else:
         work.why(
             "Each sway gives a work equation. Imagine a hinge at every member's end, and give that sway unit size: "
             "the loads do work {}, each member's two end moments work through its chord rotation, and in equilibrium "
-            "the total is nil.{}{}",
-            *(P, springs, pulls),
+            "the total is nil.{}",
+            P,
+            notes,
         )

@@ -24,24 +24,13 @@ def curved_forces(working: Working, state: State) -> None:
     work.step("member-forces", "Forces in the members")
     segments = [segment for segment in state.primary.segments() if segment.span.arc]
     state.prepare(segments)
-    for span in (span for span in layout.spans if not span.arc):
-        start = span.ends[0]
-        pull = state.end_force(start, span.axis.scaled(-ONE))
-        working.tensions[span] = work.calc(work.name("N", span.name), pull, TENSION, names=False)
-        if span.is_bar:
-            working.keep(EndAxialForce(start), working.tensions[span], TENSION)
-            for end in span.ends:
-                working.keep_moment(end, working.moment_name(end))
-        else:
-            push = state.end_force(start, working.shear_axis(span))
-            working.shears[start] = work.calc(
-                shear_name(working, start), push, working.shear_symbol(start)[1], names=False
-            )
+    for span in layout.spans:
+        if not span.arc:
+            _straight_forces(working, state, span)
     work.why(
         "On a circular member the moment is that of the forces on one side of the section, positive with tension on "
-        "the "
-        "right-hand side, walking from the first-named joint. The shear is its rate of change with distance, and the "
-        "tension balances those forces along the tangent."
+        "the right-hand side, walking from the first-named joint. The shear is its rate of change with distance, and "
+        "the tension balances those forces along the tangent."
     )
     explain_angle(working, segments)
     pieces: dict[Span, dict[str, list[Piece]]] = {span: {"BM": [], "SF": [], "AF": []} for span in layout.curved}
@@ -52,7 +41,8 @@ def curved_forces(working: Working, state: State) -> None:
         if not segment.forwards:
             work.why("Where {} runs against that walk, the shear is minus the derivative, over the radius.", work.angle)
         rate = work.angle.rate(moment.value) * (1 if segment.forwards else -1) / walk.arc.radius
-        work.restate(shear := Name("V", value=rate, use=Use.LETTER), PURE)
+        shear = Name("V", value=rate, use=Use.LETTER)
+        work.restate(shear, PURE)
         tension = work.calc(Name("N", use=Use.LETTER), state.axial(segment), PURE, names=False)
         for own, name in zip(pieces[span].values(), (moment, shear, tension), strict=True):
             own.append(Piece(segment.forwards, segment.low, segment.high, name.value))
@@ -60,3 +50,17 @@ def curved_forces(working: Working, state: State) -> None:
         working.arcs[span] = {
             effect: ArcDiagram(span.members[0], own, working.ordering) for effect, own in own_pieces.items()
         }
+
+
+def _straight_forces(working: Working, state: State, span: Span) -> None:
+    """The tension and the shear at the start of a straight span."""
+    work, start = working.work, span.ends[0]
+    tension = state.end_force(start, span.axis.scaled(-ONE))
+    working.tensions[span] = work.calc(work.name("N", span.name), tension, TENSION, names=False)
+    if span.is_bar:
+        working.keep(EndAxialForce(start), working.tensions[span], TENSION)
+        for end in span.ends:
+            working.keep_moment(end, working.moment_name(end))
+    else:
+        shear, (_, measure) = state.end_force(start, working.shear_axis(span)), working.shear_symbol(start)
+        working.shears[start] = work.calc(shear_name(working, start), shear, measure, names=False)

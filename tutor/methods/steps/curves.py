@@ -10,12 +10,13 @@ from ...algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
 from ...algebra.piecewise import Piecewise, Side, Term, started
 from ...algebra.roots import Root
 from ...algebra.scalar import atom_of, collect, substitute
-from ...mechanics.spans import Span, Spread
+from ...mechanics.spans import Span
 from ...model.units import LENGTH
 from ...trace.blocks import Inline, Relation
 from ...trace.measures import DISTANCE, Measure
 from ...trace.recorder import Balance, Recorder
 from ...trace.tree import At, Bracket, Name, Node, Num, Use, add, switch
+from .resultants import sizes_of
 
 
 class Curve:
@@ -27,7 +28,7 @@ class Curve:
         self.terms = [term for term in terms if term.size]
         self.lead: Inline = ()  # for a function that is written only if its roots are needed
         self.solved: dict[str, Scalar] = {}
-        given = [x for load in span.loads for x in (load[2:] if isinstance(load, Spread) else (load.size,))]
+        given = [size for load in span.loads for size in sizes_of(load)]
         self._data = [*given, *map(neg, given)]
         self._switches = {term.start: atom_of(switch(term.start)) for term in self.terms if term.start}
         self._values: dict[tuple[Scalar, bool], Name] = {}
@@ -113,14 +114,13 @@ class Curve:
             low = max((term.start for term in active), key=ordering.value, default=ZERO)
             high = min([*later, self.span.length], key=ordering.value)
             words = work.words("{} (for {} < {} < {})", lead, Num(low, True), work.x, Num(high, True))
-        if [term.power for term in active] == [0, 1] and not active[1].start and not active[0].start:
+        if [term.power for term in active] == [0, 1] and not any(term.start for term in active):
             # A straight line from the start of the span needs only a division.
             first, rate = (Num(term.size, term.size in self._data) for term in active)
             sign = ordering.sign(first.value) or 1
             formula = Num(first.value * sign, first.given) / Num(-rate.value * sign, rate.given)
-            work.calc(
-                work.x.bound(ZERO, Use.LETTER), formula, DISTANCE, work.words("{}, where {} = 0:", words, self.name)
-            )
+            where = work.words("{}, where {} = 0:", words, self.name)
+            work.calc(work.x.bound(ZERO, Use.LETTER), formula, DISTANCE, where)
             return
         with work.precision(all(root.exact for root in fresh)):
             work.roots(Balance((*words, ":"), self._named_at(active, None)), [root.value for root in fresh], DISTANCE)

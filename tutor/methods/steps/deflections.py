@@ -17,11 +17,12 @@ from ...model.units import CURVATURE
 from ...trace.blocks import Heading, Relation
 from ...trace.measures import DEFLECTION, SWAY, Measure
 from ...trace.recorder import Balance, Unknown
-from ...trace.tree import Derivative, Name, Node, Num, Use
+from ...trace.tree import Derivative, Name, Node, Num, Use, add
 from ..prose import faces
 from ..working import Displacement, Working
 from .curves import Curve
 from .diagrams import Diagrams
+from .equations import without_lone_unknowns
 
 
 class Tie(NamedTuple):
@@ -37,23 +38,17 @@ def free_curvature(working: Working, span: Span) -> Node:
     work = working.work
     if not (span.arc or span).curvature:
         return Num(ZERO)
-    formula: Node | None = None
-    for heat in (
-        [own for own in span.arc.loads if isinstance(own, Temperature) and own.curvature]
-        if span.arc
-        else span.gradients
-    ):
+    gradients = span.gradients
+    if span.arc:
+        gradients = tuple(load for load in span.arc.loads if isinstance(load, Temperature) and load.curvature)
+    terms = []
+    for heat in gradients:
         assert heat.depth is not None
         alpha, change, h = work.let(span.name, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
-        formula = alpha * change / h if formula is None else formula + alpha * change / h
-    assert formula
+        terms.append(alpha * change / h)
+    measure = Measure(CURVATURE, ("sagging", "hogging") if span.axis.x == 1 else None)
     lead = (f"The temperature ({faces(span)}) curves {span.name} by",)
-    return work.calc(
-        work.name("κ", span.name),
-        formula,
-        Measure(CURVATURE, ("sagging", "hogging") if span.axis.x == 1 else None),
-        lead,
-    )
+    return work.calc(work.name("κ", span.name), add(terms), measure, lead)
 
 
 class Deflections:
@@ -68,7 +63,7 @@ class Deflections:
         self._plan: dict[Displacement, tuple[list[Tie], list[Displacement]]] = {}
 
     def measure(self, kind: str) -> Measure:
-        return self.working.turn_measure if kind == "θ" else DEFLECTION if kind == "δ" else SWAY
+        return {"θ": self.working.turn_measure, "δ": DEFLECTION, "Δ": SWAY}[kind]
 
     def unasked(self) -> list[Request]:
         """What a method of displacements finds if it is asked for none."""
@@ -124,7 +119,7 @@ class Deflections:
         if (direct := self.at_support(key)) is not None:
             head = work.name(key[0], str(key[1]), rigidity.node)
             if direct.evaluate():
-                self.working.rigidity.state()
+                rigidity.state()
                 measure, lead = rigidity.measure(self.measure(key[0])), (f"At support {key[1]},",)
                 head = work.calc(head, Num(rigidity.value, True) * direct, measure, lead, names=False)
             self.known[key] = head
@@ -194,7 +189,7 @@ class Deflections:
             return Balance(why, opening, twist, names=False, numbers=True, gathered=False)
         curve = self.curve(span, tie.kind)
         far = self._now(working.turn_key(span.ends[1]) if tie.kind == "slope" else ("δ", span.end))
-        value = work.words(" is zero") if not far.value else ()
+        value = () if far.value else (" is zero",)
         lead = work.words(
             "The {} of {} at {} ({}){}:", tie.kind, span.name, span.end, curve.position(span.length), value
         )
@@ -216,12 +211,11 @@ class Deflections:
 
     def _integrate(self, span: Span) -> dict[str, Curve]:
         working, work, rigidity, sense = self.working, self.work, self.working.rigidity, self.working.sense
-        working.rigidity.state()
+        rigidity.state()
         work.why(
             "With the deflection positive downward, its second derivative is minus the bending moment over the "
-            "rigidity. "
-            "Integrating once gives the slope, and again the deflection; the constants are their values at the span's "
-            "start."
+            "rigidity. Integrating once gives the slope, and again the deflection; the constants are their values at "
+            "the span's start."
         )
         work.heading("Span {}, with {} from {}", span.name, work.x, span.start)
         moment = self.diagrams.moment[span]
@@ -254,7 +248,8 @@ class Deflections:
                 Num(level),
                 ", with what its change of length adds" * any(term.size for term in stretch),
             )
-        stretch += [] if span.GA is RIGID else times(self.diagrams.shear[span].terms, level * rigidity.value / span.GA)
+        if span.GA is not RIGID:
+            stretch += times(self.diagrams.shear[span].terms, level * rigidity.value / span.GA)
         start = [Term(drop, ZERO, 0), Term(turn * sense * level, ZERO, 1), *integrated(stretch)]
         head, measure = work.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION)
         deflection = Curve(work, span, head, measure, [*start, *times(integrated(bending, 2), level)])
@@ -286,9 +281,5 @@ def _smallest_system(by_span: list[list[Tie]], settled: set[Displacement]) -> tu
             system = Elimination(keys)
             needed = [tie for tie in ties if system.add({k: c for k, c in tie.row.items() if k not in settled})]
             if keys and not system.free:
-                # An unknown that stands in one equation only can wait until the rest are known.
-                while lone := [k for k in keys if sum(k in tie.row for tie in needed) == 1 and len(needed) > 1]:
-                    keys.remove(lone[0])
-                    needed = [tie for tie in needed if lone[0] not in tie.row]
-                return needed, keys
+                return without_lone_unknowns(needed, keys)
     raise AssertionError("a stable beam has a displacement that nothing fixes")

@@ -15,7 +15,7 @@ from ...model.quantities import EndMoment
 from ...model.units import FORCE, INTENSITY, MOMENT
 from ...trace.blocks import Inline, Relation
 from ...trace.measures import SHEAR, Measure
-from ...trace.tree import Derivative, Name, Num, Use
+from ...trace.tree import Derivative, Name, Node, Num, Use
 from ..prose import series
 from ..working import Working
 from .curves import Curve
@@ -27,7 +27,7 @@ class Diagrams:
         self.moment: dict[Span, Curve] = {}
         self.shear: dict[Span, Curve] = {}
         self.ordering = working.ordering
-        self._open: list[str] = []
+        self._undecided: list[str] = []  # spans whose zeros depend on the sizes of the symbols
 
     def draw(self) -> None:
         working, work = self.working, self.work
@@ -47,35 +47,35 @@ class Diagrams:
             )
         self._order_loads()
         plots = [self._span(span) for span in working.layout.spans if not span.arc]
-        if self._open:
+        if self._undecided:
             work.say(
                 "Where the shear or the moment passes through zero in {} depends on the sizes of the symbols, "
                 "so the diagrams show a typical case.",
-                series(dict.fromkeys(self._open)),
+                series(dict.fromkeys(self._undecided)),
             )
-        lettering, style = work.lettering, working.problem.style
-        units = [
+        self._figures([shear for shear, _ in plots], [moment for _, moment in plots], planar)
+
+    def _figures(self, shears: list[Plot], moments: list[Plot], planar: bool) -> None:
+        working, work = self.working, self.work
+        lettering, tension_side = work.lettering, working.problem.style.tension_side
+        force_unit, moment_unit = (
             f" ({unit})" if (unit := lettering.unit(ZERO, d)) and work.typesetter.plain else "" for d in (FORCE, MOMENT)
-        ]
-        side = "tension" if style.tension_side else "compression"
+        )
         draw = partial(diagram, lettering, working.structure)
         if planar:
-            work.figure(
-                f"Axial force diagram{units[0]}, tension positive."
-                + " A bar's force is written along it." * bool(working.layout.bars),
-                lambda: draw([*self._axial_plots(), *self._arcs("AF")], False),
-            )
-        work.figure(
-            f"Shear force diagram{units[0]}.", partial(draw, [*(plot for plot, _ in plots), *self._arcs("SF")], False)
-        )
-        marked = (
-            " Circles mark the points of contraflexure." if planar else " Distances are from the left end of each span."
-        )
-        caption = f"Bending moment diagram{units[1]}, {'' if planar else 'sagging positive, '}drawn on the {side} side."
-        work.figure(
-            caption + marked * any(plot.zeros for _, plot in plots),
-            partial(draw, [*(plot for _, plot in plots), *self._arcs("BM")], style.tension_side, signed=not planar),
-        )
+            caption = f"Axial force diagram{force_unit}, tension positive."
+            if working.layout.bars:
+                caption += " A bar's force is written along it."
+            work.figure(caption, lambda: draw([*self._axial_plots(), *self._arcs("AF")], False))
+        work.figure(f"Shear force diagram{force_unit}.", partial(draw, [*shears, *self._arcs("SF")], False))
+        signs, side = "" if planar else "sagging positive, ", "tension" if tension_side else "compression"
+        caption = f"Bending moment diagram{moment_unit}, {signs}drawn on the {side} side."
+        if any(plot.zeros for plot in moments):
+            if planar:
+                caption += " Circles mark the points of contraflexure."
+            else:
+                caption += " Distances are from the left end of each span."
+        work.figure(caption, partial(draw, [*moments, *self._arcs("BM")], tension_side, signed=not planar))
 
     def _arcs(self, effect: str) -> list[ArcPlot]:
         return [ArcPlot(span, own[effect]) for span, own in self.working.arcs.items()]
@@ -91,8 +91,11 @@ class Diagrams:
         """The reactions did not need to know which load comes first, but a diagram does."""
         assumed: list[Inline] = []
         for span in self.working.layout.spans:
-            before, self.ordering = self.ordering, self.ordering.settling(marks := places(span.loads))
-            for low, high in pairwise(self.ordering.sort(marks)) if before is not self.ordering else ():
+            before, marks = self.ordering, places(span.loads)
+            self.ordering = before.settling(marks)
+            if self.ordering is before:
+                continue
+            for low, high in pairwise(self.ordering.sort(marks)):
                 if before.sign(high - low) is None:
                     assumed.append(self.work.words("{} < {}", Num(low), Num(high)))
         if assumed:
@@ -107,13 +110,8 @@ class Diagrams:
         shear = self.shear[span] = Curve(work, span, work.name("V"), SHEAR, integrated(terms, -1))
         if span.is_bar:
             return Plot(span, shear.piecewise(self.ordering)), Plot(span, moment.piecewise(self.ordering))
-        work.heading(
-            "{} {}, with {} from {}",
-            "Span" if working.structure.kind == "beam" else "Member",
-            span.name,
-            work.x,
-            span.start,
-        )
+        kind = "Span" if working.structure.kind == "beam" else "Member"
+        work.heading("{} {}, with {} from {}", kind, span.name, work.x, span.start)
         for load in span.loads:
             if isinstance(load, Spread) and load.first != load.last:
                 rate = (Num(load.last, True) - Num(load.first, True)) / Num(load.end - load.start, True)
@@ -143,11 +141,10 @@ class Diagrams:
                 moment.roots(crossings, self.ordering, "Contraflexure")
                 zeros += crossings
             except UndecidedError:
-                self._open.append(span.name)
+                self._undecided.append(span.name)
         self._member_moments(span)
-        return Plot(span, shears, [], [Root(point.x, point.exact) for point in peaks]), Plot(
-            span, moments, peaks, zeros
-        )
+        no_shear = [Root(point.x, point.exact) for point in peaks]
+        return Plot(span, shears, [], no_shear), Plot(span, moments, peaks, zeros)
 
     def _under_load(self, span: Span, x: Scalar, level: bool) -> None:
         """`level` says that the shear has not changed since its last value, which need not be repeated."""
@@ -179,7 +176,7 @@ class Diagrams:
             offset = span.offset(member)
             for end, x, sign in zip(member.ends, (offset, offset + member.length), (1, -1), strict=True):
                 if end.near in span.ends[0]:
-                    formula = 1 * working.moments[span.ends[end.near == span.end]]
+                    formula: Node = working.moments[span.ends[end.near == span.end]]
                 else:
                     sagging = self.moment[span].value(x, "right" if sign > 0 else "left", self.ordering)
                     formula = sign * working.sense * sagging

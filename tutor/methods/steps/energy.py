@@ -17,7 +17,7 @@ from .sections import Sections
 from .virtual_work import worked
 
 ENERGY = Measure(MOMENT)
-_KINDS = {"BM": ("M", "EI"), "AF": ("N", "EA"), "SF": ("V", "GA")}
+_KINDS = {"BM": ("Bending", "M", "EI"), "AF": ("Axial force", "N", "EA"), "SF": ("Shear", "V", "GA")}
 
 
 def strain_energy(sections: Sections, member: Member | None) -> Name:
@@ -40,10 +40,8 @@ def _springs(sections: Sections) -> Iterator[Node]:
             working.found[key].value if (key := q.Reaction(part, joint.name)) in working.found else ZERO
             for part in ("H", "V", "MR")
         )
-        forces += [
-            (MR, joint.support.rotation),
-            *((H * axis.x + V * axis.y, k) for axis, k in joint.support.translations),
-        ]
+        forces.append((MR, joint.support.rotation))
+        forces += [(H * axis.x + V * axis.y, k) for axis, k in joint.support.translations]
     for force, stiffness in forces:
         if stiffness is not RIGID and stiffness and force:
             working.work.why("A spring stores the square of its force over twice its stiffness.")
@@ -68,29 +66,29 @@ def _pieces(sections: Sections, member: Member, effect: str) -> Iterator[tuple[S
 
 
 def _of_member(sections: Sections, member: Member) -> Name:
-    work, parts, plain = sections.work, list[tuple[Node, Integral]](), list[Node]()
-    for effect, (letter, name) in _KINDS.items():
-        rigidity = getattr(sections.span_of(effect, member), name)
+    work, tensions = sections.work, sections.working.tensions
+    integrals: list[tuple[Node, Integral]] = []  # each with its factor
+    constant: list[Node] = []
+    for effect, (cause, letter, rigidity_name) in _KINDS.items():
         span = sections.span_of(effect, member)
-        if effect == "AF" and rigidity is not RIGID and span in sections.working.tensions and not span.axial_loads:
-            work.why("A constant axial force stores N²L/2EA.")
-            plain.append(
-                Num(sections.working.tensions[span].value) ** 2 * Num(member.length, True) / (2 * Num(rigidity, True))
-            )
+        if (rigidity := getattr(span, rigidity_name)) is RIGID:
             continue
-        for segment, value in _pieces(sections, member, effect) if rigidity is not RIGID else ():
+        twice_rigidity = 2 * Num(rigidity, True)
+        if effect == "AF" and span in tensions and not span.axial_loads:
+            work.why("A constant axial force stores N²L/2EA.")
+            constant.append(Num(tensions[span].value) ** 2 * Num(member.length, True) / twice_rigidity)
+            continue
+        for segment, value in _pieces(sections, member, effect):
             if value:
-                work.why(
-                    "{} stores {}.",
-                    {"M": "Bending", "N": "Axial force", "V": "Shear"}[letter],
-                    f"∫{letter}² ds/2{name}",
-                )
+                work.why("{} stores {}.", cause, f"∫{letter}² ds/2{rigidity_name}")
                 work.restate(Name(letter, value=value, use=Use.LETTER), PURE, (*segment.title(work), ":"))
                 x, radius = (work.angle, segment.walk.arc.radius) if member.arc else (work.x, ONE)
-                parts.append(
-                    (1 / (2 * Num(rigidity, True)), Integral(Num(value) ** 2 * Num(radius, True), x, *segment.limits))
-                )
-    terms = [*(factor * integral for factor, integral in parts), *plain]
-    via = [add([*(factor * worked(integral) for factor, integral in parts), *plain])] * (not work.style.brief)
-    via += [add(Num(term.evaluate()) for term in terms)] * (len(terms) > 1)
+                integral = Integral(Num(value) ** 2 * Num(radius, True), x, *segment.limits)
+                integrals.append((1 / twice_rigidity, integral))
+    terms = [*(factor * integral for factor, integral in integrals), *constant]
+    via = []
+    if not work.style.brief:
+        via.append(add([*(factor * worked(integral) for factor, integral in integrals), *constant]))
+    if len(terms) > 1:
+        via.append(add(Num(term.evaluate()) for term in terms))
     return work.calc(work.name("U", member.name), add(terms), ENERGY, via=via)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from ...algebra import Scalar
 from ...algebra.linear import Elimination
@@ -44,12 +44,24 @@ def _together(waiting: list[tuple[Sum[Key], list[Key]]]) -> tuple[list[Sum[Key]]
         system, within = Elimination(keys), set(keys)
         needed = [own for own, used in waiting if within.issuperset(used) and system.add({k: own.row[k] for k in used})]
         if not system.free:
-            # An unknown that stands in one equation only can wait until the rest are known.
-            while needed[1:] and (lone := [k for k in keys if sum(bool(own.row.get(k)) for own in needed) == 1]):
-                keys = [key for key in keys if key != lone[0]]
-                needed = [own for own in needed if not own.row.get(lone[0])]
-            return needed, keys
+            return without_lone_unknowns(needed, keys)
     raise AssertionError("statics leaves a force open")
+
+
+class _HasRow(Protocol):
+    @property
+    def row(self) -> Mapping[Any, Scalar]: ...
+
+
+_Equation = TypeVar("_Equation", bound=_HasRow)
+
+
+def without_lone_unknowns(equations: list[_Equation], keys: list[Key]) -> tuple[list[_Equation], list[Key]]:
+    """An unknown that stands in one equation only can wait, with that equation, until the rest are known."""
+    while equations[1:] and (lone := [key for key in keys if sum(bool(own.row.get(key)) for own in equations) == 1]):
+        keys = [key for key in keys if key != lone[0]]
+        equations = [own for own in equations if not own.row.get(lone[0])]
+    return equations, keys
 
 
 class Solver(Generic[Key]):

@@ -16,8 +16,7 @@ ROUNDING = 5e-4
 
 
 def equilibrium(working: Working) -> list[Check]:
-    work, layout = working.work, working.layout
-    body = FreeBody(working)
+    work, body = working.work, FreeBody(working)
     for joint in working.structure.supported:
         for component in joint.support.reactions:
             reaction = working.found[Reaction(component, joint.name)].name
@@ -25,10 +24,7 @@ def equilibrium(working: Working) -> list[Check]:
                 body.couples.append(reaction)
             elif reaction.value:
                 body.push(reaction, UP if component == "V" else RIGHT, joint.name)
-    for span in layout.spans:
-        body.load_span(span)
-    for name in layout.ends_at:
-        body.load_joint(name)
+    body.load_all()
     pivot = working.structure.supported[0].name
     sums = [
         ("vertical forces", Name("ΣV", use=Use.LETTER), body.along(UP), FORCE),
@@ -53,5 +49,6 @@ def _is_slight(working: Working, left_over: Scalar, dimension: Dimension) -> boo
     moments = [name.value for name in (*working.moments.values(), *working.fixing.values())]
     forces = [found.value for q, found in working.found.items() if isinstance(q, Reaction) and q.component != "MR"]
     scale = max(*(abs(value(moment)) / min(lengths) for moment in moments), *(abs(value(force)) for force in forces))
-    scale *= sum(lengths) if dimension == MOMENT else 1
+    if dimension == MOMENT:
+        scale *= sum(lengths)
     return abs(value(left_over)) <= ROUNDING * scale

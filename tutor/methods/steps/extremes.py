@@ -19,9 +19,9 @@ from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.measures import DISTANCE, Measure
 from ...trace.tree import At, Derivative, Name, Num, Use
 from ..describing import along
-from .arc_sections import arc_extreme, arc_sign_change
+from .arc_sections import arc_extreme, arc_sign_change, state_extreme, walking_back
 from .curves import Curve
-from .sections import DISPLACEMENTS, Sections, walking_back
+from .sections import DISPLACEMENTS, Sections
 
 _RATES = {"BM": "SF", "deflection": "slope"}
 
@@ -57,13 +57,10 @@ class Extremes:
             span, (x, _, exact, side) = station.span, station.point
             pieces = curves[span].pieces
             at_edge, at_join = x in (pieces[0].start, pieces[-1].end), any(x == piece.start for piece in pieces)
-            gradients = (
-                [curves[span].derivative().at(x, way) for way in ("left", "right")]
-                if effect == "deflection"
-                else [ZERO]
-            )
-            if at_join and not at_edge and gradients[0] and gradients[0] == gradients[-1]:
-                continue  # the deflection passes smoothly under a load
+            if effect == "deflection" and at_join and not at_edge:
+                before, after = (curves[span].derivative().at(x, way) for way in ("left", "right"))
+                if before and before == after:
+                    continue  # the deflection passes smoothly under a load
             if not (at_edge or at_join):
                 self._rate(span, effect).roots([Root(x, exact)], self.ordering, f"In {span.name} it is level")
             if effect in DISPLACEMENTS or (x and x != span.length):
@@ -79,7 +76,7 @@ class Extremes:
         return first.distance == second.distance and (first.value == second.value or gap < self.work.noise * size)
 
     def find(self, quantity: q.Extreme) -> None:
-        work, sections, (effect, path) = self.work, self.sections, (quantity.effect, quantity.path)
+        work, sections, effect, path = self.work, self.sections, quantity.effect, quantity.path
         if path.members[0].arc:
             arc_extreme(self.working, quantity, sections.measure(effect, sections.span_of(effect, path.members[0])))
             return
@@ -96,32 +93,22 @@ class Extremes:
             work.say("{}.", walking_back(path))
             measure = scaled = measure.reversed()
         self._table(curve, path, stations, best)
-        word, which = ("max", "greatest") if quantity.sense > 0 else ("min", "least")
         with work.precision(best.point.exact):
-            name = Name(curve.name.base, word, best.value, Use.LETTER, curve.name.scale)
-            work.restate(
-                name, scaled, work.words("The {} is at {}:", which, along(work, path, best.distance, given=False))
-            )
-            sections.conclude(q.Extreme(effect, path, quantity.sense), effect, name, measure, word)
-            self.working.keep(q.Extreme(effect, path, quantity.sense, True), work.x.bound(best.distance), DISTANCE)
+            name = state_extreme(self.working, quantity, curve.name.bound(best.value), best.distance, scaled)
+            sections.conclude(q.Extreme(effect, path, quantity.sense), effect, name, measure, name.sub)
+        if effect == "deflection" and self._are_numbers(stations):
+            other = diagram.extreme(stations, -sense, work.noise)
+            if abs(self.ordering.value(other.value)) > 1.001 * abs(self.ordering.value(best.value)):
+                self._larger_movement(path, other, sense, measure)
 
-        other = (
-            diagram.extreme(stations, -sense, work.noise)
-            if effect == "deflection" and self._are_numbers(stations)
-            else best
-        )
-        if abs(self.ordering.value(other.value)) > 1.001 * abs(self.ordering.value(best.value)):
-            way, opposite = ("downward", "upward")[::sense]
-            with work.precision(other.point.exact):
-                lead = work.words(
-                    "That is reckoned {}. The {} movement is larger; at {} it is",
-                    way,
-                    opposite,
-                    along(work, path, other.distance, given=False),
-                )
-                work.calc(
-                    sections.head(effect), Num(other.value) / Num(self.working.rigidity.value, True), measure, lead
-                )
+    def _larger_movement(self, path: q.Path, station: Station, sense: int, measure: Measure) -> None:
+        """Points out a deflection that is larger than the one asked for, but the other way."""
+        work, (way, opposite) = self.work, ("downward", "upward")[::sense]
+        with work.precision(station.point.exact):
+            where = along(work, path, station.distance, given=False)
+            lead = work.words("That is reckoned {}. The {} movement is larger; at {} it is", way, opposite, where)
+            formula = Num(station.value) / Num(self.working.rigidity.value, True)
+            work.calc(self.sections.head("deflection"), formula, measure, lead)
 
     def _are_numbers(self, stations: list[Station]) -> bool:
         """Or multiples of one symbol, so that they can be ranked."""

@@ -22,11 +22,15 @@ from .stresses import Stresses
 
 def find_counts(working: Working) -> None:
     """The degrees of indeterminacy come before any analysis."""
-    for index, request in enumerate(r for r in working.problem.asked if isinstance(r.quantity, q.Indeterminacy)):
-        if not index:
-            working.work.step("indeterminacy", "Indeterminacy")
+    requests = [request for request in working.problem.asked if isinstance(request.quantity, q.Indeterminacy)]
+    if requests:
+        working.work.step("indeterminacy", "Indeterminacy")
+    for request in requests:
         working.work.heading("{}", sentence(describe(working.work, request)))
-        (static_count if request.quantity == q.Indeterminacy("Ds") else kinematic_count)(working)
+        if request.quantity == q.Indeterminacy("Ds"):
+            static_count(working)
+        else:
+            kinematic_count(working)
 
 
 def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
@@ -40,11 +44,7 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
         asked = [*asked, Request("max stress", q.BendingStress(q.Path(members)))]
     stresses = Stresses(sections, extremes)
     if bending_only:
-        asked = [
-            r
-            for r in asked
-            if _step_for(r.quantity)[0] == "displacements" and getattr(r.quantity, "component", "") != "sway"
-        ]
+        asked = [request for request in asked if _is_slope_or_deflection(request.quantity)]
     order = list(dict.fromkeys(_step_for(request.quantity) for request in asked))
     for request in sorted(asked, key=lambda request: order.index(_step_for(request.quantity))):
         if request.quantity in working.found:
@@ -80,6 +80,10 @@ def _step_for(quantity: q.Quantity) -> tuple[str, str]:
     return "values", "Forces and moments asked for"
 
 
+def _is_slope_or_deflection(quantity: q.Quantity) -> bool:
+    return _step_for(quantity)[0] == "displacements" and getattr(quantity, "component", "") != "sway"
+
+
 def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
     working, work = sections.working, sections.work
     match quantity := request.quantity:
@@ -113,9 +117,9 @@ def _displacement(sections: Sections, kind: str, owner: str | End) -> Name:
     working, deflections, layout = sections.working, sections.deflections, sections.layout
     joint = owner.near if isinstance(owner, End) else owner
     head, measure = sections.work.name(kind, str(owner)).bound(ZERO, Use.LETTER), deflections.measure(kind)
-    if joint not in layout.ends_at and deflections.takes_any_joint:
-        return deflections.unscaled(head, deflections.scaled((kind, joint)), measure)
     if joint not in layout.ends_at:
+        if deflections.takes_any_joint:
+            return deflections.unscaled(head, deflections.scaled((kind, joint)), measure)
         member = next(member for member in working.structure.members if member.start == joint)
         scaled = sections.at("slope" if kind == "θ" else "deflection", q.Section(member, ZERO, "right"))
         return deflections.unscaled(head, scaled, measure)

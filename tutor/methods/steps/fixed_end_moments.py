@@ -16,6 +16,7 @@ from ...trace.recorder import Recorder
 from ...trace.tree import Integral, Name, Node, Num, add
 from .. import prose
 from ..working import Working
+from .resultants import sizes_of
 
 
 class Fixing(NamedTuple):
@@ -42,7 +43,7 @@ class FixedEndMoment(NamedTuple):
     parts: list[Scalar]  # one for each load
 
 
-def point_formulas(W: Node, a: Node, b: Node, L: Node) -> tuple[Node, Node]:
+def _point_formulas(W: Node, a: Node, b: Node, L: Node) -> tuple[Node, Node]:
     return -W * a * b**2 / L**2, W * a**2 * b / L**2
 
 
@@ -50,7 +51,7 @@ def _point(work: Recorder, span: Span, load: Force, what: Inline) -> Fixing:
     W, a, b, L = work.let(span.name, W=load.size, a=load.at, b=span.length - load.at, L=span.length)
     if a.value == b.value:
         return Fixing(what, -W * L / 8, W * L / 8, symmetric=True)
-    return Fixing(what, *point_formulas(W, a, b, L), letters=distances(work, a, b))
+    return Fixing(what, *_point_formulas(W, a, b, L), letters=distances(work, a, b))
 
 
 def _couple(work: Recorder, span: Span, load: Couple, what: Inline) -> Fixing:
@@ -61,12 +62,13 @@ def _couple(work: Recorder, span: Span, load: Couple, what: Inline) -> Fixing:
 
 
 def distances(work: Recorder, *letters: Name) -> Inline:
-    stated = [words for letter in letters if not isinstance((words := work.equals(letter, given=True))[0], Node)]
-    return (
-        work.words(" ({})", tuple(p for i, words in enumerate(stated) for p in (", " * bool(i), *words)))
-        if stated
-        else ()
-    )
+    """' (a = 2, b = 4)', without any letter that only stands for itself."""
+    listed: Inline = ()
+    for letter in letters:
+        words = work.equals(letter, given=True)
+        if not isinstance(words[0], Node):
+            listed = (*listed, ", ", *words) if listed else words
+    return work.words(" ({})", listed) if listed else ()
 
 
 def _spread(work: Recorder, span: Span, load: Spread, what: Inline) -> Fixing:
@@ -78,18 +80,17 @@ def _spread(work: Recorder, span: Span, load: Spread, what: Inline) -> Fixing:
     if whole:
         return Fixing(what, -w * L**2 / (20 if load.first else 30), w * L**2 / (30 if load.first else 20))
     if uniform and (not load.start or load.end == span.length):
+        letters: Inline = ()
         if 2 * a.value == L.value:
-            near, far, letters = 11 * w * L**2 / 192, 5 * w * L**2 / 192, work.words("")
+            near, far = 11 * w * L**2 / 192, 5 * w * L**2 / 192
         else:
             near = w * a**2 * (6 * L**2 - 8 * a * L + 3 * a**2) / (12 * L**2)
             far, letters = w * a**3 * (4 * L - 3 * a) / (12 * L**2), distances(work, a)
         return Fixing(what, -far, near, letters) if load.start else Fixing(what, -near, far, letters)
     x, w_x, length = work.x, intensity(work, load), Num(span.length, True)
     low, high = Num(load.start, True), Num(load.end, True)
-    first, second = (
-        Integral(w_x * x * (length - x) ** 2, x, low, high),
-        Integral(w_x * x**2 * (length - x), x, low, high),
-    )
+    first = Integral(w_x * x * (length - x) ** 2, x, low, high)
+    second = Integral(w_x * x**2 * (length - x), x, low, high)
     return Fixing(what, Strips(-1, first, L), Strips(1, second, L))
 
 
@@ -102,12 +103,15 @@ def intensity(work: Recorder, load: Spread) -> Node:
     return Num(load.first, True) + Num(load.slope, True) * (work.x - Num(load.start, True))
 
 
+def _is_whole_trapezium(span: Span, load: Spread) -> bool:
+    return not load.start and load.end == span.length and bool(load.first and load.last) and load.first != load.last
+
+
 def standard_parts(work: Recorder, span: Span) -> Iterator[tuple[SpanLoad, Inline]]:
     """The span's loads in words, with a trapezium over the whole span as a uniform load and a triangle."""
     for load in span.loads:
         parts = [load]
-        whole = isinstance(load, Spread) and not load.start and load.end == span.length
-        if isinstance(load, Spread) and whole and load.first and load.last and load.first != load.last:
+        if isinstance(load, Spread) and _is_whole_trapezium(span, load):
             rising = work.ordering.sign(load.last - load.first) != -1
             base = load.first if rising else load.last
             parts = [
@@ -136,27 +140,28 @@ def _gradient(work: Recorder, span: Span, heat: Temperature) -> Fixing:
     return Fixing(what, -EI * alpha * change / h, EI * alpha * change / h, symmetric=True)
 
 
+def _fixing(work: Recorder, span: Span, load: SpanLoad, what: Inline) -> Fixing:
+    if isinstance(load, Couple):
+        return _couple(work, span, load, what)
+    # On a member that is walked the other way, the load keeps its size and the formulas change their signs.
+    sign = -1 if span.axis.x != 1 and all(work.ordering.sign(size) in (0, -1) for size in sizes_of(load)) else 1
+    if isinstance(load, Force):
+        case = _point(work, span, Force(load.at, load.size * sign), what)
+    else:
+        case = _spread(work, span, load._replace(first=load.first * sign, last=load.last * sign), what)
+    start, end = (
+        own._replace(sign=own.sign * sign) if isinstance(own, Strips) else sign * own for own in (case.start, case.end)
+    )
+    return case._replace(start=start, end=end, load=load)
+
+
 def fixings(work: Recorder, span: Span) -> list[Fixing]:
-    found = []
-    if (peak := _peak(span)) is not None:
+    if (peak := _peak(span)) is None:
+        found = [_fixing(work, span, load, what) for load, what in standard_parts(work, span)]
+    else:
         w, L = work.let(span.name, w=peak, L=span.length)
-        what = ("the triangular load that peaks at midspan",)
-        found.append(Fixing(what, -(5 * w * L**2 / 96), 5 * w * L**2 / 96, symmetric=True))
-    for load, words in standard_parts(work, span) if peak is None else ():
-        if isinstance(load, Couple):
-            found.append(_couple(work, span, load, words))
-            continue
-        # On a member that is walked the other way, the load keeps its size and the formulas change their signs.
-        sizes = (load.size,) if isinstance(load, Force) else load[2:]
-        turn = -1 if span.axis.x != 1 and all(work.ordering.sign(size) in (0, -1) for size in sizes) else 1
-        if isinstance(load, Force):
-            case = _point(work, span, Force(load.at, load.size * turn), words)
-        else:
-            case = _spread(work, span, load._replace(first=load.first * turn, last=load.last * turn), words)
-        start, end = (
-            own._replace(sign=own.sign * turn) if isinstance(own, Strips) else turn * own for own in case[1:3]
-        )
-        found.append(case._replace(start=start, end=end, load=load))
+        moment = 5 * w * L**2 / 96
+        found = [Fixing(("the triangular load that peaks at midspan",), -moment, moment, symmetric=True)]
     return found + [_gradient(work, span, heat) for heat in span.gradients if span.EI is not RIGID]
 
 
@@ -187,7 +192,12 @@ def span_fixing(working: Working, span: Span, alone: bool = True) -> dict[End, F
         work.say("{}, all its loads together:", span.name)
     found = {}
     for end, head, column in zip(span.ends, heads, columns, strict=True):
-        name = work.calc(head, add(column), measure, names=False) if cases[1:] else column[0] if cases else head
+        if cases[1:]:
+            name = work.calc(head, add(column), measure, names=False)
+        elif cases:
+            name = column[0]
+        else:
+            name = head
         found[end] = FixedEndMoment(name, [part.value for part in column])
         if span in working.layout.spans:
             working.fixing[end] = name
@@ -197,6 +207,9 @@ def span_fixing(working: Working, span: Span, alone: bool = True) -> dict[End, F
 
 
 def fixed_end_moments(working: Working, spans: Sequence[Span]) -> dict[End, FixedEndMoment]:
+    """With no spans, there is no step."""
+    if not spans:
+        return {}
     work = working.work
     work.step("fixed-end-moments", "Fixed-end moments", uses=("fixed-end-moments",))
     work.why("These are the moments that each span's loads would cause if both its ends were built in.")

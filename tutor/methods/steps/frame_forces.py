@@ -19,7 +19,7 @@ from .reactions import end_shears, shear_name, support_moment
 from .resultants import FreeBody, resultants, scaled
 from .sway import free_stretch, moved
 
-_LAST_RESORT = 100.0
+_LAST_RESORT = 100.0  # the cost of an equation that is used only where equilibrium will not do
 
 
 def force_symbol(working: Working, force: Redundant) -> tuple[str, str, Measure]:
@@ -30,12 +30,17 @@ def force_symbol(working: Working, force: Redundant) -> tuple[str, str, Measure]
     return base, sub, {"V": UPWARD, "H": RIGHTWARD, "N": TENSION}.get(base, working.moment_measure)
 
 
+def redundant_symbol(working: Working, force: Redundant) -> tuple[str, str, Measure]:
+    """Primed where the bending decides only a part of the force."""
+    base, sub, measure = force_symbol(working, force)
+    return base if working.survey.forces.is_pure(force) else base + "′", sub, measure
+
+
 def keep_force(working: Working, force: Redundant, name: Name) -> None:
     """Takes a reaction; for a sloping roller, with its horizontal part."""
     base, _, measure = force_symbol(working, force)
     working.keep(force, name, measure, working.sense if base == "MR" else 1)
-    way = working.survey.forces.restraints.get(force) if isinstance(force, Reaction) else None
-    if isinstance(force, Reaction) and way and way.x and way.y:
+    if isinstance(force, Reaction) and (way := working.survey.forces.restraints.get(force)) and way.x and way.y:
         lead = (f"The reaction at {force.joint} acts along its support's axis:",)
         part = working.work.calc(working.work.name("H", force.joint), scaled(working, name, way.x), RIGHTWARD, lead)
         working.keep(Reaction("H", force.joint), part, RIGHTWARD)
@@ -100,7 +105,7 @@ class _Joints:
                 formula = add([mean, *(-term for term in mean_less_start(span))])
                 mean = work.calc(work.name("N", span.name), formula, TENSION, lead, names=False)
             known[EndAxialForce(span.ends[0])] = mean
-        sums = [*self._equilibrium(), *self._springs(), *self._fits()]
+        sums = [*self._equilibrium(), *self._springs(), *self._compatibility()]
         solver = Solver(working, Plan(sums, known), known, self._terms, partial(force_symbol, working))
         if solver.plan.groups:
             work.why(
@@ -126,8 +131,9 @@ class _Joints:
         if span.axial_loads:
             formula = add([start, *(-size for size, _ in resultants(span.axial_loads))])
             far = work.calc(far, formula, TENSION, (f"At {span.end}, past the loads along {span.name}:",), names=False)
-        for end, name in zip(span.ends, (start, far), strict=True) if len(span.members) == 1 else ():
-            working.keep(EndAxialForce(end), name, TENSION)
+        if len(span.members) == 1:
+            for end, name in zip(span.ends, (start, far), strict=True):
+                working.keep(EndAxialForce(end), name, TENSION)
 
     def _terms(self, own: Sum[Redundant]) -> list[Node]:
         assert callable(own.source)
@@ -147,8 +153,9 @@ class _Joints:
         for end in self.layout.ends_at[joint]:
             if not (span := self.layout.span(end)).is_bar:
                 body.push(working.shears[end], working.shear_axis(span).scaled(-ONE), joint)
-            for size, _ in resultants(span.axial_loads if joint == span.end else ()):
-                body.push(size, span.axis, joint)
+            if joint == span.end:
+                for size, _ in resultants(span.axial_loads):
+                    body.push(size, span.axis, joint)
         return body.load_joint(joint).along(way)
 
     def _springs(self) -> Iterator[Sum[Redundant]]:
@@ -161,22 +168,17 @@ class _Joints:
 
         for index, spring in enumerate(self.forces.springs):
             if spring.axis and (self.working.moved or index in self.working.spring_forces):
-                yield Sum(
-                    f"The spring at {spring.joint} pushes back:",
-                    spring.force,
-                    partial(push, index, spring, spring.axis),
-                    _LAST_RESORT,
-                )
+                lead = f"The spring at {spring.joint} pushes back:"
+                yield Sum(lead, spring.force, partial(push, index, spring, spring.axis), _LAST_RESORT)
 
-    def _fits(self) -> Iterator[Sum[Redundant]]:
+    def _compatibility(self) -> Iterator[Sum[Redundant]]:
         for state in self.forces.idle:
             spans = {
                 self.layout.span(force.end): n for force, n in state.items() if n and isinstance(force, EndAxialForce)
             }
             row: Stress = {EndAxialForce(span.ends[0]): n * span.length for span, n in spans.items()}
-            yield Sum(
-                f"Fit of {listing(span.name for span in spans)}:", row, partial(self._misfit, state), _LAST_RESORT
-            )
+            lead = f"Fit of {listing(span.name for span in spans)}:"
+            yield Sum(lead, row, partial(self._misfit, state), _LAST_RESORT)
 
     def _misfit(self, state: Stress) -> list[Node]:
         working, terms, gaps = self.working, [], []
@@ -192,4 +194,6 @@ class _Joints:
                 gaps.append(scaled(working, free_stretch(working, span), n))
             elif n and isinstance(force, Reaction):
                 gaps.append(scaled(working, Num(self.forces.settlement(force), True), -n))
-        return [*terms, *([Num(working.loading.stand_in_EA) * add(gaps)] if add(gaps).evaluate() else [])]
+        if add(gaps).evaluate():
+            terms.append(Num(working.loading.stand_in_EA) * add(gaps))
+        return terms

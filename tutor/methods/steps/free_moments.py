@@ -13,9 +13,10 @@ from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
 from ...model.structure import End
 from ...model.units import MOMENT, RIGIDITY
 from ...trace.blocks import Inline
+from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, Measure
 from ...trace.recorder import Recorder
-from ...trace.tree import Integral, Name, Node, Num, Use, add, wrap
+from ...trace.tree import NOUGHT, Integral, Name, Node, Num, add, wrap
 from .. import prose
 from ..working import Working
 from .fixed_end_moments import distances, intensity, standard_parts
@@ -33,18 +34,18 @@ class _Areas:
         self.work = work
         self.numbers = count(1)
 
-    def _heads(self, span: Span) -> tuple[Name, Name]:
+    def _heads(self) -> tuple[Name, Name]:
         number = str(next(self.numbers))
         return self.work.name("A", number), self.work.name("x̄", number)
 
     def _shape(self, span: Span, area: Node, centroid: Node) -> Shape:
-        heads = self._heads(span)
+        heads = self._heads()
         found = self.work.calc(heads[0], area, AREA), self.work.calc(heads[1], centroid, DISTANCE)
         self.work.note_last(f"from {span.start}")
         return Shape(*found)
 
     def _height(self, formula: Node) -> Name:
-        return self.work.calc(Name(self.work.name("M", "0").base, "0", use=Use.LETTER), formula, Measure(MOMENT))
+        return self.work.calc(local(self.work.name("M", "0").base, "0"), formula, Measure(MOMENT))
 
     def shapes(self, span: Span, load: SpanLoad, what: Inline) -> Iterator[Shape]:
         work = self.work
@@ -88,14 +89,13 @@ class _Areas:
         x, w_x, length = work.x, intensity(work, load), Num(span.length, True)
         work.why(
             "This is no standard case. A unit load at {} gives a triangle of area {}, whose moment about the left end "
-            "is {}; "
-            "these are integrated over the load.",
+            "is {}; these are integrated over the load.",
             x,
             x * (L - x) / 2,
             x * (L**2 - x**2) / 6,
         )
         limits = Num(load.start, True), Num(load.end, True)
-        heads = self._heads(span)
+        heads = self._heads()
         area = work.integrate(heads[0], Integral(w_x * x * (length - x) / 2, x, *limits), AREA)
         moment = Integral(w_x * x * (length**2 - x**2) / 6, x, *limits)
         centroid = work.integrate(heads[1], moment, DISTANCE, factor=1 / Num(area.value))
@@ -107,15 +107,15 @@ def free_moment_areas(working: Working, about: Sequence[End]) -> dict[End, Node]
     """Prints what is needed for ΣA·x̄ about each of these ends, and returns those sums."""
     work, layout = working.work, working.layout
     spans = [span for span in layout.core if span.loads and any(end in about for end in span.ends)]
-    moments: dict[End, Node] = dict.fromkeys(about, add([]))
+    moments: dict[End, Node] = dict.fromkeys(about, NOUGHT)
     if not spans:
         return moments
     work.step("free-moment-diagrams", "Free moment diagrams")
     work.why(
         "Each span is taken as simply supported. The equation needs the area {} of its moment diagram, "
         "and the distance {} to that area's centroid.",
-        Name("A", use=Use.SYMBOL),
-        Name("x̄", use=Use.SYMBOL),
+        letter("A"),
+        letter("x̄"),
     )
     parts: list[tuple[Span, SpanLoad, list[Shape]]] = []  # filled below, before the figure is drawn
     draw = partial(free_moment_diagrams, work.lettering, working.structure, parts, working.problem.style.tension_side)
@@ -124,9 +124,10 @@ def free_moment_areas(working: Working, about: Sequence[End]) -> dict[End, Node]
     for span in spans:
         terms: dict[End, list[Node]] = {end: [] for end in span.ends}
         for load, what in standard_parts(work, span):
-            parts.append((span, load, []))
+            shapes: list[Shape] = []
+            parts.append((span, load, shapes))
             for area, centroid in areas.shapes(span, load, what):
-                parts[-1][2].append(Shape(area, centroid))
+                shapes.append(Shape(area, centroid))
                 terms[span.ends[0]].append(area * centroid)
                 if (span.ends[1] in about or work.rules) and 2 * centroid.value != span.length:
                     (L,) = work.let(span.name, L=span.length)

@@ -43,8 +43,10 @@ def state_symmetry(working: Working) -> None:
 
 def mirror_moments(working: Working) -> None:
     """Prints the right half's end moments."""
-    mirror = working.survey.mirror if working.options.halved else None
-    for end in (end for span in working.layout.core for end in span.ends if mirror and not mirror.is_kept(end)):
-        assert mirror and mirror.parity
+    if not working.options.halved:
+        return
+    mirror = working.survey.mirror
+    assert mirror.parity
+    for end in (end for span in working.layout.core for end in span.ends if not mirror.is_kept(end)):
         image = -mirror.parity * working.moments[mirror.image(end)]
         working.keep_moment(end, working.work.calc(working.moment_name(end), image, working.moment_measure))

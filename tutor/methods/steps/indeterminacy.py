@@ -20,11 +20,20 @@ def releases(structure: Structure) -> int:
 
 
 def static_count(working: Working) -> None:
-    work, structure = working.work, working.structure
+    structure = working.structure
     held = sum(len(j.support.translations) + bool(j.support.rotation) for j in structure.supported)
-    if structure.kind != "beam":
+    if structure.kind == "beam":
+        _beam_count(working, held)
+    else:
         _frame_count(working, held)
-        return
+
+
+def _redundants(count: int) -> str:
+    return f"{count or 'no'} redundant{'s' * (count > 1)}"
+
+
+def _beam_count(working: Working, held: int) -> None:
+    work, structure = working.work, working.structure
     hinges, equations = releases(structure), 2 if working.counts.slides else 3
     r, h = work.let("s", r=Fraction(held), h=Fraction(hinges))
     freed = work.words(", and the hinges add {}", work.equals(h)) if hinges else ()
@@ -37,16 +46,11 @@ def static_count(working: Working) -> None:
     along = sum(bool(j.support.x) and not j.support.angle for j in structure.supported) - 1
     loading = working.loading
     pushed = any(span.axial_loads or span.elongation for span in working.layout.spans)
-    if (
-        along > 0
-        and not loading.planar
-        and not pushed
-        and not any(loading.force(j).x or loading.settlements[j].x for j in structure.joints)
-    ):
-        left = working.counts.Ds - along
+    pushed = pushed or any(loading.force(j).x or loading.settlements[j].x for j in structure.joints)
+    if along > 0 and not loading.planar and not pushed:
         work.say(
             "Nothing acts along the beam, so its horizontal reactions play no part. These loads bring {} into play.",
-            f"{left or 'no'} redundant{'s' * (left > 1)}",
+            _redundants(working.counts.Ds - along),
         )
 
 
@@ -54,15 +58,8 @@ def _frame_count(working: Working, held: int) -> None:
     work, structure = working.work, working.structure
     sizes = (len(structure.members), held, len(structure.joints), releases(structure))
     m, r, j, h = work.let("s", **{letter: Fraction(size) for letter, size in zip("mrjh", sizes, strict=True)})
-    freed = (
-        work.words(
-            " The hinges{} release {} of the moments.",
-            " and the ends of bars" * bool(working.layout.bars),
-            work.equals(h),
-        )
-        if h.value
-        else ()
-    )
+    bars = " and the ends of bars" if working.layout.bars else ""
+    freed = work.words(" The hinges{} release {} of the moments.", bars, work.equals(h)) if h.value else ()
     work.say(
         "Each member ({}) has three unknown forces, and the supports give {} reactions. Each joint ({}) has three "
         "equations.{}",
@@ -71,16 +68,14 @@ def _frame_count(working: Working, held: int) -> None:
     count = 3 * m + r - 3 * j
     working.keep(Indeterminacy("Ds"), work.calc(work.name("D", "s"), count - h if h.value else count, PURE), PURE)
     if idle := len(working.survey.forces.idle):
-        left = working.survey.forces.degree
+        push, bend = ("push", "bend") if idle > 1 else ("pushes", "bends")
         work.say(
             "Of these, {} only {} along inextensible members between supports, and {} nothing. That leaves {} for "
             "the bending.",
-            *(
-                str(idle),
-                "push" if idle > 1 else "pushes",
-                "bend" if idle > 1 else "bends",
-                f"{left or 'no'} redundant{'s' * (left > 1)}",
-            ),
+            str(idle),
+            push,
+            bend,
+            _redundants(working.survey.forces.degree),
         )
 
 

@@ -23,9 +23,8 @@ def locked_moments(working: Working, spans: Sequence[Span], imposed: Movement) -
         for end, moved in _support_movement(working, span, imposed).items():
             name, parts = found[end]
             if moved and (name.value or moved[1:]):
-                name = work.calc(
-                    Name("M", f"F{end},all"), add([name, *moved]), working.moment_measure.bare(), names=False
-                )
+                head = Name("M", f"F{end},all")
+                name = work.calc(head, add([name, *moved]), working.moment_measure.bare(), names=False)
             elif moved:
                 name = moved[0]
             found[end] = FixedEndMoment(name, [*parts, *(own.value for own in moved)])

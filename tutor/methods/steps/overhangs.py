@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...errors import listing
 from ...model.structure import End
-from ...trace.tree import Node, Num, add
+from ...trace.tree import NOUGHT, Node, Num, add
 from ..working import Working
 from .resultants import FreeBody
 
@@ -39,4 +39,9 @@ def left_for_the_spans(working: Working, joint: str) -> Node:
     """What the end moments at a free-turning joint must add up to, apart from those of overhangs."""
     couple = working.loading.couples[joint] * working.sense
     hanging = [-working.moments[end] for end in working.layout.overhangs if end.near == joint]
-    return add([Num(couple, True)] * bool(couple) + hanging)
+    return add([Num(couple, True), *hanging] if couple else hanging)
+
+
+def pinned_moment(working: Working, end: End) -> Node:
+    """The moment at an end that turns freely. A hinged one takes nothing from its joint."""
+    return left_for_the_spans(working, end.near) if working.layout.connection(end) else NOUGHT

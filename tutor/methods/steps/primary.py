@@ -27,7 +27,7 @@ from ...trace.recorder import Recorder
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, Variable, add
 from ..working import Working
 from .equations import Plan, Solver, Sum
-from .frame_forces import force_symbol, mean_less_start
+from .frame_forces import mean_less_start, redundant_symbol
 from .resultants import Action, FreeBody, resultants
 
 
@@ -63,11 +63,9 @@ class Segment(NamedTuple):
 
     def turned(self, value: Scalar, x: Variable) -> Scalar:
         """A function of the coordinate from one end of the span, in that from the other."""
-        return (
-            trig.from_the_other_end(value, self.whole)
-            if self.span.arc
-            else substitute(value, {x.atom: self.whole - x.value})
-        )
+        if self.span.arc:
+            return trig.from_the_other_end(value, self.whole)
+        return substitute(value, {x.atom: self.whole - x.value})
 
     def title(self, work: Recorder) -> Inline:
         name, x = self.span.name, work.angle if self.span.arc else work.x
@@ -157,23 +155,24 @@ class Primary:
     def name_of(self, body: Body) -> str:
         ends = body.joints.union(*(span.ends[0] for span in body.spans))
         names = [joint for joint in self.layout.ends_at if joint in ends]
-        return (
-            ("" if all(len(name) == 1 for name in names) else "-").join(names)
-            if body.spans
-            else f"the joint {names[0]}"
-        )
+        if not body.spans:
+            return f"the joint {names[0]}"
+        return ("" if all(len(name) == 1 for name in names) else "-").join(names)
 
     def _sums(self) -> Iterator[Sum[Redundant]]:
+        """An equation costs about as much as it has unknowns, and a little more on a larger body."""
         layout, trees = self.layout, self.trees
+        ways = [(UP, "Vertical"), (RIGHT, "Horizontal")] if layout.planar else [(UP, "Vertical")]
         whole, bodies = Body(frozenset(layout.ends_at), frozenset(layout.spans)), list(trees.bodies())
         for body in [whole, *(bodies if bodies[1:] else ())]:
-            acting, size = self.acting(body), len(body.spans) / 100 + 4 * (body is whole and not layout.planar)
+            acting, size = self.acting(body), len(body.spans) / 100
+            if body is whole and not layout.planar:
+                size += 4
             part = "" if body is whole else f" on {self.name_of(body)}"
-            whole_arc = any(span.arc for span in body.spans)
-            for way, word in (
-                [(UP, "Vertical"), (RIGHT, "Horizontal")][: 1 + layout.planar] if body.joints or whole_arc else ()
-            ):
-                yield Sum(f"{word} forces{part}:", row := self._row(acting, way), (body, way), len(row) + size)
+            if body.joints or any(span.arc for span in body.spans):
+                for way, word in ways:
+                    row = self._row(acting, way)
+                    yield Sum(f"{word} forces{part}:", row, (body, way), len(row) + size)
             part = "" if body is whole else f", for {self.name_of(body)}"
             for pivot in dict.fromkeys(own.joint for own in acting):
                 row = self._row(acting, pivot)
@@ -188,7 +187,8 @@ class Primary:
         """Whether it has a moment about an end or, with `anywhere`, about any section of that end's span."""
         if not own.direction or (anywhere and self.layout.span(end).arc):
             return True
-        return any(lever(own.direction, self.position(own.joint), self.position(p)) for p in end[: 1 + anywhere])
+        pivots = (end.near, end.far) if anywhere else (end.near,)
+        return any(lever(own.direction, self.position(own.joint), self.position(pivot)) for pivot in pivots)
 
     def weight(self, end: End, anywhere: bool = True) -> float:
         """About how many terms an end's side brings to a moment."""
@@ -201,12 +201,12 @@ class Primary:
 
     def segments(self, extra: Mapping[Span, Span] | None = None) -> list[Segment]:
         """Each with the origin that gives the shorter expression. `extra` are loads besides the problem's."""
-        found = []
+        found, extra = [], extra or {}
         for span in (span for span in self.layout.spans if not span.is_bar):
             if span.arc:
-                found += self._arc_segments(span, extra[span] if extra and span in extra else span)
+                found += self._arc_segments(span, extra.get(span, span))
                 continue
-            marks = places([*span.loads, *(extra[span].loads if extra and span in extra else ())])
+            marks = places([*span.loads, *(extra[span].loads if span in extra else ())])
             self.ordering = self.ordering.settling([ZERO, span.length, *marks])
             stops, weights = self.ordering.sort([ZERO, span.length, *marks]), [self.weight(end) for end in span.ends]
             backwards = []
@@ -238,16 +238,17 @@ class State:
         if isinstance(force, EndShear) and not self.primary.layout.span(force.end).arc:
             (base, measure), sub = self.working.shear_symbol(force.end), str(force.end)
         else:
-            base, sub, measure = force_symbol(self.working, force)
-            base += "′" * (not self.working.survey.forces.is_pure(force))
+            base, sub, measure = redundant_symbol(self.working, force)
         if self.case.loaded:
             return base, sub, measure
         return base.lower().replace("mr", "m"), sub, measure._replace(dimension=NUMBER)
 
     def _carried(self, span: Span) -> list[Span]:
-        return [self.case.instead.get(span, span)] * self.case.loaded + (
-            [self.case.on_spans[span]] if span in self.case.on_spans else []
-        )
+        """The span once with each set of loads that it has in this case."""
+        carried = [self.case.instead.get(span, span)] if self.case.loaded else []
+        if span in self.case.on_spans:
+            carried.append(self.case.on_spans[span])
+        return carried
 
     def _passed_on(self, body: FreeBody, end: End, sign: int) -> None:
         """A span cut at both ends passes its loads along itself to the end at which its tension is not taken."""
@@ -261,11 +262,18 @@ class State:
         for own in (own for span in layout.spans if span in body.spans for own in self._carried(span)):
             free.load_span(own)
         for joint in (joint for joint in layout.ends_at if joint in body.joints and self.case.loaded):
-            here, way = self.case.without if self.case.without and self.case.without[0] == joint else ("", None)
-            free.load_joint(joint, couple=not here or way is not None, without=way)
+            if self.case.without and self.case.without[0] == joint:
+                _, way = self.case.without  # no direction means the couple
+                free.load_joint(joint, couple=way is not None, without=way)
+            else:
+                free.load_joint(joint)
         for joint, size, direction in self.case.at_joints:
-            if joint in body.joints:
-                free.push(size, direction, joint) if direction else free.couples.append(size)
+            if joint not in body.joints:
+                continue
+            if direction:
+                free.push(size, direction, joint)
+            else:
+                free.couples.append(size)
         for end, sign in self.primary.trees.crossing(body):
             self._passed_on(free, end, sign)
         return free
@@ -285,8 +293,12 @@ class State:
             free, acting = self.loads(primary.trees.side(end)), primary.acting(primary.trees.side(end))
         loads, free.forces = free.forces, []
         for force, joint, direction, sign in filter(counts, acting):
-            if (value := self.forces[force]).evaluate():
-                free.push(value, direction, joint) if direction else free.couples.append(sign * value)
+            if not (value := self.forces[force]).evaluate():
+                continue
+            if direction:
+                free.push(value, direction, joint)
+            else:
+                free.couples.append(sign * value)
         free.forces += loads
         return free
 
@@ -300,14 +312,13 @@ class State:
 
     def end_moment(self, end: End) -> Node:
         """In the style's sense."""
-        if end in self.primary.trees.cuts or EndMoment(end) in self.forces.values:
+        primary, span = self.primary, self.primary.layout.span(end)
+        if end in primary.trees.cuts or EndMoment(end) in self.forces.values:
             return self.forces[EndMoment(end)]
-        if self.primary.weight(end, anywhere=False) <= self.primary.weight(end.opposite) + len(
-            self.primary.layout.span(end).applied
-        ):
+        if primary.weight(end, anywhere=False) <= primary.weight(end.opposite) + len(span.applied):
             return add(self._turning(end, anywhere=False).moments(end.near))
         free = self._turning(end.opposite, anywhere=True)
-        for own in self._carried(self.primary.layout.span(end)):
+        for own in self._carried(span):
             free.load_span(own)
         return add(-term for term in free.moments(end.near))
 
@@ -353,10 +364,11 @@ class State:
 
     def _times(self, size: Node, function: Scalar, segment: Segment) -> Node:
         """With the sign that the function has in the middle of the segment written in front."""
-        middle = trig.sampler(function, self.working.ordering.sample)(
-            self.working.ordering.value(segment.low + segment.high) / 2
-        )
-        return -(size * Num(-function, True)) if middle < 0 else size * Num(function, True)
+        ordering = self.working.ordering
+        middle = ordering.value(segment.low + segment.high) / 2
+        if trig.sampler(function, ordering.sample)(middle) < 0:
+            return -(size * Num(-function, True))
+        return size * Num(function, True)
 
     def axial(self, segment: Segment) -> Node:
         """The tension along an arc."""
@@ -368,9 +380,11 @@ class State:
         """On a straight span's end, along a direction."""
         near = end in self.primary.trees.cuts or self.primary.weight(end) <= self.primary.weight(end.opposite)
         free = self._side(end if near else end.opposite, lambda own: own.direction and own.direction.dot(direction))
-        for own in () if near else self._carried(self.primary.layout.span(end)):
+        if near:
+            return add(free.along(direction))
+        for own in self._carried(self.primary.layout.span(end)):
             free.load_span(own)
-        return add(free.along(direction if near else direction.scaled(-ONE)))
+        return add(free.along(direction.scaled(-ONE)))
 
     def tension(self, span: Span) -> Node:
         """The mean along the span."""

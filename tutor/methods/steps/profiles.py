@@ -33,7 +33,9 @@ def in_x(working: Record, rib: Rib) -> dict[Variable, Node]:
 
 def name_the_rest(working: Record, rib: Rib, *profiles: Profile) -> None:
     used = {atom for profile in profiles for segment in profile.segments for atom in atoms(segment.value)}
-    for variable, form in in_x(working, rib).items() if used & {AT_ANGLE, AT_SEC, AT_ARC} else ():
+    if used.isdisjoint((AT_ANGLE, AT_SEC, AT_ARC)):
+        return
+    for variable, form in in_x(working, rib).items():
         if variable.atom in used - {AT_Y} and working.work.why(f"Integrating along the rib brings in {variable.base}:"):
             working.work.rule(variable, form)
 

@@ -36,7 +36,8 @@ def end_shears(working: Working, span: Span) -> None:
     ]
     work.heading("{} {}", "Member" if working.layout.planar else "Span", span.name)
     caption = f"Free body of {span.name}, with its end moments drawn the way they act."
-    caption += " Its axial forces have no moment about its ends, and are left out." * working.layout.planar
+    if working.layout.planar:
+        caption += " Its axial forces have no moment about its ends, and are left out."
     work.figure(caption, partial(free_body, work.lettering, working.loading, [span], actions))
     loads = FreeBody(working).load_span(span)
     unknown = work.unknown(names[0].base.rstrip("′"), names[0].sub, measure)
@@ -44,12 +45,17 @@ def end_shears(working: Working, span: Span) -> None:
     turning = add([lever, *loads.moments(span.end), working.moments[first], working.moments[second]])
     balance = Balance((f"Moments about {span.end}:",), turning, names=False, numbers=True, gathered=False)
     (near,) = work.solve([balance], [unknown])
-    lead = "Forces across it:" if span.slopes else "Vertical forces:" if span.axis.x else "Horizontal forces:"
+    if span.slopes:
+        lead = "Forces across it:"
+    elif span.axis.x:
+        lead = "Vertical forces:"
+    else:
+        lead = "Horizontal forces:"
     far = work.calc(names[1], add([*loads.along(axis.scaled(-ONE)), -near]), measure, (lead,), names=False)
     working.shears[first], working.shears[second] = near, far
 
 
-def overhang_shears(working: Working, inner: End) -> None:
+def _overhang_shears(working: Working, inner: End) -> None:
     work, span = working.work, working.layout.span(inner)
     carried = beyond(working, inner).along(DOWN)
     work.heading("Overhang {}", span.name)
@@ -66,19 +72,20 @@ def reactions(working: Working) -> None:
         return
     if work.steps[-1].id != "reactions":
         work.step("reactions", "Reactions")
-    if any(span in layout.core for span in waiting):
+    from_end_moments = any(span in layout.core for span in waiting)
+    if from_end_moments:
         work.why(
             "With its end moments known, each span is a problem in statics. Moments are taken {}.", working.sense_word
         )
     inner_ends = {layout.span(end): end for end in layout.overhangs}
     for span in waiting:
         if span in inner_ends:
-            overhang_shears(working, inner_ends[span])
+            _overhang_shears(working, inner_ends[span])
         else:
             end_shears(working, span)
     work.heading("Supports")
     lines = len(work.steps[-1].blocks)
-    known = () if any(span in layout.core for span in waiting) else list(working.found)
+    known = () if from_end_moments else list(working.found)
     for joint in working.structure.supported:
         name, ends = joint.name, layout.ends_at[joint.name]
         if "V" in joint.support.reactions and Reaction("V", name) not in known:
@@ -96,7 +103,6 @@ def reactions(working: Working) -> None:
 def support_moment(working: Working, joint: str) -> None:
     couples = FreeBody(working).load_joint(joint).couples
     moments = [working.moments[end] for end in working.layout.ends_at[joint] if not working.layout.span(end).is_bar]
-    name = working.work.calc(
-        working.work.name("MR", joint), add([*moments, *(-c for c in couples)]), working.moment_measure
-    )
+    formula = add([*moments, *(-couple for couple in couples)])
+    name = working.work.calc(working.work.name("MR", joint), formula, working.moment_measure)
     working.keep(Reaction("MR", joint), name, working.moment_measure, working.sense)

@@ -12,8 +12,9 @@ from .reactions import reactions
 def remaining_forces(working: Working) -> None:
     if working.layout.curved:
         working.work.step("reactions", "Reactions")
-        curved_forces(
-            working, State(Primary(working, working.releases or ()), Case(True, working.released), final=True)
-        )
+        primary = Primary(working, working.releases or ())
+        curved_forces(working, State(primary, Case(True, working.released), final=True))
+    elif working.layout.planar:
+        frame_forces(working)
     else:
-        (frame_forces if working.layout.planar else reactions)(working)
+        reactions(working)

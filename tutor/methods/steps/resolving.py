@@ -11,6 +11,7 @@ from ...trace.measures import DISTANCE, PURE, RIGHTWARD, UPWARD, Measure
 from ...trace.tree import Call, Name, Node, Num, Use
 from ..prose import heading
 from ..working import Working
+from .resultants import sizes_of
 
 
 def resolve_inclined_loads(working: Working) -> None:
@@ -28,17 +29,15 @@ def resolve_inclined_loads(working: Working) -> None:
         where = f"at {load.joint}" if isinstance(load, model.JointForce) else f"on {load.member.name}"
         sizes = (load.first, load.last) if isinstance(load, model.DistributedLoad) else (load.size,)
         angle: Scalar = load.angle if isinstance(load.angle, Symbolic) else min(load.angle % 180, -load.angle % 180)
+        letter, dimension = ("w", INTENSITY) if spread else ("W", FORCE)
         for size in dict.fromkeys(size for size in sizes if size):
-            dimension = INTENSITY if spread else FORCE
             work.say("{} {}:", work.amount(size, dimension, given=True), where)
             for sub, call, part, measure in (
                 ("v", Call("sin", Num(angle, True), sin(angle)), -load.direction.y, UPWARD.reversed()),
                 ("h", Call("cos", Num(angle, True), cos(angle)), load.direction.x, RIGHTWARD),
             ):
                 formula = (1 if part == call.value else -1) * (Num(size, True) * call)
-                work.calc(
-                    Name("w" if spread else "W", sub, use=Use.LETTER), formula, measure._replace(dimension=dimension)
-                )
+                work.calc(Name(letter, sub, use=Use.LETTER), formula, measure._replace(dimension=dimension))
 
 
 def sloping_members(working: Working) -> None:
@@ -67,14 +66,15 @@ def _components(working: Working, span: Span, cosine: Name, sine: Name) -> None:
 
     def part(size: Node, share: Scalar, cosine_first: bool) -> tuple[Node, int]:
         share, sign = work.lettering.unsigned(share)
-        return size * next(
-            (name for name in (cosine, sine)[:: 1 if cosine_first else -1] if name.value == share), Num(share)
-        ), sign
+        ratios = (cosine, sine) if cosine_first else (sine, cosine)  # at 45° either would fit
+        factor = next((ratio for ratio in ratios if ratio.value == share), Num(share))
+        return size * factor, sign
 
     for load, direction, projection in span.applied:
-        sizes = () if isinstance(load, Couple) else (load.size,) if isinstance(load, Force) else load[2:]
+        if isinstance(load, Couple):
+            continue
         letter, dimension = ("W", FORCE) if isinstance(load, Force) else ("w", INTENSITY)
-        for size in dict.fromkeys(size for size in sizes if size):
+        for size in dict.fromkeys(size for size in sizes_of(load) if size):
             whole = part(Num(size, True), projection, bool(direction.y))[0]
             work.say("{}{}:", work.amount(size, dimension, given=True), " of projection" * (projection != 1))
             for sub, axis in (("across", span.axis.right_normal()), ("along", span.axis)):

@@ -15,6 +15,10 @@ from ..record import Record
 from ..working import Working
 
 
+def sizes_of(load: SpanLoad) -> tuple[Scalar, ...]:
+    return (load.first, load.last) if isinstance(load, Spread) else (load.size,)
+
+
 def resultants(loads: Iterable[SpanLoad], projection: Scalar = ONE) -> Iterator[tuple[Node, Scalar]]:
     """Each force and where it acts. A load that varies is taken as two triangles."""
     for load in loads:
@@ -66,9 +70,10 @@ class FreeBody:
     def load_span(self, span: Span) -> FreeBody:
         if span.arc:
             for amount, way, point in span.arc.resultants():
-                self.forces.append(Action(Num(amount, True), way, point)) if way else self.couples.append(
-                    Num(amount * self.working.sense, True)
-                )
+                if way:
+                    self.forces.append(Action(Num(amount, True), way, point))
+                else:
+                    self.couples.append(Num(amount * self.working.sense, True))
             return self
         start = self.position(span.start)
         for size, direction, at in forces_on(span, self.working.layout.planar):
@@ -84,6 +89,7 @@ class FreeBody:
     def load_joint(
         self, joint: str, forces: bool = True, couple: bool = True, without: Vector | None = None
     ) -> FreeBody:
+        """`without` is the direction of a force that is left off."""
         loading = self.working.loading
         for force in loading.forces[joint] if forces else ():
             for size, direction in ((-force.y, DOWN), (force.x, RIGHT)):
@@ -91,6 +97,13 @@ class FreeBody:
                     self.push(Num(size, True), direction, joint)
         if couple and loading.couples[joint]:
             self.couples.append(Num(loading.couples[joint] * self.working.sense, True))
+        return self
+
+    def load_all(self) -> FreeBody:
+        for span in self.working.layout.spans:
+            self.load_span(span)
+        for joint in self.working.layout.ends_at:
+            self.load_joint(joint)
         return self
 
     def along(self, direction: Vector) -> list[Node]:

@@ -17,7 +17,12 @@ from .fixed_end_moments import FixedEndMoment, span_fixing
 from .resultants import scaled
 
 
+def flexible_spans(working: Working) -> list[Span]:
+    return [span for span in working.layout.core if span.EI is not RIGID]
+
+
 def overheld(working: Working) -> list[Span]:
+    """The rigid spans that have more restraints than equilibrium can share the load among."""
     states = working.layout.rigid_states
     return [span for span in working.layout.core if any(state[end] for state in states for end in span.ends)]
 
@@ -58,9 +63,9 @@ def rigid_moments(working: Working) -> None:
     def turn(owner: str | End) -> Node:
         if known := working.displacements.get(("θ", owner)):
             return Num(known.value / rigidity.value)
-        return (
-            Num(working.loading.slips[str(owner)] * working.sense, True) if owner not in rotations(layout) else NOUGHT
-        )
+        if owner in rotations(layout):
+            return NOUGHT
+        return Num(working.loading.slips[str(owner)] * working.sense, True)
 
     balances = [moment_balance(working, owner, moments, turn) for owner in rotations(layout)]
     for sway in (sway for sway in layout.sways if any(sway.chord(span) for span in rigid)):
@@ -68,10 +73,7 @@ def rigid_moments(working: Working) -> None:
         imposed, moved = working.moved
         force = unbalanced_force(working, sway, load_on_joint(working, sway), moments, moved, imposed, working.pulls)
         balances.append(Balance((sway_lead(sway),), force))
-    balances = [
-        b._replace(numbers=True)
-        for b in (*balances, *least_bending(working, moments, fixing))
-        if has_variables(b.left.evaluate())
-    ]
+    balances += least_bending(working, moments, fixing)
+    balances = [balance._replace(numbers=True) for balance in balances if has_variables(balance.left.evaluate())]
     for end, name in zip(unknowns, work.solve(balances, list(unknowns.values())), strict=True):
         working.keep_moment(end, name)

@@ -12,7 +12,7 @@ from ...model.structure import RIGID, Member
 from ...trace.measures import DEFLECTION, SHEAR, TENSION, Measure
 from ...trace.tree import Name, Use, add
 from ..working import Working
-from .arc_sections import arc_value
+from .arc_sections import arc_value, walking_back
 from .axial import Axial
 from .curves import Curve
 from .deflections import Deflections
@@ -51,13 +51,12 @@ class Sections:
             work, sign = self.work, 1 if effect == "AF" else -1
             lead = (f"The tension in {span.name} at {span.start} balances the horizontal forces to its left:",)
             if self.axial:
-                start = work.calc(Name("N", use=Use.LETTER), add(self.axial.pulls(span)), TENSION, lead)
+                start = work.calc(Name("N", use=Use.LETTER), add(self.axial.tension_terms(span)), TENSION, lead)
             else:
                 start = self.working.tensions[span]
             terms = [Term(start.value, ZERO, 0), *integrated(macaulay(span.axial_loads, span.length), -1)]
-            curve = Curve(
-                work, span, work.name("N"), self.measure(effect, span), (t._replace(size=t.size * sign) for t in terms)
-            )
+            terms = [term._replace(size=term.size * sign) for term in terms]
+            curve = Curve(work, span, work.name("N"), self.measure(effect, span), terms)
             curve.write(() if sign > 0 else ("With thrust positive,",))
             self._tensions[span, effect] = curve
         return self._tensions[span, effect]
@@ -99,10 +98,8 @@ class Sections:
         if across and self._may_jump(effect, across, quantity.section):
             work.say("It can jump there, so both sides are worked; the answer is the second.")
             self.at(effect, across)
-        name, measure = (
-            self.at(effect, quantity.section),
-            self.measure(effect, self.layout.span_of(quantity.section.member)),
-        )
+        name = self.at(effect, quantity.section)
+        measure = self.measure(effect, self.layout.span_of(quantity.section.member))
         if quantity.path.sign(effect) < 0:
             measure = measure.reversed()
             name = work.calc(self.head(effect), -name, measure, (walking_back(quantity.path) + ":",), names=False)
@@ -110,12 +107,14 @@ class Sections:
 
     def _may_jump(self, effect: str, first: q.Section, second: q.Section) -> bool:
         structure, loading = self.working.structure, self.working.loading
-        for section in (first, second) if effect not in DISPLACEMENTS else ():
-            if (span := loading.spans[section.member]).arc:
-                return any(getattr(load, "at", None) == section.x for load in span.arc.loads)
-            terms = macaulay(span.axial_loads if effect in AXIAL else span.loads, span.length + 1)
-            if any(term.start == section.x and term.power == (effect != "BM") for term in terms):
-                return True
+        if effect not in DISPLACEMENTS:
+            power = 0 if effect == "BM" else 1  # of a couple's Macaulay term, or of a force's
+            for section in (first, second):
+                if (span := loading.spans[section.member]).arc:
+                    return any(getattr(load, "at", None) == section.x for load in span.arc.loads)
+                terms = macaulay(span.axial_loads if effect in AXIAL else span.loads, span.length + 1)
+                if any(term.start == section.x and term.power == power for term in terms):
+                    return True
         if first.member is second.member or effect == "deflection":
             return False
         joint = first.member.end if first.x else first.member.start
@@ -124,7 +123,3 @@ class Sections:
         force = loading.force(joint)
         load, reaction = {"BM": (loading.couples[joint], "MR"), "SF": (force.y, "V")}.get(effect, (force.x, "H"))
         return bool(load) or reaction in structure.joints[joint].support.reactions
-
-
-def walking_back(path: q.Path) -> str:
-    return f"Walking from {path.joints.near}, the right-hand side is the other face, so the moment's sign is reversed"

@@ -43,7 +43,9 @@ def far_end(layout: Layout, end: End) -> FarEnd:
     """A joint that is merely locked while its neighbour is balanced counts as fixed."""
     if end in layout.overhangs:
         return FREE
-    return PINNED if turns_freely(layout, end.opposite) else GUIDED if layout.slides(end.opposite) else FIXED
+    if turns_freely(layout, end.opposite):
+        return PINNED
+    return GUIDED if layout.slides(end.opposite) else FIXED
 
 
 class Factors:

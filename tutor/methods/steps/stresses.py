@@ -23,7 +23,7 @@ _STRESS = Measure(STRESS)
 class Stresses:
     def __init__(self, sections: Sections, extremes: Extremes) -> None:
         self.sections, self.extremes, self.working, self.work = sections, extremes, sections.working, sections.work
-        self.exact = True  # whether the moments that were used are
+        self.exact = True  # whether every moment that was used is exact
         self._moduli: dict[object, Name] = {}
 
     def _line(
@@ -38,43 +38,43 @@ class Stresses:
                 _, centroid, inertia = shape_of(work, section, self._line).elastic()
                 lower = work.ordering.compare(section.depth, 2 * centroid.value) > 0
                 formula = inertia / (data(section.depth) - centroid if lower else centroid)
-                self._moduli[section.key] = work.calc(
-                    local("Z", "e"), formula, Measure(VOLUME), ("For the furthest fibre,",)
-                )
+                lead = ("For the furthest fibre,",)
+                self._moduli[section.key] = work.calc(local("Z", "e"), formula, Measure(VOLUME), lead)
         return self._moduli[section.key]
 
     def _moment(self, quantity: q.SectionValue | q.Extreme) -> Name:
         if quantity not in self.working.found:
-            self.sections.find(quantity) if isinstance(quantity, q.SectionValue) else self.extremes.find(quantity)
-        _name, value, _, exact, _ = self.working.found[quantity]
-        self.exact = self.exact and exact
-        return local("M").bound(value * (self.work.ordering.compare(value, ZERO) or 1))
+            if isinstance(quantity, q.SectionValue):
+                self.sections.find(quantity)
+            else:
+                self.extremes.find(quantity)
+        found = self.working.found[quantity]
+        self.exact = self.exact and found.exact
+        return local("M").bound(found.value * (self.work.ordering.compare(found.value, ZERO) or 1))
+
+    def _greatest(self, names: list[Name]) -> Name:
+        return names[extreme([name.value for name in names], 1, self.work.ordering)]
 
     def find(self, quantity: q.BendingStress) -> None:
-        work, found, self.exact = self.work, list[Name](), True
+        work, found = self.work, list[Name]()
+        self.exact = True
         members = [quantity.at.section.member] if quantity.at else quantity.path.members
         for _, group in groupby(members, lambda member: member.section and member.section.key):
             path = q.Path(tuple(group))
-            moments = (
-                [self._moment(quantity.at)]
-                if quantity.at
-                else [self._moment(q.Extreme("BM", path, way)) for way in (1, -1)]
-            )
-            moment, section = (
-                moments[extreme([own.value for own in moments], 1, work.ordering)],
-                path.members[0].section,
-            )
+            if quantity.at:
+                moment = self._moment(quantity.at)
+            else:
+                moment = self._greatest([self._moment(q.Extreme("BM", path, way)) for way in (1, -1)])
+            section = path.members[0].section
             assert section
             modulus = self.modulus(section)
             with work.precision(self.exact):
                 lead = () if quantity.at else (f"With the moment of greatest size in {path.joints},",)
                 found.append(work.calc(local("σ"), moment / modulus, _STRESS, lead))
                 lower = work.ordering.compare(section.depth, 2 * section.centroid)
-                work.note_last(("in both outer fibres", "in the bottom fibre", "in the top fibre")[lower])
+                work.note_last({0: "in both outer fibres", 1: "in the bottom fibre", -1: "in the top fibre"}[lower])
         with work.precision(self.exact):
-            stress = self.working.keep(
-                quantity, found[extreme([own.value for own in found], 1, work.ordering)], _STRESS
-            )
+            stress = self.working.keep(quantity, self._greatest(found), _STRESS)
             factor = NEWTONS[work.units.force] / METRES[work.units.length] ** 2 / 10**6
             if work.units.length in ("m", "cm") and work.typesetter.shows_unit(stress.value) and factor != 1:
                 work.say("That is {}\u00a0N/mm².", Num(stress.value * factor))

@@ -9,7 +9,7 @@ from typing import TypeAlias
 from ...algebra import ZERO
 from ...errors import listing
 from ...figures.movements import displaced_chords
-from ...mechanics.layout import Movement
+from ...mechanics.layout import Layout, Movement
 from ...mechanics.spans import Span
 from ...model.loads import Misfit, Temperature
 from ...model.structure import DOWN, RIGHT, RIGID, Member, Vector
@@ -28,6 +28,11 @@ STRETCH = Measure(LENGTH, small=True)
 
 def sway_measure(sway: Movement) -> Measure:
     return DEFLECTION if sway.direction is DOWN else SWAY
+
+
+def is_plain_sway(layout: Layout, sway: Movement) -> bool:
+    """Whether it moves its joints as one piece, and turns no sloping member."""
+    return sway.is_a_shift and not any(span.slopes and sway.chord(span) for span in layout.core)
 
 
 def sway_unknowns(working: Working, sways: Sequence[Movement]) -> list[Unknown]:
@@ -58,9 +63,8 @@ def describe_sways(working: Working, sways: Sized) -> Inline:
     """Sentences on how the joints can move, each ending in a space."""
     work, layout, words = working.work, working.layout, list[Inline]()
     if working.survey.is_balanced:
-        words.append(
-            (f"The {layout.structure.kind} and its loads are symmetric, so it does not sway to either side. ",)
-        )
+        kind = layout.structure.kind
+        words.append((f"The {kind} and its loads are symmetric, so it does not sway to either side. ",))
     elif layout.planar and not layout.sways:
         words.append(("The supports and the members' fixed lengths hold every joint in place, so there is no sway. ",))
     for sway, size in sways:
@@ -104,9 +108,8 @@ def free_stretch(working: Working, span: Span) -> Node:
             work.why("The rise in temperature at a member's axis is the mean of those at its two faces.")
         lead = (f"Free lengthening of {span.name}, from {listing(causes)}:",)
         with work.precision(exact=True, afresh=True):
-            working.stretches[span] = work.calc(
-                work.name("e", span.name), free_length(working, span.members), STRETCH, lead
-            )
+            formula = free_length(working, span.members)
+            working.stretches[span] = work.calc(work.name("e", span.name), formula, STRETCH, lead)
     return working.stretches[span]
 
 
@@ -132,7 +135,9 @@ def imposed_stretches(working: Working) -> None:
 def moved(working: Working, joint: str, way: Vector, imposed: Movement | None, sways: Sized) -> Node:
     """How far a joint moves one way."""
     parts = [scaled(working, size, share) for sway, size in sways if (share := sway.moves[joint].dot(way))]
-    return add([*([Num(known, True)] if imposed and (known := imposed.moves[joint].dot(way)) else []), *parts])
+    if imposed and (known := imposed.moves[joint].dot(way)):
+        parts.insert(0, Num(known, True))
+    return add(parts)
 
 
 def sketch(working: Working, imposed: Movement | None, sways: Sized, tabulate: bool = True) -> None:
@@ -140,10 +145,13 @@ def sketch(working: Working, imposed: Movement | None, sways: Sized, tabulate: b
     work, layout = working.work, working.layout
     caption = "The chords, with the joints' movements exaggerated."
     work.figure(caption, partial(displaced_chords, work.lettering, layout, imposed, sways))
-    if not (layout.planar and tabulate) or (
-        all(sway.is_a_shift for sway, _ in sways) and not (imposed and imposed.moving)
-    ):
-        return
+    is_plain = all(sway.is_a_shift for sway, _ in sways) and not (imposed and imposed.moving)
+    if layout.planar and tabulate and not is_plain:
+        _tabulate_movements(working, imposed, sways)
+
+
+def _tabulate_movements(working: Working, imposed: Movement | None, sways: Sized) -> None:
+    work, layout = working.work, working.layout
     work.why(
         "Along a member that cannot stretch, its two ends move alike, but for any free lengthening. Working from the "
         "supports, that gives each joint's movement:"
@@ -153,9 +161,8 @@ def sketch(working: Working, imposed: Movement | None, sways: Sized, tabulate: b
     proofs = []
     for span in (span for span in layout.held if span.EA is RIGID):
         right, down = (last - first for first, last in zip(cells[span.start], cells[span.end], strict=True))
-        proofs.append(
-            Relation(right * Num(span.axis.x) - down * Num(span.axis.y), Num(span.elongation if imposed else ZERO))
-        )
+        stretch = right * Num(span.axis.x) - down * Num(span.axis.y)
+        proofs.append(Relation(stretch, Num(span.elongation if imposed else ZERO)))
     rows = [
         Row(((joint,), *((cell,) for cell in own))) for joint, own in cells.items() if any(c is not NOUGHT for c in own)
     ]
@@ -170,15 +177,12 @@ def sketch(working: Working, imposed: Movement | None, sways: Sized, tabulate: b
 
 def show_sways(working: Working, imposed: Movement | None, sways: Sequence[Movement]) -> None:
     """The sketch and the chord rotations of sways that are not plain to see, with a symbol for each one's size."""
-    core = working.layout.core
-    if all(sway.is_a_shift and not any(s.slopes and sway.chord(s) for s in core) for sway in sways) and not (
-        imposed and imposed.moving
-    ):
+    if all(is_plain_sway(working.layout, sway) for sway in sways) and not (imposed and imposed.moving):
         return
     sized = [(sway, working.work.unknown(*sway.key, sway_measure(sway)).name) for sway in sways]
     sketch(working, imposed, sized)
-    for span in core:
-        if any(movement.chord(span) for movement in (*sways, *([imposed] if imposed else []))):
+    for span in working.layout.core:
+        if any(movement.chord(span) for movement in (*sways, imposed) if movement):
             explain_chords(working)
             chord_rotation(working, span, imposed, sized, passing=True)
 
@@ -230,9 +234,8 @@ def chord_rotation(
         formula = parts[0][0] / (Num(parts[0][1], True) if span.slopes else work.let(span.name, L=span.length)[0])
     head = work.name("ψ" + mark, span.name).bound(ZERO, Use.LETTER if passing else Use.RESULT)
     if any(isinstance(size, Name) and size.use is Use.SYMBOL for _, size in sways):
-        if sum(isinstance(leaf, Name) for leaf in leaves(work.printed(formula, numbers=True))) <= 1 and not (
-            imposed and imposed.chord(span)
-        ):
+        symbols = sum(isinstance(leaf, Name) for leaf in leaves(work.printed(formula, numbers=True)))
+        if symbols <= 1 and not (imposed and imposed.chord(span)):
             return work.define(head, formula)
         terms: list[Node] = [Num(imposed.chord(span) * working.sense, True)] if imposed else []
         terms += [scaled(working, size, sway.chord(span) * working.sense) for sway, size in sways if sway.chord(span)]

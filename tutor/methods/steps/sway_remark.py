@@ -15,7 +15,8 @@ def remark_on_sway(working: Working, movement: Callable[[str], Scalar]) -> None:
     """`movement` is how far a joint goes to the right."""
     work, layout, survey = working.work, working.layout, working.survey
     joints = [sway.joint for sway in layout.sways if sway.direction is RIGHT and any(map(sway.chord, layout.core))]
-    if layout.structure.kind != "frame" or layout.curved or not (layout.overhangs or not layout.cantilevers):
+    all_overhang = layout.cantilevers and not layout.overhangs
+    if layout.structure.kind != "frame" or layout.curved or all_overhang:
         return
     if not joints:
         work.say("The frame cannot sway, since its supports and members hold every joint horizontally.")
@@ -42,26 +43,22 @@ def remark_on_sway(working: Working, movement: Callable[[str], Scalar]) -> None:
         prop = ""
         if len(layout.sways) == 1 and (sign := next(iter(ways))):
             prop = f" To stop it, a prop at {joints[0]} would have to push {words[-sign]}."
-        work.say(
-            "The frame {}, because {}.{}",
-            outcome,
-            listing([f"nothing holds {listing(joints)} horizontally", *_causes(working, set(ways))]),
-            prop,
-        )
+        causes = [f"nothing holds {listing(joints)} horizontally", *_causes(working, set(ways))]
+        work.say("The frame {}, because {}.{}", outcome, listing(causes), prop)
 
 
 def _causes(working: Working, ways: set[int | None]) -> list[str]:
     """A side load is not blamed for a sway against it."""
-    loading, layout, body = working.loading, working.layout, FreeBody(working)
-    for span in layout.spans:
-        body.load_span(span)
-    for joint in layout.ends_at:
-        body.load_joint(joint)
+    loading, layout, body = working.loading, working.layout, FreeBody(working).load_all()
     pushes = {working.ordering.sign(term.evaluate()) for term in body.along(RIGHT)} - {0}
     pushed = bool(pushes & ways) or (bool(pushes) and None in pushes | ways)
     strained = any(span.elongation or span.curvature for span in layout.spans) or any(loading.slips.values())
     strained = strained or any(move.x or move.y for move in loading.settlements.values())
-    causes = ["loads push it sideways"] * pushed + ["the imposed movements distort it"] * strained
+    causes = []
+    if pushed:
+        causes.append("loads push it sideways")
+    if strained:
+        causes.append("the imposed movements distort it")
     if not causes:
         lopsided = "its loads are" if working.survey.mirror.images else "its shape, supports or rigidities are"
         causes.append(f"{lopsided} not symmetric" + ", which outweighs the side load" * bool(pushes))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...algebra import ONE, ZERO, Scalar, total
@@ -67,9 +67,8 @@ class VirtualWork:
         self.strained = [span for span in straight if span.EA is not RIGID or span.elongation]
         self.ribs = [own for own in segments if own.span.arc and (own.span.EA is not RIGID or own.span.arc.strain)]
         self.settled = [reaction for reaction in self.forces.restraints if self.forces.settlement(reaction)]
-        self.yielding = list(
-            dict.fromkeys([*(f for spring in self.forces.springs for f in spring.force), *self.settled])
-        )
+        sprung = [force for spring in self.forces.springs for force in spring.force]
+        self.yielding = list(dict.fromkeys([*sprung, *self.settled]))  # the forces whose supports or springs move
         self._curvatures: dict[Span, Node] = {}
         self.x = self.work.x
         self.signs: Mapping[Span, int] = {}  # −1 where a unit state's moment is positive on the other face
@@ -81,13 +80,8 @@ class VirtualWork:
         for force in self.yielding:
             value = state.end_moment(force.end) if isinstance(force, EndMoment) else state.forces[force]
             if isinstance(force, EndMoment) and value.children:
-                value = work.calc(
-                    Name(letter, str(force.end), use=Use.LETTER),
-                    value,
-                    PURE,
-                    (f"On the spring at {force.end.near}:",),
-                    names=False,
-                )
+                head = Name(letter, str(force.end), use=Use.LETTER)
+                value = work.calc(head, value, PURE, (f"On the spring at {force.end.near}:",), names=False)
             found.forces[force] = value.evaluate()
         pulls = {span: state.tension(span) for span in self.strained}
         work.why(
@@ -96,20 +90,18 @@ class VirtualWork:
         )
         explain_angle(self.working, self.segments)
         for segment in self.segments:
-            found.moments[segment] = (formula := state.moment(segment)).evaluate()
+            formula = state.moment(segment)
+            found.moments[segment] = formula.evaluate()
             if found.moments[segment]:
                 work.calc(Name(letter, sub, use=Use.LETTER), formula, PURE, (*segment.title(work), ":"), names=False)
+        head = Name("N" if letter == "M" else "n", sub, use=Use.LETTER)
         for segment in self.ribs:
-            head, lead = (
-                Name("N" if letter == "M" else "n", sub, use=Use.LETTER),
-                ("Tension in ", *segment.title(work), ":"),
-            )
+            lead = ("Tension in ", *segment.title(work), ":")
             found.axials[segment] = work.calc(head, state.axial(segment), PURE, lead, names=False).value
         for span, formula in pulls.items():
             found.tensions[span] = formula.evaluate()
             if found.tensions[span]:
                 lead = (f"{'Mean tension' if span.axial_loads and state.case.loaded else 'Tension'} in {span.name}:",)
-                head = Name("N" if letter == "M" else "n", sub, use=Use.LETTER)
                 work.calc(head, formula, TENSION if letter == "M" else PURE, lead, names=False)
         if not all(found.moments.values()):
             work.say("There is no moment {}.", "elsewhere" if any(found.moments.values()) else "anywhere")
@@ -125,45 +117,34 @@ class VirtualWork:
 
     def tabulate(self, columns: Sequence[tuple[Node, Node, Effects]]) -> None:
         """`columns` has the titles of each state's moment and of its tension."""
-        work, rigidity = self.work, self.rigidity
-        self.working.rigidity.state()
+        self.rigidity.state()
+        moment_titles, tension_titles, states = zip(*columns, strict=True)
+        self._tabulate_moments(moment_titles, states)
+        self._tabulate_tensions(tension_titles, states)
 
-        def cells(values: Iterable[Scalar]) -> Iterator[Inline]:
-            return ((work.printed(Num(value)),) for value in values)
-
-        rows = [
-            Row(
-                (
-                    *((s.span.name,), (s.origin.near,), work.words("{} to {}", *s.limits)),
-                    ("rigid",) if s.span.EI is RIGID else (work.printed(rigidity.of(s.span)),),
-                    *cells(own.moments[s] for _, _, own in columns),
-                )
-            )
-            for s in self.segments
-            if any(own.moments[s] for _, _, own in columns)
-        ]
+    def _tabulate_moments(self, titles: Sequence[Node], states: Sequence[Effects]) -> None:
+        work, rows = self.work, []
+        for segment in self.segments:
+            span, moments = segment.span, [state.moments[segment] for state in states]
+            if any(moments):
+                limits = work.words("{} to {}", *segment.limits)
+                rigidity = "rigid" if span.EI is RIGID else work.printed(self.rigidity.of(span))
+                cells = [(work.printed(Num(moment)),) for moment in moments]
+                rows.append(Row(((span.name,), (segment.origin.near,), limits, (rigidity,), *cells)))
         if rows:
-            header: list[Inline] = [
-                ("Segment",),
-                ("Origin",),
-                ("Limits",),
-                ("Rigidity",),
-                *((title,) for title, _, _ in columns),
-            ]
-            work.add(Table((), tuple(header), tuple(rows)))
-        rows = [
-            Row(
-                (
-                    *((span.name,), (work.printed(Num(span.length, True)),)),
-                    ("rigid",) if span.EA is RIGID else (work.printed(Num(span.EA, True)),),
-                    *cells(own.tensions[span] for _, _, own in columns),
-                )
-            )
-            for span in self.strained
-        ]
+            header: tuple[Inline, ...] = (("Segment",), ("Origin",), ("Limits",), ("Rigidity",))
+            work.add(Table((), (*header, *((title,) for title in titles)), tuple(rows)))
+
+    def _tabulate_tensions(self, titles: Sequence[Node], states: Sequence[Effects]) -> None:
+        work, rows = self.work, []
+        for span in self.strained:
+            length = work.printed(Num(span.length, True))
+            rigidity = "rigid" if span.EA is RIGID else work.printed(Num(span.EA, True))
+            cells = [(work.printed(Num(state.tensions[span])),) for state in states]
+            rows.append(Row(((span.name,), (length,), (rigidity,), *cells)))
         if rows:
             letters = [(Name(letter, use=Use.SYMBOL),) for letter in ("L", "EA")]
-            work.add(Table((), (("Member",), *letters, *((title,) for _, title, _ in columns)), tuple(rows)))
+            work.add(Table((), (("Member",), *letters, *((title,) for title in titles)), tuple(rows)))
 
     def draw(self, caption: str, effects: Effects, unit_force: Redundant | Arrow | None) -> None:
         if any(effects.moments.values()):
@@ -176,15 +157,12 @@ class VirtualWork:
     def _plots(self, effects: Effects) -> list[Plot | ArcPlot]:
         pieces: dict[Span, list[Piece]] = {}
         number = self.primary.ordering.value
-        for segment in sorted(
-            (own for own in self.segments if not own.span.arc),
-            key=lambda s: number(s.low if s.forwards else s.span.length - s.high),
-        ):
+        straight = [segment for segment in self.segments if not segment.span.arc]
+        for segment in sorted(straight, key=lambda s: number(s.low if s.forwards else s.span.length - s.high)):
             (span, _, low, high), value = segment, effects.moments[segment]
-            low, high = (low, high) if segment.forwards else (span.length - high, span.length - low)
-            polynomial = trimmed(
-                coefficients(value if segment.forwards else segment.turned(value, self.x), self.x.atom)
-            )
+            if not segment.forwards:
+                low, high, value = span.length - high, span.length - low, segment.turned(value, self.x)
+            polynomial = trimmed(coefficients(value, self.x.atom))
             own = pieces.setdefault(span, [])
             if own and own[-1].polynomial == polynomial:
                 low = own.pop().start
@@ -205,9 +183,8 @@ class VirtualWork:
         at = ZERO if sign > 0 else total(member.length for member in span.members)
         loads = span.arc.loads if span.arc else span.loads
         on_the_end = total(load.size for load in loads if isinstance(load, (Couple, model.Couple)) and load.at == at)
-        return (
-            substitute(effects.moments[segment], self.coordinate(segment).putting(x)) * sign - on_the_end
-        ) * self.working.sense
+        bending = substitute(effects.moments[segment], self.coordinate(segment).putting(x))
+        return (bending * sign - on_the_end) * self.working.sense
 
     def explain(self) -> None:
         """States the sum, with just the kinds of term that this structure has."""
@@ -249,7 +226,8 @@ class VirtualWork:
             span, radius = segment.span, segment.walk.arc.radius if segment.span.arc else ONE
             if span.GA is not RIGID:
                 a, b = (self.coordinate(segment).rate(own.moments[segment]) / radius for own in (first, second))
-                yield from [1 / Num(span.GA, True) * self.integral(segment, a, b)] if a and b else []
+                if a and b:
+                    yield 1 / Num(span.GA, True) * self.integral(segment, a, b)
             if span.EA is not RIGID and span.arc and (a := first.axials[segment]) and (b := second.axials[segment]):
                 yield 1 / Num(span.EA, True) * self.integral(segment, a, b)
         for span in self.strained:
@@ -262,22 +240,21 @@ class VirtualWork:
     def _imposed(self, unit: Effects) -> Iterator[Node]:
         working = self.working
         for segment in self.segments:
-            if ((span := segment.span).arc or span).curvature and (m := unit.moments[segment]):
+            span = segment.span
+            if (span.arc or span).curvature and (m := unit.moments[segment]):
                 if span not in self._curvatures:
                     self._curvatures[span] = free_curvature(working, span)
                 yield self.signs.get(span, 1) * (self._curvatures[span] * self.integral(segment, m))
-        yield from (
-            Num(own.walk.strain, True) * self.integral(own, n)
-            for own, n in unit.axials.items()
-            if n and own.walk.strain
-        )
-        yield from (Num(n) * Num(span.elongation, True) for span, n in unit.tensions.items() if n and span.elongation)
+        for segment, n in unit.axials.items():
+            if n and segment.walk.strain:
+                yield Num(segment.walk.strain, True) * self.integral(segment, n)
+        for span, n in unit.tensions.items():
+            if n and span.elongation:
+                yield Num(n) * Num(span.elongation, True)
         for reaction in self.settled:
             if r := unit.forces[reaction]:
-                yield -(
-                    Num(r)
-                    * Num(self.forces.settlement(reaction) * (working.sense if reaction.component == "MR" else 1), True)
-                )
+                movement = self.forces.settlement(reaction) * (working.sense if reaction.component == "MR" else 1)
+                yield -(Num(r) * Num(movement, True))
 
     def terms(self, real: Effects, unit: Effects, imposed: bool) -> tuple[list[tuple[Integral, Node]], list[Node]]:
         """The bending integrals with what each is divided by, and the other terms."""

@@ -36,15 +36,16 @@ def enough_figures(
         for count in {figures, figures + 2} - outcomes.keys():
             outcomes[count] = [list(map(value, kind)) for kind in own] if (own := outcome(count)) else None
         coarse, fine = outcomes[figures], outcomes[figures + 2]
-        if (
-            coarse
-            and fine
-            and all(
-                abs(a - b) <= agreement * max(*map(abs, second), least * (second is fine[0]))
-                for first, second in zip(coarse, fine, strict=True)
-                for a, b in zip(first, second, strict=True)
-            )
-        ):
+        if coarse and fine and _agree(coarse, fine, agreement, least):
             break
         figures += 1
     return figures
+
+
+def _agree(coarse: list[list[float]], fine: list[list[float]], agreement: float, least_moment: float) -> bool:
+    """Each kind is judged against its largest value; the moments, which may all vanish, against `least_moment` too."""
+    for kind, (rough, close) in enumerate(zip(coarse, fine, strict=True)):
+        scale = max([least_moment if kind == 0 else 0.0, *map(abs, close)])
+        if any(abs(a - b) > agreement * scale for a, b in zip(rough, close, strict=True)):
+            return False
+    return True
