@@ -43,7 +43,7 @@ def solve(working: Working) -> None:
     area = section.centroid()
     assert area
     shapes, inertias, tilt = _axes(section)
-    tag = next(name for name in ("O", "Z", "c") if name not in working.structure.joints)
+    tag = next((name for name in ("O", "Z", "c") if name not in working.structure.joints), "O′")
     unknowns = [
         work.unknown("M", tag, CLOCKWISE.reversed()),
         work.unknown("V", tag, UPWARD.reversed()),

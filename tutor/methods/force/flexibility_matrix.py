@@ -45,6 +45,7 @@ class _Element(NamedTuple):
     flexibility: Scalar = ZERO
     free: Scalar = ZERO
     partner: int = 0
+    is_spring: bool = False
 
 
 def _sense(working: Working, force: Redundant) -> int:
@@ -70,7 +71,7 @@ def _elements(working: Working, fixing: dict[End, FixedEndMoment]) -> Iterator[_
             # A spring in a hinge carries the fixed-end moment too.
             locked = fixing[first.end].name.value if isinstance(first, EndMoment) and first.end in fixing else ZERO
             force = {part: share * _sense(working, part) for part, share in own.items()}
-            yield _Element(f"spring {joint}", force, 1 / stiffness, locked / stiffness)
+            yield _Element(f"spring {joint}", force, 1 / stiffness, locked / stiffness, is_spring=True)
     for reaction in forces.restraints:
         if moved := forces.settlement(reaction):
             sense = _sense(working, reaction)
@@ -238,7 +239,7 @@ def _keep(working: Working, elements: Sequence[_Element], values: Sequence[Scala
     layout, springs = working.layout, working.survey.forces.springs
     for element, value in zip(elements, values, strict=True):
         force = next(iter(element.force))
-        if element.title.startswith("spring"):
+        if element.is_spring:
             for index, spring in enumerate(springs):
                 if spring.axis and spring.force == element.force:
                     working.spring_forces[index] = Name("F", value=value, use=Use.LETTER)
