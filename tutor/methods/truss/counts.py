@@ -17,9 +17,8 @@ from .working import TrussWorking
 
 def static_count(working: TrussWorking) -> None:
     work, truss = working.work, working.truss
-    m, r, j = work.let(
-        "s", m=Fraction(len(truss.bars)), r=Fraction(len(truss.restraints)), j=Fraction(len(truss.points))
-    )
+    bars, reactions, joints = (Fraction(len(own)) for own in (truss.bars, truss.restraints, truss.points))
+    m, r, j = work.let("s", m=bars, r=reactions, j=joints)
     work.say(
         "There are {} bars, {} reactions and {} joints, each with {} equations.",
         *(work.equals(m), work.equals(r), work.equals(j), "two" if truss.dimensions == 2 else "three"),
@@ -60,16 +59,15 @@ def geometry(working: TrussWorking, every_bar: bool) -> None:
     work.why(
         "A bar's projections run from its first joint to its second, and its length is the root of the sum of their "
         "squares.{}",
-        " Each projection over the length is the share of its force in that direction." * (not every_bar),
+        "" if every_bar else " Each projection over the length is the share of its force in that direction.",
     )
     rows, proofs = [], []
     for bar in bars:
-        cells = [working.number(part, True) for part in truss.runs[bar]] + [working.number(bar.length, True)]
-        cells += [working.number(part / bar.length) for part in truss.runs[bar] if not every_bar]
+        run = truss.runs[bar]
+        cells = [working.number(part, True) for part in (*run, bar.length)]
+        cells += [working.number(part / bar.length) for part in run if not every_bar]
         rows.append(Row(((bar.name,), *cells)))
-        proofs.append(
-            Relation(work.printed(Num(bar.length, True)) ** 2, Num(pythagoras(dot(truss.runs[bar], truss.runs[bar]))))
-        )
+        proofs.append(Relation(work.printed(Num(bar.length, True)) ** 2, Num(pythagoras(dot(run, run)))))
     titles: list[Node] = [*(letter(f"Δ{axis}") for axis in axes), letter("L")]
     titles += [letter(f"Δ{axis}") / letter("L") for axis in axes if not every_bar]
     header: tuple[Inline, ...] = (("Bar",), *((title,) for title in titles))

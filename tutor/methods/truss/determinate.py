@@ -8,7 +8,7 @@ from functools import partial
 from ...algebra import ZERO
 from ...errors import listing
 from ...figures.truss import free_joint, free_part, primary_truss
-from ...mechanics.cuts import find_cut
+from ...mechanics.cuts import Cut, find_cut
 from ...mechanics.redundants import Redundant
 from ...mechanics.truss import Triple, Truss, minus, rank, tension
 from ...model.quantities import EndAxialForce, Reaction
@@ -55,13 +55,13 @@ def idle_bars(truss: Truss) -> Iterator[tuple[Member, str]]:
     left = {joint: truss.bars_at(joint) for joint in truss.points}
     waiting = list(truss.points)
     for joint in waiting:
-        outside = [way for _, way in truss.loads[joint]] + [
-            way for r, way in truss.restraints.items() if r.joint == joint
-        ]
-        whole = rank([*outside, *(truss.runs[bar] for bar in left[joint])])
-        for bar in [
-            b for b in left[joint] if rank([*outside, *(truss.runs[o] for o in left[joint] if o is not b)]) < whole
-        ]:
+        outside = [way for _, way in truss.loads[joint]]
+        outside += [way for reaction, way in truss.restraints.items() if reaction.joint == joint]
+        bars = left[joint]
+        whole = rank([*outside, *(truss.runs[bar] for bar in bars)])
+        # Nothing can balance a bar if the joint's other forces span fewer directions without it.
+        idle = [bar for bar in bars if rank([*outside, *(truss.runs[own] for own in bars if own is not bar)]) < whole]
+        for bar in idle:
             yield bar, joint
             for end in bar.ends[0]:
                 left[end].remove(bar)
@@ -83,14 +83,13 @@ def _inspect(working: TrussWorking, statics: Statics, solver: Solver[Redundant])
             work.why(
                 "If all else at a joint lies along one line, nothing there can balance a force in a bar off that line."
             )
-            solver.values[tension(bar)] = name = work.calc(
-                working.name(tension(bar)), NOUGHT, TENSION, (f"At {joint}:",)
-            )
+            name = work.calc(working.name(tension(bar)), NOUGHT, TENSION, (f"At {joint}:",))
+            solver.values[tension(bar)] = name
             statics.known.add(tension(bar))
             working.keep_force(tension(bar), name)
 
 
-def _work(working: TrussWorking, solver: Solver[Redundant], stage: Stage, draw: bool = True) -> None:
+def _solve_stage(working: TrussWorking, solver: Solver[Redundant], stage: Stage, draw: bool = True) -> None:
     work, truss = working.work, working.truss
     if stage.kind == "whole":
         work.why("Moments are taken {}.", working.sense_word)
@@ -100,6 +99,7 @@ def _work(working: TrussWorking, solver: Solver[Redundant], stage: Stage, draw: 
         if draw and truss.dimensions == 2 and len(truss.points) <= MOST_JOINTS_DRAWN:
             work.figure(f"The forces on {joint}.", partial(free_joint, work.lettering, truss, joint, working.values()))
     for force in stage.forces:
+        # A tension coefficient t is not yet a force.
         if isinstance(name := solver[force], Name) and (isinstance(force, Reaction) or name.base != "t"):
             working.keep_force(force, name)
 
@@ -112,7 +112,7 @@ def _reactions(working: TrussWorking, statics: Statics, solver: Solver[Redundant
             "Free body of the truss, with the reactions in their positive senses.",
             partial(primary_truss, work.lettering, truss, list(truss.restraints)),
         )
-        _work(working, solver, statics.stages[-1])
+        _solve_stage(working, solver, statics.stages[-1])
 
 
 def _show_cut(working: TrussWorking, stage: Stage) -> None:
@@ -138,7 +138,7 @@ def _joint_by_joint(working: TrussWorking, statics: Statics, solver: Solver[Redu
             work.say("No joint is left with so few unknowns, so a larger free body is needed.")
         if stage.kind == "cut":
             _show_cut(working, stage)
-        _work(working, solver, stage, draw)
+        _solve_stage(working, solver, stage, draw)
 
 
 def joints(working: TrussWorking) -> None:
@@ -156,27 +156,27 @@ def sections(working: TrussWorking) -> None:
     statics = Statics(truss, sense=working.sense)
     solver = statics.solver(working, real_loads(truss), {}, final=True)
     _reactions(working, statics, solver)
-    asked = [
-        truss.structure.member(r.quantity.end) for r in working.problem.asked if isinstance(r.quantity, EndAxialForce)
-    ]
-    waiting, side = list(dict.fromkeys(asked)) or _central_bars(truss, statics), None
+    asked = (request.quantity for request in working.problem.asked)
+    bars = [truss.structure.member(quantity.end) for quantity in asked if isinstance(quantity, EndAxialForce)]
+    waiting = list(dict.fromkeys(bars)) or _central_bars(truss, statics)
     work.step("sections", "Sections")
     work.why(
         "Cut the truss in two through the bar. Taking moments about the point where the other cut bars meet, or "
         "resolving square to them if they are parallel, leaves that bar's force alone in the equation."
     )
-    while found := next(
-        ((bar, cut) for bar in waiting if (cut := find_cut(truss, bar, statics.known, side, waiting))), None
-    ):
-        waiting.remove(found[0])
-        statics.section(found[1])
-        if side != (side := found[1].side):
+    side = None
+    while found := _next_cut(statics, waiting, side):
+        bar, cut = found
+        waiting.remove(bar)
+        statics.section(cut)
+        if cut.side != side:
+            side = cut.side
             _show_cut(working, statics.stages[-1])
-        if (pivot := found[1].pivot) and pivot not in truss.points.values():
-            work.say("The other cut bars, produced, meet at ({}, {}).", *(working.number(part) for part in pivot))
-        if pivot and all(truss.runs[found[0]]):
-            _lever_arm(working, found[0], pivot)
-        _work(working, solver, statics.stages[-1])
+        if cut.pivot and cut.pivot not in truss.points.values():
+            work.say("The other cut bars, produced, meet at ({}, {}).", *map(working.number, cut.pivot))
+        if cut.pivot and all(truss.runs[bar]):
+            _lever_arm(working, bar, cut.pivot)
+        _solve_stage(working, solver, statics.stages[-1])
     if waiting:
         work.say(
             "No section leaves {} alone in an equation, so the joints must give {}.",
@@ -187,6 +187,14 @@ def sections(working: TrussWorking) -> None:
     _joint_by_joint(working, statics, solver, "The other bars, from the joints", draw=False)
 
 
+def _next_cut(statics: Statics, waiting: list[Member], side: frozenset[str] | None) -> tuple[Member, Cut] | None:
+    """The first of the bars that a section can give. `side` is that of the last section."""
+    for bar in waiting:
+        if cut := find_cut(statics.truss, bar, statics.known, side, waiting):
+            return bar, cut
+    return None
+
+
 def _lever_arm(working: TrussWorking, bar: Member, pivot: Triple) -> None:
     """Of a sloping bar, from its force's two parts at whichever end leaves fewer terms."""
     work, truss = working.work, working.truss
@@ -195,8 +203,9 @@ def _lever_arm(working: TrussWorking, bar: Member, pivot: Triple) -> None:
     sign = 1 if working.ordering.value(a * y - b * x) > 0 else -1
     terms = []
     for share, arm in ((a * sign, y), (-b * sign, x)):
-        way = 1 if working.ordering.value(arm) > 0 else -1
-        terms += [scaled(working, Num(arm * way, True), share * way)] if arm else []
+        if arm:
+            way = 1 if working.ordering.value(arm) > 0 else -1
+            terms.append(scaled(working, Num(arm * way, True), share * way))
     lead = (f"The lever arm of {bar.name}, with its force resolved at {joint}:",)
     work.calc(work.name("d").bound(ZERO, Use.LETTER), add(terms), DISTANCE, lead)
 
@@ -226,26 +235,15 @@ def tension_coefficients(working: TrussWorking) -> None:
     for stage in statics.joints(named=False, cuts=False).stages[done:]:
         if stage.kind == "rest":
             work.say("No joint has few enough unknowns to be solved by itself, so their equations are solved together.")
-        _work(working, solver, stage, draw=False)
+        _solve_stage(working, solver, stage, draw=False)
     work.step("tensions", "From coefficients to forces")
     rows = []
     for bar in truss.bars:
-        value = solver[tension(bar)].evaluate()
-        working.keep_force(tension(bar), working.name(tension(bar)).bound(value * bar.length))
-        rows.append(
-            Row(
-                (
-                    (bar.name,),
-                    working.number(value, extra=1),
-                    working.number(bar.length, True, 1),
-                    working.number(value * bar.length),
-                )
-            )
-        )
-    header: tuple[Inline, ...] = (
-        ("Bar",),
-        (letter("t"),),
-        (letter("L"),),
-        (letter("N"), " = ", letter("t") * letter("L")),
-    )
+        coefficient = solver[tension(bar)].evaluate()
+        force = coefficient * bar.length
+        working.keep_force(tension(bar), working.name(tension(bar)).bound(force))
+        cells = working.number(coefficient, extra=1), working.number(bar.length, True, 1), working.number(force)
+        rows.append(Row(((bar.name,), *cells)))
+    t, L = letter("t"), letter("L")
+    header: tuple[Inline, ...] = (("Bar",), (t,), (L,), (letter("N"), " = ", t * L))
     work.add(Table((), header, tuple(rows), claims=tuple(Claim((i, 3), ((i, 1),), (i, 2)) for i in range(len(rows)))))

@@ -10,7 +10,7 @@ from ...model import quantities as q
 from ...model.problem import Request
 from ...model.structure import RIGID
 from ...model.units import FORCE, MOMENT
-from ...trace.formulas import letter
+from ...trace.formulas import letter, local
 from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.tree import UNITY, Name, Node, Num, Use, add
 from ..describing import describe, sentence
@@ -39,28 +39,31 @@ def natural_request(working: TrussWorking) -> list[Request]:
     return []
 
 
+def _step(request: Request) -> tuple[str, str]:
+    return _STEPS.get(type(request.quantity), ("values", "Forces asked for"))
+
+
 def find_what_is_asked(working: TrussWorking, requests: list[Request], by_energy: bool) -> None:
     work = working.work
-    for request in sorted(requests, key=lambda request: _STEPS.get(type(request.quantity), ("values", ""))):
+    for request in sorted(requests, key=_step):
         if (quantity := request.quantity) in working.found:
             continue
-        if work.steps[-1].id != (step := _STEPS.get(type(quantity), ("values", "Forces asked for")))[0]:
-            work.step(*step)
+        step, title = _step(request)
+        if work.steps[-1].id != step:
+            work.step(step, title)
         work.heading("{}", sentence(describe(work, request)))
         if isinstance(quantity, q.Translation):
             _displacement(working, quantity, by_energy)
         elif isinstance(quantity, q.Energy):
             _energy(working, quantity)
         elif isinstance(quantity, q.SectionValue):
-            sign, force = 1 if quantity.effect == "AF" else -1, working.forces[tension(quantity.path.members[0])]
-            measure = TENSION if sign > 0 else TENSION.reversed()
-            working.keep(
-                quantity,
-                work.calc(Name("N", use=Use.LETTER), sign * force, measure, ("A bar has one force throughout:",)),
-                measure,
-            )
+            sign, measure = (1, TENSION) if quantity.effect == "AF" else (-1, TENSION.reversed())
+            force, lead = working.forces[tension(quantity.path.members[0])], ("A bar has one force throughout:",)
+            working.keep(quantity, work.calc(local("N"), sign * force, measure, lead), measure)
+        elif quantity == q.Indeterminacy("Ds"):
+            static_count(working)
         else:
-            (static_count if quantity == q.Indeterminacy("Ds") else kinematic_count)(working)
+            kinematic_count(working)
 
 
 def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: bool) -> None:
@@ -69,35 +72,34 @@ def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: boo
     way, head = tuple(part * sign for part in truss.axes[axis]), work.name(base, joint).bound(ZERO, Use.LETTER)
     held = [hold.axis for hold in truss.holds if hold.joint == joint and hold.stiffness is RIGID]
     if rank([*held, way]) == rank(held):
-        name = work.calc(
-            head, Num(dot(way, truss.settlements[joint]), True), measure, (f"From the support at {joint}:",)
-        )
+        moved = Num(dot(way, truss.settlements[joint]), True)
+        name = work.calc(head, moved, measure, (f"From the support at {joint}:",))
     elif working.moves:
         move = Num(working.moves[joint, axis] * rigidity.value) / Num(rigidity.value, True)
         name = work.calc(head, sign * move, measure, ("From the movements found above:",))
     else:
         if working.releases is None:
             working.releases = truss.choose()
-        if not any(working.values().values()):
-            name = _without_force(working, Primary(working, working.releases), joint, way, head, measure)
-            working.keep(quantity, name, measure)
-            return
-        scaled = (_castigliano if by_energy else _unit_load)(
-            working,
-            Primary(working, working.releases),
-            joint,
-            way,
-            work.name(base, joint, rigidity.node),
-            rigidity.measure(measure),
-        )
-        name = work.calc(head, scaled / Num(rigidity.value, True), measure, names=False) if rigidity.node else scaled
+        primary = Primary(working, working.releases)
+        if any(working.values().values()):
+            method = _castigliano if by_energy else _unit_load
+            times_EA = work.name(base, joint, rigidity.node)
+            name = method(working, primary, joint, way, times_EA, rigidity.measure(measure))
+            if rigidity.node:
+                name = work.calc(head, name / Num(rigidity.value, True), measure, names=False)
+        else:
+            name = _without_force(working, primary, joint, way, head, measure)
     working.keep(quantity, name, measure)
+
+
+def _heading(way: Triple) -> str:
+    return "to the right" if way[0] else "downward"
 
 
 def _unit_forces(working: TrussWorking, primary: Primary, joint: str, way: Triple) -> Stress:
     work = working.work
     work.cite("unit-load")
-    work.say("By virtual work: put a unit load, {}, at {}.", "to the right" if way[0] else "downward", joint)
+    work.say("By virtual work: put a unit load, {}, at {}.", _heading(way), joint)
     if primary.releases:
         released = series(letter(*working.symbol(force)[:2]) for force in primary.releases)
         work.why("Any forces in equilibrium with it will do, so it acts on the truss with {} released.", released)
@@ -134,30 +136,23 @@ def _castigliano(
     own = [(size, direction) for size, direction in loads[joint] if rank([direction, way]) == 1]
     real = total(size.evaluate() * dot(direction, way) for size, direction in own)
     loads[joint] = [*(load for load in loads[joint] if load not in own), (Q.name, way)]
-    heading = "to the right" if way[0] else "downward"
     if own:
         work.say(
             "Write {} for the load at {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
             "differentiating.",
-            Q.name,
-            joint,
-            heading,
-            work.amount(real, FORCE, True),
+            *(Q.name, joint, _heading(way), work.amount(real, FORCE, True)),
         )
     else:
         work.say(
             "No load acts that way at {}, so add a dummy load {} ({}). It is put to nil only after differentiating.",
-            joint,
-            Q.name,
-            heading,
+            *(joint, Q.name, _heading(way)),
         )
     if primary.releases:
         work.why(
             "The energy is already least with respect to the redundants, so they can be held at the values found above."
         )
-    forces = primary.forces(
-        loads, {force: working.forces[force] for force in primary.releases}, unit=False, every_reaction=False
-    )
+    redundants = {force: working.forces[force] for force in primary.releases}
+    forces = primary.forces(loads, redundants, unit=False, every_reaction=False)
     rates = {force: derivative(value, Q.atom) for force, value in forces.items()}
     values = {force: substitute(value, {Q.atom: real}) for force, value in forces.items()}
     work.cite("castigliano-second")
@@ -177,12 +172,10 @@ def _energy(working: TrussWorking, quantity: q.Energy) -> None:
     work.cite("strain-energy")
     work.why("A bar stores {}.", letter("N") ** 2 * letter("L") / (2 * letter("EA")))
     if bar := quantity.member:
-        (L,) = work.let(bar.name, L=bar.length)
-        formula: Node = (
-            Num(ZERO)
-            if bar.EA is RIGID
-            else working.forces[tension(bar)] ** 2 * L / (2 * work.let(bar.name, EA=bar.EA)[0])
-        )
+        formula: Node = Num(ZERO)
+        if bar.EA is not RIGID:
+            L, EA = work.let(bar.name, L=bar.length, EA=bar.EA)
+            formula = working.forces[tension(bar)] ** 2 * L / (2 * EA)
         working.keep(quantity, work.calc(work.name("U", bar.name), formula, measure), measure)
         return
     (bars,) = tabulate(working, [Column(letter("N"), working.values())], [(0, 0)])
@@ -190,6 +183,5 @@ def _energy(working: TrussWorking, quantity: q.Energy) -> None:
     for hold in working.truss.holds:
         if hold.stiffness is not RIGID:
             work.why("A spring stores the square of its force over twice its stiffness.")
-            force = total(share * working.forces[own].value for own, share in hold.force.items())
-            terms.append(Num(force) ** 2 / (2 * Num(hold.stiffness, True)))
+            terms.append(Num(working.force_in(hold)) ** 2 / (2 * Num(hold.stiffness, True)))
     working.keep(quantity, work.calc(work.name("U"), add(terms), measure, names=False), measure)

@@ -41,16 +41,17 @@ def _begin(working: TrussWorking) -> tuple[list[Redundant], list[Unknown]]:
     unknowns = [work.unknown(*working.symbol(force)) for force in releases]
     work.step("redundants", "The redundants and the primary truss")
     static_count(working)
-    changes = ["cutting each such bar"] * any(isinstance(force, EndAxialForce) for force in releases)
-    changes += ["freeing each such support in that direction"] * any(isinstance(force, Reaction) for force in releases)
+    each, changes = "each such" if unknowns[1:] else "that", []
+    if any(isinstance(force, EndAxialForce) for force in releases):
+        changes.append(f"cutting {each} bar")
+    if any(isinstance(force, Reaction) for force in releases):
+        changes.append(f"freeing {each} support in that direction")
     work.say(
         "Take {} as the redundant{}{}. {} leaves a stable, determinate truss.",
-        *(
-            series(u.name for u in unknowns),
-            "s" * bool(unknowns[1:]),
-            ", as asked" * bool(option),
-            " and ".join(changes).capitalize().replace("each such", "each such" if unknowns[1:] else "that"),
-        ),
+        series(u.name for u in unknowns),
+        "s" if unknowns[1:] else "",
+        ", as asked" if option else "",
+        " and ".join(changes).capitalize(),
     )
     work.figure(
         "The primary truss, with the loads and the redundants in their positive senses.",
@@ -66,25 +67,32 @@ def _finish(working: TrussWorking, whole: Stress, unknowns: Sequence[Unknown], n
     work.why("Each force is its value in the primary truss, plus each redundant times its unit value.")
     given = dict(zip(working.releases or (), names, strict=True))
     for force in working.truss.columns:
-        name = given.get(force) or work.calc(
-            working.name(force), work.put(whole[force], solved), working.symbol(force)[2], names=False
-        )
+        if force in given:
+            name = given[force]
+        else:
+            name = work.calc(working.name(force), work.put(whole[force], solved), working.symbol(force)[2], names=False)
         working.keep_force(force, name)
 
 
 def _with_symbols(working: TrussWorking, primary: Primary, unknowns: Sequence[Unknown]) -> tuple[Stress, list[Stress]]:
     """The forces with the redundants as symbols, and their rates of change with each."""
-    working.work.step("primary-loads", "The forces in terms of the redundant" + "s" * bool(unknowns[1:]))
-    whole = primary.forces(
-        real_loads(working.truss), {f: u.name for f, u in zip(primary.releases, unknowns, strict=True)}, unit=False
-    )
+    working.work.step("primary-loads", f"The forces in terms of the {'redundants' if unknowns[1:] else 'redundant'}")
+    symbols = {force: unknown.name for force, unknown in zip(primary.releases, unknowns, strict=True)}
+    whole = primary.forces(real_loads(working.truss), symbols, unit=False)
     return whole, [{force: derivative(value, unknown.atom) for force, value in whole.items()} for unknown in unknowns]
 
 
-def consistent_deformation(working: TrussWorking) -> None:
-    work, scale = working.work, working.rigidity.node
-    releases, unknowns = _begin(working)
-    primary, count = Primary(working, releases), len(releases)
+def _work_sums(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[tuple[int, int]]) -> Sequence[Node]:
+    """Prints the loads' column and one for each redundant. With few of those, the table has their products too."""
+    if len(columns) - 1 <= MOST_TABULATED:
+        return tabulate(working, columns, pairs)
+    tabulate(working, columns, ())
+    return [bar_terms(working, columns[a].forces, columns[b].forces) for a, b in pairs]
+
+
+def _cases(working: TrussWorking, primary: Primary, unknowns: Sequence[Unknown]) -> tuple[Stress, list[Stress]]:
+    """The primary truss's forces under the loads, and under a unit of each redundant."""
+    work, releases, count = working.work, primary.releases, len(unknowns)
     if count <= MOST_TAKEN_SINGLY:
         work.step("primary-loads", "The primary truss under the loads")
         loaded, units = primary.forces(real_loads(working.truss), {}, unit=False), []
@@ -105,7 +113,12 @@ def consistent_deformation(working: TrussWorking) -> None:
             letter("F"),
             letter("k", "i"),
         )
+    return loaded, units
 
+
+def _gaps(working: TrussWorking, loaded: Stress, units: list[Stress]) -> dict[tuple[int, int], Name]:
+    """The gap at each release under each case. Case 0 is the loads, and the redundants count from 1."""
+    work, scale, count = working.work, working.rigidity.node, len(units)
     work.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
     F, L, EA, k_i, k_j = letter("F"), letter("L"), letter("EA"), letter("k", "i"), letter("k", "j")
     work.why(
@@ -115,30 +128,28 @@ def consistent_deformation(working: TrussWorking) -> None:
     )
     columns = [Column(F, loaded), *(Column(letter("k", str(i)), unit) for i, unit in enumerate(units, 1))]
     pairs = [(0, i) for i in range(1, count + 1)] + [(i, j) for i in range(1, count + 1) for j in range(i, count + 1)]
-    sums: list[Node] = [*tabulate(working, columns, pairs if count <= MOST_TABULATED else ())]
     found: dict[tuple[int, int], Name] = {}
-    for (a, b), bars in zip(
-        pairs, sums or [bar_terms(working, columns[a].forces, columns[b].forces) for a, b in pairs], strict=True
-    ):
-        comma = "," * (count > 9)
-        head = Name("δ", f"{a}{comma}{b}", scale=scale) if a else Name("Δ", f"{b}{comma}0", scale=scale)
-        measure = working.rigidity.measure(DISTANCE) if not a else DISTANCE if scale else PURE
-        found[a, b] = found[b, a] = work_sum(working, head, bars, columns[a].forces, columns[b].forces, not a, measure)
+    comma = "," if count > 9 else ""
+    for (a, b), bars in zip(pairs, _work_sums(working, columns, pairs), strict=True):
+        if a == 0:
+            head, measure = Name("Δ", f"{b}{comma}0", scale=scale), working.rigidity.measure(DISTANCE)
+        else:
+            head, measure = Name("δ", f"{a}{comma}{b}", scale=scale), DISTANCE if scale else PURE
+        found[a, b] = found[b, a] = work_sum(working, head, bars, columns[a].forces, columns[b].forces, a == 0, measure)
+    return found
 
+
+def consistent_deformation(working: TrussWorking) -> None:
+    work = working.work
+    releases, unknowns = _begin(working)
+    loaded, units = _cases(working, Primary(working, releases), unknowns)
+    gaps, count = _gaps(working, loaded, units), len(releases)
     work.step("compatibility", "Compatibility")
     work.why(
         "The real truss has no gap at any release, so the redundants must undo the movement that the loads cause there."
     )
-    balances = [
-        Balance(
-            (),
-            add([found[0, i], *(found[i, j] * u.name for j, u in enumerate(unknowns, 1))]),
-            names=count <= 3,
-            numbers=True,
-            gathered=False,
-        )
-        for i in range(1, count + 1)
-    ]
+    sums = (add([gaps[0, i], *(gaps[i, j] * u.name for j, u in enumerate(unknowns, 1))]) for i in range(1, count + 1))
+    balances = [Balance((), own, names=count <= 3, numbers=True, gathered=False) for own in sums]
     whole = {
         force: loaded[force] + total(unit[force] * u.name.value for unit, u in zip(units, unknowns, strict=True))
         for force in loaded
@@ -162,25 +173,25 @@ def least_work(working: TrussWorking) -> None:
         Column(N, whole),
         *(Column(partial_derivative("N", u.name), rate) for u, rate in zip(unknowns, rates, strict=True)),
     ]
-    sums: list[Node] = [
-        *tabulate(working, columns, [(0, i + 1) for i in range(len(rates))] if len(rates) <= MOST_TABULATED else ())
-    ]
-    gaps = [
-        work_sum(
-            working,
-            partial_derivative(energy, u.name, working.rigidity.node).bound(ZERO, Use.LETTER),
-            bars,
-            whole,
-            rate,
-            True,
-            PURE,
-        )
-        for u, rate, bars in zip(
-            unknowns, rates, sums or [bar_terms(working, whole, rate) for rate in rates], strict=True
-        )
-    ]
+    sums, gaps = _work_sums(working, columns, [(0, i) for i in range(1, len(columns))]), []
+    for unknown, rate, bars in zip(unknowns, rates, sums, strict=True):
+        head = partial_derivative(energy, unknown.name, working.rigidity.node).bound(ZERO, Use.LETTER)
+        gaps.append(work_sum(working, head, bars, whole, rate, True, PURE))
     work.say("Each of these is nil:" if gaps[1:] else "That is nil:")
     _finish(working, whole, unknowns, work.solve([Balance((), gap) for gap in gaps], unknowns))
+
+
+def _element_flexibilities(truss: Truss) -> list[dict[int, Scalar]]:
+    """A row for each tension, and then for each reaction."""
+    forces = list(truss.columns)
+    rows = [{i: ZERO if bar.EA is RIGID else bar.length / bar.EA} for i, bar in enumerate(truss.bars)]
+    rows += [{} for _ in truss.restraints]
+    for hold in truss.holds:
+        if hold.stiffness is not RIGID:
+            shares = {forces.index(force): share for force, share in hold.force.items()}
+            for i, share in shares.items():
+                accumulate(rows[i], shares, share / hold.stiffness)
+    return rows
 
 
 def flexibility_matrix(working: TrussWorking) -> None:
@@ -188,7 +199,7 @@ def flexibility_matrix(working: TrussWorking) -> None:
     releases, unknowns = _begin(working)
     loaded = [(joint, axis) for joint, axis in truss.freedoms if truss.load(joint)[axis]]
     rows: list[dict[Hashable, Scalar]] = [
-        dict([*row.items(), (freedom, ONE * (freedom in loaded))]) for freedom, row in truss.rows.items()
+        dict([*row.items(), (freedom, ONE if freedom in loaded else ZERO)]) for freedom, row in truss.rows.items()
     ]
     order: list[Hashable] = [*(force for force in truss.columns if force not in releases), *releases, *loaded]
     states = eliminate(rows, order).null_space()
@@ -219,9 +230,10 @@ def flexibility_matrix(working: TrussWorking) -> None:
         )
         W = matrices.vector(work.name("W"), numbers, [truss.load(joint)[axis] for joint, axis in loaded])
         B_w = matrices.given(Name("B", "w"), names, numbers, columns(loaded, len(releases)))
-    B_x = matrices.given(Name("B", "x"), names, titles, columns(releases, 0))
+    unit_forces = columns(releases, 0)
+    B_x = matrices.given(Name("B", "x"), names, titles, unit_forces)
     for j in range(min(len(releases), MOST_TAKEN_SINGLY)):
-        unit = {force: row[j] for force, row in zip(forces, columns(releases, 0), strict=True)}
+        unit = {force: row[j] for force, row in zip(forces, unit_forces, strict=True)}
         work.figure(
             f"The forces under a unit value of redundant {j + 1}.",
             partial(bar_forces, work.lettering, truss, unit, loaded=False),
@@ -234,32 +246,14 @@ def flexibility_matrix(working: TrussWorking) -> None:
         "stiffness.",
         letter("L") / letter("EA"),
     )
-    entries = [{i: ZERO if bar.EA is RIGID else bar.length / bar.EA} for i, bar in enumerate(truss.bars)] + [
-        {} for _ in truss.restraints
-    ]
-    for hold in (hold for hold in truss.holds if hold.stiffness is not RIGID):
-        assert hold.stiffness is not RIGID
-        for first, a in hold.force.items():
-            accumulate(
-                entries[forces.index(first)],
-                {forces.index(second): b for second, b in hold.force.items()},
-                a / hold.stiffness,
-            )
-    F = matrices.given(Name("F"), names, names, entries, rigidity.inverse)
+    F = matrices.given(Name("F"), names, names, _element_flexibilities(truss), rigidity.inverse)
     F_x = matrices.calc(Name("F", "x"), B_x.T * F * B_x, titles, titles, rigidity.inverse)
     gaps = [matrices.calc(Name("F", "w"), B_x.T * F * B_w, titles, numbers, rigidity.inverse) * W] if loaded else []
     free = [*truss.free.values(), *(-dot(way, truss.settlements[r.joint]) for r, way in truss.restraints.items())]
     if any(free) or not loaded:
         free_stretches(working)
-        gaps.append(
-            B_x.T
-            * matrices.vector(
-                Name("e"),
-                names,
-                free,
-                lead=("The free lengthenings (for a reaction, how far its support moves against it):",),
-            )
-        )
+        lead = ("The free lengthenings (for a reaction, how far its support moves against it):",)
+        gaps.append(B_x.T * matrices.vector(Name("e"), names, free, lead=lead))
 
     work.step("compatibility", "The redundants, and the forces")
     X = close_gaps(matrices, F_x, rigidity.unit, gaps, titles)

@@ -12,15 +12,24 @@ MOST_BY_HAND = 3
 
 
 def _by_statics(working: TrussWorking) -> None:
-    (determinate.tension_coefficients if determinate.joints_refusal(working.truss) else determinate.joints)(working)
+    if determinate.joints_refusal(working.truss):
+        determinate.tension_coefficients(working)
+    else:
+        determinate.joints(working)
 
 
 def _for_unit_load(working: TrussWorking) -> None:
-    (force_methods.consistent_deformation if working.truss.degree else _by_statics)(working)
+    if working.truss.degree:
+        force_methods.consistent_deformation(working)
+    else:
+        _by_statics(working)
 
 
 def _for_castigliano(working: TrussWorking) -> None:
-    (force_methods.least_work if working.truss.degree else _by_statics)(working)
+    if working.truss.degree:
+        force_methods.least_work(working)
+    else:
+        _by_statics(working)
 
 
 def _lines_refusal(truss: Truss) -> str | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
-from ...algebra import ONE, Scalar
+from ...algebra import Scalar
 from ...algebra.linear import eliminate
 from ...mechanics.cuts import Cut, cross, find_cut
 from ...mechanics.redundants import Parts, Redundant
@@ -37,9 +37,24 @@ def along(axis: Triple) -> Weigh:
 
 def about(pivot: Triple, sense: int, plane: tuple[int, int] = (0, 1)) -> Weigh:
     """The moment in the style's sense; in space, about the axis that is square to a plane."""
-    return lambda point, direction: (
-        -sense * cross(*(tuple(own[i] for i in plane) for own in (minus(point, pivot), direction)))
-    )
+
+    def weigh(point: Triple, direction: Triple) -> Scalar:
+        arm, force = (tuple(own[i] for i in plane) for own in (minus(point, pivot), direction))
+        return -sense * cross(arm, force)
+
+    return weigh
+
+
+def across(cut: Cut, sense: int) -> Weigh:
+    """The sum that leaves out the other cut bars."""
+    if cut.pivot:
+        return about(cut.pivot, sense)
+    assert cut.direction
+    return along(cut.direction)
+
+
+def joint_at(truss: Truss, point: Triple) -> str | None:
+    return next((name for name, own in truss.points.items() if own == point), None)
 
 
 class Statics:
@@ -58,12 +73,11 @@ class Statics:
         row: dict[Redundant, Scalar] = {
             r: weigh(truss.points[r.joint], way) for r, way in truss.restraints.items() if r.joint in side
         }
-        for joint in (joint for joint in truss.points if joint in side) if side is not self.whole else ():
+        for joint in (joint for joint in truss.points if joint in side):
             for bar in truss.bars_at(joint):
                 if not side.issuperset(bar.ends[0]):
-                    row[tension(bar)] = weigh(truss.points[joint], truss.away(bar, joint)) / (
-                        ONE if self.coefficients else bar.length
-                    )
+                    pull = weigh(truss.points[joint], truss.away(bar, joint))
+                    row[tension(bar)] = pull if self.coefficients else pull / bar.length
         row = {force: share for force, share in row.items() if share}
         return Sum(lead, row, (side, weigh), cost + len(row) / 10)
 
@@ -76,25 +90,17 @@ class Statics:
 
     def overall(self) -> Iterator[Sum[Redundant]]:
         truss = self.truss
-        words = (
-            ("Horizontal forces", "Vertical forces")
-            if truss.dimensions == 2
-            else [f"Forces along {axis}" for axis in "xyz"]
-        )
-        yield from (self.sum(f"{word}:", self.whole, along(axis)) for word, axis in zip(words, truss.axes, strict=True))
-        planes = (
-            {"": (0, 1)}
-            if truss.dimensions == 2
-            else {"the x line through ": (1, 2), "the y line through ": (2, 0), "the z line through ": (0, 1)}
-        )
+        if truss.dimensions == 2:
+            words, planes = ["Horizontal forces", "Vertical forces"], {"": (0, 1)}
+        else:
+            words = [f"Forces along {axis}" for axis in "xyz"]
+            planes = {"the x line through ": (1, 2), "the y line through ": (2, 0), "the z line through ": (0, 1)}
+        for word, axis in zip(words, truss.axes, strict=True):
+            yield self.sum(f"{word}:", self.whole, along(axis))
         for joint in truss.structure.supported:
             for line, plane in planes.items():
-                yield self.sum(
-                    f"Moments about {line}{joint.name}:",
-                    self.whole,
-                    about(truss.points[joint.name], self.sense, plane),
-                    1,
-                )
+                weigh = about(truss.points[joint.name], self.sense, plane)
+                yield self.sum(f"Moments about {line}{joint.name}:", self.whole, weigh, cost=1)
 
     def _at_hinges(self) -> Iterator[Sum[Redundant]]:
         """Where one joint alone joins two parts of a plane truss."""
@@ -105,10 +111,10 @@ class Statics:
             sides: dict[str, list[str]] = {}
             for name in (name for name in self.truss.points if name != joint):
                 sides.setdefault(parts.of(name), []).append(name)
-            for side in sides.values() if len(sides) > 1 else ():
-                yield self.sum(
-                    f"Moments about {joint}, for the part with {side[0]}:", frozenset(side), about(point, self.sense), 2
-                )
+            if len(sides) > 1:
+                for side in sides.values():
+                    lead = f"Moments about {joint}, for the part with {side[0]}:"
+                    yield self.sum(lead, frozenset(side), about(point, self.sense), cost=2)
 
     def take(self, kind: str, side: frozenset[str], sums: Sequence[Sum[Redundant]]) -> bool:
         """Makes a stage of these equations, if they fix every unknown in them."""
@@ -116,7 +122,8 @@ class Statics:
         rows = ({force: share for force, share in own.row.items() if force not in self.known} for own in sums)
         if not unknown or len(unknown) > len(sums) or eliminate(rows, unknown).free:
             return False
-        self.plan.groups |= (groups := Plan(sums, self.known).groups)
+        groups = Plan(sums, self.known).groups
+        self.plan.groups |= groups
         self.stages.append(Stage(kind, side, list(groups)))
         self.known.update(unknown)
         return True
@@ -130,23 +137,12 @@ class Statics:
 
     def section(self, cut: Cut) -> bool:
         if cut.pivot:
-            name = next((name for name, point in self.truss.points.items() if point == cut.pivot), None)
-            lead, weigh = (
-                f"Moments about {name or 'the point where the other cut bars meet'}:",
-                about(cut.pivot, self.sense),
-            )
+            lead = f"Moments about {joint_at(self.truss, cut.pivot) or 'the point where the other cut bars meet'}:"
+        elif cut.direction and not all(cut.direction):
+            lead = "Horizontal forces:" if cut.direction[0] else "Vertical forces:"
         else:
-            assert cut.direction
-            x, y = cut.direction
-            lead, weigh = (
-                "Vertical forces:"
-                if not x
-                else "Horizontal forces:"
-                if not y
-                else "Forces square to the other cut bars:",
-                along(cut.direction),
-            )
-        return self.take("cut", cut.side, [self.sum(lead, cut.side, weigh)])
+            lead = "Forces square to the other cut bars:"
+        return self.take("cut", cut.side, [self.sum(lead, cut.side, across(cut, self.sense))])
 
     def _toil(self, joint: str, sums: Sequence[Sum[Redundant]]) -> tuple[bool, bool]:
         """A person takes a joint where an equation has one unknown, and next to the last if there is a choice."""
@@ -161,14 +157,25 @@ class Statics:
         while len(self.known) < len(truss.columns):
             unsolved = (joint for joint in sums if any(own.row.keys() - self.known for own in sums[joint]))
             order = sorted(unsolved, key=lambda joint: self._toil(joint, sums[joint]))
-            if any(self.take("joint", frozenset([joint]), sums[joint]) for joint in order) or self.reactions():
-                continue
-            if any(self.take("whole", self.whole, [own]) for own in self.overall()):
-                continue
-            waiting = [bar for bar in truss.bars if tension(bar) not in self.known and cuts and truss.dimensions == 2]
-            if not any((cut := find_cut(truss, bar, self.known)) and self.section(cut) for bar in waiting):
+            if not self._advance([(joint, sums[joint]) for joint in order], cuts and truss.dimensions == 2):
                 self.take("rest", self.whole, [own for joint in truss.points for own in self.at_joint(joint, True)])
         return self
+
+    def _advance(self, joints: Sequence[tuple[str, Sequence[Sum[Redundant]]]], cuts: bool) -> bool:
+        """Takes the simplest free body that gives a new force, if any does."""
+        for joint, sums in joints:
+            if self.take("joint", frozenset([joint]), sums):
+                return True
+        if self.reactions():
+            return True
+        for own in self.overall():
+            if self.take("whole", self.whole, [own]):
+                return True
+        if cuts:
+            for bar in (bar for bar in self.truss.bars if tension(bar) not in self.known):
+                if (cut := find_cut(self.truss, bar, self.known)) and self.section(cut):
+                    return True
+        return False
 
     def solver(
         self, working: TrussWorking, loads: Loads, known: Mapping[Redundant, Node], final: bool, unit: bool = False

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -63,29 +64,21 @@ def size(truss: Truss) -> int:
 
 class _Stiffness:
     def __init__(self, working: TrussWorking, with_supports: bool) -> None:
-        self.working, self.work, self.truss, self.matrices = (
-            working,
-            working.work,
-            working.truss,
-            Matrices(working.work),
-        )
-        work, truss = self.work, self.truss
+        work, truss = working.work, working.truss
+        self.working, self.work, self.truss, self.matrices = working, work, truss, Matrices(work)
         self.freedoms, self.free = _freedoms(truss), size(truss)
         self.labels = labels(len(self.freedoms))
         self.values = [dot(own.axis, truss.settlements[own.joint]) if own.is_held else ZERO for own in self.freedoms]
         geometry(working, every_bar=False)
         work.step("coordinates", "Coordinates")
-        turned = " At a sloping support they are along its own axes." * any(
-            j.support.angle for j in truss.structure.supported
-        )
-        held = " Those that the supports prescribe come last." * with_supports
+        unknown = f"{self.free} are"
+        held = " Those that the supports prescribe come last." if with_supports else ""
+        sloping = any(joint.support.angle for joint in truss.structure.supported)
+        turned = " At a sloping support they are along its own axes." if sloping else ""
         work.say(
-            "The joints' movements are numbered as in the figure, and the first {} are unknown.{}{}",
-            str(self.free),
-            held,
-            turned,
+            "The joints' movements are numbered as in the figure, and the first {} unknown.{}{}", unknown, held, turned
         )
-        drawn = [own[:2] for own in self.freedoms[: None if with_supports else self.free]]
+        drawn = [own[:2] for own in self.freedoms if with_supports or not own.is_held]
         work.figure(
             "The coordinates, in their positive senses.", partial(numbered_freedoms, work.lettering, truss, drawn)
         )
@@ -105,6 +98,12 @@ class _Stiffness:
     def stiffness(self, bar: Member) -> Scalar:
         assert bar.EA is not RIGID
         return bar.EA / bar.length
+
+    def springs(self) -> Iterator[tuple[int, Scalar, Scalar]]:
+        """Each one's freedom, its stiffness, and how far its base moves."""
+        for j, own in enumerate(self.freedoms):
+            if own.hold and own.hold.stiffness is not RIGID:
+                yield j, own.hold.stiffness, dot(own.axis, self.truss.settlements[own.joint])
 
     def loads(self) -> list[Scalar]:
         return [dot(own.axis, self.truss.load(own.joint)) for own in self.freedoms]
@@ -128,150 +127,156 @@ class _Stiffness:
                 working.keep_force(reaction, name)
 
 
-def direct_stiffness(working: TrussWorking) -> None:
-    method, work, truss, unit = _Stiffness(working, True), working.work, working.truss, working.rigidity.unit
-    matrices, titles, count, free = method.matrices, method.labels, len(method.freedoms), method.free
-    work.step("member-matrices", "The bars' matrices", uses=("truss-element",))
-    working.rigidity.state()
-    work.why(
-        "Along itself a bar has the stiffness {}. The rows of {} are the cosines that turn its joints' freedoms into "
-        "the movements of its two ends along it.",
-        *(letter("EA") / letter("L"), letter("T")),
-    )
-    whole: list[dict[int, Scalar]] = [{} for _ in range(count)]
-    for index, bar in enumerate(truss.bars):
-        stretch, stiffness, places = method.stretch(bar), method.stiffness(bar), list(method.cosines(bar))
-        columns, head = [titles[j] for j in places], Name("K", bar.name)
-        if index < (len(truss.bars) if len(truss.bars) <= MOST_IN_FULL else 2):
-            work.heading("Bar {}", bar.name)
-            ends: list[Inline] = [(letter("u", joint),) for joint in bar.ends[0]]
-            k = matrices.given(
-                Name("k", bar.name), ends, ends, [{0: stiffness, 1: -stiffness}, {0: -stiffness, 1: stiffness}], unit
-            )
-            rows = [
-                {i: c for i, (j, c) in enumerate(method.cosines(bar).items()) if method.freedoms[j].joint == joint}
-                for joint in bar.ends[0]
-            ]
-            T = matrices.given(Name("T", bar.name), ends, columns, rows)
-            matrices.calc(head, T.T * k * T, columns, columns, unit)
-        else:
-            work.why("The other bars go the same way.")
-            matrices.given(
-                head,
-                columns,
-                columns,
-                [{i: stretch[a] * stretch[b] * stiffness for i, b in enumerate(places)} for a in places],
-                unit,
-            )
-        for j, share in stretch.items():
-            accumulate(whole[j], stretch, share * stiffness)
+class _DirectStiffness(_Stiffness):
+    def __init__(self, working: TrussWorking) -> None:
+        super().__init__(working, with_supports=True)
+        self.whole: list[dict[int, Scalar]] = [{} for _ in self.freedoms]  # the structure's matrix
 
-    work.step("assembly", "Assembly")
-    work.why("Each bar's entries are added into the rows and columns of the same numbers.")
-    extra: dict[int, Scalar] = {}
-    for j, own in enumerate(method.freedoms):
-        if own.hold and own.hold.stiffness is not RIGID:
-            work.say(
-                "The spring at {} adds its stiffness, {}, at {}.", own.joint, Num(own.hold.stiffness, True), titles[j]
-            )
-            accumulate(whole[j], {j: own.hold.stiffness})
-            extra[j] = own.hold.stiffness * dot(own.axis, truss.settlements[own.joint])
-    if count <= MOST_TO_SHOW_WHOLE:
-        matrices.given(Name("K"), titles, titles, whole, unit)
-    based = any(extra.values())
-    free_stretches(working)
-    for bar, stretch_of in working.stretches.items():
+    def solve(self) -> None:
+        self._bar_matrices()
+        self._assemble()
+        loads = self._net_loads()
+        moves, settled = self._displacements(loads)
+        self._bar_forces()
+        if self.free < len(self.freedoms):
+            self._reactions(loads, moves, settled)
+        self.matrices.settle()
+        self.reactions_from_the_joints()
+
+    def _bar_matrices(self) -> None:
+        work, matrices, bars, unit = self.work, self.matrices, self.truss.bars, self.working.rigidity.unit
+        work.step("member-matrices", "The bars' matrices", uses=("truss-element",))
+        self.working.rigidity.state()
         work.why(
-            "Held to its length, such a bar pushes its joints apart with {}.", letter("EA") * letter("e") / letter("L")
+            "Along itself a bar has the stiffness {}. The rows of {} are the cosines that turn its joints' freedoms "
+            "into the movements of its two ends along it.",
+            *(letter("EA") / letter("L"), letter("T")),
         )
-        push = work.calc(
-            Name("f", bar.name),
-            Num(method.stiffness(bar) * bar.length, True) * stretch_of / Num(bar.length, True),
-            Measure(FORCE),
-            names=False,
+        for index, bar in enumerate(bars):
+            stretch, stiffness = self.stretch(bar), self.stiffness(bar)
+            columns, head = [self.labels[j] for j in stretch], Name("K", bar.name)
+            if len(bars) <= MOST_IN_FULL or index < 2:
+                work.heading("Bar {}", bar.name)
+                ends: list[Inline] = [(letter("u", joint),) for joint in bar.ends[0]]
+                rows = [{0: stiffness, 1: -stiffness}, {0: -stiffness, 1: stiffness}]
+                k = matrices.given(Name("k", bar.name), ends, ends, rows, unit)
+                rows = [
+                    {i: c for i, (j, c) in enumerate(self.cosines(bar).items()) if self.freedoms[j].joint == joint}
+                    for joint in bar.ends[0]
+                ]
+                T = matrices.given(Name("T", bar.name), ends, columns, rows)
+                matrices.calc(head, T.T * k * T, columns, columns, unit)
+            else:
+                work.why("The other bars go the same way.")
+                rows = [{i: a * b * stiffness for i, b in enumerate(stretch.values())} for a in stretch.values()]
+                matrices.given(head, columns, columns, rows, unit)
+            for j, share in stretch.items():
+                accumulate(self.whole[j], stretch, share * stiffness)
+
+    def _assemble(self) -> None:
+        work, titles = self.work, self.labels
+        work.step("assembly", "Assembly")
+        work.why("Each bar's entries are added into the rows and columns of the same numbers.")
+        for j, stiffness, _ in self.springs():
+            joint = self.freedoms[j].joint
+            work.say("The spring at {} adds its stiffness, {}, at {}.", joint, Num(stiffness, True), titles[j])
+            accumulate(self.whole[j], {j: stiffness})
+        if len(self.freedoms) <= MOST_TO_SHOW_WHOLE:
+            self.matrices.given(Name("K"), titles, titles, self.whole, self.working.rigidity.unit)
+
+    def _net_loads(self) -> list[Scalar]:
+        """With the pushes of the bars that do not fit, and of the springs whose bases move."""
+        working, work, matrices, titles = self.working, self.work, self.matrices, self.labels
+        pushes = {j: stiffness * moved for j, stiffness, moved in self.springs()}
+        causes = ["the push from a spring whose base moves"] if any(pushes.values()) else []
+        free_stretches(working)
+        for bar, free in working.stretches.items():
+            EA, e, L = map(letter, ("EA", "e", "L"))
+            work.why("Held to its length, such a bar pushes its joints apart with {}.", EA * e / L)
+            formula = Num(self.stiffness(bar) * bar.length, True) * free / Num(bar.length, True)
+            push = work.calc(Name("f", bar.name), formula, Measure(FORCE), names=False)
+            accumulate(pushes, self.stretch(bar), push.value)
+        is_pushed = any(pushes.values())
+        net = matrices.vector(Name("F" if is_pushed else "P"), titles, self.loads(), lead=("The loads:",))
+        if is_pushed:
+            if working.stretches:
+                causes.insert(0, "those pushes")
+            entries, lead = [pushes.get(j, ZERO) for j in range(len(titles))], (f"{listing(causes).capitalize()}:",)
+            net = matrices.calc(Name("P"), net + matrices.vector(Name("F⁰"), titles, entries, lead=lead), titles)
+        return matrices.entries(net)
+
+    def _part(self, sub: str) -> MatrixName:
+        """The rows and the columns that are free (f) or restrained (r), such as "fr"."""
+        rows, columns = (range(self.free) if own == "f" else range(self.free, len(self.freedoms)) for own in sub)
+        entries = [{j - columns.start: value for j, value in self.whole[i].items() if j in columns} for i in rows]
+        down, along = ([self.labels[j] for j in own] for own in (rows, columns))
+        return self.matrices.given(Name("K", sub), down, along, entries, self.working.rigidity.unit)
+
+    def _displacements(self, loads: list[Scalar]) -> tuple[MatrixName, MatrixName | None]:
+        """Those of the free freedoms, and of the supports if they move."""
+        work, matrices, titles, free, rigidity = self.work, self.matrices, self.labels, self.free, self.working.rigidity
+        work.step("displacements-found", "Partition, and the displacements")
+        work.why("The free freedoms (f) are parted from those that the supports restrain (r).")
+        inverse = matrices.invert(self._part("ff"), rigidity.inverse)
+        known: Node = matrices.vector(Name("P", "f"), titles[:free], loads[:free])
+        settled = None
+        if any(self.values):
+            lead = ("The supports' movements:",)
+            settled = matrices.vector(Name("d", "r"), titles[free:], self.values[free:], lead=lead)
+            known = known - self._part("fr") * settled
+        moves = matrices.calc(Name("d", "f"), inverse * known, titles[:free], unit=rigidity.inverse)
+        self.values[:free] = matrices.entries(moves)
+        self.keep_moves()
+        return moves, settled
+
+    def _bar_forces(self) -> None:
+        working, work, rigidity = self.working, self.work, self.working.rigidity
+        work.step("bar-forces-found", "Bar forces")
+        work.why(
+            "A bar's tension is {} times its stretch, less any that is free. The stretch is its cosines times its "
+            "ends' movements.",
+            letter("EA") / letter("L"),
         )
-        accumulate(extra, method.stretch(bar), push.value)
-    net = matrices.vector(Name("F" if any(extra.values()) else "P"), titles, method.loads(), lead=("The loads:",))
-    if any(extra.values()):
-        causes = ["those pushes"] * bool(working.stretches) + ["the push from a spring whose base moves"] * based
-        pushes = matrices.vector(
-            Name("F⁰"),
-            titles,
-            [extra.get(j, ZERO) for j in range(count)],
-            lead=(f"{listing(causes).capitalize()}:",),
-        )
-        net = matrices.calc(Name("P"), net + pushes, titles)
-    loads = matrices.entries(net)
+        if rigidity.node:
+            work.why("The movements are taken times {}, as printed above, so that factor cancels.", rigidity.node)
+        for bar in self.truss.bars:
+            terms = [
+                scaled(working, Num(self.values[j] * rigidity.value), share)
+                for j, share in self.stretch(bar).items()
+                if share and self.values[j]
+            ]
+            if bar in working.stretches:
+                terms.append(-(Num(rigidity.value, True) * working.stretches[bar]))
+            formula = Num(self.stiffness(bar) * bar.length / rigidity.value, True) * add(terms) / Num(bar.length, True)
+            working.keep_force(tension(bar), work.calc(working.name(tension(bar)), formula, TENSION, names=False))
 
-    def part(sub: str) -> MatrixName:
-        rows, columns = (range(free) if own == "f" else range(free, count) for own in sub)
-        entries = [{j - columns.start: value for j, value in whole[i].items() if j in columns} for i in rows]
-        return matrices.given(
-            Name("K", sub), titles[rows.start : rows.stop], titles[columns.start : columns.stop], entries, unit
-        )
+    def _reactions(self, loads: list[Scalar], moves: MatrixName, settled: MatrixName | None) -> None:
+        """Those along the axes. A sloping support's come from its joint."""
+        working, matrices, free, axes = self.working, self.matrices, self.free, self.truss.axes
+        self.work.step("reactions", "Reactions")
+        titles, terms = self.labels[free:], [self._part("rf") * moves]
+        if settled:
+            terms.append(self._part("rr") * settled)
+        if any(loads[free:]):
+            terms.append(-matrices.vector(Name("P", "r"), titles, loads[free:]))
+        for j, value in enumerate(matrices.entries(matrices.calc(Name("R"), add(terms), titles)), free):
+            joint, axis, _ = self.freedoms[j]
+            if axis in axes:
+                reaction = Reaction("HVZ"[axes.index(axis)], joint)
+                name = self.work.calc(working.name(reaction), Name("R", str(j + 1), value), working.symbol(reaction)[2])
+                working.keep_force(reaction, name)
 
-    work.step("displacements-found", "Partition, and the displacements")
-    work.why("The free freedoms (f) are parted from those that the supports restrain (r).")
-    inverse = matrices.invert(part("ff"), working.rigidity.inverse)
-    known: Node = matrices.vector(Name("P", "f"), titles[:free], loads[:free])
-    settled = (
-        matrices.vector(Name("d", "r"), titles[free:], method.values[free:], lead=("The supports' movements:",))
-        if any(method.values)
-        else None
-    )
-    moves = matrices.calc(
-        Name("d", "f"),
-        inverse * (known - part("fr") * settled if settled else known),
-        titles[:free],
-        unit=working.rigidity.inverse,
-    )
-    method.values[:free] = matrices.entries(moves)
-    method.keep_moves()
 
-    work.step("bar-forces-found", "Bar forces")
-    work.why(
-        "A bar's tension is {} times its stretch, less any that is free. The stretch is its cosines times its ends' "
-        "movements.",
-        letter("EA") / letter("L"),
-    )
-    if working.rigidity.node:
-        work.why("The movements are taken times {}, as printed above, so that factor cancels.", working.rigidity.node)
-    scale = working.rigidity.value
-    for bar in truss.bars:
-        terms = [
-            scaled(working, Num(method.values[j] * scale), share)
-            for j, share in method.stretch(bar).items()
-            if share and method.values[j]
-        ]
-        terms += [-(Num(scale, True) * working.stretches[bar])] if bar in working.stretches else []
-        formula = Num(method.stiffness(bar) * bar.length / scale, True) * add(terms) / Num(bar.length, True)
-        working.keep_force(tension(bar), work.calc(working.name(tension(bar)), formula, TENSION, names=False))
-
-    if free < count:
-        work.step("reactions", "Reactions")
-        terms = [part("rf") * moves, *([part("rr") * settled] if settled else [])]
-        terms += [-matrices.vector(Name("P", "r"), titles[free:], loads[free:])] if any(loads[free:]) else []
-        for j, value in enumerate(matrices.entries(matrices.calc(Name("R"), add(terms), titles[free:])), free):
-            own = method.freedoms[j]
-            if own.axis in truss.axes:
-                reaction = Reaction("HVZ"[truss.axes.index(own.axis)], own.joint)
-                working.keep_force(
-                    reaction,
-                    work.calc(working.name(reaction), Name("R", str(j + 1), value), working.symbol(reaction)[2]),
-                )
-    matrices.settle()
-    method.reactions_from_the_joints()
+def direct_stiffness(working: TrussWorking) -> None:
+    _DirectStiffness(working).solve()
 
 
 def stiffness_matrix(working: TrussWorking) -> None:
-    method, work, truss, rigidity = _Stiffness(working, False), working.work, working.truss, working.rigidity
+    method = _Stiffness(working, with_supports=False)
+    work, truss, rigidity = working.work, working.truss, working.rigidity
     matrices, free, columns = method.matrices, method.free, method.labels[: method.free]
     elements = [(bar.name, method.stretch(bar), method.stiffness(bar), truss.free[bar]) for bar in truss.bars]
-    for j, own in enumerate(method.freedoms):
-        if own.hold and own.hold.stiffness is not RIGID:
-            elements.append(
-                (f"spring {own.joint}", {j: ONE}, own.hold.stiffness, dot(own.axis, truss.settlements[own.joint]))
-            )
+    elements += [(f"spring {method.freedoms[j].joint}", {j: ONE}, k, moved) for j, k, moved in method.springs()]
     rows: list[Inline] = [(name,) for name, *_ in elements]
     work.step("element-matrices", "The transformation and element stiffness matrices", ("bar-element",))
     rigidity.state()
@@ -281,22 +286,18 @@ def stiffness_matrix(working: TrussWorking) -> None:
         letter("A"),
         letter("EA") / letter("L"),
     )
-    A = matrices.given(
-        Name("A"), rows, columns, [{j: c for j, c in stretch.items() if j < free} for _, stretch, _, _ in elements]
-    )
-    K = matrices.given(
-        Name("K"), rows, rows, [{i: stiffness} for i, (_, _, stiffness, _) in enumerate(elements)], rigidity.unit
-    )
+    stretches = [{j: c for j, c in stretch.items() if j < free} for _, stretch, _, _ in elements]
+    A = matrices.given(Name("A"), rows, columns, stretches)
+    diagonal = [{i: stiffness} for i, (_, _, stiffness, _) in enumerate(elements)]
+    K = matrices.given(Name("K"), rows, rows, diagonal, rigidity.unit)
     work.step("structure-stiffness", "The structure's stiffness matrix, and the displacements")
     J = matrices.calc(Name("J"), A.T * K * A, columns, columns, rigidity.unit)
     net: Node = matrices.vector(Name("W*"), columns, method.loads()[:free], lead=("The loads:",))
     strains = [total(c * method.values[j] for j, c in stretch.items()) - loose for _, stretch, _, loose in elements]
     if any(strains):
         free_stretches(working)
-        e = matrices.vector(
-            Name("e"), rows, strains, lead=("With every coordinate at zero, the stretches beyond those that are free:",)
-        )
-        locked = matrices.calc(Name("μ"), K * e, rows)
+        lead = ("With every coordinate at zero, the stretches beyond those that are free:",)
+        locked = matrices.calc(Name("μ"), K * matrices.vector(Name("e"), rows, strains, lead=lead), rows)
         net = net - matrices.calc(Name("W⁰"), A.T * locked, columns)
     delta = matrices.calc(Name("Δ"), matrices.invert(J, rigidity.inverse) * net, columns, unit=rigidity.inverse)
     method.values[:free] = matrices.entries(delta)

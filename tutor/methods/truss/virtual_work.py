@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ...algebra import ZERO, Scalar, total
+from ...algebra import ZERO, Scalar, linear, total
 from ...figures.truss import bar_forces
 from ...mechanics.redundants import Redundant, Stress
 from ...mechanics.truss import Triple, dot, tension
@@ -68,26 +68,18 @@ def tabulate(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[t
     for bar in working.truss.bars:
         forces = [work.printed(Num(own.forces[tension(bar)]), extra=1) for own in columns]
         flexibility = ZERO if bar.EA is RIGID else bar.length / rigidity.ratio(bar)
-        cells: list[Inline] = [
-            working.number(bar.length, True, 1),
-            ("rigid",) if bar.EA is RIGID else (work.printed(rigidity.of(bar)),),
-        ]
-        cells += [(force,) for force in forces]
+        cells = [*working.length_and_rigidity(bar), *((force,) for force in forces)]
         for (a, b), own in zip(pairs, products, strict=True):
             own.append(columns[a].forces[tension(bar)] * columns[b].forces[tension(bar)] * flexibility)
-            cells.append((cell := work.printed(Num(own[-1])),))
+            cell = work.printed(Num(own[-1]))
+            cells.append((cell,))
             proofs.append(Relation(cell, forces[a] * forces[b] * Num(flexibility)))
         rows.append(Row(((bar.name,), *cells)))
     first = 3 + len(columns)
     claims = [Claim((len(rows), c), tuple((r, c) for r in range(len(rows)))) for c in range(first, first + len(pairs))]
     if pairs:
-        rows.append(
-            Row(
-                (("Sum",), *[()] * (first - 1), *(working.number(total(own)) for own in products)),
-                ruled=True,
-                total=True,
-            )
-        )
+        totals = (working.number(total(own)) for own in products)
+        rows.append(Row((("Sum",), *[()] * (first - 1), *totals), ruled=True, total=True))
     titles = [(columns[a].title ** 2 if a == b else columns[a].title * columns[b].title) * L / EA for a, b in pairs]
     header: tuple[Inline, ...] = (
         ("Bar",),
@@ -96,11 +88,10 @@ def tabulate(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[t
         *((own.title, *own.note) for own in columns),
         *((title,) for title in titles),
     )
-    caption = (
-        work.words("The last {} to be divided by {}", "columns are" if pairs[1:] else "column is", rigidity.node)
-        if rigidity.node and pairs
-        else ()
-    )
+    caption: Inline = ()
+    if rigidity.node and pairs:
+        subject = "columns are" if pairs[1:] else "column is"
+        caption = work.words("The last {} to be divided by {}", subject, rigidity.node)
     work.add(Table(caption, header, tuple(rows), claims=tuple(claims), proofs=tuple(proofs)))
     sums = (total(work.rules.apply("work-terms", own, work.steps[-1].id)) for own in products)
     return [Name("Σ", value=value, use=Use.LETTER) for value in sums]
@@ -127,12 +118,8 @@ def work_sum(
 def other_terms(working: TrussWorking, real: Stress, unit: Stress, imposed: bool) -> list[Node]:
     work, truss, terms = working.work, working.truss, list[Node]()
     for hold in (hold for hold in truss.holds if hold.force.keys() <= unit.keys()):
-        reaction = total(share * unit[force] for force, share in hold.force.items())
-        if (
-            hold.stiffness is not RIGID
-            and reaction
-            and (force := total(share * real[own] for own, share in hold.force.items()))
-        ):
+        reaction = linear.dot(hold.force, unit)
+        if hold.stiffness is not RIGID and reaction and (force := linear.dot(hold.force, real)):
             work.why("A spring adds the product of its two forces, over its stiffness.")
             terms.append(Num(force) * Num(reaction) / Num(hold.stiffness, True))
         if imposed and reaction and (moved := dot(hold.axis, truss.settlements[hold.joint])):

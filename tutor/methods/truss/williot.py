@@ -32,25 +32,31 @@ class _Order(NamedTuple):
     joints: list[tuple[str, Member, Member]]
 
 
-def _orders(truss: Truss) -> Iterator[tuple[list[str], Member | None]]:
+def _starts(truss: Truss) -> Iterator[tuple[list[str], Member | None]]:
     pins = [name for name in truss.points if sum(hold.joint == name for hold in truss.holds) == 2]
     yield pins, None
-    for joint in [*pins, *truss.points] if len(truss.holds) == 3 else ():
-        yield from (([joint], bar) for bar in sorted(truss.bars_at(joint), key=lambda bar: bool(truss.runs[bar][1])))
+    if len(truss.holds) == 3:  # as many as Mohr's correction can satisfy
+        for joint in [*pins, *truss.points]:
+            for bar in sorted(truss.bars_at(joint), key=lambda bar: bool(truss.runs[bar][1])):
+                yield [joint], bar
+
+
+def _next_joint(truss: Truss, placed: set[str]) -> tuple[str, Member, Member] | None:
+    """One that just two bars, not in line, join to those placed."""
+    for joint in truss.points:
+        if joint not in placed:
+            bars = [bar for bar in truss.bars_at(joint) if not placed.isdisjoint(bar.ends[0])]
+            if len(bars) == 2 and cross(truss.runs[bars[0]], truss.runs[bars[1]]):
+                return joint, bars[0], bars[1]
+    return None
 
 
 def _order(truss: Truss) -> _Order | None:
-    for start, reference in _orders(truss):
+    for start, reference in _starts(truss):
         placed, joints = {*start, *(reference.ends[0] if reference else ())}, []
-        while ready := [
-            (joint, bars[0], bars[1])
-            for joint in truss.points
-            if joint not in placed
-            and len(bars := [bar for bar in truss.bars_at(joint) if not placed.isdisjoint(bar.ends[0])]) == 2
-            and cross(truss.runs[bars[0]], truss.runs[bars[1]])
-        ]:
-            joints.append(ready[0])
-            placed.add(ready[0][0])
+        while ready := _next_joint(truss, placed):
+            joints.append(ready)
+            placed.add(ready[0])
         if len(placed) == len(truss.points):
             return _Order(start, reference, joints)
     return None
@@ -67,7 +73,7 @@ def solve(working: TrussWorking) -> None:
     working.summary()
     work, truss, order = working.work, working.truss, _order(working.truss)
     assert order
-    scale, changes = working.rigidity.value, _changes_of_length(working)
+    changes = _changes_of_length(working)
     work.step("williot", "The Williot diagram")
     work.why("A joint moves {} to the right and {} upward.", *map(letter, "uv"))
     placed: dict[str, Triple] = {}
@@ -77,58 +83,52 @@ def solve(working: TrussWorking) -> None:
         second = bar.end if first == bar.start else bar.start
         work.say(
             "For now hold {} still, and let {} keep its direction. Then {} moves along it by its change of length.",
-            first,
-            bar.name,
-            second,
+            *(first, bar.name, second),
         )
-        placed = {
-            first: (ZERO, ZERO),
-            second: tuple(part * changes[bar] / bar.length for part in truss.away(bar, first)),
-        }
+        cosines = [part / bar.length for part in truss.away(bar, first)]
+        placed = {first: (ZERO, ZERO), second: tuple(changes[bar] * cosine for cosine in cosines)}
         steps.append((second, bar, changes[bar]))
-        for name, part in zip("uv", truss.away(bar, first), strict=True):
-            work.calc(work.name(name, second), scaled(working, Num(changes[bar]), part / bar.length), PURE)
+        for name, cosine in zip("uv", cosines, strict=True):
+            work.calc(work.name(name, second), scaled(working, Num(changes[bar]), cosine), PURE)
     else:
         work.say("Start from {}, which the supports hold, so no correction will be needed.", listing(order.start))
         for joint in order.start:
-            holds = [
-                (hold.axis, _yielding(working, hold).evaluate() * scale) for hold in truss.holds if hold.joint == joint
-            ]
-            placed[joint] = tuple(total(axis[i] * moved for axis, moved in holds) for i in range(2))
+            holds = [(hold.axis, _yielding(working, hold).evaluate()) for hold in truss.holds if hold.joint == joint]
+            moves = (total(axis[i] * moved for axis, moved in holds) for i in range(2))
+            placed[joint] = tuple(move * working.rigidity.value for move in moves)
     work.why(
         "From the point of a placed joint, lay off a bar's change of length along the bar; the bar can then swing, "
         "which is a line square to it. A new joint lies where the lines from its two bars cross. Written out, its "
         "movement less the placed joint's has that change as its part along the bar."
     )
     for joint, *bars in order.joints:
-        unknowns = [work.unknown(name, joint, PURE) for name in "uv"]
-        balances = []
-        for bar in bars:
-            other = bar.start if joint == bar.end else bar.end
-            moves = zip(unknowns, placed[other], truss.away(bar, other), strict=True)
-            along = add(scaled(working, u.name - Num(before), part / bar.length) for u, before, part in moves if part)
-            balances.append(
-                Balance(
-                    (f"{joint}, along {bar.name}:",),
-                    along,
-                    Num(changes[bar]),
-                    names=False,
-                    numbers=True,
-                    gathered=False,
-                )
-            )
-            steps.append((joint, bar, changes[bar]))
-        placed[joint] = tuple(name.value for name in work.solve(balances, unknowns))
+        placed[joint] = _place(working, joint, {bar: changes[bar] for bar in bars}, placed)
+        steps += [(joint, bar, changes[bar]) for bar in bars]
     turned: dict[str, Triple] = dict.fromkeys(placed, (ZERO, ZERO))
     if order.reference:
         turned = _correction(working, placed, order.start[0])
-    mohr = " A joint's true movement runs from its ″ point, on Mohr's figure, to its ′ point." * bool(
-        any(map(any, turned.values()))
-    )
-    caption = f"The Williot diagram: thick lines are changes of length, and dashed ones are square to them.{mohr}"
-    caption += " The scale is in the units of the table." * bool(working.rigidity.node)
+    caption = "The Williot diagram: thick lines are changes of length, and dashed ones are square to them."
+    if any(map(any, turned.values())):
+        caption += " A joint's true movement runs from its ″ point, on Mohr's figure, to its ′ point."
+    if working.rigidity.node:
+        caption += " The scale is in the units of the table."
     work.figure(caption, partial(williot_diagram, work.lettering, truss, placed, steps, turned))
     _results(working, placed, turned)
+
+
+def _balance(lead: str, left: Node, right: Node) -> Balance:
+    return Balance((lead,), left, right, names=False, numbers=True, gathered=False)
+
+
+def _place(working: TrussWorking, joint: str, changes: dict[Member, Scalar], placed: dict[str, Triple]) -> Triple:
+    """From the changes of length of its two bars."""
+    unknowns, balances = [working.work.unknown(name, joint, PURE) for name in "uv"], []
+    for bar, change in changes.items():
+        other = bar.start if joint == bar.end else bar.end
+        moves = zip(unknowns, placed[other], working.truss.away(bar, other), strict=True)
+        along = add(scaled(working, u.name - Num(before), part / bar.length) for u, before, part in moves if part)
+        balances.append(_balance(f"{joint}, along {bar.name}:", along, Num(change)))
+    return tuple(name.value for name in working.work.solve(balances, unknowns))
 
 
 def _changes_of_length(working: TrussWorking) -> dict[Member, Scalar]:
@@ -141,11 +141,7 @@ def _changes_of_length(working: TrussWorking) -> dict[Member, Scalar]:
         force = working.forces[tension(bar)].value
         elastic = ZERO if bar.EA is RIGID else force * bar.length / rigidity.ratio(bar)
         changes[bar] = elastic + truss.free[bar] * rigidity.value
-        cells = [
-            working.number(force, extra=1),
-            working.number(bar.length, True, 1),
-            ("rigid",) if bar.EA is RIGID else (work.printed(rigidity.of(bar)),),
-        ]
+        cells = [working.number(force, extra=1), *working.length_and_rigidity(bar)]
         cells += map(working.number, (elastic, changes[bar] - elastic, changes[bar]) if heated else (elastic,))
         rows.append(Row(((bar.name,), *cells)))
     claims = [
@@ -155,10 +151,11 @@ def _changes_of_length(working: TrussWorking) -> dict[Member, Scalar]:
     claims += [Claim((i, 6), ((i, 4), (i, 5))) for i in range(len(rows)) if heated]
     N, L = letter("N"), letter("L")
     header: list[Inline] = [("Bar",), (N,), (L,), ("Rigidity",), (N * L / letter("EA"),)]
-    header += [(letter("e"),), ("In all",)] if heated else []
-    caption = (
-        work.words("Changes of length, and the movements below, are times {}", rigidity.node) if rigidity.node else ()
-    )
+    if heated:
+        header += [(letter("e"),), ("In all",)]
+    caption: Inline = ()
+    if rigidity.node:
+        caption = work.words("Changes of length, and the movements below, are times {}", rigidity.node)
     work.add(Table(caption, tuple(header), tuple(rows), claims=tuple(claims)))
     return changes
 
@@ -168,9 +165,7 @@ def _yielding(working: TrussWorking, hold: Hold) -> Node:
     base = Num(dot(hold.axis, working.truss.settlements[hold.joint]), True)
     if hold.stiffness is RIGID:
         return base
-    return base - Num(total(share * working.forces[force].value for force, share in hold.force.items())) / Num(
-        hold.stiffness, True
-    )
+    return base - Num(working.force_in(hold)) / Num(hold.stiffness, True)
 
 
 def _correction(working: TrussWorking, placed: dict[str, Triple], origin: str) -> dict[str, Triple]:
@@ -178,71 +173,50 @@ def _correction(working: TrussWorking, placed: dict[str, Triple], origin: str) -
     work, truss, scale = working.work, working.truss, Num(working.rigidity.value, True)
     work.step("mohr", "Mohr's correction")
     turn, u, v = work.unknown("ω", "", PURE), work.unknown("a", "", PURE), work.unknown("b", "", PURE)
+    X, Y = letter("x"), letter("y")
     work.say(
         "The supports must move only as they really do. So turn the whole truss clockwise about {} through {}, and "
         "shift it {} to the right and {} upward. A joint at ({}, {}) from {} then gains {} to the right and {} upward.",
-        *(
-            origin,
-            turn.name,
-            u.name,
-            v.name,
-            letter("x"),
-            letter("y"),
-            origin,
-            u.name + turn.name * letter("y"),
-            v.name - turn.name * letter("x"),
-        ),
+        *(origin, turn.name, u.name, v.name, X, Y, origin, u.name + turn.name * Y, v.name - turn.name * X),
     )
+    offsets = {joint: minus(truss.points[joint], truss.points[origin]) for joint in placed}
     balances = []
     for hold in truss.holds:
-        x, y = minus(truss.points[hold.joint], truss.points[origin])
+        x, y = offsets[hold.joint]
         moves = (
             Num(placed[hold.joint][0]) + u.name + Num(y, True) * turn.name,
             Num(placed[hold.joint][1]) + v.name - Num(x, True) * turn.name,
         )
         along = add(scaled(working, move, part) for move, part in zip(moves, hold.axis, strict=True) if part)
-        way = "along its restraint" if all(hold.axis) else "horizontally" if hold.axis[0] else "vertically"
-        balances.append(
-            Balance(
-                (f"At {hold.joint}, {way}:",),
-                along,
-                scale * _yielding(working, hold),
-                names=False,
-                numbers=True,
-                gathered=False,
-            )
-        )
+        if all(hold.axis):
+            way = "along its restraint"
+        elif hold.axis[0]:
+            way = "horizontally"
+        else:
+            way = "vertically"
+        balances.append(_balance(f"At {hold.joint}, {way}:", along, scale * _yielding(working, hold)))
     a, b, omega = (name.value for name in work.solve(balances, [u, v, turn]))
-    return {
-        name: (-a - omega * y, -b + omega * x)
-        for name in placed
-        for x, y in [minus(truss.points[name], truss.points[origin])]
-    }
+    return {joint: (-a - omega * y, -b + omega * x) for joint, (x, y) in offsets.items()}
 
 
 def _results(working: TrussWorking, placed: dict[str, Triple], turned: dict[str, Triple]) -> None:
+    work, rigidity = working.work, working.rigidity
     rows, claims, corrected = [], [], any(map(any, turned.values()))
-    (small, factor), in_units = (
-        working.work.units.small_length(),
-        working.rigidity.is_named and is_number(working.rigidity.value),
-    )
+    small, factor = work.units.small_length()
+    in_units = rigidity.is_named and is_number(rigidity.value)
     for index, joint in enumerate(working.truss.points):
         moves = minus(placed[joint], turned[joint])
-        working.moves |= {(joint, axis): move / working.rigidity.value for axis, move in enumerate(moves)}
+        working.moves |= {(joint, axis): move / rigidity.value for axis, move in enumerate(moves)}
         values = (*placed[joint], *(-part for part in turned[joint]), *moves) if corrected else moves
-        values += tuple(move * factor / working.rigidity.value for move in moves if in_units)
+        values += tuple(move * factor / rigidity.value for move in moves if in_units)
         rows.append(Row(((joint,), *map(working.number, values))))
         claims += [Claim((index, 5 + axis), ((index, 1 + axis), (index, 3 + axis))) for axis in range(2) if corrected]
-    titles = [*["Williot", "Correction"] * corrected, "True", *[f"Divided out, in {small}"] * in_units]
+    titles = ["Williot", "Correction", "True"] if corrected else ["True"]
+    if in_units:
+        titles.append(f"Divided out, in {small}")
     groups = (("", 1), *((title, 2) for title in titles)) if titles[1:] else ()
     header: tuple[Inline, ...] = (("Joint",), *[("Right",), ("Up",)] * len(titles))
-    scale = working.rigidity.node
-    working.work.add(
-        Table(
-            working.work.words("The joints' movements, times {}", scale) if scale else ("The joints' movements",),
-            header,
-            tuple(rows),
-            groups,
-            tuple(claims),
-        )
-    )
+    caption: Inline = ("The joints' movements",)
+    if rigidity.node:
+        caption = work.words("The joints' movements, times {}", rigidity.node)
+    work.add(Table(caption, header, tuple(rows), groups, tuple(claims)))

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 
-from ...algebra import Scalar
+from ...algebra import Scalar, total
 from ...figures.truss import bar_forces
 from ...mechanics.redundants import Redundant, symbol_of
-from ...mechanics.truss import Freedom, Truss, tension
+from ...mechanics.truss import Freedom, Hold, Truss, tension
 from ...model.problem import Option
 from ...model.quantities import EndAxialForce, Reaction
 from ...model.structure import RIGID, Member
@@ -28,9 +28,8 @@ class TrussWorking(Record):
         super().__init__(truss.problem)
         self.truss, self.redundants = truss, redundants
         springs = [hold.stiffness for hold in truss.holds if hold.stiffness is not RIGID]
-        self.rigidity = Rigidity(
-            self.work, "EA", {bar.name: bar.EA for bar in truss.bars if bar.EA is not RIGID}, springs
-        )
+        rigidities = {bar.name: bar.EA for bar in truss.bars if bar.EA is not RIGID}
+        self.rigidity = Rigidity(self.work, "EA", rigidities, springs)
         self.forces: dict[Redundant, Name] = {}
         self.moves: dict[Freedom, Scalar] = {}  # along the axes, where the method finds them
         self.releases: list[Redundant] | None = None  # the redundants, once they are chosen
@@ -46,14 +45,14 @@ class TrussWorking(Record):
     def values(self) -> dict[Redundant, Scalar]:
         return {force: name.value for force, name in self.forces.items()}
 
+    def force_in(self, hold: Hold) -> Scalar:
+        return total(share * self.forces[force].value for force, share in hold.force.items())
+
     def keep_force(self, force: Redundant, name: Name) -> None:
         self.forces[force] = self.keep(force, name, self.symbol(force)[2])
         if isinstance(force, EndAxialForce):
-            self.keep(
-                EndAxialForce(force.end.opposite),
-                self.work.name("N", str(force.end.opposite)).bound(name.value),
-                TENSION,
-            )
+            opposite = force.end.opposite
+            self.keep(EndAxialForce(opposite), self.work.name("N", str(opposite)).bound(name.value), TENSION)
         elif isinstance(force, Reaction) and force.component == "V" and (lean := self.truss.restraints[force][0]):
             lead = (f"The reaction at {force.joint} acts along its support's axis:",)
             part = self.work.calc(self.work.name("H", force.joint), scaled(self, name, lean), RIGHTWARD, lead)
@@ -61,6 +60,11 @@ class TrussWorking(Record):
 
     def number(self, value: Scalar, given: bool = False, extra: int = 0) -> Inline:
         return (self.work.printed(Num(value, given), extra=extra),)
+
+    def length_and_rigidity(self, bar: Member) -> tuple[Inline, Inline]:
+        """Two cells of a table."""
+        rigidity = ("rigid",) if bar.EA is RIGID else (self.work.printed(self.rigidity.of(bar)),)
+        return self.number(bar.length, True, 1), rigidity
 
     def summary(self) -> None:
         work, values = self.work, self.values()
