@@ -71,7 +71,7 @@ class _Stiffness:
         self.values = [dot(own.axis, truss.settlements[own.joint]) if own.is_held else ZERO for own in self.freedoms]
         geometry(working, every_bar=False)
         work.step("coordinates", "Coordinates")
-        unknown = f"{self.free} are"
+        unknown = "is" if self.free == 1 else f"{self.free} are"
         held = " Those that the supports prescribe come last." if with_supports else ""
         sloping = any(joint.support.angle for joint in truss.structure.supported)
         turned = " At a sloping support they are along its own axes." if sloping else ""
