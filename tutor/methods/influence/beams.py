@@ -59,11 +59,9 @@ class BeamLines(Lines):
 
     @property
     def is_a_simple_span(self) -> bool:
-        structure = self.structure
-        ends = [structure.members[0].start, structure.members[-1].end]
-        return [j.name for j in structure.supported] == ends and not any(
-            j.support.rotation for j in structure.supported
-        )
+        members, supported = self.structure.members, self.structure.supported
+        at_the_ends = [joint.name for joint in supported] == [members[0].start, members[-1].end]
+        return at_the_ends and not any(joint.support.rotation for joint in supported)
 
     def causes(self, effect: str) -> list[tuple[q.Quantity, Profile]]:
         found: list[tuple[q.Quantity, Profile]] = []
@@ -89,9 +87,9 @@ class BeamLines(Lines):
 
     def _end(self, end: End) -> q.Section:
         member = self.structure.member(end)
-        return (
-            q.Section(member, ZERO, "right") if end.near == member.start else q.Section(member, member.length, "left")
-        )
+        if end.near == member.start:
+            return q.Section(member, ZERO, "right")
+        return q.Section(member, member.length, "left")
 
     def _release(self, quantity: q.Quantity) -> Release:
         structure = self.structure
@@ -128,7 +126,8 @@ class BeamLines(Lines):
             "movement there in its positive sense. The height {} of the deflected beam is then the influence line.",
             letter("η"),
         )
-        work.cite(*["maxwell"] * (release.effect in ("deflection", "slope")))
+        if release.effect in ("deflection", "slope"):
+            work.cite("maxwell")
         work.say(_WORDS[release.effect], where)
         try:
             shape = _Shape(self, release).solve()
@@ -153,7 +152,7 @@ class _Shape:
         self.lines, self.work, self.structure, self.release = lines, lines.work, lines.structure, release
         self.moment: list[Term] = []
         self.height: list[Term] = []
-        self.sheared: list[Term] = []
+        self.sheared: list[Term] = []  # the height from shear strain, which turns no section
         self.unknowns: list[Unknown] = []
         self.conditions: list[Balance] = []
         self.is_loaded = release.effect in ("deflection", "slope")
@@ -161,8 +160,9 @@ class _Shape:
         rigidities = [member.EI for member in structure.members if member.EI is not RIGID]
         self.unit = ONE if self.is_loaded or not rigidities else min(rigidities, key=lines.ordering.value)
         held = sum(("V" in j.support.reactions) + bool(j.support.rotation) for j in structure.supported)
-        self.bends = self.is_loaded or held - sum(not structure.connection(end) for end in self._hinges()) > 2
-        self.bending: Scalar = ZERO
+        self.hinges = self._hinges()
+        self.bends = self.is_loaded or held - sum(not structure.connection(end) for end in self.hinges) > 2
+        self.bending: Scalar = ZERO  # the flexibilities of the member that has been reached
         self.shearing: Scalar = ZERO
 
     def _hinges(self) -> list[End]:
@@ -170,7 +170,7 @@ class _Shape:
         structure, found = self.structure, []
         for name, joint in structure.joints.items():
             loose = [end for end in structure.ends_at(name) if structure.connection(end) is not RIGID]
-            found += loose[structure.is_pin_joint(name) and not joint.support.rotation :]
+            found += loose[1:] if structure.is_pin_joint(name) and not joint.support.rotation else loose
         return found
 
     def _flexibility(self, stiffness: Stiffness) -> Scalar:
@@ -187,7 +187,8 @@ class _Shape:
     def _load(self, term: Term) -> None:
         self.moment.append(term)
         self.height += integrated(times([term], self.bending), 2)
-        self.sheared += times([term], -self.shearing) if term.power else []
+        if term.power:
+            self.sheared += times([term], -self.shearing)
 
     def _enter(self, member: Member, x: Scalar) -> None:
         """From here on the curvature is the moment over this member's rigidity."""
@@ -205,46 +206,40 @@ class _Shape:
             self.height.append(Term(-ONE, x, 1) if effect == "BM" else Term(ONE, x, 0))
 
     def _hinge(self, end: End, x: Scalar) -> None:
-        if end not in self._hinges():
+        if end not in self.hinges:
             return
-        kink, stiffness = (
-            self._unknown(
-                "φ",
-                end.near
-                if len(self.structure.ends_at(end.near)) > 1 and not self.structure.joints[end.near].support.rotation
-                else str(end),
-            ),
-            self.structure.connection(end),
-        )
+        structure = self.structure
+        is_the_joints = len(structure.ends_at(end.near)) > 1 and not structure.joints[end.near].support.rotation
+        kink = self._unknown("φ", end.near if is_the_joints else str(end))
         self.height.append(Term(kink, x, 1))
-        if stiffness:
-            self._require(
-                (f"The spring at {end.near} turns by M/k:",),
-                kink - sum_at(self.moment, x) * self._flexibility(stiffness),
-            )
+        if stiffness := structure.connection(end):
+            turn = sum_at(self.moment, x) * self._flexibility(stiffness)
+            self._require((f"The spring at {end.near} turns by M/k:",), kink - turn)
         else:
             self._require((f"At the hinge {end.near}, M = 0:",), sum_at(self.moment, x))
 
     def _support(self, joint: Joint) -> None:
-        name, x, support = joint.name, joint.position.x, joint.support
-        for component, stiffness, power in (("V", support.y, 0), ("MR", support.rotation, 1)):
-            moved = ONE * (self.release[:2] == (component, name)) * (-1 if power else 1)
-            if not x and not (stiffness is RIGID or (stiffness and not self.bends)):
-                self.height.append(Term(self._unknown("θ" if power else "η", name), x, power))
-            elif not x:
-                self.height.append(Term(moved, x, power))
-            if not stiffness:
-                continue
-            force = self._unknown("T" if power else "R", name) if self.bends else ZERO
-            value = sum_at(integrated(self.height, -1) if power else [*self.height, *self.sheared], x)
-            value = value + force * self._flexibility(stiffness) * (-1 if power else 1)
-            what = "the slope" if power else "η"
-            if stiffness is RIGID or not self.bends:
-                self._require(self.work.words("At {}, {} is {}:", name, what, Num(moved)), value, moved)
-            else:
-                self._require((f"At {name}, the spring gives way by its force over its stiffness:",), value, moved)
-            if force:
-                self._load(Term(force, x, 1 - power))
+        self._restraint(joint, "V", joint.support.y)
+        self._restraint(joint, "MR", joint.support.rotation)
+
+    def _restraint(self, joint: Joint, component: str, stiffness: Stiffness) -> None:
+        name, x, turns = joint.name, joint.position.x, component == "MR"
+        power, sign = (1, -1) if turns else (0, 1)  # a clockwise turn is a falling slope
+        moved = ONE * sign if (self.release.effect, self.release.joint) == (component, name) else ZERO
+        is_firm = stiffness is RIGID or (bool(stiffness) and not self.bends)  # a spring with no force stays still
+        if not x:
+            self.height.append(Term(moved if is_firm else self._unknown("θ" if turns else "η", name), x, power))
+        if not stiffness:
+            return
+        force = self._unknown("T" if turns else "R", name) if self.bends else ZERO
+        value = sum_at(integrated(self.height, -1) if turns else [*self.height, *self.sheared], x)
+        if is_firm:
+            lead = self.work.words("At {}, {} is {}:", name, "the slope" if turns else "η", Num(moved))
+        else:
+            lead = (f"At {name}, the spring gives way by its force over its stiffness:",)
+        self._require(lead, value + sign * force * self._flexibility(stiffness), moved)
+        if force:
+            self._load(Term(force, x, 1 - power))
 
     def _walk(self) -> None:
         section, members, marks = self.release.section, self.structure.members, self.lines.marks
@@ -282,10 +277,8 @@ class _Shape:
             work.why("Once released, a determinate beam is a mechanism, so it stays straight between its hinges.")
         else:
             clamped = any(joint.support.rotation for joint in self.structure.supported)
-            work.why(
-                "Call the forces that hold the beam in that shape R, upward{}.",
-                ", and the couples T, clockwise" * clamped,
-            )
+            couples = ", and the couples T, clockwise" if clamped else ""
+            work.why("Call the forces that hold the beam in that shape R, upward{}.", couples)
             if not self.is_loaded:
                 work.why("The shape depends only on the ratios of the rigidities, so the least EI is taken as one.")
             work.define(local("M"), self._written(self.moment), ("Its bending moment is",))

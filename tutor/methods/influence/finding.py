@@ -22,8 +22,7 @@ def find_influences(working: Working, make: Callable[[Working], Lines], usual: S
     work, lines = working.work, make(working)
     requests = working.problem.influences
     if not requests:
-        names = [own.name if isinstance(own, q.Value) else f"{own.component}_{own.joint}" for own in usual]  # type: ignore[union-attr]
-        requests = [Request(f"IL {name}", q.Ordinate(own)) for name, own in zip(names, usual, strict=True)]
+        requests = [_line_request(quantity) for quantity in usual]
         working.requests += requests
     with work.measuring(lines.x), work.precision(exact=True, afresh=True):
         ordinates = [request.quantity for request in requests if isinstance(request.quantity, q.Ordinate)]
@@ -38,6 +37,12 @@ def find_influences(working: Working, make: Callable[[Working], Lines], usual: S
             if isinstance(request.quantity, q.Moving) and request.quantity not in working.found:
                 find_worst(traverse, request)
         show_envelopes(traverse)
+
+
+def _line_request(of: q.Quantity) -> Request:
+    assert isinstance(of, (q.Value, q.Reaction))
+    name = of.name if isinstance(of, q.Value) else f"{of.component}_{of.joint}"
+    return Request(f"IL {name}", q.Ordinate(of))
 
 
 def _ordinate(lines: Lines, quantity: q.Ordinate) -> None:

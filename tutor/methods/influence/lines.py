@@ -16,13 +16,14 @@ from ...mechanics.profiles import Profile
 from ...mechanics.ribs import AT_X, Rib
 from ...model import quantities as q
 from ...model.units import FORCE, LENGTH
-from ...trace.blocks import Inline, Relation, Row, Table
+from ...trace.blocks import Relation, Row, Table
 from ...trace.formulas import letter, local, with_values
 from ...trace.measures import Measure
 from ...trace.scene import Scene
 from ...trace.tree import At, Name, Num
 from ..describing import subject
 from ..record import Record
+from ..spanning.marks import Marked, points_at
 from ..steps.profiles import name_the_rest, points_of
 
 _MOST_ROWS = 25
@@ -32,19 +33,13 @@ def measure_of(quantity: q.Quantity) -> Measure:
     return Measure(q.kind_of(quantity)[1].times(FORCE, -1))
 
 
-class Lines:
+class Lines(Marked):
     """`marks` are the named points that the load runs over."""
 
     def __init__(self, working: Record, rib: Rib, marks: dict[str, Scalar]) -> None:
-        self.working, self.work, self.rib, self.marks, self.ordering = (
-            working,
-            working.work,
-            rib,
-            marks,
-            working.ordering,
-        )
+        self.working, self.work, self.ordering = working, working.work, working.ordering
+        self.rib, self.marks = rib, marks
         self.x = self.work.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
-        self.names = {name: self.ordering.value(x) for name, x in marks.items()}
 
     # Each kind of structure gives these.
 
@@ -79,10 +74,6 @@ class Lines:
         parts = [(self.working.lines.get(cause) or scrap.line(cause), lever) for cause, lever in self.causes(effect)]
         return Response(parts, int(effect == "BM"), self.share)
 
-    def position(self, x: Scalar, given: bool = True) -> Inline:
-        name = next((name for name, place in self.marks.items() if place == x), None)
-        return (name,) if name else self.work.equals(self.x.bound(x), LENGTH, given)
-
     def line(self, quantity: q.Quantity) -> Profile:
         """Worked once."""
         if quantity not in self.working.lines:
@@ -102,16 +93,12 @@ class Lines:
     def write(self, line: Profile, head: Name | None = None) -> None:
         name_the_rest(self.working, self.rib, line)
         for start, end, value in line.segments:
-            lead = self.work.words("From {} to {}:", self.position(start), self.position(end))
-            self.work.define(head or local("η"), Num(value), lead, points=points_of(line, start, end))
+            points = points_of(line, start, end)
+            self.work.define(head or local("η"), Num(value), self.from_to(start, end), points=points)
 
     def key_points(self, line: Profile, more: Sequence[Scalar] = ()) -> list[Point]:
-        places = self.ordering.settling(both := [*line.breaks, *more]).sort(both)
-        return [
-            Point(x, line.at(x, side), side=side)
-            for x in places
-            for side in (("left", "right") if line.jumps(x) else ("right",))
-        ]
+        places = [*line.breaks, *more]
+        return points_at(line, self.ordering.settling(places).sort(places))
 
     def _table(self, line: Profile, measure: Measure) -> None:
         work, marks = self.work, list(self.marks.values())
@@ -125,26 +112,23 @@ class Lines:
             points = self.key_points(line)
         rows, proofs = [], []
         for x, value, _, side in points:
-            name = f"just {side}" if line.jumps(x) else ""
-            name = ", ".join(filter(None, (next((key for key, at in self.marks.items() if at == x), ""), name)))
-            rows.append(Row(((name,), (work.printed(Num(x, True)),), (cell := work.printed(Num(value)),))))
+            name = ", ".join(filter(None, (self.mark_at(x), f"just {side}" if line.jumps(x) else "")))
+            cell = work.printed(Num(value))
+            rows.append(Row(((name,), (work.printed(Num(x, True)),), (cell,))))
             function = line.segment(x, side).value
             proofs.append(Relation(cell, At(Num(function), self.rib.putting(function, x))))
         units = [
             work.lettering.unit(points[-1].x, LENGTH),
             work.lettering.unit(max((p.value for p in points), key=bool), measure.dimension),
         ]
-        titles = [(name, f" ({unit})" * bool(unit)) for name, unit in zip((self.x, letter("η")), units, strict=True)]
+        titles = [(name, f" ({unit})" if unit else "") for name, unit in zip((self.x, letter("η")), units, strict=True)]
         work.add(Table((), (("Load at",), *titles), tuple(rows), proofs=tuple(proofs)))
 
-    def marked(self, line: Profile) -> list[Point]:
+    def _figure(self, line: Profile) -> Scene:
         points = self.key_points(line)
         with suppress(UndecidedError):
             points += [point for segment in line.segments for point in line.turning_points(segment)]
-        return points
-
-    def _figure(self, line: Profile) -> Scene:
-        return chart(self.work.lettering, line.outline(), self.marked(line), self.names)
+        return chart(self.work.lettering, line.outline(), points, self.names)
 
     def ordinate(self, quantity: q.Quantity, x: Scalar, side: Side | None, head: Name, given: bool = True) -> Name:
         """With no `side`, for a load on the point itself."""
@@ -155,5 +139,5 @@ class Lines:
             return self.work.calc(head, Num(line.exactly_at(x)), measure_of(quantity), lead)
         value = line.segment(x, side).value
         numbers = {atom: Num(own, given and atom == AT_X) for atom, own in self.rib.putting(value, x).items()}
-        lead = self.work.words("{} {}:", f"Just {side} of" if line.jumps(x) else "At", self.position(x, given))
+        lead = self.where(line, x, side, given)
         return self.work.calc(head, with_values(value, numbers), measure_of(quantity), lead, names=False)

@@ -58,17 +58,15 @@ def find_worst(traverse: Traverse, request: Request) -> None:
 
 
 def _measure(quantity: q.Quantity) -> Measure:
-    is_a_moment = getattr(quantity, "effect", "") == "BM" and not getattr(
-        getattr(quantity, "path", None), "backwards", False
-    )
+    backwards = isinstance(quantity, q.SectionValue) and quantity.path.backwards
+    is_a_moment = getattr(quantity, "effect", "") == "BM" and not backwards
     return SAGGING if is_a_moment else Measure(q.kind_of(quantity)[1])
 
 
 def _at_one_place(traverse: Traverse, quantity: q.Quantity, line: Profile, sense: int) -> Placing:
-    work = traverse.work
-    train = traverse.trains[0]
+    work, train = traverse.work, traverse.trains[0]
     central = moving.astride(line, train) if train.udl and train.offsets else None
-    found = [central] if central else [own for train in traverse.trains for own in moving.placings(line, train, sense)]
+    found = [central] if central else traverse.placings(line, sense)
     if central and traverse.ordering.value(central.value) * sense < 0:
         found = moving.placed(line, train, Root(-train.offsets[1]))
     best = moving.worst(found, sense, line)
@@ -102,7 +100,7 @@ def _tried(traverse: Traverse, quantity: q.Quantity, found: list[Placing], best:
     if len(worthy) > 1:
         rows = [(_way(traverse, own.train), own.at.value, own.value, own is best) for own in found if own in worthy]
         caption = f"The worst {len(worthy)} of those positions" if len(found) > len(worthy) else "Those positions"
-        traverse.table(caption, "Order" * bool(traverse.trains[1:]), rows, letter(_head(quantity, 1).base))
+        traverse.table(caption, "Order" if traverse.trains[1:] else "", rows, letter(_head(quantity, 1).base))
 
 
 def _way(traverse: Traverse, train: moving.Train) -> Inline:
@@ -122,32 +120,27 @@ def _level(traverse: Traverse, placing: Placing, line: Profile) -> None:
         work.define(local("Σ"), add(terms), lead, then=Num(placing.sweep))
         traverse.solve_for_p("It is level where", Num(derivative(placing.sweep, AT_P)), Num(ZERO), at)
     else:
-        ends = [
-            with_values(line.segment(x).value if x in placing.parts[0] else ZERO, {AT_X: traverse.p + data(offset)})
-            for offset in placing.train.offsets
-            for x in [at.value + offset]
-        ]
+        ends = []
+        for offset in placing.train.offsets:
+            x = at.value + offset
+            function = line.segment(x).value if x in placing.parts[0] else ZERO  # an end may be off the span
+            ends.append(with_values(function, {AT_X: traverse.p + data(offset)}))
         traverse.solve_for_p("The ordinates at its ends are equal where", ends[0], ends[1], at)
 
 
 def _evaluate(traverse: Traverse, quantity: q.Quantity, placing: Placing, sense: int) -> Name:
-    work, line, head, measure = (
-        traverse.work,
-        traverse.working.lines[quantity],
-        _head(quantity, sense),
-        _measure(quantity),
-    )
+    work, line = traverse.work, traverse.working.lines[quantity]
+    head, measure = _head(quantity, sense), _measure(quantity)
     if not placing.value:
         work.say("No position of the load gives a {} value.", "positive" if sense > 0 else "negative")
         return work.calc(head, Num(ZERO), measure)
-    turned = ", turned round" * placing.train.turned
+    turned = ", turned round" if placing.train.turned else ""
     work.figure(f"The governing position{turned}, on the influence line.", partial(_figure, traverse, line, placing))
     terms = []
     with work.precision(placing.at.exact):
         for number, (weight, x, side) in enumerate(placing.axles, 1):
-            terms.append(
-                data(weight) * traverse.lines.ordinate(quantity, x, side, local("η", str(number)), not placing.is_level)
-            )
+            ordinate = traverse.lines.ordinate(quantity, x, side, local("η", str(number)), not placing.is_level)
+            terms.append(data(weight) * ordinate)
         pieces = [own for part in placing.parts for own in line.within(*part).segments]
         areas = [_area(traverse, quantity, line, own, local("A", str(number))) for number, own in enumerate(pieces, 1)]
         formula = data(placing.train.udl) * add(areas) if areas else add(terms)
@@ -172,5 +165,6 @@ def _figure(traverse: Traverse, line: Profile, placing: Placing) -> Scene:
     for low, high in placing.parts:
         points += traverse.lines.key_points(line.within(low, high))
         burdens.append(Burden(number(low), number(high), lettering.amount(placing.train.udl, INTENSITY, True)))
-    drawn = Chart(lettering, [outline := line.outline()], traverse.lines.names).fill(outline).mark(points).load(burdens)
+    outline = line.outline()
+    drawn = Chart(lettering, [outline], traverse.lines.names).fill(outline).mark(points).load(burdens)
     return drawn.finish([point.x for point in points])

@@ -8,7 +8,8 @@ from ...algebra import Scalar
 from ...algebra.piecewise import Point
 from ...algebra.roots import Root
 from ...mechanics import moving
-from ...mechanics.moving import AT_P, Response
+from ...mechanics.moving import AT_P, Placing, Response
+from ...mechanics.profiles import Profile
 from ...mechanics.stepping import Envelope
 from ...trace.blocks import Inline, Row, Table
 from ...trace.measures import DISTANCE
@@ -40,16 +41,21 @@ class Traverse:
             self._stepped[effect] = Envelope(self.response(effect), self.trains)
         return self._stepped[effect]
 
+    def placings(self, line: Profile, sense: int) -> list[Placing]:
+        """Wherever the load may be at its worst, either way round."""
+        return [placing for train in self.trains for placing in moving.placings(line, train, sense)]
+
     def explain_p(self) -> None:
         self.work.why("Let {} be the distance of the load's left end from {}.", self.p, next(iter(self.lines.marks)))
 
     def table(self, caption: str, first: str, rows: Sequence[tuple[Inline, Scalar, Scalar, bool]], head: Node) -> None:
-        printed = self.work.printed
+        """A row has some words, a position, its value, and whether it governs. `first` heads the words, if any."""
+        printed, start = self.work.printed, 0 if first else 1
         cells = (
-            Row((*[words] * bool(first), (printed(Num(at)),), (printed(Num(value)),)), total=best)
+            Row((words, (printed(Num(at)),), (printed(Num(value)),))[start:], total=best)
             for words, at, value, best in rows
         )
-        self.work.add(Table((caption,), (*[(first,)] * bool(first), (self.p,), (head,)), tuple(cells)))
+        self.work.add(Table((caption,), ((first,), (self.p,), (head,))[start:], tuple(cells)))
 
     def solve_for_p(self, lead: str, left: Node, right: Node, at: Root) -> None:
         with self.work.precision(at.exact), self.work.measuring(self.p):

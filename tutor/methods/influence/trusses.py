@@ -10,7 +10,7 @@ from ...algebra.linear import Elimination, dot
 from ...caching import cached_property
 from ...figures.released import released_truss
 from ...figures.truss import free_part, primary_truss
-from ...mechanics.cuts import find_cut
+from ...mechanics.cuts import Cut, find_cut
 from ...mechanics.profiles import Profile
 from ...mechanics.redundants import Redundant, symbol_of
 from ...mechanics.ribs import Rib
@@ -21,9 +21,9 @@ from ...trace.blocks import Inline, Row, Table
 from ...trace.formulas import letter, local, signed
 from ...trace.measures import PURE
 from ...trace.recorder import Balance
-from ...trace.tree import Node, Num, add
+from ...trace.tree import Name, Node, Num, add
 from ..prose import series
-from ..truss.statics import Statics, about, along
+from ..truss.statics import Statics, across, joint_at
 from ..truss.working import TrussWorking
 from .lines import Lines
 
@@ -43,9 +43,9 @@ class TrussLines(Lines):
         truss, system = self.truss, Elimination(list(self.truss.columns))
         lengths: Case = {tension(bar): bar.length for bar in truss.bars}
         for force in self.released:
-            system.add({force: lengths.get(force, ONE)}, ONE * (force == redundant))
+            system.add({force: lengths.get(force, ONE)}, ONE if force == redundant else ZERO)
         for freedom, row in truss.rows.items():
-            system.add(row, ONE * (freedom == (joint, 1)))
+            system.add(row, ONE if freedom == (joint, 1) else ZERO)
         return {force: size * lengths.get(force, ONE) for force, size in system.solution().items()}
 
     @cached_property
@@ -63,8 +63,9 @@ class TrussLines(Lines):
             quantity = tension(quantity.path.members[0])
         assert isinstance(quantity, (q.Reaction, q.EndAxialForce))
         if (force := truss.own(quantity)) not in truss.columns:
-            assert isinstance(force, q.Reaction)
-            factor = truss.restraints[force := q.Reaction("V", force.joint)][0]
+            assert isinstance(force, q.Reaction)  # the horizontal part of a sloping support's
+            force = q.Reaction("V", force.joint)
+            factor = truss.restraints[force][0]
         self.work.why(
             "By Müller-Breslau's principle the line is the shape of the deck when the force is released and given a "
             "unit movement. The deck passes its load to the joints, so the line is straight between them, and its "
@@ -73,9 +74,8 @@ class TrussLines(Lines):
         values = self._redundant(force) if self.released else self._determinate(force)
         if factor != 1:
             self.work.say("What is asked is that force times {}.", Num(factor))
-        return Profile.through(
-            [(self.marks[joint], value * factor) for joint, value in zip(self.deck, values, strict=True)], self.rib
-        )
+        points = [(self.marks[joint], value * factor) for joint, value in zip(self.deck, values, strict=True)]
+        return Profile.through(points, self.rib)
 
     def _cases_table(self, forces: list[Redundant], caption: str) -> None:
         rows = (
@@ -96,49 +96,37 @@ class TrussLines(Lines):
         )
         if not self._tabled:
             self._tabled = True
-            self._cases_table(
-                [r for r in truss.restraints if r == force or any(case[r] for case in self.cases.values())], ""
-            )
-        if bar is None:
-            return [case[force] for case in self.cases.values()]
-        if not (cut := find_cut(truss, bar, set(truss.restraints))):
-            self._cases_table(
-                [*map(tension, truss.bars)], "No section isolates the bar, so all the joints are solved together"
-            )
-            return [case[force] for case in self.cases.values()]
-        work.figure(
-            f"A section through {bar.name}, with the part that is kept.",
-            partial(free_part, work.lettering, truss, cut.side, {}),
-        )
-        weigh = about(cut.pivot, self.working.sense) if cut.pivot else along(cut.direction or ())
+            self._cases_table([reaction for reaction in truss.restraints if self._counts(reaction, force)], "")
+        if bar is not None:
+            if cut := find_cut(truss, bar, set(truss.restraints)):
+                caption = f"A section through {bar.name}, with the part that is kept."
+                work.figure(caption, partial(free_part, work.lettering, truss, cut.side, {}))
+                return self._by_a_section(force, cut)
+            caption = "No section isolates the bar, so all the joints are solved together"
+            self._cases_table([*map(tension, truss.bars)], caption)
+        return [case[force] for case in self.cases.values()]
+
+    def _counts(self, force: Redundant, sought: Redundant) -> bool:
+        return force == sought or any(case[force] for case in self.cases.values())
+
+    def _by_a_section(self, force: Redundant, cut: Cut) -> list[Scalar]:
+        work, truss, weigh = self.work, self.truss, across(cut, self.working.sense)
         if cut.pivot:
-            name = next((name for name, point in truss.points.items() if point == cut.pivot), None)
-            x, y = cut.pivot
-            work.say(
-                "Take moments about {}.",
-                name or work.words("the point ({}, {}), where the other cut bars meet", Num(x), Num(y)),
-            )
+            point = work.words("the point ({}, {}), where the other cut bars meet", *map(Num, cut.pivot))
+            work.say("Take moments about {}.", joint_at(truss, cut.pivot) or point)
         else:
             work.say("Resolve square to the other cut bars.")
         row = Statics(truss).sum("", cut.side, weigh).row
-        equation = add(
-            signed(self._named(own), share, self.ordering, False)
-            for own, share in row.items()
-            if own == force or any(c[own] for c in self.cases.values())
-        )
-        work.rule(equation, Num(ZERO), ("With the load on the other part,",))
+        terms = [signed(self._named(own), row[own], self.ordering, False) for own in row if self._counts(own, force)]
+        work.rule(add(terms), Num(ZERO), ("With the load on the other part,",))
         work.why("When the load is on the part that is kept, it adds a term of its own.")
-        values = []
+        values, turn = [], -1 if self.ordering.sign(row[force]) == 1 else 1
         for joint, case in self.cases.items():
-            turn = -1 if self.ordering.sign(row[force]) == 1 else 1
-            terms = [
-                signed(Num(case[own]), share * turn, self.ordering, False) for own, share in row.items() if own != force
-            ]
-            terms += [Num(turn * weigh(truss.points[joint], (ZERO, -ONE)), True)] * (joint in cut.side)
-            formula = add(terms) / Num(-turn * row[force])
-            values.append(
-                work.calc(local(*symbol_of(force)), formula, PURE, (f"Load at {joint}:",), proof=Num(case[force])).value
-            )
+            terms = [signed(Num(case[own]), row[own] * turn, self.ordering, False) for own in row if own != force]
+            if joint in cut.side:
+                terms.append(Num(turn * weigh(truss.points[joint], (ZERO, -ONE)), True))
+            formula, lead = add(terms) / Num(-turn * row[force]), (f"Load at {joint}:",)
+            values.append(work.calc(local(*symbol_of(force)), formula, PURE, lead, proof=Num(case[force])).value)
         return values
 
     @cached_property
@@ -162,11 +150,8 @@ class TrussLines(Lines):
         least = min((own for _, own, _ in parts if own), key=self.ordering.value)
         cases = [*self.units, *self.cases.values()]
         numbers = [[flexibility / least, *(dot(row, case) for case in cases)] for _, flexibility, row in parts]
-        titles: list[Node] = [
-            letter("f"),
-            *(letter("k", str(n + 1) * bool(self.released[1:])) for n in range(len(self.units))),
-        ]
-        titles += [letter("F", joint) for joint in self.deck]
+        subs = [str(n + 1) for n in range(len(self.units))] if self.released[1:] else [""]
+        titles = [letter("f"), *(letter("k", sub) for sub in subs), *(letter("F", joint) for joint in self.deck)]
         rows = (
             Row(((name,), *((work.printed(Num(n)),) for n in own)))
             for (name, *_), own in zip(parts, numbers, strict=True)
@@ -187,26 +172,24 @@ class TrussLines(Lines):
             "its δ under the load, plus each redundant times its δ, is zero."
         )
         work.figure("The primary truss.", partial(primary_truss, work.lettering, truss, self.released))
-        own_gaps = {
+        flexibility = {
             (i, j): work.calc(local("δ", f"{i + 1}{j + 1}"), summed(i, j), PURE) for i in count for j in count if i <= j
         }
         found = {}
         for column, joint in enumerate(self.deck, len(count)):
-            gaps = [
-                work.calc(local("δ", f"{i + 1}{joint}"), summed(i, column), PURE, (f"Load at {joint}:",) * (not i))
-                for i in count
-            ]
-            if len(count) == 1:
-                found[joint] = [
-                    work.calc(local(*symbol_of(self.released[0])), -gaps[0] / own_gaps[0, 0], PURE, names=False).value
-                ]
-                continue
-            unknowns = [work.unknown(*symbol_of(force), PURE) for force in self.released]
-            sums = [add([*(own_gaps[min(i, j), max(i, j)] * unknowns[j].name for j in count), gaps[i]]) for i in count]
-            found[joint] = [
-                name.value for name in work.solve([Balance((), own, names=False) for own in sums], unknowns)
-            ]
+            lead = (f"Load at {joint}:",)
+            gaps = [work.calc(local("δ", f"{i + 1}{joint}"), summed(i, column), PURE, () if i else lead) for i in count]
+            found[joint] = [name.value for name in self._closing(gaps, flexibility)]
         return found
+
+    def _closing(self, gaps: list[Name], flexibility: dict[tuple[int, int], Name]) -> list[Name]:
+        """The redundants that close these gaps."""
+        work, count = self.work, range(len(gaps))
+        if len(gaps) == 1:
+            return [work.calc(local(*symbol_of(self.released[0])), -gaps[0] / flexibility[0, 0], PURE, names=False)]
+        unknowns = [work.unknown(*symbol_of(force), PURE) for force in self.released]
+        sums = [add([*(flexibility[min(i, j), max(i, j)] * unknowns[j].name for j in count), gaps[i]]) for i in count]
+        return work.solve([Balance((), own, names=False) for own in sums], unknowns)
 
     def _redundant(self, force: Redundant) -> list[Scalar]:
         redundants, values = self.redundants, []
@@ -215,9 +198,6 @@ class TrussLines(Lines):
         self.work.say("Add each redundant's share to the force in the primary truss.")
         for joint, case in self.cases.items():
             shares = (Num(unit[force]) * Num(size) for unit, size in zip(self.units, redundants[joint], strict=True))
-            values.append(
-                self.work.calc(
-                    local(*symbol_of(force)), add([Num(case[force]), *shares]), PURE, (f"Load at {joint}:",)
-                ).value
-            )
+            formula = add([Num(case[force]), *shares])
+            values.append(self.work.calc(local(*symbol_of(force)), formula, PURE, (f"Load at {joint}:",)).value)
         return values

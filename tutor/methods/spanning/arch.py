@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from ...algebra import ZERO, Scalar
 from ...algebra.functions import is_near, is_number
 from ...algebra.piecewise import Side
 from ...caching import cached_property
-from ...figures.arches import cut_rib, loaded_arch
+from ...figures.arches import cut_rib, loaded_arch, rib_forces
 from ...mechanics.plan_loads import Sums
 from ...mechanics.profiles import Profile
 from ...mechanics.ribs import AT_Y, Circle, Parabola, rib_of
@@ -31,6 +31,7 @@ from .working import SpanWorking
 
 THRUST = Measure(FORCE, ("inward", "outward"))
 _KINDS = {3: "three-hinged", 2: "two-hinged", 0: "fixed"}
+ARROW_UP, ARROW_RIGHT, ARROW_CLOCKWISE = -1j, 1 + 0j, 2 + 0j  # as `rib_forces` takes them
 
 
 def is_a_movement(quantity: Quantity) -> bool:
@@ -44,12 +45,14 @@ class ArchWorking(SpanWorking):
         assert isinstance(problem.body, Arch)
         self.arch = arch = problem.body
         super().__init__(problem, rib_of(arch, problem.ordering))
-        self.kind = f"{_KINDS[arch.hinges]} {'circular' if arch.radius else 'parabolic'}{' tied' * bool(arch.tie)} arch"
+        shape, tied = "circular" if arch.radius else "parabolic", " tied" if arch.tie else ""
+        self.kind = f"{_KINDS[arch.hinges]} {shape}{tied} arch"
         self.title, self.marks = self.kind.capitalize(), {"A": ZERO, "C": arch.crown, "B": arch.span}
         self.y = self.work.coordinate("y", "v", key=AT_Y[1:])
-        self.EI = (
-            self.work.name("EI").bound(arch.EI, Use.SYMBOL) if is_number(arch.EI) else self.work.printed(Num(arch.EI))
-        )
+        if is_number(arch.EI):
+            self.EI: Node = self.work.name("EI").bound(arch.EI, Use.SYMBOL)
+        else:
+            self.EI = self.work.printed(Num(arch.EI))
         self.over = "dx" if arch.secant else "ds"
         # The forces on the rib at A: up, to the right, and the sagging moment.
         self.ups: list[Node] = []
@@ -63,6 +66,14 @@ class ArchWorking(SpanWorking):
     def draw(self) -> Scene:
         return loaded_arch(self.work.lettering, self.problem, self.arch, self.rib)
 
+    def draw_forces(
+        self, caption: str, arrows: Sequence[tuple[str, complex, Name]], centre: Sequence[Name] = ()
+    ) -> None:
+        """Each arrow is at an end, or at the elastic `centre` O."""
+        named = [(end, way, (name,)) for end, way, name in arrows]
+        place = (centre[0].value, centre[1].value) if centre else None
+        self.work.figure(caption, partial(rib_forces, self.work.lettering, self.problem, self.rib, named, place))
+
     def facts(self) -> Iterator[Inline]:
         work, arch = self.work, self.arch
         rise = work.words("a rise of {}", self.length(arch.rise))
@@ -71,12 +82,9 @@ class ArchWorking(SpanWorking):
             rise = work.words("its crown C {} above A and {} above B", *heights)
         yield work.words("A {} ACB has a span of {} and {}.", self.kind, self.length(arch.span), rise)
         if arch.tie:
-            EA = arch.tie.EA
-            tie = (
-                ("a rigid tie",)
-                if EA is RIGID
-                else work.words("a tie of axial rigidity {}", work.amount(EA, FORCE, True))
-            )
+            tie: Inline = ("a rigid tie",)
+            if arch.tie.EA is not RIGID:
+                tie = work.words("a tie of axial rigidity {}", work.amount(arch.tie.EA, FORCE, True))
             yield work.words("It is pinned at A and rests on a roller at B, with {} between them.", tie)
         yield from self.carried("It")
         if arch.hinges < 3 or any(is_a_movement(request.quantity) for request in self.problem.asked):
@@ -127,6 +135,10 @@ class ArchWorking(SpanWorking):
 
     # The rib
 
+    @property
+    def rise_above_chord(self) -> Scalar:
+        return self.rib.rise - self.rib.level * self.rib.crown / self.rib.span
+
     def describe_rib(self) -> None:
         work, arch, rib, x = self.work, self.arch, self.rib, self.x
         work.step("rib", "The line of the rib")
@@ -161,11 +173,9 @@ class ArchWorking(SpanWorking):
 
     @cached_property
     def _radius(self) -> Name:
-        return (
-            local("R").bound(self.arch.radius or ZERO)
-            if self.work.taken.get(("R", "")) == self.arch.radius
-            else self.work.name("R").bound(self.arch.radius or ZERO)
-        )
+        radius = self.arch.radius or ZERO
+        is_the_users = self.work.taken.get(("R", "")) == radius
+        return (local("R") if is_the_users else self.work.name("R")).bound(radius)
 
     def _line(self, x: Node, height: Scalar = ZERO) -> Node:
         """The rib's height at x. A circle's square root needs to be told it."""
@@ -181,11 +191,11 @@ class ArchWorking(SpanWorking):
     def height(self, x: Scalar, given: bool = True, afresh: bool = False) -> Name:
         if afresh or x not in self._heights:
             head, height = local(self.y.base), self.rib.height(x)
-            lead = self.work.words("At {}:", self.position(x, given))
-            known = x in self.marks.values()
-            self._heights[x] = (
-                head.bound(height) if known else self.work.calc(head, self._line(Num(x, given), height), DISTANCE, lead)
-            )
+            if x in self.marks.values():
+                self._heights[x] = head.bound(height)
+            else:
+                lead = self.work.words("At {}:", self.position(x, given))
+                self._heights[x] = self.work.calc(head, self._line(Num(x, given), height), DISTANCE, lead)
         return self._heights[x]
 
     def slope(self, x: Scalar, given: bool = True, afresh: bool = False) -> tuple[Name, Name]:
@@ -212,8 +222,8 @@ class ArchWorking(SpanWorking):
         return Sums(*(add(terms).evaluate() for terms in (self.ups, self.rights, self.couples)))
 
     def _moment(self, x: Scalar, side: Side, given: bool) -> Name:
-        fresh = x not in self._heights and x not in self.marks.values()
-        y, (at,) = self.height(x, given), [local(self.x.base).bound(x, form=Num(x, given))]
+        fresh = x not in self._heights and x not in self.marks.values()  # then the height's line says where it is
+        y, at = self.height(x, given), local(self.x.base).bound(x, form=Num(x, given))
         terms = [*self.couples, *(up * at for up in self.ups), *(-right * y for right in self.rights)]
         diagram = self.diagrams["BM"]
         lead = () if fresh and not diagram.profile.jumps(x) else diagram.where(x, side, given)
@@ -240,7 +250,8 @@ class ArchWorking(SpanWorking):
 
     @cached_property
     def diagrams(self) -> dict[str, Diagram]:
-        moment, up, right = (self.loads.profile(self.at_A, effect, self.hinge) for effect in ("moment", "up", "right"))
+        hinge = [self.arch.crown] if self.arch.hinges == 3 else []
+        moment, up, right = (self.loads.profile(self.at_A, effect, hinge) for effect in ("moment", "up", "right"))
         cos, sin = self.rib.cos, self.rib.sin
 
         def resolved(vertical: Scalar, horizontal: Scalar) -> Profile:
@@ -249,7 +260,7 @@ class ArchWorking(SpanWorking):
             )
 
         found = {"BM": Diagram(self, "BM", "M", SAGGING, moment, self._moment)}
-        found["BM"].level = partial(self._level, up, right)
+        found["BM"].place_peak = partial(self._place_peak, up, right)
         for effect, base, measure, profile in (
             ("SF", "Q", SHEAR, resolved(cos, -sin)),
             ("thrust", "N", TENSION.reversed(), resolved(sin, cos)),
@@ -258,11 +269,7 @@ class ArchWorking(SpanWorking):
             found[effect] = Diagram(self, effect, base, measure, profile, partial(self._resolved, effect))
         return found
 
-    @property
-    def hinge(self) -> list[Scalar]:
-        return [self.arch.crown] * (self.arch.hinges == 3)
-
-    def _level(self, up: Profile, right: Profile, x: Scalar) -> bool:
+    def _place_peak(self, up: Profile, right: Profile, x: Scalar) -> bool:
         """On an unloaded part of a circle, the moment peaks where the rib is parallel to the force in it."""
         rib, work, (start, end, _) = self.rib, self.work, up.segment(x)
         sizes = [own.segment(x).value for own in (up, right)]
@@ -291,7 +298,8 @@ class ArchWorking(SpanWorking):
         self.keep(Reaction("V", "B"), self.reaction_at_B(work.name("V", "B"), vertical), UPWARD)
         if arch.tie and horizontal:
             self.keep(Reaction("H", "A"), horizontal, RIGHTWARD)
-            self.rights += [horizontal] * bool(horizontal.value)
+            if horizontal.value:
+                self.rights.append(horizontal)
             if arch.level:
                 self.ups.append(thrust * data(arch.level) / data(arch.span))
                 along = thrust * Num(arch.tie.length) / data(arch.span)
@@ -301,21 +309,19 @@ class ArchWorking(SpanWorking):
         self.give("H", thrust, THRUST)
         self.keep(Reaction("H", "A"), work.name("H", "A").bound(thrust.value), RIGHTWARD)
         others = add([-thrust, *(-load for load in self.horizontal_loads())])
-        self.keep(
-            Reaction("H", "B"), work.calc(work.name("H", "B"), others, RIGHTWARD, ("Horizontal forces:",)), RIGHTWARD
-        )
+        at_B = work.calc(work.name("H", "B"), others, RIGHTWARD, ("Horizontal forces:",))
+        self.keep(Reaction("H", "B"), at_B, RIGHTWARD)
         turning = CLOCKWISE if self.sense > 0 else CLOCKWISE.reversed()
         for joint, moment, sign in zip("AB", moments, (1, -1), strict=False):
-            name = work.calc(
-                work.name("MR", joint), sign * self.sense * moment, turning, (f"The fixing moment at {joint}:",)
-            )
+            lead = (f"The fixing moment at {joint}:",)
+            name = work.calc(work.name("MR", joint), sign * self.sense * moment, turning, lead)
             self.keep(Reaction("MR", joint), name, turning, self.sense)
 
     def show_moments(self) -> None:
         work, diagram = self.work, self.diagrams["BM"]
         work.step("diagrams", "Bending moments in the rib")
-        if not any(self.rib.reduced(segment.value) for segment in diagram.profile.segments):
-            _start, _end, value = diagram.profile.segments[0]
+        if diagram.is_nil:
+            value = diagram.profile.segments[0].value
             work.define(local("M", self.x.base), Num(value), ("Taking moments to the left of any section,",))
             work.say("With the rib's equation put for {}, that is zero everywhere: the rib is in pure thrust.", self.y)
             return
@@ -336,8 +342,7 @@ class ArchWorking(SpanWorking):
     def write(self, head: Name, profile: Profile) -> None:
         name_the_rest(self, self.rib, profile)
         for start, end, value in profile.segments:
-            lead = self.work.words("From {} to {}:", *map(self.position, (start, end)))
-            points = points_of(profile, start, end)
+            lead, points = self.from_to(start, end), points_of(profile, start, end)
             if isinstance(self.rib, Parabola) and (in_x := self.rib.reduced(value)) != value:
                 with_y = At(self.work.printed(Num(value), extra=1), {AT_Y: self.rib.line})
                 self.work.define(head, with_y, lead, then=Num(in_x), points=points)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 from ...algebra import ONE, ZERO, Scalar
 from ...mechanics.plan_loads import PlanLoads, Sums
@@ -15,7 +16,7 @@ from ...trace.formulas import data, letter, local
 from ...trace.measures import DEFLECTION, PURE, SWAY, TURN, Measure
 from ...trace.tree import Name, Node, Num, Use, add, wrap
 from ..describing import describe, sentence
-from ..influence.arches import ArchLines
+from ..influence.arches import THRUST, ArchLines
 from ..influence.finding import find_influences
 from ..registry import Method, lines_refusal
 from .arch import ArchWorking, is_a_movement
@@ -29,27 +30,25 @@ def _hinges(problem: Problem) -> int:
     return problem.body.hinges
 
 
-def _solver(name: str) -> Callable[[ArchWorking], None]:
-    def solve(working: ArchWorking) -> None:
-        problem = working.problem
-        working.describe_rib()
-        lines = bool(problem.influences or problem.traffic) or name == "muller-breslau"
-        if problem.loads or problem.asked or not lines:
-            is_idle = working.arch.hinges == 3 and not any(is_a_movement(r.quantity) for r in problem.asked)
-            if name in ("unit-load", "castigliano") and is_idle:
-                working.requests.append(Request("delta_C", q.Translation("delta", "C")))
-            if working.arch.hinges == 3:
-                by_statics(working)
-            else:
-                by_compatibility(working, name in ("least-work", "castigliano"), name == "elastic-centre")
-            working.show_moments()
-            _find_what_is_asked(working, name == "castigliano")
+def _solve(method: str, working: ArchWorking) -> None:
+    problem, is_determinate = working.problem, working.arch.hinges == 3
+    working.describe_rib()
+    lines = bool(problem.influences or problem.traffic) or method == "muller-breslau"
+    if problem.loads or problem.asked or not lines:
+        is_idle = is_determinate and not any(is_a_movement(request.quantity) for request in problem.asked)
+        if method in ("unit-load", "castigliano") and is_idle:
+            working.requests.append(Request("delta_C", q.Translation("delta", "C")))
+        if is_determinate:
+            by_statics(working)
         else:
-            working.leave_unloaded()
-        if lines:
-            find_influences(working, ArchLines, [q.Value("H", Dimension(1), "the thrust")])
-
-    return solve
+            by_energy = method in ("least-work", "castigliano")
+            by_compatibility(working, by_energy, at_the_centre=method == "elastic-centre")
+        working.show_moments()
+        _find_what_is_asked(working, by_energy=method == "castigliano")
+    else:
+        working.leave_unloaded()
+    if lines:
+        find_influences(working, ArchLines, [THRUST])
 
 
 def _find_what_is_asked(working: ArchWorking, by_energy: bool) -> None:
@@ -61,12 +60,10 @@ def _find_what_is_asked(working: ArchWorking, by_energy: bool) -> None:
             work.step("values", "What else is asked")
         work.heading("{}", sentence(describe(work, request)))
         if isinstance(quantity, q.Indeterminacy):
-            unknowns = 4 if working.arch.hinges else 6
-            formula = wrap(unknowns) - 3 - int(working.arch.hinges == 3)
-            lead = (
-                f"There are {unknowns} unknown forces, and three "
-                f"equations{' with one more at the crown' * (working.arch.hinges == 3)}:",
-            )
+            unknowns, crown = 4 if working.arch.hinges else 6, int(working.arch.hinges == 3)
+            formula = wrap(unknowns) - 3 - crown
+            more = " with one more at the crown" if crown else ""
+            lead = (f"There are {unknowns} unknown forces, and three equations{more}:",)
             working.keep(quantity, work.calc(work.name("D", "s"), formula, PURE, lead), PURE)
         elif isinstance(quantity, q.Energy):
             work.cite("strain-energy")
@@ -106,7 +103,7 @@ def _unit_action(working: ArchWorking, x: Scalar, kind: str, side: str | None) -
     thrust: Scalar = ZERO
     if arch.hinges == 3:
         free = loads.profile(Sums(up, right), breaks=[rib.crown]).at(rib.crown, "right" if side == "left" else "left")
-        thrust = free / (rib.rise - rib.level * rib.crown / rib.span)
+        thrust = free / working.rise_above_chord
     at_A = Sums(up + thrust * rib.level / rib.span, right + thrust)
     return Action(letter("m"), at_A, thrust, loads, NUMBER if kind == "slope" else LENGTH)
 
@@ -122,14 +119,10 @@ def _movement(working: ArchWorking, quantity: q.Quantity, by_energy: bool) -> No
     base, measure = {"slope": ("θ", TURN), "sway": ("Δ", SWAY)}.get(kind, ("δ", DEFLECTION))
     where = "" if arch.hinges == 3 else " of the primary structure, which will do since the real moments are known"
     if by_energy:
-        work.say(
-            "Add a dummy {} Q at {}{}. The movement is ∂U/∂Q at Q = 0; write m for ∂M/∂Q.",
-            what,
-            working.position(x),
-            where,
-        )
+        template = "Add a dummy {} Q at {}{}. The movement is ∂U/∂Q at Q = 0; write m for ∂M/∂Q."
     else:
-        work.say("Put a unit {} at {}{}.", what, working.position(x), where)
+        template = "Put a unit {} at {}{}."
+    work.say(template, what, working.position(x), where)
     action, moment = _unit_action(working, x, kind, side), _moment(working)
     work.say(
         "By statics, the rib then has {} upward and {} to the right at A.", *(Num(size) for size in action.at_A[:2])
@@ -137,13 +130,9 @@ def _movement(working: ArchWorking, quantity: q.Quantity, by_energy: bool) -> No
     unit = action.factor
     working.write(local("m"), unit.profile)
     integrals, terms = Integrals(working, [moment.profile, unit.profile]), list[Node]()
-    if any(working.rib.reduced(segment.value) for segment in moment.profile.segments):
-        wanted = Wanted(
-            Name(base, "b", use=Use.LETTER, scale=working.EI),
-            (moment, unit),
-            Measure(RIGIDITY.times(action.lever)),
-            ("Bending",),
-        )
+    if not working.diagrams["BM"].is_nil:
+        head = Name(base, "b", use=Use.LETTER, scale=working.EI)
+        wanted = Wanted(head, (moment, unit), Measure(RIGIDITY.times(action.lever)), ("Bending",))
         terms.append(Num(integrals.find([wanted])[0].value) / data(arch.EI))
     thrust = local("H").bound(working.thrust)
     axial = axial_flexibilities(working, action.loads.profile(action.at_A, "right"), action.thrust)
@@ -161,17 +150,16 @@ def _degree(problem: Problem) -> int:
 
 
 _REDUNDANT = _needs((2, 0), "a three-hinged arch is statically determinate")
-_ANY = _needs((3, 2, 0), "")
-_THRUST = "the reactions and the greatest bending moments"
+_USUAL = "the reactions and the greatest bending moments"
 METHODS: dict[str, Method[Problem, ArchWorking]] = {
-    name: Method(task, refusal, _solver(name), _degree)
+    name: Method(task, refusal, partial(_solve, name), _degree)
     for name, task, refusal in (
-        ("statics", _THRUST, _needs((3,), "the arch is statically indeterminate, since it has no hinge at its crown")),
-        ("consistent-deformation", _THRUST + " by the method of consistent deformation", _REDUNDANT),
-        ("least-work", _THRUST + " by the theorem of least work", _REDUNDANT),
-        ("elastic-centre", _THRUST + " by the elastic centre method", _needs((0,), "it is for an arch with no hinge")),
-        ("unit-load", "{} by the unit load method", _ANY),
-        ("castigliano", "{} by Castigliano's theorem", _ANY),
+        ("statics", _USUAL, _needs((3,), "the arch is statically indeterminate, since it has no hinge at its crown")),
+        ("consistent-deformation", _USUAL + " by the method of consistent deformation", _REDUNDANT),
+        ("least-work", _USUAL + " by the theorem of least work", _REDUNDANT),
+        ("elastic-centre", _USUAL + " by the elastic centre method", _needs((0,), "it is for an arch with no hinge")),
+        ("unit-load", "{} by the unit load method", lambda _: None),
+        ("castigliano", "{} by Castigliano's theorem", lambda _: None),
         ("muller-breslau", "{} by Müller-Breslau's principle", lines_refusal),
     )
 }

@@ -25,9 +25,9 @@ from ...trace.measures import DISTANCE, PURE, SAGGING, SHEAR, UPWARD, Measure
 from ...trace.scene import Scene
 from ...trace.tree import Call, Integral, Name, Node, Num, add
 from ..describing import describe, sentence
-from ..influence.arches import SpanLines
 from ..influence.finding import find_influences
 from ..influence.lines import Lines
+from ..influence.spans import SpanLines
 from . import towers
 from .diagrams import Diagram
 from .lengths import find_length, series_length
@@ -43,14 +43,13 @@ class BridgeWorking(SpanWorking):
     def __init__(self, problem: Problem) -> None:
         assert isinstance(problem.body, Bridge)
         self.bridge = bridge = problem.body
-        super().__init__(
-            problem, Parabola(bridge.span, bridge.span / 2, bridge.dip, problem.ordering), ONE / bridge.cables
-        )
+        cable = Parabola(bridge.span, bridge.span / 2, bridge.dip, problem.ordering)
+        super().__init__(problem, cable, ONE / bridge.cables)
         self.hinged = "three-hinged" if bridge.hinges == 3 else "two-hinged"
         self.title = f"Suspension bridge with a {self.hinged} girder"
         self.marks = {"A": ZERO, "C": bridge.span / 2, "B": bridge.span}
         self.L, self.d = self.work.let("cable", L=bridge.span, d=bridge.dip)
-        self.lift = local("w", "e")
+        self.lift = local("w", "e")  # the hangers' pull on the girder, per length
 
     def draw(self) -> Scene:
         return loaded_bridge(self.work.lettering, self.problem, self.bridge)
@@ -78,16 +77,11 @@ class BridgeWorking(SpanWorking):
         return [-self.lift * data(self.span) ** 2 / 2]
 
     def stiffness_integral(self) -> Name:
-        y = Num(self.rib.line)
-        return self.work.integrate(
-            local("J", "y"),
-            Integral(y**2, self.x, Num(ZERO), data(self.span)),
-            Measure(Dimension(length=3)),
-            ("∫y² dx:",),
-        )
+        integral = Integral(Num(self.rib.line) ** 2, self.x, Num(ZERO), data(self.span))
+        return self.work.integrate(local("J", "y"), integral, Measure(Dimension(length=3)), ("∫y² dx:",))
 
     def _live_pull(self, first: Name) -> Name:
-        work, bridge, head = self.work, self.bridge, self.work.name("H", "live" * bool(self.bridge.dead))
+        work, bridge, head = self.work, self.bridge, self.work.name("H", "live" if self.bridge.dead else "")
         work.why(
             "The girder is stiff enough to keep the cable a parabola, so the hangers pull on it evenly, with {} "
             "per length. That takes the moment {} off a simple beam's {}, where y is the cable's depth.",
@@ -113,9 +107,8 @@ class BridgeWorking(SpanWorking):
             H = work.calc(head, add(parts) / self.stiffness_integral(), SHEAR)
         else:
             lead = ("A two-hinged girder is taken to spread its whole load evenly:",)
-            self.lift = work.calc(
-                work.name("w", "e"), add(self.forces(DOWN, self.span)) / data(self.span), _SPREAD, lead
-            )
+            load = add(self.forces(DOWN, self.span))
+            self.lift = work.calc(work.name("w", "e"), load / data(self.span), _SPREAD, lead)
             return work.calc(head, self.lift * self.L**2 / (8 * self.d), SHEAR)
         self.lift = work.calc(work.name("w", "e"), 8 * H * self.d / self.L**2, _SPREAD)
         return H
@@ -128,14 +121,12 @@ class BridgeWorking(SpanWorking):
         self.explain_loads()
         simple = self.simple_beam()
         work.step("pull", "The pull in the cable", ("cable-shape",))
-        H, load = self._live_pull(simple[0]), list[Node]([self.lift])
-        self.give("w_e", self.lift, _SPREAD)
+        H = self._live_pull(simple[0])
+        load: Node = self.give("w_e", self.lift, _SPREAD)
         if bridge.dead:
-            load.append(
-                dead := work.calc(
-                    work.name("w", "d"), data(bridge.dead) / bridge.cables, _SPREAD, ("The dead load on one cable:",)
-                )
-            )
+            lead = ("The dead load on one cable:",)
+            dead = work.calc(work.name("w", "d"), data(bridge.dead) / bridge.cables, _SPREAD, lead)
+            load = load + dead
             H = work.calc(work.name("H"), H + dead * self.L**2 / (8 * self.d), SHEAR)
         if self.ordering.sign(H.value) == -1:
             raise ProblemError(
@@ -143,25 +134,21 @@ class BridgeWorking(SpanWorking):
                 self.structure.place,
             )
         self.give("H", H, SHEAR)
-        self._cable(H, add(load))
+        self._cable(H, load)
         self._girder(simple)
 
     def _cable(self, H: Name, load: Node) -> None:
         work, bridge = self.work, self.bridge
         work.step("tensions", "Tensions in the cable")
-        V = work.calc(
-            work.name("V", "c"), load * self.L / 2, UPWARD, ("Each tower holds half of what hangs from the cable:",)
-        )
+        lead: Inline = ("Each tower holds half of what hangs from the cable:",)
+        V = work.calc(work.name("V", "c"), load * self.L / 2, UPWARD, lead)
         value = H.value * sqrt(1 + (V.value / H.value if H.value else ZERO) ** 2, self.ordering.sign)
-        greatest = work.calc(
-            work.name("T", "max"), Call("sqrt", H**2 + V**2, value), SHEAR, ("The tension is greatest there:",)
-        )
-        for key, own in (("T_max", greatest), ("T_A", greatest), ("T_B", greatest), ("T_min", H)):
-            self.give(key, work.name("T", key[2:]).bound(own.value), SHEAR)
+        lead = ("The tension is greatest there:",)
+        greatest = work.calc(work.name("T", "max"), Call("sqrt", H**2 + V**2, value), SHEAR, lead)
+        for sub, own in (("max", greatest), ("A", greatest), ("B", greatest), ("min", H)):
+            self.give(f"T_{sub}", work.name("T", sub).bound(own.value), SHEAR)
         work.say("It is least at midspan, where it is H.")
-        for station in (
-            r.quantity for r in self.problem.asked if isinstance(r.quantity, q.Station) and r.quantity.effect == "dip"
-        ):
+        for station in self.dips_asked():
             formula = 4 * self.d * data(station.x) * (self.L - data(station.x)) / self.L**2
             lead = work.words("Its depth at {}:", self.position(station.x))
             self.keep(station, work.calc(local("y"), formula, DISTANCE, lead, names=False), DISTANCE)
@@ -190,27 +177,25 @@ class BridgeWorking(SpanWorking):
                 terms = [first * at, lift * at**2 / 2, *self.moments(x, side, given)]
             else:
                 terms = [first, lift * at, *(-load for load in self.forces(DOWN, x, side, given))]
-            return work.calc(
-                local(diagram.base), add(terms), diagram.measure, diagram.where(x, side, given), names=False
-            )
+            lead = diagram.where(x, side, given)
+            return work.calc(local(diagram.base), add(terms), diagram.measure, lead, names=False)
 
+        shears = moments.map(lambda value: derivative(value, AT_X))
         diagrams = {
-            "SF": Diagram(
-                self, "SF", "V", SHEAR, moments.map(lambda value: derivative(value, AT_X)), partial(evaluate, "SF")
-            ),
+            "SF": Diagram(self, "SF", "V", SHEAR, shears, partial(evaluate, "SF")),
             "BM": Diagram(self, "BM", "M", SAGGING, moments, partial(evaluate, "BM")),
         }
         for start, end, value in moments.segments:
-            lead = work.words("From {} to {}:", self.position(start), self.position(end))
-            work.define(local("M", self.x.base), Num(value), lead)
-        side = "tension" if self.problem.style.tension_side else "compression"
-        for effect, title in (
-            (("SF", "Shear force"), ("BM", "Bending moment")) if any(own.value for own in moments.segments) else ()
-        ):
-            work.heading(title)
-            diagrams[effect].survey()
-            tail = f", sagging positive, drawn on the {side} side" * (effect == "BM")
-            diagrams[effect].draw(f"{title} in the girder{{}}{tail}.", effect == "BM" and side == "tension")
+            work.define(local("M", self.x.base), Num(value), self.from_to(start, end))
+        if not diagrams["BM"].is_nil:
+            work.heading("Shear force")
+            diagrams["SF"].survey()
+            diagrams["SF"].draw("Shear force in the girder{}.")
+            work.heading("Bending moment")
+            diagrams["BM"].survey()
+            side = "tension" if self.problem.style.tension_side else "compression"
+            caption = f"Bending moment in the girder{{}}, sagging positive, drawn on the {side} side."
+            diagrams["BM"].draw(caption, side == "tension")
         for request in self.problem.asked:
             if isinstance(quantity := request.quantity, (q.Station, q.Peak)) and quantity not in self.found:
                 if work.steps[-1].id != "values":
@@ -273,8 +258,7 @@ class BridgeLines(SpanLines):
             return self.added(None, [2 * rib.k if spread else 1 / rib.at(rib.cos, ZERO)])
         if isinstance(quantity, q.Reaction):
             work.say("It is a simple beam's reaction, with the line {}, less what the cable lifts, 4Hd/L.", simple)
-            line = self.whole(self.share * (1 - X / rib.span if quantity.joint == "A" else X / rib.span))
-            return self.added((simple, ONE, line), [-rib.at(rib.tan, ZERO)])
+            return self.added((ONE, self.simple_reaction(quantity.joint)), [-rib.at(rib.tan, ZERO)])
         assert isinstance(quantity, q.Station)
         moment = quantity.effect == "BM"
         work.say(
@@ -282,12 +266,9 @@ class BridgeLines(SpanLines):
             simple,
             "depth" if moment else "slope",
         )
-        lever = work.calc(
-            local("y" if moment else "tan θ"),
-            with_values(rib.line if moment else rib.tan, {AT_X: data(quantity.x)}),
-            DISTANCE if moment else PURE,
-        )
-        return self.added((simple, ONE, self.simple(quantity.effect, quantity.x)), [-lever.value])
+        head, function, measure = ("y", rib.line, DISTANCE) if moment else ("tan θ", rib.tan, PURE)
+        lever = work.calc(local(head), with_values(function, {AT_X: data(quantity.x)}), measure)
+        return self.added((ONE, self.simple(quantity.effect, quantity.x)), [-lever.value])
 
 
 def solve(working: BridgeWorking, with_lines: bool = False) -> None:

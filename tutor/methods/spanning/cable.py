@@ -17,10 +17,9 @@ from ...model.bodies import Cable
 from ...model.problem import Problem
 from ...model.units import FORCE, INTENSITY
 from ...trace.blocks import Check, Inline
-from ...trace.formulas import root
 from ...trace.measures import RIGHTWARD, SHEAR, UPWARD
 from ...trace.scene import Scene
-from ...trace.tree import Name, Node
+from ...trace.tree import Name
 from . import towers
 from .working import SpanWorking
 
@@ -37,7 +36,8 @@ class CableWorking(SpanWorking):
         return -self.cable.drop
 
     @cached_property
-    def moments0(self) -> Profile:
+    def free_moments(self) -> Profile:
+        """Those of a simple beam under the same loads."""
         return self.loads.profile(Sums(self.loads.simple_reaction()))
 
     def refuse(self, cause: str) -> NoReturn:
@@ -46,30 +46,27 @@ class CableWorking(SpanWorking):
     def facts(self) -> Iterator[Inline]:
         work, cable = self.work, self.cable
         size, sign = work.lettering.unsigned(cable.drop)
-        level = (
-            work.words("with B {} {} A", self.length(size), "below" if sign > 0 else "above")
-            if size
-            else ("at one level",)
-        )
+        level: Inline = ("at one level",)
+        if size:
+            level = work.words("with B {} {} A", self.length(size), "below" if sign > 0 else "above")
         yield work.words("A cable hangs between A and B, {} apart, {}.", self.length(cable.span), level)
         if cable.weight:
             yield work.words("It weighs {} of its own length.", work.amount(cable.weight, INTENSITY, True))
         yield from self.carried("It")
         if cable.datum == "depth":
             yield work.words("At {} from A it is {} below A.", self.length(cable.at), self.length(cable.size))
+        elif cable.datum == "dip":
+            yield work.words("Its lowest point is {} below A.", self.length(cable.size))
+        elif cable.datum == "length":
+            yield work.words("It is {} long.", self.length(cable.size))
         else:
-            template = {"dip": "Its lowest point is {} below A.", "length": "It is {} long."}.get(
-                cable.datum, "Its horizontal pull is {}."
-            )
-            yield work.words(
-                template, work.amount(cable.size, FORCE, True) if cable.datum == "H" else self.length(cable.size)
-            )
+            yield work.words("Its horizontal pull is {}.", work.amount(cable.size, FORCE, True))
         yield from towers.facts(self, cable)
 
     def draw(self) -> Scene:
         """Before it is solved, so only the shape is true."""
         span, drop = map(self.ordering.value, (self.span, self.cable.drop))
-        moment = (lambda x: x * (span - x)) if self.cable.weight else sampler(self.moments0)
+        moment = (lambda x: x * (span - x)) if self.cable.weight else sampler(self.free_moments)
         largest = max(abs(moment(span * step / 50)) for step in range(51)) or 1.0
         sag = max(0.16 * span, 0.6 * abs(drop))
         return loaded_cable(
@@ -84,12 +81,6 @@ class CableWorking(SpanWorking):
         for joint, vertical, sign in (("A", first, -1), ("B", second, 1)):
             self.keep(q.Reaction("V", joint), vertical, UPWARD)
             self.keep(q.Reaction("H", joint), self.work.name("H", joint).bound(sign * H.value), RIGHTWARD)
-
-    def tension(self, sub: str, H: Name, V: Node, lead: Inline = (), names: bool = True) -> Name:
-        return self.work.calc(self.work.name("T", sub), root(H**2 + V**2, self.ordering), SHEAR, lead, names=names)
-
-    def dips_asked(self) -> list[q.Station]:
-        return [request.quantity for request in self.problem.asked if isinstance(request.quantity, q.Station)]
 
 
 def sampler(profile: Profile) -> Callable[[float], float]:

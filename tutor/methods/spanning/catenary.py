@@ -36,9 +36,8 @@ class _Catenary:
         return c * (call("cosh", vertex / c) - (1 if x is None else call("cosh", (data(x) - vertex) / c)))
 
     def length(self, c: Node) -> Node:
-        return (
-            root(self.drop**2 + self.level_length(c) ** 2, self.ordering) if self.cable.drop else self.level_length(c)
-        )
+        level = self.level_length(c)
+        return root(self.drop**2 + level**2, self.ordering) if self.cable.drop else level
 
     def datum(self, c: Node) -> Node:
         if self.cable.datum == "length":
@@ -77,18 +76,11 @@ class _Catenary:
         work.say("No formula gives {} from the {}, so try some values.", letter("c"), what)
         c = head.bound(cable.span * by_trial(excess))
         for trial in round_numbers_beside(c.value):
-            found = self.datum(Num(trial)).evaluate()
-            work.say(
-                "With {}, the {} is {}.", work.equals(local("c").bound(trial), LENGTH), what, work.amount(found, LENGTH)
-            )
+            tried = work.equals(local("c").bound(trial), LENGTH)
+            work.say("With {}, the {} is {}.", tried, what, work.amount(self.datum(Num(trial)).evaluate(), LENGTH))
         work.restate(c, DISTANCE, ("Closing in gives",))
-        work.calc(
-            local("S" if cable.datum == "length" else "y"),
-            self.datum(c),
-            DISTANCE,
-            ("That is right, since",),
-            names=False,
-        )
+        head = local("S" if cable.datum == "length" else "y")
+        work.calc(head, self.datum(c), DISTANCE, ("That is right, since",), names=False)
         return c
 
     def solve(self) -> None:
@@ -119,46 +111,34 @@ class _Catenary:
             working.give(f"T_{j}", work.calc(work.name("T", j), H * call("cosh", run / c), SHEAR, names=False), SHEAR)
             for j, run in runs.items()
         ]
-        lower = self.ordering.compare(cable.drop, ZERO) >= 0
-        greatest = working.give("T_max", work.name("T", "max").bound(ends[not lower].value), SHEAR)
-        work.restate(
-            greatest,
-            SHEAR,
-            ("The greatest is at the higher support:" if cable.drop else "The greatest is at the supports:",),
-        )
-        inside = not cable.drop or self.ordering.compare(up[lower].value, ZERO) >= 0
+        higher, lower = (0, 1) if self.ordering.compare(cable.drop, ZERO) >= 0 else (1, 0)
+        greatest = working.give("T_max", work.name("T", "max").bound(ends[higher].value), SHEAR)
+        lead = ("The greatest is at the higher support:" if cable.drop else "The greatest is at the supports:",)
+        work.restate(greatest, SHEAR, lead)
+        inside = not cable.drop or self.ordering.compare(up[lower].value, ZERO) >= 0  # the vertex, within the span
         least = working.give("T_min", work.name("T", "min").bound((H if inside else ends[lower]).value), SHEAR)
         work.restate(least, SHEAR, ("The least is at the lowest point:",))
         work.step("profile", "The shape and the length")
-        dips = []
+        span = self.ordering.value(cable.span)
+        dips, tensions = [], [(0.04 * span, ends[0].value), (0.96 * span, ends[1].value)]
         if inside:
-            dips.append(
-                (
-                    vertex.value,
-                    work.calc(local("y", "max"), self.depth(c, vertex), DISTANCE, ("The dip:",), names=False).value,
-                )
-            )
+            dip = work.calc(local("y", "max"), self.depth(c, vertex), DISTANCE, ("The dip:",), names=False)
+            dips.append((vertex.value, dip.value))
+            tensions.append((self.ordering.value(vertex.value), H.value))
         for station in working.dips_asked():
             lead = work.words("At {}:", working.position(station.x))
-            working.keep(
-                station, work.calc(local("y"), self.depth(c, vertex, station.x), DISTANCE, lead, names=False), DISTANCE
-            )
+            dip = work.calc(local("y"), self.depth(c, vertex, station.x), DISTANCE, lead, names=False)
+            working.keep(station, dip, DISTANCE)
         length = work.calc(work.name("S"), (up[0] + up[1]) / w, DISTANCE, ("The supports carry its whole weight, so",))
         working.give("length", length.bound(cable.size) if cable.datum == "length" else length, DISTANCE)
-        size, lowest, span = map(self.ordering.value, (c.value, vertex.value, cable.span))
-        tensions = [(0.04 * span, ends[0].value), (0.96 * span, ends[1].value), *[(lowest, H.value)] * inside]
-        work.figure(
-            "The cable, with its dip above it and its tensions beneath.",
-            partial(
-                hanging_cable,
-                work.lettering,
-                working.problem,
-                lambda x: size * (math.cosh(lowest / size) - math.cosh((x - lowest) / size)),
-                dips,
-                tensions,
-            ),
-        )
+        depth = partial(_depth, *map(self.ordering.value, (c.value, vertex.value)))
+        caption = "The cable, with its dip above it and its tensions beneath."
+        work.figure(caption, partial(hanging_cable, work.lettering, working.problem, depth, dips, tensions))
         towers.design(working, cable, H, up[0], ends[0], greatest)
+
+
+def _depth(c: float, vertex: float, x: float) -> float:
+    return c * (math.cosh(vertex / c) - math.cosh((x - vertex) / c))
 
 
 def solve(working: CableWorking) -> None:

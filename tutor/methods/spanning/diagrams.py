@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from ...algebra import ZERO, Scalar, UndecidedError
@@ -16,13 +17,14 @@ from ...model import quantities as q
 from ...model.problem import Request
 from ...model.units import LENGTH
 from ...trace.blocks import Inline, Row, Table
-from ...trace.formulas import letter, local
+from ...trace.formulas import data, letter, local
 from ...trace.measures import DISTANCE, Measure
 from ...trace.recorder import Balance
 from ...trace.scene import Scene
 from ...trace.tree import Name, Num
 from ..describing import describe, sentence
 from ..steps.profiles import name_the_rest
+from .marks import points_at
 from .working import SpanWorking
 
 Evaluate = Callable[[Scalar, Side, bool], Name]  # prints the value at a section, whose place may be given data
@@ -36,26 +38,40 @@ class Diagram:
         self.effect, self.base, self.measure, self.profile, self._evaluate = effect, base, measure, profile, evaluate
         self._values: dict[tuple[Scalar, Side], Name] = {}
         self._points: list[Point] = []
-        self.level: Callable[[Scalar], bool] = lambda _: False  # prints how a turning point is found, if it can
+        # Prints how a turning point is found, and says so, where there is a neater way than solving for it.
+        self.place_peak: Callable[[Scalar], bool] = lambda _: False
+
+    @property
+    def is_nil(self) -> bool:
+        return not any(self.rib.reduced(segment.value) for segment in self.profile.segments)
 
     def value(self, x: Scalar, side: Side, given: bool = True) -> Name:
         """Printed once."""
-        side = "left" if x == self.rib.span else side if self.profile.jumps(x) else "right"
+        if x == self.rib.span:
+            side = "left"
+        elif not self.profile.jumps(x):
+            side = "right"
         if (x, side) not in self._values:
             self._values[x, side] = name = self._evaluate(x, side, given)
             self.work.prove_last(Num(self.profile.at(x, side)), name)
         return self._values[x, side]
 
     def where(self, x: Scalar, side: Side, given: bool = True) -> Inline:
-        word = f"Just {side} of" if self.profile.jumps(x) else "At"
-        return self.work.words("{} {}:", word, self.working.position(x, given))
+        return self.working.where(self.profile, x, side, given)
 
     def find(self, request: Request) -> None:
-        quantity, work = request.quantity, self.work
-        if isinstance(quantity, q.Peak):
-            self._peak(quantity) if quantity.sense else self._zero(quantity, request)
+        quantity = request.quantity
+        if isinstance(quantity, q.Station):
+            self._station(quantity)
             return
-        assert isinstance(quantity, q.Station)
+        assert isinstance(quantity, q.Peak)
+        if quantity.sense:
+            self._peak(quantity)
+        else:
+            self._zero(quantity, request)
+
+    def _station(self, quantity: q.Station) -> None:
+        work = self.work
         x, side, lines = quantity.x, quantity.side or "right", len(work.steps[-1].blocks)
         if not quantity.side and self.profile.jumps(x):
             work.say("It jumps there, so both sides are worked; the answer is the second.")
@@ -73,9 +89,8 @@ class Diagram:
             else:
                 name_the_rest(self.working, self.rib, Profile((Segment(ZERO, ZERO, function),), self.rib))
                 work.rule(Num(function), Num(ZERO), (*lead, ":"))
-                work.restate(
-                    local(self.working.x.base).bound(root.value), DISTANCE, ("With the rib's equation, by trial,",)
-                )
+                found = local(self.working.x.base).bound(root.value)
+                work.restate(found, DISTANCE, ("With the rib's equation, by trial,",))
 
     def _candidates(
         self, low: Scalar, high: Scalar, doubtful: list[tuple[Scalar, Scalar]] | None = None
@@ -83,7 +98,7 @@ class Diagram:
         part = self.profile.within(low, high)
         points = part.candidates(doubtful)
         for x, value, exact, side in points:
-            if x not in part.breaks and (x, "right") not in self._values and not self.level(x):
+            if x not in part.breaks and (x, "right") not in self._values and not self.place_peak(x):
                 start, end, function = self.profile.segment(x)
                 lead = self.work.words("Between {} and {} it is level", *map(self.working.position, (start, end)))
                 self._root(self.rib.rate(function), Root(x, exact), lead)
@@ -94,10 +109,10 @@ class Diagram:
     def survey(self) -> None:
         """Prints both extremes over the whole span."""
         work, span = self.work, self.rib.span
+        if self.is_nil:
+            return
         try:
-            if not any(self.rib.reduced(segment.value) for segment in self.profile.segments):
-                return
-            self.profile.candidates()
+            self.profile.candidates()  # so that a doubt is raised before anything is printed
             self._points = self._candidates(ZERO, span)
             self._table(self._points)
             for sense in (1, -1):
@@ -112,22 +127,20 @@ class Diagram:
         work, unit = self.work, self.work.lettering.unit
         rows = tuple(Row(tuple((work.printed(Num(part)),) for part in point[:2])) for point in points)
         size = max((point.value for point in points), key=bool)
-        header = tuple(
-            (name, f" ({own})" if own else "")
-            for name, own in (
-                (self.working.x, unit(points[-1].x, LENGTH)),
-                (letter(self.base), unit(size, self.measure.dimension)),
-            )
-        )
-        work.add(Table((), header, rows))
+        titles = (self.working.x, unit(points[-1].x, LENGTH)), (letter(self.base), unit(size, self.measure.dimension))
+        work.add(Table((), tuple((name, f" ({own})" if own else "") for name, own in titles), rows))
+
+    @property
+    def _slack(self) -> float:
+        """Values from Simpson's rule that are this close are taken as equal."""
+        return 1e-4 if self.working.by_quadrature else 0.0
 
     def _best(self, points: list[Point], sense: int) -> Point:
-        slack = 1e-4 * self.working.by_quadrature
-        return points[extreme([point.value for point in points], sense, self.working.ordering, slack)]
+        return points[extreme([point.value for point in points], sense, self.working.ordering, self._slack)]
 
     def _peak(self, quantity: q.Peak) -> None:
         work, working = self.work, self.working
-        size = q.Peak(self.effect, quantity.low, quantity.high, quantity.sense)
+        size = replace(quantity, position=False)
         doubtful: list[tuple[Scalar, Scalar]] = []
         best = self._best(self._candidates(quantity.low, quantity.high, doubtful), quantity.sense)
         for vertex, curvature in doubtful:
@@ -139,27 +152,21 @@ class Diagram:
         with work.precision(best.exact):
             work.restate(name, self.measure, lead)
             working.keep(size, name, self.measure)
-            working.keep(
-                q.Peak(self.effect, quantity.low, quantity.high, quantity.sense, True),
-                working.x.bound(best.x),
-                DISTANCE,
-            )
-        if quantity.low:
-            self._from_the_crown(
-                q.Peak(self.effect, quantity.low, quantity.high, quantity.sense, True), Root(best.x, best.exact)
-            )
+        self._keep_place(replace(size, position=True), Root(best.x, best.exact))
 
-    def _from_the_crown(self, quantity: q.Peak, place: Root) -> None:
-        with self.work.precision(place.exact):
-            distance = Num(place.value) - Num(quantity.low, True)
-            self.working.keep(
-                quantity, self.work.calc(local(self.working.x.base), distance, DISTANCE, ("From C,",)), DISTANCE
-            )
+    def _keep_place(self, quantity: q.Peak, place: Root) -> None:
+        """A place on the part CB is measured from C."""
+        work, working = self.work, self.working
+        with work.precision(place.exact):
+            name = working.x.bound(place.value)
+            if quantity.low:
+                name = work.calc(local(working.x.base), Num(place.value) - data(quantity.low), DISTANCE, ("From C,",))
+            working.keep(quantity, name, DISTANCE)
 
     def _zero(self, quantity: q.Peak, request: Request) -> None:
         work, working = self.work, self.working
         stretches = self.profile.within(quantity.low, quantity.high).stretches()
-        changes = sign_changes([value for *_, value in stretches], working.ordering, 1e-4 * working.by_quadrature)
+        changes = sign_changes([value for *_, value in stretches], working.ordering, self._slack)
         if not changes:
             raise ProblemError(
                 f'"{request.name}" does not exist, since {self.effect} does not change sign: leave it out.',
@@ -170,21 +177,13 @@ class Diagram:
             work.say("The sign first changes at {}.", working.position(root.value))
         else:
             self._root(self.profile.segment(root.value).value, root, ("The sign first changes where it is zero",))
-        with work.precision(root.exact):
-            working.keep(quantity, working.x.bound(root.value), DISTANCE)
-        if quantity.low:
-            self._from_the_crown(quantity, root)
+        self._keep_place(quantity, root)
 
     def draw(self, caption: str, positive_down: bool = False) -> None:
         """`caption` has a place for the unit."""
-        work, profile = self.work, self.profile
-        if not any(self.rib.reduced(segment.value) for segment in profile.segments):
+        if self.is_nil:
             return
-        points = self._points or [
-            Point(x, profile.at(x, side), side=side)
-            for x in profile.breaks
-            for side in (("left", "right") if profile.jumps(x) else ("right",))
-        ]
+        work, points = self.work, self._points or points_at(self.profile, self.profile.breaks)
         unit = f" ({own})" if work.typesetter.plain and (own := work.units.label(self.measure.dimension)) else ""
         work.figure(caption.format(unit), partial(self._figure, points, positive_down))
 

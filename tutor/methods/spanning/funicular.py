@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import partial
 
 from ...algebra import ZERO, Scalar, UndecidedError
 from ...algebra.functions import is_number
-from ...algebra.piecewise import extreme
+from ...algebra.piecewise import Side, extreme
 from ...algebra.scalar import coefficients
 from ...figures.cables import hanging_cable
 from ...mechanics.ribs import AT_X, X
 from ...model.structure import DOWN
+from ...trace.blocks import Inline
 from ...trace.formulas import data, letter, local, root
 from ...trace.measures import DISTANCE, SHEAR, UPWARD
-from ...trace.tree import Name, Num, add
+from ...trace.tree import Name, Node, Num, add
 from . import towers
 from .cable import CableWorking, sampler
 from .cable_beam import CableBeam
@@ -38,7 +40,7 @@ class _Funicular(CableBeam):
             letter("M", "0"),
         )
         working.explain_loads()
-        self.first, last = working.simple_beam()
+        self.at_A, at_B = working.simple_beam()
         work.step("pull", "The horizontal pull")
         self.H = H = find_pull(self)
         work.step("reactions", "Reactions")
@@ -50,14 +52,16 @@ class _Funicular(CableBeam):
         lean = [H * self.e / self.L] if cable.drop else []
         up = [
             work.calc(work.name("V", joint), add([simple, *(sign * own for own in lean)]), UPWARD)
-            for joint, simple, sign in (("A", self.first, 1), ("B", last, -1))
+            for joint, simple, sign in (("A", self.at_A, 1), ("B", at_B, -1))
         ]
         working.keep_reactions(H, *up)
-        self.vertical = self.shears.map(lambda value: value + H.value * self.chord)
+        self.depths = self.moments.map(lambda value: value / H.value + self.chord * X)
         dips = self._profile()
-        at_A, greatest, tensions = self._tensions(up[0], up[1])
-        depth = sampler(self.moments.map(lambda value: value / H.value + self.chord * X))
+        at_A, by_square, tensions = self._tensions(up[0], up[1])
+        greatest = self._extreme_tension(by_square, 1)
+        self._extreme_tension(by_square, -1)
         caption = "The cable, with its depths below A above it and its tensions beneath."
+        depth = sampler(self.depths)
         work.figure(caption, partial(hanging_cable, work.lettering, working.problem, depth, dips, tensions))
         if cable.datum == "length":
             working.give("length", work.name("S").bound(cable.size), DISTANCE)
@@ -76,74 +80,68 @@ class _Funicular(CableBeam):
         work, working = self.work, self.working
         work.step("profile", "The shape of the cable")
         work.why("Its depth {} below A is that of the chord, plus {}.", letter("y"), letter("M", "0") / letter("H"))
-        depths = self.moments.map(lambda value: value / self.H.value + self.chord * X)
-        places = dict.fromkeys(self.moments.breaks[1:-1], True)
-        for segment in depths.segments:
+        places = dict.fromkeys(self.moments.breaks[1:-1], True)  # whether each is given, or a turning point
+        for segment in self.depths.segments:
             if len(coefficients(segment.value, AT_X)) > 2:
-                lead = work.words("From {} to {}:", *map(working.position, segment[:2]))
-                work.define(local("y"), Num(segment.value), lead)
-                try:
-                    places |= {point.x: False for point in depths.turning_points(segment)}
-                except UndecidedError:
-                    continue
-        found = {
-            x: self.depth(x, given)
-            for x, given in sorted(places.items(), key=lambda item: self.ordering.value(item[0]))
-        }
+                work.define(local("y"), Num(segment.value), working.from_to(segment.start, segment.end))
+                with suppress(UndecidedError):
+                    places |= {point.x: False for point in self.depths.turning_points(segment)}
+        found = {x: self.depth(x, places[x]) for x in sorted(places, key=self.ordering.value)}
         self.lowest = [x for x, given in places.items() if not given]
         for station in working.dips_asked():
             working.keep(station, found.get(station.x) or self.depth(station.x), DISTANCE)
         return [(x, name.value) for x, name in found.items()]
 
-    def _tensions(self, first: Name, last: Name) -> tuple[Name, Name | None, list[tuple[float, Scalar]]]:
+    def _resultant(self, head: Name, vertical: Node, lead: Inline = (), names: bool = True) -> Name:
+        return self.work.calc(head, root(self.H**2 + vertical**2, self.ordering), SHEAR, lead, names=names)
+
+    def _tensions(self, first: Name, last: Name) -> tuple[Name, dict[Scalar, Name], list[tuple[float, Scalar]]]:
+        """The tension at A; every tension, by the square of its vertical part; and the figure's labels."""
         work, working, H, number = self.work, self.working, self.H, self.ordering.value
         work.step("tensions", "Tensions")
         work.why("The tension anywhere is the resultant of the pull and the vertical force there.")
         ends = [
-            working.give(f"T_{joint}", working.tension(joint, H, own), SHEAR)
+            working.give(f"T_{joint}", self._resultant(work.name("T", joint), own), SHEAR)
             for joint, own in (("A", first), ("B", last))
         ]
-        found = {self.vertical.at(ZERO) ** 2: ends[0], self.vertical.at(self.span) ** 2: ends[1]}
+        vertical = self.shears.map(lambda value: value + H.value * self.chord)
+        found = {vertical.at(ZERO) ** 2: ends[0], vertical.at(self.span) ** 2: ends[1]}
         labels = [(0.04 * number(self.span), ends[0].value), (0.96 * number(self.span), ends[1].value)]
-        for start, end, value in self.vertical.segments:
+        for start, end, value in vertical.segments:
             straight = len(coefficients(value, AT_X)) == 1
-            for x, side in ((start, "right"), (end, "left")):
+            sections: list[tuple[Scalar, Side]] = [(start, "right"), (end, "left")]
+            for x, side in sections:
                 if (square := working.rib.at(value, x) ** 2) not in found:
-                    lead = (
-                        work.words("From {} to {}:", *map(working.position, (start, end)))
-                        if straight
-                        else work.words("Just {} of {}:", side, working.position(x))
-                    )
-                    force = add([first, *(-load for load in working.forces(DOWN, x, side))])  # type: ignore[arg-type]
-                    found[square] = work.calc(
-                        local("T"), root(H**2 + force**2, self.ordering), SHEAR, lead, names=False
-                    )
+                    beside = work.words("Just {} of {}:", side, working.position(x))
+                    lead = working.from_to(start, end) if straight else beside
+                    force = add([first, *(-load for load in working.forces(DOWN, x, side))])
+                    found[square] = self._resultant(local("T"), force, lead, names=False)
             if straight:
                 labels = [own for own in labels if not number(start) <= own[0] <= number(end)]
                 labels.append((number(start + end) / 2, found[square].value))
         if self.lowest:
             found[ZERO] = H
             labels.append((number(self.lowest[0]), H.value))
-        greatest = None
-        for sense, sub, words in (
-            (1, "max", "The greatest is"),
-            (-1, "min", "The least, where the cable is level, is" if ZERO in found else "The least is"),
-        ):
-            try:
-                chosen = list(found.values())[extreme(list(found), sense, self.ordering)]
-            except UndecidedError:
-                if working.wants(f"T_{sub}", *["area"] * (sense > 0)) or (sense > 0 and self.cable.stress):
-                    raise
-                continue
-            name = working.give(f"T_{sub}", work.name("T", sub).bound(chosen.value), SHEAR)
-            work.restate(name, SHEAR, (words,))
-            greatest = greatest or name
-        return ends[0], greatest, labels
+        return ends[0], found, labels
+
+    def _extreme_tension(self, by_square: dict[Scalar, Name], sense: int) -> Name | None:
+        """None if the symbols leave it open, and nothing needs it."""
+        working, sub = self.working, "max" if sense > 0 else "min"
+        try:
+            chosen = list(by_square.values())[extreme(list(by_square), sense, self.ordering)]
+        except UndecidedError:
+            if working.wants(f"T_{sub}") or (sense > 0 and (working.wants("area") or self.cable.stress)):
+                raise
+            return None
+        name = working.give(f"T_{sub}", self.work.name("T", sub).bound(chosen.value), SHEAR)
+        least = "The least, where the cable is level, is" if ZERO in by_square else "The least is"
+        self.work.restate(name, SHEAR, ("The greatest is" if sense > 0 else least,))
+        return name
 
     def _length(self) -> None:
         self.work.step("length", "The length of the cable")
         find_length(self.working, self.slopes(self.H.value))
         if self.is_uniform and self.lowest:
             x = self.lowest[0]
-            dip = self.moments.at(x) / self.H.value + self.chord * x
+            dip = self.depths.at(x)
             series_length(self.working, [(x, dip), (self.span - x, dip - self.cable.drop)])

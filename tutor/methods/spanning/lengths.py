@@ -10,6 +10,7 @@ from ...mechanics.ribs import AT_X, inexact
 from ...trace.formulas import call, data, local, root
 from ...trace.measures import DISTANCE
 from ...trace.tree import Name, Node, Num, add
+from .simpson import multiplier
 from .working import SpanWorking
 
 _INTERVALS = 16  # of Simpson's rule, under a load that varies
@@ -21,7 +22,8 @@ def _formula(working: SpanWorking, segment: Segment) -> Node:
     first, last = (Num(working.rib.at(slope, x)) for x in (start, end))
     degree = len(coefficients(slope, AT_X)) - 1
     if not degree:
-        return root(data(end - start) ** 2 + Num(_size(working, first.value * (end - start))) ** 2, ordering)
+        fall, _ = working.work.lettering.unsigned(first.value * (end - start))
+        return root(data(end - start) ** 2 + Num(fall) ** 2, ordering)
     if degree == 1:
         ends = [t * root(1 + t**2, ordering) + call("asinh", t) for t in (first, last)]
         if first.value == -last.value:
@@ -33,17 +35,9 @@ def _formula(working: SpanWorking, segment: Segment) -> Node:
     ]
     if not all(map(is_number, slopes)):
         raise UndecidedError(total(slopes))
-    weights = [1, *(4 if step % 2 else 2 for step in range(1, _INTERVALS)), 1]
     secants = (Num(inexact(without_surds(sqrt(1 + t**2, ordering.sign)))) for t in slopes)
-    return (
-        data(end - start)
-        / (3 * _INTERVALS)
-        * add(weight * secant for weight, secant in zip(weights, secants, strict=True))
-    )
-
-
-def _size(working: SpanWorking, value: Scalar) -> Scalar:
-    return working.work.lettering.unsigned(value)[0]
+    terms = (multiplier(step, _INTERVALS) * secant for step, secant in enumerate(secants))
+    return data(end - start) / (3 * _INTERVALS) * add(terms)
 
 
 def length_of(working: SpanWorking, slopes: Profile) -> Scalar:
@@ -54,7 +48,7 @@ def find_length(working: SpanWorking, slopes: Profile) -> Name:
     work, parts = working.work, []
     several = len(slopes.segments) > 1
     for number, segment in enumerate(slopes.segments, 1):
-        lead = work.words("From {} to {}:", *map(working.position, segment[:2])) if several else ()
+        lead = working.from_to(segment.start, segment.end) if several else ()
         if (degree := len(coefficients(segment.value, AT_X)) - 1) == 1:
             work.why(
                 "Under a uniform load the slope t changes evenly, and ∫√(1 + t²) dx is the run times the change in "

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...algebra import ONE, ZERO, Scalar, UndecidedError, total
 from ...algebra.functions import is_number, without_surds
-from ...algebra.piecewise import Point, extreme
+from ...algebra.piecewise import SIDES, Point, extreme
 from ...algebra.roots import Root
 from ...algebra.scalar import coefficients, derivative
 from ...algebra.trial import by_trial, round_numbers_beside
@@ -55,15 +55,14 @@ def _from_a_depth(beam: CableBeam) -> Name:
 
 def _from_the_dip(beam: CableBeam) -> Name:
     work, dip, rib = beam.work, beam.cable.size, beam.working.rib
+    # To keep its depth within the dip at x, the cable needs a pull of the free moment over the room below the chord.
     room, found = dip - beam.chord * X, list[Point]()
-    for index, (start, end, moment) in enumerate(beam.moments.segments):
-        places = [Root(start)] * bool(index) + rib.roots(
-            derivative(moment, AT_X) * room + moment * beam.chord, start, end
-        )
+    for start, end, moment in beam.moments.segments:
+        places = [Root(start)] if start else []
+        places += rib.roots(derivative(moment, AT_X) * room + moment * beam.chord, start, end)
         found += [Point(x, rib.at(moment, x) / rib.at(room, x), exact) for x, exact in places]
     # The lowest point is a support where the cable arrives there level.
-    for x in (x for x in (ZERO, beam.span) if not rib.at(room, x)):
-        found.append(Point(x, -beam.shears.at(x) / beam.chord))
+    found += [Point(x, -beam.shears.at(x) / beam.chord) for x in (ZERO, beam.span) if not rib.at(room, x)]
     best = found[extreme([point.value for point in found], 1, beam.ordering)] if found else Point(ZERO, ZERO)
     _require_taut(beam, best.value, ONE)
     if not rib.at(room, best.x):
@@ -95,24 +94,16 @@ def _place_the_lowest(beam: CableBeam, best: Point, found: list[Point]) -> None:
         )
         for x in (point.x for point in found if point is not best and beam.ordering.value(point.value) > 0):
             if x in beam.moments.breaks[1:-1]:
-                work.calc(
-                    local("H"),
-                    beam.free(x) / _below_the_chord(beam, x, cable.size),
-                    SHEAR,
-                    ("It would need",),
-                    names=False,
-                )
+                pull = beam.free(x) / _below_the_chord(beam, x, cable.size)
+                work.calc(local("H"), pull, SHEAR, ("It would need",), names=False)
         work.say("The lowest point is at {}.", position(best.x))
     else:
         start, end, moment = beam.moments.segment(best.x)
         lead = work.words("Between {} and {},", position(start), position(end))
         work.define(local("M", "0"), Num(moment), lead)
-        room = Num(cable.size - beam.chord * X)
-        equation = (
-            Num(derivative(moment, AT_X)) * room + Num(moment) * Num(beam.chord)
-            if cable.drop
-            else Num(derivative(moment, AT_X))
-        )
+        equation: Node = Num(derivative(moment, AT_X))
+        if cable.drop:
+            equation = equation * Num(cable.size - beam.chord * X) + Num(moment) * Num(beam.chord)
         work.say("At the lowest point the cable is level, and its depth is the dip. With H taken out between the two:")
         with work.precision(best.exact):
             work.roots(Balance((), equation, names=False, numbers=True), [best.x], DISTANCE)
@@ -136,19 +127,16 @@ def _from_the_length(beam: CableBeam) -> Name:
     if not cable.drop and not working.loads.strips and len(beam.moments.segments) == 2:
         return _from_two_straight_parts(beam)
     scale = scale if beam.ordering.value(scale) > 0 else -scale
-    points = [
-        (x / beam.span, beam.shears.at(x, side) / scale) for x in beam.moments.breaks for side in ("left", "right")
-    ]
-    if not all(
-        is_number(own) for own in (beam.chord, cable.size / beam.span, *(part for point in points for part in point))
-    ):
-        raise UndecidedError(total([cable.size, beam.span, cable.drop, *(part for point in points for part in point)]))
-    share = by_trial(
-        lambda t: (
-            without_surds(length_of(working, beam.slopes(t * scale)) / beam.span)
-            - without_surds(cable.size / beam.span)
-        )
-    )
+    breaks = beam.moments.breaks
+    ratios = [x / beam.span for x in breaks] + [beam.shears.at(x, side) / scale for x in breaks for side in SIDES]
+    if not all(map(is_number, [beam.chord, cable.size / beam.span, *ratios])):
+        raise UndecidedError(total([cable.size, beam.span, cable.drop, *ratios]))
+
+    def excess(share: Scalar) -> Scalar:
+        length = length_of(working, beam.slopes(share * scale))
+        return without_surds(length / beam.span) - without_surds(cable.size / beam.span)
+
+    share = by_trial(excess)
     if beam.is_uniform and not cable.drop:
         S, w = work.let("cable", S=cable.size, w=2 * scale / beam.span)
         lead = ("The usual series S = L + 8h²/3L gives a first value for the dip,",)

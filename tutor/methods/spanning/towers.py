@@ -23,12 +23,8 @@ def facts(working: SpanWorking, body: Cable | Bridge) -> Iterator[Inline]:
     if anchor:
         tower = work.words("a tower {} high", working.length(anchor.tower)) if anchor.tower else ("a tower",)
         over = "a smooth pulley" if anchor.pulley else "a saddle on rollers"
-        yield work.words(
-            "At A the cable passes over {} on {}, and is anchored at {}° to the horizontal.",
-            over,
-            tower,
-            data(anchor.angle),
-        )
+        template = "At A the cable passes over {} on {}, and is anchored at {}° to the horizontal."
+        yield work.words(template, over, tower, data(anchor.angle))
 
 
 def design(working: SpanWorking, body: Cable | Bridge, H: Name, V: Name, at_A: Name, greatest: Name) -> None:
@@ -55,9 +51,8 @@ def design(working: SpanWorking, body: Cable | Bridge, H: Name, V: Name, at_A: N
         work.say("A smooth pulley leaves the tension the same on both sides.")
     else:
         work.say("A saddle on rollers takes no horizontal force, so the two cables' horizontal pulls are equal.")
-    back = working.give(
-        "T_anchor", work.calc(work.name("T", "anchor"), 1 * at_A if anchor.pulley else H / cos, SHEAR), SHEAR
-    )
+    back = work.calc(work.name("T", "anchor"), at_A if anchor.pulley else H / cos, SHEAR)
+    working.give("T_anchor", back, SHEAR)
     working.give("tower_V", work.calc(work.name("V", "tower"), V + back * sin, SHEAR), SHEAR)
     inward = H - back * cos
     turn = working.ordering.compare(inward.evaluate(), ZERO) or 1

@@ -33,6 +33,11 @@ class Action(NamedTuple):
         return Factor(self.name, self.loads.profile(self.at_A))
 
     @property
+    def moment(self) -> Scalar:
+        """As one function of x and y, for an action with no load on the rib."""
+        return self.factor.profile.segments[0].value
+
+    @property
     def at_B(self) -> Sums:
         """The forces on the rib there, with a clockwise moment."""
         rib, loads, (up, right, moment) = self.loads.rib, self.loads.sums(self.loads.rib.span), self.at_A
@@ -64,26 +69,27 @@ def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -
     heat, tie, supports, found = [], [], [], []
     for load in working.problem.loads:
         if isinstance(load, (model.Temperature, model.Misfit)) and arch.tie and load.member is arch.tie:
-            free = (
-                data(load.size)
-                if isinstance(load, model.Misfit)
-                else data(load.alpha) * data(load.top) * Num(arch.tie.length)
-            )
-            tie += [working.times(free, action.thrust * arch.tie.length / rib.span, False)] if action.thrust else []
+            if isinstance(load, model.Misfit):
+                free: Node = data(load.size)
+            else:
+                free = data(load.alpha) * data(load.top) * Num(arch.tie.length)
+            if action.thrust:
+                tie.append(working.times(free, action.thrust * arch.tie.length / rib.span, False))
         elif isinstance(load, model.Temperature):
             alpha, rise = work.let("rib", alpha=load.alpha, T=(load.top + load.bottom) / 2)
-            heat += [alpha * rise * reach] if reach.evaluate() and load.strain else []
+            if reach.evaluate() and load.strain:
+                heat.append(alpha * rise * reach)
             if load.curvature and load.depth:
-                wanted = Wanted(
-                    local("J"), (action.factor,), Measure(action.lever.times(LENGTH)), ("For the gradient",)
-                )
+                measure = Measure(action.lever.times(LENGTH))
+                wanted = Wanted(local("J"), (action.factor,), measure, ("For the gradient",))
                 bend = data(load.alpha) * (data(load.bottom) - data(load.top)) / data(load.depth)
                 found.append(Effect("g", ("The temperature gradient:",), bend * integrals.find([wanted], "ds")[0]))
         elif isinstance(load, (model.Settlement, model.Slip)):
             own, way = ends[load.joint]
             reaction = Vector(own.right, own.up).plus(pull.scaled(way))
             share = own.moment if isinstance(load, model.Slip) else reaction.dot(load.direction)
-            supports += [working.times(data(load.size), -share, False)] if share else []
+            if share:
+                supports.append(working.times(data(load.size), -share, False))
     if heat:
         work.why(
             "A change T of temperature changes every distance in the rib by αT of itself. So each force of the "
@@ -99,7 +105,7 @@ def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -
     return [Effect(sub, (lead,), add(terms)) for sub, lead, terms in named if terms] + found
 
 
-def shortening(working: ArchWorking, low: Scalar, high: Scalar) -> Name:
+def _shortening(working: ArchWorking, low: Scalar, high: Scalar) -> Name:
     """∫cos²θ ds over a part of the rib."""
     work, rib, head = working.work, working.rib, local("J", "a")
     lead = ("The thrust along the rib is close to H cos θ, so its shortening needs ∫cos²θ ds:",)
@@ -121,15 +127,10 @@ def axial_flexibilities(working: ArchWorking, thrusts: Profile | None = None, pu
     arch, rib, found = working.arch, working.rib, []
     parts = [own for own in thrusts.merged().segments if own.value] if thrusts else [(ZERO, rib.span, ONE)]
     if arch.EA is not RIGID and parts:
-        terms = [working.times(shortening(working, low, high), size, False) for low, high, size in parts]
+        terms = [working.times(_shortening(working, low, high), size, False) for low, high, size in parts]
         found.append(Effect("a", ("Rib shortening:",), add(terms) / data(arch.EA)))
     if arch.tie and arch.tie.EA is not RIGID and pull:
         length = Num(arch.tie.length) ** 3 / data(rib.span) ** 2 if arch.level else data(rib.span)
-        found.append(
-            Effect(
-                "tie",
-                ("The tie's stretch, from its length over its EA:",),
-                working.times(length, pull, False) / data(arch.tie.EA),
-            )
-        )
+        stretch = working.times(length, pull, False) / data(arch.tie.EA)
+        found.append(Effect("tie", ("The tie's stretch, from its length over its EA:",), stretch))
     return found

@@ -14,7 +14,7 @@ from ...mechanics.plan_loads import PlanLoads, Push
 from ...mechanics.ribs import AT_X, Rib
 from ...model import loads as model
 from ...model.problem import Problem
-from ...model.quantities import Reaction
+from ...model.quantities import Reaction, Station
 from ...model.structure import DOWN, RIGHT, Vector
 from ...model.units import FORCE, LENGTH, MOMENT
 from ...trace.blocks import Check, Inline
@@ -25,48 +25,48 @@ from ...trace.tree import Name, Node, Num, add
 from .. import prose
 from ..body import BodyWorking
 from ..question import directions
+from .marks import Marked
 
 _MANNERS = {"length": " per unit length of rib", "normal": " square to the rib"}
 
 
-class SpanWorking(BodyWorking):
+class SpanWorking(BodyWorking, Marked):
     """`share` is the part of each load that this structure carries."""
 
     def __init__(self, problem: Problem, rib: Rib, share: Scalar = ONE) -> None:
         super().__init__(problem)
         self.rib, self.share, self.span = rib, share, rib.span
         self.x = self.work.x = self.work.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
-        self.marks: dict[str, Scalar] = {"A": ZERO, "B": rib.span}
+        self.marks = {"A": ZERO, "B": rib.span}
 
     @cached_property
     def loads(self) -> PlanLoads:
         return PlanLoads(self.rib, self.problem.loads, self.share)
 
     @property
-    def names(self) -> dict[str, float]:
-        return {name: self.ordering.value(x) for name, x in self.marks.items()}
+    def level(self) -> Scalar:
+        """Of B, above A."""
+        return self.rib.level
 
     def length(self, value: Scalar) -> Inline:
         return self.work.amount(value, LENGTH, given=True)
 
-    def position(self, x: Scalar, given: bool = True) -> Inline:
-        name = next((name for name, place in self.marks.items() if place == x), None)
-        return (name,) if name else self.work.equals(self.x.bound(x), LENGTH, given)
-
     def carried(self, subject: str) -> Iterator[Inline]:
-        work, phrases = self.work, []
-        for load in self.problem.loads:
-            if isinstance(load, (model.PointLoad, model.DistributedLoad, model.Couple)):
-                manner = "normal" if getattr(load, "normal", False) else getattr(load, "manner", "")
-                first, second = directions(work, load)
-                per = (_MANNERS[manner],) if manner in _MANNERS else ()
-                if isinstance(load, model.DistributedLoad) and load.direction.x and not manner:
-                    per = (" per unit length in plan",)
-                words = prose.load(work, load.member, as_given(load), ((*per, *first), (*per, *second)))
-                whole = isinstance(load, model.DistributedLoad) and load.end - load.start == self.span
-                phrases.append((*words, " over the whole span" * (whole and load.first == load.last)))  # type: ignore[union-attr]
-        if phrases:
-            yield work.words("{} carries {}.", subject, prose.series(phrases))
+        """The sentence that lists the loads, if there are any."""
+        kinds = (model.PointLoad, model.DistributedLoad, model.Couple)
+        if phrases := [self._phrase(load) for load in self.problem.loads if isinstance(load, kinds)]:
+            yield self.work.words("{} carries {}.", subject, prose.series(phrases))
+
+    def _phrase(self, load: model.PointLoad | model.DistributedLoad | model.Couple) -> Inline:
+        manner = "normal" if getattr(load, "normal", False) else getattr(load, "manner", "")
+        per = (_MANNERS[manner],) if manner in _MANNERS else ()
+        if isinstance(load, model.DistributedLoad) and load.direction.x and not manner:
+            per = (" per unit length in plan",)
+        first, second = directions(self.work, load)
+        words = prose.load(self.work, load.member, as_given(load), ((*per, *first), (*per, *second)))
+        if isinstance(load, model.DistributedLoad) and load.end - load.start == self.span and load.first == load.last:
+            return (*words, " over the whole span")
+        return words
 
     def times(self, size: Node, factor: Scalar, given: bool = True) -> Node:
         return signed(size, factor, self.ordering, given)
@@ -145,19 +145,17 @@ class SpanWorking(BodyWorking):
         terms += [*map(data, couples), *(self.sense * name for name in self._reactions("MR", "A", "B"))]
         terms += [self.times(name, -self.span) for name in self._reactions("V", "B")]
         terms += [self.times(name, self.level) for name in self._reactions("H", "B") if self.level]
-        left_over = self.work.calc(
-            local("ΣM", "A"), add([*terms, *self.further_moments()]), Measure(MOMENT), names=False
-        )
+        terms += self.further_moments()
+        left_over = self.work.calc(local("ΣM", "A"), add(terms), Measure(MOMENT), names=False)
         self.work.mark_last(not left_over.value)
         return [Check("The moments about A balance", not left_over.value)]
 
-    @property
-    def level(self) -> Scalar:
-        """Of B, above A."""
-        return self.rib.level
-
     def further_moments(self) -> list[Node]:
         return []
+
+    def dips_asked(self) -> list[Station]:
+        asked = (request.quantity for request in self.problem.asked)
+        return [quantity for quantity in asked if isinstance(quantity, Station) and quantity.effect == "dip"]
 
     def horizontal_loads(self) -> list[Node]:
         return self.forces(RIGHT, self.span)
