@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from ...algebra import ONE, ZERO, Scalar, total
+from ...algebra import ONE, ZERO, total
 from ...errors import listing
 from ...figures.storeys import assumed_hinges, floor_free_bodies
 from ...mechanics.grid import Storey, find_storeys
@@ -13,8 +13,9 @@ from ...model.quantities import kind_of
 from ...model.structure import RIGHT, RIGID, End
 from ...model.units import MOMENT
 from ...trace.blocks import Inline
+from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, PURE, RIGHTWARD, TENSION, UPWARD, Measure
-from ...trace.tree import Name, Node, Num, Use, add
+from ...trace.tree import Node, Num, Use, add
 from ..steps.frame_forces import frame_forces
 from ..steps.reactions import shear_name
 from ..steps.resultants import FreeBody
@@ -25,10 +26,8 @@ def refusal(survey: Survey) -> str | None:
     if isinstance(storeys := find_storeys(survey.layout), str):
         return storeys
     for request in survey.layout.loading.problem.asked:
-        if kind_of(request.quantity)[0] in ("rotation", "displacement") or getattr(request.quantity, "effect", "") in (
-            "slope",
-            "deflection",
-        ):
+        kind, effect = kind_of(request.quantity)[0], getattr(request.quantity, "effect", "")
+        if kind in ("rotation", "displacement") or effect in ("slope", "deflection"):
             return f"its moments fit no one deflected shape, so it cannot give {request.name}"
     return None
 
@@ -39,15 +38,15 @@ def portal(working: Working) -> None:
     work.step("storey-shears", "Storey shears and column moments")
     for storey in method.storeys:
         method.heading(storey)
-        shear = work.calc(
-            Name("Q", use=Use.LETTER), add(method.loads_above(storey).along(RIGHT)), RIGHTWARD, ("The loads above:",)
-        )
-        H = Name("H", use=Use.SYMBOL)
+        shear = work.calc(local("Q"), add(method.loads_above(storey).along(RIGHT)), RIGHTWARD, ("The loads above:",))
+        H = letter("H")
         lead = work.words("The columns take {}, so on an outer one", add([H, *[2 * H] * (len(storey.beams) - 1), H]))
-        outer = work.calc(Name("H", use=Use.LETTER), shear / (2 * len(storey.beams)), RIGHTWARD, lead)
+        outer = work.calc(local("H"), shear / (2 * len(storey.beams)), RIGHTWARD, lead)
         for index, top in enumerate(storey.columns):
             share = outer if index in (0, len(storey.beams)) else 2 * outer
-            method.column(storey, top, -working.sense * (share * method.lever(storey)), share.evaluate())
+            method.pair(top, -working.sense * (share * method.lever(storey)), far_is_pinned=storey.pinned)
+            for end, sign in ((top, 1), (top.opposite, -1)):
+                working.shears[end] = shear_name(working, end).bound(share.evaluate() * sign, Use.LETTER)
     work.step("beam-moments", "Beam moments")
     work.why(
         "From the left, each joint's balance gives the moment in the next beam. With a hinge at midspan, its far end "
@@ -85,17 +84,15 @@ def cantilever(working: Working) -> None:
             ]
             formula = add([*passed, *above, -working.pulls[layout.span(top)]])
             shear = work.calc(shear_name(working, left), formula, UPWARD, (f"At {left.near}:",), names=False)
-            working.shears[left], working.shears[left.opposite] = (
-                shear,
-                shear_name(working, left.opposite).bound(-shear.value, Use.LETTER),
-            )
+            working.shears[left] = shear
+            working.shears[left.opposite] = shear_name(working, left.opposite).bound(-shear.value, Use.LETTER)
             method.pair(left, -working.sense * (shear * Num(layout.span(left).length / 2, True)))
             passed = [shear]
     work.step("column-moments", "Column moments")
     work.why("From the roof down, each joint's balance gives the moment at the head of the column under it.")
     for storey in method.storeys:
         for top in storey.columns:
-            method.column(storey, top, method.from_joint(top), None)
+            method.pair(top, method.from_joint(top), far_is_pinned=storey.pinned)
     method.finish()
 
 
@@ -104,39 +101,30 @@ def _column_forces(method: _Lateral, storey: Storey) -> None:
     spans = [layout.span(top) for top in storey.columns]
     stiffnesses = [span.EA for span in spans if span.EA is not RIGID]
     areas = [EA / stiffnesses[0] for EA in stiffnesses] if len(stiffnesses) == len(spans) else [ONE] * len(spans)
-    work.why(
-        "The columns' areas are taken as equal."
-        if set(areas) == {ONE}
-        else "The columns' areas are in proportion to their EA."
-    )
+    equal = set(areas) == {ONE}
+    work.why("The columns' areas are taken as equal." if equal else "The columns' areas are in proportion to their EA.")
     xs = [layout.structure.joints[top.near].position.x for top in storey.columns]
     moment = add(Num(area, True) * Num(x - xs[0], True) for area, x in zip(areas, xs, strict=True))
     lead = (f"The centroid, from {storey.columns[0].near}:",)
-    centroid = work.calc(Name("x̄", use=Use.LETTER), moment / Num(total(areas), True), DISTANCE, lead, names=False)
+    centroid = work.calc(local("x̄"), moment / Num(total(areas), True), DISTANCE, lead, names=False)
     arms = [xs[0] + centroid.value - x for x in xs]
     squares = add(
         Num(area, True) * Num(work.lettering.unsigned(arm)[0]) ** 2 for area, arm in zip(areas, arms, strict=True)
     )
-    inertia = work.calc(Name("I", use=Use.LETTER), squares, PURE, ("Their second moment:",), names=False)
+    inertia = work.calc(local("I"), squares, PURE, ("Their second moment:",), names=False)
     level = layout.structure.joints[storey.columns[0].near].position.y - method.lever(storey).evaluate()
     overturning = add(size * Num(point.y - level, True) for size, _, point in method.loads_above(storey).forces)
-    turning = work.calc(
-        Name("M", use=Use.LETTER),
-        overturning,
-        Measure(MOMENT),
-        ("The loads' moment about the storey's hinges:",),
-        names=False,
-    )
-    N, M, a, d = (Name(own, use=Use.SYMBOL) for own in "NMad")
+    lead = ("The loads' moment about the storey's hinges:",)
+    turning = work.calc(local("M"), overturning, Measure(MOMENT), lead, names=False)
+    N, M, a, d = map(letter, "NMad")
     work.why(
         "A column's tension {} is {}, where {} is its distance to the left of the centroid{}.",
-        *(N, (M * d if set(areas) == {ONE} else M * a * d) / Name("I", use=Use.SYMBOL), d),
-        work.words(" and {} its area", a) * (set(areas) != {ONE}),
+        *(N, (M * d if equal else M * a * d) / letter("I"), d),
+        () if equal else work.words(" and {} its area", a),
     )
     for span, area, arm in zip(spans, areas, arms, strict=True):
-        working.pulls[span] = work.calc(
-            working.pull_name(span), turning * Num(area, True) * Num(arm) / inertia, TENSION, names=False
-        )
+        formula = turning * Num(area, True) * Num(arm) / inertia
+        working.pulls[span] = work.calc(working.pull_name(span), formula, TENSION, names=False)
 
 
 class _Lateral:
@@ -146,12 +134,9 @@ class _Lateral:
         assert not isinstance(storeys, str)
         self.storeys = storeys
         self.work.step("assumptions", "Assumptions")
-        feet = "; where a column is pinned, the pin is its hinge" * storeys[-1].pinned
-        self.work.say(
-            "Each beam and column has a point of contraflexure, which acts as a hinge, at its middle{}. {}",
-            feet,
-            assumption,
-        )
+        feet = "; where a column is pinned, the pin is its hinge" if storeys[-1].pinned else ""
+        template = "Each beam and column has a point of contraflexure, which acts as a hinge, at its middle{}. {}"
+        self.work.say(template, feet, assumption)
         self.work.figure(
             "The assumed points of contraflexure.",
             partial(assumed_hinges, self.work.lettering, working.layout, storeys),
@@ -177,18 +162,10 @@ class _Lateral:
         """Prints an end moment, and takes that at the member's other end too."""
         working = self.working
         self.work.why("A member with a hinge at its middle has the same end moment at both its ends.")
-        name = working.keep_moment(
-            end, self.work.calc(working.moment_name(end), formula, working.moment_measure, lead, names=False)
-        )
-        working.keep_moment(
-            end.opposite, working.moment_name(end.opposite).bound(ZERO if far_is_pinned else name.value)
-        )
-
-    def column(self, storey: Storey, top: End, formula: Node, shear: Scalar | None) -> None:
-        self.pair(top, formula, far_is_pinned=storey.pinned)
-        if shear is not None:
-            for end, sign in ((top, 1), (top.opposite, -1)):
-                self.working.shears[end] = shear_name(self.working, end).bound(shear * sign, Use.LETTER)
+        near = self.work.calc(working.moment_name(end), formula, working.moment_measure, lead, names=False)
+        near = working.keep_moment(end, near)
+        far = working.moment_name(end.opposite).bound(ZERO if far_is_pinned else near.value)
+        working.keep_moment(end.opposite, far)
 
     def finish(self) -> None:
         working, layout = self.working, self.working.layout

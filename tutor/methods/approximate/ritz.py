@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from functools import partial
 from itertools import combinations_with_replacement, groupby
+from typing import NamedTuple
 
 from ...algebra import ONE, Fraction, Scalar, UndecidedError, total
 from ...algebra.functions import from_float, is_near, is_number, without_surds
@@ -34,7 +35,21 @@ from ..describing import describe, sentence
 from ..working import Trial, Working
 
 MOST_TERMS = {"polynomial": 8, "sine": 30}
-_ORDERS = {"deflection": 0, "slope": 1, "BM": 2, "SF": 3}
+
+
+class _Effect(NamedTuple):
+    order: int  # of the deflection's derivative that gives it
+    base: str
+    measure: Measure
+    lead: str = ""
+
+
+_EFFECTS = {
+    "deflection": _Effect(0, "y", DEFLECTION),
+    "slope": _Effect(1, "θ", TURN, "The slope is y′:"),
+    "BM": _Effect(2, "M", SAGGING, "The moment is −EIy″:"),
+    "SF": _Effect(3, "V", SHEAR, "The shear is −EIy‴:"),
+}
 
 
 def read_trial(options: Mapping[str, Option], survey: Survey) -> Trial:
@@ -71,41 +86,37 @@ def refusal(survey: Survey) -> str | None:
 
 class _Ritz:
     def __init__(self, working: Working) -> None:
-        self.working, self.work, self.structure, self.ordering = (
-            working,
-            working.work,
-            working.structure,
-            working.ordering,
-        )
-        self.trial = working.options.trial
+        self.working, self.work = working, working.work
+        self.structure, self.ordering, self.trial = working.structure, working.ordering, working.options.trial
         self.marks = {name: joint.position.x for name, joint in self.structure.joints.items()}
         self.length = self.marks[self.structure.members[-1].end]
-        self.waves = Waves(
-            self.length, trials.most_waves(self.structure, self.trial.terms) * (self.trial.kind == "sine")
-        )
+        count = trials.most_waves(self.structure, self.trial.terms) if self.trial.kind == "sine" else 0
+        self.waves = Waves(self.length, count)
         typesetter = self.work.typesetter
         self.x = typesetter.variables[self.waves.atom] = WaveCoordinate(self.work.x.base, self.waves)
         for atom, (name, n) in self.waves.waves.items():
             typesetter.variables[atom] = Trig(name, typesetter.in_full(self.waves.number(n) * self.x.value), atom[1:])
 
-    def at(self, function: Scalar, x: Scalar, order: int = 0) -> Scalar:
+    def _rate(self, function: Scalar, order: int) -> Scalar:
         for _ in range(order):
             function = self.waves.rate(function)
-        found = substitute(function, self.waves.putting(x))
+        return function
+
+    def at(self, function: Scalar, x: Scalar, order: int = 0) -> Scalar:
+        found = substitute(self._rate(function, order), self.waves.putting(x))
         return without_surds(found) if is_near(x) else found
 
     def _functions(self) -> list[Name]:
         work, (kind, terms) = self.work, self.trial
         symmetric = self.working.survey.mirror.parity == SYMMETRIC
-        functions = (trials.sines if kind == "sine" else trials.polynomials)(
-            self.structure, self.waves, terms, symmetric
-        )
+        family = trials.sines if kind == "sine" else trials.polynomials
+        functions = family(self.structure, self.waves, terms, symmetric)
         work.step("trial", "The trial function")
         work.say(
             "The deflection {} is positive downward. A trial function must be zero at each support{}.{}",
             letter("y"),
-            ", and level at a fixed one" * any(order for _, order in trials.conditions(self.structure)),
-            " The beam and its loads are symmetrical, so only symmetrical terms are needed." * symmetric,
+            ", and level at a fixed one" if any(order for _, order in trials.conditions(self.structure)) else "",
+            " The beam and its loads are symmetrical, so only symmetrical terms are needed." if symmetric else "",
         )
         subs = [str(n + 1) for n in range(terms)]
         work.rule(
@@ -171,7 +182,8 @@ class _Ritz:
         loads = self._loads()
         for load in loads:
             if isinstance(load, (Force, Couple)):
-                terms.append(data(load.size) * Num(self.at(function.value, load.at, isinstance(load, Couple))))
+                order = 1 if isinstance(load, Couple) else 0
+                terms.append(data(load.size) * Num(self.at(function.value, load.at, order)))
                 continue
             intensity = data(load.first + load.slope * (self.x.value - load.start))
             integral = Integral(intensity * Num(function.value), self.x, data(load.start), data(load.end))
@@ -204,9 +216,8 @@ class _Ritz:
         self.energy = add(Num(f.value) * Num(a.value) for f, a in zip(forces, found, strict=True)) / 2
         work.define(local("y"), Num(self.shape), ("So",))
         names = {name: self.ordering.value(x) for name, x in self.marks.items()}
-        work.figure(
-            "The approximate deflected shape.", partial(chart, work.lettering, self._outline(), [], names, True)
-        )
+        draw = partial(chart, work.lettering, self._outline(), [], names, True)
+        work.figure("The approximate deflected shape.", draw)
         self._find_what_is_asked()
 
     def _sampler(self, function: Scalar) -> Callable[[float], float]:
@@ -237,60 +248,47 @@ class _Ritz:
         working.approximated = dict(working.found)
 
     def _value(self, effect: str, x: Scalar, EI: Scalar = ONE, given: bool = True) -> Name:
-        work, function = self.work, self.shape
-        for _ in range(_ORDERS[effect]):
-            function = self.waves.rate(function)
-        head, measure = {
-            "deflection": ("y", DEFLECTION),
-            "slope": ("θ", TURN),
-            "BM": ("M", SAGGING),
-            "SF": ("V", SHEAR),
-        }[effect]
-        if effect != "deflection":
-            lead = {"slope": "The slope is y′:", "BM": "The moment is −EIy″:", "SF": "The shear is −EIy‴:"}[effect]
-            function = work.define(local(head), Num(function if effect == "slope" else -EI * function), (lead,)).value
+        work, (order, base, measure, lead) = self.work, _EFFECTS[effect]
+        function = self._rate(self.shape, order)
+        if order:
+            function = work.define(local(base), Num(function if effect == "slope" else -EI * function), (lead,)).value
         numbers = {
             atom: Num(without_surds(own) if is_near(x) else own, given and atom == self.waves.atom)
             for atom, own in self.waves.putting(x).items()
         }
-        return work.calc(
-            local(head),
-            with_values(function, numbers),
-            measure,
-            work.words("At {}:", work.equals(self.x.bound(x), LENGTH, given)),
-        )
+        where = work.words("At {}:", work.equals(self.x.bound(x), LENGTH, given))
+        return work.calc(local(base), with_values(function, numbers), measure, where)
 
     def _find(self, quantity: q.Quantity) -> None:
         working, work = self.working, self.work
         match quantity:
             case q.Translation(_, joint):
-                working.keep(
-                    quantity, local("δ", joint).bound(self._value("deflection", self.marks[joint]).value), DEFLECTION
-                )
+                name = self._value("deflection", self.marks[joint])
+                working.keep(quantity, local("δ", joint).bound(name.value), DEFLECTION)
             case q.Rotation(joint):
                 working.keep(quantity, local("θ", joint).bound(self._value("slope", self.marks[joint]).value), TURN)
             case q.SectionValue(effect, path, _, (q.Section(member, x, _))):
                 name = self._value(effect, self.marks[member.start] + x, ONE if member.EI is RIGID else member.EI)
-                measure = {"deflection": DEFLECTION, "slope": TURN, "BM": SAGGING}.get(effect, SHEAR)
-                working.keep(quantity, name, measure, path.sign(effect))
+                working.keep(quantity, name, _EFFECTS[effect].measure, path.sign(effect))
             case q.Extreme(_, path, sense):
-                low, high = (self.marks[joint] for joint in (path.members[0].start, path.members[-1].end))
-                places = [Root(low), *self._levels(low, high), Root(high)][:: -1 if path.backwards else 1]
-                x, exact = places[extreme([self.at(self.shape, own.value) for own in places], sense, self.ordering)]
-                work.say(
-                    "It is {} {}.",
-                    "greatest" if sense > 0 else "least",
-                    "at an end" if x in (low, high) else "where the slope y′ is zero",
-                )
-                with work.precision(exact):
-                    working.keep(
-                        q.Extreme("deflection", path, sense), self._value("deflection", x, given=False), DEFLECTION
-                    )
-                    distance = self.x.bound(high - x if path.backwards else x - low)
-                    working.keep(q.Extreme("deflection", path, sense, True), distance, DISTANCE)
+                self._extreme(path, sense)
             case _:
                 lead = ("In equilibrium it is half the loads' work:",)
                 working.keep(quantity, work.calc(local("U"), self.energy, Measure(MOMENT), lead), Measure(MOMENT))
+
+    def _extreme(self, path: q.Path, sense: int) -> None:
+        working, work = self.working, self.work
+        low, high = (self.marks[joint] for joint in (path.members[0].start, path.members[-1].end))
+        places = [Root(low), *self._levels(low, high), Root(high)]
+        if path.backwards:
+            places.reverse()
+        x, exact = places[extreme([self.at(self.shape, own.value) for own in places], sense, self.ordering)]
+        where = "at an end" if x in (low, high) else "where the slope y′ is zero"
+        work.say("It is {} {}.", "greatest" if sense > 0 else "least", where)
+        with work.precision(exact):
+            working.keep(q.Extreme("deflection", path, sense), self._value("deflection", x, given=False), DEFLECTION)
+            distance = self.x.bound(high - x if path.backwards else x - low)
+            working.keep(q.Extreme("deflection", path, sense, True), distance, DISTANCE)
 
     def _levels(self, low: Scalar, high: Scalar) -> list[Root]:
         slope, length = self.waves.rate(self.shape), self.length
@@ -310,8 +308,10 @@ class _Ritz:
 
 
 def _is_approximated(quantity: q.Quantity) -> bool:
-    if isinstance(quantity, (q.SectionValue, q.Extreme)):
-        return quantity.effect == "deflection" or (isinstance(quantity, q.SectionValue) and quantity.effect in _ORDERS)
+    if isinstance(quantity, q.SectionValue):
+        return quantity.effect in _EFFECTS
+    if isinstance(quantity, q.Extreme):
+        return quantity.effect == "deflection"
     return isinstance(quantity, q.Rotation) or quantity == q.Energy() or getattr(quantity, "component", "") == "delta"
 
 

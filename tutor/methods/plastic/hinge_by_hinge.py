@@ -10,15 +10,16 @@ from ...figures.plastic import hinges
 from ...mechanics.plastic.runs import Section
 from ...mechanics.plastic.stages import Stage
 from ...model.units import LENGTH, MOMENT
-from ...trace.blocks import Row, Table
+from ...trace.blocks import Inline, Row, Table
 from ...trace.formulas import data, letter, local
 from ...trace.measures import PURE, Measure
 from ...trace.tree import Name, Node, Num
 from ..working import Working
-from .working import MOST_DRAWN, Plastic
+from .working import MOST_DRAWN, Plastic, hinge_names
 
 
 def _stage(plastic: Plastic, stage: Stage, number: int, factor: Name | None, drawn: bool) -> Name:
+    """Returns the load factor at its end. `factor` is that at its start, unless it is the first."""
     work, skeleton = plastic.work, plastic.skeleton
     work.heading("Stage {}", str(number))
     if stage.closed:
@@ -33,43 +34,36 @@ def _stage(plastic: Plastic, stage: Stage, number: int, factor: Name | None, dra
     listed = [
         own for own in stage.steps if not own.stretch or own.roves or own in plastic.within or own in stage.formed
     ]
+    columns = {"M": stage.before, "m": stage.rate} if factor else {"m": stage.rate}
     rows = []
     for section in sorted([*stage.hinges, *listed], key=plastic.order):
-        place = (
-            work.words("{}, at {}", section.name, work.amount(section.x, LENGTH)) if section.roves else (section.name,)
-        )
-        numbers = [skeleton.moment(section, *state) for state in (stage.before, stage.rate)[not factor :]]
+        place: Inline = (section.name,)
+        if section.roves:
+            place = work.words("{}, at {}", section.name, work.amount(section.x, LENGTH))
+        moments = ((work.printed(Num(skeleton.moment(section, *state))),) for state in columns.values())
         rise = (work.printed(Num(stage.steps[section])),) if section in stage.steps else ("hinge",)
-        rows.append(
-            Row((place, *((work.printed(Num(size)),) for size in numbers), rise), total=section in stage.formed)
-        )
-    header = [("Section",), *[plastic.titled(letter("M"))] * bool(factor), plastic.titled(letter("m")), (letter("Δλ"),)]
-    work.add(Table((), tuple(header), tuple(rows)))
+        rows.append(Row((place, *moments, rise), total=section in stage.formed))
+    header = (("Section",), *(plastic.titled(letter(base)) for base in columns), (letter("Δλ"),))
+    work.add(Table((), header, tuple(rows)))
     if any(section.roves for section in stage.steps):
         work.why("Under a distributed load, the section that is listed is the one for which Δλ is least.")
     first = stage.formed[0]
     now, gain = (skeleton.moment(first, *state) for state in (stage.before, stage.rate))
     limit = data((first.Mp or ZERO) * plastic.ordering.compare(gain, ZERO))
     lead = work.words("The least is at {}:", plastic.names(stage.formed))
-    step = work.calc(
-        local("Δλ" if factor else "λ", "" if factor else "1"),
-        (limit - Num(now)) / Num(gain),
-        PURE,
-        lead,
-        proof=Num(stage.steps[first]),
-    )
+    head = local("Δλ") if factor else local("λ", "1")
+    step = work.calc(head, (limit - Num(now)) / Num(gain), PURE, lead, proof=Num(stage.steps[first]))
     return work.calc(local("λ", str(number)), factor + step, PURE) if factor else step
 
 
 def _last_moments(plastic: Plastic, factor: Name) -> None:
     work, stages, moment = plastic.work, plastic.study.stages, dict[Section, Node]()
     last = stages.stages[-1]
+    step = Num(last.steps[last.formed[0]])
     work.say("Each is M + mΔλ, from the last stage.")
     for section in sorted([*plastic.skeleton.at_ends, *plastic.within], key=plastic.order):
         now, gain = (Num(plastic.skeleton.moment(section, *state)) for state in (last.before, last.rate))
-        moment[section] = work.calc(
-            plastic.head(section), now + gain * Num(last.steps[last.formed[0]]), Measure(MOMENT)
-        )
+        moment[section] = work.calc(plastic.head(section), now + gain * step, Measure(MOMENT))
     plastic.prove(moment, factor, stages.state)
 
 
@@ -80,8 +74,8 @@ def solve(working: Working) -> None:
     work.step("stages", "Raising the load")
     work.say(
         "At each stage, an elastic analysis by the stiffness method gives the moments m for a unit of λ. A section "
-        "with the "
-        "moment M so far reaches ±Mp after a further Δλ = (±Mp − M)/m, and the least of these forms the next hinge."
+        "with the moment M so far reaches ±Mp after a further Δλ = (±Mp − M)/m, and the least of these forms the "
+        "next hinge."
     )
     factor = None
     for number, stage in enumerate(stages.stages, 1):
@@ -90,6 +84,7 @@ def solve(working: Working) -> None:
     work.step("mechanism", "The mechanism")
     work.say("The hinges at {} now make a mechanism.", plastic.names(sorted(stages.mechanism, key=plastic.order)))
     same = factor.value == collapse.factor
+    other_hinges = {own.name for own in stages.mechanism} != hinge_names(collapse.mechanism)
     if plastic.skeleton.curved and (not same or (is_near(factor.value) and not is_near(collapse.factor))):
         if abs(working.ordering.value(factor.value / collapse.factor) - 1) < 1e-12:
             work.say("Its work equation gives the same load factor exactly.")
@@ -98,13 +93,13 @@ def solve(working: Working) -> None:
                 "But under a distributed load the peak moment has shifted since the hinge there formed, and a little "
                 "more than Mp is needed beside it. The hinge travels with the peak, so move it to its final place."
             )
-            if {own.name for own in stages.mechanism} != {own.name for own in collapse.mechanism.rotations}:
+            if other_hinges:
                 work.say("As it moves, the hinges become those at {}.", plastic.hinges_of(collapse.mechanism))
         plastic.find_the_place(collapse.placed)
         plastic.draw(collapse.mechanism, "The mechanism at collapse.")
         factor = plastic.work_equation(collapse.mechanism, "")
     else:
-        if {own.name for own in stages.mechanism} != {own.name for own in collapse.mechanism.rotations}:
+        if other_hinges:
             work.say("So do those at {}, at the same load.", plastic.hinges_of(collapse.mechanism))
         plastic.draw(collapse.mechanism, "The mechanism at collapse.")
     work.step("safe", "The moments at collapse", ("bound-theorems",))

@@ -8,21 +8,20 @@ from ...algebra import ONE, ZERO, Scalar
 from ...algebra.linear import Elimination
 from ...mechanics.plastic.mechanisms import Mechanism, Placed, summed
 from ...mechanics.plastic.runs import Section
+from ...trace.blocks import Inline
 from ...trace.formulas import letter
 from ...trace.tree import Name, Num
 from ..prose import series
 from ..working import Working
-from .working import MOST_DRAWN, Plastic
+from .working import MOST_DRAWN, Plastic, hinge_names
 
 _MOST_TO_PAIR = 4
 
 
 class _Kinematic(Plastic):
     def independent(self) -> list[Placed]:
-        mechanisms, own_best = (
-            self.collapse.mechanisms,
-            {next(iter(own.mechanism.kinks)).name: own for own in self.spreads},
-        )
+        mechanisms = self.collapse.mechanisms
+        own_best = {next(iter(own.mechanism.kinks)).name: own for own in self.spreads}
         beams = [Placed(mechanisms.beam(section).tidied()) for section in self.within]
         beams += [
             own_best.get(name) or Placed(mechanisms.beam(section).tidied()) for name, section in self.rovers.items()
@@ -65,14 +64,42 @@ class _Kinematic(Plastic):
 
     def pairs(self, basis: list[Mechanism]) -> list[Mechanism]:
         """A beam and a sway mechanism, added so that a hinge closes."""
-        found, number = [], self.ordering.value
+        if len(basis) > _MOST_TO_PAIR:
+            return []
+        found = []
         beams, sways = ([own for own in basis if own.kind == kind and own.can_form] for kind in ("beam", "sway"))
-        for beam, sway in product(beams, sways) if len(basis) <= _MOST_TO_PAIR else ():
-            ratios: list[Scalar] = [
-                -sway.rotations[own] / turn for own, turn in beam.rotations.items() if own in sway.rotations
-            ]
-            found += [summed([(ratio, beam), (ONE, sway)]) for ratio in ratios[:2] if number(ratio) > 0][:1]
+        for beam, sway in product(beams, sways):
+            ratios = [-sway.rotations[own] / turn for own, turn in beam.rotations.items() if own in sway.rotations]
+            if ratio := next((own for own in ratios[:2] if self.ordering.value(own) > 0), None):
+                found.append(summed([(ratio, beam), (ONE, sway)]))
         return found
+
+    def count(self, hinges: int, mechanisms: int) -> None:
+        spare = hinges - mechanisms
+        self.work.say(
+            "With {} possible {} and {} redundant {}, there {} {} independent {}.",
+            *(str(hinges), "hinges" if hinges > 1 else "hinge"),
+            *(str(spare), "moment" if spare == 1 else "moments"),
+            "is" if mechanisms == 1 else "are",
+            f"{hinges} − {spare} = {mechanisms}",
+            "mechanism" if mechanisms == 1 else "mechanisms",
+        )
+
+    def combine(self, mechanism: Mechanism, number: int, basis: list[Mechanism]) -> None:
+        """Says how it is made from the independent ones."""
+        work, parts = self.work, self.parts(mechanism, basis)
+        work.heading("Mechanism {}: {} together", str(number), series(map(str, parts)))
+        if any(own.roves for own in mechanism.kinks):
+            shares: Inline = ("them in suitable proportions",)
+        elif set(parts.values()) == {1}:
+            shares = ("them",)
+        else:
+            shares = series(work.words("{} of mechanism {}", Num(size), str(n)) for n, size in parts.items())
+        closing: Inline = ()
+        if closed := {own.name for n in parts for own in basis[n - 1].rotations} - hinge_names(mechanism):
+            hinges = "hinges" if len(closed) > 1 else "hinge"
+            closing = work.words(", which closes the {} at {}", hinges, series(sorted(closed)))
+        work.say("Add {}{}.", shares, closing)
 
     def solve(self) -> None:
         work, true = self.work, self.collapse.mechanism
@@ -80,64 +107,41 @@ class _Kinematic(Plastic):
         work.step("mechanisms", "Independent mechanisms", ("bound-theorems",))
         count, basis = len(independent), [placed.mechanism for placed in independent]
         if all(own.Mp for own in self.skeleton.at_ends):
-            work.say(
-                "With {} possible {} and {} redundant {}, there {} {} − {} = {} independent {}.",
-                *(str(len(sections)), "hinges" if sections[1:] else "hinge"),
-                *(str(spare := len(sections) - count), "moment" if spare == 1 else "moments"),
-                *(
-                    "is" if count == 1 else "are",
-                    str(len(sections)),
-                    str(spare),
-                    str(count),
-                    "mechanism" + "s" * (count != 1),
-                ),
-            )
+            self.count(len(sections), count)
         tried: dict[int, Name] = {}
         critical = None
         for number, placed in enumerate(independent, 1):
             work.heading("Mechanism {}: {}", str(number), self.named(placed.mechanism))
             is_true = (
-                _hinge_names(placed.mechanism) == _hinge_names(true)
+                hinge_names(placed.mechanism) == hinge_names(true)
                 and placed.mechanism.can_form
                 and placed.mechanism.forward().factor == true.factor
             )
             if name := self.try_out(placed, number, count <= MOST_DRAWN or is_true):
-                tried[number], critical = name, number if is_true else critical
-        others = [Placed(own) for own in self.pairs(basis) if _hinge_names(own) != _hinge_names(true) and own.can_form]
-        for number, placed in enumerate([*others, *[self.collapse.placed] * (critical is None)], count + 1):
-            if work.steps[-1].id != "combinations":
-                work.step("combinations", "Combined mechanisms", ("bound-theorems",))
-                work.why("Adding mechanisms can lower the load factor, where a hinge that they share closes.")
-            parts = self.parts(placed.mechanism, basis)
-            closed = {own.name for n in parts for own in basis[n - 1].rotations} - _hinge_names(placed.mechanism)
-            work.heading("Mechanism {}: {} together", str(number), series(map(str, parts)))
-            shares = series(work.words("{} of mechanism {}", Num(size), str(n)) for n, size in parts.items())
-            closing = work.words(", which closes the hinge{} at {}", "s" * (len(closed) > 1), series(sorted(closed)))
-            moved = any(own.roves for own in placed.mechanism.kinks)
-            work.say(
-                "Add {}{}{}.",
-                "them" if moved or set(parts.values()) == {1} else shares,
-                " in suitable proportions" * moved,
-                closing if closed else (),
-            )
+                tried[number] = name
+                if is_true:
+                    critical = name
+        combined = [Placed(own) for own in self.pairs(basis) if hinge_names(own) != hinge_names(true) and own.can_form]
+        if critical is None:
+            combined.append(self.collapse.placed)
+        if combined:
+            work.step("combinations", "Combined mechanisms", ("bound-theorems",))
+            work.why("Adding mechanisms can lower the load factor, where a hinge that they share closes.")
+        for number, placed in enumerate(combined, count + 1):
+            self.combine(placed.mechanism, number, basis)
             if name := self.try_out(placed, number, True):
-                tried[number], critical = name, number if placed is self.collapse.placed else critical
+                tried[number] = name
+                if placed is self.collapse.placed:
+                    critical = name
         assert critical
         work.step("safe", "The moments at collapse", ("bound-theorems",))
-        factor = tried[critical]
-        lead = (
-            "Each load factor is an upper bound, and the least is {}."
-            if len(tried) > 1
-            else "That gives {}, an upper bound."
-        )
-        work.say(
-            lead + " To prove that no other mechanism is lower, find the moments at that load.", work.equals(factor)
-        )
-        self.conclude(self.moments(factor))
-
-
-def _hinge_names(mechanism: Mechanism) -> set[str]:
-    return {section.name for section in mechanism.rotations}
+        if len(tried) > 1:
+            bound = "Each load factor is an upper bound, and the least is {}."
+        else:
+            bound = "That gives {}, an upper bound."
+        proof = " To prove that no other mechanism is lower, find the moments at that load."
+        work.say(bound + proof, work.equals(critical))
+        self.conclude(self.moments(critical))
 
 
 def kinematic(working: Working) -> None:
@@ -150,20 +154,14 @@ def static(working: Working) -> None:
     plastic.possible_hinges()
     work.step("equilibrium", "The equations of equilibrium")
     moment: dict[Section, Name] = {own: letter("M", own.name) for own in skeleton.at_ends}
-    work.why(
-        "Within a member, the moment is the straight line between its end moments plus λ times the free moment μ "
-        "of a simple span."
-    )
+    plastic.explain_lines()
     for section in plastic.within:
         work.rule(letter("M", section.name), plastic.line(section, moment, letter("λ")), (f"At {section.name}:",))
     for section in plastic.rovers.values():
         line = plastic.line(section.at(plastic.x.value), moment, letter("λ"))
         work.rule(letter("M"), line, work.words("At {} from {} in {}:", plastic.x, section.run.start, section.run.name))
     for equation in collapse.equations:
-        work.why(
-            "The work equation of a joint or a sway holds for any moments in equilibrium, so each is an equation "
-            "of statics."
-        )
+        plastic.explain_equations()
         lead, left, right, *_ = plastic.equilibrium(equation, moment, letter("λ"))
         work.rule(left, right, lead)
     work.step("safe", "The greatest load with safe moments", ("bound-theorems",))

@@ -28,6 +28,10 @@ _MOMENT = Measure(MOMENT)
 MOST_DRAWN = 12
 
 
+def hinge_names(mechanism: Mechanism) -> set[str]:
+    return {section.name for section in mechanism.rotations}
+
+
 class Plastic:
     def __init__(self, working: Working) -> None:
         self.working, self.work, self.ordering = working, working.work, working.ordering
@@ -82,10 +86,9 @@ class Plastic:
         return sections
 
     def titled(self, name: Node) -> Inline:
-        plain = self.work.typesetter.plain and all(
-            self.work.typesetter.shows_unit(Mp) for Mp in self.study.Mp.values() if Mp
-        )
-        return (name, f" ({self.work.units.label(MOMENT)})" * plain)
+        typesetter = self.work.typesetter
+        plain = typesetter.plain and all(typesetter.shows_unit(Mp) for Mp in self.study.Mp.values() if Mp)
+        return (name, f" ({self.work.units.label(MOMENT)})" if plain else "")
 
     # Work equations
 
@@ -93,7 +96,8 @@ class Plastic:
         self.work.figure(caption, partial(figures.mechanism, self.work.lettering, mechanism))
 
     def _works(self, mechanism: Mechanism, senses: Mapping[str, int], unit: Scalar) -> tuple[Node, Node]:
-        turns = sorted(mechanism.rotations.items(), key=lambda item: self.order(item[0]))
+        """The work in the hinges, and that of the loads."""
+        turns = self._rotations(mechanism)
         inner = add(data(own.Mp or ZERO) * Num(turn * senses[own.name] * unit) for own, turn in turns)
         efforts = [(self.work.lettering.unsigned(size), moved) for size, moved in mechanism.efforts() if size and moved]
         return inner, add(data(size) * Num(moved * sign * unit) for (size, sign), moved in efforts)
@@ -101,6 +105,9 @@ class Plastic:
     def order(self, section: Section) -> tuple[int, float]:
         x = section.stretch.start if section.stretch and section.x == X else section.x
         return self.skeleton.runs.index(section.run), self.ordering.value(x) + 1e-12 * bool(section.stretch)
+
+    def _rotations(self, mechanism: Mechanism) -> list[tuple[Section, Scalar]]:
+        return sorted(mechanism.rotations.items(), key=lambda item: self.order(item[0]))
 
     def hinges_of(self, mechanism: Mechanism) -> Inline:
         return self.names(sorted(mechanism.rotations, key=self.order))
@@ -115,49 +122,39 @@ class Plastic:
                     "The hinges under the distributed loads are moved in turn until the shear is zero at each, as "
                     "the moments at collapse will show."
                 )
+            if general:
+                lead = "By symmetry hinge {} is at midspan:"
+            else:
+                lead = "Hinge {} is then at" if placed.by_trial else "It can move only with hinge {} at"
             for rover in rovers:
-                lead = (
-                    "By symmetry hinge {} is at midspan:"
-                    if general
-                    else "Hinge {} is then at"
-                    if placed.by_trial
-                    else "It can move only with hinge {} at"
-                )
                 work.restate(local(self.x.base).bound(rover.x), DISTANCE, work.words(lead, rover.name))
                 work.note_last(f"from {rover.run.start}")
             return
         (rover,), senses = rovers, mechanism.senses
         inner, outer = self._works(general, senses, ONE)
         turns = [
-            work.words("{} at {}", Num(turn * senses[own.name]), own.name)
-            for own, turn in sorted(general.rotations.items(), key=lambda item: self.order(item[0]))
+            work.words("{} at {}", Num(turn * senses[own.name]), own.name) for own, turn in self._rotations(general)
         ]
         work.say(
             "Let hinge {} be at {} from {}. The hinges then turn in the proportions {}.",
-            rover.name,
-            self.x,
-            rover.run.start,
-            series(turns),
+            *(rover.name, self.x, rover.run.start, series(turns)),
         )
-        heads = (local("W", "i"), local("W", "e")) if by_work else (local("N"), local("D"))
         if by_work:
             self._explain_work()
+            heads = local("W", "i"), local("W", "e")
             leads = "The hinges take", "For each unit of λ, the loads give"
+            reason = "The hinge forms where that is least"
         else:
             work.say("Add the equations in those proportions. The unknown moments cancel, which leaves N = λD.")
+            heads = local("N"), local("D")
             leads = "The hinges' moments give", "The loads give"
+            reason = "The moment peaks at the hinge, which is where that is least"
         top, bottom = (
             work.define(head, formula, (lead,), then=Num(formula.evaluate()))
             for head, formula, lead in zip(heads, (inner, outer), leads, strict=True)
         )
-        work.say(
-            "Then {} = {}. {}, so its derivative is zero:",
-            letter("λ"),
-            letter(top.base, top.sub) / letter(bottom.base, bottom.sub),
-            "The hinge forms where that is least"
-            if by_work
-            else "The moment peaks at the hinge, which is where that is least",
-        )
+        ratio = letter(top.base, top.sub) / letter(bottom.base, bottom.sub)
+        work.say("Then {} = {}. {}, so its derivative is zero:", letter("λ"), ratio, reason)
         rates = [Num(self.x.rate(own.value)) for own in (top, bottom)]
         with work.measuring(self.x), work.precision(not is_near(rover.x)):
             equation = rates[0] * Num(bottom.value) - Num(top.value) * rates[1]
@@ -187,18 +184,27 @@ class Plastic:
 
     # The moments at collapse
 
+    def explain_lines(self) -> None:
+        self.work.why(
+            "Within a member, the moment is the straight line between its end moments plus λ times the free moment μ "
+            "of a simple span."
+        )
+
+    def explain_equations(self) -> None:
+        self.work.why(
+            "The work equation of a joint or a sway holds for any moments in equilibrium, so each is an equation "
+            "of statics."
+        )
+
+    def _sum(self, shares: Iterable[tuple[Section, Scalar]], moment: Mapping[Section, Node], *more: Node) -> Node:
+        return add([*(signed(moment[own], share, self.ordering, False) for own, share in shares), *more])
+
     def equilibrium(self, mechanism: Mechanism, moment: Mapping[Section, Node], factor: Node) -> Balance:
         """The work equation of a mechanism holds for any moments that are in equilibrium with the loads."""
-        terms = (
-            signed(moment[own], turn, self.ordering, False)
-            for own, turn in sorted(mechanism.rotations.items(), key=lambda item: self.order(item[0]))
-        )
-        lead = (
-            f"Joint {next(iter(mechanism.turns))}:"
-            if mechanism.kind == "joint"
-            else f"{self.title(mechanism).capitalize()[0]}{self.title(mechanism)[1:]}:"
-        )
-        return Balance((lead,), add(terms), Num(mechanism.work) * factor, numbers=True, gathered=False)
+        title = f"joint {next(iter(mechanism.turns))}" if mechanism.kind == "joint" else self.title(mechanism)
+        lead = (f"{title[0].upper()}{title[1:]}:",)
+        inner = self._sum(self._rotations(mechanism), moment)
+        return Balance(lead, inner, Num(mechanism.work) * factor, numbers=True, gathered=False)
 
     def title(self, mechanism: Mechanism) -> str:
         turning = [run for run in self.skeleton.runs if mechanism.chord(run)]
@@ -210,26 +216,19 @@ class Plastic:
 
     def line(self, section: Section, moment: Mapping[Section, Node], factor: Node) -> Node:
         """The moment within a run: its share of those at the ends, and the free moment."""
-        shares = (
-            signed(moment[own], share, self.ordering, False) for own, share in self.skeleton.shares(section).items()
-        )
-        return add([*shares, Num(section.free) * factor])
+        return self._sum(self.skeleton.shares(section).items(), moment, Num(section.free) * factor)
 
     def free_moments(self, sections: Iterable[Section]) -> None:
         work, written = self.work, set[object]()
         for section in sections:
             assert section.stretch
-            work.why(
-                "Within a member, the moment is the straight line between its end moments plus λ times the free "
-                "moment μ of a simple span."
-            )
+            self.explain_lines()
             run, free = section.run, evaluate(section.stretch.free, X)
             if (key := (run, section.stretch.start)) not in written:
                 written.add(key)
                 limits = (work.printed(data(x)) for x in section.stretch[:2])
-                work.define(
-                    local("μ"), Num(free), work.words("In {}, for {} from {} to {}:", run.name, self.x, *limits)
-                )
+                lead = work.words("In {}, for {} from {} to {}:", run.name, self.x, *limits)
+                work.define(local("μ"), Num(free), lead)
             formula = with_values(free, {AT_X: Num(section.x, not section.roves)})
             work.calc(local("μ", section.name), formula, _MOMENT)
 
@@ -254,31 +253,31 @@ class Plastic:
         sought = [] if factor else [work.unknown("λ", "", PURE)]
         load: Node = factor or sought[0].name
         moment: dict[Section, Node] = {**known, **{own: unknown.name for own, unknown in unknowns.items()}}
-        inner = [own for own in known if own.stretch]
-        self.free_moments(inner if unknowns or sought else ())
-        balances = [
-            Balance((f"At {own.name}:",), self.line(own, moment, load), known[own], numbers=True, gathered=False)
-            for own in inner
-        ]
-        balances += [self.equilibrium(own, moment, load) for own in collapse.equations]
-        for section in collapse.level:
-            row, free = collapse.shear(section)
-            shear = add(
-                [*(signed(moment[own], share, self.ordering, False) for own, share in row.items()), Num(free) * load]
-            )
-            balances.append(Balance((f"No shear at {section.name}:",), shear, numbers=True, gathered=False))
         if unknowns or sought:
-            if collapse.equations:
-                work.why(
-                    "The work equation of a joint or a sway holds for any moments in equilibrium, so each is an "
-                    "equation of statics."
-                )
-            found = work.solve(balances, [*sought, *unknowns.values()])
-            factor = factor or found.pop(0)
+            found = work.solve(self._balances(known, moment, load), [*sought, *unknowns.values()])
+            if sought:
+                factor, *found = found
             moment |= {own: self.head(own).bound(name.value) for own, name in zip(unknowns, found, strict=True)}
         assert factor
         self.prove(moment, factor, collapse.state)
         return factor
+
+    def _balances(self, known: Mapping[Section, Name], moment: Mapping[Section, Node], factor: Node) -> list[Balance]:
+        """Prints what the equations at collapse need, and returns them."""
+        collapse, inner = self.collapse, [own for own in known if own.stretch]
+        self.free_moments(inner)
+        balances = [
+            Balance((f"At {own.name}:",), self.line(own, moment, factor), known[own], numbers=True, gathered=False)
+            for own in inner
+        ]
+        balances += [self.equilibrium(own, moment, factor) for own in collapse.equations]
+        for section in collapse.level:
+            row, free = collapse.shear(section)
+            shear = self._sum(row.items(), moment, Num(free) * factor)
+            balances.append(Balance((f"No shear at {section.name}:",), shear, numbers=True, gathered=False))
+        if collapse.equations:
+            self.explain_equations()
+        return balances
 
     def _values(self, sections: Iterable[Section], known: Mapping[Section, Name]) -> Inline:
         return series(self.work.equals(known[own], MOMENT, True) for own in sections)
@@ -293,10 +292,9 @@ class Plastic:
                 assert section.stretch
                 function = evaluate(self.skeleton.polynomial(section.run, section.stretch, *state), X)
                 work.define(local("M"), Num(function), (f"Under the distributed load on {section.run.name},",))
+                level = Balance(("It peaks where",), Num(self.x.rate(function)), names=False)
                 with work.measuring(self.x), work.precision(not is_near(section.x)):
-                    work.roots(
-                        Balance(("It peaks where",), Num(self.x.rate(function)), names=False), [section.x], DISTANCE
-                    )
+                    work.roots(level, [section.x], DISTANCE)
                 formula = with_values(function, {AT_X: Num(section.x)})
             else:
                 self.free_moments([section])
@@ -305,10 +303,14 @@ class Plastic:
         rows, proofs = [], []
         for section in sorted((own for own in moment if own.Mp), key=self.order):
             size, Mp = moment[section].evaluate(), section.Mp or ZERO
-            verdict = "hinge" if section in collapse.mechanism.rotations else "at Mp" if size in (Mp, -Mp) else "safe"
-            rows.append(
-                Row(((section.name,), (cell := work.printed(Num(size)),), (work.printed(data(Mp)),), (verdict,)))
-            )
+            if section in collapse.mechanism.rotations:
+                verdict = "hinge"
+            elif size in (Mp, -Mp):
+                verdict = "at Mp"
+            else:
+                verdict = "safe"
+            cell = work.printed(Num(size))
+            rows.append(Row(((section.name,), (cell,), (work.printed(data(Mp)),), (verdict,))))
             proofs.append(Relation(cell, Num(self.skeleton.moment(section, *state))))
         header = (("Section",), self.titled(letter("M")), self.titled(letter("M", "p")), ("",))
         work.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
@@ -329,6 +331,5 @@ class Plastic:
                 work.say(
                     "The load factor is in proportion to Mp, and the given loads just cause collapse when it is one."
                 )
-                working.keep(
-                    asked, work.calc(local("M", "p,req"), data(asked.Mp) / factor, _MOMENT, names=False), _MOMENT
-                )
+                needed = work.calc(local("M", "p,req"), data(asked.Mp) / factor, _MOMENT, names=False)
+                working.keep(asked, needed, _MOMENT)
