@@ -19,7 +19,7 @@ from ...mechanics.spans import Span
 from ...model.problem import Request
 from ...model.structure import RIGID, SUPPORTS, Joint
 from ...trace.blocks import Inline, Relation, Row, Table
-from ...trace.measures import DEFLECTION
+from ...trace.formulas import letter, local
 from ...trace.recorder import Balance
 from ...trace.tree import Name, Node, Num, Use, add, alike, wrap
 from .. import statics
@@ -28,7 +28,7 @@ from ..steps.curves import Curve
 from ..steps.deflections import Deflections, Tie, free_curvature
 from ..steps.diagrams import Diagrams
 from ..working import Working
-from .double_integration import greatest_deflection
+from .double_integration import greatest_deflection, slope_and_deflection
 
 _BOW, _SKEW = "parabola on the chord", "cubic on the chord"
 _DIVISORS = {_BOW: 8, _SKEW: 16}
@@ -97,10 +97,9 @@ class MomentArea(Deflections):
 
     def _curvature(self, span: Span) -> list[Term]:
         """M/EI, times the drawn-out EI."""
-        moment = (
-            [] if span.EI is RIGID else times(self.diagrams.moment[span].terms, 1 / self.working.rigidity.ratio(span))
-        )
-        return [*moment, *times([Term(span.curvature, ZERO, 0)], self.working.rigidity.value)]
+        rigidity = self.working.rigidity
+        moment = [] if span.EI is RIGID else times(self.diagrams.moment[span].terms, 1 / rigidity.ratio(span))
+        return [*moment, *times([Term(span.curvature, ZERO, 0)], rigidity.value)]
 
     def plots(self) -> list[Plot]:
         curves = {
@@ -109,14 +108,13 @@ class MomentArea(Deflections):
         return [Plot(span, curve, turning_points(curve)) for span, curve in curves.items()]
 
     def caption(self, what: str) -> str:
-        return what + " (the values are to be divided by EI)" * bool(self.working.rigidity.node)
+        return f"{what} (the values are to be divided by EI)" if self.working.rigidity.node else what
 
     def introduce(self) -> None:
         work = self.work
         work.why(
             "Between two points, the slope turns anticlockwise by the area of the M/EI diagram, sagging positive. "
-            "The second "
-            "point lies above the tangent at the first by the moment of that area about the second."
+            "The second point lies above the tangent at the first by the moment of that area about the second."
         )
         work.figure("The two theorems.", tangents)
         work.figure(
@@ -125,21 +123,16 @@ class MomentArea(Deflections):
         )
 
     def lead(self, effect: str, span: Span, where: Inline) -> Inline:
-        rule = (
-            "Take the slope at {}, less the area up to {}"
-            if effect == "slope"
-            else "Take the drop of the tangent at {}, less the moment of the area about {}"
-        )
-        return self.work.words(rule + ":", span.start, where)
+        if effect == "slope":
+            return self.work.words("Take the slope at {}, less the area up to {}:", span.start, where)
+        template = "Take the drop of the tangent at {}, less the moment of the area about {}:"
+        return self.work.words(template, span.start, where)
 
     def _begin(self) -> None:
         if not self._begun:
             self._begun = True
             self.working.rigidity.state()
             self.introduce()
-
-    def known_words(self, effect: str, joint: str) -> Inline:
-        return (f"The {effect} at {joint} is nil. ",)
 
     def areas(self, span: Span, x: Scalar, where: Inline) -> list[tuple[Name, Name]]:
         """Prints, once, the parts of the diagram from a span's start to x, with their centroids' distances from x."""
@@ -164,7 +157,8 @@ class MomentArea(Deflections):
     ) -> list[tuple[Name, Name]]:
         work, value, given = self.work, self.diagrams.ordering.value, x == span.length
         rows, found, drawn = [], [], []
-        for number, ((start, end, _), shape, ratio) in enumerate(parts, 1 + sum(map(len, self._areas.values()))):
+        first = 1 + sum(map(len, self._areas.values()))  # the parts are numbered on from the last table's
+        for number, ((start, end, _), shape, ratio) in enumerate(parts, first):
             base, sub = Num(end - start, given), str(number)
             height: Node = Num(shape.height)
             if divisor := _DIVISORS.get(shape.name):
@@ -175,7 +169,7 @@ class MomentArea(Deflections):
                 height = Num(shape.height * divisor / base.value**2) * base**2 / divisor
             top = (height / ratio).evaluate()
             area, arm = _fraction(shape.share) * base * Num(top), Num(x - end, given) + _fraction(shape.back) * base
-            found.append((Name("A", sub, area.evaluate(), Use.LETTER), Name("x̄", sub, arm.evaluate(), Use.LETTER)))
+            found.append((local("A", sub).bound(area.evaluate()), local("x̄", sub).bound(arm.evaluate())))
             extent = work.words("{} to {}", Num(start, True), Num(end, given))
             rows.append(Row(((sub,), (shape.name,), extent, *map(self._cell, (height / ratio, area, arm)))))
             heights = [value(top) * shape.outline(step / 16) for step in range(17)]
@@ -186,8 +180,8 @@ class MomentArea(Deflections):
                 f"The parts in {span.name}, and their centroids.",
                 partial(numbered_parts, drawn, ends, work.style.tension_side),
             )
-            titles = ("Part",), ("Shape",), (f"From {span.start}",), ("Height",), (Name("A", use=Use.SYMBOL),)
-            header = (*titles, work.words("{} from {}", Name("x̄", use=Use.SYMBOL), where))
+            titles = ("Part",), ("Shape",), (f"From {span.start}",), ("Height",), (letter("A"),)
+            header = (*titles, work.words("{} from {}", letter("x̄"), where))
             work.add(Table((self.caption(f"The areas in {span.name}"),), header, tuple(rows)))
         return found
 
@@ -208,7 +202,9 @@ class MomentArea(Deflections):
         span = self.layout.span(tie.end)
         far = self._now(self.working.turn_key(span.ends[1]) if tie.kind == "slope" else ("δ", span.end))
         formula = self._formula(span, tie.kind, span.length, (span.end,))
-        lead = (*self.known_words(tie.kind, span.end) * (not far.value), *self.lead(tie.kind, span, (span.end,)))
+        lead = self.lead(tie.kind, span, (span.end,))
+        if not far.value:
+            lead = (f"The {tie.kind} at {span.end} is nil. ", *lead)
         return Balance(lead, formula, far, names=False, numbers=True, gathered=False)
 
     def at(self, span: Span, effect: str, x: Scalar, side: Side, directly: bool) -> Name | None:
@@ -217,10 +213,8 @@ class MomentArea(Deflections):
         if directly or (span, effect, x) not in self._values:
             curve = self.settled_curve(span, effect)
             where, head = curve.position(x, directly), Name(curve.name.base, use=Use.LETTER, scale=curve.name.scale)
-            formula = self._formula(span, effect, x, where)
-            self._values[span, effect, x] = self.work.calc(
-                head, formula, curve.measure, self.lead(effect, span, where), names=False
-            )
+            formula, lead = self._formula(span, effect, x, where), self.lead(effect, span, where)
+            self._values[span, effect, x] = self.work.calc(head, formula, curve.measure, lead, names=False)
         return self._values[span, effect, x]
 
     def settled_curve(self, span: Span, effect: str) -> Curve:
@@ -230,25 +224,31 @@ class MomentArea(Deflections):
 
     def _integrate(self, span: Span) -> dict[str, Curve]:
         """These are written out only where a place must be found at which one is nil."""
-        working, work, rigidity = self.working, self.work, self.working.rigidity
+        working, work = self.working, self.work
         turn, drop = self._now(working.turn_key(span.ends[0])).value, self._now(("δ", span.start)).value
         turning = [Term(turn * working.sense, ZERO, 0), *times(integrated(self._curvature(span)), -ONE)]
-        slope = Curve(
-            work,
-            span,
-            work.name("θ", scale=rigidity.node),
-            rigidity.measure(working.turn_measure),
-            times(turning, ONE * working.sense),
-        )
-        deflection = Curve(
-            work,
-            span,
-            work.name("y", scale=rigidity.node),
-            rigidity.measure(DEFLECTION),
-            [Term(drop, ZERO, 0), *integrated(turning)],
-        )
+        slopes, drops = times(turning, ONE * working.sense), [Term(drop, ZERO, 0), *integrated(turning)]
+        slope, deflection = slope_and_deflection(working, span, slopes, drops)
         slope.lead, deflection.lead = (self.lead(effect, span, (work.x,)) for effect in ("slope", "deflection"))
         return {"slope": slope, "deflection": deflection}
+
+
+class _Counterpart(NamedTuple):
+    """What each beam has at a joint, in words; then the conjugate's support, and whether it is hinged."""
+
+    real: str
+    conjugate: str
+    support: str
+    is_hinged: bool = False
+
+
+# By whether the real end is held from moving, and from turning.
+_ENDS = {
+    (True, True): _Counterpart("a fixed end", "a free end", "free"),
+    (True, False): _Counterpart("a simple support", "a simple support", "pin"),
+    (False, True): _Counterpart("a guided end", "a guided end", "guided"),
+    (False, False): _Counterpart("a free end", "a fixed end", "fixed"),
+}
 
 
 class ConjugateBeam(MomentArea):
@@ -256,59 +256,48 @@ class ConjugateBeam(MomentArea):
         work, structure = self.work, self.layout.structure
         work.why(
             "Load a second beam of the same length with the M/EI diagram, downward where it sags. Its shear force is "
-            "then the "
-            "real clockwise slope, and its sagging moment the real deflection. Its supports must give it just the "
-            "shears and "
-            "moments that the real beam has as slopes and deflections."
+            "then the real clockwise slope, and its sagging moment the real deflection. Its supports must give it "
+            "just the shears and moments that the real beam has as slopes and deflections."
         )
         pairs = {
-            name: self._conjugate(joint) for name, joint in structure.joints.items() if name in self.layout.ends_at
+            name: self._counterpart(joint) for name, joint in structure.joints.items() if name in self.layout.ends_at
         }
-        rows = tuple(Row(((name,), (real,), (conjugate,))) for name, (real, conjugate, _, _) in pairs.items() if real)
+        rows = tuple(Row(((name,), (own.real,), (own.conjugate,))) for name, own in pairs.items() if own.real)
         work.add(Table((), (("Joint",), ("The real beam has",), ("So the conjugate has",)), rows))
         work.why(
             "So a conjugate reaction is a real slope, and is given that name; each span is a free body of its own."
         )
         joints = {
-            name: replace(joint, support=SUPPORTS[pairs[name][2] if name in pairs else "free"])
+            name: replace(joint, support=SUPPORTS[pairs[name].support if name in pairs else "free"])
             for name, joint in structure.joints.items()
         }
-        hinged = {name for name, (_, _, _, hinge) in pairs.items() if hinge}
+        hinged = {name for name, own in pairs.items() if own.is_hinged}
         members = tuple(
-            replace(m, connections=(ZERO if m.start in hinged else RIGID, ZERO if m.end in hinged else RIGID))
+            replace(m, EI=ONE, connections=(ZERO if m.start in hinged else RIGID, ZERO if m.end in hinged else RIGID))
             for m in structure.members
         )
-        conjugate = replace(structure, joints=joints, members=tuple(replace(member, EI=ONE) for member in members))
+        conjugate = replace(structure, joints=joints, members=members)
         work.figure(
             self.caption("The conjugate beam, loaded with M/EI") + ".",
             lambda: conjugate_beam(work.lettering, conjugate, self.plots()),
         )
 
-    def _conjugate(self, joint: Joint) -> tuple[str, str, str, bool]:
-        """What each beam has there, in words; the conjugate's support; and whether it is hinged."""
-        ends = self.layout.ends_at[joint.name]
-        held, moved = "V" in joint.support.reactions, self.at_support(("δ", joint.name))
+    def _counterpart(self, joint: Joint) -> _Counterpart:
+        ends, held = self.layout.ends_at[joint.name], "V" in joint.support.reactions
         loose = any(self.layout.connection(end) is not RIGID for end in ends)
         clamped = bool(joint.support.rotation) and not loose
-        extra = ", with a moment equal to the support's movement" * bool(moved and moved.evaluate())
-        extra += ", with a shear equal to the support's turn" * bool(
-            clamped and (turn := self.at_support(("θ", joint.name))) and turn.evaluate()
-        )
+        extra = ""
+        if (moved := self.at_support(("δ", joint.name))) and moved.evaluate():
+            extra += ", with a moment equal to the support's movement"
+        if clamped and (turn := self.at_support(("θ", joint.name))) and turn.evaluate():
+            extra += ", with a shear equal to the support's turn"
         if len(ends) == 1:
-            words = {
-                (True, True): ("a fixed end", "a free end", "free"),
-                (True, False): ("a simple support", "a simple support", "pin"),
-                (False, True): ("a guided end", "a guided end", "guided"),
-                (False, False): ("a free end", "a fixed end", "fixed"),
-            }[held, clamped]
-            return words[0], words[1] + extra, words[2], False
-        real = listing(["a support"] * held + ["a hinge"] * loose + ["no slope"] * clamped)
-        return (
-            real,
-            listing(["a hinge"] * held + ["a support"] * loose + ["no shear"] * clamped) + extra,
-            "roller" if loose else "free",
-            held,
-        )
+            end = _ENDS[held, clamped]
+            return end._replace(conjugate=end.conjugate + extra)
+        features = (held, "a support", "a hinge"), (loose, "a hinge", "a support"), (clamped, "no slope", "no shear")
+        real = listing(words for present, words, _ in features if present)
+        conjugate = listing(words for present, _, words in features if present)
+        return _Counterpart(real, conjugate + extra, "roller" if loose else "free", held)
 
     def lead(self, effect: str, span: Span, where: Inline) -> Inline:
         if effect == "slope":

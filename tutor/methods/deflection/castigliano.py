@@ -10,8 +10,9 @@ from ...algebra.scalar import derivative, substitute
 from ...mechanics.spans import Couple, Force
 from ...model.structure import DOWN
 from ...model.units import FORCE, MOMENT
+from ...trace.formulas import letter
 from ...trace.measures import Measure
-from ...trace.tree import Name, Use
+from ...trace.tree import Name
 from ..steps.energy_symbol import energy_letter, partial_derivative
 from ..steps.primary import Case, State
 from ..steps.virtual_work import VirtualWork
@@ -24,9 +25,8 @@ class Castigliano(UnitLoad):
         work.cite("castigliano-second")
         kind, dimension = ("load", FORCE) if target.way else ("couple", MOMENT)
         Q = work.unknown("Q" if target.way else "M′", "", Measure(dimension))
-        case, real = self._without_the_load(
-            target, target.case(Q.name, working.sense)._replace(loaded=True, redundants=working.released)
-        )
+        case = target.case(Q.name, working.sense)._replace(loaded=True, redundants=working.released)
+        case, real = self._without_the_load(target, case)
         if real:
             work.say(
                 "Write {} for the {} {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
@@ -36,10 +36,7 @@ class Castigliano(UnitLoad):
         else:
             work.say(
                 "Add a dummy {} {} ({}) {}. It is put to nil only after differentiating.",
-                kind,
-                Q.name,
-                self.heading(target),
-                target.words,
+                *(kind, Q.name, self.heading(target), target.words),
             )
         if working.released:
             work.why(
@@ -48,28 +45,18 @@ class Castigliano(UnitLoad):
             )
         virtual = VirtualWork(primary, primary.segments(case.on_spans))
         whole = virtual.effects(State(primary, case), "M")
-        rates, values = (
-            whole.each(partial(derivative, atom=Q.atom)),
-            whole.each(lambda value: substitute(value, {Q.atom: real})),
-        )
+        rates = whole.each(partial(derivative, atom=Q.atom))
+        values = whole.each(lambda value: substitute(value, {Q.atom: real}))
         work.why(
             "By Castigliano's theorem the displacement is {}. Differentiating the strain energy under the integral "
-            "sign "
-            "gives the sum of {}.",
+            "sign gives the sum of {}.",
             *(partial_derivative(energy_letter(working), Q.name), f"∫M (∂M/∂{Q.name.base}) dx/EI"),
         )
         virtual.explain()
-        M, N = (Name(letter, use=Use.SYMBOL) for letter in "MN")
+        M, N = map(letter, "MN")
         virtual.tabulate([(M, N, whole), (partial_derivative("M", Q.name), partial_derivative("N", Q.name), rates)])
-        return virtual.calc(
-            head,
-            values,
-            rates,
-            True,
-            measure,
-            work.words("With {} = {}:", Q.name, work.amount(real, dimension, given=True)),
-            more=self.uneven_stretch(target),
-        )
+        lead = work.words("With {} = {}:", Q.name, work.amount(real, dimension, given=True))
+        return virtual.calc(head, values, rates, True, measure, lead, more=self.uneven_stretch(target))
 
     def _without_the_load(self, target: Target, case: Case) -> tuple[Case, Scalar]:
         """Takes off the load that already acts there in that direction, and gives its size."""
@@ -86,17 +73,13 @@ class Castigliano(UnitLoad):
         ]
         sizes = [getattr(own.load, "size", ZERO) for own in here]
         across, along = list(span.loads), list(span.axial_loads)
+        shares = (way.dot(span.axis.right_normal()), way.dot(span.axis)) if way else (1, 0)
         for size in sizes:
-            shares = (way.dot(span.axis.right_normal()), way.dot(span.axis)) if way else (1, 0)
             for loads, share in zip((across, along), shares, strict=True):
                 if share and kind(target.x, size * share) not in loads:
                     return case, ZERO  # it is one part of an inclined load
                 if share:
                     loads.remove(kind(target.x, size * share))
-        rest = replace(
-            span,
-            loads=tuple(across),
-            axial_loads=tuple(along),
-            applied=tuple(own for own in span.applied if own not in here),
-        )
+        applied = tuple(own for own in span.applied if own not in here)
+        rest = replace(span, loads=tuple(across), axial_loads=tuple(along), applied=applied)
         return case._replace(instead={span: rest}), total(sizes) * (1 if way else self.working.sense)

@@ -19,6 +19,7 @@ from ...model import quantities as q
 from ...model.problem import Request
 from ...model.structure import RIGID, UP, End, Member
 from ...trace.blocks import Relation
+from ...trace.formulas import letter
 from ...trace.lettering import Words
 from ...trace.measures import DEFLECTION, PURE, SAGGING
 from ...trace.recorder import Balance, Unknown
@@ -46,10 +47,11 @@ def beam_refusal(survey: Survey) -> str | None:
 
 
 def refusal(survey: Survey) -> str | None:
-    overheld = (
-        "a rigid span has more supports than its shape can share the load among" if survey.layout.rigid_states else None
-    )
-    return beam_refusal(survey) or overheld
+    if reason := beam_refusal(survey):
+        return reason
+    if survey.layout.rigid_states:
+        return "a rigid span has more supports than its shape can share the load among"
+    return None
 
 
 def size(survey: Survey) -> int:
@@ -58,6 +60,15 @@ def size(survey: Survey) -> int:
 
 def greatest_deflection(working: Working) -> list[Request]:
     return [Request("", q.Extreme("deflection", q.Path(working.structure.members), 1))]
+
+
+def slope_and_deflection(working: Working, span: Span, slopes: list[Term], drops: list[Term]) -> tuple[Curve, Curve]:
+    """The two functions with these terms, each times EI."""
+    work, rigidity = working.work, working.rigidity
+    return (
+        Curve(work, span, work.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure), slopes),
+        Curve(work, span, work.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION), drops),
+    )
 
 
 class _Point(NamedTuple):
@@ -86,14 +97,15 @@ class _Beam:
         self._flexibility: Scalar = ZERO
         self._curvature: Scalar = ZERO
         x: Scalar = ZERO
-        for index, span in enumerate(self.layout.spans):
-            if not index:
-                self._joint(span.start, x)
+        self._joint(self.whole.start, x)
+        for span in self.layout.spans:
             self._span(span, x)
-            self._joint(span.end, x := x + span.length)
+            x = x + span.length
+            self._joint(span.end, x)
 
     def _add(self, terms: list[Term]) -> None:
-        self.moments += (terms := [term for term in terms if term.size])
+        terms = [term for term in terms if term.size]
+        self.moments += terms
         self.turns += times(integrated(terms), -self._flexibility)
 
     def _mark(self, owner: str | End, x: Scalar) -> None:
@@ -103,31 +115,23 @@ class _Beam:
         loading, sense = self.working.loading, self.working.sense
         self._mark(joint, x)
         V, MR = (self.reactions.get(q.Reaction(part, joint), NOUGHT).evaluate() for part in ("V", "MR"))
-        self._add(
-            [
-                Term(MR * sense, x, 0),
-                Term(V, x, 1),
-                Term(loading.couples[joint], x, 0),
-                *(Term(force.y, x, 1) for force in loading.forces[joint]),
-            ]
-        )
+        self._add([Term(MR * sense, x, 0), Term(V, x, 1), Term(loading.couples[joint], x, 0)])
+        self._add([Term(force.y, x, 1) for force in loading.forces[joint]])
 
     def _kink(self, end: End, x: Scalar) -> None:
         """Where every member is hinged at a joint, one jump in the slope serves for them all."""
         structure, ends = self.layout.structure, self.layout.ends_at[end.near]
         spare = structure.is_pin_joint(end.near) and not structure.joints[end.near].support.rotation and end == ends[-1]
         if self.layout.connection(end) is not RIGID and not spare:
-            self.kinks[end] = self.work.unknown(
-                "β", str(end) if any(own.near == end.near for own in self.kinks) else end.near, self.measures[0]
-            )
+            sub = str(end) if any(own.near == end.near for own in self.kinks) else end.near
+            self.kinks[end] = self.work.unknown("β", sub, self.measures[0])
             self.turns.append(Term(self.kinks[end].name.value * self.working.sense, x, 0))
 
     def _span(self, span: Span, x: Scalar) -> None:
         rigidity = self.working.rigidity
-        flexibility, curvature = (
-            ZERO if span.EI is RIGID else 1 / rigidity.ratio(span),
-            free_curvature(self.working, span).evaluate(),
-        )
+        flexibility = ZERO if span.EI is RIGID else 1 / rigidity.ratio(span)
+        curvature = free_curvature(self.working, span).evaluate()
+        # Any greater length keeps the terms at the span's end, which stop its loads from running into the next.
         loads = [term._replace(start=term.start + x) for term in macaulay(span.loads, span.length + 1)]
         self._add([term for term in loads if term.start == x and term.power > 1])
         # What the moment so far comes to beyond a change of section, written in brackets from there.
@@ -150,20 +154,21 @@ class _Beam:
             sizes[start, power] = sizes.get((start, power), ZERO) + own
         return [Term(own, start, power) for (start, power), own in sizes.items() if own and start != self.whole.length]
 
-    def slope(self, owner: str | End) -> list[Term]:
-        return self.inside_to(
-            times(self.turns[: self.points[owner].turns], ONE * self.working.sense), self.points[owner].x
-        )
+    def slope_at(self, owner: str | End) -> list[Term]:
+        x, _, count = self.points[owner]
+        return self.inside_to(times(self.turns[:count], ONE * self.working.sense), x)
+
+    def deflection_at(self, owner: str | End) -> list[Term]:
+        x, _, count = self.points[owner]
+        return self.inside_to(self.deflection(count), x)
 
     def deflection(self, count: int | None = None) -> list[Term]:
         return [*integrated(self.turns[:count]), Term(self.constants[1].name.value, ZERO, 0)]
 
     def inside_to(self, terms: list[Term], x: Scalar) -> list[Term]:
-        return [
-            term
-            for term in self.inside(terms) + [t for t in terms if t.start == self.whole.length]
-            if not term.power or term.start != x
-        ]
+        """Without the brackets that are nil at x. A jump at the far end still counts."""
+        at_the_end = [term for term in terms if term.start == self.whole.length]
+        return [term for term in self.inside(terms) + at_the_end if not term.power or term.start != x]
 
 
 def solve(working: Working) -> None:
@@ -187,21 +192,16 @@ def solve(working: Working) -> None:
     moment, slope, deflection = _functions(working, beam)
     work.step("boundary-conditions", "Boundary conditions")
     sought = [*unknowns.values(), *beam.constants, *beam.kinks.values()]
-    names = work.solve(
-        [
-            *(_equilibrium(working, beam, moment) if unknowns else ()),
-            *_conditions(working, beam, slope, deflection, moment),
-        ],
-        sought,
-    )
+    balances = _equilibrium(working, beam, moment) if unknowns else []
+    balances += _conditions(working, beam, slope, deflection, moment)
+    names = work.solve(balances, sought)
     solved = {unknown.atom: name.value for unknown, name in zip(sought, names, strict=True)}
     work.say("With these put in:")
     for curve in (slope, deflection):
         curve.settle(solved)
         curve.write()
-    working.elastic_curve = partial(
-        Macaulay, beam=beam, curves={"slope": slope, "deflection": deflection}, solved=solved
-    )
+    curves = {"slope": slope, "deflection": deflection}
+    working.elastic_curve = partial(Macaulay, beam=beam, curves=curves, solved=solved)
     for (reaction, unknown), name in zip(unknowns.items(), names, strict=False):
         working.keep(reaction, name, unknown.measure, working.sense if reaction.component == "MR" else 1)
     find_what_is_asked(Sections(working, None, Diagrams(working), working.elastic_curve), bending_only=True)
@@ -209,7 +209,7 @@ def solve(working: Working) -> None:
 
 
 def _functions(working: Working, beam: _Beam) -> tuple[Curve, Curve, Curve]:
-    work, rigidity, whole, sense = working.work, working.rigidity, beam.whole, working.sense
+    work, whole, sense = working.work, beam.whole, working.sense
     work.why("With {} from {}, one expression gives the sagging moment everywhere.", work.x, whole.start)
     if any(isinstance(load, Spread) and load.end != whole.length for load in whole.loads):
         work.why("A distributed load that stops is carried on to the end, and cancelled by an equal one the other way.")
@@ -218,26 +218,13 @@ def _functions(working: Working, beam: _Beam) -> tuple[Curve, Curve, Curve]:
     curvature = _curvature(working, beam, moment)
     work.why("Integrating once gives the slope, and again the deflection. A bracket is integrated as a whole.")
     if beam.kinks:
-        work.say(
-            "The slope can jump at {}; {} is that jump, times the rigidity.",
-            listing(dict.fromkeys(end.near for end in beam.kinks)),
-            Name("β", use=Use.SYMBOL),
-        )
-    slope = Curve(
-        work,
-        whole,
-        work.name("θ", scale=rigidity.node),
-        rigidity.measure(working.turn_measure),
-        beam.inside(times([*beam.turns[1:], beam.turns[0]], ONE * sense)),
-    )
+        joints = listing(dict.fromkeys(end.near for end in beam.kinks))
+        work.say("The slope can jump at {}; {} is that jump, times the rigidity.", joints, letter("β"))
+    # The constants of integration are written last.
     terms = beam.deflection()
-    deflection = Curve(
-        work,
-        whole,
-        work.name("y", scale=rigidity.node),
-        rigidity.measure(DEFLECTION),
-        beam.inside([*terms[1:-1], terms[0], terms[-1]]),
-    )
+    slopes = beam.inside(times([*beam.turns[1:], beam.turns[0]], ONE * sense))
+    drops = beam.inside([*terms[1:-1], terms[0], terms[-1]])
+    slope, deflection = slope_and_deflection(working, whole, slopes, drops)
     slope.write(proof=lambda name: Relation(Derivative(name, work.x), sense * curvature))
     deflection.write(proof=lambda name: Relation(Derivative(name, work.x), sense * slope.name))
     return moment, slope, deflection
@@ -249,11 +236,8 @@ def _curvature(working: Working, beam: _Beam, moment: Curve) -> Name:
     work.why("The deflection is positive downward, so its second derivative is minus the moment over the rigidity.")
     head = Name(work.name("y").base + "″", use=Use.LETTER, scale=rigidity.node)
     if all(span.EI is not RIGID and rigidity.ratio(span) == 1 and not span.curvature for span in spans):
-        return work.define(
-            head,
-            Curve(work, beam.whole, head, PURE, times(moment.terms, -ONE)).tree(),
-            proof=lambda name: Relation(name, -moment.name),
-        )
+        curve = Curve(work, beam.whole, head, PURE, times(moment.terms, -ONE))
+        return work.define(head, curve.tree(), proof=lambda name: Relation(name, -moment.name))
     shares = (
         work.words("{} in {}", Num(ZERO if s.EI is RIGID else 1 / rigidity.ratio(s), True), s.name) for s in spans
     )
@@ -275,7 +259,10 @@ def _curvature(working: Working, beam: _Beam, moment: Curve) -> Name:
 def _equilibrium(working: Working, beam: _Beam, moment: Curve) -> list[Balance]:
     body, layout = FreeBody(working), working.layout
     for reaction, name in beam.reactions.items():
-        body.couples.append(name) if reaction.component == "MR" else body.push(name, UP, reaction.joint)
+        if reaction.component == "MR":
+            body.couples.append(name)
+        else:
+            body.push(name, UP, reaction.joint)
     for span in layout.spans:
         body.load_span(span)
     for joint in layout.ends_at:
@@ -302,32 +289,23 @@ def _conditions(working: Working, beam: _Beam, slope: Curve, deflection: Curve, 
     work, forces, EI = working.work, working.survey.forces, Num(working.rigidity.value, True)
     for reaction, force in beam.reactions.items():
         joint, turning = reaction.joint, reaction.component == "MR"
-        x, _, count = beam.points[joint]
+        x = beam.points[joint].x
         moved: Node = Num(forces.settlement(reaction) * (working.sense if turning else -1), True)
         for spring in (spring for spring in forces.springs if reaction in spring.force):
-            moved = moved + (-1 if turning else 1) * (
-                force * Num(spring.force[reaction] ** 2, True) / Num(spring.stiffness, True)
-            )
-        value = (
-            slope.sum_at(beam.slope(joint), x)
-            if turning
-            else deflection.sum_at(beam.inside_to(beam.deflection(count), x), x)
-        )
+            give = force * Num(spring.force[reaction] ** 2, True) / Num(spring.stiffness, True)
+            moved = moved - give if turning else moved + give
+        if turning:
+            what, value = "slope", slope.sum_at(beam.slope_at(joint), x)
+        else:
+            what, value = "deflection", deflection.sum_at(beam.deflection_at(joint), x)
         state = "follows its support" if moved.evaluate() else "is nil"
-        lead = work.words(
-            "At {} ({}) the {} {}:", joint, slope.position(x), "slope" if turning else "deflection", state
-        )
+        lead = work.words("At {} ({}) the {} {}:", joint, slope.position(x), what, state)
         yield Balance(lead, value, EI * moved, names=False, numbers=True, gathered=bool(forces.degree))
     for end, kink in beam.kinks.items():
         if (stiffness := working.layout.connection(end)) is not RIGID and stiffness:
             twist = -working.sense * (EI * _moment_at(beam, moment, end) / Num(stiffness, True))
-            yield Balance(
-                (f"The spring at {end.near} turns by its moment over its stiffness:",),
-                kink.name,
-                twist,
-                names=False,
-                numbers=True,
-            )
+            lead = (f"The spring at {end.near} turns by its moment over its stiffness:",)
+            yield Balance(lead, kink.name, twist, names=False, numbers=True)
 
 
 class Macaulay(Deflections):
@@ -353,13 +331,9 @@ class Macaulay(Deflections):
     def scaled(self, key: Displacement) -> Name:
         (kind, owner), beam, work, rigidity = key, self.beam, self.work, self.working.rigidity
         if key not in self.known:
-            curve, (x, _, count) = self.curves["slope" if kind == "θ" else "deflection"], beam.points[owner]
-            terms = beam.slope(owner) if kind == "θ" else beam.inside_to(beam.deflection(count), x)
+            curve, x = self.curves["slope" if kind == "θ" else "deflection"], beam.points[owner].x
+            terms = beam.slope_at(owner) if kind == "θ" else beam.deflection_at(owner)
             formula = curve.sum_at((term._replace(size=substitute(term.size, self.solved)) for term in terms), x)
-            self.known[key] = work.calc(
-                work.name(kind, str(owner), rigidity.node),
-                formula,
-                curve.measure,
-                work.words("At {}:", curve.position(x)),
-            )
+            head, lead = work.name(kind, str(owner), rigidity.node), work.words("At {}:", curve.position(x))
+            self.known[key] = work.calc(head, formula, curve.measure, lead)
         return self.known[key]

@@ -26,7 +26,7 @@ class FrameDeflections(UnitLoad):
             lead = (f"From the {'sway' if formula.evaluate() else 'supports and the members’ lengths'}:",)
             return self.work.calc(head, Num(self.working.rigidity.value, True) * formula, measure, lead, names=False)
         end = self._bent_end(key[1]) if key[0] == "θ" else None
-        return end and self._from_the_moments(end, head, measure)
+        return self._from_the_moments(end, head, measure) if end else None
 
     def _from_the_sways(self, key: Displacement) -> Node | None:
         working, (kind, joint) = self.working, key
@@ -35,25 +35,31 @@ class FrameDeflections(UnitLoad):
         if working.moved and joint not in working.unsettled:
             return moved(working, joint, WAYS[kind], *working.moved)
         imposed, sways = working.movements()
-        return (
-            None
-            if any(sway.moves[joint].dot(WAYS[kind]) for sway in sways)
-            else moved(working, joint, WAYS[kind], imposed, [])
-        )
+        if any(sway.moves[joint].dot(WAYS[kind]) for sway in sways):
+            return None
+        return moved(working, joint, WAYS[kind], imposed, [])
 
     def _bent_end(self, owner: str | End) -> End | None:
         """An end that turns with it, and whose slope-deflection equations have everything else in them known."""
-        working = self.working
-        ends = [owner] if isinstance(owner, End) else self.layout.attached(owner) if owner in self.layout.joints else []
+        working, layout = self.working, self.layout
+        if not working.moved:
+            return None
+        if isinstance(owner, End):
+            ends = [owner]
+        elif owner in layout.joints:
+            ends = layout.attached(owner)
+        else:
+            return None
         usable = [
             end
             for end in ends
-            if working.moved and end in working.fixing and working.turn_key(end)[1] == owner
-            if self.layout.span(end).EI is not RIGID
-            and self.layout.span(end) in self.layout.core
+            if end in working.fixing
+            and working.turn_key(end)[1] == owner
+            and layout.span(end).EI is not RIGID
+            and layout.span(end) in layout.core
             and working.unsettled.isdisjoint(end)
         ]
-        return min(usable, key=lambda end: len(self.layout.span(end).loads), default=None)
+        return min(usable, key=lambda end: len(layout.span(end).loads), default=None)
 
     def _from_the_moments(self, end: End, head: Name, measure: Measure) -> Name:
         working, work, span = self.working, self.work, self.layout.span(end)
@@ -66,9 +72,8 @@ class FrameDeflections(UnitLoad):
             working.moments[e] - working.fixing[e] if working.fixing[e].value else working.moments[e]
             for e in (end, end.opposite)
         )
-        formula = (
-            work.let(span.name, L=span.length)[0] * (2 * near - far) / (6 * Num(working.rigidity.ratio(span), True))
-        )
+        (L,) = work.let(span.name, L=span.length)
+        formula = L * (2 * near - far) / (6 * Num(working.rigidity.ratio(span), True))
         if chord := chord_rotation(working, span, *working.moved, passing=True):
             formula = formula + Num(working.rigidity.value, True) * chord
         return work.calc(head, formula, measure, (f"From {span.name}:",))

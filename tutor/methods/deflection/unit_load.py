@@ -14,9 +14,10 @@ from ...mechanics.spans import Applied, Couple, Force, Span, macaulay
 from ...model import loads as model
 from ...model import quantities as q
 from ...model.problem import Request
-from ...model.structure import DOWN, RIGHT, RIGID, End, Vector
+from ...model.structure import DOWN, RIGHT, RIGID, End, Member, Vector
 from ...model.units import LENGTH
 from ...trace.blocks import Inline
+from ...trace.formulas import letter
 from ...trace.measures import Measure
 from ...trace.tree import UNITY, Name, Node, Num, Use, add
 from ..prose import series
@@ -42,23 +43,16 @@ class Target(NamedTuple):
     def case(self, size: Node, sense: int) -> Case:
         """With one load of that size there, in the style's sense."""
         if self.span:
-            return Case(
-                False,
-                on_spans={
-                    self.span: _carrying(self.span, self.x, size.evaluate() * (1 if self.way else sense), self.way)
-                },
-            )
+            carried = size.evaluate() * (1 if self.way else sense)
+            return Case(False, on_spans={self.span: _carrying(self.span, self.x, carried, self.way)})
         return Case(False, at_joints=[(str(self.joint), size, self.way)])
 
 
 def _carrying(span: Span, at: Scalar, size: Scalar, way: Vector | None) -> Span:
     if span.arc:
         member = span.members[0]
-        return loaded_span(
-            member,
-            [model.PointLoad(member, at, size, way) if way else model.Couple(member, at, size)],
-            span.arc.ordering,
-        )
+        load = model.PointLoad(member, at, size, way) if way else model.Couple(member, at, size)
+        return loaded_span(member, [load], span.arc.ordering)
     if way is None:
         return replace(span, loads=(Couple(at, size),), axial_loads=(), applied=(Applied(Couple(at, size), DOWN),))
     across, along = (
@@ -67,31 +61,25 @@ def _carrying(span: Span, at: Scalar, size: Scalar, way: Vector | None) -> Span:
     return replace(span, loads=across, axial_loads=along, applied=(Applied(Force(at, size), way),))
 
 
+def _deflection_in(member: Member, at: Scalar) -> Request:
+    """The " on " of its name makes its description say which member it is in."""
+    return Request(" on ", q.SectionValue("deflection", q.Path((member,)), at, q.Section(member, at, "right")))
+
+
 class UnitLoad(Deflections):
     takes_any_joint = True
 
     def unasked(self) -> list[Request]:
-        """The movement under the first point load, or else the rotation of an end."""
+        """The movement under the first point load, or else of a free end, or else of the longest member's middle."""
         for load in self.working.problem.loads:
             if isinstance(load, model.JointForce):
                 return [Request("", q.Translation("delta" if load.direction.y else "sway", load.joint))]
             if isinstance(load, model.PointLoad):
-                return [
-                    Request(
-                        " on ",
-                        q.SectionValue(
-                            "deflection", q.Path((load.member,)), load.at, q.Section(load.member, load.at, "right")
-                        ),
-                    )
-                ]
-        tips = [end.far for end in self.layout.cantilevers]
+                return [_deflection_in(load.member, load.at)]
+        if tips := [end.far for end in self.layout.cantilevers]:
+            return [Request("", q.Translation("delta", tips[0]))]
         member = max(self.working.structure.members, key=lambda own: self.working.ordering.value(own.length))
-        middle = q.SectionValue(
-            "deflection", q.Path((member,)), member.length / 2, q.Section(member, member.length / 2, "right")
-        )
-        return (
-            [Request("", q.Translation("delta", tips[0]))] if tips else [] if member.arc else [Request(" on ", middle)]
-        )
+        return [] if member.arc else [_deflection_in(member, member.length / 2)]
 
     def at_support(self, key: Displacement) -> Node | None:
         working, (kind, joint) = self.working, key
@@ -109,9 +97,8 @@ class UnitLoad(Deflections):
         rigidity, (kind, owner) = self.working.rigidity, key
         head, measure = self.work.name(kind, str(owner), rigidity.node), rigidity.measure(self.measure(kind))
         if isinstance(owner, End) and (span := self.layout.span(owner)).is_bar:
-            self.known[key] = self.work.calc(
-                head, self._swing(span), measure, (f"{span.name} stays straight:",), names=False
-            )
+            lead = (f"{span.name} stays straight:",)
+            self.known[key] = self.work.calc(head, self._swing(span), measure, lead, names=False)
         else:
             self.known[key] = self.short_cut(key, head, measure) or self.find(self._target(key), head, measure)
         return self.known[key]
@@ -121,12 +108,11 @@ class UnitLoad(Deflections):
 
     def at(self, span: Span, effect: str, x: Scalar, side: Side, directly: bool) -> Name | None:
         if span.arc and x in (ZERO, span.members[0].length):
-            x = x and span.length
+            x = span.length if x else ZERO
         elif span.arc or (directly and x and x != span.length and not span.is_bar):
             rigidity, kind = self.working.rigidity, "θ" if effect == "slope" else "δ"
-            words = self.work.words(
-                "at {} from {} in {}", self.work.amount(x, LENGTH, given=True), span.start, span.name
-            )
+            distance = self.work.amount(x, LENGTH, given=True)
+            words = self.work.words("at {} from {} in {}", distance, span.start, span.name)
             head = Name(self.work.name("θ" if effect == "slope" else "y").base, use=Use.LETTER, scale=rigidity.node)
             return self.find(Target(WAYS.get(kind), words, None, span, x), head, rigidity.measure(self.measure(kind)))
         return super().at(span, effect, x, side, directly)
@@ -145,14 +131,11 @@ class UnitLoad(Deflections):
     def stretching(self, span: Span) -> list[Term]:
         if not span.axis.y:
             return []
-        elastic = [
-            Term(self.working.tensions[span].value, ZERO, 0),
-            *integrated(macaulay(span.axial_loads, span.length), -1),
-        ]
-        return [
-            Term(span.elongation / span.length, ZERO, 0),
-            *([] if span.EA is RIGID else times(elastic, 1 / span.EA)),
-        ]
+        strains = [Term(span.elongation / span.length, ZERO, 0)]
+        if span.EA is not RIGID:
+            at_the_start = Term(self.working.tensions[span].value, ZERO, 0)
+            strains += times([at_the_start, *integrated(macaulay(span.axial_loads, span.length), -1)], 1 / span.EA)
+        return strains
 
     @cached_property
     def primary(self) -> Primary:
@@ -164,48 +147,42 @@ class UnitLoad(Deflections):
         (kind, owner), layout = key, self.layout
         if isinstance(owner, End):
             span = layout.span(owner)
-            x = ZERO if owner.near == span.start else span.members[0].length if span.arc else span.length
+            length = span.members[0].length if span.arc else span.length
+            x = ZERO if owner.near == span.start else length
             return Target(None, (f"on end {owner.near} of {owner}",), owner, span, x)
         if owner in layout.ends_at:
             return Target(WAYS.get(kind), (f"at {owner}",), owner)
         member = next(member for member in layout.structure.members if member.start == owner)
-        return Target(
-            WAYS.get(kind), (f"at {owner}",), owner, layout.span_of(member), layout.span_of(member).offset(member)
-        )
+        span = layout.span_of(member)
+        return Target(WAYS.get(kind), (f"at {owner}",), owner, span, span.offset(member))
 
     def heading(self, target: Target) -> str:
-        return self.working.sense_word if target.way is None else "downward" if target.way is DOWN else "to the right"
+        if target.way is None:
+            return self.working.sense_word
+        return "downward" if target.way is DOWN else "to the right"
 
     def find(self, target: Target, head: Name, measure: Measure) -> Name:
         working, work, primary = self.working, self.work, self.primary
         case = target.case(UNITY, working.sense)
         work.cite("unit-load")
-        work.say(
-            "By virtual work: put a unit {}, {}, {}.",
-            "load" if target.way else "couple",
-            self.heading(target),
-            target.words,
-        )
+        kind = "load" if target.way else "couple"
+        work.say("By virtual work: put a unit {}, {}, {}.", kind, self.heading(target), target.words)
         if primary.releases:
             work.why(
                 "Any forces in equilibrium with it will do, so it acts on the determinate structure left by "
                 "releasing {}.",
-                series(Name(*force_symbol(working, force)[:2], use=Use.SYMBOL) for force in primary.releases),
+                series(letter(*force_symbol(working, force)[:2]) for force in primary.releases),
             )
         virtual = VirtualWork(primary, primary.segments(case.on_spans))
         unit = virtual.effects(State(primary, case), "m")
         on_span = (target.span, target.x) if target.span and not isinstance(target.joint, End) else None
-        arrow = Arrow(
-            on_span[0].start if on_span else target.joint or "", target.way, ("1",), working.sense > 0, on_span
-        )
+        joint = on_span[0].start if on_span else target.joint or ""
+        arrow = Arrow(joint, target.way, ("1",), working.sense > 0, on_span)
         virtual.draw("The moments that the unit action causes.", unit, arrow)
         real = self._real(virtual, unit)
-        M, N, m, n = (Name(letter, use=Use.SYMBOL) for letter in "MNmn")
-        work.why(
-            "The displacement is the sum of {} along the members, where {} is the real moment found above.",
-            "∫Mm dx/EI",
-            M,
-        )
+        M, N, m, n = map(letter, "MNmn")
+        template = "The displacement is the sum of {} along the members, where {} is the real moment found above."
+        work.why(template, "∫Mm dx/EI", M)
         virtual.explain()
         virtual.tabulate([(M, N, real), (m, n, unit)])
         return virtual.calc(head, real, unit, True, measure, more=self.uneven_stretch(target))
@@ -237,9 +214,8 @@ class UnitLoad(Deflections):
             span: add([working.tensions[span], *mean_less_start(span)]).evaluate() for span in virtual.strained
         }
         for force in virtual.yielding:
-            real.forces[force] = (
-                working.moments[force.end] if isinstance(force, q.EndMoment) else working.found[force].name
-            ).value
+            name = working.moments[force.end] if isinstance(force, q.EndMoment) else working.found[force].name
+            real.forces[force] = name.value
         return real
 
     def _along(self, segment: Segment, effect: str) -> Scalar:
