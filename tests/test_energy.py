@@ -188,3 +188,20 @@ def test_a_long_ratio_in_pi_is_printed_as_one_decimal():
     printed = blocks(solution, "equation")[-1]["chain"][-1]
     assert "pi" not in printed
     assert float(parse(printed) / parse(solution.answers["H_B"].exact).evalf(40)) == pytest.approx(1, rel=1e-3)
+
+
+def test_an_arc_in_decimals_with_unlike_stiffnesses_asks_for_numbers():
+    frame = {
+        "joints": {"A": [5, 0], "B": ["5*cos(40)", "5*sin(40)"]},
+        "members": {"AB": {"arc": {"centre": [0, 0], "turn": "anticlockwise"}, "GA": "GA"}},
+        "supports": {"A": "fixed", "B": "pin"},
+    }
+    problem = {"frame": frame, "loads": [{"point": 10, "on": "AB", "at": 2}]}
+    with pytest.raises(tutor.ProblemError, match="put numbers for their symbols with given"):
+        tutor.solve(problem)
+    assert tutor.solve({**problem, "given": {"EI": 2e4, "GA": 5e5}}).passed
+
+
+def test_a_deflection_that_the_method_volunteers_is_in_the_answer():
+    solution = tutor.solve(beam([4], "fixed free", {"udl": 5}), "unit-load")
+    assert "δ_B = 160/EI" in solution.render("text").rpartition("Answer")[2]  # wL⁴/8EI

@@ -3,6 +3,7 @@
 import pytest
 from support import beam
 
+import tutor
 from tutor.deriving import worked
 from tutor.render.labels import place
 from tutor.trace.blocks import Figure
@@ -68,3 +69,9 @@ def test_a_mechanism_shows_its_loads_and_rotations():
     drawn = scene(beam(["L"], "fixed roller", {"udl": "w"}, Mp="Mp"), "Mechanism", "plastic-kinematic")
     assert labels(drawn, "load") == ["w"]
     assert labels(drawn, "curve") == ["(1+√2)θ", "θ"]
+
+
+def test_a_level_shear_is_labelled_once_across_a_couple():
+    solution = tutor.solve(beam([4], "pin roller", {"moment": 30, "at": 1}))
+    (shear,) = (figure for figure in solution.figures if figure.caption.startswith("Shear"))
+    assert shear.render().count("−7.5<") == 1  # M/L

@@ -272,6 +272,13 @@ def from_float(number: float) -> Fraction:
     return near(Fraction(*number.as_integer_ratio()))
 
 
+def inexact(value: Scalar) -> Scalar:
+    """The same value, marked as found numerically."""
+    if isinstance(value, Symbolic):
+        return Symbolic({monomial: near(size) for monomial, size in value.terms.items()}, value.divisors)
+    return near(value)
+
+
 def is_near(value: Scalar) -> bool:
     return any(type(c) is Near for c in value.terms.values()) if isinstance(value, Symbolic) else type(value) is Near
 

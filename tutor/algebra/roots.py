@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import comb, isqrt, lcm
 from typing import NamedTuple
@@ -16,6 +16,7 @@ from .scalar import Scalar, Symbolic, total
 Polynomial = Sequence[Scalar]  # coefficients from the constant upward
 
 _BITS = 110
+_SEARCH = 120  # steps in which a root is looked for, in floating point
 
 
 class Root(NamedTuple):
@@ -198,4 +199,18 @@ def _isolate(polynomial: Sequence[Fraction], bits: int = _BITS) -> list[Fraction
                     if low <= near - 4 and near + 4 <= high and side(near - 4) == first != side(near + 4):
                         low, high = near - 4, near + 4
             found.append(Fraction(high, unit))
+    return found
+
+
+def float_roots(function: Callable[[float], float], low: float, high: float) -> list[float]:
+    """Where it changes sign."""
+    marks = [low + (high - low) * (step + 1e-4) / (_SEARCH + 2e-4) for step in range(_SEARCH + 1)]
+    values = list(map(function, marks))
+    floor, found = 1e-9 * max(map(abs, values)), []
+    for (a, first), (b, last) in pairwise(pair for pair in zip(marks, values, strict=True) if abs(pair[1]) > floor):
+        if first * last < 0:
+            for _ in range(55):
+                middle = (a + b) / 2
+                a, b = (middle, b) if first * function(middle) > 0 else (a, middle)
+            found.append(a)
     return found

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..algebra import Scalar, UndecidedError
-from ..algebra.functions import is_number, without_surds
+from ..algebra.functions import inexact, is_number, without_surds
 from ..mechanics.reference import Reference
-from ..mechanics.ribs import inexact
 from ..methods.describing import describe, sentence
 from ..methods.working import Working
 from ..trace.blocks import Inline, Row, Table

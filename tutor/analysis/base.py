@@ -10,15 +10,15 @@ from typing import Generic, TypeVar
 from ..algebra import Scalar, Symbolic, UndecidedError
 from ..algebra.budget import budgeted
 from ..algebra.near import FIGURES
-from ..errors import NOWHERE
+from ..errors import NOWHERE, ProblemError
 from ..figures.traffic import moving_load
 from ..methods import registry
 from ..methods.describing import describe, sentence
-from ..methods.record import Record
+from ..methods.record import Found, Record
 from ..model import quantities as q
 from ..model.problem import APPROXIMATE_METHODS, METHOD_NAMES, Option, Problem, Request
 from ..render.plain import plain
-from ..solution import lines_check, make_answer
+from ..solution import failed, lines_check, make_answer
 from ..trace.blocks import Check, Inline
 from ..trace.document import Answer, Document
 from ..trace.tree import Num, Use
@@ -27,6 +27,8 @@ from .comparison import ITERATED, Comparison, agreement
 
 Survey = TypeVar("Survey")
 Working = TypeVar("Working", bound=Record)
+
+AS_EXPECTED = "The answers are those that the file expects"
 
 _FLOATING = 1e-5
 _NOTHING = 1e-13
@@ -181,7 +183,8 @@ class Analysis(Generic[Survey, Working]):
             q.EndMoment(end) for bar in problem.structure.members if bar.is_bar for end in bar.ends
         }
         shown |= working.unspoken - {request.quantity for request in problem.named}
-        targets = problem.named if self._is_targeted(name) else ()
+        volunteered = [request for request in working.volunteered if request.quantity in working.found]
+        targets = (*problem.named, *volunteered) if self._is_targeted(name) else ()
         for request in (*targets, *working.requests):
             if request.quantity not in shown:
                 shown.add(request.quantity)
@@ -196,12 +199,23 @@ class Analysis(Generic[Survey, Working]):
         work.step("check", "Check")
         balance = self.balance(working, approximate)
         checks = ([] if approximate else self._with_reference(working)) + self.further_checks(working)
+        lines = lines_check(work)
+        if failed((*balance, *checks, lines)) and any(self._is_loose(working, own) for own in working.found.values()):
+            raise ProblemError(
+                "the geometry is carried in decimals, and so the answers cannot be given in terms of unlike "
+                "stiffnesses: put numbers for their symbols with given, or write each as a multiple of one.",
+                problem.structure.place,
+            )
         if problem.expect and (method == problem.method or not (approximate or problem.method in APPROXIMATE_METHODS)):
             checks.append(self._with_expectations(working))
-        checks.append(lines_check(work))
+        checks.append(lines)
         for check in checks:
             work.add(check)
         return (*balance, *checks)
+
+    def _is_loose(self, working: Working, found: Found) -> bool:
+        """Rounded numbers cannot cancel common factors, so a quotient of them has no one form."""
+        return self.is_rounded(working) and isinstance(found.value, Symbolic) and bool(found.value.divisors)
 
     def _with_reference(self, working: Working) -> list[Check]:
         iterated, same = not working.work.exact or working.by_quadrature, working.problem is self.problem
@@ -218,9 +232,7 @@ class Analysis(Generic[Survey, Working]):
         comparison, wrong = self.comparison_for(working), []
         for request in requests:
             found = working.found[request.quantity]
-            # Rounded numbers cannot cancel common factors, so a quotient of them has no one form.
-            loose = self.is_rounded(working) and isinstance(found.value, Symbolic) and found.value.divisors
-            exact = found.exact and same and not loose
+            exact = found.exact and same and not self._is_loose(working, found)
             if not comparison.with_reference(twins.get(request.name, request.quantity), found.value, exact, iterated):
                 wrong.append(request.name)
         within = f", to within {ITERATED:.1%}" if iterated else ""
@@ -239,7 +251,7 @@ class Analysis(Generic[Survey, Working]):
             found = working.found[expected.request.quantity]
             if not comparison.with_expectation(expected, found.value, found.exact and not self.is_rounded(working)):
                 misses.append(f"{expected.request.name} is {shown(found.value)}, not {shown(expected.value, True)}")
-        return Check("The answers are those that the file expects", not misses, "; ".join(misses))
+        return Check(AS_EXPECTED, not misses, "; ".join(misses))
 
     @budgeted
     def second_opinion(self) -> list[str]:

@@ -17,7 +17,8 @@ from .. import render
 from ..errors import Place, ProblemError, system_cause
 from ..model.problem import Problem, Style
 from ..reading import read_problem, read_text
-from ..reading.document import MAX_BYTES, Node, from_python
+from ..reading.document import Node
+from ..reading.parsing import MAX_BYTES, from_python
 from ..reading.problem import root_of, root_of_text
 from ..reading.style import read_style
 from ..render import text

@@ -14,7 +14,7 @@ from .output import TEXT, WHERE, deliver, format_for, notify, options, output_op
 
 @click.command()
 @click.argument("name", required=False)
-@click.option("--case", metavar="CASE", help="Which load, for fixed-end-moments.")
+@click.option("--case", metavar="CASE", help="Which load or shape, for a derivation that lists cases.")
 @output_options
 def derive(
     name: str | None,

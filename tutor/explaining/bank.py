@@ -8,7 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..reading.document import Node, decode, parse
+from ..reading.document import Node
+from ..reading.parsing import decode, parse
 from ..resources import resource
 
 FEWEST_MARKS, MOST_MARKS = 2, 8
@@ -54,7 +55,7 @@ def load(paths: Iterable[Path]) -> tuple[Entry, ...]:
         topic = Topic(
             path.stem,
             fields.require("topic", "Arches").text("topic"),
-            _whole(fields.require("order", "9"), "order", 1, 999),
+            fields.require("order", "9").whole("order", 1, 999),
             _named(fields.get("examples"), "examples"),
             _named(fields.get("ties"), "ties"),
         )
@@ -79,16 +80,10 @@ def _entry(node: Node, topic: Topic) -> Entry:
         topic,
         tuple(term.text("a term") for term in terms),
         fields.require("question", "What is a plastic hinge?").text("question"),
-        _whole(fields.require("marks", "2"), "marks", FEWEST_MARKS, MOST_MARKS),
+        fields.require("marks", "2").whole("marks", FEWEST_MARKS, MOST_MARKS),
         answer,
         tuple(own.text("a derivation") for own in fields["see"].items("see")) if "see" in fields else (),
     )
-
-
-def _whole(node: Node, what: str, least: int, most: int) -> int:
-    if not re.fullmatch("[0-9]{1,3}", text := node.text(what)) or not least <= int(text) <= most:
-        node.fail(f'{what} should be a whole number from {least} to {most}, not "{text}".')
-    return int(text)
 
 
 def _named(node: Node | None, what: str) -> dict[str, dict[str, Any]]:

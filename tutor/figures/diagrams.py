@@ -189,7 +189,7 @@ def corners(plots: Sequence[Plot], view: View) -> list[tuple[complex, Scalar, co
     """Each value at a join, with the side for its label: once where the curve is unbroken, and once if it is level."""
     found: list[tuple[complex, Scalar, complex]] = []
     before: tuple[complex, Scalar] | None = None  # where the last piece ended, and its value there
-    was_level = False
+    was_level, level_from = False, 0j
     for plot in plots:
         for start, end, polynomial in plot.curve.pieces:
             left, right = view.along(plot.span, start), view.along(plot.span, end)
@@ -197,9 +197,10 @@ def corners(plots: Sequence[Plot], view: View) -> list[tuple[complex, Scalar, co
             unbroken = before is not None and abs(before[0] - left) < 1e-6 and _close(before[1], first, view)
             level = len(polynomial) <= 1
             if level:
-                if unbroken and not was_level:
+                if unbroken:
                     found.pop()
-                found.append(((left + right) / 2, first, 0j))
+                level_from = level_from if unbroken and was_level else left
+                found.append(((level_from + right) / 2, first, 0j))
             else:
                 if not unbroken:
                     found.append((left, first, RIGHT))

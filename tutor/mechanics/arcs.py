@@ -15,14 +15,7 @@ from ..algebra.trig import ANGLE, COS, SIN
 from ..caching import cached_property
 from ..model import loads as model
 from ..model.quantities import Path
-from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Arc, Member, Stiffness, Vector
-
-
-def lever(direction: Vector, point: Vector, pivot: Vector) -> Scalar:
-    """The clockwise moment of a unit force."""
-    if not direction.x:
-        return (pivot.x - point.x) * direction.y
-    return (point.y - pivot.y) * direction.x - (point.x - pivot.x) * direction.y
+from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Arc, Member, Stiffness, Vector, lever
 
 
 class Passed(NamedTuple):

@@ -8,8 +8,8 @@ from dataclasses import replace
 from ..algebra import ONE, ZERO, Ordering, Scalar, symbol, total
 from ..model import loads as model
 from ..model.problem import Problem
-from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Member, Vector
-from .arcs import Walk, lever
+from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Member, Vector, lever
+from .arcs import Walk
 from .spans import Applied, Couple, Force, Span, SpanLoad, Spread, scaled, size_of
 
 

@@ -12,13 +12,13 @@ from itertools import accumulate, pairwise, product
 from typing import NamedTuple
 
 from ..algebra import ONE, ZERO, Scalar, total
-from ..algebra.functions import from_float, without_surds
+from ..algebra.functions import from_float, inexact, without_surds
 from ..algebra.piecewise import SIDES, Side, extreme
-from ..algebra.roots import Root, roots_between
+from ..algebra.roots import Root, float_roots, roots_between
 from ..algebra.scalar import antiderivative, atom_of, coefficients, derivative, substitute, variable
 from ..model.loads import Traffic
 from .profiles import Cut, Profile, Segment, combined
-from .ribs import AT_X, Rib, X, float_roots, inexact
+from .ribs import AT_X, Rib, X
 
 P = variable("place")  # of the load's left end
 AT_P = atom_of(P)

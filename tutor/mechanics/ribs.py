@@ -7,13 +7,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from ..algebra import ONE, ZERO, Ordering, Scalar, UndecidedError, total, trig
-from ..algebra.functions import PI, from_float, is_near, is_number, sqrt, transcendental, without_surds
-from ..algebra.near import near
-from ..algebra.roots import Root, roots_between
+from ..algebra.functions import PI, from_float, inexact, is_near, is_number, sqrt, transcendental, without_surds
+from ..algebra.roots import Root, float_roots, roots_between
 from ..algebra.scalar import (
     Symbolic,
     antiderivative,
@@ -33,21 +31,6 @@ X, Y = variable("plan"), variable("height")
 SEC, ARC = variable("secant"), variable("arc")  # of a parabola: sec θ and asinh(tan θ)
 AT_X, AT_Y, AT_SEC, AT_ARC = map(atom_of, (X, Y, SEC, ARC))
 AT_ANGLE = trig.ATOMS[0]
-_SEARCH = 120
-
-
-def float_roots(function: Callable[[float], float], low: float, high: float) -> list[float]:
-    """Where it changes sign."""
-    marks = [low + (high - low) * (step + 1e-4) / (_SEARCH + 2e-4) for step in range(_SEARCH + 1)]
-    values = list(map(function, marks))
-    floor, found = 1e-9 * max(map(abs, values)), []
-    for (a, first), (b, last) in pairwise(pair for pair in zip(marks, values, strict=True) if abs(pair[1]) > floor):
-        if first * last < 0:
-            for _ in range(55):
-                middle = (a + b) / 2
-                a, b = (middle, b) if first * function(middle) > 0 else (a, middle)
-            found.append(a)
-    return found
 
 
 class Rib:
@@ -121,13 +104,6 @@ class Rib:
 
 def is_polynomial(value: Scalar) -> bool:
     return atoms(value).isdisjoint((AT_Y, AT_SEC, AT_ARC, AT_ANGLE))
-
-
-def inexact(value: Scalar) -> Scalar:
-    """The same value, marked as found numerically."""
-    if isinstance(value, Symbolic):
-        return Symbolic({monomial: near(size) for monomial, size in value.terms.items()}, value.divisors)
-    return near(value)
 
 
 class Parabola(Rib):

@@ -8,7 +8,7 @@ from ..algebra import Scalar
 from ..algebra.functions import is_near
 from ..mechanics.moving import Response
 from ..mechanics.profiles import Profile
-from ..model.problem import Problem
+from ..model.problem import Problem, Request
 from ..model.quantities import Quantity, kind_of
 from ..trace.measures import Measure
 from ..trace.recorder import Recorder
@@ -38,6 +38,7 @@ class Record:
         self.sense = 1 if problem.style.clockwise else -1
         self.found: dict[Quantity, Found] = {}
         self.requests = list(problem.requests)  # what the solution answers
+        self.volunteered: list[Request] = []  # what a method of displacements finds where none is asked for
         self.unspoken: set[Quantity] = set()  # answers too idle to be printed
         self.lines: dict[Quantity, Profile] = {}  # the influence line of each quantity
         self.responses: dict[str, Response] = {}  # for a moment or a shear at any section

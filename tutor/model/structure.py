@@ -60,6 +60,13 @@ def heading(degrees: Scalar) -> Vector:
     return Vector(cos(degrees), sin(degrees))
 
 
+def lever(direction: Vector, point: Vector, pivot: Vector) -> Scalar:
+    """The clockwise moment of a unit force."""
+    if not direction.x:
+        return (pivot.x - point.x) * direction.y
+    return (point.y - pivot.y) * direction.x - (point.x - pivot.x) * direction.y
+
+
 @dataclass(frozen=True)
 class Support:
     """What holds a joint, along axes turned `angle` degrees anticlockwise."""

@@ -13,16 +13,17 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from ..algebra import Fraction, Symbolic
 from ..algebra.budget import budgeted
 from ..algebra.functions import symbols
-from ..errors import NOWHERE, Place, ProblemError, listing
+from ..errors import NOWHERE, Place, ProblemError, listing, system_cause
 from ..model.problem import METHOD_NAMES, Expectation, Option, Problem, Request, Role, Style
 from ..model.quantities import Ordinate, kind_of
 from ..model.structure import Structure
 from ..model.units import METRES, NEWTONS, NUMBER, Units
 from .beam import read_beam
-from .document import MAX_BYTES, Fields, Node, decode, from_python, parse
+from .document import Fields, Node
 from .grammar import MAX_CHARACTERS
 from .loads import MAX_SHARES, LoadReader, load_items
 from .moving import MovingNames, read_deck, read_traffic
+from .parsing import MAX_BYTES, decode, from_python, parse
 from .quantities import read_quantity
 from .style import read_style
 from .surds import would_swell
@@ -72,8 +73,7 @@ def root_of(source: str | os.PathLike[str] | Mapping[str, Any]) -> Node:
         with open(name, "rb") as file:
             data = file.read(MAX_BYTES + 1)
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or str(error)
-        raise ProblemError(f"cannot read the file: {cause.lower()}.", Place(name)) from None
+        raise ProblemError(f"cannot read the file: {system_cause(error)}.", Place(name)) from None
     return root_of_text(data, name)
 
 

@@ -31,8 +31,4 @@ def read_style(node: Node, style: Style) -> Style:
 
 
 def _count(node: Node | None, key: str, least: int) -> int | None:
-    if node is None:
-        return None
-    if (text := node.text(key)) not in [str(count) for count in range(least, 11)]:
-        node.fail(f'{key} should be a whole number from {least} to 10, not "{text}".')
-    return int(text)
+    return node.whole(key, least, 10) if node else None

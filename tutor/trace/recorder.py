@@ -113,6 +113,11 @@ class Recorder:
     def step(self, id: str, title: str, uses: tuple[str, ...] = ()) -> None:
         self.steps.append(Step(id, title, [], uses))
 
+    def within(self, id: str, title: str, uses: tuple[str, ...] = ()) -> None:
+        """Starts the step, unless it is the present one."""
+        if self.steps[-1].id != id:
+            self.step(id, title, uses)
+
     def cite(self, *derivations: str) -> None:
         """Names more results that the present step uses."""
         step = self.steps[-1]

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from .. import explaining
 from ..errors import Place, ProblemError, system_cause
-from ..reading.document import MAX_BYTES
+from ..reading.parsing import MAX_BYTES
 from ..resources import resource
 from ..teaching import choices
 from ..verification import problem_files

@@ -6,11 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from ..analysis import Analysis, analyse
+from ..analysis.base import AS_EXPECTED
 from ..errors import Place, ProblemError, system_cause
 from ..model import quantities as q
 from ..model.problem import PLASTIC_METHODS, Problem
 from ..reading import read_text
-from ..reading.document import MAX_BYTES, decode
+from ..reading.parsing import MAX_BYTES, decode
 from ..render.svg import svg
 from ..solution import failed, with_detail
 from ..teaching.generating import DIFFICULTIES
@@ -109,6 +110,6 @@ def _entry(problem: Problem, work: Document, folder: str, topic: str) -> Entry:
 def _checked(document: Document, file: Path, problem: Problem) -> Document:
     if failures := failed(document.checks):
         check = failures[0]
-        place = problem.expect[0].request.place if "expects" in check.name else Place(str(file))
+        place = problem.expect[0].request.place if check.name == AS_EXPECTED else Place(str(file))
         raise ProblemError(with_detail(f'by {document.method}, the check "{check.name}" fails', check) + ".", place)
     return document

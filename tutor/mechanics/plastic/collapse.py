@@ -12,12 +12,11 @@ from functools import partial
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Fraction, Scalar, UndecidedError, total
-from ...algebra.functions import approximate, is_number
+from ...algebra.functions import approximate, inexact, is_number
 from ...algebra.linear import Elimination, InconsistentError, accumulate, eliminate
 from ...algebra.near import near
 from ...algebra.roots import differentiate, evaluate, on_unit_interval, roots_between
 from ...algebra.simplex import Contact, Limit, maximise
-from ..ribs import inexact
 from .mechanisms import Mechanisms
 from .runs import Run, Section, Skeleton, Stretch
 

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar, total
+from ...algebra.functions import inexact
 from ...algebra.linear import accumulate, eliminate
 from ...algebra.roots import evaluate, roots_between
 from ...algebra.scalar import coefficients, derivative, substitute
 from ...caching import cached_property
 from ...model.structure import ORIGIN, Vector
 from ..kinematics import Freedom, in_order_of_choice, translation
-from ..ribs import AT_X, X, inexact
+from ..ribs import AT_X, X
 from ..spans import load_moment, size_of
 from .runs import Run, Section, Skeleton
 

@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar, total
-from ...algebra.functions import without_surds
+from ...algebra.functions import inexact, without_surds
 from ...algebra.linear import Elimination, accumulate
 from ...algebra.piecewise import extreme
 from ...algebra.roots import evaluate, roots_between
 from ...algebra.scalar import coefficients, derivative
 from ...model.structure import End
-from ..ribs import AT_X, X, inexact
+from ..ribs import AT_X, X
 from .collapse import State
 from .runs import Section, Skeleton, Stretch
 

@@ -8,15 +8,14 @@ from itertools import combinations_with_replacement, groupby
 from typing import NamedTuple
 
 from ...algebra import ONE, Fraction, Scalar, UndecidedError, total
-from ...algebra.functions import from_float, is_near, is_number, without_surds
+from ...algebra.functions import from_float, inexact, is_near, is_number, without_surds
 from ...algebra.piecewise import extreme
-from ...algebra.roots import Root, roots_between
+from ...algebra.roots import Root, float_roots, roots_between
 from ...algebra.scalar import coefficients, collect, derivative, substitute
 from ...algebra.waves import Waves
 from ...errors import ProblemError
 from ...figures.profiles import chart
 from ...mechanics import trial_functions as trials
-from ...mechanics.ribs import float_roots, inexact
 from ...mechanics.spans import Couple, Force, SpanLoad, joined, shifted
 from ...mechanics.survey import Survey
 from ...mechanics.symmetry import SYMMETRIC

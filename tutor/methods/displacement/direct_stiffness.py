@@ -153,10 +153,11 @@ class _DirectStiffness:
             turned = k = matrices.given(Name("k", span.name), titles, titles, _stiffness(span, parts), unit)
             T = None
             if places and not plain:
-                work.why(
-                    "Each column of {} is what the member's ends do when that freedom alone has a unit value.",
-                    letter("T"),
-                )
+                if not self.layout.planar:  # a frame has had this said of every member
+                    work.why(
+                        "Each column of {} is what the member's ends do when that freedom alone has a unit value.",
+                        letter("T"),
+                    )
                 T = matrices.given(Name("T", span.name), rows, columns, entries)
                 turned = matrices.calc(Name("K", span.name), T.T * k * T, columns, columns, unit)
             self._alike[key] = span, k, T, turned

@@ -30,9 +30,8 @@ def show_envelopes(traverse: Traverse) -> None:
     possible = ["BM"] if kind == "arch" else ["BM", "SF"]
     wanted = [effect for effect in possible if effect in effects or not asked]
     for effect in wanted:
-        if traverse.work.steps[-1].id != "envelopes":
-            traverse.work.step("envelopes", "Envelopes")
-            traverse.work.why("The same search at every section gives the greatest and the least value there.")
+        traverse.work.within("envelopes", "Envelopes")
+        traverse.work.why("The same search at every section gives the greatest and the least value there.")
         points: dict[int, list[Point]] = {1: [], -1: []}
         with suppress(UndecidedError):
             points = _envelope_table(traverse, effect)

@@ -40,8 +40,7 @@ def _head(quantity: q.Quantity, sense: int) -> Name:
 def find_worst(traverse: Traverse, request: Request) -> None:
     assert isinstance(request.quantity, q.Moving)
     work, quantity = traverse.work, replace(request.quantity, place="")
-    if work.steps[-1].id != "moving-load":
-        work.step("moving-load", "The moving load", ("muller-breslau",))
+    work.within("moving-load", "The moving load", ("muller-breslau",))
     of, sense, title = quantity.of, quantity.sense, sentence(describe(work, replace(request, quantity=quantity)))
     if isinstance(of, (q.Extreme, q.Peak)):
         work.heading("{}", title)

@@ -56,8 +56,7 @@ def _find_what_is_asked(working: ArchWorking, by_energy: bool) -> None:
     for request in list(working.requests):
         if (quantity := request.quantity) in working.found or isinstance(quantity, q.Separate):
             continue
-        if work.steps[-1].id != "values":
-            work.step("values", "What else is asked")
+        work.within("values", "What else is asked")
         work.heading("{}", sentence(describe(work, request)))
         if isinstance(quantity, q.Indeterminacy):
             unknowns, crown = 4 if working.arch.hinges else 6, int(working.arch.hinges == 3)

@@ -198,8 +198,7 @@ class BridgeWorking(SpanWorking):
             diagrams["BM"].draw(caption, side == "tension")
         for request in self.problem.asked:
             if isinstance(quantity := request.quantity, (q.Station, q.Peak)) and quantity not in self.found:
-                if work.steps[-1].id != "values":
-                    work.step("values", "What else is asked")
+                work.within("values", "What else is asked")
                 work.heading("{}", sentence(describe(work, request)))
                 diagrams[quantity.effect].find(request)
 

@@ -10,9 +10,9 @@ from operator import mul
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar, UndecidedError, total, trig
-from ...algebra.functions import is_number, without_surds
+from ...algebra.functions import inexact, is_number, without_surds
 from ...mechanics.profiles import Profile
-from ...mechanics.ribs import Circle, X, Y, inexact, is_polynomial
+from ...mechanics.ribs import Circle, X, Y, is_polynomial
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.calculator import follows
 from ...trace.formulas import data, letter, local

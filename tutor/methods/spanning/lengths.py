@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ...algebra import Scalar, UndecidedError, total
-from ...algebra.functions import is_number, sqrt, without_surds
+from ...algebra.functions import inexact, is_number, sqrt, without_surds
 from ...algebra.scalar import coefficients
 from ...mechanics.profiles import Profile, Segment
-from ...mechanics.ribs import AT_X, inexact
+from ...mechanics.ribs import AT_X
 from ...trace.formulas import call, data, local, root
 from ...trace.measures import DISTANCE
 from ...trace.tree import Name, Node, Num, add

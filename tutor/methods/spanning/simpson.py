@@ -8,9 +8,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar, trig
-from ...algebra.functions import without_surds
+from ...algebra.functions import inexact, without_surds
 from ...mechanics.profiles import Profile
-from ...mechanics.ribs import AT_SEC, AT_Y, Circle, Parabola, inexact
+from ...mechanics.ribs import AT_SEC, AT_Y, Circle, Parabola
 from ...model.bodies import Arch
 from ...trace.calculator import solve_floats
 

@@ -38,7 +38,8 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
     working, extremes = sections.working, Extremes(sections)
     asked = working.problem.asked
     if not any(_step_for(request.quantity)[0] in ("displacements", "strain-energy") for request in asked):
-        asked = [*asked, *sections.deflections.unasked()]
+        working.volunteered = list(sections.deflections.unasked())
+        asked = [*asked, *working.volunteered]
     members = working.structure.members
     if working.structure.kind == "beam" and all(member.section for member in members):
         asked = [*asked, Request("max stress", q.BendingStress(q.Path(members)))]
@@ -49,8 +50,7 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
     for request in sorted(asked, key=lambda request: order.index(_step_for(request.quantity))):
         if request.quantity in working.found:
             continue
-        if working.work.steps[-1].id != (step := _step_for(request.quantity))[0]:
-            working.work.step(*step)
+        working.work.within(*_step_for(request.quantity))
         working.work.heading("{}", sentence(describe(working.work, request)))
         try:
             if isinstance(request.quantity, q.BendingStress):

@@ -13,13 +13,13 @@ from ...algebra.functions import PI
 from ...algebra.piecewise import started
 from ...algebra.scalar import substitute
 from ...figures.sketches import section_of_arc
-from ...mechanics.arcs import Passed, Walk, lever
+from ...mechanics.arcs import Passed, Walk
 from ...mechanics.parts import Body, Trees
 from ...mechanics.redundants import Redundant, on_cut_arc
 from ...mechanics.spans import Span, macaulay, mirrored, places
 from ...model.loads import PointLoad
 from ...model.quantities import EndAxialForce, EndMoment, EndShear
-from ...model.structure import RIGHT, UP, End, Vector
+from ...model.structure import RIGHT, UP, End, Vector, lever
 from ...model.units import NUMBER
 from ...trace.blocks import Inline
 from ...trace.measures import Measure

@@ -70,8 +70,7 @@ def reactions(working: Working) -> None:
     waiting = [span for span in layout.spans if span.ends[0] not in working.shears]
     if not waiting and all(reaction in working.found for reaction in working.survey.forces.restraints):
         return
-    if work.steps[-1].id != "reactions":
-        work.step("reactions", "Reactions")
+    work.within("reactions", "Reactions")
     from_end_moments = any(span in layout.core for span in waiting)
     if from_end_moments:
         work.why(

@@ -23,8 +23,7 @@ def resolve_inclined_loads(working: Working) -> None:
             continue
         if not isinstance(load, model.JointForce) and (load.member.arc or all(load.member.axis)):
             continue
-        if work.steps[-1].id != "resolving":
-            work.step("resolving", "Components of the inclined loads")
+        work.within("resolving", "Components of the inclined loads")
         spread = isinstance(load, model.DistributedLoad)
         where = f"at {load.joint}" if isinstance(load, model.JointForce) else f"on {load.member.name}"
         sizes = (load.first, load.last) if isinstance(load, model.DistributedLoad) else (load.size,)

@@ -6,9 +6,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...algebra import ONE, Scalar
-from ...mechanics.arcs import lever
 from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
-from ...model.structure import DOWN, RIGHT, Vector
+from ...model.structure import DOWN, RIGHT, Vector, lever
 from ...trace.formulas import signed
 from ...trace.tree import Node, Num
 from ..record import Record

@@ -78,8 +78,7 @@ def _inspect(working: TrussWorking, statics: Statics, solver: Solver[Redundant])
     work = working.work
     for bar, joint in idle_bars(working.truss):
         if tension(bar) not in working.forces:
-            if work.steps[-1].id != "zero-force-bars":
-                work.step("zero-force-bars", "Bars with no force")
+            work.within("zero-force-bars", "Bars with no force")
             work.why(
                 "If all else at a joint lies along one line, nothing there can balance a force in a bar off that line."
             )
@@ -128,12 +127,11 @@ def _show_cut(working: TrussWorking, stage: Stage) -> None:
 def _joint_by_joint(working: TrussWorking, statics: Statics, solver: Solver[Redundant], title: str, draw: bool) -> None:
     work, done = working.work, len(statics.stages)
     for stage in statics.joints(named=False).stages[done:]:
-        if work.steps[-1].id != "joints":
-            work.step("joints", title)
-            work.why(
-                "Take a joint with at most two unknowns. Each unknown bar is taken to pull on it, and forces are "
-                "summed to the right and upward."
-            )
+        work.within("joints", title)
+        work.why(
+            "Take a joint with at most two unknowns. Each unknown bar is taken to pull on it, and forces are "
+            "summed to the right and upward."
+        )
         if stage.kind != "joint":
             work.say("No joint is left with so few unknowns, so a larger free body is needed.")
         if stage.kind == "cut":

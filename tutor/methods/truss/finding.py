@@ -49,8 +49,7 @@ def find_what_is_asked(working: TrussWorking, requests: list[Request], by_energy
         if (quantity := request.quantity) in working.found:
             continue
         step, title = _step(request)
-        if work.steps[-1].id != step:
-            work.step(step, title)
+        work.within(step, title)
         work.heading("{}", sentence(describe(work, request)))
         if isinstance(quantity, q.Translation):
             _displacement(working, quantity, by_energy)

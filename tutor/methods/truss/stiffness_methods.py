@@ -117,8 +117,7 @@ class _Stiffness:
     def reactions_from_the_joints(self) -> None:
         working = self.working
         if waiting := [reaction for reaction in self.truss.restraints if reaction not in working.forces]:
-            if self.work.steps[-1].id != "reactions":
-                self.work.step("reactions", "Reactions")
+            self.work.within("reactions", "Reactions")
             statics = Statics(self.truss, working.forces).joints()
             solver = statics.solver(working, real_loads(self.truss), working.forces, final=True)
             for reaction in waiting:

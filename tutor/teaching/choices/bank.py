@@ -5,7 +5,8 @@ from __future__ import annotations
 from functools import cache
 from typing import NamedTuple
 
-from ...reading.document import Fields, decode, parse
+from ...reading.document import Fields
+from ...reading.parsing import decode, parse
 from ...resources import resource
 
 _KEYS = ("id", "why", "question", "right", "wrong", "problem", "ask")

@@ -9,6 +9,7 @@ from itertools import islice
 from math import prod
 
 from ...analysis import analyse
+from ...analysis.base import AS_EXPECTED
 from ...errors import ProblemError
 from ...model.problem import Problem
 from ...reading.document import Fields, Node
@@ -99,7 +100,7 @@ def _check_expected(variation: Variation, fields: Fields, expect: Node) -> None:
     checks = analyse(read_case(variation, fields)).document(None).checks
     del fields["expect"]
     for check in checks:
-        if not check.passed and "expects" in check.name:
+        if not check.passed and check.name == AS_EXPECTED:
             expect.fail(f"expect does not hold: {check.detail}.")
 
 

@@ -10,7 +10,8 @@ from pathlib import Path
 
 from ... import explaining, theory
 from ...errors import ProblemError, listing
-from ...reading.document import Fields, Node, decode, parse
+from ...reading.document import Fields, Node
+from ...reading.parsing import decode, parse
 from .. import choices, generating
 from ..generating.varying import with_method
 from . import sources

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from ...errors import Place, ProblemError
 from ...model.problem import Style
-from ...reading.document import Fields, Node, decode, parse
+from ...reading.document import Fields, Node
+from ...reading.parsing import decode, parse
 from ...reading.problem import STRUCTURE_KINDS
 from ...reading.style import read_style
 from .paper import Paper, Question

@@ -10,7 +10,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from ...errors import Place, ProblemError
-from ...reading.document import decode
+from ...reading.parsing import decode
 from ...render.plain import harmless
 from .values import Notify
 

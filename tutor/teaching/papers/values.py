@@ -7,7 +7,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ...errors import Place, ProblemError, system_cause
-from ...reading.document import MAX_BYTES, Fields, Node
+from ...reading.document import Fields, Node
+from ...reading.parsing import MAX_BYTES
 from ...render.plain import harmless
 
 Notify = Callable[[str], None]
@@ -39,6 +40,4 @@ def words_of(fields: Fields, key: str) -> str | None:
 
 
 def read_count(node: Node, what: str, most: int) -> int:
-    if not re.fullmatch("[0-9]{1,9}", text := node.text(what)) or not 1 <= int(text) <= most:
-        node.fail(f'{what} should be a whole number from 1 to {most}, not "{text}".')
-    return int(text)
+    return node.whole(what, 1, most)
