@@ -113,6 +113,18 @@ def test_roots_between(polynomial, exact):
         assert_near(root.value, wanted)
 
 
+@pytest.mark.parametrize("seed", range(30))
+def test_roots_of_a_cubic_that_turns_inside_the_interval_or_at_its_end(seed):
+    rng, x = random.Random(seed), parse("x")
+    first, second = rng.sample([-1, 0, 0, 1, 2, 3, 4, 4, 5], 2)
+    curve = sympy.integrate(6 * (x - first) * (x - second), x)
+    known = sympy.Poly(curve - curve.subs(x, rng.randint(0, 4)) + sympy.Rational(rng.randint(-9, 9), 7), x)
+    inside = sorted({root for root in known.real_roots() if 0 < root < 4})
+    found = roots_between([ours(c) for c in known.all_coeffs()[::-1]], ours(0), ours(4), Ordering())
+    for root, wanted in zip(found, inside, strict=True):
+        assert_near(root.value, wanted)
+
+
 def test_symbolic_roots():
     moment = [ours("-w*L**2/12"), ours("w*L/2"), ours("-w/2")]
     found = [root.value for root in roots_between(moment, ours(0), ours("L"), Ordering())]

@@ -25,8 +25,12 @@ class Root(NamedTuple):
 
 
 def evaluate(polynomial: Polynomial, x: Scalar) -> Scalar:
-    result: Scalar = ZERO
-    for coefficient in reversed(polynomial):
+    if not polynomial:
+        return ZERO
+    if not x:
+        return polynomial[0]
+    result = polynomial[-1]
+    for coefficient in polynomial[-2::-1]:
         result = result * x + coefficient
     return result
 
@@ -133,6 +137,11 @@ def _by_formula(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root
 
 
 def _of_rational(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root]:
+    """Those between 0 and 1, and perhaps others."""
+    numbers = [approximate(c) for c in monic]
+    # A repeated root of a cubic is rational.
+    if len(monic) == 4 and not _may_have_a_rational_root(numbers):
+        return [_carried(t) for t in _isolate(numbers, within=(0, 1))]
     common, rest = list(monic), differentiate(monic)
     while rest:
         common, rest = rest, _divide(common, rest)[1]
@@ -141,17 +150,28 @@ def _of_rational(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Roo
     # A rational root's denominator divides the leading coefficient, once all the coefficients are whole.
     lead = lcm(*(c.denominator for c in numbers))
     exact, near = [], []
-    for t in _isolate(numbers, _BITS + lead.bit_length() * _may_have_a_rational_root([int(c * lead) for c in numbers])):
+    for t in _isolate(numbers, _BITS + lead.bit_length() * _may_have_a_rational_root(numbers)):
         if evaluate(simple, guess := Fraction(round(t * lead), lead)) or abs(guess - t) * 2**_BITS > 2:
-            near.append(Root(Fraction(round(t * 10**32), 10**32), False))
+            near.append(_carried(t))
         else:
             exact.append(Root(guess))
             simple = _divide(simple, [-guess, ONE])[0]
     return exact + (_by_formula(simple, ordering, surds) if len(simple) == 3 else near)
 
 
-def _may_have_a_rational_root(whole: list[int]) -> bool:
+def _carried(t: Fraction) -> Root:
+    return Root(Fraction(round(t * 10**32), 10**32), False)
+
+
+def _cleared(polynomial: Sequence[Fraction]) -> list[int]:
+    """A multiple of it with whole coefficients."""
+    common = lcm(*[c.denominator for c in polynomial])
+    return [c.numerator * (common // c.denominator) for c in polynomial]
+
+
+def _may_have_a_rational_root(polynomial: Sequence[Fraction]) -> bool:
     """One is a root modulo every prime that does not divide the leading coefficient. Ruling it out spares digits."""
+    whole = _cleared(polynomial)
     for prime in (7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47):
         values = [0] * prime
         for coefficient in [c % prime for c in reversed(whole)]:
@@ -161,13 +181,17 @@ def _may_have_a_rational_root(whole: list[int]) -> bool:
     return True
 
 
-def _isolate(polynomial: Sequence[Fraction], bits: int = _BITS) -> list[Fraction]:
-    """Every simple real root, by bisection between the turning points."""
+def _isolate(
+    polynomial: Sequence[Fraction], bits: int = _BITS, within: tuple[int, int] | None = None
+) -> list[Fraction]:
+    """Every simple real root, or those `within` two bounds, by bisection between the turning points."""
+    if not within:
+        bound = 2 + int(max(abs(c / polynomial[-1]) for c in polynomial))
+        within = -bound, bound
     if len(polynomial) == 2:
-        return [-polynomial[0] / polynomial[1]]
+        return [root] if within[0] < (root := -polynomial[0] / polynomial[1]) < within[1] else []
     unit = 1 << bits
-    common = lcm(*(c.denominator for c in polynomial))
-    whole = [int(c * common) * unit**index for index, c in enumerate(reversed(polynomial))]
+    whole = [c << bits * index for index, c in enumerate(reversed(_cleared(polynomial)))]
 
     def side(x: int) -> int:
         value = 0
@@ -186,10 +210,9 @@ def _isolate(polynomial: Sequence[Fraction], bits: int = _BITS) -> list[Fraction
             x -= step
         return x
 
-    bound = (2 + int(max(abs(c / polynomial[-1]) for c in polynomial))) * unit
-    turns = _isolate([c * power for power, c in enumerate(polynomial) if power], bits)
+    turns = _isolate([c * power for power, c in enumerate(polynomial) if power], bits, within)
     found = []
-    for low, high in pairwise([-bound, *(int(turn * unit) for turn in turns), bound]):
+    for low, high in pairwise([within[0] * unit, *(int(turn * unit) for turn in turns), within[1] * unit]):
         if (first := side(low)) and side(high) != first:
             while high - low > 1:
                 middle = (low + high) // 2
