@@ -106,7 +106,7 @@ class Ordering:
 
     def sign(self, value: Scalar) -> int | None:
         """1, 0 or −1, or None where it cannot be proved."""
-        if not isinstance(value, Symbolic):
+        if type(value) is not Symbolic:
             return 1 if (top := value.numerator) > 0 else -1 if top else 0
         if len(value.terms) == 1 and not value.divisors:
             ((monomial, number),) = value.terms.items()

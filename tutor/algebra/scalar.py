@@ -39,7 +39,7 @@ class Symbolic:
         return Symbolic({monomial: -c for monomial, c in self.terms.items()}, self.divisors)
 
     def __add__(self, other: Scalar | int) -> Scalar:
-        if not isinstance(other, Symbolic):
+        if type(other) is not Symbolic:
             if not other:
                 return self
             if not self.divisors:
@@ -64,7 +64,7 @@ class Symbolic:
         return -self + other
 
     def __mul__(self, other: Scalar | int) -> Scalar:
-        if not isinstance(other, Symbolic):
+        if type(other) is not Symbolic:
             if other == 1:
                 return self
             return Symbolic(sparse.scale(self.terms, other), self.divisors) if other else ZERO
@@ -190,7 +190,7 @@ def total(values: Iterable[Scalar]) -> Scalar:
 
 def substitute(value: Scalar, values: Mapping[str, Scalar]) -> Scalar:
     """The value with some atoms replaced. They must not stand under a root."""
-    if not isinstance(value, Symbolic):
+    if type(value) is not Symbolic:
         return value
     result: Scalar = ZERO
     kept: Terms = {}
@@ -202,7 +202,7 @@ def substitute(value: Scalar, values: Mapping[str, Scalar]) -> Scalar:
                 term = term * (values[atom] if power == 1 else values[atom] ** power)
             else:
                 rest += ((atom, power),)
-        if isinstance(term, Symbolic):
+        if type(term) is Symbolic:
             result = result + (term * Symbolic({rest: ONE}) if rest else term)
         elif term := kept.pop(rest) + term if rest in kept else term:
             kept[rest] = term

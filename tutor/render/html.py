@@ -29,32 +29,35 @@ _STYLES = resource("templates", "solution.css").read_text("utf-8")
 
 
 def render(document: Document) -> str:
-    return (
+    head = (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escaped(document.title)}</title>\n<style>\n{_FONTS}{_PAGE}{_STYLES}</style>\n</head>\n"
-        f"<body>\n<main>\n{_article(document)}</main>\n</body>\n</html>\n"
+        f"<title>{escaped(document.title)}</title>\n<style>\n"
     )
+    # One join, since the page is long enough for each copy of it to count.
+    parts = [head, _FONTS, _PAGE, _STYLES, "</style>\n</head>\n<body>\n<main>\n", *_article(document)]
+    return "".join([*parts, "</main>\n</body>\n</html>\n"])
 
 
 def fragment(document: Document) -> str:
     """The same without a page round it, for a notebook. Its styles reach nothing outside it."""
-    return f"<style>\n{_FONTS}{_STYLES}</style>\n{_article(document)}"
+    return "".join(["<style>\n", _FONTS, _STYLES, "</style>\n", *_article(document)])
 
 
-def _article(document: Document) -> str:
-    return f'<article class="tutor-solution">\n{_whole(document, 1)}</article>\n'
+def _article(document: Document) -> list[str]:
+    return ['<article class="tutor-solution">\n', *_whole(document, 1), "</article>\n"]
 
 
-def _whole(document: Document, level: int) -> str:
+def _whole(document: Document, level: int) -> list[str]:
     parts = [heading(level, escaped(document.title), document.marks)]
     for number, step in numbered(document):
         parts += [
             f'<section class="step-{escaped(step.id)}">\n',
             heading(level + 1, escaped(step.title), step.marks, number),
         ]
-        parts += ['<div class="blocks">\n', *(show(block, level + 2) for block in step.blocks), "</div>\n</section>\n"]
-    parts += [f'<section class="part">\n{_whole(part, level + 1)}</section>\n' for part in document.parts]
+        parts += ['<div class="blocks">\n', *[show(block, level + 2) for block in step.blocks], "</div>\n</section>\n"]
+    for part in document.parts:
+        parts += ['<section class="part">\n', *_whole(part, level + 1), "</section>\n"]
     if document.source:
         parts.append(f'<p class="source">Source: {escaped(document.source)}</p>\n')
-    return "".join(parts)
+    return parts

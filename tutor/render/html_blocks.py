@@ -58,10 +58,12 @@ def _link(node: Node, unit: str = "") -> str:
 
 
 def _chain(line: b.Equation) -> str:
-    links = [*map(_link, line.links[1:-1]), _link(line.links[-1], line.unit)]
+    rest = ""
+    for link in line.links[1:-1]:
+        rest += f"{_link(link)}<wbr>"
+    rest += _link(line.links[-1], line.unit)
     if line.converted:
-        links.append(_link(line.converted.number, line.converted.unit))
-    rest = "<wbr>".join(links)
+        rest += f"<wbr>{_link(line.converted.number, line.converted.unit)}"
     if line.note:
         rest += f' <span class="note">({inline(line.note)})</span>'
     if line.verdict is not None:
@@ -151,7 +153,8 @@ def show(block: b.Block, level: int) -> str:
         case b.Matrix():
             return _matrix(block)
         case b.Figure():
-            return '<figure><div class="scroll">{}</div>{}</figure>\n'.format(*_figure(block))
+            picture, caption = _figure(block)
+            return f'<figure><div class="scroll">{picture}</div>{caption}</figure>\n'
         case b.Card():
             picture, caption = _figure(block.figure)
             lines = "".join(_line(_chain(own), own.lead) for own in block.lines)

@@ -25,7 +25,7 @@ from ..trace.blocks import (
 from ..trace.document import Answer, Document
 from ..trace.tree import NOUGHT, UNITY
 from .plain import plain
-from .python import expression
+from .python import expression, expressions
 
 
 def render(document: Document) -> str:
@@ -50,7 +50,8 @@ def _document(document: Document) -> dict[str, Any]:
 
 def _step(step: Step) -> dict[str, Any]:
     marks = {"marks": step.marks} if step.marks else {}
-    return {"id": step.id, "title": step.title, **marks, "uses": step.uses, "blocks": list(map(_block, step.blocks))}
+    blocks = [_block(block) for block in step.blocks]
+    return {"id": step.id, "title": step.title, **marks, "uses": step.uses, "blocks": blocks}
 
 
 def _answer(answer: Answer) -> dict[str, Any]:
@@ -71,7 +72,7 @@ def _relation(relation: Relation) -> dict[str, str]:
 
 def _equation(line: Equation) -> dict[str, Any]:
     kind = "function" if line.is_function else "equation"
-    block = {"kind": kind, "chain": list(map(expression, line.links)), "unit": line.unit}
+    block = {"kind": kind, "chain": expressions(line.links), "unit": line.unit}
     if line.lead:
         block["lead"] = _text(line.lead)
     if line.note:
@@ -82,13 +83,13 @@ def _equation(line: Equation) -> dict[str, Any]:
 
 
 def _block(block: Block) -> dict[str, Any]:
-    if isinstance(block, Equation):
+    if type(block) is Equation:
         return _equation(block)
-    if isinstance(block, (Text, Heading)):
-        return {"kind": "text" if isinstance(block, Text) else "heading", "text": _text(block.content)}
-    if isinstance(block, Points):
-        return {"kind": "list", "numbered": block.numbered, "items": [_text(item) for item in block.items]}
-    if isinstance(block, System):
+    if type(block) is Text or type(block) is Heading:
+        return {"kind": "text" if type(block) is Text else "heading", "text": _text(block.content)}
+    if type(block) is Figure:
+        return {"kind": "figure", "caption": block.caption}
+    if type(block) is System:
         conditions = [
             {"lead": _text(c.lead), "label": c.label, "forms": [_relation(form) for form in c.forms]}
             for c in block.conditions
@@ -121,8 +122,8 @@ def _block(block: Block) -> dict[str, Any]:
             "column_labels": [_text(label) for label in block.columns],
             "rows": [[expression(row.get(column, NOUGHT)) for column in count] for row in block.cells],
         }
-    if isinstance(block, Figure):
-        return {"kind": "figure", "caption": block.caption}
+    if isinstance(block, Points):
+        return {"kind": "list", "numbered": block.numbered, "items": [_text(item) for item in block.items]}
     if isinstance(block, Card):
         return {"kind": "card", "caption": block.figure.caption, "lines": [_equation(line) for line in block.lines]}
     assert isinstance(block, Check)

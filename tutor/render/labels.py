@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..trace.scene import Label, Line, Point, Scene
@@ -52,15 +51,18 @@ def _around(centre: Point, half: Point) -> Extent:
     return low.real, low.imag, high.real, high.imag
 
 
-@lru_cache(1024)
-def advance(character: str) -> float:
-    return _WIDTHS.get(character) or (1.0 if character > "\u2e7f" else 0.75 if character.isupper() else 0.55)
+def advance(text: str) -> float:
+    """Its width, in ems."""
+    width = 0.0
+    for character in text:
+        width += _WIDTHS.get(character) or (1.0 if character > "\u2e7f" else 0.75 if character.isupper() else 0.55)
+    return width
 
 
 def _half_size(parts: Sequence[Run]) -> Point:
     width, height = 0.0, 0.5
     for text, style in parts:
-        width += sum(map(advance, text)) * (SCRIPT if style in _SCRIPTS else 1)
+        width += advance(text) * (SCRIPT if style in _SCRIPTS else 1)
         height = 0.58 if style == "sub" else height
     return FONT_SIZE * complex(width / 2, height)
 
@@ -77,8 +79,6 @@ _TRIES = [
 
 
 def _beside_its_line(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) -> Placed | None:
-    if not label.along:
-        return None
     slant = label.along / abs(label.along)
     slant = slant if slant.real > 1e-9 or (slant.real > -1e-9 and slant.imag < 0) else -slant
     side, spare = 1j * slant * math.copysign(1, (label.towards / (1j * slant)).real), abs(label.along) / 2 - half.real
@@ -103,8 +103,10 @@ def _upright(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) 
         edge = abs(across) if abs(across) > abs(down) else abs(down)
         x, y = anchor.real + across * (wide / edge + gap), anchor.imag + down * (high / edge + gap)
         box = x - wide, y - high, x + wide, y + high
-        if drawn.is_clear(box) and (not _LEADER < gap < 75 or drawn.reaches(_leader(anchor, box))):
-            return Placed(label, parts, box, _leader(anchor, box) if gap > _LEADER else None)
+        if drawn.is_clear(box):
+            leader = _leader(anchor, box) if gap > _LEADER else None
+            if not leader or gap >= 75 or drawn.reaches(leader):
+                return Placed(label, parts, box, leader)
     for step in range(1, 200):
         if drawn.is_clear(box := _around(anchor + (1j if heading.imag > 0 else -1j) * (75 + 12 * step), half)):
             break
@@ -116,15 +118,18 @@ def place(scene: Scene) -> tuple[list[Placed], Box]:
     drawn, placed = Occupancy(scene), list[Placed]()
     anchors: dict[tuple[Run, ...], list[Point]] = {}
     for label in scene.labels:
-        if not (parts := tuple(runs(label.content))):
+        anchor, content, _, pen, along = label
+        if not (parts := tuple(runs(content))):
             continue
         # Two members that meet have one value there.
         same = anchors.setdefault(parts, [])
-        if same and label.pen == "curve" and any(abs(anchor - label.anchor) < 1 for anchor in same):
+        if same and pen == "curve" and min([abs(other - anchor) for other in same]) < 1:
             continue
-        same += [] if label.along else [label.anchor]
         half = _half_size(parts)
-        placed.append(found := _beside_its_line(drawn, label, parts, half) or _upright(drawn, label, parts, half))
+        if not along:
+            same.append(anchor)
+        found = (along and _beside_its_line(drawn, label, parts, half)) or _upright(drawn, label, parts, half)
+        placed.append(found)
         for box in found.covers:
             drawn.add_box(box)
         if found.leader:

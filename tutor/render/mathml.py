@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..trace.tree import Node
+from ..trace.tree import Neg, Node
 from .maths import Printer
 from .plain import escaped
 
@@ -69,6 +69,6 @@ _PRINTER = _MathML()
 def maths(node: Node, sign: str = "", display: bool = True, between: str = "<wbr>") -> str:
     """One <math> for each term of a sum, with `sign` in front of the first."""
     start = '<math displaystyle="true">' if display else "<math>"
-    if not node.children:
+    if not (node.operand if type(node) is Neg else node).children:
         return f"{start}{sign and _PRINTER.infix(sign)}{_PRINTER.row(node, not display)}</math>"
     return f"{start}{f'</math>{between}{start}'.join(_PRINTER.pieces(node, sign, not display))}</math>"

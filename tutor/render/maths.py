@@ -8,7 +8,24 @@ from typing import Any, Generic, TypeVar
 
 from ..algebra.functions import IN_DEGREES
 from ..trace.calculus import Rate, Total
-from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig, leaves
+from ..trace.tree import (
+    Add,
+    At,
+    Bracket,
+    Call,
+    Div,
+    Integral,
+    Limits,
+    Lit,
+    Mul,
+    Name,
+    Neg,
+    Node,
+    Pow,
+    Trig,
+    Variable,
+    leaves,
+)
 from .notation import (
     in_degrees,
     is_a_differential,
@@ -165,31 +182,33 @@ class Printer(ABC, Generic[T]):
                 )
                 found += self._bracketed(factor, flat, True) if needed else self.row(factor, flat)
             return self.group(found)
-        if isinstance(wave := node.base if type(node) is Pow else node, Trig):
+        if type(node) is Name or type(node) is Variable:
+            return self._name(node, flat)
+        if type(wave := node.base if type(node) is Pow else node) is Trig:
             name = self.function(wave.base)
             name = self.scripts(name, None, self._exponent(node.exponent)) if isinstance(node, Pow) else name
             return self.group(name + self.thin + self._bracketed(wave.angle, True, not isinstance(wave.angle, Name)))
-        if isinstance(node, Name):
-            return self._name(node, flat)
-        if isinstance(node, Neg):
+        if type(node) is Neg:
             return self.group(self.minus + self._bracketed(node.operand, flat, isinstance(node.operand, (Add, Neg))))
-        if isinstance(node, Add):
+        if type(node) is Add:
             found = self.row(node.terms[0], flat)
             for term in node.terms[1:]:
                 found += self._signed(term, flat)
             return self.group(found)
-        if isinstance(node, Div):
+        if type(node) is Div:
             if not flat:
                 return self.fraction(self.row(node.above, True), self.row(node.below, True))
             above = self._bracketed(node.above, True, isinstance(node.above, (Add, Div, Rate, Total)))
             below = self._bracketed(node.below, True, isinstance(node.below, (Add, Neg, Div, Mul, Rate, Total)))
             return self.group(above + self.slash + below)
-        if isinstance(node, Pow):
+        if type(node) is Pow:
             base = self._bracketed(node.base, flat, needs_brackets_as_base(node.base))
             return self.scripts(base, None, self._exponent(node.exponent))
         return self._special(node, flat)
 
     def _special(self, node: Node, flat: bool) -> T:
+        if isinstance(node, Name):
+            return self._name(node, flat)
         if isinstance(node, Bracket):
             inside = self.fenced(self.row(node.x - node.start, True), "⟨⟩", False)
             return inside if node.power == 1 else self.scripts(inside, None, self._exponent(node.power))
@@ -228,13 +247,13 @@ class Printer(ABC, Generic[T]):
     def _before(self, product: Mul, index: int) -> T:
         if not index:
             return self.nothing
-        if needs_cross(product.factors[:index], factor := product.factors[index]):
+        if type(factor := product.factors[index]) is Lit or needs_cross(product.factors[:index], factor):
             return self.infix("×")
         spaced = isinstance(factor.base if isinstance(factor, Pow) else factor, (Call, Integral, Trig, Total))
         return self.thin if spaced or is_a_function(factor) or is_a_differential(factor) else self.nothing
 
     def _signed(self, term: Node, flat: bool) -> T:
-        if isinstance(term, Neg):
+        if type(term) is Neg:
             return self.infix("−") + self._bracketed(term.operand, flat, isinstance(term.operand, (Add, Neg)))
         return self.infix("+") + self.row(term, flat)
 

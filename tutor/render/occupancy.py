@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from ..trace.scene import Circle, Line, Point, Scene
@@ -41,6 +40,10 @@ def _extent(points: Sequence[Point]) -> Extent:
     return left, top, right, bottom
 
 
+def _strips(left: float, right: float) -> range:
+    return range(int(left // _STRIP), int(right // _STRIP) + 1)
+
+
 class Occupancy:
     """A crowded figure is filed by upright strips, so that a label is tried against few things."""
 
@@ -52,28 +55,25 @@ class Occupancy:
         for shape in scene.shapes:
             self.add_line(shape if isinstance(shape, Line) else _square(shape))
 
-    def _strips(self, extent: Extent) -> Sequence[int]:
-        return range(int(extent[0] // _STRIP), int(extent[2] // _STRIP) + 1) if self.is_crowded else (0,)
-
     def add_line(self, line: Line) -> None:
         extent = left, top, right, bottom = _extent(line.points)
         if line.repeats:
             reach, low, high = line.repeats * line.step, complex(left, top), complex(right, bottom)
             extent = left, top, right, bottom = _extent((low, high, low + reach, high + reach))
         self.extents.append(extent)
-        for strip in self._strips(extent):
+        for strip in _strips(left, right) if self.is_crowded else (0,):
             self.lines[strip].append((left, top, right, bottom, line))
 
     def add_box(self, box: Extent) -> None:
         self.extents.append(box)
-        for strip in self._strips(box):
+        for strip in _strips(box[0], box[2]) if self.is_crowded else (0,):
             self.boxes[strip].append(box)
 
     def is_clear(self, box: Extent) -> bool:
         left, top, right, bottom = box
         x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
         left, right = left - 4, right + 4
-        for strip in self._strips((left, top, right, bottom)):
+        for strip in _strips(left, right) if self.is_crowded else (0,):
             for a, b, c, d in self.boxes[strip]:
                 if left < c and a < right and top < d and b < bottom:
                     return False
@@ -84,7 +84,8 @@ class Occupancy:
 
     def reaches(self, leader: tuple[Point, Point]) -> bool:
         """Whether it would miss every label."""
-        return not any(_crosses(box, leader) for strip in self._strips(_extent(leader)) for box in self.boxes[strip])
+        strips = _strips(*_extent(leader)[::2]) if self.is_crowded else (0,)
+        return not any(_crosses(box, leader) for strip in strips for box in self.boxes[strip])
 
     def bounds(self, frame: Sequence[float]) -> Box:
         lefts, tops, rights, bottoms = zip(*self.extents, strict=True)
@@ -111,8 +112,9 @@ def _meets(box: Extent, line: Line) -> bool:
 def _crosses(box: Extent, points: Sequence[Point]) -> bool:
     """A segment meets a box if their extents overlap and its line has the box's corners on both sides."""
     left, top, right, bottom = box
-    for start, end in pairwise(points):
-        x, y, u, v = start.real, start.imag, end.real, end.imag
+    u, v = points[0].real, points[0].imag
+    for end in points[1:]:
+        x, y, u, v = u, v, end.real, end.imag
         if (y < top and v < top) or (y > bottom and v > bottom) or (x < left and u < left) or (x > right and u > right):
             continue
         off_centre = (u - x) * (top + bottom - 2 * y) - (v - y) * (left + right - 2 * x)

@@ -26,7 +26,7 @@ class _Ruler(Printer[float]):
         return 0.58
 
     def words(self, text: str) -> float:
-        return sum(map(advance, text)) + 0.07 * text.count(" ") + 0.02 * text.count(".")
+        return advance(text) + 0.07 * text.count(" ") + 0.02 * text.count(".")
 
     def infix(self, sign: str) -> float:
         return {"=": 1.34, "⇒": 1.56}.get(sign, 1.23)

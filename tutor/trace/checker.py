@@ -44,24 +44,23 @@ class _Checker:
         self.ordering, self.sample = ordering, ordering.sample
         self.results: dict[tuple[str, str, bool], Scalar] = {}
         self.solved: dict[str, Scalar] = {}
-        self.seen: set[Node] = set()  # numbers and names already looked at
-        self.rounded: set[Node] = set()
+        self.seen: dict[Node, bool] = {}  # numbers and names already looked at, and whether each is rounded
         self.faults: list[str] = []
 
     def block(self, block: Block) -> None:
-        if isinstance(block, Equation):
+        if type(block) is Equation:
             self._equation(block)
-        elif isinstance(block, Text):
+        elif type(block) is Text:
             self._inline(block.content)
-        elif isinstance(block, System):
+        elif type(block) is System:
             self._system(block)
             for root in block.other_roots:
                 self._system(block._replace(results=dict.fromkeys(block.results, root)))
-        elif isinstance(block, Table):
+        elif type(block) is Table:
             self._table(block)
-        elif isinstance(block, Matrix):
+        elif type(block) is Matrix:
             self._matrix(block)
-        elif isinstance(block, Rule) and block.source:
+        elif type(block) is Rule and block.source:
             (left, right), (first, second) = block.relation, block.source
             if not self._equal(left - right, block.times * (first - second)):
                 self.faults.append("it is not the equation that it is taken from")
@@ -82,21 +81,22 @@ class _Checker:
 
     def _leaves(self, *pending: Node) -> bool:
         """Checks each number and name in some trees, and tells whether any number is rounded."""
-        nodes, seen = list(pending), self.seen
+        nodes, seen, rounded = [*pending], self.seen, False
         for node in nodes:
             if node in seen:
-                continue
-            if children := node.children:
+                rounded = rounded or seen[node]
+            elif type(node) is Lit:
+                seen[node] = is_rounded = self._number(node)
+                rounded = rounded or is_rounded
+            elif children := node.children:
                 nodes += children
                 if type(node) is Call:
                     self._call(node)
-                continue
-            seen.add(node)
-            if type(node) is Lit:
-                self._number(node)
-            elif isinstance(node, Name) and node.use is RESULT:
-                self._name(node)
-        return not self.rounded.isdisjoint(nodes)
+            else:
+                seen[node] = False
+                if isinstance(node, Name) and node.use is RESULT:
+                    self._name(node)
+        return rounded
 
     def _call(self, call: Call) -> None:
         argument = self.ordering.value(call.argument.evaluate())
@@ -104,18 +104,19 @@ class _Checker:
         if not isclose(found, self.ordering.value(call.value), rel_tol=1e-7, abs_tol=1e-9 * (call.function != "sqrt")):
             self.faults.append(f"a {call.function} is not of what it shows")
 
-    def _number(self, number: Lit) -> None:
+    def _number(self, number: Lit) -> bool:
+        """Checks it, and tells whether it is rounded."""
         value, slack = number.value, 1e-13 * number.shown
         error = abs(number.shown - (self.ordering.value(value) if type(value) is Symbolic else float(value)))
         if error <= slack:
-            return
-        self.rounded.add(number)
+            return False
         mantissa, _, power = number.text.partition("e")
         last = 10.0 ** (int(power or 0) - len(mantissa.partition(".")[2]))
         if "." not in mantissa:
             last = max(last, number.step)
         if error > last * 0.50001 + slack:
             self.faults.append(f"{number.text} is not its value rounded")
+        return True
 
     def _name(self, name: Name) -> None:
         key = (name.base, name.sub, name.scale is not None)
@@ -138,11 +139,11 @@ class _Checker:
                 self._leaves(part)
 
     def _equation(self, line: Equation, values: Values = NO_VALUES) -> None:
-        *links, result = line.links
-        self._leaves(result, links[0])
+        links, head, result = line.links[:-1], line.links[0], line.links[-1]
+        self._leaves(result, head)
         value = result.evaluate(values)
         for link in links:
-            rounded = link is not links[0] and self._leaves(link)
+            rounded = link is not head and self._leaves(link)
             if link.evaluate(values) != value and not self._equal(link, result, line.noise, values):
                 self.faults.append("its links are not equal")
             elif rounded and not line.is_function and not follows(link, result, self.sample, line.noise):

@@ -25,6 +25,7 @@ from .scene import Scene
 from .substitution import Substitution
 from .tree import (
     NOUGHT,
+    RESULT,
     SYMBOL,
     UNITY,
     Angle,
@@ -130,14 +131,15 @@ class Recorder:
         """The template with a part at each {}. Parts are never read as templates, so users' text stays text."""
         if not parts:
             return (template,)
-        first, *rest = template.split("{}")
-        content: list[str | Node | Relation] = [first]
-        for part, after in zip(parts, rest, strict=True):
+        between = template.split("{}")
+        assert len(between) == len(parts) + 1, template
+        content: list[str | Node | Relation] = [between.pop(0)]
+        for part in parts:
             if type(part) is tuple:
                 content += part
             else:
                 content.append(self.printed(part) if isinstance(part, Node) else part)  # type: ignore[arg-type]
-            content.append(after)
+            content.append(between.pop(0))
         return tuple(content)
 
     def say(self, template: str, *parts: Part) -> None:
@@ -188,7 +190,7 @@ class Recorder:
 
     def name(self, base: str, sub: str = "", scale: Node | None = None) -> Name:
         """A name for a result, primed if the problem has a symbol that looks the same."""
-        return Name(base + "′" if (base, sub) in self.taken else base, sub, scale=scale)
+        return Name(base + "′" if (base, sub) in self.taken else base, sub, ZERO, RESULT, scale)
 
     def let(self, tag: str, **values: Scalar) -> list[Name]:
         """A formula's letters. One that means something else in this problem takes `tag` as a subscript."""
@@ -252,12 +254,13 @@ class Recorder:
         head = head.bound(value)
         result = self.typesetter.value(value, not self.noise)
         last = result if self.typesetter.numeric else self._in_decimals(result, value) or result
-        links: list[Node] = [head]
+        forms = []
         if names and not self.style.brief and _has_a_name_to_replace(formula):
-            links.append(self._worked(formula, last, numbers=False))
+            forms.append(self._worked(formula, last, numbers=False))
         for form in (formula, *via):
-            links.append(self._worked(form, last, numbers=True))
-        self.add(self._line(links, result, value, measure, lead, label, Relation(proof, result) if proof else None))
+            forms.append(self._worked(form, last, numbers=True))
+        tie = Relation(proof, result) if proof else None
+        self.add(self._line(head, forms, result, value, measure, lead, label, tie))
         return head
 
     def _less_noise(self, value: Scalar, source: Node) -> Scalar:
@@ -284,6 +287,7 @@ class Recorder:
 
     def _line(
         self,
+        head: Name,
         forms: Sequence[Node],
         result: Node,
         value: Scalar,
@@ -293,9 +297,8 @@ class Recorder:
         proof: Relation | None = None,
     ) -> Equation:
         """Of the forms after the head, any that repeats another, or is only a number, is left out."""
-        head, *others = forms
-        links = [head]
-        for form in others:
+        links: list[Node] = [head]
+        for form in forms:
             if len(links) > 1 and alike(form, links[-1]):
                 links.pop()
             if not _is_a_number(form) and not alike(form, head):
@@ -341,7 +344,7 @@ class Recorder:
         return self._outcome(name, name.value, measure, lead)
 
     def _outcome(self, name: Name, value: Scalar, measure: Measure, lead: Inline = ()) -> Equation:
-        return self._line((name,), self.typesetter.value(value, not self.noise), value, measure, lead)
+        return self._line(name, (), self.typesetter.value(value, not self.noise), value, measure, lead)
 
     def define(
         self,
@@ -417,7 +420,7 @@ class Recorder:
             turn = -1 if signs == {-1} else 1
             gathered.append((total([Symbolic({m: ONE * turn}) * c for m, c in parts.items()]), constant * turn))
         self._system([balance for balance, _, _ in kept], gathered, unknowns, [values])
-        return [u.name.bound(self.rules.apply("result", values[u.atom], u.name), Use.RESULT) for u in unknowns]
+        return [u.name.bound(self.rules.apply("result", values[u.atom], u.name), RESULT) for u in unknowns]
 
     def roots(self, balance: Balance, values: Sequence[Scalar], measure: Measure) -> None:
         """Prints an equation in x, and some of its roots."""

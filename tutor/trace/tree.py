@@ -111,7 +111,7 @@ NOUGHT, UNITY = _WHOLE[:2]
 
 
 def wrap(operand: Operand) -> Node:
-    if isinstance(operand, Node):
+    if not isinstance(operand, int):
         return operand
     if operand < 0:
         return Neg(wrap(-operand))
@@ -480,7 +480,9 @@ def alike(first: Node, second: Node) -> bool:
     """Whether two trees print the same."""
     if first is second:
         return True
-    if isinstance(second, Name):
+    if type(first) is Lit:
+        return type(second) is Lit and first.text == second.text
+    if not first.children and isinstance(second, Name):
         return (
             isinstance(first, Name)
             and (first.base, first.sub, first.scale) == (second.base, second.sub, second.scale)
@@ -488,8 +490,6 @@ def alike(first: Node, second: Node) -> bool:
         )
     if type(first) is not type(second) or isinstance(first, Derivative):
         return False
-    if type(first) is Lit and type(second) is Lit:
-        return first.text == second.text
     if type(first) is Pow and type(second) is Pow and first.exponent != second.exponent:
         return False
     left, right = first.children, second.children

@@ -95,7 +95,7 @@ class Typesetter:
 
     def shows_unit(self, value: Scalar) -> bool:
         """A symbol brings its own units, so a value that holds one is written without."""
-        return self._has_units and (not isinstance(value, Symbolic) or (not has_variables(value) and is_number(value)))
+        return self._has_units and (type(value) is not Symbolic or (not has_variables(value) and is_number(value)))
 
     def in_full(self, value: Scalar) -> Node:
         if isinstance(value, Symbolic):
@@ -123,11 +123,11 @@ class Typesetter:
         """In the working's variables: the constant, then each power, in the order in which they were brought in."""
         if not has_variables(value):
             return self._scalar(value, (), manner) if value else NOUGHT
-        groups = collect(value)
+        groups, (decimal, extra, given, _, _) = collect(value), manner
         terms: list[Node] = []
         for monomial in sorted(groups, key=self._place_in_a_sum):
-            if manner.decimal and len(monomial) < 2 and not isinstance(size := groups[monomial], Symbolic):
-                terms.append(self._multiple(self.value(size, False, manner.extra, manner.given), monomial))
+            if decimal and len(monomial) < 2 and type(size := groups[monomial]) is not Symbolic:
+                terms.append(self._multiple(self.value(size, False, extra, given), monomial))
                 continue
             term = self._scalar(groups[monomial], monomial, manner)
             terms += term.terms if isinstance(term, Add) else (term,)
@@ -260,11 +260,10 @@ class Typesetter:
         """The commonest term by far: a decimal, times a power of one variable."""
         if not monomial:
             return number
-        if isinstance(number, Neg):
-            return Neg(self._multiple(number.operand, monomial))
-        ((atom, power),) = monomial
+        ((atom, power),), size = monomial, number.operand if type(number) is Neg else number
         letter = self.variables[atom] if power == 1 else Pow(self.variables[atom], power)
-        return letter if number is UNITY else Mul((number, letter))
+        term = letter if size is UNITY else Mul((size, letter))
+        return term if size is number else Neg(term)
 
     def introduce(self, name: Variable) -> None:
         """From now on its atom is written as this name."""

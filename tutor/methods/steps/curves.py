@@ -32,7 +32,7 @@ class Curve:
         self._data = [*given, *map(neg, given)]
         self._switches = {term.start: atom_of(switch(term.start)) for term in self.terms if term.start}
         self._values: dict[tuple[Scalar, bool], Name] = {}
-        self._roots: set[float] = set()
+        self._roots: set[int] = set()
 
     def settle(self, solved: Mapping[str, Scalar]) -> None:
         """Puts in the values of constants that were unknown when the function was written."""
@@ -101,7 +101,7 @@ class Curve:
         """Prints the equation that some roots within one stretch solve, unless it has been printed before."""
         if not roots:
             return
-        places = {round(ordering.value(root.value), 12): root for root in roots}
+        places = {round(ordering.value(root.value) * 1e12): root for root in roots}
         if not (fresh := [root for place, root in places.items() if place not in self._roots]):
             return
         self._roots.update(places)
