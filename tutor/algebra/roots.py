@@ -138,29 +138,24 @@ def _by_formula(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root
 
 def _of_rational(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root]:
     """Those between 0 and 1, and perhaps others."""
-    numbers = [approximate(c) for c in monic]
-    # A repeated root of a cubic is rational.
-    if len(monic) == 4 and not _may_have_a_rational_root(numbers):
-        return [_carried(t) for t in _isolate(numbers, within=(0, 1))]
     common, rest = list(monic), differentiate(monic)
     while rest:
         common, rest = rest, _divide(common, rest)[1]
     simple = [c * common[-1] for c in _divide(monic, common)[0]]
     numbers = [approximate(c) for c in simple]
+    whole = _cleared(numbers)
+    # A rational root anywhere may leave a quadratic, whose roots are exact; without one, only the interval matters.
+    may_factor = _may_have_a_rational_root(whole)
     # A rational root's denominator divides the leading coefficient, once all the coefficients are whole.
-    lead = lcm(*(c.denominator for c in numbers))
+    lead = whole[-1]
     exact, near = [], []
-    for t in _isolate(numbers, _BITS + lead.bit_length() * _may_have_a_rational_root(numbers)):
+    for t in _isolate(numbers, _BITS + lead.bit_length()) if may_factor else _isolate(numbers, within=(0, 1)):
         if evaluate(simple, guess := Fraction(round(t * lead), lead)) or abs(guess - t) * 2**_BITS > 2:
-            near.append(_carried(t))
+            near.append(Root(Fraction(round(t * 10**32), 10**32), False))
         else:
             exact.append(Root(guess))
             simple = _divide(simple, [-guess, ONE])[0]
     return exact + (_by_formula(simple, ordering, surds) if len(simple) == 3 else near)
-
-
-def _carried(t: Fraction) -> Root:
-    return Root(Fraction(round(t * 10**32), 10**32), False)
 
 
 def _cleared(polynomial: Sequence[Fraction]) -> list[int]:
@@ -169,9 +164,8 @@ def _cleared(polynomial: Sequence[Fraction]) -> list[int]:
     return [c.numerator * (common // c.denominator) for c in polynomial]
 
 
-def _may_have_a_rational_root(polynomial: Sequence[Fraction]) -> bool:
+def _may_have_a_rational_root(whole: list[int]) -> bool:
     """One is a root modulo every prime that does not divide the leading coefficient. Ruling it out spares digits."""
-    whole = _cleared(polynomial)
     for prime in (7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47):
         values = [0] * prime
         for coefficient in [c % prime for c in reversed(whole)]:

@@ -25,7 +25,7 @@ from ..trace.blocks import (
 from ..trace.document import Answer, Document
 from ..trace.tree import NOUGHT, UNITY
 from .plain import plain
-from .python import expression, expressions
+from .python import expression
 
 
 def render(document: Document) -> str:
@@ -72,7 +72,7 @@ def _relation(relation: Relation) -> dict[str, str]:
 
 def _equation(line: Equation) -> dict[str, Any]:
     kind = "function" if line.is_function else "equation"
-    block = {"kind": kind, "chain": expressions(line.links), "unit": line.unit}
+    block = {"kind": kind, "chain": list(map(expression, line.links)), "unit": line.unit}
     if line.lead:
         block["lead"] = _text(line.lead)
     if line.note:

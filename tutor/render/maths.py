@@ -8,24 +8,7 @@ from typing import Any, Generic, TypeVar
 
 from ..algebra.functions import IN_DEGREES
 from ..trace.calculus import Rate, Total
-from ..trace.tree import (
-    Add,
-    At,
-    Bracket,
-    Call,
-    Div,
-    Integral,
-    Limits,
-    Lit,
-    Mul,
-    Name,
-    Neg,
-    Node,
-    Pow,
-    Trig,
-    Variable,
-    leaves,
-)
+from ..trace.tree import Add, At, Bracket, Call, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Pow, Trig, leaves
 from .notation import (
     in_degrees,
     is_a_differential,
@@ -182,12 +165,12 @@ class Printer(ABC, Generic[T]):
                 )
                 found += self._bracketed(factor, flat, True) if needed else self.row(factor, flat)
             return self.group(found)
-        if type(node) is Name or type(node) is Variable:
-            return self._name(node, flat)
         if type(wave := node.base if type(node) is Pow else node) is Trig:
             name = self.function(wave.base)
             name = self.scripts(name, None, self._exponent(node.exponent)) if isinstance(node, Pow) else name
             return self.group(name + self.thin + self._bracketed(wave.angle, True, not isinstance(wave.angle, Name)))
+        if isinstance(node, Name):
+            return self._name(node, flat)
         if type(node) is Neg:
             return self.group(self.minus + self._bracketed(node.operand, flat, isinstance(node.operand, (Add, Neg))))
         if type(node) is Add:
@@ -207,8 +190,6 @@ class Printer(ABC, Generic[T]):
         return self._special(node, flat)
 
     def _special(self, node: Node, flat: bool) -> T:
-        if isinstance(node, Name):
-            return self._name(node, flat)
         if isinstance(node, Bracket):
             inside = self.fenced(self.row(node.x - node.start, True), "⟨⟩", False)
             return inside if node.power == 1 else self.scripts(inside, None, self._exponent(node.power))
@@ -247,7 +228,7 @@ class Printer(ABC, Generic[T]):
     def _before(self, product: Mul, index: int) -> T:
         if not index:
             return self.nothing
-        if type(factor := product.factors[index]) is Lit or needs_cross(product.factors[:index], factor):
+        if needs_cross(product.factors[:index], factor := product.factors[index]):
             return self.infix("×")
         spaced = isinstance(factor.base if isinstance(factor, Pow) else factor, (Call, Integral, Trig, Total))
         return self.thin if spaced or is_a_function(factor) or is_a_differential(factor) else self.nothing

@@ -40,10 +40,6 @@ def _extent(points: Sequence[Point]) -> Extent:
     return left, top, right, bottom
 
 
-def _strips(left: float, right: float) -> range:
-    return range(int(left // _STRIP), int(right // _STRIP) + 1)
-
-
 class Occupancy:
     """A crowded figure is filed by upright strips, so that a label is tried against few things."""
 
@@ -55,25 +51,28 @@ class Occupancy:
         for shape in scene.shapes:
             self.add_line(shape if isinstance(shape, Line) else _square(shape))
 
+    def _strips(self, left: float, right: float) -> Sequence[int]:
+        return range(int(left // _STRIP), int(right // _STRIP) + 1) if self.is_crowded else (0,)
+
     def add_line(self, line: Line) -> None:
         extent = left, top, right, bottom = _extent(line.points)
         if line.repeats:
             reach, low, high = line.repeats * line.step, complex(left, top), complex(right, bottom)
             extent = left, top, right, bottom = _extent((low, high, low + reach, high + reach))
         self.extents.append(extent)
-        for strip in _strips(left, right) if self.is_crowded else (0,):
+        for strip in self._strips(left, right):
             self.lines[strip].append((left, top, right, bottom, line))
 
     def add_box(self, box: Extent) -> None:
         self.extents.append(box)
-        for strip in _strips(box[0], box[2]) if self.is_crowded else (0,):
+        for strip in self._strips(box[0], box[2]):
             self.boxes[strip].append(box)
 
     def is_clear(self, box: Extent) -> bool:
         left, top, right, bottom = box
         x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
         left, right = left - 4, right + 4
-        for strip in _strips(left, right) if self.is_crowded else (0,):
+        for strip in self._strips(left, right):
             for a, b, c, d in self.boxes[strip]:
                 if left < c and a < right and top < d and b < bottom:
                     return False
@@ -84,8 +83,8 @@ class Occupancy:
 
     def reaches(self, leader: tuple[Point, Point]) -> bool:
         """Whether it would miss every label."""
-        strips = _strips(*_extent(leader)[::2]) if self.is_crowded else (0,)
-        return not any(_crosses(box, leader) for strip in strips for box in self.boxes[strip])
+        left, _, right, _ = _extent(leader)
+        return not any(_crosses(box, leader) for strip in self._strips(left, right) for box in self.boxes[strip])
 
     def bounds(self, frame: Sequence[float]) -> Box:
         lefts, tops, rights, bottoms = zip(*self.extents, strict=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import keyword
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from operator import attrgetter
 from typing import Any
@@ -53,10 +53,6 @@ def expression(node: Node) -> str:
     return _PRINTERS[type(node)](node)
 
 
-def expressions(nodes: Iterable[Node]) -> list[str]:
-    return [_PRINTERS[type(node)](node) for node in nodes]
-
-
 def putting(text: str, values: Mapping[str, str]) -> str:
     """An expression with others, in brackets, in place of some of its names."""
     return _NAME.sub(lambda name: f"({values[name[0]]})" if name[0] in values else name[0], text)
@@ -70,12 +66,8 @@ def _name(node: Name) -> str:
 def _product(node: Mul) -> str:
     text = ""
     for factor in node.factors:
-        if type(factor) is Lit:
-            text = f"{text}*{factor.text}"
-        elif (kind := type(factor)) in _LOOSE:
-            text = f"{text}*({_PRINTERS[kind](factor)})"
-        else:
-            text = f"{text}*{_PRINTERS[kind](factor)}"
+        kind = type(factor)
+        text += f"*({_PRINTERS[kind](factor)})" if kind in _LOOSE else "*" + _PRINTERS[kind](factor)
     return text[1:]
 
 
@@ -104,7 +96,7 @@ def _power(node: Pow) -> str:
 
 
 def _is_atomic(node: Node) -> bool:
-    return type(node) is Lit or type(node) is Call or (isinstance(node, Name) and node.scale is None)
+    return isinstance(node, (Lit, Call)) or (isinstance(node, Name) and node.scale is None)
 
 
 def _call(node: Call) -> str:

@@ -14,10 +14,7 @@ _PLAIN = range(-4, 7)  # the powers of ten that are written without one
 
 def decade(value: Fraction) -> int:
     """The power of ten of a positive number's first digit."""
-    return _decade(value.numerator, value.denominator)
-
-
-def _decade(top: int, bottom: int) -> int:
+    top, bottom = value.numerator, value.denominator
     if 0 < (whole := top // bottom) < 10**15:
         return len(str(whole)) - 1
     power = math.floor(math.log10(top) - math.log10(bottom) + 1e-9)
@@ -44,7 +41,7 @@ def usual_places(power: int, style: Style) -> int:
 def spell(value: Fraction, style: Style, extra: int = 0, given: bool = False) -> tuple[str, float, bool]:
     """A positive number's text, one unit in its last usual place, and whether the text is the whole truth."""
     top, bottom = value.numerator, value.denominator
-    power = _decade(top, bottom)
+    power = decade(value)
     usual = usual_places(power, style)
     places, step = usual + extra, 10.0**-usual
     if bottom == 1 and power in _PLAIN and (given or places >= 0):

@@ -131,15 +131,14 @@ class Recorder:
         """The template with a part at each {}. Parts are never read as templates, so users' text stays text."""
         if not parts:
             return (template,)
-        between = template.split("{}")
-        assert len(between) == len(parts) + 1, template
-        content: list[str | Node | Relation] = [between.pop(0)]
-        for part in parts:
+        first, *rest = template.split("{}")
+        content: list[str | Node | Relation] = [first]
+        for part, after in zip(parts, rest, strict=True):
             if type(part) is tuple:
                 content += part
             else:
                 content.append(self.printed(part) if isinstance(part, Node) else part)  # type: ignore[arg-type]
-            content.append(between.pop(0))
+            content.append(after)
         return tuple(content)
 
     def say(self, template: str, *parts: Part) -> None:

@@ -111,7 +111,7 @@ NOUGHT, UNITY = _WHOLE[:2]
 
 
 def wrap(operand: Operand) -> Node:
-    if not isinstance(operand, int):
+    if isinstance(operand, Node):
         return operand
     if operand < 0:
         return Neg(wrap(-operand))

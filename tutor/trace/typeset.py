@@ -260,7 +260,8 @@ class Typesetter:
         """The commonest term by far: a decimal, times a power of one variable."""
         if not monomial:
             return number
-        ((atom, power),), size = monomial, number.operand if type(number) is Neg else number
+        ((atom, power),) = monomial
+        size = number.operand if type(number) is Neg else number
         letter = self.variables[atom] if power == 1 else Pow(self.variables[atom], power)
         term = letter if size is UNITY else Mul((size, letter))
         return term if size is number else Neg(term)
