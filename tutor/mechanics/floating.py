@@ -1,11 +1,14 @@
 """A second opinion in floating point, sharing no formula with the methods or the reference solver.
 
 Each member's differential equations are integrated by a matrix exponential, from six unknowns at its start.
+A rigid or inextensible member is held exactly. Where such members hold a joint more often than it needs, their
+forces are shared as by equal, very large EI, and then EA.
 """
 
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Hashable, Mapping
 
 import numpy as np
@@ -20,9 +23,14 @@ from ..model.structure import RIGID, End, Member, Stiffness, Vector
 Matrix = NDArray[np.float64]
 
 # The state along a member. Distributed loads and their slopes ride in it, so that the equations have no right side.
-U, Y, SLOPE, N, V, M, P, DP, W, DW, UNIT = range(11)
+# STRETCH, SAG and TURN are what U, Y and SLOPE would gain if the member's EA and EI were one.
+U, Y, SLOPE, N, V, M, STRETCH, SAG, TURN, P, DP, W, DW, UNIT = range(14)
 _EFFECTS = {"BM": M, "SF": V, "AF": N, "slope": SLOPE}
-_NEARLY_RIGID = 1e-9
+_AT_START = np.vstack([np.eye(6, 7), np.zeros((3, 7))])
+_ROUNDING = 1e-12  # a singular value below this is zero
+
+Row = dict[int, float]
+Equation = tuple[Row, float]
 
 
 class FloatingSolution:
@@ -35,22 +43,21 @@ class FloatingSolution:
         self.number = problem.ordering.value
         members = self.structure.members
         self._length = max(self.number(member.length) for member in members)
-        springs = [(k, 3) for j in self.structure.supported for _, k in j.support.translations]
-        springs += [(j.support.rotation, 1) for j in self.structure.supported]
-        springs += [(k, 1) for m in members for k in m.connections] + [(m.EI, 0) for m in members]
-        self._EI = max((self.number(k) * self._length**n for k, n in springs if k is not RIGID and k), default=1.0)
-        # A member is far stiffer along its length than even a rigid one is across it.
-        self._inextensible = _NEARLY_RIGID**2 if any(m.EI is RIGID and not m.is_bar for m in members) else 1e-14
         self._stand_in_EA = problem.ordering.sample("EA") if needs_EA else None
         # A beam on rollers alone has one horizontal equation too many; holding its first joint takes its place.
         held = any("H" in joint.support.reactions for joint in self.structure.supported)
         self._anchor = None if held else members[0].start
-        self._columns: dict[Hashable, int] = {}
-        self._rows: list[tuple[dict[int, float], float]] = []
+        self._columns: dict[tuple[Hashable, ...], int] = {}
+        self._rows: list[Equation] = []
+        # By row: the constraints, which tie movements alone, and how far each would give if its member could.
+        self._constraints: list[int] = []
+        self._stretching: dict[int, Equation] = {}
+        self._bending: dict[int, Equation] = {}
         for member in members:
             self._tie_ends(member)
         for name in self.structure.joints:
             self._balance(name)
+        self._share_redundant_forces()
         self._solution = self._solve()
 
     def _column(self, *key: Hashable) -> int:
@@ -62,19 +69,22 @@ class FloatingSolution:
     def _axes(self, member: Member) -> tuple[Matrix, Matrix]:
         return self._vector(member.axis), self._vector(member.axis.right_normal())
 
-    def _flexibility(self, stiffness: Stiffness, if_rigid: float) -> float:
-        return if_rigid if stiffness is RIGID else 1 / self.number(stiffness)
+    def _flexibility(self, stiffness: Stiffness) -> float:
+        return 0.0 if stiffness is RIGID else 1 / self.number(stiffness)
 
     def _transfer(self, member: Member, x: float, inclusive: bool) -> Matrix:
         """The state at x, as a matrix on the six unknowns at the start and a last column for the loads."""
         along, across = self._axes(member)
-        stiff = 1 / self._stand_in_EA if self._stand_in_EA else self._inextensible * self._length**2 / self._EI
-        rates = np.zeros((11, 11))
-        rates[U, N] = self._flexibility(member.EA, stiff)
-        rates[SLOPE, M] = -self._flexibility(member.EI, _NEARLY_RIGID / self._EI)
+        rates = np.zeros((UNIT + 1, UNIT + 1))
+        rates[U, N] = self._flexibility(member.EA)
+        if member.EA is RIGID and self._stand_in_EA:
+            rates[U, N] = 1 / self._stand_in_EA
+        rates[SLOPE, M] = -self._flexibility(member.EI)
+        rates[STRETCH, N] = rates[SAG, TURN] = 1
+        rates[TURN, M] = -1
         rates[Y, SLOPE] = rates[M, V] = rates[P, DP] = rates[W, DW] = 1
         rates[N, P] = rates[V, W] = -1
-        rates[Y, V] = self._flexibility(member.GA, 0.0)
+        rates[Y, V] = self._flexibility(member.GA)
         rates[U, UNIT] = self.number(self._locked.get(member, ZERO))
         jumps: list[tuple[float, dict[int, float]]] = [(0.0, {UNIT: 1.0})]
         for load in self.problem.loads:
@@ -98,41 +108,57 @@ class FloatingSolution:
                 jumps.append((a, {P: p * first, DP: p * rate, W: w * first, DW: w * rate}))
                 jumps.append((b, {P: -p * last, DP: -p * rate, W: -w * last, DW: -w * rate}))
         powers = [np.linalg.matrix_power(rates, n) / math.factorial(n) for n in range(7)]  # the seventh is zero
-
-        def exponential(distance: float) -> Matrix:
-            return np.sum([power * distance**n for n, power in enumerate(powers)], axis=0)  # type: ignore[no-any-return]
-
-        loaded = np.zeros(11)
-        for at, jump in jumps:
-            if UNIT in jump or x - at > (-1e-12 if inclusive else 1e-12) * self._length:
-                loaded += exponential(x - at)[:, list(jump)] @ list(jump.values())
-        return np.column_stack([exponential(x)[:6, :6], loaded[:6]])
+        passed = [
+            (at, jump) for at, jump in jumps if UNIT in jump or x - at > (-1e-12 if inclusive else 1e-12) * self._length
+        ]
+        distances = np.array([x - at for at, _ in passed])
+        sizes = np.zeros((UNIT + 1, len(passed)))
+        for index, (_, jump) in enumerate(passed):
+            sizes[list(jump), index] = list(jump.values())
+        exponential = np.sum([power * x**n for n, power in enumerate(powers)], axis=0)
+        loaded = np.sum([power @ sizes @ distances**n for n, power in enumerate(powers)], axis=0)
+        return np.column_stack([exponential[:P, :6], loaded[:P]])
 
     def _end(self, end: End) -> tuple[Member, Matrix, int]:
         """The member, its state at that end outside any load there, and 1 at its start or −1 at its finish."""
         member = self.structure.member(end)
         if end.near == member.start:
-            return member, np.eye(6, 7), 1
+            return member, _AT_START, 1
         return member, self._transfer(member, self.number(member.length), inclusive=True), -1
 
-    def _equation(self, states: list[tuple[Member, Matrix]], others: dict[int, float], constant: float = 0.0) -> None:
+    def _combined(self, states: list[tuple[Member, Matrix]], others: Row, constant: float = 0.0) -> Equation:
+        """The equation in which these parts of members' states, and these other unknowns, add up to the constant."""
         row = dict(others)
         for member, weights in states:
             row |= {self._column(member, k): float(weights[k]) for k in range(6)}
             constant -= float(weights[6])
-        self._rows.append((row, constant))
+        return row, constant
+
+    def _equation(self, states: list[tuple[Member, Matrix]], others: Row, constant: float = 0.0) -> None:
+        self._rows.append(self._combined(states, others, constant))
 
     def _tie_ends(self, member: Member) -> None:
         along, across = self._axes(member)
         for end in member.ends:
             _, state, sign = self._end(end)
-            for k in range(2):
-                self._equation([(member, state[U] * along[k] + state[Y] * across[k])], {self._column(end.near, k): -1})
+            for movement, give, axis in ((U, STRETCH, along), (Y, SAG, across)):
+                joint = {self._column(end.near, k): -float(axis[k]) for k in range(2)}
+                self._tie(member, state[movement], state[give], joint, is_axial=movement == U)
             if connection := member.connection(end.near):
-                turn = state[SLOPE] + sign * state[M] * self._flexibility(connection, 0.0)
-                self._equation([(member, turn)], {self._column(end.near, 2): -1})
+                turn = state[SLOPE] + sign * state[M] * self._flexibility(connection)
+                self._tie(member, turn, state[TURN], {self._column(end.near, 2): -1}, is_axial=False)
             else:
                 self._equation([(member, state[M])], {})
+
+    def _tie(self, member: Member, movement: Matrix, give: Matrix, joint: Row, is_axial: bool) -> None:
+        """Makes a member's end move with its joint. If no force enters into that, it is a constraint."""
+        index = len(self._rows)
+        self._equation([(member, movement)], joint)
+        if not movement[[N, V, M]].any():
+            self._constraints.append(index)
+            if give.any():
+                gives = self._stretching if is_axial else self._bending
+                gives[index] = self._combined([(member, give)], {})
 
     def _balance(self, name: str) -> None:
         support = self.structure.joints[name].support
@@ -148,7 +174,9 @@ class FloatingSolution:
         restraints += [(np.eye(3)[2], support.rotation)] if support.rotation else []
         for index, (axis, stiffness) in enumerate(restraints):
             row = {self._column(name, k): float(axis[k]) for k in range(3) if axis[k]}
-            row[self._column(name, "reaction", index)] = self._flexibility(stiffness, 0.0)
+            row[self._column(name, "reaction", index)] = self._flexibility(stiffness)
+            if stiffness is RIGID:
+                self._constraints.append(len(self._rows))
             self._equation([], row, float(axis @ imposed))
         ends = [self._end(end) for end in self.structure.ends_at(name)]
         for k in range(3 if support.rotation or not self.structure.is_pin_joint(name) else 2):
@@ -162,10 +190,62 @@ class FloatingSolution:
             else:
                 self._equation(states, reactions, -float(applied[k]))
 
-    def _solve(self) -> Matrix:
-        matrix = np.zeros((len(self._rows), len(self._columns)))
-        for index, (row, _) in enumerate(self._rows):
+    def _dependencies(self, indices: list[int]) -> Matrix:
+        """The independent ways in which these constraints add up to nothing, as columns of weights on all the rows."""
+        rows = {index: {k: size for k, size in self._rows[index][0].items() if size} for index in indices}
+        # A constraint with an unknown to itself is in no such sum, and leaving it out keeps the matrix small.
+        while True:
+            uses = Counter(column for row in rows.values() for column in row)
+            shared = {index: row for index, row in rows.items() if all(uses[column] > 1 for column in row)}
+            if len(shared) == len(rows):
+                break
+            rows = shared
+        if not rows:
+            return np.zeros((len(self._rows), 0))
+        matrix = self._dense(list(rows.values()))
+        rotations = [column for key, column in self._columns.items() if key[1] == SLOPE]
+        matrix[:, rotations] /= self._length  # so that the unit of length does not decide the rank
+        scales = np.abs(matrix).max(axis=1, keepdims=True)
+        vectors, values, _ = np.linalg.svd(matrix[:, list(uses)] / scales)
+        rank = np.count_nonzero(values > _ROUNDING)
+        weights = np.zeros((len(self._rows), len(rows) - rank))
+        weights[list(rows)] = vectors[:, rank:] / scales
+        return weights
+
+    def _share_redundant_forces(self) -> None:
+        """Each dependency among the constraints is a state of self-stress, whose size the equations leave open.
+
+        By virtual work, the state does no work on what the members would give. That is one more equation, and the
+        unknown that comes with it is a gap in the constraints, which is zero.
+        """
+        axial = self._dependencies([index for index in self._constraints if index not in self._bending])
+        states = [(weights, self._stretching) for weights in axial.T]
+        if self._bending:
+            # A member is far stiffer along its length than even a rigid one is across it, so bending decides the rest.
+            every = self._dependencies(self._constraints)
+            _, _, mixtures = np.linalg.svd(every[list(self._bending)])
+            bent = every @ mixtures[: every.shape[1] - axial.shape[1]].T
+            states += [(weights, self._bending) for weights in bent.T]
+        for number, (weights, gives) in enumerate(states):
+            gap = self._column(number, "gap")
+            for index in np.flatnonzero(weights):
+                self._rows[index][0][gap] = float(weights[index])
+            work: Row = {}
+            constant = 0.0
+            for given, (row, loaded) in gives.items():
+                for column, size in row.items():
+                    work[column] = work.get(column, 0.0) + weights[given] * size
+                constant += weights[given] * loaded
+            self._rows.append((work, constant))
+
+    def _dense(self, rows: list[Row]) -> Matrix:
+        matrix = np.zeros((len(rows), len(self._columns)))
+        for index, row in enumerate(rows):
             matrix[index, list(row)] = list(row.values())
+        return matrix
+
+    def _solve(self) -> Matrix:
+        matrix = self._dense([row for row, _ in self._rows])
         constants = np.array([constant for _, constant in self._rows])
         solution = np.linalg.solve(matrix, constants)
         for _ in range(3):

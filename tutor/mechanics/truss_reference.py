@@ -108,6 +108,11 @@ def floating(truss: Truss) -> Callable[[q.Quantity], float | None]:
     matrix = np.block([[np.diag(flexibilities / unit), pulls.T], [pulls, np.zeros((len(index), len(index)))]])
     loads = [-number(part) for joint in truss.points for part in truss.load(joint)]
     solution = np.linalg.solve(matrix, np.concatenate([gaps / unit, loads]))
+    # Movements that strain nothing leave forces of the size of their own rounding error.
+    stiffest = 1 / min(flexibilities[flexibilities > 0], default=unit)
+    rounding = 1e-14 * stiffest * unit * np.abs(solution[count:]).max()
+    if not any(loads) and np.abs(solution[:count]).max() < rounding:
+        solution[:count] = 0
 
     def value(quantity: q.Quantity) -> float | None:
         match quantity:
