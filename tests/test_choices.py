@@ -62,6 +62,29 @@ def test_computed_options_by_hand(id, right, wrong):
     assert found.items() >= {right: None, **wrong}.items()
 
 
+def wording(id):
+    return " ".join(plain(choices.ask(id, "1").stem[0].content).split())
+
+
+@pytest.mark.parametrize("id", COMPUTED)
+def test_a_numerical_question_is_whole_sentences_and_asks_one_thing(id):
+    assert re.fullmatch(r"[A-Z][^?]+\w\. What is the [^?]+\?", wording(id))
+    assert "Find" not in wording(id)
+
+
+@pytest.mark.parametrize(
+    ("id", "ending"),
+    [
+        ("sinking-prop", "Support B sinks by 10 mm. EI = 24000 kN·m² throughout. What is the end moment M_AB?"),
+        ("overhang-tip", "The flexural rigidity is 2EI for AB and EI for BC. What is the deflection of C?"),
+        ("apex-deflection", "The axial rigidity is EA for AB and BC and 2EA for AC. What is the deflection of B?"),
+        ("propped-reaction", "AB = 5 m carries 16 kN/m. EI is constant. What is the reaction V_B?"),
+    ],
+)
+def test_a_numerical_question_keeps_its_last_datum(id, ending):
+    assert wording(id).endswith(ending)
+
+
 def test_the_right_option_moves_with_the_seed():
     places = [
         [option.is_right for option in choices.ask("maxwell-gives", str(seed)).options].index(True)

@@ -31,6 +31,9 @@ class BodyWorking(Record):
         return []
 
     def question(self, task: str) -> Inline:
+        """The wording of the question. With no task, only the data are stated."""
+        if not task:
+            return paragraph([*self.facts(), *traffic(self)])
         work, problem = self.work, self.problem
         extra = problem.unusual
         if "greatest tension" in task:

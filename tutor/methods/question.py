@@ -45,7 +45,7 @@ _WAYS = {DOWN: "", UP: " upward", LEFT: " to the left", RIGHT: " to the right"}
 
 
 def question(working: Record, task: str, diagrams: bool = True) -> Inline:
-    """`task` is what the method finds, and by what means."""
+    """`task` is what the method finds, and by what means. With no task, only the data are stated."""
     work, kind = working.work, working.structure.kind
     sentences = [
         _supports(working),
@@ -60,6 +60,8 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
         *_strengths(working),
         *traffic(working),
     ]
+    if not task:
+        return paragraph(sentences)
     drawn = f", and draw the {'' if kind == 'beam' else 'axial force, '}shear force and bending moment diagrams"
     extra = working.problem.unusual
     asked = asked_for(work, extra.values())

@@ -18,7 +18,6 @@ from ..marking.outcomes import Outcome, distinct_outcomes, explanation
 from .question import Option
 
 _WRONG = 3
-_TASK = "what follows"
 
 
 def computed(problem_node: Node, name: Node) -> tuple[tuple[Block, ...], tuple[Option, ...], tuple[Block, ...]]:
@@ -58,14 +57,15 @@ def _amount(working: Record, request: Request, value: Scalar) -> Inline:
 
 
 def _stem(problem: Problem, working: Record, request: Request) -> tuple[Block, ...]:
-    analysis = analyse(replace(problem, find=()))
+    """The problem's data, the question, and the figures."""
+    analysis = analyse(replace(problem, find=(), question=None))
     page = analysis.start({})
-    analysis.pose(page, _TASK, in_full=False)
-    text, *rest = page.work.steps[0].blocks
-    assert isinstance(text, Text)
-    given = text.content[: next(n for n, part in enumerate(text.content) if isinstance(part, str) and _TASK in part)]
-    subject = in_words(working.work, request)
-    return Text((*given, "What is ", *subject, "?")), *(block for block in rest if isinstance(block, Figure))
+    analysis.pose(page, task="")
+    data, *rest = page.work.steps[0].blocks
+    assert isinstance(data, Text)
+    question = working.work.words("{} What is {}?", data.content, in_words(working.work, request))
+    figures = [block for block in rest if isinstance(block, Figure)]
+    return Text(question), *figures
 
 
 def _working(working: Record, request: Request) -> Iterator[Block]:
