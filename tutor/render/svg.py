@@ -22,8 +22,13 @@ _CLASSES = {
 
 
 def _path(points: Sequence[Point], command: str = "L", places: str = "{:z.1f}") -> str:
-    """A complex number is written as 1.5+2.0j, so one call writes them all."""
-    return (places * len(points)).format(*points)[:-1].replace("j", command).replace("+", " ")
+    """The points as path data, with `command` between them.
+
+    A complex number is written as 1.5+2.0j, so one call writes them all. A point on the x axis may have come as a
+    plain float, which would be written without its y.
+    """
+    written = (places * len(points)).format(*map(complex, points))
+    return written.removesuffix("j").replace("j", command).replace("+", " ")
 
 
 def _frame(drawn: Drawing, description: str) -> str:
