@@ -4,7 +4,9 @@ import json
 import shutil
 import threading
 from html.parser import HTMLParser
+from http.server import SimpleHTTPRequestHandler
 from importlib.resources import files
+from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
@@ -74,9 +76,16 @@ def site(tmp_path_factory, problems):
     return folder
 
 
+def type_on_an_old_host(handler, path):
+    """As a stock nginx before 1.21, which knows neither .mjs nor .wasm."""
+    known = {".html": "text/html", ".css": "text/css", ".js": "application/javascript", ".svg": "image/svg+xml"}
+    return known.get(Path(path).suffix, "application/octet-stream")
+
+
 @pytest.fixture(scope="module")
 def address(site):
-    with server(site.parent.parent, 0) as running:
+    with pytest.MonkeyPatch.context() as patch, server(site.parent.parent, 0) as running:
+        patch.setattr(SimpleHTTPRequestHandler, "guess_type", type_on_an_old_host)
         threading.Thread(target=running.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{running.server_port}/any/path/"
         running.shutdown()
@@ -178,6 +187,49 @@ def test_a_file_that_it_did_not_write_is_never_replaced(copies):
     with pytest.raises(tutor.ProblemError, match="in the way"):
         rebuild(site, problems)
     assert contents(site) == before
+
+
+def test_every_script_ends_in_js(site):
+    assert list(site.rglob("*.mjs")) == []
+
+
+def test_the_sites_folder_may_hold_the_problems(copies):
+    site, problems = copies
+    assert rebuild(site, shutil.move(problems, site / "my-problems")).problems == len(OWN) + len(COPIED)
+    assert (site / "problems" / "beams" / "two-spans" / "index.html").is_file()
+
+
+def test_a_site_among_the_problems_is_not_taken_for_more_of_them(copies):
+    site, problems = copies
+    site = shutil.move(site, problems / "public")
+    (site / "manifest.json").write_text('{"name": "Structures"}')
+    report = rebuild(site, problems)
+    assert (report.problems, report.faults) == (len(OWN) + len(COPIED), [])
+
+
+@pytest.mark.parametrize(
+    ("problems_folder", "out", "words"),
+    [
+        ("problems", "problems", "among the problems"),
+        ("problems", "problems/beams/..", "among the problems"),
+        ("problems", ".", "among the problems"),
+        ("site/problems/beams", "site", "among the problems"),
+        ("problems", "problems/beams", "would be left out"),
+        ("problems", ROOT, "the tutor's own files"),
+        ("problems", ROOT / "answers", "the tutor's own files"),
+    ],
+)
+def test_a_site_that_would_swallow_its_inputs_is_refused(copies, tmp_path, problems_folder, out, words):
+    before = contents(tmp_path)
+    with pytest.raises(tutor.ProblemError, match=words):
+        rebuild(tmp_path / out, tmp_path / problems_folder)
+    assert contents(tmp_path) == before
+
+
+def test_a_folder_with_only_hidden_problems_is_refused(tmp_path):
+    (tmp_path / ".draft.json").write_text(json.dumps(TWO_SPANS))
+    with pytest.raises(tutor.ProblemError, match="no problem to publish"):
+        rebuild(tmp_path / "public", tmp_path)
 
 
 def test_without_npm_the_rest_is_built_and_says_what_is_missing(copies, monkeypatch, tmp_path):

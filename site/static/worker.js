@@ -8,11 +8,21 @@ async function bytes(name) {
   return new Uint8Array(await response.arrayBuffer());
 }
 
+// Older hosts do not know .wasm, and a browser will not compile it as it arrives under any other type.
+const instantiateStreaming = WebAssembly.instantiateStreaming;
+WebAssembly.instantiateStreaming = async (source, imports) => {
+  const response = await source;
+  const headers = { "Content-Type": "application/wasm" };
+  const isKnown = response.headers.get("Content-Type") === headers["Content-Type"];
+  return instantiateStreaming(isKnown ? response : new Response(response.body, { headers }), imports);
+};
+
 async function start() {
   report(0.1, "Fetching Python, about 7 MB the first time.");
   const engine = bytes("engine.zip");
-  const { loadPyodide } = await import(new URL("pyodide.mjs", runtime));
-  const python = await loadPyodide({ indexURL: runtime.href });
+  const modules = ["pyodide.js", "pyodide.asm.js"].map((name) => import(new URL(name, runtime)));
+  const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all(modules);
+  const python = await loadPyodide({ indexURL: runtime.href, createPyodideModule });
   report(0.7, "Starting the engine.");
   python.unpackArchive(await engine, "zip", { extractDir: "/engine" });
   const respond = python.runPython(`

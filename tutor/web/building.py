@@ -15,11 +15,11 @@ from ..errors import Place, ProblemError, system_cause
 from ..reading.parsing import MAX_BYTES
 from ..resources import resource
 from ..teaching import choices
-from ..verification import problem_files
 from ..workers import Progress, each
 from . import theory
 from .folder import Folder
 from .indexes import index_pages
+from .inputs import problems_to_publish
 from .pages import Output, slug
 from .problems import problem_pages
 from .runtime import runtime
@@ -42,7 +42,8 @@ class Report(NamedTuple):
 
 def build(out: Path, problems: Path | None, with_runtime: bool, jobs: int | None, progress: Progress) -> Report:
     folder, is_new = Folder(out), not out.exists()
-    wanted = list(_jobs(problems or resource("problems"), out, with_runtime))
+    problems = problems or resource("problems")
+    wanted = list(_jobs(problems, problems_to_publish(problems, folder), with_runtime))
     stale = [job for job in wanted if not folder.is_current(job.name, job.digest)]
     try:
         out.mkdir(parents=True, exist_ok=True)
@@ -67,11 +68,9 @@ def build(out: Path, problems: Path | None, with_runtime: bool, jobs: int | None
     return Report(sum(entry["kind"] == "Problem" for entry in entries), len(stale), [], notices)
 
 
-def _jobs(problems: Path, out: Path, with_runtime: bool) -> Iterator[Job]:
+def _jobs(problems: Path, files: Sequence[Path], with_runtime: bool) -> Iterator[Job]:
     """The longest come first, so that the cores finish together."""
     engine = _engine_digest()
-    if not problems.is_dir():
-        raise ProblemError("there is no such folder of problems.", Place(str(problems)))
     if with_runtime:
         yield Job("runtime", engine, runtime)
     yield Job("formulas", engine, theory.formula_page)
@@ -81,10 +80,8 @@ def _jobs(problems: Path, out: Path, with_runtime: bool) -> Iterator[Job]:
     for topic in dict.fromkeys(entry.topic for entry in choices.entries().values()):
         yield Job(f"quiz/{topic}", engine, partial(theory.quiz_page, topic))
     taken: set[str] = set()
-    for file in map(Path, problem_files([str(problems)])):
+    for file in files:
         parts = file.relative_to(problems).parts
-        if file.resolve().is_relative_to(out.resolve()) or any(part.startswith(".") for part in parts):
-            continue
         topic = parts[0] if parts[1:] else "problems"
         place = f"problems/{slug(topic)}/{slug(file.stem)}"
         if place in taken:

@@ -31,7 +31,8 @@ class _MissingError(Exception):
 def runtime() -> Output:
     try:
         pyodide = _fetched()
-        files = {name: (pyodide / name).read_bytes() for name in _FILES}
+        # Many hosts do not know .mjs, and a browser will not run a module that is served as another type.
+        files = {name.replace(".mjs", ".js"): (pyodide / name).read_bytes() for name in _FILES}
         engine = dict(_sources("tutor", "jinja2", "markupsafe", "yaml"))
         data = {
             f"tutor/{folder}/{path.name}": path.read_bytes()

@@ -13,7 +13,7 @@ from ..errors import ProblemError, system_cause
 class _Handler(SimpleHTTPRequestHandler):
     # Some systems do not know these, and a browser will not run them as anything else.
     extensions_map = SimpleHTTPRequestHandler.extensions_map | {
-        **dict.fromkeys((".js", ".mjs"), "text/javascript"),
+        ".js": "text/javascript",
         ".wasm": "application/wasm",
     }
 
