@@ -12,7 +12,7 @@ from ..analysis import analyse
 from ..errors import Place, ProblemError, suggestion
 from ..figures.illustrations import SKETCHES
 from ..reading import read_problem
-from ..reading.grammar import GrammarError
+from ..reading.errors import GrammarError
 from ..theory.maths import Formula, read_formula, split_maths
 from ..trace.blocks import Block, Equation, Figure, Inline, Matrix, Points, Row, Table, Text
 from ..trace.scene import Scene

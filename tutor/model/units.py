@@ -29,6 +29,10 @@ class Dimension(NamedTuple):
     def times(self, other: Dimension, power: int = 1) -> Dimension:
         return Dimension(*[a + power * b for a, b in zip(self, other, strict=True)])
 
+    def without_angle(self) -> Dimension:
+        """An angle in radians is a ratio, so a radius times an angle is a length."""
+        return self._replace(angle=0)
+
 
 NUMBER = Dimension()
 FORCE = Dimension(force=1)

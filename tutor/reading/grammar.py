@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from itertools import chain, takewhile
 from typing import NamedTuple
 
-from ..algebra import HALF, Fraction, Scalar, Symbolic
-from ..algebra.functions import PI, PI_ATOM, cos, sin, sqrt
-from ..algebra.scalar import atoms
-from ..model.letters import GREEK
+from ..algebra import HALF, ONE, Fraction, Scalar, Symbolic
+from ..algebra.functions import PI, cos, sin, sqrt
+from ..model.letters import GREEK, split_symbol
+from .amounts import Amount, LooseFraction
+from .angles import degrees_of
+from .errors import GrammarError
+from .needs import check_angle
 
 MAX_CHARACTERS = 500
 MAX_POWER = 12
@@ -37,18 +41,21 @@ _TYPOGRAPHY = str.maketrans(
 )
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _LETTERS = re.compile(r"(?<![A-Za-z_])[A-Za-z]{2,}")
-_NOT_PRODUCTS = {"nan", "no", "up", "to", "on", "of", "cw", "ccw", "acw", "max", "all", "half", "span", "abs", "ln"}
+# Words that are too short, or have too few vowels, to be told from a product by their spelling.
+_NOT_PRODUCTS = {
+    *("nan", "nil", "nul", "null", "inf", "tbd", "tbc", "tba", "yes", "no", "on", "off", "ok", "any", "std", "cst"),
+    *("pin", "pins", "fix", "fxd", "spr", "udl", "sym", "symm", "up", "dn", "cw", "ccw", "acw"),
+    *("span", "mid", "ctr", "end", "top", "tip", "rhs", "lhs", "half", "all"),
+    *("to", "of", "max", "abs", "ln", "low", "big", "one", "two", "six", "ten"),
+}
 _MISCASED = {"ei": "EI", "Ei": "EI", "eI": "EI", "El": "EI", "Ea": "EA", "mp": "Mp", "MP": "Mp", "Pi": "pi", "PI": "pi"}
 _OTHER_FUNCTION = re.compile(r"(?:a|arc)(?:sin|cos|tan)h?|(?:sin|cos|tan)h")
-
-
-class GrammarError(Exception):
-    """What is wrong with a value; the caller adds where it stands."""
 
 
 class Token(NamedTuple):
     kind: str
     text: str
+    is_spaced: bool = False  # a space stands before it
 
 
 def plain(text: str) -> str:
@@ -81,7 +88,12 @@ def _refuse_a_word(letters: str, is_called: bool) -> None:
     alone = "".join(match["name"] for match in _TOKEN.finditer(letters) if len(match["name"]) == 1)
     is_spelt = letters[1:].islower() or (letters.isupper() and len(letters) > 3)
     has_a_vowel = not set(alone.lower()).isdisjoint("eiou")
-    if letters.lower() in _NOT_PRODUCTS or (is_spelt and len(alone) > (2 if has_a_vowel else 4)):
+    hides_a_greek_letter = letters.islower() and len(letters) == 4 and len(alone) == 2 and has_a_vowel  # pier, pile
+    if (
+        letters.lower() in _NOT_PRODUCTS
+        or hides_a_greek_letter
+        or (is_spelt and len(alone) > (2 if has_a_vowel else 4))
+    ):
         raise GrammarError(f'"{letters}" is a word, and a number or an expression is needed; symbols multiply as a*b*c')
 
 
@@ -97,35 +109,43 @@ def _tokens(text: str) -> list[Token]:
             if odd == ",":
                 raise GrammarError(f"{NO_COMMAS}, and a list in square brackets")
             raise GrammarError(f'"{odd}" has no meaning in a value')
-        position = match.end()
+        position, is_spaced = match.end(), match[0][0].isspace()
         if match["name"] in FUNCTIONS:
-            tokens.append(Token("function", match["name"]))
+            tokens.append(Token("function", match["name"], is_spaced))
             position = match.end("name")
         elif match["name"]:
-            tokens.append(Token("name", match["name"] + (match["subscript"] or "")))
+            tokens.append(Token("name", match["name"] + (match["subscript"] or ""), is_spaced))
         elif match["number"]:
-            tokens.append(Token("number", match["number"]))
+            tokens.append(Token("number", match["number"], is_spaced))
         else:
-            tokens.append(Token("^" if match["sign"] == "**" else match["sign"], match["sign"]))
+            tokens.append(Token("^" if match["sign"] == "**" else match["sign"], match["sign"], is_spaced))
     return [*tokens, Token("end", "")]
 
 
 class Parser:
     """sum → product {± product};  product → run {× or / run};  run → powers side by side, which bind tightest."""
 
-    def __init__(self, text: str, lookup: Callable[[str], Scalar], sign: Callable[[Scalar], int | None]) -> None:
+    def __init__(
+        self, text: str, lookup: Callable[[str], Scalar | Amount], sign: Callable[[Scalar], int | None]
+    ) -> None:
         self.tokens = _tokens(text)
         self.lookup, self.sign = lookup, sign
         self.index = self.depth = 0
+        self.names = [token.text for token in self.tokens if token.kind == "name"]
 
     def parse(self) -> Scalar:
+        """The value alone."""
+        return self.amount().value
+
+    def amount(self) -> Amount:
+        """The value, with what is known of its dimension."""
         try:
-            value = self._sum()
+            amount = self._sum()
         except ZeroDivisionError:
             raise GrammarError("it divides by zero") from None
         if self._next != "end":
             raise GrammarError("a closing bracket has no opening one")
-        return value
+        return amount
 
     @property
     def _next(self) -> str:
@@ -135,103 +155,155 @@ class Parser:
         self.index += 1
         return self.tokens[self.index - 1]
 
-    def _sum(self) -> Scalar:
-        value = self._product()
+    def _sum(self) -> Amount:
+        amount = self._product()
         while self._next in ("+", "-"):
-            value = _bounded(value + self._product())
-        return value
+            amount = _bounded(amount.plus(self._product()))
+        return amount
 
-    def _product(self) -> Scalar:
+    def _product(self) -> Amount:
         first = self.index
-        value = self._signed_run()
+        amount, factors = self._signed_run()
         while self._next in ("*", "/"):
-            dividing, slash = self._take().kind == "/", self.index
-            operand = self._signed_run()
-            if dividing:
-                self._refuse_bare_fraction(first, slash)
-            value = _bounded(value / operand if dividing else value * operand)
-        return value
+            is_dividing, above = self._take().kind == "/", self.tokens[first : self.index - 1]
+            earlier_factors = factors
+            operand, factors = self._signed_run()
+            if is_dividing:
+                fraction = _loose_fraction(above, earlier_factors, factors)
+                operand = operand.inverse()
+                if fraction:
+                    operand = operand._replace(doubts=operand.doubts | {fraction})
+            amount = _bounded(amount.times(operand))
+        return amount
 
-    def _refuse_bare_fraction(self, first: int, slash: int) -> None:
-        above = [token for token in self.tokens[first : slash - 1] if token.kind not in "+-"]
-        below = self.tokens[slash : self.index]
-        if [token.kind for token in above] != ["number"] or len(below) < 2 or below[0].kind != "number":
-            return
-        if below[1].kind == "^" or below[1].text.startswith(RIGIDITIES) or below[1].text == "E":
-            return
-        top, bottom, rest = above[0].text, below[0].text, "".join(token.text for token in below[1:])
-        raise GrammarError(f"it is ambiguous; write {top}{rest}/{bottom} or {top}/({bottom}{rest})")
-
-    def _signed_run(self) -> Scalar:
+    def _signed_run(self) -> tuple[Amount, list[list[Token]]]:
+        """Its amount, and the tokens of each of its factors."""
         negative = False
         while self._next in ("+", "-"):
             negative ^= self._take().kind == "-"
-        value = self._power()
+        start = self.index
+        amount = self._power()
+        factors = [self.tokens[start : self.index]]
         while self._next in ("name", "function", "(", "number"):
             if self._next == "number":
                 after_number = self.tokens[self.index - 1].kind == "number"
                 mend = "; write 1200 with no space, 2.5 for a mixed number, and commas in a list" * after_number
                 raise GrammarError(f'a sign is missing before "{self._take().text}"{mend}')
-            value = _bounded(value * self._power())
-        return -value if negative else value
+            start = self.index
+            amount = _bounded(amount.times(self._power()))
+            factors.append(self.tokens[start : self.index])
+        return amount.negated() if negative else amount, factors
 
-    def _power(self) -> Scalar:
+    def _power(self) -> Amount:
         base = self._primary()
         if self._next != "^":
             return base
         self._take()
         negative = self._next in ("+", "-") and self._take().kind == "-"
-        exponent = self._primary() * (-1 if negative else 1)
+        power = self._primary()
+        exponent = -power.value if negative else power.value
         if self._next == "^":
             raise GrammarError("put brackets round one of two powers in a row")
+        if power.has_a_unit and not power.is_open:
+            raise GrammarError("a power cannot have a unit")
         if isinstance(exponent, Symbolic) or exponent.denominator > 2:
             raise GrammarError("a power must be a whole number or a half")
-        if abs(exponent) > (limit := MAX_DECADES if base == 10 else MAX_POWER):
+        if abs(exponent) > (limit := MAX_DECADES if base.value == 10 else MAX_POWER):
             raise GrammarError(f"a power may be at most {limit}")
         if exponent % 1 == HALF:
             base = self._root(base)
-        value = base**0
+        amount = Amount(ONE)
         for _ in range(abs(exponent.numerator)):
-            value = _bounded(value * base)
-        return value if exponent >= 0 else 1 / value
+            amount = _bounded(amount.times(base))
+        return amount if exponent >= 0 else amount.inverse()
 
-    def _primary(self) -> Scalar:
-        kind, text = self._take()
+    def _primary(self) -> Amount:
+        kind, text, _ = self._take()
         if kind == "number":
-            return number(text)
+            value = number(text)
+            return Amount(value, multiplier=float(value))
         if kind == "name":
-            return PI if text == "pi" else self.lookup(text)
+            return self._named(text)
         if kind not in ("(", "function"):
             raise GrammarError(f"a number or a symbol is missing {f'before {text}' if text else 'at its end'}")
         self.depth += 1
         if self.depth > MAX_NESTING:
             raise GrammarError(f"brackets are nested more than {MAX_NESTING} deep")
         if kind == "function":
-            value = self._call(text, self._primary())
+            amount = self._call(text)
         else:
-            value = self._sum()
+            amount = self._sum()
             if self._take().kind != ")":
                 raise GrammarError("a bracket is not closed")
         self.depth -= 1
-        return value
+        return amount
 
-    def _call(self, function: str, argument: Scalar) -> Scalar:
+    def _named(self, name: str) -> Amount:
+        if name == "pi":
+            return Amount(PI, pi_power=1)
+        found = self.lookup(name)
+        return found if isinstance(found, Amount) else Amount(found, is_open=True)
+
+    def _call(self, function: str) -> Amount:
+        first = self.tokens[self.index]
+        argument = self._primary()
         if function == "sqrt":
             return self._root(argument)
-        degrees = argument * 180 / PI if PI_ATOM in atoms(argument) else argument
-        return sin(degrees) / cos(degrees) if function == "tan" else {"sin": sin, "cos": cos}[function](degrees)
+        if first.kind != "(":
+            self._refuse_half_an_angle(function, first)
+        check_angle(argument)
+        degrees = degrees_of(argument)
+        value = sin(degrees) / cos(degrees) if function == "tan" else {"sin": sin, "cos": cos}[function](degrees)
+        return Amount(value, doubts=argument.doubts)
 
-    def _root(self, value: Scalar) -> Scalar:
+    def _refuse_half_an_angle(self, function: str, first: Token) -> None:
+        """With no brackets, `sin 2theta` and `sin pi/6` would be the sines of 2 and of pi."""
+        following = self.tokens[self.index]
+        is_a_multiple = first.kind == "number" and split_symbol(following.text)[0] in GREEK
+        if is_a_multiple or (first.text == "pi" and following.kind in ("/", "*", "name")):
+            raise GrammarError(f"it is ambiguous; put the angle in brackets, as {function}(2theta) or {function}(pi/6)")
+
+    def _root(self, square: Amount) -> Amount:
         try:
-            return sqrt(value, self.sign)
+            return square.root(sqrt(square.value, self.sign))
         except ValueError as error:
             raise GrammarError(f"it takes {error}") from None
 
 
-def _bounded(value: Scalar) -> Scalar:
-    terms = value.terms if isinstance(value, Symbolic) else {(): value}
-    if len(terms) > MAX_TERMS or any(abs(power) > 2 * MAX_POWER for monomial in terms for _, power in monomial):
-        raise GrammarError("it is too large an expression; put numbers for some symbols with given")
-    if any(max(abs(c.numerator), c.denominator) > 10 ** (2 * MAX_DECADES) for c in terms.values()):
-        raise GrammarError("it is too large or too small a number")
-    return value
+def _loose_fraction(above: list[Token], last_run: list[list[Token]], below: list[list[Token]]) -> LooseFraction | None:
+    """A number over a number, with more after it. `3/4L` is refused here, and the rest wait for their key."""
+    if len(below) < 2 or _has_a_symbol(below[0]) or any(map(_has_a_symbol, last_run)):
+        return None
+    above = above[1:] if above[0].kind in ("+", "-") else above
+    is_simple = [token.kind for token in (*above, *below[0])] == ["number", "number"]
+    count = 1 if is_simple else len(list(takewhile(lambda factor: not _has_a_symbol(factor), below)))
+    if count == len(below):
+        return None
+    numbers, rest = list(chain(*below[:count])), list(chain(*below[count:]))
+    divisor = _spelt(numbers) if count == 1 else f"({_spelt(numbers)})"
+    of_a_rigidity = rest[0].text.startswith(RIGIDITIES) or rest[0].text == "E"
+    fraction = LooseFraction(
+        _spelt(above), divisor, _spelt(rest), rest[0].is_spaced, not _has_a_symbol(above), of_a_rigidity
+    )
+    if is_simple and not of_a_rigidity:
+        raise GrammarError(fraction.mend)
+    return fraction
+
+
+def _has_a_symbol(tokens: list[Token]) -> bool:
+    return any(token.kind == "name" and token.text != "pi" for token in tokens)
+
+
+def _spelt(tokens: list[Token]) -> str:
+    return "".join(token.text for token in tokens)
+
+
+def _bounded(amount: Amount) -> Amount:
+    """Refuses an amount that is too large to work with."""
+    for value in (amount.value, amount.bare or ONE):
+        terms = value.terms if isinstance(value, Symbolic) else {(): value}
+        if len(terms) > MAX_TERMS or any(abs(power) > 2 * MAX_POWER for monomial in terms for _, power in monomial):
+            raise GrammarError("it is too large an expression; put numbers for some symbols with given")
+        if any(max(abs(c.numerator), c.denominator) > 10 ** (2 * MAX_DECADES) for c in terms.values()):
+            raise GrammarError("it is too large or too small a number")
+    return amount

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..algebra import ONE, ZERO, Fraction, Scalar
+from ..algebra.functions import symbols
 from ..errors import listing
 from ..model import loads as model
 from ..model.letters import GREEK
@@ -43,7 +44,8 @@ _SYNONYMS = {f"{word}ward{s}": word for word in _DIRECTIONS for s in ("", "s")} 
     **dict.fromkeys(("y", "+y", "↑"), "up"),
     **dict.fromkeys(("-y", "−y", "↓"), "down"),
 }
-_INITIALS = ("U", "D", "L", "R", "N", "S", "E", "W", "Z", "z", "+z", "-z")  # of directions, and not angles
+# Of down, up, left, right, normal, the compass, vertical, horizontal, gravity and the axes.
+_INITIALS = frozenset("dulrnsewvhgijzDULRNSEWVHZ")
 
 
 def load_items(node: Node | None) -> list[Node]:
@@ -117,10 +119,21 @@ class LoadReader:
     def _angle(self) -> Scalar | None:
         if "direction" not in self.fields:
             return None
-        text = self.fields["direction"].text("direction")
-        is_word = len(text) > 1 and text.isalpha() and text not in GREEK
-        is_word |= (text.lower() in _SYNONYMS or text in _INITIALS) and not self.values.knows(text.lstrip("+-−"))
-        return None if is_word else self.values.angle(self.fields["direction"], "the direction's angle")
+        node = self.fields["direction"]
+        text = node.text("direction")
+        letter = text.lstrip("+-−")
+        if len(text) > 1 and text.isalpha() and text not in GREEK:
+            return None
+        if (text.lower() in _SYNONYMS or letter in _INITIALS) and not self.values.may_be_an_angle(letter):
+            return None
+        angle = self.values.angle(node, "the direction's angle")
+        for name in sorted(symbols(angle)):
+            if (name in _INITIALS or name in self.structure.joints) and not self.values.may_be_an_angle(name):
+                node.fail(
+                    f'"{name}" in the direction would be an unknown angle: write down, up, left, right, normal or a '
+                    "number of degrees anticlockwise from +x, or call the angle theta."
+                )
+        return angle
 
     def _direction(self, path: Path | None, axis: Vector) -> Vector:
         if "direction" not in self.fields:

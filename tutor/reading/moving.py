@@ -148,7 +148,7 @@ class MovingNames:
             return getattr(self.inner("BM at C", node), "x", ZERO)
         if text in structure.joints or values.is_a_stray_capital(text):
             node.fail(f"the load does not run over {text}: give one of its joints, or a distance from {names[0]}.")
-        x = values.position(Node(text, node.place), "the load's position", length)
+        x = values.position(Node(text, node.place), "the load's position", length, structure.joints)
         if not all(values.take_as_positive(part, node, or_zero=True) for part in (x, length - x)):
             size = f"{values.ordering.value(length):g} {values.units.length}" if is_number(length) else "its length"
             node.fail(f'"{text}" is off the {structure.kind}: the load stands from 0 to {size} from {names[0]}.')

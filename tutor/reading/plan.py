@@ -44,7 +44,7 @@ class Plan:
         elif values.is_a_stray_capital(text):
             node.fail(f'there is no point "{text}": use {listing(self.marks, "or")}, or a distance from A.')
         else:
-            distance = values.position(node, what, self.span)
+            distance = values.position(node, what, self.span, self.marks)
         if not all(values.take_as_positive(part, node, or_zero=True) for part in (distance, stretch.length - distance)):
             size = f", which is {values.ordering.value(stretch.length):g} {values.units.length} long in plan"
             node.fail(

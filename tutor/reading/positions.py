@@ -27,7 +27,7 @@ def read_distance(node: Node, path: Path, structure: Structure, values: Values, 
         return path.length - distance if path.backwards else distance
     if joints and values.is_a_stray_capital(text):
         node.fail(unknown_joint(structure, text))
-    distance = values.position(node, what, path.length)
+    distance = values.position(node, what, path.length, structure.joints)
     if not values.take_as_positive(distance, node, or_zero=True):
         node.fail(
             f'"{text}" is off {path.joints}: distances are measured from {path.joints.near} and cannot be negative.'

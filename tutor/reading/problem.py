@@ -23,6 +23,7 @@ from .document import Fields, Node
 from .grammar import MAX_CHARACTERS
 from .loads import MAX_SHARES, LoadReader, load_items
 from .moving import MovingNames, read_deck, read_traffic
+from .needs import Need
 from .parsing import MAX_BYTES, decode, from_python, parse
 from .quantities import read_quantity
 from .style import read_style
@@ -90,7 +91,9 @@ def read_asking(root: Node, more: list[Node]) -> tuple[Problem, Values]:
     problem = _problem(Node((*pairs, (Node("find", root.place), find)), root.place))
     given = Values(problem.units, fields.get("given"))
     separate = frozenset(name for name in "EIA" if given.knows(name) or name in problem.symbols)
-    return problem, Values(problem.units, fields.get("given"), separate)
+    values = Values(problem.units, fields.get("given"), separate)
+    values.reads_answers = True
+    return problem, values
 
 
 def _fields(root: Node) -> Fields:
@@ -246,7 +249,9 @@ def _expectations(node: Node | None, read: Callable[[Node], Request], values: Va
         request = read(key)
         if isinstance(request.quantity, Ordinate) and request.quantity.x is None:
             key.fail(f'a whole line cannot be expected: give an ordinate, as "{request.name} at 3".')
-        known = values.read(value, f"the expected {request.name}", kind_of(request.quantity)[1])
+        kind, dimension = kind_of(request.quantity)
+        need = Need(dimension, is_result=True, is_energy=kind == "energy")
+        known = values.read_as(value, f"the expected {request.name}", need)
         rounded = bool(_ROUNDED.match(value.text("a value"))) and not symbols(known)
         expected.append(Expectation(request, known, rounded))
     return tuple(expected)

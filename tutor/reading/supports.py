@@ -21,6 +21,7 @@ _ALIASES: Mapping[str, str] = {
 _NAMES = {
     f"{word}{noun}": _ALIASES.get(word, word) for word in (*SUPPORTS, *_ALIASES) for noun in ("", "-support", "-end")
 }
+_FLAGS = ("y", "Y", "n", "N", "T", "f", "F")  # for yes, no, true, false, fixed or free
 
 
 def read_support(node: Node, values: Values, in_space: bool = False) -> Support:
@@ -58,6 +59,12 @@ def _restraint(node: Node | None, key: str, dimension: Dimension, values: Values
         return ZERO
     if word in ("fixed", "rigid"):
         return RIGID
+    typed = node.text(key)
+    if word in _NAMES or (typed in _FLAGS and not values.is_given(typed)):
+        node.fail(
+            f'"{typed}" is a word, which does not say how {key} is held: '
+            f"write {key}: fixed, {key}: free, or a spring's stiffness such as 500 or k."
+        )
     if word.isalpha() and len(word) > 3 and word.isascii() and node.content == word and word[0] in "fr":
         node.word(f"restraint of {key}", ("fixed", "free"))
     return values.positive(node, f"the spring stiffness of {key}", dimension, Role.SPRING)

@@ -34,6 +34,7 @@ _UNITS = (
     | {"psi": Unit(_PSI, STRESS), "ksi": Unit(1000 * _PSI, STRESS)}
     | {"rad": Unit(ONE, ROTATION), "deg": Unit(PI / 180, ROTATION), "°C": Unit(ONE, TEMPERATURE)}
 )
+DEGREE = _UNITS["deg"]
 ALIASES = {
     **{"kips": "kip", "lbs": "lb", "lbf": "lb", "inch": "in", "inches": "in", "feet": "ft", "foot": "ft"},
     **dict.fromkeys(("metre", "metres", "meter", "meters"), "m"),
@@ -89,7 +90,12 @@ _NOUNS = {
 }
 
 
+def noun_for(dimension: Dimension) -> str:
+    """'a force'."""
+    return _NOUNS.get(dimension, "a quantity")
+
+
 def describe(dimension: Dimension, units: Units) -> str:
     """'a force (kN)'."""
     label = units.label(dimension)
-    return f"{_NOUNS.get(dimension, 'a quantity')}{f' ({label})' if label else ''}"
+    return f"{noun_for(dimension)}{f' ({label})' if label else ''}"

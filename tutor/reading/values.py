@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 from ..algebra import ONE, Ordering, Scalar, Symbolic, symbol
-from ..algebra.functions import CALLS, PI, atom_symbols, is_number, symbols, without_surds
+from ..algebra.functions import CALLS, atom_symbols, is_number, symbols, without_surds
 from ..algebra.ordering import ContradictionError
 from ..algebra.scalar import atoms
 from ..errors import ProblemError
 from ..model.problem import Role
 from ..model.structure import Vector, heading
-from ..model.units import LENGTH, ROTATION, Dimension, Units
+from ..model.units import AREA, INERTIA, LENGTH, ROTATION, STRESS, TEMPERATURE, Dimension, Units
+from .amounts import Amount
+from .angles import as_it_was_given, degrees_of, radians_of
 from .document import Node
-from .grammar import FUNCTIONS, MAX_CHARACTERS, NUMBER, GrammarError, Parser, number, plain
-from .units import Unit, describe, read_unit
+from .errors import GrammarError
+from .grammar import MAX_CHARACTERS, NUMBER, Parser, number, plain
+from .needs import FIXED_DIMENSIONS, Need, check, check_angle, followed_by, misfit
 
 MAX_SYMBOLS = 24
 MAX_FACTS = 40
@@ -26,16 +31,10 @@ LENGTH_SPREAD, OTHER_SPREAD = 7, 15  # between two data of one kind
 _USUAL_ANGLE = 35.0
 
 _PLAIN_NUMBER = re.compile(rf"[-+]?{NUMBER}")
-# A number, a fraction or a number times a power of ten, and what follows it.
-_LEADING_NUMBER = re.compile(
-    rf"([-+]?\s*{NUMBER}(?:\s*/\s*{NUMBER}|\s*\*\s*10\^\(?[-+]?[0-9]+\)?|\^[-+]?[0-9]+)?)(\s*)(.*)"
-)
-_ARITHMETIC = re.compile(rf"((?:{NUMBER}|sqrt|pi|sin|cos|tan|[-+*/^() ])++(?<=[\d)]))([A-Za-z°].*)")
-_SURELY_A_UNIT = re.compile("kN|mm|cm|kip|[kMG]Pa|ksi|deg|rad|°")
-_SURELY_IN_ANY_CASE = re.compile("(?i)kn|mm|cm|kip|[kmg]pa|ksi")
-_FOREIGN_UNIT = re.compile(r"(?i)(kgf?|tonnes?|tons?|tf|km|yd|yards?|[kp][ls]f|newtons?|kilo\w*|milli\w*|°F|degF)\b.*")
 _RELATION = re.compile("(<=|>=|[<>≤≥])")
 _PRODUCTS = {"EI": ("E", "I"), "EA": ("E", "A")}
+_FACTORS = {"E": STRESS, "I": INERTIA, "A": AREA}
+_ANY_DATUM, _ANY_RESULT = Need(None), Need(None, is_result=True)
 
 
 class Values:
@@ -45,6 +44,7 @@ class Values:
         self, units: Units, given: Node | None, separate: frozenset[str] = frozenset(), rounding: bool = False
     ) -> None:
         self.units, self.rounding = units, rounding
+        self.reads_answers = False  # whether every value is a result, as those that a student types are
         self.notices: list[str] = []
         self.separate = separate  # which of E, I and A are known to stand alone in this problem
         self.named: set[str] = set()
@@ -52,7 +52,8 @@ class Values:
         self.ordering = Ordering()
         self._dimensions: dict[str, Dimension] = {}
         self._given: dict[str, Node] = {}
-        self._resolved: dict[str, tuple[Scalar, Unit | None]] = {}
+        self._resolved: dict[str, Amount] = {}
+        self._shown: dict[str, Dimension] = {}  # of each symbol that is the whole value of some key
         self._resolving: list[str] = []
         self._acute: set[str] = set()
         self.shallow: set[str] = set()  # symbols for a rise or a dip, which are drawn smaller than a span
@@ -81,16 +82,59 @@ class Values:
         return _in_usual_order(found[0])
 
     def lookup(self, name: str) -> Scalar:
+        """The value of a symbol, which is the symbol itself unless it is given."""
+        return self._amount_of(name).value
+
+    def _amount_of(self, name: str) -> Amount:
         name = _in_usual_order(name)
         self.named.add(name)
         if name in self._given:
-            return self._resolve(name)[0]
-        if name[:2] in _PRODUCTS and not self.separate.isdisjoint(parts := _PRODUCTS[name[:2]]):
-            return self.lookup(parts[0]) * self.lookup(parts[1] + name[2:])
+            amount = self._resolve(name)
+            self._require(name, FIXED_DIMENSIONS.get(name[:2]))
+        elif name[:2] in _PRODUCTS and not self.separate.isdisjoint(_PRODUCTS[name[:2]]):
+            modulus, section = _PRODUCTS[name[:2]]
+            amount = self._factor(modulus).times(self._factor(section + name[2:]))
+        else:
+            amount = self._from_a_product(name) or Amount(symbol(name), is_open=True)
+        shown = self._shown.get(name)
+        # An angle is left open, since only a unit may mark a value as being in radians.
+        if shown is not None and not shown.angle and amount.is_open and not amount.units:
+            return amount._replace(dimension=shown, is_open=False)
+        return amount
+
+    def _factor(self, name: str) -> Amount:
+        """E, I or A, as a factor of a rigidity."""
+        amount = self._amount_of(name)
+        self._require(name, _FACTORS[name[0]])
+        return amount
+
+    def _from_a_product(self, name: str) -> Amount | None:
+        """I or A, where it is EI or EA that is given."""
         for product, (modulus, section) in _PRODUCTS.items():
             if name == section and product in self._given and product not in self._resolving:
-                return self.lookup(product) / self.lookup(modulus)
-        return symbol(name)
+                return self._amount_of(product).times(self._factor(modulus).inverse())
+        return None
+
+    def _require(self, name: str, dimension: Dimension | None) -> None:
+        """Refuses a given whose name calls for this dimension, if its unit has another."""
+        if dimension is not None and name in self._given:
+            with _reading(self._given[name], f"given {name}"):
+                self._check_unit_of(name, dimension)
+                check(self._resolved[name], Need(dimension, Role.RIGIDITY), self.units)
+
+    def _check_unit_of(self, name: str, dimension: Dimension) -> None:
+        """Refuses a given that was typed with a unit of another dimension."""
+        for owner, unit in self._resolved[name].units:
+            if owner == name and not unit.fits(dimension):
+                raise GrammarError(misfit(f"given makes {name}", unit.dimension, dimension, self.units))
+
+    def may_be_an_angle(self, name: str) -> bool:
+        """Whether the file gives this symbol a value or takes its sine, and uses it as nothing but an angle."""
+        return (name in self._given or name in self._acute) and self._shown.get(name, ROTATION) == ROTATION
+
+    def is_given(self, name: str) -> bool:
+        """Whether the symbol has a value in given."""
+        return name in self._given
 
     def knows(self, name: str) -> bool:
         return name in self.named or name in self._given
@@ -99,20 +143,33 @@ class Values:
         """As a position, one is a mistyped joint far more often than a new symbol."""
         return len(text) == 1 and text.isupper() and text.isascii() and not self.knows(text)
 
-    def _resolve(self, name: str) -> tuple[Scalar, Unit | None]:
+    def _resolve(self, name: str, use: Need = _ANY_DATUM) -> Amount:
+        """The amount of a given. `use` is the need of a key that is a multiple of it, and tells what `30 K` means."""
         if name not in self._resolved:
+            node = self._given[name]
             if name in self._resolving:
-                self._given[name].fail(f"given defines {name} in terms of itself.")
+                node.fail(f"given defines {name} in terms of itself.")
             if len(self._resolving) == MAX_CHAIN:
-                self._given[name].fail(f"more than {MAX_CHAIN} given values depend on each other in a chain.")
+                node.fail(f"more than {MAX_CHAIN} given values depend on each other in a chain.")
             self._resolving.append(name)
-            self._resolved[name] = self._read(self._given[name], f"given {name}", None)
+            with _reading(node, f"given {name}") as typed:
+                amount = self._parse(typed, use, given_name=name)
             self._resolving.pop()
+            # A bare number in given may be of any dimension.
+            self._resolved[name] = amount if amount.units else amount._replace(is_open=True, multiplier=1.0)
         return self._resolved[name]
 
     def read(self, node: Node, what: str, dimension: Dimension, role: Role = Role.OTHER) -> Scalar:
         """A value in the file's units."""
-        value, _ = self._read(node, what, dimension)
+        return self.read_as(node, what, Need(dimension, role, is_result=self.reads_answers))
+
+    def read_as(self, node: Node, what: str, need: Need) -> Scalar:
+        """A value in the file's units, for a need that has a dimension."""
+        dimension, role = need.dimension, need.role
+        assert dimension is not None
+        with _reading(node, what) as typed:
+            amount = self._checked(typed, need)
+            value = radians_of(amount) if dimension == ROTATION and not need.is_result else amount.value
         if isinstance(value, Symbolic):
             self.note(value, dimension, role, node)
             size = abs(self.ordering.value(value)) if is_number(value) else 0.0
@@ -137,12 +194,17 @@ class Values:
             )
             node.fail(f"{what} is out of proportion, since {high:g} is more than 1e{most} times {low:g}: {mend}.")
 
-    def position(self, node: Node, what: str, length: Scalar) -> Scalar:
-        """A distance along something of this length."""
+    def position(self, node: Node, what: str, length: Scalar, joints: Iterable[str] = ()) -> Scalar:
+        """A distance along something of this length, on which these joints lie."""
+        known = self.named | self._given.keys()
         strangers = {name for name in "Ll" if not self.knows(name)} if is_number(length) else set()
         distance = self.read(node, what, LENGTH, Role.LENGTH)
         for name in strangers & symbols(distance):
             node.fail(f"no length is called {name} here: give {what} as a number, or {name} a value with given.")
+        for name in sorted((symbols(distance) - known).intersection(joints)):
+            node.fail(
+                f"{name} is a joint, and cannot be part of a distance: give {what} as a joint alone, or as a number."
+            )
         return distance
 
     def rounded(self, value: Scalar) -> Scalar:
@@ -161,9 +223,12 @@ class Values:
 
     def angle(self, node: Node, what: str) -> Scalar:
         """In degrees, which a bare angle is in."""
-        value, unit = self._read(node, what, ROTATION)
-        self.note(value, ROTATION, Role.OTHER, node)
-        return value * 180 / PI if unit else value
+        with _reading(node, what) as typed:
+            amount = self._checked(typed, Need(ROTATION))
+            check_angle(amount)
+            degrees = degrees_of(amount)
+        self.note(degrees, ROTATION, Role.OTHER, node)
+        return degrees
 
     def positive(self, node: Node, what: str, dimension: Dimension, role: Role) -> Scalar:
         value = self.read(node, what, dimension, role)
@@ -200,74 +265,66 @@ class Values:
         parts = _RELATION.split(text)
         if len(parts) < 3:
             node.fail(f'"{text}" is not an ordering such as a < b; to fix a symbol\'s value, use given.')
-        sides = [self.amount(Node(part, node.place), "a side of the assumption") for part in parts[::2]]
+        sides = [self._side(Node(part, node.place)) for part in parts[::2]]
         for left, relation, right in zip(sides, parts[1::2], sides[1:], strict=False):
-            excess = right - left if relation in ("<", "<=", "≤") else left - right
+            greater, lesser = (right, left) if relation in ("<", "<=", "≤") else (left, right)
+            with _reading(node, "an assumption"):
+                excess = as_it_was_given(greater.plus(lesser.negated()))
             if not self.take_as_positive(excess, node, or_zero=relation not in "<>"):
                 return False
         return True
 
+    def _side(self, node: Node) -> Amount:
+        with _reading(node, "a side of the assumption") as typed:
+            return self._parse(typed, _ANY_RESULT)
+
     def amount(self, node: Node, what: str) -> Scalar:
-        """A value of any dimension, in the file's units."""
-        return self._read(node, what, None)[0]
+        """A value of any dimension, in the file's units. An angle that was given in degrees is in degrees."""
+        with _reading(node, what) as typed:
+            return as_it_was_given(self._parse(typed, _ANY_RESULT))
 
-    def _read(self, node: Node, what: str, dimension: Dimension | None) -> tuple[Scalar, Unit | None]:
-        typed = node.text(what)
-        try:
-            if _PLAIN_NUMBER.fullmatch(typed):
-                return (-number(typed[1:]) if typed[0] == "-" else number(typed)), None
-            if typed in _PRODUCTS and typed not in self._given:
-                return self.lookup(typed), None
-            from .habits import in_the_grammar, refuse_units_within  # slow to load, and many files are plain numbers
+    def _checked(self, typed: str, need: Need) -> Amount:
+        """The amount of a key's value, which has been held to the key's dimension."""
+        amount = self._parse(typed, need)
+        if need.dimension is None or _PLAIN_NUMBER.fullmatch(typed):
+            return amount
+        name = _in_usual_order(plain(typed))
+        if name in self._resolved:
+            self._check_unit_of(name, need.dimension)
+        if check(amount, need, self.units):
+            units = f"{self.units.force} and {self.units.length}"
+            notice = f'In "{typed}", a bare number is taken to have a unit, in terms of {units}.'
+            if notice not in self.notices:
+                self.notices.append(notice)
+        if name in self.named and not need.is_result:
+            self._shown.setdefault(name, need.dimension)
+        return amount
 
-            if len(typed) > MAX_CHARACTERS:
-                raise GrammarError(f"it is longer than {MAX_CHARACTERS} characters")
-            text, unit = self._split_unit(in_the_grammar(typed, dimension, self._given.__contains__), dimension)
-            refuse_units_within(text, dimension, self._given.__contains__)
-            if unit and _is_a_sum(text):
-                raise GrammarError("it is ambiguous; put a sum in brackets before its unit, as (2 + 0.5) m")
-            value = Parser(text, self.lookup, self.ordering.sign).parse()
-            if unit:
-                return value * unit.in_terms_of(self.units), unit
-            # A bare symbol brings the unit that it was given in.
-            unit = self._resolved[text][1] if text in self._resolved else None
-            if unit and dimension is not None and not unit.fits(dimension):
-                raise GrammarError(self._misfit(f"given makes {text}", unit, dimension))
-            return value, unit
-        except GrammarError as error:
-            shown = typed if len(typed) <= 60 else typed[:57] + "..."
-            raise ProblemError(f'cannot read "{shown}" as {what}: {error}.', node.place) from None
+    def _parse(self, typed: str, use: Need, given_name: str = "") -> Amount:
+        """The amount of a text. That of a given may have any unit, so its use only guides the reading of habits."""
+        if _PLAIN_NUMBER.fullmatch(typed):
+            return Amount(-number(typed[1:]) if typed[0] == "-" else number(typed))
+        if typed in _PRODUCTS:
+            return self._amount_of(typed)
+        # These are slow to load, and many files are plain numbers.
+        from .habits import in_the_grammar, refuse_units_within
+        from .suffixes import is_a_sum, split_unit
 
-    def _split_unit(self, text: str, dimension: Dimension | None) -> tuple[str, Unit | None]:
-        """Letters are a unit after a plain number where that unit fits; after a space they must fit."""
-        splits = [(text[: gap.start()], gap[0], text[gap.end() :]) for gap in re.finditer(r"\s+", text)]
-        if match := _ARITHMETIC.fullmatch(text):
-            splits.insert(0, (match[1], "", match[2]))
-        if match := _LEADING_NUMBER.fullmatch(text):
-            splits.insert(0, (match[1], match[2], match[3]))
-        for value, space, rest in splits:
-            after_number = not re.search("[A-Za-z]", re.sub(f"{NUMBER}|sqrt|pi|sin|cos|tan", "", value))
-            if not rest or value[-1] in "+-*/^(" or not (after_number or len(rest) > 1):
-                continue
-            if unit := read_unit(rest):
-                if dimension is None or unit.fits(dimension):
-                    return value, unit
-                if (after_number and (space or rest in ("/m", "/ft"))) or _SURELY_A_UNIT.search(rest):
-                    raise GrammarError(self._misfit(f"{rest} is", unit, dimension))
-            elif unit := read_unit(rest, caseless=True):
-                is_meant = space or _SURELY_IN_ANY_CASE.match(rest)
-                if is_meant if dimension is None else unit.fits(dimension):
-                    return value, unit
-                if is_meant and after_number and dimension is not None:
-                    raise GrammarError(self._misfit(f"{rest} is", unit, dimension))
-            elif _FOREIGN_UNIT.fullmatch(rest) or _SURELY_A_UNIT.match(rest) or (space and _is_a_word(rest)):
-                example = f"; it should be {describe(dimension, self.units)}" if dimension is not None else ""
-                raise GrammarError(f'"{rest}" is not a unit that the tutor knows{example}')
-        return text, None
-
-    def _misfit(self, subject: str, unit: Unit, dimension: Dimension) -> str:
-        found = describe(unit.dimension, self.units).partition(" (")[0]
-        return f"the unit is wrong, since {subject} {found} and {describe(dimension, self.units)} is needed"
+        if len(typed) > MAX_CHARACTERS:
+            raise GrammarError(f"it is longer than {MAX_CHARACTERS} characters")
+        need, is_given = Need(None, use.role) if given_name else use, self.is_given
+        text, unit = split_unit(in_the_grammar(typed, use, is_given), need.dimension, self.units)
+        refuse_units_within(text, use, is_given)
+        if unit and is_a_sum(text):
+            raise GrammarError("it is ambiguous; put a sum in brackets before its unit, as (2 + 0.5) m")
+        parser = Parser(text, self._amount_of, self.ordering.sign)
+        if not use.is_result and not unit and (len(parser.names) == 1 or use.dimension == TEMPERATURE):
+            for name in filter(is_given, parser.names):
+                self._resolve(name, use)
+        if not unit:
+            return parser.amount()
+        amount = followed_by(parser.amount(), unit, need, self.units)
+        return amount._replace(units=frozenset({(given_name or typed, unit)}))
 
     def unused_given(self) -> list[tuple[str, Node]]:
         unused = [(name, node) for name, node in self._given.items() if name not in self.named]
@@ -296,31 +353,16 @@ class Values:
         return Ordering(self.ordering.facts, typical)
 
 
+@contextmanager
+def _reading(node: Node, what: str) -> Iterator[str]:
+    """Gives a value's text, and adds its place to whatever is found wrong with it."""
+    typed = node.text(what)
+    try:
+        yield typed
+    except GrammarError as error:
+        shown = typed if len(typed) <= 60 else typed[:57] + "..."
+        raise ProblemError(f'cannot read "{shown}" as {what}: {error}.', node.place) from None
+
+
 def _in_usual_order(name: str) -> str:
     return "EA" + name[2:] if name.startswith("AE") else name
-
-
-def _is_a_sum(text: str) -> bool:
-    depth = 0
-    for sign in re.findall(r"[()]|(?<=[\w)])(?<![\d.][eE]) ?[-+]", text):
-        depth += (sign == "(") - (sign == ")")
-        if not depth and sign != ")":
-            return True
-    return False
-
-
-def _is_a_word(text: str) -> bool:
-    """Three or more small letters in a row that the grammar would have to take one by one."""
-    found: list[str] = []
-
-    def note(name: str) -> Scalar:
-        found.append(name)
-        return ONE
-
-    if not (word := re.match("[A-Za-z][a-z]{2,}", text)):
-        return False
-    try:
-        Parser(word[0], note, lambda _: 1).parse()
-    except GrammarError:
-        return word[0] not in FUNCTIONS
-    return len(found) > 3 or (len(found) == 3 and word[0][0] not in "wWPMFq")

@@ -106,7 +106,9 @@ def described(case: Case) -> str:
 
 def _has_a_unit(text: str) -> bool:
     match = _AMOUNT.fullmatch(text)
-    return bool(match and match[2].strip() and read_unit(plain(match[2].strip()), caseless=True))
+    unit = plain(match[2].strip()) if match else ""
+    is_a_temperature = unit in ("C", "K", "oC", "/C", "/K", "/oC")
+    return is_a_temperature or read_unit(unit, caseless=True) is not None
 
 
 def _choices(node: Node, name: str) -> list[Node]:

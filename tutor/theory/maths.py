@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..reading.grammar import GrammarError, number
+from ..reading.errors import GrammarError
+from ..reading.grammar import number
 from ..trace.blocks import Inline
 from ..trace.calculus import Rate, Total
 from ..trace.formulas import letter, quoted
