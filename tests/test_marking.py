@@ -109,8 +109,9 @@ def marked(problem, name, typed, **more):
 
 
 @pytest.mark.parametrize(("mistake", "problem", "name", "value"), MADE, ids=[f"{m[0]}-{m[2]}" for m in MADE])
-def test_a_mistake_is_named(mistake, problem, name, value):
-    mark = marked(problem, name, f"{value:.4g}")
+@pytest.mark.parametrize("figures", [3, 4])
+def test_a_mistake_is_named(mistake, problem, name, value, figures):
+    mark = marked(problem, name, f"{value:.{figures}g}")
     assert (mark.status, mark.mistake) == ("wrong", mistake)
     assert mark.step in mark.message
 
@@ -187,6 +188,8 @@ def test_a_bar_is_in_tension_or_compression():
         ("-wL^2/12", "pinned-end-stiffness"),
         ("-wL/8", "wrong"),
         ("-PL/8", "unreadable"),
+        ("-0.13wL^2", "right"),
+        ("-13wL^2/100", "wrong"),
     ],
 )
 def test_a_formula(typed, verdict):
@@ -246,8 +249,8 @@ def test_a_right_answer_is_never_marked_wrong(path):
     assert {name: own.message for name, own in tutor.check(path, typed).items() if not own.correct} == {}
 
 
-def run(tmp_path, *arguments, typed=None):
-    (file := tmp_path / "beam.json").write_text(json.dumps(TWO_SPANS))
+def run(tmp_path, *arguments, typed=None, problem=TWO_SPANS):
+    (file := tmp_path / "beam.json").write_text(json.dumps(problem))
     command = [sys.executable, "-m", "tutor", arguments[0], str(file), *arguments[1:]]
     return subprocess.run(command, capture_output=True, text=True, encoding="utf-8", input=typed)
 
@@ -271,3 +274,31 @@ def test_the_command(tmp_path):
 def test_bad_input_to_the_command(tmp_path, arguments, words):
     done = run(tmp_path, "check", *arguments)
     assert (done.returncode, words in done.stderr) == (2, True)
+
+
+def test_a_file_whose_data_vary_is_marked_only_for_a_stated_case():
+    # V_B = 3wL/8, and 3EIδ/L³ less for the settlement.
+    loads = {"udl": "w"}, {"settlement": "d", "at": "B"}
+    vary = {"L": {"from": 4, "to": 8}, "w": ["8 kN/m", "16 kN/m"], "d": ["5 mm", "10 mm"]}
+    problem = {**beam(["L"], "fixed roller", *loads, EI=7200), "vary": vary, "title": "A span of {L} m"}
+    case = {"L": 6.0, "w": "16kN/m", "d": 10}
+    assert marked(problem, "V_B", 36 - 1, given=case).correct
+    assert marked({**problem, "given": {"L": 6}}, "V_B", 18 - 0.5, given={"w": 8, "d": "5 mm"}).correct
+    for given, words in [
+        ({}, "Which case were you set. Give L, w and d"),
+        ({"L": 6}, "Give w and d"),
+        (case | {"L": 9}, 'L is never "9" in this problem: its values are 4, 5, 6, 7, 8'),
+        (case | {"d": "10 m"}, 'd is never "10 m"'),
+        (case | {"P": 1}, '"P" does not vary'),
+    ]:
+        with pytest.raises(tutor.ProblemError, match=words):
+            marked(problem, "V_B", 35, given=given)
+
+
+def test_the_command_asks_which_case(tmp_path):
+    problem = {**beam(["L"], "pin roller", {"udl": 10}), "vary": {"L": [4, 6]}}
+    asked = run(tmp_path, "check", "V_A=20", problem=problem)
+    assert (asked.returncode, asked.stdout, '--given "L=4"' in asked.stderr) == (2, "", True)
+    assert run(tmp_path, "check", "V_A=30", "--given", "L=6", problem=problem).returncode == 0
+    assumed = run(tmp_path, "check", "V_A=30", problem={**problem, "given": {"L": 6}})
+    assert (assumed.returncode, "given is taken for L" in assumed.stderr) == (0, True)

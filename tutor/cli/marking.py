@@ -11,15 +11,16 @@ from pathlib import Path
 
 import click
 
-from ..errors import Place, ProblemError
+from ..errors import Place, ProblemError, listing
 from ..model.units import Units
 from ..reading.document import Node
 from ..render import text
 from ..render.plain import harmless
 from ..teaching.marking import mark
+from ..teaching.marking.cases import case_to_mark, taken_from_the_file
 from ..trace.blocks import Block, Step, Text
 from ..trace.document import Document
-from .output import can_show_maths, load_nodes, show, terminal_width
+from .output import can_show_maths, load_nodes, notify, show, terminal_width
 
 _QUESTIONS = 10
 _SIGNS = {"right": "✓", "carried-forward": "✓", "wrong": "✗", "unreadable": "?"}
@@ -37,27 +38,33 @@ def _tolerance(typed: str | None) -> float | None:
     return share
 
 
-def _answers(pairs: tuple[str, ...]) -> dict[str, str]:
-    answers: dict[str, str] = {}
+def _by_name(pairs: tuple[str, ...], example: str) -> dict[str, str]:
+    """The values of NAME=VALUE arguments."""
+    values: dict[str, str] = {}
     for pair in pairs:
         name, sign, typed = (part.strip() for part in pair.partition("="))
         if not sign or not name:
-            raise ProblemError(f'"{pair}" should be NAME=VALUE; put quotes round one with spaces, as "M_BA=68.1 kNm".')
-        if name in answers:
-            raise ProblemError(f"{name} is answered twice: keep one of the answers.")
-        answers[name] = typed
-    return answers
+            raise ProblemError(f'"{pair}" should be NAME=VALUE; put quotes round one with spaces, as "{example}".')
+        if name in values:
+            raise ProblemError(f"{name} has two values: keep one of them.")
+        values[name] = typed
+    return values
 
 
 @click.command()
 @click.argument("file")
 @click.argument("pairs", nargs=-1, required=True, metavar="NAME=VALUE...")
 @click.option("--tolerance", metavar="T", help="The share by which an answer may be out, such as 0.02 or 2%.")
+@click.option("--given", multiple=True, metavar="SYMBOL=VALUE", help="The value you were set, for each that varies.")
 @click.option("--format", "-f", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
-def check(file: str, pairs: tuple[str, ...], tolerance: str | None, format: str) -> int:
+def check(file: str, pairs: tuple[str, ...], tolerance: str | None, given: tuple[str, ...], format: str) -> int:
     """Mark answers to a problem, and name the likely mistake in a wrong one."""
-    answers = _answers(pairs)
-    marks = mark(load_nodes(file), answers, _tolerance(tolerance))
+    answers, case = _by_name(pairs, "M_BA=68.1 kNm"), _by_name(given, "w=10 kN/m")
+    root = load_nodes(file)
+    marks = mark(case_to_mark(root, case), answers, _tolerance(tolerance))
+    assumed = taken_from_the_file(root, case)
+    if assumed:
+        notify(f"the data vary, and the file's given is taken for {listing(assumed)}. For another case, use --given.")
     if format == "json":
         found = {name: {"correct": own.correct, **vars(own)} for name, own in marks.items()}
         show(json.dumps(found, indent=2) + "\n")

@@ -15,8 +15,8 @@ from ...model.units import METRES, NEWTONS, NUMBER, Dimension
 from ...reading.units import read_unit
 from ...trace.document import Document
 from .closeness import Closeness, common_rigidity
-from .outcomes import explanation, in_order_of_use
-from .responses import WORDS, senses_of
+from .outcomes import in_order_of_use
+from .responses import DIRECTIONS, LONE_NUMBER, lettered_force, senses_of
 from .reworking import Reworking
 
 _MOST_BOXES = 6
@@ -41,8 +41,8 @@ def answer_key(problem: Problem, document: Document) -> dict[str, Any]:
         for own in slips:
             if name in own.answers and not any(close.near(own.answers[name], other, 1e-4) for other in seen):
                 seen.append(own.answers[name])
-                why = f"{explanation(own.words)} See {again.step(name, own.mistake)}."
-                mistakes.append({"id": own.mistake, "value": numbers(own.answers[name]), "why": why})
+                value, step = numbers(own.answers[name]), again.step(name, own.mistake)
+                mistakes.append({"id": own.mistake, "value": value, "words": own.words, "step": step})
         return {
             "name": name,
             "label": sentence(in_words(again.working.work, request)),
@@ -58,7 +58,8 @@ def answer_key(problem: Problem, document: Document) -> dict[str, Any]:
         }
 
     letters = {name: numbers(symbol(name)) for name in sorted(close.symbols)}
-    return {"symbols": letters, "directions": WORDS, "boxes": list(map(box, requests))}
+    patterns = {"directions": DIRECTIONS, "lettered": lettered_force(problem), "number": LONE_NUMBER}
+    return {"symbols": letters, **patterns, "boxes": list(map(box, requests))}
 
 
 def _units(problem: Problem, dimension: Dimension) -> dict[str, float]:

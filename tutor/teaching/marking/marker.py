@@ -21,7 +21,9 @@ from ...reading.document import Node
 from ...reading.problem import read_asking, root_of
 from ...reading.values import Values
 from .carrying import end_at, following
-from .closeness import Closeness, common_rigidity
+from .cases import case_to_mark
+from .closeness import Closeness, common_rigidity, has_a_rigidity
+from .evidence import RARE, chance_of_a_match
 from .mistakes import MISTAKES
 from .outcomes import OPPOSITE_SIGN, Outcome, explanation, outcomes
 from .responses import Response, read_response
@@ -31,18 +33,21 @@ Status = Literal["right", "wrong", "carried-forward", "unreadable"]
 
 _TIMES_A_RIGIDITY = re.compile(r"(EI|EA)[ *·]?(?=theta|delta|sway|θ|δ|slope|deflection)(.*)")
 _DECADES = (3, -3, 6, -6, 2, -2, 1, -1, 9, -9, 12, -12)
-_LEEWAY = 1.02  # on a rounding, so that a value just halfway may go either way
 _FINEST = 0.0025  # how near a value must come to a mistake's, unless it was typed more roughly
 
 
 @dataclass(frozen=True)
 class Mark:
-    """`step` is the title of the step to look at again. An answer that is carried forward keeps its marks."""
+    """`step` is the title of the step to look at again. An answer that is carried forward keeps its marks.
+
+    It is `tentative` where the message only says that the answer may be a mistake's, since chance could give the match.
+    """
 
     status: Status
     message: str
     mistake: str | None = None
     step: str | None = None
+    tentative: bool = False
 
     @property
     def correct(self) -> bool:
@@ -50,10 +55,17 @@ class Mark:
 
 
 def check(
-    problem: str | os.PathLike[str] | Mapping[str, Any], answers: Mapping[str, object], tolerance: float | None = None
+    problem: str | os.PathLike[str] | Mapping[str, Any],
+    answers: Mapping[str, object],
+    tolerance: float | None = None,
+    given: Mapping[str, object] | None = None,
 ) -> dict[str, Mark]:
-    """Marks answers, by the names of the problem format. With no `tolerance`, within 1% or rightly rounded."""
-    return mark(root_of(problem), {name: str(typed) for name, typed in answers.items()}, tolerance)
+    """Marks answers, by the names of the problem format. With no `tolerance`, within 1% or rightly rounded.
+
+    For a problem with `vary`, `given` holds the values that the student was set.
+    """
+    root = case_to_mark(root_of(problem), {name: str(value) for name, value in (given or {}).items()})
+    return mark(root, {name: str(typed) for name, typed in answers.items()}, tolerance)
 
 
 def mark(root: Node, answers: Mapping[str, str], tolerance: float | None = None) -> dict[str, Mark]:
@@ -110,7 +122,7 @@ class _Marker:
             raise ProblemError(f"this problem has no symbol {listing(strange, 'or')}.")
         if rigidity:
             response = response._replace(value=response.value / self._rigidity(rigidity, values))
-        elif response.value and not symbols(response.value) and (factor := common_rigidity(truth)):
+        elif response.value and not has_a_rigidity(response.value) and (factor := common_rigidity(truth)):
             # As by hand, where a common rigidity is dropped and understood.
             response = response._replace(value=response.value * factor)
             self.remarks[name] = " Remember that it is a multiple of the rigidity, or of one over it."
@@ -126,18 +138,17 @@ class _Marker:
 
     # Right or not
 
-    def _fits(self, name: str, value: Scalar, tolerance: float) -> bool:
-        beside = self.again.beside(self.requests[name].quantity)
-        return self.close.near(self.responses[name].value, value, tolerance, beside)
-
-    def _allowance(self, name: str) -> float:
+    def _fits(self, name: str, value: Scalar, tolerance: float, with_floor: bool = True) -> bool:
+        """Whether the student's answer is within the tolerance of a value, or is that value rounded."""
         response = self.responses[name]
-        if self.is_strict or response.figures < 2:
-            return self.tolerance
-        return max(self.tolerance, _LEEWAY * response.rounding)
+        beside = self.again.beside(self.requests[name].quantity) if with_floor else []
+        if self.close.near(response.value, value, tolerance, beside):
+            return True
+        may_be_rounded = not self.is_strict and response.figures >= 2
+        return may_be_rounded and self.close.rounds_to(value, response.value, response.digits)
 
     def _is_right(self, name: str) -> bool:
-        return self._fits(name, self.truth[name], self._allowance(name))
+        return self._fits(name, self.truth[name], self.tolerance)
 
     def _follow_the_style(self) -> None:
         """Where the file takes anticlockwise moments as positive, so may the student."""
@@ -170,8 +181,8 @@ class _Marker:
                 words = f"This follows rightly from your {listing(source)}, so it keeps its marks."
                 marks[name] = Mark("carried-forward", words)
             elif cause := self._cause(name):
-                causes[name], step = cause, self.again.step(name, cause.mistake)
-                marks[name] = Mark("wrong", f"{explanation(cause.words)} See {step}.", cause.mistake, step)
+                causes[name] = cause
+                marks[name] = self._naming(name, cause)
             else:
                 step = self.again.step(name)
                 words = f"This is not right, and none of the usual mistakes gives it. Check your working up to {step}."
@@ -195,16 +206,15 @@ class _Marker:
 
     def _carried_from(self, name: str, earlier: list[str], causes: dict[str, Outcome]) -> list[str]:
         """The earlier answers that give this one, as they stand or by the mistake that they show."""
-        allowance = self._allowance(name)
         for source, cause in causes.items():
             later = self._stage(source) < self._stage(name) and self._kind(source) != self._kind(name)
-            if later and name in cause.answers and self._fits(name, cause.answers[name], allowance):
+            if later and name in cause.answers and self._fits(name, cause.answers[name], self.tolerance):
                 return [source]
         # The two ends of a span, or of a joint, are one result, and one mistake spoils both.
         paired = isinstance(self.requests[name].quantity, (q.EndMoment, q.EndFactor))
         given = {own: self.responses[own].value for own in earlier if not paired or self._kind(own) != self._kind(name)}
         for answers in following(self.again, given):
-            if name in answers and self._fits(name, answers[name], allowance):
+            if name in answers and self._fits(name, answers[name], self.tolerance):
                 return list(given)
         return []
 
@@ -219,30 +229,47 @@ class _Marker:
     def _is_ruled_out(self, outcome: Outcome, name: str) -> bool:
         """The mistake would have spoilt an answer that is right, and that comes no later than this one."""
         before = (own for own in self.right if own in outcome.answers and self._stage(own) <= self._stage(name))
-        return not all(self._fits(own, outcome.answers[own], 2 * self._allowance(own)) for own in before)
+        return not all(self._fits(own, outcome.answers[own], 2 * self.tolerance) for own in before)
+
+    def _explained_by(self, outcome: Outcome) -> list[str]:
+        """The wrong answers that this mistake gives."""
+        known = [name for name in self.wrong if name in outcome.answers]
+        return [name for name in known if self._fits(name, outcome.answers[name], self.tolerance)]
+
+    def _sign_or_units(self, name: str) -> Outcome | None:
+        """The slip that gives this answer with no reworking, if there is one."""
+        for outcome in _signs_and_units(name, self.requests[name].quantity, self.truth[name]):
+            # Under the floor, any number near zero would pass for a value that is a million times too small.
+            if self._fits(name, outcome.answers[name], self.tolerance, with_floor=outcome.mistake == "sign"):
+                return outcome
+        return None
 
     def _cause(self, name: str) -> Outcome | None:
-        quantity, truth, allowance = self.requests[name].quantity, self.truth[name], self._allowance(name)
+        """The mistake that best gives this answer, if any does."""
+        quantity, value = self.requests[name].quantity, self.responses[name].value
 
         def support(outcome: Outcome) -> int:
-            known = (own for own in self.wrong if own in outcome.answers)
-            return sum(self._fits(own, outcome.answers[own], self._allowance(own)) for own in known)
+            return len(self._explained_by(outcome))
 
-        simple = next(
-            (own for own in _signs_and_units(name, quantity, truth) if self._fits(name, own.answers[name], allowance)),
-            None,
-        )
-        if simple and not (simple.mistake == "sign" and getattr(quantity, "kind", "") == "FEM"):
-            return simple
-        finest = min(allowance, max(_FINEST, _LEEWAY * self.responses[name].rounding))
+        simple = self._sign_or_units(name)
+        if simple and self.close.near(value, simple.answers[name], self.tolerance):
+            has_its_own_id = simple.mistake == "sign" and getattr(quantity, "kind", "") == "FEM"
+            if not has_its_own_id:
+                return simple
+        finest = min(self.tolerance, max(_FINEST, self.responses[name].rounding))
         fitting = [
-            own
-            for own in self._outcomes
-            if name in own.answers and self._fits(name, own.answers[name], allowance if support(own) > 1 else finest)
+            outcome
+            for outcome in self._outcomes
+            if name in outcome.answers
+            and self._fits(name, outcome.answers[name], self.tolerance if support(outcome) > 1 else finest)
+            and not self._is_ruled_out(outcome, name)
         ]
-        if not (fitting := [own for own in fitting if not self._is_ruled_out(own, name)]):
+        if simple:
+            # It has been rounded, or is a fixed-end moment: another mistake is preferred if it comes as near.
+            simple_gap = self.close.gap(value, simple.answers[name])
+            fitting = [outcome for outcome in fitting if self.close.gap(value, outcome.answers[name]) <= simple_gap]
+        if not fitting:
             return simple
-        value = self.responses[name].value
         # Two mistakes can have one effect: a centroid from the wrong end, and fixed-end moments that change ends.
         is_the_method = self.problem.method or not isinstance(quantity, (q.EndMoment, q.EndFactor))
         ids = {step.id for step in self.again.working.work.steps} if is_the_method else set()
@@ -254,3 +281,54 @@ class _Marker:
         best = min(fitting, key=rank)
         rivals = [own.words for own in fitting if own.mistake != best.mistake and support(own) == support(best)]
         return best._replace(words=f"{best.words}; or else if {rivals[0]}") if rivals else best
+
+    # How sure
+
+    def _naming(self, name: str, cause: Outcome) -> Mark:
+        """The mark of an answer that a mistake gives.
+
+        Where chance could give the match the message says "may be". The id is then kept only for an answer that has the
+        mistake's value to three figures, as it has from a student who really made it.
+        """
+        tentative = self._chance_of(name, cause) >= RARE
+        is_named = not tentative or self._agrees_to_three_figures(name, cause.answers[name])
+        step = self.again.step(name, cause.mistake)
+        message = f"{explanation(cause.words, tentative)} See {step}."
+        return Mark("wrong", message, cause.mistake if is_named else None, step, tentative)
+
+    def _agrees_to_three_figures(self, name: str, value: Scalar) -> bool:
+        """For a value that the answer is known to fit. A short answer may have dropped its zeros, as 96 for 96.0."""
+        response = self.responses[name]
+        if response.figures not in (1, 2):
+            return True
+        return self.close.rounds_to(value, response.value, response.digits * 10 ** (3 - response.figures))
+
+    def _chance_of(self, name: str, cause: Outcome) -> float:
+        """How often this answer would fit some mistake as well by chance, and the others fit the same mistake too."""
+        simple = _signs_and_units(name, self.requests[name].quantity, self.truth[name])
+        chance = self._chance_of_fitting(name, cause, [*simple, *self._outcomes])
+        # The two end moments at a joint are one result, and count once.
+        counted = [self.responses[name].value]
+        for other in self._explained_by(cause):
+            value = self.responses[other].value
+            if value not in counted and -value not in counted:
+                counted.append(value)
+                chance *= self._chance_of_fitting(other, cause, [cause])
+        return chance
+
+    def _chance_of_fitting(self, name: str, cause: Outcome, tried: list[Outcome]) -> float:
+        """How often a number like this answer comes as near to one of the mistakes tried as it does to the cause."""
+        response = self.responses[name]
+        if not response.value:
+            return 1.0  # zero is the commonest guess
+        if not response.digits:
+            return 0.0  # a fraction or a formula is exact
+        ratios = [
+            self.close.ratio(outcome.answers[name], response.value) for outcome in tried if name in outcome.answers
+        ]
+        if self.close.ratio(cause.answers[name], response.value) is None:
+            return 1.0  # they match only in both being near zero
+        gap = self.close.gap(response.value, cause.answers[name])
+        if not self._agrees_to_three_figures(name, cause.answers[name]):
+            gap = max(gap, response.rounding)  # a rounded number shows no more than its rounding
+        return chance_of_a_match(response.digits, filter(None, ratios), gap)

@@ -11,6 +11,7 @@ from ...analysis.answers import is_a_line
 from ...model.problem import Problem
 from .closeness import Closeness
 from .distribution_slips import distribution_slips, simple_reactions
+from .evidence import RARE, chance_of_a_match
 from .misreadings import misreadings
 from .mistakes import MISTAKES, Answers
 from .other_slips import other_slips
@@ -26,7 +27,10 @@ class Outcome(NamedTuple):
     answers: Answers
 
 
-def explanation(words: str) -> str:
+def explanation(words: str, tentative: bool = False) -> str:
+    """The sentence that names a mistake."""
+    if tentative:
+        return f"This may be what comes out if {words}."
     return f"This is what comes out if {words}."
 
 
@@ -61,10 +65,19 @@ def distinct_outcomes(problem: Problem, name: str) -> list[Outcome]:
     return found
 
 
-def wrong_answers(problem: Problem, name: str) -> list[tuple[str, float, str]]:
-    """For a numerical answer: each mistake's id, the value that it gives, and a sentence on it."""
-    return [
-        (own.mistake, problem.ordering.value(own.answers[name]), explanation(own.words))
-        for own in distinct_outcomes(problem, name)
-        if not symbols(own.answers[name])
-    ]
+def wrong_answers(problem: Problem, name: str, tolerance: float = 0.0) -> list[tuple[str, float, str]]:
+    """For a numerical answer: each mistake's id, the value that it gives, and a sentence on it.
+
+    The sentence is for any number within `tolerance` of the value, so it says "may be" where those are common.
+    """
+    numerical = [outcome for outcome in distinct_outcomes(problem, name) if not symbols(outcome.answers[name])]
+    values = [problem.ordering.value(outcome.answers[name]) for outcome in numerical]
+    found = []
+    for outcome, value in zip(numerical, values, strict=True):
+        tentative = True
+        if value:
+            three_figures = int(f"{abs(value):.2e}"[:4].replace(".", ""))
+            ratios = [other / value for other in values if other / value > 0]
+            tentative = chance_of_a_match(three_figures, ratios, tolerance) >= RARE
+        found.append((outcome.mistake, value, explanation(outcome.words, tentative)))
+    return found

@@ -14,25 +14,31 @@ from ...reading.document import Node
 from ...reading.values import Values
 from ...trace.measures import CLOCKWISE, DEFLECTION, RIGHTWARD, SAGGING, TENSION, UPWARD, Measure
 
-WORDS = {
+_WORDS = {
     "anticlockwise": r"anti[- ]?clock[- ]?wise|counter[- ]?clock[- ]?wise|acw|ccw|↺|⟲",
     "clockwise": r"clock[- ]?wise|cw|↻|⟳",
     "up": r"up(?:wards?)?|↑",
     "down": r"down(?:wards?)?|↓",
     "to the left": r"(?:to(?:wards)? (?:the )?)?left(?:wards?)?|←",
     "to the right": r"(?:to(?:wards)? (?:the )?)?right(?:wards?)?|→",
-    "tension": r"tension|tensile|tie|\(T\)",
-    "compression": r"compression|compressive|comp|strut|\(C\)",
+    "tension": r"tension|tensile|tens|tie|[(\[] ?T ?[)\]]",
+    "compression": r"compression|compressive|compr?|strut|[(\[] ?C ?[)\]]",
     "sagging": r"sag(?:ging)?",
     "hogging": r"hog(?:ging)?",
 }
-_DIRECTION = {
-    word: re.compile(rf"(?i)[\s,(]*(?:in )?(?<![A-Za-z])(?:{spelt})(?![A-Za-z])\)?") for word, spelt in WORDS.items()
-}
-_LETTERED = re.compile(r"(?<=[\d.NipsbB])\s+([TC])$")  # 12.5 kN C
+# A direction is not the tail of a longer word, though it may follow a unit with no space, as in 25kN(C) or 68kNmcw.
+_START = r"(?:(?<![A-Za-z])|(?![A-Za-z])|(?<=kN)|(?<=kNm))"
+# The site's answer boxes use these patterns too, so they keep to what JavaScript can read.
+DIRECTIONS = {word: rf"[\s,(]*(?:in )?{_START}(?:{spelt})(?![A-Za-z])\.?\)?" for word, spelt in _WORDS.items()}
+_AFTER_A_FORCE = r"(?:(?<=[\d.)N])|(?<=[kK]n)|(?<=kip)|(?<=kips)|(?<=lb)|(?<=lbs))"
 _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d{1,2}|\d{4,})(?![\d,.])|(?<![\d,.])(0),(\d+)(?![\d,.])")
 _OVER_A_RIGIDITY = re.compile(r"(.*\d\s*[kM]?N.*?)\s*/\s*(EI|EA|AE)")
-_LONE_NUMBER = re.compile(r"[-+−]?\s*(\d*)(?:\.(\d*))?(?![\d.eE^(*×x]|\s*/\s*\(?\d)")
+# A number that is rounded as a whole: it may have a power of ten and symbols after it, but no more arithmetic.
+_POWER_OF_TEN = r"[eE][-+]?\d+|\s*[*×x·]\s*10(?:(?:\^|\*\*)\(?[-+−]?\d+\)?|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
+_MORE_OF_THE_NUMBER = r"[\d.e^(⁰¹²³⁴⁵⁶⁷⁸⁹]|E[-+\d]"
+_MORE_ARITHMETIC = r"\s*[-−]|.*\s[-−]|.*\+|\s*[*×x·]\s*\(?[\d.*]|.*/\s*\(?[\d.]"
+LONE_NUMBER = rf"^[-+−–]?\s*(\d*)(\.\d*)?(?:{_POWER_OF_TEN})?(?!{_MORE_OF_THE_NUMBER}|{_MORE_ARITHMETIC})"
+_MOST_FIGURES = 15  # that floating point can hold
 _USUAL = {
     **dict.fromkeys(("MR", "slope"), CLOCKWISE),
     **dict.fromkeys(("delta", "deflection"), DEFLECTION),
@@ -42,12 +48,21 @@ _USUAL = {
 
 
 class Response(NamedTuple):
-    """`rounding` is half a unit in the last place that was typed, as a share of the value; zero for a formula."""
+    """`digits` are its significant figures, as 68 for 0.068. They are 0 for a fraction or a formula, which is exact."""
 
     value: Scalar
     has_direction: bool
-    rounding: float
-    figures: int
+    digits: int
+
+    @property
+    def figures(self) -> int:
+        """How many significant figures it has."""
+        return len(str(self.digits)) if self.digits else 0
+
+    @property
+    def rounding(self) -> float:
+        """Half a unit in its last place, as a share of the value."""
+        return 0.5 / self.digits if self.digits else 0.0
 
 
 def read_response(
@@ -57,10 +72,10 @@ def read_response(
     text = re.split("[=≈]", " ".join(typed.split()))[-1].strip().removesuffix(".")
     senses = senses_of(quantity, measure, problem)
     if "tension" in senses:
-        text = _LETTERED.sub(r" (\1)", text)
+        text = re.sub(lettered_force(problem), r" (\1)", text)
     said = []
-    for word, pattern in _DIRECTION.items():
-        text, count = pattern.subn("", text)
+    for word, pattern in DIRECTIONS.items():
+        text, count = re.subn(pattern, "", text, flags=re.IGNORECASE)
         if count:
             said.append(word)
     text = _DECIMAL_COMMA.sub(lambda match: ".".join(filter(None, match.groups())), text.strip(" ,"))
@@ -69,9 +84,29 @@ def read_response(
     value = _value(text, dimension, values)
     if said:
         value = _directed(value, text[0] in "-−–", said, senses)
-    digits = _LONE_NUMBER.match(text)
-    shown = (digits[1] + (digits[2] or "")).lstrip("0") if digits else ""
-    return Response(value, bool(said), 0.5 / int(shown) if shown else 0.0, len(shown))
+    return Response(value, bool(said), _significant_digits(text))
+
+
+def lettered_force(problem: Problem) -> str:
+    """The pattern of the T or C that ends a force, as in 25C. A symbol of the problem is that symbol, as in 25T."""
+    free = "".join(letter for letter in "TCtc" if letter not in problem.symbols)
+    spaced = rf"{_AFTER_A_FORCE}[\s,]+(?=[TC])"
+    if not free:
+        return rf"{spaced}([TC])$"
+    return rf"(?:{spaced}|(?:[\s,]+|{_AFTER_A_FORCE})(?=[{free}]))([TCtc])$"
+
+
+def _significant_digits(text: str) -> int:
+    """The zeros that end a whole number may only hold its place, so 1300 is taken to have two figures."""
+    match = re.match(LONE_NUMBER, text)
+    if not match:
+        return 0
+    whole, decimals = match.groups()
+    shown = (whole + (decimals or "").lstrip(".")).lstrip("0")
+    digits = int(shown[:_MOST_FIGURES] or 0)
+    while decimals is None and digits >= 100 and digits % 10 == 0:
+        digits //= 10
+    return digits
 
 
 def _value(text: str, dimension: Dimension, values: Values) -> Scalar:

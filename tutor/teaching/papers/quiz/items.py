@@ -71,7 +71,7 @@ def _mistakes(worked: Worked, entry: Entry, markup: Markup, tolerance: float) ->
         return ()
     return tuple(
         _band(value * entry.scale, abs(value * entry.scale) * tolerance or entry.tolerance, markup.text(feedback))
-        for _, value, feedback in wrong_answers(worked.problem, entry.name)
+        for _, value, feedback in wrong_answers(worked.problem, entry.name, tolerance)
         if abs(value * entry.scale - entry.value) > entry.tolerance
     )
 
