@@ -202,6 +202,7 @@ REFUSED = [
     ("point", "10 sin pi/6", "", "in brackets"),
     ("direction", "pi - theta", "", "degrees or in radians"),
     ("direction", "theta deg", "theta: 0.5 rad", "has a unit already"),
+    ("direction", "theta + 1°", "theta: pi/6", "°"),
     ("rotation", "phi + 1", "phi: 1 deg", "degrees or in radians"),
     ("span", "L m", "L: 6", "put a * before it"),
     ("point", "P N", "P: 6", "put a * before it"),

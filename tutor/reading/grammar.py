@@ -295,7 +295,8 @@ def _has_a_symbol(tokens: list[Token]) -> bool:
 
 
 def _spelt(tokens: list[Token]) -> str:
-    return "".join(token.text for token in tokens)
+    """The tokens as they were typed."""
+    return "".join(f" {token.text}" if token.is_spaced else token.text for token in tokens).strip()
 
 
 def _bounded(amount: Amount) -> Amount:

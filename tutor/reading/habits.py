@@ -39,7 +39,8 @@ _FALSE_DEGREE = re.compile(
     r"(?<=\d)(?<!\b10)⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])"
     r"|(?:(?<=[\d/])|(?<=[\d/] )|(?<=per ))(?:\^?[oᵒ∘](?=\)|$)|(?:\^?[oOᵒ∘]|⁰|\^0)(?= ?[CcF]$))"
 )
-_DEGREE_SIGN = re.compile(r"(?<=\d) ?(?:°|deg(?:rees?)?)")
+# After 2 or more. Without its sign a smaller angle might be taken for radians.
+_DEGREE_SIGN = re.compile(r"(?<![\d.])((?:[2-9]|[1-9]\d+)(?:\.\d*)?) ?(?:°|deg(?:rees?)?)")
 _CALL = re.compile(r"(?:sin|cos|tan) ?\([^()]*\)")
 _RADIANS = re.compile(r"(sin|cos|tan) ?\(([^()]*[\d ])rad(?:ians?)?\)")
 _NO_VALUE = re.compile(r"(?i)n/a|n\.a\.?|xx+|oo")
@@ -108,8 +109,8 @@ def _without_inner_degree_signs(text: str, need: Need) -> str:
     """In a sine or a direction a bare number is in degrees, so `90° - theta` needs no sign."""
     is_a_direction = need == Need(ROTATION)
     if is_a_direction and is_a_sum(text) and "rad" not in text:
-        return _DEGREE_SIGN.sub("", text)
-    return _CALL.sub(lambda call: _DEGREE_SIGN.sub("", call[0]), text)
+        return _DEGREE_SIGN.sub(r"\1", text)
+    return _CALL.sub(lambda call: _DEGREE_SIGN.sub(r"\1", call[0]), text)
 
 
 def _evident_dimension(text: str, is_given: Callable[[str], bool]) -> Dimension | None:
