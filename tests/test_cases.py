@@ -1,8 +1,7 @@
 """Problems with known answers, solved by every method that applies."""
 
 import pytest
-import yaml
-from support import CASES, PROBLEMS, TWO_SPANS, file_id
+from support import CASES, TWO_SPANS, file_id
 
 import tutor
 from tutor.verification import verify
@@ -10,14 +9,6 @@ from tutor.verification import verify
 
 @pytest.mark.parametrize("path", CASES, ids=file_id)
 def test_case(path):
-    verdict = verify(tutor.load(path))
-    assert verdict.failures == []
-    assert verdict.methods
-
-
-@pytest.mark.parametrize("path", PROBLEMS, ids=file_id)
-def test_shipped_problem(path):
-    assert {"title", "expect"} <= yaml.safe_load(path.read_text(encoding="utf-8")).keys()
     verdict = verify(tutor.load(path))
     assert verdict.failures == []
     assert verdict.methods

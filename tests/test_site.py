@@ -446,3 +446,15 @@ def test_a_link_carries_a_problem_as_text(solver):
     assert solver.locator("#solution :is(script, b)").count() == 0
     solver.goto(link[:-3] + "%")
     solver.get_by_text("link is cut short").wait_for()
+
+
+def test_a_link_that_release_8949f0f_made_still_opens(solver):
+    typed(solver, "")
+    problem = (
+        "dGl0bGU6IMOJdGFpIOKAlCBwcm9wPwpiZWFtOiB7c3BhbnM6IFs2XSwgc3VwcG9y"
+        "dHM6IFtmaXhlZCwgcm9sbGVyXX0KbG9hZHM6IFt7dWRsOiAxMH1dCg"
+    )
+    solver.goto(f"solve.html#v=1&p={problem}&m=least-work")
+    solver.locator("#solution .step-least-work").wait_for(state="attached")
+    assert solver.locator("#solution .title").inner_text() == "Étai — prop?"
+    assert "22.5" in solver.locator("#solution .step-answer").text_content()  # 3wL/8

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,6 +10,7 @@ from .analysis import analyse
 from .errors import Place, ProblemError, listing
 from .model.problem import Problem
 from .solution import failed, with_detail
+from .trace.document import Answer
 
 _ENDINGS = (".yaml", ".yml", ".json")
 
@@ -18,6 +19,7 @@ _ENDINGS = (".yaml", ".yml", ".json")
 class Verdict:
     methods: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
+    answers: dict[str, Mapping[str, Answer]] = field(default_factory=dict)  # by method
 
 
 def problem_files(paths: Iterable[str]) -> Iterator[str]:
@@ -43,6 +45,7 @@ def verify(problem: Problem) -> Verdict:
         for check in failed(analysis.check(name, working)):
             verdict.failures.append(with_detail(f'{name} fails "{check.name}"', check))
         verdict.methods.append(name)
+        verdict.answers[name] = analysis.answers(working)
     if wrong := analysis.second_opinion():
         verdict.failures.append(f"the floating-point solve disagrees: {'; '.join(wrong)}")
     return verdict
