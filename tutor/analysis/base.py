@@ -273,12 +273,14 @@ def _state_answer(working: Record, request: Request) -> None:
     if is_a_line(quantity):
         work.say("{}", sentence(describe(work, request), " is drawn above, with its equation."))
         return
-    name, _, measure, exact, _ = working.found[quantity]
+    name, value, measure, exact, _ = working.found[quantity]
     lead: Inline = ()
     renamed = (
         isinstance(quantity, q.Value) and quantity.words and quantity.name.replace("_", "") != name.base + name.sub
     )
     if renamed or isinstance(quantity, _NEED_WORDS):
-        lead = sentence(describe(work, request), ":")
+        is_a_place = q.kind_of(quantity)[0] == "position"
+        sign = 0 if is_a_place else working.ordering.sign(value) or 0
+        lead = sentence(describe(work, request, sign), ":")
     with work.precision(exact, afresh=exact):
         work.restate(name.bound(name.value, Use.LETTER), measure, lead)

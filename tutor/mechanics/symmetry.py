@@ -29,8 +29,9 @@ class Mirror:
         self.images = {name: names.get(Vector(self._twice_the_axis - x, y), "") for name, (x, y) in points.items()}
         # Joints along a level member that keeps its length share their side loads and their horizontal supports.
         parts = Parts()
-        for span in (span for span in layout.held if not span.axis.y and span.EA is RIGID and not span.arc):
-            parts.join(span.start, span.end)
+        for span in layout.held:
+            if not span.axis.y and span.EA is RIGID and not span.arc and not span.elongation:
+                parts.join(span.start, span.end)
         self._floors = {name: [other for other in points if parts.of(other) == parts.of(name)] for name in points}
         if len(names) < len(points) or layout.curved or not self._fits():
             self.images = {}

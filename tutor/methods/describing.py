@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -20,8 +21,14 @@ _EFFECTS = {
     **{"deflection": "deflection", "slope": "slope", "dip": "depth below A"},
 }
 _FACTORS = {"K": "stiffness", "DF": "distribution factor", "COF": "carry-over factor", "FEM": "fixed-end moment"}
-
-
+_SENSES = {
+    "BM": ("positive", "negative"),
+    "sag": ("sagging", "hogging"),
+    "SF": ("positive", "negative"),
+    "AF": ("tensile", "compressive"),
+    "deflection": ("downward", "upward"),
+    "slope": ("clockwise", "anticlockwise"),
+}
 _PLACES = {"load": "the position of the load's left end", "section": "its section"}
 
 
@@ -38,10 +45,22 @@ def _distance(work: Recorder, x: Scalar) -> Inline:
     return work.equals(work.x.bound(x), LENGTH, given=True)
 
 
-def _extreme(effect: str, sense: int) -> str:
+def extreme_adjectives(effect: str, sense: int, sign: int = 0) -> str:
+    """Words for an algebraic extreme, such as "greatest positive", that cannot be taken for the greatest in size.
+
+    `sign` is that of its value, once it is known. The greatest of values that are all negative is no positive one.
+    """
+    if effect not in _SENSES:
+        return "greatest" if sense > 0 else "least"
+    this_way, other_way = _SENSES[effect][::sense]
+    return f"smallest {other_way}" if sign == -sense else f"greatest {this_way}"
+
+
+def _extreme(effect: str, sense: int, sign: int) -> str:
+    """Along a level beam or a rib, where a positive moment sags."""
     if effect == "BM":
-        return f"greatest {'sagging' if sense > 0 else 'hogging'} moment"
-    return f"{'greatest' if sense > 0 else 'least'} {_EFFECTS[effect]}"
+        return f"{extreme_adjectives('sag', sense, sign)} moment"
+    return f"{extreme_adjectives(effect, sense, sign)} {_EFFECTS[effect]}"
 
 
 def subject(work: Recorder, quantity: q.Quantity) -> Inline:
@@ -60,8 +79,8 @@ def subject(work: Recorder, quantity: q.Quantity) -> Inline:
     return describe(work, Request("", quantity))
 
 
-def describe(work: Recorder, request: Request) -> Inline:
-    """A quantity in words."""
+def describe(work: Recorder, request: Request, sign: int = 0) -> Inline:
+    """A quantity in words. `sign` is that of its value, if that has been found."""
     match quantity := request.quantity:
         case q.Value(words=words):
             return (words,)
@@ -71,7 +90,7 @@ def describe(work: Recorder, request: Request) -> Inline:
             return ("the first point of contraflexure" if effect == "BM" else "the first point of zero shear",)
         case q.Peak(effect, _, _, sense, position):
             part = f" in {request.name.split()[-1]}" if " on " in request.name else ""
-            return (f"{'the position of ' * position}the {_extreme(effect, sense)}{part}",)
+            return (f"{'the position of ' * position}the {_extreme(effect, sense, sign)}{part}",)
         case q.BendingStress(path, at):
             if at is None:
                 return (f"the greatest bending stress in {path.joints}",)
@@ -84,11 +103,12 @@ def describe(work: Recorder, request: Request) -> Inline:
         case q.Moving(of, sense, place):
             if isinstance(of, (q.Extreme, q.Peak)):
                 part = f" in {request.name.split()[-1]}" if " on " in request.name else " anywhere"
-                worst: Inline = (f"the {_extreme(of.effect, sense)}{part}",)
+                worst: Inline = (f"the {_extreme(of.effect, sense, sign)}{part}",)
             else:
                 first, *rest = (part for part in subject(work, of) if part != "")
                 bare = first.removeprefix("the ") if isinstance(first, str) else first
-                worst = (f"the {'greatest' if sense > 0 else 'least'} ", bare, *rest)
+                effect = "AF" if isinstance(of, q.EndAxialForce) else getattr(of, "effect", "")
+                worst = (f"the {extreme_adjectives(effect, sense, sign)} ", bare, *rest)
             lead = {"": "{} under the moving load", "load": "where the load's left end stands for {}"}
             return work.words(lead.get(place, "the section that has {}"), worst)
         case q.EndAxialForce(end, is_a_bar):
@@ -103,7 +123,7 @@ def describe(work: Recorder, request: Request) -> Inline:
             member = f" in {path.joints}" * (" on " in named and len(path.members) == 1)
             return work.words("the {}{} {} {}", _EFFECTS[effect], member, where, along(work, path, distance))
         case q.Extreme(effect, path, sense, position):
-            what = f"the {'greatest' if sense > 0 else 'least'} {_EFFECTS[effect]} in {path.joints}"
+            what = f"the {extreme_adjectives(effect, sense, sign)} {_EFFECTS[effect]} in {path.joints}"
             return (f"the position of {what}" if position else what,)
         case q.SignChange(effect, path):
             what = "point of contraflexure" if effect == "BM" else f"point of zero {_EFFECTS[effect]}"
@@ -126,6 +146,15 @@ def in_words(work: Recorder, request: Request) -> Inline:
         case q.Reaction():
             return ("the reaction ", *subject(work, request.quantity))
     return describe(work, request)
+
+
+def opposite_extreme(request: Request) -> Request:
+    """The request for the least where this is for the greatest, and the other way round."""
+    quantity = request.quantity
+    assert isinstance(quantity, (q.Extreme, q.Peak))
+    opposite = replace(quantity, sense=-quantity.sense, position=False)
+    word = "min" if quantity.sense > 0 else "max"
+    return Request(re.sub(r"(?i)^.*?(max|min)\S*", word, request.name), opposite)
 
 
 def sentence(words: Inline, stop: str = "") -> Inline:

@@ -12,6 +12,7 @@ from ..model.problem import Problem, Request
 from ..model.quantities import Quantity, kind_of
 from ..trace.measures import Measure
 from ..trace.recorder import Recorder
+from ..trace.subscripts import Subscripts
 from ..trace.tree import Name
 
 
@@ -34,6 +35,7 @@ class Record:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.structure, self.ordering = problem, problem.structure, problem.ordering
         self.work = Recorder(problem.style, problem.units, problem.symbols, problem.ordering)
+        self.work.subscripts = Subscripts(problem.structure.joints)
         self.work.rules = problem.rules
         self.sense = 1 if problem.style.clockwise else -1
         self.found: dict[Quantity, Found] = {}
@@ -52,6 +54,13 @@ class Record:
         exact = self.work.exact and not is_near(name.value)
         self.found[quantity] = Found(name, name.value * sign, measure, exact, len(self.work.steps) - 1)
         return name
+
+    def answer_too(self, request: Request) -> None:
+        """Adds to the answers something that was found though it was not asked for."""
+        if not request.name:
+            self.volunteered.append(request)
+        elif all(request.quantity != other.quantity for other in self.requests):
+            self.requests.append(request)
 
     def leave_unloaded(self) -> None:
         """With no fixed load the usual answers are all zero, which is not worth printing."""

@@ -117,8 +117,18 @@ class Joint:
     z: Scalar | None = None  # in a space truss
 
 
+class ShortName(str):
+    """A member's name with no hyphen, such as AB. A joint may be spelt the same: member 1-2 and joint 12."""
+
+    __slots__ = ()
+
+    @property
+    def hyphenated(self) -> str:
+        return "-".join(self)
+
+
 def member_name(near: str, far: str) -> str:
-    return near + far if len(near) == len(far) == 1 else f"{near}-{far}"
+    return ShortName(near + far) if len(near) == len(far) == 1 else f"{near}-{far}"
 
 
 class End(NamedTuple):

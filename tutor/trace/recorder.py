@@ -22,6 +22,7 @@ from .decimals import decade, usual_places
 from .lettering import Lettering
 from .measures import Measure
 from .scene import Scene
+from .subscripts import Subscripts
 from .substitution import Substitution
 from .tree import (
     NOUGHT,
@@ -88,6 +89,7 @@ class Recorder:
             base, sub = split_symbol(name)
             self.taken[GREEK.get(base, base), sub] = self.typesetter.atom(name).evaluate()
         self.x = self.coordinate("x", "s", "z", "ξ")
+        self.subscripts = Subscripts()
         self._labels = 0
         self._explained: set[str] = set()
 
@@ -189,6 +191,7 @@ class Recorder:
 
     def name(self, base: str, sub: str = "", scale: Node | None = None) -> Name:
         """A name for a result, primed if the problem has a symbol that looks the same."""
+        sub = self.subscripts.of(sub)
         return Name(base + "′" if (base, sub) in self.taken else base, sub, ZERO, RESULT, scale)
 
     def let(self, tag: str, **values: Scalar) -> list[Name]:
@@ -216,11 +219,12 @@ class Recorder:
         return angle
 
     def unknown(self, base: str, sub: str, measure: Measure, scale: Node | None = None) -> Unknown:
-        name = Variable(self.name(base, sub).base, sub, str(len(self.typesetter.variables)), scale)
+        spelt = self.name(base, sub)
+        name = Variable(spelt.base, spelt.sub, str(len(self.typesetter.variables)), scale)
         self.typesetter.variables[name.atom] = name
         if measure.dimension in (FORCE, MOMENT) and not scale:
             self.typesetter.forces.add(name.atom)
-        plain = Name(name.base, sub, name.value / scale.evaluate(), Use.SYMBOL) if scale else name
+        plain = Name(name.base, name.sub, name.value / scale.evaluate(), Use.SYMBOL) if scale else name
         return Unknown(name, plain, measure, name.atom)
 
     def next_label(self) -> str:
@@ -245,9 +249,7 @@ class Recorder:
 
         `via` are further forms on the way to the result, and `proof` is an earlier line's word for the same value.
         """
-        value = formula.evaluate()
-        if self.noise:
-            value = self._less_noise(value, formula)
+        value = self.value_of(formula)
         if self.rules:
             value = self.rules.apply("result", value, head)
         head = head.bound(value)
@@ -261,6 +263,11 @@ class Recorder:
         tie = Relation(proof, result) if proof else None
         self.add(self._line(head, forms, result, value, measure, lead, label, tie))
         return head
+
+    def value_of(self, formula: Node) -> Scalar:
+        """What a line with this formula would give."""
+        value = formula.evaluate()
+        return self._less_noise(value, formula) if self.noise else value
 
     def _less_noise(self, value: Scalar, source: Node) -> Scalar:
         """Without each part that is no more than what an iteration leaves over."""

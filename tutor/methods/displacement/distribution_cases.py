@@ -20,7 +20,7 @@ from ..steps.balances import unbalanced_force
 from ..working import Working
 from .distribution_factors import Joints
 from .hardy_cross import Distribution, Precision
-from .significant_figures import enough_figures
+from .significant_figures import Convergence, converge
 
 
 class Part(NamedTuple):
@@ -50,6 +50,7 @@ class Distributor:
     def __init__(self, working: Working, joints: Joints) -> None:
         self.working, self.work, self.layout, self.joints = working, working.work, working.layout, joints
         self.imposed, self.sways = working.movements(joints.level)
+        self.convergence = Convergence()
         working.unsettled = {end.near for span in joints.level for end in span.ends if self.layout.slides(end)}
 
     def trial_sway(self, sway: Movement) -> Trial:
@@ -115,10 +116,10 @@ class Distributor:
         imposed = None if trial else self.imposed
         return unbalanced_force(self.working, sway, load or NOUGHT, nodes, moved, imposed, pulls)
 
-    def figures(self, cases: list[Case], trials: list[Trial], loads: list[Name]) -> int:
-        """Cancelling sways can call for more figures than usual."""
+    def converge(self, cases: list[Case], trials: list[Trial], loads: list[Name]) -> Convergence:
+        """How many figures the tables need. Cancelling sways can call for more than usual."""
 
-        def outcome(figures: int) -> list[list[Scalar]] | None:
+        def outcome(figures: int) -> list[dict[Hashable, Scalar]] | None:
             held = self.moments(cases, [self.run(case, figures) for case in cases])
             swayed = [self.moments([trial.case], [self.run(trial.case, figures)]) for trial in trials]
             rows = [
@@ -133,13 +134,16 @@ class Distributor:
             shares = system.solution()
             pulls = [self.pulls(trial) for trial in trials]
             return [
-                [held[end] + total(shares[i] * swayed[i][end] for i in shares) for end in held],
-                [own + total(shares[i] * pulls[i][span] for i in shares) for span, own in self.pulls(None).items()],
-                [shares[i] * trials[i].size for i in shares if self.layout.planar],
+                {end: held[end] + total(shares[i] * swayed[i][end] for i in shares) for end in held},
+                {
+                    span: pull + total(shares[i] * pulls[i][span] for i in shares)
+                    for span, pull in self.pulls(None).items()
+                },
+                {trials[i].sway.key: shares[i] * trials[i].size for i in shares if self.layout.planar},
             ]
 
         starts = [value * case.factor for case in cases for value in (*case.start, *case.couples.values())]
-        return enough_figures(self.working, outcome, starts)
+        return converge(self.working, outcome, starts)
 
     def caption(self, case: Case) -> Inline:
         work = self.work

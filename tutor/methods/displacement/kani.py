@@ -12,7 +12,7 @@ from ...model.structure import RIGID, End
 from ...model.units import MOMENT
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.formulas import letter
-from ...trace.tree import Name, Node, Num, add
+from ...trace.tree import NOUGHT, Name, Node, Num, add
 from ..steps.balances import load_on_joint, storeys
 from ..steps.locked import locked_moments
 from ..steps.overhangs import left_for_the_spans, overhang_moments, pinned_moment
@@ -22,7 +22,7 @@ from ..steps.sway import describe_sways
 from ..working import Working
 from .kani_cycles import Cycles, Station, contribution
 from .kani_factors import Factors, Storey
-from .significant_figures import enough_figures, noise
+from .significant_figures import Convergence, converge
 
 
 def refusal(survey: Survey) -> str | None:
@@ -60,7 +60,10 @@ def solve(working: Working) -> None:
 class _Kani:
     def __init__(self, working: Working, factors: Factors) -> None:
         self.working, self.work, self.layout, self.factors = working, working.work, working.layout, factors
+        # Where symmetry rules a sway out, the imposed movement must be symmetric too.
+        self.imposed, _ = working.movements()
         self.locked: dict[End, Name] = {}
+        self.convergence = Convergence()
         self.measure = working.moment_measure.bare()
 
     def _stiffness(self, value: Scalar) -> Inline:
@@ -140,7 +143,7 @@ class _Kani:
 
     def fixed_end_moments(self) -> None:
         working, work, pinned = self.working, self.work, self.factors.pinned
-        fixing = {end: own.name for end, own in locked_moments(working, self.layout.core, self.layout.imposed).items()}
+        fixing = {end: own.name for end, own in locked_moments(working, self.layout.core, self.imposed).items()}
         self.locked = dict(fixing)
         for end in pinned:
             lead = (f"The end {end.near} of {self.layout.span(end).name} turns freely, so statics gives",)
@@ -149,7 +152,9 @@ class _Kani:
             if end.opposite not in pinned and (change := self.locked[end] - fixing[end]).evaluate():
                 lead = (f"Half the change is carried to {end.far}:",)
                 formula = fixing[end.opposite] + change / 2
-                self.locked[end.opposite] = work.calc(Name("M*", f"F{end.opposite}"), formula, self.measure, lead)
+                self.locked[end.opposite] = work.calc(
+                    Name("M*", work.subscripts.marked("F", end.opposite)), formula, self.measure, lead
+                )
 
     def restraint_moments(self) -> list[Name]:
         working, work, factors, found = self.working, self.work, self.factors, []
@@ -163,7 +168,7 @@ class _Kani:
             )
         for joint, ends in factors.joints.items():
             formula = add([*(self.locked[end] for end in ends), -left_for_the_spans(working, joint)])
-            found.append(work.calc(Name("M", f"R{joint}"), formula, self.measure, names=False))
+            found.append(work.calc(Name("M", work.subscripts.marked("R", joint)), formula, self.measure, names=False))
         for sway, height, ratios in factors.storeys:
             work.why(
                 "A storey's moment is a third of the load {} on it times its height, with a third of any fixed-end "
@@ -172,7 +177,9 @@ class _Kani:
             )
             terms = [scaled(working, load_on_joint(working, sway), height)]
             terms += [scaled(working, self.locked[s.ends[0]] + self.locked[s.ends[1]], C) for s, C in ratios.items()]
-            found.append(work.calc(Name("M", f"S{sway.joint}"), add(terms) / 3, self.measure, names=False))
+            found.append(
+                work.calc(Name("M", work.subscripts.marked("S", sway.joint)), add(terms) / 3, self.measure, names=False)
+            )
         return found
 
     def cycles(self, starts: list[Name]) -> dict[Hashable, Scalar]:
@@ -194,16 +201,19 @@ class _Kani:
                 for key in s.factors
             }
 
-        def outcome(figures: int) -> list[list[Scalar]]:
+        def outcome(figures: int) -> list[dict[Hashable, Scalar]]:
             found = combined(run(figures))
-            moments = [self._end_moment(end, found).evaluate() for end in self.locked if end not in self.factors.pinned]
-            return [moments, [size.evaluate() for _, size in self._drifts(found) if self.layout.planar]]
+            ends = [end for end in self.locked if end not in self.factors.pinned]
+            return [
+                {end: self._end_moment(end, found).evaluate() for end in ends},
+                {sway.key: size.evaluate() for sway, size in self._drifts(found) if self.layout.planar},
+            ]
 
         tables = run(None)
         if not all(table.closed for table in tables.values()):
-            figures = enough_figures(working, outcome, [start.value for start in starts])
-            tables = run(figures)
-            work.noise = noise(figures)
+            self.convergence = converge(working, outcome, [start.value for start in starts])
+            tables = run(self.convergence.figures)
+            work.noise = self.convergence.noise
         work.step("cycles", "The cycles")
         self._explain()
         for index, (factor, table) in enumerate(tables.items()):
@@ -253,7 +263,9 @@ class _Kani:
 
     def end_moments(self, found: dict[Hashable, Scalar]) -> None:
         working, work = self.working, self.work
-        working.moved = self.layout.imposed, list(self._drifts(found))
+        vanishing = self.convergence.vanishing
+        drifts = [(sway, NOUGHT if sway.key in vanishing else size) for sway, size in self._drifts(found)]
+        working.moved = self.imposed, drifts
         if ends := [end for end in self.locked if end not in self.factors.pinned]:
             work.step("end-moments", "End moments", ("slope-deflection",))
             sway = ", and the member's displacement contribution" * bool(self.factors.storeys)
@@ -264,4 +276,4 @@ class _Kani:
             )
         for end in ends:
             formula = self._end_moment(end, found)
-            working.keep_moment(end, work.calc(working.moment_name(end), formula, working.moment_measure))
+            self.convergence.keep_moment(working, end, formula)

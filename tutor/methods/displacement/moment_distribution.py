@@ -23,7 +23,6 @@ from ..working import Working
 from .distribution_cases import Case, Distributor, Part, Trial
 from .distribution_factors import Arm, Coil, Joints
 from .hardy_cross import Distribution
-from .significant_figures import noise
 from .sway_correction import place_props, prop_force, remove_props
 
 
@@ -138,10 +137,11 @@ def _sliding_sum(method: Distributor, end: End) -> Scalar:
 def _distribute(method: Distributor, parts: list[Part], trials: list[Trial]) -> None:
     working, work = method.working, method.work
     loads = place_props(method)
-    cases, figures = method.cases(parts, split=False), None
+    cases = method.cases(parts, split=False)
     if not all(method.run(case, None).closed for case in (*cases, *(trial.case for trial in trials))):
         cases = method.cases(parts, split=True)
-        figures = method.figures(cases, trials, loads)
+        method.convergence = method.converge(cases, trials, loads)
+    figures = method.convergence.figures
     props = "props" if trials[1:] else "prop"
     work.step("distribution", f"Distribution with the {props} in place" if trials else "Distribution")
     if not trials and (reason := describe_sways(working, [])):
@@ -157,7 +157,7 @@ def _distribute(method: Distributor, parts: list[Part], trials: list[Trial]) -> 
             tension(working, span, method.imposed, [], mark) if pull else working.pull_name(span, mark)
         )
     if figures:
-        work.noise = noise(figures)
+        work.noise = method.convergence.noise
     if parts:
         for case, table in zip(cases, tables, strict=True):
             work.add(table.table(work, method.caption(case)))
@@ -180,7 +180,7 @@ def _read_totals(method: Distributor, cases: list[Case], tables: list[Distributi
         terms = [Num(table.totals[column]) * Num(case.factor) for case, table in zip(cases, tables, strict=True)]
         formula = add(terms) if cases[1:] else Num(held[end] * joints.weight(end))
         whole = Num(1 / joints.weight(end)) * formula
-        working.keep_moment(end, work.calc(working.moment_name(end), whole, working.moment_measure))
+        method.convergence.keep_moment(working, end, whole)
     mirror_moments(working)
     working.keep_sways(method.imposed, [])
 

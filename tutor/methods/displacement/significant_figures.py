@@ -1,51 +1,109 @@
-"""How many figures an iteration by hand must carry."""
+"""How many figures an iteration by hand must carry, and which of its results are really zero."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
 
 from ...algebra import ONE, Scalar
 from ...algebra.functions import approximate, by_factor
+from ...model.structure import End
 from ...trace.decimals import decade, usual_places
+from ...trace.measures import Measure
+from ...trace.tree import NOUGHT, Name, Node
 from ..working import Working
 
 USUAL_FIGURES = 5
 MOST_FIGURES = 14
 AGREEMENT = 2e-4  # of the largest value of a kind, between a table and the same worked to two more figures
+_MUCH_FINER = 7  # more figures, at which what is only rounding has shrunk out of sight
+_SHRUNK = 1e-4
+
+# An iteration's results at some number of figures, kind by kind (moments, tensions, sways); None if it breaks down.
+Outcome = Callable[[int], Sequence[Mapping[Hashable, Scalar]] | None]
+_Results = list[dict[Hashable, float]]
 
 
-def noise(figures: int) -> float:
-    """The share of its largest term by which a result may be out."""
-    return min(8 * 10.0 ** (1 - figures), 3 * AGREEMENT)
+class Convergence(NamedTuple):
+    """`figures` is None where the arithmetic is exact. `vanishing` are the results that tend to zero."""
+
+    figures: int | None = None
+    vanishing: frozenset[Hashable] = frozenset()
+
+    @property
+    def noise(self) -> float:
+        """The share of its largest term by which a result may be out."""
+        return min(8 * 10.0 ** (1 - self.figures), 3 * AGREEMENT) if self.figures else 0.0
+
+    def keep_moment(self, working: Working, end: End, formula: Node, names: bool = True) -> None:
+        """Prints an end moment, and keeps it."""
+        moment = self.result(working, end, working.moment_name(end), formula, working.moment_measure, names)
+        working.keep_moment(end, moment)
+
+    def result(
+        self, working: Working, key: Hashable, head: Name, formula: Node, measure: Measure, names: bool = True
+    ) -> Name:
+        """Prints a result. One that is only the iteration's rounding is given as the zero that it tends to."""
+        work = working.work
+        if key in self.vanishing and work.value_of(formula):
+            return work.calc(head, NOUGHT, measure, ("What is left dies away with further cycles, so",))
+        return work.calc(head, formula, measure, names=names)
 
 
-def enough_figures(
-    working: Working, outcome: Callable[[int], list[list[Scalar]] | None], starts: Sequence[Scalar]
-) -> int:
-    """The fewest that give the results truly. `outcome` lists them kind by kind, the moments first."""
-    style, value, figures = working.problem.style, working.ordering.value, USUAL_FIGURES
-    if style.figures or style.decimals is not None:
-        power = decade(max((abs(approximate(n)) for start in starts for n in by_factor(start).values()), default=ONE))
-        figures = max(3, usual_places(power, style) + 1 + power)
+def converge(working: Working, outcome: Outcome, starts: Sequence[Scalar]) -> Convergence:
+    """Finds the fewest figures that give the results truly, from the moments that the iteration starts with."""
+
+    @cache
+    def results(figures: int) -> _Results | None:
+        kinds = outcome(figures)
+        if kinds is None:
+            return None
+        return [{key: working.ordering.value(value) for key, value in kind.items()} for kind in kinds]
+
     # Integrating along a frame's member magnifies the errors in its end values.
     integrated = any(getattr(r.quantity, "effect", "") in ("slope", "deflection") for r in working.problem.asked)
     agreement = AGREEMENT / (10 if integrated and working.layout.planar else 1)
-    least = 1e-3 * max((abs(value(start)) for start in starts), default=0.0)
-    outcomes: dict[int, list[list[float]] | None] = {}
+    figures = _fewest_figures(working, starts)
+    vanishing: set[Hashable] = set()
     while figures < MOST_FIGURES:
-        for count in {figures, figures + 2} - outcomes.keys():
-            outcomes[count] = [list(map(value, kind)) for kind in own] if (own := outcome(count)) else None
-        coarse, fine = outcomes[figures], outcomes[figures + 2]
-        if coarse and fine and _agree(coarse, fine, agreement, least):
-            break
+        coarse, fine = results(figures), results(figures + 2)
+        if coarse and fine:
+            unsettled = _unsettled(coarse, fine)
+            if unsettled and (finest := results(figures + _MUCH_FINER)):
+                limits = {key: value for kind in finest for key, value in kind.items()}
+                vanishing |= {key for key, size in unsettled.items() if abs(limits[key]) <= _SHRUNK * size}
+            if _agree(coarse, fine, agreement, vanishing):
+                break
         figures += 1
-    return figures
+    return Convergence(figures, frozenset(vanishing))
 
 
-def _agree(coarse: list[list[float]], fine: list[list[float]], agreement: float, least_moment: float) -> bool:
-    """Each kind is judged against its largest value; the moments, which may all vanish, against `least_moment` too."""
-    for kind, (rough, close) in enumerate(zip(coarse, fine, strict=True)):
-        scale = max([least_moment if kind == 0 else 0.0, *map(abs, close)])
-        if any(abs(a - b) > agreement * scale for a, b in zip(rough, close, strict=True)):
+def _fewest_figures(working: Working, starts: Sequence[Scalar]) -> int:
+    """As many as the style prints, if it says."""
+    style = working.problem.style
+    if not style.figures and style.decimals is None:
+        return USUAL_FIGURES
+    power = decade(max((abs(approximate(n)) for start in starts for n in by_factor(start).values()), default=ONE))
+    return max(3, usual_places(power, style) + 1 + power)
+
+
+def _unsettled(coarse: _Results, fine: _Results) -> dict[Hashable, float]:
+    """The results that have not even one figure right, with the size of each."""
+    found = {}
+    for rough, close in zip(coarse, fine, strict=True):
+        for key in rough:
+            size = max(abs(rough[key]), abs(close[key]))
+            if abs(rough[key] - close[key]) > size / 10:
+                found[key] = size
+    return found
+
+
+def _agree(coarse: _Results, fine: _Results, agreement: float, vanishing: set[Hashable]) -> bool:
+    """Each kind is judged against its largest value."""
+    for rough, close in zip(coarse, fine, strict=True):
+        keys = rough.keys() - vanishing
+        scale = max((abs(close[key]) for key in keys), default=0.0)
+        if any(abs(rough[key] - close[key]) > agreement * scale for key in keys):
             return False
     return True

@@ -115,17 +115,22 @@ def _superpose(
 
     for end in (end for end in held if end in method.joints.index):
         formula = combined(held[end], (own[end] for own in swayed))
-        working.keep_moment(end, work.calc(working.moment_name(end), formula, working.moment_measure, names=False))
+        method.convergence.keep_moment(working, end, formula, names=False)
     mirror_moments(working)
     for span, pull in method.pulls(None).items():
         formula = combined(pull, (method.pulls(trial)[span] for trial in trials))
-        working.pulls[span] = work.calc(working.pull_name(span), formula, TENSION, names=False)
+        working.pulls[span] = method.convergence.result(
+            working, span, working.pull_name(span), formula, TENSION, names=False
+        )
     if method.layout.planar:
         rigidity, sizes = working.rigidity, []
         for trial, share in zip(trials, shares, strict=True):
             head, measure = work.name(*trial.sway.key, rigidity.node), rigidity.measure(sway_measure(trial.sway))
             lead = (f"The real movement of {trial.sway.joint}:",)
-            sizes.append(work.calc(head, share * Num(trial.size * rigidity.value), measure, lead, names=False))
+            size = share * Num(trial.size * rigidity.value)
+            if trial.sway.key in method.convergence.vanishing:
+                size = NOUGHT
+            sizes.append(work.calc(head, size, measure, lead, names=False))
         working.keep_sways(method.imposed, zip(method.sways, sizes, strict=True))
 
 

@@ -84,7 +84,7 @@ def _coefficients(
         virtual.rigidity.state()
 
     def head(base: str, i: int, j: int) -> Name:
-        return Name(base, f"{i}{',' * (count > 9)}{j}", scale=scale)
+        return Name(base, work.subscripts.indices(i, j, count), scale=scale)
 
     in_full = count <= MOST_IN_FULL
     gaps = [

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -22,7 +23,7 @@ from ...trace.measures import DISTANCE, Measure
 from ...trace.recorder import Balance
 from ...trace.scene import Scene
 from ...trace.tree import Name, Num
-from ..describing import describe, sentence
+from ..describing import describe, opposite_extreme, sentence
 from ..steps.profiles import name_the_rest
 from .marks import points_at
 from .working import SpanWorking
@@ -67,8 +68,22 @@ class Diagram:
         assert isinstance(quantity, q.Peak)
         if quantity.sense:
             self._peak(quantity)
+            self._opposite_peak(request)
         else:
             self._zero(quantity, request)
+
+    def _opposite_peak(self, request: Request) -> None:
+        """Gives the greatest shear of the other sign too, if there is one, since it may be the larger."""
+        opposite = opposite_extreme(request)
+        peak = opposite.quantity
+        assert isinstance(peak, q.Peak)
+        if self.effect != "SF" or any(peak == other.quantity for other in self.working.requests):
+            return
+        with suppress(UndecidedError):
+            best = self._best(self.profile.within(peak.low, peak.high).candidates(), peak.sense)
+            if self.working.ordering.sign(best.value) == peak.sense:
+                self._peak(peak)
+                self.working.answer_too(opposite)
 
     def _station(self, quantity: q.Station) -> None:
         work = self.work
@@ -118,8 +133,9 @@ class Diagram:
             for sense in (1, -1):
                 if self.working.ordering.value(self._best(self._points, sense).value) * sense > 0:
                     self._peak(peak := q.Peak(self.effect, ZERO, span, sense))
-                    if self.effect == "BM" and all(request.quantity != peak for request in self.working.requests):
-                        self.working.requests.append(Request(f"{'max' if sense > 0 else 'min'} BM", peak))
+                    opposite = replace(peak, sense=-sense)
+                    if self.effect == "BM" or any(asked.quantity == opposite for asked in self.working.problem.asked):
+                        self.working.answer_too(Request(f"{'max' if sense > 0 else 'min'} {self.effect}", peak))
         except UndecidedError:
             work.say("Where it is greatest depends on the sizes of the symbols, so the diagram shows a typical case.")
 
@@ -148,7 +164,8 @@ class Diagram:
             if sign(curvature) != quantity.sense and sign((best.value - vertex) * quantity.sense) not in (0, 1):
                 raise UndecidedError(best.value, vertex)
         name = local(self.base, "max" if quantity.sense > 0 else "min").bound(best.value)
-        lead = work.words("{} is at {}:", sentence(describe(work, Request("", size))), working.position(best.x, False))
+        words = describe(work, Request("", size), working.ordering.sign(best.value) or 0)
+        lead = work.words("{} is at {}:", sentence(words), working.position(best.x, False))
         with work.precision(best.exact):
             work.restate(name, self.measure, lead)
             working.keep(size, name, self.measure)

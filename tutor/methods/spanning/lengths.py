@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algebra import Scalar, UndecidedError, total
+from ...algebra import Fraction, Ordering, Scalar, UndecidedError, total
 from ...algebra.functions import inexact, is_number, sqrt, without_surds
 from ...algebra.scalar import coefficients
 from ...mechanics.profiles import Profile, Segment
@@ -14,6 +14,7 @@ from .simpson import multiplier
 from .working import SpanWorking
 
 _INTERVALS = 16  # of Simpson's rule, under a load that varies
+_STEEPEST = Fraction(2, 5)  # dip over run, so a dip of a fifth of the span, where the series is 0.8% out
 
 
 def _formula(working: SpanWorking, segment: Segment) -> Node:
@@ -69,9 +70,17 @@ def find_length(working: SpanWorking, slopes: Profile) -> Name:
     return working.give("length", work.calc(work.name("S"), add(parts), DISTANCE) if several else parts[0], DISTANCE)
 
 
+def is_steep(run: Scalar, dip: Scalar, ordering: Ordering) -> bool:
+    """Whether a half of a cable is known to be too steep for the usual series."""
+    return ordering.sign(dip - _STEEPEST * run) == 1
+
+
 def series_length(working: SpanWorking, halves: list[tuple[Scalar, Scalar]]) -> None:
     """`halves` are the run and the dip from the lowest point to each support."""
     work = working.work
+    if any(is_steep(run, dip, working.ordering) for run, dip in halves):
+        work.say("The usual series for the length holds only for a flat cable, and this one dips too far for it.")
+        return
     if halves[0] == halves[1]:
         L, h = work.let("cable", L=working.span, h=halves[0][1])
         formula = L + 8 * h**2 / (3 * L)

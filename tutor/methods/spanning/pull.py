@@ -15,7 +15,7 @@ from ...trace.measures import DISTANCE, SHEAR
 from ...trace.recorder import Balance
 from ...trace.tree import Name, Node, Num
 from .cable_beam import CableBeam
-from .lengths import find_length, length_of
+from .lengths import find_length, is_steep, length_of
 
 
 def find_pull(beam: CableBeam) -> Name:
@@ -137,7 +137,8 @@ def _from_the_length(beam: CableBeam) -> Name:
         return without_surds(length / beam.span) - without_surds(cable.size / beam.span)
 
     share = by_trial(excess)
-    if beam.is_uniform and not cable.drop:
+    # Under a uniform load `scale` is wL/2 and H is share × scale, so the dip wL²/8H is L/(4 × share).
+    if beam.is_uniform and not cable.drop and not is_steep(beam.span / 2, beam.span / (4 * share), beam.ordering):
         S, w = work.let("cable", S=cable.size, w=2 * scale / beam.span)
         lead = ("The usual series S = L + 8h²/3L gives a first value for the dip,",)
         dip = work.calc(local("h", "approx"), root(3 * beam.L * (S - beam.L) / 8, beam.ordering), DISTANCE, lead)

@@ -11,7 +11,7 @@ from ...model import quantities as q
 from ...trace.blocks import Inline
 from ...trace.measures import DISTANCE, Measure
 from ...trace.tree import Call, Name, Node, Num, Use, add, multiply
-from ..describing import along
+from ..describing import along, extreme_adjectives
 from ..working import Working
 
 _LETTERS = {"BM": "M", "SF": "V"}
@@ -56,9 +56,11 @@ def walking_back(path: q.Path) -> str:
 def state_extreme(working: Working, quantity: q.Extreme, head: Name, distance: Scalar, measure: Measure) -> Name:
     """Prints the value of `head` as the greatest or least, and keeps where it lies."""
     work, path = working.work, quantity.path
-    sub, which = ("max", "greatest") if quantity.sense > 0 else ("min", "least")
+    sub = "max" if quantity.sense > 0 else "min"
+    sign = (working.ordering.sign(head.value) or 0) * (working.sense if quantity.effect == "slope" else 1)
+    which = extreme_adjectives(quantity.effect, quantity.sense, sign)
     name = Name(head.base, sub, head.value, Use.LETTER, head.scale)
-    work.restate(name, measure, work.words("The {} is at {}:", which, along(work, path, distance, given=False)))
+    work.restate(name, measure, work.words("The {} value is at {}:", which, along(work, path, distance, given=False)))
     working.keep(q.Extreme(quantity.effect, path, quantity.sense, True), work.x.bound(distance), DISTANCE)
     return name
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from ...algebra import ZERO
@@ -18,7 +19,7 @@ from ...model.units import LENGTH, Dimension
 from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.measures import DISTANCE, Measure
 from ...trace.tree import At, Derivative, Name, Num, Use
-from ..describing import along
+from ..describing import opposite_extreme
 from .arc_sections import arc_extreme, arc_sign_change, state_extreme, walking_back
 from .curves import Curve
 from .sections import DISPLACEMENTS, Sections
@@ -75,7 +76,8 @@ class Extremes:
         gap, size = (abs(self.ordering.value(value)) for value in (first.value - second.value, first.value))
         return first.distance == second.distance and (first.value == second.value or gap < self.work.noise * size)
 
-    def find(self, quantity: q.Extreme) -> None:
+    def find(self, quantity: q.Extreme, request: Request | None = None) -> None:
+        """Where it answers a `request`, the extreme of the other sign is given too if it could be overlooked."""
         work, sections, effect, path = self.work, self.sections, quantity.effect, quantity.path
         if path.members[0].arc:
             arc_extreme(self.working, quantity, sections.measure(effect, sections.span_of(effect, path.members[0])))
@@ -87,28 +89,33 @@ class Extremes:
         work.why("An extreme lies at {}, or where the curve is level.", places)
         stations = self._candidates(diagram, effect)
         best = diagram.extreme(stations, sense, work.noise)
-        curve, measure = sections.curve(best.span, effect), sections.measure(effect, best.span)
-        scaled = curve.measure
         if path.sign(effect) < 0:
             work.say("{}.", walking_back(path))
-            measure = scaled = measure.reversed()
-        self._table(curve, path, stations, best)
-        with work.precision(best.point.exact):
-            name = state_extreme(self.working, quantity, curve.name.bound(best.value), best.distance, scaled)
-            sections.conclude(q.Extreme(effect, path, quantity.sense), effect, name, measure, name.sub)
-        if effect == "deflection" and self._are_numbers(stations):
-            other = diagram.extreme(stations, -sense, work.noise)
-            if abs(self.ordering.value(other.value)) > 1.001 * abs(self.ordering.value(best.value)):
-                self._larger_movement(path, other, sense, measure)
+        self._table(sections.curve(best.span, effect), path, stations, best)
+        self._state(quantity, best)
+        if request is None or not self._are_numbers(stations):
+            return
+        other, opposite = diagram.extreme(stations, -sense, work.noise), opposite_extreme(request)
+        is_asked = any(opposite.quantity == asked.quantity for asked in self.working.problem.asked)
+        if not is_asked and self._could_be_overlooked(effect, best, other, sense):
+            self._state(replace(quantity, sense=-quantity.sense), other)
+            self.working.answer_too(opposite)
 
-    def _larger_movement(self, path: q.Path, station: Station, sense: int, measure: Measure) -> None:
-        """Points out a deflection that is larger than the one asked for, but the other way."""
-        work, (way, opposite) = self.work, ("downward", "upward")[::sense]
-        with work.precision(station.point.exact):
-            where = along(work, path, station.distance, given=False)
-            lead = work.words("That is reckoned {}. The {} movement is larger; at {} it is", way, opposite, where)
-            formula = Num(station.value) / Num(self.working.rigidity.value, True)
-            work.calc(self.sections.head("deflection"), formula, measure, lead)
+    def _could_be_overlooked(self, effect: str, best: Station, other: Station, sense: int) -> bool:
+        """Whether the other extreme is larger in size or, since a shear's sign is only a convention, is there."""
+        other_size = -sense * self.ordering.value(other.value)
+        return other_size > (0.0 if effect == "SF" else 1.001 * abs(self.ordering.value(best.value)))
+
+    def _state(self, quantity: q.Extreme, station: Station) -> None:
+        """Prints an extreme and where it lies, and keeps both."""
+        sections, effect, path = self.sections, quantity.effect, quantity.path
+        curve, measure = sections.curve(station.span, effect), sections.measure(effect, station.span)
+        scaled = curve.measure
+        if path.sign(effect) < 0:
+            measure = scaled = measure.reversed()
+        with self.work.precision(station.point.exact):
+            name = state_extreme(self.working, quantity, curve.name.bound(station.value), station.distance, scaled)
+            sections.conclude(q.Extreme(effect, path, quantity.sense), effect, name, measure, name.sub)
 
     def _are_numbers(self, stations: list[Station]) -> bool:
         """Or multiples of one symbol, so that they can be ranked."""

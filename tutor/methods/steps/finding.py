@@ -108,7 +108,7 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
         case q.SectionValue():
             sections.find(quantity)
         case q.Extreme():
-            extremes.find(quantity)
+            extremes.find(quantity, request)
         case q.SignChange():
             extremes.sign_change(quantity, request)
 

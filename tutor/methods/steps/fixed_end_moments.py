@@ -168,7 +168,7 @@ def fixings(work: Recorder, span: Span) -> list[Fixing]:
 def span_fixing(working: Working, span: Span, alone: bool = True) -> dict[End, FixedEndMoment]:
     """Prints one span's fixed-end moments."""
     work, measure, sense = working.work, working.moment_measure.bare(), working.sense
-    heads = [work.name("M", f"F{end}") for end in span.ends]
+    heads = [work.name("M", work.subscripts.marked("F", end)) for end in span.ends]
     cases = work.rules.apply("fixed-end-moments", fixings(work, span), span)
     columns: list[list[Name]] = [[], []]
     if not cases and alone:

@@ -129,12 +129,14 @@ def _gaps(working: TrussWorking, loaded: Stress, units: list[Stress]) -> dict[tu
     columns = [Column(F, loaded), *(Column(letter("k", str(i)), unit) for i, unit in enumerate(units, 1))]
     pairs = [(0, i) for i in range(1, count + 1)] + [(i, j) for i in range(1, count + 1) for j in range(i, count + 1)]
     found: dict[tuple[int, int], Name] = {}
-    comma = "," if count > 9 else ""
     for (a, b), bars in zip(pairs, _work_sums(working, columns, pairs), strict=True):
         if a == 0:
-            head, measure = Name("Δ", f"{b}{comma}0", scale=scale), working.rigidity.measure(DISTANCE)
+            head, measure = (
+                Name("Δ", work.subscripts.indices(b, 0, count), scale=scale),
+                working.rigidity.measure(DISTANCE),
+            )
         else:
-            head, measure = Name("δ", f"{a}{comma}{b}", scale=scale), DISTANCE if scale else PURE
+            head, measure = Name("δ", work.subscripts.indices(a, b, count), scale=scale), DISTANCE if scale else PURE
         found[a, b] = found[b, a] = work_sum(working, head, bars, columns[a].forces, columns[b].forces, a == 0, measure)
     return found
 
