@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import cmp_to_key
-from itertools import combinations
+from itertools import combinations, pairwise
 from zlib import crc32
 
 from . import sparse
@@ -133,7 +133,11 @@ class Ordering:
     def settling(self, values: Iterable[Scalar]) -> Ordering:
         """The same, with whatever is open about these values' order assumed to be as at the sample values."""
         ordering, given = self, list(values)
-        for pair in combinations(dict.fromkeys(given), 2) if Symbolic in map(type, given) else ():
+        if Symbolic not in map(type, given):
+            return self
+        if all(self.sign(high - low) == 1 for low, high in pairwise(sorted(set(given), key=self.value))):
+            return self
+        for pair in combinations(dict.fromkeys(given), 2):
             if ordering.sign(pair[0] - pair[1]) is None:
                 low, high = sorted(pair, key=ordering.value)
                 ordering = ordering.assuming(high - low)

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cmp_to_key
 from itertools import pairwise
 from math import comb, factorial
 from typing import Literal, NamedTuple
 
+from ..caching import cached_property
 from .functions import approximate, is_number
 from .ordering import Ordering, UndecidedError
 from .rational import ZERO
@@ -16,6 +19,9 @@ from .scalar import Scalar
 
 Side = Literal["left", "right"]
 SIDES: tuple[Side, Side] = ("left", "right")
+
+# With more loads than this, those before a section are gathered. Listing them at every section would be quadratic.
+MANY_LOADS = 40
 
 
 class Term(NamedTuple):
@@ -51,6 +57,46 @@ def started(terms: Iterable[Term], x: Scalar, side: Side, ordering: Ordering) ->
     return [term for term in terms if not term.start or ordering.compare(x, term.start) >= least]
 
 
+def by_start(terms: Iterable[Term]) -> dict[Scalar, list[Term]]:
+    """The terms that start at each place."""
+    starting: dict[Scalar, list[Term]] = {}
+    for term in terms:
+        starting.setdefault(term.start, []).append(term)
+    return starting
+
+
+def count_passed(places: Sequence[Scalar], x: Scalar, side: Side, ordering: Ordering) -> int:
+    """How many of these places, which are in order, lie before a section just to one side of x."""
+    key = cmp_to_key(ordering.compare)
+    search = bisect_right if side == "right" else bisect_left
+    return search(places, key(x), key=key)
+
+
+class Marching:
+    """A sum of many Macaulay terms, with all those before each start gathered into one term for each power."""
+
+    def __init__(self, terms: Sequence[Term], ordering: Ordering) -> None:
+        starting = by_start(terms)
+        self._ordering = ordering
+        self.starts = ordering.sort([ZERO, *starting])
+        self._gathered: list[list[Term]] = []
+        powers = range(1 + max((term.power for term in terms), default=0))
+        carried: list[Term] = []
+        for start in self.starts:
+            counting = [*carried, *starting.get(start, ())]
+            sizes = [sum_at(integrated(counting, -power), start) for power in powers]
+            carried = [Term(size, start, power) for power, size in enumerate(sizes) if size]
+            self._gathered.append(carried)
+
+    def index(self, x: Scalar, side: Side) -> int:
+        """Which start is the last to count just to one side of x."""
+        return max(count_passed(self.starts, x, side, self._ordering) - 1, 0)
+
+    def terms(self, x: Scalar, side: Side) -> list[Term]:
+        """A few terms that have the same sum, just to one side of x, as all that count there."""
+        return self._gathered[self.index(x, side)]
+
+
 class Piece(NamedTuple):
     start: Scalar
     end: Scalar
@@ -81,16 +127,19 @@ class Piecewise:
     def of(cls, terms: Sequence[Term], length: Scalar, ordering: Ordering) -> Piecewise:
         """The sum of Macaulay terms on 0 ≤ x ≤ length."""
         polynomial: list[Scalar] = [ZERO] * (1 + max([term.power for term in terms], default=0))
-        pieces = []
-        for low, high in pairwise(ordering.sort([ZERO, length, *[term.start for term in terms if term.start]])):
-            for size, start, power in terms:
-                if start == low:
-                    part = size / factorial(power)
-                    polynomial[power] += part
-                    for k in range(power) if start else ():
-                        polynomial[k] += part * (-start) ** (power - k) * comb(power, k)
+        pieces, starting = [], by_start(terms)
+        for low, high in pairwise(ordering.sort([ZERO, length, *starting])):
+            for size, start, power in starting.get(low, ()):
+                part = size / factorial(power)
+                polynomial[power] += part
+                for k in range(power) if start else ():
+                    polynomial[k] += part * (-start) ** (power - k) * comb(power, k)
             pieces.append(Piece(low, high, trimmed(polynomial)))
         return cls(tuple(pieces), ordering)
+
+    @cached_property
+    def _joins(self) -> list[Scalar]:
+        return [piece.end for piece in self.pieces[:-1]]
 
     def derivative(self) -> Piecewise:
         return Piecewise(tuple(Piece(a, b, differentiate(p)) for a, b, p in self.pieces), self.ordering)
@@ -106,10 +155,16 @@ class Piecewise:
 
     def at(self, x: Scalar, side: Side = "right") -> Scalar:
         """The value just to one side of x; at either end, the value inside."""
-        for _, end, polynomial in self.pieces[:-1]:
-            if self.ordering.compare(x, end) < (0 if side == "right" else 1):
-                return evaluate(polynomial, x)
-        return evaluate(self.pieces[-1].polynomial, x)
+        return evaluate(self.piece(x, side).polynomial, x)
+
+    def piece(self, x: Scalar, side: Side = "right") -> Piece:
+        """The one just to that side of x; at either end, the one inside."""
+        if len(self.pieces) > MANY_LOADS:
+            return self.pieces[count_passed(self._joins, x, side, self.ordering)]
+        for piece in self.pieces[:-1]:
+            if self.ordering.compare(x, piece.end) < (0 if side == "right" else 1):
+                return piece
+        return self.pieces[-1]
 
     def roots(self, piece: Piece, surds: bool = True) -> list[Root]:
         return roots_between(piece.polynomial, piece.start, piece.end, self.ordering, surds)

@@ -15,9 +15,11 @@ _FIGURES = 100
 _SATISFIED = Decimal("1e-42")
 _TIE_BREAK = Decimal("1e-50")  # added to the objective, so that no two vertices are equally good
 _PIVOT = Decimal("1e-36")
+_ROUNDING = Decimal("1e-90")
 _IDLE = Decimal("1e-16")
 _BOX = Decimal("1e14")
 _MOST_STEPS = 20_000
+_STEPS_FOR_EACH = 200  # unknown
 
 
 class Limit(NamedTuple):
@@ -61,8 +63,22 @@ def _places(excess: list[Decimal], is_constant: bool) -> Iterator[Decimal]:
         yield Decimal(0)
         return
     _, b, c, d = excess
-    if (square := c * c - 3 * b * d) > 0 and (below := square.sqrt() - c) and 0 < (t := b / below) < 1:
-        yield t
+    square = c * c - 3 * b * d
+    if square > 0:
+        below = (square.sqrt() if d else abs(c)) - c
+        if below and 0 < b / below < 1:
+            yield b / below
+
+
+def _violation(
+    rows: dict[int, list[Decimal]], bound: list[Decimal], z: list[Decimal], is_constant: bool
+) -> tuple[Decimal, Decimal]:
+    """The most by which z exceeds a limit, and where."""
+    excess = [-c for c in bound] + [Decimal(0)] * (4 - len(bound))
+    for j, polynomial in rows.items():
+        for power, c in enumerate(polynomial):
+            excess[power] += c * z[j]
+    return max(((_at(excess, t), t) for t in _places(excess, is_constant)), default=(Decimal(0), Decimal(0)))
 
 
 def maximise(limits: Sequence[Limit], size: int) -> tuple[list[Fraction], list[Contact]]:
@@ -75,29 +91,39 @@ def maximise(limits: Sequence[Limit], size: int) -> tuple[list[Fraction], list[C
         weights = [Decimal(1), *(_TIE_BREAK * Decimal(j + 1).sqrt() for j in range(1, size))]
         basis: list[tuple[int, Decimal] | None] = [None] * size
         z = [_BOX] * size
-        for _ in range(_MOST_STEPS):
-            worst, entering = _SATISFIED, None
-            for index, (rows, bound) in enumerate(table):
-                excess = [-c for c in bound] + [Decimal(0)] * (4 - len(bound))
-                for j, polynomial in rows.items():
-                    for power, c in enumerate(polynomial):
-                        excess[power] += c * z[j]
-                for t in _places(excess, not curved[index]):
-                    if (over := _at(excess, t)) > worst:
-                        worst, entering = over, (index, t)
-            if entering is None:
+        # A step moves few of the unknowns, and only the limits that hold those are looked at again.
+        holding = [[index for index, (rows, _) in enumerate(table) if j in rows] for j in range(size)]
+        stale = set(range(len(table)))
+        violated: dict[int, tuple[Decimal, Decimal]] = {}
+        for _ in range(_MOST_STEPS + _STEPS_FOR_EACH * size):
+            for index in stale:
+                violated[index] = _violation(*table[index], z, not curved[index])
+                if violated[index][0] <= _SATISFIED:
+                    del violated[index]
+            if not violated:
                 break
+            chosen = max(sorted(violated), key=lambda index: violated[index][0])
+            worst, place = violated[chosen]
+            entering = chosen, place
             row = {j: _at(polynomial, entering[1]) for j, polynomial in table[entering[0]][0].items()}
-            column = [sum((own[j] * c for j, c in row.items()), Decimal(0)) for own in inverse]
+            column = [Decimal(0)] * size
+            for j, c in row.items():
+                for i in [i for i, line in enumerate(inverse) if line[j]]:
+                    column[i] += inverse[i][j] * c
             leaving = min((i for i in range(size) if column[i] > _PIVOT), key=lambda i: weights[i] / column[i])
-            pivot = inverse[leaving] = [c / column[leaving] for c in inverse[leaving]]
+            pivot = {j: c / column[leaving] for j, c in enumerate(inverse[leaving]) if abs(c) > _ROUNDING}
+            inverse[leaving] = [pivot.get(j, Decimal(0)) for j in range(size)]
             share = weights[leaving] / column[leaving]
             for i, factor in enumerate(column):
                 if factor and i != leaving:
-                    inverse[i] = [a - factor * b for a, b in zip(inverse[i], pivot, strict=True)]
+                    for j, c in pivot.items():
+                        left = inverse[i][j] - factor * c
+                        inverse[i][j] = left if abs(left) > _ROUNDING else Decimal(0)
                     weights[i] -= factor * share
             weights[leaving], basis[leaving] = share, entering
-            z = [a - worst * b for a, b in zip(z, pivot, strict=True)]
+            for j, c in pivot.items():
+                z[j] -= worst * c
+            stale = {index for j in pivot for index in holding[j]}
         if z[0] > _BOX / 100:
             raise UnboundedError
         contacts = [

@@ -61,10 +61,10 @@ class _Edge(NamedTuple):
     label: Label | None  # a uniform load's is at its middle instead
 
     def meets(self, other: _Edge) -> bool:
+        if abs(self.foot - other.foot) >= 0.5:
+            return False
         same_side = abs(unit(self.top - self.foot) - unit(other.top - other.foot)) < 0.01
-        return (
-            abs(self.foot - other.foot) < 0.5 and same_side and (self.size, self.pushes) == (other.size, other.pushes)
-        )
+        return same_side and (self.size, self.pushes) == (other.size, other.pushes)
 
 
 class LoadPainter:
@@ -75,6 +75,11 @@ class LoadPainter:
         self._spreads = [(span, load) for span, own in loads.items() for load in own if isinstance(load, Spread)]
         self._heaviest = max((abs(view.number(w)) for _, load in self._spreads for w in load[2:]), default=1.0)
         self._varies = any(load.first != load.last for _, load in self._spreads)
+        self._spread_ends = [
+            (view.along(span, place), abs(view.number(intensity)))
+            for span, load in self._spreads
+            for place, intensity in ((load.start, load.first), (load.end, load.last))
+        ]
         self._edges: list[_Edge] = []
         self._blocks: list[tuple[Point, Point, float]] = []  # each distributed load's two ends and its top
         self._projected: set[SpanLoad] = set()
@@ -202,11 +207,7 @@ class LoadPainter:
     def _end_height(self, span: Span, x: Scalar, intensity: float, peak: float) -> float:
         """In proportion to its own peak, unless another load goes on from there with the same intensity."""
         at, size = self.view.along(span, x), abs(intensity)
-        ends_here = sum(
-            abs(self.view.along(other, place) - at) < 0.5 and math.isclose(abs(self.view.number(w)), size)
-            for other, load in self._spreads
-            for place, w in ((load.start, load.first), (load.end, load.last))
-        )
+        ends_here = sum(math.isclose(other, size) for place, other in self._spread_ends if abs(place - at) < 0.5)
         if ends_here > 1 and self._height(size) < self._height(peak):
             return math.copysign(self._height(size), intensity)
         return self._height(peak) * intensity / peak

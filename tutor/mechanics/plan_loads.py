@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import prod
@@ -9,7 +10,8 @@ from typing import NamedTuple
 
 from ..algebra import ONE, ZERO, Scalar, total
 from ..algebra.functions import without_surds
-from ..algebra.piecewise import Side
+from ..algebra.piecewise import MANY_LOADS, Side, count_passed
+from ..caching import cached_property
 from ..model import loads as model
 from ..model.structure import DOWN, RIGHT, Vector
 from .profiles import Profile
@@ -48,6 +50,15 @@ class Sums(NamedTuple):
     up: Scalar = ZERO
     right: Scalar = ZERO
     moment: Scalar = ZERO
+
+
+def _sums_of(way: Vector, force: Scalar, turning: Scalar) -> Sums:
+    """Of one force, down or to the right, whose clockwise moment about A is `turning`."""
+    return Sums(way.y * force, way.x * force, turning - force * (X if way == DOWN else Y))
+
+
+def _added(parts: Iterable[Sums]) -> Sums:
+    return Sums(*map(total, zip(*parts, strict=True)))
 
 
 class PlanLoads:
@@ -119,6 +130,9 @@ class PlanLoads:
 
     def sums(self, start: Scalar) -> Sums:
         """As functions of the section, which lies between this break and the next."""
+        if self._running:
+            places, sums = self._running
+            return sums[count_passed(places, start, "right", self.rib.ordering)]
         parts = [
             (push.way, push.size, push.size * push.at) for x, push in self.points if self._is_left(x, start, "right")
         ]
@@ -126,12 +140,38 @@ class PlanLoads:
             if self._is_left(strip.start, start, "right"):
                 end = strip.end if self._is_left(strip.end, start, "right") else None
                 parts.append((strip.way, *self._integrals(strip, end)))
-        moment = total(turning - force * (X if way == DOWN else Y) for way, force, turning in parts)
-        return Sums(
-            total(way.y * force for way, force, _ in parts),
-            total(way.x * force for way, force, _ in parts),
-            moment + total(size for x, size in self.couples if self._is_left(x, start, "right")),
-        )
+        couples = [Sums(moment=size) for x, size in self.couples if self._is_left(x, start, "right")]
+        return _added([*(_sums_of(*part) for part in parts), *couples])
+
+    @cached_property
+    def _running(self) -> tuple[list[Scalar], list[Sums]] | None:
+        """If the loads are many: the breaks in order, and the sums before the first and after each."""
+        if len(self.points) + len(self.couples) + len(self.strips) <= MANY_LOADS:
+            return None
+        changes: dict[Scalar, list[Sums]] = defaultdict(list)
+        for x, push in self.points:
+            changes[x].append(_sums_of(push.way, push.size, push.size * push.at))
+        for x, size in self.couples:
+            changes[x].append(Sums(moment=size))
+        for strip in self.strips:
+            force, turning = self._integrals(strip, None)
+            whole_force, whole_turning = self._integrals(strip, strip.end)
+            changes[strip.start].append(_sums_of(strip.way, force, turning))
+            changes[strip.end].append(_sums_of(strip.way, whole_force - force, whole_turning - turning))
+        places, sums = self.rib.ordering.sort(changes), [Sums()]
+        for x in places:
+            sums.append(_added([sums[-1], *changes[x]]))
+        return places, sums
+
+    def gathered(self, x: Scalar, side: Side) -> tuple[list[Push], list[Scalar]] | None:
+        """If the loads are many, those to the left of a section as forces at A and a couple."""
+        if not self._running or x == self.rib.span:
+            return None
+        places, sums = self._running
+        up, right, moment = (self.rib.at(part, x) for part in sums[count_passed(places, x, side, self.rib.ordering)])
+        pushes = [Push((size,), way, ZERO) for size, way in ((-up, DOWN), (right, RIGHT)) if size]
+        couple = moment - up * x + right * self.rib.height(x)
+        return pushes, [couple] if couple else []
 
     def profile(self, at_A: Sums, effect: str = "moment", breaks: Iterable[Scalar] = ()) -> Profile:
         """The moment, or the force "up" or "right", with the forces on the end A counted in."""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..algebra import ZERO, Scalar, UndecidedError, total
 from ..algebra.functions import approximate, is_number
-from ..algebra.piecewise import Piecewise, Point, Side
+from ..algebra.piecewise import MANY_LOADS, Piecewise, Point, Side, count_passed
 from ..algebra.roots import Root, evaluate
 from ..algebra.scalar import coefficients
 from ..caching import cached_property
@@ -53,7 +53,11 @@ class Profile:
             tuple(Segment(a, b, p + (q - p) * (X - a) / (b - a)) for (a, p), (b, q) in pairwise(points) if a != b), rib
         )
 
-    @property
+    @cached_property
+    def _joins(self) -> list[Scalar]:
+        return [segment.end for segment in self.segments[:-1]]
+
+    @cached_property
     def breaks(self) -> list[Scalar]:
         return [self.segments[0].start, *(segment.end for segment in self.segments)]
 
@@ -67,6 +71,8 @@ class Profile:
 
     def segment(self, x: Scalar, side: Side = "right") -> Segment:
         """The one just to that side of x; at either end, the one inside."""
+        if len(self.segments) > MANY_LOADS:
+            return self.segments[count_passed(self._joins, x, side, self.rib.ordering)]
         compare, least = self.rib.ordering.compare, 0 if side == "right" else 1
         return next((own for own in self.segments[:-1] if compare(x, own.end) < least), self.segments[-1])
 

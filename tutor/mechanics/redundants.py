@@ -124,9 +124,13 @@ class Forces:
         return eliminate([*rows, *self.rows.values()], list(self.columns)).null_space()
 
     @cached_property
+    def _equilibrium(self) -> Elimination[Redundant]:
+        return eliminate(self.rows.values(), list(self.columns))
+
+    @cached_property
     def states(self) -> list[Stress]:
         """As many as the degree of indeterminacy."""
-        return self._states([])
+        return self._equilibrium.null_space()
 
     def state_with(self, forces: Stress) -> Stress:
         """The state in which some of the forces have these values."""
@@ -147,10 +151,10 @@ class Forces:
         yielding += [{EndAxialForce(span.ends[0]): ONE} for span in self.layout.stretching]
         return self._states([*yielding, *(spring.force for spring in self.springs if spring.axis)])
 
-    @property
+    @cached_property
     def degree(self) -> int:
         """How many redundants the structure's deformation decides."""
-        return len(self.states) - len(self.idle)
+        return len(self._equilibrium.free) - len(self.idle)
 
     def own(self, force: Redundant) -> Redundant:
         """A tension is kept under the name of its span's first end."""

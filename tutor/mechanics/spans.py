@@ -5,6 +5,7 @@ x runs from the span's start. Transverse loads are positive towards its right-ha
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
@@ -146,19 +147,21 @@ def places(loads: Iterable[SpanLoad]) -> list[Scalar]:
 def joined(loads: Iterable[SpanLoad]) -> tuple[SpanLoad, ...]:
     """The loads, with each distributed load that merely continues another made one with it."""
     result: list[SpanLoad] = []
+    # By where a distributed load ends, and its intensity and slope there: its place in the result, and the load.
+    open_ends: dict[tuple[Scalar, Scalar, Scalar], dict[int, Spread]] = defaultdict(dict)
     for load in loads:
-        if isinstance(load, Spread) and (before := _continued(load, result)):
-            result[result.index(before)] = Spread(before.start, load.end, before.first, load.last)
-        else:
+        if not isinstance(load, Spread):
             result.append(load)
+            continue
+        if continued := open_ends[load.start, load.first, load.slope]:
+            index = min(continued)
+            before = continued.pop(index)
+            result[index] = whole = Spread(before.start, load.end, before.first, load.last)
+        else:
+            index, whole = len(result), load
+            result.append(load)
+        open_ends[load.end, load.last, load.slope][index] = whole
     return tuple(result)
-
-
-def _continued(load: Spread, others: list[SpanLoad]) -> Spread | None:
-    for other in others:
-        if isinstance(other, Spread) and (other.end, other.last, other.slope) == (load.start, load.first, load.slope):
-            return other
-    return None
 
 
 def load_moment(loads: Iterable[SpanLoad], order: int) -> Scalar:

@@ -16,6 +16,7 @@ SCRIPT = 0.72
 _SCRIPTS = ("sub", "sup")
 _GAP = 3.0
 _LEADER = 20.0  # a label further than this from its anchor is joined to it
+_MOST_FAR_OFF = 100  # after so many labels with no room near their anchors, any more such are left out
 
 # Advance widths of STIX Two, in ems, rounded up.
 _WIDTHS = {
@@ -95,7 +96,7 @@ def _leader(anchor: Point, box: Extent) -> tuple[Point, Point]:
     return anchor, complex(min(max(anchor.real, left), right), min(max(anchor.imag, top), bottom))
 
 
-def _upright(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) -> Placed:
+def _upright(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) -> Placed | None:
     anchor, heading, wide, high = label.anchor, label.towards / abs(label.towards), half.real, half.imag
     for gap, turn in _TRIES:
         way = heading * turn
@@ -107,6 +108,12 @@ def _upright(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) 
             leader = _leader(anchor, box) if gap > _LEADER else None
             if not leader or gap >= 75 or drawn.reaches(leader):
                 return Placed(label, parts, box, leader)
+    return None
+
+
+def _far_off(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) -> Placed:
+    """Straight above or below its anchor, past everything else."""
+    anchor, heading = label.anchor, label.towards
     for step in range(1, 200):
         if drawn.is_clear(box := _around(anchor + (1j if heading.imag > 0 else -1j) * (75 + 12 * step), half)):
             break
@@ -117,9 +124,14 @@ def place(scene: Scene) -> tuple[list[Placed], Box]:
     """The labels, and a box round them and the shapes."""
     drawn, placed = Occupancy(scene), list[Placed]()
     anchors: dict[tuple[Run, ...], list[Point]] = {}
+    far_off = 0
+    full: set[tuple[int, int]] = set()  # squares of the figure in which a label has been left out
     for label in scene.labels:
         anchor, content, _, pen, along = label
         if not (parts := tuple(runs(content))):
+            continue
+        square = round(anchor.real / FONT_SIZE), round(anchor.imag / FONT_SIZE)
+        if square in full:
             continue
         # Two members that meet have one value there.
         same = anchors.setdefault(parts, [])
@@ -129,6 +141,12 @@ def place(scene: Scene) -> tuple[list[Placed], Box]:
         if not along:
             same.append(anchor)
         found = (along and _beside_its_line(drawn, label, parts, half)) or _upright(drawn, label, parts, half)
+        if not found:
+            if far_off == _MOST_FAR_OFF:
+                full.add(square)
+                continue
+            far_off += 1
+            found = _far_off(drawn, label, parts, half)
         placed.append(found)
         for box in found.covers:
             drawn.add_box(box)

@@ -58,8 +58,15 @@ class Collapse:
         """That no moment exceeds Mp. The unknowns are the modes' sizes, after a margin of safety if there is one."""
         skeleton, found = self.skeleton, []
 
-        def add(key: Hashable, polynomial: Callable[[State], list[Scalar]], Mp: Scalar, room: list[Scalar]) -> None:
-            rows = {j: own for j, mode in enumerate(modes, 1 if margin else 0) if any(own := polynomial(mode))}
+        bending = {
+            run: {j: mode for j, mode in enumerate(modes, 1 if margin else 0) if self._bends(run, mode)}
+            for run in skeleton.runs
+        }
+
+        def add(
+            key: Hashable, run: Run, polynomial: Callable[[State], list[Scalar]], Mp: Scalar, room: list[Scalar]
+        ) -> None:
+            rows = {j: own for j, mode in bending[run].items() if any(own := polynomial(mode))}
             if margin and not rows:
                 return
             numbers = {j: [self._number(c) / self.unit for c in own] for j, own in rows.items()}
@@ -74,11 +81,15 @@ class Collapse:
 
         for section in self.sections:
             room = [margin(section)] if margin else []
-            add(section, partial(self._at, section), section.Mp or ZERO, room)
+            add(section, section.run, partial(self._at, section), section.Mp or ZERO, room)
         for index, (run, stretch) in enumerate(skeleton.curved):
             first, last = (margin(Section("", run, x, None, stretch)) if margin else ZERO for x in stretch[:2])
-            add(index, partial(self._along, run, stretch), stretch.Mp or ZERO, [first, last - first])
+            add(index, run, partial(self._along, run, stretch), stretch.Mp or ZERO, [first, last - first])
         return found
+
+    def _bends(self, run: Run, state: State) -> bool:
+        """False if the state surely leaves this run with no moment."""
+        return bool(state.factor) or any(self.skeleton.end_moments(run, state.ends))
 
     def _at(self, section: Section, state: State) -> list[Scalar]:
         return [self.skeleton.moment(section, *state)]
@@ -91,7 +102,8 @@ class Collapse:
         skeleton = self.skeleton
         sizes = [skeleton.moment(own, *state) for own in self.sections]
         for run, stretch in skeleton.curved:
-            sizes.append(evaluate(skeleton.polynomial(run, stretch, *state), (2 * stretch.start + stretch.end) / 3))
+            if self._bends(run, state):
+                sizes.append(evaluate(skeleton.polynomial(run, stretch, *state), (2 * stretch.start + stretch.end) / 3))
         largest = max((abs(self.ordering.value(size)) for size in sizes), default=0.0) or 1.0
         scale = Fraction(2) ** round(math.log2(float(self.unit) / largest))
         return State(state.factor * scale, {own: size * scale for own, size in state.ends.items()})

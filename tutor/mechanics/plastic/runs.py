@@ -8,7 +8,7 @@ from itertools import count, pairwise
 from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar, total
-from ...algebra.piecewise import Piece, Piecewise, Term
+from ...algebra.piecewise import MANY_LOADS, Piece, Piecewise, Term
 from ...algebra.roots import evaluate, trimmed
 from ...model.structure import ORIGIN, End, Member, member_name
 from ..loading import Loading
@@ -53,6 +53,7 @@ class Run:
         self.loads = [scaled(load, across) for load, across, _ in self.given]
         self.bending = [load for load in self.loads if size_of(load)]
         self.curves = [self._free_moment(load) for load in self.loads]
+        self._whole = self._free_moment(*self.loads) if len(self.loads) > MANY_LOADS else None
         steps = [leg.offset for before, leg in pairwise(self.legs) if Mp[before.member] != Mp[leg.member]]
         cuts = self.ordering.sort([ZERO, self.length, *steps, *places(self.bending)])
         self.stretches = [
@@ -85,9 +86,9 @@ class Run:
         signs = {self.ordering.sign(free[2] + 3 * free[3] * x) for x in (start, end)}
         return [-free[2] / (3 * free[3])] if signs == {1, -1} else []
 
-    def _free_moment(self, load: SpanLoad) -> Piecewise:
-        shear = load_moment([load], 0) - load_moment([load], 1) / self.length
-        return Piecewise.of([Term(shear, ZERO, 1), *macaulay([load], self.length)], self.length, self.ordering)
+    def _free_moment(self, *loads: SpanLoad) -> Piecewise:
+        shear = load_moment(loads, 0) - load_moment(loads, 1) / self.length
+        return Piecewise.of([Term(shear, ZERO, 1), *macaulay(loads, self.length)], self.length, self.ordering)
 
     def polynomials(self, start: Scalar) -> Iterator[list[Scalar]]:
         """Each load's free moment, in the stretch that starts there."""
@@ -95,6 +96,8 @@ class Run:
             yield list(next(own for _, end, own in curve.pieces if self.ordering.compare(start, end) < 0))
 
     def _polynomial(self, start: Scalar) -> list[Scalar]:
+        if self._whole:
+            return list(self._whole.piece(start).polynomial)
         parts = list(self.polynomials(start))
         return trimmed([total(own[n] for own in parts if n < len(own)) for n in range(4)])
 

@@ -75,13 +75,24 @@ class SpanWorking(BodyWorking, Marked):
         product = reduce(mul, (Num(factor, given or not index) for index, factor in enumerate(push.factors)))
         return product / push.divisor if push.divisor > 1 else product
 
+    def _to_the_left(self, x: Scalar, side: Side) -> tuple[list[Push], list[Scalar]]:
+        """The forces and the couples to the left of a section, gathered if they are many."""
+        gathered = self.loads.gathered(x, side)
+        if gathered is None:
+            return self.loads.resultants(x, side)
+        self.work.why(
+            "With so many loads, those to the left of a section are taken together: their running total acts at A, "
+            "with a couple that is the running total of their moments about A."
+        )
+        return gathered
+
     def forces(self, way: Vector, x: Scalar, side: Side = "right", given: bool = True) -> list[Node]:
         """The loads to the left of a section that act down, or to the right."""
-        return [self.size(push, given) for push in self.loads.resultants(x, side)[0] if push.way == way]
+        return [self.size(push, given) for push in self._to_the_left(x, side)[0] if push.way == way]
 
     def moments(self, x: Scalar, side: Side = "right", given: bool = True) -> list[Node]:
         """Those loads' clockwise moments about the section."""
-        pushes, couples = self.loads.resultants(x, side)
+        pushes, couples = self._to_the_left(x, side)
         arms = [push.at - (x if push.way == DOWN else self.rib.height(x)) for push in pushes]
         terms = [self.times(self.size(push, given), arm, given) for push, arm in zip(pushes, arms, strict=True) if arm]
         return [*terms, *map(data, couples)]

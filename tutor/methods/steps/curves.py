@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from math import factorial
 from operator import neg
 
-from ...algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
-from ...algebra.piecewise import Piecewise, Side, Term, started
+from ...algebra import ONE, ZERO, Ordering, Scalar, Symbolic, UndecidedError, total
+from ...algebra.piecewise import MANY_LOADS, Marching, Piecewise, Side, Term, by_start, started, sum_at
 from ...algebra.roots import Root
 from ...algebra.scalar import atom_of, collect, substitute
 from ...mechanics.spans import Span
@@ -17,6 +18,8 @@ from ...trace.measures import DISTANCE, Measure
 from ...trace.recorder import Balance, Recorder
 from ...trace.tree import At, Bracket, Name, Node, Num, Use, add, switch
 from .resultants import sizes_of
+
+_PROOFS = 4  # among many loads, about how many values are proved from the whole function
 
 
 class Curve:
@@ -29,15 +32,18 @@ class Curve:
         self.lead: Inline = ()  # for a function that is written only if its roots are needed
         self.solved: dict[str, Scalar] = {}
         given = [size for load in span.loads for size in sizes_of(load)]
-        self._data = [*given, *map(neg, given)]
+        self._data = {*given, *map(neg, given)}
         self._switches = {term.start: atom_of(switch(term.start)) for term in self.terms if term.start}
         self._values: dict[tuple[Scalar, bool], Name] = {}
         self._roots: set[int] = set()
+        self._starting = by_start(self.terms)
+        self._marching: Marching | None = None
 
     def settle(self, solved: Mapping[str, Scalar]) -> None:
         """Puts in the values of constants that were unknown when the function was written."""
         self.solved |= solved
         self.terms = [term._replace(size=size) for term in self.terms if (size := substitute(term.size, solved))]
+        self._starting, self._marching = by_start(self.terms), None
 
     def piecewise(self, ordering: Ordering) -> Piecewise:
         return Piecewise.of(self.terms, self.span.length, ordering)
@@ -65,6 +71,13 @@ class Curve:
     def _active(self, x: Scalar, side: Side, ordering: Ordering) -> list[Term]:
         return self.terms if x == self.span.length else started(self.terms, x, side, ordering)
 
+    def _march(self, ordering: Ordering) -> Marching | None:
+        """The gathered terms, if the loads are many and their order is known."""
+        if self._marching is None and len(self.span.loads) + len(self.span.axial_loads) > MANY_LOADS:
+            with suppress(UndecidedError):
+                self._marching = Marching(self.terms, ordering)
+        return self._marching
+
     def _named_at(self, active: list[Term], x: Scalar | None) -> At:
         where: dict[str, Scalar] = self.solved | dict.fromkeys(self._switches.values(), ZERO)
         where |= {self._switches[term.start]: ONE for term in active if term.start}
@@ -77,22 +90,39 @@ class Curve:
         return self._tree(lambda term: Num(x - term.start, True) ** term.power, (term for term in terms if term.size))
 
     def jumps(self, x: Scalar) -> bool:
-        return (
-            bool(self._switches)
-            and x in self._switches
-            and bool(total(t.size for t in self.terms if t.start == x and not t.power))
-        )
+        return x in self._switches and bool(total(t.size for t in self._starting.get(x, ()) if not t.power))
 
     def value(self, x: Scalar, side: Side, ordering: Ordering, lead: Inline = (), given: bool = True) -> Name:
         """Prints the value just to one side of x, unless it has been printed before."""
         work, jumps = self.work, self.jumps(x)
         if (key := (x, jumps and side == "right")) not in self._values:
-            active = self._active(x, side, ordering)
+            active, proof = self._terms_and_proof(x, side, ordering)
             lead = lead or work.words("{} {}:", f"Just {side} of" if jumps else "At", self.position(x, given))
             formula = self._tree(lambda term: Num(x - term.start, given) ** term.power, active)
             head = Name(self.name.base, use=Use.LETTER, scale=self.name.scale)
-            self._values[key] = work.calc(head, formula, self.measure, lead, proof=self._named_at(active, x))
+            self._values[key] = work.calc(head, formula, self.measure, lead, proof=proof)
         return self._values[key]
+
+    def _terms_and_proof(self, x: Scalar, side: Side, ordering: Ordering) -> tuple[list[Term], At | None]:
+        """The terms that give a value, and the function as written at that place, which proves it."""
+        marching = self._march(ordering)
+        if marching is None:
+            active = self._active(x, side, ordering)
+            return active, self._named_at(active, x)
+        self.work.why(
+            "With so many loads, each value is worked from the load before it: the value just past that load, "
+            "and the change since."
+        )
+        if x == self.span.length:
+            terms = marching.terms(x, "right")
+        else:
+            terms = marching.terms(x, "left")
+            if x and side == "right":
+                terms = [*terms, *(term for term in self._starting.get(x, ()) if not term.power)]
+        # A proof takes as long as the whole function, and an error would be carried on to the next one.
+        if len(self._values) % (len(marching.starts) // _PROOFS + 1):
+            return terms, None
+        return terms, self._named_at(self._active(x, side, ordering), x)
 
     def position(self, x: Scalar, given: bool = True) -> Inline:
         return self.work.equals(self.work.x.bound(x), LENGTH, given)
@@ -107,6 +137,9 @@ class Curve:
         self._roots.update(places)
         if not self.name.form:
             self.write(self.lead)
+        if marching := self._march(ordering):
+            self._roots_between_loads(marching, fresh, lead)
+            return
         work, active = self.work, self._active(fresh[0].value, "right", ordering)
         words: Inline = (lead,)
         if self._switches:
@@ -124,3 +157,13 @@ class Curve:
             return
         with work.precision(all(root.exact for root in fresh)):
             work.roots(Balance((*words, ":"), self._named_at(active, None)), [root.value for root in fresh], DISTANCE)
+
+    def _roots_between_loads(self, marching: Marching, roots: Sequence[Root], lead: str) -> None:
+        """Prints the equation of one stretch, from its gathered terms."""
+        work, first = self.work, roots[0].value
+        index = marching.index(first, "right")
+        low, high = [*marching.starts[index : index + 2], self.span.length][:2]
+        words = work.words("{} (for {} < {} < {}):", lead, Num(low, True), work.x, Num(high, True))
+        function = At(self.name.bound(sum_at(marching.terms(first, "right"), work.x.value)), {})
+        with work.precision(all(root.exact for root in roots)):
+            work.roots(Balance(words, function), [root.value for root in roots], DISTANCE)

@@ -54,12 +54,14 @@ class Extremes:
         work = self.work
         found: list[Station] = []
         curves = {leg.span: curve for leg, curve in diagram.parts}
+        slopes = {span: curve.derivative() for span, curve in curves.items() if effect == "deflection"}
+        joins = {span: {piece.start for piece in curve.pieces} for span, curve in curves.items()}
         for station in diagram.candidates():
             span, (x, _, exact, side) = station.span, station.point
             pieces = curves[span].pieces
-            at_edge, at_join = x in (pieces[0].start, pieces[-1].end), any(x == piece.start for piece in pieces)
+            at_edge, at_join = x in (pieces[0].start, pieces[-1].end), x in joins[span]
             if effect == "deflection" and at_join and not at_edge:
-                before, after = (curves[span].derivative().at(x, way) for way in ("left", "right"))
+                before, after = (slopes[span].at(x, way) for way in ("left", "right"))
                 if before and before == after:
                     continue  # the deflection passes smoothly under a load
             if not (at_edge or at_join):

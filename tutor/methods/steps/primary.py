@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ...algebra import ONE, ZERO, Scalar, Symbolic, trig
 from ...algebra.functions import PI
-from ...algebra.piecewise import started
+from ...algebra.piecewise import MANY_LOADS, Marching, Term, started
 from ...algebra.scalar import substitute
 from ...figures.sketches import section_of_arc
 from ...mechanics.arcs import Passed, Walk
@@ -22,7 +22,7 @@ from ...model.quantities import EndAxialForce, EndMoment, EndShear
 from ...model.structure import RIGHT, UP, End, Vector, lever
 from ...model.units import NUMBER
 from ...trace.blocks import Inline
-from ...trace.measures import Measure
+from ...trace.measures import PURE, Measure
 from ...trace.recorder import Recorder
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, Variable, add
 from ..working import Working
@@ -228,6 +228,8 @@ class State:
     """One case on a primary structure. Each force is worked out, and printed, when it is first needed."""
 
     def __init__(self, primary: Primary, case: Case, final: bool = False) -> None:
+        self._gathered: dict[End, Node] = {}
+        self._marching: dict[End, Marching] = {}
         """The names of a `final` case are those of the answers."""
         self.primary, self.case, self.working, self.work = primary, case, primary.working, primary.working.work
         known: dict[Redundant, Node] = dict.fromkeys([*primary.hinges, *primary.releases], NOUGHT)
@@ -307,8 +309,8 @@ class State:
 
     def prepare(self, segments: Sequence[Segment]) -> None:
         """Works out the forces that these segments' moments will need."""
-        for segment in segments:
-            self._turning(segment.origin, anywhere=True)
+        for origin in dict.fromkeys(segment.origin for segment in segments):
+            self._turning(origin, anywhere=True)
 
     def end_moment(self, end: End) -> Node:
         """In the style's sense."""
@@ -324,10 +326,20 @@ class State:
 
     def moment(self, segment: Segment) -> Node:
         """With tension on the span's right-hand side."""
-        working, x, (span, origin, low, _) = self.working, self.work.x, segment
+        if segment.span.arc:
+            return self._on_arc(segment, self._turning(segment.origin, anywhere=True))
+        terms = self._beyond_the_origin(segment)
+        for load, at, power in self._loads_passed(segment):
+            term = Num(load, True) * (self.work.x - Num(at, True)) ** power
+            terms.append(term / factorial(power) if power > 1 else term)
+        return add(terms)
+
+    def _beyond_the_origin(self, segment: Segment) -> list[Node]:
+        """The moment of each force that reaches the span through a segment's origin; or their sum, if they are many."""
+        working, x, (span, origin, _, _) = self.working, self.work.x, segment
+        if origin in self._gathered:
+            return [self._gathered[origin]]
         sign, free = 1 if segment.forwards else -1, self._turning(origin, anywhere=True)
-        if span.arc:
-            return self._on_arc(segment, free)
         start = self.primary.position(origin.near)
         onward = start.plus(span.axis.scaled(ONE * sign))
         terms = [sign * working.sense * couple for couple in free.couples]
@@ -337,11 +349,26 @@ class State:
             way = -1 if working.ordering.value(arm or rate) < 0 else 1
             if arm or rate:
                 terms.append(way * (size * Num((arm + rate * x.value) * way, True)))
-        own = [load if sign > 0 else mirrored(load, span.length) for each in self._carried(span) for load in each.loads]
-        for load, at, power in started(macaulay(own, span.length), low, "right", self.primary.ordering):
-            term = Num(load, True) * (x - Num(at, True)) ** power
-            terms.append(term / factorial(power) if power > 1 else term)
-        return add(terms)
+        if len(terms) <= MANY_LOADS:
+            return terms
+        lead = (f"The many forces beyond {origin.near} together give {span.name} the moment",)
+        whole = self.work.calc(Name("M′", use=Use.LETTER), add(terms), PURE, lead, names=False)
+        self._gathered[origin] = Num(whole.value)
+        return [self._gathered[origin]]
+
+    def _loads_passed(self, segment: Segment) -> list[Term]:
+        """The moment of the span's own loads, from a segment's origin up to the section."""
+        span, origin, low, _ = segment
+        if origin not in self._marching:
+            loads = [load for each in self._carried(span) for load in each.loads]
+            if not segment.forwards:
+                loads = [mirrored(load, span.length) for load in loads]
+            terms = macaulay(loads, span.length)
+            if len(loads) <= MANY_LOADS:
+                return started(terms, low, "right", self.primary.ordering)
+            self.work.why("With so many loads, those before a segment are gathered into their effect at its start.")
+            self._marching[origin] = Marching(terms, self.primary.ordering)
+        return self._marching[origin].terms(low, "right")
 
     def _passed(self, segment: Segment, free: FreeBody) -> list[tuple[Walk, Passed]]:
         """Adds the point loads on an arc to a side's forces, and returns its other loads."""
