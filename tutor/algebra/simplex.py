@@ -13,6 +13,7 @@ from .rational import Fraction
 
 _FIGURES = 100
 _SATISFIED = Decimal("1e-42")
+_ROUGHLY = Decimal("1e-4")
 _TIE_BREAK = Decimal("1e-50")  # added to the objective, so that no two vertices are equally good
 _PIVOT = Decimal("1e-36")
 _ROUNDING = Decimal("1e-90")
@@ -81,8 +82,12 @@ def _violation(
     return max(((_at(excess, t), t) for t in _places(excess, is_constant)), default=(Decimal(0), Decimal(0)))
 
 
-def maximise(limits: Sequence[Limit], size: int) -> tuple[list[Fraction], list[Contact]]:
-    """The greatest z₀, with the other unknowns, and the limits that decide it. All should be scaled to about one."""
+def maximise(limits: Sequence[Limit], size: int, roughly: bool = False) -> tuple[list[Fraction], list[Contact]]:
+    """The greatest z₀, with the other unknowns, and the limits that decide it. All should be scaled to about one.
+
+    `roughly` lets a limit be exceeded by a ten-thousandth, which takes a tenth of the steps.
+    """
+    satisfied = _ROUGHLY if roughly else _SATISFIED
     with localcontext() as context:
         context.prec = _FIGURES
         table = [({j: _decimals(own) for j, own in rows.items()}, _decimals(bound)) for _, rows, bound in limits]
@@ -98,7 +103,7 @@ def maximise(limits: Sequence[Limit], size: int) -> tuple[list[Fraction], list[C
         for _ in range(_MOST_STEPS + _STEPS_FOR_EACH * size):
             for index in stale:
                 violated[index] = _violation(*table[index], z, not curved[index])
-                if violated[index][0] <= _SATISFIED:
+                if violated[index][0] <= satisfied:
                     del violated[index]
             if not violated:
                 break

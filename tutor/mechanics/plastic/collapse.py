@@ -21,6 +21,7 @@ from .mechanisms import Mechanisms
 from .runs import Run, Section, Skeleton, Stretch
 
 _SAME = 1e-11
+_MANY_MODES = 30
 _FACTOR = "λ"
 
 
@@ -178,13 +179,25 @@ class Collapse:
             base, modes = State(self.factor, system.solution()), [State(ZERO, mode) for mode in system.null_space()]
             if self.is_safe(base):
                 return self._choose(system, base)
+            if len(modes) > _MANY_MODES and (rough := self._roughly_safe(base, modes)):
+                return self._rounded(system, base, modes, rough)
             margin, sizes, contacts = self._safest(base, modes)
             # With no margin, another mechanism has the same load factor, so its hinges are at Mp too.
             if margin > _SAME or not self._hold_more(system, self._touching(contacts)):
                 return self._rounded(system, base, modes, sizes)
         return self._proved(State(self.factor, system.solution()))
 
-    def _safest(self, base: State, modes: list[State]) -> tuple[Fraction, list[Fraction], list[Contact]]:
+    def _roughly_safe(self, base: State, modes: list[State]) -> list[Fraction] | None:
+        """The modes' sizes in a safe state, if a rough search finds one. It need not be the safest."""
+        _, sizes, _ = self._safest(base, modes, roughly=True)
+        ends = dict(base.ends)
+        for mode, size in zip(modes, sizes, strict=True):
+            accumulate(ends, mode.ends, size)
+        return sizes if self.is_safe(State(self.factor, ends)) else None
+
+    def _safest(
+        self, base: State, modes: list[State], roughly: bool = False
+    ) -> tuple[Fraction, list[Fraction], list[Contact]]:
         """The greatest margin of safety, the modes' sizes that give it, and what limits it."""
         loose = {own for mode in modes for own, size in mode.ends.items() if size}
 
@@ -194,7 +207,7 @@ class Collapse:
 
         unit_modes = [State(ZERO, {own: size * self.unit for own, size in mode.ends.items()}) for mode in modes]
         cap = Limit(("", 0), {0: [ONE]}, [ONE / 2])
-        (room, *sizes), contacts = maximise([*self._limits(base, unit_modes, margin), cap], len(modes) + 1)
+        (room, *sizes), contacts = maximise([*self._limits(base, unit_modes, margin), cap], len(modes) + 1, roughly)
         return room, [size * self.unit for size in sizes], [own for own in contacts if own.key != cap.key]
 
     def _hold_more(self, system: Elimination[Section], touching: list[tuple[Section, int]]) -> bool:

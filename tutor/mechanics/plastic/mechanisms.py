@@ -33,6 +33,8 @@ class Mechanism:
         return [self.moves.get(joint, ORIGIN).dot(run.axis.right_normal()) for joint in (run.start, run.end)]
 
     def chord(self, run: Run) -> Scalar:
+        if not self.moves:
+            return ZERO
         first, last = self.across(run)
         return (last - first) / run.length
 
@@ -55,7 +57,10 @@ class Mechanism:
             for force in loading.forces[joint]:
                 yield from ((force.x, move.x), (-force.y, -move.y))
             yield loading.couples[joint], self.turns.get(joint, ZERO)
+        kinked = {section.run for section in self.kinks}
         for run in self.skeleton.runs:
+            if run not in kinked and run.start not in self.moves and run.end not in self.moves:
+                continue
             (start, _), chord = self.across(run), self.chord(run)
             kinks = [
                 (own, kink, list(run.polynomials(own.stretch.start)))
