@@ -18,6 +18,31 @@ def beam(count):
     return {"beam": {"spans": spans, "supports": ["fixed", *["roller"] * count]}, "loads": [{"udl": 10}]}
 
 
+def collapsing(count):
+    problem = beam(count)
+    problem["beam"]["Mp"] = 100
+    return problem
+
+
+def loaded(load):
+    """Makes two spans with any number of loads, each given by `load` from its size and its place."""
+
+    def make(count):
+        loads = [load(1 + index % 9, round((index + 0.5) * 20 / count, 3)) for index in range(count)]
+        return {"beam": {"spans": [10, 10], "supports": ["fixed", "roller", "roller"]}, "loads": loads}
+
+    return make
+
+
+points = loaded(lambda size, x: {"point": size, "at": x})
+couples = loaded(lambda size, x: {"moment": size, "at": x})
+patches = loaded(lambda size, x: {"udl": size, "from": x, "to": round(x + 0.005, 3)})
+
+
+def arch(count):
+    return {"arch": {"shape": "parabolic", "span": 20, "rise": 4, "hinges": 3}, "loads": points(count)["loads"]}
+
+
 def truss(panels):
     """A Pratt truss, of four bars for each panel less three."""
     joints = {f"L{i}": [4 * i, 0] for i in range(panels + 1)} | {f"U{i}": [4 * i, 3] for i in range(1, panels)}
@@ -49,6 +74,11 @@ CASES = [
     ("4 and 40 spans", beam, 4, 40, "three-moment slope-deflection moment-distribution direct-stiffness"),
     ("13 and 153 bars", truss, 4, 39, "joints direct-stiffness"),
     ("6 and 66 members", frame, (1, 2), (5, 6), "slope-deflection moment-distribution kani direct-stiffness"),
+    ("100 and 1,000 loads", points, 100, 1000, "slope-deflection double-integration least-work"),
+    ("as many couples", couples, 100, 1000, "slope-deflection"),
+    ("as many UDLs", patches, 100, 1000, "slope-deflection"),
+    ("as many on an arch", arch, 100, 1000, "statics"),
+    ("10 and 100 spans", collapsing, 10, 100, "plastic-kinematic plastic-static"),
 ]
 
 
@@ -70,14 +100,14 @@ def measured(problem, method):
 
 
 def main():
-    print(f"{'':18}{'':21}{'seconds':>20}{'MB of memory':>20}{'MB of page':>20}")
+    print(f"{'':20}{'':21}{'seconds':>20}{'MB of memory':>20}{'MB of page':>20}")
     worst = 0
     for words, make, small, large, methods in CASES:
         for method in methods.split():
             pairs = list(zip(measured(make(small), method), measured(make(large), method), strict=True))
             time, memory, page = (after / before for before, after in pairs)
             print(
-                f"{words:18}{method:21}" + "".join(f"{after:12.2f} ({after / before:4.0f}×)" for before, after in pairs)
+                f"{words:20}{method:21}" + "".join(f"{after:12.2f} ({after / before:4.0f}×)" for before, after in pairs)
             )
             worst = max(worst, time / page, memory / page)
     return int(worst > ALLOWED)

@@ -24,6 +24,7 @@ class _Account:
     def __init__(self) -> None:
         self.left = ALLOWANCE
         self.paid: set[Hashable] = set()
+        self.mend = "put numbers for some symbols with given, such as given: {L: 5}, and decimals for square roots."
 
 
 _ACCOUNT: ContextVar[_Account | None] = ContextVar("account", default=None)
@@ -42,6 +43,12 @@ def spend(work: int, once_for: Hashable = None) -> None:
         raise _ExhaustedError
 
 
+def advise(mend: str) -> None:
+    """Sets what the refusal tells the user to do, should the present allowance run out."""
+    if account := _ACCOUNT.get():
+        account.mend = mend
+
+
 def budgeted(task: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
     """Gives each call an allowance, which any such task within it shares."""
 
@@ -49,14 +56,12 @@ def budgeted(task: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
     def run(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Result:
         if _ACCOUNT.get():
             return task(*arguments, **keywords)
-        token = _ACCOUNT.set(_Account())
+        account = _Account()
+        token = _ACCOUNT.set(account)
         try:
             return task(*arguments, **keywords)
         except _ExhaustedError:
-            raise ProblemError(
-                "the exact working is too large to finish: put numbers for some symbols with given, such as "
-                "given: {L: 5}, and decimals for square roots."
-            ) from None
+            raise ProblemError(f"the exact working is too large to finish: {account.mend}") from None
         finally:
             _ACCOUNT.reset(token)
 

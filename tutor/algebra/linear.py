@@ -11,6 +11,8 @@ from .scalar import Scalar, Symbolic
 
 Key = TypeVar("Key", bound=Hashable)
 
+_FEW_UNKNOWNS = 60
+
 
 class InconsistentError(ArithmeticError):
     """An equation contradicts those before it."""
@@ -112,6 +114,18 @@ def banded(neighbours: Mapping[Key, Iterable[Any]]) -> list[Key]:
         if key not in order:
             order |= dict.fromkeys([*spreading(spreading(key)[-1]), key])
     return list(order)
+
+
+def narrow_order(keys: Sequence[Key], rows: Iterable[Iterable[Key]]) -> Sequence[Key]:
+    """An order in which to eliminate the keys of these rows: as given if they are few, and otherwise banded."""
+    if len(keys) <= _FEW_UNKNOWNS:
+        return keys
+    neighbours: dict[Key, dict[Key, None]] = {key: {} for key in keys}
+    for row in rows:
+        together = dict.fromkeys(row)
+        for key in together:
+            neighbours[key] |= together
+    return banded(neighbours)
 
 
 def dependencies(rows: Sequence[Mapping[Key, Scalar]]) -> list[dict[int, Scalar]]:

@@ -8,9 +8,9 @@ from functools import partial
 from typing import Generic, TypeVar
 
 from ..algebra import Scalar, Symbolic, UndecidedError
-from ..algebra.budget import budgeted
+from ..algebra.budget import advise, budgeted
 from ..algebra.near import FIGURES
-from ..errors import NOWHERE, ProblemError
+from ..errors import NOWHERE, ProblemError, listing
 from ..figures.traffic import moving_load
 from ..methods import registry
 from ..methods.describing import describe, sentence
@@ -98,6 +98,7 @@ class Analysis(Generic[Survey, Working]):
     @budgeted
     def refusals(self) -> dict[str, str | None]:
         """For every method of the format, why it cannot be used; None where it can."""
+        self._advise()
         return {name: self.refusal(name) for name in METHOD_NAMES}
 
     def is_rounded(self, working: Working) -> bool:
@@ -105,7 +106,9 @@ class Analysis(Generic[Survey, Working]):
 
     @budgeted
     def work_out(self, method: str | None) -> tuple[str, Working]:
+        self._advise()
         name, reason = self._pick(method)
+        self._advise(name)
         own = self
         if self.exact_problem.rounded and self.methods[name].keeps_surds and self.can_keep_surds:
             own = type(self)(replace(self.exact_problem, rounded=None))
@@ -121,6 +124,17 @@ class Analysis(Generic[Survey, Working]):
         except UndecidedError as error:
             raise undecided(error, working.work, own.problem.structure.place) from None
         return name, working
+
+    def _advise(self, method: str | None = None) -> None:
+        """Where the problem has no symbol to put a number for, the mend for too large a working is another."""
+        if self.problem.symbols.keys() - {"EI", "EA"}:
+            return
+        mends = ["make the structure smaller", "ask for less"]
+        if any(isinstance(member.length, Symbolic) for member in self.problem.structure.members):
+            mends.append("choose lengths that are not square roots")
+        if method != "direct-stiffness" and "direct-stiffness" in self.methods and not self.problem.influences:
+            mends.insert(0, "try direct-stiffness")
+        advise(listing(mends, "or") + ".")
 
     def _pick(self, method: str | None) -> tuple[str, str]:
         """The method that is named, or else the file's, or else one that suits, with a sentence on why."""
@@ -195,6 +209,7 @@ class Analysis(Generic[Survey, Working]):
 
     @budgeted
     def check(self, method: str, working: Working) -> tuple[Check, ...]:
+        self._advise(method)
         problem, work, approximate = working.problem, working.work, method in APPROXIMATE_METHODS
         work.step("check", "Check")
         balance = self.balance(working, approximate)

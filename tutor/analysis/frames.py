@@ -18,7 +18,7 @@ from ..mechanics.loading import Loading
 from ..mechanics.reference import Reference
 from ..mechanics.stability import assess
 from ..mechanics.survey import Survey
-from ..methods import frame_catalogue, frame_methods, question, titles
+from ..methods import frame_catalogue, frame_methods, question, sizes, titles
 from ..methods.steps.axial import Axial
 from ..methods.steps.diagrams import Diagrams
 from ..methods.steps.equilibrium import equilibrium
@@ -112,7 +112,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
             self._elastically(working, name, reason)
         if self._asks_for_collapse and name not in PLASTIC_METHODS:
             with work.precision(exact=True, afresh=True):
-                self.methods["plastic-kinematic"].solve(working)
+                self.methods[frame_methods.choose_plastic(self.survey)[0]].solve(working)
         if with_lines:
             from ..methods.influence.beams import BeamLines
             from ..methods.influence.finding import find_influences
@@ -125,7 +125,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
         return any(isinstance(request.quantity, Collapse) for request in self.problem.named)
 
     def refusal(self, name: str) -> str | None:
-        reason = super().refusal(name)
+        reason = super().refusal(name) or sizes.too_large_for_any(self.survey)
         return self.survey.plastic.refusal if self._asks_for_collapse and not reason else reason
 
     def further_checks(self, working: Working) -> list[Check]:

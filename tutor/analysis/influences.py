@@ -24,6 +24,7 @@ Solver = Callable[[Problem], Callable[[q.Quantity], Scalar | float | None]]
 _CLOSE = 5e-5
 _UNDERFLOW = 1e-290
 # Four points fix a cubic.
+_MOST_PIECES = 25
 _SHARES = tuple(Fraction(n, 11) for n in (1, 4, 7, 10))
 
 
@@ -34,7 +35,9 @@ def _unit_loads(problem: Problem, line: Profile) -> Iterator[tuple[Scalar, Load]
         yield from ((structure.joints[name].position.x - start, JointForce(name, ONE)) for name in problem.deck)
         return
     joints = structure.joints
-    for x in (low + (high - low) * share for low, high, _ in line.segments for share in _SHARES):
+    # Each place takes a solve of the whole structure, so a long line is tried in evenly spread pieces.
+    segments = line.segments[:: len(line.segments) // _MOST_PIECES + 1]
+    for x in (low + (high - low) * share for low, high, _ in segments for share in _SHARES):
         member = next(m for m in structure.members if ordering.value(x - joints[m.end].position.x) <= 0)
         if x not in line.breaks and x != joints[member.end].position.x:
             yield x, PointLoad(member, x - joints[member.start].position.x, ONE)

@@ -6,12 +6,13 @@ from collections.abc import Callable
 from typing import Any
 
 from ..mechanics.survey import Survey
-from . import statics
+from . import sizes, statics
 from .force import redundants
 from .registry import Catalogue, Method, lines_refusal
 from .working import Working
 
 FrameMethod = Method[Survey, Working]
+Refusal = Callable[[Survey], str | None]
 
 _BY = "the end moments by "
 _HALVES = ("modified", "symmetry", "antisymmetry")
@@ -20,6 +21,14 @@ _HALVES = ("modified", "symmetry", "antisymmetry")
 def _standard(refusal: Callable[[Survey], str | None]) -> Callable[[Survey], str | None]:
     """For a method that rests on the stiffnesses of a straight member that does not shear."""
     return lambda survey: survey.layout.unusual or refusal(survey)
+
+
+def _limited(refusal: Refusal, too_large: Refusal) -> Refusal:
+    """For a method that makes no sense past some size."""
+    return lambda survey: refusal(survey) or too_large(survey)
+
+
+_redundants_refusal = _limited(redundants.refusal, sizes.too_many_redundants)
 
 
 def _lines_refusal(survey: Survey) -> str | None:
@@ -45,7 +54,10 @@ def _double_integration() -> FrameMethod:
     from .deflection import double_integration
 
     return Method(
-        "{} by double integration", double_integration.refusal, double_integration.solve, double_integration.size
+        "{} by double integration",
+        _limited(double_integration.refusal, sizes.too_many_reactions),
+        double_integration.solve,
+        double_integration.size,
     )
 
 
@@ -73,7 +85,7 @@ def _by_energy(task: str, indeterminate: Callable[[Working], None], deflections:
     """The forces come first: by statics, or else by the force method of the same family."""
 
     def refusal(survey: Survey) -> str | None:
-        return redundants.refusal(survey) if survey.forces.degree else statics.refusal(survey)
+        return _redundants_refusal(survey) if survey.forces.degree else statics.refusal(survey)
 
     def solve(working: Working) -> None:
         (indeterminate if working.survey.forces.degree else statics.solve)(working)
@@ -115,7 +127,7 @@ def _consistent_deformation() -> FrameMethod:
 
     return Method(
         _BY + "the method of consistent deformation",
-        redundants.refusal,
+        _redundants_refusal,
         consistent_deformation.solve,
         redundants.size,
         ("redundants",),
@@ -127,7 +139,7 @@ def _least_work() -> FrameMethod:
     from .force import least_work
 
     return Method(
-        _BY + "the theorem of least work", redundants.refusal, least_work.solve, redundants.size, ("redundants",)
+        _BY + "the theorem of least work", _redundants_refusal, least_work.solve, redundants.size, ("redundants",)
     )
 
 
@@ -151,7 +163,7 @@ def _flexibility_matrix() -> FrameMethod:
 
     return Method(
         _BY + "the flexibility matrix method",
-        _standard(redundants.refusal),
+        _standard(_redundants_refusal),
         flexibility_matrix.solve,
         redundants.size,
         ("redundants",),
@@ -177,7 +189,7 @@ def _moment_distribution() -> FrameMethod:
 
     return Method(
         _BY + "moment distribution",
-        _standard(moment_distribution.refusal),
+        _standard(_limited(moment_distribution.refusal, sizes.too_many_sways)),
         moment_distribution.solve,
         moment_distribution.size,
         _HALVES,
@@ -224,7 +236,8 @@ def _muller_breslau() -> FrameMethod:
 def _plastic_kinematic() -> FrameMethod:
     from .plastic import methods as plastic
 
-    return Method("{} by the mechanism method", lambda survey: survey.plastic.refusal, plastic.kinematic)
+    refusal = _limited(lambda survey: survey.plastic.refusal, sizes.too_many_mechanisms)
+    return Method("{} by the mechanism method", refusal, plastic.kinematic)
 
 
 @METHODS.add("plastic-static")
@@ -247,7 +260,8 @@ def _plastic_hinge_by_hinge() -> FrameMethod:
 def _rayleigh_ritz() -> FrameMethod:
     from .approximate import ritz
 
-    return Method("{} by the Rayleigh-Ritz method", ritz.refusal, ritz.solve, lambda _: 1, ("trial", "terms"))
+    refusal = _limited(ritz.refusal, sizes.too_many_conditions)
+    return Method("{} by the Rayleigh-Ritz method", refusal, ritz.solve, lambda _: 1, ("trial", "terms"))
 
 
 @METHODS.add("portal-method")

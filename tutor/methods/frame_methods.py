@@ -9,7 +9,7 @@ from ..mechanics.survey import Survey
 from ..mechanics.symmetry import ANTISYMMETRIC, SYMMETRIC
 from ..model.problem import Option
 from ..model.quantities import Collapse, EndFactor
-from . import statics
+from . import sizes, statics
 from .force import redundants
 from .frame_catalogue import METHODS
 from .registry import unknowns
@@ -30,8 +30,15 @@ def choose(survey: Survey) -> tuple[str, str]:
     if any(isinstance(request.quantity, Collapse) for request in problem.named) or (
         is_given and not survey.plastic.refusal
     ):
-        return "plastic-kinematic", "The mechanism method is the quickest way to a collapse load."
+        return choose_plastic(survey)
     return choose_elastic(survey)
+
+
+def choose_plastic(survey: Survey) -> tuple[str, str]:
+    """The method for a collapse load, and a sentence on why it suits."""
+    if not survey.plastic.refusal and sizes.too_many_mechanisms(survey):
+        return "plastic-static", "With so many loads, the static method is the quickest way to a collapse load."
+    return "plastic-kinematic", "The mechanism method is the quickest way to a collapse load."
 
 
 def choose_elastic(survey: Survey) -> tuple[str, str]:
@@ -71,7 +78,7 @@ def choose_elastic(survey: Survey) -> tuple[str, str]:
             "stiffness-matrix",
             f"With {unknowns(rotations)} or more by any method, this {kind} is best set out in matrices.",
         )
-    if METHODS[rival].refusal(survey):
+    if METHODS[rival].refusal(survey) and not sizes.too_many_redundants(survey):
         return (
             "slope-deflection",
             f"Slope-deflection suits this {kind}: it can share a load among the supports of a rigid member.",

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from ..algebra import ONE, ZERO, Ordering, Scalar, Symbolic, total
 from ..algebra.functions import approximate, by_factor, is_number, to_float
-from ..algebra.linear import Elimination, UnderdeterminedError
+from ..algebra.linear import Elimination, UnderdeterminedError, narrow_order
 from ..algebra.scalar import collect, has_variables
 from ..caching import cached_property
 from ..model.letters import GREEK, split_symbol
@@ -401,9 +401,8 @@ class Recorder:
 
     def solve(self, balances: Sequence[Balance], unknowns: Sequence[Unknown]) -> list[Name]:
         """Prints the equations that say something new, and their solution, and returns it."""
-        system = Elimination([unknown.atom for unknown in unknowns])
         wanted = {((unknown.atom, 1),) for unknown in unknowns}
-        kept = []
+        equations = []
         for balance in balances:
             residual = balance.left.evaluate() - balance.right.evaluate()
             parts = collect(residual * balance.times if balance.times != 1 else residual)
@@ -412,6 +411,11 @@ class Recorder:
                 constant = constant - Symbolic({carried: ONE}) * parts.pop(carried)
             if self.noise:
                 constant = self._less_noise(constant, (balance.left - balance.right) * Num(balance.times))
+            equations.append((balance, parts, constant))
+        rows = ([monomial[0][0] for monomial in parts] for _, parts, _ in equations)
+        system = Elimination(narrow_order([unknown.atom for unknown in unknowns], rows))
+        kept = []
+        for balance, parts, constant in equations:
             if system.add({monomial[0][0]: c for monomial, c in parts.items()}, constant):
                 kept.append((balance, parts, constant))
         if system.free:

@@ -15,6 +15,7 @@ from ...algebra import ONE, ZERO, Fraction, Scalar, UndecidedError, total
 from ...algebra.functions import approximate, inexact, is_number
 from ...algebra.linear import Elimination, InconsistentError, accumulate, eliminate
 from ...algebra.near import near
+from ...algebra.piecewise import MANY_LOADS
 from ...algebra.roots import differentiate, evaluate, on_unit_interval, roots_between
 from ...algebra.simplex import Contact, Limit, maximise
 from .mechanisms import Mechanisms
@@ -175,6 +176,8 @@ class Collapse:
         for section in list(self.held):
             if section.roves:
                 self._make_level(system, section)
+        if len(system.free) > _MANY_MODES:
+            self._hold_equal_spans(system)
         while system.free:
             base, modes = State(self.factor, system.solution()), [State(ZERO, mode) for mode in system.null_space()]
             if self.is_safe(base):
@@ -186,6 +189,19 @@ class Collapse:
             if margin > _SAME or not self._hold_more(system, self._touching(contacts)):
                 return self._rounded(system, base, modes, sizes)
         return self._proved(State(self.factor, system.solution()))
+
+    def _hold_equal_spans(self, system: Elimination[Section]) -> None:
+        """Sets the hinges of each beam mechanism with the same load factor. A search would find them one by one."""
+        beams = [placed.mechanism for placed in self.mechanisms.under_spreads()]
+        beams += [
+            self.mechanisms.beam(section).forward()
+            for section in self.skeleton.within
+            if len(section.run.loads) <= MANY_LOADS
+        ]
+        for beam in beams:
+            if beam.can_form and beam.factor == self.factor:
+                senses = beam.senses
+                self._hold_more(system, [(section, senses[section.name]) for section in beam.rotations])
 
     def _roughly_safe(self, base: State, modes: list[State]) -> list[Fraction] | None:
         """The modes' sizes in a safe state, if a rough search finds one. It need not be the safest."""

@@ -19,6 +19,12 @@ from .runs import Section, Skeleton, Stretch
 # The members' clockwise end moments: under the loads, or with one end turned clockwise behind its joint by a unit.
 Elastic = Callable[[End | None], Mapping[End, Scalar]]
 
+MOST_HINGE_MOMENTS = 2600  # each hinge needs an elastic solution, with a moment at every end
+
+
+class TooManyHingesError(Exception):
+    """So many hinges form that following them would take too long. It holds their number so far."""
+
 
 class Stage(NamedTuple):
     """`hinges` turn throughout it; `steps` are the rises in load factor that would bring other sections to Mp."""
@@ -44,6 +50,8 @@ class Stages:
         self.mechanism: list[Section] = []
         while self._turn_hinges():
             self._raise_the_load()
+            if len(self.yielded) * len(skeleton.at_ends) > MOST_HINGE_MOMENTS:
+                raise TooManyHingesError(len(self.yielded))
 
     def _ends(self, moments: Mapping[End, Scalar]) -> dict[Section, Scalar]:
         return {own: -moments[own.run.ends[1]] if own.x else moments[own.run.ends[0]] for own in self.skeleton.at_ends}

@@ -16,7 +16,9 @@ from ...model.structure import RIGID, Member
 from ..loading import Loading
 from .collapse import Collapse
 from .runs import Skeleton
-from .stages import Elastic, Stages
+from .stages import Elastic, Stages, TooManyHingesError
+
+MOST_END_MOMENTS = 210
 
 _OPEN = "which hinges form depends on the sizes of the symbols, so put numbers for their ratios with given"
 
@@ -60,6 +62,9 @@ class Study:
         if any(member.arc for member in self.Mp):
             return "it is for straight members"
         try:
+            count = len(self.skeleton.at_ends) - len(self.skeleton.turning)
+            if count > MOST_END_MOMENTS and self.problem.structure.kind != "beam":
+                return f"it would have {count} independent end moments to find, and it takes up to {MOST_END_MOMENTS}"
             self.collapse.mechanisms.under_spreads()
         except UndecidedError:
             return _OPEN
@@ -75,5 +80,7 @@ class Study:
             return None if self.stages.stages else _OPEN
         except UndecidedError:
             return _OPEN
+        except TooManyHingesError as error:
+            return f"at least {error} hinges form, which are too many to follow one by one in so large a structure"
         except InconsistentError:
             return "a hinge would turn in a rigid member, whose elastic moments are not defined"
