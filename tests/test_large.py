@@ -99,6 +99,8 @@ def test_a_method_is_refused_at_a_size_that_another_takes(problem, method, reaso
 def test_what_no_method_can_take_is_refused_with_the_mend():
     with pytest.raises(tutor.ProblemError, match="leave out the distant spans"):
         tutor.solve({**continuous([4] * 160), "find": ["IL V_B"]})
+    with pytest.raises(tutor.ProblemError, match="the limit is 32"):
+        tutor.solve({**continuous([4] * 40), "moving": {"axles": [10]}, "find": ["moving max V_B"]})
     frame = storeys(9, 11)
     with pytest.raises(tutor.ProblemError, match=r"330 unknown displacements.*leave out EA"):
         tutor.solve({**frame, "frame": {**frame["frame"], "EI": 1000, "EA": 50000}})

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from typing import TypeVar
 
 from ..algebra import ONE, ZERO, Fraction, Scalar
 from ..algebra.functions import is_near
@@ -24,20 +25,26 @@ Solver = Callable[[Problem], Callable[[q.Quantity], Scalar | float | None]]
 _CLOSE = 5e-5
 _UNDERFLOW = 1e-290
 # Four points fix a cubic.
+Place = TypeVar("Place")
+
 _MOST_PIECES = 25
 _SHARES = tuple(Fraction(n, 11) for n in (1, 4, 7, 10))
+
+
+def _spread(places: Sequence[Place]) -> Sequence[Place]:
+    """All of a few, or an even spread of many, since each takes a solve of the whole structure."""
+    return places[:: len(places) // _MOST_PIECES + 1]
 
 
 def _unit_loads(problem: Problem, line: Profile) -> Iterator[tuple[Scalar, Load]]:
     structure, ordering = problem.structure, problem.ordering
     if problem.deck:
         start = structure.joints[problem.deck[0]].position.x
-        yield from ((structure.joints[name].position.x - start, JointForce(name, ONE)) for name in problem.deck)
+        for name in _spread(problem.deck):
+            yield structure.joints[name].position.x - start, JointForce(name, ONE)
         return
     joints = structure.joints
-    # Each place takes a solve of the whole structure, so a long line is tried in evenly spread pieces.
-    segments = line.segments[:: len(line.segments) // _MOST_PIECES + 1]
-    for x in (low + (high - low) * share for low, high, _ in segments for share in _SHARES):
+    for x in (low + (high - low) * share for low, high, _ in _spread(line.segments) for share in _SHARES):
         member = next(m for m in structure.members if ordering.value(x - joints[m.end].position.x) <= 0)
         if x not in line.breaks and x != joints[member.end].position.x:
             yield x, PointLoad(member, x - joints[member.start].position.x, ONE)

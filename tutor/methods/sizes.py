@@ -12,6 +12,7 @@ MOST_CONDITIONS = 36
 MOST_DISPLACEMENTS = 300
 MOST_WORK_TERMS = 100_000
 MOST_REACTIONS_FOR_LINES = 150
+MOST_REACTIONS_FOR_ENVELOPES = 32
 
 
 def too_many_redundants(survey: Survey) -> str | None:
@@ -79,9 +80,11 @@ def _too_long_for_lines(survey: Survey) -> str | None:
     if not (problem.influences or problem.traffic):
         return None
     count = len(survey.forces.restraints)
-    if count <= MOST_REACTIONS_FOR_LINES or not survey.forces.degree:
+    # The envelopes of a moving load need lines for every span.
+    limit = MOST_REACTIONS_FOR_ENVELOPES if problem.traffic else MOST_REACTIONS_FOR_LINES
+    if count <= limit or not survey.forces.degree:
         return None
     return (
         f"an influence line would carry {count} unknown reactions along the beam, and the limit is "
-        f"{MOST_REACTIONS_FOR_LINES}, so leave out the distant spans"
+        f"{limit}, so leave out the distant spans"
     )
