@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: demo site test test-slow lint installed benchmark clean
+.PHONY: demo site test test-slow mutate lint installed benchmark clean
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -22,6 +22,9 @@ test: $(READY)
 
 test-slow: $(READY)
 	$(BIN)/python -m pytest -q -m slow
+
+mutate: $(READY)
+	$(BIN)/python tests/mutating.py
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -204,7 +204,7 @@ def spoilt(write):
     proof.let("M = M_0 + Xm")
     proof.let("U = ∫ M^2/2EI dx")
     write(proof)
-    return not (lines_check(proof.work).passed and all(check.passed for check in proof.checks))
+    return not (lines_check(proof.script).passed and all(check.passed for check in proof.checks))
 
 
 @pytest.mark.parametrize(

@@ -64,7 +64,7 @@ def answers():
 def both(text, variant=0):
     Path("paper.yaml").write_text(text)
     paper = read_paper("paper.yaml", print)
-    worked = [question.source.work(variant, paper.style) for question in paper.questions]
+    worked = [question.source.script(variant, paper.style) for question in paper.questions]
     return documents.question_paper(paper, variant, worked), documents.key(paper, variant, worked)
 
 

@@ -92,7 +92,7 @@ def test_the_first_hinge_forms_where_the_elastic_moment_is_greatest():
 
 @pytest.mark.parametrize("factor", [99, 101])
 def test_the_check_sees_a_wrong_factor(factor):
-    study = analyse(tutor.load(FORMULAS["combined"][0])).survey.plastic
+    study = analyse(tutor.load(FORMULAS["combined"][0])).model.plastic
     assert all(check.passed for check in collapse_checks(study, *study.collapse.state))
     assert not all(
         check.passed

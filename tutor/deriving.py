@@ -23,20 +23,21 @@ def worked(problem: Mapping[str, object], method: str | None = None, style: Styl
     name, working = analysis.work_out(method)
     passed = not failed(analysis.check(name, working))
     values = {request.name: working.found[request.quantity].value for request in working.requests}
-    return theory.Worked(working.problem, name, values, working.work, passed)
+    return theory.Worked(working.problem, name, values, working.script, passed)
 
 
 def derivation(name: str, case: str | None, style: Style) -> Document:
     name, entry = theory.find(name)
     proof = theory.Proof(style, worked)
     title = entry.carry_out(proof, theory.find_case(name, case))
-    work = proof.work
-    work.step("check", "Check")
-    checks = (*proof.checks, lines_check(work))
+    script = proof.script
+    script.step("check", "Check")
+    checks = (*proof.checks, lines_check(script))
     for each in checks:
-        work.add(each)
+        script.add(each)
     proof.conclude()
     answers = {
-        key: make_answer(work, result.value, True, dimension) for key, (result, dimension) in proof.results.items()
+        key: make_answer(script, result.value, True, dimension) for key, (result, dimension) in proof.results.items()
     }
-    return Document(title, name, work.units, tuple(work.steps), answers, checks)
+    results = {key: result for key, (result, _) in proof.results.items()}
+    return Document(title, name, script.units, tuple(script.steps), answers, checks, results=results)

@@ -7,7 +7,7 @@ from functools import partial
 from .algebra import ZERO, symbol
 from .deriving import derivation, worked
 from .figures.canvas import DOWN
-from .model.loads import Slip
+from .model.loads import SupportRotation
 from .model.problem import Style
 from .model.units import NUMBER, Units
 from .solution import Solution, make_answer
@@ -71,17 +71,17 @@ def _posed(case: Case, style: Style) -> dict[str, object]:
 
 def _card(case: Case, style: Style) -> tuple[Card, dict[str, Answer], bool]:
     solved = worked(_posed(case, style), case.method, style)
-    work, shown, answers = solved.work, {}, {}
+    script, shown, answers = solved.script, {}, {}
     for typed, name in case.shown.items():
         value = solved.values[name] * symbol(typed[0]) if name == "load_factor" else solved.values[name]
-        answers[typed] = make_answer(work, value, True, NUMBER)
+        answers[typed] = make_answer(script, value, True, NUMBER)
         shown[typed] = -value if typed[0] in "Mθ" and not style.clockwise else value
-    turns = [load for load in solved.problem.loads if isinstance(load, Slip)]
+    turns = [load for load in solved.problem.loads if isinstance(load, SupportRotation)]
     if turns:
         shown["K"] = shown["M_AB"] / symbol("theta")
     if len(turns) == 1:
         shown["COF"] = shown.get("M_BA", ZERO) / shown["M_AB"]
-    lines = tuple(work.stated(local(*typed.split("_")).bound(value), PURE) for typed, value in shown.items())
+    lines = tuple(script.stated(local(*typed.split("_")).bound(value), PURE) for typed, value in shown.items())
     return Card(Figure(case.caption, partial(_small, solved.figure)), lines), answers, solved.passed
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .analysis import analyse
-from .methods.record import Record
+from .methods.working import Working
 from .model.problem import APPROXIMATE_METHODS, Problem
 from .solution import failed
 from .trace.blocks import Block, Check, Equation, Inline, Matrix, Row, System, Table
@@ -53,34 +53,34 @@ def compare(problem: Problem) -> Document:
         claim = "is in equilibrium" if name in APPROXIMATE_METHODS else "agrees with a separate solve"
         checks.append(Check(f"{name} {claim}, and its lines hold", not failures, "; ".join(failures)))
     page = analysis.start({})
-    work = page.work
+    script = page.script
     analysis.pose(page, "the forces by each method that applies", in_full=False)
-    work.step("methods", "The methods")
+    script.step("methods", "The methods")
     rows = []
     for name, working in workings.items():
-        unknowns = analysis.methods[name].size(analysis.survey)
+        unknowns = analysis.methods[name].size(analysis.model)
         cells = (name, str(unknowns), str(_lines(working)), _REMARKS.get(name, ""))
         rows.append(Row(tuple((cell,) for cell in cells), total=name == best))
-    work.add(Table((), (("Method",), ("Unknowns",), ("Lines",), ("In short",)), tuple(rows)))
-    work.say(
+    script.add(Table((), (("Method",), ("Unknowns",), ("Lines",), ("In short",)), tuple(rows)))
+    script.say(
         "The unknowns are those that must be solved for together. The lines count equations and the rows of tables."
     )
-    work.say("{}", why)
+    script.say("{}", why)
     for name, reason in reasons.items():
         if reason and name in analysis.methods:
-            work.say("{} does not apply: {}.", name, reason)
-    work.step("answers", "Their answers")
-    work.add(_answers(page, workings))
-    work.step("check", "Check")
+            script.say("{} does not apply: {}.", name, reason)
+    script.step("answers", "Their answers")
+    script.add(_answers(page, workings))
+    script.step("check", "Check")
     for check in checks:
-        work.add(check)
+        script.add(check)
     answers = analysis.answers(workings[best])
     title = f"{problem.title or analysis.title(page)}: the methods compared"
-    return Document(title, best, problem.units, tuple(work.steps), answers, tuple(checks), source=problem.source)
+    return Document(title, best, problem.units, tuple(script.steps), answers, tuple(checks), source=problem.source)
 
 
-def _lines(working: Record) -> int:
-    steps = (step for step in working.work.steps if step.id not in ("diagrams", "check"))
+def _lines(working: Working) -> int:
+    steps = (step for step in working.script.steps if step.id not in ("diagrams", "check"))
     return sum(_lines_of(block) for step in steps for block in step.blocks)
 
 
@@ -95,14 +95,14 @@ def _lines_of(block: Block) -> int:
     return 0
 
 
-def _answers(page: Record, workings: dict[str, Record]) -> Table:
+def _answers(page: Working, workings: dict[str, Working]) -> Table:
     columns = []
     for working in workings.values():
         cells: dict[str, Inline] = {}
         for request in (request for request in working.requests if request.quantity in working.found):
             found = working.found[request.quantity]
-            with working.work.precision(found.exact, afresh=True):
-                cells[request.name] = (working.work.printed(Num(found.value)),)
+            with working.script.precision(found.exact, afresh=True):
+                cells[request.name] = (working.script.printed(Num(found.value)),)
         columns.append(cells)
     rows = tuple(
         Row(((name,), *(own.get(name, ("–",)) for own in columns)))

@@ -15,7 +15,7 @@ from .render.python import expression
 from .trace.blocks import Check
 from .trace.checker import check
 from .trace.document import Answer, Document
-from .trace.recorder import Recorder
+from .trace.script import Script
 from .trace.typeset import Typesetter
 
 _INEXACT_FIGURES = 10
@@ -75,18 +75,18 @@ class Solution:
         return fragment(self._document)
 
 
-def make_answer(work: Recorder, value: Scalar, exact: bool, dimension: Dimension) -> Answer:
-    typesetter = work.typesetter
+def make_answer(script: Script, value: Scalar, exact: bool, dimension: Dimension) -> Answer:
+    typesetter = script.typesetter
     if exact:
         text = expression(typesetter.in_full(value))
     else:
-        text = expression(Typesetter(Style(_INEXACT_FIGURES), typesetter.roles, work.ordering).value(value, False))
+        text = expression(Typesetter(Style(_INEXACT_FIGURES), typesetter.roles, script.ordering).value(value, False))
     number = float(approximate(value)) if is_number(value) else None
-    return Answer(text if exact else None, text, number, work.units.label(dimension))
+    return Answer(text if exact else None, text, number, script.units.label(dimension))
 
 
-def lines_check(work: Recorder) -> Check:
-    faults = check(work.steps, work.ordering)
+def lines_check(script: Script) -> Check:
+    faults = check(script.steps, script.ordering)
     detail = "; ".join(f'in "{fault.step}", {fault.reason}' for fault in faults[:3])
     return Check("Every line has been redone by the checker, and holds", not faults, detail)
 

@@ -9,15 +9,15 @@ from ..algebra.functions import is_near, symbols
 from ..algebra.scalar import atoms
 from ..errors import Place, ProblemError, listing
 from ..mechanics.ribs import AT_X
-from ..methods.record import Record
 from ..methods.steps.profiles import in_x
+from ..methods.working import Working
 from ..model import quantities as q
 from ..model.problem import Role
 from ..model.units import LENGTH
 from ..render.python import expression, putting
 from ..solution import make_answer
 from ..trace.document import Answer, Piece
-from ..trace.recorder import Recorder
+from ..trace.script import Script
 
 _LONGEST_HINT = 40
 
@@ -26,34 +26,34 @@ def is_a_line(quantity: q.Quantity) -> TypeGuard[q.Ordinate]:
     return isinstance(quantity, q.Ordinate) and quantity.x is None
 
 
-def line_answer(working: Record, quantity: q.Ordinate, exact: bool) -> Answer:
-    work, line = working.work, working.lines[quantity.of]
+def line_answer(working: Working, quantity: q.Ordinate, exact: bool) -> Answer:
+    script, line = working.script, working.lines[quantity.of]
     exact = exact and not any(is_near(part) for segment in line.segments for part in segment)
     put = {expression(name): expression(form) for name, form in in_x(working, line.rib).items()}
 
     def end(x: Scalar) -> float | str:
-        answer = make_answer(work, x, not is_near(x), LENGTH)
+        answer = make_answer(script, x, not is_near(x), LENGTH)
         return answer.expression if answer.value is None else answer.value
 
     def written(value: Scalar) -> str:
-        typesetter = work.typesetter
+        typesetter = script.typesetter
         node = typesetter.in_full(value) if exact else typesetter.value(value, False, extra=12)
         return putting(expression(node), put)
 
     pieces = tuple(Piece(end(start), end(stop), written(value)) for start, stop, value in line.segments)
-    x = expression(work.typesetter.variables[AT_X])
+    x = expression(script.typesetter.variables[AT_X])
     cases = [f"({piece.expression}, {x} < {piece.end})" for piece in pieces[:-1]]
     whole = f"Piecewise({', '.join(cases)}, ({pieces[-1].expression}, True))" if cases else pieces[0].expression
-    return Answer(whole if exact else None, whole, None, work.units.label(q.kind_of(quantity)[1]), pieces)
+    return Answer(whole if exact else None, whole, None, script.units.label(q.kind_of(quantity)[1]), pieces)
 
 
-def undecided(error: UndecidedError, work: Recorder, place: Place) -> ProblemError:
-    sides = sorted((error.left, error.right), key=work.ordering.value)
+def undecided(error: UndecidedError, script: Script, place: Place) -> ProblemError:
+    sides = sorted((error.left, error.right), key=script.ordering.value)
     names = listing(sorted(name for name in symbols(error.left - error.right) if name[0].isalpha()))
     mend = "Put numbers for them with given."
-    roles = [work.typesetter.roles.get(atom) for side in sides for atom in atoms(side)]
+    roles = [script.typesetter.roles.get(atom) for side in sides for atom in atoms(side)]
     if all(sides) and all(role is Role.LENGTH for role in roles):
-        low, high = (expression(work.typesetter.in_full(side)) for side in sides)
+        low, high = (expression(script.typesetter.in_full(side)) for side in sides)
         if len(low + high) < _LONGEST_HINT:
             mend = f"State their order, as assume: [{low} < {high}], or put numbers for them with given."
     return ProblemError(f"the answer depends on the sizes of {names or 'the symbols'}. {mend}", place)

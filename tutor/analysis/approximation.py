@@ -8,25 +8,25 @@ from ..algebra import Scalar, UndecidedError
 from ..algebra.functions import inexact, is_number, without_surds
 from ..mechanics.reference import Reference
 from ..methods.describing import describe, sentence
-from ..methods.working import Working
+from ..methods.frame_working import FrameWorking
 from ..trace.blocks import Inline, Row, Table
 from ..trace.tree import Num, Use
 
 Pair = tuple[Inline, Scalar, Scalar]  # what it is, the method's value and the exact one
 
 
-def error_table(working: Working, reference: Reference) -> Table:
+def error_table(working: FrameWorking, reference: Reference) -> Table:
     """Of the answers that were approximated, or else of the end moments."""
     heading, pairs = ("Answer", _answers) if working.approximated else ("End moment", _end_moments)
     rows = []
     for words, value, exact in pairs(working, reference):
-        sizes = [(working.work.printed(Num(size)),) for size in (value, exact)]
+        sizes = [(working.script.printed(Num(size)),) for size in (value, exact)]
         rows.append(Row((words, *sizes, (_error(working, value, exact),))))
     header = tuple((words,) for words in (heading, "This method", "Exact", "Error"))
     return Table(("The error, against the stiffness method",), header, tuple(rows))
 
 
-def _answers(working: Working, reference: Reference) -> Iterator[Pair]:
+def _answers(working: FrameWorking, reference: Reference) -> Iterator[Pair]:
     for quantity, request in {own.quantity: own for own in working.requests}.items():
         if not (found := working.approximated.get(quantity)):
             continue
@@ -36,17 +36,17 @@ def _answers(working: Working, reference: Reference) -> Iterator[Pair]:
             continue
         if known:
             exact = known.value if known.exact else inexact(known.value)
-            yield sentence(describe(working.work, request)), found.value, exact
+            yield sentence(describe(working.script, request)), found.value, exact
 
 
-def _end_moments(working: Working, reference: Reference) -> Iterator[Pair]:
+def _end_moments(working: FrameWorking, reference: Reference) -> Iterator[Pair]:
     for end, name in working.moments.items():
         exact = reference.end_moment(working.layout.span(end).own_end(end.near)) * working.sense
         if exact or name.value:
             yield (name.bound(name.value, Use.SYMBOL),), name.value, exact
 
 
-def _error(working: Working, value: Scalar, exact: Scalar) -> str:
+def _error(working: FrameWorking, value: Scalar, exact: Scalar) -> str:
     if not exact or not is_number(ratio := without_surds(value) / without_surds(exact)):
         return "–"
     percent, places = 100 * working.ordering.value(ratio - 1), 0

@@ -37,11 +37,11 @@ class BarComparison(Comparison):
         reference = Reference(loading, links(loading))
         self.values: dict[q.Quantity, Scalar] = {}
         for name in joints:
-            self.values[q.Value(f"u_{name}")] = reference.movement(name).x
-            self.values[q.Value(f"R_{name}")] = reference.reaction("H", name)
+            self.values[q.Named(f"u_{name}")] = reference.movement(name).x
+            self.values[q.Named(f"R_{name}")] = reference.reaction("H", name)
         for member, area, _ in bar.elements:
             tension = reference.at("AF", q.Section(member, member.length / 2, "right"))
-            self.values[q.Value(f"stress_{member.start}")] = tension / area
+            self.values[q.Named(f"stress_{member.start}")] = tension / area
 
     def known(self, quantity: q.Quantity) -> Root | None:
         return Root(self.values[quantity])

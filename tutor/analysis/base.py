@@ -7,14 +7,14 @@ from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
 
-from ..algebra import Scalar, Symbolic, UndecidedError
+from ..algebra import ZERO, Scalar, Symbolic, UndecidedError
 from ..algebra.budget import advise, budgeted
 from ..algebra.near import FIGURES
 from ..errors import NOWHERE, ProblemError, listing
 from ..figures.traffic import moving_load
 from ..methods import registry
 from ..methods.describing import describe, sentence
-from ..methods.record import Found, Record
+from ..methods.working import Found, Working
 from ..model import quantities as q
 from ..model.problem import APPROXIMATE_METHODS, METHOD_NAMES, Option, Problem, Request
 from ..render.plain import plain
@@ -22,11 +22,12 @@ from ..solution import failed, lines_check, make_answer
 from ..trace.blocks import Check, Inline
 from ..trace.document import Answer, Document
 from ..trace.tree import Num, Use
+from ..trace.values import named
 from .answers import is_a_line, line_answer, undecided
 from .comparison import ITERATED, Comparison, agreement
 
-Survey = TypeVar("Survey")
-Working = TypeVar("Working", bound=Record)
+Model = TypeVar("Model")
+AnyWorking = TypeVar("AnyWorking", bound=Working)
 
 AS_EXPECTED = "The answers are those that the file expects"
 
@@ -35,11 +36,11 @@ _NOTHING = 1e-13
 _NEED_WORDS = q.SectionValue | q.Extreme | q.SignChange | q.Station | q.Peak | q.BendingStress | q.Separate
 
 
-class Analysis(Generic[Survey, Working]):
+class Analysis(Generic[Model, AnyWorking]):
     """A stable structure under its loads, ready for any method. `problem` is without its surds, if they would swell."""
 
-    methods: Mapping[str, registry.Method[Survey, Working]]
-    survey: Survey
+    methods: Mapping[str, registry.Method[Model, AnyWorking]]
+    model: Model
 
     def __init__(self, problem: Problem) -> None:
         self.exact_problem = problem
@@ -51,27 +52,27 @@ class Analysis(Generic[Survey, Working]):
         """A method's name, and a sentence on why it suits."""
         raise NotImplementedError
 
-    def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> Working:
+    def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> AnyWorking:
         raise NotImplementedError
 
-    def ask(self, working: Working, task: str, in_full: bool = True) -> None:
+    def ask(self, working: AnyWorking, task: str, in_full: bool = True) -> None:
         """Prints the question and its figure."""
         raise NotImplementedError
 
-    def title(self, working: Working) -> str:
+    def title(self, working: AnyWorking) -> str:
         raise NotImplementedError
 
-    def carry_out(self, name: str, working: Working, reason: str) -> None:
+    def carry_out(self, name: str, working: AnyWorking, reason: str) -> None:
         raise NotImplementedError
 
-    def further_checks(self, working: Working) -> list[Check]:
+    def further_checks(self, working: AnyWorking) -> list[Check]:
         """Of what does not come from the elastic solution."""
         return []
 
-    def comparison_for(self, working: Working) -> Comparison:
+    def comparison_for(self, working: AnyWorking) -> Comparison:
         return self.comparison
 
-    def balance(self, working: Working, approximate: bool) -> list[Check]:
+    def balance(self, working: AnyWorking, approximate: bool) -> list[Check]:
         """Prints the check of equilibrium and, for an approximate method, its error."""
         raise NotImplementedError
 
@@ -91,7 +92,7 @@ class Analysis(Generic[Survey, Working]):
 
     def refusal(self, name: str) -> str | None:
         if name in self.methods:
-            return self.methods[name].refusal(self.survey)
+            return self.methods[name].refusal(self.model)
         kind = self.problem.structure.kind
         return f"it is not a method for {'an' if kind == 'arch' else 'a'} {kind}"
 
@@ -101,11 +102,11 @@ class Analysis(Generic[Survey, Working]):
         self._advise()
         return {name: self.refusal(name) for name in METHOD_NAMES}
 
-    def is_rounded(self, working: Working) -> bool:
+    def is_rounded(self, working: AnyWorking) -> bool:
         return working.problem is self.problem and self.exact_problem.rounded is not None
 
     @budgeted
-    def work_out(self, method: str | None) -> tuple[str, Working]:
+    def work_out(self, method: str | None) -> tuple[str, AnyWorking]:
         self._advise()
         name, reason = self._pick(method)
         self._advise(name)
@@ -116,13 +117,13 @@ class Analysis(Generic[Survey, Working]):
         working = own.start(options, chosen_here=bool(reason))
         self.pose(working, self.methods[name].task)
         if self.is_rounded(working):
-            working.work.say(
+            working.script.say(
                 "The exact answers would be too long to be of use, so the work is carried to {} figures.", str(FIGURES)
             )
         try:
             self.carry_out(name, working, reason)
         except UndecidedError as error:
-            raise undecided(error, working.work, own.problem.structure.place) from None
+            raise undecided(error, working.script, own.problem.structure.place) from None
         return name, working
 
     def _advise(self, method: str | None = None) -> None:
@@ -168,16 +169,16 @@ class Analysis(Generic[Survey, Working]):
     def _takes_the_options(self, name: str) -> bool:
         return self.problem.options.keys() <= set(self.methods[name].options)
 
-    def pose(self, working: Working, task: str, in_full: bool = True) -> None:
-        working.work.step("question", "Question")
+    def pose(self, working: AnyWorking, task: str, in_full: bool = True) -> None:
+        working.script.step("question", "Question")
         self.ask(working, task, in_full)
         if (traffic := working.problem.traffic) and (traffic.gaps or traffic.length):
-            working.work.figure("The moving load.", partial(moving_load, working.work.lettering, traffic))
+            working.script.figure("The moving load.", partial(moving_load, working.script.lettering, traffic))
         for notice in working.problem.notices:
-            working.work.say("{}", notice)
+            working.script.say("{}", notice)
 
     @budgeted
-    def answers(self, working: Working) -> dict[str, Answer]:
+    def answers(self, working: AnyWorking) -> dict[str, Answer]:
         answers, rounded = {}, self.is_rounded(working)
         for request in working.requests:
             if is_a_line(quantity := request.quantity):
@@ -185,14 +186,14 @@ class Analysis(Generic[Survey, Working]):
                 continue
             found = working.found[request.quantity]
             exact = found.exact and (not rounded or isinstance(request.quantity, q.Indeterminacy))
-            answers[request.name] = make_answer(working.work, found.value, exact, q.kind_of(request.quantity)[1])
+            answers[request.name] = make_answer(working.script, found.value, exact, q.kind_of(request.quantity)[1])
         return answers
 
     @budgeted
     def document(self, method: str | None) -> Document:
         name, working = self.work_out(method)
-        problem, work, checks = working.problem, working.work, self.check(name, working)
-        work.step("answer", "Answer")
+        problem, script, checks = working.problem, working.script, self.check(name, working)
+        script.step("answer", "Answer")
         shown: set[q.Quantity] = {
             q.EndMoment(end) for bar in problem.structure.members if bar.is_bar for end in bar.ends
         }
@@ -204,17 +205,19 @@ class Analysis(Generic[Survey, Working]):
                 shown.add(request.quantity)
                 _state_answer(working, request)
         marks = None if problem.marks is None else f"{float(problem.marks):g} mark{'s' * (problem.marks != 1)}"
-        title, steps = problem.title or self.title(working), tuple(work.steps)
-        return Document(title, name, problem.units, steps, self.answers(working), checks, marks, problem.source)
+        title, steps = problem.title or self.title(working), tuple(script.steps)
+        results = {r.name: working.found[r.quantity].name for r in working.requests if r.quantity in working.found}
+        answers = self.answers(working)
+        return Document(title, name, problem.units, steps, answers, checks, marks, problem.source, results=results)
 
     @budgeted
-    def check(self, method: str, working: Working) -> tuple[Check, ...]:
+    def check(self, method: str, working: AnyWorking) -> tuple[Check, ...]:
         self._advise(method)
-        problem, work, approximate = working.problem, working.work, method in APPROXIMATE_METHODS
-        work.step("check", "Check")
+        problem, script, approximate = working.problem, working.script, method in APPROXIMATE_METHODS
+        script.step("check", "Check")
         balance = self.balance(working, approximate)
         checks = ([] if approximate else self._with_reference(working)) + self.further_checks(working)
-        lines = lines_check(work)
+        lines = lines_check(script)
         if failed((*balance, *checks, lines)) and any(self._is_loose(working, own) for own in working.found.values()):
             raise ProblemError(
                 "the geometry is carried in decimals, and so the answers cannot be given in terms of unlike "
@@ -225,15 +228,15 @@ class Analysis(Generic[Survey, Working]):
             checks.append(self._with_expectations(working))
         checks.append(lines)
         for check in checks:
-            work.add(check)
+            script.add(check)
         return (*balance, *checks)
 
-    def _is_loose(self, working: Working, found: Found) -> bool:
+    def _is_loose(self, working: AnyWorking, found: Found) -> bool:
         """Rounded numbers cannot cancel common factors, so a quotient of them has no one form."""
         return self.is_rounded(working) and isinstance(found.value, Symbolic) and bool(found.value.divisors)
 
-    def _with_reference(self, working: Working) -> list[Check]:
-        iterated, same = not working.work.exact or working.by_quadrature, working.problem is self.problem
+    def _with_reference(self, working: AnyWorking) -> list[Check]:
+        iterated, same = not working.script.exact or working.by_quadrature, working.problem is self.problem
         twins = {request.name: request.quantity for request in self.problem.requests}
         asked = {request.quantity for request in working.problem.named}
         requests = [
@@ -253,9 +256,9 @@ class Analysis(Generic[Survey, Working]):
         within = f", to within {ITERATED:.1%}" if iterated else ""
         return [agreement(comparison.claim + within, wrong)]
 
-    def _with_expectations(self, working: Working) -> Check:
+    def _with_expectations(self, working: AnyWorking) -> Check:
         def shown(value: Scalar, given: bool = False) -> str:
-            return plain((working.work.printed(Num(value, given)),))
+            return plain((working.script.printed(Num(value, given)),))
 
         comparison = self.comparison_for(working)
         for quantity in (request.quantity for request in working.problem.influences):
@@ -283,19 +286,19 @@ class Analysis(Generic[Survey, Working]):
         ]
 
 
-def _state_answer(working: Record, request: Request) -> None:
-    work, quantity = working.work, request.quantity
+def _state_answer(working: Working, request: Request) -> None:
+    script, quantity = working.script, request.quantity
     if is_a_line(quantity):
-        work.say("{}", sentence(describe(work, request), " is drawn above, with its equation."))
+        script.say("{}", sentence(describe(script, request), " is drawn above, with its equation."))
         return
     name, value, measure, exact, _ = working.found[quantity]
     lead: Inline = ()
     renamed = (
-        isinstance(quantity, q.Value) and quantity.words and quantity.name.replace("_", "") != name.base + name.sub
+        isinstance(quantity, q.Named) and quantity.words and quantity.name.replace("_", "") != name.base + name.sub
     )
     if renamed or isinstance(quantity, _NEED_WORDS):
         is_a_place = q.kind_of(quantity)[0] == "position"
         sign = 0 if is_a_place else working.ordering.sign(value) or 0
-        lead = sentence(describe(work, request, sign), ":")
-    with work.precision(exact, afresh=exact):
-        work.restate(name.bound(name.value, Use.LETTER), measure, lead)
+        lead = sentence(describe(script, request, sign), ":")
+    with script.precision(exact, afresh=exact):
+        script.restate(named(name.bound(ZERO, Use.LETTER), name), measure, lead)

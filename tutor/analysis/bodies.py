@@ -29,7 +29,7 @@ from .opinions.solids import RingOpinion, SectionOpinion
 
 
 def _cable_opinion(working: BodyWorking) -> Opinion:
-    pull, up = (working.ordering.value(working.found[key].value) for key in (q.Value("H"), q.Reaction("V", "A")))
+    pull, up = (working.ordering.value(working.found[key].value) for key in (q.Named("H"), q.Reaction("V", "A")))
     return CableOpinion(working.problem, pull, up)
 
 
@@ -122,7 +122,7 @@ KINDS = {
 class BodyAnalysis(Analysis[Problem, BodyWorking]):
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
-        self.survey, self.kind = problem, KINDS[problem.structure.kind]
+        self.model, self.kind = problem, KINDS[problem.structure.kind]
         self.methods = self.kind.methods
 
     def choose(self) -> tuple[str, str]:
@@ -135,15 +135,15 @@ class BodyAnalysis(Analysis[Problem, BodyWorking]):
 
     def ask(self, working: BodyWorking, task: str, in_full: bool = True) -> None:
         question, kind = self.problem.question, self.problem.structure.kind
-        working.work.say("{}", (question,) if question else working.question(task))
-        working.work.figure(_CAPTIONS.get(kind, f"The {kind} and its loads."), working.draw)
+        working.script.say("{}", (question,) if question else working.question(task))
+        working.script.figure(_CAPTIONS.get(kind, f"The {kind} and its loads."), working.draw)
 
     def title(self, working: BodyWorking) -> str:
         return working.title
 
     def carry_out(self, name: str, working: BodyWorking, reason: str) -> None:
         if reason:
-            working.work.say("{}", reason)
+            working.script.say("{}", reason)
         self.methods[name].solve(working)
 
     def balance(self, working: BodyWorking, approximate: bool) -> list[Check]:

@@ -12,13 +12,14 @@ from ..figures.movements import deflected_shape
 from ..figures.structure import loaded_structure
 from ..mechanics.arcs import ArcState
 from ..mechanics.diagrams import SpanState
+from ..mechanics.frame_model import FrameModel
 from ..mechanics.kinematics import links
 from ..mechanics.layout import Layout
 from ..mechanics.loading import Loading
 from ..mechanics.reference import Reference
 from ..mechanics.stability import assess
-from ..mechanics.survey import Survey
 from ..methods import frame_catalogue, frame_methods, question, sizes, titles
+from ..methods.frame_working import FrameWorking, Options
 from ..methods.steps.axial import Axial
 from ..methods.steps.diagrams import Diagrams
 from ..methods.steps.equilibrium import equilibrium
@@ -27,7 +28,6 @@ from ..methods.steps.resolving import resolve_inclined_loads, sloping_members
 from ..methods.steps.sections import Sections
 from ..methods.steps.sway import imposed_stretches
 from ..methods.steps.sway_remark import remark_on_sway
-from ..methods.working import Options, Working
 from ..model.problem import APPROXIMATE_METHODS, PLASTIC_METHODS, Option, Problem, Request
 from ..model.quantities import Collapse, Quantity
 from ..model.structure import Member
@@ -48,7 +48,7 @@ def _solved(problem: Problem) -> Callable[[Quantity], Scalar | None]:
     return value
 
 
-class FrameAnalysis(Analysis[Survey, Working]):
+class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
     methods = frame_catalogue.METHODS
 
     def __init__(self, problem: Problem) -> None:
@@ -58,7 +58,7 @@ class FrameAnalysis(Analysis[Survey, Working]):
         counts = assess(self.loading, self.links)
         if self.loading.needs_EA:
             self.links = links(self.loading)
-        self.survey = Survey(Layout(self.loading), counts, partial(elastic_moments, self.problem))
+        self.model = FrameModel(Layout(self.loading), counts, partial(elastic_moments, self.problem))
 
     @cached_property
     def comparison(self) -> FrameComparison:
@@ -66,53 +66,53 @@ class FrameAnalysis(Analysis[Survey, Working]):
 
     @property
     def can_keep_surds(self) -> bool:
-        return not self.survey.forces.degree and not self.survey.layout.curved
+        return not self.model.forces.degree and not self.model.layout.curved
 
     def choose(self) -> tuple[str, str]:
-        return frame_methods.choose(self.survey)
+        return frame_methods.choose(self.model)
 
-    def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> Working:
-        survey, layout = self.survey, self.survey.layout
-        chosen = frame_methods.read_options(options, survey) if options else Options(modified=chosen_here or None)
+    def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> FrameWorking:
+        model, layout = self.model, self.model.layout
+        chosen = frame_methods.read_options(options, model) if options else Options(modified=chosen_here or None)
         redundants = chosen.redundants.requests if chosen.redundants else ()
         ends = [getattr(request.quantity, "end", None) for request in redundants]
         if any(end and not layout.has_end(end) for end in ends):
-            survey = Survey(layout.by_members, survey.counts, survey.elastic)
-        return Working(survey, chosen)
+            model = FrameModel(layout.by_members, model.counts, model.elastic)
+        return FrameWorking(model, chosen)
 
-    def ask(self, working: Working, task: str, in_full: bool = True) -> None:
-        problem, work = working.problem, working.work
-        work.say("{}", (problem.question,) if problem.question else question.question(working, task, in_full))
-        draw = partial(loaded_structure, work.lettering, working.loading)
-        work.figure(f"The {problem.structure.kind} and its loads.", draw)
+    def ask(self, working: FrameWorking, task: str, in_full: bool = True) -> None:
+        problem, script = working.problem, working.script
+        script.say("{}", (problem.question,) if problem.question else question.question(working, task, in_full))
+        draw = partial(loaded_structure, script.lettering, working.loading)
+        script.figure(f"The {problem.structure.kind} and its loads.", draw)
 
-    def title(self, working: Working) -> str:
+    def title(self, working: FrameWorking) -> str:
         return titles.title(working)
 
-    def carry_out(self, name: str, working: Working, reason: str) -> None:
-        problem, work = working.problem, working.work
+    def carry_out(self, name: str, working: FrameWorking, reason: str) -> None:
+        problem, script = working.problem, working.script
         with_lines = name == "muller-breslau" or bool(problem.influences or problem.traffic)
         find_counts(working)
         if name in PLASTIC_METHODS or name == "rayleigh-ritz":
             if name in PLASTIC_METHODS:
                 working.requests = [Request("load_factor", Collapse()), *problem.named]
             if reason:
-                work.say("{}", reason)
+                script.say("{}", reason)
             self.methods[name].solve(working)
             if problem.asked or name == "rayleigh-ritz":
                 exactly = "The reactions and the end moments, exactly"
-                work.step("elastic", exactly if working.approximated else "The elastic solution")
-                self._elastically(working, *frame_methods.choose_elastic(self.survey))
+                script.step("elastic", exactly if working.approximated else "The elastic solution")
+                self._elastically(working, *frame_methods.choose_elastic(self.model))
                 working.found |= working.approximated
         elif with_lines and not problem.loads and not problem.asked:
             working.leave_unloaded()
         elif name == "muller-breslau":
-            self._elastically(working, *frame_methods.choose_elastic(self.survey))
+            self._elastically(working, *frame_methods.choose_elastic(self.model))
         else:
             self._elastically(working, name, reason)
         if self._asks_for_collapse and name not in PLASTIC_METHODS:
-            with work.precision(exact=True, afresh=True):
-                self.methods[frame_methods.choose_plastic(self.survey)[0]].solve(working)
+            with script.precision(exact=True, afresh=True):
+                self.methods[frame_methods.choose_plastic(self.model)[0]].solve(working)
         if with_lines:
             from ..methods.influence.beams import BeamLines
             from ..methods.influence.finding import find_influences
@@ -125,21 +125,21 @@ class FrameAnalysis(Analysis[Survey, Working]):
         return any(isinstance(request.quantity, Collapse) for request in self.problem.named)
 
     def refusal(self, name: str) -> str | None:
-        reason = super().refusal(name) or sizes.too_large_for_any(self.survey)
-        return self.survey.plastic.refusal if self._asks_for_collapse and not reason else reason
+        reason = super().refusal(name) or sizes.too_large_for_any(self.model)
+        return self.model.plastic.refusal if self._asks_for_collapse and not reason else reason
 
-    def further_checks(self, working: Working) -> list[Check]:
+    def further_checks(self, working: FrameWorking) -> list[Check]:
         checks = []
         if working.lines:
             from .influences import influence_checks
 
             checks += influence_checks(working, _solved)
         if found := working.found.get(Collapse()):
-            checks += collapse_checks(working.survey.plastic, found.value, working.at_collapse)
+            checks += collapse_checks(working.model.plastic, found.value, working.at_collapse)
         return checks
 
-    def _elastically(self, working: Working, name: str, reason: str) -> None:
-        working.work.say(
+    def _elastically(self, working: FrameWorking, name: str, reason: str) -> None:
+        working.script.say(
             "{}{} end moments and rotations are positive.",
             f"{reason} " if reason else "",
             working.sense_word.capitalize(),
@@ -156,30 +156,30 @@ class FrameAnalysis(Analysis[Survey, Working]):
             self._show_movement(working)
         find_what_is_asked(Sections(working, axial, diagrams, frame_methods.deflections(name, working)))
 
-    def _show_movement(self, working: Working) -> None:
+    def _show_movement(self, working: FrameWorking) -> None:
         """The shape is a picture and no answer, so it may come from the reference solver."""
-        lettering = working.work.lettering._replace(exact=True)
+        lettering = working.script.lettering._replace(exact=True)
         draw = partial(deflected_shape, lettering, self.problem.structure, self._state)
-        working.work.figure("Deflected shape, exaggerated.", draw)
+        working.script.figure("Deflected shape, exaggerated.", draw)
         remark_on_sway(working, lambda joint: self.comparison.reference.movement(joint).x)
 
     def _state(self, member: Member) -> SpanState | ArcState:
         return (self.comparison.reference.arc_state if member.arc else self.comparison.reference.state)(member)
 
-    def balance(self, working: Working, approximate: bool) -> list[Check]:
+    def balance(self, working: FrameWorking, approximate: bool) -> list[Check]:
         checks = equilibrium(working) if working.moments else []
         if approximate:
             from .approximation import error_table
 
             if (errors := error_table(working, self.comparison.reference)).rows:
-                working.work.add(errors)
+                working.script.add(errors)
         return checks
 
     def floating(self) -> Callable[[Quantity], float | None]:
         from ..mechanics.floating import FloatingSolution
 
         loading, comparison = self.loading, self.comparison
-        if self.survey.layout.curved:
+        if self.model.layout.curved:
             return lambda _: None
         locked = {member: span.locked for member, span in loading.spans.items() if span.locked}
         solution = FloatingSolution(self.problem, loading.needs_EA and not locked, locked)

@@ -12,7 +12,7 @@ from ..algebra.functions import is_near
 from ..mechanics.moving import trains
 from ..mechanics.profiles import Profile
 from ..mechanics.stepping import Envelope, Table, Vehicle
-from ..methods.record import Record
+from ..methods.working import Working
 from ..model import quantities as q
 from ..model.bodies import Bridge
 from ..model.loads import JointForce, Load, PointLoad
@@ -50,7 +50,7 @@ def _unit_loads(problem: Problem, line: Profile) -> Iterator[tuple[Scalar, Load]
             yield x, PointLoad(member, x - joints[member.start].position.x, ONE)
 
 
-def _lines_check(working: Record, solver: Solver) -> Check:
+def _lines_check(working: Working, solver: Solver) -> Check:
     problem, wrong = working.problem, set[q.Quantity]()
     body = replace(problem.body, dead=ZERO) if isinstance(problem.body, Bridge) else problem.body
     find = tuple(Request("", quantity) for quantity in working.lines)
@@ -76,7 +76,7 @@ def _lines_check(working: Record, solver: Solver) -> Check:
     return Check(name, not wrong, f"not for {len(wrong)} of them" if wrong else "")
 
 
-def _stepping_check(working: Record) -> list[Check]:
+def _stepping_check(working: Working) -> list[Check]:
     problem, wrong = working.problem, []
     names = {replace(r.quantity, place=""): r.name for r in problem.influences if isinstance(r.quantity, q.Moving)}
     if not names or not problem.traffic:
@@ -108,5 +108,5 @@ def _limits(of: q.Extreme | q.Peak, problem: Problem) -> tuple[Scalar, Scalar]:
     return joints[members[0].start].position.x, joints[members[-1].end].position.x
 
 
-def influence_checks(working: Record, solver: Solver) -> list[Check]:
+def influence_checks(working: Working, solver: Solver) -> list[Check]:
     return [_lines_check(working, solver), *_stepping_check(working)] if working.lines else []

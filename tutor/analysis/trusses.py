@@ -52,50 +52,50 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
 
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
-        self.survey = Truss(self.problem)
+        self.model = Truss(self.problem)
 
     @cached_property
     def comparison(self) -> TrussComparison:
-        return TrussComparison(self.survey)
+        return TrussComparison(self.model)
 
     @property
     def can_keep_surds(self) -> bool:
-        return not self.survey.degree and not any(joint.support.angle for joint in self.problem.structure.supported)
+        return not self.model.degree and not any(joint.support.angle for joint in self.problem.structure.supported)
 
     def choose(self) -> tuple[str, str]:
-        return methods.choose(self.survey)
+        return methods.choose(self.model)
 
     def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> TrussWorking:
-        return TrussWorking(self.survey, options.get("redundants"))
+        return TrussWorking(self.model, options.get("redundants"))
 
     def ask(self, working: TrussWorking, task: str, in_full: bool = True) -> None:
-        problem, work = working.problem, working.work
-        work.say("{}", (problem.question,) if problem.question else question.question(working, task))
-        work.figure("The truss and its loads.", partial(loaded_truss, work.lettering, working.truss))
+        problem, script = working.problem, working.script
+        script.say("{}", (problem.question,) if problem.question else question.question(working, task))
+        script.figure("The truss and its loads.", partial(loaded_truss, script.lettering, working.truss))
 
     def title(self, working: TrussWorking) -> str:
-        if self.survey.dimensions == 3:
+        if self.model.dimensions == 3:
             return "Space truss"
-        return "Redundant truss" if self.survey.degree else "Plane truss"
+        return "Redundant truss" if self.model.degree else "Plane truss"
 
     def carry_out(self, name: str, working: TrussWorking, reason: str) -> None:
         problem = working.problem
         with_lines = name == "muller-breslau" or bool(problem.influences or problem.traffic)
         if with_lines and not problem.loads and not problem.asked:
-            working.work.say("Tension is positive.")
+            working.script.say("Tension is positive.")
             working.leave_unloaded()
         elif name == "muller-breslau":
-            self._under_its_loads(working, *methods.choose_for_loads(self.survey))
+            self._under_its_loads(working, *methods.choose_for_loads(self.model))
         else:
             self._under_its_loads(working, name, reason)
         if with_lines and problem.deck:
-            find_influences(working, TrussLines, [own for own in self.survey.restraints if own.component == "V"])
+            find_influences(working, TrussLines, [own for own in self.model.restraints if own.component == "V"])
 
     def further_checks(self, working: TrussWorking) -> list[Check]:
         return influence_checks(working, lambda problem: TrussReference(Truss(problem)).value)
 
     def _under_its_loads(self, working: TrussWorking, name: str, reason: str) -> None:
-        working.work.say("{}Tension is positive.", f"{reason} " if reason else "")
+        working.script.say("{}Tension is positive.", f"{reason} " if reason else "")
         self.methods[name].solve(working)
         if name != "williot-mohr":
             working.summary()
@@ -106,7 +106,7 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         return [*self._whole_balance(working), self._joint_balance(working)] if working.forces else []
 
     def _whole_balance(self, working: TrussWorking) -> list[Check]:
-        work, truss = working.work, working.truss
+        script, truss = working.script, working.truss
         acting = [(r.joint, working.forces[r], way) for r, way in truss.restraints.items()]
         forces = [*acting, *((joint, size, way) for joint, here in real_loads(truss).items() for size, way in here)]
         words = ("horizontal forces", "vertical forces", "forces along z")
@@ -126,8 +126,8 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
                 if (share := weigh(truss.points[joint], way))
             ]
             if any(term.evaluate() for term in terms):
-                balanced = not work.calc(head, add(terms), Measure(dimension), names=False).value
-                work.mark_last(balanced)
+                balanced = not script.calc(head, add(terms), Measure(dimension), names=False).value
+                script.mark_last(balanced)
                 checks.append(Check(f"The {what} balance", balanced))
         return checks
 
@@ -140,8 +140,8 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
             if truss.load(joint)[axis] + total(sizes[f] * c for f, c in row.items())
         ]
         check = agreement("Every joint is in equilibrium", loose[:1])
-        working.work.add(check)
+        working.script.add(check)
         return check
 
     def floating(self) -> Callable[[Quantity], float | None]:
-        return floating(self.survey)
+        return floating(self.model)

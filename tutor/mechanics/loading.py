@@ -29,7 +29,7 @@ class Loading:
                     self.couples[joint] += size
                 case model.Settlement(joint, size, direction):
                     self.settlements[joint] = self.settlements[joint].plus(direction.scaled(size))
-                case model.Slip(joint, size):
+                case model.SupportRotation(joint, size):
                     self.slips[joint] += size
                 case _:
                     on_members[load.member].append(load)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..model.quantities import Reaction
 from ..model.structure import RIGID, End
-from .survey import Survey
+from .frame_model import FrameModel
 
 
 class Ring(NamedTuple):
@@ -24,9 +24,9 @@ class Ring(NamedTuple):
         return list(dict.fromkeys(joint for end in self.ends for joint in end))
 
 
-def find_ring(survey: Survey) -> Ring | str:
+def find_ring(model: FrameModel) -> Ring | str:
     """The run, or why there is none."""
-    layout, forces, joints = survey.layout, survey.forces, survey.layout.structure.joints
+    layout, forces, joints = model.layout, model.forces, model.layout.structure.joints
     if layout.bars or layout.stretching:
         return f"it ignores axial strain, but {(layout.bars or layout.stretching)[0].name} can stretch"
     if forces.springs:

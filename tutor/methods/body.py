@@ -6,17 +6,17 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ..model.problem import Request
-from ..model.quantities import Peak, Value
+from ..model.quantities import Named, Peak
 from ..trace.blocks import Check, Inline
 from ..trace.measures import Measure
 from ..trace.scene import Scene
 from ..trace.tree import Name
 from .describing import asked_for
 from .question import paragraph, traffic
-from .record import Record
+from .working import Working
 
 
-class BodyWorking(Record):
+class BodyWorking(Working):
     title = ""
 
     def facts(self) -> Iterable[Inline]:
@@ -34,10 +34,10 @@ class BodyWorking(Record):
         """The wording of the question. With no task, only the data are stated."""
         if not task:
             return paragraph([*self.facts(), *traffic(self)])
-        work, problem = self.work, self.problem
+        script, problem = self.script, self.problem
         extra = problem.unusual
         if "greatest tension" in task:
-            extra.pop(Value("T_max"), None)
+            extra.pop(Named("T_max"), None)
         if "greatest bending moments" in task:
             whole = self.structure.members[0].length
             extra = {
@@ -45,13 +45,13 @@ class BodyWorking(Record):
                 for key, own in extra.items()
                 if not isinstance(key, Peak) or key.effect != "BM" or not key.sense or key.high - key.low != whole
             }
-        asked = asked_for(work, extra.values())
+        asked = asked_for(script, extra.values())
         if "{}" in task:
-            wanted = [work.words(f"Find {task}.", asked or self.unasked(task))]
+            wanted = [script.words(f"Find {task}.", asked or self.unasked(task))]
         elif problem.influences and not problem.loads:
-            wanted = [work.words("Find {}.", asked)]
+            wanted = [script.words("Find {}.", asked)]
         else:
-            wanted = [(f"Find {task}.",), *[work.words("Find also {}.", asked)] * bool(extra)]
+            wanted = [(f"Find {task}.",), *[script.words("Find also {}.", asked)] * bool(extra)]
         return paragraph([*self.facts(), *traffic(self), *wanted])
 
     def unasked(self, task: str) -> str:
@@ -60,13 +60,13 @@ class BodyWorking(Record):
         return "the deflection of the crown" if getattr(self.problem.body, "hinges", 0) == 3 else "the reactions"
 
     def wants(self, *names: str) -> bool:
-        return any(Value(name) == request.quantity for request in self.requests for name in names)
+        return any(Named(name) == request.quantity for request in self.requests for name in names)
 
     def give(self, key: str, name: Name, measure: Measure) -> Name:
-        return self.keep(Value(key), name, measure)
+        return self.keep(Named(key), name, measure)
 
     def also_answer(self, *names: str) -> None:
         """Results that the working has found, which belong among the answers though they were not asked for."""
         for name in names:
-            if (quantity := Value(name)) in self.found and not self.wants(name):
+            if (quantity := Named(name)) in self.found and not self.wants(name):
                 self.requests.append(Request(name, replace(quantity, dimension=self.found[quantity].measure.dimension)))

@@ -12,7 +12,7 @@ from ..model import quantities as q
 from ..model.problem import Request
 from ..model.units import LENGTH
 from ..trace.blocks import Inline
-from ..trace.recorder import Recorder
+from ..trace.script import Script
 from ..trace.tree import Name, Use
 from .prose import series
 
@@ -32,17 +32,17 @@ _SENSES = {
 _PLACES = {"load": "the position of the load's left end", "section": "its section"}
 
 
-def along(work: Recorder, path: q.Path, distance: Scalar, given: bool = True) -> Inline:
+def along(script: Script, path: q.Path, distance: Scalar, given: bool = True) -> Inline:
     x: Scalar = path.length - distance if path.backwards else distance
     for member in path.members:
         if not x or x == member.length:
             return (member.end if x else member.start,)
         x = x - member.length
-    return work.words("{} from {}", work.amount(distance, LENGTH, given), path.joints.near)
+    return script.words("{} from {}", script.amount(distance, LENGTH, given), path.joints.near)
 
 
-def _distance(work: Recorder, x: Scalar) -> Inline:
-    return work.equals(work.x.bound(x), LENGTH, given=True)
+def _distance(script: Script, x: Scalar) -> Inline:
+    return script.equals(script.x.bound(x), LENGTH, given=True)
 
 
 def extreme_adjectives(effect: str, sense: int, sign: int = 0) -> str:
@@ -63,7 +63,7 @@ def _extreme(effect: str, sense: int, sign: int) -> str:
     return f"{extreme_adjectives(effect, sense, sign)} {_EFFECTS[effect]}"
 
 
-def subject(work: Recorder, quantity: q.Quantity) -> Inline:
+def subject(script: Script, quantity: q.Quantity) -> Inline:
     """What an influence line is of."""
     match quantity:
         case q.Reaction(component, joint):
@@ -75,17 +75,19 @@ def subject(work: Recorder, quantity: q.Quantity) -> Inline:
             section.member.length,
         ):
             side = section.side if not path.backwards else "left" if section.side == "right" else "right"
-            return describe(work, Request(f" {side} of ", q.SectionValue(effect, path, distance, section)))
-    return describe(work, Request("", quantity))
+            return describe(script, Request(f" {side} of ", q.SectionValue(effect, path, distance, section)))
+    return describe(script, Request("", quantity))
 
 
-def describe(work: Recorder, request: Request, sign: int = 0) -> Inline:
+def describe(script: Script, request: Request, sign: int = 0) -> Inline:
     """A quantity in words. `sign` is that of its value, if that has been found."""
     match quantity := request.quantity:
-        case q.Value(words=words):
+        case q.Named(words=words):
             return (words,)
         case q.Station(effect, x, side):
-            return work.words("the {} {} {}", _EFFECTS[effect], f"just {side} of" if side else "at", _distance(work, x))
+            return script.words(
+                "the {} {} {}", _EFFECTS[effect], f"just {side} of" if side else "at", _distance(script, x)
+            )
         case q.Peak(effect, sense=0):
             return ("the first point of contraflexure" if effect == "BM" else "the first point of zero shear",)
         case q.Peak(effect, _, _, sense, position):
@@ -94,23 +96,23 @@ def describe(work: Recorder, request: Request, sign: int = 0) -> Inline:
         case q.BendingStress(path, at):
             if at is None:
                 return (f"the greatest bending stress in {path.joints}",)
-            return work.words("the bending stress at {}", along(work, path, at.distance))
+            return script.words("the bending stress at {}", along(script, path, at.distance))
         case q.Collapse(Mp):
             return ("the load factor at collapse" if Mp is None else "the plastic moment that is needed",)
         case q.Ordinate(of, place):
-            line = work.words("the influence line for {}", subject(work, of))
-            return line if place is None else work.words("the ordinate at {} of {}", _distance(work, place), line)
+            line = script.words("the influence line for {}", subject(script, of))
+            return line if place is None else script.words("the ordinate at {} of {}", _distance(script, place), line)
         case q.Moving(of, sense, place):
             if isinstance(of, (q.Extreme, q.Peak)):
                 part = f" in {request.name.split()[-1]}" if " on " in request.name else " anywhere"
                 worst: Inline = (f"the {_extreme(of.effect, sense, sign)}{part}",)
             else:
-                first, *rest = (part for part in subject(work, of) if part != "")
+                first, *rest = (part for part in subject(script, of) if part != "")
                 bare = first.removeprefix("the ") if isinstance(first, str) else first
                 effect = "AF" if isinstance(of, q.EndAxialForce) else getattr(of, "effect", "")
                 worst = (f"the {extreme_adjectives(effect, sense, sign)} ", bare, *rest)
             lead = {"": "{} under the moving load", "load": "where the load's left end stands for {}"}
-            return work.words(lead.get(place, "the section that has {}"), worst)
+            return script.words(lead.get(place, "the section that has {}"), worst)
         case q.EndAxialForce(end, is_a_bar):
             return (f"the force in {end}" if is_a_bar else f"the axial force at end {end.near} of {end}",)
         case q.Rotation(joint, end):
@@ -121,7 +123,7 @@ def describe(work: Recorder, request: Request, sign: int = 0) -> Inline:
             named = request.name.lower()
             where = "just left of" if " left of " in named else "just right of" if " right of " in named else "at"
             member = f" in {path.joints}" * (" on " in named and len(path.members) == 1)
-            return work.words("the {}{} {} {}", _EFFECTS[effect], member, where, along(work, path, distance))
+            return script.words("the {}{} {} {}", _EFFECTS[effect], member, where, along(script, path, distance))
         case q.Extreme(effect, path, sense, position):
             what = f"the {extreme_adjectives(effect, sense, sign)} {_EFFECTS[effect]} in {path.joints}"
             return (f"the position of {what}" if position else what,)
@@ -133,19 +135,19 @@ def describe(work: Recorder, request: Request, sign: int = 0) -> Inline:
         case q.Energy(member):
             return (f"the strain energy of {member.name}" if member else "the total strain energy",)
         case q.EndFactor(kind, end):
-            return work.words("the {} {}", _FACTORS[kind], Name(kind, str(end), use=Use.SYMBOL))
+            return script.words("the {} {}", _FACTORS[kind], Name(kind, str(end), use=Use.SYMBOL))
     assert isinstance(quantity, (q.Reaction, q.EndMoment))
     return (request.name,)
 
 
-def in_words(work: Recorder, request: Request) -> Inline:
+def in_words(script: Script, request: Request) -> Inline:
     """The same, for one that stands alone as a question, where even a usual answer needs saying."""
     match request.quantity:
         case q.EndMoment():
-            return ("the end moment ", *subject(work, request.quantity))
+            return ("the end moment ", *subject(script, request.quantity))
         case q.Reaction():
-            return ("the reaction ", *subject(work, request.quantity))
-    return describe(work, request)
+            return ("the reaction ", *subject(script, request.quantity))
+    return describe(script, request)
 
 
 def opposite_extreme(request: Request) -> Request:
@@ -163,7 +165,7 @@ def sentence(words: Inline, stop: str = "") -> Inline:
     return (first[:1].upper() + first[1:] if isinstance(first, str) else first, *rest, stop)
 
 
-def asked_for(work: Recorder, requests: Iterable[Request]) -> Inline:
+def asked_for(script: Script, requests: Iterable[Request]) -> Inline:
     """In one phrase: the ordinates of a line go together, and so do an extreme and its place."""
     own = {request.quantity: request for request in requests}
     phrases, lines = [], set[q.Quantity]()
@@ -172,17 +174,17 @@ def asked_for(work: Recorder, requests: Iterable[Request]) -> Inline:
             if quantity.of not in lines:
                 lines.add(quantity.of)
                 xs = [x.x for x in own if isinstance(x, q.Ordinate) and x.of == quantity.of and x.x is not None]
-                places = series(work.amount(x, LENGTH, given=True) for x in dict.fromkeys(xs))
-                ordinates = work.words(" (with its ordinate{} at {})", "s" * bool(xs[1:]), places) if xs else ()
-                phrases.append((*describe(work, Request("", q.Ordinate(quantity.of))), *ordinates))
+                places = series(script.amount(x, LENGTH, given=True) for x in dict.fromkeys(xs))
+                ordinates = script.words(" (with its ordinate{} at {})", "s" * bool(xs[1:]), places) if xs else ()
+                phrases.append((*describe(script, Request("", q.Ordinate(quantity.of))), *ordinates))
         elif isinstance(quantity, q.Moving) and replace(quantity, place="") in own:
             also = [words for place, words in _PLACES.items() if replace(quantity, place=place) in own]
-            phrases += [(*describe(work, request), f" (with {listing(also)})" * bool(also))] * (not quantity.place)
+            phrases += [(*describe(script, request), f" (with {listing(also)})" * bool(also))] * (not quantity.place)
         elif not isinstance(quantity, (q.Extreme, q.Peak)):
-            phrases.append(describe(work, request))
+            phrases.append(describe(script, request))
         elif not quantity.position:
             placed = replace(quantity, position=True) in own
-            phrases.append((*describe(work, request), " with its position" * placed))
+            phrases.append((*describe(script, request), " with its position" * placed))
         elif replace(quantity, position=False) not in own:
-            phrases.append(describe(work, request))
+            phrases.append(describe(script, request))
     return series(phrases)

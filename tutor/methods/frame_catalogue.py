@@ -5,43 +5,43 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ..mechanics.survey import Survey
+from ..mechanics.frame_model import FrameModel
 from . import sizes, statics
 from .force import redundants
+from .frame_working import FrameWorking
 from .registry import Catalogue, Method, lines_refusal
-from .working import Working
 
-FrameMethod = Method[Survey, Working]
-Refusal = Callable[[Survey], str | None]
+FrameMethod = Method[FrameModel, FrameWorking]
+Refusal = Callable[[FrameModel], str | None]
 
 _BY = "the end moments by "
 _HALVES = ("modified", "symmetry", "antisymmetry")
 
 
-def _standard(refusal: Callable[[Survey], str | None]) -> Callable[[Survey], str | None]:
+def _standard(refusal: Callable[[FrameModel], str | None]) -> Callable[[FrameModel], str | None]:
     """For a method that rests on the stiffnesses of a straight member that does not shear."""
-    return lambda survey: survey.layout.unusual or refusal(survey)
+    return lambda model: model.layout.unusual or refusal(model)
 
 
 def _limited(refusal: Refusal, too_large: Refusal) -> Refusal:
     """For a method that makes no sense past some size."""
-    return lambda survey: refusal(survey) or too_large(survey)
+    return lambda model: refusal(model) or too_large(model)
 
 
 _redundants_refusal = _limited(redundants.refusal, sizes.too_many_redundants)
 
 
-def _lines_refusal(survey: Survey) -> str | None:
-    if survey.layout.structure.kind != "beam":
+def _lines_refusal(model: FrameModel) -> str | None:
+    if model.layout.structure.kind != "beam":
         return "it is for a beam, a truss, an arch or a bridge"
-    return lines_refusal(survey.layout.loading.problem)
+    return lines_refusal(model.layout.loading.problem)
 
 
-def _only_lines(working: Working) -> None:
+def _only_lines(working: FrameWorking) -> None:
     """Any method finds the lines that are asked for, so this one has nothing more to do."""
 
 
-METHODS: Catalogue[Survey, Working] = Catalogue()
+METHODS: Catalogue[FrameModel, FrameWorking] = Catalogue()
 
 
 @METHODS.add("statics")
@@ -81,14 +81,16 @@ def _conjugate_beam() -> FrameMethod:
     return _by_areas("{} by the conjugate beam method", ConjugateBeam)
 
 
-def _by_energy(task: str, indeterminate: Callable[[Working], None], deflections: Callable[..., Any]) -> FrameMethod:
+def _by_energy(
+    task: str, indeterminate: Callable[[FrameWorking], None], deflections: Callable[..., Any]
+) -> FrameMethod:
     """The forces come first: by statics, or else by the force method of the same family."""
 
-    def refusal(survey: Survey) -> str | None:
-        return _redundants_refusal(survey) if survey.forces.degree else statics.refusal(survey)
+    def refusal(model: FrameModel) -> str | None:
+        return _redundants_refusal(model) if model.forces.degree else statics.refusal(model)
 
-    def solve(working: Working) -> None:
-        (indeterminate if working.survey.forces.degree else statics.solve)(working)
+    def solve(working: FrameWorking) -> None:
+        (indeterminate if working.model.forces.degree else statics.solve)(working)
 
     return Method(task, refusal, solve, redundants.size, ("redundants",), keeps_surds=True, deflections=deflections)
 
@@ -236,7 +238,7 @@ def _muller_breslau() -> FrameMethod:
 def _plastic_kinematic() -> FrameMethod:
     from .plastic import methods as plastic
 
-    refusal = _limited(lambda survey: survey.plastic.refusal, sizes.too_many_mechanisms)
+    refusal = _limited(lambda model: model.plastic.refusal, sizes.too_many_mechanisms)
     return Method("{} by the mechanism method", refusal, plastic.kinematic)
 
 
@@ -244,7 +246,7 @@ def _plastic_kinematic() -> FrameMethod:
 def _plastic_static() -> FrameMethod:
     from .plastic import methods as plastic
 
-    return Method("{} by the static method", lambda survey: survey.plastic.refusal, plastic.static)
+    return Method("{} by the static method", lambda model: model.plastic.refusal, plastic.static)
 
 
 @METHODS.add("plastic-hinge-by-hinge")
@@ -252,7 +254,7 @@ def _plastic_hinge_by_hinge() -> FrameMethod:
     from .plastic import hinge_by_hinge
 
     return Method(
-        "{}, following the hinges one by one", lambda survey: survey.plastic.stages_refusal, hinge_by_hinge.solve
+        "{}, following the hinges one by one", lambda model: model.plastic.stages_refusal, hinge_by_hinge.solve
     )
 
 

@@ -5,52 +5,52 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 
 from ..errors import Place, ProblemError
-from ..mechanics.survey import Survey
+from ..mechanics.frame_model import FrameModel
 from ..mechanics.symmetry import ANTISYMMETRIC, SYMMETRIC
 from ..model.problem import Option
 from ..model.quantities import Collapse, EndFactor
 from . import sizes, statics
 from .force import redundants
 from .frame_catalogue import METHODS
+from .frame_working import FrameWorking, Options
 from .registry import unknowns
 from .steps.deflections import Deflections
 from .steps.diagrams import Diagrams
 from .steps.halves import why_not_halved
-from .working import Options, Working
 
 MOST_BY_HAND = 8
 
 
-def choose(survey: Survey) -> tuple[str, str]:
+def choose(model: FrameModel) -> tuple[str, str]:
     """A method's name, and a sentence on why it suits."""
-    problem = survey.layout.loading.problem
+    problem = model.layout.loading.problem
     if problem.structure.kind == "beam" and not problem.loads and (problem.influences or problem.traffic):
         return "muller-breslau", ""
     is_given = not problem.named and any(member.Mp and not member.section for member in problem.structure.members)
     if any(isinstance(request.quantity, Collapse) for request in problem.named) or (
-        is_given and not survey.plastic.refusal
+        is_given and not model.plastic.refusal
     ):
-        return choose_plastic(survey)
-    return choose_elastic(survey)
+        return choose_plastic(model)
+    return choose_elastic(model)
 
 
-def choose_plastic(survey: Survey) -> tuple[str, str]:
+def choose_plastic(model: FrameModel) -> tuple[str, str]:
     """The method for a collapse load, and a sentence on why it suits."""
-    if not survey.plastic.refusal and sizes.too_many_mechanisms(survey):
+    if not model.plastic.refusal and sizes.too_many_mechanisms(model):
         return "plastic-static", "With so many loads, the static method is the quickest way to a collapse load."
     return "plastic-kinematic", "The mechanism method is the quickest way to a collapse load."
 
 
-def choose_elastic(survey: Survey) -> tuple[str, str]:
-    layout, kind = survey.layout, survey.layout.structure.kind
-    if not statics.refusal(survey):
+def choose_elastic(model: FrameModel) -> tuple[str, str]:
+    layout, kind = model.layout, model.layout.structure.kind
+    if not statics.refusal(model):
         return (
             "statics",
-            f"The {kind} is statically determinate{' in bending' * (kind == 'beam' or bool(survey.counts.Ds))}, so "
+            f"The {kind} is statically determinate{' in bending' * (kind == 'beam' or bool(model.counts.Ds))}, so "
             "equilibrium alone solves it.",
         )
     if layout.unusual:
-        if reason := redundants.refusal(survey):
+        if reason := redundants.refusal(model):
             raise ProblemError(f"no method applies: {reason}.", layout.structure.place)
         return (
             "least-work",
@@ -59,26 +59,26 @@ def choose_elastic(survey: Survey) -> tuple[str, str]:
         )
     asked = [request.quantity for request in layout.loading.problem.asked]
     wants_factors = any(isinstance(q, EndFactor) and q.kind != "FEM" for q in asked)
-    if wants_factors and not METHODS["moment-distribution"].refusal(survey):
+    if wants_factors and not METHODS["moment-distribution"].refusal(model):
         return "moment-distribution", "Moment distribution is used, since the question asks for its factors."
-    rotations = METHODS["slope-deflection"].size(survey)
+    rotations = METHODS["slope-deflection"].size(model)
     rival, title = (
         ("consistent-deformation", "consistent deformation")
         if layout.planar
         else ("three-moment", "the three-moment equation")
     )
-    forces = METHODS[rival].size(survey)
+    forces = METHODS[rival].size(model)
     if not layout.planar and len(layout.core) > 2 and not layout.sways and forces == rotations + 1:
         return rival, "The three-moment equation suits a beam of several spans: it gives the support moments directly."
-    if (forces < rotations or not layout.core) and not METHODS[rival].refusal(survey):
+    if (forces < rotations or not layout.core) and not METHODS[rival].refusal(model):
         others = f"slope-deflection has {rotations}" if layout.core else "a displacement method has more"
         return rival, f"{title.capitalize()} suits this {kind}: it has {unknowns(forces)}, where {others}."
-    if layout.planar and rotations > MOST_BY_HAND and not METHODS["stiffness-matrix"].refusal(survey):
+    if layout.planar and rotations > MOST_BY_HAND and not METHODS["stiffness-matrix"].refusal(model):
         return (
             "stiffness-matrix",
             f"With {unknowns(rotations)} or more by any method, this {kind} is best set out in matrices.",
         )
-    if METHODS[rival].refusal(survey) and not sizes.too_many_redundants(survey):
+    if METHODS[rival].refusal(model) and not sizes.too_many_redundants(model):
         return (
             "slope-deflection",
             f"Slope-deflection suits this {kind}: it can share a load among the supports of a rigid member.",
@@ -87,11 +87,11 @@ def choose_elastic(survey: Survey) -> tuple[str, str]:
     return "slope-deflection", f"Slope-deflection suits this {kind}: it has {unknowns(rotations)}, {against} {title}."
 
 
-def read_options(options: Mapping[str, Option], survey: Survey) -> Options:
+def read_options(options: Mapping[str, Option], model: FrameModel) -> Options:
     if options.keys() & {"trial", "terms"}:
         from .approximate import ritz
 
-        return Options(trial=ritz.read_trial(options, survey))
+        return Options(trial=ritz.read_trial(options, model))
     chosen = Options()
     for key, option in options.items():
         if key == "redundants":
@@ -99,7 +99,7 @@ def read_options(options: Mapping[str, Option], survey: Survey) -> Options:
         elif key == "modified":
             chosen = chosen._replace(modified=_is_set(key, option))
         elif (word := " ".join(option.words).lower()) in _PARITIES or _is_set(key, option):
-            _require_parity(survey, _PARITIES.get(word if word in _PARITIES else key), option.place)
+            _require_parity(model, _PARITIES.get(word if word in _PARITIES else key), option.place)
             chosen = chosen._replace(halved=True)
     return chosen
 
@@ -107,9 +107,9 @@ def read_options(options: Mapping[str, Option], survey: Survey) -> Options:
 _PARITIES = {"symmetric": SYMMETRIC, "antisymmetric": ANTISYMMETRIC, "antisymmetry": ANTISYMMETRIC}
 
 
-def _require_parity(survey: Survey, parity: int | None, place: Place) -> None:
-    reason = why_not_halved(survey)
-    if not reason and parity not in (None, survey.mirror.parity):
+def _require_parity(model: FrameModel, parity: int | None, place: Place) -> None:
+    reason = why_not_halved(model)
+    if not reason and parity not in (None, model.mirror.parity):
         reason = f"the loads are {'anti' * (parity == SYMMETRIC)}symmetric"
     if reason:
         raise ProblemError(
@@ -124,7 +124,7 @@ def _is_set(key: str, option: Option) -> bool:
     return word in ("true", "yes")
 
 
-def deflections(name: str, working: Working) -> Callable[[Working, Diagrams], Deflections]:
+def deflections(name: str, working: FrameWorking) -> Callable[[FrameWorking, Diagrams], Deflections]:
     """How a solution by this method finds the displacements that are asked for."""
     if working.elastic_curve:
         return working.elastic_curve

@@ -24,12 +24,12 @@ from ..model.units import (
     Dimension,
 )
 from ..trace.blocks import Inline, Relation
-from ..trace.recorder import Recorder
+from ..trace.script import Script
 from ..trace.tree import Name, Node, Num, Use
 from . import prose
 from .describing import asked_for, describe, in_words
+from .frame_working import FrameWorking
 from .prose import series
-from .record import Record
 from .working import Working
 
 _HELD = {"fixed": "is built in", "pin": "is pinned", "roller": "rests on a roller", "guided": "is guided"}
@@ -44,9 +44,9 @@ _UNASKED = {
 _WAYS = {DOWN: "", UP: " upward", LEFT: " to the left", RIGHT: " to the right"}
 
 
-def question(working: Record, task: str, diagrams: bool = True) -> Inline:
+def question(working: Working, task: str, diagrams: bool = True) -> Inline:
     """`task` is what the method finds, and by what means. With no task, only the data are stated."""
-    work, kind = working.work, working.structure.kind
+    script, kind = working.script, working.structure.kind
     sentences = [
         _supports(working),
         *(() if kind == "beam" else _geometry(working)),
@@ -64,33 +64,33 @@ def question(working: Record, task: str, diagrams: bool = True) -> Inline:
         return paragraph(sentences)
     drawn = f", and draw the {'' if kind == 'beam' else 'axial force, '}shear force and bending moment diagrams"
     extra = working.problem.unusual
-    asked = asked_for(work, extra.values())
+    asked = asked_for(script, extra.values())
     if working.problem.asked and task.endswith(_PLASTIC):
         apart = [own for own in extra.values() if own not in working.problem.asked]
-        elastic = series(in_words(work, own) for own in working.problem.asked)
-        sentences.append(work.words(f"Find {task}.", asked_for(work, apart) if apart else _unasked(task)))
-        sentences.append(work.words("Taking it as elastic under the loads as given, find also {}.", elastic))
+        elastic = series(in_words(script, own) for own in working.problem.asked)
+        sentences.append(script.words(f"Find {task}.", asked_for(script, apart) if apart else _unasked(task)))
+        sentences.append(script.words("Taking it as elastic under the loads as given, find also {}.", elastic))
     elif "{}" in task:  # a method that goes straight to what is asked
         bars = [request for request in working.problem.asked if isinstance(request.quantity, EndAxialForce)]
         if task.endswith("sections"):
-            asked = series(describe(work, r) for r in dict.fromkeys([*bars, *extra.values()])) if bars else ()
-            asked = asked or series(["the forces in its bars", *(describe(work, r) for r in extra.values())])
-        sentences.append(work.words(f"Find {task}.", asked or _unasked(task)))
-        if "Ritz" in task and isinstance(working, Working):
+            asked = series(describe(script, r) for r in dict.fromkeys([*bars, *extra.values()])) if bars else ()
+            asked = asked or series(["the forces in its bars", *(describe(script, r) for r in extra.values())])
+        sentences.append(script.words(f"Find {task}.", asked or _unasked(task)))
+        if "Ritz" in task and isinstance(working, FrameWorking):
             shape, terms = working.options.trial
             count = "term" if terms == 1 else f"{terms} terms"
             sentences.append(
                 (f"Take the lowest {count} of a {shape} series that the beam's supports and symmetry allow.",)
             )
     elif working.problem.influences and not working.problem.loads:
-        sentences.append(work.words("Find {}.", asked))
+        sentences.append(script.words("Find {}.", asked))
     else:
         sentences.append((f"Find {task}{drawn * (diagrams and kind != 'truss')}.",))
-        sentences += [work.words("Find also {}.", asked)] * bool(extra)
+        sentences += [script.words("Find also {}.", asked)] * bool(extra)
     return paragraph(sentences)
 
 
-def _is_elastic(working: Record, task: str) -> bool:
+def _is_elastic(working: Working, task: str) -> bool:
     """A collapse load alone does not depend on the rigidities."""
     return not task.endswith(("mechanism method", "static method")) or bool(working.problem.asked)
 
@@ -111,18 +111,18 @@ def paragraph(sentences: Iterable[Inline]) -> Inline:
     return tuple(parts)
 
 
-def _geometry(working: Record) -> Iterator[Inline]:
-    work, structure = working.work, working.structure
+def _geometry(working: Working) -> Iterator[Inline]:
+    script, structure = working.script, working.structure
     places = [
-        work.words(
+        script.words(
             "{} ({})",
             name,
-            tuple(p for part in structure.point(name) for p in (", ", work.printed(Num(part, True))))[1:],
+            tuple(p for part in structure.point(name) for p in (", ", script.printed(Num(part, True))))[1:],
         )
         for name in structure.joints
     ]
     unit = f", in {working.problem.units.length}" * all(is_number(member.length) for member in structure.members)
-    yield work.words("Its joints are {}{}.", series(places), unit)
+    yield script.words("Its joints are {}{}.", series(places), unit)
     for bars, noun in ((False, "member"), (True, "pin-ended bar")):
         if names := [member.name for member in structure.members if member.is_bar == bars]:
             yield (f"Its {noun}{'s are' if names[1:] else ' is'} {listing(names)}.",)
@@ -133,11 +133,11 @@ def _geometry(working: Record) -> Iterator[Inline]:
     for (centre, turn), names in arcs.items():
         what = f"{listing(names)} {'are circular arcs' if names[1:] else 'is a circular arc'}"
         way = "anticlockwise" if turn > 0 else "clockwise"
-        yield work.words("{}, {} about ({}, {}).", what, way, *(Num(part, True) for part in centre))
+        yield script.words("{}, {} about ({}, {}).", what, way, *(Num(part, True) for part in centre))
 
 
-def _supports(working: Record) -> Inline:
-    work, structure = working.work, working.structure
+def _supports(working: Working) -> Inline:
+    script, structure = working.script, working.structure
     runs: list[tuple[str | None, list[Joint]]] = []
     for joint in structure.supported:
         kind = _KINDS.get(id(joint.support)) or ("pin" if joint.support == BALL else None)
@@ -148,19 +148,19 @@ def _supports(working: Record) -> Inline:
     clauses = [
         (f"{(_HELD_SEVERAL if joints[1:] else _HELD)[kind]} at {listing(j.name for j in joints)}",)
         if kind
-        else _special_support(work, joints[0])
+        else _special_support(script, joints[0])
         for kind, joints in runs
     ]
     names = list(structure.joints)
     if structure.kind != "beam":
-        return work.words("A {} {}.", structure.kind, series(clauses))
+        return script.words("A {} {}.", structure.kind, series(clauses))
     if tips := [name for name in (names[0], names[-1]) if not structure.joints[name].support.holds]:
         clauses.append((f"is free at {listing(tips)}",))
     short = len(names) <= 8 and all(len(name) == 1 for name in names)
-    return work.words("Beam {} {}.", "".join(names) if short else f"{names[0]}–{names[-1]}", series(clauses))
+    return script.words("Beam {} {}.", "".join(names) if short else f"{names[0]}–{names[-1]}", series(clauses))
 
 
-def _special_support(work: Recorder, joint: Joint) -> Inline:
+def _special_support(script: Script, joint: Joint) -> Inline:
     support = joint.support
     holds = []
     ways = ("along the slope", "across the slope") if support.angle else ("horizontally", "vertically")
@@ -173,20 +173,20 @@ def _special_support(work: Recorder, joint: Joint) -> Inline:
         if stiffness is RIGID:
             holds.append((way,))
         elif stiffness:
-            holds.append(work.words("{} by a spring of stiffness {}", way, _stiffness(work, stiffness, dimension)))  # type: ignore[arg-type]
+            holds.append(script.words("{} by a spring of stiffness {}", way, _stiffness(script, stiffness, dimension)))  # type: ignore[arg-type]
     if support.angle and support.y is RIGID and len(holds) == 1:
-        return work.words("rests at {} on a roller whose track slopes at {}°", joint.name, Num(support.angle, True))
-    slope = work.words(", on a slope of {}°,", Num(support.angle, True)) if support.angle else ()
-    return work.words("is held at {}{} {}", joint.name, slope, series(holds))
+        return script.words("rests at {} on a roller whose track slopes at {}°", joint.name, Num(support.angle, True))
+    slope = script.words(", on a slope of {}°,", Num(support.angle, True)) if support.angle else ()
+    return script.words("is held at {}{} {}", joint.name, slope, series(holds))
 
 
-def _stiffness(work: Recorder, value: Scalar, dimension: Dimension) -> Inline:
-    amount = work.amount(value, dimension, given=True)
+def _stiffness(script: Script, value: Scalar, dimension: Dimension) -> Inline:
+    amount = script.amount(value, dimension, given=True)
     return (*amount, "/rad") if dimension == MOMENT and len(amount) > 1 else amount
 
 
-def _hinges(working: Record) -> Iterator[Inline]:
-    work, structure = working.work, working.structure
+def _hinges(working: Working) -> Iterator[Inline]:
+    script, structure = working.script, working.structure
     ends = [end for end in structure.ends if not structure.member(end).is_bar]
     pins = [name for name in dict.fromkeys(end.near for end in ends) if structure.is_pin_joint(name)]
     if pins:
@@ -196,23 +196,23 @@ def _hinges(working: Record) -> Iterator[Inline]:
         if not connection and end.near not in pins:
             yield (f"{member} is hinged at its end {end.near}.",)
         elif connection is not RIGID and is_spring(connection):
-            spring = _stiffness(work, connection, MOMENT)
+            spring = _stiffness(script, connection, MOMENT)
             joined = "the members" if len(structure.ends_at(end.near)) == 2 else member
-            yield work.words("A rotational spring of stiffness {} joins {} at {}.", spring, joined, end.near)
+            yield script.words("A rotational spring of stiffness {} joins {} at {}.", spring, joined, end.near)
 
 
-def _spans(working: Record) -> Iterator[Inline]:
-    work = working.work
+def _spans(working: Working) -> Iterator[Inline]:
+    script = working.script
     clauses = []
     applied: dict[Member, list[Inline]] = {member: [] for member in working.structure.members}
     for load in working.problem.loads:
         if isinstance(load, (model.PointLoad, model.DistributedLoad, model.Couple)):
-            applied[load.member].append(prose.load(work, load.member, as_given(load), directions(work, load)))
+            applied[load.member].append(prose.load(script, load.member, as_given(load), directions(script, load)))
     for member, loads in applied.items():
-        carries = work.words(" carries {}", series(loads)) if loads else ()
+        carries = script.words(" carries {}", series(loads)) if loads else ()
         if working.structure.kind == "beam":
             clauses.append(
-                work.words("{} = {}{}", member.name, work.amount(member.length, LENGTH, given=True), carries)
+                script.words("{} = {}{}", member.name, script.amount(member.length, LENGTH, given=True), carries)
             )
         elif loads:
             clauses.append((member.name, *carries))
@@ -220,18 +220,18 @@ def _spans(working: Record) -> Iterator[Inline]:
         yield (*[part for index, clause in enumerate(clauses) for part in ("; " * bool(index), *clause)], ".")
 
 
-def _heading(work: Recorder, direction: Vector, angle: Scalar | None) -> Inline:
+def _heading(script: Script, direction: Vector, angle: Scalar | None) -> Inline:
     if direction in _WAYS:
         return (_WAYS[direction],)
     if angle is None:
-        return (f" at right angles to it, {prose.heading(work, direction)},",)
+        return (f" at right angles to it, {prose.heading(script, direction)},",)
     if isinstance(angle, Symbolic):
-        return work.words(" at {} anticlockwise from the rightward horizontal", Num(angle))
+        return script.words(" at {} anticlockwise from the rightward horizontal", Num(angle))
     acute = min(angle % 180, -angle % 180)
-    return work.words(" acting {} at {}° to the horizontal,", prose.heading(work, direction), Num(acute, True))
+    return script.words(" acting {} at {}° to the horizontal,", prose.heading(script, direction), Num(acute, True))
 
 
-def directions(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
+def directions(script: Script, load: model.Load) -> tuple[Inline, Inline]:
     """The words for a load's direction, and for the opposite."""
     direction, angle = getattr(load, "direction", DOWN), getattr(load, "angle", None)
     extent = (
@@ -243,49 +243,51 @@ def directions(work: Recorder, load: model.Load) -> tuple[Inline, Inline]:
         return (inward, outward) if load.direction.x * load.member.arc.turn == -1 else (outward, inward)
     if direction is DOWN and not per:
         return (), (_WAYS[UP],)
-    turned = _heading(work, direction.scaled(-ONE), None if angle is None else angle + 180)
-    return (*per, *_heading(work, direction, angle)), (*per, *turned)
+    turned = _heading(script, direction.scaled(-ONE), None if angle is None else angle + 180)
+    return (*per, *_heading(script, direction, angle)), (*per, *turned)
 
 
-def _force(work: Recorder, load: model.JointForce, in_space: bool) -> Inline:
-    size, sign = work.lettering.unsigned(load.size)
+def _force(script: Script, load: model.JointForce, in_space: bool) -> Inline:
+    size, sign = script.lettering.unsigned(load.size)
     if load.z:
-        return (*prose.sized(work, size, FORCE), f" along {'+' if sign > 0 else '−'}z")
-    return (*prose.sized(work, size, FORCE), *(directions(work, load)[sign < 0] or (" downward",) * in_space))
+        return (*prose.sized(script, size, FORCE), f" along {'+' if sign > 0 else '−'}z")
+    return (*prose.sized(script, size, FORCE), *(directions(script, load)[sign < 0] or (" downward",) * in_space))
 
 
-def movement(work: Recorder, load: model.Settlement) -> Inline:
+def movement(script: Script, load: model.Settlement) -> Inline:
     parts = []
     for size, ways in (
         (-load.direction.y, ("sinks by", "rises by")),
         (load.direction.x, ("moves right by", "moves left by")),
     ):
         if size:
-            size, sign = work.lettering.unsigned(size * load.size)
-            parts.append((f"{ways[sign < 0]} ", *work.lettering.movement(size, given=True)))
+            size, sign = script.lettering.unsigned(size * load.size)
+            parts.append((f"{ways[sign < 0]} ", *script.lettering.movement(size, given=True)))
     return series(parts)
 
 
-def _joint_loads(working: Record) -> Iterator[Inline]:
-    work = working.work
+def _joint_loads(working: Working) -> Iterator[Inline]:
+    script = working.script
     loads = [load for load in working.problem.loads if isinstance(load, model.JointLoad)]
     for name in working.structure.joints if loads else ():
         here = [load for load in loads if load.joint == name]
-        acting = [_force(work, load, working.structure.in_space) for load in here if isinstance(load, model.JointForce)]
-        acting += [prose.couple(work, load.size) for load in here if isinstance(load, model.JointCouple)]
+        acting = [
+            _force(script, load, working.structure.in_space) for load in here if isinstance(load, model.JointForce)
+        ]
+        acting += [prose.couple(script, load.size) for load in here if isinstance(load, model.JointCouple)]
         if acting:
-            yield work.words("At {} it carries {}.", name, series(acting))
+            yield script.words("At {} it carries {}.", name, series(acting))
         for load in here:
             if isinstance(load, model.Settlement):
-                yield work.words("Support {} {}.", name, movement(work, load))
-            elif isinstance(load, model.Slip):
-                size, sign = work.lettering.unsigned(load.size)
+                yield script.words("Support {} {}.", name, movement(script, load))
+            elif isinstance(load, model.SupportRotation):
+                size, sign = script.lettering.unsigned(load.size)
                 way = "clockwise" if sign > 0 else "anticlockwise"
-                yield work.words("Support {} turns {} {}.", name, work.amount(size, ROTATION, given=True), way)
+                yield script.words("Support {} turns {} {}.", name, script.amount(size, ROTATION, given=True), way)
 
 
-def _rigidities(working: Record, is_elastic: bool) -> Iterator[Inline]:
-    work = working.work
+def _rigidities(working: Working, is_elastic: bool) -> Iterator[Inline]:
+    script = working.script
     for letters, dimension in (("EI", RIGIDITY), ("EA", FORCE), ("GA", FORCE)):
         groups: dict[Stiffness, list[str]] = {}
         for member in working.structure.members:
@@ -297,47 +299,47 @@ def _rigidities(working: Record, is_elastic: bool) -> Iterator[Inline]:
         if not groups:
             continue
         name = Name(letters, use=Use.SYMBOL)
-        values = [(work.amount(v, dimension, given=True), names) for v, names in groups.items() if v is not RIGID]
+        values = [(script.amount(v, dimension, given=True), names) for v, names in groups.items() if v is not RIGID]
         if len(values) == 1 and not rigid:
             plain = len(values[0][0]) == 1 and getattr(values[0][0][0], "base", "") == letters
             if not plain:
-                yield work.words("{} = {} throughout.", name, values[0][0])
+                yield script.words("{} = {} throughout.", name, values[0][0])
             elif is_elastic:
-                yield work.words("{} is constant.", name)
+                yield script.words("{} is constant.", name)
         else:
             noun = {"EI": "flexural", "EA": "axial", "GA": "shear"}[letters]
             shares = series((*amount, f" for {listing(names)}") for amount, names in values)
-            yield work.words("The {} rigidity is {}.", noun, shares)
+            yield script.words("The {} rigidity is {}.", noun, shares)
 
 
-def _strains(working: Record) -> Iterator[Inline]:
-    work = working.work
+def _strains(working: Working) -> Iterator[Inline]:
+    script = working.script
     heated: dict[tuple[Scalar, Scalar, Scalar, Scalar | None], list[str]] = {}
     for load in working.problem.loads:
         if isinstance(load, model.Temperature):
             heated.setdefault((load.top, load.bottom, load.alpha, load.depth), []).append(load.member.name)
         elif isinstance(load, model.Misfit):
-            size, sign = work.lettering.unsigned(load.size)
+            size, sign = script.lettering.unsigned(load.size)
             fit = "long" if sign > 0 else "short"
-            yield work.words("{} was made {} too {}.", load.member.name, work.lettering.movement(size, True), fit)
+            yield script.words("{} was made {} too {}.", load.member.name, script.lettering.movement(size, True), fit)
     for (top, bottom, alpha, depth), names in heated.items():
-        rise: Inline = work.amount(top, TEMPERATURE, given=True)
+        rise: Inline = script.amount(top, TEMPERATURE, given=True)
         if depth is not None:
-            below, deep = work.amount(bottom, TEMPERATURE, given=True), work.amount(depth, LENGTH, given=True)
+            below, deep = script.amount(bottom, TEMPERATURE, given=True), script.amount(depth, LENGTH, given=True)
             faces = (
                 ("on top", "underneath")
                 if working.structure.kind == "beam"
                 else ("on the left-hand face", "on the right-hand one, walking from the first-named joint")
             )
-            rise = work.words("{} {} and {} {}, across a depth of {}", rise, faces[0], below, faces[1], deep)
-        expansion = work.amount(alpha, EXPANSION, given=True)
-        yield work.words(
+            rise = script.words("{} {} and {} {}, across a depth of {}", rise, faces[0], below, faces[1], deep)
+        expansion = script.amount(alpha, EXPANSION, given=True)
+        yield script.words(
             "The temperature of {} rises by {}; the coefficient of expansion is {}.", listing(names), rise, expansion
         )
 
 
-def _strengths(working: Record) -> Iterator[Inline]:
-    work, groups = working.work, dict[Scalar, list[str]]()
+def _strengths(working: Working) -> Iterator[Inline]:
+    script, groups = working.script, dict[Scalar, list[str]]()
     shapes: dict[object, tuple[CrossSection, list[str]]] = {}
     for member in working.structure.members:
         if member.section and not member.is_bar:
@@ -345,32 +347,32 @@ def _strengths(working: Record) -> Iterator[Inline]:
         if member.Mp:
             groups.setdefault(member.Mp, []).append(member.name)
     for shape, names in shapes.values():
-        yield work.words("The section of {} is {}.", listing(names), prose.section(work, shape))
+        yield script.words("The section of {} is {}.", listing(names), prose.section(script, shape))
         for what, size in (("Young's modulus", shape.E), ("yield stress", shape.fy)):
-            yield from [work.words("Its {} is {}.", what, work.lettering.stress(size))] if size else ()
-    values = [(work.amount(Mp, MOMENT, given=True), names) for Mp, names in groups.items()]
+            yield from [script.words("Its {} is {}.", what, script.lettering.stress(size))] if size else ()
+    values = [(script.amount(Mp, MOMENT, given=True), names) for Mp, names in groups.items()]
     if values:
         shares = series(
             (*amount, f" for {listing(names)}" if values[1:] else " throughout") for amount, names in values
         )
-        yield work.words("The plastic moment is {}.", shares)
+        yield script.words("The plastic moment is {}.", shares)
 
 
-def traffic(working: Record) -> Iterator[Inline]:
-    work, load, deck = working.work, working.problem.traffic, working.problem.deck
+def traffic(working: Working) -> Iterator[Inline]:
+    script, load, deck = working.script, working.problem.traffic, working.problem.deck
     if deck and (load or working.problem.influences):
         yield (f"Its deck rests on {listing(deck)}.",)
     if not load:
         return
     if load.udl:
-        extent = work.words(", {} long,", work.amount(load.length, LENGTH, True)) if load.length else ()
+        extent = script.words(", {} long,", script.amount(load.length, LENGTH, True)) if load.length else ()
         rest = "moves across it" if extent else "may cover any parts of it"
-        yield work.words("A live load of {}{} {}.", work.amount(load.udl, INTENSITY, True), extent, rest)
+        yield script.words("A live load of {}{} {}.", script.amount(load.udl, INTENSITY, True), extent, rest)
     elif load.gaps:
         axles, gaps = (
-            series(work.amount(x, d, True) for x in own) for own, d in ((load.axles, FORCE), (load.gaps, LENGTH))
+            series(script.amount(x, d, True) for x in own) for own, d in ((load.axles, FORCE), (load.gaps, LENGTH))
         )
         way = "either way round" if load.reversible else "in that order from the left"
-        yield work.words("Axle loads of {}, spaced at {}, move across it, {}.", axles, gaps, way)
+        yield script.words("Axle loads of {}, spaced at {}, move across it, {}.", axles, gaps, way)
     else:
-        yield work.words("A single load of {} moves across it.", work.amount(load.axles[0], FORCE, True))
+        yield script.words("A single load of {} moves across it.", script.amount(load.axles[0], FORCE, True))

@@ -10,16 +10,16 @@ from typing import Any, Generic, TypeVar
 from ..errors import Place, ProblemError, listing, suggestion
 from ..model.problem import METHOD_NAMES, Option, Problem
 
-Survey = TypeVar("Survey")
-Working = TypeVar("Working")
+Model = TypeVar("Model")
+AnyWorking = TypeVar("AnyWorking")
 
 
 @dataclass(frozen=True)
-class Method(Generic[Survey, Working]):
+class Method(Generic[Model, AnyWorking]):
     task: str  # completes "Find …" in the question
-    refusal: Callable[[Survey], str | None]
-    solve: Callable[[Working], None]
-    size: Callable[[Survey], int] = lambda _: 0  # how many equations it must solve together
+    refusal: Callable[[Model], str | None]
+    solve: Callable[[AnyWorking], None]
+    size: Callable[[Model], int] = lambda _: 0  # how many equations it must solve together
     options: tuple[str, ...] = ()
     keeps_surds: bool = False  # on a determinate structure it never divides by a sum of them
     deflections: Callable[..., Any] | None = None  # makes its own finder of the displacements that are asked for
@@ -32,17 +32,17 @@ class Method(Generic[Survey, Working]):
         return options
 
 
-class Catalogue(Mapping[str, Method[Survey, Working]]):
+class Catalogue(Mapping[str, Method[Model, AnyWorking]]):
     """Methods by name, each made when it is first asked for."""
 
     def __init__(self) -> None:
-        self._makers: dict[str, Callable[[], Method[Survey, Working]]] = {}
-        self._made: dict[str, Method[Survey, Working]] = {}
+        self._makers: dict[str, Callable[[], Method[Model, AnyWorking]]] = {}
+        self._made: dict[str, Method[Model, AnyWorking]] = {}
 
-    def add(self, name: str) -> Callable[[Callable[[], Method[Survey, Working]]], object]:
+    def add(self, name: str) -> Callable[[Callable[[], Method[Model, AnyWorking]]], object]:
         return partial(self._makers.__setitem__, name)
 
-    def __getitem__(self, name: str) -> Method[Survey, Working]:
+    def __getitem__(self, name: str) -> Method[Model, AnyWorking]:
         if name not in self._made:
             self._made[name] = self._makers[name]()
         return self._made[name]

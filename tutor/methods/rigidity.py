@@ -9,7 +9,7 @@ from ..algebra import ONE, Scalar
 from ..algebra.scalar import atoms, content
 from ..model.units import FORCE, RIGIDITY
 from ..trace.measures import Measure
-from ..trace.recorder import Recorder
+from ..trace.script import Script
 from ..trace.tree import Node, Num, Use
 from .prose import series
 
@@ -21,10 +21,10 @@ class Named(Protocol):
 
 class Rigidity:
     def __init__(
-        self, work: Recorder, letters: str, values: Mapping[str, Scalar], others: Collection[Scalar] = ()
+        self, script: Script, letters: str, values: Mapping[str, Scalar], others: Collection[Scalar] = ()
     ) -> None:
         """`values` are by member. Nothing is drawn out if it would have to be divided out of the `others` again."""
-        self.work, self.values, self.dimension = work, values, RIGIDITY if letters == "EI" else FORCE
+        self.script, self.values, self.dimension = script, values, RIGIDITY if letters == "EI" else FORCE
         self.value: Scalar = ONE
         self.node: Node | None = None
         self.is_named = self._is_stated = False  # named: the letters are a name that the working gives to a value
@@ -34,11 +34,11 @@ class Rigidity:
         if any(not atoms(rest) <= atoms(other) for other in others):
             return
         if sorted(atom[:2].rstrip("_0123456789") for atom in atoms(rest)) in ([letters], sorted(letters)):
-            self.value, self.node = rest, work.printed(Num(rest))
+            self.value, self.node = rest, script.printed(Num(rest))
         else:
-            self.value, self.is_named = min(values.values(), key=work.ordering.value), True
-            self.node = work.name(letters).bound(self.value, Use.SYMBOL)
-        work.taken.setdefault((letters, ""), self.value)
+            self.value, self.is_named = min(values.values(), key=script.ordering.value), True
+            self.node = script.name(letters).bound(self.value, Use.SYMBOL)
+        script.taken.setdefault((letters, ""), self.value)
 
     def ratio(self, member: Named) -> Scalar:
         return ONE if (own := self.values[member.name]) == self.value else own / self.value
@@ -64,16 +64,16 @@ class Rigidity:
         """Says once what the letters stand for, where the problem gives numbers."""
         if self._is_stated or not self.unit:
             return
-        self._is_stated, work, groups = True, self.work, dict[Scalar, list[str]]()
+        self._is_stated, script, groups = True, self.script, dict[Scalar, list[str]]()
         for name, value in self.values.items():
             groups.setdefault(value / self.value, []).append(name)
         groups.pop(ONE)
         shares = [
-            work.words("{} {} {}", series(names), "have" if names[1:] else "has", Num(ratio, True) * self.unit)
+            script.words("{} {} {}", series(names), "have" if names[1:] else "has", Num(ratio, True) * self.unit)
             for ratio, names in groups.items()
         ]
-        work.say(
+        script.say(
             "Write {}{}.",
-            work.equals(self.unit, self.dimension, given=True),
-            work.words(", so that {}", series(shares)) if shares else (),
+            script.equals(self.unit, self.dimension, given=True),
+            script.words(", so that {}", series(shares)) if shares else (),
         )

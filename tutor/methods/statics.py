@@ -7,35 +7,35 @@ from typing import NamedTuple
 
 from ..algebra import ONE
 from ..figures.free_body import EndAction, free_body
+from ..mechanics.frame_model import FrameModel
 from ..mechanics.layout import Layout
 from ..mechanics.spans import Span
-from ..mechanics.survey import Survey
 from ..model.quantities import Reaction
 from ..model.structure import DOWN, UP, End
 from ..trace.measures import UPWARD
-from ..trace.recorder import Balance, Unknown
+from ..trace.script import Balance, Unknown
 from ..trace.tree import Name, Num, add
 from . import frame_statics
+from .frame_working import FrameWorking
 from .steps.indeterminacy import releases, static_count
 from .steps.resultants import FreeBody
-from .working import Working
 
 
-def refusal(survey: Survey) -> str | None:
-    layout = survey.layout
+def refusal(model: FrameModel) -> str | None:
+    layout = model.layout
     if layout.planar:
-        extra = survey.forces.degree
+        extra = model.forces.degree
     else:
         held = sum(("V" in j.support.reactions) + bool(j.support.rotation) for j in layout.structure.supported)
         extra = held - 2 - releases(layout.structure)
     if extra:
         unknowns = f"{extra} more {'unknown force' if layout.planar else 'reaction'}{'s' * (extra > 1)}"
         return f"the {layout.structure.kind} is statically indeterminate, with {unknowns} than equilibrium can find"
-    return unshared(survey)
+    return unshared(model)
 
 
-def unshared(survey: Survey) -> str | None:
-    if survey.layout.curved and survey.forces.idle:
+def unshared(model: FrameModel) -> str | None:
+    if model.layout.curved and model.forces.idle:
         return (
             "beside a circular member it cannot share a force among straight ones that are held to length: give them "
             "an EA"
@@ -43,7 +43,7 @@ def unshared(survey: Survey) -> str | None:
     return None
 
 
-def solve(working: Working) -> None:
+def solve(working: FrameWorking) -> None:
     if working.layout.planar:
         frame_statics.solve(working)
     else:
@@ -51,11 +51,11 @@ def solve(working: Working) -> None:
         end_actions(working)
 
 
-def support_reactions(working: Working) -> None:
-    work = working.work
-    work.step("determinacy", "Determinacy")
+def support_reactions(working: FrameWorking) -> None:
+    script = working.script
+    script.step("determinacy", "Determinacy")
     static_count(working)
-    work.say(
+    script.say(
         "Equilibrium alone therefore gives the {}.",
         "vertical reactions and the moments" if working.counts.Ds else "reactions",
     )
@@ -80,31 +80,31 @@ def _parts(layout: Layout) -> list[list[Span]]:
     return parts
 
 
-def _reactions(working: Working) -> None:
-    work, layout = working.work, working.layout
-    work.step("reactions", "Reactions")
+def _reactions(working: FrameWorking) -> None:
+    script, layout = working.script, working.layout
+    script.step("reactions", "Reactions")
     waiting = _parts(layout)
     several = len(waiting) > 1
     if several:
-        work.why(
+        script.why(
             "A hinge passes on a force but no moment, so the beam is cut at its hinges. A part with only two unknowns "
             "is solved first, and the forces at its hinges then load its neighbours."
         )
-    work.why("Moments are taken {}.", working.sense_word)
+    script.why("Moments are taken {}.", working.sense_word)
     while waiting:
         part = next(part for part in waiting if len(_needs(working, part)) == 2)
         waiting.remove(part)
         if several:
-            work.heading("Part {}", str(End(part[0].start, part[-1].end)))
+            script.heading("Part {}", str(End(part[0].start, part[-1].end)))
         _solve_part(working, part, several)
     for joint in working.structure.supported:
         if joint.support.rotation and working.structure.is_pin_joint(joint.name):
             couple = Num(-working.loading.couples[joint.name] * working.sense, True)
-            name = work.calc(work.name("MR", joint.name), couple, working.moment_measure, ("Behind the hinge,",))
+            name = script.calc(script.name("MR", joint.name), couple, working.moment_measure, ("Behind the hinge,",))
             working.keep(Reaction("MR", joint.name), name, working.moment_measure, working.sense)
 
 
-def _joints(working: Working, part: list[Span]) -> list[tuple[str, End | None, bool]]:
+def _joints(working: FrameWorking, part: list[Span]) -> list[tuple[str, End | None, bool]]:
     """Each joint of a part, the part's end there if a hinge is yet to be crossed, and whether it turns with it."""
     layout = working.layout
     found: list[tuple[str, End | None, bool]] = [(span.end, None, True) for span in part[:-1]]
@@ -117,7 +117,7 @@ def _joints(working: Working, part: list[Span]) -> list[tuple[str, End | None, b
     return found
 
 
-def _needs(working: Working, part: list[Span]) -> list[_Need]:
+def _needs(working: FrameWorking, part: list[Span]) -> list[_Need]:
     needs = []
     for joint, hinged, turns in _joints(working, part):
         support = working.structure.joints[joint].support
@@ -128,11 +128,11 @@ def _needs(working: Working, part: list[Span]) -> list[_Need]:
     return needs
 
 
-def _solve_part(working: Working, part: list[Span], several: bool) -> None:
-    work, layout = working.work, working.layout
+def _solve_part(working: FrameWorking, part: list[Span], several: bool) -> None:
+    script, layout = working.script, working.layout
     needs = sorted(_needs(working, part), key=lambda need: need.component == "MR")
     unknowns = [
-        work.unknown(n.component, str(n.end or n.joint), UPWARD if n.component == "V" else working.moment_measure)
+        script.unknown(n.component, str(n.end or n.joint), UPWARD if n.component == "V" else working.moment_measure)
         for n in needs
     ]
     actions = [
@@ -149,7 +149,9 @@ def _solve_part(working: Working, part: list[Span], several: bool) -> None:
     actions += [EndAction(joint, None, passed=force.value) for joint, force in passed]
     carried = {joint: (not hinged, turns) for joint, hinged, turns in joints}
     name = str(End(part[0].start, part[-1].end)) if several else "the beam"
-    work.figure(f"Free body of {name}.", partial(free_body, work.lettering, working.loading, part, actions, carried))
+    script.figure(
+        f"Free body of {name}.", partial(free_body, script.lettering, working.loading, part, actions, carried)
+    )
 
     def body(values: list[Name]) -> FreeBody:
         free = FreeBody(working)
@@ -169,7 +171,7 @@ def _solve_part(working: Working, part: list[Span], several: bool) -> None:
     def find(unknown: Unknown, values: list[Name], pivot: str | None) -> Name:
         terms = body(values).moments(pivot) if pivot else body(values).along(UP)
         lead = (f"Moments about {pivot}:" if pivot else "Vertical forces:",)
-        return work.solve([Balance(lead, add(terms), names=False, numbers=True, gathered=False)], [unknown])[0]
+        return script.solve([Balance(lead, add(terms), names=False, numbers=True, gathered=False)], [unknown])[0]
 
     clamped = needs[1].component == "MR"
     first = find(unknowns[0], [u.name for u in unknowns], None if clamped else needs[1].joint)
@@ -186,11 +188,11 @@ def _solve_part(working: Working, part: list[Span], several: bool) -> None:
             )
 
 
-def end_actions(working: Working) -> None:
+def end_actions(working: FrameWorking) -> None:
     """Works from left to right, through each joint and then along the span after it."""
-    work, layout, measure = working.work, working.layout, working.moment_measure
-    work.step("end-moments", "Shear and moment at the ends of each span")
-    work.why(
+    script, layout, measure = working.script, working.layout, working.moment_measure
+    script.step("end-moments", "Shear and moment at the ends of each span")
+    script.why(
         "Working from the left, the equilibrium of each joint gives the upward force and the {} moment on the start "
         "of the next span, and that of the span gives them at its other end.",
         working.sense_word,
@@ -202,27 +204,27 @@ def end_actions(working: Working) -> None:
             c: working.found[Reaction(c, joint)].name for c in ("V", "MR") if Reaction(c, joint) in working.found
         }
         here = FreeBody(working).load_joint(joint)
-        work.heading("Span {}", span.name)
+        script.heading("Span {}", span.name)
         if start not in working.shears:
             forces = [
                 *([reactions["V"]] if "V" in reactions else []),
                 *here.along(UP),
                 *(-working.shears[e] for e in before),
             ]
-            working.shears[start] = work.calc(work.name("V", str(start)), add(forces), UPWARD)
+            working.shears[start] = script.calc(script.name("V", str(start)), add(forces), UPWARD)
         couples = [
             *([reactions["MR"]] if "MR" in reactions else []),
             *here.couples,
             *(-working.moments[e] for e in before),
         ]
-        near = working.keep_moment(start, work.calc(working.moment_name(start), add(couples), measure))
+        near = working.keep_moment(start, script.calc(working.moment_name(start), add(couples), measure))
         loads = FreeBody(working).load_span(span)
         if end not in working.shears:
-            working.shears[end] = work.calc(
-                work.name("V", str(end)), add([*loads.along(DOWN), -working.shears[start]]), UPWARD
+            working.shears[end] = script.calc(
+                script.name("V", str(end)), add([*loads.along(DOWN), -working.shears[start]]), UPWARD
             )
         turning = [near, working.sense * (working.shears[start] * Num(span.length, True)), *loads.moments(span.end)]
         lead = (f"Moments about {span.end}:",)
         working.keep_moment(
-            end, work.calc(working.moment_name(end), add(-term for term in turning), measure, lead, names=False)
+            end, script.calc(working.moment_name(end), add(-term for term in turning), measure, lead, names=False)
         )

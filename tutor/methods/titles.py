@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ..model.structure import SUPPORTS
-from .working import Working
+from .frame_working import FrameWorking
 
 
-def title(working: Working) -> str:
+def title(working: FrameWorking) -> str:
     layout, structure = working.layout, working.structure
     if structure.kind != "beam":
         return _frame_title(working)
@@ -22,7 +22,7 @@ def title(working: Working) -> str:
     return kind + (" with an overhang" if layout.overhangs else "")
 
 
-def _frame_title(working: Working) -> str:
+def _frame_title(working: FrameWorking) -> str:
     layout, supported = working.layout, working.structure.supported
     is_closed = len(layout.core) >= len(layout.joints)
     if layout.curved and is_closed:

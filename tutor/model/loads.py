@@ -32,7 +32,7 @@ class Settlement:
 
 
 @dataclass(frozen=True)
-class Slip:
+class SupportRotation:
     """A support's own rotation."""
 
     joint: str
@@ -99,7 +99,7 @@ class Misfit:
     size: Scalar
 
 
-JointLoad: TypeAlias = JointForce | JointCouple | Settlement | Slip
+JointLoad: TypeAlias = JointForce | JointCouple | Settlement | SupportRotation
 MemberLoad: TypeAlias = PointLoad | Couple | DistributedLoad | Temperature | Misfit
 Load: TypeAlias = JointLoad | MemberLoad
 

@@ -126,7 +126,7 @@ class EndFactor:
 
 
 @dataclass(frozen=True)
-class Value:
+class Named:
     """A quantity that its name says all about, such as H, Zp or u_2."""
 
     name: str
@@ -206,7 +206,7 @@ Quantity: TypeAlias = (
     | Indeterminacy
     | EndFactor
     | Energy
-    | Value
+    | Named
     | Station
     | Peak
     | BendingStress
@@ -231,7 +231,7 @@ def kind_of(quantity: Quantity) -> tuple[str, Dimension]:
             return "position", LENGTH
         case SectionValue(effect=effect) | Extreme(effect=effect) | Station(effect=effect) | Peak(effect=effect):
             return _KINDS[EFFECTS[effect]], EFFECTS[effect]
-        case Value(name, dimension):
+        case Named(name, dimension):
             return name if dimension == LENGTH else _KINDS.get(dimension, name), dimension
         case BendingStress():
             return "stress", STRESS

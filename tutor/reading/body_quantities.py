@@ -8,7 +8,7 @@ from ..algebra import ZERO
 from ..errors import suggestion
 from ..model import quantities as q
 from ..model.bodies import Arch, Bar, Body, Bridge, Cable
-from ..model.quantities import Quantity, Value
+from ..model.quantities import Named, Quantity
 from ..model.structure import Structure
 from ..model.units import AREA, FORCE, INERTIA, INTENSITY, LENGTH, MOMENT, NUMBER, STRESS, VOLUME
 from .document import Node
@@ -17,37 +17,37 @@ from .plan import Plan, Stretch
 from .values import Values
 
 _TENSIONS = (
-    Value("H", FORCE, "the horizontal pull in the cable"),
-    *(Value(f"T_{end}", FORCE, f"the tension at {end}") for end in "AB"),
-    Value("T_max", FORCE, "the greatest tension"),
-    Value("T_min", FORCE, "the least tension"),
-    Value("length", LENGTH, "the length of the cable"),
-    Value("area", AREA, "the area of cable needed"),
-    Value("T_anchor", FORCE, "the tension in the anchor cable"),
-    Value("tower_V", FORCE, "the vertical load on the tower"),
-    Value("tower_H", FORCE, "the horizontal load on the tower"),
-    Value("tower_M", MOMENT, "the moment at the foot of the tower"),
+    Named("H", FORCE, "the horizontal pull in the cable"),
+    *(Named(f"T_{end}", FORCE, f"the tension at {end}") for end in "AB"),
+    Named("T_max", FORCE, "the greatest tension"),
+    Named("T_min", FORCE, "the least tension"),
+    Named("length", LENGTH, "the length of the cable"),
+    Named("area", AREA, "the area of cable needed"),
+    Named("T_anchor", FORCE, "the tension in the anchor cable"),
+    Named("tower_V", FORCE, "the vertical load on the tower"),
+    Named("tower_H", FORCE, "the horizontal load on the tower"),
+    Named("tower_M", MOMENT, "the moment at the foot of the tower"),
 )
 _VALUES = {
-    "arch": (Value("H", FORCE, "the horizontal thrust"),),
+    "arch": (Named("H", FORCE, "the horizontal thrust"),),
     "cable": _TENSIONS,
-    "bridge": (*_TENSIONS, Value("w_e", INTENSITY, "the equivalent uniform load on the cable")),
+    "bridge": (*_TENSIONS, Named("w_e", INTENSITY, "the equivalent uniform load on the cable")),
     "ring": (
-        Value("M_support", MOMENT, "the bending moment at a support"),
-        Value("M_mid", MOMENT, "the bending moment at midspan"),
-        Value("T_support", MOMENT, "the twisting moment at a support"),
-        Value("T_max", MOMENT, "the greatest twisting moment"),
+        Named("M_support", MOMENT, "the bending moment at a support"),
+        Named("M_mid", MOMENT, "the bending moment at midspan"),
+        Named("T_support", MOMENT, "the twisting moment at a support"),
+        Named("T_max", MOMENT, "the greatest twisting moment"),
     ),
     "section": (
-        Value("A", AREA, "the area"),
-        Value("y_ena", LENGTH, "the depth of the elastic neutral axis"),
-        Value("I", INERTIA, "the second moment of area"),
-        Value("Ze", VOLUME, "the elastic modulus"),
-        Value("y_pna", LENGTH, "the depth of the plastic neutral axis"),
-        Value("Zp", VOLUME, "the plastic modulus"),
-        Value("shape_factor", NUMBER, "the shape factor"),
-        Value("My", MOMENT, "the yield moment"),
-        Value("Mp", MOMENT, "the plastic moment"),
+        Named("A", AREA, "the area"),
+        Named("y_ena", LENGTH, "the depth of the elastic neutral axis"),
+        Named("I", INERTIA, "the second moment of area"),
+        Named("Ze", VOLUME, "the elastic modulus"),
+        Named("y_pna", LENGTH, "the depth of the plastic neutral axis"),
+        Named("Zp", VOLUME, "the plastic modulus"),
+        Named("shape_factor", NUMBER, "the shape factor"),
+        Named("My", MOMENT, "the yield moment"),
+        Named("Mp", MOMENT, "the plastic moment"),
     ),
 }
 _EFFECTS = {
@@ -78,7 +78,7 @@ class BodyNames:
 
     def _add_arch_names(self, arch: Arch) -> None:
         if arch.tie:
-            self.usual["H"] = Value("H", FORCE, "the tension in the tie")
+            self.usual["H"] = Named("H", FORCE, "the tension in the tie")
         self.others |= {"Ds": q.Indeterminacy("Ds"), "U": q.Energy()}
         for name, x in (("A", ZERO), ("B", arch.span), ("C", arch.crown)):
             self.others |= {f"{way}_{name}": q.Translation(way, name) for way in ("delta", "sway")}
@@ -116,7 +116,7 @@ class BodyNames:
         return part
 
     def _require_data(self, quantity: Quantity, node: Node) -> None:
-        if not isinstance(body := self.body, (Cable, Bridge)) or not isinstance(quantity, Value):
+        if not isinstance(body := self.body, (Cable, Bridge)) or not isinstance(quantity, Named):
             return
         if quantity.name == "area" and body.stress is None:
             node.fail(f"the area needs the allowable stress: add it to the {self.kind}, as stress: 600 MPa.")
@@ -125,9 +125,9 @@ class BodyNames:
             node.fail(f"{quantity.name} needs the {self.kind}'s anchor: {{over: pulley, angle: 45, tower: 10}}.")
 
 
-def _of_a_bar(structure: Structure) -> list[Value]:
+def _of_a_bar(structure: Structure) -> list[Named]:
     return [
-        *(Value(f"u_{node}", LENGTH, f"the displacement of node {node}") for node in structure.joints),
-        *(Value(f"stress_{m.start}", STRESS, f"the stress in element {m.start}") for m in structure.members),
-        *(Value(f"R_{node.name}", FORCE, f"the reaction at node {node.name}") for node in structure.supported),
+        *(Named(f"u_{node}", LENGTH, f"the displacement of node {node}") for node in structure.joints),
+        *(Named(f"stress_{m.start}", STRESS, f"the stress in element {m.start}") for m in structure.members),
+        *(Named(f"R_{node.name}", FORCE, f"the reaction at node {node.name}") for node in structure.supported),
     ]

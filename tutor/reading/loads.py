@@ -284,7 +284,7 @@ class LoadReader:
             self.node.fail(
                 f"{joint} cannot be given a rotation, since no support holds it from turning: make it fixed."
             )
-        yield model.Slip(joint, size)
+        yield model.SupportRotation(joint, size)
 
     def _temperature(self) -> Iterator[Load]:
         alpha = self.values.read(self.fields.require("alpha", "1.2e-5"), "alpha", EXPANSION, Role.EXPANSION)

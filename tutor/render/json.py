@@ -23,6 +23,7 @@ from ..trace.blocks import (
     Text,
 )
 from ..trace.document import Answer, Document
+from ..trace.graph import Graph, Vertex
 from ..trace.tree import NOUGHT, UNITY
 from .plain import plain
 from .python import expression
@@ -33,12 +34,16 @@ def render(document: Document) -> str:
 
 
 def _document(document: Document) -> dict[str, Any]:
+    graph = Graph(document.steps)
+    answers = {name: _answer(answer) for name, answer in document.answers.items()}
+    for name, result in document.results.items():
+        answers[name]["from"] = graph.origin(result)
     found: dict[str, Any] = {
         "title": document.title,
         "method": document.method,
         "units": {"force": document.units.force, "length": document.units.length},
-        "answers": {name: _answer(answer) for name, answer in document.answers.items()},
-        "steps": [_step(step) for step in document.steps],
+        "answers": answers,
+        "steps": list(map(_step, document.steps, graph.steps)),
         "checks": [check._asdict() for check in document.checks],
     }
     if document.marks:
@@ -48,9 +53,9 @@ def _document(document: Document) -> dict[str, Any]:
     return found
 
 
-def _step(step: Step) -> dict[str, Any]:
+def _step(step: Step, vertices: list[Vertex]) -> dict[str, Any]:
     marks = {"marks": step.marks} if step.marks else {}
-    blocks = [_block(block) for block in step.blocks]
+    blocks = [{**_block(block), "id": id, "needs": needs} for id, block, needs in vertices]
     return {"id": step.id, "title": step.title, **marks, "uses": step.uses, "blocks": blocks}
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..analysis import analyse
 from ..analysis.answers import is_a_line
 from ..methods.describing import in_words, sentence
-from ..methods.record import Record
+from ..methods.frame_working import FrameWorking
 from ..methods.working import Working
 from ..model import quantities as q
 from ..model.problem import Request
@@ -42,7 +42,7 @@ class Score(NamedTuple):
     stopped: bool
 
 
-def milestones(working: Record, method: str, asked: Sequence[str]) -> list[str]:
+def milestones(working: Working, method: str, asked: Sequence[str]) -> list[str]:
     """The values on the way that are worth checking, and then the answers."""
     found = {quantity: own for quantity, own in working.found.items() if own.value}
     # Of two that differ only in sign, one is enough.
@@ -52,7 +52,7 @@ def milestones(working: Record, method: str, asked: Sequence[str]) -> list[str]:
         if isinstance(own, q.EndFactor) and own.kind in ("FEM", "DF")
     }
     names = list(factors.values())[::-1]
-    if isinstance(working, Working) and method in ("slope-deflection", "stiffness-matrix"):
+    if isinstance(working, FrameWorking) and method in ("slope-deflection", "stiffness-matrix"):
         turns = (owner for (kind, owner), own in working.displacements.items() if kind == "θ" and own.value)
         names += [f"theta_{owner}" for owner in turns if isinstance(owner, str)]
     steps = {own.name: working.found[own.quantity].step for own in working.requests if own.quantity in found}
@@ -86,15 +86,15 @@ class _Exercise:
 
     def _one(self, request: Request) -> bool | None:
         """Whether it earns its mark, at the first try and unseen. None stops the exercise."""
-        terminal, work, name = self.terminal, self.working.work, request.name
+        terminal, script, name = self.terminal, self.working.script, request.name
         found, step, tries = self.working.found[request.quantity], self._step_of(request.quantity), 0
-        while (typed := terminal.ask(plain(sentence(in_words(work, request), " = ")))) not in _STOP:
+        while (typed := terminal.ask(plain(sentence(in_words(script, request), " = ")))) not in _STOP:
             if typed in ("hint", "h", "?"):
                 self._hint(step)
             elif typed == "" and tries:
                 return False
             elif typed in ("skip", "s"):
-                terminal.show([work.stated(found.name, found.measure, ("The right value is",))])
+                terminal.show([script.stated(found.name, found.measure, ("The right value is",))])
                 return False
             elif typed:
                 verdict = mark(self.root, {**self.answers, name: typed})[name]
@@ -110,7 +110,7 @@ class _Exercise:
 
     def _step_of(self, quantity: q.Quantity) -> int:
         """A rotation is solved for long before the step that restates it."""
-        ids = [own.id for own in self.working.work.steps]
+        ids = [own.id for own in self.working.script.steps]
         solved = [index for index, own in enumerate(ids) if own in ("joint-equilibrium", "displacements-found")]
         return solved[0] if solved and isinstance(quantity, q.Rotation) else self.working.found[quantity].step
 
@@ -119,7 +119,7 @@ class _Exercise:
             self.terminal.say('The steps so far hold all that this needs. "skip" gives the value.')
             return
         self.revealed += 1
-        shown = self.working.work.steps[self.revealed]
+        shown = self.working.script.steps[self.revealed]
         self.terminal.say(f"Step {self.revealed}. {shown.title}")
         self.terminal.show(_without_figures(shown.blocks))
 

@@ -31,7 +31,7 @@ def thrust(proof: Proof, case: str | None) -> str:
         "A two-hinged parabolic arch of span $L$ and rise $h$ carries a load $w$ on each unit of its span. Find its "
         "horizontal thrust $H$, and show that it has no bending moment anywhere."
     )
-    proof.work.figure("The arch, and a point of its rib.", partial(_arch, _uniform))
+    proof.script.figure("The arch, and a point of its rib.", partial(_arch, _uniform))
     proof.assume(ELASTIC, SMALL, SLENDER, UNYIELDING, _LEVEL, _SECANT)
     proof.step("least-work", "The thrust of any two-hinged arch", "least-work")
     proof.say(
@@ -80,7 +80,7 @@ def compatibility(proof: Proof, case: str | None) -> str:
         "abutments spread by a fixed amount $δ$, and by a further $f_s$ for each unit of thrust; a tie has $f_s = "
         "L/EA_t$. Find $H$."
     )
-    proof.work.figure("The primary structure, with B on a roller.", partial(_arch, _spreading, "roller"))
+    proof.script.figure("The primary structure, with B on a roller.", partial(_arch, _spreading, "roller"))
     proof.assume(
         ELASTIC,
         SMALL,
@@ -146,7 +146,7 @@ def influence_line(proof: Proof, case: str | None) -> str:
         "A load $W$ crosses a two-hinged parabolic arch of span $L$ and rise $h$. Find the thrust $H$ when the load "
         "is at $a$ from A. With $W = 1$ this is the influence line."
     )
-    proof.work.figure("The arch, with the load anywhere on it.", partial(_arch, _rolling))
+    proof.script.figure("The arch, with the load anywhere on it.", partial(_arch, _rolling))
     proof.assume(ELASTIC, SMALL, SLENDER, UNYIELDING, _LEVEL, _SECANT)
     proof.step("integrals", "The integrals", "arch-thrust")
     proof.say(
@@ -180,7 +180,7 @@ def influence_line(proof: Proof, case: str | None) -> str:
         "give a straight line, which the other half mirrors."
     )
     straight = proof.let("H_3 = (Wa/L)(L/2)/h = ?")
-    proof.work.figure("The two influence lines.", partial(_lines, line.value, straight.value))
+    proof.script.figure("The two influence lines.", partial(_lines, line.value, straight.value))
     proof.meaning = (
         "A load anywhere on the span pushes the springings apart, and most of all at the crown. The two-hinged line "
         "is a smooth curve, lower at the crown than the three-hinged triangle, but of the same area."

@@ -22,7 +22,7 @@ def derive(proof: Proof, case: str | None) -> str:
         "Upper bound, or kinematic theorem. If the work equation of any mechanism gives $λ_k$, then $λ_k ≥ λ_c$.",
         "Uniqueness. A factor that meets both conditions is $λ_c$.",
     )
-    proof.work.figure(
+    proof.script.figure(
         "Any mechanism, and any moments that are safe and in equilibrium, drawn on the tension side.", _general
     )
     proof.assume(
@@ -76,7 +76,7 @@ def _theorems(proof: Proof) -> None:
 
 def _demonstration(proof: Proof) -> None:
     proof.step("upper", "A propped cantilever: an upper bound")
-    proof.work.figure("A mechanism, with its span hinge at a from the prop.", _propped)
+    proof.script.figure("A mechanism, with its span hinge at a from the prop.", _propped)
     proof.say(
         "The span hinge sinks by $δ$, so the load $λw$ sinks by $δ/2$ on average. The hinge at the wall turns through "
         "$θ_A$, and the one in the span through $θ_A + θ_B$."
@@ -98,7 +98,7 @@ def _demonstration(proof: Proof) -> None:
     _peak(proof, "λ_c")
     proof.say("This mechanism's moments are safe, so by uniqueness it is the true one. It lies between the two bounds.")
     worked = proof.solver(beam("L", "fixed roller", {"udl": "w"}, Mp="Mp"), "plastic-kinematic")
-    proof.work.add([block for block in worked.blocks if isinstance(block, Figure)][-1])
+    proof.script.add([block for block in worked.blocks if isinstance(block, Figure)][-1])
     for key, name, words in (
         ("lower", "λ_s", "Lower bound"),
         ("load_factor", "λ_c", "Collapse"),

@@ -18,7 +18,7 @@ def derive(proof: Proof, case: str | None) -> str:
         "on each unit of its span, and a catenary under a weight $w$ on each unit of its own length. Measure $x$ "
         "across and $y$ upward from its lowest point O."
     )
-    proof.work.figure("The cable, and the piece between O and any point.", _figure)
+    proof.script.figure("The cable, and the piece between O and any point.", _figure)
     proof.assume(
         "The cable is perfectly flexible, so its tension $T$ is along its tangent.",
         "It does not stretch.",
@@ -75,7 +75,7 @@ def _catenary(proof: Proof) -> None:
     proof.say("So $u$ grows at the rate $1/c$, from zero at O, and $u = x/c$.")
     x = Catenary("x", proof.symbols.letter("c"))
     for variable in (x, x.cosh, x.sinh):
-        proof.work.typesetter.introduce(variable)
+        proof.script.typesetter.introduce(variable)
     proof.symbols.bound["x"], proof.symbols.functions = x, {"cosh": x.cosh, "sinh": x.sinh}
     proof.bind(H="wc")
     proof.let("s = c sinh(x/c)")

@@ -28,7 +28,7 @@ def first(proof: Proof, case: str | None) -> str:
         "its partial derivative with respect to any one displacement $δ_j$ is the load $P_j$. Some books number the "
         "two theorems the other way round; this is the one that gives a force."
     )
-    proof.work.figure("Any structure, its loads and their displacements.", _LOADED)
+    proof.script.figure("Any structure, its loads and their displacements.", _LOADED)
     proof.assume("The material is elastic. It need not be linear.", GRADUAL, UNYIELDING, _ALONG)
     proof.step("proof", "Change one displacement", "strain-energy")
     proof.say(
@@ -79,7 +79,7 @@ def second(proof: Proof, case: str | None) -> str:
         "derivative with respect to any one load $P_j$ is the displacement $δ_j$ of that load, along its line. Some "
         "books number the two theorems the other way round; this is the one that gives a displacement."
     )
-    proof.work.figure("Any structure, its loads and their displacements.", _LOADED)
+    proof.script.figure("Any structure, its loads and their displacements.", _LOADED)
     independent = "The loads are independent: give $P_j$ its own letter, even if another load is as large."
     proof.assume(ELASTIC, SMALL, GRADUAL, UNYIELDING, _ALONG, independent)
     proof.step("orders", "Load the structure in two orders", "strain-energy")
@@ -135,7 +135,7 @@ def least_work(proof: Proof, case: str | None) -> str:
         "Of all the values of its redundants that satisfy equilibrium, a statically indeterminate structure takes "
         "those that make its strain energy $U$ least. So $∂U/∂X = 0$ for each redundant $X$."
     )
-    proof.work.figure("A redundant, as one more load on the primary structure.", _released)
+    proof.script.figure("A redundant, as one more load on the primary structure.", _released)
     proof.assume(ELASTIC, SMALL, UNYIELDING, "Every member fits without force.", IN_BENDING)
     proof.step("stationary", "The energy is stationary", "castigliano-second")
     proof.say(
@@ -163,7 +163,7 @@ def least_work(proof: Proof, case: str | None) -> str:
     )
     proof.step("demonstration", "A propped cantilever")
     worked = proof.solver(beam("L", "fixed roller", {"udl": "w"}), "slope-deflection")
-    proof.work.figure("The prop at B is replaced by its force X.", partial(cantilevers, ("", "$w$", "$X$", UP)))
+    proof.script.figure("The prop at B is replaced by its force X.", partial(cantilevers, ("", "$w$", "$X$", UP)))
     proof.unknowns("X")
     proof.let("M = Xx - wx^2/2", "At $x$ from the prop:")
     proof.let("U = (1/2EI) ∫[0, L] M^2 dx = ?")

@@ -24,7 +24,7 @@ BEAM = "The beam element"
 
 
 def _same(proof: Proof, derived: MatrixName, used: Matrix, values: Mapping[str, Scalar]) -> bool:
-    rows = Matrices(proof.work).rows
+    rows = Matrices(proof.script).rows
     found = [{j: substitute(entry, values) for j, entry in row.items()} for row in rows(derived)]
     return found == rows(MatrixName(used))
 
@@ -35,7 +35,7 @@ def bar(proof: Proof, case: str | None) -> str:
         "$u_1$ and $u_2$, under forces $F_1$ and $F_2$. Find its shape functions, its stiffness matrix $k$, and the "
         "nodal loads that stand for a load $q$ on each unit of its length."
     )
-    proof.work.figure("The element. Everything is positive from node 1 to node 2.", _bar)
+    proof.script.figure("The element. Everything is positive from node 1 to node 2.", _bar)
     proof.assume(ELASTIC, SMALL, "The section is constant, and the stress is uniform over it.")
     proof.step("displacement", "The displacement function")
     proof.say(
@@ -52,7 +52,7 @@ def bar(proof: Proof, case: str | None) -> str:
     for node in "12":
         proof.let(f"N_{node} = ∂u/∂u_{node} = ?")
         proof.arrive(f"N_{node}", f"N_{node}")
-    proof.work.figure("The two shape functions.", partial(shape_functions, "12"))
+    proof.script.figure("The two shape functions.", partial(shape_functions, "12"))
     proof.step("stiffness", "Strain, energy and stiffness", "strain-energy", "castigliano-first")
     proof.let("ε = ∂u/∂x = (u_2 - u_1)/L", "The strain is the same all along:")
     proof.let("U = ∫[0, L] EAε^2/2 dx = EA (u_2 - u_1)^2/2L")
@@ -103,7 +103,7 @@ def truss(proof: Proof, case: str | None) -> str:
         "anticlockwise from the $x$ axis. Its joints move by $u$ along $x$ and $v$ along $y$. Find its stiffness "
         "matrix $K$ in these global axes. Write $c = cos α$ and $s = sin α$."
     )
-    proof.work.figure("The bar, its global displacements, and those along it.", _inclined)
+    proof.script.figure("The bar, its global displacements, and those along it.", _inclined)
     proof.assume(ELASTIC, SMALL, "The bar is straight, of constant section, and loaded only at its ends.")
     proof.step("local", "In the bar's own axis", "bar-element")
     proof.say("Let the ends move along the bar by $u′_1$ and $u′_2$, under forces $f_1$ and $f_2$ in that direction.")
@@ -125,7 +125,7 @@ def truss(proof: Proof, case: str | None) -> str:
     )
     proof.step("global", "In the global axes")
     proof.say("Put these together: $F = Tᵀf = Tᵀku′ = TᵀkTΔ$. The matrix that multiplies $Δ$ is $K$.")
-    matrices, labels = Matrices(proof.work), proof.labels(freedoms)
+    matrices, labels = Matrices(proof.script), proof.labels(freedoms)
     matrices.calc(letter("S"), k * T, proof.labels("f_1,f_2"), labels, lead=("First the two on the right:",))
     K = matrices.calc(letter("K"), T.T * k * T, labels, labels)
     proof.arrive_at_matrix(K)
@@ -171,7 +171,7 @@ def beam_element(proof: Proof, case: str | None) -> str:
         "downward, and turn through $θ_1$ and $θ_2$, clockwise. Find the matrix $k$ that gives the end forces and "
         "moments, in those same senses. With upward deflections and anticlockwise rotations the matrix is the same."
     )
-    proof.work.figure("The element and its four freedoms.", _beam)
+    proof.script.figure("The element and its four freedoms.", _beam)
     proof.assume(ELASTIC, SMALL, SLENDER, "The element is loaded only at its ends.")
     proof.step("displacement", "The displacement function")
     proof.say(
@@ -193,7 +193,7 @@ def beam_element(proof: Proof, case: str | None) -> str:
     for i, name in enumerate(_FREEDOMS, 1):
         proof.let(f"N_{i} = ∂v/∂{name} = ?")
     proof.show("v = N_1 v_1 + N_2 θ_1 + N_3 v_2 + N_4 θ_2")
-    proof.work.figure("Each is the shape for a unit value of one freedom, with the others held.", _cubics)
+    proof.script.figure("Each is the shape for a unit value of one freedom, with the others held.", _cubics)
     proof.step("curvatures", "Their curvatures")
     for i in range(1, 5):
         proof.let(f"B_{i} = d²N_{i}/dx² = ?")

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from ..trace.formulas import letter
 from ..trace.measures import PURE
-from ..trace.recorder import Recorder
+from ..trace.script import Script
 from ..trace.tree import Integral, Name, Node, wrap
 
 
-def end_flexibilities(work: Recorder, L: Node, EI: Node) -> tuple[Name, Name]:
+def end_flexibilities(script: Script, L: Node, EI: Node) -> tuple[Name, Name]:
     """The turn, from the chord, of the end where a unit sagging moment acts, and of the far end."""
-    x = work.x
-    work.say(
+    x = script.x
+    script.say(
         "By the second moment-area theorem, one end of a span lies off the tangent at the other by the moment, about "
         "the first end, of the area of the {} diagram. Dividing by the length gives the angle between that tangent "
         "and the chord. A unit sagging moment at one end gives the bending moment {}, with {} from the other end.",
@@ -24,6 +24,6 @@ def end_flexibilities(work: Recorder, L: Node, EI: Node) -> tuple[Name, Name]:
     near = Integral(x / L * x, x, wrap(0), L)
     far = Integral(x / L * (L - x), x, wrap(0), L)
     return (
-        work.integrate(Name("f", "near"), near, PURE, ("The loaded end turns by",), over),
-        work.integrate(Name("f", "far"), far, PURE, ("The other end turns by",), over),
+        script.integrate(Name("f", "near"), near, PURE, ("The loaded end turns by",), over),
+        script.integrate(Name("f", "far"), far, PURE, ("The other end turns by",), over),
     )

@@ -20,8 +20,8 @@ from ..model.units import MOMENT
 from ..trace.blocks import Check
 from ..trace.formulas import letter, local
 from ..trace.measures import PURE
-from ..trace.recorder import Balance
 from ..trace.scene import Scene
+from ..trace.script import Balance
 from ..trace.tree import Integral, Name, Node, Num, add
 from .board import Board
 from .proof import ELASTIC, SLENDER, SMALL, Proof, member
@@ -73,25 +73,25 @@ def derive(proof: Proof, case: str | None) -> str:
     lengths = "ab" if case in CASES and CASES[case].length != L else "Lab"
     roles = dict.fromkeys("wWM", Role.LOAD) | dict.fromkeys(lengths, Role.LENGTH)
     proof.declare(roles, [L - a], {"L": 1.0, "a": 0.6, "b": 1.2})
-    work, names = proof.work, list(CASES) if case == "all" else [case or "udl"]
+    script, names = proof.script, list(CASES) if case == "all" else [case or "udl"]
     subject = "the standard loads" if case == "all" else CASES[names[0]].words
-    work.step("statement", "Statement")
-    work.say(
+    script.step("statement", "Statement")
+    script.say(
         "A straight beam AB of constant rigidity is built in at both ends. Find its end moments under {}. End moments "
         "are positive {}, and bending moments when sagging.",
         subject,
         proof.sense_word,
     )
     proof.assume(ELASTIC, SMALL, SLENDER)
-    work.step("conditions", "The two conditions")
-    work.say(
+    script.step("conditions", "The two conditions")
+    script.say(
         "The bending moment is that of a simply supported span, {}, plus a straight line between the end moments. "
         "Neither end turns, so by the first moment-area theorem the whole diagram has no area. Neither end deflects "
         "from the tangent at the other, so by the second its area has no moment about A. The rigidity cancels from "
         "both.",
         letter("M", "0"),
     )
-    work.figure("The two parts of the bending moment, sagging upward. Here the end moments hog.", _diagrams)
+    script.figure("The two parts of the bending moment, sagging upward. Here the end moments hog.", _diagrams)
     for number, name in enumerate(names, 1):
         _case(proof, name, str(number) if case == "all" else "")
     proof.meaning = (
@@ -102,11 +102,11 @@ def derive(proof: Proof, case: str | None) -> str:
 
 
 def _case(proof: Proof, name: str, tag: str) -> None:
-    work, case, sense, x = proof.work, CASES[name], proof.sense, proof.work.x
+    script, case, sense, x = proof.script, CASES[name], proof.sense, proof.script.x
     prefix = f"{case.words.capitalize()}: " if tag else ""
 
     def step(id: str, title: str) -> None:
-        work.step(id, prefix + title if prefix else title[0].upper() + title[1:])
+        script.step(id, prefix + title if prefix else title[0].upper() + title[1:])
 
     step("free-moment", "the free moment")
     proof.say(_LOADS[name].format("$L_AB$" if tag else "$L$"))
@@ -116,8 +116,8 @@ def _case(proof: Proof, name: str, tag: str) -> None:
     turning = [size * Num(span.length - at) for size, at in resultants(span.loads)]
     turning += [-Num(load.size) for load in span.loads if isinstance(load, Couple)]
     lead = ("With the ends simply supported, moments about B give the reaction at A:",)
-    reaction = work.calc(local("R", "A"), add(turning) / length, PURE, lead)
-    pieces = SpanState(span, ZERO, reaction.value).curve("BM", work.ordering).pieces
+    reaction = script.calc(local("R", "A"), add(turning) / length, PURE, lead)
+    pieces = SpanState(span, ZERO, reaction.value).curve("BM", script.ordering).pieces
     moments = [_free_moment(proof, span, reaction, piece, len(pieces) > 1) for piece in pieces]
 
     step("areas", "its area F, and that area's moment S about A")
@@ -126,13 +126,13 @@ def _case(proof: Proof, name: str, tag: str) -> None:
         parts = []
         for index, (piece, moment) in enumerate(zip(pieces, moments, strict=True), 1):
             integral = Integral(moment * x if weight else moment, x, Num(piece.start), Num(piece.end))
-            parts.append(work.integrate(local(base, str(index) if pieces[1:] else ""), integral, PURE))
-        sums.append(work.calc(local(base), add(parts), PURE) if parts[1:] else parts[0])
+            parts.append(script.integrate(local(base, str(index) if pieces[1:] else ""), integral, PURE))
+        sums.append(script.calc(local(base), add(parts), PURE) if parts[1:] else parts[0])
 
     step("solution", "the end moments")
-    unknowns = [work.unknown("M", f"{end},{tag}" if tag else end, PURE) for end in ("AB", "BA")]
+    unknowns = [script.unknown("M", f"{end},{tag}" if tag else end, PURE) for end in ("AB", "BA")]
     first, second = sense * unknowns[0].name, -sense * unknowns[1].name
-    work.say(
+    script.say(
         "A clockwise end moment sags the beam at A and hogs it at B. So the end moments add two triangles, of heights "
         "{} at A and {} at B. Their centroids are a third and two thirds of the span from A.",
         first,
@@ -142,8 +142,8 @@ def _case(proof: Proof, name: str, tag: str) -> None:
         Balance(("No area:",), sums[0] + first * length / 2 + second * length / 2),
         Balance(("No moment about A:",), sums[1] + first * length**2 / 6 + second * length**2 / 3),
     ]
-    solved = work.solve(balances, unknowns)
-    (table,) = fixings(work, span)
+    solved = script.solve(balances, unknowns)
+    (table,) = fixings(script, span)
     quoted = [sense * formula for formula in (table.start, table.end) if isinstance(formula, Node)]
     heading = (f"{case.words.capitalize()}:",) if tag else ()
     for end, result, formula in zip(("AB", "BA"), solved, quoted, strict=True):
@@ -154,19 +154,19 @@ def _case(proof: Proof, name: str, tag: str) -> None:
 
 
 def _free_moment(proof: Proof, span: Span, reaction: Name, piece: Piece, several: bool) -> Name:
-    work, x = proof.work, proof.work.x
+    script, x = proof.script, proof.script.x
     sizes: dict[tuple[Scalar, int], Scalar] = {}
     for size, start, power in macaulay(span.loads, span.length):
-        if work.ordering.compare(start, piece.start) <= 0:
+        if script.ordering.compare(start, piece.start) <= 0:
             sizes[start, power] = sizes.get((start, power), ZERO) + size
     if piece.start and any(start and power > 1 and size for (start, power), size in sizes.items()):
-        work.why("Beyond that point the first load is carried on, and a further load from there corrects it.")
+        script.why("Beyond that point the first load is carried on, and a further load from there corrects it.")
     terms = [Num(size) * (x - Num(start)) ** power / factorial(power) for (start, power), size in sizes.items()]
     if several:
-        lead = work.words("For {} < {} < {}:", Num(piece.start), x, Num(piece.end))
+        lead = script.words("For {} < {} < {}:", Num(piece.start), x, Num(piece.end))
     else:
-        lead = work.words("At {} from A:", x)
-    return work.calc(local("M", "0"), add([reaction * x, *terms]), PURE, lead, names=False)
+        lead = script.words("At {} from A:", x)
+    return script.calc(local("M", "0"), add([reaction * x, *terms]), PURE, lead, names=False)
 
 
 def _diagrams() -> Scene:

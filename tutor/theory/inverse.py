@@ -19,7 +19,7 @@ def derive(proof: Proof, case: str | None) -> str:
         "along $i$ for a unit displacement along $j$, with the other coordinates held. Show that their matrices $F$ "
         "and $K$ are each other's inverse."
     )
-    proof.work.figure("Two coordinates at the tip of a cantilever: 1 is downward and 2 is clockwise.", _figure)
+    proof.script.figure("Two coordinates at the tip of a cantilever: 1 is downward and 2 is clockwise.", _figure)
     proof.assume(
         ELASTIC,
         SMALL,
@@ -63,7 +63,7 @@ def derive(proof: Proof, case: str | None) -> str:
     proof.bind(f_21="f_12")
     for i, j in ("11", "12", "21", "22"):
         proof.let(f"g_{i}{j} = f_{i}1 k_1{j} + f_{i}2 k_2{j} = ?", f"Row {i} of $F$, by column {j} of $K$:")
-    product = Matrices(proof.work).calc(letter("I"), F * K, proof.labels("1,2"), proof.labels("1,2"))
+    product = Matrices(proof.script).calc(letter("I"), F * K, proof.labels("1,2"), proof.labels("1,2"))
     proof.arrive_at_matrix(product, "FK", "For the cantilever:")
     loads = {"point": "P", "at": "B"}, {"moment": "M", "at": "B"}
     worked = proof.solver(beam("L", "fixed free", *loads, find="delta_B, theta_B"), "stiffness-matrix")

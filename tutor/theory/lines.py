@@ -17,7 +17,7 @@ from ..model.units import Units
 from ..trace.blocks import Equation, Inline, Points, Relation, Rule, Text
 from ..trace.formulas import local
 from ..trace.measures import PURE
-from ..trace.recorder import Balance, Recorder, Unknown
+from ..trace.script import Balance, Script, Unknown
 from ..trace.tree import (
     UNITY,
     Add,
@@ -69,9 +69,9 @@ class Lines:
         self, roles: dict[str, Role], facts: Sequence[Scalar] = (), sizes: dict[str, float] | None = None
     ) -> list[Node]:
         """Starts the working with these symbols, and returns them as they are printed."""
-        self.work = Recorder(self.style, Units(), roles, Ordering(facts, sizes))
-        self.symbols = Symbols(self.work, roles)
-        return [self.work.typesetter.atom(name) for name in roles]
+        self.script = Script(self.style, Units(), roles, Ordering(facts, sizes))
+        self.symbols = Symbols(self.script, roles)
+        return [self.script.typesetter.atom(name) for name in roles]
 
     @property
     def sense(self) -> int:
@@ -84,13 +84,13 @@ class Lines:
     # Words
 
     def step(self, id: str, title: str, *uses: str) -> None:
-        self.work.step(id, title, uses)
+        self.script.step(id, title, uses)
 
     def say(self, text: str) -> None:
-        self.work.add(Text(self.words(text)))
+        self.script.add(Text(self.words(text)))
 
     def points(self, *items: str) -> None:
-        self.work.add(Points(tuple(map(self.words, items))))
+        self.script.add(Points(tuple(map(self.words, items))))
 
     def words(self, text: str) -> Inline:
         return inline(self._signed(text))
@@ -117,15 +117,15 @@ class Lines:
         self.symbols.varying = frozenset(self.symbols.letter(typed).atom for typed in letters.split())
 
     def coordinate(self, letter: str) -> None:
-        self.symbols.bound[letter] = self.work.coordinate(letter)
+        self.symbols.bound[letter] = self.script.coordinate(letter)
 
     def unknowns(self, names: str) -> None:
         for typed in names.split():
             base, _, sub = typed.partition("_")
-            self._unknowns[typed] = self.work.unknown(base, sub, PURE)
+            self._unknowns[typed] = self.script.unknown(base, sub, PURE)
             self.symbols.bound[typed] = self._unknowns[typed].name
             if base in ("M", "X", "H", "R"):
-                self.work.typesetter.forces.add(self._unknowns[typed].atom)
+                self.script.typesetter.forces.add(self._unknowns[typed].atom)
 
     @contextmanager
     def apart(self) -> Iterator[None]:
@@ -140,14 +140,14 @@ class Lines:
         """Gives the name on the left the value of what follows it. An integral that is asked for is worked in full."""
         name, _, rest = (part.strip() for part in typed.partition("="))
         formula, *via = self.read(rest.removesuffix("= ?"))
-        head, work = _head(name), self.work
+        head, script = _head(name), self.script
         if not rest.endswith("?"):
             head = head.bound(formula.evaluate(), form=via[-1] if via else formula)
-            work.add(Equation((head, *map(work.printed, (formula, *via))), lead=self.words(lead), is_function=True))
+            script.add(Equation((head, *map(script.printed, (formula, *via))), lead=self.words(lead), is_function=True))
         elif parts := _integral_in(formula):
-            head = work.integrate(head, parts[1], PURE, self.words(lead), parts[0])
+            head = script.integrate(head, parts[1], PURE, self.words(lead), parts[0])
         else:
-            head = work.calc(head, formula, PURE, self.words(lead), via=via)
+            head = script.calc(head, formula, PURE, self.words(lead), via=via)
         self.symbols.bound[name] = head
         return head
 
@@ -156,7 +156,7 @@ class Lines:
         links = self.read(typed.removesuffix("= ?"))
         if typed.endswith("?"):
             links += (Num(links[0].evaluate()),)
-        self.work.add(Equation(tuple(map(self.work.printed, links)), lead=self.words(lead), is_function=True))
+        self.script.add(Equation(tuple(map(self.script.printed, links)), lead=self.words(lead), is_function=True))
 
     def tidy(self, typed: str, lead: str = "") -> None:
         """Writes a name's value in a handier form, which it keeps."""
@@ -167,9 +167,9 @@ class Lines:
     def at(self, name: str, function: str, point: str, lead: str = "", variable: str = "x") -> None:
         """Names the value of a function at a point, which is put into it as it was last printed."""
         curve, x, (there,) = self.symbols.name(function), self.symbols.variable(variable), self.read(point)
-        formula = _replaced(self.work.printed(curve, numbers=True), x.atom, there)
+        formula = _replaced(self.script.printed(curve, numbers=True), x.atom, there)
         proof = At(curve, x.putting(there.evaluate()))
-        self.symbols.bound[name] = self.work.calc(_head(name), formula, PURE, self.words(lead), proof=proof)
+        self.symbols.bound[name] = self.script.calc(_head(name), formula, PURE, self.words(lead), proof=proof)
 
     def adopt(self, equation: Numbered) -> None:
         """From here on, the letter on its left has the value on its right."""
@@ -190,8 +190,8 @@ class Lines:
         return self._rule(typed, lead, Relation(*(At(side, values) for side in sides)))
 
     def _rule(self, typed: str, lead: str, source: Relation | None) -> Numbered:
-        relation, label = Relation(*map(self.work.printed, self.read(typed))), self.work.next_label()
-        self.work.add(Rule(relation, self.words(lead), source, label=label))
+        relation, label = Relation(*map(self.script.printed, self.read(typed))), self.script.next_label()
+        self.script.add(Rule(relation, self.words(lead), source, label=label))
         return Numbered(relation, label)
 
     def solve(self, names: str, *equations: tuple[str, str]) -> None:
@@ -202,7 +202,7 @@ class Lines:
             left, right = self.read(typed)
             named = has_named_values(left - right)
             balances.append(Balance(self.words(lead), left, right, numbers=True, gathered=named))
-        solved = self.work.solve(balances, unknowns)
+        solved = self.script.solve(balances, unknowns)
         values = {unknown.atom: found.value for unknown, found in zip(unknowns, solved, strict=True)}
         for typed, name in self.symbols.bound.items():
             if (value := substitute(name.value, values)) != name.value:

@@ -19,7 +19,7 @@ def derive(proof: Proof, case: str | None) -> str:
         "zero at a point whose place does not depend on the loads. This is the span's left-hand neutral point, or "
         "fixed point. Find its distance $a_2$ from B."
     )
-    proof.work.figure("The beam, and the bending moment in its unloaded spans, drawn on the tension side.", _figure)
+    proof.script.figure("The beam, and the bending moment in its unloaded spans, drawn on the tension side.", _figure)
     proof.assume(ELASTIC, SMALL, SLENDER, UNYIELDING, "The rigidity is constant within each span.")
     proof.step("recurrence", "From one span to the next", "three-moment")
     proof.say(

@@ -18,7 +18,7 @@ from ..trace.blocks import Block, Check, Figure, Inline, Matrix, MatrixName, Rel
 from ..trace.formulas import letter
 from ..trace.matrices import Matrices
 from ..trace.measures import PURE
-from ..trace.recorder import Recorder
+from ..trace.script import Script
 from ..trace.tree import Name, Num, Use
 from .lines import Lines, Numbered, has_named_values
 
@@ -36,12 +36,12 @@ class Worked(NamedTuple):
     problem: Problem
     method: str
     values: Mapping[str, Scalar]
-    work: Recorder
+    script: Script
     passed: bool
 
     @property
     def blocks(self) -> list[Block]:
-        return [block for step in self.work.steps for block in step.blocks]
+        return [block for step in self.script.steps for block in step.blocks]
 
     @property
     def figure(self) -> Figure:
@@ -69,7 +69,7 @@ class Proof(Lines):
         self.say(statement)
 
     def assume(self, *assumptions: str) -> None:
-        self.work.heading("Assumptions")
+        self.script.heading("Assumptions")
         self.points(*assumptions)
 
     def beam(self, caption: str, spans: Sequence[Member], supports: Sequence[str], loads: Sequence[Load]) -> Loading:
@@ -80,20 +80,20 @@ class Proof(Lines):
         for name, support, length in zip(names, supports, [ZERO, *(span.length for span in spans)], strict=True):
             x = x + length
             joints[name] = Joint(name, Vector(x, ZERO), SUPPORTS[support])
-        loading = Loading(Problem(Structure("beam", joints, tuple(spans)), tuple(loads), self.work.ordering))
-        self.work.figure(caption, partial(loaded_structure, self.work.lettering, loading))
+        loading = Loading(Problem(Structure("beam", joints, tuple(spans)), tuple(loads), self.script.ordering))
+        self.script.figure(caption, partial(loaded_structure, self.script.lettering, loading))
         return loading
 
     def matrix(
         self, name: str, rows: str, columns: str, cells: Sequence[str], lead: str = "", factor: str = "1"
     ) -> MatrixName:
         """Labels and cells are typed with commas between them. `factor` is drawn out."""
-        (drawn,), work = self.read(factor), self.work
+        (drawn,), script = self.read(factor), self.script
         values = [[self.value(cell) / drawn.evaluate() for cell in row.split(",")] for row in cells]
-        printed = [{j: work.printed(Num(value)) for j, value in enumerate(row) if value} for row in values]
+        printed = [{j: script.printed(Num(value)) for j, value in enumerate(row) if value} for row in values]
         labels = tuple(self.labels(rows)), tuple(self.labels(columns))
         matrix = Matrix(letter(name), *labels, printed, None if factor == "1" else drawn, lead=self.words(lead))
-        work.add(matrix)
+        script.add(matrix)
         return MatrixName(matrix)
 
     def labels(self, typed: str) -> list[Inline]:
@@ -104,7 +104,7 @@ class Proof(Lines):
     def draw(self, caption: str, problem: Mapping[str, object], method: str | None = None) -> Worked:
         """Shows a problem's figure, and returns what a method makes of it."""
         worked = self.solver(problem, method)
-        self.work.figure(caption, worked.figure.draw)
+        self.script.figure(caption, worked.figure.draw)
         return worked
 
     def agree(self, subject: str, worked: Worked, answers: Mapping[str, str]) -> None:
@@ -129,7 +129,7 @@ class Proof(Lines):
         self.result(key, Name(found.base, found.sub, found.value, form=found.form), dimension, self.words(lead), sign)
 
     def arrive_at_matrix(self, name: MatrixName, key: str = "k", lead: str = "") -> None:
-        for i, row in enumerate(Matrices(self.work).rows(name), 1):
+        for i, row in enumerate(Matrices(self.script).rows(name), 1):
             for j in range(len(name.matrix.columns)):
                 self.results[f"{key}_{i}{j + 1}"] = Name(key, f"{i}{j + 1}", row.get(j, ZERO)), NUMBER
         self._boxed.append(((), replace(name.matrix, lead=self.words(lead))))
@@ -142,19 +142,19 @@ class Proof(Lines):
             self._boxed.append((self.words(lead), proved.relation if isinstance(proved, Numbered) else proved))
 
     def conclude(self) -> None:
-        work = self.work
-        work.step("answer", "Result")
+        script = self.script
+        script.step("answer", "Result")
         for lead, result in self._boxed:
             if result is None or isinstance(result, Matrix):
-                work.add(result or Text(lead))
+                script.add(result or Text(lead))
             elif isinstance(result, Relation):
-                work.rule(*result, lead)
+                script.rule(*result, lead)
             elif result.form and has_named_values(result.form):
-                work.calc(result.bound(ZERO, Use.LETTER), result.form, PURE, lead, proof=Num(result.value))
+                script.calc(result.bound(ZERO, Use.LETTER), result.form, PURE, lead, proof=Num(result.value))
             elif result.form:
-                work.define(result.bound(ZERO, Use.LETTER), result.form, lead)
+                script.define(result.bound(ZERO, Use.LETTER), result.form, lead)
             else:
-                work.restate(result.bound(result.value, Use.LETTER), PURE, lead)
+                script.restate(result.bound(result.value, Use.LETTER), PURE, lead)
         self.say(self.meaning)
 
 

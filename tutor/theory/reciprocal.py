@@ -35,7 +35,7 @@ def maxwell(proof: Proof, case: str | None) -> str:
     states = (
         ("", [(at, f"unit load at {n}")], [(0.3, f"$δ_1{n}$"), (0.7, f"$δ_2{n}$")]) for n, at in ((1, 0.3), (2, 0.7))
     )
-    proof.work.figure("A unit load at point 1, and a unit load at point 2.", partial(loadings, *states))
+    proof.script.figure("A unit load at point 1, and a unit load at point 2.", partial(loadings, *states))
     proof.assume(ELASTIC, SMALL, GRADUAL, UNYIELDING)
     proof.step("orders", "Apply two loads in each order", "strain-energy")
     proof.say(
@@ -51,7 +51,7 @@ def maxwell(proof: Proof, case: str | None) -> str:
     proof.theorem(proof.hence("δ_12 = δ_21", "Divide by $P_1 P_2$:", (cross, "1/(P_1 P_2)")))
     proof.step("demonstration", "Two points of a cantilever")
     at_tip = beam("L", "fixed free", {"point": 1, "at": "B"}, find="deflection at a")
-    proof.work.figure("Point 1 is at a from the wall, and point 2 is the tip.", _two_points)
+    proof.script.figure("Point 1 is at a from the wall, and point 2 is the tip.", _two_points)
     proof.say(_BENDING)
     _bend(proof, "-(L - x)", "A unit load at the tip:")
     proof.at("δ_12", "y", "a", "At point 1:")
@@ -91,7 +91,7 @@ def betti(proof: Proof, case: str | None) -> str:
         ("first set", [(0.2, "$P_1$"), (0.6, "$P_2$")], [(0.4, "$v_1$"), (0.8, "$v_2$")]),
         ("second set", [(0.4, "$Q_1$"), (0.8, "$Q_2$")], [(0.2, "$u_1$"), (0.6, "$u_2$")]),
     )
-    proof.work.figure("Each set of loads, and how it moves the points of the other.", partial(loadings, *states))
+    proof.script.figure("Each set of loads, and how it moves the points of the other.", partial(loadings, *states))
     along = "Each displacement is measured along the load that works through it. Loads may be forces or couples."
     proof.assume(ELASTIC, SMALL, GRADUAL, UNYIELDING, along)
     proof.step("orders", "Apply the two sets in each order", "strain-energy")
@@ -109,7 +109,7 @@ def betti(proof: Proof, case: str | None) -> str:
     proof.theorem(proof.hence("ΣP_i u_i = ΣQ_j v_j", lead, (same, "1"), (one, "-1"), (two, "1")))
     proof.step("demonstration", "A point load and a uniform load")
     sets = ("first set", "", "$P$", DOWN), ("second set", "$w$", "", DOWN)
-    proof.work.figure("The two sets of loads on a cantilever.", partial(cantilevers, *sets))
+    proof.script.figure("The two sets of loads on a cantilever.", partial(cantilevers, *sets))
     proof.say(_BENDING)
     _bend(proof, "-w(L - x)^2/2", "Under $w$ alone:")
     proof.at("u", "y", "L", "At the tip:")
@@ -133,7 +133,7 @@ def muller_breslau(proof: Proof, case: str | None) -> str:
         "restraint that carries that action is removed, and the release is moved by one, the way that a positive "
         "action would push it. For a downward load, the ordinates are positive upward."
     )
-    proof.work.figure("The real state, and the released structure pushed at B.", _released)
+    proof.script.figure("The real state, and the released structure pushed at B.", _released)
     proof.assume(ELASTIC, SMALL, UNYIELDING)
     proof.step("states", "Two states of the released structure")
     proof.say(
@@ -168,7 +168,7 @@ def muller_breslau(proof: Proof, case: str | None) -> str:
         "Remove the prop, and push the tip up with $Q$. With $x$ from the wall and $y$ upward, $d²y/dx² = M/EI$, and "
         "both the slope $θ$ and $y$ start from zero."
     )
-    proof.work.figure("The released beam. Its shape, scaled to one at B, is the influence line.", _lifted)
+    proof.script.figure("The released beam. Its shape, scaled to one at B, is the influence line.", _lifted)
     proof.let("M = Q(L - x)")
     proof.let("θ = (1/EI) ∫[0, x] M dx = ?")
     proof.let("y = ∫[0, x] θ dx = ?")

@@ -31,7 +31,7 @@ def _diamond(proof: Proof) -> None:
 
 
 def _circle(proof: Proof) -> None:
-    angle, known = proof.work.angle, proof.work.typesetter.variables.values()
+    angle, known = proof.script.angle, proof.script.typesetter.variables.values()
     proof.symbols.bound["φ"] = angle
     proof.symbols.functions = {name.base: name for name in known if isinstance(name, Trig)}
     proof.say(
@@ -90,15 +90,15 @@ def derive(proof: Proof, case: str | None) -> str:
     for shape in shapes:
         sizes = {"d": "h" if shape == "triangle" else "d"} | ({} if shape == "circle" else {"b": "b"})
         worked = proof.solver({"section": {"shape": shape, **sizes}}, None)
-        section, lettering = worked.problem.body, proof.work.lettering
+        section, lettering = worked.problem.body, proof.script.lettering
         assert isinstance(section, CrossSection)
         proof.step(shape, f"A {shape}")
-        proof.work.figure(f"The {shape}.", partial(dimensioned, lettering, section))
+        proof.script.figure(f"The {shape}.", partial(dimensioned, lettering, section))
         with proof.apart():
             CASES[shape](proof)
             axes = worked.values["y_ena"], worked.values["y_pna"]
             caption = "Its stresses, with the elastic neutral axis (ENA) and the plastic one (PNA)."
-            proof.work.figure(caption, partial(stress_blocks, lettering, section, *axes))
+            proof.script.figure(caption, partial(stress_blocks, lettering, section, *axes))
             proof.let("S = Z_p/Z_e = ?")
             tag = f" ({shape})" if len(shapes) > 1 else ""
             proof.arrive(f"shape_factor{tag}", "S", lead=f"A {shape}:")

@@ -11,7 +11,7 @@ from ..model.units import MOMENT
 from ..trace.blocks import Check
 from ..trace.formulas import letter
 from ..trace.measures import PURE
-from ..trace.recorder import Balance
+from ..trace.script import Balance
 from ..trace.tree import Name
 from .end_rotations import end_flexibilities
 from .proof import ELASTIC, SLENDER, SMALL, Proof
@@ -22,30 +22,30 @@ TITLE = "The slope-deflection equations"
 def derive(proof: Proof, case: str | None) -> str:
     roles = dict.fromkeys(("M_FAB", "M_FBA"), Role.LOAD) | dict.fromkeys(("theta_A", "theta_B", "psi"), Role.OTHER)
     fixed_A, fixed_B, theta_A, theta_B, psi, EI, L = proof.declare(roles | {"EI": Role.RIGIDITY, "L": Role.LENGTH})
-    work = proof.work
-    work.step("statement", "Statement")
-    work.say(
+    script = proof.script
+    script.step("statement", "Statement")
+    script.say(
         "A straight member AB, of length {} and constant rigidity {}, carries any loads. Its ends turn through {} and "
         "{}, and one moves across the member relative to the other by {}, in the sense of a positive rotation, so "
         "that its chord turns through {} = {}. Find its end moments.",
         *(L, EI, theta_A, theta_B, letter("Δ"), psi, letter("Δ") / L),
     )
-    work.figure("The member, displaced.", partial(bent_member, proof.sense))
+    script.figure("The member, displaced.", partial(bent_member, proof.sense))
     proof.say(f"Moments and rotations are positive {proof.sense_word}.")
     proof.assume(ELASTIC, SMALL, SLENDER)
-    work.step("superposition", "Two states")
-    moments = [work.unknown("m", end, PURE) for end in "AB"]
+    script.step("superposition", "Two states")
+    moments = [script.unknown("m", end, PURE) for end in "AB"]
     m_A, m_B = (unknown.name for unknown in moments)
-    work.say(
+    script.say(
         "First hold both ends still and apply the loads: the end moments are the fixed-end moments {} and {}. Then, "
         "with no load, give the ends their movements: that needs further end moments {} and {}. The real member is "
         "the sum of the two.",
         *(fixed_A, fixed_B, m_A, m_B),
     )
-    work.step("flexibilities", "How an end moment turns the ends")
-    near, far = end_flexibilities(work, L, EI)
-    work.step("compatibility", "The moments that the movements need")
-    work.say(
+    script.step("flexibilities", "How an end moment turns the ends")
+    near, far = end_flexibilities(script, L, EI)
+    script.step("compatibility", "The moments that the movements need")
+    script.say(
         "The member bends only by as much as its ends turn from the chord. A moment turns its own end in its own "
         "sense, and the far end the other way."
     )
@@ -53,13 +53,13 @@ def derive(proof: Proof, case: str | None) -> str:
         Balance(("At A:",), near * m_A - far * m_B, theta_A - psi, numbers=True, gathered=False),
         Balance(("At B:",), near * m_B - far * m_A, theta_B - psi, numbers=True, gathered=False),
     ]
-    extra = work.solve(balances, moments)
-    work.step("sum", "Adding the two states")
+    extra = script.solve(balances, moments)
+    script.step("sum", "Adding the two states")
     for end, fixed, moment, turns in (
         ("AB", fixed_A, extra[0], (theta_A, theta_B)),
         ("BA", fixed_B, extra[1], (theta_B, theta_A)),
     ):
-        found = work.calc(Name("M", end), fixed + moment, PURE)
+        found = script.calc(Name("M", end), fixed + moment, PURE)
         quoted = slope_deflection_equation(fixed, EI, L, *turns, psi)
         proof.checks.append(
             Check(f"The equation for M_{end} is the one that the method uses", quoted.evaluate() == found.value)

@@ -61,7 +61,7 @@ def derive(proof: Proof, case: str | None) -> str:
         "their stiffnesses. "
         f"Moments and rotations are positive {proof.sense_word}."
     )
-    proof.work.figure(
+    proof.script.figure(
         "End A turns, with five conditions at B. Each moment is drawn the way that it acts.",
         partial(_figure, proof.sense),
     )
@@ -109,7 +109,7 @@ def _distribution(proof: Proof) -> None:
         "Several members meet at a rigid joint, which cannot move but turns through $θ$ under a couple $M$. Every end "
         "there turns through the same angle."
     )
-    proof.work.figure("A couple on a rigid joint.", partial(_joint, proof.sense))
+    proof.script.figure("A couple on a rigid joint.", partial(_joint, proof.sense))
     proof.vary("K_i")
     one = proof.premise("M_j = K_j θ", "The moment on any one member $j$:")
     every = proof.premise("M = Σ(K_i θ)", "The moments on all the members balance the couple:")

@@ -18,7 +18,7 @@ def derive(proof: Proof, case: str | None) -> str:
         "Strain energy $U$ is the work that is stored in a member as it deforms. Find it for a member under an axial "
         "force $N$, a bending moment $M$, a shear force $V$ and a torque $T$, each of which may vary along it."
     )
-    proof.work.figure("A slice of length dx under each action.", _slices)
+    proof.script.figure("A slice of length dx under each action.", _slices)
     proof.assume(
         ELASTIC,
         SMALL,
@@ -30,7 +30,7 @@ def derive(proof: Proof, case: str | None) -> str:
     proof.step("work", "The work of a force that grows from zero")
     with proof.apart():
         proof.say("A force that has moved by $s$ has the size $ks$. It ends as $P = kδ$, having moved by $δ$.")
-        proof.work.figure("The work is the area under the line.", _graph)
+        proof.script.figure("The work is the area under the line.", _graph)
         proof.bind(P="kδ")
         proof.let("U = ∫[0, δ] ks ds = ?")
         proof.show("U = Pδ/2")
@@ -110,7 +110,7 @@ def _demonstration(proof: Proof) -> None:
     proof.step("demonstration", "A cantilever")
     loads = {"point": "W", "at": "B"}, {"point": "P", "at": "B", "direction": "right"}
     worked = proof.solver(beam("L", "fixed free", *loads, find="U", EA="EA", GA="GA/kappa"), None)
-    proof.work.figure("A cantilever of constant section.", _cantilever)
+    proof.script.figure("A cantilever of constant section.", _cantilever)
     proof.say("At $x$ from the tip, $N = P$, $M = -Wx$ and $V = W$.")
     proof.bind(N="P", M="-Wx", V="W")
     for name, title, formula in (

@@ -20,7 +20,9 @@ def derive(proof: Proof, case: str | None) -> str:
         "(a) B is built in and sinks by $δ$; (b) B is on a roller and sinks by $δ$; (c) B is built in and A turns "
         f"through $θ$. End moments and rotations are positive {proof.sense_word}, and bending moments when sagging."
     )
-    proof.work.figure("The three movements. Each moment is drawn the way that it acts.", partial(_figure, proof.sense))
+    proof.script.figure(
+        "The three movements. Each moment is drawn the way that it acts.", partial(_figure, proof.sense)
+    )
     proof.assume(ELASTIC, SMALL, SLENDER)
     proof.step("areas", "The moment diagram's area, and its moment about B")
     proof.unknowns("M_AB M_BA")

@@ -7,7 +7,7 @@ from ..model.letters import GREEK
 from ..model.problem import Role
 from ..trace.calculus import Letter, Total
 from ..trace.formulas import root
-from ..trace.recorder import Recorder
+from ..trace.script import Script
 from ..trace.tree import Name, Node, Trig, Variable
 from .maths import Names
 
@@ -30,16 +30,16 @@ _ROLES = {
 class Symbols(Names):
     """A name means what a line has bound it to, or else the symbol that a problem file would spell the same way."""
 
-    def __init__(self, work: Recorder, roles: dict[str, Role]) -> None:
-        self.work, self.roles = work, roles
-        self.bound: dict[str, Name] = {"x": work.x}
+    def __init__(self, script: Script, roles: dict[str, Role]) -> None:
+        self.script, self.roles = script, roles
+        self.bound: dict[str, Name] = {"x": script.x}
         self.functions: dict[str, Trig] = {}
         self.varying: frozenset[str] = frozenset()
         self._letters: dict[str, Letter] = {}
 
     def name(self, typed: str) -> Name:
         if typed == "π":
-            pi = self.work.typesetter.atom(PI_ATOM)
+            pi = self.script.typesetter.atom(PI_ATOM)
             assert isinstance(pi, Name)
             return pi
         return self.bound.get(typed) or self.letter(typed)
@@ -50,7 +50,7 @@ class Symbols(Names):
             atom = "Mp" if typed == "M_p" else typed.translate(_SPELT)
             self.roles.setdefault(atom, _ROLES.get(base, Role.OTHER))
             self._letters[typed] = Letter(base, sub, atom)
-            self.work.typesetter.introduce(self._letters[typed])
+            self.script.typesetter.introduce(self._letters[typed])
         return self._letters[typed]
 
     def variable(self, typed: str) -> Variable:
@@ -59,7 +59,9 @@ class Symbols(Names):
         return name
 
     def function(self, name: str, argument: Node) -> Node:
-        return root(argument, self.work.ordering) if name == "sqrt" else self.functions.get(name, Trig(name, argument))
+        return (
+            root(argument, self.script.ordering) if name == "sqrt" else self.functions.get(name, Trig(name, argument))
+        )
 
     def total(self, body: Node, element: Name | None) -> Total:
         return Total(body, element, self.varying | {element.code} if element and element.code else self.varying)

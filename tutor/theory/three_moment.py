@@ -22,29 +22,29 @@ def derive(proof: Proof, case: str | None) -> str:
     roles |= dict.fromkeys(("EI", "EI_1", "EI_2"), Role.RIGIDITY) | dict.fromkeys(("xbar_1", "xbar_2"), Role.OTHER)
     roles |= dict.fromkeys(("L", "L_1", "L_2"), Role.LENGTH)
     M_A, M_C, A_1, A_2, d_A, d_B, d_C, EI, EI_1, EI_2, x_1, x_2, L, L_1, L_2 = proof.declare(roles)
-    work = proof.work
-    unknown = work.unknown("M", "B", PURE)
+    script = proof.script
+    unknown = script.unknown("M", "B", PURE)
     M_B = unknown.name
-    work.step("statement", "Statement")
-    work.say(
+    script.step("statement", "Statement")
+    script.say(
         "AB and BC are neighbouring spans of a continuous beam, with lengths {} and {} and rigidities {} and {}. "
         "Their supports sink by {}, {} and {}. Relate the bending moments {}, {} and {} over the supports, sagging "
         "positive.",
         *(L_1, L_2, EI_1, EI_2, d_A, d_B, d_C, M_A, M_B, M_C),
     )
-    work.figure(
+    script.figure(
         "The two spans with their chords; the free moments; and the support moments, all drawn as sagging.", two_spans
     )
-    work.say(
+    script.say(
         "Simply supported, the spans would have moment diagrams of areas {} and {}, with centroids {} from A and {} "
         "from C.",
         *(A_1, A_2, x_1, x_2),
     )
     proof.assume(ELASTIC, SMALL, SLENDER, "The rigidity is constant within each span.")
-    work.step("flexibilities", "How a support moment turns the ends of a span")
-    end_flexibilities(work, L, EI)
-    work.step("slopes", "The slope on each side of B")
-    work.say(
+    script.step("flexibilities", "How a support moment turns the ends of a span")
+    end_flexibilities(script, L, EI)
+    script.step("slopes", "The slope on each side of B")
+    script.say(
         "Each span's end at B turns from its chord under three things: the moment at B, the moment at its far end, "
         "and its loads. By the same theorem, the loads' part is the moment of the free diagram about the far end, "
         "over the rigidity and the length. Sagging turns the right-hand end of a span anticlockwise and the left-hand "
@@ -54,17 +54,17 @@ def derive(proof: Proof, case: str | None) -> str:
     def bending(far: Node, area: Node, centroid: Node, length: Node, rigidity: Node) -> Node:
         return M_B * length / (3 * rigidity) + far * length / (6 * rigidity) + area * centroid / (rigidity * length)
 
-    left = work.define(Name("θ", "BA"), (d_B - d_A) / L_1 - bending(M_A, A_1, x_1, L_1, EI_1), ("In AB:",))
-    right = work.define(Name("θ", "BC"), (d_C - d_B) / L_2 + bending(M_C, A_2, x_2, L_2, EI_2), ("In BC:",))
-    work.step("continuity", "Continuity at B")
-    work.say(
+    left = script.define(Name("θ", "BA"), (d_B - d_A) / L_1 - bending(M_A, A_1, x_1, L_1, EI_1), ("In AB:",))
+    right = script.define(Name("θ", "BC"), (d_C - d_B) / L_2 + bending(M_C, A_2, x_2, L_2, EI_2), ("In BC:",))
+    script.step("continuity", "Continuity at B")
+    script.say(
         "The beam is unbroken over B, so the two slopes are equal. Multiply by 6, and gather the moments on the left."
     )
     moments = M_A * L_1 / EI_1 + 2 * M_B * (L_1 / EI_1 + L_2 / EI_2) + M_C * L_2 / EI_2
     causes = (
         -(6 * A_1 * x_1 / (EI_1 * L_1)) - 6 * A_2 * x_2 / (EI_2 * L_2) + 6 * ((d_B - d_A) / L_1 + (d_B - d_C) / L_2)
     )
-    work.rearrange(Relation(right, left), Relation(moments, causes), times=6)
+    script.rearrange(Relation(right, left), Relation(moments, causes), times=6)
     proof.theorem(Relation(moments, causes))
     constant, slope = coefficients(right.value - left.value, unknown.atom)
     proof.results["M_B"] = Name("M", "B", -constant / slope), MOMENT

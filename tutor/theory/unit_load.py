@@ -19,7 +19,7 @@ def derive(proof: Proof, case: str | None) -> str:
     )
     real = "real loads", [(0.25, "$P_1$"), (0.8, "$P_2$")], [(0.25, "$δ_1$"), (0.5, "$δ$"), (0.8, "$δ_2$")]
     added = "added load", [(0.5, "$Q$ at C")], [(0.5, "$δ_Q$")]
-    proof.work.figure("Any structure, under its real loads and under a load at C.", partial(loadings, real, added))
+    proof.script.figure("Any structure, under its real loads and under a load at C.", partial(loadings, real, added))
     proof.assume(ELASTIC, SMALL, GRADUAL, UNYIELDING, IN_BENDING)
     proof.step("alone", "Each set of loads alone", "strain-energy")
     with proof.apart():
@@ -53,7 +53,7 @@ def derive(proof: Proof, case: str | None) -> str:
     proof.step("demonstration", "The middle of a simple span")
     problem = beam("L", "pin roller", {"udl": "w"}, find="deflection at L/2")
     worked = proof.solver(problem, "double-integration")
-    proof.work.figure("The real load, and a unit load at the middle C.", with_a_unit_load)
+    proof.script.figure("The real load, and a unit load at the middle C.", with_a_unit_load)
     proof.say(
         "A unit load at midspan has reactions of 1/2. The two halves are alike, so integrate over one and double it."
     )

@@ -53,6 +53,7 @@ class Equation(NamedTuple):
     noise: float = 0.0
     is_function: bool = False
     verdict: bool | None = None  # where the line is itself a check
+    sources: tuple[Node, ...] = ()  # the Value that it finds or restates, then any other trees that it shows
 
 
 class Conversion(NamedTuple):
@@ -178,10 +179,11 @@ class MatrixName(Name):
 
 
 class Figure(NamedTuple):
-    """It is drawn only if the output has pictures."""
+    """It is drawn only if the output has pictures, so `uses` lists the results that its labels come from."""
 
     caption: str
     draw: Callable[[], Scene]
+    uses: tuple[Node, ...] = ()
 
 
 class Card(NamedTuple):
@@ -200,6 +202,14 @@ class Check(NamedTuple):
 Block: TypeAlias = Text | Heading | Points | Equation | System | Rule | Table | Matrix | Figure | Card | Check
 
 
+class Tie(NamedTuple):
+    """Two routes to one number, which are not printed. They must agree, exactly or `within` a share of the larger."""
+
+    first: Node
+    second: Node
+    within: float = 0.0
+
+
 class Step(NamedTuple):
     """`id` is stable from release to release; `uses` names the derivations of the results that it quotes.
 
@@ -211,3 +221,4 @@ class Step(NamedTuple):
     blocks: list[Block]
     uses: tuple[str, ...] = ()
     marks: str = ""
+    ties: tuple[Tie, ...] = ()

@@ -9,6 +9,7 @@ from itertools import chain, repeat
 from ..algebra import Scalar
 from ..algebra.functions import by_factor, to_float
 from .tree import Add, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Num, Sample, leaves
+from .values import Value
 
 # How near a line that prints no decimals must come, and one that prints zero, against the size of its terms.
 _NEAR = 5e-4
@@ -78,7 +79,7 @@ def follows(link: Node, result: Node, sample: Sample, noise: float = 0.0) -> boo
 
 
 def _has_symbols(node: Node) -> bool:
-    return any(type(leaf) is Name for leaf in leaves(node))
+    return any(type(leaf) in (Name, Value) for leaf in leaves(node))
 
 
 class _Point(dict[str, float]):

@@ -6,7 +6,7 @@ from typing import Final
 
 from ..algebra import ONE, ZERO, Scalar, Symbolic, symbol, total
 from ..algebra.scalar import atoms, build, derivative, substitute
-from .tree import NO_VALUES, Derivative, Div, Mul, Name, Node, Pow, Trig, Use, Values, Variable
+from .tree import NO_VALUES, Derivative, Div, Mul, Name, Node, Pow, Substitutions, Trig, Use, Variable
 
 
 class Letter(Variable):
@@ -57,7 +57,7 @@ class Rate(Derivative):
         self.mark: Final = mark
         self.order: Final = order
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         if isinstance(self.function, Letter):
             result: Scalar = symbol(f"d{self.order}({self.function.atom})/d({self.x.atom})")
         else:
@@ -88,7 +88,7 @@ class Total(Node):
         self.body, self.element, self.varying = body, element, varying
         self.children = (body,)
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         body = self.body.evaluate(values) * (self.element.value if self.element else ONE)
         if not isinstance(body, Symbolic):
             return body * symbol("total(1)")

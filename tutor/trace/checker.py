@@ -15,16 +15,18 @@ from ..algebra import ZERO, Ordering, Scalar, Symbolic
 from ..algebra.functions import in_floats, is_near
 from ..algebra.scalar import substitute
 from . import matrices
-from .blocks import Block, Cell, Equation, Inline, Matrix, Relation, Rule, Step, System, Table, Text
+from .blocks import Block, Cell, Equation, Heading, Inline, Matrix, Relation, Rule, Step, System, Table, Text, Tie
 from .calculator import follows, magnitude, solves
-from .tree import NO_VALUES, RESULT, Call, Lit, Name, Node, Values
+from .contents import sources_of
+from .tree import NO_VALUES, RESULT, Call, Lit, Name, Node, Substitutions
+from .values import Direction, Value
 
 _CARRIED = 1e-25  # what a value that is carried to thirty figures may be out by
 
 
 class Fault(NamedTuple):
     step: str
-    block: Block
+    block: Block | None
     reason: str
 
 
@@ -33,9 +35,10 @@ def check(steps: Iterable[Step], ordering: Ordering) -> list[Fault]:
     for step in steps:
         for block in step.blocks:
             checker.block(block)
-            if checker.faults:
-                faults += [Fault(step.title, block, reason) for reason in checker.faults]
-                checker.faults = []
+            faults += checker.take_faults(step, block)
+        for tie in step.ties:
+            checker.tie(tie)
+        faults += checker.take_faults(step, None)
     return faults
 
 
@@ -45,12 +48,35 @@ class _Checker:
         self.results: dict[tuple[str, str, bool], Scalar] = {}
         self.solved: dict[str, Scalar] = {}
         self.seen: dict[Node, bool] = {}  # numbers and names already looked at, and whether each is rounded
+        self.redone: set[Value] = set()
         self.faults: list[str] = []
 
+    def take_faults(self, step: Step, block: Block | None) -> list[Fault]:
+        reasons, self.faults = self.faults, []
+        return [Fault(step.title, block, reason) for reason in reasons]
+
+    def tie(self, tie: Tie) -> None:
+        self.values([tie.first, tie.second])
+        if not self._equal(tie.first, tie.second, tie.within):
+            self.faults.append("a second route gives another value")
+
+    def values(self, trees: list[Node]) -> None:
+        """Redoes each Value in some trees that has no line of its own, and those behind it."""
+        for node in trees:
+            if node.children:
+                trees += node.children
+            elif type(node) is Value and node.formula is not None and node not in self.redone:
+                self.redone.add(node)
+                trees.append(node.formula)
+                has_a_line = node.dimension is not None  # which is checked as it is printed
+                if not has_a_line and node.formula.evaluate() != node.value:
+                    self.faults.append("a number is not what its formula gives")
+
     def block(self, block: Block) -> None:
+        self.values(sources_of(block))
         if type(block) is Equation:
             self._equation(block)
-        elif type(block) is Text:
+        elif type(block) is Text or type(block) is Heading:
             self._inline(block.content)
         elif type(block) is System:
             self._system(block)
@@ -65,7 +91,9 @@ class _Checker:
             if not self._equal(left - right, block.times * (first - second)):
                 self.faults.append("it is not the equation that it is taken from")
 
-    def _equal(self, left: Node, right: Node, noise: float = 0.0, values: Values = NO_VALUES, *sizes: Node) -> bool:
+    def _equal(
+        self, left: Node, right: Node, noise: float = 0.0, values: Substitutions = NO_VALUES, *sizes: Node
+    ) -> bool:
         """With `noise`, to within that share of the largest term, here or in `sizes`."""
         first, second = left.evaluate(values), right.evaluate(values)
         if first is second or first == second:
@@ -129,16 +157,23 @@ class _Checker:
 
     def _inline(self, content: Inline) -> None:
         for part in content:
-            if isinstance(part, str):
+            if type(part) is Direction:
+                self._direction(part)
+            elif isinstance(part, str):
                 continue
-            if isinstance(part, Relation):
+            elif isinstance(part, Relation):
                 self._leaves(*part)
                 if not self._equal(*part):
                     self.faults.append("an equality in the text is false")
             else:
                 self._leaves(part)
 
-    def _equation(self, line: Equation, values: Values = NO_VALUES) -> None:
+    def _direction(self, word: Direction) -> None:
+        is_negative = self.ordering.value(word.source.evaluate()) < 0
+        if word != word.words[is_negative]:
+            self.faults.append(f'"{word}" is not the sense of its value')
+
+    def _equation(self, line: Equation, values: Substitutions = NO_VALUES) -> None:
         links, head, result = line.links[:-1], line.links[0], line.links[-1]
         self._leaves(result, head)
         value = result.evaluate(values)
@@ -158,6 +193,8 @@ class _Checker:
                 self.faults.append("its units are wrongly converted")
         if line.lead:
             self._inline(line.lead)
+        if line.note:
+            self._inline(line.note)
 
     def _system(self, system: System) -> None:
         values = {atom: line.links[-1].evaluate() for atom, line in system.results.items()}

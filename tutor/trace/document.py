@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..model.units import Units
 from .blocks import Check, Step
+from .tree import Node
 
 UNNUMBERED = ("question", "statement", "check", "answer", "model-answer", "see-also")
 
@@ -51,6 +52,7 @@ class Document:
     numbered: bool = True  # its steps follow one from another
     footer: str = ""  # beside the number of each printed page
     parts: tuple[Document, ...] = ()  # such as a paper's questions, which follow its own steps under lesser headings
+    results: Mapping[str, Node] = field(default_factory=dict)  # the Value behind each answer
 
     def numbered_steps(self) -> list[tuple[int | None, Step]]:
         numbers = iter(range(1, len(self.steps) + 1))

@@ -8,10 +8,7 @@ from ..algebra import ZERO, Ordering, Scalar, UndecidedError
 from ..algebra.functions import cos, is_near, sin, sqrt, transcendental, without_surds
 from ..algebra.scalar import collect
 from .tree import Call, Name, Node, Num, Use, add, multiply
-
-
-def data(value: Scalar) -> Num:
-    return Num(value, given=True)
+from .values import data, geometry
 
 
 def letter(base: str, sub: str = "") -> Name:
@@ -48,7 +45,7 @@ def signed(size: Node, factor: Scalar, ordering: Ordering, given: bool = True) -
     """size × factor, with the factor's sign written in front."""
     if ordering.sign(factor) == -1:
         return -signed(size, -factor, ordering, given)
-    return size if factor == 1 else size * Num(factor, given)
+    return size if factor == 1 else size * (data(factor) if given else geometry(factor))
 
 
 def with_values(polynomial: Scalar, values: Mapping[str, Node]) -> Node:

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from ..algebra import Scalar
 from ..model.units import LENGTH, METRES, NEWTONS, STRESS, Dimension, Units
-from .tree import Node
+from .measures import Measure
+from .tree import Node, Num
 from .typeset import Typesetter
+from .values import Direction, Value, data, evaluated, traced
 
 Words = tuple[str | Node, ...]
 
@@ -20,31 +22,64 @@ class Lettering(NamedTuple):
     def unit(self, value: Scalar, dimension: Dimension) -> str:
         return self.units.label(dimension) if self.typesetter.shows_unit(value) else ""
 
-    def number(self, value: Scalar, given: bool = False) -> Node:
-        return self.typesetter.value(value, self.exact or given, given=given)
+    def number(self, value: Node | Scalar, given: bool = False) -> Node:
+        """What a Value or a formula comes to, as one number."""
+        source = _source(value, given)
+        in_full = given or (type(source) is Value and source.in_full)
+        return traced(self.typesetter.value(source.evaluate(), self.exact or in_full, given=in_full), source)
 
-    def amount(self, value: Scalar, dimension: Dimension, given: bool = False) -> Words:
-        unit = self.unit(value, dimension) if value else ""
-        return (self.number(value, given), f"\u00a0{unit}") if unit else (self.number(value, given),)
+    def to_places(self, value: Node, places: int | None) -> Node:
+        """With a fixed number of decimals, as in a column of a table; with None, as any other number."""
+        if places is None:
+            return self.number(value)
+        return traced(self.typesetter.to_places(value.evaluate(), places), value)
 
-    def movement(self, value: Scalar, given: bool = False) -> Words:
+    def amount(self, value: Node | Scalar, dimension: Dimension, given: bool = False) -> Words:
+        """The number, and then its unit."""
+        number = self.number(value, given)
+        size = number.source.evaluate()
+        unit = self.unit(size, dimension) if size else ""
+        return (number, f"\u00a0{unit}") if unit else (number,)
+
+    def movement(self, value: Node | Scalar, given: bool = False) -> Words:
         """A displacement, in millimetres or inches."""
-        if not self.unit(value, LENGTH):
-            return (self.number(value, given),)
+        source = _source(value, given)
+        if not self.unit(source.evaluate(), LENGTH):
+            return (self.number(source, given),)
         unit, factor = self.units.small_length()
-        return self.number(value * factor, given), f"\u00a0{unit}"
+        return self._converted(source, factor, given), f"\u00a0{unit}"
 
-    def stress(self, value: Scalar) -> Words:
+    def stress(self, value: Node | Scalar) -> Words:
         """A given stress, as it is quoted and also in the units of the working, if those differ."""
-        own, (force, length) = (
-            self.amount(value, STRESS, True),
-            ("kip", "in") if self.units.length in ("in", "ft") else ("N", "mm"),
-        )
+        source = _source(value, True)
+        as_worked = self.amount(source, STRESS, True)
+        force, length = ("kip", "in") if self.units.length in ("in", "ft") else ("N", "mm")
         ratio = NEWTONS[self.units.force] / NEWTONS[force] * (METRES[length] / METRES[self.units.length]) ** 2
-        if ratio == 1 or not own[1:] or self.units.length == "in":
-            return own
-        return self.number(value * ratio, True), f"\u00a0{force}/{length}² (", *own, ")"
+        if ratio == 1 or len(as_worked) == 1 or self.units.length == "in":
+            return as_worked
+        return self._converted(source, ratio, True), f"\u00a0{force}/{length}² (", *as_worked, ")"
+
+    def _converted(self, source: Node, factor: Scalar, given: bool) -> Node:
+        return self.number(source * data(factor), given or (type(source) is Value and source.in_full))
+
+    def direction(self, value: Node, measure: Measure) -> str:
+        """The word for a value's sign, such as "hogging". There is none for zero, or where the sign is not known."""
+        word = Direction(measure.direction(self.typesetter.ordering.sign(value.evaluate())))
+        if not word or not measure.words:
+            return ""
+        word.source, word.words = value, measure.words
+        return word
+
+    def size(self, value: Node) -> Node:
+        """A value without its sign, to go beside an arrow or a word that gives the sense."""
+        if self.typesetter.ordering.sign(value.evaluate()) != -1:
+            return value
+        return evaluated(-value, type(value) is Value and value.in_full)
 
     def unsigned(self, value: Scalar) -> tuple[Scalar, int]:
         """The size of a value and its sign. Where the sign is not known, the value is left as it is."""
         return (-value, -1) if self.typesetter.ordering.sign(value) == -1 else (value, 1)
+
+
+def _source(value: Node | Scalar, given: bool) -> Node:
+    return value if isinstance(value, Node) else Num(value, given)

@@ -11,8 +11,8 @@ from ..algebra.linear import Elimination, banded
 from ..algebra.scalar import common_factor
 from .blocks import Inline, Matrix, MatrixName
 from .calculator import NEAR_ZERO, resolution, solve_floats
-from .recorder import MOST_EXTRA_FIGURES, Recorder
-from .tree import UNITY, Add, Mul, Name, Neg, Node, Num, Pow, Sample, leaves
+from .script import MOST_EXTRA_FIGURES, Script
+from .tree import UNITY, Add, Mul, Name, Neg, Node, Num, Pow, Sample, alike, leaves
 
 MOST_TO_INVERT = 4
 
@@ -110,8 +110,8 @@ def follows(matrix: Matrix, sample: Sample) -> bool:
 class Matrices:
     """Records the matrices of one working. `settle` must be called after the last."""
 
-    def __init__(self, work: Recorder) -> None:
-        self.work = work
+    def __init__(self, script: Script) -> None:
+        self.script = script
         self._values: dict[Matrix, list[dict[int, Scalar]]] = {}  # over the factor
         self._extra: dict[Matrix, int] = {}
         self._factors: dict[Matrix, tuple[Node, int]] = {}  # each with its own extra figures
@@ -127,11 +127,11 @@ class Matrices:
         formula: Node | None = None,
     ) -> MatrixName:
         """A vector has no `columns`. `unit` is a named factor to draw out, such as EI."""
-        work, drawn = self.work, unit.evaluate() if unit else ONE
+        script, drawn = self.script, unit.evaluate() if unit else ONE
         entries = [value / drawn for row in values for value in row.values()]
         number, symbols = common_factor(entries)
         whole = (
-            not work.typesetter.numeric
+            not script.typesetter.numeric
             and not any(map(is_near, entries))
             and max(number.denominator, number.numerator) < 10_000
         )
@@ -140,7 +140,7 @@ class Matrices:
         self._factors[matrix] = Num(common, True) * (unit or UNITY) if any(entries) else UNITY, 0
         self._values[matrix] = [{j: value / (drawn * common) for j, value in row.items() if value} for row in values]
         self._typeset(matrix, 0)
-        work.add(matrix)
+        script.add(matrix)
         return MatrixName(matrix)
 
     def calc(
@@ -163,7 +163,7 @@ class Matrices:
         """Prints the inverse if a person would, and returns what stands for it in a formula."""
         matrix = name.matrix
         if len(matrix.rows) > MOST_TO_INVERT:
-            self.work.why("So large an inverse is not written out: elimination solves the equations directly.")
+            self.script.why("So large an inverse is not written out: elimination solves the equations directly.")
             return name**-1
         return self.calc(Name(name.base + "⁻¹", name.sub), name**-1, matrix.rows, matrix.columns, unit)
 
@@ -177,15 +177,15 @@ class Matrices:
         self._extra[matrix] = extra
         self._typeset_factor(matrix, extra)
         matrix.cells = [
-            {j: self.work.printed(Num(v), extra=extra) for j, v in row.items()} for row in self._values[matrix]
+            {j: self.script.printed(Num(v), extra=extra) for j, v in row.items()} for row in self._values[matrix]
         ]
 
     def _typeset_factor(self, matrix: Matrix, extra: int) -> None:
         """It is rounded where it has a sum of symbols and numbers in it."""
         factor, before = self._factors[matrix]
         self._factors[matrix] = factor, max(extra, before)
-        shown = self.work.printed(factor, extra=max(extra, before))
-        matrix.factor = None if shown is UNITY else shown
+        shown = self.script.printed(factor, extra=max(extra, before))
+        matrix.factor = None if alike(shown, UNITY) else shown
 
     def settle(self) -> None:
         """Gives each matrix as many more figures as the lines that use it need."""
@@ -195,7 +195,7 @@ class Matrices:
             for matrix in reversed(self._values):
                 operands = {leaf.matrix for leaf in leaves(matrix.formula or UNITY) if isinstance(leaf, MatrixName)}
                 while operands and (least := min(map(self._extra.__getitem__, operands))) < MOST_EXTRA_FIGURES:
-                    if follows(matrix, self.work.ordering.sample):
+                    if follows(matrix, self.script.ordering.sample):
                         break
                     changed = True
                     self._typeset_factor(matrix, least + 1)

@@ -32,6 +32,7 @@ from .tree import (
     multiply,
 )
 from .typeset import Typesetter
+from .values import Value
 from .waves import WaveCoordinate
 
 
@@ -58,6 +59,13 @@ class Substitution:
         if type(form := node.form) is Num:
             return self.typesetter.value(form.value, self.exact or form.given, self.extra, form.given)
         return self.apply(form) if form else self.typesetter.value(node.value, self.exact, self.extra)
+
+    def _value(self, node: Value) -> Node:
+        if node.base and (not self.numbers or node.use is SYMBOL):
+            return node
+        if node.form:
+            return self.apply(node.form)
+        return self.typesetter.value(node.value, self.exact or node.in_full, self.extra, node.in_full)
 
     def _negative(self, node: Neg) -> Node:
         operand = _RULES[type(node.operand)](self, node.operand)
@@ -129,6 +137,7 @@ _RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {
     **dict.fromkeys((Limits, Integral), Substitution._limits),
     Num: Substitution._number,
     Name: Substitution._name,
+    Value: Substitution._value,
     Neg: Substitution._negative,
     Add: Substitution._sum,
     Mul: Substitution._product,

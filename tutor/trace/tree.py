@@ -17,16 +17,17 @@ from ..algebra.scalar import antiderivative, derivative, substitute, variable
 from ..algebra.sparse import VARIABLE
 
 Sample: TypeAlias = Callable[[str], float]
-Values: TypeAlias = Mapping[str, Scalar]
-NO_VALUES: Values = {}
+Substitutions: TypeAlias = Mapping[str, Scalar]
+NO_VALUES: Substitutions = {}
 
 
 class Node:
-    __slots__ = ()
+    __slots__ = ("source",)
 
     children: tuple[Node, ...] = ()
+    source: Node  # only on a typeset tree that stands in a sentence, a cell or a label: see values.traced
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         """The exact value, with `values` put for the working's variables."""
         raise NotImplementedError
 
@@ -73,7 +74,7 @@ Operand: TypeAlias = Node | int
 
 
 class Num(Node):
-    """A value that is yet to be typeset. `given` data are printed in full, never rounded."""
+    """A number whose origin is not recorded: use a Value in its place. If `given`, it is never rounded."""
 
     __slots__ = ("given", "value")
 
@@ -81,7 +82,7 @@ class Num(Node):
         self.value: Final = value
         self.given: Final = given
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         return substitute(self.value, values) if values else self.value
 
 
@@ -99,7 +100,7 @@ class Lit(Node):
         self.step: Final = step
         self.shown: Final = float(text)
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         return self.value
 
     def redo(self, sample: Sample) -> float:
@@ -156,7 +157,7 @@ class Name(Node):
     def bound(self, value: Scalar, use: Use | None = None, form: Node | None = None) -> Name:
         return Name(self.base, self.sub, value, use or self.use, self.scale, form, self.code)
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         return substitute(self.value, values) if values else self.value
 
     def redo(self, sample: Sample) -> float:
@@ -174,7 +175,7 @@ class Variable(Name):
         self.atom: Final = key if plain else VARIABLE + key
         super().__init__(base, sub, symbol(self.atom), Use.SYMBOL, scale, code=key if plain else None)
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         return values.get(self.atom, self.value)
 
     def redo(self, sample: Sample) -> float:
@@ -231,7 +232,7 @@ class Neg(Node):
         self.operand: Final = operand
         self.children = (operand,)
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         operand = self.operand
         return -(operand.value if type(operand) is Lit else operand.evaluate(values))
 
@@ -260,7 +261,7 @@ class Add(Node):
         self.terms: Final = terms
         self.children = terms
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         result = self.terms[0].evaluate(values)
         for term in self.terms[1:]:
             value = term.evaluate(values)
@@ -287,7 +288,7 @@ class Mul(Node):
         self.factors: Final = factors
         self.children = factors
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         first = self.factors[0]
         result = first.value if type(first) is Lit else first.evaluate(values)
         for factor in self.factors[1:]:
@@ -315,7 +316,7 @@ class Div(Node):
         self.below: Final = below
         self.children = above, below
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         above, below = self.above.evaluate(values), self.below.evaluate(values)
         return below.inverse() * above if type(below) is Symbolic else above / below
 
@@ -332,7 +333,7 @@ class Pow(Node):
         self.exponent: Final = exponent
         self.children = (base,)
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         return self.base.evaluate(values) ** self.exponent
 
     def redo(self, sample: Sample) -> float:
@@ -350,7 +351,7 @@ class Call(Node):
         self.value: Final = value
         self.children = (argument,)
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         return self.value
 
     def redo(self, sample: Sample) -> float:
@@ -377,7 +378,7 @@ class Bracket(Node):
         self.power: Final = power
         self.children = x, start
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         start = self.start.evaluate()
         return substitute(switch(start), values) * (self.x.evaluate(values) - start) ** self.power
 
@@ -387,12 +388,12 @@ class At(Node):
 
     __slots__ = ("children", "function", "where")
 
-    def __init__(self, function: Node, where: Values) -> None:
+    def __init__(self, function: Node, where: Substitutions) -> None:
         self.function: Final = function
         self.where: Final = where
         self.children = (function,)
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         return self.function.evaluate({**values, **self.where})
 
 
@@ -404,7 +405,7 @@ class Derivative(Node):
         self.x: Final = x
         self.children = function, x
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         result = self.x.rate(self.function.evaluate())
         return substitute(result, values) if values else result
 
@@ -424,7 +425,7 @@ class Limits(Node):
     def _primitive(self) -> Scalar:
         return self.body.evaluate()
 
-    def evaluate(self, values: Values = NO_VALUES) -> Scalar:
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         primitive, putting = self._primitive(), self.x.putting
         high, low = (
             substitute(primitive, {**values, **putting(limit.evaluate(values))}) for limit in (self.high, self.low)

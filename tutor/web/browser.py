@@ -30,7 +30,7 @@ def _preview(text: str) -> dict[str, Any]:
     analysis = analyse(problem := read_text(text, "the problem"))
     page = analysis.start({})
     analysis.pose(page, "", in_full=False)
-    figure = next(block for block in page.work.steps[0].blocks if isinstance(block, Figure))
+    figure = next(block for block in page.script.steps[0].blocks if isinstance(block, Figure))
     methods = [[name, title_of(name)] for name, reason in analysis.refusals().items() if reason is None]
     return {"figure": svg(figure.draw(), figure.caption), "methods": methods, "method": problem.method}
 

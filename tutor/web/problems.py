@@ -48,7 +48,7 @@ def suiting(analysis: Analysis[Any, Any], own: str) -> list[str]:
         family = _DEFLECTIONS if _asks_for_a_movement(problem) else _BY_STATICS
     usable = [name for name in family if name != own and not analysis.refusal(name)]
     by_hand = family in (_DEFLECTIONS, _BY_STATICS, PLASTIC_METHODS)
-    return [name for name in usable if by_hand or analysis.methods[name].size(analysis.survey) <= _MOST_UNKNOWNS]
+    return [name for name in usable if by_hand or analysis.methods[name].size(analysis.model) <= _MOST_UNKNOWNS]
 
 
 def _asks_for_a_movement(problem: Problem) -> bool:

@@ -69,7 +69,7 @@ class ArchOpinion(Opinion):
         number = self.number
         if isinstance(load, model.Settlement):
             self.moved[load.joint] += number(load.size) * complex(*map(number, load.direction))
-        elif isinstance(load, model.Slip):
+        elif isinstance(load, model.SupportRotation):
             self.slips[load.joint] += number(load.size)
         elif isinstance(load, model.Misfit):
             self.slack += number(load.size)
@@ -131,7 +131,7 @@ class ArchOpinion(Opinion):
         (moments, bends), (last, closing) = self._bending(unknowns, 1.0), self._at_the_end(unknowns, 1.0)
         turns, moves = self._walk(bends, turn, kink, thrust)
         first, pull = complex(right, up), thrust * chord / chord.real if arch.tie else 0j
-        self.values = {q.Value("H"): math.copysign(abs(pull), thrust) if arch.tie else thrust}
+        self.values = {q.Named("H"): math.copysign(abs(pull), thrust) if arch.tie else thrust}
         for joint, force, held in (("A", first - pull, moment), ("B", pull - last, -closing)):
             for component, size in (("H", force.real), ("V", force.imag), ("MR", held)):
                 self.values[q.Reaction(component, joint)] = size

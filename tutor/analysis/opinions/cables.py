@@ -51,7 +51,7 @@ def _design(opinion: Opinion, body: Cable | Bridge, pull: float, panels: Panels,
             "tower_M": abs(load.real) * number(body.anchor.tower or ZERO),
         }
         opinion.sizes["moment"] = max(opinion.sizes.get("moment", 0.0), 0.01 * pull * number(body.anchor.tower or ZERO))
-    opinion.values |= {q.Value(name): value for name, value in found.items()}
+    opinion.values |= {q.Named(name): value for name, value in found.items()}
     opinion.sizes["force"] = found["T_max"]
 
 
@@ -86,8 +86,8 @@ class BridgeOpinion(Opinion):
         self.values = {
             q.Reaction("V", "A"): simple / bridge.cables - pull * slopes[0],
             q.Reaction("V", "B"): pull * slopes[-1] - last,
-            q.Value("w_e"): 2 * pull * slopes[0] / span,
-            q.Value("length"): _length(panels, slopes),
+            q.Named("w_e"): 2 * pull * slopes[0] / span,
+            q.Named("length"): _length(panels, slopes),
         }
         moment = max(max(map(abs, moments)) / 20, *map(abs, self.curves["BM"].values))
         self.sizes, shear = {"moment": moment, "position": span}, max(map(abs, [*shears, last]))
@@ -128,7 +128,7 @@ class CableOpinion(Opinion):
         self.curves, self.sizes = {"dip": chain.curve(depths)}, {"position": max(map(abs, depths))}
         _design(self, cable, pull, panels, vertical)
         self.values |= {q.Reaction("H", "A"): -pull, q.Reaction("H", "B"): pull, q.Reaction("V", "B"): -last}
-        self.values[q.Value("length")] = length
+        self.values[q.Named("length")] = length
         data = {
             "dip": max(panels.peaks(depths, 1)),
             "depth": panels.at(depths, number(cable.at)),

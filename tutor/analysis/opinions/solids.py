@@ -44,7 +44,7 @@ class SectionOpinion(Opinion):
         elastic, fy = inertia / max(centroid, depth - centroid), number(section.fy) if section.fy else 0.0
         found = {"A": area, "y_ena": centroid, "I": inertia, "Ze": elastic, "y_pna": axis, "Zp": plastic}
         found |= {"shape_factor": plastic / elastic, "My": fy * elastic, "Mp": fy * plastic}
-        self.values = {q.Value(name): value for name, value in found.items()}
+        self.values = {q.Named(name): value for name, value in found.items()}
 
     def _breadths(self, section: CrossSection, ys: list[float]) -> list[float]:
         number, depth = self.number, self.number(section.depth)
@@ -82,11 +82,11 @@ class RingOpinion(Opinion):
             units = [[z * way for z, way in zip(points, along, strict=True)], along, [1j * way for way in along]]
             cases, ratio = [*units, [-moment for moment in moments]], number(ring.EI / ring.GJ)
 
-            def work(unit: list[complex], case: list[complex]) -> float:
+            def script(unit: list[complex], case: list[complex]) -> float:
                 return panels.total(a.real * b.real + ratio * a.imag * b.imag for a, b in zip(unit, case, strict=True))
 
             if ring.ends == "fixed":
-                sizes = solve([work(unit, case) for case in cases] for unit in units)
+                sizes = solve([script(unit, case) for case in cases] for unit in units)
             else:  # no twist at either column, and the same bending at both
                 gaps = [(own[0].imag, own[-1].imag, (own[0] - own[-1]).real) for own in cases]
                 sizes = solve(zip(*gaps, strict=True))
@@ -95,5 +95,5 @@ class RingOpinion(Opinion):
         bending, twisting = [moment.real for moment in moments], [moment.imag for moment in moments]
         found = {"M_support": bending[-1], "M_mid": panels.at(bending, angle / 2), "T_support": abs(twisting[-1])}
         found["T_max"] = max(abs(peak) for sense in (1, -1) for peak in panels.peaks(twisting, sense))
-        self.values = {q.Value(name): value for name, value in found.items()}
+        self.values = {q.Named(name): value for name, value in found.items()}
         self.sizes = {"moment": max(map(abs, moments))}

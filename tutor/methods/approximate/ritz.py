@@ -16,22 +16,23 @@ from ...algebra.waves import Waves
 from ...errors import ProblemError
 from ...figures.profiles import chart
 from ...mechanics import trial_functions as trials
+from ...mechanics.frame_model import FrameModel
 from ...mechanics.spans import Couple, Force, SpanLoad, joined, shifted
-from ...mechanics.survey import Survey
 from ...mechanics.symmetry import SYMMETRIC
-from ...model import loads as model
 from ...model import quantities as q
+from ...model.loads import Settlement, SupportRotation
 from ...model.problem import Option, Request
 from ...model.structure import RIGID, is_spring
 from ...model.units import LENGTH, MOMENT
 from ...trace.blocks import Relation
-from ...trace.formulas import data, letter, local, with_values
+from ...trace.formulas import letter, local, with_values
 from ...trace.measures import DEFLECTION, DISTANCE, PURE, SAGGING, SHEAR, TURN, Measure
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import Derivative, Integral, Name, Node, Num, Trig, add
+from ...trace.values import Value, data
 from ...trace.waves import WaveCoordinate
 from ..describing import describe, sentence
-from ..working import Trial, Working
+from ..frame_working import FrameWorking, Trial
 
 MOST_TERMS = {"polynomial": 8, "sine": 30}
 
@@ -51,13 +52,13 @@ _EFFECTS = {
 }
 
 
-def read_trial(options: Mapping[str, Option], survey: Survey) -> Trial:
+def read_trial(options: Mapping[str, Option], model: FrameModel) -> Trial:
     trial = Trial()
     if option := options.get("trial"):
         word = " ".join(option.words).lower()
         if (kind := {"trigonometric": "sine", "sin": "sine"}.get(word, word)) not in MOST_TERMS:
             raise ProblemError(f'the trial function is polynomial or sine, not "{word}".', option.place)
-        if kind == "sine" and (reason := trials.sine_refusal(survey.layout.structure)):
+        if kind == "sine" and (reason := trials.sine_refusal(model.layout.structure)):
             raise ProblemError(f"{reason}: use trial: polynomial.", option.place)
         trial = Trial(kind)
     if option := options.get("terms"):
@@ -70,29 +71,29 @@ def read_trial(options: Mapping[str, Option], survey: Survey) -> Trial:
     return trial
 
 
-def refusal(survey: Survey) -> str | None:
-    structure, loads = survey.layout.structure, survey.layout.loading.problem.loads
+def refusal(model: FrameModel) -> str | None:
+    structure, loads = model.layout.structure, model.layout.loading.problem.loads
     if structure.kind != "beam" or any(joint.support.angle for joint in structure.supported):
         return "it is for a beam on level supports"
     if any(structure.connection(end) is not RIGID for end in structure.ends):
         return "a smooth trial function cannot bend at a hinge"
     if any(member.EI is RIGID or member.GA is not RIGID for member in structure.members):
         return "it is for a beam that bends throughout, with no shear strain"
-    if any(isinstance(load, (model.Settlement, model.Slip)) or getattr(load, "curvature", 0) for load in loads):
+    if any(isinstance(load, (Settlement, SupportRotation)) or getattr(load, "curvature", 0) for load in loads):
         return "it is for loads, not for imposed movements"
     return None if loads else "the beam has no load"
 
 
 class _Ritz:
-    def __init__(self, working: Working) -> None:
-        self.working, self.work = working, working.work
+    def __init__(self, working: FrameWorking) -> None:
+        self.working, self.script = working, working.script
         self.structure, self.ordering, self.trial = working.structure, working.ordering, working.options.trial
         self.marks = {name: joint.position.x for name, joint in self.structure.joints.items()}
         self.length = self.marks[self.structure.members[-1].end]
         count = trials.most_waves(self.structure, self.trial.terms) if self.trial.kind == "sine" else 0
         self.waves = Waves(self.length, count)
-        typesetter = self.work.typesetter
-        self.x = typesetter.variables[self.waves.atom] = WaveCoordinate(self.work.x.base, self.waves)
+        typesetter = self.script.typesetter
+        self.x = typesetter.variables[self.waves.atom] = WaveCoordinate(self.script.x.base, self.waves)
         for atom, (name, n) in self.waves.waves.items():
             typesetter.variables[atom] = Trig(name, typesetter.in_full(self.waves.number(n) * self.x.value), atom[1:])
 
@@ -106,34 +107,34 @@ class _Ritz:
         return without_surds(found) if is_near(x) else found
 
     def _functions(self) -> list[Name]:
-        work, (kind, terms) = self.work, self.trial
-        symmetric = self.working.survey.mirror.parity == SYMMETRIC
+        script, (kind, terms) = self.script, self.trial
+        symmetric = self.working.model.mirror.parity == SYMMETRIC
         family = trials.sines if kind == "sine" else trials.polynomials
         functions = family(self.structure, self.waves, terms, symmetric)
-        work.step("trial", "The trial function")
-        work.say(
+        script.step("trial", "The trial function")
+        script.say(
             "The deflection {} is positive downward. A trial function must be zero at each support{}.{}",
             letter("y"),
             ", and level at a fixed one" if any(order for _, order in trials.conditions(self.structure)) else "",
             " The beam and its loads are symmetrical, so only symmetrical terms are needed." if symmetric else "",
         )
         subs = [str(n + 1) for n in range(terms)]
-        work.rule(
+        script.rule(
             letter("y"),
             add(letter("a", sub) * letter("φ", sub) for sub in subs),
             (f"Take the lowest {'term' if terms == 1 else f'{terms} terms'}:",),
         )
-        return [work.define(local("φ", sub), Num(function)) for sub, function in zip(subs, functions, strict=True)]
+        return [script.define(local("φ", sub), Num(function)) for sub, function in zip(subs, functions, strict=True)]
 
-    def _stiffnesses(self, functions: list[Name]) -> dict[tuple[int, int], Name]:
-        work, x = self.work, self.x
-        work.step("energy", "Strain energy", ("strain-energy",))
-        work.say("It is U = ½∫EI(y″)² dx, so it needs the second derivatives.")
+    def _stiffnesses(self, functions: list[Name]) -> dict[tuple[int, int], Value]:
+        script, x = self.script, self.x
+        script.step("energy", "Strain energy", ("strain-energy",))
+        script.say("It is U = ½∫EI(y″)² dx, so it needs the second derivatives.")
         bends = [
-            work.define(local("φ″", own.sub), Num(x.rate(x.rate(own.value))), proof=partial(self._curvature_of, own))
+            script.define(local("φ″", own.sub), Num(x.rate(x.rate(own.value))), proof=partial(self._curvature_of, own))
             for own in functions
         ]
-        work.say("In terms of the sizes a, U = ½ΣΣ k a a, where each k is ∫EI times two of these.")
+        script.say("In terms of the sizes a, U = ½ΣΣ k a a, where each k is ∫EI times two of these.")
         parts = [(EI, list(members)) for EI, members in groupby(self.structure.members, lambda member: member.EI)]
         found = {}
         for i, j in combinations_with_replacement(range(len(functions)), 2):
@@ -153,16 +154,16 @@ class _Ritz:
             ]
             head = local("k", f"{i + 1},{j + 1}" if len(functions) > 9 else f"{i + 1}{j + 1}")
             if i != j and not add([*(EI * own for EI, own in terms), *springs]).evaluate():
-                work.why("Each k that is not listed comes to zero.")
+                script.why("Each k that is not listed comes to zero.")
             elif len(terms) == 1 and not springs:
-                found[i, j] = work.integrate(head, terms[0][1], PURE, factor=terms[0][0])
+                found[i, j] = script.integrate(head, terms[0][1], PURE, factor=terms[0][0])
             else:
                 shares = [
-                    work.integrate(local("J", str(n)), own, PURE, factor=EI) for n, (EI, own) in enumerate(terms, 1)
+                    script.integrate(local("J", str(n)), own, PURE, factor=EI) for n, (EI, own) in enumerate(terms, 1)
                 ]
                 if springs:
-                    work.why("A spring adds its stiffness times the two functions' movements there.")
-                found[i, j] = work.calc(head, add([*shares, *springs]), PURE, names=False)
+                    script.why("A spring adds its stiffness times the two functions' movements there.")
+                found[i, j] = script.calc(head, add([*shares, *springs]), PURE, names=False)
         return found
 
     def _curvature_of(self, function: Name, bend: Name) -> Relation:
@@ -177,7 +178,7 @@ class _Ritz:
         return list(joined(loads))
 
     def _work_of(self, function: Name) -> Name:
-        work, terms, head = self.work, list[Node](), local("f", function.sub)
+        script, terms, head = self.script, list[Node](), local("f", function.sub)
         loads = self._loads()
         for load in loads:
             if isinstance(load, (Force, Couple)):
@@ -187,40 +188,40 @@ class _Ritz:
             intensity = data(load.first + load.slope * (self.x.value - load.start))
             integral = Integral(intensity * Num(function.value), self.x, data(load.start), data(load.end))
             if len(loads) == 1:
-                return work.integrate(head, integral, PURE)
-            terms.append(work.integrate(local("J"), integral, PURE, ("The distributed load:",)))
-        return work.calc(head, add(terms), PURE, names=False)
+                return script.integrate(head, integral, PURE)
+            terms.append(script.integrate(local("J"), integral, PURE, ("The distributed load:",)))
+        return script.calc(head, add(terms), PURE, names=False)
 
     def solve(self) -> None:
-        work = self.work
+        script = self.script
         functions = self._functions()
         stiffnesses = self._stiffnesses(functions)
-        work.step("work", "The work of the loads")
-        work.say("It is W = Σ f a, where each f is the sum of every load times the function's movement under it.")
+        script.step("work", "The work of the loads")
+        script.say("It is W = Σ f a, where each f is the sum of every load times the function's movement under it.")
         forces = [self._work_of(function) for function in functions]
-        work.step("least-energy", "Least potential energy")
-        sizes = [work.unknown("a", function.sub, PURE) for function in functions]
+        script.step("least-energy", "Least potential energy")
+        sizes = [script.unknown("a", function.sub, PURE) for function in functions]
         energy = total(
             k.value * sizes[i].name.value * sizes[j].name.value / (2 if i == j else 1)
             for (i, j), k in stiffnesses.items()
         )
         loads = total(f.value * a.name.value for f, a in zip(forces, sizes, strict=True))
-        potential = work.define(local("Π"), Num(energy) - Num(loads), ("The potential energy, U − W, is",))
+        potential = script.define(local("Π"), Num(energy) - Num(loads), ("The potential energy, U − W, is",))
         balances = [
-            Balance(work.words("∂Π/∂{} = 0:", size.name), Num(derivative(potential.value, size.atom)), names=False)
+            Balance(script.words("∂Π/∂{} = 0:", size.name), Num(derivative(potential.value, size.atom)), names=False)
             for size in sizes
         ]
-        found = work.solve(balances, sizes)
+        found = script.solve(balances, sizes)
         self.shape = total(a.value * function.value for a, function in zip(found, functions, strict=True))
         self.energy = add(Num(f.value) * Num(a.value) for f, a in zip(forces, found, strict=True)) / 2
-        work.define(local("y"), Num(self.shape), ("So",))
+        script.define(local("y"), Num(self.shape), ("So",))
         names = {name: self.ordering.value(x) for name, x in self.marks.items()}
-        draw = partial(chart, work.lettering, self._outline(), [], names, True)
-        work.figure("The approximate deflected shape.", draw)
+        draw = partial(chart, script.lettering, self._outline(), [], names, True)
+        script.figure("The approximate deflected shape.", draw)
         self._find_what_is_asked()
 
     def _sampler(self, function: Scalar) -> Callable[[float], float]:
-        tree, ordering, atom = self.work.typesetter.value(function, False, 11), self.ordering, self.waves.atom
+        tree, ordering, atom = self.script.typesetter.value(function, False, 11), self.ordering, self.waves.atom
         return lambda x: tree.redo(lambda name: x if name == atom else ordering.sample(name))
 
     def _outline(self) -> list[tuple[float, float]]:
@@ -228,12 +229,12 @@ class _Ritz:
         return [(x, function(x)) for x in (length * step / 80 for step in range(81))]
 
     def _find_what_is_asked(self) -> None:
-        working, work = self.working, self.work
+        working, script = self.working, self.script
         requests = [request for request in working.problem.asked if _is_approximated(request.quantity)]
-        work.step("approximations", "What the trial function gives")
+        script.step("approximations", "What the trial function gives")
         for request in requests:
             if request.quantity not in working.found:
-                work.heading("{}", sentence(describe(work, request)))
+                script.heading("{}", sentence(describe(script, request)))
                 self._find(request.quantity)
         if not requests:
             path = q.Path(self.structure.members)
@@ -247,19 +248,19 @@ class _Ritz:
         working.approximated = dict(working.found)
 
     def _value(self, effect: str, x: Scalar, EI: Scalar = ONE, given: bool = True) -> Name:
-        work, (order, base, measure, lead) = self.work, _EFFECTS[effect]
+        script, (order, base, measure, lead) = self.script, _EFFECTS[effect]
         function = self._rate(self.shape, order)
         if order:
-            function = work.define(local(base), Num(function if effect == "slope" else -EI * function), (lead,)).value
+            function = script.define(local(base), Num(function if effect == "slope" else -EI * function), (lead,)).value
         numbers = {
             atom: Num(without_surds(own) if is_near(x) else own, given and atom == self.waves.atom)
             for atom, own in self.waves.putting(x).items()
         }
-        where = work.words("At {}:", work.equals(self.x.bound(x), LENGTH, given))
-        return work.calc(local(base), with_values(function, numbers), measure, where)
+        where = script.words("At {}:", script.equals(self.x.bound(x), LENGTH, given))
+        return script.calc(local(base), with_values(function, numbers), measure, where)
 
     def _find(self, quantity: q.Quantity) -> None:
-        working, work = self.working, self.work
+        working, script = self.working, self.script
         match quantity:
             case q.Translation(_, joint):
                 name = self._value("deflection", self.marks[joint])
@@ -273,18 +274,18 @@ class _Ritz:
                 self._extreme(path, sense)
             case _:
                 lead = ("In equilibrium it is half the loads' work:",)
-                working.keep(quantity, work.calc(local("U"), self.energy, Measure(MOMENT), lead), Measure(MOMENT))
+                working.keep(quantity, script.calc(local("U"), self.energy, Measure(MOMENT), lead), Measure(MOMENT))
 
     def _extreme(self, path: q.Path, sense: int) -> None:
-        working, work = self.working, self.work
+        working, script = self.working, self.script
         low, high = (self.marks[joint] for joint in (path.members[0].start, path.members[-1].end))
         places = [Root(low), *self._levels(low, high), Root(high)]
         if path.backwards:
             places.reverse()
         x, exact = places[extreme([self.at(self.shape, own.value) for own in places], sense, self.ordering)]
         where = "at an end" if x in (low, high) else "where the slope y′ is zero"
-        work.say("It is {} {}.", "greatest" if sense > 0 else "least", where)
-        with work.precision(exact):
+        script.say("It is {} {}.", "greatest" if sense > 0 else "least", where)
+        with script.precision(exact):
             working.keep(q.Extreme("deflection", path, sense), self._value("deflection", x, given=False), DEFLECTION)
             distance = self.x.bound(high - x if path.backwards else x - low)
             working.keep(q.Extreme("deflection", path, sense, True), distance, DISTANCE)
@@ -314,5 +315,5 @@ def _is_approximated(quantity: q.Quantity) -> bool:
     return isinstance(quantity, q.Rotation) or quantity == q.Energy() or getattr(quantity, "component", "") == "delta"
 
 
-def solve(working: Working) -> None:
+def solve(working: FrameWorking) -> None:
     _Ritz(working).solve()

@@ -20,23 +20,23 @@ from ...model.problem import Request
 from ...model.structure import RIGID, SUPPORTS, Joint
 from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.formulas import letter, local
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import Name, Node, Num, Use, add, alike, wrap
 from .. import statics
 from ..force import three_moment
+from ..frame_working import FrameWorking
 from ..steps.curves import Curve
 from ..steps.deflections import Deflections, Tie, free_curvature
 from ..steps.diagrams import Diagrams
-from ..working import Working
 from .double_integration import greatest_deflection, slope_and_deflection
 
 _BOW, _SKEW = "parabola on the chord", "cubic on the chord"
 _DIVISORS = {_BOW: 8, _SKEW: 16}
 
 
-def solve(working: Working) -> None:
-    if statics.refusal(working.survey):
-        working.work.say(
+def solve(working: FrameWorking) -> None:
+    if statics.refusal(working.model):
+        working.script.say(
             "The beam is indeterminate, so its moments come first, from the three-moment equation, which rests on "
             "the same areas."
         )
@@ -85,7 +85,7 @@ def _fraction(value: Fraction) -> Node:
 
 
 class MomentArea(Deflections):
-    def __init__(self, working: Working, diagrams: Diagrams) -> None:
+    def __init__(self, working: FrameWorking, diagrams: Diagrams) -> None:
         super().__init__(working, diagrams)
         self._areas: dict[tuple[Span, Scalar], list[tuple[Name, Name]]] = {}
         self._begun = False
@@ -111,22 +111,22 @@ class MomentArea(Deflections):
         return f"{what} (the values are to be divided by EI)" if self.working.rigidity.node else what
 
     def introduce(self) -> None:
-        work = self.work
-        work.why(
+        script = self.script
+        script.why(
             "Between two points, the slope turns anticlockwise by the area of the M/EI diagram, sagging positive. "
             "The second point lies above the tangent at the first by the moment of that area about the second."
         )
-        work.figure("The two theorems.", tangents)
-        work.figure(
+        script.figure("The two theorems.", tangents)
+        script.figure(
             self.caption("The M/EI diagram") + ".",
-            lambda: diagram(work.lettering, self.layout.structure, self.plots(), work.style.tension_side),
+            lambda: diagram(script.lettering, self.layout.structure, self.plots(), script.style.tension_side),
         )
 
     def lead(self, effect: str, span: Span, where: Inline) -> Inline:
         if effect == "slope":
-            return self.work.words("Take the slope at {}, less the area up to {}:", span.start, where)
+            return self.script.words("Take the slope at {}, less the area up to {}:", span.start, where)
         template = "Take the drop of the tangent at {}, less the moment of the area about {}:"
-        return self.work.words(template, span.start, where)
+        return self.script.words(template, span.start, where)
 
     def _begin(self) -> None:
         if not self._begun:
@@ -155,14 +155,14 @@ class MomentArea(Deflections):
     def _tabulate(
         self, span: Span, x: Scalar, where: Inline, parts: list[tuple[Piece, Shape, Node]]
     ) -> list[tuple[Name, Name]]:
-        work, value, given = self.work, self.diagrams.ordering.value, x == span.length
+        script, value, given = self.script, self.diagrams.ordering.value, x == span.length
         rows, found, drawn = [], [], []
         first = 1 + sum(map(len, self._areas.values()))  # the parts are numbered on from the last table's
         for number, ((start, end, _), shape, ratio) in enumerate(parts, first):
             base, sub = Num(end - start, given), str(number)
             height: Node = Num(shape.height)
             if divisor := _DIVISORS.get(shape.name):
-                work.why(
+                script.why(
                     "A curve is cut along its chord. What is left is the moment of the load w on that length b alone, "
                     "whose height at the middle is wb²/8 for a uniform load, or wb²/16 for a triangular one."
                 )
@@ -170,23 +170,23 @@ class MomentArea(Deflections):
             top = (height / ratio).evaluate()
             area, arm = _fraction(shape.share) * base * Num(top), Num(x - end, given) + _fraction(shape.back) * base
             found.append((local("A", sub).bound(area.evaluate()), local("x̄", sub).bound(arm.evaluate())))
-            extent = work.words("{} to {}", Num(start, True), Num(end, given))
+            extent = script.words("{} to {}", Num(start, True), Num(end, given))
             rows.append(Row(((sub,), (shape.name,), extent, *map(self._cell, (height / ratio, area, arm)))))
             heights = [value(top) * shape.outline(step / 16) for step in range(17)]
             drawn.append(Part(sub, value(start), value(end), value(x - arm.evaluate()), heights))
         if rows:
             ends = span.start, span.end if given else "the section"
-            work.figure(
+            script.figure(
                 f"The parts in {span.name}, and their centroids.",
-                partial(numbered_parts, drawn, ends, work.style.tension_side),
+                partial(numbered_parts, drawn, ends, script.style.tension_side),
             )
             titles = ("Part",), ("Shape",), (f"From {span.start}",), ("Height",), (letter("A"),)
-            header = (*titles, work.words("{} from {}", letter("x̄"), where))
-            work.add(Table((self.caption(f"The areas in {span.name}"),), header, tuple(rows)))
+            header = (*titles, script.words("{} from {}", letter("x̄"), where))
+            script.add(Table((self.caption(f"The areas in {span.name}"),), header, tuple(rows)))
         return found
 
     def _cell(self, formula: Node) -> Inline:
-        written, value = self.work.printed(formula, extra=1), self.work.printed(Num(formula.evaluate()))
+        written, value = self.script.printed(formula, extra=1), self.script.printed(Num(formula.evaluate()))
         return (value,) if alike(written, value) or not written.children else (Relation(written, value),)
 
     def _formula(self, span: Span, effect: str, x: Scalar, where: Inline) -> Node:
@@ -214,7 +214,7 @@ class MomentArea(Deflections):
             curve = self.settled_curve(span, effect)
             where, head = curve.position(x, directly), Name(curve.name.base, use=Use.LETTER, scale=curve.name.scale)
             formula, lead = self._formula(span, effect, x, where), self.lead(effect, span, where)
-            self._values[span, effect, x] = self.work.calc(head, formula, curve.measure, lead, names=False)
+            self._values[span, effect, x] = self.script.calc(head, formula, curve.measure, lead, names=False)
         return self._values[span, effect, x]
 
     def settled_curve(self, span: Span, effect: str) -> Curve:
@@ -224,12 +224,12 @@ class MomentArea(Deflections):
 
     def _integrate(self, span: Span) -> dict[str, Curve]:
         """These are written out only where a place must be found at which one is nil."""
-        working, work = self.working, self.work
+        working, script = self.working, self.script
         turn, drop = self._now(working.turn_key(span.ends[0])).value, self._now(("δ", span.start)).value
         turning = [Term(turn * working.sense, ZERO, 0), *times(integrated(self._curvature(span)), -ONE)]
         slopes, drops = times(turning, ONE * working.sense), [Term(drop, ZERO, 0), *integrated(turning)]
         slope, deflection = slope_and_deflection(working, span, slopes, drops)
-        slope.lead, deflection.lead = (self.lead(effect, span, (work.x,)) for effect in ("slope", "deflection"))
+        slope.lead, deflection.lead = (self.lead(effect, span, (script.x,)) for effect in ("slope", "deflection"))
         return {"slope": slope, "deflection": deflection}
 
 
@@ -253,8 +253,8 @@ _ENDS = {
 
 class ConjugateBeam(MomentArea):
     def introduce(self) -> None:
-        work, structure = self.work, self.layout.structure
-        work.why(
+        script, structure = self.script, self.layout.structure
+        script.why(
             "Load a second beam of the same length with the M/EI diagram, downward where it sags. Its shear force is "
             "then the real clockwise slope, and its sagging moment the real deflection. Its supports must give it "
             "just the shears and moments that the real beam has as slopes and deflections."
@@ -263,8 +263,8 @@ class ConjugateBeam(MomentArea):
             name: self._counterpart(joint) for name, joint in structure.joints.items() if name in self.layout.ends_at
         }
         rows = tuple(Row(((name,), (own.real,), (own.conjugate,))) for name, own in pairs.items() if own.real)
-        work.add(Table((), (("Joint",), ("The real beam has",), ("So the conjugate has",)), rows))
-        work.why(
+        script.add(Table((), (("Joint",), ("The real beam has",), ("So the conjugate has",)), rows))
+        script.why(
             "So a conjugate reaction is a real slope, and is given that name; each span is a free body of its own."
         )
         joints = {
@@ -277,9 +277,9 @@ class ConjugateBeam(MomentArea):
             for m in structure.members
         )
         conjugate = replace(structure, joints=joints, members=members)
-        work.figure(
+        script.figure(
             self.caption("The conjugate beam, loaded with M/EI") + ".",
-            lambda: conjugate_beam(work.lettering, conjugate, self.plots()),
+            lambda: conjugate_beam(script.lettering, conjugate, self.plots()),
         )
 
     def _counterpart(self, joint: Joint) -> _Counterpart:
@@ -301,5 +301,5 @@ class ConjugateBeam(MomentArea):
 
     def lead(self, effect: str, span: Span, where: Inline) -> Inline:
         if effect == "slope":
-            return self.work.words("Vertical forces from {} to {} give the conjugate shear there:", span.start, where)
-        return self.work.words("Moments about {}, for the conjugate beam back to {}:", where, span.start)
+            return self.script.words("Vertical forces from {} to {} give the conjugate shear there:", span.start, where)
+        return self.script.words("Moments about {}, for the conjugate beam back to {}:", where, span.start)

@@ -21,25 +21,25 @@ from .unit_load import Target, UnitLoad
 
 class Castigliano(UnitLoad):
     def find(self, target: Target, head: Name, measure: Measure) -> Name:
-        working, work, primary = self.working, self.work, self.primary
-        work.cite("castigliano-second")
+        working, script, primary = self.working, self.script, self.primary
+        script.cite("castigliano-second")
         kind, dimension = ("load", FORCE) if target.way else ("couple", MOMENT)
-        Q = work.unknown("Q" if target.way else "M′", "", Measure(dimension))
+        Q = script.unknown("Q" if target.way else "M′", "", Measure(dimension))
         case = target.case(Q.name, working.sense)._replace(loaded=True, redundants=working.released)
         case, real = self._without_the_load(target, case)
         if real:
-            work.say(
+            script.say(
                 "Write {} for the {} {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
                 "differentiating.",
-                *(Q.name, kind, target.words, self.heading(target), work.amount(real, dimension, given=True)),
+                *(Q.name, kind, target.words, self.heading(target), script.amount(real, dimension, given=True)),
             )
         else:
-            work.say(
+            script.say(
                 "Add a dummy {} {} ({}) {}. It is put to nil only after differentiating.",
                 *(kind, Q.name, self.heading(target), target.words),
             )
         if working.released:
-            work.why(
+            script.why(
                 "The energy is already least with respect to the redundants, so they can be held at the values found "
                 "above."
             )
@@ -47,7 +47,7 @@ class Castigliano(UnitLoad):
         whole = virtual.effects(State(primary, case), "M")
         rates = whole.each(partial(derivative, atom=Q.atom))
         values = whole.each(lambda value: substitute(value, {Q.atom: real}))
-        work.why(
+        script.why(
             "By Castigliano's theorem the displacement is {}. Differentiating the strain energy under the integral "
             "sign gives the sum of {}.",
             *(partial_derivative(energy_letter(working), Q.name), f"∫M (∂M/∂{Q.name.base}) dx/EI"),
@@ -55,7 +55,7 @@ class Castigliano(UnitLoad):
         virtual.explain()
         M, N = map(letter, "MN")
         virtual.tabulate([(M, N, whole), (partial_derivative("M", Q.name), partial_derivative("N", Q.name), rates)])
-        lead = work.words("With {} = {}:", Q.name, work.amount(real, dimension, given=True))
+        lead = script.words("With {} = {}:", Q.name, script.amount(real, dimension, given=True))
         return virtual.calc(head, values, rates, True, measure, lead, more=self.uneven_stretch(target))
 
     def _without_the_load(self, target: Target, case: Case) -> tuple[Case, Scalar]:

@@ -11,10 +11,10 @@ from ...algebra.piecewise import Side, Term, integrated, sum_at, times
 from ...algebra.scalar import substitute
 from ...errors import listing
 from ...figures.primary import primary_structure
+from ...mechanics.frame_model import FrameModel
 from ...mechanics.layout import joined_spans
 from ...mechanics.redundants import Redundant
 from ...mechanics.spans import Span, Spread, macaulay
-from ...mechanics.survey import Survey
 from ...model import quantities as q
 from ...model.problem import Request
 from ...model.structure import RIGID, UP, End, Member
@@ -22,9 +22,10 @@ from ...trace.blocks import Relation
 from ...trace.formulas import letter
 from ...trace.lettering import Words
 from ...trace.measures import DEFLECTION, PURE, SAGGING
-from ...trace.recorder import Balance, Unknown
+from ...trace.script import Balance, Unknown
 from ...trace.tree import NOUGHT, Derivative, Name, Node, Num, Use, add
 from .. import statics
+from ..frame_working import Displacement, FrameWorking
 from ..prose import series
 from ..steps.curves import Curve
 from ..steps.deflections import Deflections, free_curvature
@@ -34,11 +35,10 @@ from ..steps.frame_forces import force_symbol
 from ..steps.indeterminacy import static_count
 from ..steps.resultants import FreeBody
 from ..steps.sections import Sections
-from ..working import Displacement, Working
 
 
-def beam_refusal(survey: Survey) -> str | None:
-    layout = survey.layout
+def beam_refusal(model: FrameModel) -> str | None:
+    layout = model.layout
     if layout.structure.kind != "beam" or layout.planar:
         return "it is for a beam whose bending is apart from its movement along its length"
     if shearing := [span.name for span in layout.spans if span.GA is not RIGID]:
@@ -46,28 +46,30 @@ def beam_refusal(survey: Survey) -> str | None:
     return None
 
 
-def refusal(survey: Survey) -> str | None:
-    if reason := beam_refusal(survey):
+def refusal(model: FrameModel) -> str | None:
+    if reason := beam_refusal(model):
         return reason
-    if survey.layout.rigid_states:
+    if model.layout.rigid_states:
         return "a rigid span has more supports than its shape can share the load among"
     return None
 
 
-def size(survey: Survey) -> int:
-    return 2 + (len(survey.forces.restraints) if survey.forces.degree else 0)
+def size(model: FrameModel) -> int:
+    return 2 + (len(model.forces.restraints) if model.forces.degree else 0)
 
 
-def greatest_deflection(working: Working) -> list[Request]:
+def greatest_deflection(working: FrameWorking) -> list[Request]:
     return [Request("", q.Extreme("deflection", q.Path(working.structure.members), 1))]
 
 
-def slope_and_deflection(working: Working, span: Span, slopes: list[Term], drops: list[Term]) -> tuple[Curve, Curve]:
+def slope_and_deflection(
+    working: FrameWorking, span: Span, slopes: list[Term], drops: list[Term]
+) -> tuple[Curve, Curve]:
     """The two functions with these terms, each times EI."""
-    work, rigidity = working.work, working.rigidity
+    script, rigidity = working.script, working.rigidity
     return (
-        Curve(work, span, work.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure), slopes),
-        Curve(work, span, work.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION), drops),
+        Curve(script, span, script.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure), slopes),
+        Curve(script, span, script.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION), drops),
     )
 
 
@@ -82,13 +84,13 @@ class _Point(NamedTuple):
 class _Beam:
     """Walks the beam from the left, gathering the terms of its moment and of EI times its clockwise slope."""
 
-    def __init__(self, working: Working, reactions: dict[q.Reaction, Node]) -> None:
-        self.working, self.work, self.layout, self.reactions = working, working.work, working.layout, reactions
+    def __init__(self, working: FrameWorking, reactions: dict[q.Reaction, Node]) -> None:
+        self.working, self.script, self.layout, self.reactions = working, working.script, working.layout, reactions
         self.whole = reduce(partial(joined_spans, working.loading), self.layout.spans)
         self.measures = [
             working.rigidity.measure(own)._replace(words=None) for own in (working.turn_measure, DEFLECTION)
         ]
-        self.constants = [self.work.unknown("C", str(n), own) for n, own in enumerate(self.measures, 1)]
+        self.constants = [self.script.unknown("C", str(n), own) for n, own in enumerate(self.measures, 1)]
         self.changes: list[tuple[Span, list[Term], Scalar, Scalar]] = []  # the moment so far, and 1/EI before and after
         self.kinks: dict[End, Unknown] = {}
         self.moments: list[Term] = []
@@ -124,7 +126,7 @@ class _Beam:
         spare = structure.is_pin_joint(end.near) and not structure.joints[end.near].support.rotation and end == ends[-1]
         if self.layout.connection(end) is not RIGID and not spare:
             sub = str(end) if any(own.near == end.near for own in self.kinks) else end.near
-            self.kinks[end] = self.work.unknown("β", sub, self.measures[0])
+            self.kinks[end] = self.script.unknown("β", sub, self.measures[0])
             self.turns.append(Term(self.kinks[end].name.value * self.working.sense, x, 0))
 
     def _span(self, span: Span, x: Scalar) -> None:
@@ -171,32 +173,34 @@ class _Beam:
         return [term for term in self.inside(terms) + at_the_end if not term.power or term.start != x]
 
 
-def solve(working: Working) -> None:
-    work, forces = working.work, working.survey.forces
+def solve(working: FrameWorking) -> None:
+    script, forces = working.script, working.model.forces
     unknowns: dict[q.Reaction, Unknown] = {}
     if forces.degree:
-        work.step("determinacy", "Determinacy")
+        script.step("determinacy", "Determinacy")
         static_count(working)
-        work.say("The reactions are therefore kept as unknowns, and found together with the constants of integration.")
-        unknowns = {reaction: work.unknown(*force_symbol(working, reaction)) for reaction in forces.restraints}
+        script.say(
+            "The reactions are therefore kept as unknowns, and found together with the constants of integration."
+        )
+        unknowns = {reaction: script.unknown(*force_symbol(working, reaction)) for reaction in forces.restraints}
         named: dict[Redundant, Words] = {reaction: (own.name,) for reaction, own in unknowns.items()}
-        work.figure(
+        script.figure(
             "Free body of the beam.",
-            partial(primary_structure, work.lettering, working.layout, list(named), named, working.sense > 0),
+            partial(primary_structure, script.lettering, working.layout, list(named), named, working.sense > 0),
         )
     else:
         statics.support_reactions(working)
-    work.step("integration", "Integrating twice")
+    script.step("integration", "Integrating twice")
     working.rigidity.state()
     beam = _Beam(working, {r: unknowns[r].name if unknowns else working.found[r].name for r in forces.restraints})
     moment, slope, deflection = _functions(working, beam)
-    work.step("boundary-conditions", "Boundary conditions")
+    script.step("boundary-conditions", "Boundary conditions")
     sought = [*unknowns.values(), *beam.constants, *beam.kinks.values()]
     balances = _equilibrium(working, beam, moment) if unknowns else []
     balances += _conditions(working, beam, slope, deflection, moment)
-    names = work.solve(balances, sought)
+    names = script.solve(balances, sought)
     solved = {unknown.atom: name.value for unknown, name in zip(sought, names, strict=True)}
-    work.say("With these put in:")
+    script.say("With these put in:")
     for curve in (slope, deflection):
         curve.settle(solved)
         curve.write()
@@ -208,55 +212,57 @@ def solve(working: Working) -> None:
     statics.end_actions(working)
 
 
-def _functions(working: Working, beam: _Beam) -> tuple[Curve, Curve, Curve]:
-    work, whole, sense = working.work, beam.whole, working.sense
-    work.why("With {} from {}, one expression gives the sagging moment everywhere.", work.x, whole.start)
+def _functions(working: FrameWorking, beam: _Beam) -> tuple[Curve, Curve, Curve]:
+    script, whole, sense = working.script, beam.whole, working.sense
+    script.why("With {} from {}, one expression gives the sagging moment everywhere.", script.x, whole.start)
     if any(isinstance(load, Spread) and load.end != whole.length for load in whole.loads):
-        work.why("A distributed load that stops is carried on to the end, and cancelled by an equal one the other way.")
-    moment = Curve(work, whole, work.name("M"), SAGGING, beam.inside(beam.moments))
+        script.why(
+            "A distributed load that stops is carried on to the end, and cancelled by an equal one the other way."
+        )
+    moment = Curve(script, whole, script.name("M"), SAGGING, beam.inside(beam.moments))
     moment.write()
     curvature = _curvature(working, beam, moment)
-    work.why("Integrating once gives the slope, and again the deflection. A bracket is integrated as a whole.")
+    script.why("Integrating once gives the slope, and again the deflection. A bracket is integrated as a whole.")
     if beam.kinks:
         joints = listing(dict.fromkeys(end.near for end in beam.kinks))
-        work.say("The slope can jump at {}; {} is that jump, times the rigidity.", joints, letter("β"))
+        script.say("The slope can jump at {}; {} is that jump, times the rigidity.", joints, letter("β"))
     # The constants of integration are written last.
     terms = beam.deflection()
     slopes = beam.inside(times([*beam.turns[1:], beam.turns[0]], ONE * sense))
     drops = beam.inside([*terms[1:-1], terms[0], terms[-1]])
     slope, deflection = slope_and_deflection(working, whole, slopes, drops)
-    slope.write(proof=lambda name: Relation(Derivative(name, work.x), sense * curvature))
-    deflection.write(proof=lambda name: Relation(Derivative(name, work.x), sense * slope.name))
+    slope.write(proof=lambda name: Relation(Derivative(name, script.x), sense * curvature))
+    deflection.write(proof=lambda name: Relation(Derivative(name, script.x), sense * slope.name))
     return moment, slope, deflection
 
 
-def _curvature(working: Working, beam: _Beam, moment: Curve) -> Name:
+def _curvature(working: FrameWorking, beam: _Beam, moment: Curve) -> Name:
     """Prints EI times the deflection's second derivative."""
-    work, rigidity, spans = working.work, working.rigidity, working.layout.spans
-    work.why("The deflection is positive downward, so its second derivative is minus the moment over the rigidity.")
-    head = Name(work.name("y").base + "″", use=Use.LETTER, scale=rigidity.node)
+    script, rigidity, spans = working.script, working.rigidity, working.layout.spans
+    script.why("The deflection is positive downward, so its second derivative is minus the moment over the rigidity.")
+    head = Name(script.name("y").base + "″", use=Use.LETTER, scale=rigidity.node)
     if all(span.EI is not RIGID and rigidity.ratio(span) == 1 and not span.curvature for span in spans):
-        curve = Curve(work, beam.whole, head, PURE, times(moment.terms, -ONE))
-        return work.define(head, curve.tree(), proof=lambda name: Relation(name, -moment.name))
+        curve = Curve(script, beam.whole, head, PURE, times(moment.terms, -ONE))
+        return script.define(head, curve.tree(), proof=lambda name: Relation(name, -moment.name))
     shares = (
-        work.words("{} in {}", Num(ZERO if s.EI is RIGID else 1 / rigidity.ratio(s), True), s.name) for s in spans
+        script.words("{} in {}", Num(ZERO if s.EI is RIGID else 1 / rigidity.ratio(s), True), s.name) for s in spans
     )
-    work.say("So the moment is reversed, and multiplied by {}.", series(shares))
+    script.say("So the moment is reversed, and multiplied by {}.", series(shares))
     for span, carried, before, after in beam.changes:
-        change, sign = work.lettering.unsigned(after - before)
-        so_far = Curve(work, beam.whole, Name("M′"), PURE, carried)
+        change, sign = script.lettering.unsigned(after - before)
+        so_far = Curve(script, beam.whole, Name("M′"), PURE, carried)
         so_far.write((f"The terms up to and at {span.start}, gathered in brackets from there, are",))
-        work.say(
+        script.say(
             "They took the factor {} but need {} from there on, so {} {} times this as well.",
             *(Num(before, True), Num(after, True), "take away" if sign > 0 else "add", Num(change, True)),
         )
     if any(span.curvature for span in spans):
-        work.why("A temperature gradient adds its own curvature, over its own length.")
-    curve = Curve(work, beam.whole, head, PURE, beam.inside(integrated(beam.turns, -1)))
-    return work.define(head, curve.tree())
+        script.why("A temperature gradient adds its own curvature, over its own length.")
+    curve = Curve(script, beam.whole, head, PURE, beam.inside(integrated(beam.turns, -1)))
+    return script.define(head, curve.tree())
 
 
-def _equilibrium(working: Working, beam: _Beam, moment: Curve) -> list[Balance]:
+def _equilibrium(working: FrameWorking, beam: _Beam, moment: Curve) -> list[Balance]:
     body, layout = FreeBody(working), working.layout
     for reaction, name in beam.reactions.items():
         if reaction.component == "MR":
@@ -285,8 +291,10 @@ def _moment_at(beam: _Beam, moment: Curve, end: End) -> Node:
     return moment.sum_at(beam.inside_to(beam.moments[:count], x), x)
 
 
-def _conditions(working: Working, beam: _Beam, slope: Curve, deflection: Curve, moment: Curve) -> Iterator[Balance]:
-    work, forces, EI = working.work, working.survey.forces, Num(working.rigidity.value, True)
+def _conditions(
+    working: FrameWorking, beam: _Beam, slope: Curve, deflection: Curve, moment: Curve
+) -> Iterator[Balance]:
+    script, forces, EI = working.script, working.model.forces, Num(working.rigidity.value, True)
     for reaction, force in beam.reactions.items():
         joint, turning = reaction.joint, reaction.component == "MR"
         x = beam.points[joint].x
@@ -299,7 +307,7 @@ def _conditions(working: Working, beam: _Beam, slope: Curve, deflection: Curve, 
         else:
             what, value = "deflection", deflection.sum_at(beam.deflection_at(joint), x)
         state = "follows its support" if moved.evaluate() else "is nil"
-        lead = work.words("At {} ({}) the {} {}:", joint, slope.position(x), what, state)
+        lead = script.words("At {} ({}) the {} {}:", joint, slope.position(x), what, state)
         yield Balance(lead, value, EI * moved, names=False, numbers=True, gathered=bool(forces.degree))
     for end, kink in beam.kinks.items():
         if (stiffness := working.layout.connection(end)) is not RIGID and stiffness:
@@ -310,7 +318,12 @@ def _conditions(working: Working, beam: _Beam, slope: Curve, deflection: Curve, 
 
 class Macaulay(Deflections):
     def __init__(
-        self, working: Working, diagrams: Diagrams, beam: _Beam, curves: dict[str, Curve], solved: dict[str, Scalar]
+        self,
+        working: FrameWorking,
+        diagrams: Diagrams,
+        beam: _Beam,
+        curves: dict[str, Curve],
+        solved: dict[str, Scalar],
     ) -> None:
         super().__init__(working, diagrams)
         self.beam, self.curves, self.solved = beam, curves, solved
@@ -329,11 +342,11 @@ class Macaulay(Deflections):
         return self.curves[effect]
 
     def scaled(self, key: Displacement) -> Name:
-        (kind, owner), beam, work, rigidity = key, self.beam, self.work, self.working.rigidity
+        (kind, owner), beam, script, rigidity = key, self.beam, self.script, self.working.rigidity
         if key not in self.known:
             curve, x = self.curves["slope" if kind == "θ" else "deflection"], beam.points[owner].x
             terms = beam.slope_at(owner) if kind == "θ" else beam.deflection_at(owner)
             formula = curve.sum_at((term._replace(size=substitute(term.size, self.solved)) for term in terms), x)
-            head, lead = work.name(kind, str(owner), rigidity.node), work.words("At {}:", curve.position(x))
-            self.known[key] = work.calc(head, formula, curve.measure, lead)
+            head, lead = script.name(kind, str(owner), rigidity.node), script.words("At {}:", curve.position(x))
+            self.known[key] = script.calc(head, formula, curve.measure, lead)
         return self.known[key]

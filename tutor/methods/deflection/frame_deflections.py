@@ -9,8 +9,8 @@ from ...model.problem import Request
 from ...model.structure import RIGID, End
 from ...trace.measures import Measure
 from ...trace.tree import Name, Node, Num
+from ..frame_working import Displacement
 from ..steps.sway import chord_rotation, moved
-from ..working import Displacement
 from .unit_load import WAYS, UnitLoad
 
 
@@ -24,7 +24,7 @@ class FrameDeflections(UnitLoad):
     def short_cut(self, key: Displacement, head: Name, measure: Measure) -> Name | None:
         if (formula := self._from_the_sways(key)) is not None:
             lead = (f"From the {'sway' if formula.evaluate() else 'supports and the members’ lengths'}:",)
-            return self.work.calc(head, Num(self.working.rigidity.value, True) * formula, measure, lead, names=False)
+            return self.script.calc(head, Num(self.working.rigidity.value, True) * formula, measure, lead, names=False)
         end = self._bent_end(key[1]) if key[0] == "θ" else None
         return self._from_the_moments(end, head, measure) if end else None
 
@@ -62,9 +62,9 @@ class FrameDeflections(UnitLoad):
         return min(usable, key=lambda end: len(layout.span(end).loads), default=None)
 
     def _from_the_moments(self, end: End, head: Name, measure: Measure) -> Name:
-        working, work, span = self.working, self.work, self.layout.span(end)
+        working, script, span = self.working, self.script, self.layout.span(end)
         assert working.moved
-        work.why(
+        script.why(
             "Solved for a rotation, a member's two slope-deflection equations give it from the end moments and the "
             "chord."
         )
@@ -72,8 +72,8 @@ class FrameDeflections(UnitLoad):
             working.moments[e] - working.fixing[e] if working.fixing[e].value else working.moments[e]
             for e in (end, end.opposite)
         )
-        (L,) = work.let(span.name, L=span.length)
+        (L,) = script.let(span.name, L=span.length)
         formula = L * (2 * near - far) / (6 * Num(working.rigidity.ratio(span), True))
         if chord := chord_rotation(working, span, *working.moved, passing=True):
             formula = formula + Num(working.rigidity.value, True) * chord
-        return work.calc(head, formula, measure, (f"From {span.name}:",))
+        return script.calc(head, formula, measure, (f"From {span.name}:",))

@@ -20,13 +20,13 @@ from ...trace.blocks import Inline
 from ...trace.formulas import letter
 from ...trace.measures import Measure
 from ...trace.tree import UNITY, Name, Node, Num, Use, add
+from ..frame_working import Displacement
 from ..prose import series
 from ..steps.deflections import Deflections
 from ..steps.frame_forces import force_symbol, mean_less_start
 from ..steps.primary import Case, Primary, Segment, State
 from ..steps.resultants import scaled
 from ..steps.virtual_work import Effects, VirtualWork
-from ..working import Displacement
 
 WAYS = {"δ": DOWN, "Δ": RIGHT}
 
@@ -95,10 +95,10 @@ class UnitLoad(Deflections):
         if key in self.known or self.at_support(key) is not None:
             return super().scaled(key)
         rigidity, (kind, owner) = self.working.rigidity, key
-        head, measure = self.work.name(kind, str(owner), rigidity.node), rigidity.measure(self.measure(kind))
+        head, measure = self.script.name(kind, str(owner), rigidity.node), rigidity.measure(self.measure(kind))
         if isinstance(owner, End) and (span := self.layout.span(owner)).is_bar:
             lead = (f"{span.name} stays straight:",)
-            self.known[key] = self.work.calc(head, self._swing(span), measure, lead, names=False)
+            self.known[key] = self.script.calc(head, self._swing(span), measure, lead, names=False)
         else:
             self.known[key] = self.short_cut(key, head, measure) or self.find(self._target(key), head, measure)
         return self.known[key]
@@ -111,9 +111,9 @@ class UnitLoad(Deflections):
             x = span.length if x else ZERO
         elif span.arc or (directly and x and x != span.length and not span.is_bar):
             rigidity, kind = self.working.rigidity, "θ" if effect == "slope" else "δ"
-            distance = self.work.amount(x, LENGTH, given=True)
-            words = self.work.words("at {} from {} in {}", distance, span.start, span.name)
-            head = Name(self.work.name("θ" if effect == "slope" else "y").base, use=Use.LETTER, scale=rigidity.node)
+            distance = self.script.amount(x, LENGTH, given=True)
+            words = self.script.words("at {} from {} in {}", distance, span.start, span.name)
+            head = Name(self.script.name("θ" if effect == "slope" else "y").base, use=Use.LETTER, scale=rigidity.node)
             return self.find(Target(WAYS.get(kind), words, None, span, x), head, rigidity.measure(self.measure(kind)))
         return super().at(span, effect, x, side, directly)
 
@@ -140,7 +140,7 @@ class UnitLoad(Deflections):
     @cached_property
     def primary(self) -> Primary:
         if self.working.releases is None:
-            self.working.releases = [force for own in self.working.survey.forces.choose() for force in own]
+            self.working.releases = [force for own in self.working.model.forces.choose() for force in own]
         return Primary(self.working, self.working.releases)
 
     def _target(self, key: Displacement) -> Target:
@@ -162,13 +162,13 @@ class UnitLoad(Deflections):
         return "downward" if target.way is DOWN else "to the right"
 
     def find(self, target: Target, head: Name, measure: Measure) -> Name:
-        working, work, primary = self.working, self.work, self.primary
+        working, script, primary = self.working, self.script, self.primary
         case = target.case(UNITY, working.sense)
-        work.cite("unit-load")
+        script.cite("unit-load")
         kind = "load" if target.way else "couple"
-        work.say("By virtual work: put a unit {}, {}, {}.", kind, self.heading(target), target.words)
+        script.say("By virtual work: put a unit {}, {}, {}.", kind, self.heading(target), target.words)
         if primary.releases:
-            work.why(
+            script.why(
                 "Any forces in equilibrium with it will do, so it acts on the determinate structure left by "
                 "releasing {}.",
                 series(letter(*force_symbol(working, force)[:2]) for force in primary.releases),
@@ -182,7 +182,7 @@ class UnitLoad(Deflections):
         real = self._real(virtual, unit)
         M, N, m, n = map(letter, "MNmn")
         template = "The displacement is the sum of {} along the members, where {} is the real moment found above."
-        work.why(template, "∫Mm dx/EI", M)
+        script.why(template, "∫Mm dx/EI", M)
         virtual.explain()
         virtual.tabulate([(M, N, real), (m, n, unit)])
         return virtual.calc(head, real, unit, True, measure, more=self.uneven_stretch(target))
@@ -197,7 +197,7 @@ class UnitLoad(Deflections):
         area, share = before - sum_at(terms, span.length) * at / span.length, target.way.dot(span.axis)
         if not (area and share):
             return []
-        self.work.say(
+        self.script.say(
             "Both tensions change along {}, so their means are not enough. Add the unit load's part along the member, "
             "times the area of the real tension's excess over its mean from {} to the load, over EA.",
             span.name,
@@ -225,5 +225,5 @@ class UnitLoad(Deflections):
             value, forwards = piece.value, piece.forwards
         else:
             terms = started(self.diagrams.moment[segment.span].terms, low, "right", self.primary.ordering)
-            value, forwards = sum_at(terms, self.work.x.value), True
-        return value if forwards == segment.forwards else segment.turned(value, self.work.x)
+            value, forwards = sum_at(terms, self.script.x.value), True
+        return value if forwards == segment.forwards else segment.turned(value, self.script.x)

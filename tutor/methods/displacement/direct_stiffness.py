@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ...algebra import ZERO, Scalar
 from ...algebra.linear import accumulate
 from ...mechanics.coordinates import Mode, coordinates
+from ...mechanics.frame_model import FrameModel
 from ...mechanics.spans import Couple, Span
-from ...mechanics.survey import Survey
 from ...model.quantities import Reaction
 from ...model.structure import RIGID, End
 from ...trace.blocks import Inline, MatrixName
@@ -17,6 +17,7 @@ from ...trace.formulas import letter, local
 from ...trace.matrices import Matrices
 from ...trace.measures import PURE
 from ...trace.tree import Name, Node, Num, add
+from ..frame_working import FrameWorking
 from ..prose import series
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
 from ..steps.frame_forces import force_symbol, keep_force, mean_less_start
@@ -26,7 +27,6 @@ from ..steps.remaining import remaining_forces
 from ..steps.resultants import resultants
 from ..steps.rigid_spans import flexible_spans, rigid_moments
 from ..steps.sway import free_stretch
-from ..working import Working
 from .numbering import applied_load, introduce, keep_displacements, labels
 from .springs import SpringElement, spring_elements
 
@@ -34,17 +34,17 @@ MOST_TO_SHOW_WHOLE = 12
 Sparse = list[dict[int, Scalar]]
 
 
-def refusal(survey: Survey) -> str | None:
-    layout = survey.layout
-    elastic = layout.stretching or survey.forces.springs or any(span.EI is not RIGID for span in layout.core)
+def refusal(model: FrameModel) -> str | None:
+    layout = model.layout
+    elastic = layout.stretching or model.forces.springs or any(span.EI is not RIGID for span in layout.core)
     return None if elastic else "every member is rigid, so there is no stiffness to assemble"
 
 
-def size(survey: Survey) -> int:
-    return len(coordinates(survey.layout, 1)[1])
+def size(model: FrameModel) -> int:
+    return len(coordinates(model.layout, 1)[1])
 
 
-def solve(working: Working) -> None:
+def solve(working: FrameWorking) -> None:
     method = _DirectStiffness(working)
     introduce(working, method.imposed, method.numbered)
     overhang_moments(working)
@@ -74,9 +74,9 @@ def _titles(parts: Sequence[tuple[str, End]]) -> list[Inline]:
 
 
 class _DirectStiffness:
-    def __init__(self, working: Working) -> None:
-        self.working, self.work, self.layout = working, working.work, working.layout
-        self.matrices = Matrices(working.work)
+    def __init__(self, working: FrameWorking) -> None:
+        self.working, self.script, self.layout = working, working.script, working.layout
+        self.matrices = Matrices(working.script)
         self.imposed, self.numbered = coordinates(self.layout, working.sense, supports=True)
         self.free = sum(own.held is None for own in self.numbered)
         self.labels = labels(len(self.numbered))
@@ -96,8 +96,8 @@ class _DirectStiffness:
         return move.dot(span.axis) if kind == "u" else move.dot(span.axis.right_normal()) * self.working.sense
 
     def members(self, fixing: dict[End, FixedEndMoment]) -> None:
-        work, layout = self.work, self.layout
-        work.step("member-matrices", "The members' matrices", uses=("beam-element",))
+        script, layout = self.script, self.layout
+        script.step("member-matrices", "The members' matrices", uses=("beam-element",))
         self.working.rigidity.state()
         u, v, theta, EI, L = map(letter, ("u", "v", "θ", "EI", "L"))
         notes: list[Inline] = []
@@ -105,23 +105,25 @@ class _DirectStiffness:
             side = "right" if self.working.sense > 0 else "left"
             entries = series([12 * EI / L**3, 6 * EI / L**2, 4 * EI / L, 2 * EI / L])
             notes.append(
-                work.words(
+                script.words(
                     "In a member's own axes, walking from its first joint (1) to its second (2), {} is to the {}-hand "
                     "side and {} is the turn. Its matrix {} is made of {}. ",
                     *(v, side, theta, letter("k"), entries),
                 )
             )
         if layout.stretching:
-            notes.append(work.words("A movement {} along a member meets its axial stiffness {}. ", u, letter("EA") / L))
+            notes.append(
+                script.words("A movement {} along a member meets its axial stiffness {}. ", u, letter("EA") / L)
+            )
         if layout.planar:
             notes.append(
-                work.words(
+                script.words(
                     "Each column of {} is how the member's ends move, in its own axes, when that freedom alone has a "
                     "unit value; joints joined by members that keep their length move with it.",
                     letter("T"),
                 )
             )
-        work.why("{}", sum(notes, ()))
+        script.why("{}", sum(notes, ()))
         for span in layout.held:
             kinds = ["u"] if span in layout.stretching else []
             if span.EI is not RIGID:
@@ -130,17 +132,17 @@ class _DirectStiffness:
                 self._member(span, [(kind, end) for end in span.ends for kind in kinds], fixing)
 
     def _member(self, span: Span, parts: list[tuple[str, End]], fixing: dict[End, FixedEndMoment]) -> None:
-        work, matrices, unit, rows = self.work, self.matrices, self.working.rigidity.unit, _titles(parts)
+        script, matrices, unit, rows = self.script, self.matrices, self.working.rigidity.unit, _titles(parts)
         whole = [[self._local(span, part, own.mode) for own in self.numbered] for part in parts]
         places = [j for j in range(len(self.numbered)) if any(row[j] for row in whole)]
         if span.axis.x == 1:
             places.sort(key=lambda j: next(i for i, row in enumerate(whole) if row[j]))
         entries, columns = [dict(enumerate(row[j] for j in places)) for row in whole], [self.labels[j] for j in places]
-        work.heading("Member {}", span.name)
+        script.heading("Member {}", span.name)
         key = (span.length, span.EI, span.EA, *(tuple(row.values()) for row in entries))
         if key in self._alike and len(self.layout.held) > 4:
             other, k, T, turned = self._alike[key]
-            work.say("Its matrices are those of {}, with the freedoms {}.", other.name, series(columns))
+            script.say("Its matrices are those of {}, with the freedoms {}.", other.name, series(columns))
         else:
             plain = (
                 span.axis.x == 1
@@ -148,13 +150,13 @@ class _DirectStiffness:
                 and all(value == (i == j) for i, row in enumerate(entries) for j, value in row.items())
             )
             if plain:
-                work.say("Its own freedoms are the structure's {}, so it needs no transformation.", series(columns))
+                script.say("Its own freedoms are the structure's {}, so it needs no transformation.", series(columns))
             titles = columns if plain else rows
             turned = k = matrices.given(Name("k", span.name), titles, titles, _stiffness(span, parts), unit)
             T = None
             if places and not plain:
                 if not self.layout.planar:  # a frame has had this said of every member
-                    work.why(
+                    script.why(
                         "Each column of {} is what the member's ends do when that freedom alone has a unit value.",
                         letter("T"),
                     )
@@ -171,7 +173,7 @@ class _DirectStiffness:
 
     def _held_force(self, span: Span, kind: str, end: End, fixing: dict[End, FixedEndMoment]) -> Scalar:
         """Prints the force along (u) or across (v) a held end, if there is any."""
-        working, work, L = self.working, self.work, Num(span.length, True)
+        working, script, L = self.working, self.script, Num(span.length, True)
         first = end.near == span.start
         sign = 1 if first else -1
         terms = []
@@ -187,9 +189,11 @@ class _DirectStiffness:
                 terms.append(sign * (add(moments) / L))
         if not terms:
             return ZERO
-        work.why("With its ends held, a member's end forces are those of a simple span, and of its fixed-end moments.")
+        script.why(
+            "With its ends held, a member's end forces are those of a simple span, and of its fixed-end moments."
+        )
         head = local("f", f"{kind}{1 if first else 2}")
-        return work.calc(head, add(terms), PURE, names=False).value
+        return script.calc(head, add(terms), PURE, names=False).value
 
     def _fixed_actions(
         self, span: Span, parts: list[tuple[str, End]], fixing: dict[End, FixedEndMoment], k: MatrixName
@@ -208,29 +212,29 @@ class _DirectStiffness:
         return matrices.calc(Name("f", span.name), fixed + k * shift, titles)
 
     def assemble(self) -> None:
-        working, work, matrices = self.working, self.work, self.matrices
-        work.step("assembly", "Assembly")
-        work.why("Each member's entries are added into the rows and columns of the same numbers.")
+        working, script, matrices = self.working, self.script, self.matrices
+        script.step("assembly", "Assembly")
+        script.why("Each member's entries are added into the rows and columns of the same numbers.")
         for spring in spring_elements(working):
             self._add_spring(spring)
         if len(self.numbered) <= MOST_TO_SHOW_WHOLE:
             matrices.given(Name("K"), self.labels, self.labels, self.stiffness, working.rigidity.unit)
         else:
-            work.say("The whole matrix is given below, in its parts.")
+            script.say("The whole matrix is given below, in its parts.")
         self.net = self._net_loads()
 
     def _add_spring(self, spring: SpringElement) -> None:
-        work, stiffness = self.work, Num(spring.stiffness, True)
+        script, stiffness = self.script, Num(spring.stiffness, True)
         row = {j: share for j, own in enumerate(self.numbered) if (share := spring.deformation(own.mode))}
         if not row:
             return
         for j, share in row.items():
             accumulate(self.stiffness[j], row, share * spring.stiffness)
         freedoms = series(self.labels[j] for j in row)
-        work.say("The {} adds its stiffness, {}, at {}.", f"spring at {spring.place}", stiffness, freedoms)
+        script.say("The {} adds its stiffness, {}, at {}.", f"spring at {spring.place}", stiffness, freedoms)
         if strain := spring.deformation(self.imposed) - spring.base:
             lead = ("Its base moves, which loads it by",)
-            force = work.calc(local("f"), stiffness * Num(strain, True), PURE, lead)
+            force = script.calc(local("f"), stiffness * Num(strain, True), PURE, lead)
             accumulate(self.fixed, row, force.value)
 
     def _net_loads(self) -> list[Scalar]:
@@ -252,10 +256,10 @@ class _DirectStiffness:
         return self.matrices.given(Name("K", sub), titles[0], titles[1], entries, self.working.rigidity.unit)
 
     def displacements(self) -> None:
-        working, work, matrices, count = self.working, self.work, self.matrices, len(self.numbered)
+        working, script, matrices, count = self.working, self.script, self.matrices, len(self.numbered)
         free, held, unit = range(self.free), range(self.free, count), working.rigidity.inverse
-        work.step("displacements-found", "Partition, and the displacements")
-        work.why("The free freedoms (f) are parted from those that the supports restrain (r).")
+        script.step("displacements-found", "Partition, and the displacements")
+        script.why("The free freedoms (f) are parted from those that the supports restrain (r).")
         if any(self.values):
             self.moves["r"] = matrices.vector(
                 Name("d", "r"), self.labels[self.free :], self.values[self.free :], lead=("The supports' movements:",)
@@ -268,18 +272,18 @@ class _DirectStiffness:
             self.moves["f"] = matrices.calc(Name("d", "f"), inverse * loads, self.labels[: self.free], unit=unit)
             self.values[: self.free] = matrices.entries(self.moves["f"])
         else:
-            work.say("No freedom is free, so there is nothing to solve.")
+            script.say("No freedom is free, so there is nothing to solve.")
         keep_displacements(working, self.imposed, self.numbered, self.values)
 
     def member_forces(self) -> None:
-        working, work, matrices = self.working, self.work, self.matrices
-        work.step("end-moments", "Member forces")
-        work.why(
+        working, script, matrices = self.working, self.script, self.matrices
+        script.step("end-moments", "Member forces")
+        script.why(
             "Each member's end forces, in its own axes, are its stiffness times its ends' movements, plus its "
             "fixed-end actions."
         )
         for span, parts, places, k, T, fixed in self.done:
-            work.heading("Member {}", span.name)
+            script.heading("Member {}", span.name)
             forces = matrices.entries(fixed) if fixed else [ZERO] * len(parts)
             if any(moves := [self.values[j] for j in places]):
                 freedoms = [self.labels[j] for j in places]
@@ -288,7 +292,7 @@ class _DirectStiffness:
                 Q = matrices.calc(Name("Q", span.name), formula + fixed if fixed else formula, _titles(parts))
                 forces = matrices.entries(Q)
             else:
-                work.say(
+                script.say(
                     "Its ends do not move, so {}.",
                     "it keeps its fixed-end actions" if fixed else "it has no end forces",
                 )
@@ -303,12 +307,12 @@ class _DirectStiffness:
                     working.pulls[span] = working.pull_name(span).bound(mean)
 
     def reactions(self) -> None:
-        working, work, matrices, count = self.working, self.work, self.matrices, len(self.numbered)
+        working, script, matrices, count = self.working, self.script, self.matrices, len(self.numbered)
         joints, held = self.layout.structure.joints, range(self.free, count)
         plain = [i for i in held if (own := self.numbered[i]).alone and not joints[str(own.owner)].support.angle]
         if not plain:
             return
-        work.step("reactions", "Reactions")
+        script.step("reactions", "Reactions")
         rows = self.labels[self.free :]
         terms: list[Node] = [
             self._part("r" + sub, held, range(self.free) if sub == "f" else held) * d
@@ -322,7 +326,9 @@ class _DirectStiffness:
             reaction = Reaction({"θ": "MR", "δ": "V", "Δ": "H"}[own.key[0]], str(own.owner))
             base, sub, measure = force_symbol(working, reaction)
             entry = Name("R", str(i + 1), values[i - self.free])
-            keep_force(working, reaction, work.calc(work.name(base, sub), -entry if base == "V" else entry, measure))
+            keep_force(
+                working, reaction, script.calc(script.name(base, sub), -entry if base == "V" else entry, measure)
+            )
 
 
 def _stiffness(span: Span, parts: Sequence[tuple[str, End]]) -> Sparse:

@@ -16,8 +16,8 @@ from ...model.units import MOMENT
 from ...trace.blocks import Inline
 from ...trace.decimals import decade
 from ...trace.tree import NOUGHT, Name, Node, Num
+from ..frame_working import FrameWorking
 from ..steps.balances import unbalanced_force
-from ..working import Working
 from .distribution_factors import Joints
 from .hardy_cross import Distribution, Precision
 from .significant_figures import Convergence, converge
@@ -47,8 +47,8 @@ class Trial(NamedTuple):
 
 
 class Distributor:
-    def __init__(self, working: Working, joints: Joints) -> None:
-        self.working, self.work, self.layout, self.joints = working, working.work, working.layout, joints
+    def __init__(self, working: FrameWorking, joints: Joints) -> None:
+        self.working, self.script, self.layout, self.joints = working, working.script, working.layout, joints
         self.imposed, self.sways = working.movements(joints.level)
         self.convergence = Convergence()
         working.unsettled = {end.near for span in joints.level for end in span.ends if self.layout.slides(end)}
@@ -110,7 +110,7 @@ class Distributor:
 
     def prop(self, sway: Movement, moments: Mapping[End, Scalar], load: Node | None, trial: Trial | None) -> Node:
         """The force in a prop, under the loads or under one trial sway."""
-        nodes = {end: Num(value, given=not self.work.exact) for end, value in moments.items()}
+        nodes = {end: Num(value, given=not self.script.exact) for end, value in moments.items()}
         moved = [(trial.sway, Num(trial.size))] if trial else []
         pulls = {span: Num(value) for span, value in self.pulls(trial).items()}
         imposed = None if trial else self.imposed
@@ -146,10 +146,10 @@ class Distributor:
         return converge(self.working, outcome, starts)
 
     def caption(self, case: Case) -> Inline:
-        work = self.work
+        script = self.script
         if case.factor != 1:
-            return work.words("Moments in multiples of {}", work.typesetter.value(case.factor))
-        unit = work.lettering.unit(total(case.start), MOMENT)
+            return script.words("Moments in multiples of {}", script.typesetter.value(case.factor))
+        unit = script.lettering.unit(total(case.start), MOMENT)
         return (f"Moments in {unit}" if unit else "Moments",)
 
 

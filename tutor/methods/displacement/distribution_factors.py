@@ -16,10 +16,10 @@ from ...trace.blocks import Claim, Inline, Relation, Row, Table
 from ...trace.formulas import letter
 from ...trace.measures import PURE
 from ...trace.tree import Mul, Name, Node, Num, alike
+from ..frame_working import FrameWorking
 from ..prose import series
 from ..steps.halves import state_symmetry
 from ..steps.stiffness import FIXED, FREE, GUIDED, PINNED, STIFFNESS, FarEnd, turns_freely
-from ..working import Working
 from .hardy_cross import Column
 
 SYMMETRIC_END = FarEnd("symmetric", 2, ZERO)
@@ -145,20 +145,20 @@ class Joints:
         far, carry_over = self.index.get(arm.opposite), self._far(arm).carry_over
         return Column(arm.near, str(arm), pivot, share, far, carry_over, released)
 
-    def tabulate(self, working: Working) -> None:
-        work = working.work
-        work.step("distribution-factors", "Stiffnesses and distribution factors", uses=("stiffness-and-carry-over",))
+    def tabulate(self, working: FrameWorking) -> None:
+        script = working.script
+        script.step("distribution-factors", "Stiffnesses and distribution factors", uses=("stiffness-and-carry-over",))
         state_symmetry(working)
         shared = [a for a, c in zip(self.arms, self.columns, strict=True) if c.pivot is not None and not c.released]
         shared = [arm for arm in shared if not any(self.columns[self.index[a]].released for a in self._group(arm))]
         if shared:
             self._table(working, sorted(shared, key=lambda arm: self.index[self._group(arm)[0]]))
         if any(self.weight(arm) != 1 for arm in shared):
-            work.say(
+            script.say(
                 "What lies on the axis is shared between the halves, so the table takes half its stiffness and moments."
             )
         if any(isinstance(arm, Coil) for arm in self.arms):
-            work.say("A spring in a hinge counts as a member of its own stiffness, whose carry-over factor is −1.")
+            script.say("A spring in a hinge counts as a member of its own stiffness, whose carry-over factor is −1.")
         released = [column.title for column in self.columns if column.released]
         held = [column.title for column in self.columns if column.pivot is None]
         for ends, words in (
@@ -166,7 +166,7 @@ class Joints:
             (held, "is held from turning, so its distribution factor is 0"),
         ):
             if ends:
-                work.say("{} {} {}.", "Each of the ends" if ends[1:] else "The end", listing(ends), words)
+                script.say("{} {} {}.", "Each of the ends" if ends[1:] else "The end", listing(ends), words)
         standard = self.modified and not self.mirror and not any(isinstance(arm, Coil) for arm in self.arms)
         if standard and self.layout.by_members is self.layout and self.layout.overhangs == self.layout.cantilevers:
             for arm in shared:
@@ -175,15 +175,15 @@ class Joints:
                     working.keep(EndFactor("K", arm), Name("K", str(arm), self.stiffness[arm]), STIFFNESS)
                     working.keep(EndFactor("DF", arm), Name("DF", str(arm), share), PURE)
 
-    def _table(self, working: Working, arms: list[Arm]) -> None:
-        work, rigidity = working.work, working.rigidity
+    def _table(self, working: FrameWorking, arms: list[Arm]) -> None:
+        script, rigidity = working.script, working.rigidity
         EI, L, K, sum_K = map(letter, ("EI", "L", "K", "ΣK"))
         kinds = dict.fromkeys(self._far(arm) for arm in arms if isinstance(arm, End))
         rules = [
-            work.words("{} with its far end {}", kind.stiffness * EI / L if kind.stiffness else "nil", kind.word)
+            script.words("{} with its far end {}", kind.stiffness * EI / L if kind.stiffness else "nil", kind.word)
             for kind in kinds
         ]
-        work.why(
+        script.why(
             "A member's stiffness {} is {}. It takes the share {} of a moment at its joint.",
             K,
             series(rules),
@@ -194,7 +194,7 @@ class Joints:
             working.rigidity.state()
 
         def number(value: Scalar) -> Node:
-            return work.printed(Num(value / rigidity.value) * drawn_out if drawn_out else Num(value))
+            return script.printed(Num(value / rigidity.value) * drawn_out if drawn_out else Num(value))
 
         rows: list[Row] = []
         claims = []
@@ -207,7 +207,7 @@ class Joints:
                 span = self.layout.span(arm)
                 own = rigidity.of(span) if drawn_out else Num(rigidity.ratio(span) * rigidity.value, True)
                 multiple = Num(self._far(arm).stiffness * self.weight(arm), True)
-                formula = work.printed(Mul((multiple, own)) / Num(span.length, True))
+                formula = script.printed(Mul((multiple, own)) / Num(span.length, True))
                 if not alike(formula, stiffness):
                     cell = (Relation(formula, stiffness),)
             whole = total(self.stiffness[other] for other in group)
@@ -218,11 +218,11 @@ class Joints:
                 (far,),
                 cell,
                 (number(whole),) if first else (),
-                (work.printed(Num(column.share)),),
+                (script.printed(Num(column.share)),),
             )
             rows.append(Row(cells, ruled=first))
             claims.append(Claim((len(rows) - 1, 3), ((top, 4),), (len(rows) - 1, 5)))
             if first:
                 claims.append(Claim((top, 4), tuple((top + i, 3) for i in range(len(group)))))
         header = (("Joint",), ("Member",), ("Far end",), (K,), (sum_K,), ("DF",))
-        work.add(Table((), header, tuple(rows), claims=tuple(claims)))
+        script.add(Table((), header, tuple(rows), claims=tuple(claims)))

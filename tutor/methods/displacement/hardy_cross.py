@@ -11,7 +11,7 @@ from ...algebra import ONE, ZERO, Fraction, Scalar, total
 from ...algebra.functions import approximate
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.decimals import rounded
-from ...trace.recorder import Recorder
+from ...trace.script import Script
 from ...trace.tree import Node
 
 MOST_CYCLES = 200
@@ -151,13 +151,13 @@ class Distribution:
                 entries[column.far] = Entry(carried, ((row, index),), column.carry_over)
         self._add("Carry over", entries)
 
-    def table(self, work: Recorder, caption: Inline) -> Table:
+    def table(self, script: Script, caption: Inline) -> Table:
         """The table as printed, with a claim for every number that the checker is to redo."""
-        typesetter, count = work.typesetter, len(self.columns)
+        typesetter, count = script.typesetter, len(self.columns)
         if self.precision:
             places: int | None = self.precision.places
         else:
-            places = work.common_places([entry.value for _, row in self.rows for entry in row.values()])
+            places = script.common_places([entry.value for _, row in self.rows for entry in row.values()])
 
         def number(value: Scalar) -> Node:
             return typesetter.value(value) if places is None else typesetter.to_places(value, places)

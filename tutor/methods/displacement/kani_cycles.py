@@ -12,7 +12,7 @@ from ...trace.blocks import Cell, Claim, Inline, Row, Table
 from ...trace.decimals import decade, rounded
 from ...trace.formulas import local
 from ...trace.measures import PURE
-from ...trace.recorder import Recorder
+from ...trace.script import Script
 from ...trace.tree import Name, Node, Num, Use, add
 
 MOST_CYCLES = 3000
@@ -60,16 +60,16 @@ class Cycles:
     def _round(self, value: Scalar) -> Scalar:
         return value if self.places is None else rounded(approximate(value), self.places)
 
-    def show(self, work: Recorder, caption: Inline, first_in_full: bool) -> None:
-        if first_in_full and not work.style.brief and self.history[1:]:
-            self._first_cycle(work)
+    def show(self, script: Script, caption: Inline, first_in_full: bool) -> None:
+        if first_in_full and not script.style.brief and self.history[1:]:
+            self._first_cycle(script)
         keys = {key: column for column, key in enumerate(self.values, 1)}
-        places = work.common_places([*self.starts, *self.values.values()]) if self.places is None else self.places
+        places = script.common_places([*self.starts, *self.values.values()]) if self.places is None else self.places
 
         def number(value: Scalar) -> Inline:
-            return (work.typesetter.value(value) if places is None else work.typesetter.to_places(value, places),)
+            return (script.typesetter.value(value) if places is None else script.typesetter.to_places(value, places),)
 
-        factors = [(work.printed(Num(f, True)),) for station in self.stations for f in station.factors.values()]
+        factors = [(script.printed(Num(f, True)),) for station in self.stations for f in station.factors.values()]
         moments: list[Inline] = []
         for station, start in zip(self.stations, self.starts, strict=True):
             moments += [number(start), *[()] * (len(station.factors) - 1)]
@@ -87,7 +87,7 @@ class Cycles:
                 claims += self._claims(len(rows) - 1, keys, bool(cycle))
         groups = (("", 1), *((own.title, len(own.factors)) for own in self.stations))
         header = ((), *((contribution(key).bound(ZERO, Use.SYMBOL),) for key in keys))
-        work.add(Table(caption, header, tuple(rows), groups, tuple(claims)))
+        script.add(Table(caption, header, tuple(rows), groups, tuple(claims)))
 
     def _claims(self, row: int, columns: dict[Hashable, int], has_earlier: bool) -> list[Claim]:
         claims, slack = [], 0.0 if self.places is None else 0.51 * 10.0**-self.places
@@ -105,9 +105,9 @@ class Cycles:
             ]
         return claims
 
-    def _first_cycle(self, work: Recorder) -> None:
+    def _first_cycle(self, script: Script) -> None:
         done: dict[Hashable, Scalar] = {}
-        work.say("The first cycle begins:")
+        script.say("The first cycle begins:")
         for station, start in zip(self.stations, self.starts, strict=True):
             if len(done) >= MOST_LINES_IN_FULL:
                 return
@@ -116,5 +116,5 @@ class Cycles:
                 *(Num(w) * Num(done[key], True) for key, w in station.sources.items() if key in done),
             ]
             for key, factor in station.factors.items():
-                work.calc(contribution(key), Num(factor, True) * add(terms), PURE)
+                script.calc(contribution(key), Num(factor, True) * add(terms), PURE)
                 done[key] = self.history[0][key]

@@ -7,11 +7,12 @@ from itertools import product
 
 from ...algebra import Scalar
 from ...algebra.functions import is_number
-from ...mechanics.survey import Survey
+from ...mechanics.frame_model import FrameModel
 from ...model.structure import RIGID, End, Stiffness, is_spring
 from ...model.units import MOMENT
 from ...trace.formulas import local
 from ...trace.tree import Name, Num, add
+from ..frame_working import FrameWorking
 from ..steps.halves import mirror_moments, why_not_halved
 from ..steps.locked import locked_moments
 from ..steps.overhangs import beyond, overhang_moments
@@ -19,15 +20,14 @@ from ..steps.remaining import remaining_forces
 from ..steps.resultants import FreeBody
 from ..steps.rigid_spans import flexible_spans, rigid_moments
 from ..steps.sway import describe_sways, tension
-from ..working import Working
 from .distribution_cases import Case, Distributor, Part, Trial
 from .distribution_factors import Arm, Coil, Joints
 from .hardy_cross import Distribution
 from .sway_correction import place_props, prop_force, remove_props
 
 
-def refusal(survey: Survey) -> str | None:
-    layout = survey.layout
+def refusal(model: FrameModel) -> str | None:
+    layout = model.layout
     if not layout.core:
         return "no member bends"
     for span in (span for span in layout.core if span.EI is RIGID):
@@ -40,39 +40,39 @@ def refusal(survey: Survey) -> str | None:
             )
     if all(span.EI is RIGID for span in layout.core):
         return "every member is rigid, so there is no moment to distribute"
-    if _joints(survey, modified=True, halved=False) is None:
+    if _joints(model, modified=True, halved=False) is None:
         return "the distribution factors hold symbols, so the cycles never visibly die away (put numbers with given)"
     return None
 
 
-def size(survey: Survey) -> int:
+def size(model: FrameModel) -> int:
     """How many equations are left to solve: one for each sway."""
-    joints = _joints(survey, modified=True, halved=False)
-    rows = survey.mirror.rows() if survey.is_balanced else ()
-    return len(survey.layout.movements(joints.level if joints else (), rows)[1])
+    joints = _joints(model, modified=True, halved=False)
+    rows = model.mirror.rows() if model.is_balanced else ()
+    return len(model.layout.movements(joints.level if joints else (), rows)[1])
 
 
-def _joints(survey: Survey, modified: bool, halved: bool) -> Joints | None:
+def _joints(model: FrameModel, modified: bool, halved: bool) -> Joints | None:
     """As asked or, if symbols would keep that table from being followed, with the short cuts that close it."""
     for half, reduced in product(dict.fromkeys((halved, True)), dict.fromkeys((modified, True))):
-        if half and not halved and why_not_halved(survey):
+        if half and not halved and why_not_halved(model):
             break
-        joints = Joints(survey.layout, reduced, survey.mirror if half else None)
-        if joints.can_be_followed and not (joints.coupled and _has_symbolic_sway(survey)):
+        joints = Joints(model.layout, reduced, model.mirror if half else None)
+        if joints.can_be_followed and not (joints.coupled and _has_symbolic_sway(model)):
             return joints
     return None
 
 
-def _has_symbolic_sway(survey: Survey) -> bool:
-    for sway in survey.sways:
-        sizes = [s.EI * chord / s.length for s in survey.layout.core if s.EI is not RIGID and (chord := sway.chord(s))]
+def _has_symbolic_sway(model: FrameModel) -> bool:
+    for sway in model.sways:
+        sizes = [s.EI * chord / s.length for s in model.layout.core if s.EI is not RIGID and (chord := sway.chord(s))]
         if not all(is_number(own / sizes[0]) for own in sizes):
             return True
     return False
 
 
-def solve(working: Working) -> None:
-    joints = _joints(working.survey, working.options.modified is not False, working.options.halved)
+def solve(working: FrameWorking) -> None:
+    joints = _joints(working.model, working.options.modified is not False, working.options.halved)
     assert joints
     working.options = working.options._replace(halved=bool(joints.mirror))
     method = Distributor(working, joints)
@@ -101,7 +101,7 @@ def _fixed_end_moments(method: Distributor) -> list[Part]:
 
 def _turned_springs(method: Distributor, joint: str) -> Iterator[Part]:
     """Prints the moment that a support's rotation puts in each spring that it holds."""
-    working, work, layout, index = method.working, method.work, method.layout, method.joints.index
+    working, script, layout, index = method.working, method.script, method.layout, method.joints.index
     if not (slip := working.loading.slips[joint]):
         return
     restraint = layout.structure.joints[joint].support.rotation
@@ -112,9 +112,9 @@ def _turned_springs(method: Distributor, joint: str) -> Iterator[Part]:
         if arm not in index:
             continue
         assert stiffness is not RIGID
-        k, turn = work.let(joint, k=stiffness, theta=slip * working.sense)
+        k, turn = script.let(joint, k=stiffness, theta=slip * working.sense)
         head, lead = local("M", f"F,{joint}"), (f"The base of the spring at {joint} turns:",)
-        moment = work.calc(head, -k * turn, working.moment_measure.bare(), lead).value * method.joints.weight(arm)
+        moment = script.calc(head, -k * turn, working.moment_measure.bare(), lead).value * method.joints.weight(arm)
         yield Part("start", index[arm], moment)
         if isinstance(arm, Coil):
             yield Part("start", index[arm._replace(on_member=False)], -moment)
@@ -131,11 +131,11 @@ def _sliding_sum(method: Distributor, end: End) -> Scalar:
         "end moments:",
     )
     formula = add(-term for term in body.moments(end.far))
-    return method.work.calc(Name("ΣM", span.name), formula, working.moment_measure.bare(), lead).value
+    return method.script.calc(Name("ΣM", span.name), formula, working.moment_measure.bare(), lead).value
 
 
 def _distribute(method: Distributor, parts: list[Part], trials: list[Trial]) -> None:
-    working, work = method.working, method.work
+    working, script = method.working, method.script
     loads = place_props(method)
     cases = method.cases(parts, split=False)
     if not all(method.run(case, None).closed for case in (*cases, *(trial.case for trial in trials))):
@@ -143,24 +143,24 @@ def _distribute(method: Distributor, parts: list[Part], trials: list[Trial]) -> 
         method.convergence = method.converge(cases, trials, loads)
     figures = method.convergence.figures
     props = "props" if trials[1:] else "prop"
-    work.step("distribution", f"Distribution with the {props} in place" if trials else "Distribution")
+    script.step("distribution", f"Distribution with the {props} in place" if trials else "Distribution")
     if not trials and (reason := describe_sways(working, [])):
-        work.say("{}", reason)
+        script.say("{}", reason)
     tables = [method.run(case, figures) for case in cases]
     if parts:
         _explain(method, figures)
     else:
-        work.say("No span is loaded and no couple acts, so every moment is nil.")
+        script.say("No span is loaded and no couple acts, so every moment is nil.")
     mark = "⁰" if trials else ""
     for span, pull in method.pulls(None).items():
         working.pulls[span] = (
             tension(working, span, method.imposed, [], mark) if pull else working.pull_name(span, mark)
         )
     if figures:
-        work.noise = method.convergence.noise
+        script.noise = method.convergence.noise
     if parts:
         for case, table in zip(cases, tables, strict=True):
-            work.add(table.table(work, method.caption(case)))
+            script.add(table.table(script, method.caption(case)))
     held = method.moments(cases, tables)
     if trials:
         forces = [
@@ -172,9 +172,9 @@ def _distribute(method: Distributor, parts: list[Part], trials: list[Trial]) -> 
 
 
 def _read_totals(method: Distributor, cases: list[Case], tables: list[Distribution], held: dict[End, Scalar]) -> None:
-    working, work, joints = method.working, method.work, method.joints
-    work.step("end-moments", "End moments")
-    work.why("The totals are the end moments, {} positive.", working.sense_word)
+    working, script, joints = method.working, method.script, method.joints
+    script.step("end-moments", "End moments")
+    script.why("The totals are the end moments, {} positive.", working.sense_word)
     for end in (end for end in held if end in joints.index):
         column = joints.index[end]
         terms = [Num(table.totals[column]) * Num(case.factor) for case, table in zip(cases, tables, strict=True)]
@@ -186,7 +186,7 @@ def _read_totals(method: Distributor, cases: list[Case], tables: list[Distributi
 
 
 def _explain(method: Distributor, figures: int | None) -> None:
-    working, work, columns = method.working, method.work, method.joints.columns
+    working, script, columns = method.working, method.script, method.joints.columns
     sentences = []
     if method.joints.sliding:
         sentences.append("A guided end is first let slide, which changes both end moments of its span equally.")
@@ -204,11 +204,11 @@ def _explain(method: Distributor, figures: int | None) -> None:
         sentences.append(
             "The cycles stop when what is left to carry over no longer matters, so the results are close, not exact."
         )
-    work.why(" ".join(sentences))
+    script.why(" ".join(sentences))
     for joint in method.layout.joints:
         if any(column.pivot == joint for column in columns) and (couple := working.loading.couples[joint]):
-            work.say(
+            script.say(
                 "Because of the couple there, the moments at {} must add up to {}.",
                 joint,
-                work.amount(couple * working.sense, MOMENT, True),
+                script.amount(couple * working.sense, MOMENT, True),
             )

@@ -12,7 +12,7 @@ from ...model.structure import End
 from ...trace.decimals import decade, usual_places
 from ...trace.measures import Measure
 from ...trace.tree import NOUGHT, Name, Node
-from ..working import Working
+from ..frame_working import FrameWorking
 
 USUAL_FIGURES = 5
 MOST_FIGURES = 14
@@ -36,22 +36,22 @@ class Convergence(NamedTuple):
         """The share of its largest term by which a result may be out."""
         return min(8 * 10.0 ** (1 - self.figures), 3 * AGREEMENT) if self.figures else 0.0
 
-    def keep_moment(self, working: Working, end: End, formula: Node, names: bool = True) -> None:
+    def keep_moment(self, working: FrameWorking, end: End, formula: Node, names: bool = True) -> None:
         """Prints an end moment, and keeps it."""
         moment = self.result(working, end, working.moment_name(end), formula, working.moment_measure, names)
         working.keep_moment(end, moment)
 
     def result(
-        self, working: Working, key: Hashable, head: Name, formula: Node, measure: Measure, names: bool = True
+        self, working: FrameWorking, key: Hashable, head: Name, formula: Node, measure: Measure, names: bool = True
     ) -> Name:
         """Prints a result. One that is only the iteration's rounding is given as the zero that it tends to."""
-        work = working.work
-        if key in self.vanishing and work.value_of(formula):
-            return work.calc(head, NOUGHT, measure, ("What is left dies away with further cycles, so",))
-        return work.calc(head, formula, measure, names=names)
+        script = working.script
+        if key in self.vanishing and script.value_of(formula):
+            return script.calc(head, NOUGHT, measure, ("What is left dies away with further cycles, so",))
+        return script.calc(head, formula, measure, names=names)
 
 
-def converge(working: Working, outcome: Outcome, starts: Sequence[Scalar]) -> Convergence:
+def converge(working: FrameWorking, outcome: Outcome, starts: Sequence[Scalar]) -> Convergence:
     """Finds the fewest figures that give the results truly, from the moments that the iteration starts with."""
 
     @cache
@@ -79,7 +79,7 @@ def converge(working: Working, outcome: Outcome, starts: Sequence[Scalar]) -> Co
     return Convergence(figures, frozenset(vanishing))
 
 
-def _fewest_figures(working: Working, starts: Sequence[Scalar]) -> int:
+def _fewest_figures(working: FrameWorking, starts: Sequence[Scalar]) -> int:
     """As many as the style prints, if it says."""
     style = working.problem.style
     if not style.figures and style.decimals is None:

@@ -7,17 +7,19 @@ from typing import NamedTuple
 from ...algebra.scalar import collect, substitute
 from ...errors import listing
 from ...mechanics.coordinates import rotations
+from ...mechanics.frame_model import FrameModel
 from ...mechanics.layout import Layout, Movement
 from ...mechanics.spans import Span
-from ...mechanics.survey import Survey
 from ...mechanics.symmetry import SYMMETRIC
 from ...model.structure import RIGID, End, is_spring
 from ...model.units import ROTATION
 from ...trace.blocks import Inline, Relation
 from ...trace.formulas import letter
 from ...trace.measures import TENSION, Measure
-from ...trace.recorder import Balance, Unknown
+from ...trace.script import Balance, Unknown
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
+from ...trace.values import Value, named
+from ..frame_working import Displacement, FrameWorking
 from ..prose import series
 from ..steps.balances import explain_sway_equations, load_on_joint, moment_balance, storeys, sway_lead, unbalanced_force
 from ..steps.deflections import free_curvature
@@ -28,11 +30,10 @@ from ..steps.remaining import remaining_forces
 from ..steps.rigid_spans import least_bending, overheld
 from ..steps.stiffness import turns_freely
 from ..steps.sway import chord_rotation, describe_sways, explain_chords, sketch, sway_unknowns, tension
-from ..working import Displacement, Working
 
 
-def refusal(survey: Survey) -> str | None:
-    return None if survey.layout.core else "no member bends"
+def refusal(model: FrameModel) -> str | None:
+    return None if model.layout.core else "no member bends"
 
 
 def _pinned_ends(layout: Layout) -> list[End]:
@@ -43,18 +44,18 @@ def _pinned_ends(layout: Layout) -> list[End]:
     return found
 
 
-def size(survey: Survey) -> int:
+def size(model: FrameModel) -> int:
     """How many equations the method has to solve, at the fewest."""
-    layout = survey.layout
+    layout = model.layout
     turning = len(rotations(layout)) - len(_pinned_ends(layout))
-    return turning + len(survey.sways) + 2 * sum(span.EI is RIGID for span in layout.core)
+    return turning + len(model.sways) + 2 * sum(span.EI is RIGID for span in layout.core)
 
 
 def slope_deflection_equation(fixed: Node, EI: Node, L: Node, near: Node, far: Node, chord: Node | None) -> Node:
     return fixed + 2 * EI / L * (2 * near + far - 3 * chord if chord else 2 * near + far)
 
 
-def solve(working: Working) -> None:
+def solve(working: FrameWorking) -> None:
     method = _SlopeDeflection(working)
     method.unknowns()
     overhang_moments(working)
@@ -71,10 +72,10 @@ class _Line(NamedTuple):
 
 
 class _SlopeDeflection:
-    def __init__(self, working: Working) -> None:
-        self.working, self.work, self.layout = working, working.work, working.layout
+    def __init__(self, working: FrameWorking) -> None:
+        self.working, self.script, self.layout = working, working.script, working.layout
         self.imposed, self.sways = working.movements()
-        self.mirror = working.survey.mirror if working.options.halved else None
+        self.mirror = working.model.mirror if working.options.halved else None
         self.pulls: dict[Span, _Line] = {}
         self.turns: dict[Displacement, Unknown] = {}
         self.sway_sizes: list[Unknown] = []
@@ -94,44 +95,46 @@ class _SlopeDeflection:
         return mirror.side(owner) < (0 if mirror.parity == SYMMETRIC else 1)
 
     def unknowns(self) -> None:
-        working, work, layout, rigidity = self.working, self.work, self.layout, self.working.rigidity
-        work.step("unknowns", "Unknowns")
+        working, script, layout, rigidity = self.working, self.script, self.layout, self.working.rigidity
+        script.step("unknowns", "Unknowns")
         state_symmetry(working)
         dropped = {working.turn_key(end)[1] for end in self.pinned}
         measure = rigidity.measure(working.turn_measure)
         for owner in rotations(layout):
             if owner not in dropped and self._is_worked(owner):
-                self.turns["θ", owner] = work.unknown("θ", str(owner), measure, rigidity.node)
+                self.turns["θ", owner] = script.unknown("θ", str(owner), measure, rigidity.node)
         self.sway_sizes = sway_unknowns(working, self.sways)
         self._describe_unknowns()
 
     def _describe_unknowns(self) -> None:
-        working, work, layout = self.working, self.work, self.layout
+        working, script, layout = self.working, self.script, self.layout
         sentences: list[Inline] = []
         for joint in layout.joints:
             if layout.structure.joints[joint].support.rotation is RIGID and layout.attached(joint):
                 held = "is held against rotation" if not working.loading.slips[joint] else "is turned by its support"
-                turn = work.equals(self._turn(("θ", joint)), ROTATION, True)
-                sentences.append(work.words("{} {}, so {}. ", joint, held, turn))
+                turn = script.equals(self._turn(("θ", joint)), ROTATION, True)
+                sentences.append(script.words("{} {}, so {}. ", joint, held, turn))
             if ends := [str(owner) for _, owner in self.turns if isinstance(owner, End) and owner.near == joint]:
                 verb = "turn" if ends[1:] else "turns"
                 sentences.append((f"At the hinge {joint}, {listing(ends)} {verb} independently. ",))
         mirrored = [self._turn(("θ", owner)) for owner in rotations(layout) if not self._is_worked(owner)]
-        if known := [(Relation(turn, work.printed(turn, numbers=True)),) for turn in mirrored if self._is_plain(turn)]:
-            sentences.append(work.words("By symmetry, {}. ", series(known)))
+        if known := [
+            (Relation(turn, script.printed(turn, numbers=True)),) for turn in mirrored if self._is_plain(turn)
+        ]:
+            sentences.append(script.words("By symmetry, {}. ", series(known)))
         sentences.append(describe_sways(working, self._moved))
         if not self._chords_turn:
-            sentences.append(work.words("No span's chord turns, so {} = 0. ", letter("ψ")))
+            sentences.append(script.words("No span's chord turns, so {} = 0. ", letter("ψ")))
         if self.pinned:
             joints = listing(dict.fromkeys(end.near for end in sorted(self.pinned)))
             sentences.append(
                 (f"The moment is known at {joints}, so the modified equation does without the rotation there. ",)
             )
         if names := [unknown.plain for unknown in (*self.turns.values(), *self.sway_sizes)]:
-            sentences.append(work.words("The unknown{} {}.", "s are" if names[1:] else " is", series(names)))
+            sentences.append(script.words("The unknown{} {}.", "s are" if names[1:] else " is", series(names)))
         else:
             sentences.append(("No displacement is unknown.",))
-        work.say("{}", sum(sentences, ()))
+        script.say("{}", sum(sentences, ()))
 
     def _is_plain(self, turn: Name) -> bool:
         """Not the image of a pinned end's rotation, which the modified equation leaves unknown."""
@@ -147,9 +150,9 @@ class _SlopeDeflection:
             image = "θ", mirror.image(owner) if isinstance(owner, End) else mirror.images[owner]
             if image in self.turns:
                 form = -mirror.parity * self.turns[image].plain
-                return self.work.name("θ", str(owner)).bound(form.evaluate(), Use.LETTER, form)
+                return self.script.name("θ", str(owner)).bound(form.evaluate(), Use.LETTER, form)
         slip = self.working.loading.slips[str(key[1])] * self.working.sense
-        return self.work.name("θ", str(key[1])).bound(slip, Use.LETTER, Num(slip, True))
+        return self.script.name("θ", str(key[1])).bound(slip, Use.LETTER, Num(slip, True))
 
     @property
     def _moved(self) -> list[tuple[Movement, Node]]:
@@ -160,17 +163,17 @@ class _SlopeDeflection:
         return bool(self.sways) or any(self.imposed.chord(span) for span in self.layout.core)
 
     def chord_rotations(self) -> dict[Span, Name | None]:
-        working, work, core = self.working, self.work, self.layout.core
+        working, script, core = self.working, self.script, self.layout.core
         if not self._chords_turn:
             return dict.fromkeys(core)
-        work.step("chord-rotations", "Chord rotations")
+        script.step("chord-rotations", "Chord rotations")
         sketch(working, self.imposed, self._moved)
         explain_chords(working)
         return {span: chord_rotation(working, span, self.imposed, self._moved) for span in core}
 
     def equations(self, fixing: dict[End, FixedEndMoment], chords: dict[Span, Name | None]) -> None:
-        work = self.work
-        work.step("slope-deflection-equations", "Slope-deflection equations", uses=("slope-deflection",))
+        script = self.script
+        script.step("slope-deflection-equations", "Slope-deflection equations", uses=("slope-deflection",))
         self.working.rigidity.state()
         for span in self.layout.core:
             if span.EI is RIGID:
@@ -184,19 +187,19 @@ class _SlopeDeflection:
             image = -self.mirror.parity * self.lines[self.mirror.image(end)].name
             self.lines[end] = _Line(self.working.moment_name(end).bound(image.evaluate()), "")
         for span in self.layout.stretching:
-            label = work.next_label()
+            label = script.next_label()
             self.pulls[span] = _Line(tension(self.working, span, self.imposed, self._moved, label=label), label)
 
     def _equation(self, end: End, fixing: dict[End, FixedEndMoment], chord: Name | None) -> None:
-        working, work, span, rigidity = self.working, self.work, self.layout.span(end), self.working.rigidity
+        working, script, span, rigidity = self.working, self.script, self.layout.span(end), self.working.rigidity
         head, measure = working.moment_name(end), working.moment_measure.bare()
         if end in self.pinned:
             known = pinned_moment(working, end)
-            self.lines[end] = _Line(work.calc(head, known, measure, (f"At the pinned end {end.near},",)), "")
+            self.lines[end] = _Line(script.calc(head, known, measure, (f"At the pinned end {end.near},",)), "")
             return
         assert span.EI is not RIGID
-        EI, L = work.let(span.name, EI=span.EI, L=span.length)
-        EI = EI.bound(EI.value, form=rigidity.of(span))
+        EI, L = script.let(span.name, EI=span.EI, L=span.length)
+        EI = named(EI, EI, rigidity.of(span))
         near, fixed = self._turn(working.turn_key(end)), fixing[end].name
         if end.opposite in self.pinned:
             far_moment = self.lines[end.opposite].name
@@ -212,33 +215,33 @@ class _SlopeDeflection:
             # A known movement times a numerical EI is multiplied out, so that the constant comes from somewhere.
             constant = add([start, *(n * Num(span.EI, True) * Num(turn) / L for n, turn in turns)])
             via = [constant + Num(formula.evaluate() - constant.evaluate())]
-        label = work.next_label()
-        self.lines[end] = _Line(work.calc(head, formula, measure, via=via, label=label), label)
+        label = script.next_label()
+        self.lines[end] = _Line(script.calc(head, formula, measure, via=via, label=label), label)
 
     def _rigid(self, span: Span, chord: Name | None) -> None:
-        working, work = self.working, self.work
-        work.say(
+        working, script = self.working, self.script
+        script.say(
             "{} is rigid, so it has no such equations. Its ends turn with its chord, and its end moments are unknowns.",
             span.name,
         )
         bow = free_curvature(working, span) * Num(span.length, True) / 2
         for end, sign in zip(span.ends, (1, -1), strict=True):
-            self.rigid_moments[end] = work.unknown("M", str(end), working.moment_measure)
+            self.rigid_moments[end] = script.unknown("M", str(end), working.moment_measure)
             self.lines[end] = _Line(self.rigid_moments[end].name, "")
             turn, along = self._turn(working.turn_key(end)), add([chord or NOUGHT, sign * working.sense * bow])
             self.constraints.append(
                 Balance((f"End {end.near} of {span.name}:",), turn, along, times=working.rigidity.value)
             )
 
-    def equilibrium(self, fixing: dict[End, FixedEndMoment]) -> dict[str, Name]:
-        working, work = self.working, self.work
+    def equilibrium(self, fixing: dict[End, FixedEndMoment]) -> dict[str, Value]:
+        working, script = self.working, self.script
         unknowns = [*self.turns.values(), *self.sway_sizes, *self.rigid_moments.values()]
         if not unknowns:
             return {}
-        work.step("joint-equilibrium", "Equilibrium of the joints")
+        script.step("joint-equilibrium", "Equilibrium of the joints")
         moments = {end: line.name for end, line in self.lines.items()}
         if self.turns:
-            work.why("At a joint that is free to turn, the end moments add up to the couple applied there, if any.")
+            script.why("At a joint that is free to turn, the end moments add up to the couple applied there, if any.")
         balances = [
             moment_balance(working, owner, moments, lambda own: self._turn(("θ", own))) for _, owner in self.turns
         ]
@@ -250,22 +253,22 @@ class _SlopeDeflection:
             force = unbalanced_force(working, sway, load, moments, self._moved, self.imposed, pulls)
             balances.append(Balance((sway_lead(sway),), force))
         balances += [*self.constraints, *least_bending(working, moments, fixing)]
-        solved = dict(zip((unknown.atom for unknown in unknowns), work.solve(balances, unknowns), strict=True))
+        solved = dict(zip((unknown.atom for unknown in unknowns), script.solve(balances, unknowns), strict=True))
         working.displacements |= {key: solved[unknown.atom] for key, unknown in self.turns.items()}
         return solved
 
-    def end_moments(self, solved: dict[str, Name]) -> None:
-        working, work = self.working, self.work
+    def end_moments(self, solved: dict[str, Value]) -> None:
+        working, script = self.working, self.script
         sizes = [solved[unknown.atom] for unknown in self.sway_sizes]
         working.keep_sways(self.imposed, zip(self.sways, sizes, strict=True))
         if solved or self.mirror:
-            work.step("end-moments", "End moments")
+            script.step("end-moments", "End moments")
         values = {atom: name.value for atom, name in solved.items()}
 
         def finish(line: _Line, measure: Measure) -> Name:
             name, label = line
             if label and solved:
-                return work.calc(name, work.put(name.value, solved), measure, (f"From ({label}):",), names=False)
+                return script.calc(name, script.put(name, solved), measure, (f"From ({label}):",), names=False)
             return name.bound(substitute(name.value, values), Use.RESULT)
 
         ends = [end for span in self.layout.core for end in span.ends]

@@ -10,7 +10,7 @@ from ...algebra import ONE, ZERO, Scalar
 from ...mechanics.coordinates import Mode
 from ...model.quantities import EndMoment
 from ...model.structure import End, Vector
-from ..working import Working
+from ..frame_working import FrameWorking
 
 
 class SpringElement(NamedTuple):
@@ -27,7 +27,7 @@ class SpringElement(NamedTuple):
         return f"spring {self.place}, {self.way}" if self.way else f"spring {self.place}"
 
 
-def spring_elements(working: Working) -> Iterator[SpringElement]:
+def spring_elements(working: FrameWorking) -> Iterator[SpringElement]:
     layout, loading, sense = working.layout, working.loading, working.sense
 
     def squeeze(joint: str, way: Vector, mode: Mode) -> Scalar:
@@ -36,7 +36,7 @@ def spring_elements(working: Working) -> Iterator[SpringElement]:
     def twist(joint: str, end: End | None, mode: Mode) -> Scalar:
         return (mode.turns.get(joint, ZERO) - (mode.turns.get(end, ZERO) if end else ZERO)) * sense
 
-    for joint, force, stiffness, axis in working.survey.forces.springs:
+    for joint, force, stiffness, axis in working.model.forces.springs:
         first = next(iter(force))
         if axis:
             direction = axis.scaled(-ONE) if axis.y else axis

@@ -8,29 +8,29 @@ from typing import NamedTuple
 
 from ...algebra import ZERO, Scalar
 from ...mechanics.coordinates import Mode, coordinates
+from ...mechanics.frame_model import FrameModel
 from ...mechanics.spans import Span
-from ...mechanics.survey import Survey
 from ...model.structure import RIGID, End
 from ...trace.formulas import letter
 from ...trace.matrices import Matrices
 from ...trace.tree import Name
+from ..frame_working import FrameWorking
 from ..steps.fixed_end_moments import fixed_end_moments
 from ..steps.overhangs import overhang_moments
 from ..steps.remaining import remaining_forces
 from ..steps.rigid_spans import flexible_spans, rigid_moments
-from ..working import Working
 from .numbering import applied_load, introduce, keep_displacements, labels
 from .springs import spring_elements
 
 
-def refusal(survey: Survey) -> str | None:
-    if size(survey):
+def refusal(model: FrameModel) -> str | None:
+    if size(model):
         return None
     return "no joint can turn or move, so there is no coordinate: the fixed-end moments are the answer"
 
 
-def size(survey: Survey) -> int:
-    return len(coordinates(survey.layout, 1, survey.mirror.rows() if survey.is_balanced else ())[1])
+def size(model: FrameModel) -> int:
+    return len(coordinates(model.layout, 1, model.mirror.rows() if model.is_balanced else ())[1])
 
 
 class _Element(NamedTuple):
@@ -44,7 +44,7 @@ class _Element(NamedTuple):
     partner: int = 0
 
 
-def _elements(working: Working) -> Iterator[_Element]:
+def _elements(working: FrameWorking) -> Iterator[_Element]:
     layout, sense = working.layout, working.sense
 
     def bend(end: End, mode: Mode) -> Scalar:
@@ -64,8 +64,8 @@ def _elements(working: Working) -> Iterator[_Element]:
         yield _Element(spring.title, None, spring.deformation, spring.stiffness, spring.base)
 
 
-def solve(working: Working) -> None:
-    work, layout, rigidity, matrices = working.work, working.layout, working.rigidity, Matrices(working.work)
+def solve(working: FrameWorking) -> None:
+    script, layout, rigidity, matrices = working.script, working.layout, working.rigidity, Matrices(working.script)
     imposed, numbered = coordinates(layout, working.sense, working.mirror_rows())
     introduce(working, imposed, numbered)
     overhang_moments(working)
@@ -73,9 +73,9 @@ def solve(working: Working) -> None:
     elements = list(_elements(working))
     rows, columns = [(element.title,) for element in elements], labels(len(numbered))
 
-    work.step("element-matrices", "The transformation and element stiffness matrices", ("slope-deflection",))
+    script.step("element-matrices", "The transformation and element stiffness matrices", ("slope-deflection",))
     rigidity.state()
-    work.why(
+    script.why(
         "Each member's end is an element coordinate, whose deformation is its turn from the chord{}. Column j of {} "
         "lists the deformations when coordinate j alone is given a unit value.",
         "; a spring, or a member that stretches, has one more" * any(not isinstance(e.owner, End) for e in elements),
@@ -84,8 +84,8 @@ def solve(working: Working) -> None:
     deformations = [{j: e.deformation(own.mode) for j, own in enumerate(numbered)} for e in elements]
     A = matrices.given(Name("A"), rows, columns, deformations)
     EI, EA, L = map(letter, ("EI", "EA", "L"))
-    axial = work.words(" A stretch gives a tension of {} times it.", EA / L) if layout.stretching else ()
-    work.why(
+    axial = script.words(" A stretch gives a tension of {} times it.", EA / L) if layout.stretching else ()
+    script.why(
         "An end's own turn gives it a moment of {} times that turn, and the far end {}.{}",
         4 * EI / L,
         2 * EI / L,
@@ -94,34 +94,34 @@ def solve(working: Working) -> None:
     entries = [{i + e.partner: e.stiffness / 2, i: e.stiffness} for i, e in enumerate(elements)]
     K = matrices.given(Name("K"), rows, rows, entries, rigidity.unit)
 
-    work.step("structure-stiffness", "The structure's stiffness matrix")
+    script.step("structure-stiffness", "The structure's stiffness matrix")
     J = matrices.calc(Name("J"), A.T * K * A, columns, columns, rigidity.unit)
 
-    work.step("joint-loads", "Loads along the coordinates")
+    script.step("joint-loads", "Loads along the coordinates")
     strains = [e.deformation(imposed) - e.free for e in elements]
     locked = [fixing[e.owner].name.value if isinstance(e.owner, End) else ZERO for e in elements]
     mu = matrices.vector(Name("μ", "F" * any(strains)), rows, locked, lead=("The fixed-end moments:",))
     if any(strains):
-        work.say(
+        script.say(
             "With every coordinate held at zero, the supports' movement or a free lengthening still deforms the "
             "elements."
         )
         e = matrices.vector(Name("e"), rows, strains, lead=("The deformations, beyond any that are free:",))
         mu = matrices.calc(Name("μ"), mu + K * e, rows)
     held = matrices.calc(Name("W⁰"), A.T * mu, columns, lead=("The forces that hold the coordinates at zero:",))
-    work.why(
+    script.why(
         "The load applied along a coordinate is the work that the loads do in its unit displacement, with the spans "
         "kept straight."
     )
     loads = [applied_load(working, Name("W*", str(n)), own, spans=True) for n, own in enumerate(numbered, 1)]
     applied = matrices.vector(Name("W*"), columns, loads)
 
-    work.step("displacements-found", "Displacements")
+    script.step("displacements-found", "Displacements")
     inverse = matrices.invert(J, rigidity.inverse)
     delta = matrices.calc(Name("Δ"), inverse * (applied - held), columns, unit=rigidity.inverse)
     keep_displacements(working, imposed, numbered, matrices.entries(delta))
 
-    work.step("end-moments", "End moments")
+    script.step("end-moments", "End moments")
     P = matrices.calc(Name("P"), K * A * delta, rows, lead=("The element forces that the displacements cause:",))
     final = matrices.calc(Name("M"), mu + P, rows)
     matrices.settle()

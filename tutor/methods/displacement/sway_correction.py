@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from ...algebra import Scalar
 from ...errors import listing
 from ...mechanics.layout import Movement
 from ...model.structure import DOWN, RIGID, End
 from ...trace.measures import DEFLECTION, PURE, TENSION
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import NOUGHT, Name, Node, Num, add
 from ..prose import series
 from ..steps.balances import explain_sway_equations, load_on_joint, sway_force_measure
@@ -30,19 +30,19 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def place_props(method: Distributor) -> list[Name]:
-    working, work = method.working, method.work
+    working, script = method.working, method.script
     if not method.sways:
         return []
-    work.step("props", "Joints that can move")
+    script.step("props", "Joints that can move")
     reasons = listing(why_it_moves(working, sway) for sway in method.sways)
     joints = listing(dict.fromkeys(sway.joint for sway in method.sways))
     props, their = ("imaginary props are", "their") if method.sways[1:] else ("an imaginary prop is", "its")
-    work.say(
+    script.say(
         "The table needs joints that cannot move, but {}. So {} put at {}, and {} effect is removed afterwards.",
         *(reasons, props, joints, their),
     )
     if working.mirror_rows():
-        work.say("The two halves move as the symmetry requires, so one prop stands for a pair of them.")
+        script.say("The two halves move as the symmetry requires, so one prop stands for a pair of them.")
     if method.layout.planar:
         show_sways(working, None, method.sways)
     explain_sway_equations(working, method.sways)
@@ -61,28 +61,28 @@ def prop_force(
     # A frame's joint may have a prop each way, and the two need different names.
     base, prop = ("U", "vertical prop") if vertical and method.layout.planar else ("R", "prop")
     lead = (f"Force in the {prop} at {sway.joint}, positive {'upward' if vertical else 'to the left'}:",)
-    head, measure = method.work.name(base + mark, sway.joint), sway_force_measure(sway).reversed()
-    return method.work.calc(head, method.prop(sway, moments, load, trial), measure, lead, names=False)
+    head, measure = method.script.name(base + mark, sway.joint), sway_force_measure(sway).reversed()
+    return method.script.calc(head, method.prop(sway, moments, load, trial), measure, lead, names=False)
 
 
 def remove_props(
     method: Distributor, held: dict[End, Scalar], forces: list[Name], trials: list[Trial], figures: int | None
 ) -> None:
-    work = method.work
+    script = method.script
     swayed, pushes = [], []
     for number, trial in enumerate(trials, 1):
         mark = "′" * number if number <= 3 else f"⁽{str(number).translate(_RAISED)}⁾"
         verb = "deflection" if trial.sway.direction is DOWN else "sway"
-        work.step("sway", f"A trial {verb} of {trial.sway.joint}", uses=("support-movement",))
+        script.step("sway", f"A trial {verb} of {trial.sway.joint}", uses=("support-movement",))
         _trial_moments(method, trial, mark)
         table = method.run(trial.case, figures)
         if any(trial.case.start):
-            work.add(table.table(work, method.caption(trial.case)))
+            script.add(table.table(script, method.caption(trial.case)))
         swayed.append(method.moments([trial.case], [table]))
         pushes.append([prop_force(method, sway, swayed[-1], None, trial, mark) for sway in method.sways])
-    work.step("correction", "Removing the props" if trials[1:] else "Removing the prop")
-    unknowns = [work.unknown("c", str(n) if trials[1:] else "", PURE) for n in range(1, len(trials) + 1)]
-    work.why(
+    script.step("correction", "Removing the props" if trials[1:] else "Removing the prop")
+    unknowns = [script.unknown("c", str(n) if trials[1:] else "", PURE) for n in range(1, len(trials) + 1)]
+    script.why(
         "There is no prop really, so {} times the trial {} must cancel its force.",
         series(u.name for u in unknowns),
         "movements" if trials[1:] else "movement",
@@ -96,7 +96,7 @@ def remove_props(
         )
         for i, (sway, force) in enumerate(zip(method.sways, forces, strict=True))
     ]
-    _superpose(method, held, swayed, trials, work.solve(balances, unknowns))
+    _superpose(method, held, swayed, trials, script.solve(balances, unknowns))
 
 
 def _superpose(
@@ -104,11 +104,11 @@ def _superpose(
     held: dict[End, Scalar],
     swayed: list[dict[End, Scalar]],
     trials: list[Trial],
-    shares: list[Name],
+    shares: Sequence[Name],
 ) -> None:
-    working, work = method.working, method.work
-    work.step("end-moments", "End moments")
-    work.why("Each is its propped value plus its share of the trial {}.", "ones" if trials[1:] else "one")
+    working, script = method.working, method.script
+    script.step("end-moments", "End moments")
+    script.why("Each is its propped value plus its share of the trial {}.", "ones" if trials[1:] else "one")
 
     def combined(first: Scalar, others: Iterable[Scalar]) -> Node:
         return add([Num(first), *(share * Num(own) for share, own in zip(shares, others, strict=True))])
@@ -125,34 +125,34 @@ def _superpose(
     if method.layout.planar:
         rigidity, sizes = working.rigidity, []
         for trial, share in zip(trials, shares, strict=True):
-            head, measure = work.name(*trial.sway.key, rigidity.node), rigidity.measure(sway_measure(trial.sway))
+            head, measure = script.name(*trial.sway.key, rigidity.node), rigidity.measure(sway_measure(trial.sway))
             lead = (f"The real movement of {trial.sway.joint}:",)
             size = share * Num(trial.size * rigidity.value)
             if trial.sway.key in method.convergence.vanishing:
                 size = NOUGHT
-            sizes.append(work.calc(head, size, measure, lead, names=False))
+            sizes.append(script.calc(head, size, measure, lead, names=False))
         working.keep_sways(method.imposed, zip(method.sways, sizes, strict=True))
 
 
 def _trial_moments(method: Distributor, trial: Trial, mark: str) -> None:
-    working, work, sway = method.working, method.work, trial.sway
-    with work.precision(exact=True, afresh=True):
-        drop = work.name(sway.key[0] + mark, sway.joint).bound(trial.size)
+    working, script, sway = method.working, method.script, trial.sway
+    with script.precision(exact=True, afresh=True):
+        drop = script.name(sway.key[0] + mark, sway.joint).bound(trial.size)
         way = "down" if sway.direction is DOWN else "to the right"
         lead = (f"With no load and the joints locked, push {sway.joint} {way} by an amount that gives round moments:",)
-        work.restate(drop, DEFLECTION.bare(), lead)
+        script.restate(drop, DEFLECTION.bare(), lead)
         plain = is_plain_sway(method.layout, sway)
         if method.layout.planar:
             sketch(working, None, [(sway, drop)], tabulate=False)
         for span in (span for span in method.layout.core if sway.chord(span)):
             assert span.EI is not RIGID
-            EI, L = work.let(span.name, EI=span.EI, L=span.length)
+            EI, L = script.let(span.name, EI=span.EI, L=span.length)
             if plain:
                 formula = -working.sense * (1 if sway.chord(span) * span.length == 1 else -1) * (6 * EI * drop / L**2)
             else:
                 explain_chords(working)
                 formula = -(6 * EI * (chord_rotation(working, span, None, [(sway, drop)], mark) or NOUGHT) / L)
             head, lead = Name("M" + mark, f"F{span.name}"), (f"At both ends of {span.name}:",)
-            work.calc(head, formula, working.moment_measure.bare(), lead)
+            script.calc(head, formula, working.moment_measure.bare(), lead)
         for span in (span for span in method.layout.stretching if sway.stretch(span)):
             tension(working, span, None, [(sway, drop)], mark)

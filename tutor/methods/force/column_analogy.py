@@ -9,14 +9,14 @@ from ...model.units import MOMENT
 from ...trace.formulas import letter, local
 from ...trace.measures import PURE, Measure
 from ...trace.tree import Name, Node, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .elastic_section import ElasticSection, Shape
 
 
-def solve(working: Working) -> None:
-    work, section = working.work, ElasticSection(working)
-    section.statical_moments(working.survey.forces.choose(moments_first=True))
-    work.step("analogous-section", "The section of the analogous column")
+def solve(working: FrameWorking) -> None:
+    script, section = working.script, ElasticSection(working)
+    section.statical_moments(working.model.forces.choose(moments_first=True))
+    script.step("analogous-section", "The section of the analogous column")
     area = section.centroid()
     section.draw()
     shapes = _shapes(section)
@@ -27,9 +27,9 @@ def solve(working: Working) -> None:
         (a, b): section.inertia(Name("I", subs.get(a + b, "")), shapes[a], shapes[b])
         for a, b in combinations_with_replacement(shapes, 2)
     }
-    work.step("elastic-load", "The load on the column")
+    script.step("elastic-load", "The load on the column")
     section.state_signs()
-    work.why(
+    script.why(
         "The column carries the statical moments over EI as a pressure. Its total is {}, and its moment about an axis "
         "through the centroid is the same sum with each part times its distance from that axis.",
         letter("P"),
@@ -37,33 +37,33 @@ def solve(working: Working) -> None:
     section.virtual.explain()
     terms: list[Node] = [section.load(Name("P"), lambda _: ONE) / area] if area else []
     loads = {
-        axis: section.load(Name("P", axis), shape, work.words("With the distance {}:", letter(axis)))
+        axis: section.load(Name("P", axis), shape, script.words("With the distance {}:", letter(axis)))
         for axis, shape in shapes.items()
     }
 
-    work.step("column-stresses", "The stresses in the column")
-    work.why(
+    script.step("column-stresses", "The stresses in the column")
+    script.why(
         "The stress at a point is the moment of continuity {} there, and the real moment is the statical one less "
         "that.",
         letter("M", "i"),
     )
     rates: dict[str, Node] = {axis: loads[axis] / inertias[axis, axis] for axis in shapes}
     if (product := inertias.get(("x", "y"))) and product.value:
-        work.say(
+        script.say(
             "The section is not symmetric, so the stress changes along each axis at a rate that allows for its "
             "product of inertia."
         )
         determinant = inertias["y", "y"] * inertias["x", "x"] - product**2
         for axis, other in ("xy", "yx"):
             formula = (loads[axis] * inertias[other, other] - loads[other] * product) / determinant
-            rates[axis] = work.calc(local("c", axis), formula, PURE)
+            rates[axis] = script.calc(local("c", axis), formula, PURE)
     stresses: dict[str, Name] = {}
     for joint in section.ring.joints:
         places = section.distances(joint, shapes)
         formula = add([*terms, *(rates[place.base] * place for place in places)])
         head = local("M", "i")
-        stresses[joint] = work.calc(head, formula, Measure(MOMENT), (f"At {joint}:",), names=not stresses)
-    work.step("end-moments", "End moments")
+        stresses[joint] = script.calc(head, formula, Measure(MOMENT), (f"At {joint}:",), names=not stresses)
+    script.step("end-moments", "End moments")
     section.end_moments(stresses, -1)
 
 
@@ -72,7 +72,7 @@ def _shapes(section: ElasticSection) -> dict[str, Shape]:
     if len(section.ring.hinges) < 2:
         return {axis: section.shape(axis) for axis in section.axes}
     line = section.at(section.ring.hinges[1]).minus(section.centre)
-    section.work.say(
+    section.script.say(
         "The column can bend only about that line, so {} is measured from it, {}.",
         *((letter("y"), "vertically") if line.x else (letter("x"), "horizontally")),
     )

@@ -13,6 +13,6 @@ def close_gaps(
     matrices: Matrices, F_x: MatrixName, unit: Node | None, gaps: Sequence[Node], titles: Sequence[Inline]
 ) -> MatrixName:
     """The redundants that undo the `gaps`, each of which is a product of matrices."""
-    matrices.work.why("There can be no gap at a release.")
+    matrices.script.why("There can be no gap at a release.")
     factors = [add(gaps)] if gaps[1:] else gaps[0].children
     return matrices.calc(Name("X"), -multiply([matrices.invert(F_x, unit), *factors]), titles)

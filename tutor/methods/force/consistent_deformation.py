@@ -7,19 +7,20 @@ from collections.abc import Sequence
 from ...trace.blocks import Inline
 from ...trace.formulas import letter
 from ...trace.matrices import Matrices
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import UNITY, Name, add
+from ...trace.values import Value
+from ..frame_working import FrameWorking
 from ..steps.primary import Case, Primary, State
 from ..steps.remaining import remaining_forces
 from ..steps.virtual_work import Effects, VirtualWork
-from ..working import Working
 from .redundants import Redundants
 
 MOST_TAKEN_SINGLY = 4
 MOST_IN_FULL = 3
 
 
-def solve(working: Working) -> None:
+def solve(working: FrameWorking) -> None:
     redundants = Redundants(working)
     primary = Primary(working, redundants.releases)
     virtual = VirtualWork(primary, primary.segments())
@@ -35,24 +36,24 @@ def solve(working: Working) -> None:
 
 
 def _one_at_a_time(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects, list[Effects]]:
-    work, primary = virtual.work, virtual.primary
-    work.step("primary-loads", "The primary structure under the loads")
+    script, primary = virtual.script, virtual.primary
+    script.step("primary-loads", "The primary structure under the loads")
     loaded = virtual.effects(State(primary, Case(loaded=True)), "M", "0")
     virtual.draw("The moments M₀ that the loads cause.", loaded, None)
     units = []
     which = "each redundant" if redundants.active[1:] else "the redundant"
-    work.step("unit-states", f"Under a unit value of {which}")
+    script.step("unit-states", f"Under a unit value of {which}")
     for number, (force, unknown) in enumerate(zip(redundants.active, redundants.unknowns, strict=True), 1):
-        work.heading("Case {}: {} = 1, with no load", str(number), unknown.name)
+        script.heading("Case {}: {} = 1, with no load", str(number), unknown.name)
         units.append(virtual.effects(State(primary, Case(False, {force: UNITY})), "m", str(number)))
         virtual.draw(f"The unit diagram of case {number}.", units[-1], force)
     return loaded, units
 
 
 def _all_at_once(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects, list[Effects]]:
-    work = virtual.work
-    work.step("primary-loads", "The primary structure under the loads and the redundants")
-    work.say(
+    script = virtual.script
+    script.step("primary-loads", "The primary structure under the loads and the redundants")
+    script.say(
         "With so many redundants it is quicker to keep them as symbols in one calculation. The part of a moment "
         "without them is {}, and what multiplies redundant i is its unit diagram {}.",
         *(letter("M", "0"), letter("m", "i")),
@@ -69,9 +70,9 @@ def _all_at_once(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects,
 def _coefficients(
     redundants: Redundants, virtual: VirtualWork, loaded: Effects, units: Sequence[Effects]
 ) -> tuple[list[Name], list[list[Name]]]:
-    work, scale, active, count = virtual.work, virtual.rigidity.node, redundants.active, len(units)
-    work.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
-    work.why(
+    script, scale, active, count = virtual.script, virtual.rigidity.node, redundants.active, len(units)
+    script.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
+    script.why(
         "By virtual work, the gap at release i in the primary structure is {}, to which the loads give the sum of {} "
         "over the segments. A unit value of redundant j opens it by {}, the sum of {}.",
         *(letter("Δ", "i0"), "∫M₀mᵢ dx/EI", letter("δ", "ij"), "∫mᵢmⱼ dx/EI"),
@@ -84,7 +85,7 @@ def _coefficients(
         virtual.rigidity.state()
 
     def head(base: str, i: int, j: int) -> Name:
-        return Name(base, work.subscripts.indices(i, j, count), scale=scale)
+        return Name(base, script.subscripts.indices(i, j, count), scale=scale)
 
     in_full = count <= MOST_IN_FULL
     gaps = [
@@ -108,23 +109,25 @@ def _coefficients(
         titles: list[Inline] = [(unknown.name,) for unknown in redundants.unknowns]
         entries = [{j: name.value / virtual.rigidity.value for j, name in enumerate(row)} for row in found]
         lead = ("The rest are found in the same way:",)
-        Matrices(work).given(Name("δ"), titles, titles, entries, virtual.rigidity.inverse, lead)
+        Matrices(script).given(Name("δ"), titles, titles, entries, virtual.rigidity.inverse, lead)
     elif count > 1:
-        work.cite("maxwell")
-        work.say("By Maxwell's theorem, {} is the same as {}.", letter("δ", "ji"), letter("δ", "ij"))
+        script.cite("maxwell")
+        script.say("By Maxwell's theorem, {} is the same as {}.", letter("δ", "ji"), letter("δ", "ij"))
     return gaps, found
 
 
-def _compatibility(redundants: Redundants, gaps: Sequence[Name], flexibilities: Sequence[Sequence[Name]]) -> list[Name]:
-    work, unknowns = redundants.working.work, redundants.unknowns
-    work.step("compatibility", "Compatibility")
-    work.why(
+def _compatibility(
+    redundants: Redundants, gaps: Sequence[Name], flexibilities: Sequence[Sequence[Name]]
+) -> list[Value]:
+    script, unknowns = redundants.working.script, redundants.unknowns
+    script.step("compatibility", "Compatibility")
+    script.why(
         "The real structure has no gap at any release, so the redundants must undo the movement that the loads cause "
         "there."
     )
     balances = [
         Balance(
-            work.words("At {}:", own.name),
+            script.words("At {}:", own.name),
             add([gap, *(each * unknown.name for each, unknown in zip(row, unknowns, strict=True) if each.value)]),
             names=len(unknowns) <= MOST_IN_FULL,
             numbers=True,
@@ -132,4 +135,4 @@ def _compatibility(redundants: Redundants, gaps: Sequence[Name], flexibilities: 
         )
         for own, gap, row in zip(unknowns, gaps, flexibilities, strict=True)
     ]
-    return work.solve(balances, unknowns)
+    return script.solve(balances, unknowns)

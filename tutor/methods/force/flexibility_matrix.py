@@ -24,12 +24,12 @@ from ...trace.matrices import Matrices
 from ...trace.measures import PURE
 from ...trace.scene import Scene
 from ...trace.tree import Name, Node, Use, add
+from ..frame_working import FrameWorking
 from ..steps.balances import load_work, times_chord
 from ..steps.fixed_end_moments import FixedEndMoment, fixed_end_moments
 from ..steps.overhangs import left_for_the_spans, overhang_moments
 from ..steps.remaining import remaining_forces
 from ..steps.rigid_spans import flexible_spans
-from ..working import Working
 from .compatibility import close_gaps
 from .redundants import Redundants
 
@@ -48,12 +48,12 @@ class _Element(NamedTuple):
     is_spring: bool = False
 
 
-def _sense(working: Working, force: Redundant) -> int:
+def _sense(working: FrameWorking, force: Redundant) -> int:
     return working.sense if symbol_of(force)[0] in ("M", "MR") else 1
 
 
-def _elements(working: Working, fixing: dict[End, FixedEndMoment]) -> Iterator[_Element]:
-    layout, forces = working.layout, working.survey.forces
+def _elements(working: FrameWorking, fixing: dict[End, FixedEndMoment]) -> Iterator[_Element]:
+    layout, forces = working.layout, working.model.forces
     for span in layout.core:
         for end, partner in zip(span.ends, (1, -1), strict=True):
             force: Stress = {EndMoment(end): ONE * working.sense}
@@ -78,9 +78,9 @@ def _elements(working: Working, fixing: dict[End, FixedEndMoment]) -> Iterator[_
             yield _Element(f"{reaction.component} at {reaction.joint}", {reaction: ONE * sense}, ZERO, -moved * sense)
 
 
-def _unit_states(working: Working, redundants: Redundants) -> _States:
+def _unit_states(working: FrameWorking, redundants: Redundants) -> _States:
     """The primary structure's forces under a unit value of each redundant, and a unit load along each freedom."""
-    forces = working.survey.forces
+    forces = working.model.forces
     active, idle = (list(map(forces.own, own)) for own in (redundants.active, redundants.idle))
     rows = [
         {**{f: share for f, share in row.items() if f not in idle}, freedom: -ONE}
@@ -91,7 +91,7 @@ def _unit_states(working: Working, redundants: Redundants) -> _States:
     return dict(zip(system.free, system.null_space(), strict=True))
 
 
-def _joint_load(working: Working, freedom: Freedom, fixing: dict[End, FixedEndMoment]) -> tuple[Arrow, int, Node]:
+def _joint_load(working: FrameWorking, freedom: Freedom, fixing: dict[End, FixedEndMoment]) -> tuple[Arrow, int, Node]:
     """The load along a freedom with the members' own loads passed on; and the sign from the freedom's sense to its."""
     layout, (kind, owner) = working.layout, freedom
     if kind == "r":
@@ -115,32 +115,32 @@ def _column(elements: Sequence[_Element], state: dict[Hashable, Scalar], sign: i
 
 
 def _equivalent_loads(
-    working: Working, elements: Sequence[_Element], states: _States, fixing: dict[End, FixedEndMoment]
+    working: FrameWorking, elements: Sequence[_Element], states: _States, fixing: dict[End, FixedEndMoment]
 ) -> tuple[list[Arrow], list[Scalar], list[list[Scalar]]]:
     """Prints the loads that reach an element. Returns their arrows, their sizes and their columns of B."""
-    work = working.work
-    work.step("joint-loads", "Equivalent joint loads")
-    work.why(
+    script = working.script
+    script.step("joint-loads", "Equivalent joint loads")
+    script.why(
         "The members' loads are replaced by their fixed-end actions, reversed and put on the joints. A load that goes "
         "straight into a support of the primary structure is left out, unless that support moves."
     )
     arrows, loads, columns = list[Arrow](), list[Scalar](), []
-    for freedom in sorted(working.survey.forces.rows, key=lambda own: own[0] != "r"):
+    for freedom in sorted(working.model.forces.rows, key=lambda own: own[0] != "r"):
         arrow, sign, formula = _joint_load(working, freedom, fixing)
         column = _column(elements, states[freedom], sign) if freedom in states else []
         if any(column) and formula.evaluate():
             number, owner = str(len(loads) + 1), arrow.owner
             where = f"On end {owner.near} of {owner}" if isinstance(owner, End) else f"At {owner}"
             way = {"r": "turning", "v": "down", "u": "to the right"}[freedom[0]]
-            loads.append(work.calc(Name("W", number), formula, PURE, (f"{where}, {way}:",), names=False).value)
+            loads.append(script.calc(Name("W", number), formula, PURE, (f"{where}, {way}:",), names=False).value)
             arrows.append(arrow._replace(words=(number,)))
             columns.append(column)
     return arrows, loads, columns
 
 
-def solve(working: Working) -> None:
-    work, layout, rigidity, matrices = working.work, working.layout, working.rigidity, Matrices(working.work)
-    redundants, forces = Redundants(working), working.survey.forces
+def solve(working: FrameWorking) -> None:
+    script, layout, rigidity, matrices = working.script, working.layout, working.rigidity, Matrices(working.script)
+    redundants, forces = Redundants(working), working.model.forces
     overhang_moments(working)
     fixing = fixed_end_moments(working, flexible_spans(working))
     elements, states = list(_elements(working, fixing)), _unit_states(working, redundants)
@@ -149,13 +149,13 @@ def solve(working: Working) -> None:
     arrows, loads, by_load = _equivalent_loads(working, elements, states, fixing)
     numbers: list[Inline] = [arrow.words for arrow in arrows]
     if loads:
-        work.figure("The coordinates of the joint loads.", partial(coordinates, layout, arrows))
+        script.figure("The coordinates of the joint loads.", partial(coordinates, layout, arrows))
         W = matrices.vector(Name("W"), numbers, loads)
     else:
-        work.say("No load is left on the joints.")
+        script.say("No load is left on the joints.")
 
-    work.step("force-transformation", "The force transformation matrices")
-    work.why(
+    script.step("force-transformation", "The force transformation matrices")
+    script.why(
         "The element forces are the members' end moments{}. Each column lists them, by statics on the primary "
         "structure, for a unit value of one joint load (in {}) or of one redundant (in {}).",
         ", and any tension, spring force or reaction that does work" * (len(elements) > 2 * len(layout.core)),
@@ -165,7 +165,7 @@ def solve(working: Working) -> None:
     for index, force in enumerate(redundants.active):
         if isinstance(force, EndMoment) and force.end in fixing and fixing[force.end].name.value:
             titles[index] = (letter("X", str(index + 1)),)
-            work.say(
+            script.say(
                 "{} is {} less its fixed-end moment, which is added at the end.",
                 titles[index],
                 redundants.unknowns[index].name,
@@ -176,13 +176,13 @@ def solve(working: Working) -> None:
     B_x = matrices.given(Name("B", "x"), rows, titles, _as_rows(by_redundant))
     _draw_unit_diagrams(working, redundants, states)
 
-    work.step("element-matrices", "The flexibility matrices", ("unit-load",))
+    script.step("element-matrices", "The flexibility matrices", ("unit-load",))
     rigidity.state()
     EI, L = letter("EI"), letter("L")
     notes = " A unit tension stretches a member by L/EA." if layout.stretching else ""
     if forces.springs:
         notes += " A spring yields by one over its stiffness."
-    work.why(
+    script.why(
         "A unit end moment turns its own end through {}, and the far end through {}.{}",
         *(L / (3 * EI), -(L / (6 * EI)), notes),
     )
@@ -198,9 +198,9 @@ def solve(working: Working) -> None:
         )
         gaps.append(B_x.T * matrices.vector(Name("e"), rows, [element.free for element in elements], lead=lead))
 
-    work.step("compatibility", "The redundants")
+    script.step("compatibility", "The redundants")
     X = close_gaps(matrices, F_x, rigidity.unit, gaps, titles)
-    work.step("end-moments", "End moments")
+    script.step("end-moments", "End moments")
     P = matrices.calc(Name("P"), B_w * W + B_x * X if loads else B_x * X, rows)
     ends = [end for span in layout.core for end in span.ends]
     locked = [fixing[end].name.value if end in fixing else ZERO for end in ends] + [ZERO] * (len(rows) - len(ends))
@@ -219,24 +219,24 @@ def _as_rows(columns: Sequence[Sequence[Scalar]]) -> list[dict[int, Scalar]]:
     return [dict(enumerate(row)) for row in zip(*columns, strict=True)]
 
 
-def _draw_unit_diagrams(working: Working, redundants: Redundants, states: _States) -> None:
-    work, layout = working.work, working.layout
+def _draw_unit_diagrams(working: FrameWorking, redundants: Redundants, states: _States) -> None:
+    script, layout = working.script, working.layout
 
     def draw(force: Redundant) -> Scene:
-        state, plots = states[working.survey.forces.own(force)], []
+        state, plots = states[working.model.forces.own(force)], []
         for span in layout.core:
             first, second = (state[EndMoment(end)] * _sense(working, force) for end in span.ends)
             unloaded = SpanState(replace(span, loads=()), first, -(first + second) / span.length)
             plots.append(Plot(span, unloaded.curve("BM", working.ordering)))
-        return primary_diagram(work.lettering, layout, redundants.releases, plots, force)
+        return primary_diagram(script.lettering, layout, redundants.releases, plots, force)
 
     if layout.core:
         for number, force in enumerate(redundants.active[:MOST_DRAWN], 1):
-            work.figure(f"The moments under a unit value of redundant {number}.", partial(draw, force))
+            script.figure(f"The moments under a unit value of redundant {number}.", partial(draw, force))
 
 
-def _keep(working: Working, elements: Sequence[_Element], values: Sequence[Scalar]) -> None:
-    layout, springs = working.layout, working.survey.forces.springs
+def _keep(working: FrameWorking, elements: Sequence[_Element], values: Sequence[Scalar]) -> None:
+    layout, springs = working.layout, working.model.forces.springs
     for element, value in zip(elements, values, strict=True):
         force = next(iter(element.force))
         if element.is_spring:

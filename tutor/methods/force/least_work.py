@@ -4,24 +4,24 @@ from __future__ import annotations
 
 from ...algebra import ZERO
 from ...trace.formulas import letter
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import Use
+from ..frame_working import FrameWorking
 from ..steps.energy_symbol import energy_letter, partial_derivative
 from ..steps.primary import Case, Primary, State
 from ..steps.remaining import remaining_forces
 from ..steps.virtual_work import VirtualWork
-from ..working import Working
 from .redundants import Redundants
 
 MOST_IN_FULL = 2
 MOST_TABULATED = 4
 
 
-def solve(working: Working) -> None:
-    work, redundants = working.work, Redundants(working)
+def solve(working: FrameWorking) -> None:
+    script, redundants = working.script, Redundants(working)
     primary, unknowns = Primary(working, redundants.releases), redundants.unknowns
     virtual = VirtualWork(primary, primary.segments())
-    work.step("primary-loads", "The moments in terms of the redundant" + "s" * bool(unknowns[1:]))
+    script.step("primary-loads", "The moments in terms of the redundant" + "s" * bool(unknowns[1:]))
     whole = virtual.effects(State(primary, Case(True, redundants.symbols)), "M")
     loaded, rates = redundants.separate(whole)
     virtual.draw("The moments M₀ that the loads alone cause.", loaded, None)
@@ -31,9 +31,9 @@ def solve(working: Working) -> None:
         )
         virtual.draw(caption, rate, force)
 
-    work.step("least-work", "Least work", uses=("least-work",))
+    script.step("least-work", "Least work", uses=("least-work",))
     energy, X = energy_letter(working), letter("X")
-    work.why(
+    script.why(
         "The strain energy is the sum of {} over the segments. Its derivative with respect to a redundant {} is the "
         "sum of {}. The gap at the release is {}, which must be nil.",
         *("∫M² dx/2EI", X, "∫M (∂M/∂X) dx/EI", partial_derivative(energy, X)),
@@ -53,6 +53,6 @@ def solve(working: Working) -> None:
         head = partial_derivative(energy, unknown.name, working.rigidity.node).bound(ZERO, Use.LETTER)
         gap = virtual.calc(head, whole, rate, True, redundants.measure(force), in_full=in_full, by_term=by_term)
         balances.append(Balance((), gap))
-    work.say("Each of these is nil:" if unknowns[1:] else "That is nil:")
-    redundants.superpose(virtual, whole, work.solve(balances, unknowns))
+    script.say("Each of these is nil:" if unknowns[1:] else "That is nil:")
+    redundants.superpose(virtual, whole, script.solve(balances, unknowns))
     remaining_forces(working)

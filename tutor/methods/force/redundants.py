@@ -9,32 +9,32 @@ from ...algebra import ZERO
 from ...algebra.scalar import derivative, substitute
 from ...errors import listing
 from ...figures.primary import primary_structure
+from ...mechanics.frame_model import FrameModel
 from ...mechanics.redundants import Redundant
-from ...mechanics.survey import Survey
 from ...model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
 from ...model.units import FORCE, MOMENT, NUMBER, RIGIDITY
 from ...trace.formulas import local
 from ...trace.measures import TENSION, Measure
-from ...trace.recorder import Unknown
-from ...trace.tree import Name
+from ...trace.script import Unknown
+from ...trace.tree import Name, Num
+from ..frame_working import FrameWorking
 from ..prose import series
 from ..statics import unshared
 from ..steps.frame_forces import force_symbol, keep_force, redundant_symbol
 from ..steps.indeterminacy import static_count
 from ..steps.virtual_work import Effects, VirtualWork
-from ..working import Working
 
 MOST_MARKED = 9
 
 
-def refusal(survey: Survey) -> str | None:
-    layout = survey.layout
-    if not survey.forces.degree:
+def refusal(model: FrameModel) -> str | None:
+    layout = model.layout
+    if not model.forces.degree:
         return (
-            f"the {layout.structure.kind} is statically determinate{' in bending' * bool(survey.counts.Ds)}, so it "
+            f"the {layout.structure.kind} is statically determinate{' in bending' * bool(model.counts.Ds)}, so it "
             "has no redundant"
         )
-    if reason := unshared(survey):
+    if reason := unshared(model):
         return reason
     if layout.rigid_states:
         rigid = [
@@ -44,24 +44,27 @@ def refusal(survey: Survey) -> str | None:
     return None
 
 
-def size(survey: Survey) -> int:
-    return survey.forces.degree
+def size(model: FrameModel) -> int:
+    return model.forces.degree
 
 
 class Redundants:
     """Prints the count, the choice and the primary structure."""
 
     def __init__(
-        self, working: Working, releases: tuple[list[Redundant], list[Redundant]] | None = None, marked: bool = True
+        self,
+        working: FrameWorking,
+        releases: tuple[list[Redundant], list[Redundant]] | None = None,
+        marked: bool = True,
     ) -> None:
         """Without `marked`, the primary structure only carries the loads, and the releases are not the unknowns."""
-        self.working, work, forces = working, working.work, working.survey.forces
+        self.working, script, forces = working, working.script, working.model.forces
         option = working.options.redundants
         if not releases:
             releases = forces.accept(option.requests, option.place) if option else forces.choose()
         self.active, self.idle = releases
         working.releases = self.releases = [*self.active, *self.idle]
-        work.step("redundants", "The redundants and the primary structure" if marked else "The primary structure")
+        script.step("redundants", "The redundants and the primary structure" if marked else "The primary structure")
         static_count(working)
         self.unknowns = [self._unknown(force) for force in self.active]
         self.symbols = {force: unknown.name for force, unknown in zip(self.active, self.unknowns, strict=True)}
@@ -69,35 +72,35 @@ class Redundants:
         self._draw(marked)
 
     def _state_choice(self, marked: bool) -> None:
-        working, work, names = self.working, self.working.work, series(self.symbols.values())
+        working, script, names = self.working, self.working.script, series(self.symbols.values())
         if marked:
             plural, asked = "s" if self.active[1:] else "", ", as asked" if working.options.redundants else ""
-            work.say("Take {} as the redundant{}{}. {}", names, plural, asked, self._effect())
+            script.say("Take {} as the redundant{}{}. {}", names, plural, asked, self._effect())
         else:
-            work.say("Any determinate form of it may carry the loads. Release {}. {}", names, self._effect())
+            script.say("Any determinate form of it may carry the loads. Release {}. {}", names, self._effect())
         if self.idle:
             idle = series(self._unknown(force).name for force in self.idle)
             bend, are = ("bend", "are") if self.idle[1:] else ("bends", "is")
-            work.say("Also release {}, which {} nothing and {} found afterwards.", idle, bend, are)
-        if not all(map(working.survey.forces.is_pure, self.active)):
-            work.say("A primed force is the part that the bending decides; the rest of it is added afterwards.")
+            script.say("Also release {}, which {} nothing and {} found afterwards.", idle, bend, are)
+        if not all(map(working.model.forces.is_pure, self.active)):
+            script.say("A primed force is the part that the bending decides; the rest of it is added afterwards.")
 
     def _draw(self, marked: bool) -> None:
-        working, work = self.working, self.working.work
+        working, script = self.working, self.working.script
         named = {force: (name,) for force, name in self.symbols.items() if marked and len(self.active) <= MOST_MARKED}
         shown = "the loads and the redundants in their positive senses" if named else "the loads"
         caption = f"The primary structure, with {shown}."
         if any(isinstance(force, EndShear) for force in named):
             caption += " Equal and opposite ones act on the other face of the cut."
-        draw = partial(primary_structure, work.lettering, working.layout, self.releases, named, working.sense > 0)
-        work.figure(caption, draw)
+        draw = partial(primary_structure, script.lettering, working.layout, self.releases, named, working.sense > 0)
+        script.figure(caption, draw)
 
     def _unknown(self, force: Redundant) -> Unknown:
-        return self.working.work.unknown(*redundant_symbol(self.working, force))
+        return self.working.script.unknown(*redundant_symbol(self.working, force))
 
     def _effect(self) -> str:
         """What the releases do to the structure, and what they leave."""
-        layout, restraints = self.working.layout, self.working.survey.forces.restraints
+        layout, restraints = self.working.layout, self.working.model.forces.restraints
         freed = list(dict.fromkeys(force.joint for force in self.releases if isinstance(force, Reaction)))
         gone = [joint for joint in freed if all(r in self.releases for r in restraints if r.joint == joint)]
         inner = [force for force in self.releases if not isinstance(force, Reaction)]
@@ -144,40 +147,42 @@ class Redundants:
 
     def superpose(self, virtual: VirtualWork, whole: Effects, names: Sequence[Name]) -> None:
         """Prints the final forces, from a state with the redundants as symbols and their values."""
-        working, work, layout = self.working, self.working.work, self.working.layout
+        working, script, layout = self.working, self.working.script, self.working.layout
         solved = {unknown.atom: name for unknown, name in zip(self.unknowns, names, strict=True)}
-        work.step("end-moments", "Superposition")
+        script.step("end-moments", "Superposition")
         if layout.core:
-            work.why(
+            script.why(
                 "Each force is its value on the primary structure plus each redundant times its unit value. A positive "
                 "bending moment is a clockwise end moment at a member's first joint, and an anticlockwise one at its "
                 "second."
             )
         for end in (end for span in layout.spans if not span.is_bar for end in span.ends):
-            formula = work.put(virtual.at_end(whole, end), solved)
-            working.keep_moment(end, work.calc(working.moment_name(end), formula, working.moment_measure, names=False))
+            formula = script.put(Num(virtual.at_end(whole, end)), solved)
+            working.keep_moment(
+                end, script.calc(working.moment_name(end), formula, working.moment_measure, names=False)
+            )
         if not layout.curved:
             for span in layout.stretching:
-                formula = work.put(whole.tensions[span], solved)
-                working.pulls[span] = work.calc(working.pull_name(span), formula, TENSION, names=False)
+                formula = script.put(Num(whole.tensions[span]), solved)
+                working.pulls[span] = script.calc(working.pull_name(span), formula, TENSION, names=False)
         if layout.planar:
             self._spring_forces(whole, solved)
         self.keep(names)
 
     def _spring_forces(self, whole: Effects, solved: dict[str, Name]) -> None:
-        working, work, forces = self.working, self.working.work, self.working.survey.forces
+        working, script, forces = self.working, self.working.script, self.working.model.forces
         for index, spring in enumerate(forces.springs):
             if not spring.axis:
                 continue
             if len(spring.force) == 1 and all(force in self.active and forces.is_pure(force) for force in spring.force):
                 continue  # it is a redundant, and so is known already
             head, lead = local("F"), (f"In the spring at {spring.joint}:",)
-            formula = work.put(whole.on(spring), solved)
-            working.spring_forces[index] = work.calc(head, formula, Measure(FORCE), lead, names=False)
+            formula = script.put(Num(whole.on(spring)), solved)
+            working.spring_forces[index] = script.calc(head, formula, Measure(FORCE), lead, names=False)
 
     def keep(self, names: Sequence[Name]) -> None:
         working = self.working
         working.released = dict(zip(self.active, names, strict=True))
         for force, name in working.released.items():
-            if isinstance(force, Reaction) and working.layout.planar and working.survey.forces.is_pure(force):
+            if isinstance(force, Reaction) and working.layout.planar and working.model.forces.is_pure(force):
                 keep_force(working, force, name)

@@ -6,15 +6,17 @@ from collections.abc import Iterator
 
 from ...algebra.scalar import atom_of
 from ...errors import listing
+from ...mechanics.frame_model import FrameModel
 from ...mechanics.layout import Layout
 from ...mechanics.spans import Span
-from ...mechanics.survey import Survey
 from ...model.structure import RIGID, End, is_spring
 from ...trace.blocks import Inline
 from ...trace.formulas import letter
 from ...trace.measures import SAGGING
-from ...trace.recorder import Balance, Unknown
+from ...trace.script import Balance, Unknown
 from ...trace.tree import NOUGHT, Add, Name, Node, Num, Use, add, multiply
+from ...trace.values import Value
+from ..frame_working import FrameWorking
 from ..prose import series
 from ..steps.balances import explain_sway_equations, load_on_joint, sway_lead, unbalanced_force
 from ..steps.deflections import free_curvature
@@ -24,13 +26,12 @@ from ..steps.overhangs import left_for_the_spans, overhang_moments
 from ..steps.reactions import reactions
 from ..steps.rigid_spans import least_bending, overheld
 from ..steps.sway import chord_rotation, explain_chords, sketch, sway_unknowns, why_it_moves
-from ..working import Working
 
 
-def refusal(survey: Survey) -> str | None:
-    if survey.layout.structure.kind != "beam":
+def refusal(model: FrameModel) -> str | None:
+    if model.layout.structure.kind != "beam":
         return "it is for continuous beams"
-    if survey.layout.planar:
+    if model.layout.planar:
         return "a sloping support ties the beam's bending to its movement along its length"
     return None
 
@@ -45,15 +46,15 @@ def _continuities(layout: Layout) -> Iterator[list[End]]:
             yield ends
 
 
-def size(survey: Survey) -> int:
-    layout = survey.layout
+def size(model: FrameModel) -> int:
+    layout = model.layout
     springs = sum(
         is_spring(layout.structure.joints[j].support.rotation) and bool(layout.attached(j)) for j in layout.joints
     )
     return len(list(_continuities(layout))) + len(layout.sways) + springs
 
 
-def solve(working: Working) -> None:
+def solve(working: FrameWorking) -> None:
     method = _ThreeMoment(working)
     overhang_moments(working)
     method.support_moments()
@@ -64,8 +65,8 @@ def solve(working: Working) -> None:
 
 
 class _ThreeMoment:
-    def __init__(self, working: Working) -> None:
-        self.working, self.work, self.layout = working, working.work, working.layout
+    def __init__(self, working: FrameWorking) -> None:
+        self.working, self.script, self.layout = working, working.script, working.layout
         self.continuities = list(_continuities(self.layout))
         self.imposed, self.sways = self.layout.imposed, self.layout.sways
         self.sagging: dict[End, Node] = {}
@@ -79,23 +80,23 @@ class _ThreeMoment:
         return self.working.sense * (1 if end.near == self.layout.span(end).start else -1)
 
     def _unknown(self, sub: str) -> Name:
-        self.unknowns.append(self.work.unknown("M", sub, SAGGING))
+        self.unknowns.append(self.script.unknown("M", sub, SAGGING))
         return self.unknowns[-1].name
 
     def support_moments(self) -> None:
-        working, work, layout, rigidity = self.working, self.work, self.layout, self.working.rigidity
-        work.step("unknowns", "Support moments")
-        work.why("The unknowns are the bending moments at the supports, sagging positive.")
+        working, script, layout, rigidity = self.working, self.script, self.layout, self.working.rigidity
+        script.step("unknowns", "Support moments")
+        script.why("The unknowns are the bending moments at the supports, sagging positive.")
         for joint in layout.joints:
             ends, restraint = layout.attached(joint), layout.structure.joints[joint].support.rotation
             hinged = [end for end in layout.ends_at[joint] if end not in ends and end not in layout.overhangs]
             self.sagging |= dict.fromkeys(hinged, NOUGHT)
             if hinged:
-                work.say(
+                script.say(
                     "The hinge at {} leaves no moment in {}.", joint, listing(layout.span(end).name for end in hinged)
                 )
             if restraint and len(ends) == 2:
-                work.say("The support at {} takes a moment, so the bending moment differs on its two sides.", joint)
+                script.say("The support at {} takes a moment, so the bending moment differs on its two sides.", joint)
                 self.sagging |= {
                     end: self._unknown(f"{joint},{side}") for end, side in zip(ends, ("left", "right"), strict=True)
                 }
@@ -105,27 +106,27 @@ class _ThreeMoment:
                 name, couple = self._unknown(joint), working.loading.couples[joint]
                 self.sagging |= {ends[0]: name, ends[1]: name + Num(couple, True) if couple else name}
                 if couple:
-                    work.say(
+                    script.say(
                         "The couple at {} makes the moment jump from {} to {}.", joint, name, self.sagging[ends[1]]
                     )
             elif ends:
                 known = self._sign(ends[0]) * left_for_the_spans(working, joint)
                 lead = (f"{joint} is free to turn, so statics gives",)
-                self.sagging[ends[0]] = work.calc(work.name("M", joint), known, SAGGING, lead)
+                self.sagging[ends[0]] = script.calc(script.name("M", joint), known, SAGGING, lead)
             if ends and is_spring(restraint):
-                self.turns[joint] = work.unknown("θ", joint, rigidity.measure(working.turn_measure), rigidity.node)
-                work.say("{} is held by a spring, which lets it turn through {}.", joint, self.turns[joint].plain)
+                self.turns[joint] = script.unknown("θ", joint, rigidity.measure(working.turn_measure), rigidity.node)
+                script.say("{} is held by a spring, which lets it turn through {}.", joint, self.turns[joint].plain)
         self.sway_sizes = sway_unknowns(working, self.sways)
         for sway, unknown in zip(self.sways, self.sway_sizes, strict=True):
             reason = why_it_moves(working, sway)
-            work.say("Since {}, it is treated as a support that sinks by an unknown {}.", reason, unknown.plain)
+            script.say("Since {}, it is treated as a support that sinks by an unknown {}.", reason, unknown.plain)
         if names := [unknown.plain for unknown in (*self.unknowns, *self.turns.values(), *self.sway_sizes)]:
-            work.say("That leaves {} to find.", series(names))
+            script.say("That leaves {} to find.", series(names))
         else:
-            work.say("No support moment is left to find, so the three-moment equation is not needed.")
+            script.say("No support moment is left to find, so the three-moment equation is not needed.")
 
-    def equations(self, first_moments: dict[End, Node]) -> dict[str, Name]:
-        working, work, layout = self.working, self.work, self.layout
+    def equations(self, first_moments: dict[End, Node]) -> dict[str, Value]:
+        working, script, layout = self.working, self.script, self.layout
         unknowns = [*self.unknowns, *self.turns.values(), *self.sway_sizes]
         if not unknowns:
             return {}
@@ -134,11 +135,11 @@ class _ThreeMoment:
         spans = list(dict.fromkeys(layout.span(end) for ends in self.continuities for end in ends))
         chords: dict[Span, Name | None] = dict.fromkeys(spans)
         if any(movement.chord(span) for movement in (self.imposed, *self.sways) for span in spans):
-            work.step("chord-rotations", "Movement of the supports")
+            script.step("chord-rotations", "Movement of the supports")
             explain_chords(working)
             sketch(working, self.imposed, moved)
             chords = {span: chord_rotation(working, span, self.imposed, moved) for span in spans}
-        work.step("three-moment-equations", "Three-moment equations", uses=("three-moment",))
+        script.step("three-moment-equations", "Three-moment equations", uses=("three-moment",))
         self._curvatures = {span: free_curvature(working, span) for span in spans}
         if self.continuities:
             self._state_the_equation(spans, chords)
@@ -158,7 +159,7 @@ class _ThreeMoment:
             force = unbalanced_force(working, sway, load_on_joint(working, sway), moments, moved, self.imposed)
             balances.append(Balance((sway_lead(sway),), force, names=False, numbers=True))
         balances += least_bending(working, moments, fixing)
-        solved = dict(zip((unknown.atom for unknown in unknowns), work.solve(balances, unknowns), strict=True))
+        solved = dict(zip((unknown.atom for unknown in unknowns), script.solve(balances, unknowns), strict=True))
         working.displacements |= {("θ", joint): solved[unknown.atom] for joint, unknown in self.turns.items()}
         working.displacements |= {
             ("δ", s.joint): solved[u.atom] for s, u in zip(self.sways, self.sway_sizes, strict=True)
@@ -166,7 +167,7 @@ class _ThreeMoment:
         return solved
 
     def _state_the_equation(self, spans: list[Span], chords: dict[Span, Name | None]) -> None:
-        working, work, rigidity = self.working, self.work, self.working.rigidity
+        working, script, rigidity = self.working, self.script, self.working.rigidity
         flexible = [span for span in spans if span.EI is not RIGID]
         uneven = any(rigidity.ratio(span) != 1 for span in flexible)
         over = [letter("n" if rigidity.node else "EI", side) for side in "12"]
@@ -196,15 +197,15 @@ class _ThreeMoment:
         springs = any(is_spring(self.layout.connection(end)) for ends in self.continuities for end in ends)
         if springs:
             left += 6 * multiply([*EI, letter("M")]) / letter("k")
-        work.say("The slope is the same on both sides of a support, with span 1 on its left and span 2 on its right:")
-        work.rule(left, right)
-        notes: list[Inline] = [work.words("Each {} is measured from the span's far end.", letter("x̄"))]
+        script.say("The slope is the same on both sides of a support, with span 1 on its left and span 2 on its right:")
+        script.rule(left, right)
+        notes: list[Inline] = [script.words("Each {} is measured from the span's far end.", letter("x̄"))]
         if uneven and rigidity.node:
-            notes.append(work.words(" A span's rigidity is {} times {}.", letter("n"), rigidity.node))
+            notes.append(script.words(" A span's rigidity is {} times {}.", letter("n"), rigidity.node))
         if len(flexible) < len(spans):
             notes.append((" A rigid span does not bend, so only its chord's rotation counts.",))
         if springs:
-            notes.append(work.words(" A spring of stiffness {} in a hinge lets the two slopes differ.", letter("k")))
+            notes.append(script.words(" A spring of stiffness {} in a hinge lets the two slopes differ.", letter("k")))
         if any(len(ends) == 1 for ends in self.continuities):
             turned = ", whose chord turns with the support" * slips
             notes.append(
@@ -213,7 +214,7 @@ class _ThreeMoment:
                     f"length{turned}.",
                 )
             )
-        work.why("{}", sum(notes, ()))
+        script.why("{}", sum(notes, ()))
         if uneven or any(chords.values()) or slips or springs or heated:
             rigidity.state()
 
@@ -259,11 +260,11 @@ class _ThreeMoment:
         lead = f"At {joint}, spans {spans}:" if ends[1:] else f"At {joint}, {spans} and an imaginary span:"
         return Balance((lead,), left, add(right), names=False, numbers=True)
 
-    def end_moments(self, solved: dict[str, Name]) -> None:
-        working, work = self.working, self.work
-        work.step("end-moments", "End moments")
+    def end_moments(self, solved: dict[str, Value]) -> None:
+        working, script = self.working, self.script
+        script.step("end-moments", "End moments")
         same, other = ("left", "right")[:: working.sense]
-        work.why(
+        script.why(
             "A sagging moment acts {} on the {} end of a span, and the other way on its {} end.",
             working.sense_word,
             same,
@@ -272,10 +273,10 @@ class _ThreeMoment:
         for span in self.layout.core:
             for end in span.ends:
                 formula = self._sign(end) * _known(self.sagging[end], solved)
-                working.keep_moment(end, work.calc(working.moment_name(end), formula, working.moment_measure))
+                working.keep_moment(end, script.calc(working.moment_name(end), formula, working.moment_measure))
 
 
-def _known(moment: Node, solved: dict[str, Name]) -> Node:
+def _known(moment: Node, solved: dict[str, Value]) -> Node:
     if isinstance(moment, Name) and moment.use is Use.SYMBOL:
         return solved[atom_of(moment.value)]
     return add(_known(term, solved) for term in moment.terms) if isinstance(moment, Add) else moment

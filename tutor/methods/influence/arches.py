@@ -19,7 +19,7 @@ from ..spanning.redundants import Redundants
 from .lines import Lines
 from .spans import SpanLines
 
-THRUST = q.Value("H", FORCE, "the thrust")
+THRUST = q.Named("H", FORCE, "the thrust")
 
 
 class ArchLines(SpanLines):
@@ -54,9 +54,9 @@ class ArchLines(SpanLines):
     @cached_property
     def _redundants(self) -> list[Scalar]:
         """The sagging moments at A and B, if it is fixed, and the thrust, for a unit load at x."""
-        working, work = self.working, self.work
-        work.cite("arch-influence-line", "maxwell")
-        work.say(
+        working, script = self.working, self.script
+        script.cite("arch-influence-line", "maxwell")
+        script.say(
             "By Müller-Breslau's principle, release {} and apply a unit of {}. By Maxwell's theorem, the rib's "
             "vertical movement at x is then the gap that a unit load at x would open.",
             *(("the thrust", "it") if self.arch.hinges else ("the thrust and both fixing moments", "each")),
@@ -69,10 +69,10 @@ class ArchLines(SpanLines):
             shapes.append(self.bent(action.moment, working.over, head, "It moves by"))
         redundants.find_flexibilities()
         if self.arch.hinges:
-            work.rule(letter("η"), letter("v") / letter("δ"), ("The thrust closes the gap:",))
+            script.rule(letter("η"), letter("v") / letter("δ"), ("The thrust closes the gap:",))
             return [shapes[0] / redundants.flexibility[0, 0].evaluate()]
-        gaps = [work.unknown("v", str(number), PURE, working.EI) for number in (1, 2, 3)]
-        work.say("The redundants close all three gaps:")
+        gaps = [script.unknown("v", str(number), PURE, working.EI) for number in (1, 2, 3)]
+        script.say("The redundants close all three gaps:")
         found = redundants.solve([[gap.name] for gap in gaps])
         return [
             substitute(name.value, {gap.atom: shape for gap, shape in zip(gaps, shapes, strict=True)}) for name in found
@@ -92,12 +92,12 @@ class ArchLines(SpanLines):
         else:
             line = self.whole(self._redundants[-1])
         if (along := self.states[0].right) != 1:
-            self.work.say("The sloping tie's tension is its horizontal part times {}.", Num(1 / along))
+            self.script.say("The sloping tie's tension is its horizontal part times {}.", Num(1 / along))
         return line.map(lambda value: value / along)
 
     def _fixing_moment(self, joint: str) -> Profile:
         sign, sagging = (1, self._redundants[0]) if joint == "A" else (-1, self._redundants[1])
-        self.work.say("The clockwise fixing moment is {}.", sign * letter("M", joint))
+        self.script.say("The clockwise fixing moment is {}.", sign * letter("M", joint))
         return self.whole(sign * sagging)
 
     def _reaction(self, reaction: q.Reaction) -> Profile:
@@ -106,11 +106,11 @@ class ArchLines(SpanLines):
         shares = [ZERO if self.arch.tie else sign * force for force in forces]
         if not is_vertical:
             return self.added(None, shares)
-        self.work.say("A simple beam's reaction has the line {}.", letter("η", "0"))
+        self.script.say("A simple beam's reaction has the line {}.", letter("η", "0"))
         return self.added((ONE, self.simple_reaction(reaction.joint)), shares)
 
     def _moment(self, x: Scalar) -> Profile:
-        self.work.say(
+        self.script.say(
             "It is a simple beam's moment, with the line {}, less the thrust times its lever arm{}.",
             letter("η", "0"),
             "" if self.arch.hinges else ", and with each fixing moment's share",
@@ -121,7 +121,7 @@ class ArchLines(SpanLines):
     def _resolved(self, effect: str, x: Scalar) -> Profile:
         cos, sin = (name.value for name in self.working.slope(x, afresh=True))
         up, right = {"SF": (cos, -sin), "thrust": (sin, cos), "AF": (-sin, -cos)}[effect]
-        self.work.say(
+        self.script.say(
             "Resolve the vertical force and the thrust {} the rib. A simple beam's shear has the line {}.",
             "across" if effect == "SF" else "along",
             letter("η", "0"),

@@ -19,11 +19,12 @@ from ...mechanics.ribs import Rib, X
 from ...model import quantities as q
 from ...model.structure import RIGID, End, Joint, Member, Stiffness
 from ...trace.blocks import Inline
-from ...trace.formulas import data, letter, local
+from ...trace.formulas import letter, local
 from ...trace.measures import PURE
-from ...trace.recorder import Balance, Unknown
+from ...trace.script import Balance, Unknown
 from ...trace.tree import Bracket, Node, Num, add
-from ..record import Record
+from ...trace.values import data
+from ..working import Working
 from .lines import Lines
 
 
@@ -49,13 +50,13 @@ _WORDS = {
 
 
 class BeamLines(Lines):
-    def __init__(self, working: Record) -> None:
+    def __init__(self, working: Working) -> None:
         self.structure = structure = working.structure
         marks = {name: joint.position.x for name, joint in structure.joints.items()}
         super().__init__(working, Rib(marks[structure.members[-1].end], working.ordering), marks)
 
     def unseen(self) -> Lines:
-        return BeamLines(Record(self.working.problem))
+        return BeamLines(Working(self.working.problem))
 
     @property
     def is_a_simple_span(self) -> bool:
@@ -108,27 +109,27 @@ class BeamLines(Lines):
         return Release("AF")
 
     def derive(self, quantity: q.Quantity) -> Profile:
-        work, release = self.work, self._release(quantity)
+        script, release = self.script, self._release(quantity)
         if any(joint.support.angle for joint in self.structure.supported):
             raise ProblemError(
                 "influence lines need level supports: take the angle off the sloping one.", self.structure.place
             )
         if release.effect not in _WORDS:
-            work.say("A vertical load causes no force along the beam.")
+            script.say("A vertical load causes no force along the beam.")
             return Profile.between((), lambda _: ZERO, self.rib)
         section = release.section
         at = self.marks[section.member.start] + section.x if section else self.marks[release.joint]
         where = self.position(at)
         if section and release.effect == "SF" and at in self.marks.values():
             where = (f"a section just {'left' if section.x else 'right'} of ", *where)
-        work.why(
+        script.why(
             "Müller-Breslau's principle: take away the restraint that carries the quantity, and give the beam a unit "
             "movement there in its positive sense. The height {} of the deflected beam is then the influence line.",
             letter("η"),
         )
         if release.effect in ("deflection", "slope"):
-            work.cite("maxwell")
-        work.say(_WORDS[release.effect], where)
+            script.cite("maxwell")
+        script.say(_WORDS[release.effect], where)
         try:
             shape = _Shape(self, release).solve()
         except (InconsistentError, UnderdeterminedError):
@@ -138,9 +139,9 @@ class BeamLines(Lines):
             raise ProblemError(cause, self.structure.place) from None
         line = Profile.of(Piecewise.of(shape, self.rib.span, self.ordering), self.rib)
         draw = partial(released_beam, self.structure, line, release.effect, release.joint, at)
-        work.figure("The released beam, and the shape that it takes.", draw)
+        script.figure("The released beam, and the shape that it takes.", draw)
         if release.sign < 0:
-            work.say("What is asked is positive the other way, so the line is that shape turned over.")
+            script.say("What is asked is positive the other way, so the line is that shape turned over.")
         cut = Cut(at, section.side, ONE * release.sign) if section and release.effect == "SF" else None
         return replace(line.map(lambda value: value * release.sign), cut=cut)
 
@@ -149,7 +150,7 @@ class _Shape:
     """The released beam from left to right: its moment, its height, and the conditions that they must meet."""
 
     def __init__(self, lines: BeamLines, release: Release) -> None:
-        self.lines, self.work, self.structure, self.release = lines, lines.work, lines.structure, release
+        self.lines, self.script, self.structure, self.release = lines, lines.script, lines.structure, release
         self.moment: list[Term] = []
         self.height: list[Term] = []
         self.sheared: list[Term] = []  # the height from shear strain, which turns no section
@@ -177,7 +178,7 @@ class _Shape:
         return ZERO if stiffness is RIGID else self.unit / stiffness
 
     def _unknown(self, base: str, sub: str) -> Scalar:
-        self.unknowns.append(self.work.unknown(base, sub, PURE))
+        self.unknowns.append(self.script.unknown(base, sub, PURE))
         return self.unknowns[-1].name.value
 
     def _require(self, lead: Inline, value: Scalar, target: Scalar = ZERO) -> None:
@@ -234,7 +235,7 @@ class _Shape:
         force = self._unknown("T" if turns else "R", name) if self.bends else ZERO
         value = sum_at(integrated(self.height, -1) if turns else [*self.height, *self.sheared], x)
         if is_firm:
-            lead = self.work.words("At {}, {} is {}:", name, "the slope" if turns else "η", Num(moved))
+            lead = self.script.words("At {}, {} is {}:", name, "the slope" if turns else "η", Num(moved))
         else:
             lead = (f"At {name}, the spring gives way by its force over its stiffness:",)
         self._require(lead, value + sign * force * self._flexibility(stiffness), moved)
@@ -269,23 +270,23 @@ class _Shape:
         return add(parts)
 
     def solve(self) -> list[Term]:
-        work = self.work
+        script = self.script
         self._walk()
         terms = [*self.height, *self.sheared]
-        work.why("A term in angle brackets counts only to the right of its point, where the bracket is positive.")
+        script.why("A term in angle brackets counts only to the right of its point, where the bracket is positive.")
         if not self.bends:
-            work.why("Once released, a determinate beam is a mechanism, so it stays straight between its hinges.")
+            script.why("Once released, a determinate beam is a mechanism, so it stays straight between its hinges.")
         else:
             clamped = any(joint.support.rotation for joint in self.structure.supported)
             couples = ", and the couples T, clockwise" if clamped else ""
-            work.why("Call the forces that hold the beam in that shape R, upward{}.", couples)
+            script.why("Call the forces that hold the beam in that shape R, upward{}.", couples)
             if not self.is_loaded:
-                work.why("The shape depends only on the ratios of the rigidities, so the least EI is taken as one.")
-            work.define(local("M"), self._written(self.moment), ("Its bending moment is",))
+                script.why("The shape depends only on the ratios of the rigidities, so the least EI is taken as one.")
+            script.define(local("M"), self._written(self.moment), ("Its bending moment is",))
         lead = "Integrating M/EI twice, with the movement put in," if self.bends else "Its shape is"
-        work.define(local("η"), self._written(terms), (lead,))
+        script.define(local("η"), self._written(terms), (lead,))
         if not self.unknowns:
             return self._gathered(terms)
-        found = work.solve(self.conditions, self.unknowns)
+        found = script.solve(self.conditions, self.unknowns)
         values = {unknown.atom: name.value for unknown, name in zip(self.unknowns, found, strict=True)}
         return self._gathered(term._replace(size=substitute(term.size, values)) for term in terms)

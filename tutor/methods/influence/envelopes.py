@@ -30,18 +30,18 @@ def show_envelopes(traverse: Traverse) -> None:
     possible = ["BM"] if kind == "arch" else ["BM", "SF"]
     wanted = [effect for effect in possible if effect in effects or not asked]
     for effect in wanted:
-        traverse.work.within("envelopes", "Envelopes")
-        traverse.work.why("The same search at every section gives the greatest and the least value there.")
+        traverse.script.within("envelopes", "Envelopes")
+        traverse.script.why("The same search at every section gives the greatest and the least value there.")
         points: dict[int, list[Point]] = {1: [], -1: []}
         with suppress(UndecidedError):
             points = _envelope_table(traverse, effect)
         what = "bending moment, sagging positive" if effect == "BM" else "shear force"
-        traverse.work.figure(f"The envelope of {what}.", partial(_envelope, traverse, effect, points))
+        traverse.script.figure(f"The envelope of {what}.", partial(_envelope, traverse, effect, points))
 
 
 def _envelope_table(traverse: Traverse, effect: str) -> dict[int, list[Point]]:
     """Prints the greatest (sense 1) and the least (−1) values at some sections, and returns them by sense."""
-    work, response, marks = traverse.work, traverse.response(effect), list(traverse.lines.marks.values())
+    script, response, marks = traverse.script, traverse.response(effect), list(traverse.lines.marks.values())
     if not all(is_number(x / marks[-1]) for x in (*marks, *traverse.trains[0].offsets)):
         raise UndecidedError(total(marks))
     parts = 4 if len(marks) < 5 else 2
@@ -59,11 +59,11 @@ def _envelope_table(traverse: Traverse, effect: str) -> dict[int, list[Point]]:
                 least.append(Point(x, bottom.value, bottom.at.exact, side))
     rows = []
     for pair in zip(greatest, least, strict=True):
-        values = ((work.typesetter.value(own.value, own.exact),) for own in pair)
-        rows.append(Row(((work.printed(Num(pair[0].x, True)),), *values)))
-    unit = work.units.label(MOMENT if effect == "BM" else FORCE) if work.typesetter.plain else ""
+        values = ((script.typesetter.value(own.value, own.exact),) for own in pair)
+        rows.append(Row(((script.printed(Num(pair[0].x, True)),), *values)))
+    unit = script.units.label(MOMENT if effect == "BM" else FORCE) if script.typesetter.plain else ""
     titles = [(letter(LETTERS[effect], sub), f" ({unit})" if unit else "") for sub in ("max", "min")]
-    work.add(Table((), ((traverse.lines.x,), *titles), tuple(rows)))
+    script.add(Table((), ((traverse.lines.x,), *titles), tuple(rows)))
     return {1: greatest, -1: least}
 
 
@@ -71,7 +71,7 @@ def _envelope(traverse: Traverse, effect: str, points: dict[int, list[Point]]) -
     envelope, span = traverse.stepped(effect), traverse.ordering.value(traverse.lines.rib.span)
     outlines = {sense: envelope.outline(sense, 0.0, span) for sense in (1, -1)}
     down = effect == "BM" and traverse.working.problem.style.tension_side
-    drawn = Chart(traverse.work.lettering, list(outlines.values()), traverse.lines.names, down)
+    drawn = Chart(traverse.script.lettering, list(outlines.values()), traverse.lines.names, down)
     for sense, outline in outlines.items():
         marked = points[sense]
         if peak := traverse.peaks.get(effect, {}).get(sense):

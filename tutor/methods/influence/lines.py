@@ -22,9 +22,9 @@ from ...trace.measures import Measure
 from ...trace.scene import Scene
 from ...trace.tree import At, Name, Num
 from ..describing import subject
-from ..record import Record
 from ..spanning.marks import Marked, points_at
 from ..steps.profiles import name_the_rest, points_of
+from ..working import Working
 
 _MOST_ROWS = 25
 
@@ -36,10 +36,10 @@ def measure_of(quantity: q.Quantity) -> Measure:
 class Lines(Marked):
     """`marks` are the named points that the load runs over."""
 
-    def __init__(self, working: Record, rib: Rib, marks: dict[str, Scalar]) -> None:
-        self.working, self.work, self.ordering = working, working.work, working.ordering
+    def __init__(self, working: Working, rib: Rib, marks: dict[str, Scalar]) -> None:
+        self.working, self.script, self.ordering = working, working.script, working.ordering
         self.rib, self.marks = rib, marks
-        self.x = self.work.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
+        self.x = self.script.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
 
     # Each kind of structure gives these.
 
@@ -70,7 +70,7 @@ class Lines(Marked):
 
     def response(self, effect: str) -> Response:
         scrap = self.unseen()
-        scrap.work.step("", "")
+        scrap.script.step("", "")
         parts = [(self.working.lines.get(cause) or scrap.line(cause), lever) for cause, lever in self.causes(effect)]
         return Response(parts, int(effect == "BM"), self.share)
 
@@ -78,13 +78,13 @@ class Lines(Marked):
         """Worked once."""
         if quantity not in self.working.lines:
             self.prepare(quantity)
-            work, what = self.work, subject(self.work, quantity)
-            work.heading("The line for {}", what)
+            script, what = self.script, subject(self.script, quantity)
+            script.heading("The line for {}", what)
             line = self.working.lines[quantity] = self.derive(quantity).merged()
             self.write(line)
             self._table(line, measure_of(quantity))
             caption = "The influence line, positive above the axis. Its ordinates are for a unit load downward."
-            work.figure(caption, partial(self._figure, line))
+            script.figure(caption, partial(self._figure, line))
         return self.working.lines[quantity]
 
     def prepare(self, quantity: q.Quantity) -> None:
@@ -94,14 +94,14 @@ class Lines(Marked):
         name_the_rest(self.working, self.rib, line)
         for start, end, value in line.segments:
             points = points_of(line, start, end)
-            self.work.define(head or local("η"), Num(value), self.from_to(start, end), points=points)
+            self.script.define(head or local("η"), Num(value), self.from_to(start, end), points=points)
 
     def key_points(self, line: Profile, more: Sequence[Scalar] = ()) -> list[Point]:
         places = [*line.breaks, *more]
         return points_at(line, self.ordering.settling(places).sort(places))
 
     def _table(self, line: Profile, measure: Measure) -> None:
-        work, marks = self.work, list(self.marks.values())
+        script, marks = self.script, list(self.marks.values())
         more = list(marks)
         if all(is_number(x / self.rib.span) for x in (*line.breaks, *marks)) and not line.is_straight:
             parts = 4 if 4 * len(marks) < _MOST_ROWS else 2
@@ -113,31 +113,31 @@ class Lines(Marked):
         rows, proofs = [], []
         for x, value, _, side in points:
             name = ", ".join(filter(None, (self.mark_at(x), f"just {side}" if line.jumps(x) else "")))
-            cell = work.printed(Num(value))
-            rows.append(Row(((name,), (work.printed(Num(x, True)),), (cell,))))
+            cell = script.printed(Num(value))
+            rows.append(Row(((name,), (script.printed(Num(x, True)),), (cell,))))
             function = line.segment(x, side).value
             proofs.append(Relation(cell, At(Num(function), self.rib.putting(function, x))))
         units = [
-            work.lettering.unit(points[-1].x, LENGTH),
-            work.lettering.unit(max((p.value for p in points), key=bool), measure.dimension),
+            script.lettering.unit(points[-1].x, LENGTH),
+            script.lettering.unit(max((p.value for p in points), key=bool), measure.dimension),
         ]
         titles = [(name, f" ({unit})" if unit else "") for name, unit in zip((self.x, letter("η")), units, strict=True)]
-        work.add(Table((), (("Load at",), *titles), tuple(rows), proofs=tuple(proofs)))
+        script.add(Table((), (("Load at",), *titles), tuple(rows), proofs=tuple(proofs)))
 
     def _figure(self, line: Profile) -> Scene:
         points = self.key_points(line)
         with suppress(UndecidedError):
             points += [point for segment in line.segments for point in line.turning_points(segment)]
-        return chart(self.work.lettering, line.outline(), points, self.names)
+        return chart(self.script.lettering, line.outline(), points, self.names)
 
     def ordinate(self, quantity: q.Quantity, x: Scalar, side: Side | None, head: Name, given: bool = True) -> Name:
         """With no `side`, for a load on the point itself."""
         line = self.working.lines[quantity]
         side = side or next((own for own in SIDES if line.at(x, own) == line.exactly_at(x)), None)
         if side is None:
-            lead = self.work.words("On {} itself, the load is beyond the section:", self.position(x, given))
-            return self.work.calc(head, Num(line.exactly_at(x)), measure_of(quantity), lead)
+            lead = self.script.words("On {} itself, the load is beyond the section:", self.position(x, given))
+            return self.script.calc(head, Num(line.exactly_at(x)), measure_of(quantity), lead)
         value = line.segment(x, side).value
         numbers = {atom: Num(own, given and atom == AT_X) for atom, own in self.rib.putting(value, x).items()}
         lead = self.where(line, x, side, given)
-        return self.work.calc(head, with_values(value, numbers), measure_of(quantity), lead, names=False)
+        return self.script.calc(head, with_values(value, numbers), measure_of(quantity), lead, names=False)

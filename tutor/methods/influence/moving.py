@@ -18,11 +18,12 @@ from ...model import quantities as q
 from ...model.problem import Request
 from ...model.units import FORCE, INTENSITY, LENGTH
 from ...trace.blocks import Inline
-from ...trace.formulas import data, letter, local, with_values
+from ...trace.formulas import letter, local, with_values
 from ...trace.measures import DISTANCE, SAGGING, Measure
-from ...trace.recorder import Balance
 from ...trace.scene import Scene
+from ...trace.script import Balance
 from ...trace.tree import Integral, Name, Num, add
+from ...trace.values import data
 from ..describing import describe, sentence
 from .lines import measure_of
 from .traverse import LETTERS, Traverse
@@ -39,19 +40,19 @@ def _head(quantity: q.Quantity, sense: int) -> Name:
 
 def find_worst(traverse: Traverse, request: Request) -> None:
     assert isinstance(request.quantity, q.Moving)
-    work, quantity = traverse.work, replace(request.quantity, place="")
-    work.within("moving-load", "The moving load", ("muller-breslau",))
-    of, sense, title = quantity.of, quantity.sense, sentence(describe(work, replace(request, quantity=quantity)))
+    script, quantity = traverse.script, replace(request.quantity, place="")
+    script.within("moving-load", "The moving load", ("muller-breslau",))
+    of, sense, title = quantity.of, quantity.sense, sentence(describe(script, replace(request, quantity=quantity)))
     if isinstance(of, (q.Extreme, q.Peak)):
-        work.heading("{}", title)
+        script.heading("{}", title)
         of, placing = worst_section(traverse, quantity, of)
-        work.heading("Its value")
+        script.heading("Its value")
     else:
         line = traverse.lines.line(of)
-        work.heading("{}", title)
+        script.heading("{}", title)
         placing = _at_one_place(traverse, of, line, sense)
     name = _evaluate(traverse, of, placing, sense)
-    with work.precision(placing.at.exact):
+    with script.precision(placing.at.exact):
         traverse.working.keep(quantity, name, _measure(of))
         traverse.working.keep(replace(quantity, place="load"), traverse.p.bound(placing.at.value), DISTANCE)
 
@@ -63,7 +64,7 @@ def _measure(quantity: q.Quantity) -> Measure:
 
 
 def _at_one_place(traverse: Traverse, quantity: q.Quantity, line: Profile, sense: int) -> Placing:
-    work, train = traverse.work, traverse.trains[0]
+    script, train = traverse.script, traverse.trains[0]
     central = moving.astride(line, train) if train.udl and train.offsets else None
     found = [central] if central else traverse.placings(line, sense)
     if central and traverse.ordering.value(central.value) * sense < 0:
@@ -72,19 +73,19 @@ def _at_one_place(traverse: Traverse, quantity: q.Quantity, line: Profile, sense
     if not best.value:
         return best._replace(axles=(), parts=())
     if not best.train.offsets:
-        work.say("Cover every part where the line is {}.", "positive" if sense > 0 else "negative")
+        script.say("Cover every part where the line is {}.", "positive" if sense > 0 else "negative")
         for x in (x for part in best.parts for x in part if x not in line.breaks and line.is_polynomial):
-            with work.precision(best.at.exact):
-                work.roots(Balance(("It crosses the axis where",), Num(line.segment(x).value)), [x], DISTANCE)
+            with script.precision(best.at.exact):
+                script.roots(Balance(("It crosses the axis where",), Num(line.segment(x).value)), [x], DISTANCE)
         return best
     traverse.explain_p()
     if best.train.weights:
-        work.why(
+        script.why(
             "The sum of load × ordinate is greatest or least with an axle on a corner of the line, or where "
             "the sum is level."
         )
     else:
-        work.why(
+        script.why(
             "The effect is the load times the area under it. That is greatest or least when the ordinates at the "
             "load's two ends are equal, or when one end is at a jump of the line."
         )
@@ -107,16 +108,16 @@ def _way(traverse: Traverse, train: moving.Train) -> Inline:
 
 
 def _level(traverse: Traverse, placing: Placing, line: Profile) -> None:
-    work, at = traverse.work, placing.at
+    script, at = traverse.script, placing.at
     if placing.sweep is None:
-        work.restate(traverse.p.bound(at.value), DISTANCE, ("By trial, it is level at",))
+        script.restate(traverse.p.bound(at.value), DISTANCE, ("By trial, it is level at",))
     elif placing.train.weights:
         lead = ("Near the worst position, with each axle's place put into the line, the sum is",)
         terms = (
             data(weight) * with_values(line.segment(x).value, {AT_X: traverse.p + data(x - at.value)})
             for weight, x, _ in placing.axles
         )
-        work.define(local("Σ"), add(terms), lead, then=Num(placing.sweep))
+        script.define(local("Σ"), add(terms), lead, then=Num(placing.sweep))
         traverse.solve_for_p("It is level where", Num(derivative(placing.sweep, AT_P)), Num(ZERO), at)
     else:
         ends = []
@@ -128,37 +129,37 @@ def _level(traverse: Traverse, placing: Placing, line: Profile) -> None:
 
 
 def _evaluate(traverse: Traverse, quantity: q.Quantity, placing: Placing, sense: int) -> Name:
-    work, line = traverse.work, traverse.working.lines[quantity]
+    script, line = traverse.script, traverse.working.lines[quantity]
     head, measure = _head(quantity, sense), _measure(quantity)
     if not placing.value:
-        work.say("No position of the load gives a {} value.", "positive" if sense > 0 else "negative")
-        return work.calc(head, Num(ZERO), measure)
+        script.say("No position of the load gives a {} value.", "positive" if sense > 0 else "negative")
+        return script.calc(head, Num(ZERO), measure)
     turned = ", turned round" if placing.train.turned else ""
-    work.figure(f"The governing position{turned}, on the influence line.", partial(_figure, traverse, line, placing))
+    script.figure(f"The governing position{turned}, on the influence line.", partial(_figure, traverse, line, placing))
     terms = []
-    with work.precision(placing.at.exact):
+    with script.precision(placing.at.exact):
         for number, (weight, x, side) in enumerate(placing.axles, 1):
             ordinate = traverse.lines.ordinate(quantity, x, side, local("η", str(number)), not placing.is_level)
             terms.append(data(weight) * ordinate)
         pieces = [own for part in placing.parts for own in line.within(*part).segments]
         areas = [_area(traverse, quantity, line, own, local("A", str(number))) for number, own in enumerate(pieces, 1)]
         formula = data(placing.train.udl) * add(areas) if areas else add(terms)
-        return work.calc(head, formula, measure, proof=Num(placing.value))
+        return script.calc(head, formula, measure, proof=Num(placing.value))
 
 
 def _area(traverse: Traverse, quantity: q.Quantity, line: Profile, segment: Segment, head: Name) -> Name:
-    work, (start, end, value), measure = traverse.work, segment, measure_of(quantity).times(LENGTH)
-    lead = work.words("The area from {} to {}:", *(traverse.lines.position(x, False) for x in (start, end)))
+    script, (start, end, value), measure = traverse.script, segment, measure_of(quantity).times(LENGTH)
+    lead = script.words("The area from {} to {}:", *(traverse.lines.position(x, False) for x in (start, end)))
     if not line.is_polynomial:
-        return work.calc(head, Num(moving.segment_area(line, segment)), measure, (*lead, " by quadrature,"))
+        return script.calc(head, Num(moving.segment_area(line, segment)), measure, (*lead, " by quadrature,"))
     if len(coefficients(value, AT_X)) > 2:
-        return work.integrate(head, Integral(Num(value), traverse.lines.x, Num(start), Num(end)), measure, lead)
+        return script.integrate(head, Integral(Num(value), traverse.lines.x, Num(start), Num(end)), measure, lead)
     heights = add(Num(line.rib.at(value, x)) for x in (start, end))
-    return work.calc(head, heights * Num(end - start) / 2, measure, lead)
+    return script.calc(head, heights * Num(end - start) / 2, measure, lead)
 
 
 def _figure(traverse: Traverse, line: Profile, placing: Placing) -> Scene:
-    lettering, number = traverse.work.lettering._replace(exact=placing.at.exact), traverse.ordering.value
+    lettering, number = traverse.script.lettering._replace(exact=placing.at.exact), traverse.ordering.value
     points = [Point(x, moving.ordinate(line, x, side), side=side or "right") for _, x, side in placing.axles]
     burdens = [Burden(number(x), number(x), lettering.amount(weight, FORCE, True)) for weight, x, _ in placing.axles]
     for low, high in placing.parts:

@@ -9,9 +9,10 @@ from ...algebra.piecewise import Side
 from ...mechanics.profiles import Profile, Segment, combined
 from ...mechanics.ribs import X, is_polynomial
 from ...model import quantities as q
-from ...trace.formulas import data, letter, local
+from ...trace.formulas import letter, local
 from ...trace.measures import PURE
 from ...trace.tree import Name, Node, Num, Use, add
+from ...trace.values import data
 from ..spanning.working import SpanWorking
 from ..steps.profiles import name_the_rest, points_of
 from .lines import Lines
@@ -42,32 +43,32 @@ class SpanLines(Lines):
 
     def triangle(self, lever: Scalar) -> Profile:
         """The thrust of three hinges."""
-        work, rib = self.work, self.rib
-        work.say(
+        script, rib = self.script, self.rib
+        script.say(
             "Release H, and draw the two ends of the {} together by one unit. The two halves turn as rigid bodies "
             "about the hinge at C, so the line is a triangle. Its peak is the value of H for a unit load at C, where "
             "the moment must be zero.",
             "rib" if self.working.structure.kind == "arch" else "cable",
         )
         free = Num(rib.crown, True) * Num(rib.span - rib.crown, True) / data(rib.span)
-        peak = work.calc(local("η", "C"), Num(self.share) * free / Num(lever, True), PURE)
+        peak = script.calc(local("η", "C"), Num(self.share) * free / Num(lever, True), PURE)
         return Profile.through([(ZERO, ZERO), (rib.crown, peak.value), (rib.span, ZERO)], rib)
 
     def bent(self, moment: Scalar, over: str, head: Name, lead: str) -> Scalar:
         """EI times the downward movement of a simply supported rib under a moment."""
-        rib, work = self.rib, self.work
+        rib, script = self.rib, self.script
         first, second = (rib.primitive(moment * weight, over) for weight in (ONE, X))
         rise = (first - rib.at(first, ZERO)) * X - (second - rib.at(second, ZERO))
         shape = rib.reduced(rib.at(rise, rib.span) * X / rib.span - rise)
-        work.why(
+        script.why(
             "Under a unit action's moment m, the slope changes by m {}/EI, so its downward movement v comes from "
             "integrating −m twice. The two constants make v zero at A and at B.",
             over,
         )
         name_the_rest(self.working, rib, self.whole(shape))
         if over == "dx" and is_polynomial(curvature := -rib.reduced(moment)):
-            work.define(Name(head.base + "″", head.sub, use=Use.LETTER, scale=head.scale), Num(curvature))
-        work.define(head, Num(shape), (lead,), points=points_of(self.whole(shape), ZERO, rib.span))
+            script.define(Name(head.base + "″", head.sub, use=Use.LETTER, scale=head.scale), Num(curvature))
+        script.define(head, Num(shape), (lead,), points=points_of(self.whole(shape), ZERO, rib.span))
         return shape
 
     def added(self, simple: tuple[Scalar, Profile] | None, shares: Sequence[Scalar]) -> Profile:
@@ -82,5 +83,5 @@ class SpanLines(Lines):
         terms = (
             -(Num(-size) * name) if self.ordering.sign(size) == -1 else Num(size) * name for name, size, _ in parts
         )
-        self.work.rule(letter("η"), add(terms), ("So",))
+        self.script.rule(letter("η"), add(terms), ("So",))
         return combined([(size, line) for _, size, line in parts]) if parts else self.whole(ZERO)

@@ -13,7 +13,7 @@ from ...mechanics.profiles import Profile
 from ...mechanics.stepping import Envelope
 from ...trace.blocks import Inline, Row, Table
 from ...trace.measures import DISTANCE
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import Node, Num
 from .lines import Lines
 
@@ -24,12 +24,12 @@ class Traverse:
     """`p` is the distance of the load's left end from the first mark."""
 
     def __init__(self, lines: Lines) -> None:
-        self.lines, self.working, self.work, self.ordering = lines, lines.working, lines.work, lines.ordering
+        self.lines, self.working, self.script, self.ordering = lines, lines.working, lines.script, lines.ordering
         traffic = self.working.problem.traffic
         self.trains = moving.trains(traffic) if traffic else []
         self.peaks: dict[str, dict[int, Point]] = {}  # of the envelopes, where they have been found
         self._stepped: dict[str, Envelope] = {}
-        self.p = self.work.coordinate("p", "u", "t", key=AT_P[1:])
+        self.p = self.script.coordinate("p", "u", "t", key=AT_P[1:])
 
     def response(self, effect: str) -> Response:
         if effect not in self.working.responses:
@@ -46,17 +46,17 @@ class Traverse:
         return [placing for train in self.trains for placing in moving.placings(line, train, sense)]
 
     def explain_p(self) -> None:
-        self.work.why("Let {} be the distance of the load's left end from {}.", self.p, next(iter(self.lines.marks)))
+        self.script.why("Let {} be the distance of the load's left end from {}.", self.p, next(iter(self.lines.marks)))
 
     def table(self, caption: str, first: str, rows: Sequence[tuple[Inline, Scalar, Scalar, bool]], head: Node) -> None:
         """A row has some words, a position, its value, and whether it governs. `first` heads the words, if any."""
-        printed, start = self.work.printed, 0 if first else 1
+        printed, start = self.script.printed, 0 if first else 1
         cells = (
             Row((words, (printed(Num(at)),), (printed(Num(value)),))[start:], total=best)
             for words, at, value, best in rows
         )
-        self.work.add(Table((caption,), ((first,), (self.p,), (head,))[start:], tuple(cells)))
+        self.script.add(Table((caption,), ((first,), (self.p,), (head,))[start:], tuple(cells)))
 
     def solve_for_p(self, lead: str, left: Node, right: Node, at: Root) -> None:
-        with self.work.precision(at.exact), self.work.measuring(self.p):
-            self.work.roots(Balance((lead,), left, right, names=False, numbers=True), [at.value], DISTANCE)
+        with self.script.precision(at.exact), self.script.measuring(self.p):
+            self.script.roots(Balance((lead,), left, right, names=False, numbers=True), [at.value], DISTANCE)

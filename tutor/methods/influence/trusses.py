@@ -20,8 +20,9 @@ from ...model.structure import RIGID
 from ...trace.blocks import Inline, Row, Table
 from ...trace.formulas import letter, local, signed
 from ...trace.measures import PURE
-from ...trace.recorder import Balance
-from ...trace.tree import Name, Node, Num, add
+from ...trace.script import Balance
+from ...trace.tree import Node, Num, add
+from ...trace.values import Value
 from ..prose import series
 from ..truss.statics import Statics, across, joint_at
 from ..truss.working import TrussWorking
@@ -66,32 +67,33 @@ class TrussLines(Lines):
             assert isinstance(force, q.Reaction)  # the horizontal part of a sloping support's
             force = q.Reaction("V", force.joint)
             factor = truss.restraints[force][0]
-        self.work.why(
+        self.script.why(
             "By Müller-Breslau's principle the line is the shape of the deck when the force is released and given a "
             "unit movement. The deck passes its load to the joints, so the line is straight between them, and its "
             "ordinate at each is the force that a unit load there causes."
         )
         values = self._redundant(force) if self.released else self._determinate(force)
         if factor != 1:
-            self.work.say("What is asked is that force times {}.", Num(factor))
+            self.script.say("What is asked is that force times {}.", Num(factor))
         points = [(self.marks[joint], value * factor) for joint, value in zip(self.deck, values, strict=True)]
         return Profile.through(points, self.rib)
 
     def _cases_table(self, forces: list[Redundant], caption: str) -> None:
         rows = (
-            Row(((self._named(f),), *((self.work.printed(Num(self.cases[j][f])),) for j in self.deck))) for f in forces
+            Row(((self._named(f),), *((self.script.printed(Num(self.cases[j][f])),) for j in self.deck)))
+            for f in forces
         )
-        self.work.add(Table((caption,), (("Unit load at",), *((joint,) for joint in self.deck)), tuple(rows)))
+        self.script.add(Table((caption,), (("Unit load at",), *((joint,) for joint in self.deck)), tuple(rows)))
 
     def _determinate(self, force: Redundant) -> list[Scalar]:
-        work, truss = self.work, self.truss
+        script, truss = self.script, self.truss
         bar = truss.structure.member(force.end) if isinstance(force, q.EndAxialForce) else None
         (mode,) = truss.modes([force])
         sign = self.ordering.sign(dot(truss.columns[force], mode)) or 1
         change = f"{bar.name} shortened" if bar else "that support moved"
         caption = f"The truss with {change}: its deck rises where the line is positive."
-        work.figure(caption, partial(released_truss, truss, {key: sign * own for key, own in mode.items()}, bar))
-        work.why(
+        script.figure(caption, partial(released_truss, truss, {key: sign * own for key, own in mode.items()}, bar))
+        script.why(
             "The reactions for a unit load at each joint of the deck come from the equilibrium of the whole truss."
         )
         if not self._tabled:
@@ -100,7 +102,7 @@ class TrussLines(Lines):
         if bar is not None:
             if cut := find_cut(truss, bar, set(truss.restraints)):
                 caption = f"A section through {bar.name}, with the part that is kept."
-                work.figure(caption, partial(free_part, work.lettering, truss, cut.side, {}))
+                script.figure(caption, partial(free_part, script.lettering, truss, cut.side, {}))
                 return self._by_a_section(force, cut)
             caption = "No section isolates the bar, so all the joints are solved together"
             self._cases_table([*map(tension, truss.bars)], caption)
@@ -110,23 +112,23 @@ class TrussLines(Lines):
         return force == sought or any(case[force] for case in self.cases.values())
 
     def _by_a_section(self, force: Redundant, cut: Cut) -> list[Scalar]:
-        work, truss, weigh = self.work, self.truss, across(cut, self.working.sense)
+        script, truss, weigh = self.script, self.truss, across(cut, self.working.sense)
         if cut.pivot:
-            point = work.words("the point ({}, {}), where the other cut bars meet", *map(Num, cut.pivot))
-            work.say("Take moments about {}.", joint_at(truss, cut.pivot) or point)
+            point = script.words("the point ({}, {}), where the other cut bars meet", *map(Num, cut.pivot))
+            script.say("Take moments about {}.", joint_at(truss, cut.pivot) or point)
         else:
-            work.say("Resolve square to the other cut bars.")
+            script.say("Resolve square to the other cut bars.")
         row = Statics(truss).sum("", cut.side, weigh).row
         terms = [signed(self._named(own), row[own], self.ordering, False) for own in row if self._counts(own, force)]
-        work.rule(add(terms), Num(ZERO), ("With the load on the other part,",))
-        work.why("When the load is on the part that is kept, it adds a term of its own.")
+        script.rule(add(terms), Num(ZERO), ("With the load on the other part,",))
+        script.why("When the load is on the part that is kept, it adds a term of its own.")
         values, turn = [], -1 if self.ordering.sign(row[force]) == 1 else 1
         for joint, case in self.cases.items():
             terms = [signed(Num(case[own]), row[own] * turn, self.ordering, False) for own in row if own != force]
             if joint in cut.side:
                 terms.append(Num(turn * weigh(truss.points[joint], (ZERO, -ONE)), True))
             formula, lead = add(terms) / Num(-turn * row[force]), (f"Load at {joint}:",)
-            values.append(work.calc(local(*symbol_of(force)), formula, PURE, lead, proof=Num(case[force])).value)
+            values.append(script.calc(local(*symbol_of(force)), formula, PURE, lead, proof=Num(case[force])).value)
         return values
 
     @cached_property
@@ -136,8 +138,8 @@ class TrussLines(Lines):
     @cached_property
     def redundants(self) -> dict[str, list[Scalar]]:
         """Prints the compatibility of the released forces, for the load at each joint."""
-        work, truss = self.work, self.truss
-        work.say(
+        script, truss = self.script, self.truss
+        script.say(
             "The truss is redundant. Release {}, and find by the method of joints the forces k for a unit of {}, and "
             "F for the unit load at each joint of the deck.",
             series(map(self._named, self.released)),
@@ -153,11 +155,11 @@ class TrussLines(Lines):
         subs = [str(n + 1) for n in range(len(self.units))] if self.released[1:] else [""]
         titles = [letter("f"), *(letter("k", sub) for sub in subs), *(letter("F", joint) for joint in self.deck)]
         rows = (
-            Row(((name,), *((work.printed(Num(n)),) for n in own)))
+            Row(((name,), *((script.printed(Num(n)),) for n in own)))
             for (name, *_), own in zip(parts, numbers, strict=True)
         )
         caption: Inline = (letter("f"), " is the flexibility L/EA, as a multiple of the least")
-        work.add(Table(caption, (("Bar",), *((title,) for title in titles)), tuple(rows)))
+        script.add(Table(caption, (("Bar",), *((title,) for title in titles)), tuple(rows)))
 
         def summed(i: int, j: int) -> Node:
             return add(
@@ -167,37 +169,42 @@ class TrussLines(Lines):
             )
 
         count = range(len(self.units))
-        work.say(
+        script.say(
             "Each δ is the sum of f times two of the columns. With the load at any joint, each release must close: "
             "its δ under the load, plus each redundant times its δ, is zero."
         )
-        work.figure("The primary truss.", partial(primary_truss, work.lettering, truss, self.released))
+        script.figure("The primary truss.", partial(primary_truss, script.lettering, truss, self.released))
         flexibility = {
-            (i, j): work.calc(local("δ", f"{i + 1}{j + 1}"), summed(i, j), PURE) for i in count for j in count if i <= j
+            (i, j): script.calc(local("δ", f"{i + 1}{j + 1}"), summed(i, j), PURE)
+            for i in count
+            for j in count
+            if i <= j
         }
         found = {}
         for column, joint in enumerate(self.deck, len(count)):
             lead = (f"Load at {joint}:",)
-            gaps = [work.calc(local("δ", f"{i + 1}{joint}"), summed(i, column), PURE, () if i else lead) for i in count]
+            gaps = [
+                script.calc(local("δ", f"{i + 1}{joint}"), summed(i, column), PURE, () if i else lead) for i in count
+            ]
             found[joint] = [name.value for name in self._closing(gaps, flexibility)]
         return found
 
-    def _closing(self, gaps: list[Name], flexibility: dict[tuple[int, int], Name]) -> list[Name]:
+    def _closing(self, gaps: list[Value], flexibility: dict[tuple[int, int], Value]) -> list[Value]:
         """The redundants that close these gaps."""
-        work, count = self.work, range(len(gaps))
+        script, count = self.script, range(len(gaps))
         if len(gaps) == 1:
-            return [work.calc(local(*symbol_of(self.released[0])), -gaps[0] / flexibility[0, 0], PURE, names=False)]
-        unknowns = [work.unknown(*symbol_of(force), PURE) for force in self.released]
+            return [script.calc(local(*symbol_of(self.released[0])), -gaps[0] / flexibility[0, 0], PURE, names=False)]
+        unknowns = [script.unknown(*symbol_of(force), PURE) for force in self.released]
         sums = [add([*(flexibility[min(i, j), max(i, j)] * unknowns[j].name for j in count), gaps[i]]) for i in count]
-        return work.solve([Balance((), own, names=False) for own in sums], unknowns)
+        return script.solve([Balance((), own, names=False) for own in sums], unknowns)
 
     def _redundant(self, force: Redundant) -> list[Scalar]:
         redundants, values = self.redundants, []
         if force in self.released:
             return [own[self.released.index(force)] for own in redundants.values()]
-        self.work.say("Add each redundant's share to the force in the primary truss.")
+        self.script.say("Add each redundant's share to the force in the primary truss.")
         for joint, case in self.cases.items():
             shares = (Num(unit[force]) * Num(size) for unit, size in zip(self.units, redundants[joint], strict=True))
             formula = add([Num(case[force]), *shares])
-            values.append(self.work.calc(local(*symbol_of(force)), formula, PURE, (f"Load at {joint}:",)).value)
+            values.append(self.script.calc(local(*symbol_of(force)), formula, PURE, (f"Load at {joint}:",)).value)
         return values

@@ -13,9 +13,10 @@ from ...mechanics import moving
 from ...mechanics.moving import AT_P, Critical, Placing, Response
 from ...model import quantities as q
 from ...model.units import LENGTH
-from ...trace.formulas import data, letter, local
+from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, SHEAR
 from ...trace.tree import Name, Num, add
+from ...trace.values import data
 from .traverse import LETTERS, Traverse
 
 _TIE = 1e-11  # two values this close, as a share of their size, are taken as equal
@@ -37,7 +38,7 @@ def worst_section(traverse: Traverse, quantity: q.Moving, of: q.Extreme | q.Peak
     best = None
     side: Side
     if is_central:
-        traverse.work.say("On a simple span, a uniform load gives its greatest moment at midspan.")
+        traverse.script.say("On a simple span, a uniform load gives its greatest moment at midspan.")
         section, side, is_exact = high / 2, "right", True
     elif train.offsets and all(own.is_polynomial for part in response.parts for own in part):
         best = _critical(traverse, response, of.effect, low, high, sense)
@@ -45,7 +46,7 @@ def worst_section(traverse: Traverse, quantity: q.Moving, of: q.Extreme | q.Peak
     else:
         section, side, is_exact = _searched(traverse, of.effect, low, high, sense)
     backwards = isinstance(of, q.Extreme) and of.path.backwards
-    with traverse.work.precision(is_exact):
+    with traverse.script.precision(is_exact):
         distance = lines.x.bound(high - section if backwards else section - low)
         traverse.working.keep(replace(quantity, place="section"), distance, DISTANCE)
     subject = lines.section(of.effect, section, side)
@@ -55,7 +56,7 @@ def worst_section(traverse: Traverse, quantity: q.Moving, of: q.Extreme | q.Peak
     if best:
         found = moving.placed(line, best.train, best.at)
     elif is_central and train.offsets and sense > 0:
-        traverse.work.say("The line is symmetrical, so the load stands centrally.")
+        traverse.script.say("The line is symmetrical, so the load stands centrally.")
         spare = high - train.offsets[1]
         found = moving.placed(line, train, Root(spare / 2 if traverse.ordering.compare(spare, ZERO) > 0 else spare))
     else:
@@ -68,7 +69,7 @@ def worst_section(traverse: Traverse, quantity: q.Moving, of: q.Extreme | q.Peak
 
 
 def _critical(traverse: Traverse, response: Response, effect: str, low: Scalar, high: Scalar, sense: int) -> Critical:
-    work, number = traverse.work, traverse.ordering.value
+    script, number = traverse.script, traverse.ordering.value
     found = [own for train in traverse.trains for own in moving.criticals(response, train, low, high)]
     found.sort(
         key=lambda own: (
@@ -87,11 +88,11 @@ def _critical(traverse: Traverse, response: Response, effect: str, low: Scalar, 
     traverse.explain_p()
     curved = not all(lever.is_straight for _, lever in response.parts)
     if effect == "SF":
-        work.why("The shear is greatest or least next to a support{}.", " or to a load" if curved else "")
+        script.why("The shear is greatest or least next to a support{}.", " or to a load" if curved else "")
     else:
         places = "at a support or under an axle" if best.train.weights else "at a support or where the shear is zero"
         level = ", or where it is level" if curved and best.train.weights else ""
-        work.why("For any position of the load, the moment is greatest or least {}{}.", places, level)
+        script.why("For any position of the load, the moment is greatest or least {}{}.", places, level)
     groups: dict[tuple[bool, str], Critical] = {}
     for own in (own for own in found if own is best or own.train.weights or own.axle is None):
         key = own.train.turned, _kind(traverse, own)
@@ -121,43 +122,43 @@ def _kind(traverse: Traverse, critical: Critical) -> str:
 
 
 def _place_by_the_resultant(traverse: Traverse, best: Critical, axle: int) -> None:
-    work, train, span = traverse.work, best.train, traverse.lines.rib.span
+    script, train, span = traverse.script, best.train, traverse.lines.rib.span
     on = [
         (weight, offset)
         for weight, offset in zip(train.weights, train.offsets, strict=True)
         if 0 < traverse.ordering.value((best.at.value + offset) / span) < 1
     ]
-    work.why(
+    script.why(
         "On a simple span, the moment under an axle is greatest when midspan is halfway between that axle "
         "and the resultant."
     )
-    whole = work.calc(local("W"), add(data(weight) for weight, _ in on), SHEAR, ("The load on the span:",))
+    whole = script.calc(local("W"), add(data(weight) for weight, _ in on), SHEAR, ("The load on the span:",))
     lead = (f"Its resultant is to the right of axle {axle + 1} by",)
     arms = add(data(weight) * data(offset - train.offsets[axle]) for weight, offset in on)
-    gap = work.calc(local("e"), arms / whole, DISTANCE, lead, names=False)
+    gap = script.calc(local("e"), arms / whole, DISTANCE, lead, names=False)
     section, lead = local(traverse.lines.x.base), (f"So axle {axle + 1} stands at",)
-    work.calc(section, data(span) / 2 - gap / 2, DISTANCE, lead, names=False, proof=Num(best.section))
+    script.calc(section, data(span) / 2 - gap / 2, DISTANCE, lead, names=False, proof=Num(best.section))
 
 
 def _place(traverse: Traverse, best: Critical, effect: str) -> None:
     """Prints how the position and the section follow."""
-    work, train, lines = traverse.work, best.train, traverse.lines
+    script, train, lines = traverse.script, best.train, traverse.lines
     if best.sweep is not None:
         if best.axle is not None and train.weights and lines.is_a_simple_span and effect == "BM":
             _place_by_the_resultant(traverse, best, best.axle)
             return
-        work.say("Near the worst position, the load on each of the lines above gives")
+        script.say("Near the worst position, the load on each of the lines above gives")
         for (cause, lever), (line, _) in zip(lines.causes(effect), traverse.response(effect).parts, strict=True):
             if lever.segment(best.section, best.side).value:
-                work.define(_cause(cause), Num(moving.swept(line, train, best.at.value)))
+                script.define(_cause(cause), Num(moving.swept(line, train, best.at.value)))
         lead = (f"With those and the load to the left of the section, the value {_kind(traverse, best)} is",)
-        work.define(local(LETTERS[effect]), Num(best.sweep), lead)
+        script.define(local(LETTERS[effect]), Num(best.sweep), lead)
         traverse.solve_for_p("It is level where", Num(derivative(best.sweep, AT_P)), Num(ZERO), best.at)
-    with work.precision(best.at.exact):
-        work.say(
+    with script.precision(best.at.exact):
+        script.say(
             "The worst section is {}, with the load's left end at {}.",
-            work.words("at {}", traverse.lines.position(best.section, False)),
-            work.equals(traverse.p.bound(best.at.value), LENGTH),
+            script.words("at {}", traverse.lines.position(best.section, False)),
+            script.equals(traverse.p.bound(best.at.value), LENGTH),
         )
 
 
@@ -171,7 +172,7 @@ def _searched(traverse: Traverse, effect: str, low: Scalar, high: Scalar, sense:
         raise UndecidedError(total([*joints, *train.offsets, *train.weights]))
     near, side, _ = traverse.stepped(effect).peak(sense, number(low), number(high))
     if (joint := next((x for x in joints if abs(number(x) - near) < 1e-6 * number(span)), None)) is not None:
-        traverse.work.say("The envelope below peaks at {}.", traverse.lines.position(joint))
+        traverse.script.say("The envelope below peaks at {}.", traverse.lines.position(joint))
         return joint, side, True
     section = span * Fraction(round(near / number(span) * 1000), 1000)
     if not train.offsets:
@@ -179,10 +180,10 @@ def _searched(traverse: Traverse, effect: str, low: Scalar, high: Scalar, sense:
         placing = moving.covering(line, train, sense)
         is_steady = line.is_polynomial and all(x in joints for part in placing.parts for x in part)
         if is_steady and (peak := moving.peak_under(response, placing, near)):
-            traverse.work.say(
+            traverse.script.say(
                 "Each section has its own parts to be covered. Near the worst one they do not change, and the "
                 "moment under them peaks where the shear is zero."
             )
             return peak, side, True
-    traverse.work.say("The worst section is the peak of the envelope below, which is found by trial.")
+    traverse.script.say("The worst section is the peak of the envelope below, which is found by trial.")
     return section, side, False

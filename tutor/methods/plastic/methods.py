@@ -11,8 +11,8 @@ from ...mechanics.plastic.runs import Section
 from ...trace.blocks import Inline
 from ...trace.formulas import letter
 from ...trace.tree import Name, Num
+from ..frame_working import FrameWorking
 from ..prose import series
-from ..working import Working
 from .working import MOST_DRAWN, Plastic, hinge_names
 
 _MOST_TO_PAIR = 4
@@ -35,10 +35,10 @@ class _Kinematic(Plastic):
         return f"joint {next(iter(mechanism.turns))}" if mechanism.kind == "joint" else self.title(mechanism)
 
     def try_out(self, placed: Placed, number: int, drawn: bool) -> Name | None:
-        work, mechanism = self.work, placed.mechanism
+        script, mechanism = self.script, placed.mechanism
         if not mechanism.can_form:
             why = "It would hinge a rigid member" if mechanism.work else "No load does work in it"
-            work.say("{}, so it serves only to combine with others.", why)
+            script.say("{}, so it serves only to combine with others.", why)
             return None
         if placed.general or mechanism is self.collapse.mechanism:
             self.find_the_place(placed)
@@ -76,7 +76,7 @@ class _Kinematic(Plastic):
 
     def count(self, hinges: int, mechanisms: int) -> None:
         spare = hinges - mechanisms
-        self.work.say(
+        self.script.say(
             "With {} possible {} and {} redundant {}, there {} {} independent {}.",
             *(str(hinges), "hinges" if hinges > 1 else "hinge"),
             *(str(spare), "moment" if spare == 1 else "moments"),
@@ -87,31 +87,31 @@ class _Kinematic(Plastic):
 
     def combine(self, mechanism: Mechanism, number: int, basis: list[Mechanism]) -> None:
         """Says how it is made from the independent ones."""
-        work, parts = self.work, self.parts(mechanism, basis)
-        work.heading("Mechanism {}: {} together", str(number), series(map(str, parts)))
+        script, parts = self.script, self.parts(mechanism, basis)
+        script.heading("Mechanism {}: {} together", str(number), series(map(str, parts)))
         if any(own.roves for own in mechanism.kinks):
             shares: Inline = ("them in suitable proportions",)
         elif set(parts.values()) == {1}:
             shares = ("them",)
         else:
-            shares = series(work.words("{} of mechanism {}", Num(size), str(n)) for n, size in parts.items())
+            shares = series(script.words("{} of mechanism {}", Num(size), str(n)) for n, size in parts.items())
         closing: Inline = ()
         if closed := {own.name for n in parts for own in basis[n - 1].rotations} - hinge_names(mechanism):
             hinges = "hinges" if len(closed) > 1 else "hinge"
-            closing = work.words(", which closes the {} at {}", hinges, series(sorted(closed)))
-        work.say("Add {}{}.", shares, closing)
+            closing = script.words(", which closes the {} at {}", hinges, series(sorted(closed)))
+        script.say("Add {}{}.", shares, closing)
 
     def solve(self) -> None:
-        work, true = self.work, self.collapse.mechanism
+        script, true = self.script, self.collapse.mechanism
         sections, independent = self.possible_hinges(), self.independent()
-        work.step("mechanisms", "Independent mechanisms", ("bound-theorems",))
+        script.step("mechanisms", "Independent mechanisms", ("bound-theorems",))
         count, basis = len(independent), [placed.mechanism for placed in independent]
         if all(own.Mp for own in self.skeleton.at_ends):
             self.count(len(sections), count)
         tried: dict[int, Name] = {}
         critical = None
         for number, placed in enumerate(independent, 1):
-            work.heading("Mechanism {}: {}", str(number), self.named(placed.mechanism))
+            script.heading("Mechanism {}: {}", str(number), self.named(placed.mechanism))
             is_true = (
                 hinge_names(placed.mechanism) == hinge_names(true)
                 and placed.mechanism.can_form
@@ -125,8 +125,8 @@ class _Kinematic(Plastic):
         if critical is None:
             combined.append(self.collapse.placed)
         if combined:
-            work.step("combinations", "Combined mechanisms", ("bound-theorems",))
-            work.why("Adding mechanisms can lower the load factor, where a hinge that they share closes.")
+            script.step("combinations", "Combined mechanisms", ("bound-theorems",))
+            script.why("Adding mechanisms can lower the load factor, where a hinge that they share closes.")
         for number, placed in enumerate(combined, count + 1):
             self.combine(placed.mechanism, number, basis)
             if name := self.try_out(placed, number, True):
@@ -134,38 +134,40 @@ class _Kinematic(Plastic):
                 if placed is self.collapse.placed:
                     critical = name
         assert critical
-        work.step("safe", "The moments at collapse", ("bound-theorems",))
+        script.step("safe", "The moments at collapse", ("bound-theorems",))
         if len(tried) > 1:
             bound = "Each load factor is an upper bound, and the least is {}."
         else:
             bound = "That gives {}, an upper bound."
         proof = " To prove that no other mechanism is lower, find the moments at that load."
-        work.say(bound + proof, work.equals(critical))
+        script.say(bound + proof, script.equals(critical))
         self.conclude(self.moments(critical))
 
 
-def kinematic(working: Working) -> None:
+def kinematic(working: FrameWorking) -> None:
     _Kinematic(working).solve()
 
 
-def static(working: Working) -> None:
-    plastic, work = Plastic(working), working.work
+def static(working: FrameWorking) -> None:
+    plastic, script = Plastic(working), working.script
     collapse, skeleton = plastic.collapse, plastic.skeleton
     plastic.possible_hinges()
-    work.step("equilibrium", "The equations of equilibrium")
+    script.step("equilibrium", "The equations of equilibrium")
     moment: dict[Section, Name] = {own: letter("M", own.name) for own in skeleton.at_ends}
     plastic.explain_lines()
     for section in plastic.within:
-        work.rule(letter("M", section.name), plastic.line(section, moment, letter("λ")), (f"At {section.name}:",))
+        script.rule(letter("M", section.name), plastic.line(section, moment, letter("λ")), (f"At {section.name}:",))
     for section in plastic.rovers.values():
         line = plastic.line(section.at(plastic.x.value), moment, letter("λ"))
-        work.rule(letter("M"), line, work.words("At {} from {} in {}:", plastic.x, section.run.start, section.run.name))
+        script.rule(
+            letter("M"), line, script.words("At {} from {} in {}:", plastic.x, section.run.start, section.run.name)
+        )
     for equation in collapse.equations:
         plastic.explain_equations()
         lead, left, right, *_ = plastic.equilibrium(equation, moment, letter("λ"))
-        work.rule(left, right, lead)
-    work.step("safe", "The greatest load with safe moments", ("bound-theorems",))
-    work.say(
+        script.rule(left, right, lead)
+    script.step("safe", "The greatest load with safe moments", ("bound-theorems",))
+    script.say(
         "Any moments that satisfy these and stay within Mp give a lower bound. The load can rise until enough of them "
         "reach Mp to make a mechanism. Try hinges at {}; the table below will show whether that is right.",
         plastic.hinges_of(collapse.mechanism),

@@ -17,12 +17,13 @@ from ...mechanics.ribs import AT_X, X
 from ...model import quantities as q
 from ...model.units import LENGTH, MOMENT
 from ...trace.blocks import Inline, Relation, Row, Table
-from ...trace.formulas import data, letter, local, signed, with_values
+from ...trace.formulas import letter, local, signed, with_values
 from ...trace.measures import DISTANCE, PURE, Measure
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import Name, Node, Num, add
+from ...trace.values import data
+from ..frame_working import FrameWorking
 from ..prose import series
-from ..working import Working
 
 _MOMENT = Measure(MOMENT)
 MOST_DRAWN = 12
@@ -33,12 +34,12 @@ def hinge_names(mechanism: Mechanism) -> set[str]:
 
 
 class Plastic:
-    def __init__(self, working: Working) -> None:
-        self.working, self.work, self.ordering = working, working.work, working.ordering
-        self.study = working.survey.plastic
+    def __init__(self, working: FrameWorking) -> None:
+        self.working, self.script, self.ordering = working, working.script, working.ordering
+        self.study = working.model.plastic
         self.skeleton, self.collapse = self.study.skeleton, self.study.collapse
-        self.x = self.work.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
-        self.theta = self.work.coordinate("θ", "φ", key="mechanism")
+        self.x = self.script.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
+        self.theta = self.script.coordinate("θ", "φ", key="mechanism")
         self.spreads = self.collapse.mechanisms.under_spreads()
         hinges = self.collapse.held
         self.within = [own for own in self.skeleton.within if self.skeleton.is_a_corner(own) or own in hinges]
@@ -57,49 +58,51 @@ class Plastic:
             return (f"end {run.ends[bool(section.x)].near} of {run.name}",)
         if section.roves:
             return (f"under the distributed load on {run.name}",)
-        return self.work.words("in {}, {} from {}", run.name, self.work.amount(section.x, LENGTH, True), run.start)
+        return self.script.words("in {}, {} from {}", run.name, self.script.amount(section.x, LENGTH, True), run.start)
 
     def possible_hinges(self) -> list[Section]:
-        work, problem = self.work, self.working.problem
-        work.step("hinges", "Where hinges can form")
-        work.say("Multiply all the loads by the load factor {}.", letter("λ"))
+        script, problem = self.script, self.working.problem
+        script.step("hinges", "Where hinges can form")
+        script.say("Multiply all the loads by the load factor {}.", letter("λ"))
         if len(forces_only(problem).loads) < len(problem.loads):
-            work.say("Settlement, temperature and lack of fit do not change the collapse load, and are left out.")
-        work.why(
+            script.say("Settlement, temperature and lack of fit do not change the collapse load, and are left out.")
+        script.why(
             "A plastic hinge can form where the moment can peak: at a fixed end, a joint, a point load, or under a "
             "distributed load."
         )
         if any(self.skeleton.ends[run, n][0].run is not run for run, n in self.skeleton.ends):
-            work.why("Where two members meet, they have one moment, and the hinge forms in the weaker.")
+            script.why("Where two members meet, they have one moment, and the hinge forms in the weaker.")
         sections = [*(own for own in self.skeleton.at_ends if own.Mp), *self.within, *self.rovers.values()]
         sections.sort(key=lambda own: (self.skeleton.runs.index(own.run), self.ordering.value(own.x)))
-        rows = tuple(Row(((own.name,), self.place(own), (work.printed(data(own.Mp or ZERO)),))) for own in sections)
-        work.add(Table((), (("Section",), ("Where",), self.titled(letter("M", "p"))), rows))
-        work.figure("The sections at which a hinge can form.", partial(figures.hinges, self.skeleton, sections))
+        rows = tuple(Row(((own.name,), self.place(own), (script.printed(data(own.Mp or ZERO)),))) for own in sections)
+        script.add(Table((), (("Section",), ("Where",), self.titled(letter("M", "p"))), rows))
+        script.figure("The sections at which a hinge can form.", partial(figures.hinges, self.skeleton, sections))
         if self.working.structure.kind == "beam":
-            work.say("Sagging moments are positive.")
+            script.say("Sagging moments are positive.")
         else:
-            work.say(
+            script.say(
                 "A moment is positive with tension on the right-hand side, walking the way that the table names "
                 "its member."
             )
         return sections
 
     def titled(self, name: Node) -> Inline:
-        typesetter = self.work.typesetter
+        typesetter = self.script.typesetter
         plain = typesetter.plain and all(typesetter.shows_unit(Mp) for Mp in self.study.Mp.values() if Mp)
-        return (name, f" ({self.work.units.label(MOMENT)})" if plain else "")
+        return (name, f" ({self.script.units.label(MOMENT)})" if plain else "")
 
     # Work equations
 
     def draw(self, mechanism: Mechanism, caption: str) -> None:
-        self.work.figure(caption, partial(figures.mechanism, self.work.lettering, mechanism))
+        self.script.figure(caption, partial(figures.mechanism, self.script.lettering, mechanism))
 
     def _works(self, mechanism: Mechanism, senses: Mapping[str, int], unit: Scalar) -> tuple[Node, Node]:
         """The work in the hinges, and that of the loads."""
         turns = self._rotations(mechanism)
         inner = add(data(own.Mp or ZERO) * Num(turn * senses[own.name] * unit) for own, turn in turns)
-        efforts = [(self.work.lettering.unsigned(size), moved) for size, moved in mechanism.efforts() if size and moved]
+        efforts = [
+            (self.script.lettering.unsigned(size), moved) for size, moved in mechanism.efforts() if size and moved
+        ]
         return inner, add(data(size) * Num(moved * sign * unit) for (size, sign), moved in efforts)
 
     def order(self, section: Section) -> tuple[int, float]:
@@ -114,11 +117,11 @@ class Plastic:
 
     def find_the_place(self, placed: Placed, by_work: bool = True) -> None:
         """Of the hinge that is under a distributed load."""
-        work, mechanism, general = self.work, placed.mechanism, placed.general
+        script, mechanism, general = self.script, placed.mechanism, placed.general
         rovers = [own for own in mechanism.kinks if own.roves]
         if general is None or self._is_central(mechanism):
             if placed.by_trial:
-                work.say(
+                script.say(
                     "The hinges under the distributed loads are moved in turn until the shear is zero at each, as "
                     "the moments at collapse will show."
                 )
@@ -127,15 +130,15 @@ class Plastic:
             else:
                 lead = "Hinge {} is then at" if placed.by_trial else "It can move only with hinge {} at"
             for rover in rovers:
-                work.restate(local(self.x.base).bound(rover.x), DISTANCE, work.words(lead, rover.name))
-                work.note_last(f"from {rover.run.start}")
+                script.restate(local(self.x.base).bound(rover.x), DISTANCE, script.words(lead, rover.name))
+                script.note_last(f"from {rover.run.start}")
             return
         (rover,), senses = rovers, mechanism.senses
         inner, outer = self._works(general, senses, ONE)
         turns = [
-            work.words("{} at {}", Num(turn * senses[own.name]), own.name) for own, turn in self._rotations(general)
+            script.words("{} at {}", Num(turn * senses[own.name]), own.name) for own, turn in self._rotations(general)
         ]
-        work.say(
+        script.say(
             "Let hinge {} be at {} from {}. The hinges then turn in the proportions {}.",
             *(rover.name, self.x, rover.run.start, series(turns)),
         )
@@ -145,24 +148,24 @@ class Plastic:
             leads = "The hinges take", "For each unit of λ, the loads give"
             reason = "The hinge forms where that is least"
         else:
-            work.say("Add the equations in those proportions. The unknown moments cancel, which leaves N = λD.")
+            script.say("Add the equations in those proportions. The unknown moments cancel, which leaves N = λD.")
             heads = local("N"), local("D")
             leads = "The hinges' moments give", "The loads give"
             reason = "The moment peaks at the hinge, which is where that is least"
         top, bottom = (
-            work.define(head, formula, (lead,), then=Num(formula.evaluate()))
+            script.define(head, formula, (lead,), then=Num(formula.evaluate()))
             for head, formula, lead in zip(heads, (inner, outer), leads, strict=True)
         )
         ratio = letter(top.base, top.sub) / letter(bottom.base, bottom.sub)
-        work.say("Then {} = {}. {}, so its derivative is zero:", letter("λ"), ratio, reason)
+        script.say("Then {} = {}. {}, so its derivative is zero:", letter("λ"), ratio, reason)
         rates = [Num(self.x.rate(own.value)) for own in (top, bottom)]
-        with work.measuring(self.x), work.precision(not is_near(rover.x)):
+        with script.measuring(self.x), script.precision(not is_near(rover.x)):
             equation = rates[0] * Num(bottom.value) - Num(top.value) * rates[1]
-            work.roots(Balance((), equation, names=False, numbers=True), [rover.x], DISTANCE)
-        work.why("With x put in, call the first rotation θ.")
+            script.roots(Balance((), equation, names=False, numbers=True), [rover.x], DISTANCE)
+        script.why("With x put in, call the first rotation θ.")
 
     def _explain_work(self) -> None:
-        self.work.why(
+        self.script.why(
             "The hinges take in Mp times their rotations. The loads give out λ times each load times its movement, "
             "which for a distributed load is its length times its mean movement."
         )
@@ -175,23 +178,23 @@ class Plastic:
         return still and uniform and 2 * rover.x == rover.run.length and len(set(ends)) < 2 and len(ends) != 1
 
     def work_equation(self, mechanism: Mechanism, sub: str) -> Name:
-        work = self.work
+        script = self.script
         inner, outer = self._works(mechanism, mechanism.senses, self.theta.value)
         self._explain_work()
-        top = work.calc(local("W", "i"), inner, PURE, work.words("Hinges at {}:", self.hinges_of(mechanism)))
-        bottom = work.calc(local("W", "e"), outer, PURE, ("Loads, for each unit of λ:",))
-        return work.calc(local("λ", sub), top / bottom, PURE)
+        top = script.calc(local("W", "i"), inner, PURE, script.words("Hinges at {}:", self.hinges_of(mechanism)))
+        bottom = script.calc(local("W", "e"), outer, PURE, ("Loads, for each unit of λ:",))
+        return script.calc(local("λ", sub), top / bottom, PURE)
 
     # The moments at collapse
 
     def explain_lines(self) -> None:
-        self.work.why(
+        self.script.why(
             "Within a member, the moment is the straight line between its end moments plus λ times the free moment μ "
             "of a simple span."
         )
 
     def explain_equations(self) -> None:
-        self.work.why(
+        self.script.why(
             "The work equation of a joint or a sway holds for any moments in equilibrium, so each is an equation "
             "of statics."
         )
@@ -219,42 +222,42 @@ class Plastic:
         return self._sum(self.skeleton.shares(section).items(), moment, Num(section.free) * factor)
 
     def free_moments(self, sections: Iterable[Section]) -> None:
-        work, written = self.work, set[object]()
+        script, written = self.script, set[object]()
         for section in sections:
             assert section.stretch
             self.explain_lines()
             run, free = section.run, evaluate(section.stretch.free, X)
             if (key := (run, section.stretch.start)) not in written:
                 written.add(key)
-                limits = (work.printed(data(x)) for x in section.stretch[:2])
-                lead = work.words("In {}, for {} from {} to {}:", run.name, self.x, *limits)
-                work.define(local("μ"), Num(free), lead)
+                limits = (script.printed(data(x)) for x in section.stretch[:2])
+                lead = script.words("In {}, for {} from {} to {}:", run.name, self.x, *limits)
+                script.define(local("μ"), Num(free), lead)
             formula = with_values(free, {AT_X: Num(section.x, not section.roves)})
-            work.calc(local("μ", section.name), formula, _MOMENT)
+            script.calc(local("μ", section.name), formula, _MOMENT)
 
     def moments(self, factor: Name | None) -> Name:
         """Solves for the moments that are not set, and for the load factor if it is not given."""
-        work, collapse = self.work, self.collapse
+        script, collapse = self.script, self.collapse
         known = {own: self.head(own).bound(size) for own, size in collapse.held.items()}
         stated = [own for own in collapse.mechanism.rotations if own in known]
-        work.say("At the hinges, {}.", self._values(sorted(stated, key=self.order), known))
+        script.say("At the hinges, {}.", self._values(sorted(stated, key=self.order), known))
         if extra := [own for own in known if own not in stated and own not in collapse.chosen]:
-            work.say(
+            script.say(
                 "The collapse is over-complete: another mechanism has the same load factor, so also {}.",
                 self._values(extra, known),
             )
         if collapse.chosen:
-            work.say(
+            script.say(
                 "The collapse is partial, and the rest of the structure is still redundant. Any moments that are "
                 "in equilibrium and safe will do, so try {}.",
                 self._values(collapse.chosen, known),
             )
-        unknowns = {own: work.unknown("M", own.name, _MOMENT) for own in self.skeleton.at_ends if own not in known}
-        sought = [] if factor else [work.unknown("λ", "", PURE)]
+        unknowns = {own: script.unknown("M", own.name, _MOMENT) for own in self.skeleton.at_ends if own not in known}
+        sought = [] if factor else [script.unknown("λ", "", PURE)]
         load: Node = factor or sought[0].name
         moment: dict[Section, Node] = {**known, **{own: unknown.name for own, unknown in unknowns.items()}}
         if unknowns or sought:
-            found = work.solve(self._balances(known, moment, load), [*sought, *unknowns.values()])
+            found = script.solve(self._balances(known, moment, load), [*sought, *unknowns.values()])
             if sought:
                 factor, *found = found
             moment |= {own: self.head(own).bound(name.value) for own, name in zip(unknowns, found, strict=True)}
@@ -280,26 +283,26 @@ class Plastic:
         return balances
 
     def _values(self, sections: Iterable[Section], known: Mapping[Section, Name]) -> Inline:
-        return series(self.work.equals(known[own], MOMENT, True) for own in sections)
+        return series(self.script.equals(known[own], MOMENT, True) for own in sections)
 
     def prove(self, moment: dict[Section, Node], factor: Name, state: State) -> None:
         """Finds the moments that are still missing, and shows that none exceeds Mp."""
-        work, collapse, factor = self.work, self.collapse, local("λ").bound(factor.value)
+        script, collapse, factor = self.script, self.collapse, local("λ").bound(factor.value)
         self.working.at_collapse = state.ends
         others = [own for own in (*self.within, *collapse.peaks(state)) if own not in moment]
         for section in others:
             if section.roves:
                 assert section.stretch
                 function = evaluate(self.skeleton.polynomial(section.run, section.stretch, *state), X)
-                work.define(local("M"), Num(function), (f"Under the distributed load on {section.run.name},",))
+                script.define(local("M"), Num(function), (f"Under the distributed load on {section.run.name},",))
                 level = Balance(("It peaks where",), Num(self.x.rate(function)), names=False)
-                with work.measuring(self.x), work.precision(not is_near(section.x)):
-                    work.roots(level, [section.x], DISTANCE)
+                with script.measuring(self.x), script.precision(not is_near(section.x)):
+                    script.roots(level, [section.x], DISTANCE)
                 formula = with_values(function, {AT_X: Num(section.x)})
             else:
                 self.free_moments([section])
                 formula = self.line(section, moment, factor)
-            moment[section] = work.calc(self.head(section), formula, _MOMENT, names=False)
+            moment[section] = script.calc(self.head(section), formula, _MOMENT, names=False)
         rows, proofs = [], []
         for section in sorted((own for own in moment if own.Mp), key=self.order):
             size, Mp = moment[section].evaluate(), section.Mp or ZERO
@@ -309,27 +312,27 @@ class Plastic:
                 verdict = "at Mp"
             else:
                 verdict = "safe"
-            cell = work.printed(Num(size))
-            rows.append(Row(((section.name,), (cell,), (work.printed(data(Mp)),), (verdict,))))
+            cell = script.printed(Num(size))
+            rows.append(Row(((section.name,), (cell,), (script.printed(data(Mp)),), (verdict,))))
             proofs.append(Relation(cell, Num(self.skeleton.moment(section, *state))))
         header = (("Section",), self.titled(letter("M")), self.titled(letter("M", "p")), ("",))
-        work.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
+        script.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
         side = self.working.problem.style.tension_side
         caption = f"Bending moments at collapse, drawn on the {'tension' if side else 'compression'} side."
-        work.figure(caption, partial(figures.collapse_moments, work.lettering, self.skeleton, state, side))
-        work.say(
+        script.figure(caption, partial(figures.collapse_moments, script.lettering, self.skeleton, state, side))
+        script.say(
             "These moments are in equilibrium and nowhere exceed Mp, so λ is a lower bound. They make a mechanism, so "
             "it is an upper bound too. It is therefore the true load factor."
         )
 
     def conclude(self, factor: Name) -> None:
-        working, work = self.working, self.work
+        working, script = self.working, self.script
         factor = working.keep(q.Collapse(), local("λ").bound(factor.value), PURE)
         for asked in dict.fromkeys(self.study.asked):
             if asked.Mp:
-                work.step("required", "The plastic moment that is needed")
-                work.say(
+                script.step("required", "The plastic moment that is needed")
+                script.say(
                     "The load factor is in proportion to Mp, and the given loads just cause collapse when it is one."
                 )
-                needed = work.calc(local("M", "p,req"), data(asked.Mp) / factor, _MOMENT, names=False)
+                needed = script.calc(local("M", "p,req"), data(asked.Mp) / factor, _MOMENT, names=False)
                 working.keep(asked, needed, _MOMENT)

@@ -20,10 +20,11 @@ from ...model.quantities import Energy, Quantity, Reaction, Translation
 from ...model.structure import DOWN, RIGHT, RIGID
 from ...model.units import EXPANSION, FORCE, RIGIDITY, ROTATION, TEMPERATURE
 from ...trace.blocks import Inline
-from ...trace.formulas import data, letter, local, root
+from ...trace.formulas import letter, local, root
 from ...trace.measures import CLOCKWISE, DISTANCE, PURE, RIGHTWARD, SAGGING, SHEAR, TENSION, UPWARD, Measure
 from ...trace.scene import Scene
 from ...trace.tree import At, Call, Name, Node, Num, Use, add
+from ...trace.values import data
 from ..question import movement
 from ..steps.profiles import name_the_rest, points_of
 from .diagrams import Diagram
@@ -48,11 +49,11 @@ class ArchWorking(SpanWorking):
         shape, tied = "circular" if arch.radius else "parabolic", " tied" if arch.tie else ""
         self.kind = f"{_KINDS[arch.hinges]} {shape}{tied} arch"
         self.title, self.marks = self.kind.capitalize(), {"A": ZERO, "C": arch.crown, "B": arch.span}
-        self.y = self.work.coordinate("y", "v", key=AT_Y[1:])
+        self.y = self.script.coordinate("y", "v", key=AT_Y[1:])
         if is_number(arch.EI):
-            self.EI: Node = self.work.name("EI").bound(arch.EI, Use.SYMBOL)
+            self.EI: Node = self.script.name("EI").bound(arch.EI, Use.SYMBOL)
         else:
-            self.EI = self.work.printed(Num(arch.EI))
+            self.EI = self.script.printed(Num(arch.EI))
         self.over = "dx" if arch.secant else "ds"
         # The forces on the rib at A: up, to the right, and the sagging moment.
         self.ups: list[Node] = []
@@ -64,7 +65,7 @@ class ArchWorking(SpanWorking):
         self._sums: dict[tuple[Scalar, Side], tuple[Name, Node]] = {}
 
     def draw(self) -> Scene:
-        return loaded_arch(self.work.lettering, self.problem, self.arch, self.rib)
+        return loaded_arch(self.script.lettering, self.problem, self.arch, self.rib)
 
     def draw_forces(
         self, caption: str, arrows: Sequence[tuple[str, complex, Name]], centre: Sequence[Name] = ()
@@ -72,65 +73,67 @@ class ArchWorking(SpanWorking):
         """Each arrow is at an end, or at the elastic `centre` O."""
         named = [(end, way, (name,)) for end, way, name in arrows]
         place = (centre[0].value, centre[1].value) if centre else None
-        self.work.figure(caption, partial(rib_forces, self.work.lettering, self.problem, self.rib, named, place))
+        self.script.figure(caption, partial(rib_forces, self.script.lettering, self.problem, self.rib, named, place))
 
     def facts(self) -> Iterator[Inline]:
-        work, arch = self.work, self.arch
-        rise = work.words("a rise of {}", self.length(arch.rise))
+        script, arch = self.script, self.arch
+        rise = script.words("a rise of {}", self.length(arch.rise))
         if arch.level:
             heights = self.length(arch.rise), self.length(arch.rise - arch.level)
-            rise = work.words("its crown C {} above A and {} above B", *heights)
-        yield work.words("A {} ACB has a span of {} and {}.", self.kind, self.length(arch.span), rise)
+            rise = script.words("its crown C {} above A and {} above B", *heights)
+        yield script.words("A {} ACB has a span of {} and {}.", self.kind, self.length(arch.span), rise)
         if arch.tie:
             tie: Inline = ("a rigid tie",)
             if arch.tie.EA is not RIGID:
-                tie = work.words("a tie of axial rigidity {}", work.amount(arch.tie.EA, FORCE, True))
-            yield work.words("It is pinned at A and rests on a roller at B, with {} between them.", tie)
+                tie = script.words("a tie of axial rigidity {}", script.amount(arch.tie.EA, FORCE, True))
+            yield script.words("It is pinned at A and rests on a roller at B, with {} between them.", tie)
         yield from self.carried("It")
         if arch.hinges < 3 or any(is_a_movement(request.quantity) for request in self.problem.asked):
             yield from self._rigidities()
         yield from self._movements()
 
     def _rigidities(self) -> Iterator[Inline]:
-        work, arch = self.work, self.arch
-        size = work.amount(arch.EI, RIGIDITY, True)
+        script, arch = self.script, self.arch
+        size = script.amount(arch.EI, RIGIDITY, True)
         if arch.secant:
-            yield work.words(
+            yield script.words(
                 "Its second moment of area varies as the secant of the slope, with a rigidity of {} at the crown.", size
             )
         else:
-            yield work.words("Its flexural rigidity is {} throughout.", size)
+            yield script.words("Its flexural rigidity is {} throughout.", size)
         if arch.EA is not RIGID:
-            yield work.words(
-                "Allow for rib shortening, with an axial rigidity of {}.", work.amount(arch.EA, FORCE, True)
+            yield script.words(
+                "Allow for rib shortening, with an axial rigidity of {}.", script.amount(arch.EA, FORCE, True)
             )
 
     def _movements(self) -> Iterator[Inline]:
-        work = self.work
+        script = self.script
         for load in self.problem.loads:
             if isinstance(load, model.Settlement):
-                yield work.words("Support {} {}.", load.joint, movement(work, load))
-            elif isinstance(load, model.Slip):
-                yield work.words(
-                    "Support {} turns clockwise by {}.", load.joint, work.amount(load.size, ROTATION, True)
+                yield script.words("Support {} {}.", load.joint, movement(script, load))
+            elif isinstance(load, model.SupportRotation):
+                yield script.words(
+                    "Support {} turns clockwise by {}.", load.joint, script.amount(load.size, ROTATION, True)
                 )
             elif isinstance(load, model.Misfit):
-                size, sign = work.lettering.unsigned(load.size)
-                yield work.words(
-                    "The tie was made {} too {}.", work.lettering.movement(size, True), "long" if sign > 0 else "short"
+                size, sign = script.lettering.unsigned(load.size)
+                yield script.words(
+                    "The tie was made {} too {}.",
+                    script.lettering.movement(size, True),
+                    "long" if sign > 0 else "short",
                 )
             elif isinstance(load, model.Temperature):
-                size, sign = work.lettering.unsigned(load.top) if load.depth is None else (load.top, 1)
-                rise: Inline = work.amount(size, TEMPERATURE, True)
+                size, sign = script.lettering.unsigned(load.top) if load.depth is None else (load.top, 1)
+                rise: Inline = script.amount(size, TEMPERATURE, True)
                 if load.depth is not None:
-                    below = work.amount(load.bottom, TEMPERATURE, True)
-                    rise = work.words("{} on top and {} underneath, across {}", rise, below, self.length(load.depth))
-                yield work.words(
+                    below = script.amount(load.bottom, TEMPERATURE, True)
+                    rise = script.words("{} on top and {} underneath, across {}", rise, below, self.length(load.depth))
+                yield script.words(
                     "The temperature of the {} {} by {}; its coefficient of expansion is {}.",
                     "tie" if load.member.is_bar else "rib",
                     "rises" if sign > 0 else "falls",
                     rise,
-                    work.amount(load.alpha, EXPANSION, True),
+                    script.amount(load.alpha, EXPANSION, True),
                 )
 
     # The rib
@@ -140,42 +143,42 @@ class ArchWorking(SpanWorking):
         return self.rib.rise - self.rib.level * self.rib.crown / self.rib.span
 
     def describe_rib(self) -> None:
-        work, arch, rib, x = self.work, self.arch, self.rib, self.x
-        work.step("rib", "The line of the rib")
-        work.say("Take the origin at A, with {} to the right and {} upward.", x, self.y)
-        L, h, other = work.let("rib", L=arch.span, h=arch.rise, h_B=arch.rise - arch.level)
+        script, arch, rib, x = self.script, self.arch, self.rib, self.x
+        script.step("rib", "The line of the rib")
+        script.say("Take the origin at A, with {} to the right and {} upward.", x, self.y)
+        L, h, other = script.let("rib", L=arch.span, h=arch.rise, h_B=arch.rise - arch.level)
         if arch.level:
-            (h,) = work.let("rib", h_A=arch.rise)
-            work.calc(work.name("y", "B"), h - other, DISTANCE, ("The level of B:",))
+            (h,) = script.let("rib", h_A=arch.rise)
+            script.calc(script.name("y", "B"), h - other, DISTANCE, ("The level of B:",))
             c = self._crown(L, h, other)
         if isinstance(rib, Circle):
             half = c**2 if arch.level else (L / 2) ** 2
             lead = ("By Pythagoras, between the centre, A and the vertical through C:",)
-            work.calc(self._radius, (half + h**2) / (2 * h), DISTANCE, lead)
-            work.rule(self.y, self._line(x, self.y.value), ("The rib is",))
+            script.calc(self._radius, (half + h**2) / (2 * h), DISTANCE, lead)
+            script.rule(self.y, self._line(x, self.y.value), ("The rib is",))
         else:
             formula = h * x * (2 * c - x) / c**2 if arch.level else 4 * h * x * (L - x) / L**2
-            work.rule(self.y, formula, ("A parabola through A and B with its vertex at C is",))
-            work.define(local(self.y.base), formula, then=Num(rib.line))
+            script.rule(self.y, formula, ("A parabola through A and B with its vertex at C is",))
+            script.define(local(self.y.base), formula, then=Num(rib.line))
 
     def _crown(self, L: Name, first: Name, second: Name) -> Name:
-        work, head = self.work, self.work.name("x", "C")
+        script, head = self.script, self.script.name("x", "C")
         if isinstance(self.rib, Parabola):
-            work.why("A parabola falls from its vertex as the square of the distance, which places the crown.")
-            return work.calc(head, L / (1 + root(second / first, self.ordering)), DISTANCE)
-        work.why(
+            script.why("A parabola falls from its vertex as the square of the distance, which places the crown.")
+            return script.calc(head, L / (1 + root(second / first, self.ordering)), DISTANCE)
+        script.why(
             "The centre is under the crown, and equally far from A, B and C; that is a quadratic for the crown's place."
         )
         spread = root(first * second * (L**2 + (first - second) ** 2), self.ordering)
         if is_near(self.arch.crown):
             spread = Call("sqrt", spread.argument, first.value * L.value - self.arch.crown * self.arch.level)
-        return work.calc(head, (first * L - spread) / (first - second), DISTANCE)
+        return script.calc(head, (first * L - spread) / (first - second), DISTANCE)
 
     @cached_property
     def _radius(self) -> Name:
         radius = self.arch.radius or ZERO
-        is_the_users = self.work.taken.get(("R", "")) == radius
-        return (local("R") if is_the_users else self.work.name("R")).bound(radius)
+        is_the_users = self.script.taken.get(("R", "")) == radius
+        return (local("R") if is_the_users else self.script.name("R")).bound(radius)
 
     def _line(self, x: Node, height: Scalar = ZERO) -> Node:
         """The rib's height at x. A circle's square root needs to be told it."""
@@ -194,24 +197,24 @@ class ArchWorking(SpanWorking):
             if x in self.marks.values():
                 self._heights[x] = head.bound(height)
             else:
-                lead = self.work.words("At {}:", self.position(x, given))
-                self._heights[x] = self.work.calc(head, self._line(Num(x, given), height), DISTANCE, lead)
+                lead = self.script.words("At {}:", self.position(x, given))
+                self._heights[x] = self.script.calc(head, self._line(Num(x, given), height), DISTANCE, lead)
         return self._heights[x]
 
     def slope(self, x: Scalar, given: bool = True, afresh: bool = False) -> tuple[Name, Name]:
         """The cosine and the sine of the rib's slope."""
         if afresh or x not in self._slopes:
-            work, rib = self.work, self.rib
+            script, rib = self.script, self.rib
             cos, sin, run = local("cos θ"), local("sin θ"), Num(rib.crown, True) - Num(x, given)
-            lead = work.words("The rib's slope at {}:", self.position(x, given))
+            lead = script.words("The rib's slope at {}:", self.position(x, given))
             if isinstance(rib, Circle):
                 upward = self.height(x, given) + Num(rib.depth)
-                sin = work.calc(sin, run / Num(rib.radius), PURE, lead)
-                cos = work.calc(cos, upward / Num(rib.radius), PURE, names=False)
+                sin = script.calc(sin, run / Num(rib.radius), PURE, lead)
+                cos = script.calc(cos, upward / Num(rib.radius), PURE, names=False)
             else:
-                tan = work.calc(local("tan θ"), 2 * data(rib.rise) * run / Num(rib.crown, True) ** 2, PURE, lead)
+                tan = script.calc(local("tan θ"), 2 * data(rib.rise) * run / Num(rib.crown, True) ** 2, PURE, lead)
                 secant = Call("sqrt", 1 + tan**2, 1 / rib.at(rib.cos, x))
-                cos, sin = work.calc(cos, 1 / secant, PURE), work.calc(sin, tan / secant, PURE, names=False)
+                cos, sin = script.calc(cos, 1 / secant, PURE), script.calc(sin, tan / secant, PURE, names=False)
             self._slopes[x] = cos, sin
         return self._slopes[x]
 
@@ -227,26 +230,31 @@ class ArchWorking(SpanWorking):
         terms = [*self.couples, *(up * at for up in self.ups), *(-right * y for right in self.rights)]
         diagram = self.diagrams["BM"]
         lead = () if fresh and not diagram.profile.jumps(x) else diagram.where(x, side, given)
-        return self.work.calc(local("M"), add([*terms, *self.moments(x, side, given)]), SAGGING, lead, names=False)
+        return self.script.calc(local("M"), add([*terms, *self.moments(x, side, given)]), SAGGING, lead, names=False)
 
     def _resolved(self, effect: str, x: Scalar, side: Side, given: bool) -> Name:
-        work, (cos, sin) = self.work, self.slope(x, given)
-        if work.why(
+        script, (cos, sin) = self.script, self.slope(x, given)
+        if script.why(
             "The forces to the left of a section add up to {} upward and {} to the right. Along the rib they give "
             "the normal thrust {}, and across it the radial shear {}.",
             *map(letter, ("V", "H" if self.loads.are_vertical else "P", "N", "Q")),
         ):
-            work.figure("The normal thrust and the radial shear that hold the part to the left of a section.", cut_rib)
+            script.figure(
+                "The normal thrust and the radial shear that hold the part to the left of a section.", cut_rib
+            )
         if (x, side) not in self._sums:
             ups = [*self.ups, *(-load for load in self.forces(DOWN, x, side, given))]
-            up = work.calc(local("V"), add(ups), UPWARD, self.diagrams["SF"].where(x, side, given), names=False)
+            up: Name = script.calc(local("V"), add(ups), UPWARD, self.diagrams["SF"].where(x, side, given), names=False)
             rights = [*self.rights, *self.forces(RIGHT, x, side, given)]
             plain = self.loads.are_vertical and len(rights) == 1
-            self._sums[x, side] = up, rights[0] if plain else work.calc(local("P"), add(rights), RIGHTWARD, names=False)
+            self._sums[x, side] = (
+                up,
+                rights[0] if plain else script.calc(local("P"), add(rights), RIGHTWARD, names=False),
+            )
         up, right = self._sums[x, side]
         formula = up * cos - right * sin if effect == "SF" else right * cos + up * sin
         diagram = self.diagrams[effect]
-        return work.calc(local(diagram.base), -formula if effect == "AF" else formula, diagram.measure)
+        return script.calc(local(diagram.base), -formula if effect == "AF" else formula, diagram.measure)
 
     @cached_property
     def diagrams(self) -> dict[str, Diagram]:
@@ -271,31 +279,31 @@ class ArchWorking(SpanWorking):
 
     def _place_peak(self, up: Profile, right: Profile, x: Scalar) -> bool:
         """On an unloaded part of a circle, the moment peaks where the rib is parallel to the force in it."""
-        rib, work, (start, end, _) = self.rib, self.work, up.segment(x)
+        rib, script, (start, end, _) = self.rib, self.script, up.segment(x)
         sizes = [own.segment(x).value for own in (up, right)]
         if not isinstance(rib, Circle) or any(size != rib.at(size, start) for size in sizes):
             return False
         V, H = (local(base).bound(size) for base, size in zip("VH", sizes, strict=True))
         if not V.value or self.ordering.sign(H.value) != 1:
             return False
-        lead = work.words(
+        lead = script.words(
             "Between {} and {} the vertical force is {}, and the moment peaks where the rib's slope is {}:",
             *map(self.position, (start, end)),
-            work.equals(V, FORCE),
+            script.equals(V, FORCE),
             letter("V") / letter("H"),
         )
         resultant = Call("sqrt", V**2 + H**2, rib.radius * V.value / (rib.crown - x))
-        work.calc(local(self.x.base), Num(rib.crown, True) - self._radius * V / resultant, DISTANCE, lead)
+        script.calc(local(self.x.base), Num(rib.crown, True) - self._radius * V / resultant, DISTANCE, lead)
         return True
 
     def keep_reactions(
         self, thrust: Name, vertical: Name, horizontal: Name | None, moments: tuple[Name, ...] = ()
     ) -> None:
         """From the thrust, the reactions at A (`horizontal` only with a tie), and the sagging moments at the ends."""
-        work, arch = self.work, self.arch
+        script, arch = self.script, self.arch
         self.thrust, self.ups, self.rights, self.couples = thrust.value, [vertical], [thrust], list(moments[:1])
         self.keep(Reaction("V", "A"), vertical, UPWARD)
-        self.keep(Reaction("V", "B"), self.reaction_at_B(work.name("V", "B"), vertical), UPWARD)
+        self.keep(Reaction("V", "B"), self.reaction_at_B(script.name("V", "B"), vertical), UPWARD)
         if arch.tie and horizontal:
             self.keep(Reaction("H", "A"), horizontal, RIGHTWARD)
             if horizontal.value:
@@ -303,36 +311,38 @@ class ArchWorking(SpanWorking):
             if arch.level:
                 self.ups.append(thrust * data(arch.level) / data(arch.span))
                 along = thrust * Num(arch.tie.length) / data(arch.span)
-                thrust = work.calc(work.name("T"), along, TENSION, ("Along the sloping tie:",), names=False)
+                thrust = script.calc(script.name("T"), along, TENSION, ("Along the sloping tie:",), names=False)
             self.give("H", thrust, TENSION)
             return
         self.give("H", thrust, THRUST)
-        self.keep(Reaction("H", "A"), work.name("H", "A").bound(thrust.value), RIGHTWARD)
+        self.keep(Reaction("H", "A"), script.name("H", "A").bound(thrust.value), RIGHTWARD)
         others = add([-thrust, *(-load for load in self.horizontal_loads())])
-        at_B = work.calc(work.name("H", "B"), others, RIGHTWARD, ("Horizontal forces:",))
+        at_B = script.calc(script.name("H", "B"), others, RIGHTWARD, ("Horizontal forces:",))
         self.keep(Reaction("H", "B"), at_B, RIGHTWARD)
         turning = CLOCKWISE if self.sense > 0 else CLOCKWISE.reversed()
         for joint, moment, sign in zip("AB", moments, (1, -1), strict=False):
             lead = (f"The fixing moment at {joint}:",)
-            name = work.calc(work.name("MR", joint), sign * self.sense * moment, turning, lead)
+            name = script.calc(script.name("MR", joint), sign * self.sense * moment, turning, lead)
             self.keep(Reaction("MR", joint), name, turning, self.sense)
 
     def show_moments(self) -> None:
-        work, diagram = self.work, self.diagrams["BM"]
-        work.step("diagrams", "Bending moments in the rib")
+        script, diagram = self.script, self.diagrams["BM"]
+        script.step("diagrams", "Bending moments in the rib")
         if diagram.is_nil:
             value = diagram.profile.segments[0].value
-            work.define(local("M", self.x.base), Num(value), ("Taking moments to the left of any section,",))
-            work.say("With the rib's equation put for {}, that is zero everywhere: the rib is in pure thrust.", self.y)
+            script.define(local("M", self.x.base), Num(value), ("Taking moments to the left of any section,",))
+            script.say(
+                "With the rib's equation put for {}, that is zero everywhere: the rib is in pure thrust.", self.y
+            )
             return
-        work.why(
+        script.why(
             "Take moments of everything to the left of a section, sagging positive. The thrust acts at the lever "
             "arm {}.",
             self.y,
         )
         self.write(local("M", self.x.base), diagram.profile.merged())
-        work.why("The moment is greatest at an end, under a load, or where its rate of change is zero.")
-        diagram.survey()
+        script.why("The moment is greatest at an end, under a load, or where its rate of change is zero.")
+        diagram.find_extremes()
         side = "tension" if self.problem.style.tension_side else "compression"
         diagram.draw(
             f"Bending moment{{}} against the horizontal distance, sagging positive, drawn on the {side} side.",
@@ -344,7 +354,7 @@ class ArchWorking(SpanWorking):
         for start, end, value in profile.segments:
             lead, points = self.from_to(start, end), points_of(profile, start, end)
             if isinstance(self.rib, Parabola) and (in_x := self.rib.reduced(value)) != value:
-                with_y = At(self.work.printed(Num(value), extra=1), {AT_Y: self.rib.line})
-                self.work.define(head, with_y, lead, then=Num(in_x), points=points)
+                with_y = At(self.script.printed(Num(value), extra=1), {AT_Y: self.rib.line})
+                self.script.define(head, with_y, lead, then=Num(in_x), points=points)
             else:
-                self.work.define(head, Num(value), lead, points=points)
+                self.script.define(head, Num(value), lead, points=points)

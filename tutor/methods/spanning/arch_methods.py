@@ -12,9 +12,10 @@ from ...model.bodies import Arch
 from ...model.problem import Problem, Request
 from ...model.structure import DOWN, RIGHT
 from ...model.units import LENGTH, MOMENT, NUMBER, RIGIDITY, Dimension
-from ...trace.formulas import data, letter, local
+from ...trace.formulas import letter, local
 from ...trace.measures import DEFLECTION, PURE, SWAY, TURN, Measure
 from ...trace.tree import Name, Node, Num, Use, add, wrap
+from ...trace.values import data
 from ..describing import describe, sentence
 from ..influence.arches import THRUST, ArchLines
 from ..influence.finding import find_influences
@@ -52,23 +53,23 @@ def _solve(method: str, working: ArchWorking) -> None:
 
 
 def _find_what_is_asked(working: ArchWorking, by_energy: bool) -> None:
-    work = working.work
+    script = working.script
     for request in list(working.requests):
         if (quantity := request.quantity) in working.found or isinstance(quantity, q.Separate):
             continue
-        work.within("values", "What else is asked")
-        work.heading("{}", sentence(describe(work, request)))
+        script.within("values", "What else is asked")
+        script.heading("{}", sentence(describe(script, request)))
         if isinstance(quantity, q.Indeterminacy):
             unknowns, crown = 4 if working.arch.hinges else 6, int(working.arch.hinges == 3)
             formula = wrap(unknowns) - 3 - crown
             more = " with one more at the crown" if crown else ""
             lead = (f"There are {unknowns} unknown forces, and three equations{more}:",)
-            working.keep(quantity, work.calc(work.name("D", "s"), formula, PURE, lead), PURE)
+            working.keep(quantity, script.calc(script.name("D", "s"), formula, PURE, lead), PURE)
         elif isinstance(quantity, q.Energy):
-            work.cite("strain-energy")
+            script.cite("strain-energy")
             _energy(working)
         elif is_a_movement(quantity):
-            work.cite("castigliano-second" if by_energy else "unit-load")
+            script.cite("castigliano-second" if by_energy else "unit-load")
             _movement(working, quantity, by_energy)
         else:
             assert isinstance(quantity, (q.Station, q.Peak))
@@ -80,14 +81,14 @@ def _moment(working: ArchWorking) -> Factor:
 
 
 def _energy(working: ArchWorking) -> None:
-    work, moment, thrust = working.work, _moment(working), local("H").bound(working.thrust)
+    script, moment, thrust = working.script, _moment(working), local("H").bound(working.thrust)
     wanted = Wanted(local("J", "M"), (moment, moment), Measure(Dimension(2, 3)), ("Bending",))
     (bending,) = Integrals(working, [moment.profile]).find([wanted])
     terms = [
         bending / (2 * data(working.arch.EI)),
         *(thrust**2 * own.formula / 2 for own in axial_flexibilities(working)),
     ]
-    working.keep(q.Energy(), work.calc(work.name("U"), add(terms), Measure(MOMENT)), Measure(MOMENT))
+    working.keep(q.Energy(), script.calc(script.name("U"), add(terms), Measure(MOMENT)), Measure(MOMENT))
 
 
 def _unit_action(working: ArchWorking, x: Scalar, kind: str, side: str | None) -> Action:
@@ -108,7 +109,7 @@ def _unit_action(working: ArchWorking, x: Scalar, kind: str, side: str | None) -
 
 
 def _movement(working: ArchWorking, quantity: q.Quantity, by_energy: bool) -> None:
-    work, arch = working.work, working.arch
+    script, arch = working.script, working.arch
     if isinstance(quantity, q.Translation):
         x, kind, sub, side = working.marks[quantity.joint], quantity.component, quantity.joint, None
     else:
@@ -121,9 +122,9 @@ def _movement(working: ArchWorking, quantity: q.Quantity, by_energy: bool) -> No
         template = "Add a dummy {} Q at {}{}. The movement is ∂U/∂Q at Q = 0; write m for ∂M/∂Q."
     else:
         template = "Put a unit {} at {}{}."
-    work.say(template, what, working.position(x), where)
+    script.say(template, what, working.position(x), where)
     action, moment = _unit_action(working, x, kind, side), _moment(working)
-    work.say(
+    script.say(
         "By statics, the rib then has {} upward and {} to the right at A.", *(Num(size) for size in action.at_A[:2])
     )
     unit = action.factor
@@ -136,8 +137,8 @@ def _movement(working: ArchWorking, quantity: q.Quantity, by_energy: bool) -> No
     thrust = local("H").bound(working.thrust)
     axial = axial_flexibilities(working, action.loads.profile(action.at_A, "right"), action.thrust)
     effects = [own._replace(formula=thrust * own.formula) for own in axial] + free_movements(working, action, integrals)
-    terms += [work.calc(local(base, own.sub), own.formula, measure.bare(), own.lead, names=False) for own in effects]
-    working.keep(quantity, work.calc(local(base, sub), add(terms), measure, names=False), measure)
+    terms += [script.calc(local(base, own.sub), own.formula, measure.bare(), own.lead, names=False) for own in effects]
+    working.keep(quantity, script.calc(local(base, sub), add(terms), measure, names=False), measure)
 
 
 def _needs(hinges: tuple[int, ...], reason: str) -> Callable[[Problem], str | None]:

@@ -20,10 +20,11 @@ from ...model.problem import Problem
 from ...model.structure import DOWN
 from ...model.units import FORCE, INTENSITY, Dimension
 from ...trace.blocks import Inline
-from ...trace.formulas import data, letter, local, with_values
+from ...trace.formulas import letter, local, with_values
 from ...trace.measures import DISTANCE, PURE, SAGGING, SHEAR, UPWARD, Measure
 from ...trace.scene import Scene
 from ...trace.tree import Call, Integral, Name, Node, Num, add
+from ...trace.values import data
 from ..describing import describe, sentence
 from ..influence.finding import find_influences
 from ..influence.lines import Lines
@@ -33,7 +34,7 @@ from .diagrams import Diagram
 from .lengths import find_length, series_length
 from .working import SpanWorking
 
-_PULL = q.Value("H", FORCE, "the cable's pull")
+_PULL = q.Named("H", FORCE, "the cable's pull")
 _SPREAD = Measure(INTENSITY)
 
 
@@ -48,25 +49,25 @@ class BridgeWorking(SpanWorking):
         self.hinged = "three-hinged" if bridge.hinges == 3 else "two-hinged"
         self.title = f"Suspension bridge with a {self.hinged} girder"
         self.marks = {"A": ZERO, "C": bridge.span / 2, "B": bridge.span}
-        self.L, self.d = self.work.let("cable", L=bridge.span, d=bridge.dip)
+        self.L, self.d = self.script.let("cable", L=bridge.span, d=bridge.dip)
         self.lift = local("w", "e")  # the hangers' pull on the girder, per length
 
     def draw(self) -> Scene:
-        return loaded_bridge(self.work.lettering, self.problem, self.bridge)
+        return loaded_bridge(self.script.lettering, self.problem, self.bridge)
 
     def facts(self) -> Iterator[Inline]:
-        work, bridge = self.work, self.bridge
+        script, bridge = self.script, self.bridge
         sizes = self.length(bridge.span), self.length(bridge.dip)
-        yield work.words(
+        yield script.words(
             "A suspension bridge has a span of {}, a dip of {} and a {} stiffening girder AB.", *sizes, self.hinged
         )
         if bridge.cables > 1:
             yield (f"It has {bridge.cables} cables, each with its girder, which share the loads equally.",)
         if bridge.dead:
-            yield work.words(
+            yield script.words(
                 "The {} a dead load of {} alone.",
                 "cables carry" if bridge.cables > 1 else "cable carries",
-                work.amount(bridge.dead, INTENSITY, True),
+                script.amount(bridge.dead, INTENSITY, True),
             )
         yield from self.carried("The deck")
         if bridge.hinges == 2:
@@ -78,11 +79,11 @@ class BridgeWorking(SpanWorking):
 
     def stiffness_integral(self) -> Name:
         integral = Integral(Num(self.rib.line) ** 2, self.x, Num(ZERO), data(self.span))
-        return self.work.integrate(local("J", "y"), integral, Measure(Dimension(length=3)), ("∫y² dx:",))
+        return self.script.integrate(local("J", "y"), integral, Measure(Dimension(length=3)), ("∫y² dx:",))
 
     def _live_pull(self, first: Name) -> Name:
-        work, bridge, head = self.work, self.bridge, self.work.name("H", "live" if self.bridge.dead else "")
-        work.why(
+        script, bridge, head = self.script, self.bridge, self.script.name("H", "live" if self.bridge.dead else "")
+        script.why(
             "The girder is stiff enough to keep the cable a parabola, so the hangers pull on it evenly, with {} "
             "per length. That takes the moment {} off a simple beam's {}, where y is the cable's depth.",
             letter("w", "e"),
@@ -91,43 +92,43 @@ class BridgeWorking(SpanWorking):
         )
         if bridge.hinges == 3:
             moment = self.simple_moment(local("M", "0"), first, self.rib.crown, ("At the hinge C,",))
-            H = work.calc(head, moment / self.d, SHEAR, ("The girder's moment is zero there, so",))
+            H = script.calc(head, moment / self.d, SHEAR, ("The girder's moment is zero there, so",))
         elif bridge.elastic:
-            work.say("By least work on the girder, with the cable taken as inextensible, H = ∫M₀y dx/∫y² dx.")
-            work.define(local("y"), Num(self.rib.line))
+            script.say("By least work on the girder, with the cable taken as inextensible, H = ∫M₀y dx/∫y² dx.")
+            script.define(local("y"), Num(self.rib.line))
             parts = [
-                work.integrate(
+                script.integrate(
                     local("J", str(n)),
                     Integral(Num(value) * Num(self.rib.line), self.x, data(a), data(b)),
                     Measure(Dimension(1, 3)),
-                    work.words("∫M₀y dx from {} to {}:", self.position(a), self.position(b)),
+                    script.words("∫M₀y dx from {} to {}:", self.position(a), self.position(b)),
                 )
                 for n, (a, b, value) in enumerate(self.loads.profile(Sums(first.value)).segments, 1)
             ]
-            H = work.calc(head, add(parts) / self.stiffness_integral(), SHEAR)
+            H = script.calc(head, add(parts) / self.stiffness_integral(), SHEAR)
         else:
             lead = ("A two-hinged girder is taken to spread its whole load evenly:",)
             load = add(self.forces(DOWN, self.span))
-            self.lift = work.calc(work.name("w", "e"), load / data(self.span), _SPREAD, lead)
-            return work.calc(head, self.lift * self.L**2 / (8 * self.d), SHEAR)
-        self.lift = work.calc(work.name("w", "e"), 8 * H * self.d / self.L**2, _SPREAD)
+            self.lift = script.calc(script.name("w", "e"), load / data(self.span), _SPREAD, lead)
+            return script.calc(head, self.lift * self.L**2 / (8 * self.d), SHEAR)
+        self.lift = script.calc(script.name("w", "e"), 8 * H * self.d / self.L**2, _SPREAD)
         return H
 
     def solve(self) -> None:
-        work, bridge = self.work, self.bridge
-        work.step("beam", "The girder as a simple beam")
+        script, bridge = self.script, self.bridge
+        script.step("beam", "The girder as a simple beam")
         if bridge.cables > 1:
-            work.say("Work with one cable and its girder, which take 1/{} of each load.", str(bridge.cables))
+            script.say("Work with one cable and its girder, which take 1/{} of each load.", str(bridge.cables))
         self.explain_loads()
         simple = self.simple_beam()
-        work.step("pull", "The pull in the cable", ("cable-shape",))
+        script.step("pull", "The pull in the cable", ("cable-shape",))
         H = self._live_pull(simple[0])
         load: Node = self.give("w_e", self.lift, _SPREAD)
         if bridge.dead:
             lead = ("The dead load on one cable:",)
-            dead = work.calc(work.name("w", "d"), data(bridge.dead) / bridge.cables, _SPREAD, lead)
+            dead = script.calc(script.name("w", "d"), data(bridge.dead) / bridge.cables, _SPREAD, lead)
             load = load + dead
-            H = work.calc(work.name("H"), H + dead * self.L**2 / (8 * self.d), SHEAR)
+            H = script.calc(script.name("H"), H + dead * self.L**2 / (8 * self.d), SHEAR)
         if self.ordering.sign(H.value) == -1:
             raise ProblemError(
                 "these loads would slacken the cable, since they lift the deck: add its dead load.",
@@ -138,22 +139,22 @@ class BridgeWorking(SpanWorking):
         self._girder(simple)
 
     def _cable(self, H: Name, load: Node) -> None:
-        work, bridge = self.work, self.bridge
-        work.step("tensions", "Tensions in the cable")
+        script, bridge = self.script, self.bridge
+        script.step("tensions", "Tensions in the cable")
         lead: Inline = ("Each tower holds half of what hangs from the cable:",)
-        V = work.calc(work.name("V", "c"), load * self.L / 2, UPWARD, lead)
+        V = script.calc(script.name("V", "c"), load * self.L / 2, UPWARD, lead)
         value = H.value * sqrt(1 + (V.value / H.value if H.value else ZERO) ** 2, self.ordering.sign)
         lead = ("The tension is greatest there:",)
-        greatest = work.calc(work.name("T", "max"), Call("sqrt", H**2 + V**2, value), SHEAR, lead)
+        greatest = script.calc(script.name("T", "max"), Call("sqrt", H**2 + V**2, value), SHEAR, lead)
         for sub, own in (("max", greatest), ("A", greatest), ("B", greatest), ("min", H)):
-            self.give(f"T_{sub}", work.name("T", sub).bound(own.value), SHEAR)
-        work.say("It is least at midspan, where it is H.")
+            self.give(f"T_{sub}", script.name("T", sub).bound(own.value), SHEAR)
+        script.say("It is least at midspan, where it is H.")
         for station in self.dips_asked():
             formula = 4 * self.d * data(station.x) * (self.L - data(station.x)) / self.L**2
-            lead = work.words("Its depth at {}:", self.position(station.x))
-            self.keep(station, work.calc(local("y"), formula, DISTANCE, lead, names=False), DISTANCE)
+            lead = script.words("Its depth at {}:", self.position(station.x))
+            self.keep(station, script.calc(local("y"), formula, DISTANCE, lead, names=False), DISTANCE)
         if self.wants("length"):
-            work.step("length", "The length of the cable")
+            script.step("length", "The length of the cable")
             find_length(self, Profile.between((), lambda _: self.rib.tan, self.rib))
             series_length(self, [(self.span / 2, bridge.dip)] * 2)
         if H.value or not bridge.anchor:
@@ -162,11 +163,13 @@ class BridgeWorking(SpanWorking):
             raise ProblemError("the cable has no load, so its anchor has none: add loads.", self.structure.place)
 
     def _girder(self, simple: tuple[Name, Name]) -> None:
-        work, lift = self.work, self.lift
-        work.step("diagrams", "The girder")
-        work.why("The girder is a simple beam under its loads and the hangers' upward pull.")
+        script, lift = self.script, self.lift
+        script.step("diagrams", "The girder")
+        script.why("The girder is a simple beam under its loads and the hangers' upward pull.")
         first, _ = [
-            self.keep(q.Reaction("V", joint), work.calc(work.name("V", joint), own - lift * self.L / 2, UPWARD), UPWARD)
+            self.keep(
+                q.Reaction("V", joint), script.calc(script.name("V", joint), own - lift * self.L / 2, UPWARD), UPWARD
+            )
             for joint, own in zip("AB", simple, strict=True)
         ]
         moments = self.loads.profile(Sums(first.value, ZERO, lift.value * X**2 / 2))
@@ -178,7 +181,7 @@ class BridgeWorking(SpanWorking):
             else:
                 terms = [first, lift * at, *(-load for load in self.forces(DOWN, x, side, given))]
             lead = diagram.where(x, side, given)
-            return work.calc(local(diagram.base), add(terms), diagram.measure, lead, names=False)
+            return script.calc(local(diagram.base), add(terms), diagram.measure, lead, names=False)
 
         shears = moments.map(lambda value: derivative(value, AT_X))
         diagrams = {
@@ -186,20 +189,20 @@ class BridgeWorking(SpanWorking):
             "BM": Diagram(self, "BM", "M", SAGGING, moments, partial(evaluate, "BM")),
         }
         for start, end, value in moments.segments:
-            work.define(local("M", self.x.base), Num(value), self.from_to(start, end))
+            script.define(local("M", self.x.base), Num(value), self.from_to(start, end))
         if not diagrams["BM"].is_nil:
-            work.heading("Shear force")
-            diagrams["SF"].survey()
+            script.heading("Shear force")
+            diagrams["SF"].find_extremes()
             diagrams["SF"].draw("Shear force in the girder{}.")
-            work.heading("Bending moment")
-            diagrams["BM"].survey()
+            script.heading("Bending moment")
+            diagrams["BM"].find_extremes()
             side = "tension" if self.problem.style.tension_side else "compression"
             caption = f"Bending moment in the girder{{}}, sagging positive, drawn on the {side} side."
             diagrams["BM"].draw(caption, side == "tension")
         for request in self.problem.asked:
             if isinstance(quantity := request.quantity, (q.Station, q.Peak)) and quantity not in self.found:
-                work.within("values", "What else is asked")
-                work.heading("{}", sentence(describe(work, request)))
+                script.within("values", "What else is asked")
+                script.heading("{}", sentence(describe(script, request)))
                 diagrams[quantity.effect].find(request)
 
 
@@ -227,46 +230,48 @@ class BridgeLines(SpanLines):
             self.line(_PULL)
 
     def _pull(self) -> Profile:
-        working, work, bridge = self.working, self.work, self.working.bridge
+        working, script, bridge = self.working, self.script, self.working.bridge
         if bridge.cables > 1:
-            work.say("One cable and its girder take 1/{} of the unit load.", str(bridge.cables))
+            script.say("One cable and its girder take 1/{} of the unit load.", str(bridge.cables))
         if bridge.hinges == 3:
             return self.triangle(bridge.dip)
         if not bridge.elastic:
             lead = ("The girder spreads the load evenly wherever it stands, so the pull does not change:",)
-            return self.whole(work.calc(local("η"), Num(self.share) * working.L / (8 * working.d), PURE, lead).value)
-        work.say(
+            return self.whole(script.calc(local("η"), Num(self.share) * working.L / (8 * working.d), PURE, lead).value)
+        script.say(
             "Cut the cable, and give it a unit pull. That bends the girder with the moment m = y, the cable's depth."
         )
-        work.define(local("y"), Num(working.rib.line))
+        script.define(local("y"), Num(working.rib.line))
         shape = self.bent(working.rib.line, "dx", local("EIv"), "It moves by")
         whole = working.stiffness_integral()
-        work.rule(letter("η"), Num(self.share) * letter("EIv") / letter("J", "y"), ("By Müller-Breslau's principle,",))
+        script.rule(
+            letter("η"), Num(self.share) * letter("EIv") / letter("J", "y"), ("By Müller-Breslau's principle,",)
+        )
         return self.whole(shape * self.share / whole.value)
 
     def derive(self, quantity: q.Quantity) -> Profile:
-        work, rib, simple = self.work, self.working.rib, letter("η", "0")
+        script, rib, simple = self.script, self.working.rib, letter("η", "0")
         if quantity == _PULL:
             return self._pull()
-        if isinstance(quantity, q.Value):
+        if isinstance(quantity, q.Named):
             spread = quantity.name == "w_e"
-            work.say(
+            script.say(
                 "It is {}.",
                 "8d/L² times the pull" if spread else "the pull times the secant of the cable's slope at the tower",
             )
             return self.added(None, [2 * rib.k if spread else 1 / rib.at(rib.cos, ZERO)])
         if isinstance(quantity, q.Reaction):
-            work.say("It is a simple beam's reaction, with the line {}, less what the cable lifts, 4Hd/L.", simple)
+            script.say("It is a simple beam's reaction, with the line {}, less what the cable lifts, 4Hd/L.", simple)
             return self.added((ONE, self.simple_reaction(quantity.joint)), [-rib.at(rib.tan, ZERO)])
         assert isinstance(quantity, q.Station)
         moment = quantity.effect == "BM"
-        work.say(
+        script.say(
             "It is a simple beam's, with the line {}, less the pull times the cable's {} there.",
             simple,
             "depth" if moment else "slope",
         )
         head, function, measure = ("y", rib.line, DISTANCE) if moment else ("tan θ", rib.tan, PURE)
-        lever = work.calc(local(head), with_values(function, {AT_X: data(quantity.x)}), measure)
+        lever = script.calc(local(head), with_values(function, {AT_X: data(quantity.x)}), measure)
         return self.added((ONE, self.simple(quantity.effect, quantity.x)), [-lever.value])
 
 

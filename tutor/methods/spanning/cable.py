@@ -44,23 +44,23 @@ class CableWorking(SpanWorking):
         raise ProblemError(cause, self.structure.place)
 
     def facts(self) -> Iterator[Inline]:
-        work, cable = self.work, self.cable
-        size, sign = work.lettering.unsigned(cable.drop)
+        script, cable = self.script, self.cable
+        size, sign = script.lettering.unsigned(cable.drop)
         level: Inline = ("at one level",)
         if size:
-            level = work.words("with B {} {} A", self.length(size), "below" if sign > 0 else "above")
-        yield work.words("A cable hangs between A and B, {} apart, {}.", self.length(cable.span), level)
+            level = script.words("with B {} {} A", self.length(size), "below" if sign > 0 else "above")
+        yield script.words("A cable hangs between A and B, {} apart, {}.", self.length(cable.span), level)
         if cable.weight:
-            yield work.words("It weighs {} of its own length.", work.amount(cable.weight, INTENSITY, True))
+            yield script.words("It weighs {} of its own length.", script.amount(cable.weight, INTENSITY, True))
         yield from self.carried("It")
         if cable.datum == "depth":
-            yield work.words("At {} from A it is {} below A.", self.length(cable.at), self.length(cable.size))
+            yield script.words("At {} from A it is {} below A.", self.length(cable.at), self.length(cable.size))
         elif cable.datum == "dip":
-            yield work.words("Its lowest point is {} below A.", self.length(cable.size))
+            yield script.words("Its lowest point is {} below A.", self.length(cable.size))
         elif cable.datum == "length":
-            yield work.words("It is {} long.", self.length(cable.size))
+            yield script.words("It is {} long.", self.length(cable.size))
         else:
-            yield work.words("Its horizontal pull is {}.", work.amount(cable.size, FORCE, True))
+            yield script.words("Its horizontal pull is {}.", script.amount(cable.size, FORCE, True))
         yield from towers.facts(self, cable)
 
     def draw(self) -> Scene:
@@ -70,7 +70,7 @@ class CableWorking(SpanWorking):
         largest = max(abs(moment(span * step / 50)) for step in range(51)) or 1.0
         sag = max(0.16 * span, 0.6 * abs(drop))
         return loaded_cable(
-            self.work.lettering, self.problem, self.cable, lambda x: drop * x / span + sag * moment(x) / largest
+            self.script.lettering, self.problem, self.cable, lambda x: drop * x / span + sag * moment(x) / largest
         )
 
     def balance(self) -> list[Check]:
@@ -80,7 +80,7 @@ class CableWorking(SpanWorking):
         self.give("H", H, SHEAR)
         for joint, vertical, sign in (("A", first, -1), ("B", second, 1)):
             self.keep(q.Reaction("V", joint), vertical, UPWARD)
-            self.keep(q.Reaction("H", joint), self.work.name("H", joint).bound(sign * H.value), RIGHTWARD)
+            self.keep(q.Reaction("H", joint), self.script.name("H", joint).bound(sign * H.value), RIGHTWARD)
 
 
 def sampler(profile: Profile) -> Callable[[float], float]:

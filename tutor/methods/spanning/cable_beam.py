@@ -16,13 +16,13 @@ class CableBeam:
     at_A: Name  # its reaction there
 
     def __init__(self, working: CableWorking) -> None:
-        self.working, self.work, self.cable, self.ordering = working, working.work, working.cable, working.ordering
+        self.working, self.script, self.cable, self.ordering = working, working.script, working.cable, working.ordering
         self.moments, self.span = working.free_moments, working.span
         self.shears = self.moments.map(lambda value: derivative(value, AT_X))
         self.chord = self.cable.drop / self.span
         first, *others = self.moments.segments
         self.is_uniform = not others and len(coefficients(first.value, AT_X)) == 3
-        self.e, self.L = self.work.let("cable", e=self.cable.drop, L=self.span)
+        self.e, self.L = self.script.let("cable", e=self.cable.drop, L=self.span)
         self._free: dict[Scalar, Name] = {}
 
     @cached_property
@@ -32,7 +32,7 @@ class CableBeam:
 
     def free(self, x: Scalar, given: bool = True) -> Name:
         if x not in self._free:
-            lead = self.work.words("At {}:", self.working.position(x, given))
+            lead = self.script.words("At {}:", self.working.position(x, given))
             self._free[x] = self.working.simple_moment(local("M", "0"), self.at_A, x, lead)
         return self._free[x]
 

@@ -18,11 +18,12 @@ from ...model import quantities as q
 from ...model.problem import Request
 from ...model.units import LENGTH
 from ...trace.blocks import Inline, Row, Table
-from ...trace.formulas import data, letter, local
+from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, Measure
-from ...trace.recorder import Balance
 from ...trace.scene import Scene
+from ...trace.script import Balance
 from ...trace.tree import Name, Num
+from ...trace.values import data
 from ..describing import describe, opposite_extreme, sentence
 from ..steps.profiles import name_the_rest
 from .marks import points_at
@@ -35,7 +36,7 @@ class Diagram:
     def __init__(
         self, working: SpanWorking, effect: str, base: str, measure: Measure, profile: Profile, evaluate: Evaluate
     ) -> None:
-        self.working, self.work, self.rib = working, working.work, working.rib
+        self.working, self.script, self.rib = working, working.script, working.rib
         self.effect, self.base, self.measure, self.profile, self._evaluate = effect, base, measure, profile, evaluate
         self._values: dict[tuple[Scalar, Side], Name] = {}
         self._points: list[Point] = []
@@ -54,7 +55,7 @@ class Diagram:
             side = "right"
         if (x, side) not in self._values:
             self._values[x, side] = name = self._evaluate(x, side, given)
-            self.work.prove_last(Num(self.profile.at(x, side)), name)
+            self.script.prove_last(Num(self.profile.at(x, side)), name)
         return self._values[x, side]
 
     def where(self, x: Scalar, side: Side, given: bool = True) -> Inline:
@@ -86,26 +87,26 @@ class Diagram:
                 self.working.answer_too(opposite)
 
     def _station(self, quantity: q.Station) -> None:
-        work = self.work
-        x, side, lines = quantity.x, quantity.side or "right", len(work.steps[-1].blocks)
+        script = self.script
+        x, side, lines = quantity.x, quantity.side or "right", len(script.steps[-1].blocks)
         if not quantity.side and self.profile.jumps(x):
-            work.say("It jumps there, so both sides are worked; the answer is the second.")
+            script.say("It jumps there, so both sides are worked; the answer is the second.")
             self.value(x, "left")
         name = self.value(x, side)
-        if len(work.steps[-1].blocks) == lines:
-            work.restate(name, self.measure, ("As found above,",))
+        if len(script.steps[-1].blocks) == lines:
+            script.restate(name, self.measure, ("As found above,",))
         self.working.keep(quantity, name, self.measure)
 
     def _root(self, function: Scalar, root: Root, lead: Inline) -> None:
-        work, function = self.work, self.rib.reduced(function)
-        with work.precision(root.exact):
+        script, function = self.script, self.rib.reduced(function)
+        with script.precision(root.exact):
             if is_polynomial(function):
-                work.roots(Balance((*lead, ":"), Num(function)), [root.value], DISTANCE)
+                script.roots(Balance((*lead, ":"), Num(function)), [root.value], DISTANCE)
             else:
                 name_the_rest(self.working, self.rib, Profile((Segment(ZERO, ZERO, function),), self.rib))
-                work.rule(Num(function), Num(ZERO), (*lead, ":"))
+                script.rule(Num(function), Num(ZERO), (*lead, ":"))
                 found = local(self.working.x.base).bound(root.value)
-                work.restate(found, DISTANCE, ("With the rib's equation, by trial,",))
+                script.restate(found, DISTANCE, ("With the rib's equation, by trial,",))
 
     def _candidates(
         self, low: Scalar, high: Scalar, doubtful: list[tuple[Scalar, Scalar]] | None = None
@@ -115,15 +116,15 @@ class Diagram:
         for x, value, exact, side in points:
             if x not in part.breaks and (x, "right") not in self._values and not self.place_peak(x):
                 start, end, function = self.profile.segment(x)
-                lead = self.work.words("Between {} and {} it is level", *map(self.working.position, (start, end)))
+                lead = self.script.words("Between {} and {} it is level", *map(self.working.position, (start, end)))
                 self._root(self.rib.rate(function), Root(x, exact), lead)
             if value or x not in self.working.marks.values():
                 self.value(x, side, x in part.breaks)
         return points
 
-    def survey(self) -> None:
+    def find_extremes(self) -> None:
         """Prints both extremes over the whole span."""
-        work, span = self.work, self.rib.span
+        script, span = self.script, self.rib.span
         if self.is_nil:
             return
         try:
@@ -137,14 +138,14 @@ class Diagram:
                     if self.effect == "BM" or any(asked.quantity == opposite for asked in self.working.problem.asked):
                         self.working.answer_too(Request(f"{'max' if sense > 0 else 'min'} {self.effect}", peak))
         except UndecidedError:
-            work.say("Where it is greatest depends on the sizes of the symbols, so the diagram shows a typical case.")
+            script.say("Where it is greatest depends on the sizes of the symbols, so the diagram shows a typical case.")
 
     def _table(self, points: list[Point]) -> None:
-        work, unit = self.work, self.work.lettering.unit
-        rows = tuple(Row(tuple((work.printed(Num(part)),) for part in point[:2])) for point in points)
+        script, unit = self.script, self.script.lettering.unit
+        rows = tuple(Row(tuple((script.printed(Num(part)),) for part in point[:2])) for point in points)
         size = max((point.value for point in points), key=bool)
         titles = (self.working.x, unit(points[-1].x, LENGTH)), (letter(self.base), unit(size, self.measure.dimension))
-        work.add(Table((), tuple((name, f" ({own})" if own else "") for name, own in titles), rows))
+        script.add(Table((), tuple((name, f" ({own})" if own else "") for name, own in titles), rows))
 
     @property
     def _slack(self) -> float:
@@ -155,7 +156,7 @@ class Diagram:
         return points[extreme([point.value for point in points], sense, self.working.ordering, self._slack)]
 
     def _peak(self, quantity: q.Peak) -> None:
-        work, working = self.work, self.working
+        script, working = self.script, self.working
         size = replace(quantity, position=False)
         doubtful: list[tuple[Scalar, Scalar]] = []
         best = self._best(self._candidates(quantity.low, quantity.high, doubtful), quantity.sense)
@@ -164,24 +165,24 @@ class Diagram:
             if sign(curvature) != quantity.sense and sign((best.value - vertex) * quantity.sense) not in (0, 1):
                 raise UndecidedError(best.value, vertex)
         name = local(self.base, "max" if quantity.sense > 0 else "min").bound(best.value)
-        words = describe(work, Request("", size), working.ordering.sign(best.value) or 0)
-        lead = work.words("{} is at {}:", sentence(words), working.position(best.x, False))
-        with work.precision(best.exact):
-            work.restate(name, self.measure, lead)
+        words = describe(script, Request("", size), working.ordering.sign(best.value) or 0)
+        lead = script.words("{} is at {}:", sentence(words), working.position(best.x, False))
+        with script.precision(best.exact):
+            script.restate(name, self.measure, lead)
             working.keep(size, name, self.measure)
         self._keep_place(replace(size, position=True), Root(best.x, best.exact))
 
     def _keep_place(self, quantity: q.Peak, place: Root) -> None:
         """A place on the part CB is measured from C."""
-        work, working = self.work, self.working
-        with work.precision(place.exact):
+        script, working = self.script, self.working
+        with script.precision(place.exact):
             name = working.x.bound(place.value)
             if quantity.low:
-                name = work.calc(local(working.x.base), Num(place.value) - data(quantity.low), DISTANCE, ("From C,",))
+                name = script.calc(local(working.x.base), Num(place.value) - data(quantity.low), DISTANCE, ("From C,",))
             working.keep(quantity, name, DISTANCE)
 
     def _zero(self, quantity: q.Peak, request: Request) -> None:
-        work, working = self.work, self.working
+        script, working = self.script, self.working
         stretches = self.profile.within(quantity.low, quantity.high).stretches()
         changes = sign_changes([value for *_, value in stretches], working.ordering, self._slack)
         if not changes:
@@ -191,7 +192,7 @@ class Diagram:
             )
         root = stretches[changes[0]][0]
         if root.value in self.profile.breaks:
-            work.say("The sign first changes at {}.", working.position(root.value))
+            script.say("The sign first changes at {}.", working.position(root.value))
         else:
             self._root(self.profile.segment(root.value).value, root, ("The sign first changes where it is zero",))
         self._keep_place(quantity, root)
@@ -200,9 +201,9 @@ class Diagram:
         """`caption` has a place for the unit."""
         if self.is_nil:
             return
-        work, points = self.work, self._points or points_at(self.profile, self.profile.breaks)
-        unit = f" ({own})" if work.typesetter.plain and (own := work.units.label(self.measure.dimension)) else ""
-        work.figure(caption.format(unit), partial(self._figure, points, positive_down))
+        script, points = self.script, self._points or points_at(self.profile, self.profile.breaks)
+        unit = f" ({own})" if script.typesetter.plain and (own := script.units.label(self.measure.dimension)) else ""
+        script.figure(caption.format(unit), partial(self._figure, points, positive_down))
 
     def _figure(self, points: list[Point], positive_down: bool) -> Scene:
-        return chart(self.work.lettering, self.profile.outline(), points, self.working.names, positive_down)
+        return chart(self.script.lettering, self.profile.outline(), points, self.working.names, positive_down)

@@ -15,10 +15,11 @@ from ...mechanics.profiles import Profile
 from ...mechanics.ribs import Circle, X, Y, is_polynomial
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.calculator import follows
-from ...trace.formulas import data, letter, local
+from ...trace.formulas import letter, local
 from ...trace.measures import Measure
-from ...trace.recorder import MOST_EXTRA_FIGURES
+from ...trace.script import MOST_EXTRA_FIGURES
 from ...trace.tree import Integral, Name, Node, Num, add, multiply
+from ...trace.values import data
 from .arch import ArchWorking
 from .simpson import SimpsonsRule, Station
 
@@ -46,7 +47,7 @@ class Integrals:
     """`loads` are the moments that will be integrated against others. With `closed`, there is never a table."""
 
     def __init__(self, working: ArchWorking, loads: Sequence[Profile] = (), closed: bool = False) -> None:
-        self.working, self.work, self.rib = working, working.work, working.rib
+        self.working, self.script, self.rib = working, working.script, working.rib
         rib, places = self.rib, [x for profile in loads for x in profile.breaks]
         numeric = rib.has_a_known_shape and all(is_number(x / rib.span) for x in places)
         if isinstance(rib, Circle):
@@ -74,12 +75,12 @@ class Integrals:
 
     def _lead(self, wanted: Wanted, over: str) -> Inline:
         statement: Inline = ("∫", *([wanted.title] if wanted.factors else []), "\u2009d", letter(over[1]))
-        return self.work.words("{}, from {}:", wanted.lead, statement)
+        return self.script.words("{}, from {}:", wanted.lead, statement)
 
     # In closed form
 
     def _closed(self, wanted: Wanted, over: str) -> Name:
-        work, rib = self.work, self.rib
+        script, rib = self.script, self.rib
         breaks = self.working.ordering.sort(
             [ZERO, rib.span, *(x for f in wanted.factors for x in f.profile.merged().breaks)]
         )
@@ -87,30 +88,32 @@ class Integrals:
         parts = [part for part in parts if all(map(rib.reduced, part[2]))]
         what = self._lead(wanted, over) if wanted.lead else ()
         if not isinstance(rib, Circle) and over == "ds":
-            work.why(
+            script.why(
                 "With t for the rib's slope, ds = √(1 + t²) dx, and each term is a standard integral of tⁿ√(1 + t²)."
             )
             primitives = [(a, b, rib.primitive(math.prod(values, start=ONE), over)) for a, b, values in parts]
             limits = (Num(rib.at(own, b)) - Num(rib.at(own, a)) for a, b, own in primitives)
-            return work.calc(wanted.head, add(limits), wanted.measure, what)
+            return script.calc(wanted.head, add(limits), wanted.measure, what)
         integrals = [self._integral(a, b, values, over) for a, b, values in parts]
         if len(integrals) == 1:
-            return work.integrate(wanted.head, integrals[0], wanted.measure, what)
+            return script.integrate(wanted.head, integrals[0], wanted.measure, what)
         if what and integrals:
-            work.say("{}", what)
+            script.say("{}", what)
         shares = []
         for number, (integral, (a, b, _)) in enumerate(zip(integrals, parts, strict=True), 1):
-            shares.append(work.integrate(local("J", str(number)), integral, wanted.measure, self.working.from_to(a, b)))
-        return work.calc(wanted.head, add(shares), wanted.measure, () if integrals else what)
+            shares.append(
+                script.integrate(local("J", str(number)), integral, wanted.measure, self.working.from_to(a, b))
+            )
+        return script.calc(wanted.head, add(shares), wanted.measure, () if integrals else what)
 
     def _integral(self, low: Scalar, high: Scalar, values: list[Scalar], over: str) -> Integral:
-        work, rib, working = self.work, self.rib, self.working
+        script, rib, working = self.script, self.rib, self.working
         if not isinstance(rib, Circle):
             factors = _factors([*map(rib.reduced, values)])
             return Integral(reduce(mul, factors) if factors else Num(ONE), working.x, data(low), data(high))
-        angle = work.angle  # its cosine and sine cannot be printed until it has been named
-        x, y = ((name, " = ", work.printed(Num(rib.in_angle(name.value)))) for name in (working.x, working.y))
-        work.why(
+        angle = script.angle  # its cosine and sine cannot be printed until it has been named
+        x, y = ((name, " = ", script.printed(Num(rib.in_angle(name.value)))) for name in (working.x, working.y))
+        script.why(
             "Measure the angle {} from the crown, positive to the right. Then {}, {} and ds = {} d{}.",
             *(angle, x, y, Num(rib.radius), angle),
         )
@@ -120,9 +123,9 @@ class Integrals:
     # By Simpson's rule
 
     def _tabulate(self, wanted: Sequence[Wanted]) -> list[Name]:
-        work, rib, working = self.work, self.rib, self.working
+        script, rib, working = self.script, self.rib, self.working
         step = letter("Δ" + working.over[1])
-        work.why(
+        script.why(
             "In closed form these integrals would be long, so Simpson's rule is used. Each part of the rib between "
             "loads is divided into an even number of equal {}. The length {} that a station stands for is its "
             "interval of {} times 1/3, 4/3, 2/3, …, 4/3, 1/3.",
@@ -134,7 +137,7 @@ class Integrals:
         self._table([(own, column) for own, column in zip(wanted, terms, strict=True) if own.factors], step)
         names = [own.head.bound(inexact(total(column))) for own, column in zip(wanted, terms, strict=True)]
         for own, name in zip(wanted, names, strict=True):
-            work.restate(name, own.measure, self._lead(own, working.over))
+            script.restate(name, own.measure, self._lead(own, working.over))
         return names
 
     def _value(self, factor: Factor, station: Station) -> Scalar:
@@ -145,7 +148,7 @@ class Integrals:
 
     def _table(self, products: list[tuple[Wanted, list[Scalar]]], step: Name) -> None:
         """A row for each station: its x and y, the other factors, its weight, and its term of each product."""
-        work, stations, axes = self.work, self.stations, (self.working.x, self.working.y)
+        script, stations, axes = self.script, self.stations, (self.working.x, self.working.y)
         factors = {f.name: f for own, _ in products for f in own.factors if f.name not in axes}
         columns = [*axes, *factors, step]
         operands = [[*(columns.index(f.name) for f in own.factors), len(columns) - 1] for own, _ in products]
@@ -158,15 +161,15 @@ class Integrals:
             rows.append(Row(tuple((cell,) for cell in shown), ruled))
         totals = [total(station.weight for station in stations), *(total(terms) for _, terms in products)]
         first, last = len(columns) - 1, len(rows)
-        sums = ((work.typesetter.value(own, False, 1),) for own in totals)
+        sums = ((script.typesetter.value(own, False, 1),) for own in totals)
         rows.append(Row((("Σ",), *[()] * (first - 1), *sums), ruled=True, total=True))
         titles = [*columns, *(own.title * step for own, _ in products)]
         claims = tuple(Claim((last, c), tuple((r, c) for r in range(last))) for c in range(first, len(titles)))
-        work.add(Table((), tuple((title,) for title in titles), tuple(rows), claims=claims))
+        script.add(Table((), tuple((title,) for title in titles), tuple(rows), claims=claims))
 
     def _row(self, cells: list[Scalar], operands: list[list[int]], products: list[Scalar]) -> list[Node]:
         """With enough figures for each product to follow from the numbers beside it."""
-        value, sample = self.work.typesetter.value, self.work.ordering.sample
+        value, sample = self.script.typesetter.value, self.script.ordering.sample
         results, used = [value(product, False) for product in products], {index for own in operands for index in own}
         for extra in range(MOST_EXTRA_FIGURES):
             shown = [value(cell, False, extra if n in used else 0) for n, cell in enumerate(cells)]

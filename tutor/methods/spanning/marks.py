@@ -9,35 +9,35 @@ from ...algebra.piecewise import Point, Side
 from ...mechanics.profiles import Profile
 from ...model.units import LENGTH
 from ...trace.blocks import Inline
-from ...trace.recorder import Recorder
+from ...trace.script import Script
 from ...trace.tree import Variable
 
 
 class Marked:
     """A span with some named points, its `marks`. Any other place on it is given by its x."""
 
-    work: Recorder
+    script: Script
     x: Variable
     marks: dict[str, Scalar]
 
     @property
     def names(self) -> dict[str, float]:
         """The marks, for a figure."""
-        return {name: self.work.ordering.value(x) for name, x in self.marks.items()}
+        return {name: self.script.ordering.value(x) for name, x in self.marks.items()}
 
     def mark_at(self, x: Scalar) -> str:
         return next((name for name, place in self.marks.items() if place == x), "")
 
     def position(self, x: Scalar, given: bool = True) -> Inline:
         name = self.mark_at(x)
-        return (name,) if name else self.work.equals(self.x.bound(x), LENGTH, given)
+        return (name,) if name else self.script.equals(self.x.bound(x), LENGTH, given)
 
     def from_to(self, start: Scalar, end: Scalar) -> Inline:
-        return self.work.words("From {} to {}:", self.position(start), self.position(end))
+        return self.script.words("From {} to {}:", self.position(start), self.position(end))
 
     def where(self, profile: Profile, x: Scalar, side: Side, given: bool = True) -> Inline:
         """'At C:', or 'Just left of C:' if the function jumps there."""
-        return self.work.words("{} {}:", f"Just {side} of" if profile.jumps(x) else "At", self.position(x, given))
+        return self.script.words("{} {}:", f"Just {side} of" if profile.jumps(x) else "At", self.position(x, given))
 
 
 def points_at(profile: Profile, places: Iterable[Scalar]) -> list[Point]:

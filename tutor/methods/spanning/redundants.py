@@ -10,10 +10,11 @@ from ...mechanics.plan_loads import PlanLoads, Sums
 from ...mechanics.profiles import Profile, Segment
 from ...model.units import LENGTH, MOMENT, NUMBER, Dimension
 from ...trace.blocks import Inline
-from ...trace.formulas import data, letter, local
+from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, SAGGING, TENSION, UPWARD, Measure
-from ...trace.recorder import Balance, Unknown
+from ...trace.script import Balance, Unknown
 from ...trace.tree import Name, Node, Num, Use, add
+from ...trace.values import Value, data
 from .arch import ARROW_CLOCKWISE, ARROW_RIGHT, ARROW_UP, THRUST, ArchWorking
 from .integrals import Factor, Integrals, Wanted
 from .virtual_work import Action, Effect, axial_flexibilities, free_movements, thrust_action
@@ -23,7 +24,7 @@ class Redundants:
     """The actions that are released, their flexibilities, and the equations that restore them."""
 
     def __init__(self, working: ArchWorking, integrals: Integrals) -> None:
-        self.working, self.work, self.integrals, self.rib = working, working.work, integrals, working.rib
+        self.working, self.script, self.integrals, self.rib = working, working.script, integrals, working.rib
         self.actions: list[Action] = []
         self.unknowns: list[Unknown] = []
         self.flexibility: dict[tuple[int, int], Node] = {}
@@ -33,9 +34,9 @@ class Redundants:
         return Name(base, sub, use=Use.LETTER, scale=self.working.EI)
 
     def release_the_ends(self, by_energy: bool = False) -> None:
-        working, work, rib = self.working, self.work, self.rib
+        working, script, rib = self.working, self.script, self.rib
         tied = working.arch.tie and not rib.level
-        thrust = work.unknown("H", "", TENSION if tied else THRUST)
+        thrust = script.unknown("H", "", TENSION if tied else THRUST)
         ends = [("A", ARROW_RIGHT, letter("H")), ("B", -ARROW_RIGHT, letter("H"))]
         if working.arch.hinges:
             # The moment is −H times this height, so the action is a unit pull.
@@ -43,14 +44,14 @@ class Redundants:
             self.actions, self.unknowns = [thrust_action(working, height, -1)], [thrust]
             working.draw_forces("The primary structure, with the redundant thrust.", ends)
             if rib.level:
-                work.define(
+                script.define(
                     local(working.y.base + "′"),
                     Num(self.actions[0].moment),
                     ("The thrust acts along the chord, so its lever arm is the height above that:",),
                 )
             moment = letter("M", "0") - letter("H") * height
         else:
-            self.unknowns = [work.unknown("M", "A", SAGGING), work.unknown("M", "B", SAGGING), thrust]
+            self.unknowns = [script.unknown("M", "A", SAGGING), script.unknown("M", "B", SAGGING), thrust]
             names, nothing = [letter("m", str(n)) for n in (1, 2, 3)], PlanLoads(rib)
             self.actions = [
                 Action(names[0], Sums(-1 / rib.span, ZERO, ONE), ZERO, nothing, NUMBER),
@@ -60,9 +61,9 @@ class Redundants:
             couples = [("A", ARROW_CLOCKWISE, letter("M", "A")), ("B", -ARROW_CLOCKWISE, letter("M", "B"))]
             working.draw_forces("The primary structure, with its three redundants.", [*ends, *couples])
             moment = self._unit_moments()
-        work.rule(letter("M"), moment, ("The moment in the rib is",))
+        script.rule(letter("M"), moment, ("The moment in the rib is",))
         if by_energy:
-            work.say(
+            script.say(
                 "The strain energy is U = ∫M² ds/2EI. It is least when its derivative by each redundant X is zero: "
                 "∫M (∂M/∂X) ds/EI = 0. Here ∂M/∂X is {}.",
                 "minus the lever arm of H" if working.arch.hinges else "the moment m of a unit of X",
@@ -71,19 +72,19 @@ class Redundants:
 
     def _explain_secant(self) -> None:
         if self.working.arch.secant:
-            self.work.why("Since I varies as sec θ and ds = dx sec θ, each ds/EI is dx over the crown's EI.")
+            self.script.why("Since I varies as sec θ and ds = dx sec θ, each ds/EI is dx over the crown's EI.")
 
     def _unit_moments(self) -> Node:
         for action, unknown in zip(self.actions, self.unknowns, strict=True):
             assert isinstance(action.name, Name)
-            lead = self.work.words("A unit of {} gives", unknown.name)
-            self.work.define(local("m", action.name.sub), Num(action.moment), lead)
+            lead = self.script.words("A unit of {} gives", unknown.name)
+            self.script.define(local("m", action.name.sub), Num(action.moment), lead)
         return add([letter("M", "0"), *(u.name * a.name for u, a in zip(self.unknowns, self.actions, strict=True))])
 
     def find_the_centre(self) -> None:
-        working, work, rib = self.working, self.work, self.rib
-        work.step("elastic-centre", "The elastic centre")
-        work.why("The elastic centre O is the centroid of the rib, with each part weighted by ds/EI.")
+        working, script, rib = self.working, self.script, self.rib
+        script.step("elastic-centre", "The elastic centre")
+        script.why("The elastic centre O is the centroid of the rib, with each part weighted by ds/EI.")
         self._explain_secant()
         x, y = (Factor(name, Profile((Segment(ZERO, rib.span, name.value),), rib)) for name in (working.x, working.y))
         area = Measure(Dimension(length=2))
@@ -96,17 +97,21 @@ class Redundants:
         whole, up, *along = self.integrals.find(wanted)
         formula, lead = (along[0] / whole, ()) if along else (data(rib.span) / 2, ("By symmetry,",))
         self.centre = [
-            work.calc(work.name("x̄"), formula, DISTANCE, lead),
-            work.calc(work.name("y\u0304"), up / whole, DISTANCE),
+            script.calc(script.name("x̄"), formula, DISTANCE, lead),
+            script.calc(script.name("y\u0304"), up / whole, DISTANCE),
         ]
-        self.unknowns = [work.unknown("M", "O", SAGGING), work.unknown("V", "O", UPWARD), work.unknown("H", "", THRUST)]
+        self.unknowns = [
+            script.unknown("M", "O", SAGGING),
+            script.unknown("V", "O", UPWARD),
+            script.unknown("H", "", THRUST),
+        ]
         names, nothing = [letter("m", str(n)) for n in (1, 2, 3)], PlanLoads(rib)
         self.actions = [
             Action(names[0], Sums(moment=ONE), ZERO, nothing, NUMBER),
             Action(names[1], Sums(ONE, ZERO, -self.centre[0].value), ZERO, nothing),
             Action(names[2], Sums(ZERO, ONE, self.centre[1].value), ONE, nothing),
         ]
-        work.say(
+        script.say(
             "Join each springing to O by a rigid arm, and take as the redundants a couple, a vertical force and a "
             "thrust between the two arms. Each pair is in balance by itself, so it needs no reactions."
         )
@@ -114,19 +119,19 @@ class Redundants:
         arrows = [("O", way, unknown.name) for way, unknown in zip(ways, self.unknowns, strict=True)]
         caption = "The redundants on the arm from A. Equal and opposite ones act on the arm from B."
         working.draw_forces(caption, arrows, self.centre)
-        work.rule(letter("M"), self._unit_moments(), ("The moment in the rib is",))
+        script.rule(letter("M"), self._unit_moments(), ("The moment in the rib is",))
         outcome = "so the moment" if rib.level else "and by symmetry so is ∫m₂m₃ ds, so each redundant"
-        work.say("About the centroid ∫m₁m₂ ds and ∫m₁m₃ ds are zero{}.", f", {outcome} is found alone")
+        script.say("About the centroid ∫m₁m₂ ds and ∫m₁m₃ ds are zero{}.", f", {outcome} is found alone")
         self.flexibility[0, 0] = whole
 
     def _sub(self, *indices: int) -> str:
         return "".join(str(index + 1) for index in indices) if len(self.actions) > 1 else ""
 
     def _times_EI(self, base: str, sub: str, effects: Sequence[Effect], dimension: Dimension) -> list[Name]:
-        work, rigidity, measure = self.work, self.working.arch.EI, Measure(dimension)
-        EI = work.name("EI").bound(rigidity, Use.LETTER, data(rigidity))
+        script, rigidity, measure = self.script, self.working.arch.EI, Measure(dimension)
+        EI = script.name("EI").bound(rigidity, Use.LETTER, data(rigidity))
         return [
-            work.calc(self.scaled(base, sub + own.sub), EI * own.formula, measure, own.lead, names=False)
+            script.calc(self.scaled(base, sub + own.sub), EI * own.formula, measure, own.lead, names=False)
             for own in effects
         ]
 
@@ -165,11 +170,11 @@ class Redundants:
             found[i] += self._times_EI("Δ", self._sub(i), effects, dimensions[i])
         return found
 
-    def solve(self, gaps: Sequence[Sequence[Node]], lead: Inline = ()) -> list[Name]:
-        work = self.work
+    def solve(self, gaps: Sequence[Sequence[Node]], lead: Inline = ()) -> list[Value]:
+        script = self.script
         if len(self.actions) == 1:
             formula = add(gaps[0]) / self.flexibility[0, 0]
-            return [work.calc(work.name("H"), formula, self.unknowns[0].measure, lead)]
+            return [script.calc(script.name("H"), formula, self.unknowns[0].measure, lead)]
         rows = [
             [
                 self.flexibility[key] * u.name
@@ -179,4 +184,4 @@ class Redundants:
             for i in range(len(self.actions))
         ]
         balances = [Balance((), add([*row, *own]), numbers=True) for row, own in zip(rows, gaps, strict=True)]
-        return work.solve(balances, self.unknowns)
+        return script.solve(balances, self.unknowns)

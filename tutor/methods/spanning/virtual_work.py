@@ -12,9 +12,10 @@ from ...model import loads as model
 from ...model.structure import DOWN, RIGID, Vector
 from ...model.units import LENGTH, Dimension
 from ...trace.blocks import Inline
-from ...trace.formulas import data, local
+from ...trace.formulas import local
 from ...trace.measures import DISTANCE, Measure
 from ...trace.tree import Call, Integral, Name, Node, Num, add
+from ...trace.values import data
 from .arch import ArchWorking
 from .integrals import Factor, Integrals, Wanted
 
@@ -59,7 +60,7 @@ def thrust_action(working: ArchWorking, name: Node, sign: int = 1) -> Action:
 
 def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -> list[Effect]:
     """The movement in the sense of the action that no load causes, cause by cause."""
-    work, arch, rib, at_B = working.work, working.arch, working.rib, action.at_B
+    script, arch, rib, at_B = working.script, working.arch, working.rib, action.at_B
     # Each force on the rib, with its distance from A in its own direction.
     reaches = [(at_B.right, rib.span), (at_B.up, rib.level)]
     reaches += [(-push.size, rib.height(x)) if push.way == DOWN else (push.size, x) for x, push in action.loads.points]
@@ -76,7 +77,7 @@ def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -
             if action.thrust:
                 tie.append(working.times(free, action.thrust * arch.tie.length / rib.span, False))
         elif isinstance(load, model.Temperature):
-            alpha, rise = work.let("rib", alpha=load.alpha, T=(load.top + load.bottom) / 2)
+            alpha, rise = script.let("rib", alpha=load.alpha, T=(load.top + load.bottom) / 2)
             if reach.evaluate() and load.strain:
                 heat.append(alpha * rise * reach)
             if load.curvature and load.depth:
@@ -84,19 +85,21 @@ def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -
                 wanted = Wanted(local("J"), (action.factor,), measure, ("For the gradient",))
                 bend = data(load.alpha) * (data(load.bottom) - data(load.top)) / data(load.depth)
                 found.append(Effect("g", ("The temperature gradient:",), bend * integrals.find([wanted], "ds")[0]))
-        elif isinstance(load, (model.Settlement, model.Slip)):
+        elif isinstance(load, (model.Settlement, model.SupportRotation)):
             own, way = ends[load.joint]
             reaction = Vector(own.right, own.up).plus(pull.scaled(way))
-            share = own.moment if isinstance(load, model.Slip) else reaction.dot(load.direction)
+            share = own.moment if isinstance(load, model.SupportRotation) else reaction.dot(load.direction)
             if share:
                 supports.append(working.times(data(load.size), -share, False))
     if heat:
-        work.why(
+        script.why(
             "A change T of temperature changes every distance in the rib by αT of itself. So each force of the "
             "unit action works through αT times its distance from A."
         )
     if supports:
-        work.why("A support's movement counts as itself times the unit action's reaction there, with the sign changed.")
+        script.why(
+            "A support's movement counts as itself times the unit action's reaction there, with the sign changed."
+        )
     named = (
         ("t", "The rib's temperature:", heat),
         ("f", "The tie's free lengthening:", tie),
@@ -107,16 +110,16 @@ def free_movements(working: ArchWorking, action: Action, integrals: Integrals) -
 
 def _shortening(working: ArchWorking, low: Scalar, high: Scalar) -> Name:
     """∫cos²θ ds over a part of the rib."""
-    work, rib, head = working.work, working.rib, local("J", "a")
+    script, rib, head = working.script, working.rib, local("J", "a")
     lead = ("The thrust along the rib is close to H cos θ, so its shortening needs ∫cos²θ ds:",)
     if isinstance(rib, Circle):
-        angle, body = work.angle, Num(rib.radius * trig.COS**2)
-        return work.integrate(head, Integral(body, angle, Num(rib.angle(low)), Num(rib.angle(high))), DISTANCE, lead)
-    work.why("On a parabola cos²θ ds = dx/√(1 + t²), where the slope t falls evenly with x; its integral is asinh t.")
+        angle, body = script.angle, Num(rib.radius * trig.COS**2)
+        return script.integrate(head, Integral(body, angle, Num(rib.angle(low)), Num(rib.angle(high))), DISTANCE, lead)
+    script.why("On a parabola cos²θ ds = dx/√(1 + t²), where the slope t falls evenly with x; its integral is asinh t.")
     slopes = [(rib.at(rib.tan, x), rib.at(ARC, x)) for x in (low, high)]
     first, last = (Call("asinh", Num(t), value) for t, value in slopes)
     ends = 2 * first if slopes[0][0] == -slopes[1][0] else first - last
-    return work.calc(head, Num(rib.crown, True) ** 2 / (2 * data(rib.rise)) * ends, DISTANCE, lead)
+    return script.calc(head, Num(rib.crown, True) ** 2 / (2 * data(rib.rise)) * ends, DISTANCE, lead)
 
 
 def axial_flexibilities(working: ArchWorking, thrusts: Profile | None = None, pull: Scalar = ONE) -> list[Effect]:

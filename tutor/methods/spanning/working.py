@@ -18,10 +18,11 @@ from ...model.quantities import Reaction, Station
 from ...model.structure import DOWN, RIGHT, Vector
 from ...model.units import FORCE, LENGTH, MOMENT
 from ...trace.blocks import Check, Inline
-from ...trace.formulas import data, local, signed
+from ...trace.formulas import local, signed
 from ...trace.measures import UPWARD, Measure
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import Name, Node, Num, add
+from ...trace.values import data
 from .. import prose
 from ..body import BodyWorking
 from ..question import directions
@@ -36,7 +37,7 @@ class SpanWorking(BodyWorking, Marked):
     def __init__(self, problem: Problem, rib: Rib, share: Scalar = ONE) -> None:
         super().__init__(problem)
         self.rib, self.share, self.span = rib, share, rib.span
-        self.x = self.work.x = self.work.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
+        self.x = self.script.x = self.script.coordinate("x", "s", "z", "ξ", key=AT_X[1:])
         self.marks = {"A": ZERO, "B": rib.span}
 
     @cached_property
@@ -49,21 +50,21 @@ class SpanWorking(BodyWorking, Marked):
         return self.rib.level
 
     def length(self, value: Scalar) -> Inline:
-        return self.work.amount(value, LENGTH, given=True)
+        return self.script.amount(value, LENGTH, given=True)
 
     def carried(self, subject: str) -> Iterator[Inline]:
         """The sentence that lists the loads, if there are any."""
         kinds = (model.PointLoad, model.DistributedLoad, model.Couple)
         if phrases := [self._phrase(load) for load in self.problem.loads if isinstance(load, kinds)]:
-            yield self.work.words("{} carries {}.", subject, prose.series(phrases))
+            yield self.script.words("{} carries {}.", subject, prose.series(phrases))
 
     def _phrase(self, load: model.PointLoad | model.DistributedLoad | model.Couple) -> Inline:
         manner = "normal" if getattr(load, "normal", False) else getattr(load, "manner", "")
         per = (_MANNERS[manner],) if manner in _MANNERS else ()
         if isinstance(load, model.DistributedLoad) and load.direction.x and not manner:
             per = (" per unit length in plan",)
-        first, second = directions(self.work, load)
-        words = prose.load(self.work, load.member, as_given(load), ((*per, *first), (*per, *second)))
+        first, second = directions(self.script, load)
+        words = prose.load(self.script, load.member, as_given(load), ((*per, *first), (*per, *second)))
         if isinstance(load, model.DistributedLoad) and load.end - load.start == self.span and load.first == load.last:
             return (*words, " over the whole span")
         return words
@@ -80,7 +81,7 @@ class SpanWorking(BodyWorking, Marked):
         gathered = self.loads.gathered(x, side)
         if gathered is None:
             return self.loads.resultants(x, side)
-        self.work.why(
+        self.script.why(
             "With so many loads, those to the left of a section are taken together: their running total acts at A, "
             "with a couple that is the running total of their moments about A."
         )
@@ -98,51 +99,51 @@ class SpanWorking(BodyWorking, Marked):
         return [*terms, *map(data, couples)]
 
     def explain_loads(self) -> None:
-        work, loads = self.work, self.loads
+        script, loads = self.script, self.loads
         if any(
             strip.way == DOWN and strip.over == "dx" and strip.intensity != self.rib.at(strip.intensity, ZERO)
             for strip in loads.strips
         ):
-            work.why("A varying load is taken as triangles, each of half its peak times its length.")
+            script.why("A varying load is taken as triangles, each of half its peak times its length.")
         for load in self.problem.loads:
             if isinstance(load, model.PointLoad) and (way := loads.direction(load)).x and way.y:
-                work.say(
+                script.say(
                     "The load at {} has the components {} downward and {} to the right.",
                     self.position(load.at),
-                    *(work.amount(load.size * part, FORCE) for part in (-way.y, way.x)),
+                    *(script.amount(load.size * part, FORCE) for part in (-way.y, way.x)),
                 )
         for strip in loads.strips:
             if strip.way != DOWN or strip.over != "dx":
                 alone = PlanLoads(self.rib)
                 alone.strips = [strip]
                 for push in alone.resultants(self.span)[0]:
-                    work.say(
+                    script.say(
                         "Summed along the rib from {} to {}, the load is {} {}, acting at {} {} A.",
                         *map(self.position, strip[:2]),
-                        work.amount(push.size, FORCE),
+                        script.amount(push.size, FORCE),
                         "downward" if push.way == DOWN else "to the right",
-                        work.amount(push.at, LENGTH),
+                        script.amount(push.at, LENGTH),
                         "from" if push.way == DOWN else "above",
                     )
 
     def reaction_at_A(self, base: str, sub: str, others: Sequence[Node] = ()) -> Name:
         """By moments about B. `others` are further clockwise moments about it."""
-        unknown = self.work.unknown(base, sub, UPWARD)
+        unknown = self.script.unknown(base, sub, UPWARD)
         terms = [unknown.name * data(self.span), *others, *self.moments(self.span)]
         balance = Balance(("Moments about B:",), add(terms), names=False, numbers=True, gathered=False)
-        return self.work.solve([balance], [unknown])[0]
+        return self.script.solve([balance], [unknown])[0]
 
     def reaction_at_B(self, head: Name, at_A: Name) -> Name:
         loads = self.forces(DOWN, self.span)
-        return self.work.calc(head, add([*loads, -at_A]), UPWARD, ("Vertical forces:",), names=False)
+        return self.script.calc(head, add([*loads, -at_A]), UPWARD, ("Vertical forces:",), names=False)
 
     def simple_beam(self) -> tuple[Name, Name]:
         first = self.reaction_at_A("R", "A")
-        return first, self.reaction_at_B(self.work.name("R", "B"), first)
+        return first, self.reaction_at_B(self.script.name("R", "B"), first)
 
     def simple_moment(self, head: Name, reaction: Name, x: Scalar, lead: Inline, side: Side = "right") -> Name:
         terms = [reaction * data(x), *self.moments(x, side)]
-        return self.work.calc(head, add(terms), Measure(MOMENT), lead, names=False)
+        return self.script.calc(head, add(terms), Measure(MOMENT), lead, names=False)
 
     def _reactions(self, component: str, *joints: str) -> list[Name]:
         return [self.found[key].name for joint in joints if (key := Reaction(component, joint)) in self.found]
@@ -157,8 +158,8 @@ class SpanWorking(BodyWorking, Marked):
         terms += [self.times(name, -self.span) for name in self._reactions("V", "B")]
         terms += [self.times(name, self.level) for name in self._reactions("H", "B") if self.level]
         terms += self.further_moments()
-        left_over = self.work.calc(local("ΣM", "A"), add(terms), Measure(MOMENT), names=False)
-        self.work.mark_last(not left_over.value)
+        left_over = self.script.calc(local("ΣM", "A"), add(terms), Measure(MOMENT), names=False)
+        self.script.mark_last(not left_over.value)
         return [Check("The moments about A balance", not left_over.value)]
 
     def further_moments(self) -> list[Node]:

@@ -12,7 +12,7 @@ from ...trace.blocks import Inline
 from ...trace.measures import DISTANCE, Measure
 from ...trace.tree import Call, Name, Node, Num, Use, add, multiply
 from ..describing import along, extreme_adjectives
-from ..working import Working
+from ..frame_working import FrameWorking
 
 _LETTERS = {"BM": "M", "SF": "V"}
 
@@ -21,14 +21,14 @@ def _degrees(angle: Scalar) -> Node:
     return Num(without_surds(angle * 180 / PI), True)
 
 
-def _where(working: Working, span: Span, piece: Piece, angle: Scalar) -> Inline:
-    return working.work.words(
+def _where(working: FrameWorking, span: Span, piece: Piece, angle: Scalar) -> Inline:
+    return working.script.words(
         "{}° from {} in {}", _degrees(angle), span.start if piece.forwards else span.end, span.name
     )
 
 
 def _value(
-    working: Working, span: Span, effect: str, piece: Piece, angle: Scalar, measure: Measure, sign: int = 1
+    working: FrameWorking, span: Span, effect: str, piece: Piece, angle: Scalar, measure: Measure, sign: int = 1
 ) -> Name:
     calls = [
         Call(name, _degrees(angle), value) for name, value in zip(("cos", "sin"), trig.cos_and_sin(angle), strict=True)
@@ -39,10 +39,10 @@ def _value(
         for own, size in collect(piece.value).items()
     ]
     lead = ("At ", *_where(working, span, piece, angle), ":")
-    return working.work.calc(Name(_LETTERS.get(effect, "N"), use=Use.LETTER), add(terms), measure, lead)
+    return working.script.calc(Name(_LETTERS.get(effect, "N"), use=Use.LETTER), add(terms), measure, lead)
 
 
-def arc_value(working: Working, span: Span, effect: str, section: q.Section, measure: Measure) -> Name:
+def arc_value(working: FrameWorking, span: Span, effect: str, section: q.Section, measure: Measure) -> Name:
     assert span.arc
     diagram = working.arcs[span]["AF" if effect == "thrust" else effect]
     piece, angle = diagram.locate(span.arc.angle_at(section.x), section.side)
@@ -53,51 +53,53 @@ def walking_back(path: q.Path) -> str:
     return f"Walking from {path.joints.near}, the right-hand side is the other face, so the moment's sign is reversed"
 
 
-def state_extreme(working: Working, quantity: q.Extreme, head: Name, distance: Scalar, measure: Measure) -> Name:
+def state_extreme(working: FrameWorking, quantity: q.Extreme, head: Name, distance: Scalar, measure: Measure) -> Name:
     """Prints the value of `head` as the greatest or least, and keeps where it lies."""
-    work, path = working.work, quantity.path
+    script, path = working.script, quantity.path
     sub = "max" if quantity.sense > 0 else "min"
     sign = (working.ordering.sign(head.value) or 0) * (working.sense if quantity.effect == "slope" else 1)
     which = extreme_adjectives(quantity.effect, quantity.sense, sign)
     name = Name(head.base, sub, head.value, Use.LETTER, head.scale)
-    work.restate(name, measure, work.words("The {} value is at {}:", which, along(work, path, distance, given=False)))
-    working.keep(q.Extreme(quantity.effect, path, quantity.sense, True), work.x.bound(distance), DISTANCE)
+    script.restate(
+        name, measure, script.words("The {} value is at {}:", which, along(script, path, distance, given=False))
+    )
+    working.keep(q.Extreme(quantity.effect, path, quantity.sense, True), script.x.bound(distance), DISTANCE)
     return name
 
 
-def arc_extreme(working: Working, quantity: q.Extreme, measure: Measure) -> None:
-    work, effect, path = working.work, quantity.effect, quantity.path
+def arc_extreme(working: FrameWorking, quantity: q.Extreme, measure: Measure) -> None:
+    script, effect, path = working.script, quantity.effect, quantity.path
     span, sign = working.layout.span_of(path.members[0]), path.sign(effect)
     diagram, measure = working.arcs[span][effect], measure if sign > 0 else measure.reversed()
-    work.why("An extreme lies at an end, under a load, or at an angle where its rate of change is nil.")
+    script.why("An extreme lies at an end, under a load, or at an angle where its rate of change is nil.")
     if sign < 0:
-        work.say("{}.", walking_back(path))
+        script.say("{}.", walking_back(path))
     stations = diagram.candidates(path, sign)
     for station in {(own.distance, own.value): own for own in stations}.values():
-        with work.precision(station.exact):
+        with script.precision(station.exact):
             _value(working, span, effect, station.piece, station.angle, measure, sign)
     best = diagram.extreme(stations, quantity.sense)
-    with work.precision(best.exact):
+    with script.precision(best.exact):
         name = state_extreme(working, quantity, Name(_LETTERS[effect], value=best.value), best.distance, measure)
         working.keep(q.Extreme(effect, path, quantity.sense), name, measure)
 
 
-def arc_sign_change(working: Working, quantity: q.SignChange) -> bool:
+def arc_sign_change(working: FrameWorking, quantity: q.SignChange) -> bool:
     """False if there is none."""
-    work, path = working.work, quantity.path
+    script, path = working.script, quantity.path
     span = working.layout.span_of(path.members[0])
     if not (change := working.arcs[span][quantity.effect].sign_change(path)):
         return False
     assert span.arc
-    with work.precision(change.exact):
+    with script.precision(change.exact):
         if change.angle not in (change.piece.low, change.piece.high):
             _value(working, span, quantity.effect, change.piece, change.angle, Measure())
-        lead = work.words(
+        lead = script.words(
             "The sign first changes at {}. Along the arc from {}, that is",
             _where(working, span, change.piece, change.angle),
             path.joints.near,
         )
         radius = span.arc.arc.radius
         length = Num(radius, True) * Num(change.distance / radius)
-        working.keep(quantity, work.calc(work.x.bound(ZERO), length, DISTANCE, lead), DISTANCE)
+        working.keep(quantity, script.calc(script.x.bound(ZERO), length, DISTANCE, lead), DISTANCE)
     return True

@@ -9,22 +9,22 @@ from ...mechanics.spans import Span
 from ...model.quantities import Reaction
 from ...model.structure import RIGHT, RIGID, Joint
 from ...trace.measures import RIGHTWARD, SWAY
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import Name, Node, Num, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .resultants import FreeBody, resultants, scaled
 from .sway import free_stretch
 
 
 class Axial:
-    def __init__(self, working: Working) -> None:
-        self.working, self.work = working, working.work
+    def __init__(self, working: FrameWorking) -> None:
+        self.working, self.script = working, working.script
         self.layout = working.layout.by_members
         self.held = [j for j in working.structure.supported if j.support.x and not j.support.angle]
         self.forces: dict[str, Node] = {}  # the horizontal reactions
 
     def reactions(self) -> None:
-        working, work = self.working, self.work
+        working, script = self.working, self.script
         body = FreeBody(working)
         for span in self.layout.spans:
             if span.axial_loads:
@@ -35,44 +35,44 @@ class Axial:
         strained = any(span.elongation for span in self.layout.spans)
         strained = strained or any(working.loading.settlements[joint.name].x for joint in self.held)
         if not (inclined or body.along(RIGHT) or (strained and self.held[1:])):
-            with work.precision(exact=True, afresh=True):
+            with script.precision(exact=True, afresh=True):
                 for joint in self.held:
-                    self._keep(joint, work.name("H", joint.name))
+                    self._keep(joint, script.name("H", joint.name))
                 if self.held:
                     zeros = [part for j in self.held for part in (" = ", self.forces[j.name])][1:]
-                    work.say("Nothing pushes along the beam, so {} = 0.", tuple(zeros))
+                    script.say("Nothing pushes along the beam, so {} = 0.", tuple(zeros))
             return
-        work.step("horizontal-reactions", "Horizontal reactions")
+        script.step("horizontal-reactions", "Horizontal reactions")
         for joint in inclined:
             ((axis, _),) = joint.support.translations
             lead = (f"The reaction at {joint.name} acts along its support's axis:",)
             formula = scaled(working, working.found[Reaction("V", joint.name)].name, axis.x / axis.y)
-            self._keep(joint, work.calc(work.name("H", joint.name), formula, RIGHTWARD, lead))
-        with work.precision(exact=True, afresh=not inclined):
+            self._keep(joint, script.calc(script.name("H", joint.name), formula, RIGHTWARD, lead))
+        with script.precision(exact=True, afresh=not inclined):
             self._solve([*self.forces.values(), *body.along(RIGHT)])
 
     def _keep(self, joint: Joint, name: Name) -> None:
         self.forces[joint.name] = self.working.keep(Reaction("H", joint.name), name, RIGHTWARD)
 
     def _solve(self, known: list[Node]) -> None:
-        work = self.work
-        unknowns = [work.unknown("H", joint.name, RIGHTWARD) for joint in self.held]
+        script = self.script
+        unknowns = [script.unknown("H", joint.name, RIGHTWARD) for joint in self.held]
         self.forces |= {joint.name: unknown.name for joint, unknown in zip(self.held, unknowns, strict=True)}
         total = add([*(unknown.name for unknown in unknowns), *known])
         balances = [Balance(("Horizontal forces:",), total, names=False, numbers=True, gathered=bool(unknowns[1:]))]
         if unknowns[1:]:
             balances += self._compatibility()
-        for joint, name in zip(self.held, work.solve(balances, unknowns), strict=True):
+        for joint, name in zip(self.held, script.solve(balances, unknowns), strict=True):
             self._keep(joint, name)
 
     def _compatibility(self) -> Iterator[Balance]:
-        work, spans = self.work, self.layout.spans
+        script, spans = self.script, self.layout.spans
         if self.working.loading.needs_EA:
-            work.say(
+            script.say(
                 "The supports stop the beam from changing its length, so its axial force needs EA, which is not given. "
                 "The bending does not depend on it; the horizontal reactions are found in terms of EA."
             )
-        work.why(
+        script.why(
             "More than one support holds the beam horizontally, so each length between them must stretch by as much "
             "as they move apart. A span's mean tension is minus the forces to its left, with a load on the span itself "
             "counted in proportion to the length beyond it."
@@ -81,7 +81,7 @@ class Axial:
         if all(span.EA is RIGID for span in spans):
             firm = [joint for joint in self.held if joint.support.x is RIGID]
             if firm[1:]:
-                work.say("No EA is given, so it is taken as equal throughout and very large, and it cancels.")
+                script.say("No EA is given, so it is taken as equal throughout and very large, and it cancels.")
             for left, right in pairwise(firm):
                 terms = [
                     self._mean_tension(span) * Num(span.length, True) for span in self._between(left.name, right.name)
@@ -132,14 +132,14 @@ class Axial:
 
     def movement(self, joint: str) -> Name:
         """Prints how far a joint moves to the right."""
-        work, joints = self.work, list(self.working.structure.joints)
+        script, joints = self.script, list(self.working.structure.joints)
         anchor = next((j for j in self.held if j.support.x is RIGID), self.held[0] if self.held else None)
         start = anchor.name if anchor else joints[0]
         if anchor is None:
-            work.say("Nothing holds the beam along its length, so movements are measured from {}.", start)
+            script.say("Nothing holds the beam along its length, so movements are measured from {}.", start)
         terms = [self._support_movement(anchor)] if anchor else []
         low, high = sorted((joints.index(start), joints.index(joint)))
         way = 1 if joints[low] == start else -1
         terms += [way * self._stretch(span) for span in self.layout.spans[low:high]]
         lead = (f"The movement of {start}, and the stretch between there and {joint}:",) if joint != start else ()
-        return work.calc(work.name("Δ", joint), add(terms), SWAY, lead, names=False)
+        return script.calc(script.name("Δ", joint), add(terms), SWAY, lead, names=False)

@@ -11,16 +11,16 @@ from ...mechanics.layout import Layout, Movement
 from ...mechanics.spans import Couple, Span
 from ...model.structure import DOWN, RIGID, End
 from ...trace.measures import RIGHTWARD, UPWARD, Measure
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .overhangs import beyond
 from .resultants import FreeBody, forces_on, resultants, scaled
 from .sway import Sized, is_plain_sway
 
 
 def moment_balance(
-    working: Working, owner: str | End, moments: Mapping[End, Node], turn: Callable[[str | End], Node]
+    working: FrameWorking, owner: str | End, moments: Mapping[End, Node], turn: Callable[[str | End], Node]
 ) -> Balance:
     layout = working.layout
     if isinstance(owner, End):
@@ -60,7 +60,7 @@ def sway_force_measure(sway: Movement) -> Measure:
     return UPWARD.reversed() if sway.direction is DOWN else RIGHTWARD
 
 
-def load_work(working: Working, movement: Movement, spans: bool = True) -> list[Node]:
+def load_work(working: FrameWorking, movement: Movement, spans: bool = True) -> list[Node]:
     """The work of the loads in a movement that leaves every span straight.
 
     Without `spans`, only that of the loads which no member's own stiffness matrix takes up.
@@ -100,27 +100,27 @@ def load_work(working: Working, movement: Movement, spans: bool = True) -> list[
     return terms
 
 
-def load_on_joint(working: Working, sway: Movement) -> Name:
+def load_on_joint(working: FrameWorking, sway: Movement) -> Name:
     """Prints the load that would reach a sway's joints if every span were simply supported."""
     if sway.is_a_shift:
         lead, measure = f"Load reaching {listing(sway.moving)}:", sway_force_measure(sway)
     else:
         lead, measure = f"Work of the loads as {sway.joint} moves by 1:", sway_force_measure(sway).bare()
     # A frame's joint may move both ways, and the two loads need different names.
-    head = working.work.name("Q" if sway.direction is DOWN and working.layout.planar else "P", sway.joint)
-    return working.work.calc(head, add(load_work(working, sway)), measure, (lead,))
+    head = working.script.name("Q" if sway.direction is DOWN and working.layout.planar else "P", sway.joint)
+    return working.script.calc(head, add(load_work(working, sway)), measure, (lead,))
 
 
-def times_chord(working: Working, moment: Node, chord: Scalar, span: Span) -> Node:
+def times_chord(working: FrameWorking, moment: Node, chord: Scalar, span: Span) -> Node:
     """Written as a division by a length, where that is what it is."""
-    length, sign = working.work.lettering.unsigned(ONE / chord)
+    length, sign = working.script.lettering.unsigned(ONE / chord)
     if any(length == size or length == -size for size in (span.length, *span.run)):
         return sign * (moment / Num(length, True))
     return scaled(working, moment, chord)
 
 
 def unbalanced_force(
-    working: Working,
+    working: FrameWorking,
     sway: Movement,
     load: Node,
     moments: Mapping[End, Node],
@@ -158,15 +158,15 @@ def sway_lead(sway: Movement) -> str:
     return f"{'Vertically' if sway.direction is DOWN else 'Horizontally'} at {listing(sway.moving)},"
 
 
-def explain_sway_equations(working: Working, sways: Sequence[Movement]) -> None:
-    work, layout, P = working.work, working.layout, Name("P", use=Use.SYMBOL)
+def explain_sway_equations(working: FrameWorking, sways: Sequence[Movement]) -> None:
+    script, layout, P = working.script, working.layout, Name("P", use=Use.SYMBOL)
     notes = ""
-    if any(spring.axis for spring in working.survey.forces.springs):
+    if any(spring.axis for spring in working.model.forces.springs):
         notes += " A spring pushes back with its stiffness times its compression."
     if layout.stretching:
         notes += " A member that is stretched pulls back with its tension."
     if all(is_plain_sway(layout, sway) for sway in sways):
-        work.why(
+        script.why(
             "Joints that can move must also balance in that direction. They take the load {} that would reach them "
             "from simply supported spans, and from each span whose chord turns a shear equal to the sum of its end "
             "moments over its length.{}",
@@ -174,7 +174,7 @@ def explain_sway_equations(working: Working, sways: Sequence[Movement]) -> None:
             notes,
         )
     else:
-        work.why(
+        script.why(
             "Each sway gives a work equation. Imagine a hinge at every member's end, and give that sway unit size: "
             "the loads do work {}, each member's two end moments work through its chord rotation, and in equilibrium "
             "the total is nil.{}",

@@ -8,26 +8,26 @@ from ...mechanics.spans import Span
 from ...model.quantities import EndAxialForce
 from ...trace.measures import PURE, TENSION
 from ...trace.tree import Name, Use
-from ..working import Working
+from ..frame_working import FrameWorking
 from .frame_forces import keep_force
 from .primary import State, explain_angle
 from .reactions import shear_name
 
 
-def curved_forces(working: Working, state: State) -> None:
-    work, layout = working.work, working.layout
+def curved_forces(working: FrameWorking, state: State) -> None:
+    script, layout = working.script, working.layout
     for reaction in state.primary.restraints:
         if reaction not in working.found and isinstance(name := state.forces[reaction], Name):
             keep_force(working, reaction, name)
-    if not work.steps[-1].blocks:
-        work.steps.pop()
-    work.step("member-forces", "Forces in the members")
+    if not script.steps[-1].blocks:
+        script.steps.pop()
+    script.step("member-forces", "Forces in the members")
     segments = [segment for segment in state.primary.segments() if segment.span.arc]
     state.prepare(segments)
     for span in layout.spans:
         if not span.arc:
             _straight_forces(working, state, span)
-    work.why(
+    script.why(
         "On a circular member the moment is that of the forces on one side of the section, positive with tension on "
         "the right-hand side, walking from the first-named joint. The shear is its rate of change with distance, and "
         "the tension balances those forces along the tangent."
@@ -36,14 +36,16 @@ def curved_forces(working: Working, state: State) -> None:
     pieces: dict[Span, dict[str, list[Piece]]] = {span: {"BM": [], "SF": [], "AF": []} for span in layout.curved}
     for segment in segments:
         span, walk = segment.span, segment.walk
-        work.heading("{}", segment.title(work))
-        moment = work.calc(Name("M", use=Use.LETTER), state.moment(segment), PURE, names=False)
+        script.heading("{}", segment.title(script))
+        moment = script.calc(Name("M", use=Use.LETTER), state.moment(segment), PURE, names=False)
         if not segment.forwards:
-            work.why("Where {} runs against that walk, the shear is minus the derivative, over the radius.", work.angle)
-        rate = work.angle.rate(moment.value) * (1 if segment.forwards else -1) / walk.arc.radius
+            script.why(
+                "Where {} runs against that walk, the shear is minus the derivative, over the radius.", script.angle
+            )
+        rate = script.angle.rate(moment.value) * (1 if segment.forwards else -1) / walk.arc.radius
         shear = Name("V", value=rate, use=Use.LETTER)
-        work.restate(shear, PURE)
-        tension = work.calc(Name("N", use=Use.LETTER), state.axial(segment), PURE, names=False)
+        script.restate(shear, PURE)
+        tension = script.calc(Name("N", use=Use.LETTER), state.axial(segment), PURE, names=False)
         for own, name in zip(pieces[span].values(), (moment, shear, tension), strict=True):
             own.append(Piece(segment.forwards, segment.low, segment.high, name.value))
     for span, own_pieces in pieces.items():
@@ -52,15 +54,15 @@ def curved_forces(working: Working, state: State) -> None:
         }
 
 
-def _straight_forces(working: Working, state: State, span: Span) -> None:
+def _straight_forces(working: FrameWorking, state: State, span: Span) -> None:
     """The tension and the shear at the start of a straight span."""
-    work, start = working.work, span.ends[0]
+    script, start = working.script, span.ends[0]
     tension = state.end_force(start, span.axis.scaled(-ONE))
-    working.tensions[span] = work.calc(work.name("N", span.name), tension, TENSION, names=False)
+    working.tensions[span] = script.calc(script.name("N", span.name), tension, TENSION, names=False)
     if span.is_bar:
         working.keep(EndAxialForce(start), working.tensions[span], TENSION)
         for end in span.ends:
             working.keep_moment(end, working.moment_name(end))
     else:
         shear, (_, measure) = state.end_force(start, working.shear_axis(span)), working.shear_symbol(start)
-        working.shears[start] = work.calc(shear_name(working, start), shear, measure, names=False)
+        working.shears[start] = script.calc(shear_name(working, start), shear, measure, names=False)

@@ -15,7 +15,7 @@ from ...mechanics.spans import Span
 from ...model.units import LENGTH
 from ...trace.blocks import Inline, Relation
 from ...trace.measures import DISTANCE, Measure
-from ...trace.recorder import Balance, Recorder
+from ...trace.script import Balance, Script
 from ...trace.tree import At, Bracket, Name, Node, Num, Use, add, switch
 from .resultants import sizes_of
 
@@ -25,9 +25,9 @@ _PROOFS = 4  # among many loads, about how many values are proved from the whole
 class Curve:
     """A sum of Macaulay terms. The sizes of the loads are data, and are printed in full."""
 
-    def __init__(self, work: Recorder, span: Span, head: Name, measure: Measure, terms: Iterable[Term]) -> None:
-        self.work, self.span, self.measure = work, span, measure
-        self.name = Name(head.base, work.x.base, use=Use.LETTER, scale=head.scale)
+    def __init__(self, script: Script, span: Span, head: Name, measure: Measure, terms: Iterable[Term]) -> None:
+        self.script, self.span, self.measure = script, span, measure
+        self.name = Name(head.base, script.x.base, use=Use.LETTER, scale=head.scale)
         self.terms = [term for term in terms if term.size]
         self.lead: Inline = ()  # for a function that is written only if its roots are needed
         self.solved: dict[str, Scalar] = {}
@@ -58,15 +58,15 @@ class Curve:
         return add(written)
 
     def tree(self) -> Node:
-        x = self.work.x
+        x = self.script.x
         return self._tree(
             lambda term: Bracket(x, Num(term.start, True), term.power) if term.start else x**term.power, self.terms
         )
 
     def write(self, lead: Inline = (), proof: Callable[[Name], Relation] | None = None) -> None:
         if self._switches:
-            self.work.why("A term in angle brackets counts only past its load, where the bracket is positive.")
-        self.name = self.work.define(self.name, self.tree(), lead, proof)
+            self.script.why("A term in angle brackets counts only past its load, where the bracket is positive.")
+        self.name = self.script.define(self.name, self.tree(), lead, proof)
 
     def _active(self, x: Scalar, side: Side, ordering: Ordering) -> list[Term]:
         return self.terms if x == self.span.length else started(self.terms, x, side, ordering)
@@ -81,7 +81,7 @@ class Curve:
     def _named_at(self, active: list[Term], x: Scalar | None) -> At:
         where: dict[str, Scalar] = self.solved | dict.fromkeys(self._switches.values(), ZERO)
         where |= {self._switches[term.start]: ONE for term in active if term.start}
-        return At(self.name, where if x is None else where | {atom_of(self.work.x.value): x})
+        return At(self.name, where if x is None else where | {atom_of(self.script.x.value): x})
 
     def at_end(self) -> Node:
         return self.sum_at(self.terms, self.span.length)
@@ -94,13 +94,13 @@ class Curve:
 
     def value(self, x: Scalar, side: Side, ordering: Ordering, lead: Inline = (), given: bool = True) -> Name:
         """Prints the value just to one side of x, unless it has been printed before."""
-        work, jumps = self.work, self.jumps(x)
+        script, jumps = self.script, self.jumps(x)
         if (key := (x, jumps and side == "right")) not in self._values:
             active, proof = self._terms_and_proof(x, side, ordering)
-            lead = lead or work.words("{} {}:", f"Just {side} of" if jumps else "At", self.position(x, given))
+            lead = lead or script.words("{} {}:", f"Just {side} of" if jumps else "At", self.position(x, given))
             formula = self._tree(lambda term: Num(x - term.start, given) ** term.power, active)
             head = Name(self.name.base, use=Use.LETTER, scale=self.name.scale)
-            self._values[key] = work.calc(head, formula, self.measure, lead, proof=proof)
+            self._values[key] = script.calc(head, formula, self.measure, lead, proof=proof)
         return self._values[key]
 
     def _terms_and_proof(self, x: Scalar, side: Side, ordering: Ordering) -> tuple[list[Term], At | None]:
@@ -109,7 +109,7 @@ class Curve:
         if marching is None:
             active = self._active(x, side, ordering)
             return active, self._named_at(active, x)
-        self.work.why(
+        self.script.why(
             "With so many loads, each value is worked from the load before it: the value just past that load, "
             "and the change since."
         )
@@ -125,7 +125,7 @@ class Curve:
         return terms, self._named_at(self._active(x, side, ordering), x)
 
     def position(self, x: Scalar, given: bool = True) -> Inline:
-        return self.work.equals(self.work.x.bound(x), LENGTH, given)
+        return self.script.equals(self.script.x.bound(x), LENGTH, given)
 
     def roots(self, roots: Sequence[Root], ordering: Ordering, lead: str) -> None:
         """Prints the equation that some roots within one stretch solve, unless it has been printed before."""
@@ -140,30 +140,30 @@ class Curve:
         if marching := self._march(ordering):
             self._roots_between_loads(marching, fresh, lead)
             return
-        work, active = self.work, self._active(fresh[0].value, "right", ordering)
+        script, active = self.script, self._active(fresh[0].value, "right", ordering)
         words: Inline = (lead,)
         if self._switches:
             later = [start for start in self._switches if all(term.start != start for term in active)]
             low = max((term.start for term in active), key=ordering.value, default=ZERO)
             high = min([*later, self.span.length], key=ordering.value)
-            words = work.words("{} (for {} < {} < {})", lead, Num(low, True), work.x, Num(high, True))
+            words = script.words("{} (for {} < {} < {})", lead, Num(low, True), script.x, Num(high, True))
         if [term.power for term in active] == [0, 1] and not any(term.start for term in active):
             # A straight line from the start of the span needs only a division.
             first, rate = (Num(term.size, term.size in self._data) for term in active)
             sign = ordering.sign(first.value) or 1
             formula = Num(first.value * sign, first.given) / Num(-rate.value * sign, rate.given)
-            where = work.words("{}, where {} = 0:", words, self.name)
-            work.calc(work.x.bound(ZERO, Use.LETTER), formula, DISTANCE, where)
+            where = script.words("{}, where {} = 0:", words, self.name)
+            script.calc(script.x.bound(ZERO, Use.LETTER), formula, DISTANCE, where)
             return
-        with work.precision(all(root.exact for root in fresh)):
-            work.roots(Balance((*words, ":"), self._named_at(active, None)), [root.value for root in fresh], DISTANCE)
+        with script.precision(all(root.exact for root in fresh)):
+            script.roots(Balance((*words, ":"), self._named_at(active, None)), [root.value for root in fresh], DISTANCE)
 
     def _roots_between_loads(self, marching: Marching, roots: Sequence[Root], lead: str) -> None:
         """Prints the equation of one stretch, from its gathered terms."""
-        work, first = self.work, roots[0].value
+        script, first = self.script, roots[0].value
         index = marching.index(first, "right")
         low, high = [*marching.starts[index : index + 2], self.span.length][:2]
-        words = work.words("{} (for {} < {} < {}):", lead, Num(low, True), work.x, Num(high, True))
-        function = At(self.name.bound(sum_at(marching.terms(first, "right"), work.x.value)), {})
-        with work.precision(all(root.exact for root in roots)):
-            work.roots(Balance(words, function), [root.value for root in roots], DISTANCE)
+        words = script.words("{} (for {} < {} < {}):", lead, Num(low, True), script.x, Num(high, True))
+        function = At(self.name.bound(sum_at(marching.terms(first, "right"), script.x.value)), {})
+        with script.precision(all(root.exact for root in roots)):
+            script.roots(Balance(words, function), [root.value for root in roots], DISTANCE)

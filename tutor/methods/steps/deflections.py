@@ -16,10 +16,10 @@ from ...model.structure import RIGID, End, Member, is_spring
 from ...model.units import CURVATURE
 from ...trace.blocks import Heading, Relation
 from ...trace.measures import DEFLECTION, SWAY, Measure
-from ...trace.recorder import Balance, Unknown
+from ...trace.script import Balance, Unknown
 from ...trace.tree import Derivative, Name, Node, Num, Use, add
+from ..frame_working import Displacement, FrameWorking
 from ..prose import faces
-from ..working import Displacement, Working
 from .curves import Curve
 from .diagrams import Diagrams
 from .equations import without_lone_unknowns
@@ -33,9 +33,9 @@ class Tie(NamedTuple):
     row: dict[Displacement, Scalar]
 
 
-def free_curvature(working: Working, span: Span) -> Node:
+def free_curvature(working: FrameWorking, span: Span) -> Node:
     """Prints the sagging curvature that a temperature gradient gives a span that is free to bend."""
-    work = working.work
+    script = working.script
     if not (span.arc or span).curvature:
         return Num(ZERO)
     gradients = span.gradients
@@ -44,18 +44,18 @@ def free_curvature(working: Working, span: Span) -> Node:
     terms = []
     for heat in gradients:
         assert heat.depth is not None
-        alpha, change, h = work.let(span.name, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
+        alpha, change, h = script.let(span.name, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
         terms.append(alpha * change / h)
     measure = Measure(CURVATURE, ("sagging", "hogging") if span.axis.x == 1 else None)
     lead = (f"The temperature ({faces(span)}) curves {span.name} by",)
-    return work.calc(work.name("κ", span.name), add(terms), measure, lead)
+    return script.calc(script.name("κ", span.name), add(terms), measure, lead)
 
 
 class Deflections:
     takes_any_joint = False  # even one within a span
 
-    def __init__(self, working: Working, diagrams: Diagrams) -> None:
-        self.working, self.work, self.layout, self.diagrams = working, working.work, working.layout, diagrams
+    def __init__(self, working: FrameWorking, diagrams: Diagrams) -> None:
+        self.working, self.script, self.layout, self.diagrams = working, working.script, working.layout, diagrams
         self.known = working.displacements
         self._unknowns: dict[Displacement, Unknown] = {}
         self._curves: dict[Span, dict[str, Curve]] = {}
@@ -89,7 +89,7 @@ class Deflections:
     def _is_doubtful(self, key: Displacement) -> bool:
         """A soft spring would magnify the small error in an iterated moment, so the spans are asked first."""
         joint = self.working.structure.joints.get(key[1]) if isinstance(key[1], str) else None
-        return not self.work.exact and key[0] == "θ" and joint is not None and is_spring(joint.support.rotation)
+        return not self.script.exact and key[0] == "θ" and joint is not None and is_spring(joint.support.rotation)
 
     def _from_support(self, key: Displacement) -> Node | None:
         working, (kind, joint) = self.working, key
@@ -113,15 +113,15 @@ class Deflections:
 
     def scaled(self, key: Displacement) -> Name:
         """EI times a displacement at a joint, worked out if it is not yet known."""
-        work, rigidity = self.work, self.working.rigidity
+        script, rigidity = self.script, self.working.rigidity
         if key in self.known:
             return self.known[key]
         if (direct := self.at_support(key)) is not None:
-            head = work.name(key[0], str(key[1]), rigidity.node)
+            head = script.name(key[0], str(key[1]), rigidity.node)
             if direct.evaluate():
                 rigidity.state()
                 measure, lead = rigidity.measure(self.measure(key[0])), (f"At support {key[1]},",)
-                head = work.calc(head, Num(rigidity.value, True) * direct, measure, lead, names=False)
+                head = script.calc(head, Num(rigidity.value, True) * direct, measure, lead, names=False)
             self.known[key] = head
             return head
         self._make_plan()
@@ -132,9 +132,9 @@ class Deflections:
         unknowns = [self._unknown(own) for own in keys]
         if len(keys) == 1 and balances[0].right is unknowns[0].name:
             head = unknowns[0].name.bound(ZERO, Use.RESULT)
-            names = [work.calc(head, balances[0].left, unknowns[0].measure, balances[0].lead, names=False)]
+            names = [script.calc(head, balances[0].left, unknowns[0].measure, balances[0].lead, names=False)]
         else:
-            names = work.solve(balances, unknowns)
+            names = script.solve(balances, unknowns)
         for own, unknown, name in zip(keys, unknowns, names, strict=True):
             self.known[own] = name
             self._solved[unknown.atom] = name.value
@@ -171,7 +171,7 @@ class Deflections:
         if key not in self._unknowns:
             rigidity = self.working.rigidity
             measure = rigidity.measure(self.measure(key[0]))
-            self._unknowns[key] = self.work.unknown(key[0], str(key[1]), measure, rigidity.node)
+            self._unknowns[key] = self.script.unknown(key[0], str(key[1]), measure, rigidity.node)
         return self._unknowns[key]
 
     def _now(self, key: Displacement) -> Name:
@@ -179,7 +179,7 @@ class Deflections:
         return self.scaled(key) if key in self.known or self.at_support(key) is not None else self._unknown(key).name
 
     def _balance(self, tie: Tie) -> Balance:
-        working, work, span = self.working, self.work, self.layout.span(tie.end)
+        working, script, span = self.working, self.script, self.layout.span(tie.end)
         if tie.kind == "spring":
             stiffness = span.connection(tie.end.near)
             assert stiffness is not RIGID
@@ -190,7 +190,7 @@ class Deflections:
         curve = self.curve(span, tie.kind)
         far = self._now(working.turn_key(span.ends[1]) if tie.kind == "slope" else ("δ", span.end))
         value = () if far.value else (" is zero",)
-        lead = work.words(
+        lead = script.words(
             "The {} of {} at {} ({}){}:", tie.kind, span.name, span.end, curve.position(span.length), value
         )
         return Balance(lead, curve.at_end(), far, names=False, numbers=True, gathered=False)
@@ -210,40 +210,40 @@ class Deflections:
         return self.curve(span, effect)
 
     def _integrate(self, span: Span) -> dict[str, Curve]:
-        working, work, rigidity, sense = self.working, self.work, self.working.rigidity, self.working.sense
+        working, script, rigidity, sense = self.working, self.script, self.working.rigidity, self.working.sense
         rigidity.state()
-        work.why(
+        script.why(
             "With the deflection positive downward, its second derivative is minus the bending moment over the "
             "rigidity. Integrating once gives the slope, and again the deflection; the constants are their values at "
             "the span's start."
         )
-        work.heading("Span {}, with {} from {}", span.name, work.x, span.start)
+        script.heading("Span {}, with {} from {}", span.name, script.x, span.start)
         moment = self.diagrams.moment[span]
         turn, drop = self._now(working.turn_key(span.ends[0])).value, self._now(("δ", span.start)).value
         heat = [Term(-free_curvature(working, span).evaluate() * rigidity.value, ZERO, 0)]
         bending: list[Term] = []
         if span.EI is RIGID:
-            work.say("{} is rigid, so its moment does not bend it.", span.name)
+            script.say("{} is rigid, so its moment does not bend it.", span.name)
         elif (ratio := rigidity.ratio(span)) == 1:
             bending = moment.terms
         else:
             bending = [term._replace(size=term.size / ratio) for term in moment.terms]
-            lead = work.words("Its rigidity is {}, so its moment over {} is", rigidity.of(span), Num(ratio, True))
-            reduced = Curve(work, span, Name("m"), Measure(), bending)
+            lead = script.words("Its rigidity is {}, so its moment over {} is", rigidity.of(span), Num(ratio, True))
+            reduced = Curve(script, span, Name("m"), Measure(), bending)
             reduced.write(lead, proof=lambda name: Relation(name, moment.name / Num(ratio)))
         bending = [*heat, *(term._replace(size=-term.size) for term in bending)]
         turning = [term._replace(size=term.size * sense) for term in integrated(bending)]
-        head, measure = work.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure)
-        slope = Curve(work, span, head, measure, [Term(turn, ZERO, 0), *turning])
+        head, measure = script.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure)
+        slope = Curve(script, span, head, measure, [Term(turn, ZERO, 0), *turning])
         # The part of the bending that is downward, and the part of the stretching.
         level, stretch = span.axis.x, times(self.stretching(span), -span.axis.y * rigidity.value)
         if span.GA is not RIGID:
-            work.why(
+            script.why(
                 "Shear strain adds the shear force over GA to the gradient of the deflection, but does not turn the "
                 "sections."
             )
         if level != 1:
-            work.say(
+            script.say(
                 "Its downward movement is {} times its movement towards its right-hand side{}.",
                 Num(level),
                 ", with what its change of length adds" * any(term.size for term in stretch),
@@ -251,12 +251,12 @@ class Deflections:
         if span.GA is not RIGID:
             stretch += times(self.diagrams.shear[span].terms, level * rigidity.value / span.GA)
         start = [Term(drop, ZERO, 0), Term(turn * sense * level, ZERO, 1), *integrated(stretch)]
-        head, measure = work.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION)
-        deflection = Curve(work, span, head, measure, [*start, *times(integrated(bending, 2), level)])
+        head, measure = script.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION)
+        deflection = Curve(script, span, head, measure, [*start, *times(integrated(bending, 2), level)])
         curvature = Num(heat[0].size) - (Num(ZERO) if span.EI is RIGID else moment.name / Num(rigidity.ratio(span)))
-        slope.write(proof=lambda name: Relation(Derivative(name, work.x), sense * curvature))
-        rate = sense * slope.name * Num(level) + Curve(work, span, head, measure, stretch).tree()
-        deflection.write(proof=lambda name: Relation(Derivative(name, work.x), rate))
+        slope.write(proof=lambda name: Relation(Derivative(name, script.x), sense * curvature))
+        rate = sense * slope.name * Num(level) + Curve(script, span, head, measure, stretch).tree()
+        deflection.write(proof=lambda name: Relation(Derivative(name, script.x), rate))
         return {"slope": slope, "deflection": deflection}
 
     def stretching(self, span: Span) -> list[Term]:
@@ -266,10 +266,10 @@ class Deflections:
     def unscaled(self, head: Name, scaled: Name, measure: Measure) -> Name:
         """Prints a displacement from EI times it."""
         rigidity = self.working.rigidity
-        if not rigidity.node and not isinstance(self.work.steps[-1].blocks[-1], Heading):
+        if not rigidity.node and not isinstance(self.script.steps[-1].blocks[-1], Heading):
             return head.bound(scaled.value, Use.LETTER)
         formula = scaled / Num(rigidity.value, True) if rigidity.node else scaled
-        return self.work.calc(head.bound(ZERO, Use.LETTER), formula, measure, names=False)
+        return self.script.calc(head.bound(ZERO, Use.LETTER), formula, measure, names=False)
 
 
 def _smallest_system(by_span: list[list[Tie]], settled: set[Displacement]) -> tuple[list[Tie], list[Displacement]]:

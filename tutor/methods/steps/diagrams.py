@@ -16,39 +16,39 @@ from ...model.units import FORCE, INTENSITY, MOMENT
 from ...trace.blocks import Inline, Relation
 from ...trace.measures import SHEAR, Measure
 from ...trace.tree import Derivative, Name, Node, Num, Use
+from ..frame_working import FrameWorking
 from ..prose import series
-from ..working import Working
 from .curves import Curve
 
 
 class Diagrams:
-    def __init__(self, working: Working) -> None:
-        self.working, self.work = working, working.work
+    def __init__(self, working: FrameWorking) -> None:
+        self.working, self.script = working, working.script
         self.moment: dict[Span, Curve] = {}
         self.shear: dict[Span, Curve] = {}
         self.ordering = working.ordering
         self._undecided: list[str] = []  # spans whose zeros depend on the sizes of the symbols
 
     def draw(self) -> None:
-        working, work = self.working, self.work
-        work.step("diagrams", "Shear force and bending moment diagrams")
+        working, script = self.working, self.script
+        script.step("diagrams", "Shear force and bending moment diagrams")
         planar = working.structure.kind != "beam"
         if planar and len(working.arcs) < len(working.layout.spans):
-            work.why(
+            script.why(
                 "Along each member {} runs from its first-named joint. Walking that way, a moment is positive with "
                 "tension on the right-hand side, and the shear force is its rate of change.",
-                work.x,
+                script.x,
             )
         elif not planar:
-            work.why(
+            script.why(
                 "In each span {} runs from the left end. A sagging moment is positive, and so is a shear force "
                 "that acts upward on the part to the left of the section.",
-                work.x,
+                script.x,
             )
         self._order_loads()
         plots = [self._span(span) for span in working.layout.spans if not span.arc]
         if self._undecided:
-            work.say(
+            script.say(
                 "Where the shear or the moment passes through zero in {} depends on the sizes of the symbols, "
                 "so the diagrams show a typical case.",
                 series(dict.fromkeys(self._undecided)),
@@ -56,18 +56,19 @@ class Diagrams:
         self._figures([shear for shear, _ in plots], [moment for _, moment in plots], planar)
 
     def _figures(self, shears: list[Plot], moments: list[Plot], planar: bool) -> None:
-        working, work = self.working, self.work
-        lettering, tension_side = work.lettering, working.problem.style.tension_side
+        working, script = self.working, self.script
+        lettering, tension_side = script.lettering, working.problem.style.tension_side
         force_unit, moment_unit = (
-            f" ({unit})" if (unit := lettering.unit(ZERO, d)) and work.typesetter.plain else "" for d in (FORCE, MOMENT)
+            f" ({unit})" if (unit := lettering.unit(ZERO, d)) and script.typesetter.plain else ""
+            for d in (FORCE, MOMENT)
         )
         draw = partial(diagram, lettering, working.structure)
         if planar:
             caption = f"Axial force diagram{force_unit}, tension positive."
             if working.layout.bars:
                 caption += " A bar's force is written along it."
-            work.figure(caption, lambda: draw([*self._axial_plots(), *self._arcs("AF")], False))
-        work.figure(f"Shear force diagram{force_unit}.", partial(draw, [*shears, *self._arcs("SF")], False))
+            script.figure(caption, lambda: draw([*self._axial_plots(), *self._arcs("AF")], False))
+        script.figure(f"Shear force diagram{force_unit}.", partial(draw, [*shears, *self._arcs("SF")], False))
         signs, side = "" if planar else "sagging positive, ", "tension" if tension_side else "compression"
         caption = f"Bending moment diagram{moment_unit}, {signs}drawn on the {side} side."
         if any(plot.zeros for plot in moments):
@@ -75,7 +76,7 @@ class Diagrams:
                 caption += " Circles mark the points of contraflexure."
             else:
                 caption += " Distances are from the left end of each span."
-        work.figure(caption, partial(draw, [*moments, *self._arcs("BM")], tension_side, signed=not planar))
+        script.figure(caption, partial(draw, [*moments, *self._arcs("BM")], tension_side, signed=not planar))
 
     def _arcs(self, effect: str) -> list[ArcPlot]:
         return [ArcPlot(span, own[effect]) for span, own in self.working.arcs.items()]
@@ -97,28 +98,28 @@ class Diagrams:
                 continue
             for low, high in pairwise(self.ordering.sort(marks)):
                 if before.sign(high - low) is None:
-                    assumed.append(self.work.words("{} < {}", Num(low), Num(high)))
+                    assumed.append(self.script.words("{} < {}", Num(low), Num(high)))
         if assumed:
-            self.work.say("The order of the loads is not given, so the diagrams are for {}.", series(assumed))
+            self.script.say("The order of the loads is not given, so the diagrams are for {}.", series(assumed))
 
     def _span(self, span: Span) -> tuple[Plot, Plot]:
-        working, work = self.working, self.work
+        working, script = self.working, self.script
         start = span.ends[0]
         force = ZERO if span.is_bar else working.shears[start].value * working.shear_sign(span)
         terms = SpanState(span, working.moments[start].value * working.sense, force).terms("BM")
-        moment = self.moment[span] = Curve(work, span, work.name("M"), working.bending(span), terms)
-        shear = self.shear[span] = Curve(work, span, work.name("V"), SHEAR, integrated(terms, -1))
+        moment = self.moment[span] = Curve(script, span, script.name("M"), working.bending(span), terms)
+        shear = self.shear[span] = Curve(script, span, script.name("V"), SHEAR, integrated(terms, -1))
         if span.is_bar:
             return Plot(span, shear.piecewise(self.ordering)), Plot(span, moment.piecewise(self.ordering))
         kind = "Span" if working.structure.kind == "beam" else "Member"
-        work.heading("{} {}, with {} from {}", kind, span.name, work.x, span.start)
+        script.heading("{} {}, with {} from {}", kind, span.name, script.x, span.start)
         for load in span.loads:
             if isinstance(load, Spread) and load.first != load.last:
                 rate = (Num(load.last, True) - Num(load.first, True)) / Num(load.end - load.start, True)
                 lead = ("The load changes at the rate",)
-                work.calc(Name("r", use=Use.LETTER), rate, Measure(INTENSITY._replace(length=-2)), lead)
+                script.calc(Name("r", use=Use.LETTER), rate, Measure(INTENSITY._replace(length=-2)), lead)
         moment.write()
-        shear.write(proof=lambda name: Relation(name, Derivative(moment.name, work.x)))
+        shear.write(proof=lambda name: Relation(name, Derivative(moment.name, script.x)))
         moments = moment.piecewise(self.ordering)
         shears = moments.derivative()
         peaks: list[Point] = []
@@ -130,12 +131,12 @@ class Diagrams:
                 turning = moments.turning_points(piece)
                 shear.roots([Root(point.x, point.exact) for point in turning], self.ordering, "The moment peaks")
                 for x, _, exact, _ in turning:
-                    with work.precision(exact):
+                    with script.precision(exact):
                         moment.value(x, "right", self.ordering, () if turning[1:] else ("There,",), given=False)
                 peaks += turning
                 crossings = [
                     r
-                    for r in moments.roots(piece, surds=not work.typesetter.numeric)
+                    for r in moments.roots(piece, surds=not script.typesetter.numeric)
                     if all(r.value != p.x for p in turning) and self._is_clear(moments, r)
                 ]
                 moment.roots(crossings, self.ordering, "Contraflexure")
@@ -156,7 +157,7 @@ class Diagrams:
 
     def _is_clear(self, moments: Piecewise, root: Root) -> bool:
         """After an iteration, a moment that should be nil can cross zero on rounding alone."""
-        if self.work.exact:
+        if self.script.exact:
             return True
         value = self.ordering.value
         scale = max(abs(value(name.value)) for name in self.working.moments.values())
@@ -164,14 +165,16 @@ class Diagrams:
         piece = next(p for p in moments.pieces if value(p.end) >= x)
         near = [min(max(x + way * length / 20, value(piece.start)), value(piece.end)) for way in (-1, 1)]
         numbers = [value(c) for c in piece.polynomial]
-        return all(abs(sum(c * at**n for n, c in enumerate(numbers))) > self.work.noise * scale for at in near)
+        return all(abs(sum(c * at**n for n, c in enumerate(numbers))) > self.script.noise * scale for at in near)
 
     def _member_moments(self, span: Span) -> None:
         """The end moments of members that were joined into one span."""
-        working, work = self.working, self.work
+        working, script = self.working, self.script
         if len(span.members) == 1:
             return
-        work.say("{} was taken as one span. The end moments of its members follow from the bending moment:", span.name)
+        script.say(
+            "{} was taken as one span. The end moments of its members follow from the bending moment:", span.name
+        )
         for member in span.members:
             offset = span.offset(member)
             for end, x, sign in zip(member.ends, (offset, offset + member.length), (1, -1), strict=True):
@@ -180,5 +183,5 @@ class Diagrams:
                 else:
                     sagging = self.moment[span].value(x, "right" if sign > 0 else "left", self.ordering)
                     formula = sign * working.sense * sagging
-                name = work.calc(working.moment_name(end), formula, working.moment_measure)
+                name = script.calc(working.moment_name(end), formula, working.moment_measure)
                 working.keep(EndMoment(end), name, working.moment_measure, working.sense)

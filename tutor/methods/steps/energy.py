@@ -21,13 +21,13 @@ _KINDS = {"BM": ("Bending", "M", "EI"), "AF": ("Axial force", "N", "EA"), "SF": 
 
 
 def strain_energy(sections: Sections, member: Member | None) -> Name:
-    working, work = sections.working, sections.work
+    working, script = sections.working, sections.script
     if q.Energy(member) in working.found:
         return working.found[q.Energy(member)].name
     if member:
         return working.keep(q.Energy(member), _of_member(sections, member), ENERGY)
     terms: list[Node] = [*(strain_energy(sections, own) for own in working.structure.members), *_springs(sections)]
-    return working.keep(q.Energy(), work.calc(work.name("U"), add(terms), ENERGY), ENERGY)
+    return working.keep(q.Energy(), script.calc(script.name("U"), add(terms), ENERGY), ENERGY)
 
 
 def _springs(sections: Sections) -> Iterator[Node]:
@@ -44,13 +44,13 @@ def _springs(sections: Sections) -> Iterator[Node]:
         forces += [(H * axis.x + V * axis.y, k) for axis, k in joint.support.translations]
     for force, stiffness in forces:
         if stiffness is not RIGID and stiffness and force:
-            working.work.why("A spring stores the square of its force over twice its stiffness.")
+            working.script.why("A spring stores the square of its force over twice its stiffness.")
             yield Num(force) ** 2 / (2 * Num(stiffness, True))
 
 
 def _pieces(sections: Sections, member: Member, effect: str) -> Iterator[tuple[Segment, Scalar]]:
     """Each with the origin that makes it shorter."""
-    working, x, span = sections.working, sections.work.x, sections.span_of(effect, member)
+    working, x, span = sections.working, sections.script.x, sections.span_of(effect, member)
     if span.arc:
         for forwards, low, high, value in working.arcs[span][effect].pieces:
             yield Segment(span, span.ends[not forwards], low, high), value
@@ -66,7 +66,7 @@ def _pieces(sections: Sections, member: Member, effect: str) -> Iterator[tuple[S
 
 
 def _of_member(sections: Sections, member: Member) -> Name:
-    work, tensions = sections.work, sections.working.tensions
+    script, tensions = sections.script, sections.working.tensions
     integrals: list[tuple[Node, Integral]] = []  # each with its factor
     constant: list[Node] = []
     for effect, (cause, letter, rigidity_name) in _KINDS.items():
@@ -75,20 +75,20 @@ def _of_member(sections: Sections, member: Member) -> Name:
             continue
         twice_rigidity = 2 * Num(rigidity, True)
         if effect == "AF" and span in tensions and not span.axial_loads:
-            work.why("A constant axial force stores N²L/2EA.")
+            script.why("A constant axial force stores N²L/2EA.")
             constant.append(Num(tensions[span].value) ** 2 * Num(member.length, True) / twice_rigidity)
             continue
         for segment, value in _pieces(sections, member, effect):
             if value:
-                work.why("{} stores {}.", cause, f"∫{letter}² ds/2{rigidity_name}")
-                work.restate(Name(letter, value=value, use=Use.LETTER), PURE, (*segment.title(work), ":"))
-                x, radius = (work.angle, segment.walk.arc.radius) if member.arc else (work.x, ONE)
+                script.why("{} stores {}.", cause, f"∫{letter}² ds/2{rigidity_name}")
+                script.restate(Name(letter, value=value, use=Use.LETTER), PURE, (*segment.title(script), ":"))
+                x, radius = (script.angle, segment.walk.arc.radius) if member.arc else (script.x, ONE)
                 integral = Integral(Num(value) ** 2 * Num(radius, True), x, *segment.limits)
                 integrals.append((1 / twice_rigidity, integral))
     terms = [*(factor * integral for factor, integral in integrals), *constant]
     via = []
-    if not work.style.brief:
+    if not script.style.brief:
         via.append(add([*(factor * worked(integral) for factor, integral in integrals), *constant]))
     if len(terms) > 1:
         via.append(add(Num(term.evaluate()) for term in terms))
-    return work.calc(work.name("U", member.name), add(terms), ENERGY, via=via)
+    return script.calc(script.name("U", member.name), add(terms), ENERGY, via=via)

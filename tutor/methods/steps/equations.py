@@ -8,9 +8,9 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 from ...algebra import Scalar
 from ...algebra.linear import Elimination
 from ...trace.measures import Measure
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import NOUGHT, Name, Node, Use, add
-from ..record import Record
+from ..working import Working
 from .resultants import scaled
 
 Key = TypeVar("Key", bound=Hashable)
@@ -69,7 +69,7 @@ class Solver(Generic[Key]):
 
     def __init__(
         self,
-        working: Record,
+        working: Working,
         plan: Plan[Key],
         values: Mapping[Key, Node],
         terms: Callable[[Sum[Key]], Sequence[Node]],
@@ -85,7 +85,7 @@ class Solver(Generic[Key]):
         return self.values[key]
 
     def _solve(self, sums: list[Sum[Key]], keys: list[Key]) -> None:
-        working, work = self.working, self.working.work
+        working, script = self.working, self.working.script
         others = [{key: self[key] for key, share in own.row.items() if share and key not in keys} for own in sums]
         loads = [self._terms(own) for own in sums]
         if not any(loads) and not any(value.evaluate() for own in others for value in own.values()):
@@ -94,9 +94,9 @@ class Solver(Generic[Key]):
                 return
             if not keys[1:]:
                 base, sub, measure = self._symbol(keys[0])
-                self.values[keys[0]] = work.calc(work.name(base, sub), NOUGHT, measure, (sums[0].lead,))
+                self.values[keys[0]] = script.calc(script.name(base, sub), NOUGHT, measure, (sums[0].lead,))
                 return
-        unknowns = {key: work.unknown(*self._symbol(key)) for key in keys}
+        unknowns = {key: script.unknown(*self._symbol(key)) for key in keys}
         balances = []
         for own, known, terms in zip(sums, others, loads, strict=True):
             sought = [
@@ -104,5 +104,5 @@ class Solver(Generic[Key]):
             ]
             left = add([*sought, *(scaled(working, value, own.row[key]) for key, value in known.items()), *terms])
             balances.append(Balance((own.lead,), left, names=False, numbers=True, gathered=bool(keys[1:])))
-        for key, name in zip(keys, work.solve(balances, list(unknowns.values())), strict=True):
+        for key, name in zip(keys, script.solve(balances, list(unknowns.values())), strict=True):
             self.values[key] = name.bound(name.value, Use.LETTER) if self._quiet else name

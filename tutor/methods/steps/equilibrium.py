@@ -9,14 +9,14 @@ from ...model.units import FORCE, MOMENT, Dimension
 from ...trace.blocks import Check
 from ...trace.measures import Measure
 from ...trace.tree import Name, Use, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .resultants import FreeBody
 
 ROUNDING = 5e-4
 
 
-def equilibrium(working: Working) -> list[Check]:
-    work, body = working.work, FreeBody(working)
+def equilibrium(working: FrameWorking) -> list[Check]:
+    script, body = working.script, FreeBody(working)
     for joint in working.structure.supported:
         for component in joint.support.reactions:
             reaction = working.found[Reaction(component, joint.name)].name
@@ -34,16 +34,16 @@ def equilibrium(working: Working) -> list[Check]:
     checks = []
     for what, head, terms, dimension in sums:
         if terms or what == "vertical forces":
-            left_over = work.calc(head, add(terms), Measure(dimension), names=False).value
-            balanced = not left_over or (not work.exact and _is_slight(working, left_over, dimension))
+            left_over = script.calc(head, add(terms), Measure(dimension), names=False).value
+            balanced = not left_over or (not script.exact and _is_slight(working, left_over, dimension))
             if left_over and balanced:
-                work.note_last("nil, but for the iteration's rounding")
-            work.mark_last(balanced)
+                script.note_last("nil, but for the iteration's rounding")
+            script.mark_last(balanced)
             checks.append(Check(f"The {what} balance", balanced))
     return checks
 
 
-def _is_slight(working: Working, left_over: Scalar, dimension: Dimension) -> bool:
+def _is_slight(working: FrameWorking, left_over: Scalar, dimension: Dimension) -> bool:
     """Against the reactions, and the shears that the end moments could cause."""
     value, lengths = working.ordering.value, [working.ordering.value(span.length) for span in working.layout.spans]
     moments = [name.value for name in (*working.moments.values(), *working.fixing.values())]

@@ -29,7 +29,7 @@ _RATES = {"BM": "SF", "deflection": "slope"}
 
 class Extremes:
     def __init__(self, sections: Sections) -> None:
-        self.sections, self.working, self.work = sections, sections.working, sections.work
+        self.sections, self.working, self.script = sections, sections.working, sections.script
         self.ordering = self.working.ordering
         self._rates: dict[tuple[Span, str], Curve] = {}
 
@@ -42,16 +42,16 @@ class Extremes:
         if effect == "BM" or (effect == "deflection" and span.GA is RIGID and span.axis.x == 1):
             return self.sections.curve(span, _RATES[effect])
         if (span, effect) not in self._rates:
-            curve, work = self.sections.curve(span, effect), self.work
+            curve, script = self.sections.curve(span, effect), self.script
             head = Name(curve.name.base + "′", scale=curve.name.scale)
-            rate = self._rates[span, effect] = Curve(work, span, head, Measure(), integrated(curve.terms, -1))
+            rate = self._rates[span, effect] = Curve(script, span, head, Measure(), integrated(curve.terms, -1))
             lead = (f"Its rate of change in {span.name} is",)
-            rate.write(lead, proof=lambda name: Relation(name, Derivative(At(curve.name, curve.solved), work.x)))
+            rate.write(lead, proof=lambda name: Relation(name, Derivative(At(curve.name, curve.solved), script.x)))
         return self._rates[span, effect]
 
     def _candidates(self, diagram: PathDiagram, effect: str) -> list[Station]:
         """Prints the value at each point where an extreme can lie."""
-        work = self.work
+        script = self.script
         found: list[Station] = []
         curves = {leg.span: curve for leg, curve in diagram.parts}
         slopes = {span: curve.derivative() for span, curve in curves.items() if effect == "deflection"}
@@ -67,7 +67,7 @@ class Extremes:
             if not (at_edge or at_join):
                 self._rate(span, effect).roots([Root(x, exact)], self.ordering, f"In {span.name} it is level")
             if effect in DISPLACEMENTS or (x and x != span.length):
-                with work.precision(exact):
+                with script.precision(exact):
                     name = self.sections.on_span(span, effect, x, side, repeat=False, given=at_edge or at_join)
                 station = station._replace(value=name.value * diagram.sign)
             if not (found and self._repeats(found[-1], station)):
@@ -76,11 +76,11 @@ class Extremes:
 
     def _repeats(self, first: Station, second: Station) -> bool:
         gap, size = (abs(self.ordering.value(value)) for value in (first.value - second.value, first.value))
-        return first.distance == second.distance and (first.value == second.value or gap < self.work.noise * size)
+        return first.distance == second.distance and (first.value == second.value or gap < self.script.noise * size)
 
     def find(self, quantity: q.Extreme, request: Request | None = None) -> None:
         """Where it answers a `request`, the extreme of the other sign is given too if it could be overlooked."""
-        work, sections, effect, path = self.work, self.sections, quantity.effect, quantity.path
+        script, sections, effect, path = self.script, self.sections, quantity.effect, quantity.path
         if path.members[0].arc:
             arc_extreme(self.working, quantity, sections.measure(effect, sections.span_of(effect, path.members[0])))
             return
@@ -88,16 +88,16 @@ class Extremes:
         sense = quantity.sense * (self.working.sense if effect == "slope" else 1)
         diagram = self._diagram(effect, path)
         places = "a support, a hinge or an end" if effect in DISPLACEMENTS else "a support or an end, under a load"
-        work.why("An extreme lies at {}, or where the curve is level.", places)
+        script.why("An extreme lies at {}, or where the curve is level.", places)
         stations = self._candidates(diagram, effect)
-        best = diagram.extreme(stations, sense, work.noise)
+        best = diagram.extreme(stations, sense, script.noise)
         if path.sign(effect) < 0:
-            work.say("{}.", walking_back(path))
+            script.say("{}.", walking_back(path))
         self._table(sections.curve(best.span, effect), path, stations, best)
         self._state(quantity, best)
         if request is None or not self._are_numbers(stations):
             return
-        other, opposite = diagram.extreme(stations, -sense, work.noise), opposite_extreme(request)
+        other, opposite = diagram.extreme(stations, -sense, script.noise), opposite_extreme(request)
         is_asked = any(opposite.quantity == asked.quantity for asked in self.working.problem.asked)
         if not is_asked and self._could_be_overlooked(effect, best, other, sense):
             self._state(replace(quantity, sense=-quantity.sense), other)
@@ -115,7 +115,7 @@ class Extremes:
         scaled = curve.measure
         if path.sign(effect) < 0:
             measure = scaled = measure.reversed()
-        with self.work.precision(station.point.exact):
+        with self.script.precision(station.point.exact):
             name = state_extreme(self.working, quantity, curve.name.bound(station.value), station.distance, scaled)
             sections.conclude(q.Extreme(effect, path, quantity.sense), effect, name, measure, name.sub)
 
@@ -125,34 +125,36 @@ class Extremes:
         return all(is_number(value / values[0]) for value in values)
 
     def _table(self, curve: Curve, path: q.Path, stations: list[Station], best: Station) -> None:
-        work, rows = self.work, []
+        script, rows = self.script, []
         for station in stations:
-            with work.precision(station.point.exact):
-                cells = [(work.printed(Num(value)),) for value in (station.distance, station.value)]
+            with script.precision(station.point.exact):
+                cells = [(script.printed(Num(value)),) for value in (station.distance, station.value)]
             rows.append(Row(((station.span.name,), *cells), total=station is best))
 
         def titled(title: Name | str, dimension: Dimension) -> Inline:
-            unit = work.lettering.unit(best.value if dimension != LENGTH else best.distance, dimension)
+            unit = script.lettering.unit(best.value if dimension != LENGTH else best.distance, dimension)
             return (title, f" ({unit})") if unit else (title,)
 
         head = Name(curve.name.base, use=Use.LETTER, scale=curve.name.scale)
         header = (("Span",), titled(f"From {path.joints.near}", LENGTH), titled(head, curve.measure.dimension))
-        work.add(Table((), header, tuple(rows)))
+        script.add(Table((), header, tuple(rows)))
 
     def sign_change(self, quantity: q.SignChange, request: Request) -> None:
-        work, effect, path = self.work, quantity.effect, quantity.path
+        script, effect, path = self.script, quantity.effect, quantity.path
         if path.members[0].arc and arc_sign_change(self.working, quantity):
             return
-        if path.members[0].arc or not (changes := self._diagram(effect, path).sign_changes(work.noise)):
+        if path.members[0].arc or not (changes := self._diagram(effect, path).sign_changes(script.noise)):
             cause = f'"{request.name}" does not exist, since {effect} does not change sign on {path.joints}'
             raise ProblemError(f"{cause}: leave it out.", request.place)
         span, (x, _, exact, _), distance, _ = changes[0]
         curve = self.sections.curve(span, effect)
         if x != span.length and all(x != start for start in (ZERO, *(term.start for term in curve.terms))):
             curve.roots([Root(x, exact)], self.ordering, f"In {span.name}")
-        with work.precision(exact):
+        with script.precision(exact):
             before = Num(distance + x if path.backwards else distance - x, True)
             where = curve.position(x, given=False), span.name, path.joints.near
-            lead = work.words("The sign first changes at {} in {}. From {}, that is", *where)
-            name = work.calc(work.x.bound(ZERO), before - Num(x) if path.backwards else before + Num(x), DISTANCE, lead)
+            lead = script.words("The sign first changes at {} in {}. From {}, that is", *where)
+            name = script.calc(
+                script.x.bound(ZERO), before - Num(x) if path.backwards else before + Num(x), DISTANCE, lead
+            )
             self.working.keep(quantity, name, DISTANCE)

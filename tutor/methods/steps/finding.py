@@ -11,7 +11,7 @@ from ...model.structure import End
 from ...trace.measures import DEFLECTION, SWAY, TENSION
 from ...trace.tree import Name, Use
 from ..describing import describe, sentence
-from ..working import Working
+from ..frame_working import FrameWorking
 from .energy import strain_energy
 from .extremes import Extremes
 from .indeterminacy import kinematic_count, static_count
@@ -20,13 +20,13 @@ from .stiffness import Factors
 from .stresses import Stresses
 
 
-def find_counts(working: Working) -> None:
+def find_counts(working: FrameWorking) -> None:
     """The degrees of indeterminacy come before any analysis."""
     requests = [request for request in working.problem.asked if isinstance(request.quantity, q.Indeterminacy)]
     if requests:
-        working.work.step("indeterminacy", "Indeterminacy")
+        working.script.step("indeterminacy", "Indeterminacy")
     for request in requests:
-        working.work.heading("{}", sentence(describe(working.work, request)))
+        working.script.heading("{}", sentence(describe(working.script, request)))
         if request.quantity == q.Indeterminacy("Ds"):
             static_count(working)
         else:
@@ -50,8 +50,8 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
     for request in sorted(asked, key=lambda request: order.index(_step_for(request.quantity))):
         if request.quantity in working.found:
             continue
-        working.work.within(*_step_for(request.quantity))
-        working.work.heading("{}", sentence(describe(working.work, request)))
+        working.script.within(*_step_for(request.quantity))
+        working.script.heading("{}", sentence(describe(working.script, request)))
         try:
             if isinstance(request.quantity, q.BendingStress):
                 stresses.find(request.quantity)
@@ -59,7 +59,7 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
                 _find(sections, extremes, request)
         except UndecidedError as error:
             if request not in working.problem.asked:
-                working.work.say("Where that lies depends on the sizes of the symbols.")
+                working.script.say("Where that lies depends on the sizes of the symbols.")
                 continue
             names = listing(sorted(name for name in symbols(error.left - error.right) if name[0].isalpha()))
             mend = "Put numbers for them with given or, if their order is enough, state it: assume: [a < b]."
@@ -85,11 +85,11 @@ def _is_slope_or_deflection(quantity: q.Quantity) -> bool:
 
 
 def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
-    working, work = sections.working, sections.work
+    working, script = sections.working, sections.script
     match quantity := request.quantity:
         case q.EndFactor():
-            with work.precision(exact=True, afresh=True):
-                work.cite("fixed-end-moments" if quantity.kind == "FEM" else "stiffness-and-carry-over")
+            with script.precision(exact=True, afresh=True):
+                script.cite("fixed-end-moments" if quantity.kind == "FEM" else "stiffness-and-carry-over")
                 Factors(working).find(quantity, request.place)
         case q.Rotation(joint, end):
             working.keep(quantity, _displacement(sections, "θ", end or joint), working.turn_measure, working.sense)
@@ -101,9 +101,9 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
         case q.EndAxialForce(end):
             member = working.structure.member(end)
             force = sections.at("AF", q.Section(member, ZERO if end.near == member.start else member.length, "right"))
-            working.keep(quantity, work.name("N", str(end)).bound(force.value, Use.LETTER), TENSION)
+            working.keep(quantity, script.name("N", str(end)).bound(force.value, Use.LETTER), TENSION)
         case q.Energy(whole):
-            work.cite("strain-energy")
+            script.cite("strain-energy")
             strain_energy(sections, whole)
         case q.SectionValue():
             sections.find(quantity)
@@ -116,7 +116,7 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
 def _displacement(sections: Sections, kind: str, owner: str | End) -> Name:
     working, deflections, layout = sections.working, sections.deflections, sections.layout
     joint = owner.near if isinstance(owner, End) else owner
-    head, measure = sections.work.name(kind, str(owner)).bound(ZERO, Use.LETTER), deflections.measure(kind)
+    head, measure = sections.script.name(kind, str(owner)).bound(ZERO, Use.LETTER), deflections.measure(kind)
     if joint not in layout.ends_at:
         if deflections.takes_any_joint:
             return deflections.unscaled(head, deflections.scaled((kind, joint)), measure)
@@ -128,5 +128,5 @@ def _displacement(sections: Sections, kind: str, owner: str | End) -> Name:
         span = layout.span_of(working.structure.member(owner))
         key = working.turn_key(span.ends[joint == span.end])
     if (direct := deflections.at_support(key)) is not None:
-        return sections.work.calc(head, direct, measure, (f"From the support at {joint}:",))
+        return sections.script.calc(head, direct, measure, (f"From the support at {joint}:",))
     return deflections.unscaled(head, deflections.scaled(key), measure)

@@ -13,7 +13,7 @@ from ...model.quantities import EndAxialForce, EndShear, Reaction
 from ...model.structure import RIGHT, UP, Vector
 from ...trace.measures import RIGHTWARD, TENSION, UPWARD, Measure
 from ...trace.tree import Name, Node, Num, Use, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .equations import Plan, Solver, Sum
 from .reactions import end_shears, shear_name, support_moment
 from .resultants import FreeBody, resultants, scaled
@@ -22,27 +22,27 @@ from .sway import free_stretch, moved
 _LAST_RESORT = 100.0  # the cost of an equation that is used only where equilibrium will not do
 
 
-def force_symbol(working: Working, force: Redundant) -> tuple[str, str, Measure]:
+def force_symbol(working: FrameWorking, force: Redundant) -> tuple[str, str, Measure]:
     base, sub = symbol_of(force)
     if isinstance(force, EndShear):
-        working.work.why("On the cut end of a circular member, N is the tension, and S acts away from the centre.")
+        working.script.why("On the cut end of a circular member, N is the tension, and S acts away from the centre.")
         return base, sub, UPWARD._replace(words=("outward", "inward"))
     return base, sub, {"V": UPWARD, "H": RIGHTWARD, "N": TENSION}.get(base, working.moment_measure)
 
 
-def redundant_symbol(working: Working, force: Redundant) -> tuple[str, str, Measure]:
+def redundant_symbol(working: FrameWorking, force: Redundant) -> tuple[str, str, Measure]:
     """Primed where the bending decides only a part of the force."""
     base, sub, measure = force_symbol(working, force)
-    return base if working.survey.forces.is_pure(force) else base + "′", sub, measure
+    return base if working.model.forces.is_pure(force) else base + "′", sub, measure
 
 
-def keep_force(working: Working, force: Redundant, name: Name) -> None:
+def keep_force(working: FrameWorking, force: Redundant, name: Name) -> None:
     """Takes a reaction; for a sloping roller, with its horizontal part."""
     base, _, measure = force_symbol(working, force)
     working.keep(force, name, measure, working.sense if base == "MR" else 1)
-    if isinstance(force, Reaction) and (way := working.survey.forces.restraints.get(force)) and way.x and way.y:
+    if isinstance(force, Reaction) and (way := working.model.forces.restraints.get(force)) and way.x and way.y:
         lead = (f"The reaction at {force.joint} acts along its support's axis:",)
-        part = working.work.calc(working.work.name("H", force.joint), scaled(working, name, way.x), RIGHTWARD, lead)
+        part = working.script.calc(working.script.name("H", force.joint), scaled(working, name, way.x), RIGHTWARD, lead)
         working.keep(Reaction("H", force.joint), part, RIGHTWARD)
 
 
@@ -55,25 +55,25 @@ def mean_less_start(span: Span) -> list[Node]:
     ]
 
 
-def frame_forces(working: Working) -> None:
+def frame_forces(working: FrameWorking) -> None:
     for end in (end for span in working.layout.bars for end in span.ends):
         working.keep_moment(end, working.moment_name(end))
     _shears(working)
     _Joints(working).solve()
 
 
-def _shears(working: Working) -> None:
-    work = working.work
+def _shears(working: FrameWorking) -> None:
+    script = working.script
     if not (spans := [s for s in working.layout.spans if not s.is_bar and s.ends[0] not in working.shears]):
         return
-    work.step("end-shears", "End shears")
+    script.step("end-shears", "End shears")
     letters = {
         "V": "upward on a beam",
         "H": "to the right on a column",
         "S": "square to a sloping member, on the upward side",
     }
     used = dict.fromkeys(working.shear_symbol(span.ends[0])[0] for span in spans)
-    work.why(
+    script.why(
         "With its end moments known, each member is a problem in statics. The force on its end is positive {}. "
         "Moments are taken {}.",
         listing(f"{letters[letter]} ({letter})" for letter in used),
@@ -83,32 +83,37 @@ def _shears(working: Working) -> None:
         if span.loads:
             end_shears(working, span)
             continue
-        work.why("With no load across a member, equal and opposite forces at its ends balance its end moments.")
+        script.why("With no load across a member, equal and opposite forces at its ends balance its end moments.")
         first, second = span.ends
-        pair = (working.moments[first] + working.moments[second]) / work.let(span.name, L=span.length)[0]
+        pair = (working.moments[first] + working.moments[second]) / script.let(span.name, L=span.length)[0]
         formula = -working.sense * working.shear_sign(span) * pair
-        near = work.calc(shear_name(working, first), formula, working.shear_symbol(first)[1])
+        near = script.calc(shear_name(working, first), formula, working.shear_symbol(first)[1])
         working.shears[first], working.shears[second] = near, shear_name(working, second).bound(-near.value, Use.LETTER)
 
 
 class _Joints:
-    def __init__(self, working: Working) -> None:
-        self.working, self.work, self.layout, self.forces = working, working.work, working.layout, working.survey.forces
+    def __init__(self, working: FrameWorking) -> None:
+        self.working, self.script, self.layout, self.forces = (
+            working,
+            working.script,
+            working.layout,
+            working.model.forces,
+        )
 
     def solve(self) -> None:
-        working, work, layout = self.working, self.work, self.layout
-        work.step("joint-forces", "Axial forces and reactions")
+        working, script, layout = self.working, self.script, self.layout
+        script.step("joint-forces", "Axial forces and reactions")
         known: dict[Redundant, Node] = {r: working.found[r].name for r in self.forces.restraints if r in working.found}
         for span, mean in working.pulls.items():
             if span.axial_loads:
                 lead = (f"At {span.start}, allowing for the loads along {span.name}:",)
                 formula = add([mean, *(-term for term in mean_less_start(span))])
-                mean = work.calc(work.name("N", span.name), formula, TENSION, lead, names=False)
+                mean = script.calc(script.name("N", span.name), formula, TENSION, lead, names=False)
             known[EndAxialForce(span.ends[0])] = mean
         sums = [*self._equilibrium(), *self._springs(), *self._compatibility()]
         solver = Solver(working, Plan(sums, known), known, self._terms, partial(force_symbol, working))
         if solver.plan.groups:
-            work.why(
+            script.why(
                 "Each joint takes the end shears of its members, reversed, and is pulled by their tensions. Forces are "
                 "summed upward and to the right, at one joint after another."
             )
@@ -125,12 +130,14 @@ class _Joints:
                 support_moment(working, joint.name)
 
     def _keep(self, span: Span, start: Name) -> None:
-        working, work = self.working, self.work
+        working, script = self.working, self.script
         working.tensions[span] = start
-        far = work.name("N", str(span.ends[1])).bound(start.value)
+        far = script.name("N", str(span.ends[1])).bound(start.value)
         if span.axial_loads:
             formula = add([start, *(-size for size, _ in resultants(span.axial_loads))])
-            far = work.calc(far, formula, TENSION, (f"At {span.end}, past the loads along {span.name}:",), names=False)
+            far = script.calc(
+                far, formula, TENSION, (f"At {span.end}, past the loads along {span.name}:",), names=False
+            )
         if len(span.members) == 1:
             for end, name in zip(span.ends, (start, far), strict=True):
                 working.keep(EndAxialForce(end), name, TENSION)
@@ -182,7 +189,7 @@ class _Joints:
 
     def _misfit(self, state: Stress) -> list[Node]:
         working, terms, gaps = self.working, [], []
-        self.work.why(
+        self.script.why(
             "Equilibrium cannot share a force among members that hold one another to length. With EA equal and very "
             "large, their stretches, each its mean tension times its length over EA, must still fit; the equation is "
             "multiplied through by EA."

@@ -15,10 +15,10 @@ from ...model.units import MOMENT, RIGIDITY
 from ...trace.blocks import Inline
 from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, Measure
-from ...trace.recorder import Recorder
+from ...trace.script import Script
 from ...trace.tree import NOUGHT, Integral, Name, Node, Num, add, wrap
 from .. import prose
-from ..working import Working
+from ..frame_working import FrameWorking
 from .fixed_end_moments import distances, intensity, standard_parts
 
 AREA = Measure(RIGIDITY)
@@ -30,51 +30,51 @@ class Shape(NamedTuple):
 
 
 class _Areas:
-    def __init__(self, work: Recorder) -> None:
-        self.work = work
+    def __init__(self, script: Script) -> None:
+        self.script = script
         self.numbers = count(1)
 
     def _heads(self) -> tuple[Name, Name]:
         number = str(next(self.numbers))
-        return self.work.name("A", number), self.work.name("x̄", number)
+        return self.script.name("A", number), self.script.name("x̄", number)
 
     def _shape(self, span: Span, area: Node, centroid: Node) -> Shape:
         heads = self._heads()
-        found = self.work.calc(heads[0], area, AREA), self.work.calc(heads[1], centroid, DISTANCE)
-        self.work.note_last(f"from {span.start}")
+        found = self.script.calc(heads[0], area, AREA), self.script.calc(heads[1], centroid, DISTANCE)
+        self.script.note_last(f"from {span.start}")
         return Shape(*found)
 
     def _height(self, formula: Node) -> Name:
-        return self.work.calc(local(self.work.name("M", "0").base, "0"), formula, Measure(MOMENT))
+        return self.script.calc(local(self.script.name("M", "0").base, "0"), formula, Measure(MOMENT))
 
     def shapes(self, span: Span, load: SpanLoad, what: Inline) -> Iterator[Shape]:
-        work = self.work
-        (L,) = work.let(span.name, L=span.length)
+        script = self.script
+        (L,) = script.let(span.name, L=span.length)
         if isinstance(load, Spread):
             yield from self._spread(span, load, what, L)
             return
-        a, b = work.let(span.name, a=load.at, b=span.length - load.at)
+        a, b = script.let(span.name, a=load.at, b=span.length - load.at)
         if isinstance(load, Force):
-            (W,) = work.let(span.name, W=load.size)
+            (W,) = script.let(span.name, W=load.size)
             central = a.value == b.value
-            work.say("{}, {}{}, gives a triangle:", span.name, what, () if central else distances(work, a, b))
+            script.say("{}, {}{}, gives a triangle:", span.name, what, () if central else distances(script, a, b))
             height = self._height(W * L / 4 if central else W * a * b / L)
             yield self._shape(span, L * height / 2, L / 2 if central else (L + a) / 3)
             return
         assert isinstance(load, Couple)
-        (M,) = work.let(span.name, M=load.size)
-        work.say("{}, {}{}, gives a triangle on each side of it:", span.name, what, distances(work, a, b))
+        (M,) = script.let(span.name, M=load.size)
+        script.say("{}, {}{}, gives a triangle on each side of it:", span.name, what, distances(script, a, b))
         if a.value:
             yield self._shape(span, a * self._height(-M * a / L) / 2, 2 * a / 3)
         if b.value:
             yield self._shape(span, b * self._height(M * b / L) / 2, a + b / 3)
 
     def _spread(self, span: Span, load: Spread, what: Inline, L: Name) -> Iterator[Shape]:
-        work = self.work
-        (w,) = work.let(span.name, w=load.first or load.last)
+        script = self.script
+        (w,) = script.let(span.name, w=load.first or load.last)
         if not load.start and load.end == span.length:
             uniform = load.first == load.last
-            work.say("{}, {}, gives a {}:", span.name, what, "parabola" if uniform else "cubic")
+            script.say("{}, {}, gives a {}:", span.name, what, "parabola" if uniform else "cubic")
             if uniform:
                 yield self._shape(span, wrap(2) / 3 * L * self._height(w * L**2 / 8), L / 2)
             else:
@@ -83,11 +83,11 @@ class _Areas:
         if load.first and load.last and (isinstance(ratio := load.last / load.first, Symbolic) or ratio < 0):
             # The two triangles keep each area from being zero, which would leave it no centroid.
             for part in (load._replace(last=ZERO), load._replace(first=ZERO)):
-                yield from self._spread(span, part, prose.load(work, span, part), L)
+                yield from self._spread(span, part, prose.load(script, span, part), L)
             return
-        work.say("{}, {}:", span.name, what)
-        x, w_x, length = work.x, intensity(work, load), Num(span.length, True)
-        work.why(
+        script.say("{}, {}:", span.name, what)
+        x, w_x, length = script.x, intensity(script, load), Num(span.length, True)
+        script.why(
             "This is no standard case. A unit load at {} gives a triangle of area {}, whose moment about the left end "
             "is {}; these are integrated over the load.",
             x,
@@ -96,44 +96,44 @@ class _Areas:
         )
         limits = Num(load.start, True), Num(load.end, True)
         heads = self._heads()
-        area = work.integrate(heads[0], Integral(w_x * x * (length - x) / 2, x, *limits), AREA)
+        area = script.integrate(heads[0], Integral(w_x * x * (length - x) / 2, x, *limits), AREA)
         moment = Integral(w_x * x * (length**2 - x**2) / 6, x, *limits)
-        centroid = work.integrate(heads[1], moment, DISTANCE, factor=1 / Num(area.value))
-        work.note_last(f"from {span.start}")
+        centroid = script.integrate(heads[1], moment, DISTANCE, factor=1 / Num(area.value))
+        script.note_last(f"from {span.start}")
         yield Shape(area, centroid)
 
 
-def free_moment_areas(working: Working, about: Sequence[End]) -> dict[End, Node]:
+def free_moment_areas(working: FrameWorking, about: Sequence[End]) -> dict[End, Node]:
     """Prints what is needed for ΣA·x̄ about each of these ends, and returns those sums."""
-    work, layout = working.work, working.layout
+    script, layout = working.script, working.layout
     spans = [span for span in layout.core if span.loads and any(end in about for end in span.ends)]
     moments: dict[End, Node] = dict.fromkeys(about, NOUGHT)
     if not spans:
         return moments
-    work.step("free-moment-diagrams", "Free moment diagrams")
-    work.why(
+    script.step("free-moment-diagrams", "Free moment diagrams")
+    script.why(
         "Each span is taken as simply supported. The equation needs the area {} of its moment diagram, "
         "and the distance {} to that area's centroid.",
         letter("A"),
         letter("x̄"),
     )
     parts: list[tuple[Span, SpanLoad, list[Shape]]] = []  # filled below, before the figure is drawn
-    draw = partial(free_moment_diagrams, work.lettering, working.structure, parts, working.problem.style.tension_side)
-    work.figure("The free moment diagram of each load, with its centroid (heights not to one scale).", draw)
-    areas = _Areas(work)
+    draw = partial(free_moment_diagrams, script.lettering, working.structure, parts, working.problem.style.tension_side)
+    script.figure("The free moment diagram of each load, with its centroid (heights not to one scale).", draw)
+    areas = _Areas(script)
     for span in spans:
         terms: dict[End, list[Node]] = {end: [] for end in span.ends}
-        for load, what in standard_parts(work, span):
+        for load, what in standard_parts(script, span):
             shapes: list[Shape] = []
             parts.append((span, load, shapes))
             for area, centroid in areas.shapes(span, load, what):
                 shapes.append(Shape(area, centroid))
                 terms[span.ends[0]].append(area * centroid)
-                if (span.ends[1] in about or work.rules) and 2 * centroid.value != span.length:
-                    (L,) = work.let(span.name, L=span.length)
-                    centroid = work.calc(Name(centroid.base + "′", centroid.sub), L - centroid, DISTANCE)
-                    work.note_last(f"from {span.end}")
+                if (span.ends[1] in about or script.rules) and 2 * centroid.value != span.length:
+                    (L,) = script.let(span.name, L=span.length)
+                    centroid = script.calc(Name(centroid.base + "′", centroid.sub), L - centroid, DISTANCE)
+                    script.note_last(f"from {span.end}")
                 terms[span.ends[1]].append(area * centroid)
-        terms = work.rules.apply("area-moments", terms)
+        terms = script.rules.apply("area-moments", terms)
         moments |= {end: add(terms[end]) for end in span.ends if end in about}
     return moments

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ...mechanics.survey import Survey
+from ...mechanics.frame_model import FrameModel
 from ...mechanics.symmetry import SYMMETRIC
 from ...model.structure import RIGID
-from ..working import Working
+from ..frame_working import FrameWorking
 
 
-def why_not_halved(survey: Survey) -> str | None:
-    mirror, layout = survey.mirror, survey.layout
+def why_not_halved(model: FrameModel) -> str | None:
+    mirror, layout = model.mirror, model.layout
     if not mirror.images:
         return (
             f"the {layout.structure.kind} is not symmetric about a vertical axis, in its shape, supports and rigidities"
@@ -24,15 +24,15 @@ def why_not_halved(survey: Survey) -> str | None:
     return None
 
 
-def state_symmetry(working: Working) -> None:
+def state_symmetry(working: FrameWorking) -> None:
     if not working.options.halved:
         return
-    symmetric = working.survey.mirror.parity == SYMMETRIC
-    if working.layout.planar and working.survey.mirror.shifts_side_loads:
-        working.work.say(
+    symmetric = working.model.mirror.parity == SYMMETRIC
+    if working.layout.planar and working.model.mirror.shifts_side_loads:
+        working.script.say(
             "A side load can be shared equally by the ends of a beam that keeps its length: no moment changes."
         )
-    working.work.say(
+    working.script.say(
         "The {} is symmetric and its loads are {}, so each rotation and end moment on the right is {} its mirror "
         "image on the left. Only the left half is worked.",
         working.structure.kind,
@@ -41,12 +41,12 @@ def state_symmetry(working: Working) -> None:
     )
 
 
-def mirror_moments(working: Working) -> None:
+def mirror_moments(working: FrameWorking) -> None:
     """Prints the right half's end moments."""
     if not working.options.halved:
         return
-    mirror = working.survey.mirror
+    mirror = working.model.mirror
     assert mirror.parity
     for end in (end for span in working.layout.core for end in span.ends if not mirror.is_kept(end)):
         image = -mirror.parity * working.moments[mirror.image(end)]
-        working.keep_moment(end, working.work.calc(working.moment_name(end), image, working.moment_measure))
+        working.keep_moment(end, working.script.calc(working.moment_name(end), image, working.moment_measure))

@@ -7,8 +7,8 @@ from ...model.quantities import Indeterminacy
 from ...model.structure import RIGID, Structure
 from ...trace.measures import PURE
 from ...trace.tree import Name, Num, Use, add
+from ..frame_working import FrameWorking
 from ..prose import series
-from ..working import Working
 
 _LETTERS = {"r": "θ", "v": "δ", "u": "Δ"}
 
@@ -19,7 +19,7 @@ def releases(structure: Structure) -> int:
     return hinged - sum(structure.is_pin_joint(n) and not j.support.rotation for n, j in structure.joints.items())
 
 
-def static_count(working: Working) -> None:
+def static_count(working: FrameWorking) -> None:
     structure = working.structure
     held = sum(len(j.support.translations) + bool(j.support.rotation) for j in structure.supported)
     if structure.kind == "beam":
@@ -32,66 +32,68 @@ def _redundants(count: int) -> str:
     return f"{count or 'no'} redundant{'s' * (count > 1)}"
 
 
-def _beam_count(working: Working, held: int) -> None:
-    work, structure = working.work, working.structure
+def _beam_count(working: FrameWorking, held: int) -> None:
+    script, structure = working.script, working.structure
     hinges, equations = releases(structure), 2 if working.counts.slides else 3
-    r, h = work.let("s", r=Fraction(held), h=Fraction(hinges))
-    freed = work.words(", and the hinges add {}", work.equals(h)) if hinges else ()
+    r, h = script.let("s", r=Fraction(held), h=Fraction(hinges))
+    freed = script.words(", and the hinges add {}", script.equals(h)) if hinges else ()
     note = " (with no horizontal support or load, the third says nothing)" * working.counts.slides
-    work.say(
-        "The supports give {} reactions. Statics has {} equations{}{}.", work.equals(r), str(equations), note, freed
+    script.say(
+        "The supports give {} reactions. Statics has {} equations{}{}.", script.equals(r), str(equations), note, freed
     )
-    name = work.calc(work.name("D", "s"), r - equations - h if hinges else r - equations, PURE)
+    name = script.calc(script.name("D", "s"), r - equations - h if hinges else r - equations, PURE)
     working.keep(Indeterminacy("Ds"), name, PURE)
     along = sum(bool(j.support.x) and not j.support.angle for j in structure.supported) - 1
     loading = working.loading
     pushed = any(span.axial_loads or span.elongation for span in working.layout.spans)
     pushed = pushed or any(loading.force(j).x or loading.settlements[j].x for j in structure.joints)
     if along > 0 and not loading.planar and not pushed:
-        work.say(
+        script.say(
             "Nothing acts along the beam, so its horizontal reactions play no part. These loads bring {} into play.",
             _redundants(working.counts.Ds - along),
         )
 
 
-def _frame_count(working: Working, held: int) -> None:
-    work, structure = working.work, working.structure
+def _frame_count(working: FrameWorking, held: int) -> None:
+    script, structure = working.script, working.structure
     sizes = (len(structure.members), held, len(structure.joints), releases(structure))
-    m, r, j, h = work.let("s", **{letter: Fraction(size) for letter, size in zip("mrjh", sizes, strict=True)})
+    m, r, j, h = script.let("s", **{letter: Fraction(size) for letter, size in zip("mrjh", sizes, strict=True)})
     bars = " and the ends of bars" if working.layout.bars else ""
-    freed = work.words(" The hinges{} release {} of the moments.", bars, work.equals(h)) if h.value else ()
-    work.say(
+    freed = script.words(" The hinges{} release {} of the moments.", bars, script.equals(h)) if h.value else ()
+    script.say(
         "Each member ({}) has three unknown forces, and the supports give {} reactions. Each joint ({}) has three "
         "equations.{}",
-        *(work.equals(m), work.equals(r), work.equals(j), freed),
+        *(script.equals(m), script.equals(r), script.equals(j), freed),
     )
     count = 3 * m + r - 3 * j
-    working.keep(Indeterminacy("Ds"), work.calc(work.name("D", "s"), count - h if h.value else count, PURE), PURE)
-    if idle := len(working.survey.forces.idle):
+    working.keep(Indeterminacy("Ds"), script.calc(script.name("D", "s"), count - h if h.value else count, PURE), PURE)
+    if idle := len(working.model.forces.idle):
         push, bend = ("push", "bend") if idle > 1 else ("pushes", "bends")
-        work.say(
+        script.say(
             "Of these, {} only {} along inextensible members between supports, and {} nothing. That leaves {} for "
             "the bending.",
             str(idle),
             push,
             bend,
-            _redundants(working.survey.forces.degree),
+            _redundants(working.model.forces.degree),
         )
 
 
-def kinematic_count(working: Working) -> None:
-    work, joints = working.work, list(working.structure.joints)
+def kinematic_count(working: FrameWorking) -> None:
+    script, joints = working.script, list(working.structure.joints)
     free = sorted(working.counts.free, key=lambda key: joints.index(key[1] if isinstance(key[1], str) else key[1].near))
     stretching = any(member.EA is not RIGID for member in working.structure.members)
     basis = "" if stretching else "The members are taken as inextensible. "
     groups = [[Name(_LETTERS[k], str(j), use=Use.SYMBOL) for k, j in free if k == kind] for kind in _LETTERS]
     if free:
-        work.say("{}The joints' independent displacements are {}.", basis, series(n for group in groups for n in group))
+        script.say(
+            "{}The joints' independent displacements are {}.", basis, series(n for group in groups for n in group)
+        )
     else:
-        work.say("{}No joint can turn or move.", basis)
-    name = work.calc(work.name("D", "k"), add(Num(Fraction(len(group))) for group in groups), PURE)
+        script.say("{}No joint can turn or move.", basis)
+    name = script.calc(script.name("D", "k"), add(Num(Fraction(len(group))) for group in groups), PURE)
     working.keep(Indeterminacy("Dk"), name, PURE)
-    if working.survey.is_balanced and (spared := len(working.layout.sways) - len(working.survey.sways)):
-        work.say("The loads are symmetric, so they leave {} of the sways out of play.", str(spared))
+    if working.model.is_balanced and (spared := len(working.layout.sways) - len(working.model.sways)):
+        script.say("The loads are symmetric, so they leave {} of the sways out of play.", str(spared))
     if groups[2] and not working.layout.planar:
-        work.say("Bending brings {} of them into play; the rest are along the beam.", str(len(free) - len(groups[2])))
+        script.say("Bending brings {} of them into play; the rest are along the beam.", str(len(free) - len(groups[2])))

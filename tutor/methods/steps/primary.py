@@ -23,9 +23,9 @@ from ...model.structure import RIGHT, UP, End, Vector, lever
 from ...model.units import NUMBER
 from ...trace.blocks import Inline
 from ...trace.measures import PURE, Measure
-from ...trace.recorder import Recorder
+from ...trace.script import Script
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, Variable, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .equations import Plan, Solver, Sum
 from .frame_forces import mean_less_start, redundant_symbol
 from .resultants import Action, FreeBody, resultants
@@ -67,11 +67,11 @@ class Segment(NamedTuple):
             return trig.from_the_other_end(value, self.whole)
         return substitute(value, {x.atom: self.whole - x.value})
 
-    def title(self, work: Recorder) -> Inline:
-        name, x = self.span.name, work.angle if self.span.arc else work.x
+    def title(self, script: Script) -> Inline:
+        name, x = self.span.name, script.angle if self.span.arc else script.x
         if not self.low and self.high == self.whole and not self.span.arc:
-            return work.words("{}, {} from {}", name, x, self.origin.near)
-        return work.words("{}, {} from {} ({} to {})", name, x, self.origin.near, *self.limits)
+            return script.words("{}, {} from {}", name, x, self.origin.near)
+        return script.words("{}, {} from {} ({} to {})", name, x, self.origin.near, *self.limits)
 
     @property
     def limits(self) -> tuple[Node, Node]:
@@ -79,12 +79,14 @@ class Segment(NamedTuple):
         return _limit(self.low), _limit(self.high)
 
 
-def explain_angle(working: Working, segments: Sequence[Segment]) -> None:
-    work, first = working.work, next((own for own in segments if own.span.arc), None)
-    if first and work.why("On an arc, {} is the angle at the centre between the origin and the section.", work.angle):
+def explain_angle(working: FrameWorking, segments: Sequence[Segment]) -> None:
+    script, first = working.script, next((own for own in segments if own.span.arc), None)
+    if first and script.why(
+        "On an arc, {} is the angle at the centre between the origin and the section.", script.angle
+    ):
         x, y = (working.ordering.value(part / first.walk.arc.radius) for part in first.walk.arc.radial)
-        draw = partial(section_of_arc, work.angle, first.origin.near, complex(x, -y), first.walk.arc.turn)
-        work.figure(f"The lever arms of a force at {first.origin.near}, on an arc of radius R.", draw)
+        draw = partial(section_of_arc, script.angle, first.origin.near, complex(x, -y), first.walk.arc.turn)
+        script.figure(f"The lever arms of a force at {first.origin.near}, on an arc of radius R.", draw)
 
 
 def _limit(value: Scalar) -> Node:
@@ -109,13 +111,13 @@ class Case(NamedTuple):
 
 
 class Primary:
-    def __init__(self, working: Working, releases: Sequence[Redundant]) -> None:
+    def __init__(self, working: FrameWorking, releases: Sequence[Redundant]) -> None:
         self.working, self.layout, self.releases = working, working.layout, releases
-        self.trees, self.restraints = Trees(self.layout, releases), working.survey.forces.restraints
+        self.trees, self.restraints = Trees(self.layout, releases), working.model.forces.restraints
         self.hinges: list[Redundant] = [EndMoment(end) for end in self.trees.hinged]
         self.plan = Plan(self._sums(), {*releases, *self.hinges})
         self.ordering = working.ordering
-        self.angle = working.work.angle if self.layout.curved else working.work.x
+        self.angle = working.script.angle if self.layout.curved else working.script.x
 
     def position(self, joint: str) -> Vector:
         return self.layout.structure.joints[joint].position
@@ -231,7 +233,7 @@ class State:
         self._gathered: dict[End, Node] = {}
         self._marching: dict[End, Marching] = {}
         """The names of a `final` case are those of the answers."""
-        self.primary, self.case, self.working, self.work = primary, case, primary.working, primary.working.work
+        self.primary, self.case, self.working, self.script = primary, case, primary.working, primary.working.script
         known: dict[Redundant, Node] = dict.fromkeys([*primary.hinges, *primary.releases], NOUGHT)
         known.update(case.redundants.items())
         self.forces = Solver(self.working, primary.plan, known, self._terms, self._symbol, quiet=not final)
@@ -330,13 +332,13 @@ class State:
             return self._on_arc(segment, self._turning(segment.origin, anywhere=True))
         terms = self._beyond_the_origin(segment)
         for load, at, power in self._loads_passed(segment):
-            term = Num(load, True) * (self.work.x - Num(at, True)) ** power
+            term = Num(load, True) * (self.script.x - Num(at, True)) ** power
             terms.append(term / factorial(power) if power > 1 else term)
         return add(terms)
 
     def _beyond_the_origin(self, segment: Segment) -> list[Node]:
         """The moment of each force that reaches the span through a segment's origin; or their sum, if they are many."""
-        working, x, (span, origin, _, _) = self.working, self.work.x, segment
+        working, x, (span, origin, _, _) = self.working, self.script.x, segment
         if origin in self._gathered:
             return [self._gathered[origin]]
         sign, free = 1 if segment.forwards else -1, self._turning(origin, anywhere=True)
@@ -352,7 +354,7 @@ class State:
         if len(terms) <= MANY_LOADS:
             return terms
         lead = (f"The many forces beyond {origin.near} together give {span.name} the moment",)
-        whole = self.work.calc(Name("M′", use=Use.LETTER), add(terms), PURE, lead, names=False)
+        whole = self.script.calc(Name("M′", use=Use.LETTER), add(terms), PURE, lead, names=False)
         self._gathered[origin] = Num(whole.value)
         return [self._gathered[origin]]
 
@@ -366,7 +368,7 @@ class State:
             terms = macaulay(loads, span.length)
             if len(loads) <= MANY_LOADS:
                 return started(terms, low, "right", self.primary.ordering)
-            self.work.why("With so many loads, those before a segment are gathered into their effect at its start.")
+            self.script.why("With so many loads, those before a segment are gathered into their effect at its start.")
             self._marching[origin] = Marching(terms, self.primary.ordering)
         return self._marching[origin].terms(low, "right")
 

@@ -10,70 +10,70 @@ from ...mechanics.spans import Span
 from ...model.quantities import Reaction
 from ...model.structure import DOWN, End
 from ...trace.measures import UPWARD
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import Name, Num, Use, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .overhangs import beyond
 from .resultants import FreeBody
 
 
-def shear_name(working: Working, end: End) -> Name:
+def shear_name(working: FrameWorking, end: End) -> Name:
     """The force on the end of a span; at an end support with no load of its own, that is the reaction."""
     if working.layout.planar:
-        return working.work.name(working.shear_symbol(end)[0], str(end))
+        return working.script.name(working.shear_symbol(end)[0], str(end))
     alone = len(working.layout.ends_at[end.near]) == 1 and not working.loading.force(end.near).y
     held = "V" in working.structure.joints[end.near].support.reactions
-    return working.work.name("V", end.near if alone and held else str(end))
+    return working.script.name("V", end.near if alone and held else str(end))
 
 
-def end_shears(working: Working, span: Span) -> None:
-    work, (first, second) = working.work, span.ends
+def end_shears(working: FrameWorking, span: Span) -> None:
+    script, (first, second) = working.script, span.ends
     names = [shear_name(working, end) for end in span.ends]
     axis, measure = working.shear_axis(span), working.shear_symbol(first)[1]
     actions = [
         EndAction(e.near, name, working.moments[e].value * working.sense, direction=axis)
         for e, name in zip(span.ends, names, strict=True)
     ]
-    work.heading("{} {}", "Member" if working.layout.planar else "Span", span.name)
+    script.heading("{} {}", "Member" if working.layout.planar else "Span", span.name)
     caption = f"Free body of {span.name}, with its end moments drawn the way they act."
     if working.layout.planar:
         caption += " Its axial forces have no moment about its ends, and are left out."
-    work.figure(caption, partial(free_body, work.lettering, working.loading, [span], actions))
+    script.figure(caption, partial(free_body, script.lettering, working.loading, [span], actions))
     loads = FreeBody(working).load_span(span)
-    unknown = work.unknown(names[0].base.rstrip("′"), names[0].sub, measure)
+    unknown = script.unknown(names[0].base.rstrip("′"), names[0].sub, measure)
     lever = working.sense * working.shear_sign(span) * (Num(span.length, True) * unknown.name)
     turning = add([lever, *loads.moments(span.end), working.moments[first], working.moments[second]])
     balance = Balance((f"Moments about {span.end}:",), turning, names=False, numbers=True, gathered=False)
-    (near,) = work.solve([balance], [unknown])
+    (near,) = script.solve([balance], [unknown])
     if span.slopes:
         lead = "Forces across it:"
     elif span.axis.x:
         lead = "Vertical forces:"
     else:
         lead = "Horizontal forces:"
-    far = work.calc(names[1], add([*loads.along(axis.scaled(-ONE)), -near]), measure, (lead,), names=False)
+    far = script.calc(names[1], add([*loads.along(axis.scaled(-ONE)), -near]), measure, (lead,), names=False)
     working.shears[first], working.shears[second] = near, far
 
 
-def _overhang_shears(working: Working, inner: End) -> None:
-    work, span = working.work, working.layout.span(inner)
+def _overhang_shears(working: FrameWorking, inner: End) -> None:
+    script, span = working.script, working.layout.span(inner)
     carried = beyond(working, inner).along(DOWN)
-    work.heading("Overhang {}", span.name)
-    root = work.calc(shear_name(working, inner), add(carried), UPWARD, ("Its whole load:",))
+    script.heading("Overhang {}", span.name)
+    root = script.calc(shear_name(working, inner), add(carried), UPWARD, ("Its whole load:",))
     own = add(FreeBody(working).load_span(span).along(DOWN)).evaluate()
     working.shears[inner] = root
     working.shears[inner.opposite] = Name("V", str(inner.opposite), own - root.value, Use.LETTER)
 
 
-def reactions(working: Working) -> None:
-    work, layout = working.work, working.layout
+def reactions(working: FrameWorking) -> None:
+    script, layout = working.script, working.layout
     waiting = [span for span in layout.spans if span.ends[0] not in working.shears]
-    if not waiting and all(reaction in working.found for reaction in working.survey.forces.restraints):
+    if not waiting and all(reaction in working.found for reaction in working.model.forces.restraints):
         return
-    work.within("reactions", "Reactions")
+    script.within("reactions", "Reactions")
     from_end_moments = any(span in layout.core for span in waiting)
     if from_end_moments:
-        work.why(
+        script.why(
             "With its end moments known, each span is a problem in statics. Moments are taken {}.", working.sense_word
         )
     inner_ends = {layout.span(end): end for end in layout.overhangs}
@@ -82,8 +82,8 @@ def reactions(working: Working) -> None:
             _overhang_shears(working, inner_ends[span])
         else:
             end_shears(working, span)
-    work.heading("Supports")
-    lines = len(work.steps[-1].blocks)
+    script.heading("Supports")
+    lines = len(script.steps[-1].blocks)
     known = () if from_end_moments else list(working.found)
     for joint in working.structure.supported:
         name, ends = joint.name, layout.ends_at[joint.name]
@@ -91,17 +91,17 @@ def reactions(working: Working) -> None:
             shears = [working.shears[end] for end in ends]
             if shears[0].sub != name:
                 own = FreeBody(working).load_joint(name).along(DOWN)
-                shears[0] = work.calc(work.name("V", name), add([*shears, *own]), UPWARD)
+                shears[0] = script.calc(script.name("V", name), add([*shears, *own]), UPWARD)
             working.keep(Reaction("V", name), shears[0], UPWARD)
         if joint.support.rotation and Reaction("MR", name) not in known:
             support_moment(working, name)
-    if len(work.steps[-1].blocks) == lines:
-        work.steps[-1].blocks.pop()
+    if len(script.steps[-1].blocks) == lines:
+        script.steps[-1].blocks.pop()
 
 
-def support_moment(working: Working, joint: str) -> None:
+def support_moment(working: FrameWorking, joint: str) -> None:
     couples = FreeBody(working).load_joint(joint).couples
     moments = [working.moments[end] for end in working.layout.ends_at[joint] if not working.layout.span(end).is_bar]
     formula = add([*moments, *(-couple for couple in couples)])
-    name = working.work.calc(working.work.name("MR", joint), formula, working.moment_measure)
+    name = working.script.calc(working.script.name("MR", joint), formula, working.moment_measure)
     working.keep(Reaction("MR", joint), name, working.moment_measure, working.sense)

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from ..working import Working
+from ..frame_working import FrameWorking
 from .curved_forces import curved_forces
 from .frame_forces import frame_forces
 from .primary import Case, Primary, State
 from .reactions import reactions
 
 
-def remaining_forces(working: Working) -> None:
+def remaining_forces(working: FrameWorking) -> None:
     if working.layout.curved:
-        working.work.step("reactions", "Reactions")
+        working.script.step("reactions", "Reactions")
         primary = Primary(working, working.releases or ())
         curved_forces(working, State(primary, Case(True, working.released), final=True))
     elif working.layout.planar:

@@ -9,13 +9,13 @@ from ...model import loads as model
 from ...model.units import FORCE, INTENSITY
 from ...trace.measures import DISTANCE, PURE, RIGHTWARD, UPWARD, Measure
 from ...trace.tree import Call, Name, Node, Num, Use
+from ..frame_working import FrameWorking
 from ..prose import heading
-from ..working import Working
 from .resultants import sizes_of
 
 
-def resolve_inclined_loads(working: Working) -> None:
-    work = working.work
+def resolve_inclined_loads(working: FrameWorking) -> None:
+    script = working.script
     for load in working.problem.loads:
         if not isinstance(load, (model.JointForce, model.PointLoad, model.DistributedLoad)):
             continue
@@ -23,48 +23,48 @@ def resolve_inclined_loads(working: Working) -> None:
             continue
         if not isinstance(load, model.JointForce) and (load.member.arc or all(load.member.axis)):
             continue
-        work.within("resolving", "Components of the inclined loads")
+        script.within("resolving", "Components of the inclined loads")
         spread = isinstance(load, model.DistributedLoad)
         where = f"at {load.joint}" if isinstance(load, model.JointForce) else f"on {load.member.name}"
         sizes = (load.first, load.last) if isinstance(load, model.DistributedLoad) else (load.size,)
         angle: Scalar = load.angle if isinstance(load.angle, Symbolic) else min(load.angle % 180, -load.angle % 180)
         letter, dimension = ("w", INTENSITY) if spread else ("W", FORCE)
         for size in dict.fromkeys(size for size in sizes if size):
-            work.say("{} {}:", work.amount(size, dimension, given=True), where)
+            script.say("{} {}:", script.amount(size, dimension, given=True), where)
             for sub, call, part, measure in (
                 ("v", Call("sin", Num(angle, True), sin(angle)), -load.direction.y, UPWARD.reversed()),
                 ("h", Call("cos", Num(angle, True), cos(angle)), load.direction.x, RIGHTWARD),
             ):
                 formula = (1 if part == call.value else -1) * (Num(size, True) * call)
-                work.calc(Name(letter, sub, use=Use.LETTER), formula, measure._replace(dimension=dimension))
+                script.calc(Name(letter, sub, use=Use.LETTER), formula, measure._replace(dimension=dimension))
 
 
-def sloping_members(working: Working) -> None:
-    work, spans = working.work, [span for span in working.layout.spans if span.slopes]
+def sloping_members(working: FrameWorking) -> None:
+    script, spans = working.script, [span for span in working.layout.spans if span.slopes]
     if not spans:
         return
-    work.step("geometry", "The sloping members" if spans[1:] else "The sloping member")
+    script.step("geometry", "The sloping members" if spans[1:] else "The sloping member")
     if any(span.loads or span.axial_loads for span in spans):
-        work.why(
+        script.why(
             "Only the part of a load across a member bends it. Here c and s are the cosine and the sine of its slope."
         )
     for span in spans:
-        work.heading("Member {}", span.name)
-        run, rise = (Num(work.lettering.unsigned(part)[0], True) for part in span.run)
-        L = work.calc(work.name("L", span.name), Call("sqrt", run**2 + rise**2, span.length), DISTANCE)
+        script.heading("Member {}", span.name)
+        run, rise = (Num(script.lettering.unsigned(part)[0], True) for part in span.run)
+        L = script.calc(script.name("L", span.name), Call("sqrt", run**2 + rise**2, span.length), DISTANCE)
         if any(not isinstance(own.load, Couple) for own in span.applied):
             cosine, sine = (
-                work.calc(Name(name, span.name), part / L, PURE, names=False)
+                script.calc(Name(name, span.name), part / L, PURE, names=False)
                 for name, part in (("c", run), ("s", rise))
             )
             _components(working, span, cosine, sine)
 
 
-def _components(working: Working, span: Span, cosine: Name, sine: Name) -> None:
-    work = working.work
+def _components(working: FrameWorking, span: Span, cosine: Name, sine: Name) -> None:
+    script = working.script
 
     def part(size: Node, share: Scalar, cosine_first: bool) -> tuple[Node, int]:
-        share, sign = work.lettering.unsigned(share)
+        share, sign = script.lettering.unsigned(share)
         ratios = (cosine, sine) if cosine_first else (sine, cosine)  # at 45° either would fit
         factor = next((ratio for ratio in ratios if ratio.value == share), Num(share))
         return size * factor, sign
@@ -75,9 +75,9 @@ def _components(working: Working, span: Span, cosine: Name, sine: Name) -> None:
         letter, dimension = ("W", FORCE) if isinstance(load, Force) else ("w", INTENSITY)
         for size in dict.fromkeys(size for size in sizes_of(load) if size):
             whole = part(Num(size, True), projection, bool(direction.y))[0]
-            work.say("{}{}:", work.amount(size, dimension, given=True), " of projection" * (projection != 1))
+            script.say("{}{}:", script.amount(size, dimension, given=True), " of projection" * (projection != 1))
             for sub, axis in (("across", span.axis.right_normal()), ("along", span.axis)):
                 if share := direction.dot(axis):
                     formula, sign = part(whole, share, (sub == "across") == bool(direction.y))
-                    words = heading(work, axis.scaled(ONE * sign)), heading(work, axis.scaled(ONE * -sign))
-                    work.calc(Name(letter, sub, use=Use.LETTER), formula, Measure(dimension, words))
+                    words = heading(script, axis.scaled(ONE * sign)), heading(script, axis.scaled(ONE * -sign))
+                    script.calc(Name(letter, sub, use=Use.LETTER), formula, Measure(dimension, words))

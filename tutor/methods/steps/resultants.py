@@ -10,7 +10,7 @@ from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
 from ...model.structure import DOWN, RIGHT, Vector, lever
 from ...trace.formulas import signed
 from ...trace.tree import Node, Num
-from ..record import Record
+from ..frame_working import FrameWorking
 from ..working import Working
 
 
@@ -54,7 +54,7 @@ class Action(NamedTuple):
 class FreeBody:
     """The forces and couples on a part of the structure, and their sums as they are written."""
 
-    def __init__(self, working: Working) -> None:
+    def __init__(self, working: FrameWorking) -> None:
         self.working = working
         self.forces: list[Action] = []
         self.couples: list[Node] = []  # in the style's sense
@@ -79,7 +79,7 @@ class FreeBody:
             self.forces.append(Action(size, direction, start.plus(span.axis.scaled(at))))
         self.couples += [Num(load.size * self.working.sense, True) for load in span.loads if isinstance(load, Couple)]
         if any(isinstance(load, Spread) and load.first != load.last for load in span.loads):
-            self.working.work.why(
+            self.working.script.why(
                 "A varying load is taken as triangles. Each has a resultant of half its peak times its length, "
                 "a third of the way along from the peak."
             )
@@ -119,6 +119,6 @@ class FreeBody:
         return terms + self.couples
 
 
-def scaled(working: Record, size: Node, factor: Scalar) -> Node:
+def scaled(working: Working, size: Node, factor: Scalar) -> Node:
     """size × factor, with the factor's sign written in front."""
     return signed(size, factor, working.ordering)

@@ -9,29 +9,31 @@ from ...errors import listing
 from ...mechanics.coordinates import rotations
 from ...mechanics.spans import Span
 from ...model.structure import RIGID, End
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import NOUGHT, Node, Num, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .balances import load_on_joint, moment_balance, sway_lead, unbalanced_force
 from .fixed_end_moments import FixedEndMoment, span_fixing
 from .resultants import scaled
 
 
-def flexible_spans(working: Working) -> list[Span]:
+def flexible_spans(working: FrameWorking) -> list[Span]:
     return [span for span in working.layout.core if span.EI is not RIGID]
 
 
-def overheld(working: Working) -> list[Span]:
+def overheld(working: FrameWorking) -> list[Span]:
     """The rigid spans that have more restraints than equilibrium can share the load among."""
     states = working.layout.rigid_states
     return [span for span in working.layout.core if any(state[end] for state in states for end in span.ends)]
 
 
-def least_bending(working: Working, moments: Mapping[End, Node], fixing: Mapping[End, FixedEndMoment]) -> list[Balance]:
+def least_bending(
+    working: FrameWorking, moments: Mapping[End, Node], fixing: Mapping[End, FixedEndMoment]
+) -> list[Balance]:
     """An end's rotation from the chord is L/6EI × (2 × its moment − the far one), each less its fixed-end value."""
     if not (spans := overheld(working)):
         return []
-    working.work.say(
+    working.script.say(
         "Equilibrium alone cannot share the load among the supports of the rigid {}. Rigid is therefore taken as "
         "a very large, equal EI: what little bending there is must still fit the supports, and that EI cancels.",
         listing(span.name for span in spans),
@@ -49,15 +51,17 @@ def least_bending(working: Working, moments: Mapping[End, Node], fixing: Mapping
     return balances
 
 
-def rigid_moments(working: Working) -> None:
+def rigid_moments(working: FrameWorking) -> None:
     """Finds them from the equilibrium of the joints, once every other end moment and displacement is known."""
-    work, layout, rigidity = working.work, working.layout, working.rigidity
+    script, layout, rigidity = working.script, working.layout, working.rigidity
     if not (rigid := [span for span in layout.core if span.EI is RIGID]):
         return
-    work.step("rigid-members", "End moments of the rigid " + ("members" if rigid[1:] else "member"))
-    work.why("A rigid member has no stiffness to give its end moments; they are whatever keeps its joints in balance.")
+    script.step("rigid-members", "End moments of the rigid " + ("members" if rigid[1:] else "member"))
+    script.why(
+        "A rigid member has no stiffness to give its end moments; they are whatever keeps its joints in balance."
+    )
     fixing = {end: moment for span in overheld(working) for end, moment in span_fixing(working, span).items()}
-    unknowns = {end: work.unknown("M", str(end), working.moment_measure) for span in rigid for end in span.ends}
+    unknowns = {end: script.unknown("M", str(end), working.moment_measure) for span in rigid for end in span.ends}
     moments: dict[End, Node] = {**working.moments, **{end: unknown.name for end, unknown in unknowns.items()}}
 
     def turn(owner: str | End) -> Node:
@@ -75,5 +79,5 @@ def rigid_moments(working: Working) -> None:
         balances.append(Balance((sway_lead(sway),), force))
     balances += least_bending(working, moments, fixing)
     balances = [balance._replace(numbers=True) for balance in balances if has_variables(balance.left.evaluate())]
-    for end, name in zip(unknowns, work.solve(balances, list(unknowns.values())), strict=True):
+    for end, name in zip(unknowns, script.solve(balances, list(unknowns.values())), strict=True):
         working.keep_moment(end, name)

@@ -11,7 +11,7 @@ from ...model import quantities as q
 from ...model.structure import RIGID, Member
 from ...trace.measures import DEFLECTION, SHEAR, TENSION, Measure
 from ...trace.tree import Name, Use, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .arc_sections import arc_value, walking_back
 from .axial import Axial
 from .curves import Curve
@@ -27,13 +27,18 @@ class Sections:
 
     def __init__(
         self,
-        working: Working,
+        working: FrameWorking,
         axial: Axial | None,
         diagrams: Diagrams,
-        deflections: Callable[[Working, Diagrams], Deflections],
+        deflections: Callable[[FrameWorking, Diagrams], Deflections],
     ) -> None:
         """A frame has no `axial`, since its tensions are found with its reactions."""
-        self.working, self.work, self.layout, self.ordering = working, working.work, working.layout, working.ordering
+        self.working, self.script, self.layout, self.ordering = (
+            working,
+            working.script,
+            working.layout,
+            working.ordering,
+        )
         self.axial, self.diagrams = axial, diagrams
         self.deflections = deflections(working, diagrams)
         self._tensions: dict[tuple[Span, str], Curve] = {}
@@ -48,15 +53,15 @@ class Sections:
         if effect not in AXIAL:
             return (self.diagrams.moment if effect == "BM" else self.diagrams.shear)[span]
         if (span, effect) not in self._tensions:
-            work, sign = self.work, 1 if effect == "AF" else -1
+            script, sign = self.script, 1 if effect == "AF" else -1
             lead = (f"The tension in {span.name} at {span.start} balances the horizontal forces to its left:",)
             if self.axial:
-                start = work.calc(Name("N", use=Use.LETTER), add(self.axial.tension_terms(span)), TENSION, lead)
+                start: Name = script.calc(Name("N", use=Use.LETTER), add(self.axial.tension_terms(span)), TENSION, lead)
             else:
                 start = self.working.tensions[span]
             terms = [Term(start.value, ZERO, 0), *integrated(macaulay(span.axial_loads, span.length), -1)]
             terms = [term._replace(size=term.size * sign) for term in terms]
-            curve = Curve(work, span, work.name("N"), self.measure(effect, span), terms)
+            curve = Curve(script, span, script.name("N"), self.measure(effect, span), terms)
             curve.write(() if sign > 0 else ("With thrust positive,",))
             self._tensions[span, effect] = curve
         return self._tensions[span, effect]
@@ -73,19 +78,19 @@ class Sections:
 
     def on_span(self, span: Span, effect: str, x: Scalar, side: Side, repeat: bool, given: bool = True) -> Name:
         """With `repeat`, a value that the working already has is printed again."""
-        work = self.work
+        script = self.script
         if effect in DISPLACEMENTS and (known := self.deflections.at(span, effect, x, side, directly=repeat)):
             return known
         curve = self.curve(span, effect)
         where = (f"Just {side} of" if curve.jumps(x) else "At", curve.position(x, given), span.name)
-        lines = len(work.steps[-1].blocks)
-        name = curve.value(x, side, self.ordering, work.words("{} {} in {}:", *where), given)
-        if repeat and len(work.steps[-1].blocks) == lines:
-            work.restate(name, curve.measure, work.words("{} {} in {}, as found above:", *where))
+        lines = len(script.steps[-1].blocks)
+        name = curve.value(x, side, self.ordering, script.words("{} {} in {}:", *where), given)
+        if repeat and len(script.steps[-1].blocks) == lines:
+            script.restate(name, curve.measure, script.words("{} {} in {}, as found above:", *where))
         return name
 
     def head(self, effect: str, sub: str = "") -> Name:
-        return Name(self.work.name(_LETTERS[effect]).base, sub, use=Use.LETTER)
+        return Name(self.script.name(_LETTERS[effect]).base, sub, use=Use.LETTER)
 
     def conclude(self, quantity: q.Quantity, effect: str, name: Name, measure: Measure, sub: str = "") -> None:
         head = self.head(effect, sub)
@@ -94,15 +99,15 @@ class Sections:
         self.working.keep(quantity, head.bound(name.value), measure, self.working.sense if effect == "slope" else 1)
 
     def find(self, quantity: q.SectionValue) -> None:
-        work, effect, across = self.work, quantity.effect, quantity.across
+        script, effect, across = self.script, quantity.effect, quantity.across
         if across and self._may_jump(effect, across, quantity.section):
-            work.say("It can jump there, so both sides are worked; the answer is the second.")
+            script.say("It can jump there, so both sides are worked; the answer is the second.")
             self.at(effect, across)
         name = self.at(effect, quantity.section)
         measure = self.measure(effect, self.layout.span_of(quantity.section.member))
         if quantity.path.sign(effect) < 0:
             measure = measure.reversed()
-            name = work.calc(self.head(effect), -name, measure, (walking_back(quantity.path) + ":",), names=False)
+            name = script.calc(self.head(effect), -name, measure, (walking_back(quantity.path) + ":",), names=False)
         self.conclude(quantity, effect, name, measure)
 
     def _may_jump(self, effect: str, first: q.Section, second: q.Section) -> bool:

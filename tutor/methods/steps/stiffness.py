@@ -12,7 +12,7 @@ from ...model.structure import RIGID, End, is_spring
 from ...model.units import MOMENT
 from ...trace.measures import PURE, Measure
 from ...trace.tree import NOUGHT, UNITY, Name, Node, Num, add
-from ..working import Working
+from ..frame_working import FrameWorking
 from .fixed_end_moments import span_fixing
 
 STIFFNESS = Measure(MOMENT)
@@ -51,11 +51,11 @@ def far_end(layout: Layout, end: End) -> FarEnd:
 class Factors:
     """K, DF, COF and FEM of the members as declared, for a method that did not need them."""
 
-    def __init__(self, working: Working) -> None:
-        self.working, self.work, self.layout = working, working.work, working.layout.by_members
+    def __init__(self, working: FrameWorking) -> None:
+        self.working, self.script, self.layout = working, working.script, working.layout.by_members
 
     def find(self, factor: EndFactor, place: Place) -> Name:
-        working, work, end = self.working, self.work, factor.end
+        working, script, end = self.working, self.script, factor.end
         if factor in working.found:
             return working.found[factor].name
         span = self.layout.span(end)
@@ -65,20 +65,20 @@ class Factors:
             span_fixing(working, span)
             return working.found[factor].name
         far = FREE if end in self.layout.cantilevers else far_end(self.layout, end)
-        head, lead = work.name(factor.kind, str(end)), (f"The far end {end.far} counts as {far.word}:",)
+        head, lead = script.name(factor.kind, str(end)), (f"The far end {end.far} counts as {far.word}:",)
         if any(map(is_spring, span.connections)) and far is not FREE:
             raise ProblemError(f"{factor.kind}_{end} has no standard value, since {span.name} ends in a spring.", place)
         if factor.kind == "COF":
-            return working.keep(factor, work.calc(head, Num(far.carry_over), PURE, lead), PURE)
+            return working.keep(factor, script.calc(head, Num(far.carry_over), PURE, lead), PURE)
         if factor.kind == "DF":
             formula, lead = self._share(end, place)
-            return working.keep(factor, work.calc(head, formula, PURE, lead), PURE)
+            return working.keep(factor, script.calc(head, formula, PURE, lead), PURE)
         if far is FREE:
-            return working.keep(factor, work.calc(head, NOUGHT, STIFFNESS, lead), STIFFNESS)
+            return working.keep(factor, script.calc(head, NOUGHT, STIFFNESS, lead), STIFFNESS)
         if span.EI is RIGID:
             raise ProblemError(f"{span.name} is rigid, so its stiffness has no finite value: give it an EI.", place)
-        EI, L = work.let(span.name, EI=span.EI, L=span.length)
-        return working.keep(factor, work.calc(head, far.stiffness * EI / L, STIFFNESS, lead), STIFFNESS)
+        EI, L = script.let(span.name, EI=span.EI, L=span.length)
+        return working.keep(factor, script.calc(head, far.stiffness * EI / L, STIFFNESS, lead), STIFFNESS)
 
     def _share(self, end: End, place: Place) -> tuple[Node, tuple[str]]:
         layout, joint = self.layout, end.near

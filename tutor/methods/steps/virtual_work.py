@@ -62,7 +62,7 @@ class VirtualWork:
     def __init__(self, primary: Primary, segments: Sequence[Segment]) -> None:
         self.primary, self.segments = primary, segments
         self.working = working = primary.working
-        self.work, self.rigidity, self.forces = working.work, working.rigidity, working.survey.forces
+        self.script, self.rigidity, self.forces = working.script, working.rigidity, working.model.forces
         straight = [span for span in working.layout.spans if working.layout.planar and not span.arc]
         self.strained = [span for span in straight if span.EA is not RIGID or span.elongation]
         self.ribs = [own for own in segments if own.span.arc and (own.span.EA is not RIGID or own.span.arc.strain)]
@@ -70,21 +70,21 @@ class VirtualWork:
         sprung = [force for spring in self.forces.springs for force in spring.force]
         self.yielding = list(dict.fromkeys([*sprung, *self.settled]))  # the forces whose supports or springs move
         self._curvatures: dict[Span, Node] = {}
-        self.x = self.work.x
+        self.x = self.script.x
         self.signs: Mapping[Span, int] = {}  # −1 where a unit state's moment is positive on the other face
 
     def effects(self, state: State, letter: str, sub: str = "") -> Effects:
         """Prints a state's statics. `letter` is M for real loads, and m for a unit one."""
-        work, found = self.work, Effects()
+        script, found = self.script, Effects()
         state.prepare(self.segments)
         for force in self.yielding:
             value = state.end_moment(force.end) if isinstance(force, EndMoment) else state.forces[force]
             if isinstance(force, EndMoment) and value.children:
                 head = Name(letter, str(force.end), use=Use.LETTER)
-                value = work.calc(head, value, PURE, (f"On the spring at {force.end.near}:",), names=False)
+                value = script.calc(head, value, PURE, (f"On the spring at {force.end.near}:",), names=False)
             found.forces[force] = value.evaluate()
         pulls = {span: state.tension(span) for span in self.strained}
-        work.why(
+        script.why(
             "Each segment's moment is that of all the forces on its origin's side of the section, {}.",
             self._sign_words(),
         )
@@ -93,18 +93,20 @@ class VirtualWork:
             formula = state.moment(segment)
             found.moments[segment] = formula.evaluate()
             if found.moments[segment]:
-                work.calc(Name(letter, sub, use=Use.LETTER), formula, PURE, (*segment.title(work), ":"), names=False)
+                script.calc(
+                    Name(letter, sub, use=Use.LETTER), formula, PURE, (*segment.title(script), ":"), names=False
+                )
         head = Name("N" if letter == "M" else "n", sub, use=Use.LETTER)
         for segment in self.ribs:
-            lead = ("Tension in ", *segment.title(work), ":")
-            found.axials[segment] = work.calc(head, state.axial(segment), PURE, lead, names=False).value
+            lead = ("Tension in ", *segment.title(script), ":")
+            found.axials[segment] = script.calc(head, state.axial(segment), PURE, lead, names=False).value
         for span, formula in pulls.items():
             found.tensions[span] = formula.evaluate()
             if found.tensions[span]:
                 lead = (f"{'Mean tension' if span.axial_loads and state.case.loaded else 'Tension'} in {span.name}:",)
-                work.calc(head, formula, TENSION if letter == "M" else PURE, lead, names=False)
+                script.calc(head, formula, TENSION if letter == "M" else PURE, lead, names=False)
         if not all(found.moments.values()):
-            work.say("There is no moment {}.", "elsewhere" if any(found.moments.values()) else "anywhere")
+            script.say("There is no moment {}.", "elsewhere" if any(found.moments.values()) else "anywhere")
         return found
 
     def _sign_words(self) -> str:
@@ -123,33 +125,33 @@ class VirtualWork:
         self._tabulate_tensions(tension_titles, states)
 
     def _tabulate_moments(self, titles: Sequence[Node], states: Sequence[Effects]) -> None:
-        work, rows = self.work, []
+        script, rows = self.script, []
         for segment in self.segments:
             span, moments = segment.span, [state.moments[segment] for state in states]
             if any(moments):
-                limits = work.words("{} to {}", *segment.limits)
-                rigidity = "rigid" if span.EI is RIGID else work.printed(self.rigidity.of(span))
-                cells = [(work.printed(Num(moment)),) for moment in moments]
+                limits = script.words("{} to {}", *segment.limits)
+                rigidity = "rigid" if span.EI is RIGID else script.printed(self.rigidity.of(span))
+                cells = [(script.printed(Num(moment)),) for moment in moments]
                 rows.append(Row(((span.name,), (segment.origin.near,), limits, (rigidity,), *cells)))
         if rows:
             header: tuple[Inline, ...] = (("Segment",), ("Origin",), ("Limits",), ("Rigidity",))
-            work.add(Table((), (*header, *((title,) for title in titles)), tuple(rows)))
+            script.add(Table((), (*header, *((title,) for title in titles)), tuple(rows)))
 
     def _tabulate_tensions(self, titles: Sequence[Node], states: Sequence[Effects]) -> None:
-        work, rows = self.work, []
+        script, rows = self.script, []
         for span in self.strained:
-            length = work.printed(Num(span.length, True))
-            rigidity = "rigid" if span.EA is RIGID else work.printed(Num(span.EA, True))
-            cells = [(work.printed(Num(state.tensions[span])),) for state in states]
+            length = script.printed(Num(span.length, True))
+            rigidity = "rigid" if span.EA is RIGID else script.printed(Num(span.EA, True))
+            cells = [(script.printed(Num(state.tensions[span])),) for state in states]
             rows.append(Row(((span.name,), (length,), (rigidity,), *cells)))
         if rows:
             letters = [(Name(letter, use=Use.SYMBOL),) for letter in ("L", "EA")]
-            work.add(Table((), (("Member",), *letters, *((title,) for title in titles)), tuple(rows)))
+            script.add(Table((), (("Member",), *letters, *((title,) for title in titles)), tuple(rows)))
 
     def draw(self, caption: str, effects: Effects, unit_force: Redundant | Arrow | None) -> None:
         if any(effects.moments.values()):
-            lettering, primary = self.work.lettering, self.primary
-            self.work.figure(
+            lettering, primary = self.script.lettering, self.primary
+            self.script.figure(
                 caption,
                 lambda: primary_diagram(lettering, primary.layout, primary.releases, self._plots(effects), unit_force),
             )
@@ -206,9 +208,9 @@ class VirtualWork:
         if self.settled:
             notes.append("a support's movement takes away the work of the unit reaction on it")
         if self.working.layout.curved:
-            self.work.why("Along a circular member, an element of length is its radius times the element of angle.")
+            self.script.why("Along a circular member, an element of length is its radius times the element of angle.")
         if notes:
-            self.work.why(f"Besides the bending, {listing(notes)}.")
+            self.script.why(f"Besides the bending, {listing(notes)}.")
 
     def integral(self, segment: Segment, first: Scalar, second: Scalar = ONE) -> Integral:
         body = Num(first) ** 2 if first == second != 1 else Num(first) * Num(second)
@@ -280,13 +282,13 @@ class VirtualWork:
         """Prints the sum: its integrals, their antiderivatives if `in_full`, each term's value and the total."""
         integrals, others = self.terms(real, unit, imposed)
         others += [Num(self.rigidity.value, True) * term for term in more]
-        integrals = self.work.rules.apply("work-terms", integrals, self.work.steps[-1].id)
+        integrals = self.script.rules.apply("work-terms", integrals, self.script.steps[-1].id)
         terms = [*(_over(integral, ratio) for integral, ratio in integrals), *others]
         via = [add(Num(term.evaluate()) for term in terms)] if terms[1:] and by_term else []
-        if in_full and integrals and not self.work.style.brief:
+        if in_full and integrals and not self.script.style.brief:
             limits = [_over(worked(own), ratio) for own, ratio in integrals]
             via.insert(0, add([*limits, *(Num(term.evaluate()) for term in others)]))
-        return self.work.calc(head, add(terms), measure, lead, via=via, names=False)
+        return self.script.calc(head, add(terms), measure, lead, via=via, names=False)
 
 
 def _over(integral: Node, ratio: Node) -> Node:

@@ -16,15 +16,15 @@ from .working import TrussWorking
 
 
 def static_count(working: TrussWorking) -> None:
-    work, truss = working.work, working.truss
+    script, truss = working.script, working.truss
     bars, reactions, joints = (Fraction(len(own)) for own in (truss.bars, truss.restraints, truss.points))
-    m, r, j = work.let("s", m=bars, r=reactions, j=joints)
-    work.say(
+    m, r, j = script.let("s", m=bars, r=reactions, j=joints)
+    script.say(
         "There are {} bars, {} reactions and {} joints, each with {} equations.",
-        *(work.equals(m), work.equals(r), work.equals(j), "two" if truss.dimensions == 2 else "three"),
+        *(script.equals(m), script.equals(r), script.equals(j), "two" if truss.dimensions == 2 else "three"),
     )
-    working.keep(Indeterminacy("Ds"), work.calc(work.name("D", "s"), m + r - truss.dimensions * j, PURE), PURE)
-    work.why(
+    working.keep(Indeterminacy("Ds"), script.calc(script.name("D", "s"), m + r - truss.dimensions * j, PURE), PURE)
+    script.why(
         "A count alone does not prove a truss stable. This one is: no joint can move unless a bar changes its length."
     )
     if truss.degree:
@@ -34,29 +34,29 @@ def static_count(working: TrussWorking) -> None:
             for count, noun, word in ((truss.degree - inner, "reaction", "external"), (inner, "bar", "internal"))
             if count
         ]
-        work.say("It has {}.", " and ".join(spare))
+        script.say("It has {}.", " and ".join(spare))
 
 
 def kinematic_count(working: TrussWorking) -> None:
-    work, truss = working.work, working.truss
+    script, truss = working.script, working.truss
     held = sum(hold.stiffness is RIGID for hold in truss.holds) + sum(bar.EA is RIGID for bar in truss.bars)
-    j, r = work.let("k", j=Fraction(len(truss.points)), r=Fraction(held))
-    work.say(
+    j, r = script.let("k", j=Fraction(len(truss.points)), r=Fraction(held))
+    script.say(
         "Each of the {} joints can move in {} ways, and rigid restraints take away {}.",
-        work.equals(j),
+        script.equals(j),
         "two" if truss.dimensions == 2 else "three",
-        work.equals(r),
+        script.equals(r),
     )
-    working.keep(Indeterminacy("Dk"), work.calc(work.name("D", "k"), truss.dimensions * j - r, PURE), PURE)
+    working.keep(Indeterminacy("Dk"), script.calc(script.name("D", "k"), truss.dimensions * j - r, PURE), PURE)
 
 
 def geometry(working: TrussWorking, every_bar: bool) -> None:
     """Each bar's projections and length, and unless `every_bar`, just the sloping ones with their cosines."""
-    work, truss, axes = working.work, working.truss, "xyz"[: working.truss.dimensions]
+    script, truss, axes = working.script, working.truss, "xyz"[: working.truss.dimensions]
     if not (bars := [bar for bar in truss.bars if every_bar or sum(map(bool, truss.runs[bar])) > 1]):
         return
-    work.step("geometry", "The bars' lengths" if every_bar else "The sloping bars")
-    work.why(
+    script.step("geometry", "The bars' lengths" if every_bar else "The sloping bars")
+    script.why(
         "A bar's projections run from its first joint to its second, and its length is the root of the sum of their "
         "squares.{}",
         "" if every_bar else " Each projection over the length is the share of its force in that direction.",
@@ -67,16 +67,16 @@ def geometry(working: TrussWorking, every_bar: bool) -> None:
         cells = [working.number(part, True) for part in (*run, bar.length)]
         cells += [working.number(part / bar.length) for part in run if not every_bar]
         rows.append(Row(((bar.name,), *cells)))
-        proofs.append(Relation(work.printed(Num(bar.length, True)) ** 2, Num(pythagoras(dot(run, run)))))
+        proofs.append(Relation(script.printed(Num(bar.length, True)) ** 2, Num(pythagoras(dot(run, run)))))
     titles: list[Node] = [*(letter(f"Δ{axis}") for axis in axes), letter("L")]
     titles += [letter(f"Δ{axis}") / letter("L") for axis in axes if not every_bar]
     header: tuple[Inline, ...] = (("Bar",), *((title,) for title in titles))
-    work.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
+    script.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
 
 
 def free_stretches(working: TrussWorking) -> None:
     """Prints, once, how much each bar lengthens with no force in it."""
-    work = working.work
+    script = working.script
     for bar in (bar for bar, free in working.truss.free.items() if free and bar not in working.stretches):
-        work.why("A bar that is heated or made too long has a free lengthening {}:", letter("e"))
-        working.stretches[bar] = work.calc(work.name("e", bar.name), free_length(working, [bar]), STRETCH)
+        script.why("A bar that is heated or made too long has a free lengthening {}:", letter("e"))
+        working.stretches[bar] = script.calc(script.name("e", bar.name), free_length(working, [bar]), STRETCH)

@@ -69,34 +69,36 @@ def idle_bars(truss: Truss) -> Iterator[tuple[Member, str]]:
 
 
 def _begin(working: TrussWorking, every_bar: bool = False) -> None:
-    working.work.step("determinacy", "Determinacy")
+    working.script.step("determinacy", "Determinacy")
     static_count(working)
     geometry(working, every_bar)
 
 
 def _inspect(working: TrussWorking, statics: Statics, solver: Solver[Redundant]) -> None:
-    work = working.work
+    script = working.script
     for bar, joint in idle_bars(working.truss):
         if tension(bar) not in working.forces:
-            work.within("zero-force-bars", "Bars with no force")
-            work.why(
+            script.within("zero-force-bars", "Bars with no force")
+            script.why(
                 "If all else at a joint lies along one line, nothing there can balance a force in a bar off that line."
             )
-            name = work.calc(working.name(tension(bar)), NOUGHT, TENSION, (f"At {joint}:",))
+            name = script.calc(working.name(tension(bar)), NOUGHT, TENSION, (f"At {joint}:",))
             solver.values[tension(bar)] = name
             statics.known.add(tension(bar))
             working.keep_force(tension(bar), name)
 
 
 def _solve_stage(working: TrussWorking, solver: Solver[Redundant], stage: Stage, draw: bool = True) -> None:
-    work, truss = working.work, working.truss
+    script, truss = working.script, working.truss
     if stage.kind == "whole":
-        work.why("Moments are taken {}.", working.sense_word)
+        script.why("Moments are taken {}.", working.sense_word)
     elif stage.kind == "joint":
         (joint,) = stage.side
-        work.heading("Joint {}", joint)
+        script.heading("Joint {}", joint)
         if draw and truss.dimensions == 2 and len(truss.points) <= MOST_JOINTS_DRAWN:
-            work.figure(f"The forces on {joint}.", partial(free_joint, work.lettering, truss, joint, working.values()))
+            script.figure(
+                f"The forces on {joint}.", partial(free_joint, script.lettering, truss, joint, working.values())
+            )
     for force in stage.forces:
         # A tension coefficient t is not yet a force.
         if isinstance(name := solver[force], Name) and (isinstance(force, Reaction) or name.base != "t"):
@@ -104,36 +106,36 @@ def _solve_stage(working: TrussWorking, solver: Solver[Redundant], stage: Stage,
 
 
 def _reactions(working: TrussWorking, statics: Statics, solver: Solver[Redundant]) -> None:
-    work, truss = working.work, working.truss
+    script, truss = working.script, working.truss
     if truss.dimensions == 2 and statics.reactions():
-        work.step("reactions", "Reactions")
-        work.figure(
+        script.step("reactions", "Reactions")
+        script.figure(
             "Free body of the truss, with the reactions in their positive senses.",
-            partial(primary_truss, work.lettering, truss, list(truss.restraints)),
+            partial(primary_truss, script.lettering, truss, list(truss.restraints)),
         )
         _solve_stage(working, solver, statics.stages[-1])
 
 
 def _show_cut(working: TrussWorking, stage: Stage) -> None:
-    work, truss = working.work, working.truss
+    script, truss = working.script, working.truss
     bars = listing(bar.name for bar in truss.bars if (bar.start in stage.side) != (bar.end in stage.side))
-    work.heading("A section through {}", bars)
-    work.figure(
+    script.heading("A section through {}", bars)
+    script.figure(
         "The part on one side, with each cut bar's force drawn as a tension.",
-        partial(free_part, work.lettering, truss, stage.side, working.values()),
+        partial(free_part, script.lettering, truss, stage.side, working.values()),
     )
 
 
 def _joint_by_joint(working: TrussWorking, statics: Statics, solver: Solver[Redundant], title: str, draw: bool) -> None:
-    work, done = working.work, len(statics.stages)
+    script, done = working.script, len(statics.stages)
     for stage in statics.joints(named=False).stages[done:]:
-        work.within("joints", title)
-        work.why(
+        script.within("joints", title)
+        script.why(
             "Take a joint with at most two unknowns. Each unknown bar is taken to pull on it, and forces are "
             "summed to the right and upward."
         )
         if stage.kind != "joint":
-            work.say("No joint is left with so few unknowns, so a larger free body is needed.")
+            script.say("No joint is left with so few unknowns, so a larger free body is needed.")
         if stage.kind == "cut":
             _show_cut(working, stage)
         _solve_stage(working, solver, stage, draw)
@@ -149,7 +151,7 @@ def joints(working: TrussWorking) -> None:
 
 
 def sections(working: TrussWorking) -> None:
-    work, truss = working.work, working.truss
+    script, truss = working.script, working.truss
     _begin(working)
     statics = Statics(truss, sense=working.sense)
     solver = statics.solver(working, real_loads(truss), {}, final=True)
@@ -157,8 +159,8 @@ def sections(working: TrussWorking) -> None:
     asked = (request.quantity for request in working.problem.asked)
     bars = [truss.structure.member(quantity.end) for quantity in asked if isinstance(quantity, EndAxialForce)]
     waiting = list(dict.fromkeys(bars)) or _central_bars(truss, statics)
-    work.step("sections", "Sections")
-    work.why(
+    script.step("sections", "Sections")
+    script.why(
         "Cut the truss in two through the bar. Taking moments about the point where the other cut bars meet, or "
         "resolving square to them if they are parallel, leaves that bar's force alone in the equation."
     )
@@ -171,12 +173,12 @@ def sections(working: TrussWorking) -> None:
             side = cut.side
             _show_cut(working, statics.stages[-1])
         if cut.pivot and cut.pivot not in truss.points.values():
-            work.say("The other cut bars, produced, meet at ({}, {}).", *map(working.number, cut.pivot))
+            script.say("The other cut bars, produced, meet at ({}, {}).", *map(working.number, cut.pivot))
         if cut.pivot and all(truss.runs[bar]):
             _lever_arm(working, bar, cut.pivot)
         _solve_stage(working, solver, statics.stages[-1])
     if waiting:
-        work.say(
+        script.say(
             "No section leaves {} alone in an equation, so the joints must give {}.",
             listing(bar.name for bar in waiting),
             "them" if waiting[1:] else "it",
@@ -195,7 +197,7 @@ def _next_cut(statics: Statics, waiting: list[Member], side: frozenset[str] | No
 
 def _lever_arm(working: TrussWorking, bar: Member, pivot: Triple) -> None:
     """Of a sloping bar, from its force's two parts at whichever end leaves fewer terms."""
-    work, truss = working.work, working.truss
+    script, truss = working.script, working.truss
     joint = min(bar.ends[0], key=lambda own: sum(map(bool, minus(truss.points[own], pivot))))
     (x, y), (a, b) = minus(truss.points[joint], pivot), (part / bar.length for part in truss.runs[bar])
     sign = 1 if working.ordering.value(a * y - b * x) > 0 else -1
@@ -205,7 +207,7 @@ def _lever_arm(working: TrussWorking, bar: Member, pivot: Triple) -> None:
             way = 1 if working.ordering.value(arm) > 0 else -1
             terms.append(scaled(working, Num(arm * way, True), share * way))
     lead = (f"The lever arm of {bar.name}, with its force resolved at {joint}:",)
-    work.calc(work.name("d").bound(ZERO, Use.LETTER), add(terms), DISTANCE, lead)
+    script.calc(script.name("d").bound(ZERO, Use.LETTER), add(terms), DISTANCE, lead)
 
 
 def _central_bars(truss: Truss, statics: Statics) -> list[Member]:
@@ -218,23 +220,25 @@ def _central_bars(truss: Truss, statics: Statics) -> list[Member]:
 
 
 def tension_coefficients(working: TrussWorking) -> None:
-    work, truss = working.work, working.truss
+    script, truss = working.script, working.truss
     _begin(working, every_bar=True)
     statics = Statics(truss, sense=working.sense, coefficients=True)
     solver = statics.solver(working, real_loads(truss), {}, final=True)
     _reactions(working, statics, solver)
     done = len(statics.stages)
-    work.step("joints", "The equations of the joints")
-    work.why(
+    script.step("joints", "The equations of the joints")
+    script.why(
         "A bar's tension coefficient {} is its tension over its length. It pulls on a joint, along each axis, with {} "
         "times the far joint's coordinate less the near one's.",
         *[letter("t")] * 2,
     )
     for stage in statics.joints(named=False, cuts=False).stages[done:]:
         if stage.kind == "rest":
-            work.say("No joint has few enough unknowns to be solved by itself, so their equations are solved together.")
+            script.say(
+                "No joint has few enough unknowns to be solved by itself, so their equations are solved together."
+            )
         _solve_stage(working, solver, stage, draw=False)
-    work.step("tensions", "From coefficients to forces")
+    script.step("tensions", "From coefficients to forces")
     rows = []
     for bar in truss.bars:
         coefficient = solver[tension(bar)].evaluate()
@@ -244,4 +248,4 @@ def tension_coefficients(working: TrussWorking) -> None:
         rows.append(Row(((bar.name,), *cells)))
     t, L = letter("t"), letter("L")
     header: tuple[Inline, ...] = (("Bar",), (t,), (L,), (letter("N"), " = ", t * L))
-    work.add(Table((), header, tuple(rows), claims=tuple(Claim((i, 3), ((i, 1),), (i, 2)) for i in range(len(rows)))))
+    script.add(Table((), header, tuple(rows), claims=tuple(Claim((i, 3), ((i, 1),), (i, 2)) for i in range(len(rows)))))

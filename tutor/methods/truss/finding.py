@@ -44,13 +44,13 @@ def _step(request: Request) -> tuple[str, str]:
 
 
 def find_what_is_asked(working: TrussWorking, requests: list[Request], by_energy: bool) -> None:
-    work = working.work
+    script = working.script
     for request in sorted(requests, key=_step):
         if (quantity := request.quantity) in working.found:
             continue
         step, title = _step(request)
-        work.within(step, title)
-        work.heading("{}", sentence(describe(work, request)))
+        script.within(step, title)
+        script.heading("{}", sentence(describe(script, request)))
         if isinstance(quantity, q.Translation):
             _displacement(working, quantity, by_energy)
         elif isinstance(quantity, q.Energy):
@@ -58,7 +58,7 @@ def find_what_is_asked(working: TrussWorking, requests: list[Request], by_energy
         elif isinstance(quantity, q.SectionValue):
             sign, measure = (1, TENSION) if quantity.effect == "AF" else (-1, TENSION.reversed())
             force, lead = working.forces[tension(quantity.path.members[0])], ("A bar has one force throughout:",)
-            working.keep(quantity, work.calc(local("N"), sign * force, measure, lead), measure)
+            working.keep(quantity, script.calc(local("N"), sign * force, measure, lead), measure)
         elif quantity == q.Indeterminacy("Ds"):
             static_count(working)
         else:
@@ -66,26 +66,26 @@ def find_what_is_asked(working: TrussWorking, requests: list[Request], by_energy
 
 
 def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: bool) -> None:
-    work, truss, rigidity, joint = working.work, working.truss, working.rigidity, quantity.joint
+    script, truss, rigidity, joint = working.script, working.truss, working.rigidity, quantity.joint
     axis, sign, base, measure = (0, 1, "Δ", SWAY) if quantity.component == "sway" else (1, -1, "δ", DEFLECTION)
-    way, head = tuple(part * sign for part in truss.axes[axis]), work.name(base, joint).bound(ZERO, Use.LETTER)
+    way, head = tuple(part * sign for part in truss.axes[axis]), script.name(base, joint).bound(ZERO, Use.LETTER)
     held = [hold.axis for hold in truss.holds if hold.joint == joint and hold.stiffness is RIGID]
     if rank([*held, way]) == rank(held):
         moved = Num(dot(way, truss.settlements[joint]), True)
-        name = work.calc(head, moved, measure, (f"From the support at {joint}:",))
+        name: Name = script.calc(head, moved, measure, (f"From the support at {joint}:",))
     elif working.moves:
         move = Num(working.moves[joint, axis] * rigidity.value) / Num(rigidity.value, True)
-        name = work.calc(head, sign * move, measure, ("From the movements found above:",))
+        name = script.calc(head, sign * move, measure, ("From the movements found above:",))
     else:
         if working.releases is None:
             working.releases = truss.choose()
         primary = Primary(working, working.releases)
         if any(working.values().values()):
             method = _castigliano if by_energy else _unit_load
-            times_EA = work.name(base, joint, rigidity.node)
+            times_EA = script.name(base, joint, rigidity.node)
             name = method(working, primary, joint, way, times_EA, rigidity.measure(measure))
             if rigidity.node:
-                name = work.calc(head, name / Num(rigidity.value, True), measure, names=False)
+                name = script.calc(head, name / Num(rigidity.value, True), measure, names=False)
         else:
             name = _without_force(working, primary, joint, way, head, measure)
     working.keep(quantity, name, measure)
@@ -96,12 +96,12 @@ def _heading(way: Triple) -> str:
 
 
 def _unit_forces(working: TrussWorking, primary: Primary, joint: str, way: Triple) -> Stress:
-    work = working.work
-    work.cite("unit-load")
-    work.say("By virtual work: put a unit load, {}, at {}.", _heading(way), joint)
+    script = working.script
+    script.cite("unit-load")
+    script.say("By virtual work: put a unit load, {}, at {}.", _heading(way), joint)
     if primary.releases:
         released = series(letter(*working.symbol(force)[:2]) for force in primary.releases)
-        work.why("Any forces in equilibrium with it will do, so it acts on the truss with {} released.", released)
+        script.why("Any forces in equilibrium with it will do, so it acts on the truss with {} released.", released)
     unit = primary.forces({joint: [(UNITY, way)]}, {}, unit=True, every_reaction=False)
     primary.draw("The forces k that the unit load causes.", unit, (joint, way))
     return unit
@@ -110,14 +110,14 @@ def _unit_forces(working: TrussWorking, primary: Primary, joint: str, way: Tripl
 def _without_force(
     working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure
 ) -> Name:
-    working.work.why("No bar has a force, so there is no strain energy, and only what is imposed moves the joints.")
+    working.script.why("No bar has a force, so there is no strain energy, and only what is imposed moves the joints.")
     unit = _unit_forces(working, primary, joint, way)
-    return working.work.calc(head, add(other_terms(working, working.values(), unit, True)), measure, names=False)
+    return working.script.calc(head, add(other_terms(working, working.values(), unit, True)), measure, names=False)
 
 
 def _unit_load(working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure) -> Name:
-    work, F, k, unit = working.work, letter("F"), letter("k"), _unit_forces(working, primary, joint, way)
-    work.why(
+    script, F, k, unit = working.script, letter("F"), letter("k"), _unit_forces(working, primary, joint, way)
+    script.why(
         "The displacement is the sum of {}, where {} is a bar's real force and {} its unit force.",
         F * k * letter("L") / letter("EA"),
         F,
@@ -130,57 +130,57 @@ def _unit_load(working: TrussWorking, primary: Primary, joint: str, way: Triple,
 def _castigliano(
     working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure
 ) -> Name:
-    work, loads = working.work, real_loads(working.truss)
-    Q = work.unknown("Q", "", Measure(FORCE))
+    script, loads = working.script, real_loads(working.truss)
+    Q = script.unknown("Q", "", Measure(FORCE))
     own = [(size, direction) for size, direction in loads[joint] if rank([direction, way]) == 1]
     real = total(size.evaluate() * dot(direction, way) for size, direction in own)
     loads[joint] = [*(load for load in loads[joint] if load not in own), (Q.name, way)]
     if own:
-        work.say(
+        script.say(
             "Write {} for the load at {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
             "differentiating.",
-            *(Q.name, joint, _heading(way), work.amount(real, FORCE, True)),
+            *(Q.name, joint, _heading(way), script.amount(real, FORCE, True)),
         )
     else:
-        work.say(
+        script.say(
             "No load acts that way at {}, so add a dummy load {} ({}). It is put to nil only after differentiating.",
             *(joint, Q.name, _heading(way)),
         )
     if primary.releases:
-        work.why(
+        script.why(
             "The energy is already least with respect to the redundants, so they can be held at the values found above."
         )
     redundants = {force: working.forces[force] for force in primary.releases}
     forces = primary.forces(loads, redundants, unit=False, every_reaction=False)
     rates = {force: derivative(value, Q.atom) for force, value in forces.items()}
     values = {force: substitute(value, {Q.atom: real}) for force, value in forces.items()}
-    work.cite("castigliano-second")
+    script.cite("castigliano-second")
     N, rate = letter("N"), partial_derivative("N", Q.name)
-    work.why(
+    script.why(
         "By Castigliano's theorem the displacement is {}. The bars' strain energy gives the sum of {}.",
         partial_derivative(energy_letter(working), Q.name),
         N * rate * letter("L") / letter("EA"),
     )
-    at_value = Column(N, values, work.words(" at {} = {}", Q.name, Num(real, True)))
+    at_value = Column(N, values, script.words(" at {} = {}", Q.name, Num(real, True)))
     (bars,) = tabulate(working, [Column(N, forces), Column(rate, rates), at_value], [(2, 1)])
     return work_sum(working, head, bars, values, rates, True, measure)
 
 
 def _energy(working: TrussWorking, quantity: q.Energy) -> None:
-    work, measure = working.work, Measure(MOMENT)
-    work.cite("strain-energy")
-    work.why("A bar stores {}.", letter("N") ** 2 * letter("L") / (2 * letter("EA")))
+    script, measure = working.script, Measure(MOMENT)
+    script.cite("strain-energy")
+    script.why("A bar stores {}.", letter("N") ** 2 * letter("L") / (2 * letter("EA")))
     if bar := quantity.member:
         formula: Node = Num(ZERO)
         if bar.EA is not RIGID:
-            L, EA = work.let(bar.name, L=bar.length, EA=bar.EA)
+            L, EA = script.let(bar.name, L=bar.length, EA=bar.EA)
             formula = working.forces[tension(bar)] ** 2 * L / (2 * EA)
-        working.keep(quantity, work.calc(work.name("U", bar.name), formula, measure), measure)
+        working.keep(quantity, script.calc(script.name("U", bar.name), formula, measure), measure)
         return
     (bars,) = tabulate(working, [Column(letter("N"), working.values())], [(0, 0)])
     terms = [bars / (2 * Num(working.rigidity.value, True))]
     for hold in working.truss.holds:
         if hold.stiffness is not RIGID:
-            work.why("A spring stores the square of its force over twice its stiffness.")
+            script.why("A spring stores the square of its force over twice its stiffness.")
             terms.append(Num(working.force_in(hold)) ** 2 / (2 * Num(hold.stiffness, True)))
-    working.keep(quantity, work.calc(work.name("U"), add(terms), measure, names=False), measure)
+    working.keep(quantity, script.calc(script.name("U"), add(terms), measure, names=False), measure)

@@ -17,8 +17,8 @@ from ...trace.blocks import Inline
 from ...trace.formulas import letter
 from ...trace.matrices import Matrices
 from ...trace.measures import DISTANCE, PURE
-from ...trace.recorder import Balance, Unknown
-from ...trace.tree import UNITY, Name, Node, Use, add
+from ...trace.script import Balance, Unknown
+from ...trace.tree import UNITY, Name, Node, Num, Use, add
 from ..force.compatibility import close_gaps
 from ..prose import series
 from ..steps.energy_symbol import energy_letter, partial_derivative
@@ -36,47 +36,49 @@ def refusal(truss: Truss) -> str | None:
 
 
 def _begin(working: TrussWorking) -> tuple[list[Redundant], list[Unknown]]:
-    work, truss, option = working.work, working.truss, working.redundants
+    script, truss, option = working.script, working.truss, working.redundants
     working.releases = releases = truss.accept(option.requests, option.place) if option else truss.choose()
-    unknowns = [work.unknown(*working.symbol(force)) for force in releases]
-    work.step("redundants", "The redundants and the primary truss")
+    unknowns = [script.unknown(*working.symbol(force)) for force in releases]
+    script.step("redundants", "The redundants and the primary truss")
     static_count(working)
     each, changes = "each such" if unknowns[1:] else "that", []
     if any(isinstance(force, EndAxialForce) for force in releases):
         changes.append(f"cutting {each} bar")
     if any(isinstance(force, Reaction) for force in releases):
         changes.append(f"freeing {each} support in that direction")
-    work.say(
+    script.say(
         "Take {} as the redundant{}{}. {} leaves a stable, determinate truss.",
         series(u.name for u in unknowns),
         "s" if unknowns[1:] else "",
         ", as asked" if option else "",
         " and ".join(changes).capitalize(),
     )
-    work.figure(
+    script.figure(
         "The primary truss, with the loads and the redundants in their positive senses.",
-        partial(primary_truss, work.lettering, truss, releases),
+        partial(primary_truss, script.lettering, truss, releases),
     )
     geometry(working, every_bar=False)
     return releases, unknowns
 
 
 def _finish(working: TrussWorking, whole: Stress, unknowns: Sequence[Unknown], names: Sequence[Name]) -> None:
-    work, solved = working.work, {unknown.atom: name for unknown, name in zip(unknowns, names, strict=True)}
-    work.step("superposition", "Superposition")
-    work.why("Each force is its value in the primary truss, plus each redundant times its unit value.")
+    script, solved = working.script, {unknown.atom: name for unknown, name in zip(unknowns, names, strict=True)}
+    script.step("superposition", "Superposition")
+    script.why("Each force is its value in the primary truss, plus each redundant times its unit value.")
     given = dict(zip(working.releases or (), names, strict=True))
     for force in working.truss.columns:
         if force in given:
             name = given[force]
         else:
-            name = work.calc(working.name(force), work.put(whole[force], solved), working.symbol(force)[2], names=False)
+            name = script.calc(
+                working.name(force), script.put(Num(whole[force]), solved), working.symbol(force)[2], names=False
+            )
         working.keep_force(force, name)
 
 
 def _with_symbols(working: TrussWorking, primary: Primary, unknowns: Sequence[Unknown]) -> tuple[Stress, list[Stress]]:
     """The forces with the redundants as symbols, and their rates of change with each."""
-    working.work.step("primary-loads", f"The forces in terms of the {'redundants' if unknowns[1:] else 'redundant'}")
+    working.script.step("primary-loads", f"The forces in terms of the {'redundants' if unknowns[1:] else 'redundant'}")
     symbols = {force: unknown.name for force, unknown in zip(primary.releases, unknowns, strict=True)}
     whole = primary.forces(real_loads(working.truss), symbols, unit=False)
     return whole, [{force: derivative(value, unknown.atom) for force, value in whole.items()} for unknown in unknowns]
@@ -92,23 +94,23 @@ def _work_sums(working: TrussWorking, columns: Sequence[Column], pairs: Sequence
 
 def _cases(working: TrussWorking, primary: Primary, unknowns: Sequence[Unknown]) -> tuple[Stress, list[Stress]]:
     """The primary truss's forces under the loads, and under a unit of each redundant."""
-    work, releases, count = working.work, primary.releases, len(unknowns)
+    script, releases, count = working.script, primary.releases, len(unknowns)
     if count <= MOST_TAKEN_SINGLY:
-        work.step("primary-loads", "The primary truss under the loads")
+        script.step("primary-loads", "The primary truss under the loads")
         loaded, units = primary.forces(real_loads(working.truss), {}, unit=False), []
         if any(loaded.values()):
             primary.draw("The forces F that the loads cause.", loaded, loaded=True)
         else:
-            work.say("There is no load, and nothing else causes a force in a determinate truss.")
-        work.step("unit-states", "Under a unit value of " + ("each redundant" if count > 1 else "the redundant"))
+            script.say("There is no load, and nothing else causes a force in a determinate truss.")
+        script.step("unit-states", "Under a unit value of " + ("each redundant" if count > 1 else "the redundant"))
         for number, (force, unknown) in enumerate(zip(releases, unknowns, strict=True), 1):
-            work.heading("Case {}: {} = 1, with no load", str(number), unknown.name)
+            script.heading("Case {}: {} = 1, with no load", str(number), unknown.name)
             units.append(primary.forces({}, {force: UNITY}, unit=True))
             primary.draw(f"The unit forces of case {number}.", units[-1])
     else:
         whole, units = _with_symbols(working, primary, unknowns)
         loaded = {force: substitute(value, {u.atom: ZERO for u in unknowns}) for force, value in whole.items()}
-        work.say(
+        script.say(
             "The part of a force without them is {}, and what multiplies redundant i is its unit force {}.",
             letter("F"),
             letter("k", "i"),
@@ -118,10 +120,10 @@ def _cases(working: TrussWorking, primary: Primary, unknowns: Sequence[Unknown])
 
 def _gaps(working: TrussWorking, loaded: Stress, units: list[Stress]) -> dict[tuple[int, int], Name]:
     """The gap at each release under each case. Case 0 is the loads, and the redundants count from 1."""
-    work, scale, count = working.work, working.rigidity.node, len(units)
-    work.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
+    script, scale, count = working.script, working.rigidity.node, len(units)
+    script.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
     F, L, EA, k_i, k_j = letter("F"), letter("L"), letter("EA"), letter("k", "i"), letter("k", "j")
-    work.why(
+    script.why(
         "By virtual work, the gap at release i in the primary truss is {}, to which the loads give the sum of {}. A "
         "unit value of redundant j opens it by {}, the sum of {}.",
         *(letter("Δ", "i0"), F * k_i * L / EA, letter("δ", "ij"), k_i * k_j * L / EA),
@@ -132,22 +134,22 @@ def _gaps(working: TrussWorking, loaded: Stress, units: list[Stress]) -> dict[tu
     for (a, b), bars in zip(pairs, _work_sums(working, columns, pairs), strict=True):
         if a == 0:
             head, measure = (
-                Name("Δ", work.subscripts.indices(b, 0, count), scale=scale),
+                Name("Δ", script.subscripts.indices(b, 0, count), scale=scale),
                 working.rigidity.measure(DISTANCE),
             )
         else:
-            head, measure = Name("δ", work.subscripts.indices(a, b, count), scale=scale), DISTANCE if scale else PURE
+            head, measure = Name("δ", script.subscripts.indices(a, b, count), scale=scale), DISTANCE if scale else PURE
         found[a, b] = found[b, a] = work_sum(working, head, bars, columns[a].forces, columns[b].forces, a == 0, measure)
     return found
 
 
 def consistent_deformation(working: TrussWorking) -> None:
-    work = working.work
+    script = working.script
     releases, unknowns = _begin(working)
     loaded, units = _cases(working, Primary(working, releases), unknowns)
     gaps, count = _gaps(working, loaded, units), len(releases)
-    work.step("compatibility", "Compatibility")
-    work.why(
+    script.step("compatibility", "Compatibility")
+    script.why(
         "The real truss has no gap at any release, so the redundants must undo the movement that the loads cause there."
     )
     sums = (add([gaps[0, i], *(gaps[i, j] * u.name for j, u in enumerate(unknowns, 1))]) for i in range(1, count + 1))
@@ -156,17 +158,17 @@ def consistent_deformation(working: TrussWorking) -> None:
         force: loaded[force] + total(unit[force] * u.name.value for unit, u in zip(units, unknowns, strict=True))
         for force in loaded
     }
-    _finish(working, whole, unknowns, work.solve(balances, unknowns))
+    _finish(working, whole, unknowns, script.solve(balances, unknowns))
 
 
 def least_work(working: TrussWorking) -> None:
-    work = working.work
+    script = working.script
     releases, unknowns = _begin(working)
     whole, rates = _with_symbols(working, Primary(working, releases), unknowns)
-    work.step("least-work", "Least work", uses=("least-work",))
+    script.step("least-work", "Least work", uses=("least-work",))
     N, L, EA = letter("N"), letter("L"), letter("EA")
     energy, X = energy_letter(working), letter("X")
-    work.why(
+    script.why(
         "The strain energy is the sum of {}, and its derivative with respect to a redundant {} is the sum of {}. The "
         "gap at the release is {}, which must be nil.",
         *(N**2 * L / (2 * EA), X, N * partial_derivative("N", X) * L / EA, partial_derivative(energy, X)),
@@ -179,8 +181,8 @@ def least_work(working: TrussWorking) -> None:
     for unknown, rate, bars in zip(unknowns, rates, sums, strict=True):
         head = partial_derivative(energy, unknown.name, working.rigidity.node).bound(ZERO, Use.LETTER)
         gaps.append(work_sum(working, head, bars, whole, rate, True, PURE))
-    work.say("Each of these is nil:" if gaps[1:] else "That is nil:")
-    _finish(working, whole, unknowns, work.solve([Balance((), gap) for gap in gaps], unknowns))
+    script.say("Each of these is nil:" if gaps[1:] else "That is nil:")
+    _finish(working, whole, unknowns, script.solve([Balance((), gap) for gap in gaps], unknowns))
 
 
 def _element_flexibilities(truss: Truss) -> list[dict[int, Scalar]]:
@@ -197,7 +199,7 @@ def _element_flexibilities(truss: Truss) -> list[dict[int, Scalar]]:
 
 
 def flexibility_matrix(working: TrussWorking) -> None:
-    work, truss, rigidity, matrices = working.work, working.truss, working.rigidity, Matrices(working.work)
+    script, truss, rigidity, matrices = working.script, working.truss, working.rigidity, Matrices(working.script)
     releases, unknowns = _begin(working)
     loaded = [(joint, axis) for joint, axis in truss.freedoms if truss.load(joint)[axis]]
     rows: list[dict[Hashable, Scalar]] = [
@@ -218,32 +220,32 @@ def flexibility_matrix(working: TrussWorking) -> None:
             for force in forces
         ]
 
-    work.step("force-transformation", "The force transformation matrices")
-    work.why(
+    script.step("force-transformation", "The force transformation matrices")
+    script.why(
         "The element forces are the tensions and the reactions. Each column lists them, from the joints of the primary "
         "truss, for a unit value of one load (in {}) or of one redundant (in {}).",
         *(letter("B", sub) for sub in "wx"),
     )
     numbers: list[Inline] = [(str(n),) for n in range(1, len(loaded) + 1)]
     if loaded:
-        work.figure(
+        script.figure(
             "The coordinates of the loads.",
-            partial(numbered_freedoms, work.lettering, truss, [(j, truss.axes[i]) for j, i in loaded]),
+            partial(numbered_freedoms, script.lettering, truss, [(j, truss.axes[i]) for j, i in loaded]),
         )
-        W = matrices.vector(work.name("W"), numbers, [truss.load(joint)[axis] for joint, axis in loaded])
+        W = matrices.vector(script.name("W"), numbers, [truss.load(joint)[axis] for joint, axis in loaded])
         B_w = matrices.given(Name("B", "w"), names, numbers, columns(loaded, len(releases)))
     unit_forces = columns(releases, 0)
     B_x = matrices.given(Name("B", "x"), names, titles, unit_forces)
     for j in range(min(len(releases), MOST_TAKEN_SINGLY)):
         unit = {force: row[j] for force, row in zip(forces, unit_forces, strict=True)}
-        work.figure(
+        script.figure(
             f"The forces under a unit value of redundant {j + 1}.",
-            partial(bar_forces, work.lettering, truss, unit, loaded=False),
+            partial(bar_forces, script.lettering, truss, unit, loaded=False),
         )
 
-    work.step("element-matrices", "The flexibility matrices", ("unit-load",))
+    script.step("element-matrices", "The flexibility matrices", ("unit-load",))
     rigidity.state()
-    work.why(
+    script.why(
         "A unit tension stretches a bar by {}. A rigid support does not yield, and a spring yields by one over its "
         "stiffness.",
         letter("L") / letter("EA"),
@@ -257,9 +259,9 @@ def flexibility_matrix(working: TrussWorking) -> None:
         lead = ("The free lengthenings (for a reaction, how far its support moves against it):",)
         gaps.append(B_x.T * matrices.vector(Name("e"), names, free, lead=lead))
 
-    work.step("compatibility", "The redundants, and the forces")
+    script.step("compatibility", "The redundants, and the forces")
     X = close_gaps(matrices, F_x, rigidity.unit, gaps, titles)
-    P = matrices.calc(work.name("P"), B_w * W + B_x * X if loaded else B_x * X, names)
+    P = matrices.calc(script.name("P"), B_w * W + B_x * X if loaded else B_x * X, names)
     matrices.settle()
     for force, value in zip(forces, matrices.entries(P), strict=True):
         working.keep_force(force, working.name(force).bound(value))

@@ -64,23 +64,23 @@ def size(truss: Truss) -> int:
 
 class _Stiffness:
     def __init__(self, working: TrussWorking, with_supports: bool) -> None:
-        work, truss = working.work, working.truss
-        self.working, self.work, self.truss, self.matrices = working, work, truss, Matrices(work)
+        script, truss = working.script, working.truss
+        self.working, self.script, self.truss, self.matrices = working, script, truss, Matrices(script)
         self.freedoms, self.free = _freedoms(truss), size(truss)
         self.labels = labels(len(self.freedoms))
         self.values = [dot(own.axis, truss.settlements[own.joint]) if own.is_held else ZERO for own in self.freedoms]
         geometry(working, every_bar=False)
-        work.step("coordinates", "Coordinates")
+        script.step("coordinates", "Coordinates")
         unknown = "is" if self.free == 1 else f"{self.free} are"
         held = " Those that the supports prescribe come last." if with_supports else ""
         sloping = any(joint.support.angle for joint in truss.structure.supported)
         turned = " At a sloping support they are along its own axes." if sloping else ""
-        work.say(
+        script.say(
             "The joints' movements are numbered as in the figure, and the first {} unknown.{}{}", unknown, held, turned
         )
         drawn = [own[:2] for own in self.freedoms if with_supports or not own.is_held]
-        work.figure(
-            "The coordinates, in their positive senses.", partial(numbered_freedoms, work.lettering, truss, drawn)
+        script.figure(
+            "The coordinates, in their positive senses.", partial(numbered_freedoms, script.lettering, truss, drawn)
         )
 
     def cosines(self, bar: Member) -> dict[int, Scalar]:
@@ -117,7 +117,7 @@ class _Stiffness:
     def reactions_from_the_joints(self) -> None:
         working = self.working
         if waiting := [reaction for reaction in self.truss.restraints if reaction not in working.forces]:
-            self.work.within("reactions", "Reactions")
+            self.script.within("reactions", "Reactions")
             statics = Statics(self.truss, working.forces).joints()
             solver = statics.solver(working, real_loads(self.truss), working.forces, final=True)
             for reaction in waiting:
@@ -143,10 +143,10 @@ class _DirectStiffness(_Stiffness):
         self.reactions_from_the_joints()
 
     def _bar_matrices(self) -> None:
-        work, matrices, bars, unit = self.work, self.matrices, self.truss.bars, self.working.rigidity.unit
-        work.step("member-matrices", "The bars' matrices", uses=("truss-element",))
+        script, matrices, bars, unit = self.script, self.matrices, self.truss.bars, self.working.rigidity.unit
+        script.step("member-matrices", "The bars' matrices", uses=("truss-element",))
         self.working.rigidity.state()
-        work.why(
+        script.why(
             "Along itself a bar has the stiffness {}. The rows of {} are the cosines that turn its joints' freedoms "
             "into the movements of its two ends along it.",
             *(letter("EA") / letter("L"), letter("T")),
@@ -155,7 +155,7 @@ class _DirectStiffness(_Stiffness):
             stretch, stiffness = self.stretch(bar), self.stiffness(bar)
             columns, head = [self.labels[j] for j in stretch], Name("K", bar.name)
             if len(bars) <= MOST_IN_FULL or index < 2:
-                work.heading("Bar {}", bar.name)
+                script.heading("Bar {}", bar.name)
                 ends: list[Inline] = [(letter("u", joint),) for joint in bar.ends[0]]
                 rows = [{0: stiffness, 1: -stiffness}, {0: -stiffness, 1: stiffness}]
                 k = matrices.given(Name("k", bar.name), ends, ends, rows, unit)
@@ -166,34 +166,34 @@ class _DirectStiffness(_Stiffness):
                 T = matrices.given(Name("T", bar.name), ends, columns, rows)
                 matrices.calc(head, T.T * k * T, columns, columns, unit)
             else:
-                work.why("The other bars go the same way.")
+                script.why("The other bars go the same way.")
                 rows = [{i: a * b * stiffness for i, b in enumerate(stretch.values())} for a in stretch.values()]
                 matrices.given(head, columns, columns, rows, unit)
             for j, share in stretch.items():
                 accumulate(self.whole[j], stretch, share * stiffness)
 
     def _assemble(self) -> None:
-        work, titles = self.work, self.labels
-        work.step("assembly", "Assembly")
-        work.why("Each bar's entries are added into the rows and columns of the same numbers.")
+        script, titles = self.script, self.labels
+        script.step("assembly", "Assembly")
+        script.why("Each bar's entries are added into the rows and columns of the same numbers.")
         for j, stiffness, _ in self.springs():
             joint = self.freedoms[j].joint
-            work.say("The spring at {} adds its stiffness, {}, at {}.", joint, Num(stiffness, True), titles[j])
+            script.say("The spring at {} adds its stiffness, {}, at {}.", joint, Num(stiffness, True), titles[j])
             accumulate(self.whole[j], {j: stiffness})
         if len(self.freedoms) <= MOST_TO_SHOW_WHOLE:
             self.matrices.given(Name("K"), titles, titles, self.whole, self.working.rigidity.unit)
 
     def _net_loads(self) -> list[Scalar]:
         """With the pushes of the bars that do not fit, and of the springs whose bases move."""
-        working, work, matrices, titles = self.working, self.work, self.matrices, self.labels
+        working, script, matrices, titles = self.working, self.script, self.matrices, self.labels
         pushes = {j: stiffness * moved for j, stiffness, moved in self.springs()}
         causes = ["the push from a spring whose base moves"] if any(pushes.values()) else []
         free_stretches(working)
         for bar, free in working.stretches.items():
             EA, e, L = map(letter, ("EA", "e", "L"))
-            work.why("Held to its length, such a bar pushes its joints apart with {}.", EA * e / L)
+            script.why("Held to its length, such a bar pushes its joints apart with {}.", EA * e / L)
             formula = Num(self.stiffness(bar) * bar.length, True) * free / Num(bar.length, True)
-            push = work.calc(Name("f", bar.name), formula, Measure(FORCE), names=False)
+            push = script.calc(Name("f", bar.name), formula, Measure(FORCE), names=False)
             accumulate(pushes, self.stretch(bar), push.value)
         is_pushed = any(pushes.values())
         net = matrices.vector(Name("F" if is_pushed else "P"), titles, self.loads(), lead=("The loads:",))
@@ -213,9 +213,15 @@ class _DirectStiffness(_Stiffness):
 
     def _displacements(self, loads: list[Scalar]) -> tuple[MatrixName, MatrixName | None]:
         """Those of the free freedoms, and of the supports if they move."""
-        work, matrices, titles, free, rigidity = self.work, self.matrices, self.labels, self.free, self.working.rigidity
-        work.step("displacements-found", "Partition, and the displacements")
-        work.why("The free freedoms (f) are parted from those that the supports restrain (r).")
+        script, matrices, titles, free, rigidity = (
+            self.script,
+            self.matrices,
+            self.labels,
+            self.free,
+            self.working.rigidity,
+        )
+        script.step("displacements-found", "Partition, and the displacements")
+        script.why("The free freedoms (f) are parted from those that the supports restrain (r).")
         inverse = matrices.invert(self._part("ff"), rigidity.inverse)
         known: Node = matrices.vector(Name("P", "f"), titles[:free], loads[:free])
         settled = None
@@ -229,15 +235,15 @@ class _DirectStiffness(_Stiffness):
         return moves, settled
 
     def _bar_forces(self) -> None:
-        working, work, rigidity = self.working, self.work, self.working.rigidity
-        work.step("bar-forces-found", "Bar forces")
-        work.why(
+        working, script, rigidity = self.working, self.script, self.working.rigidity
+        script.step("bar-forces-found", "Bar forces")
+        script.why(
             "A bar's tension is {} times its stretch, less any that is free. The stretch is its cosines times its "
             "ends' movements.",
             letter("EA") / letter("L"),
         )
         if rigidity.node:
-            work.why("The movements are taken times {}, as printed above, so that factor cancels.", rigidity.node)
+            script.why("The movements are taken times {}, as printed above, so that factor cancels.", rigidity.node)
         for bar in self.truss.bars:
             terms = [
                 scaled(working, Num(self.values[j] * rigidity.value), share)
@@ -247,12 +253,12 @@ class _DirectStiffness(_Stiffness):
             if bar in working.stretches:
                 terms.append(-(Num(rigidity.value, True) * working.stretches[bar]))
             formula = Num(self.stiffness(bar) * bar.length / rigidity.value, True) * add(terms) / Num(bar.length, True)
-            working.keep_force(tension(bar), work.calc(working.name(tension(bar)), formula, TENSION, names=False))
+            working.keep_force(tension(bar), script.calc(working.name(tension(bar)), formula, TENSION, names=False))
 
     def _reactions(self, loads: list[Scalar], moves: MatrixName, settled: MatrixName | None) -> None:
         """Those along the axes. A sloping support's come from its joint."""
         working, matrices, free, axes = self.working, self.matrices, self.free, self.truss.axes
-        self.work.step("reactions", "Reactions")
+        self.script.step("reactions", "Reactions")
         titles, terms = self.labels[free:], [self._part("rf") * moves]
         if settled:
             terms.append(self._part("rr") * settled)
@@ -262,7 +268,9 @@ class _DirectStiffness(_Stiffness):
             joint, axis, _ = self.freedoms[j]
             if axis in axes:
                 reaction = Reaction("HVZ"[axes.index(axis)], joint)
-                name = self.work.calc(working.name(reaction), Name("R", str(j + 1), value), working.symbol(reaction)[2])
+                name = self.script.calc(
+                    working.name(reaction), Name("R", str(j + 1), value), working.symbol(reaction)[2]
+                )
                 working.keep_force(reaction, name)
 
 
@@ -272,14 +280,14 @@ def direct_stiffness(working: TrussWorking) -> None:
 
 def stiffness_matrix(working: TrussWorking) -> None:
     method = _Stiffness(working, with_supports=False)
-    work, truss, rigidity = working.work, working.truss, working.rigidity
+    script, truss, rigidity = working.script, working.truss, working.rigidity
     matrices, free, columns = method.matrices, method.free, method.labels[: method.free]
     elements = [(bar.name, method.stretch(bar), method.stiffness(bar), truss.free[bar]) for bar in truss.bars]
     elements += [(f"spring {method.freedoms[j].joint}", {j: ONE}, k, moved) for j, k, moved in method.springs()]
     rows: list[Inline] = [(name,) for name, *_ in elements]
-    work.step("element-matrices", "The transformation and element stiffness matrices", ("bar-element",))
+    script.step("element-matrices", "The transformation and element stiffness matrices", ("bar-element",))
     rigidity.state()
-    work.why(
+    script.why(
         "Column j of {} lists the bars' stretches when coordinate j alone has a unit value. A stretch gives a "
         "tension of {} times it.",
         letter("A"),
@@ -289,7 +297,7 @@ def stiffness_matrix(working: TrussWorking) -> None:
     A = matrices.given(Name("A"), rows, columns, stretches)
     diagonal = [{i: stiffness} for i, (_, _, stiffness, _) in enumerate(elements)]
     K = matrices.given(Name("K"), rows, rows, diagonal, rigidity.unit)
-    work.step("structure-stiffness", "The structure's stiffness matrix, and the displacements")
+    script.step("structure-stiffness", "The structure's stiffness matrix, and the displacements")
     J = matrices.calc(Name("J"), A.T * K * A, columns, columns, rigidity.unit)
     net: Node = matrices.vector(Name("W*"), columns, method.loads()[:free], lead=("The loads:",))
     strains = [total(c * method.values[j] for j, c in stretch.items()) - loose for _, stretch, _, loose in elements]
@@ -301,7 +309,7 @@ def stiffness_matrix(working: TrussWorking) -> None:
     delta = matrices.calc(Name("Δ"), matrices.invert(J, rigidity.inverse) * net, columns, unit=rigidity.inverse)
     method.values[:free] = matrices.entries(delta)
     method.keep_moves()
-    work.step("bar-forces-found", "Bar forces")
+    script.step("bar-forces-found", "Bar forces")
     forces = matrices.calc(Name("N"), locked + K * A * delta if any(strains) else K * A * delta, rows)
     matrices.settle()
     for bar, value in zip(truss.bars, matrices.entries(forces), strict=False):

@@ -30,7 +30,7 @@ class Primary:
     """The truss with some forces released, or the determinate truss itself."""
 
     def __init__(self, working: TrussWorking, releases: Sequence[Redundant]) -> None:
-        self.working, self.work, self.truss, self.releases = working, working.work, working.truss, releases
+        self.working, self.script, self.truss, self.releases = working, working.script, working.truss, releases
         self.statics = Statics(self.truss, releases, working.sense)
         if self.truss.dimensions == 2:
             self.statics.reactions()
@@ -42,7 +42,7 @@ class Primary:
         """Prints the equilibrium of the joints under one case. A rigid support that stays still does no work."""
         known = {force: redundants.get(force, NOUGHT) for force in self.releases}
         solver = self.statics.solver(self.working, loads, known, final=False, unit=unit)
-        self.work.why(
+        self.script.why(
             "Forces are summed to the right and upward, and moments {}. A force that nothing causes is nil, and is "
             "passed over.",
             self.working.sense_word,
@@ -56,22 +56,22 @@ class Primary:
     def draw(
         self, caption: str, forces: Stress, unit_load: tuple[str, Triple] | None = None, loaded: bool = False
     ) -> None:
-        self.work.figure(caption, partial(bar_forces, self.work.lettering, self.truss, forces, unit_load, loaded))
+        self.script.figure(caption, partial(bar_forces, self.script.lettering, self.truss, forces, unit_load, loaded))
 
 
 def tabulate(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[tuple[int, int]]) -> list[Name]:
     """Prints the bars' forces and, for each pair of columns, their product times L/EA. Returns those sums, times EA."""
-    work, rigidity, L, EA = working.work, working.rigidity, letter("L"), letter("EA")
+    script, rigidity, L, EA = working.script, working.rigidity, letter("L"), letter("EA")
     rigidity.state()
     rows, proofs = [], []
     products: list[list[Scalar]] = [[] for _ in pairs]
     for bar in working.truss.bars:
-        forces = [work.printed(Num(own.forces[tension(bar)]), extra=1) for own in columns]
+        forces = [script.printed(Num(own.forces[tension(bar)]), extra=1) for own in columns]
         flexibility = ZERO if bar.EA is RIGID else bar.length / rigidity.ratio(bar)
         cells = [*working.length_and_rigidity(bar), *((force,) for force in forces)]
         for (a, b), own in zip(pairs, products, strict=True):
             own.append(columns[a].forces[tension(bar)] * columns[b].forces[tension(bar)] * flexibility)
-            cell = work.printed(Num(own[-1]))
+            cell = script.printed(Num(own[-1]))
             cells.append((cell,))
             proofs.append(Relation(cell, forces[a] * forces[b] * Num(flexibility)))
         rows.append(Row(((bar.name,), *cells)))
@@ -91,9 +91,9 @@ def tabulate(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[t
     caption: Inline = ()
     if rigidity.node and pairs:
         subject = "columns are" if pairs[1:] else "column is"
-        caption = work.words("The last {} to be divided by {}", subject, rigidity.node)
-    work.add(Table(caption, header, tuple(rows), claims=tuple(claims), proofs=tuple(proofs)))
-    sums = (total(work.rules.apply("work-terms", own, work.steps[-1].id)) for own in products)
+        caption = script.words("The last {} to be divided by {}", subject, rigidity.node)
+    script.add(Table(caption, header, tuple(rows), claims=tuple(claims), proofs=tuple(proofs)))
+    sums = (total(script.rules.apply("work-terms", own, script.steps[-1].id)) for own in products)
     return [Name("Σ", value=value, use=Use.LETTER) for value in sums]
 
 
@@ -112,21 +112,21 @@ def work_sum(
     """Prints EA times the work of the unit forces: `bars`, with the springs and whatever is imposed."""
     terms = other_terms(working, real, unit, imposed)
     formula = bars + Num(working.rigidity.value, True) * add(terms) if terms else bars
-    return working.work.calc(head, formula, measure, names=False)
+    return working.script.calc(head, formula, measure, names=False)
 
 
 def other_terms(working: TrussWorking, real: Stress, unit: Stress, imposed: bool) -> list[Node]:
-    work, truss, terms = working.work, working.truss, list[Node]()
+    script, truss, terms = working.script, working.truss, list[Node]()
     for hold in (hold for hold in truss.holds if hold.force.keys() <= unit.keys()):
         reaction = linear.dot(hold.force, unit)
         if hold.stiffness is not RIGID and reaction and (force := linear.dot(hold.force, real)):
-            work.why("A spring adds the product of its two forces, over its stiffness.")
+            script.why("A spring adds the product of its two forces, over its stiffness.")
             terms.append(Num(force) * Num(reaction) / Num(hold.stiffness, True))
         if imposed and reaction and (moved := dot(hold.axis, truss.settlements[hold.joint])):
-            work.why("A support's movement takes away the work of the unit reaction on it.")
+            script.why("A support's movement takes away the work of the unit reaction on it.")
             terms.append(-(Num(reaction) * Num(moved, True)))
     if imposed and any(free and unit[tension(bar)] for bar, free in truss.free.items()):
         free_stretches(working)
-        work.why("Each free lengthening adds itself times that bar's unit force.")
+        script.why("Each free lengthening adds itself times that bar's unit force.")
         terms += [Num(unit[tension(bar)]) * free for bar, free in working.stretches.items() if unit[tension(bar)]]
     return terms

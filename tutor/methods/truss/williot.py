@@ -16,7 +16,7 @@ from ...model.structure import RIGID, Member
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.formulas import letter
 from ...trace.measures import PURE
-from ...trace.recorder import Balance
+from ...trace.script import Balance
 from ...trace.tree import Node, Num, add
 from ..steps.resultants import scaled
 from . import determinate
@@ -71,17 +71,17 @@ def refusal(truss: Truss) -> str | None:
 def solve(working: TrussWorking) -> None:
     determinate.joints(working)
     working.summary()
-    work, truss, order = working.work, working.truss, _order(working.truss)
+    script, truss, order = working.script, working.truss, _order(working.truss)
     assert order
     changes = _changes_of_length(working)
-    work.step("williot", "The Williot diagram")
-    work.why("A joint moves {} to the right and {} upward.", *map(letter, "uv"))
+    script.step("williot", "The Williot diagram")
+    script.why("A joint moves {} to the right and {} upward.", *map(letter, "uv"))
     placed: dict[str, Triple] = {}
     steps: list[tuple[str, Member, Scalar]] = []
     if bar := order.reference:
         (first,) = order.start
         second = bar.end if first == bar.start else bar.start
-        work.say(
+        script.say(
             "For now hold {} still, and let {} keep its direction. Then {} moves along it by its change of length.",
             *(first, bar.name, second),
         )
@@ -89,14 +89,14 @@ def solve(working: TrussWorking) -> None:
         placed = {first: (ZERO, ZERO), second: tuple(changes[bar] * cosine for cosine in cosines)}
         steps.append((second, bar, changes[bar]))
         for name, cosine in zip("uv", cosines, strict=True):
-            work.calc(work.name(name, second), scaled(working, Num(changes[bar]), cosine), PURE)
+            script.calc(script.name(name, second), scaled(working, Num(changes[bar]), cosine), PURE)
     else:
-        work.say("Start from {}, which the supports hold, so no correction will be needed.", listing(order.start))
+        script.say("Start from {}, which the supports hold, so no correction will be needed.", listing(order.start))
         for joint in order.start:
             holds = [(hold.axis, _yielding(working, hold).evaluate()) for hold in truss.holds if hold.joint == joint]
             moves = (total(axis[i] * moved for axis, moved in holds) for i in range(2))
             placed[joint] = tuple(move * working.rigidity.value for move in moves)
-    work.why(
+    script.why(
         "From the point of a placed joint, lay off a bar's change of length along the bar; the bar can then swing, "
         "which is a line square to it. A new joint lies where the lines from its two bars cross. Written out, its "
         "movement less the placed joint's has that change as its part along the bar."
@@ -112,7 +112,7 @@ def solve(working: TrussWorking) -> None:
         caption += " A joint's true movement runs from its ″ point, on Mohr's figure, to its ′ point."
     if working.rigidity.node:
         caption += " The scale is in the units of the table."
-    work.figure(caption, partial(williot_diagram, work.lettering, truss, placed, steps, turned))
+    script.figure(caption, partial(williot_diagram, script.lettering, truss, placed, steps, turned))
     _results(working, placed, turned)
 
 
@@ -122,18 +122,18 @@ def _balance(lead: str, left: Node, right: Node) -> Balance:
 
 def _place(working: TrussWorking, joint: str, changes: dict[Member, Scalar], placed: dict[str, Triple]) -> Triple:
     """From the changes of length of its two bars."""
-    unknowns, balances = [working.work.unknown(name, joint, PURE) for name in "uv"], []
+    unknowns, balances = [working.script.unknown(name, joint, PURE) for name in "uv"], []
     for bar, change in changes.items():
         other = bar.start if joint == bar.end else bar.end
         moves = zip(unknowns, placed[other], working.truss.away(bar, other), strict=True)
         along = add(scaled(working, u.name - Num(before), part / bar.length) for u, before, part in moves if part)
         balances.append(_balance(f"{joint}, along {bar.name}:", along, Num(change)))
-    return tuple(name.value for name in working.work.solve(balances, unknowns))
+    return tuple(name.value for name in working.script.solve(balances, unknowns))
 
 
 def _changes_of_length(working: TrussWorking) -> dict[Member, Scalar]:
-    work, truss, rigidity = working.work, working.truss, working.rigidity
-    work.step("changes-of-length", "Changes of length")
+    script, truss, rigidity = working.script, working.truss, working.rigidity
+    script.step("changes-of-length", "Changes of length")
     rigidity.state()
     free_stretches(working)
     rows, changes, heated = [], {}, any(truss.free.values())
@@ -155,8 +155,8 @@ def _changes_of_length(working: TrussWorking) -> dict[Member, Scalar]:
         header += [(letter("e"),), ("In all",)]
     caption: Inline = ()
     if rigidity.node:
-        caption = work.words("Changes of length, and the movements below, are times {}", rigidity.node)
-    work.add(Table(caption, tuple(header), tuple(rows), claims=tuple(claims)))
+        caption = script.words("Changes of length, and the movements below, are times {}", rigidity.node)
+    script.add(Table(caption, tuple(header), tuple(rows), claims=tuple(claims)))
     return changes
 
 
@@ -170,11 +170,11 @@ def _yielding(working: TrussWorking, hold: Hold) -> Node:
 
 def _correction(working: TrussWorking, placed: dict[str, Triple], origin: str) -> dict[str, Triple]:
     """The points of Mohr's figure: minus the movement, as a rigid body, that puts the truss back on its supports."""
-    work, truss, scale = working.work, working.truss, Num(working.rigidity.value, True)
-    work.step("mohr", "Mohr's correction")
-    turn, u, v = work.unknown("ω", "", PURE), work.unknown("a", "", PURE), work.unknown("b", "", PURE)
+    script, truss, scale = working.script, working.truss, Num(working.rigidity.value, True)
+    script.step("mohr", "Mohr's correction")
+    turn, u, v = script.unknown("ω", "", PURE), script.unknown("a", "", PURE), script.unknown("b", "", PURE)
     X, Y = letter("x"), letter("y")
-    work.say(
+    script.say(
         "The supports must move only as they really do. So turn the whole truss clockwise about {} through {}, and "
         "shift it {} to the right and {} upward. A joint at ({}, {}) from {} then gains {} to the right and {} upward.",
         *(origin, turn.name, u.name, v.name, X, Y, origin, u.name + turn.name * Y, v.name - turn.name * X),
@@ -195,14 +195,14 @@ def _correction(working: TrussWorking, placed: dict[str, Triple], origin: str) -
         else:
             way = "vertically"
         balances.append(_balance(f"At {hold.joint}, {way}:", along, scale * _yielding(working, hold)))
-    a, b, omega = (name.value for name in work.solve(balances, [u, v, turn]))
+    a, b, omega = (name.value for name in script.solve(balances, [u, v, turn]))
     return {joint: (-a - omega * y, -b + omega * x) for joint, (x, y) in offsets.items()}
 
 
 def _results(working: TrussWorking, placed: dict[str, Triple], turned: dict[str, Triple]) -> None:
-    work, rigidity = working.work, working.rigidity
+    script, rigidity = working.script, working.rigidity
     rows, claims, corrected = [], [], any(map(any, turned.values()))
-    small, factor = work.units.small_length()
+    small, factor = script.units.small_length()
     in_units = rigidity.is_named and is_number(rigidity.value)
     for index, joint in enumerate(working.truss.points):
         moves = minus(placed[joint], turned[joint])
@@ -218,5 +218,5 @@ def _results(working: TrussWorking, placed: dict[str, Triple], turned: dict[str,
     header: tuple[Inline, ...] = (("Joint",), *[("Right",), ("Up",)] * len(titles))
     caption: Inline = ("The joints' movements",)
     if rigidity.node:
-        caption = work.words("The joints' movements, times {}", rigidity.node)
-    work.add(Table(caption, header, tuple(rows), groups, tuple(claims)))
+        caption = script.words("The joints' movements, times {}", rigidity.node)
+    script.add(Table(caption, header, tuple(rows), groups, tuple(claims)))

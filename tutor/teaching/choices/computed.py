@@ -8,7 +8,7 @@ from dataclasses import replace
 from ...algebra import Scalar
 from ...analysis import analyse
 from ...methods.describing import in_words
-from ...methods.record import Record
+from ...methods.working import Working
 from ...model import quantities as q
 from ...model.problem import Problem, Request
 from ...reading.document import Node
@@ -47,30 +47,30 @@ def _most_telling(outcomes: list[Outcome], name: str) -> list[Outcome]:
     return [outcomes[index] for index in sorted(range(len(outcomes)), key=rank)[:_WRONG]]
 
 
-def _amount(working: Record, request: Request, value: Scalar) -> Inline:
+def _amount(working: Working, request: Request, value: Scalar) -> Inline:
     measure = working.found[request.quantity].measure
     word = measure.direction(working.ordering.sign(value))
-    size = working.work.lettering.unsigned(value)[0] if word else value
-    lettering = working.work.lettering._replace(exact=False)
+    size = working.script.lettering.unsigned(value)[0] if word else value
+    lettering = working.script.lettering._replace(exact=False)
     shown = lettering.movement(size) if measure.small else lettering.amount(size, q.kind_of(request.quantity)[1])
     return (*shown, f", {word}") if word else shown
 
 
-def _stem(problem: Problem, working: Record, request: Request) -> tuple[Block, ...]:
+def _stem(problem: Problem, working: Working, request: Request) -> tuple[Block, ...]:
     """The problem's data, the question, and the figures."""
     analysis = analyse(replace(problem, find=(), question=None))
     page = analysis.start({})
     analysis.pose(page, task="")
-    data, *rest = page.work.steps[0].blocks
+    data, *rest = page.script.steps[0].blocks
     assert isinstance(data, Text)
-    question = working.work.words("{} What is {}?", data.content, in_words(working.work, request))
+    question = working.script.words("{} What is {}?", data.content, in_words(working.script, request))
     figures = [block for block in rest if isinstance(block, Figure)]
     return Text(question), *figures
 
 
-def _working(working: Record, request: Request) -> Iterator[Block]:
+def _working(working: Working, request: Request) -> Iterator[Block]:
     """As far as the answer, without its figures or the diagrams."""
-    for index, step in enumerate(working.work.steps[: working.found[request.quantity].step + 1]):
+    for index, step in enumerate(working.script.steps[: working.found[request.quantity].step + 1]):
         if index and (step.id != "diagrams" or index == working.found[request.quantity].step):
             yield Heading((step.title,))
             yield from (block for block in step.blocks if not isinstance(block, Figure))

@@ -16,7 +16,7 @@ from .mistakes import Answers
 from .reworking import IN_FULL, MODIFIED, Reworking
 
 Heads = Mapping[tuple[str, str], Scalar]
-_NAMED = q.Reaction | q.EndMoment | q.EndAxialForce | q.Rotation | q.Translation | q.EndFactor | q.Value
+_NAMED = q.Reaction | q.EndMoment | q.EndAxialForce | q.Rotation | q.Translation | q.EndFactor | q.Named
 
 
 def putting(heads: Heads) -> Rules:

@@ -45,7 +45,7 @@ def answer_key(problem: Problem, document: Document) -> dict[str, Any]:
                 mistakes.append({"id": own.mistake, "value": value, "words": own.words, "step": step})
         return {
             "name": name,
-            "label": sentence(in_words(again.working.work, request)),
+            "label": sentence(in_words(again.working.script, request)),
             "unit": "" if symbols(truth) - {"EI", "EA"} else answers[name].unit,
             "right": numbers(truth),
             "floor": close.floor(again.beside(request.quantity)),

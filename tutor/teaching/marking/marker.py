@@ -272,7 +272,7 @@ class _Marker:
             return simple
         # Two mistakes can have one effect: a centroid from the wrong end, and fixed-end moments that change ends.
         is_the_method = self.problem.method or not isinstance(quantity, (q.EndMoment, q.EndFactor))
-        ids = {step.id for step in self.again.working.work.steps} if is_the_method else set()
+        ids = {step.id for step in self.again.working.script.steps} if is_the_method else set()
 
         def rank(own: Outcome) -> tuple[int, float, bool]:
             gap = round(self.close.gap(value, own.answers[name]), 3)

@@ -101,7 +101,7 @@ def _couples(again: Reworking) -> Changes:
 
 def _settlements(again: Reworking) -> Changes:
     problem = again.problem
-    moves = [load for load in problem.loads if isinstance(load, (model.Settlement, model.Slip))]
+    moves = [load for load in problem.loads if isinstance(load, (model.Settlement, model.SupportRotation))]
     for names in together_and_alone(load.joint for load in moves):
         chosen = [load for load in moves if load.joint in names]
         rest = tuple(load for load in problem.loads if load not in chosen)
@@ -123,7 +123,9 @@ def _no_sway(again: Reworking) -> Changes:
 def _pins(again: Reworking) -> Changes:
     problem, joints = again.problem, again.problem.structure.joints
     for names in together_and_alone(n for n, j in joints.items() if again.layout and j.support.rotation is RIGID):
-        loads = tuple(own for own in problem.loads if not (isinstance(own, model.Slip) and own.joint in names))
+        loads = tuple(
+            own for own in problem.loads if not (isinstance(own, model.SupportRotation) and own.joint in names)
+        )
         supports = {name: replace(joints[name].support, rotation=ZERO) for name in names}
         words = f"the fixing at {listing(names)} is treated as a pin"
         yield "fixed-end-as-pin", words, held(replace(problem, loads=loads), supports)

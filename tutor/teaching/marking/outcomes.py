@@ -41,7 +41,7 @@ def outcomes(again: Reworking) -> Iterator[Outcome]:
 
 def in_order_of_use(again: Reworking) -> list[Outcome]:
     """First those that can be made in the steps of the problem's own method."""
-    ids = {step.id for step in again.working.work.steps}
+    ids = {step.id for step in again.working.script.steps}
     return sorted(outcomes(again), key=lambda own: bool(steps := MISTAKES[own.mistake]) and ids.isdisjoint(steps))
 
 

@@ -12,7 +12,7 @@ from ...analysis import analyse
 from ...caching import cached_property
 from ...errors import ProblemError
 from ...mechanics.layout import Layout
-from ...methods.record import Record
+from ...methods.frame_working import FrameWorking
 from ...methods.working import Working
 from ...model import quantities as q
 from ...model.problem import APPROXIMATE_METHODS, Option, Problem, Request, Style
@@ -35,7 +35,7 @@ class Reworking:
     def __init__(self, problem: Problem, requests: Sequence[Request]) -> None:
         style = Style(brief=True)
         self.method, working = analyse(replace(problem, style=style)).work_out(None)
-        self.working: Record = working
+        self.working: Working = working
         names = {request.name for request in requests}
         whole = problem.rounded or problem
         own = tuple({request.name: request for request in whole.requests if request.name in names}.values())
@@ -47,16 +47,16 @@ class Reworking:
     @property
     def layout(self) -> Layout | None:
         """Of a beam or a frame."""
-        return self.working.layout if isinstance(self.working, Working) else None
+        return self.working.layout if isinstance(self.working, FrameWorking) else None
 
     @property
     def is_indeterminate(self) -> bool:
-        return isinstance(self.working, Working) and bool(self.working.survey.forces.degree)
+        return isinstance(self.working, FrameWorking) and bool(self.working.model.forces.degree)
 
     @property
     def overhang_moments(self) -> dict[End, Scalar]:
         """At the inner end of each."""
-        if not isinstance(working := self.working, Working):
+        if not isinstance(working := self.working, FrameWorking):
             return {}
         return {end: working.moments[end].value for end in working.layout.overhangs if end in working.moments}
 
@@ -74,7 +74,7 @@ class Reworking:
 
     def step(self, name: str, mistake: str | None = None) -> str:
         """In words, where that mistake is made on the way to an answer; with none, where the answer is found."""
-        steps = self.working.work.steps
+        steps = self.working.script.steps
         ids = [step.id for step in steps]
         likely = MISTAKES[mistake] if mistake else ()
         index = next((ids.index(own) for own in likely if own in ids), self.found[name].step)

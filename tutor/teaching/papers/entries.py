@@ -13,7 +13,7 @@ from ...model import quantities as q
 from ...model.problem import Problem, Request, Role
 from ...trace import tree
 from ...trace.blocks import Inline
-from ...trace.recorder import Recorder
+from ...trace.script import Script
 from .multiples import Multiple, as_multiple
 from .paper import Worked
 from .senses import positive, request_for
@@ -51,7 +51,7 @@ def entries(worked: Worked, names: Sequence[str], tolerance: float) -> list[Entr
     if not (problem := worked.problem):
         return []
     known, answers, found = _typable(worked), worked.solution.answers, []
-    requests = {name: request_for(problem, name) or Request(name, q.Value(name, words=name)) for name in known}
+    requests = {name: request_for(problem, name) or Request(name, q.Named(name, words=name)) for name in known}
     kinds = {name: q.kind_of(request.quantity) for name, request in requests.items()}
     for name in names or [name for name in worked.asked if name in known]:
         if name not in known:
@@ -94,12 +94,12 @@ def _after(problem: Problem, request: Request, own: Multiple, unit: str, size: f
 
 
 def _label(problem: Problem, request: Request) -> Inline:
-    work = Recorder(problem.style, problem.units, problem.symbols, problem.ordering)
+    script = Script(problem.style, problem.units, problem.symbols, problem.ordering)
     match quantity := request.quantity:
         case q.Reaction(component):
-            return (f"The {'fixing moment' if component == 'MR' else 'reaction'} ", *subject(work, quantity))
+            return (f"The {'fixing moment' if component == 'MR' else 'reaction'} ", *subject(script, quantity))
         case q.EndMoment():
-            return ("The end moment ", *subject(work, quantity))
+            return ("The end moment ", *subject(script, quantity))
         case q.EndAxialForce(end) if problem.structure.member(end).is_bar:
             return (f"The force in {end}",)
-    return sentence(describe(work, request))
+    return sentence(describe(script, request))

@@ -33,7 +33,7 @@ class Worked(NamedTuple):
 
 
 class Source(Protocol):
-    def work(self, variant: int, style: Node | None) -> Worked: ...
+    def script(self, variant: int, style: Node | None) -> Worked: ...
 
 
 class Question(NamedTuple):

@@ -77,7 +77,7 @@ def _work(paper: Paper, variant: int) -> tuple[bytes, list[Worked]]:
     questions = []
     for question in paper.questions:
         with _blaming(paper, variant, question):
-            questions.append(question.source.work(variant, paper.style))
+            questions.append(question.source.script(variant, paper.style))
     words = [plain(block.content) for own in questions for block in own.posed if isinstance(block, Text)]
     return sha256(repr((words, [dict(own.solution.answers) for own in questions])).encode()).digest(), questions
 

@@ -82,7 +82,7 @@ class QuestionReader:
         else:
             source = {"topic": self.topic, "derive": self.derive, "explain": self.explain}[kind](fields)
         with _blaming(fields.get("method", node) if kind == "topic" else node, *files):
-            first = source.work(0, self.style)
+            first = source.script(0, self.style)
         return [_question(source, fields, first, halves or _own_halves(first, node))]
 
     def topic(self, fields: Fields) -> Source:
@@ -125,7 +125,7 @@ class QuestionReader:
         with _blaming(node):
             ids = self.pick(None if words.lower() == "any" else words, count)
         found = (sources.Choice(id, f"{self.seed}/{id}") for id in ids)
-        return [_question(own, fields, own.work(0, None), halves // count if halves else 2) for own in found]
+        return [_question(own, fields, own.script(0, None), halves // count if halves else 2) for own in found]
 
     def pick(self, words: str | None, count: int) -> list[str]:
         """None that an earlier question has taken."""

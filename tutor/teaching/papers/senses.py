@@ -40,6 +40,6 @@ def positive(quantity: q.Quantity) -> str:
             return _POSITIVE.get(word, "")
         case q.Extreme(word) | q.Station(word) | q.Peak(word):
             return _POSITIVE.get(word, "")
-        case q.Value(name):
+        case q.Named(name):
             return next((way for start, way in _OF_VALUES.items() if name.startswith(start)), "")
     return ""

@@ -30,7 +30,7 @@ class Topic(NamedTuple):
     difficulty: str
     method: str | None
 
-    def work(self, variant: int, style: Node | None) -> Worked:
+    def script(self, variant: int, style: Node | None) -> Worked:
         return _of_a_problem(generating.generate(self.topic, self.seed, self.difficulty, self.method, variant), style)
 
 
@@ -38,7 +38,7 @@ class File(NamedTuple):
     root: Node
     seed: str
 
-    def work(self, variant: int, style: Node | None) -> Worked:
+    def script(self, variant: int, style: Node | None) -> Worked:
         return _of_a_problem(vary_nodes(self.root, self.seed, variant), style)
 
 
@@ -58,7 +58,7 @@ class Derivation(NamedTuple):
     case: str | None
     wording: str | None
 
-    def work(self, variant: int, style: Node | None) -> Worked:
+    def script(self, variant: int, style: Node | None) -> Worked:
         document = derivation(self.name, self.case, read_style(style, Style()) if style else Style())
         require_checks(document, f"derive: {self.name}")
         posed = (Text((self.wording,)),) if self.wording else pose(self.name, self.case, document)
@@ -75,7 +75,7 @@ class ShortAnswer(NamedTuple):
     id: str
     wording: str | None
 
-    def work(self, variant: int, style: Node | None) -> Worked:
+    def script(self, variant: int, style: Node | None) -> Worked:
         entry = next(entry for entry in explaining.entries() if entry.id == self.id)
         document = explaining.document(entry._replace(question=self.wording or entry.question))
         steps = tuple(step for step in document.steps if step.id != "see-also")
@@ -86,7 +86,7 @@ class Choice(NamedTuple):
     id: str
     seed: str
 
-    def work(self, variant: int, style: Node | None) -> Worked:
+    def script(self, variant: int, style: Node | None) -> Worked:
         question = choices.ask(self.id, f"{self.seed}/{variant}")
         listed = lettered(question.options)
         right = listed[right_index(question.options)]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -16,7 +17,21 @@ from ..model.letters import GREEK, split_symbol
 from ..model.problem import Role, Style
 from ..model.rules import Rules
 from ..model.units import FORCE, MOMENT, NUMBER, Dimension, Units
-from .blocks import Block, Condition, Conversion, Equation, Figure, Heading, Inline, Relation, Rule, Step, System, Text
+from .blocks import (
+    Block,
+    Condition,
+    Conversion,
+    Equation,
+    Figure,
+    Heading,
+    Inline,
+    Relation,
+    Rule,
+    Step,
+    System,
+    Text,
+    Tie,
+)
 from .calculator import follows, magnitudes, solves
 from .decimals import decade, usual_places
 from .lettering import Lettering
@@ -46,9 +61,11 @@ from .tree import (
     alike,
 )
 from .typeset import Typesetter
+from .values import Solved, Value, coefficient, derived, evaluated, source_of, traced
 
 MOST_EXTRA_FIGURES = 11
 _EXTRA_FIGURES = range(MOST_EXTRA_FIGURES + 1)
+_PLACE = re.compile(r"\{(\w+)\}")
 _FUNCTION_ERROR = 5e-4
 _ROOT_NOISE = 1e-20  # what a root found to thirty figures may leave over
 
@@ -76,7 +93,7 @@ class Balance(NamedTuple):
     times: Scalar = ONE  # what the gathered form is multiplied through by
 
 
-class Recorder:
+class Script:
     def __init__(self, style: Style, units: Units, roles: Mapping[str, Role], ordering: Ordering) -> None:
         self.style, self.units, self.ordering = style, units, ordering
         self.typesetter = Typesetter(style, roles, ordering)
@@ -129,33 +146,56 @@ class Recorder:
     def add(self, block: Block) -> None:
         self.steps[-1].blocks.append(block)
 
-    def words(self, template: str, *parts: Part) -> Inline:
-        """The template with a part at each {}. Parts are never read as templates, so users' text stays text."""
-        if not parts:
+    def tie(self, first: Node, second: Node, within: float = 0.0) -> None:
+        """Has the checker hold two routes to one number to each other. This is for a result that nothing else uses."""
+        step = self.steps[-1]
+        self.steps[-1] = step._replace(ties=(*step.ties, Tie(first, second, within or self.noise)))
+
+    def words(self, template: str, /, *parts: Part, **places: Part) -> Inline:
+        """A sentence with a part at each named place, as in "Joint {joint} is fixed."
+
+        Parts are never read as templates, so users' text stays text.
+        """
+        if places:
+            first, *pieces = _PLACE.split(template)
+            parts, rest = tuple([places[name] for name in pieces[::2]]), pieces[1::2]
+        elif parts:
+            first, *rest = template.split("{}")
+        else:
             return (template,)
-        first, *rest = template.split("{}")
         content: list[str | Node | Relation] = [first]
         for part, after in zip(parts, rest, strict=True):
             if type(part) is tuple:
                 content += part
+            elif isinstance(part, Node) and source_of(part) is None:
+                content.append(self.printed(part))
             else:
-                content.append(self.printed(part) if isinstance(part, Node) else part)  # type: ignore[arg-type]
+                content.append(part)  # type: ignore[arg-type]
             content.append(after)
         return tuple(content)
 
-    def say(self, template: str, *parts: Part) -> None:
-        self.add(Text(self.words(template, *parts)))
+    def say(self, template: str, /, *parts: Part, **places: Part) -> None:
+        self.add(Text(self.words(template, *parts, **places)))
 
-    def why(self, template: str, *parts: Part) -> bool:
+    def paragraph(self, *sentences: Inline) -> None:
+        """Prints whole sentences, one after another. Any that is empty is left out."""
+        content: list[str | Node | Relation] = []
+        for sentence in filter(None, sentences):
+            content += (" ", *sentence) if content else sentence
+        if content:
+            self.add(Text(tuple(content)))
+
+    def why(self, template: str, /, *parts: Part, **places: Part) -> bool:
         """An explanation. Each is given once, and the brief style leaves them out; this tells whether it was given."""
-        key = "".join([template, *(part for part in parts if isinstance(part, str))])
-        if fresh := not self.style.brief and key not in self._explained:
-            self._explained.add(key)
-            self.say(template, *parts)
-        return fresh
+        key = "".join([template, *(part for part in (*parts, *places.values()) if isinstance(part, str))])
+        if self.style.brief or key in self._explained:
+            return False
+        self._explained.add(key)
+        self.say(template, *parts, **places)
+        return True
 
-    def heading(self, template: str, *parts: Part) -> None:
-        self.add(Heading(self.words(template, *parts)))
+    def heading(self, template: str, /, *parts: Part, **places: Part) -> None:
+        self.add(Heading(self.words(template, *parts, **places)))
 
     def rule(self, left: Node, right: Node, lead: Inline = ()) -> None:
         self.add(Rule(Relation(self.printed(left), self.printed(right)), lead))
@@ -165,13 +205,17 @@ class Recorder:
         self.rule(*source)
         self.add(Rule(Relation(*map(self.printed, result)), source=source, times=times))
 
-    def figure(self, caption: str, draw: Callable[[], Scene]) -> None:
-        self.add(Figure(caption, draw))
+    def figure(self, caption: str, draw: Callable[[], Scene], uses: Iterable[Node] = ()) -> None:
+        """`uses` are the results that its labels show, or are worked from."""
+        self.add(Figure(caption, draw, tuple(uses)))
 
     def printed(self, node: Node, numbers: bool = False, extra: int = 0) -> Node:
-        if type(node) is Num:
-            return self.typesetter.value(node.value, node.given or not self.noise, extra, node.given)
-        if numbers or node.children:
+        """A tree as it is to stand in a sentence or a cell. With `numbers`, its names give way to their values."""
+        typeset = self._typeset(node, numbers, extra)
+        return node if typeset is node else traced(typeset, node)
+
+    def _typeset(self, node: Node, numbers: bool = False, extra: int = 0) -> Node:
+        if numbers or node.children or type(node) in (Value, Num):
             return Substitution(self.typesetter, numbers, not self.noise, extra).apply(node)
         return node
 
@@ -179,11 +223,13 @@ class Recorder:
     def lettering(self) -> Lettering:
         return self._letterings[not self.noise]
 
-    def amount(self, value: Scalar, dimension: Dimension, given: bool = False) -> Inline:
+    def amount(self, value: Node | Scalar, dimension: Dimension, given: bool = False) -> Inline:
+        """A number with its unit."""
         return self.lettering.amount(value, dimension, given)
 
     def equals(self, name: Node, dimension: Dimension = NUMBER, given: bool = False) -> Inline:
-        number, *unit = self.amount(name.evaluate(), dimension, given)
+        """A name and its amount, as in "x = 2 m"."""
+        number, *unit = self.amount(name, dimension, given)
         assert isinstance(number, Node)
         return (number, *unit) if alike(name, number) else (Relation(name, number), *unit)
 
@@ -194,15 +240,21 @@ class Recorder:
         sub = self.subscripts.of(sub)
         return Name(base + "′" if (base, sub) in self.taken else base, sub, ZERO, RESULT, scale)
 
-    def let(self, tag: str, **values: Scalar) -> list[Name]:
-        """A formula's letters. One that means something else in this problem takes `tag` as a subscript."""
+    def let(self, tag: str, /, **values: Node | Scalar) -> list[Value]:
+        """A formula's letters. A plain number is taken as the question's data, and a result must come as a Value.
+
+        A letter that means something else in this problem takes `tag` as a subscript.
+        """
         letters = []
         for key, value in values.items():
             base, _, sub = key.partition("_")
             base = GREEK.get(base, base)
-            if self.taken.get((base, sub), value) != value:
+            formula = value if isinstance(value, Node) else None
+            number = value.evaluate() if isinstance(value, Node) else value
+            if self.taken.get((base, sub), number) != number:
                 sub = f"{sub},{tag}" if sub else tag
-            letters.append(Name(base, sub, value, Use.LETTER, form=Num(value, given=True)))
+            in_full = formula is None or (type(formula) is Value and formula.in_full)
+            letters.append(Value(Name(base, sub, use=Use.LETTER), number, formula, None, in_full))
         return letters
 
     def coordinate(self, *choices: str, key: str = "") -> Variable:
@@ -244,7 +296,7 @@ class Recorder:
         names: bool = True,
         label: str = "",
         proof: Node | None = None,
-    ) -> Name:
+    ) -> Value:
         """Prints head = formula = numbers = result, and returns the head with its value.
 
         `via` are further forms on the way to the result, and `proof` is an earlier line's word for the same value.
@@ -252,7 +304,7 @@ class Recorder:
         value = self.value_of(formula)
         if self.rules:
             value = self.rules.apply("result", value, head)
-        head = head.bound(value)
+        head = Value(head, value, formula, measure.dimension)
         result = self.typesetter.value(value, not self.noise)
         last = result if self.typesetter.numeric else self._in_decimals(result, value) or result
         forms = []
@@ -261,7 +313,8 @@ class Recorder:
         for form in (formula, *via):
             forms.append(self._worked(form, last, numbers=True))
         tie = Relation(proof, result) if proof else None
-        self.add(self._line(head, forms, result, value, measure, lead, label, tie))
+        sources = (head, *via, proof) if proof else (head, *via)
+        self.add(self._line(head, forms, result, measure, lead, sources, label, tie))
         return head
 
     def value_of(self, formula: Node) -> Scalar:
@@ -282,7 +335,7 @@ class Recorder:
         typesetter = self.typesetter
         for extra in _EXTRA_FIGURES:
             typesetter.has_rounded = False
-            link = self.printed(formula, numbers, extra)
+            link = self._typeset(formula, numbers, extra)
             if not typesetter.has_rounded or follows(link, result, self.ordering.sample, self.noise):
                 break
         return link
@@ -296,13 +349,17 @@ class Recorder:
         head: Name,
         forms: Sequence[Node],
         result: Node,
-        value: Scalar,
         measure: Measure,
-        lead: Inline = (),
+        lead: Inline,
+        sources: tuple[Node, ...],
         label: str = "",
         proof: Relation | None = None,
     ) -> Equation:
-        """Of the forms after the head, any that repeats another, or is only a number, is left out."""
+        """Of the forms after the head, any that repeats another, or is only a number, is left out.
+
+        The first of the `sources` is the line's result.
+        """
+        value = sources[0].evaluate()
         links: list[Node] = [head]
         for form in forms:
             if len(links) > 1 and alike(form, links[-1]):
@@ -318,9 +375,14 @@ class Recorder:
         converted = None
         if measure.small and unit:
             small, factor = self.units.small_length()
-            converted = Conversion(self.printed(Num(value * factor)), small, factor) if factor != 1 else None
-        word = measure.direction(self.ordering.sign(value)) if measure.words and not has_variables(value) else ""
-        return Equation(tuple(links), unit, lead, (word,) if word else (), label, converted, proof, self.noise)
+            converted = (
+                Conversion(self.typesetter.value(value * factor, not self.noise), small, factor)
+                if factor != 1
+                else None
+            )
+        word = self.lettering.direction(sources[0], measure) if measure.words and not has_variables(value) else ""
+        note = (word,) if word else ()
+        return Equation(tuple(links), unit, lead, note, label, converted, proof, self.noise, False, None, sources)
 
     def _amend_last(self, **changes: Any) -> None:
         line = self.steps[-1].blocks[-1]
@@ -347,10 +409,10 @@ class Recorder:
         self.add(self.stated(name, measure, lead))
 
     def stated(self, name: Name, measure: Measure, lead: Inline = ()) -> Equation:
-        return self._outcome(name, name.value, measure, lead)
+        return self._outcome(name, name, measure, lead)
 
-    def _outcome(self, name: Name, value: Scalar, measure: Measure, lead: Inline = ()) -> Equation:
-        return self._line(name, (), self.typesetter.value(value, not self.noise), value, measure, lead)
+    def _outcome(self, head: Name, result: Name, measure: Measure, lead: Inline = ()) -> Equation:
+        return self._line(head, (), self.typesetter.value(result.value, not self.noise), measure, lead, (result,))
 
     def define(
         self,
@@ -360,22 +422,24 @@ class Recorder:
         proof: Callable[[Name], Relation] | None = None,
         then: Node | None = None,
         points: Sequence[Sample] = (),
-    ) -> Name:
+    ) -> Value:
         """Prints a function as it is written, without gathering its terms. `then` is a tidier form of it.
 
         It has as many figures as it takes to give its values at the `points`.
         """
-        head = head.bound(body.evaluate(), form=then or body)
-        links = (head, *(self._accurate(form, points) for form in (body, then) if form))
-        self.add(Equation(links, lead=lead, proof=proof(head) if proof else None, noise=self.noise, is_function=True))
-        return head
+        function = Value(head, body.evaluate(), body, form=then or body)
+        links = (function, *(self._accurate(form, points) for form in (body, then) if form))
+        tie = proof(function) if proof else None
+        sources = (function, then) if then else (function,)
+        self.add(Equation(links, lead=lead, proof=tie, noise=self.noise, is_function=True, sources=sources))
+        return function
 
     def _accurate(self, form: Node, points: Sequence[Sample]) -> Node:
         if not points:
-            return self.printed(form, True)
+            return self._typeset(form, True)
         values = [to_float(form.evaluate(), point) for point in points]
         for extra in _EXTRA_FIGURES:
-            link = self.printed(form, True, extra)
+            link = self._typeset(form, True, extra)
             errors = [abs(link.redo(point) - value) for point, value in zip(points, values, strict=True)]
             if not any(values) or max(errors) <= _FUNCTION_ERROR * max(map(abs, values)):
                 break
@@ -388,18 +452,17 @@ class Recorder:
         measure: Measure,
         lead: Inline = (),
         factor: Node = UNITY,
-    ) -> Name:
+    ) -> Value:
         """Prints a polynomial's integral with its expansion, its antiderivative and its limits."""
-        body, x, low, high = integral.body.evaluate(), integral.x, integral.low, integral.high
-        primitive = Num(x.primitive(body))
-        via = [Integral(Num(body), x, low, high), Limits(primitive, x, low, high)]
+        body, x, low, high = evaluated(integral.body), integral.x, integral.low, integral.high
+        via = [Integral(body, x, low, high), Limits(derived(x.primitive, body), x, low, high)]
         return self.calc(
             head, factor * integral, measure, lead, via=[factor * form for form in via[self.style.brief :]]
         )
 
     # Equations
 
-    def solve(self, balances: Sequence[Balance], unknowns: Sequence[Unknown]) -> list[Name]:
+    def solve(self, balances: Sequence[Balance], unknowns: Sequence[Unknown]) -> list[Value]:
         """Prints the equations that say something new, and their solution, and returns it."""
         wanted = {((unknown.atom, 1),) for unknown in unknowns}
         equations = []
@@ -429,21 +492,28 @@ class Recorder:
             signs = {self.ordering.sign(c) for c in parts.values()}
             turn = -1 if signs == {-1} else 1
             gathered.append((total([Symbolic({m: ONE * turn}) * c for m, c in parts.items()]), constant * turn))
-        self._system([balance for balance, _, _ in kept], gathered, unknowns, [values])
-        return [u.name.bound(self.rules.apply("result", values[u.atom], u.name), RESULT) for u in unknowns]
+        independent = [balance for balance, _, _ in kept]
+        sides = _sides(independent)
+        results = {u.atom: _solved(u, values[u.atom], sides) for u in unknowns}
+        self._system(independent, gathered, unknowns, [results])
+        if self.rules:
+            return [_solved(u, self.rules.apply("result", values[u.atom], u.name), sides) for u in unknowns]
+        return list(results.values())
 
-    def roots(self, balance: Balance, values: Sequence[Scalar], measure: Measure) -> None:
-        """Prints an equation in x, and some of its roots."""
+    def roots(self, balance: Balance, values: Sequence[Scalar], measure: Measure) -> list[Value]:
+        """Prints an equation in x and some of its roots, and returns them."""
         gathered = (balance.left.evaluate() - balance.right.evaluate(), ZERO)
         x = Unknown(self.x, self.x, measure, self.x.atom)
-        self._system([balance], [gathered], [x], [{x.atom: value} for value in values])
+        roots = [_solved(x, value, _sides([balance]), Use.LETTER) for value in values]
+        self._system([balance], [gathered], [x], [{x.atom: root} for root in roots])
+        return roots
 
     def _system(
         self,
         balances: Sequence[Balance],
         gathered: Sequence[tuple[Scalar, Scalar]],
         unknowns: Sequence[Unknown],
-        solutions: Sequence[Mapping[str, Scalar]],
+        solutions: Sequence[Mapping[str, Value]],
     ) -> None:
         results = [{u.atom: self._outcome(u.name, own[u.atom], u.measure) for u in unknowns} for own in solutions]
         printed = [{atom: line.links[-1] for atom, line in own.items()} for own in results]
@@ -469,27 +539,37 @@ class Recorder:
         )
 
     def _relation(self, left: Node, right: Node, numbers: bool, extra: int) -> Relation:
-        return Relation(self.printed(left, numbers, extra), self.printed(right, numbers, extra))
+        return Relation(self._typeset(left, numbers, extra), self._typeset(right, numbers, extra))
 
-    def put(self, value: Scalar, solved: Mapping[str, Name]) -> Node:
+    def put(self, function: Node, solved: Mapping[str, Name]) -> Node:
         """A linear expression with its unknowns' values put in, term by term."""
-        parts = collect(value)
-        terms: list[Node] = [Num(parts.pop(()))] if () in parts else []
-        terms += [Num(parts[key]) * name for atom, name in solved.items() if (key := ((atom, 1),)) in parts]
+        parts = collect(function.evaluate())
+        terms: list[Node] = [coefficient(function, ())] if () in parts else []
+        for atom, result in solved.items():
+            if ((atom, 1),) in parts:
+                terms.append(coefficient(function, ((atom, 1),)) * result)
         return add(terms)
+
+
+def _sides(balances: Iterable[Balance]) -> tuple[Node, ...]:
+    return tuple([side for balance in balances for side in (balance.left, balance.right)])
+
+
+def _solved(unknown: Unknown, value: Scalar, sides: tuple[Node, ...], use: Use = RESULT) -> Value:
+    return Value(unknown.name.bound(value, use), value, Solved(value, sides), unknown.measure.dimension)
 
 
 class _Precision:
     """Several times as quick as a generator, and most lines of a diagram pass through one."""
 
-    def __init__(self, work: Recorder, noise: float) -> None:
-        self.work, self.noise, self.before = work, noise, work.noise
+    def __init__(self, script: Script, noise: float) -> None:
+        self.script, self.noise, self.before = script, noise, script.noise
 
     def __enter__(self) -> None:
-        self.work.noise = self.noise
+        self.script.noise = self.noise
 
     def __exit__(self, *_: object) -> None:
-        self.work.noise = self.before
+        self.script.noise = self.before
 
 
 def _forms(balance: Balance, gathered: tuple[Scalar, Scalar]) -> Iterator[tuple[Node, Node, bool]]:
@@ -515,7 +595,7 @@ def _has_a_name_to_replace(node: Node) -> bool:
     for each in nodes:
         if each.children:
             nodes += each.children
-        elif isinstance(each, Name) and each.use is not SYMBOL:
+        elif isinstance(each, Name) and each.base and each.use is not SYMBOL:
             return True
     return False
 

@@ -11,7 +11,7 @@ from .stability import Counts
 from .symmetry import SYMMETRIC, Mirror
 
 
-class Survey:
+class FrameModel:
     def __init__(self, layout: Layout, counts: Counts, elastic: Elastic) -> None:
         self.layout, self.counts, self.elastic = layout, counts, elastic
 

@@ -1,0 +1,71 @@
+"""Finds the numbers on a page, or in its figures, that are not Values."""
+
+import re
+from typing import NamedTuple
+
+from tutor.render.plain import plain
+from tutor.trace.blocks import Card, Figure
+from tutor.trace.contents import inlines_of, lines_of, parts_of, sources_of
+from tutor.trace.graph import GIVEN, Graph
+from tutor.trace.tree import NOUGHT, Lit, Name, Num, Use, leaves
+from tutor.trace.values import Value, source_of
+
+# In words, a small whole number may be a label (Cycle 3, joint 12) or belong to a quoted formula (wL²/12).
+_NUMBER_IN_WORDS = re.compile(r"(?<![\w.])(\d+\.\d+|\d{3,})")
+
+
+class Untraced(NamedTuple):
+    step: str
+    reason: str
+    culprit: object
+
+
+def _without_origin(trees, passed):
+    """The leaves behind some trees that stand for a number and are no Value."""
+    nodes = list(trees)
+    for node in nodes:
+        if node.children:
+            nodes += node.children
+        elif node not in passed:
+            passed.add(node)
+            if type(node) is Value:
+                nodes += filter(None, (node.formula, node.form))
+            elif type(node) is Num or (type(node) is Name and node.use is not Use.SYMBOL):
+                yield node
+
+
+def _in_text(content, users_text):
+    for part in parts_of(content):
+        if isinstance(part, str):
+            if _NUMBER_IN_WORDS.search(part) and part not in users_text:
+                yield "a number is written as words", part
+        elif source_of(part) is None and part is not NOUGHT and any(type(leaf) is Lit for leaf in leaves(part)):
+            yield "a number was typeset with no source", part
+
+
+def _in_figure(figure, graph, passed, users_text):
+    declared = {GIVEN, *graph.needs(figure.uses)}
+    for label in figure.draw().labels:
+        yield from _in_text(label.content, users_text)
+        sources = [source for part in parts_of(label.content) if (source := source_of(part)) is not None]
+        for node in _without_origin(sources, passed):
+            yield "a label is no Value", node
+        if not declared.issuperset(graph.needs(sources)):
+            yield "a label shows a result that its figure does not list in `uses`", figure.caption
+
+
+def untraced(document, users_text=()):
+    """`users_text` is the wording that came from the problem file, whose numbers are the user's own."""
+    graph, passed = Graph(document.steps), set()
+    for step in document.steps:
+        for block in step.blocks:
+            found = [("it is no Value", node) for node in _without_origin(sources_of(block), passed)]
+            found += [("a line has no result", plain(line.links)) for line in lines_of(block) if not line.sources]
+            for content in inlines_of(block):
+                found += _in_text(content, users_text)
+            if isinstance(block, (Figure, Card)):
+                found += _in_figure(block if isinstance(block, Figure) else block.figure, graph, passed, users_text)
+            yield from (Untraced(step.id, reason, culprit) for reason, culprit in found)
+    for name in document.answers:
+        if type(document.results.get(name)) is not Value:
+            yield Untraced("answer", "an answer is no Value", document.results.get(name, re.sub(r" .*", " …", name)))

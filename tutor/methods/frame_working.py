@@ -1,0 +1,136 @@
+"""One solution in progress: the recorder, the structure as a hand method sees it, and what has been found so far."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable
+from typing import Any, NamedTuple
+
+from ..algebra import ONE, Scalar
+from ..mechanics.arcs import ArcDiagram
+from ..mechanics.frame_model import FrameModel
+from ..mechanics.kinematics import Row
+from ..mechanics.layout import Layout, Movement
+from ..mechanics.plastic.runs import Section
+from ..mechanics.redundants import Redundant
+from ..mechanics.spans import Span
+from ..model.problem import Option
+from ..model.quantities import EndMoment, Quantity
+from ..model.structure import RIGHT, RIGID, UP, End, Vector
+from ..trace.measures import CLOCKWISE, RIGHTWARD, SAGGING, TURN, UPWARD, Measure
+from ..trace.tree import Name, Node, Use
+from .prose import heading
+from .rigidity import Rigidity
+from .working import Found, Working
+
+# ("θ", a joint or a hinged end), ("δ", a joint) downward, or ("Δ", a joint) to the right
+Displacement = tuple[str, str | End]
+
+
+class Trial(NamedTuple):
+    kind: str = "polynomial"
+    terms: int = 1
+
+
+class Options(NamedTuple):
+    modified: bool | None = None  # whether a pinned end takes the reduced stiffness; None for the method's habit
+    halved: bool = False  # only the left half of a symmetric structure is worked
+    redundants: Option | None = None
+    trial: Trial = Trial()
+
+
+def _other_stiffnesses(layout: Layout) -> list[Scalar]:
+    found = (
+        [span.EA for span in layout.stretching]
+        + [span.GA for span in layout.spans]
+        + [k for span in layout.spans for k in span.connections]
+    )
+    found += [
+        k for joint in layout.structure.supported for k in (joint.support.x, joint.support.y, joint.support.rotation)
+    ]
+    return [k for k in found if k is not RIGID and k]
+
+
+class FrameWorking(Working):
+    """End moments and rotations are held in the style's sense."""
+
+    def __init__(self, model: FrameModel, options: Options) -> None:
+        self.model, self.counts, self.options = model, model.counts, options
+        self.layout = layout = model.layout
+        self.loading = layout.loading
+        super().__init__(self.loading.problem)
+        self.moment_measure = CLOCKWISE if self.sense > 0 else CLOCKWISE.reversed()
+        self.turn_measure = TURN if self.sense > 0 else TURN.reversed()
+        rigidities = {span.name: span.EI for span in layout.spans if span.EI is not RIGID}
+        self.rigidity = Rigidity(self.script, "EI", rigidities, _other_stiffnesses(layout) if layout.planar else ())
+        self.moments: dict[End, Name] = {}
+        self.at_collapse: dict[Section, Scalar] = {}  # the moments at the ends of the runs
+        self.approximated: dict[Quantity, Found] = {}  # by a trial function, beside the exact reactions
+        self.shears: dict[End, Name] = {}  # on the end of a span, along its `shear_axis`
+        self.fixing: dict[End, Name] = {}  # the fixed-end moments of the loads, if the method needed them
+        self.releases: list[Redundant] | None = None  # of the primary structure, once it is chosen
+        self.released: dict[Redundant, Name] = {}  # the redundants
+        self.arcs: dict[Span, dict[str, ArcDiagram]] = {}  # BM, SF and AF
+        self.elastic_curve: Callable[..., Any] | None = None  # makes a finder of displacements from this working
+        self.tensions: dict[Span, Name] = {}  # at the start of a frame's span
+        self.pulls: dict[Span, Name] = {}  # the mean tension in a span that stretches
+        self.spring_forces: dict[int, Name] = {}  # by their place in the survey's list
+        self.stretches: dict[Span, Name] = {}  # when free
+        self.moved: tuple[Movement, list[tuple[Movement, Node]]] | None = None  # as imposed, and each sway's size
+        self.unsettled: set[str] = set()  # joints for which that is not the whole movement
+        self.displacements: dict[Displacement, Name] = {}  # times the drawn-out EI
+
+    def moment_name(self, end: End) -> Name:
+        return self.script.name("M", str(end))
+
+    def keep_moment(self, end: End, name: Name) -> Name:
+        """Takes the end moment of a span, which is also that of its first or last member."""
+        self.moments[end] = name
+        if self.layout.span(end).own_end(end.near) == end:
+            self.keep(EndMoment(end), name, self.moment_measure, self.sense)
+        return name
+
+    def keep_sways(self, imposed: Movement, sways: Iterable[tuple[Movement, Name]]) -> None:
+        """Takes each sway's size, times the drawn-out EI."""
+        self.moved = imposed, []
+        for sway, name in sways:
+            self.displacements[sway.key] = name
+            self.moved[1].append((sway, Name(name.base, name.sub, name.value / self.rigidity.value, Use.LETTER)))
+
+    def pull_name(self, span: Span, mark: str = "") -> Name:
+        return self.script.name("N" + mark, span.name + ",mean" * bool(span.axial_loads))
+
+    def shear_axis(self, span: Span) -> Vector:
+        """Across a span: upward, or to the right for a column."""
+        if span.axis.x == 1 or not span.axis.x:
+            return UP if span.axis.x else RIGHT
+        return span.axis.right_normal().scaled(-ONE if self.ordering.value(span.axis.x) > 0 else ONE)
+
+    def shear_sign(self, span: Span) -> int:
+        """Of the shear force, where the force on the span's start is positive."""
+        return 1 if self.ordering.value(span.axis.x or -span.axis.y) > 0 else -1
+
+    def shear_symbol(self, end: End) -> tuple[str, Measure]:
+        span = self.layout.span(end)
+        if span.axis.x and span.axis.y:
+            way = self.shear_axis(span)
+            return "S", UPWARD._replace(words=(heading(self.script, way), heading(self.script, way.scaled(-ONE))))
+        return ("V", UPWARD) if span.axis.x else ("H", RIGHTWARD)
+
+    def bending(self, span: Span) -> Measure:
+        """Of a moment with tension on the span's right-hand side."""
+        if span.arc:
+            return SAGGING._replace(words=("tension inside", "tension outside")[:: -span.arc.arc.turn])  # type: ignore[arg-type]
+        x, y = map(self.ordering.value, span.axis)
+        measure = SAGGING if x else SAGGING._replace(words=("tension on the right", "tension on the left"))
+        return measure if (x or y) > 0 else measure.reversed()
+
+    def mirror_rows(self) -> list[Row]:
+        return self.model.mirror.rows() if self.options.halved or self.model.is_balanced else []
+
+    def movements(self, level: Collection[Span] = ()) -> tuple[Movement, list[Movement]]:
+        """What is imposed, and the sways that symmetry leaves. The spans in `level` may not turn."""
+        rows = self.mirror_rows()
+        return self.layout.movements(level, rows) if level or rows else (self.layout.imposed, self.layout.sways)
+
+    def turn_key(self, end: End) -> Displacement:
+        return "θ", end.near if self.layout.connection(end) is RIGID else end

@@ -1,0 +1,98 @@
+"""A solution as a graph: which block finds each Value, and which earlier blocks each block needs."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from .blocks import Block, Equation, Figure, Matrix, MatrixName, Step
+from .contents import results_of, sources_of
+from .tree import Neg, Node
+from .values import Value
+
+GIVEN = "given"  # stands for the question's data
+
+
+class Vertex(NamedTuple):
+    """A block, with the ids of the earlier blocks that it uses. Words alone need nothing."""
+
+    id: str
+    block: Block
+    needs: tuple[str, ...]
+
+
+class Graph:
+    """`steps` has a vertex for each block of each step. A block's id is its step's id and its place under that id."""
+
+    def __init__(self, steps: Iterable[Step]) -> None:
+        self.steps: list[list[Vertex]] = []
+        self._order = {GIVEN: 0}
+        self._homes: dict[Value | Matrix, str] = {}
+        counts = Counter[str]()
+        for step in steps:
+            self.steps.append([])
+            for block in step.blocks:
+                counts[step.id] += 1
+                self.steps[-1].append(self._add(f"{step.id}.{counts[step.id]}", block))
+
+    def _add(self, id: str, block: Block) -> Vertex:
+        self._order[id] = len(self._order)
+        sources = sources_of(block)
+        needs = self.needs(sources)
+        if not needs and (sources or isinstance(block, (Equation, Figure, Matrix))):
+            needs = (GIVEN,)
+        for value in results_of(block, sources):
+            self._homes.setdefault(value, id)
+        if type(block) is Matrix:
+            self._homes.setdefault(block, id)
+        return Vertex(id, block, needs)
+
+    def needs(self, trees: Sequence[Node]) -> tuple[str, ...]:
+        """The blocks that find the Values in some trees, in the order of the page."""
+        return tuple(sorted(self._walk(trees), key=self._order.__getitem__))
+
+    def _walk(self, trees: Iterable[Node]) -> set[str]:
+        """Back to the nearest printed Values, through any that are not printed."""
+        found: set[str] = set()
+        nodes, passed = list(trees), set[Node]()
+        for node in nodes:
+            if node.children:
+                nodes += node.children
+            elif type(node) is MatrixName:
+                found.add(self._homes.get(node.matrix, GIVEN))
+            elif type(node) is Value and node not in passed:
+                passed.add(node)
+                if node.formula is None:
+                    found.add(GIVEN)
+                elif node in self._homes:
+                    found.add(self._homes[node])
+                else:
+                    nodes.append(node.formula)
+        return found
+
+    def origin(self, result: Node) -> str:
+        """The block that finds a result. One that only gives it another name or sign is passed over."""
+        home = None
+        node: Node | None = result
+        while isinstance(node, (Neg, Value)):
+            if isinstance(node, Neg):
+                node = node.operand
+                continue
+            if home is None or home.startswith("answer."):
+                home = self._homes.get(node) or home
+            node = node.formula
+        if home:
+            return home
+        needed = [id for id in self.needs([result]) if id != GIVEN]
+        return needed[-1] if needed else self.steps[0][0].id
+
+    def behind(self, ids: Iterable[str]) -> set[str]:
+        """Some blocks, and all that they need in turn."""
+        needs = {vertex.id: vertex.needs for step in self.steps for vertex in step}
+        found, waiting = set[str](), list(ids)
+        for id in waiting:
+            if id not in found:
+                found.add(id)
+                waiting += needs.get(id, ())
+        return found
