@@ -7,13 +7,15 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..algebra import Scalar
+from ..methods.arches import methods as arch_methods
+from ..methods.arches.working import ArchWorking
 from ..methods.body import BodyWorking
+from ..methods.cables import bridge, catenary, funicular
+from ..methods.cables.working import CableWorking
 from ..methods.cross_section import SectionWorking
 from ..methods.curved_in_plan import RingWorking
 from ..methods.finite_element import BarWorking
 from ..methods.registry import Method, lines_refusal
-from ..methods.spanning import arch_methods, bridge, cable, catenary, funicular
-from ..methods.spanning.arch import ArchWorking
 from ..model import quantities as q
 from ..model.bodies import Ring
 from ..model.problem import Option, Problem
@@ -33,7 +35,7 @@ def _cable_opinion(working: BodyWorking) -> Opinion:
     return CableOpinion(working.problem, pull, up)
 
 
-def _hang(working: cable.CableWorking) -> None:
+def _hang(working: CableWorking) -> None:
     (catenary if working.cable.weight else funicular).solve(working)
 
 
@@ -81,7 +83,7 @@ _CAPTIONS = {"section": "The section.", "ring": "The beam, seen from above."}
 KINDS = {
     "arch": Kind(ArchWorking, arch_methods.METHODS, lambda own: ArchOpinion(own.problem), arch_methods.choose),
     "cable": Kind(
-        cable.CableWorking,
+        CableWorking,
         {"statics": Method("the reactions, the shape and the tensions", _always, _hang)},
         _cable_opinion,
     ),

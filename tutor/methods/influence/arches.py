@@ -13,9 +13,9 @@ from ...model.units import FORCE
 from ...trace.formulas import letter
 from ...trace.measures import PURE
 from ...trace.tree import Num
-from ..spanning.arch import ArchWorking
-from ..spanning.integrals import Integrals
-from ..spanning.redundants import Redundants
+from ..arches.integrals import Integrals
+from ..arches.redundants import Redundants
+from ..arches.working import ArchWorking
 from .lines import Lines
 from .spans import SpanLines
 

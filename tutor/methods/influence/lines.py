@@ -22,7 +22,7 @@ from ...trace.measures import Measure
 from ...trace.scene import Scene
 from ...trace.tree import At, Name, Num
 from ..describing import subject
-from ..spanning.marks import Marked, points_at
+from ..span.marks import Marked, points_at
 from ..steps.profiles import name_the_rest, points_of
 from ..working import Working
 

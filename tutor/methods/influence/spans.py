@@ -13,7 +13,7 @@ from ...trace.formulas import letter, local
 from ...trace.measures import PURE
 from ...trace.tree import Name, Node, Num, Use, add
 from ...trace.values import data
-from ..spanning.working import SpanWorking
+from ..span.working import SpanWorking
 from ..steps.profiles import name_the_rest, points_of
 from .lines import Lines
 

@@ -20,10 +20,10 @@ from ..describing import describe, sentence
 from ..influence.arches import THRUST, ArchLines
 from ..influence.finding import find_influences
 from ..registry import Method, lines_refusal
-from .arch import ArchWorking, is_a_movement
-from .arch_forces import by_compatibility, by_statics
 from .integrals import Factor, Integrals, Wanted
+from .reactions import by_compatibility, by_statics
 from .virtual_work import Action, axial_flexibilities, free_movements
+from .working import ArchWorking, is_a_movement
 
 
 def _hinges(problem: Problem) -> int:

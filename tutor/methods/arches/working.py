@@ -26,9 +26,9 @@ from ...trace.scene import Scene
 from ...trace.tree import At, Call, Name, Node, Num, Use, add
 from ...trace.values import data
 from ..question import movement
+from ..span.diagrams import Diagram
+from ..span.working import SpanWorking
 from ..steps.profiles import name_the_rest, points_of
-from .diagrams import Diagram
-from .working import SpanWorking
 
 THRUST = Measure(FORCE, ("inward", "outward"))
 _KINDS = {3: "three-hinged", 2: "two-hinged", 0: "fixed"}

@@ -20,8 +20,8 @@ from ...trace.blocks import Check, Inline
 from ...trace.measures import RIGHTWARD, SHEAR, UPWARD
 from ...trace.scene import Scene
 from ...trace.tree import Name
+from ..span.working import SpanWorking
 from . import towers
-from .working import SpanWorking
 
 
 class CableWorking(SpanWorking):

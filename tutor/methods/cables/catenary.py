@@ -16,7 +16,7 @@ from ...trace.measures import DISTANCE, SHEAR, UPWARD
 from ...trace.tree import Name, Node, Num
 from ...trace.values import data
 from . import towers
-from .cable import CableWorking
+from .working import CableWorking
 
 _SLACKEST = 25  # of wL/H, at which the dip is over 5000 spans
 

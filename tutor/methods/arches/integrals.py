@@ -20,8 +20,8 @@ from ...trace.measures import Measure
 from ...trace.script import MOST_EXTRA_FIGURES
 from ...trace.tree import Integral, Name, Node, Num, add, multiply
 from ...trace.values import data
-from .arch import ArchWorking
 from .simpson import SimpsonsRule, Station
+from .working import ArchWorking
 
 
 class Factor(NamedTuple):

@@ -15,9 +15,9 @@ from ...trace.measures import DISTANCE, SAGGING, TENSION, UPWARD, Measure
 from ...trace.script import Balance, Unknown
 from ...trace.tree import Name, Node, Num, Use, add
 from ...trace.values import Value, data
-from .arch import ARROW_CLOCKWISE, ARROW_RIGHT, ARROW_UP, THRUST, ArchWorking
 from .integrals import Factor, Integrals, Wanted
 from .virtual_work import Action, Effect, axial_flexibilities, free_movements, thrust_action
+from .working import ARROW_CLOCKWISE, ARROW_RIGHT, ARROW_UP, THRUST, ArchWorking
 
 
 class Redundants:

@@ -9,7 +9,7 @@ from ...mechanics.profiles import Profile
 from ...mechanics.ribs import AT_X
 from ...trace.formulas import local
 from ...trace.tree import Name
-from .cable import CableWorking
+from .working import CableWorking
 
 
 class CableBeam:

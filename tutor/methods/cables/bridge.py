@@ -29,10 +29,10 @@ from ..describing import describe, sentence
 from ..influence.finding import find_influences
 from ..influence.lines import Lines
 from ..influence.spans import SpanLines
+from ..span.diagrams import Diagram
+from ..span.working import SpanWorking
 from . import towers
-from .diagrams import Diagram
 from .lengths import find_length, series_length
-from .working import SpanWorking
 
 _PULL = q.Named("H", FORCE, "the cable's pull")
 _SPREAD = Measure(INTENSITY)

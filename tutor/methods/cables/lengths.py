@@ -11,8 +11,8 @@ from ...trace.formulas import call, local, root
 from ...trace.measures import DISTANCE
 from ...trace.tree import Name, Node, Num, add
 from ...trace.values import data
-from .simpson import multiplier
-from .working import SpanWorking
+from ..arches.simpson import multiplier
+from ..span.working import SpanWorking
 
 _INTERVALS = 16  # of Simpson's rule, under a load that varies
 _STEEPEST = Fraction(2, 5)  # dip over run, so a dip of a fifth of the span, where the series is 0.8% out

@@ -14,7 +14,7 @@ from ...trace.formulas import call
 from ...trace.measures import SHEAR, Measure
 from ...trace.tree import Name, Num
 from ...trace.values import data
-from .working import SpanWorking
+from ..span.working import SpanWorking
 
 
 def facts(working: SpanWorking, body: Cable | Bridge) -> Iterator[Inline]:

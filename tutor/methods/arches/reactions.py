@@ -10,9 +10,9 @@ from ...trace.measures import RIGHTWARD, SAGGING, TENSION, UPWARD
 from ...trace.script import Balance
 from ...trace.tree import Name, Node, Num, add
 from ...trace.values import data
-from .arch import ARROW_RIGHT, ARROW_UP, THRUST, ArchWorking
 from .integrals import Factor, Integrals
 from .redundants import Redundants
+from .working import ARROW_RIGHT, ARROW_UP, THRUST, ArchWorking
 
 
 def _pin_reaction(working: ArchWorking) -> Name | None:

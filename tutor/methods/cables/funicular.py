@@ -18,10 +18,10 @@ from ...trace.measures import DISTANCE, SHEAR, UPWARD
 from ...trace.tree import Name, Node, Num, add
 from ...trace.values import data
 from . import towers
-from .cable import CableWorking, sampler
 from .cable_beam import CableBeam
 from .lengths import find_length, series_length
 from .pull import find_pull
+from .working import CableWorking, sampler
 
 
 def solve(working: CableWorking) -> None:

@@ -16,8 +16,8 @@ from ...trace.formulas import local
 from ...trace.measures import DISTANCE, Measure
 from ...trace.tree import Call, Integral, Name, Node, Num, add
 from ...trace.values import data
-from .arch import ArchWorking
 from .integrals import Factor, Integrals, Wanted
+from .working import ArchWorking
 
 
 class Action(NamedTuple):

@@ -1,0 +1,1 @@
+"""Arches with three hinges, with two, and with none."""

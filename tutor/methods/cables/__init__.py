@@ -1,0 +1,1 @@
+"""Cables, and suspension bridges with stiffening girders."""

@@ -1,0 +1,1 @@
+"""What arches, cables and bridges share: one span, whose loads and sections are placed by horizontal distance."""

@@ -1,1 +1,0 @@
-"""Arches, cables and suspension bridges: structures whose loads are placed by their horizontal distance."""
