@@ -18,7 +18,7 @@ from unittest import mock
 import corpus
 
 from tutor.algebra import Fraction
-from tutor.analysis.base import AS_EXPECTED
+from tutor.checks.answers import AS_EXPECTED
 from tutor.trace.matrices import Matrices
 from tutor.trace.script import Script
 from tutor.trace.tree import Node

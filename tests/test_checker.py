@@ -7,8 +7,8 @@ from support import TWO_SPANS, beam
 
 import tutor
 from tutor.analysis import analyse
+from tutor.checks.lines import check
 from tutor.trace.blocks import Equation, Matrix, Relation, System, Table, Text
-from tutor.trace.checker import check
 from tutor.trace.tree import Add, Lit, Name, Neg, leaves, wrap
 
 CANTILEVER = {**beam([3], "fixed free", {"point": 10, "at": "B"}, EI=7000), "find": ["delta_B"]}

@@ -6,7 +6,7 @@ from support import assert_reads_well, assert_solves_to, beam, values, words
 
 import tutor
 from tutor.analysis import analyse
-from tutor.analysis.plastic import collapse_checks
+from tutor.checks.collapse import collapse_checks
 
 METHODS = ("plastic-kinematic", "plastic-static", "plastic-hinge-by-hinge")
 UDL = {"udl": "w"}

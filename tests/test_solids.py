@@ -135,8 +135,8 @@ def test_bad_input_names_its_cause(problem, cause):
 def test_the_separate_solve_tells_each_answer_from_a_wrong_one(problem):
     analysis = analyse(tutor.load(problem))
     _, working = analysis.work_out(None)
-    opinion = analysis.comparison_for(working)
+    numerical = analysis.comparison_for(working)
     for quantity in (request.quantity for request in working.requests):
         value = working.found[quantity].value
-        assert opinion.with_reference(quantity, value, True, False)
-        assert not opinion.with_reference(quantity, value * 1001 / 1000, True, False)
+        assert numerical.with_reference(quantity, value, True, False)
+        assert not numerical.with_reference(quantity, value * 1001 / 1000, True, False)

@@ -7,13 +7,13 @@ from typing import overload
 
 from .algebra import Scalar
 from .algebra.functions import approximate, is_number
+from .checks.lines import check
 from .model.problem import Style
 from .model.units import Dimension
 from .render import BinaryFormat, TextFormat, render
 from .render.illustrations import Illustration, illustrations
 from .render.python import expression
-from .trace.blocks import Check
-from .trace.checker import check
+from .trace.blocks import Check, Step
 from .trace.document import Answer, Document
 from .trace.script import Script
 from .trace.typeset import Typesetter
@@ -85,8 +85,8 @@ def make_answer(script: Script, value: Scalar, exact: bool, dimension: Dimension
     return Answer(text if exact else None, text, number, script.units.label(dimension))
 
 
-def lines_check(script: Script) -> Check:
-    faults = check(script.steps, script.ordering)
+def lines_check(script: Script, *later_steps: Step) -> Check:
+    faults = check((*script.steps, *later_steps), script.ordering)
     detail = "; ".join(f'in "{fault.step}", {fault.reason}' for fault in faults[:3])
     return Check("Every line has been redone by the checker, and holds", not faults, detail)
 

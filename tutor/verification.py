@@ -46,6 +46,6 @@ def verify(problem: Problem) -> Verdict:
             verdict.failures.append(with_detail(f'{name} fails "{check.name}"', check))
         verdict.methods.append(name)
         verdict.answers[name] = analysis.answers(working)
-    if wrong := analysis.second_opinion():
+    if wrong := analysis.floating_point_disagreements():
         verdict.failures.append(f"the floating-point solve disagrees: {'; '.join(wrong)}")
     return verdict

@@ -7,29 +7,27 @@ from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
 
-from ..algebra import ZERO, Scalar, Symbolic, UndecidedError
+from ..algebra import ZERO, Symbolic, UndecidedError
 from ..algebra.budget import advise, budgeted
 from ..algebra.near import FIGURES
+from ..checks.answers import Findings, against_expectations, against_reference, has_no_one_form, say_what_is_unchecked
+from ..checks.comparison import Comparison
 from ..errors import NOWHERE, ProblemError, listing
 from ..figures.traffic import moving_load
 from ..methods import registry
 from ..methods.describing import describe, sentence
-from ..methods.working import Found, Working
+from ..methods.working import Working
 from ..model import quantities as q
 from ..model.problem import APPROXIMATE_METHODS, METHOD_NAMES, Option, Problem, Request
-from ..render.plain import plain
 from ..solution import failed, lines_check, make_answer
-from ..trace.blocks import Check, Inline
+from ..trace.blocks import Check, Inline, Step
 from ..trace.document import Answer, Document
-from ..trace.tree import Num, Use
+from ..trace.tree import Use
 from ..trace.values import named
 from .answers import is_a_line, line_answer, undecided
-from .comparison import ITERATED, Comparison, agreement
 
 Model = TypeVar("Model")
 AnyWorking = TypeVar("AnyWorking", bound=Working)
-
-AS_EXPECTED = "The answers are those that the file expects"
 
 _FLOATING = 1e-5
 _NOTHING = 1e-13
@@ -77,7 +75,7 @@ class Analysis(Generic[Model, AnyWorking]):
         raise NotImplementedError
 
     def floating(self) -> Callable[[q.Quantity], float | None]:
-        """A second opinion."""
+        """A solve in floating point, which `tutor verify` holds the reference to."""
         raise NotImplementedError
 
     @property
@@ -192,7 +190,7 @@ class Analysis(Generic[Model, AnyWorking]):
     @budgeted
     def document(self, method: str | None) -> Document:
         name, working = self.work_out(method)
-        problem, script, checks = working.problem, working.script, self.check(name, working)
+        problem, script = working.problem, working.script
         script.step("answer", "Answer")
         shown: set[q.Quantity] = {
             q.EndMoment(end) for bar in problem.structure.members if bar.is_bar for end in bar.ends
@@ -204,6 +202,10 @@ class Analysis(Generic[Model, AnyWorking]):
             if request.quantity not in shown:
                 shown.add(request.quantity)
                 _state_answer(working, request)
+        # The Answer is checked with the rest, but is printed after the checks.
+        answer = script.steps.pop()
+        checks = self.check(name, working, answer)
+        script.steps.append(answer)
         marks = None if problem.marks is None else f"{float(problem.marks):g} mark{'s' * (problem.marks != 1)}"
         title, steps = problem.title or self.title(working), tuple(script.steps)
         results = {r.name: working.found[r.quantity].name for r in working.requests if r.quantity in working.found}
@@ -211,78 +213,48 @@ class Analysis(Generic[Model, AnyWorking]):
         return Document(title, name, problem.units, steps, answers, checks, marks, problem.source, results=results)
 
     @budgeted
-    def check(self, method: str, working: AnyWorking) -> tuple[Check, ...]:
+    def check(self, method: str, working: AnyWorking, *later_steps: Step) -> tuple[Check, ...]:
+        """Makes every check and prints it. `later_steps` are checked too, though they will follow on the page."""
         self._advise(method)
         problem, script, approximate = working.problem, working.script, method in APPROXIMATE_METHODS
+        is_rounded = self.is_rounded(working)
         script.step("check", "Check")
         balance = self.balance(working, approximate)
-        checks = ([] if approximate else self._with_reference(working)) + self.further_checks(working)
-        lines = lines_check(script)
-        if failed((*balance, *checks, lines)) and any(self._is_loose(working, own) for own in working.found.values()):
+        checks, unchecked = self.against_reference(working, approximate)
+        checks += self.further_checks(working)
+        lines = lines_check(script, *later_steps)
+        if failed((*balance, *checks, lines)) and is_rounded and any(map(has_no_one_form, working.found.values())):
             raise ProblemError(
                 "the geometry is carried in decimals, and so the answers cannot be given in terms of unlike "
                 "stiffnesses: put numbers for their symbols with given, or write each as a multiple of one.",
                 problem.structure.place,
             )
         if problem.expect and (method == problem.method or not (approximate or problem.method in APPROXIMATE_METHODS)):
-            checks.append(self._with_expectations(working))
+            checks.append(against_expectations(working, self.comparison_for(working), is_rounded))
         checks.append(lines)
         for check in checks:
             script.add(check)
+        say_what_is_unchecked(working, unchecked)
         return (*balance, *checks)
 
-    def _is_loose(self, working: AnyWorking, found: Found) -> bool:
-        """Rounded numbers cannot cancel common factors, so a quotient of them has no one form."""
-        return self.is_rounded(working) and isinstance(found.value, Symbolic) and bool(found.value.divisors)
-
-    def _with_reference(self, working: AnyWorking) -> list[Check]:
-        iterated, same = not working.script.exact or working.by_quadrature, working.problem is self.problem
-        twins = {request.name: request.quantity for request in self.problem.requests}
-        asked = {request.quantity for request in working.problem.named}
-        requests = [
-            request
-            for request in working.requests
-            if not isinstance(request.quantity, q.Separate)
-            and (request.quantity in asked or request.quantity not in working.unspoken)
-        ]
-        if not requests:
-            return []
-        comparison, wrong = self.comparison_for(working), []
-        for request in requests:
-            found = working.found[request.quantity]
-            exact = found.exact and same and not self._is_loose(working, found)
-            if not comparison.with_reference(twins.get(request.name, request.quantity), found.value, exact, iterated):
-                wrong.append(request.name)
-        within = f", to within {ITERATED:.1%}" if iterated else ""
-        return [agreement(comparison.claim + within, wrong)]
-
-    def _with_expectations(self, working: AnyWorking) -> Check:
-        def shown(value: Scalar, given: bool = False) -> str:
-            return plain((working.script.printed(Num(value, given)),))
-
-        comparison = self.comparison_for(working)
-        for quantity in (request.quantity for request in working.problem.influences):
-            if isinstance(quantity, q.Ordinate):
-                comparison.scales_of[quantity] = max(abs(y) for _, y in working.lines[quantity.of].outline())
-        misses = []
-        for expected in working.problem.expect:
-            found = working.found[expected.request.quantity]
-            if not comparison.with_expectation(expected, found.value, found.exact and not self.is_rounded(working)):
-                misses.append(f"{expected.request.name} is {shown(found.value)}, not {shown(expected.value, True)}")
-        return Check(AS_EXPECTED, not misses, "; ".join(misses))
+    def against_reference(self, working: AnyWorking, approximate: bool) -> Findings:
+        """Compares the answers with a separate solve."""
+        if approximate:
+            return Findings([], [])
+        return against_reference(working, self.comparison_for(working), self.problem, self.is_rounded(working))
 
     @budgeted
-    def second_opinion(self) -> list[str]:
+    def floating_point_disagreements(self) -> list[str]:
         """Where a solve in floating point disagrees with the reference."""
         comparison, floating = self.comparison, self.floating()
         return [
-            f"{request.name} is {opinion:.6g}, not {comparison.number(known.value):.6g}"
+            f"{request.name} is {numerical:.6g}, not {comparison.number(known.value):.6g}"
             for request in self.problem.requests
             if not isinstance(request.quantity, q.Separate)
-            and (opinion := floating(request.quantity)) is not None
+            and (numerical := floating(request.quantity)) is not None
             and (known := comparison.known(request.quantity))
-            and (known.value or abs(opinion) > _NOTHING)
-            and not comparison.near(request.quantity, opinion, comparison.number(known.value), _FLOATING)
+            and (known.value or abs(numerical) > _NOTHING)
+            and not comparison.near(request.quantity, numerical, comparison.number(known.value), _FLOATING)
         ]
 
 

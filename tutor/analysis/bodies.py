@@ -7,6 +7,13 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..algebra import Scalar
+from ..checks.bars import BarComparison
+from ..checks.comparison import Comparison
+from ..checks.influences import influence_checks
+from ..checks.quadrature.arches import ArchSolution
+from ..checks.quadrature.base import NumericalSolution
+from ..checks.quadrature.cables import BridgeSolution, CableSolution
+from ..checks.quadrature.solids import RingSolution, SectionSolution
 from ..methods.arches import methods as arch_methods
 from ..methods.arches.working import ArchWorking
 from ..methods.body import BodyWorking
@@ -20,19 +27,12 @@ from ..model import quantities as q
 from ..model.bodies import Ring
 from ..model.problem import Option, Problem
 from ..trace.blocks import Check
-from .bar_comparison import BarComparison
 from .base import Analysis
-from .comparison import Comparison
-from .influences import influence_checks
-from .opinions.arches import ArchOpinion
-from .opinions.base import Opinion
-from .opinions.cables import BridgeOpinion, CableOpinion
-from .opinions.solids import RingOpinion, SectionOpinion
 
 
-def _cable_opinion(working: BodyWorking) -> Opinion:
+def _cable_solution(working: BodyWorking) -> NumericalSolution:
     pull, up = (working.ordering.value(working.found[key].value) for key in (q.Named("H"), q.Reaction("V", "A")))
-    return CableOpinion(working.problem, pull, up)
+    return CableSolution(working.problem, pull, up)
 
 
 def _hang(working: CableWorking) -> None:
@@ -81,11 +81,11 @@ _BAR = "the displacements, the stresses and the reactions by finite elements"
 _SECTION = "its neutral axes, its moduli, its yield and plastic moments and its shape factor"
 _CAPTIONS = {"section": "The section.", "ring": "The beam, seen from above."}
 KINDS = {
-    "arch": Kind(ArchWorking, arch_methods.METHODS, lambda own: ArchOpinion(own.problem), arch_methods.choose),
+    "arch": Kind(ArchWorking, arch_methods.METHODS, lambda own: ArchSolution(own.problem), arch_methods.choose),
     "cable": Kind(
         CableWorking,
         {"statics": Method("the reactions, the shape and the tensions", _always, _hang)},
-        _cable_opinion,
+        _cable_solution,
     ),
     "bridge": Kind(
         bridge.BridgeWorking,
@@ -96,7 +96,7 @@ KINDS = {
                 "{} by Müller-Breslau's principle", lines_refusal, partial(bridge.solve, with_lines=True)
             ),
         },
-        lambda own: BridgeOpinion(own.problem),
+        lambda own: BridgeSolution(own.problem),
         _choose_for_a_bridge,
     ),
     "ring": Kind(
@@ -106,7 +106,7 @@ KINDS = {
             "least-work": Method(_CURVED, _if_fixed, RingWorking.solve, lambda _: 1),
             "castigliano": Method(_CURVED, _if_fixed, RingWorking.solve, lambda _: 1),
         },
-        lambda own: RingOpinion(own.problem),
+        lambda own: RingSolution(own.problem),
     ),
     "bar": Kind(
         BarWorking,
@@ -116,7 +116,7 @@ KINDS = {
     "section": Kind(
         SectionWorking,
         {"statics": Method(_SECTION, _always, SectionWorking.solve)},
-        lambda own: SectionOpinion(own.problem),
+        lambda own: SectionSolution(own.problem),
     ),
 }
 
@@ -156,9 +156,9 @@ class BodyAnalysis(Analysis[Problem, BodyWorking]):
 
     def further_checks(self, working: BodyWorking) -> list[Check]:
         def under_a_unit_load(problem: Problem) -> Callable[[q.Quantity], Scalar | float | None]:
-            return (ArchOpinion if problem.structure.kind == "arch" else BridgeOpinion)(problem).value
+            return (ArchSolution if problem.structure.kind == "arch" else BridgeSolution)(problem).value
 
         return influence_checks(working, under_a_unit_load)
 
-    def second_opinion(self) -> list[str]:
+    def floating_point_disagreements(self) -> list[str]:
         return []

@@ -8,6 +8,10 @@ from functools import partial
 from ..algebra import ZERO, Scalar
 from ..algebra.scalar import atom_of, substitute
 from ..caching import cached_property
+from ..checks.collapse import collapse_checks, elastic_moments
+from ..checks.equilibrium import equilibrium
+from ..checks.frames import FrameComparison
+from ..checks.reference.frame import Reference
 from ..figures.movements import deflected_shape
 from ..figures.structure import loaded_structure
 from ..mechanics.arcs import ArcState
@@ -16,13 +20,11 @@ from ..mechanics.frame_model import FrameModel
 from ..mechanics.kinematics import links
 from ..mechanics.layout import Layout
 from ..mechanics.loading import Loading
-from ..mechanics.reference import Reference
 from ..mechanics.stability import assess
 from ..methods import frame_catalogue, frame_methods, question, sizes, titles
 from ..methods.frame_working import FrameWorking, Options
 from ..methods.steps.axial import Axial
 from ..methods.steps.diagrams import Diagrams
-from ..methods.steps.equilibrium import equilibrium
 from ..methods.steps.finding import find_counts, find_what_is_asked
 from ..methods.steps.resolving import resolve_inclined_loads, sloping_members
 from ..methods.steps.sections import Sections
@@ -33,8 +35,6 @@ from ..model.quantities import Collapse, Quantity
 from ..model.structure import Member
 from ..trace.blocks import Check
 from .base import Analysis
-from .frame_comparison import FrameComparison
-from .plastic import collapse_checks, elastic_moments
 
 
 def _solved(problem: Problem) -> Callable[[Quantity], Scalar | None]:
@@ -131,7 +131,7 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
     def further_checks(self, working: FrameWorking) -> list[Check]:
         checks = []
         if working.lines:
-            from .influences import influence_checks
+            from ..checks.influences import influence_checks
 
             checks += influence_checks(working, _solved)
         if found := working.found.get(Collapse()):
@@ -169,14 +169,14 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
     def balance(self, working: FrameWorking, approximate: bool) -> list[Check]:
         checks = equilibrium(working) if working.moments else []
         if approximate:
-            from .approximation import error_table
+            from ..checks.approximation import error_table
 
             if (errors := error_table(working, self.comparison.reference)).rows:
                 working.script.add(errors)
         return checks
 
     def floating(self) -> Callable[[Quantity], float | None]:
-        from ..mechanics.floating import FloatingSolution
+        from ..checks.reference.floating import FloatingSolution
 
         loading, comparison = self.loading, self.comparison
         if self.model.layout.curved:

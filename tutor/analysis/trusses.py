@@ -5,46 +5,22 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from ..algebra import total
-from ..algebra.roots import Root
 from ..caching import cached_property
+from ..checks.influences import influence_checks
+from ..checks.reference.truss import TrussReference, floating
+from ..checks.trusses import TrussComparison, joint_balance, whole_balance
 from ..figures.truss import loaded_truss
-from ..mechanics.truss import Truss, tension
-from ..mechanics.truss_reference import TrussReference, floating
+from ..mechanics.truss import Truss
 from ..methods import question
 from ..methods.influence.finding import find_influences
 from ..methods.influence.trusses import TrussLines
-from ..methods.steps.resultants import scaled
 from ..methods.truss import methods
 from ..methods.truss.finding import find_what_is_asked, natural_request
-from ..methods.truss.statics import about, along, real_loads
 from ..methods.truss.working import TrussWorking
 from ..model.problem import Option, Problem
 from ..model.quantities import Quantity
-from ..model.units import FORCE, MOMENT
 from ..trace.blocks import Check
-from ..trace.measures import Measure
-from ..trace.tree import Name, Use, add
 from .base import Analysis
-from .comparison import Comparison, agreement
-from .influences import influence_checks
-
-
-class TrussComparison(Comparison):
-    def __init__(self, truss: Truss) -> None:
-        super().__init__(truss.problem)
-        self.reference = TrussReference(truss)
-
-    def known(self, quantity: Quantity) -> Root | None:
-        return None if (value := self.reference.value(quantity)) is None else Root(value)
-
-    def largest(self, kind: str) -> float:
-        reference = self.reference
-        values = {
-            "force": [*reference.tensions.values(), *(force for _, force in reference.holds)],
-            "displacement": list(reference.moves.values()),
-        }
-        return max((abs(self.number(value)) for value in values.get(kind, ())), default=0.0)
 
 
 class TrussAnalysis(Analysis[Truss, TrussWorking]):
@@ -103,45 +79,7 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         find_what_is_asked(working, [*working.problem.asked, *extra], by_energy=name in ("castigliano", "least-work"))
 
     def balance(self, working: TrussWorking, approximate: bool) -> list[Check]:
-        return [*self._whole_balance(working), self._joint_balance(working)] if working.forces else []
-
-    def _whole_balance(self, working: TrussWorking) -> list[Check]:
-        script, truss = working.script, working.truss
-        acting = [(r.joint, working.forces[r], way) for r, way in truss.restraints.items()]
-        forces = [*acting, *((joint, size, way) for joint, here in real_loads(truss).items() for size, way in here)]
-        words = ("horizontal forces", "vertical forces", "forces along z")
-        sums = [
-            (what, Name("Σ" + own, use=Use.LETTER), along(axis), FORCE)
-            for what, own, axis in zip(words, "HVZ", truss.axes, strict=False)
-        ]
-        if truss.dimensions == 2:
-            pivot = truss.structure.supported[0].name
-            moment = about(truss.points[pivot], working.sense)
-            sums.append((f"moments about {pivot}", Name("ΣM", pivot, use=Use.LETTER), moment, MOMENT))
-        checks = []
-        for what, head, weigh, dimension in sums:
-            terms = [
-                scaled(working, size, share)
-                for joint, size, way in forces
-                if (share := weigh(truss.points[joint], way))
-            ]
-            if any(term.evaluate() for term in terms):
-                balanced = not script.calc(head, add(terms), Measure(dimension), names=False).value
-                script.mark_last(balanced)
-                checks.append(Check(f"The {what} balance", balanced))
-        return checks
-
-    def _joint_balance(self, working: TrussWorking) -> Check:
-        truss = working.truss
-        sizes = working.values() | {tension(bar): working.forces[tension(bar)].value / bar.length for bar in truss.bars}
-        loose = [
-            joint
-            for (joint, axis), row in truss.rows.items()
-            if truss.load(joint)[axis] + total(sizes[f] * c for f, c in row.items())
-        ]
-        check = agreement("Every joint is in equilibrium", loose[:1])
-        working.script.add(check)
-        return check
+        return [*whole_balance(working), joint_balance(working)] if working.forces else []
 
     def floating(self) -> Callable[[Quantity], float | None]:
         return floating(self.model)

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..analysis import Analysis, analyse
-from ..analysis.base import AS_EXPECTED
+from ..checks.answers import AS_EXPECTED
 from ..errors import Place, ProblemError, system_cause
 from ..model import quantities as q
 from ..model.problem import PLASTIC_METHODS, Problem

@@ -9,7 +9,7 @@ from itertools import islice
 from math import prod
 
 from ...analysis import analyse
-from ...analysis.base import AS_EXPECTED
+from ...checks.answers import AS_EXPECTED
 from ...errors import ProblemError
 from ...model.problem import Problem
 from ...reading.document import Fields, Node

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...analysis.comparison import ITERATED
+from ...checks.comparison import ITERATED
 from ...errors import ProblemError, suggestion
 from ...methods.describing import describe, sentence, subject
 from ...model import quantities as q

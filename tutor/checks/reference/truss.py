@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterator
 from typing import NamedTuple
 
-from ..algebra import ONE, Scalar, total
-from ..algebra.linear import Elimination, accumulate, banded
-from ..algebra.scalar import content
-from ..model import quantities as q
-from ..model.structure import RIGID, Member, Stiffness
-from .truss import Freedom, Truss, dot, minus
+from ...algebra import ONE, Scalar, total
+from ...algebra.linear import Elimination, accumulate, banded
+from ...algebra.scalar import content
+from ...mechanics.truss import Freedom, Truss, dot, minus
+from ...model import quantities as q
+from ...model.structure import RIGID, Member, Stiffness
 
 _AXES = {"H": 0, "V": 1, "Z": 2}
 

@@ -14,12 +14,26 @@ from typing import NamedTuple
 from ..algebra import ZERO, Ordering, Scalar, Symbolic
 from ..algebra.functions import in_floats, is_near
 from ..algebra.scalar import substitute
-from . import matrices
-from .blocks import Block, Cell, Equation, Heading, Inline, Matrix, Relation, Rule, Step, System, Table, Text, Tie
-from .calculator import follows, magnitude, solves
-from .contents import sources_of
-from .tree import NO_VALUES, RESULT, Call, Lit, Name, Node, Substitutions
-from .values import Direction, Value
+from ..trace import matrices
+from ..trace.blocks import (
+    Block,
+    Cell,
+    Equation,
+    Heading,
+    Inline,
+    Matrix,
+    Relation,
+    Rule,
+    Step,
+    System,
+    Table,
+    Text,
+    Tie,
+)
+from ..trace.calculator import follows, magnitude, solves
+from ..trace.contents import sources_of
+from ..trace.tree import NO_VALUES, RESULT, Call, Lit, Name, Node, Substitutions
+from ..trace.values import Direction, Value
 
 _CARRIED = 1e-25  # what a value that is carried to thirty figures may be out by
 

@@ -8,13 +8,13 @@ from ..algebra import ZERO, Scalar
 from ..algebra.roots import Root
 from ..mechanics.kinematics import links
 from ..mechanics.loading import Loading
-from ..mechanics.reference import Reference
 from ..model import quantities as q
 from ..model.bodies import Bar
 from ..model.loads import DistributedLoad
 from ..model.problem import Problem
 from ..model.structure import RIGHT, RIGID
 from .comparison import Comparison
+from .reference.frame import Reference
 
 
 class BarComparison(Comparison):

@@ -14,11 +14,11 @@ from collections.abc import Hashable, Mapping
 import numpy as np
 from numpy.typing import NDArray
 
-from ..algebra import ZERO, Scalar
-from ..model import loads as model
-from ..model import quantities as q
-from ..model.problem import Problem
-from ..model.structure import RIGID, End, Member, Stiffness, Vector
+from ...algebra import ZERO, Scalar
+from ...model import loads as model
+from ...model import quantities as q
+from ...model.problem import Problem
+from ...model.structure import RIGID, End, Member, Stiffness, Vector
 
 Matrix = NDArray[np.float64]
 

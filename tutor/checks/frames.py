@@ -8,10 +8,10 @@ from math import factorial
 from ..algebra import Scalar
 from ..algebra.roots import Root
 from ..caching import cached_property
-from ..mechanics.reference import Reference
 from ..model.quantities import Extreme, Quantity
 from ..model.structure import RIGID, Member
 from .comparison import ITERATED, Comparison
+from .reference.frame import Reference
 
 _NEIGHBOUR = 0.02
 _EFFECTS = {"moment": "BM", "force": "SF", "rotation": "slope", "displacement": "deflection"}
@@ -58,7 +58,7 @@ class FrameComparison(Comparison):
         places = (number(member.length) * step / 8 for step in range(9))
         return [sum(c * (x - a) ** n / factorial(n) for c, a, n in terms if x >= a) for x in places]
 
-    def with_reference(self, quantity: Quantity, value: Scalar, exact: bool, iterated: bool) -> bool:
+    def with_reference(self, quantity: Quantity, value: Scalar, exact: bool, iterated: bool) -> bool | None:
         if iterated and isinstance(quantity, Extreme) and quantity.position:
             return self._is_a_peak(quantity, value)
         return super().with_reference(quantity, value, exact, iterated)

@@ -13,11 +13,11 @@ from ..mechanics.kinematics import Freedom, freedoms, links
 from ..mechanics.loading import Loading
 from ..mechanics.plastic.runs import Section
 from ..mechanics.plastic.study import Study, forces_only
-from ..mechanics.reference import Reference
 from ..mechanics.spans import load_moment
 from ..model.problem import Problem
 from ..model.structure import End, Member
 from ..trace.blocks import Check
+from .reference.frame import Reference
 
 _SLACK = 1e-9
 _STEPS = 60

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from ...algebra import Scalar
-from ...model.quantities import Reaction
-from ...model.structure import RIGHT, UP
-from ...model.units import FORCE, MOMENT, Dimension
-from ...trace.blocks import Check
-from ...trace.measures import Measure
-from ...trace.tree import Name, Use, add
-from ..frame_working import FrameWorking
-from .resultants import FreeBody
+from ..algebra import Scalar
+from ..methods.frame_working import FrameWorking
+from ..methods.steps.resultants import FreeBody
+from ..model.quantities import Reaction
+from ..model.structure import RIGHT, UP
+from ..model.units import FORCE, MOMENT, Dimension
+from ..trace.blocks import Check
+from ..trace.measures import Measure
+from ..trace.tree import Name, Use, add
 
 ROUNDING = 5e-4
 

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from ..algebra import Scalar, UndecidedError
 from ..algebra.functions import inexact, is_number, without_surds
-from ..mechanics.reference import Reference
 from ..methods.describing import describe, sentence
 from ..methods.frame_working import FrameWorking
 from ..trace.blocks import Inline, Row, Table
 from ..trace.tree import Num, Use
+from .reference.frame import Reference
 
 Pair = tuple[Inline, Scalar, Scalar]  # what it is, the method's value and the exact one
 

@@ -9,18 +9,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..algebra import ONE, ZERO, Scalar, total
-from ..algebra.linear import Elimination, accumulate, dependencies, dot
-from ..algebra.piecewise import Piecewise, started, sum_at
-from ..algebra.roots import Root
-from ..algebra.scalar import content
-from ..model import quantities as q
-from ..model.structure import RIGID, End, Member, Vector
-from .arcs import ArcState
-from .diagrams import PathDiagram, SpanState, legs
-from .kinematics import Freedom, Link, end_rotation, freedoms, translation
-from .loading import Loading
-from .spans import Couple, Span, load_moment
+from ...algebra import ONE, ZERO, Scalar, total
+from ...algebra.linear import Elimination, accumulate, dependencies, dot
+from ...algebra.piecewise import Piecewise, started, sum_at
+from ...algebra.roots import Root
+from ...algebra.scalar import content
+from ...mechanics.arcs import ArcState
+from ...mechanics.diagrams import PathDiagram, SpanState, legs
+from ...mechanics.kinematics import Freedom, Link, end_rotation, freedoms, translation
+from ...mechanics.loading import Loading
+from ...mechanics.spans import Couple, Span, load_moment
+from ...model import quantities as q
+from ...model.structure import RIGID, End, Member, Vector
 
 Unknown = Freedom | int  # a freedom, or the index of a rigid link for its force
 Equation = dict[Unknown, Scalar]

@@ -11,7 +11,7 @@ from ...model import quantities as q
 from ...model.bodies import Arch
 from ...model.problem import Problem
 from ...model.structure import RIGID
-from .base import Opinion
+from .base import NumericalSolution
 from .chain import Chain, marks
 from .panels import Panels, divided, solve
 
@@ -38,7 +38,7 @@ def _parabola(crown: float, rise: float, xs: list[float]) -> Chain:
     return Chain(panels, points, [complex(1, bend * (crown - x)) for x in panels.places])
 
 
-class ArchOpinion(Opinion):
+class ArchSolution(NumericalSolution):
     claim = "A separate solve, with the rib as a chain of short pieces, gives the same answers"
 
     def __init__(self, problem: Problem) -> None:

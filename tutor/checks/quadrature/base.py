@@ -11,7 +11,7 @@ from .panels import Curve
 CLOSE = 2e-5
 
 
-class Opinion(Comparison):
+class NumericalSolution(Comparison):
     """`values` are by quantity, and `curves` by effect."""
 
     def __init__(self, problem: Problem) -> None:
@@ -32,10 +32,10 @@ class Opinion(Comparison):
             return self.curves[quantity.effect].peak(quantity.sense, low, high)
         return self.values.get(quantity)
 
-    def with_reference(self, quantity: q.Quantity, value: Scalar, exact: bool, iterated: bool) -> bool:
+    def with_reference(self, quantity: q.Quantity, value: Scalar, exact: bool, iterated: bool) -> bool | None:
         found, share = self.number(value), ITERATED if iterated else CLOSE
         if (known := self.value(quantity)) is None:
-            return True
+            return None
         if isinstance(quantity, q.Peak) and quantity.position:
             # The place is right if the curve has the value there.
             size = q.Station(quantity.effect, value)

@@ -66,8 +66,8 @@ def _lines_check(working: Working, solver: Solver) -> Check:
                 solved[key] = solver(loaded)
             known, found = solved[key](quantity), line.at(x)
             if isinstance(known, float) or known is None or is_near(found) or is_near(known):
-                opinion = known if isinstance(known, float) else problem.ordering.value(known or ZERO)
-                agrees = abs(problem.ordering.value(found) - opinion) <= _CLOSE * size
+                numerical = known if isinstance(known, float) else problem.ordering.value(known or ZERO)
+                agrees = abs(problem.ordering.value(found) - numerical) <= _CLOSE * size
             else:
                 agrees = found == known
             if not agrees:

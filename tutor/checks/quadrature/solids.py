@@ -11,11 +11,11 @@ from ...model.bodies import Ring
 from ...model.loads import DistributedLoad
 from ...model.problem import Problem
 from ...model.sections import CrossSection
-from .base import Opinion
+from .base import NumericalSolution
 from .panels import Panels, solve
 
 
-class SectionOpinion(Opinion):
+class SectionSolution(NumericalSolution):
     claim = "Adding up thin strips gives the same answers"
 
     def __init__(self, problem: Problem) -> None:
@@ -60,7 +60,7 @@ class SectionOpinion(Opinion):
         return [b * (y / depth if section.shape == "triangle" else 1 - abs(2 * y / depth - 1)) for y in ys]
 
 
-class RingOpinion(Opinion):
+class RingSolution(NumericalSolution):
     """One span is cut at its end, and the force and the two moments there are found from its three conditions."""
 
     claim = "A separate solve, with the beam as short pieces, gives the same answers"

@@ -10,7 +10,7 @@ from ...algebra import ZERO
 from ...model import quantities as q
 from ...model.bodies import Bridge, Cable
 from ...model.problem import Problem
-from .base import CLOSE, Opinion
+from .base import CLOSE, NumericalSolution
 from .chain import Chain, marks
 from .panels import Panels, divided
 
@@ -29,9 +29,11 @@ def _length(panels: Panels, slopes: list[float]) -> float:
     return panels.total(math.hypot(1, slope) for slope in slopes)
 
 
-def _design(opinion: Opinion, body: Cable | Bridge, pull: float, panels: Panels, vertical: list[float]) -> None:
+def _design(
+    numerical: NumericalSolution, body: Cable | Bridge, pull: float, panels: Panels, vertical: list[float]
+) -> None:
     """`vertical` is that part of the tension, at each point."""
-    number, ranges = opinion.number, [*zip(panels.peaks(vertical, -1), panels.peaks(vertical, 1), strict=True)]
+    number, ranges = numerical.number, [*zip(panels.peaks(vertical, -1), panels.peaks(vertical, 1), strict=True)]
     parts = {
         "T_A": vertical[0],
         "T_B": vertical[-1],
@@ -50,12 +52,14 @@ def _design(opinion: Opinion, body: Cable | Bridge, pull: float, panels: Panels,
             "tower_H": abs(load.real),
             "tower_M": abs(load.real) * number(body.anchor.tower or ZERO),
         }
-        opinion.sizes["moment"] = max(opinion.sizes.get("moment", 0.0), 0.01 * pull * number(body.anchor.tower or ZERO))
-    opinion.values |= {q.Named(name): value for name, value in found.items()}
-    opinion.sizes["force"] = found["T_max"]
+        numerical.sizes["moment"] = max(
+            numerical.sizes.get("moment", 0.0), 0.01 * pull * number(body.anchor.tower or ZERO)
+        )
+    numerical.values |= {q.Named(name): value for name, value in found.items()}
+    numerical.sizes["force"] = found["T_max"]
 
 
-class BridgeOpinion(Opinion):
+class BridgeSolution(NumericalSolution):
     claim = "A separate solve, by summing along the girder in short steps, gives the same answers"
 
     def __init__(self, problem: Problem) -> None:
@@ -106,7 +110,7 @@ def _under_its_weight(xs: list[float], weight: float, pull: float, up: float) ->
     return vertical
 
 
-class CableOpinion(Opinion):
+class CableSolution(NumericalSolution):
     """A chain is hung from A with the reactions that were found. It must reach B, and have the size that was given."""
 
     claim = "A chain of short links, hung from A under the same forces, reaches B and gives the same answers"

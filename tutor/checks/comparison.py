@@ -27,7 +27,7 @@ class Comparison:
         self.scales_of: dict[Quantity, float] = {}  # for an answer that is measured against its own influence line
 
     def known(self, quantity: Quantity) -> Root | None:
-        """The reference solver's value; None for a quantity that is a matter of definition."""
+        """The reference solver's value; None if it has none."""
         raise NotImplementedError
 
     def largest(self, kind: str) -> float:
@@ -42,9 +42,11 @@ class Comparison:
         """To within a share of the largest of its kind. Symbols are tried at their sample values."""
         return found == known or self.near(quantity, self.number(found), self.number(known), share)
 
-    def with_reference(self, quantity: Quantity, value: Scalar, exact: bool, iterated: bool) -> bool:
-        if (known := self.known(quantity)) is None:
-            return True
+    def with_reference(self, quantity: Quantity, value: Scalar, exact: bool, iterated: bool) -> bool | None:
+        """Whether an answer agrees with the reference; None if the reference has no value for it."""
+        known = self.known(quantity)
+        if known is None:
+            return None
         if exact and known.exact:
             return value == known.value
         return self.agrees(quantity, value, known.value, ITERATED if iterated else _NUMERICAL)

@@ -1,0 +1,87 @@
+"""Holding a solution's answers to a reference solver, and to those that its file expects."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..algebra import Scalar, Symbolic
+from ..errors import listing
+from ..methods.working import Found, Working
+from ..model import quantities as q
+from ..model.problem import Problem
+from ..render.plain import plain
+from ..trace.blocks import Check
+from .comparison import ITERATED, Comparison, agreement
+
+AS_EXPECTED = "The answers are those that the file expects"
+
+
+class Findings(NamedTuple):
+    """The checks that were made, and the names of the answers that none of them covers."""
+
+    checks: list[Check]
+    unchecked: list[str]
+
+
+def has_no_one_form(found: Found) -> bool:
+    """Rounded numbers cannot cancel common factors, so a quotient of them in symbols can be written in many ways."""
+    return isinstance(found.value, Symbolic) and bool(found.value.divisors)
+
+
+def _elastic_answers(working: Working) -> Iterator[tuple[str, q.Quantity]]:
+    """Each answer that comes from the elastic solution under the fixed loads, with its name."""
+    asked = {request.quantity for request in working.problem.named}
+    for request in (*working.requests, *working.volunteered):
+        quantity = request.quantity
+        is_printed = quantity in working.found and (quantity in asked or quantity not in working.unspoken)
+        if is_printed and not isinstance(quantity, q.Separate):
+            name = working.found[quantity].name
+            yield request.name or f"{name.base}_{name.sub}", quantity
+
+
+def against_reference(working: Working, comparison: Comparison, problem: Problem, is_rounded: bool) -> Findings:
+    """`problem` is the one that the reference solved. It is a twin of the working's if only one keeps its surds."""
+    iterated = not working.script.exact or working.by_quadrature
+    is_twin = working.problem is not problem
+    twins = {request.name: request.quantity for request in problem.requests} if is_twin else {}
+    verdicts: dict[str, bool | None] = {}
+    for name, quantity in _elastic_answers(working):
+        if is_twin and name not in twins:
+            continue  # it was not asked for, and its quantity belongs to the other problem's members
+        found = working.found[quantity]
+        exact = found.exact and not is_twin and not (is_rounded and has_no_one_form(found))
+        verdicts[name] = comparison.with_reference(twins.get(name, quantity), found.value, exact, iterated)
+    unchecked = [name for name, verdict in verdicts.items() if verdict is None]
+    if len(unchecked) == len(verdicts):
+        return Findings([], unchecked)
+    claim = f"{comparison.claim}, to within {ITERATED:.1%}" if iterated else comparison.claim
+    return Findings([agreement(claim, [name for name, verdict in verdicts.items() if verdict is False])], unchecked)
+
+
+def say_what_is_unchecked(working: Working, names: list[str]) -> None:
+    """An answer with no reference is never passed off as agreeing with one."""
+    if names:
+        working.script.say(
+            "No separate solve covers {names}. Only the lines of the working have been checked there.",
+            names=listing(names),
+        )
+
+
+def against_expectations(working: Working, comparison: Comparison, is_rounded: bool) -> Check:
+    """The check of a file's `expect`."""
+
+    def shown(value: Scalar, in_full: bool = False) -> str:
+        script = working.script
+        return plain((script.typesetter.value(value, in_full or script.exact, given=in_full),))
+
+    for request in working.problem.influences:
+        if isinstance(request.quantity, q.Ordinate):
+            outline = working.lines[request.quantity.of].outline()
+            comparison.scales_of[request.quantity] = max(abs(ordinate) for _, ordinate in outline)
+    misses = []
+    for expected in working.problem.expect:
+        found = working.found[expected.request.quantity]
+        if not comparison.with_expectation(expected, found.value, found.exact and not is_rounded):
+            misses.append(f"{expected.request.name} is {shown(found.value)}, not {shown(expected.value, True)}")
+    return Check(AS_EXPECTED, not misses, "; ".join(misses))

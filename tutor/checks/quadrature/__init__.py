@@ -1,0 +1,1 @@
+"""Arches, cables, girders, rings and sections, solved again in floating point by integrating along them."""

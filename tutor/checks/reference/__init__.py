@@ -1,0 +1,1 @@
+"""The reference solvers for beams, frames and trusses."""
