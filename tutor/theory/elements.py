@@ -25,8 +25,8 @@ BEAM = "The beam element"
 
 def _same(proof: Proof, derived: MatrixName, used: Matrix, values: Mapping[str, Scalar]) -> bool:
     rows = Matrices(proof.script).rows
-    found = [{j: substitute(entry, values) for j, entry in row.items()} for row in rows(derived)]
-    return found == rows(MatrixName(used))
+    found = [{j: substitute(entry.value, values) for j, entry in row.items()} for row in rows(derived)]
+    return found == [{j: entry.value for j, entry in row.items()} for row in rows(MatrixName(used))]
 
 
 def bar(proof: Proof, case: str | None) -> str:

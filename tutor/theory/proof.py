@@ -131,7 +131,7 @@ class Proof(Lines):
     def arrive_at_matrix(self, name: MatrixName, key: str = "k", lead: str = "") -> None:
         for i, row in enumerate(Matrices(self.script).rows(name), 1):
             for j in range(len(name.matrix.columns)):
-                self.results[f"{key}_{i}{j + 1}"] = Name(key, f"{i}{j + 1}", row.get(j, ZERO)), NUMBER
+                self.results[f"{key}_{i}{j + 1}"] = Name(key, f"{i}{j + 1}", row[j].value if j in row else ZERO), NUMBER
         self._boxed.append(((), replace(name.matrix, lead=self.words(lead))))
 
     def theorem(self, proved: Numbered | Relation | str, lead: str = "") -> None:

@@ -3,29 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple, TypeAlias
+from dataclasses import dataclass
+from typing import Any, Final, NamedTuple, TypeAlias
 
-from ..algebra import ONE, ZERO, Scalar
+from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_near
 from ..algebra.linear import Elimination, banded
 from ..algebra.scalar import common_factor
 from .blocks import Inline, Matrix, MatrixName
 from .calculator import NEAR_ZERO, resolution, solve_floats
 from .script import MOST_EXTRA_FIGURES, Script
-from .tree import UNITY, Add, Mul, Name, Neg, Node, Num, Pow, Sample, alike, leaves
+from .tree import NO_VALUES, UNITY, Add, Mul, Name, Neg, Node, Num, Pow, Sample, Substitutions, alike, leaves
+from .values import NAMELESS, Operation, Value, evaluated
 
 MOST_TO_INVERT = 4
+_LONGEST_FACTOR = 10_000
 
 Rows: TypeAlias = list[dict[int, Any]]
 
 
-class _Value(NamedTuple):
+class _Array(NamedTuple):
+    """`factor` times sparse rows, in exact scalars or in floats."""
+
     factor: Any
     rows: Rows
     width: int
 
 
-def _times(left: _Value, right: _Value) -> _Value:
+def _times(left: _Array, right: _Array) -> _Array:
     rows: Rows = []
     for row in left.rows:
         sums: dict[int, Any] = {}
@@ -33,10 +38,10 @@ def _times(left: _Value, right: _Value) -> _Value:
         for k, a in row.items():
             for j, b in right.rows[k].items():
                 sums[j] = sums[j] + a * b if j in sums else a * b
-    return _Value(left.factor * right.factor, rows, right.width)
+    return _Array(left.factor * right.factor, rows, right.width)
 
 
-def _solve(left: _Value, right: _Value) -> _Value:
+def _solve(left: _Array, right: _Array) -> _Array:
     """left⁻¹ × right"""
     size, order = len(left.rows), banded(dict(enumerate(left.rows)))
     rows: Rows = [{} for _ in range(size)]
@@ -51,16 +56,17 @@ def _solve(left: _Value, right: _Value) -> _Value:
             column = system.solution()
         for i, value in column.items():
             rows[i][j] = value
-    return _Value(right.factor / left.factor, rows, right.width)
+    return _Array(right.factor / left.factor, rows, right.width)
 
 
-def _work_out(node: Node, number: Callable[[Node], Any]) -> _Value:
+def _work_out(node: Node, number: Callable[[Node], Any]) -> _Array:
+    """A formula of matrices, with `number` to read each printed cell."""
     if isinstance(node, MatrixName):
         matrix, width = node.matrix, max(len(node.matrix.columns), 1)
-        rows: Rows = [{j: number(cell) for j, cell in own.items()} for own in matrix.cells]
+        rows: Rows = [{j: number(cell) for j, cell in cells.items()} for cells in matrix.cells]
         if node.transposed:
-            rows, width = [{i: own[j] for i, own in enumerate(rows) if j in own} for j in range(width)], len(rows)
-        return _Value(number(matrix.factor or UNITY), rows, width)
+            rows, width = [{i: row[j] for i, row in enumerate(rows) if j in row} for j in range(width)], len(rows)
+        return _Array(number(matrix.factor or UNITY), rows, width)
     if isinstance(node, Neg):
         inner = _work_out(node.operand, number)
         return inner._replace(factor=-inner.factor)
@@ -71,11 +77,11 @@ def _work_out(node: Node, number: Callable[[Node], Any]) -> _Value:
             for sums, row in zip(first.rows, other.rows, strict=True):
                 sums |= {j: sums.get(j, 0) + ratio * value for j, value in row.items()}
         return first
-    result: _Value | None = None
+    result: _Array | None = None
     for factor in reversed(node.factors if isinstance(node, Mul) else (node,)):
         if isinstance(factor, Pow):
             left, one = _work_out(factor.base, number), number(UNITY)
-            result = _solve(left, result or _Value(one, [{i: one} for i in range(left.width)], left.width))
+            result = _solve(left, result or _Array(one, [{i: one} for i in range(left.width)], left.width))
         else:
             result = _times(_work_out(factor, number), result) if result else _work_out(factor, number)
     assert result
@@ -88,6 +94,7 @@ def _exact(node: Node) -> list[dict[int, Scalar]]:
 
 
 def holds(matrix: Matrix) -> bool:
+    """Whether a matrix is exactly what its formula gives."""
     return matrix.formula is None or not any(_exact(matrix.formula - MatrixName(matrix)))
 
 
@@ -97,14 +104,45 @@ def follows(matrix: Matrix, sample: Sample) -> bool:
         return True
     factor, rows, _ = _work_out(matrix.formula, lambda cell: cell.redo(sample))
     factor /= (matrix.factor or UNITY).redo(sample)
-    sizes = [abs(cell.redo(sample)) for own in matrix.cells for cell in own.values()]
+    sizes = [abs(cell.redo(sample)) for cells in matrix.cells for cell in cells.values()]
     floor = NEAR_ZERO * max(sizes, default=float("inf"))
-    for row, own in zip(rows, matrix.cells, strict=True):
-        for j in row.keys() | own.keys():
-            shown, allowed = (own[j].redo(sample), resolution(own[j], sample)) if j in own else (0.0, floor)
+    for row, cells in zip(rows, matrix.cells, strict=True):
+        for j in row.keys() | cells.keys():
+            shown, allowed = (cells[j].redo(sample), resolution(cells[j], sample)) if j in cells else (0.0, floor)
             if abs(factor * row.get(j, 0.0) - shown) > allowed * 1.000001:
                 return False
     return True
+
+
+class Entry(Node):
+    """One entry of a matrix, or of a formula of matrices. It is never printed, and is checked with its matrix."""
+
+    __slots__ = ("children", "value")
+
+    def __init__(self, value: Scalar, matrix: Node) -> None:
+        self.value: Final = value
+        self.children = (matrix,)
+
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
+        return self.value
+
+
+def _entry(value: Scalar, matrix: Node) -> Value:
+    return Value(NAMELESS, value, Entry(value, matrix))
+
+
+def _entries_of(matrix: Node) -> list[dict[int, Value]]:
+    return [{j: _entry(value, matrix) for j, value in row.items()} for row in _exact(matrix)]
+
+
+@dataclass
+class _Printing:
+    """What a matrix is typeset from, and how many more figures than usual it has."""
+
+    factor: Node
+    cells: list[dict[int, Value]]  # each entry over the factor
+    extra: int = 0
+    extra_in_factor: int = 0
 
 
 class Matrices:
@@ -112,35 +150,33 @@ class Matrices:
 
     def __init__(self, script: Script) -> None:
         self.script = script
-        self._values: dict[Matrix, list[dict[int, Scalar]]] = {}  # over the factor
-        self._extra: dict[Matrix, int] = {}
-        self._factors: dict[Matrix, tuple[Node, int]] = {}  # each with its own extra figures
+        self._printings: dict[Matrix, _Printing] = {}
 
     def given(
         self,
         head: Name,
         rows: Sequence[Inline],
         columns: Sequence[Inline],
-        values: Sequence[Mapping[int, Scalar]],
+        values: Sequence[Mapping[int, Node | Scalar]],
         unit: Node | None = None,
         lead: Inline = (),
         formula: Node | None = None,
     ) -> MatrixName:
-        """A vector has no `columns`. `unit` is a named factor to draw out, such as EI."""
-        script, drawn = self.script, unit.evaluate() if unit else ONE
-        entries = [value / drawn for row in values for value in row.values()]
-        number, symbols = common_factor(entries)
-        whole = (
-            not script.typesetter.numeric
-            and not any(map(is_near, entries))
-            and max(number.denominator, number.numerator) < 10_000
-        )
-        common = symbols * (number if whole and len(entries) > 1 else ONE)
+        """Prints a matrix whose entries are Values, or formulas of them. A row may leave out its zeros.
+
+        A vector has no `columns`. `unit` is a named factor to draw out, such as EI.
+        """
+        entries = [{j: _as_value(entry) for j, entry in row.items()} for row in values]
+        operands = [entry for row in entries for entry in row.values()]
+        factor: Node = UNITY
+        if any(entry.value for entry in operands):
+            factor = evaluated(Operation(self._common_factor, (unit or UNITY, *operands)), True) * (unit or UNITY)
+        divisor = evaluated(factor)
+        cells = [{j: evaluated(entry / divisor) for j, entry in row.items() if entry.value} for row in entries]
         matrix = Matrix(head, tuple(rows), tuple(columns), [], None, formula, lead)
-        self._factors[matrix] = Num(common, True) * (unit or UNITY) if any(entries) else UNITY, 0
-        self._values[matrix] = [{j: value / (drawn * common) for j, value in row.items() if value} for row in values]
+        self._printings[matrix] = _Printing(factor, cells)
         self._typeset(matrix, 0)
-        script.add(matrix)
+        self.script.add(matrix)
         return MatrixName(matrix)
 
     def calc(
@@ -152,53 +188,86 @@ class Matrices:
         unit: Node | None = None,
         lead: Inline = (),
     ) -> MatrixName:
-        return self.given(head, rows, columns, _exact(formula), unit, lead, formula)
+        """Prints head = a formula of earlier matrices = its result."""
+        return self.given(head, rows, columns, _entries_of(formula), unit, lead, formula)
 
     def vector(
-        self, head: Name, rows: Sequence[Inline], values: Sequence[Scalar], unit: Node | None = None, lead: Inline = ()
+        self,
+        head: Name,
+        rows: Sequence[Inline],
+        values: Sequence[Node | Scalar],
+        unit: Node | None = None,
+        lead: Inline = (),
     ) -> MatrixName:
+        """Prints a column of Values."""
         return self.given(head, rows, (), [{0: value} for value in values], unit, lead)
 
     def invert(self, name: MatrixName, unit: Node | None) -> Node:
         """Prints the inverse if a person would, and returns what stands for it in a formula."""
         matrix = name.matrix
         if len(matrix.rows) > MOST_TO_INVERT:
-            self.script.why("So large an inverse is not written out: elimination solves the equations directly.")
+            self.script.why("So large an inverse is not written out: the equations are solved by Gaussian elimination.")
             return name**-1
         return self.calc(Name(name.base + "⁻¹", name.sub), name**-1, matrix.rows, matrix.columns, unit)
 
-    def rows(self, name: MatrixName) -> list[dict[int, Scalar]]:
-        return _exact(name)
+    def rows(self, name: MatrixName) -> list[dict[int, Value]]:
+        """The entries of a printed matrix, by column. A row leaves out its zeros."""
+        return _entries_of(name)
 
-    def entries(self, vector: MatrixName) -> list[Scalar]:
-        return [row.get(0, ZERO) for row in _exact(vector)]
-
-    def _typeset(self, matrix: Matrix, extra: int) -> None:
-        self._extra[matrix] = extra
-        self._typeset_factor(matrix, extra)
-        matrix.cells = [
-            {j: self.script.printed(Num(v), extra=extra) for j, v in row.items()} for row in self._values[matrix]
-        ]
-
-    def _typeset_factor(self, matrix: Matrix, extra: int) -> None:
-        """It is rounded where it has a sum of symbols and numbers in it."""
-        factor, before = self._factors[matrix]
-        self._factors[matrix] = factor, max(extra, before)
-        shown = self.script.printed(factor, extra=max(extra, before))
-        matrix.factor = None if alike(shown, UNITY) else shown
+    def entries(self, vector: MatrixName) -> list[Value]:
+        """The entries of a printed vector."""
+        return [_entry(row.get(0, ZERO), vector) for row in _exact(vector)]
 
     def settle(self) -> None:
         """Gives each matrix as many more figures as the lines that use it need."""
         changed = True
         while changed:
             changed = False
-            for matrix in reversed(self._values):
-                operands = {leaf.matrix for leaf in leaves(matrix.formula or UNITY) if isinstance(leaf, MatrixName)}
-                while operands and (least := min(map(self._extra.__getitem__, operands))) < MOST_EXTRA_FIGURES:
-                    if follows(matrix, self.script.ordering.sample):
-                        break
-                    changed = True
-                    self._typeset_factor(matrix, least + 1)
-                    for operand in operands:
-                        if self._extra[operand] == least:
-                            self._typeset(operand, least + 1)
+            for matrix in reversed(self._printings):
+                changed |= self._add_figures_to_operands(matrix)
+
+    def _add_figures_to_operands(self, matrix: Matrix) -> bool:
+        """Until they give the printed result. Tells whether any was added."""
+        operands = {leaf.matrix for leaf in leaves(matrix.formula or UNITY) if isinstance(leaf, MatrixName)}
+        added = False
+        while operands:
+            least = min(self._printings[operand].extra for operand in operands)
+            if least >= MOST_EXTRA_FIGURES or follows(matrix, self.script.ordering.sample):
+                break
+            added = True
+            self._typeset_factor(matrix, least + 1)
+            for operand in operands:
+                if self._printings[operand].extra == least:
+                    self._typeset(operand, least + 1)
+        return added
+
+    def _common_factor(self, unit: Scalar, *entries: Scalar) -> Scalar:
+        """What is drawn out of the entries besides `unit`: their symbols and, in exact work, a short fraction."""
+        sizes = [entry / unit for entry in entries]
+        number, symbols = common_factor(sizes)
+        if self.script.typesetter.numeric or len(sizes) == 1 or any(map(is_near, sizes)):
+            return symbols
+        if max(number.denominator, number.numerator) >= _LONGEST_FACTOR:
+            return symbols
+        return symbols * number
+
+    def _typeset(self, matrix: Matrix, extra: int) -> None:
+        printing = self._printings[matrix]
+        printing.extra = extra
+        self._typeset_factor(matrix, extra)
+        matrix.cells = [
+            {j: self.script.printed(cell, extra=extra) for j, cell in row.items()} for row in printing.cells
+        ]
+
+    def _typeset_factor(self, matrix: Matrix, extra: int) -> None:
+        """It is rounded where it has a sum of symbols and numbers in it."""
+        printing = self._printings[matrix]
+        printing.extra_in_factor = max(extra, printing.extra_in_factor)
+        shown = self.script.printed(printing.factor, extra=printing.extra_in_factor)
+        matrix.factor = None if alike(shown, UNITY) else shown
+
+
+def _as_value(entry: Node | Scalar) -> Value:
+    if isinstance(entry, Value):
+        return entry
+    return evaluated(entry if isinstance(entry, Node) else Num(entry))

@@ -164,11 +164,11 @@ class _DirectStiffness:
                 turned = matrices.calc(Name("K", span.name), T.T * k * T, columns, columns, unit)
             self._alike[key] = span, k, T, turned
         for place, row in zip(places, matrices.rows(turned), strict=False):
-            accumulate(self.stiffness[place], {places[j]: value for j, value in row.items()})
+            accumulate(self.stiffness[place], {places[j]: entry.value for j, entry in row.items()})
         fixed = self._fixed_actions(span, parts, fixing, k)
         if fixed and places:
             actions = matrices.calc(Name("F⁰", span.name), T.T * fixed, columns) if T else fixed
-            accumulate(self.fixed, dict(zip(places, matrices.entries(actions), strict=True)))
+            accumulate(self.fixed, dict(zip(places, [entry.value for entry in matrices.entries(actions)], strict=True)))
         self.done.append(_Member(span, parts, places, k, T, fixed))
 
     def _held_force(self, span: Span, kind: str, end: End, fixing: dict[End, FixedEndMoment]) -> Scalar:
@@ -244,11 +244,11 @@ class _DirectStiffness:
         if any(loads):
             applied = matrices.vector(Name("F"), self.labels, loads, lead=("The loads on the joints:",))
         if not any(self.fixed.values()):
-            return matrices.entries(applied) if applied else loads
+            return [entry.value for entry in matrices.entries(applied)] if applied else loads
         actions = [self.fixed.get(j, ZERO) for j in range(len(loads))]
         fixed = matrices.vector(Name("F⁰"), self.labels, actions, lead=("The fixed-end actions, added up:",))
         net = matrices.calc(Name("P"), applied - fixed if applied else -fixed, self.labels, lead=("The net loads:",))
-        return matrices.entries(net)
+        return [entry.value for entry in matrices.entries(net)]
 
     def _part(self, sub: str, rows: range, columns: range) -> MatrixName:
         entries = [{j - columns.start: value for j, value in self.stiffness[i].items() if j in columns} for i in rows]
@@ -270,7 +270,7 @@ class _DirectStiffness:
             if "r" in self.moves:
                 loads = loads - self._part("fr", free, held) * self.moves["r"]
             self.moves["f"] = matrices.calc(Name("d", "f"), inverse * loads, self.labels[: self.free], unit=unit)
-            self.values[: self.free] = matrices.entries(self.moves["f"])
+            self.values[: self.free] = [entry.value for entry in matrices.entries(self.moves["f"])]
         else:
             script.say("No freedom is free, so there is nothing to solve.")
         keep_displacements(working, self.imposed, self.numbered, self.values)
@@ -284,13 +284,13 @@ class _DirectStiffness:
         )
         for span, parts, places, k, T, fixed in self.done:
             script.heading("Member {}", span.name)
-            forces = matrices.entries(fixed) if fixed else [ZERO] * len(parts)
+            forces = [entry.value for entry in matrices.entries(fixed)] if fixed else [ZERO] * len(parts)
             if any(moves := [self.values[j] for j in places]):
                 freedoms = [self.labels[j] for j in places]
                 d = matrices.vector(Name("d", span.name), freedoms, moves, working.rigidity.inverse)
                 formula = k * T * d if T else k * d
                 Q = matrices.calc(Name("Q", span.name), formula + fixed if fixed else formula, _titles(parts))
-                forces = matrices.entries(Q)
+                forces = [entry.value for entry in matrices.entries(Q)]
             else:
                 script.say(
                     "Its ends do not move, so {}.",
@@ -320,7 +320,7 @@ class _DirectStiffness:
         ]
         if any(self.net[self.free :]) or not terms:
             terms.append(-matrices.vector(Name("P", "r"), rows, self.net[self.free :]))
-        values = matrices.entries(matrices.calc(Name("R"), add(terms), rows))
+        values = [entry.value for entry in matrices.entries(matrices.calc(Name("R"), add(terms), rows))]
         for i in plain:
             own = self.numbered[i]
             reaction = Reaction({"θ": "MR", "δ": "V", "Δ": "H"}[own.key[0]], str(own.owner))

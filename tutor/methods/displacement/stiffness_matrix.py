@@ -119,13 +119,13 @@ def solve(working: FrameWorking) -> None:
     script.step("displacements-found", "Displacements")
     inverse = matrices.invert(J, rigidity.inverse)
     delta = matrices.calc(Name("Δ"), inverse * (applied - held), columns, unit=rigidity.inverse)
-    keep_displacements(working, imposed, numbered, matrices.entries(delta))
+    keep_displacements(working, imposed, numbered, [entry.value for entry in matrices.entries(delta)])
 
     script.step("end-moments", "End moments")
     P = matrices.calc(Name("P"), K * A * delta, rows, lead=("The element forces that the displacements cause:",))
     final = matrices.calc(Name("M"), mu + P, rows)
     matrices.settle()
-    for element, value in zip(elements, matrices.entries(final), strict=True):
+    for element, value in zip(elements, [entry.value for entry in matrices.entries(final)], strict=True):
         if isinstance(element.owner, End):
             working.keep_moment(element.owner, working.moment_name(element.owner).bound(value))
         elif element.owner:

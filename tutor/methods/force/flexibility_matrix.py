@@ -208,9 +208,12 @@ def solve(working: FrameWorking) -> None:
         mu = matrices.vector(Name("μ"), rows, locked, lead=("The fixed-end moments:",))
         P = matrices.calc(Name("M"), mu + P, rows)
     matrices.settle()
-    _keep(working, elements, matrices.entries(P))
+    _keep(working, elements, [entry.value for entry in matrices.entries(P)])
     redundants.keep(
-        [u.name.bound(value, Use.RESULT) for u, value in zip(redundants.unknowns, matrices.entries(X), strict=True)]
+        [
+            u.name.bound(value, Use.RESULT)
+            for u, value in zip(redundants.unknowns, [entry.value for entry in matrices.entries(X)], strict=True)
+        ]
     )
     remaining_forces(working)
 

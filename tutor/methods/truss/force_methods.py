@@ -263,5 +263,5 @@ def flexibility_matrix(working: TrussWorking) -> None:
     X = close_gaps(matrices, F_x, rigidity.unit, gaps, titles)
     P = matrices.calc(script.name("P"), B_w * W + B_x * X if loaded else B_x * X, names)
     matrices.settle()
-    for force, value in zip(forces, matrices.entries(P), strict=True):
+    for force, value in zip(forces, [entry.value for entry in matrices.entries(P)], strict=True):
         working.keep_force(force, working.name(force).bound(value))

@@ -202,7 +202,7 @@ class _DirectStiffness(_Stiffness):
                 causes.insert(0, "those pushes")
             entries, lead = [pushes.get(j, ZERO) for j in range(len(titles))], (f"{listing(causes).capitalize()}:",)
             net = matrices.calc(Name("P"), net + matrices.vector(Name("F⁰"), titles, entries, lead=lead), titles)
-        return matrices.entries(net)
+        return [entry.value for entry in matrices.entries(net)]
 
     def _part(self, sub: str) -> MatrixName:
         """The rows and the columns that are free (f) or restrained (r), such as "fr"."""
@@ -230,7 +230,7 @@ class _DirectStiffness(_Stiffness):
             settled = matrices.vector(Name("d", "r"), titles[free:], self.values[free:], lead=lead)
             known = known - self._part("fr") * settled
         moves = matrices.calc(Name("d", "f"), inverse * known, titles[:free], unit=rigidity.inverse)
-        self.values[:free] = matrices.entries(moves)
+        self.values[:free] = [entry.value for entry in matrices.entries(moves)]
         self.keep_moves()
         return moves, settled
 
@@ -264,7 +264,9 @@ class _DirectStiffness(_Stiffness):
             terms.append(self._part("rr") * settled)
         if any(loads[free:]):
             terms.append(-matrices.vector(Name("P", "r"), titles, loads[free:]))
-        for j, value in enumerate(matrices.entries(matrices.calc(Name("R"), add(terms), titles)), free):
+        for j, value in enumerate(
+            [entry.value for entry in matrices.entries(matrices.calc(Name("R"), add(terms), titles))], free
+        ):
             joint, axis, _ = self.freedoms[j]
             if axis in axes:
                 reaction = Reaction("HVZ"[axes.index(axis)], joint)
@@ -307,11 +309,11 @@ def stiffness_matrix(working: TrussWorking) -> None:
         locked = matrices.calc(Name("μ"), K * matrices.vector(Name("e"), rows, strains, lead=lead), rows)
         net = net - matrices.calc(Name("W⁰"), A.T * locked, columns)
     delta = matrices.calc(Name("Δ"), matrices.invert(J, rigidity.inverse) * net, columns, unit=rigidity.inverse)
-    method.values[:free] = matrices.entries(delta)
+    method.values[:free] = [entry.value for entry in matrices.entries(delta)]
     method.keep_moves()
     script.step("bar-forces-found", "Bar forces")
     forces = matrices.calc(Name("N"), locked + K * A * delta if any(strains) else K * A * delta, rows)
     matrices.settle()
-    for bar, value in zip(truss.bars, matrices.entries(forces), strict=False):
+    for bar, value in zip(truss.bars, [entry.value for entry in matrices.entries(forces)], strict=False):
         working.keep_force(tension(bar), working.name(tension(bar)).bound(value))
     method.reactions_from_the_joints()
