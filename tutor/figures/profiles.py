@@ -2,23 +2,33 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..algebra import Scalar
-from ..algebra.piecewise import Point
+from ..algebra.piecewise import Side
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
+from ..trace.tree import Node, leaves
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
-from .diagrams import short_value
 from .view import WIDTH
 
 Outline = Sequence[tuple[float, float]]
 _HEIGHT = 130.0
 _ARROW = 30.0
+_LONGEST_LABEL = 14
 
 
-class Burden(NamedTuple):
+class Ordinate(NamedTuple):
+    """A curve's value at a place, or just to one side of it."""
+
+    x: Node
+    value: Node
+    exact: bool = True
+    side: Side = "right"
+
+
+class StandingLoad(NamedTuple):
     """A moving load where it stands: an axle if its two ends are one."""
 
     start: float
@@ -26,8 +36,14 @@ class Burden(NamedTuple):
     words: Words
 
 
+def short_label(lettering: Lettering, value: Node, exact: bool = True) -> Words:
+    """Nothing for an expression too long to stand in a figure; the working has it."""
+    number = lettering._replace(exact=lettering.exact and exact).number(value)
+    return (number,) if len(leaves(number)) <= _LONGEST_LABEL else ()
+
+
 class Chart:
-    """`names` are the points that are named along a ruler under it."""
+    """Curves drawn to one scale. `names` are the points that are named along a ruler under them."""
 
     def __init__(
         self, lettering: Lettering, outlines: Sequence[Outline], names: Mapping[str, float], positive_down: bool = False
@@ -50,19 +66,24 @@ class Chart:
         self.canvas.line(self.at(outline[0][0]), *points, self.at(outline[-1][0]), pen="curve", fill="tint")
         return self
 
-    def mark(self, points: Sequence[Point]) -> Chart:
-        for x, value, exact, side in points:
-            foot, tip = self.at(self.number(x)), self.at(self.number(x), self.number(value))
-            if abs(tip - foot) > 0.01:
-                jumps = sum(other.x == x for other in points) > 1
-                self.canvas.line(foot, tip, pen="dashed")
-                towards = (tip - foot) / abs(tip - foot) + 0.9 * jumps * (LEFT if side == "left" else RIGHT)
-                self.canvas.label(tip, short_value(self.lettering, value, exact), towards, "curve")
+    def mark(self, ordinates: Sequence[Ordinate]) -> Chart:
+        """Draws and labels each ordinate that is not zero. The two sides of a jump are labelled apart."""
+        places = Counter(ordinate.x.evaluate() for ordinate in ordinates)
+        for x, value, exact, side in ordinates:
+            place = x.evaluate()
+            foot, tip = self.at(self.number(place)), self.at(self.number(place), self.number(value.evaluate()))
+            if abs(tip - foot) <= 0.01:
+                continue
+            towards = (tip - foot) / abs(tip - foot)
+            if places[place] > 1:
+                towards += 0.9 * (LEFT if side == "left" else RIGHT)
+            self.canvas.line(foot, tip, pen="dashed")
+            self.canvas.label(tip, short_label(self.lettering, value, exact), towards, "curve")
         return self
 
-    def load(self, burdens: Sequence[Burden]) -> Chart:
+    def load(self, loads: Sequence[StandingLoad]) -> Chart:
         level = (self.top - 26) * 1j
-        for start, end, words in burdens:
+        for start, end, words in loads:
             a, b = self.at(start) + level, self.at(end) + level
             if start == end:
                 self.canvas.arrow(a + UP * _ARROW, a, "load")
@@ -74,15 +95,16 @@ class Chart:
             self.canvas.label((a + b) / 2 + UP * (_ARROW if start == end else 16), words, UP, "load")
         return self
 
-    def finish(self, places: Sequence[Scalar] = ()) -> Scene:
+    def finish(self, places: Sequence[Node] = ()) -> Scene:
         """`places` have their distances written on the ruler."""
         canvas, level = self.canvas, (self.bottom + 30) * 1j
         canvas.line(self.at(self.left), self.at(self.right))
         canvas.line(self.at(self.left) + level, self.at(self.right) + level, pen="thin")
         ticks: dict[float, Words] = {x: (name,) for name, x in self.names.items()}
         for place in places:
-            if all(abs(self.number(place) - x) * self.scale > 1 for x in ticks):
-                ticks[self.number(place)] = short_value(self.lettering, place)
+            distance = self.number(place.evaluate())
+            if all(abs(distance - x) * self.scale > 1 for x in ticks):
+                ticks[distance] = short_label(self.lettering, place)
         for x, words in ticks.items():
             canvas.line(self.at(x) + level - 4j, self.at(x) + level + 4j, pen="thin")
             canvas.label(self.at(x) + level + 4j, words, DOWN)
@@ -92,9 +114,10 @@ class Chart:
 def chart(
     lettering: Lettering,
     outline: Outline,
-    points: Sequence[Point],
+    ordinates: Sequence[Ordinate],
     names: Mapping[str, float],
     positive_down: bool = False,
 ) -> Scene:
-    drawn = Chart(lettering, [outline], names, positive_down).fill(outline).mark(points)
-    return drawn.finish([point.x for point in points if point.value])
+    """One curve, with some of its ordinates and their places."""
+    drawn = Chart(lettering, [outline], names, positive_down).fill(outline).mark(ordinates)
+    return drawn.finish([ordinate.x for ordinate in ordinates if ordinate.value.evaluate()])

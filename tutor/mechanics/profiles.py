@@ -17,6 +17,8 @@ from .ribs import AT_X, Rib, X, is_polynomial
 
 
 class Segment(NamedTuple):
+    """A function that holds between two places."""
+
     start: Scalar
     end: Scalar
     value: Scalar
@@ -32,6 +34,8 @@ class Cut(NamedTuple):
 
 @dataclass(frozen=True)
 class Profile:
+    """Segments that follow one another along a rib. `cut` is the section of an influence line for shear."""
+
     segments: tuple[Segment, ...]
     rib: Rib
     cut: Cut | None = None
@@ -67,14 +71,20 @@ class Profile:
 
     @property
     def is_straight(self) -> bool:
-        return self.is_polynomial and all(len(coefficients(own.value, AT_X)) < 3 for own in self.segments)
+        return self.is_polynomial and all(len(coefficients(value, AT_X)) < 3 for _, _, value in self.segments)
+
+    def index(self, x: Scalar, side: Side = "right") -> int:
+        """Which segment is just to that side of x; at either end, the one inside."""
+        if len(self.segments) > MANY_LOADS:
+            return count_passed(self._joins, x, side, self.rib.ordering)
+        for index, join in enumerate(self._joins):
+            order = self.rib.ordering.compare(x, join)
+            if order < 0 or (order == 0 and side == "left"):
+                return index
+        return len(self._joins)
 
     def segment(self, x: Scalar, side: Side = "right") -> Segment:
-        """The one just to that side of x; at either end, the one inside."""
-        if len(self.segments) > MANY_LOADS:
-            return self.segments[count_passed(self._joins, x, side, self.rib.ordering)]
-        compare, least = self.rib.ordering.compare, 0 if side == "right" else 1
-        return next((own for own in self.segments[:-1] if compare(x, own.end) < least), self.segments[-1])
+        return self.segments[self.index(x, side)]
 
     def at(self, x: Scalar, side: Side = "right") -> Scalar:
         return self.rib.at(self.segment(x, side).value, x)
@@ -89,9 +99,10 @@ class Profile:
         return x in self.breaks and self.at(x, "left") != self.at(x, "right")
 
     def map(self, function: Callable[[Scalar], Scalar]) -> Profile:
-        return Profile(tuple(own._replace(value=function(own.value)) for own in self.segments), self.rib)
+        return Profile(tuple(Segment(start, end, function(value)) for start, end, value in self.segments), self.rib)
 
     def within(self, low: Scalar, high: Scalar) -> Profile:
+        """The part between two places."""
         compare = self.rib.ordering.compare
         kept = [
             Segment(a if compare(a, low) > 0 else low, b if compare(b, high) < 0 else high, value)
@@ -101,12 +112,13 @@ class Profile:
         return Profile(tuple(kept), self.rib)
 
     def merged(self) -> Profile:
+        """With neighbouring segments that are the same function made one."""
         kept = [self.segments[0]]
-        for own in self.segments[1:]:
-            if own.value == kept[-1].value:
-                kept[-1] = kept[-1]._replace(end=own.end)
+        for segment in self.segments[1:]:
+            if segment.value == kept[-1].value:
+                kept[-1] = kept[-1]._replace(end=segment.end)
             else:
-                kept.append(own)
+                kept.append(segment)
         return Profile(tuple(kept), self.rib, self.cut)
 
     def turning_points(self, segment: Segment) -> list[Point]:
@@ -118,7 +130,10 @@ class Profile:
             return self.turning_points(segment)
         except UndecidedError:
             value = self.rib.reduced(segment.value)
-            if doubtful is None or not is_polynomial(value) or len(parts := coefficients(value, AT_X)) != 3:
+            if doubtful is None or not is_polynomial(value):
+                raise
+            parts = coefficients(value, AT_X)
+            if len(parts) != 3:
                 raise
             doubtful.append((parts[0] - parts[1] ** 2 / (4 * parts[2]), parts[2]))
             return []
@@ -149,6 +164,7 @@ class Profile:
         return found
 
     def outline(self, steps: int = 96) -> list[tuple[float, float]]:
+        """Points along it, for drawing."""
         number, points = self.rib.number, []
         for start, end, value in self.segments:
             function, a, b = self.rib.sampler(value), number(start), number(end)
@@ -161,5 +177,7 @@ def combined(parts: Sequence[tuple[Scalar, Profile]]) -> Profile:
     """The sum of some multiples."""
     breaks = [x for factor, profile in parts if factor for x in profile.breaks]
     return Profile.between(
-        breaks, lambda x: total(factor * own.segment(x).value for factor, own in parts if factor), parts[0][1].rib
+        breaks,
+        lambda x: total(factor * profile.segment(x).value for factor, profile in parts if factor),
+        parts[0][1].rib,
     ).merged()

@@ -47,6 +47,7 @@ class Rib:
 
     @property
     def has_a_known_shape(self) -> bool:
+        """Whether its proportions are numbers, even if its size is a symbol."""
         return is_number(self.rise / self.span) and is_number(self.level / self.span)
 
     def height(self, x: Scalar) -> Scalar:
@@ -56,15 +57,19 @@ class Rib:
         return x if atom == AT_X else self.height(x)
 
     def putting(self, value: Scalar, x: Scalar) -> dict[str, Scalar]:
+        """The value at x of each variable in a function."""
         return {atom: self._value_of(atom, x) for atom in atoms(value) & {AT_X, AT_Y, AT_SEC, AT_ARC, AT_ANGLE}}
 
     def at(self, value: Scalar, x: Scalar) -> Scalar:
+        """A function's value at x."""
         return substitute(value, self.putting(value, x))
 
     def floats(self, x: float) -> dict[str, float]:
+        """The value of each variable at x, in floating point."""
         return {AT_X: x, AT_Y: 0.0}
 
     def sampler(self, value: Scalar) -> Callable[[float], float]:
+        """The same function in floating point."""
         terms = [(self.number(size), monomial) for monomial, size in collect(value).items()]
 
         def function(x: float) -> float:
@@ -78,7 +83,7 @@ class Rib:
         return substitute(value, {AT_Y: ZERO})
 
     def primitive(self, value: Scalar, over: str = "dx") -> Scalar:
-        """`over` is dx, dy or ds."""
+        """An antiderivative. `over` is dx, dy or ds."""
         return antiderivative(self.reduced(value), AT_X)
 
     def rate(self, value: Scalar) -> Scalar:
@@ -87,7 +92,8 @@ class Rib:
 
     def roots(self, value: Scalar, low: Scalar, high: Scalar) -> list[Root]:
         """Strictly between two places. Raises UndecidedError if the symbols decide."""
-        if is_polynomial(value := self.reduced(value)):
+        value = self.reduced(value)
+        if is_polynomial(value):
             found = roots_between(coefficients(value, AT_X), low, high, self.ordering)
             return [Root(x if exact else inexact(x), exact and not is_near(x)) for x, exact in found]
         self.require_proportion(value, low, high)
@@ -103,10 +109,13 @@ class Rib:
 
 
 def is_polynomial(value: Scalar) -> bool:
+    """Whether a function along a rib is in x alone."""
     return atoms(value).isdisjoint((AT_Y, AT_SEC, AT_ARC, AT_ANGLE))
 
 
 class Parabola(Rib):
+    """y = kx(2c − x), where c is the place of the crown."""
+
     def __init__(self, span: Scalar, crown: Scalar, rise: Scalar, ordering: Ordering) -> None:
         super().__init__(span, ordering)
         self.crown, self.rise, self.k = crown, rise, rise / crown**2
@@ -139,7 +148,7 @@ class Parabola(Rib):
         standard = [(t * SEC + ARC) / 2, SEC * (1 + t**2) / 3]  # of tⁿ√(1 + t²)
         for n in range(2, len(sizes)):
             standard.append((t ** (n - 1) * SEC * (1 + t**2) - (n - 1) * standard[n - 2]) / (n + 2))
-        return -total(size * own for size, own in zip(sizes, standard, strict=False)) / (2 * self.k)
+        return -total(size * integral for size, integral in zip(sizes, standard, strict=False)) / (2 * self.k)
 
     def rate(self, value: Scalar) -> Scalar:
         value = self.reduced(value)
@@ -183,14 +192,18 @@ class Circle(Rib):
 
     def reduced(self, value: Scalar) -> Scalar:
         square = self.radius**2 - (X - self.crown) ** 2 - self.depth**2 - 2 * self.depth * Y
-        while len(parts := coefficients(value, AT_Y)) > 2:
+        parts = coefficients(value, AT_Y)
+        while len(parts) > 2:
             value = value + parts[-1] * Y ** (len(parts) - 3) * (square - Y**2)
+            parts = coefficients(value, AT_Y)
         return value
 
     def in_angle(self, value: Scalar) -> Scalar:
+        """The same function, in the angle from the crown."""
         return substitute(value, {AT_X: self.crown + self.radius * trig.SIN, AT_Y: self.radius * trig.COS - self.depth})
 
     def step(self, over: str) -> Scalar:
+        """The rate at which x, y or s grows with the angle."""
         rates: dict[str, Scalar] = {"dx": trig.COS, "dy": -trig.SIN, "ds": ONE}
         return self.radius * rates[over]
 
@@ -203,12 +216,15 @@ class Circle(Rib):
         return x * self.cos + y * self.sin + angle / self.radius
 
     def roots(self, value: Scalar, low: Scalar, high: Scalar) -> list[Root]:
-        if is_polynomial(value := self.reduced(value)):
+        value = self.reduced(value)
+        if is_polynomial(value):
             return super().roots(value, low, high)
         turned = self.in_angle(value)
         across, along = (derivative(turned, atom) for atom in trig.ATOMS[1:])
-        if turned == across * trig.COS + along * trig.SIN and along and is_number(tan := -across / along):
-            tan = without_surds(tan) if isinstance(tan**2, Symbolic) else tan
+        if turned == across * trig.COS + along * trig.SIN and along and is_number(across / along):
+            tan = -across / along
+            if isinstance(tan**2, Symbolic):
+                tan = without_surds(tan)
             x = self.crown + self.radius * tan / sqrt(1 + tan**2, self.ordering.sign)
             is_inside = self.ordering.compare(low, x) < 0 < self.ordering.compare(high, x)
             return [Root(x, not is_near(x))] if is_inside else []

@@ -11,7 +11,7 @@ from ..algebra.functions import PI, is_number, without_surds
 from ..algebra.piecewise import Point, extreme
 from ..errors import ProblemError
 from ..figures.plan_view import ring_in_plan
-from ..figures.profiles import chart
+from ..figures.profiles import Ordinate, chart
 from ..model.bodies import Ring
 from ..model.loads import DistributedLoad
 from ..model.problem import Problem
@@ -227,9 +227,23 @@ class RingWorking(BodyWorking):
         twisting = [(a, (start + unit) * math.sin(math.radians(a)) - unit * math.radians(a)) for a in angles]
         script.figure(
             f"Bending moment{label} along one span, sagging positive.",
-            partial(chart, script.lettering, bending, moments, names, self.problem.style.tension_side),
+            partial(
+                chart,
+                script.lettering,
+                bending,
+                [Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in moments],
+                names,
+                self.problem.style.tension_side,
+            ),
         )
         script.figure(
             f"Twisting moment{label}, with angles in degrees.",
-            partial(chart, script.lettering, twisting, twists, names, False),
+            partial(
+                chart,
+                script.lettering,
+                twisting,
+                [Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in twists],
+                names,
+                False,
+            ),
         )

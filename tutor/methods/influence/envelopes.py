@@ -9,7 +9,7 @@ from functools import partial
 from ...algebra import UndecidedError, total
 from ...algebra.functions import is_number
 from ...algebra.piecewise import Point, Side
-from ...figures.profiles import Chart
+from ...figures.profiles import Chart, Ordinate
 from ...mechanics import moving
 from ...model import quantities as q
 from ...model.units import FORCE, MOMENT
@@ -76,5 +76,5 @@ def _envelope(traverse: Traverse, effect: str, points: dict[int, list[Point]]) -
         marked = points[sense]
         if peak := traverse.peaks.get(effect, {}).get(sense):
             marked = [*(own for own in marked if abs(traverse.ordering.value(own.x - peak.x)) > span / 12), peak]
-        drawn.fill(outline).mark(marked)
+        drawn.fill(outline).mark([Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in marked])
     return drawn.finish()

@@ -10,7 +10,7 @@ from functools import partial
 from ...algebra import ONE, Scalar, UndecidedError
 from ...algebra.functions import is_number
 from ...algebra.piecewise import SIDES, Point, Side
-from ...figures.profiles import chart
+from ...figures.profiles import Ordinate, chart
 from ...mechanics.moving import Response
 from ...mechanics.profiles import Profile
 from ...mechanics.ribs import AT_X, Rib
@@ -128,7 +128,12 @@ class Lines(Marked):
         points = self.key_points(line)
         with suppress(UndecidedError):
             points += [point for segment in line.segments for point in line.turning_points(segment)]
-        return chart(self.script.lettering, line.outline(), points, self.names)
+        return chart(
+            self.script.lettering,
+            line.outline(),
+            [Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in points],
+            self.names,
+        )
 
     def ordinate(self, quantity: q.Quantity, x: Scalar, side: Side | None, head: Name, given: bool = True) -> Name:
         """With no `side`, for a load on the point itself."""

@@ -9,7 +9,7 @@ from ...algebra import ZERO
 from ...algebra.piecewise import Point
 from ...algebra.roots import Root
 from ...algebra.scalar import coefficients, derivative
-from ...figures.profiles import Burden, Chart
+from ...figures.profiles import Chart, Ordinate, StandingLoad
 from ...mechanics import moving
 from ...mechanics.moving import AT_P, Placing
 from ...mechanics.profiles import Profile, Segment
@@ -161,10 +161,17 @@ def _area(traverse: Traverse, quantity: q.Quantity, line: Profile, segment: Segm
 def _figure(traverse: Traverse, line: Profile, placing: Placing) -> Scene:
     lettering, number = traverse.script.lettering._replace(exact=placing.at.exact), traverse.ordering.value
     points = [Point(x, moving.ordinate(line, x, side), side=side or "right") for _, x, side in placing.axles]
-    burdens = [Burden(number(x), number(x), lettering.amount(weight, FORCE, True)) for weight, x, _ in placing.axles]
+    burdens = [
+        StandingLoad(number(x), number(x), lettering.amount(weight, FORCE, True)) for weight, x, _ in placing.axles
+    ]
     for low, high in placing.parts:
         points += traverse.lines.key_points(line.within(low, high))
-        burdens.append(Burden(number(low), number(high), lettering.amount(placing.train.udl, INTENSITY, True)))
+        burdens.append(StandingLoad(number(low), number(high), lettering.amount(placing.train.udl, INTENSITY, True)))
     outline = line.outline()
-    drawn = Chart(lettering, [outline], traverse.lines.names).fill(outline).mark(points).load(burdens)
-    return drawn.finish([point.x for point in points])
+    drawn = (
+        Chart(lettering, [outline], traverse.lines.names)
+        .fill(outline)
+        .mark([Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in points])
+        .load(burdens)
+    )
+    return drawn.finish([Num(point.x) for point in points])

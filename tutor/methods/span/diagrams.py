@@ -11,7 +11,7 @@ from ...algebra import ZERO, Scalar, UndecidedError
 from ...algebra.piecewise import Point, Side, extreme, sign_changes
 from ...algebra.roots import Root
 from ...errors import ProblemError
-from ...figures.profiles import chart
+from ...figures.profiles import Ordinate, chart
 from ...mechanics.profiles import Profile, Segment
 from ...mechanics.ribs import is_polynomial
 from ...model import quantities as q
@@ -206,4 +206,10 @@ class Diagram:
         script.figure(caption.format(unit), partial(self._figure, points, positive_down))
 
     def _figure(self, points: list[Point], positive_down: bool) -> Scene:
-        return chart(self.script.lettering, self.profile.outline(), points, self.working.names, positive_down)
+        return chart(
+            self.script.lettering,
+            self.profile.outline(),
+            [Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in points],
+            self.working.names,
+            positive_down,
+        )
