@@ -11,8 +11,8 @@ from ..algebra.piecewise import SIDES, Piecewise
 from ..mechanics.diagrams import SpanState
 from ..mechanics.kinematics import Freedom, freedoms, links
 from ..mechanics.loading import Loading
+from ..mechanics.plastic.model import PlasticModel, forces_only
 from ..mechanics.plastic.runs import Section
-from ..mechanics.plastic.study import Study, forces_only
 from ..mechanics.spans import load_moment
 from ..model.problem import Problem
 from ..model.structure import End, Member
@@ -30,9 +30,9 @@ def elastic_moments(problem: Problem, turned: End | None) -> Mapping[End, Scalar
     return {end: reference.end_moment(end) for end in problem.structure.ends}
 
 
-def _end_moments(study: Study, factor: Scalar, ends: dict[Section, Scalar]) -> dict[End, Scalar]:
+def _end_moments(model: PlasticModel, factor: Scalar, ends: dict[Section, Scalar]) -> dict[End, Scalar]:
     """Clockwise, on every member."""
-    skeleton, found = study.skeleton, {}
+    skeleton, found = model.skeleton, {}
     for run in skeleton.runs:
         curve = skeleton.curve(run, factor, ends)
         first, last = skeleton.end_moments(run, ends)
@@ -97,31 +97,31 @@ def _greatest(curve: Piecewise) -> float:
     return max(sizes)
 
 
-def _yields(study: Study, loading: Loading, moments: dict[End, Scalar], factor: Scalar) -> bool:
+def _yields(model: PlasticModel, loading: Loading, moments: dict[End, Scalar], factor: Scalar) -> bool:
     """They nowhere exceed Mp, and reach it at each hinge in the sense that it turns."""
     number, curves = loading.ordering.value, {}
     for member, span in loading.spans.items():
         first, last = (moments[end] / factor for end in member.ends)
         shear = load_moment(span.loads, 0) - (load_moment(span.loads, 1) + first + last) / span.length
         curves[member] = SpanState(span, first, shear).curve("BM", loading.ordering)
-        if (Mp := study.Mp[member]) and abs(number(factor)) * _greatest(curves[member]) > number(Mp) * (1 + _SLACK):
+        if (Mp := model.Mp[member]) and abs(number(factor)) * _greatest(curves[member]) > number(Mp) * (1 + _SLACK):
             return False
-    for section, turn in study.collapse.mechanism.rotations.items():
+    for section, turn in model.collapse.mechanism.rotations.items():
         member, x, sign = _in_member(section)
         sides = [number(factor * curves[member].at(x, side)) for side in SIDES]
         if not section.stretch:  # outside any couple on the member's very end
             sides.append(-number(moments[member.ends[1]]) if x else number(moments[member.ends[0]]))
-        wanted = number(study.Mp[member] or ZERO) * sign * (1 if number(turn) > 0 else -1)
+        wanted = number(model.Mp[member] or ZERO) * sign * (1 if number(turn) > 0 else -1)
         if not any(abs(side / wanted - 1) < _SLACK for side in sides):
             return False
     return True
 
 
-def collapse_checks(study: Study, factor: Scalar, ends: dict[Section, Scalar]) -> list[Check]:
-    loading, moments = Loading(forces_only(study.problem)), _end_moments(study, factor, ends)
-    balances, yields = _balances(loading, moments, factor), _yields(study, loading, moments, factor)
+def collapse_checks(model: PlasticModel, factor: Scalar, ends: dict[Section, Scalar]) -> list[Check]:
+    loading, moments = Loading(forces_only(model.problem)), _end_moments(model, factor, ends)
+    balances, yields = _balances(loading, moments, factor), _yields(model, loading, moments, factor)
     return [
         Check("By the stiffness method's own equations, the moments at collapse balance the loads", balances),
         Check("Those moments nowhere exceed Mp, and reach it at each hinge in the sense that it turns", yields),
-        Check("The hinges make a mechanism", _moves(loading, study.collapse.mechanism.rotations)),
+        Check("The hinges make a mechanism", _moves(loading, model.collapse.mechanism.rotations)),
     ]

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ..caching import cached_property
 from .layout import Layout, Movement
+from .plastic.model import PlasticModel
 from .plastic.stages import Elastic
-from .plastic.study import Study
 from .redundants import Forces
 from .stability import Counts
 from .symmetry import SYMMETRIC, Mirror
@@ -16,8 +16,8 @@ class FrameModel:
         self.layout, self.counts, self.elastic = layout, counts, elastic
 
     @cached_property
-    def plastic(self) -> Study:
-        return Study(self.layout.loading.problem, self.elastic)
+    def plastic(self) -> PlasticModel:
+        return PlasticModel(self.layout.loading.problem, self.elastic)
 
     @cached_property
     def forces(self) -> Forces:

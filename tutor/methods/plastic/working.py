@@ -11,8 +11,8 @@ from ...algebra.roots import evaluate
 from ...figures import plastic as figures
 from ...mechanics.plastic.collapse import State
 from ...mechanics.plastic.mechanisms import Mechanism, Placed
+from ...mechanics.plastic.model import forces_only
 from ...mechanics.plastic.runs import Section
-from ...mechanics.plastic.study import forces_only
 from ...mechanics.ribs import AT_X, X
 from ...model import quantities as q
 from ...model.units import LENGTH, MOMENT

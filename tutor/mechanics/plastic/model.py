@@ -29,7 +29,7 @@ def forces_only(problem: Problem) -> Problem:
     return replace(problem, loads=tuple(load for load in problem.loads if isinstance(load, kept)))
 
 
-class Study:
+class PlasticModel:
     """`elastic` gives the elastic moments that the hinge-by-hinge method starts each stage from."""
 
     def __init__(self, problem: Problem, elastic: Elastic) -> None:
