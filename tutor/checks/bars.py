@@ -33,7 +33,7 @@ class BarComparison(Comparison):
             for member, area, _ in bar.elements
         ]
         held = replace(problem.structure, joints=joints)
-        loading = Loading(replace(problem, structure=held, loads=(*problem.loads, *weights)))
+        loading = Loading(replace(problem.with_loads((*problem.loads, *weights)), structure=held))
         reference = Reference(loading, links(loading))
         self.values: dict[q.Quantity, Scalar] = {}
         for name in joints:

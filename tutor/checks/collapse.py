@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from ..algebra import ONE, ZERO, Scalar
 from ..algebra.linear import Elimination, InconsistentError, accumulate
@@ -24,7 +23,7 @@ _STEPS = 60
 
 
 def elastic_moments(problem: Problem, turned: End | None) -> Mapping[End, Scalar]:
-    loading = Loading(replace(problem, loads=()) if turned else forces_only(problem))
+    loading = Loading(problem.with_loads(()) if turned else forces_only(problem))
     ties = [link._replace(imposed=ONE) if link[:2] == ("bending", turned) else link for link in links(loading)]
     reference = Reference(loading, ties)
     return {end: reference.end_moment(end) for end in problem.structure.ends}

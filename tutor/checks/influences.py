@@ -62,7 +62,7 @@ def _lines_check(working: Working, solver: Solver) -> Check:
         for x, load in _unit_loads(problem, line):
             ordering = problem.ordering.settling([x, *line.breaks, *joints])
             if (key := (x, *ordering.facts)) not in solved:
-                loaded = replace(problem, loads=(load,), find=find, expect=(), body=body, ordering=ordering)
+                loaded = replace(problem.with_loads([load]), find=find, expect=(), body=body, ordering=ordering)
                 solved[key] = solver(loaded)
             known, found = solved[key](quantity), line.at(x)
             if isinstance(known, float) or known is None or is_near(found) or is_near(known):

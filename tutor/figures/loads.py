@@ -73,7 +73,7 @@ class LoadPainter:
     ) -> None:
         self.canvas, self.view, self.lettering = canvas, view, lettering
         self._spreads = [(span, load) for span, own in loads.items() for load in own if isinstance(load, Spread)]
-        self._heaviest = max((abs(view.number(w)) for _, load in self._spreads for w in load[2:]), default=1.0)
+        self._heaviest = max((abs(view.number(w)) for _, load in self._spreads for w in load.sizes), default=1.0)
         self._varies = any(load.first != load.last for _, load in self._spreads)
         self._spread_ends = [
             (view.along(span, place), abs(view.number(intensity)))

@@ -112,18 +112,18 @@ class Walk:
             for load, force, moment in self.passed(end)
         ]
 
-    def resultants(self) -> Iterator[tuple[Scalar, Vector | None, Vector]]:
+    def resultants(self) -> Iterator[tuple[model.AppliedLoad, Scalar, Vector | None, Vector]]:
         """Each load as forces of some size and direction at a point, or as a clockwise couple."""
         centre = self.arc.centre
         for load, force, moment in self.totals:
             if isinstance(load, model.PointLoad):
-                yield load.size, load.direction, self.place(self.angle_at(load.at))
+                yield load, load.size, load.direction, self.place(self.angle_at(load.at))
             elif isinstance(load, model.DistributedLoad) and load.manner == "normal":
-                yield from ((size, way, centre) for size, way in ((-force.y, DOWN), (force.x, RIGHT)) if size)
+                yield from ((load, size, way, centre) for size, way in ((-force.y, DOWN), (force.x, RIGHT)) if size)
             elif isinstance(load, model.DistributedLoad) and (size := force.dot(load.direction)):
-                yield size, load.direction, centre.minus(load.direction.right_normal().scaled(moment / size))
+                yield load, size, load.direction, centre.minus(load.direction.right_normal().scaled(moment / size))
             elif moment:
-                yield moment, None, centre
+                yield load, moment, None, centre
 
 
 class Piece(NamedTuple):

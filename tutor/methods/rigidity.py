@@ -2,51 +2,86 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Protocol
 
 from ..algebra import ONE, Scalar
 from ..algebra.scalar import atoms, content
+from ..mechanics.spans import Span
+from ..model.structure import RIGID, Member
 from ..model.units import FORCE, RIGIDITY
+from ..trace.blocks import Inline
+from ..trace.formulas import letter
 from ..trace.measures import Measure
 from ..trace.script import Script
-from ..trace.tree import Node, Num, Use
+from ..trace.tree import Node
+from ..trace.values import Value, data, named
 from .prose import series
 
 
 class Named(Protocol):
+    """A member or a span."""
+
     @property
     def name(self) -> str: ...
 
 
 class Rigidity:
+    """The common rigidity. `node` is how it is written, and `number` is its size, which is 1 if none is drawn out.
+
+    It `is_named` where the question gives numbers, and the working gives the letters EI or EA to the least of them.
+    """
+
     def __init__(
         self, script: Script, letters: str, values: Mapping[str, Scalar], others: Collection[Scalar] = ()
     ) -> None:
         """`values` are by member. Nothing is drawn out if it would have to be divided out of the `others` again."""
-        self.script, self.values, self.dimension = script, values, RIGIDITY if letters == "EI" else FORCE
+        self.script, self.values = script, values
+        self.dimension = RIGIDITY if letters == "EI" else FORCE
         self.value: Scalar = ONE
         self.node: Node | None = None
-        self.is_named = self._is_stated = False  # named: the letters are a name that the working gives to a value
-        if len(rests := {content(value)[1] for value in set(values.values())}) != 1:
-            return
-        (rest,) = rests
-        if any(not atoms(rest) <= atoms(other) for other in others):
-            return
-        if sorted(atom[:2].rstrip("_0123456789") for atom in atoms(rest)) in ([letters], sorted(letters)):
-            self.value, self.node = rest, script.printed(Num(rest))
+        self.is_named = False
+        self._is_stated = False
+        symbols = _common_symbols(values.values(), others)
+        if symbols is not None:
+            self._draw_out(letters, symbols)
+        self.number = data(self.value)
+
+    @classmethod
+    def flexural(cls, script: Script, elements: Iterable[Member | Span], others: Collection[Scalar] = ()) -> Rigidity:
+        """The common EI of those that bend."""
+        return cls(script, "EI", {each.name: each.EI for each in elements if each.EI is not RIGID}, others)
+
+    @classmethod
+    def axial(cls, script: Script, elements: Iterable[Member | Span], others: Collection[Scalar] = ()) -> Rigidity:
+        """The common EA of those that stretch."""
+        return cls(script, "EA", {each.name: each.EA for each in elements if each.EA is not RIGID}, others)
+
+    def _draw_out(self, letters: str, symbols: Scalar) -> None:
+        script = self.script
+        if _spells(symbols, letters):
+            self.value = symbols
+            self.node = script.printed(data(symbols))
         else:
-            self.value, self.is_named = min(values.values(), key=script.ordering.value), True
-            self.node = script.name(letters).bound(self.value, Use.SYMBOL)
+            self.value = min(self.values.values(), key=script.ordering.value)
+            self.is_named = True
+            self.node = named(letter(script.name(letters).base), data(self.value))
         script.taken.setdefault((letters, ""), self.value)
 
     def ratio(self, member: Named) -> Scalar:
-        return ONE if (own := self.values[member.name]) == self.value else own / self.value
+        """A member's rigidity over the common one, for work that is not printed."""
+        rigidity = self.values[member.name]
+        return ONE if rigidity == self.value else rigidity / self.value
+
+    def multiple(self, member: Named) -> Value:
+        """That ratio, to be printed: the 2 of 2EI."""
+        return data(self.ratio(member))
 
     def of(self, member: Named) -> Node:
-        """A member's rigidity as a multiple of the one drawn out."""
-        ratio = Num(self.ratio(member), given=True)
-        return ratio * self.node if self.node else ratio
+        """A member's rigidity as a multiple of the common one: 2EI."""
+        if self.node is None:
+            return self.multiple(member)
+        return self.multiple(member) * self.node
 
     @property
     def unit(self) -> Node | None:
@@ -55,25 +90,51 @@ class Rigidity:
 
     @property
     def inverse(self) -> Node | None:
+        """What to draw out of a matrix of flexibilities."""
         return 1 / self.unit if self.unit else None
 
     def measure(self, measure: Measure) -> Measure:
+        """That of a displacement times the common rigidity."""
         return measure.times(self.dimension) if self.node else measure
 
     def state(self) -> None:
         """Says once what the letters stand for, where the problem gives numbers."""
         if self._is_stated or not self.unit:
             return
-        self._is_stated, script, groups = True, self.script, dict[Scalar, list[str]]()
+        self._is_stated = True
+        script = self.script
+        common = script.equals(self.unit, self.dimension)
+        stiffer = self._stiffer_members(self.unit)
+        if stiffer:
+            script.say("Write {common}, so that {multiples}.", common=common, multiples=series(stiffer))
+        else:
+            script.say("Write {common}.", common=common)
+
+    def _stiffer_members(self, unit: Node) -> list[Inline]:
+        """A clause for each other rigidity, such as "AB and BC have 2EI"."""
+        groups: dict[Scalar, list[str]] = {}
         for name, value in self.values.items():
-            groups.setdefault(value / self.value, []).append(name)
-        groups.pop(ONE)
-        shares = [
-            script.words("{} {} {}", series(names), "have" if names[1:] else "has", Num(ratio, True) * self.unit)
-            for ratio, names in groups.items()
-        ]
-        script.say(
-            "Write {}{}.",
-            script.equals(self.unit, self.dimension, given=True),
-            script.words(", so that {}", series(shares)) if shares else (),
-        )
+            if value != self.value:
+                groups.setdefault(value / self.value, []).append(name)
+        clauses = []
+        for ratio, names in groups.items():
+            template = "{members} has {rigidity}" if len(names) == 1 else "{members} have {rigidity}"
+            clauses.append(self.script.words(template, members=series(names), rigidity=data(ratio) * unit))
+        return clauses
+
+
+def _common_symbols(rigidities: Iterable[Scalar], others: Collection[Scalar]) -> Scalar | None:
+    """What is left of every rigidity without its numerical factor, if that is the same and the others share it."""
+    remainders = {content(rigidity)[1] for rigidity in set(rigidities)}
+    if len(remainders) != 1:
+        return None
+    (symbols,) = remainders
+    if all(atoms(symbols) <= atoms(other) for other in others):
+        return symbols
+    return None
+
+
+def _spells(symbols: Scalar, letters: str) -> bool:
+    """Whether a product of symbols reads as the letters do: EI, EI_0, or E times I."""
+    spelling = sorted(atom[:2].rstrip("_0123456789") for atom in atoms(symbols))
+    return spelling in ([letters], sorted(letters))

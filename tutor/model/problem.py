@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import TYPE_CHECKING
 
 from ..algebra import Fraction, Ordering, Scalar
 from ..caching import cached_property
 from ..errors import NOWHERE, Place
-from .loads import Load, Traffic
+from .loads import NO_LOADS, Load, Loads, Traffic
 from .quantities import EndAxialForce, EndMoment, Moving, Ordinate, Quantity, Reaction, Separate
 from .rules import Rules
 from .structure import Structure
@@ -83,7 +83,7 @@ class Option:
 @dataclass(frozen=True, eq=False)
 class Problem:
     structure: Structure
-    loads: tuple[Load, ...] = ()
+    loads: Loads = NO_LOADS
     ordering: Ordering = field(default_factory=Ordering)
     symbols: Mapping[str, Role] = field(default_factory=dict)
     units: Units = field(default_factory=Units)
@@ -106,6 +106,10 @@ class Problem:
     notices: tuple[str, ...] = ()
     rounded: Problem | None = None  # the same without its surds, where there are too many to carry through
     rules: Rules = field(default_factory=Rules)
+
+    def with_loads(self, loads: Iterable[Load]) -> Problem:
+        """The same problem under other loads."""
+        return replace(self, loads=Loads(loads))
 
     @cached_property
     def usual_answers(self) -> list[Request]:

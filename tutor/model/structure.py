@@ -30,6 +30,11 @@ def is_spring(stiffness: Stiffness) -> bool:
     return stiffness is not RIGID and bool(stiffness)
 
 
+def flexibility(stiffness: Stiffness) -> Scalar:
+    """The inverse of a stiffness, which is zero for what is rigid."""
+    return ZERO if stiffness is RIGID else ONE / stiffness
+
+
 class Vector(NamedTuple):
     x: Scalar
     y: Scalar
@@ -159,8 +164,86 @@ class Arc(NamedTuple):
         return self.radial.scaled(cos).plus(self.radial.right_normal().scaled(-sin * self.turn))
 
 
+class Element:
+    """What a member and a span have in common: two ends, their releases, and the rigidities between them.
+
+    Other code asks these questions and does not read the rigidities. Printed coefficients are in methods/elements.py.
+    """
+
+    start: str
+    end: str
+    length: Scalar
+    EI: Stiffness
+    EA: Stiffness
+    GA: Stiffness
+    connections: tuple[Stiffness, Stiffness]
+
+    @cached_property
+    def name(self) -> str:
+        return member_name(self.start, self.end)
+
+    @cached_property
+    def ends(self) -> tuple[End, End]:
+        return End(self.start, self.end), End(self.end, self.start)
+
+    def connection(self, joint: str) -> Stiffness:
+        """What ties one end to its joint's rotation: RIGID, zero for a hinge, or a spring."""
+        return self.connections[joint != self.start]
+
+    @property
+    def is_rigid(self) -> bool:
+        """Whether no moment can bend it."""
+        return self.EI is RIGID
+
+    @property
+    def is_extensible(self) -> bool:
+        """Whether an axial force changes its length."""
+        return self.EA is not RIGID
+
+    @property
+    def has_shear_strain(self) -> bool:
+        return self.GA is not RIGID
+
+    @property
+    def rigidities(self) -> tuple[Stiffness, Stiffness, Stiffness]:
+        """EI, GA and EA, which go with the bending moment, the shear force and the axial force."""
+        return self.EI, self.GA, self.EA
+
+    @property
+    def bending_compliance(self) -> Scalar:
+        """1/EI, the curvature under a unit moment."""
+        return flexibility(self.EI)
+
+    @property
+    def shear_compliance(self) -> Scalar:
+        """1/GA, the shear strain under a unit shear force."""
+        return flexibility(self.GA)
+
+    @property
+    def axial_compliance(self) -> Scalar:
+        """1/EA, the strain under a unit tension."""
+        return flexibility(self.EA)
+
+    @property
+    def relative_stiffness(self) -> Scalar:
+        """EI/L, of an element that bends."""
+        assert self.EI is not RIGID
+        return self.EI / self.length
+
+    @property
+    def axial_stiffness(self) -> Scalar:
+        """EA/L, of an element that stretches."""
+        assert self.EA is not RIGID
+        return self.EA / self.length
+
+    @property
+    def axial_flexibility(self) -> Scalar:
+        """L/EA, the stretch under a unit tension."""
+        return self.length * self.axial_compliance
+
+
 @dataclass(frozen=True, eq=False)
-class Member:
+class Member(Element):
     """`connections` tie its two ends to their joints' rotation: RIGID, zero for a hinge, or a spring.
 
     A circular member's `length` is along it, and its `axis` along its chord.
@@ -178,17 +261,6 @@ class Member:
     GA: Stiffness = RIGID
     arc: Arc | None = None
     section: CrossSection | None = None
-
-    @cached_property
-    def name(self) -> str:
-        return member_name(self.start, self.end)
-
-    @cached_property
-    def ends(self) -> tuple[End, End]:
-        return End(self.start, self.end), End(self.end, self.start)
-
-    def connection(self, joint: str) -> Stiffness:
-        return self.connections[joint != self.start]
 
 
 @dataclass(frozen=True, eq=False)

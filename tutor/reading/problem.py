@@ -14,6 +14,7 @@ from ..algebra import Fraction, Symbolic
 from ..algebra.budget import budgeted
 from ..algebra.functions import symbols
 from ..errors import NOWHERE, Place, ProblemError, listing, system_cause
+from ..model.loads import Loads
 from ..model.problem import METHOD_NAMES, Expectation, Option, Problem, Request, Role, Style
 from ..model.quantities import Ordinate, kind_of
 from ..model.structure import Structure
@@ -175,7 +176,7 @@ def _read(fields: Fields, values: Values) -> Problem:
     usual = tuple(Request(*item) for item in names.usual.items()) if names else ()
     return Problem(
         structure=structure,
-        loads=loads,
+        loads=Loads(loads),
         ordering=values.final_ordering(),
         symbols=roles | {name: role for name, role in values.roles.items() if role is Role.LENGTH},
         units=values.units,

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 from ..algebra import ZERO, Scalar, symbol
 from ..figures.structure import loaded_structure
 from ..mechanics.loading import Loading
-from ..model.loads import Load
+from ..model.loads import Load, Loads
 from ..model.problem import Problem, Style
 from ..model.structure import RIGHT, SUPPORTS, Joint, Member, Structure, Vector
 from ..model.units import NUMBER, Dimension
@@ -80,7 +80,7 @@ class Proof(Lines):
         for name, support, length in zip(names, supports, [ZERO, *(span.length for span in spans)], strict=True):
             x = x + length
             joints[name] = Joint(name, Vector(x, ZERO), SUPPORTS[support])
-        loading = Loading(Problem(Structure("beam", joints, tuple(spans)), tuple(loads), self.script.ordering))
+        loading = Loading(Problem(Structure("beam", joints, tuple(spans)), Loads(loads), self.script.ordering))
         self.script.figure(caption, partial(loaded_structure, self.script.lettering, loading))
         return loading
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...algebra import Scalar, UndecidedError, symbol
 from ...algebra.linear import InconsistentError
 from ...algebra.simplex import UnboundedError
@@ -26,7 +24,7 @@ _OPEN = "which hinges form depends on the sizes of the symbols, so put numbers f
 def forces_only(problem: Problem) -> Problem:
     """Imposed movements and strains have no effect on the collapse load."""
     kept = model.JointForce | model.JointCouple | model.PointLoad | model.Couple | model.DistributedLoad
-    return replace(problem, loads=tuple(load for load in problem.loads if isinstance(load, kept)))
+    return problem.with_loads(load for load in problem.loads if isinstance(load, kept))
 
 
 class PlasticModel:

@@ -16,10 +16,11 @@ from ...trace.blocks import Claim, Inline, Relation, Row, Table
 from ...trace.formulas import letter
 from ...trace.measures import PURE
 from ...trace.tree import Mul, Name, Node, Num, alike
+from ..elements import FIXED, FREE, GUIDED, PINNED, FarEnd
 from ..frame_working import FrameWorking
 from ..prose import series
 from ..steps.halves import state_symmetry
-from ..steps.stiffness import FIXED, FREE, GUIDED, PINNED, STIFFNESS, FarEnd, turns_freely
+from ..steps.stiffness import STIFFNESS, turns_freely
 from .hardy_cross import Column
 
 SYMMETRIC_END = FarEnd("symmetric", 2, ZERO)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 
 from ...algebra import ONE, ZERO, Scalar
@@ -33,7 +32,7 @@ Case = dict[Redundant, Scalar]
 
 class TrussLines(Lines):
     def __init__(self, working: TrussWorking) -> None:
-        self.truss, self.deck = Truss(replace(working.problem, loads=())), working.problem.deck
+        self.truss, self.deck = Truss(working.problem.with_loads(())), working.problem.deck
         marks = {name: self.truss.points[name][0] - self.truss.points[self.deck[0]][0] for name in self.deck}
         super().__init__(working, Rib(marks[self.deck[-1]], working.ordering), marks)
         self.released = self.truss.choose() if self.truss.degree else []

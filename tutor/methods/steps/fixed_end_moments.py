@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...algebra import ZERO, Scalar
@@ -115,8 +116,8 @@ def standard_parts(script: Script, span: Span) -> Iterator[tuple[SpanLoad, Inlin
             rising = script.ordering.sign(load.last - load.first) != -1
             base = load.first if rising else load.last
             parts = [
-                load._replace(first=base, last=base),
-                load._replace(first=load.first - base, last=load.last - base),
+                replace(load, first=base, last=base),
+                replace(load, first=load.first - base, last=load.last - base),
             ]
             script.why("The varying load on {} is a uniform load plus a triangular one.", span.name)
         for part in parts:
@@ -148,7 +149,7 @@ def _fixing(script: Script, span: Span, load: SpanLoad, what: Inline) -> Fixing:
     if isinstance(load, Force):
         case = _point(script, span, Force(load.at, load.size * sign), what)
     else:
-        case = _spread(script, span, load._replace(first=load.first * sign, last=load.last * sign), what)
+        case = _spread(script, span, replace(load, first=load.first * sign, last=load.last * sign), what)
     start, end = (
         own._replace(sign=own.sign * sign) if isinstance(own, Strips) else sign * own for own in (case.start, case.end)
     )

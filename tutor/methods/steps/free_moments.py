@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import count
 from typing import NamedTuple
@@ -82,7 +83,7 @@ class _Areas:
             return
         if load.first and load.last and (isinstance(ratio := load.last / load.first, Symbolic) or ratio < 0):
             # The two triangles keep each area from being zero, which would leave it no centroid.
-            for part in (load._replace(last=ZERO), load._replace(first=ZERO)):
+            for part in (replace(load, last=ZERO), replace(load, first=ZERO)):
                 yield from self._spread(span, part, prose.load(script, span, part), L)
             return
         script.say("{}, {}:", span.name, what)

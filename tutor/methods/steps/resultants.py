@@ -1,4 +1,4 @@
-"""Loads as single forces, for taking moments."""
+"""Loads as single forces, and free bodies, for resolving and for taking moments."""
 
 from __future__ import annotations
 
@@ -6,41 +6,44 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...algebra import ONE, Scalar
-from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
+from ...mechanics.arcs import Walk
+from ...mechanics.spans import Span
+from ...model.span_loads import SpanLoad, couples
 from ...model.structure import DOWN, RIGHT, Vector, lever
 from ...trace.formulas import signed
-from ...trace.tree import Node, Num
+from ...trace.tree import Node, multiply
+from ...trace.values import Value, data, evaluated, geometry
 from ..frame_working import FrameWorking
 from ..working import Working
 
 
 def sizes_of(load: SpanLoad) -> tuple[Scalar, ...]:
-    return (load.first, load.last) if isinstance(load, Spread) else (load.size,)
+    return load.sizes
 
 
 def resultants(loads: Iterable[SpanLoad], projection: Scalar = ONE) -> Iterator[tuple[Node, Scalar]]:
-    """Each force and where it acts. A load that varies is taken as two triangles."""
+    """The formula for each force, and where it acts. A load that varies is taken as two triangles."""
     for load in loads:
-        if isinstance(load, Force):
-            yield Num(load.size, True), load.at
-        elif isinstance(load, Spread):
-            length = load.end - load.start
-            loaded = Num(length * projection, True)
-            if load.first == load.last:
-                yield Num(load.first, True) * loaded, load.start + length / 2
-                continue
-            for peak, at in ((load.first, load.start + length / 3), (load.last, load.end - length / 3)):
-                if peak:
-                    yield Num(peak, True) * loaded / 2, at
+        for factors, at, divisor in load.resultants(projection):
+            size = multiply(map(data, factors))
+            yield (size if divisor == 1 else size / divisor), at
 
 
 def forces_on(span: Span, as_given: bool) -> Iterator[tuple[Node, Vector, Scalar]]:
     """Each resultant, its direction and its place. Unless `as_given`, they are across the span and along it."""
     if as_given:
-        parts = [([load], direction, projection) for load, direction, projection in span.applied]
+        for load, direction, projection in span.applied:
+            for size, at in resultants([load], projection):
+                yield size, direction, at
     else:
-        parts = [(list(span.loads), span.axis.right_normal(), ONE), (list(span.axial_loads), span.axis, ONE)]
-    return ((size, way, at) for loads, way, projection in parts for size, at in resultants(loads, projection))
+        for loads, direction in ((span.loads, span.axis.right_normal()), (span.axial_loads, span.axis)):
+            for size, at in resultants(loads):
+                yield size, direction, at
+
+
+def in_proportion(amount: Scalar, size: Scalar) -> Value:
+    """What a load of some size amounts to on a curved member: that size, times a factor of the curve's geometry."""
+    return evaluated(data(size) * geometry(amount / size), in_full=True)
 
 
 class Action(NamedTuple):
@@ -63,42 +66,51 @@ class FreeBody:
         return self.working.structure.joints[joint].position
 
     def push(self, size: Node, direction: Vector, joint: str) -> FreeBody:
+        """Adds a force at a joint."""
         self.forces.append(Action(size, direction, self.position(joint)))
         return self
 
     def load_span(self, span: Span) -> FreeBody:
+        """Adds the loads on a span."""
         if span.arc:
-            for amount, way, point in span.arc.resultants():
-                if way:
-                    self.forces.append(Action(Num(amount, True), way, point))
-                else:
-                    self.couples.append(Num(amount * self.working.sense, True))
-            return self
+            return self._load_arc(span.arc)
         start = self.position(span.start)
         for size, direction, at in forces_on(span, self.working.layout.planar):
             self.forces.append(Action(size, direction, start.plus(span.axis.scaled(at))))
-        self.couples += [Num(load.size * self.working.sense, True) for load in span.loads if isinstance(load, Couple)]
-        if any(isinstance(load, Spread) and load.first != load.last for load in span.loads):
+        self.couples += [data(couple.size * self.working.sense) for couple in couples(span.loads)]
+        if any(load.varies for load in span.loads):
             self.working.script.why(
                 "A varying load is taken as triangles. Each has a resultant of half its peak times its length, "
                 "a third of the way along from the peak."
             )
         return self
 
+    def _load_arc(self, arc: Walk) -> FreeBody:
+        for load, amount, direction, point in arc.resultants():
+            if not amount:
+                continue
+            if direction:
+                self.forces.append(Action(in_proportion(amount, load.shape.size), direction, point))
+            else:
+                self.couples.append(in_proportion(amount * self.working.sense, load.shape.size))
+        return self
+
     def load_joint(
         self, joint: str, forces: bool = True, couple: bool = True, without: Vector | None = None
     ) -> FreeBody:
-        """`without` is the direction of a force that is left off."""
+        """Adds the loads on a joint. `without` is the direction of a force that is left off."""
         loading = self.working.loading
-        for force in loading.forces[joint] if forces else ():
-            for size, direction in ((-force.y, DOWN), (force.x, RIGHT)):
-                if size and direction != without:
-                    self.push(Num(size, True), direction, joint)
+        if forces:
+            for force in loading.forces[joint]:
+                for size, direction in ((-force.y, DOWN), (force.x, RIGHT)):
+                    if size and direction != without:
+                        self.push(data(size), direction, joint)
         if couple and loading.couples[joint]:
-            self.couples.append(Num(loading.couples[joint] * self.working.sense, True))
+            self.couples.append(data(loading.couples[joint] * self.working.sense))
         return self
 
     def load_all(self) -> FreeBody:
+        """Adds every load on the structure."""
         for span in self.working.layout.spans:
             self.load_span(span)
         for joint in self.working.layout.ends_at:
@@ -107,18 +119,24 @@ class FreeBody:
 
     def along(self, direction: Vector) -> list[Node]:
         """Each force's component."""
-        return [scaled(self.working, f.size, share) for f in self.forces if (share := f.direction.dot(direction))]
+        terms = []
+        for force in self.forces:
+            share = force.direction.dot(direction)
+            if share:
+                terms.append(scaled(self.working, force.size, share))
+        return terms
 
     def moments(self, joint: str) -> list[Node]:
         """Each force's moment about a joint, and each couple, in the style's sense."""
         pivot = self.position(joint)
         terms = []
         for size, direction, point in self.forces:
-            if arm := lever(direction, point, pivot):
+            arm = lever(direction, point, pivot)
+            if arm:
                 terms.append(scaled(self.working, size, arm * self.working.sense))
         return terms + self.couples
 
 
 def scaled(working: Working, size: Node, factor: Scalar) -> Node:
-    """size × factor, with the factor's sign written in front."""
+    """size × a lever arm or a cosine, with that factor's sign written in front."""
     return signed(size, factor, working.ordering)

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
-from ...algebra import HALF, ONE, ZERO, Scalar
 from ...errors import Place, ProblemError
 from ...mechanics.layout import Layout
 from ...model.quantities import EndFactor
@@ -12,24 +9,11 @@ from ...model.structure import RIGID, End, is_spring
 from ...model.units import MOMENT
 from ...trace.measures import PURE, Measure
 from ...trace.tree import NOUGHT, UNITY, Name, Node, Num, add
+from ..elements import FIXED, FREE, GUIDED, PINNED, FarEnd
 from ..frame_working import FrameWorking
 from .fixed_end_moments import span_fixing
 
 STIFFNESS = Measure(MOMENT)
-
-
-class FarEnd(NamedTuple):
-    """How the far end is held, and what that makes the near end's stiffness (× EI/L) and carry-over factor."""
-
-    word: str
-    stiffness: int
-    carry_over: Scalar
-
-
-FIXED = FarEnd("fixed", 4, HALF)
-PINNED = FarEnd("pinned", 3, ZERO)
-GUIDED = FarEnd("guided", 1, -ONE)
-FREE = FarEnd("free", 0, ZERO)
 
 
 def turns_freely(layout: Layout, end: End) -> bool:

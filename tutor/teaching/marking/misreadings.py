@@ -84,7 +84,7 @@ def _overhangs(again: Reworking) -> Changes:
         # A couple equal to the overhang's end moment leaves nothing for the spans to balance.
         couples = [model.JointCouple(end.near, moment) for end, moment in moments.items() if end.near in names]
         words = f"the overhang's moment at {listing(names)} is left out"
-        yield "overhang", words, replace(problem, loads=(*problem.loads, *couples))
+        yield "overhang", words, problem.with_loads((*problem.loads, *couples))
 
 
 def _couples(again: Reworking) -> Changes:
@@ -96,7 +96,7 @@ def _couples(again: Reworking) -> Changes:
     problem = again.problem
     for names in together_and_alone(filter(None, map(joint, problem.loads))):
         loads = tuple(load for load in problem.loads if joint(load) not in names)
-        yield "joint-couple", f"the couple at {listing(names)} is left out", replace(problem, loads=loads)
+        yield "joint-couple", f"the couple at {listing(names)} is left out", problem.with_loads(loads)
 
 
 def _settlements(again: Reworking) -> Changes:
@@ -106,9 +106,9 @@ def _settlements(again: Reworking) -> Changes:
         chosen = [load for load in moves if load.joint in names]
         rest = tuple(load for load in problem.loads if load not in chosen)
         subject = f"the movement of the support at {listing(names)}"
-        yield "settlement", f"{subject} is left out", replace(problem, loads=rest)
+        yield "settlement", f"{subject} is left out", problem.with_loads(rest)
         opposite = tuple(replace(load, size=-load.size) for load in chosen)
-        yield "settlement", f"{subject} is taken the wrong way", replace(problem, loads=rest + opposite)
+        yield "settlement", f"{subject} is taken the wrong way", problem.with_loads(rest + opposite)
 
 
 def _no_sway(again: Reworking) -> Changes:
@@ -128,7 +128,7 @@ def _pins(again: Reworking) -> Changes:
         )
         supports = {name: replace(joints[name].support, rotation=ZERO) for name in names}
         words = f"the fixing at {listing(names)} is treated as a pin"
-        yield "fixed-end-as-pin", words, held(replace(problem, loads=loads), supports)
+        yield "fixed-end-as-pin", words, held(problem.with_loads(loads), supports)
 
 
 def _midspan(again: Reworking) -> Changes:
@@ -142,7 +142,7 @@ def _midspan(again: Reworking) -> Changes:
         loads += _lumped(problem, load) if isinstance(load, model.DistributedLoad) else [load]
     if tuple(loads) != problem.loads:
         words = "the hinge under the distributed load is put at midspan, and not where the shear is zero"
-        yield "hinge-at-midspan", words, replace(problem, loads=tuple(loads), find=collapse)
+        yield "hinge-at-midspan", words, replace(problem, loads=model.Loads(loads), find=collapse)
 
 
 def _lumped(problem: Problem, load: model.DistributedLoad) -> list[model.Load]:
