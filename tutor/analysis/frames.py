@@ -8,9 +8,9 @@ from functools import partial
 from ..algebra import ZERO, Scalar
 from ..algebra.scalar import atom_of, substitute
 from ..caching import cached_property
-from ..checks.collapse import collapse_checks, elastic_moments
+from ..checks.collapse import collapse_checks, elastic_moments, plastic_moment_checks
 from ..checks.equilibrium import equilibrium
-from ..checks.frames import FrameComparison
+from ..checks.frames import FrameComparison, reference_for
 from ..checks.reference.frame import Reference
 from ..figures.movements import deflected_shape
 from ..figures.structure import loaded_structure
@@ -38,8 +38,7 @@ from .base import Analysis
 
 
 def _solved(problem: Problem) -> Callable[[Quantity], Scalar | None]:
-    loading = Loading(problem)
-    reference = Reference(loading, links(loading))
+    reference = Reference(problem)
 
     def value(quantity: Quantity) -> Scalar | None:
         found = reference.value(quantity)
@@ -54,15 +53,12 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
         self.loading = Loading(self.problem)
-        self.links = links(self.loading)
-        counts = assess(self.loading, self.links)
-        if self.loading.needs_EA:
-            self.links = links(self.loading)
+        counts = assess(self.loading, links(self.loading))
         self.model = FrameModel(Layout(self.loading), counts, partial(elastic_moments, self.problem))
 
     @cached_property
     def comparison(self) -> FrameComparison:
-        return FrameComparison(Reference(self.loading, self.links))
+        return FrameComparison(reference_for(self.loading))
 
     @property
     def can_keep_surds(self) -> bool:
@@ -136,6 +132,7 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
             checks += influence_checks(working, _solved)
         if found := working.found.get(Collapse()):
             checks += collapse_checks(working.model.plastic, found.value, working.at_collapse)
+            checks += plastic_moment_checks(working.found, working.problem)
         return checks
 
     def _elastically(self, working: FrameWorking, name: str, reason: str) -> None:
@@ -164,7 +161,11 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         remark_on_sway(working, lambda joint: self.comparison.reference.movement(joint).x)
 
     def _state(self, member: Member) -> SpanState | ArcState:
-        return (self.comparison.reference.arc_state if member.arc else self.comparison.reference.state)(member)
+        span, start = self.loading.spans[member], self.comparison.reference.start(member)
+        if not span.arc:
+            return SpanState(span, *start)
+        force = span.axis.right_normal().scaled(-start.shear).minus(span.axis.scaled(start.tension))
+        return ArcState(span.arc, start.moment, force, start.slope, start.movement)
 
     def balance(self, working: FrameWorking, approximate: bool) -> list[Check]:
         checks = equilibrium(working) if working.moments else []

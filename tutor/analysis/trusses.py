@@ -32,7 +32,7 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
 
     @cached_property
     def comparison(self) -> TrussComparison:
-        return TrussComparison(self.model)
+        return TrussComparison(self.problem)
 
     @property
     def can_keep_surds(self) -> bool:
@@ -68,7 +68,7 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
             find_influences(working, TrussLines, [own for own in self.model.restraints if own.component == "V"])
 
     def further_checks(self, working: TrussWorking) -> list[Check]:
-        return influence_checks(working, lambda problem: TrussReference(Truss(problem)).value)
+        return influence_checks(working, lambda problem: TrussReference(problem).value)
 
     def _under_its_loads(self, working: TrussWorking, name: str, reason: str) -> None:
         working.script.say("{}Tension is positive.", f"{reason} " if reason else "")
@@ -82,4 +82,4 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         return [*whole_balance(working), joint_balance(working)] if working.forces else []
 
     def floating(self) -> Callable[[Quantity], float | None]:
-        return floating(self.model)
+        return floating(self.problem)

@@ -6,8 +6,6 @@ from dataclasses import replace
 
 from ..algebra import ZERO, Scalar
 from ..algebra.roots import Root
-from ..mechanics.kinematics import links
-from ..mechanics.loading import Loading
 from ..model import quantities as q
 from ..model.bodies import Bar
 from ..model.loads import DistributedLoad
@@ -33,8 +31,7 @@ class BarComparison(Comparison):
             for member, area, _ in bar.elements
         ]
         held = replace(problem.structure, joints=joints)
-        loading = Loading(replace(problem.with_loads((*problem.loads, *weights)), structure=held))
-        reference = Reference(loading, links(loading))
+        reference = Reference(replace(problem, structure=held).with_loads([*problem.loads, *weights]))
         self.values: dict[q.Quantity, Scalar] = {}
         for name in joints:
             self.values[q.Named(f"u_{name}")] = reference.movement(name).x

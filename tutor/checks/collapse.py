@@ -3,29 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from ..algebra import ONE, ZERO, Scalar
-from ..algebra.linear import Elimination, InconsistentError, accumulate
+from ..algebra import ZERO, Scalar
+from ..algebra.linear import accumulate
 from ..algebra.piecewise import SIDES, Piecewise
-from ..mechanics.diagrams import SpanState
-from ..mechanics.kinematics import Freedom, freedoms, links
-from ..mechanics.loading import Loading
 from ..mechanics.plastic.model import PlasticModel, forces_only
 from ..mechanics.plastic.runs import Section
-from ..mechanics.spans import load_moment
+from ..methods.working import Found
+from ..model.loads import Loads
 from ..model.problem import Problem
+from ..model.quantities import Collapse, Quantity
 from ..model.structure import End, Member
 from ..trace.blocks import Check
-from .reference.frame import Reference
+from .reference.stiffness import StiffnessSolution, start_under
+from .reference.straight import StraightMember
 
 _SLACK = 1e-9
 _STEPS = 60
 
 
 def elastic_moments(problem: Problem, turned: End | None) -> Mapping[End, Scalar]:
-    loading = Loading(problem.with_loads(()) if turned else forces_only(problem))
-    ties = [link._replace(imposed=ONE) if link[:2] == ("bending", turned) else link for link in links(loading)]
-    reference = Reference(loading, ties)
+    reference = StiffnessSolution(replace(problem, loads=Loads()) if turned else forces_only(problem), kinked=turned)
     return {end: reference.end_moment(end) for end in problem.structure.ends}
 
 
@@ -42,24 +41,6 @@ def _end_moments(model: PlasticModel, factor: Scalar, ends: dict[Section, Scalar
     return found
 
 
-def _balances(loading: Loading, moments: dict[End, Scalar], factor: Scalar) -> bool:
-    """They differ from the elastic moments by a state of self-stress."""
-    elastic, ties = elastic_moments(loading.problem, None), links(loading)
-    rows: dict[Freedom, dict[int, Scalar]] = {freedom: {} for freedom in freedoms(loading.structure)}
-    system = Elimination(range(len(ties)))
-    try:
-        for index, link in enumerate(ties):
-            for freedom, share in link.row.items():
-                rows[freedom][index] = share
-            if link.kind == "bending" and isinstance(link.owner, End):
-                system.add({index: ONE}, moments[link.owner] - factor * elastic[link.owner])
-        for row in rows.values():
-            system.add(row)
-    except InconsistentError:
-        return False
-    return True
-
-
 def _in_member(section: Section) -> tuple[Member, Scalar, int]:
     """Its member, its place there, and the sign of its moment there."""
     run = section.run
@@ -70,20 +51,13 @@ def _in_member(section: Section) -> tuple[Member, Scalar, int]:
     return member, section.x - offset if forward else member.length - section.x + offset, 1 if forward else -1
 
 
-def _moves(loading: Loading, rotations: Mapping[Section, Scalar]) -> bool:
+def _moves(reference: StiffnessSolution, rotations: Mapping[Section, Scalar]) -> bool:
     """The hinges can turn with no member bending or stretching."""
     kinks: dict[End, Scalar] = {}
     for section, turn in rotations.items():
         member, x, sign = _in_member(section)
         accumulate(kinks, {member.ends[0]: 1 - x / member.length, member.ends[1]: -x / member.length}, turn * sign)
-    system = Elimination(freedoms(loading.structure))
-    try:
-        for link in links(loading):
-            kink = kinks.get(link.owner, ZERO) if link.kind == "bending" and isinstance(link.owner, End) else ZERO
-            system.add(link.row, kink)
-    except InconsistentError:
-        return False
-    return bool(rotations)
+    return bool(rotations) and reference.can_turn(kinks)
 
 
 def _greatest(curve: Piecewise) -> float:
@@ -96,13 +70,13 @@ def _greatest(curve: Piecewise) -> float:
     return max(sizes)
 
 
-def _yields(model: PlasticModel, loading: Loading, moments: dict[End, Scalar], factor: Scalar) -> bool:
+def _yields(model: PlasticModel, reference: StiffnessSolution, moments: dict[End, Scalar], factor: Scalar) -> bool:
     """They nowhere exceed Mp, and reach it at each hinge in the sense that it turns."""
-    number, curves = loading.ordering.value, {}
-    for member, span in loading.spans.items():
+    number, curves = model.problem.ordering.value, {}
+    for member, loaded in reference.members.items():
+        assert isinstance(loaded, StraightMember)
         first, last = (moments[end] / factor for end in member.ends)
-        shear = load_moment(span.loads, 0) - (load_moment(span.loads, 1) + first + last) / span.length
-        curves[member] = SpanState(span, first, shear).curve("BM", loading.ordering)
+        curves[member] = loaded.curve("BM", start_under(loaded, first, last, ZERO))
         if (Mp := model.Mp[member]) and abs(number(factor)) * _greatest(curves[member]) > number(Mp) * (1 + _SLACK):
             return False
     for section, turn in model.collapse.mechanism.rotations.items():
@@ -117,10 +91,21 @@ def _yields(model: PlasticModel, loading: Loading, moments: dict[End, Scalar], f
 
 
 def collapse_checks(model: PlasticModel, factor: Scalar, ends: dict[Section, Scalar]) -> list[Check]:
-    loading, moments = Loading(forces_only(model.problem)), _end_moments(model, factor, ends)
-    balances, yields = _balances(loading, moments, factor), _yields(model, loading, moments, factor)
+    """A load factor is the true one if its moments balance the loads, are safe, and make a mechanism."""
+    reference, moments = StiffnessSolution(forces_only(model.problem)), _end_moments(model, factor, ends)
+    balances, yields = reference.balances(moments, factor), _yields(model, reference, moments, factor)
     return [
         Check("By the stiffness method's own equations, the moments at collapse balance the loads", balances),
         Check("Those moments nowhere exceed Mp, and reach it at each hinge in the sense that it turns", yields),
-        Check("The hinges make a mechanism", _moves(loading, model.collapse.mechanism.rotations)),
+        Check("The hinges make a mechanism", _moves(reference, model.collapse.mechanism.rotations)),
     ]
+
+
+def plastic_moment_checks(found: Mapping[Quantity, Found], problem: Problem) -> list[Check]:
+    """The collapse load is in proportion to Mp, so the Mp that is needed is the given one over the load factor."""
+    checks = []
+    for quantity, needed in found.items():
+        if isinstance(quantity, Collapse) and quantity.Mp is not None:
+            ratio = problem.ordering.value(needed.value * found[Collapse()].value / quantity.Mp)
+            checks.append(Check("With that plastic moment, the load factor is 1", abs(ratio - 1) < _SLACK))
+    return checks

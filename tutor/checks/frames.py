@@ -2,24 +2,39 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
-from math import factorial
 
 from ..algebra import Scalar
 from ..algebra.roots import Root
 from ..caching import cached_property
-from ..model.quantities import Extreme, Quantity
+from ..mechanics.loading import Loading
+from ..model.loads import JointForce
+from ..model.quantities import Extreme, Path, Quantity
 from ..model.structure import RIGID, Member
 from .comparison import ITERATED, Comparison
 from .reference.frame import Reference
+from .reference.stiffness import Restrained
 
 _NEIGHBOUR = 0.02
+_HAIR = 1e-9
 _EFFECTS = {"moment": "BM", "force": "SF", "rotation": "slope", "displacement": "deflection"}
 
 
+def reference_for(loading: Loading) -> Reference:
+    """The reference solution of a problem. It takes from the methods' model only how a missing EA is stood in for."""
+    if not loading.needs_EA:
+        return Reference(loading.problem)
+    rigidities = {member: span.EA for member, span in loading.spans.items()}
+    locked = {member: span.locked for member, span in loading.spans.items()}
+    return Reference(loading.problem, Restrained(rigidities, locked, loading.stand_in_EA))
+
+
 class FrameComparison(Comparison):
+    """Holds the answers for a beam or a frame to the reference solver."""
+
     def __init__(self, reference: Reference) -> None:
-        super().__init__(reference.loading.problem)
+        super().__init__(reference.problem)
         self.reference = reference
 
     def known(self, quantity: Quantity) -> Root | None:
@@ -38,9 +53,7 @@ class FrameComparison(Comparison):
         # A kind that is nil throughout is measured against its neighbour, so that a rounding error is not all there is.
         length = max(self.number(member.length) for member in members)
         rigidity = max((self.number(m.EI) for m in members if m.EI is not RIGID), default=0.0) or 1 / _NEIGHBOUR
-        forces = [
-            abs(self.number(part)) for loads in self.reference.loading.forces.values() for f in loads for part in f
-        ]
+        forces = [abs(self.number(load.size)) for load in self.problem.loads if isinstance(load, JointForce)]
         moment = max(scales["moment"], length * max(scales["force"], *forces, 0.0))
         turn = max(scales["rotation"], scales["displacement"] / length)
         moment, turn = (
@@ -51,12 +64,8 @@ class FrameComparison(Comparison):
         return scales | {kind: max(scales[kind], _NEIGHBOUR * floor) for kind, floor in floors.items()}
 
     def _samples(self, effect: str, member: Member) -> list[float]:
-        if member.arc:
-            return [value for _, value in self.reference.arc_state(member).diagram(effect).outline()]
-        number = self.number
-        terms = [(number(size), number(start), n) for size, start, n in self.reference.state(member).terms(effect)]
-        places = (number(member.length) * step / 8 for step in range(9))
-        return [sum(c * (x - a) ** n / factorial(n) for c, a, n in terms if x >= a) for x in places]
+        length = self.number(member.length)
+        return self.reference.in_floats(effect, member, [length * step / 8 for step in range(9)])
 
     def with_reference(self, quantity: Quantity, value: Scalar, exact: bool, iterated: bool) -> bool | None:
         if iterated and isinstance(quantity, Extreme) and quantity.position:
@@ -65,7 +74,18 @@ class FrameComparison(Comparison):
 
     def _is_a_peak(self, quantity: Extreme, distance: Scalar) -> bool:
         """An iteration cannot choose between places whose values differ by less than its own error."""
-        diagram = self.reference.diagram(quantity.effect, quantity.path)
-        best = self.number(diagram.extreme(diagram.candidates(), quantity.sense).value)
         size = replace(quantity, position=False)
-        return any(self.near(size, value, best, ITERATED) for value in diagram.near(self.number(distance)))
+        best = self.reference.value(size)
+        assert best
+        values = self._values_at(quantity.effect, quantity.path, self.number(distance))
+        return any(self.near(size, value, self.number(best.value), ITERATED) for value in values)
+
+    def _values_at(self, effect: str, path: Path, distance: float) -> Iterator[float]:
+        """An effect just to each side of a place along a path."""
+        length = self.number(path.length)
+        x, hair = length - distance if path.backwards else distance, _HAIR * length
+        for member in path.members:
+            end = self.number(member.length)
+            places = [place for place in (x - hair, x + hair) if 0 <= place <= end]
+            yield from (value * path.sign(effect) for value in self.reference.in_floats(effect, member, places))
+            x -= end

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..algebra import ONE, ZERO, Fraction, Scalar
 from ..algebra.functions import is_near
-from ..mechanics.moving import trains
+from ..algebra.piecewise import SIDES
+from ..mechanics.moving import Train, trains
 from ..mechanics.profiles import Profile
 from ..mechanics.stepping import Envelope, Table, Vehicle
 from ..methods.working import Working
@@ -24,11 +25,11 @@ from .comparison import ITERATED, agreement
 Solver = Callable[[Problem], Callable[[q.Quantity], Scalar | float | None]]
 _CLOSE = 5e-5
 _UNDERFLOW = 1e-290
-# Four points fix a cubic.
-Place = TypeVar("Place")
-
+_HAIR = 1e-6
 _MOST_PIECES = 25
-_SHARES = tuple(Fraction(n, 11) for n in (1, 4, 7, 10))
+_SHARES = tuple(Fraction(n, 11) for n in (1, 4, 7, 10))  # four points fix a cubic
+
+Place = TypeVar("Place")
 
 
 def _spread(places: Sequence[Place]) -> Sequence[Place]:
@@ -76,26 +77,87 @@ def _lines_check(working: Working, solver: Solver) -> Check:
     return Check(name, not wrong, f"not for {len(wrong)} of them" if wrong else "")
 
 
+def _ordinates_check(working: Working) -> list[Check]:
+    """The lines themselves are checked apart, so an ordinate need only be on its line."""
+    wrong, count, number = [], 0, working.ordering.value
+    for request in working.problem.influences:
+        quantity = request.quantity
+        if isinstance(quantity, q.Ordinate) and quantity.x is not None:
+            count += 1
+            line, found = working.lines[quantity.of], working.found[quantity].value
+            sides = [line.at(quantity.x, quantity.side)] if quantity.side else [line.at(quantity.x, s) for s in SIDES]
+            allowed = sides if quantity.side else [*sides, line.exactly_at(quantity.x)]
+            size = max(abs(ordinate) for _, ordinate in line.outline())
+            if not any(found == known or abs(number(found) - number(known)) <= _CLOSE * size for known in allowed):
+                wrong.append(request.name)
+    return [agreement("Each ordinate lies on its influence line", wrong)] if count else []
+
+
+class _Stepped(NamedTuple):
+    """What stepping gives: the extreme, that of the other sense, and the effects where the extreme is said to be."""
+
+    extreme: float
+    opposite: float
+    at_the_stated_place: list[float]
+
+
+def _effects(tables: Sequence[Table], loads: Sequence[Vehicle], place: float) -> list[float]:
+    """With the load at a place or a hair to either side, since an extreme is often at a jump."""
+    hair = _HAIR * tables[0].span
+    return [table.effect(load, place + shift) for table in tables for load in loads for shift in (-hair, 0.0, hair)]
+
+
+def _stated(working: Working, quantity: q.Moving, place: str) -> float | None:
+    """The place of the "load" or of the "section" that the working gives. A load of no fixed length has none."""
+    traffic = working.problem.traffic
+    if place == "load" and traffic and not traffic.axles and traffic.length is None:
+        return None
+    found = working.found.get(replace(quantity, place=place))
+    return None if found is None else working.ordering.value(found.value)
+
+
+def _at_one_section(working: Working, quantity: q.Moving, loads: Sequence[Train]) -> _Stepped:
+    line = working.lines[quantity.of]
+    table, vehicles = Table.of(line), [Vehicle.of(train, line) for train in loads]
+    extremes, position = table.extremes(vehicles), _stated(working, quantity, "load")
+    there = [] if position is None else _effects([table], vehicles, position)
+    return _Stepped(extremes[quantity.sense], extremes[-quantity.sense], there)
+
+
+def _at_any_section(working: Working, quantity: q.Moving, envelope: Envelope) -> _Stepped:
+    of, sense = quantity.of, quantity.sense
+    assert isinstance(of, (q.Extreme, q.Peak))
+    sign = of.path.sign(of.effect) if isinstance(of, q.Extreme) else 1
+    low, high = map(working.ordering.value, _limits(of, working.problem))
+    extreme, opposite = (sign * envelope.peak(way * sign, low, high)[2] for way in (sense, -sense))
+    distance, position = _stated(working, quantity, "section"), _stated(working, quantity, "load")
+    if distance is None:
+        return _Stepped(extreme, opposite, [])
+    section = high - distance if isinstance(of, q.Extreme) and of.path.backwards else low + distance
+    if position is None:
+        there = [envelope.at(section, side, sense * sign) for side in SIDES]
+    else:
+        there = _effects([envelope.table(section, side) for side in SIDES], envelope.loads, position)
+    return _Stepped(extreme, opposite, [sign * effect for effect in there])
+
+
 def _stepping_check(working: Working) -> list[Check]:
+    """Each extreme under the moving load, and that the load does give it at the place that is stated."""
     problem, wrong = working.problem, []
     names = {replace(r.quantity, place=""): r.name for r in problem.influences if isinstance(r.quantity, q.Moving)}
     if not names or not problem.traffic:
         return []
-    number, loads = problem.ordering.value, trains(problem.traffic)
+    loads = trains(problem.traffic)
     envelope_of = cache(lambda effect: Envelope(working.responses[effect], loads))
     for quantity, name in names.items():
-        of, sense = quantity.of, quantity.sense
-        if isinstance(of, (q.Extreme, q.Peak)):
-            sign = of.path.sign(of.effect) if isinstance(of, q.Extreme) else 1
-            low, high = map(number, _limits(of, problem))
-            envelope = envelope_of(of.effect)
-            stepped, opposite = (sign * envelope.peak(way * sign, low, high)[2] for way in (sense, -sense))
+        if isinstance(quantity.of, (q.Extreme, q.Peak)):
+            stepped = _at_any_section(working, quantity, envelope_of(quantity.of.effect))
         else:
-            line = working.lines[of]
-            extremes = Table.of(line).extremes([Vehicle.of(train, line) for train in loads])
-            stepped, opposite = extremes[sense], extremes[-sense]
-        allowed = ITERATED / 4 * max(abs(stepped), abs(opposite)) + _UNDERFLOW
-        if abs(number(working.found[quantity].value) - stepped) > allowed:
+            stepped = _at_one_section(working, quantity, loads)
+        found = problem.ordering.value(working.found[quantity].value)
+        allowed = ITERATED / 4 * max(abs(stepped.extreme), abs(stepped.opposite)) + _UNDERFLOW
+        is_there = any(abs(found - effect) <= allowed for effect in stepped.at_the_stated_place or [found])
+        if abs(found - stepped.extreme) > allowed or not is_there:
             wrong.append(name)
     return [agreement("Moving the load across in small steps gives the same extremes", wrong)]
 
@@ -109,4 +171,6 @@ def _limits(of: q.Extreme | q.Peak, problem: Problem) -> tuple[Scalar, Scalar]:
 
 
 def influence_checks(working: Working, solver: Solver) -> list[Check]:
-    return [_lines_check(working, solver), *_stepping_check(working)] if working.lines else []
+    return (
+        [_lines_check(working, solver), *_ordinates_check(working), *_stepping_check(working)] if working.lines else []
+    )

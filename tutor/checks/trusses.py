@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from ..algebra import total
 from ..algebra.roots import Root
-from ..mechanics.truss import Truss, tension
+from ..mechanics.truss import tension
 from ..methods.steps.resultants import scaled
 from ..methods.truss.statics import about, along, real_loads
 from ..methods.truss.working import TrussWorking
+from ..model.problem import Problem
 from ..model.quantities import Quantity
 from ..model.units import FORCE, MOMENT
 from ..trace.blocks import Check
@@ -18,9 +19,9 @@ from .reference.truss import TrussReference
 
 
 class TrussComparison(Comparison):
-    def __init__(self, truss: Truss) -> None:
-        super().__init__(truss.problem)
-        self.reference = TrussReference(truss)
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.reference = TrussReference(problem)
 
     def known(self, quantity: Quantity) -> Root | None:
         return None if (value := self.reference.value(quantity)) is None else Root(value)

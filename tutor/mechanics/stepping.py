@@ -190,6 +190,12 @@ class Table:
                 if least - spread / 2 < bottom:
                     yield -highest(effect, xs, ys, -1)
 
+    def effect(self, load: Vehicle, place: float) -> float:
+        """Of a train, or of a uniform load of some length, with its left end at a place."""
+        if load.weights:
+            return self._under_axles([*zip(load.weights, load.offsets, strict=True)])(place)
+        return self._under_a_udl(load.udl, load.offsets[1])(place)
+
     def extremes(self, loads: Sequence[Vehicle]) -> dict[int, float]:
         """The greatest effect and the least, by their sense."""
         found = [0.0]
@@ -220,7 +226,7 @@ class Envelope:
         ]
         self._found: dict[tuple[float, Side], dict[int, float]] = {}
 
-    def _table(self, section: float, side: Side) -> Table:
+    def table(self, section: float, side: Side) -> Table:
         hair = 3 * _HAIR * self.span
         inside = min(max(section + (hair if side == "right" else -hair), hair), self.span - hair)
         pieces = [(x, 0.0, 0.0, 0.0, 0.0) for x in self.starts]
@@ -236,7 +242,7 @@ class Envelope:
 
     def at(self, section: float, side: Side, sense: int) -> float:
         if (section, side) not in self._found:
-            self._found[section, side] = self._table(section, side).extremes(self.loads)
+            self._found[section, side] = self.table(section, side).extremes(self.loads)
         return self._found[section, side][sense]
 
     def outline(self, sense: int, low: float, high: float, steps: int = 72) -> list[tuple[float, float]]:
