@@ -30,6 +30,7 @@ from ..trace.tree import (
     Trig,
     Variable,
 )
+from ..trace.values import Value
 from ..trace.waves import WaveCoordinate
 
 _SPELLING = str.maketrans(
@@ -126,7 +127,7 @@ def _total(node: Total) -> str:
 _LOOSE = frozenset((Add, Neg, Div))
 _PRINTERS: dict[type[Node], Callable[[Any], str]] = {
     Lit: attrgetter("text"),
-    **dict.fromkeys((Name, Variable, Angle, Letter, Catenary, WaveCoordinate), _name),
+    **dict.fromkeys((Name, Value, Variable, Angle, Letter, Catenary, WaveCoordinate), _name),
     Trig: lambda node: f"{node.base}({expression(node.angle)})",
     Mul: _product,
     Neg: _negative,
