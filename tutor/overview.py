@@ -3,44 +3,14 @@
 from __future__ import annotations
 
 from .analysis import analyse
+from .methods.question.asking import Task
 from .methods.working import Working
-from .model.problem import APPROXIMATE_METHODS, Problem
+from .model.problem import Problem
+from .registry import METHODS, Goal
 from .solution import failed
 from .trace.blocks import Block, Check, Equation, Inline, Matrix, Row, System, Table
 from .trace.document import Document
 from .trace.tree import Num
-
-_REMARKS = {
-    "statics": "equilibrium alone",
-    "three-moment": "support moments directly",
-    "consistent-deformation": "best with few redundants",
-    "least-work": "the same sums, from energy",
-    "column-analogy": "one ring, by section properties",
-    "elastic-centre": "one ring, uncoupled equations",
-    "flexibility-matrix": "redundants, in matrices",
-    "slope-deflection": "best with few free joints",
-    "moment-distribution": "equations only for the sways",
-    "joints": "every bar, joint by joint",
-    "sections": "a few bars, directly",
-    "tension-coefficients": "no angles; also in space",
-    "williot-mohr": "every joint's movement",
-    "unit-load": "one displacement, by virtual work",
-    "castigliano": "one displacement, from energy",
-    "double-integration": "the whole deflected curve",
-    "moment-area": "slopes and deflections from areas",
-    "conjugate-beam": "the same areas, as statics",
-    "kani": "iterates the sway too",
-    "stiffness-matrix": "free joints, in matrices",
-    "direct-stiffness": "as a program does it",
-    "muller-breslau": "influence lines, as deflected shapes",
-    "plastic-kinematic": "collapse, by mechanisms",
-    "plastic-static": "collapse, by safe moments",
-    "plastic-hinge-by-hinge": "collapse, with the order of the hinges",
-    "finite-element": "as a program does it",
-    "rayleigh-ritz": "approximate; deflections from energy",
-    "portal-method": "approximate; low, wide frames",
-    "cantilever-method": "approximate; tall frames",
-}
 
 
 def compare(problem: Problem) -> Document:
@@ -50,16 +20,16 @@ def compare(problem: Problem) -> Document:
     checks = []
     for name, working in workings.items():
         failures = [check.name for check in failed(analysis.check(name, working))]
-        claim = "is in equilibrium" if name in APPROXIMATE_METHODS else "agrees with a separate solve"
+        claim = "is in equilibrium" if METHODS[name].approximate else "agrees with a separate solve"
         checks.append(Check(f"{name} {claim}, and its lines hold", not failures, "; ".join(failures)))
     page = analysis.start({})
     script = page.script
-    analysis.pose(page, "the forces by each method that applies", in_full=False)
+    analysis.pose(page, Task(Goal.FORCES, "each method that applies"))
     script.step("methods", "The methods")
     rows = []
     for name, working in workings.items():
-        unknowns = analysis.methods[name].size(analysis.model)
-        cells = (name, str(unknowns), str(_lines(working)), _REMARKS.get(name, ""))
+        unknowns = analysis.procedure(name).size(analysis.model)
+        cells = (name, str(unknowns), str(_lines(working)), METHODS[name].summary)
         rows.append(Row(tuple((cell,) for cell in cells), total=name == best))
     script.add(Table((), (("Method",), ("Unknowns",), ("Lines",), ("In short",)), tuple(rows)))
     script.say(
@@ -67,7 +37,7 @@ def compare(problem: Problem) -> Document:
     )
     script.say("{}", why)
     for name, reason in reasons.items():
-        if reason and name in analysis.methods:
+        if reason and analysis.takes(name):
             script.say("{} does not apply: {}.", name, reason)
     script.step("answers", "Their answers")
     script.add(_answers(page, workings))

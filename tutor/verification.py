@@ -9,6 +9,7 @@ from pathlib import Path
 from .analysis import analyse
 from .errors import Place, ProblemError, listing
 from .model.problem import Problem
+from .registry import METHODS, Family
 from .solution import failed, with_detail
 from .trace.document import Answer
 
@@ -37,7 +38,10 @@ def verify(problem: Problem) -> Verdict:
     analysis, verdict = analyse(problem), Verdict()
     names = [problem.method] if problem.method else []
     applicable = [name for name, reason in analysis.refusals().items() if reason is None]
-    names += [name for name in applicable if name not in (problem.method, "rayleigh-ritz")]
+    # A trial function has no exact answer to be held to, so it is tried only where the file asks for it.
+    names += [
+        name for name in applicable if name != problem.method and METHODS[name].family is not Family.TRIAL_FUNCTIONS
+    ]
     if not names:
         analysis.work_out(None)  # says why none applies
     for name in names:

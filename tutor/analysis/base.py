@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
@@ -14,21 +14,26 @@ from ..checks.answers import Findings, against_expectations, against_reference, 
 from ..checks.comparison import Comparison
 from ..errors import NOWHERE, ProblemError, listing
 from ..figures.traffic import moving_load
-from ..methods import registry
+from ..methods.choosing import Choice
 from ..methods.describing import describe, sentence
+from ..methods.question.asking import Task, what_to_find
+from ..methods.question.facts import facts, paragraph, traffic
 from ..methods.working import Working
 from ..model import quantities as q
-from ..model.problem import APPROXIMATE_METHODS, METHOD_NAMES, Option, Problem, Request
+from ..model.problem import Option, Problem, Request
+from ..registry import METHODS, Family, Goal, Method, Procedure, procedure_for, spelled
 from ..solution import failed, lines_check, make_answer
 from ..trace.blocks import Check, Inline, Step
 from ..trace.document import Answer, Document
 from ..trace.tree import Use
-from ..trace.values import named
+from ..trace.values import count, named
 from .answers import is_a_line, line_answer, undecided
+from .refusing import check_options, refused_method, unknown_method
 
 Model = TypeVar("Model")
 AnyWorking = TypeVar("AnyWorking", bound=Working)
 
+_FOR_LARGE_STRUCTURES = "direct-stiffness"
 _FLOATING = 1e-5
 _NOTHING = 1e-13
 _NEED_WORDS = q.SectionValue | q.Extreme | q.SignChange | q.Station | q.Peak | q.BendingStress | q.Separate
@@ -37,7 +42,6 @@ _NEED_WORDS = q.SectionValue | q.Extreme | q.SignChange | q.Station | q.Peak | q
 class Analysis(Generic[Model, AnyWorking]):
     """A stable structure under its loads, ready for any method. `problem` is without its surds, if they would swell."""
 
-    methods: Mapping[str, registry.Method[Model, AnyWorking]]
     model: Model
 
     def __init__(self, problem: Problem) -> None:
@@ -46,21 +50,25 @@ class Analysis(Generic[Model, AnyWorking]):
 
     # Each kind of structure gives these.
 
-    def choose(self) -> tuple[str, str]:
-        """A method's name, and a sentence on why it suits."""
+    def choose(self) -> Choice:
+        """The method that a teacher would pick."""
         raise NotImplementedError
 
     def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> AnyWorking:
         raise NotImplementedError
 
-    def ask(self, working: AnyWorking, task: str, in_full: bool = True) -> None:
-        """Prints the question and its figure."""
+    def facts(self, working: AnyWorking, is_elastic: bool) -> Iterable[Inline]:
+        """The sentences of the question that give its data."""
+        return facts(working, is_elastic)
+
+    def draw(self, working: AnyWorking) -> None:
+        """Adds the question's figure."""
         raise NotImplementedError
 
     def title(self, working: AnyWorking) -> str:
         raise NotImplementedError
 
-    def carry_out(self, name: str, working: AnyWorking, reason: str) -> None:
+    def carry_out(self, method: Method, working: AnyWorking, reason: str) -> None:
         raise NotImplementedError
 
     def further_checks(self, working: AnyWorking) -> list[Check]:
@@ -88,75 +96,89 @@ class Analysis(Generic[Model, AnyWorking]):
 
     # The rest is shared.
 
+    def takes(self, name: str) -> bool:
+        """Whether a method is one for this kind of structure."""
+        return METHODS[name].takes(self.problem.structure.kind)
+
+    def procedure(self, name: str) -> Procedure[Model, AnyWorking]:
+        return procedure_for(name, self.problem.structure.kind)
+
     def refusal(self, name: str) -> str | None:
-        if name in self.methods:
-            return self.methods[name].refusal(self.model)
+        """Why a method cannot be used; None if it can."""
+        if self.takes(name):
+            return self.procedure(name).refusal(self.model)
         kind = self.problem.structure.kind
-        return f"it is not a method for {'an' if kind == 'arch' else 'a'} {kind}"
+        return "it is not a method for an arch" if kind == "arch" else f"it is not a method for a {kind}"
 
     @budgeted
     def refusals(self) -> dict[str, str | None]:
         """For every method of the format, why it cannot be used; None where it can."""
         self._advise()
-        return {name: self.refusal(name) for name in METHOD_NAMES}
+        return {name: self.refusal(name) for name in METHODS}
 
     def is_rounded(self, working: AnyWorking) -> bool:
         return working.problem is self.problem and self.exact_problem.rounded is not None
 
     @budgeted
-    def work_out(self, method: str | None) -> tuple[str, AnyWorking]:
+    def work_out(self, named: str | None) -> tuple[str, AnyWorking]:
+        """Poses the question and works it, by the method that is named, or else the file's, or else one that suits."""
         self._advise()
-        name, reason = self._pick(method)
+        name, reason = self._pick(named)
         self._advise(name)
-        own = self
-        if self.exact_problem.rounded and self.methods[name].keeps_surds and self.can_keep_surds:
-            own = type(self)(replace(self.exact_problem, rounded=None))
-        options = self.methods[name].checked(name, own.problem.options) if self._gets_options(name, method) else {}
-        working = own.start(options, chosen_here=bool(reason))
-        self.pose(working, self.methods[name].task)
+        method, procedure = METHODS[name], self.procedure(name)
+        analysis = self
+        if self.exact_problem.rounded and procedure.keeps_surds and self.can_keep_surds:
+            analysis = type(self)(replace(self.exact_problem, rounded=None))
+        options = analysis.problem.options if self._gets_options(name, named) else {}
+        check_options(name, procedure, options)
+        working = analysis.start(options, chosen_here=bool(reason))
+        self.pose(working, Task(procedure.goal, method.phrase, procedure.instruction))
         if self.is_rounded(working):
             working.script.say(
-                "The exact answers would be too long to be of use, so the work is carried to {} figures.", str(FIGURES)
+                "The exact answers would be too long to be of use, so the work is carried to {number} figures.",
+                number=count(FIGURES),
             )
         try:
-            self.carry_out(name, working, reason)
+            self.carry_out(method, working, reason)
         except UndecidedError as error:
-            raise undecided(error, working.script, own.problem.structure.place) from None
+            raise undecided(error, working.script, analysis.problem.structure.place) from None
         return name, working
 
-    def _advise(self, method: str | None = None) -> None:
+    def _advise(self, name: str | None = None) -> None:
         """Where the problem has no symbol to put a number for, the mend for too large a working is another."""
         if self.problem.symbols.keys() - {"EI", "EA"}:
             return
         mends = ["make the structure smaller", "ask for less"]
         if any(isinstance(member.length, Symbolic) for member in self.problem.structure.members):
             mends.append("choose lengths that are not square roots")
-        if method != "direct-stiffness" and "direct-stiffness" in self.methods and not self.problem.influences:
-            mends.insert(0, "try direct-stiffness")
+        if name != _FOR_LARGE_STRUCTURES and self.takes(_FOR_LARGE_STRUCTURES) and not self.problem.influences:
+            mends.insert(0, f"try {_FOR_LARGE_STRUCTURES}")
         advise(listing(mends, "or") + ".")
 
-    def _pick(self, method: str | None) -> tuple[str, str]:
-        """The method that is named, or else the file's, or else one that suits, with a sentence on why."""
-        reason, place = "", NOWHERE
-        if method is not None:
-            name = registry.spelled(method)
+    def _pick(self, named: str | None) -> Choice:
+        place = NOWHERE
+        if named is not None:
+            choice = Choice(spelled(named))
         elif self.problem.method:
-            name, place = self.problem.method, self.problem.method_place
+            choice, place = Choice(self.problem.method), self.problem.method_place
         else:
-            name, reason = self.choose()
-            if not self._takes_the_options(name) and (other := self._first_to_take_the_options()):
-                name, reason = other, ""
-        if self.refusal(name):
-            raise registry.refuse(name, self.refusals(), place)
-        return name, reason
+            choice = self.choose()
+            if not self._takes_the_options(choice.name):
+                choice = self._first_to_take_the_options() or choice
+        if choice.name not in METHODS:
+            raise unknown_method(choice.name, place)
+        if self.refusal(choice.name):
+            raise refused_method(choice.name, self.refusals(), place)
+        return choice
 
-    def _first_to_take_the_options(self) -> str | None:
-        usable = (name for name in self.methods if self._takes_the_options(name) and not self.refusal(name))
-        return next((name for name in usable if not self._is_targeted(name) or name in APPROXIMATE_METHODS), None)
-
-    def _is_targeted(self, name: str) -> bool:
-        """Whether a method's task is the quantities that the file names, and not a whole solution."""
-        return "{}" in self.methods[name].task
+    def _first_to_take_the_options(self) -> Choice | None:
+        """A method for displacements is passed over, since the force method that it starts with takes its options."""
+        for name, method in METHODS.items():
+            if method.family is Family.DEFLECTION or not self.takes(name):
+                continue
+            if self._takes_the_options(name) and not self.refusal(name):
+                return Choice(name)
+        return None
 
     def _gets_options(self, name: str, named: str | None) -> bool:
         """The file's options are for its own method or, if it has none, for any that takes them."""
@@ -165,15 +187,26 @@ class Analysis(Generic[Model, AnyWorking]):
         return not named or self._takes_the_options(name)
 
     def _takes_the_options(self, name: str) -> bool:
-        return self.problem.options.keys() <= set(self.methods[name].options)
+        return self.problem.options.keys() <= set(self.procedure(name).options)
 
-    def pose(self, working: AnyWorking, task: str, in_full: bool = True) -> None:
-        working.script.step("question", "Question")
-        self.ask(working, task, in_full)
-        if (traffic := working.problem.traffic) and (traffic.gaps or traffic.length):
-            working.script.figure("The moving load.", partial(moving_load, working.script.lettering, traffic))
-        for notice in working.problem.notices:
-            working.script.say("{}", notice)
+    def pose(self, working: AnyWorking, task: Task | None = None) -> None:
+        """Prints the question and its figures. With no task, only the data are stated."""
+        problem, script = working.problem, working.script
+        script.step("question", "Question")
+        if problem.question:
+            script.paragraph(problem.question)
+        else:
+            # A collapse load alone does not depend on the rigidities.
+            is_elastic = task is None or task.goal is not Goal.COLLAPSE_LOAD or bool(problem.asked)
+            sentences = [*self.facts(working, is_elastic), *traffic(working)]
+            if task:
+                sentences += what_to_find(working, task)
+            script.paragraph(paragraph(sentences))
+        self.draw(working)
+        if problem.traffic and (problem.traffic.gaps or problem.traffic.length):
+            script.figure("The moving load.", partial(moving_load, script.lettering, problem.traffic))
+        for notice in problem.notices:
+            script.paragraph(notice)
 
     @budgeted
     def answers(self, working: AnyWorking) -> dict[str, Answer]:
@@ -197,7 +230,7 @@ class Analysis(Generic[Model, AnyWorking]):
         }
         shown |= working.unspoken - {request.quantity for request in problem.named}
         volunteered = [request for request in working.volunteered if request.quantity in working.found]
-        targets = (*problem.named, *volunteered) if self._is_targeted(name) else ()
+        targets = (*problem.named, *volunteered) if self.procedure(name).goal.is_targeted else ()
         for request in (*targets, *working.requests):
             if request.quantity not in shown:
                 shown.add(request.quantity)
@@ -216,7 +249,7 @@ class Analysis(Generic[Model, AnyWorking]):
     def check(self, method: str, working: AnyWorking, *later_steps: Step) -> tuple[Check, ...]:
         """Makes every check and prints it. `later_steps` are checked too, though they will follow on the page."""
         self._advise(method)
-        problem, script, approximate = working.problem, working.script, method in APPROXIMATE_METHODS
+        problem, script, approximate = working.problem, working.script, METHODS[method].approximate
         is_rounded = self.is_rounded(working)
         script.step("check", "Check")
         balance = self.balance(working, approximate)
@@ -229,7 +262,7 @@ class Analysis(Generic[Model, AnyWorking]):
                 "stiffnesses: put numbers for their symbols with given, or write each as a multiple of one.",
                 problem.structure.place,
             )
-        if problem.expect and (method == problem.method or not (approximate or problem.method in APPROXIMATE_METHODS)):
+        if problem.expect and _is_held_to_expectations(method, problem):
             checks.append(against_expectations(working, self.comparison_for(working), is_rounded))
         checks.append(lines)
         for check in checks:
@@ -256,6 +289,15 @@ class Analysis(Generic[Model, AnyWorking]):
             and (known.value or abs(numerical) > _NOTHING)
             and not comparison.near(request.quantity, numerical, comparison.number(known.value), _FLOATING)
         ]
+
+
+def _is_held_to_expectations(name: str, problem: Problem) -> bool:
+    """A file's expected answers are those of its own method, which no other shares if either is approximate."""
+    if name == problem.method:
+        return True
+    if problem.method and METHODS[problem.method].approximate:
+        return False
+    return not METHODS[name].approximate
 
 
 def _state_answer(working: Working, request: Request) -> None:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from functools import partial
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple
 
 from ..algebra import Scalar
 from ..checks.bars import BarComparison
@@ -14,19 +13,19 @@ from ..checks.quadrature.arches import ArchSolution
 from ..checks.quadrature.base import NumericalSolution
 from ..checks.quadrature.cables import BridgeSolution, CableSolution
 from ..checks.quadrature.solids import RingSolution, SectionSolution
-from ..methods.arches import methods as arch_methods
 from ..methods.arches.working import ArchWorking
 from ..methods.body import BodyWorking
-from ..methods.cables import bridge, catenary, funicular
+from ..methods.cables.bridge_working import BridgeWorking
 from ..methods.cables.working import CableWorking
+from ..methods.choosing import Choice
+from ..methods.choosing.bodies import choose
 from ..methods.cross_section import SectionWorking
 from ..methods.curved_in_plan import RingWorking
 from ..methods.finite_element import BarWorking
-from ..methods.registry import Method, lines_refusal
 from ..model import quantities as q
-from ..model.bodies import Ring
 from ..model.problem import Option, Problem
-from ..trace.blocks import Check
+from ..registry import Method
+from ..trace.blocks import Check, Inline
 from .base import Analysis
 
 
@@ -35,89 +34,21 @@ def _cable_solution(working: BodyWorking) -> NumericalSolution:
     return CableSolution(working.problem, pull, up)
 
 
-def _hang(working: CableWorking) -> None:
-    (catenary if working.cable.weight else funicular).solve(working)
-
-
-def _ring_ends(problem: Problem) -> str:
-    assert isinstance(problem.body, Ring)
-    return problem.body.ends
-
-
-def _always(_: Problem) -> None:
-    return None
-
-
-def _if_fixed(problem: Problem) -> str | None:
-    return None if _ring_ends(problem) == "fixed" else "equilibrium and symmetry alone solve this beam"
-
-
-def _unless_fixed(problem: Problem) -> str | None:
-    return "with both ends fixed, the beam is statically indeterminate" if _ring_ends(problem) == "fixed" else None
-
-
-def _if_elastic(problem: Problem) -> str | None:
-    return None if getattr(problem.body, "elastic", False) else "it is for a two-hinged girder with theory: elastic"
-
-
-def _choose_for_a_bridge(problem: Problem) -> tuple[str, str]:
-    if problem.influences and not problem.loads:
-        return "muller-breslau", ""
-    return "statics" if _if_elastic(problem) else "least-work", ""
-
-
 class Kind(NamedTuple):
+    """How a working starts for one kind of structure, and what its answers are compared with."""
+
     start: Callable[[Problem], BodyWorking]
-    methods: Mapping[str, Method[Problem, Any]]
     check: Callable[[BodyWorking], Comparison]
-    choose: Callable[[Problem], tuple[str, str]] | None = None  # by default, the first that applies
+    caption: str
 
 
-_GIRDER = (
-    "the pull and the greatest tension in the cable, and draw the girder's shear force and bending moment diagrams"
-)
-_CURVED = "the bending and twisting moments, and draw their diagrams"
-_BAR = "the displacements, the stresses and the reactions by finite elements"
-_SECTION = "its neutral axes, its moduli, its yield and plastic moments and its shape factor"
-_CAPTIONS = {"section": "The section.", "ring": "The beam, seen from above."}
 KINDS = {
-    "arch": Kind(ArchWorking, arch_methods.METHODS, lambda own: ArchSolution(own.problem), arch_methods.choose),
-    "cable": Kind(
-        CableWorking,
-        {"statics": Method("the reactions, the shape and the tensions", _always, _hang)},
-        _cable_solution,
-    ),
-    "bridge": Kind(
-        bridge.BridgeWorking,
-        {
-            "statics": Method(_GIRDER, _always, bridge.solve),
-            "least-work": Method(_GIRDER, _if_elastic, bridge.solve, lambda _: 1),
-            "muller-breslau": Method(
-                "{} by Müller-Breslau's principle", lines_refusal, partial(bridge.solve, with_lines=True)
-            ),
-        },
-        lambda own: BridgeSolution(own.problem),
-        _choose_for_a_bridge,
-    ),
-    "ring": Kind(
-        RingWorking,
-        {
-            "statics": Method(_CURVED, _unless_fixed, RingWorking.solve),
-            "least-work": Method(_CURVED, _if_fixed, RingWorking.solve, lambda _: 1),
-            "castigliano": Method(_CURVED, _if_fixed, RingWorking.solve, lambda _: 1),
-        },
-        lambda own: RingSolution(own.problem),
-    ),
-    "bar": Kind(
-        BarWorking,
-        dict.fromkeys(("finite-element", "direct-stiffness"), Method(_BAR, _always, BarWorking.solve)),
-        lambda own: BarComparison(own.problem),
-    ),
-    "section": Kind(
-        SectionWorking,
-        {"statics": Method(_SECTION, _always, SectionWorking.solve)},
-        lambda own: SectionSolution(own.problem),
-    ),
+    "arch": Kind(ArchWorking, lambda working: ArchSolution(working.problem), "The arch and its loads."),
+    "cable": Kind(CableWorking, _cable_solution, "The cable and its loads."),
+    "bridge": Kind(BridgeWorking, lambda working: BridgeSolution(working.problem), "The bridge and its loads."),
+    "ring": Kind(RingWorking, lambda working: RingSolution(working.problem), "The beam, seen from above."),
+    "bar": Kind(BarWorking, lambda working: BarComparison(working.problem), "The bar and its loads."),
+    "section": Kind(SectionWorking, lambda working: SectionSolution(working.problem), "The section."),
 }
 
 
@@ -125,28 +56,25 @@ class BodyAnalysis(Analysis[Problem, BodyWorking]):
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
         self.model, self.kind = problem, KINDS[problem.structure.kind]
-        self.methods = self.kind.methods
 
-    def choose(self) -> tuple[str, str]:
-        if self.kind.choose:
-            return self.kind.choose(self.problem)
-        return next(name for name in self.methods if not self.refusal(name)), ""
+    def choose(self) -> Choice:
+        return choose(self.problem)
 
     def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> BodyWorking:
         return self.kind.start(self.problem)
 
-    def ask(self, working: BodyWorking, task: str, in_full: bool = True) -> None:
-        question, kind = self.problem.question, self.problem.structure.kind
-        working.script.say("{}", (question,) if question else working.question(task))
-        working.script.figure(_CAPTIONS.get(kind, f"The {kind} and its loads."), working.draw)
+    def facts(self, working: BodyWorking, is_elastic: bool) -> Iterable[Inline]:
+        return working.facts()
+
+    def draw(self, working: BodyWorking) -> None:
+        working.script.figure(self.kind.caption, working.draw)
 
     def title(self, working: BodyWorking) -> str:
         return working.title
 
-    def carry_out(self, name: str, working: BodyWorking, reason: str) -> None:
-        if reason:
-            working.script.say("{}", reason)
-        self.methods[name].solve(working)
+    def carry_out(self, method: Method, working: BodyWorking, reason: str) -> None:
+        working.script.paragraph(reason)
+        self.procedure(method.name).solve(working)
 
     def balance(self, working: BodyWorking, approximate: bool) -> list[Check]:
         return working.balance()

@@ -21,18 +21,23 @@ from ..mechanics.kinematics import links
 from ..mechanics.layout import Layout
 from ..mechanics.loading import Loading
 from ..mechanics.stability import assess
-from ..methods import frame_catalogue, frame_methods, question, sizes, titles
+from ..methods import sizes, titles
+from ..methods.choosing import Choice
+from ..methods.choosing.frames import choose, choose_elastic, choose_plastic
+from ..methods.frame_options import read_options
 from ..methods.frame_working import FrameWorking, Options
 from ..methods.steps.axial import Axial
+from ..methods.steps.deflections import Deflections
 from ..methods.steps.diagrams import Diagrams
 from ..methods.steps.finding import find_counts, find_what_is_asked
 from ..methods.steps.resolving import resolve_inclined_loads, sloping_members
 from ..methods.steps.sections import Sections
 from ..methods.steps.sway import imposed_stretches
 from ..methods.steps.sway_remark import remark_on_sway
-from ..model.problem import APPROXIMATE_METHODS, PLASTIC_METHODS, Option, Problem, Request
+from ..model.problem import Option, Problem, Request
 from ..model.quantities import Collapse, Quantity
 from ..model.structure import Member
+from ..registry import METHODS, Family, Method
 from ..trace.blocks import Check
 from .base import Analysis
 
@@ -48,8 +53,6 @@ def _solved(problem: Problem) -> Callable[[Quantity], Scalar | None]:
 
 
 class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
-    methods = frame_catalogue.METHODS
-
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
         self.loading = Loading(self.problem)
@@ -64,51 +67,52 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
     def can_keep_surds(self) -> bool:
         return not self.model.forces.degree and not self.model.layout.curved
 
-    def choose(self) -> tuple[str, str]:
-        return frame_methods.choose(self.model)
+    def choose(self) -> Choice:
+        return choose(self.model)
 
     def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> FrameWorking:
         model, layout = self.model, self.model.layout
-        chosen = frame_methods.read_options(options, model) if options else Options(modified=chosen_here or None)
+        chosen = read_options(options, model) if options else Options(modified=chosen_here or None)
         redundants = chosen.redundants.requests if chosen.redundants else ()
         ends = [getattr(request.quantity, "end", None) for request in redundants]
         if any(end and not layout.has_end(end) for end in ends):
             model = FrameModel(layout.by_members, model.counts, model.elastic)
         return FrameWorking(model, chosen)
 
-    def ask(self, working: FrameWorking, task: str, in_full: bool = True) -> None:
-        problem, script = working.problem, working.script
-        script.say("{}", (problem.question,) if problem.question else question.question(working, task, in_full))
-        draw = partial(loaded_structure, script.lettering, working.loading)
-        script.figure(f"The {problem.structure.kind} and its loads.", draw)
+    def draw(self, working: FrameWorking) -> None:
+        draw = partial(loaded_structure, working.script.lettering, working.loading)
+        working.script.figure(f"The {working.structure.kind} and its loads.", draw)
 
     def title(self, working: FrameWorking) -> str:
         return titles.title(working)
 
-    def carry_out(self, name: str, working: FrameWorking, reason: str) -> None:
+    def carry_out(self, method: Method, working: FrameWorking, reason: str) -> None:
         problem, script = working.problem, working.script
-        with_lines = name == "muller-breslau" or bool(problem.influences or problem.traffic)
+        is_for_lines = method.family is Family.INFLUENCE_LINES
+        with_lines = is_for_lines or problem.wants_lines
         find_counts(working)
-        if name in PLASTIC_METHODS or name == "rayleigh-ritz":
-            if name in PLASTIC_METHODS:
-                working.requests = [Request("load_factor", Collapse()), *problem.named]
-            if reason:
-                script.say("{}", reason)
-            self.methods[name].solve(working)
-            if problem.asked or name == "rayleigh-ritz":
-                exactly = "The reactions and the end moments, exactly"
-                script.step("elastic", exactly if working.approximated else "The elastic solution")
-                self._elastically(working, *frame_methods.choose_elastic(self.model))
-                working.found |= working.approximated
+        if method.plastic:
+            working.requests = [Request("load_factor", Collapse()), *problem.named]
+            script.paragraph(reason)
+            self.procedure(method.name).solve(working)
+            if problem.asked:
+                script.step("elastic", "The elastic solution")
+                self._elastically(working, choose_elastic(self.model))
+        elif method.family is Family.TRIAL_FUNCTIONS:
+            self.procedure(method.name).solve(working)
+            exactly = "The reactions and the end moments, exactly"
+            script.step("elastic", exactly if working.approximated else "The elastic solution")
+            self._elastically(working, choose_elastic(self.model))
+            working.found |= working.approximated
         elif with_lines and not problem.loads and not problem.asked:
             working.leave_unloaded()
-        elif name == "muller-breslau":
-            self._elastically(working, *frame_methods.choose_elastic(self.model))
+        elif is_for_lines:
+            self._elastically(working, choose_elastic(self.model))
         else:
-            self._elastically(working, name, reason)
-        if self._asks_for_collapse and name not in PLASTIC_METHODS:
+            self._elastically(working, Choice(method.name, reason))
+        if problem.wants_collapse and not method.plastic:
             with script.precision(exact=True, afresh=True):
-                self.methods[frame_methods.choose_plastic(self.model)[0]].solve(working)
+                self.procedure(choose_plastic(self.model).name).solve(working)
         if with_lines:
             from ..methods.influence.beams import BeamLines
             from ..methods.influence.finding import find_influences
@@ -116,13 +120,9 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
             usual = [request.quantity for request in problem.usual_answers]
             find_influences(working, BeamLines, [own for own in usual if getattr(own, "component", "H") != "H"])
 
-    @property
-    def _asks_for_collapse(self) -> bool:
-        return any(isinstance(request.quantity, Collapse) for request in self.problem.named)
-
     def refusal(self, name: str) -> str | None:
         reason = super().refusal(name) or sizes.too_large_for_any(self.model)
-        return self.model.plastic.refusal if self._asks_for_collapse and not reason else reason
+        return self.model.plastic.refusal if self.problem.wants_collapse and not reason else reason
 
     def further_checks(self, working: FrameWorking) -> list[Check]:
         checks = []
@@ -135,23 +135,34 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
             checks += plastic_moment_checks(working.found, working.problem)
         return checks
 
-    def _elastically(self, working: FrameWorking, name: str, reason: str) -> None:
-        working.script.say(
-            "{}{} end moments and rotations are positive.",
-            f"{reason} " if reason else "",
-            working.sense_word.capitalize(),
-        )
+    def _elastically(self, working: FrameWorking, choice: Choice) -> None:
+        """The forces under the fixed loads, their diagrams, and whatever else is asked of them."""
+        if working.sense > 0:
+            working.script.paragraph(choice.reason, "Clockwise end moments and rotations are positive.")
+        else:
+            working.script.paragraph(choice.reason, "Anticlockwise end moments and rotations are positive.")
         sloping_members(working)
         resolve_inclined_loads(working)
         imposed_stretches(working)
-        self.methods[name].solve(working)
+        self.procedure(choice.name).solve(working)
         axial, diagrams = None if working.layout.planar else Axial(working), Diagrams(working)
         if axial:
             axial.reactions()
         diagrams.draw()
-        if name not in APPROXIMATE_METHODS:
+        if not METHODS[choice.name].approximate:
             self._show_movement(working)
-        find_what_is_asked(Sections(working, axial, diagrams, frame_methods.deflections(name, working)))
+        find_what_is_asked(Sections(working, axial, diagrams, self._deflections(choice.name, working)))
+
+    def _deflections(self, name: str, working: FrameWorking) -> Callable[[FrameWorking, Diagrams], Deflections]:
+        """How a solution by this method finds the displacements that are asked for."""
+        finder = working.elastic_curve or self.procedure(name).deflections
+        if finder:
+            return finder
+        if not working.layout.planar:
+            return Deflections
+        from ..methods.deflection.frame_deflections import FrameDeflections
+
+        return FrameDeflections
 
     def _show_movement(self, working: FrameWorking) -> None:
         """The shape is a picture and no answer, so it may come from the reference solver."""

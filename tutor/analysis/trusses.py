@@ -11,21 +11,20 @@ from ..checks.reference.truss import TrussReference, floating
 from ..checks.trusses import TrussComparison, joint_balance, whole_balance
 from ..figures.truss import loaded_truss
 from ..mechanics.truss import Truss
-from ..methods import question
+from ..methods.choosing import Choice
+from ..methods.choosing.trusses import choose, choose_for_loads
 from ..methods.influence.finding import find_influences
 from ..methods.influence.trusses import TrussLines
-from ..methods.truss import methods
 from ..methods.truss.finding import find_what_is_asked, natural_request
 from ..methods.truss.working import TrussWorking
 from ..model.problem import Option, Problem
 from ..model.quantities import Quantity
+from ..registry import METHODS, Family, Goal, Method
 from ..trace.blocks import Check
 from .base import Analysis
 
 
 class TrussAnalysis(Analysis[Truss, TrussWorking]):
-    methods = methods.METHODS
-
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
         self.model = Truss(self.problem)
@@ -38,15 +37,14 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
     def can_keep_surds(self) -> bool:
         return not self.model.degree and not any(joint.support.angle for joint in self.problem.structure.supported)
 
-    def choose(self) -> tuple[str, str]:
-        return methods.choose(self.model)
+    def choose(self) -> Choice:
+        return choose(self.model)
 
     def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> TrussWorking:
         return TrussWorking(self.model, options.get("redundants"))
 
-    def ask(self, working: TrussWorking, task: str, in_full: bool = True) -> None:
-        problem, script = working.problem, working.script
-        script.say("{}", (problem.question,) if problem.question else question.question(working, task))
+    def draw(self, working: TrussWorking) -> None:
+        script = working.script
         script.figure("The truss and its loads.", partial(loaded_truss, script.lettering, working.truss))
 
     def title(self, working: TrussWorking) -> str:
@@ -54,29 +52,32 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
             return "Space truss"
         return "Redundant truss" if self.model.degree else "Plane truss"
 
-    def carry_out(self, name: str, working: TrussWorking, reason: str) -> None:
+    def carry_out(self, method: Method, working: TrussWorking, reason: str) -> None:
         problem = working.problem
-        with_lines = name == "muller-breslau" or bool(problem.influences or problem.traffic)
+        is_for_lines = method.family is Family.INFLUENCE_LINES
+        with_lines = is_for_lines or problem.wants_lines
         if with_lines and not problem.loads and not problem.asked:
             working.script.say("Tension is positive.")
             working.leave_unloaded()
-        elif name == "muller-breslau":
-            self._under_its_loads(working, *methods.choose_for_loads(self.model))
+        elif is_for_lines:
+            self._under_its_loads(working, choose_for_loads(self.model))
         else:
-            self._under_its_loads(working, name, reason)
+            self._under_its_loads(working, Choice(method.name, reason))
         if with_lines and problem.deck:
             find_influences(working, TrussLines, [own for own in self.model.restraints if own.component == "V"])
 
     def further_checks(self, working: TrussWorking) -> list[Check]:
         return influence_checks(working, lambda problem: TrussReference(problem).value)
 
-    def _under_its_loads(self, working: TrussWorking, name: str, reason: str) -> None:
-        working.script.say("{}Tension is positive.", f"{reason} " if reason else "")
-        self.methods[name].solve(working)
-        if name != "williot-mohr":
+    def _under_its_loads(self, working: TrussWorking, choice: Choice) -> None:
+        """The bar forces under the fixed loads, and whatever else is asked of them."""
+        procedure = self.procedure(choice.name)
+        working.script.paragraph(choice.reason, "Tension is positive.")
+        procedure.solve(working)
+        if procedure.goal is not Goal.JOINT_MOVEMENTS:
             working.summary()
-        extra = natural_request(working) if name in ("unit-load", "castigliano") else []
-        find_what_is_asked(working, [*working.problem.asked, *extra], by_energy=name in ("castigliano", "least-work"))
+        extra = natural_request(working) if procedure.goal is Goal.DISPLACEMENTS else []
+        find_what_is_asked(working, [*working.problem.asked, *extra], by_energy=METHODS[choice.name].by_energy)
 
     def balance(self, working: TrussWorking, approximate: bool) -> list[Check]:
         return [*whole_balance(working), joint_balance(working)] if working.forces else []

@@ -11,24 +11,13 @@ from ..algebra import Fraction, Ordering, Scalar
 from ..caching import cached_property
 from ..errors import NOWHERE, Place
 from .loads import NO_LOADS, Load, Loads, Traffic
-from .quantities import EndAxialForce, EndMoment, Moving, Ordinate, Quantity, Reaction, Separate
+from .quantities import Collapse, EndAxialForce, EndMoment, Moving, Ordinate, Quantity, Reaction, Separate
 from .rules import Rules
 from .structure import Structure
 from .units import Units
 
 if TYPE_CHECKING:
     from .bodies import Body
-
-METHOD_NAMES = (
-    *("statics", "joints", "sections", "tension-coefficients", "double-integration", "moment-area"),
-    *("conjugate-beam", "unit-load", "castigliano", "three-moment", "consistent-deformation", "least-work"),
-    *("column-analogy", "elastic-centre", "flexibility-matrix", "slope-deflection", "moment-distribution", "kani"),
-    *("stiffness-matrix", "direct-stiffness", "williot-mohr", "muller-breslau", "plastic-kinematic"),
-    *("plastic-static", "plastic-hinge-by-hinge", "finite-element", "portal-method", "cantilever-method"),
-    "rayleigh-ritz",
-)
-PLASTIC_METHODS = ("plastic-kinematic", "plastic-static", "plastic-hinge-by-hinge")
-APPROXIMATE_METHODS = ("portal-method", "cantilever-method", "rayleigh-ritz")
 
 
 class Role(IntEnum):
@@ -147,3 +136,13 @@ class Problem:
     @cached_property
     def influences(self) -> list[Request]:
         return [request for request in self.named if isinstance(request.quantity, (Ordinate, Moving))]
+
+    @property
+    def wants_lines(self) -> bool:
+        """Whether it asks for an influence line, or has a moving load."""
+        return bool(self.influences or self.traffic)
+
+    @property
+    def wants_collapse(self) -> bool:
+        """Whether it asks for the load factor at collapse, or for the plastic moment that is needed."""
+        return any(isinstance(request.quantity, Collapse) for request in self.named)

@@ -15,10 +15,11 @@ from ..algebra.budget import budgeted
 from ..algebra.functions import symbols
 from ..errors import NOWHERE, Place, ProblemError, listing, system_cause
 from ..model.loads import Loads
-from ..model.problem import METHOD_NAMES, Expectation, Option, Problem, Request, Role, Style
+from ..model.problem import Expectation, Option, Problem, Request, Role, Style
 from ..model.quantities import Ordinate, kind_of
 from ..model.structure import Structure
 from ..model.units import METRES, NEWTONS, NUMBER, Units
+from ..registry import METHODS
 from .beam import read_beam
 from .document import Fields, Node
 from .grammar import MAX_CHARACTERS
@@ -45,9 +46,9 @@ _KEYS = (
     *("loads", "find", "method", "options", "given", "assume", "units", "style", "moving", "expect", "tolerance"),
     *("title", "question", "marks", "tags", "source", "format", "vary"),
 )
-_METHODS = {
+_METHOD_ALIASES = {
     f"{name.removesuffix('-method').replace('centre', centre)}{owner}{noun}": name
-    for name in METHOD_NAMES
+    for name in METHODS
     for centre in ("centre", "center")
     for owner in ("", "'s", "’s")
     for noun in ("", "-method")
@@ -172,7 +173,7 @@ def _read(fields: Fields, values: Values) -> Problem:
     find = tuple(map(request, items("find")))
     roles = dict(values.roles)
     expect = _expectations(fields.get("expect"), request, values)
-    method = fields["method"].word("method", METHOD_NAMES, _METHODS) if text("method") else None
+    method = fields["method"].word("method", METHODS, _METHOD_ALIASES) if text("method") else None
     usual = tuple(Request(*item) for item in names.usual.items()) if names else ()
     return Problem(
         structure=structure,

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..errors import ProblemError, suggestion
-from ..methods.registry import spelled
+from ..registry import spelled
 from . import (
     arches,
     bounds,

@@ -177,11 +177,13 @@ class Script:
     def say(self, template: str, /, *parts: Part, **places: Part) -> None:
         self.add(Text(self.words(template, *parts, **places)))
 
-    def paragraph(self, *sentences: Inline) -> None:
+    def paragraph(self, *sentences: Inline | str) -> None:
         """Prints whole sentences, one after another. Any that is empty is left out."""
         content: list[str | Node | Relation] = []
         for sentence in filter(None, sentences):
-            content += (" ", *sentence) if content else sentence
+            if content:
+                content.append(" ")
+            content += (sentence,) if isinstance(sentence, str) else sentence
         if content:
             self.add(Text(tuple(content)))
 

@@ -29,7 +29,7 @@ def _preview(text: str) -> dict[str, Any]:
     """The figure, and the methods that apply."""
     analysis = analyse(problem := read_text(text, "the problem"))
     page = analysis.start({})
-    analysis.pose(page, "", in_full=False)
+    analysis.pose(page)
     figure = next(block for block in page.script.steps[0].blocks if isinstance(block, Figure))
     methods = [[name, title_of(name)] for name, reason in analysis.refusals().items() if reason is None]
     return {"figure": svg(figure.draw(), figure.caption), "methods": methods, "method": problem.method}

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..model import quantities as q
 from ..model.problem import Problem
+from ..registry import METHODS
 
 
 class Chapter(NamedTuple):
@@ -14,10 +15,13 @@ class Chapter(NamedTuple):
     id: str
     title: str
     summary: str
-    methods: str
     derivations: str
     answers: str
     quizzes: str
+
+    @property
+    def methods(self) -> list[str]:
+        return [name for name, method in METHODS.items() if method.chapter == self.id]
 
 
 CHAPTERS = (
@@ -25,7 +29,6 @@ CHAPTERS = (
         "indeterminacy",
         "Statics and indeterminacy",
         "What equilibrium alone can find, and how to count what it cannot. Reactions, shear force and bending moment.",
-        "statics",
         "",
         "indeterminacy curved-beams",
         "indeterminacy",
@@ -34,7 +37,6 @@ CHAPTERS = (
         "energy-theorems",
         "Deflections and energy theorems",
         "Any displacement, from the curvature of the beam or from the work that its loads do.",
-        "double-integration moment-area conjugate-beam unit-load castigliano",
         "strain-energy castigliano-first castigliano-second unit-load maxwell betti",
         "deflections energy-theorems",
         "energy",
@@ -43,7 +45,6 @@ CHAPTERS = (
         "force-method",
         "The force method",
         "Release the spare restraints, and find the forces that close the gaps again.",
-        "consistent-deformation least-work three-moment column-analogy elastic-centre",
         "least-work three-moment neutral-point",
         "force-method",
         "force-methods",
@@ -52,7 +53,6 @@ CHAPTERS = (
         "slope-deflection",
         "Slope-deflection",
         "Take the joints' rotations and sways as the unknowns, and find those that put every joint in balance.",
-        "slope-deflection",
         "fixed-end-moments slope-deflection support-movement",
         "slope-deflection",
         "slope-deflection frames",
@@ -61,7 +61,6 @@ CHAPTERS = (
         "moment-distribution",
         "Moment distribution",
         "The same balance, reached by relaxing one joint at a time. With Kani's method, and estimates for tall frames.",
-        "moment-distribution kani portal-method cantilever-method",
         "stiffness-and-carry-over",
         "moment-distribution",
         "moment-distribution frames",
@@ -70,7 +69,6 @@ CHAPTERS = (
         "matrix-methods",
         "Matrix methods",
         "The force and displacement methods in the form that a program uses.",
-        "flexibility-matrix stiffness-matrix direct-stiffness",
         "flexibility-stiffness-inverse truss-element beam-element",
         "matrix-methods",
         "matrix-methods",
@@ -79,7 +77,6 @@ CHAPTERS = (
         "trusses",
         "Trusses",
         "Forces and deflections in pin-jointed frameworks, plane and in space, with and without spare bars.",
-        "joints sections tension-coefficients williot-mohr",
         "unit-load truss-element",
         "trusses",
         "trusses",
@@ -88,7 +85,6 @@ CHAPTERS = (
         "arches",
         "Arches",
         "How a thrust cancels bending, with three hinges, two or none.",
-        "",
         "arch-thrust arch-compatibility arch-influence-line",
         "arches",
         "arches-and-cables",
@@ -97,7 +93,6 @@ CHAPTERS = (
         "cables",
         "Cables and suspension bridges",
         "The shape that a load gives a cable, and the girder that keeps it so.",
-        "",
         "cable-shape",
         "cables",
         "arches-and-cables",
@@ -106,7 +101,6 @@ CHAPTERS = (
         "influence-lines",
         "Influence lines",
         "Where a moving load must stand to do its worst.",
-        "muller-breslau",
         "muller-breslau arch-influence-line",
         "influence-lines",
         "influence-lines",
@@ -115,7 +109,6 @@ CHAPTERS = (
         "plastic-analysis",
         "Plastic analysis",
         "The reserve of strength after first yield, and the mechanism by which a structure finally falls.",
-        "plastic-kinematic plastic-static plastic-hinge-by-hinge",
         "shape-factor bound-theorems",
         "plastic-analysis",
         "plastic",
@@ -124,7 +117,6 @@ CHAPTERS = (
         "finite-elements",
         "Finite elements",
         "Assume a shape, and make the energy least: over a whole beam, or element by element.",
-        "finite-element rayleigh-ritz",
         "bar-element beam-element",
         "finite-elements",
         "matrix-methods",
@@ -134,28 +126,14 @@ _OF_A_KIND = {
     **{"truss": "trusses", "arch": "arches", "cable": "cables", "bridge": "cables"},
     **{"section": "plastic-analysis", "bar": "finite-elements"},
 }
-_TITLES = {
-    "kani": "Kani's method",
-    "castigliano": "Castigliano's theorem",
-    "muller-breslau": "Müller-Breslau",
-    "joints": "Method of joints",
-    "sections": "Method of sections",
-    "slope-deflection": "Slope-deflection",
-    "moment-area": "Moment-area",
-    "three-moment": "Three moments",
-    "williot-mohr": "Williot-Mohr",
-    "rayleigh-ritz": "Rayleigh-Ritz",
-    "plastic-kinematic": "Mechanism method",
-    "plastic-static": "Static method",
-    "plastic-hinge-by-hinge": "Hinge by hinge",
-    "finite-element": "Finite elements",
-}
 
 
 def title_of(name: str) -> str:
     """Of a method, or of a topic."""
+    if name in METHODS:
+        return METHODS[name].title
     words = name.replace("-", " ").replace("_", " ")
-    return _TITLES.get(name, words[:1].upper() + words[1:])
+    return words[:1].upper() + words[1:]
 
 
 def chapters_of(problem: Problem, method: str) -> list[str]:
@@ -166,6 +144,7 @@ def chapters_of(problem: Problem, method: str) -> list[str]:
         found.append("influence-lines")
     if any(isinstance(request.quantity, q.Indeterminacy) for request in problem.named):
         found.append("indeterminacy")
-    if method != "statics" or not found:
-        found += [chapter.id for chapter in CHAPTERS if method in chapter.methods.split()]
+    chapter = METHODS[method].chapter
+    if chapter != "indeterminacy" or not found:
+        found.append(chapter)
     return list(dict.fromkeys(found))

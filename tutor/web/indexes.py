@@ -55,7 +55,10 @@ def _search_index(entries: Sequence[Entry]) -> bytes:
         names = (*entry.get("methods", ()), entry.get("topic", ""))
         return " ".join((*entry["tags"], *map(title_of, names), entry.get("difficulty", "")))
 
-    rows = [["Chapter", f"course/{own.id}.html", own.title, own.methods, own.summary] for own in CHAPTERS]
+    rows = [
+        ["Chapter", f"course/{chapter.id}.html", chapter.title, " ".join(chapter.methods), chapter.summary]
+        for chapter in CHAPTERS
+    ]
     rows += [[entry["kind"], entry["path"], entry["title"], keywords(entry), entry["text"]] for entry in entries]
     return f"const PAGES = {json.dumps(rows, separators=(',', ':'))};\n".encode()
 

@@ -9,46 +9,49 @@ from ..analysis import Analysis, analyse
 from ..checks.answers import AS_EXPECTED
 from ..errors import Place, ProblemError, system_cause
 from ..model import quantities as q
-from ..model.problem import PLASTIC_METHODS, Problem
+from ..model.problem import Problem
 from ..reading import read_text
 from ..reading.parsing import MAX_BYTES, decode
+from ..registry import METHODS, Family
 from ..render.svg import svg
 from ..solution import failed, with_detail
 from ..teaching.generating import DIFFICULTIES
 from ..teaching.marking.key import answer_key
 from ..trace.blocks import Figure
 from ..trace.document import Document
-from .course import chapters_of
+from .course import CHAPTERS, chapters_of
 from .links import share_link
 from .pages import Entry, Output, opening, page
 
 LARGEST_PAGE = 200_000
 _MOST_UNKNOWNS = 3
-_BY_STATICS = ("statics", "joints", "sections", "tension-coefficients")
-_DEFLECTIONS = ("double-integration", "moment-area", "conjugate-beam", "unit-load", "castigliano", "williot-mohr")
-_FORCES = ("three-moment", "consistent-deformation", "least-work", "column-analogy", "elastic-centre")
-_REDUNDANT = (*_FORCES, "slope-deflection", "moment-distribution", "kani", "flexibility-matrix", "stiffness-matrix")
-_ESTIMATES = ("portal-method", "cantilever-method")
-_ALONE = ("muller-breslau", "rayleigh-ritz", "finite-element")
+_FOR_REDUNDANTS = (Family.FORCE, Family.DISPLACEMENT)
+_EXACT_AND_ELASTIC = (Family.STATICS, Family.DEFLECTION, *_FOR_REDUNDANTS)
 
 
-def suiting(analysis: Analysis[Any, Any], own: str) -> list[str]:
-    """The others that a teacher might set: those for the same kind of question, with few enough unknowns."""
-    problem = analysis.problem
-    if own in _ALONE:
-        return []
-    is_determinate = any(not analysis.refusal(name) for name in _BY_STATICS)
-    if own in PLASTIC_METHODS:
-        family: tuple[str, ...] = PLASTIC_METHODS
-    elif own in _ESTIMATES:
-        family = _ESTIMATES
-    elif not is_determinate:
-        family = (*_REDUNDANT, "direct-stiffness") if problem.structure.kind == "truss" else _REDUNDANT
-    else:
-        family = _DEFLECTIONS if _asks_for_a_movement(problem) else _BY_STATICS
-    usable = [name for name in family if name != own and not analysis.refusal(name)]
-    by_hand = family in (_DEFLECTIONS, _BY_STATICS, PLASTIC_METHODS)
-    return [name for name in usable if by_hand or analysis.methods[name].size(analysis.model) <= _MOST_UNKNOWNS]
+def suiting(analysis: Analysis[Any, Any], first: str) -> list[str]:
+    """The other methods that a teacher might set, in the order of the course."""
+    families = _families(analysis, METHODS[first].family)
+    names = [name for chapter in CHAPTERS for name in chapter.methods if METHODS[name].family in families]
+    return [name for name in names if name != first and not analysis.refusal(name) and _is_by_hand(analysis, name)]
+
+
+def _families(analysis: Analysis[Any, Any], first: Family) -> tuple[Family, ...]:
+    """Those for the same kind of question as a method of the `first`."""
+    if first not in _EXACT_AND_ELASTIC:
+        return (first,)
+    if all(analysis.refusal(name) for name, method in METHODS.items() if method.family is Family.STATICS):
+        return _FOR_REDUNDANTS
+    if _asks_for_a_movement(analysis.problem):
+        return (Family.DEFLECTION,)
+    return (Family.STATICS,)
+
+
+def _is_by_hand(analysis: Analysis[Any, Any], name: str) -> bool:
+    procedure = analysis.procedure(name)
+    if METHODS[name].family in _FOR_REDUNDANTS and procedure.size(analysis.model) > _MOST_UNKNOWNS:
+        return False
+    return procedure.by_hand
 
 
 def _asks_for_a_movement(problem: Problem) -> bool:

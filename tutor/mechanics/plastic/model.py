@@ -8,9 +8,10 @@ from ...algebra.simplex import UnboundedError
 from ...caching import cached_property
 from ...errors import listing
 from ...model import loads as model
-from ...model.problem import PLASTIC_METHODS, Problem
+from ...model.problem import Problem
 from ...model.quantities import Collapse as Asked
 from ...model.structure import RIGID, Member
+from ...registry import Family, family_of
 from ..loading import Loading
 from .collapse import Collapse
 from .runs import Skeleton
@@ -35,7 +36,7 @@ class PlasticModel:
         self.asked = [r.quantity for r in problem.named if isinstance(r.quantity, Asked)]
         members = problem.structure.members
         self.Mp: dict[Member, Scalar | None] = {member: member.Mp for member in members}
-        if not any(self.Mp.values()) and (self.asked or problem.method in PLASTIC_METHODS):
+        if not any(self.Mp.values()) and (self.asked or family_of(problem.method) is Family.PLASTIC):
             usual = next((own.Mp for own in self.asked if own.Mp), symbol("Mp"))
             self.Mp = {member: None if member.EI is RIGID else usual for member in members}
 

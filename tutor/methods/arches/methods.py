@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import partial
-
 from ...algebra import ONE, ZERO, Scalar
 from ...mechanics.plan_loads import PlanLoads, Sums
 from ...model import quantities as q
-from ...model.bodies import Arch
-from ...model.problem import Problem, Request
+from ...model.problem import Request
 from ...model.structure import DOWN, RIGHT
 from ...model.units import LENGTH, MOMENT, NUMBER, RIGIDITY, Dimension
 from ...trace.formulas import letter, local
@@ -19,33 +15,34 @@ from ...trace.values import data
 from ..describing import describe, sentence
 from ..influence.arches import THRUST, ArchLines
 from ..influence.finding import find_influences
-from ..registry import Method, lines_refusal
 from .integrals import Factor, Integrals, Wanted
 from .reactions import by_compatibility, by_statics
 from .virtual_work import Action, axial_flexibilities, free_movements
 from .working import ArchWorking, is_a_movement
 
 
-def _hinges(problem: Problem) -> int:
-    assert isinstance(problem.body, Arch)
-    return problem.body.hinges
-
-
-def _solve(method: str, working: ArchWorking) -> None:
+def solve(
+    working: ArchWorking,
+    *,
+    by_energy: bool = False,
+    at_the_centre: bool = False,
+    for_displacements: bool = False,
+    with_lines: bool = False,
+) -> None:
+    """Each method's record in the catalogue sets the flags."""
     problem, is_determinate = working.problem, working.arch.hinges == 3
     working.describe_rib()
-    lines = bool(problem.influences or problem.traffic) or method == "muller-breslau"
+    lines = with_lines or problem.wants_lines
     if problem.loads or problem.asked or not lines:
         is_idle = is_determinate and not any(is_a_movement(request.quantity) for request in problem.asked)
-        if method in ("unit-load", "castigliano") and is_idle:
+        if for_displacements and is_idle:
             working.requests.append(Request("delta_C", q.Translation("delta", "C")))
         if is_determinate:
             by_statics(working)
         else:
-            by_energy = method in ("least-work", "castigliano")
-            by_compatibility(working, by_energy, at_the_centre=method == "elastic-centre")
+            by_compatibility(working, by_energy, at_the_centre)
         working.show_moments()
-        _find_what_is_asked(working, by_energy=method == "castigliano")
+        _find_what_is_asked(working, by_energy=by_energy and for_displacements)
     else:
         working.leave_unloaded()
     if lines:
@@ -139,37 +136,3 @@ def _movement(working: ArchWorking, quantity: q.Quantity, by_energy: bool) -> No
     effects = [own._replace(formula=thrust * own.formula) for own in axial] + free_movements(working, action, integrals)
     terms += [script.calc(local(base, own.sub), own.formula, measure.bare(), own.lead, names=False) for own in effects]
     working.keep(quantity, script.calc(local(base, sub), add(terms), measure, names=False), measure)
-
-
-def _needs(hinges: tuple[int, ...], reason: str) -> Callable[[Problem], str | None]:
-    return lambda problem: None if _hinges(problem) in hinges else reason
-
-
-def _degree(problem: Problem) -> int:
-    return 3 - _hinges(problem)
-
-
-_REDUNDANT = _needs((2, 0), "a three-hinged arch is statically determinate")
-_USUAL = "the reactions and the greatest bending moments"
-METHODS: dict[str, Method[Problem, ArchWorking]] = {
-    name: Method(task, refusal, partial(_solve, name), _degree)
-    for name, task, refusal in (
-        ("statics", _USUAL, _needs((3,), "the arch is statically indeterminate, since it has no hinge at its crown")),
-        ("consistent-deformation", _USUAL + " by the method of consistent deformation", _REDUNDANT),
-        ("least-work", _USUAL + " by the theorem of least work", _REDUNDANT),
-        ("elastic-centre", _USUAL + " by the elastic centre method", _needs((0,), "it is for an arch with no hinge")),
-        ("unit-load", "{} by the unit load method", lambda _: None),
-        ("castigliano", "{} by Castigliano's theorem", lambda _: None),
-        ("muller-breslau", "{} by Müller-Breslau's principle", lines_refusal),
-    )
-}
-
-
-def choose(problem: Problem) -> tuple[str, str]:
-    if (problem.influences or problem.traffic) and not problem.loads:
-        return "muller-breslau", ""
-    return {
-        3: ("statics", "A three-hinged arch is statically determinate, so equilibrium alone solves it."),
-        2: ("consistent-deformation", "A two-hinged arch has one redundant, so consistent deformation suits it."),
-        0: ("elastic-centre", "A fixed arch has three redundants, and the elastic centre lets each be found alone."),
-    }[_hinges(problem)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from ...errors import ProblemError, suggestion
-from ...methods.registry import spelled
+from ...registry import spelled
 from ...theory.lines import inline
 from ...trace.blocks import Text
 from ..generating.dice import Dice

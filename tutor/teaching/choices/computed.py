@@ -60,7 +60,7 @@ def _stem(problem: Problem, working: Working, request: Request) -> tuple[Block, 
     """The problem's data, the question, and the figures."""
     analysis = analyse(replace(problem, find=(), question=None))
     page = analysis.start({})
-    analysis.pose(page, task="")
+    analysis.pose(page)
     data, *rest = page.script.steps[0].blocks
     assert isinstance(data, Text)
     question = working.script.words("{} What is {}?", data.content, in_words(working.script, request))

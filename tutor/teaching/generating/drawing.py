@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ...analysis import analyse
 from ...errors import ProblemError, listing, suggestion
-from ...methods.registry import spelled
 from ...reading import read_text
+from ...registry import spelled
 from .dice import Dice
 from .drafts import DIFFICULTIES, Draft, Draw
 from .generated import FailedCheckError, Generated, require_checks, require_variant

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from ...errors import ProblemError, suggestion
-from ...model.problem import METHOD_NAMES
+from ...registry import METHODS
 from .drafts import Family
 from .families import (
     arches,
@@ -54,4 +54,4 @@ def find_topic(typed: str) -> str:
 
 def methods_for(topic: str) -> tuple[str, ...]:
     families = FAMILIES[find_topic(topic)]
-    return tuple(name for name in METHOD_NAMES if any(name in family.methods for family in families))
+    return tuple(name for name in METHODS if any(name in family.methods for family in families))

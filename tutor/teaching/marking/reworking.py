@@ -15,17 +15,17 @@ from ...mechanics.layout import Layout
 from ...methods.frame_working import FrameWorking
 from ...methods.working import Working
 from ...model import quantities as q
-from ...model.problem import APPROXIMATE_METHODS, Option, Problem, Request, Style
+from ...model.problem import Option, Problem, Request, Style
 from ...model.rules import Rules
 from ...model.structure import End, Member
 from ...model.units import NUMBER
+from ...registry import METHODS
 from ...trace.document import UNNUMBERED
 from .mistakes import MISTAKES, Answers
 
 T = TypeVar("T")
 
 MODIFIED, IN_FULL = ({"modified": Option((word,))} for word in ("true", "false"))
-_ITERATIVE = ("moment-distribution", "kani")
 _NO_OPTIONS: Mapping[str, Option] = {}
 
 
@@ -41,7 +41,7 @@ class Reworking:
         own = tuple({request.name: request for request in whole.requests if request.name in names}.values())
         self.problem = replace(whole, find=own, expect=(), method=None, options={}, style=style, rounded=None)
         self.found = {r.name: working.found[r.quantity] for r in working.requests if r.name in names}
-        exact = self.solve(self.problem, "slope-deflection") if self.method in _ITERATIVE else {}
+        exact = self.solve(self.problem, "slope-deflection") if METHODS[self.method].iterative else {}
         self.truth: Answers = {name: exact.get(name, found.value) for name, found in self.found.items()}
 
     @property
@@ -63,7 +63,7 @@ class Reworking:
     @cached_property
     def quick_method(self) -> str | None:
         """For a problem whose data are changed, which the file's own method may no longer suit."""
-        return self.method if self.method in APPROXIMATE_METHODS else None
+        return self.method if METHODS[self.method].approximate else None
 
     def beside(self, quantity: q.Quantity) -> list[Scalar]:
         """The values of its kind, whose rounding it shares."""

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ..algebra import ONE, Scalar, Symbolic
-from ..algebra.functions import is_number
-from ..errors import listing
-from ..mechanics.loading import as_given
-from ..model import loads as model
-from ..model.quantities import EndAxialForce
-from ..model.sections import CrossSection
-from ..model.structure import BALL, DOWN, LEFT, RIGHT, RIGID, SUPPORTS, UP, Joint, Member, Stiffness, Vector, is_spring
-from ..model.units import (
+from ...algebra import ONE, Scalar, Symbolic
+from ...algebra.functions import is_number
+from ...errors import listing
+from ...mechanics.loading import as_given
+from ...model import loads as model
+from ...model.sections import CrossSection
+from ...model.structure import BALL, DOWN, LEFT, RIGHT, RIGID, SUPPORTS, UP, Joint, Member, Stiffness, Vector, is_spring
+from ...model.units import (
     EXPANSION,
     FORCE,
     INTENSITY,
@@ -23,80 +22,31 @@ from ..model.units import (
     TEMPERATURE,
     Dimension,
 )
-from ..trace.blocks import Inline, Relation
-from ..trace.script import Script
-from ..trace.tree import Name, Node, Num, Use
-from . import prose
-from .describing import asked_for, describe, in_words
-from .frame_working import FrameWorking
-from .prose import series
-from .working import Working
+from ...trace.blocks import Inline, Relation
+from ...trace.script import Script
+from ...trace.tree import Name, Node, Num, Use
+from .. import prose
+from ..prose import series
+from ..working import Working
 
 _HELD = {"fixed": "is built in", "pin": "is pinned", "roller": "rests on a roller", "guided": "is guided"}
 _KINDS = {id(support): kind for kind, support in SUPPORTS.items()}  # those given by name
 _HELD_SEVERAL = _HELD | {"roller": "rests on rollers"}
-_PLASTIC = ("mechanism method", "static method", "hinges one by one")
-_UNASKED = {
-    "Müller": "the influence lines for the reactions",
-    "Ritz": "the greatest deflection",
-    **dict.fromkeys(_PLASTIC, "the load factor at collapse"),
-}
 _WAYS = {DOWN: "", UP: " upward", LEFT: " to the left", RIGHT: " to the right"}
 
 
-def question(working: Working, task: str, diagrams: bool = True) -> Inline:
-    """`task` is what the method finds, and by what means. With no task, only the data are stated."""
-    script, kind = working.script, working.structure.kind
-    sentences = [
+def facts(working: Working, is_elastic: bool) -> list[Inline]:
+    """The data of a beam, a frame or a truss. A question that is not `is_elastic` needs no rigidities."""
+    return [
         _supports(working),
-        *(() if kind == "beam" else _geometry(working)),
+        *(() if working.structure.kind == "beam" else _geometry(working)),
         *_hinges(working),
         *_spans(working),
-    ]
-    sentences += [
         *_joint_loads(working),
-        *_rigidities(working, _is_elastic(working, task)),
+        *_rigidities(working, is_elastic),
         *_strains(working),
         *_strengths(working),
-        *traffic(working),
     ]
-    if not task:
-        return paragraph(sentences)
-    drawn = f", and draw the {'' if kind == 'beam' else 'axial force, '}shear force and bending moment diagrams"
-    extra = working.problem.unusual
-    asked = asked_for(script, extra.values())
-    if working.problem.asked and task.endswith(_PLASTIC):
-        apart = [own for own in extra.values() if own not in working.problem.asked]
-        elastic = series(in_words(script, own) for own in working.problem.asked)
-        sentences.append(script.words(f"Find {task}.", asked_for(script, apart) if apart else _unasked(task)))
-        sentences.append(script.words("Taking it as elastic under the loads as given, find also {}.", elastic))
-    elif "{}" in task:  # a method that goes straight to what is asked
-        bars = [request for request in working.problem.asked if isinstance(request.quantity, EndAxialForce)]
-        if task.endswith("sections"):
-            asked = series(describe(script, r) for r in dict.fromkeys([*bars, *extra.values()])) if bars else ()
-            asked = asked or series(["the forces in its bars", *(describe(script, r) for r in extra.values())])
-        sentences.append(script.words(f"Find {task}.", asked or _unasked(task)))
-        if "Ritz" in task and isinstance(working, FrameWorking):
-            shape, terms = working.options.trial
-            count = "term" if terms == 1 else f"{terms} terms"
-            sentences.append(
-                (f"Take the lowest {count} of a {shape} series that the beam's supports and symmetry allow.",)
-            )
-    elif working.problem.influences and not working.problem.loads:
-        sentences.append(script.words("Find {}.", asked))
-    else:
-        sentences.append((f"Find {task}{drawn * (diagrams and kind != 'truss')}.",))
-        sentences += [script.words("Find also {}.", asked)] * bool(extra)
-    return paragraph(sentences)
-
-
-def _is_elastic(working: Working, task: str) -> bool:
-    """A collapse load alone does not depend on the rigidities."""
-    return not task.endswith(("mechanism method", "static method")) or bool(working.problem.asked)
-
-
-def _unasked(task: str) -> str:
-    return next((own for word, own in _UNASKED.items() if word in task), "the reactions and the displacements")
 
 
 def paragraph(sentences: Iterable[Inline]) -> Inline:

@@ -1,0 +1,25 @@
+"""Hardy Cross's column analogy: the redundant moments as the stresses in a short column."""
+
+from __future__ import annotations
+
+from ...registry import Family, Goal, Method, Procedure
+from ..refusals import first_of, unusual_members
+from . import ForFrames
+
+
+def for_frames() -> ForFrames:
+    from ..force import column_analogy, elastic_section
+
+    refusal = first_of(unusual_members, elastic_section.refusal)
+    return Procedure(Goal.END_MOMENTS, column_analogy.solve, refusal)
+
+
+METHOD = Method(
+    name="column-analogy",
+    title="Column analogy",
+    phrase="column analogy",
+    summary="one ring, by section properties",
+    family=Family.FORCE,
+    chapter="force-method",
+    procedures={"frame": for_frames},
+)

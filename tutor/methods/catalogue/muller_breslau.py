@@ -1,0 +1,58 @@
+"""Müller-Breslau's principle: an influence line is the deflected shape of the released structure."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ...mechanics.frame_model import FrameModel
+from ...registry import Family, Goal, Method, Procedure
+from ..refusals import arch_redundants, no_influence_line
+from . import ForArches, ForBridges, ForFrames, ForTrusses
+
+
+def _nothing_more(working: object) -> None:
+    """Every method finds the influence lines that are asked for, so this one has nothing to add."""
+
+
+def _frame_refusal(model: FrameModel) -> str | None:
+    if model.layout.structure.kind != "beam":
+        return "it is for a beam, a truss, an arch or a bridge"
+    return no_influence_line(model.layout.loading.problem)
+
+
+def for_frames() -> ForFrames:
+    return Procedure(Goal.INFLUENCE_LINES, _nothing_more, _frame_refusal)
+
+
+def for_trusses() -> ForTrusses:
+    from ...mechanics.truss import Truss
+
+    def refusal(truss: Truss) -> str | None:
+        if not truss.problem.deck:
+            return "it needs a plane truss with a deck, such as moving: {deck: [A, B, C]}"
+        return no_influence_line(truss.problem)
+
+    return Procedure(Goal.INFLUENCE_LINES, _nothing_more, refusal)
+
+
+def for_arches() -> ForArches:
+    from ..arches import methods
+
+    return Procedure(Goal.INFLUENCE_LINES, partial(methods.solve, with_lines=True), no_influence_line, arch_redundants)
+
+
+def for_bridges() -> ForBridges:
+    from ..cables import bridge
+
+    return Procedure(Goal.INFLUENCE_LINES, partial(bridge.solve, with_lines=True), no_influence_line)
+
+
+METHOD = Method(
+    name="muller-breslau",
+    title="Müller-Breslau",
+    phrase="Müller-Breslau's principle",
+    summary="influence lines, as deflected shapes",
+    family=Family.INFLUENCE_LINES,
+    chapter="influence-lines",
+    procedures={"frame": for_frames, "truss": for_trusses, "arch": for_arches, "bridge": for_bridges},
+)
