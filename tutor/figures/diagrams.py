@@ -18,7 +18,7 @@ from ..model.structure import Structure
 from ..model.units import LENGTH
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
-from ..trace.tree import Name, leaves
+from ..trace.tree import Name, Node, leaves
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from .structure import joint_names
 from .view import View
@@ -62,9 +62,9 @@ def _fill(
     canvas.line(start, *view.plotted(span, outline, way, base), end, pen="curve", fill="tint")
 
 
-def short_value(lettering: Lettering, value: Scalar, exact: bool = True) -> Words:
+def short_value(lettering: Lettering, value: Node | Scalar, exact: bool = True) -> Words:
     """Nothing for an expression too long to stand in a figure; the working has it."""
-    node = lettering.typesetter.value(value, lettering.exact and exact)
+    node = lettering._replace(exact=lettering.exact and exact).number(value)
     return (node,) if not node.children or len(leaves(node)) <= _LONGEST_LABEL else ()
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 from collections.abc import Collection, Mapping, Sequence
 
-from ..algebra import Scalar
 from ..mechanics.loading import Loading
 from ..mechanics.redundants import Redundant, symbol_of
 from ..mechanics.truss import Triple, Truss, tension
@@ -14,6 +13,8 @@ from ..model.units import FORCE
 from ..trace.formulas import letter
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Pen, Point, Scene
+from ..trace.tree import Node
+from ..trace.values import data
 from . import symbols
 from .canvas import DOWN, RIGHT, UP, Canvas, unit
 from .diagrams import short_value
@@ -26,6 +27,8 @@ _MOST_PLACED = 8  # joints in space that have their coordinates written beside t
 
 
 class _Picture:
+    """A truss being drawn. `taken` has the directions from each joint in which something already stands."""
+
     def __init__(self, lettering: Lettering, truss: Truss, zoom: float = 1.0) -> None:
         self.lettering, self.truss, self.canvas, self.number = lettering, truss, Canvas(), truss.problem.ordering.value
         self.depth = 0j  # how a unit of z is drawn
@@ -37,6 +40,7 @@ class _Picture:
         self.taken: dict[str, list[Point]] = {name: [] for name in points}
 
     def project(self, triple: Triple, depth: complex | None = None) -> Point:
+        """Where a point or a vector falls on the page."""
         x, y, *z = map(self.number, triple)
         return complex(x, -y) + (z[0] * (self.depth if depth is None else depth) if z else 0)
 
@@ -55,11 +59,12 @@ class _Picture:
         self.canvas.line(self.at[bar.start], self.at[bar.end], pen=pen)
 
     def supports(self, without: Collection[Redundant] = ()) -> None:
+        """Draws them `without` some reactions. What is left of a support is then drawn as links."""
         structure = self.truss.structure
         for joint in structure.supported:
-            own = [reaction for reaction in self.truss.restraints if reaction.joint == joint.name]
-            kept, at = [reaction for reaction in own if reaction not in without], self.at[joint.name]
-            if kept == own and not structure.in_space:
+            reactions = [reaction for reaction in self.truss.restraints if reaction.joint == joint.name]
+            kept, at = [reaction for reaction in reactions if reaction not in without], self.at[joint.name]
+            if kept == reactions and not structure.in_space:
                 draw_support(self.canvas, self.view, structure, joint.name, at)
                 self.taken[joint.name].append(support_side(structure, self.view, joint.name))
             elif len(kept) == self.truss.dimensions:
@@ -76,11 +81,12 @@ class _Picture:
     def _clear_side(self, joint: str, way: Point) -> Point:
         """That way from a joint, or the opposite if it is further from all that is there."""
         others = [*self.view.ways_out(self.truss.structure, joint), *self.taken[joint]]
-        side = max((way, -way), key=lambda own: min(0.5, *(abs(own - other) for other in others)))
+        side = max((way, -way), key=lambda choice: min(0.5, *(abs(choice - other) for other in others)))
         self.taken[joint].append(side)
         return side
 
     def arrow(self, joint: str, direction: Triple, words: Words, pen: Pen, sign: int = 1) -> None:
+        """Draws a force at a joint, on whichever side has room. A `sign` of −1 reverses it."""
         heading = unit(self.project(direction)) * sign
         taken = list(self.taken[joint])
         away = self._clear_side(joint, -heading)
@@ -93,11 +99,16 @@ class _Picture:
     def loads(self, joints: Collection[str]) -> None:
         for joint in joints:
             for size, direction in self.truss.loads[joint]:
-                size, sign = self.lettering.unsigned(size)
-                self.arrow(joint, direction, self.lettering.amount(size, FORCE, given=True), "load", sign)
+                load = data(size)
+                words = self.lettering.amount(self.lettering.size(load), FORCE)
+                self.arrow(joint, direction, words, "load", self.sense(load))
+
+    def sense(self, force: Node) -> int:
+        """−1 for a force that is known to be negative, and otherwise 1."""
+        return self.truss.problem.ordering.sign(force.evaluate()) or 1
 
     def reactions(
-        self, joints: Collection[str], known: Mapping[Redundant, Scalar], only: Collection[Redundant] | None = None
+        self, joints: Collection[str], known: Mapping[Redundant, Node], only: Collection[Redundant] | None = None
     ) -> None:
         """One that is known is drawn the way it acts."""
         for reaction, direction in self.truss.restraints.items():
@@ -105,19 +116,19 @@ class _Picture:
                 continue
             if reaction not in known or sum(map(bool, direction)) > 1:
                 self.arrow(reaction.joint, direction, _symbol(reaction), "reaction")
-            elif known[reaction]:
-                size, sign = self.lettering.unsigned(known[reaction])
+            elif known[reaction].evaluate():
+                size = self.lettering.size(known[reaction])
                 words = self.lettering.amount(size, FORCE) if short_value(self.lettering, size) else ()
-                self.arrow(reaction.joint, direction, words, "reaction", sign)
+                self.arrow(reaction.joint, direction, words, "reaction", self.sense(known[reaction]))
 
     def finish(self, joints: Collection[str] | None = None, placed: bool = False) -> Scene:
+        """Draws and names the joints; if `placed`, with their coordinates."""
         # The joints' names go first, so that they have the first choice of places.
         labels, self.canvas.scene.labels = self.canvas.scene.labels, []
         for name in self.at if joints is None else joints:
             self.canvas.circle(self.at[name], 3.5)
             way = self.view.gap(self.truss.structure, name, *self.taken[name])
-            numbers = [p for part in self.truss.points[name] for p in (", ", self.lettering.number(part, given=True))]
-            self.canvas.label(self.at[name] + 5 * way, (name, " (", *numbers[1:], ")") if placed else (name,), way)
+            self.canvas.label(self.at[name] + 5 * way, self._with_coordinates(name) if placed else (name,), way)
         self.canvas.scene.labels += labels
         if self.depth and joints is None:
             corner = complex(self.view.corners[1].real + 95, self.view.corners[0].imag + 50)
@@ -126,12 +137,17 @@ class _Picture:
                 self.canvas.label(corner + 28 * way, (letter(axis),), way)
         return self.canvas.scene
 
+    def _with_coordinates(self, joint: str) -> Words:
+        x, y, z = (self.lettering.number(data(part)) for part in self.truss.points[joint])
+        return joint, " (", x, ", ", y, ", ", z, ")"
+
 
 def _symbol(force: Redundant) -> Words:
     return (letter(*symbol_of(force)),)
 
 
 def loaded_truss(lettering: Lettering, truss: Truss) -> Scene:
+    """The figure of the question."""
     if truss.dimensions == 2:
         return loaded_structure(lettering, Loading(truss.problem))
     picture = _Picture(lettering, truss)
@@ -164,7 +180,7 @@ def primary_truss(lettering: Lettering, truss: Truss, released: Collection[Redun
 def bar_forces(
     lettering: Lettering,
     truss: Truss,
-    forces: Mapping[Redundant, Scalar],
+    forces: Mapping[Redundant, Node],
     unit_load: tuple[str, Triple] | None = None,
     loaded: bool = True,
 ) -> Scene:
@@ -173,8 +189,9 @@ def bar_forces(
     short = sorted(abs(at[bar.start] - at[bar.end]) for bar in truss.bars)[len(truss.bars) // 4]
     picture = _Picture(lettering, truss, max(1.1, _LABELLED / max(short, _LABELLED / 3)))
     for bar in truss.bars:
-        if force := forces[tension(bar)]:
-            picture.bar(bar, "strut" if lettering.unsigned(force)[1] < 0 else "outline")
+        force = forces[tension(bar)]
+        if force.evaluate():
+            picture.bar(bar, "strut" if picture.sense(force) < 0 else "outline")
         else:
             picture.bar(bar, "dashed")
     picture.supports()
@@ -184,15 +201,15 @@ def bar_forces(
     for bar in sorted(truss.bars, key=lambda bar: abs(picture.at[bar.start] - picture.at[bar.end])):
         a, b = picture.at[bar.start], picture.at[bar.end]
         force = forces[tension(bar)]
-        mark = {1: "\u00a0T", -1: "\u00a0C"}.get(truss.problem.ordering.sign(force) or 0, "")
+        mark = {1: "\u00a0T", -1: "\u00a0C"}.get(truss.problem.ordering.sign(force.evaluate()) or 0, "")
         normal = unit(b - a) * 1j
         side = normal if (((a + b) / 2 - picture.view.centre - 0.1 - 0.1j) / normal).real > 0 else -normal
-        words = (*short_value(lettering, lettering.unsigned(force)[0]), mark)
-        picture.canvas.label((a + b) / 2, words, side, "curve", along=b - a if force else 0j)
+        words = (*short_value(lettering, lettering.size(force)), mark)
+        picture.canvas.label((a + b) / 2, words, side, "curve", along=b - a if force.evaluate() else 0j)
     return picture.finish()
 
 
-def free_part(lettering: Lettering, truss: Truss, side: Collection[str], known: Mapping[Redundant, Scalar]) -> Scene:
+def free_part(lettering: Lettering, truss: Truss, side: Collection[str], known: Mapping[Redundant, Node]) -> Scene:
     """The joints on one side of a section, with each cut bar's force drawn as a tension."""
     picture = _Picture(lettering, truss, 0.85)
     side = [name for name in truss.points if name in side]
@@ -203,7 +220,7 @@ def free_part(lettering: Lettering, truss: Truss, side: Collection[str], known: 
         elif not inside:
             picture.bar(bar, "dashed")
         else:
-            a, b = picture.at[inside[0]], picture.at[bar.end if inside[0] == bar.start else bar.start]
+            a, b = picture.at[inside[0]], picture.at[truss.other_end(bar, inside[0])]
             cut, way = a + (b - a) * 0.4, unit(b - a)
             picture.canvas.line(a, cut, pen="bar")
             picture.canvas.line(cut - 6j * way, cut + 6j * way)
@@ -218,7 +235,7 @@ def free_part(lettering: Lettering, truss: Truss, side: Collection[str], known: 
     return picture.finish()
 
 
-def free_joint(lettering: Lettering, truss: Truss, joint: str, known: Mapping[Redundant, Scalar]) -> Scene:
+def free_joint(lettering: Lettering, truss: Truss, joint: str, known: Mapping[Redundant, Node]) -> Scene:
     """An unknown force is drawn as a tension, and a known one the way it acts."""
     picture = _Picture(lettering, truss)
     at = picture.at[joint]
@@ -227,9 +244,9 @@ def free_joint(lettering: Lettering, truss: Truss, joint: str, known: Mapping[Re
         if force not in known:
             picture.canvas.arrow(at, at + 56 * way, "reaction")
             picture.canvas.label(at + 56 * way, _symbol(force), way, "reaction")
-        elif known[force]:
-            size, sign = lettering.unsigned(known[force])
-            picture.canvas.arrow_at(at + 4 * way, at + 56 * way, sign > 0, "outline")
+        elif known[force].evaluate():
+            size = lettering.size(known[force])
+            picture.canvas.arrow_at(at + 4 * way, at + 56 * way, picture.sense(known[force]) > 0, "outline")
             picture.canvas.label(at + 56 * way, short_value(lettering, size) or _symbol(force), way)
     picture.loads([joint])
     picture.reactions([joint], known)
@@ -237,6 +254,7 @@ def free_joint(lettering: Lettering, truss: Truss, joint: str, known: Mapping[Re
 
 
 def numbered_freedoms(lettering: Lettering, truss: Truss, freedoms: Sequence[tuple[str, Triple]]) -> Scene:
+    """The coordinates of a matrix method, each a joint and a direction."""
     picture = _Picture(lettering, truss, 1.1)
     for bar in truss.bars:
         picture.bar(bar, "thin")

@@ -2,58 +2,70 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from ..algebra import Scalar
-from ..mechanics.truss import Triple, Truss
+from ..mechanics.truss import Truss
 from ..model.structure import Member
 from ..trace.lettering import Lettering
 from ..trace.scene import Pen, Point, Scene
+from ..trace.values import Value
 from .canvas import DOWN, RIGHT, UP, Canvas, unit
 from .diagrams import short_value
 
 _SIZE = 560.0
+_SHORTEST_NAMED = 12.0
+
+
+class Leg(NamedTuple):
+    """A bar's change of length, laid off from the point of the joint `start`."""
+
+    start: str
+    bar: Member
+    change: Value
 
 
 def williot_diagram(
     lettering: Lettering,
     truss: Truss,
-    placed: Mapping[str, Triple],
-    steps: Sequence[tuple[str, Member, Scalar]],
-    turned: Mapping[str, Triple],
+    placed: Mapping[str, Sequence[Value]],
+    legs: Sequence[Leg],
+    corrections: Mapping[str, Sequence[Value]],
 ) -> Scene:
-    """`steps` are a joint, a bar that leads to it and that bar's lengthening. `turned` is Mohr's figure."""
+    """`placed` are the joints' movements. Mohr's figure is their `corrections`, if any, reversed."""
     number, canvas = truss.problem.ordering.value, Canvas()
 
-    def point(triple: Triple) -> complex:
-        return complex(number(triple[0]), -number(triple[1]))
+    def point(vector: Iterable[Scalar]) -> Point:
+        right, up = map(number, vector)
+        return complex(right, -up)
 
-    williot, mohr = ({name: point(move) for name, move in own.items()} for own in (placed, turned))
-    legs = []
-    for joint, bar, change in steps:
-        other = bar.start if joint == bar.end else bar.end
-        corner = williot[other] + unit(point(truss.away(bar, other))) * number(change)
-        legs.append((williot[other], corner, williot[joint]))
-    everything = [0j, *williot.values(), *mohr.values(), *(corner for _, corner, _ in legs)]
-    extent = max(max(own) - min(own) for own in ([p.real for p in everything], [p.imag for p in everything]))
+    williot = {joint: point(part.value for part in movement) for joint, movement in placed.items()}
+    mohr = {joint: point(-part.value for part in movement) for joint, movement in corrections.items()}
+    corners = [
+        williot[start] + unit(point(truss.away(bar, start))) * number(change.value) for start, bar, change in legs
+    ]
+    everything = [0j, *williot.values(), *mohr.values(), *corners]
+    xs, ys = [at.real for at in everything], [at.imag for at in everything]
+    extent = max(max(xs) - min(xs), max(ys) - min(ys))
     scale = _SIZE / extent if extent else 0.0
-    corrected = any(mohr.values())
-    if corrected:
+    if mohr:
         for bar in truss.bars:
             canvas.line(mohr[bar.start] * scale, mohr[bar.end] * scale, pen="reaction")
-    for start, corner, end in legs:
-        canvas.line(start * scale, corner * scale, pen="bar")
-        canvas.line(corner * scale, end * scale, pen="dashed")
-    _name_points(canvas, {f"{name}′": at * scale for name, at in williot.items()}, RIGHT + UP, "curve")
-    if corrected:
-        _name_points(canvas, {f"{name}″": at * scale for name, at in mohr.items()}, RIGHT + DOWN, "reaction")
-    for (start, corner, _), (_, bar, _) in zip(legs, steps, strict=True):
-        if abs(corner - start) * scale > 12:
-            canvas.label((start + corner) * scale / 2, (bar.name,), (corner - start) * -1j)
+    for (start, bar, _), corner in zip(legs, corners, strict=True):
+        canvas.line(williot[start] * scale, corner * scale, pen="bar")
+        canvas.line(corner * scale, williot[truss.other_end(bar, start)] * scale, pen="dashed")
+    _name_points(canvas, {f"{joint}′": at * scale for joint, at in williot.items()}, RIGHT + UP, "curve")
+    _name_points(canvas, {f"{joint}″": at * scale for joint, at in mohr.items()}, RIGHT + DOWN, "reaction")
+    for (start, bar, _), corner in zip(legs, corners, strict=True):
+        run = corner - williot[start]
+        if abs(run) * scale > _SHORTEST_NAMED:
+            canvas.label((williot[start] + corner) * scale / 2, (bar.name,), run * -1j)
     if extent:
-        longest = lettering.unsigned(max((change for _, _, change in steps), key=lambda own: abs(number(own))))[0]
-        left = complex(min(p.real for p in everything), max(p.imag for p in everything)) * scale + 52j
-        canvas.dimension(left, left + number(longest) * scale, ("Scale: ", *short_value(lettering, longest)), DOWN)
+        longest = lettering.size(max((leg.change for leg in legs), key=lambda change: abs(number(change.value))))
+        left = complex(min(xs), max(ys)) * scale + 52j
+        words = ("Scale: ", *short_value(lettering, longest))
+        canvas.dimension(left, left + number(longest.evaluate()) * scale, words, DOWN)
     return canvas.scene
 
 

@@ -13,7 +13,10 @@ from .truss import Triple, Truss, dot, minus, tension
 
 
 class Cut(NamedTuple):
-    """The other cut bars' unknown forces pass through `pivot`, or else are square to `direction`."""
+    """A section through `bars`, which leaves the joints in `side` as a free body.
+
+    The other cut bars' unknown forces pass through `pivot`, or else are square to `direction`.
+    """
 
     side: frozenset[str]
     bars: list[Member]
@@ -22,39 +25,13 @@ class Cut(NamedTuple):
 
 
 def cross(first: Triple, second: Triple) -> Scalar:
+    """The cross product of two vectors in a plane."""
     return first[0] * second[1] - first[1] * second[0]
 
 
-def _choices(truss: Truss, bar: Member) -> Iterator[tuple[Triple | None, Triple | None]]:
-    """Pivots and directions to try: nearby joints, the normals to nearby bars, and where those bars' lines meet."""
-    near = list(dict.fromkeys(other for joint in bar.ends[0] for other in truss.bars_at(joint) if other is not bar))
-    reach = dict.fromkeys(
-        joint for other in near for end in other.ends[0] for own in truss.bars_at(end) for joint in own.ends[0]
-    )
-    yield from ((truss.points[joint], None) for joint in reach)
-    ways = [tuple(part / other.length for part in truss.runs[other]) for other in near]
-    normals = [(-y, x) if truss.problem.ordering.value(x or -y) > 0 else (y, -x) for x, y in ways]
-    yield from ((None, normal) for normal in dict.fromkeys(normals))
-    for first, second in combinations(near, 2):
-        if set(first.ends[0]).isdisjoint(second.ends[0]) and (skew := cross(truss.runs[first], truss.runs[second])):
-            share = cross(minus(truss.points[second.start], truss.points[first.start]), truss.runs[second]) / skew
-            start, run = truss.points[first.start], truss.runs[first]
-            yield tuple(at + share * part for at, part in zip(start, run, strict=True)), None
-
-
-def _sides(truss: Truss, bar: Member, whole: list[Member], better_whole: list[Member]) -> Iterator[frozenset[str]]:
-    """Ways to part a bar's two ends without cutting those in `whole`, or needlessly those in `better_whole`."""
-    for favoured in bar.ends[0]:
-        parts = Parts()
-        for other in whole:
-            parts.join(other.start, other.end)
-        if parts.of(bar.start) == parts.of(bar.end):
-            return
-        rest = sorted(truss.bars, key=lambda own: parts.of(favoured) not in map(parts.of, own.ends[0]))
-        for other in (*better_whole, *rest):
-            if {parts.of(other.start), parts.of(other.end)} != {parts.of(bar.start), parts.of(bar.end)}:
-                parts.join(other.start, other.end)
-        yield from (frozenset(name for name in truss.points if parts.of(name) == parts.of(end)) for end in bar.ends[0])
+def cut_bars(truss: Truss, side: Collection[str]) -> list[Member]:
+    """The bars that have just one end among some joints."""
+    return [bar for bar in truss.bars if (bar.start in side) != (bar.end in side)]
 
 
 def find_cut(
@@ -64,30 +41,91 @@ def find_cut(
     liked: frozenset[str] | None = None,
     wanted: Collection[Member] = (),
 ) -> Cut | None:
-    """The one through the fewest bars, with a side on which every reaction is `known`; `liked`, if it will do."""
-    found, joints = [], set(truss.points.values())
-    for pivot, direction in _choices(truss, bar):
-        counting = [
-            other
-            for other, run in truss.runs.items()
-            if (cross(minus(truss.points[other.start], pivot), run) if pivot else dot(run, direction or ()))
-        ]
-        if bar not in counting:
+    """The best section that gives a bar's force, with a side on which every reaction is `known`.
+
+    The side that is `liked` is taken if it will do. Otherwise it cuts the fewest bars, and most of those `wanted`.
+    """
+    joints = set(truss.points.values())
+
+    def demerits(cut: Cut, in_equation: list[Member]) -> tuple[int, ...]:
+        is_one_joint = min(len(cut.side), len(joints) - len(cut.side)) == 1
+        return (
+            cut.side != liked,
+            max(len(cut.bars), 3),
+            -sum(other in wanted for other in cut.bars),
+            is_one_joint,
+            sum(other in in_equation for other in cut.bars),  # an equation that leans on no other answer is the safest
+            cut.pivot is not None and cut.pivot not in joints,
+            len(cut.side),
+        )
+
+    found = []
+    for pivot, direction in _equations(truss, bar):
+        in_equation = [other for other in truss.bars if _contribution(truss, other, pivot, direction)]
+        if bar not in in_equation:
             continue
-        whole = [other for other in counting if other is not bar and tension(other) not in known]
-        for side in (*_sides(truss, bar, whole, counting), *([liked] if liked else [])):
-            bars = [own for own in truss.bars if (own.start in side) != (own.end in side)]
-            if bar not in bars or any(own in whole for own in bars):
+        unknown = [other for other in in_equation if other is not bar and tension(other) not in known]
+        sides = list(_sides(truss, bar, unknown, in_equation))
+        if liked:
+            sides.append(liked)
+        for side in sides:
+            cut = Cut(side, cut_bars(truss, side), pivot, direction)
+            if bar not in cut.bars or any(other in unknown for other in cut.bars):
                 continue
             if all(reaction in known for reaction in truss.restraints if reaction.joint in side):
-                merits = (
-                    side != liked,
-                    max(len(bars), 3),
-                    -sum(own in wanted for own in bars),
-                    min(len(side), len(joints) - len(side)) == 1,
-                    sum(own in counting for own in bars),  # an equation that leans on no other answer is the safest
-                    pivot is not None and pivot not in joints,
-                    len(side),
-                )
-                found.append((merits, Cut(side, bars, pivot, direction)))
-    return min(found, key=lambda item: item[0])[1] if found else None
+                found.append((cut, in_equation))
+    if not found:
+        return None
+    return min(found, key=lambda candidate: demerits(*candidate))[0]
+
+
+def _contribution(truss: Truss, bar: Member, pivot: Triple | None, direction: Triple | None) -> Scalar:
+    """What a unit tension coefficient in a bar adds to the moments about a pivot, or to the forces in a direction."""
+    if pivot:
+        return cross(minus(truss.points[bar.start], pivot), truss.runs[bar])
+    assert direction
+    return dot(truss.runs[bar], direction)
+
+
+def _equations(truss: Truss, bar: Member) -> Iterator[tuple[Triple | None, Triple | None]]:
+    """Pivots and directions to try: nearby joints, the normals to nearby bars, and where those bars' lines meet."""
+    neighbours = [other for other in _bars_meeting(truss, [bar]) if other is not bar]
+    for joint in dict.fromkeys(joint for other in _bars_meeting(truss, neighbours) for joint in other.ends[0]):
+        yield truss.points[joint], None
+    for normal in dict.fromkeys(_normal(truss, other) for other in neighbours):
+        yield None, normal
+    for first, second in combinations(neighbours, 2):
+        if set(first.ends[0]).isdisjoint(second.ends[0]) and cross(truss.runs[first], truss.runs[second]):
+            yield _intersection(truss, first, second), None
+
+
+def _bars_meeting(truss: Truss, bars: list[Member]) -> list[Member]:
+    return list(dict.fromkeys(other for bar in bars for joint in bar.ends[0] for other in truss.bars_at(joint)))
+
+
+def _normal(truss: Truss, bar: Member) -> Triple:
+    """The unit vector square to a bar: upward, or to the right for a vertical one."""
+    x, y = (part / bar.length for part in truss.runs[bar])
+    return (-y, x) if truss.problem.ordering.value(x or -y) > 0 else (y, -x)
+
+
+def _intersection(truss: Truss, first: Member, second: Member) -> Triple:
+    start, run, other_run = truss.points[first.start], truss.runs[first], truss.runs[second]
+    share = cross(minus(truss.points[second.start], start), other_run) / cross(run, other_run)
+    return tuple(at + share * part for at, part in zip(start, run, strict=True))
+
+
+def _sides(truss: Truss, bar: Member, uncut: list[Member], better_uncut: list[Member]) -> Iterator[frozenset[str]]:
+    """Ways to part a bar's two ends without cutting those in `uncut`, or needlessly those in `better_uncut`."""
+    for favoured in bar.ends[0]:
+        parts = Parts()
+        for other in uncut:
+            parts.join(other.start, other.end)
+        if parts.of(bar.start) == parts.of(bar.end):
+            return
+        rest = sorted(truss.bars, key=lambda other: parts.of(favoured) not in map(parts.of, other.ends[0]))
+        for other in (*better_uncut, *rest):
+            if {parts.of(other.start), parts.of(other.end)} != {parts.of(bar.start), parts.of(bar.end)}:
+                parts.join(other.start, other.end)
+        for end in bar.ends[0]:
+            yield frozenset(joint for joint in truss.points if parts.of(joint) == parts.of(end))

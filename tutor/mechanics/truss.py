@@ -9,7 +9,6 @@ from ..algebra import ONE, ZERO, Scalar, total
 from ..algebra.linear import Elimination, eliminate
 from ..caching import cached_property
 from ..errors import Place, ProblemError, listing
-from ..model import loads as model
 from ..model.problem import Problem, Request
 from ..model.quantities import EndAxialForce, Reaction
 from ..model.structure import RIGID, Member, Stiffness, Vector
@@ -18,8 +17,11 @@ from .redundants import Redundant, Stress, name_of
 Triple: TypeAlias = tuple[Scalar, ...]  # two components, or three
 Freedom: TypeAlias = tuple[str, int]  # a joint and an axis
 
+_AXES = ((ONE, ZERO, ZERO), (ZERO, ONE, ZERO), (ZERO, ZERO, ONE))
+
 
 def dot(first: Triple, second: Triple) -> Scalar:
+    """The scalar product of two vectors."""
     return total([a * b for a, b in zip(first, second, strict=True) if a and b])
 
 
@@ -28,11 +30,13 @@ def minus(first: Triple, second: Triple) -> Triple:
 
 
 def rank(vectors: Iterable[Triple]) -> int:
+    """How many independent directions some vectors span."""
     system = Elimination(range(3))
     return sum(system.add(dict(enumerate(vector))) for vector in vectors)
 
 
 def tension(bar: Member) -> EndAxialForce:
+    """The quantity that stands for a bar's force."""
     return EndAxialForce(bar.ends[0])
 
 
@@ -46,13 +50,13 @@ class Hold(NamedTuple):
 
 
 class Truss:
+    """A stable pin-jointed structure. `points` are its joints' coordinates, and `runs` its bars' projections."""
+
     def __init__(self, problem: Problem) -> None:
         self.problem, self.structure, self.bars = problem, problem.structure, problem.structure.members
         self.points = {name: self.structure.point(name) for name in self.structure.joints}
         self.dimensions = 3 if self.structure.in_space else 2
-        self.axes: list[Triple] = [
-            tuple(ONE * (i == j) for j in range(self.dimensions)) for i in range(self.dimensions)
-        ]
+        self.axes: list[Triple] = [axis[: self.dimensions] for axis in _AXES[: self.dimensions]]
         self.runs = {bar: minus(self.points[bar.end], self.points[bar.start]) for bar in self.bars}
         self.restraints: dict[Reaction, Triple] = {}  # the force that a unit of each is
         self.holds: list[Hold] = []
@@ -64,6 +68,7 @@ class Truss:
         self._require_stability()
 
     def spread(self, vector: Vector, z: Scalar = ZERO) -> Triple:
+        """A vector in the plane, with as many components as the truss has dimensions."""
         return (*vector, z)[: self.dimensions]
 
     def _read_supports(self) -> None:
@@ -72,31 +77,38 @@ class Truss:
             axes = [(self.spread(axis), stiffness) for axis, stiffness in support.translations]
             if support.angle and len(axes) == 1:
                 ((axis, _),) = axes
-                own = {Reaction("V", name): tuple(part / axis[1] for part in axis)}
+                reactions = {Reaction("V", name): tuple(part / axis[1] for part in axis)}
             else:
-                own = {Reaction(c, name): self.axes[i] for i, c in enumerate("HV") if c in support.reactions}
+                reactions = {Reaction(c, name): self.axes[i] for i, c in enumerate("HV") if c in support.reactions}
             if support.z:
-                own[Reaction("Z", name)] = self.axes[2]
+                reactions[Reaction("Z", name)] = self.axes[2]
                 axes.append((self.axes[2], support.z))
-            self.restraints |= own
+            self.restraints |= reactions
             for axis, stiffness in axes:
-                force: Stress = {r: share for r, way in own.items() if (share := dot(axis, way))}
+                force: Stress = {reaction: dot(axis, way) for reaction, way in reactions.items() if dot(axis, way)}
                 self.holds.append(Hold(name, axis, stiffness, force))
 
     def _read_loads(self) -> None:
-        for load in self.problem.loads:
-            if isinstance(load, model.JointForce) and load.size:
-                self.loads[load.joint].append((load.size, self.spread(load.direction, load.z)))
-            elif isinstance(load, model.Settlement):
-                back = self.spread(load.direction.scaled(-load.size))
-                self.settlements[load.joint] = minus(self.settlements[load.joint], back)
-            elif isinstance(load, model.Temperature):
-                self.free[load.member] += load.strain * load.member.length
-            elif isinstance(load, model.Misfit):
-                self.free[load.member] += load.size
+        loads = self.problem.loads
+        for force in loads.joint_forces:
+            if force.size:
+                self.loads[force.joint].append((force.size, self.spread(force.direction, force.z)))
+        for settlement in loads.settlements:
+            parts = zip(self.settlements[settlement.joint], self.spread(settlement.displacement), strict=True)
+            self.settlements[settlement.joint] = tuple(before + more for before, more in parts)
+        for strain in loads.free_strains:
+            self.free[strain.member] += strain.elongation
 
     def load(self, joint: str) -> Triple:
+        """The resultant of the loads at a joint."""
         return tuple(total(size * way[i] for size, way in self.loads[joint]) for i in range(self.dimensions))
+
+    def slopes(self, bar: Member) -> bool:
+        """Whether a bar lies along none of the axes."""
+        return sum(map(bool, self.runs[bar])) > 1
+
+    def other_end(self, bar: Member, joint: str) -> str:
+        return bar.end if joint == bar.start else bar.start
 
     def bars_at(self, joint: str) -> list[Member]:
         return [self.structure.member(end) for end in self.structure.ends_at(joint)]
@@ -106,6 +118,7 @@ class Truss:
         return self.runs[bar] if joint == bar.start else tuple([-part for part in self.runs[bar]])
 
     def own(self, force: Redundant) -> Redundant:
+        """A force as `columns` has it, where a bar's is named from its first joint."""
         return tension(self.structure.member(force.end)) if isinstance(force, EndAxialForce) else force
 
     @cached_property
@@ -125,6 +138,7 @@ class Truss:
 
     @cached_property
     def rows(self) -> dict[Freedom, Stress]:
+        """The equations of equilibrium of the joints, without their loads."""
         rows: dict[Freedom, Stress] = {freedom: {} for freedom in self.freedoms}
         for force, column in self.columns.items():
             for freedom, part in column.items():
@@ -133,6 +147,7 @@ class Truss:
 
     @property
     def degree(self) -> int:
+        """Of static indeterminacy."""
         return len(self.columns) - len(self.freedoms)
 
     @cached_property
@@ -150,57 +165,57 @@ class Truss:
         return self.modes(list(self.restraints))
 
     def moving(self, mode: dict[Freedom, Scalar]) -> list[str]:
+        """The joints that move in a mode."""
         return [name for name in self.points if any(mode[name, axis] for axis in range(self.dimensions))]
 
     def _require_stability(self) -> None:
-        if modes := self.modes():
-            raise ProblemError(self._why_unstable(modes), self.structure.place)
-        rigid = [tension(bar) for bar in self.bars if bar.EA is RIGID]
-        yielding: list[Stress] = [{tension(bar): ONE} for bar in self.bars if bar.EA is not RIGID]
+        modes = self.modes()
+        if modes:
+            raise ProblemError(self._why_unstable(modes[0]), self.structure.place)
+        rigid = [tension(bar) for bar in self.bars if not bar.is_extensible]
+        if not rigid:
+            return
+        yielding: list[Stress] = [{tension(bar): ONE} for bar in self.bars if bar.is_extensible]
         yielding += [hold.force for hold in self.holds if hold.stiffness is not RIGID]
-        if rigid and (idle := eliminate([*yielding, *self.rows.values()], list(self.columns)).null_space()):
+        idle = eliminate([*yielding, *self.rows.values()], list(self.columns)).null_space()
+        if idle:
             names = listing(str(force.end) for force in rigid if idle[0][force])
             cause = f"nothing decides the force in {names}, since all that holds it is rigid: give an EA."
             raise ProblemError(cause, self.structure.place)
 
-    def _why_unstable(self, modes: list[dict[Freedom, Scalar]]) -> str:
-        m, r, needed, mode = len(self.bars), len(self.restraints), len(self.freedoms), modes[0]
-        count = f"m + r = {m} + {r} = {m + r}"
-        moving = self.moving(mode)
-        motion = f"{listing(moving)} can move with no bar changing its length"
+    def _why_unstable(self, mode: dict[Freedom, Scalar]) -> str:
+        m, r, needed = len(self.bars), len(self.restraints), len(self.freedoms)
+        count, equations = f"m + r = {m} + {r} = {m + r}", f"{self.dimensions}j = {needed}"
         if m + r < needed:
             return (
-                f"the truss is a mechanism (unstable): {count} is less than {self.dimensions}j = {needed}, and "
-                f"{motion}. Add a bar or a support."
+                f"the truss is a mechanism (unstable): {count} is less than {equations}, and "
+                f"{listing(self.moving(mode))} can move with no bar changing its length. Add a bar or a support."
             )
+        return f"the truss is a mechanism (a critical form): {count} is enough for {equations}, but {self._flaw(mode)}."
+
+    def _flaw(self, mode: dict[Freedom, Scalar]) -> str:
+        """Why a truss that has enough bars and reactions can still move in a mode, and how to mend it."""
+        moving = self.moving(mode)
         moves = {name: tuple(mode[name, axis] for axis in range(self.dimensions)) for name in self.points}
-        whole = not any(
+        as_a_whole = not any(
             dot(minus(moves[a], moves[b]), minus(self.points[a], self.points[b])) for a in moves for b in moves
         )
-        if whole and r < 3 * (self.dimensions - 1):
-            cause = "it has too few reactions to hold it as a whole. Add a support"
-        elif len(moving) == 1:
-            cause = (
-                f"all that holds {moving[0]} lies in one {'line' if self.dimensions == 2 else 'plane'}, so it can "
-                "move across it. Move the joint, or brace it"
+        if as_a_whole and len(self.restraints) < 3 * (self.dimensions - 1):
+            return "it has too few reactions to hold it as a whole. Add a support"
+        if len(moving) == 1:
+            flat = "line" if self.dimensions == 2 else "plane"
+            return (
+                f"all that holds {moving[0]} lies in one {flat}, so it can move across it. Move the joint, or brace it"
             )
-        elif whole:
-            how = (
-                "are all square to one direction, so it can slide"
-                if len(set(moves.values())) == 1
-                else "all pass through one point or line, so it can turn"
-            )
-            cause = f"its reactions {how} as a whole. Move or turn a support"
-        else:
-            state = eliminate(self.rows.values(), list(self.columns)).null_space()[0]
-            spare = listing(name_of(f) if isinstance(f, Reaction) else str(f.end) for f, size in state.items() if size)
-            cause = (
-                f"they are badly placed: {listing(moving)} can start to move with no bar changing its length, while "
-                f"{spare} can balance one another with no load. Move a bar or a joint"
-            )
+        if as_a_whole and len(set(moves.values())) == 1:
+            return "its reactions are all square to one direction, so it can slide as a whole. Move or turn a support"
+        if as_a_whole:
+            return "its reactions all pass through one point or line, so it can turn as a whole. Move or turn a support"
+        state = eliminate(self.rows.values(), list(self.columns)).null_space()[0]
+        spare = listing(name_of(f) if isinstance(f, Reaction) else str(f.end) for f, size in state.items() if size)
         return (
-            f"the truss is a mechanism (a critical form): {count} is enough for {self.dimensions}j = {needed}, but "
-            f"{cause}."
+            f"they are badly placed: {listing(moving)} can start to move with no bar changing its length, while "
+            f"{spare} can balance one another with no load. Move a bar or a joint"
         )
 
     def choose(self) -> list[Redundant]:
@@ -216,6 +231,7 @@ class Truss:
         return [force for force in choices if system.free and system.add(self.shares(force))]
 
     def shares(self, force: Redundant) -> dict[int, Scalar]:
+        """The size of a force in each state of self-stress."""
         return {index: state[force] for index, state in enumerate(self.states)}
 
     def accept(self, requests: Sequence[Request], place: Place) -> list[Redundant]:
@@ -232,16 +248,19 @@ class Truss:
                 raise ProblemError(f"the redundant {request.name} is repeated.{mend}", request.place)
             named.append(force)
             if not system.add(self.shares(force)):
-                moving = listing(self.moving(self.modes(named)[0]))
-                # One that would do by itself fails only for those before it.
-                too = f" as well as {listing(map(name_of, named[:-1]))}" if any(self.shares(force).values()) else ""
-                cause = (
-                    f"{request.name} cannot be a redundant: releasing it{too} leaves an unstable primary truss, "
-                    f"in which {moving} can move."
-                )
-                raise ProblemError(cause + mend, request.place)
+                raise ProblemError(self._why_not_redundant(request.name, named) + mend, request.place)
         if system.free:
-            count = f"{self.degree} redundant{'s' * (self.degree != 1)}"
+            count = "1 redundant" if self.degree == 1 else f"{self.degree} redundants"
             cause = f"the truss needs {count}, and those named give {len(named)}."
             raise ProblemError(cause + mend, place)
         return named
+
+    def _why_not_redundant(self, name: str, named: list[Redundant]) -> str:
+        """Why the last of some redundants will not do. One that would do by itself fails for those before it."""
+        moving, released = listing(self.moving(self.modes(named)[0])), "it"
+        if any(self.shares(named[-1]).values()):
+            released = f"it as well as {listing(map(name_of, named[:-1]))}"
+        return (
+            f"{name} cannot be a redundant: releasing {released} leaves an unstable primary truss, in which {moving} "
+            "can move."
+        )

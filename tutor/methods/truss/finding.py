@@ -13,6 +13,7 @@ from ...model.units import FORCE, MOMENT
 from ...trace.formulas import letter, local
 from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.tree import UNITY, Name, Node, Num, Use, add
+from ...trace.values import evaluated
 from ..describing import describe, sentence
 from ..prose import series
 from ..steps.energy_symbol import energy_letter, partial_derivative
@@ -74,7 +75,7 @@ def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: boo
         moved = Num(dot(way, truss.settlements[joint]), True)
         name: Name = script.calc(head, moved, measure, (f"From the support at {joint}:",))
     elif working.moves:
-        move = Num(working.moves[joint, axis] * rigidity.value) / Num(rigidity.value, True)
+        move = evaluated(working.moves[joint, axis] * rigidity.number) / rigidity.number
         name = script.calc(head, sign * move, measure, ("From the movements found above:",))
     else:
         if working.releases is None:
@@ -182,5 +183,5 @@ def _energy(working: TrussWorking, quantity: q.Energy) -> None:
     for hold in working.truss.holds:
         if hold.stiffness is not RIGID:
             script.why("A spring stores the square of its force over twice its stiffness.")
-            terms.append(Num(working.force_in(hold)) ** 2 / (2 * Num(hold.stiffness, True)))
+            terms.append(working.force_in(hold) ** 2 / (2 * Num(hold.stiffness, True)))
     working.keep(quantity, script.calc(script.name("U"), add(terms), measure, names=False), measure)

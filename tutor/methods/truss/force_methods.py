@@ -22,7 +22,7 @@ from ...trace.tree import UNITY, Name, Node, Num, Use, add
 from ..force.compatibility import close_gaps
 from ..prose import series
 from ..steps.energy_symbol import energy_letter, partial_derivative
-from .counts import free_stretches, geometry, static_count
+from .counts import bar_geometry, free_stretches, static_count
 from .statics import real_loads
 from .virtual_work import Column, Primary, bar_terms, tabulate, work_sum
 from .working import TrussWorking
@@ -57,7 +57,7 @@ def _begin(working: TrussWorking) -> tuple[list[Redundant], list[Unknown]]:
         "The primary truss, with the loads and the redundants in their positive senses.",
         partial(primary_truss, script.lettering, truss, releases),
     )
-    geometry(working, every_bar=False)
+    bar_geometry(working, every_bar=False)
     return releases, unknowns
 
 
@@ -237,7 +237,7 @@ def flexibility_matrix(working: TrussWorking) -> None:
     unit_forces = columns(releases, 0)
     B_x = matrices.given(Name("B", "x"), names, titles, unit_forces)
     for j in range(min(len(releases), MOST_TAKEN_SINGLY)):
-        unit = {force: row[j] for force, row in zip(forces, unit_forces, strict=True)}
+        unit = {force: Num(row[j]) for force, row in zip(forces, unit_forces, strict=True)}
         script.figure(
             f"The forces under a unit value of redundant {j + 1}.",
             partial(bar_forces, script.lettering, truss, unit, loaded=False),

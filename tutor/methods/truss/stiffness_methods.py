@@ -19,9 +19,10 @@ from ...trace.formulas import letter
 from ...trace.matrices import Matrices
 from ...trace.measures import TENSION, Measure
 from ...trace.tree import Name, Node, Num, add
+from ...trace.values import evaluated
 from ..displacement.numbering import labels
 from ..steps.resultants import scaled
-from .counts import free_stretches, geometry
+from .counts import bar_geometry, free_stretches
 from .statics import Statics, real_loads
 from .working import TrussWorking
 
@@ -69,7 +70,7 @@ class _Stiffness:
         self.freedoms, self.free = _freedoms(truss), size(truss)
         self.labels = labels(len(self.freedoms))
         self.values = [dot(own.axis, truss.settlements[own.joint]) if own.is_held else ZERO for own in self.freedoms]
-        geometry(working, every_bar=False)
+        bar_geometry(working, every_bar=False)
         script.step("coordinates", "Coordinates")
         unknown = "is" if self.free == 1 else f"{self.free} are"
         held = " Those that the supports prescribe come last." if with_supports else ""
@@ -110,8 +111,14 @@ class _Stiffness:
 
     def keep_moves(self) -> None:
         for joint, axis in self.truss.freedoms:
-            self.working.moves[joint, axis] = total(
-                f.axis[axis] * value for f, value in zip(self.freedoms, self.values, strict=True) if f.joint == joint
+            self.working.moves[joint, axis] = evaluated(
+                Num(
+                    total(
+                        f.axis[axis] * value
+                        for f, value in zip(self.freedoms, self.values, strict=True)
+                        if f.joint == joint
+                    )
+                )
             )
 
     def reactions_from_the_joints(self) -> None:

@@ -56,7 +56,8 @@ class Primary:
     def draw(
         self, caption: str, forces: Stress, unit_load: tuple[str, Triple] | None = None, loaded: bool = False
     ) -> None:
-        self.script.figure(caption, partial(bar_forces, self.script.lettering, self.truss, forces, unit_load, loaded))
+        sizes = {force: Num(size) for force, size in forces.items()}
+        self.script.figure(caption, partial(bar_forces, self.script.lettering, self.truss, sizes, unit_load, loaded))
 
 
 def tabulate(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[tuple[int, int]]) -> list[Name]:
@@ -78,7 +79,7 @@ def tabulate(working: TrussWorking, columns: Sequence[Column], pairs: Sequence[t
     first = 3 + len(columns)
     claims = [Claim((len(rows), c), tuple((r, c) for r in range(len(rows)))) for c in range(first, first + len(pairs))]
     if pairs:
-        totals = (working.number(total(own)) for own in products)
+        totals = (working.cell(Num(total(own))) for own in products)
         rows.append(Row((("Sum",), *[()] * (first - 1), *totals), ruled=True, total=True))
     titles = [(columns[a].title ** 2 if a == b else columns[a].title * columns[b].title) * L / EA for a, b in pairs]
     header: tuple[Inline, ...] = (

@@ -2,38 +2,83 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
-from ...algebra import ZERO, Scalar, total
+from ...algebra import ZERO, Scalar
 from ...algebra.functions import is_number
 from ...errors import listing
-from ...figures.williot import williot_diagram
+from ...figures.williot import Leg, williot_diagram
 from ...mechanics.cuts import cross
-from ...mechanics.truss import Hold, Triple, Truss, dot, minus, tension
+from ...mechanics.truss import Hold, Truss, dot, minus, tension
 from ...model.structure import RIGID, Member
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.formulas import letter
 from ...trace.measures import PURE
 from ...trace.script import Balance
-from ...trace.tree import Node, Num, add
+from ...trace.tree import NOUGHT, Node, add
+from ...trace.values import Value, data, evaluated, geometry
+from ..elements import spring_stiffness
 from ..steps.resultants import scaled
 from . import determinate
 from .counts import free_stretches
 from .working import TrussWorking
 
+# Of each joint, to the right and upward, times the drawn-out EA.
+Movements: TypeAlias = dict[str, list[Value]]
+
 
 class _Order(NamedTuple):
-    """`start` are the pinned joints, or else one joint and the bar that is taken not to turn."""
+    """The order of the construction, with the two bars that place each of the `joints`.
+
+    `start` are the pinned joints, or else one joint, with the `reference` bar that is taken not to turn.
+    """
 
     start: list[str]
     reference: Member | None
     joints: list[tuple[str, Member, Member]]
 
 
+def refusal(truss: Truss) -> str | None:
+    """Why the construction does not apply, if it does not."""
+    reason = determinate.joints_refusal(truss)
+    if not reason and not _order(truss):
+        return "it needs a simple truss, built up by adding one joint on two bars at a time"
+    return reason
+
+
+def solve(working: TrussWorking) -> None:
+    """Finds the bars' changes of length, draws Williot's diagram from them, and corrects it by Mohr's."""
+    determinate.joints(working)
+    working.summary()
+    order = _order(working.truss)
+    assert order
+    changes = _changes_of_length(working)
+    placed, legs = _williot(working, order, changes)
+    corrections: Movements = {}
+    if order.reference:
+        corrections = _mohr(working, placed, order.start[0])
+    if not any(part.value for correction in corrections.values() for part in correction):
+        corrections = {}
+    _draw(working, placed, legs, corrections)
+    _tabulate_movements(working, placed, corrections)
+
+
+def _order(truss: Truss) -> _Order | None:
+    for start, reference in _starts(truss):
+        placed = set(reference.ends[0] if reference else start)
+        joints = []
+        while ready := _next_joint(truss, placed):
+            joints.append(ready)
+            placed.add(ready[0])
+        if len(placed) == len(truss.points):
+            return _Order(start, reference, joints)
+    return None
+
+
 def _starts(truss: Truss) -> Iterator[tuple[list[str], Member | None]]:
-    pins = [name for name in truss.points if sum(hold.joint == name for hold in truss.holds) == 2]
+    pins = [joint for joint in truss.points if sum(hold.joint == joint for hold in truss.holds) == 2]
     yield pins, None
     if len(truss.holds) == 3:  # as many as Mohr's correction can satisfy
         for joint in [*pins, *truss.points]:
@@ -51,172 +96,189 @@ def _next_joint(truss: Truss, placed: set[str]) -> tuple[str, Member, Member] | 
     return None
 
 
-def _order(truss: Truss) -> _Order | None:
-    for start, reference in _starts(truss):
-        placed, joints = {*start, *(reference.ends[0] if reference else ())}, []
-        while ready := _next_joint(truss, placed):
-            joints.append(ready)
-            placed.add(ready[0])
-        if len(placed) == len(truss.points):
-            return _Order(start, reference, joints)
-    return None
-
-
-def refusal(truss: Truss) -> str | None:
-    if reason := determinate.joints_refusal(truss):
-        return reason
-    return None if _order(truss) else "it needs a simple truss, built up by adding one joint on two bars at a time"
-
-
-def solve(working: TrussWorking) -> None:
-    determinate.joints(working)
-    working.summary()
-    script, truss, order = working.script, working.truss, _order(working.truss)
-    assert order
-    changes = _changes_of_length(working)
-    script.step("williot", "The Williot diagram")
-    script.why("A joint moves {} to the right and {} upward.", *map(letter, "uv"))
-    placed: dict[str, Triple] = {}
-    steps: list[tuple[str, Member, Scalar]] = []
-    if bar := order.reference:
-        (first,) = order.start
-        second = bar.end if first == bar.start else bar.start
-        script.say(
-            "For now hold {} still, and let {} keep its direction. Then {} moves along it by its change of length.",
-            *(first, bar.name, second),
-        )
-        cosines = [part / bar.length for part in truss.away(bar, first)]
-        placed = {first: (ZERO, ZERO), second: tuple(changes[bar] * cosine for cosine in cosines)}
-        steps.append((second, bar, changes[bar]))
-        for name, cosine in zip("uv", cosines, strict=True):
-            script.calc(script.name(name, second), scaled(working, Num(changes[bar]), cosine), PURE)
-    else:
-        script.say("Start from {}, which the supports hold, so no correction will be needed.", listing(order.start))
-        for joint in order.start:
-            holds = [(hold.axis, _yielding(working, hold).evaluate()) for hold in truss.holds if hold.joint == joint]
-            moves = (total(axis[i] * moved for axis, moved in holds) for i in range(2))
-            placed[joint] = tuple(move * working.rigidity.value for move in moves)
-    script.why(
-        "From the point of a placed joint, lay off a bar's change of length along the bar; the bar can then swing, "
-        "which is a line square to it. A new joint lies where the lines from its two bars cross. Written out, its "
-        "movement less the placed joint's has that change as its part along the bar."
-    )
-    for joint, *bars in order.joints:
-        placed[joint] = _place(working, joint, {bar: changes[bar] for bar in bars}, placed)
-        steps += [(joint, bar, changes[bar]) for bar in bars]
-    turned: dict[str, Triple] = dict.fromkeys(placed, (ZERO, ZERO))
-    if order.reference:
-        turned = _correction(working, placed, order.start[0])
-    caption = "The Williot diagram: thick lines are changes of length, and dashed ones are square to them."
-    if any(map(any, turned.values())):
-        caption += " A joint's true movement runs from its ″ point, on Mohr's figure, to its ′ point."
-    if working.rigidity.node:
-        caption += " The scale is in the units of the table."
-    script.figure(caption, partial(williot_diagram, script.lettering, truss, placed, steps, turned))
-    _results(working, placed, turned)
-
-
-def _balance(lead: str, left: Node, right: Node) -> Balance:
-    return Balance((lead,), left, right, names=False, numbers=True, gathered=False)
-
-
-def _place(working: TrussWorking, joint: str, changes: dict[Member, Scalar], placed: dict[str, Triple]) -> Triple:
-    """From the changes of length of its two bars."""
-    unknowns, balances = [working.script.unknown(name, joint, PURE) for name in "uv"], []
-    for bar, change in changes.items():
-        other = bar.start if joint == bar.end else bar.end
-        moves = zip(unknowns, placed[other], working.truss.away(bar, other), strict=True)
-        along = add(scaled(working, u.name - Num(before), part / bar.length) for u, before, part in moves if part)
-        balances.append(_balance(f"{joint}, along {bar.name}:", along, Num(change)))
-    return tuple(name.value for name in working.script.solve(balances, unknowns))
-
-
-def _changes_of_length(working: TrussWorking) -> dict[Member, Scalar]:
-    script, truss, rigidity = working.script, working.truss, working.rigidity
+def _changes_of_length(working: TrussWorking) -> dict[Member, Value]:
+    """Tabulates each bar's lengthening, times the drawn-out EA."""
+    script, rigidity = working.script, working.rigidity
     script.step("changes-of-length", "Changes of length")
     rigidity.state()
-    free_stretches(working)
-    rows, changes, heated = [], {}, any(truss.free.values())
-    for bar in truss.bars:
-        force = working.forces[tension(bar)].value
-        elastic = ZERO if bar.EA is RIGID else force * bar.length / rigidity.ratio(bar)
-        changes[bar] = elastic + truss.free[bar] * rigidity.value
-        cells = [working.number(force, extra=1), *working.length_and_rigidity(bar)]
-        cells += map(working.number, (elastic, changes[bar] - elastic, changes[bar]) if heated else (elastic,))
+    free = free_stretches(working)
+    rows, claims, changes = [], [], {}
+    for row, bar in enumerate(working.truss.bars):
+        force = working.forces[tension(bar)]
+        elastic = data(ZERO)
+        weight: Scalar = ZERO
+        if bar.is_extensible:
+            elastic = evaluated(force * data(bar.length) / rigidity.multiple(bar))
+            weight = 1 / rigidity.ratio(bar)
+        changes[bar] = elastic
+        cells = [working.cell(force, extra=1), *working.length_and_rigidity(bar), working.cell(elastic)]
+        claims.append(Claim((row, 4), ((row, 1),), (row, 2), weights=(weight,)))
+        if free:
+            imposed = evaluated(free.get(bar, NOUGHT) * rigidity.number)
+            changes[bar] = evaluated(elastic + imposed)
+            cells += [working.cell(imposed), working.cell(changes[bar])]
+            claims.append(Claim((row, 6), ((row, 4), (row, 5))))
         rows.append(Row(((bar.name,), *cells)))
-    claims = [
-        Claim((i, 4), ((i, 1),), (i, 2), weights=(ZERO if bar.EA is RIGID else 1 / rigidity.ratio(bar),))
-        for i, bar in enumerate(truss.bars)
-    ]
-    claims += [Claim((i, 6), ((i, 4), (i, 5))) for i in range(len(rows)) if heated]
     N, L = letter("N"), letter("L")
     header: list[Inline] = [("Bar",), (N,), (L,), ("Rigidity",), (N * L / letter("EA"),)]
-    if heated:
+    if free:
         header += [(letter("e"),), ("In all",)]
     caption: Inline = ()
     if rigidity.node:
-        caption = script.words("Changes of length, and the movements below, are times {}", rigidity.node)
+        caption = script.words("Changes of length, and the movements below, are times {EA}", EA=rigidity.node)
     script.add(Table(caption, tuple(header), tuple(rows), claims=tuple(claims)))
     return changes
 
 
-def _yielding(working: TrussWorking, hold: Hold) -> Node:
-    """How far a support moves along one of its restraints."""
-    base = Num(dot(hold.axis, working.truss.settlements[hold.joint]), True)
-    if hold.stiffness is RIGID:
-        return base
-    return base - Num(working.force_in(hold)) / Num(hold.stiffness, True)
-
-
-def _correction(working: TrussWorking, placed: dict[str, Triple], origin: str) -> dict[str, Triple]:
-    """The points of Mohr's figure: minus the movement, as a rigid body, that puts the truss back on its supports."""
-    script, truss, scale = working.script, working.truss, Num(working.rigidity.value, True)
-    script.step("mohr", "Mohr's correction")
-    turn, u, v = script.unknown("ω", "", PURE), script.unknown("a", "", PURE), script.unknown("b", "", PURE)
-    X, Y = letter("x"), letter("y")
-    script.say(
-        "The supports must move only as they really do. So turn the whole truss clockwise about {} through {}, and "
-        "shift it {} to the right and {} upward. A joint at ({}, {}) from {} then gains {} to the right and {} upward.",
-        *(origin, turn.name, u.name, v.name, X, Y, origin, u.name + turn.name * Y, v.name - turn.name * X),
+def _williot(working: TrussWorking, order: _Order, changes: Mapping[Member, Value]) -> tuple[Movements, list[Leg]]:
+    """Places every joint. Returns their movements, and the legs of the diagram."""
+    script, legs = working.script, []
+    script.step("williot", "The Williot diagram")
+    script.why("A joint moves {u} to the right and {v} upward.", u=letter("u"), v=letter("v"))
+    if order.reference:
+        first = order.start[0]
+        legs.append(Leg(first, order.reference, changes[order.reference]))
+        placed = _start_from_a_bar(working, legs[0])
+    else:
+        placed = _start_from_the_pins(working, order.start)
+    script.why(
+        "From the point of a joint that is placed, lay off a bar's change of length parallel to the bar, and draw a "
+        "perpendicular for the bar's rotation. The new joint lies where the perpendiculars of its two bars cross. In "
+        "equations, the relative movement of a bar's ends, resolved along the bar, equals its change of length."
     )
-    offsets = {joint: minus(truss.points[joint], truss.points[origin]) for joint in placed}
-    balances = []
+    for joint, *bars in order.joints:
+        pair = [Leg(working.truss.other_end(bar, joint), bar, changes[bar]) for bar in bars]
+        placed[joint] = _place(working, joint, pair, placed)
+        legs += pair
+    return placed, legs
+
+
+def _start_from_a_bar(working: TrussWorking, leg: Leg) -> Movements:
+    script, truss = working.script, working.truss
+    second = truss.other_end(leg.bar, leg.start)
+    script.say(
+        "For now hold {first} still, and let {bar} keep its direction. Then {second} moves along it by its change of "
+        "length.",
+        first=leg.start,
+        bar=leg.bar.name,
+        second=second,
+    )
+    movement = [
+        script.calc(script.name(name, second), scaled(working, leg.change, part / leg.bar.length), PURE)
+        for name, part in zip("uv", truss.away(leg.bar, leg.start), strict=True)
+    ]
+    return {leg.start: [data(ZERO), data(ZERO)], second: movement}
+
+
+def _start_from_the_pins(working: TrussWorking, pins: list[str]) -> Movements:
+    working.script.say(
+        "Start from {pins}, which the supports hold, so no correction will be needed.", pins=listing(pins)
+    )
+    placed: Movements = {}
+    for joint in pins:
+        holds = [hold for hold in working.truss.holds if hold.joint == joint]
+        parts = (add(geometry(hold.axis[i]) * _support_movement(working, hold) for hold in holds) for i in range(2))
+        placed[joint] = [evaluated(part * working.rigidity.number) for part in parts]
+    return placed
+
+
+def _support_movement(working: TrussWorking, hold: Hold) -> Node:
+    """How far a support moves along one of its restraints."""
+    settlement = data(dot(hold.axis, working.truss.settlements[hold.joint]))
+    if hold.stiffness is RIGID:
+        return settlement
+    return settlement - working.force_in(hold) / spring_stiffness(hold.stiffness)
+
+
+def _equation(lead: str, left: Node, right: Node) -> Balance:
+    return Balance((lead,), left, right, names=False, numbers=True, gathered=False)
+
+
+def _place(working: TrussWorking, joint: str, legs: list[Leg], placed: Movements) -> list[Value]:
+    """A joint's movement, from the changes of length of its two bars."""
+    unknowns = [working.script.unknown(name, joint, PURE) for name in "uv"]
+    equations = []
+    for start, bar, change in legs:
+        parts = zip(unknowns, placed[start], working.truss.away(bar, start), strict=True)
+        stretch = add(scaled(working, far.name - near, run / bar.length) for far, near, run in parts if run)
+        equations.append(_equation(f"{joint}, along {bar.name}:", stretch, change))
+    return working.script.solve(equations, unknowns)
+
+
+def _mohr(working: TrussWorking, placed: Movements, origin: str) -> Movements:
+    """The movement, as a rigid body, that puts the truss back on its supports."""
+    script, truss = working.script, working.truss
+    script.step("mohr", "Mohr's correction")
+    turn, right, up = (script.unknown(name, "", PURE) for name in "ωab")
+    script.say(
+        "The supports must move only as they really do. So turn the whole truss clockwise about {origin} through "
+        "{turn}, and shift it {right} to the right and {up} upward. A joint at ({x}, {y}) from {origin} then gains "
+        "{gain_right} to the right and {gain_up} upward.",
+        origin=origin,
+        turn=turn.name,
+        right=right.name,
+        up=up.name,
+        x=letter("x"),
+        y=letter("y"),
+        gain_right=right.name + turn.name * letter("y"),
+        gain_up=up.name - turn.name * letter("x"),
+    )
+
+    def gains(joint: str, a: Node, b: Node, omega: Node) -> tuple[Node, Node]:
+        x, y = map(data, minus(truss.points[joint], truss.points[origin]))
+        return a + y * omega, b - x * omega
+
+    equations = []
     for hold in truss.holds:
-        x, y = offsets[hold.joint]
-        moves = (
-            Num(placed[hold.joint][0]) + u.name + Num(y, True) * turn.name,
-            Num(placed[hold.joint][1]) + v.name - Num(x, True) * turn.name,
-        )
-        along = add(scaled(working, move, part) for move, part in zip(moves, hold.axis, strict=True) if part)
-        if all(hold.axis):
-            way = "along its restraint"
-        elif hold.axis[0]:
-            way = "horizontally"
-        else:
-            way = "vertically"
-        balances.append(_balance(f"At {hold.joint}, {way}:", along, scale * _yielding(working, hold)))
-    a, b, omega = (name.value for name in script.solve(balances, [u, v, turn]))
-    return {joint: (-a - omega * y, -b + omega * x) for joint, (x, y) in offsets.items()}
+        parts = zip(placed[hold.joint], gains(hold.joint, right.name, up.name, turn.name), hold.axis, strict=True)
+        movement = add(scaled(working, before + gain, cosine) for before, gain, cosine in parts if cosine)
+        allowed = working.rigidity.number * _support_movement(working, hold)
+        equations.append(_equation(_support_lead(hold), movement, allowed))
+    solution = script.solve(equations, [right, up, turn])
+    return {joint: [evaluated(gain) for gain in gains(joint, *solution)] for joint in placed}
 
 
-def _results(working: TrussWorking, placed: dict[str, Triple], turned: dict[str, Triple]) -> None:
+def _support_lead(hold: Hold) -> str:
+    if all(hold.axis):
+        return f"At {hold.joint}, along its restraint:"
+    return f"At {hold.joint}, horizontally:" if hold.axis[0] else f"At {hold.joint}, vertically:"
+
+
+def _draw(working: TrussWorking, placed: Movements, legs: list[Leg], corrections: Movements) -> None:
+    script = working.script
+    sentences = ["The Williot diagram: thick lines are changes of length, and dashed ones are square to them."]
+    if corrections:
+        sentences.append("A joint's true movement runs from its ″ point, on Mohr's figure, to its ′ point.")
+    if working.rigidity.node:
+        sentences.append("The scale is in the units of the table.")
+    points = [part for movement in (*placed.values(), *corrections.values()) for part in movement]
+    draw = partial(williot_diagram, script.lettering, working.truss, placed, legs, corrections)
+    script.figure(" ".join(sentences), draw, uses=[*points, *(leg.change for leg in legs)])
+
+
+def _tabulate_movements(working: TrussWorking, placed: Movements, corrections: Movements) -> None:
+    """Prints the joints' true movements, and keeps them."""
     script, rigidity = working.script, working.rigidity
-    rows, claims, corrected = [], [], any(map(any, turned.values()))
-    small, factor = script.units.small_length()
+    small_unit, per_unit = script.units.small_length()
     in_units = rigidity.is_named and is_number(rigidity.value)
-    for index, joint in enumerate(working.truss.points):
-        moves = minus(placed[joint], turned[joint])
-        working.moves |= {(joint, axis): move / rigidity.value for axis, move in enumerate(moves)}
-        values = (*placed[joint], *(-part for part in turned[joint]), *moves) if corrected else moves
-        values += tuple(move * factor / rigidity.value for move in moves if in_units)
-        rows.append(Row(((joint,), *map(working.number, values))))
-        claims += [Claim((index, 5 + axis), ((index, 1 + axis), (index, 3 + axis))) for axis in range(2) if corrected]
-    titles = ["Williot", "Correction", "True"] if corrected else ["True"]
+    rows, claims = [], []
+    for row, joint in enumerate(working.truss.points):
+        values, true = list(placed[joint]), placed[joint]
+        if corrections:
+            true = [evaluated(part + gain) for part, gain in zip(placed[joint], corrections[joint], strict=True)]
+            values += [*corrections[joint], *true]
+            claims += [Claim((row, 5 + axis), ((row, 1 + axis), (row, 3 + axis))) for axis in range(2)]
+        for axis, part in enumerate(true):
+            working.moves[joint, axis] = evaluated(part / rigidity.number)
+            if in_units:
+                values.append(evaluated(working.moves[joint, axis] * data(per_unit)))
+        rows.append(Row(((joint,), *map(working.cell, values))))
+    titles = ["Williot", "Correction", "True"] if corrections else ["True"]
     if in_units:
-        titles.append(f"Divided out, in {small}")
-    groups = (("", 1), *((title, 2) for title in titles)) if titles[1:] else ()
+        titles.append(f"Divided out, in {small_unit}")
+    groups = (("", 1), *((title, 2) for title in titles)) if len(titles) > 1 else ()
     header: tuple[Inline, ...] = (("Joint",), *[("Right",), ("Up",)] * len(titles))
     caption: Inline = ("The joints' movements",)
     if rigidity.node:
-        caption = script.words("The joints' movements, times {}", rigidity.node)
+        caption = script.words("The joints' movements, times {EA}", EA=rigidity.node)
     script.add(Table(caption, header, tuple(rows), groups, tuple(claims)))
