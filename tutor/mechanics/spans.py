@@ -5,14 +5,14 @@ x runs from the span's start. Transverse loads are positive towards its right-ha
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..algebra import ONE, ZERO, Scalar
 from ..caching import cached_property
 from ..model.loads import Temperature
 from ..model.span_loads import Couple, Force, SpanLoad, Spread, joined, load_moment, macaulay, places
-from ..model.structure import RIGID, Element, End, Member, Stiffness, Vector
+from ..model.structure import DOWN, RIGID, Element, End, Member, Stiffness, Vector
 from .arcs import Walk
 
 __all__ = ["Applied", "Couple", "Force", "Span", "SpanLoad", "Spread", "joined", "load_moment", "macaulay", "places"]
@@ -25,6 +25,18 @@ class Applied(NamedTuple):
     load: SpanLoad
     direction: Vector
     projection: Scalar = ONE
+
+    def components(self, axis: Vector) -> tuple[tuple[SpanLoad, ...], tuple[SpanLoad, ...]]:
+        """Its part across a member that runs along `axis`, and its part along it. Either may be missing."""
+        if not self.load.size:
+            return (), ()
+        if not self.load.has_direction:
+            return (self.load,), ()
+        return self._component(axis.right_normal()), self._component(axis)
+
+    def _component(self, axis: Vector) -> tuple[SpanLoad, ...]:
+        share = self.direction.dot(axis) * self.projection
+        return (self.load.scaled(share),) if share else ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +77,22 @@ class Span(Element):
     def curvature(self) -> Scalar:
         """Sagging, when free."""
         return sum([gradient.curvature for gradient in self.gradients], ZERO)
+
+    def carrying(self, load: SpanLoad, direction: Vector = DOWN) -> Span:
+        """This straight span under one load, in place of its own forces and couples."""
+        across, along = Applied(load, direction).components(self.axis)
+        return replace(self, loads=across, axial_loads=along, applied=(Applied(load, direction),))
+
+    def without(self, load: Applied) -> Span | None:
+        """This straight span with one of its loads taken off. None if that is only one part of an inclined load."""
+        across, along, applied = list(self.loads), list(self.axial_loads), list(self.applied)
+        for loads, components in zip((across, along), load.components(self.axis), strict=True):
+            for component in components:
+                if component not in loads:
+                    return None
+                loads.remove(component)
+        applied.remove(load)
+        return replace(self, loads=tuple(across), axial_loads=tuple(along), applied=tuple(applied))
 
     def own_end(self, joint: str) -> End:
         """The end of its first or last member."""

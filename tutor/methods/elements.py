@@ -5,14 +5,16 @@ What is only needed to decide something, such as whether a member is rigid, is a
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
 
 from ..algebra import HALF, ONE, ZERO, Scalar
 from ..caching import cached_property
 from ..mechanics.spans import Span
+from ..model.loads import FreeStrain, Misfit, Temperature
 from ..model.structure import RIGID, Member, Stiffness
 from ..trace.script import Script
-from ..trace.tree import NOUGHT, Node
+from ..trace.tree import NOUGHT, Node, add
 from ..trace.values import Value, data
 
 
@@ -136,3 +138,23 @@ def spring_flexibility(stiffness: Stiffness) -> Node:
     if stiffness is RIGID:
         return NOUGHT
     return 1 / data(stiffness)
+
+
+def _thermal_lengthening(script: Script, load: Temperature) -> Node:
+    alpha, T, L = script.let(load.member.name, alpha=load.alpha, T=load.rise, L=load.member.length)
+    return alpha * T * L
+
+
+def _lack_of_fit(script: Script, load: Misfit) -> Node:
+    return data(load.size)
+
+
+_FREE_LENGTHENING: dict[type[FreeStrain], Callable[[Script, Any], Node]] = {
+    Temperature: _thermal_lengthening,
+    Misfit: _lack_of_fit,
+}
+
+
+def free_lengthening(script: Script, loads: Iterable[FreeStrain]) -> Node:
+    """How much some free strains lengthen their members, with no force in them: αTL, or the lack of fit."""
+    return add(_FREE_LENGTHENING[type(load)](script, load) for load in loads)

@@ -89,7 +89,7 @@ def _fixed_end_moments(method: Distributor) -> list[Part]:
     """Prints what the table starts from, and returns it cause by cause."""
     working, index, weight = method.working, method.joints.index, method.joints.weight
     locked = locked_moments(working, flexible_spans(working), method.imposed)
-    moments = [(end, part) for end in locked for part in locked[end].parts]
+    moments = [(end, part.value) for end in locked for part in locked[end].parts]
     moments += [(end, working.moments[end].value) for end in method.layout.overhangs]
     parts = [Part("start", index[end], moment * weight(end)) for end, moment in moments if end in index]
     for joint in method.layout.joints:

@@ -2,220 +2,189 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...algebra import ZERO, Scalar
+from ...algebra import ONE, Scalar
 from ...errors import listing
-from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
+from ...mechanics.spans import Span
 from ...model.loads import Temperature
 from ...model.quantities import EndFactor
-from ...model.structure import RIGID, End
+from ...model.span_loads import SpanLoad, load_moment, spreads
+from ...model.structure import End
 from ...trace.blocks import Inline
 from ...trace.script import Script
-from ...trace.tree import Integral, Name, Node, Num, add
+from ...trace.tree import NOUGHT, Integral, Name, Node, add
+from ...trace.values import Value, data, named
 from .. import prose
+from ..elements import Coefficients, flexural_rigidity
 from ..frame_working import FrameWorking
-from .resultants import sizes_of
-
-
-class Fixing(NamedTuple):
-    """The clockwise moments that one load needs at the start and the end of a span."""
-
-    what: Inline
-    start: Node | Strips
-    end: Node | Strips
-    letters: Inline = ()
-    symmetric: bool = False
-    load: Force | Spread | None = None
+from ..tables.fixed_end_moments import FIXED_END_MOMENTS, gradient_moments
+from ..tables.standard_loads import Match, letters_of, match_central_peak, match_load
+from .standard_loads import intensity, standard_parts, with_distances
 
 
 class Strips(NamedTuple):
-    """sign × integral / L²"""
+    """A fixed-end moment that is summed over the strips of a load: `factor` × `integral`."""
 
-    sign: int
+    factor: Node
     integral: Integral
-    length: Name
+
+    def evaluate(self) -> Scalar:
+        return self.factor.evaluate() * self.integral.evaluate()
+
+
+class Fixing(NamedTuple):
+    """The formulas for the clockwise moments that one load needs at the start and the end of a span."""
+
+    words: Inline
+    start: Node | Strips
+    end: Node | Strips
+    symmetric: bool = False
+    load: SpanLoad | None = None  # if it is a single force or distributed load
 
 
 class FixedEndMoment(NamedTuple):
-    name: Name
-    parts: list[Scalar]  # one for each load
+    """The moment at one end, and the part of it that each load causes."""
 
-
-def _point_formulas(W: Node, a: Node, b: Node, L: Node) -> tuple[Node, Node]:
-    return -W * a * b**2 / L**2, W * a**2 * b / L**2
-
-
-def _point(script: Script, span: Span, load: Force, what: Inline) -> Fixing:
-    W, a, b, L = script.let(span.name, W=load.size, a=load.at, b=span.length - load.at, L=span.length)
-    if a.value == b.value:
-        return Fixing(what, -W * L / 8, W * L / 8, symmetric=True)
-    return Fixing(what, *_point_formulas(W, a, b, L), letters=distances(script, a, b))
-
-
-def _couple(script: Script, span: Span, load: Couple, what: Inline) -> Fixing:
-    M, a, b, L = script.let(span.name, M=load.size, a=load.at, b=span.length - load.at, L=span.length)
-    if a.value == b.value:
-        return Fixing(what, M / 4, M / 4)
-    return Fixing(what, M * b * (2 * a - b) / L**2, M * a * (2 * b - a) / L**2, distances(script, a, b))
-
-
-def distances(script: Script, *letters: Name) -> Inline:
-    """' (a = 2, b = 4)', without any letter that only stands for itself."""
-    listed: Inline = ()
-    for letter in letters:
-        words = script.equals(letter, given=True)
-        if not isinstance(words[0], Node):
-            listed = (*listed, ", ", *words) if listed else words
-    return script.words(" ({})", listed) if listed else ()
-
-
-def _spread(script: Script, span: Span, load: Spread, what: Inline) -> Fixing:
-    whole = not load.start and load.end == span.length
-    uniform = load.first == load.last
-    w, a, L = script.let(span.name, w=load.last or load.first, a=load.end - load.start, L=span.length)
-    if whole and uniform:
-        return Fixing(what, -w * L**2 / 12, w * L**2 / 12, symmetric=True)
-    if whole:
-        return Fixing(what, -w * L**2 / (20 if load.first else 30), w * L**2 / (30 if load.first else 20))
-    if uniform and (not load.start or load.end == span.length):
-        letters: Inline = ()
-        if 2 * a.value == L.value:
-            near, far = 11 * w * L**2 / 192, 5 * w * L**2 / 192
-        else:
-            near = w * a**2 * (6 * L**2 - 8 * a * L + 3 * a**2) / (12 * L**2)
-            far, letters = w * a**3 * (4 * L - 3 * a) / (12 * L**2), distances(script, a)
-        return Fixing(what, -far, near, letters) if load.start else Fixing(what, -near, far, letters)
-    x, w_x, length = script.x, intensity(script, load), Num(span.length, True)
-    low, high = Num(load.start, True), Num(load.end, True)
-    first = Integral(w_x * x * (length - x) ** 2, x, low, high)
-    second = Integral(w_x * x**2 * (length - x), x, low, high)
-    return Fixing(what, Strips(-1, first, L), Strips(1, second, L))
-
-
-def intensity(script: Script, load: Spread) -> Node:
-    """The load per length at x."""
-    if load.first == load.last:
-        return Num(load.first, True)
-    if not load.last:
-        return Num(-load.slope, True) * (Num(load.end, True) - script.x)
-    return Num(load.first, True) + Num(load.slope, True) * (script.x - Num(load.start, True))
-
-
-def _is_whole_trapezium(span: Span, load: Spread) -> bool:
-    return not load.start and load.end == span.length and bool(load.first and load.last) and load.first != load.last
-
-
-def standard_parts(script: Script, span: Span) -> Iterator[tuple[SpanLoad, Inline]]:
-    """The span's loads in words, with a trapezium over the whole span as a uniform load and a triangle."""
-    for load in span.loads:
-        parts = [load]
-        if isinstance(load, Spread) and _is_whole_trapezium(span, load):
-            rising = script.ordering.sign(load.last - load.first) != -1
-            base = load.first if rising else load.last
-            parts = [
-                replace(load, first=base, last=base),
-                replace(load, first=load.first - base, last=load.last - base),
-            ]
-            script.why("The varying load on {} is a uniform load plus a triangular one.", span.name)
-        for part in parts:
-            yield part, prose.load(script, span, part, prose.across(script, span))
-
-
-def _peak(span: Span) -> Scalar | None:
-    """The height of a triangular load that peaks at midspan, if the span carries just that."""
-    half = span.length / 2
-    if len(span.loads) == 2 and isinstance(first := span.loads[0], Spread):
-        peak = first.first or first.last
-        if set(span.loads) == {Spread(ZERO, half, ZERO, peak), Spread(half, span.length, peak, ZERO)}:
-            return peak
-    return None
-
-
-def _gradient(script: Script, span: Span, heat: Temperature) -> Fixing:
-    assert span.EI is not RIGID and heat.depth is not None
-    EI, alpha, change, h = script.let(span.name, EI=span.EI, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
-    what = script.words("the temperature gradient ({}, {})", script.equals(change, given=True), prose.faces(span))
-    return Fixing(what, -EI * alpha * change / h, EI * alpha * change / h, symmetric=True)
-
-
-def _fixing(script: Script, span: Span, load: SpanLoad, what: Inline) -> Fixing:
-    if isinstance(load, Couple):
-        return _couple(script, span, load, what)
-    # On a member that is walked the other way, the load keeps its size and the formulas change their signs.
-    sign = -1 if span.axis.x != 1 and all(script.ordering.sign(size) in (0, -1) for size in sizes_of(load)) else 1
-    if isinstance(load, Force):
-        case = _point(script, span, Force(load.at, load.size * sign), what)
-    else:
-        case = _spread(script, span, replace(load, first=load.first * sign, last=load.last * sign), what)
-    start, end = (
-        own._replace(sign=own.sign * sign) if isinstance(own, Strips) else sign * own for own in (case.start, case.end)
-    )
-    return case._replace(start=start, end=end, load=load)
-
-
-def fixings(script: Script, span: Span) -> list[Fixing]:
-    if (peak := _peak(span)) is None:
-        found = [_fixing(script, span, load, what) for load, what in standard_parts(script, span)]
-    else:
-        w, L = script.let(span.name, w=peak, L=span.length)
-        moment = 5 * w * L**2 / 96
-        found = [Fixing(("the triangular load that peaks at midspan",), -moment, moment, symmetric=True)]
-    return found + [_gradient(script, span, heat) for heat in span.gradients if span.EI is not RIGID]
-
-
-def span_fixing(working: FrameWorking, span: Span, alone: bool = True) -> dict[End, FixedEndMoment]:
-    """Prints one span's fixed-end moments."""
-    script, measure, sense = working.script, working.moment_measure.bare(), working.sense
-    heads = [script.name("M", script.subscripts.marked("F", end)) for end in span.ends]
-    cases = script.rules.apply("fixed-end-moments", fixings(script, span), span)
-    columns: list[list[Name]] = [[], []]
-    if not cases and alone:
-        script.say("{} carries no load, so {} and {}.", span.name, *(script.equals(head) for head in heads))
-    for index, case in enumerate(cases, 1):
-        script.say("{}, {}{}:", span.name, case.what, case.letters)
-        if isinstance(case.start, Strips):
-            script.why(
-                "This is no standard case. Each strip of it is a point load, so the point-load formulas are integrated."
-            )
-        for column, head, formula in zip(columns, heads, (case.start, case.end), strict=True):
-            own = Name(head.base, f"{head.sub},{index}") if cases[1:] else head
-            if isinstance(formula, Strips):
-                factor = formula.sign * sense * (1 / Num(formula.length.value, True) ** 2)
-                column.append(script.integrate(own, formula.integral, measure, factor=factor))
-            elif case.symmetric and column is columns[1]:
-                column.append(script.calc(own, -columns[0][-1], measure))
-            else:
-                column.append(script.calc(own, sense * formula, measure))
-    if cases[1:]:
-        script.say("{}, all its loads together:", span.name)
-    found = {}
-    for end, head, column in zip(span.ends, heads, columns, strict=True):
-        if cases[1:]:
-            name: Name = script.calc(head, add(column), measure, names=False)
-        elif cases:
-            name = column[0]
-        else:
-            name = head
-        found[end] = FixedEndMoment(name, [part.value for part in column])
-        if span in working.layout.spans:
-            working.fixing[end] = name
-        if len(span.members) == 1:
-            working.keep(EndFactor("FEM", end), name, working.moment_measure, sense)
-    return found
+    name: Value
+    parts: list[Value]
 
 
 def fixed_end_moments(working: FrameWorking, spans: Sequence[Span]) -> dict[End, FixedEndMoment]:
-    """With no spans, there is no step."""
+    """The step that finds them. With no spans, there is no step."""
     if not spans:
         return {}
     script = working.script
     script.step("fixed-end-moments", "Fixed-end moments", uses=("fixed-end-moments",))
     script.why("These are the moments that each span's loads would cause if both its ends were built in.")
-    bare = [span.name for span in spans if not span.loads and not span.gradients]
-    found = {end: moment for span in spans for end, moment in span_fixing(working, span, not bare[1:]).items()}
-    if bare[1:]:
-        script.say("{} carry no load across them, so theirs are nil.", listing(bare))
+    unloaded = [span.name for span in spans if not span.loads and not span.gradients]
+    found: dict[End, FixedEndMoment] = {}
+    for span in spans:
+        found |= span_fixing(working, span, say_if_unloaded=len(unloaded) < 2)
+    if len(unloaded) > 1:
+        script.say("{spans} carry no load across them, so their fixed-end moments are zero.", spans=listing(unloaded))
     return found
+
+
+def span_fixing(working: FrameWorking, span: Span, say_if_unloaded: bool = True) -> dict[End, FixedEndMoment]:
+    """Prints one span's fixed-end moments, and keeps them."""
+    script = working.script
+    heads = [script.name("M", script.subscripts.marked("F", end)) for end in span.ends]
+    cases = script.rules.apply("fixed-end-moments", fixings(script, span), span)
+    if cases:
+        moments = _loaded_span(working, span, cases, heads)
+        _tie_to_the_general_integral(working, span, moments)
+    else:
+        moments = [FixedEndMoment(named(head, NOUGHT), []) for head in heads]
+        if say_if_unloaded:
+            start, end = (script.equals(moment.name) for moment in moments)
+            script.say("{span} carries no load, so {start} and {end}.", span=span.name, start=start, end=end)
+    found = dict(zip(span.ends, moments, strict=True))
+    for at, moment in found.items():
+        if span in working.layout.spans:
+            working.fixing[at] = moment.name
+        if len(span.members) == 1:
+            working.keep(EndFactor("FEM", at), moment.name, working.moment_measure, working.sense)
+    return found
+
+
+def _loaded_span(
+    working: FrameWorking, span: Span, cases: Sequence[Fixing], heads: Sequence[Name]
+) -> list[FixedEndMoment]:
+    """Prints the moments of each load and, if there are several, their sums."""
+    script = working.script
+    if len(cases) == 1:
+        return [FixedEndMoment(moment, [moment]) for moment in _one_load(working, span, cases[0], heads)]
+    pairs = []
+    for number, case in enumerate(cases, 1):
+        pairs.append(_one_load(working, span, case, [Name(head.base, f"{head.sub},{number}") for head in heads]))
+    script.say("{span}, all its loads together:", span=span.name)
+    return [
+        FixedEndMoment(script.calc(head, add(parts), working.moment_measure.bare(), names=False), list(parts))
+        for head, parts in zip(heads, zip(*pairs, strict=True), strict=True)
+    ]
+
+
+def _one_load(working: FrameWorking, span: Span, case: Fixing, heads: Sequence[Name]) -> tuple[Value, Value]:
+    script, measure, sense = working.script, working.moment_measure.bare(), working.sense
+
+    def work_out(head: Name, formula: Node | Strips) -> Value:
+        if isinstance(formula, Node):
+            return script.calc(head, sense * formula, measure)
+        script.why(
+            "This is not a standard load. Each strip of it acts as a point load, so the formulas for a point load "
+            "are integrated over its length."
+        )
+        return script.integrate(head, formula.integral, measure, factor=sense * formula.factor)
+
+    script.say("{span}, {load}:", span=span.name, load=case.words)
+    start = work_out(heads[0], case.start)
+    if case.symmetric:
+        return start, script.calc(heads[1], -start, measure)
+    return start, work_out(heads[1], case.end)
+
+
+def _tie_to_the_general_integral(working: FrameWorking, span: Span, moments: Sequence[FixedEndMoment]) -> None:
+    """A fixed-end moment may cancel out of every answer, so each is held to −∫wx(L − x)²dx/L² or ∫wx²(L − x)dx/L²."""
+    L = data(span.length)
+    first, second, third = (data(load_moment(span.loads, order)) for order in (1, 2, 3))
+    start = 2 * second / L - first - third / L**2
+    end = second / L - third / L**2
+    if span.gradients and not span.is_rigid:
+        straightening = flexural_rigidity(span) * data(span.curvature)
+        start, end = start - straightening, end + straightening
+    for moment, general in zip(moments, (start, end), strict=True):
+        working.script.tie(moment.name, working.sense * general)
+
+
+def fixings(script: Script, span: Span) -> list[Fixing]:
+    """The formulas for each load on a span, and then for each temperature gradient."""
+    peak = match_central_peak(span.loads, span.length)
+    if peak:
+        found = [_from_the_table(script, span, peak, ("the triangular load that peaks at midspan",))]
+    else:
+        found = [_fixing(script, span, load, words) for load, words in standard_parts(script, span)]
+    if not span.is_rigid:
+        found += [_gradient(script, span, heat) for heat in span.gradients]
+    return found
+
+
+def _fixing(script: Script, span: Span, load: SpanLoad, words: Inline) -> Fixing:
+    # On a member that is walked the other way, the load keeps its size and the formulas change their signs.
+    is_reversed = (
+        load.has_direction and span.axis.x != 1 and all(script.ordering.sign(size) in (0, -1) for size in load.sizes)
+    )
+    sign = -1 if is_reversed else 1
+    as_written = load.scaled(-ONE) if is_reversed else load
+    match = match_load(as_written, span.length)
+    if match:
+        case = _from_the_table(script, span, match, words, sign)
+    else:
+        case = _by_strips(script, span, as_written, words, sign)
+    return case._replace(load=load) if load.has_direction else case
+
+
+def _from_the_table(script: Script, span: Span, match: Match, words: Inline, sign: int = 1) -> Fixing:
+    entry = FIXED_END_MOMENTS[match.load]
+    letters = letters_of(script, span.name, match, span.length)
+    start, end = entry.formulas(letters, match.mirrored)
+    return Fixing(with_distances(script, words, letters, entry.distances), sign * start, sign * end, entry.symmetric)
+
+
+def _by_strips(script: Script, span: Span, load: SpanLoad, words: Inline, sign: int) -> Fixing:
+    (spread,) = spreads([load])
+    x, w, L = script.x, intensity(script, spread), data(span.length)
+    low, high = data(spread.start), data(spread.end)
+    start = Strips(-sign * (1 / L**2), Integral(w * x * (L - x) ** 2, x, low, high))
+    end = Strips(sign * (1 / L**2), Integral(w * x**2 * (L - x), x, low, high))
+    return Fixing(words, start, end)
+
+
+def _gradient(script: Script, span: Span, heat: Temperature) -> Fixing:
+    assert heat.depth is not None
+    alpha, change, depth = script.let(span.name, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
+    words = script.words(
+        "the temperature gradient ({change}, {faces})", change=script.equals(change), faces=prose.faces(span)
+    )
+    return Fixing(words, *gradient_moments(Coefficients(script, span).EI, alpha, change, depth), symmetric=True)

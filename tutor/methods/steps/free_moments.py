@@ -10,131 +10,154 @@ from typing import NamedTuple
 
 from ...algebra import ZERO, Symbolic
 from ...figures.diagrams import free_moment_diagrams
-from ...mechanics.spans import Couple, Force, Span, SpanLoad, Spread
+from ...mechanics.spans import Span
+from ...model.span_loads import SpanLoad, Spread, load_moment, spreads
 from ...model.structure import End
 from ...model.units import MOMENT, RIGIDITY
 from ...trace.blocks import Inline
 from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, Measure
 from ...trace.script import Script
-from ...trace.tree import NOUGHT, Integral, Name, Node, Num, add, wrap
+from ...trace.tree import NOUGHT, Integral, Name, Node, add
+from ...trace.values import Value, data, evaluated
 from .. import prose
+from ..elements import Coefficients
 from ..frame_working import FrameWorking
-from .fixed_end_moments import distances, intensity, standard_parts
+from ..tables.areas import FREE_MOMENTS
+from ..tables.standard_loads import Match, letters_of, match_load
+from .standard_loads import intensity, standard_parts, with_distances
 
 AREA = Measure(RIGIDITY)
 
 
 class Shape(NamedTuple):
-    area: Name
-    centroid: Name  # from the span's start
+    """A part of a free moment diagram. Its centroid is measured from the span's start."""
+
+    area: Value
+    centroid: Value
 
 
 class _Areas:
+    """Prints the areas and centroids, which are numbered through all the spans."""
+
     def __init__(self, script: Script) -> None:
         self.script = script
         self.numbers = count(1)
 
-    def _heads(self) -> tuple[Name, Name]:
+    def _next_heads(self) -> tuple[Name, Name]:
         number = str(next(self.numbers))
         return self.script.name("A", number), self.script.name("x̄", number)
 
-    def _shape(self, span: Span, area: Node, centroid: Node) -> Shape:
-        heads = self._heads()
-        found = self.script.calc(heads[0], area, AREA), self.script.calc(heads[1], centroid, DISTANCE)
-        self.script.note_last(f"from {span.start}")
-        return Shape(*found)
-
-    def _height(self, formula: Node) -> Name:
-        return self.script.calc(local(self.script.name("M", "0").base, "0"), formula, Measure(MOMENT))
-
-    def shapes(self, span: Span, load: SpanLoad, what: Inline) -> Iterator[Shape]:
-        script = self.script
-        (L,) = script.let(span.name, L=span.length)
-        if isinstance(load, Spread):
-            yield from self._spread(span, load, what, L)
+    def shapes(self, span: Span, load: SpanLoad, words: Inline) -> Iterator[Shape]:
+        """The parts of one load's diagram. Each is printed as it is taken."""
+        match = match_load(load, span.length)
+        if match and match.load in FREE_MOMENTS:
+            yield from self._from_the_table(span, match, words)
             return
-        a, b = script.let(span.name, a=load.at, b=span.length - load.at)
-        if isinstance(load, Force):
-            (W,) = script.let(span.name, W=load.size)
-            central = a.value == b.value
-            script.say("{}, {}{}, gives a triangle:", span.name, what, () if central else distances(script, a, b))
-            height = self._height(W * L / 4 if central else W * a * b / L)
-            yield self._shape(span, L * height / 2, L / 2 if central else (L + a) / 3)
-            return
-        assert isinstance(load, Couple)
-        (M,) = script.let(span.name, M=load.size)
-        script.say("{}, {}{}, gives a triangle on each side of it:", span.name, what, distances(script, a, b))
-        if a.value:
-            yield self._shape(span, a * self._height(-M * a / L) / 2, 2 * a / 3)
-        if b.value:
-            yield self._shape(span, b * self._height(M * b / L) / 2, a + b / 3)
-
-    def _spread(self, span: Span, load: Spread, what: Inline, L: Name) -> Iterator[Shape]:
-        script = self.script
-        (w,) = script.let(span.name, w=load.first or load.last)
-        if not load.start and load.end == span.length:
-            uniform = load.first == load.last
-            script.say("{}, {}, gives a {}:", span.name, what, "parabola" if uniform else "cubic")
-            if uniform:
-                yield self._shape(span, wrap(2) / 3 * L * self._height(w * L**2 / 8), L / 2)
-            else:
-                yield self._shape(span, w * L**3 / 24, (7 if load.first else 8) * L / 15)
-            return
-        if load.first and load.last and (isinstance(ratio := load.last / load.first, Symbolic) or ratio < 0):
+        (spread,) = spreads([load])
+        if _may_change_sign(spread):
             # The two triangles keep each area from being zero, which would leave it no centroid.
-            for part in (replace(load, last=ZERO), replace(load, first=ZERO)):
-                yield from self._spread(span, part, prose.load(script, span, part), L)
-            return
-        script.say("{}, {}:", span.name, what)
-        x, w_x, length = script.x, intensity(script, load), Num(span.length, True)
+            for triangle in (replace(spread, last=ZERO), replace(spread, first=ZERO)):
+                yield self._by_integration(span, triangle, prose.load(self.script, span, triangle))
+        else:
+            yield self._by_integration(span, spread, words)
+
+    def _from_the_table(self, span: Span, match: Match, words: Inline) -> Iterator[Shape]:
+        script, entry = self.script, FREE_MOMENTS[match.load]
+        letters = letters_of(script, span.name, match, span.length)
+        words = with_distances(script, words, letters, entry.distances)
+        script.say("{span}, {load}, gives {shape}:", span=span.name, load=words, shape=entry.shape)
+        for part in entry.parts(letters, match.mirrored):
+            height: Node = NOUGHT
+            if part.height:
+                height = script.calc(local(script.name("M", "0").base, "0"), part.height, Measure(MOMENT))
+            area_head, centroid_head = self._next_heads()
+            area = script.calc(area_head, part.area(height), AREA)
+            centroid = script.calc(centroid_head, part.centroid, DISTANCE)
+            script.note_last(f"from {span.start}")
+            yield Shape(area, centroid)
+
+    def _by_integration(self, span: Span, load: Spread, words: Inline) -> Shape:
+        script, x = self.script, self.script.x
+        script.say("{span}, {load}:", span=span.name, load=words)
+        L = Coefficients(script, span).L
         script.why(
-            "This is no standard case. A unit load at {} gives a triangle of area {}, whose moment about the left end "
-            "is {}; these are integrated over the load.",
-            x,
-            x * (L - x) / 2,
-            x * (L**2 - x**2) / 6,
+            "This is not a standard load. A unit load at {x} gives a triangle of area {area}, whose moment about the "
+            "left end is {moment}. These are integrated over the load.",
+            x=x,
+            area=x * (L - x) / 2,
+            moment=x * (L**2 - x**2) / 6,
         )
-        limits = Num(load.start, True), Num(load.end, True)
-        heads = self._heads()
-        area = script.integrate(heads[0], Integral(w_x * x * (length - x) / 2, x, *limits), AREA)
-        moment = Integral(w_x * x * (length**2 - x**2) / 6, x, *limits)
-        centroid = script.integrate(heads[1], moment, DISTANCE, factor=1 / Num(area.value))
+        w, length = intensity(script, load), data(span.length)
+        low, high = data(load.start), data(load.end)
+        area_head, centroid_head = self._next_heads()
+        area = script.integrate(area_head, Integral(w * x * (length - x) / 2, x, low, high), AREA)
+        moment = Integral(w * x * (length**2 - x**2) / 6, x, low, high)
+        centroid = script.integrate(centroid_head, moment, DISTANCE, factor=1 / evaluated(area))
         script.note_last(f"from {span.start}")
-        yield Shape(area, centroid)
+        return Shape(area, centroid)
+
+
+def _may_change_sign(load: Spread) -> bool:
+    if not (load.first and load.last):
+        return False
+    ratio = load.last / load.first
+    return isinstance(ratio, Symbolic) or ratio < 0
 
 
 def free_moment_areas(working: FrameWorking, about: Sequence[End]) -> dict[End, Node]:
     """Prints what is needed for ΣA·x̄ about each of these ends, and returns those sums."""
-    script, layout = working.script, working.layout
-    spans = [span for span in layout.core if span.loads and any(end in about for end in span.ends)]
+    script, wanted = working.script, set(about)
+    spans = [span for span in working.layout.core if span.loads and not wanted.isdisjoint(span.ends)]
     moments: dict[End, Node] = dict.fromkeys(about, NOUGHT)
     if not spans:
         return moments
     script.step("free-moment-diagrams", "Free moment diagrams")
     script.why(
-        "Each span is taken as simply supported. The equation needs the area {} of its moment diagram, "
-        "and the distance {} to that area's centroid.",
-        letter("A"),
-        letter("x̄"),
+        "Each span is taken as simply supported. The equation needs the area {area} of its moment diagram, "
+        "and the distance {centroid} to that area's centroid.",
+        area=letter("A"),
+        centroid=letter("x̄"),
     )
-    parts: list[tuple[Span, SpanLoad, list[Shape]]] = []  # filled below, before the figure is drawn
-    draw = partial(free_moment_diagrams, script.lettering, working.structure, parts, working.problem.style.tension_side)
+    drawn: list[tuple[Span, SpanLoad, list[Shape]]] = []  # filled below, before the figure is drawn
+    draw = partial(free_moment_diagrams, script.lettering, working.structure, drawn, working.problem.style.tension_side)
     script.figure("The free moment diagram of each load, with its centroid (heights not to one scale).", draw)
     areas = _Areas(script)
     for span in spans:
-        terms: dict[End, list[Node]] = {end: [] for end in span.ends}
-        for load, what in standard_parts(script, span):
+        start, end = span.ends
+        terms: dict[End, list[Node]] = {start: [], end: []}
+        shapes_of_span: list[Shape] = []
+        for load, words in standard_parts(script, span):
             shapes: list[Shape] = []
-            parts.append((span, load, shapes))
-            for area, centroid in areas.shapes(span, load, what):
-                shapes.append(Shape(area, centroid))
-                terms[span.ends[0]].append(area * centroid)
-                if (span.ends[1] in about or script.rules) and 2 * centroid.value != span.length:
-                    (L,) = script.let(span.name, L=span.length)
-                    centroid = script.calc(Name(centroid.base + "′", centroid.sub), L - centroid, DISTANCE)
-                    script.note_last(f"from {span.end}")
-                terms[span.ends[1]].append(area * centroid)
+            for shape in areas.shapes(span, load, words):
+                shapes.append(shape)
+                terms[start].append(shape.area * shape.centroid)
+                if end in wanted or script.rules:
+                    terms[end].append(shape.area * _from_the_far_end(script, span, shape.centroid))
+            drawn.append((span, load, shapes))
+            shapes_of_span += shapes
+        _tie_to_the_general_integral(script, span, shapes_of_span, terms[end])
         terms = script.rules.apply("area-moments", terms)
-        moments |= {end: add(terms[end]) for end in span.ends if end in about}
+        moments |= {at: add(terms[at]) for at in span.ends if at in wanted}
     return moments
+
+
+def _from_the_far_end(script: Script, span: Span, centroid: Value) -> Value:
+    """Prints a centroid's distance from the span's end, unless it is at midspan."""
+    if 2 * centroid.value == span.length:
+        return centroid
+    distance = script.calc(Name(centroid.base + "′", centroid.sub), Coefficients(script, span).L - centroid, DISTANCE)
+    script.note_last(f"from {span.end}")
+    return distance
+
+
+def _tie_to_the_general_integral(script: Script, span: Span, shapes: Sequence[Shape], far_terms: list[Node]) -> None:
+    """A span's areas may cancel out of every answer, so they are held to ∫wx(L − x)dx/2 and ∫wx(L² − x²)dx/6."""
+    L = data(span.length)
+    first, second, third = (data(load_moment(span.loads, order)) for order in (1, 2, 3))
+    area = (L * first - second) / 2
+    moment = (L**2 * first - third) / 6
+    script.tie(add(shape.area for shape in shapes), area)
+    script.tie(add(shape.area * shape.centroid for shape in shapes), moment)
+    if far_terms:
+        script.tie(add(far_terms), L * area - moment)

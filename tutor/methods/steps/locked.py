@@ -4,49 +4,75 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...algebra import ZERO, Scalar
 from ...mechanics.layout import Movement
 from ...mechanics.spans import Span
 from ...model.structure import RIGID, End
-from ...trace.tree import Name, Num, Use, add
+from ...trace.formulas import local
+from ...trace.tree import Name, Node, add
+from ...trace.values import Value, data, geometry, named
+from ..elements import Coefficients
 from ..frame_working import FrameWorking
 from .fixed_end_moments import FixedEndMoment, fixed_end_moments
 from .sway import chord_rotation, explain_chords, sketch
 
 
 def locked_moments(working: FrameWorking, spans: Sequence[Span], imposed: Movement) -> dict[End, FixedEndMoment]:
-    script, found = working.script, fixed_end_moments(working, spans)
+    """Prints the fixed-end moments, and adds those of the supports' movements and the members' free strains."""
+    script = working.script
+    found = fixed_end_moments(working, spans)
     if working.layout.planar and imposed.moving:
         script.heading("Movement of the joints, with any sway prevented")
         sketch(working, imposed, [])
         explain_chords(working)
     for span in spans:
-        for end, moved in _support_movement(working, span, imposed).items():
-            name, parts = found[end]
-            if moved and (name.value or moved[1:]):
+        for end, moved in _moments_of_movement(working, span, imposed).items():
+            if not moved:
+                continue
+            of_loads, parts = found[end]
+            if of_loads.value or len(moved) > 1:
                 head = Name("M", f"F{end},all")
-                name = script.calc(head, add([name, *moved]), working.moment_measure.bare(), names=False)
-            elif moved:
-                name = moved[0]
-            found[end] = FixedEndMoment(name, [*parts, *(own.value for own in moved)])
+                whole = script.calc(head, add([of_loads, *moved]), working.moment_measure.bare(), names=False)
+            else:
+                whole = moved[0]
+            script.tie(whole, of_loads + _by_slope_deflection(working, span, end, imposed))
+            found[end] = FixedEndMoment(whole, [*parts, *moved])
     return found
 
 
-def _support_movement(working: FrameWorking, span: Span, imposed: Movement) -> dict[End, list[Name]]:
-    script, layout, measure = working.script, working.layout, working.moment_measure.bare()
-    assert span.EI is not RIGID
-    EI, L = script.let(span.name, EI=span.EI, L=span.length)
-    found: dict[End, list[Name]] = {end: [] for end in span.ends}
+def _imposed_rotation(working: FrameWorking, end: End) -> Scalar:
+    """How far a fixed support turns an end that is built into it, in the style's sense."""
+    layout = working.layout
+    if layout.structure.joints[end.near].support.rotation is RIGID and layout.connection(end) is RIGID:
+        return working.loading.slips[end.near] * working.sense
+    return ZERO
+
+
+def _moments_of_movement(working: FrameWorking, span: Span, imposed: Movement) -> dict[End, list[Value]]:
+    """Prints the moments that the rotation of a span's chord causes, and then those of each support's rotation."""
+    script, measure = working.script, working.moment_measure.bare()
+    element = Coefficients(script, span)
+    found: dict[End, list[Value]] = {end: [] for end in span.ends}
     if imposed.chord(span):
-        script.say("{}, the movement of its ends, which turns its chord and gives both the same moment:", span.name)
+        script.say("The chord of {span} rotates, which causes the same moment at both its ends:", span=span.name)
         chord = chord_rotation(working, span, imposed)
         assert chord
-        moment = script.calc(Name("M", f"F{span.name},ψ"), -(6 * EI * chord / L), measure)
+        moment = script.calc(Name("M", f"F{span.name},ψ"), element.moment_of_chord(chord), measure)
         found = {end: [moment] for end in span.ends}
     for end in span.ends:
-        held = layout.structure.joints[end.near].support.rotation is RIGID and layout.connection(end) is RIGID
-        if held and (slip := working.loading.slips[end.near] * working.sense):
-            turn = script.name("θ", end.near).bound(slip, Use.LETTER, Num(slip, True))
-            script.say("{}, rotation of the support {}:", span.name, end.near)
-            for target, factor in ((end, 4), (end.opposite, 2)):
-                found[target].append(script.calc(Name("M", f"F{target},θ{end.near}"), factor * EI * turn / L, measure))
+        rotation = _imposed_rotation(working, end)
+        if not rotation:
+            continue
+        head = script.name("θ", end.near)
+        turn = named(local(head.base, head.sub), data(rotation))
+        script.say("{span}, rotation of the support {joint}:", span=span.name, joint=end.near)
+        for target, formula in zip((end, end.opposite), element.moments_of_turn(turn), strict=True):
+            found[target].append(script.calc(Name("M", f"F{target},θ{end.near}"), formula, measure))
     return found
+
+
+def _by_slope_deflection(working: FrameWorking, span: Span, end: End, imposed: Movement) -> Node:
+    """The moment of all the imposed movements at once, as a second route to their sum."""
+    near, far = (data(_imposed_rotation(working, at)) for at in (end, end.opposite))
+    chord = geometry(imposed.chord(span) * working.sense)
+    return 2 * data(span.relative_stiffness) * (2 * near + far - 3 * chord)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...errors import listing
 from ...model.structure import End
-from ...trace.tree import NOUGHT, Node, Num, add
+from ...trace.tree import NOUGHT, Node, add
+from ...trace.values import data
 from ..frame_working import FrameWorking
 from .resultants import FreeBody
 
@@ -18,30 +19,45 @@ def beyond(working: FrameWorking, inner: End) -> FreeBody:
 
 
 def overhang_moments(working: FrameWorking) -> None:
-    script, layout = working.script, working.layout
+    """The step that finds the moments at both ends of every overhang, if there is one."""
+    script, layout, measure = working.script, working.layout, working.moment_measure
     if not layout.overhangs:
         return
-    script.step("overhangs", "Overhangs" if layout.overhangs[1:] else "The overhang")
     names = listing(layout.span(end).name for end in layout.overhangs)
-    verb = "are overhangs" if layout.overhangs[1:] else "is an overhang"
-    script.say("{} {}: the moment at the inner end must balance that of the loads beyond it.", names, verb)
+    if len(layout.overhangs) == 1:
+        script.step("overhangs", "The overhang")
+        script.say(
+            "{span} is an overhang, so it is statically determinate. The moment at its inner end balances that of the "
+            "loads on it.",
+            span=names,
+        )
+    else:
+        script.step("overhangs", "Overhangs")
+        script.say(
+            "{spans} are overhangs, so they are statically determinate. The moment at each inner end balances that of "
+            "the loads beyond it.",
+            spans=names,
+        )
     for inner in layout.overhangs:
         outer = inner.opposite
-        tip = script.calc(working.moment_name(outer), left_for_the_spans(working, outer.near), working.moment_measure)
+        tip = script.calc(working.moment_name(outer), left_for_the_spans(working, outer.near), measure)
         working.keep_moment(outer, tip)
         moments = beyond(working, inner).moments(inner.near)
         lead = (f"Moments about {inner.near}:",)
-        root = script.calc(working.moment_name(inner), add(-term for term in moments), working.moment_measure, lead)
+        root = script.calc(working.moment_name(inner), add(-term for term in moments), measure, lead)
         working.keep_moment(inner, root)
 
 
 def left_for_the_spans(working: FrameWorking, joint: str) -> Node:
     """What the end moments at a free-turning joint must add up to, apart from those of overhangs."""
     couple = working.loading.couples[joint] * working.sense
-    hanging = [-working.moments[end] for end in working.layout.overhangs if end.near == joint]
-    return add([Num(couple, True), *hanging] if couple else hanging)
+    terms: list[Node] = [data(couple)] if couple else []
+    terms += [-working.moments[end] for end in working.layout.overhangs if end.near == joint]
+    return add(terms)
 
 
 def pinned_moment(working: FrameWorking, end: End) -> Node:
     """The moment at an end that turns freely. A hinged one takes nothing from its joint."""
-    return left_for_the_spans(working, end.near) if working.layout.connection(end) else NOUGHT
+    if not working.layout.connection(end):
+        return NOUGHT
+    return left_for_the_spans(working, end.near)

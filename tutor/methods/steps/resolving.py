@@ -2,82 +2,123 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 from ...algebra import ONE, Scalar, Symbolic
-from ...algebra.functions import cos, sin
-from ...mechanics.spans import Couple, Force, Span
-from ...model import loads as model
-from ...model.units import FORCE, INTENSITY
+from ...mechanics.spans import Applied, Span
+from ...model.loads import Loads
+from ...model.span_loads import Force, SpanLoad
+from ...model.structure import DOWN, RIGHT, Vector
+from ...trace.formulas import call, local
 from ...trace.measures import DISTANCE, PURE, RIGHTWARD, UPWARD, Measure
-from ...trace.tree import Call, Name, Node, Num, Use
+from ...trace.script import Script
+from ...trace.tree import Call, Name, Node
+from ...trace.values import Value, data, geometry
 from ..frame_working import FrameWorking
 from ..prose import heading
-from .resultants import sizes_of
+
+
+class _Inclined(NamedTuple):
+    """A load that was given at an angle, and where it acts: "at B" or "on BC"."""
+
+    load: SpanLoad
+    direction: Vector
+    angle: Scalar
+    place: str
+
+
+def _inclined_loads(loads: Loads) -> Iterator[_Inclined]:
+    """Those that are resolved vertically and horizontally. One on a sloping member is resolved across it instead."""
+    for force in loads.joint_forces:
+        if force.angle is not None and all(force.direction):
+            yield _Inclined(Force(ONE, force.size), force.direction, force.angle, f"at {force.joint}")
+    for load in loads.applied:
+        is_square = not load.member.arc and not all(load.member.axis)
+        if is_square and load.angle is not None and all(load.direction):
+            yield _Inclined(load.shape, load.direction, load.angle, f"on {load.member.name}")
+
+
+def _distinct_sizes(load: SpanLoad) -> list[Scalar]:
+    return list(dict.fromkeys(size for size in load.sizes if size))
 
 
 def resolve_inclined_loads(working: FrameWorking) -> None:
+    """The step that finds the vertical and horizontal components of any inclined loads."""
     script = working.script
-    for load in working.problem.loads:
-        if not isinstance(load, (model.JointForce, model.PointLoad, model.DistributedLoad)):
-            continue
-        if load.angle is None or not (load.direction.x and load.direction.y):
-            continue
-        if not isinstance(load, model.JointForce) and (load.member.arc or all(load.member.axis)):
-            continue
+    for load, direction, angle, place in _inclined_loads(working.problem.loads):
         script.within("resolving", "Components of the inclined loads")
-        spread = isinstance(load, model.DistributedLoad)
-        where = f"at {load.joint}" if isinstance(load, model.JointForce) else f"on {load.member.name}"
-        sizes = (load.first, load.last) if isinstance(load, model.DistributedLoad) else (load.size,)
-        angle: Scalar = load.angle if isinstance(load.angle, Symbolic) else min(load.angle % 180, -load.angle % 180)
-        letter, dimension = ("w", INTENSITY) if spread else ("W", FORCE)
-        for size in dict.fromkeys(size for size in sizes if size):
-            script.say("{} {}:", script.amount(size, dimension, given=True), where)
-            for sub, call, part, measure in (
-                ("v", Call("sin", Num(angle, True), sin(angle)), -load.direction.y, UPWARD.reversed()),
-                ("h", Call("cos", Num(angle, True), cos(angle)), load.direction.x, RIGHTWARD),
-            ):
-                formula = (1 if part == call.value else -1) * (Num(size, True) * call)
-                script.calc(Name(letter, sub, use=Use.LETTER), formula, measure._replace(dimension=dimension))
+        acute = data(angle if isinstance(angle, Symbolic) else min(angle % 180, -angle % 180))
+        components = (("v", call("sin", acute), DOWN, UPWARD.reversed()), ("h", call("cos", acute), RIGHT, RIGHTWARD))
+        for size in map(data, _distinct_sizes(load)):
+            script.say("{size} {place}:", size=script.amount(size, load.dimension), place=place)
+            for sub, ratio, axis, measure in components:
+                share = direction.dot(axis)
+                formula = size * ratio if share == ratio.value else -(size * ratio)
+                component = script.calc(local(load.letter, sub), formula, measure._replace(dimension=load.dimension))
+                script.tie(component, size * geometry(share))
 
 
 def sloping_members(working: FrameWorking) -> None:
-    script, spans = working.script, [span for span in working.layout.spans if span.slopes]
+    """The step that finds the length of any sloping member, and resolves its loads across it and along it."""
+    script = working.script
+    spans = [span for span in working.layout.spans if span.slopes]
     if not spans:
         return
-    script.step("geometry", "The sloping members" if spans[1:] else "The sloping member")
+    script.step("geometry", "The sloping member" if len(spans) == 1 else "The sloping members")
     if any(span.loads or span.axial_loads for span in spans):
         script.why(
-            "Only the part of a load across a member bends it. Here c and s are the cosine and the sine of its slope."
+            "Only the component of a load across a member bends it. Here c and s are the cosine and the sine of the "
+            "member's slope."
         )
     for span in spans:
-        script.heading("Member {}", span.name)
-        run, rise = (Num(script.lettering.unsigned(part)[0], True) for part in span.run)
-        L = script.calc(script.name("L", span.name), Call("sqrt", run**2 + rise**2, span.length), DISTANCE)
-        if any(not isinstance(own.load, Couple) for own in span.applied):
-            cosine, sine = (
-                script.calc(Name(name, span.name), part / L, PURE, names=False)
-                for name, part in (("c", run), ("s", rise))
-            )
-            _components(working, span, cosine, sine)
+        _sloping_member(script, span)
 
 
-def _components(working: FrameWorking, span: Span, cosine: Name, sine: Name) -> None:
-    script = working.script
+def _sloping_member(script: Script, span: Span) -> None:
+    script.heading("Member {member}", member=span.name)
+    run, rise = (script.lettering.size(data(part)) for part in span.run)
+    L = script.calc(script.name("L", span.name), Call("sqrt", run**2 + rise**2, span.length), DISTANCE)
+    script.tie(L, data(span.length))
+    forces = [applied for applied in span.applied if applied.load.has_direction]
+    if not forces:
+        return
+    cosine = script.calc(Name("c", span.name), run / L, PURE, names=False)
+    sine = script.calc(Name("s", span.name), rise / L, PURE, names=False)
+    for ratio, part in zip((cosine, sine), span.axis, strict=True):
+        script.tie(ratio, script.lettering.size(geometry(part)))
+    for applied in forces:
+        _resolve_on_slope(script, span, applied, cosine, sine)
 
-    def part(size: Node, share: Scalar, cosine_first: bool) -> tuple[Node, int]:
-        share, sign = script.lettering.unsigned(share)
-        ratios = (cosine, sine) if cosine_first else (sine, cosine)  # at 45° either would fit
-        factor = next((ratio for ratio in ratios if ratio.value == share), Num(share))
-        return size * factor, sign
 
-    for load, direction, projection in span.applied:
-        if isinstance(load, Couple):
-            continue
-        letter, dimension = ("W", FORCE) if isinstance(load, Force) else ("w", INTENSITY)
-        for size in dict.fromkeys(size for size in sizes_of(load) if size):
-            whole = part(Num(size, True), projection, bool(direction.y))[0]
-            script.say("{}{}:", script.amount(size, dimension, given=True), " of projection" * (projection != 1))
-            for sub, axis in (("across", span.axis.right_normal()), ("along", span.axis)):
-                if share := direction.dot(axis):
-                    formula, sign = part(whole, share, (sub == "across") == bool(direction.y))
-                    words = heading(script, axis.scaled(ONE * sign)), heading(script, axis.scaled(ONE * -sign))
-                    script.calc(Name(letter, sub, use=Use.LETTER), formula, Measure(dimension, words))
+def _resolve_on_slope(script: Script, span: Span, applied: Applied, cosine: Value, sine: Value) -> None:
+    """Prints the size of a load's components across a sloping member and along it, and says which way each acts."""
+    load, direction, projection = applied
+    # Of a vertical load the cosine acts across the member, and of a horizontal one the sine.
+    across_first = (cosine, sine) if direction.y else (sine, cosine)
+    for size in map(data, _distinct_sizes(load)):
+        amount = script.amount(size, load.dimension)
+        per_length: Node = size
+        if projection == 1:
+            script.say("{size}:", size=amount)
+        else:
+            script.say("{size} of projection:", size=amount)
+            per_length = size * _as_ratio(script, projection, across_first)
+        for sub, axis, ratios in (
+            ("across", span.axis.right_normal(), across_first),
+            ("along", span.axis, across_first[::-1]),
+        ):
+            share = direction.dot(axis)
+            if not share:
+                continue
+            sign = script.lettering.unsigned(share)[1]
+            words = heading(script, axis.scaled(ONE * sign)), heading(script, axis.scaled(ONE * -sign))
+            formula = per_length * _as_ratio(script, share, ratios)
+            component = script.calc(local(load.letter, sub), formula, Measure(load.dimension, words))
+            script.tie(component, size * geometry(projection * share * sign))
+
+
+def _as_ratio(script: Script, share: Scalar, ratios: tuple[Value, ...]) -> Value:
+    """The size of a share, as the first of the cosine and the sine that it equals. At 45° either would fit."""
+    size = script.lettering.unsigned(share)[0]
+    return next((ratio for ratio in ratios if ratio.value == size), geometry(size))

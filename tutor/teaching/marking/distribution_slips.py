@@ -8,9 +8,9 @@ from functools import partial
 
 from ...algebra import HALF, ZERO, Scalar
 from ...errors import listing
-from ...mechanics.spans import Force, Span, Spread
+from ...mechanics.spans import Span
 from ...methods.displacement.hardy_cross import Column
-from ...methods.steps.fixed_end_moments import Fixing, Strips
+from ...methods.steps.fixed_end_moments import Fixing
 from ...model import quantities as q
 from ...model.rules import Rules
 from ...model.structure import SUPPORTS, End
@@ -34,15 +34,15 @@ def distribution_slips(again: Reworking) -> Iterator[Slip]:
 
 def _free_moment(case: Fixing, start: Scalar, end: Scalar) -> Pair:
     """The greatest moment of a simple span, in place of the fixed-end moment."""
-    if isinstance(case.load, Force):
+    if case.load and not case.load.is_distributed:
         return start - end, end - start  # Wab²/L² + Wa²b/L² = Wab/L
-    if isinstance(case.load, Spread) and case.symmetric:
+    if case.load and case.symmetric:
         return start * 3 / 2, end * 3 / 2
     return start, end
 
 
 def _udl_alone(case: Fixing, start: Scalar, end: Scalar) -> Pair:
-    return _free_moment(case, start, end) if isinstance(case.load, Spread) else (start, end)
+    return _free_moment(case, start, end) if case.load and case.load.is_distributed else (start, end)
 
 
 _FIXINGS: tuple[tuple[str, str, Change], ...] = (
@@ -63,16 +63,10 @@ _FIXINGS: tuple[tuple[str, str, Change], ...] = (
 )
 
 
-def _value(formula: Node | Strips) -> Scalar:
-    if isinstance(formula, Strips):
-        return formula.sign * formula.integral.evaluate() / formula.length.value**2
-    return formula.evaluate()
-
-
 def _changed(change: Change, names: Sequence[str], cases: list[Fixing], span: Span) -> list[Fixing]:
     if span.name not in names:
         return cases
-    pairs = (change(case, _value(case.start), _value(case.end)) for case in cases)
+    pairs = (change(case, case.start.evaluate(), case.end.evaluate()) for case in cases)
     return [Fixing((), Num(start), Num(end)) for start, end in pairs]
 
 

@@ -1,0 +1,98 @@
+"""The table of areas and centroids: of the standard shapes, and of the free moment diagrams of the standard loads."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ...algebra import HALF, ONE, Fraction
+from ...trace.tree import Node, wrap
+from .standard_loads import Letters, StandardLoad
+
+
+class StandardShape(NamedTuple):
+    """Its area is `share` of base × height, and its centroid is `centroid` of the base from its left-hand side."""
+
+    name: str
+    share: Fraction
+    centroid: Fraction
+    outline: Callable[[float], float]  # its height, as its base runs from 0 to 1
+
+    def mirrored(self) -> StandardShape:
+        return self._replace(centroid=1 - self.centroid, outline=lambda t: self.outline(1 - t))
+
+    def area(self, base: Node, height: Node) -> Node:
+        if self.share.numerator == 1:
+            return base * height / self.share.denominator
+        return wrap(self.share.numerator) / self.share.denominator * base * height
+
+    def distance_to_centroid(self, base: Node) -> Node:
+        """From its left-hand side."""
+        return self.centroid.numerator * base / self.centroid.denominator
+
+
+# Each that is not symmetric has its height at the right-hand side, but for the cubic, whose height is at the middle.
+RECTANGLE = StandardShape("rectangle", ONE, HALF, lambda t: 1.0)
+TRIANGLE = StandardShape("triangle", HALF, Fraction(2, 3), lambda t: t)
+PARABOLA = StandardShape("parabola", Fraction(2, 3), HALF, lambda t: 4 * t * (1 - t))
+HALF_PARABOLA = StandardShape("half parabola", Fraction(2, 3), Fraction(5, 8), lambda t: t * (2 - t))
+SPANDREL = StandardShape("spandrel", Fraction(1, 3), Fraction(3, 4), lambda t: t**2)
+CUBIC_SPANDREL = StandardShape("cubic spandrel", Fraction(1, 4), Fraction(4, 5), lambda t: t**3)
+CUBIC = StandardShape("cubic", Fraction(2, 3), Fraction(8, 15), lambda t: 8 * t * (1 - t**2) / 3)
+
+
+class Part(NamedTuple):
+    """One part of a free moment diagram, sagging positive. Its centroid is measured from the span's start.
+
+    `area` takes the height, which is worked out first. A part with no `height` has its area at once.
+    """
+
+    height: Node | None
+    area: Callable[[Node], Node]
+    centroid: Node
+
+
+def _central_load(letters: Letters, mirrored: bool) -> list[Part]:
+    W, _, _, L = letters
+    return [Part(W * L / 4, lambda height: TRIANGLE.area(L, height), L / 2)]
+
+
+def _point_load(letters: Letters, mirrored: bool) -> list[Part]:
+    W, a, b, L = letters
+    return [Part(W * a * b / L, lambda height: TRIANGLE.area(L, height), (L + a) / 3)]
+
+
+def _couple(letters: Letters, mirrored: bool) -> list[Part]:
+    M, a, b, L = letters
+    before = Part(-M * a / L, lambda height: TRIANGLE.area(a, height), TRIANGLE.distance_to_centroid(a))
+    after = Part(M * b / L, lambda height: TRIANGLE.area(b, height), a + TRIANGLE.mirrored().distance_to_centroid(b))
+    return [part for part, base in ((before, a), (after, b)) if base.value]
+
+
+def _uniform(letters: Letters, mirrored: bool) -> list[Part]:
+    w, _, _, L = letters
+    return [Part(w * L**2 / 8, lambda height: PARABOLA.area(L, height), PARABOLA.distance_to_centroid(L))]
+
+
+def _triangle(letters: Letters, mirrored: bool) -> list[Part]:
+    w, _, _, L = letters
+    shape = CUBIC.mirrored() if mirrored else CUBIC
+    return [Part(None, lambda _: w * L**3 / 24, shape.distance_to_centroid(L))]
+
+
+class FreeMoment(NamedTuple):
+    """A free moment diagram: what it looks like, its parts, and the distances that they need besides the span."""
+
+    shape: str
+    parts: Callable[[Letters, bool], list[Part]]
+    distances: str = ""
+
+
+FREE_MOMENTS = {
+    StandardLoad.CENTRAL_LOAD: FreeMoment("a triangle", _central_load),
+    StandardLoad.POINT_LOAD: FreeMoment("a triangle", _point_load, "ab"),
+    StandardLoad.CENTRAL_COUPLE: FreeMoment("a triangle on each side of it", _couple, "ab"),
+    StandardLoad.COUPLE: FreeMoment("a triangle on each side of it", _couple, "ab"),
+    StandardLoad.UNIFORM: FreeMoment("a parabola", _uniform),
+    StandardLoad.TRIANGLE: FreeMoment("a cubic", _triangle),
+}
