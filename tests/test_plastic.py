@@ -6,7 +6,12 @@ from support import assert_reads_well, assert_solves_to, beam, values, words
 
 import tutor
 from tutor.analysis import analyse
-from tutor.checks.collapse import collapse_checks
+from tutor.checks.collapse import collapse_checks, stages_check
+from tutor.checks.reference.stiffness import StiffnessSolution
+from tutor.mechanics.loading import Loading
+from tutor.mechanics.plastic.elastic import ElasticFrame
+from tutor.render.plain import plain
+from tutor.trace.blocks import Figure
 
 METHODS = ("plastic-kinematic", "plastic-static", "plastic-hinge-by-hinge")
 UDL = {"udl": "w"}
@@ -21,6 +26,14 @@ def portal(feet, *loads, height="L", members=("AB", "BC", "CD")):
 
 
 SIDE, MIDDLE = {"point": "W", "at": "B", "direction": "right"}, {"point": "W", "on": "BC", "at": "L"}
+PORTAL = {
+    "frame": {
+        "joints": {"A": [0, 0], "B": [0, 4], "C": [3, 4], "D": [6, 4], "E": [6, 0]},
+        "members": {"AB": {"Mp": 120}, "BC": {"Mp": 180}, "CD": {"Mp": 180}, "DE": {"Mp": 120}},
+        "supports": {"A": "fixed", "E": "fixed"},
+    },
+    "loads": [{"point": 100, "at": "C"}, {"point": 45, "at": "B", "direction": "right"}],
+}
 FORMULAS = {
     "fixed": (beam(["L"], "fixed fixed", UDL, Mp="Mp"), "16*Mp/(w*L**2)"),
     "propped": (beam(["L"], "fixed roller", UDL, Mp="Mp"), "(6 + 4*sqrt(2))*Mp/(w*L**2)"),
@@ -85,6 +98,47 @@ def test_the_awkward_cases_are_explained(seed, method, said):
     assert said in words(tutor.solve(random_collapse(seed), method))
 
 
+def test_the_mechanisms_carry_the_factored_loads():
+    figures = [block for step in tutor.solve(PORTAL, METHODS[0])._document.steps[2:] for block in step.blocks]
+    first = next(block for block in figures if isinstance(block, Figure) and block.caption.startswith("Mechanism"))
+    assert {"45λ kN", "100λ kN"} <= {plain(label.content).replace("\u00a0", " ") for label in first.draw().labels}
+
+
+def test_the_sway_equation_is_explained_only_where_it_is_used():
+    said = "each joint or sway mechanism gives an equation of equilibrium"
+    assert [said in words(tutor.solve(PORTAL, method)) for method in METHODS[:2]] == [False, True]
+
+
+def frame_of(members, supports):
+    loads = [{"udl": 3, "on": "BC"}, {"moment": 7, "on": "BC", "at": 1}, {"point": 5, "on": "AB", "at": 1}]
+    problem = portal("fixed", *loads, {"point": 9, "at": "B", "direction": "right"})
+    problem["frame"] |= {"joints": {"A": [0, 0], "B": [3, 4], "C": [9, 4], "D": [9, 0]}, "Mp": 50, "EI": 1000}
+    problem["frame"] |= {"members": members, "supports": supports}
+    return problem
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        frame_of({"AB": {"EA": 900}, "BC": {"GA": 700}, "CD": {"EI": 300}}, {"A": "fixed", "D": "pin"}),
+        frame_of({"AB": {}, "BC": {"EI": "rigid"}, "CD": {}}, {"A": "fixed", "D": "fixed"}),
+        frame_of({"AB": {"EI": "rigid"}, "BC": {}, "CD": {}}, {"A": "fixed", "B": "pin", "D": "fixed"}),
+    ],
+)
+def test_the_elastic_stages_start_from_the_reference_moments(problem):
+    problem = tutor.load(problem)
+    reference = StiffnessSolution(problem)
+    moments = ElasticFrame(Loading(problem)).under_the_loads()
+    assert moments == {end: reference.end_moment(end) for end in problem.structure.ends}
+
+
+def test_the_check_sees_a_wrong_stage():
+    model = analyse(tutor.load(PORTAL)).model.plastic
+    stages = model.stages.stages
+    assert stages_check(model, stages).passed
+    assert not stages_check(model, [stages[1]._replace(rate=stages[0].rate)]).passed
+
+
 def test_the_first_hinge_forms_where_the_elastic_moment_is_greatest():
     text = words(tutor.solve(beam([6], "fixed fixed", {"udl": 1}, Mp=90), METHODS[2]))
     assert "The least is at A and B: λ₁ = 90/3 = 30" in text
@@ -92,11 +146,11 @@ def test_the_first_hinge_forms_where_the_elastic_moment_is_greatest():
 
 @pytest.mark.parametrize("factor", [99, 101])
 def test_the_check_sees_a_wrong_factor(factor):
-    study = analyse(tutor.load(FORMULAS["combined"][0])).model.plastic
-    assert all(check.passed for check in collapse_checks(study, *study.collapse.state))
+    model = analyse(tutor.load(FORMULAS["combined"][0])).model.plastic
+    assert all(check.passed for check in collapse_checks(model, *model.collapse.state))
     assert not all(
         check.passed
-        for check in collapse_checks(study, study.collapse.factor * factor / 100, study.collapse.state.ends)
+        for check in collapse_checks(model, model.collapse.factor * factor / 100, model.collapse.state.ends)
     )
 
 

@@ -8,7 +8,7 @@ from functools import partial
 from ..algebra import ZERO, Scalar
 from ..algebra.scalar import atom_of, substitute
 from ..caching import cached_property
-from ..checks.collapse import collapse_checks, elastic_moments, plastic_moment_checks
+from ..checks.collapse import collapse_checks, plastic_moment_checks, stages_check
 from ..checks.equilibrium import equilibrium
 from ..checks.frames import FrameComparison, reference_for
 from ..checks.reference.frame import Reference
@@ -57,7 +57,7 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         super().__init__(problem)
         self.loading = Loading(self.problem)
         counts = assess(self.loading, links(self.loading))
-        self.model = FrameModel(Layout(self.loading), counts, partial(elastic_moments, self.problem))
+        self.model = FrameModel(Layout(self.loading), counts)
 
     @cached_property
     def comparison(self) -> FrameComparison:
@@ -76,7 +76,7 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         redundants = chosen.redundants.requests if chosen.redundants else ()
         ends = [getattr(request.quantity, "end", None) for request in redundants]
         if any(end and not layout.has_end(end) for end in ends):
-            model = FrameModel(layout.by_members, model.counts, model.elastic)
+            model = FrameModel(layout.by_members, model.counts)
         return FrameWorking(model, chosen)
 
     def draw(self, working: FrameWorking) -> None:
@@ -131,6 +131,8 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
 
             checks += influence_checks(working, _solved)
         if found := working.found.get(Collapse()):
+            if working.stages:
+                checks.append(stages_check(working.model.plastic, working.stages))
             checks += collapse_checks(working.model.plastic, found.value, working.at_collapse)
             checks += plastic_moment_checks(working.found, working.problem)
         return checks

@@ -1,17 +1,16 @@
-"""The elastic moments for the hinge-by-hinge method, and the check of a collapse against the uniqueness theorem."""
+"""The check of a collapse against the uniqueness theorem, and of the elastic stages that lead to it."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 
 from ..algebra import ZERO, Scalar
 from ..algebra.linear import accumulate
 from ..algebra.piecewise import SIDES, Piecewise
 from ..mechanics.plastic.model import PlasticModel, forces_only
 from ..mechanics.plastic.runs import Section
+from ..mechanics.plastic.stages import Stage
 from ..methods.working import Found
-from ..model.loads import Loads
 from ..model.problem import Problem
 from ..model.quantities import Collapse, Quantity
 from ..model.structure import End, Member
@@ -21,11 +20,6 @@ from .reference.straight import StraightMember
 
 _SLACK = 1e-9
 _STEPS = 60
-
-
-def elastic_moments(problem: Problem, turned: End | None) -> Mapping[End, Scalar]:
-    reference = StiffnessSolution(replace(problem, loads=Loads()) if turned else forces_only(problem), kinked=turned)
-    return {end: reference.end_moment(end) for end in problem.structure.ends}
 
 
 def _end_moments(model: PlasticModel, factor: Scalar, ends: dict[Section, Scalar]) -> dict[End, Scalar]:
@@ -51,13 +45,18 @@ def _in_member(section: Section) -> tuple[Member, Scalar, int]:
     return member, section.x - offset if forward else member.length - section.x + offset, 1 if forward else -1
 
 
-def _moves(reference: StiffnessSolution, rotations: Mapping[Section, Scalar]) -> bool:
-    """The hinges can turn with no member bending or stretching."""
+def _kinks(rotations: Mapping[Section, Scalar]) -> dict[End, Scalar]:
+    """The turns of the members' ends that do to the joints what these rotations of hinges do."""
     kinks: dict[End, Scalar] = {}
     for section, turn in rotations.items():
         member, x, sign = _in_member(section)
         accumulate(kinks, {member.ends[0]: 1 - x / member.length, member.ends[1]: -x / member.length}, turn * sign)
-    return bool(rotations) and reference.can_turn(kinks)
+    return kinks
+
+
+def _moves(reference: StiffnessSolution, rotations: Mapping[Section, Scalar]) -> bool:
+    """The hinges can turn with no member bending or stretching."""
+    return bool(rotations) and reference.can_turn(_kinks(rotations))
 
 
 def _greatest(curve: Piecewise) -> float:
@@ -99,6 +98,17 @@ def collapse_checks(model: PlasticModel, factor: Scalar, ends: dict[Section, Sca
         Check("Those moments nowhere exceed Mp, and reach it at each hinge in the sense that it turns", yields),
         Check("The hinges make a mechanism", _moves(reference, model.collapse.mechanism.rotations)),
     ]
+
+
+def stages_check(model: PlasticModel, stages: Sequence[Stage]) -> Check:
+    """In each stage, the loads and the turning of the hinges together give the moments m."""
+    problem, wrong = forces_only(model.problem), []
+    for number, stage in enumerate(stages, 1):
+        reference = StiffnessSolution(problem, kinks=_kinks(stage.turns))
+        if any(moment != reference.end_moment(end) for end, moment in _end_moments(model, *stage.rate).items()):
+            wrong.append(f"stage {number}")
+    name = "A separate solve by the stiffness method gives the moments m of each stage"
+    return Check(name, not wrong, f"not in {', '.join(wrong)}" if wrong else "")
 
 
 def plastic_moment_checks(found: Mapping[Quantity, Found], problem: Problem) -> list[Check]:

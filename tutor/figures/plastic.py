@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from ..algebra import ZERO, Scalar
-from ..mechanics.plastic.collapse import State
+from ..algebra.piecewise import Piece, Piecewise
+from ..algebra.scalar import coefficients
 from ..mechanics.plastic.mechanisms import Mechanism
 from ..mechanics.plastic.runs import Run, Section, Skeleton
-from ..mechanics.spans import Span, Spread
+from ..mechanics.spans import Span
+from ..model.span_loads import spreads
 from ..model.structure import ORIGIN, RIGID
+from ..model.units import Dimension
 from ..trace.formulas import letter
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Point, Scene
+from ..trace.tree import Lit, Node, Variable
+from ..trace.values import Value, traced
 from .canvas import DOWN, UP, Canvas, unit
 from .diagrams import Plot, diagram, short_value, turning_points
 from .structure import draw_loads, ghost, joint_names, skeleton
@@ -43,6 +48,7 @@ def _inset(view: View, section: Section) -> float:
 
 
 def hinges(frame: Skeleton, sections: Sequence[Section], named: bool = True) -> Scene:
+    """The structure with a dot at each of some sections. Without `named` it is smaller."""
     view = View.of(frame.structure, frame.ordering, 1.0 if named else 0.7)
     canvas = Canvas(view.frame)
     skeleton(canvas, view, frame.structure, pen="bar")
@@ -55,13 +61,29 @@ def hinges(frame: Skeleton, sections: Sequence[Section], named: bool = True) -> 
     return canvas.scene
 
 
-def _rotation(lettering: Lettering, size: Scalar) -> Words:
-    if size == 1:
+class _FactoredLettering(Lettering):
+    """Writes each load times the load factor, as in 45λ kN."""
+
+    def amount(self, value: Node | Scalar, dimension: Dimension, given: bool = False) -> Words:
+        number, *unit = super().amount(value, dimension, given)
+        assert isinstance(number, Node)
+        if not number.evaluate():
+            return number, *unit
+        factored = number * letter("λ") if type(number) is Lit else letter("λ") * number
+        return traced(factored, number.source), *unit
+
+
+def _rotation(lettering: Lettering, turn: Node) -> Words:
+    """A hinge's rotation as a multiple of θ, if that is short enough for a label."""
+    size = lettering.size(turn)
+    if size.evaluate() == 1:
         return (letter("θ"),)
-    return (lettering.number(size) * letter("θ"),) if short_value(lettering, size) else ()
+    if not short_value(lettering, size):
+        return ()
+    return (traced(lettering.number(size) * letter("θ"), size),)
 
 
-def mechanism(lettering: Lettering, moving: Mechanism) -> Scene:
+def mechanism(lettering: Lettering, moving: Mechanism, rotations: Mapping[Section, Node]) -> Scene:
     """The loads stand on the structure as it was, so that the distance through which each works can be seen."""
     frame = moving.skeleton
     view = View.of(frame.structure, frame.ordering, 0.8)
@@ -71,14 +93,14 @@ def mechanism(lettering: Lettering, moving: Mechanism) -> Scene:
         length = number(run.length)
         first, last = (view.direction(moving.moves.get(joint, ORIGIN)) for joint in (run.start, run.end))
         sag = sum(
-            number(kink) * min(x, number(own.x)) * (length - max(x, number(own.x))) / length
-            for own, kink in moving.kinks.items()
-            if own.run is run
+            number(kink) * min(x, number(hinge.x)) * (length - max(x, number(hinge.x))) / length
+            for hinge, kink in moving.kinks.items()
+            if hinge.run is run
         )
         return first + (last - first) * x / length + sag * view.direction(run.axis.right_normal())
 
     places = {
-        run: sorted(map(number, (ZERO, run.length, *(own.x for own in moving.kinks if own.run is run))))
+        run: sorted(map(number, (ZERO, run.length, *(hinge.x for hinge in moving.kinks if hinge.run is run))))
         for run in frame.runs
     }
     scale = 34 / (max(abs(move(run, x)) for run, xs in places.items() for x in xs) or 1)
@@ -86,28 +108,36 @@ def mechanism(lettering: Lettering, moving: Mechanism) -> Scene:
     def moved(run: Run, x: float) -> Point:
         return _point(view, run, x) + scale * move(run, x)
 
-    draw_loads(canvas, view, lettering, frame.loading, frame.structure, members=ghost)
+    draw_loads(canvas, view, _FactoredLettering(*lettering), frame.loading, frame.structure, members=ghost)
     for run, xs in places.items():
         canvas.line(*(moved(run, x) for x in xs), pen="curve")
-    for section, turn in moving.rotations.items():
-        run, size = section.run, lettering.unsigned(turn)[0]
+    for section, turn in rotations.items():
+        run = section.run
         at = moved(run, _inset(view, section))
         canvas.circle(at, 4.5, "load", "solid")
-        side = view.direction(run.axis.right_normal()) * (1 if number(turn) > 0 else -1)
+        side = view.direction(run.axis.right_normal()) * (1 if number(turn.evaluate()) > 0 else -1)
         if not section.stretch:
             inward = unit(_point(view, run, number(run.length) / 2) - at)
-            if any(isinstance(load, Spread) for load in run.bending) and abs(side.imag) > 0.5:
+            if spreads(run.bending) and abs(side.imag) > 0.5:
                 side = DOWN  # the load is drawn above
             elif view.is_beam:
                 side = UP
             side += 0.7 * inward
-        canvas.label(at, _rotation(lettering, size), side, "curve")
+        canvas.label(at, _rotation(lettering, turn), side, "curve")
     return canvas.scene
 
 
-def collapse_moments(lettering: Lettering, frame: Skeleton, state: State, tension_side: bool) -> Scene:
+def collapse_moments(
+    lettering: Lettering, frame: Skeleton, moment: Callable[[Section], Value], x: Variable, tension_side: bool
+) -> Scene:
+    """`moment` gives the function of x that holds in a section's stretch."""
     plots = []
     for run in frame.runs:
-        curve = frame.curve(run, *state)
+        pieces = [
+            (stretch.start, stretch.end, moment(Section("", run, stretch.start, stretch.Mp, stretch)))
+            for stretch in run.stretches
+        ]
+        parts = (Piece(start, end, coefficients(function.value, x.atom)) for start, end, function in pieces)
+        curve = Piecewise(tuple(parts), frame.ordering)
         plots.append(Plot(_span(run), curve, turning_points(curve)))
     return diagram(lettering, frame.structure, plots, tension_side, signed=frame.structure.kind == "beam")

@@ -5,19 +5,18 @@ from __future__ import annotations
 from ..caching import cached_property
 from .layout import Layout, Movement
 from .plastic.model import PlasticModel
-from .plastic.stages import Elastic
 from .redundants import Forces
 from .stability import Counts
 from .symmetry import SYMMETRIC, Mirror
 
 
 class FrameModel:
-    def __init__(self, layout: Layout, counts: Counts, elastic: Elastic) -> None:
-        self.layout, self.counts, self.elastic = layout, counts, elastic
+    def __init__(self, layout: Layout, counts: Counts) -> None:
+        self.layout, self.counts = layout, counts
 
     @cached_property
     def plastic(self) -> PlasticModel:
-        return PlasticModel(self.layout.loading.problem, self.elastic)
+        return PlasticModel(self.layout.loading.problem)
 
     @cached_property
     def forces(self) -> Forces:

@@ -11,6 +11,7 @@ from ..mechanics.frame_model import FrameModel
 from ..mechanics.kinematics import Row
 from ..mechanics.layout import Layout, Movement
 from ..mechanics.plastic.runs import Section
+from ..mechanics.plastic.stages import Stage
 from ..mechanics.redundants import Redundant
 from ..mechanics.spans import Span
 from ..model.problem import Option
@@ -64,6 +65,7 @@ class FrameWorking(Working):
         self.rigidity = Rigidity(self.script, "EI", rigidities, _other_stiffnesses(layout) if layout.planar else ())
         self.moments: dict[End, Name] = {}
         self.at_collapse: dict[Section, Scalar] = {}  # the moments at the ends of the runs
+        self.stages: list[Stage] = []  # where the hinges were followed one by one
         self.approximated: dict[Quantity, Found] = {}  # by a trial function, beside the exact reactions
         self.shears: dict[End, Name] = {}  # on the end of a span, along its `shear_axis`
         self.fixing: dict[End, Name] = {}  # the fixed-end moments of the loads, if the method needed them

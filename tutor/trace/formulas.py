@@ -8,7 +8,7 @@ from ..algebra import ZERO, Ordering, Scalar, UndecidedError
 from ..algebra.functions import cos, is_near, sin, sqrt, transcendental, without_surds
 from ..algebra.scalar import collect
 from .tree import Call, Name, Node, Num, Use, add, multiply
-from .values import data, geometry
+from .values import coefficient, data, geometry
 
 
 def letter(base: str, sub: str = "") -> Name:
@@ -48,7 +48,10 @@ def signed(size: Node, factor: Scalar, ordering: Ordering, given: bool = True) -
     return size if factor == 1 else size * (data(factor) if given else geometry(factor))
 
 
-def with_values(polynomial: Scalar, values: Mapping[str, Node]) -> Node:
+def with_values(polynomial: Node | Scalar, values: Mapping[str, Node]) -> Node:
     """Term by term, lowest power first."""
-    parts = sorted(collect(polynomial).items(), key=lambda part: sum(power for _, power in part[0]))
-    return add(multiply([Num(size), *(values[atom] ** power for atom, power in powers)]) for powers, size in parts)
+    function = polynomial if isinstance(polynomial, Node) else Num(polynomial)
+    terms = []
+    for monomial in sorted(collect(function.evaluate()), key=lambda powers: sum(power for _, power in powers)):
+        terms.append(multiply([coefficient(function, monomial), *(values[atom] ** power for atom, power in monomial)]))
+    return add(terms)

@@ -80,6 +80,14 @@ def derived(function: Callable[..., Scalar], *operands: Node) -> Value:
     return evaluated(Operation(function, operands))
 
 
+def searched(value: Scalar, *inputs: Node, in_full: bool = False) -> Value:
+    """What a search or a solve off the page finds, such as a trial position. `inputs` are the results that it rests on.
+
+    The page must go on to bear it out, or a check must.
+    """
+    return evaluated(Solved(value, inputs), in_full)
+
+
 def coefficient(function: Node, monomial: Monomial) -> Value:
     """What multiplies one product of the working's variables, such as x², in a function. () gives its constant."""
     return derived(lambda value: collect(value).get(monomial, ZERO), function)

@@ -67,9 +67,11 @@ def _read_loads(problem: Problem) -> _Loads:
 
 
 class StiffnessSolution:
-    """With `kinked`, that end of a member is also turned through one radian against its joint."""
+    """`kinks` are angles through which some members' ends are also turned against their joints."""
 
-    def __init__(self, problem: Problem, restrained: Restrained | None = None, kinked: End | None = None) -> None:
+    def __init__(
+        self, problem: Problem, restrained: Restrained | None = None, kinks: Mapping[End, Scalar] | None = None
+    ) -> None:
         self.problem, self.structure, self._restrained = problem, problem.structure, restrained
         self.members, loads, settlements, rotations = _read_loads(problem)
         if restrained:
@@ -78,9 +80,9 @@ class StiffnessSolution:
                 loaded.lengthening += restrained.locked[member] * member.length
         self._links = links_of(self.structure, self.members.values(), settlements, rotations)
         self._index = {(link.kind, link.owner): index for index, link in enumerate(self._links)}
-        if kinked:
-            index = self._index["bending", kinked]
-            self._links[index] = self._links[index]._replace(imposed=ONE)
+        for end, angle in (kinks or {}).items():
+            index = self._index["bending", end]
+            self._links[index] = self._links[index]._replace(imposed=angle)
         self._fixing: dict[End, Scalar] = {}
         self._starts: dict[Member, Start] = {}
         # Solving for EI times each displacement keeps a common symbol out of the arithmetic.

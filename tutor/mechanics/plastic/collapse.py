@@ -34,8 +34,11 @@ class State(NamedTuple):
 
 
 class Collapse:
-    """`held` are the moments that are set, `level` the hinges at which the shear is set to zero, and `chosen` those
-    held moments that were free to choose."""
+    """The search for the collapse mechanism, its load `factor`, and a safe `state` of moments at that load.
+
+    `held` are the moments that are set, `level` the hinges at which the shear is set to zero, and `chosen` those
+    held moments that were free to choose.
+    """
 
     def __init__(self, skeleton: Skeleton) -> None:
         self.skeleton, self.ordering, self.mechanisms = skeleton, skeleton.ordering, Mechanisms(skeleton)
@@ -46,7 +49,7 @@ class Collapse:
         self.placed = self.mechanisms.with_hinges(self._hinges())
         self.mechanism, self.factor = self.placed.mechanism, self.placed.mechanism.factor
         senses = self.mechanism.senses
-        self.held = {own: (own.Mp or ZERO) * senses[own.name] for own in self.mechanism.rotations}
+        self.held = {hinge: (hinge.Mp or ZERO) * senses[hinge.name] for hinge in self.mechanism.rotations}
         self.level: list[Section] = []
         self.chosen: list[Section] = []
         self.state = self._safe_state()
@@ -68,18 +71,19 @@ class Collapse:
         def add(
             key: Hashable, run: Run, polynomial: Callable[[State], list[Scalar]], Mp: Scalar, room: list[Scalar]
         ) -> None:
-            rows = {j: own for j, mode in bending[run].items() if any(own := polynomial(mode))}
+            polynomials = {j: polynomial(mode) for j, mode in bending[run].items()}
+            rows = {j: row for j, row in polynomials.items() if any(row)}
             if margin and not rows:
                 return
-            numbers = {j: [self._number(c) / self.unit for c in own] for j, own in rows.items()}
+            numbers = {j: [self._number(c) / self.unit for c in row] for j, row in rows.items()}
             fixed = [self._number(c) / self.unit for c in (polynomial(base) if base else [])] or [ZERO]
             for sign in (1, -1):
                 bound = [-sign * c for c in fixed]
                 bound[0] += self._number(Mp) / self.unit
-                own_rows: dict[int, Sequence[Fraction]] = {j: [sign * c for c in own] for j, own in numbers.items()}
+                signed_rows: dict[int, Sequence[Fraction]] = {j: [sign * c for c in row] for j, row in numbers.items()}
                 if margin:
-                    own_rows[0] = [*map(self._number, room)]
-                found.append(Limit((key, sign), own_rows, bound))
+                    signed_rows[0] = [*map(self._number, room)]
+                found.append(Limit((key, sign), signed_rows, bound))
 
         for section in self.sections:
             room = [margin(section)] if margin else []
@@ -100,21 +104,25 @@ class Collapse:
         return on_unit_interval(self.skeleton.polynomial(run, stretch, *state), stretch.start, stretch.end)
 
     def _scaled(self, state: State) -> State:
-        """In numbers of the size of the plastic moments."""
+        """A multiple of a state whose moments are of the size of the plastic moments."""
         skeleton = self.skeleton
-        sizes = [skeleton.moment(own, *state) for own in self.sections]
+        sizes = [skeleton.moment(section, *state) for section in self.sections]
         for run, stretch in skeleton.curved:
             if self._bends(run, state):
                 sizes.append(evaluate(skeleton.polynomial(run, stretch, *state), (2 * stretch.start + stretch.end) / 3))
         largest = max((abs(self.ordering.value(size)) for size in sizes), default=0.0) or 1.0
         scale = Fraction(2) ** round(math.log2(float(self.unit) / largest))
-        return State(state.factor * scale, {own: size * scale for own, size in state.ends.items()})
+        return State(state.factor * scale, {section: size * scale for section, size in state.ends.items()})
 
     def _hinges(self) -> list[Section]:
+        """The sections that limit the greatest load factor of the static theorem."""
         keys: list[Section | str] = [*self.skeleton.at_ends, _FACTOR]
-        rows = (dict[Section | str, Scalar](own.rotations.items()) | {_FACTOR: -own.work} for own in self.equations)
+        rows = [
+            dict[Section | str, Scalar](equation.rotations.items()) | {_FACTOR: -equation.work}
+            for equation in self.equations
+        ]
         modes = [
-            State(mode[_FACTOR], {own: mode[own] for own in self.skeleton.at_ends})
+            State(mode[_FACTOR], {section: mode[section] for section in self.skeleton.at_ends})
             for mode in eliminate(rows, keys).null_space()
         ]
         modes = [self._scaled(mode) for mode in sorted(modes, key=lambda mode: not mode.factor)]
@@ -131,9 +139,9 @@ class Collapse:
                 found[where] = sign
             else:
                 roving.setdefault((where, sign), []).append(contact)
-        for (index, sign), own in roving.items():
+        for (index, sign), group in roving.items():
             run, stretch = self.skeleton.curved[index]
-            t = sum((c.at * c.weight for c in own), ZERO) / sum((c.weight for c in own), ZERO)
+            t = sum((c.at * c.weight for c in group), ZERO) / sum((c.weight for c in group), ZERO)
             simple = t.limit_denominator(10_000)
             x = stretch.start + (stretch.end - stretch.start) * (simple if abs(simple - t) < 1e-17 else near(t))
             found.setdefault(self._section_at(run, stretch, x), sign)
@@ -142,20 +150,20 @@ class Collapse:
     def _section_at(self, run: Run, stretch: Stretch, x: Scalar) -> Section:
         """One that is there already, in the same stretch if it can be; or else a roving one."""
         skeleton = self.skeleton
-        within = [own for own in skeleton.within if own.run is run and own.x == x]
+        within = [section for section in skeleton.within if section.run is run and section.x == x]
         ends = [skeleton.ends[run, n][0] for n in (0, 1) if (run, n) in skeleton.ends and x == run.length * n]
-        there = [*(own for own in within if own.stretch is stretch), *ends, *within]
+        there = [*(section for section in within if section.stretch is stretch), *ends, *within]
         return there[0] if there else skeleton.rover(run, stretch, x)
 
     # The moments at collapse
 
     def shear(self, section: Section) -> tuple[dict[Section, Scalar], Scalar]:
-        """In terms of the moments at the run's ends, and for a unit load factor."""
+        """The shear at a section: its share of each moment at the run's ends, and the free shear."""
         assert section.stretch
         run = section.run
         row = accumulate(self.skeleton.shares(section.at(run.length)), self.skeleton.shares(section.at(ZERO)), -ONE)
         free = evaluate(differentiate(section.stretch.free), section.x)
-        return {own: share / run.length for own, share in row.items()}, free
+        return {end: share / run.length for end, share in row.items()}, free
 
     def _hold(self, system: Elimination[Section], section: Section, moment: Scalar) -> None:
         with suppress(InconsistentError):  # by rounding alone, since the mechanism's own equation gave the factor
@@ -168,6 +176,7 @@ class Collapse:
             self.level.append(section)
 
     def _safe_state(self) -> State:
+        """Moments in equilibrium at the collapse load that nowhere exceed Mp."""
         system = Elimination(self.skeleton.at_ends)
         for equation in self.equations:
             system.add(equation.rotations, self.factor * equation.work)
@@ -182,7 +191,8 @@ class Collapse:
             base, modes = State(self.factor, system.solution()), [State(ZERO, mode) for mode in system.null_space()]
             if self.is_safe(base):
                 return self._choose(system, base)
-            if len(modes) > _MANY_MODES and (rough := self._roughly_safe(base, modes)):
+            rough = self._roughly_safe(base, modes) if len(modes) > _MANY_MODES else None
+            if rough:
                 return self._rounded(system, base, modes, rough)
             margin, sizes, contacts = self._safest(base, modes)
             # With no margin, another mechanism has the same load factor, so its hinges are at Mp too.
@@ -215,16 +225,16 @@ class Collapse:
         self, base: State, modes: list[State], roughly: bool = False
     ) -> tuple[Fraction, list[Fraction], list[Contact]]:
         """The greatest margin of safety, the modes' sizes that give it, and what limits it."""
-        loose = {own for mode in modes for own, size in mode.ends.items() if size}
+        loose = {end for mode in modes for end, size in mode.ends.items() if size}
 
         def margin(section: Section) -> Scalar:
             shares = self.skeleton.shares(section)
-            return total(abs(self._number(share)) for own, share in shares.items() if own in loose)
+            return total(abs(self._number(share)) for end, share in shares.items() if end in loose)
 
-        unit_modes = [State(ZERO, {own: size * self.unit for own, size in mode.ends.items()}) for mode in modes]
+        unit_modes = [State(ZERO, {end: size * self.unit for end, size in mode.ends.items()}) for mode in modes]
         cap = Limit(("", 0), {0: [ONE]}, [ONE / 2])
         (room, *sizes), contacts = maximise([*self._limits(base, unit_modes, margin), cap], len(modes) + 1, roughly)
-        return room, [size * self.unit for size in sizes], [own for own in contacts if own.key != cap.key]
+        return room, [size * self.unit for size in sizes], [contact for contact in contacts if contact.key != cap.key]
 
     def _hold_more(self, system: Elimination[Section], touching: list[tuple[Section, int]]) -> bool:
         """Sets these sections to Mp, a roving one only if no other will do. False if that settles nothing."""
@@ -239,6 +249,7 @@ class Collapse:
         return len(system.free) < before
 
     def _choose(self, system: Elimination[Section], state: State) -> State:
+        """Sets the moments that are still free to those of a safe state."""
         self.chosen = system.free
         self.held |= {section: state.ends[section] for section in self.chosen}
         return self._proved(state)
@@ -252,7 +263,8 @@ class Collapse:
             ends = dict(base.ends)
             for mode, size in zip(modes, sizes, strict=True):
                 accumulate(ends, mode.ends, step * round(size / self._number(step)))
-            if self.is_safe(state := State(self.factor, ends)):
+            state = State(self.factor, ends)
+            if self.is_safe(state):
                 break
         return self._choose(system, state)
 
@@ -261,15 +273,21 @@ class Collapse:
         found = []
         for run, stretch in self.skeleton.curved:
             rate = differentiate(self.skeleton.polynomial(run, stretch, *state))
-            rovers = [own for own in self.held if own.roves and own.stretch is stretch]
+            rovers = [rover for rover in self.held if rover.roves and rover.stretch is stretch]
             for x, exact in roots_between(rate, stretch.start, stretch.end, self.ordering):
-                held = (own for own in rovers if abs(self.ordering.value((own.x - x) / run.length)) < 1e-9)
+                held = (rover for rover in rovers if abs(self.ordering.value((rover.x - x) / run.length)) < 1e-9)
                 found.append(next(held, None) or self.skeleton.rover(run, stretch, x if exact else inexact(x)))
         return found
 
     def _margins(self, state: State) -> list[Scalar]:
+        """The share of Mp that is spare, in each sense, at every section where the moment can peak."""
         sections = [*self.sections, *self.peaks(state)]
-        return [1 - sign * self.skeleton.moment(own, *state) / own.Mp for own in sections for sign in (1, -1) if own.Mp]
+        return [
+            1 - sign * self.skeleton.moment(section, *state) / section.Mp
+            for section in sections
+            for sign in (1, -1)
+            if section.Mp
+        ]
 
     def is_safe(self, state: State) -> bool:
         try:

@@ -15,8 +15,9 @@ from ...caching import cached_property
 from ...model.structure import ORIGIN, Vector
 from ..kinematics import Freedom, in_order_of_choice, translation
 from ..ribs import AT_X, X
-from ..spans import load_moment, size_of
 from .runs import Run, Section, Skeleton
+
+_CANNOT_YIELD = 1e30  # stands for the plastic moment of a rigid member
 
 
 @dataclass(eq=False)
@@ -30,9 +31,11 @@ class Mechanism:
     kinks: dict[Section, Scalar] = field(default_factory=dict)
 
     def across(self, run: Run) -> list[Scalar]:
+        """How far a run's two ends move across it."""
         return [self.moves.get(joint, ORIGIN).dot(run.axis.right_normal()) for joint in (run.start, run.end)]
 
     def chord(self, run: Run) -> Scalar:
+        """The clockwise rotation of a run's chord."""
         if not self.moves:
             return ZERO
         first, last = self.across(run)
@@ -40,16 +43,16 @@ class Mechanism:
 
     @cached_property
     def rotations(self) -> dict[Section, Scalar]:
-        """Of its hinges, in the sense of a positive moment."""
+        """The rotations of its hinges, in the sense of a positive moment."""
         found = dict(self.kinks)
-        for (run, n), (section, sign) in self.skeleton.ends.items():
-            turn = self.turns.get(run.ends[n].near, ZERO) - self.chord(run)
-            accumulate(found, {section: -turn if n else turn}, ONE * sign)
+        for (run, side), (section, sign) in self.skeleton.ends.items():
+            turn = self.turns.get(run.ends[side].near, ZERO) - self.chord(run)
+            accumulate(found, {section: -turn if side else turn}, ONE * sign)
         for section, kink in self.kinks.items():
             accumulate(found, self.skeleton.shares(section), -kink)
         return {section: turn for section, turn in found.items() if turn}
 
-    def efforts(self) -> Iterator[tuple[Scalar, Scalar]]:
+    def load_movements(self) -> Iterator[tuple[Scalar, Scalar]]:
         """Each load, and what it moves through: a distance, a rotation, or the area that it sweeps."""
         loading = self.skeleton.loading
         for joint in self.skeleton.joints:
@@ -59,46 +62,67 @@ class Mechanism:
             yield loading.couples[joint], self.turns.get(joint, ZERO)
         kinked = {section.run for section in self.kinks}
         for run in self.skeleton.runs:
-            if run not in kinked and run.start not in self.moves and run.end not in self.moves:
-                continue
-            (start, _), chord = self.across(run), self.chord(run)
-            kinks = [
-                (own, kink, list(run.polynomials(own.stretch.start)))
-                for own, kink in self.kinks.items()
-                if own.run is run and own.stretch
-            ]
-            slide = self.moves.get(run.start, ORIGIN).dot(run.axis)
-            for index, (load, (given, _, along)) in enumerate(zip(run.loads, run.given, strict=True)):
-                work = start * load_moment([load], 0) + chord * load_moment([load], 1)
-                work += total(kink * evaluate(free[index], own.x) for own, kink, free in kinks)
-                yield size_of(given), (work + slide * along * load_moment([given], 0)) / size_of(given)
+            if run in kinked or run.start in self.moves or run.end in self.moves:
+                yield from self._movements_on(run)
+
+    def _movements_on(self, run: Run) -> Iterator[tuple[Scalar, Scalar]]:
+        """A load's work on a kink is the kink times the load's free moment there."""
+        (start, _), chord = self.across(run), self.chord(run)
+        kinks = [
+            (section.x, kink, list(run.polynomials(section.stretch.start)))
+            for section, kink in self.kinks.items()
+            if section.run is run and section.stretch
+        ]
+        slide = self.moves.get(run.start, ORIGIN).dot(run.axis)
+        for index, (load, (given, _, along)) in enumerate(zip(run.loads, run.given, strict=True)):
+            work = start * load.moment(0) + chord * load.moment(1)
+            work += total(kink * evaluate(free[index], x) for x, kink, free in kinks)
+            yield given.size, (work + slide * along * given.moment(0)) / given.size
 
     @cached_property
     def work(self) -> Scalar:
-        return total(size * distance for size, distance in self.efforts())
+        """The external work, for a load factor of one."""
+        return total(size * distance for size, distance in self.load_movements())
 
     @property
     def can_form(self) -> bool:
         return bool(self.work) and all(section.Mp is not None for section in self.rotations)
 
-    def dissipation(self, senses: Mapping[str, int] | None = None) -> Scalar:
-        """`senses` are the signs of the rotations, by the sections' names, where they hold a variable."""
-        senses = senses or self.senses
-        return total((own.Mp or ZERO) * turn * senses[own.name] for own, turn in self.rotations.items())
+    def dissipation(self, senses: Mapping[str, int]) -> Scalar:
+        """The internal work. `senses` are given, since the rotations may hold a variable."""
+        return total((hinge.Mp or ZERO) * turn * senses[hinge.name] for hinge, turn in self.rotations.items())
 
     @property
     def senses(self) -> dict[str, int]:
-        return {own.name: 1 if self.skeleton.ordering.value(turn) > 0 else -1 for own, turn in self.rotations.items()}
+        """The signs of the rotations, by the sections' names."""
+        number = self.skeleton.ordering.value
+        return {hinge.name: 1 if number(turn) > 0 else -1 for hinge, turn in self.rotations.items()}
 
     @property
     def factor(self) -> Scalar:
-        return self.dissipation() / self.work
+        return self.dissipation(self.senses) / self.work
+
+    @property
+    def is_symmetrical(self) -> bool:
+        """Whether it is a beam mechanism under a uniform load, whose two ends are alike."""
+        kink, *others = self.kinks
+        run, number = kink.run, self.skeleton.ordering.value
+        if others or any(any(move) for move in self.moves.values()) or 2 * kink.x != run.length:
+            return False
+        is_uniform = len(run.stretches) == 1 and len(run.stretches[0].free) == 3
+        ends = [(hinge.Mp, abs(number(turn))) for hinge, turn in self.rotations.items() if hinge is not kink]
+        return is_uniform and len(set(ends)) < 2 and len(ends) != 1
 
     def times(self, factor: Scalar) -> Mechanism:
         return summed([(factor, self)], self.kind)
 
+    @property
+    def is_forward(self) -> bool:
+        """Whether it moves the way that the loads push it."""
+        return self.skeleton.ordering.value(self.work) >= 0
+
     def forward(self) -> Mechanism:
-        return self.times(-ONE) if self.skeleton.ordering.value(self.work) < 0 else self
+        return self if self.is_forward else self.times(-ONE)
 
     def at(self, x: Scalar) -> Mechanism:
         """With a value for the place of its roving hinge."""
@@ -111,21 +135,24 @@ class Mechanism:
             self.kind,
             {joint: Vector(*map(put, move)) for joint, move in self.moves.items()},
             {joint: put(turn) for joint, turn in self.turns.items()},
-            {own.at(x) if own.x == X else own: put(kink) for own, kink in self.kinks.items()},
+            {section.at(x) if section.x == X else section: put(kink) for section, kink in self.kinks.items()},
         )
 
     def tidied(self) -> Mechanism:
         """Scaled so that the first thing that turns does so by one unit."""
-        runs = self.skeleton.runs
-        turns = [*map(self.chord, runs), *(kink * (1 - own.x / own.run.length) for own, kink in self.kinks.items())]
+        turns = [self.chord(run) for run in self.skeleton.runs]
+        turns += [kink * (1 - section.x / section.run.length) for section, kink in self.kinks.items()]
         first = next((turn for turn in (*turns, *self.rotations.values()) if turn), ONE)
         return self.times(1 / first).forward()
 
 
 def summed(parts: Sequence[tuple[Scalar, Mechanism]], kind: str = "combined") -> Mechanism:
+    """The sum of some multiples."""
     found = Mechanism(parts[0][1].skeleton, kind)
     for factor, part in parts:
-        for joint, move in part.moves.items() if factor else ():
+        if not factor:
+            continue
+        for joint, move in part.moves.items():
             found.moves[joint] = found.moves.get(joint, ORIGIN).plus(move.scaled(factor))
         accumulate(found.turns, part.turns, factor)
         accumulate(found.kinks, part.kinks, factor)
@@ -141,6 +168,8 @@ class Placed(NamedTuple):
 
 
 class Mechanisms:
+    """The independent mechanisms of a structure, and the one that any given hinges make."""
+
     def __init__(self, skeleton: Skeleton) -> None:
         self.skeleton, self.ordering, self.structure = skeleton, skeleton.ordering, skeleton.structure
 
@@ -159,7 +188,9 @@ class Mechanisms:
             Mechanism(skeleton, "sway", {name: Vector(mode["u", name], mode["v", name]) for name in skeleton.joints})
             for mode in eliminate(rows, in_order_of_choice(self.structure, freedoms)).null_space()
         ]
-        found = [self._simplest(found, index) for index in range(len(found))]
+        for index in range(len(found)):
+            while simpler := self._simpler(found[index], found):
+                found[index] = simpler
         for sway in found:
             sway.turns = {joint: self._easiest_turn(sway, joint) for joint in skeleton.turning}
         return [sway.tidied() for sway in found if sway.rotations]
@@ -167,78 +198,80 @@ class Mechanisms:
     def _turning(self, sway: Mechanism) -> list[Run]:
         return [run for run in self.skeleton.runs if sway.chord(run)]
 
-    def _simplest(self, sways: list[Mechanism], index: int) -> Mechanism:
-        """Mixes the others in while that leaves fewer runs turning, which gives each storey its own sway."""
-        while True:
-            own = sways[index]
-            mixtures = (
-                summed([(ONE, own), (-own.chord(run) / other.chord(run), other)], "sway")
-                for other in sways
-                for run in self._turning(own)
-                if other is not own and other.chord(run)
-            )
-            if not (simpler := next((m for m in mixtures if len(self._turning(m)) < len(self._turning(own))), None)):
-                return own
-            sways[index] = simpler
+    def _simpler(self, sway: Mechanism, sways: list[Mechanism]) -> Mechanism | None:
+        """A mixture with another sway that leaves fewer runs turning. This gives each storey its own sway."""
+        turning = self._turning(sway)
+        for other in sways:
+            for run in turning:
+                if other is not sway and other.chord(run):
+                    mixture = summed([(ONE, sway), (-sway.chord(run) / other.chord(run), other)], "sway")
+                    if len(self._turning(mixture)) < len(turning):
+                        return mixture
+        return None
 
     def _easiest_turn(self, sway: Mechanism, joint: str) -> Scalar:
         """A joint goes with the members that would cost most to hinge."""
+        if self.skeleton.loading.couples[joint]:
+            return ZERO
         number = self.ordering.value
         ends = [
-            (sway.chord(run), own.Mp) for (run, n), (own, _) in self.skeleton.ends.items() if run.ends[n].near == joint
+            (sway.chord(run), _CANNOT_YIELD if section.Mp is None else number(section.Mp))
+            for (run, side), (section, _) in self.skeleton.ends.items()
+            if run.ends[side].near == joint
         ]
 
         def cost(turn: Scalar) -> float:
-            return sum(abs(number(turn - chord)) * (1e30 if Mp is None else number(Mp)) for chord, Mp in ends)
+            return sum(abs(number(turn - chord)) * Mp for chord, Mp in ends)
 
-        return ZERO if self.skeleton.loading.couples[joint] else min([ZERO, *(chord for chord, _ in ends)], key=cost)
+        return min([ZERO, *(chord for chord, _ in ends)], key=cost)
 
     def beam(self, section: Section, size: Scalar = ONE) -> Mechanism:
         """A kink within a run whose ends stay still, or else whose free tip goes with it."""
         run, found = section.run, Mechanism(self.skeleton, "beam", kinks={section: size})
-        for tip, arm in ((run.start, section.x), (run.end, run.length - section.x)):
+        for tip, arm, sense in ((run.start, section.x, 1), (run.end, run.length - section.x, -1)):
             if len(self.structure.ends_at(tip)) == 1 and not self.structure.joints[tip].support.holds:
                 found.moves[tip] = run.axis.right_normal().scaled(-arm * size)
-                found.turns[tip] = size * (1 if tip == run.start else -1)
+                found.turns[tip] = size * sense
         return found
 
-    def slope(self, general: Mechanism, senses: Mapping[str, int]) -> Scalar:
-        """It is zero where the load factor is least."""
-        top, bottom = general.dissipation(senses), general.work
-        return derivative(top, AT_X) * bottom - top * derivative(bottom, AT_X)
-
-    def _roots(self, general: Mechanism, senses: Mapping[str, int], section: Section) -> list[Scalar]:
-        assert section.stretch
-        found = roots_between(coefficients(self.slope(general, senses), AT_X), *section.stretch[:2], self.ordering)
+    def _stationary_places(self, general: Mechanism, senses: Mapping[str, int], rover: Section) -> list[Scalar]:
+        """The places of a roving hinge at which the load factor's derivative is zero."""
+        assert rover.stretch
+        internal, external = general.dissipation(senses), general.work
+        slope = derivative(internal, AT_X) * external - internal * derivative(external, AT_X)
+        found = roots_between(coefficients(slope, AT_X), rover.stretch.start, rover.stretch.end, self.ordering)
         return [x if exact else inexact(x) for x, exact in found]
 
     def under_spreads(self) -> list[Placed]:
         """For each run, its best beam mechanism with the hinge under a distributed load."""
-        best: dict[Run, Placed] = {}
+        number, best = self.ordering.value, dict[Run, Placed]()
         for run, stretch in self.skeleton.curved:
-            section = self.skeleton.rover(run, stretch, X)
-            general = self.beam(section, run.length)
-            if general.moves or not (probe := general.at((stretch.start + stretch.end) / 2)).can_form:
+            rover = self.skeleton.rover(run, stretch, X)
+            general = self.beam(rover, run.length)
+            if general.moves:
                 continue
-            general = general if probe.forward() is probe else general.times(-ONE)
-            for x in self._roots(general, probe.forward().senses, section):
-                own, number = general.at(x), self.ordering.value
-                if number(own.work) <= 0:
+            trial = general.at((stretch.start + stretch.end) / 2)
+            if not trial.can_form:
+                continue
+            if not trial.is_forward:
+                general = general.times(-ONE)
+            for x in self._stationary_places(general, trial.forward().senses, rover):
+                mechanism = general.at(x)
+                if number(mechanism.work) <= 0:
                     continue
-                if run not in best or number(own.factor) < number(best[run].mechanism.factor):
-                    best[run] = Placed(own.tidied(), general)
+                if run not in best or number(mechanism.factor) < number(best[run].mechanism.factor):
+                    best[run] = Placed(mechanism.tidied(), general)
         return list(best.values())
 
     def with_hinges(self, hinges: Sequence[Section]) -> Placed:
         """The one that turns only at these sections. Those that rove are given near their places."""
         rovers = [section for section in hinges if section.roves]
-        if len(rovers) == 1 and (found := self._with_one_rover(hinges, rovers[0])):
-            return found
-        modes = self._modes(hinges)
-        return Placed(modes[0].tidied(), by_trial=bool(rovers))
+        exact = self._with_one_rover(hinges, rovers[0]) if len(rovers) == 1 else None
+        return exact or Placed(self._modes(hinges)[0].tidied(), by_trial=bool(rovers))
 
     def _modes(self, hinges: Sequence[Section]) -> list[Mechanism]:
-        kinks = [Mechanism(self.skeleton, kinks={own: ONE}) for own in hinges if own.stretch]
+        """The independent ways in which the structure can move with hinges at just these sections."""
+        kinks = [Mechanism(self.skeleton, kinks={hinge: ONE}) for hinge in hinges if hinge.stretch]
         parts = [*self.sways, *self.joints, *kinks]
         rows: dict[Section, dict[int, Scalar]] = {
             section: {} for section in self.skeleton.at_ends if section not in hinges
@@ -251,7 +284,7 @@ class Mechanisms:
 
     def _with_one_rover(self, hinges: Sequence[Section], rover: Section) -> Placed | None:
         """A kink at x does to the rest what two at the run's ends would, in the ratio L − x to x."""
-        run, general = rover.run, rover.at(X)
+        run = rover.run
         ends = rover.at(ZERO), rover.at(run.length)
         modes = self._modes([*(section for section in hinges if section is not rover), *ends])
         kinks = [[mode.kinks.pop(end, ZERO) for end in ends] for mode in modes]
@@ -262,13 +295,16 @@ class Mechanisms:
         if len(modes) != 2:
             return None
         (a, b), (c, d) = kinks
-        if not (scale := a * d - b * c):
+        determinant, rest = a * d - b * c, run.length - X
+        if not determinant:
             return None
-        rest = run.length - X
-        found = summed([((d * rest - c * X) / scale, modes[0]), ((a * X - b * rest) / scale, modes[1])])
-        found.kinks[general] = run.length
-        probe = found.at(rover.x)
-        found = found if probe.forward() is probe else found.times(-ONE)
-        roots = self._roots(found, probe.forward().senses, rover)
-        x = min(roots, key=lambda x: abs(self.ordering.value(x - rover.x)), default=None)
-        return None if x is None else Placed(found.at(x).tidied(), found)
+        general = summed([((d * rest - c * X) / determinant, modes[0]), ((a * X - b * rest) / determinant, modes[1])])
+        general.kinks[rover.at(X)] = run.length
+        trial = general.at(rover.x)
+        if not trial.is_forward:
+            general = general.times(-ONE)
+        places = self._stationary_places(general, trial.forward().senses, rover)
+        if not places:
+            return None
+        nearest = min(places, key=lambda x: abs(self.ordering.value(x - rover.x)))
+        return Placed(general.at(nearest).tidied(), general)

@@ -7,38 +7,36 @@ from ...algebra.linear import InconsistentError
 from ...algebra.simplex import UnboundedError
 from ...caching import cached_property
 from ...errors import listing
-from ...model import loads as model
+from ...model import quantities as q
 from ...model.problem import Problem
-from ...model.quantities import Collapse as Asked
-from ...model.structure import RIGID, Member
+from ...model.structure import Member
 from ...registry import Family, family_of
 from ..loading import Loading
 from .collapse import Collapse
 from .runs import Skeleton
-from .stages import Elastic, Stages, TooManyHingesError
+from .stages import Stages, TooManyHingesError
 
 MOST_END_MOMENTS = 210
 
-_OPEN = "which hinges form depends on the sizes of the symbols, so put numbers for their ratios with given"
+_UNDECIDED = "which hinges form depends on the sizes of the symbols, so put numbers for their ratios with given"
 
 
 def forces_only(problem: Problem) -> Problem:
-    """Imposed movements and strains have no effect on the collapse load."""
-    kept = model.JointForce | model.JointCouple | model.PointLoad | model.Couple | model.DistributedLoad
-    return problem.with_loads(load for load in problem.loads if isinstance(load, kept))
+    """The problem without its imposed movements and strains, which have no effect on the collapse load."""
+    return problem.with_loads(problem.loads.forces)
 
 
 class PlasticModel:
-    """`elastic` gives the elastic moments that the hinge-by-hinge method starts each stage from."""
+    """A structure as rigid-plastic. `Mp` is each member's plastic moment, or None if it cannot yield."""
 
-    def __init__(self, problem: Problem, elastic: Elastic) -> None:
-        self.problem, self.elastic = problem, elastic
-        self.asked = [r.quantity for r in problem.named if isinstance(r.quantity, Asked)]
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.asked = [request.quantity for request in problem.named if isinstance(request.quantity, q.Collapse)]
         members = problem.structure.members
         self.Mp: dict[Member, Scalar | None] = {member: member.Mp for member in members}
         if not any(self.Mp.values()) and (self.asked or family_of(problem.method) is Family.PLASTIC):
-            usual = next((own.Mp for own in self.asked if own.Mp), symbol("Mp"))
-            self.Mp = {member: None if member.EI is RIGID else usual for member in members}
+            usual = next((quantity.Mp for quantity in self.asked if quantity.Mp), symbol("Mp"))
+            self.Mp = {member: None if member.is_rigid else usual for member in members}
 
     @cached_property
     def skeleton(self) -> Skeleton:
@@ -50,13 +48,15 @@ class PlasticModel:
 
     @cached_property
     def stages(self) -> Stages:
-        return Stages(self.skeleton, self.elastic)
+        return Stages(self.skeleton)
 
     @cached_property
     def refusal(self) -> str | None:
+        """Why no plastic method applies, if none does."""
         if not any(self.Mp.values()):
             return "it needs the members' plastic moment, Mp"
-        if missing := [member.name for member, Mp in self.Mp.items() if Mp is None and member.EI is not RIGID]:
+        missing = [member.name for member, Mp in self.Mp.items() if Mp is None and not member.is_rigid]
+        if missing:
             return f"it needs the plastic moment Mp of {listing(missing)} too"
         if any(member.arc for member in self.Mp):
             return "it is for straight members"
@@ -66,19 +66,20 @@ class PlasticModel:
                 return f"it would have {count} independent end moments to find, and it takes up to {MOST_END_MOMENTS}"
             self.collapse.mechanisms.under_spreads()
         except UndecidedError:
-            return _OPEN
+            return _UNDECIDED
         except UnboundedError:
             return "no load factor makes it collapse by bending, since no load bends a member that can yield"
         return None
 
     @cached_property
     def stages_refusal(self) -> str | None:
+        """Why the hinges cannot be followed one by one, if they cannot."""
         if self.refusal:
             return self.refusal
         try:
-            return None if self.stages.stages else _OPEN
+            return None if self.stages.stages else _UNDECIDED
         except UndecidedError:
-            return _OPEN
+            return _UNDECIDED
         except TooManyHingesError as error:
             return f"at least {error} hinges form, which are too many to follow one by one in so large a structure"
         except InconsistentError:

@@ -9,9 +9,9 @@ from . import ForFrames
 
 
 def for_frames() -> ForFrames:
-    from ..plastic import methods
+    from ..plastic import kinematic
 
-    return Procedure(Goal.COLLAPSE_LOAD, methods.kinematic, first_of(no_collapse, sizes.too_many_mechanisms))
+    return Procedure(Goal.COLLAPSE_LOAD, kinematic.solve, first_of(no_collapse, sizes.too_many_mechanisms))
 
 
 METHOD = Method(

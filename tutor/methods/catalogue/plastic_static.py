@@ -8,9 +8,9 @@ from . import ForFrames
 
 
 def for_frames() -> ForFrames:
-    from ..plastic import methods
+    from ..plastic import static
 
-    return Procedure(Goal.COLLAPSE_LOAD, methods.static, no_collapse)
+    return Procedure(Goal.COLLAPSE_LOAD, static.solve, no_collapse)
 
 
 METHOD = Method(
