@@ -12,6 +12,7 @@ UP, DOWN, LEFT, RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
 
 
 def unit(vector: Point) -> Point:
+    """The direction of a vector. One of no length points to the right."""
     return vector / abs(vector) if vector else RIGHT
 
 
@@ -21,6 +22,8 @@ def shares(count: int) -> list[float]:
 
 
 class Canvas:
+    """A scene in the making. A stroke with `repeats` is drawn that many more times, each a `step` further on."""
+
     def __init__(self, frame: tuple[float, float] | None = None) -> None:
         self.scene = Scene(frame=frame)
 
@@ -35,9 +38,11 @@ class Canvas:
     def label(
         self, anchor: Point, content: Words, towards: Point = UP, pen: Pen = "outline", along: Point = 0j
     ) -> None:
+        """Writes beside a point, on the side `towards`."""
         self.scene.labels.append(Label(anchor, content, towards, pen, along))
 
     def head(self, tip: Point, heading: Point, pen: Pen, size: float = 9, repeats: int = 0, step: Point = 0j) -> None:
+        """An arrowhead."""
         back, side = tip - heading * size, heading * size * 0.33j
         self.line(tip, back + side, back - side, pen=pen, fill="solid", repeats=repeats, step=step)
 
@@ -62,12 +67,13 @@ class Canvas:
 
     def reach(self) -> tuple[float, float]:
         """About how far to the left and right the strokes and labels go so far."""
-        shapes = [own.copies if isinstance(own, Line) else [(own.centre,)] for own in self.scene.shapes]
+        shapes = [shape.copies if isinstance(shape, Line) else [(shape.centre,)] for shape in self.scene.shapes]
         xs = [point.real for copies in shapes for points in copies for point in points]
         xs += [label.anchor.real + 52 * unit(label.towards).real for label in self.scene.labels if label.pen == "load"]
         return min(xs), max(xs)
 
     def dimension(self, start: Point, end: Point, content: Words, towards: Point = UP) -> None:
+        """A dimension line, with a tick at each end and its label at the middle."""
         heading = unit(end - start)
         self.line(start, end, pen="thin")
         self.line(start - 5j * heading, start + 5j * heading, pen="thin", repeats=1, step=end - start)

@@ -12,7 +12,7 @@ from ..model import structure as axes
 from ..model.units import MOMENT
 from ..trace.lettering import Lettering
 from ..trace.scene import Scene
-from ..trace.tree import Name
+from ..trace.tree import Name, Num
 from .canvas import DOWN, UP, Canvas, unit
 from .loads import LoadPainter
 from .structure import joint_loads
@@ -67,7 +67,7 @@ def free_body(
             words = (moment_name,) if moment_name else lettering.amount(size, MOMENT)
             canvas.label(at + 22 * side, words, side, "reaction")
         if passed:
-            painter.force(at, axes.DOWN, passed, "reaction", given=False)
+            painter.result(at, axes.DOWN, Num(passed))
     for span in spans:
         canvas.label(view.joints[span.start] + 3 * (axis + under), (span.start,), under + axis)
     canvas.label(last + 3 * (under - axis), (spans[-1].end,), under - axis)

@@ -3,52 +3,96 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ..algebra import ZERO, Scalar
+from ..algebra import ZERO, Fraction, Scalar
 from ..algebra.functions import is_number
-from ..mechanics.spans import Couple, Force, Span, SpanLoad, Spread, places
-from ..model import loads as model
+from ..mechanics.spans import Applied, Span
+from ..model.loads import DistributedLoad
+from ..model.span_loads import Couple, Force, SpanLoad, Spread, concentrated, couples, places, spreads
 from ..model.structure import Arc, Vector
 from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, TEMPERATURE
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Label, Pen, Point
+from ..trace.tree import Node
+from ..trace.values import data, geometry
 from .canvas import UP, Canvas, shares, unit
 from .view import View
 
-_TALLEST = 28.0
+_TALLEST = 28.0  # the height of the heaviest distributed load
 _LABEL_ROOM = 23.0
+_COUPLE_ROOM = 24.0
 _ARROW = 44.0
+_SHORTEST_ARROW = 7.0
 
 
 def intensities(lettering: Lettering, first: Scalar, last: Scalar) -> Words:
     """Those at the two ends of a distributed load, or one if it is uniform."""
-    words = lettering.amount(first, INTENSITY, given=True)
-    return words if first == last else (*words, " to ", *lettering.amount(last, INTENSITY, given=True))
+    words = lettering.amount(data(first), INTENSITY)
+    if first == last:
+        return words
+    return (*words, " to ", *lettering.amount(data(last), INTENSITY))
 
 
 def plus_sign(lettering: Lettering, change: Scalar) -> str:
+    """What goes before a change, so that a rise is as plain as a fall."""
     return "+" if change and lettering.unsigned(change)[1] > 0 else ""
 
 
 def warming(lettering: Lettering, change: Scalar) -> Words:
-    return (plus_sign(lettering, change), *lettering.amount(change, TEMPERATURE, given=True))
+    """A change of temperature, with its sign."""
+    return (plus_sign(lettering, change), *lettering.amount(data(change), TEMPERATURE))
 
 
 def load_on_curve(
     canvas: Canvas, places: Sequence[tuple[Point, Point]], first: float, last: float, tallest: float
 ) -> Point:
     """`places` are evenly spaced points, each with the load's direction there. Returns the middle of its outline."""
-    count, peak, tails = len(places) - 1, max(abs(first), abs(last)) or 1, []
+    count, peak = len(places) - 1, max(abs(first), abs(last)) or 1
+    tails = []
     for t, (at, heading) in zip(shares(count), places, strict=True):
         push = heading * tallest * (first + (last - first) * t) / peak
         tails.append(at - push)
-        if abs(push) > 7:
+        if abs(push) > _SHORTEST_ARROW:
             canvas.arrow(at - push, at - 2 * unit(push), "load", 6)
     canvas.line(*tails, pen="load")
     return tails[count // 2]
+
+
+class _Outline(NamedTuple):
+    """A distributed load as it is drawn: its base line, the side that it stands on, and its height at each end.
+
+    A height is positive where the load pushes on the base line.
+    """
+
+    start: Point
+    end: Point
+    outward: Point
+    first: float
+    last: float
+
+    def height(self, t: float) -> float:
+        return self.first + (self.last - self.first) * t
+
+    def foot(self, t: float) -> Point:
+        return self.start + (self.end - self.start) * t
+
+    def top(self, t: float) -> Point:
+        return self.foot(t) + self.outward * abs(self.height(t))
+
+    def draw(self, canvas: Canvas) -> None:
+        start, end, _, first, last = self
+        changes_sign = first * last < 0
+        corners = [0.0, first / (first - last), 1.0] if changes_sign else [0.0, 1.0]
+        canvas.line(start, *map(self.top, corners), end, pen="load", fill="tint")
+        count = max(2, round(abs(end - start) / 21))
+        repeats = count if first == last else 0  # equal arrows are one stroke, repeated
+        for t in shares(count)[: count + 1 - repeats]:
+            if abs(self.height(t)) > _SHORTEST_ARROW:
+                ends = (self.top(t), self.foot(t)) if self.height(t) > 0 else (self.foot(t), self.top(t))
+                canvas.arrow(*ends, "load", 6, repeats, (end - start) / count)
 
 
 class _Edge(NamedTuple):
@@ -68,21 +112,22 @@ class _Edge(NamedTuple):
 
 
 class LoadPainter:
+    """Draws loads on a canvas, each clear of those before it. `loads` are all that it will draw, to set the scale."""
+
     def __init__(
         self, canvas: Canvas, view: View, lettering: Lettering, loads: Mapping[Span, Sequence[SpanLoad]]
     ) -> None:
         self.canvas, self.view, self.lettering = canvas, view, lettering
-        self._spreads = [(span, load) for span, own in loads.items() for load in own if isinstance(load, Spread)]
-        self._heaviest = max((abs(view.number(w)) for _, load in self._spreads for w in load.sizes), default=1.0)
-        self._varies = any(load.first != load.last for _, load in self._spreads)
+        distributed = [(span, load) for span, carried in loads.items() for load in spreads(carried)]
+        self._heaviest = max((abs(view.number(w)) for _, load in distributed for w in load.sizes), default=1.0)
+        self._varies = any(load.varies for _, load in distributed)
         self._spread_ends = [
             (view.along(span, place), abs(view.number(intensity)))
-            for span, load in self._spreads
-            for place, intensity in ((load.start, load.first), (load.end, load.last))
+            for span, load in distributed
+            for place, intensity in zip(load.places, load.sizes, strict=True)
         ]
         self._edges: list[_Edge] = []
         self._blocks: list[tuple[Point, Point, float]] = []  # each distributed load's two ends and its top
-        self._projected: set[SpanLoad] = set()
         self.sides: dict[Span, list[Point]] = {}  # on which each span's loads are drawn
 
     def _standing_side(self, heading: Point, at: Point) -> Point:
@@ -92,28 +137,28 @@ class LoadPainter:
         return heading if heading.imag < -0.1 else -heading
 
     def resolved(self, span: Span) -> None:
-        """The span's loads as their components across and along it."""
-        across, along = span.axis.right_normal(), span.axis
-        self._paint(span, [*((load, across) for load in span.loads), *((load, along) for load in span.axial_loads)])
+        """Draws a span's loads as their components across it and along it."""
+        across = [Applied(load, span.axis.right_normal()) for load in span.loads]
+        along = [Applied(load, span.axis) for load in span.axial_loads]
+        self._paint(span, across + along)
 
     def as_given(self, span: Span) -> None:
-        if span.arc:
-            for load in span.arc.loads:
-                self._on_arc(span.arc.arc, load)
-        self._projected = {own.load for own in span.applied if own.projection != 1}
-        self._paint(span, [(own.load, own.direction) for own in span.applied])
-
-    def _on_arc(self, arc: Arc, load: model.MemberLoad) -> None:
-        if isinstance(load, model.DistributedLoad):
-            self._spread_on_arc(arc, load)
-        elif isinstance(load, (model.PointLoad, model.Couple)):
+        """Draws a span's loads in the directions that the question gives them."""
+        if not span.arc:
+            self._paint(span, span.applied)
+            return
+        arc, loads = span.arc.arc, span.arc.loads
+        for load in loads.concentrated:
             at = self.view.on_arc(arc, self.view.number(load.at / arc.radius))[0]
-            if isinstance(load, model.PointLoad):
-                self.force(at, load.direction, load.size)
-            else:
-                self.couple(at, load.size)
+            self.concentrated(at, load.shape, load.direction)
+        for spread in loads.distributed:
+            self._spread_on_arc(arc, spread)
 
-    def _spread_on_arc(self, arc: Arc, load: model.DistributedLoad) -> None:
+    def concentrated(self, at: Point, load: Force | Couple, direction: Vector) -> Point | None:
+        """Draws a point load or a couple. Returns the side on which it is drawn, if it has one."""
+        return _DRAWINGS[type(load)](self, at, load, direction)
+
+    def _spread_on_arc(self, arc: Arc, load: DistributedLoad) -> None:
         view, lettering = self.view, self.lettering
         low, high = (view.number(x / arc.radius) for x in (load.start, load.end))
         points = [view.on_arc(arc, low + (high - low) * t) for t in shares(max(3, round((high - low) * 9)))]
@@ -127,78 +172,79 @@ class LoadPainter:
             words += (" of projection",)
         self.canvas.label(middle, words, middle - view.on_arc(arc, (low + high) / 2)[0] or UP, "load")
 
-    def _paint(self, span: Span, loads: Sequence[tuple[SpanLoad, Vector]]) -> None:
-        axis = self.view.direction(span.axis)
-        blocks: list[tuple[float, float, float]] = []
-        spreads = [(load, way) for load, way in loads if isinstance(load, Spread)]
-        for load, way in sorted(spreads, key=lambda item: self.view.number(item[0].start - item[0].end)):
-            low, high = self.view.number(load.start), self.view.number(load.end)
-            under = [top + _LABEL_ROOM for a, b, top in blocks if min(b, high) - max(a, low) > 1e-9 * high]
-            under += [
-                24.0 for item, _ in loads if isinstance(item, Couple) and low <= self.view.number(item.at) <= high
-            ]
-            heading = self.view.direction(way)
-            if way.dot(span.axis.right_normal()):
-                top = self._spread(span, load, heading, max(under, default=2.0))
+    def _paint(self, span: Span, loads: Sequence[Applied]) -> None:
+        self._stack_distributed(span, loads)
+        normal = span.axis.right_normal()
+        for load, direction, _ in loads:
+            for point in concentrated([load]):
+                at = self.view.along(span, point.at)
+                if point.has_direction and not direction.dot(normal):
+                    at -= 8j * self.view.direction(span.axis)  # beside the member, which would hide it
+                side = self.concentrated(at, point, direction)
+                if side is not None:
+                    self.sides.setdefault(span, []).append(side)
+
+    def _stack_distributed(self, span: Span, loads: Sequence[Applied]) -> None:
+        """The longest is drawn first, and each of the others stands on those that it overlaps."""
+        number = self.view.number
+        distributed = [(load, applied) for applied in loads for load in spreads([applied.load])]
+        couple_places = [number(couple.at) for couple in couples(applied.load for applied in loads)]
+        stack: list[tuple[float, float, float]] = []
+        for load, (_, direction, projection) in sorted(distributed, key=lambda pair: -number(pair[0].length)):
+            low, high = number(load.start), number(load.end)
+            under = [top + _LABEL_ROOM for a, b, top in stack if min(b, high) - max(a, low) > 1e-9 * high]
+            under += [_COUPLE_ROOM for x in couple_places if low <= x <= high]
+            heading = self.view.direction(direction)
+            if direction.dot(span.axis.right_normal()):
+                top = self._spread(span, load, heading, max(under, default=2.0), is_projected=projection != 1)
             else:
                 top = max(under, default=10.0)
                 self._axial_spread(span, load, heading, top)
-            blocks.append((low, high, top))
-        for item, way in loads:
-            if isinstance(item, Force):
-                aside = 0 if way.dot(span.axis.right_normal()) else -8j * axis
-                side = self.force(self.view.along(span, item.at) + aside, way, item.size)
-                self.sides.setdefault(span, []).append(side)
-            elif isinstance(item, Couple):
-                self.couple(self.view.along(span, item.at), item.size)
+            stack.append((low, high, top))
 
-    def _spread(self, span: Span, load: Spread, heading: Point, base: float) -> float:
+    def _spread(self, span: Span, load: Spread, heading: Point, base: float, is_projected: bool) -> float:
         """Draws a distributed load `base` clear of the span, and returns how high it reaches."""
-        axis = self.view.direction(span.axis)
-        first, last = self.view.number(load.first), self.view.number(load.last)
-        out = self._standing_side(heading * (1 if first + last >= 0 else -1), self.view.along(span, span.length / 2))
-        self.sides.setdefault(span, []).append(out)
-        if out == heading:
+        view = self.view
+        first, last = view.number(load.first), view.number(load.last)
+        acting = heading if first + last >= 0 else -heading
+        outward = self._standing_side(acting, view.along(span, span.length / 2))
+        self.sides.setdefault(span, []).append(outward)
+        if outward == heading:
             first, last = -first, -last
-        start, end = self.view.along(span, load.start) + out * base, self.view.along(span, load.end) + out * base
-        if load in self._projected:
+        start, end = (view.along(span, x) + outward * base for x in load.places)
+        if is_projected:
             # A load per length of projection is drawn level, clear of the slope.
-            lead = ((end - start) / out).real
-            start, end, base = start + out * max(lead, 0), end + out * max(-lead, 0), base + abs(lead) / 2
-            axis = unit(end - start)
-        if not (peak := max(abs(first), abs(last))):
+            lead = ((end - start) / outward).real
+            start, end, base = start + outward * max(lead, 0), end + outward * max(-lead, 0), base + abs(lead) / 2
+        peak = max(abs(first), abs(last))
+        if not peak:
             return base
         tallest = self._height(peak)
         if first != last and first * last > 0:
-            first = self._end_height(span, load.start, first, peak)
-            last = self._end_height(span, load.end, last, peak)
+            heights = self._end_height(span, load.start, first, peak), self._end_height(span, load.end, last, peak)
         else:
-            first, last = first * tallest / peak, last * tallest / peak
-        count = max(2, round(abs(end - start) / 21))
-
-        def height(t: float) -> float:
-            return first + (last - first) * t
-
-        def top(t: float) -> Point:
-            return start + (end - start) * t + out * abs(height(t))
-
-        corners = [0.0, first / (first - last), 1.0] if first * last < 0 else [0.0, 1.0]
-        self.canvas.line(start, *map(top, corners), end, pen="load", fill="tint")
-        repeats = count if first == last else 0
-        for t in (step / count for step in range(count + 1 - repeats)):
-            foot = start + (end - start) * t
-            if abs(height(t)) > 7:
-                ends = (top(t), foot) if height(t) > 0 else (foot, top(t))
-                self.canvas.arrow(*ends, "load", 6, repeats, (end - start) / count)
-        uniform = load.first == load.last
-        if uniform:
-            self.canvas.label(top(0.5), self._intensity(load.first), out, "load")
-        for t, foot, size, inward in ((0.0, start, load.first, axis), (1.0, end, load.last, -axis)):
-            if size and self._varies:
-                label = None if uniform else Label(top(t), self._intensity(size), out + 0.6 * inward, "load")
-                self._label_edge(_Edge(foot, top(t), self.lettering.unsigned(size)[0], height(t) > 0, label))
-        self._blocks.append((self.view.along(span, load.start), self.view.along(span, load.end), base + tallest))
+            heights = first * tallest / peak, last * tallest / peak
+        outline = _Outline(start, end, outward, *heights)
+        outline.draw(self.canvas)
+        self._label_spread(load, outline)
+        self._blocks.append((view.along(span, load.start), view.along(span, load.end), base + tallest))
         return base + tallest
+
+    def _label_spread(self, load: Spread, outline: _Outline) -> None:
+        """A uniform load is labelled at its middle, and one that varies at each end."""
+        if not load.varies:
+            self.canvas.label(outline.top(0.5), self._intensity(load.first), outline.outward, "load")
+        if not self._varies:
+            return
+        axis = unit(outline.end - outline.start)
+        for t, size, inward in ((0.0, load.first, axis), (1.0, load.last, -axis)):
+            if not size:
+                continue
+            top, label = outline.top(t), None
+            if load.varies:
+                label = Label(top, self._intensity(size), outline.outward + 0.6 * inward, "load")
+            unsigned = self.lettering.unsigned(size)[0]
+            self._label_edge(_Edge(outline.foot(t), top, unsigned, outline.height(t) > 0, label))
 
     def _height(self, peak: float) -> float:
         """Not to scale, so that a light load can be seen beside a heavy one."""
@@ -213,7 +259,7 @@ class LoadPainter:
         return self._height(peak) * intensity / peak
 
     def _intensity(self, size: Scalar) -> Words:
-        return self.lettering.amount(self.lettering.unsigned(size)[0], INTENSITY, given=True)
+        return self.lettering.amount(self.lettering.size(data(size)), INTENSITY)
 
     def _label_edge(self, edge: _Edge) -> None:
         """Two loads that meet with one intensity share a label. If either is uniform, its own serves for both."""
@@ -231,6 +277,7 @@ class LoadPainter:
                 labels.append(edge.label._replace(anchor=top, towards=top - edge.foot))
 
     def _axial_spread(self, span: Span, load: Spread, heading: Point, base: float) -> None:
+        """Draws a load along the span, as a row of arrows beside it."""
         axis = self.view.direction(span.axis)
         start, end = (self.view.along(span, x) - 1j * axis * base for x in (load.start, load.end))
         count = max(1, round(abs(end - start) / 22))
@@ -251,39 +298,45 @@ class LoadPainter:
         ]
         return max([_ARROW, *tops])
 
-    def force(
-        self,
-        at: Point,
-        direction: Vector,
-        size: Scalar,
-        pen: Pen = "load",
-        given: bool = True,
-        members: Sequence[Point] = (),
-    ) -> Point:
-        """Returns the side on which it is drawn, which is not that of one of the `members` leaving the point."""
-        size, sign = self.lettering.unsigned(size)
-        heading = self.view.direction(direction) * sign
+    def force(self, at: Point, direction: Vector, size: Scalar, members: Sequence[Point] = ()) -> Point:
+        """Draws a load of the question. Returns its side, which is not that of one of the `members` leaving there."""
+        return self._arrow(at, direction, data(size), "load", members)
+
+    def result(self, at: Point, direction: Vector, size: Node) -> Point:
+        """Draws a force that the working has found."""
+        return self._arrow(at, direction, size, "reaction", ())
+
+    def _arrow(self, at: Point, direction: Vector, size: Node, pen: Pen, members: Sequence[Point]) -> Point:
+        heading = self.view.direction(direction) * self.lettering.unsigned(size.evaluate())[1]
         away = self._standing_side(heading, at)
-        if any(abs(away - way) < 0.3 for way in members):
+        if _is_taken(away, members):
             away = -away
-            if any(abs(away - way) < 0.3 for way in members):  # a member on both sides, so it stands beside them
+            if _is_taken(away, members):  # a member on both sides, so it stands beside them
                 at += 8j * away * (1 if away.real < 0 else -1)
         far = at + away * self._clearance(at, heading)
         self._blocks.append((at - 0.1, at + 0.1, abs(far - at)))
         self.canvas.arrow_at(at + away * 2, far, away == heading, pen)
-        words = self.lettering.amount(size, FORCE, given)
-        if direction.x and direction.y and all(map(is_number, direction)):
-            words += (f" at {round(math.degrees(math.atan(abs(heading.imag / heading.real))), 1):g}°",)
-        self.canvas.label(far, words, away if abs(away.imag) > 0.1 or not self.view.is_beam else UP, pen)
+        words = self.lettering.amount(self.lettering.size(size), FORCE)
+        if all(direction) and all(map(is_number, direction)):
+            words += (" at ", self._inclination(heading), "°")
+        is_along_a_beam = self.view.is_beam and abs(away.imag) <= 0.1
+        self.canvas.label(far, words, UP if is_along_a_beam else away, pen)
         return away
 
+    def _inclination(self, heading: Point) -> Node:
+        """The acute angle to the horizontal, to a tenth of a degree."""
+        tenths = round(10 * math.degrees(math.atan(abs(heading.imag / heading.real))))
+        return self.lettering.to_places(geometry(Fraction(tenths, 10)), 1 if tenths % 10 else 0)
+
     def couple(self, at: Point, clockwise: Scalar) -> None:
-        size, sign = self.lettering.unsigned(clockwise)
-        self.canvas.turn(at, UP, sign > 0, "load", radius=16, sweep=250)
+        """Draws a couple of the question. Its label goes beneath it if a load stands above."""
+        self.canvas.turn(at, UP, self.lettering.unsigned(clockwise)[1] > 0, "load", radius=16, sweep=250)
         self.canvas.circle(at, 2.2, "load", "solid")
-        covered = self._clearance(at, UP) > _ARROW
-        words = self.lettering.amount(size, MOMENT, given=True)
-        self.canvas.label(at + 10j if covered else at - 16j, words, -UP if covered else UP, "load")
+        words = self.lettering.amount(self.lettering.size(data(clockwise)), MOMENT)
+        if self._clearance(at, UP) > _ARROW:
+            self.canvas.label(at + 10j, words, -UP, "load")
+        else:
+            self.canvas.label(at - 16j, words, UP, "load")
 
     def bare_side(self, span: Span) -> Point:
         """The normal to a span on which fewer of its loads are drawn, or else the inner one."""
@@ -291,7 +344,7 @@ class LoadPainter:
         return -inner if sum((side / inner).real for side in self.sides.get(span, ())) > 0.1 else inner
 
     def positions(self, spans: Sequence[Span], offset: Point) -> bool:
-        """Dimensions to the loads of each span, if any stands within one."""
+        """Dimensions the loads that stand within each span, and tells whether there were any."""
         drawn = False
         for span in spans:
             marks = sorted({*places((*span.loads, *span.axial_loads)), ZERO, span.length}, key=self.view.number)
@@ -300,12 +353,23 @@ class LoadPainter:
             drawn = True
             for low, high in pairwise(marks):
                 ends = self.view.along(span, low) + offset, self.view.along(span, high) + offset
-                words = (self.lettering.number(high - low, given=True),)
+                words = (self.lettering.number(data(high - low)),)
                 self.canvas.dimension(*ends, words, UP if self.view.is_beam else offset)
         return drawn
 
     def lengths(self, spans: Sequence[Span], offset: Point) -> None:
+        """Dimensions the whole of each span."""
         for span in spans:
             ends = (self.view.joints[span.start] + offset, self.view.joints[span.end] + offset)
-            words = self.lettering.amount(span.length, LENGTH, given=True)
+            words = self.lettering.amount(data(span.length), LENGTH)
             self.canvas.dimension(*ends, words, UP if self.view.is_beam else offset)
+
+
+def _is_taken(side: Point, members: Iterable[Point]) -> bool:
+    return any(abs(side - way) < 0.3 for way in members)
+
+
+_DRAWINGS: dict[type[SpanLoad], Callable[[LoadPainter, Point, Any, Vector], Point | None]] = {
+    Force: lambda painter, at, load, direction: painter.force(at, direction, load.size),
+    Couple: lambda painter, at, load, direction: painter.couple(at, load.size),
+}

@@ -6,22 +6,18 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from ..algebra import ZERO, Scalar
-from ..algebra.functions import is_number
+from ..algebra import ZERO
 from ..mechanics.loading import Loading
-from ..model import loads as model
-from ..model.structure import RIGID, Arc, Member, Structure, is_spring
-from ..model.units import FORCE, INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION
-from ..trace.formulas import letter
-from ..trace.lettering import Lettering, Words
+from ..model.structure import RIGID, Arc, Structure, is_spring
+from ..model.units import LENGTH
+from ..trace.lettering import Lettering
 from ..trace.scene import Circle, Pen, Point, Scene
+from ..trace.values import data
 from . import symbols
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
-from .loads import LoadPainter, plus_sign, warming
+from .loads import LoadPainter
+from .notes import NAMES_BELOW, member_notes, strain_notes, support_notes
 from .view import View
-
-_NAMES = 34j
-_MOST_HEATED = 8  # members that are each labelled with their temperature
 
 
 def outward(structure: Structure, view: View, joint: str) -> Point | None:
@@ -61,6 +57,7 @@ def support_side(structure: Structure, view: View, joint: str) -> Point:
 
 
 def draw_support(canvas: Canvas, view: View, structure: Structure, joint: str, at: Point) -> None:
+    """Draws a joint's support at a point, on the side that its members leave free."""
     held = structure.joints[joint].support
     symbols.support(
         canvas,
@@ -78,7 +75,7 @@ def skeleton(canvas: Canvas, view: View, structure: Structure, pen: Pen = "membe
     bar_pen: Pen = "bar" if structure.kind == "truss" else "outline"
     for member in structure.members:
         canvas.line(*view.outline(member), pen=bar_pen if member.is_bar else pen)
-        if member.EI is RIGID and not member.is_bar:
+        if member.is_rigid and not member.is_bar:
             a, b = view.joints[member.start], view.joints[member.end]
             side = 3j * unit(b - a)
             canvas.line(a + side, b + side, b - side, a - side, fill="solid")
@@ -95,19 +92,22 @@ def ghost(canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, 
 
 
 def _supports(canvas: Canvas, view: View, structure: Structure, moves: Mapping[str, Point]) -> None:
-    """And a tick at each joint that would not otherwise be seen."""
+    """Draws the supports, and a tick at each joint that would not otherwise be seen."""
     for name, joint in structure.joints.items():
         at = view.joints[name]
         if joint.support.holds:
             draw_support(canvas, view, structure, name, at + moves.get(name, 0) if joint.support.y is RIGID else at)
-        elif len(ways := view.ways_out(structure, name)) == 2 and abs(sum(ways)) < 1e-9:
+            continue
+        ways = view.ways_out(structure, name)
+        if len(ways) == 2 and abs(sum(ways)) < 1e-9:
             canvas.line(at - 5j * ways[0], at + 5j * ways[0], pen="thin")
 
 
 def _hinges(canvas: Canvas, view: View, structure: Structure, joint: str) -> None:
-    """One on the joint if it frees every member there, and otherwise one a little along each member that it frees."""
+    """Draws a hinge on the joint if it frees every member there, or else a little along each member that it frees."""
     ends, support, at = structure.ends_at(joint), structure.joints[joint].support, view.joints[joint]
-    if not (loose := [end for end in ends if structure.connection(end) is not RIGID]):
+    loose = [end for end in ends if structure.connection(end) is not RIGID]
+    if not loose:
         return
     all_pinned = structure.is_pin_joint(joint) and not support.rotation
     between_two = len(ends) == 2 and not support.holds and not any(structure.member(end).is_bar for end in loose)
@@ -121,10 +121,13 @@ def _hinges(canvas: Canvas, view: View, structure: Structure, joint: str) -> Non
 def joint_names(
     canvas: Canvas, view: View, structure: Structure, taken: Mapping[str, Sequence[Point]] | None = None
 ) -> None:
-    """`taken` are the directions from each joint in which something else is drawn."""
+    """Letters the joints. `taken` are the directions from each joint in which something else is drawn."""
     for name, at in view.joints.items():
         if view.is_beam:
-            canvas.label(at + (_NAMES if taken is not None else -8j), (name,), DOWN if taken is not None else UP)
+            if taken is None:
+                canvas.label(at - 8j, (name,), UP)
+            else:
+                canvas.label(at + NAMES_BELOW, (name,), DOWN)
             continue
         beneath = [support_side(structure, view, name)] if structure.joints[name].support.holds else []
         way = view.gap(structure, name, *beneath, *(taken or {}).get(name, ()))
@@ -136,12 +139,12 @@ def joint_names(
 def joint_loads(
     painter: LoadPainter, loading: Loading, joint: str, forces: bool = True, couple: bool = True
 ) -> list[Point]:
-    """Returns the sides of the joint on which they are drawn."""
+    """Draws the loads on a joint, and returns the sides of the joint on which they are drawn."""
     view, sides = painter.view, []
     at = view.joints[joint]
     members = [] if view.is_beam else view.ways_out(loading.structure, joint)
-    for load in loading.problem.loads if forces else ():
-        if isinstance(load, model.JointForce) and load.joint == joint and load.size:
+    for load in loading.problem.loads.at(joint).joint_forces:
+        if forces and load.size:
             lift = 8j if view.is_beam and not load.direction.y else 0
             sides.append(painter.force(at - lift, load.direction, load.size, members=members))
     if couple and loading.couples[joint]:
@@ -158,7 +161,7 @@ def draw_loads(
     members: Callable[[Canvas, View, Structure], None] = skeleton,
 ) -> LoadPainter:
     """A structure, which may be the loaded one with some restraints released, under the loads."""
-    given = {span: [own.load for own in span.applied] for span in loading.spans.values()}
+    given = {span: [applied.load for applied in span.applied] for span in loading.spans.values()}
     painter = LoadPainter(canvas, view, lettering, given)
     for span in loading.spans.values():
         painter.as_given(span)
@@ -175,17 +178,18 @@ def _under_arrows(view: View, loading: Loading, joint: str) -> Iterator[Point]:
     for end in loading.structure.ends_at(joint):
         member = loading.structure.member(end)
         at = ZERO if joint == member.start else member.length
-        for load in loading.problem.loads:
-            if isinstance(load, model.DistributedLoad) and load.member is member and at in (load.start, load.end):
+        for load in loading.problem.loads.on(member).distributed:
+            if at in load.places:
                 side = -view.direction(load.direction) * math.copysign(1, view.number(load.first + load.last))
                 yield from (unit(side + share * view.leaving(loading.structure, end)) for share in (0.2, 1))
 
 
 def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
+    """The question's figure: the structure, its loads, its dimensions and its notes."""
     view = View.of(loading.structure, loading.ordering)
     canvas, spans = Canvas(view.frame), list(loading.spans.values())
     painter = draw_loads(canvas, view, lettering, loading, loading.structure)
-    row = 78.0 + 20 * _support_notes(canvas, view, lettering, loading)
+    row = 78.0 + 20 * support_notes(canvas, view, lettering, loading)
     if view.is_beam:
         if painter.positions(spans, row * 1j):
             row += 29
@@ -199,18 +203,19 @@ def loaded_structure(lettering: Lettering, loading: Loading) -> Scene:
         hanging = max((label.anchor.imag for label in canvas.scene.labels if label.pen == "load"), default=0.0)
         row = max(row - 14, hanging - view.corners[1].imag + 44)
         _grid(canvas, view, lettering, loading, row)
-    _member_notes(painter, loading, complex(view.centre.real, view.corners[1].imag + row + 8))
-    _strain_notes(canvas, view, lettering, loading.problem.loads)
+    member_notes(painter, loading, complex(view.centre.real, view.corners[1].imag + row + 8))
+    strain_notes(canvas, view, lettering, loading.problem.loads)
     return canvas.scene
 
 
 def _radius(canvas: Canvas, view: View, lettering: Lettering, arc: Arc) -> None:
+    """Marks an arc's centre and its radius, unless another arc has marked that centre."""
     centre = view.direction(arc.centre) * view.scale
     if Circle(centre, 1.8, "thin", "solid") not in canvas.scene.shapes:
         canvas.circle(centre, 1.8, "thin", "solid")
         rim = view.on_arc(arc, 0.4 * view.number(arc.angle))[0]
         canvas.arrow(centre, rim, "thin", 7)
-        canvas.label((centre + rim) / 2, lettering.amount(arc.radius, LENGTH, given=True), 1j * (rim - centre))
+        canvas.label((centre + rim) / 2, lettering.amount(data(arc.radius), LENGTH), 1j * (rim - centre))
 
 
 def _grid(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, below: float) -> None:
@@ -218,100 +223,9 @@ def _grid(canvas: Canvas, view: View, lettering: Lettering, loading: Loading, be
     left, right = canvas.reach()
     on_left = view.corners[0].real - left < right - view.corners[1].real - 20
     side, outside = (left - 22, LEFT) if on_left else (right + 22, RIGHT)
-    for axis in (0, 1):
-        marks = {joint.position[axis]: view.joints[name] for name, joint in loading.structure.joints.items()}
+    foot, joints = view.corners[1].imag + below, loading.structure.joints
+    columns = {joint.position.x: complex(view.joints[name].real, foot) for name, joint in joints.items()}
+    levels = {joint.position.y: complex(side, view.joints[name].imag) for name, joint in joints.items()}
+    for marks, towards in ((columns, UP), (levels, outside)):
         for low, high in pairwise(sorted(marks, key=view.number)):
-            ends = [
-                complex(side, marks[at].imag) if axis else complex(marks[at].real, view.corners[1].imag + below)
-                for at in (low, high)
-            ]
-            canvas.dimension(
-                ends[0], ends[1], lettering.amount(high - low, LENGTH, given=True), outside if axis else UP
-            )
-
-
-def _support_notes(canvas: Canvas, view: View, lettering: Lettering, loading: Loading) -> int:
-    """Springs and movements, in lines under each joint. Returns the most lines that any of the lowest has."""
-    most = 0
-    for name, joint in loading.structure.joints.items():
-        at, support = view.joints[name], joint.support
-        springs = [(support.y, INTENSITY), (support.x, INTENSITY), (support.rotation, MOMENT)]
-        springs += [(loading.structure.connection(end), MOMENT) for end in loading.structure.ends_at(name)]
-        notes = []
-        for stiffness, dimension in springs:
-            if stiffness is not RIGID and stiffness:
-                amount = lettering.amount(stiffness, dimension, given=True)
-                notes.append((*amount, "/rad") if dimension == MOMENT and amount[1:] else amount)
-        for size, arrows in ((-loading.settlements[name].y, "↓↑"), (loading.settlements[name].x, "→←")):
-            if size:
-                size, sign = lettering.unsigned(size)
-                notes.append((f"{arrows[sign < 0]} ", *lettering.movement(size, given=True)))
-        if loading.slips[name]:
-            size, sign = lettering.unsigned(loading.slips[name])
-            notes.append(("↻ " if sign > 0 else "↺ ", *lettering.amount(size, ROTATION, given=True)))
-        lowest = at.imag > view.corners[1].imag - 40
-        for line, note in enumerate(notes, 1 if view.is_beam else 0):
-            canvas.label(at + (_NAMES if lowest else 14j) + 20j * line, note, DOWN if lowest else DOWN + RIGHT, "load")
-        if lowest:
-            most = max(most, len(notes))
-    return most
-
-
-def _member_notes(painter: LoadPainter, loading: Loading, foot: Point) -> None:
-    """Rigidities and plastic moments, where the members differ in them."""
-    canvas, view, lettering = painter.canvas, painter.view, painter.lettering
-    bending = [member for member in loading.structure.members if not member.is_bar]
-    least = min((m.EI for m in bending if m.EI is not RIGID), key=view.number, default=None)
-    EI_varies = any(member.EI != least for member in bending)
-    for member, span in loading.spans.items():
-        # The question's words and its tables give a truss's rigidities, which would crowd the figure.
-        words = () if loading.structure.kind == "truss" else _rigidity(lettering, member, least, EI_varies)
-        if member.Mp and not member.section and any(other.Mp != member.Mp for other in bending):
-            if words:
-                words += (", ",)
-            if is_number(member.Mp):
-                words += (letter("M", "p"), " = ")
-            words += lettering.amount(member.Mp, MOMENT, given=True)
-        if not words:
-            continue
-        if member.arc:
-            middle = view.on_arc(member.arc, view.number(member.arc.angle) / 2)[0]
-        else:
-            middle = sum(view.outline(member)) / 2
-        side = DOWN if view.is_beam else painter.bare_side(span)
-        canvas.label(middle + 3 * side, words, side)
-    if least is not None and is_number(least) and EI_varies:
-        canvas.label(foot, (letter("EI"), " = ", *lettering.amount(least, RIGIDITY, given=True)), DOWN)
-
-
-def _rigidity(lettering: Lettering, member: Member, least: Scalar | None, varies: bool) -> Words:
-    if member.is_bar:
-        stiffness = () if member.EA is RIGID else lettering.amount(member.EA, FORCE, given=True)
-        return (letter("EA"), " = ", *stiffness) if stiffness[1:] else stiffness
-    if member.EI is RIGID or least is None:
-        return ("rigid",)
-    if not varies:
-        return ()
-    if not (is_number(least) and is_number(member.EI)):
-        return (lettering.number(member.EI, given=True),)
-    # Numbers are too long to stand under a span, so they are multiples of the least, as in the working.
-    multiple = () if member.EI == least else (lettering.number(member.EI / least, given=True),)
-    return (*multiple, letter("EI"))
-
-
-def _strain_notes(canvas: Canvas, view: View, lettering: Lettering, loads: Sequence[model.Load]) -> None:
-    """Lack of fit, and changes of temperature."""
-    heated = sum(isinstance(load, model.Temperature) for load in loads)
-    for load in loads:
-        if isinstance(load, model.Misfit):
-            faces = [(UP, (plus_sign(lettering, load.size), *lettering.movement(load.size, given=True)))]
-        elif isinstance(load, model.Temperature) and heated <= _MOST_HEATED:
-            faces = [(UP, warming(lettering, load.top))]
-            if load.depth is not None:
-                faces.append((DOWN, warming(lettering, load.bottom)))
-        else:
-            continue
-        start, end = view.joints[load.member.start], view.joints[load.member.end]
-        for face, words in faces:
-            side = face * unit(end - start)
-            canvas.label(start + (end - start) * 0.3 + 3 * side, words, side, "load")
+            canvas.dimension(marks[low], marks[high], lettering.amount(data(high - low), LENGTH), towards)

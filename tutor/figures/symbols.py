@@ -19,6 +19,7 @@ def ground(canvas: Canvas, middle: Point, into: Point, half: float = 16) -> None
 
 
 def pin(canvas: Canvas, at: Point, into: Point, rolls: bool) -> None:
+    """A triangle on the ground, or on rollers. `into` points from the joint to the ground."""
     along, height = into * 1j, 15.0 if rolls else 19.0
     canvas.line(at + into * 2, at + into * height + along * 10, at + into * height - along * 10, fill="paper")
     if rolls:
@@ -29,6 +30,7 @@ def pin(canvas: Canvas, at: Point, into: Point, rolls: bool) -> None:
 
 
 def guide(canvas: Canvas, at: Point, into: Point) -> None:
+    """A plate on rollers, which slides but does not turn."""
     along = into * 1j
     canvas.line(at - along * 15, at + along * 15, pen="member")
     for side in (-8, 8):
@@ -37,12 +39,14 @@ def guide(canvas: Canvas, at: Point, into: Point) -> None:
 
 
 def spring(canvas: Canvas, at: Point, into: Point) -> None:
+    """A spring between a joint and the ground."""
     coil = [at + into * (6 + 2.6 * step) + into * 6j * (-1) ** step for step in range(1, 7)]
     canvas.line(at, at + into * 6, *coil, at + into * 24, at + into * 27)
     ground(canvas, at + into * 27, into, 13)
 
 
 def spiral(canvas: Canvas, at: Point, finish: Point) -> Point:
+    """A rotational spring, whose outer end lies towards `finish`. Returns that end."""
     points = [at + finish * (3 + step / 4.5) * cmath.exp(1j * math.pi * (step - 40) / 10) for step in range(41)]
     canvas.line(*points)
     return points[-1]
@@ -57,32 +61,20 @@ def support(
     beside_wall: bool = False,
     overhead: bool = False,
 ) -> None:
-    """`outward` points away from the only member at the joint, if there is only one; `tilt` is in degrees.
+    """Draws any support. `outward` points away from the members at the joint, if it can; `tilt` is in degrees.
 
-    It stands above the joint if it is `overhead`, or if that member goes steeply down.
+    It stands above the joint if it is `overhead`, or if a lone member goes steeply down.
     """
     turn = cmath.exp(-1j * math.radians(tilt))
     below = (UP if overhead or (outward and outward.imag < -0.7) else DOWN) * turn
     beside = (RIGHT if outward and outward.real > 0.5 else LEFT) * turn
     if held.rotation is RIGID and held.x is RIGID and held.y is RIGID:
-        if outward:
-            ground(canvas, at, below if abs(outward.imag) > 0.5 else outward, 22)
-        else:
-            canvas.line(at - 9 - 7j, at + 9 - 7j, at + 9 + 16j, at - 9 + 16j, fill="paper")
-            ground(canvas, at + 16j, DOWN)
+        _wall(canvas, at, outward, below)
         return
     if held.x is held.y is RIGID and outward and abs(outward.imag) < 0.01 and beside_wall:
         pin(canvas, at, outward, rolls=False)
-    elif held.rotation is RIGID and RIGID not in (held.x, held.y):
-        canvas.line(*(at + 7 * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j)), fill="solid")  # a bare clamp
     elif held.rotation is RIGID:
-        upright = outward is not None and abs(outward.imag) > 0.7
-        if upright and held.x is RIGID:
-            guide(canvas, at + beside * 5, beside)
-        elif held.y is RIGID or not outward:
-            guide(canvas, at if upright else at + below * 5, below)
-        else:
-            guide(canvas, at, beside)
+        _clamp(canvas, at, held, outward, below, beside)
     elif held.y is RIGID:
         pin(canvas, at, below, rolls=held.x is not RIGID)
     elif held.x is RIGID:
@@ -98,7 +90,30 @@ def support(
         ground(canvas, tail + corner * 7, corner, 8)
 
 
+def _wall(canvas: Canvas, at: Point, outward: Point | None, below: Point) -> None:
+    """A fixed support: a wall across the end of a member, or a block around a joint between members."""
+    if outward:
+        ground(canvas, at, below if abs(outward.imag) > 0.5 else outward, 22)
+    else:
+        canvas.line(at - 9 - 7j, at + 9 - 7j, at + 9 + 16j, at - 9 + 16j, fill="paper")
+        ground(canvas, at + 16j, DOWN)
+
+
+def _clamp(canvas: Canvas, at: Point, held: Support, outward: Point | None, below: Point, beside: Point) -> None:
+    """A support that stops a joint from turning, but lets it move: a guide, or a solid square if it moves both ways."""
+    upright = outward is not None and abs(outward.imag) > 0.7
+    if RIGID not in (held.x, held.y):
+        canvas.line(*(at + 7 * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j)), fill="solid")
+    elif upright and held.x is RIGID:
+        guide(canvas, at + beside * 5, beside)
+    elif held.y is RIGID or not outward:
+        guide(canvas, at if upright else at + below * 5, below)
+    else:
+        guide(canvas, at, beside)
+
+
 def hinge(canvas: Canvas, at: Point, elastic: bool) -> None:
+    """An internal hinge, with a rotational spring around it if it is `elastic`."""
     canvas.circle(at, 4.5)
     if elastic:
         spiral(canvas, at, -1j)

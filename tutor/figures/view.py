@@ -23,17 +23,20 @@ _LEGIBLE, _ROOM_EACH = 70.0, complex(24, 24)
 
 
 def arc_point(arc: Arc, number: Callable[[Scalar], float], angle: float) -> complex:
-    """As x + iy, with y up."""
+    """The point at an angle from an arc's start, as x + iy with y up."""
     return complex(*map(number, arc.centre)) + complex(*map(number, arc.radial)) * cmath.exp(1j * arc.turn * angle)
 
 
 def arc_points(arc: Arc, number: Callable[[Scalar], float]) -> list[complex]:
+    """Enough points along an arc for it to look smooth."""
     whole = number(arc.angle)
     steps = max(2, round(whole * 14))
     return [arc_point(arc, number, whole * step / steps) for step in range(steps + 1)]
 
 
 class View:
+    """The place of each joint in a picture, in pixels with y downward, and what follows from those places."""
+
     def __init__(self, joints: Mapping[str, Point], ordering: Ordering, is_beam: bool) -> None:
         self.joints, self.number, self.is_beam = dict(joints), ordering.value, is_beam
         xs, ys = [at.real for at in joints.values()], [at.imag for at in joints.values()]
@@ -45,6 +48,7 @@ class View:
 
     @classmethod
     def of(cls, structure: Structure, ordering: Ordering, zoom: float = 1.0) -> View:
+        """A beam is drawn in a line, and any other structure is fitted to the page."""
         if structure.kind == "beam":
             return cls.in_line(structure.members, ordering, WIDTH * zoom)
         points = {name: complex(*map(ordering.value, j.position)).conjugate() for name, j in structure.joints.items()}
@@ -52,8 +56,9 @@ class View:
 
     @classmethod
     def fitted(cls, points: Mapping[str, Point], structure: Structure, ordering: Ordering, zoom: float) -> View:
+        """To one scale, as large as fits. `points` are the joints, in the units of the structure."""
         arcs = [[at.conjugate() for at in arc_points(m.arc, ordering.value)] for m in structure.members if m.arc]
-        everything = [*points.values(), *(at for own in arcs for at in own)]
+        everything = [*points.values(), *(at for arc in arcs for at in arc)]
         xs, ys = [at.real for at in everything], [at.imag for at in everything]
         lengths = sorted(ordering.value(member.length) for member in structure.members)
 
@@ -82,8 +87,10 @@ class View:
         return cls(joints, ordering, all(member.axis.x == 1 for member in members))
 
     def along(self, span: Span, x: Scalar | float) -> Point:
+        """The point at a distance from a span's start. Its members may be drawn to different scales."""
         distance = x if isinstance(x, float) else self.number(x)
-        if (legs := self._legs.get(span)) is None:
+        legs = self._legs.get(span)
+        if legs is None:
             legs = self._legs[span] = [
                 (self.number(member.length), *member.ends[member.axis != span.axis]) for member in span.members
             ]
@@ -103,27 +110,36 @@ class View:
         return [origin + run * x + way * y for x, y in outline]
 
     def on_arc(self, arc: Arc, angle: float) -> tuple[Point, Point]:
-        """A point of it, and the normal there to its right-hand side."""
+        """The point at an angle from an arc's start, and the normal there to its right-hand side."""
         at = arc_point(arc, self.number, angle)
         return at.conjugate() * self.scale, unit(at - complex(*map(self.number, arc.centre))).conjugate() * arc.turn
 
     def outline(self, member: Member) -> list[Point]:
+        """The points of the line that shows a member."""
         if member.arc:
             return [at.conjugate() * self.scale for at in arc_points(member.arc, self.number)]
         return [self.joints[member.start], self.joints[member.end]]
 
+    def middle(self, member: Member) -> Point:
+        if member.arc:
+            return self.on_arc(member.arc, self.number(member.arc.angle) / 2)[0]
+        return (self.joints[member.start] + self.joints[member.end]) / 2
+
     def leaving(self, structure: Structure, end: End) -> Point:
         """The direction in which a member, or a straight span of several, leaves a joint."""
-        if end not in structure.ends_at(end.near) or not (arc := (member := structure.member(end)).arc):
+        arc = structure.member(end).arc if end in structure.ends_at(end.near) else None
+        if not arc:
             return unit(self.joints[end.far] - self.joints[end.near])
-        if end.near == member.start:
+        if end.near == structure.member(end).start:
             return self.on_arc(arc, 0.0)[1] * -1j
         return self.on_arc(arc, self.number(arc.angle))[1] * 1j
 
     def ways_out(self, structure: Structure, joint: str) -> list[Point]:
+        """The direction in which each member leaves a joint."""
         return [self.leaving(structure, end) for end in structure.ends_at(joint)]
 
     def direction(self, vector: Vector) -> Point:
+        """A vector of the structure, whose y is up, as one of the picture."""
         return complex(self.number(vector.x), -self.number(vector.y))
 
     def outside(self, first: str, second: str) -> Point:

@@ -1,7 +1,7 @@
 """A plane structure's freedoms, and the deformations that tie them together.
 
 Every support, spring and member strain is a `Link`: one linear combination of the freedoms, with a stiffness.
-Stability, both counts of indeterminacy and the reference solver all come from this one list.
+Stability and both counts of indeterminacy all come from this one list.
 """
 
 from __future__ import annotations
@@ -21,6 +21,8 @@ Row: TypeAlias = dict[Freedom, Scalar]
 
 
 class Link(NamedTuple):
+    """One deformation, as a sum of freedoms, and the stiffness that resists it."""
+
     kind: Literal["support", "clamp", "spring", "axial", "bending"]
     owner: str | End  # the joint, or the member's end
     row: Row
@@ -29,6 +31,7 @@ class Link(NamedTuple):
 
 
 def translation(joint: str, direction: Vector) -> Row:
+    """How far a joint moves along a direction."""
     x, y = direction
     row: Row = {("u", joint): x} if x else {}
     if y:
@@ -42,6 +45,7 @@ def relative(span: Span, direction: Vector) -> Row:
 
 
 def chord_rotation(span: Span) -> Row:
+    """The clockwise rotation of the line between a span's ends."""
     return relative(span, span.axis.right_normal().scaled(ONE / span.length))
 
 
@@ -49,14 +53,17 @@ def bends(span: Span) -> Iterator[tuple[End, Row, Scalar]]:
     """Each end's clockwise turn from the chord, and what a temperature gradient alone would make it."""
     chord, bow = chord_rotation(span), span.curvature * span.length / 2
     for end, connection, free_turn in zip(span.ends, span.connections, (bow, -bow), strict=True):
-        yield end, accumulate({("r", end.near if connection is RIGID else end): ONE}, chord, -ONE), free_turn
+        turning: Freedom = ("r", end.near if connection is RIGID else end)
+        yield end, accumulate({turning: ONE}, chord, -ONE), free_turn
 
 
 def end_rotation(structure: Structure, end: End) -> Freedom:
+    """The freedom with which a member's end turns: its joint's, or one of its own if it is hinged or on a spring."""
     return ("r", end.near if structure.connection(end) is RIGID else end)
 
 
 def freedoms(structure: Structure) -> list[Freedom]:
+    """Every freedom of the structure, before any support holds it."""
     found: list[Freedom] = []
     for name, joint in structure.joints.items():
         found += [("u", name), ("v", name)]
@@ -73,7 +80,7 @@ def in_order_of_choice(structure: Structure, given: Iterable[Freedom]) -> list[F
     def key(freedom: Freedom) -> tuple[int, bool, int]:
         kind, owner = freedom
         if isinstance(owner, End):
-            return -1 if structure.member(owner).EI is RIGID else 0, False, -places[owner.near]
+            return -1 if structure.member(owner).is_rigid else 0, False, -places[owner.near]
         upright = any(not structure.member(end).axis.x for end in structure.ends_at(owner))
         return "rvu".index(kind), upright, -places[owner]
 
@@ -81,6 +88,7 @@ def in_order_of_choice(structure: Structure, given: Iterable[Freedom]) -> list[F
 
 
 def support_links(loading: Loading) -> list[Link]:
+    """One for each restraint of each support."""
     found = []
     for joint in loading.structure.supported:
         name, support = joint.name, joint.support
@@ -92,12 +100,14 @@ def support_links(loading: Loading) -> list[Link]:
 
 
 def links(loading: Loading) -> list[Link]:
+    """Those of the supports, and then each member's stretch, the bending at its ends and any springs there."""
     found = support_links(loading)
     for span in loading.spans.values():
-        stiffness = span.EI if span.arc else span.EA  # an arc's chord lengthens by bending
-        found.append(Link("axial", span.ends[0], relative(span, span.axis), stiffness, span.elongation))
+        bending, _, axial = span.rigidities
+        stretching = bending if span.arc else axial  # an arc's chord lengthens by bending
+        found.append(Link("axial", span.ends[0], relative(span, span.axis), stretching, span.elongation))
         for (end, row, free_turn), connection in zip(bends(span), span.connections, strict=True):
-            found.append(Link("bending", end, row, span.EI, free_turn))
+            found.append(Link("bending", end, row, bending, free_turn))
             if is_spring(connection):
                 found.append(Link("spring", end, {("r", end): ONE, ("r", end.near): -ONE}, connection))
     return found

@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 from ..algebra import ONE, ZERO, Scalar
 from ..algebra.linear import Elimination, dependencies
 from ..caching import cached_property
+from ..model.span_loads import Couple, Force, joined
 from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, End, Member, Stiffness, Vector
 from .kinematics import Freedom, Row, chord_rotation, in_order_of_choice, links, relative, support_links
 from .loading import Loading
-from .spans import Couple, Force, Span, joined, shifted
+from .spans import Span
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,10 +25,12 @@ class Movement:
 
     @property
     def key(self) -> tuple[str, str]:
+        """The letter and the joint that name a sway."""
         return "δ" if self.direction is DOWN else "Δ", self.joint
 
     @property
     def moving(self) -> list[str]:
+        """The joints that move."""
         return [joint for joint, move in self.moves.items() if move != ORIGIN]
 
     @property
@@ -36,20 +39,27 @@ class Movement:
         return all(move in (ORIGIN, self.direction) for move in self.moves.values())
 
     def stretch(self, span: Span) -> Scalar:
+        """How much it lengthens a span."""
         return self.moves[span.end].minus(self.moves[span.start]).dot(span.axis)
 
     def across(self, span: Span, joint: str) -> Scalar:
+        """How far one of a span's joints moves towards its right-hand side."""
         return self.moves[joint].dot(span.axis.right_normal())
 
     def chord(self, span: Span) -> Scalar:
         """The clockwise rotation of the line between the span's ends."""
-        if (first := self.moves[span.start]) == (last := self.moves[span.end]):
+        first, last = self.moves[span.start], self.moves[span.end]
+        if first == last:
             return ZERO
         return last.minus(first).dot(span.axis.right_normal()) / span.length
 
 
 class Layout:
-    """With `merge`, members that continue one another through a plain joint become one span."""
+    """The spans of a structure, sorted by the part that they play.
+
+    `overhangs` are solved by statics first. The rest are `held`, and those of them that bend are the `core`.
+    With `merge`, members that continue one another through a plain joint become one span.
+    """
 
     def __init__(self, loading: Loading, merge: bool = True) -> None:
         self.loading, self.structure, self.planar = loading, loading.structure, loading.planar
@@ -72,7 +82,7 @@ class Layout:
         self.core = [span for span in self.spans if span not in hanging and not span.is_bar]
         self.held = [span for span in self.spans if span not in hanging]
         # Those whose change of length takes part in the bending.
-        self.stretching = [span for span in self.held if (span.EA is not RIGID or span.arc) and self.planar]
+        self.stretching = [span for span in self.held if (span.is_extensible or span.arc) and self.planar]
         reached = {joint for span in self.held for joint in span.ends[0]}
         self.joints = [name for name in self.ends_at if name in reached]
         self._attached = {
@@ -81,6 +91,7 @@ class Layout:
         }
 
     def _cantilevers(self) -> list[End]:
+        """Strips the structure from its free tips inward, for as long as there is one."""
         remaining = {name: list(ends) for name, ends in self.ends_at.items()}
         found = []
         tips = list(remaining)
@@ -106,7 +117,8 @@ class Layout:
         """Why the standard stiffnesses and fixed-end moments do not hold, if they do not."""
         if self.curved:
             return f"it is for straight members, and {self.curved[0].name} is circular"
-        if shearing := [span.name for span in self.core if span.GA is not RIGID]:
+        shearing = [span.name for span in self.core if span.has_shear_strain]
+        if shearing:
             return f"it ignores shear strain, but {shearing[0]} has a GA"
         return None
 
@@ -114,6 +126,7 @@ class Layout:
         return self._of_end[end]
 
     def span_of(self, member: Member) -> Span:
+        """The span that a member is part of."""
         return self._of_member[member]
 
     def has_end(self, end: End) -> bool:
@@ -139,10 +152,12 @@ class Layout:
 
     @cached_property
     def sways(self) -> list[Movement]:
+        """The independent ways in which the joints can translate."""
         return self._movements[1]
 
     @cached_property
     def imposed(self) -> Movement:
+        """What settlements and free strains move the joints by, with every sway prevented."""
         return self._movements[0]
 
     @cached_property
@@ -150,6 +165,7 @@ class Layout:
         return self.movements()
 
     def translations(self) -> list[Freedom]:
+        """The joints' freedoms to move, in the order in which they are eliminated."""
         if not self.planar:
             return [("v", name) for name in self.joints]
         return in_order_of_choice(self.structure, [(kind, name) for name in self.joints for kind in "uv"])
@@ -157,18 +173,22 @@ class Layout:
     def ties(self) -> list[tuple[Row, Scalar]]:
         """What rigid supports and inextensible spans ask of the joints' translations."""
         order = set(self.translations())
-        ties = [
-            (row, link.imposed)
-            for link in support_links(self.loading)
-            if link.stiffness is RIGID and (row := {key: value for key, value in link.row.items() if key in order})
-        ]
+        ties = []
+        for link in support_links(self.loading):
+            row = {key: value for key, value in link.row.items() if key in order}
+            if link.stiffness is RIGID and row:
+                ties.append((row, link.imposed))
         return ties + self.inextensible()
 
     def inextensible(self) -> list[tuple[Row, Scalar]]:
-        return [(relative(s, s.axis), s.elongation) for s in self.held if self.planar and s.EA is RIGID and not s.arc]
+        """For each span whose length is fixed: its stretch in terms of the freedoms, and what that must be."""
+        if not self.planar:
+            return []
+        spans = [span for span in self.held if not span.is_extensible and not span.arc]
+        return [(relative(span, span.axis), span.elongation) for span in spans]
 
     def movement(self, values: dict[Freedom, Scalar], freedom: Freedom | None = None) -> Movement:
-        """With `freedom`, the sway in which that one moves to the right, or down."""
+        """The joints' movement. With `freedom`, it is the sway in which that one moves to the right, or down."""
         moves = {name: Vector(values.get(("u", name), ZERO), values["v", name]) for name in self.joints}
         if freedom is None:
             return Movement(moves)
@@ -183,7 +203,8 @@ class Layout:
         The spans in `level` may not turn, and each of `rows` must come to nothing.
         """
         # A guided end follows its neighbour, not the other way round.
-        guided = {e.near for span in level for e in span.ends if self.attached(e.near) == [e] and self.slides(e)}
+        ends = [end for span in level for end in span.ends]
+        guided = {end.near for end in ends if self.attached(end.near) == [end] and self.slides(end)}
         system = Elimination(sorted(self.translations(), key=lambda key: key[1] not in guided))
         for row, imposed in self.ties():
             system.add(row, imposed)
@@ -202,7 +223,7 @@ class Layout:
     @cached_property
     def rigid_states(self) -> list[dict[End, Scalar]]:
         """Sets of end moments that rigid spans and their supports can hold with no load, which statics leaves open."""
-        if all(span.EI is not RIGID for span in self.core):
+        if not any(span.is_rigid for span in self.core):
             return []
         rigid = [link for link in links(self.loading) if link.stiffness is RIGID]
         states = []
@@ -215,9 +236,14 @@ class Layout:
 
 
 def _merged(loading: Loading) -> Iterator[Span]:
+    """The spans, with each run of members that continue one another joined into one."""
     spans = list(loading.spans.values())
     starting = {span.start: span for span in spans}
-    onward = {s: after for s in spans if (after := starting.get(s.end)) and _continues(loading, s, after)}
+    onward = {
+        span: starting[span.end]
+        for span in spans
+        if span.end in starting and _continues(loading, span, starting[span.end])
+    }
     followers = set(onward.values())
     for first in spans:
         if first not in followers:
@@ -229,33 +255,36 @@ def _merged(loading: Loading) -> Iterator[Span]:
 
 
 def joined_spans(loading: Loading, first: Span, second: Span) -> Span:
-    joint, at, normal = second.start, first.length, second.axis.right_normal()
-    across = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(normal))]
-    along = [Force(at, size) for force in loading.forces[joint] if (size := force.dot(second.axis))]
+    """Two spans in line as one, which carries the loads on the joint between them."""
+    joint, at = second.start, first.length
+    across, along = (
+        [Force(at, force.dot(axis)) for force in loading.forces[joint] if force.dot(axis)]
+        for axis in (second.axis.right_normal(), second.axis)
+    )
     couples = [Couple(at, loading.couples[joint])] if loading.couples[joint] else []
-    onward = (own._replace(load=shifted(own.load, at)) for own in second.applied)
+    onward = (applied._replace(load=applied.load.shifted(at)) for applied in second.applied)
     return replace(
         first,
         end=second.end,
         length=at + second.length,
         connections=(first.connections[0], second.connections[1]),
         members=first.members + second.members,
-        loads=joined([*first.loads, *across, *couples, *(shifted(load, at) for load in second.loads)]),
-        axial_loads=joined([*first.axial_loads, *along, *(shifted(load, at) for load in second.axial_loads)]),
+        loads=joined([*first.loads, *across, *couples, *(load.shifted(at) for load in second.loads)]),
+        axial_loads=joined([*first.axial_loads, *along, *(load.shifted(at) for load in second.axial_loads)]),
         elongation=first.elongation + second.elongation,
         applied=(*first.applied, *loading.applied_at(joint, at), *onward),
     )
 
 
 def _continues(loading: Loading, first: Span, second: Span) -> bool:
+    """Whether nothing but a name changes at the joint between two spans."""
     joint = second.start
     return (
         first.end == joint
         and not loading.structure.joints[joint].support.holds
         and len(loading.structure.ends_at(joint)) == 2
         and first.connections[1] is second.connections[0] is RIGID
-        and (first.axis, first.EI, first.EA, first.curvature) == (second.axis, second.EI, second.EA, second.curvature)
-        and first.GA == second.GA
+        and (first.axis, first.rigidities, first.curvature) == (second.axis, second.rigidities, second.curvature)
         and not (first.arc or second.arc)
         and first.elongation * second.length == second.elongation * first.length
     )

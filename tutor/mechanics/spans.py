@@ -6,7 +6,7 @@ x runs from the span's start. Transverse loads are positive towards its right-ha
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..algebra import ONE, ZERO, Scalar
 from ..caching import cached_property
@@ -41,7 +41,10 @@ class Applied(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Span(Element):
-    """One member, or several in line that differ in nothing but their names."""
+    """One member, or several in line that differ in nothing but their names.
+
+    `loads` act across it and `axial_loads` along it. They are the components of the loads as `applied`.
+    """
 
     start: str
     end: str
@@ -61,21 +64,29 @@ class Span(Element):
     arc: Walk | None = None
     GA: Stiffness = RIGID
 
+    @classmethod
+    def of(cls, member: Member, length: Scalar, **loading: Any) -> Span:
+        """The span of one member. `loading` are the fields that say what it carries."""
+        ends, rigidities = (member.start, member.end), (member.EI, member.EA)
+        return cls(*ends, length, member.axis, *rigidities, member.connections, (member,), GA=member.GA, **loading)
+
     @property
     def is_bar(self) -> bool:
         return self.members[0].is_bar
 
     @property
     def slopes(self) -> bool:
+        """Whether it is straight, and neither level nor upright."""
         return bool(self.axis.x and self.axis.y) and not self.arc
 
     @property
     def run(self) -> Vector:
+        """From its start to its end."""
         return self.axis.scaled(self.length)
 
     @cached_property
     def curvature(self) -> Scalar:
-        """Sagging, when free."""
+        """The sagging curvature that its temperature gradients give it, when it is free."""
         return sum([gradient.curvature for gradient in self.gradients], ZERO)
 
     def carrying(self, load: SpanLoad, direction: Vector = DOWN) -> Span:

@@ -292,6 +292,11 @@ class Loads(tuple[Load, ...]):
         return [load for load in self if isinstance(load, AppliedLoad)]
 
     @property
+    def concentrated(self) -> list[PointLoad | Couple]:
+        """The point loads and the couples on members."""
+        return [load for load in self if isinstance(load, PointLoad | Couple)]
+
+    @property
     def free_strains(self) -> list[FreeStrain]:
         """The changes of temperature, and the lack of fit."""
         return [load for load in self if isinstance(load, FreeStrain)]

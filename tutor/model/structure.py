@@ -210,6 +210,18 @@ class Element:
         return self.EI, self.GA, self.EA
 
     @property
+    def flexural_rigidity(self) -> Scalar:
+        """EI, of an element that bends."""
+        assert self.EI is not RIGID
+        return self.EI
+
+    @property
+    def axial_rigidity(self) -> Scalar:
+        """EA, of an element that stretches."""
+        assert self.EA is not RIGID
+        return self.EA
+
+    @property
     def bending_compliance(self) -> Scalar:
         """1/EI, the curvature under a unit moment."""
         return flexibility(self.EI)
@@ -227,14 +239,12 @@ class Element:
     @property
     def relative_stiffness(self) -> Scalar:
         """EI/L, of an element that bends."""
-        assert self.EI is not RIGID
-        return self.EI / self.length
+        return self.flexural_rigidity / self.length
 
     @property
     def axial_stiffness(self) -> Scalar:
         """EA/L, of an element that stretches."""
-        assert self.EA is not RIGID
-        return self.EA / self.length
+        return self.axial_rigidity / self.length
 
     @property
     def axial_flexibility(self) -> Scalar:
