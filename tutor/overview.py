@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from .analysis import analyse
+from collections.abc import Mapping
+from typing import Any
+
+from .analysis import Analysis, analyse
 from .methods.question.asking import Task
 from .methods.working import Working
 from .model.problem import Problem
@@ -10,51 +13,75 @@ from .registry import METHODS, Goal
 from .solution import failed
 from .trace.blocks import Block, Check, Equation, Inline, Matrix, Row, System, Table
 from .trace.document import Document
-from .trace.tree import Num
+from .trace.script import Script
+from .trace.values import Value, count, evaluated
 
 
 def compare(problem: Problem) -> Document:
     analysis = analyse(problem)
-    reasons, (best, why) = analysis.refusals(), analysis.choose()
-    workings = {name: analysis.work_out(name)[1] for name, reason in reasons.items() if reason is None}
-    checks = []
-    for name, working in workings.items():
-        failures = [check.name for check in failed(analysis.check(name, working))]
-        claim = "is in equilibrium" if METHODS[name].approximate else "agrees with a separate solve"
-        checks.append(Check(f"{name} {claim}, and its lines hold", not failures, "; ".join(failures)))
+    refusals, best = analysis.refusals(), analysis.choose()
+    workings = {name: analysis.work_out(name)[1] for name, reason in refusals.items() if reason is None}
+    checks = tuple(_check(analysis, name, working) for name, working in workings.items())
     page = analysis.start({})
     script = page.script
     analysis.pose(page, Task(Goal.FORCES, "each method that applies"))
+
     script.step("methods", "The methods")
-    rows = []
-    for name, working in workings.items():
-        unknowns = analysis.procedure(name).size(analysis.model)
-        cells = (name, str(unknowns), str(_lines(working)), METHODS[name].summary)
-        rows.append(Row(tuple((cell,) for cell in cells), total=name == best))
-    script.add(Table((), (("Method",), ("Unknowns",), ("Lines",), ("In short",)), tuple(rows)))
+    script.add(_table_of_methods(script, analysis, workings, best.name))
     script.say(
         "The unknowns are those that must be solved for together. The lines count equations and the rows of tables."
     )
-    script.say("{}", why)
-    for name, reason in reasons.items():
+    script.paragraph(best.explained(script))
+    for name, reason in refusals.items():
         if reason and analysis.takes(name):
-            script.say("{} does not apply: {}.", name, reason)
+            script.say("{method} does not apply: {reason}.", method=name, reason=reason)
+
     script.step("answers", "Their answers")
-    script.add(_answers(page, workings))
+    results = {name: _results(working) for name, working in workings.items()}
+    script.add(_table_of_answers(script, workings, results))
+
     script.step("check", "Check")
     for check in checks:
         script.add(check)
-    answers = analysis.answers(workings[best])
-    title = f"{problem.title or analysis.title(page)}: the methods compared"
-    return Document(title, best, problem.units, tuple(script.steps), answers, tuple(checks), source=problem.source)
+    return Document(
+        f"{problem.title or analysis.title(page)}: the methods compared",
+        best.name,
+        problem.units,
+        tuple(script.steps),
+        analysis.answers(workings[best.name]),
+        checks,
+        source=problem.source,
+        results=results[best.name],
+    )
 
 
-def _lines(working: Working) -> int:
+def _check(analysis: Analysis[Any, Any], name: str, working: Working) -> Check:
+    """All the checks of one method's solution, as one."""
+    failures = [check.name for check in failed(analysis.check(name, working))]
+    if METHODS[name].approximate:
+        claim = f"{name} is in equilibrium, and its lines hold"
+    else:
+        claim = f"{name} agrees with a separate solve, and its lines hold"
+    return Check(claim, not failures, "; ".join(failures))
+
+
+def _table_of_methods(
+    script: Script, analysis: Analysis[Any, Any], workings: Mapping[str, Working], best: str
+) -> Table:
+    rows = []
+    for name, working in workings.items():
+        unknowns = script.printed(count(analysis.procedure(name).size(analysis.model)))
+        lines = script.printed(count(_count_lines(working)))
+        rows.append(Row(((name,), (unknowns,), (lines,), (METHODS[name].summary,)), total=name == best))
+    return Table((), (("Method",), ("Unknowns",), ("Lines",), ("In short",)), tuple(rows))
+
+
+def _count_lines(working: Working) -> int:
     steps = (step for step in working.script.steps if step.id not in ("diagrams", "check"))
-    return sum(_lines_of(block) for step in steps for block in step.blocks)
+    return sum(_lines_in(block) for step in steps for block in step.blocks)
 
 
-def _lines_of(block: Block) -> int:
+def _lines_in(block: Block) -> int:
     match block:
         case Table() | Matrix():
             return len(block.rows)
@@ -65,19 +92,31 @@ def _lines_of(block: Block) -> int:
     return 0
 
 
-def _answers(page: Working, workings: dict[str, Working]) -> Table:
-    columns = []
-    for working in workings.values():
-        cells: dict[str, Inline] = {}
-        for request in (request for request in working.requests if request.quantity in working.found):
-            found = working.found[request.quantity]
-            with working.script.precision(found.exact, afresh=True):
-                cells[request.name] = (working.script.printed(Num(found.value)),)
-        columns.append(cells)
-    rows = tuple(
-        Row(((name,), *(own.get(name, ("–",)) for own in columns)))
-        for name in dict.fromkeys(name for own in columns for name in own)
-    )
-    units = page.problem.units
+def _results(working: Working) -> dict[str, Value]:
+    """A method's answers by their names, in the signs of the problem format. A whole influence line is left out."""
+    return {
+        request.name: evaluated(working.found[request.quantity].in_format_signs)
+        for request in working.requests
+        if request.quantity in working.found
+    }
+
+
+def _table_of_answers(
+    script: Script, workings: Mapping[str, Working], results: Mapping[str, Mapping[str, Value]]
+) -> Table:
+    columns = [_column(working, results[name]) for name, working in workings.items()]
+    names = dict.fromkeys(name for column in columns for name in column)
+    rows = tuple(Row(((name,), *(column.get(name, ("–",)) for column in columns))) for name in names)
+    units = script.units
     caption = f"In {units.force} and {units.length}; clockwise, up and to the right are positive, and deflections down"
     return Table((caption,), (("Answer",), *((name,) for name in workings)), rows)
+
+
+def _column(working: Working, results: Mapping[str, Value]) -> dict[str, Inline]:
+    """The cells of one method's answers, each as exact as that method found it."""
+    cells: dict[str, Inline] = {}
+    for request in working.requests:
+        if request.name in results:
+            with working.script.precision(working.found[request.quantity].exact, afresh=True):
+                cells[request.name] = (working.script.printed(results[request.name]),)
+    return cells

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TypeGuard
-
 from ..algebra import Scalar, UndecidedError
 from ..algebra.functions import is_near, symbols
 from ..algebra.scalar import atoms
@@ -20,10 +18,6 @@ from ..trace.document import Answer, Piece
 from ..trace.script import Script
 
 _LONGEST_HINT = 40
-
-
-def is_a_line(quantity: q.Quantity) -> TypeGuard[q.Ordinate]:
-    return isinstance(quantity, q.Ordinate) and quantity.x is None
 
 
 def line_answer(working: Working, quantity: q.Ordinate, exact: bool) -> Answer:

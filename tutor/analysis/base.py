@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
 
-from ..algebra import ZERO, Symbolic, UndecidedError
+from ..algebra import Symbolic, UndecidedError
 from ..algebra.budget import advise, budgeted
 from ..algebra.near import FIGURES
 from ..checks.answers import Findings, against_expectations, against_reference, has_no_one_form, say_what_is_unchecked
@@ -15,19 +15,19 @@ from ..checks.comparison import Comparison
 from ..errors import NOWHERE, ProblemError, listing
 from ..figures.traffic import moving_load
 from ..methods.choosing import Choice
-from ..methods.describing import describe, sentence
+from ..methods.question import loads
 from ..methods.question.asking import Task, what_to_find
-from ..methods.question.facts import facts, paragraph, traffic
+from ..methods.question.facts import facts
+from ..methods.steps.answer import state_answers
 from ..methods.working import Working
 from ..model import quantities as q
-from ..model.problem import Option, Problem, Request
-from ..registry import METHODS, Family, Goal, Method, Procedure, procedure_for, spelled
+from ..model.problem import Option, Problem
+from ..registry import METHODS, Family, Goal, Procedure, procedure_for, spelled
 from ..solution import failed, lines_check, make_answer
 from ..trace.blocks import Check, Inline, Step
 from ..trace.document import Answer, Document
-from ..trace.tree import Use
-from ..trace.values import count, named
-from .answers import is_a_line, line_answer, undecided
+from ..trace.values import count
+from .answers import line_answer, undecided
 from .refusing import check_options, refused_method, unknown_method
 
 Model = TypeVar("Model")
@@ -36,7 +36,6 @@ AnyWorking = TypeVar("AnyWorking", bound=Working)
 _FOR_LARGE_STRUCTURES = "direct-stiffness"
 _FLOATING = 1e-5
 _NOTHING = 1e-13
-_NEED_WORDS = q.SectionValue | q.Extreme | q.SignChange | q.Station | q.Peak | q.BendingStress | q.Separate
 
 
 class Analysis(Generic[Model, AnyWorking]):
@@ -59,7 +58,7 @@ class Analysis(Generic[Model, AnyWorking]):
 
     def facts(self, working: AnyWorking, is_elastic: bool) -> Iterable[Inline]:
         """The sentences of the question that give its data."""
-        return facts(working, is_elastic)
+        return facts(working.script, working.problem, is_elastic)
 
     def draw(self, working: AnyWorking) -> None:
         """Adds the question's figure."""
@@ -68,7 +67,8 @@ class Analysis(Generic[Model, AnyWorking]):
     def title(self, working: AnyWorking) -> str:
         raise NotImplementedError
 
-    def carry_out(self, method: Method, working: AnyWorking, reason: str) -> None:
+    def carry_out(self, choice: Choice, working: AnyWorking) -> None:
+        """Works the problem, from after its question to before its checks."""
         raise NotImplementedError
 
     def further_checks(self, working: AnyWorking) -> list[Check]:
@@ -123,7 +123,8 @@ class Analysis(Generic[Model, AnyWorking]):
     def work_out(self, named: str | None) -> tuple[str, AnyWorking]:
         """Poses the question and works it, by the method that is named, or else the file's, or else one that suits."""
         self._advise()
-        name, reason = self._pick(named)
+        choice = self._pick(named)
+        name = choice.name
         self._advise(name)
         method, procedure = METHODS[name], self.procedure(name)
         analysis = self
@@ -131,7 +132,7 @@ class Analysis(Generic[Model, AnyWorking]):
             analysis = type(self)(replace(self.exact_problem, rounded=None))
         options = analysis.problem.options if self._gets_options(name, named) else {}
         check_options(name, procedure, options)
-        working = analysis.start(options, chosen_here=bool(reason))
+        working = analysis.start(options, chosen_here=bool(choice.reason))
         self.pose(working, Task(procedure.goal, method.phrase, procedure.instruction))
         if self.is_rounded(working):
             working.script.say(
@@ -139,7 +140,7 @@ class Analysis(Generic[Model, AnyWorking]):
                 number=count(FIGURES),
             )
         try:
-            self.carry_out(method, working, reason)
+            self.carry_out(choice, working)
         except UndecidedError as error:
             raise undecided(error, working.script, analysis.problem.structure.place) from None
         return name, working
@@ -198,10 +199,10 @@ class Analysis(Generic[Model, AnyWorking]):
         else:
             # A collapse load alone does not depend on the rigidities.
             is_elastic = task is None or task.goal is not Goal.COLLAPSE_LOAD or bool(problem.asked)
-            sentences = [*self.facts(working, is_elastic), *traffic(working)]
+            sentences = [*self.facts(working, is_elastic), *loads.moving_load(script, problem)]
             if task:
                 sentences += what_to_find(working, task)
-            script.paragraph(paragraph(sentences))
+            script.paragraph(*sentences)
         self.draw(working)
         if problem.traffic and (problem.traffic.gaps or problem.traffic.length):
             script.figure("The moving load.", partial(moving_load, script.lettering, problem.traffic))
@@ -212,7 +213,8 @@ class Analysis(Generic[Model, AnyWorking]):
     def answers(self, working: AnyWorking) -> dict[str, Answer]:
         answers, rounded = {}, self.is_rounded(working)
         for request in working.requests:
-            if is_a_line(quantity := request.quantity):
+            quantity = request.quantity
+            if q.is_a_line(quantity):
                 answers[request.name] = line_answer(working, quantity, not rounded)
                 continue
             found = working.found[request.quantity]
@@ -224,22 +226,12 @@ class Analysis(Generic[Model, AnyWorking]):
     def document(self, method: str | None) -> Document:
         name, working = self.work_out(method)
         problem, script = working.problem, working.script
-        script.step("answer", "Answer")
-        shown: set[q.Quantity] = {
-            q.EndMoment(end) for bar in problem.structure.members if bar.is_bar for end in bar.ends
-        }
-        shown |= working.unspoken - {request.quantity for request in problem.named}
-        volunteered = [request for request in working.volunteered if request.quantity in working.found]
-        targets = (*problem.named, *volunteered) if self.procedure(name).goal.is_targeted else ()
-        for request in (*targets, *working.requests):
-            if request.quantity not in shown:
-                shown.add(request.quantity)
-                _state_answer(working, request)
+        state_answers(working, targets_first=self.procedure(name).goal.is_targeted)
         # The Answer is checked with the rest, but is printed after the checks.
         answer = script.steps.pop()
         checks = self.check(name, working, answer)
         script.steps.append(answer)
-        marks = None if problem.marks is None else f"{float(problem.marks):g} mark{'s' * (problem.marks != 1)}"
+        marks = _marks(problem)
         title, steps = problem.title or self.title(working), tuple(script.steps)
         results = {r.name: working.found[r.quantity].name for r in working.requests if r.quantity in working.found}
         answers = self.answers(working)
@@ -300,19 +292,7 @@ def _is_held_to_expectations(name: str, problem: Problem) -> bool:
     return not METHODS[name].approximate
 
 
-def _state_answer(working: Working, request: Request) -> None:
-    script, quantity = working.script, request.quantity
-    if is_a_line(quantity):
-        script.say("{}", sentence(describe(script, request), " is drawn above, with its equation."))
-        return
-    name, value, measure, exact, _ = working.found[quantity]
-    lead: Inline = ()
-    renamed = (
-        isinstance(quantity, q.Named) and quantity.words and quantity.name.replace("_", "") != name.base + name.sub
-    )
-    if renamed or isinstance(quantity, _NEED_WORDS):
-        is_a_place = q.kind_of(quantity)[0] == "position"
-        sign = 0 if is_a_place else working.ordering.sign(value) or 0
-        lead = sentence(describe(script, request, sign), ":")
-    with script.precision(exact, afresh=exact):
-        script.restate(named(name.bound(ZERO, Use.LETTER), name), measure, lead)
+def _marks(problem: Problem) -> str | None:
+    if problem.marks is None:
+        return None
+    return "1 mark" if problem.marks == 1 else f"{float(problem.marks):g} marks"

@@ -24,7 +24,6 @@ from ..methods.curved_in_plan import RingWorking
 from ..methods.finite_element import BarWorking
 from ..model import quantities as q
 from ..model.problem import Option, Problem
-from ..registry import Method
 from ..trace.blocks import Check, Inline
 from .base import Analysis
 
@@ -72,9 +71,9 @@ class BodyAnalysis(Analysis[Problem, BodyWorking]):
     def title(self, working: BodyWorking) -> str:
         return working.title
 
-    def carry_out(self, method: Method, working: BodyWorking, reason: str) -> None:
-        working.script.paragraph(reason)
-        self.procedure(method.name).solve(working)
+    def carry_out(self, choice: Choice, working: BodyWorking) -> None:
+        working.script.paragraph(choice.explained(working.script))
+        self.procedure(choice.name).solve(working)
 
     def balance(self, working: BodyWorking, approximate: bool) -> list[Check]:
         return working.balance()

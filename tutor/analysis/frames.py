@@ -21,11 +21,12 @@ from ..mechanics.kinematics import links
 from ..mechanics.layout import Layout
 from ..mechanics.loading import Loading
 from ..mechanics.stability import assess
-from ..methods import sizes, titles
+from ..methods import sizes
 from ..methods.choosing import Choice
 from ..methods.choosing.frames import choose, choose_elastic, choose_plastic
 from ..methods.frame_options import read_options
 from ..methods.frame_working import FrameWorking, Options
+from ..methods.question import titles
 from ..methods.steps.axial import Axial
 from ..methods.steps.deflections import Deflections
 from ..methods.steps.diagrams import Diagrams
@@ -37,7 +38,7 @@ from ..methods.steps.sway_remark import remark_on_sway
 from ..model.problem import Option, Problem, Request
 from ..model.quantities import Collapse, Quantity
 from ..model.structure import Member
-from ..registry import METHODS, Family, Method
+from ..registry import METHODS, Family
 from ..trace.blocks import Check
 from .base import Analysis
 
@@ -84,16 +85,16 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         working.script.figure(f"The {working.structure.kind} and its loads.", draw)
 
     def title(self, working: FrameWorking) -> str:
-        return titles.title(working)
+        return titles.title(working.model)
 
-    def carry_out(self, method: Method, working: FrameWorking, reason: str) -> None:
-        problem, script = working.problem, working.script
+    def carry_out(self, choice: Choice, working: FrameWorking) -> None:
+        problem, script, method = working.problem, working.script, METHODS[choice.name]
         is_for_lines = method.family is Family.INFLUENCE_LINES
         with_lines = is_for_lines or problem.wants_lines
         find_counts(working)
         if method.plastic:
             working.requests = [Request("load_factor", Collapse()), *problem.named]
-            script.paragraph(reason)
+            script.paragraph(choice.explained(script))
             self.procedure(method.name).solve(working)
             if problem.asked:
                 script.step("elastic", "The elastic solution")
@@ -109,7 +110,7 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         elif is_for_lines:
             self._elastically(working, choose_elastic(self.model))
         else:
-            self._elastically(working, Choice(method.name, reason))
+            self._elastically(working, choice)
         if problem.wants_collapse and not method.plastic:
             with script.precision(exact=True, afresh=True):
                 self.procedure(choose_plastic(self.model).name).solve(working)
@@ -139,10 +140,11 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
 
     def _elastically(self, working: FrameWorking, choice: Choice) -> None:
         """The forces under the fixed loads, their diagrams, and whatever else is asked of them."""
+        reason = choice.explained(working.script)
         if working.sense > 0:
-            working.script.paragraph(choice.reason, "Clockwise end moments and rotations are positive.")
+            working.script.paragraph(reason, "Clockwise end moments and rotations are positive.")
         else:
-            working.script.paragraph(choice.reason, "Anticlockwise end moments and rotations are positive.")
+            working.script.paragraph(reason, "Anticlockwise end moments and rotations are positive.")
         sloping_members(working)
         resolve_inclined_loads(working)
         imposed_stretches(working)

@@ -19,7 +19,7 @@ from ..methods.truss.finding import find_what_is_asked, natural_request
 from ..methods.truss.working import TrussWorking
 from ..model.problem import Option, Problem
 from ..model.quantities import Quantity
-from ..registry import METHODS, Family, Goal, Method
+from ..registry import METHODS, Family, Goal
 from ..trace.blocks import Check
 from .base import Analysis
 
@@ -52,9 +52,9 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
             return "Space truss"
         return "Redundant truss" if self.model.degree else "Plane truss"
 
-    def carry_out(self, method: Method, working: TrussWorking, reason: str) -> None:
+    def carry_out(self, choice: Choice, working: TrussWorking) -> None:
         problem = working.problem
-        is_for_lines = method.family is Family.INFLUENCE_LINES
+        is_for_lines = METHODS[choice.name].family is Family.INFLUENCE_LINES
         with_lines = is_for_lines or problem.wants_lines
         if with_lines and not problem.loads and not problem.asked:
             working.script.say("Tension is positive.")
@@ -62,7 +62,7 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         elif is_for_lines:
             self._under_its_loads(working, choose_for_loads(self.model))
         else:
-            self._under_its_loads(working, Choice(method.name, reason))
+            self._under_its_loads(working, choice)
         if with_lines and problem.deck:
             find_influences(working, TrussLines, [own for own in self.model.restraints if own.component == "V"])
 
@@ -72,7 +72,7 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
     def _under_its_loads(self, working: TrussWorking, choice: Choice) -> None:
         """The bar forces under the fixed loads, and whatever else is asked of them."""
         procedure = self.procedure(choice.name)
-        working.script.paragraph(choice.reason, "Tension is positive.")
+        working.script.paragraph(choice.explained(working.script), "Tension is positive.")
         procedure.solve(working)
         if procedure.goal is not Goal.JOINT_MOVEMENTS:
             working.summary()

@@ -1,24 +1,32 @@
-"""The things that a problem asks for, in words."""
+"""The things that a problem asks for, as noun phrases."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from ..algebra import Scalar
+from ..algebra.piecewise import Side
 from ..errors import listing
 from ..model import quantities as q
 from ..model.problem import Request
 from ..model.units import LENGTH
 from ..trace.blocks import Inline
+from ..trace.formulas import letter, local
 from ..trace.script import Script
-from ..trace.tree import Name, Use
-from .prose import series
+from ..trace.tree import Node
+from ..trace.values import data, named
+from .prose import given, series
 
 _EFFECTS = {
-    **{"BM": "bending moment", "SF": "shear force", "AF": "axial force", "thrust": "thrust"},
-    **{"deflection": "deflection", "slope": "slope", "dip": "depth below A"},
+    "BM": "bending moment",
+    "SF": "shear force",
+    "AF": "axial force",
+    "thrust": "thrust",
+    "deflection": "deflection",
+    "slope": "slope",
+    "dip": "depth below A",
 }
 _FACTORS = {"K": "stiffness", "DF": "distribution factor", "COF": "carry-over factor", "FEM": "fixed-end moment"}
 _SENSES = {
@@ -29,20 +37,102 @@ _SENSES = {
     "deflection": ("downward", "upward"),
     "slope": ("clockwise", "anticlockwise"),
 }
+_PREPOSITIONS = {None: "at", "left": "just left of", "right": "just right of"}
+_OTHER_SIDE: dict[Side, Side] = {"left": "right", "right": "left"}
+_UNDER_A_MOVING_LOAD = {
+    "": "{extreme} under the moving load",
+    "load": "where the load's left end stands for {extreme}",
+    "section": "the section that has {extreme}",
+}
 _PLACES = {"load": "the position of the load's left end", "section": "its section"}
 
 
-def along(script: Script, path: q.Path, distance: Scalar, given: bool = True) -> Inline:
-    x: Scalar = path.length - distance if path.backwards else distance
+def describe(script: Script, request: Request, sign: int = 0) -> Inline:
+    """A quantity in words. `sign` is that of its value, if that has been found."""
+    quantity = request.quantity
+    match quantity:
+        case q.Named(words=words):
+            return (words,)
+        case q.Reaction() | q.EndMoment():
+            return (request.name,)
+        case q.Extreme(effect, path, sense, position):
+            return _or_its_position(
+                f"the {extreme_adjectives(effect, sense, sign)} {_EFFECTS[effect]} in {path.joints}", position
+            )
+        case q.Peak(effect, sense=0):
+            return (f"the first {_zero_of(effect)}",)
+        case q.Peak(effect, _, _, sense, position):
+            peak = f"the {_peak(effect, sense, sign)}"
+            return _or_its_position(f"{peak} in {request.part}" if request.part else peak, position)
+        case q.SignChange(effect, path):
+            return (f"the first {_zero_of(effect)} in {path.joints}",)
+        case q.BendingStress(path, at):
+            if at is None:
+                return (f"the greatest bending stress in {path.joints}",)
+            return script.words("the bending stress at {place}", place=along(script, path, data(at.distance)))
+        case q.Collapse(Mp):
+            return ("the load factor at collapse" if Mp is None else "the plastic moment that is needed",)
+        case q.Ordinate(of, x):
+            line = script.words("the influence line for {subject}", subject=subject(script, of))
+            if x is None:
+                return line
+            return script.words("the ordinate at {place} of {line}", place=_distance(script, x), line=line)
+        case q.Moving(place=place):
+            extreme = _moving_extreme(script, quantity, request.part, sign)
+            return script.words(_UNDER_A_MOVING_LOAD[place], extreme=extreme)
+        case q.EndAxialForce(end, is_a_bar):
+            return (f"the force in {end}" if is_a_bar else f"the axial force at end {end.near} of {end}",)
+        case q.Indeterminacy("Ds"):
+            return ("the degree of static indeterminacy",)
+        case q.Indeterminacy():
+            return ("the degree of kinematic indeterminacy",)
+        case q.Energy(member):
+            return (f"the strain energy of {member.name}" if member else "the total strain energy",)
+        case q.EndFactor(kind, end):
+            return (f"the {_FACTORS[kind]} ", letter(kind, str(end)))
+    return ("the ", *_effect_at_a_place(script, request))
+
+
+def _or_its_position(extreme: str, position: bool) -> Inline:
+    return (f"the position of {extreme}" if position else extreme,)
+
+
+def _zero_of(effect: str) -> str:
+    return "point of contraflexure" if effect == "BM" else f"point of zero {_EFFECTS[effect]}"
+
+
+def _effect_at_a_place(script: Script, request: Request) -> Inline:
+    """'shear force just left of B', with no article, so that an adjective can go before it."""
+    match request.quantity:
+        case q.Rotation(joint, end):
+            return (f"rotation of end {joint} of {end}" if end else f"rotation of {joint}",)
+        case q.Translation(component, joint):
+            return (f"deflection of {joint}" if component == "delta" else f"horizontal movement of {joint}",)
+        case q.Station(effect, x, side):
+            return (f"{_EFFECTS[effect]} {_PREPOSITIONS[side]} ", *_distance(script, x))
+    quantity = request.quantity
+    assert isinstance(quantity, q.SectionValue)
+    noun, path = _EFFECTS[quantity.effect], quantity.path
+    if request.part and len(path.members) == 1:
+        noun = f"{noun} in {path.joints}"
+    return (f"{noun} {_PREPOSITIONS[request.side]} ", *along(script, path, data(quantity.distance)))
+
+
+def along(script: Script, path: q.Path, distance: Node) -> Inline:
+    """A point on a path: a joint's name, or '2 m from A'."""
+    x = path.length - distance.evaluate() if path.backwards else distance.evaluate()
     for member in path.members:
-        if not x or x == member.length:
-            return (member.end if x else member.start,)
+        if not x:
+            return (member.start,)
+        if x == member.length:
+            return (member.end,)
         x = x - member.length
-    return script.words("{} from {}", script.amount(distance, LENGTH, given), path.joints.near)
+    return script.words("{distance} from {joint}", distance=script.amount(distance, LENGTH), joint=path.joints.near)
 
 
 def _distance(script: Script, x: Scalar) -> Inline:
-    return script.equals(script.x.bound(x), LENGTH, given=True)
+    """'x = 2 m'."""
+    return script.equals(named(local(script.x.base), data(x)), LENGTH)
 
 
 def extreme_adjectives(effect: str, sense: int, sign: int = 0) -> str:
@@ -56,8 +146,8 @@ def extreme_adjectives(effect: str, sense: int, sign: int = 0) -> str:
     return f"smallest {other_way}" if sign == -sense else f"greatest {this_way}"
 
 
-def _extreme(effect: str, sense: int, sign: int) -> str:
-    """Along a level beam or a rib, where a positive moment sags."""
+def _peak(effect: str, sense: int, sign: int) -> str:
+    """An extreme along a level beam or a rib, where a positive moment sags."""
     if effect == "BM":
         return f"{extreme_adjectives('sag', sense, sign)} moment"
     return f"{extreme_adjectives(effect, sense, sign)} {_EFFECTS[effect]}"
@@ -67,81 +157,39 @@ def subject(script: Script, quantity: q.Quantity) -> Inline:
     """What an influence line is of."""
     match quantity:
         case q.Reaction(component, joint):
-            return (Name(component, joint, use=Use.SYMBOL),)
-        case q.EndMoment(end) | q.EndAxialForce(end):
-            return (Name("M" if isinstance(quantity, q.EndMoment) else "N", str(end), use=Use.SYMBOL),)
-        case q.SectionValue(effect, path, distance, section, None) if effect == "SF" and section.x in (
-            0,
-            section.member.length,
-        ):
-            side = section.side if not path.backwards else "left" if section.side == "right" else "right"
-            return describe(script, Request(f" {side} of ", q.SectionValue(effect, path, distance, section)))
-    return describe(script, Request("", quantity))
+            return (letter(component, joint),)
+        case q.EndMoment(end):
+            return (letter("M", str(end)),)
+        case q.EndAxialForce(end):
+            return (letter("N", str(end)),)
+    return describe(script, _as_a_subject(quantity))
 
 
-def describe(script: Script, request: Request, sign: int = 0) -> Inline:
-    """A quantity in words. `sign` is that of its value, if that has been found."""
-    match quantity := request.quantity:
-        case q.Named(words=words):
-            return (words,)
-        case q.Station(effect, x, side):
-            return script.words(
-                "the {} {} {}", _EFFECTS[effect], f"just {side} of" if side else "at", _distance(script, x)
-            )
-        case q.Peak(effect, sense=0):
-            return ("the first point of contraflexure" if effect == "BM" else "the first point of zero shear",)
-        case q.Peak(effect, _, _, sense, position):
-            part = f" in {request.name.split()[-1]}" if " on " in request.name else ""
-            return (f"{'the position of ' * position}the {_extreme(effect, sense, sign)}{part}",)
-        case q.BendingStress(path, at):
-            if at is None:
-                return (f"the greatest bending stress in {path.joints}",)
-            return script.words("the bending stress at {}", along(script, path, at.distance))
-        case q.Collapse(Mp):
-            return ("the load factor at collapse" if Mp is None else "the plastic moment that is needed",)
-        case q.Ordinate(of, place):
-            line = script.words("the influence line for {}", subject(script, of))
-            return line if place is None else script.words("the ordinate at {} of {}", _distance(script, place), line)
-        case q.Moving(of, sense, place):
-            if isinstance(of, (q.Extreme, q.Peak)):
-                part = f" in {request.name.split()[-1]}" if " on " in request.name else " anywhere"
-                worst: Inline = (f"the {_extreme(of.effect, sense, sign)}{part}",)
-            else:
-                first, *rest = (part for part in subject(script, of) if part != "")
-                bare = first.removeprefix("the ") if isinstance(first, str) else first
-                effect = "AF" if isinstance(of, q.EndAxialForce) else getattr(of, "effect", "")
-                worst = (f"the {extreme_adjectives(effect, sense, sign)} ", bare, *rest)
-            lead = {"": "{} under the moving load", "load": "where the load's left end stands for {}"}
-            return script.words(lead.get(place, "the section that has {}"), worst)
-        case q.EndAxialForce(end, is_a_bar):
-            return (f"the force in {end}" if is_a_bar else f"the axial force at end {end.near} of {end}",)
-        case q.Rotation(joint, end):
-            return (f"the rotation of end {joint} of {end}" if end else f"the rotation of {joint}",)
-        case q.Translation(component, joint):
-            return (f"the {'deflection' if component == 'delta' else 'horizontal movement'} of {joint}",)
-        case q.SectionValue(effect, path, distance):
-            named = request.name.lower()
-            where = "just left of" if " left of " in named else "just right of" if " right of " in named else "at"
-            member = f" in {path.joints}" * (" on " in named and len(path.members) == 1)
-            return script.words("the {}{} {} {}", _EFFECTS[effect], member, where, along(script, path, distance))
-        case q.Extreme(effect, path, sense, position):
-            what = f"the {extreme_adjectives(effect, sense, sign)} {_EFFECTS[effect]} in {path.joints}"
-            return (f"the position of {what}" if position else what,)
-        case q.SignChange(effect, path):
-            what = "point of contraflexure" if effect == "BM" else f"point of zero {_EFFECTS[effect]}"
-            return (f"the first {what} in {path.joints}",)
-        case q.Indeterminacy(kind):
-            return (f"the degree of {'static' if kind == 'Ds' else 'kinematic'} indeterminacy",)
-        case q.Energy(member):
-            return (f"the strain energy of {member.name}" if member else "the total strain energy",)
-        case q.EndFactor(kind, end):
-            return script.words("the {} {}", _FACTORS[kind], Name(kind, str(end), use=Use.SYMBOL))
-    assert isinstance(quantity, (q.Reaction, q.EndMoment))
-    return (request.name,)
+def _as_a_subject(quantity: q.Quantity) -> Request:
+    """The shear force on one side of a joint has its own influence line, so that side is named."""
+    if isinstance(quantity, q.SectionValue) and quantity.effect == "SF" and quantity.across is None:
+        section = quantity.section
+        if section.x in (0, section.member.length):
+            return Request("", quantity, side=_OTHER_SIDE[section.side] if quantity.path.backwards else section.side)
+    return Request("", quantity)
+
+
+def _moving_extreme(script: Script, quantity: q.Moving, part: str, sign: int) -> Inline:
+    of = quantity.of
+    if isinstance(of, (q.Extreme, q.Peak)):
+        peak = _peak(of.effect, quantity.sense, sign)
+        return (f"the {peak} in {part}" if part else f"the {peak} anywhere",)
+    effect = "AF" if isinstance(of, q.EndAxialForce) else getattr(of, "effect", "")
+    adjectives = extreme_adjectives(effect, quantity.sense, sign)
+    if isinstance(of, q.Named):
+        return (f"the {adjectives} value of {of.words}",)
+    if isinstance(of, (q.Reaction, q.EndMoment, q.EndAxialForce)):
+        return (f"the {adjectives} ", *subject(script, of))
+    return (f"the {adjectives} ", *_effect_at_a_place(script, _as_a_subject(of)))
 
 
 def in_words(script: Script, request: Request) -> Inline:
-    """The same, for one that stands alone as a question, where even a usual answer needs saying."""
+    """A quantity that stands alone as a question, where even a usual answer needs saying."""
     match request.quantity:
         case q.EndMoment():
             return ("the end moment ", *subject(script, request.quantity))
@@ -155,36 +203,62 @@ def opposite_extreme(request: Request) -> Request:
     quantity = request.quantity
     assert isinstance(quantity, (q.Extreme, q.Peak))
     opposite = replace(quantity, sense=-quantity.sense, position=False)
-    word = "min" if quantity.sense > 0 else "max"
-    return Request(re.sub(r"(?i)^.*?(max|min)\S*", word, request.name), opposite)
+    # Its name is a key of the answers, so the rest of it stays as it was typed.
+    name = re.sub(r"(?i)^.*?(max|min)\S*", "min" if quantity.sense > 0 else "max", request.name)
+    return Request(name, opposite, part=request.part)
 
 
 def sentence(words: Inline, stop: str = "") -> Inline:
-    """With a capital letter."""
+    """A phrase with a capital letter, to stand as a heading or a lead."""
     first, *rest = (part for part in words if part != "")
-    return (first[:1].upper() + first[1:] if isinstance(first, str) else first, *rest, stop)
+    if isinstance(first, str):
+        first = first[:1].upper() + first[1:]
+    return (first, *rest, stop)
 
 
 def asked_for(script: Script, requests: Iterable[Request]) -> Inline:
-    """In one phrase: the ordinates of a line go together, and so do an extreme and its place."""
-    own = {request.quantity: request for request in requests}
+    """Several requests in one phrase. The ordinates of a line go together, and so do an extreme and its position."""
+    asked = {request.quantity: request for request in requests}
     phrases, lines = [], set[q.Quantity]()
-    for quantity, request in own.items():
+    for quantity, request in asked.items():
         if isinstance(quantity, q.Ordinate):
             if quantity.of not in lines:
                 lines.add(quantity.of)
-                xs = [x.x for x in own if isinstance(x, q.Ordinate) and x.of == quantity.of and x.x is not None]
-                places = series(script.amount(x, LENGTH, given=True) for x in dict.fromkeys(xs))
-                ordinates = script.words(" (with its ordinate{} at {})", "s" * bool(xs[1:]), places) if xs else ()
-                phrases.append((*describe(script, Request("", q.Ordinate(quantity.of))), *ordinates))
-        elif isinstance(quantity, q.Moving) and replace(quantity, place="") in own:
-            also = [words for place, words in _PLACES.items() if replace(quantity, place=place) in own]
-            phrases += [(*describe(script, request), f" (with {listing(also)})" * bool(also))] * (not quantity.place)
-        elif not isinstance(quantity, (q.Extreme, q.Peak)):
-            phrases.append(describe(script, request))
-        elif not quantity.position:
-            placed = replace(quantity, position=True) in own
-            phrases.append((*describe(script, request), " with its position" * placed))
-        elif replace(quantity, position=False) not in own:
+                phrases.append(_line_with_ordinates(script, quantity.of, asked))
+        elif _without_position(quantity) == quantity:
+            phrases.append(_with_positions(script, request, asked))
+        elif _without_position(quantity) not in asked:
             phrases.append(describe(script, request))
     return series(phrases)
+
+
+def _without_position(quantity: q.Quantity) -> q.Quantity:
+    """The extreme itself, for a quantity that is the position of one. Any other is returned as it is."""
+    if isinstance(quantity, q.Moving):
+        return replace(quantity, place="")
+    if isinstance(quantity, (q.Extreme, q.Peak)):
+        return replace(quantity, position=False)
+    return quantity
+
+
+def _with_positions(script: Script, request: Request, asked: Mapping[q.Quantity, Request]) -> Inline:
+    quantity, phrase = request.quantity, describe(script, request)
+    if isinstance(quantity, q.Moving):
+        places = [words for place, words in _PLACES.items() if replace(quantity, place=place) in asked]
+        if places:
+            return script.words("{extreme} (with {places})", extreme=phrase, places=listing(places))
+    if isinstance(quantity, (q.Extreme, q.Peak)) and replace(quantity, position=True) in asked:
+        return script.words("{extreme} with its position", extreme=phrase)
+    return phrase
+
+
+def _line_with_ordinates(script: Script, of: q.Quantity, asked: Iterable[q.Quantity]) -> Inline:
+    line = describe(script, Request("", q.Ordinate(of)))
+    ordinates = [quantity for quantity in asked if isinstance(quantity, q.Ordinate) and quantity.of == of]
+    distances = dict.fromkeys(ordinate.x for ordinate in ordinates if ordinate.x is not None)
+    places = series(given(script, x, LENGTH) for x in distances)
+    if len(distances) > 1:
+        return script.words("{line} (with its ordinates at {places})", line=line, places=places)
+    if distances:
+        return script.words("{line} (with its ordinate at {place})", line=line, place=places)
+    return line

@@ -1,10 +1,10 @@
-"""One solution in progress, of any kind of structure: its recorder, and what has been found so far."""
+"""One solution in progress, of any kind of structure: its script, and what has been found so far."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..algebra import Scalar
+from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_near
 from ..mechanics.moving import Response
 from ..mechanics.profiles import Profile
@@ -13,7 +13,8 @@ from ..model.quantities import Quantity, kind_of
 from ..trace.measures import Measure
 from ..trace.script import Script
 from ..trace.subscripts import Subscripts
-from ..trace.tree import Name
+from ..trace.tree import Name, Node
+from ..trace.values import data, named
 
 
 class Found(NamedTuple):
@@ -27,6 +28,11 @@ class Found(NamedTuple):
     measure: Measure
     exact: bool
     step: int = 0
+
+    @property
+    def in_format_signs(self) -> Node:
+        """The result as a formula whose value is `value`."""
+        return self.name if self.name.value == self.value else -self.name
 
 
 class Working:
@@ -65,5 +71,6 @@ class Working:
     def leave_unloaded(self) -> None:
         """With no fixed load the usual answers are all zero, which is not worth printing."""
         for request in self.problem.usual_answers:
-            self.keep(request.quantity, self.script.name(request.name), Measure(kind_of(request.quantity)[1]))
+            zero = named(self.script.name(request.name), data(ZERO))
+            self.keep(request.quantity, zero, Measure(kind_of(request.quantity)[1]))
             self.unspoken.add(request.quantity)

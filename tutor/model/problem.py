@@ -8,6 +8,7 @@ from enum import IntEnum
 from typing import TYPE_CHECKING
 
 from ..algebra import Fraction, Ordering, Scalar
+from ..algebra.piecewise import Side
 from ..caching import cached_property
 from ..errors import NOWHERE, Place
 from .loads import NO_LOADS, Load, Loads, Traffic
@@ -46,11 +47,13 @@ class Style:
 
 @dataclass(frozen=True)
 class Request:
-    """A quantity under the name by which it was asked for."""
+    """A quantity under the name by which it was asked for. Its description keeps the `part` and `side` named there."""
 
     name: str
     quantity: Quantity
     place: Place = NOWHERE
+    part: str = ""  # the AB of "max BM on AB"
+    side: Side | None = None  # of the section, as in "SF left of B"
 
 
 @dataclass(frozen=True)

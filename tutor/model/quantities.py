@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import TypeAlias, TypeGuard
 
 from ..algebra import Scalar, total
 from ..algebra.piecewise import Side
@@ -212,6 +212,11 @@ Quantity: TypeAlias = (
     | BendingStress
     | Separate
 )
+
+
+def is_a_line(quantity: Quantity) -> TypeGuard[Ordinate]:
+    """Whether it is a whole influence line, which is a function and not a number."""
+    return isinstance(quantity, Ordinate) and quantity.x is None
 
 
 def kind_of(quantity: Quantity) -> tuple[str, Dimension]:

@@ -27,3 +27,14 @@ def at_a_section(effects: str) -> re.Pattern[str]:
 def an_extreme(effects: str) -> re.Pattern[str]:
     """Such as "x of max BM on AB"."""
     return re.compile(rf"(?i)(?P<x>x of )?(?P<which>max|min|zero)(?:imum)? (?P<effect>{effects}){_ON}")
+
+
+def part_named(name: str) -> str:
+    """The AB of "max BM on AB"; nothing, if a name to find has no "on"."""
+    match = re.search(r"(?i) on (\S+)$", name)
+    return match[1] if match else ""
+
+
+def side_named(name: str) -> Side | None:
+    """The side of "SF left of B"."""
+    return next((side for words, side in SIDES.items() if f" {words} " in name.lower()), None)

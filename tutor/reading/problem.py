@@ -23,6 +23,7 @@ from ..registry import METHODS
 from .beam import read_beam
 from .document import Fields, Node
 from .grammar import MAX_CHARACTERS
+from .keywords import part_named, side_named
 from .loads import MAX_SHARES, LoadReader, load_items
 from .moving import MovingNames, read_deck, read_traffic
 from .needs import Need
@@ -168,7 +169,8 @@ def _read(fields: Fields, values: Values) -> Problem:
         name = " ".join((typed := node.text("a name to find")).split())
         if len(name) > MAX_CHARACTERS:
             node.fail(f"a name to find may have up to {MAX_CHARACTERS} characters.")
-        return Request(typed, moving.read(name, node) or fixed(name, node), node.place)
+        quantity = moving.read(name, node) or fixed(name, node)
+        return Request(typed, quantity, node.place, part_named(name), side_named(name))
 
     find = tuple(map(request, items("find")))
     roles = dict(values.roles)

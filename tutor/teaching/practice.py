@@ -8,12 +8,12 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from ..analysis import analyse
-from ..analysis.answers import is_a_line
 from ..methods.describing import in_words, sentence
 from ..methods.frame_working import FrameWorking
 from ..methods.working import Working
 from ..model import quantities as q
 from ..model.problem import Request
+from ..model.quantities import is_a_line
 from ..reading.document import Node
 from ..reading.problem import read_asking, root_of_text
 from ..render.plain import plain

@@ -25,7 +25,7 @@ from ...trace.measures import CLOCKWISE, DISTANCE, PURE, RIGHTWARD, SAGGING, SHE
 from ...trace.scene import Scene
 from ...trace.tree import At, Call, Name, Node, Num, Use, add
 from ...trace.values import data
-from ..question.facts import movement
+from ..prose import movement
 from ..span.diagrams import Diagram
 from ..span.working import SpanWorking
 from ..steps.profiles import name_the_rest, points_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...model.bodies import Arch, Bar, Ring
 from ...model.problem import Problem
 from ..refusals import determinate_ring, inelastic_bridge
-from . import Choice
+from . import FOR_INFLUENCE_LINES, Choice
 
 _BY_HINGES = {
     3: Choice("statics", "A three-hinged arch is statically determinate, so equilibrium alone solves it."),
@@ -18,11 +18,11 @@ def choose(problem: Problem) -> Choice:
     body = problem.body
     if isinstance(body, Arch):
         if problem.wants_lines and not problem.loads:
-            return Choice("muller-breslau")
+            return FOR_INFLUENCE_LINES
         return _BY_HINGES[body.hinges]
     if problem.structure.kind == "bridge":
         if problem.influences and not problem.loads:
-            return Choice("muller-breslau")
+            return FOR_INFLUENCE_LINES
         return Choice("statics" if inelastic_bridge(problem) else "least-work")
     if isinstance(body, Ring):
         return Choice("statics" if determinate_ring(problem) else "least-work")

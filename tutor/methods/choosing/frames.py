@@ -8,7 +8,7 @@ from ...model.quantities import EndFactor
 from ...registry import procedure_for
 from .. import sizes
 from ..force import redundants
-from . import Choice, unknowns
+from . import FOR_INFLUENCE_LINES, Choice
 
 MOST_BY_HAND = 8
 
@@ -24,7 +24,7 @@ def _size(name: str, model: FrameModel) -> int:
 def choose(model: FrameModel) -> Choice:
     problem = model.layout.loading.problem
     if problem.structure.kind == "beam" and problem.wants_lines and not problem.loads:
-        return Choice("muller-breslau")
+        return FOR_INFLUENCE_LINES
     if problem.wants_collapse:
         return choose_plastic(model)
     has_plastic_moments = any(member.Mp and not member.section for member in problem.structure.members)
@@ -82,23 +82,18 @@ def _fewest_unknowns(model: FrameModel) -> Choice:
         return Choice(force_method, reason)
     is_refused = bool(_refusal(force_method, model))
     if not is_refused and not layout.core:
-        return Choice(
-            force_method,
-            f"{title.capitalize()} suits this {kind}: it has {unknowns(forces)}, where a displacement method has more.",
-        )
+        reason = f"{title.capitalize()} suits this {kind}: it has {{unknowns}}, where a displacement method has more."
+        return Choice(force_method, reason, forces)
     if not is_refused and forces < rotations:
-        return Choice(
-            force_method,
-            f"{title.capitalize()} suits this {kind}: it has {unknowns(forces)}, where slope-deflection has "
-            f"{rotations}.",
-        )
+        reason = f"{title.capitalize()} suits this {kind}: it has {{unknowns}}, where slope-deflection has {{rival}}."
+        return Choice(force_method, reason, forces, rotations)
     if layout.planar and rotations > MOST_BY_HAND and not _refusal("stiffness-matrix", model):
-        reason = f"With {unknowns(rotations)} or more by any method, this {kind} is best set out in matrices."
-        return Choice("stiffness-matrix", reason)
+        reason = f"With {{unknowns}} or more by any method, this {kind} is best set out in matrices."
+        return Choice("stiffness-matrix", reason, rotations)
     if is_refused and not sizes.too_many_redundants(model):
         reason = f"Slope-deflection suits this {kind}: it can share a load among the supports of a rigid member."
     elif forces == rotations:
-        reason = f"Slope-deflection suits this {kind}: it has {unknowns(rotations)}, as few as {title}."
+        reason = f"Slope-deflection suits this {kind}: it has {{unknowns}}, as few as {title}."
     else:
-        reason = f"Slope-deflection suits this {kind}: it has {unknowns(rotations)}, against {forces} for {title}."
-    return Choice("slope-deflection", reason)
+        reason = f"Slope-deflection suits this {kind}: it has {{unknowns}}, against {{rival}} for {title}."
+    return Choice("slope-deflection", reason, rotations, forces)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...mechanics.truss import Truss
 from ...model.quantities import EndAxialForce
 from ...registry import procedure_for
-from . import Choice, unknowns
+from . import FOR_INFLUENCE_LINES, Choice
 
 MOST_BY_SECTIONS = 3
 
@@ -13,7 +13,7 @@ MOST_BY_SECTIONS = 3
 def choose(truss: Truss) -> Choice:
     problem = truss.problem
     if problem.wants_lines and problem.deck and not problem.loads:
-        return Choice("muller-breslau")
+        return FOR_INFLUENCE_LINES
     return choose_for_loads(truss)
 
 
@@ -40,13 +40,7 @@ def _fewest_unknowns(truss: Truss) -> Choice:
     stiffness = procedure_for("direct-stiffness", "truss")
     movements = stiffness.size(truss)
     if movements < truss.degree and not stiffness.refusal(truss):
-        return Choice(
-            "direct-stiffness",
-            f"The direct stiffness method suits this truss: it has {unknowns(movements)}, against {truss.degree} "
-            "redundants.",
-        )
-    return Choice(
-        "consistent-deformation",
-        f"Consistent deformation suits this truss: it has {unknowns(truss.degree)}, where a stiffness method has "
-        f"{movements}.",
-    )
+        reason = "The direct stiffness method suits this truss: it has {unknowns}, against {rival} redundants."
+        return Choice("direct-stiffness", reason, movements, truss.degree)
+    reason = "Consistent deformation suits this truss: it has {unknowns}, where a stiffness method has {rival}."
+    return Choice("consistent-deformation", reason, truss.degree, movements)

@@ -62,8 +62,8 @@ def _carrying(span: Span, at: Scalar, size: Scalar, way: Vector | None) -> Span:
 
 
 def _deflection_in(member: Member, at: Scalar) -> Request:
-    """The " on " of its name makes its description say which member it is in."""
-    return Request(" on ", q.SectionValue("deflection", q.Path((member,)), at, q.Section(member, at, "right")))
+    deflection = q.SectionValue("deflection", q.Path((member,)), at, q.Section(member, at, "right"))
+    return Request("", deflection, part=member.name)
 
 
 class UnitLoad(Deflections):

@@ -25,7 +25,7 @@ from ...trace.tree import Name, Node, Num, add
 from ...trace.values import data
 from .. import prose
 from ..body import BodyWorking
-from ..question.facts import directions
+from ..prose import directions
 from .marks import Marked
 
 _MANNERS = {"length": " per unit length of rib", "normal": " square to the rib"}

@@ -60,9 +60,7 @@ def state_extreme(working: FrameWorking, quantity: q.Extreme, head: Name, distan
     sign = (working.ordering.sign(head.value) or 0) * (working.sense if quantity.effect == "slope" else 1)
     which = extreme_adjectives(quantity.effect, quantity.sense, sign)
     name = Name(head.base, sub, head.value, Use.LETTER, head.scale)
-    script.restate(
-        name, measure, script.words("The {} value is at {}:", which, along(script, path, distance, given=False))
-    )
+    script.restate(name, measure, script.words("The {} value is at {}:", which, along(script, path, Num(distance))))
     working.keep(q.Extreme(quantity.effect, path, quantity.sense, True), script.x.bound(distance), DISTANCE)
     return name
 

@@ -7,10 +7,10 @@ from typing import Any
 
 from ...algebra import Scalar, symbol
 from ...algebra.functions import symbols
-from ...analysis.answers import is_a_line
 from ...methods.describing import in_words, sentence
 from ...model import quantities as q
 from ...model.problem import Problem, Request
+from ...model.quantities import is_a_line
 from ...model.units import METRES, NEWTONS, NUMBER, Dimension
 from ...reading.units import read_unit
 from ...trace.document import Document

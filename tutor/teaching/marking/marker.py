@@ -11,11 +11,11 @@ from typing import Any, Literal
 from ...algebra import Fraction, Scalar, symbol
 from ...algebra.budget import budgeted
 from ...algebra.functions import symbols
-from ...analysis.answers import is_a_line
 from ...caching import cached_property
 from ...errors import Place, ProblemError, listing
 from ...model import quantities as q
 from ...model.problem import Problem, Request
+from ...model.quantities import is_a_line
 from ...model.units import NUMBER, RIGIDITY, ROTATION, Dimension
 from ...reading.document import Node
 from ...reading.problem import read_asking, root_of

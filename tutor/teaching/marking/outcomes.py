@@ -7,8 +7,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...algebra.functions import symbols
-from ...analysis.answers import is_a_line
 from ...model.problem import Problem
+from ...model.quantities import is_a_line
 from .closeness import Closeness
 from .distribution_slips import distribution_slips, simple_reactions
 from .evidence import RARE, chance_of_a_match

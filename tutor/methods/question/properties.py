@@ -1,0 +1,89 @@
+"""The sentences of a question that give the members' rigidities, cross-sections and plastic moments."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from ...algebra import Scalar, symbol
+from ...errors import listing
+from ...model.sections import CrossSection
+from ...model.structure import RIGID, Stiffness, Structure
+from ...model.units import FORCE, MOMENT, RIGIDITY, Dimension
+from ...trace.blocks import Inline
+from ...trace.formulas import letter
+from ...trace.script import Script
+from ...trace.values import data
+from .. import prose
+from ..prose import given, series
+
+_DIMENSIONS = {"EI": RIGIDITY, "EA": FORCE, "GA": FORCE}
+_BY_MEMBER = {
+    "EI": "The flexural rigidity is {values}.",
+    "EA": "The axial rigidity is {values}.",
+    "GA": "The shear rigidity is {values}.",
+}
+
+
+def rigidities(script: Script, structure: Structure, is_elastic: bool) -> Iterator[Inline]:
+    for letters, members in _members_by_rigidity(structure).items():
+        rigid = members.get(RIGID, [])
+        finite = {size: names for size, names in members.items() if size is not RIGID}
+        if letters == "EI" and len(rigid) > 1:
+            yield (f"{listing(rigid)} are rigid.",)
+        elif letters == "EI" and rigid:
+            yield (f"{rigid[0]} is rigid.",)
+        if len(finite) > 1 or (finite and rigid):
+            yield script.words(_BY_MEMBER[letters], values=_for_each(script, finite, _DIMENSIONS[letters]))
+        elif finite:
+            (size,) = finite
+            if size != symbol(letters):
+                value = given(script, size, _DIMENSIONS[letters])
+                yield script.words("{rigidity} = {value} throughout.", rigidity=letter(letters), value=value)
+            elif is_elastic:
+                yield script.words("{rigidity} is constant.", rigidity=letter(letters))
+
+
+def _members_by_rigidity(structure: Structure) -> dict[str, dict[Stiffness, list[str]]]:
+    """The names of the members with each size of EI, of EA and of GA. One that a cross-section gives is left out."""
+    groups: dict[str, dict[Stiffness, list[str]]] = {letters: {} for letters in _DIMENSIONS}
+    for member in structure.members:
+        flexural, shear, axial = member.rigidities
+        if not (member.section and member.section.E):
+            groups["EA"].setdefault(axial, []).append(member.name)
+            if not member.is_bar:
+                groups["EI"].setdefault(flexural, []).append(member.name)
+        if not member.is_bar:
+            groups["GA"].setdefault(shear, []).append(member.name)
+    return groups
+
+
+def _for_each(script: Script, members: Mapping[Scalar, list[str]], dimension: Dimension) -> Inline:
+    """'2EI for AB and EI for BC and CD'."""
+    return series(
+        script.words("{value} for {members}", value=given(script, size, dimension), members=listing(names))
+        for size, names in members.items()
+    )
+
+
+def strengths(script: Script, structure: Structure) -> Iterator[Inline]:
+    """The cross-sections, and the plastic moments."""
+    sections: dict[object, tuple[CrossSection, list[str]]] = {}
+    plastic_moments: dict[Scalar, list[str]] = {}
+    for member in structure.members:
+        if member.section and not member.is_bar:
+            _, names = sections.setdefault(member.section.key, (member.section, []))
+            names.append(member.name)
+        if member.Mp:
+            plastic_moments.setdefault(member.Mp, []).append(member.name)
+    for section, names in sections.values():
+        shape = prose.section(script, section)
+        yield script.words("The section of {members} is {shape}.", members=listing(names), shape=shape)
+        if section.E:
+            yield script.words("Its Young's modulus is {E}.", E=script.lettering.stress(data(section.E)))
+        if section.fy:
+            yield script.words("Its yield stress is {fy}.", fy=script.lettering.stress(data(section.fy)))
+    if len(plastic_moments) > 1:
+        yield script.words("The plastic moment is {values}.", values=_for_each(script, plastic_moments, MOMENT))
+    elif plastic_moments:
+        (moment,) = plastic_moments
+        yield script.words("The plastic moment is {Mp} throughout.", Mp=given(script, moment, MOMENT))
