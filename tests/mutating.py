@@ -22,10 +22,11 @@ from tutor.checks.answers import AS_EXPECTED
 from tutor.trace.matrices import Matrices
 from tutor.trace.script import Script
 from tutor.trace.tree import Node
-from tutor.trace.values import data
+from tutor.trace.values import Value, data
 
 FACTOR = Fraction(11, 10)
 JOBS_FOR_EACH = 3
+_RECORDING = ("tutor/trace/", "tutor/theory/lines.py", "tests/mutating.py")
 
 
 def _spoil_formula(script, head, formula, *others, **options):
@@ -36,6 +37,13 @@ def _spoil_formula(script, head, formula, *others, **options):
     if options.get("then"):
         options["then"] = data(FACTOR) * options["then"]
     return (head, data(FACTOR) * formula, *others), options
+
+
+def _spoil_function(script, head, body, *others, **options):
+    """A function that is read off the figure and only named, such as a trial function, may be scaled at will."""
+    if type(body) is Value and body.formula is None:
+        return None
+    return _spoil_formula(script, head, body, *others, **options)
 
 
 def _spoil_equations(script, balances, unknowns):
@@ -64,16 +72,16 @@ def _spoil_matrix(matrices, head, rows, columns, values, *others, **options):
 
 _SPOILERS = [
     (Script, "calc", _spoil_formula),
-    (Script, "define", _spoil_formula),
+    (Script, "define", _spoil_function),
     (Script, "solve", _spoil_equations),
     (Matrices, "given", _spoil_matrix),
 ]
 
 
 def _caller():
-    """The nearest place outside the trace package, as "file:line"."""
+    """The nearest place outside the code that records lines, as "file:line"."""
     frame = sys._getframe(2)
-    while "/trace/" in Path(frame.f_code.co_filename).as_posix() or frame.f_code.co_filename == __file__:
+    while any(part in Path(frame.f_code.co_filename).as_posix() for part in _RECORDING):
         frame = frame.f_back
     return f"{Path(frame.f_code.co_filename).as_posix().rpartition('/tutor/')[2]}:{frame.f_lineno}"
 

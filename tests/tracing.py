@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from tutor.render.plain import plain
+from tutor.theory import DERIVATIONS
 from tutor.trace.blocks import Card, Figure
 from tutor.trace.contents import inlines_of, lines_of, parts_of, sources_of
 from tutor.trace.graph import GIVEN, Graph
@@ -32,21 +33,25 @@ def _without_origin(trees, passed):
                 nodes += filter(None, (node.formula, node.form))
             elif type(node) is Num or (type(node) is Name and node.use is not Use.SYMBOL):
                 yield node
+            elif type(node) is Lit and node.step:  # a number as it was printed, taken back into a formula
+                yield node
 
 
-def _in_text(content, users_text):
+def _in_text(content, users_text, quoting=False):
     for part in parts_of(content):
         if isinstance(part, str):
             if _NUMBER_IN_WORDS.search(part) and part not in users_text:
                 yield "a number is written as words", part
-        elif source_of(part) is None and part is not NOUGHT and any(type(leaf) is Lit for leaf in leaves(part)):
-            yield "a number was typeset with no source", part
+        elif source_of(part) is None and part is not NOUGHT:
+            numbers = [leaf for leaf in leaves(part) if type(leaf) is Lit]
+            if any(not quoting or not number.text.isdigit() for number in numbers):
+                yield "a number was typeset with no source", part
 
 
-def _in_figure(figure, graph, passed, users_text):
+def _in_figure(figure, graph, passed, users_text, quoting):
     declared = {GIVEN, *graph.needs(figure.uses)}
     for label in figure.draw().labels:
-        yield from _in_text(label.content, users_text)
+        yield from _in_text(label.content, users_text, quoting)
         sources = [source for part in parts_of(label.content) if (source := source_of(part)) is not None]
         for node in _without_origin(sources, passed):
             yield "a label is no Value", node
@@ -55,16 +60,22 @@ def _in_figure(figure, graph, passed, users_text):
 
 
 def untraced(document, users_text=()):
-    """`users_text` is the wording that came from the problem file, whose numbers are the user's own."""
+    """`users_text` is the wording that came from the problem file, whose numbers are the user's own.
+
+    A derivation's sentences may quote a formula such as wL²/8, whose whole numbers are part of the wording.
+    """
+    quoting = document.method in DERIVATIONS and document.steps[0].id == "statement"
     graph, passed = Graph(document.steps), set()
     for step in document.steps:
         for block in step.blocks:
             found = [("it is no Value", node) for node in _without_origin(sources_of(block), passed)]
             found += [("a line has no result", plain(line.links)) for line in lines_of(block) if not line.sources]
             for content in inlines_of(block):
-                found += _in_text(content, users_text)
+                found += _in_text(content, users_text, quoting)
             if isinstance(block, (Figure, Card)):
-                found += _in_figure(block if isinstance(block, Figure) else block.figure, graph, passed, users_text)
+                found += _in_figure(
+                    block if isinstance(block, Figure) else block.figure, graph, passed, users_text, quoting
+                )
             yield from (Untraced(step.id, reason, culprit) for reason, culprit in found)
     for name in document.answers:
         if type(document.results.get(name)) is not Value:

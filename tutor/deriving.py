@@ -32,10 +32,10 @@ def derivation(name: str, case: str | None, style: Style) -> Document:
     title = entry.carry_out(proof, theory.find_case(name, case))
     script = proof.script
     script.step("check", "Check")
-    checks = (*proof.checks, lines_check(script))
-    for each in checks:
-        script.add(each)
     proof.conclude()
+    # The Result is checked with the rest, but is printed after the checks.
+    checks = (*proof.checks, lines_check(script))
+    script.steps[-2].blocks.extend(checks)
     answers = {
         key: make_answer(script, result.value, True, dimension) for key, (result, dimension) in proof.results.items()
     }

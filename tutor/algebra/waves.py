@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from .functions import PI, cos, sin
+import math
+from collections.abc import Callable
+
+from .functions import PI, cos, sin, to_float
 from .rational import ONE, ZERO
 from .scalar import Scalar, Symbolic, atom_of, collect, derivative, total, variable
 
@@ -31,6 +34,19 @@ class Waves:
         return {atom: (cos if name == "cos" else sin)(degrees * n) for atom, (name, n) in self.waves.items()} | {
             self.atom: x
         }
+
+    def sampler(self, value: Scalar, sample: Callable[[str], float]) -> Callable[[float], float]:
+        """The same function in floating point, with its symbols at their sample values."""
+        terms = [(to_float(size, sample), monomial) for monomial, size in collect(value).items()]
+        quarter_wave = math.pi / (2 * to_float(self.length, sample))
+
+        def factor(atom: str, x: float) -> float:
+            if atom == self.atom:
+                return x
+            name, multiple = self.waves[atom]
+            return (math.cos if name == "cos" else math.sin)(multiple * quarter_wave * x)
+
+        return lambda x: sum(size * math.prod(factor(atom, x) ** n for atom, n in powers) for size, powers in terms)
 
     def rate(self, value: Scalar) -> Scalar:
         return derivative(value, self.atom) + total(

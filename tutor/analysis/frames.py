@@ -9,6 +9,8 @@ from ..algebra import ZERO, Scalar
 from ..algebra.scalar import atom_of, substitute
 from ..caching import cached_property
 from ..checks.collapse import collapse_checks, plastic_moment_checks, stages_check
+from ..checks.answers import Findings, against_reference
+from ..checks.approximation import approximation_checks, error_table
 from ..checks.equilibrium import equilibrium
 from ..checks.frames import FrameComparison, reference_for
 from ..checks.reference.frame import Reference
@@ -182,12 +184,22 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         force = span.axis.right_normal().scaled(-start.shear).minus(span.axis.scaled(start.tension))
         return ArcState(span.arc, start.moment, force, start.slope, start.movement)
 
+    def against_reference(self, working: FrameWorking, approximate: bool) -> Findings:
+        if not approximate:
+            return super().against_reference(working, approximate)
+        checks = approximation_checks(working, self.comparison.reference)
+        if not working.ritz:
+            return Findings(checks, [])
+        exact = against_reference(
+            working, self.comparison, self.problem, self.is_rounded(working), working.approximated
+        )
+        return Findings([*checks, *exact.checks], exact.unchecked)
+
     def balance(self, working: FrameWorking, approximate: bool) -> list[Check]:
         checks = equilibrium(working) if working.moments else []
         if approximate:
-            from ..checks.approximation import error_table
-
-            if (errors := error_table(working, self.comparison.reference)).rows:
+            errors = error_table(working, self.comparison.reference)
+            if errors.rows:
                 working.script.add(errors)
         return checks
 

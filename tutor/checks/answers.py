@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from ..algebra import Scalar, Symbolic
@@ -40,13 +40,24 @@ def _elastic_answers(working: Working) -> Iterator[tuple[str, q.Quantity]]:
             yield request.name or f"{name.base}_{name.sub}", quantity
 
 
-def against_reference(working: Working, comparison: Comparison, problem: Problem, is_rounded: bool) -> Findings:
-    """`problem` is the one that the reference solved. It is a twin of the working's if only one keeps its surds."""
+def against_reference(
+    working: Working,
+    comparison: Comparison,
+    problem: Problem,
+    is_rounded: bool,
+    approximated: Container[q.Quantity] = (),
+) -> Findings:
+    """Compares every answer but those that were `approximated`.
+
+    `problem` is the one that the reference solved. It is a twin of the working's if only one keeps its surds.
+    """
     iterated = not working.script.exact or working.by_quadrature
     is_twin = working.problem is not problem
     twins = {request.name: request.quantity for request in problem.requests} if is_twin else {}
     verdicts: dict[str, bool | None] = {}
     for name, quantity in _elastic_answers(working):
+        if quantity in approximated:
+            continue
         if is_twin and name not in twins:
             continue  # it was not asked for, and its quantity belongs to the other problem's members
         found = working.found[quantity]
@@ -55,7 +66,11 @@ def against_reference(working: Working, comparison: Comparison, problem: Problem
     unchecked = [name for name, verdict in verdicts.items() if verdict is None]
     if len(unchecked) == len(verdicts):
         return Findings([], unchecked)
-    claim = f"{comparison.claim}, to within {ITERATED:.1%}" if iterated else comparison.claim
+    claim = (
+        "A separate solve by the stiffness method gives the same exact answers" if approximated else comparison.claim
+    )
+    if iterated:
+        claim = f"{claim}, to within {ITERATED:.1%}"
     return Findings([agreement(claim, [name for name, verdict in verdicts.items() if verdict is False])], unchecked)
 
 

@@ -1,55 +1,85 @@
-"""How far an approximate method's answers are from the exact ones."""
+"""The checks on an approximate method, and how far its answers are from the exact ones."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..algebra import Scalar, UndecidedError
 from ..algebra.functions import inexact, is_number, without_surds
 from ..methods.describing import describe, sentence
 from ..methods.frame_working import FrameWorking
-from ..trace.blocks import Inline, Row, Table
-from ..trace.tree import Num, Use
+from ..model.quantities import EndMoment
+from ..trace.blocks import Check, Inline, Row, Table
+from ..trace.formulas import letter
+from ..trace.tree import Node
+from ..trace.values import Solved, derived, evaluated
 from .reference.frame import Reference
+from .ritz import RitzCheck
 
-Pair = tuple[Inline, Scalar, Scalar]  # what it is, the method's value and the exact one
+
+class _Compared(NamedTuple):
+    words: Inline
+    approximate: Node
+    exact: Scalar
+
+
+def approximation_checks(working: FrameWorking, reference: Reference) -> list[Check]:
+    """What an approximate method must get right, though its answers are not the exact ones."""
+    if working.ritz:
+        check = RitzCheck(working.ritz, reference)
+        names = {request.quantity: request.name for request in working.requests}
+        approximated = {quantity: name for quantity, name in names.items() if quantity in working.approximated}
+        return [check.least_energy(), check.answers(working.approximated, approximated)]
+    moments = {end: working.found[EndMoment(end)].value for end in working.structure.ends}
+    claim = "By the stiffness method's own equations, these end moments balance the loads at every joint"
+    return [Check(claim, reference.balances(moments))]
 
 
 def error_table(working: FrameWorking, reference: Reference) -> Table:
     """Of the answers that were approximated, or else of the end moments."""
-    heading, pairs = ("Answer", _answers) if working.approximated else ("End moment", _end_moments)
-    rows = []
-    for words, value, exact in pairs(working, reference):
-        sizes = [(working.script.printed(Num(size)),) for size in (value, exact)]
-        rows.append(Row((words, *sizes, (_error(working, value, exact),))))
+    heading, compared = ("Answer", _answers) if working.approximated else ("End moment", _end_moments)
+    script, rows = working.script, []
+    for words, value, exact in compared(working, reference):
+        known = evaluated(Solved(exact, ()))  # the one printed number that the reference solver supplies
+        sizes = [(script.lettering.number(size),) for size in (value, known)]
+        rows.append(Row((words, *sizes, _error(working, value, known))))
     header = tuple((words,) for words in (heading, "This method", "Exact", "Error"))
     return Table(("The error, against the stiffness method",), header, tuple(rows))
 
 
-def _answers(working: FrameWorking, reference: Reference) -> Iterator[Pair]:
-    for quantity, request in {own.quantity: own for own in working.requests}.items():
-        if not (found := working.approximated.get(quantity)):
+def _answers(working: FrameWorking, reference: Reference) -> Iterator[_Compared]:
+    for quantity, request in {request.quantity: request for request in working.requests}.items():
+        found = working.approximated.get(quantity)
+        if found is None:
             continue
         try:
             known = reference.value(quantity)
         except UndecidedError:
             continue
         if known:
+            value = found.name if found.name.value == found.value else -found.name
             exact = known.value if known.exact else inexact(known.value)
-            yield sentence(describe(working.script, request)), found.value, exact
+            yield _Compared(sentence(describe(working.script, request)), value, exact)
 
 
-def _end_moments(working: FrameWorking, reference: Reference) -> Iterator[Pair]:
-    for end, name in working.moments.items():
+def _end_moments(working: FrameWorking, reference: Reference) -> Iterator[_Compared]:
+    for end, moment in working.moments.items():
         exact = reference.end_moment(working.layout.span(end).own_end(end.near)) * working.sense
-        if exact or name.value:
-            yield (name.bound(name.value, Use.SYMBOL),), name.value, exact
+        if exact or moment.value:
+            yield _Compared((letter(moment.base, moment.sub),), moment, exact)
 
 
-def _error(working: FrameWorking, value: Scalar, exact: Scalar) -> str:
-    if not exact or not is_number(ratio := without_surds(value) / without_surds(exact)):
-        return "–"
-    percent, places = 100 * working.ordering.value(ratio - 1), 0
+def _error(working: FrameWorking, value: Node, exact: Node) -> Inline:
+    """As a percentage, with its sign. A dash stands where the exact value is zero, or the ratio holds symbols."""
+    if not exact.evaluate():
+        return ("–",)
+    error = derived(lambda found, known: 100 * (without_surds(found) / without_surds(known) - 1), value, exact)
+    if not is_number(error.value):
+        return ("–",)
+    percent, places = working.ordering.value(error.value), 0
     if working.approximated:
         places = 2 if abs(percent) < 1 else 1
-    return f"{percent:+.{places}f}%".replace("-", "−") if round(percent, places) else "0%"
+    if not round(percent, places):
+        return ("0%",)
+    return "+" if percent > 0 else "", working.script.lettering.to_places(error, places), "%"

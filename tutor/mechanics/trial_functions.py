@@ -5,12 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count, islice
 from math import prod
+from typing import NamedTuple
 
 from ..algebra import ONE, Scalar, total
 from ..algebra.linear import eliminate
 from ..algebra.scalar import substitute
 from ..algebra.waves import Waves
 from ..model.structure import RIGID, Structure, Support
+
+
+class RitzSolution(NamedTuple):
+    """The trial functions that were used, and the deflection that was found as a sum of multiples of them."""
+
+    waves: Waves
+    functions: list[Scalar]
+    deflection: Scalar
 
 
 def conditions(structure: Structure) -> list[tuple[Scalar, int]]:
@@ -28,11 +37,14 @@ def _admissible(family: Iterator[Scalar], structure: Structure, waves: Waves, te
     held = conditions(structure)
     functions = list(islice(family, terms + len(held)))
     rows = (
-        {n: substitute(waves.rate(own) if order else own, waves.putting(x)) for n, own in enumerate(functions)}
+        {
+            n: substitute(waves.rate(function) if order else function, waves.putting(x))
+            for n, function in enumerate(functions)
+        }
         for x, order in held
     )
     modes = eliminate(rows, range(len(functions))).null_space()[:terms]
-    return [total(mode[n] * own for n, own in enumerate(functions)) for mode in modes]
+    return [total(mode[n] * function for n, function in enumerate(functions)) for mode in modes]
 
 
 def polynomials(structure: Structure, waves: Waves, terms: int, symmetric: bool) -> list[Scalar]:

@@ -14,6 +14,7 @@ from ..mechanics.plastic.runs import Section
 from ..mechanics.plastic.stages import Stage
 from ..mechanics.redundants import Redundant
 from ..mechanics.spans import Span
+from ..mechanics.trial_functions import RitzSolution
 from ..model.problem import Option
 from ..model.quantities import EndMoment, Quantity
 from ..model.structure import RIGHT, RIGID, UP, End, Vector
@@ -66,6 +67,7 @@ class FrameWorking(Working):
         self.moments: dict[End, Name] = {}
         self.at_collapse: dict[Section, Scalar] = {}  # the moments at the ends of the runs
         self.stages: list[Stage] = []  # where the hinges were followed one by one
+        self.ritz: RitzSolution | None = None
         self.approximated: dict[Quantity, Found] = {}  # by a trial function, beside the exact reactions
         self.shears: dict[End, Name] = {}  # on the end of a span, along its `shear_axis`
         self.fixing: dict[End, Name] = {}  # the fixed-end moments of the loads, if the method needed them

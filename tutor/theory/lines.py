@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from ..algebra import Ordering, Scalar, symbol
-from ..algebra.scalar import atom_of, substitute
+from ..algebra.scalar import atom_of, atoms
 from ..model.problem import Role, Style
 from ..model.units import Units
 from ..trace.blocks import Equation, Inline, Points, Relation, Rule, Text
@@ -28,7 +28,6 @@ from ..trace.tree import (
     Name,
     Neg,
     Node,
-    Num,
     Pow,
     Use,
     Variable,
@@ -36,6 +35,7 @@ from ..trace.tree import (
     leaves,
     multiply,
 )
+from ..trace.values import Substituted, Value, evaluated, named, source_of
 from .maths import read_formula, split_maths
 from .symbols import Symbols
 
@@ -52,11 +52,10 @@ class Numbered(NamedTuple):
 
 def inline(text: str) -> Inline:
     """Letters in a sentence only name things, so they have no values."""
-    return tuple(
-        piece
-        for part, is_maths in split_maths(text)
-        for piece in (read_formula(part).inline() if is_maths else (part,))
-    )
+    parts: list[str | Node | Relation] = []
+    for part, is_maths in split_maths(text):
+        parts += read_formula(part).inline() if is_maths else (part,)
+    return tuple(parts)
 
 
 class Lines:
@@ -109,8 +108,8 @@ class Lines:
 
     def bind(self, **forms: str) -> None:
         """Gives letters the values that a sentence has given them."""
-        nodes = {name: self.read(typed)[0] for name, typed in forms.items()}
-        self.symbols.bound |= {name: _head(name).bound(node.evaluate(), form=node) for name, node in nodes.items()}
+        formulas = {name: self.read(typed)[0] for name, typed in forms.items()}
+        self.symbols.bound |= {name: named(_head(name), formula, formula) for name, formula in formulas.items()}
 
     def vary(self, letters: str) -> None:
         """These change along the structure, or from one term of a sum to the next."""
@@ -136,27 +135,29 @@ class Lines:
 
     # Lines
 
-    def let(self, typed: str, lead: str = "") -> Name:
+    def let(self, typed: str, lead: str = "") -> Value:
         """Gives the name on the left the value of what follows it. An integral that is asked for is worked in full."""
         name, _, rest = (part.strip() for part in typed.partition("="))
         formula, *via = self.read(rest.removesuffix("= ?"))
-        head, script = _head(name), self.script
+        integral = _integral_in(formula)
         if not rest.endswith("?"):
-            head = head.bound(formula.evaluate(), form=via[-1] if via else formula)
-            script.add(Equation((head, *map(script.printed, (formula, *via))), lead=self.words(lead), is_function=True))
-        elif parts := _integral_in(formula):
-            head = script.integrate(head, parts[1], PURE, self.words(lead), parts[0])
+            result = named(_head(name), formula, via[-1] if via else formula)
+            self._chain([result, formula, *via], lead)
+        elif integral:
+            result = self.script.integrate(_head(name), integral[1], PURE, self.words(lead), integral[0])
         else:
-            head = script.calc(head, formula, PURE, self.words(lead), via=via)
-        self.symbols.bound[name] = head
-        return head
+            result = self.script.calc(_head(name), formula, PURE, self.words(lead), via=via)
+        self.symbols.bound[name] = result
+        return result
 
     def show(self, typed: str, lead: str = "") -> None:
         """A chain of forms that are equal as they stand."""
-        links = self.read(typed.removesuffix("= ?"))
-        if typed.endswith("?"):
-            links += (Num(links[0].evaluate()),)
-        self.script.add(Equation(tuple(map(self.script.printed, links)), lead=self.words(lead), is_function=True))
+        forms = self.read(typed.removesuffix("= ?"))
+        self._chain([*forms, evaluated(forms[0])] if typed.endswith("?") else forms, lead)
+
+    def _chain(self, forms: Sequence[Node], lead: str) -> None:
+        links = tuple(map(self.script.printed, forms))
+        self.script.add(Equation(links, lead=self.words(lead), is_function=True, sources=tuple(forms)))
 
     def tidy(self, typed: str, lead: str = "") -> None:
         """Writes a name's value in a handier form, which it keeps."""
@@ -173,9 +174,11 @@ class Lines:
 
     def adopt(self, equation: Numbered) -> None:
         """From here on, the letter on its left has the value on its right."""
-        name, value = equation.relation
+        name, right = equation.relation
         assert isinstance(name, Name)
-        self.symbols.bound[f"{name.base}_{name.sub}".rstrip("_")] = name.bound(value.evaluate(), Use.LETTER)
+        self.symbols.bound[f"{name.base}_{name.sub}".rstrip("_")] = named(
+            local(name.base, name.sub), source_of(right) or right
+        )
 
     def premise(self, typed: str, lead: str) -> Numbered:
         """A law of mechanics, which the words justify and the algebra starts from."""
@@ -186,7 +189,7 @@ class Lines:
     ) -> Numbered:
         """An equation that is a sum of multiples of earlier ones, with `where` put for some letters."""
         values = {atom_of(self.value(name)): self.value(form) for name, form in (where or {}).items()}
-        sides = (add(self.read(times)[0] * own.relation[side] for own, times in sources) for side in (0, 1))
+        sides = (add(self.read(times)[0] * earlier.relation[side] for earlier, times in sources) for side in (0, 1))
         return self._rule(typed, lead, Relation(*(At(side, values) for side in sides)))
 
     def _rule(self, typed: str, lead: str, source: Relation | None) -> Numbered:
@@ -200,17 +203,18 @@ class Lines:
         balances = []
         for lead, typed in equations:
             left, right = self.read(typed)
-            named = has_named_values(left - right)
-            balances.append(Balance(self.words(lead), left, right, numbers=True, gathered=named))
+            gathered = has_named_values(left - right)
+            balances.append(Balance(self.words(lead), left, right, numbers=True, gathered=gathered))
         solved = self.script.solve(balances, unknowns)
-        values = {unknown.atom: found.value for unknown, found in zip(unknowns, solved, strict=True)}
+        values = {unknown.atom: found for unknown, found in zip(unknowns, solved, strict=True)}
         for typed, name in self.symbols.bound.items():
-            if (value := substitute(name.value, values)) != name.value:
-                self.symbols.bound[typed] = name.bound(value, Use.LETTER)
+            held = {atom: found for atom, found in values.items() if atom in atoms(name.value)}
+            if held:
+                self.symbols.bound[typed] = named(local(name.base, name.sub), Substituted(name, held))
 
 
 def has_named_values(node: Node) -> bool:
-    return any(isinstance(leaf, Name) and leaf.use is Use.LETTER for leaf in leaves(node))
+    return any(isinstance(leaf, Name) and leaf.base and leaf.use is Use.LETTER for leaf in leaves(node))
 
 
 def _head(typed: str) -> Name:
@@ -220,7 +224,8 @@ def _head(typed: str) -> Name:
 def _integral_in(formula: Node) -> tuple[Node, Integral] | None:
     """Its factor, and the integral."""
     if isinstance(formula, Neg):
-        return (-parts[0], parts[1]) if (parts := _integral_in(formula.operand)) else None
+        parts = _integral_in(formula.operand)
+        return parts and (-parts[0], parts[1])
     *factors, last = formula.factors if isinstance(formula, Mul) else (formula,)
     return (multiply(factors) if factors else UNITY, last) if isinstance(last, Integral) else None
 

@@ -19,7 +19,8 @@ from ..trace.formulas import letter
 from ..trace.matrices import Matrices
 from ..trace.measures import PURE
 from ..trace.script import Script
-from ..trace.tree import Name, Num, Use
+from ..trace.tree import NOUGHT, Name, Use
+from ..trace.values import evaluated, named
 from .lines import Lines, Numbered, has_named_values
 
 ELASTIC = "The material is linearly elastic."
@@ -89,10 +90,12 @@ class Proof(Lines):
     ) -> MatrixName:
         """Labels and cells are typed with commas between them. `factor` is drawn out."""
         (drawn,), script = self.read(factor), self.script
-        values = [[self.value(cell) / drawn.evaluate() for cell in row.split(",")] for row in cells]
-        printed = [{j: script.printed(Num(value)) for j, value in enumerate(row) if value} for row in values]
+        values = [[evaluated(self.read(cell)[0] / drawn) for cell in row.split(",")] for row in cells]
+        printed = [{j: script.printed(value) for j, value in enumerate(row) if value.value} for row in values]
         labels = tuple(self.labels(rows)), tuple(self.labels(columns))
-        matrix = Matrix(letter(name), *labels, printed, None if factor == "1" else drawn, lead=self.words(lead))
+        matrix = Matrix(
+            letter(name), *labels, printed, None if factor == "1" else script.printed(drawn), lead=self.words(lead)
+        )
         script.add(matrix)
         return MatrixName(matrix)
 
@@ -120,18 +123,18 @@ class Proof(Lines):
 
     def result(self, key: str, name: Name, dimension: Dimension, lead: Inline = (), sign: int = 1) -> None:
         """`sign` turns the value as printed into the signs of the problem format."""
-        self.results[key] = name.bound(name.value * sign), dimension
+        self.results[key] = named(name, sign * name), dimension
         self._boxed.append((lead, name))
 
     def arrive(self, key: str, name: str, dimension: Dimension = NUMBER, lead: str = "", sign: int = 1) -> None:
         """At the value that a name has now."""
         found = self.symbols.name(name)
-        self.result(key, Name(found.base, found.sub, found.value, form=found.form), dimension, self.words(lead), sign)
+        self.result(key, named(Name(found.base, found.sub), found, found.form), dimension, self.words(lead), sign)
 
     def arrive_at_matrix(self, name: MatrixName, key: str = "k", lead: str = "") -> None:
         for i, row in enumerate(Matrices(self.script).rows(name), 1):
             for j in range(len(name.matrix.columns)):
-                self.results[f"{key}_{i}{j + 1}"] = Name(key, f"{i}{j + 1}", row[j].value if j in row else ZERO), NUMBER
+                self.results[f"{key}_{i}{j + 1}"] = named(Name(key, f"{i}{j + 1}"), row.get(j, NOUGHT)), NUMBER
         self._boxed.append(((), replace(name.matrix, lead=self.words(lead))))
 
     def theorem(self, proved: Numbered | Relation | str, lead: str = "") -> None:
@@ -149,13 +152,19 @@ class Proof(Lines):
                 script.add(result or Text(lead))
             elif isinstance(result, Relation):
                 script.rule(*result, lead)
-            elif result.form and has_named_values(result.form):
-                script.calc(result.bound(ZERO, Use.LETTER), result.form, PURE, lead, proof=Num(result.value))
-            elif result.form:
-                script.define(result.bound(ZERO, Use.LETTER), result.form, lead)
             else:
-                script.restate(result.bound(result.value, Use.LETTER), PURE, lead)
+                self._box(result, lead)
         self.say(self.meaning)
+
+    def _box(self, result: Name, lead: Inline) -> None:
+        """Prints a result in the form in which it is quoted, which must equal what was derived."""
+        script, head = self.script, Name(result.base, result.sub, use=Use.LETTER, scale=result.scale)
+        if not result.form:
+            script.restate(named(head, result), PURE, lead)
+        elif has_named_values(result.form):
+            script.calc(head, result.form, PURE, lead, proof=result)
+        else:
+            script.define(head, result.form, lead, proof=lambda quoted: Relation(quoted, result))
 
 
 def member(start: str, end: str, length: Scalar) -> Member:

@@ -13,6 +13,7 @@ from ..trace.formulas import letter
 from ..trace.measures import PURE
 from ..trace.script import Balance
 from ..trace.tree import Name
+from ..trace.values import named
 from .end_rotations import end_flexibilities
 from .proof import ELASTIC, SLENDER, SMALL, Proof
 
@@ -64,7 +65,7 @@ def derive(proof: Proof, case: str | None) -> str:
         proof.checks.append(
             Check(f"The equation for M_{end} is the one that the method uses", quoted.evaluate() == found.value)
         )
-        proof.result(f"M_{end}", found.bound(found.value, form=quoted), MOMENT)
+        proof.result(f"M_{end}", named(found, found, quoted), MOMENT)
     proof.meaning = (
         "An end moment is its fixed-end value, plus 4EI/L for each radian that its own end turns and 2EI/L for the "
         "far end, less 6EI/L for each radian of the chord. If the member turns as a whole, without bending, the three "

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from ..algebra import Scalar
-from ..algebra.scalar import coefficients, substitute
+from ..algebra.scalar import substitute
 from ..figures.sketches import two_spans
 from ..model.problem import Role
 from ..model.units import MOMENT
 from ..trace.blocks import Relation
 from ..trace.measures import PURE
 from ..trace.tree import Name, Node
+from ..trace.values import coefficient, named
 from .end_rotations import end_flexibilities
 from .proof import ELASTIC, SLENDER, SMALL, Proof, beam
 
@@ -66,8 +67,9 @@ def derive(proof: Proof, case: str | None) -> str:
     )
     script.rearrange(Relation(right, left), Relation(moments, causes), times=6)
     proof.theorem(Relation(moments, causes))
-    constant, slope = coefficients(right.value - left.value, unknown.atom)
-    proof.results["M_B"] = Name("M", "B", -constant / slope), MOMENT
+    kink = right - left
+    moment = -coefficient(kink, ()) / coefficient(kink, ((unknown.atom, 1),))
+    proof.results["M_B"] = named(Name("M", "B"), moment), MOMENT
     _against_the_method(proof, proof.results["M_B"][0].value)
     proof.meaning = (
         "The equation says only that the beam has no kink at B. There is one for each inner support, so a continuous "

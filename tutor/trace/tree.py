@@ -443,7 +443,7 @@ class Limits(Node):
 
 
 # Gauss's four points, which are exact up to the seventh degree.
-_GAUSS = [
+GAUSS_POINTS = [
     (sign * math.sqrt(3 / 7 + way * 2 / 7 * math.sqrt(6 / 5)), (18 - way * math.sqrt(30)) / 36)
     for sign in (-1, 1)
     for way in (-1, 1)
@@ -462,7 +462,7 @@ class Integral(Limits):
         low, high = self.low.redo(sample), self.high.redo(sample)
         panels = self.x.panels
         half = (high - low) / (2 * panels)
-        places = [(low + half * (2 * panel + 1 + t), weight) for panel in range(panels) for t, weight in _GAUSS]
+        places = [(low + half * (2 * panel + 1 + t), weight) for panel in range(panels) for t, weight in GAUSS_POINTS]
         return half * sum(weight * self._redo_at(x, sample) for x, weight in places)
 
 

@@ -2,54 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import partial
 from itertools import combinations_with_replacement, groupby
-from typing import NamedTuple
 
-from ...algebra import ONE, Fraction, Scalar, UndecidedError, total
-from ...algebra.functions import from_float, inexact, is_near, is_number, without_surds
-from ...algebra.piecewise import extreme
-from ...algebra.roots import Root, float_roots, roots_between
-from ...algebra.scalar import coefficients, collect, derivative, substitute
 from ...algebra.waves import Waves
 from ...errors import ProblemError
-from ...figures.profiles import chart
 from ...mechanics import trial_functions as trials
 from ...mechanics.frame_model import FrameModel
-from ...mechanics.spans import Couple, Force, SpanLoad, joined, shifted
 from ...mechanics.symmetry import SYMMETRIC
-from ...model import quantities as q
-from ...model.loads import Settlement, SupportRotation
-from ...model.problem import Option, Request
+from ...model.problem import Option
+from ...model.span_loads import Couple, Force, SpanLoad, Spread, concentrated, joined, spreads
 from ...model.structure import RIGID, is_spring
-from ...model.units import LENGTH, MOMENT
 from ...trace.blocks import Relation
-from ...trace.formulas import letter, local, with_values
-from ...trace.measures import DEFLECTION, DISTANCE, PURE, SAGGING, SHEAR, TURN, Measure
-from ...trace.script import Balance
-from ...trace.tree import Derivative, Integral, Name, Node, Num, Trig, add
-from ...trace.values import Value, data
+from ...trace.formulas import letter, local
+from ...trace.measures import PURE
+from ...trace.script import Balance, Script
+from ...trace.tree import Derivative, Integral, Name, Node, Trig, Variable, add
+from ...trace.values import Substituted, Value, data, derived, evaluated, geometry
 from ...trace.waves import WaveCoordinate
-from ..describing import describe, sentence
+from ..elements import flexural_rigidity, spring_stiffness
 from ..frame_working import FrameWorking, Trial
+from .trial_shape import TrialShape, rate, value_at
 
 MOST_TERMS = {"polynomial": 8, "sine": 30}
 
 
-class _Effect(NamedTuple):
-    order: int  # of the deflection's derivative that gives it
-    base: str
-    measure: Measure
-    lead: str = ""
-
-
-_EFFECTS = {
-    "deflection": _Effect(0, "y", DEFLECTION),
-    "slope": _Effect(1, "θ", TURN, "The slope is y′:"),
-    "BM": _Effect(2, "M", SAGGING, "The moment is −EIy″:"),
-    "SF": _Effect(3, "V", SHEAR, "The shear is −EIy‴:"),
-}
+def solve(working: FrameWorking) -> None:
+    """Takes the deflection as a sum of trial functions, and finds their sizes from the least potential energy."""
+    script = working.script
+    x = _coordinate(working)
+    functions = _trial_functions(working, x)
+    stiffnesses = _strain_energy(working, x, functions)
+    forces = _work_of_the_loads(working, x, functions)
+    sizes = _least_potential_energy(script, stiffnesses, forces)
+    terms = [size * function for size, function in zip(sizes, functions, strict=True)]
+    deflection = script.define(local("y"), evaluated(add(terms)), ("So",))
+    energy = add(evaluated(force) * evaluated(size) for force, size in zip(forces, sizes, strict=True)) / 2
+    shape = TrialShape(working, x, deflection, energy)
+    shape.draw()
+    shape.find_what_is_asked()
+    working.approximated = dict(working.found)
+    working.ritz = trials.RitzSolution(x.waves, [function.value for function in functions], deflection.value)
 
 
 def read_trial(options: Mapping[str, Option], model: FrameModel) -> Trial:
@@ -77,243 +71,160 @@ def refusal(model: FrameModel) -> str | None:
         return "it is for a beam on level supports"
     if any(structure.connection(end) is not RIGID for end in structure.ends):
         return "a smooth trial function cannot bend at a hinge"
-    if any(member.EI is RIGID or member.GA is not RIGID for member in structure.members):
+    if any(member.is_rigid or member.has_shear_strain for member in structure.members):
         return "it is for a beam that bends throughout, with no shear strain"
-    if any(isinstance(load, (Settlement, SupportRotation)) or getattr(load, "curvature", 0) for load in loads):
+    if loads.support_movements or loads.gradients:
         return "it is for loads, not for imposed movements"
     return None if loads else "the beam has no load"
 
 
-class _Ritz:
-    def __init__(self, working: FrameWorking) -> None:
-        self.working, self.script = working, working.script
-        self.structure, self.ordering, self.trial = working.structure, working.ordering, working.options.trial
-        self.marks = {name: joint.position.x for name, joint in self.structure.joints.items()}
-        self.length = self.marks[self.structure.members[-1].end]
-        count = trials.most_waves(self.structure, self.trial.terms) if self.trial.kind == "sine" else 0
-        self.waves = Waves(self.length, count)
-        typesetter = self.script.typesetter
-        self.x = typesetter.variables[self.waves.atom] = WaveCoordinate(self.script.x.base, self.waves)
-        for atom, (name, n) in self.waves.waves.items():
-            typesetter.variables[atom] = Trig(name, typesetter.in_full(self.waves.number(n) * self.x.value), atom[1:])
+def _coordinate(working: FrameWorking) -> WaveCoordinate:
+    """The distance along the whole beam, with the sines and cosines of it that the trial functions may hold."""
+    structure, trial, typesetter = working.structure, working.options.trial, working.script.typesetter
+    length = structure.joints[structure.members[-1].end].position.x
+    waves = Waves(length, trials.most_waves(structure, trial.terms) if trial.kind == "sine" else 0)
+    x = typesetter.variables[waves.atom] = WaveCoordinate(working.script.x.base, waves)
+    for atom, (name, multiple) in waves.waves.items():
+        typesetter.variables[atom] = Trig(name, typesetter.in_full(waves.number(multiple) * x.value), atom[1:])
+    return x
 
-    def _rate(self, function: Scalar, order: int) -> Scalar:
-        for _ in range(order):
-            function = self.waves.rate(function)
-        return function
 
-    def at(self, function: Scalar, x: Scalar, order: int = 0) -> Scalar:
-        found = substitute(self._rate(function, order), self.waves.putting(x))
-        return without_surds(found) if is_near(x) else found
+def _trial_functions(working: FrameWorking, x: WaveCoordinate) -> list[Value]:
+    script, structure, (kind, terms) = working.script, working.structure, working.options.trial
+    symmetric = working.model.mirror.parity == SYMMETRIC
+    script.step("trial", "The trial function")
+    sentences = [script.words("The deflection {y} is positive downward.", y=letter("y"))]
+    if any(order for _, order in trials.conditions(structure)):
+        sentences.append(("A trial function must be zero at each support, and level at a fixed one.",))
+    else:
+        sentences.append(("A trial function must be zero at each support.",))
+    if symmetric:
+        sentences.append(("The beam and its loads are symmetrical, so only symmetrical terms are needed.",))
+    script.paragraph(*sentences)
+    subscripts = [str(number) for number in range(1, terms + 1)]
+    lead = "Take the lowest term:" if terms == 1 else f"Take the lowest {terms} terms:"
+    script.rule(letter("y"), add(letter("a", sub) * letter("φ", sub) for sub in subscripts), (lead,))
+    family = trials.sines if kind == "sine" else trials.polynomials
+    functions = family(structure, x.waves, terms, symmetric)
+    return [script.define(local("φ", sub), geometry(shape)) for sub, shape in zip(subscripts, functions, strict=True)]
 
-    def _functions(self) -> list[Name]:
-        script, (kind, terms) = self.script, self.trial
-        symmetric = self.working.model.mirror.parity == SYMMETRIC
-        family = trials.sines if kind == "sine" else trials.polynomials
-        functions = family(self.structure, self.waves, terms, symmetric)
-        script.step("trial", "The trial function")
-        script.say(
-            "The deflection {} is positive downward. A trial function must be zero at each support{}.{}",
-            letter("y"),
-            ", and level at a fixed one" if any(order for _, order in trials.conditions(self.structure)) else "",
-            " The beam and its loads are symmetrical, so only symmetrical terms are needed." if symmetric else "",
+
+def _at(x: WaveCoordinate, function: Value, place: Node, order: int = 0) -> Value:
+    """A trial function at a place or, with `order` 1, its slope there."""
+    return derived(partial(value_at, x.waves, order), function, place)
+
+
+def _strain_energy(working: FrameWorking, x: WaveCoordinate, functions: list[Value]) -> dict[tuple[int, int], Value]:
+    """Prints the coefficients k of the strain energy, and returns those that are not zero, for i ≤ j."""
+    script = working.script
+    script.step("energy", "Strain energy", ("strain-energy",))
+    script.say("The strain energy is U = ½∫EI(y″)² dx, so it needs the second derivatives.")
+
+    def is_curvature_of(function: Value, curvature: Name) -> Relation:
+        return Relation(curvature, Derivative(Derivative(function, x), x))
+
+    curvatures = [
+        script.define(
+            local("φ″", function.sub),
+            derived(partial(rate, x.waves, 2), function),
+            proof=partial(is_curvature_of, function),
         )
-        subs = [str(n + 1) for n in range(terms)]
-        script.rule(
-            letter("y"),
-            add(letter("a", sub) * letter("φ", sub) for sub in subs),
-            (f"Take the lowest {'term' if terms == 1 else f'{terms} terms'}:",),
-        )
-        return [script.define(local("φ", sub), Num(function)) for sub, function in zip(subs, functions, strict=True)]
-
-    def _stiffnesses(self, functions: list[Name]) -> dict[tuple[int, int], Value]:
-        script, x = self.script, self.x
-        script.step("energy", "Strain energy", ("strain-energy",))
-        script.say("It is U = ½∫EI(y″)² dx, so it needs the second derivatives.")
-        bends = [
-            script.define(local("φ″", own.sub), Num(x.rate(x.rate(own.value))), proof=partial(self._curvature_of, own))
-            for own in functions
-        ]
-        script.say("In terms of the sizes a, U = ½ΣΣ k a a, where each k is ∫EI times two of these.")
-        parts = [(EI, list(members)) for EI, members in groupby(self.structure.members, lambda member: member.EI)]
-        found = {}
-        for i, j in combinations_with_replacement(range(len(functions)), 2):
-            body = Num(bends[i].value) ** 2 if i == j else Num(bends[i].value) * Num(bends[j].value)
-            terms = [
-                (data(EI), Integral(body, x, data(self.marks[own[0].start]), data(self.marks[own[-1].end])))
-                for EI, own in parts
-                if EI is not RIGID
+        for function in functions
+    ]
+    script.say("In terms of the sizes a, U = ½ΣΣ k a a, where each k is ∫EI times two of these.")
+    found = {}
+    for i, j in combinations_with_replacement(range(len(functions)), 2):
+        first, second = evaluated(curvatures[i]), evaluated(curvatures[j])
+        integrals = _over_the_beam(working, x, first**2 if i == j else first * second)
+        springs = _in_the_springs(working, x, functions[i], functions[j])
+        head = local("k", script.subscripts.indices(i + 1, j + 1, len(functions)))
+        if i != j and not add([*(EI * integral for EI, integral in integrals), *springs]).evaluate():
+            script.why("Each k that is not listed comes to zero.")
+        elif len(integrals) == 1 and not springs:
+            ((EI, integral),) = integrals
+            found[i, j] = script.integrate(head, integral, PURE, factor=EI)
+        else:
+            parts = [
+                script.integrate(local("J", str(number)), integral, PURE, factor=EI)
+                for number, (EI, integral) in enumerate(integrals, 1)
             ]
-            springs = [
-                data(k)
-                * Num(self.at(functions[i].value, joint.position.x, order))
-                * Num(self.at(functions[j].value, joint.position.x, order))
-                for joint in self.structure.supported
-                for order, k in enumerate((joint.support.y, joint.support.rotation))
-                if k is not RIGID and is_spring(k)
-            ]
-            head = local("k", f"{i + 1},{j + 1}" if len(functions) > 9 else f"{i + 1}{j + 1}")
-            if i != j and not add([*(EI * own for EI, own in terms), *springs]).evaluate():
-                script.why("Each k that is not listed comes to zero.")
-            elif len(terms) == 1 and not springs:
-                found[i, j] = script.integrate(head, terms[0][1], PURE, factor=terms[0][0])
-            else:
-                shares = [
-                    script.integrate(local("J", str(n)), own, PURE, factor=EI) for n, (EI, own) in enumerate(terms, 1)
-                ]
-                if springs:
-                    script.why("A spring adds its stiffness times the two functions' movements there.")
-                found[i, j] = script.calc(head, add([*shares, *springs]), PURE, names=False)
-        return found
-
-    def _curvature_of(self, function: Name, bend: Name) -> Relation:
-        return Relation(bend, Derivative(Derivative(function, self.x), self.x))
-
-    def _loads(self) -> list[SpanLoad]:
-        loading, loads = self.working.loading, list[SpanLoad]()
-        for member, span in loading.spans.items():
-            loads += [shifted(load, self.marks[member.start]) for load in span.loads]
-        for name, x in self.marks.items():
-            loads += [own for own in (Force(x, -loading.force(name).y), Couple(x, loading.couples[name])) if own.size]
-        return list(joined(loads))
-
-    def _work_of(self, function: Name) -> Name:
-        script, terms, head = self.script, list[Node](), local("f", function.sub)
-        loads = self._loads()
-        for load in loads:
-            if isinstance(load, (Force, Couple)):
-                order = 1 if isinstance(load, Couple) else 0
-                terms.append(data(load.size) * Num(self.at(function.value, load.at, order)))
-                continue
-            intensity = data(load.first + load.slope * (self.x.value - load.start))
-            integral = Integral(intensity * Num(function.value), self.x, data(load.start), data(load.end))
-            if len(loads) == 1:
-                return script.integrate(head, integral, PURE)
-            terms.append(script.integrate(local("J"), integral, PURE, ("The distributed load:",)))
-        return script.calc(head, add(terms), PURE, names=False)
-
-    def solve(self) -> None:
-        script = self.script
-        functions = self._functions()
-        stiffnesses = self._stiffnesses(functions)
-        script.step("work", "The work of the loads")
-        script.say("It is W = Σ f a, where each f is the sum of every load times the function's movement under it.")
-        forces = [self._work_of(function) for function in functions]
-        script.step("least-energy", "Least potential energy")
-        sizes = [script.unknown("a", function.sub, PURE) for function in functions]
-        energy = total(
-            k.value * sizes[i].name.value * sizes[j].name.value / (2 if i == j else 1)
-            for (i, j), k in stiffnesses.items()
-        )
-        loads = total(f.value * a.name.value for f, a in zip(forces, sizes, strict=True))
-        potential = script.define(local("Π"), Num(energy) - Num(loads), ("The potential energy, U − W, is",))
-        balances = [
-            Balance(script.words("∂Π/∂{} = 0:", size.name), Num(derivative(potential.value, size.atom)), names=False)
-            for size in sizes
-        ]
-        found = script.solve(balances, sizes)
-        self.shape = total(a.value * function.value for a, function in zip(found, functions, strict=True))
-        self.energy = add(Num(f.value) * Num(a.value) for f, a in zip(forces, found, strict=True)) / 2
-        script.define(local("y"), Num(self.shape), ("So",))
-        names = {name: self.ordering.value(x) for name, x in self.marks.items()}
-        draw = partial(chart, script.lettering, self._outline(), [], names, True)
-        script.figure("The approximate deflected shape.", draw)
-        self._find_what_is_asked()
-
-    def _sampler(self, function: Scalar) -> Callable[[float], float]:
-        tree, ordering, atom = self.script.typesetter.value(function, False, 11), self.ordering, self.waves.atom
-        return lambda x: tree.redo(lambda name: x if name == atom else ordering.sample(name))
-
-    def _outline(self) -> list[tuple[float, float]]:
-        function, length = self._sampler(self.shape), self.ordering.value(self.length)
-        return [(x, function(x)) for x in (length * step / 80 for step in range(81))]
-
-    def _find_what_is_asked(self) -> None:
-        working, script = self.working, self.script
-        requests = [request for request in working.problem.asked if _is_approximated(request.quantity)]
-        script.step("approximations", "What the trial function gives")
-        for request in requests:
-            if request.quantity not in working.found:
-                script.heading("{}", sentence(describe(script, request)))
-                self._find(request.quantity)
-        if not requests:
-            path = q.Path(self.structure.members)
-            request = Request("max deflection", q.Extreme("deflection", path, 1))
-            try:
-                self._find(request.quantity)
-            except UndecidedError:
-                request = Request("U", q.Energy())
-                self._find(request.quantity)
-            working.requests.append(request)
-        working.approximated = dict(working.found)
-
-    def _value(self, effect: str, x: Scalar, EI: Scalar = ONE, given: bool = True) -> Name:
-        script, (order, base, measure, lead) = self.script, _EFFECTS[effect]
-        function = self._rate(self.shape, order)
-        if order:
-            function = script.define(local(base), Num(function if effect == "slope" else -EI * function), (lead,)).value
-        numbers = {
-            atom: Num(without_surds(own) if is_near(x) else own, given and atom == self.waves.atom)
-            for atom, own in self.waves.putting(x).items()
-        }
-        where = script.words("At {}:", script.equals(self.x.bound(x), LENGTH, given))
-        return script.calc(local(base), with_values(function, numbers), measure, where)
-
-    def _find(self, quantity: q.Quantity) -> None:
-        working, script = self.working, self.script
-        match quantity:
-            case q.Translation(_, joint):
-                name = self._value("deflection", self.marks[joint])
-                working.keep(quantity, local("δ", joint).bound(name.value), DEFLECTION)
-            case q.Rotation(joint):
-                working.keep(quantity, local("θ", joint).bound(self._value("slope", self.marks[joint]).value), TURN)
-            case q.SectionValue(effect, path, _, (q.Section(member, x, _))):
-                name = self._value(effect, self.marks[member.start] + x, ONE if member.EI is RIGID else member.EI)
-                working.keep(quantity, name, _EFFECTS[effect].measure, path.sign(effect))
-            case q.Extreme(_, path, sense):
-                self._extreme(path, sense)
-            case _:
-                lead = ("In equilibrium it is half the loads' work:",)
-                working.keep(quantity, script.calc(local("U"), self.energy, Measure(MOMENT), lead), Measure(MOMENT))
-
-    def _extreme(self, path: q.Path, sense: int) -> None:
-        working, script = self.working, self.script
-        low, high = (self.marks[joint] for joint in (path.members[0].start, path.members[-1].end))
-        places = [Root(low), *self._levels(low, high), Root(high)]
-        if path.backwards:
-            places.reverse()
-        x, exact = places[extreme([self.at(self.shape, own.value) for own in places], sense, self.ordering)]
-        where = "at an end" if x in (low, high) else "where the slope y′ is zero"
-        script.say("It is {} {}.", "greatest" if sense > 0 else "least", where)
-        with script.precision(exact):
-            working.keep(q.Extreme("deflection", path, sense), self._value("deflection", x, given=False), DEFLECTION)
-            distance = self.x.bound(high - x if path.backwards else x - low)
-            working.keep(q.Extreme("deflection", path, sense, True), distance, DISTANCE)
-
-    def _levels(self, low: Scalar, high: Scalar) -> list[Root]:
-        slope, length = self.waves.rate(self.shape), self.length
-        if self.trial.kind == "polynomial":
-            roots = roots_between(coefficients(slope, self.waves.atom), low, high, self.ordering)
-            return [Root(x if exact else inexact(x), exact) for x, exact in roots]
-        sizes = list(collect(slope).values())
-        if len(sizes) > 1 and not all(is_number(without_surds(size) / without_surds(sizes[0])) for size in sizes):
-            raise UndecidedError(total(sizes))
-        found = []
-        for x in float_roots(self._sampler(slope), *map(self.ordering.value, (low, high))):
-            share = from_float(x / self.ordering.value(length))
-            simple = Fraction(round(float(share) * 24), 24)
-            is_simple = abs(float(share - simple)) < 1e-9 and not without_surds(self.at(slope, simple * length))
-            found.append(Root(simple * length) if is_simple else Root(share * length, False))
-        return found
+            if springs:
+                script.why("A spring adds its stiffness times the two functions' movements there.")
+            found[i, j] = script.calc(head, add([*parts, *springs]), PURE, names=False)
+    return found
 
 
-def _is_approximated(quantity: q.Quantity) -> bool:
-    if isinstance(quantity, q.SectionValue):
-        return quantity.effect in _EFFECTS
-    if isinstance(quantity, q.Extreme):
-        return quantity.effect == "deflection"
-    return isinstance(quantity, q.Rotation) or quantity == q.Energy() or getattr(quantity, "component", "") == "delta"
+def _over_the_beam(working: FrameWorking, x: WaveCoordinate, body: Node) -> list[tuple[Value, Integral]]:
+    """The rigidity and the integral for each length of the beam that has one rigidity."""
+    joints, found = working.structure.joints, []
+    for _, run in groupby(working.structure.members, lambda member: member.rigidities[0]):
+        members = list(run)
+        low, high = joints[members[0].start].position.x, joints[members[-1].end].position.x
+        found.append((flexural_rigidity(members[0]), Integral(body, x, data(low), data(high))))
+    return found
 
 
-def solve(working: FrameWorking) -> None:
-    _Ritz(working).solve()
+def _in_the_springs(working: FrameWorking, x: WaveCoordinate, first: Value, second: Value) -> list[Node]:
+    terms = []
+    for joint in working.structure.supported:
+        place = data(joint.position.x)
+        for order, stiffness in enumerate((joint.support.y, joint.support.rotation)):
+            if is_spring(stiffness):
+                terms.append(spring_stiffness(stiffness) * _at(x, first, place, order) * _at(x, second, place, order))
+    return terms
+
+
+def _loads_along_the_beam(working: FrameWorking) -> tuple[SpanLoad, ...]:
+    loading, joints, loads = working.loading, working.structure.joints, list[SpanLoad]()
+    for member, span in loading.spans.items():
+        loads += [load.shifted(joints[member.start].position.x) for load in span.loads]
+    for name, joint in joints.items():
+        at_the_joint = Force(joint.position.x, -loading.force(name).y), Couple(joint.position.x, loading.couples[name])
+        loads += [load for load in at_the_joint if load.size]
+    return joined(loads)
+
+
+def _under(load: Spread, x: WaveCoordinate, function: Value) -> Integral:
+    """The work of a distributed load on a trial function."""
+    intensity = data(load.first + load.slope * (x.value - load.start))
+    return Integral(intensity * evaluated(function), x, data(load.start), data(load.end))
+
+
+def _work_of_the_loads(working: FrameWorking, x: WaveCoordinate, functions: list[Value]) -> list[Value]:
+    """Prints the work f of the loads on each trial function."""
+    script, loads = working.script, _loads_along_the_beam(working)
+    script.step("work", "The work of the loads")
+    script.say("The work is W = Σ f a, where each f is the sum of every load times the function's movement under it.")
+    found = []
+    for function in functions:
+        head, integrals = local("f", function.sub), [_under(load, x, function) for load in spreads(loads)]
+        if len(loads) == len(integrals) == 1:
+            found.append(script.integrate(head, integrals[0], PURE))
+            continue
+        terms: list[Node] = [script.integrate(local("J"), part, PURE, ("The distributed load:",)) for part in integrals]
+        for load in concentrated(loads):
+            order = 0 if load.has_direction else 1  # a couple works on the slope
+            terms.append(data(load.size) * _at(x, function, data(load.at), order))
+        found.append(script.calc(head, add(terms), PURE, names=False))
+    return found
+
+
+def _least_potential_energy(
+    script: Script, stiffnesses: dict[tuple[int, int], Value], forces: list[Value]
+) -> list[Value]:
+    """Prints the potential energy and the conditions for it to be least, and returns the sizes that meet them."""
+    script.step("least-energy", "Least potential energy")
+    sizes = [script.unknown("a", force.sub, PURE) for force in forces]
+    energy = add(k * sizes[i].name * sizes[j].name / (2 if i == j else 1) for (i, j), k in stiffnesses.items())
+    work = add(force * size.name for force, size in zip(forces, sizes, strict=True))
+    potential = script.define(local("Π"), evaluated(energy) - evaluated(work), ("The potential energy, U − W, is",))
+    conditions = []
+    for size in sizes:
+        assert isinstance(size.name, Variable)
+        lead = script.words("∂Π/∂{size} = 0:", size=size.name)
+        conditions.append(Balance(lead, evaluated(Derivative(potential, size.name)), names=False))
+    found = script.solve(conditions, sizes)
+    # At its least, the potential energy is minus half the work of the loads.
+    solved = {size.atom: value for size, value in zip(sizes, found, strict=True)}
+    script.tie(Substituted(potential, solved), -Substituted(work, solved) / 2)
+    return found
