@@ -160,7 +160,7 @@ def test_it_has_every_part_in_every_format(name):
     solution = tutor.derive(name)
     first, *_, last = steps(solution)
     assert (first["id"], last["id"], last["blocks"][-1]["kind"]) == ("statement", "answer", "text")
-    assert {"kind": "heading", "text": "Assumptions"} in first["blocks"]
+    assert "Assumptions" in [block["text"] for block in first["blocks"] if block["kind"] == "heading"]
     assert len(solution.checks) > 1, "nothing compares it with a method"
     assert "<svg" in solution.render("html")
     assert [line for line in solution.render("text").splitlines() if CLUTTER.search(line)] == []

@@ -31,9 +31,7 @@ def _without_origin(trees, passed):
             passed.add(node)
             if type(node) is Value:
                 nodes += filter(None, (node.formula, node.form))
-            elif type(node) is Num or (type(node) is Name and node.use is not Use.SYMBOL):
-                yield node
-            elif type(node) is Lit and node.step:  # a number as it was printed, taken back into a formula
+            elif type(node) is Num or (type(node) is Name and node.use is not Use.SYMBOL) or (type(node) is Lit and node.step):
                 yield node
 
 

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from ..algebra import Scalar
+from ..algebra import ONE, symbol
 from ..algebra.functions import to_float
 from ..figures.canvas import DOWN, LEFT, RIGHT, UP
 from ..model.units import FORCE
+from ..trace.lettering import Lettering
 from ..trace.scene import Scene
+from ..trace.values import Substituted, Value, data
 from .board import Board
 from .proof import ELASTIC, SLENDER, SMALL, UNYIELDING, Proof, parabolic_arch
 
@@ -174,13 +176,16 @@ def influence_line(proof: Proof, case: str | None) -> str:
     proof.at("H_max", "H", "L/2", variable="a")
     proof.arrive("H_max", "H_max", FORCE, "With the load at the crown:")
     proof.let("H_w = (w/W) ∫[0, L] H da = ?", "The area under the line gives the thrust of a uniform load $w$:")
+    proof.tie("H_w = wL^2/8h")
     proof.step("three-hinged", "With a hinge at the crown")
     proof.say(
         "For a load on the left half, the right-hand reaction is $Wa/L$. Moments about the crown for the right half "
         "give a straight line, which the other half mirrors."
     )
     straight = proof.let("H_3 = (Wa/L)(L/2)/h = ?")
-    proof.script.figure("The two influence lines.", partial(_lines, line.value, straight.value))
+    proof.tie("2 ∫[0, L/2] H_3 da = ∫[0, L] H da")
+    draw = partial(_lines, proof.script.lettering._replace(exact=False), line, straight)
+    proof.script.figure("The two influence lines.", draw, uses=[line, straight])
     proof.meaning = (
         "A load anywhere on the span pushes the springings apart, and most of all at the crown. The two-hinged line "
         "is a smooth curve, lower at the crown than the three-hinged triangle, but of the same area."
@@ -224,16 +229,17 @@ def _spreading(board: Board) -> None:
     board.write(complex(0.78 * _SPAN, _height(0.78) - 3), "warmed by $T$", UP + RIGHT, "load")
 
 
-def _lines(curved: Scalar, straight: Scalar) -> Scene:
-    def ordinate(value: Scalar, t: float) -> float:
-        return to_float(value, lambda atom: t if atom == "a" else 1.0)
+def _lines(lettering: Lettering, curved: Value, straight: Value) -> Scene:
+    def ordinate(line: Value, t: float) -> float:
+        return to_float(line.value, lambda atom: t if atom == "a" else 1.0)
 
     board, scale = Board(), -440.0
     board.curve(0j, _SPAN, lambda t: scale * ordinate(curved, t), fill="tint")
     board.curve(0j, _SPAN, lambda t: scale * ordinate(straight, min(t, 1 - t)), "dashed")
-    for value, words, side in ((straight, "three hinges", UP), (curved, "two hinges", DOWN)):
-        peak = ordinate(value, 0.5)
-        board.write(complex(_SPAN / 2, scale * peak + 14 * (side == DOWN)), f"{words}: ${peak:.4g}L/h$", side)
+    at_the_crown = {"a": data(symbol("L") / 2), "W": data(ONE)}
+    for line, words, side in ((straight, "three hinges: ", UP), (curved, "two hinges: ", DOWN)):
+        place = complex(_SPAN / 2, scale * ordinate(line, 0.5) + (14 if side == DOWN else 0))
+        board.label(place, (words, lettering.number(Substituted(line, at_the_crown))), side)
     board.write(-4 + 0j, "A", LEFT)
     board.write(_SPAN + 4 + 0j, "B", RIGHT)
     return board.scene

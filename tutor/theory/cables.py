@@ -54,6 +54,7 @@ def _parabola(proof: Proof) -> None:
     dip = proof.premise("y_B = h", "That is the dip:")
     proof.adopt(proof.hence("H = wL^2/8h", "So", (dip, "-H/h")))
     proof.let("y = wx^2/2H = ?", "The shape is a parabola:")
+    proof.tie("y = h (2x/L)^2")
     proof.let("T_max = sqrt(H^2 + (wL/2)^2) = ?", "At a support, where $W = wL/2$:")
     proof.arrive("y", "y", LENGTH, "The parabola:")
     proof.arrive("H", "H", FORCE, "Its pull:")

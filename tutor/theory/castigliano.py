@@ -162,7 +162,7 @@ def least_work(proof: Proof, case: str | None) -> str:
         "redundants, $m$ is the moment of any mixture of them, and the same lines hold. "
     )
     proof.step("demonstration", "A propped cantilever")
-    worked = proof.solver(beam("L", "fixed roller", {"udl": "w"}), "slope-deflection")
+    worked = proof.solver(beam("L", "fixed roller", {"udl": "w"}, find="U"), "slope-deflection")
     proof.script.figure("The prop at B is replaced by its force X.", partial(cantilevers, ("", "$w$", "$X$", UP)))
     proof.unknowns("X")
     proof.let("M = Xx - wx^2/2", "At $x$ from the prop:")
@@ -170,7 +170,7 @@ def least_work(proof: Proof, case: str | None) -> str:
     proof.show("∂²U/∂X² = ?", "This is positive, so a stationary value is a minimum:")
     proof.solve("X", ("", "∂U/∂X = 0"))
     proof.arrive("X", "X", FORCE, "For the prop:")
-    proof.agree("the propped cantilever", worked, {"V_B": "X"})
+    proof.agree("the propped cantilever", worked, {"V_B": "X", "U": "U"})
     proof.meaning = (
         "Least work is compatibility, written with energy: it gives one equation for each redundant. If the support "
         "moves by $Δ$ in the sense of $X$, then $∂U/∂X = Δ$. If a bar with the tension $X$ is too short by $e$, then "

@@ -52,6 +52,7 @@ def bar(proof: Proof, case: str | None) -> str:
     for node in "12":
         proof.let(f"N_{node} = ∂u/∂u_{node} = ?")
         proof.arrive(f"N_{node}", f"N_{node}")
+    proof.tie("u = N_1 u_1 + N_2 u_2")
     proof.script.figure("The two shape functions.", partial(shape_functions, "12"))
     proof.step("stiffness", "Strain, energy and stiffness", "strain-energy", "castigliano-first")
     proof.let("ε = ∂u/∂x = (u_2 - u_1)/L", "The strain is the same all along:")
@@ -70,6 +71,7 @@ def bar(proof: Proof, case: str | None) -> str:
     for node in "12":
         proof.let(f"f_{node} = ∫[0, L] q N_{node} dx = ?")
         proof.arrive(f"f_{node}", f"f_{node}", FORCE)
+    proof.tie("f_1 + f_2 = qL")
     proof.say("With $q$ acting, the element's equations are $ku = F + f$.")
     element = {"elements": [{"length": "L", "A": "A", "E": "E"}], "supports": {"1": "fixed"}, "weight": "q/A"}
     worked = proof.solver({"bar": element}, "finite-element")

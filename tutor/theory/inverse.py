@@ -63,6 +63,7 @@ def derive(proof: Proof, case: str | None) -> str:
     proof.bind(f_21="f_12")
     for i, j in ("11", "12", "21", "22"):
         proof.let(f"g_{i}{j} = f_{i}1 k_1{j} + f_{i}2 k_2{j} = ?", f"Row {i} of $F$, by column {j} of $K$:")
+        proof.tie(f"g_{i}{j} = {1 if i == j else 0}")
     product = Matrices(proof.script).calc(letter("I"), F * K, proof.labels("1,2"), proof.labels("1,2"))
     proof.arrive_at_matrix(product, "FK", "For the cantilever:")
     loads = {"point": "P", "at": "B"}, {"moment": "M", "at": "B"}

@@ -159,6 +159,10 @@ class Lines:
         links = tuple(map(self.script.printed, forms))
         self.script.add(Equation(links, lead=self.words(lead), is_function=True, sources=tuple(forms)))
 
+    def tie(self, typed: str) -> None:
+        """Has the checker hold a result that no later line uses to a second route, or to its textbook value."""
+        self.script.tie(*self.read(typed))
+
     def tidy(self, typed: str, lead: str = "") -> None:
         """Writes a name's value in a handier form, which it keeps."""
         self.show(typed, lead)

@@ -43,6 +43,7 @@ def derive(proof: Proof, case: str | None) -> str:
         proof.unknowns("a_2")
         proof.let("M_B = -r_2 M_C")
         proof.solve("a_2", ("The moment is a straight line from B to C:", "M_B + (M_C - M_B) a_2/L_2 = 0"))
+        proof.tie(f"a_2 = {_PLACE}")
         proof.arrive("a_2", "a_2", LENGTH)
     proof.step("demonstration", "Equal spans, from a pinned end")
     proof.say(

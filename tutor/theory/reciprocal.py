@@ -116,6 +116,7 @@ def betti(proof: Proof, case: str | None) -> str:
     proof.let("W_1 = Pu = ?", "The work of $P$ through that:")
     _bend(proof, "-P(L - x)", "Under $P$ alone:")
     proof.let("W_2 = ∫[0, L] wy dx = ?", "The work of $w$ through that:")
+    proof.tie("W_1 = W_2")
     for name in ("W_1", "W_2"):
         proof.arrive(name, name, MOMENT, "For the cantilever:")
     worked = proof.solver(beam("L", "fixed free", {"udl": "w"}, find="delta_B"), "unit-load")
@@ -173,6 +174,7 @@ def muller_breslau(proof: Proof, case: str | None) -> str:
     proof.let("θ = (1/EI) ∫[0, x] M dx = ?")
     proof.let("y = ∫[0, x] θ dx = ?")
     proof.at("Δ", "y", "L", "At the tip:")
+    proof.tie("Δ = QL^3/3EI")
     proof.at("y_a", "y", "a", "At the load:")
     proof.let("V_B = W y_a/Δ = ?")
     proof.arrive("V_B", "V_B", lead="For the prop:")

@@ -93,6 +93,7 @@ def _shear(proof: Proof) -> str:
     proof.bind(A="bh", I="bh^3/12")
     proof.let("Q = (b/2)(h^2/4 - y^2)")
     proof.let("κ = (A/I^2) ∫[-h/2, h/2] Q^2/b dy = ?")
+    proof.tie("κ = 6/5")
     proof.arrive("kappa (rectangle)", "κ", lead="The form factor of a rectangle:")
     return "κV^2/2GA"
 
