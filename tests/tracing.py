@@ -31,8 +31,14 @@ def _without_origin(trees, passed):
             passed.add(node)
             if type(node) is Value:
                 nodes += filter(None, (node.formula, node.form))
-            elif type(node) is Num or (type(node) is Name and node.use is not Use.SYMBOL) or (type(node) is Lit and node.step):
+            elif _stands_for_a_number(node):
                 yield node
+
+
+def _stands_for_a_number(leaf):
+    if type(leaf) is Lit:
+        return bool(leaf.step)  # a number as it was printed, taken back into a formula
+    return type(leaf) is Num or (type(leaf) is Name and leaf.use is not Use.SYMBOL)
 
 
 def _in_text(content, users_text, quoting=False):

@@ -8,9 +8,9 @@ from functools import partial
 from ..algebra import ZERO, Scalar
 from ..algebra.scalar import atom_of, substitute
 from ..caching import cached_property
-from ..checks.collapse import collapse_checks, plastic_moment_checks, stages_check
 from ..checks.answers import Findings, against_reference
 from ..checks.approximation import approximation_checks, error_table
+from ..checks.collapse import collapse_checks, plastic_moment_checks, stages_check
 from ..checks.equilibrium import equilibrium
 from ..checks.frames import FrameComparison, reference_for
 from ..checks.reference.frame import Reference

@@ -161,7 +161,8 @@ class Lines:
 
     def tie(self, typed: str) -> None:
         """Has the checker hold a result that no later line uses to a second route, or to its textbook value."""
-        self.script.tie(*self.read(typed))
+        result, second_route = self.read(typed)
+        self.script.tie(result, second_route)
 
     def tidy(self, typed: str, lead: str = "") -> None:
         """Writes a name's value in a handier form, which it keeps."""

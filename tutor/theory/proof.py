@@ -162,9 +162,9 @@ class Proof(Lines):
         if not result.form:
             script.restate(named(head, result), PURE, lead)
         elif has_named_values(result.form):
-            script.calc(head, result.form, PURE, lead, proof=result)
+            script.calc(head, result.form, PURE, lead, proof=evaluated(result))
         else:
-            script.define(head, result.form, lead, proof=lambda quoted: Relation(quoted, result))
+            script.define(head, result.form, lead, proof=lambda quoted: Relation(quoted, evaluated(result)))
 
 
 def member(start: str, end: str, length: Scalar) -> Member:
