@@ -7,6 +7,7 @@ from support import CASES, PROBLEMS, ROOT
 
 import tutor
 from tutor.analysis import analyse
+from tutor.registry import METHODS, Family
 from tutor.theory import DERIVATIONS
 
 DERIVE = "derive"
@@ -43,7 +44,7 @@ def problem_jobs(path, methods=None):
     for method in methods or analysis.refusals():
         if (
             method != DERIVE
-            and (method != "rayleigh-ritz" or problem.method == method)
+            and (METHODS[method].family is not Family.TRIAL_FUNCTIONS or problem.method == method)
             and not analysis.refusal(method)
         ):
             yield Job(source, method)

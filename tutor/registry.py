@@ -142,6 +142,7 @@ class Method:
     procedures: Mapping[str, Callable[[], Procedure[Any, Any]]]
     approximate: bool = False
     iterative: bool = False
+    routine: bool = False  # it has only the steps that every other method takes too
     by_energy: bool = False  # it differentiates the strain energy, where another method would apply a unit load
 
     @property

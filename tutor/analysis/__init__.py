@@ -14,6 +14,7 @@ __all__ = ["Analysis", "analyse"]
 
 @budgeted
 def analyse(problem: Problem) -> Analysis[Any, Any]:
+    """The analysis for the problem's kind of structure. No other is loaded, so that a command starts quickly."""
     if problem.body:
         from .bodies import BodyAnalysis
 

@@ -54,6 +54,7 @@ class Analysis(Generic[Model, AnyWorking]):
         raise NotImplementedError
 
     def start(self, options: Mapping[str, Option], chosen_here: bool = False) -> AnyWorking:
+        """An empty working. A method that was `chosen_here`, and not named, may take its short cuts."""
         raise NotImplementedError
 
     def facts(self, working: AnyWorking, is_elastic: bool) -> Iterable[Inline]:
@@ -65,6 +66,7 @@ class Analysis(Generic[Model, AnyWorking]):
         raise NotImplementedError
 
     def title(self, working: AnyWorking) -> str:
+        """The title for a problem that has none, such as "Propped cantilever"."""
         raise NotImplementedError
 
     def carry_out(self, choice: Choice, working: AnyWorking) -> None:
@@ -92,6 +94,7 @@ class Analysis(Generic[Model, AnyWorking]):
 
     @property
     def can_keep_surds(self) -> bool:
+        """Whether the structure is simple enough for a method that `keeps_surds` to work it exactly."""
         raise NotImplementedError
 
     # The rest is shared.
@@ -224,6 +227,7 @@ class Analysis(Generic[Model, AnyWorking]):
 
     @budgeted
     def document(self, method: str | None) -> Document:
+        """The whole solution: the question, the working, the checks and the Answer."""
         name, working = self.work_out(method)
         problem, script = working.problem, working.script
         state_answers(working, targets_first=self.procedure(name).goal.is_targeted)

@@ -24,7 +24,7 @@ from ..mechanics.layout import Layout
 from ..mechanics.loading import Loading
 from ..mechanics.stability import assess
 from ..methods import sizes
-from ..methods.choosing import Choice
+from ..methods.choosing import FOR_INFLUENCE_LINES, Choice
 from ..methods.choosing.frames import choose, choose_elastic, choose_plastic
 from ..methods.frame_options import read_options
 from ..methods.frame_working import FrameWorking, Options
@@ -56,6 +56,8 @@ def _solved(problem: Problem) -> Callable[[Quantity], Scalar | None]:
 
 
 class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
+    """Raises ProblemError if the structure is unstable."""
+
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
         self.loading = Loading(self.problem)
@@ -78,7 +80,7 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         chosen = read_options(options, model) if options else Options(modified=chosen_here or None)
         redundants = chosen.redundants.requests if chosen.redundants else ()
         ends = [getattr(request.quantity, "end", None) for request in redundants]
-        if any(end and not layout.has_end(end) for end in ends):
+        if any(end and not layout.has_end(end) for end in ends):  # a redundant lies inside a span
             model = FrameModel(layout.by_members, model.counts)
         return FrameWorking(model, chosen)
 
@@ -90,23 +92,14 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         return titles.title(working.model)
 
     def carry_out(self, choice: Choice, working: FrameWorking) -> None:
-        problem, script, method = working.problem, working.script, METHODS[choice.name]
+        problem, method = working.problem, METHODS[choice.name]
         is_for_lines = method.family is Family.INFLUENCE_LINES
         with_lines = is_for_lines or problem.wants_lines
         find_counts(working)
         if method.plastic:
-            working.requests = [Request("load_factor", Collapse()), *problem.named]
-            script.paragraph(choice.explained(script))
-            self.procedure(method.name).solve(working)
-            if problem.asked:
-                script.step("elastic", "The elastic solution")
-                self._elastically(working, choose_elastic(self.model))
+            self._plastically(working, choice)
         elif method.family is Family.TRIAL_FUNCTIONS:
-            self.procedure(method.name).solve(working)
-            exactly = "The reactions and the end moments, exactly"
-            script.step("elastic", exactly if working.approximated else "The elastic solution")
-            self._elastically(working, choose_elastic(self.model))
-            working.found |= working.approximated
+            self._by_a_trial_function(working, choice)
         elif with_lines and not problem.loads and not problem.asked:
             working.leave_unloaded()
         elif is_for_lines:
@@ -114,18 +107,36 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         else:
             self._elastically(working, choice)
         if problem.wants_collapse and not method.plastic:
-            with script.precision(exact=True, afresh=True):
+            with working.script.precision(exact=True, afresh=True):
                 self.procedure(choose_plastic(self.model).name).solve(working)
         if with_lines:
-            from ..methods.influence.beams import BeamLines
-            from ..methods.influence.finding import find_influences
+            self.procedure(FOR_INFLUENCE_LINES.name).solve(working)
 
-            usual = [request.quantity for request in problem.usual_answers]
-            find_influences(working, BeamLines, [own for own in usual if getattr(own, "component", "H") != "H"])
+    def _plastically(self, working: FrameWorking, choice: Choice) -> None:
+        """The collapse load, and then any elastic results that are asked for."""
+        problem, script = working.problem, working.script
+        working.requests = [Request("load_factor", Collapse()), *problem.named]
+        script.paragraph(choice.explained(script))
+        self.procedure(choice.name).solve(working)
+        if problem.asked:
+            script.step("elastic", "The elastic solution")
+            self._elastically(working, choose_elastic(self.model))
+
+    def _by_a_trial_function(self, working: FrameWorking, choice: Choice) -> None:
+        """The approximate displacements, and then the exact forces, which a trial function gives badly."""
+        self.procedure(choice.name).solve(working)
+        if working.approximated:
+            working.script.step("elastic", "The reactions and the end moments, exactly")
+        else:
+            working.script.step("elastic", "The elastic solution")
+        self._elastically(working, choose_elastic(self.model))
+        working.found |= working.approximated
 
     def refusal(self, name: str) -> str | None:
         reason = super().refusal(name) or sizes.too_large_for_any(self.model)
-        return self.model.plastic.refusal if self.problem.wants_collapse and not reason else reason
+        if not reason and self.problem.wants_collapse:
+            return self.model.plastic.refusal
+        return reason
 
     def further_checks(self, working: FrameWorking) -> list[Check]:
         checks = []
@@ -151,7 +162,8 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         resolve_inclined_loads(working)
         imposed_stretches(working)
         self.procedure(choice.name).solve(working)
-        axial, diagrams = None if working.layout.planar else Axial(working), Diagrams(working)
+        axial = None if working.layout.planar else Axial(working)
+        diagrams = Diagrams(working)
         if axial:
             axial.reactions()
         diagrams.draw()

@@ -11,10 +11,8 @@ from ..checks.reference.truss import TrussReference, floating
 from ..checks.trusses import TrussComparison, joint_balance, whole_balance
 from ..figures.truss import loaded_truss
 from ..mechanics.truss import Truss
-from ..methods.choosing import Choice
+from ..methods.choosing import FOR_INFLUENCE_LINES, Choice
 from ..methods.choosing.trusses import choose, choose_for_loads
-from ..methods.influence.finding import find_influences
-from ..methods.influence.trusses import TrussLines
 from ..methods.truss.finding import find_what_is_asked, natural_request
 from ..methods.truss.working import TrussWorking
 from ..model.problem import Option, Problem
@@ -64,7 +62,7 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         else:
             self._under_its_loads(working, choice)
         if with_lines and problem.deck:
-            find_influences(working, TrussLines, [own for own in self.model.restraints if own.component == "V"])
+            self.procedure(FOR_INFLUENCE_LINES.name).solve(working)
 
     def further_checks(self, working: TrussWorking) -> list[Check]:
         return influence_checks(working, lambda problem: TrussReference(problem).value)

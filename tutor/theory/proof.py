@@ -14,6 +14,7 @@ from ..model.loads import Load, Loads
 from ..model.problem import Problem, Style
 from ..model.structure import RIGHT, SUPPORTS, Joint, Member, Structure, Vector
 from ..model.units import NUMBER, Dimension
+from ..registry import METHODS
 from ..trace.blocks import Block, Check, Figure, Inline, Matrix, MatrixName, Relation, Text
 from ..trace.formulas import letter
 from ..trace.matrices import Matrices
@@ -116,7 +117,7 @@ class Proof(Lines):
         self.confirm(subject, worked, same)
 
     def confirm(self, subject: str, worked: Worked, same: bool) -> None:
-        way = "as an ordinary problem" if worked.method == "statics" else f"by the {worked.method} method"
+        way = "as an ordinary problem" if METHODS[worked.method].routine else f"by the {worked.method} method"
         self.checks.append(Check(f"Solved {way}, {subject} gives the same", same and worked.passed))
 
     # The box

@@ -144,7 +144,6 @@ def chapters_of(problem: Problem, method: str) -> list[str]:
         found.append("influence-lines")
     if any(isinstance(request.quantity, q.Indeterminacy) for request in problem.named):
         found.append("indeterminacy")
-    chapter = METHODS[method].chapter
-    if chapter != "indeterminacy" or not found:
-        found.append(chapter)
+    if not METHODS[method].routine or not found:
+        found.append(METHODS[method].chapter)
     return list(dict.fromkeys(found))

@@ -1,17 +1,18 @@
-"""Müller-Breslau's principle: an influence line is the deflected shape of the released structure."""
+"""Müller-Breslau's principle: an influence line is the deflected shape of the released structure.
+
+On a beam or a truss, this also finds the lines that are asked for beside another method's solution.
+"""
 
 from __future__ import annotations
 
 from functools import partial
 
 from ...mechanics.frame_model import FrameModel
+from ...model.quantities import Reaction
 from ...registry import Family, Goal, Method, Procedure
+from ..frame_working import FrameWorking
 from ..refusals import arch_redundants, no_influence_line
 from . import ForArches, ForBridges, ForFrames, ForTrusses
-
-
-def _nothing_more(working: object) -> None:
-    """Every method finds the influence lines that are asked for, so this one has nothing to add."""
 
 
 def _frame_refusal(model: FrameModel) -> str | None:
@@ -21,18 +22,33 @@ def _frame_refusal(model: FrameModel) -> str | None:
 
 
 def for_frames() -> ForFrames:
-    return Procedure(Goal.INFLUENCE_LINES, _nothing_more, _frame_refusal)
+    from ..influence.beams import BeamLines
+    from ..influence.finding import find_influences
+
+    def solve(working: FrameWorking) -> None:
+        answers = [request.quantity for request in working.problem.usual_answers]
+        reactions = [answer for answer in answers if isinstance(answer, Reaction) and answer.component != "H"]
+        find_influences(working, BeamLines, reactions)
+
+    return Procedure(Goal.INFLUENCE_LINES, solve, _frame_refusal)
 
 
 def for_trusses() -> ForTrusses:
     from ...mechanics.truss import Truss
+    from ..influence.finding import find_influences
+    from ..influence.trusses import TrussLines
+    from ..truss.working import TrussWorking
+
+    def solve(working: TrussWorking) -> None:
+        reactions = [reaction for reaction in working.truss.restraints if reaction.component == "V"]
+        find_influences(working, TrussLines, reactions)
 
     def refusal(truss: Truss) -> str | None:
         if not truss.problem.deck:
             return "it needs a plane truss with a deck, such as moving: {deck: [A, B, C]}"
         return no_influence_line(truss.problem)
 
-    return Procedure(Goal.INFLUENCE_LINES, _nothing_more, refusal)
+    return Procedure(Goal.INFLUENCE_LINES, solve, refusal)
 
 
 def for_arches() -> ForArches:

@@ -86,4 +86,5 @@ METHOD = Method(
         "ring": for_rings,
         "section": for_sections,
     },
+    routine=True,
 )

@@ -7,6 +7,7 @@ from itertools import compress
 from math import isqrt
 from typing import NamedTuple
 
+from ...registry import METHODS
 from ...trace.blocks import Block, Equation, Figure, Matrix, Points, Rule, Step, System, Table, Text
 from ...trace.document import Document
 
@@ -39,7 +40,8 @@ def scheme_for(solution: Document, halves: int) -> Scheme:
     # A step that is four times as long repeats itself, and is worth only about three times as much.
     works = [0 if step.id in _UNMARKED else max(sum(map(_work, step.blocks)), 1) for step in steps]
     weights = [isqrt(100 * work * isqrt(100 * work)) for work in works]
-    is_routine = [step.id in _ROUTINE and solution.method != "statics" for step in steps]
+    is_all_routine = solution.method in METHODS and METHODS[solution.method].routine
+    is_routine = [step.id in _ROUTINE and not is_all_routine for step in steps]
     routine = sum(compress(weights, is_routine))
     if 0 < (core := sum(weights) - routine) < 2 * routine:  # routine work earns a third at most
         weights = [weight * (core if own else 2 * routine) for weight, own in zip(weights, is_routine, strict=True)]
