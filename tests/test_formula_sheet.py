@@ -8,6 +8,7 @@ import tutor
 from tutor.formula_sheet import formula_sheet
 from tutor.model.problem import Style
 from tutor.render import text
+from tutor.theory.standard_cases import GROUPS
 
 # Each case's results, in the order in which they are printed.
 HANDBOOK = {
@@ -89,7 +90,7 @@ def sheet():
 
 def test_every_formula_is_the_handbooks(sheet):
     tables = {
-        title: {case: own.replace("b", "(L - a)") for case, own in table.items()} for title, table in HANDBOOK.items()
+        title: {case: row.replace("b", "(L - a)") for case, row in table.items()} for title, table in HANDBOOK.items()
     }
     expected = {}
     for title, table in (tables | {"Section moduli and shape factors": SECTIONS}).items():
@@ -111,3 +112,12 @@ def test_anticlockwise_moments_change_moments_and_slopes_alone():
     assert "Uniform load M_AB = wL²/12 M_BA = −wL²/12" in printed
     assert "Far end built in M_AB = 4EIθ/L M_BA = 2EIθ/L K = 4EI/L COF = 1/2" in printed
     assert "δ_B = WL³/3EI θ_B = −WL²/2EI U = W²L³/6EI" in printed
+
+
+def test_a_wrong_formula_in_a_table_fails_the_sheet(monkeypatch):
+    group = GROUPS[0]
+    case = group.cases[0]
+    wrong = case._replace(quoted={**case.quoted, "M_BA": 2 * case.quoted["M_BA"]})
+    monkeypatch.setattr("tutor.formula_sheet.GROUPS", [group._replace(cases=(wrong,))])
+    (check,) = formula_sheet(Style()).checks
+    assert not check.passed

@@ -22,8 +22,10 @@ def worked(problem: Mapping[str, object], method: str | None = None, style: Styl
     analysis = analyse(replace(read_problem(problem), style=style or Style()))
     name, working = analysis.work_out(method)
     passed = not failed(analysis.check(name, working))
-    values = {request.name: working.found[request.quantity].value for request in working.requests}
-    return theory.Worked(working.problem, name, values, working.script, passed)
+    found = {request.name: working.found[request.quantity] for request in working.requests}
+    values = {key: each.value for key, each in found.items()}
+    results = {key: each.name if each.name.value == each.value else -each.name for key, each in found.items()}
+    return theory.Worked(working.problem, name, values, working.script, passed, results)
 
 
 def derivation(name: str, case: str | None, style: Style) -> Document:

@@ -14,8 +14,9 @@ from ..mechanics.spans import Span
 from ..model.loads import FreeStrain, Misfit, Temperature
 from ..model.structure import RIGID, Member, Stiffness
 from ..trace.script import Script
-from ..trace.tree import NOUGHT, Node, add
+from ..trace.tree import NOUGHT, UNITY, Node, add
 from ..trace.values import Value, data
+from .tables.deflections import SIMPLE_END_COUPLE
 
 
 class FarEnd(NamedTuple):
@@ -90,16 +91,17 @@ class Coefficients:
         return -(6 * self.EI * rotation / self.L)
 
     def near_flexibility(self) -> Node:
-        """The rotation of a simply supported end under a unit moment there."""
-        if self.element.is_rigid:
-            return NOUGHT
-        return self.L / (3 * self.EI)
+        """L/3EI, the rotation of a simply supported end under a unit moment there."""
+        return self._under_a_unit_moment("θ_A")
 
     def far_flexibility(self) -> Node:
-        """The rotation that this causes at the other end, in the same sense."""
+        """−L/6EI, the rotation that this causes at the other end, in the same sense."""
+        return self._under_a_unit_moment("θ_B")
+
+    def _under_a_unit_moment(self, rotation: str) -> Node:
         if self.element.is_rigid:
             return NOUGHT
-        return -self.L / (6 * self.EI)
+        return SIMPLE_END_COUPLE[rotation](UNITY, NOUGHT, self.L, self.L, self.EI)
 
     def axial_flexibility(self) -> Node:
         if not self.element.is_extensible:

@@ -20,7 +20,7 @@ from ..trace.formulas import letter
 from ..trace.matrices import Matrices
 from ..trace.measures import PURE
 from ..trace.script import Script
-from ..trace.tree import NOUGHT, Name, Use
+from ..trace.tree import NOUGHT, Name, Node, Use
 from ..trace.values import evaluated, named
 from .lines import Lines, Numbered, has_named_values
 
@@ -40,6 +40,7 @@ class Worked(NamedTuple):
     values: Mapping[str, Scalar]
     script: Script
     passed: bool
+    results: Mapping[str, Node]  # the Value behind each of the `values`, with its sign
 
     @property
     def blocks(self) -> list[Block]:

@@ -1,25 +1,34 @@
-"""The problems of the formula sheet. It holds no results: each is solved when the sheet is made."""
+"""The cases of the formula sheet. Each is solved when the sheet is made, and held to what the tables quote for it."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from ..algebra import symbol
+from ..methods.tables import deflections
+from ..methods.tables.fixed_end_moments import FIXED_END_MOMENTS
+from ..methods.tables.standard_loads import Letters, StandardLoad
+from ..trace.tree import Node
+from ..trace.values import data
 from .proof import beam, parabolic_arch
 
 Load = Mapping[str, object]
 
 
 class Case(NamedTuple):
-    """`shown` gives each letter that is printed the name of its answer."""
+    """`shown` gives each letter that is printed the name of its answer, and `quoted` gives some their formulas."""
 
     caption: str
     problem: Mapping[str, object]
     shown: Mapping[str, str]
     method: str | None = None
+    quoted: Mapping[str, Node] = {}
 
 
 class Group(NamedTuple):
+    """One section of the sheet. `uses` are the derivations that it rests on."""
+
     id: str
     title: str
     note: str  # "{sense}" is the positive sense of end moments and rotations
@@ -32,26 +41,57 @@ _CENTRAL: Load = {"point": "W", "at": "L/2"}
 _ANYWHERE: Load = {"point": "W", "at": "a"}
 _TRIANGLE: Load = {"varying": [0, "w"]}
 _HALF: Load = {"udl": "w", "from": 0, "to": "L/2"}
+_PART: Load = {"udl": "w", "from": 0, "to": "a"}
 _TURN: Load = {"rotation": "theta", "at": "A"}
 _SINK: Load = {"settlement": "delta", "at": "B"}
-_MIDDLE = "deflection at L/2"
+_SIZES = {"point": "W", "moment": "M", "udl": "w", "varying": "w"}
+_ANSWERS = {
+    "δ_B": "delta_B",
+    "δ_mid": "deflection at L/2",
+    "δ_load": "deflection at a",
+    "θ_A": "theta_A",
+    "θ_B": "theta_B",
+    "U": "U",
+}
+
+
+def _letters(load: Load) -> Letters:
+    """The symbols that a load on this sheet is given in."""
+    size = next(letter for key, letter in _SIZES.items() if key in load)
+    a, L = symbol("a"), symbol("L")
+    return Letters(data(symbol(size)), data(a), data(L - a), data(L))
 
 
 def _ends(caption: str, far: str, *loads: Load) -> Case:
+    """The end moments of a span that is built in at A, and has the support `far` at B."""
     ends = ("M_AB",) if far == "roller" else ("M_AB", "M_BA")
     return Case(caption, beam("L", f"fixed {far}", *loads), {end: end for end in ends}, "slope-deflection")
 
 
-def _bent(caption: str, supports: str, load: Load, **shown: str) -> Case:
-    return Case(caption, beam("L", supports, load), {**shown, "U": "U"})
+def _fixed(caption: str, standard: StandardLoad, *loads: Load) -> Case:
+    """A row of the table of fixed-end moments."""
+    start, end = FIXED_END_MOMENTS[standard].formulas(_letters(loads[0]))
+    return _ends(caption, "fixed", *loads)._replace(quoted={"M_AB": start, "M_BA": end})
 
 
-def _tip(caption: str, load: Load) -> Case:
-    return _bent(f"Cantilever, {caption}", "fixed free", load, δ_B="delta_B", θ_B="theta_B")
+def _bent(caption: str, supports: str, load: Load, row: deflections.Row) -> Case:
+    """A row of the table of deflections, and the strain energy."""
+    quoted = {letter: formula(*_letters(load), data(symbol("EI"))) for letter, formula in row.items()}
+    shown = {letter: _ANSWERS[letter] for letter in (*row, "U")}
+    return Case(caption, beam("L", supports, load), shown, quoted=quoted)
+
+
+def _cantilever(caption: str, load: Load, row: deflections.Row) -> Case:
+    return _bent(f"Cantilever, {caption}", "fixed free", load, row)
+
+
+def _simple(caption: str, load: Load, row: deflections.Row) -> Case:
+    return _bent(f"Simple span, {caption}", "pin roller", load, row)
 
 
 def _thrust(caption: str, hinges: int, load: Load) -> Case:
-    return Case(f"{'Three' if hinges == 3 else 'Two'} hinges, {caption}", parabolic_arch(hinges, load), {"H": "H"})
+    arch = "Three hinges" if hinges == 3 else "Two hinges"
+    return Case(f"{arch}, {caption}", parabolic_arch(hinges, load), {"H": "H"})
 
 
 def _semicircle(caption: str, load: Load) -> Case:
@@ -77,21 +117,21 @@ GROUPS = (
         "prop is at B.",
         ("fixed-end-moments",),
         (
-            _ends("Uniform load", "fixed", _UDL),
-            _ends("Central load", "fixed", _CENTRAL),
-            _ends("Load at a from A", "fixed", _ANYWHERE),
+            _fixed("Uniform load", StandardLoad.UNIFORM, _UDL),
+            _fixed("Central load", StandardLoad.CENTRAL_LOAD, _CENTRAL),
+            _fixed("Load at a from A", StandardLoad.POINT_LOAD, _ANYWHERE),
             _ends("Loads at the third points", "fixed", {"point": "W", "at": "L/3"}, {"point": "W", "at": "2L/3"}),
-            _ends("Uniform load on the half next to A", "fixed", _HALF),
-            _ends("Uniform load on a length a from A", "fixed", {"udl": "w", "from": 0, "to": "a"}),
-            _ends("Triangular load, w at B", "fixed", _TRIANGLE),
-            _ends(
+            _fixed("Uniform load on the half next to A", StandardLoad.UNIFORM_ON_HALF, _HALF),
+            _fixed("Uniform load on a length a from A", StandardLoad.UNIFORM_ON_PART, _PART),
+            _fixed("Triangular load, w at B", StandardLoad.TRIANGLE, _TRIANGLE),
+            _fixed(
                 "Triangular load, w at midspan",
-                "fixed",
+                StandardLoad.CENTRAL_PEAK,
                 {**_TRIANGLE, "to": "L/2"},
                 {"varying": ["w", 0], "from": "L/2"},
             ),
-            _ends("Clockwise couple at midspan", "fixed", {"moment": "M", "at": "L/2"}),
-            _ends("Clockwise couple at a from A", "fixed", {"moment": "M", "at": "a"}),
+            _fixed("Clockwise couple at midspan", StandardLoad.CENTRAL_COUPLE, {"moment": "M", "at": "L/2"}),
+            _fixed("Clockwise couple at a from A", StandardLoad.COUPLE, {"moment": "M", "at": "a"}),
             _ends("Propped, uniform load", "roller", _UDL),
             _ends("Propped, central load", "roller", _CENTRAL),
         ),
@@ -118,24 +158,18 @@ GROUPS = (
         "Deflections are positive downward, and slopes {sense}. The energy $U$ is that of bending. A wall is at A.",
         ("unit-load", "strain-energy"),
         (
-            _tip("load at the tip", {"point": "W", "at": "B"}),
-            _tip("uniform load", _UDL),
-            _tip("clockwise couple at the tip", {"moment": "M", "at": "B"}),
-            _tip("load at a from A", _ANYWHERE),
-            _tip("triangular load, w at A", {"varying": ["w", 0]}),
-            _bent("Simple span, central load", "pin roller", _CENTRAL, δ_mid=_MIDDLE, θ_A="theta_A"),
-            _bent("Simple span, uniform load", "pin roller", _UDL, δ_mid=_MIDDLE, θ_A="theta_A"),
-            _bent("Simple span, load at a from A", "pin roller", _ANYWHERE, δ_load="deflection at a", θ_A="theta_A"),
-            _bent(
-                "Simple span, clockwise couple at A",
-                "pin roller",
-                {"moment": "M", "at": "A"},
-                θ_A="theta_A",
-                θ_B="theta_B",
-            ),
-            _bent("Built in, central load", "fixed fixed", _CENTRAL, δ_mid=_MIDDLE),
-            _bent("Built in, uniform load", "fixed fixed", _UDL, δ_mid=_MIDDLE),
-            _bent("Propped, uniform load", "fixed roller", _UDL, δ_mid=_MIDDLE, θ_B="theta_B"),
+            _cantilever("load at the tip", {"point": "W", "at": "B"}, deflections.CANTILEVER_TIP_LOAD),
+            _cantilever("uniform load", _UDL, deflections.CANTILEVER_UNIFORM),
+            _cantilever("clockwise couple at the tip", {"moment": "M", "at": "B"}, deflections.CANTILEVER_TIP_COUPLE),
+            _cantilever("load at a from A", _ANYWHERE, deflections.CANTILEVER_POINT_LOAD),
+            _cantilever("triangular load, w at A", {"varying": ["w", 0]}, deflections.CANTILEVER_TRIANGLE),
+            _simple("central load", _CENTRAL, deflections.SIMPLE_CENTRAL_LOAD),
+            _simple("uniform load", _UDL, deflections.SIMPLE_UNIFORM),
+            _simple("load at a from A", _ANYWHERE, deflections.SIMPLE_POINT_LOAD),
+            _simple("clockwise couple at A", {"moment": "M", "at": "A"}, deflections.SIMPLE_END_COUPLE),
+            _bent("Built in, central load", "fixed fixed", _CENTRAL, deflections.BUILT_IN_CENTRAL_LOAD),
+            _bent("Built in, uniform load", "fixed fixed", _UDL, deflections.BUILT_IN_UNIFORM),
+            _bent("Propped, uniform load", "fixed roller", _UDL, deflections.PROPPED_UNIFORM),
         ),
     ),
     Group(
