@@ -47,7 +47,7 @@ def test_reading_a_problem_loads_no_method():
 
 def test_solving_loads_only_the_method_that_is_used():
     modules = modules_after(f"tutor.solve({TWO_SPANS}, 'three-moment')")
-    loaded = {name.rpartition(".")[2] for name in modules}
+    loaded = {name.rpartition(".")[2] for name in modules if name.startswith("tutor.methods")}
     assert "three_moment" in loaded
     assert loaded.isdisjoint({"kani", "moment_distribution", "column_analogy", "ritz"})
 
