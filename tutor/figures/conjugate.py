@@ -8,7 +8,7 @@ from ..model.structure import Structure
 from ..trace.lettering import Lettering
 from ..trace.scene import Scene
 from .canvas import UP, Canvas
-from .diagrams import Plot, corners, height_at, sampled, short_value
+from .diagrams import Plot, corners, height_at, peak_labels, sampled, short_value
 from .structure import joint_names, skeleton
 from .view import View
 
@@ -35,12 +35,9 @@ def conjugate_beam(lettering: Lettering, conjugate: Structure, plots: Sequence[P
                 canvas.arrow_at(foot, foot + UP * (abs(height) - 2), height < 0, "load", 6)
     skeleton(canvas, view, conjugate)
     joint_names(canvas, view, conjugate, {})
-    marks = [
-        *corners(plots, view),
-        *((view.along(plot.span, x), value, 0j) for plot in plots for x, value, _, _ in plot.peaks),
-    ]
-    for at, value, side in marks:
-        if (height := scale * abs(view.number(value))) > 0.01:
-            words = short_value(lettering, lettering.unsigned(value)[0])
-            canvas.label(at + UP * height, words, UP + 0.9 * side, "load")
+    peaks = [peak for plot in plots for peak, _ in peak_labels(plot, view)]
+    for foot, value_there, value, lean in (*corners(plots, view), *peaks):
+        height = scale * abs(value_there)
+        if height > 0.01:
+            canvas.label(foot + UP * height, short_value(lettering, lettering.size(value)), UP + 0.9 * lean, "load")
     return canvas.scene

@@ -5,52 +5,129 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache, partial
 from typing import NamedTuple
 
-from ..algebra import ZERO, Scalar, UndecidedError
-from ..algebra.piecewise import Piecewise, Point
-from ..algebra.roots import Root, evaluate
+from ..algebra import ZERO, Ordering, Scalar, UndecidedError, trig
+from ..algebra.functions import without_surds
+from ..algebra.piecewise import Piece, Piecewise, Point, Side
+from ..algebra.roots import evaluate, trimmed
+from ..algebra.scalar import coefficients
 from ..mechanics.arcs import ArcDiagram
 from ..mechanics.diagrams import SpanState
-from ..mechanics.spans import Span, SpanLoad, load_moment
+from ..mechanics.spans import Span
 from ..model.quantities import Path
+from ..model.span_loads import SpanLoad, load_moment
 from ..model.structure import Structure
 from ..model.units import LENGTH
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
-from ..trace.tree import Name, Node, leaves
+from ..trace.tree import Name, Node, Num, Variable, leaves
+from ..trace.values import Substituted, Value, derived, evaluated, geometry, searched
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from .structure import joint_names
 from .view import View
 
 _HEIGHT = 135.0
+_LABEL_ROOM = 24
 _STEPS = 16
 _LONGEST_LABEL = 14
 
 
+class Peak(NamedTuple):
+    """A turning point of a diagram, with the Value that labels it."""
+
+    x: Scalar
+    value: Node
+    exact: bool = True
+
+
+class Zero(NamedTuple):
+    """A place where a diagram crosses its axis."""
+
+    x: Value
+    exact: bool = True
+
+
 class Plot(NamedTuple):
-    """One span's curve, with the peaks and the zeros that the working found."""
+    """One span's diagram. `curve` is what is drawn, and `ordinate` gives the label just to one side of a join."""
 
     span: Span
     curve: Piecewise
-    peaks: Sequence[Point] = ()
-    zeros: Sequence[Root] = ()
+    peaks: Sequence[Peak | Point] = ()
+    zeros: Sequence[Zero] = ()
+    ordinate: Callable[[Value, Side], Node] | None = None
+
+    def label(self, x: Scalar, side: Side) -> Node:
+        return self.ordinate(geometry(x), side) if self.ordinate else Num(self.curve.at(x, side))
 
 
 class ArcPlot(NamedTuple):
+    """A circular member's diagram, with the Value of each of its pieces."""
+
     span: Span
     curve: ArcDiagram
+    functions: Sequence[Node] = ()
+
+
+class Corner(NamedTuple):
+    """A label of a diagram: its foot, the height there, and the way along the span that it leans."""
+
+    foot: complex
+    height: float
+    value: Node
+    lean: complex
+
+
+def plot_of_functions(
+    span: Span, stretches: Sequence[tuple[Scalar, Scalar, Node]], x: Variable, ordering: Ordering
+) -> Plot:
+    """The diagram of a polynomial in x on each stretch, from `low` to `high`. The stretches are in order."""
+    pieces: list[Piece] = []
+    functions: dict[Scalar, Node] = {}  # by where each piece starts
+    for low, high, function in stretches:
+        polynomial = trimmed(coefficients(function.evaluate(), x.atom))
+        if pieces and pieces[-1].polynomial == polynomial:
+            low = pieces.pop().start
+        pieces.append(Piece(low, high, polynomial))
+        functions[low] = function
+    curve = Piecewise(tuple(pieces), ordering)
+
+    def ordinate(at: Value, side: Side) -> Node:
+        return evaluated(Substituted(functions[curve.piece(at.value, side).start], {x.atom: at}))
+
+    return _with_peaks(span, curve, ordinate, tuple(functions.values()))
+
+
+def plot_from(span: Span, build: Callable[..., Piecewise], *operands: Node) -> Plot:
+    """The diagram that `build` makes from some Values, such as a span's end moments. It takes them as scalars."""
+    build = cache(build)
+
+    def ordinate(at: Value, side: Side) -> Node:
+        return derived(lambda x, *values: build(*values).at(x, side), at, *operands)
+
+    return _with_peaks(span, build(*[operand.evaluate() for operand in operands]), ordinate, operands)
+
+
+def _with_peaks(
+    span: Span, curve: Piecewise, ordinate: Callable[[Value, Side], Node], sources: tuple[Node, ...]
+) -> Plot:
+    peaks = [
+        Peak(point.x, ordinate(searched(point.x, *sources), "right"), point.exact) for point in turning_points(curve)
+    ]
+    return Plot(span, curve, peaks, (), ordinate)
 
 
 def sampled(curve: Piecewise, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
+    """Points along a curve, close enough together to be joined by straight lines."""
     points = []
     for piece in curve.pieces:
-        start, end, coefficients = number(piece.start), number(piece.end), [number(c) for c in piece.polynomial]
-        steps = _STEPS if len(coefficients) > 2 else 1
+        start, end, polynomial = number(piece.start), number(piece.end), [number(c) for c in piece.polynomial]
+        steps = _STEPS if len(polynomial) > 2 else 1
         for step in range(steps + 1):
             x, y = start + (end - start) * step / steps, 0.0
-            for c in reversed(coefficients):
-                y = y * x + c
+            for coefficient in reversed(polynomial):
+                y = y * x + coefficient
             points.append((x, y))
     return points
 
@@ -63,9 +140,20 @@ def _fill(
 
 
 def short_value(lettering: Lettering, value: Node | Scalar, exact: bool = True) -> Words:
-    """Nothing for an expression too long to stand in a figure; the working has it."""
-    node = lettering._replace(exact=lettering.exact and exact).number(value)
-    return (node,) if not node.children or len(leaves(node)) <= _LONGEST_LABEL else ()
+    """A label's number. There is none for an expression too long to stand in a figure; the working has it."""
+    if lettering.exact and not exact:
+        lettering = lettering._replace(exact=False)
+    number = lettering.number(value)
+    return (number,) if not number.children or len(leaves(number)) <= _LONGEST_LABEL else ()
+
+
+def peak_labels(plot: Plot, view: View) -> list[tuple[Corner, bool]]:
+    """The label of each turning point, and whether its value is exact."""
+    labels = []
+    for peak in plot.peaks:
+        value = peak.value if isinstance(peak.value, Node) else Num(peak.value)
+        labels.append((Corner(view.along(plot.span, peak.x), view.number(value.evaluate()), value, 0j), peak.exact))
+    return labels
 
 
 def diagram(
@@ -75,6 +163,7 @@ def diagram(
     positive_down: bool,
     signed: bool = True,
 ) -> Scene:
+    """The diagram of a whole beam or frame. A frame's labels have no signs unless it is `signed`."""
     plots, ordering = [plot for plot in curves if isinstance(plot, Plot)], curves[0].curve.ordering
     view = View.of(structure, ordering)
     canvas = Canvas(view.frame)
@@ -90,25 +179,27 @@ def diagram(
         _fill(canvas, view, plot.span, outline, way)
     canvas.line(*view.joints.values())
     for plot in plots:
-        for x, value, exact, _ in plot.peaks:
-            foot = view.along(plot.span, x)
-            tip = foot + way * view.number(value)
-            canvas.line(foot, tip, pen="dashed")
-            canvas.label(tip, short_value(lettering, value, exact), tip - foot or UP, "curve")
-    for at, value, side in corners(plots, view):
-        if abs(tip := way * view.number(value)) > 0.01:
-            canvas.label(at + tip, short_value(lettering, value), tip / abs(tip) + 0.9 * side, "curve")
+        for peak, exact in peak_labels(plot, view):
+            tip = peak.foot + way * peak.height
+            canvas.line(peak.foot, tip, pen="dashed")
+            canvas.label(tip, short_value(lettering, peak.value, exact), tip - peak.foot or UP, "curve")
+    for corner in corners(plots, view):
+        tip = way * corner.height
+        if abs(tip) > 0.01:
+            canvas.label(
+                corner.foot + tip, short_value(lettering, corner.value), unit(tip) + 0.9 * corner.lean, "curve"
+            )
     lowest = max(way.imag * max(values), way.imag * min(values)) + 30
     for at in view.joints.values():
         canvas.line(at - 4j, at + 4j)
     _ruler(canvas, view, lowest)
     for plot in plots:
         for x, exact in plot.zeros:
-            at = view.along(plot.span, x)
+            at = view.along(plot.span, x.value)
             canvas.circle(at, 3, "curve")
             canvas.line(at + (lowest - 4) * 1j, at + lowest * 1j, pen="curve")
             if distance := short_value(lettering, x, exact):
-                if length_unit := lettering.unit(x, LENGTH):
+                if length_unit := lettering.unit(x.value, LENGTH):
                     distance += (f"\u00a0{length_unit}",)
                 canvas.label(at + lowest * 1j, distance, DOWN, "curve")
             canvas.line(at + 3j, at + (lowest - 4) * 1j, pen="dashed")
@@ -127,95 +218,105 @@ def on_frame(
     """Each span's curve, square to it. A moment needs no sign, since its side shows it."""
     plots = [plot for plot in curves if isinstance(plot, Plot) and not plot.span.is_bar]
     for bar in (plot for plot in curves if isinstance(plot, Plot) and plot.span.is_bar):
-        if force := bar.curve.at(ZERO, "right"):
-            a, b = (view.joints[joint] for joint in bar.span.ends[0])
-            canvas.label((a + b) / 2, short_value(lettering, force), -view.outside(*bar.span.ends[0]), "curve", b - a)
-    arcs = {plot.span: (plot.curve, plot.curve.outline()) for plot in curves if isinstance(plot, ArcPlot)}
+        if bar.curve.at(ZERO, "right"):
+            start, end = (view.joints[joint] for joint in bar.span.ends[0])
+            force = short_value(lettering, bar.label(ZERO, "right"))
+            canvas.label((start + end) / 2, force, -view.outside(*bar.span.ends[0]), "curve", end - start)
+    arcs = [plot for plot in curves if isinstance(plot, ArcPlot)]
+    arc_outlines = [plot.curve.outline() for plot in arcs]
     outlines = [sampled(plot.curve, view.number) for plot in plots]
     sizes = sorted(abs(view.joints[m.start] - view.joints[m.end]) for m in structure.members)
-    largest = max(
-        (abs(y) for outline in (*outlines, *(own for _, own in arcs.values())) for _, y in outline), default=0.0
-    )
-    scale = (1 if positive_right else -1) * min(48, 0.3 * sizes[len(sizes) // 3]) / largest if largest > 1e-290 else 0.0
+    largest = max((abs(y) for outline in (*outlines, *arc_outlines) for _, y in outline), default=0.0)
+    scale = min(48, 0.3 * sizes[len(sizes) // 3]) / largest if largest > 1e-290 else 0.0
+    if not positive_right:
+        scale = -scale
     ways = [view.direction(plot.span.axis.right_normal()) * scale for plot in plots]
     for plot, outline, way in zip(plots, outlines, ways, strict=True):
         if any(y for _, y in outline):
             _fill(canvas, view, plot.span, outline, way)
     joint_names(canvas, view, structure)
-    for curve, outline in arcs.values():
-        _on_arc(canvas, view, lettering, curve, outline, scale, signed)
+    for arc, outline in zip(arcs, arc_outlines, strict=True):
+        _on_arc(canvas, view, lettering, arc, outline, scale, signed)
     for member in structure.members:
         canvas.line(*view.outline(member), pen="bar" if member.arc else "outline")
     for plot, way in zip(plots, ways, strict=True):
         axis = view.direction(plot.span.axis)
-        marks = [(at, value, side.real * axis, True) for at, value, side in corners([plot], view)]
-        marks += [(view.along(plot.span, x), value, 0j, exact) for x, value, exact, _ in plot.peaks]
-        for at, value, inward, exact in marks:
-            if abs(tip := way * view.number(value)) > 0.01:
-                words = short_value(lettering, value if signed else lettering.unsigned(value)[0], exact)
-                canvas.label(at + tip, words, unit(tip) + 0.9 * inward, "curve")
-        for x, *_ in plot.peaks:
-            foot = view.along(plot.span, x)
-            canvas.line(foot, foot + way * height_at(plot.curve, view.number(x)), pen="dashed")
-        for x, _ in plot.zeros:
-            canvas.circle(view.along(plot.span, x), 2.6, "curve")
+        peaks = peak_labels(plot, view)
+        for (foot, height, value, lean), exact in [*((corner, True) for corner in corners([plot], view)), *peaks]:
+            tip = way * height
+            if abs(tip) > 0.01:
+                words = short_value(lettering, value if signed else lettering.size(value), exact)
+                canvas.label(foot + tip, words, unit(tip) + 0.9 * lean.real * axis, "curve")
+        for peak, _ in peaks:
+            canvas.line(peak.foot, peak.foot + way * peak.height, pen="dashed")
+        for zero in plot.zeros:
+            canvas.circle(view.along(plot.span, zero.x.value), 2.6, "curve")
 
 
 def _on_arc(
     canvas: Canvas,
     view: View,
     lettering: Lettering,
-    curve: ArcDiagram,
+    plot: ArcPlot,
     outline: list[tuple[float, float]],
     scale: float,
     signed: bool,
 ) -> None:
-    arc = curve.member.arc
+    curve, arc = plot.curve, plot.curve.member.arc
     assert arc
     tops = []
-    for angle, value in outline:
+    for angle, height in outline:
         at, normal = view.on_arc(arc, angle)
-        tops.append(at + normal * scale * value)
+        tops.append(at + normal * scale * height)
     canvas.line(*tops, *view.outline(curve.member)[::-1], pen="curve", fill="tint")
     with suppress(UndecidedError):
-        for station in {(s.distance, s.value): s for s in curve.candidates(Path((curve.member,)), 1)}.values():
-            at, normal = view.on_arc(arc, view.number(station.distance / arc.radius))
-            if abs(tip := normal * scale * view.number(station.value)) > 0.01:
-                size = station.value if signed else lettering.unsigned(station.value)[0]
-                canvas.label(at + tip, short_value(lettering, size, station.exact), tip, "curve")
+        points = curve.candidates(Path((curve.member,)), 1)
+        for point in {(point.distance, point.value): point for point in points}.values():
+            at, normal = view.on_arc(arc, view.number(point.distance / arc.radius))
+            tip = normal * scale * view.number(point.value)
+            if abs(tip) > 0.01:
+                function = plot.functions[curve.pieces.index(point.piece)] if plot.functions else Num(point.piece.value)
+                value = derived(trig.at, function, searched(point.angle, function))
+                if not point.exact:
+                    value = derived(without_surds, value)
+                words = short_value(lettering, value if signed else lettering.size(value), point.exact)
+                canvas.label(at + tip, words, tip, "curve")
 
 
-def corners(plots: Sequence[Plot], view: View) -> list[tuple[complex, Scalar, complex]]:
-    """Each value at a join, with the side for its label: once where the curve is unbroken, and once if it is level."""
-    found: list[tuple[complex, Scalar, complex]] = []
-    before: tuple[complex, Scalar] | None = None  # where the last piece ended, and its value there
+def corners(plots: Sequence[Plot], view: View) -> list[Corner]:
+    """The labels at the ends and the joins: one where the curve is unbroken, and one along a stretch that is level."""
+    found: list[tuple[Plot, Scalar, Side, complex, float, complex]] = []
+    before: tuple[complex, float] | None = None  # where the last piece ended, and its height there
     was_level, level_from = False, 0j
     for plot in plots:
         for start, end, polynomial in plot.curve.pieces:
             left, right = view.along(plot.span, start), view.along(plot.span, end)
-            first, last = evaluate(polynomial, start), evaluate(polynomial, end)
-            unbroken = before is not None and abs(before[0] - left) < 1e-6 and _close(before[1], first, view)
+            first, last = view.number(evaluate(polynomial, start)), view.number(evaluate(polynomial, end))
+            unbroken = before is not None and abs(before[0] - left) < 1e-6 and _close(before[1], first)
             level = len(polynomial) <= 1
             if level:
                 if unbroken:
                     found.pop()
-                level_from = level_from if unbroken and was_level else left
-                found.append(((level_from + right) / 2, first, 0j))
+                if not (unbroken and was_level):
+                    level_from = left
+                found.append((plot, start, "right", (level_from + right) / 2, first, 0j))
             else:
                 if not unbroken:
-                    found.append((left, first, RIGHT))
+                    found.append((plot, start, "right", left, first, RIGHT))
                 elif not was_level:
-                    found[-1] = (left, first, 0j)
-                found.append((right, last, LEFT))
+                    found.pop()
+                    found.append((plot, start, "right", left, first, 0j))
+                found.append((plot, end, "left", right, last, LEFT))
             before, was_level = (right, last), level
-    return found
+    return [Corner(foot, height, plot.label(x, side), lean) for plot, x, side, foot, height, lean in found if height]
 
 
-def _close(first: Scalar, second: Scalar, view: View) -> bool:
-    return abs(view.number(first - second)) <= 1e-4 * abs(view.number(first))
+def _close(first: float, second: float) -> bool:
+    return abs(first - second) <= 1e-4 * abs(first)
 
 
 def turning_points(curve: Piecewise, surds: bool = True) -> list[Point]:
+    """Those whose places do not depend on the sizes of the symbols."""
     points = []
     for piece in curve.pieces:
         with suppress(UndecidedError):
@@ -233,11 +334,8 @@ def free_moment_diagrams(
     ordering = lettering.typesetter.ordering
     view = View.of(structure, ordering)
     canvas = Canvas(view.frame)
-    curves = []
-    for span, load, _ in parts:
-        shear = load_moment([load], 0) - load_moment([load], 1) / span.length
-        curves.append(SpanState(replace(span, loads=(load,)), ZERO, shear).curve("BM", ordering))
-    outlines = [sampled(curve, view.number) for curve in curves]
+    plots = [plot_from(span, partial(_free_moment, span, load, ordering)) for span, load, _ in parts]
+    outlines = [sampled(plot.curve, view.number) for plot in plots]
     ranges = [(min(y for _, y in outline), max(y for _, y in outline)) for outline in outlines]
     tops = [max(-low, high) for low, high in ranges]
     # Each is drawn tall enough to be seen, so the heights are not to one scale.
@@ -245,29 +343,45 @@ def free_moment_diagrams(
     rows = [sum(other is span for other, _, _ in parts[:index]) for index, (span, _, _) in enumerate(parts)]
     base = 0j
     for row in range(max(rows) + 1):
-        here = [index for index, own in enumerate(rows) if own == row]
+        here = [index for index, its_row in enumerate(rows) if its_row == row]
         heights = [0.0, *((ways[i] * y).imag for i in here for y in ranges[i])]
-        base += (24 * (min(heights) < 0) - min(heights)) * 1j
+        if min(heights) < 0:
+            base += (_LABEL_ROOM - min(heights)) * 1j
         for i in here:
-            (span, _, shapes), curve, way = parts[i], curves[i], ways[i]
+            (span, _, shapes), plot, way = parts[i], plots[i], ways[i]
             _fill(canvas, view, span, outlines[i], way, base)
-            points = turning_points(curve) or [
-                Point(x, y) for a, b, p in curve.pieces for x in (a, b) if (y := evaluate(p, x))
-            ]
-            for x, value, exact, _ in {(p.x, p.value): p for p in points}.values():
-                tip = way * view.number(value)
-                canvas.label(view.along(span, x) + base + tip, short_value(lettering, value, exact), tip, "curve")
+            for (foot, height, value, _), exact in peak_labels(plot, view) or _heights_at_joins(plot, view):
+                canvas.label(foot + base + way * height, short_value(lettering, value, exact), way * height, "curve")
             for area, centroid in shapes:
-                height = height_at(curve, view.number(centroid.value))
+                height = height_at(plot.curve, view.number(centroid.value))
                 dot = view.along(span, centroid.value) + base + way * 0.4 * height
                 canvas.circle(dot, 2.2, "outline", "solid")
                 canvas.label(dot, (area,), RIGHT)
-        base += (max(heights) + 24 * (max(heights) > 0) + 8) * 1j
+        if max(heights) > 0:
+            base += (max(heights) + _LABEL_ROOM) * 1j
+        base += 8j
     _ruler(canvas, view, base.imag + 4)
     return canvas.scene
 
 
+def _free_moment(span: Span, load: SpanLoad, ordering: Ordering) -> Piecewise:
+    """The moment diagram of one load, with the span simply supported."""
+    shear = load_moment([load], 0) - load_moment([load], 1) / span.length
+    return SpanState(replace(span, loads=(load,)), ZERO, shear).curve("BM", ordering)
+
+
+def _heights_at_joins(plot: Plot, view: View) -> list[tuple[Corner, bool]]:
+    """The labels of a diagram that has no turning point."""
+    labels: dict[tuple[Scalar, Scalar], Corner] = {}
+    for piece in plot.curve.pieces:
+        for x, value in ((piece.start, plot.label(piece.start, "right")), (piece.end, plot.label(piece.end, "left"))):
+            if height := value.evaluate():
+                labels[x, height] = Corner(view.along(plot.span, x), view.number(height), value, 0j)
+    return [(label, True) for label in labels.values()]
+
+
 def height_at(curve: Piecewise, x: float) -> float:
+    """A curve's value in floating point, for drawing."""
     number = curve.ordering.value
     piece = next((piece for piece in curve.pieces if number(piece.end) >= x), curve.pieces[-1])
     return sum(number(c) * x**power for power, c in enumerate(piece.polynomial))

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 
 from ..algebra import ZERO, Scalar
-from ..algebra.piecewise import Piece, Piecewise
-from ..algebra.scalar import coefficients
 from ..mechanics.plastic.mechanisms import Mechanism
 from ..mechanics.plastic.runs import Run, Section, Skeleton
 from ..mechanics.spans import Span
@@ -19,7 +17,7 @@ from ..trace.scene import Point, Scene
 from ..trace.tree import Lit, Node, Variable
 from ..trace.values import Value, traced
 from .canvas import DOWN, UP, Canvas, unit
-from .diagrams import Plot, diagram, short_value, turning_points
+from .diagrams import diagram, plot_of_functions, short_value
 from .structure import draw_loads, ghost, joint_names, skeleton
 from .view import View
 
@@ -137,7 +135,5 @@ def collapse_moments(
             (stretch.start, stretch.end, moment(Section("", run, stretch.start, stretch.Mp, stretch)))
             for stretch in run.stretches
         ]
-        parts = (Piece(start, end, coefficients(function.value, x.atom)) for start, end, function in pieces)
-        curve = Piecewise(tuple(parts), frame.ordering)
-        plots.append(Plot(_span(run), curve, turning_points(curve)))
+        plots.append(plot_of_functions(_span(run), pieces, x, frame.ordering))
     return diagram(lettering, frame.structure, plots, tension_side, signed=frame.structure.kind == "beam")

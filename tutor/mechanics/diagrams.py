@@ -10,8 +10,9 @@ from ..algebra import ONE, ZERO, Ordering, Scalar, total
 from ..algebra.piecewise import Piecewise, Point, Term, extreme, integrated, sign_changes, times
 from ..algebra.roots import Root
 from ..model.quantities import Path
-from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Member, Vector
-from .spans import Span, macaulay, places
+from ..model.span_loads import macaulay, places
+from ..model.structure import DOWN, ORIGIN, RIGHT, Member, Vector
+from .spans import Span
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class SpanState:
     movement: Vector = ORIGIN
 
     def terms(self, effect: str) -> list[Term]:
+        """Macaulay's terms for AF, thrust, BM, SF, slope, deflection or sway."""
         span = self.span
         if effect in ("AF", "thrust"):
             terms = [Term(self.tension, ZERO, 0), *integrated(macaulay(span.axial_loads, span.length), -1)]
@@ -33,30 +35,34 @@ class SpanState:
         terms = [Term(self.moment, ZERO, 0), Term(self.shear, ZERO, 1), *macaulay(span.loads, span.length)]
         if effect in ("BM", "SF"):
             return terms if effect == "BM" else integrated(terms, -1)
-        bending = [] if span.EI is RIGID else times(terms, -(span.EI**-1))
+        bending = times(terms, -span.bending_compliance)
         slope = [Term(self.slope, ZERO, 0), *integrated([*bending, Term(-span.curvature, ZERO, 0)])]
         if effect == "slope":
             return slope
         way = DOWN if effect == "deflection" else RIGHT  # or else it is the sway
         across, along = way.dot(span.axis.right_normal()), way.dot(span.axis)
-        sheared = [] if span.GA is RIGID else times(integrated(terms, -1), across / span.GA)
-        parts = [*times(slope, across), *sheared, *(times(self.strain(), along) if along else ())]
+        parts = [*times(slope, across), *times(integrated(terms, -1), across * span.shear_compliance)]
+        if along:
+            parts += times(self.strain(), along)
         return [Term(way.dot(self.movement), ZERO, 0), *integrated(parts)]
 
     def strain(self) -> list[Term]:
+        """The axial strain along the span."""
         span = self.span
-        elastic = [] if span.EA is RIGID else times(self.terms("AF"), 1 / span.EA)
+        elastic = times(self.terms("AF"), span.axial_compliance)
         return [Term(span.elongation / span.length, ZERO, 0), *elastic]
 
     def energy(self, ordering: Ordering) -> Scalar:
+        """The strain energy of bending, shear and stretching."""
         span, found = self.span, list[Scalar]()
         ordering = ordering.settling(places([*span.loads, *span.axial_loads]))
-        for effect, rigidity in (("BM", span.EI), ("SF", span.GA), ("AF", span.EA)):
-            if rigidity is RIGID:
+        compliances = {"BM": span.bending_compliance, "SF": span.shear_compliance, "AF": span.axial_compliance}
+        for effect, compliance in compliances.items():
+            if not compliance:
                 continue
             for start, end, polynomial in self.curve(effect, ordering).pieces:
                 products = [(a * b, i + j + 1) for i, a in enumerate(polynomial) for j, b in enumerate(polynomial)]
-                found += [size * (end**n - start**n) / (2 * n * rigidity) for size, n in products]
+                found += [compliance * size * (end**n - start**n) / (2 * n) for size, n in products]
         return total(found)
 
     def curve(self, effect: str, ordering: Ordering) -> Piecewise:
@@ -73,6 +79,7 @@ class Leg(NamedTuple):
 
 
 def legs(path: Path, span_of: Callable[[Member], Span]) -> list[Leg]:
+    """A path's members, gathered into the spans that they belong to."""
     found: list[Leg] = []
     distance: Scalar = ZERO
     for member in path.members:
@@ -86,7 +93,7 @@ def legs(path: Path, span_of: Callable[[Member], Span]) -> list[Leg]:
     return found
 
 
-class Station(NamedTuple):
+class PathPoint(NamedTuple):
     """A point of a diagram, with its distance along a path and its value in that path's signs."""
 
     span: Span
@@ -103,17 +110,18 @@ class PathDiagram:
         self.parts = [(leg, curve(leg.span).between(leg.low, leg.high)) for leg in parts]
         self.ordering = self.parts[0][1].ordering
 
-    def _station(self, leg: Leg, point: Point) -> Station:
+    def _on_path(self, leg: Leg, point: Point) -> PathPoint:
         distance = point.x + leg.shift
         along = self.path.length - distance if self.path.backwards else distance
-        return Station(leg.span, point, along, point.value * self.sign)
+        return PathPoint(leg.span, point, along, point.value * self.sign)
 
-    def candidates(self) -> list[Station]:
-        found = [self._station(leg, point) for leg, curve in self.parts for point in curve.candidates()]
+    def candidates(self) -> list[PathPoint]:
+        """Every point at which an extreme can lie, in the path's order."""
+        found = [self._on_path(leg, point) for leg, curve in self.parts for point in curve.candidates()]
         return found[::-1] if self.path.backwards else found
 
-    def extreme(self, candidates: Sequence[Station], sense: int, slack: float = 0.0) -> Station:
-        return candidates[extreme([station.value for station in candidates], sense, self.ordering, slack)]
+    def extreme(self, candidates: Sequence[PathPoint], sense: int, slack: float = 0.0) -> PathPoint:
+        return candidates[extreme([candidate.value for candidate in candidates], sense, self.ordering, slack)]
 
     def near(self, distance: float) -> Iterator[float]:
         """The values at a distance along the path, in floating point: two where there is a jump."""
@@ -130,9 +138,10 @@ class PathDiagram:
             for stretch in curve.stretches():
                 yield leg, stretch.end if self.path.backwards else stretch.start, stretch.value
 
-    def sign_changes(self, slack: float = 0.0) -> list[Station]:
+    def sign_changes(self, slack: float = 0.0) -> list[PathPoint]:
+        """The points at which the effect takes the other sign, in the path's order."""
         stretches = list(self._stretches())
         if self.path.backwards:
             stretches.reverse()
         changes = sign_changes([value for _, _, value in stretches], self.ordering, slack)
-        return [self._station(leg, Point(x, ZERO, exact)) for leg, (x, exact), _ in (stretches[i] for i in changes)]
+        return [self._on_path(leg, Point(x, ZERO, exact)) for leg, (x, exact), _ in (stretches[i] for i in changes)]

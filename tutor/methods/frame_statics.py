@@ -7,8 +7,10 @@ from functools import partial
 from ..figures.primary import primary_structure
 from ..mechanics.redundants import Redundant
 from ..model.quantities import Reaction
+from ..model.structure import End
+from ..trace.formulas import letter
 from ..trace.lettering import Words
-from ..trace.tree import Name, Use, add
+from ..trace.tree import Name, add
 from .frame_working import FrameWorking
 from .prose import series
 from .steps.curved_forces import curved_forces
@@ -19,54 +21,68 @@ from .steps.resultants import FreeBody
 
 
 def solve(working: FrameWorking) -> None:
-    script, layout, forces = working.script, working.layout, working.model.forces
-    idle = forces.choose()[1]
+    script, layout = working.script, working.layout
+    idle = working.model.forces.choose()[1]  # the redundants that bend nothing
     script.step("determinacy", "Determinacy")
     static_count(working)
-    script.say("Equilibrium alone therefore gives {}.", "the moments" if idle else "every force")
-    primary, working.releases = Primary(working, idle), idle
-    state = State(primary, Case(loaded=True), final=True)
-
-    def symbol(force: Redundant) -> Name:
-        return Name(*force_symbol(working, force)[:2], use=Use.SYMBOL)
-
-    script.step("reactions", "Reactions")
-    named: dict[Redundant, Words] = {reaction: (symbol(reaction),) for reaction in forces.restraints}
-    caption = f"Free body of the {layout.structure.kind}, with the reactions in their positive senses."
-    script.figure(caption, partial(primary_structure, script.lettering, layout, list(named), named, working.sense > 0))
     if idle:
-        script.say(
-            "For now take {} as nil, which changes no moment; a primed force is put right afterwards.",
-            series(map(symbol, idle)),
-        )
-    hinges = " A hinge passes on no moment, so the moments about it of all on one side add up to nil."
-    cuts = " Where a part is cut free, the forces on the cut end of its member are unknowns too."
-    script.why(
-        "Moments are taken {}.{}{}",
-        working.sense_word,
-        hinges if primary.hinges else "",
-        cuts if primary.trees.cuts else "",
-    )
-    for force in (force for force in primary.plan.groups if force in forces.restraints and isinstance(force, Reaction)):
-        if forces.is_pure(force) and isinstance(name := state.forces[force], Name):
-            keep_force(working, force, name)
-
+        script.say("Equilibrium alone therefore gives the moments.")
+    else:
+        script.say("Equilibrium alone therefore gives every force.")
+    working.releases = idle
+    state = State(Primary(working, idle), Case(loaded=True), final=True)
+    _reactions(working, state, idle)
     script.step("end-moments", "End moments")
-    script.why("Each is found from the moments, about that end, of the forces on whichever side of it has fewer.")
-    for end in (end for span in layout.spans if not span.is_bar for end in span.ends):
-        others = [other for other in layout.ends_at[end.near] if other != end and not layout.span(other).is_bar]
-        joined = others and all(other in working.moments for other in others) and layout.connection(end)
-        if joined and not layout.structure.joints[end.near].support.rotation:
-            couples = FreeBody(working).load_joint(end.near).couples
-            formula = add([*couples, *(-working.moments[other] for other in others)])
-            lead = f"The joint {end.near} balances:"
-        else:
-            formula, lead = state.end_moment(end), "" if layout.connection(end) else f"At the hinge {end.near}:"
-        name = script.calc(
-            working.moment_name(end), formula, working.moment_measure, (lead,) * bool(lead), names=bool(joined)
-        )
-        working.keep_moment(end, name)
+    script.why("To find an end moment, cut the member there, and take moments for the side that has fewer forces.")
+    for span in layout.spans:
+        if not span.is_bar:
+            for end in span.ends:
+                working.keep_moment(end, _end_moment(working, state, end))
     if layout.curved:
         curved_forces(working, state)
     else:
         frame_forces(working)
+
+
+def _symbol(working: FrameWorking, force: Redundant) -> Name:
+    base, sub, _ = force_symbol(working, force)
+    return letter(base, sub)
+
+
+def _reactions(working: FrameWorking, state: State, idle: list[Redundant]) -> None:
+    script, layout, forces, primary = working.script, working.layout, working.model.forces, state.primary
+    script.step("reactions", "Reactions")
+    names: dict[Redundant, Words] = {reaction: (_symbol(working, reaction),) for reaction in forces.restraints}
+    caption = f"Free body of the {layout.structure.kind}, with the reactions in their positive senses."
+    script.figure(caption, partial(primary_structure, script.lettering, layout, list(names), names, working.sense > 0))
+    if idle:
+        script.say(
+            "For now take {forces} as zero, which changes no moment. A primed force is corrected afterwards.",
+            forces=series(_symbol(working, force) for force in idle),
+        )
+    sentences = ["Moments are taken {sense}."]
+    if primary.hinges:
+        sentences.append("A hinge carries no moment, so the forces on one side of it have zero moment about it.")
+    if primary.trees.cuts:
+        sentences.append("Where a part is cut free, the forces on the cut end of its member are unknowns too.")
+    script.why(" ".join(sentences), sense=working.sense_word)
+    for force in primary.plan.groups:
+        if isinstance(force, Reaction) and force in forces.restraints and forces.is_pure(force):
+            reaction = state.forces[force]
+            if isinstance(reaction, Name):
+                keep_force(working, force, reaction)
+
+
+def _end_moment(working: FrameWorking, state: State, end: End) -> Name:
+    """From the equilibrium of its joint if the other moments there are known, and otherwise from a free body."""
+    script, layout, joint = working.script, working.layout, end.near
+    head, measure = working.moment_name(end), working.moment_measure
+    if not layout.connection(end):
+        return script.calc(head, state.end_moment(end), measure, (f"At the hinge {joint}:",), names=False)
+    others = [other for other in layout.ends_at[joint] if other != end and not layout.span(other).is_bar]
+    others_known = bool(others) and all(other in working.moments for other in others)
+    if others_known and not layout.structure.joints[joint].support.rotation:
+        couples = FreeBody(working).load_joint(joint).couples
+        formula = add([*couples, *(-working.moments[other] for other in others)])
+        return script.calc(head, formula, measure, (f"Equilibrium of joint {joint}:",))
+    return script.calc(head, state.end_moment(end), measure, names=others_known)

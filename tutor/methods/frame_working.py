@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterable
 from typing import Any, NamedTuple
 
 from ..algebra import ONE, Scalar
-from ..mechanics.arcs import ArcDiagram
+from ..mechanics.arcs import ArcDiagram, Piece
 from ..mechanics.frame_model import FrameModel
 from ..mechanics.kinematics import Row
 from ..mechanics.layout import Layout, Movement
@@ -18,8 +18,10 @@ from ..mechanics.trial_functions import RitzSolution
 from ..model.problem import Option
 from ..model.quantities import EndMoment, Quantity
 from ..model.structure import RIGHT, RIGID, UP, End, Vector
+from ..trace.formulas import local
 from ..trace.measures import CLOCKWISE, RIGHTWARD, SAGGING, TURN, UPWARD, Measure
-from ..trace.tree import Name, Node, Use
+from ..trace.tree import Name, Node
+from ..trace.values import Value, named
 from .prose import heading
 from .rigidity import Rigidity
 from .working import Found, Working
@@ -74,6 +76,7 @@ class FrameWorking(Working):
         self.releases: list[Redundant] | None = None  # of the primary structure, once it is chosen
         self.released: dict[Redundant, Name] = {}  # the redundants
         self.arcs: dict[Span, dict[str, ArcDiagram]] = {}  # BM, SF and AF
+        self.arc_functions: dict[tuple[Span, str, Piece], Value] = {}  # the line that found each piece of those
         self.elastic_curve: Callable[..., Any] | None = None  # makes a finder of displacements from this working
         self.tensions: dict[Span, Name] = {}  # at the start of a frame's span
         self.pulls: dict[Span, Name] = {}  # the mean tension in a span that stretches
@@ -98,15 +101,18 @@ class FrameWorking(Working):
         self.moved = imposed, []
         for sway, name in sways:
             self.displacements[sway.key] = name
-            self.moved[1].append((sway, Name(name.base, name.sub, name.value / self.rigidity.value, Use.LETTER)))
+            self.moved[1].append((sway, named(local(name.base, name.sub), name / self.rigidity.number)))
 
     def pull_name(self, span: Span, mark: str = "") -> Name:
-        return self.script.name("N" + mark, span.name + ",mean" * bool(span.axial_loads))
+        """The name of a span's tension, or of its mean tension if loads act along it."""
+        return self.script.name("N" + mark, f"{span.name},mean" if span.axial_loads else span.name)
 
     def shear_axis(self, span: Span) -> Vector:
         """Across a span: upward, or to the right for a column."""
-        if span.axis.x == 1 or not span.axis.x:
-            return UP if span.axis.x else RIGHT
+        if span.axis.x == 1:
+            return UP
+        if not span.axis.x:
+            return RIGHT
         return span.axis.right_normal().scaled(-ONE if self.ordering.value(span.axis.x) > 0 else ONE)
 
     def shear_sign(self, span: Span) -> int:
@@ -114,6 +120,7 @@ class FrameWorking(Working):
         return 1 if self.ordering.value(span.axis.x or -span.axis.y) > 0 else -1
 
     def shear_symbol(self, end: End) -> tuple[str, Measure]:
+        """The letter and the senses of the force across an end: V on a beam, H on a column, and S on a slope."""
         span = self.layout.span(end)
         if span.axis.x and span.axis.y:
             way = self.shear_axis(span)
@@ -123,12 +130,14 @@ class FrameWorking(Working):
     def bending(self, span: Span) -> Measure:
         """Of a moment with tension on the span's right-hand side."""
         if span.arc:
-            return SAGGING._replace(words=("tension inside", "tension outside")[:: -span.arc.arc.turn])  # type: ignore[arg-type]
+            measure = SAGGING._replace(words=("tension inside", "tension outside"))
+            return measure if span.arc.arc.turn < 0 else measure.reversed()
         x, y = map(self.ordering.value, span.axis)
         measure = SAGGING if x else SAGGING._replace(words=("tension on the right", "tension on the left"))
         return measure if (x or y) > 0 else measure.reversed()
 
     def mirror_rows(self) -> list[Row]:
+        """The conditions that symmetry puts on the joints' movements, where it is used."""
         return self.model.mirror.rows() if self.options.halved or self.model.is_balanced else []
 
     def movements(self, level: Collection[Span] = ()) -> tuple[Movement, list[Movement]]:
@@ -137,4 +146,5 @@ class FrameWorking(Working):
         return self.layout.movements(level, rows) if level or rows else (self.layout.imposed, self.layout.sways)
 
     def turn_key(self, end: End) -> Displacement:
+        """The rotation of an end: its joint's, unless a hinge or a spring lets it turn by itself."""
         return "θ", end.near if self.layout.connection(end) is RIGID else end

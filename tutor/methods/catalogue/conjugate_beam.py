@@ -7,7 +7,7 @@ from . import ForFrames
 
 
 def for_frames() -> ForFrames:
-    from ..deflection import areas, double_integration
+    from ..deflection import areas, conjugate_beam, double_integration
     from ..force import redundants
 
     return Procedure(
@@ -15,7 +15,7 @@ def for_frames() -> ForFrames:
         areas.solve,
         double_integration.beam_refusal,
         redundants.size,
-        deflections=areas.ConjugateBeam,
+        deflections=conjugate_beam.ConjugateBeam,
     )
 
 

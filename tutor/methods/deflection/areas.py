@@ -1,40 +1,42 @@
-"""The moment-area and conjugate beam methods: slopes and deflections from the areas of the M/EI diagram."""
+"""The moment-area method: slopes and deflections from the areas of the M/EI diagram."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from ...algebra import ONE, ZERO, Fraction, Scalar
-from ...algebra.piecewise import Piece, Piecewise, Side, Term, integrated, times
+from ...algebra import ZERO, Fraction, Scalar
+from ...algebra.piecewise import Piece
 from ...algebra.roots import on_unit_interval
-from ...errors import listing
 from ...figures.areas import Part, numbered_parts
-from ...figures.conjugate import conjugate_beam
-from ...figures.diagrams import Plot, diagram, turning_points
+from ...figures.diagrams import Plot, diagram, plot_of_functions
 from ...figures.sketches import tangents
 from ...mechanics.spans import Span
 from ...model.problem import Request
-from ...model.structure import RIGID, SUPPORTS, Joint
 from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.formulas import letter, local
+from ...trace.measures import PURE
 from ...trace.script import Balance
-from ...trace.tree import Name, Node, Num, Use, add, alike, wrap
+from ...trace.tree import Derivative, Name, Node, add, alike, wrap
+from ...trace.values import Substituted, Value, data, evaluated, named
 from .. import statics
 from ..force import three_moment
 from ..frame_working import FrameWorking
+from ..steps.brackets import from_start, integrated, multiplied, with_sign
 from ..steps.curves import Curve
-from ..steps.deflections import Deflections, Tie, free_curvature
+from ..steps.deflections import Compatibility, Deflections, free_curvature, slope_and_deflection, thermal_curvature
 from ..steps.diagrams import Diagrams
-from .double_integration import greatest_deflection, slope_and_deflection
+from ..tables.areas import CUBIC, CUBIC_SPANDREL, HALF_PARABOLA, PARABOLA, RECTANGLE, SPANDREL, TRIANGLE, StandardShape
+from .double_integration import greatest_deflection
 
-_BOW, _SKEW = "parabola on the chord", "cubic on the chord"
-_DIVISORS = {_BOW: 8, _SKEW: 16}
+_PARABOLA_ON_CHORD = PARABOLA._replace(name="parabola on the chord")
+_CUBIC_ON_CHORD = CUBIC._replace(name="cubic on the chord")
+_TEMPERATURE = RECTANGLE._replace(name="temperature")
 
 
 def solve(working: FrameWorking) -> None:
+    """Finds the moments, whose areas give the displacements afterwards."""
     if statics.refusal(working.model):
         working.script.say(
             "The beam is indeterminate, so its moments come first, from the three-moment equation, which rests on "
@@ -45,88 +47,99 @@ def solve(working: FrameWorking) -> None:
         statics.solve(working)
 
 
-class Shape(NamedTuple):
-    """Its area is `share` of base × height, and its centroid is `back` of the base from its right-hand side."""
+class _Area(NamedTuple):
+    """One standard shape of an M/EI diagram. `height` is the formula for its height, times the common EI."""
 
-    name: str
-    share: Fraction
-    height: Scalar
-    back: Fraction
-    outline: Callable[[float], float] = lambda _: 1.0  # its height, from 0 to 1 along its base
-
-
-def _shapes(piece: Piece) -> Iterator[Shape]:
-    """Standard shapes that add up to a piece of a moment diagram."""
-    first, rise, bow, skew = [*on_unit_interval(piece.polynomial, piece.start, piece.end), *[ZERO] * 4][:4]
-    last = first + rise + bow + skew
-    if not (first or rise) and bool(bow) != bool(skew):
-        if bow:
-            yield Shape("spandrel", Fraction(1, 3), last, Fraction(1, 4), lambda t: t**2)
-        else:
-            yield Shape("cubic spandrel", Fraction(1, 4), last, Fraction(1, 5), lambda t: t**3)
-    elif bow and not skew and not (last or rise + 2 * bow):
-        yield Shape("spandrel", Fraction(1, 3), first, Fraction(3, 4), lambda t: (1 - t) ** 2)
-    elif bow and not skew and not (first or rise + 2 * bow):
-        yield Shape("half parabola", Fraction(2, 3), last, Fraction(3, 8), lambda t: t * (2 - t))
-    elif bow and not skew and not (last or rise):
-        yield Shape("half parabola", Fraction(2, 3), first, Fraction(5, 8), lambda t: 1 - t**2)
-    else:
-        if first == last:
-            yield Shape("rectangle", ONE, first, ONE / 2)
-        else:
-            yield Shape("triangle", ONE / 2, first, Fraction(2, 3), lambda t: 1 - t)
-            yield Shape("triangle", ONE / 2, last, Fraction(1, 3), lambda t: t)
-        yield Shape(_BOW, Fraction(2, 3), -bow / 4, ONE / 2, lambda t: 4 * t * (1 - t))
-        yield Shape(_SKEW, Fraction(2, 3), -3 * skew / 8, Fraction(7, 15), lambda t: 8 * t * (1 - t**2) / 3)
+    shape: StandardShape
+    start: Value
+    end: Value
+    height: Node
 
 
 def _fraction(value: Fraction) -> Node:
     return wrap(value.numerator) / value.denominator
 
 
+def _whole_shape(piece: Piece) -> tuple[StandardShape, bool] | None:
+    """The one curved shape that a piece of a diagram is, if any, and whether its height is at the right-hand side."""
+    first, rise, bow, skew = [*on_unit_interval(piece.polynomial, piece.start, piece.end), *[ZERO] * 4][:4]
+    last, last_slope = first + rise + bow + skew, rise + 2 * bow
+    if skew and not (first or rise or bow):
+        return CUBIC_SPANDREL, True
+    if skew or not bow:
+        return None
+    if not (first or rise):
+        return SPANDREL, True
+    if not (last or last_slope):
+        return SPANDREL.mirrored(), False
+    if not (first or last_slope):
+        return HALF_PARABOLA, True
+    if not (last or rise):
+        return HALF_PARABOLA.mirrored(), False
+    return None
+
+
 class MomentArea(Deflections):
+    """Finds displacements by the two moment-area theorems."""
+
     def __init__(self, working: FrameWorking, diagrams: Diagrams) -> None:
         super().__init__(working, diagrams)
-        self._areas: dict[tuple[Span, Scalar], list[tuple[Name, Name]]] = {}
+        self._areas: dict[tuple[Span, Scalar], list[tuple[Value, Value]]] = {}
         self._begun = False
-        self._heat: dict[Span, Scalar] = {}
-        self._values: dict[tuple[Span, str, Scalar], Name] = {}
+        self._heat: dict[Span, Node] = {}
+        self._values: dict[tuple[Span, str, Scalar], Value] = {}
 
     def unasked(self) -> list[Request]:
         return greatest_deflection(self.working)
 
-    def _curvature(self, span: Span) -> list[Term]:
-        """M/EI, times the drawn-out EI."""
-        rigidity = self.working.rigidity
-        moment = [] if span.EI is RIGID else times(self.diagrams.moment[span].terms, 1 / rigidity.ratio(span))
-        return [*moment, *times([Term(span.curvature, ZERO, 0)], rigidity.value)]
+    # The M/EI diagram
 
-    def plots(self) -> list[Plot]:
-        curves = {
-            span: Piecewise.of(self._curvature(span), span.length, self.diagrams.ordering) for span in self.layout.spans
-        }
-        return [Plot(span, curve, turning_points(curve)) for span, curve in curves.items()]
+    def _curvature(self, span: Span) -> Curve:
+        """M/EI, times the common EI."""
+        rigidity, moment = self.working.rigidity, self.diagrams.moment[span]
+        terms = [] if span.is_rigid else multiplied(moment.terms, 1 / rigidity.multiple(span))
+        heat = from_start(thermal_curvature(self.working, span) * rigidity.number)
+        return Curve(self.script, span, moment.head, PURE, [*terms, heat])
+
+    def curvatures(self) -> list[Curve]:
+        return [self._curvature(span) for span in self.layout.spans]
+
+    def plots(self, curvatures: list[Curve]) -> list[Plot]:
+        plots, ordering = [], self.diagrams.ordering
+        for curve in curvatures:
+            pieces = curve.piecewise(ordering).pieces
+            stretches = [(piece.start, piece.end, curve.polynomial(piece.start, ordering)) for piece in pieces]
+            plots.append(plot_of_functions(curve.span, stretches, self.script.x, ordering))
+        return plots
 
     def caption(self, what: str) -> str:
         return f"{what} (the values are to be divided by EI)" if self.working.rigidity.node else what
 
     def introduce(self) -> None:
-        script = self.script
+        """States the method's principle, and draws its diagram."""
+        script, curvatures = self.script, self.curvatures()
         script.why(
-            "Between two points, the slope turns anticlockwise by the area of the M/EI diagram, sagging positive. "
-            "The second point lies above the tangent at the first by the moment of that area about the second."
+            "By the first moment-area theorem, the slope turns anticlockwise between two points by the area of the "
+            "M/EI diagram, sagging positive. By the second theorem, the second point lies above the tangent at the "
+            "first by the moment of that area about the second."
         )
         script.figure("The two theorems.", tangents)
         script.figure(
             self.caption("The M/EI diagram") + ".",
-            lambda: diagram(script.lettering, self.layout.structure, self.plots(), script.style.tension_side),
+            lambda: diagram(script.lettering, self.layout.structure, self.plots(curvatures), script.style.tension_side),
+            [curve.function for curve in curvatures],
         )
 
     def lead(self, effect: str, span: Span, where: Inline) -> Inline:
+        """The words before the line that gives a slope or a deflection from the areas."""
         if effect == "slope":
-            return self.script.words("Take the slope at {}, less the area up to {}:", span.start, where)
-        template = "Take the drop of the tangent at {}, less the moment of the area about {}:"
-        return self.script.words(template, span.start, where)
+            template = "By the first theorem, take the slope at {start}, less the area up to {place}:"
+        else:
+            template = (
+                "By the second theorem, take the deflection of the tangent at {start}, less the moment of the area "
+                "about {place}:"
+            )
+        return self.script.words(template, start=span.start, place=where)
 
     def _begin(self) -> None:
         if not self._begun:
@@ -134,88 +147,122 @@ class MomentArea(Deflections):
             self.working.rigidity.state()
             self.introduce()
 
-    def areas(self, span: Span, x: Scalar, where: Inline) -> list[tuple[Name, Name]]:
-        """Prints, once, the parts of the diagram from a span's start to x, with their centroids' distances from x."""
-        rigidity = self.working.rigidity
-        if (span, x) in self._areas:
-            return self._areas[span, x]
-        self._begin()
-        if span not in self._heat:
-            self._heat[span] = free_curvature(self.working, span).evaluate() * rigidity.value
-        moment, parts = self.diagrams.moment[span], list[tuple[Piece, Shape, Node]]()
-        if span.EI is not RIGID:
-            if x != span.length:
-                moment.value(x, "left", self.diagrams.ordering, given=False)
-            pieces = moment.piecewise(self.diagrams.ordering).between(ZERO, x).pieces
-            parts += [(piece, shape, Num(rigidity.ratio(span), True)) for piece in pieces for shape in _shapes(piece)]
-        parts.append((Piece(ZERO, x, ()), Shape("temperature", ONE, self._heat[span], ONE / 2), wrap(1)))
-        self._areas[span, x] = self._tabulate(span, x, where, [part for part in parts if part[1].height])
-        return self._areas[span, x]
+    # Its areas
 
-    def _tabulate(
-        self, span: Span, x: Scalar, where: Inline, parts: list[tuple[Piece, Shape, Node]]
-    ) -> list[tuple[Name, Name]]:
-        script, value, given = self.script, self.diagrams.ordering.value, x == span.length
+    def areas(self, span: Span, x: Value, where: Inline) -> list[tuple[Value, Value]]:
+        """Prints, once, the parts of the diagram from a span's start to x, with their centroids' distances from x."""
+        if (span, x.value) in self._areas:
+            return self._areas[span, x.value]
+        self._begin()
+        rigidity, ordering, moment = self.working.rigidity, self.diagrams.ordering, self.diagrams.moment[span]
+        if span not in self._heat:
+            self._heat[span] = evaluated(free_curvature(self.working, span) * rigidity.number)
+        parts = []
+        if not span.is_rigid:
+            if x.value != span.length:
+                moment.value(x, "left", ordering)
+            for piece in moment.piecewise(ordering).between(ZERO, x.value).pieces:
+                start = data(piece.start)
+                end = x if piece.end == x.value else evaluated(data(piece.end), x.in_full)
+                for shape, height in self._shapes(moment, piece, start, end):
+                    parts.append(_Area(shape, start, end, height / rigidity.multiple(span)))
+        parts.append(_Area(_TEMPERATURE, data(ZERO), x, self._heat[span]))
+        self._areas[span, x.value] = self._tabulate(span, x, where, [part for part in parts if part.height.evaluate()])
+        return self._areas[span, x.value]
+
+    def _shapes(self, moment: Curve, piece: Piece, start: Value, end: Value) -> Iterator[tuple[StandardShape, Node]]:
+        """Standard shapes that add up to a piece of a moment diagram, each with its height."""
+        x, ordering = self.script.x, self.diagrams.ordering
+        first = evaluated(moment.ordinate(start, "right", ordering))
+        last = evaluated(moment.ordinate(end, "left", ordering))
+        whole = _whole_shape(piece)
+        if whole:
+            shape, rises = whole
+            yield shape, last if rises else first
+            return
+        if first.value == last.value:
+            yield RECTANGLE, first
+        else:
+            yield TRIANGLE.mirrored(), first
+            yield TRIANGLE, last
+        load = -Derivative(Derivative(moment.polynomial(piece.start, ordering), x), x)
+        uniform, base = evaluated(Substituted(load, {x.atom: start})), evaluated(end - start, end.in_full)
+        triangular = evaluated(Substituted(load, {x.atom: end}) - uniform)
+        yield _PARABOLA_ON_CHORD, uniform * base**2 / 8
+        yield _CUBIC_ON_CHORD, triangular * base**2 / 16
+
+    def _tabulate(self, span: Span, x: Value, where: Inline, parts: list[_Area]) -> list[tuple[Value, Value]]:
+        """Prints each part's area and its centroid's distance from x, and returns them."""
+        script = self.script
+        if any(part.shape in (_PARABOLA_ON_CHORD, _CUBIC_ON_CHORD) for part in parts):
+            script.why(
+                "A curve is cut along its chord. What is left is the moment of the load w on that length b alone, "
+                "whose height at the middle is wb²/8 for a uniform load, or wb²/16 for a triangular one."
+            )
         rows, found, drawn = [], [], []
         first = 1 + sum(map(len, self._areas.values()))  # the parts are numbered on from the last table's
-        for number, ((start, end, _), shape, ratio) in enumerate(parts, first):
-            base, sub = Num(end - start, given), str(number)
-            height: Node = Num(shape.height)
-            if divisor := _DIVISORS.get(shape.name):
-                script.why(
-                    "A curve is cut along its chord. What is left is the moment of the load w on that length b alone, "
-                    "whose height at the middle is wb²/8 for a uniform load, or wb²/16 for a triangular one."
-                )
-                height = Num(shape.height * divisor / base.value**2) * base**2 / divisor
-            top = (height / ratio).evaluate()
-            area, arm = _fraction(shape.share) * base * Num(top), Num(x - end, given) + _fraction(shape.back) * base
-            found.append((local("A", sub).bound(area.evaluate()), local("x̄", sub).bound(arm.evaluate())))
-            extent = script.words("{} to {}", Num(start, True), Num(end, given))
-            rows.append(Row(((sub,), (shape.name,), extent, *map(self._cell, (height / ratio, area, arm)))))
-            heights = [value(top) * shape.outline(step / 16) for step in range(17)]
-            drawn.append(Part(sub, value(start), value(end), value(x - arm.evaluate()), heights))
+        for number, part in enumerate(parts, first):
+            sub, base, height = str(number), evaluated(part.end - part.start, x.in_full), evaluated(part.height)
+            area_formula = _fraction(part.shape.share) * base * height
+            arm_formula = evaluated(x - part.end, x.in_full) + _fraction(1 - part.shape.centroid) * base
+            area, arm = named(local("A", sub), area_formula), named(local("x̄", sub), arm_formula)
+            extent = script.words("{start} to {end}", start=part.start, end=evaluated(part.end, x.in_full))
+            cells = self._cell(part.height, height), self._cell(area_formula, area), self._cell(arm_formula, arm)
+            rows.append(Row(((sub,), (part.shape.name,), extent, *cells)))
+            found.append((area, arm))
+            drawn.append(self._drawn(sub, part, x.value - arm.value))
         if rows:
-            ends = span.start, span.end if given else "the section"
-            script.figure(
-                f"The parts in {span.name}, and their centroids.",
-                partial(numbered_parts, drawn, ends, script.style.tension_side),
-            )
+            ends = span.start, span.end if x.value == span.length else "the section"
+            draw = partial(numbered_parts, drawn, ends, script.style.tension_side)
+            script.figure(f"The parts in {span.name}, and their centroids.", draw)
             titles = ("Part",), ("Shape",), (f"From {span.start}",), ("Height",), (letter("A"),)
-            header = (*titles, script.words("{} from {}", letter("x̄"), where))
+            header = (*titles, script.words("{arm} from {place}", arm=letter("x̄"), place=where))
             script.add(Table((self.caption(f"The areas in {span.name}"),), header, tuple(rows)))
         return found
 
-    def _cell(self, formula: Node) -> Inline:
-        written, value = self.script.printed(formula, extra=1), self.script.printed(Num(formula.evaluate()))
-        return (value,) if alike(written, value) or not written.children else (Relation(written, value),)
+    def _drawn(self, label: str, part: _Area, centroid: Scalar) -> Part:
+        number = self.diagrams.ordering.value
+        top = number(part.height.evaluate())
+        heights = [top * part.shape.outline(step / 16) for step in range(17)]
+        return Part(label, number(part.start.value), number(part.end.value), number(centroid), heights)
 
-    def _formula(self, span: Span, effect: str, x: Scalar, where: Inline) -> Node:
+    def _cell(self, formula: Node, result: Value) -> Inline:
+        written, number = self.script.printed(formula, extra=1), self.script.printed(result, numbers=True)
+        if alike(written, number) or not written.children:
+            return (number,)
+        return (Relation(written, number),)
+
+    # The two theorems
+
+    def _formula(self, span: Span, effect: str, x: Value, where: Inline) -> Node:
         sense, turn = self.working.sense, self._now(self.working.turn_key(span.ends[0]))
+        x = evaluated(x, in_full=x.value == span.length)
         if effect == "slope":
             return add([turn, *(-sense * area for area, _ in self.areas(span, x, where))])
-        start = [self._now(("δ", span.start)), sense * (Num(x, x == span.length) * turn)]
-        return add([*start, *(-(area * arm) for area, arm in self.areas(span, x, where))])
+        tangent = [self._now(("δ", span.start)), sense * (x * turn)]
+        return add([*tangent, *(-(area * arm) for area, arm in self.areas(span, x, where))])
 
-    def _balance(self, tie: Tie) -> Balance:
-        if tie.kind == "spring":
-            return super()._balance(tie)
-        span = self.layout.span(tie.end)
-        far = self._now(self.working.turn_key(span.ends[1]) if tie.kind == "slope" else ("δ", span.end))
-        formula = self._formula(span, tie.kind, span.length, (span.end,))
-        lead = self.lead(tie.kind, span, (span.end,))
+    def _balance(self, relation: Compatibility) -> Balance:
+        if relation.kind == "spring":
+            return super()._balance(relation)
+        span, effect = self.layout.span(relation.end), relation.kind
+        far = self._at_far_end(span, effect)
+        formula = self._formula(span, effect, data(span.length), (span.end,))
+        lead = self.lead(effect, span, (span.end,))
         if not far.value:
-            lead = (f"The {tie.kind} at {span.end} is nil. ", *lead)
+            lead = (f"The {effect} at {span.end} is zero. ", *lead)
         return Balance(lead, formula, far, names=False, numbers=True, gathered=False)
 
-    def at(self, span: Span, effect: str, x: Scalar, side: Side, directly: bool) -> Name | None:
-        if known := super().at(span, effect, x, side, directly):
-            return known
-        if directly or (span, effect, x) not in self._values:
+    def along(self, span: Span, effect: str, x: Value, directly: bool) -> Name | None:
+        if directly or (span, effect, x.value) not in self._values:
             curve = self.settled_curve(span, effect)
-            where, head = curve.position(x, directly), Name(curve.name.base, use=Use.LETTER, scale=curve.name.scale)
+            where = curve.position(evaluated(x, in_full=directly))
             formula, lead = self._formula(span, effect, x, where), self.lead(effect, span, where)
-            self._values[span, effect, x] = self.script.calc(head, formula, curve.measure, lead, names=False)
-        return self._values[span, effect, x]
+            # Integration is a second route to the same number, and a candidate for an extreme may have no other.
+            proof = curve.ordinate(x, "right", self.diagrams.ordering)
+            value = self.script.calc(curve.head, formula, curve.measure, lead, names=False, proof=proof)
+            self._values[span, effect, x.value] = value
+        return self._values[span, effect, x.value]
 
     def settled_curve(self, span: Span, effect: str) -> Curve:
         self._begin()
@@ -223,83 +270,12 @@ class MomentArea(Deflections):
         return super().settled_curve(span, effect)
 
     def _integrate(self, span: Span) -> dict[str, Curve]:
-        """These are written out only where a place must be found at which one is nil."""
-        working, script = self.working, self.script
-        turn, drop = self._now(working.turn_key(span.ends[0])).value, self._now(("δ", span.start)).value
-        turning = [Term(turn * working.sense, ZERO, 0), *times(integrated(self._curvature(span)), -ONE)]
-        slopes, drops = times(turning, ONE * working.sense), [Term(drop, ZERO, 0), *integrated(turning)]
-        slope, deflection = slope_and_deflection(working, span, slopes, drops)
-        slope.lead, deflection.lead = (self.lead(effect, span, (script.x,)) for effect in ("slope", "deflection"))
+        """These are written out only where a place must be found at which one is zero."""
+        working, sense = self.working, self.working.sense
+        turn, drop = self._now(working.turn_key(span.ends[0])), self._now(("δ", span.start))
+        clockwise = [from_start(sense * turn), *with_sign(integrated(self._curvature(span).terms), -1)]
+        drops = [from_start(drop), *integrated(clockwise)]
+        slope, deflection = slope_and_deflection(working, span, with_sign(clockwise, sense), drops)
+        slope.lead = self.lead("slope", span, (self.script.x,))
+        deflection.lead = self.lead("deflection", span, (self.script.x,))
         return {"slope": slope, "deflection": deflection}
-
-
-class _Counterpart(NamedTuple):
-    """What each beam has at a joint, in words; then the conjugate's support, and whether it is hinged."""
-
-    real: str
-    conjugate: str
-    support: str
-    is_hinged: bool = False
-
-
-# By whether the real end is held from moving, and from turning.
-_ENDS = {
-    (True, True): _Counterpart("a fixed end", "a free end", "free"),
-    (True, False): _Counterpart("a simple support", "a simple support", "pin"),
-    (False, True): _Counterpart("a guided end", "a guided end", "guided"),
-    (False, False): _Counterpart("a free end", "a fixed end", "fixed"),
-}
-
-
-class ConjugateBeam(MomentArea):
-    def introduce(self) -> None:
-        script, structure = self.script, self.layout.structure
-        script.why(
-            "Load a second beam of the same length with the M/EI diagram, downward where it sags. Its shear force is "
-            "then the real clockwise slope, and its sagging moment the real deflection. Its supports must give it "
-            "just the shears and moments that the real beam has as slopes and deflections."
-        )
-        pairs = {
-            name: self._counterpart(joint) for name, joint in structure.joints.items() if name in self.layout.ends_at
-        }
-        rows = tuple(Row(((name,), (own.real,), (own.conjugate,))) for name, own in pairs.items() if own.real)
-        script.add(Table((), (("Joint",), ("The real beam has",), ("So the conjugate has",)), rows))
-        script.why(
-            "So a conjugate reaction is a real slope, and is given that name; each span is a free body of its own."
-        )
-        joints = {
-            name: replace(joint, support=SUPPORTS[pairs[name].support if name in pairs else "free"])
-            for name, joint in structure.joints.items()
-        }
-        hinged = {name for name, own in pairs.items() if own.is_hinged}
-        members = tuple(
-            replace(m, EI=ONE, connections=(ZERO if m.start in hinged else RIGID, ZERO if m.end in hinged else RIGID))
-            for m in structure.members
-        )
-        conjugate = replace(structure, joints=joints, members=members)
-        script.figure(
-            self.caption("The conjugate beam, loaded with M/EI") + ".",
-            lambda: conjugate_beam(script.lettering, conjugate, self.plots()),
-        )
-
-    def _counterpart(self, joint: Joint) -> _Counterpart:
-        ends, held = self.layout.ends_at[joint.name], "V" in joint.support.reactions
-        loose = any(self.layout.connection(end) is not RIGID for end in ends)
-        clamped = bool(joint.support.rotation) and not loose
-        extra = ""
-        if (moved := self.at_support(("δ", joint.name))) and moved.evaluate():
-            extra += ", with a moment equal to the support's movement"
-        if clamped and (turn := self.at_support(("θ", joint.name))) and turn.evaluate():
-            extra += ", with a shear equal to the support's turn"
-        if len(ends) == 1:
-            end = _ENDS[held, clamped]
-            return end._replace(conjugate=end.conjugate + extra)
-        features = (held, "a support", "a hinge"), (loose, "a hinge", "a support"), (clamped, "no slope", "no shear")
-        real = listing(words for present, words, _ in features if present)
-        conjugate = listing(words for present, _, words in features if present)
-        return _Counterpart(real, conjugate + extra, "roller" if loose else "free", held)
-
-    def lead(self, effect: str, span: Span, where: Inline) -> Inline:
-        if effect == "slope":
-            return self.script.words("Vertical forces from {} to {} give the conjugate shear there:", span.start, where)
-        return self.script.words("Moments about {}, for the conjugate beam back to {}:", where, span.start)

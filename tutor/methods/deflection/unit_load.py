@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...algebra import ZERO, Scalar
-from ...algebra.piecewise import Side, Term, integrated, started, sum_at, times
+from ...algebra.piecewise import Side, started, sum_at
 from ...caching import cached_property
 from ...figures.movements import Arrow
 from ...mechanics.loading import loaded_span
@@ -128,15 +128,6 @@ class UnitLoad(Deflections):
     def _now(self, key: Displacement) -> Name:
         return self.scaled(key)
 
-    def stretching(self, span: Span) -> list[Term]:
-        if not span.axis.y:
-            return []
-        strains = [Term(span.elongation / span.length, ZERO, 0)]
-        if span.EA is not RIGID:
-            at_the_start = Term(self.working.tensions[span].value, ZERO, 0)
-            strains += times([at_the_start, *integrated(macaulay(span.axial_loads, span.length), -1)], 1 / span.EA)
-        return strains
-
     @cached_property
     def primary(self) -> Primary:
         if self.working.releases is None:
@@ -224,6 +215,5 @@ class UnitLoad(Deflections):
             piece, _ = self.working.arcs[segment.span][effect].locate(low, "right")
             value, forwards = piece.value, piece.forwards
         else:
-            terms = started(self.diagrams.moment[segment.span].terms, low, "right", self.primary.ordering)
-            value, forwards = sum_at(terms, self.script.x.value), True
+            value, forwards = self.diagrams.moment[segment.span].polynomial(low, self.primary.ordering).value, True
         return value if forwards == segment.forwards else segment.turned(value, self.script.x)

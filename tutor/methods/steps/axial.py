@@ -5,22 +5,28 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 
+from ...algebra import ZERO
 from ...mechanics.spans import Span
 from ...model.quantities import Reaction
 from ...model.structure import RIGHT, RIGID, Joint
 from ...trace.measures import RIGHTWARD, SWAY
 from ...trace.script import Balance
-from ...trace.tree import Name, Node, Num, add
+from ...trace.tree import Name, Node, add
+from ...trace.values import Value, data, named
+from ..elements import axial_rigidity, spring_stiffness
 from ..frame_working import FrameWorking
+from ..prose import series
 from .resultants import FreeBody, resultants, scaled
 from .sway import free_stretch
 
 
 class Axial:
+    """A beam as a bar: its horizontal reactions, its tensions and its joints' horizontal movements."""
+
     def __init__(self, working: FrameWorking) -> None:
         self.working, self.script = working, working.script
         self.layout = working.layout.by_members
-        self.held = [j for j in working.structure.supported if j.support.x and not j.support.angle]
+        self.held = [joint for joint in working.structure.supported if joint.support.x and not joint.support.angle]
         self.forces: dict[str, Node] = {}  # the horizontal reactions
 
     def reactions(self) -> None:
@@ -32,15 +38,8 @@ class Axial:
         for name in self.layout.ends_at:
             body.load_joint(name)
         inclined = [joint for joint in working.structure.supported if joint.support.angle]
-        strained = any(span.elongation for span in self.layout.spans)
-        strained = strained or any(working.loading.settlements[joint.name].x for joint in self.held)
-        if not (inclined or body.along(RIGHT) or (strained and self.held[1:])):
-            with script.precision(exact=True, afresh=True):
-                for joint in self.held:
-                    self._keep(joint, script.name("H", joint.name))
-                if self.held:
-                    zeros = [part for j in self.held for part in (" = ", self.forces[j.name])][1:]
-                    script.say("Nothing pushes along the beam, so {} = 0.", tuple(zeros))
+        if not (inclined or body.along(RIGHT) or self._is_strained_between_supports()):
+            self._no_reactions()
             return
         script.step("horizontal-reactions", "Horizontal reactions")
         for joint in inclined:
@@ -51,22 +50,40 @@ class Axial:
         with script.precision(exact=True, afresh=not inclined):
             self._solve([*self.forces.values(), *body.along(RIGHT)])
 
-    def _keep(self, joint: Joint, name: Name) -> None:
-        self.forces[joint.name] = self.working.keep(Reaction("H", joint.name), name, RIGHTWARD)
+    def _is_strained_between_supports(self) -> bool:
+        if len(self.held) < 2:
+            return False
+        if any(span.elongation for span in self.layout.spans):
+            return True
+        return any(self.working.loading.settlements[joint.name].x for joint in self.held)
+
+    def _no_reactions(self) -> None:
+        script = self.script
+        with script.precision(exact=True, afresh=True):
+            for joint in self.held:
+                self._keep(joint, named(script.name("H", joint.name), data(ZERO)))
+            if self.held:
+                zeros = series(map(script.equals, self.forces.values()))
+                script.say("No force acts along the beam, so {reactions}.", reactions=zeros)
+
+    def _keep(self, joint: Joint, reaction: Name) -> None:
+        self.forces[joint.name] = self.working.keep(Reaction("H", joint.name), reaction, RIGHTWARD)
 
     def _solve(self, known: list[Node]) -> None:
         script = self.script
         unknowns = [script.unknown("H", joint.name, RIGHTWARD) for joint in self.held]
         self.forces |= {joint.name: unknown.name for joint, unknown in zip(self.held, unknowns, strict=True)}
+        is_redundant = len(unknowns) > 1
         total = add([*(unknown.name for unknown in unknowns), *known])
-        balances = [Balance(("Horizontal forces:",), total, names=False, numbers=True, gathered=bool(unknowns[1:]))]
-        if unknowns[1:]:
+        balances = [Balance(("Horizontal forces:",), total, names=False, numbers=True, gathered=is_redundant)]
+        if is_redundant:
             balances += self._compatibility()
-        for joint, name in zip(self.held, script.solve(balances, unknowns), strict=True):
-            self._keep(joint, name)
+        for joint, reaction in zip(self.held, script.solve(balances, unknowns), strict=True):
+            self._keep(joint, reaction)
 
     def _compatibility(self) -> Iterator[Balance]:
-        script, spans = self.script, self.layout.spans
+        """An equation for each horizontal support after the first."""
+        script = self.script
         if self.working.loading.needs_EA:
             script.say(
                 "The supports stop the beam from changing its length, so its axial force needs EA, which is not given. "
@@ -77,31 +94,31 @@ class Axial:
             "as they move apart. A span's mean tension is minus the forces to its left, with a load on the span itself "
             "counted in proportion to the length beyond it."
         )
-        pairs = list(pairwise(self.held))
-        if all(span.EA is RIGID for span in spans):
-            firm = [joint for joint in self.held if joint.support.x is RIGID]
-            if firm[1:]:
-                script.say("No EA is given, so it is taken as equal throughout and very large, and it cancels.")
-            for left, right in pairwise(firm):
-                terms = [
-                    self._mean_tension(span) * Num(span.length, True) for span in self._between(left.name, right.name)
-                ]
-                yield Balance((f"{left.name} to {right.name}:",), add(terms), names=False, numbers=True)
-            anchor = (firm or self.held)[0]
-            order = list(self.layout.ends_at).index
-            pairs = [
-                (anchor, joint) if order(anchor.name) < order(joint.name) else (joint, anchor)
-                for joint in self.held
-                if joint not in firm and joint is not anchor
-            ]
-        for left, right in pairs:
-            stretch = add(self._stretch(span) for span in self._between(left.name, right.name))
-            apart = self._support_movement(right) - self._support_movement(left)
-            yield Balance((f"{left.name} to {right.name}:",), stretch, apart, names=False, numbers=True)
-
-    def _between(self, left: str, right: str) -> list[Span]:
+        if any(span.is_extensible for span in self.layout.spans):
+            for left, right in pairwise(self.held):
+                yield self._fit(left, right)
+            return
+        firm = [joint for joint in self.held if joint.support.x is RIGID]
+        if len(firm) > 1:
+            script.say("No EA is given, so it is taken as equal throughout and very large, and it cancels.")
+        for left, right in pairwise(firm):
+            terms = [self._mean_tension(span) * data(span.length) for span in self._between(left, right)]
+            yield Balance((f"{left.name} to {right.name}:",), add(terms), names=False, numbers=True)
+        anchor = (firm or self.held)[0]
         order = list(self.layout.ends_at)
-        return self.layout.spans[order.index(left) : order.index(right)]
+        for joint in self.held:
+            if joint not in firm and joint is not anchor:
+                yield self._fit(*sorted((anchor, joint), key=lambda support: order.index(support.name)))
+
+    def _fit(self, left: Joint, right: Joint) -> Balance:
+        """The beam between two supports stretches by as much as they move apart."""
+        stretch = add(self._stretch(span) for span in self._between(left, right))
+        apart = self._support_movement(right) - self._support_movement(left)
+        return Balance((f"{left.name} to {right.name}:",), stretch, apart, names=False, numbers=True)
+
+    def _between(self, left: Joint, right: Joint) -> list[Span]:
+        order = list(self.layout.ends_at)
+        return self.layout.spans[order.index(left.name) : order.index(right.name)]
 
     def tension_terms(self, span: Span) -> list[Node]:
         """The terms of the tension at a span's start: minus every horizontal force to its left."""
@@ -116,28 +133,31 @@ class Axial:
         return terms
 
     def _mean_tension(self, span: Span) -> Node:
-        L = span.length
-        own = [-(size * Num(L - at, True) / Num(L, True)) for size, at in resultants(span.axial_loads)]
-        return add([*self.tension_terms(span), *own])
+        length = span.length
+        loads = [-(size * data(length - at) / data(length)) for size, at in resultants(span.axial_loads)]
+        return add([*self.tension_terms(span), *loads])
 
     def _stretch(self, span: Span) -> Node:
         free = free_stretch(self.working, span)
-        if span.EA is RIGID:
+        if not span.is_extensible:
             return free
-        return self._mean_tension(span) * Num(span.length, True) / Num(span.EA, True) + free
+        return self._mean_tension(span) * data(span.length) / axial_rigidity(span) + free
 
     def _support_movement(self, joint: Joint) -> Node:
-        base = Num(self.working.loading.settlements[joint.name].x, True)
-        return base if joint.support.x is RIGID else base - self.forces[joint.name] / Num(joint.support.x, True)
+        settlement = data(self.working.loading.settlements[joint.name].x)
+        if joint.support.x is RIGID:
+            return settlement
+        return settlement - self.forces[joint.name] / spring_stiffness(joint.support.x)
 
-    def movement(self, joint: str) -> Name:
+    def movement(self, joint: str) -> Value:
         """Prints how far a joint moves to the right."""
         script, joints = self.script, list(self.working.structure.joints)
-        anchor = next((j for j in self.held if j.support.x is RIGID), self.held[0] if self.held else None)
-        start = anchor.name if anchor else joints[0]
-        if anchor is None:
-            script.say("Nothing holds the beam along its length, so movements are measured from {}.", start)
-        terms = [self._support_movement(anchor)] if anchor else []
+        anchors = [support for support in self.held if support.support.x is RIGID] or self.held
+        if anchors:
+            start, terms = anchors[0].name, [self._support_movement(anchors[0])]
+        else:
+            start, terms = joints[0], []
+            script.say("Nothing holds the beam along its length, so movements are measured from {joint}.", joint=start)
         low, high = sorted((joints.index(start), joints.index(joint)))
         way = 1 if joints[low] == start else -1
         terms += [way * self._stretch(span) for span in self.layout.spans[low:high]]

@@ -6,19 +6,24 @@ from ...algebra import ONE
 from ...mechanics.arcs import ArcDiagram, Piece
 from ...mechanics.spans import Span
 from ...model.quantities import EndAxialForce
+from ...trace.formulas import local
 from ...trace.measures import PURE, TENSION
-from ...trace.tree import Name, Use
+from ...trace.tree import Derivative, Name
+from ...trace.values import Value, geometry, named
 from ..frame_working import FrameWorking
-from .frame_forces import keep_force
-from .primary import State, explain_angle
+from .frame_forces import keep_force, keep_no_moments
+from .primary import Segment, State, explain_angle
 from .reactions import shear_name
 
 
 def curved_forces(working: FrameWorking, state: State) -> None:
+    """From the equilibrium of the primary structure under the loads and the redundants, which is `state`."""
     script, layout = working.script, working.layout
     for reaction in state.primary.restraints:
-        if reaction not in working.found and isinstance(name := state.forces[reaction], Name):
-            keep_force(working, reaction, name)
+        if reaction not in working.found:
+            value = state.forces[reaction]
+            if isinstance(value, Name):
+                keep_force(working, reaction, value)
     if not script.steps[-1].blocks:
         script.steps.pop()
     script.step("member-forces", "Forces in the members")
@@ -35,23 +40,32 @@ def curved_forces(working: FrameWorking, state: State) -> None:
     explain_angle(working, segments)
     pieces: dict[Span, dict[str, list[Piece]]] = {span: {"BM": [], "SF": [], "AF": []} for span in layout.curved}
     for segment in segments:
-        span, walk = segment.span, segment.walk
-        script.heading("{}", segment.title(script))
-        moment = script.calc(Name("M", use=Use.LETTER), state.moment(segment), PURE, names=False)
-        if not segment.forwards:
-            script.why(
-                "Where {} runs against that walk, the shear is minus the derivative, over the radius.", script.angle
-            )
-        rate = script.angle.rate(moment.value) * (1 if segment.forwards else -1) / walk.arc.radius
-        shear = Name("V", value=rate, use=Use.LETTER)
-        script.restate(shear, PURE)
-        tension = script.calc(Name("N", use=Use.LETTER), state.axial(segment), PURE, names=False)
-        for own, name in zip(pieces[span].values(), (moment, shear, tension), strict=True):
-            own.append(Piece(segment.forwards, segment.low, segment.high, name.value))
-    for span, own_pieces in pieces.items():
+        for effect, function in _arc_forces(working, state, segment).items():
+            piece = Piece(segment.forwards, segment.low, segment.high, function.value)
+            pieces[segment.span][effect].append(piece)
+            working.arc_functions[segment.span, effect, piece] = function
+    for span, by_effect in pieces.items():
         working.arcs[span] = {
-            effect: ArcDiagram(span.members[0], own, working.ordering) for effect, own in own_pieces.items()
+            effect: ArcDiagram(span.members[0], parts, working.ordering) for effect, parts in by_effect.items()
         }
+
+
+def _arc_forces(working: FrameWorking, state: State, segment: Segment) -> dict[str, Value]:
+    """The moment, the shear and the tension along a circular segment, as functions of the angle."""
+    script = working.script
+    script.heading("{segment}", segment=segment.title(script))
+    moment = script.calc(local("M"), state.moment(segment), PURE, names=False)
+    rate = Derivative(moment, script.angle) / geometry(segment.walk.arc.radius)
+    if not segment.forwards:
+        rate = -rate
+        script.why(
+            "Where {angle} runs against that walk, the shear is minus the derivative, over the radius.",
+            angle=script.angle,
+        )
+    shear = named(local("V"), rate)
+    script.restate(shear, PURE)
+    tension = script.calc(local("N"), state.axial(segment), PURE, names=False)
+    return {"BM": moment, "SF": shear, "AF": tension}
 
 
 def _straight_forces(working: FrameWorking, state: State, span: Span) -> None:
@@ -61,8 +75,7 @@ def _straight_forces(working: FrameWorking, state: State, span: Span) -> None:
     working.tensions[span] = script.calc(script.name("N", span.name), tension, TENSION, names=False)
     if span.is_bar:
         working.keep(EndAxialForce(start), working.tensions[span], TENSION)
-        for end in span.ends:
-            working.keep_moment(end, working.moment_name(end))
+        keep_no_moments(working, span)
     else:
         shear, (_, measure) = state.end_force(start, working.shear_axis(span)), working.shear_symbol(start)
         working.shears[start] = script.calc(shear_name(working, start), shear, measure, names=False)

@@ -4,166 +4,252 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from math import factorial
-from operator import neg
 
-from ...algebra import ONE, ZERO, Ordering, Scalar, Symbolic, UndecidedError, total
-from ...algebra.piecewise import MANY_LOADS, Marching, Piecewise, Side, Term, by_start, started, sum_at
+from ...algebra import ZERO, Ordering, Scalar, UndecidedError, total
+from ...algebra.piecewise import MANY_LOADS, Marching, Piecewise, Side
 from ...algebra.roots import Root
-from ...algebra.scalar import atom_of, collect, substitute
+from ...algebra.scalar import atom_of
 from ...mechanics.spans import Span
 from ...model.units import LENGTH
 from ...trace.blocks import Inline, Relation
 from ...trace.measures import DISTANCE, Measure
 from ...trace.script import Balance, Script
-from ...trace.tree import At, Bracket, Name, Node, Num, Use, add, switch
-from .resultants import sizes_of
+from ...trace.tree import NOUGHT, UNITY, At, Name, Node, Use, switch
+from ...trace.values import Substituted, Value, data, evaluated, named, searched
+from .brackets import Term, as_scalars, in_brackets, sum_at, with_solution
 
 _PROOFS = 4  # among many loads, about how many values are proved from the whole function
 
 
 class Curve:
-    """A sum of Macaulay terms. The sizes of the loads are data, and are printed in full."""
+    """A moment, a shear force, a slope or a deflection along one span, as a sum of Macaulay terms."""
 
     def __init__(self, script: Script, span: Span, head: Name, measure: Measure, terms: Iterable[Term]) -> None:
         self.script, self.span, self.measure = script, span, measure
-        self.name = Name(head.base, script.x.base, use=Use.LETTER, scale=head.scale)
-        self.terms = [term for term in terms if term.size]
+        self.head = Name(head.base, use=Use.LETTER, scale=head.scale)  # of a line that gives one of its values
         self.lead: Inline = ()  # for a function that is written only if its roots are needed
-        self.solved: dict[str, Scalar] = {}
-        given = [size for load in span.loads for size in sizes_of(load)]
-        self._data = {*given, *map(neg, given)}
+        self.terms = [term for term in terms if term.size.value]
+        self._function: Value | None = None
+        self._is_written = False
+        self._solved: dict[str, Node] = {}
         self._switches = {term.start: atom_of(switch(term.start)) for term in self.terms if term.start}
-        self._values: dict[tuple[Scalar, bool], Name] = {}
-        self._roots: set[int] = set()
-        self._starting = by_start(self.terms)
+        self._values: dict[tuple[Scalar, bool], Value] = {}
+        self._roots: dict[int, Value] = {}
+        self._steps = _steps(self.terms)
         self._marching: Marching | None = None
 
-    def settle(self, solved: Mapping[str, Scalar]) -> None:
-        """Puts in the values of constants that were unknown when the function was written."""
-        self.solved |= solved
-        self.terms = [term._replace(size=size) for term in self.terms if (size := substitute(term.size, solved))]
-        self._starting, self._marching = by_start(self.terms), None
+    # The function
 
-    def piecewise(self, ordering: Ordering) -> Piecewise:
-        return Piecewise.of(self.terms, self.span.length, ordering)
-
-    def _tree(self, power_of: Callable[[Term], Node], terms: Iterable[Term]) -> Node:
-        written = []
-        for term in terms:
-            size, power = Num(term.size, term.size in self._data), power_of(term)
-            is_unknown = type(term.size) is Symbolic and () not in collect(term.size)
-            product = power * size if is_unknown and isinstance(power.children[0], Num) else size * power
-            written.append(product / factorial(term.power) if term.power > 1 else product)
-        return add(written)
+    @property
+    def _title(self) -> Name:
+        return Name(self.head.base, self.script.x.base, use=Use.LETTER, scale=self.head.scale)
 
     def tree(self) -> Node:
-        x = self.script.x
-        return self._tree(
-            lambda term: Bracket(x, Num(term.start, True), term.power) if term.start else x**term.power, self.terms
-        )
+        return in_brackets(self.terms, self.script.x)
 
-    def write(self, lead: Inline = (), proof: Callable[[Name], Relation] | None = None) -> None:
+    @property
+    def function(self) -> Value:
+        """The whole function: the result of its line, once that is written."""
+        if self._function is None:
+            self._function = named(self._title, self.tree())
+        return self._function
+
+    @property
+    def solved_function(self) -> Node:
+        """The whole function, with the constants that have been found since it was written."""
+        return Substituted(self.function, self._solved)
+
+    def write(self, lead: Inline = (), proof: Callable[[Name], Relation] | None = None) -> Value:
+        """Prints the function. `proof` ties it to another, such as its integral."""
         if self._switches:
             self.script.why("A term in angle brackets counts only past its load, where the bracket is positive.")
-        self.name = self.script.define(self.name, self.tree(), lead, proof)
+        self._function, self._is_written = self.script.define(self._title, self.tree(), lead, proof), True
+        return self._function
 
-    def _active(self, x: Scalar, side: Side, ordering: Ordering) -> list[Term]:
-        return self.terms if x == self.span.length else started(self.terms, x, side, ordering)
+    def settle(self, solved: Mapping[str, Node]) -> None:
+        """Puts in the values of constants that were unknown when the function was written."""
+        if solved.keys() <= self._solved.keys():
+            return
+        self._solved |= solved
+        self.terms = with_solution(self.terms, solved)
+        self._steps, self._marching = _steps(self.terms), None
+
+    def piecewise(self, ordering: Ordering) -> Piecewise:
+        """For drawing, and for searching for roots and extremes."""
+        return Piecewise.of(as_scalars(self.terms), self.span.length, ordering)
+
+    def polynomial(self, low: Scalar, ordering: Ordering) -> Value:
+        """The function on the stretch that follows `low`, with no brackets."""
+        if self._march(ordering):
+            return evaluated(sum_at(self._carried(low, "right", ordering), evaluated(self.script.x)))
+        return evaluated(self._function_with(self._started(low, "right", ordering), None))
+
+    def _started(self, x: Scalar, side: Side, ordering: Ordering) -> list[Term]:
+        """The terms that count just to one side of x."""
+        if x == self.span.length or not self._switches:
+            return self.terms
+        least = 0 if side == "right" else 1
+        return [term for term in self.terms if not term.start or ordering.compare(x, term.start) >= least]
+
+    def _function_with(self, terms: list[Term], x: Node | None) -> Node:
+        """The function as it was written, with only the brackets of these terms counting, and at x if one is given."""
+        where = self._solved | dict.fromkeys(self._switches.values(), NOUGHT)
+        for term in terms:
+            if term.start:
+                where[self._switches[term.start]] = UNITY
+        if x is not None:
+            where[self.script.x.atom] = x
+        return Substituted(self.function, where)
 
     def _march(self, ordering: Ordering) -> Marching | None:
-        """The gathered terms, if the loads are many and their order is known."""
+        """The terms gathered at each load, if the loads are many and their order is known."""
         if self._marching is None and len(self.span.loads) + len(self.span.axial_loads) > MANY_LOADS:
             with suppress(UndecidedError):
-                self._marching = Marching(self.terms, ordering)
+                self._marching = Marching(as_scalars(self.terms), ordering)
         return self._marching
 
-    def _named_at(self, active: list[Term], x: Scalar | None) -> At:
-        where: dict[str, Scalar] = self.solved | dict.fromkeys(self._switches.values(), ZERO)
-        where |= {self._switches[term.start]: ONE for term in active if term.start}
-        return At(self.name, where if x is None else where | {atom_of(self.script.x.value): x})
+    def _carried(self, x: Scalar, side: Side, ordering: Ordering) -> list[Term]:
+        """Among many loads, the function's value and derivatives at the last load before x.
+
+        They are found for all the loads in one pass, since working each from the whole function would be quadratic.
+        """
+        marching = self._march(ordering)
+        assert marching
+        return [Term(searched(size, self.function), start, power) for size, start, power in marching.terms(x, side)]
+
+    # Values
 
     def at_end(self) -> Node:
-        return self.sum_at(self.terms, self.span.length)
+        """The sum of the terms at the far end of the span."""
+        return sum_at(self.terms, data(self.span.length))
 
-    def sum_at(self, terms: Iterable[Term], x: Scalar) -> Node:
-        return self._tree(lambda term: Num(x - term.start, True) ** term.power, (term for term in terms if term.size))
+    def function_at_end(self) -> Node:
+        """The same, from the function as it was written."""
+        return self._function_with(self.terms, data(self.span.length))
 
     def jumps(self, x: Scalar) -> bool:
-        return x in self._switches and bool(total(t.size for t in self._starting.get(x, ()) if not t.power))
+        return x in self._steps
 
-    def value(self, x: Scalar, side: Side, ordering: Ordering, lead: Inline = (), given: bool = True) -> Name:
+    def position(self, x: Node) -> Inline:
+        """A place along the span, as in "x = 2 m"."""
+        return self.script.equals(named(self.script.x, x), LENGTH)
+
+    def _key(self, x: Scalar, side: Side) -> tuple[Scalar, bool]:
+        return x, side == "right" and self.jumps(x)
+
+    def printed_value(self, x: Scalar, side: Side) -> Value | None:
+        """The value just to one side of x, if a line has given it."""
+        return self._values.get(self._key(x, side))
+
+    def results(self) -> list[Value]:
+        """The function, and the values and the roots that have been printed."""
+        return [self.function, *self._values.values(), *self._roots.values()]
+
+    def ordinate(self, x: Value, side: Side, ordering: Ordering) -> Value:
+        """The value just to one side of x, for a label or a cell. It gets no line."""
+        if printed := self.printed_value(x.value, side):
+            return printed
+        if self._march(ordering):
+            return evaluated(sum_at(self._terms_since_last_load(x.value, side, ordering), x))
+        return evaluated(self._function_with(self._started(x.value, side, ordering), x))
+
+    def value(self, x: Value, side: Side, ordering: Ordering, lead: Inline = ()) -> Value:
         """Prints the value just to one side of x, unless it has been printed before."""
-        script, jumps = self.script, self.jumps(x)
-        if (key := (x, jumps and side == "right")) not in self._values:
-            active, proof = self._terms_and_proof(x, side, ordering)
-            lead = lead or script.words("{} {}:", f"Just {side} of" if jumps else "At", self.position(x, given))
-            formula = self._tree(lambda term: Num(x - term.start, given) ** term.power, active)
-            head = Name(self.name.base, use=Use.LETTER, scale=self.name.scale)
-            self._values[key] = script.calc(head, formula, self.measure, lead, proof=proof)
-        return self._values[key]
+        script = self.script
+        if printed := self.printed_value(x.value, side):
+            return printed
+        terms, proof = self._terms_and_proof(x, side, ordering)
+        if not lead and self.jumps(x.value):
+            lead = script.words("Just {side} of {position}:", side=side, position=self.position(x))
+        elif not lead:
+            lead = script.words("At {position}:", position=self.position(x))
+        result = script.calc(self.head, sum_at(terms, x), self.measure, lead, proof=proof)
+        self._values[self._key(x.value, side)] = result
+        return result
 
-    def _terms_and_proof(self, x: Scalar, side: Side, ordering: Ordering) -> tuple[list[Term], At | None]:
+    def _terms_since_last_load(self, x: Scalar, side: Side, ordering: Ordering) -> list[Term]:
+        if x == self.span.length:
+            return self._carried(x, "right", ordering)
+        terms = self._carried(x, "left", ordering)
+        return [*terms, *self._steps.get(x, ())] if side == "right" else terms
+
+    def _terms_and_proof(self, x: Value, side: Side, ordering: Ordering) -> tuple[list[Term], Node | None]:
         """The terms that give a value, and the function as written at that place, which proves it."""
         marching = self._march(ordering)
         if marching is None:
-            active = self._active(x, side, ordering)
-            return active, self._named_at(active, x)
+            terms = self._started(x.value, side, ordering)
+            return terms, self._function_with(terms, x)
         self.script.why(
             "With so many loads, each value is worked from the load before it: the value just past that load, "
             "and the change since."
         )
-        if x == self.span.length:
-            terms = marching.terms(x, "right")
-        else:
-            terms = marching.terms(x, "left")
-            if x and side == "right":
-                terms = [*terms, *(term for term in self._starting.get(x, ()) if not term.power)]
+        terms = self._terms_since_last_load(x.value, side, ordering)
         # A proof takes as long as the whole function, and an error would be carried on to the next one.
         if len(self._values) % (len(marching.starts) // _PROOFS + 1):
             return terms, None
-        return terms, self._named_at(self._active(x, side, ordering), x)
+        return terms, self._function_with(self._started(x.value, side, ordering), x)
 
-    def position(self, x: Scalar, given: bool = True) -> Inline:
-        return self.script.equals(self.script.x.bound(x), LENGTH, given)
+    # Roots
 
-    def roots(self, roots: Sequence[Root], ordering: Ordering, lead: str) -> None:
-        """Prints the equation that some roots within one stretch solve, unless it has been printed before."""
-        if not roots:
-            return
-        places = {round(ordering.value(root.value) * 1e12): root for root in roots}
-        if not (fresh := [root for place, root in places.items() if place not in self._roots]):
-            return
-        self._roots.update(places)
-        if not self.name.form:
-            self.write(self.lead)
-        if marching := self._march(ordering):
-            self._roots_between_loads(marching, fresh, lead)
-            return
-        script, active = self.script, self._active(fresh[0].value, "right", ordering)
-        words: Inline = (lead,)
-        if self._switches:
-            later = [start for start in self._switches if all(term.start != start for term in active)]
-            low = max((term.start for term in active), key=ordering.value, default=ZERO)
-            high = min([*later, self.span.length], key=ordering.value)
-            words = script.words("{} (for {} < {} < {})", lead, Num(low, True), script.x, Num(high, True))
-        if [term.power for term in active] == [0, 1] and not any(term.start for term in active):
-            # A straight line from the start of the span needs only a division.
-            first, rate = (Num(term.size, term.size in self._data) for term in active)
-            sign = ordering.sign(first.value) or 1
-            formula = Num(first.value * sign, first.given) / Num(-rate.value * sign, rate.given)
-            where = script.words("{}, where {} = 0:", words, self.name)
-            script.calc(script.x.bound(ZERO, Use.LETTER), formula, DISTANCE, where)
-            return
-        with script.precision(all(root.exact for root in fresh)):
-            script.roots(Balance((*words, ":"), self._named_at(active, None)), [root.value for root in fresh], DISTANCE)
+    def roots(self, roots: Sequence[Root], ordering: Ordering, point: str) -> list[Value]:
+        """Prints the equation that some roots within one stretch solve, unless it has been printed before.
 
-    def _roots_between_loads(self, marching: Marching, roots: Sequence[Root], lead: str) -> None:
-        """Prints the equation of one stretch, from its gathered terms."""
+        `point` says what they are, such as "Point of contraflexure".
+        """
+        places = [round(ordering.value(root.value) * 1e12) for root in roots]
+        fresh = {place: root for place, root in zip(places, roots, strict=True) if place not in self._roots}
+        if fresh:
+            if not self._is_written:
+                self.write(self.lead)
+            self._roots.update(zip(fresh, self._solve(list(fresh.values()), ordering, point), strict=True))
+        found = []
+        for place, root in zip(places, roots, strict=True):
+            printed = self._roots[place]
+            # A root that was first found in decimals may be wanted later as a surd.
+            found.append(printed if printed.value == root.value else searched(root.value, printed))
+        return found
+
+    def _solve(self, roots: Sequence[Root], ordering: Ordering, point: str) -> list[Value]:
         script, first = self.script, roots[0].value
-        index = marching.index(first, "right")
-        low, high = [*marching.starts[index : index + 2], self.span.length][:2]
-        words = script.words("{} (for {} < {} < {}):", lead, Num(low, True), script.x, Num(high, True))
-        function = At(self.name.bound(sum_at(marching.terms(first, "right"), script.x.value)), {})
+        title: Inline = (point,)
+        if self._switches:
+            low, high = map(data, self._stretch(first, ordering))
+            title = script.words("{point} (for {low} < {x} < {high})", point=point, low=low, x=script.x, high=high)
+        if not self._march(ordering):
+            terms = self._started(first, "right", ordering)
+            if [(term.start, term.power) for term in terms] == [(ZERO, 0), (ZERO, 1)]:
+                return [self._root_of_line(terms[0].size, terms[1].size, first, ordering, title)]
+        function = At(named(self._title, self.polynomial(first, ordering)), {})
+        lead = script.words("{point}:", point=title)
         with script.precision(all(root.exact for root in roots)):
-            script.roots(Balance(words, function), [root.value for root in roots], DISTANCE)
+            return script.roots(Balance(lead, function), [root.value for root in roots], DISTANCE)
+
+    def _stretch(self, x: Scalar, ordering: Ordering) -> tuple[Scalar, Scalar]:
+        """The last load before x and the first after it, or the ends of the span."""
+        if marching := self._march(ordering):
+            index = marching.index(x, "right")
+            low, high = [*marching.starts[index : index + 2], self.span.length][:2]
+            return low, high
+        passed = {term.start for term in self._started(x, "right", ordering)}
+        later = [start for start in self._switches if start not in passed]
+        return max(passed, key=ordering.value, default=ZERO), min([*later, self.span.length], key=ordering.value)
+
+    def _root_of_line(self, first: Value, rate: Value, root: Scalar, ordering: Ordering, title: Inline) -> Value:
+        """A straight line from the start of the span needs only a division. `root` is what the search found."""
+        script = self.script
+        if ordering.sign(first.value) == -1:
+            formula = evaluated(-first, first.in_full) / rate
+        else:
+            formula = first / evaluated(-rate, rate.in_full)
+        lead = script.words("{point}, where {function} = 0:", point=title, function=self.function)
+        head = Name(script.x.base, use=Use.LETTER)
+        return script.calc(head, formula, DISTANCE, lead, proof=searched(root, self.function))
+
+
+def _steps(terms: Iterable[Term]) -> dict[Scalar, list[Term]]:
+    """The constant terms that start at each place where the function jumps."""
+    starting: dict[Scalar, list[Term]] = {}
+    for term in terms:
+        if term.start and not term.power:
+            starting.setdefault(term.start, []).append(term)
+    return {start: steps for start, steps in starting.items() if total(term.size.value for term in steps)}

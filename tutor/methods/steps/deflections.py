@@ -5,53 +5,72 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...algebra import ONE, ZERO, Scalar
+from ...algebra import ONE, Scalar
 from ...algebra.linear import Elimination
-from ...algebra.piecewise import Side, Term, integrated, times
+from ...algebra.piecewise import Side
 from ...mechanics.spans import Span
-from ...model.loads import Temperature
 from ...model.problem import Request
 from ...model.quantities import Reaction
 from ...model.structure import RIGID, End, Member, is_spring
 from ...model.units import CURVATURE
 from ...trace.blocks import Heading, Relation
+from ...trace.formulas import local
 from ...trace.measures import DEFLECTION, SWAY, Measure
 from ...trace.script import Balance, Unknown
-from ...trace.tree import Derivative, Name, Node, Num, Use, add
+from ...trace.tree import NOUGHT, Derivative, Name, Node, add
+from ...trace.values import Value, data, evaluated, geometry, named
+from ..elements import axial_rigidity, shear_rigidity, spring_stiffness
 from ..frame_working import Displacement, FrameWorking
 from ..prose import faces
+from .brackets import Term, from_start, in_brackets, integrated, multiplied, tension_terms, with_sign
 from .curves import Curve
 from .diagrams import Diagrams
 from .equations import without_lone_unknowns
 
 
-class Tie(NamedTuple):
-    """One relation between displacements: a span's slope or deflection from end to end, or a spring at an end."""
+class Compatibility(NamedTuple):
+    """One relation between displacements: a span's "slope" or "deflection" from end to end, or a "spring" at an end."""
 
     kind: str
     end: End
     row: dict[Displacement, Scalar]
 
 
-def free_curvature(working: FrameWorking, span: Span) -> Node:
-    """Prints the sagging curvature that a temperature gradient gives a span that is free to bend."""
-    script = working.script
-    if not (span.arc or span).curvature:
-        return Num(ZERO)
-    gradients = span.gradients
-    if span.arc:
-        gradients = tuple(load for load in span.arc.loads if isinstance(load, Temperature) and load.curvature)
+def thermal_curvature(working: FrameWorking, span: Span) -> Node:
+    """The formula for the sagging curvature that temperature gradients give a span that is free to bend."""
+    gradients = span.arc.loads.gradients if span.arc else span.gradients
     terms = []
     for heat in gradients:
         assert heat.depth is not None
-        alpha, change, h = script.let(span.name, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
+        alpha, change, h = working.script.let(span.name, alpha=heat.alpha, ΔT=heat.bottom - heat.top, h=heat.depth)
         terms.append(alpha * change / h)
+    return add(terms)
+
+
+def free_curvature(working: FrameWorking, span: Span) -> Node:
+    """Prints that curvature, unless it is zero."""
+    script = working.script
+    if not (span.arc or span).curvature:
+        return NOUGHT
     measure = Measure(CURVATURE, ("sagging", "hogging") if span.axis.x == 1 else None)
     lead = (f"The temperature ({faces(span)}) curves {span.name} by",)
-    return script.calc(script.name("κ", span.name), add(terms), measure, lead)
+    return script.calc(script.name("κ", span.name), thermal_curvature(working, span), measure, lead)
+
+
+def slope_and_deflection(
+    working: FrameWorking, span: Span, slopes: list[Term], deflections: list[Term]
+) -> tuple[Curve, Curve]:
+    """The two functions with these terms, each times EI."""
+    script, rigidity = working.script, working.rigidity
+    return (
+        Curve(script, span, script.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure), slopes),
+        Curve(script, span, script.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION), deflections),
+    )
 
 
 class Deflections:
+    """Finds displacements, each times the common EI, when they are wanted. The other methods for them extend it."""
+
     takes_any_joint = False  # even one within a span
 
     def __init__(self, working: FrameWorking, diagrams: Diagrams) -> None:
@@ -59,8 +78,8 @@ class Deflections:
         self.known = working.displacements
         self._unknowns: dict[Displacement, Unknown] = {}
         self._curves: dict[Span, dict[str, Curve]] = {}
-        self._solved: dict[str, Scalar] = {}
-        self._plan: dict[Displacement, tuple[list[Tie], list[Displacement]]] = {}
+        self._solved: dict[str, Node] = {}
+        self._plan: dict[Displacement, tuple[list[Compatibility], list[Displacement]]] = {}
 
     def measure(self, kind: str) -> Measure:
         return {"θ": self.working.turn_measure, "δ": DEFLECTION, "Δ": SWAY}[kind]
@@ -74,11 +93,17 @@ class Deflections:
         return self.layout.span_of(member)
 
     def at(self, span: Span, effect: str, x: Scalar, side: Side, directly: bool) -> Name | None:
-        """EI times a slope or a deflection, unless it is to be read off the span's function."""
+        """EI times a slope or a deflection at a place of the question, unless it is left to `along`."""
         if (x and x != span.length) or (span.is_bar and effect == "slope"):
             return None
         end = span.ends[bool(x)]
         return self.scaled(self.working.turn_key(end) if effect == "slope" else ("δ", end.near))
+
+    def along(self, span: Span, effect: str, x: Value, directly: bool) -> Name | None:
+        """The same at any place along a span, unless it is to be read off the span's function."""
+        return None
+
+    # Displacements at the supports
 
     def at_support(self, key: Displacement) -> Node | None:
         """A displacement that a support fixes, or that its spring gives from the reaction."""
@@ -88,8 +113,10 @@ class Deflections:
 
     def _is_doubtful(self, key: Displacement) -> bool:
         """A soft spring would magnify the small error in an iterated moment, so the spans are asked first."""
-        joint = self.working.structure.joints.get(key[1]) if isinstance(key[1], str) else None
-        return not self.script.exact and key[0] == "θ" and joint is not None and is_spring(joint.support.rotation)
+        kind, owner = key
+        if self.script.exact or kind != "θ" or isinstance(owner, End):
+            return False
+        return is_spring(self.working.structure.joints[owner].support.rotation)
 
     def _from_support(self, key: Displacement) -> Node | None:
         working, (kind, joint) = self.working, key
@@ -99,70 +126,79 @@ class Deflections:
         if kind == "θ":
             if not support.rotation:
                 return None
-            slip = Num(working.loading.slips[joint] * working.sense, True)
+            imposed = data(working.loading.slips[joint] * working.sense)
             if support.rotation is RIGID:
-                return slip
-            return slip - working.found[Reaction("MR", joint)].name / Num(support.rotation, True)
+                return imposed
+            return imposed - working.found[Reaction("MR", joint)].name / spring_stiffness(support.rotation)
         for axis, stiffness in support.translations:
             if axis.y:
-                sinking = Num(-axis.dot(working.loading.settlements[joint]) / axis.y, True)
+                settlement = data(-axis.dot(working.loading.settlements[joint]) / axis.y)
                 if stiffness is RIGID:
-                    return sinking
-                return sinking + working.found[Reaction("V", joint)].name / Num(stiffness * axis.y**2, True)
+                    return settlement
+                vertical_stiffness = evaluated(spring_stiffness(stiffness) * geometry(axis.y) ** 2, in_full=True)
+                return settlement + working.found[Reaction("V", joint)].name / vertical_stiffness
         return None
+
+    def _scaled_at_support(self, key: Displacement, movement: Node) -> Value:
+        script, rigidity, (kind, joint) = self.script, self.working.rigidity, key
+        head = script.name(kind, str(joint), rigidity.node)
+        if not movement.evaluate():
+            return named(head, movement)
+        rigidity.state()
+        measure, lead = rigidity.measure(self.measure(kind)), (f"At support {joint},",)
+        return script.calc(head, rigidity.number * movement, measure, lead, names=False)
+
+    # Displacements at the other joints
 
     def scaled(self, key: Displacement) -> Name:
         """EI times a displacement at a joint, worked out if it is not yet known."""
-        script, rigidity = self.script, self.working.rigidity
-        if key in self.known:
-            return self.known[key]
-        if (direct := self.at_support(key)) is not None:
-            head = script.name(key[0], str(key[1]), rigidity.node)
-            if direct.evaluate():
-                rigidity.state()
-                measure, lead = rigidity.measure(self.measure(key[0])), (f"At support {key[1]},",)
-                head = script.calc(head, Num(rigidity.value, True) * direct, measure, lead, names=False)
-            self.known[key] = head
-            return head
-        self._make_plan()
-        ties, keys = self._plan[key]
-        for other in dict.fromkeys(other for tie in ties for other in tie.row if other not in keys):
-            self.scaled(other)
-        balances = [self._balance(tie) for tie in ties]
-        unknowns = [self._unknown(own) for own in keys]
-        if len(keys) == 1 and balances[0].right is unknowns[0].name:
-            head = unknowns[0].name.bound(ZERO, Use.RESULT)
-            names = [script.calc(head, balances[0].left, unknowns[0].measure, balances[0].lead, names=False)]
-        else:
-            names = script.solve(balances, unknowns)
-        for own, unknown, name in zip(keys, unknowns, names, strict=True):
-            self.known[own] = name
-            self._solved[unknown.atom] = name.value
+        if key not in self.known:
+            movement = self.at_support(key)
+            if movement is None:
+                self._make_plan()
+                self._solve(*self._plan[key])
+            else:
+                self.known[key] = self._scaled_at_support(key, movement)
         return self.known[key]
 
-    def _ties(self, span: Span) -> Iterator[Tie]:
-        first, second = (self.working.turn_key(end) for end in span.ends)
-        yield Tie("deflection", span.ends[0], {("δ", span.start): ONE, first: span.length, ("δ", span.end): -ONE})
-        yield Tie("slope", span.ends[0], {first: ONE, second: -ONE})
+    def _solve(self, relations: list[Compatibility], keys: list[Displacement]) -> None:
+        for other in dict.fromkeys(other for relation in relations for other in relation.row if other not in keys):
+            self.scaled(other)
+        balances = [self._balance(relation) for relation in relations]
+        unknowns = [self._unknown(key) for key in keys]
+        sought, balance = unknowns[0], balances[0]
+        if len(keys) == 1 and balance.right is sought.name:
+            head = Name(sought.name.base, sought.name.sub, scale=sought.name.scale)
+            values = [self.script.calc(head, balance.left, sought.measure, balance.lead, names=False)]
+        else:
+            values = self.script.solve(balances, unknowns)
+        for key, unknown, value in zip(keys, unknowns, values, strict=True):
+            self.known[key] = self._solved[unknown.atom] = value
+
+    def _relations(self, span: Span) -> Iterator[Compatibility]:
+        start, (first, second) = span.ends[0], map(self.working.turn_key, span.ends)
+        yield Compatibility("deflection", start, {("δ", span.start): ONE, first: span.length, ("δ", span.end): -ONE})
+        yield Compatibility("slope", start, {first: ONE, second: -ONE})
         for end in span.ends:
             if is_spring(span.connection(end.near)):
-                yield Tie("spring", end, {("θ", end): ONE, ("θ", end.near): -ONE})
+                yield Compatibility("spring", end, {("θ", end): ONE, ("θ", end.near): -ONE})
 
     def _make_plan(self) -> None:
         """An order of working in which, as far as can be, each equation has one unknown."""
         if self._plan:
             return
-        by_span = [list(self._ties(span)) for span in self.layout.spans]
-        ties = [tie for own in by_span for tie in own]
-        given = [key for tie in ties for key in tie.row if key in self.known or self._from_support(key) is not None]
+        by_span = [list(self._relations(span)) for span in self.layout.spans]
+        relations = [relation for of_span in by_span for relation in of_span]
+        every_key = [key for relation in relations for key in relation.row]
+        given = [key for key in every_key if key in self.known or self._from_support(key) is not None]
         settled = {key for key in given if not self._is_doubtful(key)}
-        while any(key not in settled for tie in ties for key in tie.row):
-            single = [(tie, keys) for tie in ties if len(keys := [k for k in tie.row if k not in settled]) == 1]
-            if not single and (spare := [key for key in given if key not in settled]):
-                settled.add(spare[0])
+        while not settled.issuperset(every_key):
+            groups = _with_one_unknown(relations, settled)
+            doubtful = [key for key in given if key not in settled]
+            if doubtful and not groups:
+                settled.add(doubtful[0])
                 continue
-            single.sort(key=lambda item: item[0].kind != "deflection")
-            for group, keys in [([tie], keys) for tie, keys in single] or [_smallest_system(by_span, settled)]:
+            for group, keys in groups or [_smallest_system(by_span, settled)]:
                 for key in keys:
                     self._plan.setdefault(key, (group, keys))
             settled |= set(self._plan)
@@ -176,26 +212,39 @@ class Deflections:
 
     def _now(self, key: Displacement) -> Name:
         """A displacement's value if it is known or a support gives it, and otherwise its symbol."""
-        return self.scaled(key) if key in self.known or self.at_support(key) is not None else self._unknown(key).name
+        if key in self.known or self.at_support(key) is not None:
+            return self.scaled(key)
+        return self._unknown(key).name
 
-    def _balance(self, tie: Tie) -> Balance:
-        working, script, span = self.working, self.script, self.layout.span(tie.end)
-        if tie.kind == "spring":
-            stiffness = span.connection(tie.end.near)
-            assert stiffness is not RIGID
-            twist = Num(working.rigidity.value, True) * working.moments[tie.end] / Num(stiffness, True)
-            opening = self._now(("θ", tie.end.near)) - self._now(("θ", tie.end))
-            why = (f"The spring at {tie.end.near} turns by its moment over its stiffness:",)
-            return Balance(why, opening, twist, names=False, numbers=True, gathered=False)
-        curve = self.curve(span, tie.kind)
-        far = self._now(working.turn_key(span.ends[1]) if tie.kind == "slope" else ("δ", span.end))
-        value = () if far.value else (" is zero",)
-        lead = script.words(
-            "The {} of {} at {} ({}){}:", tie.kind, span.name, span.end, curve.position(span.length), value
-        )
+    def _at_far_end(self, span: Span, effect: str) -> Name:
+        return self._now(self.working.turn_key(span.ends[1]) if effect == "slope" else ("δ", span.end))
+
+    def _balance(self, relation: Compatibility) -> Balance:
+        """A relation as an equation to print."""
+        span, effect = self.layout.span(relation.end), relation.kind
+        if effect == "spring":
+            return self._spring_balance(span, relation.end)
+        curve = self.curve(span, effect)
+        far = self._at_far_end(span, effect)
+        if far.value:
+            template = "The {effect} of {span} at {joint} ({position}):"
+        else:
+            template = "The {effect} of {span} at {joint} ({position}) is zero:"
+        position = curve.position(data(span.length))
+        lead = self.script.words(template, effect=effect, span=span.name, joint=span.end, position=position)
         return Balance(lead, curve.at_end(), far, names=False, numbers=True, gathered=False)
 
+    def _spring_balance(self, span: Span, end: End) -> Balance:
+        working = self.working
+        twist = working.rigidity.number * working.moments[end] / spring_stiffness(span.connection(end.near))
+        opening = self._now(("θ", end.near)) - self._now(("θ", end))
+        lead = (f"The spring at {end.near} turns by its moment over its stiffness:",)
+        return Balance(lead, opening, twist, names=False, numbers=True, gathered=False)
+
+    # The functions of x
+
     def curve(self, span: Span, effect: str) -> Curve:
+        """A span's slope or deflection, with whichever constants of integration are known so far."""
         if span not in self._curves:
             self._curves[span] = self._integrate(span)
         curve = self._curves[span][effect]
@@ -210,76 +259,109 @@ class Deflections:
         return self.curve(span, effect)
 
     def _integrate(self, span: Span) -> dict[str, Curve]:
-        working, script, rigidity, sense = self.working, self.script, self.working.rigidity, self.working.sense
-        rigidity.state()
+        """Prints a span's slope and deflection."""
+        working, script, sense = self.working, self.script, self.working.sense
+        working.rigidity.state()
         script.why(
             "With the deflection positive downward, its second derivative is minus the bending moment over the "
             "rigidity. Integrating once gives the slope, and again the deflection; the constants are their values at "
             "the span's start."
         )
-        script.heading("Span {}, with {} from {}", span.name, script.x, span.start)
-        moment = self.diagrams.moment[span]
-        turn, drop = self._now(working.turn_key(span.ends[0])).value, self._now(("δ", span.start)).value
-        heat = [Term(-free_curvature(working, span).evaluate() * rigidity.value, ZERO, 0)]
-        bending: list[Term] = []
-        if span.EI is RIGID:
-            script.say("{} is rigid, so its moment does not bend it.", span.name)
-        elif (ratio := rigidity.ratio(span)) == 1:
-            bending = moment.terms
-        else:
-            bending = [term._replace(size=term.size / ratio) for term in moment.terms]
-            lead = script.words("Its rigidity is {}, so its moment over {} is", rigidity.of(span), Num(ratio, True))
-            reduced = Curve(script, span, Name("m"), Measure(), bending)
-            reduced.write(lead, proof=lambda name: Relation(name, moment.name / Num(ratio)))
-        bending = [*heat, *(term._replace(size=-term.size) for term in bending)]
-        turning = [term._replace(size=term.size * sense) for term in integrated(bending)]
-        head, measure = script.name("θ", scale=rigidity.node), rigidity.measure(working.turn_measure)
-        slope = Curve(script, span, head, measure, [Term(turn, ZERO, 0), *turning])
-        # The part of the bending that is downward, and the part of the stretching.
-        level, stretch = span.axis.x, times(self.stretching(span), -span.axis.y * rigidity.value)
-        if span.GA is not RIGID:
+        script.heading("Span {span}, with {x} from {start}", span=span.name, x=script.x, start=span.start)
+        turn, drop = self._now(working.turn_key(span.ends[0])), self._now(("δ", span.start))
+        heat = free_curvature(working, span) * working.rigidity.number
+        bending, moment = self._bending(span)
+        curvature = with_sign([from_start(heat), *bending], -1)
+        level = geometry(span.axis.x)  # the share of a movement across the span that is downward
+        strains = self._downward_strains(span, level)
+        slopes = [from_start(turn), *with_sign(integrated(curvature), sense)]
+        drops = [from_start(drop), from_start(sense * turn * level, 1), *integrated(strains)]
+        drops += multiplied(integrated(curvature, 2), level)
+        slope, deflection = slope_and_deflection(working, span, slopes, drops)
+        turning = slope.write(proof=lambda name: Relation(Derivative(name, script.x), -sense * (heat + moment)))
+        gradient = sense * turning * level + in_brackets(strains, script.x)
+        deflection.write(proof=lambda name: Relation(Derivative(name, script.x), gradient))
+        return {"slope": slope, "deflection": deflection}
+
+    def _bending(self, span: Span) -> tuple[list[Term], Node]:
+        """The moment over the span's multiple of the common EI: its terms, and the function that they make."""
+        script, rigidity, moment = self.script, self.working.rigidity, self.diagrams.moment[span]
+        if span.is_rigid:
+            script.say("{span} is rigid, so its moment does not bend it.", span=span.name)
+            return [], NOUGHT
+        multiple = rigidity.multiple(span)
+        if multiple.value == 1:
+            return moment.terms, moment.function
+        lead = script.words(
+            "Its rigidity is {rigidity}, so its moment over {multiple} is",
+            rigidity=rigidity.of(span),
+            multiple=multiple,
+        )
+        reduced = Curve(script, span, Name("m"), Measure(), multiplied(moment.terms, 1 / multiple))
+        return reduced.terms, reduced.write(lead, proof=lambda name: Relation(name, moment.function / multiple))
+
+    def _downward_strains(self, span: Span, level: Value) -> list[Term]:
+        """What stretching and shear add to the gradient of the deflection, times EI."""
+        script, EI = self.script, self.working.rigidity.number
+        strains = multiplied(self._axial_strain(span), geometry(-span.axis.y) * EI) if span.axis.y else []
+        if span.has_shear_strain:
             script.why(
                 "Shear strain adds the shear force over GA to the gradient of the deflection, but does not turn the "
                 "sections."
             )
-        if level != 1:
+        if any(term.size.value for term in strains):
             script.say(
-                "Its downward movement is {} times its movement towards its right-hand side{}.",
-                Num(level),
-                ", with what its change of length adds" * any(term.size for term in stretch),
+                "Its downward movement is {share} times its movement towards its right-hand side, with what its "
+                "change of length adds.",
+                share=level,
             )
-        if span.GA is not RIGID:
-            stretch += times(self.diagrams.shear[span].terms, level * rigidity.value / span.GA)
-        start = [Term(drop, ZERO, 0), Term(turn * sense * level, ZERO, 1), *integrated(stretch)]
-        head, measure = script.name("y", scale=rigidity.node), rigidity.measure(DEFLECTION)
-        deflection = Curve(script, span, head, measure, [*start, *times(integrated(bending, 2), level)])
-        curvature = Num(heat[0].size) - (Num(ZERO) if span.EI is RIGID else moment.name / Num(rigidity.ratio(span)))
-        slope.write(proof=lambda name: Relation(Derivative(name, script.x), sense * curvature))
-        rate = sense * slope.name * Num(level) + Curve(script, span, head, measure, stretch).tree()
-        deflection.write(proof=lambda name: Relation(Derivative(name, script.x), rate))
-        return {"slope": slope, "deflection": deflection}
+        elif level.value != 1:
+            script.say("Its downward movement is {share} times its movement towards its right-hand side.", share=level)
+        if span.has_shear_strain:
+            strains += multiplied(self.diagrams.shear[span].terms, level * EI / shear_rigidity(span))
+        return strains
 
-    def stretching(self, span: Span) -> list[Term]:
-        """The strain along a span, where that moves it up or down."""
-        return []
+    def _axial_strain(self, span: Span) -> list[Term]:
+        strain = [from_start(data(span.elongation) / data(span.length))]
+        if span.is_extensible:
+            tension = tension_terms(self.working.tensions[span], span.axial_loads, span.length)
+            strain += multiplied(tension, 1 / axial_rigidity(span))
+        return strain
 
-    def unscaled(self, head: Name, scaled: Name, measure: Measure) -> Name:
+    def unscaled(self, head: Name, scaled: Name, measure: Measure) -> Value:
         """Prints a displacement from EI times it."""
-        rigidity = self.working.rigidity
-        if not rigidity.node and not isinstance(self.script.steps[-1].blocks[-1], Heading):
-            return head.bound(scaled.value, Use.LETTER)
-        formula = scaled / Num(rigidity.value, True) if rigidity.node else scaled
-        return self.script.calc(head.bound(ZERO, Use.LETTER), formula, measure, names=False)
+        rigidity, head = self.working.rigidity, local(head.base, head.sub)
+        if rigidity.node:
+            return self.script.calc(head, scaled / rigidity.number, measure, names=False)
+        if isinstance(self.script.steps[-1].blocks[-1], Heading):
+            return self.script.calc(head, scaled, measure, names=False)
+        return named(head, scaled)
 
 
-def _smallest_system(by_span: list[list[Tie]], settled: set[Displacement]) -> tuple[list[Tie], list[Displacement]]:
+def _with_one_unknown(
+    relations: list[Compatibility], settled: set[Displacement]
+) -> list[tuple[list[Compatibility], list[Displacement]]]:
+    """Each relation that has just one unknown left, with that unknown. Those of deflection come first."""
+    groups = []
+    for relation in sorted(relations, key=lambda relation: relation.kind != "deflection"):
+        keys = [key for key in relation.row if key not in settled]
+        if len(keys) == 1:
+            groups.append(([relation], keys))
+    return groups
+
+
+def _smallest_system(
+    by_span: list[list[Compatibility]], settled: set[Displacement]
+) -> tuple[list[Compatibility], list[Displacement]]:
     """The shortest run of spans whose relations fix their own unknowns."""
     for width in range(1, len(by_span) + 1):
         for first in range(len(by_span) - width + 1):
-            ties = [tie for own in by_span[first : first + width] for tie in own]
-            keys = list(dict.fromkeys(key for tie in ties for key in tie.row if key not in settled))
-            system = Elimination(keys)
-            needed = [tie for tie in ties if system.add({k: c for k, c in tie.row.items() if k not in settled})]
+            relations = [relation for of_span in by_span[first : first + width] for relation in of_span]
+            keys = list(dict.fromkeys(key for relation in relations for key in relation.row if key not in settled))
+            system, needed = Elimination(keys), []
+            for relation in relations:
+                if system.add({key: share for key, share in relation.row.items() if key not in settled}):
+                    needed.append(relation)
             if keys and not system.free:
                 return without_lone_unknowns(needed, keys)
     raise AssertionError("a stable beam has a displacement that nothing fixes")

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
-from ...algebra import Scalar
+from ...algebra import ZERO, Scalar
 from ...algebra.linear import Elimination
+from ...trace.formulas import local
 from ...trace.measures import Measure
 from ...trace.script import Balance
-from ...trace.tree import NOUGHT, Name, Node, Use, add
+from ...trace.tree import NOUGHT, Node, add
+from ...trace.values import data, named
 from ..working import Working
 from .resultants import scaled
 
@@ -30,19 +32,30 @@ class Plan(Generic[Key]):
 
     def __init__(self, sums: Iterable[Sum[Key]] = (), known: Collection[Key] = ()) -> None:
         self.groups: dict[Key, tuple[list[Sum[Key]], list[Key]]] = {}
-        waiting = [(own, [key for key, share in own.row.items() if share and key not in known]) for own in sums]
-        waiting.sort(key=lambda item: item[0].cost)
-        while waiting := [(own, left) for own, keys in waiting if (left := [k for k in keys if k not in self.groups])]:
-            group = next((([own], keys) for own, keys in waiting if len(keys) == 1), None) or _together(waiting)
+        waiting = [
+            (equation, [key for key, share in equation.row.items() if share and key not in known])
+            for equation in sorted(sums, key=lambda equation: equation.cost)
+        ]
+        while True:
+            waiting = [(equation, [key for key in keys if key not in self.groups]) for equation, keys in waiting]
+            waiting = [(equation, keys) for equation, keys in waiting if keys]
+            if not waiting:
+                break
+            group = _next_group(waiting)
             self.groups |= dict.fromkeys(group[1], group)
 
 
-def _together(waiting: list[tuple[Sum[Key], list[Key]]]) -> tuple[list[Sum[Key]], list[Key]]:
-    """The fewest equations that fix their own unknowns."""
+def _next_group(waiting: list[tuple[Sum[Key], list[Key]]]) -> tuple[list[Sum[Key]], list[Key]]:
+    """The first equation with one unknown, or else the fewest equations that fix their own unknowns."""
+    for equation, keys in waiting:
+        if len(keys) == 1:
+            return [equation], keys
     everything = list(dict.fromkeys(key for _, keys in waiting for key in keys))
     for keys in (*sorted((keys for _, keys in waiting), key=len), everything):
-        system, within = Elimination(keys), set(keys)
-        needed = [own for own, used in waiting if within.issuperset(used) and system.add({k: own.row[k] for k in used})]
+        system, within, needed = Elimination(keys), set(keys), []
+        for equation, used in waiting:
+            if within.issuperset(used) and system.add({key: equation.row[key] for key in used}):
+                needed.append(equation)
         if not system.free:
             return without_lone_unknowns(needed, keys)
     raise AssertionError("statics leaves a force open")
@@ -58,14 +71,17 @@ _Equation = TypeVar("_Equation", bound=_HasRow)
 
 def without_lone_unknowns(equations: list[_Equation], keys: list[Key]) -> tuple[list[_Equation], list[Key]]:
     """An unknown that stands in one equation only can wait, with that equation, until the rest are known."""
-    while equations[1:] and (lone := [key for key in keys if sum(bool(own.row.get(key)) for own in equations) == 1]):
+    while len(equations) > 1:
+        lone = [key for key in keys if sum(bool(equation.row.get(key)) for equation in equations) == 1]
+        if not lone:
+            break
         keys = [key for key in keys if key != lone[0]]
-        equations = [own for own in equations if not own.row.get(lone[0])]
+        equations = [equation for equation in equations if not equation.row.get(lone[0])]
     return equations, keys
 
 
 class Solver(Generic[Key]):
-    """Works a plan, as far as is asked. With `quiet`, a force that nothing causes is taken as nil without a line."""
+    """Works a plan, as far as is asked. With `quiet`, a force that nothing causes is taken as zero without a line."""
 
     def __init__(
         self,
@@ -86,23 +102,24 @@ class Solver(Generic[Key]):
 
     def _solve(self, sums: list[Sum[Key]], keys: list[Key]) -> None:
         working, script = self.working, self.working.script
-        others = [{key: self[key] for key, share in own.row.items() if share and key not in keys} for own in sums]
-        loads = [self._terms(own) for own in sums]
-        if not any(loads) and not any(value.evaluate() for own in others for value in own.values()):
+        knowns = [
+            {key: self[key] for key, share in equation.row.items() if share and key not in keys} for equation in sums
+        ]
+        loads = [self._terms(equation) for equation in sums]
+        if not any(loads) and not any(value.evaluate() for known in knowns for value in known.values()):
             if self._quiet:
-                self.values |= {key: Name(*self._symbol(key)[:2], use=Use.LETTER) for key in keys}
+                self.values |= {key: named(local(*self._symbol(key)[:2]), data(ZERO)) for key in keys}
                 return
-            if not keys[1:]:
+            if len(keys) == 1:
                 base, sub, measure = self._symbol(keys[0])
                 self.values[keys[0]] = script.calc(script.name(base, sub), NOUGHT, measure, (sums[0].lead,))
                 return
         unknowns = {key: script.unknown(*self._symbol(key)) for key in keys}
         balances = []
-        for own, known, terms in zip(sums, others, loads, strict=True):
-            sought = [
-                scaled(working, unknown.name, share) for key, unknown in unknowns.items() if (share := own.row.get(key))
-            ]
-            left = add([*sought, *(scaled(working, value, own.row[key]) for key, value in known.items()), *terms])
-            balances.append(Balance((own.lead,), left, names=False, numbers=True, gathered=bool(keys[1:])))
-        for key, name in zip(keys, script.solve(balances, list(unknowns.values())), strict=True):
-            self.values[key] = name.bound(name.value, Use.LETTER) if self._quiet else name
+        for equation, known, terms in zip(sums, knowns, loads, strict=True):
+            forces = {key: unknown.name for key, unknown in unknowns.items() if equation.row.get(key)} | known
+            left = add([*(scaled(working, force, equation.row[key]) for key, force in forces.items()), *terms])
+            balances.append(Balance((equation.lead,), left, names=False, numbers=True, gathered=len(keys) > 1))
+        for key, value in zip(keys, script.solve(balances, list(unknowns.values())), strict=True):
+            # A quiet working is one of several cases, in each of which the same name has another value.
+            self.values[key] = named(local(value.base, value.sub), value) if self._quiet else value

@@ -4,30 +4,47 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
-from ...algebra import ZERO
 from ...algebra.functions import is_number
-from ...algebra.piecewise import integrated
+from ...algebra.piecewise import extreme
 from ...algebra.roots import Root
 from ...errors import ProblemError
-from ...mechanics.diagrams import PathDiagram, Station, legs
+from ...mechanics.diagrams import PathDiagram, PathPoint, legs
 from ...mechanics.spans import Span
 from ...model import quantities as q
 from ...model.problem import Request
-from ...model.structure import RIGID
 from ...model.units import LENGTH, Dimension
 from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.measures import DISTANCE, Measure
-from ...trace.tree import At, Derivative, Name, Num, Use
+from ...trace.tree import Derivative, Name, Node
+from ...trace.values import Value, data, evaluated, geometry
 from ..describing import opposite_extreme
-from .arc_sections import arc_extreme, arc_sign_change, state_extreme, walking_back
+from .arc_sections import arc_extreme, arc_sign_change, say_walking_back, state_extreme
+from .brackets import integrated
 from .curves import Curve
 from .sections import DISPLACEMENTS, Sections
 
-_RATES = {"BM": "SF", "deflection": "slope"}
+
+class Candidate(NamedTuple):
+    """A point at which an extreme can lie, with its distance along the path and its value in the path's signs."""
+
+    span: Span
+    distance: Value
+    value: Value
+    exact: bool
+
+
+def _distance(path: q.Path, point: PathPoint, x: Value) -> Node:
+    """How far along a path a point is, given its place in its span."""
+    if path.backwards:
+        return data(point.distance + point.point.x) - evaluated(x)
+    return data(point.distance - point.point.x) + evaluated(x)
 
 
 class Extremes:
+    """Finds extremes and changes of sign. The search is off the page; each value that it compares is printed."""
+
     def __init__(self, sections: Sections) -> None:
         self.sections, self.working, self.script = sections, sections.working, sections.script
         self.ordering = self.working.ordering
@@ -39,44 +56,61 @@ class Extremes:
 
     def _rate(self, span: Span, effect: str) -> Curve:
         """The curve whose zeros are an effect's turning points."""
-        if effect == "BM" or (effect == "deflection" and span.GA is RIGID and span.axis.x == 1):
-            return self.sections.curve(span, _RATES[effect])
+        if effect == "BM":
+            return self.sections.curve(span, "SF")
+        if effect == "deflection" and not span.has_shear_strain and span.axis.x == 1:
+            return self.sections.curve(span, "slope")
         if (span, effect) not in self._rates:
             curve, script = self.sections.curve(span, effect), self.script
-            head = Name(curve.name.base + "′", scale=curve.name.scale)
+            head = Name(curve.head.base + "′", scale=curve.head.scale)
             rate = self._rates[span, effect] = Curve(script, span, head, Measure(), integrated(curve.terms, -1))
             lead = (f"Its rate of change in {span.name} is",)
-            rate.write(lead, proof=lambda name: Relation(name, Derivative(At(curve.name, curve.solved), script.x)))
+            rate.write(lead, proof=lambda name: Relation(name, Derivative(curve.solved_function, script.x)))
         return self._rates[span, effect]
 
-    def _candidates(self, diagram: PathDiagram, effect: str) -> list[Station]:
+    def _candidates(self, diagram: PathDiagram, effect: str) -> list[Candidate]:
         """Prints the value at each point where an extreme can lie."""
-        script = self.script
-        found: list[Station] = []
+        found: list[Candidate] = []
         curves = {leg.span: curve for leg, curve in diagram.parts}
         slopes = {span: curve.derivative() for span, curve in curves.items() if effect == "deflection"}
         joins = {span: {piece.start for piece in curve.pieces} for span, curve in curves.items()}
-        for station in diagram.candidates():
-            span, (x, _, exact, side) = station.span, station.point
+        for point in diagram.candidates():
+            span, x = point.span, point.point.x
             pieces = curves[span].pieces
             at_edge, at_join = x in (pieces[0].start, pieces[-1].end), x in joins[span]
             if effect == "deflection" and at_join and not at_edge:
-                before, after = (slopes[span].at(x, way) for way in ("left", "right"))
+                before, after = slopes[span].at(x, "left"), slopes[span].at(x, "right")
                 if before and before == after:
                     continue  # the deflection passes smoothly under a load
-            if not (at_edge or at_join):
-                self._rate(span, effect).roots([Root(x, exact)], self.ordering, f"In {span.name} it is level")
-            if effect in DISPLACEMENTS or (x and x != span.length):
-                with script.precision(exact):
-                    name = self.sections.on_span(span, effect, x, side, repeat=False, given=at_edge or at_join)
-                station = station._replace(value=name.value * diagram.sign)
-            if not (found and self._repeats(found[-1], station)):
-                found.append(station)
+            if at_edge or at_join:
+                place = data(x)
+            else:
+                root = Root(x, point.point.exact)
+                (place,) = self._rate(span, effect).roots([root], self.ordering, f"Turning point in {span.name}")
+            candidate = self._candidate(diagram, effect, point, place)
+            if not (found and self._repeats(found[-1], candidate)):
+                found.append(candidate)
         return found
 
-    def _repeats(self, first: Station, second: Station) -> bool:
-        gap, size = (abs(self.ordering.value(value)) for value in (first.value - second.value, first.value))
-        return first.distance == second.distance and (first.value == second.value or gap < self.script.noise * size)
+    def _candidate(self, diagram: PathDiagram, effect: str, point: PathPoint, x: Value) -> Candidate:
+        """A force at the end of a span needs no line, since the diagrams have it."""
+        span, exact, side = point.span, point.point.exact, point.point.side
+        if effect in DISPLACEMENTS or (x.value and x.value != span.length):
+            with self.script.precision(exact):
+                value = self.sections.on_span(span, effect, x, side, repeat=False)
+        else:
+            value = self.sections.curve(span, effect).ordinate(x, side, self.ordering)
+        return Candidate(span, evaluated(_distance(diagram.path, point, x)), evaluated(diagram.sign * value), exact)
+
+    def _repeats(self, first: Candidate, second: Candidate) -> bool:
+        if first.distance.value != second.distance.value:
+            return False
+        gap, number = first.value.value - second.value.value, self.ordering.value
+        return not gap or abs(number(gap)) < self.script.noise * abs(number(first.value.value))
+
+    def _best(self, candidates: list[Candidate], sense: int) -> Candidate:
+        values = [candidate.value.value for candidate in candidates]
+        return candidates[extreme(values, sense, self.ordering, self.script.noise)]
 
     def find(self, quantity: q.Extreme, request: Request | None = None) -> None:
         """Where it answers a `request`, the extreme of the other sign is given too if it could be overlooked."""
@@ -87,74 +121,90 @@ class Extremes:
         # The answer's own sign decides which extreme is the greatest, whatever sense the working takes.
         sense = quantity.sense * (self.working.sense if effect == "slope" else 1)
         diagram = self._diagram(effect, path)
-        places = "a support, a hinge or an end" if effect in DISPLACEMENTS else "a support or an end, under a load"
-        script.why("An extreme lies at {}, or where the curve is level.", places)
-        stations = self._candidates(diagram, effect)
-        best = diagram.extreme(stations, sense, script.noise)
+        if effect in DISPLACEMENTS:
+            script.why("An extreme lies at a support, a hinge or an end, or where the rate of change is zero.")
+        else:
+            script.why("An extreme lies at a support or an end, under a load, or where the rate of change is zero.")
+        candidates = self._candidates(diagram, effect)
+        best = self._best(candidates, sense)
         if path.sign(effect) < 0:
-            script.say("{}.", walking_back(path))
-        self._table(sections.curve(best.span, effect), path, stations, best)
+            say_walking_back(script, path)
+        self._table(sections.curve(best.span, effect), path, candidates, best)
         self._state(quantity, best)
-        if request is None or not self._are_numbers(stations):
+        if request is None or not _can_be_ranked(candidates):
             return
-        other, opposite = diagram.extreme(stations, -sense, script.noise), opposite_extreme(request)
+        other, opposite = self._best(candidates, -sense), opposite_extreme(request)
         is_asked = any(opposite.quantity == asked.quantity for asked in self.working.problem.asked)
         if not is_asked and self._could_be_overlooked(effect, best, other, sense):
             self._state(replace(quantity, sense=-quantity.sense), other)
             self.working.answer_too(opposite)
 
-    def _could_be_overlooked(self, effect: str, best: Station, other: Station, sense: int) -> bool:
+    def _could_be_overlooked(self, effect: str, best: Candidate, other: Candidate, sense: int) -> bool:
         """Whether the other extreme is larger in size or, since a shear's sign is only a convention, is there."""
-        other_size = -sense * self.ordering.value(other.value)
-        return other_size > (0.0 if effect == "SF" else 1.001 * abs(self.ordering.value(best.value)))
+        other_size = -sense * self.ordering.value(other.value.value)
+        if effect == "SF":
+            return other_size > 0
+        return other_size > 1.001 * abs(self.ordering.value(best.value.value))
 
-    def _state(self, quantity: q.Extreme, station: Station) -> None:
+    def _state(self, quantity: q.Extreme, best: Candidate) -> None:
         """Prints an extreme and where it lies, and keeps both."""
         sections, effect, path = self.sections, quantity.effect, quantity.path
-        curve, measure = sections.curve(station.span, effect), sections.measure(effect, station.span)
+        curve, measure = sections.curve(best.span, effect), sections.measure(effect, best.span)
         scaled = curve.measure
         if path.sign(effect) < 0:
             measure = scaled = measure.reversed()
-        with self.script.precision(station.point.exact):
-            name = state_extreme(self.working, quantity, curve.name.bound(station.value), station.distance, scaled)
-            sections.conclude(q.Extreme(effect, path, quantity.sense), effect, name, measure, name.sub)
+        with self.script.precision(best.exact):
+            value = state_extreme(self.working, quantity, curve.head, best.value, best.distance, scaled)
+            sections.conclude(q.Extreme(effect, path, quantity.sense), effect, value, measure, value.sub)
 
-    def _are_numbers(self, stations: list[Station]) -> bool:
-        """Or multiples of one symbol, so that they can be ranked."""
-        values = [station.value for station in stations if station.value]
-        return all(is_number(value / values[0]) for value in values)
-
-    def _table(self, curve: Curve, path: q.Path, stations: list[Station], best: Station) -> None:
+    def _table(self, curve: Curve, path: q.Path, candidates: list[Candidate], best: Candidate) -> None:
         script, rows = self.script, []
-        for station in stations:
-            with script.precision(station.point.exact):
-                cells = [(script.printed(Num(value)),) for value in (station.distance, station.value)]
-            rows.append(Row(((station.span.name,), *cells), total=station is best))
+        for candidate in candidates:
+            with script.precision(candidate.exact):
+                cells = (script.printed(candidate.distance),), (script.printed(candidate.value),)
+            rows.append(Row(((candidate.span.name,), *cells), total=candidate is best))
 
-        def titled(title: Name | str, dimension: Dimension) -> Inline:
-            unit = script.lettering.unit(best.value if dimension != LENGTH else best.distance, dimension)
+        def titled(title: Name | str, sample: Value, dimension: Dimension) -> Inline:
+            unit = script.lettering.unit(sample.value, dimension)
             return (title, f" ({unit})") if unit else (title,)
 
-        head = Name(curve.name.base, use=Use.LETTER, scale=curve.name.scale)
-        header = (("Span",), titled(f"From {path.joints.near}", LENGTH), titled(head, curve.measure.dimension))
-        script.add(Table((), header, tuple(rows)))
+        distances = titled(f"From {path.joints.near}", best.distance, LENGTH)
+        values = titled(curve.head, best.value, curve.measure.dimension)
+        script.add(Table((), (("Span",), distances, values), tuple(rows)))
 
     def sign_change(self, quantity: q.SignChange, request: Request) -> None:
-        script, effect, path = self.script, quantity.effect, quantity.path
-        if path.members[0].arc and arc_sign_change(self.working, quantity):
-            return
-        if path.members[0].arc or not (changes := self._diagram(effect, path).sign_changes(script.noise)):
-            cause = f'"{request.name}" does not exist, since {effect} does not change sign on {path.joints}'
+        """Finds where an effect first changes sign along a path."""
+        path = quantity.path
+        exists = arc_sign_change(self.working, quantity) if path.members[0].arc else self._first_change(quantity)
+        if not exists:
+            cause = f'"{request.name}" does not exist, since {quantity.effect} does not change sign on {path.joints}'
             raise ProblemError(f"{cause}: leave it out.", request.place)
-        span, (x, _, exact, _), distance, _ = changes[0]
+
+    def _first_change(self, quantity: q.SignChange) -> bool:
+        """Along straight members. It tells whether there is a change."""
+        script, effect, path = self.script, quantity.effect, quantity.path
+        changes = self._diagram(effect, path).sign_changes(script.noise)
+        if not changes:
+            return False
+        change = changes[0]
+        span, root = change.span, Root(change.point.x, change.point.exact)
         curve = self.sections.curve(span, effect)
-        if x != span.length and all(x != start for start in (ZERO, *(term.start for term in curve.terms))):
-            curve.roots([Root(x, exact)], self.ordering, f"In {span.name}")
-        with script.precision(exact):
-            before = Num(distance + x if path.backwards else distance - x, True)
-            where = curve.position(x, given=False), span.name, path.joints.near
-            lead = script.words("The sign first changes at {} in {}. From {}, that is", *where)
-            name = script.calc(
-                script.x.bound(ZERO), before - Num(x) if path.backwards else before + Num(x), DISTANCE, lead
+        if not root.value or root.value == span.length or any(term.start == root.value for term in curve.terms):
+            x = geometry(root.value)
+        else:
+            (x,) = curve.roots([root], self.ordering, f"Change of sign in {span.name}")
+        with script.precision(root.exact):
+            lead = script.words(
+                "The sign first changes at {position} in {span}. From {joint}, that is",
+                position=curve.position(x),
+                span=span.name,
+                joint=path.joints.near,
             )
-            self.working.keep(quantity, name, DISTANCE)
+            self.working.keep(quantity, script.calc(script.x, _distance(path, change, x), DISTANCE, lead), DISTANCE)
+        return True
+
+
+def _can_be_ranked(candidates: list[Candidate]) -> bool:
+    """Whether the values are numbers, or multiples of one symbol."""
+    values = [candidate.value.value for candidate in candidates if candidate.value.value]
+    return all(is_number(value / values[0]) for value in values)

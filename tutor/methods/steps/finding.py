@@ -8,8 +8,10 @@ from ...errors import ProblemError, listing
 from ...model import quantities as q
 from ...model.problem import Request
 from ...model.structure import End
+from ...trace.formulas import local
 from ...trace.measures import DEFLECTION, SWAY, TENSION
-from ...trace.tree import Name, Use
+from ...trace.tree import Name
+from ...trace.values import named
 from ..describing import describe, sentence
 from ..frame_working import FrameWorking
 from .energy import strain_energy
@@ -20,13 +22,17 @@ from .stiffness import Factors
 from .stresses import Stresses
 
 
+def _heading(working: FrameWorking, request: Request) -> None:
+    working.script.heading("{request}", request=sentence(describe(working.script, request)))
+
+
 def find_counts(working: FrameWorking) -> None:
     """The degrees of indeterminacy come before any analysis."""
     requests = [request for request in working.problem.asked if isinstance(request.quantity, q.Indeterminacy)]
     if requests:
         working.script.step("indeterminacy", "Indeterminacy")
     for request in requests:
-        working.script.heading("{}", sentence(describe(working.script, request)))
+        _heading(working, request)
         if request.quantity == q.Indeterminacy("Ds"):
             static_count(working)
         else:
@@ -36,14 +42,7 @@ def find_counts(working: FrameWorking) -> None:
 def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
     """With `bending_only`, just a beam's slopes and deflections."""
     working, extremes = sections.working, Extremes(sections)
-    asked = working.problem.asked
-    if not any(_step_for(request.quantity)[0] in ("displacements", "strain-energy") for request in asked):
-        working.volunteered = list(sections.deflections.unasked())
-        asked = [*asked, *working.volunteered]
-    members = working.structure.members
-    if working.structure.kind == "beam" and all(member.section for member in members):
-        asked = [*asked, Request("max stress", q.BendingStress(q.Path(members)))]
-    stresses = Stresses(sections, extremes)
+    stresses, asked = Stresses(sections, extremes), _to_find(sections)
     if bending_only:
         asked = [request for request in asked if _is_slope_or_deflection(request.quantity)]
     order = list(dict.fromkeys(_step_for(request.quantity) for request in asked))
@@ -51,7 +50,7 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
         if request.quantity in working.found:
             continue
         working.script.within(*_step_for(request.quantity))
-        working.script.heading("{}", sentence(describe(working.script, request)))
+        _heading(working, request)
         try:
             if isinstance(request.quantity, q.BendingStress):
                 stresses.find(request.quantity)
@@ -68,7 +67,20 @@ def find_what_is_asked(sections: Sections, bending_only: bool = False) -> None:
             ) from None
 
 
+def _to_find(sections: Sections) -> list[Request]:
+    """What is asked, what the method gives if no displacement is, and the stress in a beam that has a section."""
+    working, members = sections.working, sections.working.structure.members
+    asked = list(working.problem.asked)
+    if not any(_step_for(request.quantity)[0] in ("displacements", "strain-energy") for request in asked):
+        working.volunteered = list(sections.deflections.unasked())
+        asked += working.volunteered
+    if working.structure.kind == "beam" and all(member.section for member in members):
+        asked.append(Request("max stress", q.BendingStress(q.Path(members))))
+    return asked
+
+
 def _step_for(quantity: q.Quantity) -> tuple[str, str]:
+    """The id and the title of the step that finds a quantity."""
     if isinstance(quantity, q.Energy):
         return "strain-energy", "Strain energy"
     if isinstance(quantity, q.BendingStress):
@@ -85,8 +97,8 @@ def _is_slope_or_deflection(quantity: q.Quantity) -> bool:
 
 
 def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
-    working, script = sections.working, sections.script
-    match quantity := request.quantity:
+    working, script, quantity = sections.working, sections.script, request.quantity
+    match quantity:
         case q.EndFactor():
             with script.precision(exact=True, afresh=True):
                 script.cite("fixed-end-moments" if quantity.kind == "FEM" else "stiffness-and-carry-over")
@@ -96,12 +108,13 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
         case q.Translation("delta", joint):
             working.keep(quantity, _displacement(sections, "δ", joint), DEFLECTION)
         case q.Translation(_, joint):
-            name = sections.axial.movement(joint) if sections.axial else _displacement(sections, "Δ", joint)
-            working.keep(quantity, name, SWAY)
+            sway = sections.axial.movement(joint) if sections.axial else _displacement(sections, "Δ", joint)
+            working.keep(quantity, sway, SWAY)
         case q.EndAxialForce(end):
             member = working.structure.member(end)
             force = sections.at("AF", q.Section(member, ZERO if end.near == member.start else member.length, "right"))
-            working.keep(quantity, script.name("N", str(end)).bound(force.value, Use.LETTER), TENSION)
+            head = script.name("N", str(end))
+            working.keep(quantity, named(local(head.base, head.sub), force), TENSION)
         case q.Energy(whole):
             script.cite("strain-energy")
             strain_energy(sections, whole)
@@ -114,9 +127,11 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
 
 
 def _displacement(sections: Sections, kind: str, owner: str | End) -> Name:
+    """Prints the rotation (θ), the deflection (δ) or the sway (Δ) of a joint, or the rotation of an end."""
     working, deflections, layout = sections.working, sections.deflections, sections.layout
     joint = owner.near if isinstance(owner, End) else owner
-    head, measure = sections.script.name(kind, str(owner)).bound(ZERO, Use.LETTER), deflections.measure(kind)
+    name = sections.script.name(kind, str(owner))
+    head, measure = local(name.base, name.sub), deflections.measure(kind)
     if joint not in layout.ends_at:
         if deflections.takes_any_joint:
             return deflections.unscaled(head, deflections.scaled((kind, joint)), measure)
@@ -127,6 +142,7 @@ def _displacement(sections: Sections, kind: str, owner: str | End) -> Name:
     if isinstance(owner, End):
         span = layout.span_of(working.structure.member(owner))
         key = working.turn_key(span.ends[joint == span.end])
-    if (direct := deflections.at_support(key)) is not None:
+    direct = deflections.at_support(key)
+    if direct is not None:
         return sections.script.calc(head, direct, measure, (f"From the support at {joint}:",))
     return deflections.unscaled(head, deflections.scaled(key), measure)

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from ...algebra import Fraction
 from ...model.quantities import Indeterminacy
-from ...model.structure import RIGID, Structure
+from ...model.structure import End, Structure
+from ...trace.blocks import Inline
+from ...trace.formulas import letter
 from ...trace.measures import PURE
-from ...trace.tree import Name, Num, Use, add
+from ...trace.script import Script
+from ...trace.tree import add
+from ...trace.values import count
 from ..frame_working import FrameWorking
 from ..prose import series
 
@@ -16,84 +19,125 @@ _LETTERS = {"r": "θ", "v": "δ", "u": "Δ"}
 def releases(structure: Structure) -> int:
     """How many equations the hinges add. Hinging every member at a joint frees one moment fewer than there are."""
     hinged = sum(not structure.connection(end) for end in structure.ends)
-    return hinged - sum(structure.is_pin_joint(n) and not j.support.rotation for n, j in structure.joints.items())
+    pins = sum(structure.is_pin_joint(name) and not joint.support.rotation for name, joint in structure.joints.items())
+    return hinged - pins
 
 
 def static_count(working: FrameWorking) -> None:
+    """Prints and keeps the degree of static indeterminacy."""
     structure = working.structure
-    held = sum(len(j.support.translations) + bool(j.support.rotation) for j in structure.supported)
+    reactions = sum(len(joint.support.translations) + bool(joint.support.rotation) for joint in structure.supported)
     if structure.kind == "beam":
-        _beam_count(working, held)
+        _beam_count(working, reactions)
     else:
-        _frame_count(working, held)
+        _frame_count(working, reactions)
 
 
-def _redundants(count: int) -> str:
-    return f"{count or 'no'} redundant{'s' * (count > 1)}"
+def _redundants(script: Script, number: int) -> Inline:
+    if number == 0:
+        return ("no redundant",)
+    return script.words("{number} redundant" if number == 1 else "{number} redundants", number=count(number))
 
 
-def _beam_count(working: FrameWorking, held: int) -> None:
+def _beam_count(working: FrameWorking, reactions: int) -> None:
     script, structure = working.script, working.structure
-    hinges, equations = releases(structure), 2 if working.counts.slides else 3
-    r, h = script.let("s", r=Fraction(held), h=Fraction(hinges))
-    freed = script.words(", and the hinges add {}", script.equals(h)) if hinges else ()
-    note = " (with no horizontal support or load, the third says nothing)" * working.counts.slides
-    script.say(
-        "The supports give {} reactions. Statics has {} equations{}{}.", script.equals(r), str(equations), note, freed
-    )
-    name = script.calc(script.name("D", "s"), r - equations - h if hinges else r - equations, PURE)
-    working.keep(Indeterminacy("Ds"), name, PURE)
-    along = sum(bool(j.support.x) and not j.support.angle for j in structure.supported) - 1
+    r, h = script.let("s", r=count(reactions), h=count(releases(structure)))
+    sentences = [script.words("The supports give {r} reactions.", r=script.equals(r))]
+    if working.counts.slides:
+        sentences.append(("With no horizontal support or load, there are 2 equations of equilibrium.",))
+        degree = r - 2
+    else:
+        sentences.append(("There are 3 equations of equilibrium.",))
+        degree = r - 3
+    if h.value:
+        sentences.append(script.words("The hinges add {h}.", h=script.equals(h)))
+        degree = degree - h
+    script.paragraph(*sentences)
+    working.keep(Indeterminacy("Ds"), script.calc(script.name("D", "s"), degree, PURE), PURE)
+    spare = sum(bool(joint.support.x) and not joint.support.angle for joint in structure.supported) - 1
+    if spare > 0 and not working.loading.planar and not _is_loaded_along(working):
+        script.say(
+            "Nothing acts along the beam, so its horizontal reactions play no part. These loads bring {redundants} "
+            "into play.",
+            redundants=_redundants(script, working.counts.Ds - spare),
+        )
+
+
+def _is_loaded_along(working: FrameWorking) -> bool:
+    """Whether any load, strain or settlement acts along a beam."""
+    if any(span.axial_loads or span.elongation for span in working.layout.spans):
+        return True
     loading = working.loading
-    pushed = any(span.axial_loads or span.elongation for span in working.layout.spans)
-    pushed = pushed or any(loading.force(j).x or loading.settlements[j].x for j in structure.joints)
-    if along > 0 and not loading.planar and not pushed:
-        script.say(
-            "Nothing acts along the beam, so its horizontal reactions play no part. These loads bring {} into play.",
-            _redundants(working.counts.Ds - along),
-        )
+    return any(loading.force(joint).x or loading.settlements[joint].x for joint in working.structure.joints)
 
 
-def _frame_count(working: FrameWorking, held: int) -> None:
+def _frame_count(working: FrameWorking, reactions: int) -> None:
     script, structure = working.script, working.structure
-    sizes = (len(structure.members), held, len(structure.joints), releases(structure))
-    m, r, j, h = script.let("s", **{letter: Fraction(size) for letter, size in zip("mrjh", sizes, strict=True)})
-    bars = " and the ends of bars" if working.layout.bars else ""
-    freed = script.words(" The hinges{} release {} of the moments.", bars, script.equals(h)) if h.value else ()
-    script.say(
-        "Each member ({}) has three unknown forces, and the supports give {} reactions. Each joint ({}) has three "
-        "equations.{}",
-        *(script.equals(m), script.equals(r), script.equals(j), freed),
+    m, r, j, h = script.let(
+        "s",
+        m=count(len(structure.members)),
+        r=count(reactions),
+        j=count(len(structure.joints)),
+        h=count(releases(structure)),
     )
-    count = 3 * m + r - 3 * j
-    working.keep(Indeterminacy("Ds"), script.calc(script.name("D", "s"), count - h if h.value else count, PURE), PURE)
-    if idle := len(working.model.forces.idle):
-        push, bend = ("push", "bend") if idle > 1 else ("pushes", "bends")
-        script.say(
-            "Of these, {} only {} along inextensible members between supports, and {} nothing. That leaves {} for "
-            "the bending.",
-            str(idle),
-            push,
-            bend,
-            _redundants(working.model.forces.degree),
-        )
+    unknowns = script.words(
+        "Each member ({m}) has three unknown forces, and the supports give {r} reactions. Each joint ({j}) has three "
+        "equations.",
+        m=script.equals(m),
+        r=script.equals(r),
+        j=script.equals(j),
+    )
+    degree = 3 * m + r - 3 * j
+    hinges: Inline = ()
+    if h.value:
+        degree = degree - h
+        if working.layout.bars:
+            hinges = script.words("The hinges and the ends of bars release {h} of the moments.", h=script.equals(h))
+        else:
+            hinges = script.words("The hinges release {h} of the moments.", h=script.equals(h))
+    script.paragraph(unknowns, hinges)
+    working.keep(Indeterminacy("Ds"), script.calc(script.name("D", "s"), degree, PURE), PURE)
+    _remark_on_idle_redundants(working)
+
+
+def _remark_on_idle_redundants(working: FrameWorking) -> None:
+    script, forces = working.script, working.model.forces
+    if not forces.idle:
+        return
+    if len(forces.idle) == 1:
+        idle = "Of these, {number} only pushes along inextensible members between supports, and bends nothing."
+    else:
+        idle = "Of these, {number} only push along inextensible members between supports, and bend nothing."
+    script.paragraph(
+        script.words(idle, number=count(len(forces.idle))),
+        script.words("That leaves {redundants} for the bending.", redundants=_redundants(script, forces.degree)),
+    )
 
 
 def kinematic_count(working: FrameWorking) -> None:
-    script, joints = working.script, list(working.structure.joints)
-    free = sorted(working.counts.free, key=lambda key: joints.index(key[1] if isinstance(key[1], str) else key[1].near))
-    stretching = any(member.EA is not RIGID for member in working.structure.members)
-    basis = "" if stretching else "The members are taken as inextensible. "
-    groups = [[Name(_LETTERS[k], str(j), use=Use.SYMBOL) for k, j in free if k == kind] for kind in _LETTERS]
+    """Prints and keeps the degree of kinematic indeterminacy."""
+    script, order = working.script, {joint: index for index, joint in enumerate(working.structure.joints)}
+    free = sorted(working.counts.free, key=lambda key: order[key[1].near if isinstance(key[1], End) else key[1]])
+    groups = {
+        kind: [letter(base, str(owner)) for other, owner in free if other == kind] for kind, base in _LETTERS.items()
+    }
+    sentences: list[Inline] = []
+    if not any(member.is_extensible for member in working.structure.members):
+        sentences.append(("The members are taken as inextensible.",))
     if free:
-        script.say(
-            "{}The joints' independent displacements are {}.", basis, series(n for group in groups for n in group)
-        )
+        names = series(name for group in groups.values() for name in group)
+        sentences.append(script.words("The joints' independent displacements are {names}.", names=names))
     else:
-        script.say("{}No joint can turn or move.", basis)
-    name = script.calc(script.name("D", "k"), add(Num(Fraction(len(group))) for group in groups), PURE)
-    working.keep(Indeterminacy("Dk"), name, PURE)
-    if working.model.is_balanced and (spared := len(working.layout.sways) - len(working.model.sways)):
-        script.say("The loads are symmetric, so they leave {} of the sways out of play.", str(spared))
-    if groups[2] and not working.layout.planar:
-        script.say("Bending brings {} of them into play; the rest are along the beam.", str(len(free) - len(groups[2])))
+        sentences.append(("No joint can turn or move.",))
+    script.paragraph(*sentences)
+    degree = script.calc(script.name("D", "k"), add(count(len(group)) for group in groups.values()), PURE)
+    working.keep(Indeterminacy("Dk"), degree, PURE)
+    if working.model.is_balanced:
+        spared = len(working.layout.sways) - len(working.model.sways)
+        if spared:
+            script.say(
+                "The loads are symmetric, so they leave {number} of the sways out of play.", number=count(spared)
+            )
+    if groups["u"] and not working.layout.planar:
+        bending = count(len(free) - len(groups["u"]))
+        script.say("Bending brings {number} of them into play; the rest are along the beam.", number=bending)

@@ -10,6 +10,7 @@ from .reactions import reactions
 
 
 def remaining_forces(working: FrameWorking) -> None:
+    """The end shears, the axial forces and the reactions."""
     if working.layout.curved:
         working.script.step("reactions", "Reactions")
         primary = Primary(working, working.releases or ())

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...algebra import ZERO, Scalar
-from ...algebra.piecewise import Side, Term, integrated
-from ...mechanics.spans import Span, macaulay
+from ...algebra.piecewise import Side
+from ...mechanics.spans import Span
 from ...model import quantities as q
 from ...model.structure import RIGID, Member
+from ...trace.formulas import local
 from ...trace.measures import DEFLECTION, SHEAR, TENSION, Measure
-from ...trace.tree import Name, Use, add
+from ...trace.tree import Name, add
+from ...trace.values import Value, data, named
 from ..frame_working import FrameWorking
-from .arc_sections import arc_value, walking_back
+from .arc_sections import arc_value
 from .axial import Axial
+from .brackets import tension_terms, with_sign
 from .curves import Curve
 from .deflections import Deflections
 from .diagrams import Diagrams
@@ -23,7 +25,7 @@ AXIAL, DISPLACEMENTS = ("AF", "thrust"), ("slope", "deflection")
 
 
 class Sections:
-    """Slopes and deflections are times the drawn-out EI until `conclude` takes it out."""
+    """Finds an effect at a section. Slopes and deflections are times the common EI until `conclude` takes it out."""
 
     def __init__(
         self,
@@ -33,98 +35,126 @@ class Sections:
         deflections: Callable[[FrameWorking, Diagrams], Deflections],
     ) -> None:
         """A frame has no `axial`, since its tensions are found with its reactions."""
-        self.working, self.script, self.layout, self.ordering = (
-            working,
-            working.script,
-            working.layout,
-            working.ordering,
-        )
+        self.working, self.script = working, working.script
+        self.layout, self.ordering = working.layout, working.ordering
         self.axial, self.diagrams = axial, diagrams
         self.deflections = deflections(working, diagrams)
         self._tensions: dict[tuple[Span, str], Curve] = {}
 
     def measure(self, effect: str, span: Span) -> Measure:
-        forces = {"BM": self.working.bending(span), "SF": SHEAR, "AF": TENSION, "thrust": TENSION.reversed()}
-        return forces.get(effect) or (self.working.turn_measure if effect == "slope" else DEFLECTION)
+        if effect == "BM":
+            return self.working.bending(span)
+        if effect == "slope":
+            return self.working.turn_measure
+        return {"SF": SHEAR, "AF": TENSION, "thrust": TENSION.reversed(), "deflection": DEFLECTION}[effect]
 
     def curve(self, span: Span, effect: str) -> Curve:
+        """An effect's function of x, which is printed first if the working does not have it."""
         if effect in DISPLACEMENTS:
             return self.deflections.settled_curve(span, effect)
-        if effect not in AXIAL:
-            return (self.diagrams.moment if effect == "BM" else self.diagrams.shear)[span]
+        if effect == "BM":
+            return self.diagrams.moment[span]
+        if effect == "SF":
+            return self.diagrams.shear[span]
         if (span, effect) not in self._tensions:
-            script, sign = self.script, 1 if effect == "AF" else -1
-            lead = (f"The tension in {span.name} at {span.start} balances the horizontal forces to its left:",)
-            if self.axial:
-                start: Name = script.calc(Name("N", use=Use.LETTER), add(self.axial.tension_terms(span)), TENSION, lead)
-            else:
-                start = self.working.tensions[span]
-            terms = [Term(start.value, ZERO, 0), *integrated(macaulay(span.axial_loads, span.length), -1)]
-            terms = [term._replace(size=term.size * sign) for term in terms]
-            curve = Curve(script, span, script.name("N"), self.measure(effect, span), terms)
-            curve.write(() if sign > 0 else ("With thrust positive,",))
-            self._tensions[span, effect] = curve
+            self._tensions[span, effect] = self._axial_curve(span, effect)
         return self._tensions[span, effect]
 
+    def _axial_curve(self, span: Span, effect: str) -> Curve:
+        script, sign = self.script, 1 if effect == "AF" else -1
+        if self.axial:
+            lead = (f"The tension in {span.name} at {span.start} balances the horizontal forces to its left:",)
+            start: Name = script.calc(local("N"), add(self.axial.tension_terms(span)), TENSION, lead)
+        else:
+            start = self.working.tensions[span]
+        terms = with_sign(tension_terms(start, span.axial_loads, span.length), sign)
+        curve = Curve(script, span, script.name("N"), self.measure(effect, span), terms)
+        curve.write(() if effect == "AF" else ("With thrust positive,",))
+        return curve
+
     def span_of(self, effect: str, member: Member) -> Span:
+        """The span along which an effect's function measures x."""
         if effect in DISPLACEMENTS:
             return self.deflections.span_of(member)
-        return (self.layout.by_members if effect in AXIAL and self.axial else self.layout).span_of(member)
+        if effect in AXIAL and self.axial:
+            return self.layout.by_members.span_of(member)
+        return self.layout.span_of(member)
 
     def at(self, effect: str, section: q.Section) -> Name:
-        if (span := self.span_of(effect, section.member)).arc and effect not in DISPLACEMENTS:
+        """Prints an effect at a section of a member."""
+        span = self.span_of(effect, section.member)
+        if span.arc and effect not in DISPLACEMENTS:
             return arc_value(self.working, span, effect, section, self.measure(effect, span))
-        return self.on_span(span, effect, span.offset(section.member) + section.x, section.side, repeat=True)
+        return self.on_span(span, effect, data(span.offset(section.member) + section.x), section.side, repeat=True)
 
-    def on_span(self, span: Span, effect: str, x: Scalar, side: Side, repeat: bool, given: bool = True) -> Name:
-        """With `repeat`, a value that the working already has is printed again."""
-        script = self.script
-        if effect in DISPLACEMENTS and (known := self.deflections.at(span, effect, x, side, directly=repeat)):
-            return known
+    def on_span(self, span: Span, effect: str, x: Value, side: Side, repeat: bool) -> Name:
+        """Prints an effect along a span. With `repeat`, a value that the working already has is printed again."""
+        script, deflections = self.script, self.deflections
+        if effect in DISPLACEMENTS:
+            known = deflections.at(span, effect, x.value, side, repeat) or deflections.along(span, effect, x, repeat)
+            if known:
+                return known
         curve = self.curve(span, effect)
-        where = (f"Just {side} of" if curve.jumps(x) else "At", curve.position(x, given), span.name)
-        lines = len(script.steps[-1].blocks)
-        name = curve.value(x, side, self.ordering, script.words("{} {} in {}:", *where), given)
-        if repeat and len(script.steps[-1].blocks) == lines:
-            script.restate(name, curve.measure, script.words("{} {} in {}, as found above:", *where))
-        return name
+        earlier = curve.printed_value(x.value, side)
+        if earlier and not repeat:
+            return earlier
+        template = "Just {side} of {position} in {span}" if curve.jumps(x.value) else "At {position} in {span}"
+        place = script.words(template, side=side, position=curve.position(x), span=span.name)
+        if earlier:
+            script.restate(earlier, curve.measure, script.words("{place}, as found above:", place=place))
+            return earlier
+        return curve.value(x, side, self.ordering, script.words("{place}:", place=place))
 
     def head(self, effect: str, sub: str = "") -> Name:
-        return Name(self.script.name(_LETTERS[effect]).base, sub, use=Use.LETTER)
+        return local(self.script.name(_LETTERS[effect]).base, sub)
 
-    def conclude(self, quantity: q.Quantity, effect: str, name: Name, measure: Measure, sub: str = "") -> None:
+    def conclude(self, quantity: q.Quantity, effect: str, value: Name, measure: Measure, sub: str = "") -> None:
+        """Keeps a value as the answer, with the common EI taken out of a displacement."""
         head = self.head(effect, sub)
         if effect in DISPLACEMENTS:
-            name = self.deflections.unscaled(head, name, measure)
-        self.working.keep(quantity, head.bound(name.value), measure, self.working.sense if effect == "slope" else 1)
+            sign = self.working.sense if effect == "slope" else 1
+            self.working.keep(quantity, self.deflections.unscaled(head, value, measure), measure, sign)
+        else:
+            self.working.keep(quantity, named(head, value), measure)
 
     def find(self, quantity: q.SectionValue) -> None:
         script, effect, across = self.script, quantity.effect, quantity.across
         if across and self._may_jump(effect, across, quantity.section):
             script.say("It can jump there, so both sides are worked; the answer is the second.")
             self.at(effect, across)
-        name = self.at(effect, quantity.section)
+        value = self.at(effect, quantity.section)
         measure = self.measure(effect, self.layout.span_of(quantity.section.member))
         if quantity.path.sign(effect) < 0:
             measure = measure.reversed()
-            name = script.calc(self.head(effect), -name, measure, (walking_back(quantity.path) + ":",), names=False)
-        self.conclude(quantity, effect, name, measure)
+            lead = script.words(
+                "Walking from {joint}, the right-hand side is the other face, so the moment's sign is reversed:",
+                joint=quantity.path.joints.near,
+            )
+            value = script.calc(self.head(effect), -value, measure, lead, names=False)
+        self.conclude(quantity, effect, value, measure)
 
     def _may_jump(self, effect: str, first: q.Section, second: q.Section) -> bool:
+        """Whether an effect can differ between two sections on either side of one point."""
         structure, loading = self.working.structure, self.working.loading
         if effect not in DISPLACEMENTS:
             power = 0 if effect == "BM" else 1  # of a couple's Macaulay term, or of a force's
             for section in (first, second):
-                if (span := loading.spans[section.member]).arc:
-                    return any(getattr(load, "at", None) == section.x for load in span.arc.loads)
-                terms = macaulay(span.axial_loads if effect in AXIAL else span.loads, span.length + 1)
-                if any(term.start == section.x and term.power == power for term in terms):
+                span = loading.spans[section.member]
+                if span.arc:
+                    return any(load.at == section.x for load in span.arc.loads.concentrated)
+                terms = [
+                    term for load in (span.axial_loads if effect in AXIAL else span.loads) for term in load.macaulay()
+                ]
+                if any(term.size and term.start == section.x and term.power == power for term in terms):
                     return True
         if first.member is second.member or effect == "deflection":
             return False
         joint = first.member.end if first.x else first.member.start
         if effect == "slope":
             return any(structure.connection(end) is not RIGID for end in structure.ends_at(joint))
-        force = loading.force(joint)
-        load, reaction = {"BM": (loading.couples[joint], "MR"), "SF": (force.y, "V")}.get(effect, (force.x, "H"))
-        return bool(load) or reaction in structure.joints[joint].support.reactions
+        reactions = structure.joints[joint].support.reactions
+        if effect == "BM":
+            return bool(loading.couples[joint]) or "MR" in reactions
+        if effect == "SF":
+            return bool(loading.force(joint).y) or "V" in reactions
+        return bool(loading.force(joint).x) or "H" in reactions

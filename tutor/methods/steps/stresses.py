@@ -12,27 +12,31 @@ from ...model.units import METRES, NEWTONS, STRESS, VOLUME
 from ...trace.blocks import Inline
 from ...trace.formulas import local
 from ...trace.measures import Measure
-from ...trace.tree import Name, Node, Num
-from ...trace.values import data
+from ...trace.tree import Node
+from ...trace.values import Value, data, evaluated, named
 from ..cross_section import shape_of
 from .extremes import Extremes
 from .sections import Sections
 
 _STRESS = Measure(STRESS)
+_FIBRES = {0: "in both outer fibres", 1: "in the bottom fibre", -1: "in the top fibre"}
 
 
 class Stresses:
+    """Finds σ = M/Z at a section, or where the moment is greatest."""
+
     def __init__(self, sections: Sections, extremes: Extremes) -> None:
         self.sections, self.extremes, self.working, self.script = sections, extremes, sections.working, sections.script
         self.exact = True  # whether every moment that was used is exact
-        self._moduli: dict[object, Name] = {}
+        self._moduli: dict[object, Value] = {}
 
     def _line(
         self, key: str, head: tuple[str, str], formula: Node, measure: Measure, lead: Inline = (), names: bool = True
-    ) -> Name:
+    ) -> Value:
         return self.script.calc(local(*head), formula, measure, lead, names=names)
 
-    def modulus(self, section: CrossSection) -> Name:
+    def modulus(self, section: CrossSection) -> Value:
+        """The elastic section modulus, which is printed the first time that it is wanted."""
         if section.key not in self._moduli:
             script = self.script
             with script.precision(exact=True, afresh=True):
@@ -43,7 +47,8 @@ class Stresses:
                 self._moduli[section.key] = script.calc(local("Z", "e"), formula, Measure(VOLUME), lead)
         return self._moduli[section.key]
 
-    def _moment(self, quantity: q.SectionValue | q.Extreme) -> Name:
+    def _moment(self, quantity: q.SectionValue | q.Extreme) -> Value:
+        """The size of a moment, which is found first if need be."""
         if quantity not in self.working.found:
             if isinstance(quantity, q.SectionValue):
                 self.sections.find(quantity)
@@ -51,13 +56,14 @@ class Stresses:
                 self.extremes.find(quantity)
         found = self.working.found[quantity]
         self.exact = self.exact and found.exact
-        return local("M").bound(found.value * (self.script.ordering.compare(found.value, ZERO) or 1))
+        sign = self.script.ordering.compare(found.name.value, ZERO) or 1
+        return named(local("M"), sign * found.name)
 
-    def _greatest(self, names: list[Name]) -> Name:
-        return names[extreme([name.value for name in names], 1, self.script.ordering)]
+    def _greatest(self, values: list[Value]) -> Value:
+        return values[extreme([value.value for value in values], 1, self.script.ordering)]
 
     def find(self, quantity: q.BendingStress) -> None:
-        script, found = self.script, list[Name]()
+        script, found = self.script, list[Value]()
         self.exact = True
         members = [quantity.at.section.member] if quantity.at else quantity.path.members
         for _, group in groupby(members, lambda member: member.section and member.section.key):
@@ -72,10 +78,9 @@ class Stresses:
             with script.precision(self.exact):
                 lead = () if quantity.at else (f"With the moment of greatest size in {path.joints},",)
                 found.append(script.calc(local("σ"), moment / modulus, _STRESS, lead))
-                lower = script.ordering.compare(section.depth, 2 * section.centroid)
-                script.note_last({0: "in both outer fibres", 1: "in the bottom fibre", -1: "in the top fibre"}[lower])
+                script.note_last(_FIBRES[script.ordering.compare(section.depth, 2 * section.centroid)])
         with script.precision(self.exact):
             stress = self.working.keep(quantity, self._greatest(found), _STRESS)
             factor = NEWTONS[script.units.force] / METRES[script.units.length] ** 2 / 10**6
             if script.units.length in ("m", "cm") and script.typesetter.shows_unit(stress.value) and factor != 1:
-                script.say("That is {}\u00a0N/mm².", Num(stress.value * factor))
+                script.say("That is {stress}\u00a0N/mm².", stress=evaluated(stress * data(factor)))

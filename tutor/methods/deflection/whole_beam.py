@@ -1,0 +1,159 @@
+"""The Macaulay terms of a whole beam, for double integration."""
+
+from __future__ import annotations
+
+from functools import partial, reduce
+from typing import NamedTuple
+
+from ...algebra import ZERO, Scalar
+from ...mechanics.layout import joined_spans
+from ...mechanics.spans import Span
+from ...model.quantities import Reaction
+from ...model.structure import RIGID, End
+from ...trace.measures import DEFLECTION
+from ...trace.script import Unknown
+from ...trace.tree import NOUGHT, Node
+from ...trace.values import Value, data, evaluated
+from ..frame_working import FrameWorking
+from ..steps.brackets import Term, from_start, gathered, integrated, load_terms, multiplied, sum_at, with_sign
+from ..steps.deflections import free_curvature
+
+_POWERS = range(4)  # of the terms that a moment can have
+
+
+def bending_factor(working: FrameWorking, span: Span) -> Value:
+    """The common EI over a span's own."""
+    return evaluated(NOUGHT if span.is_rigid else 1 / working.rigidity.multiple(span), in_full=True)
+
+
+class ChangeOfSection(NamedTuple):
+    """A joint at which the factor on the moment changes.
+
+    `moments` are the moment's terms so far, and `carried` are the same gathered in brackets from the joint.
+    """
+
+    joint: str
+    moments: list[Term]
+    carried: list[Term]
+    before: Value
+    after: Value
+
+
+class _Mark(NamedTuple):
+    """Where a joint or an end is, and how many terms of the moment and of the slope count there."""
+
+    x: Scalar
+    moments: int
+    turns: int
+
+
+class WholeBeam:
+    """Walks the beam from the left, gathering the terms of its sagging moment and of EI times its clockwise slope."""
+
+    def __init__(self, working: FrameWorking, reactions: dict[Reaction, Node]) -> None:
+        self.working, self.script, self.layout, self.reactions = working, working.script, working.layout, reactions
+        self.whole = reduce(partial(joined_spans, working.loading), self.layout.spans)
+        self._slope_measure = working.rigidity.measure(working.turn_measure).bare()
+        self.constants = [
+            self.script.unknown("C", "1", self._slope_measure),
+            self.script.unknown("C", "2", working.rigidity.measure(DEFLECTION)._replace(words=None)),
+        ]
+        self.second_constant = from_start(self.constants[1].name)
+        self.kinks: dict[End, Unknown] = {}  # the jumps in the slope, at hinges and springs
+        self.changes: list[ChangeOfSection] = []
+        self.moments: list[Term] = []
+        self.turns = [from_start(working.sense * self.constants[0].name)]
+        self._marks: dict[str | End, _Mark] = {}
+        self._factor = evaluated(NOUGHT)  # of the span in hand
+        self._curvature: Node = NOUGHT  # likewise, from temperature
+        x: Scalar = ZERO
+        self._pass_joint(self.whole.start, x)
+        for span in self.layout.spans:
+            self._pass_span(span, x)
+            x = x + span.length
+            self._pass_joint(span.end, x)
+
+    def _add_moments(self, terms: list[Term]) -> None:
+        terms = [term for term in terms if term.size.value]
+        self.moments += terms
+        self.turns += multiplied(integrated(terms), -self._factor)
+
+    def _mark(self, owner: str | End, x: Scalar) -> None:
+        self._marks[owner] = _Mark(x, len(self.moments), len(self.turns))
+
+    def _pass_joint(self, joint: str, x: Scalar) -> None:
+        loading = self.working.loading
+        self._mark(joint, x)
+        force = evaluated(self.reactions.get(Reaction("V", joint), NOUGHT))
+        moment = evaluated(self.working.sense * self.reactions.get(Reaction("MR", joint), NOUGHT))
+        self._add_moments([Term(moment, x, 0), Term(force, x, 1), Term(data(loading.couples[joint]), x, 0)])
+        self._add_moments([Term(data(load.y), x, 1) for load in loading.forces[joint]])
+
+    def _pass_span(self, span: Span, x: Scalar) -> None:
+        # The terms at the span's end are kept, since they stop its loads from running on into the next.
+        loads = [term._replace(start=term.start + x) for term in load_terms(span.loads)]
+        curvature = free_curvature(self.working, span)
+        self._add_moments([term for term in loads if term.start == x and term.power > 1])
+        self._change_factor(span, x)
+        change = (self._curvature - curvature) * self.working.rigidity.number
+        if change.evaluate():
+            self.turns.append(Term(evaluated(change), x, 1))
+        self._curvature = curvature
+        self._allow_kink(span.ends[0], x)
+        self._mark(span.ends[0], x)
+        self._add_moments([term for term in loads if term.start != x or term.power <= 1])
+        self._mark(span.ends[1], x + span.length)
+        self._allow_kink(span.ends[1], x + span.length)
+
+    def _change_factor(self, span: Span, x: Scalar) -> None:
+        """From here on, the moment so far bends the beam by the new span's factor, and not by the last one's."""
+        before, after = self._factor, bending_factor(self.working, span)
+        self._factor = after
+        if before.value == after.value:
+            return
+        carried = [Term(evaluated(sum_at(integrated(self.moments, -power), data(x))), x, power) for power in _POWERS]
+        carried = [term for term in carried if term.size.value]
+        if not x:
+            carried = sorted(gathered(self.moments), key=lambda term: term.power)
+        elif carried:
+            self.changes.append(ChangeOfSection(span.start, list(self.moments), carried, before, after))
+        self.turns += multiplied(integrated(carried), before - after)
+
+    def _allow_kink(self, end: End, x: Scalar) -> None:
+        """Where every member is hinged at a joint, one jump in the slope serves for them all."""
+        structure, joint = self.layout.structure, end.near
+        if self.layout.connection(end) is RIGID:
+            return
+        is_last = end == self.layout.ends_at[joint][-1]
+        if is_last and structure.is_pin_joint(joint) and not structure.joints[joint].support.rotation:
+            return
+        sub = str(end) if any(other.near == joint for other in self.kinks) else joint
+        self.kinks[end] = self.script.unknown("β", sub, self._slope_measure)
+        self.turns.append(Term(evaluated(self.working.sense * self.kinks[end].name), x, 0))
+
+    def within(self, terms: list[Term]) -> list[Term]:
+        """With like terms gathered, and without those that start at the far end."""
+        return [term for term in gathered(terms) if term.start != self.whole.length]
+
+    def place(self, owner: str | End) -> Value:
+        """How far a joint or an end is from the left."""
+        return data(self._marks[owner].x)
+
+    def moment_at(self, owner: str | End) -> Node:
+        mark = self._marks[owner]
+        return sum_at(self._counting(self.moments[: mark.moments], mark.x), data(mark.x))
+
+    def slope_at(self, owner: str | End) -> list[Term]:
+        """The terms that count there, in the style's sense."""
+        mark = self._marks[owner]
+        return self._counting(with_sign(self.turns[: mark.turns], self.working.sense), mark.x)
+
+    def deflection_at(self, owner: str | End) -> list[Term]:
+        """The terms that count there."""
+        mark = self._marks[owner]
+        return self._counting([*integrated(self.turns[: mark.turns]), self.second_constant], mark.x)
+
+    def _counting(self, terms: list[Term], x: Scalar) -> list[Term]:
+        """Without the brackets that are zero at x. A jump at the far end still counts."""
+        at_the_end = [term for term in terms if term.start == self.whole.length]
+        return [term for term in self.within(terms) + at_the_end if not term.power or term.start != x]

@@ -1,0 +1,141 @@
+"""Macaulay's terms with Values for their sizes, and the sums that are written from them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from math import factorial
+from typing import NamedTuple
+
+from ...algebra import ZERO, Scalar, Symbolic, piecewise
+from ...algebra.scalar import collect, has_variables
+from ...model.span_loads import SpanLoad, Spread, spreads
+from ...trace.tree import Bracket, Node, add
+from ...trace.values import Substituted, Value, data, evaluated
+
+_VARYING = 3  # the power of the term that a linearly varying load adds to a moment
+
+
+class Term(NamedTuple):
+    """size·⟨x − start⟩^power/power!, which is zero before `start`. The size is written as one number."""
+
+    size: Value
+    start: Scalar
+    power: int
+
+
+def from_start(size: Node, power: int = 0) -> Term:
+    """A term that counts all along the span."""
+    return Term(evaluated(size), ZERO, power)
+
+
+def rate_of_change(load: Spread) -> Node:
+    """How fast a varying load grows along its length."""
+    return (data(load.last) - data(load.first)) / data(load.length)
+
+
+def load_terms(
+    loads: Sequence[SpanLoad], length: Scalar | None = None, rates: Mapping[SpanLoad, Node] | None = None
+) -> list[Term]:
+    """The sagging moment of the loads before a section, without any term that starts at `length`.
+
+    `rates` are the varying loads' rates of change, where lines have found them.
+    """
+    if rates is None:
+        rates = {load: rate_of_change(load) for load in spreads(loads) if load.varies}
+    terms = []
+    for load in loads:
+        for size, start, power in load.macaulay():
+            if not size or start == length:
+                continue
+            if power != _VARYING:
+                terms.append(Term(data(size), start, power))
+            elif start == load.places[0]:
+                terms.append(Term(evaluated(-rates[load]), start, power))
+            else:
+                terms.append(Term(evaluated(rates[load]), start, power))
+    return terms
+
+
+def tension_terms(at_start: Node, axial_loads: Sequence[SpanLoad], length: Scalar) -> list[Term]:
+    """The tension along a span, from its value at the start and the loads along the span."""
+    return [from_start(at_start), *integrated(load_terms(axial_loads, length), -1)]
+
+
+def integrated(terms: Iterable[Term], times: int = 1) -> list[Term]:
+    """The integral from zero. Negative `times` differentiate, and drop the impulses at jumps."""
+    return [Term(size, start, power + times) for size, start, power in terms if power + times >= 0]
+
+
+def with_sign(terms: Iterable[Term], sign: int) -> list[Term]:
+    """The terms as they are for a sign of 1, and reversed for −1."""
+    if sign > 0:
+        return list(terms)
+    return [Term(evaluated(-size, size.in_full), start, power) for size, start, power in terms]
+
+
+def multiplied(terms: Iterable[Term], factor: Node) -> list[Term]:
+    """The terms, each times a factor. A load stays in full if the factor only changes its sign."""
+    value = factor.evaluate()
+    if not value:
+        return []
+    keeps_size = value in (1, -1)
+    return [Term(evaluated(factor * size, keeps_size and size.in_full), start, power) for size, start, power in terms]
+
+
+def gathered(terms: Iterable[Term]) -> list[Term]:
+    """One term for each start and power, without any that comes to zero."""
+    sizes: dict[tuple[Scalar, int], list[Value]] = {}
+    for size, start, power in terms:
+        sizes.setdefault((start, power), []).append(size)
+    found = []
+    for (start, power), parts in sizes.items():
+        size = parts[0] if len(parts) == 1 else evaluated(add(parts))
+        if size.value:
+            found.append(Term(size, start, power))
+    return found
+
+
+def with_solution(terms: Iterable[Term], solved: Mapping[str, Node]) -> list[Term]:
+    """The terms with values put for the unknowns in their sizes, without any that comes to zero."""
+    found = []
+    for term in terms:
+        if has_variables(term.size.value):
+            atoms = [atom for monomial in collect(term.size.value) for atom, _ in monomial if atom in solved]
+            if atoms:
+                term = term._replace(size=evaluated(Substituted(term.size, {atom: solved[atom] for atom in atoms})))
+        if term.size.value:
+            found.append(term)
+    return found
+
+
+def as_scalars(terms: Iterable[Term]) -> list[piecewise.Term]:
+    """For drawing, and for searching for roots and extremes."""
+    return [piecewise.Term(size.value, start, power) for size, start, power in terms]
+
+
+def in_brackets(terms: Iterable[Term], x: Node) -> Node:
+    """The function as it is written, with a bracket for each term that starts along the span."""
+    return _sum(terms, lambda term: Bracket(x, data(term.start), term.power) if term.start else x**term.power)
+
+
+def sum_at(terms: Iterable[Term], x: Value) -> Node:
+    """The sum at a place that no term starts after, with each term's distance from there written as one number."""
+    whole = evaluated(x, x.in_full)
+
+    def distance(term: Term) -> Node:
+        return evaluated(x - data(term.start), x.in_full) if term.start else whole
+
+    counting = [term for term in terms if term.size.value]
+    return _sum(counting, lambda term: distance(term) ** term.power, unknowns_last=True)
+
+
+def _sum(terms: Iterable[Term], power_of: Callable[[Term], Node], unknowns_last: bool = False) -> Node:
+    written = []
+    for term in terms:
+        size = term.size.value
+        if unknowns_last and type(size) is Symbolic and () not in collect(size):
+            product = power_of(term) * term.size
+        else:
+            product = term.size * power_of(term)
+        written.append(product / factorial(term.power) if term.power > 1 else product)
+    return add(written)
