@@ -118,8 +118,8 @@ def calculations(jobs):
     return {place: [job for _, job in sorted(found[place], key=lambda pair: pair[0])] for place in sorted(found)}
 
 
-def is_caught(place, job):
-    """Whether a check fails, or the solution cannot be finished, when the first result at a place is spoilt."""
+def spoiling(place):
+    """Spoils the first result at a place."""
     waiting = {place}
 
     def visit(here):
@@ -128,7 +128,12 @@ def is_caught(place, job):
         waiting.clear()
         return True
 
-    with watching(visit):
+    return watching(visit)
+
+
+def is_caught(place, job):
+    """Whether a check fails, or the solution cannot be finished, when a place is spoilt."""
+    with spoiling(place):
         try:
             checks = job.document().checks
         except Exception:

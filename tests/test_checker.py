@@ -3,13 +3,19 @@
 from dataclasses import replace
 
 import pytest
-from support import TWO_SPANS, beam
+from support import TWO_SPANS, beam, words
 
 import tutor
+from tutor.algebra import Fraction
 from tutor.analysis import analyse
+from tutor.checks.figures import guard_figures
 from tutor.checks.lines import check
-from tutor.trace.blocks import Equation, Matrix, Relation, System, Table, Text
+from tutor.checks.reference.frame import Reference
+from tutor.model.quantities import Reaction
+from tutor.trace.blocks import Equation, Figure, Matrix, Relation, Step, System, Table, Text, Tie
+from tutor.trace.scene import Label, Scene
 from tutor.trace.tree import Add, Lit, Name, Neg, leaves, wrap
+from tutor.trace.values import NAMELESS, Direction, Value, data, traced
 
 CANTILEVER = {**beam([3], "fixed free", {"point": 10, "at": "B"}, EI=7000), "find": ["delta_B"]}
 
@@ -143,3 +149,82 @@ def test_wrong_entry_of_a_matrix():
 
     found = reasons(Matrix, lambda matrix: matrix.head.base == "J", spoil, method="stiffness-matrix")
     assert "the matrix J is not what its formula gives" in found
+
+
+def test_wrong_direction_word():
+    def spoil(line):
+        (word,) = line.note
+        wrong = Direction(word.words[word == word.words[0]])
+        wrong.source, wrong.words = word.source, word.words
+        return line._replace(note=(wrong,))
+
+    assert "is not the sense of its value" in reasons(Equation, lambda line: line.note, spoil)
+
+
+def test_a_value_with_no_line_that_is_not_what_its_formula_gives():
+    wrong = Value(NAMELESS, Fraction(7), data(Fraction(2)) * 3)
+    assert "not what its formula gives" in reasons(Text, bool, lambda _: Text((traced(wrap(7), wrong),)))
+
+
+def test_a_number_in_a_sentence_that_is_not_its_value():
+    assert "not the Value" in reasons(Text, bool, lambda _: Text((traced(wrap(7), data(Fraction(6))),)))
+
+
+def test_a_second_route_that_disagrees():
+    step = Step("any", "Any", [], ties=(Tie(data(Fraction(100)), data(Fraction(101)), within=0.005),))
+    assert [fault.reason for fault in check([step], tutor.load(TWO_SPANS).ordering)] == [
+        "a second route gives another value"
+    ]
+
+
+def test_a_figure_with_a_wrong_label_is_refused():
+    def draw():
+        return Scene(labels=[Label(0j, (traced(Lit("6.3", Fraction(6), 0.1), data(Fraction(6))),))])
+
+    step = Step("any", "Any", [Figure("A beam.", draw)])
+    guard_figures([step], tutor.load(TWO_SPANS).ordering)
+    with pytest.raises(tutor.ProblemError, match=r"6\.3 is not its value rounded"):
+        step.blocks[0].draw()
+
+
+def test_an_answer_with_the_opposite_direction_word_fails():
+    analysis = analyse(tutor.load(TWO_SPANS))
+    method, working = analysis.work_out(None)
+    found = working.found[Reaction("V", "B")]
+    working.found[Reaction("V", "B")] = found._replace(measure=found.measure.reversed())
+    assert [check.detail for check in analysis.check(method, working) if not check.passed] == ["not V_B"]
+
+
+def test_an_answer_with_no_reference_is_said_to_be_unchecked(monkeypatch):
+    monkeypatch.setattr(Reference, "_factor", lambda self, factor: None)
+    page = words(tutor.solve({**TWO_SPANS, "find": ["K_BA"]}))
+    assert "No separate solve covers K_BA." in page
+
+
+@pytest.mark.parametrize(
+    ("problem", "name"),
+    [
+        ({**TWO_SPANS, "find": ["Ds", "Dk", "K_BA", "DF_BC", "COF_BC", "FEM_BC"]}, name)
+        for name in ("Ds", "Dk", "K_BA", "DF_BC", "COF_BC", "FEM_BC")
+    ]
+    + [
+        ({**beam([6], "fixed roller", {"udl": 10}, Mp="Mp"), "find": ["Mp_required"]}, "Mp_required"),
+        ({**beam([6], "pin roller", {"udl": 10}), "method": "rayleigh-ritz", "find": ["slope at 1"]}, "slope at 1"),
+        ({**beam([6], "pin roller", {"udl": 10}), "method": "rayleigh-ritz", "find": ["U"]}, "U"),
+        ({**beam([6], "pin roller"), "find": ["IL V_A at 2"]}, "IL V_A at 2"),
+    ]
+    + [
+        ({**beam([10], "pin roller"), "moving": {"axles": [60, 40], "gaps": [2]}, "find": [name]}, name)
+        for name in ("position for moving max BM at 4", "x of moving max BM", "position for moving max BM")
+    ],
+    ids=lambda part: part if isinstance(part, str) else "",
+)
+def test_each_kind_of_answer_has_a_check_of_its_own(problem, name):
+    analysis = analyse(tutor.load(problem))
+    method, working = analysis.work_out(None)
+    (quantity,) = (request.quantity for request in working.requests if request.name == name)
+    wrong = working.found[quantity]._replace(value=working.found[quantity].value * Fraction(11, 10))
+    working.found[quantity] = wrong
+    if quantity in working.approximated:
+        working.approximated[quantity] = wrong
+    assert not all(check.passed for check in analysis.check(method, working))

@@ -7,6 +7,7 @@ from typing import overload
 
 from .algebra import Scalar
 from .algebra.functions import approximate, is_number
+from .checks.figures import guard_figures
 from .checks.lines import check
 from .model.problem import Style
 from .model.units import Dimension
@@ -86,13 +87,15 @@ def make_answer(script: Script, value: Scalar, exact: bool, dimension: Dimension
 
 
 def lines_check(script: Script, *later_steps: Step) -> Check:
+    """Checks every number that is printed, and sees that those in the figures will be checked too."""
+    guard_figures(script.steps, script.ordering)
     faults = check((*script.steps, *later_steps), script.ordering)
     detail = "; ".join(f'in "{fault.step}", {fault.reason}' for fault in faults[:3])
     return Check("Every line has been redone by the checker, and holds", not faults, detail)
 
 
 def failed(checks: Iterable[Check]) -> list[Check]:
-    return [own for own in checks if not own.passed]
+    return [check for check in checks if not check.passed]
 
 
 def with_detail(words: str, failure: Check) -> str:

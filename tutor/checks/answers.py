@@ -13,6 +13,7 @@ from ..model.problem import Problem
 from ..render.plain import plain
 from ..trace.blocks import Check
 from .comparison import ITERATED, Comparison, agreement
+from .senses import wrong_senses
 
 AS_EXPECTED = "The answers are those that the file expects"
 
@@ -63,6 +64,7 @@ def against_reference(
         found = working.found[quantity]
         exact = found.exact and not is_twin and not (is_rounded and has_no_one_form(found))
         verdicts[name] = comparison.with_reference(twins.get(name, quantity), found.value, exact, iterated)
+    verdicts |= dict.fromkeys(wrong_senses(working), False)
     unchecked = [name for name, verdict in verdicts.items() if verdict is None]
     if len(unchecked) == len(verdicts):
         return Findings([], unchecked)

@@ -1,7 +1,9 @@
-"""Proves every line of a working, from the trees as they are printed.
+"""Proves every number on a page, from the trees as they are printed and the Values behind them.
 
 A line holds if its links are exactly equal, each printed number is its value correctly rounded, a calculator
 gets the printed result from the printed numbers, and each name has the value that an earlier line gave it.
+A number in a sentence, a cell or a label holds if it is its Value correctly rounded, and that Value is what its
+formula gives. A word such as "hogging" holds if it is the word for its Value's sign.
 """
 
 from __future__ import annotations
@@ -17,9 +19,9 @@ from ..algebra.scalar import substitute
 from ..trace import matrices
 from ..trace.blocks import (
     Block,
+    Card,
     Cell,
     Equation,
-    Heading,
     Inline,
     Matrix,
     Relation,
@@ -27,13 +29,13 @@ from ..trace.blocks import (
     Step,
     System,
     Table,
-    Text,
     Tie,
 )
 from ..trace.calculator import follows, magnitude, solves
-from ..trace.contents import sources_of
+from ..trace.contents import inlines_of, sources_of
+from ..trace.scene import Scene
 from ..trace.tree import NO_VALUES, RESULT, Call, Lit, Name, Node, Substitutions
-from ..trace.values import Direction, Value
+from ..trace.values import Direction, Value, source_of
 
 _CARRIED = 1e-25  # what a value that is carried to thirty figures may be out by
 
@@ -54,6 +56,15 @@ def check(steps: Iterable[Step], ordering: Ordering) -> list[Fault]:
             checker.tie(tie)
         faults += checker.take_faults(step, None)
     return faults
+
+
+def check_labels(scene: Scene, ordering: Ordering) -> list[str]:
+    """What is wrong with the labels of a figure that has been drawn."""
+    checker = _Checker(ordering)
+    for label in scene.labels:
+        checker.values([source for source in map(source_of, label.content) if source is not None])
+        checker.inline(label.content)
+    return checker.faults
 
 
 class _Checker:
@@ -88,10 +99,14 @@ class _Checker:
 
     def block(self, block: Block) -> None:
         self.values(sources_of(block))
+        for content in inlines_of(block):
+            if content:
+                self.inline(content)
         if type(block) is Equation:
             self._equation(block)
-        elif type(block) is Text or type(block) is Heading:
-            self._inline(block.content)
+        elif type(block) is Card:
+            for line in block.lines:
+                self._equation(line)
         elif type(block) is System:
             self._system(block)
             for root in block.other_roots:
@@ -169,18 +184,25 @@ class _Checker:
             else:
                 self.faults.append(f"{name.base}_{name.sub} is not the value found for it before")
 
-    def _inline(self, content: Inline) -> None:
+    def inline(self, content: Inline) -> None:
         for part in content:
+            if type(part) is str:
+                continue
             if type(part) is Direction:
                 self._direction(part)
-            elif isinstance(part, str):
-                continue
             elif isinstance(part, Relation):
-                self._leaves(*part)
+                self._shown(part.left)
+                self._shown(part.right)
                 if not self._equal(*part):
                     self.faults.append("an equality in the text is false")
-            else:
-                self._leaves(part)
+            elif isinstance(part, Node):
+                self._shown(part)
+
+    def _shown(self, printed: Node) -> None:
+        self._leaves(printed)
+        source = source_of(printed)
+        if type(source) is Value and printed.evaluate() != source.value and not self._equal(printed, source):
+            self.faults.append("a number is not the Value that it stands for")
 
     def _direction(self, word: Direction) -> None:
         is_negative = self.ordering.value(word.source.evaluate()) < 0
@@ -205,16 +227,16 @@ class _Checker:
             self._leaves(line.converted.number)
             if line.converted.number.evaluate() != value * line.converted.factor:
                 self.faults.append("its units are wrongly converted")
-        if line.lead:
-            self._inline(line.lead)
-        if line.note:
-            self._inline(line.note)
+        if line.sources and not line.is_function and not self._is_result(line.sources[0], result, value):
+            self.faults.append("its result is not the Value that later lines use")
+
+    def _is_result(self, found: Node, printed: Node, value: Scalar) -> bool:
+        return found.evaluate() == value or self._equal(found, printed)
 
     def _system(self, system: System) -> None:
         values = {atom: line.links[-1].evaluate() for atom, line in system.results.items()}
         rounded = False
         for condition in system.conditions:
-            self._inline(condition.lead)
             for left, right in condition.forms:
                 rounded |= self._leaves(left, right)
                 if not self._equal(left, right, system.noise, values, *condition.forms[-1]):
@@ -227,17 +249,12 @@ class _Checker:
             self.faults.append("its printed equations do not give its printed solution")
 
     def _matrix(self, matrix: Matrix) -> None:
-        self._leaves(*(cell for row in matrix.cells for cell in row.values()))
         if not matrices.holds(matrix):
             self.faults.append(f"the matrix {matrix.head.base} is not what its formula gives")
         elif not matrices.follows(matrix, self.sample):
             self.faults.append(f"the printed matrices do not give the printed {matrix.head.base}")
 
     def _table(self, table: Table) -> None:
-        for row in table.rows:
-            for cell in row.cells:
-                self._inline(cell)
-
         def value(cell: Cell) -> Scalar:
             return next(_numbers(table.rows[cell[0]].cells[cell[1]]), ZERO)
 

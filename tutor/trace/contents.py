@@ -33,7 +33,7 @@ def inlines_of(block: Block) -> Iterable[Inline]:
     if type(block) is Matrix:
         return (block.lead, *(tuple(row.values()) for row in block.cells), (block.factor,) if block.factor else ())
     if type(block) is Rule:
-        return block.lead, (block.relation,)
+        return block.lead, tuple(block.relation)  # its sides are not equal as they stand
     if type(block) is Points:
         return block.items
     return ()

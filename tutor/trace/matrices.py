@@ -11,8 +11,9 @@ from ..algebra.functions import is_near
 from ..algebra.linear import Elimination, banded
 from ..algebra.scalar import common_factor
 from .blocks import Inline, Matrix, MatrixName
+from .calculation import MOST_EXTRA_FIGURES
 from .calculator import NEAR_ZERO, resolution, solve_floats
-from .script import MOST_EXTRA_FIGURES, Script
+from .script import Script
 from .tree import NO_VALUES, UNITY, Add, Mul, Name, Neg, Node, Num, Pow, Sample, Substitutions, alike, leaves
 from .values import NAMELESS, Operation, Value, evaluated
 

@@ -14,10 +14,10 @@ from ...algebra.functions import inexact, is_number, without_surds
 from ...mechanics.profiles import Profile
 from ...mechanics.ribs import Circle, X, Y, is_polynomial
 from ...trace.blocks import Claim, Inline, Row, Table
+from ...trace.calculation import MOST_EXTRA_FIGURES
 from ...trace.calculator import follows
 from ...trace.formulas import letter, local
 from ...trace.measures import Measure
-from ...trace.script import MOST_EXTRA_FIGURES
 from ...trace.tree import Integral, Name, Node, Num, add, multiply
 from ...trace.values import data
 from .simpson import SimpsonsRule, Station
