@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
-from ..algebra import Scalar, Symbolic
+from ..algebra import Scalar, Symbolic, UndecidedError
 from ..errors import listing
 from ..methods.working import Found, Working
 from ..model import quantities as q
@@ -63,7 +63,10 @@ def against_reference(
             continue  # it was not asked for, and its quantity belongs to the other problem's members
         found = working.found[quantity]
         exact = found.exact and not is_twin and not (is_rounded and has_no_one_form(found))
-        verdicts[name] = comparison.with_reference(twins.get(name, quantity), found.value, exact, iterated)
+        try:
+            verdicts[name] = comparison.with_reference(twins.get(name, quantity), found.value, exact, iterated)
+        except UndecidedError:
+            verdicts[name] = None  # the working took one order of the symbols, which the file does not give
     verdicts |= dict.fromkeys(wrong_senses(working), False)
     unchecked = [name for name, verdict in verdicts.items() if verdict is None]
     if len(unchecked) == len(verdicts):
