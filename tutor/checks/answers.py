@@ -38,7 +38,7 @@ def _elastic_answers(working: Working) -> Iterator[tuple[str, q.Quantity]]:
         is_printed = quantity in working.found and (quantity in asked or quantity not in working.unspoken)
         if is_printed and not isinstance(quantity, q.Separate):
             name = working.found[quantity].name
-            yield request.name or f"{name.base}_{name.sub}", quantity
+            yield request.name or plain((name,)), quantity
 
 
 def against_reference(

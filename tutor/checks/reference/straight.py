@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from math import factorial
 from typing import NamedTuple
 
-from ...algebra import ONE, ZERO, Ordering, Scalar, total
+from ...algebra import ONE, ZERO, Ordering, Scalar, UndecidedError, total
 from ...algebra.piecewise import Piecewise, Side, Term, integrated, started, sum_at, times
 from ...model import loads as kinds
 from ...model.structure import DOWN, ORIGIN, RIGHT, RIGID, Member, Stiffness, Vector
@@ -123,9 +123,14 @@ class StraightMember:
         return [] if rigidity is RIGID else times(self.terms(effect, start), rigidity**-1)
 
     def at(self, effect: str, start: Start, x: Scalar, side: Side) -> Scalar:
-        """This needs no order among the loads, but only which of them lie before x."""
+        """Where the file leaves open which loads lie before x, they are in the order of the symbols' sample values."""
         terms = [term for term in self.terms(effect, start) if term.size]
-        return sum_at(terms if x == self.chord else started(terms, x, side, self.ordering), x)
+        if x == self.chord:
+            return sum_at(terms, x)
+        try:
+            return sum_at(started(terms, x, side, self.ordering), x)
+        except UndecidedError:
+            return sum_at(started(terms, x, side, self.ordering.settling([x, *(term.start for term in terms)])), x)
 
     def curve(self, effect: str, start: Start, ordering: Ordering | None = None) -> Piecewise:
         terms = [term for term in self.terms(effect, start) if term.size]
