@@ -127,6 +127,8 @@ def test_json_keeps_its_contract():
     head = {"format": 1, "title": "Two spans", "method": "slope-deflection", "units": {"force": "kN", "length": "m"}}
     assert {key: data[key] for key in head} == head
     assert data["answers"].keys() == {*MOMENTS, "V_A", "H_A", "V_B", "V_C", "H_C", "MR_C", "theta_B"}
+    origins = {name: answer.pop("from") for name, answer in data["answers"].items()}
+    assert origins["M_BA"].startswith("end-moments.")
     assert data["answers"]["M_BA"] == {"exact": "545/8", "expression": "545/8", "value": 68.125, "unit": "kN·m"}
     assert data["answers"]["theta_B"] == {"exact": "95/(8*EI)", "expression": "95/(8*EI)", "value": None, "unit": "rad"}
     (step,) = [step for step in steps(solution) if step["title"] == "Fixed-end moments"]
