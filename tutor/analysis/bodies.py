@@ -21,7 +21,7 @@ from ..methods.choosing import Choice
 from ..methods.choosing.bodies import choose
 from ..methods.cross_section import SectionWorking
 from ..methods.curved_in_plan import RingWorking
-from ..methods.finite_element import BarWorking
+from ..methods.stiffness.axial_bar import BarWorking
 from ..model import quantities as q
 from ..model.problem import Option, Problem
 from ..trace.blocks import Check, Inline

@@ -19,6 +19,7 @@ class Mode(NamedTuple):
     turns: dict[str | End, Scalar]
 
     def turn(self, layout: Layout, end: End) -> Scalar:
+        """An end's rotation: its joint's, unless it is hinged."""
         return self.turns.get(end.near if layout.connection(end) is RIGID else end, ZERO)
 
     def bend(self, layout: Layout, end: End) -> Scalar:
@@ -37,6 +38,7 @@ class Coordinate(NamedTuple):
 
     @property
     def key(self) -> tuple[str, str | End]:
+        """Its letter, and its joint or end."""
         if self.direction is None:
             return "θ", self.owner
         return "δ" if self.direction.y else "Δ", self.owner
@@ -59,42 +61,53 @@ def coordinates(
     owners = rotations(layout, held=True)
     turns: list[Freedom] = [("r", owner) for owner in owners]
     known = {*turns, *layout.translations()}
-    holds: dict[Freedom, tuple[Link, Row]] = {
-        ("s", str(index)): (link, row)
-        for index, link in enumerate(support_links(layout.loading))
-        if link.stiffness is RIGID and (row := {key: value for key, value in link.row.items() if key in known})
-    }
+    holds: dict[Freedom, tuple[Link, Row]] = {}  # each rigid support's own movement is one more unknown
+    for index, link in enumerate(support_links(layout.loading)):
+        if link.stiffness is RIGID and _among(link.row, known):
+            holds["s", str(index)] = link, _among(link.row, known)
     system: Elimination[Freedom] = Elimination([*turns[::-1], *layout.translations(), *list(holds)[::-1]])
     for key, (link, row) in holds.items():
         system.add({**row, key: -ONE})
         if not supports:
             system.add({key: ONE}, link.imposed)
-    unbending = [(row, turn) for span in layout.core if span.EI is RIGID for _, row, turn in bends(span)]
+    unbending = [(row, turn) for span in layout.core if span.is_rigid for _, row, turn in bends(span)]
     for row, imposed in (*layout.inextensible(), *unbending):
-        system.add({key: value for key, value in row.items() if key in known}, imposed)
+        system.add(_among(row, known), imposed)
     for row in rows:
-        system.add({key: value for key, value in row.items() if key in known})
+        system.add(_among(row, known))
 
     def mode(values: dict[Freedom, Scalar], size: Scalar = ONE) -> Mode:
         values = {key: value * size for key, value in values.items()}
-        return Mode(layout.movement(values), {owner: turn for owner in owners if (turn := values["r", owner])})
+        return Mode(layout.movement(values), {owner: values["r", owner] for owner in owners if values["r", owner]})
 
     found = []
     for key, values in zip(system.free, system.null_space(), strict=True):
         support, row = holds.get(key) or (None, {key: ONE})
         (kind, owner), *_ = row
-        way = Vector(*(row.get((part, owner), ZERO) for part in "uv"))
-        downward = -1 if layout.loading.ordering.value(way.y) > 0 else 1
-        size = ONE * (sense if kind == "r" else downward)
+        if kind == "r":
+            size, direction = ONE * sense, None
+        else:
+            axis = Vector(row.get(("u", owner), ZERO), row.get(("v", owner), ZERO))
+            size = -ONE if layout.loading.ordering.value(axis.y) > 0 else ONE  # so that it points downward
+            direction = axis.scaled(size)
         alone = not any(values[other] for other in holds if other != key)
         held = support.imposed * size if support else None
-        found.append(Coordinate(owner, None if kind == "r" else way.scaled(size), mode(values, size), held, alone))
-    in_order = [owner for joint in layout.joints for owner in (joint, *layout.ends_at[joint])]
-    places = {owner: index for index, owner in enumerate(in_order)}
+        found.append(Coordinate(owner, direction, mode(values, size), held, alone))
+    return mode(system.solution()), _in_order(layout, found)
 
-    def order(own: Coordinate) -> tuple[bool, bool, int, int]:
-        """The free turns, the sways, and then the supports' coordinates joint by joint."""
-        is_held = own.held is not None
-        return is_held, not is_held and own.direction is not None, places[own.owner], "Δδθ".index(own.key[0])
 
-    return mode(system.solution()), sorted(found, key=order)
+def _among(row: Row, freedoms: set[Freedom]) -> Row:
+    return {freedom: share for freedom, share in row.items() if freedom in freedoms}
+
+
+def _in_order(layout: Layout, found: list[Coordinate]) -> list[Coordinate]:
+    """The free turns, the sways, and then the supports' coordinates joint by joint."""
+    owners = [owner for joint in layout.joints for owner in (joint, *layout.ends_at[joint])]
+    places = {owner: index for index, owner in enumerate(owners)}
+
+    def rank(coordinate: Coordinate) -> tuple[bool, bool, int, int]:
+        is_held = coordinate.held is not None
+        is_a_sway = not is_held and coordinate.direction is not None
+        return is_held, is_a_sway, places[coordinate.owner], "Δδθ".index(coordinate.key[0])
+
+    return sorted(found, key=rank)

@@ -69,7 +69,9 @@ class Ring:
     GJ: Scalar
 
 
-class Element(NamedTuple):
+class BarElement(NamedTuple):
+    """A length of an axial bar, with its area and its modulus."""
+
     member: Member
     A: Scalar
     E: Scalar
@@ -77,7 +79,7 @@ class Element(NamedTuple):
 
 @dataclass(frozen=True)
 class Bar:
-    elements: tuple[Element, ...]
+    elements: tuple[BarElement, ...]
     weight: Scalar
 
 

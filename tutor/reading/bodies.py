@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..algebra import ONE, ZERO, Scalar, Symbolic
 from ..algebra.functions import is_number, sqrt, symbols, without_surds
-from ..model.bodies import Anchor, Arch, Bar, Body, Bridge, Cable, Element, Ring
+from ..model.bodies import Anchor, Arch, Bar, Body, Bridge, Cable, BarElement, Ring
 from ..model.problem import Role
 from ..model.structure import RIGHT, RIGID, SUPPORTS, Joint, Member, Stiffness, Structure, Support, Vector
 from ..model.units import AREA, FORCE, INTENSITY, LENGTH, NUMBER, RIGIDITY, STRESS, UNIT_WEIGHT, Dimension
@@ -212,7 +212,7 @@ def read_axial_bar(node: Node, values: Values) -> tuple[Structure, Body]:
             values.positive(own.get(key) or fields.get(key) or Node(key, item.place), key, dimension, Role.RIGIDITY)
             for key, dimension in (("A", AREA), ("E", STRESS))
         )
-        elements.append(Element(Member(str(number), str(number + 1), length, RIGHT, RIGID, E * A), A, E))
+        elements.append(BarElement(Member(str(number), str(number + 1), length, RIGHT, RIGID, E * A), A, E))
         places.append(places[-1] + length)
     joints = {str(number): Joint(str(number), Vector(x, ZERO)) for number, x in enumerate(places, 1)}
     for key, held in fields.require("supports", "{1: fixed}").pairs("supports"):

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from ..cables.working import CableWorking
     from ..cross_section import SectionWorking
     from ..curved_in_plan import RingWorking
-    from ..finite_element import BarWorking
+    from ..stiffness.axial_bar import BarWorking
     from ..frame_working import FrameWorking
     from ..truss.working import TrussWorking
 

@@ -8,24 +8,24 @@ from . import ForBars, ForFrames, ForTrusses
 
 
 def for_frames() -> ForFrames:
-    from ..displacement import direct_stiffness
+    from ..stiffness import frames
 
-    refusal = first_of(unusual_members, direct_stiffness.refusal)
-    return Procedure(Goal.END_MOMENTS, direct_stiffness.solve, refusal, direct_stiffness.size, by_hand=False)
+    refusal = first_of(unusual_members, frames.direct_refusal)
+    return Procedure(Goal.END_MOMENTS, frames.by_direct_stiffness, refusal, frames.direct_size, by_hand=False)
 
 
 def for_trusses() -> ForTrusses:
-    from ..truss import stiffness_methods
+    from ..stiffness import trusses
 
     return Procedure(
-        Goal.BAR_FORCES, stiffness_methods.direct_stiffness, stiffness_methods.refusal, stiffness_methods.size
+        Goal.BAR_FORCES, trusses.by_direct_stiffness, trusses.refusal, trusses.size
     )
 
 
 def for_bars() -> ForBars:
-    from ..finite_element import BarWorking
+    from ..stiffness import finite_element
 
-    return Procedure(Goal.BAR_STRESSES, BarWorking.solve)
+    return Procedure(Goal.BAR_STRESSES, finite_element.solve)
 
 
 METHOD = Method(

@@ -7,9 +7,9 @@ from . import ForBars
 
 
 def for_bars() -> ForBars:
-    from ..finite_element import BarWorking
+    from ..stiffness import finite_element
 
-    return Procedure(Goal.BAR_STRESSES, BarWorking.solve)
+    return Procedure(Goal.BAR_STRESSES, finite_element.solve)
 
 
 METHOD = Method(

@@ -8,17 +8,17 @@ from . import ForFrames, ForTrusses
 
 
 def for_frames() -> ForFrames:
-    from ..displacement import stiffness_matrix
+    from ..stiffness import frames
 
-    refusal = first_of(unusual_members, stiffness_matrix.refusal)
-    return Procedure(Goal.END_MOMENTS, stiffness_matrix.solve, refusal, stiffness_matrix.size)
+    refusal = first_of(unusual_members, frames.matrix_refusal)
+    return Procedure(Goal.END_MOMENTS, frames.by_stiffness_matrix, refusal, frames.matrix_size)
 
 
 def for_trusses() -> ForTrusses:
-    from ..truss import stiffness_methods
+    from ..stiffness import trusses
 
     return Procedure(
-        Goal.BAR_FORCES, stiffness_methods.stiffness_matrix, stiffness_methods.refusal, stiffness_methods.size
+        Goal.BAR_FORCES, trusses.by_stiffness_matrix, trusses.refusal, trusses.size
     )
 
 

@@ -1,0 +1,174 @@
+"""A structure as the stiffness methods see it: numbered coordinates, and the elements that join them."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from typing import ClassVar, NamedTuple, TypeAlias
+
+from ...algebra import Scalar
+from ...trace.blocks import Inline, MatrixName
+from ...trace.matrices import Matrices
+from ...trace.script import Script
+from ...trace.tree import NOUGHT, UNITY, Name, Node, add
+from ...trace.values import Value, geometry
+from ..rigidity import Rigidity
+
+Shares: TypeAlias = dict[int, Scalar]  # how much of something a unit value of each coordinate causes
+Row: TypeAlias = dict[int, Node]  # of a matrix, by column
+
+
+class Deformation(NamedTuple):
+    """An element coordinate: the turn of a member's end from its chord, or the stretch of a bar or a spring.
+
+    `stiffness` and `flexibility` are its rows of those matrices, with the columns counted from its own.
+    """
+
+    title: str
+    shares: Shares
+    stiffness: Row
+    flexibility: Row
+    initial: Node = NOUGHT  # with every coordinate at zero, beyond any that is free
+    fixed_end_moment: Node = NOUGHT
+    keep: Callable[[Value], None] | None = None  # takes the force that goes with it, once that is found
+
+
+class Spring(NamedTuple):
+    """A spring at a joint, or in the hinge at a member's end."""
+
+    place: str
+    deformation: Deformation
+
+    @property
+    def stiffness(self) -> Node:
+        return self.deformation.stiffness[0]
+
+
+class StiffnessElement(ABC):
+    """A member, a bar or a finite element, for the direct stiffness method.
+
+    `freedoms` are its ends' movements in its own axes, and `places` are the structure's coordinates that move them.
+    """
+
+    name: str
+    freedoms: list[Inline]
+    places: list[int]
+    transformation: list[Shares] | None  # for each freedom, by position in `places`; none if it has no axes of its own
+
+    @property
+    def head(self) -> Name:
+        """The name of its stiffness matrix."""
+        return Name("k", self.name)
+
+    @abstractmethod
+    def stiffness(self) -> list[Row]:
+        """Its stiffness matrix, in its own axes."""
+
+    @abstractmethod
+    def flexibility(self) -> Row:
+        """How its freedoms move under a unit force along the last of them, if it is simply supported."""
+
+    @abstractmethod
+    def load_vector(self, k: MatrixName) -> MatrixName | None:
+        """Prints what its own loads and free strains amount to at its freedoms, if it has any."""
+
+
+class ElementMatrices(NamedTuple):
+    """What is printed for an element: in its own axes, and then along the structure's coordinates."""
+
+    element: StiffnessElement
+    k: MatrixName
+    T: MatrixName | None
+    K: MatrixName
+    own_loads: MatrixName | None = None
+    loads: MatrixName | None = None
+
+
+class Idealisation(ABC):
+    """What both methods need of a structure. Each method says what it prints.
+
+    The coordinates are numbered with the `free` ones first. The supports give the others their `prescribed` values.
+    """
+
+    def __init__(
+        self, script: Script, rigidity: Rigidity | None, labels: list[Inline], free: int, prescribed: Sequence[Value]
+    ) -> None:
+        self.script, self.matrices = script, Matrices(script)
+        self.labels, self.free, self.prescribed = labels, free, prescribed
+        self.stiffness_unit = rigidity.unit if rigidity else None  # what is drawn out of a matrix
+        self.flexibility_unit = rigidity.inverse if rigidity else None
+
+    def springs(self) -> list[Spring]:
+        return []
+
+    @abstractmethod
+    def keep_displacements(self, displacements: Sequence[Value]) -> None:
+        """Takes the value of every coordinate."""
+
+
+class ForDirectStiffness(Idealisation):
+    """A structure for the direct stiffness method, whose coordinates include those of the supports."""
+
+    element_noun: ClassVar[str]
+    displacement_step: ClassVar[str] = "displacements-found"
+    displacement_letter: ClassVar[str] = "d"
+    # An element's load vector is its fixed-end actions, which hold it, or else the nodal loads that stand for its own.
+    has_fixed_end_actions: ClassVar[bool] = True
+
+    @abstractmethod
+    def elements(self) -> Sequence[StiffnessElement]:
+        """Starts the step on the elements' matrices, and gives the elements."""
+
+    @abstractmethod
+    def joint_loads(self) -> list[Node]:
+        """The load along each coordinate, without those that the elements' load vectors take up."""
+
+    @abstractmethod
+    def member_forces(self, elements: Sequence[ElementMatrices], displacements: Sequence[Value]) -> None:
+        """Prints the step that finds the forces in the elements."""
+
+    @abstractmethod
+    def reactions(self) -> list[int]:
+        """The restrained coordinates along which the force is one of the reactions that are reported."""
+
+    @abstractmethod
+    def keep_reaction(self, place: int, force: Value) -> None:
+        """Prints the reaction that the force along a restrained coordinate gives."""
+
+
+class ForStiffnessMatrix(Idealisation):
+    """A structure for the stiffness matrix method, which needs only the free coordinates."""
+
+    force_letter: ClassVar[str]
+    force_step: ClassVar[tuple[str, str]]  # its id and its title
+
+    @abstractmethod
+    def deformations(self) -> list[Deformation]:
+        """Starts the step on the matrices A and K, and gives the members' element coordinates."""
+
+    @abstractmethod
+    def applied_loads(self) -> list[Node]:
+        """The work of the loads in a unit displacement along each free coordinate."""
+
+
+def numbered(count: int) -> list[Inline]:
+    """The labels 1, 2, 3… of some coordinates."""
+    return [(str(number),) for number in range(1, count + 1)]
+
+
+def axial_matrix(stiffness: Node) -> list[Row]:
+    """The stiffness matrix of a bar, for the movements of its two ends along it."""
+    return [{0: stiffness, 1: -stiffness}, {0: -stiffness, 1: stiffness}]
+
+
+def geometric(rows: Sequence[Shares]) -> list[Row]:
+    """The entries of a transformation matrix, which are read off the figure."""
+    return [{column: geometry(share) for column, share in row.items()} for row in rows]
+
+
+def tie_to_flexibility(script: Script, stiffness: Mapping[int, Node], flexibility: Row) -> None:
+    """Has a row of a stiffness matrix checked: times the displacements that a unit force causes, it gives that force.
+
+    The forces alone would not show a wrong factor, which cancels from them.
+    """
+    script.tie(add(stiffness[column] * movement for column, movement in flexibility.items()), UNITY)
