@@ -65,7 +65,8 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
             self.procedure(FOR_INFLUENCE_LINES.name).solve(working)
 
     def further_checks(self, working: TrussWorking) -> list[Check]:
-        return influence_checks(working, lambda problem: TrussReference(problem).value)
+        checks = [self.comparison.movements(working)] if working.moves else []
+        return [*checks, *influence_checks(working, lambda problem: TrussReference(problem).value)]
 
     def _under_its_loads(self, working: TrussWorking, choice: Choice) -> None:
         """The bar forces under the fixed loads, and whatever else is asked of them."""

@@ -11,7 +11,7 @@ from ..model.quantities import Quantity, kind_of
 from ..trace.blocks import Check
 
 ITERATED = 0.002  # of the largest value of its kind
-_NUMERICAL = 1e-9
+NUMERICAL = 1e-9
 
 
 def agreement(claim: str, wrong: list[str]) -> Check:
@@ -49,7 +49,7 @@ class Comparison:
             return None
         if exact and known.exact:
             return value == known.value
-        return self.agrees(quantity, value, known.value, ITERATED if iterated else _NUMERICAL)
+        return self.agrees(quantity, value, known.value, ITERATED if iterated else NUMERICAL)
 
     def with_expectation(self, expected: Expectation, value: Scalar, exact: bool) -> bool:
         quantity, known = expected.request.quantity, expected.value
@@ -60,5 +60,5 @@ class Comparison:
             if abs(found - wanted) <= float(self.problem.tolerance) * abs(wanted):
                 return True
             if not wanted:
-                return self.near(quantity, found, wanted, _NUMERICAL if exact else ITERATED)
+                return self.near(quantity, found, wanted, NUMERICAL if exact else ITERATED)
         return value == known if exact else self.agrees(quantity, value, known, ITERATED)

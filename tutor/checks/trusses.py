@@ -9,12 +9,12 @@ from ..methods.steps.resultants import scaled
 from ..methods.truss.statics import about, along, real_loads
 from ..methods.truss.working import TrussWorking
 from ..model.problem import Problem
-from ..model.quantities import Quantity
+from ..model.quantities import Quantity, Translation
 from ..model.units import FORCE, MOMENT
 from ..trace.blocks import Check
 from ..trace.measures import Measure
 from ..trace.tree import Name, Use, add
-from .comparison import Comparison, agreement
+from .comparison import NUMERICAL, Comparison, agreement
 from .reference.truss import TrussReference
 
 
@@ -33,6 +33,16 @@ class TrussComparison(Comparison):
             "displacement": list(reference.moves.values()),
         }
         return max((abs(self.number(value)) for value in values.get(kind, ())), default=0.0)
+
+    def movements(self, working: TrussWorking) -> Check:
+        """Whether every joint moves as the reference finds, for a method that gives them all."""
+        wrong = []
+        for (joint, axis), movement in working.moves.items():
+            if not self.agrees(
+                Translation("sway", joint), movement.value, self.reference.moves[joint, axis], NUMERICAL
+            ):
+                wrong.append(joint)
+        return agreement("A separate solve gives every joint the same movement", list(dict.fromkeys(wrong)))
 
 
 def whole_balance(working: TrussWorking) -> list[Check]:

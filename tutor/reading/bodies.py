@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..algebra import ONE, ZERO, Scalar, Symbolic
 from ..algebra.functions import is_number, sqrt, symbols, without_surds
-from ..model.bodies import Anchor, Arch, Bar, Body, Bridge, Cable, BarElement, Ring
+from ..model.bodies import Anchor, Arch, Bar, BarElement, Body, Bridge, Cable, Ring
 from ..model.problem import Role
 from ..model.structure import RIGHT, RIGID, SUPPORTS, Joint, Member, Stiffness, Structure, Support, Vector
 from ..model.units import AREA, FORCE, INTENSITY, LENGTH, NUMBER, RIGIDITY, STRESS, UNIT_WEIGHT, Dimension

@@ -14,8 +14,8 @@ if TYPE_CHECKING:
     from ..cables.working import CableWorking
     from ..cross_section import SectionWorking
     from ..curved_in_plan import RingWorking
-    from ..stiffness.axial_bar import BarWorking
     from ..frame_working import FrameWorking
+    from ..stiffness.axial_bar import BarWorking
     from ..truss.working import TrussWorking
 
 # For each kind of structure: what a refusal and a size are given, and what the solution is given.

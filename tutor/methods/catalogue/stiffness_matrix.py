@@ -17,9 +17,7 @@ def for_frames() -> ForFrames:
 def for_trusses() -> ForTrusses:
     from ..stiffness import trusses
 
-    return Procedure(
-        Goal.BAR_FORCES, trusses.by_stiffness_matrix, trusses.refusal, trusses.size
-    )
+    return Procedure(Goal.BAR_FORCES, trusses.by_stiffness_matrix, trusses.refusal, trusses.size)
 
 
 METHOD = Method(

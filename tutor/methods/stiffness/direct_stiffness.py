@@ -104,7 +104,9 @@ def _likeness(element: StiffnessElement, stiffness: list[Row]) -> Hashable:
     return k, tuple(tuple(row.items()) for row in element.transformation or ())
 
 
-def _stiffness_matrices(structure: ForDirectStiffness, element: StiffnessElement, stiffness: list[Row]) -> ElementMatrices:
+def _stiffness_matrices(
+    structure: ForDirectStiffness, element: StiffnessElement, stiffness: list[Row]
+) -> ElementMatrices:
     """Prints k and, where the element's axes are not the structure's, T and K = TᵀkT."""
     script, matrices, unit = structure.script, structure.matrices, structure.stiffness_unit
     labels = [structure.labels[place] for place in element.places]
@@ -205,9 +207,12 @@ def _whole_matrix(structure: ForDirectStiffness, sums: list[Row]) -> Sequence[Ma
         return sums
     rows = matrices.rows(matrices.given(Name("K"), labels, labels, sums, structure.stiffness_unit))
     # Where nothing moves, no later line uses it.
-    printed_trace, assembled_trace = (add(row.get(i, NOUGHT) for i, row in enumerate(K)) for K in (rows, sums))
-    script.tie(printed_trace, assembled_trace)
+    script.tie(_trace(rows), _trace(sums))
     return rows
+
+
+def _trace(rows: Sequence[Mapping[int, Node]]) -> Node:
+    return add(row.get(i, NOUGHT) for i, row in enumerate(rows))
 
 
 def _net_loads(structure: ForDirectStiffness, of_elements: list[Node]) -> tuple[Sequence[Node], str]:
@@ -261,7 +266,9 @@ def _displacements(structure: ForDirectStiffness, equations: _Equations) -> _Dis
     vectors, prescribed = {}, list(structure.prescribed)
     if _any(prescribed):
         lead = ("The supports' movements:",)
-        vectors["r"] = matrices.vector(Name(structure.displacement_letter, "r"), structure.labels[free:], prescribed, lead=lead)
+        vectors["r"] = matrices.vector(
+            Name(structure.displacement_letter, "r"), structure.labels[free:], prescribed, lead=lead
+        )
         prescribed = matrices.entries(vectors["r"])
     if not free:
         script.say("Every coordinate is restrained, so there is nothing to solve.")
@@ -270,7 +277,9 @@ def _displacements(structure: ForDirectStiffness, equations: _Equations) -> _Dis
     loads: Node = _load_part(structure, equations, "f")
     if "r" in vectors:
         loads -= _stiffness_part(structure, equations, "fr") * vectors["r"]
-    vectors["f"] = matrices.calc(Name(structure.displacement_letter, "f"), inverse * loads, structure.labels[:free], unit=unit)
+    vectors["f"] = matrices.calc(
+        Name(structure.displacement_letter, "f"), inverse * loads, structure.labels[:free], unit=unit
+    )
     return _Displacements([*matrices.entries(vectors["f"]), *prescribed], vectors)
 
 

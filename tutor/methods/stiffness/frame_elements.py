@@ -78,7 +78,9 @@ class FrameMember(StiffnessElement):
         rows = []
         for first in self.parts:
             # Stretching and bending do not couple.
-            coupled = ((j, second) for j, second in enumerate(self.parts) if (first.kind == "u") == (second.kind == "u"))
+            coupled = (
+                (j, second) for j, second in enumerate(self.parts) if (first.kind == "u") == (second.kind == "u")
+            )
             rows.append({j: self._coefficient(first, second) for j, second in coupled})
         return rows
 
@@ -87,7 +89,8 @@ class FrameMember(StiffnessElement):
         if kinds == {"θ"}:
             return coefficients.rotational_stiffness() if first == second else coefficients.carry_over_stiffness()
         # A translation of the second end strains the member the opposite way to one of the first.
-        sign = (-1) ** sum(part.kind != "θ" and part.number == 2 for part in (first, second))
+        at_second_end = sum(part.kind != "θ" and part.number == 2 for part in (first, second))
+        sign = -1 if at_second_end == 1 else 1
         if kinds == {"u"}:
             return sign * coefficients.axial_stiffness()
         if kinds == {"v"}:
@@ -122,7 +125,9 @@ class FrameMember(StiffnessElement):
         if not terms:
             return NOUGHT
         script = self.working.script
-        script.why("With its ends held, a member's end forces are those of a simple span, and of its fixed-end moments.")
+        script.why(
+            "With its ends held, a member's end forces are those of a simple span, and of its fixed-end moments."
+        )
         return script.calc(local("f", f"{freedom.kind}{freedom.number}"), add(terms), PURE, names=False)
 
     def _fixed_end_thrust(self, freedom: _Freedom) -> list[Node]:

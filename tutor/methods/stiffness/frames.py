@@ -155,8 +155,13 @@ class _Frame(Idealisation):
         working, imposed = self.working, self.modes.imposed
         found = list(zip(self.coordinates, displacements, strict=True))
         for coordinate, value in found[: self.free]:
-            working.displacements[coordinate.key] = self._times_rigidity(coordinate.key[0], str(coordinate.owner), value)
-        working.moved = imposed.movement, [(each.mode.movement, value) for each, value in found if each.mode.movement.moving]
+            working.displacements[coordinate.key] = self._times_rigidity(
+                coordinate.key[0], str(coordinate.owner), value
+            )
+        working.moved = (
+            imposed.movement,
+            [(each.mode.movement, value) for each, value in found if each.mode.movement.moving],
+        )
         for owner in rotations(self.layout):
             if ("θ", owner) not in working.displacements:
                 terms: list[Node] = [imposed_amount(working, imposed.turns.get(owner, ZERO))]

@@ -37,7 +37,9 @@ def solve(structure: ForStiffnessMatrix) -> None:
             deformation.keep(force)
 
 
-def _element_matrices(structure: ForStiffnessMatrix, deformations: Sequence[Deformation]) -> tuple[MatrixName, MatrixName]:
+def _element_matrices(
+    structure: ForStiffnessMatrix, deformations: Sequence[Deformation]
+) -> tuple[MatrixName, MatrixName]:
     """Prints the transformation matrix A, and the elements' stiffness matrix K."""
     script, matrices, free = structure.script, structure.matrices, structure.free
     titles = [(deformation.title,) for deformation in deformations]
@@ -56,7 +58,9 @@ def _element_matrices(structure: ForStiffnessMatrix, deformations: Sequence[Defo
     return A, K
 
 
-def _locked_forces(structure: ForStiffnessMatrix, deformations: Sequence[Deformation], K: MatrixName) -> MatrixName | None:
+def _locked_forces(
+    structure: ForStiffnessMatrix, deformations: Sequence[Deformation], K: MatrixName
+) -> MatrixName | None:
     """Prints μ, the element forces with every coordinate held at zero, if there are any."""
     script, matrices, titles = structure.script, structure.matrices, K.matrix.rows
     moments = [deformation.fixed_end_moment for deformation in deformations]
@@ -85,7 +89,9 @@ def _net_loads(structure: ForStiffnessMatrix, A: MatrixName, locked: MatrixName 
     return matrices.vector(Name("W*"), coordinates, structure.applied_loads()) - holding
 
 
-def _element_forces(structure: ForStiffnessMatrix, K: MatrixName, caused: Node, locked: MatrixName | None) -> MatrixName:
+def _element_forces(
+    structure: ForStiffnessMatrix, K: MatrixName, caused: Node, locked: MatrixName | None
+) -> MatrixName:
     """Prints the forces that the displacements have `caused`, plus those of the locked structure."""
     matrices, titles, head = structure.matrices, K.matrix.rows, Name(structure.force_letter)
     if not locked:

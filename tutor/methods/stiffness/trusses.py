@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ...algebra import ONE, Scalar
+from ...algebra import ONE
 from ...figures.truss import numbered_freedoms
 from ...mechanics.truss import Triple, Truss, dot, tension
 from ...model.quantities import Reaction
@@ -153,7 +153,9 @@ class _Truss(Idealisation):
             if k is not None:
                 stiffness: Row = {0: spring_stiffness(k)}
                 flexibility, initial = {0: spring_flexibility(k)}, -self._settlement(coordinate)
-                springs.append(Spring(joint, Deformation(f"spring {joint}", {place: ONE}, stiffness, flexibility, initial)))
+                springs.append(
+                    Spring(joint, Deformation(f"spring {joint}", {place: ONE}, stiffness, flexibility, initial))
+                )
         return springs
 
     def joint_loads(self) -> list[Node]:
@@ -165,7 +167,9 @@ class _Truss(Idealisation):
 
     def keep_displacements(self, displacements: Sequence[Value]) -> None:
         for joint, axis in self.truss.freedoms:
-            parts = (geometry(self.coordinates[place].axis[axis]) * displacements[place] for place in self.places[joint])
+            parts = (
+                geometry(self.coordinates[place].axis[axis]) * displacements[place] for place in self.places[joint]
+            )
             self.working.moves[joint, axis] = evaluated(add(parts))
 
 
@@ -192,7 +196,9 @@ class _Bar(StiffnessElement):
         if bar not in self.structure.free_lengthenings:
             return None
         EA, e, L = map(letter, ("EA", "e", "L"))
-        script.why("To hold a bar with a free lengthening to its length, its joints press on it with {f}.", f=EA * e / L)
+        script.why(
+            "To hold a bar with a free lengthening to its length, its joints press on it with {f}.", f=EA * e / L
+        )
         formula = axial_rigidity(bar) * self.structure.free_lengthenings[bar] / data(bar.length)
         thrust = script.calc(Name("f", f"{bar.name},u"), formula, Measure(FORCE), names=False)
         return self.structure.matrices.vector(Name("f", bar.name), self.freedoms, [thrust, -thrust])
@@ -223,7 +229,9 @@ class _WithSupports(_Truss, ForDirectStiffness):
             k=letter("EA") / letter("L"),
         )
         if rigidity.node:
-            script.why("The movements are taken times {EA}, as printed above, so that factor cancels.", EA=rigidity.node)
+            script.why(
+                "The movements are taken times {EA}, as printed above, so that factor cancels.", EA=rigidity.node
+            )
         movements = [evaluated(displacement * rigidity.number) for displacement in displacements]
         for bar in self.truss.bars:
             terms = [scaled(working, movements[place], share) for place, share in self.stretch(bar).items() if share]
