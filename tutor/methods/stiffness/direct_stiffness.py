@@ -18,6 +18,7 @@ from .idealisation import (
     Row,
     Spring,
     StiffnessElement,
+    columns_of,
     geometric,
     tie_to_flexibility,
 )
@@ -57,7 +58,7 @@ def end_forces(structure: ForDirectStiffness, printed: ElementMatrices, displace
     script, matrices, element = structure.script, structure.matrices, printed.element
     movements = [displacements[place] for place in element.places]
     if any(movement.value for movement in movements):
-        labels = [structure.labels[place] for place in element.places]
+        labels = structure.labels_of(element.places)
         d = matrices.vector(Name("d", element.name), labels, movements, structure.flexibility_unit)
         formula = printed.k * printed.T * d if printed.T else printed.k * d
         if printed.own_loads:
@@ -89,7 +90,7 @@ def _element_matrices(structure: ForDirectStiffness) -> list[ElementMatrices]:
                 "Its matrices are those of {noun} {other}, with the freedoms {places}.",
                 noun=structure.element_noun,
                 other=printed.element.name,
-                places=series(structure.labels[place] for place in element.places),
+                places=series(structure.labels_of(element.places)),
             )
             tie_to_flexibility(script, stiffness[-1], element.flexibility())
         else:
@@ -109,14 +110,17 @@ def _stiffness_matrices(
 ) -> ElementMatrices:
     """Prints k and, where the element's axes are not the structure's, T and K = TᵀkT."""
     script, matrices, unit = structure.script, structure.matrices, structure.stiffness_unit
-    labels = [structure.labels[place] for place in element.places]
+    labels = structure.labels_of(element.places)
     titles = element.freedoms if element.transformation else labels
     k = matrices.given(element.head, titles, titles, stiffness, unit)
     tie_to_flexibility(script, matrices.rows(k)[-1], element.flexibility())
     if not element.places:
         return ElementMatrices(element, k, None, k)
     if not element.transformation:
-        script.why("Its freedoms are coordinates of the structure, so it needs no transformation.")
+        script.why(
+            "No transformation is needed, since the {noun}'s freedoms are coordinates of the structure.",
+            noun=structure.element_noun,
+        )
         return ElementMatrices(element, k, None, k)
     script.why(
         "Each column of the transformation matrix {T} lists how the ends move, in the {noun}'s own axes, when that "
@@ -136,7 +140,7 @@ def _with_loads(structure: ForDirectStiffness, printed: ElementMatrices) -> Elem
         return printed._replace(own_loads=own_loads)
     loads = own_loads
     if printed.T:
-        labels = [structure.labels[place] for place in element.places]
+        labels = structure.labels_of(element.places)
         loads = structure.matrices.calc(Name("F⁰", element.name), printed.T.T * own_loads, labels)
     return printed._replace(own_loads=own_loads, loads=loads)
 
@@ -171,7 +175,7 @@ class _Assembly:
             "The spring at {place} adds its stiffness, {stiffness}, at {coordinates}.",
             place=spring.place,
             stiffness=spring.stiffness,
-            coordinates=series(self.structure.labels[place] for place in shares),
+            coordinates=series(self.structure.labels_of(shares)),
         )
         for place, share in shares.items():
             for column, other_share in shares.items():
@@ -228,6 +232,8 @@ def _net_loads(structure: ForDirectStiffness, of_elements: list[Node]) -> tuple[
         passed_on = -matrices.vector(Name("F⁰"), labels, of_elements, lead=("The fixed-end actions, added up:",))
     else:
         passed_on = matrices.vector(Name("F⁰"), labels, of_elements, lead=("The load vectors, added up:",))
+        if not applied:
+            return matrices.entries(passed_on), "F⁰"
     net = matrices.calc(Name("P"), applied + passed_on if applied else passed_on, labels, lead=("The net loads:",))
     return matrices.entries(net), "P"
 
@@ -239,59 +245,57 @@ def _any(values: Sequence[Node]) -> bool:
 # The solution
 
 
-def _places(structure: ForDirectStiffness, part: str) -> range:
+def _places(structure: ForDirectStiffness, part: str) -> list[int]:
     """The coordinates that are free (f) or restrained (r)."""
-    return range(structure.free) if part == "f" else range(structure.free, len(structure.labels))
+    return structure.free if part == "f" else list(structure.prescribed)
 
 
 def _stiffness_part(structure: ForDirectStiffness, equations: _Equations, parts: str) -> MatrixName:
     """Prints one part of the partitioned matrix, such as K_fr."""
     rows, columns = (_places(structure, part) for part in parts)
-    entries = [{j - columns.start: entry for j, entry in equations.stiffness[i].items() if j in columns} for i in rows]
-    down, across = ([structure.labels[place] for place in places] for places in (rows, columns))
+    entries = columns_of((equations.stiffness[place] for place in rows), columns)
+    down, across = structure.labels_of(rows), structure.labels_of(columns)
     return structure.matrices.given(Name("K", parts), down, across, entries, structure.stiffness_unit)
 
 
 def _load_part(structure: ForDirectStiffness, equations: _Equations, part: str) -> MatrixName:
     places = _places(structure, part)
-    labels, loads = [structure.labels[i] for i in places], [equations.loads[i] for i in places]
-    return structure.matrices.vector(Name(equations.load_letter, part), labels, loads)
+    loads = [equations.loads[place] for place in places]
+    return structure.matrices.vector(Name(equations.load_letter, part), structure.labels_of(places), loads)
 
 
 def _displacements(structure: ForDirectStiffness, equations: _Equations) -> _Displacements:
     """Prints d_f = K_ff⁻¹(P_f − K_fr d_r)."""
-    script, matrices, free, unit = structure.script, structure.matrices, structure.free, structure.flexibility_unit
+    script, matrices = structure.script, structure.matrices
+    d, unit = structure.displacement_letter, structure.flexibility_unit
     script.step(structure.displacement_step, "Partition, and the displacements")
     script.why("Partition the equations into the free coordinates (f) and those that the supports restrain (r).")
-    vectors, prescribed = {}, list(structure.prescribed)
-    if _any(prescribed):
-        lead = ("The supports' movements:",)
-        vectors["r"] = matrices.vector(
-            Name(structure.displacement_letter, "r"), structure.labels[free:], prescribed, lead=lead
-        )
-        prescribed = matrices.entries(vectors["r"])
-    if not free:
+    vectors, settlements = {}, list(structure.prescribed.values())
+    if _any(settlements):
+        labels = structure.labels_of(structure.prescribed)
+        vectors["r"] = matrices.vector(Name(d, "r"), labels, settlements, lead=("The supports' movements:",))
+    if not structure.free:
         script.say("Every coordinate is restrained, so there is nothing to solve.")
-        return _Displacements(prescribed, vectors)
+        return _Displacements(structure.displacements([]), vectors)
     inverse = matrices.invert(_stiffness_part(structure, equations, "ff"), unit)
     loads: Node = _load_part(structure, equations, "f")
     if "r" in vectors:
         loads -= _stiffness_part(structure, equations, "fr") * vectors["r"]
-    vectors["f"] = matrices.calc(
-        Name(structure.displacement_letter, "f"), inverse * loads, structure.labels[:free], unit=unit
-    )
-    return _Displacements([*matrices.entries(vectors["f"]), *prescribed], vectors)
+    vectors["f"] = matrices.calc(Name(d, "f"), inverse * loads, structure.labels_of(structure.free), unit=unit)
+    return _Displacements(structure.displacements(matrices.entries(vectors["f"])), vectors)
 
 
 def _reactions(structure: ForDirectStiffness, equations: _Equations, displacements: _Displacements) -> None:
     """Prints R = K_rf d_f + K_rr d_r − P_r."""
-    script, matrices, free, reported = structure.script, structure.matrices, structure.free, structure.reactions()
-    if not reported:
+    script, matrices, restrained = structure.script, structure.matrices, list(structure.prescribed)
+    if not structure.reactions():
         return
     script.step("reactions", "Reactions")
+    script.why("The equations of the restrained coordinates give the reactions.")
     terms = [_stiffness_part(structure, equations, "r" + part) * d for part, d in sorted(displacements.vectors.items())]
-    if _any(equations.loads[free:]) or not terms:
+    if _any([equations.loads[place] for place in restrained]) or not terms:
         terms.append(-_load_part(structure, equations, "r"))
-    forces = matrices.entries(matrices.calc(Name("R"), add(terms), structure.labels[free:]))
-    for place in reported:
-        structure.keep_reaction(place, forces[place - free])
+    R = matrices.calc(Name("R"), add(terms), structure.labels_of(restrained))
+    forces = dict(zip(restrained, matrices.entries(R), strict=True))
+    for place in structure.reactions():
+        structure.keep_reaction(place, forces[place])

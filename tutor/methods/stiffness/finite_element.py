@@ -51,11 +51,13 @@ class _Mesh(ForDirectStiffness):
 
     def __init__(self, working: BarWorking) -> None:
         self.working, loads = working, working.problem.loads
-        fixed = [joint.name for joint in working.structure.supported]
-        free = [node for node in working.structure.joints if node not in fixed]
-        self.nodes = [*free, *fixed]
-        prescribed = [data(total(load.size for load in loads.at(node).settlements)) for node in fixed]
-        super().__init__(working.script, None, [(node,) for node in self.nodes], len(free), prescribed)
+        self.nodes = list(working.structure.joints)
+        prescribed = {
+            place: data(total(load.size for load in loads.at(node).settlements))
+            for place, node in enumerate(self.nodes)
+            if working.structure.joints[node].support.holds
+        }
+        super().__init__(working.script, None, [(node,) for node in self.nodes], prescribed)
 
     def elements(self) -> list[_LinearElement]:
         self.script.step("elements", "Element matrices and load vectors", ("bar-element",))
@@ -68,9 +70,10 @@ class _Mesh(ForDirectStiffness):
     def keep_displacements(self, displacements: Sequence[Value]) -> None:
         script = self.script
         found = [named(script.name("u", node), value) for node, value in zip(self.nodes, displacements, strict=True)]
-        script.say("The supports give {known}.", known=series(script.equals(u, LENGTH) for u in found[self.free :]))
-        for u in found[: self.free]:
-            script.restate(u, _MOVEMENT)
+        known = series(script.equals(found[place], LENGTH) for place in self.prescribed)
+        script.say("The supports give {known}.", known=known)
+        for place in self.free:
+            script.restate(found[place], _MOVEMENT)
         for node, u in zip(self.nodes, found, strict=True):
             self.working.give(f"u_{node}", u, _MOVEMENT)
 
@@ -86,9 +89,6 @@ class _Mesh(ForDirectStiffness):
         if any(map(working.spread_loads, working.bar.elements)):
             script.say("Each is the mean stress in its element, which is the true stress at its middle.")
 
-    def reactions(self) -> list[int]:
-        return list(range(self.free, len(self.nodes)))
-
     def keep_reaction(self, place: int, force: Value) -> None:
         node = self.nodes[place]
         reaction = named(self.script.name("R", node), force)
@@ -102,7 +102,7 @@ class _LinearElement(StiffnessElement):
     def __init__(self, mesh: _Mesh, element: BarElement) -> None:
         self.mesh, self.element, self.name = mesh, element, element.member.start
         self.places = [mesh.nodes.index(node) for node in element.member.ends[0]]
-        self.freedoms = [mesh.labels[place] for place in self.places]
+        self.freedoms = mesh.labels_of(self.places)
         self.transformation = None
 
     @property

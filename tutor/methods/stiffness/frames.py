@@ -84,9 +84,8 @@ class _Frame(Idealisation):
     """Prints the coordinates, the overhangs and the fixed-end moments, with which both methods start."""
 
     def __init__(self, working: FrameWorking, imposed: Mode, coordinates: Sequence[Coordinate]) -> None:
-        prescribed = [data(coordinate.held) for coordinate in coordinates if coordinate.held is not None]
-        count = len(coordinates)
-        super().__init__(working.script, working.rigidity, numbered(count), count - len(prescribed), prescribed)
+        prescribed = {place: data(each.held) for place, each in enumerate(coordinates) if each.held is not None}
+        super().__init__(working.script, working.rigidity, numbered(len(coordinates)), prescribed)
         self.working, self.layout, self.coordinates = working, working.layout, coordinates
         self.modes = Modes(imposed, [coordinate.mode for coordinate in coordinates])
         self._list_coordinates()
@@ -105,14 +104,15 @@ class _Frame(Idealisation):
         if any(span.is_rigid for span in layout.core):
             sentences.append(("A rigid member moves as a whole.",))
         if self.free:
-            free = series(names[: self.free])
+            free = series(names[place] for place in self.free)
             sentences.append(describe_sways(self.working, []))
             sentences.append(script.words("The joints' independent displacements are numbered {free}.", free=free))
         else:
             sentences.append(("No joint can turn or move, so no displacement is unknown.",))
         script.paragraph(*sentences)
         if self.prescribed:
-            script.say("Those that the supports prescribe come last: {names}.", names=series(names[self.free :]))
+            restrained = series(names[place] for place in self.prescribed)
+            script.say("Those that the supports prescribe come last: {restrained}.", restrained=restrained)
 
     def _draw_coordinates(self) -> None:
         working, arrows, sways = self.working, [], []
@@ -153,19 +153,15 @@ class _Frame(Idealisation):
     def keep_displacements(self, displacements: Sequence[Value]) -> None:
         """Takes the coordinates' values, with the rotations that follow from them."""
         working, imposed = self.working, self.modes.imposed
-        found = list(zip(self.coordinates, displacements, strict=True))
-        for coordinate, value in found[: self.free]:
-            working.displacements[coordinate.key] = self._times_rigidity(
-                coordinate.key[0], str(coordinate.owner), value
-            )
-        working.moved = (
-            imposed.movement,
-            [(each.mode.movement, value) for each, value in found if each.mode.movement.moving],
-        )
+        for place in self.free:
+            kind, owner = self.coordinates[place].key
+            working.displacements[kind, owner] = self._times_rigidity(kind, str(owner), displacements[place])
+        found = list(zip(self.modes.units, displacements, strict=True))
+        working.moved = imposed.movement, [(mode.movement, value) for mode, value in found if mode.movement.moving]
         for owner in rotations(self.layout):
             if ("θ", owner) not in working.displacements:
                 terms: list[Node] = [imposed_amount(working, imposed.turns.get(owner, ZERO))]
-                terms += [geometry(each.mode.turns[owner]) * value for each, value in found if owner in each.mode.turns]
+                terms += [geometry(mode.turns[owner]) * value for mode, value in found if owner in mode.turns]
                 working.displacements["θ", owner] = self._times_rigidity("θ", str(owner), working.sense * add(terms))
 
     def _times_rigidity(self, base: str, sub: str, displacement: Node) -> Value:
@@ -190,9 +186,10 @@ class _WithSupports(_Frame, ForDirectStiffness):
         if self.fixing:
             script.why(
                 "In a member's own axes, walking from its first joint (1) to its second (2), {v} is the displacement "
-                "to the {side} and {theta} is the rotation. Its stiffness matrix {k} is made of {coefficients}.",
+                "towards the {side} side and {theta} is the rotation. Its stiffness matrix {k} is made of "
+                "{coefficients}.",
                 v=v,
-                side="right" if working.sense > 0 else "left",
+                side="right-hand" if working.sense > 0 else "left-hand",
                 theta=theta,
                 k=k,
                 coefficients=series([12 * EI / L**3, 6 * EI / L**2, 4 * EI / L, 2 * EI / L]),
@@ -200,7 +197,7 @@ class _WithSupports(_Frame, ForDirectStiffness):
         if layout.stretching:
             script.why("A displacement {u} along a member is resisted by its axial stiffness {k}.", u=u, k=EA / L)
         if layout.planar and len(layout.stretching) < len(layout.held):
-            script.why("Joints that are joined by a member that keeps its length move together along it.")
+            script.why("The two joints of a member that keeps its length move equally along it.")
         elastic = [span for span in layout.held if span in layout.stretching or not span.is_rigid]
         return [FrameMember(working, self.matrices, span, self.modes, self.fixing) for span in elastic]
 
@@ -222,7 +219,7 @@ class _WithSupports(_Frame, ForDirectStiffness):
 
     def reactions(self) -> list[int]:
         """Statics gives the others later: those of a sloping support, or of two that a member joins."""
-        joints, restrained = self.layout.structure.joints, list(enumerate(self.coordinates))[self.free :]
+        joints, restrained = self.layout.structure.joints, [(i, self.coordinates[i]) for i in self.prescribed]
         return [place for place, each in restrained if each.alone and not joints[str(each.owner)].support.angle]
 
     def keep_reaction(self, place: int, force: Value) -> None:

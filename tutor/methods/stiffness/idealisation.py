@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
-from typing import ClassVar, NamedTuple, TypeAlias
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import ClassVar, NamedTuple, TypeAlias, TypeVar
 
 from ...algebra import Scalar
 from ...trace.blocks import Inline, MatrixName
@@ -16,6 +16,7 @@ from ..rigidity import Rigidity
 
 Shares: TypeAlias = dict[int, Scalar]  # how much of something a unit value of each coordinate causes
 Row: TypeAlias = dict[int, Node]  # of a matrix, by column
+_Entry = TypeVar("_Entry")
 
 
 class Deformation(NamedTuple):
@@ -85,18 +86,27 @@ class ElementMatrices(NamedTuple):
 
 
 class Idealisation(ABC):
-    """What both methods need of a structure. Each method says what it prints.
+    """What both methods need of a structure.
 
-    The coordinates are numbered with the `free` ones first. The supports give the others their `prescribed` values.
+    A coordinate goes by its place in `labels`. The supports give some their `prescribed` values; the rest are `free`.
     """
 
     def __init__(
-        self, script: Script, rigidity: Rigidity | None, labels: list[Inline], free: int, prescribed: Sequence[Value]
+        self, script: Script, rigidity: Rigidity | None, labels: list[Inline], prescribed: Mapping[int, Value]
     ) -> None:
         self.script, self.matrices = script, Matrices(script)
-        self.labels, self.free, self.prescribed = labels, free, prescribed
+        self.labels, self.prescribed = labels, prescribed
+        self.free = [place for place in range(len(labels)) if place not in prescribed]
         self.stiffness_unit = rigidity.unit if rigidity else None  # what is drawn out of a matrix
         self.flexibility_unit = rigidity.inverse if rigidity else None
+
+    def labels_of(self, places: Iterable[int]) -> list[Inline]:
+        return [self.labels[place] for place in places]
+
+    def displacements(self, of_the_free: Sequence[Value]) -> list[Value]:
+        """The value of every coordinate, given those that were unknown."""
+        values = {**self.prescribed, **dict(zip(self.free, of_the_free, strict=True))}
+        return [values[place] for place in range(len(self.labels))]
 
     def springs(self) -> list[Spring]:
         return []
@@ -127,9 +137,9 @@ class ForDirectStiffness(Idealisation):
     def member_forces(self, elements: Sequence[ElementMatrices], displacements: Sequence[Value]) -> None:
         """Prints the step that finds the forces in the elements."""
 
-    @abstractmethod
     def reactions(self) -> list[int]:
         """The restrained coordinates along which the force is one of the reactions that are reported."""
+        return list(self.prescribed)
 
     @abstractmethod
     def keep_reaction(self, place: int, force: Value) -> None:
@@ -159,6 +169,12 @@ def numbered(count: int) -> list[Inline]:
 def axial_matrix(stiffness: Node) -> list[Row]:
     """The stiffness matrix of a bar, for the movements of its two ends along it."""
     return [{0: stiffness, 1: -stiffness}, {0: -stiffness, 1: stiffness}]
+
+
+def columns_of(rows: Iterable[Mapping[int, _Entry]], places: Sequence[int]) -> list[dict[int, _Entry]]:
+    """Some columns of a matrix, as a matrix of their own."""
+    columns = {place: column for column, place in enumerate(places)}
+    return [{columns[place]: entry for place, entry in row.items() if place in columns} for row in rows]
 
 
 def geometric(rows: Sequence[Shares]) -> list[Row]:

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from ...trace.blocks import MatrixName
 from ...trace.formulas import letter
 from ...trace.tree import Name, Node
-from .idealisation import Deformation, ForStiffnessMatrix, geometric, tie_to_flexibility
+from .idealisation import Deformation, ForStiffnessMatrix, columns_of, geometric, tie_to_flexibility
 
 
 def solve(structure: ForStiffnessMatrix) -> None:
     """Builds the structure's stiffness from the elements', solves for the displacements, and finds the forces."""
-    script, matrices, free = structure.script, structure.matrices, structure.free
+    script, matrices = structure.script, structure.matrices
     deformations = [*structure.deformations(), *(spring.deformation for spring in structure.springs())]
     A, K = _element_matrices(structure, deformations)
     coordinates = A.matrix.columns
@@ -26,8 +26,8 @@ def solve(structure: ForStiffnessMatrix) -> None:
 
     script.step("displacements-found", "Displacements")
     inverse = matrices.invert(J, structure.flexibility_unit)
-    displacements = matrices.calc(Name("Δ"), inverse * loads, structure.labels[:free], unit=structure.flexibility_unit)
-    structure.keep_displacements([*matrices.entries(displacements), *structure.prescribed])
+    displacements = matrices.calc(Name("Δ"), inverse * loads, coordinates, unit=structure.flexibility_unit)
+    structure.keep_displacements(structure.displacements(matrices.entries(displacements)))
 
     script.step(*structure.force_step)
     forces = _element_forces(structure, K, K * A * displacements, locked)
@@ -41,7 +41,7 @@ def _element_matrices(
     structure: ForStiffnessMatrix, deformations: Sequence[Deformation]
 ) -> tuple[MatrixName, MatrixName]:
     """Prints the transformation matrix A, and the elements' stiffness matrix K."""
-    script, matrices, free = structure.script, structure.matrices, structure.free
+    script, matrices = structure.script, structure.matrices
     titles = [(deformation.title,) for deformation in deformations]
     if structure.springs():
         script.why("A spring has one element coordinate, which is its own deformation.")
@@ -49,8 +49,8 @@ def _element_matrices(
         "Column j of the transformation matrix {A} lists the deformations when coordinate j alone has a unit value.",
         A=letter("A"),
     )
-    shares = [{j: share for j, share in deformation.shares.items() if j < free} for deformation in deformations]
-    A = matrices.given(Name("A"), titles, structure.labels[:free], geometric(shares))
+    shares = columns_of((deformation.shares for deformation in deformations), structure.free)
+    A = matrices.given(Name("A"), titles, structure.labels_of(structure.free), geometric(shares))
     stiffness = [{i + offset: entry for offset, entry in each.stiffness.items()} for i, each in enumerate(deformations)]
     K = matrices.given(Name("K"), titles, titles, stiffness, structure.stiffness_unit)
     for i, (deformation, row) in enumerate(zip(deformations, matrices.rows(K), strict=True)):

@@ -13,7 +13,7 @@ from ...model.quantities import Reaction
 from ...model.structure import RIGID, Member, Stiffness, Vector
 from ...model.units import FORCE
 from ...trace.blocks import MatrixName
-from ...trace.formulas import letter
+from ...trace.formulas import letter, local
 from ...trace.measures import TENSION, Measure
 from ...trace.tree import NOUGHT, Name, Node, add
 from ...trace.values import Value, count, data, evaluated, geometry, named
@@ -107,9 +107,8 @@ class _Truss(Idealisation):
         self.places: dict[str, list[int]] = {joint: [] for joint in self.truss.points}
         for place, coordinate in enumerate(self.coordinates):
             self.places[coordinate.joint].append(place)
-        prescribed = [self._settlement(coordinate) for coordinate in self.coordinates if coordinate.is_restrained]
-        total = len(self.coordinates)
-        super().__init__(working.script, working.rigidity, numbered(total), total - len(prescribed), prescribed)
+        prescribed = {i: self._settlement(each) for i, each in enumerate(self.coordinates) if each.is_restrained}
+        super().__init__(working.script, working.rigidity, numbered(len(self.coordinates)), prescribed)
         bar_geometry(working, every_bar=False)
         self._show_coordinates(number_supports)
         if any(self.truss.free.values()):
@@ -122,17 +121,17 @@ class _Truss(Idealisation):
     def _show_coordinates(self, number_supports: bool) -> None:
         script = self.script
         script.step("coordinates", "Coordinates")
-        if self.free == 1:
+        if len(self.free) == 1:
             sentences = [script.words("The joints' movements are numbered as in the figure, and the first is unknown.")]
         else:
             template = "The joints' movements are numbered as in the figure, and the first {free} are unknown."
-            sentences = [script.words(template, free=count(self.free))]
+            sentences = [script.words(template, free=count(len(self.free)))]
         if number_supports:
             sentences.append(("Those that the supports prescribe come last.",))
         if any(joint.support.angle for joint in self.truss.structure.supported):
             sentences.append(("At a sloping support they are along its own axes.",))
         script.paragraph(*sentences)
-        drawn = self.coordinates if number_supports else self.coordinates[: self.free]
+        drawn = [coordinate for coordinate in self.coordinates if number_supports or not coordinate.is_restrained]
         arrows = [(coordinate.joint, coordinate.axis) for coordinate in drawn]
         draw = partial(numbered_freedoms, script.lettering, self.truss, arrows)
         script.figure("The coordinates, in their positive senses.", draw)
@@ -148,9 +147,9 @@ class _Truss(Idealisation):
 
     def springs(self) -> list[Spring]:
         springs = []
-        for place, coordinate in enumerate(self.coordinates[: self.free]):
+        for place, coordinate in enumerate(self.coordinates):
             joint, _, k = coordinate
-            if k is not None:
+            if k is not None and k is not RIGID:
                 stiffness: Row = {0: spring_stiffness(k)}
                 flexibility, initial = {0: spring_flexibility(k)}, -self._settlement(coordinate)
                 springs.append(
@@ -200,7 +199,7 @@ class _Bar(StiffnessElement):
             "To hold a bar with a free lengthening to its length, its joints press on it with {f}.", f=EA * e / L
         )
         formula = axial_rigidity(bar) * self.structure.free_lengthenings[bar] / data(bar.length)
-        thrust = script.calc(Name("f", f"{bar.name},u"), formula, Measure(FORCE), names=False)
+        thrust = script.calc(local("f", "u"), formula, Measure(FORCE), names=False)
         return self.structure.matrices.vector(Name("f", bar.name), self.freedoms, [thrust, -thrust])
 
 
@@ -242,8 +241,7 @@ class _WithSupports(_Truss, ForDirectStiffness):
 
     def reactions(self) -> list[int]:
         """Those of a sloping support come later, from its joint."""
-        restrained = range(self.free, len(self.coordinates))
-        return [place for place in restrained if self.coordinates[place].axis in self.truss.axes]
+        return [place for place in self.prescribed if self.coordinates[place].axis in self.truss.axes]
 
     def keep_reaction(self, place: int, force: Value) -> None:
         working, (joint, axis, _) = self.working, self.coordinates[place]
@@ -268,7 +266,7 @@ class _OnItsSupports(_Truss, ForStiffnessMatrix):
 
     def _deformation(self, bar: Member) -> Deformation:
         coefficients, shares = Coefficients(self.script, bar), self.stretch(bar)
-        settlements = [geometry(shares[j]) * self.prescribed[j - self.free] for j in shares if j >= self.free]
+        settlements = [geometry(shares[j]) * self.prescribed[j] for j in shares if j in self.prescribed]
         return Deformation(
             bar.name,
             shares,
@@ -282,4 +280,5 @@ class _OnItsSupports(_Truss, ForStiffnessMatrix):
         self.working.keep_force(tension(bar), named(self.working.name(tension(bar)), force))
 
     def applied_loads(self) -> list[Node]:
-        return self.joint_loads()[: self.free]
+        loads = self.joint_loads()
+        return [loads[place] for place in self.free]
