@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from functools import partial
 from typing import TypeAlias
 
-from ...algebra import ZERO
+from ...algebra import ZERO, Scalar
 from ...errors import listing
 from ...figures.movements import displaced_chords
 from ...mechanics.layout import Layout, Movement
@@ -18,6 +18,7 @@ from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.script import Unknown
 from ...trace.tree import NOUGHT, Name, Node, Num, Use, add, leaves
+from ...trace.values import NAMELESS, Solved, Value, data
 from ..frame_working import FrameWorking
 from ..working import Working
 from .resultants import scaled
@@ -130,6 +131,13 @@ def imposed_stretches(working: FrameWorking) -> None:
         )
     for span in locked:
         script.restate(script.name("e′", span.name).bound(span.elongation), STRETCH)
+
+
+def imposed_amount(working: FrameWorking, amount: Scalar) -> Value:
+    """A part of the movement that fits the supports' settlements and the members' free lengthenings."""
+    if not working.stretches or not working.layout.planar:
+        return data(amount)
+    return Value(NAMELESS, amount, Solved(amount, tuple(working.stretches.values())), in_full=True)
 
 
 def moved(working: FrameWorking, joint: str, way: Vector, imposed: Movement | None, sways: Sized) -> Node:
