@@ -60,6 +60,10 @@ def test_an_inclined_load_has_its_slope_in_brackets():
     assert "20 kN (acting down and to the right at 60° to the horizontal) at 2 m from A." in question(problem)
 
 
+def test_a_rigidity_given_as_its_own_letters_is_called_constant():
+    assert "EI is constant." in question(beam([6], "pin roller", {"udl": "w"}, E="E", I="I"))
+
+
 def test_the_compared_answers_come_from_their_table():
     answers = json.loads(render(compare(tutor.load(TWO_SPANS)), "json"))["answers"]
     assert {answer["from"] for answer in answers.values()} == {"answers.1"}

@@ -110,7 +110,10 @@ def across(script: Script, span: Span) -> Ways:
     opposite = normal.scaled(-ONE)
     if span.slopes:
         return (f" across it ({heading(script, normal)})",), (f" across it ({heading(script, opposite)})",)
-    return _WAYS[normal], _WAYS[opposite]
+    x, y = map(script.ordering.value, normal)
+    if x:
+        return (_WAYS[RIGHT], _WAYS[LEFT]) if x > 0 else (_WAYS[LEFT], _WAYS[RIGHT])
+    return (_WAYS[UP], _WAYS[DOWN]) if y > 0 else _DOWN_OR_UP
 
 
 def way(script: Script, direction: Vector, angle: Scalar | None) -> Inline:

@@ -36,7 +36,8 @@ def rigidities(script: Script, structure: Structure, is_elastic: bool) -> Iterat
             yield script.words(_BY_MEMBER[letters], values=_for_each(script, finite, _DIMENSIONS[letters]))
         elif finite:
             (size,) = finite
-            if size != symbol(letters):
+            modulus, property_of_section = map(symbol, letters)
+            if size not in (symbol(letters), modulus * property_of_section):
                 value = given(script, size, _DIMENSIONS[letters])
                 yield script.words("{rigidity} = {value} throughout.", rigidity=letter(letters), value=value)
             elif is_elastic:
