@@ -56,7 +56,7 @@ def load_terms(
     return terms
 
 
-def tension_terms(at_start: Node, axial_loads: Sequence[SpanLoad], length: Scalar) -> list[Term]:
+def tension_terms(at_start: Node, axial_loads: Sequence[SpanLoad], length: Scalar | None = None) -> list[Term]:
     """The tension along a span, from its value at the start and the loads along the span."""
     return [from_start(at_start), *integrated(load_terms(axial_loads, length), -1)]
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ...algebra import ONE
+from ...algebra import ONE, total
 from ...mechanics.arcs import ArcDiagram, Piece
 from ...mechanics.spans import Span
 from ...model.quantities import EndAxialForce
 from ...trace.formulas import local
 from ...trace.measures import PURE, TENSION
 from ...trace.tree import Derivative, Name
-from ...trace.values import Value, geometry, named
+from ...trace.values import Value, derived, geometry, named
 from ..frame_working import FrameWorking
 from .frame_forces import keep_force, keep_no_moments
 from .primary import Segment, State, explain_angle
@@ -65,7 +65,17 @@ def _arc_forces(working: FrameWorking, state: State, segment: Segment) -> dict[s
     shear = named(local("V"), rate)
     script.restate(shear, PURE)
     tension = script.calc(local("N"), state.axial(segment), PURE, names=False)
+    _tie_about_centre(working, segment, moment, tension)
     return {"BM": moment, "SF": shear, "AF": tension}
+
+
+def _tie_about_centre(working: FrameWorking, segment: Segment, moment: Value, tension: Value) -> None:
+    """About the centre the shear has no moment, so the moment and the tension change only with the loads between."""
+    script, walk = working.script, segment.walk
+    loads = derived(lambda: total(part.moment for part in walk.passed(segment.low)))
+    of_moment = (1 if segment.forwards else -1) * Derivative(moment, script.angle)
+    of_tension = walk.arc.turn * (geometry(walk.arc.radius) * Derivative(tension, script.angle))
+    script.tie(of_moment + of_tension, Derivative(loads, script.angle))
 
 
 def _straight_forces(working: FrameWorking, state: State, span: Span) -> None:

@@ -146,9 +146,15 @@ class Curve:
         return [self.function, *self._values.values(), *self._roots.values()]
 
     def ordinate(self, x: Value, side: Side, ordering: Ordering) -> Value:
-        """The value just to one side of x, for a label or a cell. It gets no line."""
-        if printed := self.printed_value(x.value, side):
-            return printed
+        """The value just to one side of x, for a cell or a formula. It gets no line, but may have had one."""
+        return self.printed_value(x.value, side) or self._unprinted(x, side, ordering)
+
+    def labels(self, ordering: Ordering) -> Callable[[Value, Side], Value]:
+        """The same for a figure. That is drawn later, but may repeat only the values that are printed by now."""
+        printed = dict(self._values)
+        return lambda x, side: printed.get(self._key(x.value, side)) or self._unprinted(x, side, ordering)
+
+    def _unprinted(self, x: Value, side: Side, ordering: Ordering) -> Value:
         if self._march(ordering):
             return evaluated(sum_at(self._terms_since_last_load(x.value, side, ordering), x))
         return evaluated(self._function_with(self._started(x.value, side, ordering), x))

@@ -31,7 +31,7 @@ _RATE_OF_LOAD = Measure(INTENSITY._replace(length=-2))
 def _plot(
     curve: Curve, shape: Piecewise, ordering: Ordering, peaks: Sequence[Peak] = (), zeros: Sequence[Zero] = ()
 ) -> Plot:
-    return Plot(curve.span, shape, peaks, zeros, partial(curve.ordinate, ordering=ordering))
+    return Plot(curve.span, shape, peaks, zeros, curve.labels(ordering))
 
 
 class Diagrams:

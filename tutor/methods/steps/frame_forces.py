@@ -17,6 +17,7 @@ from ...trace.tree import Name, Node, add
 from ...trace.values import data, named
 from ..elements import spring_stiffness
 from ..frame_working import FrameWorking
+from .brackets import sum_at, tension_terms
 from .equations import Plan, Solver, Sum
 from .reactions import end_shears, shear_name, support_moment
 from .resultants import FreeBody, resultants, scaled
@@ -166,7 +167,8 @@ class _Joints:
         if span.axial_loads:
             formula = add([start, *(-size for size, _ in resultants(span.axial_loads))])
             lead = (f"At {span.end}, past the loads along {span.name}:",)
-            far = script.calc(head, formula, TENSION, lead, names=False)
+            by_brackets = sum_at(tension_terms(start, span.axial_loads), data(span.length))
+            far = script.calc(head, formula, TENSION, lead, names=False, proof=by_brackets)
         else:
             far = named(head, start)
         if len(span.members) == 1:
