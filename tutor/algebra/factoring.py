@@ -81,8 +81,8 @@ def _irreducibles(polynomial: Factor) -> tuple[int, Factors]:
 
     def inward(element: Any) -> Terms:
         part = {
-            tuple((name, power) for name, power in zip(names, own, strict=True) if power): Fraction(int(c))
-            for own, c in element.items()
+            tuple((name, power) for name, power in zip(names, exponents, strict=True) if power): Fraction(int(c))
+            for exponents, c in element.items()
         }
         if spare is None:
             return part

@@ -201,8 +201,8 @@ def fold(terms: Terms, fixed: set[str]) -> Mapping[Monomial, Scalar]:
         return terms
     groups: dict[Monomial, Terms] = {}
     for monomial, coefficient in terms.items():
-        own = tuple([item for item in monomial if item[0] in fixed])
-        groups.setdefault(tuple([item for item in monomial if item[0] not in fixed]), {})[own] = coefficient
+        constant_part = tuple([item for item in monomial if item[0] in fixed])
+        groups.setdefault(tuple([item for item in monomial if item[0] not in fixed]), {})[constant_part] = coefficient
     return {monomial: build(group) for monomial, group in groups.items()}
 
 

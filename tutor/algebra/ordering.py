@@ -204,7 +204,7 @@ def _dot(form: Ray, ray: Ray) -> Fraction:
 def _edges(rays: list[Ray], walls: list[Ray]) -> list[Ray]:
     """The rays that are no mixture of others: an edge lies on a set of walls that no other ray exceeds."""
     touching = {frozenset(i for i, wall in enumerate(walls) if not _dot(wall, ray)): ray for ray in rays}
-    return [ray for own, ray in touching.items() if not any(own < other for other in touching)]
+    return [ray for touched, ray in touching.items() if not any(touched < other for other in touching)]
 
 
 def _linear_form(value: Scalar) -> Ray | None:

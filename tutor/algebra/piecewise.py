@@ -207,7 +207,8 @@ def extreme(values: Sequence[Scalar], sense: int, ordering: Ordering, slack: flo
     top, margin = max(sizes), max(map(abs, sizes)) * max(slack, 1e-12)
     best = next(index for index, size in enumerate(sizes) if size >= top - margin)
     # A point on the way up to a peak is not its equal, however near.
-    while best + 1 < len(sizes) and sizes[best + 1] > sizes[best] + margin / 50 * bool(slack) + 1e-12 * abs(top):
+    rise = 1e-12 * abs(top) + (margin / 50 if slack else 0.0)
+    while best + 1 < len(sizes) and sizes[best + 1] > sizes[best] + rise:
         best += 1
     for value, size in zip(values, sizes, strict=True):
         tied = size >= top - margin and (slack or ordering.sign(values[best] - value) is not None)

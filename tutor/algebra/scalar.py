@@ -222,17 +222,17 @@ def collect(value: Scalar) -> dict[Monomial, Scalar]:
         return {(): value} if value else {}
     groups: dict[Monomial, Terms] = {}
     for monomial, coefficient in value.terms.items():
-        own, rest = _apart(monomial)
-        groups.setdefault(own, {})[rest] = coefficient
-    return {own: build(terms, value.divisors) for own, terms in groups.items()}
+        in_variables, rest = _apart(monomial)
+        groups.setdefault(in_variables, {})[rest] = coefficient
+    return {in_variables: build(terms, value.divisors) for in_variables, terms in groups.items()}
 
 
 @lru_cache(maxsize=1024)
 def _apart(monomial: Monomial) -> tuple[Monomial, Monomial]:
     if len(monomial) < 2:
         return (monomial, ()) if monomial and monomial[0][0][0] == VARIABLE else ((), monomial)
-    own = tuple([item for item in monomial if item[0][0] == VARIABLE])
-    return own, tuple([item for item in monomial if item not in own])
+    in_variables = tuple([item for item in monomial if item[0][0] == VARIABLE])
+    return in_variables, tuple([item for item in monomial if item not in in_variables])
 
 
 def has_variables(value: Scalar) -> bool:
@@ -286,6 +286,6 @@ def common_factor(values: Iterable[Scalar]) -> tuple[Fraction, Scalar]:
         return ONE, ONE
     number = Fraction(gcd(*(c.numerator for c in sizes)), lcm(*(c.denominator for c in sizes)))
     powers = [dict(monomial) for part in parts for monomial in part.terms]
-    lowest = ((atom, min(own.get(atom, 0) for own in powers)) for atom in sorted(set().union(*powers)))
+    lowest = ((atom, min(exponents.get(atom, 0) for exponents in powers)) for atom in sorted(set().union(*powers)))
     shared = parts[0].divisors if all(part.divisors == parts[0].divisors for part in parts) else ()
     return number, build({tuple(item for item in lowest if item[1] and item[0][0].isalpha()): ONE}, shared)

@@ -90,7 +90,7 @@ def maximise(limits: Sequence[Limit], size: int, roughly: bool = False) -> tuple
     satisfied = _ROUGHLY if roughly else _SATISFIED
     with localcontext() as context:
         context.prec = _FIGURES
-        table = [({j: _decimals(own) for j, own in rows.items()}, _decimals(bound)) for _, rows, bound in limits]
+        table = [({j: _decimals(entry) for j, entry in rows.items()}, _decimals(bound)) for _, rows, bound in limits]
         curved = [max(map(len, (*rows.values(), bound))) > 1 for rows, bound in table]
         inverse = [[Decimal(i == j) for j in range(size)] for i in range(size)]
         weights = [Decimal(1), *(_TIE_BREAK * Decimal(j + 1).sqrt() for j in range(1, size))]
@@ -132,8 +132,8 @@ def maximise(limits: Sequence[Limit], size: int, roughly: bool = False) -> tuple
         if z[0] > _BOX / 100:
             raise UnboundedError
         contacts = [
-            Contact(limits[own[0]].key, _fraction(own[1]), _fraction(weight))
-            for own, weight in zip(basis, weights, strict=True)
-            if own and weight > _IDLE
+            Contact(limits[basic[0]].key, _fraction(basic[1]), _fraction(weight))
+            for basic, weight in zip(basis, weights, strict=True)
+            if basic and weight > _IDLE
         ]
         return [_fraction(value) for value in z], contacts

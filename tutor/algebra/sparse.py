@@ -163,8 +163,8 @@ def divide(terms: Terms, factor: Factor) -> Terms | None:
     groups: dict[Monomial, dict[tuple[int, ...], Fraction]] = {}
     for monomial, coefficient in terms.items():
         powers = dict(monomial)
-        own = tuple([powers.pop(name, 0) for name in names])
-        groups.setdefault(tuple(powers.items()), {})[own] = coefficient
+        of_names = tuple([powers.pop(name, 0) for name in names])
+        groups.setdefault(tuple(powers.items()), {})[of_names] = coefficient
     quotient: Terms = {}
     for others, remainder in groups.items():
         floor = [min(column) for column in zip(*remainder, strict=True)]

@@ -82,8 +82,10 @@ def primitive(value: Scalar) -> Scalar:
     terms = []
     for monomial, coefficient in collect(value).items():
         powers = dict(monomial)
-        own = _primitive(*(powers.pop(atom, 0) for atom in ATOMS))
-        terms.append(own * coefficient * Symbolic({tuple(powers.items()): ONE}) if powers else own * coefficient)
+        integrated = _primitive(*(powers.pop(atom, 0) for atom in ATOMS))
+        terms.append(
+            integrated * coefficient * Symbolic({tuple(powers.items()): ONE}) if powers else integrated * coefficient
+        )
     return total(terms)
 
 
@@ -108,8 +110,8 @@ def _primitive(k: int, m: int, n: int) -> Scalar:
 
 
 def integral(value: Scalar, low: Scalar, high: Scalar) -> Scalar:
-    own = primitive(value)
-    return at(own, high) - at(own, low)
+    antiderivative = primitive(value)
+    return at(antiderivative, high) - at(antiderivative, low)
 
 
 def sampler(value: Scalar, sample: Callable[[str], float]) -> Callable[[float], float]:

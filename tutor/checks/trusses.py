@@ -51,8 +51,8 @@ def whole_balance(working: TrussWorking) -> list[Check]:
     forces = [*acting, *((joint, size, way) for joint, here in real_loads(truss).items() for size, way in here)]
     words = ("horizontal forces", "vertical forces", "forces along z")
     sums = [
-        (what, Name("Σ" + own, use=Use.LETTER), along(axis), FORCE)
-        for what, own, axis in zip(words, "HVZ", truss.axes, strict=False)
+        (what, Name("Σ" + letter, use=Use.LETTER), along(axis), FORCE)
+        for what, letter, axis in zip(words, "HVZ", truss.axes, strict=False)
     ]
     if truss.dimensions == 2:
         pivot = truss.structure.supported[0].name

@@ -66,13 +66,13 @@ def check(file: str, pairs: tuple[str, ...], tolerance: str | None, given: tuple
     if assumed:
         notify(f"the data vary, and the file's given is taken for {listing(assumed)}. For another case, use --given.")
     if format == "json":
-        found = {name: {"correct": own.correct, **vars(own)} for name, own in marks.items()}
+        found = {name: {"correct": mark.correct, **vars(mark)} for name, mark in marks.items()}
         show(json.dumps(found, indent=2) + "\n")
     else:
-        for name, own in marks.items():
-            show(f"{_SIGNS[own.status]} {harmless(f'{name} = {answers[name]}')}\n")
-            _say(f"{own.message} [{own.mistake}]" if own.mistake else own.message)
-    return 0 if all(own.correct for own in marks.values()) else 1
+        for name, each in marks.items():
+            show(f"{_SIGNS[each.status]} {harmless(f'{name} = {answers[name]}')}\n")
+            _say(f"{each.message} [{each.mistake}]" if each.mistake else each.message)
+    return 0 if all(mark.correct for mark in marks.values()) else 1
 
 
 def _show_blocks(blocks: Sequence[Block]) -> None:

@@ -143,7 +143,7 @@ def _files(document: Document, format: str, out: str) -> dict[str, str | bytes]:
         raise ProblemError("that is not a file's name: give one for the figures to be named after.", Place(out))
     elif not (found := figure_files(document, _FIGURES[format], target.name)):
         raise ProblemError("there is no figure to write.")
-    return {out if name == target.name else str(target.parent / name): own for name, own in found.items()}
+    return {out if name == target.name else str(target.parent / name): content for name, content in found.items()}
 
 
 def _print(content: str | bytes, format: str) -> None:

@@ -82,12 +82,12 @@ def _entry(node: Node, topic: Topic) -> Entry:
         fields.require("question", "What is a plastic hinge?").text("question"),
         fields.require("marks", "2").whole("marks", FEWEST_MARKS, MOST_MARKS),
         answer,
-        tuple(own.text("a derivation") for own in fields["see"].items("see")) if "see" in fields else (),
+        tuple(item.text("a derivation") for item in fields["see"].items("see")) if "see" in fields else (),
     )
 
 
 def _named(node: Node | None, what: str) -> dict[str, dict[str, Any]]:
-    return {name.text(what): _mapping(own, what) for name, own in node.pairs(what)} if node else {}
+    return {name.text(what): _mapping(entry_node, what) for name, entry_node in node.pairs(what)} if node else {}
 
 
 def _mapping(node: Node, what: str) -> dict[str, Any]:

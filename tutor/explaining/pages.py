@@ -27,6 +27,6 @@ def document(entry: Entry) -> Document:
 
 def contents() -> Document:
     blocks: list[Block] = [Text(('"tutor explain TERM" prints an answer. The marks are in brackets.',))]
-    for title, own in groupby(entries(), lambda entry: entry.topic.title):
-        blocks += [Heading((title,)), Points(tuple((f"{e.id}: {e.question} [{e.marks}]",) for e in own))]
+    for title, of_topic in groupby(entries(), lambda entry: entry.topic.title):
+        blocks += [Heading((title,)), Points(tuple((f"{e.id}: {e.question} [{e.marks}]",) for e in of_topic))]
     return Document("Short answers", "contents", Units(), (Step("question", "Questions", blocks),), {}, ())

@@ -59,11 +59,11 @@ def find(typed: str) -> Match:
 
 def related(entry: Entry) -> list[Entry]:
     """Those that share the rarer words of its terms, with its own topic favoured."""
-    own = set(_words(" ".join(entry.terms)))
+    term_words = set(_words(" ".join(entry.terms)))
 
     def kinship(other: Entry) -> float:
         at_home = other.topic is entry.topic
-        return (_weight(own & _subjects()[other.id]) + at_home) * (1 + at_home)
+        return (_weight(term_words & _subjects()[other.id]) + at_home) * (1 + at_home)
 
     return sorted((other for other in entries() if other.id != entry.id), key=kinship, reverse=True)[:_MOST_RELATED]
 
@@ -109,7 +109,7 @@ def _subjects() -> dict[str, set[str]]:
 
 @cache
 def _counts() -> Counter[str]:
-    return Counter(word for own in _subjects().values() for word in own)
+    return Counter(word for subject_words in _subjects().values() for word in subject_words)
 
 
 @cache
@@ -159,9 +159,9 @@ def _nearest(words: Words, among: Iterable[Entry]) -> list[Entry]:
 def _closest(word: str, choices: Iterable[str]) -> list[str]:
     """A word of four letters may have one slip, and one of eight two."""
     allowed = min(len(word) // 4, 2)
-    slips = {own: _slips(word, own, allowed) for own in choices if abs(len(own) - len(word)) <= allowed}
+    slips = {choice: _slips(word, choice, allowed) for choice in choices if abs(len(choice) - len(word)) <= allowed}
     fewest = min([allowed, *slips.values()])
-    return [own for own, count in slips.items() if count == fewest]
+    return [choice for choice, count in slips.items() if count == fewest]
 
 
 def _slips(first: str, second: str, allowed: int) -> int:

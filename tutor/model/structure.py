@@ -297,8 +297,8 @@ class Structure:
 
     def point(self, joint: str) -> tuple[Scalar, ...]:
         """A joint's two or three coordinates."""
-        own = self.joints[joint]
-        return tuple(own.position) if own.z is None else (*own.position, own.z)
+        found = self.joints[joint]
+        return tuple(found.position) if found.z is None else (*found.position, found.z)
 
     @property
     def in_space(self) -> bool:

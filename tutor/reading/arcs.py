@@ -33,7 +33,7 @@ def read_arc(node: Node, end: End, structure: Structure, values: Values) -> Arc:
             or not is_number(share := excess / first.dot(first))
             or abs(values.ordering.value(share)) > _ROUND
         ):
-            squares = [own.dot(own) for own in (first, last)]
+            squares = [radius_vector.dot(radius_vector) for radius_vector in (first, last)]
             radii = " and ".join(f"{values.ordering.value(square) ** 0.5:.4g}" for square in squares)
             middle.fail(
                 f"{end.near} and {end.far} are not equally far from this centre"

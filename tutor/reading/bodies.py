@@ -113,13 +113,15 @@ def _circle(span: Scalar, first: Scalar, second: Scalar, node: Node, values: Val
 def _anchor(fields: Fields, values: Values) -> Anchor | None:
     if "anchor" not in fields:
         return None
-    own = fields["anchor"].fields("the anchor", ("over", "angle", "tower"))
-    over = own.require("over", "pulley").word("top of the tower", ("pulley", "saddle"), {"rollers": "saddle"})
-    angle = values.angle(own.require("angle", "45"), "the anchor cable's angle")
+    anchor_fields = fields["anchor"].fields("the anchor", ("over", "angle", "tower"))
+    over = anchor_fields.require("over", "pulley").word("top of the tower", ("pulley", "saddle"), {"rollers": "saddle"})
+    angle = values.angle(anchor_fields.require("angle", "45"), "the anchor cable's angle")
     upright = over == "pulley" and angle == 90
     if is_number(angle) and not upright and not 0 <= values.ordering.value(angle) < 90:
-        own["angle"].fail("the anchor cable's angle is from the horizontal, and must be from 0° to less than 90°.")
-    return Anchor(over == "pulley", angle, _optional(own, "tower", LENGTH, Role.LENGTH, values))
+        anchor_fields["angle"].fail(
+            "the anchor cable's angle is from the horizontal, and must be from 0° to less than 90°."
+        )
+    return Anchor(over == "pulley", angle, _optional(anchor_fields, "tower", LENGTH, Role.LENGTH, values))
 
 
 def read_cable(node: Node, values: Values) -> tuple[Structure, Body]:
@@ -144,7 +146,7 @@ def read_cable(node: Node, values: Values) -> tuple[Structure, Body]:
             given.fail("a cable with no dip would need an infinite pull: give it some.")
     elif datum == "length":
         size = _length(fields, "length", "42", values)
-        if not all(values.take_as_positive(own, given) for own in (size - span, size**2 - span**2 - drop**2)):
+        if not all(values.take_as_positive(excess, given) for excess in (size - span, size**2 - span**2 - drop**2)):
             chord = f" ({values.ordering.value(span**2 + drop**2) ** 0.5:.6g} {values.units.length})"
             given.fail(
                 f"the cable must be longer than its chord{chord * is_number(span**2 + drop**2)}, or it cannot sag."
@@ -206,10 +208,12 @@ def read_axial_bar(node: Node, values: Values) -> tuple[Structure, Body]:
         listed.fail(f"a bar has from 1 to {MAX_ELEMENTS} elements.")
     elements, places = [], list[Scalar]([ZERO])
     for number, item in enumerate(items, 1):
-        own = item.fields(f"element {number}", ("length", "A", "E"))
-        length = _length(own, "length", "2", values)
+        element_fields = item.fields(f"element {number}", ("length", "A", "E"))
+        length = _length(element_fields, "length", "2", values)
         A, E = (
-            values.positive(own.get(key) or fields.get(key) or Node(key, item.place), key, dimension, Role.RIGIDITY)
+            values.positive(
+                element_fields.get(key) or fields.get(key) or Node(key, item.place), key, dimension, Role.RIGIDITY
+            )
             for key, dimension in (("A", AREA), ("E", STRESS))
         )
         elements.append(BarElement(Member(str(number), str(number + 1), length, RIGHT, RIGID, E * A), A, E))

@@ -91,7 +91,7 @@ class BodyNames:
 
     def read(self, name: str, node: Node) -> Quantity:
         known = self.others | self.usual
-        if found := known.get(name) or {key.lower(): own for key, own in known.items()}.get(name.lower()):
+        if found := known.get(name) or {key.lower(): quantity for key, quantity in known.items()}.get(name.lower()):
             self._require_data(found, node)
             return found
         effects = {effect.lower(): effect for effect in _EFFECTS.get(self.kind, ())}

@@ -97,7 +97,7 @@ class Node:
         if self.content == "":
             return ()
         if not isinstance(self.content, tuple):
-            mend = ", with a space after each colon" * (self.is_text and ":" in self.content)
+            mend = ", with a space after each colon" if self.is_text and ":" in self.content else ""
             self.fail(f"{what} should be a mapping of keys to values, such as {{key: value}}{mend}.")
         return self.content
 

@@ -89,24 +89,26 @@ def _joints_of(key: Node, bare: Structure) -> End:
 
 
 def _member(end: End, key: Node, details: Node, defaults: dict[str, Node], bare: Structure, values: Values) -> Member:
-    own = details.fields(f"the member {end}", (*PROPERTY_KEYS, "type", "arc"))
-    typed = own.pop("type", None)
+    member_fields = details.fields(f"the member {end}", (*PROPERTY_KEYS, "type", "arc"))
+    typed = member_fields.pop("type", None)
     kind = typed and typed.word("type of member", ("bar", "beam"), {"tie": "bar", "strut": "bar"})
     if bare.kind == "truss" and kind == "beam":
         details.fail(f"a truss has only pin-ended bars: for {end} to bend, give the structure as a frame.")
     run = [far - near for near, far in zip(*map(bare.point, end), strict=True)]
     if not (length := _length(run, key, values, bare.kind)):
         key.fail(f"the member {end} has no length, since {end.near} and {end.far} are at the same place.")
-    axis, properties = Vector(run[0] / length, run[1] / length), with_defaults(own, defaults)
+    axis, properties = Vector(run[0] / length, run[1] / length), with_defaults(member_fields, defaults)
     if kind != "bar" and bare.kind != "truss":
         EI, EA, Mp, GA, section = read_properties(properties, key, values)
-        arc = read_arc(own["arc"], end, bare, values) if "arc" in own else None
+        arc = read_arc(member_fields["arc"], end, bare, values) if "arc" in member_fields else None
         if arc and EI is RIGID:
             details.fail(f"a rigid member's shape makes no difference: leave out the arc of {end}.")
         length = arc.radius * arc.angle if arc else length
         return Member(end.near, end.far, length, axis, EI, EA, Mp, GA=GA, arc=arc, section=section)
-    if bending := [name for name in ("EI", "I", "GA", "arc") if name in own]:
-        own[bending[0]].fail(f"{end} is a straight, pin-ended bar, which does not bend: leave out its {bending[0]}.")
+    if bending := [name for name in ("EI", "I", "GA", "arc") if name in member_fields]:
+        member_fields[bending[0]].fail(
+            f"{end} is a straight, pin-ended bar, which does not bend: leave out its {bending[0]}."
+        )
     return Member(end.near, end.far, length, axis, RIGID, read_bar(properties, key, values), None, (ZERO, ZERO), True)
 
 

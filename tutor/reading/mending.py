@@ -29,7 +29,7 @@ def unquoted(text: str) -> str:
 
 def mended(text: str) -> list[str]:
     """The ways to read a text that is not YAML as it stands: one for each width that its tabs may have had."""
-    return [_punctuated(own) for own in dict.fromkeys(text.expandtabs(width) for width in _TAB_WIDTHS)]
+    return [_punctuated(expanded) for expanded in dict.fromkeys(text.expandtabs(width) for width in _TAB_WIDTHS)]
 
 
 def _punctuated(text: str) -> str:

@@ -65,22 +65,22 @@ def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> 
 
 def read_bar(fields: Mapping[str, Node], owner: Node, values: Values) -> Stiffness:
     """Its EA. With none given, it is the symbol EA."""
-    own = {key: node for key, node in fields.items() if key in _AXIAL or key in ("E", "section")}
-    if own.keys().isdisjoint((*_AXIAL, "section")):
-        own["A" if "E" in own else "EA"] = Node("A" if "E" in own else "EA", owner.place)
-    elif "section" in own:
-        own.setdefault("E", Node("E", owner.place))
-    elif "A" not in own:
-        own.pop("E", None)
-    own |= {} if "section" in own else {"EI": Node("rigid", owner.place)}
-    return read_properties(own, owner, values).EA
+    of_a_bar = {key: node for key, node in fields.items() if key in _AXIAL or key in ("E", "section")}
+    if of_a_bar.keys().isdisjoint((*_AXIAL, "section")):
+        of_a_bar["A" if "E" in of_a_bar else "EA"] = Node("A" if "E" in of_a_bar else "EA", owner.place)
+    elif "section" in of_a_bar:
+        of_a_bar.setdefault("E", Node("E", owner.place))
+    elif "A" not in of_a_bar:
+        of_a_bar.pop("E", None)
+    of_a_bar |= {} if "section" in of_a_bar else {"EI": Node("rigid", owner.place)}
+    return read_properties(of_a_bar, owner, values).EA
 
 
-def with_defaults(own: Mapping[str, Node], defaults: Mapping[str, Node]) -> dict[str, Node]:
+def with_defaults(member_fields: Mapping[str, Node], defaults: Mapping[str, Node]) -> dict[str, Node]:
     """A member's own keys, and the defaults for whatever they leave unsaid."""
-    said = {key for group in (_FLEXURAL, _AXIAL) if not own.keys().isdisjoint(group) for key in group}
-    said |= {"I", "A"} if "section" in own else set()
-    merged = {key: node for key, node in defaults.items() if key not in said} | dict(own)
-    if "E" not in own and "EI" in merged and merged.keys().isdisjoint(("A", "section")):
+    said = {key for group in (_FLEXURAL, _AXIAL) if not member_fields.keys().isdisjoint(group) for key in group}
+    said |= {"I", "A"} if "section" in member_fields else set()
+    merged = {key: node for key, node in defaults.items() if key not in said} | dict(member_fields)
+    if "E" not in member_fields and "EI" in merged and merged.keys().isdisjoint(("A", "section")):
         merged.pop("E", None)
     return merged

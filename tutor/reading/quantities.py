@@ -76,7 +76,9 @@ def _quantity(name: str, node: Node, structure: Structure, values: Values) -> Qu
 
 def _required(node: Node, structure: Structure, values: Values) -> Quantity:
     strengths = [member.Mp for member in structure.members if member.Mp]
-    if strengths and (not values.knows("Mp") or not all(is_number(own / values.lookup("Mp")) for own in strengths)):
+    if strengths and (
+        not values.knows("Mp") or not all(is_number(strength / values.lookup("Mp")) for strength in strengths)
+    ):
         node.fail("Mp_required is the value of the symbol Mp: give each member's as a multiple of it, such as 2Mp.")
     return q.Collapse(values.read(Node("Mp", node.place), "Mp", MOMENT, Role.STRENGTH))
 

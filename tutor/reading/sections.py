@@ -40,7 +40,9 @@ def read_section(node: Node, values: Values) -> CrossSection:
         flange, web = (b, size["tf"]), size["tw"] * (2 if shape == "box" else 1)
         left_over(b - web, "the web is wider than the flange.")
         clear = left_over(d - size["tf"] * (1 if shape == "T" else 2), "the flanges are deeper than the section.")
-        plates = [flange, *[(web, clear)] * bool(clear), *[flange] * (shape != "T")]
+        plates = [flange, (web, clear)] if clear else [flange]
+        if shape != "T":
+            plates.append(flange)
     return CrossSection(shape, size, tuple(plates), fy)
 
 

@@ -52,6 +52,6 @@ def _angles(problem: Problem) -> Iterator[Scalar]:
         if isinstance(load, DistributedLoad) and load.manner == "projection" and (arc := load.member.arc):
             yield angle_of(*(load.direction.dot(way) / arc.radius for way in (arc.radial, arc.radial.right_normal())))
     places += [
-        (own.section.member, own.section.x) for r in problem.asked if isinstance(own := r.quantity, SectionValue)
+        (asked.section.member, asked.section.x) for r in problem.asked if isinstance(asked := r.quantity, SectionValue)
     ]
     yield from (x / member.arc.radius for member, x in places if member.arc)

@@ -90,9 +90,9 @@ class Variation:
             if re.fullmatch(NUMBER, typed := match[1].strip()):
                 return typed
             value = values.amount(Node(typed, node.place), f"a placeholder in the {what}")
-            own = given[typed].text(typed) if typed in given else ""
-            if own and (not is_number(value) or _has_a_unit(own)):
-                return own
+            written = given[typed].text(typed) if typed in given else ""
+            if written and (not is_number(value) or _has_a_unit(written)):
+                return written
             if not is_number(value):
                 node.fail(f"{match[0]} in the {what} has no value: its symbols must be in vary or given.")
             return f"{float(approximate(value)):.8g}"

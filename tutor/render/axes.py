@@ -26,8 +26,8 @@ def draw(drawn: Drawing, ax: Axes | None) -> Axes:
         ax = pyplot.figure(figsize=(drawn.width / _PIXELS, drawn.height / _PIXELS)).add_axes((0, 0, 1, 1))
     points = min(ax.bbox.width / drawn.width, ax.bbox.height / drawn.height) * 72 / ax.figure.dpi
     for shape in drawn.shapes:
-        for own in [shape._replace(points=copy) for copy in shape.copies] if isinstance(shape, Line) else [shape]:
-            ax.add_patch(_shape(own, points))
+        for part in [shape._replace(points=copy) for copy in shape.copies] if isinstance(shape, Line) else [shape]:
+            ax.add_patch(_shape(part, points))
     for label in drawn.labels:
         ax.add_patch(_label(label))
     ax.set(xlim=(drawn.box.left, drawn.box.right), ylim=(drawn.box.bottom, drawn.box.top), aspect="equal")
@@ -45,7 +45,7 @@ def _shape(shape: Line | Circle, points: float) -> patches.Patch:
     patch.set(edgecolor=f"#{COLOURS[colour]}", linewidth=weight * points, joinstyle="round")
     patch.set_facecolor((f"#{COLOURS[fill]}", opacity) if fill else "none")
     if dashed:
-        patch.set_linestyle((0, [own / weight for own in DASHES]))
+        patch.set_linestyle((0, [dash / weight for dash in DASHES]))
     return patch
 
 

@@ -58,7 +58,7 @@ class Display(NamedTuple):
         for links, opening, line in self.clauses:
             found.append(opening and f"\u2003{opening} ")
             for index, link in enumerate(links):
-                found += [" = " * bool(index), link or ""]
+                found += [" = " if index else "", link or ""]
             if line:
                 found.append(line.unit and f"\u00a0{line.unit}")
                 found += (" = ", line.converted.number, f"\u00a0{line.converted.unit}") if line.converted else ()
@@ -101,11 +101,15 @@ class Breaker:
             elif RULER.words(part) <= _PHRASE:
                 yield self._words(part)
             else:
-                yield from (self._words(" " * bool(n) + word) for n, word in enumerate(part.split(" ")) if word or n)
+                yield from (
+                    self._words(f" {word}" if n else word) for n, word in enumerate(part.split(" ")) if word or n
+                )
 
     def _links(self, clause: Clause, room: float) -> list[list[Piece]]:
         links = [
-            self._cut(link, "=" * bool(index), False, room) if link else [self._piece(lambda p: p.infix("=") + p.ghost)]
+            self._cut(link, "=" if index else "", False, room)
+            if link
+            else [self._piece(lambda p: p.infix("=") + p.ghost)]
             for index, link in enumerate(clause.links)
         ]
         if clause.opening == "⇒":
@@ -122,7 +126,7 @@ class Breaker:
         return links
 
     def display(self, lead: Inline, clauses: Sequence[Clause], label: str = "") -> Display:
-        room = self.room - (RULER.words(label) + 2) * bool(label)
+        room = self.room - (RULER.words(label) + 2) if label else self.room
         gap, whole = Piece(self.printer.quad, RULER.quad), Piece()
         for index, clause in enumerate(clauses):
             pieces = [piece for link in self._links(clause, room) for piece in link]
@@ -130,7 +134,9 @@ class Breaker:
         width = whole.width + (breadth(lead) + 1 if lead else 0)
         if whole.width <= room:
             return Display(lead, [Row(Piece(), whole.maths)], label, width, width <= room, clauses)
-        return Display(lead, [row for own in clauses for row in self._rows(own, room)], label, width, False, clauses)
+        return Display(
+            lead, [row for clause in clauses for row in self._rows(clause, room)], label, width, False, clauses
+        )
 
     def _rows(self, clause: Clause, room: float) -> Iterator[Row]:
         """Equals signs line up under the first, where what is in front of it is short."""

@@ -85,9 +85,9 @@ def _cell(content: str, look: str = "", level: str = "top") -> str:
 
 def _grid(widths: Sequence[float], rows: Sequence[str], headers: int = 0, side: str = "left", pad: float = 0) -> str:
     """Its widths are in points."""
-    margins = "".join(f'<w:{own} w:w="{_twips(pad)}" w:type="dxa"/>' for own in ("left", "right"))
+    margins = "".join(f'<w:{side} w:w="{_twips(pad)}" w:type="dxa"/>' for side in ("left", "right"))
     look = f'<w:tblW w:w="{sum(map(_twips, widths))}" w:type="dxa"/>{_flush(side)}<w:tblLayout w:type="fixed"/>'
-    columns = "".join(f'<w:gridCol w:w="{_twips(own)}"/>' for own in widths)
+    columns = "".join(f'<w:gridCol w:w="{_twips(column_width)}"/>' for column_width in widths)
     body = "".join(
         f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (index < headers)}</w:trPr>{row}</w:tr>"
         for index, row in enumerate(rows)
@@ -133,8 +133,8 @@ class _Word(Writer):
     def points(self, items: list[str], numbered: bool) -> str:
         if not numbered:
             return "".join(_paragraph(item, "ListBullet") for item in items)
-        own = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{self.file.new_list()}"/></w:numPr>'
-        return "".join(_paragraph(item, "ListNumber", more=own) for item in items)
+        properties = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{self.file.new_list()}"/></w:numPr>'
+        return "".join(_paragraph(item, "ListNumber", more=properties) for item in items)
 
     def display(self, display: Display, indent: float = INDENT) -> str:
         """Word shrinks a fraction that shares its line with text, so then the lead goes above and the label aside."""
@@ -173,35 +173,41 @@ class _Word(Writer):
         table, rows = fitted.table, []
 
         def row(cells: tuple[Inline, ...], look: str, keep: bool) -> str:
-            own = (
+            pieces = (
                 self._entry(cell, fitted, "left" if c in fitted.prose else "right", keep)
                 for c, cell in enumerate(cells)
             )
-            return "".join(_cell(cell, look) for cell in own)
+            return "".join(_cell(cell, look) for cell in pieces)
 
         if table.groups:
             spans = (
                 _cell(
                     self._entry((name,), fitted, "center" if index else "left", True),
-                    f'<w:gridSpan w:val="{count}"/>' + _borders(top=8, left=2 * bool(index)),
+                    f'<w:gridSpan w:val="{count}"/>' + _borders(top=8, left=2 if index else 0),
                 )
                 for index, (name, count) in enumerate(table.groups)
             )
             rows.append("".join(spans))
         rows.append(row(table.header, _borders(top=8 * (not table.groups), bottom=4), True))
-        for number, own in enumerate(table.rows, 1):
-            is_last, ruled = number == len(table.rows), number > 1 and (own.ruled or table.sentences)
-            look = _borders(() if own.total else ["top"], top=2 * ruled, bottom=8 * is_last)
-            rows.append(row(own.cells, look + _WASH * own.total, not is_last and len(table.rows) <= SHORT_TABLE))
+        for number, table_row in enumerate(table.rows, 1):
+            is_last, ruled = number == len(table.rows), number > 1 and (table_row.ruled or table.sentences)
+            look = _borders(() if table_row.total else ["top"], top=2 * ruled, bottom=8 * is_last)
+            rows.append(
+                row(table_row.cells, look + _WASH * table_row.total, not is_last and len(table.rows) <= SHORT_TABLE)
+            )
         caption = _paragraph(self.inline(table.caption), "Caption", True, _flush("center")) if table.caption else ""
         em = _EM * fitted.scale
-        grid = _grid([own * em for own in fitted.widths], rows, 1 + bool(table.groups), "center", 0.4 * em)
+        grid = _grid(
+            [column_width * em for column_width in fitted.widths], rows, 1 + bool(table.groups), "center", 0.4 * em
+        )
         return caption + grid + _paragraph("", "Gap") * 2
 
     def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
         table, em, rows = fitted.table, _EM * fitted.scale, []
         if any(table.header):
-            labels = "".join(_cell(self._entry(own, fitted, "center", True, "soft")) for own in table.header[1:])
+            labels = "".join(
+                _cell(self._entry(heading, fitted, "center", True, "soft")) for heading in table.header[1:]
+            )
             rows.append(_cell(_paragraph("", "Gap", True)) * 3 + labels + _cell(""))
         for index, row in enumerate(table.rows):
             is_last = index == len(table.rows) - 1
@@ -214,11 +220,11 @@ class _Word(Writer):
                 _cell(name or _paragraph("", "Gap", keep), merged, "center"),
                 _cell(self._entry(row.cells[0], fitted, "center", keep, "soft")),
                 _cell("", _borders(left=6, **ticks) * opens),
-                *(_cell(self._entry(own, fitted, "right", keep)) for own in row.cells[1:]),
+                *(_cell(self._entry(cell, fitted, "right", keep)) for cell in row.cells[1:]),
                 _cell("", _borders(right=6, **ticks) * closes),
             ]
             rows.append("".join(cells))
-        first, *others = (own * em for own in fitted.widths)
+        first, *others = (column_width * em for column_width in fitted.widths)
         return _grid([(INDENT + (head.width if head else 0)) * _EM, first, 4, *others, 4], rows)
 
     def _picture(self, picture: Picture) -> str:
@@ -236,7 +242,8 @@ class _Word(Writer):
         frame = _borders(_SIDES, top=4, left=4, bottom=4, right=4)
         cells = (
             _cell(
-                self._caption(picture) + self._picture(picture) + "".join(self.display(own, 0) for own in lines), frame
+                self._caption(picture) + self._picture(picture) + "".join(self.display(line, 0) for line in lines),
+                frame,
             )
             for picture, lines in cards
         )

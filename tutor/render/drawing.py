@@ -86,5 +86,5 @@ class Drawing(NamedTuple):
 
 def drawing(scene: Scene) -> Drawing:
     placed, box = place(scene)
-    leaders = (Line(own.leader, "thin") for own in placed if own.leader)
+    leaders = (Line(label.leader, "thin") for label in placed if label.leader)
     return Drawing([*scene.shapes, *leaders], placed, box)

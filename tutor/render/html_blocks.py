@@ -104,24 +104,31 @@ def _table(table: b.Table, look: str, headed: bool = True) -> str:
     if headed:
         groups = "".join(f'<th scope="colgroup" colspan="{count}">{escaped(name)}</th>' for name, count in table.groups)
         header = "".join(
-            f'<th scope="col"{own}>{inline(cell)}</th>' if cell else "<td></td>"
-            for own, cell in zip(words, table.header, strict=True)
+            f'<th scope="col"{attributes}>{inline(cell)}</th>' if cell else "<td></td>"
+            for attributes, cell in zip(words, table.header, strict=True)
         )
         lines.append(f"<thead>{groups and f'<tr>{groups}</tr>'}<tr>{header}</tr></thead>")
     lines.append("<tbody>")
     for row in table.rows:
         marked = f' class="{"ruled" * row.ruled} {"total" * row.total}"' if row.ruled or row.total else ""
-        cells = "".join(f"<td{own}>{inline(cell)}</td>" for own, cell in zip(words[1:], row.cells[1:], strict=True))
+        cells = "".join(
+            f"<td{attributes}>{inline(cell)}</td>" for attributes, cell in zip(words[1:], row.cells[1:], strict=True)
+        )
         lines.append(f'<tr{marked}><th scope="row">{inline(row.cells[0])}</th>{cells}</tr>')
     return '<div class="scroll" tabindex="0">' + "\n".join(lines) + "</tbody></table></div>\n"
+
+
+def _continuation(number: int, count: int) -> str:
+    """The classes of one of the parts that a wide matrix is cut into, counted from 1."""
+    return (" goes-on" if number < count else "") + (" went-on" if number > 1 else "")
 
 
 def _matrix(matrix: b.Matrix) -> str:
     form = maths(matrix.head) + (f"<wbr>{maths(matrix.shown_formula, '=')}" if matrix.shown_formula else "")
     form += maths(matrix.factor, "=") if matrix.factor else '<math><mo form="infix">=</mo></math>'
-    parts, look = list(split(matrix.as_table())), "matrix" + " wide" * (len(matrix.columns) > 6)
+    parts, look = list(split(matrix.as_table())), "matrix wide" if len(matrix.columns) > 6 else "matrix"
     tables = "".join(
-        _table(part, look + " goes-on" * (index < len(parts)) + " went-on" * (index > 1), bool(matrix.columns))
+        _table(part, look + _continuation(index, len(parts)), bool(matrix.columns))
         for index, part in enumerate(parts, 1)
     )
     return _line(f'<div class="matrix-line">{_span("form", form)}\n{tables}</div>', matrix.lead)
@@ -148,7 +155,9 @@ def show(block: b.Block, level: int) -> str:
         case b.System():
             return _system(block)
         case b.Table():
-            look = "sentences" if block.sentences else "wide" * (len(block.header) > 9)
+            look = "wide" if len(block.header) > 9 else ""
+            if block.sentences:
+                look = "sentences"
             return "".join(_table(part, look) for part in split(block))
         case b.Matrix():
             return _matrix(block)
@@ -157,7 +166,7 @@ def show(block: b.Block, level: int) -> str:
             return f'<figure><div class="scroll">{picture}</div>{caption}</figure>\n'
         case b.Card():
             picture, caption = _figure(block.figure)
-            lines = "".join(_line(_chain(own), own.lead) for own in block.lines)
+            lines = "".join(_line(_chain(line), line.lead) for line in block.lines)
             return f'<div class="card"><figure>{caption}{picture}</figure>\n<div>{lines}</div></div>\n'
         case b.Check():
             return f'<p class="check">{_tick(block.passed)} {escaped(claim(block))}</p>\n'

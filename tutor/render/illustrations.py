@@ -84,4 +84,4 @@ def figure_name(beside: str, number: int, format: str) -> str:
 
 def figure_files(document: Document, format: str, name: str) -> dict[str, str | bytes]:
     """For beam.png, they are beam-figure-1.png and so on."""
-    return {figure_name(name, n, format): own.render(format) for n, own in enumerate(illustrations(document), 1)}
+    return {figure_name(name, n, format): figure.render(format) for n, figure in enumerate(illustrations(document), 1)}

@@ -102,7 +102,7 @@ class _Markdown(Writer):
         return "".join(f"| {' | '.join(cells)} |\n" for cells in (header, sides, *rows)) + "\n"
 
     def _cells(self, cells: tuple[Inline, ...], bold: bool = False) -> list[str]:
-        return [f"<b>{own}</b>" if bold and own else own for own in map(self.inline, cells)]
+        return [f"<b>{text}</b>" if bold and text else text for text in map(self.inline, cells)]
 
     def table(self, fitted: Fitted) -> str:
         table = fitted.table

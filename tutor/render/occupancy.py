@@ -100,10 +100,14 @@ def _meets(box: Extent, line: Line) -> bool:
     points = line.points if line.fill == "none" else (*line.points, line.points[0])
     if not line.repeats:
         return _crosses(box, points)
-    (left, top, right, bottom), own = box, _extent(points)
+    (left, top, right, bottom), extent = box, _extent(points)
     for n in range(line.repeats + 1):
         x, y = n * line.step.real, n * line.step.imag
-        if own[0] + x <= right and left <= own[2] + x and _crosses((left - x, top - y, right - x, bottom - y), points):
+        if (
+            extent[0] + x <= right
+            and left <= extent[2] + x
+            and _crosses((left - x, top - y, right - x, bottom - y), points)
+        ):
             return True
     return False
 

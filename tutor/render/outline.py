@@ -12,7 +12,9 @@ from ..trace.document import Document
 def numbered(document: Document) -> list[tuple[str, Step]]:
     """Each step, with "Step 1." or nothing. One with no title takes no number."""
     numbers = count(1)
-    return [(f"Step {next(numbers)}." if own and step.title else "", step) for own, step in document.numbered_steps()]
+    return [
+        (f"Step {next(numbers)}." if number and step.title else "", step) for number, step in document.numbered_steps()
+    ]
 
 
 def solving(system: System) -> str:

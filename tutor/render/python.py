@@ -47,7 +47,9 @@ def _identifier(base: str, sub: str) -> str:
     name = f"{base}_{sub}" if sub else base
     if not name.isascii() or not name.isidentifier():
         name = _NOT_A_LETTER.sub("_", name.translate(_SPELLING))
-    return "lamda" if name == "lambda" else name + "_" * keyword.iskeyword(name)
+    if name == "lambda":
+        return "lamda"
+    return f"{name}_" if keyword.iskeyword(name) else name
 
 
 def expression(node: Node) -> str:
@@ -107,7 +109,9 @@ def _call(node: Call) -> str:
 
 def _bracket(node: Bracket) -> str:
     inside = expression(node.x - node.start)
-    return f"Heaviside({inside})" if not node.power else f"Max({inside}, 0)" + f"**{node.power}" * (node.power > 1)
+    if not node.power:
+        return f"Heaviside({inside})"
+    return f"Max({inside}, 0)**{node.power}" if node.power > 1 else f"Max({inside}, 0)"
 
 
 def _integral(node: Integral) -> str:

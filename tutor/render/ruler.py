@@ -65,5 +65,5 @@ def breadth(content: Inline) -> float:
         if isinstance(part, str) or is_plain_number(part):
             total += RULER.words(plain((part,)))
         else:
-            total += sum(RULER.row(node, True) + RULER.infix(sign) * bool(sign) for node, sign in sides(part))
+            total += sum(RULER.row(node, True) + (RULER.infix(sign) if sign else 0) for node, sign in sides(part))
     return total

@@ -42,16 +42,16 @@ def _frame(drawn: Drawing, description: str) -> str:
 def svg(scene: Scene, description: str) -> str:
     drawn = drawing(scene)
     smallest = _SMALLEST_WIDE_SCALE if drawn.width > _WIDE else _SMALLEST_SCALE
-    parts = [_shape(own, _CLASSES[own.pen][own.fill]) for own in drawn.shapes]
-    parts += [_text(own, f'class="{own.label.pen}"') for own in drawn.labels]
+    parts = [_shape(shape, _CLASSES[shape.pen][shape.fill]) for shape in drawn.shapes]
+    parts += [_text(placed, f'class="{placed.label.pen}"') for placed in drawn.labels]
     return f'<svg {_frame(drawn, description)} style="min-width:{drawn.width * smallest:.0f}px">{"".join(parts)}</svg>'
 
 
 def standalone(drawn: Drawing, description: str, fonts: str = _FONTS) -> str:
     """On white, so that it can be read on a dark page."""
     paper = f'<rect x="{drawn.box.left:.0f}" y="{drawn.box.top:.0f}" width="100%" height="100%" fill="#fff"/>'
-    parts = [_shape(own, _paint(own)) for own in drawn.shapes]
-    parts += [_text(own, f'fill="#{COLOURS[colour_of(own)]}"') for own in drawn.labels]
+    parts = [_shape(shape, _paint(shape)) for shape in drawn.shapes]
+    parts += [_text(placed, f'fill="#{COLOURS[colour_of(placed)]}"') for placed in drawn.labels]
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" {_frame(drawn, description)} font-family="{fonts}" '
         f'fill="none" stroke-linejoin="round" xml:space="preserve">{paper}{"".join(parts)}</svg>'

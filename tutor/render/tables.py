@@ -48,7 +48,7 @@ def fit(table: Table, room: float, least: Callable[[Inline], float]) -> list[Fit
     start = 0
     for name, count in table.groups:
         lacking = max(breadth((name,)) + PADDING - sum(widths[start : start + count]), 0) / count
-        widths[start : start + count] = [own + lacking for own in widths[start : start + count]]
+        widths[start : start + count] = [column_width + lacking for column_width in widths[start : start + count]]
         start += count
     scale, prose = min(_USUAL, room / sum(widths)), table.prose
     if scale >= (_USUAL if table.sentences else _SMALLEST):
@@ -57,8 +57,8 @@ def fit(table: Table, room: float, least: Callable[[Inline], float]) -> list[Fit
     whole = table.sentences or len(widths) <= _FEW
     parts = []
     for index, kept in enumerate([list(range(len(widths)))] if whole else _runs(table, widths, room / scale, True)):
-        part, own = _part(table, kept, index), [widths[c] for c in kept]
-        fitted = Fitted(part, scale, own, {at for at, c in enumerate(kept) if c in prose})
+        part, kept_widths = _part(table, kept, index), [widths[c] for c in kept]
+        fitted = Fitted(part, scale, kept_widths, {at for at, c in enumerate(kept) if c in prose})
         parts.append(fitted if fitted.width <= room else _wrapped(fitted, room, least))
     return parts
 
@@ -69,7 +69,7 @@ def _wrapped(fitted: Fitted, room: float, least: Callable[[Inline], float]) -> F
     cap, widths = room / fitted.scale, fitted.widths
     while sum(widths) * fitted.scale > room and cap > 1:
         cap *= 0.98
-        widths = [max(min(own, cap), floor) for own, floor in zip(fitted.widths, floors, strict=True)]
+        widths = [max(min(natural, cap), floor) for natural, floor in zip(fitted.widths, floors, strict=True)]
     return fitted._replace(scale=min(fitted.scale, room / sum(widths)), widths=widths, wraps=True)
 
 
@@ -99,6 +99,6 @@ def _part(table: Table, kept: list[int], index: int) -> Table:
         (*table.caption, " (continued)") if index and table.caption else table.caption,
         tuple(table.header[c] for c in kept),
         tuple(row._replace(cells=tuple(row.cells[c] for c in kept)) for row in table.rows),
-        tuple((table.groups[owner][0], len(list(own))) for owner, own in owners),
+        tuple((table.groups[owner][0], len(list(run))) for owner, run in owners),
         sentences=table.sentences,
     )

@@ -24,10 +24,12 @@ def render(document: Document) -> str:
     if document.footer:
         words = writer.text(f"{document.footer} · ")
         body = rf"\makeatletter\def\@oddfoot{{\hfil {words}\thepage\hfil}}\makeatother" + "\n" + body
-    own = [rf"\definecolor{{{name}}}{{HTML}}{{{value.upper()}}}" for name, value in COLOURS.items()]
-    own += [rf"\outlined{{{word}}}{{{_utf16(word)}}}{{{outline(lettering(word))}}}" for word in writer.escaper.foreign]
+    definitions = [rf"\definecolor{{{name}}}{{HTML}}{{{value.upper()}}}" for name, value in COLOURS.items()]
+    definitions += [
+        rf"\outlined{{{word}}}{{{_utf16(word)}}}{{{outline(lettering(word))}}}" for word in writer.escaper.foreign
+    ]
     preamble = resource("templates", "preamble.tex").read_text(encoding="utf-8")
-    return "\n".join([preamble, *own, "", r"\begin{document}", body + r"\end{document}", ""])
+    return "\n".join([preamble, *definitions, "", r"\begin{document}", body + r"\end{document}", ""])
 
 
 def _utf16(word: str) -> str:
@@ -65,7 +67,8 @@ class _LaTeX(Writer):
 
     def _row(self, row: Row) -> str:
         head = row.head.maths if row.first or not row.head.maths else rf"\phantom{{{row.head.maths}}}"
-        return rf"\hspace*{{{row.indent:g}em}}" * bool(row.indent) + self.formula(rf"\displaystyle {head}{row.maths}")
+        indent = rf"\hspace*{{{row.indent:g}em}}" if row.indent else ""
+        return indent + self.formula(rf"\displaystyle {head}{row.maths}")
 
     def display(self, display: Display) -> str:
         rows = list(map(self._row, display.rows))
@@ -82,7 +85,8 @@ class _LaTeX(Writer):
     def _columns(self, fitted: Fitted, prose: set[int]) -> list[str]:
         """With their widths given, a long table needs no second pass."""
         return [
-            f"{'L' if c in prose else 'R'}{{{own - PADDING + _SLACK:.2f}em}}" for c, own in enumerate(fitted.widths)
+            f"{'L' if c in prose else 'R'}{{{column_width - PADDING + _SLACK:.2f}em}}"
+            for c, column_width in enumerate(fitted.widths)
         ]
 
     def table(self, fitted: Fitted) -> str:
@@ -99,7 +103,9 @@ class _LaTeX(Writer):
             lines.append(" & ".join(groups) + r" \\")
         lines.append(" & ".join(self._cells(table.header)) + r" \\ \midrule \endhead")
         for index, row in enumerate(table.rows):
-            before = r"\faintrule " * bool(index and (row.ruled or table.sentences)) + r"\rowcolor{wash} " * row.total
+            before = r"\faintrule " if index and (row.ruled or table.sentences) else ""
+            if row.total:
+                before += r"\rowcolor{wash} "
             lines.append(before + " & ".join(self._cells(row.cells)) + end)
         return _sized(fitted, [*lines, r"\bottomrule", r"\end{longtable}"])
 
@@ -128,12 +134,12 @@ class _LaTeX(Writer):
         return f"\\pictured{{%\n{self._tikz(picture)}}}{{{self.text(picture.caption)}}}\n"
 
     def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
-        own = (
+        pieces = (
             f"\\card{{{across}}}{{{self.text(picture.caption)}}}{{%\n{self._tikz(picture)}}}"
             f"{{{''.join(map(self.display, lines))}}}%\n"
             for picture, lines in cards
         )
-        return f"\\cards{{{''.join(own)}}}\n"
+        return f"\\cards{{{''.join(pieces)}}}\n"
 
     def answers(self, lines: list[str], across: int) -> str:
         rows = (

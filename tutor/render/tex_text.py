@@ -12,8 +12,11 @@ _SPELLED = (
     {sign: f"\\{sign}" for sign in "#$%&_{}"}
     | {sign: f"{{{sign}}}" for sign in "[]*"}  # which a \\ or an \item before them would take for its own
     | {sign: rf"\ensuremath{{{macro}}}" for sign, macro in SYMBOLS.items()}
-    | {sign: rf"\textsuperscript{{{own}}}" for sign, own in zip("⁰¹²³⁴⁵⁶⁷⁸⁹ᵀᵏᵐⁿ⁽⁾", "0123456789Tkmn()", strict=True)}
-    | {sign: rf"\textsubscript{{{own}}}" for sign, own in zip("₀₁₂₃₄₅₆₇₈₉ᵢⱼ", "0123456789ij", strict=True)}
+    | {
+        sign: rf"\textsuperscript{{{plain}}}"
+        for sign, plain in zip("⁰¹²³⁴⁵⁶⁷⁸⁹ᵀᵏᵐⁿ⁽⁾", "0123456789Tkmn()", strict=True)
+    }
+    | {sign: rf"\textsubscript{{{plain}}}" for sign, plain in zip("₀₁₂₃₄₅₆₇₈₉ᵢⱼ", "0123456789ij", strict=True)}
     | {sign: rf"\ensuremath{{{{}}{primes}}}" for sign, primes in (("′", "'"), ("″", "''"), ("‴", "'''"))}
     | {
         "\\": r"\textbackslash{}",

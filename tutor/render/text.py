@@ -44,9 +44,11 @@ class _Page:
 
     def document(self, document: Document, level: int = 0) -> Iterator[str]:
         if title := list(self.heading(document.title, document.marks, 0, at_right=level > 0)):
-            yield from [""] * bool(level)
+            if level:
+                yield ""
             yield from title
-            yield from [self.text("─" if level else "═") * max(map(width, title))] * bool(document.title)
+            if document.title:
+                yield self.text("─" if level else "═") * max(map(width, title))
         for number, step in numbered(document):
             yield ""
             yield from self.heading(f"{number} {step.title}".strip(), step.marks, 2, at_right=True)
@@ -74,7 +76,8 @@ class _Page:
     def paragraphs(self, blocks: Sequence[Block]) -> Iterator[str]:
         """With one blank line between each two."""
         for index, block in enumerate(blocks):
-            yield from [""] * bool(index)
+            if index:
+                yield ""
             yield from "\n".join(self.block(block)).strip("\n").split("\n")
 
     def wrap(self, text: str, indent: int, hang: int) -> Iterator[str]:
@@ -83,7 +86,7 @@ class _Page:
             if not empty and width(line) + 1 + width(word) > self.columns:
                 yield line.rstrip().replace("\u00a0", " ")
                 line, empty = " " * hang, True
-            line, empty = line + " " * (not empty) + word, False
+            line, empty = line + word if empty else f"{line} {word}", False
             while width(line) > self.columns:
                 cut = next(n for n in range(self.columns, 0, -1) if width(line[:n]) <= self.columns)
                 yield line[:cut].replace("\u00a0", " ")
@@ -104,7 +107,7 @@ class _Page:
             yield from self.equation(block, block.lead)
         elif isinstance(block, Rule):
             sides = [self.text((side,)) for side in block.relation]
-            yield from self.chain(self.text(block.lead), sides, f"   ({block.label})" * bool(block.label))
+            yield from self.chain(self.text(block.lead), sides, f"   ({block.label})" if block.label else "")
         elif isinstance(block, System):
             yield from self.system(block)
         elif isinstance(block, Table):
@@ -203,14 +206,14 @@ class _Page:
         widths = [max(map(width, column)) for column in columns]
         least = [max(width(word) for cell in column for word in cell.split(" ")) for column in columns]
         while sum(widths) + 2 * len(widths) + 2 > self.columns:
-            if not (slack := [c for c, own in enumerate(widths) if own > least[c]]):
+            if not (slack := [c for c, column_width in enumerate(widths) if column_width > least[c]]):
                 for name, *cells in rows[1:]:
                     yield from self.wrap(name, 2, 2)
                     for title, cell in zip(rows[0][1:], cells, strict=True):
                         yield from self.wrap(f"{title}: {cell}", 4, 6)
                 return
             widths[max(slack, key=widths.__getitem__)] -= 1
-        pages = [_Page(own, self.ascii_only) for own in widths]
+        pages = [_Page(column_width, self.ascii_only) for column_width in widths]
         wrapped = [[list(page.wrap(cell, 0, 0)) for page, cell in zip(pages, row, strict=True)] for row in rows]
         is_tall = any(len(lines) > 1 for row in wrapped[1:] for lines in row)
         for index, row in enumerate(wrapped):
@@ -219,7 +222,9 @@ class _Page:
             elif index and is_tall:
                 yield ""
             for line in zip_longest(*row, fillvalue=""):
-                padded = (cell + " " * (own - width(cell)) for cell, own in zip(line, widths, strict=True))
+                padded = (
+                    cell + " " * (column_width - width(cell)) for cell, column_width in zip(line, widths, strict=True)
+                )
                 yield ("    " + "  ".join(padded)).rstrip()
 
     def table(self, table: Table) -> Iterator[str]:

@@ -23,12 +23,15 @@ def tikz(drawn: Drawing, scale: float, escape: Callable[[str], str]) -> str:
 
     def path(shape: Line | Circle) -> str:
         colour, weight, dashed, fill, opacity = look(shape)
-        keys = [f"draw={colour},line width={weight * scale:.2f}pt"] * bool(weight)
+        keys = [f"draw={colour},line width={weight * scale:.2f}pt"] if weight else []
         keys += [f"dash pattern=on {DASHES[0] * scale:.1f}pt off {DASHES[1] * scale:.1f}pt"] * dashed
-        keys += [f"fill={fill}"] * bool(fill) + [f"fill opacity={opacity:g}"] * (opacity < 1)
+        if fill:
+            keys.append(f"fill={fill}")
+        if opacity < 1:
+            keys.append(f"fill opacity={opacity:g}")
         if isinstance(shape, Circle):
             return rf"\path[{','.join(keys)}] {at(shape.centre)} circle[radius={shape.radius * scale:.2f}];"
-        strokes = " ".join("--".join(map(at, points)) + "--cycle" * bool(fill) for points in shape.copies)
+        strokes = " ".join("--".join(map(at, points)) + ("--cycle" if fill else "") for points in shape.copies)
         return rf"\path[{','.join(keys)}] {strokes};"
 
     size = 0.95 * FONT_SIZE * scale / 10  # of 10-point type, whose letters are wider than those measured
@@ -40,7 +43,7 @@ def tikz(drawn: Drawing, scale: float, escape: Callable[[str], str]) -> str:
     ]
     for label in drawn.labels:
         words = "".join(_STYLES[style].format(escape(text)) for text, style in label.runs)
-        turned = f",rotate={-turn(label):.1f}" * (label.slant != 1)
+        turned = f",rotate={-turn(label):.1f}" if label.slant != 1 else ""
         lines.append(rf"\node[text={colour_of(label)}{turned}] at {at(baseline(label))} {{{words}}};")
     return "\n".join([*lines, r"\end{tikzpicture}"])
 
@@ -49,7 +52,7 @@ def outline(svg: bytes) -> str:
     """Of the glyphs in a picture of Typst's that is one line of 10-point text, with its baseline along the bottom."""
     root = ElementTree.fromstring(svg)
     _, _, width, height = map(float, root.attrib["viewBox"].split())
-    glyphs = {f"#{own.get('id')}": own[0].get("d") for own in root.iterfind(".//{*}symbol") if len(own)}
+    glyphs = {f"#{glyph.get('id')}": glyph[0].get("d") for glyph in root.iterfind(".//{*}symbol") if len(glyph)}
 
     def fills(element: ElementTree.Element, moves: str) -> Iterator[str]:
         if numbers := _NUMBER.findall(element.get("transform", "")):

@@ -103,7 +103,8 @@ class _Typst(Writer):
 
     def _row(self, row: Row) -> str:
         head = row.head.maths if row.first or not row.head.maths else f"std.hide({row.head.maths}) "
-        return f"#h({row.indent:g}em)" * bool(row.indent) + f"$display({head}{row.maths})$"
+        indent = f"#h({row.indent:g}em)" if row.indent else ""
+        return f"{indent}$display({head}{row.maths})$"
 
     def display(self, display: Display) -> str:
         rows, lead = list(map(self._row, display.rows)), ""
@@ -119,7 +120,7 @@ class _Typst(Writer):
         return _contents(list(map(self.inline, cells)))
 
     def _columns(self, fitted: Fitted) -> str:
-        widths = "".join(f"{own:.2f}em," if fitted.wraps else "auto," for own in fitted.widths)
+        widths = "".join(f"{column_width:.2f}em," if fitted.wraps else "auto," for column_width in fitted.widths)
         return f"{fitted.scale:.3f},({widths})"
 
     def table(self, fitted: Fitted) -> str:
@@ -144,11 +145,11 @@ class _Typst(Writer):
         return f"#pictured({_image(*picture)})[{self.text(picture.caption)}]\n"
 
     def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
-        own = (
+        pieces = (
             f"([{self.text(picture.caption)}],{_image(*picture)},[{''.join(map(self.display, lines))}]),"
             for picture, lines in cards
         )
-        return f"#cards({across},{''.join(own)})\n"
+        return f"#cards({across},{''.join(pieces)})\n"
 
     def answers(self, lines: list[str], across: int) -> str:
         return f"#answers({across},{_flag(len(lines) > SHORT_ANSWER)},{_contents(lines)})\n"

@@ -50,8 +50,8 @@ class WordFile:
             styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
         style: ParagraphStyle = styles[name]
         # The theme's font would come before one that is named.
-        for own in style.element.xpath("w:rPr/w:rFonts | w:pPr/w:pBdr | w:rPr/w:spacing"):
-            own.getparent().remove(own)
+        for setting in style.element.xpath("w:rPr/w:rFonts | w:pPr/w:pBdr | w:rPr/w:spacing"):
+            setting.getparent().remove(setting)
         style.font.name, style.font.size, style.font.italic = "Cambria", Pt(size), False
         style.font.color.rgb = RGBColor.from_string(COLOURS[colour].upper())
         spacing = style.paragraph_format
@@ -80,9 +80,9 @@ class WordFile:
         """The id of a numbering that starts from one."""
         numbering = self._file.part.numbering_part.element
         usual = self._file.styles["List Number"].element.pPr.numPr.numId.val
-        own = numbering.add_num(numbering.num_having_numId(usual).abstractNumId.val)
-        own.add_lvlOverride(0).add_startOverride(1)
-        return int(own.numId)
+        new_list = numbering.add_num(numbering.num_having_numId(usual).abstractNumId.val)
+        new_list.add_lvlOverride(0).add_startOverride(1)
+        return int(new_list.numId)
 
     def picture(self, png: bytes, width: float, description: str) -> str:
         """A run that shows it, `width` points wide."""

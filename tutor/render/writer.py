@@ -145,8 +145,10 @@ class Writer(ABC):
                 yield from self._blocks(list(run), level)
                 continue
             shown = [_display(line, breaker) for line in run if isinstance(line, (Equation, Rule))]
-            in_pairs = len(shown) > 1 and all(own.width < breaker.room / 2 - 2 and not own.label for own in shown)
-            yield self.answers([self.display(own) for own in shown], 2 if in_pairs else 1)
+            in_pairs = len(shown) > 1 and all(
+                display.width < breaker.room / 2 - 2 and not display.label for display in shown
+            )
+            yield self.answers([self.display(display) for display in shown], 2 if in_pairs else 1)
 
     def _blocks(self, blocks: Sequence[Block], level: int, together: bool = False) -> Iterator[str]:
         """With `together`, the wording of a question stays with its figure or its options."""
@@ -181,7 +183,7 @@ class Writer(ABC):
     def _system(self, system: System) -> Iterator[str]:
         alone, results = len(system.conditions) == 1, list(system.results.values())
         for condition in system.conditions:
-            clauses = [Clause(form, "⇒" * bool(index)) for index, form in enumerate(condition.forms)]
+            clauses = [Clause(form, "⇒" if index else "") for index, form in enumerate(condition.forms)]
             for index, root in enumerate([*results, *system.other_roots] if alone else ()):
                 clauses.append(Clause(root.links, "and" if index else "so", root))
             yield self.display(self.breaker.display(condition.lead, clauses, condition.label))
@@ -210,7 +212,7 @@ class Writer(ABC):
             for across in (_CARDS_ACROSS, _CARDS_ACROSS - 1):
                 breaker = Breaker(self.printer, self.room / across - 1.2)
                 lines = [[_display(line, breaker) for line in card.lines] for card in cards[:across]]
-                if all(line.beside for own in lines for line in own):
+                if all(line.beside for card_lines in lines for line in card_lines):
                     break
             pictures = [_picture(card.figure, PAGE_WIDTH / across - 20) for card in cards[:across]]
             yield self.cards(list(zip(pictures, lines, strict=True)), across)

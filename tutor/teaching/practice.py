@@ -44,20 +44,24 @@ class Score(NamedTuple):
 
 def milestones(working: Working, method: str, asked: Sequence[str]) -> list[str]:
     """The values on the way that are worth checking, and then the answers."""
-    found = {quantity: own for quantity, own in working.found.items() if own.value}
+    found = {quantity: result for quantity, result in working.found.items() if result.value}
     # Of two that differ only in sign, one is enough.
     factors = {
-        (own.kind, frozenset((result.value, -result.value))): f"{own.kind}_{own.end}"
-        for own, result in reversed(found.items())
-        if isinstance(own, q.EndFactor) and own.kind in ("FEM", "DF")
+        (quantity.kind, frozenset((result.value, -result.value))): f"{quantity.kind}_{quantity.end}"
+        for quantity, result in reversed(found.items())
+        if isinstance(quantity, q.EndFactor) and quantity.kind in ("FEM", "DF")
     }
     names = list(factors.values())[::-1]
     if isinstance(working, FrameWorking) and method in ("slope-deflection", "stiffness-matrix"):
-        turns = (owner for (kind, owner), own in working.displacements.items() if kind == "θ" and own.value)
+        turns = (owner for (kind, owner), turn in working.displacements.items() if kind == "θ" and turn.value)
         names += [f"theta_{owner}" for owner in turns if isinstance(owner, str)]
-    steps = {own.name: working.found[own.quantity].step for own in working.requests if own.quantity in found}
+    steps = {
+        request.name: working.found[request.quantity].step for request in working.requests if request.quantity in found
+    }
     first = min((steps[name] for name in asked if name in steps), default=0)
-    names += [own.name for own in working.problem.usual_answers if steps.get(own.name, first) < first][:_MOST_FORCES]
+    names += [request.name for request in working.problem.usual_answers if steps.get(request.name, first) < first][
+        :_MOST_FORCES
+    ]
     return [*(name for name in names if name not in asked), *sorted(asked, key=lambda name: steps.get(name, 0))]
 
 
@@ -110,8 +114,8 @@ class _Exercise:
 
     def _step_of(self, quantity: q.Quantity) -> int:
         """A rotation is solved for long before the step that restates it."""
-        ids = [own.id for own in self.working.script.steps]
-        solved = [index for index, own in enumerate(ids) if own in ("joint-equilibrium", "displacements-found")]
+        ids = [step.id for step in self.working.script.steps]
+        solved = [index for index, step_id in enumerate(ids) if step_id in ("joint-equilibrium", "displacements-found")]
         return solved[0] if solved and isinstance(quantity, q.Rotation) else self.working.found[quantity].step
 
     def _hint(self, step: int) -> None:

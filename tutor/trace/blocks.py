@@ -160,8 +160,8 @@ class Matrix:
     def as_table(self) -> Table:
         count = range(max(len(self.columns), 1))
         rows = (
-            Row((name, *((own.get(c, NOUGHT),) for c in count)))
-            for name, own in zip(self.rows, self.cells, strict=True)
+            Row((name, *((row.get(c, NOUGHT),) for c in count)))
+            for name, row in zip(self.rows, self.cells, strict=True)
         )
         return Table((), ((), *(self.columns or [()])), tuple(rows))
 

@@ -56,8 +56,10 @@ class Scene:
 
     def shrunk(self, scale: float) -> Scene:
         """Smaller, with its lettering at the same size."""
-        shapes = [_shrunk(own, scale) for own in self.shapes]
-        return Scene(shapes, [own._replace(anchor=own.anchor * scale, along=own.along * scale) for own in self.labels])
+        shapes = [_shrunk(shape, scale) for shape in self.shapes]
+        return Scene(
+            shapes, [label._replace(anchor=label.anchor * scale, along=label.along * scale) for label in self.labels]
+        )
 
 
 def _shrunk(shape: Line | Circle, scale: float) -> Line | Circle:
@@ -66,6 +68,6 @@ def _shrunk(shape: Line | Circle, scale: float) -> Line | Circle:
         return shape._replace(
             centre=shape.centre * scale, radius=shape.radius * (0.8 if 4 < shape.radius < 9 else scale)
         )
-    first, own = shape.points[0], 0.85 if shape.fill == "solid" and len(shape.points) == 3 else scale
-    points = tuple(first * scale + (point - first) * own for point in shape.points)
+    first, shrinking = shape.points[0], 0.85 if shape.fill == "solid" and len(shape.points) == 3 else scale
+    points = tuple(first * scale + (point - first) * shrinking for point in shape.points)
     return shape._replace(points=points, step=shape.step * scale)

@@ -50,14 +50,14 @@ def build(out: Path, problems: Path | None, with_runtime: bool, jobs: int | None
         with tempfile.TemporaryDirectory(dir=out, prefix=".tutor-") as scratch:
             draft = Path(scratch)
             results = each(partial(_run, stale, draft), len(stale), jobs, progress)
-            if faults := [own for own in results if isinstance(own, ProblemError)]:
+            if faults := [result for result in results if isinstance(result, ProblemError)]:
                 return Report(0, 0, faults, [])
-            made = {job.name: own for job, own in zip(stale, results, strict=True) if isinstance(own, dict)}
+            made = {job.name: result for job, result in zip(stale, results, strict=True) if isinstance(result, dict)}
             records = {job.name: made.get(job.name) or folder.jobs[job.name] for job in wanted}
-            entries = [entry for own in records.values() for entry in own["entries"]]
-            notices = [own["notice"] for own in made.values() if own["notice"]]
+            entries = [entry for record in records.values() for entry in record["entries"]]
+            notices = [record["notice"] for record in made.values() if record["notice"]]
             _write(draft, index_pages(entries, "".join(notices) if with_runtime else "It was left out of this build."))
-            kept = [file for name, own in records.items() if name not in made for file in own["files"]]
+            kept = [file for name, record in records.items() if name not in made for file in record["files"]]
             folder.take(draft, kept, records)
     except OSError as error:
         raise ProblemError(f"cannot write the site: {system_cause(error)}.", Place(str(out))) from None

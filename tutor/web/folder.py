@@ -57,7 +57,7 @@ class Folder:
     def _require_room(self, name: str) -> None:
         target = self.path / name
         parents = [self.path / parent for parent in Path(name).parents[:-1]]
-        in_the_way = [own for own in parents if own.is_symlink() or own.is_file()]
+        in_the_way = [ancestor for ancestor in parents if ancestor.is_symlink() or ancestor.is_file()]
         if os.path.lexists(target) and (name not in self.files or target.is_dir()):
             in_the_way.insert(0, target)
         if in_the_way:

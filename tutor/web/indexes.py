@@ -64,8 +64,8 @@ def _search_index(entries: Sequence[Entry]) -> bytes:
 
 
 def _static() -> dict[str, bytes]:
-    own = (*resource("site", "static").iterdir(), *resource("templates", "fonts").iterdir())
-    files = {f"static/{path.name}": path.read_bytes() for path in sorted(own)}
+    assets = (*resource("site", "static").iterdir(), *resource("templates", "fonts").iterdir())
+    files = {f"static/{path.name}": path.read_bytes() for path in sorted(assets)}
     solutions = resource("templates", "solution.css").read_bytes()
     files["static/site.css"] = _FONTS.encode() + solutions + files["static/site.css"]
     return files

@@ -39,7 +39,7 @@ def _for_a_script(key: dict[str, Any]) -> Markup:
 
 @cache
 def _environment() -> Environment:
-    own = Environment(
+    environment = Environment(
         loader=FileSystemLoader(resource("site", "pages")),
         autoescape=True,
         undefined=StrictUndefined,
@@ -47,7 +47,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    own.filters |= {
+    environment.filters |= {
         "inline": lambda content: Markup(html_blocks.inline(content)),
         "kind": lambda block: type(block).__name__.lower(),
         "numbered": numbered,
@@ -55,13 +55,13 @@ def _environment() -> Environment:
         "title_of": title_of,
         "for_a_script": _for_a_script,
     }
-    own.globals |= {
+    environment.globals |= {
         "show": lambda block, level: Markup(html_blocks.show(block, level)),
         "heading": lambda level, title, *rest: Markup(html_blocks.heading(level, escaped(title), *rest)),
         "chapters": CHAPTERS,
         "derivations": DERIVATIONS,
     }
-    return own
+    return environment
 
 
 def page(path: str, template: str, **context: object) -> dict[str, bytes]:

@@ -120,7 +120,7 @@ def _compiled(
             failure = "Node.js could not run Pyodide: it must be version 20 or later."
             _call("node", resource("site", "compile.mjs"), pyodide, archive, optimisation, failure=failure)
             with zipfile.ZipFile(archive) as compiled:
-                code = {own: compiled.read(own) for own in compiled.namelist()}
+                code = {member: compiled.read(member) for member in compiled.namelist()}
             archive.write_bytes(content := _zipped({**code, **others}))
             for earlier in pyodide.glob(f"{name}-*.zip"):
                 earlier.unlink(missing_ok=True)

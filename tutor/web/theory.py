@@ -14,8 +14,8 @@ from .pages import Output, opening, page
 
 def derivation_pages() -> Output:
     output = Output({}, [])
-    for name, own in DERIVATIONS.items():
-        cases = [case for case in own.cases if case != "all"]
+    for name, listed in DERIVATIONS.items():
+        cases = [case for case in listed.cases if case != "all"]
         works = {case: derivation(name, case, Style()) for case in (None, *cases)}
         usual = next((case for case in cases if works[case].title == works[None].title), None)
         answers = [entry for entry in explaining.entries() if name in entry.derivations]
@@ -60,8 +60,8 @@ def formula_page() -> Output:
 
 
 def quiz_page(topic: str) -> Output:
-    own = [entry for entry in choices.entries().values() if entry.topic == topic]
-    path, title = f"quiz/{topic}.html", own[0].topic_title
-    files = page(path, "quiz.html", title=title, questions=[choices.ask(entry.id, "site") for entry in own])
-    text = f"{len(own)} multiple-choice questions"
+    of_topic = [entry for entry in choices.entries().values() if entry.topic == topic]
+    path, title = f"quiz/{topic}.html", of_topic[0].topic_title
+    files = page(path, "quiz.html", title=title, questions=[choices.ask(entry.id, "site") for entry in of_topic])
+    text = f"{len(of_topic)} multiple-choice questions"
     return Output(files, [{"kind": "Quiz", "path": path, "title": title, "text": text, "tags": [], "topic": topic}])

@@ -83,10 +83,10 @@ class ArchSolution(NumericalSolution):
         right, up, moment = unknowns[:3]
         moments = [moment + up * z.real - right * z.imag for z in self.chain.points]
         if not loaded:
-            return moments, [own * give for own, give in zip(moments, self.flexibilities, strict=True)]
-        moments = [own + more for own, more in zip(moments, self.load_moments[:-1], strict=True)]
+            return moments, [moment * give for moment, give in zip(moments, self.flexibilities, strict=True)]
+        moments = [moment + more for moment, more in zip(moments, self.load_moments[:-1], strict=True)]
         rates = zip(moments, self.flexibilities, self.chain.steps, strict=True)
-        return moments, [own * give + self.curvature * abs(step) for own, give, step in rates]
+        return moments, [moment * give + self.curvature * abs(step) for moment, give, step in rates]
 
     def _at_the_end(self, unknowns: Sequence[float], loaded: float) -> tuple[complex, float]:
         """The force and the moment that B must balance. They include what acts at B itself."""
@@ -120,9 +120,11 @@ class ArchSolution(NumericalSolution):
     def _walk(self, bends: list[float], turn: float, kink: float, thrust: float) -> tuple[list[float], list[complex]]:
         """The rotation and the movement of each point."""
         panels = self.chain.panels
-        turns = [turn + own + kink * (index >= self.top) for index, own in enumerate(panels.running(bends))]
+        turns = [turn + bent + kink * (index >= self.top) for index, bent in enumerate(panels.running(bends))]
         pieces = zip(self.chain.steps, turns, self.axial, strict=True)
-        moves = panels.running([step * complex(self.strain, own) - thrust * give for step, own, give in pieces])
+        moves = panels.running(
+            [step * complex(self.strain, rotation) - thrust * give for step, rotation, give in pieces]
+        )
         return turns, [self.moved["A"] + move for move in moves]
 
     def _read_off(self, unknowns: list[float]) -> None:
@@ -139,7 +141,7 @@ class ArchSolution(NumericalSolution):
             self.values[q.Translation("delta", joint)] = -moves[index].imag
             self.values[q.Translation("sway", joint)] = moves[index].real
         tie = 0 if not arch.tie or arch.tie.EA is RIGID else abs(pull) ** 2 * abs(chord) / self.number(arch.tie.EA)
-        flexure = chain.panels.total(own**2 * give for own, give in zip(moments, self.flexibilities, strict=True))
+        flexure = chain.panels.total(moment**2 * give for moment, give in zip(moments, self.flexibilities, strict=True))
         self.values[q.Energy()] = (flexure + thrust**2 * self.shortening + tie) / 2
         forces = zip(self.load_forces[:-1], chain.steps, strict=True)
         resolved = [(first + force) * step.conjugate() / abs(step) for force, step in forces]
@@ -149,9 +151,11 @@ class ArchSolution(NumericalSolution):
             "thrust": chain.curve(force.real for force in resolved),
             "AF": chain.curve(-force.real for force in resolved),
             "deflection": chain.curve(-move.imag for move in moves),
-            "slope": chain.curve(-own for own in turns),
+            "slope": chain.curve(-rotation for rotation in turns),
         }
-        self._size_up(*(max(map(abs, own)) for own in ([first, *resolved, last], [*moments, closing], turns, moves)))
+        self._size_up(
+            *(max(map(abs, values)) for values in ([first, *resolved, last], [*moments, closing], turns, moves))
+        )
 
     def _size_up(self, force: float, moment: float, turn: float, move: float) -> None:
         span, EI = self.number(self.arch.span), self.number(self.arch.EI)

@@ -21,8 +21,8 @@ class NumericalSolution(Comparison):
         self.sizes: dict[str, float] = {}
 
     def largest(self, kind: str) -> float:
-        own = [abs(value) for quantity, value in self.values.items() if q.kind_of(quantity)[0] == kind]
-        return max([self.sizes.get(kind, 0.0), *own])
+        sizes = [abs(value) for quantity, value in self.values.items() if q.kind_of(quantity)[0] == kind]
+        return max([self.sizes.get(kind, 0.0), *sizes])
 
     def value(self, quantity: q.Quantity) -> float | None:
         if isinstance(quantity, q.Station):
@@ -40,5 +40,7 @@ class NumericalSolution(Comparison):
             # The place is right if the curve has the value there.
             size = q.Station(quantity.effect, value)
             there = self.curves[quantity.effect].beside(found + self.number(quantity.low))
-            return min(there) <= known <= max(there) or any(self.near(size, own, known, 20 * share) for own in there)
+            return min(there) <= known <= max(there) or any(
+                self.near(size, beside, known, 20 * share) for beside in there
+            )
         return self.near(quantity, found, known, share)

@@ -18,12 +18,12 @@ from .panels import Panels, divided
 def _length(panels: Panels, slopes: list[float]) -> float:
     """On finer panels wherever the slope changes much."""
     cuts = []
-    for (a, b), own in zip(pairwise(panels.edges), panels.split(slopes), strict=True):
-        change = (max(own) - min(own)) / max(1.0, min(map(abs, own)))
+    for (a, b), in_panel in zip(pairwise(panels.edges), panels.split(slopes), strict=True):
+        change = (max(in_panel) - min(in_panel)) / max(1.0, min(map(abs, in_panel)))
         cuts += divided(a, b, 1 + int(min(32.0, 2 * change)))
     fine = Panels(cuts)
     if len(fine.edges) > len(panels.edges):
-        ways = [way for own in fine.split(fine.places) for way in (1, *[-1] * (len(own) - 1))]
+        ways = [way for in_panel in fine.split(fine.places) for way in (1, *[-1] * (len(in_panel) - 1))]
         slopes = [panels.at(slopes, x, way) for x, way in zip(fine.places, ways, strict=True)]
         panels = fine
     return panels.total(math.hypot(1, slope) for slope in slopes)
@@ -73,7 +73,7 @@ class BridgeSolution(NumericalSolution):
         slopes = [4 * dip * (span - 2 * x) / span**2 for x in xs]
         forces, turning = chain.summed(problem)
         simple = -turning[-1] / span
-        moments = [(own + simple * x) / bridge.cables for own, x in zip(turning[:-1], xs, strict=True)]
+        moments = [(moment + simple * x) / bridge.cables for moment, x in zip(turning[:-1], xs, strict=True)]
         *shears, last = [(force.imag + simple) / bridge.cables for force in forces]
         if bridge.hinges == 3:
             pull = panels.at(moments, span / 2) / dip
@@ -83,8 +83,8 @@ class BridgeSolution(NumericalSolution):
         else:
             pull = -forces[-1].imag / bridge.cables / (2 * slopes[0])
         self.curves = {
-            "BM": chain.curve(own - pull * y for own, y in zip(moments, depths, strict=True)),
-            "SF": chain.curve(own - pull * slope for own, slope in zip(shears, slopes, strict=True)),
+            "BM": chain.curve(moment - pull * y for moment, y in zip(moments, depths, strict=True)),
+            "SF": chain.curve(shear - pull * slope for shear, slope in zip(shears, slopes, strict=True)),
             "dip": chain.curve(depths),
         }
         self.values = {
@@ -127,7 +127,7 @@ class CableSolution(NumericalSolution):
         else:
             vertical = [up + force.imag for force in chain.summed(problem)[0]]
         last = vertical.pop()
-        slopes = [own / pull for own in vertical]
+        slopes = [upward / pull for upward in vertical]
         depths, length = panels.running(slopes), _length(panels, slopes)
         self.curves, self.sizes = {"dip": chain.curve(depths)}, {"position": max(map(abs, depths))}
         _design(self, cable, pull, panels, vertical)

@@ -13,7 +13,9 @@ from .panels import Curve, Panels
 def marks(problem: Problem) -> list[float]:
     """Where a load acts, starts or stops, and where the search for a peak does."""
     places = [getattr(load, key) for load in problem.loads for key in ("at", "start", "end") if hasattr(load, key)]
-    places += [x for own in problem.asked if isinstance(peak := own.quantity, q.Peak) for x in (peak.low, peak.high)]
+    places += [
+        x for request in problem.asked if isinstance(peak := request.quantity, q.Peak) for x in (peak.low, peak.high)
+    ]
     return [problem.ordering.value(x) for x in places if x is not None]
 
 
@@ -67,9 +69,11 @@ class Chain:
                     if load.normal:
                         force *= steps[index] / abs(steps[index])
                     moment = -(points[index].conjugate() * force).imag
-                forces[index:] = [own + force for own in forces[index:]]
-                turning[index:] = [own + moment for own in turning[index:]]
-        return forces, [own + (z.conjugate() * f).imag for own, z, f in zip(turning, points, forces, strict=True)]
+                forces[index:] = [before + force for before in forces[index:]]
+                turning[index:] = [before + moment for before in turning[index:]]
+        return forces, [
+            about_origin + (z.conjugate() * f).imag for about_origin, z, f in zip(turning, points, forces, strict=True)
+        ]
 
 
 def _closed(values: Sequence[complex]) -> list[complex]:

@@ -74,20 +74,24 @@ class Panels:
     def running(self, rates: Sequence[Number]) -> list[Number]:
         """The integral up to each point."""
         found: list[Number] = []
-        for half, own in zip(self.halves, self.split(rates), strict=True):
+        for half, in_panel in zip(self.halves, self.split(rates), strict=True):
             start = found[-1] if found else 0.0
-            found += [start + half * sum(map(mul, rule, own)) for rule in _RULES] if any(own) else [start] * POINTS
+            found += (
+                [start + half * sum(map(mul, rule, in_panel)) for rule in _RULES] if any(in_panel) else [start] * POINTS
+            )
         return found
 
     def at(self, values: Sequence[float], place: float, way: int = 1) -> float:
         """Just to the left or to the right; at either end, just inside."""
         index = min(max(bisect(self.edges, place + 2 * way * self.hair) - 1, 0), len(self.halves) - 1)
-        own = values[POINTS * index : POINTS * (index + 1)]
-        return _between(own, min(max((place - self.edges[index]) / self.halves[index] - 1, -1.0), 1.0))
+        in_panel = values[POINTS * index : POINTS * (index + 1)]
+        return _between(in_panel, min(max((place - self.edges[index]) / self.halves[index] - 1, -1.0), 1.0))
 
     def peaks(self, values: Sequence[float], sense: int) -> list[float]:
         """The greatest or the least value in each panel."""
-        return [sense * highest(partial(_between, own), _NODES, own, sense) for own in self.split(values)]
+        return [
+            sense * highest(partial(_between, in_panel), _NODES, in_panel, sense) for in_panel in self.split(values)
+        ]
 
 
 class Curve(NamedTuple):

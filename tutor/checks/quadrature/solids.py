@@ -69,7 +69,7 @@ class RingSolution(NumericalSolution):
         super().__init__(problem)
         assert isinstance(problem.body, Ring)
         ring, number = problem.body, self.number
-        load = sum(number(own.first) for own in problem.loads if isinstance(own, DistributedLoad))
+        load = sum(number(spread.first) for spread in problem.loads if isinstance(spread, DistributedLoad))
         radius, angle = number(ring.radius), math.radians(number(ring.angle))
         panels = Panels([0.0, angle], angle / 16)
         # From the cut, and in radii.
@@ -88,10 +88,10 @@ class RingSolution(NumericalSolution):
             if ring.ends == "fixed":
                 sizes = solve([script(unit, case) for case in cases] for unit in units)
             else:  # no twist at either column, and the same bending at both
-                gaps = [(own[0].imag, own[-1].imag, (own[0] - own[-1]).real) for own in cases]
+                gaps = [(case[0].imag, case[-1].imag, (case[0] - case[-1]).real) for case in cases]
                 sizes = solve(zip(*gaps, strict=True))
             for size, unit in zip(sizes, units, strict=True):
-                moments = [moment + size * own for moment, own in zip(moments, unit, strict=True)]
+                moments = [moment + size * per_unit for moment, per_unit in zip(moments, unit, strict=True)]
         bending, twisting = [moment.real for moment in moments], [moment.imag for moment in moments]
         found = {"M_support": bending[-1], "M_mid": panels.at(bending, angle / 2), "T_support": abs(twisting[-1])}
         found["T_max"] = max(abs(peak) for sense in (1, -1) for peak in panels.peaks(twisting, sense))

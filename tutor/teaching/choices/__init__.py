@@ -44,5 +44,5 @@ def _question(id: str) -> Question:
         return Question(id, topic, stem, options, (why, *working))
     wording = Text(inline(fields.require("question", "…").text("question")))
     right = Option(inline(fields.require("right", "…").text("right")), True)
-    wrong = (Option(inline(own.text("an option")), False) for own in fields.require("wrong", "[…]").items("wrong"))
+    wrong = (Option(inline(item.text("an option")), False) for item in fields.require("wrong", "[…]").items("wrong"))
     return Question(id, topic, (wording,), (right, *wrong), (why,))

@@ -30,8 +30,13 @@ def computed(problem_node: Node, name: Node) -> tuple[tuple[Block, ...], tuple[O
         name.fail(f"only {len(outcomes)} of the usual mistakes change {request.name}: choose another problem.")
     options = [Option(_amount(working, request, working.found[request.quantity].value), True)]
     options += [
-        Option(_amount(working, request, own.answers[request.name]), False, (explanation(own.words),), own.mistake)
-        for own in outcomes
+        Option(
+            _amount(working, request, outcome.answers[request.name]),
+            False,
+            (explanation(outcome.words),),
+            outcome.mistake,
+        )
+        for outcome in outcomes
     ]
     return _stem(problem, working, request), tuple(options), tuple(_working(working, request))
 
@@ -40,9 +45,13 @@ def _most_telling(outcomes: list[Outcome], name: str) -> list[Outcome]:
     """Different mistakes first. A nil or a mere change of sign is too easily ruled out."""
 
     def rank(index: int) -> tuple[bool, bool, int]:
-        own = outcomes[index]
-        is_plain = own.mistake == "sign" or not own.answers[name]
-        return is_plain, own.mistake == "fem-sign", sum(other.mistake == own.mistake for other in outcomes[:index])
+        outcome = outcomes[index]
+        is_plain = outcome.mistake == "sign" or not outcome.answers[name]
+        return (
+            is_plain,
+            outcome.mistake == "fem-sign",
+            sum(other.mistake == outcome.mistake for other in outcomes[:index]),
+        )
 
     return [outcomes[index] for index in sorted(range(len(outcomes)), key=rank)[:_WRONG]]
 

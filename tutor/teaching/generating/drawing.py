@@ -42,7 +42,9 @@ class Form(NamedTuple):
     def draft(self, data: Dice) -> tuple[Draft, str]:
         form, families = Dice("form", *self), FAMILIES[self.topic]
         suited = [family for family in families if self.method is None or self.method in family.methods]
-        level = min((level for family in suited for level in family.levels), key=lambda own: abs(own - self.level))
+        level = min(
+            (level for family in suited for level in family.levels), key=lambda offered: abs(offered - self.level)
+        )
         family = form.pick([f for f in suited if level in f.levels and (self.method or f.usual)])
         method = self.method or form.pick(family.usual)
         draft = family.draft(Draw(form, data, level, method))

@@ -112,7 +112,7 @@ def _plain(node: Node) -> object:
 
 def _asked(problem: Problem, document: Document) -> tuple[str, ...]:
     """What the file names, or else some of the usual answers, without any that is zero or repeats another."""
-    answers = {name: own for name, own in document.answers.items() if not own.pieces and own.value != 0}
+    answers = {name: answer for name, answer in document.answers.items() if not answer.pieces and answer.value != 0}
     if named := tuple(request.name for request in problem.find if request.name in answers):
         return named
     first: dict[tuple[str, str], str] = {}

@@ -54,10 +54,14 @@ def following(again: Reworking, given: Answers) -> Iterator[Answers]:
     balanced = {**_partners(again, heads), **heads}
     ways = [(again.method, again.working.problem.options)]
     if again.layout and again.is_indeterminate:
-        ways += [(method, own) for method in ("slope-deflection", "moment-distribution") for own in (MODIFIED, IN_FULL)]
+        ways += [
+            (method, options)
+            for method in ("slope-deflection", "moment-distribution")
+            for options in (MODIFIED, IN_FULL)
+        ]
     for method, options in ways:
-        for own in (heads, balanced) if balanced != heads else (heads,):
-            yield again.solve(again.problem, method, putting(own), options)
+        for carried_heads in (heads, balanced) if balanced != heads else (heads,):
+            yield again.solve(again.problem, method, putting(carried_heads), options)
 
 
 def end_at(quantity: q.Quantity) -> End | None:
@@ -73,11 +77,11 @@ def _heads(again: Reworking, given: Answers) -> dict[tuple[str, str], Scalar]:
     for request in again.problem.find:
         if request.name not in given:
             continue
-        value, own, found = given[request.name], request.quantity, again.found[request.name]
-        if isinstance(own, _NAMED):
+        value, quantity, found = given[request.name], request.quantity, again.found[request.name]
+        if isinstance(quantity, _NAMED):
             heads[found.name.base, found.name.sub] = value
-        elif isinstance(own, q.SectionValue) and (end := end_at(own)):
-            heads["M", str(end)] = value * own.path.sign("BM") * (-1 if own.section.x else 1)
+        elif isinstance(quantity, q.SectionValue) and (end := end_at(quantity)):
+            heads["M", str(end)] = value * quantity.path.sign("BM") * (-1 if quantity.section.x else 1)
     return heads
 
 

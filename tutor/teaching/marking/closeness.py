@@ -41,8 +41,10 @@ class Closeness:
 
     def floor(self, beside: Sequence[Scalar]) -> list[float]:
         """A value that is small beside the others of its kind carries their rounding."""
-        sizes = [self.numbers(own) for own in beside]
-        return [_SHARE_OF_THE_LARGEST * max((abs(own[n]) for own in sizes), default=0.0) for n in range(_POINTS)]
+        sizes = [self.numbers(neighbour) for neighbour in beside]
+        return [
+            _SHARE_OF_THE_LARGEST * max((abs(at_points[n]) for at_points in sizes), default=0.0) for n in range(_POINTS)
+        ]
 
     def gap(self, value: Scalar, other: Scalar, beside: Sequence[Scalar] = ()) -> float:
         """As a share of `other`, or of the floor if that is more."""

@@ -84,27 +84,31 @@ def _fixed_end_moments(again: Reworking) -> Iterator[Slip]:
 
 
 def _carrying(factor: CarryOver, columns: list[Column], arms: object) -> list[Column]:
-    return [own if own.far is None else own._replace(carry_over=factor(own, columns)) for own in columns]
+    return [column if column.far is None else column._replace(carry_over=factor(column, columns)) for column in columns]
 
 
 _CARRIES: tuple[tuple[str, str, CarryOver], ...] = (
     (
         "pinned-end-stiffness",
         "3EI/L is used for the pinned end, but half of its fixed-end moment is not passed to the other end",
-        lambda own, _: ZERO if own.released else own.carry_over,
+        lambda column, _: ZERO if column.released else column.carry_over,
     ),
-    ("carry-over", "no balancing moment is carried over", lambda own, _: own.carry_over if own.released else ZERO),
-    ("carry-over", "nothing is carried over", lambda own, _: ZERO),
-    ("carry-over", "each carry-over has its sign reversed", lambda own, _: -own.carry_over),
+    (
+        "carry-over",
+        "no balancing moment is carried over",
+        lambda column, _: column.carry_over if column.released else ZERO,
+    ),
+    ("carry-over", "nothing is carried over", lambda column, _: ZERO),
+    ("carry-over", "each carry-over has its sign reversed", lambda column, _: -column.carry_over),
     (
         "carry-over",
         "the balancing moments are carried over with their signs reversed",
-        lambda own, _: own.carry_over if own.released else -own.carry_over,
+        lambda column, _: column.carry_over if column.released else -column.carry_over,
     ),
     (
         "carry-over",
         "a moment is carried over to a pinned end that has been released",
-        lambda own, columns: HALF if own.far is not None and columns[own.far].released else own.carry_over,
+        lambda column, columns: HALF if column.far is not None and columns[column.far].released else column.carry_over,
     ),
 )
 
@@ -121,7 +125,7 @@ def _stiff_overhang(again: Reworking) -> Iterator[Slip]:
         return
 
     def fixings(cases: list[Fixing], span: Span) -> list[Fixing]:
-        start, end = (Num(moments[own]) if own in moments else NOUGHT for own in span.ends)
+        start, end = (Num(moments[span_end]) if span_end in moments else NOUGHT for span_end in span.ends)
         return [Fixing((), start, end)] if moments.keys() & set(span.ends) else cases
 
     kinds = q.EndMoment | q.EndFactor | q.Rotation

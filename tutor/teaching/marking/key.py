@@ -24,10 +24,12 @@ _MOST_BOXES = 6
 
 def answer_key(problem: Problem, document: Document) -> dict[str, Any]:
     """Values are lists, with one number for each set of sample values of the `symbols`."""
-    expected = [own.request for own in problem.expect]
+    expected = [expectation.request for expectation in problem.expect]
     named = expected or [request for request in problem.find if not is_a_line(request.quantity)]
     answers = document.answers
-    usual = [own for own in problem.usual_answers if own.name in answers and answers[own.name].value != 0]
+    usual = [
+        request for request in problem.usual_answers if request.name in answers and answers[request.name].value != 0
+    ]
     requests = list({request.name: request for request in named or usual}.values())[:_MOST_BOXES]
     again, close = Reworking(problem, requests), Closeness(problem)
     slips = in_order_of_use(again)
@@ -38,11 +40,11 @@ def answer_key(problem: Problem, document: Document) -> dict[str, Any]:
     def box(request: Request) -> dict[str, Any]:
         name, truth, found = request.name, again.truth[request.name], again.found[request.name]
         dimension, seen, mistakes = q.kind_of(request.quantity)[1], [truth], []
-        for own in slips:
-            if name in own.answers and not any(close.near(own.answers[name], other, 1e-4) for other in seen):
-                seen.append(own.answers[name])
-                value, step = numbers(own.answers[name]), again.step(name, own.mistake)
-                mistakes.append({"id": own.mistake, "value": value, "words": own.words, "step": step})
+        for slip in slips:
+            if name in slip.answers and not any(close.near(slip.answers[name], other, 1e-4) for other in seen):
+                seen.append(slip.answers[name])
+                value, step = numbers(slip.answers[name]), again.step(name, slip.mistake)
+                mistakes.append({"id": slip.mistake, "value": value, "words": slip.words, "step": step})
         return {
             "name": name,
             "label": sentence(in_words(again.working.script, request)),

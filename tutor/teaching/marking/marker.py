@@ -154,9 +154,9 @@ class _Marker:
         """Where the file takes anticlockwise moments as positive, so may the student."""
 
         def turns(name: str) -> bool:
-            own = self.requests[name].quantity
-            kind, dimension = q.kind_of(own)
-            is_an_end = isinstance(own, (q.EndMoment, q.Reaction, q.EndFactor)) and kind == "moment"
+            quantity = self.requests[name].quantity
+            kind, dimension = q.kind_of(quantity)
+            is_an_end = isinstance(quantity, (q.EndMoment, q.Reaction, q.EndFactor)) and kind == "moment"
             return not self.responses[name].has_direction and (is_an_end or dimension == ROTATION)
 
         names, before = [name for name in self.responses if turns(name)], dict(self.responses)
@@ -193,12 +193,12 @@ class _Marker:
 
     def _stage(self, name: str) -> int:
         """A factor is worked out before anything else, even if the file's method has no use for it."""
-        own = self.requests[name].quantity
-        if isinstance(own, q.EndFactor):
-            return -4 + ("FEM", "K", "DF", "COF").index(own.kind)
-        if (end := end_at(own)) and (found := self.again.working.found.get(q.EndMoment(end))):
+        quantity = self.requests[name].quantity
+        if isinstance(quantity, q.EndFactor):
+            return -4 + ("FEM", "K", "DF", "COF").index(quantity.kind)
+        if (end := end_at(quantity)) and (found := self.again.working.found.get(q.EndMoment(end))):
             return found.step
-        is_an_unknown = isinstance(own, q.Rotation) or getattr(own, "component", "") == "sway"
+        is_an_unknown = isinstance(quantity, q.Rotation) or getattr(quantity, "component", "") == "sway"
         return 0 if is_an_unknown and self.again.is_indeterminate else self.again.found[name].step
 
     def _order(self, name: str) -> tuple[int, int]:
@@ -212,15 +212,19 @@ class _Marker:
                 return [source]
         # The two ends of a span, or of a joint, are one result, and one mistake spoils both.
         paired = isinstance(self.requests[name].quantity, (q.EndMoment, q.EndFactor))
-        given = {own: self.responses[own].value for own in earlier if not paired or self._kind(own) != self._kind(name)}
+        given = {
+            other: self.responses[other].value
+            for other in earlier
+            if not paired or self._kind(other) != self._kind(name)
+        }
         for answers in following(self.again, given):
             if name in answers and self._fits(name, answers[name], self.tolerance):
                 return list(given)
         return []
 
     def _kind(self, name: str) -> tuple[type, str]:
-        own = self.requests[name].quantity
-        return type(own), getattr(own, "kind", getattr(own, "effect", ""))
+        quantity = self.requests[name].quantity
+        return type(quantity), getattr(quantity, "kind", getattr(quantity, "effect", ""))
 
     @cached_property
     def _outcomes(self) -> list[Outcome]:
@@ -228,8 +232,8 @@ class _Marker:
 
     def _is_ruled_out(self, outcome: Outcome, name: str) -> bool:
         """The mistake would have spoilt an answer that is right, and that comes no later than this one."""
-        before = (own for own in self.right if own in outcome.answers and self._stage(own) <= self._stage(name))
-        return not all(self._fits(own, outcome.answers[own], 2 * self.tolerance) for own in before)
+        before = (other for other in self.right if other in outcome.answers and self._stage(other) <= self._stage(name))
+        return not all(self._fits(other, outcome.answers[other], 2 * self.tolerance) for other in before)
 
     def _explained_by(self, outcome: Outcome) -> list[str]:
         """The wrong answers that this mistake gives."""
@@ -274,12 +278,16 @@ class _Marker:
         is_the_method = self.problem.method or not isinstance(quantity, (q.EndMoment, q.EndFactor))
         ids = {step.id for step in self.again.working.script.steps} if is_the_method else set()
 
-        def rank(own: Outcome) -> tuple[int, float, bool]:
-            gap = round(self.close.gap(value, own.answers[name]), 3)
-            return -support(own), gap, ids.isdisjoint(MISTAKES[own.mistake])
+        def rank(outcome: Outcome) -> tuple[int, float, bool]:
+            gap = round(self.close.gap(value, outcome.answers[name]), 3)
+            return -support(outcome), gap, ids.isdisjoint(MISTAKES[outcome.mistake])
 
         best = min(fitting, key=rank)
-        rivals = [own.words for own in fitting if own.mistake != best.mistake and support(own) == support(best)]
+        rivals = [
+            outcome.words
+            for outcome in fitting
+            if outcome.mistake != best.mistake and support(outcome) == support(best)
+        ]
         return best._replace(words=f"{best.words}; or else if {rivals[0]}") if rivals else best
 
     # How sure

@@ -34,7 +34,8 @@ def _answers(again: Reworking, problem: Problem) -> Answers:
     gone = [
         request
         for request in problem.find
-        if isinstance(own := request.quantity, q.Reaction) and own.component not in joints[own.joint].support.reactions
+        if isinstance(reaction := request.quantity, q.Reaction)
+        and reaction.component not in joints[reaction.joint].support.reactions
     ]
     found = again.solve(replace(problem, find=tuple(request for request in problem.find if request not in gone)))
     return found | dict.fromkeys((request.name for request in gone), ZERO)
@@ -42,7 +43,8 @@ def _answers(again: Reworking, problem: Problem) -> Answers:
 
 def held(problem: Problem, supports: Mapping[str, Support]) -> Problem:
     joints = {
-        name: replace(own, support=supports.get(name, own.support)) for name, own in problem.structure.joints.items()
+        name: replace(joint, support=supports.get(name, joint.support))
+        for name, joint in problem.structure.joints.items()
     }
     return replace(problem, structure=replace(problem.structure, joints=joints))
 
@@ -124,7 +126,7 @@ def _pins(again: Reworking) -> Changes:
     problem, joints = again.problem, again.problem.structure.joints
     for names in together_and_alone(n for n, j in joints.items() if again.layout and j.support.rotation is RIGID):
         loads = tuple(
-            own for own in problem.loads if not (isinstance(own, model.SupportRotation) and own.joint in names)
+            load for load in problem.loads if not (isinstance(load, model.SupportRotation) and load.joint in names)
         )
         supports = {name: replace(joints[name].support, rotation=ZERO) for name in names}
         words = f"the fixing at {listing(names)} is treated as a pin"
@@ -147,7 +149,7 @@ def _midspan(again: Reworking) -> Changes:
 
 def _lumped(problem: Problem, load: model.DistributedLoad) -> list[model.Load]:
     member, ordering = load.member, problem.ordering
-    others = [own.at for own in problem.loads if isinstance(own, model.PointLoad) and own.member is member]
+    others = [other.at for other in problem.loads if isinstance(other, model.PointLoad) and other.member is member]
     places = sorted({ZERO, member.length / 2, member.length, *others}, key=ordering.value)
     shares: dict[Scalar, Scalar] = dict.fromkeys(places, ZERO)
     slope = (load.last - load.first) / (load.end - load.start)

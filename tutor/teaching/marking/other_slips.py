@@ -59,7 +59,10 @@ def _tangents(again: Reworking, request: Request, kind: str, point: Vector) -> I
 
 def _from_the_tangent(again: Reworking, request: Request, kind: str, point: Vector, far: str) -> Answers:
     """A load with no reactions has the moments that it would in a cantilever from the far end."""
-    moves = [Request("θ", q.Rotation(far)), *(Request(own, q.Translation(own, far)) for own in ("delta", "sway"))]
+    moves = [
+        Request("θ", q.Rotation(far)),
+        *(Request(component, q.Translation(component, far)) for component in ("delta", "sway")),
+    ]
     if not (found := again.solve(replace(again.problem, find=tuple(moves)))):
         return {}
     arm = point.minus(again.problem.structure.joints[far].position)
@@ -69,8 +72,12 @@ def _from_the_tangent(again: Reworking, request: Request, kind: str, point: Vect
 
 
 def _about_the_wall(again: Reworking, request: Request, arm: Scalar) -> Answers:
-    own = request.quantity
-    turn = replace(own, effect="slope") if isinstance(own, q.SectionValue) else q.Rotation(getattr(own, "joint", ""))
+    quantity = request.quantity
+    turn = (
+        replace(quantity, effect="slope")
+        if isinstance(quantity, q.SectionValue)
+        else q.Rotation(getattr(quantity, "joint", ""))
+    )
     found = again.solve(replace(again.problem, find=(Request("θ", turn),)))
     return {request.name: found["θ"] * arm - again.truth[request.name]} if found else {}
 
@@ -108,8 +115,8 @@ def _mechanisms(again: Reworking) -> Iterator[Slip]:
     least = min(factors.values(), key=again.problem.ordering.value, default=ZERO)
     for factor in factors.values():
         found = {
-            own.name: again.truth[own.name] * (factor / least if own.quantity == q.Collapse() else least / factor)
-            for own in requests
+            asked.name: again.truth[asked.name] * (factor / least if asked.quantity == q.Collapse() else least / factor)
+            for asked in requests
         }
         words = "a mechanism is used that is not the critical one, so that some moment would exceed Mp"
         yield Slip("mechanism-not-critical", words, found.copy)

@@ -42,7 +42,9 @@ def outcomes(again: Reworking) -> Iterator[Outcome]:
 def in_order_of_use(again: Reworking) -> list[Outcome]:
     """First those that can be made in the steps of the problem's own method."""
     ids = {step.id for step in again.working.script.steps}
-    return sorted(outcomes(again), key=lambda own: bool(steps := MISTAKES[own.mistake]) and ids.isdisjoint(steps))
+    return sorted(
+        outcomes(again), key=lambda outcome: bool(steps := MISTAKES[outcome.mistake]) and ids.isdisjoint(steps)
+    )
 
 
 @lru_cache(maxsize=1)

@@ -38,8 +38,8 @@ class Reworking:
         self.working: Working = working
         names = {request.name for request in requests}
         whole = problem.rounded or problem
-        own = tuple({request.name: request for request in whole.requests if request.name in names}.values())
-        self.problem = replace(whole, find=own, expect=(), method=None, options={}, style=style, rounded=None)
+        wanted = tuple({request.name: request for request in whole.requests if request.name in names}.values())
+        self.problem = replace(whole, find=wanted, expect=(), method=None, options={}, style=style, rounded=None)
         self.found = {r.name: working.found[r.quantity] for r in working.requests if r.name in names}
         exact = self.solve(self.problem, "slope-deflection") if METHODS[self.method].iterative else {}
         self.truth: Answers = {name: exact.get(name, found.value) for name, found in self.found.items()}
@@ -70,15 +70,15 @@ class Reworking:
         kind, dimension = q.kind_of(quantity)
         if dimension == NUMBER or kind == "position":
             return []
-        return [found.value for own, found in self.working.found.items() if q.kind_of(own)[0] == kind]
+        return [found.value for quantity, found in self.working.found.items() if q.kind_of(quantity)[0] == kind]
 
     def step(self, name: str, mistake: str | None = None) -> str:
         """In words, where that mistake is made on the way to an answer; with none, where the answer is found."""
         steps = self.working.script.steps
         ids = [step.id for step in steps]
         likely = MISTAKES[mistake] if mistake else ()
-        index = next((ids.index(own) for own in likely if own in ids), self.found[name].step)
-        number = sum(own not in UNNUMBERED for own in ids[: index + 1])
+        index = next((ids.index(step_id) for step_id in likely if step_id in ids), self.found[name].step)
+        number = sum(step_id not in UNNUMBERED for step_id in ids[: index + 1])
         return f'step {number}, "{steps[index].title}"'
 
     def solve(
@@ -103,7 +103,7 @@ def with_members(value: T, members: Mapping[Member, Member]) -> T:
     if isinstance(value, Member):
         found = members.get(value, value)
     elif is_dataclass(value) and not isinstance(value, type):
-        parts = {own.name: with_members(getattr(value, own.name), members) for own in fields(value) if own.init}
+        parts = {field.name: with_members(getattr(value, field.name), members) for field in fields(value) if field.init}
         found = replace(value, **parts)
     elif type(value) is tuple:
         found = tuple(with_members(item, members) for item in found)

@@ -50,5 +50,5 @@ def pose(name: str, case: str | None, document: Document) -> tuple[Block, ...]:
     if name == "fixed-end-moments":
         figures = [next(b for b in s.blocks if isinstance(b, Figure)) for s in document.steps if s.id == "free-moment"]
         if case == "all":
-            further = f"The loads are {listing(own.words for own in fixed_end_moments.CASES.values())}."
+            further = f"The loads are {listing(load_case.words for load_case in fixed_end_moments.CASES.values())}."
     return (*words, Text((f"{further} {_ASSUMPTIONS}".strip(),)), *figures)

@@ -31,18 +31,21 @@ def question_paper(paper: Paper, variant: int, questions: Sequence[Worked]) -> D
 def _posed(number: int, worked: Worked) -> list[Block]:
     """A figure says whose it is, since a page may end between it and its wording."""
     named = (
-        own._replace(caption=f"Question {number}. {own.caption}") if isinstance(own, Figure) else own
-        for own in worked.posed
+        block._replace(caption=f"Question {number}. {block.caption}") if isinstance(block, Figure) else block
+        for block in worked.posed
     )
     return [*named, *lettered(worked.options)]
 
 
 def key(paper: Paper, variant: int, questions: Sequence[Worked]) -> Document:
     pairs = list(enumerate(zip(paper.questions, questions, strict=True), 1))
-    rows = [Row(((str(n),), (_subject(worked),), (in_figures(own.halves),))) for n, (own, worked) in pairs]
+    rows = [Row(((str(n),), (_subject(worked),), (in_figures(question.halves),))) for n, (question, worked) in pairs]
     total = Row((("Total",), (), (in_figures(paper.halves),)), ruled=True, total=True)
     summary = Table((), (("Question",), ("Subject",), ("Marks",)), (*rows, total), sentences=True)
-    parts = (replace(marked(own, worked), title=f"Question {n}. {worked.solution.title}") for n, (own, worked) in pairs)
+    parts = (
+        replace(marked(question, worked), title=f"Question {n}. {worked.solution.title}")
+        for n, (question, worked) in pairs
+    )
     front = _document(f"{paper.title}: key", [*_heading(paper, variant, blanks=False), summary])
     return replace(front, parts=tuple(parts), footer=f"Key to paper {paper.number(variant)}")
 
@@ -52,7 +55,10 @@ def marked(question: Question, worked: Worked) -> Document:
     steps, scheme = worked.solution.steps, question.scheme
     if not scheme.fits(steps):
         scheme = scheme_for(worked.solution, question.halves)
-    shares = (step._replace(marks=in_words(own) if own else "") for step, own in zip(steps, scheme.halves, strict=True))
+    shares = (
+        step._replace(marks=in_words(halves) if halves else "")
+        for step, halves in zip(steps, scheme.halves, strict=True)
+    )
     first, *rest = shares
     return replace(worked.solution, steps=(first._replace(title=""), *rest), marks=in_words(question.halves))
 

@@ -35,7 +35,7 @@ class Entry(NamedTuple):
 
 def _typable(worked: Worked) -> dict[str, Multiple]:
     found = {name: as_multiple(answer) for name, answer in worked.solution.answers.items()} if worked.problem else {}
-    return {name: own for name, own in found.items() if own}
+    return {name: entry for name, entry in found.items() if entry}
 
 
 def chief(worked: Worked) -> int:
@@ -57,19 +57,19 @@ def entries(worked: Worked, names: Sequence[str], tolerance: float) -> list[Entr
         if name not in known:
             mend = suggestion(name, known) if known and name not in answers else "choose another."
             raise ProblemError(f'"{name}" is not one of this question\'s numerical answers: {mend}')
-        own, unit, request = known[name], answers[name].unit, requests[name]
+        multiple, unit, request = known[name], answers[name].unit, requests[name]
         way = positive(request.quantity)
-        kin = (other for key, other in known.items() if kinds[key] == kinds[name] and other.powers == own.powers)
-        largest = max(abs(other.number) for other in kin) if way or not own.number else 0.0
-        size = max(abs(own.number), _OF_THE_LARGEST * largest) or 1.0
+        kin = (other for key, other in known.items() if kinds[key] == kinds[name] and other.powers == multiple.powers)
+        largest = max(abs(other.number) for other in kin) if way or not multiple.number else 0.0
+        size = max(abs(multiple.number), _OF_THE_LARGEST * largest) or 1.0
         margin = tolerance * size
         if answers[name].exact is None:
             # An iterated answer is itself a little out, and one who solves exactly must not lose by that.
             margin = max(margin, ITERATED * largest)
-        scale, after = _after(problem, request, own, unit, size)
+        scale, after = _after(problem, request, multiple, unit, size)
         if way:
             after = (*after, f" ({_as_seen(way, problem)} is positive)")
-        found.append(Entry(name, _label(problem, request), after, own.number * scale, margin * scale, scale))
+        found.append(Entry(name, _label(problem, request), after, multiple.number * scale, margin * scale, scale))
     return found
 
 
@@ -79,9 +79,9 @@ def _as_seen(way: str, problem: Problem) -> str:
     return way
 
 
-def _after(problem: Problem, request: Request, own: Multiple, unit: str, size: float) -> tuple[float, Inline]:
+def _after(problem: Problem, request: Request, multiple: Multiple, unit: str, size: float) -> tuple[float, Inline]:
     """The scale that makes a number handy to type, and what then stands after it."""
-    scale, units, symbols = 1.0, problem.units, own.symbols()
+    scale, units, symbols = 1.0, problem.units, multiple.symbols()
     if not symbols and q.kind_of(request.quantity)[0] == "displacement":
         unit, factor = units.small_length()
         scale = float(factor)

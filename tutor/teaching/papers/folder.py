@@ -46,30 +46,32 @@ def replacing(folder: Path, names: Sequence[str], force: bool) -> Iterator[Path]
             yield draft
             names = sorted(path.relative_to(draft).as_posix() for path in draft.rglob("*") if path.is_file())
             (draft / RECORD).write_text("\n".join((_RECORD_HEADING, *names, "")), encoding="utf-8")
-            for own in sorted({(folder / name).parent for name in names}):
-                _make(own, made)
+            for directory in sorted({(folder / name).parent for name in names}):
+                _make(directory, made)
             _swap(folder, draft, _earlier(folder, names, force), [RECORD, *names])
         made = [folder / PAPERS, folder / KEYS]  # a quiz leaves them empty
     except OSError as error:
         raise ProblemError(f"cannot write the papers: {system_cause(error)}.", Place(str(folder))) from None
     finally:
-        for own in reversed(made):
+        for directory in reversed(made):
             with suppress(OSError):
-                own.rmdir()
+                directory.rmdir()
 
 
 def _make(folder: Path, made: list[Path]) -> None:
-    for own in reversed([folder, *folder.parents]):
-        if not own.exists():
-            own.mkdir()
-            made.append(own)
+    for directory in reversed([folder, *folder.parents]):
+        if not directory.exists():
+            directory.mkdir()
+            made.append(directory)
 
 
 def _earlier(folder: Path, names: Sequence[str], force: bool) -> list[str]:
     """What an earlier run left, all of which is to go. Refuses if anything else is in the way."""
-    for own in sorted({folder, *((folder / name).parent for name in names)}):
-        if os.path.lexists(own) and not own.is_dir():
-            raise ProblemError("this is a file, where a folder is needed: choose another with -o.", Place(str(own)))
+    for directory in sorted({folder, *((folder / name).parent for name in names)}):
+        if os.path.lexists(directory) and not directory.is_dir():
+            raise ProblemError(
+                "this is a file, where a folder is needed: choose another with -o.", Place(str(directory))
+            )
     record = folder / RECORD
     lines = record.read_text(encoding="utf-8", errors="replace").splitlines() if record.exists() else []
     earlier = [name for name in dict.fromkeys(lines) if _OURS.fullmatch(name) and (folder / name).is_file()]

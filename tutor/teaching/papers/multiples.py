@@ -20,8 +20,10 @@ class Multiple(NamedTuple):
 
     def symbols(self) -> tree.Node | None:
         def product(sign: int) -> tree.Node:
-            own = [(_letter(name), sign * power) for name, power in self.powers.items() if sign * power > 0]
-            return tree.multiply(name if power == 1 else name**power for name, power in own) if own else tree.UNITY
+            factors = [(_letter(name), sign * power) for name, power in self.powers.items() if sign * power > 0]
+            return (
+                tree.multiply(name if power == 1 else name**power for name, power in factors) if factors else tree.UNITY
+            )
 
         if not any(self.powers.values()):
             return None
@@ -50,13 +52,13 @@ def _multiple(node: ast.expr) -> Multiple:
         case ast.Name(name):
             return Multiple(math.pi, Counter()) if name == "pi" else Multiple(1, Counter([name]))
         case ast.UnaryOp(ast.USub(), operand):
-            own = _multiple(operand)
-            return own._replace(number=-own.number)
-        case ast.Call(ast.Name("sqrt"), [argument]) if not (own := _multiple(argument)).powers:
-            return Multiple(math.sqrt(own.number), Counter())
+            inner = _multiple(operand)
+            return inner._replace(number=-inner.number)
+        case ast.Call(ast.Name("sqrt"), [argument]) if not (inner := _multiple(argument)).powers:
+            return Multiple(math.sqrt(inner.number), Counter())
         case ast.BinOp(left, ast.Pow(), ast.Constant(int() as power)):
-            own = _multiple(left)
-            return Multiple(own.number**power, Counter({name: n * power for name, n in own.powers.items()}))
+            inner = _multiple(left)
+            return Multiple(inner.number**power, Counter({name: n * power for name, n in inner.powers.items()}))
         case ast.BinOp(left, ast.Mult() | ast.Div() as operator, right):
             first, second, sign = _multiple(left), _multiple(right), 1 if isinstance(operator, ast.Mult) else -1
             first.powers.update({name: sign * power for name, power in second.powers.items()})

@@ -57,7 +57,7 @@ def write_papers(
 
 
 def _names(paper: Paper, variant: int, format: str) -> tuple[str, str]:
-    ending = next(ending for ending, own in render.ENDINGS.items() if own == format)
+    ending = next(ending for ending, written in render.ENDINGS.items() if written == format)
     stem = file_stem(paper.number(variant), *paper.students[variant])
     return f"{PAPERS}/{stem}-paper{ending}", f"{KEYS}/{stem}-key{ending}"
 
@@ -78,8 +78,10 @@ def _work(paper: Paper, variant: int) -> tuple[bytes, list[Worked]]:
     for question in paper.questions:
         with _blaming(paper, variant, question):
             questions.append(question.source.script(variant, paper.style))
-    words = [plain(block.content) for own in questions for block in own.posed if isinstance(block, Text)]
-    return sha256(repr((words, [dict(own.solution.answers) for own in questions])).encode()).digest(), questions
+    words = [plain(block.content) for question in questions for block in question.posed if isinstance(block, Text)]
+    return sha256(
+        repr((words, [dict(question.solution.answers) for question in questions])).encode()
+    ).digest(), questions
 
 
 def _write(paper: Paper, format: str, draft: Path, variant: int) -> tuple[bytes, list[sheet.Row]]:

@@ -125,7 +125,7 @@ class QuestionReader:
         with _blaming(node):
             ids = self.pick(None if words.lower() == "any" else words, count)
         found = (sources.Choice(id, f"{self.seed}/{id}") for id in ids)
-        return [_question(own, fields, own.script(0, None), halves // count if halves else 2) for own in found]
+        return [_question(source, fields, source.script(0, None), halves // count if halves else 2) for source in found]
 
     def pick(self, words: str | None, count: int) -> list[str]:
         """None that an earlier question has taken."""

@@ -55,13 +55,13 @@ def read_roster(data: bytes, source: str, encoding: str | None, notify: Notify) 
     text = _text(data, source, encoding, notify)
     declared = re.match(r'(?i)"?sep=(.)"?[,;]*(?=[\r\n])', text)
     text = text[declared.end() :] if declared else text
-    tables = {own: _rows(text, own) for own in (declared[1] if declared else _SEPARATORS)}
-    headed = [(heading, own) for own, rows in tables.items() if (heading := _heading(rows))]
+    tables = {mark: _rows(text, mark) for mark in (declared[1] if declared else _SEPARATORS)}
+    headed = [(heading, mark) for mark, rows in tables.items() if (heading := _heading(rows))]
     if headed:
         heading, separator = max(headed, key=lambda pair: _clarity(pair[0]))
         found = _under(heading, tables[separator], source, notify)
     else:
-        separator = max(tables, key=lambda own: sum(len(row.cells) > 1 for row in tables[own]))
+        separator = max(tables, key=lambda mark: sum(len(row.cells) > 1 for row in tables[mark]))
         found = _without_headings(tables[separator], source, notify)
     _check_quotes(text, separator, source)
     if not found:

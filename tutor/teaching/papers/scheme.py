@@ -44,12 +44,15 @@ def scheme_for(solution: Document, halves: int) -> Scheme:
     is_routine = [step.id in _ROUTINE and not is_all_routine for step in steps]
     routine = sum(compress(weights, is_routine))
     if 0 < (core := sum(weights) - routine) < 2 * routine:  # routine work earns a third at most
-        weights = [weight * (core if own else 2 * routine) for weight, own in zip(weights, is_routine, strict=True)]
+        weights = [
+            weight * (core if in_routine else 2 * routine)
+            for weight, in_routine in zip(weights, is_routine, strict=True)
+        ]
     if not any(weights):
         weights[-1] = 1
     # Whole marks are easier to award, where there are enough to tell a long step from a short one.
     unit = 2 if halves % 2 == 0 and halves >= 5 * sum(map(bool, weights)) else 1
-    return Scheme(tuple(step.id for step in steps), tuple(unit * own for own in share(halves // unit, weights)))
+    return Scheme(tuple(step.id for step in steps), tuple(unit * portion for portion in share(halves // unit, weights)))
 
 
 def share(total: int, weights: Sequence[int]) -> list[int]:

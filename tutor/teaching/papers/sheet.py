@@ -48,9 +48,9 @@ def _in_a_cell(answer: Answer) -> float | str:
     """A formula keeps its fraction only while a person would write one."""
     if answer.value is not None:
         return answer.value
-    own = as_multiple(answer)
-    if own and sum(map(str.isdigit, answer.expression)) > 5 and (symbols := own.symbols()):
-        return f"{own.number:.6g} × {plain((symbols,))}".replace(" × 1/", "/")
+    multiple = as_multiple(answer)
+    if multiple and sum(map(str.isdigit, answer.expression)) > 5 and (symbols := multiple.symbols()):
+        return f"{multiple.number:.6g} × {plain((symbols,))}".replace(" × 1/", "/")
     return answer.expression if len(answer.expression) <= _LONGEST_FORMULA else "see the key"
 
 

@@ -65,7 +65,9 @@ class Derivation(NamedTuple):
         statement, *rest = document.steps
         stated = self.name in THEOREMS
         if not stated and not self.wording:
-            left: list[Block] = [own for own in statement.blocks if own not in posed and not isinstance(own, Heading)]
+            left: list[Block] = [
+                block for block in statement.blocks if block not in posed and not isinstance(block, Heading)
+            ]
             statement = statement._replace(title="Assumptions", blocks=left)
         steps = (Step("question", "Question", list(posed)), statement, *rest)
         return Worked(posed, replace(document, steps=steps), stated=stated)
@@ -100,5 +102,6 @@ class Choice(NamedTuple):
 
 def lettered(options: tuple[Option, ...]) -> list[Block]:
     return [
-        Text((f"({letter})\u00a0\u00a0", *own.content)) for letter, own in zip(ascii_lowercase, options, strict=False)
+        Text((f"({letter})\u00a0\u00a0", *option.content))
+        for letter, option in zip(ascii_lowercase, options, strict=False)
     ]

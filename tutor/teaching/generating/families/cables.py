@@ -24,14 +24,14 @@ def level_supports(draw: Draw) -> Draft:
         cable["stress"] = _stress(draw)
         title, asked = "Size of a cable under a uniform load", ["H", "T_max", "area"]
     if draw.level > EASY:
-        cable["anchor"] = own = anchor(draw, dip)
-        title, asked = f"Cable anchored over a {own['over']}", ["H", "T_max", *_at_tower(own)]
+        cable["anchor"] = anchorage = anchor(draw, dip)
+        title, asked = f"Cable anchored over a {anchorage['over']}", ["H", "T_max", *_at_tower(anchorage)]
     return Draft(title, {"cable": cable, "loads": loads}, asked)
 
 
-def _at_tower(own: Fields) -> list[str]:
+def _at_tower(anchorage: Fields) -> list[str]:
     """A saddle leaves the tower no horizontal force, and a pulley leaves the tension as it was."""
-    return ["tower_V", "tower_M"] if own["over"] == "pulley" else ["T_anchor", "tower_V"]
+    return ["tower_V", "tower_M"] if anchorage["over"] == "pulley" else ["T_anchor", "tower_V"]
 
 
 def uneven(draw: Draw) -> Draft:
@@ -41,8 +41,8 @@ def uneven(draw: Draw) -> Draft:
     cable: Fields = {"span": span, "drop": data.between(dip / 4, 0.7 * dip), "dip": dip}
     asked = ["H", "T_A", "T_B"]
     if draw.level == HARD and draw.form.flip():
-        cable["anchor"] = own = anchor(draw, dip)
-        asked += _at_tower(own)
+        cable["anchor"] = anchorage = anchor(draw, dip)
+        asked += _at_tower(anchorage)
     elif draw.level == HARD:
         cable["stress"] = _stress(draw)
         asked += ["length", "area"]

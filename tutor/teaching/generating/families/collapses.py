@@ -6,15 +6,15 @@ from ..drafts import EASY, HARD, MEDIUM, Draft, Draw, Family, Fields
 from .parts import COUNTS, MANY_UDLS, frame, members_of, off_centre, portal_joints, times
 
 
-def _posed(draw: Draw, title: str, key: str, own: Fields, loads: list[Fields], needed: float) -> Draft:
+def _posed(draw: Draw, title: str, key: str, structure: Fields, loads: list[Fields], needed: float) -> Draft:
     """`own` has its strengths in terms of Mp, and `needed` is roughly the Mp at which the loads cause collapse."""
     if draw.form.flip():
-        return Draft(f"Plastic moment for a {title}", {key: own, "loads": loads}, ["Mp_required"])
-    step = 5 if needed < 60 and "1.5" not in str(own) else 10  # so that 1.5Mp is round too
+        return Draft(f"Plastic moment for a {title}", {key: structure, "loads": loads}, ["Mp_required"])
+    step = 5 if needed < 60 and "1.5" not in str(structure) else 10  # so that 1.5Mp is round too
     strength = max(draw.data.between(1.4 * needed, 2.2 * needed, step), 10)
     return Draft(
         f"Collapse of a {title}",
-        {key: own, "loads": loads, "given": {"Mp": strength}},
+        {key: structure, "loads": loads, "given": {"Mp": strength}},
         ["load_factor"],
         sensible=lambda found: 1.1 <= found["load_factor"] <= 3,
     )
@@ -59,7 +59,7 @@ def continuous(draw: Draw) -> Draft:
     beam: Fields = {"spans": spans, "supports": [left, *["roller"] * (count - 1), right]}
     beam["Mp"] = strengths if max(ratios) > 1 else "Mp"
     needed = max(free / (ratio + 0.75) for (_, free), ratio in zip(loaded, ratios, strict=True))
-    loads = [load for own, _ in loaded for load in own]
+    loads = [load for on_span, _ in loaded for load in on_span]
     return _posed(draw, f"{COUNTS[count].lower()}-span beam", "beam", beam, loads, needed)
 
 
@@ -76,12 +76,14 @@ def portal(draw: Draw) -> Draft:
     other_leg = height
     if uneven:
         other_leg -= data.between(1, 2) if height > 4 else 1
-    own = frame(portal_joints(span, height, other_leg), {"AB": 1, "BC": ratio, "CD": 1}, {"A": left, "D": right}, "Mp")
+    structure = frame(
+        portal_joints(span, height, other_leg), {"AB": 1, "BC": ratio, "CD": 1}, {"A": left, "D": right}, "Mp"
+    )
     if ratio == 1:
-        own["Mp"] = "Mp"
+        structure["Mp"] = "Mp"
     hinges = 2 * ratio + 2 + (left, right).count("fixed")
     title = "portal with unequal legs" if uneven else "portal"
-    return _posed(draw, title, "frame", own, loads, (2 * free + push * height) / hinges)
+    return _posed(draw, title, "frame", structure, loads, (2 * free + push * height) / hinges)
 
 
 _USUAL, _STATIC, _BOTH = ("plastic-kinematic",), ("plastic-static",), ("plastic-static", "plastic-hinge-by-hinge")

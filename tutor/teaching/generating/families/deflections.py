@@ -13,7 +13,7 @@ _ENERGY = ("unit-load", "castigliano")
 def _rigidity(draw: Draw, moment: float, length: float) -> Fields:
     """Half the time a steel section, such that a deflection of ML²/10EI is about a 400th of the length."""
     needed = moment * length * 400 / 10 / 200
-    return steel(min(_INERTIAS, key=lambda own: abs(own - needed))) if draw.form.flip() else {}
+    return steel(min(_INERTIAS, key=lambda inertia: abs(inertia - needed))) if draw.form.flip() else {}
 
 
 def _total(loads: list[Fields], length: float) -> float:
@@ -111,9 +111,9 @@ def bent(draw: Draw) -> Draft:
     if draw.level > EASY:
         loads.append({"point": data.pick(LIGHT_FORCES[:8]), "at": "B", "direction": "right"})
     height, reach = data.between(3, 5, 0.5), data.between(2, 5, 0.5)
-    own = frame({"A": [0, 0], "B": [0, height], "C": [reach, height]}, {"AB": ratio, "BC": 1}, {"A": "fixed"})
+    structure = frame({"A": [0, 0], "B": [0, height], "C": [reach, height]}, {"AB": ratio, "BC": 1}, {"A": "fixed"})
     asked = ["delta_C", "sway_C", *only_if(draw.level == HARD, "theta_C")]
-    return Draft("Free end of a bent cantilever", {"frame": own, "loads": loads}, asked)
+    return Draft("Free end of a bent cantilever", {"frame": structure, "loads": loads}, asked)
 
 
 def rolling_portal(draw: Draw) -> Draft:
@@ -123,8 +123,8 @@ def rolling_portal(draw: Draw) -> Draft:
     loads = span_load(data, kind, "BC", span)
     loads.append({"point": data.pick(LIGHT_FORCES[:8]), "at": "B", "direction": "right"})
     joints = portal_joints(span, height, height - 1 if uneven else height)
-    own = frame(joints, {"AB": 1, "BC": ratio, "CD": 1}, {"A": "pin", "D": "roller"})
-    return Draft("Movement of a portal's roller", {"frame": own, "loads": loads}, ["sway_D", "theta_A"])
+    structure = frame(joints, {"AB": 1, "BC": ratio, "CD": 1}, {"A": "pin", "D": "roller"})
+    return Draft("Movement of a portal's roller", {"frame": structure, "loads": loads}, ["sway_D", "theta_A"])
 
 
 _STEPPED = ("moment-area", "conjugate-beam", *_ENERGY)

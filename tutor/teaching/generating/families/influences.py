@@ -87,9 +87,11 @@ def arch(draw: Draw) -> Draft:
     kind, x = draw.form.pick(("1", "long udl")), draw.form.pick((6, 8, 10, 12))
     span = span_about(draw.data, x, range(20, 64, 4))
     moving, at = _traffic(draw, kind, span), f"BM at {x}"
-    own = {"shape": "parabolic", "span": span, "rise": draw.data.between(span / 7, span / 4), "hinges": 3}
+    arch_fields = {"shape": "parabolic", "span": span, "rise": draw.data.between(span / 7, span / 4), "hinges": 3}
     asked = ["moving max H", f"moving max {at}", f"moving min {at}"]
-    return Draft("Moving load on a three-hinged arch", {"arch": own, "moving": moving}, asked, ["IL H", f"IL {at}"])
+    return Draft(
+        "Moving load on a three-hinged arch", {"arch": arch_fields, "moving": moving}, asked, ["IL H", f"IL {at}"]
+    )
 
 
 _METHOD = ("muller-breslau",)

@@ -83,8 +83,12 @@ def frame(
     joints: Mapping[str, object], members: Mapping[str, float], supports: Mapping[str, str], symbol: str = "EI"
 ) -> Fields:
     """`members` gives each one's multiple of the symbol."""
-    own = {name: {symbol: times(ratio, symbol)} for name, ratio in members.items()}
-    return {"joints": joints, "members": list(members) if set(members.values()) == {1} else own, "supports": supports}
+    rigidities = {name: {symbol: times(ratio, symbol)} for name, ratio in members.items()}
+    return {
+        "joints": joints,
+        "members": list(members) if set(members.values()) == {1} else rigidities,
+        "supports": supports,
+    }
 
 
 def portal_joints(span: float, left: float, right: float) -> dict[str, list[float]]:

@@ -132,16 +132,16 @@ def tied(draw: Draw) -> Draft:
     span, further, height = data.between(5, 8), data.between(3, 5), data.between(3, 5)
     loads = span_load(data, first, "BC", span) + span_load(data, second, "CE", further)
     joints = portal_joints(span, height, height) | {"E": [span + further, height]}
-    own = frame(joints, {"AB": 1, "BC": ratio, "CD": 1, "CE": ratio}, {"A": left, "D": right, "E": end})
+    structure = frame(joints, {"AB": 1, "BC": ratio, "CD": 1, "CE": ratio}, {"A": left, "D": right, "E": end})
     if sinks:
         rigidity, movement = sinking(data, "D")
-        own |= rigidity
+        structure |= rigidity
         loads.append(movement)
     elif draw.level == HARD:
         loads = span_load(data, form.pick(("udl", "point")), "AB", height, "right") + loads
     return Draft(
         "Portal held by a side span, with a sinking foot" if sinks else "Portal held by a side span",
-        {"frame": own, "loads": loads},
+        {"frame": structure, "loads": loads},
         ["M_BC", "M_CB", "M_CE", *only_if(left == "fixed", "M_AB"), *only_if(end == "fixed", "M_EC")],
     )
 

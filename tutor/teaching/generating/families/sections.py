@@ -33,7 +33,7 @@ def flanged(draw: Draw) -> Draft:
     data, shape = draw.data, "I" if draw.level == EASY else draw.form.pick(("T", "T", "box"))
     width, flange = data.between(100, 250, 10), data.pick(_THICKNESSES)
     depth = width + (data.between(0, 80, 10) if shape == "T" else data.between(100, 250, 50))
-    web = data.pick([own for own in (6, 8, 10, 12, 15, 16) if flange / 2.5 <= own <= flange])
+    web = data.pick([thickness for thickness in (6, 8, 10, 12, 15, 16) if flange / 2.5 <= thickness <= flange])
     section: Fields = {"shape": shape, "b": width, "d": depth, "tf": flange, "tw": web}
     if shape == "T":
         # Whether the plastic axis is in the flange changes the work, so it is the same for a whole class.

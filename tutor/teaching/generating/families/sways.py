@@ -43,9 +43,9 @@ def _side_loads(draw: Draw, kind: str, height: float) -> list[Fields]:
     return [_push(draw)] if kind == "push" else span_load(draw.data, kind, "AB", height, "right")
 
 
-def _portal(title: str, own: Fields, feet: dict[str, str], loads: list[Fields]) -> Draft:
+def _portal(title: str, structure: Fields, feet: dict[str, str], loads: list[Fields]) -> Draft:
     asked = [*only_if(feet["A"] == "fixed", "M_AB"), "M_BA", "M_CD", *only_if(feet["D"] == "fixed", "M_DC"), "H_D"]
-    return Draft(title, {"frame": own, "loads": loads}, asked, sways="B")
+    return Draft(title, {"frame": structure, "loads": loads}, asked, sways="B")
 
 
 def level_feet(draw: Draw) -> Draft:
@@ -60,8 +60,8 @@ def level_feet(draw: Draw) -> Draft:
     span, height = data.between(4, 8), data.between(3, 5, 0.5)
     loads = span_load(data, kind, "BC", span) + _side_loads(draw, side, height)
     cause = {"push": "a side load", "udl": "wind on one leg", "none": "an off-centre load"}[side]
-    own = frame(portal_joints(span, height, height), {"AB": 1, "BC": ratio, "CD": 1}, feet)
-    return _portal(f"Portal swaying under {cause}", own, feet, loads)
+    structure = frame(portal_joints(span, height, height), {"AB": 1, "BC": ratio, "CD": 1}, feet)
+    return _portal(f"Portal swaying under {cause}", structure, feet, loads)
 
 
 def unequal_legs(draw: Draw) -> Draft:
@@ -85,8 +85,10 @@ def on_a_roller(draw: Draw) -> Draft:
     span, height = data.between(4, 8), data.between(3, 5, 0.5)
     loads = span_load(data, kind, "BC", span) + _side_loads(draw, side, height)
     joints = {"A": [0, 0], "B": [0, height], "C": [span, height]}
-    own = frame(joints, {"AB": 1, "BC": ratio}, {"A": "fixed", "C": "roller"})
-    return Draft("Bent with its beam on a roller", {"frame": own, "loads": loads}, ["M_AB", "M_BA", "V_C"], sways="B")
+    structure = frame(joints, {"AB": 1, "BC": ratio}, {"A": "fixed", "C": "roller"})
+    return Draft(
+        "Bent with its beam on a roller", {"frame": structure, "loads": loads}, ["M_AB", "M_BA", "V_C"], sways="B"
+    )
 
 
 def sloping(draw: Draw) -> Draft:
@@ -96,8 +98,8 @@ def sloping(draw: Draw) -> Draft:
     span = data.between(4, 7)
     loads, (out, height) = [*span_load(data, kind, "BC", span), _push(draw)], data.pick(SPLAYS)
     joints = {"A": [0, 0], "B": [out, height], "C": [out + span, height], "D": [span + (2 * out if both else out), 0]}
-    own = frame(joints, {"AB": 1, "BC": ratio, "CD": 1}, feet)
-    return _portal(f"Portal with {'sloping legs' if both else 'a sloping leg'}", own, feet, loads)
+    structure = frame(joints, {"AB": 1, "BC": ratio, "CD": 1}, feet)
+    return _portal(f"Portal with {'sloping legs' if both else 'a sloping leg'}", structure, feet, loads)
 
 
 def with_cantilever(draw: Draw) -> Draft:
@@ -107,16 +109,16 @@ def with_cantilever(draw: Draw) -> Draft:
     span, height = data.between(5, 8), data.between(3, 5, 0.5)
     loads = [*span_load(data, kind, "BC", span), _push(draw), {"point": data.pick(LIGHT_FORCES[:7]), "at": "E"}]
     joints = portal_joints(span, height, height) | {"E": [span + data.pick((1, 1.5, 2)), height]}
-    own = frame(joints, {"AB": 1, "BC": ratio, "CD": 1, "CE": ratio}, feet)
-    return _portal("Portal with a cantilever and a side load", own, feet, loads)
+    structure = frame(joints, {"AB": 1, "BC": ratio, "CD": 1, "CE": ratio}, feet)
+    return _portal("Portal with a cantilever and a side load", structure, feet, loads)
 
 
 def sinking_foot(draw: Draw) -> Draft:
     data, feet, kind = draw.data, _feet(draw, ("fixed fixed", "fixed pin")), draw.form.pick(SPAN_LOADS[EASY])
     span, height = data.between(4, 8), data.between(3, 5, 0.5)
     loads, (rigidity, movement) = span_load(data, kind, "BC", span), sinking(data, "D")
-    own = frame(portal_joints(span, height, height), {"AB": 1, "BC": 1, "CD": 1}, feet) | rigidity
-    return _portal("Portal with a sinking foot", own, feet, [*loads, movement])
+    structure = frame(portal_joints(span, height, height), {"AB": 1, "BC": 1, "CD": 1}, feet) | rigidity
+    return _portal("Portal with a sinking foot", structure, feet, [*loads, movement])
 
 
 def two_bays(draw: Draw) -> Draft:
@@ -125,9 +127,9 @@ def two_bays(draw: Draw) -> Draft:
     loads.append({"point": data.between(30, 60, 5), "at": "B", "direction": "right"})
     first, second, height = data.between(4, 6), data.between(5, 8), data.between(3, 5, 0.5)
     joints = portal_joints(first, height, height) | {"E": [first + second, height], "F": [first + second, 0]}
-    own = frame(joints, {"AB": 1, "BC": ratio, "CD": 1, "CE": ratio, "EF": 1}, dict.fromkeys("ADF", "fixed"))
+    structure = frame(joints, {"AB": 1, "BC": ratio, "CD": 1, "CE": ratio, "EF": 1}, dict.fromkeys("ADF", "fixed"))
     asked = ["M_AB", "M_CB", "M_CE", "M_DC", "M_FE"]
-    return Draft("Two-bay frame with a side load", {"frame": own, "loads": loads}, asked, sways="B")
+    return Draft("Two-bay frame with a side load", {"frame": structure, "loads": loads}, asked, sways="B")
 
 
 def building(draw: Draw) -> Draft:
@@ -147,11 +149,11 @@ def building(draw: Draw) -> Draft:
     }
     columns = [a + b for below, above in pairwise(floors) for a, b in zip(below, above, strict=True)]
     beams = [a + b for floor in floors[1:] for a, b in pairwise(floor)]
-    own = frame(joints, dict.fromkeys([*columns, *beams], 1), dict.fromkeys(floors[0], "fixed"))
+    structure = frame(joints, dict.fromkeys([*columns, *beams], 1), dict.fromkeys(floors[0], "fixed"))
     loads = [{"point": p, "at": floor[0], "direction": "right"} for p, floor in zip(pushes, floors[1:], strict=True)]
     asked = dict.fromkeys([f"M_{columns[0]}", f"M_{columns[1]}", f"M_{beams[0]}", f"M_{beams[-1]}", "V_A"])
     title = f"{COUNTS[storeys]}-storey, {COUNTS[bays].lower()}-bay frame under wind"
-    return Draft(title, {"frame": own, "loads": loads}, list(asked))
+    return Draft(title, {"frame": structure, "loads": loads}, list(asked))
 
 
 _MATRIX = ("stiffness-matrix", "direct-stiffness")

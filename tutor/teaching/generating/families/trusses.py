@@ -148,14 +148,14 @@ def displacement(draw: Draw) -> Draft:
     loads, joint = _loads(draw, shape, pushed=False), shape.loaded[0]
     if draw.level == HARD and draw.method == "unit-load" and form.flip():
         loads.append(_strain(draw, form.pick(shape.cuts)[0]))
-    own = laid_out(shape, data.pick(shape.panels)) | _of_steel(draw)
+    structure = laid_out(shape, data.pick(shape.panels)) | _of_steel(draw)
     moved = [f"sway_{joint}"] if shape is _TOWER else [f"delta_{joint}"]
     if shape is not _TOWER and (draw.level == HARD or draw.method == "williot-mohr"):
         moved.append(f"sway_{joint}")
     subject = shape.title if shape.title.startswith(("Pratt", "Warren")) else shape.title.lower()
     return Draft(
         f"Deflection of a {subject}",
-        {"truss": own, "loads": loads},
+        {"truss": structure, "loads": loads},
         moved,
         sensible=lambda found: 0.0005 < abs(found[moved[0]]) < 0.04,
     )
@@ -185,12 +185,12 @@ _REDUNDANT = (
 def redundant(draw: Draw) -> Draft:
     shape = _PANEL if draw.level < HARD and draw.form.below(3) >= 2 * draw.level else draw.form.pick(_REDUNDANT)
     loads, title = _loads(draw, shape, pushed=False), shape.title
-    own = laid_out(shape, draw.data.pick(_WIDE + _TALL[:2]))
+    structure = laid_out(shape, draw.data.pick(_WIDE + _TALL[:2]))
     if draw.level == HARD:
         loads.append(strain := _strain(draw, shape.cuts[0][0]))
-        own |= _of_steel(draw)
+        structure |= _of_steel(draw)
         title += f" and a {'badly fitting' if 'misfit' in strain else 'warmed'} bar"
-    return Draft(title, {"truss": own, "loads": loads}, [f"N_{bar}" for bar in shape.cuts[0]])
+    return Draft(title, {"truss": structure, "loads": loads}, [f"N_{bar}" for bar in shape.cuts[0]])
 
 
 # Where the pins stand from the loaded joint.
@@ -211,10 +211,10 @@ def fan(draw: Draw) -> Draft:
     scale, left = data.pick((0.5, 1)), min(x for x, _ in pins)
     joints = {name: [(x - left) * scale, y * scale] for name, (x, y) in zip(tops + tip, [*pins, (0, 0)], strict=True)}
     bars = [name + tip for name in tops]
-    own = {"joints": joints, "members": bars, "supports": dict.fromkeys(tops, "pin"), **_of_steel(draw)}
+    structure = {"joints": joints, "members": bars, "supports": dict.fromkeys(tops, "pin"), **_of_steel(draw)}
     moved = [] if draw.method in FORCE_METHODS else [f"delta_{tip}", f"sway_{tip}"]
     title = f"{COUNTS[len(pins)]} bars meeting at a joint"
-    return Draft(title, {"truss": own, "loads": loads}, [*moved, *(f"N_{bar}" for bar in bars)])
+    return Draft(title, {"truss": structure, "loads": loads}, [*moved, *(f"N_{bar}" for bar in bars)])
 
 
 def tripod(draw: Draw) -> Draft:
@@ -222,9 +222,9 @@ def tripod(draw: Draw) -> Draft:
     force = [data.pick(_FORCES[:8]), -data.between(40, 120, 10), data.pick(_FORCES[:6]) if across else 0]
     half, back, reach, height = data.between(2, 3), data.between(1, 3), data.between(2, 4), data.between(4, 6)
     joints = {"A": [0, 0, -half], "B": [0, 0, half], "C": [back + reach, 0, 0], "D": [back, height, 0]}
-    own = {"joints": joints, "members": ["AD", "BD", "CD"], "supports": dict.fromkeys("ABC", "pin")}
+    structure = {"joints": joints, "members": ["AD", "BD", "CD"], "supports": dict.fromkeys("ABC", "pin")}
     asked = ["N_AD", *only_if(across, "N_BD"), "N_CD", "V_C"]
-    return Draft("Tripod", {"truss": own, "loads": [{"point": force, "at": "D"}]}, asked)
+    return Draft("Tripod", {"truss": structure, "loads": [{"point": force, "at": "D"}]}, asked)
 
 
 FAMILIES = (

@@ -88,7 +88,7 @@ def _decimal(value: float, figures: int) -> str:
 def pools(variants: Sequence[Sequence[Item]]) -> list[list[Item]]:
     """For each question, its different variants."""
     return [
-        list({(own.stem.text, own.gaps, frozenset(own.choices)): own for own in pool}.values())
+        list({(item.stem.text, item.gaps, frozenset(item.choices)): item for item in pool}.values())
         for pool in zip(*variants, strict=True)
     ]
 

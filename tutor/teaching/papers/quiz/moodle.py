@@ -26,8 +26,8 @@ def package(paper: Paper, variants: Sequence[Sequence[Item]]) -> bytes:
         name = f"Question {number:0{width}}"
         path = f"$course$/top/ {title} /{name} ({in_words(question.halves)})"
         add(add(quiz, "question", type="category"), "category/text", path)
-        for variant, own in enumerate(pool):
-            _question(quiz, _name(f"{name}, variant {paper.number(variant)}: {own.subject}"), own, question.halves)
+        for variant, item in enumerate(pool):
+            _question(quiz, _name(f"{name}, variant {paper.number(variant)}: {item.subject}"), item, question.halves)
     return xml(quiz)
 
 
@@ -64,7 +64,9 @@ def _question(quiz: Element, name: str, item: Item, halves: int) -> None:
 
 def _cloze(gap: Gap) -> str:
     """The first band that matches wins, so the right one leads."""
-    wrong = (f"~%0%{own.value}:{own.tolerance}#{own.feedback.translate(_IN_FEEDBACK)}" for own in gap.wrong)
+    wrong = (
+        f"~%0%{mistake.value}:{mistake.tolerance}#{mistake.feedback.translate(_IN_FEEDBACK)}" for mistake in gap.wrong
+    )
     return f"{{1:NUMERICAL:={gap.right.value}:{gap.right.tolerance}{''.join(wrong)}}}"
 
 

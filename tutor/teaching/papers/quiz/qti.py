@@ -23,14 +23,14 @@ _TIME = re.compile(r"(?:([0-9]+(?:\.[0-9]+)?) ?h(?:ours?|rs?)?)? ?(?:([0-9]+) ?m
 
 def package(paper: Paper, variants: Sequence[Sequence[Item]]) -> bytes:
     found = pools(variants)
-    stems = [[own.stem.text for own in pool] for pool in found]
+    stems = [[item.stem.text for item in pool] for pool in found]
     # Canvas overwrites what it has imported under the same identifier.
     ident = "q" + sha256(repr((paper.title, stems)).encode()).hexdigest()[:24]
     images = {
         f"images/{name}": content
         for pool in found
-        for own in pool
-        for name, content in (own.stem.files | own.solution.files).items()
+        for item in pool
+        for name, content in (item.stem.files | item.solution.files).items()
     }
     questions, settings = f"{ident}/{ident}.xml", f"{ident}/assessment_meta.xml"
     files = {
@@ -87,8 +87,8 @@ def _assessment(paper: Paper, ident: str, found: list[list[Item]]) -> bytes:
             selection = add(group, "selection_ordering/selection")
             add(selection, "selection_number", "1")
             add(selection, "selection_extension/points_per_item", points)
-            for variant, (own, gap) in enumerate(zip(pool, gaps, strict=True), 1):
-                _item(add(group, "item", ident=f"{name}_{variant}", title=title), own, gap, points)
+            for variant, (item, gap) in enumerate(zip(pool, gaps, strict=True), 1):
+                _item(add(group, "item", ident=f"{name}_{variant}", title=title), item, gap, points)
     return xml(root)
 
 
@@ -97,7 +97,7 @@ def _groups(question: Question, pool: list[Item]) -> Iterator[tuple[str, list[Ga
     places = range(len(question.ask)) if question.ask else [question.chief]
     hundredths, left = divmod(50 * question.halves, len(places))
     for index, place in enumerate(places):
-        gaps = [own.gaps[min(place, len(own.gaps) - 1)] if own.gaps else None for own in pool]
+        gaps = [item.gaps[min(place, len(item.gaps) - 1)] if item.gaps else None for item in pool]
         yield f"{(hundredths + (index < left)) / 100:g}", gaps
 
 
