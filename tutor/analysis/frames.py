@@ -14,7 +14,7 @@ from ..checks.collapse import collapse_checks, plastic_moment_checks, stages_che
 from ..checks.equilibrium import equilibrium
 from ..checks.frames import FrameComparison, reference_for
 from ..checks.reference.frame import Reference
-from ..figures.movements import deflected_shape
+from ..figures.deflected_shape import deflected_beam, deflected_frame
 from ..figures.structure import loaded_structure
 from ..mechanics.arcs import ArcState
 from ..mechanics.diagrams import SpanState
@@ -31,6 +31,7 @@ from ..methods.frame_working import FrameWorking, Options
 from ..methods.question import titles
 from ..methods.steps.axial import Axial
 from ..methods.steps.deflections import Deflections
+from ..methods.steps.deformation import Deformation
 from ..methods.steps.diagrams import Diagrams
 from ..methods.steps.finding import find_counts, find_what_is_asked
 from ..methods.steps.resolving import resolve_inclined_loads, sloping_members
@@ -183,11 +184,15 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
         return FrameDeflections
 
     def _show_movement(self, working: FrameWorking) -> None:
-        """The shape is a picture and no answer, so it may come from the reference solver."""
-        lettering = working.script.lettering._replace(exact=True)
-        draw = partial(deflected_shape, lettering, self.problem.structure, self._state)
-        working.script.figure("Deflected shape, exaggerated.", draw)
-        remark_on_sway(working, lambda joint: self.comparison.reference.movement(joint).x)
+        """A frame's shape has no numbers on it, so it may come from the reference solver."""
+        script, structure, caption = working.script, self.problem.structure, "Deflected shape, exaggerated."
+        if structure.kind == "beam":
+            deformation = Deformation(working)
+            draw = partial(deflected_beam, script.lettering, structure, working.layout.spans, deformation.at_start)
+            script.figure(caption, draw, uses=deformation.forces)
+        else:
+            script.figure(caption, partial(deflected_frame, working.ordering, structure, self._state))
+            remark_on_sway(working)
 
     def _state(self, member: Member) -> SpanState | ArcState:
         span, start = self.loading.spans[member], self.comparison.reference.start(member)

@@ -7,17 +7,18 @@ from collections.abc import Iterator
 from ..algebra import ONE, Scalar, total
 from ..algebra.linear import accumulate
 from ..caching import cached_property
-from ..model.structure import RIGID, End, Vector
+from ..model.span_loads import load_moment
+from ..model.structure import RIGID, End, Stiffness, Vector
 from .kinematics import Row
 from .layout import Layout
 from .redundants import Parts
-from .spans import Span, load_moment, mirrored
+from .spans import Span
 
 SYMMETRIC, ANTISYMMETRIC = 1, -1
 
 
 class Mirror:
-    """`images` is empty unless the structure is symmetric."""
+    """A structure's reflection. `images` has each joint's mirror image, and is empty unless it is symmetric."""
 
     def __init__(self, layout: Layout) -> None:
         self.layout, self.loading = layout, layout.loading
@@ -30,13 +31,14 @@ class Mirror:
         # Joints along a level member that keeps its length share their side loads and their horizontal supports.
         parts = Parts()
         for span in layout.held:
-            if not span.axis.y and span.EA is RIGID and not span.arc and not span.elongation:
+            if not span.axis.y and not span.is_extensible and not span.arc and not span.elongation:
                 parts.join(span.start, span.end)
         self._floors = {name: [other for other in points if parts.of(other) == parts.of(name)] for name in points}
-        if len(names) < len(points) or layout.curved or not self._fits():
+        if len(names) < len(points) or layout.curved or not self._is_symmetric():
             self.images = {}
 
     def image(self, end: End) -> End:
+        """The end that mirrors this one."""
         return End(self.images[end.near], self.images[end.far])
 
     def side(self, joint: str) -> int:
@@ -50,60 +52,71 @@ class Mirror:
         """Whether an end belongs to the left half, which includes a member on the axis."""
         return (self.side(end.near), self.side(end.far)) <= (0, 0)
 
-    def _fits(self) -> bool:
-        layout, joints = self.layout, self.layout.structure.joints
+    def _is_symmetric(self) -> bool:
+        """Whether every joint and every end has an image, which is supported and built as it is."""
+        layout = self.layout
+        for joint, image in self.images.items():
+            if not image or self._restraints(joint) != self._restraints(image):
+                return False
+            if layout.structure.joints[joint].support.angle != -layout.structure.joints[image].support.angle:
+                return False
+        for end in (end for span in layout.spans for end in span.ends):
+            if not layout.has_end(self.image(end)) or self._construction(end) != self._construction(self.image(end)):
+                return False
+        return True
 
-        def holds(name: str, way: int) -> object:
-            support, floor = joints[name].support, [joints[other].support for other in self._floors[name]]
-            along = RIGID if not support.angle and any(own.x is RIGID and not own.angle for own in floor) else support.x
-            # A beam's horizontal restraints take no part in its bending.
-            return along if layout.planar else None, support.y, support.rotation, support.angle * way
+    def _restraints(self, joint: str) -> tuple[Stiffness, ...]:
+        """Those of a joint that take part in the bending. A beam's horizontal ones do not."""
+        joints = self.layout.structure.joints
+        support = joints[joint].support
+        if not self.layout.planar:
+            return support.y, support.rotation
+        floor = [joints[other].support for other in self._floors[joint]]
+        is_floor_held = not support.angle and any(other.x is RIGID and not other.angle for other in floor)
+        return RIGID if is_floor_held else support.x, support.y, support.rotation
 
-        def build(end: End) -> object:
-            span = layout.span(end)
-            return span.EI, span.EA, span.GA, span.is_bar, layout.connection(end)
-
-        if not all(image and holds(name, 1) == holds(image, -1) for name, image in self.images.items()):
-            return False
-        ends = (end for span in layout.spans for end in span.ends)
-        return all(layout.has_end(self.image(end)) and build(end) == build(self.image(end)) for end in ends)
+    def _construction(self, end: End) -> tuple[object, ...]:
+        span = self.layout.span(end)
+        return span.rigidities, span.is_bar, self.layout.connection(end)
 
     def _force(self, joint: str) -> Vector:
-        return Vector(total(self.loading.force(own).x for own in self._floors[joint]), self.loading.force(joint).y)
+        """The load on a joint, with the side load of its whole floor."""
+        force = self.loading.force
+        return Vector(total(force(other).x for other in self._floors[joint]), force(joint).y)
 
     @property
     def shifts_side_loads(self) -> bool:
+        """Whether the side loads have their parity only once they are shared along their floors."""
         force = self.loading.force
-        return any(force(name).x != -(self.parity or 0) * force(image).x for name, image in self.images.items())
+        return any(force(joint).x != -(self.parity or 0) * force(image).x for joint, image in self.images.items())
 
     def _pairs(self) -> Iterator[tuple[Scalar, Scalar]]:
         """Each effect of the loads, and what a symmetric loading would make it."""
         loading = self.loading
-        for name, image in self.images.items():
-            for own, other in (
-                (self._force(name), self._force(image)),
-                (loading.settlements[name], loading.settlements[image]),
-            ):
-                yield own.y, other.y
+        for joint, image in self.images.items():
+            forces = self._force(joint), self._force(image)
+            settlements = loading.settlements[joint], loading.settlements[image]
+            for here, there in (forces, settlements):
+                yield here.y, there.y
                 if self.layout.planar:
-                    yield own.x, -other.x
-            yield from ((loading.couples[name], -loading.couples[image]), (loading.slips[name], -loading.slips[image]))
+                    yield here.x, -there.x
+            yield loading.couples[joint], -loading.couples[image]
+            yield loading.slips[joint], -loading.slips[image]
         for span in self.layout.spans:
             yield from self._span_pairs(span, self.layout.span(self.image(span.ends[0])))
 
-    def _span_pairs(self, span: Span, other: Span) -> Iterator[tuple[Scalar, Scalar]]:
-        turned = other.start != self.images[span.start]
-        sign = 1 if turned else -1
-        across, along = (
-            [mirrored(load, span.length) if turned else load for load in own]
-            for own in (other.loads, other.axial_loads)
-        )
+    def _span_pairs(self, span: Span, image: Span) -> Iterator[tuple[Scalar, Scalar]]:
+        sign, across, along = -1, image.loads, image.axial_loads
+        if image.start != self.images[span.start]:
+            sign = 1
+            across = tuple(load.mirrored(span.length) for load in across)
+            along = tuple(load.mirrored(span.length) for load in along)
         # The ends feel a load only through its first four moments.
         yield from ((load_moment(span.loads, n), sign * load_moment(across, n)) for n in range(4))
-        yield span.curvature, sign * other.curvature
+        yield span.curvature, sign * image.curvature
         if self.layout.planar:
             yield from ((load_moment(span.axial_loads, n), -sign * load_moment(along, n)) for n in range(2))
-            yield span.elongation, other.elongation
+            yield span.elongation, image.elongation
 
     @cached_property
     def parity(self) -> int | None:

@@ -1,157 +1,135 @@
-"""The load cases and trial sways of a moment distribution, and their arithmetic. Nothing here is printed."""
+"""The load cases of a moment distribution: what its tables start from, and the end moments that they give."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Hashable, Iterator, Sequence
+from typing import Literal, NamedTuple
 
-from ...algebra import ONE, ZERO, Scalar, total
-from ...algebra.functions import approximate, is_number
-from ...algebra.linear import Elimination, eliminate
+from ...algebra import ONE, Scalar, total
+from ...algebra.functions import is_number
 from ...algebra.scalar import content
 from ...mechanics.layout import Movement
-from ...mechanics.spans import Span
-from ...model.structure import RIGID, End
+from ...model.structure import RIGID, End, Stiffness
 from ...model.units import MOMENT
 from ...trace.blocks import Inline
-from ...trace.decimals import decade
-from ...trace.tree import NOUGHT, Name, Node, Num
+from ...trace.formulas import local
+from ...trace.tree import UNITY, Name, Node, add
+from ...trace.values import Value, derived, evaluated
 from ..frame_working import FrameWorking
-from ..steps.balances import unbalanced_force
-from .distribution_factors import Joints
-from .hardy_cross import Distribution, Precision
-from .significant_figures import Convergence, converge
+from ..steps.balances import joint_couple, support_rotation
+from ..steps.locked import locked_moments
+from ..steps.overhangs import beyond
+from ..steps.resultants import FreeBody
+from ..steps.rigid_spans import flexible_spans
+from .distribution_factors import ElementEnd, Joints, SpringEnd
+from .hardy_cross import Case, Distribution
 
 
 class Part(NamedTuple):
-    """One cause's share of what a table starts from."""
+    """One cause's share of what a table starts from. A couple is on a joint, and the other kinds are in a column."""
 
-    kind: str  # "start" or "slide", in a column; or "couple", on a pivot
-    where: Hashable
-    value: Scalar
-
-
-class Case(NamedTuple):
-    """What one table starts from. Its numbers are multiples of `factor`."""
-
-    factor: Scalar
-    start: list[Scalar]
-    couples: dict[Hashable, Scalar]
-    slides: dict[int, Scalar]
+    kind: Literal["fixed-end moment", "couple", "guided sum"]
+    where: ElementEnd
+    moment: Node
 
 
-class Trial(NamedTuple):
-    sway: Movement
-    size: Scalar
-    case: Case
+def starting_moments(working: FrameWorking, joints: Joints, imposed: Movement) -> list[Part]:
+    """Prints what the table starts from, and returns it cause by cause."""
+    locked = locked_moments(working, flexible_spans(working), imposed)
+    parts = [Part("fixed-end moment", end, moment) for end in locked for moment in locked[end].parts]
+    parts += [Part("fixed-end moment", end, working.moments[end]) for end in working.layout.overhangs]
+    parts = [part for part in parts if part.where in joints.index]
+    for joint in working.layout.joints:
+        parts += _turned_springs(working, joints, joint)
+        parts.append(Part("couple", joint, joint_couple(working, joint)))
+    parts += [Part("guided sum", end, _guided_sum(working, end)) for end in joints.guided_ends]
+    return [Part(kind, where, joints.weighted(where, moment)) for kind, where, moment in parts if moment.evaluate()]
 
 
-class Distributor:
-    def __init__(self, working: FrameWorking, joints: Joints) -> None:
-        self.working, self.script, self.layout, self.joints = working, working.script, working.layout, joints
-        self.imposed, self.sways = working.movements(joints.level)
-        self.convergence = Convergence()
-        working.unsettled = {end.near for span in joints.level for end in span.ends if self.layout.slides(end)}
-
-    def trial_sway(self, sway: Movement) -> Trial:
-        """A sway of the size that makes its largest fixed-end moment a round hundred."""
-        start: list[Scalar] = [ZERO] * len(self.joints.columns)
-        for end in (end for end in self.joints.ends if end in self.joints.index):
-            span = self.layout.span(end)
-            assert span.EI is not RIGID
-            moment = -6 * span.EI * sway.chord(span) * self.working.sense / span.length
-            start[self.joints.index[end]] = moment * self.joints.weight(end)
-        largest = max(start, key=lambda value: abs(self.working.ordering.value(value)))
-        if not largest:
-            return Trial(sway, ONE, Case(ONE, start, {}, {}))
-        size = 100 / (largest if self.working.ordering.value(largest) > 0 else -largest)
-        return Trial(sway, size, Case(ONE, [value * size for value in start], {}, self._no_slides()))
-
-    def _no_slides(self) -> dict[int, Scalar]:
-        return {self.joints.index[end]: ZERO for end in self.joints.sliding}
-
-    def cases(self, parts: Sequence[Part], split: bool) -> list[Case]:
-        """With `split`, one table for each symbolic factor, so that every table holds numbers only."""
-        factors = [_symbolic_factor(part.value) for part in parts]
-        if not split and len(set(factors)) > 1:
-            factors = [ONE] * len(parts)
-        cases = {
-            factor: Case(factor, [ZERO] * len(self.joints.columns), {}, self._no_slides())
-            for factor in factors or [ONE]
-        }
-        for (kind, where, value), factor in zip(parts, factors, strict=True):
-            case = cases[factor]
-            if kind == "couple":
-                case.couples[where] = value / case.factor
-            else:
-                assert isinstance(where, int)
-                columns = case.start if kind == "start" else case.slides
-                columns[where] += value / case.factor
-        return list(cases.values())
-
-    def run(self, case: Case, figures: int | None) -> Distribution:
-        precision = None
-        if figures:
-            sizes = [abs(approximate(v)) for v in (*case.start, *case.couples.values(), *case.slides.values()) if v]
-            precision = Precision(figures - 1 - decade(max(sizes, default=ONE)), figures)
-        return Distribution(self.joints.columns, precision).run(case.start, case.couples, case.slides)
-
-    def moments(self, cases: Sequence[Case], tables: Sequence[Distribution]) -> dict[End, Scalar]:
-        parts = [(case.factor, self.joints.moments(table.totals)) for case, table in zip(cases, tables, strict=True)]
-        return {end: total(factor * own[end] for factor, own in parts) for end in self.joints.ends}
-
-    def pulls(self, trial: Trial | None) -> dict[Span, Scalar]:
-        found = {}
-        for span in self.layout.stretching:
-            assert span.EA is not RIGID
-            stretch = trial.sway.stretch(span) * trial.size if trial else self.imposed.stretch(span) - span.elongation
-            found[span] = span.EA * stretch / span.length
-        return found
-
-    def prop(self, sway: Movement, moments: Mapping[End, Scalar], load: Node | None, trial: Trial | None) -> Node:
-        """The force in a prop, under the loads or under one trial sway."""
-        nodes = {end: Num(value, given=not self.script.exact) for end, value in moments.items()}
-        moved = [(trial.sway, Num(trial.size))] if trial else []
-        pulls = {span: Num(value) for span, value in self.pulls(trial).items()}
-        imposed = None if trial else self.imposed
-        return unbalanced_force(self.working, sway, load or NOUGHT, nodes, moved, imposed, pulls)
-
-    def converge(self, cases: list[Case], trials: list[Trial], loads: list[Name]) -> Convergence:
-        """How many figures the tables need. Cancelling sways can call for more than usual."""
-
-        def outcome(figures: int) -> list[dict[Hashable, Scalar]] | None:
-            held = self.moments(cases, [self.run(case, figures) for case in cases])
-            swayed = [self.moments([trial.case], [self.run(trial.case, figures)]) for trial in trials]
-            rows = [
-                {i: self.prop(sway, swayed[i], None, trial).evaluate() for i, trial in enumerate(trials)}
-                for sway in self.sways
-            ]
-            if eliminate(rows, range(len(trials))).free:
-                return None
-            system = Elimination(range(len(trials)))
-            for row, sway, load in zip(rows, self.sways, loads, strict=True):
-                system.add(row, -self.prop(sway, held, load, None).evaluate())
-            shares = system.solution()
-            pulls = [self.pulls(trial) for trial in trials]
-            return [
-                {end: held[end] + total(shares[i] * swayed[i][end] for i in shares) for end in held},
-                {
-                    span: pull + total(shares[i] * pulls[i][span] for i in shares)
-                    for span, pull in self.pulls(None).items()
-                },
-                {trials[i].sway.key: shares[i] * trials[i].size for i in shares if self.layout.planar},
-            ]
-
-        starts = [value * case.factor for case in cases for value in (*case.start, *case.couples.values())]
-        return converge(self.working, outcome, starts)
-
-    def caption(self, case: Case) -> Inline:
-        script = self.script
-        if case.factor != 1:
-            return script.words("Moments in multiples of {}", script.typesetter.value(case.factor))
-        unit = script.lettering.unit(total(case.start), MOMENT)
-        return (f"Moments in {unit}" if unit else "Moments",)
+def _turned_springs(working: FrameWorking, joints: Joints, joint: str) -> Iterator[Part]:
+    """Prints the moment that a support's rotation puts in each spring that it holds."""
+    script, layout = working.script, working.layout
+    if not working.loading.slips[joint]:
+        return
+    restraint = layout.structure.joints[joint].support.rotation
+    springs: list[tuple[ElementEnd, Stiffness]] = [(joint, restraint)]
+    if restraint is RIGID:
+        springs = [(SpringEnd(end, on_member=True), layout.connection(end)) for end in layout.ends_at[joint]]
+    for spring, stiffness in springs:
+        if spring not in joints.index:
+            continue
+        assert stiffness is not RIGID
+        k, theta = script.let(joint, k=stiffness, theta=support_rotation(working, joint))
+        lead = (f"The base of the spring at {joint} turns:",)
+        moment = script.calc(local("M", f"F,{joint}"), -k * theta, working.moment_measure.bare(), lead)
+        yield Part("fixed-end moment", spring, moment)
+        if isinstance(spring, SpringEnd):
+            yield Part("fixed-end moment", spring._replace(on_member=False), -moment)
 
 
-def _symbolic_factor(value: Scalar) -> Scalar:
-    return ONE if is_number(value) else content(value)[1]
+def _guided_sum(working: FrameWorking, end: End) -> Value:
+    """Prints the sum of the end moments of a span that has a guided end."""
+    span = working.layout.span(end)
+    body = FreeBody(working).load_span(span).load_joint(end.near, couple=False)
+    for inner in working.layout.overhangs:
+        if inner.near == end.near:
+            body.forces += [force._replace(point=body.position(end.near)) for force in beyond(working, inner).forces]
+    lead = (
+        f"The guide at {end.near} takes no force across {span.name}, so moments about {end.far} fix the sum of its "
+        "end moments:",
+    )
+    formula = add(-term for term in body.moments(end.far))
+    return working.script.calc(Name("ΣM", span.name), formula, working.moment_measure.bare(), lead)
+
+
+def load_cases(joints: Joints, parts: Sequence[Part], split: bool) -> list[Case]:
+    """With `split`, one table for each product of symbols, so that every table holds numbers only."""
+    by_symbols: dict[Scalar, list[Part]] = {}
+    for part in parts:
+        by_symbols.setdefault(_symbols_in(part.moment.evaluate()), []).append(part)
+    if not parts or (len(by_symbols) > 1 and not split):
+        return [case_of(joints, parts)]
+    return [case_of(joints, alike, derived(_symbols_in, alike[0].moment)) for alike in by_symbols.values()]
+
+
+def case_of(joints: Joints, parts: Sequence[Part], factor: Node = UNITY) -> Case:
+    """The table that starts from some moments, with a factor drawn out of them."""
+    moments: dict[tuple[str, ElementEnd], list[Node]] = {}
+    for kind, where, moment in parts:
+        moments.setdefault((kind, where), []).append(moment)
+
+    def number(kind: str, where: ElementEnd) -> Value:
+        return evaluated(add(moments.get((kind, where), ())) / factor)
+
+    couples: dict[Hashable, Node] = {where: number(kind, where) for kind, where in moments if kind == "couple"}
+    return Case(
+        factor,
+        [number("fixed-end moment", element) for element in joints.elements],
+        couples,
+        {joints.index[end]: number("guided sum", end) for end in joints.guided_ends},
+    )
+
+
+def _symbols_in(moment: Scalar) -> Scalar:
+    """A moment without its numerical factor."""
+    return ONE if is_number(moment) else content(moment)[1]
+
+
+def distributed_moments(joints: Joints, tables: Sequence[Distribution]) -> dict[End, Value]:
+    """Every end's moment, from the totals of the tables that one loading was split into."""
+    moments = [(table.case.factor, joints.moments(table.totals)) for table in tables]
+    return {end: evaluated(add(factor * found[end] for factor, found in moments)) for end in joints.ends}
+
+
+def show_table(working: FrameWorking, table: Distribution) -> None:
+    """Prints a table, under a caption that says what its numbers are multiples of."""
+    script, case = working.script, table.case
+    unit = script.lettering.unit(total(moment.evaluate() for moment in case.fixed_end_moments), MOMENT)
+    caption: Inline
+    if case.factor.evaluate() != 1:
+        caption = script.words("Moments in multiples of {factor}", factor=evaluated(case.factor, in_full=True))
+    elif unit:
+        caption = (f"Moments in {unit}",)
+    else:
+        caption = ("Moments",)
+    script.add(table.table(script, caption))

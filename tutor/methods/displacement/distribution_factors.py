@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
-from ...algebra import HALF, ONE, ZERO, Scalar, total
+from ...algebra import HALF, ONE, ZERO, Scalar
 from ...algebra.functions import is_number
 from ...errors import listing
 from ...mechanics.layout import Layout
 from ...mechanics.symmetry import SYMMETRIC, Mirror
 from ...model.quantities import EndFactor
 from ...model.structure import RIGID, End, is_spring
-from ...trace.blocks import Claim, Inline, Relation, Row, Table
+from ...trace.blocks import Inline, Relation, Row, Table
 from ...trace.formulas import letter
 from ...trace.measures import PURE
-from ...trace.tree import Mul, Name, Node, Num, alike
-from ..elements import FIXED, FREE, GUIDED, PINNED, FarEnd
+from ...trace.tree import NOUGHT, Mul, Name, Node, add, alike
+from ...trace.values import NAMELESS, Value, data, evaluated, geometry, named
+from ..elements import FIXED, FREE, GUIDED, PINNED, FarEnd, flexural_rigidity, spring_stiffness
 from ..frame_working import FrameWorking
 from ..prose import series
 from ..steps.halves import state_symmetry
@@ -27,203 +28,271 @@ SYMMETRIC_END = FarEnd("symmetric", 2, ZERO)
 ANTISYMMETRIC_END = FarEnd("antisymmetric", 6, ZERO)
 
 
-class Coil(NamedTuple):
+class SpringEnd(NamedTuple):
     """One side of a spring in a hinge. The spring is a member of stiffness k, whose carry-over factor is −1."""
 
     end: End
     on_member: bool
 
 
-Arm: TypeAlias = End | Coil | str  # the last is the joint of a support's rotational spring
+# What has a column of the table. A support's rotational spring goes by the name of its joint.
+ElementEnd: TypeAlias = End | SpringEnd | str
 
 
-def _end(arm: End | Coil) -> End:
-    return arm.end if isinstance(arm, Coil) else arm
-
-
-def _joint(arm: Arm) -> str:
-    return arm if isinstance(arm, str) else _end(arm).near
+def _joints_of(element: ElementEnd) -> tuple[str, ...]:
+    """Its own joint, and then that at the far end of its member, if it has one."""
+    if isinstance(element, str):
+        return (element,)
+    return element.end if isinstance(element, SpringEnd) else element
 
 
 class Joints:
-    """With `modified`, a span whose far end is pinned or guided takes its reduced stiffness.
+    """The columns of the table, joint by joint.
 
-    With a `mirror`, the columns are those of the left half.
+    With `modified`, a span whose far end is pinned or guided takes its reduced stiffness. With a `mirror`, the columns
+    are those of the left half.
     """
 
     def __init__(self, layout: Layout, modified: bool, mirror: Mirror | None = None) -> None:
         self.layout, self.modified, self.mirror = layout, modified, mirror
-        self.ends = [end for span in layout.core if span.EI is not RIGID for end in span.ends]
-        self.arms: list[Arm] = []
-        for joint in (joint for joint in layout.joints if not mirror or mirror.side(joint) <= 0):
-            for end in layout.ends_at[joint]:
-                if (end in self.ends or end in layout.overhangs) and (not mirror or mirror.is_kept(end)):
-                    self.arms += [end, Coil(end, True), Coil(end, False)] if self._is_sprung(end) else [end]
-            if is_spring(layout.structure.joints[joint].support.rotation):
-                self.arms.append(joint)
-        self.index = {arm: index for index, arm in enumerate(self.arms)}
-        self.pivots = {arm: self._pivot(arm) for arm in self.arms}
+        self.ends = [end for span in layout.core if not span.is_rigid for end in span.ends]
+        self.elements = list(self._elements())
+        self.index = {element: index for index, element in enumerate(self.elements)}
+        self.pivots = {element: self._pivot(element) for element in self.elements}
+        self.groups: dict[Hashable, list[ElementEnd]] = {}
+        for element, pivot in self.pivots.items():
+            if pivot is not None:
+                self.groups.setdefault(pivot, []).append(element)
         guided = [end for end in self.ends if modified and layout.slides(end) and not self._is_sprung(end.opposite)]
-        self.level = [layout.span(end) for end in guided]
-        self.sliding = [end for end in guided if end in self.index and end.opposite in self.index]
+        self.guided_spans = [layout.span(end) for end in guided]
+        self.guided_ends = [end for end in guided if end in self.index and end.opposite in self.index]
         rules = layout.loading.problem.rules
-        self.stiffness = rules.apply("stiffnesses", {arm: self._stiffness(arm) * self.weight(arm) for arm in self.arms})
-        self.columns = rules.apply("columns", [self._column(arm) for arm in self.arms], self.arms)
-        locked = [column.pivot is not None and not column.released for column in self.columns]
-        self.coupled = any(locked[i] and c.far is not None and locked[c.far] for i, c in enumerate(self.columns))
+        self.stiffness = rules.apply("stiffnesses", {element: self._stiffness(element) for element in self.elements})
+        self.joint_stiffness = {
+            pivot: evaluated(add(self.stiffness[element] for element in group)) for pivot, group in self.groups.items()
+        }
+        self.columns = rules.apply("columns", [self._column(element) for element in self.elements], self.elements)
+
+    @property
+    def needs_cycles(self) -> bool:
+        """Whether balancing one joint puts another out of balance."""
+        locked = {
+            index for index, column in enumerate(self.columns) if column.pivot is not None and not column.released
+        }
+        return any(self.columns[index].far in locked for index in locked)
 
     @property
     def can_be_followed(self) -> bool:
-        return not self.coupled or all(is_number(column.share) for column in self.columns)
+        """Cycles can be seen to die away only if the distribution factors are numbers."""
+        return not self.needs_cycles or all(is_number(column.share.value) for column in self.columns)
 
-    def weight(self, arm: Arm) -> Scalar:
-        """What lies on the axis is shared between the two halves."""
-        joints = (arm,) if isinstance(arm, str) else _end(arm)
-        return HALF if self.mirror and not any(map(self.mirror.side, joints)) else ONE
+    def column(self, element: ElementEnd) -> Column:
+        return self.columns[self.index[element]]
 
-    def moments(self, totals: Sequence[Scalar]) -> dict[End, Scalar]:
+    def weight(self, element: ElementEnd) -> Scalar:
+        """The part of it that the table takes. What lies on the axis is shared between the two halves."""
+        if self.mirror and not any(map(self.mirror.side, _joints_of(element))):
+            return HALF
+        return ONE
+
+    def weighted(self, element: ElementEnd, whole: Node) -> Node:
+        """The part of a stiffness or a moment that the table takes."""
+        return whole if self.weight(element) == 1 else whole / 2
+
+    def unweighted(self, element: ElementEnd, part: Node) -> Node:
+        """The whole moment, from the part that the table took."""
+        return part if self.weight(element) == 1 else 2 * part
+
+    def moments(self, totals: Sequence[Node]) -> dict[End, Node]:
         """Every end's moment, from a table's totals."""
-        found = {end: totals[self.index[end]] / self.weight(end) for end in self.ends if end in self.index}
-        if (mirror := self.mirror) and mirror.parity:
-            return {end: found[end] if end in found else -mirror.parity * found[mirror.image(end)] for end in self.ends}
+        found = {end: self.unweighted(end, totals[self.index[end]]) for end in self.ends if end in self.index}
+        if self.mirror and self.mirror.parity:
+            for end in self.ends:
+                if end not in self.index:
+                    found[end] = -self.mirror.parity * found[self.mirror.image(end)]
         return found
 
-    def _is_loose(self, end: End) -> bool:
-        if turns_freely(self.layout, end):
-            return True
-        # Under antisymmetric loads, a joint on the axis between two beams has no moment.
-        if not (mirror := self.mirror) or mirror.parity == SYMMETRIC or mirror.side(end.near):
-            return False
-        alone = [other for other in self.layout.attached(end.near) if mirror.is_kept(other)] == [end]
-        return alone and not self.layout.structure.joints[end.near].support.rotation
-
-    def _is_sprung(self, end: End) -> bool:
-        return is_spring(self.layout.connection(end)) and end in self.ends and not self._is_loose(end)
-
-    def _far(self, end: End) -> FarEnd:
+    def far_end(self, end: End) -> FarEnd:
+        """How the other end of its span is held."""
         if end in self.layout.overhangs:
             return FREE
         if end.opposite not in self.index:
             return SYMMETRIC_END if self.mirror and self.mirror.parity == SYMMETRIC else ANTISYMMETRIC_END
-        if end.opposite in self.sliding:
+        if end.opposite in self.guided_ends:
             return GUIDED
-        return PINNED if self.modified and self._is_loose(end.opposite) else FIXED
+        if self.modified and self._turns_freely(end.opposite):
+            return PINNED
+        return FIXED
 
-    def _stiffness(self, arm: Arm) -> Scalar:
-        if isinstance(arm, End):
-            span = self.layout.span(arm)
-            return ZERO if span.EI is RIGID else self._far(arm).stiffness * span.EI / span.length
-        if isinstance(arm, Coil):
-            spring = self.layout.connection(arm.end)
+    def _elements(self) -> Iterator[ElementEnd]:
+        layout, mirror = self.layout, self.mirror
+        tabled = {*self.ends, *layout.overhangs}
+        for joint in layout.joints:
+            if mirror and mirror.side(joint) > 0:
+                continue
+            for end in layout.ends_at[joint]:
+                if end in tabled and (not mirror or mirror.is_kept(end)):
+                    yield end
+                    if self._is_sprung(end):
+                        yield from (SpringEnd(end, on_member=True), SpringEnd(end, on_member=False))
+            if is_spring(layout.structure.joints[joint].support.rotation):
+                yield joint
+
+    def _turns_freely(self, end: End) -> bool:
+        if turns_freely(self.layout, end):
+            return True
+        # Under antisymmetric loads, a joint on the axis between two beams has no moment.
+        mirror = self.mirror
+        if not mirror or mirror.parity == SYMMETRIC or mirror.side(end.near):
+            return False
+        is_alone = [other for other in self.layout.attached(end.near) if mirror.is_kept(other)] == [end]
+        return is_alone and not self.layout.structure.joints[end.near].support.rotation
+
+    def _is_sprung(self, end: End) -> bool:
+        return is_spring(self.layout.connection(end)) and end in self.ends and not self._turns_freely(end)
+
+    def _stiffness(self, element: ElementEnd) -> Value:
+        layout = self.layout
+        stiffness: Node
+        if isinstance(element, SpringEnd):
+            stiffness = spring_stiffness(layout.connection(element.end))
+        elif isinstance(element, str):
+            stiffness = spring_stiffness(layout.structure.joints[element].support.rotation)
+        elif element in layout.overhangs:
+            stiffness = NOUGHT
         else:
-            spring = self.layout.structure.joints[arm].support.rotation
-        return ZERO if spring is RIGID else spring
+            span = layout.span(element)
+            stiffness = self.far_end(element).stiffness * flexural_rigidity(span) / data(span.length)
+        return evaluated(self.weighted(element, stiffness))
 
-    def _pivot(self, arm: Arm) -> Hashable | None:
-        layout, joint, mirror = self.layout, _joint(arm), self.mirror
-        if isinstance(arm, End) and (not layout.connection(arm) or self._is_sprung(arm)):
-            return arm
-        if isinstance(arm, Coil) and arm.on_member:
-            return arm.end
-        held = layout.structure.joints[joint].support.rotation is RIGID
-        held = held or any(layout.span(end).EI is RIGID for end in layout.attached(joint))
-        return None if held or (mirror and mirror.parity == SYMMETRIC and not mirror.side(joint)) else joint
+    def _pivot(self, element: ElementEnd) -> Hashable | None:
+        """What it turns with: its joint, or a hinged end by itself. None if it is held from turning."""
+        layout, mirror, joint = self.layout, self.mirror, _joints_of(element)[0]
+        if isinstance(element, End) and (not layout.connection(element) or self._is_sprung(element)):
+            return element
+        if isinstance(element, SpringEnd) and element.on_member:
+            return element.end
+        is_fixed = layout.structure.joints[joint].support.rotation is RIGID
+        meets_a_rigid_span = any(layout.span(end).is_rigid for end in layout.attached(joint))
+        is_held_by_symmetry = mirror and mirror.parity == SYMMETRIC and not mirror.side(joint)
+        return None if is_fixed or meets_a_rigid_span or is_held_by_symmetry else joint
 
-    def _group(self, arm: Arm) -> list[Arm]:
-        return [other for other, pivot in self.pivots.items() if pivot == self.pivots[arm]]
+    def _column(self, element: ElementEnd) -> Column:
+        pivot = self.pivots[element]
+        share = evaluated(NOUGHT if pivot is None else self.stiffness[element] / self.joint_stiffness[pivot])
+        if isinstance(element, str):
+            return Column(element, "spring", pivot, share)
+        if isinstance(element, SpringEnd):
+            end, on_member = element
+            title = f"spring, {end if on_member else end.near} side"
+            return Column(end.near, title, pivot, share, self.index[SpringEnd(end, not on_member)], -ONE)
+        if element in self.layout.overhangs:
+            return Column(element.near, str(element), pivot, share)
+        far, carry_over = self.index.get(element.opposite), self.far_end(element).carry_over
+        released = self.modified and self._turns_freely(element)
+        return Column(element.near, str(element), pivot, share, far, carry_over, released)
 
-    def _column(self, arm: Arm) -> Column:
-        pivot = self.pivots[arm]
-        share = ZERO if pivot is None else self.stiffness[arm] / total(self.stiffness[a] for a in self._group(arm))
-        if isinstance(arm, str):
-            return Column(arm, "spring", pivot, share)
-        if isinstance(arm, Coil):
-            title = f"spring, {arm.end if arm.on_member else arm.end.near} side"
-            return Column(_joint(arm), title, pivot, share, self.index[Coil(arm.end, not arm.on_member)], -ONE)
-        if arm in self.layout.overhangs:
-            return Column(arm.near, str(arm), pivot, share)
-        released = self.modified and self._is_loose(arm)
-        far, carry_over = self.index.get(arm.opposite), self._far(arm).carry_over
-        return Column(arm.near, str(arm), pivot, share, far, carry_over, released)
 
-    def tabulate(self, working: FrameWorking) -> None:
-        script = working.script
-        script.step("distribution-factors", "Stiffnesses and distribution factors", uses=("stiffness-and-carry-over",))
-        state_symmetry(working)
-        shared = [a for a, c in zip(self.arms, self.columns, strict=True) if c.pivot is not None and not c.released]
-        shared = [arm for arm in shared if not any(self.columns[self.index[a]].released for a in self._group(arm))]
-        if shared:
-            self._table(working, sorted(shared, key=lambda arm: self.index[self._group(arm)[0]]))
-        if any(self.weight(arm) != 1 for arm in shared):
-            script.say(
-                "What lies on the axis is shared between the halves, so the table takes half its stiffness and moments."
-            )
-        if any(isinstance(arm, Coil) for arm in self.arms):
-            script.say("A spring in a hinge counts as a member of its own stiffness, whose carry-over factor is −1.")
-        released = [column.title for column in self.columns if column.released]
-        held = [column.title for column in self.columns if column.pivot is None]
-        for ends, words in (
-            (released, "turns freely, so its distribution factor is 1"),
-            (held, "is held from turning, so its distribution factor is 0"),
-        ):
-            if ends:
-                script.say("{} {} {}.", "Each of the ends" if ends[1:] else "The end", listing(ends), words)
-        standard = self.modified and not self.mirror and not any(isinstance(arm, Coil) for arm in self.arms)
-        if standard and self.layout.by_members is self.layout and self.layout.overhangs == self.layout.cantilevers:
-            for arm in shared:
-                if isinstance(arm, End):
-                    share = self.columns[self.index[arm]].share
-                    working.keep(EndFactor("K", arm), Name("K", str(arm), self.stiffness[arm]), STIFFNESS)
-                    working.keep(EndFactor("DF", arm), Name("DF", str(arm), share), PURE)
-
-    def _table(self, working: FrameWorking, arms: list[Arm]) -> None:
-        script, rigidity = working.script, working.rigidity
-        EI, L, K, sum_K = map(letter, ("EI", "L", "K", "ΣK"))
-        kinds = dict.fromkeys(self._far(arm) for arm in arms if isinstance(arm, End))
-        rules = [
-            script.words("{} with its far end {}", kind.stiffness * EI / L if kind.stiffness else "nil", kind.word)
-            for kind in kinds
-        ]
-        script.why(
-            "A member's stiffness {} is {}. It takes the share {} of a moment at its joint.",
-            K,
-            series(rules),
-            K / sum_K,
+def distribution_factors(working: FrameWorking, joints: Joints) -> None:
+    """The step that gives each column its distribution factor."""
+    script, layout = working.script, working.layout
+    script.step("distribution-factors", "Stiffnesses and distribution factors", uses=("stiffness-and-carry-over",))
+    state_symmetry(working)
+    groups = [group for group in joints.groups.values() if not any(joints.column(each).released for each in group)]
+    stiffnesses = _tabulate(working, joints, groups) if groups else {}
+    if any(joints.weight(element) != 1 for element in stiffnesses):
+        script.say(
+            "What lies on the axis is shared between the halves, so the table takes half its stiffness and moments."
         )
-        drawn_out = rigidity.node if all(isinstance(arm, End) for arm in arms) else None
-        if drawn_out:
-            working.rigidity.state()
+    has_sprung_hinges = any(isinstance(element, SpringEnd) for element in joints.elements)
+    if has_sprung_hinges:
+        script.say("A spring in a hinge counts as a member of its own stiffness, whose carry-over factor is −1.")
+    _state_plain_factors(working, joints.columns)
+    is_standard = joints.modified and not joints.mirror and not has_sprung_hinges
+    if is_standard and layout.by_members is layout and layout.overhangs == layout.cantilevers:
+        for end, stiffness in stiffnesses.items():
+            if isinstance(end, End):
+                working.keep(EndFactor("K", end), named(Name("K", str(end)), stiffness), STIFFNESS)
+                working.keep(EndFactor("DF", end), named(Name("DF", str(end)), joints.column(end).share), PURE)
 
-        def number(value: Scalar) -> Node:
-            return script.printed(Num(value / rigidity.value) * drawn_out if drawn_out else Num(value))
 
-        rows: list[Row] = []
-        claims = []
-        for arm in arms:
-            group, column = self._group(arm), self.columns[self.index[arm]]
-            first, top = arm == group[0], len(rows) - group.index(arm)
-            stiffness = number(self.stiffness[arm])
-            cell: Inline = (stiffness,)
-            if isinstance(arm, End) and self.stiffness[arm]:
-                span = self.layout.span(arm)
-                own = rigidity.of(span) if drawn_out else Num(rigidity.ratio(span) * rigidity.value, True)
-                multiple = Num(self._far(arm).stiffness * self.weight(arm), True)
-                formula = script.printed(Mul((multiple, own)) / Num(span.length, True))
-                if not alike(formula, stiffness):
-                    cell = (Relation(formula, stiffness),)
-            whole = total(self.stiffness[other] for other in group)
-            far = self._far(arm).word if isinstance(arm, End) else ""
+def _state_plain_factors(working: FrameWorking, columns: Sequence[Column]) -> None:
+    """Those that are 1 or 0 need no table."""
+    script = working.script
+    released = [column.title for column in columns if column.released]
+    if len(released) == 1:
+        script.say("The end {end} turns freely, so its distribution factor is 1.", end=released[0])
+    elif released:
+        script.say("Each of the ends {ends} turns freely, so its distribution factor is 1.", ends=listing(released))
+    held = [column.title for column in columns if column.pivot is None]
+    if len(held) == 1:
+        script.say("The end {end} is held from turning, so its distribution factor is 0.", end=held[0])
+    elif held:
+        script.say("Each of the ends {ends} is held from turning, so its distribution factor is 0.", ends=listing(held))
+
+
+def _tabulate(working: FrameWorking, joints: Joints, groups: Sequence[list[ElementEnd]]) -> dict[ElementEnd, Value]:
+    """Prints the table of the joints that share out a moment, and returns its stiffnesses."""
+    script, rigidity = working.script, working.rigidity
+    elements = [element for group in groups for element in group]
+    _explain_stiffness(working, [joints.far_end(element) for element in elements if isinstance(element, End)])
+    # A spring's stiffness is no multiple of EI.
+    EI = rigidity.node if all(isinstance(element, End) for element in elements) else None
+    if EI:
+        rigidity.state()
+
+    def as_written(stiffness: Value) -> Value:
+        return named(NAMELESS, stiffness, form=evaluated(stiffness / rigidity.number) * EI) if EI else stiffness
+
+    stiffnesses = {element: as_written(joints.stiffness[element]) for element in elements}
+    rows = []
+    for group in groups:
+        for element in group:
+            column, is_first = joints.column(element), element == group[0]
             cells = (
-                (column.joint,) if first else (),
+                (column.joint,) if is_first else (),
                 (column.title,),
-                (far,),
-                cell,
-                (number(whole),) if first else (),
-                (script.printed(Num(column.share)),),
+                (joints.far_end(element).word if isinstance(element, End) else "",),
+                _stiffness_cell(working, joints, element, stiffnesses[element], in_multiples=EI is not None),
+                (script.printed(as_written(joints.joint_stiffness[column.pivot])),) if is_first else (),
+                (script.printed(column.share),),
             )
-            rows.append(Row(cells, ruled=first))
-            claims.append(Claim((len(rows) - 1, 3), ((top, 4),), (len(rows) - 1, 5)))
-            if first:
-                claims.append(Claim((top, 4), tuple((top + i, 3) for i in range(len(group)))))
-        header = (("Joint",), ("Member",), ("Far end",), (K,), (sum_K,), ("DF",))
-        script.add(Table((), header, tuple(rows), claims=tuple(claims)))
+            rows.append(Row(cells, ruled=is_first))
+    header = (("Joint",), ("Member",), ("Far end",), (letter("K"),), (letter("ΣK"),), ("DF",))
+    script.add(Table((), header, tuple(rows)))
+    return stiffnesses
+
+
+def _explain_stiffness(working: FrameWorking, far_ends: Sequence[FarEnd]) -> None:
+    script = working.script
+    EI, L, K, sum_K = map(letter, ("EI", "L", "K", "ΣK"))
+    formulas = [
+        script.words(
+            "{stiffness} with its far end {held}",
+            stiffness=far.stiffness * EI / L if far.stiffness else "zero",
+            held=far.word,
+        )
+        for far in dict.fromkeys(far_ends)
+    ]
+    script.why(
+        "A member's stiffness {K} is {formulas}. Its distribution factor, {share}, is its share of a moment at its "
+        "joint.",
+        K=K,
+        formulas=series(formulas),
+        share=K / sum_K,
+    )
+
+
+def _stiffness_cell(
+    working: FrameWorking, joints: Joints, element: ElementEnd, stiffness: Value, in_multiples: bool
+) -> Inline:
+    """A member's stiffness with its substitution, or a spring's by itself."""
+    script = working.script
+    result = script.printed(stiffness)
+    if not isinstance(element, End) or not stiffness.value:
+        return (result,)
+    span = working.layout.span(element)
+    EI = working.rigidity.of(span) if in_multiples else flexural_rigidity(span)
+    multiple = geometry(joints.far_end(element).stiffness * joints.weight(element))
+    formula = script.printed(Mul((multiple, EI)) / data(span.length))
+    return (result,) if alike(formula, result) else (Relation(formula, result),)

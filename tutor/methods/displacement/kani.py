@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Mapping, Sequence
+from functools import partial
+from typing import TypeAlias
 
-from ...algebra import ONE, ZERO, Fraction, Scalar, total
+from ...algebra import ZERO, Scalar
 from ...algebra.functions import by_factor, is_number
 from ...mechanics.frame_model import FrameModel
 from ...mechanics.layout import Movement
-from ...model.structure import RIGID, End
+from ...model.structure import End
 from ...model.units import MOMENT
-from ...trace.blocks import Claim, Inline, Row, Table
+from ...trace.blocks import Inline, Row, Table
 from ...trace.formulas import letter
-from ...trace.tree import NOUGHT, Name, Node, Num, add
-from ...trace.values import Value
+from ...trace.tree import NOUGHT, Name, Node, add
+from ...trace.values import NAMELESS, Value, derived, evaluated, named
 from ..frame_working import FrameWorking
 from ..steps.balances import load_on_joint, storeys
 from ..steps.locked import locked_moments
@@ -21,264 +23,329 @@ from ..steps.overhangs import left_for_the_spans, overhang_moments, pinned_momen
 from ..steps.remaining import remaining_forces
 from ..steps.resultants import scaled
 from ..steps.sway import describe_sways
-from .kani_cycles import Cycles, Station, contribution
+from .kani_cycles import Cycles, contribution
 from .kani_factors import Factors, Storey
-from .significant_figures import Convergence, converge
+from .significant_figures import Convergence, converge, limit_of
+
+# The rotation contribution of each end, and the displacement contribution of each span.
+Contributions: TypeAlias = Mapping[Hashable, Value]
 
 
 def refusal(model: FrameModel) -> str | None:
+    """Why the method does not apply, if it does not."""
     layout = model.layout
     if not layout.core:
         return "no member bends"
-    if rigid := [span.name for span in layout.core if span.EI is RIGID]:
-        return f"{rigid[0]} is rigid, and an infinite stiffness gives no rotation factor"
-    if springs := model.forces.springs:
-        return f"its factors make no allowance for the spring at {springs[0].joint}"
+    for span in layout.core:
+        if span.is_rigid:
+            return f"{span.name} is rigid, and an infinite stiffness gives no rotation factor"
+    if model.forces.springs:
+        return f"its factors make no allowance for the spring at {model.forces.springs[0].joint}"
     if layout.stretching:
         return f"it ignores axial strain, but {layout.stretching[0].name} has an EA"
-    if layout.sways and (sloping := [span.name for span in layout.held if span.slopes]):
-        return f"it needs a rectangular frame where there is sway, and {sloping[0]} slopes"
+    for span in layout.held:
+        if span.slopes and layout.sways:
+            return f"it needs a rectangular frame where there is sway, and {span.name} slopes"
     sways = storeys(layout, model.sways)
-    if shared := [span.name for span in layout.core if sum(bool(sway.chord(span)) for sway in sways) > 1]:
-        return f"its storeys must sway one at a time, but {shared[0]} turns in more than one sway"
-    stations = Factors(layout, sways, 1).stations
-    if not all(is_number(share) for own in stations for share in (*own.factors.values(), *own.sources.values())):
-        return "its factors hold symbols, so the cycles never visibly settle (put numbers with given)"
+    for span in layout.core:
+        if sum(bool(sway.chord(span)) for sway in sways) > 1:
+            return f"its storeys must sway one at a time, but {span.name} turns in more than one sway"
+    for balancing in Factors(layout, sways, 1).balancings:
+        if not all(is_number(each.evaluate()) for each in (*balancing.factors.values(), *balancing.sources.values())):
+            return "its factors hold symbols, so the cycles never visibly settle (put numbers with given)"
     return None
 
 
 def solve(working: FrameWorking) -> None:
+    """Finds each end's rotation contribution and each column's displacement contribution, and adds them up."""
+    # Where symmetry rules a sway out, the imposed movement must be symmetric too.
+    imposed, _ = working.movements()
     factors = Factors(working.layout, storeys(working.layout, working.model.sways), working.sense)
-    method = _Kani(working, factors)
-    method.rotation_factors()
-    method.displacement_factors()
+    rotation_factors(working, factors)
+    displacement_factors(working, factors)
     overhang_moments(working)
-    method.fixed_end_moments()
-    method.end_moments(method.cycles(method.restraint_moments()))
+    fixing = fixed_end_moments(working, factors, imposed)
+    moments = restraint_moments(working, factors, fixing)
+    contributions, convergence = cycles(working, factors, fixing, moments)
+    end_moments(working, factors, fixing, contributions, convergence)
+    working.moved = (
+        imposed,
+        [(storey.sway, _drift(working, storey, contributions, convergence)) for storey in factors.storeys],
+    )
     remaining_forces(working)
 
 
-class _Kani:
-    def __init__(self, working: FrameWorking, factors: Factors) -> None:
-        self.working, self.script, self.layout, self.factors = working, working.script, working.layout, factors
-        # Where symmetry rules a sway out, the imposed movement must be symmetric too.
-        self.imposed, _ = working.movements()
-        self.locked: dict[End, Name] = {}
-        self.convergence = Convergence()
-        self.measure = working.moment_measure.bare()
+def _stiffness_cell(working: FrameWorking, stiffness: Value) -> Inline:
+    """A stiffness as a multiple of the EI that is drawn out, if one is."""
+    rigidity = working.rigidity
+    if rigidity.node:
+        stiffness = named(NAMELESS, stiffness, form=evaluated(stiffness / rigidity.number) * rigidity.node)
+    return (working.script.printed(stiffness),)
 
-    def _stiffness(self, value: Scalar) -> Inline:
-        rigidity = self.working.rigidity
-        return (self.script.printed(Num(value / rigidity.value) * rigidity.node if rigidity.node else Num(value)),)
 
-    def rotation_factors(self) -> None:
-        script, factors, k = self.script, self.factors, letter("k")
-        script.step("rotation-factors", "Rotation factors", ("stiffness-and-carry-over",))
-        if not factors.joints:
-            script.say("No joint between members can turn, so there are no rotation factors.")
-            return
-        pinned = ", or three quarters of that where its far end is pinned" * bool(factors.pinned)
-        script.why(
-            "A member's relative stiffness {} is {}{}. At each joint that can turn, −½ is shared out in proportion: "
-            "{} = {}.",
-            *(k, letter("EI") / letter("L"), pinned, letter("μ"), -(k / (2 * letter("Σk")))),
+def rotation_factors(working: FrameWorking, factors: Factors) -> None:
+    """The step with the table of each joint's rotation factors."""
+    script = working.script
+    script.step("rotation-factors", "Rotation factors", ("stiffness-and-carry-over",))
+    if not factors.joints:
+        script.say("No joint between members can turn, so there are no rotation factors.")
+        return
+    k, sum_k, mu = map(letter, ("k", "Σk", "μ"))
+    if factors.pinned:
+        stiffness = (
+            "A member's relative stiffness {k} is {formula}, or three quarters of that where its far end is pinned."
         )
-        self.working.rigidity.state()
-        rows, claims = list[Row](), []
-        for (joint, ends), station in zip(factors.joints.items(), factors.at_joints, strict=True):
-            top = len(rows)
-            claims.append(Claim((top, 3), tuple((top + i, 2) for i in range(len(ends)))))
-            for end, stiffness in ends.items():
-                first = len(rows) == top
-                claims.append(Claim((len(rows), 2), ((top, 3),), (len(rows), 4), sign=-2))
-                name, whole = ((joint,), self._stiffness(total(ends.values()))) if first else ((), ())
-                factor = script.printed(Num(station.factors[end]))
-                rows.append(Row((name, (str(end),), self._stiffness(stiffness), whole, (factor,)), ruled=first))
-        header: tuple[Inline, ...] = (("Joint",), ("Member",), (k,), (letter("Σk"),), (letter("μ"),))
-        script.add(Table((), header, tuple(rows), claims=tuple(claims)))
+    else:
+        stiffness = "A member's relative stiffness {k} is {formula}."
+    sharing = "At each joint that can turn, −½ is shared out in proportion: {mu} = {share}."
+    script.why(f"{stiffness} {sharing}", k=k, formula=letter("EI") / letter("L"), mu=mu, share=-(k / (2 * sum_k)))
+    working.rigidity.state()
+    rows = []
+    for joint in factors.joints:
+        for index, (end, factor) in enumerate(joint.factors.items()):
+            is_first = index == 0
+            cells = (
+                (joint.name,) if is_first else (),
+                (str(end),),
+                _stiffness_cell(working, joint.stiffnesses[end]),
+                _stiffness_cell(working, joint.total) if is_first else (),
+                (script.printed(factor),),
+            )
+            rows.append(Row(cells, ruled=is_first))
+    script.add(Table((), (("Joint",), ("Member",), (k,), (sum_k,), (mu,)), tuple(rows)))
 
-    def displacement_factors(self) -> None:
-        working, script, factors = self.working, self.script, self.factors
-        if not factors.storeys:
-            if reason := describe_sways(working, []):
-                script.say("{}", reason)
-            return
-        script.step("displacement-factors", "Displacement factors", ("support-movement",))
-        C, k, m = map(letter, "Ckm")
-        uneven = any(own != 1 for storey in factors.storeys for own in storey.ratios.values())
-        pinned = any(factors.fixed_ends(span) == 1 for storey in factors.storeys for span in storey.ratios)
-        term = C**2 * k if uneven else k
-        notes: Inline = ()
-        if uneven:
-            notes += script.words(
-                " Here {} is the first member's length over the member's own, negative if they turn opposite ways.", C
-            )
-        if pinned:
-            term = m * C**2 * k if uneven else m * k
-            notes += script.words(
-                " For a member with a pinned end, {} here is half of EI/L, and {} = ½; for any other {} = 1.", k, m, m
-            )
-        script.why(
-            "A sway turns the chords of one storey, and −3/2 is shared among them: {} is −3/2 × {} over the storey's "
-            "sum of {}.{}",
-            *(letter("ν"), C * k if uneven else k, term, notes),
+
+def displacement_factors(working: FrameWorking, factors: Factors) -> None:
+    """The step with a table of displacement factors for each storey."""
+    script = working.script
+    if not factors.storeys:
+        script.paragraph(describe_sways(working, []))
+        return
+    script.step("displacement-factors", "Displacement factors", ("support-movement",))
+    C, k, m, nu = map(letter, "Ckmν")
+    sentences = [
+        "A sway turns the chords of one storey, and −3/2 is shared among them: {nu} is −3/2 × {share} over the "
+        "storey's sum of {term}."
+    ]
+    share: Node = k
+    term: Node = k
+    if any(ratio != 1 for storey in factors.storeys for ratio in storey.ratios.values()):
+        share, term = C * k, C**2 * k
+        sentences.append(
+            "Here {C} is the first member's length over the member's own, negative if they turn opposite ways."
         )
-        working.rigidity.state()
-        header = (("Member",), (C,), (k,), (term,), (letter("ν"),))
-        for storey, station in zip(factors.storeys, factors.at_storeys, strict=True):
-            script.add(self._storey_table(storey, station, header))
-
-    def _storey_table(self, storey: Storey, station: Station, header: tuple[Inline, ...]) -> Table:
-        script, factors = self.script, self.factors
-        ratios = factors.resisting(storey)
-        count, rows = len(ratios), list[Row]()
-        claims = [Claim((count, 3), tuple((row, 3) for row in range(count)))]
-        for span, C in ratios.items():
-            claims.append(Claim((len(rows), 2), ((count, 3),), (len(rows), 4), weights=(Fraction(-2, 3) / C,)))
-            ratio, factor = script.printed(Num(C)), script.printed(Num(station.factors[span]))
-            stiffness, resistance = self._stiffness(factors.swaying(span)), self._stiffness(factors.resistance(span, C))
-            rows.append(Row(((span.name,), (ratio,), stiffness, resistance, (factor,))))
-        whole = total(factors.resistance(span, C) for span, C in ratios.items())
-        rows.append(Row((("Sum",), (), (), self._stiffness(whole), ()), ruled=True))
-        return Table((station.title,), header, tuple(rows), claims=tuple(claims))
-
-    def fixed_end_moments(self) -> None:
-        working, script, pinned = self.working, self.script, self.factors.pinned
-        fixing = {end: own.name for end, own in locked_moments(working, self.layout.core, self.imposed).items()}
-        self.locked = dict(fixing)
-        for end in pinned:
-            lead = (f"The end {end.near} of {self.layout.span(end).name} turns freely, so statics gives",)
-            known = script.calc(working.moment_name(end), pinned_moment(working, end), working.moment_measure, lead)
-            self.locked[end] = working.keep_moment(end, known)
-            if end.opposite not in pinned and (change := self.locked[end] - fixing[end]).evaluate():
-                lead = (f"Half the change is carried to {end.far}:",)
-                formula = fixing[end.opposite] + change / 2
-                self.locked[end.opposite] = script.calc(
-                    Name("M*", script.subscripts.marked("F", end.opposite)), formula, self.measure, lead
-                )
-
-    def restraint_moments(self) -> list[Value]:
-        working, script, factors, found = self.working, self.script, self.factors, []
-        if not factors.stations:
-            return []
-        script.step("restraint-moments", "Restraint moments" + " and storey moments" * bool(factors.storeys))
-        if factors.joints:
-            script.why(
-                "A joint's restraint moment is what it takes to hold it locked: its fixed-end moments, less any "
-                "couple on it."
-            )
-        for joint, ends in factors.joints.items():
-            formula = add([*(self.locked[end] for end in ends), -left_for_the_spans(working, joint)])
-            found.append(
-                script.calc(Name("M", script.subscripts.marked("R", joint)), formula, self.measure, names=False)
-            )
-        for sway, height, ratios in factors.storeys:
-            script.why(
-                "A storey's moment is a third of the load {} on it times its height, with a third of any fixed-end "
-                "moments in its members.",
-                letter("P"),
-            )
-            terms = [scaled(working, load_on_joint(working, sway), height)]
-            terms += [scaled(working, self.locked[s.ends[0]] + self.locked[s.ends[1]], C) for s, C in ratios.items()]
-            found.append(
-                script.calc(
-                    Name("M", script.subscripts.marked("S", sway.joint)), add(terms) / 3, self.measure, names=False
+    if any(member.fixity.value != 1 for storey in factors.storeys for member in storey.members.values()):
+        term = m * term
+        sentences.append(
+            "For a member with a pinned end, {k} here is half of EI/L, and {m} = ½; for any other {m} = 1."
+        )
+    script.why(" ".join(sentences), nu=nu, share=share, term=term, C=C, k=k, m=m)
+    working.rigidity.state()
+    for storey in factors.storeys:
+        rows = [
+            Row(
+                (
+                    (span.name,),
+                    (script.printed(member.ratio),),
+                    _stiffness_cell(working, member.stiffness),
+                    _stiffness_cell(working, member.resistance),
+                    (script.printed(storey.factors[span]),),
                 )
             )
-        return found
+            for span, member in storey.members.items()
+        ]
+        rows.append(Row((("Sum",), (), (), _stiffness_cell(working, storey.total), ()), ruled=True))
+        script.add(Table((storey.title,), (("Member",), (C,), (k,), (script.printed(term),), (nu,)), tuple(rows)))
 
-    def cycles(self, starts: list[Value]) -> dict[Hashable, Scalar]:
-        """Prints the iteration, and returns each rotation and displacement contribution."""
-        working, script, stations = self.working, self.script, self.factors.stations
-        parts = [by_factor(start.value) for start in starts]
-        cases = {factor: [own.get(factor, ZERO) for own in parts] for own in parts for factor in own}
-        if not cases:
-            script.say("Nothing is out of balance, so no cycle is needed.")
-            return {}
 
-        def run(figures: int | None) -> dict[Scalar, Cycles]:
-            return {factor: Cycles(stations, numbers, figures) for factor, numbers in cases.items()}
+def fixed_end_moments(working: FrameWorking, factors: Factors, imposed: Movement) -> dict[End, Node]:
+    """Prints each end's moment with the joints locked, but with the pinned ends released."""
+    script = working.script
+    built_in = {end: moment.name for end, moment in locked_moments(working, working.layout.core, imposed).items()}
+    fixing: dict[End, Node] = dict(built_in.items())
+    for end in factors.pinned:
+        lead = (f"The end {end.near} of {working.layout.span(end).name} turns freely, so statics gives",)
+        known = script.calc(working.moment_name(end), pinned_moment(working, end), working.moment_measure, lead)
+        working.keep_moment(end, known)
+        fixing[end] = known
+        change = known - built_in[end]
+        if end.opposite not in factors.pinned and change.evaluate():
+            head = Name("M*", script.subscripts.marked("F", end.opposite))
+            lead = (f"Half the change is carried to {end.far}:",)
+            formula = built_in[end.opposite] + change / 2
+            fixing[end.opposite] = script.calc(head, formula, working.moment_measure.bare(), lead)
+    return fixing
 
-        def combined(tables: dict[Scalar, Cycles]) -> dict[Hashable, Scalar]:
-            return {
-                key: total(factor * own.values[key] for factor, own in tables.items())
-                for s in stations
-                for key in s.factors
-            }
 
-        def outcome(figures: int) -> list[dict[Hashable, Scalar]]:
-            found = combined(run(figures))
-            ends = [end for end in self.locked if end not in self.factors.pinned]
-            return [
-                {end: self._end_moment(end, found).evaluate() for end in ends},
-                {sway.key: size.evaluate() for sway, size in self._drifts(found) if self.layout.planar},
-            ]
+def restraint_moments(working: FrameWorking, factors: Factors, fixing: Mapping[End, Node]) -> list[Value]:
+    """Prints each joint's restraint moment, and then each storey's moment."""
+    script, measure = working.script, working.moment_measure.bare()
+    if factors.storeys:
+        script.step("restraint-moments", "Restraint moments and storey moments")
+    elif factors.joints:
+        script.step("restraint-moments", "Restraint moments")
+    moments = []
+    for joint in factors.joints:
+        script.why(
+            "A joint's restraint moment is what it takes to hold it locked: its fixed-end moments, less any "
+            "couple on it."
+        )
+        formula = add([*(fixing[end] for end in joint.factors), -left_for_the_spans(working, joint.name)])
+        moments.append(script.calc(Name("M", script.subscripts.marked("R", joint.name)), formula, measure, names=False))
+    for storey in factors.storeys:
+        script.why(
+            "A storey's moment is a third of the load {P} on it times its height, with a third of any fixed-end "
+            "moments in its members.",
+            P=letter("P"),
+        )
+        terms = [scaled(working, load_on_joint(working, storey.sway), storey.height)]
+        for span, ratio in storey.ratios.items():
+            terms.append(scaled(working, add(fixing[end] for end in span.ends), ratio))
+        head = Name("M", script.subscripts.marked("S", storey.sway.joint))
+        moments.append(script.calc(head, add(terms) / 3, measure, names=False))
+    return moments
 
-        tables = run(None)
-        if not all(table.closed for table in tables.values()):
-            self.convergence = converge(working, outcome, [start.value for start in starts])
-            tables = run(self.convergence.figures)
-            script.noise = self.convergence.noise
-        script.step("cycles", "The cycles")
-        self._explain()
-        for index, (factor, table) in enumerate(tables.items()):
-            if factor != 1:
-                caption = script.words("Contributions in multiples of {}", Num(factor))
-            else:
-                unit = script.lettering.unit(factor, MOMENT)
-                caption = (f"Contributions in {unit}" if unit else "Contributions",)
-            table.show(script, caption, first_in_full=index == 0)
-        return combined(tables)
 
-    def _explain(self) -> None:
-        script, factors, rotation, displacement = self.script, self.factors, letter("M′"), letter("M″")
-        if factors.joints:
-            sways = script.words(", and their displacement contributions {}", displacement) if factors.storeys else ()
-            script.why(
-                "At a joint, add to the restraint moment the latest rotation contributions {} at the far ends of its "
-                "members{}. That sum times each rotation factor is the new {} at the near end.",
-                *(rotation, sways, rotation),
-            )
+def cycles(
+    working: FrameWorking, factors: Factors, fixing: Mapping[End, Node], moments: Sequence[Value]
+) -> tuple[Contributions, Convergence]:
+    """Prints the iteration, with a table for each product of symbols, and returns its last contributions."""
+    script = working.script
+    cases = _by_symbols(moments)
+    if not cases:
+        script.say("Nothing is out of balance, so no cycle is needed.")
+        return {}, Convergence()
+    convergence = Convergence()
+    if not all(Cycles(factors.balancings, numbers, None).closed for numbers in cases.values()):
+        outcome = partial(_rehearse, working, factors, fixing, cases)
+        convergence = converge(working, outcome, [moment.value for moment in moments])
+        script.noise = convergence.noise
+    script.step("cycles", "The cycles")
+    _explain_cycles(working, factors)
+    tables: dict[Value, Cycles] = {}
+    for symbols, numbers in cases.items():
+        # Only the first table has its first cycle written out.
+        tables[symbols] = Cycles(factors.balancings, numbers, convergence.figures, None if tables else script)
+        script.add(tables[symbols].table(script, _caption(working, symbols)))
+    return _contributions(tables), convergence
+
+
+def _by_symbols(moments: Sequence[Value]) -> dict[Value, list[Value]]:
+    """Each product of symbols in some moments, with the number that multiplies it in each of them."""
+    products: dict[Scalar, Value] = {}
+    for moment in moments:
+        for index, product in enumerate(by_factor(moment.value)):
+            if product not in products:
+                products[product] = derived(partial(_nth_product, index), moment)
+    return {symbols: [derived(_multiple_of, symbols, moment) for moment in moments] for symbols in products.values()}
+
+
+def _nth_product(index: int, moment: Scalar) -> Scalar:
+    return list(by_factor(moment))[index]
+
+
+def _multiple_of(product: Scalar, moment: Scalar) -> Scalar:
+    return by_factor(moment).get(product, ZERO)
+
+
+def _contributions(tables: Mapping[Value, Cycles]) -> Contributions:
+    """The last row of each table, times its symbols."""
+    terms: dict[Hashable, list[Node]] = {}
+    for symbols, table in tables.items():
+        for key, cell in table.latest.items():
+            terms.setdefault(key, []).append(cell * symbols)
+    return {key: named(contribution(key), add(parts)) for key, parts in terms.items()}
+
+
+def _rehearse(
+    working: FrameWorking,
+    factors: Factors,
+    fixing: Mapping[End, Node],
+    cases: Mapping[Value, list[Value]],
+    figures: int,
+) -> list[Mapping[Hashable, Node]]:
+    """The end moments and the sways that so many figures would give, with nothing printed."""
+    found = _contributions(
+        {symbols: Cycles(factors.balancings, numbers, figures) for symbols, numbers in cases.items()}
+    )
+    swaying = factors.storeys if working.layout.planar else []
+    return [
+        {end: _end_moment(working, end, fixing, found) for end in fixing if end not in factors.pinned},
+        {storey.sway.key: _drift(working, storey, found, Convergence()) for storey in swaying},
+    ]
+
+
+def _caption(working: FrameWorking, symbols: Value) -> Inline:
+    if symbols.value != 1:
+        return working.script.words("Contributions in multiples of {symbols}", symbols=symbols)
+    unit = working.script.lettering.unit(symbols.value, MOMENT)
+    return (f"Contributions in {unit}" if unit else "Contributions",)
+
+
+def _explain_cycles(working: FrameWorking, factors: Factors) -> None:
+    script, rotation, displacement = working.script, letter("M′"), letter("M″")
+    if factors.joints:
         if factors.storeys:
-            weights = {w for station in factors.at_storeys for w in station.sources.values()}
-            weighted = ", each times C, and times ⅔ where the other end is pinned" if weights - {ONE} else ""
-            script.why(
-                "For a storey, add to the storey moment the latest {} at both ends of its members{}. That sum times "
-                "each displacement factor is the new {}.",
-                *(rotation, weighted, displacement),
+            adding = (
+                "At a joint, add to the restraint moment the latest rotation contributions {rotation} at the far ends "
+                "of its members, and their displacement contributions {displacement}."
             )
+        else:
+            adding = (
+                "At a joint, add to the restraint moment the latest rotation contributions {rotation} at the far ends "
+                "of its members."
+            )
+        sharing = "That sum times each rotation factor is the new {rotation} at the near end."
+        script.why(f"{adding} {sharing}", rotation=rotation, displacement=displacement)
+    if factors.storeys:
+        sentences = ["For a storey, add to the storey moment the latest {rotation} at both ends of its members."]
+        if any(weight.evaluate() != 1 for balancing in factors.balancings for weight in balancing.sources.values()):
+            sentences.append("Each is first multiplied by C, and by ⅔ where the other end is pinned.")
+        sentences.append("That sum times each displacement factor is the new {displacement}.")
+        script.why(" ".join(sentences), rotation=rotation, displacement=displacement)
+    script.why(
+        "All the contributions start at zero. A slip in one cycle is corrected by the next, and the cycles stop when "
+        "nothing changes."
+    )
+
+
+def _end_moment(working: FrameWorking, end: End, fixing: Mapping[End, Node], contributions: Contributions) -> Node:
+    multiples = ((end, 2), (end.opposite, 1), (working.layout.span(end), 1))
+    return add([fixing[end], *(times * contributions[key] for key, times in multiples if key in contributions)])
+
+
+def end_moments(
+    working: FrameWorking,
+    factors: Factors,
+    fixing: Mapping[End, Node],
+    contributions: Contributions,
+    convergence: Convergence,
+) -> None:
+    """The step that adds the contributions to the fixed-end moments."""
+    script = working.script
+    ends = [end for end in fixing if end not in factors.pinned]
+    if not ends:
+        return
+    script.step("end-moments", "End moments", ("slope-deflection",))
+    if factors.storeys:
         script.why(
-            "All start at nil. A slip in one cycle is washed out by the next, and the cycles stop when nothing changes."
+            "Each is the sum of its fixed-end moment, twice the rotation contribution at its own end, that at the far "
+            "end, and the member's displacement contribution."
         )
+    else:
+        script.why(
+            "Each is the sum of its fixed-end moment, twice the rotation contribution at its own end, and that at the "
+            "far end."
+        )
+    for end in ends:
+        convergence.keep_moment(working, end, _end_moment(working, end, fixing, contributions))
 
-    def _end_moment(self, end: End, found: dict[Hashable, Scalar]) -> Node:
-        terms: list[Node] = [self.locked[end]]
-        for key, times in ((end, 2), (end.opposite, 1), (self.layout.span(end), 1)):
-            if key in found:
-                terms.append(times * contribution(key).bound(found[key]))
-        return add(terms)
 
-    def _drifts(self, found: dict[Hashable, Scalar]) -> Iterator[tuple[Movement, Node]]:
-        """A displacement contribution is −6kψ, or −3kψ where one end is pinned."""
-        for storey in self.factors.storeys:
-            span, ratio = next(iter(self.factors.resisting(storey).items()))
-            moment = contribution(span).bound(found.get(span, ZERO))
-            stiffness = 3 * self.factors.fixed_ends(span) * Num(self.factors.k[span])
-            yield storey.sway, scaled(self.working, moment, -storey.height / ratio) / stiffness
-
-    def end_moments(self, found: dict[Hashable, Scalar]) -> None:
-        working, script = self.working, self.script
-        vanishing = self.convergence.vanishing
-        drifts = [(sway, NOUGHT if sway.key in vanishing else size) for sway, size in self._drifts(found)]
-        working.moved = self.imposed, drifts
-        if ends := [end for end in self.locked if end not in self.factors.pinned]:
-            script.step("end-moments", "End moments", ("slope-deflection",))
-            sway = ", and the member's displacement contribution" * bool(self.factors.storeys)
-            script.why(
-                "Each is its fixed-end moment, twice the rotation contribution at its own end, once that at the far "
-                "end{}.",
-                sway,
-            )
-        for end in ends:
-            formula = self._end_moment(end, found)
-            self.convergence.keep_moment(working, end, formula)
+def _drift(working: FrameWorking, storey: Storey, contributions: Contributions, convergence: Convergence) -> Node:
+    """How far a storey sways. A displacement contribution is −6EIψ/L, or −3EIψ/L where one end is pinned."""
+    span, member = next(iter(storey.members.items()))
+    moment = contributions.get(span, NOUGHT)
+    multiple = 6 if member.fixity.value == 1 else 3
+    stiffness = multiple * evaluated(member.stiffness / member.fixity)
+    drift = scaled(working, moment, -storey.height / member.ratio.value) / stiffness
+    return limit_of(drift) if storey.sway.key in convergence.vanishing else drift

@@ -2,79 +2,112 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from ...algebra import ONE, Fraction, Scalar, total
+from ...algebra import Fraction, Scalar
 from ...mechanics.layout import Layout, Movement
 from ...mechanics.spans import Span
-from ...model.structure import RIGHT, RIGID, End
+from ...model.structure import RIGHT, End
+from ...trace.tree import UNITY, Node, add, wrap
+from ...trace.values import Value, data, evaluated, geometry
+from ..elements import flexural_rigidity
 from ..steps.stiffness import turns_freely
-from .kani_cycles import Station
+from .kani_cycles import Balancing
+
+
+class Joint(NamedTuple):
+    """A joint that can turn: the relative stiffness k and the rotation factor μ of each end there."""
+
+    name: str
+    stiffnesses: dict[End, Value]
+    total: Value
+    factors: dict[End, Value]
+
+
+class StoreyMember(NamedTuple):
+    """A member that resists a storey's sway. Its `resistance` is its term mC²k of the storey's sum."""
+
+    ratio: Value  # C
+    fixity: Value  # m: 1, or ½ with a pinned end
+    stiffness: Value  # k, which a pinned end halves
+    resistance: Value
 
 
 class Storey(NamedTuple):
-    """`height` is that of its first column, and `ratios` are each column's chord rotation over that one's."""
+    """`height` is that of its first column, and `ratios` are each column's chord rotation over that one's.
+
+    Its `members` leave out those that are pinned at both ends.
+    """
 
     sway: Movement
     height: Scalar
     ratios: dict[Span, Scalar]
+    members: dict[Span, StoreyMember]
+    total: Value
+    factors: dict[Span, Value]
+
+    @property
+    def title(self) -> str:
+        if self.sway.direction is RIGHT:
+            return f"Storey under {self.sway.joint}"
+        return f"Deflection of {self.sway.joint}"
 
 
 class Factors:
-    """`joints` has the relative stiffness of each end at each joint that can turn."""
+    """The joints and the storeys, and `balancings`, which says how each is worked in a cycle."""
 
-    def __init__(self, layout: Layout, sways: list[Movement], sense: int) -> None:
+    def __init__(self, layout: Layout, sways: Sequence[Movement], sense: int) -> None:
         self.layout = layout
         self.pinned = [end for span in layout.core for end in span.ends if turns_freely(layout, end)]
-        self.k = {span: span.EI / span.length for span in layout.core if span.EI is not RIGID}
-        self.joints = {
-            joint: {e: self.k[layout.span(e)] * (Fraction(3, 4) if e.opposite in self.pinned else 1) for e in ends}
-            for joint in layout.joints
-            if not layout.structure.joints[joint].support.rotation
-            and (ends := [end for end in layout.attached(joint) if end not in self.pinned])
-        }
-        self.storeys = []
-        for sway in sways:
-            chords = {span: chord * sense for span in layout.core if (chord := sway.chord(span))}
-            first = next(iter(chords.values()))
-            self.storeys.append(Storey(sway, 1 / first, {span: chord / first for span, chord in chords.items()}))
-        self._turning = {end for ends in self.joints.values() for end in ends}
-        self._swaying = {span for storey in self.storeys for span in self.resisting(storey)}
-        self.at_joints = [self._joint_station(joint, ends) for joint, ends in self.joints.items()]
-        self.at_storeys = [self._storey_station(storey) for storey in self.storeys]
-        self.stations = self.at_joints + self.at_storeys
+        self.joints: list[Joint] = []
+        for name in layout.joints:
+            ends = [end for end in layout.attached(name) if end not in self.pinned]
+            if ends and not layout.structure.joints[name].support.rotation:
+                self.joints.append(self._joint(name, ends))
+        self.storeys = [self._storey(sway, sense) for sway in sways]
+        self._turning = {end for joint in self.joints for end in joint.factors}
+        self._swaying = {span for storey in self.storeys for span in storey.members}
+        self.balancings = [*map(self._joint_balancing, self.joints), *map(self._storey_balancing, self.storeys)]
 
-    def _joint_station(self, joint: str, ends: dict[End, Scalar]) -> Station:
-        sources: dict[Hashable, Scalar] = {end.opposite: ONE for end in ends if end.opposite in self._turning}
-        sources |= {span: ONE for span in map(self.layout.span, ends) if span in self._swaying}
-        whole = total(ends.values())
-        return Station(joint, {end: -k / whole / 2 for end, k in ends.items()}, sources)
+    def _joint(self, name: str, ends: Sequence[End]) -> Joint:
+        stiffnesses = {}
+        for end in ends:
+            k = _relative_stiffness(self.layout.span(end))
+            stiffnesses[end] = evaluated(3 * k / 4 if end.opposite in self.pinned else k)
+        total = evaluated(add(stiffnesses.values()))
+        return Joint(name, stiffnesses, total, {end: evaluated(-k / (2 * total)) for end, k in stiffnesses.items()})
 
-    def _storey_station(self, storey: Storey) -> Station:
-        ratios = self.resisting(storey)
-        whole = total(self.resistance(span, C) for span, C in ratios.items())
-        factors: dict[Hashable, Scalar] = {}
-        sources: dict[Hashable, Scalar] = {}
-        for span, C in ratios.items():
-            factors[span] = -3 * C * self.swaying(span) / whole / 2
-            weight = C if self.fixed_ends(span) == 2 else C * Fraction(2, 3)
+    def _storey(self, sway: Movement, sense: int) -> Storey:
+        chords = {span: sway.chord(span) * sense for span in self.layout.core if sway.chord(span)}
+        first = next(iter(chords.values()))
+        ratios = {span: chord / first for span, chord in chords.items()}
+        members = {}
+        for span, ratio in ratios.items():
+            fixed_ends = sum(end not in self.pinned for end in span.ends)
+            if fixed_ends:
+                C, m = geometry(ratio), geometry(Fraction(fixed_ends, 2))
+                k = evaluated(m * _relative_stiffness(span))
+                members[span] = StoreyMember(C, m, k, evaluated(m * C**2 * k))
+        total = evaluated(add(member.resistance for member in members.values()))
+        factors = {span: evaluated(-(3 * C * k) / (2 * total)) for span, (C, _, k, _) in members.items()}
+        return Storey(sway, 1 / first, ratios, members, total, factors)
+
+    def _joint_balancing(self, joint: Joint) -> Balancing:
+        far_ends = [end.opposite for end in joint.factors if end.opposite in self._turning]
+        columns = [span for span in map(self.layout.span, joint.factors) if span in self._swaying]
+        sources: dict[Hashable, Node] = dict.fromkeys((*far_ends, *columns), UNITY)
+        return Balancing(joint.name, dict(joint.factors.items()), sources, dict.fromkeys(joint.factors, wrap(-2)))
+
+    def _storey_balancing(self, storey: Storey) -> Balancing:
+        sources: dict[Hashable, Node] = {}
+        weights: dict[Hashable, Node] = {}
+        for span, member in storey.members.items():
+            weight = member.ratio if member.fixity.value == 1 else evaluated(2 * member.ratio / 3)
             sources |= {end: weight for end in span.ends if end in self._turning}
-        title = "Storey under" if storey.sway.direction is RIGHT else "Deflection of"
-        return Station(f"{title} {storey.sway.joint}", factors, sources)
+            weights[span] = -(2 * member.fixity * member.ratio) / 3
+        return Balancing(storey.title, dict(storey.factors.items()), sources, weights)
 
-    def fixed_ends(self, span: Span) -> int:
-        """How many of its ends can take a moment."""
-        return sum(end not in self.pinned for end in span.ends)
 
-    def resisting(self, storey: Storey) -> dict[Span, Scalar]:
-        """Its ratios, without the members that are pinned at both ends."""
-        return {span: ratio for span, ratio in storey.ratios.items() if self.fixed_ends(span)}
-
-    def swaying(self, span: Span) -> Scalar:
-        """Its relative stiffness in a sway, which a pinned end halves."""
-        return self.k[span] * self.fixed_ends(span) / 2
-
-    def resistance(self, span: Span, C: Scalar) -> Scalar:
-        """Its term mC²k of the storey's sum."""
-        return C * C * self.swaying(span) * self.fixed_ends(span) / 2
+def _relative_stiffness(span: Span) -> Node:
+    return flexural_rigidity(span) / data(span.length)

@@ -2,43 +2,60 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ...algebra import ONE, Scalar
 from ...errors import listing
 from ...mechanics.layout import Layout, Movement
-from ...mechanics.spans import Couple, Span
-from ...model.structure import DOWN, RIGID, End
+from ...mechanics.spans import Span
+from ...model.span_loads import couples
+from ...model.structure import DOWN, RIGID, End, Vector
+from ...trace.formulas import letter
 from ...trace.measures import RIGHTWARD, UPWARD, Measure
 from ...trace.script import Balance
-from ...trace.tree import NOUGHT, Name, Node, Num, Use, add
+from ...trace.tree import NOUGHT, Node, add
+from ...trace.values import Value, data
 from ..frame_working import FrameWorking
 from .overhangs import beyond
 from .resultants import FreeBody, forces_on, resultants, scaled
-from .sway import Sized, is_plain_sway
+from .sway import Sized, imposed_amount, is_plain_sway
+
+
+def support_rotation(working: FrameWorking, joint: str) -> Value:
+    """The rotation that the question gives a support, in the style's sense."""
+    return data(working.loading.slips[joint] * working.sense)
+
+
+def joint_couple(working: FrameWorking, joint: str) -> Value:
+    """The couple that the question applies to a joint, in the style's sense."""
+    return data(working.loading.couples[joint] * working.sense)
 
 
 def moment_balance(
-    working: FrameWorking, owner: str | End, moments: Mapping[End, Node], turn: Callable[[str | End], Node]
+    working: FrameWorking, owner: str | End, moments: Mapping[End, Node], rotation: Callable[[str | End], Node]
 ) -> Balance:
+    """The equilibrium of moments on a joint, or on an end that a hinge lets turn apart from its joint."""
     layout = working.layout
     if isinstance(owner, End):
         stiffness = layout.connection(owner)
         assert stiffness is not RIGID
-        spring = Num(stiffness, True) * (turn(owner.near) - turn(owner)) if stiffness else NOUGHT
-        return Balance((f"At the {'spring' if stiffness else 'hinge'} {owner.near},",), moments[owner], spring)
-    hanging = [working.moments[end] for end in layout.overhangs if end.near == owner]
-    terms: list[Node] = [*(moments[end] for end in layout.attached(owner)), *hanging]
-    if (stiffness := layout.structure.joints[owner].support.rotation) is not RIGID and stiffness:
-        terms.append(Num(stiffness, True) * (turn(owner) - Num(working.loading.slips[owner] * working.sense, True)))
-    return Balance((f"At {owner},",), add(terms), Num(working.loading.couples[owner] * working.sense, True))
+        if not stiffness:
+            return Balance((f"At the hinge {owner.near},",), moments[owner])
+        in_the_spring = data(stiffness) * (rotation(owner.near) - rotation(owner))
+        return Balance((f"At the spring {owner.near},",), moments[owner], in_the_spring)
+    terms = [moments[end] for end in layout.attached(owner)]
+    terms += [working.moments[end] for end in layout.overhangs if end.near == owner]
+    stiffness = layout.structure.joints[owner].support.rotation
+    if stiffness is not RIGID and stiffness:
+        terms.append(data(stiffness) * (rotation(owner) - support_rotation(working, owner)))
+    return Balance((f"At {owner},",), add(terms), joint_couple(working, owner))
 
 
 def storeys(layout: Layout, sways: Sequence[Movement]) -> list[Movement]:
     """Each floor's sway with all that stands on it, so that only the columns of its own storey turn."""
 
-    def turning(sway: Movement) -> int:
+    def chords_turned(sway: Movement) -> int:
         return sum(bool(sway.chord(span)) for span in layout.core)
 
     def height(sway: Movement) -> float:
@@ -50,13 +67,14 @@ def storeys(layout: Layout, sways: Sequence[Movement]) -> list[Movement]:
         floors_above = list(done.values()) if sway.is_a_shift and sway.direction is not DOWN else []
         for above in reversed(floors_above):
             both = replace(whole, moves={joint: move.plus(above.moves[joint]) for joint, move in whole.moves.items()})
-            if both.is_a_shift and turning(both) < turning(whole):
+            if both.is_a_shift and chords_turned(both) < chords_turned(whole):
                 whole = both
         done[sway] = whole
     return [done[sway] for sway in sways]
 
 
 def sway_force_measure(sway: Movement) -> Measure:
+    """Of a force that acts along a sway."""
     return UPWARD.reversed() if sway.direction is DOWN else RIGHTWARD
 
 
@@ -68,30 +86,11 @@ def load_work(working: FrameWorking, movement: Movement, spans: bool = True) -> 
     layout = working.layout
     terms: list[Node] = []
     for span in layout.core:
-        L, forces = span.length, list(forces_on(span, layout.planar))
-        if not spans and span.EI is not RIGID:
-            forces = [
-                (size, span.axis, at) for size, at in resultants(span.axial_loads) if span not in layout.stretching
-            ]
-        elif not spans and span in layout.stretching:
-            forces = [(size, span.axis.right_normal(), at) for size, at in resultants(span.loads)]
-        for size, direction, at in forces:
-            first, last = (movement.moves[joint].dot(direction) for joint in span.ends[0])
-            weighted = first * (L - at) + last * at  # L times how far the load moves
-            if not weighted:
-                continue
-            if first == last:
-                terms.append(scaled(working, size, first))
-            elif 2 * at == L:
-                terms.append(scaled(working, size, first + last) / 2)
-            else:
-                terms.append(scaled(working, size, weighted) / Num(L, True))
-        if (spans or span.EI is RIGID) and (chord := movement.chord(span)):
-            terms += [
-                times_chord(working, Num(load.size, True), chord, span)
-                for load in span.loads
-                if isinstance(load, Couple)
-            ]
+        for size, direction, at in _working_forces(layout, span, spans):
+            terms += _force_work(working, movement, span, size, direction, at)
+        chord = movement.chord(span)
+        if chord and (spans or span.is_rigid):
+            terms += [times_chord(working, data(couple.size), chord, span) for couple in couples(span.loads)]
     for joint in movement.moving:
         terms += FreeBody(working).load_joint(joint).along(movement.moves[joint])
         for inner in layout.overhangs:
@@ -100,7 +99,35 @@ def load_work(working: FrameWorking, movement: Movement, spans: bool = True) -> 
     return terms
 
 
-def load_on_joint(working: FrameWorking, sway: Movement) -> Name:
+def _working_forces(layout: Layout, span: Span, every_force: bool) -> list[tuple[Node, Vector, Scalar]]:
+    """A span's resultants, with their directions and places: all, or those that its stiffness does not take up."""
+    bends, stretches = not span.is_rigid, span in layout.stretching
+    if every_force or not (bends or stretches):
+        return list(forces_on(span, layout.planar))
+    if not stretches:
+        return [(size, span.axis, at) for size, at in resultants(span.axial_loads)]
+    if not bends:
+        return [(size, span.axis.right_normal(), at) for size, at in resultants(span.loads)]
+    return []
+
+
+def _force_work(
+    working: FrameWorking, movement: Movement, span: Span, size: Node, direction: Vector, at: Scalar
+) -> Iterator[Node]:
+    """A force times its displacement, if it has one."""
+    at_start, at_end = (movement.moves[joint].dot(direction) for joint in (span.start, span.end))
+    length_times_displacement = at_start * (span.length - at) + at_end * at
+    if not length_times_displacement:
+        return
+    if at_start == at_end:
+        yield scaled(working, size, at_start)
+    elif 2 * at == span.length:
+        yield scaled(working, size, at_start + at_end) / 2
+    else:
+        yield scaled(working, size, length_times_displacement) / data(span.length)
+
+
+def load_on_joint(working: FrameWorking, sway: Movement) -> Value:
     """Prints the load that would reach a sway's joints if every span were simply supported."""
     if sway.is_a_shift:
         lead, measure = f"Load reaching {listing(sway.moving)}:", sway_force_measure(sway)
@@ -112,10 +139,10 @@ def load_on_joint(working: FrameWorking, sway: Movement) -> Name:
 
 
 def times_chord(working: FrameWorking, moment: Node, chord: Scalar, span: Span) -> Node:
-    """Written as a division by a length, where that is what it is."""
+    """A moment times a chord rotation. It is written as a division by a length, where that is what it is."""
     length, sign = working.script.lettering.unsigned(ONE / chord)
-    if any(length == size or length == -size for size in (span.length, *span.run)):
-        return sign * (moment / Num(length, True))
+    if any(length in (size, -size) for size in (span.length, *span.run)):
+        return sign * (moment / data(length))
     return scaled(working, moment, chord)
 
 
@@ -126,7 +153,7 @@ def unbalanced_force(
     moments: Mapping[End, Node],
     sways: Sized,
     imposed: Movement | None,
-    pulls: Mapping[Span, Node] | None = None,
+    tensions: Mapping[Span, Node] | None = None,
 ) -> Node:
     """The force along a sway that nothing resists: the load, the shears of the end moments, less any spring's push.
 
@@ -134,50 +161,61 @@ def unbalanced_force(
     """
     terms = [] if load is NOUGHT else [load]
     for span in working.layout.core:
-        if chord := sway.chord(span):
-            pair = moments[span.ends[0]] + moments[span.ends[1]]
-            terms.append(times_chord(working, pair, chord * working.sense, span))
-    terms += [scaled(working, pull, -share) for span, pull in (pulls or {}).items() if (share := sway.stretch(span))]
+        chord = sway.chord(span)
+        if chord:
+            start, end = span.ends
+            terms.append(times_chord(working, moments[start] + moments[end], chord * working.sense, span))
+    for span, tension in (tensions or {}).items():
+        if sway.stretch(span):
+            terms.append(scaled(working, tension, -sway.stretch(span)))
+    return add([*terms, *(-push for push in _spring_pushes(working, sway, sways, imposed))])
+
+
+def _spring_pushes(working: FrameWorking, sway: Movement, sways: Sized, imposed: Movement | None) -> Iterator[Node]:
+    """For each spring that a sway compresses, its force against that sway."""
     for joint in sway.moving:
         for axis, stiffness in working.structure.joints[joint].support.translations:
-            if stiffness is RIGID or not (share := axis.dot(sway.moves[joint])):
+            share = axis.dot(sway.moves[joint])
+            if stiffness is RIGID or not share:
                 continue
-            squeeze = [
-                scaled(working, size, part) for other, size in sways if (part := share * axis.dot(other.moves[joint]))
-            ]
-            if imposed and (rest := axis.dot(imposed.moves[joint].minus(working.loading.settlements[joint]))):
-                squeeze.append(Num(share * rest, True))
-            if squeeze:
-                terms.append(-(Num(stiffness, True) * add(squeeze)))
-    return add(terms)
+            parts = [(size, share * axis.dot(other.moves[joint])) for other, size in sways]
+            compression = [scaled(working, size, part) for size, part in parts if part]
+            if imposed:
+                known = axis.dot(imposed.moves[joint].minus(working.loading.settlements[joint]))
+                if known:
+                    compression.append(imposed_amount(working, share * known))
+            if compression:
+                yield data(stiffness) * add(compression)
 
 
 def sway_lead(sway: Movement) -> str:
-    if not sway.is_a_shift:
-        return f"Work done as {sway.joint} moves {'down' if sway.direction is DOWN else 'to the right'} by 1:"
-    return f"{'Vertically' if sway.direction is DOWN else 'Horizontally'} at {listing(sway.moving)},"
+    """The words before a sway's equation."""
+    if sway.is_a_shift and sway.direction is DOWN:
+        return f"Vertically at {listing(sway.moving)},"
+    if sway.is_a_shift:
+        return f"Horizontally at {listing(sway.moving)},"
+    if sway.direction is DOWN:
+        return f"Work done as {sway.joint} moves down by 1:"
+    return f"Work done as {sway.joint} moves to the right by 1:"
 
 
 def explain_sway_equations(working: FrameWorking, sways: Sequence[Movement]) -> None:
-    script, layout, P = working.script, working.layout, Name("P", use=Use.SYMBOL)
-    notes = ""
-    if any(spring.axis for spring in working.model.forces.springs):
-        notes += " A spring pushes back with its stiffness times its compression."
-    if layout.stretching:
-        notes += " A member that is stretched pulls back with its tension."
-    if all(is_plain_sway(layout, sway) for sway in sways):
-        script.why(
-            "Joints that can move must also balance in that direction. They take the load {} that would reach them "
-            "from simply supported spans, and from each span whose chord turns a shear equal to the sum of its end "
-            "moments over its length.{}",
-            P,
-            notes,
-        )
+    """Says once where a sway's equation comes from: the shears, or else virtual work."""
+    if all(is_plain_sway(working.layout, sway) for sway in sways):
+        sentences = [
+            "The shear equation says that the forces on the joints that move must balance in that direction.",
+            "One force is the load {P} that would reach those joints from simply supported spans.",
+            "Each member whose chord turns adds a shear equal to the sum of its end moments divided by its length.",
+        ]
     else:
-        script.why(
-            "Each sway gives a work equation. Imagine a hinge at every member's end, and give that sway unit size: "
-            "the loads do work {}, each member's two end moments work through its chord rotation, and in equilibrium "
-            "the total is nil.{}",
-            P,
-            notes,
-        )
+        sentences = [
+            "Each sway gives an equation of virtual work.",
+            "Imagine a hinge at every member's end, and give that sway unit size.",
+            "The loads do work {P}, and each member's two end moments work through its chord rotation.",
+            "In equilibrium the total is zero.",
+        ]
+    if any(spring.axis for spring in working.model.forces.springs):
+        sentences.append("A spring pushes back with its stiffness times its compression.")
+    if working.layout.stretching:
+        sentences.append("A member that is stretched pulls back with its tension.")
+    working.script.why(" ".join(sentences), P=letter("P"))

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ...mechanics.frame_model import FrameModel
 from ...mechanics.symmetry import SYMMETRIC
-from ...model.structure import RIGID
 from ..frame_working import FrameWorking
 
 
 def why_not_halved(model: FrameModel) -> str | None:
+    """What keeps one half from standing for the whole, if anything does."""
     mirror, layout = model.mirror, model.layout
     if not mirror.images:
         return (
@@ -17,7 +17,7 @@ def why_not_halved(model: FrameModel) -> str | None:
     if mirror.parity is None:
         return "the loads are neither symmetric nor antisymmetric"
     for span in layout.core:
-        if span.EI is RIGID:
+        if span.is_rigid:
             return f"{span.name} is rigid"
         if mirror.side(span.start) * mirror.side(span.end) < 0 and mirror.images[span.start] != span.end:
             return f"{span.name} crosses the axis at a slope"
@@ -25,20 +25,23 @@ def why_not_halved(model: FrameModel) -> str | None:
 
 
 def state_symmetry(working: FrameWorking) -> None:
+    """Says how the right half follows from the left, if only that is worked."""
     if not working.options.halved:
         return
-    symmetric = working.model.mirror.parity == SYMMETRIC
-    if working.layout.planar and working.model.mirror.shifts_side_loads:
-        working.script.say(
-            "A side load can be shared equally by the ends of a beam that keeps its length: no moment changes."
+    script, mirror = working.script, working.model.mirror
+    if working.layout.planar and mirror.shifts_side_loads:
+        script.say("A side load can be shared equally by the ends of a beam that keeps its length: no moment changes.")
+    if mirror.parity == SYMMETRIC:
+        sentences = (
+            "The {structure} is symmetric and its loads are too, so each rotation and end moment on the right is "
+            "equal and opposite to its mirror image on the left. Only the left half is worked."
         )
-    working.script.say(
-        "The {} is symmetric and its loads are {}, so each rotation and end moment on the right is {} its mirror "
-        "image on the left. Only the left half is worked.",
-        working.structure.kind,
-        "too" if symmetric else "antisymmetric",
-        "equal and opposite to" if symmetric else "equal to",
-    )
+    else:
+        sentences = (
+            "The {structure} is symmetric and its loads are antisymmetric, so each rotation and end moment on the "
+            "right is equal to its mirror image on the left. Only the left half is worked."
+        )
+    script.say(sentences, structure=working.structure.kind)
 
 
 def mirror_moments(working: FrameWorking) -> None:

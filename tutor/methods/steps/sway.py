@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import TypeAlias
 
@@ -11,23 +11,26 @@ from ...errors import listing
 from ...figures.movements import displaced_chords
 from ...mechanics.layout import Layout, Movement
 from ...mechanics.spans import Span
-from ...model.loads import Misfit, Temperature
-from ...model.structure import DOWN, RIGHT, RIGID, Member, Vector
+from ...model.loads import Loads
+from ...model.structure import DOWN, RIGHT, RIGID, Vector
 from ...model.units import LENGTH, ROTATION
 from ...trace.blocks import Inline, Relation, Row, Table
+from ...trace.formulas import letter, local
 from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.script import Unknown
-from ...trace.tree import NOUGHT, Name, Node, Num, Use, add, leaves
-from ...trace.values import NAMELESS, Solved, Value, data
+from ...trace.tree import NOUGHT, Name, Node, Use, add, leaves
+from ...trace.values import Value, data, geometry, named, searched
+from ..elements import axial_rigidity, free_lengthening
 from ..frame_working import FrameWorking
-from ..working import Working
 from .resultants import scaled
 
+# Some sways, each with its size.
 Sized: TypeAlias = Sequence[tuple[Movement, Node]]
 STRETCH = Measure(LENGTH, small=True)
 
 
 def sway_measure(sway: Movement) -> Measure:
+    """A deflection is positive downward, and a sway to the right."""
     return DEFLECTION if sway.direction is DOWN else SWAY
 
 
@@ -37,122 +40,152 @@ def is_plain_sway(layout: Layout, sway: Movement) -> bool:
 
 
 def sway_unknowns(working: FrameWorking, sways: Sequence[Movement]) -> list[Unknown]:
+    """An unknown for the size of each sway, times the EI that is drawn out."""
     rigidity = working.rigidity
     return [working.script.unknown(*sway.key, rigidity.measure(sway_measure(sway)), rigidity.node) for sway in sways]
 
 
-def why_it_moves(working: FrameWorking, sway: Movement) -> str:
-    joint, support = sway.joint, working.structure.joints[sway.joint].support
-    if working.layout.planar:
+def why_it_moves(working: FrameWorking, sway: Movement) -> Inline:
+    """A sentence on what leaves a sway's joint free to move."""
+    layout, joint = working.layout, sway.joint
+    if layout.planar:
         way = "vertically" if sway.direction is DOWN else "horizontally"
-        if any(sway.stretch(span) for span in working.layout.stretching):
-            return f"{joint} is held {way} by nothing that does not stretch or bend"
-        return f"no rigid support holds {listing(sway.moving) if sway.is_a_shift else joint} {way}"
+        if any(sway.stretch(span) for span in layout.stretching):
+            return (f"{joint} is held {way} only by members that stretch or bend.",)
+        joints = listing(sway.moving) if sway.is_a_shift else joint
+        return (f"No rigid support holds {joints} {way}.",)
+    support, ends = working.structure.joints[joint].support, layout.ends_at[joint]
     if "V" in support.reactions:
-        return f"{joint} is on a spring"
+        return (f"{joint} is on a spring.",)
     if support.rotation:
-        return f"{joint} is free to slide up and down"
-    ends = working.layout.ends_at[joint]
-    if any(working.layout.connection(end) is not RIGID for end in ends):
-        return f"the hinge at {joint} has no support under it"
+        return (f"{joint} is free to slide up and down.",)
+    if any(layout.connection(end) is not RIGID for end in ends):
+        return (f"The hinge at {joint} has no support under it.",)
     if len(ends) == 1:
-        return f"{joint} is a free end"
-    return f"the beam changes at {joint}, where it has no support"
+        return (f"{joint} is a free end.",)
+    return (f"The beam changes at {joint}, where it has no support.",)
 
 
 def describe_sways(working: FrameWorking, sways: Sized) -> Inline:
-    """Sentences on how the joints can move, each ending in a space."""
-    script, layout, words = working.script, working.layout, list[Inline]()
+    """Sentences on how the joints can move, or on why they cannot."""
+    layout = working.layout
+    sentences: list[Inline] = []
     if working.model.is_balanced:
         kind = layout.structure.kind
-        words.append((f"The {kind} and its loads are symmetric, so it does not sway to either side. ",))
+        sentences.append((f"The {kind} and its loads are symmetric, so it does not sway to either side.",))
     elif layout.planar and not layout.sways:
-        words.append(("The supports and the members' fixed lengths hold every joint in place, so there is no sway. ",))
+        sentences.append(
+            ("The supports and the members' fixed lengths hold every joint in place, so there is no sway.",)
+        )
     for sway, size in sways:
-        others = [joint for joint in sway.moving if joint != sway.joint]
-        verb = "deflect" if sway.direction is DOWN else "sway"
-        together = sway.is_a_shift and others and not any(sway.stretch(span) for span in layout.stretching)
-        who = f"they can {verb} together" if together else f"it can {verb}"
-        tail = f", and {listing(others)} must move with it" if others and not together else ""
-        way = "downward" if sway.direction is DOWN else "to the right"
-        words.append(script.words("Since {}, {} by {} ({}){}. ", why_it_moves(working, sway), who, size, way, tail))
-    return sum(words, ())
+        sentences += [why_it_moves(working, sway), _how_it_moves(working, sway, size)]
+    return tuple(part for sentence in sentences for part in (" ", *sentence))[1:]
 
 
-def free_length(working: Working, members: Collection[Member]) -> Node:
-    """The formula for their lengthening with no force in them."""
-    terms: list[Node] = []
-    for load in working.problem.loads:
-        if isinstance(load, Temperature) and load.member in members:
-            alpha, T, L = working.script.let(
-                load.member.name, alpha=load.alpha, T=(load.top + load.bottom) / 2, L=load.member.length
-            )
-            terms.append(alpha * T * L)
-        elif isinstance(load, Misfit) and load.member in members:
-            terms.append(Num(load.size, True))
-    return add(terms)
+def _how_it_moves(working: FrameWorking, sway: Movement, size: Node) -> Inline:
+    others = [joint for joint in sway.moving if joint != sway.joint]
+    together = sway.is_a_shift and not any(sway.stretch(span) for span in working.layout.stretching)
+    if sway.direction is DOWN:
+        if not others:
+            sentence = "So {joint} can deflect downward by {size}."
+        elif together:
+            sentence = "So they can deflect downward together by {size}."
+        else:
+            sentence = "So {joint} can deflect downward by {size}, and {others} must move with it."
+    elif not others:
+        sentence = "So {joint} can sway to the right by {size}."
+    elif together:
+        sentence = "So they can sway to the right together by {size}."
+    else:
+        sentence = "So {joint} can sway to the right by {size}, and {others} must move with it."
+    return working.script.words(sentence, joint=sway.joint, size=size, others=listing(others) if others else "")
 
 
 def free_stretch(working: FrameWorking, span: Span) -> Node:
     """Prints, once, how much a span lengthens with no force in it."""
     script = working.script
-    if not span.elongation - span.locked * span.length:
+    lengthening = span.elongation - span.locked * span.length
+    if not lengthening:
         return NOUGHT
     if span not in working.stretches:
-        loads = [load for load in working.problem.loads if getattr(load, "member", None) in span.members]
-        causes = [
-            word
-            for kind, word in ((Temperature, "its temperature"), (Misfit, "its lack of fit"))
-            if any(isinstance(load, kind) for load in loads)
-        ]
-        if any(isinstance(load, Temperature) and load.curvature for load in loads):
+        loads = Loads(load for member in span.members for load in working.problem.loads.on(member))
+        if loads.gradients:
             script.why("The rise in temperature at a member's axis is the mean of those at its two faces.")
-        lead = (f"Free lengthening of {span.name}, from {listing(causes)}:",)
+        if not loads.misfits:
+            lead = f"Free lengthening of {span.name}, from its temperature:"
+        elif not loads.temperatures:
+            lead = f"Free lengthening of {span.name}, from its lack of fit:"
+        else:
+            lead = f"Free lengthening of {span.name}, from its temperature and its lack of fit:"
         with script.precision(exact=True, afresh=True):
-            formula = free_length(working, span.members)
-            working.stretches[span] = script.calc(script.name("e", span.name), formula, STRETCH, lead)
+            formula = free_lengthening(script, loads.free_strains)
+            working.stretches[span] = script.calc(script.name("e", span.name), formula, STRETCH, (lead,))
+            # The layout placed the joints from each member's strain, so the two must agree.
+            script.tie(working.stretches[span], data(lengthening))
     return working.stretches[span]
 
 
 def imposed_stretches(working: FrameWorking) -> None:
     """A step on the changes of length that a frame's members take with no load."""
-    script, spans = working.script, [span for span in working.layout.spans if span.elongation or span.locked]
+    script = working.script
+    spans = [span for span in working.layout.spans if span.elongation or span.locked]
     if not (spans and working.layout.planar):
         return
     script.step("free-lengthening", "Changes of length")
     for span in spans:
         free_stretch(working, span)
-    if locked := [span for span in spans if span.locked]:
-        script.say(
-            "The supports do not let {} take {} free length, so the axial force needs EA, which is not given. The "
-            "bending does not depend on it. With EA equal and very large, what is left of the change of length is:",
-            listing(span.name for span in locked),
-            "their" if locked[1:] else "its",
+    locked = [span for span in spans if span.locked]
+    if not locked:
+        return
+    names = listing(span.name for span in locked)
+    if len(locked) == 1:
+        cause = (
+            f"The supports do not let {names} take its free length, so the axial force needs EA, which is not given."
         )
+    else:
+        cause = (
+            f"The supports do not let {names} take their free lengths, so the axial force needs EA, which is not given."
+        )
+    script.paragraph(
+        (cause,),
+        ("The bending does not depend on it. With EA equal and very large, what is left of the change of length is:",),
+    )
     for span in locked:
-        script.restate(script.name("e′", span.name).bound(span.elongation), STRETCH)
+        script.restate(named(script.name("e′", span.name), imposed_amount(working, span.elongation)), STRETCH)
 
 
 def imposed_amount(working: FrameWorking, amount: Scalar) -> Value:
     """A part of the movement that fits the supports' settlements and the members' free lengthenings."""
     if not working.stretches or not working.layout.planar:
         return data(amount)
-    return Value(NAMELESS, amount, Solved(amount, tuple(working.stretches.values())), in_full=True)
+    return searched(amount, *working.stretches.values(), in_full=True)
 
 
 def moved(working: FrameWorking, joint: str, way: Vector, imposed: Movement | None, sways: Sized) -> Node:
     """How far a joint moves one way."""
-    parts = [scaled(working, size, share) for sway, size in sways if (share := sway.moves[joint].dot(way))]
-    if imposed and (known := imposed.moves[joint].dot(way)):
-        parts.insert(0, Num(known, True))
+    parts: list[Node] = []
+    if imposed and imposed.moves[joint].dot(way):
+        parts.append(imposed_amount(working, imposed.moves[joint].dot(way)))
+    for sway, size in sways:
+        share = sway.moves[joint].dot(way)
+        if share:
+            parts.append(scaled(working, size, share))
     return add(parts)
 
 
 def sketch(working: FrameWorking, imposed: Movement | None, sways: Sized, tabulate: bool = True) -> None:
     """Draws the displaced chords and, where they are not plain to see, tabulates the joints' movements."""
     script, layout = working.script, working.layout
-    caption = "The chords, with the joints' movements exaggerated."
-    script.figure(caption, partial(displaced_chords, script.lettering, layout, imposed, sways))
+    distances: dict[str, Node] = {}
+    for joint in imposed.moving if imposed else ():
+        right, down = (moved(working, joint, way, imposed, []) for way in (RIGHT, DOWN))
+        if right is NOUGHT or down is NOUGHT:
+            distances[joint] = down if right is NOUGHT else right
+    script.figure(
+        "The chords, with the joints' movements exaggerated.",
+        partial(displaced_chords, script.lettering, layout, imposed, sways, distances),
+        uses=[*distances.values(), *(size for _, size in sways)],
+    )
     is_plain = all(sway.is_a_shift for sway, _ in sways) and not (imposed and imposed.moving)
     if layout.planar and tabulate and not is_plain:
         _tabulate_movements(working, imposed, sways)
@@ -161,24 +194,30 @@ def sketch(working: FrameWorking, imposed: Movement | None, sways: Sized, tabula
 def _tabulate_movements(working: FrameWorking, imposed: Movement | None, sways: Sized) -> None:
     script, layout = working.script, working.layout
     script.why(
-        "Along a member that cannot stretch, its two ends move alike, but for any free lengthening. Working from the "
-        "supports, that gives each joint's movement:"
+        "The two ends of a member that cannot stretch move equally along it, apart from any free lengthening. "
+        "Working from the supports, that gives each joint's movement:"
     )
-    forms = {j: [moved(working, j, way, imposed, sways) for way in (RIGHT, DOWN)] for j in layout.joints}
-    cells = {joint: [script.printed(form, numbers=True) for form in own] for joint, own in forms.items()}
-    proofs = []
-    for span in (span for span in layout.held if span.EA is RIGID):
-        right, down = (last - first for first, last in zip(cells[span.start], cells[span.end], strict=True))
-        stretch = right * Num(span.axis.x) - down * Num(span.axis.y)
-        proofs.append(Relation(stretch, Num(span.elongation if imposed else ZERO)))
+    cells = {
+        joint: [script.printed(moved(working, joint, way, imposed, sways), numbers=True) for way in (RIGHT, DOWN)]
+        for joint in layout.joints
+    }
     rows = [
-        Row(((joint,), *((cell,) for cell in own))) for joint, own in cells.items() if any(c is not NOUGHT for c in own)
+        Row(((joint,), (right,), (down,)))
+        for joint, (right, down) in cells.items()
+        if right.evaluate() or down.evaluate()
     ]
-    unit = f" ({name})" if imposed and imposed.moving and (name := script.lettering.unit(ZERO, LENGTH)) else ""
+    proofs = []
+    for span in layout.held:
+        if not span.is_extensible:
+            right, down = (last - first for first, last in zip(cells[span.start], cells[span.end], strict=True))
+            stretch = right * geometry(span.axis.x) - down * geometry(span.axis.y)
+            proofs.append(Relation(stretch, data(span.elongation if imposed else ZERO)))
+    unit = script.lettering.unit(ZERO, LENGTH)
+    in_units = f" ({unit})" if unit and imposed and imposed.moving else ""
     header: tuple[Inline, ...] = (
         ("Joint",),
-        ("To the right, ", Name("Δ", use=Use.SYMBOL), unit),
-        ("Down, ", Name("δ", use=Use.SYMBOL), unit),
+        ("To the right, ", letter("Δ"), in_units),
+        ("Down, ", letter("δ"), in_units),
     )
     script.add(Table((), header, tuple(rows), proofs=tuple(proofs)))
 
@@ -196,25 +235,22 @@ def show_sways(working: FrameWorking, imposed: Movement | None, sways: Sequence[
 
 
 def explain_chords(working: FrameWorking) -> None:
+    """Says once what a chord rotation is, and which way it is positive."""
     if working.layout.planar:
-        rule = (
-            "how far its top moves to the right of its foot, over its height; or how far its right end drops below "
-            "its left, over the distance between them in plan"
+        meaning = (
+            "The chord rotation {psi} of a column is the sway of its top relative to its foot, divided by its height. "
+            "That of a beam is the drop of its right end relative to its left, divided by its span."
         )
     else:
-        rule = "the difference between the deflections of its ends, over its length"
-    way = f"{working.sense_word} positive" if working.sense > 0 else "that is clockwise, so its sign is then reversed"
-    working.script.why("A span's chord turns through {}: {} ({}).", Name("ψ", use=Use.SYMBOL), rule, way)
-
-
-def _difference(
-    working: FrameWorking, high: str, low: str, way: Vector, imposed: Movement | None, sways: Sized
-) -> Node:
-    def name(joint: str) -> Name:
-        form = moved(working, joint, way, imposed, sways)
-        return Name("δ" if way is DOWN else "Δ", joint, form.evaluate(), Use.LETTER, form=form)
-
-    return name(high) - name(low)
+        meaning = (
+            "The chord rotation {psi} of a span is the deflection of its right end relative to its left, divided by "
+            "its length."
+        )
+    if working.sense > 0:
+        sign = "It is positive clockwise."
+    else:
+        sign = "That is a clockwise rotation, so its sign is then reversed."
+    working.script.why(f"{meaning} {sign}", psi=letter("ψ"))
 
 
 def chord_rotation(
@@ -224,49 +260,81 @@ def chord_rotation(
     sways: Sized = (),
     mark: str = "",
     passing: bool = False,
-) -> Name | None:
+) -> Value | None:
     """Prints ψ, in the style's sense, from the known movement and each sway's size. None if the chord cannot turn.
 
     A `passing` one is not referred to again, so its name may be used for another.
     """
-    script, movements = working.script, [*(sway for sway, _ in sways), *([imposed] if imposed else [])]
-    if not any(movement.chord(span) for movement in movements):
+    script = working.script
+    is_imposed = bool(imposed and imposed.chord(span))
+    if not is_imposed and not any(sway.chord(span) for sway, _ in sways):
         return None
     sways = [(sway, size) for sway, size in sways if sway.chord(span) or (span.slopes and sway.stretch(span))]
-    parts = []
+    formula = _chord_formula(working, span, imposed, sways)
+    head = script.name("ψ" + mark, span.name)
+    if passing:
+        head = local(head.base, head.sub)
+    in_symbols = any(isinstance(size, Name) and size.use is Use.SYMBOL for _, size in sways)
+    if in_symbols:
+        symbols = sum(isinstance(leaf, Name) for leaf in leaves(script.printed(formula, numbers=True)))
+        gathered = None
+        if working.layout.planar and (symbols > 1 or is_imposed):
+            gathered = _gathered_chord(working, span, imposed, sways)
+        rotation = script.define(head, formula, then=gathered)
+    else:
+        rotation = script.calc(head, formula, Measure(ROTATION))
+    if passing:
+        script.tie(rotation, _gathered_chord(working, span, imposed, sways))
+    return rotation
+
+
+def _chord_formula(working: FrameWorking, span: Span, imposed: Movement | None, sways: Sized) -> Node:
+    """The relative movement of the span's ends, over the distance between them."""
+    script = working.script
+
+    def movement(joint: str, way: Vector) -> Value:
+        formula = moved(working, joint, way, imposed, sways)
+        return named(local("δ" if way is DOWN else "Δ", joint), formula, form=formula)
+
+    parts: list[tuple[Node, Node]] = []
     for way, extent in ((RIGHT, span.run.y), (DOWN, span.run.x)):
         if extent:
-            size, sign = script.lettering.unsigned(extent)
-            high, low = (span.end, span.start)[:: working.sense * sign]
-            parts.append((_difference(working, high, low, way, imposed, sways), size))
-    if span.slopes and any(movement.stretch(span) for movement in movements):
-        script.why(
-            "Where a sloping member changes its length, each is weighted by its own projection, over the length "
-            "squared."
-        )
-        formula = add(part * Num(size, True) for part, size in parts) / Num(span.length, True) ** 2
-    else:
-        formula = parts[0][0] / (Num(parts[0][1], True) if span.slopes else script.let(span.name, L=span.length)[0])
-    head = script.name("ψ" + mark, span.name).bound(ZERO, Use.LETTER if passing else Use.RESULT)
-    if any(isinstance(size, Name) and size.use is Use.SYMBOL for _, size in sways):
-        symbols = sum(isinstance(leaf, Name) for leaf in leaves(script.printed(formula, numbers=True)))
-        if symbols <= 1 and not (imposed and imposed.chord(span)):
-            return script.define(head, formula)
-        terms: list[Node] = [Num(imposed.chord(span) * working.sense, True)] if imposed else []
-        terms += [scaled(working, size, sway.chord(span) * working.sense) for sway, size in sways if sway.chord(span)]
-        return script.define(head, formula, then=add(terms) if working.layout.planar else None)
-    return script.calc(head, formula, Measure(ROTATION))
+            projection, sign = script.lettering.unsigned(extent)
+            first, second = (span.end, span.start) if working.sense == sign else (span.start, span.end)
+            parts.append((movement(first, way) - movement(second, way), data(projection)))
+    difference, distance = parts[0]
+    if not span.slopes:
+        (L,) = script.let(span.name, L=span.length)
+        return difference / L
+    if not (imposed and imposed.stretch(span)) and not any(sway.stretch(span) for sway, _ in sways):
+        return difference / distance
+    script.why(
+        "Where a sloping member changes its length, its relative sway is multiplied by its height and its relative "
+        "drop by its span. Their sum is divided by the square of its length."
+    )
+    return add(difference * distance for difference, distance in parts) / data(span.length) ** 2
+
+
+def _gathered_chord(working: FrameWorking, span: Span, imposed: Movement | None, sways: Sized) -> Node:
+    """The chord rotation as a sum: that of the imposed movement, and that of each sway times its size."""
+    terms: list[Node] = [imposed_amount(working, imposed.chord(span) * working.sense)] if imposed else []
+    terms += [scaled(working, size, sway.chord(span) * working.sense) for sway, size in sways if sway.chord(span)]
+    return add(terms)
+
+
+def tension_formula(working: FrameWorking, span: Span, imposed: Movement | None, sways: Sized) -> Node:
+    """The mean tension that the joints' movements give a span that stretches."""
+    terms = [scaled(working, size, sway.stretch(span)) for sway, size in sways if sway.stretch(span)]
+    if imposed:
+        terms += [imposed_amount(working, imposed.stretch(span)), -free_stretch(working, span)]
+    return axial_rigidity(span) / data(span.length) * add(terms)
 
 
 def tension(
     working: FrameWorking, span: Span, imposed: Movement | None, sways: Sized, mark: str = "", label: str = ""
-) -> Name:
-    """Prints the mean tension that the joints' movements give a span that stretches."""
+) -> Value:
+    """Prints that tension."""
     script = working.script
     script.why("A member's tension is its axial stiffness times its stretch: how far its ends move apart along it.")
-    terms: list[Node] = [scaled(working, size, share) for sway, size in sways if (share := sway.stretch(span))]
-    if imposed:
-        terms += [Num(imposed.stretch(span), True), -free_stretch(working, span)]
-    assert span.EA is not RIGID
-    formula = Num(span.EA, True) / Num(span.length, True) * add(terms)
+    formula = tension_formula(working, span, imposed, sways)
     return script.calc(working.pull_name(span, mark), formula, TENSION, names=False, label=label)

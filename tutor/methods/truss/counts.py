@@ -11,7 +11,8 @@ from ...trace.formulas import letter
 from ...trace.measures import PURE
 from ...trace.tree import Node
 from ...trace.values import Value, count, data, evaluated, geometry
-from ..steps.sway import STRETCH, free_length
+from ..elements import free_lengthening
+from ..steps.sway import STRETCH
 from .working import TrussWorking
 
 _DIMENSIONS = {2: "two", 3: "three"}
@@ -99,5 +100,6 @@ def free_stretches(working: TrussWorking) -> dict[Member, Value]:
     for bar, free in working.truss.free.items():
         if free and bar not in working.stretches:
             script.why("A bar that is heated or made too long has a free lengthening {e}:", e=letter("e"))
-            working.stretches[bar] = script.calc(script.name("e", bar.name), free_length(working, [bar]), STRETCH)
+            formula = free_lengthening(script, working.problem.loads.on(bar).free_strains)
+            working.stretches[bar] = script.calc(script.name("e", bar.name), formula, STRETCH)
     return working.stretches

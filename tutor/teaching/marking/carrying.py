@@ -12,6 +12,7 @@ from ...model import quantities as q
 from ...model.rules import Rules
 from ...model.structure import End
 from ...trace.tree import Name
+from ...trace.values import Value, data
 from .mistakes import Answers
 from .reworking import IN_FULL, MODIFIED, Reworking
 
@@ -27,8 +28,8 @@ def putting(heads: Heads) -> Rules:
             return value
         return heads[head.base, head.sub] * (head.scale.evaluate() if head.scale else ONE)
 
-    def stiffnesses(found: dict[object, Scalar]) -> dict[object, Scalar]:
-        return {arm: heads.get(("K", str(arm)), value) for arm, value in found.items()}
+    def stiffnesses(found: dict[object, Value]) -> dict[object, Value]:
+        return found | {end: data(heads["K", str(end)]) for end in found if ("K", str(end)) in heads}
 
     return Rules({"result": result, "stiffnesses": stiffnesses, "columns": partial(_columns, heads)})
 
@@ -39,10 +40,10 @@ def _columns(heads: Heads, columns: list[Column], arms: Sequence[object]) -> lis
     changed = []
     for index, (column, arm) in enumerate(zip(columns, arms, strict=True)):
         group = [i for i, other in enumerate(columns) if other.pivot == column.pivot and i in shares]
-        rest = ONE - total(columns[i].share for i in group)
-        scaled = column.share * (ONE - total(shares[i] for i in group)) / rest if rest else column.share
+        rest = ONE - total(columns[i].share.value for i in group)
+        scaled = column.share.value * (ONE - total(shares[i] for i in group)) / rest if rest else column.share.value
         carried = heads.get(("COF", str(arm)), column.carry_over)
-        changed.append(column._replace(share=shares.get(index, scaled), carry_over=carried))
+        changed.append(column._replace(share=data(shares.get(index, scaled)), carry_over=carried))
     return changed
 
 

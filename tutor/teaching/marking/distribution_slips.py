@@ -10,29 +10,33 @@ from ...algebra import HALF, ZERO, Scalar
 from ...errors import listing
 from ...mechanics.spans import Span
 from ...methods.displacement.hardy_cross import Column
-from ...methods.steps.fixed_end_moments import Fixing
+from ...methods.steps.fixed_end_moments import Fixing, Strips
 from ...model import quantities as q
 from ...model.rules import Rules
 from ...model.structure import SUPPORTS, End
-from ...trace.tree import NOUGHT, Node, Num
+from ...trace.tree import Node
+from ...trace.values import data, evaluated
 from .carrying import putting
 from .misreadings import held, together_and_alone
 from .mistakes import Slip
 from .reworking import MODIFIED, Reworking
 
-Pair = tuple[Scalar, Scalar]
-Change = Callable[[Fixing, Scalar, Scalar], Pair]
+# The fixed-end moments at a span's start and end.
+Pair = tuple[Node, Node]
+WrongFormula = Callable[[Fixing, Node, Node], Pair]
+# The carry-over factor of one column of a table.
 CarryOver = Callable[[Column, Sequence[Column]], Scalar]
 
 
-def distribution_slips(again: Reworking) -> Iterator[Slip]:
-    factors = any(isinstance(request.quantity, q.EndFactor) for request in again.problem.find)
-    if again.layout and (again.is_indeterminate or factors):
+def distribution_slips(reworking: Reworking) -> Iterator[Slip]:
+    """Each mistake in the fixed-end moments, in a distribution table or in the three-moment equation."""
+    asks_for_factors = any(isinstance(request.quantity, q.EndFactor) for request in reworking.problem.find)
+    if reworking.layout and (reworking.is_indeterminate or asks_for_factors):
         for slips in (_fixed_end_moments, _table, _stiff_overhang, _centroids):
-            yield from slips(again)
+            yield from slips(reworking)
 
 
-def _free_moment(case: Fixing, start: Scalar, end: Scalar) -> Pair:
+def _free_moment(case: Fixing, start: Node, end: Node) -> Pair:
     """The greatest moment of a simple span, in place of the fixed-end moment."""
     if case.load and not case.load.is_distributed:
         return start - end, end - start  # Wab²/L² + Wa²b/L² = Wab/L
@@ -41,49 +45,64 @@ def _free_moment(case: Fixing, start: Scalar, end: Scalar) -> Pair:
     return start, end
 
 
-def _udl_alone(case: Fixing, start: Scalar, end: Scalar) -> Pair:
-    return _free_moment(case, start, end) if case.load and case.load.is_distributed else (start, end)
+def _free_moment_of_a_udl(case: Fixing, start: Node, end: Node) -> Pair:
+    if case.load and case.load.is_distributed:
+        return _free_moment(case, start, end)
+    return start, end
 
 
-_FIXINGS: tuple[tuple[str, str, Change], ...] = (
-    ("fem-formula", "a uniform load on {} is given wL²/8, where its fixed-end moment is wL²/12", _udl_alone),
+def _ends_swapped(case: Fixing, start: Node, end: Node) -> Pair:
+    return (-end, -start) if case.load else (start, end)
+
+
+_WRONG_FORMULAS: tuple[tuple[str, str, WrongFormula], ...] = (
     (
         "fem-formula",
-        "the free moment of the loads on {}, such as WL/4, is used as their fixed-end moment",
+        "a uniform load on {spans} is given wL²/8, where its fixed-end moment is wL²/12",
+        _free_moment_of_a_udl,
+    ),
+    (
+        "fem-formula",
+        "the free moment of the loads on {spans}, such as WL/4, is used as their fixed-end moment",
         _free_moment,
     ),
     (
         "fem-a-b-swapped",
-        "the fixed-end moments of {} change ends: the larger belongs at the end nearer the load",
-        lambda case, start, end: (-end, -start) if case.load else (start, end),
+        "the fixed-end moments of {spans} change ends: the larger belongs at the end nearer the load",
+        _ends_swapped,
     ),
-    ("fem-sign", "the fixed-end moments of {} have their signs reversed", lambda case, start, end: (-start, -end)),
-    ("fem-sign", "both fixed-end moments of {} are taken clockwise", lambda case, start, end: (-start, end)),
-    ("fem-sign", "both fixed-end moments of {} are taken anticlockwise", lambda case, start, end: (start, -end)),
+    ("fem-sign", "the fixed-end moments of {spans} have their signs reversed", lambda _, start, end: (-start, -end)),
+    ("fem-sign", "both fixed-end moments of {spans} are taken clockwise", lambda _, start, end: (-start, end)),
+    ("fem-sign", "both fixed-end moments of {spans} are taken anticlockwise", lambda _, start, end: (start, -end)),
 )
 
 
-def _changed(change: Change, names: Sequence[str], cases: list[Fixing], span: Span) -> list[Fixing]:
+def _with_wrong_formula(wrong: WrongFormula, names: Sequence[str], cases: list[Fixing], span: Span) -> list[Fixing]:
+    """The rule for the fixed-end moments, with a mistake in the named spans."""
     if span.name not in names:
         return cases
-    pairs = (change(case, case.start.evaluate(), case.end.evaluate()) for case in cases)
-    return [Fixing((), Num(start), Num(end)) for start, end in pairs]
+    return [Fixing((), *wrong(case, _moment(case.start), _moment(case.end))) for case in cases]
 
 
-def _loaded_spans(again: Reworking) -> list[list[str]]:
-    assert again.layout
-    return together_and_alone(span.name for span in again.layout.core if span.loads)
+def _moment(formula: Node | Strips) -> Node:
+    return evaluated(formula.factor * formula.integral if isinstance(formula, Strips) else formula)
 
 
-def _fixed_end_moments(again: Reworking) -> Iterator[Slip]:
-    for names in _loaded_spans(again):
-        for mistake, words, change in _FIXINGS:
-            rules = Rules({"fixed-end-moments": partial(_changed, change, names)})
-            solve = partial(again.solve, again.problem, "slope-deflection", rules)
-            yield Slip(mistake, words.format(listing(names)), solve)
+def _loaded_spans(reworking: Reworking) -> list[list[str]]:
+    assert reworking.layout
+    return together_and_alone(span.name for span in reworking.layout.core if span.loads)
 
 
-def _carrying(factor: CarryOver, columns: list[Column], arms: object) -> list[Column]:
+def _fixed_end_moments(reworking: Reworking) -> Iterator[Slip]:
+    for names in _loaded_spans(reworking):
+        for mistake, words, wrong in _WRONG_FORMULAS:
+            rules = Rules({"fixed-end-moments": partial(_with_wrong_formula, wrong, names)})
+            solve = partial(reworking.solve, reworking.problem, "slope-deflection", rules)
+            yield Slip(mistake, words.format(spans=listing(names)), solve)
+
+
+def _carrying(factor: CarryOver, columns: list[Column], elements: object) -> list[Column]:
+    """The rule for a table's columns, with wrong carry-over factors."""
     return [column if column.far is None else column._replace(carry_over=factor(column, columns)) for column in columns]
 
 
@@ -113,42 +132,48 @@ _CARRIES: tuple[tuple[str, str, CarryOver], ...] = (
 )
 
 
-def _table(again: Reworking) -> Iterator[Slip]:
+def _table(reworking: Reworking) -> Iterator[Slip]:
     for mistake, words, factor in _CARRIES:
         rules = Rules({"columns": partial(_carrying, factor)})
-        yield Slip(mistake, words, partial(again.solve, again.problem, "moment-distribution", rules, MODIFIED))
+        yield Slip(mistake, words, partial(reworking.solve, reworking.problem, "moment-distribution", rules, MODIFIED))
 
 
-def _stiff_overhang(again: Reworking) -> Iterator[Slip]:
-    """The table is then that of a beam with a support at the tip, but with the overhang's own moment."""
-    if not (moments := again.overhang_moments):
+def _stiff_overhang(reworking: Reworking) -> Iterator[Slip]:
+    """The table is then that of a beam with a support at the tip, but with the overhang's column moment."""
+    moments = reworking.overhang_moments
+    if not moments:
         return
 
     def fixings(cases: list[Fixing], span: Span) -> list[Fixing]:
-        start, end = (Num(moments[span_end]) if span_end in moments else NOUGHT for span_end in span.ends)
-        return [Fixing((), start, end)] if moments.keys() & set(span.ends) else cases
+        if moments.keys().isdisjoint(span.ends):
+            return cases
+        start, end = (data(moments.get(each, ZERO)) for each in span.ends)
+        return [Fixing((), start, end)]
 
     kinds = q.EndMoment | q.EndFactor | q.Rotation
-    inner = tuple(request for request in again.problem.find if isinstance(request.quantity, kinds))
+    inner = tuple(request for request in reworking.problem.find if isinstance(request.quantity, kinds))
     for support, stiffness in (("fixed", "4EI/L"), ("pin", "3EI/L")):
-        problem = held(replace(again.problem, find=inner), {end.far: SUPPORTS[support] for end in moments})
-        solve = partial(again.solve, problem, "slope-deflection", Rules({"fixed-end-moments": fixings}))
+        problem = held(replace(reworking.problem, find=inner), {end.far: SUPPORTS[support] for end in moments})
+        solve = partial(reworking.solve, problem, "slope-deflection", Rules({"fixed-end-moments": fixings}))
         yield Slip("overhang", f"the overhang is given a stiffness of {stiffness}, where it has none", solve)
 
 
 def _other_end(names: Sequence[str], terms: dict[End, list[Node]]) -> dict[End, list[Node]]:
-    return {end: terms[end.opposite] if {str(end), str(end.opposite)} & set(names) else terms[end] for end in terms}
+    """The rule for the moments of the areas, with those of the named spans taken about the wrong ends."""
+    swapped = {end: terms[end.opposite] for end in terms if str(end) in names or str(end.opposite) in names}
+    return terms | swapped
 
 
-def _centroids(again: Reworking) -> Iterator[Slip]:
-    for names in _loaded_spans(again):
+def _centroids(reworking: Reworking) -> Iterator[Slip]:
+    for names in _loaded_spans(reworking):
         words = f"the centroid of the free moment diagram of {listing(names)} is measured from the wrong end"
         rules = Rules({"area-moments": partial(_other_end, names)})
-        yield Slip("centroid-from-wrong-end", words, partial(again.solve, again.problem, "three-moment", rules))
+        yield Slip("centroid-from-wrong-end", words, partial(reworking.solve, reworking.problem, "three-moment", rules))
 
 
-def simple_reactions(again: Reworking) -> Iterator[Slip]:
-    if not again.layout or not again.is_indeterminate:
+def simple_reactions(reworking: Reworking) -> Iterator[Slip]:
+    """The mistake of leaving the end moments out of the shears."""
+    if not reworking.layout or not reworking.is_indeterminate:
         return
 
     def is_a_shear(quantity: q.Quantity) -> bool:
@@ -156,8 +181,9 @@ def simple_reactions(again: Reworking) -> Iterator[Slip]:
             return quantity.component == "V"
         return getattr(quantity, "effect", "") == "SF"
 
-    if shears := tuple(request for request in again.problem.find if is_a_shear(request.quantity)):
-        rules = putting({("M", str(end)): ZERO for span in again.layout.core for end in span.ends})
+    shears = tuple(request for request in reworking.problem.find if is_a_shear(request.quantity))
+    if shears:
+        rules = putting({("M", str(end)): ZERO for span in reworking.layout.core for end in span.ends})
         words = "each span is given the reactions of a simple span, with its end moments left out"
-        solve = partial(again.solve, replace(again.problem, find=shears), "slope-deflection", rules)
+        solve = partial(reworking.solve, replace(reworking.problem, find=shears), "slope-deflection", rules)
         yield Slip("end-moments-in-shear", words, solve)
