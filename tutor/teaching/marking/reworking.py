@@ -15,6 +15,7 @@ from ...mechanics.layout import Layout
 from ...methods.frame_working import FrameWorking
 from ...methods.working import Working
 from ...model import quantities as q
+from ...model.loads import Loads
 from ...model.problem import Option, Problem, Request, Style
 from ...model.rules import Rules
 from ...model.structure import End, Member
@@ -105,6 +106,8 @@ def with_members(value: T, members: Mapping[Member, Member]) -> T:
     elif is_dataclass(value) and not isinstance(value, type):
         parts = {field.name: with_members(getattr(value, field.name), members) for field in fields(value) if field.init}
         found = replace(value, **parts)
+    elif isinstance(value, Loads):
+        found = Loads(with_members(load, members) for load in value)
     elif type(value) is tuple:
         found = tuple(with_members(item, members) for item in found)
     result: T = found
