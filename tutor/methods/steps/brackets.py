@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from math import factorial
 from typing import NamedTuple
 
@@ -115,27 +115,36 @@ def as_scalars(terms: Iterable[Term]) -> list[piecewise.Term]:
 
 def in_brackets(terms: Iterable[Term], x: Node) -> Node:
     """The function as it is written, with a bracket for each term that starts along the span."""
-    return _sum(terms, lambda term: Bracket(x, data(term.start), term.power) if term.start else x**term.power)
+    written = []
+    for size, start, power in terms:
+        if start:
+            written.append(_over_factorial(size * Bracket(x, data(start), power), power))
+        elif power:
+            written.append(_over_factorial(size * _raised(x, power), power))
+        else:
+            written.append(size)
+    return add(written)
 
 
 def sum_at(terms: Iterable[Term], x: Value) -> Node:
     """The sum at a place that no term starts after, with each term's distance from there written as one number."""
-    whole = evaluated(x, x.in_full)
-
-    def distance(term: Term) -> Node:
-        return evaluated(x - data(term.start), x.in_full) if term.start else whole
-
-    counting = [term for term in terms if term.size.value]
-    return _sum(counting, lambda term: distance(term) ** term.power, unknowns_last=True)
-
-
-def _sum(terms: Iterable[Term], power_of: Callable[[Term], Node], unknowns_last: bool = False) -> Node:
-    written = []
-    for term in terms:
-        size = term.size.value
-        if unknowns_last and type(size) is Symbolic and () not in collect(size):
-            product = power_of(term) * term.size
-        else:
-            product = term.size * power_of(term)
-        written.append(product / factorial(term.power) if term.power > 1 else product)
+    from_origin = evaluated(x, x.in_full) if x.base else x
+    written: list[Node] = []
+    for size, start, power in terms:
+        if not size.value:
+            continue
+        if not power:
+            written.append(size)
+            continue
+        distance = _raised(evaluated(x - data(start), x.in_full) if start else from_origin, power)
+        is_unknown = type(size.value) is Symbolic and () not in collect(size.value)
+        written.append(_over_factorial(distance * size if is_unknown else size * distance, power))
     return add(written)
+
+
+def _raised(base: Node, power: int) -> Node:
+    return base if power == 1 else base**power
+
+
+def _over_factorial(product: Node, power: int) -> Node:
+    return product / factorial(power) if power > 1 else product
