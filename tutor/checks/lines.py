@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from ..algebra import ZERO, Ordering, Scalar, Symbolic
 from ..algebra.functions import in_floats, is_near
-from ..algebra.scalar import substitute
+from ..algebra.scalar import has_variables, substitute
 from ..trace import matrices
 from ..trace.blocks import (
     Block,
@@ -34,7 +34,7 @@ from ..trace.blocks import (
 from ..trace.calculator import follows, magnitude, solves
 from ..trace.contents import inlines_of, sources_of
 from ..trace.scene import Scene
-from ..trace.tree import NO_VALUES, RESULT, Call, Lit, Name, Node, Substitutions
+from ..trace.tree import NO_VALUES, RESULT, Call, Lit, Name, Node, Substitutions, leaves
 from ..trace.values import Direction, Value, source_of
 
 _CARRIED = 1e-25  # what a value that is carried to thirty figures may be out by
@@ -156,6 +156,8 @@ class _Checker:
         return rounded
 
     def _call(self, call: Call) -> None:
+        if _is_quoted(call):
+            return
         argument = self.ordering.value(call.argument.evaluate())
         found = abs(argument) ** 0.5 if call.function == "sqrt" else in_floats(call.function, argument)
         if not isclose(found, self.ordering.value(call.value), rel_tol=1e-7, abs_tol=1e-9 * (call.function != "sqrt")):
@@ -268,6 +270,11 @@ class _Checker:
             self._leaves(proof.left)
             if not self._equal(*proof):
                 self.faults.append("an entry is not the value found for it before")
+
+
+def _is_quoted(call: Call) -> bool:
+    """Whether it stands for a variable, as in a circle's equation, or is of bare letters. Neither has a size."""
+    return has_variables(call.value) or any(type(leaf) is Name and not leaf.value for leaf in leaves(call))
 
 
 def _numbers(cell: Sequence[object]) -> Iterator[Scalar]:
