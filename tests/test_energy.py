@@ -141,7 +141,7 @@ def test_circular_members(problem, known, method):
 
 def test_a_ring_is_cut_once_opposite_its_support():
     solution = tutor.solve(curved("ABCDA", {"D": "fixed"}, {"point": "W", "at": "B"}))
-    assert "That cuts right through at B." in words(solution)
+    assert "Cut right through at B." in words(solution)
 
 
 @pytest.mark.parametrize("far", ["free", "roller", "pin", "fixed"])

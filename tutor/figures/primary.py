@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from ..algebra import ZERO
 from ..mechanics.layout import Layout
 from ..mechanics.redundants import Redundant, on_cut_arc, restraints
 from ..model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
-from ..model.structure import End, Structure, Support
+from ..model.structure import End, Member, Structure, Support
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
 from .canvas import Canvas, unit
@@ -20,7 +20,9 @@ from .view import View
 
 
 def _cut_arcs(layout: Layout, releases: Iterable[Redundant]) -> set[End]:
-    return {f.end for f in releases if isinstance(f, (EndAxialForce, EndShear)) and layout.span(f.end).arc}
+    """The ends at which a circular member is cut right through."""
+    cuts = [force.end for force in releases if isinstance(force, (EndAxialForce, EndShear))]
+    return {end for end in cuts if layout.span(end).arc}
 
 
 def _open_arc(
@@ -29,27 +31,34 @@ def _open_arc(
     """A gap beside the joint, and what acts on the member's face of it."""
     span = layout.span(end)
     assert span.arc
-    arc, start = span.arc.arc, end.near == span.start
+    arc = span.arc.arc
     radius, whole = view.number(arc.radius) * view.scale, view.number(arc.angle)
-    gap = [view.on_arc(arc, px / radius if start else whole - px / radius) for px in range(9, 58, 4)]
+    angles = [pixels / radius for pixels in range(9, 58, 4)]
+    if end.near != span.start:
+        angles = [whole - angle for angle in angles]
+    gap = [view.on_arc(arc, angle) for angle in angles]
     across = [(at + 5 * normal, at - 5 * normal) for at, normal in gap]
     canvas.line(*(a for a, _ in across), *(b for _, b in across[::-1]), pen="gap", fill="paper")
     for first, second in (across[0], across[-1]):
         canvas.line(first, second)
     face = gap[-1][0]
     pull, outward = (view.direction(on_cut_arc(span, force)) for force in (EndAxialForce(end), EndShear(end)))
-    if words := named.get(EndAxialForce(end)):
+    words = named.get(EndAxialForce(end))
+    if words:
         canvas.arrow(face + 2 * pull, face + 34 * pull, "reaction")
         canvas.label(face + 28 * pull - 4 * outward, words, -outward, "reaction")
-    if words := named.get(EndShear(end)):
+    words = named.get(EndShear(end))
+    if words:
         canvas.arrow(face + 6 * outward, face + 44 * outward, "reaction")
         canvas.label(face + 44 * outward, words, outward, "reaction")
-    if words := named.get(EndMoment(end)):
+    words = named.get(EndMoment(end))
+    if words:
         canvas.turn(face, -pull, clockwise, "reaction", 17, 140)
         canvas.label(face - 12 * (pull + outward), words, -(pull + outward), "reaction")
 
 
 def _without(support: Support, reaction: Reaction) -> Support:
+    """A support with one of its reactions released."""
     if reaction.component == "MR":
         return replace(support, rotation=ZERO)
     if support.angle:
@@ -63,6 +72,7 @@ def _cuts(releases: Iterable[Redundant]) -> dict[Redundant, Words]:
 
 
 def _released(layout: Layout, releases: Sequence[Redundant]) -> Structure:
+    """The structure with its supports freed and its hinges put in. Cuts are drawn over it."""
     structure, joints = layout.structure, dict(layout.structure.joints)
     for force in releases:
         if isinstance(force, Reaction):
@@ -70,34 +80,29 @@ def _released(layout: Layout, releases: Sequence[Redundant]) -> Structure:
             joints[force.joint] = replace(joint, support=_without(joint.support, force))
     hinged = {layout.span(force.end).own_end(force.end.near) for force in releases if isinstance(force, EndMoment)}
     hinged -= _cut_arcs(layout, releases)
-    members = tuple(
-        replace(
-            m,
-            connections=(
-                ZERO if m.ends[0] in hinged else m.connections[0],
-                ZERO if m.ends[1] in hinged else m.connections[1],
-            ),
-        )
-        for m in structure.members
-    )
-    return replace(structure, joints=joints, members=members)
+    return replace(structure, joints=joints, members=tuple(_with_hinges(each, hinged) for each in structure.members))
+
+
+def _with_hinges(member: Member, hinged: Collection[End]) -> Member:
+    first, second = (ZERO if end in hinged else member.connection(end.near) for end in member.ends)
+    return replace(member, connections=(first, second))
 
 
 def _actions(
     canvas: Canvas, view: View, layout: Layout, structure: Structure, named: Mapping[Redundant, Words], clockwise: bool
 ) -> None:
     """Each force in its positive sense. One inside the structure is a pair, on the two faces of its release."""
-    ways, arrows, opened = restraints(layout), [], _cut_arcs(layout, named)
+    directions, arrows, opened = restraints(layout), [], _cut_arcs(layout, named)
     for end in opened:
         _open_arc(canvas, view, layout, end, named, clockwise)
-    named = {force: words for force, words in named.items() if getattr(force, "end", None) not in opened}
+    named = {force: words for force, words in named.items() if isinstance(force, Reaction) or force.end not in opened}
     for force, words in named.items():
         if isinstance(force, Reaction):
-            arrows.append(Arrow(force.joint, ways[force], words, clockwise))
+            arrows.append(Arrow(force.joint, directions[force], words, clockwise))
         elif isinstance(force, EndMoment):
-            own = layout.span(force.end).own_end(force.end.near)
-            others = [end for end in structure.ends_at(own.near) if end != own]
-            arrows.append(Arrow(own, None, words, clockwise))
+            hinged = layout.span(force.end).own_end(force.end.near)
+            others = [end for end in structure.ends_at(hinged.near) if end != hinged]
+            arrows.append(Arrow(hinged, None, words, clockwise))
             if len(others) == 1:
                 arrows.append(Arrow(others[0], None, (), not clockwise))
     draw_arrows(canvas, view, structure, arrows)

@@ -13,6 +13,8 @@ from .spans import Span
 
 
 class Body(NamedTuple):
+    """A part of the structure that is taken as a free body."""
+
     joints: frozenset[str]
     spans: frozenset[Span]
 
@@ -23,7 +25,7 @@ class Trees:
     def __init__(self, layout: Layout, releases: Collection[Redundant]) -> None:
         self.layout, self.releases = layout, releases
         self.hinged = [
-            e for span in layout.core for e in span.ends if not layout.connection(e) or EndMoment(e) in releases
+            end for span in layout.core for end in span.ends if not layout.connection(end) or EndMoment(end) in releases
         ]
         self.axial = {layout.span(force.end): force.end for force in releases if isinstance(force, EndAxialForce)}
         parted = [force.end for force in releases if isinstance(force, (EndAxialForce, EndShear))]
@@ -40,13 +42,15 @@ class Trees:
         meeting = {joint: layout.core_ends(joint) for joint in layout.joints}
         for joint, ends in meeting.items():
             clamped = layout.structure.joints[joint].support.rotation and Reaction("MR", joint) not in self.releases
-            if not clamped and len(others := [end for end in ends if end not in self.hinged]) == 1:
-                known.update(others)
+            unhinged = [end for end in ends if end not in self.hinged]
+            if not clamped and len(unhinged) == 1:
+                known.update(unhinged)
         for span in layout.core:
             if known.issuperset(span.ends):
                 self.cuts |= {end: None for end in span.ends if len(meeting[end.near]) > 1}
 
     def _open_loops(self) -> None:
+        """Cuts each closed loop once, at a hinge if it has one."""
         parts = Parts()
         whole = [span for span in self.layout.spans if self.cuts.keys().isdisjoint(span.ends)]
         for span in sorted(whole, key=lambda span: any(end in self.hinged for end in span.ends)):
@@ -54,10 +58,12 @@ class Trees:
                 self.cuts[next((end for end in span.ends if end in self.hinged), span.ends[0])] = None
 
     def _reach(self, joints: list[str], spans: list[Span], stop: End | None) -> Body:
+        """Some joints and spans, with all that hangs on those joints short of a cut or of `stop`."""
         found = set(spans)
         for joint in joints:
             for end in self.layout.ends_at[joint]:
-                if end != stop and end not in self.cuts and (span := self.layout.span(end)) not in found:
+                span = self.layout.span(end)
+                if end != stop and end not in self.cuts and span not in found:
                     found.add(span)
                     if end.opposite not in self.cuts:
                         joints.append(end.far)
@@ -74,6 +80,7 @@ class Trees:
         return self._reach([end.far] if end.opposite not in self.cuts else [], [self.layout.span(end)], None)
 
     def bodies(self) -> Iterator[Body]:
+        """The parts into which the cuts divide the structure."""
         seen: set[str] = set()
         for joint in self.layout.ends_at:
             if joint not in seen:
@@ -87,5 +94,8 @@ class Trees:
     def crossing(self, body: Body) -> Iterator[tuple[End, int]]:
         """The cuts on a body's boundary: with 1 where it has the span, and −1 where it has the joint."""
         for end in self.cuts:
-            if sign := (self.layout.span(end) in body.spans) - (end.near in body.joints):
-                yield end, sign
+            has_span, has_joint = self.layout.span(end) in body.spans, end.near in body.joints
+            if has_span and not has_joint:
+                yield end, 1
+            elif has_joint and not has_span:
+                yield end, -1

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from ..algebra import ONE, ZERO, Scalar, total
@@ -11,7 +11,7 @@ from ..caching import cached_property
 from ..errors import Place, ProblemError, listing
 from ..model.problem import Request
 from ..model.quantities import EndAxialForce, EndMoment, EndShear, Reaction
-from ..model.structure import RIGHT, RIGID, UP, End, Vector
+from ..model.structure import RIGHT, RIGID, UP, End, Joint, Vector
 from .kinematics import Freedom, Row, chord_rotation, relative, translation
 from .layout import Layout
 from .spans import Span
@@ -39,6 +39,7 @@ def restraints(layout: Layout) -> dict[Reaction, Vector | None]:
 
 
 def symbol_of(force: Redundant) -> tuple[str, str]:
+    """Its letter and its subscript."""
     if isinstance(force, Reaction):
         return force.component, force.joint
     return {EndMoment: "M", EndAxialForce: "N", EndShear: "S"}[type(force)], str(force.end)
@@ -94,20 +95,32 @@ class Forces:
 
     @cached_property
     def springs(self) -> list[Spring]:
-        layout, found = self.layout, []
-        for joint in layout.structure.supported:
-            own = {r: way for r, way in self.restraints.items() if r.joint == joint.name and way}
-            for axis, stiffness in joint.support.translations:
-                if stiffness is not RIGID and (layout.planar or axis.y):
-                    shares: Stress = {r: axis.dot(way) if layout.planar else 1 / axis.y for r, way in own.items()}
-                    shares = {r: share for r, share in shares.items() if share}
-                    found.append(Spring(joint.name, shares, stiffness, axis))
-            if (stiffness := joint.support.rotation) is not RIGID and stiffness:
-                found.append(Spring(joint.name, {Reaction("MR", joint.name): ONE}, stiffness))
-        for end in (end for span in layout.spans for end in span.ends):
-            if (stiffness := layout.connection(end)) is not RIGID and stiffness:
-                found.append(Spring(end.near, {EndMoment(end): ONE}, stiffness))
+        """Those in the supports, and then those in the members' connections."""
+        layout = self.layout
+        found = [spring for joint in layout.structure.supported for spring in self._springs_at(joint)]
+        for span in layout.spans:
+            for end in span.ends:
+                stiffness = layout.connection(end)
+                if stiffness is not RIGID and stiffness:
+                    found.append(Spring(end.near, {EndMoment(end): ONE}, stiffness))
         return found
+
+    def _springs_at(self, joint: Joint) -> Iterator[Spring]:
+        planar = self.layout.planar
+        for axis, stiffness in joint.support.translations:
+            if stiffness is RIGID or not (planar or axis.y):
+                continue
+            shares: Stress = {}
+            for reaction, direction in self.restraints.items():
+                if reaction.joint != joint.name or not direction:
+                    continue
+                share = axis.dot(direction) if planar else 1 / axis.y
+                if share:
+                    shares[reaction] = share
+            yield Spring(joint.name, shares, stiffness, axis)
+        rotation = joint.support.rotation
+        if rotation is not RIGID and rotation:
+            yield Spring(joint.name, {Reaction("MR", joint.name): ONE}, rotation)
 
     def settlement(self, reaction: Reaction) -> Scalar:
         """How far a support moves along a reaction; clockwise, for a moment."""
@@ -121,6 +134,7 @@ class Forces:
         return way.dot(loading.settlements[reaction.joint])
 
     def _states(self, rows: Sequence[Stress]) -> list[Stress]:
+        """The states of self-stress in which each of some sums of forces is zero."""
         return eliminate([*rows, *self.rows.values()], list(self.columns)).null_space()
 
     @cached_property
@@ -156,19 +170,21 @@ class Forces:
         """How many redundants the structure's deformation decides."""
         return len(self._equilibrium.free) - len(self.idle)
 
-    def own(self, force: Redundant) -> Redundant:
+    def canonical(self, force: Redundant) -> Redundant:
         """A tension is kept under the name of its span's first end."""
         return EndAxialForce(self.layout.span(force.end).ends[0]) if isinstance(force, EndAxialForce) else force
 
     def _row(self, force: Redundant, states: list[Stress]) -> dict[int, Scalar]:
-        shares: Stress = {self.own(force): ONE}
-        if isinstance(force, (EndAxialForce, EndShear)) and (span := self.layout.span(force.end)).arc:
+        """A force's value in each of some states."""
+        shares: Stress = {self.canonical(force): ONE}
+        if isinstance(force, (EndAxialForce, EndShear)) and self.layout.span(force.end).arc:
+            span = self.layout.span(force.end)
             # A state holds the pull along the chord, and the end moments give the force across it.
             way = on_cut_arc(span, force).scaled(ONE if force.end.near == span.start else -ONE)
             shares = {EndAxialForce(span.ends[0]): -way.dot(span.axis)}
             shares |= dict.fromkeys(map(EndMoment, span.ends), way.dot(span.axis.right_normal()) / span.length)
         return {
-            index: total(state.get(own, ZERO) * share for own, share in shares.items())
+            index: total(state.get(part, ZERO) * share for part, share in shares.items())
             for index, state in enumerate(states)
         }
 
@@ -179,6 +195,7 @@ class Forces:
     def _independent(
         self, system: Elimination[int], choices: Sequence[Redundant], states: list[Stress]
     ) -> list[Redundant]:
+        """Takes each choice that fixes more of the states than those before it."""
         return [force for force in choices if system.free and system.add(self._row(force, states))]
 
     def choose(self, moments_first: bool = False) -> tuple[list[Redundant], list[Redundant]]:
@@ -190,24 +207,27 @@ class Forces:
         return active, self._independent(system, choices, self.states)
 
     def _preferences(self, moments_first: bool) -> list[Redundant]:
+        """Every force that could be a redundant, with the best first. The support with most reactions is kept."""
         layout, reactions = self.layout, list(self.restraints)
         joints = list(dict.fromkeys(reaction.joint for reaction in reactions))
         anchor = max(joints, key=lambda joint: sum(reaction.joint == joint for reaction in reactions))
-        removed: list[Redundant] = [r for joint in joints[::-1] for r in reactions if r.joint == joint != anchor]
-        kept: list[Redundant] = [r for r in reactions[::-1] if r.joint == anchor]
-        bars: list[Redundant] = [EndAxialForce(span.ends[0]) for span in layout.bars[::-1]]
+        removed: list[Redundant] = [
+            reaction for joint in joints[::-1] for reaction in reactions if reaction.joint == joint != anchor
+        ]
+        kept: list[Redundant] = [reaction for reaction in reactions[::-1] if reaction.joint == anchor]
+        moments: list[Redundant] = [reaction for reaction in reactions if reaction.component == "MR"]
         if not layout.planar:
-            moments: list[Redundant] = [r for r in reactions if r.component == "MR"]
-            inner = [EndMoment(span.ends[1]) for span in layout.core if span.end in joints]
-            moments = sorted([*moments, *inner], key=lambda force: layout.joints.index(joint_of(force)))
-            single = len(self.states) == 1 and not moments_first
-            return [*(removed[-1:] if single else ()), *moments, *removed, *kept, *self.columns]
+            moments += [EndMoment(span.ends[1]) for span in layout.core if span.end in joints]
+            moments.sort(key=lambda force: layout.joints.index(joint_of(force)))
+            prop = removed[-1:] if len(self.states) == 1 and not moments_first else []
+            return [*prop, *moments, *removed, *kept, *self.columns]
         # A wall that is only partly released should become a pin or a roller, and not a bare clamp.
         if len(joints) == 2 and (moments_first or len(self.states) < len(removed)):
-            removed = [r for r in reactions if r.component == "MR"] + removed
-        ends = [EndShear(end) for span in layout.curved for end in span.ends]
+            removed = moments + removed
+        bars = [EndAxialForce(span.ends[0]) for span in layout.bars[::-1]]
+        shears = [EndShear(end) for span in layout.curved for end in span.ends]
         cuts = self._cuts(anchor, through_the_ground=len(joints) > 2 or len(self.states) > 3)
-        return [*bars, *cuts, *removed, *kept, *self.columns, *ends]
+        return [*bars, *cuts, *removed, *kept, *self.columns, *shears]
 
     def _cuts(self, anchor: str, through_the_ground: bool) -> list[Redundant]:
         """The three forces at a cut in each closed loop."""
@@ -215,7 +235,9 @@ class Forces:
         # Cutting the beams leaves each column standing alone, so that a unit action bends three members only.
         number = layout.loading.ordering.value
         height = {name: number(joint.position.y) for name, joint in layout.structure.joints.items()}
-        spans = sorted(layout.core, key=lambda s: (-round(abs(number(s.axis.x)), 6), -height[s.start] - height[s.end]))
+        spans = sorted(
+            layout.core, key=lambda span: (-round(abs(number(span.axis.x)), 6), -height[span.start] - height[span.end])
+        )
         home = layout.structure.joints[anchor].position
 
         def remoteness(end: End) -> tuple[bool, float]:
@@ -239,7 +261,8 @@ class Forces:
         usual = listing(map(name_of, self.choose()[0]))
         mend = f" One choice that works is {usual}." if usual else ""
         for request in requests:
-            if (force := self._checked(request, mend)) is None:
+            force = self._checked(request, mend)
+            if force is None:
                 continue
             if not system.add(self._row(force, self.states)):
                 raise ProblemError(self._unstable(request.name, force, named) + mend, request.place)
@@ -255,7 +278,7 @@ class Forces:
                 on_idle.add(row)
                 idle.append(force)
         if len(active) != self.degree or system.free:
-            count = f"{self.degree} redundant{'s' * (self.degree != 1)}"
+            count = "1 redundant" if self.degree == 1 else f"{self.degree} redundants"
             cause = f"this needs {count} that the deformation can decide, and those named give {len(active)}."
             raise ProblemError(cause + mend, place)
         return active, idle
@@ -274,19 +297,27 @@ class Forces:
         return force
 
     def _unstable(self, name: str, force: Redundant, before: list[Redundant]) -> str:
+        """Why a force cannot be released after some others."""
         if force in before:
             return f"the redundant {name} is repeated."
-        released = [self.own(other) for other in (*before, force)]
+        released = [self.canonical(other) for other in (*before, force)]
         remaining = [column for other, column in self.columns.items() if other not in released]
         modes = eliminate(remaining, list(self.rows)).null_space()
-        moving = [j for j in self.layout.joints if any(mode.get((kind, j)) for mode in modes for kind in "uv")]
-        motion = f", in which {listing(moving)} can move with nothing to resist" if moving else ""
-        given = ""
-        if any(self._row(force, self.states).values()):
-            given = f"once {listing(map(name_of, before))} {'are' if len(before) > 1 else 'is'} known, "
+        moving = [
+            joint for joint in self.layout.joints if any(mode.get((kind, joint)) for mode in modes for kind in "uv")
+        ]
+        earlier = listing(map(name_of, before))
+        if not any(self._row(force, self.states).values()):
+            cause = f"{name} cannot be a redundant: statics gives it."
+        elif len(before) == 1:
+            cause = f"{name} cannot be a redundant: once {earlier} is known, statics gives it."
+        else:
+            cause = f"{name} cannot be a redundant: once {earlier} are known, statics gives it."
+        if not moving:
+            return f"{cause} Releasing it leaves an unstable primary structure."
         return (
-            f"{name} cannot be a redundant: {given}statics gives it, "
-            f"and releasing it leaves an unstable primary structure{motion}."
+            f"{cause} Releasing it leaves an unstable primary structure, in which {listing(moving)} can move with "
+            "nothing to resist."
         )
 
 
@@ -305,12 +336,14 @@ class Parts:
         self._leader: dict[str, str] = {}
 
     def of(self, joint: str) -> str:
+        """The joint that stands for the part that this one is in."""
         while joint in self._leader:
             joint = self._leader[joint]
         return joint
 
     def join(self, first: str, second: str) -> bool:
         """False if they were already one part."""
-        if (first := self.of(first)) != (second := self.of(second)):
+        first, second = self.of(first), self.of(second)
+        if first != second:
             self._leader[first] = second
         return first != second

@@ -13,10 +13,11 @@ from ..trace.lettering import Words
 from ..trace.tree import Name, add
 from .frame_working import FrameWorking
 from .prose import series
+from .steps.cases import Case
 from .steps.curved_forces import curved_forces
 from .steps.frame_forces import force_symbol, frame_forces, keep_force
 from .steps.indeterminacy import static_count
-from .steps.primary import Case, Primary, State
+from .steps.primary import Primary, State
 from .steps.resultants import FreeBody
 
 

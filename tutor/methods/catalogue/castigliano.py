@@ -11,7 +11,7 @@ from . import ForArches, ForFrames, ForRings, ForTrusses
 
 def for_frames() -> ForFrames:
     from ..deflection import forces_first
-    from ..deflection.castigliano import Castigliano
+    from ..deflection.frame_deflections import Castigliano
     from ..force import least_work, redundants
 
     return Procedure(

@@ -16,12 +16,12 @@ def for_frames() -> ForFrames:
 
 
 def for_trusses() -> ForTrusses:
-    from ..truss import force_methods
+    from ..force import consistent_deformation, redundants
 
     return Procedure(
         Goal.BAR_FORCES,
-        force_methods.consistent_deformation,
-        force_methods.refusal,
+        consistent_deformation.solve,
+        redundants.truss_refusal,
         size=lambda truss: truss.degree,
         options=("redundants",),
     )

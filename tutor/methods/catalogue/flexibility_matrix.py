@@ -16,12 +16,12 @@ def for_frames() -> ForFrames:
 
 
 def for_trusses() -> ForTrusses:
-    from ..truss import force_methods
+    from ..force import flexibility_matrix, redundants
 
     return Procedure(
         Goal.BAR_FORCES,
-        force_methods.flexibility_matrix,
-        force_methods.refusal,
+        flexibility_matrix.solve,
+        redundants.truss_refusal,
         size=lambda truss: truss.degree,
         options=("redundants",),
     )

@@ -18,12 +18,12 @@ def for_frames() -> ForFrames:
 
 
 def for_trusses() -> ForTrusses:
-    from ..truss import force_methods
+    from ..force import least_work, redundants
 
     return Procedure(
         Goal.BAR_FORCES,
-        force_methods.least_work,
-        force_methods.refusal,
+        least_work.solve,
+        redundants.truss_refusal,
         size=lambda truss: truss.degree,
         options=("redundants",),
     )

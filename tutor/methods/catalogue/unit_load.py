@@ -11,7 +11,7 @@ from . import ForArches, ForFrames, ForTrusses
 
 def for_frames() -> ForFrames:
     from ..deflection import forces_first
-    from ..deflection.unit_load import UnitLoad
+    from ..deflection.frame_deflections import UnitLoad
     from ..force import consistent_deformation, redundants
 
     return Procedure(

@@ -34,7 +34,6 @@ def solve(working: FrameWorking) -> None:
         "through the centroid is the same sum with each part times its distance from that axis.",
         letter("P"),
     )
-    section.virtual.explain()
     terms: list[Node] = [section.load(Name("P"), lambda _: ONE) / area] if area else []
     loads = {
         axis: section.load(Name("P", axis), shape, script.words("With the distance {}:", letter(axis)))

@@ -3,136 +3,175 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import combinations_with_replacement
 
 from ...trace.blocks import Inline
 from ...trace.formulas import letter
 from ...trace.matrices import Matrices
-from ...trace.script import Balance
-from ...trace.tree import UNITY, Name, add
-from ...trace.values import Value
+from ...trace.script import Balance, Script, Unknown
+from ...trace.tree import UNITY, Name, Node, add
+from ...trace.values import Value, named
 from ..frame_working import FrameWorking
-from ..steps.primary import Case, Primary, State
-from ..steps.remaining import remaining_forces
-from ..steps.virtual_work import Effects, VirtualWork
-from .redundants import Redundants
+from ..steps.cases import Case, InternalForces, Label, Role
+from ..steps.virtual_work import Detail, PrimaryStructure, Product, virtual_work, virtual_work_unprinted
+from ..truss.working import TrussWorking
+from .redundants import Redundants, Superposition, gap_measure, without_redundants
+from .structures import indeterminate_structure
 
 MOST_TAKEN_SINGLY = 4
 MOST_IN_FULL = 3
 
 
-def solve(working: FrameWorking) -> None:
-    redundants = Redundants(working)
-    primary = Primary(working, redundants.releases)
-    virtual = VirtualWork(primary, primary.segments())
-    singly = len(redundants.active) <= MOST_TAKEN_SINGLY
-    loaded, units = (_one_at_a_time if singly else _all_at_once)(redundants, virtual)
-    gaps, flexibilities = _coefficients(redundants, virtual, loaded, units)
-    names = _compatibility(redundants, gaps, flexibilities)
-    whole = loaded
-    for unit, unknown in zip(units, redundants.unknowns, strict=True):
-        whole = whole.plus(unit, unknown.name.value)
-    redundants.superpose(virtual, whole, names)
-    remaining_forces(working)
+def solve(working: FrameWorking | TrussWorking) -> None:
+    """The force method: release the redundants, then close the gaps that open."""
+    script, structure = working.script, indeterminate_structure(working)
+    redundants = structure.choose_redundants()
+    primary = structure.released(redundants)
+    loaded, unit_cases = analyse_cases(primary, redundants)
+    with_loads, with_each_other = tabulate_cases(primary, loaded, unit_cases)
+    gaps = gaps_under_loads(primary, redundants.unknowns, with_loads)
+    flexibility = flexibility_coefficients(primary, redundants.unknowns, with_each_other)
+    values = solve_compatibility(script, gaps, flexibility, redundants.unknowns)
+    structure.superpose(primary, Superposition(loaded, unit_cases, redundants.solved(values)))
 
 
-def _one_at_a_time(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects, list[Effects]]:
-    script, primary = virtual.script, virtual.primary
-    script.step("primary-loads", "The primary structure under the loads")
-    loaded = virtual.effects(State(primary, Case(loaded=True)), "M", "0")
-    virtual.draw("The moments M₀ that the loads cause.", loaded, None)
-    units = []
-    which = "each redundant" if redundants.active[1:] else "the redundant"
-    script.step("unit-states", f"Under a unit value of {which}")
-    for number, (force, unknown) in enumerate(zip(redundants.active, redundants.unknowns, strict=True), 1):
-        script.heading("Case {}: {} = 1, with no load", str(number), unknown.name)
-        units.append(virtual.effects(State(primary, Case(False, {force: UNITY})), "m", str(number)))
-        virtual.draw(f"The unit diagram of case {number}.", units[-1], force)
-    return loaded, units
+def analyse_cases(primary: PrimaryStructure, redundants: Redundants) -> tuple[InternalForces, list[InternalForces]]:
+    """The primary structure's forces under the loads, and under a unit value of each redundant."""
+    if len(redundants.forces) > MOST_TAKEN_SINGLY:
+        return _analyse_together(primary, redundants)
+    script, notation = primary.script, primary.notation
+    script.step("primary-loads", f"The primary {notation.structure} under the loads")
+    loaded = primary.analyse(Case(loaded=True), Label(Role.LOADS))
+    primary.draw(notation.loads_caption, loaded)
+    if len(redundants.forces) == 1:
+        script.step("unit-states", "Under a unit value of the redundant")
+    else:
+        script.step("unit-states", "Under a unit value of each redundant")
+    unit_cases = []
+    for number, (force, name) in enumerate(redundants.symbols.items(), 1):
+        script.heading("Case {number}: {redundant} = 1, with no load", number=str(number), redundant=name)
+        case = primary.analyse(Case(loaded=False, redundants={force: UNITY}), Label(Role.UNIT, str(number)))
+        primary.draw(notation.unit_caption(number), case, force)
+        unit_cases.append(case)
+    return loaded, unit_cases
 
 
-def _all_at_once(redundants: Redundants, virtual: VirtualWork) -> tuple[Effects, list[Effects]]:
-    script = virtual.script
-    script.step("primary-loads", "The primary structure under the loads and the redundants")
+def _analyse_together(primary: PrimaryStructure, redundants: Redundants) -> tuple[InternalForces, list[InternalForces]]:
+    """The same cases, from one analysis in which the redundants are symbols."""
+    script, notation = primary.script, primary.notation
+    script.step("primary-loads", f"The primary {notation.structure} under the loads and the redundants")
     script.say(
-        "With so many redundants it is quicker to keep them as symbols in one calculation. The part of a moment "
-        "without them is {}, and what multiplies redundant i is its unit diagram {}.",
-        *(letter("M", "0"), letter("m", "i")),
+        "With so many redundants it is quicker to keep them as symbols in one calculation. In each expression, the "
+        "part without them is {loaded}, and the coefficient of redundant i is {unit}.",
+        loaded=notation.letters.loads,
+        unit=letter(notation.letters.unit, "i"),
     )
-    whole = virtual.effects(State(virtual.primary, Case(True, redundants.symbols)), "M")
-    loaded, units = redundants.separate(whole)
-    virtual.draw("The moments M₀ that the loads cause.", loaded, None)
-    for number, (force, unit) in enumerate(zip(redundants.active[:MOST_IN_FULL], units, strict=False), 1):
-        others = "; the others are like these" if number == MOST_IN_FULL else ""
-        virtual.draw(f"The unit diagram of redundant {number}{others}.", unit, force)
-    return loaded, units
+    total = primary.analyse(Case(loaded=True, redundants=redundants.symbols), Label(Role.TOTAL))
+    loaded = without_redundants(total, redundants.unknowns)
+    primary.draw(notation.loads_caption, loaded)
+    unit_cases = []
+    for number, (force, unknown) in enumerate(zip(redundants.forces, redundants.unknowns, strict=True), 1):
+        unit_cases.append(total.rate_of_change(unknown, Label(Role.UNIT, str(number))))
+        if number < MOST_IN_FULL:
+            primary.draw(notation.unit_caption(number), unit_cases[-1], force)
+        elif number == MOST_IN_FULL:
+            primary.draw(f"{notation.unit_caption(number)} The others are like these.", unit_cases[-1], force)
+    return loaded, unit_cases
 
 
-def _coefficients(
-    redundants: Redundants, virtual: VirtualWork, loaded: Effects, units: Sequence[Effects]
-) -> tuple[list[Name], list[list[Name]]]:
-    script, scale, active, count = virtual.script, virtual.rigidity.node, redundants.active, len(units)
+def tabulate_cases(
+    primary: PrimaryStructure, loaded: InternalForces, unit_cases: Sequence[InternalForces]
+) -> tuple[list[Product], dict[tuple[int, int], Product]]:
+    """The product of each unit case with the loaded case, and with each unit case from itself onward."""
+    script, count = primary.script, len(unit_cases)
     script.step("flexibility-coefficients", "Displacements at the releases", uses=("unit-load",))
     script.why(
-        "By virtual work, the gap at release i in the primary structure is {}, to which the loads give the sum of {} "
-        "over the segments. A unit value of redundant j opens it by {}, the sum of {}.",
-        *(letter("Δ", "i0"), "∫M₀mᵢ dx/EI", letter("δ", "ij"), "∫mᵢmⱼ dx/EI"),
+        "Let {gap} be the displacement at release i of the primary {structure} due to the loads. The flexibility "
+        "coefficient {coefficient} is the displacement there due to a unit value of redundant j. By virtual work, "
+        "the members give {gap} the sum of {gap_term}, and {coefficient} the sum of {coefficient_term}.",
+        gap=letter("Δ", "i0"),
+        structure=primary.notation.structure,
+        coefficient=letter("δ", "ij"),
+        gap_term=primary.notation.gap,
+        coefficient_term=primary.notation.flexibility,
     )
-    virtual.explain()
-    if count <= MOST_TAKEN_SINGLY:
-        columns = [(letter("m", str(i)), letter("n", str(i)), unit) for i, unit in enumerate(units, 1)]
-        virtual.tabulate([(letter("M", "0"), letter("N", "0"), loaded), *columns])
-    else:
-        virtual.rigidity.state()
+    indices = list(combinations_with_replacement(range(count), 2))
+    pairs = [(loaded, case) for case in unit_cases] + [(unit_cases[i], unit_cases[j]) for i, j in indices]
+    products = primary.tabulate([loaded, *unit_cases], pairs)
+    return products[:count], dict(zip(indices, products[count:], strict=True))
 
-    def head(base: str, i: int, j: int) -> Name:
-        return Name(base, script.subscripts.indices(i, j, count), scale=scale)
 
-    in_full = count <= MOST_IN_FULL
-    gaps = [
-        virtual.calc(head("Δ", i, 0), loaded, unit, True, redundants.measure(active[i - 1]), in_full=in_full)
-        for i, unit in enumerate(units, 1)
-    ]
-    found: list[list[Name]] = [[] for _ in units]
-    for i, first in enumerate(units):
-        for j, second in enumerate(units):
-            name = head("δ", i + 1, j + 1)
-            if j < i:
-                name = name.bound(found[j][i].value)
-            elif count <= MOST_TAKEN_SINGLY or j < MOST_IN_FULL:
-                name = virtual.calc(
-                    name, first, second, False, redundants.measure(active[i], active[j]), in_full=in_full
-                )
-            else:
-                name = name.bound(virtual.value(first, second))
-            found[i].append(name)
+def gaps_under_loads(
+    primary: PrimaryStructure, unknowns: Sequence[Unknown], products: Sequence[Product]
+) -> list[Value]:
+    """Prints the displacement that the loads cause at each release."""
+    gaps = []
+    for number, (unknown, product) in enumerate(zip(unknowns, products, strict=True), 1):
+        head, measure = _head(primary, "Δ", number, 0, len(unknowns)), gap_measure(primary.rigidity, unknown)
+        gaps.append(virtual_work(primary, head, product, measure, detail=_detail(unknowns)))
+    return gaps
+
+
+def flexibility_coefficients(
+    primary: PrimaryStructure, unknowns: Sequence[Unknown], products: dict[tuple[int, int], Product]
+) -> list[list[Value]]:
+    """Prints the displacement at each release that a unit of each redundant causes."""
+    script, count = primary.script, len(unknowns)
+    found: dict[tuple[int, int], Value] = {}
+    for (i, j), product in products.items():
+        if count <= MOST_TAKEN_SINGLY or j < MOST_IN_FULL:
+            head = _head(primary, "δ", i + 1, j + 1, count)
+            measure = gap_measure(primary.rigidity, unknowns[i], unknowns[j])
+            found[i, j] = virtual_work(primary, head, product, measure, detail=_detail(unknowns))
+        else:
+            found[i, j] = virtual_work_unprinted(primary, product)
+        found[j, i] = found[i, j]
+    rows: list[list[Node]] = [[found[i, j] for j in range(count)] for i in range(count)]
     if count > MOST_TAKEN_SINGLY:
-        titles: list[Inline] = [(unknown.name,) for unknown in redundants.unknowns]
-        entries = [{j: name.value / virtual.rigidity.value for j, name in enumerate(row)} for row in found]
-        lead = ("The rest are found in the same way:",)
-        Matrices(script).given(Name("δ"), titles, titles, entries, virtual.rigidity.inverse, lead)
+        rows = _as_a_matrix(primary, unknowns, rows)
     elif count > 1:
         script.cite("maxwell")
-        script.say("By Maxwell's theorem, {} is the same as {}.", letter("δ", "ji"), letter("δ", "ij"))
-    return gaps, found
+        script.say("By Maxwell's reciprocal theorem, {ji} equals {ij}.", ji=letter("δ", "ji"), ij=letter("δ", "ij"))
+    return [
+        [named(_head(primary, "δ", i, j, count), entry) for j, entry in enumerate(row, 1)]
+        for i, row in enumerate(rows, 1)
+    ]
 
 
-def _compatibility(
-    redundants: Redundants, gaps: Sequence[Name], flexibilities: Sequence[Sequence[Name]]
+def _as_a_matrix(primary: PrimaryStructure, unknowns: Sequence[Unknown], rows: list[list[Node]]) -> list[list[Node]]:
+    """Prints the coefficients together, and reads them back."""
+    matrices, rigidity = Matrices(primary.script), primary.rigidity.number
+    titles: list[Inline] = [(unknown.name,) for unknown in unknowns]
+    entries = [{j: entry / rigidity for j, entry in enumerate(row) if entry.evaluate()} for row in rows]
+    lead = ("The rest are found in the same way:",)
+    matrix = matrices.given(Name("δ"), titles, titles, entries, primary.rigidity.inverse, lead)
+    return [
+        [rigidity * printed[j] if j in printed else entry for j, entry in enumerate(row)]
+        for row, printed in zip(rows, matrices.rows(matrix), strict=True)
+    ]
+
+
+def _head(primary: PrimaryStructure, base: str, row: int, column: int, count: int) -> Name:
+    return Name(base, primary.script.subscripts.indices(row, column, count), scale=primary.rigidity.node)
+
+
+def _detail(unknowns: Sequence[Unknown]) -> Detail:
+    return Detail.ANTIDERIVATIVES if len(unknowns) <= MOST_IN_FULL else Detail.TERM_VALUES
+
+
+def solve_compatibility(
+    script: Script, gaps: Sequence[Value], flexibility: Sequence[Sequence[Value]], unknowns: Sequence[Unknown]
 ) -> list[Value]:
-    script, unknowns = redundants.working.script, redundants.unknowns
+    """Prints the compatibility equations, and returns the redundants that satisfy them."""
     script.step("compatibility", "Compatibility")
     script.why(
-        "The real structure has no gap at any release, so the redundants must undo the movement that the loads cause "
-        "there."
+        "The real structure has no gap at a release, so the displacements that the loads and the redundants cause "
+        "there must add up to zero. This gives one compatibility equation for each redundant."
     )
-    balances = [
-        Balance(
-            script.words("At {}:", own.name),
-            add([gap, *(each * unknown.name for each, unknown in zip(row, unknowns, strict=True) if each.value)]),
-            names=len(unknowns) <= MOST_IN_FULL,
-            numbers=True,
-            gathered=False,
-        )
-        for own, gap, row in zip(unknowns, gaps, flexibilities, strict=True)
-    ]
-    return script.solve(balances, unknowns)
+    equations = []
+    for released, gap, row in zip(unknowns, gaps, flexibility, strict=True):
+        terms = [entry * unknown.name for entry, unknown in zip(row, unknowns, strict=True) if entry.value]
+        lead = script.words("At {redundant}:", redundant=released.name)
+        in_names = len(unknowns) <= MOST_IN_FULL
+        equations.append(Balance(lead, add([gap, *terms]), names=in_names, numbers=True, gathered=False))
+    return script.solve(equations, unknowns)

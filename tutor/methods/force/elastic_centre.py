@@ -73,7 +73,6 @@ def solve(working: FrameWorking) -> None:
         "is found alone, from the movement {} that the loads cause in that sense.",
         letter("Δ"),
     )
-    section.virtual.explain()
     solved = []
     for unknown, shape, flexibility in zip(unknowns, (lambda _: ONE, *shapes.values()), (area, *inertias), strict=True):
         gap = section.load(Name("Δ", unknown.name.base), shape, script.words("For {}:", unknown.name))

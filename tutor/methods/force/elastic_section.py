@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from functools import partial
 
 from ...algebra import ONE, ZERO, Scalar, total
@@ -17,13 +17,16 @@ from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, PURE
 from ...trace.tree import Name, Node, Num, Use, add
+from ...trace.values import evaluated
 from ..frame_working import FrameWorking
 from ..prose import series
+from ..steps.cases import Case, InternalForces, Label, Role
 from ..steps.frame_forces import force_symbol
-from ..steps.primary import Case, Primary, State
+from ..steps.primary_frame import Tension
 from ..steps.remaining import remaining_forces
-from ..steps.virtual_work import Effects, VirtualWork
+from ..steps.virtual_work import virtual_work
 from . import redundants
+from .frames import IndeterminateFrame
 
 Shape = Callable[[Vector], Scalar]  # a moment that varies linearly over the plane
 
@@ -63,14 +66,12 @@ class ElasticSection:
 
     def statical_moments(self, releases: tuple[list[Redundant], list[Redundant]]) -> None:
         working, script = self.working, self.script
-        chosen = redundants.Redundants(working, releases, marked=False)
         with script.measuring(self.along):
-            primary = Primary(working, chosen.releases)
-            self.virtual = VirtualWork(primary, primary.segments())
+            self.primary = IndeterminateFrame(working).carrying_the_loads(*releases)
             script.step("primary-loads", "The statical moments")
-            self.statical = self.virtual.effects(State(primary, Case(loaded=True)), "M", "s")
-            self.virtual.draw("The statical moments, on the primary structure.", self.statical, None)
-        self.virtual.signs = self.signs
+            self.statical = self.primary.analyse(Case(loaded=True), Label(Role.REAL, "s"))
+            self.primary.draw("The statical moments, on the primary structure.", self.statical)
+        self.primary.signs = self.signs
 
     def centroid(self) -> Name | None:
         """Prints the area, unless a hinge makes it infinite, and moves `centre` to the centroid."""
@@ -150,31 +151,34 @@ class ElasticSection:
 
     def load(self, head: Name, shape: Shape, lead: Inline = ()) -> Name:
         """Prints the work of a moment of this shape on the primary structure's strains."""
-        working, script, virtual, unit = self.working, self.script, self.virtual, Effects()
+        working, script, primary = self.working, self.script, self.primary
+        sizes: dict[Hashable, Scalar] = {}
         ends: dict[Redundant, Scalar] = {}
         for span, sign in self.signs.items():
             ends |= {
                 EndMoment(end): shape(self.at(end.near)) * sign * way
                 for end, way in zip(span.ends, (1, -1), strict=True)
             }
-        for segment in virtual.segments:
+        for segment in primary.segments:
             near, far = (shape(self.at(joint)) if segment.span in self.signs else ZERO for joint in segment.origin)
-            unit.moments[segment] = near + (far - near) * self.along.value / segment.span.length
-        state = working.model.forces.state_with(ends) if virtual.strained or virtual.yielding else {}
-        unit.tensions = {span: state.get(EndAxialForce(span.ends[0]), ZERO) for span in virtual.strained}
-        unit.forces = {
+            sizes[segment] = near + (far - near) * self.along.value / segment.span.length
+        state = working.model.forces.state_with(ends) if primary.stretched_spans or primary.yielding else {}
+        tensions = {span: state.get(EndAxialForce(span.ends[0]), ZERO) for span in primary.stretched_spans}
+        forces = {
             force: state[force] * (working.sense if force_symbol(working, force)[0] == "MR" else 1)
-            for force in virtual.yielding
+            for force in primary.yielding
         }
-        stated = [script.equals(Name("n", span.name, n, Use.LETTER)) for span, n in unit.tensions.items() if n]
+        stated = [script.equals(Name("n", span.name, n, Use.LETTER)) for span, n in tensions.items() if n]
         stated += [
-            script.equals(Name(*force_symbol(working, force)[:2], r, Use.LETTER))
-            for force, r in unit.forces.items()
-            if r
+            script.equals(Name(*force_symbol(working, force)[:2], r, Use.LETTER)) for force, r in forces.items() if r
         ]
         if stated:
             script.say("{} by statics, a moment of that shape goes with {}.", lead or "Here,", series(stated))
-        return virtual.calc(head.bound(ZERO, Use.LETTER), self.statical, unit, True, PURE, () if stated else lead)
+        sizes.update((Tension(span), size) for span, size in tensions.items())
+        sizes.update(forces.items())
+        unit = InternalForces(Label(Role.UNIT), {key: evaluated(Num(size)) for key, size in sizes.items()})
+        product = primary.product(self.statical, unit)
+        return virtual_work(primary, head.bound(ZERO, Use.LETTER), product, PURE, () if stated else lead)
 
     def end_moments(self, extra: dict[str, Name], sign: int) -> None:
         """Prints each end moment, from the statical one and `sign` times what the redundants add at its joint."""
@@ -186,7 +190,7 @@ class ElasticSection:
         )
         for span in (span for span in self.layout.spans if not span.is_bar):
             for end in span.ends:
-                statical = self.virtual.at_end(self.statical, end)
+                statical = self.primary.end_moment(self.statical, end).value
                 formula: Node = Num(statical)
                 if span in self.signs:
                     turn = (1 if end in self.ring.ends else -1) * working.sense

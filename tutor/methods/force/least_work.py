@@ -2,57 +2,92 @@
 
 from __future__ import annotations
 
-from ...algebra import ZERO
+from collections.abc import Sequence
+
 from ...trace.formulas import letter
-from ...trace.script import Balance
+from ...trace.script import Balance, Unknown
 from ...trace.tree import Use
+from ...trace.values import Value
 from ..frame_working import FrameWorking
+from ..steps.cases import Case, InternalForces, Label, Role
 from ..steps.energy_symbol import energy_letter, partial_derivative
-from ..steps.primary import Case, Primary, State
-from ..steps.remaining import remaining_forces
-from ..steps.virtual_work import VirtualWork
-from .redundants import Redundants
+from ..steps.virtual_work import Detail, PrimaryStructure, virtual_work
+from ..truss.working import TrussWorking
+from .redundants import Redundants, Superposition, gap_measure, without_redundants
+from .structures import indeterminate_structure
 
 MOST_IN_FULL = 2
-MOST_TABULATED = 4
+MOST_BY_TERM = 4
+MOST_DRAWN = 4
 
 
-def solve(working: FrameWorking) -> None:
-    script, redundants = working.script, Redundants(working)
-    primary, unknowns = Primary(working, redundants.releases), redundants.unknowns
-    virtual = VirtualWork(primary, primary.segments())
-    script.step("primary-loads", "The moments in terms of the redundant" + "s" * bool(unknowns[1:]))
-    whole = virtual.effects(State(primary, Case(True, redundants.symbols)), "M")
-    loaded, rates = redundants.separate(whole)
-    virtual.draw("The moments M₀ that the loads alone cause.", loaded, None)
-    for (force, name), rate in zip(redundants.symbols.items(), rates[:MOST_TABULATED], strict=False):
-        caption = (
-            f"The rate at which the moments change with the redundant {name.base} of {name.sub}: its unit diagram."
-        )
-        virtual.draw(caption, rate, force)
-
+def solve(working: FrameWorking | TrussWorking) -> None:
+    """Write the forces in terms of the redundants, then set each derivative of the energy to zero."""
+    script, structure = working.script, indeterminate_structure(working)
+    redundants = structure.choose_redundants()
+    primary = structure.released(redundants)
+    total = forces_in_symbols(primary, redundants)
+    loaded, rates = separate_cases(primary, redundants, total)
     script.step("least-work", "Least work", uses=("least-work",))
-    energy, X = energy_letter(working), letter("X")
-    script.why(
-        "The strain energy is the sum of {} over the segments. Its derivative with respect to a redundant {} is the "
-        "sum of {}. The gap at the release is {}, which must be nil.",
-        *("∫M² dx/2EI", X, "∫M (∂M/∂X) dx/EI", partial_derivative(energy, X)),
-    )
-    virtual.explain()
-    if len(unknowns) <= MOST_TABULATED:
-        columns = [
-            (partial_derivative("M", u.name), partial_derivative("N", u.name), rate)
-            for u, rate in zip(unknowns, rates, strict=True)
-        ]
-        virtual.tabulate([(letter("M"), letter("N"), whole), *columns])
+    derivatives = energy_derivatives(primary, energy_letter(working), total, rates, redundants.unknowns)
+    if len(derivatives) == 1:
+        script.say("Set this derivative to zero:")
     else:
-        working.rigidity.state()
-    in_full, by_term = len(unknowns) <= MOST_IN_FULL, len(unknowns) <= MOST_TABULATED
-    balances = []
-    for force, unknown, rate in zip(redundants.active, unknowns, rates, strict=True):
-        head = partial_derivative(energy, unknown.name, working.rigidity.node).bound(ZERO, Use.LETTER)
-        gap = virtual.calc(head, whole, rate, True, redundants.measure(force), in_full=in_full, by_term=by_term)
-        balances.append(Balance((), gap))
-    script.say("Each of these is nil:" if unknowns[1:] else "That is nil:")
-    redundants.superpose(virtual, whole, script.solve(balances, unknowns))
-    remaining_forces(working)
+        script.say("Set each of these derivatives to zero:")
+    values = script.solve([Balance((), derivative) for derivative in derivatives], redundants.unknowns)
+    structure.superpose(primary, Superposition(loaded, rates, redundants.solved(values)))
+
+
+def forces_in_symbols(primary: PrimaryStructure, redundants: Redundants) -> InternalForces:
+    """Prints the statics of the primary structure under the loads and the redundants together."""
+    if len(redundants.forces) == 1:
+        primary.script.step("primary-loads", f"The {primary.notation.forces} in terms of the redundant")
+    else:
+        primary.script.step("primary-loads", f"The {primary.notation.forces} in terms of the redundants")
+    return primary.analyse(Case(loaded=True, redundants=redundants.symbols), Label(Role.TOTAL))
+
+
+def separate_cases(
+    primary: PrimaryStructure, redundants: Redundants, total: InternalForces
+) -> tuple[InternalForces, list[InternalForces]]:
+    """Draws the part of the forces that the loads cause, and their derivative with respect to each redundant."""
+    loaded = without_redundants(total, redundants.unknowns)
+    primary.draw(primary.notation.loads_caption, loaded)
+    rates = [total.rate_of_change(unknown, Label(Role.RATE, by=unknown.name)) for unknown in redundants.unknowns]
+    for number, (force, rate) in enumerate(zip(redundants.forces, rates[:MOST_DRAWN], strict=False), 1):
+        caption = f"{primary.notation.unit_caption(number)} They are the derivatives with respect to that redundant."
+        primary.draw(caption, rate, force)
+    return loaded, rates
+
+
+def energy_derivatives(
+    primary: PrimaryStructure,
+    energy: str,
+    total: InternalForces,
+    rates: Sequence[InternalForces],
+    unknowns: Sequence[Unknown],
+) -> list[Value]:
+    """Prints the derivative of the energy with respect to each redundant. `energy` is its letter."""
+    notation, X = primary.notation, letter("X")
+    primary.script.why(
+        "The members' strain energy is the sum of {energy}, and its derivative with respect to a redundant {X} is "
+        "the sum of {rate}. By the theorem of least work, {derivative} must be zero, because it is the gap at the "
+        "release.",
+        energy=notation.energy,
+        X=X,
+        rate=notation.energy_rate(X),
+        derivative=partial_derivative(energy, X),
+    )
+    products = primary.tabulate([total, *rates], [(total, rate) for rate in rates])
+    derivatives = []
+    for unknown, product in zip(unknowns, products, strict=True):
+        head = partial_derivative(energy, unknown.name, primary.rigidity.node, Use.LETTER)
+        measure = gap_measure(primary.rigidity, unknown)
+        derivatives.append(virtual_work(primary, head, product, measure, detail=_detail(len(unknowns))))
+    return derivatives
+
+
+def _detail(count: int) -> Detail:
+    if count <= MOST_IN_FULL:
+        return Detail.ANTIDERIVATIVES
+    return Detail.TERM_VALUES if count <= MOST_BY_TERM else Detail.TOTAL

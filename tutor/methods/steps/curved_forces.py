@@ -12,8 +12,9 @@ from ...trace.tree import Derivative, Name
 from ...trace.values import Value, derived, geometry, named
 from ..frame_working import FrameWorking
 from .frame_forces import keep_force, keep_no_moments
-from .primary import Segment, State, explain_angle
+from .primary import State
 from .reactions import shear_name
+from .segments import Segment, explain_angle
 
 
 def curved_forces(working: FrameWorking, state: State) -> None:

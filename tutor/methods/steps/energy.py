@@ -1,94 +1,117 @@
-"""Strain energy: of bending, of stretching where EA is given, of shear where GA is, and of springs."""
+"""A frame's strain energy: of bending, of stretching where EA is given, of shear where GA is, and of springs."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
-from ...algebra import ONE, ZERO, Scalar
-from ...algebra.roots import evaluate
 from ...algebra.scalar import collect
+from ...mechanics.spans import Span
 from ...model import quantities as q
-from ...model.structure import RIGID, Member, Stiffness
+from ...model.structure import Member, Stiffness
 from ...model.units import MOMENT
+from ...trace.formulas import local
 from ...trace.measures import PURE, Measure
-from ...trace.tree import Integral, Name, Node, Num, Use, add
-from .primary import Segment
+from ...trace.tree import Name, Node, add
+from ...trace.values import Value, data, evaluated, geometry, named
+from ..elements import axial_rigidity, flexural_rigidity, shear_rigidity
+from ..frame_working import FrameWorking
 from .sections import Sections
-from .virtual_work import worked
+from .segments import Segment
+from .virtual_work import integrated_out, spring_energies
 
 ENERGY = Measure(MOMENT)
-_KINDS = {"BM": ("Bending", "M", "EI"), "AF": ("Axial force", "N", "EA"), "SF": ("Shear", "V", "GA")}
+
+
+class _Strain(NamedTuple):
+    """One way in which a member stores energy: the effect that causes it, and the rigidity that resists it."""
+
+    effect: str
+    letter: str
+    occurs_in: Callable[[Span], bool]
+    rigidity: Callable[[Span], Value]
+    rule: str
+
+
+_STRAINS = (
+    _Strain(
+        "BM", "M", lambda span: not span.is_rigid, flexural_rigidity, "The strain energy of bending is ∫M² ds/2EI."
+    ),
+    _Strain(
+        "AF", "N", lambda span: span.is_extensible, axial_rigidity, "The strain energy of axial force is ∫N² ds/2EA."
+    ),
+    _Strain("SF", "V", lambda span: span.has_shear_strain, shear_rigidity, "The strain energy of shear is ∫V² ds/2GA."),
+)
 
 
 def strain_energy(sections: Sections, member: Member | None) -> Name:
+    """Prints, once, the energy of a member or, with none, of the whole structure."""
     working, script = sections.working, sections.script
     if q.Energy(member) in working.found:
         return working.found[q.Energy(member)].name
     if member:
         return working.keep(q.Energy(member), _of_member(sections, member), ENERGY)
-    terms: list[Node] = [*(strain_energy(sections, own) for own in working.structure.members), *_springs(sections)]
+    terms: list[Node] = [strain_energy(sections, member) for member in working.structure.members]
+    terms += spring_energies(script, _restraint_forces(working))
     return working.keep(q.Energy(), script.calc(script.name("U"), add(terms), ENERGY), ENERGY)
 
 
-def _springs(sections: Sections) -> Iterator[Node]:
-    working, structure = sections.working, sections.working.structure
-    forces: list[tuple[Scalar, Stiffness]] = [
-        (working.found[q.EndMoment(end)].value, structure.connection(end)) for end in structure.ends
-    ]
+def _restraint_forces(working: FrameWorking) -> Iterator[tuple[Node, Stiffness]]:
+    """The force in each connection and in each restraint of a support, with its stiffness."""
+    structure = working.structure
+
+    def found(quantity: q.Quantity) -> Node:
+        return add([working.found[quantity].name] if quantity in working.found else [])
+
+    for end in structure.ends:
+        yield evaluated(working.sense * found(q.EndMoment(end))), structure.connection(end)
     for joint in structure.supported:
-        H, V, MR = (
-            working.found[key].value if (key := q.Reaction(part, joint.name)) in working.found else ZERO
-            for part in ("H", "V", "MR")
-        )
-        forces.append((MR, joint.support.rotation))
-        forces += [(H * axis.x + V * axis.y, k) for axis, k in joint.support.translations]
-    for force, stiffness in forces:
-        if stiffness is not RIGID and stiffness and force:
-            working.script.why("A spring stores the square of its force over twice its stiffness.")
-            yield Num(force) ** 2 / (2 * Num(stiffness, True))
+        H, V, MR = (found(q.Reaction(component, joint.name)) for component in ("H", "V", "MR"))
+        yield evaluated(working.sense * MR), joint.support.rotation
+        for axis, stiffness in joint.support.translations:
+            yield evaluated(H * geometry(axis.x) + V * geometry(axis.y)), stiffness
 
 
-def _pieces(sections: Sections, member: Member, effect: str) -> Iterator[tuple[Segment, Scalar]]:
-    """Each with the origin that makes it shorter."""
-    working, x, span = sections.working, sections.script.x, sections.span_of(effect, member)
+def _pieces(sections: Sections, member: Member, effect: str) -> Iterator[tuple[Segment, Value]]:
+    """An effect along a member, segment by segment, each from the origin that makes it shorter."""
+    working, span = sections.working, sections.span_of(effect, member)
     if span.arc:
-        for forwards, low, high, value in working.arcs[span][effect].pieces:
-            yield Segment(span, span.ends[not forwards], low, high), value
+        for piece in working.arcs[span][effect].pieces:
+            origin = span.ends[0] if piece.forwards else span.ends[1]
+            yield Segment(span, origin, piece.low, piece.high), working.arc_functions[span, effect, piece]
         return
     curve, offset = sections.curve(span, effect), span.offset(member)
     ordering = sections.diagrams.ordering.settling(term.start for term in curve.terms)
-    for low, high, polynomial in curve.piecewise(ordering).between(offset, offset + member.length).pieces:
-        value, back = evaluate(polynomial, x.value), evaluate(polynomial, span.length - x.value)
-        if len(collect(back)) < len(collect(value)):
-            yield Segment(span, span.ends[1], span.length - high, span.length - low), back
+    for low, high, _ in curve.piecewise(ordering).between(offset, offset + member.length).pieces:
+        segment, function = Segment(span, span.ends[0], low, high), curve.polynomial(low, ordering)
+        turned = segment.from_other_end(function, sections.script.x)
+        if len(collect(turned.value)) < len(collect(function.value)):
+            yield Segment(span, span.ends[1], span.length - high, span.length - low), turned
         else:
-            yield Segment(span, span.ends[0], low, high), value
+            yield segment, function
 
 
-def _of_member(sections: Sections, member: Member) -> Name:
+def _of_member(sections: Sections, member: Member) -> Value:
     script, tensions = sections.script, sections.working.tensions
-    integrals: list[tuple[Node, Integral]] = []  # each with its factor
-    constant: list[Node] = []
-    for effect, (cause, letter, rigidity_name) in _KINDS.items():
-        span = sections.span_of(effect, member)
-        if (rigidity := getattr(span, rigidity_name)) is RIGID:
+    integrals, constants = list[Node](), list[Node]()
+    for strain in _STRAINS:
+        span = sections.span_of(strain.effect, member)
+        if not strain.occurs_in(span):
             continue
-        twice_rigidity = 2 * Num(rigidity, True)
-        if effect == "AF" and span in tensions and not span.axial_loads:
-            script.why("A constant axial force stores N²L/2EA.")
-            constant.append(Num(tensions[span].value) ** 2 * Num(member.length, True) / twice_rigidity)
+        if strain.effect == "AF" and span in tensions and not span.axial_loads:
+            script.why("The strain energy of a constant axial force is N²L/2EA.")
+            constants.append(evaluated(tensions[span]) ** 2 * data(member.length) / (2 * strain.rigidity(span)))
             continue
-        for segment, value in _pieces(sections, member, effect):
-            if value:
-                script.why("{} stores {}.", cause, f"∫{letter}² ds/2{rigidity_name}")
-                script.restate(Name(letter, value=value, use=Use.LETTER), PURE, (*segment.title(script), ":"))
-                x, radius = (script.angle, segment.walk.arc.radius) if member.arc else (script.x, ONE)
-                integral = Integral(Num(value) ** 2 * Num(radius, True), x, *segment.limits)
-                integrals.append((1 / twice_rigidity, integral))
-    terms = [*(factor * integral for factor, integral in integrals), *constant]
-    via = []
+        for segment, function in _pieces(sections, member, strain.effect):
+            if function.value:
+                script.why(strain.rule)
+                stated = named(local(strain.letter), function)
+                script.restate(stated, PURE, script.words("{segment}:", segment=segment.title(script)))
+                integral = segment.integral(evaluated(stated) ** 2, script.angle if member.arc else script.x)
+                integrals.append(1 / (2 * strain.rigidity(span)) * integral)
+    terms, via = [*integrals, *constants], []
     if not script.style.brief:
-        via.append(add([*(factor * worked(integral) for factor, integral in integrals), *constant]))
+        via.append(add([*map(integrated_out, integrals), *constants]))
     if len(terms) > 1:
-        via.append(add(Num(term.evaluate()) for term in terms))
+        via.append(add(map(evaluated, terms)))
     return script.calc(script.name("U", member.name), add(terms), ENERGY, via=via)

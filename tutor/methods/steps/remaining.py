@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from ..frame_working import FrameWorking
+from .cases import Case
 from .curved_forces import curved_forces
 from .frame_forces import frame_forces
-from .primary import Case, Primary, State
+from .primary import Primary, State
 from .reactions import reactions
 
 

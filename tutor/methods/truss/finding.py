@@ -2,24 +2,23 @@
 
 from __future__ import annotations
 
-from ...algebra import ZERO, total
-from ...algebra.scalar import derivative, substitute
-from ...mechanics.redundants import Stress
-from ...mechanics.truss import Triple, dot, rank, tension
+from ...mechanics.truss import dot, rank, tension
 from ...model import quantities as q
 from ...model.problem import Request
-from ...model.structure import RIGID
-from ...model.units import FORCE, MOMENT
-from ...trace.formulas import letter, local
+from ...model.structure import DOWN, RIGHT, RIGID, Member
+from ...model.units import MOMENT
+from ...trace.formulas import local
 from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
-from ...trace.tree import UNITY, Name, Node, Num, Use, add
-from ...trace.values import evaluated
+from ...trace.tree import NOUGHT, Name, Node, add
+from ...trace.values import Value, data, evaluated
+from ..deflection.castigliano import castigliano
+from ..deflection.unit_load import unit_case, unit_load
 from ..describing import describe, sentence
-from ..prose import series
-from ..steps.energy_symbol import energy_letter, partial_derivative
+from ..elements import Coefficients
+from ..steps.cases import Role, Target
+from ..steps.virtual_work import imposed_work, spring_energies
 from .counts import kinematic_count, static_count
-from .statics import real_loads
-from .virtual_work import Column, Primary, other_terms, tabulate, work_sum
+from .primary_truss import PrimaryTruss, real_forces
 from .working import TrussWorking
 
 _STEPS = {
@@ -27,6 +26,7 @@ _STEPS = {
     q.Energy: ("strain-energy", "Strain energy"),
     q.Indeterminacy: ("indeterminacy", "Indeterminacy"),
 }
+_ENERGY = Measure(MOMENT)
 
 
 def natural_request(working: TrussWorking) -> list[Request]:
@@ -45,143 +45,90 @@ def _step(request: Request) -> tuple[str, str]:
 
 
 def find_what_is_asked(working: TrussWorking, requests: list[Request], by_energy: bool) -> None:
+    """With `by_energy` a displacement is found by Castigliano's theorem, and otherwise by a unit load."""
     script = working.script
     for request in sorted(requests, key=_step):
-        if (quantity := request.quantity) in working.found:
+        quantity = request.quantity
+        if quantity in working.found:
             continue
-        step, title = _step(request)
-        script.within(step, title)
-        script.heading("{}", sentence(describe(script, request)))
+        script.within(*_step(request))
+        script.heading("{asked}", asked=sentence(describe(script, request)))
         if isinstance(quantity, q.Translation):
             _displacement(working, quantity, by_energy)
         elif isinstance(quantity, q.Energy):
-            _energy(working, quantity)
+            working.keep(quantity, _energy(working, quantity.member), _ENERGY)
         elif isinstance(quantity, q.SectionValue):
-            sign, measure = (1, TENSION) if quantity.effect == "AF" else (-1, TENSION.reversed())
-            force, lead = working.forces[tension(quantity.path.members[0])], ("A bar has one force throughout:",)
-            working.keep(quantity, script.calc(local("N"), sign * force, measure, lead), measure)
+            _force_at_a_section(working, quantity)
         elif quantity == q.Indeterminacy("Ds"):
             static_count(working)
         else:
             kinematic_count(working)
 
 
+def _force_at_a_section(working: TrussWorking, quantity: q.SectionValue) -> None:
+    sign, measure = (1, TENSION) if quantity.effect == "AF" else (-1, TENSION.reversed())
+    force, lead = working.forces[tension(quantity.path.members[0])], ("A bar has one force throughout:",)
+    working.keep(quantity, working.script.calc(local("N"), sign * force, measure, lead), measure)
+
+
 def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: bool) -> None:
-    script, truss, rigidity, joint = working.script, working.truss, working.rigidity, quantity.joint
-    axis, sign, base, measure = (0, 1, "Δ", SWAY) if quantity.component == "sway" else (1, -1, "δ", DEFLECTION)
-    way, head = tuple(part * sign for part in truss.axes[axis]), script.name(base, joint).bound(ZERO, Use.LETTER)
+    script, truss, joint = working.script, working.truss, quantity.joint
+    if quantity.component == "sway":
+        direction, axis, sign, base, measure = RIGHT, 0, 1, "Δ", SWAY
+    else:
+        direction, axis, sign, base, measure = DOWN, 1, -1, "δ", DEFLECTION
+    name = script.name(base, joint)
+    head = local(name.base, name.sub)
     held = [hold.axis for hold in truss.holds if hold.joint == joint and hold.stiffness is RIGID]
-    if rank([*held, way]) == rank(held):
-        moved = Num(dot(way, truss.settlements[joint]), True)
-        name: Name = script.calc(head, moved, measure, (f"From the support at {joint}:",))
+    if rank([*held, truss.spread(direction)]) == rank(held):
+        settlement = data(dot(truss.spread(direction), truss.settlements[joint]))
+        displacement = script.calc(head, settlement, measure, (f"From the support at {joint}:",))
     elif working.moves:
-        move = evaluated(working.moves[joint, axis] * rigidity.number) / rigidity.number
-        name = script.calc(head, sign * move, measure, ("From the movements found above:",))
+        EA = working.rigidity.number
+        movement = evaluated(working.moves[joint, axis] * EA) / EA
+        displacement = script.calc(head, sign * movement, measure, ("From the movements found above:",))
     else:
-        if working.releases is None:
-            working.releases = truss.choose()
-        primary = Primary(working, working.releases)
-        if any(working.values().values()):
-            method = _castigliano if by_energy else _unit_load
-            times_EA = script.name(base, joint, rigidity.node)
-            name = method(working, primary, joint, way, times_EA, rigidity.measure(measure))
-            if rigidity.node:
-                name = script.calc(head, name / Num(rigidity.value, True), measure, names=False)
-        else:
-            name = _without_force(working, primary, joint, way, head, measure)
-    working.keep(quantity, name, measure)
+        displacement = _by_virtual_work(working, Target(direction, (f"at {joint}",), joint), head, measure, by_energy)
+    working.keep(quantity, displacement, measure)
 
 
-def _heading(way: Triple) -> str:
-    return "to the right" if way[0] else "downward"
+def _primary(working: TrussWorking) -> PrimaryTruss:
+    """The force method's primary truss if there was one, and otherwise the usual one."""
+    if working.releases is None:
+        working.releases = working.truss.choose()
+    return PrimaryTruss(working, working.releases)
 
 
-def _unit_forces(working: TrussWorking, primary: Primary, joint: str, way: Triple) -> Stress:
+def _by_virtual_work(working: TrussWorking, target: Target, head: Name, measure: Measure, by_energy: bool) -> Value:
+    script, rigidity = working.script, working.rigidity
+    primary = _primary(working)
+    if not any(force.value for force in working.forces.values()):
+        script.why("No bar has a force, so there is no strain energy, and only what is imposed moves the joints.")
+        return script.calc(head, add(imposed_work(primary, unit_case(primary, target))), measure, names=False)
+    times_EA = Name(head.base, head.sub, scale=rigidity.node)
+    if by_energy:
+        redundants = {force: working.forces[force] for force in primary.releases}
+        scaled = castigliano(primary, redundants, target, times_EA, rigidity.measure(measure))
+    else:
+        scaled = unit_load(primary, target, times_EA, rigidity.measure(measure))
+    if not rigidity.node:
+        return scaled
+    return script.calc(head, scaled / rigidity.number, measure, names=False)
+
+
+def _energy(working: TrussWorking, bar: Member | None) -> Value:
+    """Prints the strain energy of one bar, or of the whole truss with its springs."""
     script = working.script
-    script.cite("unit-load")
-    script.say("By virtual work: put a unit load, {}, at {}.", _heading(way), joint)
-    if primary.releases:
-        released = series(letter(*working.symbol(force)[:2]) for force in primary.releases)
-        script.why("Any forces in equilibrium with it will do, so it acts on the truss with {} released.", released)
-    unit = primary.forces({joint: [(UNITY, way)]}, {}, unit=True, every_reaction=False)
-    primary.draw("The forces k that the unit load causes.", unit, (joint, way))
-    return unit
-
-
-def _without_force(
-    working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure
-) -> Name:
-    working.script.why("No bar has a force, so there is no strain energy, and only what is imposed moves the joints.")
-    unit = _unit_forces(working, primary, joint, way)
-    return working.script.calc(head, add(other_terms(working, working.values(), unit, True)), measure, names=False)
-
-
-def _unit_load(working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure) -> Name:
-    script, F, k, unit = working.script, letter("F"), letter("k"), _unit_forces(working, primary, joint, way)
-    script.why(
-        "The displacement is the sum of {}, where {} is a bar's real force and {} its unit force.",
-        F * k * letter("L") / letter("EA"),
-        F,
-        k,
-    )
-    (bars,) = tabulate(working, [Column(F, working.values()), Column(k, unit)], [(0, 1)])
-    return work_sum(working, head, bars, working.values(), unit, True, measure)
-
-
-def _castigliano(
-    working: TrussWorking, primary: Primary, joint: str, way: Triple, head: Name, measure: Measure
-) -> Name:
-    script, loads = working.script, real_loads(working.truss)
-    Q = script.unknown("Q", "", Measure(FORCE))
-    own = [(size, direction) for size, direction in loads[joint] if rank([direction, way]) == 1]
-    real = total(size.evaluate() * dot(direction, way) for size, direction in own)
-    loads[joint] = [*(load for load in loads[joint] if load not in own), (Q.name, way)]
-    if own:
-        script.say(
-            "Write {} for the load at {} ({}), so that it can vary by itself. Its value, {}, is put in only after "
-            "differentiating.",
-            *(Q.name, joint, _heading(way), script.amount(real, FORCE, True)),
-        )
-    else:
-        script.say(
-            "No load acts that way at {}, so add a dummy load {} ({}). It is put to nil only after differentiating.",
-            *(joint, Q.name, _heading(way)),
-        )
-    if primary.releases:
-        script.why(
-            "The energy is already least with respect to the redundants, so they can be held at the values found above."
-        )
-    redundants = {force: working.forces[force] for force in primary.releases}
-    forces = primary.forces(loads, redundants, unit=False, every_reaction=False)
-    rates = {force: derivative(value, Q.atom) for force, value in forces.items()}
-    values = {force: substitute(value, {Q.atom: real}) for force, value in forces.items()}
-    script.cite("castigliano-second")
-    N, rate = letter("N"), partial_derivative("N", Q.name)
-    script.why(
-        "By Castigliano's theorem the displacement is {}. The bars' strain energy gives the sum of {}.",
-        partial_derivative(energy_letter(working), Q.name),
-        N * rate * letter("L") / letter("EA"),
-    )
-    at_value = Column(N, values, script.words(" at {} = {}", Q.name, Num(real, True)))
-    (bars,) = tabulate(working, [Column(N, forces), Column(rate, rates), at_value], [(2, 1)])
-    return work_sum(working, head, bars, values, rates, True, measure)
-
-
-def _energy(working: TrussWorking, quantity: q.Energy) -> None:
-    script, measure = working.script, Measure(MOMENT)
     script.cite("strain-energy")
-    script.why("A bar stores {}.", letter("N") ** 2 * letter("L") / (2 * letter("EA")))
-    if bar := quantity.member:
-        formula: Node = Num(ZERO)
-        if bar.EA is not RIGID:
-            L, EA = script.let(bar.name, L=bar.length, EA=bar.EA)
-            formula = working.forces[tension(bar)] ** 2 * L / (2 * EA)
-        working.keep(quantity, script.calc(script.name("U", bar.name), formula, measure), measure)
-        return
-    (bars,) = tabulate(working, [Column(letter("N"), working.values())], [(0, 0)])
-    terms = [bars / (2 * Num(working.rigidity.value, True))]
-    for hold in working.truss.holds:
-        if hold.stiffness is not RIGID:
-            script.why("A spring stores the square of its force over twice its stiffness.")
-            terms.append(working.force_in(hold) ** 2 / (2 * Num(hold.stiffness, True)))
-    working.keep(quantity, script.calc(script.name("U"), add(terms), measure, names=False), measure)
+    script.why("The strain energy of a bar is {energy}.", energy=PrimaryTruss.notation.energy)
+    if bar:
+        formula: Node = NOUGHT
+        if bar.is_extensible:
+            letters = Coefficients(script, bar)
+            formula = working.forces[tension(bar)] ** 2 * letters.L / (2 * letters.EA)
+        return script.calc(script.name("U", bar.name), formula, _ENERGY)
+    forces = real_forces(working, Role.TOTAL)
+    (bars,) = _primary(working).tabulate([forces], [(forces, forces)])
+    springs = [(working.force_in(hold), hold.stiffness) for hold in working.truss.holds]
+    terms = [add(bars.terms) / (2 * working.rigidity.number), *spring_energies(script, springs)]
+    return script.calc(script.name("U"), add(terms), _ENERGY, names=False)

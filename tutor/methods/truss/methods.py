@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from . import determinate, force_methods
+from ..force import consistent_deformation, least_work
+from . import determinate
 from .working import TrussWorking
 
 
@@ -15,13 +16,13 @@ def by_statics(working: TrussWorking) -> None:
 
 def for_unit_load(working: TrussWorking) -> None:
     if working.truss.degree:
-        force_methods.consistent_deformation(working)
+        consistent_deformation.solve(working)
     else:
         by_statics(working)
 
 
 def for_castigliano(working: TrussWorking) -> None:
     if working.truss.degree:
-        force_methods.least_work(working)
+        least_work.solve(working)
     else:
         by_statics(working)

@@ -1,0 +1,270 @@
+"""A beam or a frame in the flexibility matrix method, with the members' loads replaced by loads on the joints."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from ...algebra import ONE, ZERO, Scalar, total
+from ...algebra.linear import eliminate
+from ...figures.diagrams import plot_of_functions
+from ...figures.movements import Arrow, coordinates
+from ...figures.primary import primary_diagram
+from ...mechanics.kinematics import Freedom
+from ...mechanics.layout import Movement
+from ...mechanics.redundants import Redundant, Spring, Stress, symbol_of
+from ...mechanics.spans import Span
+from ...model.quantities import EndAxialForce, EndMoment, Reaction
+from ...model.structure import DOWN, ORIGIN, RIGHT, End
+from ...trace.blocks import Inline, MatrixName
+from ...trace.formulas import letter, local
+from ...trace.matrices import Matrices
+from ...trace.measures import PURE
+from ...trace.scene import Scene
+from ...trace.tree import NOUGHT, Name, Node, add
+from ...trace.values import Value, data, evaluated, named
+from ..elements import Coefficients
+from ..frame_working import FrameWorking
+from ..steps.balances import load_work, times_chord
+from ..steps.deflections import free_curvature
+from ..steps.fixed_end_moments import fixed_end_moments
+from ..steps.frame_forces import keep_force
+from ..steps.overhangs import left_for_the_spans, overhang_moments
+from ..steps.primary_frame import free_elongation
+from ..steps.remaining import remaining_forces
+from ..steps.rigid_spans import flexible_spans
+from .element_forces import ElementForces, JointLoad
+from .redundants import Redundants
+
+
+class _Element(NamedTuple):
+    """An element force, in the style's sense, with the span or the spring that carries it. A reaction has neither."""
+
+    title: str
+    force: Stress
+    flexibility: Node = NOUGHT
+    span: Span | None = None
+    spring: Spring | None = None
+
+
+class FrameElements(ElementForces):
+    """The spans' end moments come first, in pairs, and then any tension, spring force or reaction that does work."""
+
+    compatibility_title = "The redundants"
+
+    def __init__(self, working: FrameWorking, redundants: Redundants) -> None:
+        """Prints the fixed-end moments."""
+        self.working, self.script, self.layout = working, working.script, working.layout
+        self.redundants, self.forces = redundants, working.model.forces
+        overhang_moments(working)
+        self.fixing = {end: moment.name for end, moment in fixed_end_moments(working, flexible_spans(working)).items()}
+        self.ends = [end for span in self.layout.core for end in span.ends]
+        self.elements = [*self._end_moments(), *self._tensions(), *self._springs(), *self._moving_reactions()]
+        self.titles = [(element.title,) for element in self.elements]
+        self._unit_states = self._solve_primary()
+
+    def _sense(self, force: Redundant) -> int:
+        """From a force as statics holds it, with moments clockwise, to the style's sense."""
+        return self.working.sense if symbol_of(force)[0] in ("M", "MR") else 1
+
+    def _end_moments(self) -> Iterator[_Element]:
+        for end in self.ends:
+            span = self.layout.span(end)
+            flexibility = Coefficients(self.script, span).near_flexibility()
+            yield _Element(str(end), {EndMoment(end): ONE * self.working.sense}, flexibility, span)
+
+    def _tensions(self) -> Iterator[_Element]:
+        for span in self.layout.held:
+            if self.layout.planar and (span.is_extensible or span.elongation):
+                flexibility = Coefficients(self.script, span).axial_flexibility()
+                yield _Element(f"{span.name}, axial", {EndAxialForce(span.ends[0]): ONE}, flexibility, span)
+
+    def _springs(self) -> Iterator[_Element]:
+        for spring in self.forces.springs:
+            if spring.force.keys() <= self.forces.columns.keys():
+                force = {part: share * self._sense(part) for part, share in spring.force.items()}
+                yield _Element(f"spring {spring.joint}", force, 1 / data(spring.stiffness), spring=spring)
+
+    def _moving_reactions(self) -> Iterator[_Element]:
+        for reaction in self.forces.restraints:
+            if self.forces.settlement(reaction):
+                yield _Element(f"{reaction.component} at {reaction.joint}", {reaction: ONE * self._sense(reaction)})
+
+    def _solve_primary(self) -> dict[Hashable, dict[Hashable, Scalar]]:
+        """The primary structure's forces under a unit value of each redundant, and a unit load along each freedom."""
+        forces = self.forces
+        active = [forces.canonical(force) for force in self.redundants.forces]
+        idle = [forces.canonical(force) for force in self.redundants.idle]
+        rows = [
+            {**{force: share for force, share in row.items() if force not in idle}, freedom: -ONE}
+            for freedom, row in forces.rows.items()
+        ]
+        determinate = [force for force in forces.columns if force not in active and force not in idle]
+        order: list[Hashable] = [*determinate, *active, *forces.rows]
+        system = eliminate(rows, order)
+        return dict(zip(system.free, system.null_space(), strict=True))
+
+    def _under_unit(self, action: Hashable, sign: int) -> list[Scalar]:
+        state = self._unit_states.get(action, {})
+        return [
+            total(share * state.get(force, ZERO) for force, share in element.force.items()) * sign
+            for element in self.elements
+        ]
+
+    def joint_loads(self) -> list[JointLoad]:
+        script = self.script
+        script.step("joint-loads", "Equivalent joint loads")
+        script.why(
+            "The members' loads are replaced by their fixed-end actions, reversed and put on the joints. A load that "
+            "goes straight into a support of the primary structure is left out, unless that support moves."
+        )
+        loads, arrows = list[JointLoad](), []
+        for freedom in sorted(self.forces.rows, key=lambda freedom: freedom[0] != "r"):
+            arrow, sign, formula = self._joint_load(freedom)
+            unit_forces = self._under_unit(freedom, sign)
+            if any(unit_forces) and formula.evaluate():
+                number = str(len(loads) + 1)
+                size = script.calc(Name("W", number), formula, PURE, (_lead(arrow),), names=False)
+                loads.append(JointLoad(size, unit_forces))
+                arrows.append(arrow._replace(words=(number,)))
+        if loads:
+            script.figure("The coordinates of the joint loads.", partial(coordinates, self.layout, arrows))
+        else:
+            script.say("No load is left on the joints.")
+        return loads
+
+    def _joint_load(self, freedom: Freedom) -> tuple[Arrow, int, Node]:
+        """Along a freedom: the load's arrow, the sign from the freedom's sense to the arrow's, and its formula."""
+        working, layout, fixing = self.working, self.layout, self.fixing
+        kind, owner = freedom
+        if kind == "r":
+            ends = [owner] if isinstance(owner, End) else layout.attached(owner)
+            terms = [left_for_the_spans(working, owner)] if isinstance(owner, str) else []
+            terms += [-fixing[end] for end in ends if end in fixing]
+            return Arrow(owner, None, (), working.sense > 0), working.sense, add(terms)
+        direction, sign = (RIGHT, 1) if kind == "u" else (DOWN, -1)
+        movement = Movement({joint: direction if joint == owner else ORIGIN for joint in layout.joints})
+        terms = load_work(working, movement)
+        for span in layout.core:
+            first, second = span.ends
+            chord = movement.chord(span)
+            if first in fixing and chord and fixing[first].value + fixing[second].value:
+                terms.append(times_chord(working, fixing[first] + fixing[second], chord * working.sense, span))
+        return Arrow(owner, direction, ()), sign, add(terms)
+
+    def introduce(self) -> list[Inline]:
+        script, titles = self.script, list[Inline]()
+        if len(self.elements) > len(self.ends):
+            script.why(
+                "The element forces are the members' end moments, and any tension, spring force or reaction that does "
+                "work."
+            )
+        else:
+            script.why("The element forces are the members' end moments.")
+        for number, (force, name) in enumerate(self.redundants.symbols.items(), 1):
+            if self._fixed_end_moment(force).evaluate():
+                titles.append((letter("X", str(number)),))
+                script.say(
+                    "{X} is {moment} less its fixed-end moment, which is added at the end.", X=titles[-1], moment=name
+                )
+            else:
+                titles.append((name,))
+        return titles
+
+    def _fixed_end_moment(self, force: Redundant) -> Node:
+        """It is zero for a force that is no end moment."""
+        return self.fixing.get(force.end, NOUGHT) if isinstance(force, EndMoment) else NOUGHT
+
+    def under_redundants(self) -> list[list[Scalar]]:
+        return [self._under_unit(self.forces.canonical(force), self._sense(force)) for force in self.redundants.forces]
+
+    def draw(self, index: int, forces: Sequence[Value]) -> None:
+        script, layout, lettering = self.script, self.layout, self.script.lettering
+        moments = dict(zip(self.ends, forces, strict=False))
+
+        def diagram() -> Scene:
+            plots = []
+            for span in layout.core:
+                first, second = (self.working.sense * moments[end] for end in span.ends)
+                bending = evaluated(first - (first + second) * script.x / data(span.length))
+                plots.append(plot_of_functions(span, [(ZERO, span.length, bending)], script.x, self.working.ordering))
+            return primary_diagram(lettering, layout, self.redundants.releases, plots, self.redundants.forces[index])
+
+        if moments:
+            script.figure(f"The moments under a unit value of redundant {index + 1}.", diagram, moments.values())
+
+    def flexibilities(self) -> list[dict[int, Node]]:
+        script, EI, L = self.script, letter("EI"), letter("L")
+        script.why(
+            "A unit end moment turns its own end through {near}, and the far end through {far}.",
+            near=L / (3 * EI),
+            far=-(L / (6 * EI)),
+        )
+        if self.layout.stretching:
+            script.why("A unit tension stretches a member by L/EA.")
+        if self.forces.springs:
+            script.why("The flexibility of a spring is one over its stiffness.")
+        rows = [{index: element.flexibility} for index, element in enumerate(self.elements)]
+        for number, span in enumerate(self.layout.core):
+            first, second = 2 * number, 2 * number + 1
+            rows[first][second] = rows[second][first] = Coefficients(script, span).far_flexibility()
+        return rows
+
+    def free_deformations(self) -> list[Node]:
+        deformations: list[Node] = []
+        for span in self.layout.core:
+            # A span that can bend has had its free curvature taken up by its fixed-end moments.
+            turn: Node = NOUGHT
+            if span.is_rigid and span.curvature:
+                turn = self.working.sense * free_curvature(self.working, span) * data(span.length) / 2
+            deformations += [turn, -turn]
+        return deformations + [self._free_deformation(element) for element in self.elements[len(self.ends) :]]
+
+    def _free_deformation(self, element: _Element) -> Node:
+        force = next(iter(element.force))
+        if element.span:
+            return free_elongation(self.working, element.span)
+        if element.spring:
+            # A spring in a hinge carries the fixed-end moment too.
+            return self._fixed_end_moment(force) * element.flexibility
+        assert isinstance(force, Reaction)
+        return -self._sense(force) * data(self.forces.settlement(force))
+
+    def keep(self, matrices: Matrices, formula: Node, redundants: MatrixName) -> None:
+        working = self.working
+        self.script.step("end-moments", "End moments")
+        forces = matrices.calc(Name("P"), formula, self.titles)
+        fixed = [self._fixed_end_moment(EndMoment(end)) for end in self.ends]
+        if any(moment.evaluate() for moment in fixed):
+            fixed += [NOUGHT] * (len(self.elements) - len(self.ends))
+            mu = matrices.vector(Name("μ"), self.titles, fixed, lead=("The fixed-end moments:",))
+            forces = matrices.calc(Name("M"), mu + forces, self.titles)
+        matrices.settle()
+        values = matrices.entries(forces)
+        for end, value in zip(self.ends, values, strict=False):
+            working.keep_moment(end, named(working.moment_name(end), value))
+        for element, value in list(zip(self.elements, values, strict=True))[len(self.ends) :]:
+            if element.span and element.span in self.layout.stretching:
+                working.pulls[element.span] = named(working.pull_name(element.span), value)
+            elif element.spring and element.spring.axis:
+                working.spring_forces[self.forces.springs.index(element.spring)] = named(local("F"), value)
+        solved = zip(self.redundants.symbols.items(), matrices.entries(redundants), strict=True)
+        keep_reactions(working, {force: named(Name(name.base, name.sub), value) for (force, name), value in solved})
+        remaining_forces(working)
+
+
+def _lead(arrow: Arrow) -> str:
+    owner = arrow.owner
+    if isinstance(owner, End):
+        return f"On end {owner.near} of {owner}, turning:"
+    if arrow.direction is None:
+        return f"At {owner}, turning:"
+    return f"At {owner}, down:" if arrow.direction == DOWN else f"At {owner}, to the right:"
+
+
+def keep_reactions(working: FrameWorking, redundants: Mapping[Redundant, Value]) -> None:
+    """Keeps as answers the redundants that are whole reactions of a frame. A beam's are found from its end moments."""
+    for force, value in redundants.items():
+        if isinstance(force, Reaction) and working.layout.planar and working.model.forces.is_pure(force):
+            keep_force(working, force, value)

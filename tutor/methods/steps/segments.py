@@ -1,0 +1,98 @@
+"""The segments of a frame: lengths of a member over which one expression gives the bending moment."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from ...algebra import Scalar, Symbolic, trig
+from ...algebra.functions import PI
+from ...figures.sketches import section_of_arc
+from ...mechanics.arcs import Walk
+from ...mechanics.spans import Span
+from ...model.structure import End
+from ...trace.blocks import Inline
+from ...trace.script import Script
+from ...trace.tree import UNITY, At, Integral, Name, Node, Use, Variable
+from ...trace.values import Value, data, derived, evaluated, geometry, named
+from ..working import Working
+
+_PI = named(Name("π", use=Use.SYMBOL, code="pi"), geometry(PI))
+
+
+class Segment(NamedTuple):
+    """x, or the angle on an arc, runs from the end `origin`, and lies between `low` and `high`."""
+
+    span: Span
+    origin: End
+    low: Scalar
+    high: Scalar
+
+    @property
+    def forwards(self) -> bool:
+        """Whether it is measured from the span's first joint."""
+        return self.origin.near == self.span.start
+
+    @property
+    def walk(self) -> Walk:
+        """An arc's shape and loads, as seen from the origin."""
+        assert self.span.arc
+        return self.span.arc if self.forwards else self.span.arc.backwards
+
+    @property
+    def whole(self) -> Scalar:
+        """The coordinate of the span's other end."""
+        return self.span.arc.arc.angle if self.span.arc else self.span.length
+
+    @property
+    def limits(self) -> tuple[Node, Node]:
+        return _limit(self.low), _limit(self.high)
+
+    def title(self, script: Script) -> Inline:
+        """As "AB, x from A (0 to 2)"."""
+        span, origin = self.span.name, self.origin.near
+        if not self.low and self.high == self.whole and not self.span.arc:
+            return script.words("{span}, {x} from {origin}", span=span, x=script.x, origin=origin)
+        low, high = self.limits
+        x = script.angle if self.span.arc else script.x
+        return script.words(
+            "{span}, {x} from {origin} ({low} to {high})", span=span, x=x, origin=origin, low=low, high=high
+        )
+
+    def from_other_end(self, function: Node, x: Variable) -> Value:
+        """A function of the coordinate from one end of the span, rewritten in that from the other."""
+        if self.span.arc:
+            return derived(trig.from_the_other_end, function, geometry(self.whole))
+        return evaluated(At(function, {x.atom: self.whole - x.value}))
+
+    def integral(self, body: Node, x: Variable) -> Integral:
+        """Along its length. On an arc, an element of length is the radius times that of the angle."""
+        radius = data(self.walk.arc.radius) if self.span.arc else UNITY
+        return Integral(body * radius, x, *self.limits)
+
+
+def _limit(value: Scalar) -> Node:
+    """An angle is written as a part of π, where it is one."""
+    if not isinstance(value, Symbolic):
+        return data(value)
+    share = value / PI
+    if isinstance(share, Symbolic):
+        return data(value)
+    turns = share.numerator * _PI
+    return turns if share.denominator == 1 else turns / share.denominator
+
+
+def explain_angle(working: Working, segments: Sequence[Segment]) -> None:
+    """Says and draws, once, how a section of an arc is placed."""
+    script = working.script
+    first = next((segment for segment in segments if segment.span.arc), None)
+    if first is None:
+        return
+    if script.why(
+        "On an arc, {angle} is the angle at the centre between the origin and the section.", angle=script.angle
+    ):
+        arc = first.walk.arc
+        x, y = (working.ordering.value(part / arc.radius) for part in arc.radial)
+        draw = partial(section_of_arc, script.angle, first.origin.near, complex(x, -y), arc.turn)
+        script.figure(f"The lever arms of a force at {first.origin.near}, on an arc of radius R.", draw)
