@@ -129,6 +129,22 @@ def test_a_moving_load_gets_its_position_and_its_envelopes_drawn():
     assert all(figure in text for figure in ("The governing position", "envelope of bending", "envelope of shear"))
 
 
+def test_the_two_sides_of_a_jump_are_told_apart():
+    problem = beam([10, 3], "pin roller free") | {"moving": {"axles": [60, 100], "gaps": [2]}}
+    tables = blocks(tutor.solve(problem | {"find": ["moving max SF at 4"]}), "table")
+    (tried,) = (table for table in tables if table["header"][0] == "Side")
+    assert tried["header"] == ["Side", "p (m)", "V (kN)"]
+    assert [row for row in tried["rows"] if row[1] == "4"] == [
+        ["just to the right", "4", "76"],
+        ["just to the left", "4", "16"],
+    ]
+
+
+def test_a_whole_line_comes_from_its_equation():
+    solution = tutor.solve(beam([4, 2], "pin roller free") | {"find": ["IL SF at 1"]})
+    assert json.loads(solution.render("json"))["answers"]["IL SF at 1"]["from"].startswith("influence-lines.")
+
+
 def under_a_unit_load(problem, name, x):
     kind = next(iter(problem))
     if kind != "truss":

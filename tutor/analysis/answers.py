@@ -21,7 +21,7 @@ _LONGEST_HINT = 40
 
 
 def line_answer(working: Working, quantity: q.Ordinate, exact: bool) -> Answer:
-    script, line = working.script, working.lines[quantity.of]
+    script, line = working.script, working.lines[quantity.of].profile
     exact = exact and not any(is_near(part) for segment in line.segments for part in segment)
     put = {expression(name): expression(form) for name, form in in_x(working, line.rib).items()}
 

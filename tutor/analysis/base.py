@@ -238,6 +238,7 @@ class Analysis(Generic[Model, AnyWorking]):
         marks = _marks(problem)
         title, steps = problem.title or self.title(working), tuple(script.steps)
         results = {r.name: working.found[r.quantity].name for r in working.requests if r.quantity in working.found}
+        results |= {r.name: working.line_values[r.quantity.of] for r in working.requests if q.is_a_line(r.quantity)}
         answers = self.answers(working)
         return Document(title, name, problem.units, steps, answers, checks, marks, problem.source, results=results)
 

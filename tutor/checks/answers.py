@@ -97,7 +97,7 @@ def against_expectations(working: Working, comparison: Comparison, is_rounded: b
 
     for request in working.problem.influences:
         if isinstance(request.quantity, q.Ordinate):
-            outline = working.lines[request.quantity.of].outline()
+            outline = working.lines[request.quantity.of].profile.outline()
             comparison.scales_of[request.quantity] = max(abs(ordinate) for _, ordinate in outline)
     misses = []
     for expected in working.problem.expect:

@@ -57,7 +57,8 @@ def _lines_check(working: Working, solver: Solver) -> Check:
     find = tuple(Request("", quantity) for quantity in working.lines)
     solved: dict[object, Callable[[q.Quantity], Scalar | float | None]] = {}  # lines share positions
     joints = [joint.position.x for joint in problem.structure.joints.values()]
-    for quantity, line in working.lines.items():
+    for quantity, traced in working.lines.items():
+        line = traced.profile
         usual = line.rib.span if q.kind_of(quantity)[0] == "moment" else ONE
         size = max(abs(y) for _, y in line.outline()) or problem.ordering.value(usual)
         for x, load in _unit_loads(problem, line):
@@ -84,7 +85,7 @@ def _ordinates_check(working: Working) -> list[Check]:
         quantity = request.quantity
         if isinstance(quantity, q.Ordinate) and quantity.x is not None:
             count += 1
-            line, found = working.lines[quantity.of], working.found[quantity].value
+            line, found = working.lines[quantity.of].profile, working.found[quantity].value
             sides = [line.at(quantity.x, quantity.side)] if quantity.side else [line.at(quantity.x, s) for s in SIDES]
             allowed = sides if quantity.side else [*sides, line.exactly_at(quantity.x)]
             size = max(abs(ordinate) for _, ordinate in line.outline())
@@ -117,7 +118,7 @@ def _stated(working: Working, quantity: q.Moving, place: str) -> float | None:
 
 
 def _at_one_section(working: Working, quantity: q.Moving, loads: Sequence[Train]) -> _Stepped:
-    line = working.lines[quantity.of]
+    line = working.lines[quantity.of].profile
     table, vehicles = Table.of(line), [Vehicle.of(train, line) for train in loads]
     extremes, position = table.extremes(vehicles), _stated(working, quantity, "load")
     there = [] if position is None else _effects([table], vehicles, position)

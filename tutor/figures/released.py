@@ -16,16 +16,21 @@ from .structure import ghost, joint_names
 from .view import WIDTH, View
 
 
+def _without_restraint(structure: Structure, name: str, component: str) -> Structure:
+    joint = structure.joints[name]
+    support = replace(joint.support, x=ZERO, y=ZERO) if component == "V" else replace(joint.support, rotation=ZERO)
+    return replace(structure, joints={**structure.joints, name: replace(joint, support=support)})
+
+
 def released_beam(structure: Structure, line: Profile, effect: str, joint: str, at: Scalar) -> Scene:
+    """The beam with `effect` released at a place, which is at `joint` if it is a reaction."""
     number, outline = line.rib.number, line.outline()
     scale = max(WIDTH, 60.0 * len(structure.joints)) / number(line.rib.span)
-    joints = {name: complex(number(own.position.x) * scale) for name, own in structure.joints.items()}
+    joints = {name: complex(number(point.position.x) * scale) for name, point in structure.joints.items()}
     view = View(joints, line.rib.ordering, is_beam=True)
     canvas, way = Canvas(view.frame), UP * 52 / (max(abs(y) for _, y in outline) or 1)
     if joint:
-        own = structure.joints[joint]
-        held = replace(own.support, x=ZERO, y=ZERO) if effect == "V" else replace(own.support, rotation=ZERO)
-        structure = replace(structure, joints={**structure.joints, joint: replace(own, support=held)})
+        structure = _without_restraint(structure, joint, effect)
     ghost(canvas, view, structure)
     canvas.line(*(x * scale + way * y for x, y in outline), pen="curve")
     left, right = (number(at) * scale + way * number(line.at(at, side)) for side in ("left", "right"))
@@ -49,12 +54,13 @@ def released_beam(structure: Structure, line: Profile, effect: str, joint: str, 
 
 
 def released_truss(truss: Truss, mode: Mapping[Freedom, Scalar], bar: Member | None) -> Scene:
+    """The truss as a mechanism, with the bar that is released, if any, picked out."""
     view, canvas = View.of(truss.structure, truss.problem.ordering), Canvas()
     moves = {name: complex(view.number(mode[name, 0]), -view.number(mode[name, 1])) for name in truss.points}
     scale = 30 / max(map(abs, moves.values()))
     ghost(canvas, view, truss.structure)
-    for own in truss.bars:
-        ends = (view.joints[name] + scale * moves[name] for name in own.ends[0])
-        canvas.line(*ends, pen="load" if own is bar else "curve")
+    for member in truss.bars:
+        ends = (view.joints[name] + scale * moves[name] for name in member.ends[0])
+        canvas.line(*ends, pen="load" if member is bar else "curve")
     joint_names(canvas, view, truss.structure, {name: [move] for name, move in moves.items() if move})
     return canvas.scene

@@ -6,14 +6,14 @@ position. So the extremes are at those positions or at the polynomial's turning 
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import accumulate, pairwise, product
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from ..algebra import ONE, ZERO, Scalar, total
+from ..algebra import ONE, ZERO, Ordering, Scalar, total
 from ..algebra.functions import from_float, inexact, without_surds
-from ..algebra.piecewise import SIDES, Side, extreme
+from ..algebra.piecewise import Side, extreme
 from ..algebra.roots import Root, float_roots, roots_between
 from ..algebra.scalar import antiderivative, atom_of, coefficients, derivative, substitute, variable
 from ..model.loads import Traffic
@@ -35,6 +35,7 @@ class Train(NamedTuple):
 
 
 def trains(traffic: Traffic) -> list[Train]:
+    """The load as given and, if it may cross either way and is not symmetrical, turned round."""
     if traffic.udl:
         return [Train((ZERO, traffic.length) if traffic.length else (), udl=traffic.udl)]
     forwards = Train(tuple(accumulate(traffic.gaps, initial=ZERO)), traffic.axles)
@@ -43,16 +44,28 @@ def trains(traffic: Traffic) -> list[Train]:
     return [forwards, backwards] if traffic.reversible and not is_symmetric else [forwards]
 
 
+class Axle(NamedTuple):
+    """An axle on the span: its distance from the load's left end, and the side of its place that it is on, if any."""
+
+    weight: Scalar
+    offset: Scalar
+    side: Side | None
+
+
 class Placing(NamedTuple):
-    """`axles` are those on the span, each with its place and any side of it that it is on; `parts` are covered."""
+    """A load with its left end `at` a position, or just to one `side` of it, and the effect that it then has.
+
+    `axles` are those on the span, and `parts` are the stretches that it covers. It `is_stationary` where the effect's
+    derivative with respect to the position is zero.
+    """
 
     train: Train
     at: Root
     value: Scalar
-    axles: tuple[tuple[Scalar, Scalar, Side | None], ...] = ()
+    axles: tuple[Axle, ...] = ()
     parts: tuple[tuple[Scalar, Scalar], ...] = ()
-    sweep: Scalar | None = None  # the effect as a function of the position, where it is level
-    is_level: bool = False
+    side: Side | None = None
+    is_stationary: bool = False
 
 
 class Response(NamedTuple):
@@ -67,19 +80,24 @@ class Response(NamedTuple):
         return self.parts[0][0].rib
 
     def line(self, section: Scalar, side: Side) -> Profile:
+        """The influence line for the effect at a section."""
         rib = self.rib
-        own = Profile.between(
+        of_the_load = Profile.between(
             [section], lambda x: ZERO if rib.ordering.compare(x, section) >= 0 else -((section - X) ** self.power), rib
         )
-        whole = combined([(self.share, own), *((lever.at(section, side), line) for line, lever in self.parts)])
+        whole = combined([(self.share, of_the_load), *((lever.at(section, side), line) for line, lever in self.parts)])
         return whole if self.power else replace(whole, cut=Cut(section, side, self.share))
 
 
 def area(line: Profile, low: Scalar, high: Scalar) -> Scalar:
-    return total(segment_area(line, own) for own in line.within(low, high).segments) if low != high else ZERO
+    """The area under a line between two places."""
+    if low == high:
+        return ZERO
+    return total(segment_area(line, segment) for segment in line.within(low, high).segments)
 
 
 def segment_area(line: Profile, segment: Segment) -> Scalar:
+    """Exactly for a polynomial, and otherwise by Gauss's rule."""
     rib, (start, end, value) = line.rib, segment
     if line.is_polynomial:
         primitive = antiderivative(value, AT_X)
@@ -92,7 +110,7 @@ def segment_area(line: Profile, segment: Segment) -> Scalar:
     return (end - start) * without_surds(unit) * from_float(mean)
 
 
-def ordinate(line: Profile, x: Scalar, side: Side | None) -> Scalar:
+def _ordinate(line: Profile, x: Scalar, side: Side | None) -> Scalar:
     return line.at(x, side) if side else line.exactly_at(x)
 
 
@@ -113,25 +131,27 @@ def placed(line: Profile, train: Train, at: Root) -> list[Placing]:
     # Each side, with the end at which an axle is then off the span.
     ways: list[tuple[Side | None, Scalar | None]] = [("right", span), ("left", ZERO), (None, None)]
     for side, off in ways:
-        axles = tuple(
-            (weight, x, side)
-            for weight, x in zip(train.weights, places, strict=True)
+        standing = [
+            (Axle(weight, offset, side), x)
+            for weight, offset, x in zip(train.weights, train.offsets, places, strict=True)
             if compare(x, ZERO) >= 0 >= compare(x, span) and x != off
-        )
-        value = total(weight * ordinate(line, x, side) for weight, x, _ in axles)
-        found.setdefault(value, Placing(train, at, value, axles))
+        ]
+        value = total(axle.weight * _ordinate(line, x, side) for axle, x in standing)
+        found.setdefault(value, Placing(train, at, value, tuple(axle for axle, _ in standing), side=side))
     return list(found.values())
 
 
-def _intervals(breaks: Sequence[Scalar], line: Profile, train: Train) -> list[tuple[Scalar, Scalar]]:
-    return list(pairwise(line.rib.ordering.sort(x - offset for x in breaks for offset in train.offsets)))
+def intervals(corners: Sequence[Scalar], train: Train, ordering: Ordering) -> list[tuple[Scalar, Scalar]]:
+    """The ranges of position over which no axle, and no end of the load, passes a corner."""
+    return list(pairwise(ordering.sort(x - offset for x in corners for offset in train.offsets)))
 
 
 def swept(line: Profile, train: Train, inside: Scalar) -> Scalar:
     """The effect as a polynomial in the position, for positions near one that is inside an interval."""
     compare, span, terms = line.rib.ordering.compare, line.rib.span, []
     for offset, weight in zip(train.offsets, train.weights or (-train.udl, train.udl), strict=True):
-        if compare(x := inside + offset, ZERO) <= 0:
+        x = inside + offset
+        if compare(x, ZERO) <= 0:
             continue
         if compare(x, span) >= 0:
             if not train.weights:
@@ -145,13 +165,14 @@ def swept(line: Profile, train: Train, inside: Scalar) -> Scalar:
     return total(terms)
 
 
-def _roots(function: Scalar, low: Scalar, high: Scalar, line: Profile) -> list[Root]:
-    found = roots_between(coefficients(function, AT_P), low, high, line.rib.ordering)
+def roots_in_p(function: Scalar, low: Scalar, high: Scalar, ordering: Ordering) -> list[Root]:
+    """The roots of a polynomial in the load's position, between two positions."""
+    found = roots_between(coefficients(function, AT_P), low, high, ordering)
     return [Root(x if exact else inexact(x), exact) for x, exact in found]
 
 
-def _levels_by_trial(line: Profile, train: Train, low: Scalar, high: Scalar) -> list[Root]:
-    """For a line that is no polynomial."""
+def _stationary_by_trial(line: Profile, train: Train, low: Scalar, high: Scalar) -> list[Root]:
+    """The positions at which the effect's derivative is zero, on a line that is no polynomial."""
     rib, middle, span = line.rib, (low + high) / 2, line.rib.number(line.rib.span)
     rib.require_proportion(total(train.weights) * X, low, high)
     parts = []
@@ -163,7 +184,10 @@ def _levels_by_trial(line: Profile, train: Train, low: Scalar, high: Scalar) -> 
         return sum(weight * function(p + offset) for function, offset, weight in parts)
 
     step = 1e-4 * rib.number(high - low)
-    rate = (lambda p: summed(p + step) - summed(p - step)) if train.weights else summed
+
+    def rate(p: float) -> float:
+        return summed(p + step) - summed(p - step) if train.weights else summed(p)
+
     places = float_roots(rate, rib.number(low) + 2 * step, rib.number(high) - 2 * step) if parts else []
     return [Root(rib.span * from_float(round(p / span, 6)), False) for p in places]
 
@@ -172,15 +196,15 @@ def placings(line: Profile, train: Train, sense: int) -> list[Placing]:
     """Every position at which an extreme can lie, from the left."""
     if not train.offsets:
         return [covering(line, train, sense)]
-    intervals = _intervals(line.breaks, line, train)
-    found = placed(line, train, Root(intervals[0][0]))
-    for low, high in intervals:
+    ordering = line.rib.ordering
+    ranges = intervals(line.breaks, train, ordering)
+    found = placed(line, train, Root(ranges[0][0]))
+    for low, high in ranges:
         if line.is_polynomial:
-            sweep = swept(line, train, (low + high) / 2)
-            levels = _roots(derivative(sweep, AT_P), low, high, line)
+            stationary = roots_in_p(derivative(swept(line, train, (low + high) / 2), AT_P), low, high, ordering)
         else:
-            sweep, levels = None, _levels_by_trial(line, train, low, high)
-        found += [placed(line, train, at)[0]._replace(sweep=sweep, is_level=True) for at in levels]
+            stationary = _stationary_by_trial(line, train, low, high)
+        found += [placed(line, train, at)[0]._replace(is_stationary=True) for at in stationary]
         found += placed(line, train, Root(high))
     return found
 
@@ -194,7 +218,7 @@ def astride(line: Profile, train: Train) -> Placing | None:
     if line.rib.ordering.compare(length, span) >= 0:
         return None
     at = sides[0].end * (1 - length / span)
-    return placed(line, train, Root(at))[0]._replace(sweep=swept(line, train, at), is_level=True)
+    return placed(line, train, Root(at))[0]._replace(is_stationary=True)
 
 
 def covering(line: Profile, train: Train, sense: int) -> Placing:
@@ -213,103 +237,10 @@ def covering(line: Profile, train: Train, sense: int) -> Placing:
 
 
 def worst(found: Sequence[Placing], sense: int, line: Profile) -> Placing:
-    """Of equals, the first."""
+    """The placing with the greatest (sense 1) or the least (−1) effect; of equals, the first."""
     ordering = line.rib.ordering
     best = found[extreme([placing.value for placing in found], sense, ordering)]
     size = abs(ordering.value(best.value))
-    return next(own for own in found if own is best or abs(ordering.value(own.value - best.value)) < 1e-9 * size)
-
-
-class Critical(NamedTuple):
-    """A section and a position together. The section is at a joint, under an `axle`, or where the shear is nil."""
-
-    train: Train
-    at: Root
-    section: Scalar
-    side: Side
-    value: Scalar
-    axle: int | None = None
-    sweep: Scalar | None = None
-
-
-def criticals(response: Response, train: Train, low: Scalar, high: Scalar) -> Iterator[Critical]:
-    """Every pair at which an extreme can lie, with the section between two places. All must be polynomials."""
-    line = response.parts[0][0]
-    ordering = line.rib.ordering
-    joints = [x for _, lever in response.parts for x in lever.within(low, high).breaks]
-    for first, last in _intervals([*joints, *(x for own, _ in response.parts for x in own.breaks)], line, train):
-        middle = (first + last) / 2
-        sweeps = [swept(own, train, middle) for own, _ in response.parts]
-        edges: dict[Scalar, tuple[Scalar, int | None]] = {x: (x, None) for x in joints}
-        for index, offset in enumerate(train.offsets):
-            if ordering.compare(low, middle + offset) < 0 < ordering.compare(high, middle + offset):
-                edges[middle + offset] = P + offset, index
-        for left, right in pairwise(ordering.sort(edges)):
-            effect = total(
-                sweep * lever.segment(left).value for sweep, (_, lever) in zip(sweeps, response.parts, strict=True)
-            )
-            effect = effect + response.share * _own_effect(response, train, middle, left)
-            beyond = next(x for x in ordering.sort(joints) if ordering.compare(x, left) > 0)
-            for edge, axle in (edges[right], edges[left]):
-                sweep = substitute(effect, {AT_X: edge})
-                for at in (Root(first), *_roots(derivative(sweep, AT_P), first, last, line), Root(last)):
-                    section, value = (substitute(own, {AT_P: at.value}) for own in (edge, sweep))
-                    side: Side = "left" if section == beyond else "right"
-                    yield Critical(train, at, section, side, value, axle, None if at.value in (first, last) else sweep)
-            yield from _peaks(effect, train, (first, last), (edges[left][0], edges[right][0]), line)
-    yield from _from_end_to_end(response, train, ordering.sort(joints))
-
-
-def _from_end_to_end(response: Response, train: Train, joints: Sequence[Scalar]) -> Iterator[Critical]:
-    """With an axle on each end at once, which no nearby position comes close to."""
-    rib = response.rib
-    for at in (-offset for offset in train.offsets if train.weights and offset + rib.span in train.offsets):
-        places: dict[Scalar, int | None] = {at + offset: index for index, offset in enumerate(train.offsets)}
-        for (x, axle), side in product((places | dict.fromkeys(joints)).items(), SIDES):
-            inside = rib.ordering.compare(x, joints[0]) >= 0 >= rib.ordering.compare(x, joints[-1])
-            if inside and x != joints[0 if side == "left" else -1]:
-                for placing in placed(response.line(x, side), train, Root(at)):
-                    yield Critical(train, Root(at), x, side, placing.value, axle)
-
-
-def _own_effect(response: Response, train: Train, middle: Scalar, left: Scalar) -> Scalar:
-    """Of the loads on the span to the left of a section that is just past `left`."""
-    compare, power, terms = response.rib.ordering.compare, response.power, []
-    for offset, weight in zip(train.offsets, train.weights or (train.udl, -train.udl), strict=True):
-        before = compare(middle + offset, ZERO) < 0
-        if compare(middle + offset, left) > 0 or (before and train.weights):
-            continue
-        arm = X if before else X - P - offset
-        terms.append(-weight * (arm**power if train.weights else arm ** (power + 1) / (power + 1)))
-    return total(terms)
-
-
-def _peaks(
-    effect: Scalar, train: Train, limits: tuple[Scalar, Scalar], edges: tuple[Scalar, Scalar], line: Profile
-) -> Iterator[Critical]:
-    """Where the effect is a parabola along the span, its vertex."""
-    if len(parts := coefficients(effect, AT_X)) != 3:
-        return
-    (c, b, a), ordering = parts, line.rib.ordering
-    dc, db, da = (derivative(part, AT_P) for part in parts)
-    for at in (Root(limits[0]), *_roots(4 * a * a * dc - 2 * a * b * db + b * b * da, *limits, line), Root(limits[1])):
-        first, second, third, low, high = (substitute(own, {AT_P: at.value}) for own in (c, b, a, *edges))
-        if third and ordering.compare(low, section := -second / (2 * third)) <= 0 <= ordering.compare(high, section):
-            sweep = c - b * b / (4 * a) if not da and at.value not in limits else None
-            yield Critical(train, at, section, "right", first + second * section / 2, None, sweep)
-
-
-def peak_under(response: Response, placing: Placing, near: float) -> Scalar | None:
-    """The turning point of the moment diagram under a UDL that stands still, which is nearest to a place."""
-    udl, rib = placing.train.udl, response.rib
-    half = udl * response.share / 2
-    ends = [end for low, high in placing.parts for end in ((low, -half), (high, half))]
-    own = Profile.between(
-        [x for x, _ in ends],
-        lambda at: total(size * (X - x) ** 2 for x, size in ends if rib.ordering.compare(x, at) <= 0),
-        rib,
+    return next(
+        other for other in found if other is best or abs(ordering.value(other.value - best.value)) < 1e-9 * size
     )
-    parts = [(udl * total(area(line, *part) for part in placing.parts), lever) for line, lever in response.parts]
-    diagram = combined([(ONE, own), *parts])
-    places = [point.x for segment in diagram.segments for point in diagram.turning_points(segment)]
-    return min(places, key=lambda x: abs(rib.number(x) - near), default=None)

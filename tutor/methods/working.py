@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..algebra import ZERO, Scalar
 from ..algebra.functions import is_near
 from ..mechanics.moving import Response
-from ..mechanics.profiles import Profile
 from ..model.problem import Problem, Request
 from ..model.quantities import Quantity, kind_of
 from ..trace.measures import Measure
 from ..trace.script import Script
 from ..trace.subscripts import Subscripts
 from ..trace.tree import Name, Node
-from ..trace.values import data, named
+from ..trace.values import Value, data, named
+
+if TYPE_CHECKING:
+    from .steps.profiles import TracedProfile
 
 
 class Found(NamedTuple):
@@ -48,7 +50,8 @@ class Working:
         self.requests = list(problem.requests)  # what the solution answers
         self.volunteered: list[Request] = []  # what a method of displacements finds where none is asked for
         self.unspoken: set[Quantity] = set()  # answers too idle to be printed
-        self.lines: dict[Quantity, Profile] = {}  # the influence line of each quantity
+        self.lines: dict[Quantity, TracedProfile] = {}  # the influence line of each quantity
+        self.line_values: dict[Quantity, Value] = {}  # each of those as one function, to stand for it as an answer
         self.responses: dict[str, Response] = {}  # for a moment or a shear at any section
         self.by_quadrature = False
 

@@ -16,6 +16,7 @@ from ...trace.tree import Num
 from ..arches.integrals import Integrals
 from ..arches.redundants import Redundants
 from ..arches.working import ArchWorking
+from ..steps.profiles import TracedProfile
 from .lines import Lines
 from .spans import SpanLines
 
@@ -78,7 +79,10 @@ class ArchLines(SpanLines):
             substitute(name.value, {gap.atom: shape for gap, shape in zip(gaps, shapes, strict=True)}) for name in found
         ]
 
-    def derive(self, quantity: q.Quantity) -> Profile:
+    def derive(self, quantity: q.Quantity) -> TracedProfile:
+        return TracedProfile.of_geometry(self._derive(quantity))
+
+    def _derive(self, quantity: q.Quantity) -> Profile:
         if quantity == THRUST:
             return self._thrust()
         if isinstance(quantity, q.Reaction):

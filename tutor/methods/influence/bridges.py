@@ -11,6 +11,7 @@ from ...trace.measures import DISTANCE, PURE
 from ...trace.tree import Num
 from ...trace.values import data
 from ..cables.bridge_working import PULL, BridgeWorking
+from ..steps.profiles import TracedProfile
 from .lines import Lines
 from .spans import SpanLines
 
@@ -58,7 +59,10 @@ class BridgeLines(SpanLines):
         )
         return self.whole(shape * self.share / whole.value)
 
-    def derive(self, quantity: q.Quantity) -> Profile:
+    def derive(self, quantity: q.Quantity) -> TracedProfile:
+        return TracedProfile.of_geometry(self._derive(quantity))
+
+    def _derive(self, quantity: q.Quantity) -> Profile:
         script, rib, simple = self.script, self.working.rib, letter("η", "0")
         if quantity == PULL:
             return self._pull()

@@ -2,79 +2,112 @@
 
 from __future__ import annotations
 
-import itertools
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
 
-from ...algebra import UndecidedError, total
+from ...algebra import Scalar, UndecidedError, total
 from ...algebra.functions import is_number
-from ...algebra.piecewise import Point, Side
+from ...algebra.piecewise import Side
 from ...figures.profiles import Chart, Ordinate
 from ...mechanics import moving
 from ...model import quantities as q
-from ...model.units import FORCE, MOMENT
+from ...model.units import FORCE, LENGTH, MOMENT
 from ...trace.blocks import Row, Table
 from ...trace.formulas import letter
 from ...trace.scene import Scene
-from ...trace.tree import Num
-from .traverse import LETTERS, Traverse
+from ...trace.values import data
+from .traverse import LETTERS, Traverse, by_search
+
+_CAPTIONS = {"BM": "The envelope of bending moment, sagging positive.", "SF": "The envelope of shear force."}
 
 
-def show_envelopes(traverse: Traverse) -> None:
+class Peak(NamedTuple):
+    """The highest (sense 1) or the lowest (−1) point of an envelope, where the working has found it."""
+
+    effect: str
+    sense: int
+    ordinate: Ordinate
+
+
+def show_envelopes(traverse: Traverse, peaks: Sequence[Peak]) -> None:
     """Where a load moves over a beam, an arch or a girder, and a moment or a shear is asked of it."""
-    asked = [request.quantity for request in traverse.working.problem.influences]
-    effects = {getattr(own.of, "effect", "") for own in asked if isinstance(own, q.Moving)}
-    kind = traverse.working.structure.kind
+    script, kind = traverse.script, traverse.working.structure.kind
     if not traverse.trains or kind == "truss":
         return
-    possible = ["BM"] if kind == "arch" else ["BM", "SF"]
-    wanted = [effect for effect in possible if effect in effects or not asked]
-    for effect in wanted:
-        traverse.script.within("envelopes", "Envelopes")
-        traverse.script.why("The same search at every section gives the greatest and the least value there.")
-        points: dict[int, list[Point]] = {1: [], -1: []}
+    asked = [request.quantity for request in traverse.working.problem.influences]
+    effects = {getattr(quantity.of, "effect", "") for quantity in asked if isinstance(quantity, q.Moving)}
+    for effect in ["BM"] if kind == "arch" else ["BM", "SF"]:
+        if asked and effect not in effects:
+            continue
+        script.within("envelopes", "Envelopes")
+        script.why("The same search at every section gives the greatest and the least value there.")
+        marked: dict[int, list[Ordinate]] = {1: [], -1: []}
         with suppress(UndecidedError):
-            points = _envelope_table(traverse, effect)
-        what = "bending moment, sagging positive" if effect == "BM" else "shear force"
-        traverse.script.figure(f"The envelope of {what}.", partial(_envelope, traverse, effect, points))
+            marked = _extremes_along(traverse, effect)
+            _table(traverse, effect, marked)
+        for peak in peaks:
+            if peak.effect == effect:
+                marked[peak.sense] = _with_the_peak(traverse, marked[peak.sense], peak.ordinate)
+        labelled = [ordinate.value for ordinates in marked.values() for ordinate in ordinates]
+        script.figure(_CAPTIONS[effect], partial(_figure, traverse, effect, marked), uses=labelled)
 
 
-def _envelope_table(traverse: Traverse, effect: str) -> dict[int, list[Point]]:
-    """Prints the greatest (sense 1) and the least (−1) values at some sections, and returns them by sense."""
-    script, response, marks = traverse.script, traverse.response(effect), list(traverse.lines.marks.values())
+def _extremes_at(traverse: Traverse, effect: str, x: Scalar, side: Side) -> list[Ordinate]:
+    """The greatest and the least value at one section."""
+    section = data(x)
+    line, found = traverse.line_at(effect, section, side), []
+    for sense in (1, -1):
+        worst = moving.worst(traverse.placings(line, sense), sense, line.profile)
+        found.append(Ordinate(section, by_search(line, worst).effect(), worst.at.exact, side))
+    return found
+
+
+def _extremes_along(traverse: Traverse, effect: str) -> dict[int, list[Ordinate]]:
+    """The greatest (sense 1) and the least (−1) values at some evenly spaced sections."""
+    marks = list(traverse.lines.marks.values())
     if not all(is_number(x / marks[-1]) for x in (*marks, *traverse.trains[0].offsets)):
         raise UndecidedError(total(marks))
     parts = 4 if len(marks) < 5 else 2
-    greatest: list[Point] = []
-    least: list[Point] = []
-    for a, b in itertools.pairwise(marks):
+    found: dict[int, list[Ordinate]] = {1: [], -1: []}
+    before: list[Scalar] = []
+    for low, high in pairwise(marks):
         for step in range(parts + 1):
-            x = a + (b - a) * step / parts
-            side: Side = "left" if step == parts else "right"
-            line = response.line(x, side)
-            top, bottom = (moving.worst(traverse.placings(line, sense), sense, line) for sense in (1, -1))
+            x = low + (high - low) * step / parts
+            greatest, least = _extremes_at(traverse, effect, x, "left" if step == parts else "right")
+            values = [greatest.value.evaluate(), least.value.evaluate()]
             # A mark between two parts is listed twice only if the envelope jumps there.
-            if step or not greatest or (greatest[-1].value, least[-1].value) != (top.value, bottom.value):
-                greatest.append(Point(x, top.value, top.at.exact, side))
-                least.append(Point(x, bottom.value, bottom.at.exact, side))
-    rows = []
-    for pair in zip(greatest, least, strict=True):
-        values = ((script.typesetter.value(own.value, own.exact),) for own in pair)
-        rows.append(Row(((script.printed(Num(pair[0].x, True)),), *values)))
+            if step or values != before:
+                found[1].append(greatest)
+                found[-1].append(least)
+            before = values
+    return found
+
+
+def _table(traverse: Traverse, effect: str, extremes: Mapping[int, Sequence[Ordinate]]) -> None:
+    script, rows = traverse.script, []
+    for pair in zip(extremes[1], extremes[-1], strict=True):
+        cells = [(script.lettering._replace(exact=ordinate.exact).number(ordinate.value),) for ordinate in pair]
+        rows.append(Row(((script.printed(pair[0].x),), *cells)))
     unit = script.units.label(MOMENT if effect == "BM" else FORCE) if script.typesetter.plain else ""
     titles = [(letter(LETTERS[effect], sub), f" ({unit})" if unit else "") for sub in ("max", "min")]
-    script.add(Table((), ((traverse.lines.x,), *titles), tuple(rows)))
-    return {1: greatest, -1: least}
+    script.add(Table((), (traverse.lines.column(traverse.lines.x, [pair[0].x], LENGTH), *titles), tuple(rows)))
 
 
-def _envelope(traverse: Traverse, effect: str, points: dict[int, list[Point]]) -> Scene:
+def _with_the_peak(traverse: Traverse, ordinates: Sequence[Ordinate], peak: Ordinate) -> list[Ordinate]:
+    """The ordinates to label: the peak, and those that leave room for it."""
+    number = traverse.ordering.value
+    room = number(traverse.lines.rib.span) / 12
+    return [*(ordinate for ordinate in ordinates if abs(number((ordinate.x - peak.x).evaluate())) > room), peak]
+
+
+def _figure(traverse: Traverse, effect: str, marked: Mapping[int, Sequence[Ordinate]]) -> Scene:
     envelope, span = traverse.stepped(effect), traverse.ordering.value(traverse.lines.rib.span)
     outlines = {sense: envelope.outline(sense, 0.0, span) for sense in (1, -1)}
-    down = effect == "BM" and traverse.working.problem.style.tension_side
-    drawn = Chart(traverse.script.lettering, list(outlines.values()), traverse.lines.names, down)
+    positive_down = effect == "BM" and traverse.working.problem.style.tension_side
+    chart = Chart(traverse.script.lettering, list(outlines.values()), traverse.lines.names, positive_down)
     for sense, outline in outlines.items():
-        marked = points[sense]
-        if peak := traverse.peaks.get(effect, {}).get(sense):
-            marked = [*(own for own in marked if abs(traverse.ordering.value(own.x - peak.x)) > span / 12), peak]
-        drawn.fill(outline).mark([Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in marked])
-    return drawn.finish()
+        chart.fill(outline).mark(marked[sense])
+    return chart.finish()

@@ -8,8 +8,9 @@ from typing import TypeVar
 from ...model import quantities as q
 from ...model.problem import Request
 from ...trace.formulas import local
+from ...trace.values import data
 from ..working import Working
-from .envelopes import show_envelopes
+from .envelopes import Peak, show_envelopes
 from .lines import Lines, measure_of
 from .moving import find_worst
 from .traverse import Traverse
@@ -18,25 +19,19 @@ AnyWorking = TypeVar("AnyWorking", bound=Working)
 
 
 def find_influences(working: AnyWorking, make: Callable[[AnyWorking], Lines], usual: Sequence[q.Quantity]) -> None:
-    """`usual` are the quantities whose lines are given if none is asked for."""
+    """Works the lines, then the moving load, then the envelopes. `usual` have their lines given if none is asked."""
     script, lines = working.script, make(working)
     requests = working.problem.influences
     if not requests:
         requests = [_line_request(quantity) for quantity in usual]
         working.requests += requests
     with script.measuring(lines.x), script.precision(exact=True, afresh=True):
-        ordinates = [request.quantity for request in requests if isinstance(request.quantity, q.Ordinate)]
-        if ordinates:
-            script.step("influence-lines", "Influence lines", ("muller-breslau",))
-        for of in dict.fromkeys(ordinate.of for ordinate in ordinates):
-            lines.line(of)
-            for ordinate in dict.fromkeys(own for own in ordinates if own.of == of):
-                _ordinate(lines, ordinate)
-        traverse = Traverse(lines)
+        _find_lines(lines, [request.quantity for request in requests if isinstance(request.quantity, q.Ordinate)])
+        traverse, peaks = Traverse(lines), list[Peak]()
         for request in requests:
             if isinstance(request.quantity, q.Moving) and request.quantity not in working.found:
-                find_worst(traverse, request)
-        show_envelopes(traverse)
+                peaks += find_worst(traverse, request)
+        show_envelopes(traverse, peaks)
 
 
 def _line_request(of: q.Quantity) -> Request:
@@ -45,11 +40,24 @@ def _line_request(of: q.Quantity) -> Request:
     return Request(f"IL {name}", q.Ordinate(of))
 
 
-def _ordinate(lines: Lines, quantity: q.Ordinate) -> None:
-    if (x := quantity.x) is None:
+def _find_lines(lines: Lines, asked: Sequence[q.Ordinate]) -> None:
+    """Each line, followed by the ordinates that are asked of it."""
+    if asked:
+        lines.script.step("influence-lines", "Influence lines", ("muller-breslau",))
+    for of in dict.fromkeys(ordinate.of for ordinate in asked):
+        lines.line(of)
+        for ordinate in dict.fromkeys(asked):
+            if ordinate.of == of:
+                _find_ordinate(lines, ordinate)
+
+
+def _find_ordinate(lines: Lines, quantity: q.Ordinate) -> None:
+    if quantity.x is None:
         return
-    if not quantity.side and lines.working.lines[quantity.of].jumps(x):
-        lines.script.say("The line jumps there, so both sides are worked; the answer is the second.")
-        lines.ordinate(quantity.of, x, "left", local("η"))
-    name = lines.ordinate(quantity.of, x, quantity.side or "right", local("η"))
-    lines.working.keep(quantity, name, measure_of(quantity.of))
+    script, line, x = lines.script, lines.line(quantity.of), data(quantity.x)
+    if not quantity.side and line.profile.jumps(quantity.x):
+        script.say("The line jumps there, so both sides are worked; the answer is the second.")
+        left = lines.ordinate(quantity.of, x, "left", local("η"))
+        script.tie(left, line.at(x, "left"))
+    ordinate = lines.ordinate(quantity.of, x, quantity.side or "right", local("η"))
+    lines.working.keep(quantity, ordinate, measure_of(quantity.of))

@@ -2,39 +2,49 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import pairwise
 
-from ...algebra import ONE, Scalar, UndecidedError
+from ...algebra import ONE, Scalar, UndecidedError, symbol
 from ...algebra.functions import is_number
-from ...algebra.piecewise import SIDES, Point, Side
+from ...algebra.piecewise import SIDES, Side
 from ...figures.profiles import Ordinate, chart
-from ...mechanics.moving import Response
 from ...mechanics.profiles import Profile
 from ...mechanics.ribs import AT_X, Rib
 from ...model import quantities as q
-from ...model.units import FORCE, LENGTH
-from ...trace.blocks import Relation, Row, Table
+from ...model.units import FORCE, LENGTH, Dimension
+from ...trace.blocks import Inline, Row, Table
 from ...trace.formulas import letter, local, with_values
 from ...trace.measures import Measure
 from ...trace.scene import Scene
-from ...trace.tree import At, Name, Num
+from ...trace.tree import Bracket, Name, Node, add
+from ...trace.values import Value, data, derived, evaluated, geometry, named
 from ..describing import subject
-from ..span.marks import Marked, points_at
-from ..steps.profiles import name_the_rest, points_of
+from ..span.marks import Marked
+from ..steps.profiles import TracedProfile, name_the_rest, points_of, value_at
 from ..working import Working
 
 _MOST_ROWS = 25
 
 
 def measure_of(quantity: q.Quantity) -> Measure:
+    """That of its influence line's ordinates."""
     return Measure(q.kind_of(quantity)[1].times(FORCE, -1))
 
 
+def ordinate_at(line: TracedProfile, x: Node, side: Side | None) -> Value:
+    """An ordinate just to one side of a place. With no `side`, it is for a load on the point itself."""
+    cut = line.cut
+    if side or not cut or x.evaluate() != cut.x:
+        return line.at(x, side or "right")
+    # A load on the point is not on the same side of the cut as the section is.
+    return evaluated(line.at(x, cut.side) + geometry(cut.jump if cut.side == "left" else -cut.jump))
+
+
 class Lines(Marked):
-    """`marks` are the named points that the load runs over."""
+    """Works a structure's influence lines. `marks` are the named points that the load runs over."""
 
     def __init__(self, working: Working, rib: Rib, marks: dict[str, Scalar]) -> None:
         self.working, self.script, self.ordering = working, working.script, working.ordering
@@ -43,7 +53,7 @@ class Lines(Marked):
 
     # Each kind of structure gives these.
 
-    def derive(self, quantity: q.Quantity) -> Profile:
+    def derive(self, quantity: q.Quantity) -> TracedProfile:
         """Prints the working for a line, short of its equation."""
         raise NotImplementedError
 
@@ -52,14 +62,19 @@ class Lines(Marked):
         raise NotImplementedError
 
     def section(self, effect: str, x: Scalar, side: Side) -> q.Quantity:
+        """The quantity that is an effect at a section."""
         raise NotImplementedError
 
     def unseen(self) -> Lines:
         """The same on a scrap of paper, for lines that are needed but not shown."""
         raise NotImplementedError
 
+    def prepare(self, quantity: q.Quantity) -> None:
+        """Works whatever lines this one is made from."""
+
     @property
     def share(self) -> Scalar:
+        """The part of the unit load that the structure in hand carries."""
         return ONE
 
     @property
@@ -68,81 +83,100 @@ class Lines(Marked):
 
     # The rest is shared.
 
-    def response(self, effect: str) -> Response:
-        scrap = self.unseen()
-        scrap.script.step("", "")
-        parts = [(self.working.lines.get(cause) or scrap.line(cause), lever) for cause, lever in self.causes(effect)]
-        return Response(parts, int(effect == "BM"), self.share)
-
-    def line(self, quantity: q.Quantity) -> Profile:
-        """Worked once."""
-        if quantity not in self.working.lines:
+    def line(self, quantity: q.Quantity, section: Node | None = None) -> TracedProfile:
+        """A quantity's influence line, worked once. `section` is the place of its section, if that was found."""
+        working, script = self.working, self.script
+        if quantity not in working.lines:
             self.prepare(quantity)
-            script, what = self.script, subject(self.script, quantity)
-            script.heading("The line for {}", what)
-            line = self.working.lines[quantity] = self.derive(quantity).merged()
-            self.write(line)
+            script.heading("The line for {quantity}", quantity=subject(script, quantity))
+            line = self.derive(quantity).merged()
+            if section:
+                line = line.with_functions(derived(_unchanged, function, section) for function in line.functions)
+            line = working.lines[quantity] = self.write(line)
+            working.line_values[quantity] = self._as_one_function(line)
             self._table(line, measure_of(quantity))
             caption = "The influence line, positive above the axis. Its ordinates are for a unit load downward."
-            script.figure(caption, partial(self._figure, line))
-        return self.working.lines[quantity]
+            script.figure(caption, partial(self._figure, line), uses=line.functions)
+        return working.lines[quantity]
 
-    def prepare(self, quantity: q.Quantity) -> None:
-        """Works whatever lines this one is made from."""
+    def write(self, line: TracedProfile, head: Name | None = None) -> TracedProfile:
+        """Prints the equation of each piece, and returns the line as printed."""
+        name_the_rest(self.working, self.rib, line.profile)
+        functions = []
+        for start, end, function in line.pieces:
+            lead, points = self.from_to(start, end), points_of(line.profile, start, end)
+            functions.append(self.script.define(head or local("η"), evaluated(function), lead, points=points))
+        return line.with_functions(functions)
 
-    def write(self, line: Profile, head: Name | None = None) -> None:
-        name_the_rest(self.working, self.rib, line)
-        for start, end, value in line.segments:
-            points = points_of(line, start, end)
-            self.script.define(head or local("η"), Num(value), self.from_to(start, end), points=points)
-
-    def key_points(self, line: Profile, more: Sequence[Scalar] = ()) -> list[Point]:
-        places = [*line.breaks, *more]
-        return points_at(line, self.ordering.settling(places).sort(places))
-
-    def _table(self, line: Profile, measure: Measure) -> None:
-        script, marks = self.script, list(self.marks.values())
-        more = list(marks)
-        if all(is_number(x / self.rib.span) for x in (*line.breaks, *marks)) and not line.is_straight:
-            parts = 4 if 4 * len(marks) < _MOST_ROWS else 2
-            more += [a + (b - a) * step / parts for a, b in itertools.pairwise(marks) for step in range(1, parts)]
-        try:
-            points = self.key_points(line, more)
-        except UndecidedError:
-            points = self.key_points(line)
-        rows, proofs = [], []
-        for x, value, _, side in points:
-            name = ", ".join(filter(None, (self.mark_at(x), f"just {side}" if line.jumps(x) else "")))
-            cell = script.printed(Num(value))
-            rows.append(Row(((name,), (script.printed(Num(x, True)),), (cell,))))
-            function = line.segment(x, side).value
-            proofs.append(Relation(cell, At(Num(function), self.rib.putting(function, x))))
-        units = [
-            script.lettering.unit(points[-1].x, LENGTH),
-            script.lettering.unit(max((p.value for p in points), key=bool), measure.dimension),
+    def _as_one_function(self, line: TracedProfile) -> Value:
+        """The whole line in Macaulay's brackets, which stands for it as an answer."""
+        changes = [
+            (piece.function - before.function) * Bracket(self.x, data(piece.start), 0)
+            for before, piece in pairwise(line.pieces)
         ]
-        titles = [(name, f" ({unit})" if unit else "") for name, unit in zip((self.x, letter("η")), units, strict=True)]
-        script.add(Table((), (("Load at",), *titles), tuple(rows), proofs=tuple(proofs)))
+        return named(local("η"), add([line.functions[0], *changes]))
 
-    def _figure(self, line: Profile) -> Scene:
-        points = self.key_points(line)
-        with suppress(UndecidedError):
-            points += [point for segment in line.segments for point in line.turning_points(segment)]
-        return chart(
-            self.script.lettering,
-            line.outline(),
-            [Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in points],
-            self.names,
+    def key_ordinates(self, line: TracedProfile, more: Sequence[Scalar] = ()) -> list[Ordinate]:
+        """The ordinates at a line's corners and at some more places, in order."""
+        places = [*line.breaks, *more]
+        return line.ordinates(map(data, self.ordering.settling(places).sort(places)))
+
+    def _places_to_tabulate(self, line: Profile) -> list[Scalar]:
+        """The marks, with points between them where the line curves."""
+        marks = list(self.marks.values())
+        if line.is_straight or not all(is_number(x / self.rib.span) for x in (*line.breaks, *marks)):
+            return marks
+        parts = 4 if 4 * len(marks) < _MOST_ROWS else 2
+        return marks + [low + (high - low) * step / parts for low, high in pairwise(marks) for step in range(1, parts)]
+
+    def _table(self, line: TracedProfile, measure: Measure) -> None:
+        script = self.script
+        try:
+            ordinates = self.key_ordinates(line, self._places_to_tabulate(line.profile))
+        except UndecidedError:
+            ordinates = self.key_ordinates(line)
+        rows = []
+        for x, value, _, side in ordinates:
+            names = [self.mark_at(x.evaluate())]
+            if line.profile.jumps(x.evaluate()):
+                names.append("just left" if side == "left" else "just right")
+            rows.append(Row(((", ".join(filter(None, names)),), (script.printed(x),), (script.printed(value),))))
+        header = (
+            ("Load at",),
+            self.column(self.x, [ordinates[-1].x], LENGTH),
+            self.column(letter("η"), [ordinate.value for ordinate in ordinates], measure.dimension),
         )
+        script.add(Table((), header, tuple(rows)))
 
-    def ordinate(self, quantity: q.Quantity, x: Scalar, side: Side | None, head: Name, given: bool = True) -> Name:
-        """With no `side`, for a load on the point itself."""
-        line = self.working.lines[quantity]
-        side = side or next((own for own in SIDES if line.at(x, own) == line.exactly_at(x)), None)
+    def column(self, name: Node, values: Sequence[Node], dimension: Dimension) -> Inline:
+        """The heading of a table's column, with the unit of its values if they have one."""
+        typical = max((value.evaluate() for value in values), key=bool)
+        unit = self.script.lettering.unit(typical, dimension)
+        return name, f" ({unit})" if unit else ""
+
+    def _figure(self, line: TracedProfile) -> Scene:
+        ordinates, profile = self.key_ordinates(line), line.profile
+        with suppress(UndecidedError):
+            peaks = [point for segment in profile.segments for point in profile.turning_points(segment)]
+            ordinates += map(line.ordinate, peaks)
+        return chart(self.script.lettering, profile.outline(), ordinates, self.names)
+
+    def ordinate(self, quantity: q.Quantity, x: Node, side: Side | None, head: Name) -> Value:
+        """Works an ordinate from the line's equation. With no `side`, it is for a load on the point itself."""
+        script, line, measure = self.script, self.working.lines[quantity], measure_of(quantity)
+        profile, place = line.profile, x.evaluate()
+        side = side or next((side for side in SIDES if profile.at(place, side) == profile.exactly_at(place)), None)
         if side is None:
-            lead = self.script.words("On {} itself, the load is beyond the section:", self.position(x, given))
-            return self.script.calc(head, Num(line.exactly_at(x)), measure_of(quantity), lead)
-        value = line.segment(x, side).value
-        numbers = {atom: Num(own, given and atom == AT_X) for atom, own in self.rib.putting(value, x).items()}
-        lead = self.where(line, x, side, given)
-        return self.script.calc(head, with_values(value, numbers), measure_of(quantity), lead, names=False)
+            lead = script.words("On {place} itself, the load is beyond the section:", place=self.position(x))
+            return script.calc(head, ordinate_at(line, x, None), measure, lead)
+        function = line.piece(place, side).function
+        values: dict[str, Node] = {
+            atom: value_at(self.rib, geometry(symbol(atom)), x) for atom in self.rib.putting(function.value, place)
+        }
+        formula = with_values(function, values | {AT_X: x})
+        return script.calc(head, formula, measure, self.where(profile, x, side), names=False)
+
+
+def _unchanged(function: Scalar, section: Scalar) -> Scalar:
+    """A line for a section that was found is worked with that place as a plain number, and rests on it."""
+    return function

@@ -14,7 +14,7 @@ from ...trace.measures import PURE
 from ...trace.tree import Name, Node, Num, Use, add
 from ...trace.values import data
 from ..span.working import SpanWorking
-from ..steps.profiles import name_the_rest, points_of
+from ..steps.profiles import TracedProfile, name_the_rest, points_of
 from .lines import Lines
 
 
@@ -75,11 +75,11 @@ class SpanLines(Lines):
         """A multiple of a simple beam's line, plus these shares of the basic lines."""
         parts: list[tuple[Node, Scalar, Profile]] = []
         if simple and simple[0]:
-            self.write(simple[1], local("η", "0"))
+            self.write(TracedProfile.of_geometry(simple[1]), local("η", "0"))
             parts.append((letter("η", "0"), *simple))
         for (quantity, name), share in zip(self.basic.items(), shares, strict=True):
             if share:
-                parts.append((name, share, self.working.lines[quantity]))
+                parts.append((name, share, self.working.lines[quantity].profile))
         terms = (
             -(Num(-size) * name) if self.ordering.sign(size) == -1 else Num(size) * name for name, size, _ in parts
         )

@@ -2,129 +2,218 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
 
 from ...algebra import ZERO, Fraction, Scalar, UndecidedError, total
 from ...algebra.functions import is_number
-from ...algebra.piecewise import Point, Side, extreme
+from ...algebra.piecewise import Side
 from ...algebra.roots import Root
-from ...algebra.scalar import derivative
 from ...mechanics import moving
-from ...mechanics.moving import AT_P, Critical, Placing, Response
+from ...mechanics.critical import Critical, Sweep, criticals, peak_under, vertex, worst_critical
+from ...mechanics.moving import AT_P, Placing, Train
+from ...mechanics.ribs import AT_X
 from ...model import quantities as q
-from ...model.units import LENGTH
+from ...model.units import FORCE, LENGTH, MOMENT
 from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, SHEAR
-from ...trace.tree import Name, Num, add
-from ...trace.values import data
-from .traverse import LETTERS, Traverse
+from ...trace.tree import Name, Node, add
+from ...trace.values import Substituted, Value, data, derived, evaluated, geometry, named, searched
+from ..steps.profiles import TracedProfile
+from .traverse import LETTERS, Position, Traverse, Trial, of_the_line
 
 _TIE = 1e-11  # two values this close, as a share of their size, are taken as equal
 
 
-def worst_section(traverse: Traverse, quantity: q.Moving, of: q.Extreme | q.Peak) -> tuple[q.Quantity, Placing]:
-    lines, response, sense = traverse.lines, traverse.response(of.effect), quantity.sense
+class WorstSection(NamedTuple):
+    """The section, as the quantity whose line is used, and its place from the left."""
+
+    quantity: q.Quantity
+    effect: str
+    x: Value
+    side: Side
+    exact: bool
+    is_the_envelopes_peak: bool
+
+
+class _Found(NamedTuple):
+    """A section's place and, if they were found together, the load's train and its position `p`.
+
+    `by_sweep` is the effect as the function whose derivative was set to zero gives it.
+    """
+
+    x: Value
+    side: Side = "right"
+    exact: bool = True
+    train: Train | None = None
+    p: Value | None = None
+    by_sweep: Node | None = None
+
+
+def worst_section(traverse: Traverse, asked: q.Moving, of: q.Extreme | q.Peak) -> tuple[WorstSection, Position]:
+    """Finds the section, works its influence line, and places the load on that."""
+    lines, script, effect = traverse.lines, traverse.script, of.effect
     if isinstance(of, q.Extreme):
         low, high = (lines.marks[joint] for joint in (of.path.members[0].start, of.path.members[-1].end))
-        sense *= of.path.sign(of.effect)
+        sign, is_backwards = of.path.sign(effect), of.path.backwards
     else:
-        low, high = of.low, of.high
+        low, high, sign, is_backwards = of.low, of.high, 1, False
     if not lines.is_a_simple_span:
-        for cause, lever in lines.causes(of.effect):
+        for cause, lever in lines.causes(effect):
             if any(segment.value for segment in lever.segments):
                 lines.line(cause)
-    train, is_whole = traverse.trains[0], high - low == lines.rib.span
-    is_central = bool(train.udl) and lines.is_a_simple_span and of.effect == "BM" and is_whole
-    best = None
-    side: Side
+    response, train, is_whole = traverse.response(effect), traverse.trains[0], high - low == lines.rib.span
+    is_central = bool(train.udl) and lines.is_a_simple_span and effect == "BM" and is_whole
     if is_central:
-        traverse.script.say("On a simple span, a uniform load gives its greatest moment at midspan.")
-        section, side, is_exact = high / 2, "right", True
-    elif train.offsets and all(own.is_polynomial for part in response.parts for own in part):
-        best = _critical(traverse, response, of.effect, low, high, sense)
-        section, side, is_exact = best.section, best.side, best.at.exact
+        script.say("On a simple span, a uniform load gives its greatest moment at midspan.")
+        found = _Found(evaluated(data(high) / 2))
+    elif train.offsets and all(function.is_polynomial for part in response.parts for function in part):
+        found = _by_calculus(traverse, effect, low, high, asked.sense * sign)
     else:
-        section, side, is_exact = _searched(traverse, of.effect, low, high, sense)
-    backwards = isinstance(of, q.Extreme) and of.path.backwards
-    with traverse.script.precision(is_exact):
-        distance = lines.x.bound(high - section if backwards else section - low)
-        traverse.working.keep(replace(quantity, place="section"), distance, DISTANCE)
-    subject = lines.section(of.effect, section, side)
-    if backwards and isinstance(subject, q.SectionValue):
-        subject = replace(subject, path=replace(subject.path, backwards=True), distance=lines.rib.span - section)
-    line = lines.line(subject)
-    if best:
-        found = moving.placed(line, best.train, best.at)
-    elif is_central and train.offsets and sense > 0:
-        traverse.script.say("The line is symmetrical, so the load stands centrally.")
-        spare = high - train.offsets[1]
-        found = moving.placed(line, train, Root(spare / 2 if traverse.ordering.compare(spare, ZERO) > 0 else spare))
-    else:
-        found = traverse.placings(line, quantity.sense)
-    placing = moving.worst(found, quantity.sense, line)
-    if is_whole and not backwards:
-        traverse.peaks.setdefault(of.effect, {})[sense] = Point(section, placing.value, is_exact, side)
-    at = Root(placing.at.value, placing.at.exact and is_exact)
-    return subject, placing._replace(at=at, is_level=not best or best.sweep is not None)
+        found = _from_the_envelope(traverse, effect, low, high, asked.sense * sign)
+    with script.precision(found.exact):
+        distance = data(high) - found.x if is_backwards else found.x - data(low)
+        traverse.working.keep(replace(asked, place="section"), named(lines.x, distance), DISTANCE)
+
+    quantity = lines.section(effect, found.x.value, found.side)
+    if is_backwards and isinstance(quantity, q.SectionValue):
+        path = replace(quantity.path, backwards=True)
+        quantity = replace(quantity, path=path, distance=lines.rib.span - found.x.value)
+    line = lines.line(quantity, found.x)
+    if is_central and train.offsets and asked.sense * sign > 0:
+        found = found._replace(train=train, p=_central_position(traverse, train))
+    position = _place_the_load(traverse, line, found, asked.sense)
+    if found.by_sweep:
+        position = position._replace(by_sweep=sign * found.by_sweep)
+    return WorstSection(quantity, effect, found.x, found.side, found.exact, is_whole and not is_backwards), position
 
 
-def _critical(traverse: Traverse, response: Response, effect: str, low: Scalar, high: Scalar, sense: int) -> Critical:
-    script, number = traverse.script, traverse.ordering.value
-    found = [own for train in traverse.trains for own in moving.criticals(response, train, low, high)]
+def _central_position(traverse: Traverse, train: Train) -> Value:
+    """That of a uniform load in the middle of a simple span, or covering it if it is longer."""
+    traverse.script.say("The line is symmetrical, so the load stands centrally.")
+    spare = data(traverse.lines.rib.span) - data(train.offsets[1])
+    return evaluated(spare / 2 if traverse.ordering.compare(spare.evaluate(), ZERO) > 0 else spare)
+
+
+def _place_the_load(traverse: Traverse, line: TracedProfile, found: _Found, sense: int) -> Position:
+    if found.train and found.p:
+        placings = moving.placed(line.profile, found.train, Root(found.p.value))
+    else:
+        placings = traverse.placings(line, sense)
+    placing = moving.worst(placings, sense, line.profile)
+    placing = placing._replace(at=Root(placing.at.value, placing.at.exact and found.exact))
+    return Position(line, placing, found.p or searched(placing.at.value, *line.functions))
+
+
+# Where the effect is a polynomial in the load's position
+
+
+def _by_calculus(traverse: Traverse, effect: str, low: Scalar, high: Scalar, sense: int) -> _Found:
+    """The worst of the sections and positions at which an extreme can lie."""
+    script, response, number = traverse.script, traverse.response(effect), traverse.ordering.value
+    found = [critical for train in traverse.trains for critical in criticals(response, train, low, high)]
     found.sort(
-        key=lambda own: (
-            own.train.turned,
-            round(number(own.at.value), 9),
-            effect == "SF" and own.axle is not None,
-            round(number(own.section), 9),
+        key=lambda critical: (
+            critical.train.turned,
+            round(number(critical.at.value), 9),
+            effect == "SF" and critical.axle is not None,
+            round(number(critical.section), 9),
         )
     )
-    top = found[extreme([own.value for own in found], sense, traverse.ordering)]
-    best = next(
-        own for own in found if own is top or abs(number(own.value - top.value)) < _TIE * abs(number(top.value))
-    )
+    best = worst_critical(found, sense, traverse.ordering, _TIE)
     if not best.value:
-        return best._replace(section=(low + high) / 2)
+        return _as_searched(traverse, effect, best._replace(section=(low + high) / 2))
     traverse.explain_p()
-    curved = not all(lever.is_straight for _, lever in response.parts)
-    if effect == "SF":
-        script.why("The shear is greatest or least next to a support{}.", " or to a load" if curved else "")
+    _explain_where(traverse, effect, best.train)
+    _list_sections(traverse, effect, found, best, sense)
+    lines = traverse.lines
+    if best.sweep and best.axle is not None and best.train.weights and lines.is_a_simple_span and effect == "BM":
+        return _by_the_resultant(traverse, best, best.axle)
+    result = _by_sweeping(traverse, effect, best, best.sweep) if best.sweep else _as_searched(traverse, effect, best)
+    assert result.p
+    with script.precision(best.at.exact):
+        script.say(
+            "The worst section is at {section}, with the load's left end at {position}.",
+            section=lines.position(result.x),
+            position=script.equals(named(traverse.p, evaluated(result.p)), LENGTH),
+        )
+    return result
+
+
+def _as_searched(traverse: Traverse, effect: str, critical: Critical) -> _Found:
+    """A section and a position as the search has them."""
+    functions = traverse.functions(effect)
+    p = searched(critical.at.value, *functions, in_full=not critical.sweep)
+    return _Found(searched(critical.section, *functions), critical.side, critical.at.exact, critical.train, p)
+
+
+def _explain_where(traverse: Traverse, effect: str, train: Train) -> None:
+    is_curved = not all(cause.lever.is_straight for cause in traverse.causes(effect))
+    if effect == "SF" and is_curved:
+        sentence = "The shear is greatest or least next to a support or to a load."
+    elif effect == "SF":
+        sentence = "The shear is greatest or least next to a support."
+    elif not train.weights:
+        sentence = (
+            "For any position of the load, the moment is greatest or least at a support or where the shear is zero."
+        )
+    elif is_curved:
+        sentence = (
+            "For any position of the load, the moment is greatest or least at a support, under an axle, or at a "
+            "turning point of its diagram."
+        )
     else:
-        places = "at a support or under an axle" if best.train.weights else "at a support or where the shear is zero"
-        level = ", or where it is level" if curved and best.train.weights else ""
-        script.why("For any position of the load, the moment is greatest or least {}{}.", places, level)
-    groups: dict[tuple[bool, str], Critical] = {}
-    for own in (own for own in found if own is best or own.train.weights or own.axle is None):
-        key = own.train.turned, _kind(traverse, own)
-        to_beat = sense * number(groups[key].value) if key in groups else 0
-        if sense * number(own.value) > (1 + _TIE) * to_beat:
-            groups[key] = own
-    if len(groups) > 1:
-        rows = [
-            ((f"{where}, turned round" if turned else where,), own.at.value, own.value, own is best)
-            for (turned, where), own in groups.items()
-        ]
-        traverse.table("The worst position for each kind of section", "Section", rows, letter(LETTERS[effect]))
-    _place(traverse, best, effect)
-    return best
+        sentence = "For any position of the load, the moment is greatest or least at a support or under an axle."
+    traverse.script.why(sentence)
 
 
-def _cause(quantity: q.Quantity) -> Name:
-    return local(quantity.component, quantity.joint) if isinstance(quantity, q.Reaction) else local("H")
-
-
-def _kind(traverse: Traverse, critical: Critical) -> str:
-    if name := traverse.lines.mark_at(critical.section):
+def _kind_of_section(traverse: Traverse, critical: Critical) -> str:
+    name = traverse.lines.mark_at(critical.section)
+    if name:
         return f"at {name}"
     if critical.axle is None:
-        return "where it is level"
+        return "at a turning point"
     return f"under axle {critical.axle + 1}" if critical.train.weights else "at an end of the load"
 
 
-def _place_by_the_resultant(traverse: Traverse, best: Critical, axle: int) -> None:
+def _list_sections(traverse: Traverse, effect: str, found: Sequence[Critical], best: Critical, sense: int) -> None:
+    """Tabulates the worst position for each kind of section."""
+    number, worst = traverse.ordering.value, dict[tuple[bool, str], Critical]()
+    for critical in found:
+        if critical is best or critical.train.weights or critical.axle is None:
+            key = critical.train.turned, _kind_of_section(traverse, critical)
+            to_beat = sense * number(worst[key].value) if key in worst else 0
+            if sense * number(critical.value) > (1 + _TIE) * to_beat:
+                worst[key] = critical
+    if len(worst) < 2:
+        return
+    trials = [
+        Trial((f"{kind}, turned round" if turned else kind,), _standing(traverse, effect, critical), critical is best)
+        for (turned, kind), critical in worst.items()
+    ]
+    caption, dimension = "The worst position for each kind of section", MOMENT if effect == "BM" else FORCE
+    traverse.table(caption, ["Section"], trials, letter(LETTERS[effect]), dimension)
+
+
+def _standing(traverse: Traverse, effect: str, critical: Critical) -> Position:
+    """The load on the line for a critical section. At a jump, it is on the side that the search meant."""
+    found = _as_searched(traverse, effect, critical)
+    line = traverse.line_at(effect, found.x, critical.side)
+
+    def difference(placing: Placing) -> float:
+        return abs(traverse.ordering.value(placing.value - critical.value))
+
+    assert found.p
+    return Position(line, min(moving.placed(line.profile, critical.train, critical.at), key=difference), found.p)
+
+
+def _by_the_resultant(traverse: Traverse, best: Critical, axle: int) -> _Found:
+    """The textbook's rule for the greatest moment under an axle on a simple span."""
     script, train, span = traverse.script, best.train, traverse.lines.rib.span
-    on = [
-        (weight, offset)
+    on_the_span = [
+        (data(weight), data(offset - train.offsets[axle]))
         for weight, offset in zip(train.weights, train.offsets, strict=True)
         if 0 < traverse.ordering.value((best.at.value + offset) / span) < 1
     ]
@@ -132,58 +221,70 @@ def _place_by_the_resultant(traverse: Traverse, best: Critical, axle: int) -> No
         "On a simple span, the moment under an axle is greatest when midspan is halfway between that axle "
         "and the resultant."
     )
-    whole = script.calc(local("W"), add(data(weight) for weight, _ in on), SHEAR, ("The load on the span:",))
+    resultant = script.calc(local("W"), add(weight for weight, _ in on_the_span), SHEAR, ("The load on the span:",))
     lead = (f"Its resultant is to the right of axle {axle + 1} by",)
-    arms = add(data(weight) * data(offset - train.offsets[axle]) for weight, offset in on)
-    gap = script.calc(local("e"), arms / whole, DISTANCE, lead, names=False)
-    section, lead = local(traverse.lines.x.base), (f"So axle {axle + 1} stands at",)
-    script.calc(section, data(span) / 2 - gap / 2, DISTANCE, lead, names=False, proof=Num(best.section))
+    moment = add(weight * arm for weight, arm in on_the_span)
+    gap = script.calc(local("e"), moment / resultant, DISTANCE, lead, names=False)
+    lead = (f"So axle {axle + 1} stands at",)
+    section = script.calc(local(traverse.lines.x.base), data(span) / 2 - gap / 2, DISTANCE, lead, names=False)
+    script.tie(section, searched(best.section))
+    p = evaluated(section - data(train.offsets[axle]))
+    return _Found(evaluated(section), best.side, best.at.exact, train, p)
 
 
-def _place(traverse: Traverse, best: Critical, effect: str) -> None:
-    """Prints how the position and the section follow."""
-    script, train, lines = traverse.script, best.train, traverse.lines
-    if best.sweep is not None:
-        if best.axle is not None and train.weights and lines.is_a_simple_span and effect == "BM":
-            _place_by_the_resultant(traverse, best, best.axle)
-            return
-        script.say("Near the worst position, the load on each of the lines above gives")
-        for (cause, lever), (line, _) in zip(lines.causes(effect), traverse.response(effect).parts, strict=True):
-            if lever.segment(best.section, best.side).value:
-                script.define(_cause(cause), Num(moving.swept(line, train, best.at.value)))
-        lead = (f"With those and the load to the left of the section, the value {_kind(traverse, best)} is",)
-        script.define(local(LETTERS[effect]), Num(best.sweep), lead)
-        traverse.solve_for_p("It is level where", Num(derivative(best.sweep, AT_P)), Num(ZERO), best.at)
-    with script.precision(best.at.exact):
-        script.say(
-            "The worst section is {}, with the load's left end at {}.",
-            script.words("at {}", traverse.lines.position(best.section, False)),
-            script.equals(traverse.p.bound(best.at.value), LENGTH),
-        )
+def _name_of(cause: q.Quantity) -> Name:
+    return local(cause.component, cause.joint) if isinstance(cause, q.Reaction) else local("H")
 
 
-def _searched(traverse: Traverse, effect: str, low: Scalar, high: Scalar, sense: int) -> tuple[Scalar, Side, bool]:
-    """Where the effect is no polynomial in one position, the worst section is the peak of the envelope."""
-    number, span = traverse.ordering.value, traverse.lines.rib.span
-    train, response = traverse.trains[0], traverse.response(effect)
+def _by_sweeping(traverse: Traverse, effect: str, best: Critical, sweep: Sweep) -> _Found:
+    """Writes the effect as a function of the load's position, and sets its derivative to zero."""
+    script, train = traverse.script, best.train
+    script.say("Near the worst position, the load on each of the lines above gives")
+    terms: list[Node] = [data(load) * geometry(effect_of_a_unit) for load, effect_of_a_unit in sweep.loads]
+    for cause in traverse.causes(effect):
+        lever = cause.lever.segment(sweep.left).value
+        if lever:
+            swept = of_the_line(partial(moving.swept, train=train, inside=best.at.value), cause.line)
+            terms.append(script.define(_name_of(cause.quantity), swept) * geometry(lever))
+    anywhere = evaluated(add(terms))
+    section = derived(vertex, anywhere) if sweep.section is None else geometry(sweep.section)
+    lead = script.words(
+        "With those and the load to the left of the section, the value {where} is",
+        where=_kind_of_section(traverse, best),
+    )
+    function = script.define(local(LETTERS[effect]), evaluated(Substituted(anywhere, {AT_X: section})), lead)
+    p = traverse.solve_for_peak(function, best.at)
+    x = evaluated(Substituted(section, {AT_P: p}))
+    return _Found(x, best.side, best.at.exact, train, p, Substituted(function, {AT_P: p}))
+
+
+# Where it is not
+
+
+def _from_the_envelope(traverse: Traverse, effect: str, low: Scalar, high: Scalar, sense: int) -> _Found:
+    """The worst section is the peak of the envelope, which is found by stepping."""
+    script, number, span = traverse.script, traverse.ordering.value, traverse.lines.rib.span
+    train, response, functions = traverse.trains[0], traverse.response(effect), traverse.functions(effect)
     joints = [x for part in response.parts for line in part for x in line.breaks] + [low, high]
-    ratios = [x / span for x in (*joints, *train.offsets)] + [w / train.weights[0] for w in train.weights]
+    ratios = [x / span for x in (*joints, *train.offsets)] + [weight / train.weights[0] for weight in train.weights]
     if not all(map(is_number, ratios)):
         raise UndecidedError(total([*joints, *train.offsets, *train.weights]))
     near, side, _ = traverse.stepped(effect).peak(sense, number(low), number(high))
-    if (joint := next((x for x in joints if abs(number(x) - near) < 1e-6 * number(span)), None)) is not None:
-        traverse.script.say("The envelope below peaks at {}.", traverse.lines.position(joint))
-        return joint, side, True
+    for joint in joints:
+        if abs(number(joint) - near) < 1e-6 * number(span):
+            script.say("The envelope below peaks at {section}.", section=traverse.lines.position(joint))
+            return _Found(searched(joint, *functions), side)
     section = span * Fraction(round(near / number(span) * 1000), 1000)
     if not train.offsets:
         line = response.line(section, side)
         placing = moving.covering(line, train, sense)
         is_steady = line.is_polynomial and all(x in joints for part in placing.parts for x in part)
-        if is_steady and (peak := moving.peak_under(response, placing, near)):
-            traverse.script.say(
+        peak = peak_under(response, placing, near) if is_steady else None
+        if peak:
+            script.say(
                 "Each section has its own parts to be covered. Near the worst one they do not change, and the "
                 "moment under them peaks where the shear is zero."
             )
-            return peak, side, True
-    traverse.script.say("The worst section is the peak of the envelope below, which is found by trial.")
-    return section, side, False
+            return _Found(searched(peak, *functions), side)
+    script.say("The worst section is the peak of the envelope below, which is found by trial.")
+    return _Found(searched(section, *functions), side, exact=False)

@@ -10,7 +10,8 @@ from ...mechanics.profiles import Profile
 from ...model.units import LENGTH
 from ...trace.blocks import Inline
 from ...trace.script import Script
-from ...trace.tree import Variable
+from ...trace.tree import Node, Variable
+from ...trace.values import named
 
 
 class Marked:
@@ -28,16 +29,20 @@ class Marked:
     def mark_at(self, x: Scalar) -> str:
         return next((name for name, place in self.marks.items() if place == x), "")
 
-    def position(self, x: Scalar, given: bool = True) -> Inline:
+    def position(self, x: Node | Scalar, given: bool = True) -> Inline:
+        if isinstance(x, Node):
+            name = self.mark_at(x.evaluate())
+            return (name,) if name else self.script.equals(named(self.x, x), LENGTH)
         name = self.mark_at(x)
         return (name,) if name else self.script.equals(self.x.bound(x), LENGTH, given)
 
     def from_to(self, start: Scalar, end: Scalar) -> Inline:
         return self.script.words("From {} to {}:", self.position(start), self.position(end))
 
-    def where(self, profile: Profile, x: Scalar, side: Side, given: bool = True) -> Inline:
+    def where(self, profile: Profile, x: Node | Scalar, side: Side, given: bool = True) -> Inline:
         """'At C:', or 'Just left of C:' if the function jumps there."""
-        return self.script.words("{} {}:", f"Just {side} of" if profile.jumps(x) else "At", self.position(x, given))
+        jumps = profile.jumps(x.evaluate() if isinstance(x, Node) else x)
+        return self.script.words("{} {}:", f"Just {side} of" if jumps else "At", self.position(x, given))
 
 
 def points_at(profile: Profile, places: Iterable[Scalar]) -> list[Point]:
