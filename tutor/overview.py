@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from .analysis import Analysis, analyse
+from .analysis.answers import results_of
 from .methods.question.asking import Task
 from .methods.working import Working
 from .model.problem import Problem
@@ -51,7 +52,7 @@ def compare(problem: Problem) -> Document:
         analysis.answers(workings[best.name]),
         checks,
         source=problem.source,
-        results=results[best.name],
+        results=results_of(workings[best.name]) | results[best.name],
     )
 
 

@@ -1,4 +1,4 @@
-"""Answers that are more than one value, and the message for one that the symbols leave open."""
+"""The Values behind the answers, a whole influence line as one, and the error for one that symbols leave open."""
 
 from __future__ import annotations
 
@@ -16,11 +16,24 @@ from ..render.python import expression, putting
 from ..solution import make_answer
 from ..trace.document import Answer, Piece
 from ..trace.script import Script
+from ..trace.tree import Node
 
 _LONGEST_HINT = 40
 
 
+def results_of(working: Working) -> dict[str, Node]:
+    """The Value behind each answer, by the answer's name."""
+    results: dict[str, Node] = {}
+    for request in working.requests:
+        if q.is_a_line(request.quantity):
+            results[request.name] = working.line_values[request.quantity.of]
+        else:
+            results[request.name] = working.found[request.quantity].name
+    return results
+
+
 def line_answer(working: Working, quantity: q.Ordinate, exact: bool) -> Answer:
+    """A whole influence line, piece by piece and as one expression."""
     script, line = working.script, working.lines[quantity.of].profile
     exact = exact and not any(is_near(part) for segment in line.segments for part in segment)
     put = {expression(name): expression(form) for name, form in in_x(working, line.rib).items()}
@@ -42,6 +55,7 @@ def line_answer(working: Working, quantity: q.Ordinate, exact: bool) -> Answer:
 
 
 def undecided(error: UndecidedError, script: Script, place: Place) -> ProblemError:
+    """The error for a comparison that depends on the sizes of the symbols, with its mend."""
     sides = sorted((error.left, error.right), key=script.ordering.value)
     names = listing(sorted(name for name in symbols(error.left - error.right) if name[0].isalpha()))
     mend = "Put numbers for them with given."

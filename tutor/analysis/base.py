@@ -27,7 +27,7 @@ from ..solution import failed, lines_check, make_answer
 from ..trace.blocks import Check, Inline, Step
 from ..trace.document import Answer, Document
 from ..trace.values import count
-from .answers import line_answer, undecided
+from .answers import line_answer, results_of, undecided
 from .refusing import check_options, refused_method, unknown_method
 
 Model = TypeVar("Model")
@@ -237,8 +237,7 @@ class Analysis(Generic[Model, AnyWorking]):
         script.steps.append(answer)
         marks = _marks(problem)
         title, steps = problem.title or self.title(working), tuple(script.steps)
-        results = {r.name: working.found[r.quantity].name for r in working.requests if r.quantity in working.found}
-        results |= {r.name: working.line_values[r.quantity.of] for r in working.requests if q.is_a_line(r.quantity)}
+        results = results_of(working)
         answers = self.answers(working)
         return Document(title, name, problem.units, steps, answers, checks, marks, problem.source, results=results)
 
