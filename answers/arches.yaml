@@ -191,7 +191,7 @@ questions:
 
       $Q = V cos θ - H sin θ @section$
 
-      Sketch (cut-rib): The forces on the part to the left of a section.
+      Sketch (cut-rib): The free body of a thin slice of the rib, with the forces on its two faces.
 
   - id: arch-temperature
     terms: [temperature in arches, effect of temperature on an arch, temperature thrust]

@@ -1,23 +1,36 @@
-"""Arches."""
+"""Arches: their loads, the forces on their ribs, and the forces at a section."""
 
 from __future__ import annotations
 
 import cmath
 from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 from ..algebra import Scalar
-from ..mechanics.plan_loads import PlanLoads
+from ..mechanics.plan_loads import direction_on
 from ..mechanics.ribs import AT_Y, Rib
-from ..model import loads as model
 from ..model.bodies import Arch
+from ..model.loads import DistributedLoad, Settlement
 from ..model.problem import Problem
 from ..trace.formulas import letter
-from ..trace.lettering import Lettering, Words
+from ..trace.lettering import Lettering
 from ..trace.scene import Point, Scene
+from ..trace.tree import Node
+from ..trace.values import data
 from . import symbols
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, shares, unit
 from .elevation import Elevation
 from .loads import intensities, load_on_curve, warming
+
+_HEADINGS = {"up": UP, "left": LEFT, "right": RIGHT}
+
+
+class Arrow(NamedTuple):
+    """A named force or couple at A, at B or at the elastic centre O."""
+
+    point: str
+    way: Literal["up", "left", "right", "clockwise", "anticlockwise"]
+    name: Node
 
 
 def _rib(lettering: Lettering, problem: Problem, rib: Rib) -> Elevation:
@@ -27,17 +40,14 @@ def _rib(lettering: Lettering, problem: Problem, rib: Rib) -> Elevation:
 
 
 def loaded_arch(lettering: Lettering, problem: Problem, arch: Arch, rib: Rib) -> Scene:
+    """The question's figure: the arch with its supports, its loads and its dimensions."""
     picture = _rib(lettering, problem, rib)
     canvas, crown = picture.canvas, picture.at(picture.number(arch.crown))
     if arch.tie:
         canvas.line(picture.A, picture.B)
         canvas.label(0.3 * picture.A + 0.7 * picture.B, ("tie",), DOWN)
-    for load in (load for load in problem.loads if isinstance(load, model.Settlement)):
-        size, sign = lettering.unsigned(load.size)
-        way = complex(*map(picture.number, load.direction)).conjugate() * sign
-        middle = (picture.A - 43 if load.joint == "A" else picture.B + 43) + 22j
-        canvas.arrow(middle - 13 * way, middle + 13 * way, "load", 7)
-        canvas.label(middle + 12j, lettering.movement(size, True), DOWN, "load")
+    for settlement in problem.loads.settlements:
+        _settlement(picture, settlement)
     for end, inner, rolls in ((picture.A, picture.outline[2], False), (picture.B, picture.outline[-3], bool(arch.tie))):
         if arch.hinges:
             symbols.pin(canvas, end, DOWN, rolls)
@@ -50,42 +60,48 @@ def loaded_arch(lettering: Lettering, problem: Problem, arch: Arch, rib: Rib) ->
     _load_the_rib(picture, rib)
     picture.upright(crown, picture.A, arch.rise)
     if arch.level:
-        picture.upright(picture.B + 44, picture.A, lettering.unsigned(arch.level)[0])
-    heat = [own for own in problem.loads if isinstance(own, model.Temperature) and own.member is picture.member]
+        picture.upright(picture.B + 44, picture.A, arch.level)
+    heat = problem.loads.on(picture.member).temperatures
     if heat and heat[0].depth is None:
         canvas.label(picture.at(0.75 * picture.span), warming(lettering, heat[0].top), DOWN + LEFT, "load")
     picture.dimensions(picture.bottom + 58, [arch.crown] if arch.level else [])
     return canvas.scene
 
 
+def _settlement(picture: Elevation, settlement: Settlement) -> None:
+    lettering, way = picture.lettering, complex(*map(picture.number, settlement.direction)).conjugate()
+    if picture.problem.ordering.sign(settlement.size) == -1:
+        way = -way
+    middle = (picture.A - 43 if settlement.joint == "A" else picture.B + 43) + 22j
+    picture.canvas.arrow(middle - 13 * way, middle + 13 * way, "load", 7)
+    picture.canvas.label(middle + 12j, lettering.movement(lettering.size(data(settlement.size))), DOWN, "load")
+
+
 def _load_the_rib(picture: Elevation, rib: Rib) -> None:
-    canvas, number = picture.canvas, picture.number
-    level = [
-        own
-        for own in picture.loads
-        if isinstance(own, model.DistributedLoad) and not own.direction.x and not own.manner
-    ]
+    """Loads on plan go on a level line above the crown, with any point load that is under them."""
+    loads, number = picture.loads, picture.number
+    on_plan = [load for load in loads.distributed if not load.direction.x and not load.manner]
     covered = [
-        own
-        for own in picture.loads
-        if isinstance(own, model.PointLoad) and not own.direction.x and not own.normal
-        if any(number(spread.start) <= number(own.at) <= number(spread.end) for spread in level)
+        load
+        for load in loads.point_loads
+        if not load.direction.x and not load.normal
+        if any(number(spread.start) <= number(load.at) <= number(spread.end) for spread in on_plan)
     ]
-    painter = picture.painter(picture.top - 8, [*level, *covered])
-    for load in picture.loads:
-        if isinstance(load, model.DistributedLoad):
-            if load not in level:
-                _along_the_rib(picture, load)
-        elif isinstance(load, model.Couple):
-            painter.couple(picture.at(number(load.at)), load.size)
-        elif load in covered:
-            at = picture.at(number(load.at))
-            canvas.line(at, complex(at.real, picture.top - 8), pen="dashed")
+    painter = picture.painter(picture.top - 8, [*on_plan, *covered])
+    for spread in loads.distributed:
+        if spread not in on_plan:
+            _along_the_rib(picture, spread)
+    for couple in loads.couples:
+        painter.couple(picture.at(number(couple.at)), couple.size)
+    for load in loads.point_loads:
+        at = picture.at(number(load.at))
+        if load in covered:
+            picture.canvas.line(at, complex(at.real, picture.top - 8), pen="dashed")
         else:
-            painter.force(picture.at(number(load.at)), PlanLoads(rib).direction(load), load.size)
+            painter.force(at, direction_on(rib, load), load.size)
 
 
-def _along_the_rib(picture: Elevation, load: model.DistributedLoad) -> None:
+def _along_the_rib(picture: Elevation, load: DistributedLoad) -> None:
     low, high, first, last = map(picture.number, (load.start, load.end, load.first, load.last))
     across, up = map(picture.number, load.direction)
     nudge, lettering, places = 1e-4 * picture.span, picture.lettering, []
@@ -94,24 +110,25 @@ def _along_the_rib(picture: Elevation, load: model.DistributedLoad) -> None:
         tangent = unit(picture.at(min(x + nudge, picture.span)) - picture.at(max(x - nudge, 0)))
         places.append((picture.at(x), -1j * up * tangent if load.manner == "normal" else complex(across, -up)))
     middle = load_on_curve(picture.canvas, places, first, last, 26)
-    words = intensities(lettering, lettering.unsigned(load.first)[0], lettering.unsigned(load.last)[0])
+    words = intensities(lettering, *(lettering.size(data(size)).evaluate() for size in load.sizes))
     picture.canvas.label(middle, words, UP, "load")
 
 
 def rib_forces(
     lettering: Lettering,
     problem: Problem,
+    arch: Arch,
     rib: Rib,
-    arrows: Sequence[tuple[str, Point, Words]],
+    arrows: Sequence[Arrow],
     centre: tuple[Scalar, Scalar] | None = None,
 ) -> Scene:
-    """The rib with named arrows at A, B or O. A way of ±2 is a clockwise or an anticlockwise couple."""
+    """The rib with named forces on it: under its loads, or with rigid arms to its elastic `centre`."""
     picture = _rib(lettering, problem, rib)
     canvas, points = picture.canvas, {"A": picture.A, "B": picture.B}
     for name, way in (("A", LEFT), ("B", RIGHT)):
         canvas.label(points[name] + 12 * way + 8j, (name,), way + DOWN)
-    if getattr(problem.body, "hinges", 0) < 3:
-        tied = bool(getattr(problem.body, "tie", None))
+    if arch.hinges < 3:
+        tied = bool(arch.tie)
         symbols.pin(canvas, picture.A, DOWN, rolls=not tied)
         symbols.pin(canvas, picture.B, DOWN, rolls=tied)
     else:
@@ -125,30 +142,48 @@ def rib_forces(
         canvas.line(picture.A, points["O"] - 5, pen="bar")
         canvas.line(picture.B, points["O"] + 5, pen="dashed")
         canvas.label(points["O"] + 4j, ("O",), DOWN + RIGHT)
-    for end, way, words in arrows:
-        at = points[end]
-        if abs(way) > 1:
-            facing = UP + 0.6 * {"A": LEFT, "B": RIGHT, "O": 0}[end]
-            canvas.turn(at, unit(facing), way.real > 0, "reaction", 17, 170)
-            canvas.label(at + 19 * unit(facing), words, facing + RIGHT * (end == "O"), "reaction")
-        elif end == "O" and way.real:
-            canvas.arrow(at, at + 48 * way, "reaction")
-            canvas.label(at + 48 * way, words, way, "reaction")
-        else:
-            canvas.arrow(at - 66 * way, at - 22 * way if way.imag and end != "O" else at - 4 * way, "reaction")
-            canvas.label(at - 66 * way, words, -way, "reaction")
+    for arrow in arrows:
+        _draw_arrow(canvas, points[arrow.point], arrow)
     return canvas.scene
 
 
-def cut_rib() -> Scene:
-    """The forces at a section of an arch, on the face of the part to its left."""
+def _draw_arrow(canvas: Canvas, at: Point, arrow: Arrow) -> None:
+    words, is_central = (arrow.name,), arrow.point == "O"
+    if arrow.way not in _HEADINGS:
+        facing = UP + 0.6 * {"A": LEFT, "B": RIGHT, "O": 0}[arrow.point]
+        canvas.turn(at, unit(facing), arrow.way == "clockwise", "reaction", 17, 170)
+        canvas.label(at + 19 * unit(facing), words, facing + RIGHT if is_central else facing, "reaction")
+        return
+    way = _HEADINGS[arrow.way]
+    if is_central and way.real:
+        canvas.arrow(at, at + 48 * way, "reaction")
+        canvas.label(at + 48 * way, words, way, "reaction")
+    else:
+        clearance = 22 if way.imag and not is_central else 4  # for the support
+        canvas.arrow(at - 66 * way, at - clearance * way, "reaction")
+        canvas.label(at - 66 * way, words, -way, "reaction")
+
+
+def cut_rib(horizontal: str = "H") -> Scene:
+    """The free body of a thin slice of a rib. `horizontal` names the force to the right on its left face."""
     canvas, along = Canvas(), cmath.exp(-0.5j)
-    canvas.line(*(along * (-step * 14 + 0.25j * step**2) for step in range(9)), pen="member")
-    canvas.line(-9j * along, 9j * along)
-    canvas.line(0j, 96 + 0j, pen="dashed")
-    canvas.label(52 * cmath.exp(-0.25j), (letter("θ"),), cmath.exp(-0.25j))
-    for tail, tip, name in ((84 * along, 6 * along, "N"), (6 * along, 6 * along + 54j * along, "Q")):
+    left, right, across = -9 * along, 9 * along, 20j * along
+    canvas.line(left - across, right - across, right + across, left + across, fill="tint")
+    canvas.line(right, right + 120, pen="dashed")
+    canvas.label(right + 84 * cmath.exp(-0.25j), (letter("θ"),), cmath.exp(-0.25j))
+    forces = (
+        (left + 104 * LEFT, left + 3 * LEFT, letter(horizontal)),
+        (left + 3 * LEFT + 84 * DOWN, left + 3 * LEFT + 3 * DOWN, letter("V")),
+        (right + 110 * along, right + 3 * along, letter("N")),
+        (right + 6 * along - 0.6 * across, right + 6 * along + 3.6 * across, letter("Q")),
+    )
+    for tail, tip, name in forces:
         canvas.arrow(tail, tip, "reaction")
-        far = max(tail, tip, key=abs)
-        canvas.label(far, (letter(name),), far, "reaction")
+        outer = max(tail, tip, key=abs)
+        canvas.label(outer, (name,), outer, "reaction")
+    # A sagging moment is clockwise on the left face, and anticlockwise on the right.
+    for face, facing, is_clockwise in ((left, -along, True), (right, along, False)):
+        canvas.turn(face, facing, is_clockwise, "reaction", 42, 110)
+        upper_end = facing * cmath.exp(0.9j if is_clockwise else -0.9j)
+        canvas.label(face + 48 * upper_end, (letter("M"),), upper_end, "reaction")
     return canvas.scene

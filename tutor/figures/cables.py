@@ -6,9 +6,9 @@ import cmath
 import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..algebra import Scalar
-from ..model import loads as model
 from ..model.bodies import Anchor, Bridge, Cable
 from ..model.problem import Problem
 from ..model.structure import DOWN as DOWNWARD
@@ -16,13 +16,29 @@ from ..model.units import FORCE, INTENSITY
 from ..trace.formulas import letter
 from ..trace.lettering import Lettering
 from ..trace.scene import Point, Scene
+from ..trace.values import Value, data, evaluated
 from . import symbols
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from .diagrams import short_value
 from .elevation import Elevation, Height
 
 
+class Dip(NamedTuple):
+    """A cable's depth below A, to be labelled at x."""
+
+    x: float
+    size: Value
+
+
+class Tension(NamedTuple):
+    """A cable's tension, to be labelled at x."""
+
+    x: float
+    size: Value
+
+
 def loaded_cable(lettering: Lettering, problem: Problem, cable: Cable, depth: Height) -> Scene:
+    """The question's figure: the cable with its loads, its datum and its dimensions."""
     picture = Elevation(lettering, problem, lambda x: -depth(x), 90)
     canvas, number = picture.canvas, picture.number
     lowest = _hang(picture)
@@ -31,21 +47,22 @@ def loaded_cable(lettering: Lettering, problem: Problem, cable: Cable, depth: He
         point = lowest if cable.datum == "dip" else picture.at(number(cable.at))
         picture.upright(point, picture.A, cable.size)
     if cable.drop:
-        picture.upright(picture.B + 44, picture.A, lettering.unsigned(cable.drop)[0])
+        picture.upright(picture.B + 44, picture.A, cable.drop)
     level = picture.bottom
-    for load in picture.loads:
-        if isinstance(load, model.PointLoad):
-            size, sign = lettering.unsigned(load.size * load.direction.dot(DOWNWARD))
-            at = picture.at(number(load.at))
-            canvas.arrow(at, at + 38j * sign, "load")
-            canvas.label(at + 38j * sign, lettering.amount(size, FORCE, True), DOWN * sign, "load")
-            level = max(level, at.imag + 58)
-    if spreads := [load for load in picture.loads if isinstance(load, model.DistributedLoad)]:
+    for load in picture.loads.point_loads:
+        downward = evaluated(data(load.size) * data(load.direction.dot(DOWNWARD)), in_full=True)
+        sign = -1 if problem.ordering.sign(downward.value) == -1 else 1
+        at = picture.at(number(load.at))
+        canvas.arrow(at, at + 38j * sign, "load")
+        canvas.label(at + 38j * sign, lettering.amount(lettering.size(downward), FORCE), DOWN * sign, "load")
+        level = max(level, at.imag + 58)
+    spreads = picture.loads.distributed
+    if spreads:
         stacked = any(number(a.start) < number(b.end) and number(b.start) < number(a.end) for a, b in pairwise(spreads))
         level += 108 if stacked else 58
         picture.painter(level, spreads)
     if cable.weight:
-        canvas.label(lowest, (*lettering.amount(cable.weight, INTENSITY, True), " of cable"), DOWN, "load")
+        canvas.label(lowest, (*lettering.amount(data(cable.weight), INTENSITY), " of cable"), DOWN, "load")
         level += 20
     picture.dimensions(level + 36, [cable.at] if cable.datum == "depth" else [])
     return canvas.scene
@@ -64,15 +81,16 @@ def hanging_cable(
     lettering: Lettering,
     problem: Problem,
     depth: Height,
-    dips: Sequence[tuple[Scalar, Scalar]],
-    tensions: Sequence[tuple[float, Scalar]],
+    dips: Sequence[Dip],
+    tensions: Sequence[Tension],
 ) -> Scene:
+    """The cable in its true shape, with depths above it and tensions beneath."""
     picture = Elevation(lettering, problem, lambda x: -depth(x), 110)
     canvas = picture.canvas
     _hang(picture)
     canvas.line(picture.A, picture.A + picture.B.real, pen="dashed")
     for x, dip in dips:
-        at = picture.at(picture.number(x))
+        at = picture.at(x)
         foot = complex(at.real, picture.A.imag)
         canvas.line(at, foot, pen="thin")
         canvas.label(foot, short_value(lettering, dip), UP)
@@ -82,7 +100,7 @@ def hanging_cable(
 
 
 def tower_top(anchor: Anchor, slope: float, number: Callable[[Scalar], float]) -> Scene:
-    """`slope` is the main cable's, downward from the tower."""
+    """The two cables that pull on the top of a tower. `slope` is the main cable's, downward from the tower."""
     canvas = Canvas()
     canvas.line(12j, 110j, pen="strut")
     symbols.ground(canvas, 110j, DOWN, 22)
@@ -104,6 +122,7 @@ def tower_top(anchor: Anchor, slope: float, number: Callable[[Scalar], float]) -
 
 
 def loaded_bridge(lettering: Lettering, problem: Problem, bridge: Bridge) -> Scene:
+    """The question's figure: the cable, the hangers and the girder, with the loads."""
     span, dip = map(problem.ordering.value, (bridge.span, bridge.dip))
     picture = Elevation(lettering, problem, lambda x: -4 * dip * x * (span - x) / span**2, 70)
     canvas, level = picture.canvas, picture.bottom + 40
@@ -124,12 +143,11 @@ def loaded_bridge(lettering: Lettering, problem: Problem, bridge: Bridge) -> Sce
         canvas.label(sum(ends) / 2 + 5j, ("C",), DOWN)
     picture.upright(picture.at(span / 2), picture.A, bridge.dip)
     if bridge.dead:
-        canvas.label(ends[1] - 110 + 6j, ("dead load ", *lettering.amount(bridge.dead, INTENSITY, True)), DOWN, "load")
+        canvas.label(ends[1] - 110 + 6j, ("dead load ", *lettering.amount(data(bridge.dead), INTENSITY)), DOWN, "load")
     if picture.loads:
         # The hangers leave no room over the girder, so it is drawn again with its loads.
-        spreads = sum(isinstance(load, model.DistributedLoad) for load in picture.loads)
-        level += 165 if spreads > 1 else 120
-        picture.painter(level, picture.loads)
+        level += 165 if len(picture.loads.distributed) > 1 else 120
+        picture.painter(level, picture.loads.applied)
         canvas.line(*(complex(end.real, level) for end in ends), pen="member")
     picture.dimensions(level + (34 if picture.loads else 60))
     return canvas.scene

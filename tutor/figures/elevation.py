@@ -9,12 +9,13 @@ from itertools import pairwise
 
 from ..algebra import ZERO, Scalar
 from ..mechanics.loading import loaded_span
-from ..model import loads as model
 from ..model.bodies import Anchor
+from ..model.loads import AppliedLoad, Loads
 from ..model.problem import Problem
 from ..model.units import LENGTH
-from ..trace.lettering import Lettering, Words
+from ..trace.lettering import Lettering
 from ..trace.scene import Point
+from ..trace.values import data
 from . import symbols
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from .loads import LoadPainter
@@ -32,12 +33,9 @@ class Elevation:
         self.lettering, self.problem, self.height, self.number = lettering, problem, height, problem.ordering.value
         self.member, self.canvas = problem.structure.members[0], Canvas()
         self.span = self.number(self.member.length)
-        self.loads = [
-            own for own in problem.loads if isinstance(own, (model.PointLoad, model.DistributedLoad, model.Couple))
-        ]
-        self.places = sorted(
-            {ZERO, self.member.length, *(x for load in self.loads for x in _ends(load))}, key=self.number
-        )
+        self.loads = Loads(problem.loads.applied)
+        places = {ZERO, self.member.length, *(x for load in problem.loads.applied for x in load.places)}
+        self.places = sorted(places, key=self.number)
         evenly = (self.span * (1 - math.cos(math.pi * step / _STEPS)) / 2 for step in range(_STEPS + 1))
         self.xs = sorted([*evenly, *map(self.number, self.places)])
         depth = max(map(height, self.xs)) - min(map(height, self.xs))
@@ -50,38 +48,39 @@ class Elevation:
     def at(self, x: float) -> Point:
         return complex(x * self.scale, -self.height(x) * self.upward)
 
-    def painter(self, level: float, loads: Sequence[model.MemberLoad] = ()) -> LoadPainter:
+    def painter(self, level: float, loads: Sequence[AppliedLoad] = ()) -> LoadPainter:
         """Draws these loads on a level line."""
         view = View({"A": complex(0, level), "B": complex(self.B.real, level)}, self.problem.ordering, True)
         span = loaded_span(self.member, list(loads), self.problem.ordering)
-        painter = LoadPainter(self.canvas, view, self.lettering, {span: [own.load for own in span.applied]})
+        painter = LoadPainter(self.canvas, view, self.lettering, {span: [applied.load for applied in span.applied]})
         painter.as_given(span)
         return painter
 
-    def length(self, value: Scalar) -> Words:
-        return self.lettering.amount(value, LENGTH, given=True)
-
     def dimensions(self, level: float, more: Sequence[Scalar] = ()) -> None:
+        """The span, and the distances between the loads and any `more` places."""
         places = sorted({*self.places, *more}, key=self.number)
         if len(places) > 2:
             for low, high in pairwise(places):
                 start, end = (complex(self.number(x) * self.scale, level) for x in (low, high))
-                self.canvas.dimension(start, end, (self.lettering.number(high - low, given=True),))
+                self.canvas.dimension(start, end, (self.lettering.number(data(high - low)),))
             level += 29
-        self.canvas.dimension(level * 1j, complex(self.B.real, level), self.length(self.member.length))
+        self.canvas.dimension(
+            level * 1j, complex(self.B.real, level), self.lettering.amount(data(self.member.length), LENGTH)
+        )
 
-    def upright(self, point: Point, datum: Point, size: Scalar) -> None:
-        """A point's height above or below another's."""
+    def upright(self, point: Point, datum: Point, height: Scalar) -> None:
+        """Dimensions a point's height above or below another's, without its sign."""
         foot = complex(point.real, datum.imag)
         self.canvas.line(datum, foot, pen="dashed")
         if abs(point - foot) > 1:
-            self.canvas.dimension(foot, point, self.length(size), RIGHT)
+            self.canvas.dimension(foot, point, self.lettering.amount(self.lettering.size(data(height)), LENGTH), RIGHT)
 
     def name_ends(self) -> None:
         self.canvas.label(self.A - 6, ("A",), LEFT + UP * 0.6)
         self.canvas.label(self.B + 6, ("B",), RIGHT + UP * 0.6)
 
     def anchor(self, anchor: Anchor | None, foot: float) -> None:
+        """The tower at A, down to the level `foot`, and its anchor cable."""
         if anchor:
             way = -cmath.exp(-1j * math.radians(self.number(anchor.angle) % 360))
             end = self.A + way * min(90, (foot - self.A.imag) / max(way.imag, 0.01))
@@ -90,8 +89,4 @@ class Elevation:
             if self.problem.structure.kind == "cable":  # a bridge's tower stands on the girder's support
                 symbols.ground(self.canvas, complex(0, foot), DOWN, 9)
             symbols.ground(self.canvas, end, way, 9)
-            self.canvas.label((self.A + end) / 2, (self.lettering.number(anchor.angle, True), "°"), LEFT + UP)
-
-
-def _ends(load: model.PointLoad | model.DistributedLoad | model.Couple) -> tuple[Scalar, ...]:
-    return (load.start, load.end) if isinstance(load, model.DistributedLoad) else (load.at,)
+            self.canvas.label((self.A + end) / 2, (self.lettering.number(data(anchor.angle)), "°"), LEFT + UP)

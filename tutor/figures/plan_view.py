@@ -5,18 +5,19 @@ from __future__ import annotations
 import cmath
 import math
 
-from ..algebra import Scalar
 from ..model.bodies import Ring
 from ..model.units import INTENSITY, LENGTH
 from ..trace.lettering import Lettering
 from ..trace.scene import Scene
+from ..trace.values import Value, data
 from . import symbols
 from .canvas import Canvas
 
 _RADIUS = 125.0
 
 
-def ring_in_plan(lettering: Lettering, ring: Ring, load: Scalar) -> Scene:
+def ring_in_plan(lettering: Lettering, ring: Ring, load: Value) -> Scene:
+    """The beam with its supports, its radius, the angle of one span and its uniform load."""
     canvas, half = Canvas(), math.radians(lettering.typesetter.ordering.value(ring.angle)) / 2
     radius = _RADIUS if ring.ends == "columns" else min(_RADIUS / math.sin(min(half, math.pi / 2)), 2 * _RADIUS)
 
@@ -36,10 +37,10 @@ def ring_in_plan(lettering: Lettering, ring: Ring, load: Scalar) -> Scene:
             canvas.circle(radius * at(half * (2 * step + 1)), min(6, 200 / count), "outline", "solid")
     if ring.ends != "cantilever":
         canvas.label((radius - 4) * at(0), ("C",), -at(0))
-    canvas.label((radius + 22) * at(0), lettering.amount(load, INTENSITY, True), at(0), "load")
+    canvas.label((radius + 22) * at(0), lettering.amount(load, INTENSITY), at(0), "load")
     canvas.line(*(34 * at(half * step / 12) for step in range(-12, 13)), pen="thin")
-    canvas.label(36 * at(0), (lettering.number(ring.angle, True), "°"), at(0))
+    canvas.label(36 * at(0), (lettering.number(data(ring.angle)), "°"), at(0))
     way = at(math.pi * 0.8 if ring.ends == "columns" else half)
     canvas.arrow(0j, radius * way, "thin", 7)
-    canvas.label(radius * way / 2, lettering.amount(ring.radius, LENGTH, True), way * 1j)
+    canvas.label(radius * way / 2, lettering.amount(data(ring.radius), LENGTH), way * 1j)
     return canvas.scene

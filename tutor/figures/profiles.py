@@ -9,14 +9,14 @@ from typing import NamedTuple
 from ..algebra.piecewise import Side
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
-from ..trace.tree import Node, leaves
+from ..trace.tree import Node
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from .diagrams import short_value
 from .view import WIDTH
 
 Outline = Sequence[tuple[float, float]]
 _HEIGHT = 130.0
 _ARROW = 30.0
-_LONGEST_LABEL = 14
 
 
 class Ordinate(NamedTuple):
@@ -34,12 +34,6 @@ class StandingLoad(NamedTuple):
     start: float
     end: float
     words: Words
-
-
-def short_label(lettering: Lettering, value: Node, exact: bool = True) -> Words:
-    """Nothing for an expression too long to stand in a figure; the working has it."""
-    number = lettering._replace(exact=lettering.exact and exact).number(value)
-    return (number,) if len(leaves(number)) <= _LONGEST_LABEL else ()
 
 
 class Chart:
@@ -78,7 +72,7 @@ class Chart:
             if places[place] > 1:
                 towards += 0.9 * (LEFT if side == "left" else RIGHT)
             self.canvas.line(foot, tip, pen="dashed")
-            self.canvas.label(tip, short_label(self.lettering, value, exact), towards, "curve")
+            self.canvas.label(tip, short_value(self.lettering, value, exact), towards, "curve")
         return self
 
     def load(self, loads: Sequence[StandingLoad]) -> Chart:
@@ -104,7 +98,7 @@ class Chart:
         for place in places:
             distance = self.number(place.evaluate())
             if all(abs(distance - x) * self.scale > 1 for x in ticks):
-                ticks[distance] = short_label(self.lettering, place)
+                ticks[distance] = short_value(self.lettering, place)
         for x, words in ticks.items():
             canvas.line(self.at(x) + level - 4j, self.at(x) + level + 4j, pen="thin")
             canvas.label(self.at(x) + level + 4j, words, DOWN)

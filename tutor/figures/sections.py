@@ -8,6 +8,7 @@ from ..model.units import LENGTH
 from ..trace.formulas import letter
 from ..trace.lettering import Lettering
 from ..trace.scene import Scene
+from ..trace.values import data
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas
 
 _DEPTH, _BREADTH, _BLOCK = 190.0, 220.0, 48.0
@@ -43,27 +44,29 @@ def _outline(canvas: Canvas, lettering: Lettering, section: CrossSection) -> tup
 
 
 def dimensioned(lettering: Lettering, section: CrossSection) -> Scene:
+    """The section with its sizes."""
     canvas, number = Canvas(), lettering.typesetter.ordering.value
     scale, half = _outline(canvas, lettering, section)
     down = number(section.depth) * scale * 1j
 
-    canvas.dimension(-half - 26 + 0j, down - half - 26, lettering.amount(section.depth, LENGTH, True), LEFT)
+    canvas.dimension(-half - 26 + 0j, down - half - 26, lettering.amount(data(section.depth), LENGTH), LEFT)
     if "b" in section.sizes:
         level, side = (down + 24j, DOWN) if section.shape in ("triangle", "diamond") else (-20j, UP)
-        canvas.dimension(level - half, level + half, lettering.amount(section.sizes["b"], LENGTH, True), side)
+        canvas.dimension(level - half, level + half, lettering.amount(data(section.sizes["b"]), LENGTH), side)
     if "t" in section.sizes:
-        canvas.label(half + down / 2, (letter("t"), " = ", *lettering.amount(section.sizes["t"], LENGTH, True)), RIGHT)
+        canvas.label(half + down / 2, (letter("t"), " = ", *lettering.amount(data(section.sizes["t"]), LENGTH)), RIGHT)
     if len(section.plates) <= 1:
         return canvas.scene
     for (b, d), top in zip(section.plates, section.tops, strict=True):
         twice = section.shape == "box" and b != section.sizes["b"]
-        breadth = ("2 × ", lettering.number(b / 2, True)) if twice else (lettering.number(b, True),)
-        words = (*breadth, " × ", lettering.number(d, True))
+        breadth = ("2 × ", lettering.number(data(b / 2))) if twice else (lettering.number(data(b)),)
+        words = (*breadth, " × ", lettering.number(data(d)))
         canvas.label(complex(half + 8, number(top + d / 2) * scale), words, RIGHT)
     return canvas.scene
 
 
 def stress_blocks(lettering: Lettering, section: CrossSection, elastic: Scalar, plastic: Scalar) -> Scene:
+    """The section beside its two stress blocks. `elastic` and `plastic` are the depths of its neutral axes."""
     canvas, number = Canvas(), lettering.typesetter.ordering.value
     scale, half = _outline(canvas, lettering, section)
     depth, ena, pna = (number(y) * scale for y in (section.depth, elastic, plastic))

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple, Protocol
 
-from ..algebra import ONE, ZERO
+from ..algebra import ZERO
 from ..algebra.functions import PI
 from ..figures.sections import dimensioned, stress_blocks
 from ..model.problem import Problem
@@ -16,184 +17,252 @@ from ..trace.formulas import local, root
 from ..trace.measures import DISTANCE, PURE, Measure
 from ..trace.scene import Scene
 from ..trace.script import Script
-from ..trace.tree import Name, Node, Num, add
-from ..trace.values import data
+from ..trace.tree import Node, add, wrap
+from ..trace.values import Value, count, data, evaluated
 from . import prose
 from .body import BodyWorking
 
 _AREA, _INERTIA, _MODULUS, _MOMENT = map(Measure, (AREA, INERTIA, VOLUME, MOMENT))
 
 
-# Prints a property: its key, its letter and subscript, its formula and measure, and optionally a lead and `names`.
-Line = Callable[..., Name]
+class PrintProperty(Protocol):
+    """Prints one property. `key` is its name among the answers, and `head` is its letter and subscript."""
+
+    def __call__(
+        self, key: str, head: tuple[str, str], formula: Node, measure: Measure, lead: Inline = (), names: bool = True
+    ) -> Value: ...
+
+
+class Elastic(NamedTuple):
+    """The area, the depth of the centroid, and the second moment of area about it."""
+
+    area: Value
+    centroid: Value
+    inertia: Value
+
+
+class Plastic(NamedTuple):
+    """The depth of the plastic neutral axis, and the plastic modulus."""
+
+    axis: Value
+    modulus: Value
 
 
 class SectionWorking(BodyWorking):
+    """The working for a section by itself, from its area to its shape factor."""
+
     title = "Elastic and plastic properties of a section"
 
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
         assert isinstance(problem.body, CrossSection)
         self.section = problem.body
+        self.yield_stress = data(self.section.fy or ZERO)
 
     def draw(self) -> Scene:
         return dimensioned(self.script.lettering, self.section)
 
     def facts(self) -> Iterator[Inline]:
         script = self.script
-        yield script.words("A section is {}.", prose.section(script, self.section))
-        yield script.words(
-            "It bends about a horizontal axis, and its yield stress is {}.",
-            script.amount(self.section.fy or ZERO, STRESS, True),
-        )
+        yield script.words("A section is {shape}.", shape=prose.section(script, self.section))
+        stress = script.amount(self.yield_stress, STRESS)
+        yield script.words("It bends about a horizontal axis, and its yield stress is {stress}.", stress=stress)
 
-    def line(
+    def _line(
         self, key: str, head: tuple[str, str], formula: Node, measure: Measure, lead: Inline = (), names: bool = True
-    ) -> Name:
-        return self.give(key, self.script.calc(self.script.name(*head), formula, measure, lead, names=names), measure)
+    ) -> Value:
+        result = self.script.calc(self.script.name(*head), formula, measure, lead, names=names)
+        self.give(key, result, measure)
+        return result
 
     def solve(self) -> None:
-        script, section = self.script, self.section
-        shape = shape_of(script, section, self.line)
+        script, shape = self.script, shape_of(self.script, self.section, self._line)
         script.step("elastic", "Elastic properties")
         script.why("Depths are measured from the top. While the section is elastic, it bends about its centroid.")
-        area, centroid, inertia = shape.elastic()
-        depth = data(section.depth)
-        lower = self.ordering.compare(section.depth, 2 * centroid.value)
-        lead = (
-            "Both faces yield together:"
-            if not lower
-            else f"The {'bottom' if lower > 0 else 'top'} is further from that axis, and yields first:",
-        )
-        Ze = self.line("Ze", ("Z", "e"), inertia / (depth - centroid if lower > 0 else centroid), _MODULUS, lead)
+        elastic = shape.elastic()
+        Ze = self._elastic_modulus(elastic)
         script.step("plastic", "Plastic properties", ("shape-factor",))
         script.why(
             "When the section is fully plastic, every fibre is at the yield stress. The compression equals the "
             "tension, so the neutral axis halves the area. The plastic modulus is the sum of the first moments of the "
             "two halves about it."
         )
-        axis, Zp = shape.plastic(area)
+        axis, Zp = shape.plastic(elastic)
         script.figure(
             "The section, with its elastic (ENA) and plastic (PNA) neutral axes and its stress blocks.",
-            partial(stress_blocks, script.lettering, section, centroid.value, axis.value),
+            partial(stress_blocks, script.lettering, self.section, elastic.centroid.value, axis.value),
+            (elastic.centroid, axis),
         )
         script.step("moments", "Moments and the shape factor", ("shape-factor",))
-        (fy,) = script.let("steel", f_y=section.fy or ZERO)
-        self.line("My", ("M", "y"), fy * Ze, _MOMENT)
-        self.line("Mp", ("M", "p"), fy * Zp, _MOMENT)
-        self.line("shape_factor", ("S", ""), Zp / Ze, PURE, ("The shape factor:",))
+        (fy,) = script.let("steel", f_y=self.yield_stress)
+        self._line("My", ("M", "y"), fy * Ze, _MOMENT)
+        self._line("Mp", ("M", "p"), fy * Zp, _MOMENT)
+        self._line("shape_factor", ("S", ""), Zp / Ze, PURE, ("The shape factor:",))
+
+    def _elastic_modulus(self, elastic: Elastic) -> Value:
+        depth, centroid = data(self.section.depth), elastic.centroid
+        order = self.ordering.compare(depth.value, 2 * centroid.value)
+        furthest = depth - centroid if order > 0 else centroid
+        if order > 0:
+            lead = "The bottom is further from that axis, and yields first:"
+        elif order < 0:
+            lead = "The top is further from that axis, and yields first:"
+        else:
+            lead = "Both faces yield together:"
+        return self._line("Ze", ("Z", "e"), elastic.inertia / furthest, _MODULUS, (lead,))
 
 
-def shape_of(script: Script, section: CrossSection, line: Line) -> _Round | _Plates | _Tapered:
-    return (_Round if section.is_round else _Plates if section.plates else _Tapered)(script, section, line)
+def shape_of(script: Script, section: CrossSection, line: PrintProperty) -> Shape:
+    """The formulas that suit a section."""
+    if section.is_round:
+        return _Round(script, section, line)
+    if section.plates:
+        return _Plates(script, section, line)
+    return _Triangle(script, section, line) if section.shape == "triangle" else _Diamond(script, section, line)
 
 
-class _Shape:
-    def __init__(self, script: Script, section: CrossSection, line: Line) -> None:
+class Shape:
+    """Prints the properties of one kind of section. Depths are from the top."""
+
+    def __init__(self, script: Script, section: CrossSection, line: PrintProperty) -> None:
         self.script, self.section, self.line = script, section, line
 
-    def halfway(self, key: str, sub: str) -> Name:
+    def elastic(self) -> Elastic:
+        raise NotImplementedError
+
+    def plastic(self, elastic: Elastic) -> Plastic:
+        raise NotImplementedError
+
+    def _at_mid_depth(self, key: str, sub: str) -> Value:
         return self.line(key, ("y", sub), data(self.section.depth) / 2, DISTANCE, ("By symmetry,",))
 
 
-class _Plates(_Shape):
-    def elastic(self) -> tuple[Name, Name, Name]:
-        script, plates = self.script, [(data(b), data(d)) for b, d in self.section.plates]
+class _Plate(NamedTuple):
+    """A rectangle: its breadth, its depth, and the depth of its top in the section."""
+
+    b: Value
+    d: Value
+    top: Value
+
+    @property
+    def middle(self) -> Value:
+        return evaluated(self.top + self.d / 2, in_full=True)
+
+
+class _Plates(Shape):
+    """Rectangles, one under another."""
+
+    def __init__(self, script: Script, section: CrossSection, line: PrintProperty) -> None:
+        super().__init__(script, section, line)
+        sizes = zip(section.plates, section.tops, strict=True)
+        self.plates = [_Plate(data(b), data(d), data(top)) for (b, d), top in sizes]
+        self.is_symmetric = section.plates == section.plates[::-1]
+
+    def elastic(self) -> Elastic:
+        script = self.script
         if self.section.shape == "box":
             script.say("For bending about this axis, the two webs act as one of twice the thickness.")
-        middles = [top + d / 2 for (_, d), top in zip(self.section.plates, self.section.tops, strict=True)]
-        area = self.line("A", ("A", ""), add(b * d for b, d in plates), _AREA)
-        if self.section.plates == self.section.plates[::-1]:
-            centroid = self.halfway("y_ena", "e")
+        area = self.line("A", ("A", ""), add(plate.b * plate.d for plate in self.plates), _AREA)
+        if self.is_symmetric:
+            centroid = self._at_mid_depth("y_ena", "e")
         else:
-            moments = add(b * d * data(y) for (b, d), y in zip(plates, middles, strict=True))
-            centroid = self.line(
-                "y_ena", ("y", "e"), moments / area, DISTANCE, ("Moments of the plates' areas about the top:",), False
-            )
-        if plates[1:]:
+            first_moment = add(plate.b * plate.d * plate.middle for plate in self.plates)
+            lead = ("Moments of the plates' areas about the top:",)
+            centroid = self.line("y_ena", ("y", "e"), first_moment / area, DISTANCE, lead, names=False)
+        if len(self.plates) > 1:
             script.why(
-                "Each plate has bd³/12 about its own middle, and its area times the square of its distance from "
-                "the axis."
+                "By the parallel axis theorem, each plate has bd³/12 about its own middle, plus its area times the "
+                "square of its distance from the axis."
             )
         terms = []
-        for (b, d), y in zip(plates, middles, strict=True):
-            terms.append(b * d**3 / 12)
-            if y != centroid.value:
-                terms.append(b * d * Num(script.lettering.unsigned(y - centroid.value)[0]) ** 2)
-        return area, centroid, self.line("I", ("I", ""), add(terms), _INERTIA)
+        for plate in self.plates:
+            terms.append(plate.b * plate.d**3 / 12)
+            offset = evaluated(plate.middle - centroid)
+            if offset.value:
+                terms.append(plate.b * plate.d * script.lettering.size(offset) ** 2)
+        return Elastic(area, centroid, self.line("I", ("I", ""), add(terms), _INERTIA))
 
-    def plastic(self, area: Name) -> tuple[Name, Name]:
-        section, plates = self.section, self.section.plates
-        cut, tops = section.halving_plate(self.script.ordering), section.tops
-        if plates == plates[::-1]:
-            axis = self.halfway("y_pna", "p")
+    def plastic(self, elastic: Elastic) -> Plastic:
+        cut = self.section.halving_plate(self.script.ordering)
+        above, (b, d, top), below = self.plates[:cut], self.plates[cut], self.plates[cut + 1 :]
+        if self.is_symmetric:
+            axis = self._at_mid_depth("y_pna", "p")
         else:
-            above = [data(b) * data(d) for b, d in plates[:cut]]
-            lead = (f"Half the area is reached in plate {cut + 1} from the top:",)
-            inside = add([area / 2, *(-own for own in above)]) / data(plates[cut][0])
-            axis = self.line("y_pna", ("y", "p"), data(tops[cut]) + inside, DISTANCE, lead, False)
-        terms = []
-        for index, ((b, d), top) in enumerate(zip(plates, tops, strict=True)):
-            if index == cut:
-                terms += [data(b) * Num(part) ** 2 / 2 for part in (axis.value - top, top + d - axis.value) if part]
-            else:
-                terms.append(data(b) * data(d) * Num((top + d / 2 - axis.value) * (1 if index > cut else -1)))
-        return axis, self.line("Zp", ("Z", "p"), add(terms), _MODULUS)
+            lead = self.script.words("Half the area is reached in plate {number} from the top:", number=count(cut + 1))
+            inside = add([elastic.area / 2, *(-(plate.b * plate.d) for plate in above)]) / b
+            axis = self.line("y_pna", ("y", "p"), top + inside, DISTANCE, lead, names=False)
+        terms = [plate.b * plate.d * evaluated(axis - plate.middle) for plate in above]
+        terms += [b * part**2 / 2 for part in (evaluated(axis - top), evaluated(top + d - axis)) if part.value]
+        terms += [plate.b * plate.d * evaluated(plate.middle - axis) for plate in below]
+        return Plastic(axis, self.line("Zp", ("Z", "p"), add(terms), _MODULUS))
 
 
-class _Round(_Shape):
-    def __init__(self, script: Script, section: CrossSection, line: Line) -> None:
+class _Round(Shape):
+    """A circle or a tube."""
+
+    def __init__(self, script: Script, section: CrossSection, line: PrintProperty) -> None:
         super().__init__(script, section, line)
-        (self.outer,) = self.script.let("o", d=self.section.depth)
-        self.inner: list[Name] = []
+        (self.outer,) = script.let("o", d=section.depth)
+        self.bore: Value | None = None
 
-    def less_the_bore(self, power: int) -> Node:
-        return add([self.outer**power, *(-(bore**power) for bore in self.inner)])
+    def _less_the_bore(self, power: int) -> Node:
+        return self.outer**power - self.bore**power if self.bore else self.outer**power
 
-    def elastic(self) -> tuple[Name, Name, Name]:
+    def elastic(self) -> Elastic:
         if self.section.bore:
-            bore = self.outer - 2 * data(self.section.sizes["t"])
-            self.inner = [self.script.calc(local("d", "i"), bore, DISTANCE, ("The bore:",), names=False)]
+            formula = self.outer - 2 * data(self.section.sizes["t"])
+            self.bore = self.script.calc(local("d", "i"), formula, DISTANCE, ("The bore:",), names=False)
         pi = self.script.typesetter.in_full(PI)
-        area = self.line("A", ("A", ""), pi * self.less_the_bore(2) / 4, _AREA)
-        return area, self.halfway("y_ena", "e"), self.line("I", ("I", ""), pi * self.less_the_bore(4) / 64, _INERTIA)
+        area = self.line("A", ("A", ""), pi * self._less_the_bore(2) / 4, _AREA)
+        centroid = self._at_mid_depth("y_ena", "e")
+        return Elastic(area, centroid, self.line("I", ("I", ""), pi * self._less_the_bore(4) / 64, _INERTIA))
 
-    def plastic(self, area: Name) -> tuple[Name, Name]:
-        axis = self.halfway("y_pna", "p")
+    def plastic(self, elastic: Elastic) -> Plastic:
+        axis = self._at_mid_depth("y_pna", "p")
         self.script.say(
             "Half a circle has the area πd²/8, with its centroid 2d/3π from the axis, so two halves give d³/6."
         )
-        return axis, self.line("Zp", ("Z", "p"), self.less_the_bore(3) / 6, _MODULUS)
+        return Plastic(axis, self.line("Zp", ("Z", "p"), self._less_the_bore(3) / 6, _MODULUS))
 
 
-class _Tapered(_Shape):
-    """A triangle, or a diamond as two triangles base to base."""
+class _Tapered(Shape):
+    """A section of breadth b and depth d that comes to a point."""
 
-    def elastic(self) -> tuple[Name, Name, Name]:
-        self.b, self.d = b, d = self.script.let("s", b=self.section.sizes["b"], d=self.section.depth)
-        area = self.line("A", ("A", ""), b * d / 2, _AREA)
-        if self.section.shape == "triangle":
-            return (
-                area,
-                self.line("y_ena", ("y", "e"), 2 * d / 3, DISTANCE),
-                self.line("I", ("I", ""), b * d**3 / 36, _INERTIA),
-            )
-        lead = ("Each half is a triangle, with a twelfth of its base times its height cubed about its base:",)
-        return area, self.halfway("y_ena", "e"), self.line("I", ("I", ""), 2 * b * (d / 2) ** 3 / 12, _INERTIA, lead)
+    def __init__(self, script: Script, section: CrossSection, line: PrintProperty) -> None:
+        super().__init__(script, section, line)
+        self.b, self.d = script.let("s", b=section.sizes["b"], d=section.depth)
 
-    def plastic(self, area: Name) -> tuple[Name, Name]:
-        script, d = self.script, self.d
-        if self.section.shape == "diamond":
-            axis, lead = self.halfway("y_pna", "p"), ("Each half's centroid is a sixth of the depth from the axis:",)
-            return axis, self.line("Zp", ("Z", "p"), area * d / 6, _MODULUS, lead)
-        lead = ("The part above the axis is a like triangle, whose area goes as the square of its depth:",)
-        axis = self.line("y_pna", ("y", "p"), d / root(Num(2 * ONE), self.script.ordering), DISTANCE, lead)
+    def _area(self) -> Value:
+        return self.line("A", ("A", ""), self.b * self.d / 2, _AREA)
+
+
+class _Triangle(_Tapered):
+    """With its apex up."""
+
+    def elastic(self) -> Elastic:
+        area = self._area()
+        centroid = self.line("y_ena", ("y", "e"), 2 * self.d / 3, DISTANCE)
+        return Elastic(area, centroid, self.line("I", ("I", ""), self.b * self.d**3 / 36, _INERTIA))
+
+    def plastic(self, elastic: Elastic) -> Plastic:
+        script = self.script
+        lead = ("The part above the axis is a similar triangle, whose area goes as the square of its depth:",)
+        axis = self.line("y_pna", ("y", "p"), self.d / root(wrap(2), script.ordering), DISTANCE, lead)
         upper = script.calc(script.name("y", "1"), 2 * axis / 3, DISTANCE, ("The upper half's centroid:",))
-        centroid = script.name("y", "e").bound(self.section.centroid)
-        lower = script.calc(
-            script.name("y", "2"),
-            2 * centroid - upper,
-            DISTANCE,
-            ("The whole's centroid is midway between the halves', so the lower half's is at",),
-        )
-        return axis, self.line("Zp", ("Z", "p"), area / 2 * (lower - upper), _MODULUS)
+        lead = ("The section's centroid is midway between those of its two halves, so the lower half's is at",)
+        lower = script.calc(script.name("y", "2"), 2 * elastic.centroid - upper, DISTANCE, lead)
+        return Plastic(axis, self.line("Zp", ("Z", "p"), elastic.area / 2 * (lower - upper), _MODULUS))
+
+
+class _Diamond(_Tapered):
+    """Two triangles, base to base."""
+
+    def elastic(self) -> Elastic:
+        area, centroid = self._area(), self._at_mid_depth("y_ena", "e")
+        lead = ("Each half is a triangle, with a twelfth of its base times its height cubed about its base:",)
+        return Elastic(area, centroid, self.line("I", ("I", ""), 2 * self.b * (self.d / 2) ** 3 / 12, _INERTIA, lead))
+
+    def plastic(self, elastic: Elastic) -> Plastic:
+        axis = self._at_mid_depth("y_pna", "p")
+        lead = ("Each half's centroid is a sixth of the depth from the axis:",)
+        return Plastic(axis, self.line("Zp", ("Z", "p"), elastic.area * self.d / 6, _MODULUS, lead))

@@ -6,244 +6,264 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
-from ..algebra import ZERO, Scalar, UndecidedError, total, trig
+from ..algebra import ZERO, Scalar, UndecidedError, trig
 from ..algebra.functions import PI, is_number, without_surds
-from ..algebra.piecewise import Point, extreme
+from ..algebra.piecewise import extreme
 from ..errors import ProblemError
 from ..figures.plan_view import ring_in_plan
 from ..figures.profiles import Ordinate, chart
 from ..model.bodies import Ring
-from ..model.loads import DistributedLoad
 from ..model.problem import Problem
 from ..model.units import INTENSITY, LENGTH, MOMENT, RIGIDITY, ROTATION
 from ..trace.blocks import Inline
 from ..trace.formulas import call, letter, local
 from ..trace.measures import PURE, SAGGING, UPWARD, Measure
 from ..trace.scene import Scene
-from ..trace.tree import Call, Integral, Name, Node, Num, Trig, Use
-from ..trace.values import data
+from ..trace.tree import NOUGHT, Call, Integral, Node, Trig, add
+from ..trace.values import Value, data, derived, evaluated, geometry, named
 from .body import BodyWorking
 
 _TWIST = Measure(MOMENT)
 _RADIANS = Measure(ROTATION)
+_ROUNDING = 1e-15  # of an angle that is found in decimals
+_TITLES = {
+    "columns": "Ring beam on columns",
+    "cantilever": "Cantilever curved in plan",
+    "fixed": "Fixed beam curved in plan",
+}
 
 
 class RingWorking(BodyWorking):
+    """Angles run from the section with no shear and no twist. `degrees` is the angle from there to a support."""
+
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
         assert isinstance(problem.body, Ring)
         self.ring = ring = problem.body
-        self.title = {"columns": "Ring beam on columns", "cantilever": "Cantilever curved in plan"}.get(
-            ring.ends, "Fixed beam curved in plan"
-        )
-        self.load = total(load.first for load in problem.loads if isinstance(load, DistributedLoad))
+        self.title = _TITLES[ring.ends]
+        self.is_cantilever = ring.ends == "cantilever"
         self.w, self.R = self.script.let("ring", w=self.load, R=ring.radius)
-        self.unit = self.w * self.R**2
+        self.EI, self.GJ = data(ring.EI), data(ring.GJ)
         self.phi = self.script.angle
         self.cos, self.sin = Trig("cos", self.phi), Trig("sin", self.phi)
-        # The angle from the section with no shear and no twist to a support.
-        self.degrees = ring.angle if ring.ends == "cantilever" else ring.angle / 2
+        self.degrees = data(ring.angle if self.is_cantilever else ring.angle / 2)
+
+    @property
+    def load(self) -> Value:
+        """The whole uniform load."""
+        return evaluated(add(data(load.first) for load in self.problem.loads.distributed), in_full=True)
 
     def draw(self) -> Scene:
         return ring_in_plan(self.script.lettering, self.ring, self.load)
 
     def facts(self) -> Iterator[Inline]:
         script, ring = self.script, self.ring
-        radius = script.amount(ring.radius, LENGTH, True)
+        radius, angle = script.amount(data(ring.radius), LENGTH), data(ring.angle)
         if ring.ends == "columns":
+            sentence = "A circular ring beam of radius {radius} rests on {columns} equally spaced columns."
+            yield script.words(sentence, radius=radius, columns=data(360 / ring.angle))
+        elif self.is_cantilever:
             yield script.words(
-                "A circular ring beam of radius {} rests on {} equally spaced columns.", radius, data(360 / ring.angle)
+                "A beam is curved in plan to an arc of {angle}° with a radius of {radius}, and is built in at A and "
+                "free at B.",
+                angle=angle,
+                radius=radius,
             )
         else:
-            held = "built in at A and free at B" if ring.ends == "cantilever" else "built in at both ends, A and B"
             yield script.words(
-                "A beam is curved in plan to an arc of {}° with a radius of {}, and is {}.",
-                data(ring.angle),
-                radius,
-                held,
+                "A beam is curved in plan to an arc of {angle}° with a radius of {radius}, and is built in at both "
+                "ends, A and B.",
+                angle=angle,
+                radius=radius,
             )
-        yield script.words(
-            "It carries a uniform load of {} along its length.", script.amount(self.load, INTENSITY, True)
-        )
+        load = script.amount(self.load, INTENSITY)
+        yield script.words("It carries a uniform load of {load} along its length.", load=load)
         if ring.ends == "fixed":
             yield script.words(
-                "Its rigidities are {} in bending and {} in torsion.",
-                *(script.amount(own, RIGIDITY, True) for own in (ring.EI, ring.GJ)),
+                "Its rigidities are {flexural} in bending and {torsional} in torsion.",
+                flexural=script.amount(self.EI, RIGIDITY),
+                torsional=script.amount(self.GJ, RIGIDITY),
             )
 
-    def _waves(self, degrees: Scalar) -> tuple[Node, Node]:
-        if self.ring.ends != "fixed":
-            return call("cos", data(degrees)), call("sin", data(degrees))
-        cos, sin = trig.cos_and_sin(self._radians(degrees))
-        return Call("cos", data(degrees), cos), Call("sin", data(degrees), sin)
+    # Formulas. `start` is the bending moment at the section that angles are measured from.
+
+    @property
+    def _wR2(self) -> Node:
+        return self.w * self.R**2
+
+    def _moment(self, start: Node, cos: Node) -> Node:
+        return start * cos - self._wR2 * (1 - cos)
+
+    def _twist(self, start: Node, angle: Node, sin: Node) -> Node:
+        return start * sin - self._wR2 * (angle - sin)
 
     def _radians(self, degrees: Scalar) -> Scalar:
+        """In decimals where the integrals of least work could not be kept exact."""
         angle = PI * degrees / 180
         return angle if self.ring.ends != "fixed" or trig.is_exact(angle) else without_surds(angle)
 
-    def moment(self, middle: Node, cos: Node) -> Node:
-        return middle * cos - self.unit * (1 - cos)
+    def _cos_and_sin(self, degrees: Value) -> tuple[Node, Node]:
+        if self.ring.ends != "fixed":
+            return call("cos", degrees), call("sin", degrees)
+        cos, sin = trig.cos_and_sin(self._radians(degrees.value))
+        return Call("cos", degrees, cos), Call("sin", degrees, sin)
 
-    def twist(self, middle: Node, angle: Node, sin: Node) -> Node:
-        return middle * sin - self.unit * (angle - sin)
+    # Steps
 
     def solve(self) -> None:
-        script, ring, free = self.script, self.ring, self.ring.ends == "cantilever"
-        if not self.load:
+        script = self.script
+        if not self.load.value:
             raise ProblemError("the ring has no load: add loads: [{udl: 10}].", self.structure.place)
+        theta = self._moments_at_any_section()
+        cos, sin = self._cos_and_sin(self.degrees)
+        if self.is_cantilever:
+            start = data(ZERO)
+        elif self.ring.ends == "columns":
+            start = self._by_symmetry(theta, sin)
+        else:
+            start = self._by_least_work(theta)
+        script.step("values", "Bending and twisting moments")
+        self._reaction(theta)
+        at_support = script.calc(script.name("M", "support"), self._moment(start, cos), SAGGING, names=False)
+        self.give("M_support", at_support, SAGGING)
+        halfway: Node = start
+        if self.is_cantilever:
+            halfway = self._moment(start, self._cos_and_sin(data(self.degrees.value / 2))[0])
+        self.give("M_mid", script.calc(script.name("M", "mid"), halfway, SAGGING, names=False), SAGGING)
+        self._diagrams(start, at_support, self._twisting_moments(start, theta, sin))
+
+    def _moments_at_any_section(self) -> Value:
+        """Prints M and T as functions of the angle, and returns the angle to a support in radians."""
+        script, phi = self.script, self.phi
         script.step("sections", "The moments at any section")
-        if free:
-            script.say("Measure the angle {} from the free end B.", self.phi)
+        if self.is_cantilever:
+            script.say("Measure the angle {phi} from the free end B.", phi=phi)
         else:
             script.say(
-                "By symmetry there is no shear and no twist at midspan C, only a sagging moment {}. Measure the "
-                "angle {} from C.",
-                letter("M", "C"),
-                self.phi,
+                "By symmetry there is no shear and no twist at midspan C, only a sagging moment {moment}. Measure the "
+                "angle {phi} from C.",
+                moment=letter("M", "C"),
+                phi=phi,
             )
         script.why(
             "The load wR dβ at an angle β back from the section has the lever arm R sin β in bending, and R(1 − "
-            "cos β) in torsion. Adding these up from 0 to {} gives wR²(1 − cos {}) and wR²({} − sin {}).",
-            *[self.phi] * 4,
+            "cos β) in torsion. Adding these up from 0 to {phi} gives wR²(1 − cos {phi}) and wR²({phi} − sin {phi}).",
+            phi=phi,
         )
-        unknown = script.unknown("M", "C", SAGGING)
-        start = Num(ZERO) if free else unknown.name
-        script.rule(letter("M"), self.moment(start, self.cos), ("Bending, sagging positive:",))
-        script.rule(letter("T"), self.twist(start, self.phi, self.sin), ("Torsion:",))
-        turn = PI * self.degrees / 180
-        self.theta = script.calc(
-            script.name("θ"),
-            Num(self._radians(self.degrees)),
-            _RADIANS,
-            script.words("The support is at {}°, that is", data(self.degrees)),
-        )
-        cos, sin = self._waves(self.degrees)
-        if free:
-            middle = local("M", "B")
-        elif ring.ends == "columns":
-            script.step("middle", "The moment at midspan")
-            script.say(
-                "The ring is symmetrical about each column too, so there is no twist there. Putting T = 0 at the "
-                "support:"
-            )
-            middle = script.calc(script.name("M", "C"), self.unit * (self.theta / sin - 1), SAGGING)
-        else:
-            middle = self._by_least_work()
-        script.step("values", "Bending and twisting moments")
-        script.calc(
-            script.name("V"),
-            self.w * self.R * self.theta * (2 if ring.ends == "columns" else 1),
-            UPWARD,
-            ("Each column carries" if ring.ends == "columns" else "A support carries",),
-        )
-        support = script.calc(script.name("M", "support"), self.moment(middle, cos), SAGGING, names=False)
-        self.give("M_support", support, SAGGING)
-        half = self.moment(middle, self._waves(self.degrees / 2)[0]) if free else 1 * middle
-        self.give("M_mid", script.calc(script.name("M", "mid"), half, SAGGING, names=False), SAGGING)
-        self._twists(middle, sin, turn)
-        self._diagrams(middle, support)
+        start = NOUGHT if self.is_cantilever else script.unknown("M", "C", SAGGING).name
+        script.rule(letter("M"), self._moment(start, self.cos), ("Bending, sagging positive:",))
+        script.rule(letter("T"), self._twist(start, phi, self.sin), ("Torsion:",))
+        lead = script.words("The support is at {degrees}°, that is", degrees=self.degrees)
+        return script.calc(script.name("θ"), derived(self._radians, self.degrees), _RADIANS, lead)
 
-    def _by_least_work(self) -> Name:
-        script, ring, limits = self.script, self.ring, (Num(ZERO), Num(self.theta.value))
+    def _by_symmetry(self, theta: Value, sin: Node) -> Value:
+        script = self.script
+        script.step("middle", "The moment at midspan")
+        script.say(
+            "The ring is symmetrical about each column too, so there is no twist there. Putting T = 0 at the support:"
+        )
+        return script.calc(script.name("M", "C"), self._wR2 * (theta / sin - 1), SAGGING)
+
+    def _by_least_work(self, theta: Value) -> Value:
+        script, phi, cos, sin = self.script, self.phi, self.cos, self.sin
         script.step("least-work", "The moment at midspan, by least work", ("least-work",))
         script.say(
-            "The energy of half the beam is U = ∫(M²/2EI + T²/2GJ) R d{}. The slope at C is zero, so ∂U/∂{} = 0, "
-            "where M changes at the rate cos {} and T at the rate sin {}. Four integrals are needed.",
-            self.phi,
-            letter("M", "C"),
-            self.phi,
-            self.phi,
+            "The energy of half the beam is U = ∫(M²/2EI + T²/2GJ) R d{phi}. The slope at C is zero, so ∂U/∂{moment} = "
+            "0, where M changes at the rate cos {phi} and T at the rate sin {phi}. Four integrals are needed.",
+            phi=phi,
+            moment=letter("M", "C"),
         )
-        bodies = (self.cos**2, self.sin**2, (1 - self.cos) * self.cos, (self.phi - self.sin) * self.sin)
-        first, second, third, fourth = (
-            script.integrate(local("J", str(number)), Integral(body, self.phi, *limits), PURE)
-            for number, body in enumerate(bodies, 1)
+        integrands = (cos**2, sin**2, (1 - cos) * cos, (phi - sin) * sin)
+        J1, J2, J3, J4 = (
+            script.integrate(local("J", str(number)), Integral(integrand, phi, NOUGHT, evaluated(theta)), PURE)
+            for number, integrand in enumerate(integrands, 1)
         )
-        ratio = script.calc(script.name("k"), data(ring.EI) / data(ring.GJ), PURE, ("The ratio of the rigidities:",))
-        return script.calc(
-            script.name("M", "C"), self.unit * (third + ratio * fourth) / (first + ratio * second), SAGGING
-        )
+        k = script.calc(script.name("k"), self.EI / self.GJ, PURE, ("The ratio of the rigidities:",))
+        script.tie(k * self.GJ, self.EI)  # k cancels from the moment of a semicircle
+        return script.calc(script.name("M", "C"), self._wR2 * (J3 + k * J4) / (J1 + k * J2), SAGGING)
 
-    def _size(self, sub: str, formula: Node, lead: Inline = ()) -> Name:
-        """A twisting moment is given without its sign."""
-        sign = self.ordering.compare(formula.evaluate(), ZERO)
-        return self.script.calc(
-            self.script.name("T", sub), -formula if sign < 0 else formula, _TWIST, lead, names=False
-        )
+    def _reaction(self, theta: Value) -> None:
+        """Prints it, and holds it to the load on one arc between supports."""
+        script, on_one_side = self.script, self.w * self.R * theta
+        if self.ring.ends == "columns":
+            reaction = script.calc(script.name("V"), on_one_side * 2, UPWARD, ("Each column carries",))
+        else:
+            reaction = script.calc(script.name("V"), on_one_side, UPWARD, ("A support carries",))
+        on_the_arc = self.w * 2 * geometry(PI) * self.R * data(self.ring.angle) / 360
+        script.tie(2 * reaction if self.ring.ends == "fixed" else reaction, on_the_arc)
 
-    def _twists(self, middle: Name, sin: Node, turn: Scalar) -> None:
-        script, self.peaks = self.script, list[Point]()
+    def _twisting_moments(self, start: Value, theta: Value, sin: Node) -> list[Ordinate]:
+        """Prints the greatest, and returns the twisting moment at any peak and at the support."""
+        script, at_support = self.script, self._twist(start, theta, sin)
+        ordinates = [Ordinate(evaluated(self.degrees), evaluated(at_support))]
         try:
-            at_support = self._size("support", self.twist(middle, self.theta, sin), ("In size,",))
-            found = [self.give("T_support", at_support, _TWIST)]
-            ratio = self.unit.evaluate() / (middle.value + self.unit.evaluate())
-            if middle.value and not is_number(ratio):
-                raise UndecidedError(ratio)
-            if (
-                middle.value
-                and abs(self.ordering.value(ratio)) < 1
-                and math.acos(self.ordering.value(ratio)) < self.ordering.value(turn)
-            ):
-                script.say("T changes at the rate M, so it peaks where M = 0.")
-                angle = script.calc(
-                    local(self.phi.base), call("acos", self.unit / (middle + self.unit)), _RADIANS, names=False
-                )
-                degrees = angle.value * 180 / without_surds(PI)
-                wave = Call("sin", Num(degrees), trig.cos_and_sin(angle.value)[1])
-                plain = middle.bound(without_surds(middle.value), Use.LETTER)
-                found.append(
-                    self._size("peak", self.twist(plain, angle, wave), script.words("There, at {}°,", Num(degrees)))
-                )
-                self.peaks.append(Point(degrees, self.twist(plain, angle, wave).evaluate(), False))
-            greatest = found[extreme([name.value for name in found], 1, self.ordering)]
-            script.restate(
-                self.give("T_max", script.name("T", "max").bound(greatest.value), _TWIST),
-                _TWIST,
-                ("The greatest twisting moment is",),
-            )
+            sizes = [self._size_of_twist("support", at_support, ("In size,",))]
+            self.give("T_support", sizes[0], _TWIST)
+            if self._has_a_peak(start):
+                peak, size = self._peak_twist(start)
+                ordinates.insert(0, peak)
+                sizes.append(size)
+            greatest = named(script.name("T", "max"), sizes[extreme([size.value for size in sizes], 1, self.ordering)])
+            self.give("T_max", greatest, _TWIST)
+            script.restate(greatest, _TWIST, ("The greatest twisting moment is",))
         except UndecidedError:
             missing = [request for request in self.requests if request.quantity not in self.found]
-            if any(request.quantity == own.quantity for request in missing for own in self.problem.asked):
+            if any(request.quantity == asked.quantity for request in missing for asked in self.problem.asked):
                 raise
             self.requests = [request for request in self.requests if request not in missing]
             script.say("The greatest twisting moment depends on the ratio of EI to GJ.")
+        return ordinates
 
-    def _diagrams(self, middle: Name, support: Name) -> None:
-        script, number, free = self.script, self.ordering.value, self.ring.ends == "cantilever"
-        unit, start, reach = number(self.unit.evaluate()), number(middle.value), number(self.degrees)
-        angles = [reach * step / 40 for step in range(0 if free else -40, 41)]
-        ends = [self.degrees] if free else [-self.degrees, self.degrees]
-        names = {"B": 0.0, "A": reach} if free else {"A": -reach, "C": 0.0, "B": reach}
-        twist = self.twist(middle, self.theta, self._waves(self.degrees)[1]).evaluate()
-        sides = (1,) if free else (-1, 1)
-        twists = [
-            Point(x * way, value * way, exact)
-            for x, value, exact, _ in (*self.peaks, Point(self.degrees, twist))
-            for way in sides
-        ]
-        moments = [Point(ZERO, middle.value), *(Point(x, support.value) for x in ends)]
-        label = f" ({script.units.label(MOMENT)})" * script.typesetter.plain
-        bending = [(a, (start + unit) * math.cos(math.radians(a)) - unit) for a in angles]
-        twisting = [(a, (start + unit) * math.sin(math.radians(a)) - unit * math.radians(a)) for a in angles]
+    def _has_a_peak(self, start: Value) -> bool:
+        """Whether the bending moment passes through zero before the support."""
+        if not start.value:
+            return False
+        cos = (self._wR2 / (start + self._wR2)).evaluate()
+        if not is_number(cos):
+            raise UndecidedError(cos)
+        number = self.ordering.value
+        return abs(number(cos)) < 1 and math.acos(number(cos)) < math.radians(number(self.degrees.value))
+
+    def _peak_twist(self, start: Value) -> tuple[Ordinate, Value]:
+        """The peak of the twisting moment, and its size."""
+        script = self.script
+        script.say("T changes at the rate M, so it peaks where M = 0.")
+        angle = script.calc(local(self.phi.base), call("acos", self._wR2 / (start + self._wR2)), _RADIANS, names=False)
+        degrees = evaluated(angle * 180 / geometry(without_surds(PI)))
+        cos, sin = trig.cos_and_sin(angle.value)
+        in_decimals = derived(without_surds, start)
+        script.tie(self._moment(in_decimals, Call("cos", degrees, cos)), NOUGHT, within=_ROUNDING)
+        twist = self._twist(in_decimals, angle, Call("sin", degrees, sin))
+        size = self._size_of_twist("peak", twist, script.words("There, at {degrees}°,", degrees=degrees))
+        return Ordinate(degrees, evaluated(twist), exact=False), size
+
+    def _size_of_twist(self, sub: str, twist: Node, lead: Inline) -> Value:
+        """A twisting moment is given without its sign."""
+        is_negative = self.ordering.compare(twist.evaluate(), ZERO) < 0
+        return self.script.calc(self.script.name("T", sub), -twist if is_negative else twist, _TWIST, lead, names=False)
+
+    def _diagrams(self, start: Value, at_support: Value, twists: list[Ordinate]) -> None:
+        script, number = self.script, self.ordering.value
+        load, amplitude = number(self._wR2.evaluate()), number((start + self._wR2).evaluate())
+        reach = number(self.degrees.value)
+        moments = [Ordinate(NOUGHT, start), Ordinate(evaluated(self.degrees), at_support)]
+        if self.is_cantilever:
+            names, steps = {"B": 0.0, "A": reach}, range(41)
+        else:
+            names, steps = {"A": -reach, "C": 0.0, "B": reach}, range(-40, 41)
+            moments.insert(1, Ordinate(evaluated(-self.degrees), at_support))
+            twists = [side for twist in twists for side in (twist._replace(x=-twist.x, value=-twist.value), twist)]
+        angles = [reach * step / 40 for step in steps]
+        bending = [(angle, amplitude * math.cos(math.radians(angle)) - load) for angle in angles]
+        twisting = [(angle, amplitude * math.sin(math.radians(angle)) - load * math.radians(angle)) for angle in angles]
+        unit = f" ({script.units.label(MOMENT)})" if script.typesetter.plain else ""
         script.figure(
-            f"Bending moment{label} along one span, sagging positive.",
-            partial(
-                chart,
-                script.lettering,
-                bending,
-                [Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in moments],
-                names,
-                self.problem.style.tension_side,
-            ),
+            f"Bending moment{unit} along one span, sagging positive.",
+            partial(chart, script.lettering, bending, moments, names, self.problem.style.tension_side),
+            (start, at_support),
         )
         script.figure(
-            f"Twisting moment{label}, with angles in degrees.",
-            partial(
-                chart,
-                script.lettering,
-                twisting,
-                [Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in twists],
-                names,
-                False,
-            ),
+            f"Twisting moment{unit}, with angles in degrees.",
+            partial(chart, script.lettering, twisting, twists, names),
+            [part for twist in twists for part in (twist.x, twist.value)],
         )

@@ -98,6 +98,13 @@ class Substitution:
     def _total(self, node: Total) -> Node:
         return Total(self.apply(node.body), node.element, node.varying)
 
+    def _at(self, node: At) -> Node:
+        """A function with no name is written out. Its terms tend to cancel, so they get one more figure."""
+        function = node.function
+        if type(function) is not Value or function.base:
+            return node
+        return At(self.typesetter.value(function.value, self.exact, self.extra + 1), node.where)
+
     def _call(self, node: Call) -> Node:
         return Call(node.function, self.apply(node.argument), node.value)
 
@@ -132,7 +139,7 @@ def _quotient(above: Node, below: Node) -> Node:
 
 
 _RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {
-    **dict.fromkeys((Lit, Variable, Angle, Trig, WaveCoordinate, At, Derivative), Substitution._unchanged),
+    **dict.fromkeys((Lit, Variable, Angle, Trig, WaveCoordinate, Derivative), Substitution._unchanged),
     **dict.fromkeys((Letter, Catenary, Rate), Substitution._unchanged),
     **dict.fromkeys((Limits, Integral), Substitution._limits),
     Num: Substitution._number,
@@ -145,6 +152,7 @@ _RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {
     Pow: Substitution._power,
     Bracket: Substitution._bracket,
     Call: Substitution._call,
+    At: Substitution._at,
     Total: Substitution._total,
 }
 

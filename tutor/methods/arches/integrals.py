@@ -2,184 +2,249 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from functools import reduce
+from functools import partial, reduce
 from itertools import pairwise
 from operator import mul
 from typing import NamedTuple
 
-from ...algebra import ONE, ZERO, Scalar, UndecidedError, total, trig
+from ...algebra import ZERO, Scalar, UndecidedError, total, trig
 from ...algebra.functions import inexact, is_number, without_surds
 from ...mechanics.profiles import Profile
-from ...mechanics.ribs import Circle, X, Y, is_polynomial
+from ...mechanics.ribs import Circle, is_polynomial
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.calculation import MOST_EXTRA_FIGURES
 from ...trace.calculator import follows
 from ...trace.formulas import letter, local
 from ...trace.measures import Measure
-from ...trace.tree import Integral, Name, Node, Num, add, multiply
-from ...trace.values import data
-from .simpson import SimpsonsRule, Station
+from ...trace.tree import Integral, Name, Node, add, multiply
+from ...trace.values import Value, data, derived, evaluated, geometry, named
+from ..steps.profiles import TracedProfile, value_at
+from .simpson import Section, SimpsonsRule
 from .working import ArchWorking
 
 
 class Factor(NamedTuple):
+    """A function along the rib, with the name that it has in an integrand."""
+
     name: Node
-    profile: Profile
+    curve: TracedProfile
 
 
-class Wanted(NamedTuple):
-    """The integral of a product."""
+class ProductIntegral(NamedTuple):
+    """The integral of a product along the rib. `meaning` is what it is, as a noun phrase that can start a line."""
 
     head: Name
     factors: tuple[Factor, ...]
     measure: Measure
-    lead: Inline = ()
+    meaning: str
 
     @property
-    def title(self) -> Node:
+    def integrand(self) -> Node:
         names = [factor.name for factor in self.factors]
-        return names[0] ** 2 if len(names) == 2 and names[0] is names[1] else reduce(mul, names)
+        if len(names) == 2 and names[0] is names[1]:
+            return names[0] ** 2
+        return reduce(mul, names)
+
+
+class _Part(NamedTuple):
+    """A length of the rib over which each factor is one function."""
+
+    start: Scalar
+    end: Scalar
+    functions: list[Value]
+
+
+def choose_integrals(working: ArchWorking, moments: Sequence[Profile]) -> Integrals:
+    """The way to integrate these moments against others: in closed form where that is short."""
+    rib, arch = working.rib, working.arch
+    places = [x for profile in moments for x in profile.breaks]
+    is_numeric = rib.has_a_known_shape and all(is_number(x / rib.span) for x in places)
+    if isinstance(rib, Circle):
+        # A fixed arch would need three long tables, and its redundants magnify their errors.
+        is_short = (
+            not rib.depth or not arch.hinges or all(trig.is_exact(rib.angle(x)) for x in (ZERO, rib.span, *places))
+        )
+    else:
+        functions = [segment.value for profile in moments for segment in profile.segments]
+        are_polynomials = all(is_polynomial(rib.reduced(function)) for function in functions)
+        if not are_polynomials and not is_numeric:
+            raise UndecidedError(rib.rise / rib.span + total(places))
+        is_short = arch.secant and are_polynomials
+    if is_short or not is_numeric:
+        return Integrals(working)
+    working.by_quadrature = True
+    return TabulatedIntegrals(working, SimpsonsRule(arch, rib, moments).sections())
 
 
 class Integrals:
-    """`loads` are the moments that will be integrated against others. With `closed`, there is never a table."""
+    """Integrals in closed form."""
 
-    def __init__(self, working: ArchWorking, loads: Sequence[Profile] = (), closed: bool = False) -> None:
+    def __init__(self, working: ArchWorking) -> None:
         self.working, self.script, self.rib = working, working.script, working.rib
-        rib, places = self.rib, [x for profile in loads for x in profile.breaks]
-        numeric = rib.has_a_known_shape and all(is_number(x / rib.span) for x in places)
-        if isinstance(rib, Circle):
-            # A fixed arch would need three long tables, and its redundants magnify their errors.
-            short = (
-                not rib.depth
-                or not working.arch.hinges
-                or all(trig.is_exact(rib.angle(x)) for x in (ZERO, rib.span, *places))
-            )
-        else:
-            simple = all(is_polynomial(rib.reduced(own.value)) for profile in loads for own in profile.segments)
-            short = working.arch.secant and simple
-            if not simple and not numeric:
-                raise UndecidedError(rib.rise / rib.span + total(places))
-        self.stations: list[Station] = []
-        if numeric and not short and not closed:
-            self.stations = SimpsonsRule(working.arch, rib, loads).stations()
-            working.by_quadrature = True
 
-    def find(self, wanted: Sequence[Wanted], over: str = "") -> list[Name]:
-        """With `over`, they are taken over dx or ds whatever the rib's section, and in closed form."""
-        if self.stations and not over:
-            return self._tabulate(wanted)
-        return [self._closed(own, over or self.working.over) for own in wanted]
+    def find(self, integrals: Sequence[ProductIntegral]) -> list[Value]:
+        """Prints some integrals, each weighted by 1/EI as the rib's section varies."""
+        return [self.in_closed_form(integral, self.working.line.over) for integral in integrals]
 
-    def _lead(self, wanted: Wanted, over: str) -> Inline:
-        statement: Inline = ("∫", *([wanted.title] if wanted.factors else []), "\u2009d", letter(over[1]))
-        return self.script.words("{}, from {}:", wanted.lead, statement)
-
-    # In closed form
-
-    def _closed(self, wanted: Wanted, over: str) -> Name:
-        script, rib = self.script, self.rib
-        breaks = self.working.ordering.sort(
-            [ZERO, rib.span, *(x for f in wanted.factors for x in f.profile.merged().breaks)]
-        )
-        parts = [(a, b, [f.profile.segment(a).value for f in wanted.factors]) for a, b in pairwise(breaks)]
-        parts = [part for part in parts if all(map(rib.reduced, part[2]))]
-        what = self._lead(wanted, over) if wanted.lead else ()
-        if not isinstance(rib, Circle) and over == "ds":
+    def in_closed_form(self, integral: ProductIntegral, over: str) -> Value:
+        """`over` is dx or ds."""
+        script, parts, lead = self.script, self._parts(integral), self._lead(integral, over)
+        head, measure = integral.head, integral.measure
+        if not isinstance(self.rib, Circle) and over == "ds":
             script.why(
                 "With t for the rib's slope, ds = √(1 + t²) dx, and each term is a standard integral of tⁿ√(1 + t²)."
             )
-            primitives = [(a, b, rib.primitive(math.prod(values, start=ONE), over)) for a, b, values in parts]
-            limits = (Num(rib.at(own, b)) - Num(rib.at(own, a)) for a, b, own in primitives)
-            return script.calc(wanted.head, add(limits), wanted.measure, what)
-        integrals = [self._integral(a, b, values, over) for a, b, values in parts]
-        if len(integrals) == 1:
-            return script.integrate(wanted.head, integrals[0], wanted.measure, what)
-        if what and integrals:
-            script.say("{}", what)
-        shares = []
-        for number, (integral, (a, b, _)) in enumerate(zip(integrals, parts, strict=True), 1):
-            shares.append(
-                script.integrate(local("J", str(number)), integral, wanted.measure, self.working.from_to(a, b))
-            )
-        return script.calc(wanted.head, add(shares), wanted.measure, () if integrals else what)
+            return script.calc(head, add(map(self._along_a_parabola, parts)), measure, lead)
+        if not parts:
+            return script.calc(head, add([]), measure, lead)
+        formulas = [self._formula(part, over) for part in parts]
+        if len(parts) == 1:
+            return script.integrate(head, formulas[0], measure, lead)
+        script.paragraph(lead)
+        shares = [
+            script.integrate(local("J", str(number)), formula, measure, self.working.from_to(part.start, part.end))
+            for number, (formula, part) in enumerate(zip(formulas, parts, strict=True), 1)
+        ]
+        return script.calc(head, add(shares), measure)
 
-    def _integral(self, low: Scalar, high: Scalar, values: list[Scalar], over: str) -> Integral:
-        script, rib, working = self.script, self.rib, self.working
-        if not isinstance(rib, Circle):
-            factors = _factors([*map(rib.reduced, values)])
-            return Integral(reduce(mul, factors) if factors else Num(ONE), working.x, data(low), data(high))
-        angle = script.angle  # its cosine and sine cannot be printed until it has been named
-        x, y = ((name, " = ", script.printed(Num(rib.in_angle(name.value)))) for name in (working.x, working.y))
-        script.why(
-            "Measure the angle {} from the crown, positive to the right. Then {}, {} and ds = {} d{}.",
-            *(angle, x, y, Num(rib.radius), angle),
+    def _lead(self, integral: ProductIntegral, over: str) -> Inline:
+        return self.script.words(
+            "{meaning}, from ∫{integrand}\u2009d{variable}:",
+            meaning=integral.meaning,
+            integrand=integral.integrand if integral.factors else (),
+            variable=letter(over[1]),
         )
-        factors = [*_factors([*map(rib.in_angle, values)]), Num(rib.step(over))]
-        return Integral(reduce(mul, factors), angle, Num(rib.angle(low)), Num(rib.angle(high)))
 
-    # By Simpson's rule
+    def _parts(self, integral: ProductIntegral) -> list[_Part]:
+        """Those on which no factor is zero."""
+        curves = [factor.curve for factor in integral.factors]
+        breaks = [ZERO, self.rib.span, *(x for curve in curves for x in curve.merged().breaks)]
+        parts = [
+            _Part(start, end, [curve.piece(start).function for curve in curves])
+            for start, end in pairwise(self.working.ordering.sort(breaks))
+        ]
+        return [part for part in parts if all(self.rib.reduced(function.value) for function in part.functions)]
 
-    def _tabulate(self, wanted: Sequence[Wanted]) -> list[Name]:
-        script, rib, working = self.script, self.rib, self.working
-        step = letter("Δ" + working.over[1])
+    def _along_a_parabola(self, part: _Part) -> Node:
+        primitive = derived(partial(self.rib.primitive, over="ds"), multiply(part.functions))
+        return value_at(self.rib, primitive, data(part.end)) - value_at(self.rib, primitive, data(part.start))
+
+    def _formula(self, part: _Part, over: str) -> Integral:
+        """In x on a parabola, and in the angle from the crown on a circle."""
+        script, rib, line = self.script, self.rib, self.working.line
+        if not isinstance(rib, Circle):
+            factors = _as_written([derived(rib.reduced, function) for function in part.functions])
+            return Integral(multiply(factors), line.x, data(part.start), data(part.end))
+        angle = script.angle  # its cosine and sine cannot be printed until it has been named
+        script.why(
+            "Measure the angle {angle} from the crown, positive to the right. Then {x} = {run}, {y} = {height} and "
+            "ds = {radius} d{angle}.",
+            angle=angle,
+            x=line.x,
+            run=derived(rib.in_angle, line.x),
+            y=line.y,
+            height=derived(rib.in_angle, line.y),
+            radius=line.radius,
+        )
+        factors = _as_written([derived(rib.in_angle, function) for function in part.functions])
+        integrand = multiply([*factors, geometry(rib.step(over))])
+        return Integral(integrand, angle, geometry(rib.angle(part.start)), geometry(rib.angle(part.end)))
+
+
+def _as_written(factors: list[Value]) -> list[Node]:
+    """Two that are the same are written as a square."""
+    if len(factors) == 2 and factors[0].value == factors[1].value:
+        return [evaluated(factors[0]) ** 2]
+    return list(factors)
+
+
+class TabulatedIntegrals(Integrals):
+    """Integrals by Simpson's rule, with a row for each section of the rib."""
+
+    def __init__(self, working: ArchWorking, sections: list[Section]) -> None:
+        super().__init__(working)
+        self.sections = sections
+        self.step = letter("Δ" + working.line.over[1])
+
+    def find(self, integrals: Sequence[ProductIntegral]) -> list[Value]:
+        script, line = self.script, self.working.line
         script.why(
             "In closed form these integrals would be long, so Simpson's rule is used. Each part of the rib between "
-            "loads is divided into an even number of equal {}. The length {} that a station stands for is its "
-            "interval of {} times 1/3, 4/3, 2/3, …, 4/3, 1/3.",
-            "arcs" if isinstance(rib, Circle) else "horizontal steps",
-            step,
-            "span" if working.arch.secant else "arc",
+            "loads is divided into an even number of equal {intervals}. The length {step} that a station stands for "
+            "is its interval of {length} times 1/3, 4/3, 2/3, …, 4/3, 1/3.",
+            intervals="arcs" if isinstance(self.rib, Circle) else "horizontal steps",
+            step=self.step,
+            length="span" if self.working.arch.secant else "arc",
         )
-        terms = [[self._term(own, station) for station in self.stations] for own in wanted]
-        self._table([(own, column) for own, column in zip(wanted, terms, strict=True) if own.factors], step)
-        names = [own.head.bound(inexact(total(column))) for own, column in zip(wanted, terms, strict=True)]
-        for own, name in zip(wanted, names, strict=True):
-            script.restate(name, own.measure, self._lead(own, working.over))
-        return names
+        columns = self._columns(integrals)
+        operands = [[*(factor.name for factor in integral.factors), self.step] for integral in integrals]
+        terms = [
+            [evaluated(multiply(row)) for row in zip(*(columns[name] for name in names), strict=True)]
+            for names in operands
+        ]
+        sums = [derived(inexact, add(column)) for column in terms]
+        shown = [index for index, integral in enumerate(integrals) if integral.factors]
+        self._table(columns, [_Product(integrals[n].integrand, operands[n], terms[n], sums[n]) for n in shown])
+        results = [named(integral.head, value) for integral, value in zip(integrals, sums, strict=True)]
+        for integral, result in zip(integrals, results, strict=True):
+            script.restate(result, integral.measure, self._lead(integral, line.over))
+        return results
 
-    def _value(self, factor: Factor, station: Station) -> Scalar:
-        return without_surds(self.rib.at(factor.profile.segment(station.start).value, station.x))
+    def _columns(self, integrals: Sequence[ProductIntegral]) -> dict[Node, list[Value]]:
+        """By its name, the value at each section of x, of y, of each other factor, and of the weight."""
+        line = self.working.line
+        curves: dict[Node, TracedProfile] = {axis: TracedProfile.whole(axis, self.rib) for axis in (line.x, line.y)}
+        curves |= {factor.name: factor.curve for integral in integrals for factor in integral.factors}
+        columns = {
+            name: [
+                derived(without_surds, value_at(self.rib, curve.piece(start).function, geometry(x)))
+                for start, x, _ in self.sections
+            ]
+            for name, curve in curves.items()
+        }
+        columns[self.step] = [geometry(section.weight) for section in self.sections]
+        return columns
 
-    def _term(self, wanted: Wanted, station: Station) -> Scalar:
-        return math.prod((self._value(factor, station) for factor in wanted.factors), start=station.weight)
-
-    def _table(self, products: list[tuple[Wanted, list[Scalar]]], step: Name) -> None:
-        """A row for each station: its x and y, the other factors, its weight, and its term of each product."""
-        script, stations, axes = self.script, self.stations, (self.working.x, self.working.y)
-        factors = {f.name: f for own, _ in products for f in own.factors if f.name not in axes}
-        columns = [*axes, *factors, step]
-        operands = [[*(columns.index(f.name) for f in own.factors), len(columns) - 1] for own, _ in products]
-        rows = []
-        for index, station in enumerate(stations):
-            cells = [without_surds(self.rib.at(axis, station.x)) for axis in (X, Y)]
-            cells += [*(self._value(factor, station) for factor in factors.values()), station.weight]
-            shown = self._row(cells, operands, [terms[index] for _, terms in products])
-            ruled = index > 0 and stations[index - 1].start != station.start
-            rows.append(Row(tuple((cell,) for cell in shown), ruled))
-        totals = [total(station.weight for station in stations), *(total(terms) for _, terms in products)]
+    def _table(self, columns: dict[Node, list[Value]], products: list[_Product]) -> None:
+        script, sections = self.script, self.sections
+        with script.precision(exact=False):
+            rows = [
+                Row(self._row(index, columns, products), ruled=index > 0 and sections[index - 1].start != section.start)
+                for index, section in enumerate(sections)
+            ]
+            totals = [evaluated(add(columns[self.step])), *(product.total for product in products)]
+            sums = [(script.printed(value, extra=1),) for value in totals]
         first, last = len(columns) - 1, len(rows)
-        sums = ((script.typesetter.value(own, False, 1),) for own in totals)
         rows.append(Row((("Σ",), *[()] * (first - 1), *sums), ruled=True, total=True))
-        titles = [*columns, *(own.title * step for own, _ in products)]
-        claims = tuple(Claim((last, c), tuple((r, c) for r in range(last))) for c in range(first, len(titles)))
+        titles = [*columns, *(product.integrand * self.step for product in products)]
+        claims = tuple(
+            Claim((last, column), tuple((row, column) for row in range(last))) for column in range(first, len(titles))
+        )
         script.add(Table((), tuple((title,) for title in titles), tuple(rows), claims=claims))
 
-    def _row(self, cells: list[Scalar], operands: list[list[int]], products: list[Scalar]) -> list[Node]:
+    def _row(self, index: int, columns: dict[Node, list[Value]], products: list[_Product]) -> tuple[Inline, ...]:
         """With enough figures for each product to follow from the numbers beside it."""
-        value, sample = self.script.typesetter.value, self.script.ordering.sample
-        results, used = [value(product, False) for product in products], {index for own in operands for index in own}
+        script = self.script
+        results = [script.printed(product.terms[index]) for product in products]
+        used = {name for product in products for name in product.operands}
         for extra in range(MOST_EXTRA_FIGURES):
-            shown = [value(cell, False, extra if n in used else 0) for n, cell in enumerate(cells)]
+            cells = {
+                name: script.printed(column[index], extra=extra if name in used else 0)
+                for name, column in columns.items()
+            }
             if all(
-                follows(multiply(shown[n] for n in own), result, sample)
-                for own, result in zip(operands, results, strict=True)
+                follows(multiply(cells[name] for name in product.operands), result, script.ordering.sample)
+                for product, result in zip(products, results, strict=True)
             ):
                 break
-        return [*shown, *results]
+        return tuple((cell,) for cell in (*cells.values(), *results))
 
 
-def _factors(values: list[Scalar]) -> list[Node]:
-    return [Num(values[0]) ** 2] if len(values) == 2 and values[0] == values[1] else [*map(Num, values)]
+class _Product(NamedTuple):
+    """A column of the table that is the product of some others, which `operands` names."""
+
+    integrand: Node
+    operands: list[Node]
+    terms: list[Value]
+    total: Value

@@ -2,186 +2,160 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from itertools import combinations_with_replacement
+from typing import NamedTuple
 
-from ...algebra import ONE, ZERO
-from ...mechanics.plan_loads import PlanLoads, Sums
-from ...mechanics.profiles import Profile, Segment
-from ...model.units import LENGTH, MOMENT, NUMBER, Dimension
+from ...figures.arches import Arrow
+from ...model.units import NUMBER, Dimension
 from ...trace.blocks import Inline
 from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, SAGGING, TENSION, UPWARD, Measure
-from ...trace.script import Balance, Unknown
-from ...trace.tree import Name, Node, Num, Use, add
-from ...trace.values import Value, data
-from .integrals import Factor, Integrals, Wanted
-from .virtual_work import Action, Effect, axial_flexibilities, free_movements, thrust_action
-from .working import ARROW_CLOCKWISE, ARROW_RIGHT, ARROW_UP, THRUST, ArchWorking
+from ...trace.script import Unknown
+from ...trace.tree import NOUGHT, UNITY, Name, Node, add
+from ...trace.values import Value
+from ..span.loads import EndForces, SpanLoads
+from ..steps.profiles import TracedProfile, value_at
+from .integrals import Factor, Integrals, ProductIntegral
+from .virtual_work import UnitAction, unit_thrust
+from .working import THRUST, ArchWorking
+
+_THRUSTS = [Arrow("A", "right", letter("H")), Arrow("B", "left", letter("H"))]
+_UNIT_MOMENTS = [letter("m", "1"), letter("m", "2"), letter("m", "3")]
 
 
-class Redundants:
-    """The actions that are released, their flexibilities, and the equations that restore them."""
+class ElasticCentre(NamedTuple):
+    """The centroid of the rib, and the whole `weight` ∫ds of which it is the centroid."""
 
-    def __init__(self, working: ArchWorking, integrals: Integrals) -> None:
-        self.working, self.script, self.integrals, self.rib = working, working.script, integrals, working.rib
-        self.actions: list[Action] = []
-        self.unknowns: list[Unknown] = []
-        self.flexibility: dict[tuple[int, int], Node] = {}
-        self.centre: list[Name] = []
+    x: Value
+    y: Value
+    weight: Value
 
-    def scaled(self, base: str, sub: str) -> Name:
-        return Name(base, sub, use=Use.LETTER, scale=self.working.EI)
 
-    def release_the_ends(self, by_energy: bool = False) -> None:
-        working, script, rib = self.working, self.script, self.rib
-        tied = working.arch.tie and not rib.level
-        thrust = script.unknown("H", "", TENSION if tied else THRUST)
-        ends = [("A", ARROW_RIGHT, letter("H")), ("B", -ARROW_RIGHT, letter("H"))]
-        if working.arch.hinges:
-            # The moment is −H times this height, so the action is a unit pull.
-            height = letter(working.y.base + "′") if rib.level else working.y
-            self.actions, self.unknowns = [thrust_action(working, height, -1)], [thrust]
-            working.draw_forces("The primary structure, with the redundant thrust.", ends)
-            if rib.level:
-                script.define(
-                    local(working.y.base + "′"),
-                    Num(self.actions[0].moment),
-                    ("The thrust acts along the chord, so its lever arm is the height above that:",),
-                )
-            moment = letter("M", "0") - letter("H") * height
-        else:
-            self.unknowns = [script.unknown("M", "A", SAGGING), script.unknown("M", "B", SAGGING), thrust]
-            names, nothing = [letter("m", str(n)) for n in (1, 2, 3)], PlanLoads(rib)
-            self.actions = [
-                Action(names[0], Sums(-1 / rib.span, ZERO, ONE), ZERO, nothing, NUMBER),
-                Action(names[1], Sums(1 / rib.span), ZERO, nothing, NUMBER),
-                thrust_action(working, names[2]),
-            ]
-            couples = [("A", ARROW_CLOCKWISE, letter("M", "A")), ("B", -ARROW_CLOCKWISE, letter("M", "B"))]
-            working.draw_forces("The primary structure, with its three redundants.", [*ends, *couples])
-            moment = self._unit_moments()
-        script.rule(letter("M"), moment, ("The moment in the rib is",))
-        if by_energy:
-            script.say(
-                "The strain energy is U = ∫M² ds/2EI. It is least when its derivative by each redundant X is zero: "
-                "∫M (∂M/∂X) ds/EI = 0. Here ∂M/∂X is {}.",
-                "minus the lever arm of H" if working.arch.hinges else "the moment m of a unit of X",
-            )
-        self._explain_secant()
+class Redundants(NamedTuple):
+    """The unknowns, of which the thrust is the last, and a unit action for each."""
 
-    def _explain_secant(self) -> None:
-        if self.working.arch.secant:
-            self.script.why("Since I varies as sec θ and ds = dx sec θ, each ds/EI is dx over the crown's EI.")
+    unknowns: list[Unknown]
+    actions: list[UnitAction]
+    centre: ElasticCentre | None = None
 
-    def _unit_moments(self) -> Node:
-        for action, unknown in zip(self.actions, self.unknowns, strict=True):
-            assert isinstance(action.name, Name)
-            lead = self.script.words("A unit of {} gives", unknown.name)
-            self.script.define(local("m", action.name.sub), Num(action.moment), lead)
-        return add([letter("M", "0"), *(u.name * a.name for u, a in zip(self.unknowns, self.actions, strict=True))])
 
-    def find_the_centre(self) -> None:
-        working, script, rib = self.working, self.script, self.rib
-        script.step("elastic-centre", "The elastic centre")
-        script.why("The elastic centre O is the centroid of the rib, with each part weighted by ds/EI.")
-        self._explain_secant()
-        x, y = (Factor(name, Profile((Segment(ZERO, rib.span, name.value),), rib)) for name in (working.x, working.y))
-        area = Measure(Dimension(length=2))
-        wanted = [
-            Wanted(local("S"), (), DISTANCE, ("The whole weight",)),
-            Wanted(local("S", "y"), (y,), area, ("Its moment about the level of A",)),
-        ]
-        if rib.level:
-            wanted.append(Wanted(local("S", "x"), (x,), area, ("Its moment about the vertical through A",)))
-        whole, up, *along = self.integrals.find(wanted)
-        formula, lead = (along[0] / whole, ()) if along else (data(rib.span) / 2, ("By symmetry,",))
-        self.centre = [
-            script.calc(script.name("x̄"), formula, DISTANCE, lead),
-            script.calc(script.name("y\u0304"), up / whole, DISTANCE),
-        ]
-        self.unknowns = [
-            script.unknown("M", "O", SAGGING),
-            script.unknown("V", "O", UPWARD),
-            script.unknown("H", "", THRUST),
-        ]
-        names, nothing = [letter("m", str(n)) for n in (1, 2, 3)], PlanLoads(rib)
-        self.actions = [
-            Action(names[0], Sums(moment=ONE), ZERO, nothing, NUMBER),
-            Action(names[1], Sums(ONE, ZERO, -self.centre[0].value), ZERO, nothing),
-            Action(names[2], Sums(ZERO, ONE, self.centre[1].value), ONE, nothing),
-        ]
+def release_the_ends(working: ArchWorking, by_energy: bool = False) -> Redundants:
+    """The thrust and, if the arch is fixed, the moments at its springings."""
+    script, arch = working.script, working.arch
+    thrust = script.unknown("H", "", TENSION if arch.tie and not arch.level else THRUST)
+    redundants = _release_the_thrust(working, thrust) if arch.hinges else _release_the_fixed_ends(working, thrust)
+    if by_energy and arch.hinges:
         script.say(
-            "Join each springing to O by a rigid arm, and take as the redundants a couple, a vertical force and a "
-            "thrust between the two arms. Each pair is in balance by itself, so it needs no reactions."
+            "The strain energy is U = ∫M² ds/2EI. By the theorem of least work, its derivative with respect to the "
+            "redundant is zero: ∫M (∂M/∂H) ds/EI = 0. Here ∂M/∂H is minus the lever arm of H."
         )
-        ways = (ARROW_CLOCKWISE, ARROW_UP, ARROW_RIGHT)
-        arrows = [("O", way, unknown.name) for way, unknown in zip(ways, self.unknowns, strict=True)]
-        caption = "The redundants on the arm from A. Equal and opposite ones act on the arm from B."
-        working.draw_forces(caption, arrows, self.centre)
-        script.rule(letter("M"), self._unit_moments(), ("The moment in the rib is",))
-        outcome = "so the moment" if rib.level else "and by symmetry so is ∫m₂m₃ ds, so each redundant"
-        script.say("About the centroid ∫m₁m₂ ds and ∫m₁m₃ ds are zero{}.", f", {outcome} is found alone")
-        self.flexibility[0, 0] = whole
+    elif by_energy:
+        script.say(
+            "The strain energy is U = ∫M² ds/2EI. By the theorem of least work, its derivative with respect to each "
+            "redundant X is zero: ∫M (∂M/∂X) ds/EI = 0. Here ∂M/∂X is the moment m of a unit of X."
+        )
+    _explain_secant(working)
+    return redundants
 
-    def _sub(self, *indices: int) -> str:
-        return "".join(str(index + 1) for index in indices) if len(self.actions) > 1 else ""
 
-    def _times_EI(self, base: str, sub: str, effects: Sequence[Effect], dimension: Dimension) -> list[Name]:
-        script, rigidity, measure = self.script, self.working.arch.EI, Measure(dimension)
-        EI = script.name("EI").bound(rigidity, Use.LETTER, data(rigidity))
-        return [
-            script.calc(self.scaled(base, sub + own.sub), EI * own.formula, measure, own.lead, names=False)
-            for own in effects
-        ]
+def _release_the_thrust(working: ArchWorking, thrust: Unknown) -> Redundants:
+    y, level = working.line.y, working.arch.level
+    lever_arm = letter(y.base + "′") if level else y
+    # The moment is −H times the lever arm, so the action whose moment is that arm is a unit pull.
+    action = unit_thrust(working, lever_arm, -1)
+    working.draw_forces("The primary structure, with the redundant thrust.", _THRUSTS)
+    if level:
+        lead = "H is the horizontal component of a force along the chord AB, so its lever arm is the height above AB:"
+        action = _define(working, local(lever_arm.base), action, (lead,))
+    working.script.rule(letter("M"), letter("M", "0") - letter("H") * lever_arm, ("The moment in the rib is",))
+    return Redundants([thrust], [action])
 
-    def find_flexibilities(self, loads: Sequence[Wanted] = ()) -> list[Name]:
-        """The integrals for the `loads` go first, and are returned."""
-        pairs = list(combinations_with_replacement(range(len(self.actions)), 2))
-        if self.centre:
-            pairs = [(i, j) for i, j in pairs if i and (i == j or self.rib.level)]
-        wanted = []
-        for i, j in pairs:
-            first, second = self.actions[i], self.actions[j]
-            lead = ("The spread under a unit thrust" if len(self.actions) == 1 else "Flexibility",)
-            measure = Measure(first.lever.times(second.lever).times(LENGTH))
-            wanted.append(Wanted(self.scaled("δ", self._sub(i, j)), (first.factor, second.factor), measure, lead))
-        # One table would be too wide for them all.
-        batches = [[*loads, *wanted]] if len(pairs) < 3 else [own for own in (loads, wanted) if own]
-        found = [name for batch in batches for name in self.integrals.find(batch)]
-        self.flexibility |= dict(zip(pairs, found[len(loads) :], strict=True))
-        last = len(self.actions) - 1
-        axial = self._times_EI("δ", "", axial_flexibilities(self.working), Dimension(length=3))
-        self.flexibility[last, last] = add([self.flexibility[last, last], *axial])
-        return found[: len(loads)]
 
-    def gaps(self, moment: Factor | None) -> list[list[Name]]:
-        """For each action, EI times the movement in its sense from the loads and from each other cause."""
-        dimensions = [action.lever.times(MOMENT).times(LENGTH) for action in self.actions]
-        lead = ("The spread under the loads" if len(self.actions) == 1 else "Under the loads",)
-        wanted = [
-            Wanted(self.scaled("Δ", self._sub(i) + "0"), (moment, action.factor), Measure(dimensions[i]), lead)
-            for i, action in enumerate(self.actions)
-            if moment
-        ]
-        found = [[name] for name in self.find_flexibilities(wanted)] or [[] for _ in self.actions]
-        for i, action in enumerate(self.actions):
-            effects = free_movements(self.working, action, self.integrals)
-            found[i] += self._times_EI("Δ", self._sub(i), effects, dimensions[i])
-        return found
+def _release_the_fixed_ends(working: ArchWorking, thrust: Unknown) -> Redundants:
+    script, span, no_loads = working.script, working.line.span, SpanLoads(working.rib)
+    unknowns = [script.unknown("M", "A", SAGGING), script.unknown("M", "B", SAGGING), thrust]
+    actions = [
+        UnitAction.of(_UNIT_MOMENTS[0], EndForces(up=-1 / span, moment=UNITY), NOUGHT, no_loads, NUMBER),
+        UnitAction.of(_UNIT_MOMENTS[1], EndForces(up=1 / span), NOUGHT, no_loads, NUMBER),
+        unit_thrust(working, _UNIT_MOMENTS[2]),
+    ]
+    couples = [Arrow("A", "clockwise", letter("M", "A")), Arrow("B", "anticlockwise", letter("M", "B"))]
+    working.draw_forces("The primary structure, with its three redundants.", [*_THRUSTS, *couples])
+    return Redundants(unknowns, _write_unit_moments(working, unknowns, actions))
 
-    def solve(self, gaps: Sequence[Sequence[Node]], lead: Inline = ()) -> list[Value]:
-        script = self.script
-        if len(self.actions) == 1:
-            formula = add(gaps[0]) / self.flexibility[0, 0]
-            return [script.calc(script.name("H"), formula, self.unknowns[0].measure, lead)]
-        rows = [
-            [
-                self.flexibility[key] * u.name
-                for j, u in enumerate(self.unknowns)
-                if (key := (min(i, j), max(i, j))) in self.flexibility
-            ]
-            for i in range(len(self.actions))
-        ]
-        balances = [Balance((), add([*row, *own]), numbers=True) for row, own in zip(rows, gaps, strict=True)]
-        return script.solve(balances, self.unknowns)
+
+def release_at_the_centre(working: ArchWorking, integrals: Integrals) -> Redundants:
+    """A couple, a vertical force and a thrust at the elastic centre of a fixed arch."""
+    script, no_loads = working.script, SpanLoads(working.rib)
+    centre = _find_the_centre(working, integrals)
+    unknowns = [script.unknown("M", "O", SAGGING), script.unknown("V", "O", UPWARD), script.unknown("H", "", THRUST)]
+    actions = [
+        UnitAction.of(_UNIT_MOMENTS[0], EndForces(moment=UNITY), NOUGHT, no_loads, NUMBER),
+        UnitAction.of(_UNIT_MOMENTS[1], EndForces(up=UNITY, moment=-centre.x), NOUGHT, no_loads),
+        UnitAction.of(_UNIT_MOMENTS[2], EndForces(right=UNITY, moment=centre.y), UNITY, no_loads),
+    ]
+    script.say(
+        "Join each springing to O by a rigid arm, and take as the redundants a couple, a vertical force and a "
+        "thrust between the two arms. Each pair is in balance by itself, so it needs no reactions."
+    )
+    moment, vertical, thrust = (unknown.name for unknown in unknowns)
+    working.draw_forces(
+        "The redundants on the arm from A. Equal and opposite ones act on the arm from B.",
+        [Arrow("O", "clockwise", moment), Arrow("O", "up", vertical), Arrow("O", "right", thrust)],
+        (centre.x, centre.y),
+    )
+    actions = _write_unit_moments(working, unknowns, actions)
+    if working.arch.level:
+        script.say("About the centroid ∫m₁m₂ ds and ∫m₁m₃ ds are zero, so the moment is found alone.")
+    else:
+        script.say(
+            "About the centroid ∫m₁m₂ ds and ∫m₁m₃ ds are zero, and by symmetry so is ∫m₂m₃ ds, so each redundant is "
+            "found alone."
+        )
+    return Redundants(unknowns, actions, centre)
+
+
+def _find_the_centre(working: ArchWorking, integrals: Integrals) -> ElasticCentre:
+    script, line, area = working.script, working.line, Measure(Dimension(length=2))
+    script.step("elastic-centre", "The elastic centre")
+    script.why("The elastic centre O is the centroid of the rib, with each part weighted by ds/EI.")
+    _explain_secant(working)
+    x, y = (Factor(axis, TracedProfile.whole(axis, working.rib)) for axis in (line.x, line.y))
+    wanted = [
+        ProductIntegral(local("S"), (), DISTANCE, "The whole weight"),
+        ProductIntegral(local("S", "y"), (y,), area, "Its moment about the level of A"),
+    ]
+    if working.arch.level:
+        wanted.append(ProductIntegral(local("S", "x"), (x,), area, "Its moment about the vertical through A"))
+    weight, about_the_level, *about_the_vertical = integrals.find(wanted)
+    if about_the_vertical:
+        x_bar = script.calc(script.name("x̄"), about_the_vertical[0] / weight, DISTANCE)
+    else:
+        x_bar = script.calc(script.name("x̄"), line.span / 2, DISTANCE, ("By symmetry,",))
+    return ElasticCentre(x_bar, script.calc(script.name("y\u0304"), about_the_level / weight, DISTANCE), weight)
+
+
+def _explain_secant(working: ArchWorking) -> None:
+    if working.arch.secant:
+        working.script.why("Since I varies as sec θ and ds = dx sec θ, each ds/EI is dx over the crown's EI.")
+
+
+def _write_unit_moments(working: ArchWorking, unknowns: list[Unknown], actions: list[UnitAction]) -> list[UnitAction]:
+    """Prints the moment of each action, and the rib's moment in terms of them."""
+    script, written, terms = working.script, [], list[Node]([letter("M", "0")])
+    for name, unknown, action in zip(_UNIT_MOMENTS, unknowns, actions, strict=True):
+        lead = script.words("A unit of {redundant} gives", redundant=unknown.name)
+        written.append(_define(working, local(name.base, name.sub), action, lead))
+        terms.append(unknown.name * name)
+    script.rule(letter("M"), add(terms), ("The moment in the rib is",))
+    return written
+
+
+def _define(working: ArchWorking, head: Name, action: UnitAction, lead: Inline) -> UnitAction:
+    """Prints an action's moment, and holds it at the crown to the moment of the forces on the other side."""
+    script, line = working.script, working.line
+    function = script.define(head, action.moment, lead)
+    up, right, clockwise = action.at_B
+    from_the_right = up * (line.span - line.crown) + right * (line.rise - line.level) - clockwise
+    script.tie(value_at(working.rib, function, line.crown), from_the_right)
+    script.tie(value_at(working.rib, function, NOUGHT), action.at_A.moment)
+    return action.as_printed(TracedProfile.whole(function, working.rib))

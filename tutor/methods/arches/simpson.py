@@ -1,4 +1,4 @@
-"""Simpson's rule: its multipliers, and the stations that it needs along an arch's rib."""
+"""Simpson's rule: its multipliers, and the sections that it needs along an arch's rib."""
 
 from __future__ import annotations
 
@@ -25,7 +25,9 @@ def multiplier(step: int, count: int) -> int:
     return 4 if step % 2 else 2
 
 
-class Station(NamedTuple):
+class Section(NamedTuple):
+    """One of the sections at which an integrand is worked out."""
+
     start: Scalar  # of its segment
     x: Scalar
     weight: Scalar  # the length that it stands for
@@ -38,15 +40,15 @@ class SimpsonsRule:
         self.arch, self.rib, self.moments = arch, rib, moments
         places = [x for profile in moments for x in profile.breaks]
         if not arch.hinges and not rib.level:
-            # What is zero by symmetry stays so only if the stations are symmetrical.
+            # What is zero by symmetry stays so only if the sections are symmetrical.
             places += [rib.span - x for x in places]
         self.breaks = rib.ordering.sort([ZERO, rib.span, *places])
 
-    def stations(self) -> list[Station]:
+    def sections(self) -> list[Section]:
         """The fewest that a much finer rule would not improve on."""
         fine = self._trial(4 * _COUNTS[-1])
         count = next((n for n in _COUNTS if _agree(self._trial(n), fine)), _COUNTS[-1])
-        return list(self._stations(count))
+        return list(self._sections(count))
 
     def _plan(self, count: int) -> list[tuple[Scalar, Scalar, Scalar, int]]:
         """Each segment's start, its limits in the angle or in x, and its even number of intervals."""
@@ -58,7 +60,7 @@ class SimpsonsRule:
             for start, (a, b) in zip(self.breaks, pairwise(ends), strict=False)
         ]
 
-    def _stations(self, count: int) -> Iterator[Station]:
+    def _sections(self, count: int) -> Iterator[Section]:
         rib, secant = self.rib, self.arch.secant
         for (start, low, high, n), end in zip(self._plan(count), self.breaks[1:], strict=True):
             for step in range(n + 1):
@@ -66,11 +68,13 @@ class SimpsonsRule:
                 if isinstance(rib, Circle):
                     cos, sin = map(without_surds, trig.cos_and_sin(t))
                     x = inexact(rib.crown + rib.radius * sin)
-                    if step in (0, n):
-                        x = end if step else start
-                    yield Station(start, x, weight * rib.radius * (cos if secant else 1))
+                    if step == 0:
+                        x = start
+                    elif step == n:
+                        x = end
+                    yield Section(start, x, weight * rib.radius * (cos if secant else 1))
                 else:
-                    yield Station(start, t, weight * without_surds(ONE if secant else 1 / rib.at(rib.cos, t)))
+                    yield Section(start, t, weight * without_surds(ONE if secant else 1 / rib.at(rib.cos, t)))
 
     def _samples(self, count: int) -> Iterator[tuple[float, list[float], list[float]]]:
         """In floating point, each station's weight, the redundants' unit moments there, and the loads' moments."""
@@ -103,12 +107,13 @@ class SimpsonsRule:
         found = [(spread, max(map(abs, spread)))]
         for k in range(len(self.moments)):
             sizes = closing([sum(w * m[i] * M[k] for w, m, M in samples) for i in redundants])
-            left = max(abs(M[k] - sum(c * own for c, own in zip(sizes, m, strict=True))) for _, m, M in samples)
+            left = max(abs(M[k] - sum(size * unit for size, unit in zip(sizes, m, strict=True))) for _, m, M in samples)
             found.append((sizes, max(left, 1e-3 * max(abs(M[k]) for *_, M in samples))))
         return found
 
 
 def _agree(coarse: list[tuple[list[float], float]], fine: list[tuple[list[float], float]]) -> bool:
+    """Whether two trials give the same redundants, for the accuracy that is promised."""
     return all(
         max(abs(a - b) for a, b in zip(first, second, strict=True)) <= _ERROR * scale
         for (first, _), (second, scale) in zip(coarse, fine, strict=True)

@@ -3,146 +3,198 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from functools import partial
+from typing import NamedTuple
 
 from ...algebra import ZERO, Scalar, UndecidedError
 from ...algebra.functions import is_number
 from ...algebra.piecewise import Side, extreme
-from ...algebra.scalar import coefficients
-from ...figures.cables import hanging_cable
-from ...mechanics.ribs import AT_X, X
+from ...figures.cables import Dip, Tension
 from ...model.structure import DOWN
 from ...trace.blocks import Inline
 from ...trace.formulas import letter, local, root
 from ...trace.measures import DISTANCE, SHEAR, UPWARD
-from ...trace.tree import Name, Node, Num, add
-from ...trace.values import data
+from ...trace.tree import Name, Node, add
+from ...trace.values import Value, data, evaluated, named
+from ..steps.profiles import TracedProfile
 from . import towers
-from .cable_beam import CableBeam
-from .lengths import find_length, series_length
+from .cable_beam import CableBeam, degree_of
+from .lengths import Half, find_length, series_length
 from .pull import find_pull
 from .working import CableWorking, sampler
 
 
+class Shape(NamedTuple):
+    """The cable's depth below A, the depths that were worked, and the place at which it is level, if there is one."""
+
+    depths: TracedProfile
+    dips: list[Dip]
+    level_at: Value | None
+
+
+class Tensions(NamedTuple):
+    """The tension at A, every tension by the square of its vertical component, and the figure's labels."""
+
+    at_A: Value
+    by_square: dict[Scalar, Value]
+    labels: list[Tension]
+
+
 def solve(working: CableWorking) -> None:
-    _Funicular(working).solve()
+    script, cable = working.script, working.cable
+    beam, simple_reactions = _as_a_beam(working)
+    script.step("pull", "The horizontal pull")
+    H = find_pull(beam)
+    at_A, at_B = _reactions(beam, H, *simple_reactions)
+    shape = _shape(beam, H)
+    tensions = _tensions(beam, H, at_A, at_B, shape)
+    greatest = _extreme_tension(working, tensions, 1)
+    _extreme_tension(working, tensions, -1)
+    caption = "The cable, with its depths below A above it and its tensions beneath."
+    working.draw_hanging(caption, sampler(shape.depths.profile), shape.dips, tensions.labels)
+    if cable.datum == "length":
+        working.give("length", named(script.name("S"), data(cable.size)), DISTANCE)
+    elif working.wants("length") or is_number(H.value / beam.typical_force):
+        _length(beam, H, shape)
+    towers.design(working, cable, H, at_A, tensions.at_A, greatest or tensions.at_A)
 
 
-class _Funicular(CableBeam):
-    def solve(self) -> None:
-        working, script, cable = self.working, self.script, self.cable
-        if not any(segment.value for segment in self.moments.segments):
-            working.refuse("the cable has no load between its supports to give it a shape: add loads, or its weight.")
-        script.step("beam", "The cable as a simple beam", ("cable-shape",))
+def _as_a_beam(working: CableWorking) -> tuple[CableBeam, tuple[Value, Value]]:
+    script = working.script
+    if not any(segment.value for segment in working.loads.free_moments().segments):
+        working.refuse("the cable has no load between its supports to give it a shape: add loads, or its weight.")
+    script.step("beam", "The cable as a simple beam", ("cable-shape",))
+    script.why(
+        "A cable takes no moment. So at any point, its horizontal pull {pull} times its depth below the chord AB "
+        "equals the moment {moment} that a simple beam would have there under the same loads.",
+        pull=letter("H"),
+        moment=letter("M", "0"),
+    )
+    working.explain_loads()
+    reactions = working.simple_beam()
+    return CableBeam(working, reactions[0]), reactions
+
+
+def _reactions(beam: CableBeam, H: Value, simple_A: Value, simple_B: Value) -> tuple[Value, Value]:
+    script = beam.script
+    script.step("reactions", "Reactions")
+    formulas: tuple[Node, Node] = simple_A, simple_B
+    if beam.cable.drop:
         script.why(
-            "A cable takes no moment. So at any point, its horizontal pull {} times its depth below the chord AB "
-            "equals the moment {} that a simple beam would have there under the same loads.",
-            letter("H"),
-            letter("M", "0"),
+            "B is e below A, so the horizontal forces H at the two supports make a couple He. Vertical forces He/L "
+            "balance it: one adds to the simple beam's reaction at A, and the other takes from that at B."
         )
-        working.explain_loads()
-        self.at_A, at_B = working.simple_beam()
-        script.step("pull", "The horizontal pull")
-        self.H = H = find_pull(self)
-        script.step("reactions", "Reactions")
-        if cable.drop:
-            script.why(
-                "The pull acts along the chord, which falls by e over the span, so it adds to one reaction and "
-                "takes from the other."
-            )
-        lean = [H * self.e / self.L] if cable.drop else []
-        up = [
-            script.calc(script.name("V", joint), add([simple, *(sign * own for own in lean)]), UPWARD)
-            for joint, simple, sign in (("A", self.at_A, 1), ("B", at_B, -1))
-        ]
-        working.keep_reactions(H, *up)
-        self.depths = self.moments.map(lambda value: value / H.value + self.chord * X)
-        dips = self._profile()
-        at_A, by_square, tensions = self._tensions(up[0], up[1])
-        greatest = self._extreme_tension(by_square, 1)
-        self._extreme_tension(by_square, -1)
-        caption = "The cable, with its depths below A above it and its tensions beneath."
-        depth = sampler(self.depths)
-        script.figure(caption, partial(hanging_cable, script.lettering, working.problem, depth, dips, tensions))
-        if cable.datum == "length":
-            working.give("length", script.name("S").bound(cable.size), DISTANCE)
-        elif working.wants("length") or is_number(H.value / self.scale):
-            self._length()
-        towers.design(working, cable, H, up[0], at_A, greatest or at_A)
+        formulas = simple_A + H * beam.e / beam.L, simple_B - H * beam.e / beam.L
+    at_A = script.calc(script.name("V", "A"), formulas[0], UPWARD)
+    at_B = script.calc(script.name("V", "B"), formulas[1], UPWARD)
+    beam.working.keep_reactions(H, at_A, at_B)
+    return at_A, at_B
 
-    def depth(self, x: Scalar, given: bool = True) -> Name:
-        chord = [data(self.cable.drop) * Num(x, given) / data(self.span)] if self.cable.drop else []
-        known = x in self._free
-        moment = self.free(x, given)
-        lead = self.script.words("At {}:", self.working.position(x, given)) if known else ()
-        return self.script.calc(local("y"), add([*chord, moment / self.H]), DISTANCE, lead, names=False)
 
-    def _profile(self) -> list[tuple[Scalar, Scalar]]:
-        script, working = self.script, self.working
-        script.step("profile", "The shape of the cable")
-        script.why("Its depth {} below A is that of the chord, plus {}.", letter("y"), letter("M", "0") / letter("H"))
-        places = dict.fromkeys(self.moments.breaks[1:-1], True)  # whether each is given, or a turning point
-        for segment in self.depths.segments:
-            if len(coefficients(segment.value, AT_X)) > 2:
-                script.define(local("y"), Num(segment.value), working.from_to(segment.start, segment.end))
-                with suppress(UndecidedError):
-                    places |= {point.x: False for point in self.depths.turning_points(segment)}
-        found = {x: self.depth(x, places[x]) for x in sorted(places, key=self.ordering.value)}
-        self.lowest = [x for x, given in places.items() if not given]
-        for station in working.dips_asked():
-            working.keep(station, found.get(station.x) or self.depth(station.x), DISTANCE)
-        return [(x, name.value) for x, name in found.items()]
+def _shape(beam: CableBeam, H: Value) -> Shape:
+    script, working = beam.script, beam.working
+    script.step("profile", "The shape of the cable")
+    script.why(
+        "Its depth {y} below A is that of the chord, plus {sag}.", y=letter("y"), sag=letter("M", "0") / letter("H")
+    )
+    depths = _write_curved_parts(beam, beam.moments.map(lambda moment: moment / H + beam.chord * working.x))
+    level_at: list[Value] = []
+    for piece, segment in zip(depths.pieces, depths.profile.segments, strict=True):
+        if degree_of(piece.function) > 1:
+            with suppress(UndecidedError):
+                level_at += [evaluated(depths.ordinate(point).x) for point in depths.profile.turning_points(segment)]
+    places = [*map(data, depths.breaks[1:-1]), *level_at]
+    places.sort(key=lambda x: beam.ordering.value(x.value))
+    found = {x.value: _depth(beam, H, depths, x) for x in places}
+    for station in working.dips_asked():
+        working.keep(station, found.get(station.x) or _depth(beam, H, depths, data(station.x)), DISTANCE)
+    dips = [Dip(beam.ordering.value(x), depth) for x, depth in found.items()]
+    return Shape(depths, dips, level_at[0] if level_at else None)
 
-    def _resultant(self, head: Name, vertical: Node, lead: Inline = (), names: bool = True) -> Name:
-        return self.script.calc(head, root(self.H**2 + vertical**2, self.ordering), SHEAR, lead, names=names)
 
-    def _tensions(self, first: Name, last: Name) -> tuple[Name, dict[Scalar, Name], list[tuple[float, Scalar]]]:
-        """The tension at A; every tension, by the square of its vertical part; and the figure's labels."""
-        script, working, H, number = self.script, self.working, self.H, self.ordering.value
-        script.step("tensions", "Tensions")
-        script.why("The tension anywhere is the resultant of the pull and the vertical force there.")
-        ends = [
-            working.give(f"T_{joint}", self._resultant(script.name("T", joint), own), SHEAR)
-            for joint, own in (("A", first), ("B", last))
-        ]
-        vertical = self.shears.map(lambda value: value + H.value * self.chord)
-        found = {vertical.at(ZERO) ** 2: ends[0], vertical.at(self.span) ** 2: ends[1]}
-        labels = [(0.04 * number(self.span), ends[0].value), (0.96 * number(self.span), ends[1].value)]
-        for start, end, value in vertical.segments:
-            straight = len(coefficients(value, AT_X)) == 1
-            sections: list[tuple[Scalar, Side]] = [(start, "right"), (end, "left")]
-            for x, side in sections:
-                if (square := working.rib.at(value, x) ** 2) not in found:
-                    beside = script.words("Just {} of {}:", side, working.position(x))
-                    lead = working.from_to(start, end) if straight else beside
-                    force = add([first, *(-load for load in working.forces(DOWN, x, side))])
-                    found[square] = self._resultant(local("T"), force, lead, names=False)
-            if straight:
-                labels = [own for own in labels if not number(start) <= own[0] <= number(end)]
-                labels.append((number(start + end) / 2, found[square].value))
-        if self.lowest:
-            found[ZERO] = H
-            labels.append((number(self.lowest[0]), H.value))
-        return ends[0], found, labels
+def _write_curved_parts(beam: CableBeam, depths: TracedProfile) -> TracedProfile:
+    """Prints the equation of each part that is not straight, and returns the depths as printed."""
+    functions = []
+    for start, end, function in depths.pieces:
+        if degree_of(function) > 1:
+            printed = beam.script.define(local("y"), function, beam.working.from_to(start, end))
+            functions.append(printed)
+        else:
+            functions.append(function)
+    return depths.with_functions(functions)
 
-    def _extreme_tension(self, by_square: dict[Scalar, Name], sense: int) -> Name | None:
-        """None if the symbols leave it open, and nothing needs it."""
-        working, sub = self.working, "max" if sense > 0 else "min"
-        try:
-            chosen = list(by_square.values())[extreme(list(by_square), sense, self.ordering)]
-        except UndecidedError:
-            if working.wants(f"T_{sub}") or (sense > 0 and (working.wants("area") or self.cable.stress)):
-                raise
-            return None
-        name = working.give(f"T_{sub}", self.script.name("T", sub).bound(chosen.value), SHEAR)
-        least = "The least, where the cable is level, is" if ZERO in by_square else "The least is"
-        self.script.restate(name, SHEAR, ("The greatest is" if sense > 0 else least,))
-        return name
 
-    def _length(self) -> None:
-        self.script.step("length", "The length of the cable")
-        find_length(self.working, self.slopes(self.H.value))
-        if self.is_uniform and self.lowest:
-            x = self.lowest[0]
-            dip = self.depths.at(x)
-            series_length(self.working, [(x, dip), (self.span - x, dip - self.cable.drop)])
+def _depth(beam: CableBeam, H: Value, depths: TracedProfile, x: Value) -> Value:
+    """The depth below A at one section, by the general cable theorem."""
+    script, cable = beam.script, beam.cable
+    lead = beam.working.at(x) if beam.has_moment(x.value) else ()  # or else the moment's line says where it is
+    chord = [data(cable.drop) * x / data(cable.span)] if cable.drop else []
+    depth = script.calc(local("y"), add([*chord, beam.moment(x) / H]), DISTANCE, lead, names=False)
+    script.tie(depth, depths.at(x, "left"))
+    script.tie(depth, depths.at(x, "right"))
+    return depth
+
+
+def _tensions(beam: CableBeam, H: Value, V_A: Value, V_B: Value, shape: Shape) -> Tensions:
+    script, working, number = beam.script, beam.working, beam.ordering.value
+    script.step("tensions", "Tensions")
+    script.why("The tension anywhere is the resultant of the pull and the vertical force there.")
+    verticals = beam.shears.map(lambda shear: shear + H * beam.chord)
+
+    def resultant(head: Name, vertical: Node, lead: Inline = (), names: bool = True) -> Value:
+        return script.calc(head, root(H**2 + vertical**2, beam.ordering), SHEAR, lead, names=names)
+
+    at_A, at_B = resultant(script.name("T", "A"), V_A), resultant(script.name("T", "B"), V_B)
+    working.give("T_A", at_A, SHEAR)
+    working.give("T_B", at_B, SHEAR)
+    found = {verticals.profile.at(ZERO) ** 2: at_A, verticals.profile.at(beam.span) ** 2: at_B}
+    labels = [Tension(0.04 * number(beam.span), at_A), Tension(0.96 * number(beam.span), at_B)]
+    for start, end, function in verticals.pieces:
+        is_straight = degree_of(function) == 0
+        sections: list[tuple[Value, Side]] = [(data(start), "right"), (data(end), "left")]
+        for x, side in sections:
+            vertical = verticals.at(x, side)
+            square = vertical.value**2
+            if square not in found:
+                lead = working.from_to(start, end) if is_straight else working.beside(x, side)
+                by_statics = add([V_A, *(-load for load in working.forces(DOWN, x, side))])
+                found[square] = resultant(local("T"), by_statics, lead, names=False)
+                script.tie(found[square] ** 2, H**2 + vertical**2)
+        if is_straight:
+            labels = [label for label in labels if not number(start) <= label.x <= number(end)]
+            labels.append(Tension(number(start + end) / 2, found[square]))
+    if shape.level_at:
+        found[ZERO] = H
+        labels.append(Tension(number(shape.level_at.value), H))
+    return Tensions(at_A, found, labels)
+
+
+def _extreme_tension(working: CableWorking, tensions: Tensions, sense: int) -> Value | None:
+    """The greatest tension or, with a sense of −1, the least. None if the symbols decide and nothing needs it."""
+    script, by_square = working.script, tensions.by_square
+    sub = "max" if sense > 0 else "min"
+    try:
+        chosen = list(by_square.values())[extreme(list(by_square), sense, working.ordering)]
+    except UndecidedError:
+        sizes_the_cable = sense > 0 and (working.wants("area") or working.cable.stress)
+        if working.wants(f"T_{sub}") or sizes_the_cable:
+            raise
+        return None
+    if sense > 0:
+        lead = "The greatest is"
+    elif ZERO in by_square:
+        lead = "The least, where the cable is level, is"
+    else:
+        lead = "The least is"
+    tension = named(script.name("T", sub), evaluated(chosen))
+    script.restate(tension, SHEAR, (lead,))
+    working.give(f"T_{sub}", tension, SHEAR)
+    return tension
+
+
+def _length(beam: CableBeam, H: Value, shape: Shape) -> None:
+    beam.script.step("length", "The length of the cable")
+    length = find_length(beam.working, beam.slopes(H))
+    if beam.is_uniform and shape.level_at:
+        x = shape.level_at
+        dip = shape.depths.at(x)
+        series_length(beam.working, length, Half(x, dip), Half(evaluated(beam.L - x), evaluated(dip - beam.e)))

@@ -2,91 +2,131 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from ...algebra import Fraction, Ordering, Scalar, UndecidedError, total
 from ...algebra.functions import inexact, is_number, sqrt, without_surds
-from ...algebra.scalar import coefficients
-from ...mechanics.profiles import Profile, Segment
-from ...mechanics.ribs import AT_X
 from ...trace.formulas import call, local, root
 from ...trace.measures import DISTANCE
-from ...trace.tree import Name, Node, Num, add
-from ...trace.values import data
+from ...trace.tree import Node, add
+from ...trace.values import Value, count, data, derived, evaluated, geometry
 from ..arches.simpson import multiplier
 from ..span.working import SpanWorking
+from ..steps.profiles import Piece, TracedProfile, value_at
+from .cable_beam import degree_of
 
 _INTERVALS = 16  # of Simpson's rule, under a load that varies
 _STEEPEST = Fraction(2, 5)  # dip over run, so a dip of a fifth of the span, where the series is 0.8% out
+_SERIES_ERROR = 0.01
 
 
-def _formula(working: SpanWorking, segment: Segment) -> Node:
-    """`segment` is of the cable's slope."""
-    ordering, (start, end, slope) = working.ordering, segment
-    first, last = (Num(working.rib.at(slope, x)) for x in (start, end))
-    degree = len(coefficients(slope, AT_X)) - 1
-    if not degree:
-        fall, _ = working.script.lettering.unsigned(first.value * (end - start))
-        return root(data(end - start) ** 2 + Num(fall) ** 2, ordering)
-    if degree == 1:
-        ends = [t * root(1 + t**2, ordering) + call("asinh", t) for t in (first, last)]
-        if first.value == -last.value:
-            return data(end - start) * ends[0] / (2 * first)
-        return data(end - start) * (ends[0] - ends[1]) / (2 * (first - last))
-    slopes = [
-        without_surds(working.rib.at(slope, start + (end - start) * step / _INTERVALS))
-        for step in range(_INTERVALS + 1)
-    ]
-    if not all(map(is_number, slopes)):
-        raise UndecidedError(total(slopes))
-    secants = (Num(inexact(without_surds(sqrt(1 + t**2, ordering.sign)))) for t in slopes)
-    terms = (multiplier(step, _INTERVALS) * secant for step, secant in enumerate(secants))
+class Half(NamedTuple):
+    """A parabolic cable from its lowest point to one support."""
+
+    run: Value
+    dip: Value
+
+    def is_steep(self, ordering: Ordering) -> bool:
+        """Whether it is known to be too steep for the usual series."""
+        return ordering.sign(self.dip.value - _STEEPEST * self.run.value) == 1
+
+
+def length_of(working: SpanWorking, slopes: TracedProfile) -> Value:
+    """The length that `find_length` would find, with no lines."""
+    return evaluated(add(derived(without_surds, _formula(working, piece)) for piece in slopes.pieces))
+
+
+def find_length(working: SpanWorking, slopes: TracedProfile) -> Value:
+    """Prints the length part by part, from the cable's slope."""
+    script = working.script
+    if len(slopes.pieces) == 1:
+        _explain(working, slopes.pieces[0])
+        length = script.calc(script.name("S"), _formula(working, slopes.pieces[0]), DISTANCE)
+    else:
+        parts = []
+        for number, piece in enumerate(slopes.pieces, 1):
+            _explain(working, piece)
+            lead = working.from_to(piece.start, piece.end)
+            parts.append(script.calc(local("S", str(number)), _formula(working, piece), DISTANCE, lead))
+        length = script.calc(script.name("S"), add(parts), DISTANCE)
+    working.give("length", length, DISTANCE)
+    return length
+
+
+def _explain(working: SpanWorking, piece: Piece) -> None:
+    script, degree = working.script, degree_of(piece.function)
+    if degree == 0:
+        script.why("Between point loads the cable is straight, and its length comes from its run and its fall.")
+    elif degree == 1:
+        script.why(
+            "The length is ∫√(1 + t²) dx, where t is the slope. Under a uniform load the cable is a parabola. Over a "
+            "run l, in which the slope goes from t₁ to t₂, its length is l[F(t₁) − F(t₂)]/[2(t₁ − t₂)], where "
+            "F(t) = t√(1 + t²) + asinh t."
+        )
+        first, last = _end_slopes(working, piece)
+        script.say(
+            "From {start} to {end} the slope goes from {first} to {last}.",
+            start=working.position(piece.start),
+            end=working.position(piece.end),
+            first=first,
+            last=last,
+        )
+    else:
+        working.by_quadrature = True
+        script.why(
+            "Under a varying load, ∫√(1 + t²) dx of the slope t is found by Simpson's rule, in {steps} steps.",
+            steps=count(_INTERVALS),
+        )
+
+
+def _end_slopes(working: SpanWorking, piece: Piece) -> tuple[Value, Value]:
+    start, end, slope = piece
+    return value_at(working.rib, slope, data(start)), value_at(working.rib, slope, data(end))
+
+
+def _formula(working: SpanWorking, piece: Piece) -> Node:
+    """The length of a part of the cable, whose slope is `piece`."""
+    ordering, run, degree = working.ordering, data(piece.end - piece.start), degree_of(piece.function)
+    if degree > 1:
+        return _by_simpsons_rule(working, piece)
+    first, last = _end_slopes(working, piece)
+    if degree == 0:
+        fall = working.script.lettering.size(evaluated(first * run))
+        return root(run**2 + fall**2, ordering)
+
+    def primitive(slope: Value) -> Node:
+        return slope * root(1 + slope**2, ordering) + call("asinh", slope)
+
+    if first.value == -last.value:
+        return run * primitive(first) / (2 * first)
+    return run * (primitive(first) - primitive(last)) / (2 * (first - last))
+
+
+def _by_simpsons_rule(working: SpanWorking, piece: Piece) -> Node:
+    start, end, function = piece
+    places = [geometry(start + (end - start) * step / _INTERVALS) for step in range(_INTERVALS + 1)]
+    slopes = [derived(without_surds, value_at(working.rib, function, x)) for x in places]
+    if not all(is_number(slope.value) for slope in slopes):
+        raise UndecidedError(total(slope.value for slope in slopes))
+
+    def secant(slope: Scalar) -> Scalar:
+        return inexact(without_surds(sqrt(1 + slope**2, working.ordering.sign)))
+
+    terms = [multiplier(step, _INTERVALS) * derived(secant, slope) for step, slope in enumerate(slopes)]
     return data(end - start) / (3 * _INTERVALS) * add(terms)
 
 
-def length_of(working: SpanWorking, slopes: Profile) -> Scalar:
-    return total(without_surds(_formula(working, segment).evaluate()) for segment in slopes.segments)
-
-
-def find_length(working: SpanWorking, slopes: Profile) -> Name:
-    script, parts = working.script, []
-    several = len(slopes.segments) > 1
-    for number, segment in enumerate(slopes.segments, 1):
-        lead = working.from_to(segment.start, segment.end) if several else ()
-        if (degree := len(coefficients(segment.value, AT_X)) - 1) == 1:
-            script.why(
-                "Under a uniform load the slope t changes evenly, and ∫√(1 + t²) dx is the run times the change in "
-                "t√(1 + t²) + asinh t, over twice the change in t."
-            )
-            slope = (Num(working.rib.at(segment.value, x)) for x in segment[:2])
-            script.say("From {} to {} the slope goes from {} to {}.", *map(working.position, segment[:2]), *slope)
-        elif degree:
-            working.by_quadrature = True
-            script.why(
-                "Under a varying load, ∫√(1 + t²) dx of the slope t is found by Simpson's rule, in {} steps.",
-                str(_INTERVALS),
-            )
-        else:
-            script.why("Between point loads the cable is straight, and its length comes from its run and its fall.")
-        head = local("S", str(number)) if several else script.name("S")
-        parts.append(script.calc(head, _formula(working, segment), DISTANCE, lead))
-    return working.give(
-        "length", script.calc(script.name("S"), add(parts), DISTANCE) if several else parts[0], DISTANCE
-    )
-
-
-def is_steep(run: Scalar, dip: Scalar, ordering: Ordering) -> bool:
-    """Whether a half of a cable is known to be too steep for the usual series."""
-    return ordering.sign(dip - _STEEPEST * run) == 1
-
-
-def series_length(working: SpanWorking, halves: list[tuple[Scalar, Scalar]]) -> None:
-    """`halves` are the run and the dip from the lowest point to each support."""
+def series_length(working: SpanWorking, length: Value, left: Half, right: Half) -> None:
+    """Prints the length by the usual series, and holds it to the true `length` if the proportions are known."""
     script = working.script
-    if any(is_steep(run, dip, working.ordering) for run, dip in halves):
+    if left.is_steep(working.ordering) or right.is_steep(working.ordering):
         script.say("The usual series for the length holds only for a flat cable, and this one dips too far for it.")
         return
-    if halves[0] == halves[1]:
-        L, h = script.let("cable", L=working.span, h=halves[0][1])
+    if left.run.value == right.run.value and left.dip.value == right.dip.value:
+        L, h = script.let("cable", L=working.span, h=evaluated(left.dip, in_full=True))
         formula = L + 8 * h**2 / (3 * L)
     else:
-        formula = add([data(working.span), *(2 * Num(dip) ** 2 / (3 * Num(run)) for run, dip in halves if run)])
-    script.calc(local("S", "approx"), formula, DISTANCE, ("The usual series for a flat parabola gives",))
+        formula = add([data(working.span), *(2 * dip**2 / (3 * run) for run, dip in (left, right) if run.value)])
+    series = script.calc(local("S", "approx"), formula, DISTANCE, ("The usual series for a flat parabola gives",))
+    if all(is_number(half.dip.value / working.span) for half in (left, right)):
+        script.tie(series, length, within=_SERIES_ERROR)

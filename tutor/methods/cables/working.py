@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NoReturn
 
-from ...algebra import Scalar
-from ...caching import cached_property
 from ...errors import ProblemError
-from ...figures.cables import loaded_cable
-from ...mechanics.plan_loads import Sums
+from ...figures.cables import Dip, Tension, hanging_cable, loaded_cable
 from ...mechanics.profiles import Profile
 from ...mechanics.ribs import Rib
 from ...model import quantities as q
@@ -19,12 +17,14 @@ from ...model.units import FORCE, INTENSITY
 from ...trace.blocks import Check, Inline
 from ...trace.measures import RIGHTWARD, SHEAR, UPWARD
 from ...trace.scene import Scene
-from ...trace.tree import Name
+from ...trace.values import Value, data, named
 from ..span.working import SpanWorking
 from . import towers
 
 
 class CableWorking(SpanWorking):
+    """The working for a cable, under loads or under its own weight."""
+
     def __init__(self, problem: Problem) -> None:
         assert isinstance(problem.body, Cable)
         self.cable = problem.body
@@ -32,57 +32,73 @@ class CableWorking(SpanWorking):
         self.title = "Catenary" if self.cable.weight else "Cable"
 
     @property
-    def level(self) -> Scalar:
-        return -self.cable.drop
-
-    @cached_property
-    def free_moments(self) -> Profile:
-        """Those of a simple beam under the same loads."""
-        return self.loads.profile(Sums(self.loads.simple_reaction()))
+    def level(self) -> Value:
+        return data(-self.cable.drop)
 
     def refuse(self, cause: str) -> NoReturn:
         raise ProblemError(cause, self.structure.place)
 
     def facts(self) -> Iterator[Inline]:
         script, cable = self.script, self.cable
-        size, sign = script.lettering.unsigned(cable.drop)
-        level: Inline = ("at one level",)
-        if size:
-            level = script.words("with B {} {} A", self.length(size), "below" if sign > 0 else "above")
-        yield script.words("A cable hangs between A and B, {} apart, {}.", self.length(cable.span), level)
+        yield self._supports()
         if cable.weight:
-            yield script.words("It weighs {} of its own length.", script.amount(cable.weight, INTENSITY, True))
+            weight = script.amount(data(cable.weight), INTENSITY)
+            yield script.words("It weighs {weight} of its own length.", weight=weight)
         yield from self.carried("It")
-        if cable.datum == "depth":
-            yield script.words("At {} from A it is {} below A.", self.length(cable.at), self.length(cable.size))
-        elif cable.datum == "dip":
-            yield script.words("Its lowest point is {} below A.", self.length(cable.size))
-        elif cable.datum == "length":
-            yield script.words("It is {} long.", self.length(cable.size))
-        else:
-            yield script.words("Its horizontal pull is {}.", script.amount(cable.size, FORCE, True))
+        yield self._datum()
         yield from towers.facts(self, cable)
+
+    def _supports(self) -> Inline:
+        script, span, drop = self.script, self.length(self.span), self.cable.drop
+        if not drop:
+            return script.words("A cable hangs between A and B, {span} apart, at one level.", span=span)
+        if self.ordering.sign(drop) == -1:
+            sentence = "A cable hangs between A and B, {span} apart, with B {height} above A."
+            return script.words(sentence, span=span, height=self.length(-drop))
+        sentence = "A cable hangs between A and B, {span} apart, with B {depth} below A."
+        return script.words(sentence, span=span, depth=self.length(drop))
+
+    def _datum(self) -> Inline:
+        """The one further fact that fixes the cable's shape."""
+        script, cable = self.script, self.cable
+        if cable.datum == "H":
+            return script.words("Its horizontal pull is {pull}.", pull=script.amount(data(cable.size), FORCE))
+        size = self.length(cable.size)
+        if cable.datum == "depth":
+            return script.words("At {run} from A it is {depth} below A.", run=self.length(cable.at), depth=size)
+        if cable.datum == "dip":
+            return script.words("Its lowest point is {dip} below A.", dip=size)
+        return script.words("It is {length} long.", length=size)
 
     def draw(self) -> Scene:
         """Before it is solved, so only the shape is true."""
         span, drop = map(self.ordering.value, (self.span, self.cable.drop))
-        moment = (lambda x: x * (span - x)) if self.cable.weight else sampler(self.free_moments)
+        moment = (lambda x: x * (span - x)) if self.cable.weight else sampler(self.loads.free_moments())
         largest = max(abs(moment(span * step / 50)) for step in range(51)) or 1.0
         sag = max(0.16 * span, 0.6 * abs(drop))
         return loaded_cable(
             self.script.lettering, self.problem, self.cable, lambda x: drop * x / span + sag * moment(x) / largest
         )
 
+    def draw_hanging(
+        self, caption: str, depth: Callable[[float], float], dips: Sequence[Dip], tensions: Sequence[Tension]
+    ) -> None:
+        """The cable as it has been found to hang."""
+        draw = partial(hanging_cable, self.script.lettering, self.problem, depth, dips, tensions)
+        self.script.figure(caption, draw, [size for _, size in (*dips, *tensions)])
+
     def balance(self) -> list[Check]:
         return [] if self.cable.weight else super().balance()
 
-    def keep_reactions(self, H: Name, first: Name, second: Name) -> None:
+    def keep_reactions(self, H: Value, at_A: Value, at_B: Value) -> None:
+        """From the horizontal pull and the two vertical reactions."""
         self.give("H", H, SHEAR)
-        for joint, vertical, sign in (("A", first, -1), ("B", second, 1)):
+        for joint, vertical, horizontal in (("A", at_A, -H), ("B", at_B, H)):
             self.keep(q.Reaction("V", joint), vertical, UPWARD)
-            self.keep(q.Reaction("H", joint), self.script.name("H", joint).bound(sign * H.value), RIGHTWARD)
+            self.keep(q.Reaction("H", joint), named(self.script.name("H", joint), horizontal), RIGHTWARD)
 
 
 def sampler(profile: Profile) -> Callable[[float], float]:
+    """The same function in floating point, for drawing."""
     pieces = [(profile.rib.number(end), profile.rib.sampler(value)) for _, end, value in profile.segments]
     return lambda x: next((function for end, function in pieces if x <= end), pieces[-1][1])(x)

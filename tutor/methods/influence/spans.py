@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
-from ...algebra import ONE, ZERO, Scalar
+from ...algebra import ZERO, Scalar
 from ...algebra.piecewise import Side
-from ...mechanics.profiles import Profile, Segment, combined
-from ...mechanics.ribs import X, is_polynomial
+from ...mechanics.profiles import Profile, Segment
+from ...mechanics.ribs import Rib, X, is_polynomial
 from ...model import quantities as q
 from ...trace.formulas import letter, local
 from ...trace.measures import PURE
-from ...trace.tree import Name, Node, Num, Use, add
-from ...trace.values import data
+from ...trace.tree import NOUGHT, Name, Node, Use, add
+from ...trace.values import Value, data, derived, evaluated, geometry
 from ..span.working import SpanWorking
 from ..steps.profiles import TracedProfile, name_the_rest, points_of
 from .lines import Lines
@@ -29,59 +30,76 @@ class SpanLines(Lines):
     def section(self, effect: str, x: Scalar, side: Side) -> q.Quantity:
         return q.Station(effect, x)
 
-    def whole(self, value: Scalar) -> Profile:
-        return Profile((Segment(ZERO, self.rib.span, value),), self.rib)
+    def lever(self, function: Scalar) -> Profile:
+        """One function of the section over the whole span, as `causes` gives it."""
+        return Profile((Segment(ZERO, self.rib.span, function),), self.rib)
 
-    def simple(self, effect: str, at: Scalar) -> Profile:
+    def whole(self, function: Node) -> TracedProfile:
+        return TracedProfile.whole(function, self.rib)
+
+    def simple(self, effect: str, section: Scalar) -> TracedProfile:
         """A simple beam's line for the shear or the moment at a section."""
-        span, rest = self.rib.span, (self.rib.span - at) / self.rib.span
-        middle = [(at, at * rest)] if effect == "BM" else [(at, rest - 1), (at, rest)]
-        return Profile.through([(ZERO, ZERO), *middle, (span, ZERO)], self.rib).map(lambda value: value * self.share)
+        span = self.rib.span
+        reaction = (span - section) / span  # at A, with the load at the section
+        middle = [(section, section * reaction)] if effect == "BM" else [(section, reaction - 1), (section, reaction)]
+        line = Profile.through([(ZERO, ZERO), *middle, (span, ZERO)], self.rib)
+        return TracedProfile.of_geometry(line.map(lambda value: value * self.share))
 
-    def simple_reaction(self, joint: str) -> Profile:
-        return self.whole(self.share * (1 - X / self.rib.span if joint == "A" else X / self.rib.span))
+    def simple_reaction(self, joint: str) -> TracedProfile:
+        at_B = X / self.rib.span
+        return self.whole(geometry(self.share * (1 - at_B if joint == "A" else at_B)))
 
-    def triangle(self, lever: Scalar) -> Profile:
-        """The thrust of three hinges."""
-        script, rib = self.script, self.rib
+    def triangle(self, member: str, crown: Value, lever_arm: Value) -> TracedProfile:
+        """The line for the horizontal force in a `member`, the rib or the cable, of a span with three hinges."""
+        script, span = self.script, data(self.rib.span)
         script.say(
-            "Release H, and draw the two ends of the {} together by one unit. The two halves turn as rigid bodies "
-            "about the hinge at C, so the line is a triangle. Its peak is the value of H for a unit load at C, where "
-            "the moment must be zero.",
-            "rib" if self.working.structure.kind == "arch" else "cable",
+            "Release H, and draw the two ends of the {member} together by one unit. The two halves turn as rigid "
+            "bodies about the hinge at C, so the line is a triangle. Its peak is the value of H for a unit load at C, "
+            "where the moment must be zero.",
+            member=member,
         )
-        free = Num(rib.crown, True) * Num(rib.span - rib.crown, True) / data(rib.span)
-        peak = script.calc(local("η", "C"), Num(self.share) * free / Num(lever, True), PURE)
-        return Profile.through([(ZERO, ZERO), (rib.crown, peak.value), (rib.span, ZERO)], rib)
+        free_moment = crown * evaluated(span - crown, in_full=True) / span
+        peak = script.calc(local("η", "C"), geometry(self.share) * free_moment / lever_arm, PURE)
+        return TracedProfile.through([(ZERO, NOUGHT), (self.rib.crown, peak), (span.value, NOUGHT)], self.x, self.rib)
 
-    def bent(self, moment: Scalar, over: str, head: Name, lead: str) -> Scalar:
-        """EI times the downward movement of a simply supported rib under a moment."""
+    def deflected_shape(self, moment: Value, over: str, head: Name) -> Value:
+        """Prints EI times the downward movement of a simply supported rib under a moment."""
         rib, script = self.rib, self.script
-        first, second = (rib.primitive(moment * weight, over) for weight in (ONE, X))
-        rise = (first - rib.at(first, ZERO)) * X - (second - rib.at(second, ZERO))
-        shape = rib.reduced(rib.at(rise, rib.span) * X / rib.span - rise)
         script.why(
-            "Under a unit action's moment m, the slope changes by m {}/EI, so its downward movement v comes from "
-            "integrating −m twice. The two constants make v zero at A and at B.",
-            over,
+            "Under a unit action's moment m, the slope changes by m {element}/EI, so its downward movement v comes "
+            "from integrating −m twice. The two constants make v zero at A and at B.",
+            element=over,
         )
-        name_the_rest(self.working, rib, self.whole(shape))
-        if over == "dx" and is_polynomial(curvature := -rib.reduced(moment)):
-            script.define(Name(head.base + "″", head.sub, use=Use.LETTER, scale=head.scale), Num(curvature))
-        script.define(head, Num(shape), (lead,), points=points_of(self.whole(shape), ZERO, rib.span))
-        return shape
+        curvature = derived(rib.reduced, -moment)
+        if over == "dx" and is_polynomial(curvature.value):
+            moment = evaluated(
+                -script.define(Name(head.base + "″", head.sub, use=Use.LETTER, scale=head.scale), curvature)
+            )
+        shape = derived(partial(_integrated_twice, rib, over), moment)
+        profile = self.whole(shape).profile
+        name_the_rest(self.working, rib, profile)
+        return script.define(head, shape, ("It moves by",), points=points_of(profile, ZERO, rib.span))
 
-    def added(self, simple: tuple[Scalar, Profile] | None, shares: Sequence[Scalar]) -> Profile:
-        """A multiple of a simple beam's line, plus these shares of the basic lines."""
-        parts: list[tuple[Node, Scalar, Profile]] = []
-        if simple and simple[0]:
-            self.write(TracedProfile.of_geometry(simple[1]), local("η", "0"))
-            parts.append((letter("η", "0"), *simple))
+    def added(self, shares: Sequence[Node], simple: tuple[Node, TracedProfile] | None = None) -> TracedProfile:
+        """These shares of the basic lines, plus a multiple of a simple beam's line."""
+        parts: list[tuple[Node, Node, TracedProfile]] = []
+        if simple and simple[0].evaluate():
+            parts.append((simple[0], letter("η", "0"), self.write(simple[1], local("η", "0"))))
         for (quantity, name), share in zip(self.basic.items(), shares, strict=True):
-            if share:
-                parts.append((name, share, self.working.lines[quantity].profile))
-        terms = (
-            -(Num(-size) * name) if self.ordering.sign(size) == -1 else Num(size) * name for name, size, _ in parts
-        )
+            if share.evaluate():
+                parts.append((share, name, self.working.lines[quantity]))
+        terms = [
+            -(evaluated(-share) * name) if self.ordering.sign(share.evaluate()) == -1 else evaluated(share) * name
+            for share, name, _ in parts
+        ]
         self.script.rule(letter("η"), add(terms), ("So",))
-        return combined([(size, line) for _, size, line in parts]) if parts else self.whole(ZERO)
+        if not parts:
+            return self.whole(NOUGHT)
+        return TracedProfile.combined([(share, line) for share, _, line in parts])
+
+
+def _integrated_twice(rib: Rib, over: str, moment: Scalar) -> Scalar:
+    """The downward movement, which is zero at both ends, that a moment gives a rib of unit rigidity."""
+    area, first_moment = rib.primitive(moment, over), rib.primitive(moment * X, over)
+    rise = (area - rib.at(area, ZERO)) * X - (first_moment - rib.at(first_moment, ZERO))
+    return rib.reduced(rib.at(rise, rib.span) * X / rib.span - rise)

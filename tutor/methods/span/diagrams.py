@@ -5,73 +5,121 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 
 from ...algebra import ZERO, Scalar, UndecidedError
 from ...algebra.piecewise import Point, Side, extreme, sign_changes
 from ...algebra.roots import Root
 from ...errors import ProblemError
 from ...figures.profiles import Ordinate, chart
-from ...mechanics.profiles import Profile, Segment
 from ...mechanics.ribs import is_polynomial
 from ...model import quantities as q
 from ...model.problem import Request
-from ...model.units import LENGTH
+from ...model.units import LENGTH, Dimension
 from ...trace.blocks import Inline, Row, Table
 from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, Measure
 from ...trace.scene import Scene
 from ...trace.script import Balance
-from ...trace.tree import Name, Num
-from ...trace.values import data
+from ...trace.tree import NOUGHT, Name
+from ...trace.values import Value, data, derived, evaluated, named
 from ..describing import describe, opposite_extreme, sentence
-from ..steps.profiles import name_the_rest
-from .marks import points_at
+from ..steps.profiles import TracedProfile, name_the_rest, root_of
 from .working import SpanWorking
 
-Evaluate = Callable[[Scalar, Side, bool], Name]  # prints the value at a section, whose place may be given data
+_SIMPSONS_SLACK = 1e-4  # values from Simpson's rule that are this close are taken as equal
+
+AtSection = Callable[[Value, Side], Value]
+PlacePeak = Callable[[Scalar], Value | None]
 
 
 class Diagram:
+    """One effect along the span, such as "BM", whose letter is `base`.
+
+    `at_section` prints its value at a section by statics, and each such value is held to `curve`. `place_peak` prints
+    where a turning point is, if there is a neater way than solving for it.
+    """
+
     def __init__(
-        self, working: SpanWorking, effect: str, base: str, measure: Measure, profile: Profile, evaluate: Evaluate
+        self,
+        working: SpanWorking,
+        effect: str,
+        base: str,
+        measure: Measure,
+        curve: TracedProfile,
+        at_section: AtSection,
+        place_peak: PlacePeak | None = None,
     ) -> None:
         self.working, self.script, self.rib = working, working.script, working.rib
-        self.effect, self.base, self.measure, self.profile, self._evaluate = effect, base, measure, profile, evaluate
-        self._values: dict[tuple[Scalar, Side], Name] = {}
-        self._points: list[Point] = []
-        # Prints how a turning point is found, and says so, where there is a neater way than solving for it.
-        self.place_peak: Callable[[Scalar], bool] = lambda _: False
+        self.effect, self.base, self.measure = effect, base, measure
+        self.curve, self.profile = curve, curve.profile
+        self._at_section, self._place_peak = at_section, place_peak
+        self._values: dict[tuple[Scalar, Side], Value] = {}
+        self._places: dict[Scalar, Value] = {}  # of the sections that have been worked
 
     @property
-    def is_nil(self) -> bool:
+    def is_zero(self) -> bool:
         return not any(self.rib.reduced(segment.value) for segment in self.profile.segments)
 
-    def value(self, x: Scalar, side: Side, given: bool = True) -> Name:
-        """Printed once."""
-        if x == self.rib.span:
+    def value(self, x: Value, side: Side) -> Value:
+        """The value at a section, which is printed once."""
+        if x.value == self.rib.span:
             side = "left"
-        elif not self.profile.jumps(x):
+        elif not self.profile.jumps(x.value):
             side = "right"
-        if (x, side) not in self._values:
-            self._values[x, side] = name = self._evaluate(x, side, given)
-            self.script.prove_last(Num(self.profile.at(x, side)), name)
-        return self._values[x, side]
+        if (x.value, side) not in self._values:
+            self._values[x.value, side] = found = self._at_section(x, side)
+            self._places.setdefault(x.value, x)
+            self.script.prove_last(self.curve.at(x, side), found)
+        return self._values[x.value, side]
 
-    def where(self, x: Scalar, side: Side, given: bool = True) -> Inline:
-        return self.working.where(self.profile, x, side, given)
+    def where(self, x: Value, side: Side) -> Inline:
+        return self.working.where(self.profile, x, side)
+
+    # What is asked
 
     def find(self, request: Request) -> None:
         quantity = request.quantity
         if isinstance(quantity, q.Station):
-            self._station(quantity)
+            self._section(quantity)
             return
         assert isinstance(quantity, q.Peak)
         if quantity.sense:
             self._peak(quantity)
             self._opposite_peak(request)
         else:
-            self._zero(quantity, request)
+            self._first_zero(quantity, request)
+
+    def _section(self, quantity: q.Station) -> None:
+        script, x = self.script, data(quantity.x)
+        lines_before = len(script.steps[-1].blocks)
+        if not quantity.side and self.profile.jumps(quantity.x):
+            script.say("The diagram jumps there, so both sides are worked. The answer is the value just to the right.")
+            self.value(x, "left")
+        found = self.value(x, quantity.side or "right")
+        if len(script.steps[-1].blocks) == lines_before:
+            script.restate(found, self.measure, ("As found above,",))
+        self.working.keep(quantity, found, self.measure)
+
+    def _peak(self, quantity: q.Peak) -> None:
+        script, working, sign = self.script, self.working, self.working.ordering.sign
+        doubtful: list[tuple[Scalar, Scalar]] = []
+        points, ordinates = self._candidates(quantity.low, quantity.high, doubtful)
+        index = self._extreme(points, quantity.sense)
+        best, greatest = ordinates[index], points[index].value
+        for vertex, curvature in doubtful:
+            if sign(curvature) != quantity.sense and sign((greatest - vertex) * quantity.sense) not in (0, 1):
+                raise UndecidedError(greatest, vertex)
+        size = replace(quantity, position=False)
+        peak = named(local(self.base, "max" if quantity.sense > 0 else "min"), evaluated(best.value))
+        lead = script.words(
+            "{extreme} is at {place}:",
+            extreme=sentence(describe(script, Request("", size), sign(greatest) or 0)),
+            place=working.position(evaluated(best.x)),
+        )
+        with script.precision(best.exact):
+            script.restate(peak, self.measure, lead)
+            working.keep(size, peak, self.measure)
+            self._keep_place(replace(size, position=True), evaluated(best.x))
 
     def _opposite_peak(self, request: Request) -> None:
         """Gives the greatest shear of the other sign too, if there is one, since it may be the larger."""
@@ -81,107 +129,12 @@ class Diagram:
         if self.effect != "SF" or any(peak == other.quantity for other in self.working.requests):
             return
         with suppress(UndecidedError):
-            best = self._best(self.profile.within(peak.low, peak.high).candidates(), peak.sense)
-            if self.working.ordering.sign(best.value) == peak.sense:
+            points = self.profile.within(peak.low, peak.high).candidates()
+            if self.working.ordering.sign(points[self._extreme(points, peak.sense)].value) == peak.sense:
                 self._peak(peak)
                 self.working.answer_too(opposite)
 
-    def _station(self, quantity: q.Station) -> None:
-        script = self.script
-        x, side, lines = quantity.x, quantity.side or "right", len(script.steps[-1].blocks)
-        if not quantity.side and self.profile.jumps(x):
-            script.say("It jumps there, so both sides are worked; the answer is the second.")
-            self.value(x, "left")
-        name = self.value(x, side)
-        if len(script.steps[-1].blocks) == lines:
-            script.restate(name, self.measure, ("As found above,",))
-        self.working.keep(quantity, name, self.measure)
-
-    def _root(self, function: Scalar, root: Root, lead: Inline) -> None:
-        script, function = self.script, self.rib.reduced(function)
-        with script.precision(root.exact):
-            if is_polynomial(function):
-                script.roots(Balance((*lead, ":"), Num(function)), [root.value], DISTANCE)
-            else:
-                name_the_rest(self.working, self.rib, Profile((Segment(ZERO, ZERO, function),), self.rib))
-                script.rule(Num(function), Num(ZERO), (*lead, ":"))
-                found = local(self.working.x.base).bound(root.value)
-                script.restate(found, DISTANCE, ("With the rib's equation, by trial,",))
-
-    def _candidates(
-        self, low: Scalar, high: Scalar, doubtful: list[tuple[Scalar, Scalar]] | None = None
-    ) -> list[Point]:
-        part = self.profile.within(low, high)
-        points = part.candidates(doubtful)
-        for x, value, exact, side in points:
-            if x not in part.breaks and (x, "right") not in self._values and not self.place_peak(x):
-                start, end, function = self.profile.segment(x)
-                lead = self.script.words("Between {} and {} it is level", *map(self.working.position, (start, end)))
-                self._root(self.rib.rate(function), Root(x, exact), lead)
-            if value or x not in self.working.marks.values():
-                self.value(x, side, x in part.breaks)
-        return points
-
-    def find_extremes(self) -> None:
-        """Prints both extremes over the whole span."""
-        script, span = self.script, self.rib.span
-        if self.is_nil:
-            return
-        try:
-            self.profile.candidates()  # so that a doubt is raised before anything is printed
-            self._points = self._candidates(ZERO, span)
-            self._table(self._points)
-            for sense in (1, -1):
-                if self.working.ordering.value(self._best(self._points, sense).value) * sense > 0:
-                    self._peak(peak := q.Peak(self.effect, ZERO, span, sense))
-                    opposite = replace(peak, sense=-sense)
-                    if self.effect == "BM" or any(asked.quantity == opposite for asked in self.working.problem.asked):
-                        self.working.answer_too(Request(f"{'max' if sense > 0 else 'min'} {self.effect}", peak))
-        except UndecidedError:
-            script.say("Where it is greatest depends on the sizes of the symbols, so the diagram shows a typical case.")
-
-    def _table(self, points: list[Point]) -> None:
-        script, unit = self.script, self.script.lettering.unit
-        rows = tuple(Row(tuple((script.printed(Num(part)),) for part in point[:2])) for point in points)
-        size = max((point.value for point in points), key=bool)
-        titles = (self.working.x, unit(points[-1].x, LENGTH)), (letter(self.base), unit(size, self.measure.dimension))
-        script.add(Table((), tuple((name, f" ({own})" if own else "") for name, own in titles), rows))
-
-    @property
-    def _slack(self) -> float:
-        """Values from Simpson's rule that are this close are taken as equal."""
-        return 1e-4 if self.working.by_quadrature else 0.0
-
-    def _best(self, points: list[Point], sense: int) -> Point:
-        return points[extreme([point.value for point in points], sense, self.working.ordering, self._slack)]
-
-    def _peak(self, quantity: q.Peak) -> None:
-        script, working = self.script, self.working
-        size = replace(quantity, position=False)
-        doubtful: list[tuple[Scalar, Scalar]] = []
-        best = self._best(self._candidates(quantity.low, quantity.high, doubtful), quantity.sense)
-        for vertex, curvature in doubtful:
-            sign = working.ordering.sign
-            if sign(curvature) != quantity.sense and sign((best.value - vertex) * quantity.sense) not in (0, 1):
-                raise UndecidedError(best.value, vertex)
-        name = local(self.base, "max" if quantity.sense > 0 else "min").bound(best.value)
-        words = describe(script, Request("", size), working.ordering.sign(best.value) or 0)
-        lead = script.words("{} is at {}:", sentence(words), working.position(best.x, False))
-        with script.precision(best.exact):
-            script.restate(name, self.measure, lead)
-            working.keep(size, name, self.measure)
-        self._keep_place(replace(size, position=True), Root(best.x, best.exact))
-
-    def _keep_place(self, quantity: q.Peak, place: Root) -> None:
-        """A place on the part CB is measured from C."""
-        script, working = self.script, self.working
-        with script.precision(place.exact):
-            name = working.x.bound(place.value)
-            if quantity.low:
-                name = script.calc(local(working.x.base), Num(place.value) - data(quantity.low), DISTANCE, ("From C,",))
-            working.keep(quantity, name, DISTANCE)
-
-    def _zero(self, quantity: q.Peak, request: Request) -> None:
+    def _first_zero(self, quantity: q.Peak, request: Request) -> None:
         script, working = self.script, self.working
         stretches = self.profile.within(quantity.low, quantity.high).stretches()
         changes = sign_changes([value for *_, value in stretches], working.ordering, self._slack)
@@ -191,25 +144,131 @@ class Diagram:
                 request.place,
             )
         root = stretches[changes[0]][0]
+        function = self.curve.piece(root.value).function
         if root.value in self.profile.breaks:
-            script.say("The sign first changes at {}.", working.position(root.value))
+            place = root_of(function, root.value)
+            script.say("The sign first changes at {place}.", place=working.position(evaluated(place, in_full=True)))
         else:
-            self._root(self.profile.segment(root.value).value, root, ("The sign first changes where it is zero",))
-        self._keep_place(quantity, root)
+            lead = script.words("The sign first changes where {effect} is zero:", effect=letter(self.base))
+            place = self._solve_for_x(function, root, lead)
+        with script.precision(root.exact):
+            self._keep_place(quantity, place)
 
-    def draw(self, caption: str, positive_down: bool = False) -> None:
-        """`caption` has a place for the unit."""
-        if self.is_nil:
-            return
-        script, points = self.script, self._points or points_at(self.profile, self.profile.breaks)
-        unit = f" ({own})" if script.typesetter.plain and (own := script.units.label(self.measure.dimension)) else ""
-        script.figure(caption.format(unit), partial(self._figure, points, positive_down))
+    def _keep_place(self, quantity: q.Peak, place: Value) -> None:
+        """A place on the part CB is measured from C."""
+        script, x = self.script, self.working.x
+        if quantity.low:
+            from_C = script.calc(local(x.base), place - data(quantity.low), DISTANCE, ("From C,",))
+            self.working.keep(quantity, from_C, DISTANCE)
+        else:
+            self.working.keep(quantity, named(x, place), DISTANCE)
 
-    def _figure(self, points: list[Point], positive_down: bool) -> Scene:
-        return chart(
-            self.script.lettering,
-            self.profile.outline(),
-            [Ordinate(Num(p.x), Num(p.value), *p[2:]) for p in points],
-            self.working.names,
-            positive_down,
+    # Extremes
+
+    def find_extremes(self) -> list[Ordinate]:
+        """Prints both extremes over the whole span, and returns the points that were compared."""
+        working, span = self.working, self.rib.span
+        ordinates: list[Ordinate] = []
+        try:
+            self.profile.candidates()  # so that a doubt is raised before anything is printed
+            points, ordinates = self._candidates(ZERO, span)
+            self._table(ordinates)
+            for sense, word in ((1, "max"), (-1, "min")):
+                if working.ordering.value(points[self._extreme(points, sense)].value) * sense <= 0:
+                    continue
+                peak = q.Peak(self.effect, ZERO, span, sense)
+                self._peak(peak)
+                opposite = replace(peak, sense=-sense)
+                if self.effect == "BM" or any(asked.quantity == opposite for asked in working.problem.asked):
+                    working.answer_too(Request(f"{word} {self.effect}", peak))
+        except UndecidedError:
+            self.script.say(
+                "Where it is greatest depends on the sizes of the symbols, so the diagram shows a typical case."
+            )
+        return ordinates
+
+    def _candidates(
+        self, low: Scalar, high: Scalar, doubtful: list[tuple[Scalar, Scalar]] | None = None
+    ) -> tuple[list[Point], list[Ordinate]]:
+        """Each point at which an extreme can lie: as the search finds it, and as the page works it."""
+        part = self.profile.within(low, high)
+        points, ordinates = part.candidates(doubtful), []
+        for point in points:
+            x = data(point.x) if point.x in part.breaks else self._turning_point(point)
+            if point.value or not self.working.mark_at(point.x):
+                value = self.value(x, point.side)
+            else:
+                value = self.curve.at(x, point.side)
+            ordinates.append(Ordinate(evaluated(x), evaluated(value), point.exact, point.side))
+        return points, ordinates
+
+    def _turning_point(self, point: Point) -> Value:
+        """Prints where it is, unless that section has been worked already."""
+        if point.x in self._places:
+            return self._places[point.x]
+        start, end, function = self.curve.piece(point.x)
+        rate = derived(self.rib.rate, function)
+        place = self._place_peak(point.x) if self._place_peak else None
+        if place:
+            self.script.tie(place, root_of(rate, point.x))
+        else:
+            lead = self.script.words(
+                "Between {start} and {end}, d{effect}/d{x} is zero where",
+                start=self.working.position(start),
+                end=self.working.position(end),
+                effect=letter(self.base),
+                x=self.working.x,
+            )
+            place = self._solve_for_x(rate, Root(point.x, point.exact), lead)
+        self._places[point.x] = evaluated(place)
+        return self._places[point.x]
+
+    def _solve_for_x(self, function: Value, root: Root, lead: Inline) -> Value:
+        """Prints an equation that sets a function to zero, and one of its roots."""
+        script, reduced = self.script, derived(self.rib.reduced, function)
+        with script.precision(root.exact):
+            if is_polynomial(reduced.value):
+                return evaluated(script.roots(Balance(lead, reduced), [root.value], DISTANCE)[0])
+            name_the_rest(self.working, self.rib, TracedProfile.whole(reduced, self.rib).profile)
+            script.rule(reduced, NOUGHT, lead)
+            found = named(local(self.working.x.base), root_of(reduced, root.value))
+            script.restate(found, DISTANCE, ("With the rib's equation, by trial,",))
+            return evaluated(found)
+
+    @property
+    def _slack(self) -> float:
+        return _SIMPSONS_SLACK if self.working.by_quadrature else 0.0
+
+    def _extreme(self, points: list[Point], sense: int) -> int:
+        return extreme([point.value for point in points], sense, self.working.ordering, self._slack)
+
+    # The table and the figure
+
+    def _table(self, ordinates: list[Ordinate]) -> None:
+        script = self.script
+        rows = tuple(Row(((script.printed(x),), (script.printed(value),))) for x, value, _, _ in ordinates)
+        typical = max((ordinate.value.evaluate() for ordinate in ordinates), key=bool)
+        header = (
+            self._title(self.working.x, self.rib.span, LENGTH),
+            self._title(letter(self.base), typical, self.measure.dimension),
         )
+        script.add(Table((), header, rows))
+
+    def _title(self, name: Name, typical: Scalar, dimension: Dimension) -> Inline:
+        unit = self.script.lettering.unit(typical, dimension)
+        return (name, f" ({unit})") if unit else (name,)
+
+    def titled(self, words: str) -> str:
+        """The diagram's name for a caption, with its unit if the problem has units."""
+        unit = self.script.units.label(self.measure.dimension)
+        return f"{words} ({unit})" if unit and self.script.typesetter.plain else words
+
+    def draw(self, caption: str, ordinates: list[Ordinate], positive_down: bool = False) -> None:
+        """With no ordinates, those at the breaks are marked."""
+        marked = ordinates or self.curve.ordinates(map(data, self.profile.breaks))
+
+        def figure() -> Scene:
+            return chart(self.script.lettering, self.profile.outline(), marked, self.working.names, positive_down)
+
+        uses = [*self.curve.functions, *(part for ordinate in marked for part in (ordinate.x, ordinate.value))]
+        self.script.figure(caption, figure, uses)

@@ -1,17 +1,17 @@
-"""Places along a span: how the working words them, and the points at which a diagram is read there."""
+"""Places along a span, as the working words them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from ...algebra import Scalar
-from ...algebra.piecewise import Point, Side
+from ...algebra.piecewise import Side
 from ...mechanics.profiles import Profile
 from ...model.units import LENGTH
 from ...trace.blocks import Inline
 from ...trace.script import Script
 from ...trace.tree import Node, Variable
-from ...trace.values import named
+from ...trace.values import data, named
+
+Place = Node | Scalar  # a plain number is a place in the question; one that was found must come as a Value
 
 
 class Marked:
@@ -29,26 +29,27 @@ class Marked:
     def mark_at(self, x: Scalar) -> str:
         return next((name for name, place in self.marks.items() if place == x), "")
 
-    def position(self, x: Node | Scalar, given: bool = True) -> Inline:
-        if isinstance(x, Node):
-            name = self.mark_at(x.evaluate())
-            return (name,) if name else self.script.equals(named(self.x, x), LENGTH)
-        name = self.mark_at(x)
-        return (name,) if name else self.script.equals(self.x.bound(x), LENGTH, given)
+    def position(self, x: Place) -> Inline:
+        """'C', or 'x = 5 m'."""
+        distance = _as_node(x)
+        name = self.mark_at(distance.evaluate())
+        return (name,) if name else self.script.equals(named(self.x, distance), LENGTH)
 
-    def from_to(self, start: Scalar, end: Scalar) -> Inline:
-        return self.script.words("From {} to {}:", self.position(start), self.position(end))
+    def at(self, x: Place) -> Inline:
+        return self.script.words("At {place}:", place=self.position(x))
 
-    def where(self, profile: Profile, x: Node | Scalar, side: Side, given: bool = True) -> Inline:
+    def from_to(self, start: Place, end: Place) -> Inline:
+        return self.script.words("From {start} to {end}:", start=self.position(start), end=self.position(end))
+
+    def beside(self, x: Place, side: Side) -> Inline:
+        if side == "left":
+            return self.script.words("Just left of {place}:", place=self.position(x))
+        return self.script.words("Just right of {place}:", place=self.position(x))
+
+    def where(self, profile: Profile, x: Place, side: Side) -> Inline:
         """'At C:', or 'Just left of C:' if the function jumps there."""
-        jumps = profile.jumps(x.evaluate() if isinstance(x, Node) else x)
-        return self.script.words("{} {}:", f"Just {side} of" if jumps else "At", self.position(x, given))
+        return self.beside(x, side) if profile.jumps(_as_node(x).evaluate()) else self.at(x)
 
 
-def points_at(profile: Profile, places: Iterable[Scalar]) -> list[Point]:
-    """A jump gives two, one for each side."""
-    return [
-        Point(x, profile.at(x, side), side=side)
-        for x in places
-        for side in (("left", "right") if profile.jumps(x) else ("right",))
-    ]
+def _as_node(x: Place) -> Node:
+    return x if isinstance(x, Node) else data(x)

@@ -17,7 +17,7 @@ from ...mechanics.profiles import Cut, Profile, Segment
 from ...mechanics.ribs import AT_ANGLE, AT_ARC, AT_SEC, AT_X, AT_Y, Circle, Parabola, Rib
 from ...trace.script import Script
 from ...trace.tree import Call, Node, Sample, Variable, add
-from ...trace.values import Solved, Value, data, derived, evaluated, geometry
+from ...trace.values import Value, data, derived, evaluated, geometry, searched
 from ..working import Working
 
 
@@ -141,7 +141,7 @@ def value_at(rib: Rib, function: Node, x: Node) -> Value:
 
 def root_of(function: Node, x: Scalar) -> Value:
     """The place, found by a search off the page, at which a function is zero or is level."""
-    return evaluated(Solved(x, (function,)))
+    return searched(x, function)
 
 
 def in_x(working: Working, rib: Rib) -> dict[Variable, Node]:

@@ -1,0 +1,111 @@
+"""The loads on a span as Values: their resultants to the left of a section, and the diagrams that they give."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import partial
+from typing import Literal, NamedTuple
+
+from ...algebra import ZERO, Scalar
+from ...algebra.functions import without_surds
+from ...algebra.piecewise import Side
+from ...mechanics.plan_loads import PlanLoads, Strip
+from ...mechanics.ribs import AT_X, AT_Y
+from ...model.structure import DOWN, RIGHT, Vector
+from ...trace.tree import NOUGHT, Node, Variable
+from ...trace.values import Value, data, derived, evaluated, geometry
+from ..steps.profiles import TracedProfile, value_at
+
+Effect = Literal["up", "right", "moment"]
+
+# These two are only evaluated. The working's own coordinates give the letters.
+_X, _Y = Variable("x", "", AT_X[1:]), Variable("y", "", AT_Y[1:])
+
+
+class EndForces(NamedTuple):
+    """The forces on one end of a rib, with the sagging moment there."""
+
+    up: Node = NOUGHT
+    right: Node = NOUGHT
+    moment: Node = NOUGHT
+
+
+class Resultant(NamedTuple):
+    """A force down or to the right. `line` is its x if it is vertical, and its y if not."""
+
+    size: Node
+    way: Vector
+    line: Node
+
+
+class Resultants(NamedTuple):
+    """Some forces, and some clockwise couples."""
+
+    forces: list[Resultant]
+    couples: list[Node]
+
+
+class SpanLoads(PlanLoads):
+    """A section's place comes as a Value, so that what depends on a place that was found says so."""
+
+    def sum_after(self, start: Scalar, effect: Effect) -> Value:
+        """Of the loads to the left of a section between this break and the next, as a function of the section."""
+        return derived(lambda x: getattr(self.sums(x), effect), data(start))
+
+    def diagram(self, at_A: EndForces, effect: Effect = "moment", breaks: Iterable[Scalar] = ()) -> TracedProfile:
+        """The moment, or the force up or to the right, of the loads and of the forces at A together."""
+        of_the_end = {"up": at_A.up, "right": at_A.right, "moment": at_A.moment + at_A.up * _X - at_A.right * _Y}
+        function = evaluated(of_the_end[effect])
+        return TracedProfile.between([*self.breaks, *breaks], lambda x: function + self.sum_after(x, effect), self.rib)
+
+    def resultants(self, x: Value, side: Side = "right") -> Resultants:
+        """The loads to the left of a section, one by one."""
+        found = Resultants([], [data(size) for place, size in self.couples if self.is_left(place, x.value, side)])
+        for point in self.points:
+            if self.is_left(point.x, x.value, side):
+                size = evaluated(data(point.load) * geometry(point.part), in_full=True)
+                found.forces.append(Resultant(size, point.way, geometry(point.line)))
+        for strip in self.strips:
+            if x.value == self.rib.span or self.compare(strip.start, x.value) < 0:
+                end = data(strip.end) if self.is_left(strip.end, x.value) else x
+                forces, couples = self.resultants_of(strip, end, x.in_full)
+                found.forces.extend(forces)
+                found.couples.extend(couples)
+        return found
+
+    def resultants_of(self, strip: Strip, end: Value, in_full: bool = True) -> Resultants:
+        """A distributed load from its start up to a place. One that varies on plan is taken as two triangles."""
+        start = data(strip.start)
+        first, last = (evaluated(derived(partial(self.rib.at, strip.intensity), x), True) for x in (start, end))
+        is_uniform = first.value == last.value
+        if strip.is_on_plan:
+            length = evaluated(end - start, in_full)
+            if is_uniform:
+                shapes = [(first * length, (start + end) / 2)]
+            else:
+                shapes = [(first * length / 2, (2 * start + end) / 3), (last * length / 2, (start + 2 * end) / 3)]
+            return Resultants([Resultant(size, DOWN, line) for size, line in shapes if size.evaluate()], [])
+        force = evaluated(derived(partial(self.force_of, strip), end), in_full=True)
+        moment = evaluated(derived(partial(self.moment_of, strip), end), in_full=True)
+        if not without_surds(force.value):
+            return Resultants([], [moment])
+        if strip.over == "dy" and is_uniform:
+            sign = self.rib.ordering.sign(force.value / first.value) or 1
+            size = evaluated(sign * first, in_full=True) * evaluated(sign * force / first, in_full)
+            return Resultants([Resultant(size, RIGHT, moment / force)], [])
+        return Resultants([Resultant(force, strip.way, moment / force)], [])
+
+    def gathered(self, x: Value, side: Side) -> Resultants:
+        """The loads to the left of a section, taken together as forces at A and a couple."""
+
+        def running_total(effect: Effect) -> Value:
+            return derived(lambda place: self.rib.at(getattr(self.running_sums(place, side), effect), place), x)
+
+        up, right, moment = running_total("up"), running_total("right"), running_total("moment")
+        forces = [
+            Resultant(evaluated(size, in_full=True), way, geometry(ZERO))
+            for size, way in ((-up, DOWN), (right, RIGHT))
+            if size.evaluate()
+        ]
+        couple = evaluated(moment - up * x + right * value_at(self.rib, _Y, x), in_full=True)
+        return Resultants(forces, [couple] if couple.value else [])
