@@ -9,10 +9,12 @@ from ..algebra import Scalar
 from ..algebra.roots import Root
 from ..caching import cached_property
 from ..mechanics.loading import Loading
+from ..methods.frame_working import FrameWorking
 from ..model.loads import JointForce
-from ..model.quantities import Extreme, Path, Quantity
-from ..model.structure import RIGID, Member
-from .comparison import ITERATED, Comparison
+from ..model.quantities import Extreme, Path, Quantity, Rotation, Translation
+from ..model.structure import RIGID, End, Member
+from ..trace.blocks import Check
+from .comparison import ITERATED, Comparison, agreement
 from .reference.frame import Reference
 from .reference.stiffness import Restrained
 
@@ -39,6 +41,25 @@ class FrameComparison(Comparison):
 
     def known(self, quantity: Quantity) -> Root | None:
         return self.reference.value(quantity)
+
+    def displacements(self, working: FrameWorking) -> Check:
+        """Whether the joints turn and move as the reference finds. No force shows that in a determinate structure."""
+        wrong = []
+        for (kind, owner), found in working.displacements.items():
+            value = found.value / working.rigidity.value
+            quantity: Quantity
+            if isinstance(owner, End):
+                quantity, value = (
+                    Rotation(owner.near, working.layout.span(owner).own_end(owner.near)),
+                    value * working.sense,
+                )
+            elif kind == "θ":
+                quantity, value = Rotation(owner), value * working.sense
+            else:
+                quantity = Translation("delta" if kind == "δ" else "sway", owner)
+            if not self.with_reference(quantity, value, exact=False, iterated=False):
+                wrong.append(f"{kind}_{owner}")
+        return agreement("A separate solve gives the joints the same displacements", wrong)
 
     def largest(self, kind: str) -> float:
         return self.scales.get(kind, 0.0)

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from typing import NamedTuple
 
+from ...algebra import total
 from ...trace.blocks import MatrixName
 from ...trace.formulas import letter, local
 from ...trace.measures import PURE
@@ -20,7 +21,6 @@ from .idealisation import (
     StiffnessElement,
     columns_of,
     geometric,
-    tie_to_flexibility,
 )
 
 MOST_TO_SHOW_WHOLE = 12  # coordinates
@@ -92,7 +92,6 @@ def _element_matrices(structure: ForDirectStiffness) -> list[ElementMatrices]:
                 other=printed.element.name,
                 places=series(structure.labels_of(element.places)),
             )
-            tie_to_flexibility(script, stiffness[-1], element.flexibility())
         else:
             printed = by_likeness[likeness] = _stiffness_matrices(structure, element, stiffness)
         found.append(_with_loads(structure, printed._replace(element=element)))
@@ -113,7 +112,6 @@ def _stiffness_matrices(
     labels = structure.labels_of(element.places)
     titles = element.freedoms if element.transformation else labels
     k = matrices.given(element.head, titles, titles, stiffness, unit)
-    tie_to_flexibility(script, matrices.rows(k)[-1], element.flexibility())
     if not element.places:
         return ElementMatrices(element, k, None, k)
     if not element.transformation:
@@ -200,6 +198,7 @@ def _assemble(structure: ForDirectStiffness, elements: Sequence[ElementMatrices]
         assembly.add_spring(spring)
     sums = [{column: add(terms) for column, terms in row.items()} for row in assembly.stiffness]
     stiffness = _whole_matrix(structure, sums)
+    script.tie(add(row.get(i, NOUGHT) for i, row in enumerate(stiffness)), _diagonal_by_energy(structure))
     return _Equations(stiffness, *_net_loads(structure, [add(terms) for terms in assembly.loads]))
 
 
@@ -209,14 +208,18 @@ def _whole_matrix(structure: ForDirectStiffness, sums: list[Row]) -> Sequence[Ma
     if len(labels) > MOST_TO_SHOW_WHOLE:
         script.say("The whole matrix is given below, in its parts.")
         return sums
-    rows = matrices.rows(matrices.given(Name("K"), labels, labels, sums, structure.stiffness_unit))
-    # Where nothing moves, no later line uses it.
-    script.tie(_trace(rows), _trace(sums))
-    return rows
+    return matrices.rows(matrices.given(Name("K"), labels, labels, sums, structure.stiffness_unit))
 
 
-def _trace(rows: Sequence[Mapping[int, Node]]) -> Node:
-    return add(row.get(i, NOUGHT) for i, row in enumerate(rows))
+def _diagonal_by_energy(structure: ForDirectStiffness) -> Node:
+    """A second route to the sum of K's diagonal: twice the strain energy of each coordinate's unit displacement."""
+    deformations, terms = structure.deformations(), []
+    for i, deformation in enumerate(deformations):
+        for offset, stiffness in deformation.stiffness.items():
+            other = deformations[i + offset].shares
+            products = (share * other[place] for place, share in deformation.shares.items() if place in other)
+            terms.append(stiffness * geometry(total(products)))
+    return add(terms)
 
 
 def _net_loads(structure: ForDirectStiffness, of_elements: list[Node]) -> tuple[Sequence[Node], str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...algebra import total
+from ...algebra import ONE, total
 from ...figures.bars import shape_functions
 from ...model.bodies import BarElement
 from ...model.units import INTENSITY, LENGTH, STRESS
@@ -18,7 +18,15 @@ from ..elements import Coefficients
 from ..prose import series
 from . import direct_stiffness
 from .axial_bar import BarWorking
-from .idealisation import ElementMatrices, ForDirectStiffness, Row, StiffnessElement, axial_matrix
+from .idealisation import (
+    Deformation,
+    ElementMatrices,
+    ForDirectStiffness,
+    Row,
+    StiffnessElement,
+    axial_deformation,
+    axial_matrix,
+)
 
 _MOVEMENT = Measure(LENGTH, small=True)
 _STRESS = Measure(STRESS, ("tension", "compression"))
@@ -62,6 +70,12 @@ class _Mesh(ForDirectStiffness):
     def elements(self) -> list[_LinearElement]:
         self.script.step("elements", "Element matrices and load vectors", ("bar-element",))
         return [_LinearElement(self, element) for element in self.working.bar.elements]
+
+    def member_deformations(self) -> list[Deformation]:
+        return [
+            axial_deformation(member.name, {first: -ONE, first + 1: ONE}, Coefficients(self.script, member))
+            for first, member in enumerate(self.working.structure.members)
+        ]
 
     def joint_loads(self) -> list[Node]:
         loads = self.working.problem.loads
@@ -114,9 +128,6 @@ class _LinearElement(StiffnessElement):
         script, (member, A, E) = self.mesh.script, self.element
         formula = data(A) * data(E) / data(member.length)
         return axial_matrix(script.calc(script.name("k", self.name), formula, Measure(INTENSITY)))
-
-    def flexibility(self) -> Row:
-        return {1: Coefficients(self.mesh.script, self.element.member).axial_flexibility()}
 
     def load_vector(self, k: MatrixName) -> MatrixName | None:
         """Prints the nodal loads that stand for the loads along it, and for its free strain."""

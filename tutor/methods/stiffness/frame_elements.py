@@ -18,14 +18,14 @@ from ...trace.matrices import Matrices
 from ...trace.measures import PURE
 from ...trace.tree import NOUGHT, Name, Node, add
 from ...trace.values import Value, data, named
-from ..elements import Coefficients, axial_rigidity, spring_flexibility, spring_stiffness
+from ..elements import Coefficients, axial_rigidity
 from ..frame_working import FrameWorking
 from ..steps.fixed_end_moments import FixedEndMoment
 from ..steps.frame_forces import mean_less_start
 from ..steps.reactions import shear_name
 from ..steps.resultants import resultants
 from ..steps.sway import free_stretch, imposed_amount
-from .idealisation import Deformation, Row, Shares, Spring, StiffnessElement
+from .idealisation import Deformation, Row, Shares, Spring, StiffnessElement, axial_deformation, spring_deformation
 
 
 class Modes(NamedTuple):
@@ -35,8 +35,8 @@ class Modes(NamedTuple):
     units: list[Mode]
 
     def shares(self, measure: Callable[[Mode], Scalar]) -> Shares:
-        """How much of something each coordinate causes."""
-        return {place: measure(mode) for place, mode in enumerate(self.units)}
+        """How much of something each coordinate causes, where it causes any."""
+        return {place: share for place, share in enumerate(map(measure, self.units)) if share}
 
 
 class _Freedom(NamedTuple):
@@ -58,11 +58,11 @@ class FrameMember(StiffnessElement):
         self.parts = list(_freedoms(working, span))
         self.freedoms = [(letter(part.kind, str(part.number)),) for part in self.parts]
         rows = [modes.shares(partial(self._movement, part)) for part in self.parts]
-        self.places = [place for place in range(len(modes.units)) if any(row[place] for row in rows)]
+        self.places = sorted(set().union(*rows))
         runs_to_the_right = span.axis.x == 1
         if runs_to_the_right:
-            self.places.sort(key=lambda place: next(i for i, row in enumerate(rows) if row[place]))
-        transformation = [dict(enumerate(row[place] for place in self.places)) for row in rows]
+            self.places.sort(key=lambda place: next(i for i, row in enumerate(rows) if place in row))
+        transformation = [dict(enumerate(row.get(place, ZERO) for place in self.places)) for row in rows]
         self.transformation = None if runs_to_the_right and _is_identity(transformation) else transformation
 
     def _movement(self, freedom: _Freedom, mode: Mode) -> Scalar:
@@ -96,12 +96,6 @@ class FrameMember(StiffnessElement):
         if kinds == {"v"}:
             return sign * coefficients.sway_stiffness()
         return sign * coefficients.sway_moment()
-
-    def flexibility(self) -> Row:
-        last = len(self.parts) - 1
-        if self.span.is_rigid:
-            return {last: self.coefficients.axial_flexibility()}
-        return {last // 2: self.coefficients.far_flexibility(), last: self.coefficients.near_flexibility()}
 
     def load_vector(self, k: MatrixName) -> MatrixName | None:
         """Prints its fixed-end actions: the forces on its ends with every coordinate at zero."""
@@ -210,12 +204,8 @@ def end_rotation(working: FrameWorking, end: End, modes: Modes, fixed_end_moment
 
 def stretch(working: FrameWorking, span: Span, modes: Modes) -> Deformation:
     """The change of length of a member that has an EA."""
-    coefficients = Coefficients(working.script, span)
-    return Deformation(
-        f"{span.name}, axial",
-        modes.shares(lambda mode: mode.movement.stretch(span)),
-        stiffness={0: coefficients.axial_stiffness()},
-        flexibility={0: coefficients.axial_flexibility()},
+    shares = modes.shares(lambda mode: mode.movement.stretch(span))
+    return axial_deformation(f"{span.name}, axial", shares, Coefficients(working.script, span))._replace(
         initial=imposed_amount(working, modes.imposed.movement.stretch(span)) - free_stretch(working, span),
         keep=partial(_keep_tension, working, span),
     )
@@ -237,8 +227,7 @@ def frame_springs(working: FrameWorking, modes: Modes) -> Iterator[Spring]:
     def spring(place: str, title: str, measure: Callable[[Mode], Scalar], k: Scalar, base: Scalar = ZERO) -> Spring:
         """`base` is how far its support moves."""
         initial = imposed_amount(working, measure(modes.imposed)) - data(base)
-        stiffness: Row = {0: spring_stiffness(k)}
-        return Spring(place, Deformation(title, modes.shares(measure), stiffness, {0: spring_flexibility(k)}, initial))
+        return Spring(place, spring_deformation(title, modes.shares(measure), k, initial))
 
     for joint, force, k, axis in working.model.forces.springs:
         first = next(iter(force))

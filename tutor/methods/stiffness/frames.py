@@ -127,6 +127,12 @@ class _Frame(Idealisation):
         if self.layout.planar:
             show_sways(working, self.modes.imposed.movement, sways)
 
+    def member_deformations(self) -> list[Deformation]:
+        working = self.working
+        ends = [end for span in flexible_spans(working) for end in span.ends]
+        bending = [end_rotation(working, end, self.modes, self.fixing[end].name) for end in ends]
+        return [*bending, *(stretch(working, span, self.modes) for span in self.layout.stretching)]
+
     def springs(self) -> list[Spring]:
         return list(frame_springs(self.working, self.modes))
 
@@ -237,13 +243,12 @@ class _OnItsSupports(_Frame, ForStiffnessMatrix):
     force_letter = "M"
     force_step = "end-moments", "End moments"
 
-    def deformations(self) -> list[Deformation]:
+    def introduce_elements(self) -> None:
         working, script, layout = self.working, self.script, self.layout
         script.step("element-matrices", "The transformation and element stiffness matrices", ("slope-deflection",))
         working.rigidity.state()
         EI, EA, L = map(letter, ("EI", "EA", "L"))
-        ends = [end for span in flexible_spans(working) for end in span.ends]
-        if ends:
+        if self.fixing:
             script.why(
                 "Each end of a member is an element coordinate, whose deformation is its rotation from the chord. A "
                 "unit rotation causes a moment of {near} there, and {far} at the far end.",
@@ -254,8 +259,6 @@ class _OnItsSupports(_Frame, ForStiffnessMatrix):
             script.why(
                 "The stretch of a member that has an EA is an element coordinate, whose stiffness is {k}.", k=EA / L
             )
-        bending = [end_rotation(working, end, self.modes, self.fixing[end].name) for end in ends]
-        return [*bending, *(stretch(working, span, self.modes) for span in layout.stretching)]
 
     def applied_loads(self) -> list[Node]:
         self.script.why(

@@ -10,8 +10,9 @@ from ...algebra import Scalar
 from ...trace.blocks import Inline, MatrixName
 from ...trace.matrices import Matrices
 from ...trace.script import Script
-from ...trace.tree import NOUGHT, UNITY, Name, Node, add
+from ...trace.tree import NOUGHT, Name, Node
 from ...trace.values import Value, geometry
+from ..elements import Coefficients, spring_flexibility, spring_stiffness
 from ..rigidity import Rigidity
 
 Shares: TypeAlias = dict[int, Scalar]  # how much of something a unit value of each coordinate causes
@@ -66,10 +67,6 @@ class StiffnessElement(ABC):
         """Its stiffness matrix, in its own axes."""
 
     @abstractmethod
-    def flexibility(self) -> Row:
-        """How its freedoms move under a unit force along the last of them, if it is simply supported."""
-
-    @abstractmethod
     def load_vector(self, k: MatrixName) -> MatrixName | None:
         """Prints what its own loads and free strains amount to at its freedoms, if it has any."""
 
@@ -107,6 +104,14 @@ class Idealisation(ABC):
         """The value of every coordinate, given those that were unknown."""
         values = {**self.prescribed, **dict(zip(self.free, of_the_free, strict=True))}
         return [values[place] for place in range(len(self.labels))]
+
+    @abstractmethod
+    def member_deformations(self) -> list[Deformation]:
+        """The element coordinates of the members."""
+
+    def deformations(self) -> list[Deformation]:
+        """The element coordinates of the members, and then of the springs."""
+        return [*self.member_deformations(), *(spring.deformation for spring in self.springs())]
 
     def springs(self) -> list[Spring]:
         return []
@@ -153,8 +158,8 @@ class ForStiffnessMatrix(Idealisation):
     force_step: ClassVar[tuple[str, str]]  # its id and its title
 
     @abstractmethod
-    def deformations(self) -> list[Deformation]:
-        """Starts the step on the matrices A and K, and gives the members' element coordinates."""
+    def introduce_elements(self) -> None:
+        """Starts the step on the matrices A and K, and says what the element coordinates are."""
 
     @abstractmethod
     def applied_loads(self) -> list[Node]:
@@ -182,9 +187,11 @@ def geometric(rows: Sequence[Shares]) -> list[Row]:
     return [{column: geometry(share) for column, share in row.items()} for row in rows]
 
 
-def tie_to_flexibility(script: Script, stiffness: Mapping[int, Node], flexibility: Row) -> None:
-    """Has a row of a stiffness matrix checked: times the displacements that a unit force causes, it gives that force.
+def axial_deformation(title: str, shares: Shares, coefficients: Coefficients) -> Deformation:
+    """The stretch of a member or a bar."""
+    return Deformation(title, shares, {0: coefficients.axial_stiffness()}, {0: coefficients.axial_flexibility()})
 
-    The forces alone would not show a wrong factor, which cancels from them.
-    """
-    script.tie(add(stiffness[column] * movement for column, movement in flexibility.items()), UNITY)
+
+def spring_deformation(title: str, shares: Shares, stiffness: Scalar, initial: Node) -> Deformation:
+    """The stretch or the twist of a spring."""
+    return Deformation(title, shares, {0: spring_stiffness(stiffness)}, {0: spring_flexibility(stiffness)}, initial)

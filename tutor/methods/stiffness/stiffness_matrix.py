@@ -6,14 +6,15 @@ from collections.abc import Sequence
 
 from ...trace.blocks import MatrixName
 from ...trace.formulas import letter
-from ...trace.tree import Name, Node
-from .idealisation import Deformation, ForStiffnessMatrix, columns_of, geometric, tie_to_flexibility
+from ...trace.tree import UNITY, Name, Node, add
+from .idealisation import Deformation, ForStiffnessMatrix, columns_of, geometric
 
 
 def solve(structure: ForStiffnessMatrix) -> None:
     """Builds the structure's stiffness from the elements', solves for the displacements, and finds the forces."""
     script, matrices = structure.script, structure.matrices
-    deformations = [*structure.deformations(), *(spring.deformation for spring in structure.springs())]
+    structure.introduce_elements()
+    deformations = structure.deformations()
     A, K = _element_matrices(structure, deformations)
     coordinates = A.matrix.columns
 
@@ -53,8 +54,9 @@ def _element_matrices(
     A = matrices.given(Name("A"), titles, structure.labels_of(structure.free), geometric(shares))
     stiffness = [{i + offset: entry for offset, entry in each.stiffness.items()} for i, each in enumerate(deformations)]
     K = matrices.given(Name("K"), titles, titles, stiffness, structure.stiffness_unit)
+    # A wrong factor in K would cancel from the forces, so each row is held to the flexibilities: KF = I.
     for i, (deformation, row) in enumerate(zip(deformations, matrices.rows(K), strict=True)):
-        tie_to_flexibility(script, row, {i + offset: entry for offset, entry in deformation.flexibility.items()})
+        script.tie(add(row[i + offset] * entry for offset, entry in deformation.flexibility.items()), UNITY)
     return A, K
 
 

@@ -17,7 +17,7 @@ from ...trace.formulas import letter, local
 from ...trace.measures import TENSION, Measure
 from ...trace.tree import NOUGHT, Name, Node, add
 from ...trace.values import Value, count, data, evaluated, geometry, named
-from ..elements import Coefficients, axial_rigidity, spring_flexibility, spring_stiffness
+from ..elements import Coefficients, axial_rigidity
 from ..steps.resultants import scaled
 from ..truss.counts import bar_geometry, free_stretches
 from ..truss.statics import Statics, real_loads
@@ -33,8 +33,10 @@ from .idealisation import (
     Shares,
     Spring,
     StiffnessElement,
+    axial_deformation,
     axial_matrix,
     numbered,
+    spring_deformation,
 )
 
 
@@ -145,16 +147,26 @@ class _Truss(Idealisation):
         """How much each coordinate of its joints lengthens a bar."""
         return {place: -cosine for place, cosine in self.cosines(bar, bar.start).items()} | self.cosines(bar, bar.end)
 
+    def member_deformations(self) -> list[Deformation]:
+        deformations = []
+        for bar in self.truss.bars:
+            shares = self.stretch(bar)
+            settlements = [geometry(shares[j]) * self.prescribed[j] for j in shares if j in self.prescribed]
+            initial = add(settlements) - self.free_lengthenings.get(bar, NOUGHT)
+            deformation = axial_deformation(bar.name, shares, Coefficients(self.script, bar))
+            deformations.append(deformation._replace(initial=initial, keep=partial(self._keep_tension, bar)))
+        return deformations
+
+    def _keep_tension(self, bar: Member, force: Value) -> None:
+        self.working.keep_force(tension(bar), named(self.working.name(tension(bar)), force))
+
     def springs(self) -> list[Spring]:
         springs = []
         for place, coordinate in enumerate(self.coordinates):
             joint, _, k = coordinate
             if k is not None and k is not RIGID:
-                stiffness: Row = {0: spring_stiffness(k)}
-                flexibility, initial = {0: spring_flexibility(k)}, -self._settlement(coordinate)
-                springs.append(
-                    Spring(joint, Deformation(f"spring {joint}", {place: ONE}, stiffness, flexibility, initial))
-                )
+                initial = -self._settlement(coordinate)
+                springs.append(Spring(joint, spring_deformation(f"spring {joint}", {place: ONE}, k, initial)))
         return springs
 
     def joint_loads(self) -> list[Node]:
@@ -177,17 +189,13 @@ class _Bar(StiffnessElement):
 
     def __init__(self, structure: _Truss, bar: Member) -> None:
         self.structure, self.bar, self.name = structure, bar, bar.name
-        self.coefficients = Coefficients(structure.script, bar)
         self.freedoms = [(letter("u", joint),) for joint in bar.ends[0]]
         start, end = (structure.cosines(bar, joint) for joint in bar.ends[0])
         self.places = [*start, *end]
         self.transformation = [dict(enumerate(start.values())), dict(enumerate(end.values(), len(start)))]
 
     def stiffness(self) -> list[Row]:
-        return axial_matrix(self.coefficients.axial_stiffness())
-
-    def flexibility(self) -> Row:
-        return {1: self.coefficients.axial_flexibility()}
+        return axial_matrix(Coefficients(self.structure.script, self.bar).axial_stiffness())
 
     def load_vector(self, k: MatrixName) -> MatrixName | None:
         """Prints the fixed-end actions of a bar that is heated or does not fit."""
@@ -256,28 +264,12 @@ class _OnItsSupports(_Truss, ForStiffnessMatrix):
     force_letter = "N"
     force_step = "bar-forces-found", "Bar forces"
 
-    def deformations(self) -> list[Deformation]:
+    def introduce_elements(self) -> None:
         self.script.step("element-matrices", "The transformation and element stiffness matrices", ("bar-element",))
         self.working.rigidity.state()
         self.script.why(
             "Each bar's stretch is an element coordinate, whose stiffness is {k}.", k=letter("EA") / letter("L")
         )
-        return [self._deformation(bar) for bar in self.truss.bars]
-
-    def _deformation(self, bar: Member) -> Deformation:
-        coefficients, shares = Coefficients(self.script, bar), self.stretch(bar)
-        settlements = [geometry(shares[j]) * self.prescribed[j] for j in shares if j in self.prescribed]
-        return Deformation(
-            bar.name,
-            shares,
-            stiffness={0: coefficients.axial_stiffness()},
-            flexibility={0: coefficients.axial_flexibility()},
-            initial=add(settlements) - self.free_lengthenings.get(bar, NOUGHT),
-            keep=partial(self._keep_tension, bar),
-        )
-
-    def _keep_tension(self, bar: Member, force: Value) -> None:
-        self.working.keep_force(tension(bar), named(self.working.name(tension(bar)), force))
 
     def applied_loads(self) -> list[Node]:
         loads = self.joint_loads()
