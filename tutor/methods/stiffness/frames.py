@@ -198,7 +198,7 @@ class _WithSupports(_Frame, ForDirectStiffness):
                 side="right-hand" if working.sense > 0 else "left-hand",
                 theta=theta,
                 k=k,
-                coefficients=series([12 * EI / L**3, 6 * EI / L**2, 4 * EI / L, 2 * EI / L]),
+                coefficients=series(map(script.printed, (12 * EI / L**3, 6 * EI / L**2, 4 * EI / L, 2 * EI / L))),
             )
         if layout.stretching:
             script.why("A displacement {u} along a member is resisted by its axial stiffness {k}.", u=u, k=EA / L)
