@@ -68,7 +68,7 @@ class _FactoredLettering(Lettering):
         if not number.evaluate():
             return number, *unit
         factored = number * letter("λ") if type(number) is Lit else letter("λ") * number
-        return traced(factored, number.source), *unit
+        return traced(factored, number.source * letter("λ")), *unit
 
 
 def _rotation(lettering: Lettering, turn: Node) -> Words:
@@ -78,7 +78,7 @@ def _rotation(lettering: Lettering, turn: Node) -> Words:
         return (letter("θ"),)
     if not short_value(lettering, size):
         return ()
-    return (traced(lettering.number(size) * letter("θ"), size),)
+    return (traced(lettering.number(size) * letter("θ"), size * letter("θ")),)
 
 
 def mechanism(lettering: Lettering, moving: Mechanism, rotations: Mapping[Section, Node]) -> Scene:
