@@ -140,6 +140,13 @@ def test_the_two_sides_of_a_jump_are_told_apart():
     ]
 
 
+def test_a_section_under_one_axle_while_another_is_at_the_tip():
+    problem = beam([12, 8], "pin roller free") | {"moving": {"axles": [10, 65, 80], "gaps": [1, 1]}}
+    tables = blocks(tutor.solve(problem | {"find": ["moving max SF"]}), "table")
+    (tried,) = (table for table in tables if table["header"][0] == "Section")
+    assert ["under axle 1", "18", "155"] in tried["rows"]  # all three axles are beyond the section
+
+
 def test_a_whole_line_comes_from_its_equation():
     solution = tutor.solve(beam([4, 2], "pin roller free") | {"find": ["IL SF at 1"]})
     assert json.loads(solution.render("json"))["answers"]["IL SF at 1"]["from"].startswith("influence-lines.")

@@ -10,7 +10,7 @@ from ..algebra import ONE, ZERO, Ordering, Scalar, total
 from ..algebra.piecewise import SIDES, Side, extreme
 from ..algebra.roots import Root
 from ..algebra.scalar import coefficients, derivative, substitute
-from .moving import AT_P, P, Placing, Response, Train, area, intervals, placed, roots_in_p, swept
+from .moving import AT_P, P, Placing, Response, Train, area, intervals, ordinate, placed, roots_in_p, swept
 from .profiles import Profile, combined
 from .ribs import AT_X, X
 
@@ -44,6 +44,22 @@ def worst_critical(found: Sequence[Critical], sense: int, ordering: Ordering, ti
     top = found[extreme([critical.value for critical in found], sense, ordering)]
     allowed = tie * abs(ordering.value(top.value))
     return next(other for other in found if other is top or abs(ordering.value(other.value - top.value)) < allowed)
+
+
+def placing_of(critical: Critical, line: Profile, sign: int = 1) -> Placing:
+    """The load standing on the line for a critical section, which is `sign` times the effect that was searched.
+
+    A section under an axle moves with the load. So that axle may be on either side of the section, whichever side
+    of an end of the span another axle is.
+    """
+    found = placed(line, critical.train, critical.at)
+    if critical.axle is not None and critical.train.weights:
+        offset = critical.train.offsets[critical.axle]
+        for placing, side in product(list(found), SIDES):
+            axles = tuple(axle._replace(side=side) if axle.offset == offset else axle for axle in placing.axles)
+            terms = (axle.weight * ordinate(line, critical.at.value + axle.offset, axle.side) for axle in axles)
+            found.append(placing._replace(axles=axles, value=total(terms)))
+    return min(found, key=lambda placing: abs(line.rib.number(sign * placing.value - critical.value)))
 
 
 def criticals(response: Response, train: Train, low: Scalar, high: Scalar) -> Iterator[Critical]:

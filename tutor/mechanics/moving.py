@@ -110,7 +110,7 @@ def segment_area(line: Profile, segment: Segment) -> Scalar:
     return (end - start) * without_surds(unit) * from_float(mean)
 
 
-def _ordinate(line: Profile, x: Scalar, side: Side | None) -> Scalar:
+def ordinate(line: Profile, x: Scalar, side: Side | None) -> Scalar:
     return line.at(x, side) if side else line.exactly_at(x)
 
 
@@ -136,7 +136,7 @@ def placed(line: Profile, train: Train, at: Root) -> list[Placing]:
             for weight, offset, x in zip(train.weights, train.offsets, places, strict=True)
             if compare(x, ZERO) >= 0 >= compare(x, span) and x != off
         ]
-        value = total(axle.weight * _ordinate(line, x, side) for axle, x in standing)
+        value = total(axle.weight * ordinate(line, x, side) for axle, x in standing)
         found.setdefault(value, Placing(train, at, value, tuple(axle for axle, _ in standing), side=side))
     return list(found.values())
 

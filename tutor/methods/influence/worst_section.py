@@ -12,8 +12,8 @@ from ...algebra.functions import is_number
 from ...algebra.piecewise import Side
 from ...algebra.roots import Root
 from ...mechanics import moving
-from ...mechanics.critical import Critical, Sweep, criticals, peak_under, vertex, worst_critical
-from ...mechanics.moving import AT_P, Placing, Train
+from ...mechanics.critical import Critical, Sweep, criticals, peak_under, placing_of, vertex, worst_critical
+from ...mechanics.moving import AT_P, Train
 from ...mechanics.ribs import AT_X
 from ...model import quantities as q
 from ...model.units import FORCE, LENGTH, MOMENT
@@ -39,7 +39,7 @@ class WorstSection(NamedTuple):
 
 
 class _Found(NamedTuple):
-    """A section's place and, if they were found together, the load's train and its position `p`.
+    """A section's place and, if they were found together, the load's position `p` and the search's `critical` pair.
 
     `by_sweep` is the effect as the function whose derivative was set to zero gives it.
     """
@@ -47,9 +47,13 @@ class _Found(NamedTuple):
     x: Value
     side: Side = "right"
     exact: bool = True
-    train: Train | None = None
     p: Value | None = None
+    critical: Critical | None = None
     by_sweep: Node | None = None
+
+
+def _together(critical: Critical, x: Value, p: Value, by_sweep: Node | None = None) -> _Found:
+    return _Found(x, critical.side, critical.at.exact, p, critical, by_sweep)
 
 
 def worst_section(traverse: Traverse, asked: q.Moving, of: q.Extreme | q.Peak) -> tuple[WorstSection, Position]:
@@ -83,10 +87,8 @@ def worst_section(traverse: Traverse, asked: q.Moving, of: q.Extreme | q.Peak) -
         quantity = replace(quantity, path=path, distance=lines.rib.span - found.x.value)
     line = lines.line(quantity, found.x)
     if is_central and train.offsets and asked.sense * sign > 0:
-        found = found._replace(train=train, p=_central_position(traverse, train))
-    position = _place_the_load(traverse, line, found, asked.sense)
-    if found.by_sweep:
-        position = position._replace(by_sweep=sign * found.by_sweep)
+        found = found._replace(p=_central_position(traverse, train))
+    position = _place_the_load(traverse, line, found, asked.sense, sign)
     return WorstSection(quantity, effect, found.x, found.side, found.exact, is_whole and not is_backwards), position
 
 
@@ -97,14 +99,19 @@ def _central_position(traverse: Traverse, train: Train) -> Value:
     return evaluated(spare / 2 if traverse.ordering.compare(spare.evaluate(), ZERO) > 0 else spare)
 
 
-def _place_the_load(traverse: Traverse, line: TracedProfile, found: _Found, sense: int) -> Position:
-    if found.train and found.p:
-        placings = moving.placed(line.profile, found.train, Root(found.p.value))
+def _place_the_load(traverse: Traverse, line: TracedProfile, found: _Found, sense: int, sign: int) -> Position:
+    """`sign` is −1 where the line is for the opposite of the effect that was searched."""
+    profile, critical = line.profile, found.critical
+    if critical and critical.value:
+        placing = placing_of(critical, profile, sign)
+    elif found.p:
+        train = critical.train if critical else traverse.trains[0]
+        placing = moving.worst(moving.placed(profile, train, Root(found.p.value)), sense, profile)
     else:
-        placings = traverse.placings(line, sense)
-    placing = moving.worst(placings, sense, line.profile)
+        placing = moving.worst(traverse.placings(line, sense), sense, profile)
     placing = placing._replace(at=Root(placing.at.value, placing.at.exact and found.exact))
-    return Position(line, placing, found.p or searched(placing.at.value, *line.functions))
+    p = found.p or searched(placing.at.value, *line.functions)
+    return Position(line, placing, p, by_sweep=sign * found.by_sweep if found.by_sweep else None)
 
 
 # Where the effect is a polynomial in the load's position
@@ -124,14 +131,17 @@ def _by_calculus(traverse: Traverse, effect: str, low: Scalar, high: Scalar, sen
     )
     best = worst_critical(found, sense, traverse.ordering, _TIE)
     if not best.value:
-        return _as_searched(traverse, effect, best._replace(section=(low + high) / 2))
+        return _together(best, *_as_searched(traverse, effect, best._replace(section=(low + high) / 2)))
     traverse.explain_p()
     _explain_where(traverse, effect, best.train)
     _list_sections(traverse, effect, found, best, sense)
     lines = traverse.lines
     if best.sweep and best.axle is not None and best.train.weights and lines.is_a_simple_span and effect == "BM":
         return _by_the_resultant(traverse, best, best.axle)
-    result = _by_sweeping(traverse, effect, best, best.sweep) if best.sweep else _as_searched(traverse, effect, best)
+    if best.sweep:
+        result = _by_sweeping(traverse, effect, best, best.sweep)
+    else:
+        result = _together(best, *_as_searched(traverse, effect, best))
     assert result.p
     with script.precision(best.at.exact):
         script.say(
@@ -142,11 +152,10 @@ def _by_calculus(traverse: Traverse, effect: str, low: Scalar, high: Scalar, sen
     return result
 
 
-def _as_searched(traverse: Traverse, effect: str, critical: Critical) -> _Found:
-    """A section and a position as the search has them."""
+def _as_searched(traverse: Traverse, effect: str, critical: Critical) -> tuple[Value, Value]:
+    """The section's place and the load's position, as the search has them."""
     functions = traverse.functions(effect)
-    p = searched(critical.at.value, *functions, in_full=not critical.sweep)
-    return _Found(searched(critical.section, *functions), critical.side, critical.at.exact, critical.train, p)
+    return searched(critical.section, *functions), searched(critical.at.value, *functions, in_full=not critical.sweep)
 
 
 def _explain_where(traverse: Traverse, effect: str, train: Train) -> None:
@@ -198,15 +207,10 @@ def _list_sections(traverse: Traverse, effect: str, found: Sequence[Critical], b
 
 
 def _standing(traverse: Traverse, effect: str, critical: Critical) -> Position:
-    """The load on the line for a critical section. At a jump, it is on the side that the search meant."""
-    found = _as_searched(traverse, effect, critical)
-    line = traverse.line_at(effect, found.x, critical.side)
-
-    def difference(placing: Placing) -> float:
-        return abs(traverse.ordering.value(placing.value - critical.value))
-
-    assert found.p
-    return Position(line, min(moving.placed(line.profile, critical.train, critical.at), key=difference), found.p)
+    """The load on the line for a critical section."""
+    x, p = _as_searched(traverse, effect, critical)
+    line = traverse.line_at(effect, x, critical.side)
+    return Position(line, placing_of(critical, line.profile), p)
 
 
 def _by_the_resultant(traverse: Traverse, best: Critical, axle: int) -> _Found:
@@ -229,7 +233,12 @@ def _by_the_resultant(traverse: Traverse, best: Critical, axle: int) -> _Found:
     section = script.calc(local(traverse.lines.x.base), data(span) / 2 - gap / 2, DISTANCE, lead, names=False)
     script.tie(section, searched(best.section))
     p = evaluated(section - data(train.offsets[axle]))
-    return _Found(evaluated(section), best.side, best.at.exact, train, p)
+    # The two reactions, read from their influence lines, add up to the resultant.
+    reactions = [
+        Position(line, moving.placed(line.profile, train, best.at)[0], p) for _, line, _ in traverse.causes("BM")
+    ]
+    script.tie(resultant, add(reaction.effect() for reaction in reactions))
+    return _together(best, evaluated(section), p)
 
 
 def _name_of(cause: q.Quantity) -> Name:
@@ -255,7 +264,7 @@ def _by_sweeping(traverse: Traverse, effect: str, best: Critical, sweep: Sweep) 
     function = script.define(local(LETTERS[effect]), evaluated(Substituted(anywhere, {AT_X: section})), lead)
     p = traverse.solve_for_peak(function, best.at)
     x = evaluated(Substituted(section, {AT_P: p}))
-    return _Found(x, best.side, best.at.exact, train, p, Substituted(function, {AT_P: p}))
+    return _together(best, x, p, Substituted(function, {AT_P: p}))
 
 
 # Where it is not
