@@ -22,6 +22,7 @@ from .structure import draw_loads, ghost, joint_names, skeleton
 from .view import View
 
 _INSET = 9.0
+_FACTOR, _ANGLE = Variable("λ", "", "factor"), Variable("θ", "", "mechanism")
 
 
 def _span(run: Run) -> Span:
@@ -67,7 +68,7 @@ class _FactoredLettering(Lettering):
         assert isinstance(number, Node)
         if not number.evaluate():
             return number, *unit
-        factored = number * letter("λ") if type(number) is Lit else letter("λ") * number
+        factored = number * _FACTOR if type(number) is Lit else _FACTOR * number
         return traced(factored, number.source * letter("λ")), *unit
 
 
@@ -75,7 +76,7 @@ def _rotation(lettering: Lettering, turn: Node) -> Words:
     """A hinge's rotation as a multiple of θ, if that is short enough for a label."""
     size = lettering.size(turn)
     if size.evaluate() == 1:
-        return (letter("θ"),)
+        return (_ANGLE,)
     if not short_value(lettering, size):
         return ()
     return (traced(lettering.number(size) * letter("θ"), size * letter("θ")),)
