@@ -14,7 +14,7 @@ from .blocks import Inline, Matrix, MatrixName
 from .calculation import MOST_EXTRA_FIGURES
 from .calculator import NEAR_ZERO, resolution, solve_floats
 from .script import Script
-from .tree import NO_VALUES, UNITY, Add, Mul, Name, Neg, Node, Num, Pow, Sample, Substitutions, alike, leaves
+from .tree import NO_VALUES, UNITY, Add, Mul, Name, Neg, Node, Pow, Sample, Substitutions, alike, leaves
 from .values import NAMELESS, Operation, Value, evaluated
 
 MOST_TO_INVERT = 4
@@ -158,7 +158,7 @@ class Matrices:
         head: Name,
         rows: Sequence[Inline],
         columns: Sequence[Inline],
-        values: Sequence[Mapping[int, Node | Scalar]],
+        values: Sequence[Mapping[int, Node]],
         unit: Node | None = None,
         lead: Inline = (),
         formula: Node | None = None,
@@ -196,7 +196,7 @@ class Matrices:
         self,
         head: Name,
         rows: Sequence[Inline],
-        values: Sequence[Node | Scalar],
+        values: Sequence[Node],
         unit: Node | None = None,
         lead: Inline = (),
     ) -> MatrixName:
@@ -268,7 +268,7 @@ class Matrices:
         matrix.factor = None if alike(shown, UNITY) else shown
 
 
-def _as_value(entry: Node | Scalar) -> Value:
+def _as_value(entry: Node) -> Value:
     if isinstance(entry, Value):
         return entry
-    return evaluated(entry if isinstance(entry, Node) else Num(entry))
+    return evaluated(entry)

@@ -96,7 +96,7 @@ def _remaining_reactions(working: TrussWorking) -> None:
     solver = Statics(truss, working.forces).joints().solver(working, real_loads(truss), working.forces, final=True)
     for reaction in waiting:
         value = solver[reaction]
-        assert isinstance(value, Name)
+        assert isinstance(value, Value)
         working.keep_force(reaction, value)
 
 

@@ -15,8 +15,8 @@ from ...model.structure import Member
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.formulas import letter, local
 from ...trace.measures import DISTANCE, TENSION
-from ...trace.tree import NOUGHT, Name, Node, add
-from ...trace.values import data, geometry, named
+from ...trace.tree import NOUGHT, Node, add
+from ...trace.values import Value, data, geometry, named
 from ..steps.resultants import scaled
 from .counts import bar_geometry, static_count
 from .statics import Stage, Statics, real_loads
@@ -207,7 +207,7 @@ class _Equilibrium:
                 _show_joint(working, joint)
         for force in stage.forces:
             value = self.solver[force]
-            assert isinstance(value, Name)
+            assert isinstance(value, Value)
             # A tension coefficient is not yet a force.
             if isinstance(force, Reaction) or not self.statics.coefficients:
                 working.keep_force(force, value)

@@ -32,7 +32,7 @@ class TrussWorking(Working):
         self.truss, self.redundants = truss, redundants
         springs = [hold.stiffness for hold in truss.holds if hold.stiffness is not RIGID]
         self.rigidity = Rigidity.axial(self.script, truss.bars, springs)
-        self.forces: dict[Redundant, Name] = {}
+        self.forces: dict[Redundant, Value] = {}
         self.moves: dict[Freedom, Value] = {}  # along the axes, where the method finds them
         self.releases: list[Redundant] | None = None  # the redundants, once they are chosen
         self.stretches: dict[Member, Value] = {}  # when free
@@ -53,10 +53,11 @@ class TrussWorking(Working):
         """The force along one restraint of a support, from the reactions."""
         return evaluated(add(geometry(share) * self.forces[force] for force, share in hold.force.items()))
 
-    def keep_force(self, force: Redundant, value: Name) -> None:
+    def keep_force(self, force: Redundant, value: Value) -> None:
         """Takes a bar's tension, for both its ends, or a reaction, with its horizontal part at a sloping roller."""
         script = self.script
-        self.forces[force] = self.keep(force, value, self.symbol(force)[2])
+        self.forces[force] = value
+        self.keep(force, value, self.symbol(force)[2])
         if isinstance(force, EndAxialForce):
             opposite = force.end.opposite
             self.keep(EndAxialForce(opposite), named(script.name("N", str(opposite)), value), TENSION)
