@@ -40,7 +40,7 @@ def tension(bar: Member) -> EndAxialForce:
     return EndAxialForce(bar.ends[0])
 
 
-class Hold(NamedTuple):
+class SupportLink(NamedTuple):
     """One restraint of a support, and the force in it in terms of the reactions."""
 
     joint: str
@@ -59,7 +59,7 @@ class Truss:
         self.axes: list[Triple] = [axis[: self.dimensions] for axis in _AXES[: self.dimensions]]
         self.runs = {bar: minus(self.points[bar.end], self.points[bar.start]) for bar in self.bars}
         self.restraints: dict[Reaction, Triple] = {}  # the force that a unit of each is
-        self.holds: list[Hold] = []
+        self.links: list[SupportLink] = []
         self._read_supports()
         self.loads: dict[str, list[tuple[Scalar, Triple]]] = {name: [] for name in self.points}
         self.settlements: dict[str, Triple] = dict.fromkeys(self.points, (ZERO,) * self.dimensions)
@@ -86,7 +86,7 @@ class Truss:
             self.restraints |= reactions
             for axis, stiffness in axes:
                 force: Stress = {reaction: dot(axis, way) for reaction, way in reactions.items() if dot(axis, way)}
-                self.holds.append(Hold(name, axis, stiffness, force))
+                self.links.append(SupportLink(name, axis, stiffness, force))
 
     def _read_loads(self) -> None:
         loads = self.problem.loads
@@ -117,7 +117,7 @@ class Truss:
         """The bar's projections, from that one of its joints."""
         return self.runs[bar] if joint == bar.start else tuple([-part for part in self.runs[bar]])
 
-    def own(self, force: Redundant) -> Redundant:
+    def unknown_for(self, force: Redundant) -> Redundant:
         """A force as `columns` has it, where a bar's is named from its first joint."""
         return tension(self.structure.member(force.end)) if isinstance(force, EndAxialForce) else force
 
@@ -176,7 +176,7 @@ class Truss:
         if not rigid:
             return
         yielding: list[Stress] = [{tension(bar): ONE} for bar in self.bars if bar.is_extensible]
-        yielding += [hold.force for hold in self.holds if hold.stiffness is not RIGID]
+        yielding += [link.force for link in self.links if link.stiffness is not RIGID]
         idle = eliminate([*yielding, *self.rows.values()], list(self.columns)).null_space()
         if idle:
             names = listing(str(force.end) for force in rigid if idle[0][force])
@@ -240,10 +240,10 @@ class Truss:
         mend = f" One choice that works is {listing(map(name_of, self.choose()))}."
         for request in requests:
             force = request.quantity
-            if not isinstance(force, (Reaction, EndAxialForce)) or self.own(force) not in self.columns:
+            if not isinstance(force, (Reaction, EndAxialForce)) or self.unknown_for(force) not in self.columns:
                 cause = f"{request.name} cannot be a redundant: name a bar's force or an independent reaction."
                 raise ProblemError(cause + mend, request.place)
-            force = self.own(force)
+            force = self.unknown_for(force)
             if force in named:
                 raise ProblemError(f"the redundant {request.name} is repeated.{mend}", request.place)
             named.append(force)

@@ -86,12 +86,12 @@ class TrussElements(ElementForces):
         )
         rows = [{index: Coefficients(script, bar).axial_flexibility()} for index, bar in enumerate(truss.bars)]
         rows += [{} for _ in truss.restraints]
-        for hold in truss.holds:
-            if hold.stiffness is RIGID:
+        for link in truss.links:
+            if link.stiffness is RIGID:
                 continue
-            shares = {self.forces.index(force): geometry(share) for force, share in hold.force.items()}
+            shares = {self.forces.index(force): geometry(share) for force, share in link.force.items()}
             for i, j in product(shares, repeat=2):
-                rows[i][j] = rows[i].get(j, NOUGHT) + shares[i] * shares[j] * spring_flexibility(hold.stiffness)
+                rows[i][j] = rows[i].get(j, NOUGHT) + shares[i] * shares[j] * spring_flexibility(link.stiffness)
         return rows
 
     def free_deformations(self) -> list[Node]:

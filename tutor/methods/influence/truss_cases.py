@@ -92,9 +92,9 @@ def _parts(script: Script, truss: Truss, unit_cases: Sequence[Case], cases: Mapp
     listed: list[tuple[str, Node, Mapping[Redundant, Scalar]]] = [
         (bar.name, Coefficients(script, bar).axial_flexibility(), {tension(bar): ONE}) for bar in truss.bars
     ]
-    for hold in truss.holds:
-        if hold.stiffness is not RIGID:
-            listed.append((f"spring at {hold.joint}", spring_flexibility(hold.stiffness), hold.force))
+    for link in truss.links:
+        if link.stiffness is not RIGID:
+            listed.append((f"spring at {link.joint}", spring_flexibility(link.stiffness), link.force))
     flexible = [flexibility for _, flexibility, _ in listed if flexibility is not NOUGHT]
     least = evaluated(min(flexible, key=lambda flexibility: script.ordering.value(flexibility.evaluate())))
     return [

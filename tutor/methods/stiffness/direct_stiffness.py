@@ -11,7 +11,7 @@ from ...trace.blocks import MatrixName
 from ...trace.formulas import letter, local
 from ...trace.measures import PURE
 from ...trace.tree import NOUGHT, Name, Node, add
-from ...trace.values import Value, evaluated, geometry
+from ...trace.values import Value, derived, evaluated, geometry
 from ..prose import series
 from .idealisation import (
     ElementMatrices,
@@ -53,7 +53,7 @@ def solve(structure: ForDirectStiffness) -> None:
     structure.matrices.settle()
 
 
-def end_forces(structure: ForDirectStiffness, printed: ElementMatrices, displacements: Sequence[Value]) -> list[Node]:
+def end_forces(structure: ForDirectStiffness, printed: ElementMatrices, displacements: Sequence[Value]) -> list[Value]:
     """Prints Q = kTd + f, the forces on an element's ends in its own axes."""
     script, matrices, element = structure.script, structure.matrices, printed.element
     movements = [displacements[place] for place in element.places]
@@ -63,14 +63,15 @@ def end_forces(structure: ForDirectStiffness, printed: ElementMatrices, displace
         formula = printed.k * printed.T * d if printed.T else printed.k * d
         if printed.own_loads:
             formula += printed.own_loads
-        return list(matrices.entries(matrices.calc(Name("Q", element.name), formula, element.freedoms)))
+        return matrices.entries(matrices.calc(Name("Q", element.name), formula, element.freedoms))
     if printed.own_loads:
         script.say("Its ends do not move, so its end forces are its fixed-end actions.")
         actions = matrices.entries(printed.own_loads)
     else:
         script.say("Its ends do not move, so it has no end forces.")
         actions = [evaluated(NOUGHT)] * len(element.freedoms)
-    return [add([action, *movements]) for action in actions]  # the movements are zero, but the forces rest on that
+    # Each force rests on the finding that the ends do not move.
+    return [derived(lambda force, *_: force, action, *movements) for action in actions]
 
 
 # The elements

@@ -54,7 +54,7 @@ class _Coordinate(NamedTuple):
 
 def _coordinates(truss: Truss) -> list[_Coordinate]:
     """The free ones come first. At a sloping support they are along its own axes."""
-    supports = {(hold.joint, hold.axis): hold.stiffness for hold in truss.holds}
+    supports = {(link.joint, link.axis): link.stiffness for link in truss.links}
     found = []
     for name, joint in truss.structure.joints.items():
         x, y = joint.support.x_axis

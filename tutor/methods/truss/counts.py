@@ -55,7 +55,7 @@ def static_count(working: TrussWorking) -> None:
 def kinematic_count(working: TrussWorking) -> None:
     """Prints the degree of kinematic indeterminacy."""
     script, truss = working.script, working.truss
-    rigid = sum(hold.stiffness is RIGID for hold in truss.holds) + sum(not bar.is_extensible for bar in truss.bars)
+    rigid = sum(link.stiffness is RIGID for link in truss.links) + sum(not bar.is_extensible for bar in truss.bars)
     j, r = script.let("k", j=count(len(truss.points)), r=count(rigid))
     script.say(
         "Each of the {joints} joints has {number} degrees of freedom, and rigid restraints take away {restraints}.",

@@ -79,7 +79,7 @@ def _displacement(working: TrussWorking, quantity: q.Translation, by_energy: boo
         direction, axis, sign, base, measure = DOWN, 1, -1, "δ", DEFLECTION
     name = script.name(base, joint)
     head = local(name.base, name.sub)
-    held = [hold.axis for hold in truss.holds if hold.joint == joint and hold.stiffness is RIGID]
+    held = [link.axis for link in truss.links if link.joint == joint and link.stiffness is RIGID]
     if rank([*held, truss.spread(direction)]) == rank(held):
         settlement = data(dot(truss.spread(direction), truss.settlements[joint]))
         displacement = script.calc(head, settlement, measure, (f"From the support at {joint}:",))
@@ -129,6 +129,6 @@ def _energy(working: TrussWorking, bar: Member | None) -> Value:
         return script.calc(script.name("U", bar.name), formula, _ENERGY)
     forces = real_forces(working, Role.TOTAL)
     (bars,) = _primary(working).tabulate([forces], [(forces, forces)])
-    springs = [(working.force_in(hold), hold.stiffness) for hold in working.truss.holds]
+    springs = [(working.force_in(link), link.stiffness) for link in working.truss.links]
     terms = [add(bars.terms) / (2 * working.rigidity.number), *spring_energies(script, springs)]
     return script.calc(script.name("U"), add(terms), _ENERGY, names=False)

@@ -49,10 +49,10 @@ class PrimaryTruss(PrimaryStructure):
         if truss.dimensions == 2:
             self.statics.reactions()
         self.statics.joints(cuts=False)
-        sprung = [hold for hold in truss.holds if hold.stiffness is not RIGID]
-        self.springs = [Spring(hold.force, spring_stiffness(hold.stiffness)) for hold in sprung]
-        movements = [(hold, dot(hold.axis, truss.settlements[hold.joint])) for hold in truss.holds]
-        self.settlements = [Settlement(hold.force, data(movement)) for hold, movement in movements if movement]
+        sprung = [link for link in truss.links if link.stiffness is not RIGID]
+        self.springs = [Spring(link.force, spring_stiffness(link.stiffness)) for link in sprung]
+        movements = [(link, dot(link.axis, truss.settlements[link.joint])) for link in truss.links]
+        self.settlements = [Settlement(link.force, data(movement)) for link, movement in movements if movement]
 
     def symbol(self, force: Redundant) -> Name:
         return letter(*symbol_of(force))

@@ -11,7 +11,7 @@ from ...algebra.functions import is_number
 from ...errors import listing
 from ...figures.williot import Leg, williot_diagram
 from ...mechanics.cuts import cross
-from ...mechanics.truss import Hold, Truss, dot, minus, tension
+from ...mechanics.truss import SupportLink, Truss, dot, minus, tension
 from ...model.structure import RIGID, Member
 from ...trace.blocks import Claim, Inline, Row, Table
 from ...trace.formulas import letter
@@ -78,9 +78,9 @@ def _order(truss: Truss) -> _Order | None:
 
 
 def _starts(truss: Truss) -> Iterator[tuple[list[str], Member | None]]:
-    pins = [joint for joint in truss.points if sum(hold.joint == joint for hold in truss.holds) == 2]
+    pins = [joint for joint in truss.points if sum(link.joint == joint for link in truss.links) == 2]
     yield pins, None
-    if len(truss.holds) == 3:  # as many as Mohr's correction can satisfy
+    if len(truss.links) == 3:  # as many as Mohr's correction can satisfy
         for joint in [*pins, *truss.points]:
             for bar in sorted(truss.bars_at(joint), key=lambda bar: bool(truss.runs[bar][1])):
                 yield [joint], bar
@@ -176,18 +176,18 @@ def _start_from_the_pins(working: TrussWorking, pins: list[str]) -> Movements:
     )
     placed: Movements = {}
     for joint in pins:
-        holds = [hold for hold in working.truss.holds if hold.joint == joint]
-        parts = (add(geometry(hold.axis[i]) * _support_movement(working, hold) for hold in holds) for i in range(2))
+        links = [link for link in working.truss.links if link.joint == joint]
+        parts = (add(geometry(link.axis[i]) * _support_movement(working, link) for link in links) for i in range(2))
         placed[joint] = [evaluated(part * working.rigidity.number) for part in parts]
     return placed
 
 
-def _support_movement(working: TrussWorking, hold: Hold) -> Node:
+def _support_movement(working: TrussWorking, link: SupportLink) -> Node:
     """How far a support moves along one of its restraints."""
-    settlement = data(dot(hold.axis, working.truss.settlements[hold.joint]))
-    if hold.stiffness is RIGID:
+    settlement = data(dot(link.axis, working.truss.settlements[link.joint]))
+    if link.stiffness is RIGID:
         return settlement
-    return settlement - working.force_in(hold) / spring_stiffness(hold.stiffness)
+    return settlement - working.force_in(link) / spring_stiffness(link.stiffness)
 
 
 def _equation(lead: str, left: Node, right: Node) -> Balance:
@@ -229,19 +229,19 @@ def _mohr(working: TrussWorking, placed: Movements, origin: str) -> Movements:
         return a + y * omega, b - x * omega
 
     equations = []
-    for hold in truss.holds:
-        parts = zip(placed[hold.joint], gains(hold.joint, right.name, up.name, turn.name), hold.axis, strict=True)
+    for link in truss.links:
+        parts = zip(placed[link.joint], gains(link.joint, right.name, up.name, turn.name), link.axis, strict=True)
         movement = add(scaled(working, before + gain, cosine) for before, gain, cosine in parts if cosine)
-        allowed = working.rigidity.number * _support_movement(working, hold)
-        equations.append(_equation(_support_lead(hold), movement, allowed))
+        allowed = working.rigidity.number * _support_movement(working, link)
+        equations.append(_equation(_support_lead(link), movement, allowed))
     solution = script.solve(equations, [right, up, turn])
     return {joint: [evaluated(gain) for gain in gains(joint, *solution)] for joint in placed}
 
 
-def _support_lead(hold: Hold) -> str:
-    if all(hold.axis):
-        return f"At {hold.joint}, along its restraint:"
-    return f"At {hold.joint}, horizontally:" if hold.axis[0] else f"At {hold.joint}, vertically:"
+def _support_lead(link: SupportLink) -> str:
+    if all(link.axis):
+        return f"At {link.joint}, along its restraint:"
+    return f"At {link.joint}, horizontally:" if link.axis[0] else f"At {link.joint}, vertically:"
 
 
 def _draw(working: TrussWorking, placed: Movements, legs: list[Leg], corrections: Movements) -> None:

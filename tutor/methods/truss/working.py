@@ -7,7 +7,7 @@ from functools import partial
 from ...algebra import Scalar
 from ...figures.truss import bar_forces
 from ...mechanics.redundants import Redundant, symbol_of
-from ...mechanics.truss import Freedom, Hold, Truss, tension
+from ...mechanics.truss import Freedom, SupportLink, Truss, tension
 from ...model.problem import Option
 from ...model.quantities import EndAxialForce, Reaction
 from ...model.structure import RIGID, Member
@@ -30,7 +30,7 @@ class TrussWorking(Working):
     def __init__(self, truss: Truss, redundants: Option | None = None) -> None:
         super().__init__(truss.problem)
         self.truss, self.redundants = truss, redundants
-        springs = [hold.stiffness for hold in truss.holds if hold.stiffness is not RIGID]
+        springs = [link.stiffness for link in truss.links if link.stiffness is not RIGID]
         self.rigidity = Rigidity.axial(self.script, truss.bars, springs)
         self.forces: dict[Redundant, Value] = {}
         self.moves: dict[Freedom, Value] = {}  # along the axes, where the method finds them
@@ -49,9 +49,9 @@ class TrussWorking(Working):
         """The forces as plain numbers, for a check or a choice."""
         return {force: name.value for force, name in self.forces.items()}
 
-    def force_in(self, hold: Hold) -> Value:
+    def force_in(self, link: SupportLink) -> Value:
         """The force along one restraint of a support, from the reactions."""
-        return evaluated(add(geometry(share) * self.forces[force] for force, share in hold.force.items()))
+        return evaluated(add(geometry(share) * self.forces[force] for force, share in link.force.items()))
 
     def keep_force(self, force: Redundant, value: Value) -> None:
         """Takes a bar's tension, for both its ends, or a reaction, with its horizontal part at a sloping roller."""
