@@ -11,7 +11,6 @@ from ..mechanics.spans import Span
 from ..model.span_loads import spreads
 from ..model.structure import ORIGIN, RIGID
 from ..model.units import Dimension
-from ..trace.formulas import letter
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Point, Scene
 from ..trace.tree import Lit, Node, Variable
@@ -69,7 +68,7 @@ class _FactoredLettering(Lettering):
         if not number.evaluate():
             return number, *unit
         factored = number * _FACTOR if type(number) is Lit else _FACTOR * number
-        return traced(factored, number.source * letter("λ")), *unit
+        return traced(factored, number.source * _FACTOR), *unit
 
 
 def _rotation(lettering: Lettering, turn: Node) -> Words:
@@ -79,7 +78,7 @@ def _rotation(lettering: Lettering, turn: Node) -> Words:
         return (_ANGLE,)
     if not short_value(lettering, size):
         return ()
-    return (traced(lettering.number(size) * letter("θ"), size * letter("θ")),)
+    return (traced(lettering.number(size) * _ANGLE, size * _ANGLE),)
 
 
 def mechanism(lettering: Lettering, moving: Mechanism, rotations: Mapping[Section, Node]) -> Scene:

@@ -11,6 +11,7 @@ from ...algebra import ZERO, Fraction, Scalar, UndecidedError, total
 from ...algebra.functions import is_number
 from ...algebra.piecewise import Side
 from ...algebra.roots import Root
+from ...algebra.scalar import substitute
 from ...mechanics import moving
 from ...mechanics.critical import Critical, Sweep, criticals, peak_under, placing_of, vertex, worst_critical
 from ...mechanics.moving import AT_P, Train
@@ -252,6 +253,8 @@ def _by_sweeping(traverse: Traverse, effect: str, best: Critical, sweep: Sweep) 
     terms: list[Node] = [data(load) * geometry(effect_of_a_unit) for load, effect_of_a_unit in sweep.loads]
     for cause in traverse.causes(effect):
         lever = cause.lever.segment(sweep.left).value
+        if sweep.section is not None:
+            lever = substitute(lever, {AT_X: sweep.section})
         if lever:
             swept = of_the_line(partial(moving.swept, train=train, inside=best.at.value), cause.line)
             terms.append(script.define(_name_of(cause.quantity), swept) * geometry(lever))
