@@ -2,79 +2,134 @@
 
 from __future__ import annotations
 
-from itertools import combinations_with_replacement
+from collections.abc import Mapping
 
-from ...algebra import ONE
 from ...model.units import MOMENT
 from ...trace.formulas import letter, local
 from ...trace.measures import PURE, Measure
-from ...trace.tree import Name, Node, add
+from ...trace.script import Script
+from ...trace.tree import Node, add
+from ...trace.values import Value, evaluated, named
 from ..frame_working import FrameWorking
-from .elastic_section import ElasticSection, Shape
+from .elastic_section import Distances, ElasticSection
+from .statical_moments import StaticalMoments
 
 
 def solve(working: FrameWorking) -> None:
+    """Loads the analogous column with the statical moments, and takes its stresses from them."""
     script, section = working.script, ElasticSection(working)
-    section.statical_moments(working.model.forces.choose(moments_first=True))
+    statical = StaticalMoments(working, section.ring, *working.model.forces.choose(moments_first=True))
+
     script.step("analogous-section", "The section of the analogous column")
-    area = section.centroid()
-    section.draw()
-    shapes = _shapes(section)
-    section.tabulate(shapes)
-    # A second moment is named for the axis that it is taken about, not for the distance that is squared.
-    subs = {"xx": "yy", "yy": "xx", "xy": "xy"} if len(shapes) > 1 else {}
-    inertias = {
-        (a, b): section.inertia(Name("I", subs.get(a + b, "")), shapes[a], shapes[b])
-        for a, b in combinations_with_replacement(shapes, 2)
-    }
+    section.explain_strips()
+    area, distances = _area_and_distances(section)
+    section.tabulate(distances)
+    inertias = _second_moments(section, distances)
+
     script.step("elastic-load", "The load on the column")
-    section.state_signs()
+    statical.state_signs()
     script.why(
-        "The column carries the statical moments over EI as a pressure. Its total is {}, and its moment about an axis "
-        "through the centroid is the same sum with each part times its distance from that axis.",
-        letter("P"),
+        "The column is loaded with the statical moment diagram, divided by EI. The total load is {load}. Its moment "
+        "about an axis through the centroid is the same integral, with each part multiplied by its distance from that "
+        "axis.",
+        load=letter("P"),
     )
-    terms: list[Node] = [section.load(Name("P"), lambda _: ONE) / area] if area else []
-    loads = {
-        axis: section.load(Name("P", axis), shape, script.words("With the distance {}:", letter(axis)))
-        for axis, shape in shapes.items()
+    direct_stress: list[Node] = []
+    if area:
+        direct_stress.append(statical.work_of(local("P"), section.uniform) / area)
+    load_moments = {
+        axis: statical.work_of(local("P", axis), distance, script.words("With the distance {axis}:", axis=letter(axis)))
+        for axis, distance in distances.items()
     }
 
     script.step("column-stresses", "The stresses in the column")
     script.why(
-        "The stress at a point is the moment of continuity {} there, and the real moment is the statical one less "
-        "that.",
-        letter("M", "i"),
+        "The stress at a point of the column is the indeterminate moment {stress} there. The final moment is the "
+        "statical moment less the indeterminate moment.",
+        stress=letter("M", "i"),
     )
-    rates: dict[str, Node] = {axis: loads[axis] / inertias[axis, axis] for axis in shapes}
-    if (product := inertias.get(("x", "y"))) and product.value:
-        script.say(
-            "The section is not symmetric, so the stress changes along each axis at a rate that allows for its "
-            "product of inertia."
-        )
-        determinant = inertias["y", "y"] * inertias["x", "x"] - product**2
-        for axis, other in ("xy", "yx"):
-            formula = (loads[axis] * inertias[other, other] - loads[other] * product) / determinant
-            rates[axis] = script.calc(local("c", axis), formula, PURE)
-    stresses: dict[str, Name] = {}
+    gradients = _stress_gradients(script, load_moments, inertias)
+    stresses: dict[str, Value] = {}
     for joint in section.ring.joints:
-        places = section.distances(joint, shapes)
-        formula = add([*terms, *(rates[place.base] * place for place in places)])
-        head = local("M", "i")
-        stresses[joint] = script.calc(head, formula, Measure(MOMENT), (f"At {joint}:",), names=not stresses)
+        bending = [gradients[axis] * named(local(axis), distance[joint]) for axis, distance in distances.items()]
+        formula = add([*direct_stress, *bending])
+        stresses[joint] = script.calc(local("M", "i"), formula, Measure(MOMENT), (f"At {joint}:",), names=not stresses)
+
     script.step("end-moments", "End moments")
-    section.end_moments(stresses, -1)
+    statical.end_moments({joint: -stress for joint, stress in stresses.items()})
 
 
-def _shapes(section: ElasticSection) -> dict[str, Shape]:
-    """The distances over which the stress can vary. Two hinges leave only that from the line through them."""
-    if len(section.ring.hinges) < 2:
-        return {axis: section.shape(axis) for axis in section.axes}
-    line = section.at(section.ring.hinges[1]).minus(section.centre)
-    section.script.say(
-        "The column can bend only about that line, so {} is measured from it, {}.",
-        *((letter("y"), "vertically") if line.x else (letter("x"), "horizontally")),
+def _area_and_distances(section: ElasticSection) -> tuple[Value | None, dict[str, Distances]]:
+    """The area, unless a hinge makes it infinite, and the distances along which the stress can vary."""
+    script, hinges = section.script, section.ring.hinges
+    if not hinges:
+        area, centroid = section.area_and_centroid()
+        section.draw(centroid)
+        return area, section.distances(centroid)
+    if len(hinges) == 1:
+        script.say(
+            "A hinge is infinitely flexible, so it is an infinite area, and the centroid lies at {hinge}.",
+            hinge=hinges[0],
+        )
+    else:
+        script.say(
+            "A hinge is infinitely flexible, so it is an infinite area, and the centroid lies on the line from {first} "
+            "to {second}.",
+            first=hinges[0],
+            second=hinges[1],
+        )
+    first_hinge = {axis: section.coordinate(hinges[0], axis) for axis in section.axes}
+    section.draw(first_hinge)
+    distances = section.distances(first_hinge)
+    if len(hinges) == 1:
+        return None, distances
+    return None, _from_the_hinge_line(script, distances, hinges[1])
+
+
+def _from_the_hinge_line(script: Script, distances: Mapping[str, Distances], second_hinge: str) -> dict[str, Distances]:
+    """The one distance that two hinges leave. The `distances` are from the first hinge."""
+    x = distances["x"]
+    if not x[second_hinge].evaluate():
+        script.say("The column can bend only about that line, so {x} is measured horizontally from it.", x=letter("x"))
+        return {"x": x}
+    script.say("The column can bend only about that line, so {y} is measured vertically from it.", y=letter("y"))
+    y = distances["y"]
+    slope = y[second_hinge] / x[second_hinge]
+    return {"y": {joint: evaluated(y[joint] - slope * x[joint]) for joint in y}}
+
+
+def _second_moments(section: ElasticSection, distances: Mapping[str, Distances]) -> dict[tuple[str, str], Value]:
+    """Prints them, and returns each under the two distances that it multiplies."""
+    if len(distances) == 1:
+        ((axis, distance),) = distances.items()
+        return {(axis, axis): section.second_moment(local("I"), distance, distance)}
+    # A second moment is named for the axis that it is taken about, not for the distance that is squared.
+    x, y = distances["x"], distances["y"]
+    return {
+        ("x", "x"): section.second_moment(local("I", "yy"), x, x),
+        ("x", "y"): section.second_moment(local("I", "xy"), x, y),
+        ("y", "y"): section.second_moment(local("I", "xx"), y, y),
+    }
+
+
+def _stress_gradients(
+    script: Script, load_moments: Mapping[str, Value], inertias: Mapping[tuple[str, str], Value]
+) -> Mapping[str, Node]:
+    """The rate at which the stress changes along each axis."""
+    product = inertias.get(("x", "y"))
+    if product is None or not product.value:
+        return {axis: moment / inertias[axis, axis] for axis, moment in load_moments.items()}
+    script.say(
+        "The product of inertia is not zero, so the column is in unsymmetrical bending. Its stress changes at the rate "
+        "{along_x} along {x}, and {along_y} along {y}.",
+        along_x=letter("c", "x"),
+        along_y=letter("c", "y"),
+        x=letter("x"),
+        y=letter("y"),
     )
-    if not line.x:
-        return {"x": section.shape("x")}
-    return {"y": lambda point: section.shape("y")(point) - section.shape("x")(point) * line.y / line.x}
+    determinant = inertias["y", "y"] * inertias["x", "x"] - product**2
+    gradients = {}
+    for axis, other in (("x", "y"), ("y", "x")):
+        formula = (load_moments[axis] * inertias[other, other] - load_moments[other] * product) / determinant
+        gradients[axis] = script.calc(local("c", axis), formula, PURE)
+    return gradients

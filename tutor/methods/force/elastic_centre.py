@@ -2,108 +2,162 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from functools import partial
+from typing import NamedTuple
 
-from ...algebra import ONE, ZERO, Scalar
+from ...algebra import ONE
 from ...figures.analogy import rigid_arm
 from ...mechanics.frame_model import FrameModel
-from ...mechanics.redundants import Redundant
 from ...mechanics.ring import Ring, find_ring
-from ...model.structure import DOWN, Vector
+from ...model.structure import DOWN, RIGHT, Vector
 from ...model.units import MOMENT
 from ...trace.formulas import letter, local
-from ...trace.lettering import Words
 from ...trace.measures import CLOCKWISE, PURE, RIGHTWARD, UPWARD, Measure
-from ...trace.script import Balance
-from ...trace.tree import Name, add
+from ...trace.script import Balance, Script, Unknown
+from ...trace.tree import Node, add
+from ...trace.values import Value, evaluated, named
 from ..frame_working import FrameWorking
 from ..prose import series
 from . import elastic_section
-from .elastic_section import ElasticSection, Shape
+from .elastic_section import Distances, ElasticSection
+from .statical_moments import StaticalMoments
+
+
+class CentreRedundant(NamedTuple):
+    """A redundant at the elastic centre, with the moments that a unit value of it causes, and its flexibility.
+
+    A force has a `direction`, and a letter for its `lever_arm`. The couple has neither.
+    """
+
+    unknown: Unknown
+    sense: str
+    moments: Distances
+    flexibility: Value
+    direction: Vector | None = None
+    lever_arm: str = ""
 
 
 def refusal(model: FrameModel) -> str | None:
-    if reason := elastic_section.refusal(model):
+    """Why the method does not apply, if it does not."""
+    reason = elastic_section.refusal(model)
+    if reason:
         return reason
-    if isinstance(ring := find_ring(model), Ring) and ring.hinges:
+    ring = find_ring(model)
+    if isinstance(ring, Ring) and ring.hinges:
         return f"it is for a run that is fixed at both ends or closed, but this is hinged at {ring.hinges[0]}"
     return None
 
 
 def solve(working: FrameWorking) -> None:
-    script, section, forces = working.script, ElasticSection(working), working.model.forces
-    last = section.ring.ends[-1].far
-    freed: list[Redundant] = [reaction for reaction in forces.restraints if reaction.joint == last]
-    section.statical_moments(forces.choose() if section.ring.is_closed else (freed, []))
+    """Finds the elastic centre, and then each redundant there from an equation of its own."""
+    script, section = working.script, ElasticSection(working)
+    statical = _statical_moments(working, section.ring)
+
     script.step("elastic-centre", "The elastic centre")
     script.why(
-        "The elastic centre is the centroid of the members' flexibilities. Distances {} are then measured from it.",
-        series(map(letter, section.axes)),
+        "The elastic centre is the centroid of the members' flexibilities. Distances {axes} are then measured from it.",
+        axes=series(map(letter, section.axes)),
     )
-    area = section.centroid()
-    assert area
-    shapes, inertias, tilt = _axes(section)
-    tag = next((name for name in ("O", "Z", "c") if name not in working.structure.joints), "O′")
-    unknowns = [
-        script.unknown("M", tag, CLOCKWISE.reversed()),
-        script.unknown("V", tag, UPWARD.reversed()),
-        script.unknown("H", tag, RIGHTWARD),
-    ][: 1 + len(shapes)]
-    ways = [None, DOWN, Vector(ONE, tilt)]
-    actions: list[tuple[Vector | None, Words]] = [
-        (way, (unknown.name,)) for way, unknown in zip(ways, unknowns, strict=False)
-    ]
-    cut = f"Cut the frame at {last}, and join each face" if section.ring.is_closed else f"Join the freed end {last}"
-    senses = ("anticlockwise", "downward", "to the right")
-    redundants = series((own.name, f" {sense}") for own, sense in zip(unknowns, senses, strict=False))
-    script.say(
-        "{} to the elastic centre by a rigid arm, and let the redundants act there: {}. A unit of each causes a moment "
-        "of {} in turn.",
-        *(cut, redundants, series(["1", *map(letter, shapes)])),
-    )
-    script.figure(
-        "The rigid arm, and the redundants at the elastic centre.",
-        partial(rigid_arm, working.layout, section.ring, section.centre, actions),
-    )
+    section.explain_strips()
+    area, centre = section.area_and_centroid()
+    redundants = _redundants(section, area, section.distances(centre))
+    _describe(section, centre, redundants)
 
-    script.step("compatibility", "Three separate equations" if shapes.keys() - {"x"} else "Two separate equations")
-    section.state_signs()
+    script.step("compatibility", "Three separate equations" if len(redundants) == 3 else "Two separate equations")
+    statical.state_signs()
     script.why(
-        "The end of the arm cannot move. At the elastic centre each redundant moves it only in its own sense, so each "
-        "is found alone, from the movement {} that the loads cause in that sense.",
-        letter("Δ"),
+        "The end of the arm cannot move. At the elastic centre each redundant causes a displacement only in its own "
+        "direction, so each is found from one equation. In it, {gap} is the displacement due to the loads.",
+        gap=letter("Δ"),
     )
-    solved = []
-    for unknown, shape, flexibility in zip(unknowns, (lambda _: ONE, *shapes.values()), (area, *inertias), strict=True):
-        gap = section.load(Name("Δ", unknown.name.base), shape, script.words("For {}:", unknown.name))
-        solved += script.solve([Balance((), gap + flexibility * unknown.name, numbers=True, gathered=False)], [unknown])
+    values = [_solve_for(script, statical, redundant) for redundant in redundants]
 
     script.step("end-moments", "End moments")
-    added: dict[str, Name] = {}
+    added: dict[str, Value] = {}
     for joint in section.ring.joints:
-        places = section.distances(joint, shapes)
-        formula = add([solved[0], *(force * place for force, place in zip(solved[1:], places, strict=True))])
-        lead = (f"At {joint}:" if added else f"The redundants add, at {joint}:",)
-        added[joint] = script.calc(local("M", "r"), formula, Measure(MOMENT), lead, names=not added)
-    section.end_moments(added, 1)
+        formula = add(_moment_at(joint, *pair) for pair in zip(redundants, values, strict=True))
+        lead = f"At {joint}:" if added else f"The moment due to the redundants, at {joint}:"
+        added[joint] = script.calc(local("M", "r"), formula, Measure(MOMENT), (lead,), names=not added)
+    statical.end_moments(added)
 
 
-def _axes(section: ElasticSection) -> tuple[dict[str, Shape], list[Name], Scalar]:
-    """The distances that uncouple the two forces, the inertia for each, and the slope of the second force."""
-    script, x, y = section.script, section.shape("x"), section.shape("y")
-    section.tabulate({axis: section.shape(axis) for axis in section.axes})
-    about_y = section.inertia(Name("I", "yy"), x, x)
-    if section.axes == "x":
-        return {"x": x}, [about_y], ZERO
-    about_x, product = section.inertia(Name("I", "xx"), y, y), section.inertia(Name("I", "xy"), x, y)
+def _statical_moments(working: FrameWorking, ring: Ring) -> StaticalMoments:
+    """A closed frame is cut. An open one is freed at its far end, which leaves a cantilever."""
+    forces = working.model.forces
+    if ring.is_closed:
+        return StaticalMoments(working, ring, *forces.choose())
+    freed = [reaction for reaction in forces.restraints if reaction.joint == ring.end]
+    return StaticalMoments(working, ring, freed, [])
+
+
+def _redundants(section: ElasticSection, area: Value, distances: Mapping[str, Distances]) -> list[CentreRedundant]:
+    """Prints the second moments of area, and chooses redundants that do no work on each other."""
+    script, x = section.script, distances["x"]
+    point = next((name for name in ("O", "Z", "c") if name not in section.layout.structure.joints), "O′")
+    section.tabulate(distances)
+    about_y = section.second_moment(local("I", "yy"), x, x)
+    redundants = [
+        CentreRedundant(script.unknown("M", point, CLOCKWISE.reversed()), "anticlockwise", section.uniform, area),
+        CentreRedundant(script.unknown("V", point, UPWARD.reversed()), "downward", x, about_y, DOWN, "x"),
+    ]
+    if "y" in distances:
+        redundants.append(_thrust(section, script.unknown("H", point, RIGHTWARD), x, distances["y"], about_y))
+    return redundants
+
+
+def _thrust(section: ElasticSection, unknown: Unknown, x: Distances, y: Distances, about_y: Value) -> CentreRedundant:
+    """The second force. It is horizontal only where the product of inertia is zero."""
+    script = section.script
+    about_x = section.second_moment(local("I", "xx"), y, y)
+    product = section.second_moment(local("I", "xy"), x, y)
     if not product.value:
-        return {"x": x, "y": y}, [about_y, about_x], ZERO
+        return CentreRedundant(unknown, "to the right", y, about_x, RIGHT, "y")
     script.say(
-        "The product of inertia is not nil, so a horizontal force would move the centre vertically too. The second "
-        "force therefore acts along the conjugate axis, of slope {}; it is named by its horizontal part, and {} is "
-        "the height above that axis.",
-        *(letter("t"), letter("y′")),
+        "The product of inertia is not zero, so a horizontal force would also move the centre vertically. The second "
+        "force is therefore taken along the conjugate axis, whose slope is {slope}. It is named by its horizontal "
+        "component, and {height} is the height above that axis.",
+        slope=letter("t"),
+        height=letter("y′"),
     )
-    tilt = script.calc(local("t"), product / about_y, PURE)
-    reduced = script.calc(local("I′", "xx"), about_x - tilt * product, PURE)
-    return {"x": x, "y′": lambda point: y(point) - tilt.value * x(point)}, [about_y, reduced], tilt.value
+    slope = script.calc(local("t"), product / about_y, PURE)
+    about_conjugate = script.calc(local("I′", "xx"), about_x - slope * product, PURE)
+    heights = {joint: evaluated(y[joint] - slope * x[joint]) for joint in y}
+    return CentreRedundant(unknown, "to the right", heights, about_conjugate, Vector(ONE, slope.value), "y′")
+
+
+def _describe(section: ElasticSection, centre: Mapping[str, Value], redundants: Sequence[CentreRedundant]) -> None:
+    """Says where the redundants act, and draws them."""
+    script, ring = section.script, section.ring
+    if ring.is_closed:
+        arm = f"Cut the frame at {ring.end}, and join each face to the elastic centre by a rigid arm."
+    else:
+        arm = f"Join the freed end {ring.end} to the elastic centre by a rigid arm."
+    senses = series((redundant.unknown.name, f" {redundant.sense}") for redundant in redundants)
+    moments = series(letter(redundant.lever_arm) if redundant.lever_arm else "1" for redundant in redundants)
+    script.paragraph(
+        arm,
+        script.words("The redundants act at the elastic centre: {redundants}.", redundants=senses),
+        script.words("Unit values of them cause bending moments of {moments} respectively.", moments=moments),
+    )
+    actions = [(redundant.direction, redundant.unknown.name) for redundant in redundants]
+    script.figure(
+        "The rigid arm, and the redundants at the elastic centre.",
+        partial(rigid_arm, section.layout, ring, section.point(centre), actions),
+        uses=centre.values(),
+    )
+
+
+def _solve_for(script: Script, statical: StaticalMoments, redundant: CentreRedundant) -> Value:
+    """Prints one equation of compatibility, and its solution."""
+    name = redundant.unknown.name
+    gap = statical.work_of(local("Δ", name.base), redundant.moments, script.words("For {redundant}:", redundant=name))
+    equation = Balance((), gap + redundant.flexibility * name, numbers=True, gathered=False)
+    (value,) = script.solve([equation], [redundant.unknown])
+    return value
+
+
+def _moment_at(joint: str, redundant: CentreRedundant, value: Value) -> Node:
+    if not redundant.lever_arm:
+        return value
+    return value * named(local(redundant.lever_arm), redundant.moments[joint])
