@@ -16,6 +16,7 @@ from ...trace.blocks import Inline, Row, Table
 from ...trace.formulas import letter
 from ...trace.tree import NOUGHT, Name, Node, add
 from ...trace.values import NAMELESS, Value, derived, evaluated, named
+from ..elements import Coefficients
 from ..frame_working import FrameWorking
 from ..steps.balances import load_on_joint, storeys
 from ..steps.locked import locked_moments
@@ -174,6 +175,10 @@ def fixed_end_moments(working: FrameWorking, factors: Factors, imposed: Movement
             lead = (f"Half the change is carried to {end.far}:",)
             formula = built_in[end.opposite] + change / 2
             fixing[end.opposite] = script.calc(head, formula, working.moment_measure.bare(), lead)
+            # The two changes together must leave the far end unturned.
+            member = Coefficients(script, working.layout.span(end))
+            carried = fixing[end.opposite] - built_in[end.opposite]
+            script.tie(carried * member.near_flexibility(), -change * member.far_flexibility())
     return fixing
 
 

@@ -20,7 +20,7 @@ from ...trace.measures import DEFLECTION, SWAY, TENSION, Measure
 from ...trace.script import Unknown
 from ...trace.tree import NOUGHT, Name, Node, Use, add, leaves
 from ...trace.values import Value, data, geometry, named, searched
-from ..elements import axial_rigidity, free_lengthening
+from ..elements import Coefficients, axial_rigidity, free_lengthening
 from ..frame_working import FrameWorking
 from .resultants import scaled
 
@@ -283,8 +283,7 @@ def chord_rotation(
         rotation = script.define(head, formula, then=gathered)
     else:
         rotation = script.calc(head, formula, Measure(ROTATION))
-    if passing:
-        script.tie(rotation, _gathered_chord(working, span, imposed, sways))
+    script.tie(rotation, _gathered_chord(working, span, imposed, sways))
     return rotation
 
 
@@ -337,4 +336,8 @@ def tension(
     script = working.script
     script.why("A member's tension is its axial stiffness times its stretch: how far its ends move apart along it.")
     formula = tension_formula(working, span, imposed, sways)
-    return script.calc(working.pull_name(span, mark), formula, TENSION, names=False, label=label)
+    force = script.calc(working.pull_name(span, mark), formula, TENSION, names=False, label=label)
+    start, end = (moved(working, joint, span.axis, imposed, sways) for joint in (span.start, span.end))
+    free = free_stretch(working, span) if imposed else NOUGHT
+    script.tie(Coefficients(script, span).stretch(force) + free, end - start)
+    return force
