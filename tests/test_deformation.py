@@ -22,6 +22,12 @@ def worked(problem, method):
     return analysis, analysis.work_out(method)[1]
 
 
+def deflection_labels(working):
+    figures = [block for step in working.script.steps for block in step.blocks if isinstance(block, Figure)]
+    (shape,) = [figure for figure in figures if figure.caption.startswith("Deflected shape")]
+    return [plain(label.content) for label in shape.draw().labels]
+
+
 @pytest.mark.parametrize("problem", [*BEAMS, *FRAMES])
 def test_the_joints_move_as_the_reference_solver_has_them(problem):
     analysis, working = worked(problem, None)
@@ -37,9 +43,7 @@ def test_the_joints_move_as_the_reference_solver_has_them(problem):
 def test_the_deflected_shape_is_labelled_with_the_textbook_deflections(method):
     """With P at the tip of an overhang a, the tip drops Pa²(L + a)/3EI and the span rises PaL²/9√3EI."""
     _, working = worked(beam([6, 2], "pin roller free", {"point": 30, "at": "C"}, EI=10000), method)
-    shape = [block for step in working.script.steps for block in step.blocks if isinstance(block, Figure)]
-    (figure,) = [figure for figure in shape if figure.caption.startswith("Deflected shape")]
-    labels = [plain(label.content).split() for label in figure.draw().labels]
+    labels = [label.split() for label in deflection_labels(working)]
     assert sorted(float(label[0]) for label in labels if label[1:] == ["mm"]) == [13.86, 32]
 
 
@@ -51,3 +55,11 @@ def test_an_end_moment_is_made_from_the_table(method, step):
     (table,) = [vertex for vertex in vertices if isinstance(vertex.block, Table) and vertex.id.startswith(f"{step}.")]
     assert table.id in graph.needs([working.moments[End("B", "A")].formula])
     assert any(id.startswith("fixed-end-moments.") for id in graph.behind([table.id]))
+
+
+@pytest.mark.parametrize("seed", [225, 236])
+def test_an_iteration_adds_no_label_beside_a_level_end(seed):
+    counts = []
+    for method in ("slope-deflection", "moment-distribution"):
+        counts.append(len(deflection_labels(worked(random_beam(seed), method)[1])))
+    assert counts[0] == counts[1]

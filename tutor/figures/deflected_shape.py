@@ -30,6 +30,7 @@ from .view import View
 # How far the point that moves most is drawn from its place.
 _BEAM_MOVEMENT, _FRAME_MOVEMENT = 38, 30
 _STEPS = 16
+_BESIDE = 0.01  # of a span
 
 # Points along a member, each with its movement.
 Shape = list[tuple[complex, complex]]
@@ -50,12 +51,11 @@ def deflected_beam(
     for span in spans:
         ordering = ordering.settling(places(span.loads))
     view = View.of(structure, ordering)
-    surds = lettering.exact and not lettering.typesetter.numeric
     shapes: dict[Span, Shape] = {}
     salient: list[tuple[Span, Point, Value]] = []
     for span in spans:
         start = at_start(span)
-        curve_of = cache(partial(_elastic_curve, structure, span, ordering, span is spans[0], surds))
+        curve_of = cache(partial(_elastic_curve, lettering, structure, span, ordering, span is spans[0]))
         curve = curve_of(*(value.value for value in start))
         shapes[span] = _shape(span, [(DOWN, term) for term in curve.terms], view)
         for index, point in enumerate(curve.points):
@@ -135,7 +135,7 @@ def _arc_shape(state: ArcState, view: View) -> Shape:
 
 
 def _elastic_curve(
-    structure: Structure, span: Span, ordering: Ordering, is_first: bool, surds: bool, *at_start: Scalar
+    lettering: Lettering, structure: Structure, span: Span, ordering: Ordering, is_first: bool, *at_start: Scalar
 ) -> ElasticCurve:
     """Its points are where it is level, and any support, tip or hinge. Only the first span has its start among them."""
     moment, shear, slope, deflection = at_start
@@ -143,7 +143,9 @@ def _elastic_curve(
     terms = [term for term in state.terms("deflection") if term.size]
     factor, bare = _factored(terms)
     curve = Piecewise.of(bare, span.length, ordering)
-    points = turning_points(curve, surds)
+    points = turning_points(curve, surds=lettering.exact and not lettering.typesetter.numeric)
+    if not lettering.exact:
+        points = [point for point in points if not _is_beside_a_label(structure, span, ordering, point)]
     for start, _, polynomial in curve.pieces[1:]:
         if not evaluate(differentiate(polynomial), start):
             points.append(Point(start, evaluate(polynomial, start)))
@@ -163,6 +165,13 @@ def _is_notable(structure: Structure, joint: str) -> bool:
     ends = structure.ends_at(joint)
     is_hinge = any(structure.connection(end) is not RIGID for end in ends)
     return structure.joints[joint].support.holds or len(ends) == 1 or is_hinge
+
+
+def _is_beside_a_label(structure: Structure, span: Span, ordering: Ordering, point: Point) -> bool:
+    """An iteration's rounding can move a level point just off a joint that has a label of its own."""
+    share = ordering.value(point.x) / ordering.value(span.length)
+    nearest = span.start if share < 0.5 else span.end
+    return min(share, 1 - share) < _BESIDE and _is_notable(structure, nearest)
 
 
 def _factored(terms: list[Term]) -> tuple[Scalar, list[Term]]:
