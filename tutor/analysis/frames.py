@@ -16,7 +16,7 @@ from ..checks.frames import FrameComparison, reference_for
 from ..checks.reference.frame import Reference
 from ..figures.deflected_shape import deflected_beam, deflected_frame
 from ..figures.structure import loaded_structure
-from ..mechanics.arcs import ArcState
+from ..mechanics.arc_diagrams import ArcState
 from ..mechanics.diagrams import SpanState
 from ..mechanics.frame_model import FrameModel
 from ..mechanics.kinematics import links

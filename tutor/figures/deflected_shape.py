@@ -11,7 +11,7 @@ from ..algebra import ONE, ZERO, Ordering, Scalar
 from ..algebra.piecewise import Piecewise, Point, Term
 from ..algebra.roots import differentiate, evaluate
 from ..algebra.scalar import content
-from ..mechanics.arcs import ArcState
+from ..mechanics.arc_diagrams import ArcState
 from ..mechanics.diagrams import SpanState
 from ..mechanics.spans import Span
 from ..model.span_loads import places

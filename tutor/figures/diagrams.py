@@ -13,7 +13,7 @@ from ..algebra.functions import without_surds
 from ..algebra.piecewise import Piece, Piecewise, Point, Side
 from ..algebra.roots import evaluate, trimmed
 from ..algebra.scalar import coefficients
-from ..mechanics.arcs import ArcDiagram
+from ..mechanics.arc_diagrams import ArcDiagram
 from ..mechanics.diagrams import SpanState
 from ..mechanics.spans import Span
 from ..model.quantities import Path

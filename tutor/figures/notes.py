@@ -53,7 +53,7 @@ def _springs(lettering: Lettering, loading: Loading, joint: str) -> Iterator[Wor
 
 def _movements(lettering: Lettering, loading: Loading, joint: str) -> Iterator[Words]:
     """Each movement of a support, as an arrow and a size."""
-    settlement, rotation = loading.settlements[joint], loading.slips[joint]
+    settlement, rotation = loading.settlements[joint], loading.support_rotations[joint]
     for movement, arrows in ((-settlement.y, "↓↑"), (settlement.x, "→←")):
         if movement:
             size, sign = lettering.unsigned(movement)

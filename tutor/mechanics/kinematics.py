@@ -95,7 +95,7 @@ def support_links(loading: Loading) -> list[Link]:
         for axis, stiffness in support.translations:
             found.append(Link("support", name, translation(name, axis), stiffness, axis.dot(loading.settlements[name])))
         if support.rotation:
-            found.append(Link("clamp", name, {("r", name): ONE}, support.rotation, loading.slips[name]))
+            found.append(Link("clamp", name, {("r", name): ONE}, support.rotation, loading.support_rotations[name]))
     return found
 
 

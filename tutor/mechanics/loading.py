@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ..algebra import ZERO, Ordering, Scalar, symbol, total
-from ..model.loads import AppliedLoad, Load, Loads
+from ..model.loads import Load, Loads
 from ..model.problem import Problem
 from ..model.span_loads import Couple, Force, SpanLoad
 from ..model.structure import DOWN, ORIGIN, RIGHT, RIGID, Member, Vector, lever
@@ -24,7 +24,7 @@ class Loading:
         self.forces: dict[str, list[Vector]] = defaultdict(list)
         self.couples: dict[str, Scalar] = defaultdict(lambda: ZERO)
         self.settlements: dict[str, Vector] = defaultdict(lambda: ORIGIN)
-        self.slips: dict[str, Scalar] = defaultdict(lambda: ZERO)  # the supports' own rotations
+        self.support_rotations: dict[str, Scalar] = defaultdict(lambda: ZERO)
         for force in loads.joint_forces:
             self.forces[force.joint].append(force.force)
         for couple in loads.joint_couples:
@@ -32,7 +32,7 @@ class Loading:
         for settlement in loads.settlements:
             self.settlements[settlement.joint] = self.settlements[settlement.joint].plus(settlement.displacement)
         for rotation in loads.support_rotations:
-            self.slips[rotation.joint] += rotation.size
+            self.support_rotations[rotation.joint] += rotation.size
         self.spans = {member: loaded_span(member, loads.on(member), self.ordering) for member in self.structure.members}
         self.needs_EA = False
         # Whether forces along the members and across them go together: in a frame, or a beam on a sloping support.
@@ -117,7 +117,3 @@ def _chord(member: Member, walk: Walk) -> Span:
         axial_loads=(along,) if along.size else (),
         arc=walk,
     )
-
-
-def as_given(load: AppliedLoad) -> SpanLoad:
-    return load.shape

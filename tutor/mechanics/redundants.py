@@ -126,7 +126,7 @@ class Forces:
         """How far a support moves along a reaction; clockwise, for a moment."""
         loading, way = self.layout.loading, self.restraints[reaction]
         if way is None:
-            return loading.slips[reaction.joint]
+            return loading.support_rotations[reaction.joint]
         if not self.layout.planar:
             # A beam's joints cannot move along it, so a sloping support's movement is all vertical.
             axis = next(axis for axis, _ in loading.structure.joints[reaction.joint].support.translations if axis.y)

@@ -11,12 +11,9 @@ from typing import Any, NamedTuple
 from ..algebra import ONE, ZERO, Scalar
 from ..caching import cached_property
 from ..model.loads import Temperature
-from ..model.span_loads import Couple, Force, SpanLoad, Spread, joined, load_moment, macaulay, places
+from ..model.span_loads import SpanLoad
 from ..model.structure import DOWN, RIGID, Element, End, Member, Stiffness, Vector
 from .arcs import Walk
-
-__all__ = ["Applied", "Couple", "Force", "Span", "SpanLoad", "Spread", "joined", "load_moment", "macaulay", "places"]
-__all__ += ["mirrored", "scaled", "shifted", "size_of"]
 
 
 class Applied(NamedTuple):
@@ -112,19 +109,3 @@ class Span(Element):
     def offset(self, member: Member) -> Scalar:
         """Where one of its members starts."""
         return sum((other.length for other in self.members[: self.members.index(member)]), ZERO)
-
-
-def size_of(load: SpanLoad) -> Scalar:
-    return load.size
-
-
-def scaled(load: SpanLoad, factor: Scalar) -> SpanLoad:
-    return load.scaled(factor)
-
-
-def shifted(load: SpanLoad, distance: Scalar) -> SpanLoad:
-    return load.shifted(distance)
-
-
-def mirrored(load: SpanLoad, length: Scalar) -> SpanLoad:
-    return load.mirrored(length)

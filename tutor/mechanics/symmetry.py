@@ -101,7 +101,7 @@ class Mirror:
                 if self.layout.planar:
                     yield here.x, -there.x
             yield loading.couples[joint], -loading.couples[image]
-            yield loading.slips[joint], -loading.slips[image]
+            yield loading.support_rotations[joint], -loading.support_rotations[image]
         for span in self.layout.spans:
             yield from self._span_pairs(span, self.layout.span(self.image(span.ends[0])))
 

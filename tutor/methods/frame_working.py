@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterable
 from typing import Any, NamedTuple
 
 from ..algebra import ONE, Scalar
-from ..mechanics.arcs import ArcDiagram, Piece
+from ..mechanics.arc_diagrams import ArcDiagram, Piece
 from ..mechanics.frame_model import FrameModel
 from ..mechanics.kinematics import Row
 from ..mechanics.layout import Layout, Movement

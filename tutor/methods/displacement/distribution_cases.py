@@ -49,7 +49,7 @@ def starting_moments(working: FrameWorking, joints: Joints, imposed: Movement) -
 def _turned_springs(working: FrameWorking, joints: Joints, joint: str) -> Iterator[Part]:
     """Prints the moment that a support's rotation puts in each spring that it holds."""
     script, layout = working.script, working.layout
-    if not working.loading.slips[joint]:
+    if not working.loading.support_rotations[joint]:
         return
     restraint = layout.structure.joints[joint].support.rotation
     springs: list[tuple[ElementEnd, Stiffness]] = [(joint, restraint)]

@@ -83,7 +83,7 @@ def _takes_part_in_the_movement(layout: Layout, span: Span) -> bool:
     joints = (span.start, span.end)
     turns = span.curvature or any(movement.chord(span) for movement in (layout.imposed, *layout.sways))
     is_sprung = any(is_spring(layout.connection(end)) for joint in joints for end in layout.attached(joint))
-    return bool(turns or is_sprung or any(layout.loading.slips[joint] for joint in joints))
+    return bool(turns or is_sprung or any(layout.loading.support_rotations[joint] for joint in joints))
 
 
 def _joints(model: FrameModel, modified: bool, halved: bool) -> Joints | None:

@@ -167,7 +167,7 @@ def _describe_rotations(working: FrameWorking, displacements: Displacements) -> 
     for joint in layout.joints:
         if layout.structure.joints[joint].support.rotation is RIGID and layout.attached(joint):
             rotation = script.equals(displacements.rotation(joint), ROTATION, True)
-            if working.loading.slips[joint]:
+            if working.loading.support_rotations[joint]:
                 yield script.words("{joint} is turned by its support, so {rotation}.", joint=joint, rotation=rotation)
             else:
                 yield script.words("{joint} is held against rotation, so {rotation}.", joint=joint, rotation=rotation)

@@ -210,7 +210,7 @@ def _state_the_equation(
     flexible = [span for span in chords if not span.is_rigid]
     held = [ends[0].near for ends in continuities if len(ends) == 1]
     uneven = any(rigidity.ratio(span) != 1 for span in flexible)
-    supports_turn = any(working.loading.slips[joint] or joint in supports.rotations for joint in held)
+    supports_turn = any(working.loading.support_rotations[joint] or joint in supports.rotations for joint in held)
     chords_turn = supports_turn or any(chords.values())
     heated = any(span.curvature for span in chords)
     sprung = any(is_spring(layout.connection(end)) for ends in continuities for end in ends)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...algebra import Scalar, trig
 from ...algebra.functions import PI, without_surds
 from ...algebra.scalar import collect
-from ...mechanics.arcs import Piece
+from ...mechanics.arc_diagrams import Piece
 from ...mechanics.spans import Span
 from ...model import quantities as q
 from ...trace.blocks import Inline

@@ -24,7 +24,7 @@ from .sway import Sized, imposed_amount, is_plain_sway
 
 def support_rotation(working: FrameWorking, joint: str) -> Value:
     """The rotation that the question gives a support, in the style's sense."""
-    return data(working.loading.slips[joint] * working.sense)
+    return data(working.loading.support_rotations[joint] * working.sense)
 
 
 def joint_couple(working: FrameWorking, joint: str) -> Value:

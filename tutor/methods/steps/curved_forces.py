@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...algebra import ONE, total
-from ...mechanics.arcs import ArcDiagram, Piece
+from ...mechanics.arc_diagrams import ArcDiagram, Piece
 from ...mechanics.spans import Span
 from ...model.quantities import EndAxialForce
 from ...trace.formulas import local

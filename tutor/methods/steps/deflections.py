@@ -126,7 +126,7 @@ class Deflections:
         if kind == "θ":
             if not support.rotation:
                 return None
-            imposed = data(working.loading.slips[joint] * working.sense)
+            imposed = data(working.loading.support_rotations[joint] * working.sense)
             if support.rotation is RIGID:
                 return imposed
             return imposed - working.found[Reaction("MR", joint)].name / spring_stiffness(support.rotation)

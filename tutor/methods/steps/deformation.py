@@ -119,7 +119,7 @@ class Deformation:
         for joint in (*self.layout.joints, *self._tips):
             rotations = self._joint_rotations(joint)
             if self.layout.structure.joints[joint].support.rotation is RIGID:
-                rotations.insert(0, data(self.working.loading.slips[joint]))
+                rotations.insert(0, data(self.working.loading.support_rotations[joint]))
             yield from (first - second for first, second in pairwise(rotations))
 
     def _stretching(self) -> Iterator[Node]:
@@ -139,7 +139,7 @@ class Deformation:
         for joint in self.layout.structure.supported:
             if is_spring(joint.support.rotation):
                 moment = self.working.sense * self.reactions[Reaction("MR", joint.name)]
-                turn = data(self.working.loading.slips[joint.name]) - moment * spring_flexibility(
+                turn = data(self.working.loading.support_rotations[joint.name]) - moment * spring_flexibility(
                     joint.support.rotation
                 )
                 yield from (rotation - turn for rotation in self._joint_rotations(joint.name))

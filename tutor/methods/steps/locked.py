@@ -44,7 +44,7 @@ def _imposed_rotation(working: FrameWorking, end: End) -> Scalar:
     """How far a fixed support turns an end that is built into it, in the style's sense."""
     layout = working.layout
     if layout.structure.joints[end.near].support.rotation is RIGID and layout.connection(end) is RIGID:
-        return working.loading.slips[end.near] * working.sense
+        return working.loading.support_rotations[end.near] * working.sense
     return ZERO
 
 

@@ -10,7 +10,7 @@ from ...figures.diagrams import ArcPlot, Plot, plot_of_functions
 from ...figures.movements import Arrow
 from ...figures.primary import primary_diagram
 from ...mechanics.added_loads import without_loads_at
-from ...mechanics.arcs import ArcDiagram, Piece
+from ...mechanics.arc_diagrams import ArcDiagram, Piece
 from ...mechanics.redundants import Redundant
 from ...mechanics.spans import Span
 from ...model.quantities import EndMoment

@@ -17,10 +17,6 @@ from ..frame_working import FrameWorking
 from ..working import Working
 
 
-def sizes_of(load: SpanLoad) -> tuple[Scalar, ...]:
-    return load.sizes
-
-
 def resultants(loads: Iterable[SpanLoad], projection: Scalar = ONE) -> Iterator[tuple[Node, Scalar]]:
     """The formula for each force, and where it acts. A load that varies is taken as two triangles."""
     for load in loads:

@@ -105,4 +105,8 @@ def _is_distorted(working: FrameWorking) -> bool:
     """Whether a support moves, or a member has a free strain."""
     loading = working.loading
     is_strained = any(span.elongation or span.curvature for span in working.layout.spans)
-    return is_strained or any(loading.slips.values()) or any(move != ORIGIN for move in loading.settlements.values())
+    return (
+        is_strained
+        or any(loading.support_rotations.values())
+        or any(move != ORIGIN for move in loading.settlements.values())
+    )

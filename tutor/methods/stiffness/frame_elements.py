@@ -239,7 +239,9 @@ def frame_springs(working: FrameWorking, modes: Modes) -> Iterator[Spring]:
             if layout.span(first.end) in layout.core:
                 yield spring(str(first.end), f"spring {first.end}", partial(hinge_rotation, first.end), k)
         elif layout.attached(joint):
-            yield spring(joint, f"spring {joint}, turn", partial(rotation, joint), k, loading.slips[joint] * sense)
+            yield spring(
+                joint, f"spring {joint}, turn", partial(rotation, joint), k, loading.support_rotations[joint] * sense
+            )
 
 
 def _spring_title(joint: str, axis: Vector) -> str:

@@ -8,7 +8,6 @@ from ...algebra import ONE
 from ...algebra.functions import approximate
 from ...analysis import Analysis
 from ...model.quantities import Translation
-from ...model.structure import RIGID
 from ...reading.grammar import Parser
 from ...trace.document import Answer, Document
 from .drafts import Draft, Sizes
@@ -38,6 +37,6 @@ def _sway_matters(joint: str, analysis: Analysis[Any, Any], sizes: Sizes) -> boo
     """Whether 6EIΔ/h² of the first column is a fair part of the greatest end moment."""
     known = analysis.comparison.known(Translation("sway", joint))
     column = analysis.problem.structure.members[0]
-    assert known and column.EI is not RIGID
-    sway, height = abs(float(approximate(known.value * column.EI))), float(approximate(column.length))
+    assert known
+    sway, height = abs(float(approximate(known.value * column.flexural_rigidity))), float(approximate(column.length))
     return 6 * sway / height**2 >= _LEAST_SWAY * max(abs(v) for name, v in sizes.items() if name.startswith("M_"))

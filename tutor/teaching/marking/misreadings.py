@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
-from ...algebra import ZERO, Scalar
+from ...algebra import ONE, ZERO, Scalar
 from ...errors import listing
 from ...methods.steps.stiffness import turns_freely
 from ...model import loads as model
@@ -90,26 +90,25 @@ def _overhangs(again: Reworking) -> Changes:
 
 
 def _couples(again: Reworking) -> Changes:
-    def joint(load: model.Load) -> str:
-        if isinstance(load, model.Couple) and load.at in (0, load.member.length):
-            return load.member.end if load.at else load.member.start
-        return load.joint if isinstance(load, model.JointCouple) else ""
-
     problem = again.problem
-    for names in together_and_alone(filter(None, map(joint, problem.loads))):
-        loads = tuple(load for load in problem.loads if joint(load) not in names)
+    joints: dict[model.Load, str] = {couple: couple.joint for couple in problem.loads.joint_couples}
+    for couple in problem.loads.couples:
+        if couple.at in (0, couple.member.length):
+            joints[couple] = couple.member.end if couple.at else couple.member.start
+    for names in together_and_alone(joints[load] for load in problem.loads if load in joints):
+        loads = [load for load in problem.loads if joints.get(load) not in names]
         yield "joint-couple", f"the couple at {listing(names)} is left out", problem.with_loads(loads)
 
 
 def _settlements(again: Reworking) -> Changes:
     problem = again.problem
-    moves = [load for load in problem.loads if isinstance(load, (model.Settlement, model.SupportRotation))]
+    moves = problem.loads.support_movements
     for names in together_and_alone(load.joint for load in moves):
         chosen = [load for load in moves if load.joint in names]
         rest = tuple(load for load in problem.loads if load not in chosen)
         subject = f"the movement of the support at {listing(names)}"
         yield "settlement", f"{subject} is left out", problem.with_loads(rest)
-        opposite = tuple(replace(load, size=-load.size) for load in chosen)
+        opposite = tuple(load.scaled(-ONE) for load in chosen)
         yield "settlement", f"{subject} is taken the wrong way", problem.with_loads(rest + opposite)
 
 
@@ -125,9 +124,8 @@ def _no_sway(again: Reworking) -> Changes:
 def _pins(again: Reworking) -> Changes:
     problem, joints = again.problem, again.problem.structure.joints
     for names in together_and_alone(n for n, j in joints.items() if again.layout and j.support.rotation is RIGID):
-        loads = tuple(
-            load for load in problem.loads if not (isinstance(load, model.SupportRotation) and load.joint in names)
-        )
+        lost = [rotation for rotation in problem.loads.support_rotations if rotation.joint in names]
+        loads = [load for load in problem.loads if load not in lost]
         supports = {name: replace(joints[name].support, rotation=ZERO) for name in names}
         words = f"the fixing at {listing(names)} is treated as a pin"
         yield "fixed-end-as-pin", words, held(problem.with_loads(loads), supports)
@@ -137,22 +135,20 @@ def _midspan(again: Reworking) -> Changes:
     """A spread load, moved to its middle and to where other loads stand, lets hinges form only there."""
     problem = again.problem
     collapse = tuple(request for request in problem.find if isinstance(request.quantity, q.Collapse))
-    if not collapse:
+    if not collapse or not problem.loads.distributed:
         return
-    loads: list[model.Load] = []
-    for load in problem.loads:
-        loads += _lumped(problem, load) if isinstance(load, model.DistributedLoad) else [load]
-    if tuple(loads) != problem.loads:
-        words = "the hinge under the distributed load is put at midspan, and not where the shear is zero"
-        yield "hinge-at-midspan", words, replace(problem, loads=model.Loads(loads), find=collapse)
+    lumped: dict[model.Load, list[model.Load]] = {load: _lumped(problem, load) for load in problem.loads.distributed}
+    loads = [part for load in problem.loads for part in lumped.get(load, [load])]
+    words = "the hinge under the distributed load is put at midspan, and not where the shear is zero"
+    yield "hinge-at-midspan", words, replace(problem.with_loads(loads), find=collapse)
 
 
 def _lumped(problem: Problem, load: model.DistributedLoad) -> list[model.Load]:
     member, ordering = load.member, problem.ordering
-    others = [other.at for other in problem.loads if isinstance(other, model.PointLoad) and other.member is member]
+    others = [other.at for other in problem.loads.on(member).point_loads]
     places = sorted({ZERO, member.length / 2, member.length, *others}, key=ordering.value)
     shares: dict[Scalar, Scalar] = dict.fromkeys(places, ZERO)
-    slope = (load.last - load.first) / (load.end - load.start)
+    slope = load.shape.slope
     for left, right in pairwise(places):
         low, high = max(left, load.start, key=ordering.value), min(right, load.end, key=ordering.value)
         if ordering.value(high - low) <= 0:
