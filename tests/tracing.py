@@ -8,7 +8,7 @@ from tutor.theory import DERIVATIONS
 from tutor.trace.blocks import Card, Figure
 from tutor.trace.contents import inlines_of, lines_of, parts_of, sources_of
 from tutor.trace.graph import GIVEN, Graph
-from tutor.trace.tree import NOUGHT, Lit, Name, Num, Use, leaves
+from tutor.trace.tree import NOUGHT, Lit, Name, Use, leaves
 from tutor.trace.values import Value, source_of
 
 # In words, a small whole number may be a label (Cycle 3, joint 12) or belong to a quoted formula (wL²/12).
@@ -38,7 +38,7 @@ def _without_origin(trees, passed):
 def _stands_for_a_number(leaf):
     if type(leaf) is Lit:
         return bool(leaf.step)  # a number as it was printed, taken back into a formula
-    return type(leaf) is Num or (type(leaf) is Name and leaf.use is not Use.SYMBOL)
+    return type(leaf) is Name and leaf.use is not Use.SYMBOL
 
 
 def _in_text(content, users_text, quoting=False):

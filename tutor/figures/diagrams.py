@@ -22,7 +22,7 @@ from ..model.structure import Structure
 from ..model.units import LENGTH
 from ..trace.lettering import Lettering, Words
 from ..trace.scene import Scene
-from ..trace.tree import Name, Node, Num, Variable, leaves
+from ..trace.tree import Name, Node, Variable, leaves
 from ..trace.values import Substituted, Value, derived, evaluated, geometry, searched
 from .canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from .structure import joint_names
@@ -54,12 +54,12 @@ class Plot(NamedTuple):
 
     span: Span
     curve: Piecewise
-    peaks: Sequence[Peak | Point] = ()
-    zeros: Sequence[Zero] = ()
-    ordinate: Callable[[Value, Side], Node] | None = None
+    peaks: Sequence[Peak]
+    zeros: Sequence[Zero]
+    ordinate: Callable[[Value, Side], Node]
 
     def label(self, x: Scalar, side: Side) -> Node:
-        return self.ordinate(geometry(x), side) if self.ordinate else Num(self.curve.at(x, side))
+        return self.ordinate(geometry(x), side)
 
 
 class ArcPlot(NamedTuple):
@@ -151,7 +151,7 @@ def peak_labels(plot: Plot, view: View) -> list[tuple[Corner, bool]]:
     """The label of each turning point, and whether its value is exact."""
     labels = []
     for peak in plot.peaks:
-        value = peak.value if isinstance(peak.value, Node) else Num(peak.value)
+        value = peak.value
         labels.append((Corner(view.along(plot.span, peak.x), view.number(value.evaluate()), value, 0j), peak.exact))
     return labels
 
@@ -275,7 +275,7 @@ def _on_arc(
             at, normal = view.on_arc(arc, view.number(point.distance / arc.radius))
             tip = normal * scale * view.number(point.value)
             if abs(tip) > 0.01:
-                function = plot.functions[curve.pieces.index(point.piece)] if plot.functions else Num(point.piece.value)
+                function = plot.functions[curve.pieces.index(point.piece)]
                 value = derived(trig.at, function, searched(point.angle, function))
                 if not point.exact:
                     value = derived(without_surds, value)

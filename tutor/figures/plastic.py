@@ -62,8 +62,8 @@ def hinges(frame: Skeleton, sections: Sequence[Section], named: bool = True) -> 
 class _FactoredLettering(Lettering):
     """Writes each load times the load factor, as in 45λ kN."""
 
-    def amount(self, value: Node | Scalar, dimension: Dimension, given: bool = False) -> Words:
-        number, *unit = super().amount(value, dimension, given)
+    def amount(self, value: Node, dimension: Dimension, in_full: bool = False) -> Words:
+        number, *unit = super().amount(value, dimension, in_full)
         assert isinstance(number, Node)
         if not number.evaluate():
             return number, *unit

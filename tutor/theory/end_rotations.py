@@ -13,11 +13,12 @@ def end_flexibilities(script: Script, L: Node, EI: Node) -> tuple[Name, Name]:
     x = script.x
     script.say(
         "By the second moment-area theorem, one end of a span lies off the tangent at the other by the moment, about "
-        "the first end, of the area of the {} diagram. Dividing by the length gives the angle between that tangent "
-        "and the chord. A unit sagging moment at one end gives the bending moment {}, with {} from the other end.",
-        letter("M") / EI,
-        x / L,
-        x,
+        "the first end, of the area of the {curvature} diagram. Dividing by the length gives the angle between that "
+        "tangent and the chord. A unit sagging moment at one end gives the bending moment {moment}, with {x} from the "
+        "other end.",
+        curvature=letter("M") / EI,
+        moment=x / L,
+        x=x,
     )
 
     over = 1 / (EI * L)

@@ -21,7 +21,7 @@ from ..trace.matrices import Matrices
 from ..trace.measures import PURE
 from ..trace.script import Script
 from ..trace.tree import NOUGHT, Name, Node, Use
-from ..trace.values import evaluated, named
+from ..trace.values import Value, evaluated, named
 from .lines import Lines, Numbered, has_named_values
 
 ELASTIC = "The material is linearly elastic."
@@ -65,7 +65,7 @@ class Proof(Lines):
         self.results: dict[str, tuple[Name, Dimension]] = {}
         self.checks: list[Check] = []
         self.meaning = ""
-        self._boxed: list[tuple[Inline, Name | Relation | Matrix | None]] = []
+        self._boxed: list[tuple[Inline, Value | Relation | Matrix | None]] = []
 
     def state(self, statement: str) -> None:
         self.step("statement", "Statement")
@@ -123,7 +123,7 @@ class Proof(Lines):
 
     # The box
 
-    def result(self, key: str, name: Name, dimension: Dimension, lead: Inline = (), sign: int = 1) -> None:
+    def result(self, key: str, name: Value, dimension: Dimension, lead: Inline = (), sign: int = 1) -> None:
         """`sign` turns the value as printed into the signs of the problem format."""
         self.results[key] = named(name, sign * name), dimension
         self._boxed.append((lead, name))
@@ -131,6 +131,7 @@ class Proof(Lines):
     def arrive(self, key: str, name: str, dimension: Dimension = NUMBER, lead: str = "", sign: int = 1) -> None:
         """At the value that a name has now."""
         found = self.symbols.name(name)
+        assert isinstance(found, Value), f"{name} has no value yet"
         self.result(key, named(Name(found.base, found.sub), found, found.form), dimension, self.words(lead), sign)
 
     def arrive_at_matrix(self, name: MatrixName, key: str = "k", lead: str = "") -> None:
@@ -158,7 +159,7 @@ class Proof(Lines):
                 self._box(result, lead)
         self.say(self.meaning)
 
-    def _box(self, result: Name, lead: Inline) -> None:
+    def _box(self, result: Value, lead: Inline) -> None:
         """Prints a result in the form in which it is quoted, which must equal what was derived."""
         script, head = self.script, Name(result.base, result.sub, use=Use.LETTER, scale=result.scale)
         if not result.form:

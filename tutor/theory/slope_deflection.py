@@ -26,10 +26,16 @@ def derive(proof: Proof, case: str | None) -> str:
     script = proof.script
     script.step("statement", "Statement")
     script.say(
-        "A straight member AB, of length {} and constant rigidity {}, carries any loads. Its ends turn through {} and "
-        "{}, and one moves across the member relative to the other by {}, in the sense of a positive rotation, so "
-        "that its chord turns through {} = {}. Find its end moments.",
-        *(L, EI, theta_A, theta_B, letter("Δ"), psi, letter("Δ") / L),
+        "A straight member AB, of length {L} and constant rigidity {EI}, carries any loads. Its ends turn through "
+        "{theta_A} and {theta_B}, and one moves across the member relative to the other by {movement}, in the sense "
+        "of a positive rotation, so that its chord turns through {psi} = {ratio}. Find its end moments.",
+        L=L,
+        EI=EI,
+        theta_A=theta_A,
+        theta_B=theta_B,
+        movement=letter("Δ"),
+        psi=psi,
+        ratio=letter("Δ") / L,
     )
     script.figure("The member, displaced.", partial(bent_member, proof.sense))
     proof.say(f"Moments and rotations are positive {proof.sense_word}.")
@@ -38,10 +44,13 @@ def derive(proof: Proof, case: str | None) -> str:
     moments = [script.unknown("m", end, PURE) for end in "AB"]
     m_A, m_B = (unknown.name for unknown in moments)
     script.say(
-        "First hold both ends still and apply the loads: the end moments are the fixed-end moments {} and {}. Then, "
-        "with no load, give the ends their movements: that needs further end moments {} and {}. The real member is "
-        "the sum of the two.",
-        *(fixed_A, fixed_B, m_A, m_B),
+        "First hold both ends still and apply the loads: the end moments are the fixed-end moments {fixed_A} and "
+        "{fixed_B}. Then, with no load, give the ends their movements: that needs further end moments {m_A} and "
+        "{m_B}. The real member is the sum of the two.",
+        fixed_A=fixed_A,
+        fixed_B=fixed_B,
+        m_A=m_A,
+        m_B=m_B,
     )
     script.step("flexibilities", "How an end moment turns the ends")
     near, far = end_flexibilities(script, L, EI)

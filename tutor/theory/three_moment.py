@@ -28,18 +28,30 @@ def derive(proof: Proof, case: str | None) -> str:
     M_B = unknown.name
     script.step("statement", "Statement")
     script.say(
-        "AB and BC are neighbouring spans of a continuous beam, with lengths {} and {} and rigidities {} and {}. "
-        "Their supports sink by {}, {} and {}. Relate the bending moments {}, {} and {} over the supports, sagging "
-        "positive.",
-        *(L_1, L_2, EI_1, EI_2, d_A, d_B, d_C, M_A, M_B, M_C),
+        "AB and BC are neighbouring spans of a continuous beam, with lengths {L_1} and {L_2} and rigidities {EI_1} "
+        "and {EI_2}. Their supports sink by {d_A}, {d_B} and {d_C}. Relate the bending moments {M_A}, {M_B} and {M_C} "
+        "over the supports, sagging positive.",
+        L_1=L_1,
+        L_2=L_2,
+        EI_1=EI_1,
+        EI_2=EI_2,
+        d_A=d_A,
+        d_B=d_B,
+        d_C=d_C,
+        M_A=M_A,
+        M_B=M_B,
+        M_C=M_C,
     )
     script.figure(
         "The two spans with their chords; the free moments; and the support moments, all drawn as sagging.", two_spans
     )
     script.say(
-        "Simply supported, the spans would have moment diagrams of areas {} and {}, with centroids {} from A and {} "
-        "from C.",
-        *(A_1, A_2, x_1, x_2),
+        "Simply supported, the spans would have moment diagrams of areas {A_1} and {A_2}, with centroids {x_1} from A "
+        "and {x_2} from C.",
+        A_1=A_1,
+        A_2=A_2,
+        x_1=x_1,
+        x_2=x_2,
     )
     proof.assume(ELASTIC, SMALL, SLENDER, "The rigidity is constant within each span.")
     script.step("flexibilities", "How a support moment turns the ends of a span")

@@ -8,8 +8,8 @@ from itertools import chain, repeat
 
 from ..algebra import Scalar
 from ..algebra.functions import by_factor, to_float
-from .tree import Add, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Num, Sample, leaves
-from .values import Value
+from .tree import Add, Div, Integral, Limits, Lit, Mul, Name, Neg, Node, Sample, leaves
+from .values import Value, evaluated
 
 # How near a line that prints no decimals must come, and one that prints zero, against the size of its terms.
 _NEAR = 5e-4
@@ -45,7 +45,7 @@ def magnitudes(node: Node, sample: Sample) -> dict[Scalar, float]:
     if isinstance(node, (Mul, Div)):
         parts = [
             magnitudes(child, sample)
-            for child in (node.factors if isinstance(node, Mul) else (node.above, Num(1 / node.below.evaluate())))
+            for child in (node.factors if isinstance(node, Mul) else (node.above, evaluated(1 / node.below)))
         ]
         found = parts[0]
         for part in parts[1:]:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from ..algebra import ZERO, Ordering, Scalar, UndecidedError
 from ..algebra.functions import cos, is_near, sin, sqrt, transcendental, without_surds
 from ..algebra.scalar import collect
-from .tree import Call, Name, Node, Num, Use, add, multiply
+from .tree import Call, Name, Node, Use, add, multiply
 from .values import coefficient, data, geometry
 
 
@@ -48,9 +48,8 @@ def signed(size: Node, factor: Scalar, ordering: Ordering, given: bool = True) -
     return size if factor == 1 else size * (data(factor) if given else geometry(factor))
 
 
-def with_values(polynomial: Node | Scalar, values: Mapping[str, Node]) -> Node:
+def with_values(function: Node, values: Mapping[str, Node]) -> Node:
     """Term by term, lowest power first."""
-    function = polynomial if isinstance(polynomial, Node) else Num(polynomial)
     terms = []
     for monomial in sorted(collect(function.evaluate()), key=lambda powers: sum(power for _, power in powers)):
         terms.append(multiply([coefficient(function, monomial), *(values[atom] ** power for atom, power in monomial)]))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..algebra import Scalar
 from ..model.units import LENGTH, METRES, NEWTONS, STRESS, Dimension, Units
 from .measures import Measure
-from .tree import Node, Num
+from .tree import Node
 from .typeset import Typesetter
 from .values import Direction, Value, data, evaluated, traced
 
@@ -22,11 +22,10 @@ class Lettering(NamedTuple):
     def unit(self, value: Scalar, dimension: Dimension) -> str:
         return self.units.label(dimension) if self.typesetter.shows_unit(value) else ""
 
-    def number(self, value: Node | Scalar, given: bool = False) -> Node:
+    def number(self, value: Node, in_full: bool = False) -> Node:
         """What a Value or a formula comes to, as one number."""
-        source = _source(value, given)
-        in_full = given or (type(source) is Value and source.in_full)
-        return traced(self.typesetter.value(source.evaluate(), self.exact or in_full, given=in_full), source)
+        in_full = in_full or (type(value) is Value and value.in_full)
+        return traced(self.typesetter.value(value.evaluate(), self.exact or in_full, given=in_full), value)
 
     def to_places(self, value: Node, places: int | None) -> Node:
         """With a fixed number of decimals, as in a column of a table; with None, as any other number."""
@@ -34,33 +33,31 @@ class Lettering(NamedTuple):
             return self.number(value)
         return traced(self.typesetter.to_places(value.evaluate(), places), value)
 
-    def amount(self, value: Node | Scalar, dimension: Dimension, given: bool = False) -> Words:
+    def amount(self, value: Node, dimension: Dimension, in_full: bool = False) -> Words:
         """The number, and then its unit."""
-        number = self.number(value, given)
-        size = number.source.evaluate()
+        number = self.number(value, in_full)
+        size = value.evaluate()
         unit = self.unit(size, dimension) if size else ""
         return (number, f"\u00a0{unit}") if unit else (number,)
 
-    def movement(self, value: Node | Scalar, given: bool = False) -> Words:
+    def movement(self, value: Node, in_full: bool = False) -> Words:
         """A displacement, in millimetres or inches."""
-        source = _source(value, given)
-        if not self.unit(source.evaluate(), LENGTH):
-            return (self.number(source, given),)
+        if not self.unit(value.evaluate(), LENGTH):
+            return (self.number(value, in_full),)
         unit, factor = self.units.small_length()
-        return self._converted(source, factor, given), f"\u00a0{unit}"
+        return self._converted(value, factor, in_full), f"\u00a0{unit}"
 
-    def stress(self, value: Node | Scalar) -> Words:
+    def stress(self, value: Node) -> Words:
         """A given stress, as it is quoted and also in the units of the working, if those differ."""
-        source = _source(value, True)
-        as_worked = self.amount(source, STRESS, True)
+        as_worked = self.amount(value, STRESS, True)
         force, length = ("kip", "in") if self.units.length in ("in", "ft") else ("N", "mm")
         ratio = NEWTONS[self.units.force] / NEWTONS[force] * (METRES[length] / METRES[self.units.length]) ** 2
         if ratio == 1 or len(as_worked) == 1 or self.units.length == "in":
             return as_worked
-        return self._converted(source, ratio, True), f"\u00a0{force}/{length}² (", *as_worked, ")"
+        return self._converted(value, ratio, True), f"\u00a0{force}/{length}² (", *as_worked, ")"
 
-    def _converted(self, source: Node, factor: Scalar, given: bool) -> Node:
-        return self.number(source * data(factor), given or (type(source) is Value and source.in_full))
+    def _converted(self, value: Node, factor: Scalar, in_full: bool) -> Node:
+        return self.number(value * data(factor), in_full or (type(value) is Value and value.in_full))
 
     def direction(self, value: Node, measure: Measure) -> str:
         """The word for a value's sign, such as "hogging". There is none for zero, or where the sign is not known."""
@@ -79,7 +76,3 @@ class Lettering(NamedTuple):
     def unsigned(self, value: Scalar) -> tuple[Scalar, int]:
         """The size of a value and its sign. Where the sign is not known, the value is left as it is."""
         return (-value, -1) if self.typesetter.ordering.sign(value) == -1 else (value, 1)
-
-
-def _source(value: Node | Scalar, given: bool) -> Node:
-    return value if isinstance(value, Node) else Num(value, given)

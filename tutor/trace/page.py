@@ -32,7 +32,6 @@ from .tree import (
     Angle,
     Name,
     Node,
-    Num,
     Trig,
     Use,
     Variable,
@@ -107,20 +106,17 @@ class Page:
         step = self.steps[-1]
         self.steps[-1] = step._replace(ties=(*step.ties, Tie(first, second, within or self.noise)))
 
-    def words(self, template: str, /, *parts: Part, **places: Part) -> Inline:
+    def words(self, template: str, /, **places: Part) -> Inline:
         """A sentence with a part at each named place, as in "Joint {joint} is fixed."
 
         Parts are never read as templates, so users' text stays text.
         """
-        if places:
-            first, *pieces = _PLACE.split(template)
-            parts, rest = tuple([places[name] for name in pieces[::2]]), pieces[1::2]
-        elif parts:
-            first, *rest = template.split("{}")
-        else:
+        if not places:
             return (template,)
+        first, *pieces = _PLACE.split(template)
         content: list[str | Node | Relation] = [first]
-        for part, after in zip(parts, rest, strict=True):
+        for place, after in zip(pieces[::2], pieces[1::2], strict=True):
+            part = places[place]
             if type(part) is tuple:
                 content += part
             elif isinstance(part, Node) and source_of(part) is None:
@@ -130,8 +126,9 @@ class Page:
             content.append(after)
         return tuple(content)
 
-    def say(self, template: str, /, *parts: Part, **places: Part) -> None:
-        self.add(Text(self.words(template, *parts, **places)))
+    def say(self, template: str, /, **places: Part) -> None:
+        """Prints a sentence, or several."""
+        self.add(Text(self.words(template, **places)))
 
     def paragraph(self, *sentences: Inline | str) -> None:
         """Prints whole sentences, one after another. Any that is empty is left out."""
@@ -143,17 +140,17 @@ class Page:
         if content:
             self.add(Text(tuple(content)))
 
-    def why(self, template: str, /, *parts: Part, **places: Part) -> bool:
+    def why(self, template: str, /, **places: Part) -> bool:
         """An explanation. Each is given once, and the brief style leaves them out; this tells whether it was given."""
-        key = "".join([template, *(part for part in (*parts, *places.values()) if isinstance(part, str))])
+        key = "".join([template, *(part for part in places.values() if isinstance(part, str))])
         if self.style.brief or key in self._explained:
             return False
         self._explained.add(key)
-        self.say(template, *parts, **places)
+        self.say(template, **places)
         return True
 
-    def heading(self, template: str, /, *parts: Part, **places: Part) -> None:
-        self.add(Heading(self.words(template, *parts, **places)))
+    def heading(self, template: str, /, **places: Part) -> None:
+        self.add(Heading(self.words(template, **places)))
 
     def rule(self, left: Node, right: Node, lead: Inline = ()) -> None:
         self.add(Rule(Relation(self.printed(left), self.printed(right)), lead))
@@ -173,7 +170,7 @@ class Page:
         return node if typeset is node else traced(typeset, node)
 
     def _typeset(self, node: Node, numbers: bool = False, extra: int = 0) -> Node:
-        if numbers or node.children or type(node) in (Value, Num):
+        if numbers or node.children or type(node) is Value:
             return Substitution(self.typesetter, numbers, not self.noise, extra).apply(node)
         return node
 
@@ -181,13 +178,13 @@ class Page:
     def lettering(self) -> Lettering:
         return self._letterings[not self.noise]
 
-    def amount(self, value: Node | Scalar, dimension: Dimension, given: bool = False) -> Inline:
+    def amount(self, value: Node, dimension: Dimension, in_full: bool = False) -> Inline:
         """A number with its unit."""
-        return self.lettering.amount(value, dimension, given)
+        return self.lettering.amount(value, dimension, in_full)
 
-    def equals(self, name: Node, dimension: Dimension = NUMBER, given: bool = False) -> Inline:
+    def equals(self, name: Node, dimension: Dimension = NUMBER, in_full: bool = False) -> Inline:
         """A name and its amount, as in "x = 2 m"."""
-        number, *unit = self.amount(name, dimension, given)
+        number, *unit = self.amount(name, dimension, in_full)
         assert isinstance(number, Node)
         return (number, *unit) if alike(name, number) else (Relation(name, number), *unit)
 

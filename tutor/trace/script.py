@@ -24,13 +24,12 @@ from .tree import (
     RESULT,
     Name,
     Node,
-    Num,
     Use,
     Variable,
     add,
     alike,
 )
-from .values import Solved, Value, coefficient
+from .values import Solved, Value, coefficient, data, evaluated
 
 
 class Unknown(NamedTuple):
@@ -77,7 +76,7 @@ class Script(Calculation):
             for carried in parts.keys() - wanted:  # a symbol of the working, such as a redundant
                 constant = constant - Symbolic({carried: ONE}) * parts.pop(carried)
             if self.noise:
-                constant = self._less_noise(constant, (balance.left - balance.right) * Num(balance.times))
+                constant = self._less_noise(constant, (balance.left - balance.right) * data(balance.times))
             equations.append((balance, parts, constant))
         rows = ([monomial[0][0] for monomial in parts] for _, parts, _ in equations)
         system = Elimination(narrow_order([unknown.atom for unknown in unknowns], rows))
@@ -162,7 +161,8 @@ def _sides(balances: Iterable[Balance]) -> tuple[Node, ...]:
 
 
 def _solved(unknown: Unknown, value: Scalar, sides: tuple[Node, ...], use: Use = RESULT) -> Value:
-    return Value(unknown.name.bound(value, use), value, Solved(value, sides), unknown.measure.dimension)
+    name = Name(unknown.name.base, unknown.name.sub, use=use, scale=unknown.name.scale, code=unknown.name.code)
+    return Value(name, value, Solved(value, sides), unknown.measure.dimension)
 
 
 def _forms(balance: Balance, gathered: tuple[Scalar, Scalar]) -> Iterator[tuple[Node, Node, bool]]:
@@ -171,7 +171,9 @@ def _forms(balance: Balance, gathered: tuple[Scalar, Scalar]) -> Iterator[tuple[
     if balance.numbers:
         yield balance.left, balance.right, True
     if balance.gathered:
-        yield Num(gathered[0]), Num(gathered[1]), True
+        # The checker puts the solution into this form too, which proves it.
+        left, right = (evaluated(Solved(side, (balance.left, balance.right))) for side in gathered)
+        yield left, right, True
 
 
 def _distinct(forms: list[Relation]) -> tuple[Relation, ...]:

@@ -24,7 +24,6 @@ from .tree import (
     Name,
     Neg,
     Node,
-    Num,
     Pow,
     Trig,
     Variable,
@@ -49,16 +48,6 @@ class Substitution:
 
     def _unchanged(self, node: Node) -> Node:
         return node
-
-    def _number(self, node: Num) -> Node:
-        return self.typesetter.value(node.value, self.exact or node.given, self.extra, node.given)
-
-    def _name(self, node: Name) -> Node:
-        if not self.numbers or node.use is SYMBOL:
-            return node
-        if type(form := node.form) is Num:
-            return self.typesetter.value(form.value, self.exact or form.given, self.extra, form.given)
-        return self.apply(form) if form else self.typesetter.value(node.value, self.exact, self.extra)
 
     def _value(self, node: Value) -> Node:
         if node.base and (not self.numbers or node.use is SYMBOL):
@@ -139,11 +128,9 @@ def _quotient(above: Node, below: Node) -> Node:
 
 
 _RULES: dict[type[Node], Callable[[Substitution, Any], Node]] = {
-    **dict.fromkeys((Lit, Variable, Angle, Trig, WaveCoordinate, Derivative), Substitution._unchanged),
+    **dict.fromkeys((Lit, Name, Variable, Angle, Trig, WaveCoordinate, Derivative), Substitution._unchanged),
     **dict.fromkeys((Letter, Catenary, Rate), Substitution._unchanged),
     **dict.fromkeys((Limits, Integral), Substitution._limits),
-    Num: Substitution._number,
-    Name: Substitution._name,
     Value: Substitution._value,
     Neg: Substitution._negative,
     Add: Substitution._sum,

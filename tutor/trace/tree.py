@@ -73,19 +73,6 @@ class Node:
 Operand: TypeAlias = Node | int
 
 
-class Num(Node):
-    """A number whose origin is not recorded: use a Value in its place. If `given`, it is never rounded."""
-
-    __slots__ = ("given", "value")
-
-    def __init__(self, value: Scalar, given: bool = False) -> None:
-        self.value: Final = value
-        self.given: Final = given
-
-    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
-        return substitute(self.value, values) if values else self.value
-
-
 class Lit(Node):
     """A number as printed, never negative, and the exact value that it stands for.
 
@@ -129,12 +116,12 @@ RESULT, SYMBOL = Use.RESULT, Use.SYMBOL  # for inner loops, since an enumeration
 
 
 class Name(Node):
-    """A symbol with its value. `scale` is a factor written in front and counted in the value: the EI of EIθ.
+    """A symbol, or the name that a result is to have. `scale` is a factor written in front: the EI of EIθ.
 
-    `form`, if there is one, is what is written in its place in a substitution.
+    Only a symbol has a `value` here. A name that stands for a number is a Value.
     """
 
-    __slots__ = ("base", "code", "form", "scale", "sub", "use", "value")
+    __slots__ = ("base", "code", "scale", "sub", "use", "value")
 
     def __init__(
         self,
@@ -143,7 +130,6 @@ class Name(Node):
         value: Scalar = ZERO,
         use: Use = Use.RESULT,
         scale: Node | None = None,
-        form: Node | None = None,
         code: str | None = None,
     ) -> None:
         self.base: Final = base
@@ -151,11 +137,7 @@ class Name(Node):
         self.value: Final = value
         self.use: Final = use
         self.scale: Final = scale
-        self.form: Final = form
         self.code: Final = code  # its spelling in plain text, where that is the user's own
-
-    def bound(self, value: Scalar, use: Use | None = None, form: Node | None = None) -> Name:
-        return Name(self.base, self.sub, value, use or self.use, self.scale, form, self.code)
 
     def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
         return substitute(self.value, values) if values else self.value

@@ -21,9 +21,10 @@ class Value(Name):
     """A number, with its name, its dimension and the formula that made it. The question's data have no formula.
 
     One with no name is always written as its number. One that is written `in_full` is never rounded.
+    `form`, if there is one, is written in its place in a substitution.
     """
 
-    __slots__ = ("dimension", "formula", "in_full")
+    __slots__ = ("dimension", "form", "formula", "in_full")
 
     def __init__(
         self,
@@ -34,7 +35,8 @@ class Value(Name):
         in_full: bool = False,
         form: Node | None = None,
     ) -> None:
-        Name.__init__(self, name.base, name.sub, value, name.use, name.scale, form, name.code)
+        Name.__init__(self, name.base, name.sub, value, name.use, name.scale, name.code)
+        self.form: Final = form
         self.formula: Final = formula
         self.dimension: Final = dimension
         self.in_full: Final = in_full
