@@ -77,6 +77,9 @@ def test_a_suspended_span_needs_nothing_of_the_beam_that_carries_it():
     [
         (TWO_SPANS, "slope-deflection"),
         (TWO_SPANS, "three-moment"),
+        (TWO_SPANS, "consistent-deformation"),
+        (TWO_SPANS, "stiffness-matrix"),
+        (PRATT, "unit-load"),
     ],
     ids=lambda part: part if isinstance(part, str) else "",
 )

@@ -139,7 +139,7 @@ def _fill(
     canvas.line(start, *view.plotted(span, outline, way, base), end, pen="curve", fill="tint")
 
 
-def short_value(lettering: Lettering, value: Node | Scalar, exact: bool = True) -> Words:
+def short_value(lettering: Lettering, value: Node, exact: bool = True) -> Words:
     """A label's number. There is none for an expression too long to stand in a figure; the working has it."""
     if lettering.exact and not exact:
         lettering = lettering._replace(exact=False)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 
-from ..algebra import ZERO, Scalar
+from ..algebra import ZERO
 from ..mechanics.plastic.mechanisms import Mechanism
 from ..mechanics.plastic.runs import Run, Section, Skeleton
 from ..mechanics.spans import Span

@@ -14,6 +14,7 @@ from ...model.problem import Problem, Request
 from ...reading.document import Node
 from ...reading.problem import read_asking
 from ...trace.blocks import Block, Figure, Heading, Inline, Text
+from ...trace.values import searched
 from ..marking.outcomes import Outcome, distinct_outcomes, explanation
 from .question import Option
 
@@ -59,7 +60,7 @@ def _most_telling(outcomes: list[Outcome], name: str) -> list[Outcome]:
 def _amount(working: Working, request: Request, value: Scalar) -> Inline:
     measure = working.found[request.quantity].measure
     word = measure.direction(working.ordering.sign(value))
-    size = working.script.lettering.unsigned(value)[0] if word else value
+    size = working.script.lettering.size(searched(value)) if word else searched(value)
     lettering = working.script.lettering._replace(exact=False)
     shown = lettering.movement(size) if measure.small else lettering.amount(size, q.kind_of(request.quantity)[1])
     return (*shown, f", {word}") if word else shown
@@ -72,7 +73,9 @@ def _stem(problem: Problem, working: Working, request: Request) -> tuple[Block, 
     analysis.pose(page)
     data, *rest = page.script.steps[0].blocks
     assert isinstance(data, Text)
-    question = working.script.words("{} What is {}?", data.content, in_words(working.script, request))
+    question = working.script.words(
+        "{data} What is {asked}?", data=data.content, asked=in_words(working.script, request)
+    )
     figures = [block for block in rest if isinstance(block, Figure)]
     return Text(question), *figures
 
