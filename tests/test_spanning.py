@@ -10,6 +10,8 @@ from support import assert_reads_well, assert_solves_to, blocks, values, words
 
 import tutor
 from tutor.analysis import analyse
+from tutor.render.plain import plain
+from tutor.trace.blocks import Figure
 
 
 def arch(hinges, *loads, shape="parabolic", span="L", rise="h", **more):
@@ -89,6 +91,28 @@ def test_each_effect_is_a_term_of_its_own():
     assert thrust[1] == "(EI*Delta_0 + EI*Delta_t + EI*Delta_s)/(EI*delta + EI*delta_a)"
     flexibility = 8 * 16 * 40 / 15 / 2e6 + 100 * math.asinh(0.4) / 8e6
     assert solution.answers["H"].value == pytest.approx((9 * 4 * 40**3 / 15 / 2e6 + 0.012 - 0.01) / flexibility)
+
+
+@pytest.mark.parametrize(("load", "sideways"), [({}, "H"), ({"direction": "right"}, "P")])
+def test_the_free_body_at_a_section_has_every_force_and_moment(load, sideways):
+    problem = arch(3, {"point": 40, "at": 10, **load}, span=40, rise=8) | {"find": ["thrust at 5"]}
+    (step,) = [step for step in tutor.solve(problem)._document.steps if step.id == "values"]
+    (figure,) = [block for block in step.blocks if isinstance(block, Figure)]
+    labels = sorted(plain(label.content) for label in figure.draw().labels)
+    assert labels == sorted([sideways, "V", "M", "N", "Q", "M", "θ"])
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        {"cable": {"span": 90, "drop": 5, "dip": 9}, "loads": [{"udl": 8}]},
+        arch(2, {"point": 40, "at": 10}, span=40, rise=[4, 9], inertia="secant"),
+    ],
+)
+def test_a_horizontal_force_is_not_said_to_act_along_a_sloping_chord(problem):
+    text = words(tutor.solve(problem))
+    assert "acts along the chord" not in text
+    assert "make a couple He" in text or "H is the horizontal component" in text
 
 
 def test_quadrature_shows_its_table_and_is_not_called_exact():

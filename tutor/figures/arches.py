@@ -183,7 +183,7 @@ def cut_rib(horizontal: str = "H") -> Scene:
         canvas.label(outer, (name,), outer, "reaction")
     # A sagging moment is clockwise on the left face, and anticlockwise on the right.
     for face, facing, is_clockwise in ((left, -along, True), (right, along, False)):
-        canvas.turn(face, facing, is_clockwise, "reaction", 42, 110)
-        upper_end = facing * cmath.exp(0.9j if is_clockwise else -0.9j)
+        canvas.turn(face, facing, is_clockwise, "reaction", 42, 90)
+        upper_end = facing * cmath.exp(0.8j if is_clockwise else -0.8j)
         canvas.label(face + 48 * upper_end, (letter("M"),), upper_end, "reaction")
     return canvas.scene

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ..algebra import ZERO, Scalar, UndecidedError, total
 from ..algebra.functions import approximate, is_number
-from ..algebra.piecewise import MANY_LOADS, Piecewise, Point, Side, count_passed
-from ..algebra.roots import Root, evaluate
+from ..algebra.piecewise import MANY_LOADS, Point, Side, count_passed
+from ..algebra.roots import Root
 from ..algebra.scalar import coefficients
 from ..caching import cached_property
 from .ribs import AT_X, Rib, X, is_polynomial
@@ -39,10 +39,6 @@ class Profile:
     segments: tuple[Segment, ...]
     rib: Rib
     cut: Cut | None = None
-
-    @classmethod
-    def of(cls, curve: Piecewise, rib: Rib) -> Profile:
-        return cls(tuple(Segment(a, b, evaluate(polynomial, X)) for a, b, polynomial in curve.pieces), rib)
 
     @classmethod
     def between(cls, breaks: Iterable[Scalar], value: Callable[[Scalar], Scalar], rib: Rib) -> Profile:

@@ -1,4 +1,4 @@
-"""The compatibility equations of an arch: its flexibility coefficients, the displacements at its releases, and X."""
+"""What an arch puts into its compatibility equations: the displacements at its releases, and their flexibilities."""
 
 from __future__ import annotations
 
@@ -7,15 +7,15 @@ from itertools import combinations_with_replacement
 
 from ...model.units import LENGTH, MOMENT, Dimension
 from ...trace.measures import Measure
-from ...trace.script import Balance
-from ...trace.tree import Name, Node, Use, add
+from ...trace.tree import NOUGHT, Name, Node, Use, add
 from ...trace.values import Value
+from ..steps.compatibility import solve_for_redundants
 from .integrals import Factor, Integrals, ProductIntegral
 from .redundants import Redundants
 from .virtual_work import Cause, axial_flexibilities, free_movements
 from .working import ArchWorking
 
-Flexibility = dict[tuple[int, int], Node]  # EI times each coefficient on or above the diagonal that is not zero
+Flexibility = list[list[Node]]
 
 
 class Compatibility:
@@ -37,12 +37,13 @@ class Compatibility:
             found = self.integrals.find([*due_to_loads, *coefficients])
         else:  # one table would be too wide for them all
             found = self.integrals.find(due_to_loads) + self.integrals.find(coefficients)
-        flexibility: Flexibility = dict(zip(pairs, found[len(due_to_loads) :], strict=True))
+        flexibility: Flexibility = [[NOUGHT for _ in self.actions] for _ in self.actions]
+        for (i, j), coefficient in zip(pairs, found[len(due_to_loads) :], strict=True):
+            flexibility[i][j] = flexibility[j][i] = coefficient
         if self.centre:
-            flexibility[0, 0] = self.centre.weight
-        thrust = len(self.actions) - 1
+            flexibility[0][0] = self.centre.weight
         axial = self._times_EI("δ", "", axial_flexibilities(self.working), Dimension(length=3))
-        flexibility[thrust, thrust] = add([flexibility[thrust, thrust], *axial])
+        flexibility[-1][-1] = add([flexibility[-1][-1], *axial])  # the thrust is the last redundant
         return flexibility, [[found[i]] if primary else [] for i in range(len(self.actions))]
 
     def imposed_displacements(self, i: int) -> list[Value]:
@@ -54,14 +55,9 @@ class Compatibility:
         """The redundants that leave no displacement at any release."""
         script = self.script
         if self.is_single:
-            formula = add(displacements[0]) / flexibility[0, 0]
+            formula = add(displacements[0]) / flexibility[0][0]
             return [script.calc(script.name("H"), formula, self.unknowns[0].measure)]
-        balances = []
-        for i, known in enumerate(displacements):
-            pairs = [((min(i, j), max(i, j)), unknown) for j, unknown in enumerate(self.unknowns)]
-            terms = [flexibility[pair] * unknown.name for pair, unknown in pairs if pair in flexibility]
-            balances.append(Balance((), add([*terms, *known]), numbers=True))
-        return script.solve(balances, self.unknowns)
+        return solve_for_redundants(script, [add(terms) for terms in displacements], flexibility, self.unknowns)
 
     def scaled(self, base: str, sub: str) -> Name:
         """A displacement's name with EI in front."""

@@ -131,6 +131,7 @@ def _find_the_centre(working: ArchWorking, integrals: Integrals) -> ElasticCentr
         x_bar = script.calc(script.name("x̄"), about_the_vertical[0] / weight, DISTANCE)
     else:
         x_bar = script.calc(script.name("x̄"), line.span / 2, DISTANCE, ("By symmetry,",))
+        script.tie(x_bar, line.crown)
     return ElasticCentre(x_bar, script.calc(script.name("y\u0304"), about_the_level / weight, DISTANCE), weight)
 
 

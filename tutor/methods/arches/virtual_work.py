@@ -188,7 +188,11 @@ def _shortening(working: ArchWorking, start: Scalar, end: Scalar) -> Value:
     if isinstance(rib, Circle):
         integrand = evaluated(line.radius * geometry(trig.COS**2))
         integral = Integral(integrand, script.angle, geometry(rib.angle(start)), geometry(rib.angle(end)))
-        return script.integrate(head, integral, DISTANCE, lead)
+        result = script.integrate(head, integral, DISTANCE, lead)
+        # It has too small an effect for the answers to show a slip, so it is found again as ∫cos θ dx.
+        primitive = derived(rib.primitive, geometry(rib.cos))
+        script.tie(result, value_at(rib, primitive, data(end)) - value_at(rib, primitive, data(start)))
+        return result
     script.why("On a parabola cos²θ ds = dx/√(1 + t²), where the slope t falls evenly with x; its integral is asinh t.")
     first, last = (Call("asinh", geometry(rib.at(rib.tan, x)), rib.at(ARC, x)) for x in (start, end))
     is_symmetric = first.argument.evaluate() == -last.argument.evaluate()

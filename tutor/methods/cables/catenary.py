@@ -26,10 +26,9 @@ def solve(working: CableWorking) -> None:
     catenary = Catenary(working)
     c, vertex = catenary.find_the_curve()
     H, verticals = catenary.reactions(c, vertex)
-    is_inside = catenary.has_its_vertex_inside(verticals)
-    ends, greatest = catenary.tensions(c, vertex, H, is_inside)
+    ends, greatest = catenary.tensions(c, vertex, H, verticals)
     working.script.step("profile", "The shape and the length")
-    dip = catenary.dip(c, vertex, ends["A"] - H) if is_inside else None
+    dip = catenary.dip(c, vertex, ends["A"] - H) if catenary.has_its_vertex_inside(verticals) else None
     catenary.depths_asked(c, vertex)
     catenary.length(verticals)
     catenary.draw(c, vertex, H, ends, dip)
@@ -155,16 +154,20 @@ class Catenary:
         """It has, unless the cable pulls up on its lower support."""
         return not self.cable.drop or self.ordering.compare(verticals[self._higher_and_lower[1]].value, ZERO) >= 0
 
-    def tensions(self, c: Value, vertex: Value, H: Value, is_inside: bool) -> tuple[dict[str, Value], Value]:
+    def tensions(
+        self, c: Value, vertex: Value, H: Value, verticals: dict[str, Value]
+    ) -> tuple[dict[str, Value], Value]:
         """The tension at each support, and the greatest."""
         script, ends = self.script, {}
         script.step("tensions", "Tensions")
         for joint, run in self._runs(vertex).items():
             ends[joint] = script.calc(script.name("T", joint), H * call("cosh", run / c), SHEAR, names=False)
+            script.tie(ends[joint] ** 2, H**2 + verticals[joint] ** 2, within=TRIAL_ERROR)
             self.working.give(f"T_{joint}", ends[joint], SHEAR)
         lead = "The greatest is at the higher support:" if self.cable.drop else "The greatest is at the supports:"
         greatest = self._restate("max", ends[self._higher_and_lower[0]], lead)
-        self._restate("min", H if is_inside else ends[self._higher_and_lower[1]], "The least is at the lowest point:")
+        least = H if self.has_its_vertex_inside(verticals) else ends[self._higher_and_lower[1]]
+        self._restate("min", least, "The least is at the lowest point:")
         return ends, greatest
 
     def _restate(self, sub: str, tension: Value, lead: str) -> Value:

@@ -140,10 +140,14 @@ def _tensions(beam: CableBeam, H: Value, V_A: Value, V_B: Value, shape: Shape) -
     script.why("The tension anywhere is the resultant of the pull and the vertical force there.")
     verticals = beam.shears.map(lambda shear: shear + H * beam.chord)
 
-    def resultant(head: Name, vertical: Node, lead: Inline = (), names: bool = True) -> Value:
-        return script.calc(head, root(H**2 + vertical**2, beam.ordering), SHEAR, lead, names=names)
+    def resultant(head: Name, vertical: Node, x: Value, side: Side, lead: Inline = ()) -> Value:
+        """The vertical force comes by statics, and is held to the simple beam's shear. An end has no lead."""
+        tension = script.calc(head, root(H**2 + vertical**2, beam.ordering), SHEAR, lead, names=not lead)
+        script.tie(tension**2, H**2 + verticals.at(x, side) ** 2)
+        return tension
 
-    at_A, at_B = resultant(script.name("T", "A"), V_A), resultant(script.name("T", "B"), V_B)
+    at_A = resultant(script.name("T", "A"), V_A, data(ZERO), "right")
+    at_B = resultant(script.name("T", "B"), V_B, data(beam.span), "left")
     working.give("T_A", at_A, SHEAR)
     working.give("T_B", at_B, SHEAR)
     found = {verticals.profile.at(ZERO) ** 2: at_A, verticals.profile.at(beam.span) ** 2: at_B}
@@ -152,13 +156,11 @@ def _tensions(beam: CableBeam, H: Value, V_A: Value, V_B: Value, shape: Shape) -
         is_straight = degree_of(function) == 0
         sections: list[tuple[Value, Side]] = [(data(start), "right"), (data(end), "left")]
         for x, side in sections:
-            vertical = verticals.at(x, side)
-            square = vertical.value**2
+            square = verticals.profile.at(x.value, side) ** 2
             if square not in found:
                 lead = working.from_to(start, end) if is_straight else working.beside(x, side)
                 by_statics = add([V_A, *(-load for load in working.forces(DOWN, x, side))])
-                found[square] = resultant(local("T"), by_statics, lead, names=False)
-                script.tie(found[square] ** 2, H**2 + vertical**2)
+                found[square] = resultant(local("T"), by_statics, x, side, lead)
         if is_straight:
             labels = [label for label in labels if not number(start) <= label.x <= number(end)]
             labels.append(Tension(number(start + end) / 2, found[square]))

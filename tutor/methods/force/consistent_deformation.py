@@ -8,11 +8,12 @@ from itertools import combinations_with_replacement
 from ...trace.blocks import Inline
 from ...trace.formulas import letter
 from ...trace.matrices import Matrices
-from ...trace.script import Balance, Script, Unknown
-from ...trace.tree import UNITY, Name, Node, add
+from ...trace.script import Script, Unknown
+from ...trace.tree import UNITY, Name, Node
 from ...trace.values import Value, named
 from ..frame_working import FrameWorking
 from ..steps.cases import Case, InternalForces, Label, Role
+from ..steps.compatibility import solve_for_redundants
 from ..steps.virtual_work import Detail, PrimaryStructure, Product, virtual_work, virtual_work_unprinted
 from ..truss.working import TrussWorking
 from .redundants import Redundants, Superposition, gap_measure, without_redundants
@@ -168,10 +169,4 @@ def solve_compatibility(
         "The real structure has no gap at a release, so the displacements that the loads and the redundants cause "
         "there must add up to zero. This gives one compatibility equation for each redundant."
     )
-    equations = []
-    for released, gap, row in zip(unknowns, gaps, flexibility, strict=True):
-        terms = [entry * unknown.name for entry, unknown in zip(row, unknowns, strict=True) if entry.value]
-        lead = script.words("At {redundant}:", redundant=released.name)
-        in_names = len(unknowns) <= MOST_IN_FULL
-        equations.append(Balance(lead, add([gap, *terms]), names=in_names, numbers=True, gathered=False))
-    return script.solve(equations, unknowns)
+    return solve_for_redundants(script, gaps, flexibility, unknowns)

@@ -89,7 +89,7 @@ class ArchLines(SpanLines):
         flexibility, _ = compatibility.find_coefficients(None)
         if self.arch.hinges:
             script.rule(letter("η"), letter("v") / letter("δ"), ("The thrust closes the gap:",))
-            return [shapes[0] / flexibility[0, 0]]
+            return [shapes[0] / flexibility[0][0]]
         gaps = [script.unknown("v", sub, PURE, working.line.scale) for sub in subs]
         script.say("The redundants close all three gaps:")
         found = compatibility.solve(flexibility, [[gap.name] for gap in gaps])
