@@ -97,6 +97,7 @@ def _shape(beam: CableBeam, H: Value) -> Shape:
         "Its depth {y} below A is that of the chord, plus {sag}.", y=letter("y"), sag=letter("M", "0") / letter("H")
     )
     depths = _write_curved_parts(beam, beam.moments.map(lambda moment: moment / H + beam.chord * working.x))
+    script.tie(depths.at(beam.L), beam.e)
     level_at: list[Value] = []
     for piece, segment in zip(depths.pieces, depths.profile.segments, strict=True):
         if degree_of(piece.function) > 1:

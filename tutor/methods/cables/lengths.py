@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...algebra import Fraction, Ordering, Scalar, UndecidedError, total
-from ...algebra.functions import inexact, is_number, sqrt, without_surds
+from ...algebra.functions import from_float, inexact, is_number, sqrt, without_surds
 from ...trace.formulas import call, local, root
 from ...trace.measures import DISTANCE
 from ...trace.tree import Node, add
-from ...trace.values import Value, count, data, derived, evaluated, geometry
+from ...trace.values import Value, count, data, derived, evaluated, geometry, searched
 from ..arches.simpson import multiplier
 from ..span.working import SpanWorking
 from ..steps.profiles import Piece, TracedProfile, value_at
@@ -18,6 +20,7 @@ from .cable_beam import degree_of
 _INTERVALS = 16  # of Simpson's rule, under a load that varies
 _STEEPEST = Fraction(2, 5)  # dip over run, so a dip of a fifth of the span, where the series is 0.8% out
 _SERIES_ERROR = 0.01
+_POLYGON_ERROR = 0.02
 
 
 class Half(NamedTuple):
@@ -49,8 +52,16 @@ def find_length(working: SpanWorking, slopes: TracedProfile) -> Value:
             lead = working.from_to(piece.start, piece.end)
             parts.append(script.calc(local("S", str(number)), _formula(working, piece), DISTANCE, lead))
         length = script.calc(script.name("S"), add(parts), DISTANCE)
+    script.tie(length, _as_a_polygon(slopes), within=_POLYGON_ERROR)
     working.give("length", length, DISTANCE)
     return length
+
+
+def _as_a_polygon(slopes: TracedProfile) -> Value:
+    """The length by a second route, as that of many short straight pieces."""
+    outline = slopes.profile.outline()
+    length = sum((end - start) * math.hypot(1, (first + last) / 2) for (start, first), (end, last) in pairwise(outline))
+    return searched(from_float(length), *slopes.functions)
 
 
 def _explain(working: SpanWorking, piece: Piece) -> None:

@@ -13,7 +13,7 @@ from ...model.units import FORCE, LENGTH
 from ...trace.formulas import local, root
 from ...trace.measures import DISTANCE, SHEAR
 from ...trace.script import Balance
-from ...trace.tree import Derivative, Node
+from ...trace.tree import NOUGHT, Derivative, Node, add
 from ...trace.values import Value, data, evaluated, geometry, named, searched
 from ..steps.profiles import root_of, value_at
 from .cable_beam import CableBeam, degree_of
@@ -80,7 +80,11 @@ def _from_the_dip(beam: CableBeam) -> Value:
     support = beam.working.position(lowest.x)
     script.say("The lowest point is the support {support}, so the cable is level there.", support=support)
     shear = evaluated(-beam.shears.at(data(lowest.x)))
-    return script.calc(script.name("H"), shear * data(cable.span) / data(cable.drop), SHEAR)
+    H = script.calc(script.name("H"), shear * data(cable.span) / data(cable.drop), SHEAR)
+    # The other support then carries the whole load. A greater pull would leave the lowest point where it is.
+    load_on_A = add(beam.working.vertical_loads()) if lowest.x else NOUGHT
+    script.tie(beam.at_A + H * beam.chord, load_on_A)
+    return H
 
 
 def _pulls_needed(beam: CableBeam) -> list[Point]:
