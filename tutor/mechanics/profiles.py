@@ -62,6 +62,13 @@ class Profile:
         return [self.segments[0].start, *(segment.end for segment in self.segments)]
 
     @cached_property
+    def _break_set(self) -> frozenset[Scalar]:
+        return frozenset(self.breaks)
+
+    def breaks_at(self, x: Scalar) -> bool:
+        return x in self._break_set
+
+    @cached_property
     def is_polynomial(self) -> bool:
         return all(is_polynomial(segment.value) for segment in self.segments)
 
@@ -92,7 +99,7 @@ class Profile:
         return self.at(x, self.cut.side) + self.cut.jump * (1 if self.cut.side == "left" else -1)
 
     def jumps(self, x: Scalar) -> bool:
-        return x in self.breaks and self.at(x, "left") != self.at(x, "right")
+        return self.breaks_at(x) and self.at(x, "left") != self.at(x, "right")
 
     def map(self, function: Callable[[Scalar], Scalar]) -> Profile:
         return Profile(tuple(Segment(start, end, function(value)) for start, end, value in self.segments), self.rib)

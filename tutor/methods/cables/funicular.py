@@ -152,7 +152,8 @@ def _tensions(beam: CableBeam, H: Value, V_A: Value, V_B: Value, shape: Shape) -
     working.give("T_A", at_A, SHEAR)
     working.give("T_B", at_B, SHEAR)
     found = {verticals.profile.at(ZERO) ** 2: at_A, verticals.profile.at(beam.span) ** 2: at_B}
-    labels = [Tension(0.04 * number(beam.span), at_A), Tension(0.96 * number(beam.span), at_B)]
+    at_the_ends = [Tension(0.04 * number(beam.span), at_A), Tension(0.96 * number(beam.span), at_B)]
+    labels = []
     for start, end, function in verticals.pieces:
         is_straight = degree_of(function) == 0
         sections: list[tuple[Value, Side]] = [(data(start), "right"), (data(end), "left")]
@@ -163,12 +164,12 @@ def _tensions(beam: CableBeam, H: Value, V_A: Value, V_B: Value, shape: Shape) -
                 by_statics = add([V_A, *(-load for load in working.forces(DOWN, x, side))])
                 found[square] = resultant(local("T"), by_statics, x, side, lead)
         if is_straight:
-            labels = [label for label in labels if not number(start) <= label.x <= number(end)]
+            at_the_ends = [label for label in at_the_ends if not number(start) <= label.x <= number(end)]
             labels.append(Tension(number(start + end) / 2, found[square]))
     if shape.level_at:
         found[ZERO] = H
         labels.append(Tension(number(shape.level_at.value), H))
-    return Tensions(at_A, found, labels)
+    return Tensions(at_A, found, at_the_ends + labels)
 
 
 def _extreme_tension(working: CableWorking, tensions: Tensions, sense: int) -> Value | None:

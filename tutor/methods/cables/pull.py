@@ -129,8 +129,9 @@ def _try_the_others(beam: CableBeam, others: list[Point]) -> None:
         "Try each load as the lowest point. The one that needs the greatest pull is right, since with less "
         "it would hang lower."
     )
+    joins = set(beam.moments.breaks[1:-1])
     for point in others:
-        if beam.ordering.value(point.value) > 0 and point.x in beam.moments.breaks[1:-1]:
+        if beam.ordering.value(point.value) > 0 and point.x in joins:
             x = data(point.x)
             moment = beam.moment(x)
             pull = script.calc(local("H"), moment / _below_the_chord(beam, x), SHEAR, ("It would need",), names=False)

@@ -194,7 +194,7 @@ class Diagram:
         part = self.profile.within(low, high)
         points, ordinates = part.candidates(doubtful), []
         for point in points:
-            x = data(point.x) if point.x in part.breaks else self._turning_point(point)
+            x = data(point.x) if part.breaks_at(point.x) else self._turning_point(point)
             if point.value or not self.working.mark_at(point.x):
                 value = self.value(x, point.side)
             else:

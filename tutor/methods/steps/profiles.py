@@ -100,9 +100,7 @@ class TracedProfile:
 
     def ordinate(self, point: Point) -> Ordinate:
         """A point that a search of `profile` found: a break, or else a turning point of the piece that it is in."""
-        x = geometry(point.x)
-        if point.x not in self.breaks:
-            x = root_of(self.piece(point.x).function, point.x)
+        x = geometry(point.x) if self.profile.breaks_at(point.x) else root_of(self.piece(point.x).function, point.x)
         return Ordinate(x, self.at(x, point.side), point.exact, point.side)
 
     def ordinates(self, places: Iterable[Node]) -> list[Ordinate]:
