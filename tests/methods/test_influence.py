@@ -215,7 +215,7 @@ for problem in {problems!r}:
     print(*(solution.render(form) for form in ("text", "html", "json")))
 """
     command = [sys.executable, "-X", "utf8", "-c", script]
-    done = subprocess.run(command, capture_output=True, encoding="utf-8", cwd=Path(__file__).parents[1])
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", cwd=Path(__file__).parents[2])
     assert done.returncode == 0, done.stderr
     assert "envelope of bending" in done.stdout
 

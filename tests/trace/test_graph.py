@@ -1,6 +1,7 @@
 """A solution as a graph: the `id`, `needs` and `from` of its JSON."""
 
 import json
+import re
 
 import mutating
 import pytest
@@ -85,7 +86,9 @@ def test_a_suspended_span_needs_nothing_of_the_beam_that_carries_it():
 )
 def test_a_spoilt_line_changes_only_the_blocks_that_need_it(problem, method):
     def numbers(block):
-        return [block.get(key) for key in ("chain", "rows", "solution", "factor")]
+        """To three figures, since a block shows more of them where a later one needs them."""
+        printed = str([block.get(key) for key in ("chain", "rows", "solution", "factor")])
+        return [f"{float(number):.3g}" for number in re.findall(r"\d+\.?\d*", printed)]
 
     places = []
     with mutating.watching(places.append):

@@ -131,7 +131,7 @@ def test_a_seed_gives_the_same_problems_in_any_process():
 
 
 def test_a_failed_check_is_not_hidden(monkeypatch, run):
-    monkeypatch.setattr("tutor.analysis.base.lines_check", lambda script: Check("Every line holds", False, ""))
+    monkeypatch.setattr("tutor.analysis.base.lines_check", lambda *_: Check("Every line holds", False, ""))
     status, out, said = run("cable --seed unchecked")
     assert (status, out) == (1, "")
     assert '"Every line holds" failed' in said and "\ncable: {span" in said
