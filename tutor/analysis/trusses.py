@@ -75,8 +75,10 @@ class TrussAnalysis(Analysis[Truss, TrussWorking]):
         procedure.solve(working)
         if procedure.goal is not Goal.JOINT_MOVEMENTS:
             working.summary()
-        extra = natural_request(working) if procedure.goal is Goal.DISPLACEMENTS else []
-        find_what_is_asked(working, [*working.problem.asked, *extra], by_energy=METHODS[choice.name].by_energy)
+        if procedure.goal is Goal.DISPLACEMENTS:
+            working.volunteered = natural_request(working)
+        requests = [*working.problem.asked, *working.volunteered]
+        find_what_is_asked(working, requests, by_energy=METHODS[choice.name].by_energy)
 
     def balance(self, working: TrussWorking, approximate: bool) -> list[Check]:
         return [*whole_balance(working), joint_balance(working)] if working.forces else []

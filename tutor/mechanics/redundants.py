@@ -50,6 +50,10 @@ def name_of(force: Redundant) -> str:
     return "_".join(symbol_of(force))
 
 
+def is_a_moment(force: Redundant) -> bool:
+    return symbol_of(force)[0] in ("M", "MR")
+
+
 def joint_of(force: Redundant) -> str:
     return force.joint if isinstance(force, Reaction) else force.end.near
 

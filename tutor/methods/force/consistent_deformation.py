@@ -32,6 +32,7 @@ def solve(working: FrameWorking | TrussWorking) -> None:
     with_loads, with_each_other = tabulate_cases(primary, loaded, unit_cases)
     gaps = gaps_under_loads(primary, redundants.unknowns, with_loads)
     flexibility = flexibility_coefficients(primary, redundants.unknowns, with_each_other)
+    structure.tie_flexibility(redundants, flexibility, primary.rigidity.number)
     values = solve_compatibility(script, gaps, flexibility, redundants.unknowns)
     structure.superpose(primary, Superposition(loaded, unit_cases, redundants.solved(values)))
 

@@ -9,7 +9,7 @@ from ...algebra import Scalar
 from ...trace.blocks import Inline, MatrixName
 from ...trace.formulas import letter
 from ...trace.matrices import Matrices
-from ...trace.tree import NOUGHT, Name, Node, add, multiply
+from ...trace.tree import NOUGHT, UNITY, Name, Node, add, multiply
 from ...trace.values import Value, evaluated, geometry
 from ..frame_working import FrameWorking
 from ..rigidity import Rigidity
@@ -35,6 +35,7 @@ def solve(working: FrameWorking | TrussWorking) -> None:
     elements = structure.element_forces(redundants)
     W, B_w, B_x = transformation = force_transformation(matrices, elements)
     F_x, gaps = flexibility_and_gaps(matrices, working.rigidity, elements, transformation)
+    structure.tie_flexibility(redundants, _with_zeros(matrices, F_x), UNITY)
     working.script.step("compatibility", elements.compatibility_title)
     X = close_gaps(matrices, working.rigidity, F_x, gaps)
     elements.keep(matrices, B_w * W + B_x * X if W and B_w else B_x * X, X)
@@ -58,10 +59,16 @@ def force_transformation(matrices: Matrices, elements: ElementForces) -> Transfo
     if loads:
         B_w = matrices.given(Name("B", "w"), elements.titles, numbers, _as_rows([load.unit_forces for load in loads]))
     B_x = matrices.given(Name("B", "x"), elements.titles, redundants, _as_rows(elements.under_redundants()))
-    rows, zero = matrices.rows(B_x), evaluated(NOUGHT)
+    rows = _with_zeros(matrices, B_x)
     for index in range(min(len(redundants), MOST_DRAWN)):
-        elements.draw(index, [row.get(index, zero) for row in rows])
+        elements.draw(index, [row[index] for row in rows])
     return Transformation(W, B_w, B_x)
+
+
+def _with_zeros(matrices: Matrices, name: MatrixName) -> list[list[Value]]:
+    """Every entry of a printed matrix, row by row."""
+    zero = evaluated(NOUGHT)
+    return [[row.get(j, zero) for j in range(len(name.matrix.columns))] for row in matrices.rows(name)]
 
 
 def _as_rows(columns: Sequence[Sequence[Scalar]]) -> list[dict[int, Value]]:
@@ -87,7 +94,11 @@ def flexibility_and_gaps(
         lead = (
             "The deformations that no element force causes (for a reaction, how far its support moves against it):",
         )
-        gaps.append(B_x.T * matrices.vector(Name("e"), titles, free, lead=lead))
+        e = matrices.vector(Name("e"), titles, free, lead=lead)
+        gaps.append(B_x.T * e)
+        # A deformation on which no redundant does work reaches no answer, so each is held to the question's data.
+        for entry, deformation in zip(matrices.entries(e), free, strict=True):
+            matrices.script.tie(entry, deformation)
     return F_x, gaps
 
 

@@ -13,7 +13,7 @@ from ...figures.movements import Arrow, coordinates
 from ...figures.primary import primary_diagram
 from ...mechanics.kinematics import Freedom
 from ...mechanics.layout import Movement
-from ...mechanics.redundants import Redundant, Spring, Stress, symbol_of
+from ...mechanics.redundants import Redundant, Spring, Stress, is_a_moment
 from ...mechanics.spans import Span
 from ...model.quantities import EndAxialForce, EndMoment, Reaction
 from ...model.structure import DOWN, ORIGIN, RIGHT, End
@@ -66,7 +66,7 @@ class FrameElements(ElementForces):
 
     def _sense(self, force: Redundant) -> int:
         """From a force as statics holds it, with moments clockwise, to the style's sense."""
-        return self.working.sense if symbol_of(force)[0] in ("M", "MR") else 1
+        return self.working.sense if is_a_moment(force) else 1
 
     def _end_moments(self) -> Iterator[_Element]:
         for end in self.ends:
@@ -249,9 +249,14 @@ class FrameElements(ElementForces):
                 working.pulls[element.span] = named(working.pull_name(element.span), value)
             elif element.spring and element.spring.axis:
                 working.spring_forces[self.forces.springs.index(element.spring)] = named(local("F"), value)
-        solved = zip(self.redundants.symbols.items(), matrices.entries(redundants), strict=True)
-        keep_reactions(working, {force: named(Name(name.base, name.sub), value) for (force, name), value in solved})
+        names = [Name(name.base, name.sub) for name in self.redundants.symbols.values()]
+        solved = self.redundants.solved(list(map(named, names, matrices.entries(redundants))))
+        keep_reactions(working, solved)
         remaining_forces(working)
+        if not self.layout.planar:
+            # A beam's reactions are found from its end moments, which is a second route to those that were released.
+            for force in filter(self.forces.restraints.__contains__, solved):
+                self.script.tie(solved[force], working.found[force].name)
 
 
 def _lead(arrow: Arrow) -> str:

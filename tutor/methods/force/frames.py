@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from functools import partial
 from operator import itemgetter
 
+from ...algebra import ZERO, Scalar
 from ...figures.primary import primary_structure
-from ...mechanics.redundants import Redundant
+from ...mechanics.redundants import Redundant, Stress, is_a_moment
+from ...mechanics.self_stress import work_in_frame
 from ...model.quantities import EndShear
 from ...trace.blocks import Inline
 from ...trace.formulas import local
@@ -128,3 +130,11 @@ class IndeterminateFrame(IndeterminateStructure[PrimaryFrame]):
 
     def element_forces(self, redundants: Redundants) -> FrameElements:
         return FrameElements(self.working, redundants)
+
+    def work_of_self_stress(self, redundants: Redundants, sizes: Sequence[Scalar]) -> Scalar | None:
+        if self.layout.curved:
+            return None
+        given: Stress = dict.fromkeys(redundants.idle, ZERO)
+        for force, size in zip(redundants.forces, sizes, strict=True):
+            given[force] = size * self.working.sense if is_a_moment(force) else size
+        return work_in_frame(self.forces, given)

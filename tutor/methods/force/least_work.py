@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...trace.formulas import letter
-from ...trace.script import Balance, Unknown
+from ...trace.script import Balance, Script, Unknown
 from ...trace.tree import Use
-from ...trace.values import Value
+from ...trace.values import Value, coefficient
 from ..frame_working import FrameWorking
 from ..steps.cases import Case, InternalForces, Label, Role
 from ..steps.energy_symbol import energy_letter, partial_derivative
@@ -30,11 +30,8 @@ def solve(working: FrameWorking | TrussWorking) -> None:
     loaded, rates = separate_cases(primary, redundants, total)
     script.step("least-work", "Least work", uses=("least-work",))
     derivatives = energy_derivatives(primary, energy_letter(working), total, rates, redundants.unknowns)
-    if len(derivatives) == 1:
-        script.say("Set this derivative to zero:")
-    else:
-        script.say("Set each of these derivatives to zero:")
-    values = script.solve([Balance((), derivative) for derivative in derivatives], redundants.unknowns)
+    structure.tie_flexibility(redundants, _coefficients(derivatives, redundants.unknowns), primary.rigidity.number)
+    values = set_to_zero(script, derivatives, redundants.unknowns)
     structure.superpose(primary, Superposition(loaded, rates, redundants.solved(values)))
 
 
@@ -85,6 +82,20 @@ def energy_derivatives(
         measure = gap_measure(primary.rigidity, unknown)
         derivatives.append(virtual_work(primary, head, product, measure, detail=_detail(len(unknowns))))
     return derivatives
+
+
+def set_to_zero(script: Script, derivatives: Sequence[Value], unknowns: Sequence[Unknown]) -> list[Value]:
+    """Prints the equations of least work, and returns the redundants that satisfy them."""
+    if len(derivatives) == 1:
+        script.say("Set this derivative to zero:")
+    else:
+        script.say("Set each of these derivatives to zero:")
+    return script.solve([Balance((), derivative) for derivative in derivatives], unknowns)
+
+
+def _coefficients(derivatives: Sequence[Value], unknowns: Sequence[Unknown]) -> list[list[Value]]:
+    """What multiplies each redundant in each derivative. These are the flexibility coefficients."""
+    return [[coefficient(derivative, ((unknown.atom, 1),)) for unknown in unknowns] for derivative in derivatives]
 
 
 def _detail(count: int) -> Detail:

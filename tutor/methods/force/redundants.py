@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
-from ...algebra import ZERO
+from ...algebra import ZERO, Scalar
 from ...errors import listing
 from ...mechanics.frame_model import FrameModel
 from ...mechanics.redundants import Redundant
@@ -16,7 +16,7 @@ from ...trace.blocks import Inline
 from ...trace.measures import Measure
 from ...trace.script import Script, Unknown
 from ...trace.tree import At, Name, Node, add
-from ...trace.values import Value
+from ...trace.values import Value, count, searched
 from ..prose import series
 from ..rigidity import Rigidity
 from ..statics import unshared
@@ -67,6 +67,8 @@ class Superposition(NamedTuple):
 class IndeterminateStructure(ABC, Generic[_Primary]):
     """A frame or a truss, as the force methods see it."""
 
+    script: Script
+
     @abstractmethod
     def choose_redundants(self) -> Redundants:
         """Prints the degree of indeterminacy, the choice of redundants and the primary structure."""
@@ -82,6 +84,22 @@ class IndeterminateStructure(ABC, Generic[_Primary]):
     @abstractmethod
     def element_forces(self, redundants: Redundants) -> ElementForces:
         """The primary structure, as the flexibility matrix method sees it."""
+
+    @abstractmethod
+    def work_of_self_stress(self, redundants: Redundants, sizes: Sequence[Scalar]) -> Scalar | None:
+        """The internal work of the redundants alone at some sizes, found off the page. None if it has no such route."""
+
+    def tie_flexibility(self, redundants: Redundants, flexibility: Sequence[Sequence[Node]], factor: Node) -> None:
+        """Has the checker hold the coefficients, which are times a `factor`, to that second route.
+
+        The answers alone would not check the coefficients of a redundant that comes out as zero.
+        """
+        # The sizes are in no simple ratio, so that the errors in a row cannot cancel.
+        sizes = [count(7 + 5 * index) for index in range(len(flexibility))]
+        work = self.work_of_self_stress(redundants, [size.value for size in sizes])
+        if work is not None:
+            terms = [sizes[i] * entry * sizes[j] for i, row in enumerate(flexibility) for j, entry in enumerate(row)]
+            self.script.tie(add(terms), factor * searched(work))
 
 
 def refusal(model: FrameModel) -> str | None:

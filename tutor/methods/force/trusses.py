@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from functools import partial
 from operator import itemgetter
 
+from ...algebra import Scalar
 from ...figures.truss import primary_truss
 from ...mechanics.redundants import Redundant
+from ...mechanics.self_stress import work_in_truss
 from ...model.quantities import Reaction
 from ..truss.counts import bar_geometry, static_count
 from ..truss.primary_truss import PrimaryTruss
@@ -56,6 +58,9 @@ class IndeterminateTruss(IndeterminateStructure[PrimaryTruss]):
 
     def element_forces(self, redundants: Redundants) -> TrussElements:
         return TrussElements(self.working, redundants)
+
+    def work_of_self_stress(self, redundants: Redundants, sizes: Sequence[Scalar]) -> Scalar:
+        return work_in_truss(self.truss, dict(zip(redundants.forces, sizes, strict=True)))
 
 
 def _what_is_left(forces: Sequence[Redundant]) -> str:
