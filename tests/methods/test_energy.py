@@ -205,3 +205,10 @@ def test_an_arc_in_decimals_with_unlike_stiffnesses_asks_for_numbers():
 def test_a_deflection_that_the_method_volunteers_is_in_the_answer():
     solution = tutor.solve(beam([4], "fixed free", {"udl": 5}), "unit-load")
     assert "δ_B = 160/EI" in solution.render("text").rpartition("Answer")[2]  # wL⁴/8EI
+
+
+def test_a_displacement_says_what_order_it_assumes_for_places_in_symbols():
+    span = {"spans": ["a+b"], "supports": ["pin", "roller"]}
+    solution = tutor.solve({"beam": span, "loads": [{"moment": "M", "on": "AB", "at": "a"}]}, "unit-load")
+    assert solution.passed
+    assert "The order of the loads is not given, so what follows is for" in words(solution)

@@ -10,7 +10,7 @@ from ...trace.measures import Measure
 from ...trace.script import Unknown
 from ...trace.tree import Name, Node
 from ...trace.values import Substituted, Value
-from ..steps.cases import AddedLoad, Case, Label, Role, Target
+from ..steps.cases import AddedLoad, Case, InternalForces, Label, Role, Target
 from ..steps.energy_symbol import energy_letter, partial_derivative
 from ..steps.virtual_work import PrimaryStructure, virtual_work
 
@@ -32,9 +32,8 @@ def castigliano(
     rates = total.rate_of_change(Q, Label(Role.RATE, by=Q.name))
     note = script.words("at {Q} = {size}", Q=Q.name, size=size)
     real = total.each(lambda force: Substituted(force, {Q.atom: size}), Label(Role.TOTAL, note=note))
-    found_before = primary.real_forces(total)
-    for key, force in real.values.items():
-        script.tie(force, found_before[key])
+    primary.tie_to_equilibrium(rates, target)
+    _tie_to_earlier_forces(primary, real)
     script.why(
         "By Castigliano's second theorem the displacement is {derivative}. Differentiating the members' strain energy "
         "gives the sum of {term}.",
@@ -71,3 +70,10 @@ def _variable_load(primary: PrimaryStructure, target: Target, size: Value) -> Un
             place=target.place,
         )
     return Q
+
+
+def _tie_to_earlier_forces(primary: PrimaryStructure, real: InternalForces) -> None:
+    """With the load at its real size, the forces must be those that the working found before."""
+    earlier = primary.real_forces(real)
+    for key, force in real.values.items():
+        primary.script.tie(force, earlier[key])

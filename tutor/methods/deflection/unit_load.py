@@ -44,5 +44,6 @@ def unit_case(primary: PrimaryStructure, target: Target) -> InternalForces:
             releases=series(map(primary.symbol, primary.releases)),
         )
     unit = primary.analyse(Case(loaded=False, added=AddedLoad(target, UNITY)), Label(Role.UNIT))
+    primary.tie_to_equilibrium(unit, target)
     primary.draw(f"The {notation.forces} {notation.letters.unit} that the unit {target.action} causes.", unit, target)
     return unit

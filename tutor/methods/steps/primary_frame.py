@@ -167,6 +167,27 @@ class PrimaryFrame(PrimaryStructure):
             terms += [-data(size) for size in _couples_on_end(span, end)]
         return evaluated(self.working.sense * add(terms))
 
+    def tie_to_equilibrium(self, unit: InternalForces, target: Target) -> None:
+        # The moment jumps where a unit couple acts, so that place is passed over.
+        jumping_span, jumping_joints = None, list[str | End | None]()
+        if target.direction is None:
+            jumping_span = target.span
+            jumping_joints = [target.span.start, target.span.end] if target.span else [target.joint]
+        for joint, ends in self.layout.ends_at.items():
+            if joint not in jumping_joints and not self.layout.structure.joints[joint].support.rotation:
+                moments = [self.end_moment(unit, end) for end in ends if not self.layout.span(end).is_bar]
+                self.script.tie(add(moments[:1]), -add(moments[1:]))
+        at_joins: dict[tuple[Span, Scalar], Node] = {}
+        for segment in self.segments:
+            if segment.span is jumping_span:
+                continue
+            for x in (segment.low, segment.high):
+                place = segment.span, x if segment.forwards else segment.whole - x
+                moment = At(unit[segment], self.coordinate(segment).putting(x))
+                if place in at_joins:
+                    self.script.tie(moment, at_joins[place])
+                at_joins[place] = moment
+
     # The real structure
 
     def real_forces(self, where: InternalForces) -> InternalForces:

@@ -102,6 +102,13 @@ class PrimaryStructure(ABC):
         """Prints the statics of one case, and returns its internal forces."""
 
     @abstractmethod
+    def tie_to_equilibrium(self, unit: InternalForces, target: Target) -> None:
+        """Has the checker balance the forces under a unit action at a target, joint by joint.
+
+        The displacement alone would not check them where the real forces are zero.
+        """
+
+    @abstractmethod
     def real_forces(self, where: InternalForces) -> InternalForces:
         """The real structure's forces, as found earlier in the working. They are needed only `where` others act."""
 

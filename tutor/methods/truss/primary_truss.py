@@ -93,6 +93,16 @@ class PrimaryTruss(PrimaryStructure):
         assert target.direction
         return str(target.joint), self.truss.spread(target.direction)
 
+    def tie_to_equilibrium(self, unit: InternalForces, target: Target) -> None:
+        truss = self.truss
+        loaded_joint, direction = self._joint_and_direction(target)
+        supported = {reaction.joint for reaction in truss.restraints}
+        for joint, axis in truss.freedoms:
+            if joint not in supported:
+                bars = truss.bars_at(joint)
+                pulls = [unit[tension(bar)] * geometry(truss.away(bar, joint)[axis] / bar.length) for bar in bars]
+                self.script.tie(add(pulls), -geometry(direction[axis]) if joint == loaded_joint else NOUGHT)
+
     def real_forces(self, where: InternalForces) -> InternalForces:
         return real_forces(self.working)
 
