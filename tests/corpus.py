@@ -8,7 +8,7 @@ from support import CASES, PROBLEMS, ROOT
 import tutor
 from tutor.analysis import analyse
 from tutor.registry import METHODS, Family
-from tutor.theory import DERIVATIONS
+from tutor.theory.derivations import DERIVATIONS
 
 DERIVE = "derive"
 

@@ -26,7 +26,7 @@ from tutor.trace.values import Value, data
 
 FACTOR = Fraction(11, 10)
 JOBS_FOR_EACH = 3
-_RECORDING = ("tutor/trace/", "tutor/theory/lines.py", "tests/mutating.py")
+_RECORDING = ("tutor/trace/", "tutor/theory/derivations/lines.py", "tests/mutating.py")
 
 
 def _spoil_formula(script, head, formula, *others, **options):

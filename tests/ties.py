@@ -9,13 +9,13 @@ from functools import cache, reduce
 import sympy
 
 import tutor
-from tutor import explaining
-from tutor.explaining import markup
 from tutor.model.letters import GREEK
+from tutor.theory import short_answers
+from tutor.theory.short_answers import markup
 from tutor.trace import tree
 from tutor.trace.calculus import Rate, Total
 
-TOPICS = {entry.topic.id: entry.topic for entry in explaining.entries()}
+TOPICS = {entry.topic.id: entry.topic for entry in short_answers.entries()}
 IN_THE_WORKING = ("matrix ", "line ", "column ")  # quantities that are read off the page, and not asked for
 QUANTITY = re.compile(r"<([^<>@]+?)(?: @([\w-]+))?>")
 SPELLING = str.maketrans({letter: name for name, letter in GREEK.items()})

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from tutor.render.plain import plain
-from tutor.theory import DERIVATIONS
+from tutor.theory.derivations import DERIVATIONS
 from tutor.trace.blocks import Card, Figure
 from tutor.trace.contents import inlines_of, lines_of, parts_of, sources_of
 from tutor.trace.graph import GIVEN, Graph

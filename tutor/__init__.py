@@ -7,15 +7,15 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from .deriving import derive
     from .errors import ProblemError
-    from .explaining import explain
-    from .formula_sheet import formulas
     from .model.problem import Problem
     from .reading import read_problem as load
     from .solution import Solution
     from .solving import solve
     from .teaching.marking import Mark, check
+    from .theory.deriving import derive
+    from .theory.formula_sheet import formulas
+    from .theory.short_answers import explain
     from .trace.document import Answer
 
 __all__ = [
@@ -39,9 +39,9 @@ _HOMES = {
     "ProblemError": "errors",
     "Solution": "solution",
     "check": "teaching.marking",
-    "derive": "deriving",
-    "explain": "explaining",
-    "formulas": "formula_sheet",
+    "derive": "theory.deriving",
+    "explain": "theory.short_answers",
+    "formulas": "theory.formula_sheet",
     "load": "reading",
     "solve": "solving",
 }

@@ -4,8 +4,8 @@ import pytest
 from support import beam
 
 import tutor
-from tutor.deriving import worked
 from tutor.render.labels import place
+from tutor.theory.deriving import worked
 from tutor.trace.blocks import Figure
 from tutor.trace.scene import Line
 

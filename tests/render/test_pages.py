@@ -9,7 +9,7 @@ from random_trusses import pratt
 from support import PROBLEMS, TWO_SPANS, beam, file_id
 
 import tutor
-from tutor.theory import DERIVATIONS
+from tutor.theory.derivations import DERIVATIONS
 
 MARKUP = "<script>x</script><b id='q'>\"&amp; {{ 7*7 }} {0} %s"
 

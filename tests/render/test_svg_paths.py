@@ -6,10 +6,10 @@ import pytest
 from support import PROBLEMS, file_id
 
 import tutor
-from tutor import explaining
 from tutor.render.illustrations import illustrations
 from tutor.render.svg import svg
-from tutor.theory import DERIVATIONS
+from tutor.theory import short_answers
+from tutor.theory.derivations import DERIVATIONS
 from tutor.trace.scene import Line, Scene
 
 SIZE = r"\d+(?:\.\d+)?"
@@ -52,6 +52,6 @@ def test_the_figures_of_a_derivation(name):
 
 
 def test_the_figures_of_the_short_answers_and_the_formula_sheet():
-    figures = [figure for entry in explaining.entries() for figure in illustrations(explaining.document(entry))]
+    figures = [figure for entry in short_answers.entries() for figure in illustrations(short_answers.document(entry))]
     assert figures
     assert malformed([*figures, *tutor.formulas().figures]) == []

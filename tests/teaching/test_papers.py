@@ -17,7 +17,7 @@ from tutor.cli import main
 from tutor.render import render
 from tutor.teaching.papers import documents, read_paper, write_papers
 from tutor.teaching.papers.scheme import share
-from tutor.theory import DERIVATIONS
+from tutor.theory.derivations import DERIVATIONS
 
 PROPPED = """
 title: A prop that takes three eighths

@@ -7,11 +7,11 @@ import sympy
 from support import CLUTTER, PROBLEMS, TWO_SPANS, assert_exact, beam, blocks, parse, steps, values, words
 
 import tutor
-from tutor.deriving import derivation, worked
 from tutor.model.problem import Style
 from tutor.render import text
 from tutor.solution import Solution, lines_check
-from tutor.theory import DERIVATIONS, Proof
+from tutor.theory.derivations import DERIVATIONS, Proof
+from tutor.theory.deriving import derivation, worked
 
 FIXED_END_MOMENTS = {
     "udl": ("-w*L**2/12", "w*L**2/12"),

@@ -11,17 +11,17 @@ from test_pages import LABEL_FAULTS, OVERFLOW
 from ties import TOPICS, Tie, asked, formula_faults, parse
 
 import tutor
-from tutor import explaining
-from tutor.explaining import bank, markup
 from tutor.figures.illustrations import SKETCHES
 from tutor.render import html, text
 from tutor.render.plain import plain
-from tutor.theory import DERIVATIONS
+from tutor.theory import short_answers
+from tutor.theory.derivations import DERIVATIONS
 from tutor.theory.maths import read_formula
+from tutor.theory.short_answers import bank, markup
 from tutor.trace import tree
 from tutor.trace.blocks import Figure, Matrix, Points, Table, Text
 
-ENTRIES = explaining.entries()
+ENTRIES = short_answers.entries()
 BODIES = {entry.id: markup.read_answer(entry) for entry in ENTRIES}
 each_topic = pytest.mark.parametrize("topic", TOPICS)
 
@@ -50,7 +50,7 @@ def test_no_tie_would_pass_a_wrong_formula(topic):
 
 
 def respelt(name, old, new):
-    entry = explaining.find(name).entry
+    entry = short_answers.find(name).entry
     assert old in entry.answer.content
     return entry._replace(answer=type(entry.answer)(entry.answer.content.replace(old, new), entry.answer.place))
 
@@ -98,12 +98,12 @@ plane stress, plane strain"""
 
 
 def words_of(name):
-    return " ".join(text.render(explaining.document(explaining.find(name).entry), 10_000).split())
+    return " ".join(text.render(short_answers.document(short_answers.find(name).entry), 10_000).split())
 
 
 def test_the_course_and_every_method_are_found_by_name():
     assert len(ENTRIES) >= 120
-    assert [term for term in (*COURSE.split(","), *METHODS.split()) if not explaining.find(term).is_exact] == []
+    assert [term for term in (*COURSE.split(","), *METHODS.split()) if not short_answers.find(term).is_exact] == []
 
 
 def test_answers_point_to_every_derivation_and_no_other():
@@ -180,7 +180,7 @@ def test_a_portal_sways_the_way_that_is_stated(request, load, left_column):
 def test_every_term_id_and_question_finds_its_own_entry():
     for entry in ENTRIES:
         for term in {*entry.terms, entry.id, entry.question} - {"FEM"}:
-            assert explaining.find(term).entry.id == entry.id, term
+            assert short_answers.find(term).entry.id == entry.id, term
 
 
 @pytest.mark.parametrize(
@@ -202,7 +202,7 @@ def test_every_term_id_and_question_finds_its_own_entry():
     ],
 )
 def test_finding(typed, name, is_exact):
-    match = explaining.find(typed)
+    match = short_answers.find(typed)
     assert (match.entry.id, match.is_exact) == (name, is_exact)
 
 
@@ -263,7 +263,7 @@ questions:
 def test_a_fault_in_a_file_is_named_with_its_line(tmp_path, old, new, message):
     (path := tmp_path / "trial.yaml").write_text(FILE.replace(old, new), "utf-8")
     with pytest.raises(tutor.ProblemError, match=message):
-        explaining.document(bank.load([path])[0])
+        short_answers.document(bank.load([path])[0])
 
 
 def test_the_manuals_example_is_a_true_answer(tmp_path, monkeypatch):
@@ -272,7 +272,7 @@ def test_the_manuals_example_is_a_true_answer(tmp_path, monkeypatch):
     (entry,) = bank.load([path])
     monkeypatch.setitem(TOPICS, "manual", entry.topic)
     assert formula_faults(entry) == []
-    assert "<svg" in html.render(explaining.document(entry))
+    assert "<svg" in html.render(short_answers.document(entry))
 
 
 @pytest.mark.parametrize(
@@ -295,7 +295,7 @@ def test_maths_prints_as_it_is_meant(typed, printed):
 
 @each_topic
 def test_text_fits_any_width_and_loses_no_sign_in_ascii(topic):
-    for document in map(explaining.document, of(topic)):
+    for document in map(short_answers.document, of(topic)):
         marks = text.render(document).count("?")
         for width in (30, 80):
             page = text.render(document, width, ascii_only=True)
@@ -305,7 +305,7 @@ def test_text_fits_any_width_and_loses_no_sign_in_ascii(topic):
 
 
 def test_a_table_of_sentences_keeps_its_columns():
-    lines = text.render(explaining.document(explaining.find("plastic and real hinges").entry), 60).splitlines()
+    lines = text.render(short_answers.document(short_answers.find("plastic and real hinges").entry), 60).splitlines()
     column = next(line for line in lines if "Real hinge" in line).index("Real hinge")
     assert [line[column:] for line in lines if line.startswith("    Turns")] == ["Either way"]
 
@@ -327,7 +327,7 @@ def test_only_a_drawn_figure_solves_anything(monkeypatch):
 
 def test_every_figure_and_matrix_is_legible(page):
     drawn = [e for e in ENTRIES if any(isinstance(block, Figure | Matrix) for block in BODIES[e.id].blocks)]
-    pages = [html.fragment(explaining.document(entry)).partition("</style>")[2] for entry in drawn]
+    pages = [html.fragment(short_answers.document(entry)).partition("</style>")[2] for entry in drawn]
     shell = tutor.explain("determinate and indeterminate structures").render("html")
     page.set_viewport_size({"width": 900, "height": 800})
     page.set_content(shell.replace("</main>", "".join(pages) + "</main>"))

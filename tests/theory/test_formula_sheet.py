@@ -5,9 +5,9 @@ from support import assert_exact, blocks
 from test_pages import assert_legible
 
 import tutor
-from tutor.formula_sheet import formula_sheet
 from tutor.model.problem import Style
 from tutor.render import text
+from tutor.theory.formula_sheet import formula_sheet
 from tutor.theory.standard_cases import GROUPS
 
 # Each case's results, in the order in which they are printed.
@@ -118,6 +118,6 @@ def test_a_wrong_formula_in_a_table_fails_the_sheet(monkeypatch):
     group = GROUPS[0]
     case = group.cases[0]
     wrong = case._replace(quoted={**case.quoted, "M_BA": 2 * case.quoted["M_BA"]})
-    monkeypatch.setattr("tutor.formula_sheet.GROUPS", [group._replace(cases=(wrong,))])
+    monkeypatch.setattr("tutor.theory.formula_sheet.GROUPS", [group._replace(cases=(wrong,))])
     (check,) = formula_sheet(Style()).checks
     assert not check.passed

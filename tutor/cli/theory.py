@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import click
 
-from .. import explaining
-from ..deriving import derivation
-from ..formula_sheet import formula_sheet
 from ..model.problem import Style
-from ..theory import DERIVATIONS
+from ..theory import short_answers
+from ..theory.derivations import DERIVATIONS
+from ..theory.deriving import derivation
+from ..theory.formula_sheet import formula_sheet
 from .output import TEXT, WHERE, deliver, format_for, notify, options, output_options, show, styled
 
 
@@ -52,8 +52,8 @@ def explain(words: tuple[str, ...], format: str | None, out: str | None, ascii_o
     """Give the short exam answer on a term. With no TERM, list the questions."""
     format = format_for(format, out)
     if not words:
-        return deliver(explaining.contents(), format, out, ascii_only, width)
-    match = explaining.find(typed := " ".join(words))
+        return deliver(short_answers.contents(), format, out, ascii_only, width)
+    match = short_answers.find(typed := " ".join(words))
     if not match.is_exact:
         notify(f'taking "{typed}" to mean "{match.term}".')
-    return deliver(explaining.document(match.entry), format, out, ascii_only, width)
+    return deliver(short_answers.document(match.entry), format, out, ascii_only, width)

@@ -11,7 +11,7 @@ from ..methods.tables.fixed_end_moments import FIXED_END_MOMENTS
 from ..methods.tables.standard_loads import Letters, StandardLoad
 from ..trace.tree import Node
 from ..trace.values import data
-from .proof import beam, parabolic_arch
+from .derivations.proof import beam, parabolic_arch
 
 Load = Mapping[str, object]
 

@@ -10,11 +10,11 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .. import explaining
 from ..errors import Place, ProblemError, system_cause
 from ..reading.parsing import MAX_BYTES
 from ..resources import resource
 from ..teaching import choices
+from ..theory import short_answers
 from ..workers import Progress, each
 from . import theory
 from .folder import Folder
@@ -75,7 +75,7 @@ def _jobs(problems: Path, files: Sequence[Path], with_runtime: bool) -> Iterator
         yield Job("runtime", engine, runtime)
     yield Job("formulas", engine, theory.formula_page)
     yield Job("derivations", engine, theory.derivation_pages)
-    for topic in dict.fromkeys(entry.topic.id for entry in explaining.entries()):
+    for topic in dict.fromkeys(entry.topic.id for entry in short_answers.entries()):
         yield Job(f"answers/{topic}", engine, partial(theory.answer_pages, topic))
     for topic in dict.fromkeys(entry.topic for entry in choices.entries().values()):
         yield Job(f"quiz/{topic}", engine, partial(theory.quiz_page, topic))

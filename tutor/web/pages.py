@@ -15,7 +15,7 @@ from ..render import html_blocks
 from ..render.outline import numbered
 from ..render.plain import escaped, harmless, plain
 from ..resources import resource
-from ..theory import DERIVATIONS
+from ..theory.derivations import DERIVATIONS
 from ..trace.blocks import Text
 from ..trace.document import Document
 from .course import CHAPTERS, title_of

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from .. import explaining
-from ..deriving import derivation
-from ..explaining.search import related
-from ..formula_sheet import formula_sheet
 from ..model.problem import Style
 from ..teaching import choices
-from ..theory import DERIVATIONS
+from ..theory import short_answers
+from ..theory.derivations import DERIVATIONS
+from ..theory.deriving import derivation
+from ..theory.formula_sheet import formula_sheet
+from ..theory.short_answers.search import related
 from .pages import Output, opening, page
 
 
@@ -18,7 +18,7 @@ def derivation_pages() -> Output:
         cases = [case for case in listed.cases if case != "all"]
         works = {case: derivation(name, case, Style()) for case in (None, *cases)}
         usual = next((case for case in cases if works[case].title == works[None].title), None)
-        answers = [entry for entry in explaining.entries() if name in entry.derivations]
+        answers = [entry for entry in short_answers.entries() if name in entry.derivations]
         for case, work in works.items():
             path = f"theory/{name}-{case}.html" if case else f"theory/{name}.html"
             output.files.update(
@@ -33,9 +33,9 @@ def derivation_pages() -> Output:
 
 def answer_pages(topic: str) -> Output:
     output = Output({}, [])
-    for entry in (entry for entry in explaining.entries() if entry.topic.id == topic):
+    for entry in (entry for entry in short_answers.entries() if entry.topic.id == topic):
         path = f"answers/{entry.id}.html"
-        work = explaining.document(entry)
+        work = short_answers.document(entry)
         output.files.update(page(path, "answer.html", work=work, entry=entry, related=related(entry)))
         output.entries.append(
             {

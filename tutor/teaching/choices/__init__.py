@@ -6,7 +6,7 @@ from functools import cache
 
 from ...errors import ProblemError, suggestion
 from ...registry import spelled
-from ...theory.lines import inline
+from ...theory.derivations.lines import inline
 from ...trace.blocks import Text
 from ..generating.dice import Dice
 from .bank import entries

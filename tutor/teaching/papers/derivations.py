@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...errors import listing
-from ...theory import fixed_end_moments
+from ...theory.derivations import fixed_end_moments
 from ...trace.blocks import Block, Figure, Text
 from ...trace.document import Document
 

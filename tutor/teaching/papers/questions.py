@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ... import explaining, theory
 from ...errors import ProblemError, listing
 from ...reading.document import Fields, Node
 from ...reading.parsing import decode, parse
+from ...theory import derivations, short_answers
 from .. import choices, generating
 from ..generating.varying import with_method
 from . import sources
@@ -101,14 +101,14 @@ class QuestionReader:
 
     def derive(self, fields: Fields) -> Source:
         with _blaming(fields["derive"]):
-            name, _ = theory.find(fields["derive"].text("derive"))
+            name, _ = derivations.find(fields["derive"].text("derive"))
         with _blaming(fields.get("case", fields.node)):
-            case = theory.find_case(name, words_of(fields, "case"))
+            case = derivations.find_case(name, words_of(fields, "case"))
         return sources.Derivation(name, case, words_of(fields, "question"))
 
     def explain(self, fields: Fields) -> Source:
         with _blaming(node := fields["explain"]):
-            match = explaining.find(typed := node.text("explain"))
+            match = short_answers.find(typed := node.text("explain"))
         if not match.is_exact:
             self.notify(f'{node.place}: taking "{typed}" to mean "{match.term}".')
         return sources.ShortAnswer(match.entry.id, words_of(fields, "question"))

@@ -7,13 +7,13 @@ from itertools import takewhile
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from ... import explaining
 from ...analysis import analyse
-from ...deriving import derivation
 from ...model.problem import Style
 from ...model.units import Units
 from ...reading.document import Node
 from ...reading.style import read_style
+from ...theory import short_answers
+from ...theory.deriving import derivation
 from ...trace.blocks import Block, Figure, Heading, Step, Text
 from ...trace.document import Document
 from .. import choices, generating
@@ -78,8 +78,8 @@ class ShortAnswer(NamedTuple):
     wording: str | None
 
     def script(self, variant: int, style: Node | None) -> Worked:
-        entry = next(entry for entry in explaining.entries() if entry.id == self.id)
-        document = explaining.document(entry._replace(question=self.wording or entry.question))
+        entry = next(entry for entry in short_answers.entries() if entry.id == self.id)
+        document = short_answers.document(entry._replace(question=self.wording or entry.question))
         steps = tuple(step for step in document.steps if step.id != "see-also")
         return Worked(tuple(steps[0].blocks), replace(document, steps=steps))
 

@@ -8,15 +8,15 @@ from functools import partial
 from itertools import groupby
 from typing import Any, NamedTuple, NoReturn
 
-from ..analysis import analyse
-from ..errors import Place, ProblemError, suggestion
-from ..figures.illustrations import SKETCHES
-from ..reading import read_problem
-from ..reading.errors import GrammarError
-from ..theory.maths import Formula, read_formula, split_maths
-from ..trace.blocks import Block, Equation, Figure, Inline, Matrix, Points, Row, Table, Text
-from ..trace.scene import Scene
-from ..trace.tree import Name
+from ...analysis import analyse
+from ...errors import Place, ProblemError, suggestion
+from ...figures.illustrations import SKETCHES
+from ...reading import read_problem
+from ...reading.errors import GrammarError
+from ...trace.blocks import Block, Equation, Figure, Inline, Matrix, Points, Row, Table, Text
+from ...trace.scene import Scene
+from ...trace.tree import Name
+from ..maths import Formula, read_formula, split_maths
 from .bank import Entry
 
 # What stands in place of a tie: a formula that is true by definition, and one that is beyond the engine.

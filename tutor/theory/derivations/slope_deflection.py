@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..figures.sketches import bent_member
-from ..methods.displacement.slope_deflection import slope_deflection_equation
-from ..model.problem import Role
-from ..model.units import MOMENT
-from ..trace.blocks import Check
-from ..trace.formulas import letter
-from ..trace.measures import PURE
-from ..trace.script import Balance
-from ..trace.tree import Name
-from ..trace.values import named
+from ...figures.sketches import bent_member
+from ...methods.displacement.slope_deflection import slope_deflection_equation
+from ...model.problem import Role
+from ...model.units import MOMENT
+from ...trace.blocks import Check
+from ...trace.formulas import letter
+from ...trace.measures import PURE
+from ...trace.script import Balance
+from ...trace.tree import Name
+from ...trace.values import named
 from .end_rotations import end_flexibilities
 from .proof import ELASTIC, SLENDER, SMALL, Proof
 

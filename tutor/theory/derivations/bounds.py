@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP
-from ..trace.blocks import Figure
-from ..trace.scene import Scene
+from ...figures.canvas import DOWN, LEFT, RIGHT, UP
+from ...trace.blocks import Figure
+from ...trace.scene import Scene
 from .board import Board
 from .proof import Proof, beam
 

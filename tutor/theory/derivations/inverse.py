@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..figures.canvas import DOWN, RIGHT
-from ..trace.formulas import letter
-from ..trace.matrices import Matrices
-from ..trace.scene import Scene
+from ...figures.canvas import DOWN, RIGHT
+from ...trace.formulas import letter
+from ...trace.matrices import Matrices
+from ...trace.scene import Scene
 from .board import Board
 from .proof import ELASTIC, SMALL, Proof, beam
 

@@ -10,15 +10,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from ..algebra import Ordering, Scalar, symbol
-from ..algebra.scalar import atom_of, atoms
-from ..model.problem import Role, Style
-from ..model.units import Units
-from ..trace.blocks import Equation, Inline, Points, Relation, Rule, Text
-from ..trace.formulas import local
-from ..trace.measures import PURE
-from ..trace.script import Balance, Script, Unknown
-from ..trace.tree import (
+from ...algebra import Ordering, Scalar, symbol
+from ...algebra.scalar import atom_of, atoms
+from ...model.problem import Role, Style
+from ...model.units import Units
+from ...trace.blocks import Equation, Inline, Points, Relation, Rule, Text
+from ...trace.formulas import local
+from ...trace.measures import PURE
+from ...trace.script import Balance, Script, Unknown
+from ...trace.tree import (
     UNITY,
     Add,
     At,
@@ -35,8 +35,8 @@ from ..trace.tree import (
     leaves,
     multiply,
 )
-from ..trace.values import Substituted, Value, evaluated, named, source_of
-from .maths import read_formula, split_maths
+from ...trace.values import Substituted, Value, evaluated, named, source_of
+from ..maths import read_formula, split_maths
 from .symbols import Symbols
 
 

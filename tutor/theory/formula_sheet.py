@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from functools import partial
 
-from .algebra import symbol
+from ..algebra import symbol
+from ..figures.canvas import DOWN
+from ..model.problem import Style
+from ..model.units import NUMBER, Units
+from ..solution import Solution, make_answer
+from ..trace.blocks import Block, Card, Check, Figure, Step, Text
+from ..trace.document import Answer, Document
+from ..trace.formulas import local
+from ..trace.measures import PURE
+from ..trace.scene import Scene
+from ..trace.tree import NOUGHT, Node
+from ..trace.values import Value, data, evaluated, named
+from .derivations import Worked
+from .derivations.lines import inline
 from .deriving import derivation, worked
-from .figures.canvas import DOWN
-from .model.problem import Style
-from .model.units import NUMBER, Units
-from .solution import Solution, make_answer
-from .theory import Worked
-from .theory.lines import inline
-from .theory.standard_cases import GROUPS, Case, Load
-from .trace.blocks import Block, Card, Check, Figure, Step, Text
-from .trace.document import Answer, Document
-from .trace.formulas import local
-from .trace.measures import PURE
-from .trace.scene import Scene
-from .trace.tree import NOUGHT, Node
-from .trace.values import Value, data, evaluated, named
+from .standard_cases import GROUPS, Case, Load
 
 _SMALL = 0.5
 _TURNING = "Mθ"  # the letters whose sign depends on the positive sense of rotation

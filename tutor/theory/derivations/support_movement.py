@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..figures import symbols
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP, unit
-from ..model.units import MOMENT
-from ..trace.scene import Scene
+from ...figures import symbols
+from ...figures.canvas import DOWN, LEFT, RIGHT, UP, unit
+from ...model.units import MOMENT
+from ...trace.scene import Scene
 from .board import Board, Shape
 from .proof import ELASTIC, SLENDER, SMALL, Proof, beam
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP, shares
-from ..model.units import MOMENT
-from ..trace.scene import Scene
+from ...figures.canvas import DOWN, LEFT, RIGHT, UP, shares
+from ...model.units import MOMENT
+from ...trace.scene import Scene
 from .board import Board, Shape
 from .proof import ELASTIC, SLENDER, SMALL, Proof, beam
 

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from ..algebra import Scalar
-from ..algebra.scalar import substitute
-from ..figures.sketches import two_spans
-from ..model.problem import Role
-from ..model.units import MOMENT
-from ..trace.blocks import Relation
-from ..trace.measures import PURE
-from ..trace.tree import Name, Node
-from ..trace.values import coefficient, named
+from ...algebra import Scalar
+from ...algebra.scalar import substitute
+from ...figures.sketches import two_spans
+from ...model.problem import Role
+from ...model.units import MOMENT
+from ...trace.blocks import Relation
+from ...trace.measures import PURE
+from ...trace.tree import Name, Node
+from ...trace.values import coefficient, named
 from .end_rotations import end_flexibilities
 from .proof import ELASTIC, SLENDER, SMALL, Proof, beam
 

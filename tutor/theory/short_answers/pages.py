@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from ..model.units import Units
-from ..trace.blocks import Block, Heading, Points, Step, Text
-from ..trace.document import Document
+from ...model.units import Units
+from ...trace.blocks import Block, Heading, Points, Step, Text
+from ...trace.document import Document
 from .bank import Entry, entries
 from .search import related
 

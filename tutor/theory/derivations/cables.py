@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP
-from ..model.units import FORCE, LENGTH
-from ..trace.calculus import Catenary
-from ..trace.scene import Scene
+from ...figures.canvas import DOWN, LEFT, RIGHT, UP
+from ...model.units import FORCE, LENGTH
+from ...trace.calculus import Catenary
+from ...trace.scene import Scene
 from .board import Board
 from .proof import Proof
 

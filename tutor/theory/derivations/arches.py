@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from ..algebra import ONE, symbol
-from ..algebra.functions import to_float
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP
-from ..model.units import FORCE
-from ..trace.lettering import Lettering
-from ..trace.scene import Scene
-from ..trace.values import Substituted, Value, data
+from ...algebra import ONE, symbol
+from ...algebra.functions import to_float
+from ...figures.canvas import DOWN, LEFT, RIGHT, UP
+from ...model.units import FORCE
+from ...trace.lettering import Lettering
+from ...trace.scene import Scene
+from ...trace.values import Substituted, Value, data
 from .board import Board
 from .proof import ELASTIC, SLENDER, SMALL, UNYIELDING, Proof, parabolic_arch
 

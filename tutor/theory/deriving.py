@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from . import theory
-from .analysis import analyse
-from .model.problem import Style
-from .reading import read_problem
-from .solution import Solution, failed, lines_check, make_answer
-from .trace.document import Document
+from ..analysis import analyse
+from ..model.problem import Style
+from ..reading import read_problem
+from ..solution import Solution, failed, lines_check, make_answer
+from ..trace.document import Document
+from . import derivations
 
 
 def derive(name: str, case: str | None = None) -> Solution:
@@ -18,20 +18,20 @@ def derive(name: str, case: str | None = None) -> Solution:
     return Solution(derivation(name, case, Style()))
 
 
-def worked(problem: Mapping[str, object], method: str | None = None, style: Style | None = None) -> theory.Worked:
+def worked(problem: Mapping[str, object], method: str | None = None, style: Style | None = None) -> derivations.Worked:
     analysis = analyse(replace(read_problem(problem), style=style or Style()))
     name, working = analysis.work_out(method)
     passed = not failed(analysis.check(name, working))
     found = {request.name: working.found[request.quantity] for request in working.requests}
     values = {key: each.value for key, each in found.items()}
     results = {key: each.name if each.name.value == each.value else -each.name for key, each in found.items()}
-    return theory.Worked(working.problem, name, values, working.script, passed, results)
+    return derivations.Worked(working.problem, name, values, working.script, passed, results)
 
 
 def derivation(name: str, case: str | None, style: Style) -> Document:
-    name, entry = theory.find(name)
-    proof = theory.Proof(style, worked)
-    title = entry.carry_out(proof, theory.find_case(name, case))
+    name, entry = derivations.find(name)
+    proof = derivations.Proof(style, worked)
+    title = entry.carry_out(proof, derivations.find_case(name, case))
     script = proof.script
     script.step("check", "Check")
     proof.conclude()

@@ -7,21 +7,21 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple, TypeAlias
 
-from ..algebra import ZERO, Scalar, symbol
-from ..figures.structure import loaded_structure
-from ..mechanics.loading import Loading
-from ..model.loads import Load, Loads
-from ..model.problem import Problem, Style
-from ..model.structure import RIGHT, SUPPORTS, Joint, Member, Structure, Vector
-from ..model.units import NUMBER, Dimension
-from ..registry import METHODS
-from ..trace.blocks import Block, Check, Figure, Inline, Matrix, MatrixName, Relation, Text
-from ..trace.formulas import letter
-from ..trace.matrices import Matrices
-from ..trace.measures import PURE
-from ..trace.script import Script
-from ..trace.tree import NOUGHT, Name, Node, Use
-from ..trace.values import Value, evaluated, named
+from ...algebra import ZERO, Scalar, symbol
+from ...figures.structure import loaded_structure
+from ...mechanics.loading import Loading
+from ...model.loads import Load, Loads
+from ...model.problem import Problem, Style
+from ...model.structure import RIGHT, SUPPORTS, Joint, Member, Structure, Vector
+from ...model.units import NUMBER, Dimension
+from ...registry import METHODS
+from ...trace.blocks import Block, Check, Figure, Inline, Matrix, MatrixName, Relation, Text
+from ...trace.formulas import letter
+from ...trace.matrices import Matrices
+from ...trace.measures import PURE
+from ...trace.script import Script
+from ...trace.tree import NOUGHT, Name, Node, Use
+from ...trace.values import Value, evaluated, named
 from .lines import Lines, Numbered, has_named_values
 
 ELASTIC = "The material is linearly elastic."

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP
-from ..model.problem import Role
-from ..model.units import MOMENT
-from ..trace.scene import Scene
+from ...figures.canvas import DOWN, LEFT, RIGHT, UP
+from ...model.problem import Role
+from ...model.units import MOMENT
+from ...trace.scene import Scene
 from .board import Board
 from .proof import ELASTIC, GRADUAL, SMALL, Proof, beam
 

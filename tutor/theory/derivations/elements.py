@@ -6,15 +6,15 @@ from collections.abc import Mapping
 from functools import partial
 from itertools import combinations_with_replacement
 
-from ..algebra import Scalar
-from ..algebra.scalar import substitute
-from ..figures.bars import shape_functions
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP
-from ..model.units import FORCE
-from ..trace.blocks import Matrix, MatrixName
-from ..trace.formulas import letter
-from ..trace.matrices import Matrices
-from ..trace.scene import Scene
+from ...algebra import Scalar
+from ...algebra.scalar import substitute
+from ...figures.bars import shape_functions
+from ...figures.canvas import DOWN, LEFT, RIGHT, UP
+from ...model.units import FORCE
+from ...trace.blocks import Matrix, MatrixName
+from ...trace.formulas import letter
+from ...trace.matrices import Matrices
+from ...trace.scene import Scene
 from .board import Board
 from .proof import ELASTIC, SLENDER, SMALL, Proof, beam
 

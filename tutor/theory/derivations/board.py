@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..figures import symbols
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
-from ..model.structure import SUPPORTS
-from ..trace.blocks import Relation
-from ..trace.lettering import Words
-from ..trace.scene import Fill, Pen, Point
+from ...figures import symbols
+from ...figures.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
+from ...model.structure import SUPPORTS
+from ...trace.blocks import Relation
+from ...trace.lettering import Words
+from ...trace.scene import Fill, Pen, Point
 from .lines import inline
 
 Shape = Callable[[float], float]  # how far down, in pixels, at each share of the length

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..figures.canvas import DOWN, LEFT, RIGHT, UP
-from ..trace.scene import Point, Scene
+from ...figures.canvas import DOWN, LEFT, RIGHT, UP
+from ...trace.scene import Point, Scene
 from .board import Board
 
 LENGTH, ROW = 340.0, 128.0

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..model.units import LENGTH
+from ...model.units import LENGTH
 from .proof import ELASTIC, GRADUAL, IN_BENDING, SMALL, UNYIELDING, Proof, beam
 from .sketches import loadings, with_a_unit_load
 

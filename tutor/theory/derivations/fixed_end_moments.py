@@ -7,25 +7,25 @@ from itertools import pairwise
 from math import factorial
 from typing import NamedTuple
 
-from ..algebra import ZERO, Scalar, symbol
-from ..algebra.piecewise import Term
-from ..figures.canvas import LEFT, RIGHT, UP
-from ..mechanics.spans import Span
-from ..methods.steps.fixed_end_moments import fixings
-from ..methods.steps.resultants import resultants
-from ..methods.tables.standard_loads import StandardLoad
-from ..model.loads import Couple, DistributedLoad, Load, PointLoad
-from ..model.problem import Role
-from ..model.span_loads import couples, macaulay, places
-from ..model.structure import Member
-from ..model.units import MOMENT
-from ..trace.blocks import Check
-from ..trace.formulas import letter, local
-from ..trace.measures import PURE
-from ..trace.scene import Scene
-from ..trace.script import Balance, Script
-from ..trace.tree import Integral, Name, Node, add
-from ..trace.values import Value, data, named
+from ...algebra import ZERO, Scalar, symbol
+from ...algebra.piecewise import Term
+from ...figures.canvas import LEFT, RIGHT, UP
+from ...mechanics.spans import Span
+from ...methods.steps.fixed_end_moments import fixings
+from ...methods.steps.resultants import resultants
+from ...methods.tables.standard_loads import StandardLoad
+from ...model.loads import Couple, DistributedLoad, Load, PointLoad
+from ...model.problem import Role
+from ...model.span_loads import couples, macaulay, places
+from ...model.structure import Member
+from ...model.units import MOMENT
+from ...trace.blocks import Check
+from ...trace.formulas import letter, local
+from ...trace.measures import PURE
+from ...trace.scene import Scene
+from ...trace.script import Balance, Script
+from ...trace.tree import Integral, Name, Node, add
+from ...trace.values import Value, data, named
 from .board import Board
 from .proof import ELASTIC, SLENDER, SMALL, Proof, member
 

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from ..errors import ProblemError
+from ...errors import ProblemError
 from .bank import Entry, entries
 
 _FILLERS = re.compile(

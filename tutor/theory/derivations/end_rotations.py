@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..trace.formulas import letter
-from ..trace.measures import PURE
-from ..trace.script import Script
-from ..trace.tree import Integral, Name, Node, wrap
+from ...trace.formulas import letter
+from ...trace.measures import PURE
+from ...trace.script import Script
+from ...trace.tree import Integral, Name, Node, wrap
 
 
 def end_flexibilities(script: Script, L: Node, EI: Node) -> tuple[Name, Name]:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..figures.canvas import DOWN, UP
-from ..model.units import LENGTH
-from ..trace.scene import Scene
+from ...figures.canvas import DOWN, UP
+from ...model.units import LENGTH
+from ...trace.scene import Scene
 from .board import Board
 from .proof import ELASTIC, SLENDER, SMALL, UNYIELDING, Proof, beam
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ..algebra.functions import PI_ATOM
-from ..model.letters import GREEK
-from ..model.problem import Role
-from ..trace.calculus import Letter, Total
-from ..trace.formulas import root
-from ..trace.script import Script
-from ..trace.tree import Name, Node, Trig, Variable
-from .maths import Names
+from ...algebra.functions import PI_ATOM
+from ...model.letters import GREEK
+from ...model.problem import Role
+from ...trace.calculus import Letter, Total
+from ...trace.formulas import root
+from ...trace.script import Script
+from ...trace.tree import Name, Node, Trig, Variable
+from ..maths import Names
 
 _SPELT = str.maketrans({letter: name for name, letter in GREEK.items()} | {"′": "p"})
 _ROLES = {

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..figures.canvas import LEFT, UP
-from ..model.units import FORCE, LENGTH
-from ..trace.scene import Scene
+from ...figures.canvas import LEFT, UP
+from ...model.units import FORCE, LENGTH
+from ...trace.scene import Scene
 from .board import Board
 from .proof import ELASTIC, GRADUAL, IN_BENDING, SMALL, UNYIELDING, Proof, beam
 from .sketches import cantilevers, loadings

@@ -8,9 +8,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..reading.document import Node
-from ..reading.parsing import decode, parse
-from ..resources import resource
+from ...reading.document import Node
+from ...reading.parsing import decode, parse
+from ...resources import resource
 
 FEWEST_MARKS, MOST_MARKS = 2, 8
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from ..figures.sections import dimensioned, stress_blocks
-from ..model.sections import CrossSection
-from ..model.units import VOLUME
-from ..trace.blocks import Relation
-from ..trace.tree import Trig
+from ...figures.sections import dimensioned, stress_blocks
+from ...model.sections import CrossSection
+from ...model.units import VOLUME
+from ...trace.blocks import Relation
+from ...trace.tree import Trig
 from .proof import Proof
 
 TITLE = "Shape factors"

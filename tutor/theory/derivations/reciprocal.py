@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..figures.canvas import DOWN, LEFT, UP
-from ..model.units import LENGTH, MOMENT
-from ..trace.scene import Scene
+from ...figures.canvas import DOWN, LEFT, UP
+from ...model.units import LENGTH, MOMENT
+from ...trace.scene import Scene
 from .board import Board
 from .proof import ELASTIC, GRADUAL, SMALL, UNYIELDING, Proof, beam
 from .sketches import cantilevers, loadings

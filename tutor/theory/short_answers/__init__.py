@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..solution import Solution
+from ...solution import Solution
 from .bank import Entry, entries
 from .pages import contents, document
 from .search import find
