@@ -54,9 +54,9 @@ class Plot(NamedTuple):
 
     span: Span
     curve: Piecewise
-    peaks: Sequence[Peak]
-    zeros: Sequence[Zero]
     ordinate: Callable[[Value, Side], Node]
+    peaks: Sequence[Peak] = ()
+    zeros: Sequence[Zero] = ()
 
     def label(self, x: Scalar, side: Side) -> Node:
         return self.ordinate(geometry(x), side)
@@ -67,7 +67,7 @@ class ArcPlot(NamedTuple):
 
     span: Span
     curve: ArcDiagram
-    functions: Sequence[Node] = ()
+    functions: Sequence[Node]
 
 
 class Corner(NamedTuple):
@@ -115,7 +115,7 @@ def _with_peaks(
     peaks = [
         Peak(point.x, ordinate(searched(point.x, *sources), "right"), point.exact) for point in turning_points(curve)
     ]
-    return Plot(span, curve, peaks, (), ordinate)
+    return Plot(span, curve, ordinate, peaks)
 
 
 def sampled(curve: Piecewise, number: Callable[[Scalar], float]) -> list[tuple[float, float]]:
@@ -149,11 +149,10 @@ def short_value(lettering: Lettering, value: Node, exact: bool = True) -> Words:
 
 def peak_labels(plot: Plot, view: View) -> list[tuple[Corner, bool]]:
     """The label of each turning point, and whether its value is exact."""
-    labels = []
-    for peak in plot.peaks:
-        value = peak.value
-        labels.append((Corner(view.along(plot.span, peak.x), view.number(value.evaluate()), value, 0j), peak.exact))
-    return labels
+    return [
+        (Corner(view.along(plot.span, x), view.number(value.evaluate()), value, 0j), exact)
+        for x, value, exact in plot.peaks
+    ]
 
 
 def diagram(

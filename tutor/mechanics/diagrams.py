@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..algebra import ONE, ZERO, Ordering, Scalar, total
-from ..algebra.piecewise import Piecewise, Point, Term, extreme, integrated, sign_changes, times
+from ..algebra import ONE, ZERO, Ordering, Scalar
+from ..algebra.piecewise import Piecewise, Point, Term, integrated, sign_changes, times
 from ..algebra.roots import Root
 from ..model.quantities import Path
-from ..model.span_loads import macaulay, places
+from ..model.span_loads import macaulay
 from ..model.structure import DOWN, ORIGIN, RIGHT, Member, Vector
 from .spans import Span
 
@@ -51,19 +51,6 @@ class SpanState:
         span = self.span
         elastic = times(self.terms("AF"), span.axial_compliance)
         return [Term(span.elongation / span.length, ZERO, 0), *elastic]
-
-    def energy(self, ordering: Ordering) -> Scalar:
-        """The strain energy of bending, shear and stretching."""
-        span, found = self.span, list[Scalar]()
-        ordering = ordering.settling(places([*span.loads, *span.axial_loads]))
-        compliances = {"BM": span.bending_compliance, "SF": span.shear_compliance, "AF": span.axial_compliance}
-        for effect, compliance in compliances.items():
-            if not compliance:
-                continue
-            for start, end, polynomial in self.curve(effect, ordering).pieces:
-                products = [(a * b, i + j + 1) for i, a in enumerate(polynomial) for j, b in enumerate(polynomial)]
-                found += [compliance * size * (end**n - start**n) / (2 * n) for size, n in products]
-        return total(found)
 
     def curve(self, effect: str, ordering: Ordering) -> Piecewise:
         return Piecewise.of([term for term in self.terms(effect) if term.size], self.span.length, ordering)
@@ -119,19 +106,6 @@ class PathDiagram:
         """Every point at which an extreme can lie, in the path's order."""
         found = [self._on_path(leg, point) for leg, curve in self.parts for point in curve.candidates()]
         return found[::-1] if self.path.backwards else found
-
-    def extreme(self, candidates: Sequence[PathPoint], sense: int, slack: float = 0.0) -> PathPoint:
-        return candidates[extreme([candidate.value for candidate in candidates], sense, self.ordering, slack)]
-
-    def near(self, distance: float) -> Iterator[float]:
-        """The values at a distance along the path, in floating point: two where there is a jump."""
-        number = self.ordering.value
-        along = number(self.path.length) - distance if self.path.backwards else distance
-        for leg, curve in self.parts:
-            x = along - number(leg.shift)
-            for start, end, polynomial in curve.pieces:
-                if number(start) - 1e-9 <= x <= number(end) + 1e-9:
-                    yield self.sign * sum(number(c) * x**power for power, c in enumerate(polynomial))
 
     def _stretches(self) -> Iterator[tuple[Leg, Root, Scalar]]:
         for leg, curve in self.parts:

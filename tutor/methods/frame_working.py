@@ -17,7 +17,7 @@ from ..mechanics.spans import Span
 from ..mechanics.trial_functions import RitzSolution
 from ..model.problem import Option
 from ..model.quantities import EndMoment, Quantity
-from ..model.structure import RIGHT, RIGID, UP, End, Vector
+from ..model.structure import RIGHT, RIGID, UP, End, Stiffness, Vector
 from ..trace.formulas import local
 from ..trace.measures import CLOCKWISE, RIGHTWARD, SAGGING, TURN, UPWARD, Measure
 from ..trace.tree import Name, Node
@@ -31,11 +31,15 @@ Displacement = tuple[str, str | End]
 
 
 class Trial(NamedTuple):
+    """The trial function of the Rayleigh-Ritz method."""
+
     kind: str = "polynomial"
     terms: int = 1
 
 
 class Options(NamedTuple):
+    """How a problem asks for its method to be carried out."""
+
     modified: bool | None = None  # whether a pinned end takes the reduced stiffness; None for the method's habit
     halved: bool = False  # only the left half of a symmetric structure is worked
     redundants: Option | None = None
@@ -43,19 +47,18 @@ class Options(NamedTuple):
 
 
 def _other_stiffnesses(layout: Layout) -> list[Scalar]:
-    found = (
-        [span.EA for span in layout.stretching]
-        + [span.GA for span in layout.spans]
-        + [k for span in layout.spans for k in span.connections]
-    )
-    found += [
-        k for joint in layout.structure.supported for k in (joint.support.x, joint.support.y, joint.support.rotation)
-    ]
-    return [k for k in found if k is not RIGID and k]
+    """Those of stretching, of shear and of springs, which must share the symbols of any EI that is drawn out."""
+    found: list[Stiffness] = [span.axial_rigidity for span in layout.stretching if span.is_extensible]
+    for span in layout.spans:
+        _, shear_rigidity, _ = span.rigidities
+        found += [shear_rigidity, *span.connections]
+    for joint in layout.structure.supported:
+        found += [joint.support.x, joint.support.y, joint.support.rotation]
+    return [stiffness for stiffness in found if stiffness is not RIGID and stiffness]
 
 
 class FrameWorking(Working):
-    """End moments and rotations are held in the style's sense."""
+    """The working for a beam or a frame. End moments and rotations are held in the style's sense."""
 
     def __init__(self, model: FrameModel, options: Options) -> None:
         self.model, self.counts, self.options = model, model.counts, options
@@ -64,8 +67,8 @@ class FrameWorking(Working):
         super().__init__(self.loading.problem)
         self.moment_measure = CLOCKWISE if self.sense > 0 else CLOCKWISE.reversed()
         self.turn_measure = TURN if self.sense > 0 else TURN.reversed()
-        rigidities = {span.name: span.EI for span in layout.spans if span.EI is not RIGID}
-        self.rigidity = Rigidity(self.script, "EI", rigidities, _other_stiffnesses(layout) if layout.planar else ())
+        others = _other_stiffnesses(layout) if layout.planar else []
+        self.rigidity = Rigidity.flexural(self.script, layout.spans, others)
         self.moments: dict[End, Name] = {}
         self.at_collapse: dict[Section, Scalar] = {}  # the moments at the ends of the runs
         self.stages: list[Stage] = []  # where the hinges were followed one by one
@@ -80,7 +83,7 @@ class FrameWorking(Working):
         self.elastic_curve: Callable[..., Any] | None = None  # makes a finder of displacements from this working
         self.tensions: dict[Span, Name] = {}  # at the start of a frame's span
         self.pulls: dict[Span, Name] = {}  # the mean tension in a span that stretches
-        self.spring_forces: dict[int, Name] = {}  # by their place in the survey's list
+        self.spring_forces: dict[int, Name] = {}  # by their place in the model's list
         self.stretches: dict[Span, Name] = {}  # when free
         self.moved: tuple[Movement, list[tuple[Movement, Node]]] | None = None  # as imposed, and each sway's size
         self.unsettled: set[str] = set()  # joints for which that is not the whole movement

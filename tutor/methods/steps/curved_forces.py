@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from ...algebra import ONE, total
+from ...algebra import ONE, ZERO, total, trig
 from ...mechanics.arc_diagrams import ArcDiagram, Piece
 from ...mechanics.spans import Span
 from ...model.quantities import EndAxialForce
+from ...model.structure import Vector
 from ...trace.formulas import local
 from ...trace.measures import PURE, TENSION
-from ...trace.tree import Derivative, Name
-from ...trace.values import Value, derived, geometry, named
+from ...trace.tree import Derivative, Name, Node, add
+from ...trace.values import Value, data, derived, geometry, named
 from ..frame_working import FrameWorking
 from .frame_forces import keep_force, keep_no_moments
 from .primary import State
 from .reactions import shear_name
+from .resultants import FreeBody
 from .segments import Segment, explain_angle
 
 
@@ -49,6 +51,9 @@ def curved_forces(working: FrameWorking, state: State) -> None:
         working.arcs[span] = {
             effect: ArcDiagram(span.members[0], parts, working.ordering) for effect, parts in by_effect.items()
         }
+    for span in layout.spans:
+        if not span.arc:
+            _tie_at_joint(working, span)
 
 
 def _arc_forces(working: FrameWorking, state: State, segment: Segment) -> dict[str, Value]:
@@ -90,3 +95,38 @@ def _straight_forces(working: FrameWorking, state: State, span: Span) -> None:
     else:
         shear, (_, measure) = state.end_force(start, working.shear_axis(span)), working.shear_symbol(start)
         working.shears[start] = script.calc(shear_name(working, start), shear, measure, names=False)
+
+
+def _tie_at_joint(working: FrameWorking, span: Span) -> None:
+    """A straight span's tension came from a free body, so the equilibrium of its first joint is a second route."""
+    joint, layout = span.start, working.layout
+    on_joint, on_members = FreeBody(working).load_joint(joint), []
+    for reaction, axis in working.model.forces.restraints.items():
+        if axis and reaction.joint == joint:
+            on_joint.push(working.found[reaction].name, axis, joint)
+    for end in layout.ends_at[joint]:
+        other = layout.span(end)
+        at_start = _forces_at_start(working, other, span.axis)
+        if joint == other.start:
+            on_members += at_start
+        else:
+            on_members += [-force for force in (*at_start, *FreeBody(working).load_span(other).along(span.axis))]
+    working.script.tie(add(on_members), add(on_joint.along(span.axis)))
+
+
+def _forces_at_start(working: FrameWorking, span: Span, direction: Vector) -> list[Node]:
+    """What a span's first joint exerts on it, resolved in one direction."""
+    body = FreeBody(working)
+    if not span.arc:
+        body.push(working.tensions[span], span.axis.scaled(-ONE), span.start)
+        if not span.is_bar:
+            body.push(working.shears[span.ends[0]], working.shear_axis(span), span.start)
+        return body.along(direction)
+    tangent = Vector(*(trig.at(component, ZERO) for component in span.arc.tangent))
+    for effect, way in (("AF", tangent), ("SF", tangent.right_normal())):
+        piece, angle = working.arcs[span][effect].locate(ZERO, "right")
+        force = derived(trig.at, working.arc_functions[span, effect, piece], geometry(angle))
+        body.push(force, way.scaled(-ONE), span.start)
+    # Those are the forces just past the joint, and so past any load on the very end of the arc.
+    on_the_end = [data(trig.at(load.force.dot(direction), ZERO)) for load in span.arc.passed(ZERO)]
+    return [*body.along(direction), *(-load for load in on_the_end)]

@@ -31,7 +31,7 @@ _RATE_OF_LOAD = Measure(INTENSITY._replace(length=-2))
 def _plot(
     curve: Curve, shape: Piecewise, ordering: Ordering, peaks: Sequence[Peak] = (), zeros: Sequence[Zero] = ()
 ) -> Plot:
-    return Plot(curve.span, shape, peaks, zeros, curve.labels(ordering))
+    return Plot(curve.span, shape, curve.labels(ordering), peaks, zeros)
 
 
 class Diagrams:

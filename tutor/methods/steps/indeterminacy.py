@@ -8,7 +8,7 @@ from ...trace.blocks import Inline
 from ...trace.formulas import letter
 from ...trace.measures import PURE
 from ...trace.script import Script
-from ...trace.tree import add
+from ...trace.tree import Node, add
 from ...trace.values import count
 from ..frame_working import FrameWorking
 from ..prose import series
@@ -33,6 +33,13 @@ def static_count(working: FrameWorking) -> None:
         _frame_count(working, reactions)
 
 
+def _keep_static_degree(working: FrameWorking, formula: Node) -> None:
+    """The count is proved by the rank of the equations, which the test for stability found."""
+    script = working.script
+    degree = script.calc(script.name("D", "s"), formula, PURE, proof=count(working.counts.Ds))
+    working.keep(Indeterminacy("Ds"), degree, PURE)
+
+
 def _redundants(script: Script, number: int) -> Inline:
     if number == 0:
         return ("no redundant",)
@@ -53,7 +60,7 @@ def _beam_count(working: FrameWorking, reactions: int) -> None:
         sentences.append(script.words("The hinges add {h}.", h=script.equals(h)))
         degree = degree - h
     script.paragraph(*sentences)
-    working.keep(Indeterminacy("Ds"), script.calc(script.name("D", "s"), degree, PURE), PURE)
+    _keep_static_degree(working, degree)
     spare = sum(bool(joint.support.x) and not joint.support.angle for joint in structure.supported) - 1
     if spare > 0 and not working.loading.planar and not _is_loaded_along(working):
         script.say(
@@ -96,7 +103,7 @@ def _frame_count(working: FrameWorking, reactions: int) -> None:
         else:
             hinges = script.words("The hinges release {h} of the moments.", h=script.equals(h))
     script.paragraph(unknowns, hinges)
-    working.keep(Indeterminacy("Ds"), script.calc(script.name("D", "s"), degree, PURE), PURE)
+    _keep_static_degree(working, degree)
     _remark_on_idle_redundants(working)
 
 

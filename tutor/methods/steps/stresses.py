@@ -13,7 +13,7 @@ from ...trace.blocks import Inline
 from ...trace.formulas import local
 from ...trace.measures import Measure
 from ...trace.tree import Node
-from ...trace.values import Value, data, evaluated, named
+from ...trace.values import Value, data, evaluated, geometry, named
 from ..cross_section import shape_of
 from .extremes import Extremes
 from .sections import Sections
@@ -40,7 +40,8 @@ class Stresses:
         if section.key not in self._moduli:
             script = self.script
             with script.precision(exact=True, afresh=True):
-                _, centroid, inertia = shape_of(script, section, self._line).elastic()
+                area, centroid, inertia = shape_of(script, section, self._line).elastic()
+                script.tie(area, geometry(section.area))
                 lower = script.ordering.compare(section.depth, 2 * centroid.value) > 0
                 formula = inertia / (data(section.depth) - centroid if lower else centroid)
                 lead = ("For the furthest fibre,",)
@@ -58,6 +59,10 @@ class Stresses:
         self.exact = self.exact and found.exact
         sign = self.script.ordering.compare(found.name.value, ZERO) or 1
         return named(local("M"), sign * found.name)
+
+    def _furthest_fibre(self, section: CrossSection) -> Value:
+        """Its distance from the neutral axis, from the section's own geometry and not from the lines."""
+        return self._greatest([geometry(section.centroid), geometry(section.depth - section.centroid)])
 
     def _greatest(self, values: list[Value]) -> Value:
         return values[extreme([value.value for value in values], 1, self.script.ordering)]
@@ -77,7 +82,9 @@ class Stresses:
             modulus = self.modulus(section)
             with script.precision(self.exact):
                 lead = () if quantity.at else (f"With the moment of greatest size in {path.joints},",)
-                found.append(script.calc(local("σ"), moment / modulus, _STRESS, lead))
+                # The stress is given even where it is not asked for, and then no reference checks it.
+                proof = moment * self._furthest_fibre(section) / geometry(section.inertia)
+                found.append(script.calc(local("σ"), moment / modulus, _STRESS, lead, proof=proof))
                 script.note_last(_FIBRES[script.ordering.compare(section.depth, 2 * section.centroid)])
         with script.precision(self.exact):
             stress = self.working.keep(quantity, self._greatest(found), _STRESS)
