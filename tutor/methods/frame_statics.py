@@ -11,6 +11,7 @@ from ..model.structure import End
 from ..trace.formulas import letter
 from ..trace.lettering import Words
 from ..trace.tree import Name, add
+from ..trace.values import Value
 from .frame_working import FrameWorking
 from .prose import series
 from .steps.cases import Case
@@ -74,7 +75,7 @@ def _reactions(working: FrameWorking, state: State, idle: list[Redundant]) -> No
                 keep_force(working, force, reaction)
 
 
-def _end_moment(working: FrameWorking, state: State, end: End) -> Name:
+def _end_moment(working: FrameWorking, state: State, end: End) -> Value:
     """From the equilibrium of its joint if the other moments there are known, and otherwise from a free body."""
     script, layout, joint = working.script, working.layout, end.near
     head, measure = working.moment_name(end), working.moment_measure

@@ -69,37 +69,37 @@ class FrameWorking(Working):
         self.turn_measure = TURN if self.sense > 0 else TURN.reversed()
         others = _other_stiffnesses(layout) if layout.planar else []
         self.rigidity = Rigidity.flexural(self.script, layout.spans, others)
-        self.moments: dict[End, Name] = {}
+        self.moments: dict[End, Value] = {}
         self.at_collapse: dict[Section, Scalar] = {}  # the moments at the ends of the runs
         self.stages: list[Stage] = []  # where the hinges were followed one by one
         self.ritz: RitzSolution | None = None
         self.approximated: dict[Quantity, Found] = {}  # by a trial function, beside the exact reactions
-        self.shears: dict[End, Name] = {}  # on the end of a span, along its `shear_axis`
+        self.shears: dict[End, Value] = {}  # on the end of a span, along its `shear_axis`
         self.fixing: dict[End, Name] = {}  # the fixed-end moments of the loads, if the method needed them
         self.releases: list[Redundant] | None = None  # of the primary structure, once it is chosen
         self.released: dict[Redundant, Name] = {}  # the redundants
         self.arcs: dict[Span, dict[str, ArcDiagram]] = {}  # BM, SF and AF
         self.arc_functions: dict[tuple[Span, str, Piece], Value] = {}  # the line that found each piece of those
         self.elastic_curve: Callable[..., Any] | None = None  # makes a finder of displacements from this working
-        self.tensions: dict[Span, Name] = {}  # at the start of a frame's span
+        self.tensions: dict[Span, Value] = {}  # at the start of a frame's span
         self.pulls: dict[Span, Name] = {}  # the mean tension in a span that stretches
         self.spring_forces: dict[int, Name] = {}  # by their place in the model's list
         self.stretches: dict[Span, Name] = {}  # when free
         self.moved: tuple[Movement, list[tuple[Movement, Node]]] | None = None  # as imposed, and each sway's size
         self.unsettled: set[str] = set()  # joints for which that is not the whole movement
-        self.displacements: dict[Displacement, Name] = {}  # times the drawn-out EI
+        self.displacements: dict[Displacement, Value] = {}  # times the drawn-out EI
 
     def moment_name(self, end: End) -> Name:
         return self.script.name("M", str(end))
 
-    def keep_moment(self, end: End, name: Name) -> Name:
+    def keep_moment(self, end: End, name: Value) -> Value:
         """Takes the end moment of a span, which is also that of its first or last member."""
         self.moments[end] = name
         if self.layout.span(end).own_end(end.near) == end:
             self.keep(EndMoment(end), name, self.moment_measure, self.sense)
         return name
 
-    def keep_sways(self, imposed: Movement, sways: Iterable[tuple[Movement, Name]]) -> None:
+    def keep_sways(self, imposed: Movement, sways: Iterable[tuple[Movement, Value]]) -> None:
         """Takes each sway's size, times the drawn-out EI."""
         self.moved = imposed, []
         for sway, name in sways:

@@ -14,7 +14,7 @@ from ...model.structure import RIGHT, UP, Vector
 from ...trace.formulas import local
 from ...trace.measures import RIGHTWARD, TENSION, UPWARD, Measure
 from ...trace.tree import Name, Node, add
-from ...trace.values import data, named
+from ...trace.values import Value, data, named
 from ..elements import spring_stiffness
 from ..frame_working import FrameWorking
 from .brackets import sum_at, tension_terms
@@ -139,7 +139,7 @@ class _Joints:
                 keep_force(working, force, value)
         for span in self.layout.spans:
             tension = solver[EndAxialForce(span.ends[0])]
-            assert isinstance(tension, Name)
+            assert isinstance(tension, Value)
             self._keep_tensions(span, tension)
         for joint in working.structure.supported:
             if joint.support.rotation and Reaction("MR", joint.name) not in working.found:
@@ -160,7 +160,7 @@ class _Joints:
             known[EndAxialForce(span.ends[0])] = tension
         return known
 
-    def _keep_tensions(self, span: Span, start: Name) -> None:
+    def _keep_tensions(self, span: Span, start: Value) -> None:
         working, script = self.working, self.script
         working.tensions[span] = start
         head = script.name("N", str(span.ends[1]))
