@@ -14,11 +14,12 @@ from ..trace.tree import Name, add
 from ..trace.values import Value
 from .frame_working import FrameWorking
 from .prose import series
+from .steps.case_statics import State
 from .steps.cases import Case
 from .steps.curved_forces import curved_forces
 from .steps.frame_forces import force_symbol, frame_forces, keep_force
 from .steps.indeterminacy import static_count
-from .steps.primary import Primary, State
+from .steps.primary import Primary
 from .steps.resultants import FreeBody
 
 

@@ -12,8 +12,8 @@ from ...trace.measures import PURE, TENSION
 from ...trace.tree import Derivative, Name, Node, add
 from ...trace.values import Value, data, derived, geometry, named
 from ..frame_working import FrameWorking
+from .case_statics import State
 from .frame_forces import keep_force, keep_no_moments
-from .primary import State
 from .reactions import shear_name
 from .resultants import FreeBody
 from .segments import Segment, explain_angle

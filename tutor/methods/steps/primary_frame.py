@@ -24,12 +24,13 @@ from ...trace.values import Value, data, evaluated, geometry
 from ..elements import axial_rigidity, free_lengthening, shear_rigidity
 from ..frame_working import FrameWorking
 from .brackets import load_terms, sum_at
+from .case_statics import State
 from .cases import Case, InternalForces, Label, Letters, Role, Target
 from .deflections import free_curvature
 from .diagrams import Diagrams
 from .frame_forces import force_symbol, mean_less_start
 from .loads_passed import started
-from .primary import Primary, State
+from .primary import Primary
 from .segments import Segment, explain_angle
 from .sway import imposed_amount
 from .virtual_work import Detail, Notation, Pair, PrimaryStructure, Product, Settlement, Spring

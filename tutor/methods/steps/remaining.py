@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from ..frame_working import FrameWorking
+from .case_statics import State
 from .cases import Case
 from .curved_forces import curved_forces
 from .frame_forces import frame_forces
-from .primary import Primary, State
+from .primary import Primary
 from .reactions import reactions
 
 
