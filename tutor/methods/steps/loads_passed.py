@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from math import factorial
 
-from ...algebra import ZERO, Ordering, Scalar
-from ...algebra.piecewise import count_passed
-from ...trace.tree import add
-from ...trace.values import data, evaluated
-from .brackets import Term
+from ...algebra import Ordering, Scalar
+from ...algebra.piecewise import Marching
+from ...trace.values import searched
+from .brackets import Term, as_scalars
 
 
 def started(terms: Iterable[Term], x: Scalar, ordering: Ordering) -> list[Term]:
@@ -18,35 +16,15 @@ def started(terms: Iterable[Term], x: Scalar, ordering: Ordering) -> list[Term]:
 
 
 class GatheredLoads:
-    """Many terms, with all those up to each load gathered into one for each power. Each is worked from the last."""
+    """Many terms, with all those up to each load gathered into one for each power.
+
+    They are gathered in one pass off the page. A chain of Values, each from the last, would be quadratic to trace.
+    """
 
     def __init__(self, terms: Sequence[Term], ordering: Ordering) -> None:
-        starting: dict[Scalar, list[Term]] = {}
-        for term in terms:
-            starting.setdefault(term.start, []).append(term)
-        self._ordering = ordering
-        self._starts = ordering.sort([ZERO, *starting])
-        self._gathered: list[list[Term]] = []
-        carried: list[Term] = []
-        for start in self._starts:
-            carried = _gathered_at([*carried, *starting.get(start, ())], start)
-            self._gathered.append(carried)
+        self._marching = Marching(as_scalars(terms), ordering)
 
     def after(self, x: Scalar) -> list[Term]:
         """A few terms that have the same sum, just past x, as all that count there."""
-        return self._gathered[count_passed(self._starts, x, "right", self._ordering) - 1]
-
-
-def _gathered_at(terms: Sequence[Term], x: Scalar) -> list[Term]:
-    """The terms' Taylor series about x."""
-    gathered = []
-    for order in range(1 + max((term.power for term in terms), default=0)):
-        parts = [
-            size * data(x - start) ** (power - order) / factorial(power - order)
-            for size, start, power in terms
-            if power >= order
-        ]
-        derivative = evaluated(add(parts), in_full=True)
-        if derivative.value:
-            gathered.append(Term(derivative, x, order))
-    return gathered
+        gathered = self._marching.terms(x, "right")
+        return [Term(searched(size, in_full=True), start, power) for size, start, power in gathered]
