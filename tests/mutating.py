@@ -166,7 +166,7 @@ def main():
     for place, job in missed:
         print(f"{place} can be spoilt unseen in: {job}")
     print(f"{len(places) - len(missed)} of {len(places)} calculations are caught")
-    return bool(missed)
+    return bool(missed) or not places
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from typing import overload
 from .algebra import Scalar
 from .algebra.functions import approximate, is_number
 from .checks.figures import guard_figures
-from .checks.lines import check
+from .checks.lines import Checker
 from .model.problem import Style
 from .model.units import Dimension
 from .render import BinaryFormat, TextFormat, render
@@ -88,8 +88,9 @@ def make_answer(script: Script, value: Scalar, exact: bool, dimension: Dimension
 
 def lines_check(script: Script, *later_steps: Step) -> Check:
     """Checks every number that is printed, and sees that those in the figures will be checked too."""
-    guard_figures(script.steps, script.ordering)
-    faults = check((*script.steps, *later_steps), script.ordering)
+    checker = Checker(script.ordering)
+    guard_figures(script.steps, checker)
+    faults = checker.steps((*script.steps, *later_steps))
     detail = "; ".join(f'in "{fault.step}", {fault.reason}' for fault in faults[:3])
     return Check("Every line has been redone by the checker, and holds", not faults, detail)
 

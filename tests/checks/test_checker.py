@@ -9,7 +9,7 @@ import tutor
 from tutor.algebra import Fraction
 from tutor.analysis import analyse
 from tutor.checks.figures import guard_figures
-from tutor.checks.lines import check
+from tutor.checks.lines import Checker, check
 from tutor.checks.reference.frame import Reference
 from tutor.model.quantities import Reaction
 from tutor.trace.blocks import Equation, Figure, Matrix, Relation, Step, System, Table, Text, Tie
@@ -182,7 +182,7 @@ def test_a_figure_with_a_wrong_label_is_refused():
         return Scene(labels=[Label(0j, (traced(Lit("6.3", Fraction(6), 0.1), data(Fraction(6))),))])
 
     step = Step("any", "Any", [Figure("A beam.", draw)])
-    guard_figures([step], tutor.load(TWO_SPANS).ordering)
+    guard_figures([step], Checker(tutor.load(TWO_SPANS).ordering))
     with pytest.raises(tutor.ProblemError, match=r"6\.3 is not its value rounded"):
         step.blocks[0].draw()
 

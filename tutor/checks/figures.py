@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import partial
 
-from ..algebra import Ordering
 from ..errors import ProblemError
 from ..trace.blocks import Figure, Step
 from ..trace.scene import Scene
-from .lines import check_labels
+from .lines import Checker
 
 
-def _checked_scene(figure: Figure, ordering: Ordering) -> Scene:
+def _checked_scene(figure: Figure, checker: Checker) -> Scene:
     scene = figure.draw()
-    faults = check_labels(scene, ordering)
+    faults = checker.labels(scene)
     if faults:
         raise ProblemError(
             f'the figure "{figure.caption}" cannot be drawn, since a label fails its check: {faults[0]}. '
@@ -23,9 +22,9 @@ def _checked_scene(figure: Figure, ordering: Ordering) -> Scene:
     return scene
 
 
-def guard_figures(steps: Iterable[Step], ordering: Ordering) -> None:
+def guard_figures(steps: Iterable[Step], checker: Checker) -> None:
     """Has each figure's labels checked whenever it is drawn. A figure with a wrong label is refused."""
     for step in steps:
         for index, block in enumerate(step.blocks):
             if type(block) is Figure:
-                step.blocks[index] = block._replace(draw=partial(_checked_scene, block, ordering))
+                step.blocks[index] = block._replace(draw=partial(_checked_scene, block, checker))

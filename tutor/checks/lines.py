@@ -32,7 +32,7 @@ from ..trace.blocks import (
     Tie,
 )
 from ..trace.calculator import follows, magnitude, solves
-from ..trace.contents import inlines_of, sources_of
+from ..trace.contents import inlines_of
 from ..trace.scene import Scene
 from ..trace.tree import NO_VALUES, RESULT, Call, Lit, Name, Node, Substitutions, leaves
 from ..trace.values import Direction, Value, source_of
@@ -47,27 +47,13 @@ class Fault(NamedTuple):
 
 
 def check(steps: Iterable[Step], ordering: Ordering) -> list[Fault]:
-    checker, faults = _Checker(ordering), []
-    for step in steps:
-        for block in step.blocks:
-            checker.block(block)
-            faults += checker.take_faults(step, block)
-        for tie in step.ties:
-            checker.tie(tie)
-        faults += checker.take_faults(step, None)
-    return faults
+    """What is wrong with the numbers in some steps, apart from their figures."""
+    return Checker(ordering).steps(steps)
 
 
-def check_labels(scene: Scene, ordering: Ordering) -> list[str]:
-    """What is wrong with the labels of a figure that has been drawn."""
-    checker = _Checker(ordering)
-    for label in scene.labels:
-        checker.values([source for source in map(source_of, label.content) if source is not None])
-        checker.inline(label.content)
-    return checker.faults
+class Checker:
+    """It remembers each name's value, and each Value that it has redone."""
 
-
-class _Checker:
     def __init__(self, ordering: Ordering) -> None:
         self.ordering, self.sample = ordering, ordering.sample
         self.results: dict[tuple[str, str, bool], Scalar] = {}
@@ -76,9 +62,31 @@ class _Checker:
         self.redone: set[Value] = set()
         self.faults: list[str] = []
 
-    def take_faults(self, step: Step, block: Block | None) -> list[Fault]:
+    def steps(self, steps: Iterable[Step]) -> list[Fault]:
+        faults = []
+        for step in steps:
+            for block in step.blocks:
+                self.block(block)
+                if self.faults:
+                    faults += [Fault(step.title, block, reason) for reason in self._take_faults()]
+            for tie in step.ties:
+                self.tie(tie)
+            faults += [Fault(step.title, None, reason) for reason in self._take_faults()]
+        return faults
+
+    def labels(self, scene: Scene) -> list[str]:
+        """What is wrong with the labels of a figure that has been drawn."""
+        # A label only mentions a name, so it is checked apart from the names of the page.
+        checker = Checker(self.ordering)
+        checker.redone = self.redone
+        for label in scene.labels:
+            checker.results.clear()
+            checker.inline(label.content)
+        return checker.faults
+
+    def _take_faults(self) -> list[str]:
         reasons, self.faults = self.faults, []
-        return [Fault(step.title, block, reason) for reason in reasons]
+        return reasons
 
     def tie(self, tie: Tie) -> None:
         self.values([tie.first, tie.second])
@@ -98,7 +106,6 @@ class _Checker:
                     self.faults.append("a number is not what its formula gives")
 
     def block(self, block: Block) -> None:
-        self.values(sources_of(block))
         for content in inlines_of(block):
             if content:
                 self.inline(content)
@@ -203,16 +210,21 @@ class _Checker:
     def _shown(self, printed: Node) -> None:
         self._leaves(printed)
         source = source_of(printed)
-        if type(source) is Value and printed.evaluate() != source.value and not self._equal(printed, source):
+        if source is None:
+            return
+        self.values([source])
+        if type(source) is Value and not self._equal(printed, source):
             self.faults.append("a number is not the Value that it stands for")
 
     def _direction(self, word: Direction) -> None:
+        self.values([word.source])
         is_negative = self.ordering.value(word.source.evaluate()) < 0
         if word != word.words[is_negative]:
             self.faults.append(f'"{word}" is not the sense of its value')
 
     def _equation(self, line: Equation, values: Substitutions = NO_VALUES) -> None:
         links, head, result = line.links[:-1], line.links[0], line.links[-1]
+        self.values([*line.sources])
         self._leaves(result, head)
         value = result.evaluate(values)
         for link in links:

@@ -54,10 +54,12 @@ def sources_of(block: Block) -> list[Node]:
     for line in lines_of(block):
         sources += line.sources
     for content in inlines_of(block):
-        for part in parts_of(content):
-            source = None if type(part) is str else source_of(part)
-            if source is not None:
-                sources.append(source)
+        for part in content:
+            if type(part) is not str:
+                for side in part if type(part) is Relation else (part,):
+                    source = source_of(side)
+                    if source is not None:
+                        sources.append(source)
     if type(block) is Figure:
         sources += block.uses
     elif type(block) is Matrix and block.formula:
@@ -65,12 +67,10 @@ def sources_of(block: Block) -> list[Node]:
     return sources
 
 
-def results_of(block: Block, sources: Iterable[Node]) -> Iterator[Value]:
+def results_of(block: Block, sources: Iterable[Node]) -> list[Value]:
     """The Values that a block prints by themselves, out of its sources. A figure only repeats them."""
     if type(block) is Figure:
-        return
-    operands = {source for line in lines_of(block) for source in line.sources[1:]}
-    for source in sources:
-        value = source.operand if type(source) is Neg else source
-        if type(value) is Value and source not in operands:
-            yield value
+        return []
+    operands = [source for line in lines_of(block) for source in line.sources[1:]]
+    values = [source.operand if type(source) is Neg else source for source in sources if source not in operands]
+    return [value for value in values if type(value) is Value]

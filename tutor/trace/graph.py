@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -29,19 +28,19 @@ class Graph:
         self.steps: list[list[Vertex]] = []
         self._order = {GIVEN: 0}
         self._homes: dict[Value | Matrix, str] = {}
-        counts = Counter[str]()
+        counts: dict[str, int] = {}
         for step in steps:
             self.steps.append([])
             for block in step.blocks:
-                counts[step.id] += 1
+                counts[step.id] = counts.get(step.id, 0) + 1
                 self.steps[-1].append(self._add(f"{step.id}.{counts[step.id]}", block))
 
     def _add(self, id: str, block: Block) -> Vertex:
         self._order[id] = len(self._order)
         sources = sources_of(block)
-        needs = self.needs(sources)
-        if not needs and (sources or isinstance(block, (Equation, Figure, Matrix))):
-            needs = (GIVEN,)
+        if not sources and type(block) not in (Equation, Figure, Matrix):
+            return Vertex(id, block, ())
+        needs = self.needs(sources) or (GIVEN,)
         for value in results_of(block, sources):
             self._homes.setdefault(value, id)
         if type(block) is Matrix:
@@ -55,7 +54,8 @@ class Graph:
     def _walk(self, trees: Iterable[Node]) -> set[str]:
         """Back to the nearest printed Values, through any that are not printed."""
         found: set[str] = set()
-        nodes, passed = list(trees), set[Node]()
+        passed: set[Node] = set()
+        nodes = list(trees)
         for node in nodes:
             if node.children:
                 nodes += node.children
