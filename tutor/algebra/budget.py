@@ -17,10 +17,12 @@ ALLOWANCE = 600_000
 
 
 class _ExhaustedError(Exception):
-    """No ProblemError yet, so that nothing on the way out takes it for a fault of one value or one attempt."""
+    """The allowance has run out. It is not a ProblemError, so that nothing takes it for a fault of one value."""
 
 
 class _Account:
+    """What is left of one task's allowance, and what its refusal would advise."""
+
     def __init__(self) -> None:
         self.left = ALLOWANCE
         self.paid: set[Hashable] = set()
@@ -31,8 +33,12 @@ _ACCOUNT: ContextVar[_Account | None] = ContextVar("account", default=None)
 
 
 def spend(work: int, once_for: Hashable = None) -> None:
-    """Called before the work is done. What is cached is paid for once, whether or not the cache has it already."""
-    if (account := _ACCOUNT.get()) is None:
+    """Charges work to the allowance, before it is done.
+
+    What is cached is paid for once, whether or not the cache has it already.
+    """
+    account = _ACCOUNT.get()
+    if account is None:
         return
     if once_for is not None:
         if once_for in account.paid:

@@ -25,13 +25,17 @@ _PRIMES = [n for n in range(2, 1000) if all(n % d for d in range(2, math.isqrt(n
 
 
 def _root_atom(square: Terms) -> Symbolic:
+    """The atom for the square root of a polynomial."""
     atom = f"{ROOT}({spell(square)})"
     SQUARES.setdefault(atom, square)
     return symbol(atom)
 
 
 def _whole_root(number: int) -> Scalar:
-    """One atom for each prime, so that √6 and √2·√3 are the same value. A large cofactor stays whole."""
+    """The square root of a whole number.
+
+    Each prime has one atom, so that √6 and √2·√3 are the same value. A large cofactor stays whole.
+    """
     outside, inside = 1, []
     for prime in _PRIMES:
         if prime * prime > number:
@@ -41,8 +45,10 @@ def _whole_root(number: int) -> Scalar:
             while number % prime == 0:
                 number, power = number // prime, power + 1
             outside *= prime ** (power // 2)
-            inside += [prime] * (power % 2)
-    if (whole := math.isqrt(number)) ** 2 == number:
+            if power % 2:
+                inside.append(prime)
+    whole = math.isqrt(number)
+    if whole**2 == number:
         outside *= whole
     else:
         inside.append(number)
@@ -66,7 +72,8 @@ def sqrt(value: Scalar, sign: Callable[[Scalar], int | None]) -> Scalar:
     result: Scalar = ONE
     unsure: Scalar = ONE
     for part, power in parts:
-        if (side := sign(part)) is None:
+        side = sign(part)
+        if side is None:
             if power < 0:
                 raise ValueError("the square root of a quotient whose sign is not known")
             unsure = unsure * part**power
@@ -80,6 +87,7 @@ def sqrt(value: Scalar, sign: Callable[[Scalar], int | None]) -> Scalar:
 
 
 def cos(degrees: Scalar) -> Scalar:
+    """The cosine of an angle in degrees: in surds for a multiple of 15°, and otherwise an atom."""
     if isinstance(degrees, Symbolic):
         return atom_for("cos", degrees)
     degrees = abs((degrees + 180) % 360 - 180)
@@ -92,10 +100,12 @@ def cos(degrees: Scalar) -> Scalar:
 
 
 def sin(degrees: Scalar) -> Scalar:
+    """The sine of an angle in degrees."""
     return atom_for("sin", degrees) if isinstance(degrees, Symbolic) else cos(90 - degrees)
 
 
 def atom_for(function: str, argument: Scalar) -> Symbolic:
+    """The atom that stands for a function of this argument."""
     atom = f"{FUNCTION}{function}({argument})"
     CALLS.setdefault(atom, (function, argument))
     return symbol(atom)
@@ -109,7 +119,8 @@ def transcendental(function: str, argument: Scalar) -> Scalar:
 
 
 def numerically(function: str, *arguments: Scalar) -> Fraction:
-    import mpmath
+    """A function of mpmath's, to about sixty figures."""
+    import mpmath  # slow to load, and few problems need it
 
     with mpmath.workdps(DIGITS + 10):
         numbers = [mpmath.mpf(a.numerator) / a.denominator for a in map(approximate, arguments)]
@@ -118,27 +129,25 @@ def numerically(function: str, *arguments: Scalar) -> Fraction:
 
 
 def in_floats(function: str, argument: float) -> float:
+    """A function in floating point. A sine or a cosine is of degrees."""
     return float(getattr(math, function)(math.radians(argument) if function in IN_DEGREES else argument))
 
 
 def pythagoras(value: Scalar) -> Scalar:
     """The value with sin² + cos² = 1 used, where that shortens it."""
     for atom in sorted(atoms(value) & CALLS.keys()):
-        if isinstance(value, Symbolic):
-            function, degrees = CALLS[atom]
-            square, parts = (
-                1 - atom_for("cos" if function == "sin" else "sin", degrees) ** 2,
-                sparse.by_power(value.terms, atom),
-            )
-            low = min(parts)
-            other = sum(
-                (
-                    build(part, value.divisors) * symbol(atom) ** (low + (n - low) % 2) * square ** ((n - low) // 2)
-                    for n, part in parts.items()
-                ),
-                ZERO,
-            )
-            value = other if not isinstance(other, Symbolic) or len(other.terms) < len(value.terms) else value
+        if not isinstance(value, Symbolic):
+            break
+        function, degrees = CALLS[atom]
+        square = 1 - atom_for("cos" if function == "sin" else "sin", degrees) ** 2
+        parts = sparse.by_power(value.terms, atom)
+        lowest = min(parts)
+        rewritten: Scalar = ZERO
+        for power, part in parts.items():
+            squares, odd = divmod(power - lowest, 2)
+            rewritten = rewritten + build(part, value.divisors) * symbol(atom) ** (lowest + odd) * square**squares
+        if not isinstance(rewritten, Symbolic) or len(rewritten.terms) < len(value.terms):
+            value = rewritten
     return value
 
 
@@ -152,6 +161,7 @@ def symbols(value: Scalar) -> set[str]:
 
 @lru_cache(maxsize=1024)
 def atom_symbols(atom: str) -> frozenset[str]:
+    """The symbols and variables that one atom depends on."""
     if atom[0] == ROOT:
         return frozenset(symbols(build(SQUARES[atom])))
     if atom[0] == FUNCTION:
@@ -160,6 +170,7 @@ def atom_symbols(atom: str) -> frozenset[str]:
 
 
 def is_number(value: Scalar) -> bool:
+    """Whether a value is free of symbols and variables. It may hold surds and pi."""
     return not isinstance(value, Symbolic) or not symbols(value)
 
 
@@ -185,8 +196,10 @@ def _terms_to_float(terms: Terms, sample: Callable[[str], float]) -> float:
         result += term
         size += abs(term)
     # Large surds that nearly cancel leave no figures in floating point.
-    if abs(result) < 1e-5 * size and (fixed := constants(terms)):
-        return _terms_to_float({m: approximate(c) for m, c in fold(terms, fixed).items()}, sample)
+    if abs(result) < 1e-5 * size:
+        fixed = constants(terms)
+        if fixed:
+            return _terms_to_float({m: approximate(c) for m, c in fold(terms, fixed).items()}, sample)
     return result
 
 
@@ -208,9 +221,10 @@ def fold(terms: Terms, fixed: set[str]) -> Mapping[Monomial, Scalar]:
 
 def _atom_to_float(atom: str, sample: Callable[[str], float]) -> float:
     if atom[0] == ROOT:
-        if len(square := SQUARES[atom]) == 1 and () in square:
+        square = SQUARES[atom]
+        if len(square) == 1 and () in square:
             return math.sqrt(square[()])
-        return math.sqrt(abs(_terms_to_float(SQUARES[atom], sample)))
+        return math.sqrt(abs(_terms_to_float(square, sample)))
     if atom == PI_ATOM:
         return math.pi
     function, argument = CALLS[atom]
@@ -232,6 +246,7 @@ def _approximate_terms(terms: sparse.Factor, sample: Callable[[str], float]) -> 
 
 
 def _root(square: Fraction) -> Fraction:
+    """The square root of a fraction, to about sixty figures."""
     unit = 10**DIGITS * square.denominator
     return Fraction(math.isqrt(square.numerator * unit * 10**DIGITS), unit)
 
@@ -257,18 +272,17 @@ def without_surds(value: Scalar) -> Scalar:
     if not isinstance(value, Symbolic):
         return value
     numbers = tuple(item for item in value.divisors if is_number(Symbolic(dict(item[0]))))
-    if not (fixed := constants(value.terms)) and not numbers:
+    fixed = constants(value.terms)
+    if not fixed and not numbers:
         return value
-    share, others = (
-        approximate(build({(): ONE}, numbers)),
-        tuple(item for item in value.divisors if item not in numbers),
-    )
-    return build(
-        {m: size for m, c in fold(value.terms, fixed).items() if (size := near(approximate(c) * share))}, others
-    )
+    share = approximate(build({(): ONE}, numbers))
+    others = tuple(item for item in value.divisors if item not in numbers)
+    sizes = {monomial: near(approximate(size) * share) for monomial, size in fold(value.terms, fixed).items()}
+    return build({monomial: size for monomial, size in sizes.items() if size}, others)
 
 
 def from_float(number: float) -> Fraction:
+    """A float as a fraction, marked as found numerically."""
     return near(Fraction(*number.as_integer_ratio()))
 
 
@@ -280,6 +294,7 @@ def inexact(value: Scalar) -> Scalar:
 
 
 def is_near(value: Scalar) -> bool:
+    """Whether any part of a value was found numerically."""
     return any(type(c) is Near for c in value.terms.values()) if isinstance(value, Symbolic) else type(value) is Near
 
 

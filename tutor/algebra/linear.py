@@ -65,6 +65,7 @@ class Elimination(Generic[Key]):
 
     @property
     def free(self) -> list[Key]:
+        """The unknowns that no equation has been solved for."""
         return [key for key in self.order if key not in self._rows]
 
     def solution(self) -> dict[Key, Scalar]:
@@ -138,6 +139,7 @@ def dependencies(rows: Sequence[Mapping[Key, Scalar]]) -> list[dict[int, Scalar]
 
 
 def dot(row: Mapping[Key, Scalar], values: Mapping[Key, Scalar]) -> Scalar:
+    """The scalar product of two sparse vectors."""
     result: Scalar = ZERO
     for key, value in row.items():
         if other := values.get(key):
@@ -147,10 +149,13 @@ def dot(row: Mapping[Key, Scalar], values: Mapping[Key, Scalar]) -> Scalar:
 
 def accumulate(row: dict[Key, Scalar], other: Mapping[Any, Scalar], factor: Scalar = ONE) -> dict[Key, Scalar]:
     """Adds a multiple of another row to a row, in place."""
-    for key, value in other.items() if factor else ():
+    if not factor:
+        return row
+    for key, value in other.items():
         row[key] = row[key] + factor * value if key in row else factor * value
     return row
 
 
 def is_rational(values: Iterable[Scalar]) -> bool:
+    """Whether all the values are exact fractions."""
     return {Symbolic, Near}.isdisjoint(map(type, values))

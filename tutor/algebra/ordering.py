@@ -45,7 +45,8 @@ class Ordering:
         self._samples: dict[str, float] = {}
         self._signs: dict[Symbolic, int | None] = {}
         self._mixtures: dict[str, Scalar] = {}
-        linear = [(index, form) for index, fact in enumerate(self.facts) if (form := _linear_form(fact))]
+        forms = map(_linear_form, self.facts)
+        linear = [(index, form) for index, form in enumerate(forms) if form]
         self._nonlinear = [fact for fact in self.facts if isinstance(fact, Symbolic) and not _linear_form(fact)]
         if linear:
             self._cut_cone(linear)
@@ -53,6 +54,7 @@ class Ordering:
             self._take_slack(fact)
 
     def _cut_cone(self, forms: list[tuple[int, Ray]]) -> None:
+        """Finds the edges of the cone that the linear facts leave, and writes each symbol as a mixture of them."""
         names = sorted({name for _, form in forms for name in form})
         rays: list[Ray] = [{name: ONE} for name in names]
         walls: list[Ray] = [{name: ONE} for name in names]
@@ -67,7 +69,8 @@ class Ordering:
                 if up > 0 > down
             ]
             walls.append(form)
-            spend((count := len(rays) + len(crossings)) * (len(walls) + count // 16))
+            count = len(rays) + len(crossings)
+            spend(count * (len(walls) + count // 16))
             rays = _edges([ray for height, ray in heights if height >= 0] + crossings, walls)
         weights = [symbol(f"~{index}") for index in range(len(rays))]
         sizes = [max(float(c) / self._typical.get(name, 1.0) for name, c in ray.items() if c) for ray in rays]
@@ -83,7 +86,7 @@ class Ordering:
         self._samples = {name: value / unit_size for name, value in point.items()}
 
     def _take_slack(self, fact: Symbolic) -> None:
-        """A fact such as P > wL, read as P = wL + (something positive)."""
+        """Uses a nonlinear fact such as P > wL, by reading it as P = wL + (something positive)."""
         used = set(self._mixtures).union(*(atoms(value) for value in self._mixtures.values()))
         for name in sorted(symbols(fact) & (atoms(fact) - used)):
             if fact.divisors or set(sparse.by_power(fact.terms, name)) != {0, 1}:
@@ -102,12 +105,14 @@ class Ordering:
         return self._samples[name]
 
     def value(self, scalar: Scalar) -> float:
+        """A scalar in floating point, with its symbols at their sample values."""
         return to_float(scalar, self.sample) if type(scalar) is Symbolic else float(scalar)
 
     def sign(self, value: Scalar) -> int | None:
-        """1, 0 or −1, or None where it cannot be proved."""
+        """The sign of a value: 1, 0 or −1, or None where it cannot be proved."""
         if type(value) is not Symbolic:
-            return 1 if (top := value.numerator) > 0 else -1 if top else 0
+            numerator = value.numerator
+            return (numerator > 0) - (numerator < 0)
         if len(value.terms) == 1 and not value.divisors:
             ((monomial, number),) = value.terms.items()
             if all(atom[0] not in (ROOT, FUNCTION) for atom, _ in monomial):
@@ -117,6 +122,7 @@ class Ordering:
         return self._signs[value]
 
     def compare(self, left: Scalar, right: Scalar) -> int:
+        """The sign of left − right. Raises UndecidedError if the symbols decide."""
         sign = self.sign(left - right)
         if sign is None:
             raise UndecidedError(left, right)
@@ -128,10 +134,11 @@ class Ordering:
         return sorted(distinct, key=cmp_to_key(self.compare) if Symbolic in map(type, distinct) else None)  # type: ignore[type-var, arg-type]
 
     def assuming(self, fact: Scalar) -> Ordering:
+        """This ordering, with one more value known to be positive."""
         return Ordering((*self.facts, fact), self._typical)
 
     def settling(self, values: Iterable[Scalar]) -> Ordering:
-        """The same, with whatever is open about these values' order assumed to be as at the sample values."""
+        """This ordering, with whatever is open about these values' order assumed to be as at the sample values."""
         ordering, given = self, list(values)
         if Symbolic not in map(type, given):
             return self
@@ -154,8 +161,10 @@ class Ordering:
         return _product(signs)
 
     def _polynomial_sign(self, terms: Terms) -> int | None:
+        """The sign of a polynomial, by ever slower tests, or None where none of them proves it."""
         inner = [atom for atom in sparse.atoms(terms) if atom[0] in (ROOT, FUNCTION) and atom_symbols(atom)]
-        if calls := [atom for atom in inner if atom[0] == FUNCTION]:
+        calls = [atom for atom in inner if atom[0] == FUNCTION]
+        if calls:
             return _common_sign(terms) if all(map(self._is_positive_call, calls)) else None
         if inner:
             return self._surd_sign(terms, max(inner, key=len))
@@ -171,7 +180,8 @@ class Ordering:
             ratio = Symbolic(terms) / fact
             if not isinstance(ratio, Symbolic):
                 return self.sign(ratio)
-            if not ratio.divisors and (sign := _common_sign(ratio.terms)):
+            sign = None if ratio.divisors else _common_sign(ratio.terms)
+            if sign:
                 return sign
         if _takes_both_signs(mixed.terms):
             return None
@@ -187,14 +197,16 @@ class Ordering:
         return function == "cosh" or self.sign(argument) == 1
 
     def _surd_sign(self, terms: Terms, root: str) -> int | None:
-        """Of a + b√r: that of the larger part."""
+        """The sign of a + b√r, which is that of the larger part."""
         parts = sparse.by_power(terms, root)
         a, b = build(parts.get(0, {})), build(parts[1])
         first, second = self.sign(a), self.sign(b)
         if first in (0, second):
             return second
         excess = self.sign(a * a - b * b * build(SQUARES[root]))
-        return None if not excess else first if excess > 0 else second
+        if not excess:
+            return None
+        return first if excess > 0 else second
 
 
 def _dot(form: Ray, ray: Ray) -> Fraction:
@@ -208,6 +220,7 @@ def _edges(rays: list[Ray], walls: list[Ray]) -> list[Ray]:
 
 
 def _linear_form(value: Scalar) -> Ray | None:
+    """The coefficient of each symbol in a value that is linear in them; otherwise None."""
     if not isinstance(value, Symbolic) or value.divisors:
         return None
     form: Ray = {}
@@ -224,12 +237,18 @@ def _numeric_coefficients(terms: Terms) -> Terms:
 
 
 def _common_sign(terms: Terms) -> int | None:
+    """The sign that all of a polynomial's coefficients share, if they share one."""
     signs = {c > 0 for c in _numeric_coefficients(terms).values()}
-    return None if len(signs) != 1 else 1 if signs.pop() else -1
+    if len(signs) != 1:
+        return None
+    return 1 if signs.pop() else -1
 
 
 def _product(signs: list[int | None]) -> int | None:
-    return None if None in signs else -1 if signs.count(-1) % 2 else 1
+    """The sign of a product, or None if that of any factor is unknown."""
+    if None in signs:
+        return None
+    return -1 if signs.count(-1) % 2 else 1
 
 
 def _takes_both_signs(terms: Terms) -> bool:
@@ -251,6 +270,7 @@ def _polya_sign(terms: Terms) -> int | None:
         multiplier[()] = ONE
     for _ in range(_POLYA_ROUNDS):
         terms = sparse.multiply(terms, multiplier)
-        if (sign := _common_sign(terms)) or len(terms) > 2000:
+        sign = _common_sign(terms)
+        if sign or len(terms) > 2000:
             return _product([sign, 1 if number > 0 else -1])
     return None

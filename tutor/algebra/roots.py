@@ -20,11 +20,14 @@ _SEARCH = 120  # steps in which a root is looked for, in floating point
 
 
 class Root(NamedTuple):
+    """A root of a polynomial, and whether it is exact or good to thirty figures."""
+
     value: Scalar
     exact: bool = True
 
 
 def evaluate(polynomial: Polynomial, x: Scalar) -> Scalar:
+    """A polynomial's value at x, by Horner's rule."""
     if not polynomial:
         return ZERO
     if not x:
@@ -36,10 +39,12 @@ def evaluate(polynomial: Polynomial, x: Scalar) -> Scalar:
 
 
 def differentiate(polynomial: Polynomial) -> list[Scalar]:
+    """The coefficients of a polynomial's derivative."""
     return [coefficient * power for power, coefficient in enumerate(polynomial) if power]
 
 
 def trimmed(polynomial: Polynomial) -> list[Scalar]:
+    """A polynomial without its leading zero coefficients."""
     result = list(polynomial)
     while result and not result[-1]:
         result.pop()
@@ -47,6 +52,7 @@ def trimmed(polynomial: Polynomial) -> list[Scalar]:
 
 
 def _divide(top: Polynomial, bottom: Polynomial) -> tuple[list[Scalar], list[Scalar]]:
+    """The quotient and the remainder of a long division."""
     remainder, quotient = list(top), []
     while len(remainder) >= len(bottom):
         ratio = remainder.pop() / bottom[-1]
@@ -105,24 +111,29 @@ def _simple_roots(polynomial: Polynomial, start: Scalar, end: Scalar, ordering: 
 
 
 def _is_inside(t: Scalar, ordering: Ordering) -> bool:
-    if is_number(t) and 1e-6 < abs(abs(off_centre := ordering.value(t) - 0.5) - 0.5):
-        return abs(off_centre) < 0.5
+    """Whether 0 < t < 1. Floating point decides, unless t is symbolic or close to an end."""
+    if is_number(t):
+        off_centre = abs(ordering.value(t) - 0.5)
+        if abs(off_centre - 0.5) > 1e-6:
+            return off_centre < 0.5
     return ordering.compare(t, ZERO) > 0 > ordering.compare(t, ONE)
 
 
 def _keeps_its_sign(unit: Polynomial, ordering: Ordering) -> bool:
-    """On 0 < t < 1 a polynomial is a weighted mean of its Bernstein coefficients."""
+    """Whether a polynomial surely has one sign on 0 < t < 1, where it is a mean of its Bernstein coefficients."""
     degree = len(unit) - 1
     weights = (total([unit[j] * comb(degree - j, i - j) for j in range(i + 1)]) for i in range(degree + 1))
     return {ordering.sign(weight) for weight in weights} - {0} in ({1}, {-1})
 
 
 def _by_formula(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root]:
+    """The real roots of a monic linear or quadratic polynomial."""
     if len(monic) == 2:
         return [Root(-monic[0])]
     middle = -monic[1] / 2
     square = middle * middle - monic[0]
-    if (sign := ordering.compare(square, ZERO)) <= 0:
+    sign = ordering.compare(square, ZERO)
+    if sign <= 0:
         return [Root(middle)] if sign == 0 else []
     if not surds and not isinstance(square, Symbolic):
         unit = square.denominator << _BITS
@@ -137,7 +148,7 @@ def _by_formula(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root
 
 
 def _of_rational(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Root]:
-    """Those between 0 and 1, and perhaps others."""
+    """The roots of a polynomial with rational coefficients: those between 0 and 1, and perhaps others."""
     common, rest = list(monic), differentiate(monic)
     while rest:
         common, rest = rest, _divide(common, rest)[1]
@@ -149,8 +160,10 @@ def _of_rational(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Roo
     # A rational root's denominator divides the leading coefficient, once all the coefficients are whole.
     lead = whole[-1]
     exact, near = [], []
-    for t in _isolate(numbers, _BITS + lead.bit_length()) if may_factor else _isolate(numbers, within=(0, 1)):
-        if evaluate(simple, guess := Fraction(round(t * lead), lead)) or abs(guess - t) * 2**_BITS > 2:
+    found = _isolate(numbers, _BITS + lead.bit_length()) if may_factor else _isolate(numbers, within=(0, 1))
+    for t in found:
+        guess = Fraction(round(t * lead), lead)
+        if evaluate(simple, guess) or abs(guess - t) * 2**_BITS > 2:
             near.append(Root(Fraction(round(t * 10**32), 10**32), False))
         else:
             exact.append(Root(guess))
@@ -159,13 +172,16 @@ def _of_rational(monic: Polynomial, ordering: Ordering, surds: bool) -> list[Roo
 
 
 def _cleared(polynomial: Sequence[Fraction]) -> list[int]:
-    """A multiple of it with whole coefficients."""
+    """A multiple of a polynomial that has whole coefficients."""
     common = lcm(*[c.denominator for c in polynomial])
     return [c.numerator * (common // c.denominator) for c in polynomial]
 
 
 def _may_have_a_rational_root(whole: list[int]) -> bool:
-    """One is a root modulo every prime that does not divide the leading coefficient. Ruling it out spares digits."""
+    """False if there is surely no rational root, which spares digits.
+
+    Such a root is a root modulo every prime that does not divide the leading coefficient.
+    """
     for prime in (7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47):
         values = [0] * prime
         for coefficient in [c % prime for c in reversed(whole)]:
@@ -183,7 +199,8 @@ def _isolate(
         bound = 2 + int(max(abs(c / polynomial[-1]) for c in polynomial))
         within = -bound, bound
     if len(polynomial) == 2:
-        return [root] if within[0] < (root := -polynomial[0] / polynomial[1]) < within[1] else []
+        root = -polynomial[0] / polynomial[1]
+        return [root] if within[0] < root < within[1] else []
     unit = 1 << bits
     whole = [c << bits * index for index, c in enumerate(reversed(_cleared(polynomial)))]
 
@@ -194,12 +211,13 @@ def _isolate(
         return (value > 0) - (value < 0)
 
     def by_newton(x: int) -> int:
-        """It doubles the figures at each step, where bisection adds a bit; but it may stray, so it is checked."""
+        """A better root by Newton's method, which is faster than bisection but may stray, so it is checked."""
         for _ in range(bits.bit_length()):
             value = rate = 0
             for coefficient in whole:
                 value, rate = value * x + coefficient, rate * x + value
-            if not rate or abs(step := value // rate) <= 1:
+            step = value // rate if rate else 0
+            if abs(step) <= 1:
                 break
             x -= step
         return x
@@ -207,7 +225,8 @@ def _isolate(
     turns = _isolate([c * power for power, c in enumerate(polynomial) if power], bits, within)
     found = []
     for low, high in pairwise([within[0] * unit, *(int(turn * unit) for turn in turns), within[1] * unit]):
-        if (first := side(low)) and side(high) != first:
+        first = side(low)
+        if first and side(high) != first:
             while high - low > 1:
                 middle = (low + high) // 2
                 low, high = (middle, high) if side(middle) == first else (low, middle)
@@ -220,7 +239,7 @@ def _isolate(
 
 
 def float_roots(function: Callable[[float], float], low: float, high: float) -> list[float]:
-    """Where it changes sign."""
+    """The places between two bounds where a function changes sign, in floating point."""
     marks = [low + (high - low) * (step + 1e-4) / (_SEARCH + 2e-4) for step in range(_SEARCH + 1)]
     values = list(map(function, marks))
     floor, found = 1e-9 * max(map(abs, values)), []

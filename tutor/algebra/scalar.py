@@ -18,7 +18,10 @@ from .sparse import ROOT, VARIABLE, Monomial, Terms
 
 @final
 class Symbolic:
-    """`terms` over the product of `divisors`, which are irreducible, free of roots and do not divide `terms`."""
+    """A rational function of symbols: `terms` over the product of `divisors`.
+
+    The divisors are irreducible, free of roots and do not divide `terms`.
+    """
 
     __slots__ = ("divisors", "terms")
 
@@ -97,14 +100,16 @@ class Symbolic:
         return result
 
     def inverse(self) -> Scalar:
+        """The reciprocal, with its denominator cleared of roots by their conjugates."""
         if len(self.terms) == 1 and not self.divisors and not _roots(self.terms):
             ((monomial, number),) = self.terms.items()
             return Symbolic({sparse.reciprocal(monomial): ONE / number})
         above = _times({(): ONE}, self.divisors)
         below = self.terms
-        while roots := _roots(below):
+        while _roots(below):
             # Outermost root first: its name contains those of the roots under it.
-            parts = sparse.by_power(below, root := max(roots, key=lambda atom: (len(atom), atom)))
+            root = max(_roots(below), key=lambda atom: (len(atom), atom))
+            parts = sparse.by_power(below, root)
             if 0 in parts:
                 conjugate = sparse.add(parts[0], sparse.multiply(parts[1], {((root, 1),): -ONE}))
             else:
@@ -131,9 +136,13 @@ def _times(terms: Terms, factors: Iterable[tuple[sparse.Factor, int]]) -> Terms:
 
 
 def _cancel(terms: Terms, divisors: Factors) -> tuple[Terms, Factors]:
+    """A quotient in its lowest terms: the numerator, and the divisors that are left."""
     left = []
     for factor, power in divisors:
-        while power and (quotient := sparse.divide(terms, factor)) is not None:
+        while power:
+            quotient = sparse.divide(terms, factor)
+            if quotient is None:
+                break
             terms, power = quotient, power - 1
         if power:
             left.append((factor, power))
@@ -157,6 +166,7 @@ def spell(terms: Terms) -> str:
 
 
 def symbol(name: str) -> Symbolic:
+    """The scalar that is one atom, such as a symbol of the problem."""
     return Symbolic({((name, 1),): ONE})
 
 
@@ -182,6 +192,7 @@ def atoms(value: Scalar) -> set[str]:
 
 
 def total(values: Iterable[Scalar]) -> Scalar:
+    """The sum of some scalars."""
     result: Scalar = ZERO
     for value in values:
         result = value + result
@@ -204,7 +215,10 @@ def substitute(value: Scalar, values: Mapping[str, Scalar]) -> Scalar:
                 rest += ((atom, power),)
         if type(term) is Symbolic:
             result = result + (term * Symbolic({rest: ONE}) if rest else term)
-        elif term := kept.pop(rest) + term if rest in kept else term:
+            continue
+        if rest in kept:
+            term = kept.pop(rest) + term
+        if term:
             kept[rest] = term
     if kept:
         result = build(kept) + result
@@ -229,6 +243,7 @@ def collect(value: Scalar) -> dict[Monomial, Scalar]:
 
 @lru_cache(maxsize=1024)
 def _apart(monomial: Monomial) -> tuple[Monomial, Monomial]:
+    """A monomial's variables, and the rest of it."""
     if len(monomial) < 2:
         return (monomial, ()) if monomial and monomial[0][0][0] == VARIABLE else ((), monomial)
     in_variables = tuple([item for item in monomial if item[0][0] == VARIABLE])
@@ -236,6 +251,7 @@ def _apart(monomial: Monomial) -> tuple[Monomial, Monomial]:
 
 
 def has_variables(value: Scalar) -> bool:
+    """Whether a value holds an unknown or a coordinate of the working."""
     return type(value) is Symbolic and any(_apart(monomial)[0] for monomial in value.terms)
 
 
@@ -248,20 +264,22 @@ def coefficients(value: Scalar, atom: str) -> list[Scalar]:
 
 
 def derivative(value: Scalar, atom: str) -> Scalar:
-    """The atom must not stand under a root."""
+    """The derivative with respect to an atom, which must not stand under a root."""
     if not isinstance(value, Symbolic):
         return ZERO
     lower = ((atom, -1),)
     terms = {sparse.times(m, lower): c * n for m, c in value.terms.items() for name, n in m if name == atom}
     result = build(terms, value.divisors)
     for factor, power in value.divisors:
-        if rate := derivative(divisor := Symbolic(dict(factor)), atom):
+        divisor = Symbolic(dict(factor))
+        rate = derivative(divisor, atom)
+        if rate:
             result = result - power * value * rate / divisor
     return result
 
 
 def antiderivative(value: Scalar, atom: str) -> Scalar:
-    """Of a value that is a polynomial in the atom; it vanishes where the atom does."""
+    """The antiderivative of a polynomial in an atom. It vanishes where the atom does."""
     if not isinstance(value, Symbolic):
         return value * symbol(atom)
     higher = ((atom, 1),)

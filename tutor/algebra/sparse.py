@@ -26,27 +26,31 @@ SQUARES: dict[str, Terms] = {}
 
 @lru_cache(maxsize=4096)
 def times(left: Monomial, right: Monomial) -> Monomial:
+    """The product of two monomials."""
     if not (left and right):
         return left or right
     powers = dict(left)
     for atom, power in right:
-        if power := powers.pop(atom, 0) + power:
-            powers[atom] = power
+        combined = powers.pop(atom, 0) + power
+        if combined:
+            powers[atom] = combined
     return tuple(sorted(powers.items()))
 
 
 def reciprocal(monomial: Monomial) -> Monomial:
+    """One over a monomial."""
     return tuple([(atom, -power) for atom, power in monomial])
 
 
 def _weight(terms: Terms) -> int:
-    """How much slower than with short numbers its arithmetic is, judged by one coefficient."""
+    """How much slower a polynomial's arithmetic is than with short numbers, judged by one coefficient."""
     number = next(iter(terms.values()))
     bits = number.numerator.bit_length() + number.denominator.bit_length()
     return 1 + bits // 512 + (bits // 1200) ** 2
 
 
 def add(left: Terms, right: Terms) -> Terms:
+    """The sum of two polynomials."""
     if len(right) > _FREE:
         spend(len(right) * _weight(right) // 2)
     total = left.copy()
@@ -61,6 +65,7 @@ def add(left: Terms, right: Terms) -> Terms:
 
 
 def scale(terms: Terms, number: Fraction | int) -> Terms:
+    """A polynomial times a number that is not zero."""
     if len(terms) > _FREE:
         spend(len(terms) * _weight(terms) // 2)
     scaled = terms.copy()
@@ -70,12 +75,13 @@ def scale(terms: Terms, number: Fraction | int) -> Terms:
 
 
 def multiply(left: Terms, right: Terms) -> Terms:
+    """The product of two polynomials, charged to the budget if it is large."""
     if len(left) == 1 == len(right):
         ((first, a),), ((second, b),) = left.items(), right.items()
         if not (first and first[-1][0][0] == ROOT):
             return {times(first, second): a * b}
-    elif (size := len(left) * len(right)) > _FREE:
-        spend(size * max(_weight(left), _weight(right)))
+    elif len(left) * len(right) > _FREE:
+        spend(len(left) * len(right) * max(_weight(left), _weight(right)))
     return _product(left, right)
 
 
@@ -100,16 +106,21 @@ def _product(left: Terms, right: Terms) -> Terms:
 
 
 def _without_squared_roots(terms: Terms) -> Terms:
+    """A polynomial with each (√r)² replaced by r."""
     total: Terms = {}
     for monomial, coefficient in terms.items():
         for part, size in _reduced(monomial).items():
-            if value := total.pop(part) + size * coefficient if part in total else size * coefficient:
+            value = size * coefficient
+            if part in total:
+                value = total.pop(part) + value
+            if value:
                 total[part] = value
     return total
 
 
 @lru_cache(maxsize=1024)
 def _reduced(monomial: Monomial) -> Terms:
+    """A monomial with each (√r)² replaced by r."""
     squares = [atom for atom, power in monomial if power == 2 and atom[0] == ROOT]
     part = {tuple([item for item in monomial if item[0] not in squares]): ONE}
     for atom in squares:
@@ -118,6 +129,7 @@ def _reduced(monomial: Monomial) -> Terms:
 
 
 def atoms(terms: Terms) -> set[str]:
+    """The atoms that stand in a polynomial."""
     return {atom for monomial in terms for atom, _ in monomial}
 
 
@@ -149,6 +161,7 @@ def primitive(terms: Terms) -> tuple[Fraction, Monomial, Terms]:
 
 @lru_cache(maxsize=512)
 def _dense(factor: Factor) -> tuple[list[str], list[tuple[tuple[int, ...], Fraction]]]:
+    """A divisor's atoms, and its terms as rows of their exponents, leading term first."""
     names = sorted(atoms(dict(factor)))
     rows = [(tuple(dict(monomial).get(name, 0) for name in names), c) for monomial, c in factor]
     return names, sorted(rows, reverse=True)

@@ -38,7 +38,8 @@ def by_trial(function: Callable[[Fraction], Scalar]) -> Fraction:
 
 
 def round_numbers_beside(value: Scalar) -> list[Scalar]:
-    """Two figures, a little below it and a little above."""
+    """The numbers of two figures just below a value and just above it."""
     ((symbols, size),) = by_factor(value).items()
-    step = Fraction(10) ** (math.floor(math.log10(number := approximate(size))) - 1)
+    number = approximate(size)
+    step = Fraction(10) ** (math.floor(math.log10(number)) - 1)
     return [symbols * step * count for count in (math.ceil(number / step) - 1, math.floor(number / step) + 1)]

@@ -32,12 +32,14 @@ _STEP = 15  # degrees, of the angles whose sines are surds
 
 
 def is_exact(angle: Scalar) -> bool:
+    """Whether an angle is a multiple of 15°, so that its sine and cosine are surds."""
     degrees = angle * 180 / PI
     return not isinstance(degrees, Symbolic) and not degrees % _STEP
 
 
 @lru_cache(maxsize=256)
 def cos_and_sin(angle: Scalar) -> tuple[Scalar, Scalar]:
+    """The cosine and the sine of an angle: exact where they can be, and otherwise to sixty figures."""
     if is_exact(angle):
         return cos(angle * 180 / PI), sin(angle * 180 / PI)
     for way in (1, -1):
@@ -50,35 +52,43 @@ def named_angle(cosine: Scalar, sine: Scalar, ordering: Ordering) -> Scalar:
     """An angle within a quarter turn of zero, exactly: as an arcsine, unless it is a multiple of 15°."""
     if ordering.sign(sine) == -1:
         return -named_angle(cosine, -sine, ordering)
-    if is_number(sine) and (is_exact(angle := angle_of(cosine, sine)) or is_near(sine)):
-        return angle
-    _NAMED[angle := atom_for("asin", sine)] = cosine, sine
+    if is_number(sine):
+        angle = angle_of(cosine, sine)
+        if is_exact(angle) or is_near(sine):
+            return angle
+    angle = atom_for("asin", sine)
+    _NAMED[angle] = cosine, sine
     return angle
 
 
 def angle_of(cosine: Scalar, sine: Scalar) -> Scalar:
-    """From 0 up to a whole turn."""
+    """The angle with this cosine and sine, from 0 up to a whole turn."""
     found = numerically("atan2", sine, cosine)
     steps = round(math.degrees(found) / _STEP) % (360 // _STEP)
-    if cos_and_sin(guess := PI * steps * _STEP / 180) == (cosine, sine):
+    guess = PI * steps * _STEP / 180
+    if cos_and_sin(guess) == (cosine, sine):
         return guess
     return found if found >= 0 else found + without_surds(2 * PI)
 
 
 def putting(angle: Scalar) -> dict[str, Scalar]:
+    """The substitutions that give the angle, and so its cosine and sine, a value."""
     return dict(zip(ATOMS, (angle, *cos_and_sin(angle)), strict=True))
 
 
 def at(value: Scalar, angle: Scalar) -> Scalar:
+    """A function's value at an angle."""
     return substitute(value, putting(angle))
 
 
 def rate(value: Scalar) -> Scalar:
+    """The derivative with respect to the angle."""
     angle, cosine, sine = (derivative(value, atom) for atom in ATOMS)
     return angle - cosine * SIN + sine * COS
 
 
 def primitive(value: Scalar) -> Scalar:
+    """An antiderivative with respect to the angle."""
     terms = []
     for monomial, coefficient in collect(value).items():
         powers = dict(monomial)
@@ -91,7 +101,7 @@ def primitive(value: Scalar) -> Scalar:
 
 @lru_cache(maxsize=256)
 def _primitive(k: int, m: int, n: int) -> Scalar:
-    """Of φᵏ cosᵐφ sinⁿφ."""
+    """An antiderivative of φᵏ cosᵐφ sinⁿφ, by the reduction formulas."""
     if not m and not n:
         return ANGLE ** (k + 1) / (k + 1)
     if k:
@@ -110,6 +120,7 @@ def _primitive(k: int, m: int, n: int) -> Scalar:
 
 
 def integral(value: Scalar, low: Scalar, high: Scalar) -> Scalar:
+    """The definite integral between two angles."""
     antiderivative = primitive(value)
     return at(antiderivative, high) - at(antiderivative, low)
 
@@ -124,6 +135,7 @@ def sampler(value: Scalar, sample: Callable[[str], float]) -> Callable[[float], 
 
 
 def from_the_other_end(value: Scalar, whole: Scalar) -> Scalar:
+    """The same function, of the angle measured from the other end of an arc."""
     cosine, sine = cos_and_sin(whole)
     return substitute(
         value, dict(zip(ATOMS, (whole - ANGLE, cosine * COS + sine * SIN, sine * COS - cosine * SIN), strict=True))
@@ -131,24 +143,29 @@ def from_the_other_end(value: Scalar, whole: Scalar) -> Scalar:
 
 
 def roots(value: Scalar, low: Scalar, high: Scalar, ordering: Ordering) -> list[Root]:
-    """Where it changes sign, strictly between two angles. Raises UndecidedError if the symbols decide."""
-    if not (sizes := list(collect(value).values())):
+    """Where a function changes sign, strictly between two angles. Raises UndecidedError if the symbols decide."""
+    sizes = list(collect(value).values())
+    if not sizes:
         return []
     if not all(is_number(size / sizes[0]) for size in sizes):
         raise UndecidedError(value)
     plain = without_surds(without_surds(value) / without_surds(sizes[0]))
-    function, (start, end), found = sampler(plain, ordering.sample), map(ordering.value, (low, high)), []
+    function = sampler(plain, ordering.sample)
+    start, end = ordering.value(low), ordering.value(high)
+    found = []
     marks = [start + (end - start) * (step + 1e-6) / (_SEARCH + 2e-6) for step in range(_SEARCH + 1)]
     floor = 1e-11 * max(abs(ordering.value(size / sizes[0])) for size in sizes)
     for a, b in pairwise(mark for mark in marks if abs(function(mark)) > floor):
         if function(a) * function(b) < 0:
             for _ in range(50):
-                a, b = ((a + b) / 2, b) if function(a) * function((a + b) / 2) > 0 else (a, (a + b) / 2)
+                middle = (a + b) / 2
+                a, b = (middle, b) if function(a) * function(middle) > 0 else (a, middle)
             found.append(_sharpened(value, plain, a))
     return found
 
 
 def _sharpened(value: Scalar, plain: Scalar, rough: float) -> Root:
+    """A root from its value in floating point: a multiple of 15° if it is one, and otherwise by Newton's method."""
     guess = PI * round(math.degrees(rough) / _STEP) * _STEP / 180
     if abs(to_float(guess, float) - rough) < 1e-5 and not without_surds(at(value, guess)):
         return Root(guess)

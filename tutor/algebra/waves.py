@@ -13,6 +13,8 @@ Wave = tuple[str, int]  # sin or cos, and how many quarter waves there are in th
 
 
 class Waves:
+    """Calculus on polynomials in x and in the sines and cosines of nπx/2L, for one length L."""
+
     def __init__(self, length: Scalar, most: int) -> None:
         """`most` is the greatest multiple in a function; a product of two has up to twice as many."""
         self.length, self.x = length, variable("along")
@@ -22,18 +24,23 @@ class Waves:
         }
 
     def wave(self, name: str, n: int) -> Scalar:
+        """The sine or the cosine of nπx/2L, for a whole n of either sign."""
         if n > 0:
             return variable(f"{name} {n}")
-        return (ONE if name == "cos" else ZERO) if not n else self.wave(name, -n) * (1 if name == "cos" else -1)
+        if n == 0:
+            return ONE if name == "cos" else ZERO
+        return self.wave(name, -n) if name == "cos" else -self.wave(name, -n)
 
     def number(self, n: int) -> Scalar:
+        """The wave number nπ/2L."""
         return PI * n / (2 * self.length)
 
     def putting(self, x: Scalar) -> dict[str, Scalar]:
+        """The substitutions that give x, and so each sine and cosine, a value."""
         degrees = 90 * x / self.length
-        return {atom: (cos if name == "cos" else sin)(degrees * n) for atom, (name, n) in self.waves.items()} | {
-            self.atom: x
-        }
+        functions = {"cos": cos, "sin": sin}
+        values = {atom: functions[name](degrees * n) for atom, (name, n) in self.waves.items()}
+        return values | {self.atom: x}
 
     def sampler(self, value: Scalar, sample: Callable[[str], float]) -> Callable[[float], float]:
         """The same function in floating point, with its symbols at their sample values."""
@@ -49,15 +56,17 @@ class Waves:
         return lambda x: sum(size * math.prod(factor(atom, x) ** n for atom, n in powers) for size, powers in terms)
 
     def rate(self, value: Scalar) -> Scalar:
+        """The derivative with respect to x."""
         return derivative(value, self.atom) + total(
             derivative(value, atom) * self._turned(name, n) * self.number(n) for atom, (name, n) in self.waves.items()
         )
 
     def _turned(self, name: str, n: int) -> Scalar:
+        """The derivative of a sine or a cosine with respect to its own argument."""
         return self.wave("cos", n) if name == "sin" else -self.wave("sin", n)
 
     def as_sums(self, value: Scalar) -> Scalar:
-        """With each product of two waves written as a sum."""
+        """The value with each product of two waves written as a sum."""
         terms = []
         for monomial, size in collect(value).items():
             waves = [self.waves[atom] for atom, power in monomial if atom in self.waves for _ in range(power)]
@@ -65,12 +74,18 @@ class Waves:
                 terms.append(size * Symbolic({monomial: ONE}) if monomial else size)
                 continue
             (first, m), (second, n) = sorted(waves, reverse=True)
-            name, sign = ("cos", -1 if first == "sin" else 1) if first == second else ("sin", 1)
+            if first != second:
+                name, sign = "sin", 1
+            elif first == "sin":
+                name, sign = "cos", -1
+            else:
+                name, sign = "cos", 1
             rest = tuple(item for item in monomial if item[0] not in self.waves)
             terms.append((self.wave(name, m - n) + sign * self.wave(name, m + n)) * size / 2 * _product(rest))
         return total(terms)
 
     def primitive(self, value: Scalar) -> Scalar:
+        """An antiderivative with respect to x, by parts where a wave has a power of x."""
         terms = []
         for monomial, size in collect(self.as_sums(value)).items():
             wave = next((self.waves[atom] for atom, _ in monomial if atom in self.waves), None)

@@ -11,6 +11,8 @@ from .symmetry import SYMMETRIC, Mirror
 
 
 class FrameModel:
+    """A structure's layout and counts, with its redundants, symmetry and plastic model worked out on demand."""
+
     def __init__(self, layout: Layout, counts: Counts) -> None:
         self.layout, self.counts = layout, counts
 
@@ -28,9 +30,10 @@ class FrameModel:
 
     @cached_property
     def is_balanced(self) -> bool:
-        """A frame that its symmetry, and that of its loads, keeps from swaying to one side."""
+        """Whether the frame's symmetry, and that of its loads, keeps it from swaying to one side."""
         return self.layout.planar and bool(self.layout.sways) and self.mirror.parity == SYMMETRIC
 
     @cached_property
     def sways(self) -> list[Movement]:
+        """The independent sways, without those that symmetry rules out."""
         return self.layout.movements(rows=self.mirror.rows())[1] if self.is_balanced else self.layout.sways

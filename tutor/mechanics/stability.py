@@ -14,6 +14,8 @@ from .loading import Loading
 
 
 class Counts(NamedTuple):
+    """A stable structure's degree of static indeterminacy and its independent displacements."""
+
     Ds: int
     free: list[Freedom]  # independent displacements; Dk is their number
     slides: bool  # a beam on rollers alone, which nothing holds along its length
@@ -35,8 +37,11 @@ def assess(loading: Loading, ties: list[Link]) -> Counts:
     if slides:
         on_members = any(span.axial_loads for span in loading.spans.values())
         if on_members or any(loading.force(joint).x for joint in structure.joints):
-            cause = "the beam is a mechanism: nothing holds it horizontally, and a load pushes along it"
-            raise ProblemError(f"{cause}. Make one support a pin.", structure.place)
+            raise ProblemError(
+                "the beam is a mechanism: nothing holds it horizontally, and a load pushes along it. "
+                "Make one support a pin.",
+                structure.place,
+            )
         system.add({order[0]: ONE})
     if system.free:
         raise ProblemError(_mechanism(loading, system.null_space()), structure.place)
@@ -52,8 +57,11 @@ def _add_rigid(system: Elimination[Freedom], rigid: list[Link], loading: Loading
         except InconsistentError:
             if link.kind == "bending" and not (strained and loading.planar):
                 name = loading.structure.member(link.owner).name  # type: ignore[arg-type]
-                cause = f"{name} is rigid, so it cannot bend to follow the supports' movement or its own temperature"
-                raise ProblemError(f"{cause}: give it a finite EI.", loading.structure.place) from None
+                raise ProblemError(
+                    f"{name} is rigid, so it cannot bend to follow the supports' movement or its own temperature: "
+                    "give it a finite EI.",
+                    loading.structure.place,
+                ) from None
             strained = True
     if strained and loading.planar:
         _lock(loading, [link for link in rigid if link.kind != "bending"])
@@ -68,19 +76,23 @@ def _lock(loading: Loading, rigid: list[Link]) -> None:
     """Finds the strains that inextensible members cannot escape: the limit of an equal, very large EA."""
     spans = {span.ends[0]: span for span in loading.spans.values()}
     states = dependencies([link.row for link in rigid])
-    pulls = [{spans[o]: n for i, n in state.items() if isinstance(o := rigid[i].owner, End)} for state in states]
+    pulls = []  # the tension in each span, in each state of self-stress
+    for state in states:
+        forces = [(rigid[index].owner, force) for index, force in state.items()]
+        pulls.append({spans[owner]: force for owner, force in forces if isinstance(owner, End)})
     system = Elimination(range(len(states)))
-    for state, own in zip(states, pulls, strict=True):
-        row = {j: total(n * other[span] * span.length for span, n in own.items()) for j, other in enumerate(pulls)}
+    for state, pull in zip(states, pulls, strict=True):
+        row = {j: total(n * other[span] * span.length for span, n in pull.items()) for j, other in enumerate(pulls)}
         system.add(row, -total(n * rigid[i].imposed for i, n in state.items()))
     shares = system.solution()
     for span in pulls[0]:
-        strain = total(shares[j] * own[span] for j, own in enumerate(pulls))
+        strain = total(shares[j] * pull[span] for j, pull in enumerate(pulls))
         loading.spans[span.members[0]] = replace(span, locked=strain, elongation=span.elongation + strain * span.length)
     loading.needs_EA = True
 
 
 def _mechanism(loading: Loading, modes: list[dict[Freedom, Scalar]]) -> str:
+    """The refusal of a mechanism: how it moves in its first mode, and what would stop it."""
     structure, mode = loading.structure, modes[0]
     if not structure.supported:
         return f"the {structure.kind} is a mechanism: it has no supports. Add some, such as a pin and a roller."
@@ -89,11 +101,7 @@ def _mechanism(loading: Loading, modes: list[dict[Freedom, Scalar]]) -> str:
     hinges = [name for name in structure.joints if _folds(structure, name, mode)]
     pivots = [name for name in structure.joints if name not in moving and any(name in s.ends[0] for s in turning)]
     if turning:
-        about = f" about {listing(pivots)}" if pivots else ""
-        motion = f"{listing(span.name for span in turning)} can turn{about}"
-        if hinges:
-            motion += f", folding at the {'hinges' if hinges[1:] else 'hinge'} {listing(hinges)}"
-        motion += f", so that {listing(moving)} {'move' if moving[1:] else 'moves'} with nothing to resist"
+        motion = _turning([span.name for span in turning], pivots, hinges, moving)
     else:
         way = "sideways" if any(mode["u", name] for name in moving) else "up and down"
         motion = f"{listing(moving)} can slide {way} together, with nothing to resist"
@@ -103,7 +111,23 @@ def _mechanism(loading: Loading, modes: list[dict[Freedom, Scalar]]) -> str:
     return f"the {structure.kind} is a mechanism (unstable): {motion}.{ways} To mend it, {listing(mends, 'or')}."
 
 
+def _turning(spans: list[str], pivots: list[str], hinges: list[str], moving: list[str]) -> str:
+    """How a mechanism turns, as a list of whole clauses."""
+    members = listing(spans)
+    clauses = [f"{members} can turn about {listing(pivots)}" if pivots else f"{members} can turn"]
+    if len(hinges) == 1:
+        clauses.append(f"folding at the hinge {hinges[0]}")
+    elif hinges:
+        clauses.append(f"folding at the hinges {listing(hinges)}")
+    if len(moving) > 1:
+        clauses.append(f"so that {listing(moving)} move with nothing to resist")
+    else:
+        clauses.append(f"so that {listing(moving)} moves with nothing to resist")
+    return ", ".join(clauses)
+
+
 def _folds(structure: Structure, joint: str, mode: dict[Freedom, Scalar]) -> bool:
+    """Whether the members at a joint turn by different amounts, or against its support, in a mode."""
     turns = {mode.get(("r", end), mode.get(("r", joint))) for end in structure.ends_at(joint)}
     if structure.joints[joint].support.rotation:
         turns.add(mode["r", joint])

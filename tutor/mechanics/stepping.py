@@ -50,7 +50,7 @@ def highest(function: Function, xs: Sequence[float], ys: Sequence[float], sense:
         low, high = xs[before], xs[after]
         # At an end, there is only more to find if it rises inwards.
         if 0 < index < last or sense * function(x + 1e-3 * (low + high - 2 * x)) > y:
-            best = max(best, summit(lambda own: sense * function(own), low, high, 14)[1])
+            best = max(best, summit(lambda place: sense * function(place), low, high, 14)[1])
     return best
 
 
@@ -71,6 +71,7 @@ def _fitted(function: Function, low: float, high: float) -> tuple[Piece, float, 
 
 
 def _cubics(function: Function, low: float, high: float, error: float) -> list[Piece]:
+    """Cubics that follow a function to within an error, by halving each piece that strays."""
     fits = [_fitted(function, low, high)]
     for _ in range(16):  # a semicircle is steep at its ends, however short the piece
         if len(fits) > _MOST_PIECES:
@@ -78,15 +79,19 @@ def _cubics(function: Function, low: float, high: float, error: float) -> list[P
         coarse, fits = fits, []
         for fit in coarse:
             (a, *_), b, stray = fit
-            fits += [_fitted(function, *half) for half in pairwise((a, (a + b) / 2, b))] if stray > error else [fit]
+            if stray > error:
+                fits += [_fitted(function, *half) for half in pairwise((a, (a + b) / 2, b))]
+            else:
+                fits.append(fit)
     return [piece for piece, _, _ in fits]
 
 
 def _areas(piece: Piece, end: float) -> Iterator[float]:
-    """Those between its roots."""
+    """The areas under a cubic, between each of its roots and the next."""
     start, a, b, c, d = piece
     marks, cuts = [0.0, end - start], [0.0]
-    if (square := c * c - 3 * b * d) > 0:
+    square = c * c - 3 * b * d
+    if square > 0:
         root = -c - math.copysign(math.sqrt(square), c)
         marks[1:1] = sorted(t for t in (b / root, root / (3 * d) if d else 0.0) if 0 < t < end - start)
     for (low, first), (high, last) in pairwise((t, a + t * (b + t * (c + t * d))) for t in marks):
@@ -113,7 +118,10 @@ class Vehicle(NamedTuple):
 
 
 class Table:
-    """A line as cubics. `cut` is the place of a jump, and the ordinate for a load on the jump itself."""
+    """An influence line as cubics in floating point.
+
+    `cut` is the place of a jump, and the ordinate for a load on the jump itself.
+    """
 
     def __init__(self, pieces: list[Piece], corners: Sequence[float], cut: tuple[float, float] | None = None) -> None:
         self.pieces, self.corners, self.span, self.cut = pieces, corners, corners[-1], cut
@@ -131,9 +139,11 @@ class Table:
         return cls(pieces, [number(x) for x in line.breaks], cut)
 
     def piece_from(self, x: float) -> Piece:
+        """The cubic that holds just after x, in the distance from there."""
         return _from(self.pieces[max(bisect(self.starts, x) - 1, 0)], x)
 
     def _under_axles(self, axles: Axles) -> Function:
+        """The effect of a train, as a function of where its left end stands."""
         slack, off = _ROUNDING * self.span, (0.0, 0.0, 0.0, 0.0, 0.0)
         edges, pieces = [*(x - slack for x in self.starts), self.span + slack], [off, *self.pieces, off]
         if self.cut:
@@ -145,7 +155,8 @@ class Table:
         def effect(place: float) -> float:
             total = 0.0
             for weight, offset in axles:
-                start, a, b, c, d = pieces[bisect(edges, x := place + offset)]
+                x = place + offset
+                start, a, b, c, d = pieces[bisect(edges, x)]
                 t = x - start
                 total += weight * (a + t * (b + t * (c + t * d)))
             return total
@@ -153,6 +164,7 @@ class Table:
         return effect
 
     def _under_a_udl(self, udl: float, length: float) -> Function:
+        """The effect of a uniform load of some length, as a function of where its left end stands."""
         edges, pieces, area = [*self.starts, self.span], [(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)], 0.0
         for (start, a, b, c, d), end in zip(self.pieces, self.ends, strict=True):
             pieces.append((start, area, a, b / 2, c / 3, d / 4))
@@ -184,14 +196,15 @@ class Table:
         bottom, top = min(seen), max(seen)
         yield from (bottom, top)
         for xs, ys, least, most in runs:
-            if (spread := most - least) > _ROUNDING * (top - bottom):
+            spread = most - least
+            if spread > _ROUNDING * (top - bottom):
                 if most + spread / 2 > top:
                     yield highest(effect, xs, ys, 1)
                 if least - spread / 2 < bottom:
                     yield -highest(effect, xs, ys, -1)
 
     def effect(self, load: Vehicle, place: float) -> float:
-        """Of a train, or of a uniform load of some length, with its left end at a place."""
+        """The effect of a train, or of a uniform load of some length, with its left end at a place."""
         if load.weights:
             return self._under_axles([*zip(load.weights, load.offsets, strict=True)])(place)
         return self._under_a_udl(load.udl, load.offsets[1])(place)
@@ -205,15 +218,17 @@ class Table:
             elif offsets:
                 found += self._stepped(self._under_a_udl(udl, offsets[1]), offsets)
             else:
-                areas = [area for own in map(_areas, self.pieces, self.ends) for area in own]
+                areas = [area for of_a_piece in map(_areas, self.pieces, self.ends) for area in of_a_piece]
                 found += (udl * sum(area for area in areas if area * sense > 0) for sense in (1, -1))
         return {1: max(found), -1: min(found)}
 
 
 class Envelope:
+    """The greatest and the least effect of a moving load at every section."""
+
     def __init__(self, response: Response, trains: Sequence[Train]) -> None:
         line = response.parts[0][0]
-        number, tables = line.rib.number, [Table.of(own) for own, _ in response.parts]
+        number, tables = line.rib.number, [Table.of(part) for part, _ in response.parts]
         self.power, self.share, self.span = response.power, number(response.share), tables[0].span
         self.loads = [Vehicle.of(train, line) for train in trains]
         self.corners = {x for table in tables for x in table.corners}
@@ -227,11 +242,13 @@ class Envelope:
         self._found: dict[tuple[float, Side], dict[int, float]] = {}
 
     def table(self, section: float, side: Side) -> Table:
+        """The influence line for one side of a section."""
         hair = 3 * _HAIR * self.span
         inside = min(max(section + (hair if side == "right" else -hair), hair), self.span - hair)
         pieces = [(x, 0.0, 0.0, 0.0, 0.0) for x in self.starts]
         for line, lever in zip(self.lines, self.levers, strict=True):
-            if k := next(function for a, b, function in lever if a <= inside <= b)(section):
+            k = next(function for a, b, function in lever if a <= inside <= b)(section)
+            if k:
                 pieces = [
                     (x, a + k * p, b + k * q, c + k * r, d + k * s)
                     for (x, a, b, c, d), (_, p, q, r, s) in zip(pieces, line, strict=True)
@@ -241,11 +258,13 @@ class Envelope:
         return Table([*left, _from(pieces[index - 1], inside), *pieces[index:]], sorted({section, *self.corners}))
 
     def at(self, section: float, side: Side, sense: int) -> float:
+        """The greatest effect at a section if `sense` is 1, and the least if it is −1."""
         if (section, side) not in self._found:
             self._found[section, side] = self.table(section, side).extremes(self.loads)
         return self._found[section, side][sense]
 
     def outline(self, sense: int, low: float, high: float, steps: int = 72) -> list[tuple[float, float]]:
+        """Points on the envelope between two sections."""
         joints = sorted({low, high, *(x for lever in self.levers for x, _, _ in lever if low < x < high)})
         points = []
         for a, b in pairwise(joints):
@@ -273,4 +292,4 @@ class Envelope:
             place, inner = (x, y) if is_level else self._refined(sense, a, b, side)
             found.append((place, side, inner) if sense * (inner - y) > 1e-6 * abs(y) else (x, side, y))
         best = max(sense * value for *_, value in found)
-        return next(own for own in found if sense * own[2] >= best * (1 - 2e-5))
+        return next((x, side, value) for x, side, value in found if sense * value >= best * (1 - 2e-5))

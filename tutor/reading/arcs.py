@@ -17,29 +17,23 @@ _ROUND = 1e-3  # how far typed decimals may leave the two radii unequal
 
 
 def read_arc(node: Node, end: End, structure: Structure, values: Values) -> Arc:
+    """A member's `arc` key. A centre that typed decimals leave slightly off is moved, with a notice."""
     fields = node.fields("an arc", ("centre", "center", "turn"))
     if len(fields.keys() & {"centre", "center"}) > 1:
         fields["center"].fail("the centre is given twice: keep one of them.")
     middle = fields.get("center") or fields.require("centre", "[0, 0]")
-    if len(pair := middle.items("the centre")) != 2:
+    pair = middle.items("the centre")
+    if len(pair) != 2:
         middle.fail("an arc's centre has two coordinates, such as centre: [0, 0].")
     centre = Vector(*(values.read(item, "a coordinate of the centre", LENGTH, Role.LENGTH) for item in pair))
     turn = -1 if is_clockwise(fields.require("turn", "clockwise"), "turn") else 1
     start, finish = (structure.joints[joint].position for joint in end)
     first, last = start.minus(centre), finish.minus(centre)
-    if excess := pythagoras(last.dot(last) - first.dot(first)):
-        if (
-            not first.dot(first)
-            or not is_number(share := excess / first.dot(first))
-            or abs(values.ordering.value(share)) > _ROUND
-        ):
-            squares = [radius_vector.dot(radius_vector) for radius_vector in (first, last)]
-            radii = " and ".join(f"{values.ordering.value(square) ** 0.5:.4g}" for square in squares)
-            middle.fail(
-                f"{end.near} and {end.far} are not equally far from this centre"
-                f"{f' ({radii} {values.units.length})' * all(map(is_number, squares))}, so no circle about it joins "
-                "them: move the centre, or give a joint as [5*cos(40), 5*sin(40)]."
-            )
+    excess = pythagoras(last.dot(last) - first.dot(first))
+    if excess:
+        squares = first.dot(first), last.dot(last)
+        if not _is_rounding(excess, squares[0], values):
+            middle.fail(_unequal_radii(end, squares, values))
         chord = finish.minus(start)
         centre = centre.plus(chord.scaled(excess / (2 * chord.dot(chord))))
         first, last = start.minus(centre), finish.minus(centre)
@@ -52,13 +46,38 @@ def read_arc(node: Node, end: End, structure: Structure, values: Values) -> Arc:
     return Arc(centre, first, radius, turn, values.rounded(angle_of(cos, sin)))
 
 
+def _is_rounding(excess: Scalar, square: Scalar, values: Values) -> bool:
+    """Whether the excess of one squared radius over the other is small enough to come from typed decimals."""
+    if not square:
+        return False
+    share = excess / square
+    return is_number(share) and abs(values.ordering.value(share)) <= _ROUND
+
+
+def _unequal_radii(end: End, squares: tuple[Scalar, Scalar], values: Values) -> str:
+    """The refusal of a centre that is not equally far from a member's two ends."""
+    mend = "move the centre, or give a joint as [5*cos(40), 5*sin(40)]"
+    if not all(map(is_number, squares)):
+        return (
+            f"{end.near} and {end.far} are not equally far from this centre, so no circle about it joins them: {mend}."
+        )
+    first, last = (values.ordering.value(square) ** 0.5 for square in squares)
+    return (
+        f"{end.near} and {end.far} are not equally far from this centre "
+        f"({first:.4g} and {last:.4g} {values.units.length}), so no circle about it joins them: {mend}."
+    )
+
+
 def check_position(member: Member, x: Scalar, node: Node) -> None:
+    """Refuses a position on a circular member whose angle depends on the symbols."""
     if member.arc and not is_number(x / member.arc.radius):
         node.fail(f"a position on the arc {member.name} must be a known part of it, such as pi*R/4.")
 
 
 def tangent_at(section: Section, node: Node) -> Vector:
-    if not (arc := section.member.arc):
+    """The unit vector along a member at a section."""
+    arc = section.member.arc
+    if not arc:
         return section.member.axis
     check_position(section.member, section.x, node)
     return arc.outward(*cos_and_sin(section.x / arc.radius)).right_normal().scaled(-ONE * arc.turn / arc.radius)

@@ -19,6 +19,7 @@ MAX_SPANS = 200
 
 
 def read_beam(node: Node, values: Values) -> Structure:
+    """The structure that a `beam` key describes."""
     fields = node.fields("beam", ("spans", "supports", "names", "hinges", *PROPERTY_KEYS))
     spans = fields.require("spans", "[3, 4]").items("spans")
     if not 0 < len(spans) <= MAX_SPANS:
@@ -55,6 +56,7 @@ def _spans(count: int) -> str:
 
 
 def _names(fields: Fields, count: int) -> list[str]:
+    """The joints' names: those given, or A, B, C and so on."""
     if "names" not in fields:
         return [ascii_uppercase[index % 26] + (str(index // 26) if index > 25 else "") for index in range(count)]
     names = [read_joint_name(item) for item in fields["names"].items("names")]
@@ -62,16 +64,19 @@ def _names(fields: Fields, count: int) -> list[str]:
         fields["names"].fail(
             f"names lists {len(names)}, but {_spans(count - 1)} {count} joints: give one name for each."
         )
-    if repeated := [name for name in names if names.count(name) > 1]:
+    repeated = [name for name in names if names.count(name) > 1]
+    if repeated:
         fields["names"].fail(f'the name "{repeated[0]}" is repeated: each joint needs its own.')
     return names
 
 
 def _one_a_span(node: Node, key: str, count: int) -> list[Node]:
+    """A property's value for each span, from one value or from a list of them."""
     if not node.is_list:
         return [node] * count
     if re.search(r",\d{3}(?![\d.])", node.split) and len(node.content) == 2:
         node.fail(f"{key} is one value or one for each span, so put a space after a comma between two.")
-    if len(items := node.items(key)) not in (1, count):
+    items = node.items(key)
+    if len(items) not in (1, count):
         node.fail(f"{key} lists {len(items)} values for {count} spans: give one value, or one for each span.")
     return items * (count // len(items))

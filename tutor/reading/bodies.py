@@ -31,14 +31,17 @@ def _line(kind: str, span: Scalar, node: Node, first: str = "pin", second: str =
 
 
 def _length(fields: Fields, key: str, example: str, values: Values) -> Scalar:
+    """A positive length that must be given."""
     return values.positive(fields.require(key, example), f"the {key}", LENGTH, Role.LENGTH)
 
 
 def _optional(fields: Fields, key: str, dimension: Dimension, role: Role, values: Values) -> Scalar | None:
+    """A positive value that may be left out."""
     return values.positive(fields[key], key, dimension, role) if key in fields else None
 
 
 def _count(node: Node, what: str, least: int, most: int, values: Values) -> int:
+    """A whole number within bounds."""
     count = values.read(node, what, NUMBER)
     if isinstance(count, Symbolic) or count.denominator != 1 or not least <= count <= most:
         node.fail(f'{what} should be a whole number from {least} to {most}, not "{node.content}".')
@@ -46,11 +49,13 @@ def _count(node: Node, what: str, least: int, most: int, values: Values) -> int:
 
 
 def _hinges(fields: Fields, choices: tuple[str, ...]) -> int:
+    """The number of hinges, typed as a digit or a word."""
     words = {"three": "3", "two": "2", "none": "0", "fixed": "0"}
     return int(fields.require("hinges", "3").word("number of hinges", choices, words))
 
 
 def read_arch(node: Node, values: Values) -> tuple[Structure, Body]:
+    """The `arch` key: the line that its loads are placed along, and the arch."""
     rigidities = ("EI", "E", "I", "EA", "AE", "A", "section")
     fields = node.fields("arch", ("shape", "span", "rise", "hinges", "inertia", "tie", *rigidities))
     circular = fields.require("shape", "parabolic").word("shape", ("parabolic", "circular"), _SHAPES) == "circular"
@@ -72,9 +77,10 @@ def read_arch(node: Node, values: Values) -> tuple[Structure, Body]:
         crown, radius = span / (1 + ratio), None
         for run in (crown, span - crown):  # with square roots of symbols in them, this is not plain to see
             values.take_as_positive(run, node)
-    secant = (
-        fields["inertia"].word("inertia", ("secant", "constant")) == "secant" if "inertia" in fields else not circular
-    )
+    if "inertia" in fields:
+        secant = fields["inertia"].word("inertia", ("secant", "constant")) == "secant"
+    else:
+        secant = not circular
     properties = read_properties({key: fields[key] for key in rigidities if key in fields}, node, values)
     if properties.EI is RIGID:
         node.fail("an arch's rib must be able to bend: give it a finite EI, or leave EI out.")
@@ -94,7 +100,8 @@ def read_arch(node: Node, values: Values) -> tuple[Structure, Body]:
 def _circle(span: Scalar, first: Scalar, second: Scalar, node: Node, values: Values) -> tuple[Scalar, Scalar]:
     """The crown's distance from A, and the radius."""
     crown = span / 2
-    if gap := first - second:
+    gap = first - second
+    if gap:
         if not is_number(first / span) or not is_number(second / span):
             node.fail(
                 "a circular arch with its springings at two levels needs its rises as numbers or parts of the span."
@@ -103,14 +110,13 @@ def _circle(span: Scalar, first: Scalar, second: Scalar, node: Node, values: Val
     if not all(
         values.take_as_positive(run - rise, node, True) for run, rise in ((crown, first), (span - crown, second))
     ):
-        node.fail(
-            "no circular arch has this rise: the rib would curl back beyond a springing. "
-            + ("Reduce the rises." if gap else "A semicircle's rise, half the span, is the most.")
-        )
+        mend = "Reduce the rises." if gap else "A semicircle's rise, half the span, is the most."
+        node.fail(f"no circular arch has this rise: the rib would curl back beyond a springing. {mend}")
     return crown, (crown**2 + first**2) / (2 * first)
 
 
 def _anchor(fields: Fields, values: Values) -> Anchor | None:
+    """The anchor cable and its tower, if they are given."""
     if "anchor" not in fields:
         return None
     anchor_fields = fields["anchor"].fields("the anchor", ("over", "angle", "tower"))
@@ -125,10 +131,12 @@ def _anchor(fields: Fields, values: Values) -> Anchor | None:
 
 
 def read_cable(node: Node, values: Values) -> tuple[Structure, Body]:
+    """The `cable` key: the line that its loads are placed along, and the cable."""
     fields = node.fields("cable", ("span", "drop", "dip", "length", "H", "weight", "stress", "anchor"))
     span = _length(fields, "span", "40", values)
     drop = values.read(fields["drop"], "the drop", LENGTH, Role.LENGTH) if "drop" in fields else ZERO
-    if len(data := [key for key in ("dip", "length", "H") if key in fields]) != 1:
+    data = [key for key in ("dip", "length", "H") if key in fields]
+    if len(data) != 1:
         (fields[data[1]] if data else node).fail("a cable needs just one of dip, length and H to fix its shape.")
     datum, at = data[0], span
     given = fields[datum]
@@ -147,10 +155,11 @@ def read_cable(node: Node, values: Values) -> tuple[Structure, Body]:
     elif datum == "length":
         size = _length(fields, "length", "42", values)
         if not all(values.take_as_positive(excess, given) for excess in (size - span, size**2 - span**2 - drop**2)):
-            chord = f" ({values.ordering.value(span**2 + drop**2) ** 0.5:.6g} {values.units.length})"
-            given.fail(
-                f"the cable must be longer than its chord{chord * is_number(span**2 + drop**2)}, or it cannot sag."
-            )
+            square = span**2 + drop**2
+            if not is_number(square):
+                given.fail("the cable must be longer than its chord, or it cannot sag.")
+            chord = f"{values.ordering.value(square) ** 0.5:.6g} {values.units.length}"
+            given.fail(f"the cable must be longer than its chord ({chord}), or it cannot sag.")
     else:
         size = values.positive(given, "the pull H", FORCE, Role.LOAD)
     values.shallow |= (symbols(drop) | symbols(size if datum in ("dip", "depth") else ZERO)) - symbols(span)
@@ -161,6 +170,7 @@ def read_cable(node: Node, values: Values) -> tuple[Structure, Body]:
 
 
 def read_bridge(node: Node, values: Values) -> tuple[Structure, Body]:
+    """The `bridge` key: the stiffening girder's line, and the suspension bridge."""
     fields = node.fields("bridge", ("span", "dip", "hinges", "cables", "dead", "stress", "theory", "anchor"))
     span, dip = _length(fields, "span", "100", values), _length(fields, "dip", "10", values)
     values.shallow |= symbols(dip) - symbols(span)
@@ -176,6 +186,7 @@ def read_bridge(node: Node, values: Values) -> tuple[Structure, Body]:
 
 
 def read_ring(node: Node, values: Values) -> tuple[Structure, Body]:
+    """The `ring` key: a beam curved in plan, on columns or between two ends."""
     fields = node.fields("ring", ("radius", "columns", "angle", "ends", "EI", "GJ"))
     radius = _length(fields, "radius", "6", values)
     if ("columns" in fields) == ("angle" in fields or "ends" in fields):
@@ -195,6 +206,7 @@ def read_ring(node: Node, values: Values) -> tuple[Structure, Body]:
 
 
 def read_lone_section(node: Node, values: Values) -> tuple[Structure, Body]:
+    """The `section` key of a problem. With no yield stress, that is the symbol f_y."""
     section = read_section(node, values)
     if section.fy is None:
         section = replace(section, fy=values.positive(Node("f_y", node.place), "fy", STRESS, Role.MODULUS))
@@ -202,9 +214,11 @@ def read_lone_section(node: Node, values: Values) -> tuple[Structure, Body]:
 
 
 def read_axial_bar(node: Node, values: Values) -> tuple[Structure, Body]:
+    """The `bar` key: finite elements in a line, with nodes numbered from 1."""
     fields = node.fields("bar", ("elements", "supports", "weight", "E", "A"))
     listed = fields.require("elements", "[{length: 2, A: 0.001, E: 2e8}]")
-    if not 0 < len(items := listed.mappings("elements")) <= MAX_ELEMENTS:
+    items = listed.mappings("elements")
+    if not 0 < len(items) <= MAX_ELEMENTS:
         listed.fail(f"a bar has from 1 to {MAX_ELEMENTS} elements.")
     elements, places = [], list[Scalar]([ZERO])
     for number, item in enumerate(items, 1):
@@ -220,7 +234,8 @@ def read_axial_bar(node: Node, values: Values) -> tuple[Structure, Body]:
         places.append(places[-1] + length)
     joints = {str(number): Joint(str(number), Vector(x, ZERO)) for number, x in enumerate(places, 1)}
     for key, held in fields.require("supports", "{1: fixed}").pairs("supports"):
-        if (name := key.text("a node")) not in joints:
+        name = key.text("a node")
+        if name not in joints:
             key.fail(f'there is no node "{name}": the nodes are 1 to {len(joints)}.')
         if held.word("support of a bar", ("fixed", "free"), {"pin": "fixed"}) == "fixed":
             joints[name] = replace(joints[name], support=Support(x=RIGID))

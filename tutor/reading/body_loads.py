@@ -27,10 +27,12 @@ _TAKEN = {
 
 
 def read_body_load(node: Node, structure: Structure, body: Body, values: Values) -> Iterator[Load]:
+    """The loads that one entry of `loads` stands for. A kind that this structure cannot take is refused."""
     if structure.kind == "section":
         node.fail("a section takes no loads: to find a bending stress, give the section to a beam.")
     reader = _AlongBar(node, structure, values) if isinstance(body, Bar) else _InPlan(node, structure, body, values)
-    if reader.kind not in (taken := _TAKEN.get(structure.kind, (reader.kind,))):
+    taken = _TAKEN.get(structure.kind, (reader.kind,))
+    if reader.kind not in taken:
         node.fail(f'a {structure.kind} takes no "{reader.kind}" load: use {listing(taken, "or")}.')
     if isinstance(body, Ring) and len(reader.fields) > 1:
         node.fail("a ring's load covers the whole of it, and acts downward: write just {udl: 10}.")
@@ -42,6 +44,8 @@ def read_body_load(node: Node, structure: Structure, body: Body, values: Values)
 
 
 class _InPlan(LoadReader):
+    """Reads a load that is placed by its horizontal distance: on an arch, a cable, a bridge or a ring."""
+
     def __init__(self, node: Node, structure: Structure, body: Body, values: Values) -> None:
         super().__init__(node, structure, values)
         self.plan, self.line = Plan(structure, body, values), structure.members[0]
@@ -56,6 +60,7 @@ class _InPlan(LoadReader):
         return self.plan.position(self.fields.require(key, "10"), f'the position "{key}"', stretch)
 
     def _heading(self, stretch: Stretch) -> Vector:
+        """The load's direction, which only on an arch may be other than vertical."""
         way = self._direction(Path((self.line,), stretch.way < 0), RIGHT)
         if way.x and not self.arch:
             self.fields["direction"].fail(f"a {self.structure.kind} takes only vertical loads: use down or up.")
@@ -72,7 +77,8 @@ class _InPlan(LoadReader):
     def _couple(self) -> Iterator[Load]:
         size = self._clockwise(self.values.read(self.size, "a couple", MOMENT, Role.LOAD))
         for stretch in self._stretches():
-            if (at := self._place("at", stretch)) == self.plan.marks["C"] and getattr(self.plan.body, "hinges", 0) == 3:
+            at = self._place("at", stretch)
+            if at == self.plan.marks["C"] and getattr(self.plan.body, "hinges", 0) == 3:
                 self.node.fail("a couple cannot act on the hinge at C itself: put it a little to one side.")
             yield model.Couple(self.line, at, size)
 
@@ -88,6 +94,7 @@ class _InPlan(LoadReader):
             yield model.DistributedLoad(self.line, low, high, first, last, way, self._angle(), manner=self._manner(way))
 
     def _manner(self, way: Vector) -> str:
+        """How a distributed load is measured. A vertical load per horizontal length is the usual one, ""."""
         per = self._per
         if not self.arch:
             if per == "length" and self.structure.kind == "cable":
@@ -95,15 +102,20 @@ class _InPlan(LoadReader):
             return ""
         if per == "projection" and way.x and way.y:
             self.fields["per"].fail("on an arch, only a vertical or a horizontal load can be per projection.")
-        return "normal" if self._is_normal else "" if per == "projection" and not way.x else per
+        if self._is_normal:
+            return "normal"
+        if per == "projection" and not way.x:
+            return ""
+        return per
 
     def _support(self) -> str:
-        if (at := self._place("at", self.plan.whole)) not in (ZERO, self.plan.span):
+        at = self._place("at", self.plan.whole)
+        if at not in (ZERO, self.plan.span):
             self.fields["at"].fail("there is no support there: name A or B.")
         return "B" if at else "A"
 
     def _paths(self) -> list[Path]:
-        """For a temperature or a lack of fit: the rib, the tie or, with no "on", both."""
+        """What a temperature or a lack of fit is on: the rib, the tie or, with no "on", both."""
         tie = self.arch and self.arch.tie
         parts = {"rib": self.line} | ({"tie": tie} if tie else {})
         if "on" in self.fields:
@@ -120,15 +132,19 @@ class _InPlan(LoadReader):
 
 
 class _AlongBar(LoadReader):
+    """Reads a load on an axial bar of finite elements."""
+
     def _node(self) -> str:
+        """The node that the load is at."""
         at = self.fields.require("at", "2")
-        if "on" in self.fields or (name := at.text("at")) not in self.structure.joints:
+        if "on" in self.fields or at.text("at") not in self.structure.joints:
             at.fail(f"a bar is loaded at its nodes, 1 to {len(self.structure.joints)}: put a node under the load.")
-        return name
+        return at.text("at")
 
     def _sense(self) -> Scalar:
-        """Positive is from node 1 onward, which is drawn to the right, or downward for a hanging bar."""
-        if (way := self._direction(None, RIGHT)) not in (RIGHT, DOWN, UP, RIGHT.scaled(-ONE)):
+        """The load's sign: positive from node 1 onward, which is to the right, or downward for a hanging bar."""
+        way = self._direction(None, RIGHT)
+        if way not in (RIGHT, DOWN, UP, RIGHT.scaled(-ONE)):
             self.fields["direction"].fail("a bar's loads act along it: give a sign, and no angle.")
         return way.x - way.y
 
@@ -139,7 +155,8 @@ class _AlongBar(LoadReader):
         known = {name: m for m in members for name in (m.start, f"{m.start}-{m.end}", f"{m.end}-{m.start}")}
         paths = []
         for item in self.fields["on"].items("on"):
-            if (name := item.text("on")) not in known:
+            name = item.text("on")
+            if name not in known:
                 item.fail(f'there is no element "{name}": the elements are 1 to {len(members)}.')
             paths.append(Path((known[name],)))
         return paths
@@ -150,14 +167,16 @@ class _AlongBar(LoadReader):
 
     def _distributed(self) -> Iterator[Load]:
         size = self._intensities()[0] * self._sense()
-        if extra := [key for key in ("from", "to", "per") if key in self.fields]:
+        extra = [key for key in ("from", "to", "per") if key in self.fields]
+        if extra:
             self.fields[extra[0]].fail("a udl on a bar covers whole elements: name them, as on: [1, 2].")
         for (member,) in (path.members for path in self._paths()):
             yield model.DistributedLoad(member, ZERO, member.length, size, size, RIGHT)
 
     def _settlement(self) -> Iterator[Load]:
         size = self.values.read(self.size, "a settlement", LENGTH, Role.MOVEMENT)
-        if not self.structure.joints[node := self._node()].support.holds:
+        node = self._node()
+        if not self.structure.joints[node].support.holds:
             self.node.fail(f"node {node} cannot be moved, since no support holds it: make it fixed.")
         yield model.Settlement(node, size * self._sense(), RIGHT)
 

@@ -60,6 +60,8 @@ _SENSES = {"max": 1, "min": -1, "zero": 0}
 
 
 class BodyNames:
+    """Reads the names that can be found for one such structure. `usual` are those that are found unasked."""
+
     def __init__(self, structure: Structure, body: Body, values: Values) -> None:
         self.structure, self.body, self.values, self.kind = structure, body, values, structure.kind
         self.usual: dict[str, Quantity] = {}
@@ -90,33 +92,45 @@ class BodyNames:
         }
 
     def read(self, name: str, node: Node) -> Quantity:
+        """The quantity that a name asks for."""
         known = self.others | self.usual
-        if found := known.get(name) or {key.lower(): quantity for key, quantity in known.items()}.get(name.lower()):
+        in_lower_case = {key.lower(): quantity for key, quantity in known.items()}
+        found = known.get(name) or in_lower_case.get(name.lower())
+        if found:
             self._require_data(found, node)
             return found
         effects = {effect.lower(): effect for effect in _EFFECTS.get(self.kind, ())}
-        if (match := _AT.fullmatch(name)) and (effect := effects.get(match["effect"].lower())):
+        match = _AT.fullmatch(name)
+        if match and match["effect"].lower() in effects:
+            effect = effects[match["effect"].lower()]
             plan = Plan(self.structure, self.body, self.values)
             x = plan.position(Node(match["at"], node.place), "the position", self._stretch(match, plan, node))
-            if (side := SIDES.get(match["where"].lower())) and x == (ZERO if side == "left" else plan.span):
+            side = SIDES.get(match["where"].lower())
+            if side and x == (ZERO if side == "left" else plan.span):
                 node.fail(f'"{name}" is off the end of the {self.kind}: ask for the value at that point.')
             return q.Station(effect, x, side)
         peaked = [effect for effect in effects.values() if effect in ("BM", "SF")]
-        if (match := _EXTREME.fullmatch(name)) and (effect := effects.get(match["effect"].lower())) in peaked:
+        match = _EXTREME.fullmatch(name)
+        if match and effects.get(match["effect"].lower()) in peaked:
+            effect = effects[match["effect"].lower()]
             part = self._stretch(match, Plan(self.structure, self.body, self.values), node)
-            if (sense := _SENSES[match["which"].lower()]) or match["x"]:
-                return q.Peak(str(effect), part.origin, part.origin + part.length, sense, bool(match["x"]))
+            sense = _SENSES[match["which"].lower()]
+            if sense or match["x"]:
+                return q.Peak(effect, part.origin, part.origin + part.length, sense, bool(match["x"]))
         examples = [f"{effect} at 2" for effect in effects.values()] + [f"max {effect}" for effect in peaked]
         node.fail(f'"{name}" cannot be found for this {self.kind}: {suggestion(name, [*known, *examples])}')
 
     def _stretch(self, match: re.Match[str], plan: Plan, node: Node) -> Stretch:
+        """The part of the span that "on …" names, or else the whole of it."""
         part = plan.stretch(Node(match["on"], node.place)) if match["on"] else plan.whole
         if part.way < 0:
             node.fail(f'on this {self.kind}, distances and signs run from the left: write "on {part.name[::-1]}".')
         return part
 
     def _require_data(self, quantity: Quantity, node: Node) -> None:
-        if not isinstance(body := self.body, (Cable, Bridge)) or not isinstance(quantity, Named):
+        """Refuses a cable's area, anchor or tower if the file lacks the data for it."""
+        body = self.body
+        if not isinstance(body, (Cable, Bridge)) or not isinstance(quantity, Named):
             return
         if quantity.name == "area" and body.stress is None:
             node.fail(f"the area needs the allowable stress: add it to the {self.kind}, as stress: 600 MPa.")
@@ -126,6 +140,7 @@ class BodyNames:
 
 
 def _of_a_bar(structure: Structure) -> list[Named]:
+    """The displacements, stresses and reactions of an axial bar."""
     return [
         *(Named(f"u_{node}", LENGTH, f"the displacement of node {node}") for node in structure.joints),
         *(Named(f"stress_{m.start}", STRESS, f"the stress in element {m.start}") for m in structure.members),

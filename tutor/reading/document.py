@@ -29,10 +29,12 @@ class Node:
     split: str = ""
 
     def fail(self, cause: str) -> NoReturn:
+        """Refuses the problem, naming this node's place."""
         raise ProblemError(cause + self.doubt, self.place)
 
     @property
     def doubt(self) -> str:
+        """A sentence to add to an error where a comma may have split one number in two."""
         return f' "{self.split}" is read as two values: if it is one, {NO_COMMAS}.' if self.split else ""
 
     @property
@@ -48,13 +50,17 @@ class Node:
         return isinstance(self.content, tuple)
 
     def text(self, what: str) -> str:
+        """A single value's text. `what` names it in an error."""
+        if self.is_list:
+            self.fail(f"{what} should be a single value, not a list.")
         if not isinstance(self.content, str):
-            self.fail(f"{what} should be a single value, not a {'list' if self.is_list else 'mapping'}.")
+            self.fail(f"{what} should be a single value, not a mapping.")
         return self.content.strip() or self.fail(f"{what} has no value.")
 
     def word(self, what: str, choices: Collection[str], aliases: Mapping[str, str] | None = None) -> str:
         """One of the keywords, in any letter case."""
-        if (typed := self.text(what)) in choices:
+        typed = self.text(what)
+        if typed in choices:
             return typed
         key = _SEPARATORS.sub("-", typed.lower())
         key = (aliases or {}).get(key, key)
@@ -64,7 +70,9 @@ class Node:
         self.fail(f'unknown {what} "{typed}": {suggestion(typed, choices)}')
 
     def whole(self, what: str, least: int, most: int) -> int:
-        if not re.fullmatch("[0-9]{1,9}", text := self.text(what)) or not least <= int(text) <= most:
+        """A whole number within bounds."""
+        text = self.text(what)
+        if not re.fullmatch("[0-9]{1,9}", text) or not least <= int(text) <= most:
             self.fail(f'{what} should be a whole number from {least} to {most}, not "{text}".')
         return int(text)
 
@@ -97,8 +105,12 @@ class Node:
         if self.content == "":
             return ()
         if not isinstance(self.content, tuple):
-            mend = ", with a space after each colon" if self.is_text and ":" in self.content else ""
-            self.fail(f"{what} should be a mapping of keys to values, such as {{key: value}}{mend}.")
+            if self.is_text and ":" in self.content:
+                self.fail(
+                    f"{what} should be a mapping of keys to values, such as {{key: value}}, "
+                    "with a space after each colon."
+                )
+            self.fail(f"{what} should be a mapping of keys to values, such as {{key: value}}.")
         return self.content
 
     def fields(self, what: str, keys: tuple[str, ...]) -> Fields:
@@ -108,7 +120,8 @@ class Node:
         found = Fields(self, what)
         for key, value in self._entries(what):
             typed = key.text("a key").replace("α", "alpha")
-            if not (name := known.get(typed.lower())):
+            name = known.get(typed.lower())
+            if not name:
                 if value.content == "" and typed[0].isdigit():
                     key.fail(f'stray "{typed}" in {what}: a comma ends a value, so write numbers as 1.5 or 12000.')
                 if "=" in typed:
@@ -125,17 +138,23 @@ def _by_lower_case(keys: tuple[str, ...]) -> dict[str, str]:
 
 
 def _note_key(seen: dict[str, Node], name: str, key: Node) -> None:
+    """Records a key of a mapping, and refuses one that is repeated."""
     if name in seen:
-        first = f" (first on line {seen[name].place.line})" if seen[name].place.line != key.place.line else ""
-        key.fail(f'the key "{key.content}" is repeated{first}: keep one of them.')
+        line = seen[name].place.line
+        if line == key.place.line:
+            key.fail(f'the key "{key.content}" is repeated: keep one of them.')
+        key.fail(f'the key "{key.content}" is repeated (first on line {line}): keep one of them.')
     seen[name] = key
 
 
 class Fields(dict[str, Node]):
+    """The values of a mapping by their keywords. `what` names the mapping in an error."""
+
     def __init__(self, node: Node, what: str) -> None:
         self.node, self.what = node, what
 
     def require(self, key: str, example: str) -> Node:
+        """The value of a key that must be there."""
         if key not in self:
             self.node.fail(f'{self.what} needs "{key}", such as {key}: {example}.')
         return self[key]

@@ -21,16 +21,21 @@ MAX_JOINTS = MAX_MEMBERS = 400
 
 
 def read_frame(node: Node, values: Values, kind: str = "frame") -> Structure:
+    """The structure that a `frame` key describes or, with that `kind`, a `truss` key."""
     keys = ("EA", "AE", "E", "A", "section", "deck") if kind == "truss" else ("hinges", *PROPERTY_KEYS)
     fields = node.fields(kind, ("joints", "members", "supports", *keys))
     points = fields.require("joints", "{A: [0, 0], B: [0, 4]}").pairs("joints", MAX_JOINTS)
     if not points:
         fields["joints"].fail("no joint is listed: write them as {A: [0, 0], B: [0, 4]}.")
     in_space = kind == "truss" and len(points[0][1].items("a position")) == 3
-    joints = {(name := read_joint_name(key)): _joint(point, name, in_space, values) for key, point in points}
+    joints = {}
+    for key, point in points:
+        name = read_joint_name(key)
+        joints[name] = _joint(point, name, in_space, values)
     bare = Structure(kind, joints, (), fields.require("supports", "{A: pin, B: roller}").place)
     for key, support in fields["supports"].pairs("supports"):
-        if (name := key.text("a joint")) not in joints:
+        name = key.text("a joint")
+        if name not in joints:
             key.fail(unknown_joint(bare, name))
         held = read_support(support, values, in_space)
         joints[name] = replace(joints[name], support=pin_ended(held, in_space) if kind == "truss" else held)
@@ -43,18 +48,23 @@ def read_frame(node: Node, values: Values, kind: str = "frame") -> Structure:
 
 
 def read_truss(node: Node, values: Values) -> Structure:
+    """The structure that a `truss` key describes."""
     return read_frame(node, values, "truss")
 
 
 def _joint(node: Node, name: str, in_space: bool, values: Values) -> Joint:
-    if len(items := node.items(f"the position of {name}")) != 2 + in_space:
-        needed = "three coordinates, as the first joint has" if in_space else "two coordinates, x to the right and y up"
-        node.fail(f"the joint {name} needs {needed}, such as {name}: [0, 4{', 0' * in_space}].")
+    """A joint at its coordinates, with no support yet."""
+    items = node.items(f"the position of {name}")
+    if in_space and len(items) != 3:
+        node.fail(f"the joint {name} needs three coordinates, as the first joint has, such as {name}: [0, 4, 0].")
+    if not in_space and len(items) != 2:
+        node.fail(f"the joint {name} needs two coordinates, x to the right and y up, such as {name}: [0, 4].")
     x, y, *z = (values.read(item, f"a coordinate of {name}", LENGTH, Role.LENGTH) for item in items)
     return Joint(name, Vector(x, y), z=z[0] if z else None)
 
 
 def _members(fields: Fields, bare: Structure, values: Values) -> tuple[Member, ...]:
+    """The `members` key. `bare` is the structure with only its joints."""
     listed = fields.require("members", "[AB, BC]")
     entries: list[tuple[Node, Node]] = []
     for item in listed.mappings("members"):
@@ -65,7 +75,8 @@ def _members(fields: Fields, bare: Structure, values: Values) -> tuple[Member, .
     members: dict[frozenset[str], Member] = {}
     for key, details in entries:
         end = _joints_of(key, bare)
-        if earlier := members.get(frozenset(end)):
+        earlier = members.get(frozenset(end))
+        if earlier:
             mend = "put a joint along one of them" if earlier.arc or _has_an_arc(details) else "keep one of them"
             key.fail(f"the member {earlier.name} is repeated, and two joints can have only one between them: {mend}.")
         members[frozenset(end)] = _member(end, key, details, defaults, bare, values)
@@ -77,25 +88,30 @@ def _has_an_arc(details: Node) -> bool:
 
 
 def _joints_of(key: Node, bare: Structure) -> End:
+    """The two joints that a member's name spells."""
     name = key.text("a member")
-    if len(pairs := joint_pairs(bare, name)) == 1:
+    pairs = joint_pairs(bare, name)
+    if len(pairs) == 1:
         return pairs[0]
     if pairs:
         key.fail(f'"{name}" can be read in two ways: write {listing((f"{a}-{b}" for a, b in pairs), "or")}.')
     parts = name.split("-") if "-" in name else list(name)
-    if len(parts) == 2 and (missing := [part for part in parts if part not in bare.joints]):
+    missing = [part for part in parts if part not in bare.joints]
+    if len(parts) == 2 and missing:
         key.fail(f"in the member {name}, {unknown_joint(bare, missing[0])}")
     key.fail(f'"{name}" cannot name a member: name it by two different joints, as AB or A1-B2.')
 
 
 def _member(end: End, key: Node, details: Node, defaults: dict[str, Node], bare: Structure, values: Values) -> Member:
+    """One member, straight or circular, or a pin-ended bar."""
     member_fields = details.fields(f"the member {end}", (*PROPERTY_KEYS, "type", "arc"))
     typed = member_fields.pop("type", None)
     kind = typed and typed.word("type of member", ("bar", "beam"), {"tie": "bar", "strut": "bar"})
     if bare.kind == "truss" and kind == "beam":
         details.fail(f"a truss has only pin-ended bars: for {end} to bend, give the structure as a frame.")
     run = [far - near for near, far in zip(*map(bare.point, end), strict=True)]
-    if not (length := _length(run, key, values, bare.kind)):
+    length = _length(run, key, values, bare.kind)
+    if not length:
         key.fail(f"the member {end} has no length, since {end.near} and {end.far} are at the same place.")
     axis, properties = Vector(run[0] / length, run[1] / length), with_defaults(member_fields, defaults)
     if kind != "bar" and bare.kind != "truss":
@@ -105,7 +121,8 @@ def _member(end: End, key: Node, details: Node, defaults: dict[str, Node], bare:
             details.fail(f"a rigid member's shape makes no difference: leave out the arc of {end}.")
         length = arc.radius * arc.angle if arc else length
         return Member(end.near, end.far, length, axis, EI, EA, Mp, GA=GA, arc=arc, section=section)
-    if bending := [name for name in ("EI", "I", "GA", "arc") if name in member_fields]:
+    bending = [name for name in ("EI", "I", "GA", "arc") if name in member_fields]
+    if bending:
         member_fields[bending[0]].fail(
             f"{end} is a straight, pin-ended bar, which does not bend: leave out its {bending[0]}."
         )
@@ -113,6 +130,7 @@ def _member(end: End, key: Node, details: Node, defaults: dict[str, Node], bare:
 
 
 def _length(run: list[Scalar], node: Node, values: Values, kind: str) -> Scalar:
+    """A member's length, from the differences between its ends' coordinates."""
     for part in run:
         values.take_as_acute(part, node)
     # Where the symbols leave it open, a member is taken to run to the right and upward.
@@ -128,13 +146,19 @@ def _length(run: list[Scalar], node: Node, values: Values, kind: str) -> Scalar:
 
 
 def _passing_joints(structure: Structure, values: Values) -> list[str]:
-    """A joint on a member that does not name it is more often a slip than a crossing."""
+    """A notice for each joint that lies on a member without being joined to it, which is usually a mistake."""
     points = {name: complex(*map(values.ordering.value, joint.position)) for name, joint in structure.joints.items()}
-    return [
-        f"{name} lies on {member.name} but is not joined to it; to join them, split the member at {name}."
-        for member in structure.members
-        if not (member.arc or structure.in_space)
-        for name, point in points.items()
-        if abs((t := (point - points[member.start]) / (points[member.end] - points[member.start])).imag) < 1e-12
-        and 1e-9 < t.real < 1 - 1e-9
-    ]
+    if structure.in_space:
+        return []
+    notices = []
+    for member in structure.members:
+        if member.arc:
+            continue
+        start, end = points[member.start], points[member.end]
+        for name, point in points.items():
+            share = (point - start) / (end - start)  # real if the joint is in line with the member
+            if abs(share.imag) < 1e-12 and 1e-9 < share.real < 1 - 1e-9:
+                notices.append(
+                    f"{name} lies on {member.name} but is not joined to it; to join them, split the member at {name}."
+                )
+    return notices

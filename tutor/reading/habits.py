@@ -78,13 +78,15 @@ def in_the_grammar(typed: str, need: Need, is_given: Callable[[str], bool]) -> s
         if _FAHRENHEIT.search(text):
             raise GrammarError("give temperatures in °C, or leave the unit off both the temperature and alpha")
         return _CELSIUS.sub(" °C", text) if dimension == TEMPERATURE else _PER_CELSIUS.sub(" /°C", text)
-    if (match := _METRES.fullmatch(text)) and not is_given("M"):
+    match = _METRES.fullmatch(text)
+    if match and not is_given("M"):
         if dimension == LENGTH:
             return f"{match[1]} m"
         if dimension is None and match[2]:
             raise GrammarError(f"it is ambiguous; write {match[1]} m for metres, or {match[1]}*M")
-    if (match := _SHORT_FORCE.fullmatch(text)) and not is_given(letter := match[2]):
-        spaced, compound = match[1], match[3]
+    match = _SHORT_FORCE.fullmatch(text)
+    if match and not is_given(match[2]):
+        spaced, letter, compound = match.groups()
         if compound or (dimension == FORCE and (spaced or letter != "T")) or (dimension is None and spaced):
             raise GrammarError(
                 f'"{letter}" is not a unit that the tutor knows: use kN or kip, or 2*{letter} for a symbol'
@@ -123,7 +125,7 @@ def _evident_dimension(text: str, is_given: Callable[[str], bool]) -> Dimension 
 
 
 def refuse_units_within(text: str, need: Need, is_given: Callable[[str], bool]) -> None:
-    """`text` is about to be read as an expression, in which a unit's letters would be symbols."""
+    """Refuses a unit inside an expression, where its letters would be read as symbols."""
     if re.search(r"kN|KN|[kMG]Pa|(?<![A-Za-z_])[mc]m", text) or (
         need.dimension == LENGTH and _METRES_WITHIN.search(text) and not is_given("m")
     ):

@@ -49,10 +49,13 @@ _INITIALS = frozenset("dulrnsewvhgijzDULRNSEWVHZ")
 
 
 def load_items(node: Node | None) -> list[Node]:
+    """The entries of the `loads` key, of which there may be none."""
     return node.mappings("loads", MAX_LOADS) if node else []
 
 
 class LoadReader:
+    """Reads one entry of `loads`, on a beam, a frame or a truss."""
+
     def __init__(self, node: Node, structure: Structure, values: Values) -> None:
         if not node.is_mapping:
             node.fail("a load should be a mapping, such as {udl: 5, on: AB}.")
@@ -67,10 +70,16 @@ class LoadReader:
         self.structure, self.values = structure, values
 
     def read(self) -> Iterator[Load]:
+        """The loads that the entry stands for: one for each member or joint that it is on."""
         readers = {
-            **{"point": self._point, "moment": self._couple, "udl": self._distributed, "varying": self._distributed},
-            **{"settlement": self._settlement, "rotation": self._slip},
-            **{"temperature": self._temperature, "misfit": self._misfit},
+            "point": self._point,
+            "moment": self._couple,
+            "udl": self._distributed,
+            "varying": self._distributed,
+            "settlement": self._settlement,
+            "rotation": self._support_rotation,
+            "temperature": self._temperature,
+            "misfit": self._misfit,
         }
         for load in readers[self.kind]():
             if not isinstance(load, (model.JointLoad, model.Misfit)) and load.member.is_bar:
@@ -78,6 +87,7 @@ class LoadReader:
             yield load
 
     def _refuse_bending(self, load: model.MemberLoad) -> None:
+        """Refuses a load along a pin-ended bar, unless it is a uniform change of temperature."""
         if not isinstance(load, model.Temperature) or load.curvature:
             member = load.member
             self.node.fail(
@@ -86,6 +96,7 @@ class LoadReader:
             )
 
     def _paths(self) -> list[Path]:
+        """The runs of members that `on` names. Without it, a whole beam, or every member for a temperature."""
         if "on" not in self.fields and self.structure.kind == "beam":
             return [Path(self.structure.members)]
         if "on" not in self.fields and self.kind == "temperature":
@@ -98,16 +109,21 @@ class LoadReader:
         return paths
 
     def _distance(self, key: str, path: Path) -> Scalar:
+        """The distance along a path that `at`, `from` or `to` gives."""
         node = self.fields.require(key, "B (a joint), or a distance")
         named = "on" not in self.fields or not node.text(key).isdigit()
         return read_distance(node, path, self.structure, self.values, f'the position "{key}"', named)
 
     def _sections(self) -> Iterator[tuple[Path | None, Section]]:
+        """Where a concentrated load acts, with the path that it is measured along, if any."""
         if "on" not in self.fields and self.structure.kind != "beam":
             node = self.fields.require("at", "B")
-            if (joint := node.text("at")) not in self.structure.joints:
-                mend = f' For a distance along a member, add "on", such as on: {self.structure.members[0].name}.'
-                node.fail(unknown_joint(self.structure, joint) + mend)
+            joint = node.text("at")
+            if joint not in self.structure.joints:
+                node.fail(
+                    f"{unknown_joint(self.structure, joint)} "
+                    f'For a distance along a member, add "on", such as on: {self.structure.members[0].name}.'
+                )
             member = self.structure.member(self.structure.ends_at(joint)[0])
             yield None, Section(member, ZERO if joint == member.start else member.length, "right")
             return
@@ -117,6 +133,7 @@ class LoadReader:
             yield path, next(section for section in sides if section)
 
     def _angle(self) -> Scalar | None:
+        """The load's direction in degrees, or None where it is given as a word or left out."""
         if "direction" not in self.fields:
             return None
         node = self.fields["direction"]
@@ -136,10 +153,12 @@ class LoadReader:
         return angle
 
     def _direction(self, path: Path | None, axis: Vector) -> Vector:
+        """The unit vector along which the load acts. `axis` is what "normal" is normal to."""
         if "direction" not in self.fields:
             return DOWN
         node = self.fields["direction"]
-        if (angle := self._angle()) is not None:
+        angle = self._angle()
+        if angle is not None:
             return self.values.heading(angle)
         word = node.word("direction", (*_DIRECTIONS, "normal"), _SYNONYMS)
         if word != "normal":
@@ -149,10 +168,13 @@ class LoadReader:
         return axis.right_normal().scaled(Fraction(-1 if path.backwards else 1))
 
     def _clockwise(self, size: Scalar) -> Scalar:
+        """The size of a couple or a rotation, with clockwise positive."""
         return size if "direction" not in self.fields or is_clockwise(self.fields["direction"], "direction") else -size
 
     def _components(self) -> Iterator[Load]:
-        count, items = 2 + self.structure.in_space, self.size.items("a point load")
+        """A truss's joint load that is given as a list of its components."""
+        count = 3 if self.structure.in_space else 2
+        items = self.size.items("a point load")
         if len(items) != count or self.structure.kind != "truss" or "direction" in self.fields:
             self.size.fail(
                 f"a list gives a truss's load as its {count} components, along {listing('xyz'[:count])}, with no "
@@ -161,7 +183,8 @@ class LoadReader:
         _, section = next(self._sections())
         joint = _joint_of(section) or self.node.fail("a truss is loaded at its joints: name one, as at: B.")
         for item, way, z in zip(items, (RIGHT, UP, ORIGIN), (ZERO, ZERO, ONE), strict=False):
-            if size := self.values.read(item, "a component of a load", FORCE, Role.LOAD):
+            size = self.values.read(item, "a component of a load", FORCE, Role.LOAD)
+            if size:
                 yield model.JointForce(joint, size, way, z=z)
 
     def _point(self) -> Iterator[Load]:
@@ -171,12 +194,14 @@ class LoadReader:
         size = self.values.read(self.size, "a point load", FORCE, Role.LOAD)
         for path, section in self._sections():
             direction = self._direction(path, tangent_at(section, self.node))
-            if joint := _joint_of(section):
+            joint = _joint_of(section)
+            if joint:
                 yield model.JointForce(joint, size, direction, self._angle())
             else:
                 yield model.PointLoad(section.member, section.x, size, direction, self._angle())
 
     def _couple(self) -> Iterator[Load]:
+        """A couple: on a joint or, beside a hinge or between joints, on a member."""
         size = self._clockwise(self.values.read(self.size, "a couple", MOMENT, Role.LOAD))
         for _, section in self._sections():
             check_position(section.member, section.x, self.node)
@@ -200,12 +225,14 @@ class LoadReader:
             yield model.JointCouple(joint, size)
 
     def _intensities(self) -> tuple[Scalar, Scalar]:
+        """The first and the last intensity of a distributed load."""
         if self.kind == "udl":
             if self.size.is_list:
                 self.size.fail("a udl has one value: for a load that varies, write varying: [0, 12].")
             first = last = self.values.read(self.size, "a udl", INTENSITY, Role.LOAD)
         else:
-            if len(pair := self.size.items("varying")) != 2:
+            pair = self.size.items("varying")
+            if len(pair) != 2:
                 self.size.fail("varying takes its first and last values, such as varying: [0, 12].")
             first, last = (self.values.read(item, "a varying load", INTENSITY, Role.LOAD) for item in pair)
         return first, last
@@ -234,15 +261,22 @@ class LoadReader:
             start, end = start - member.length, end - member.length
 
     def _on_member(self, path: Path, load: model.DistributedLoad) -> Load:
+        """A member's share of a distributed load, with its direction and what it is measured per."""
         if "direction" not in self.fields and "per" not in self.fields and not load.member.arc:
             return load
-        if not (member := load.member).arc:
+        member = load.member
+        if not member.arc:
             direction = self._direction(path, member.axis)
             return replace(load, direction=direction, projection=self._projection(member.axis, direction))
         for x in (load.start, load.end):
             check_position(member, x, self.node)
         per = self._per
-        manner = "normal" if self._is_normal else per if per == "projection" else ""
+        if self._is_normal:
+            manner = "normal"
+        elif per == "projection":
+            manner = "projection"
+        else:
+            manner = ""
         # The normal to a member that runs upward is to the right, so its x gives the side.
         return replace(load, direction=self._direction(path, UP), manner=manner)
 
@@ -252,19 +286,23 @@ class LoadReader:
 
     @property
     def _per(self) -> str:
+        """What a distributed load is measured per: "length", "projection", or "" if the file does not say."""
         return self.fields["per"].word("per", ("length", "projection")) if "per" in self.fields else ""
 
     def _projection(self, axis: Vector, direction: Vector) -> Scalar:
         """A unit of the member's length, as seen along the load."""
         if self._per != "projection":
             return ONE
-        if not (seen := axis.right_normal().dot(direction)):
+        seen = axis.right_normal().dot(direction)
+        if not seen:
             self.fields["per"].fail("the member has no projection across a load that runs along it: leave per out.")
         return seen if self.values.ordering.value(seen) > 0 else -seen
 
     def _support(self) -> str:
+        """The joint whose support is moved."""
         node = self.fields.require("at", "B")
-        if (name := node.text("at")) in self.structure.joints:
+        name = node.text("at")
+        if name in self.structure.joints:
             return name
         if name[0].isalpha() and not self.values.knows(name):
             node.fail(unknown_joint(self.structure, name))
@@ -278,9 +316,10 @@ class LoadReader:
             self.node.fail(f"{joint} cannot settle that way, since no support holds it in that direction.")
         yield model.Settlement(joint, size, direction)
 
-    def _slip(self) -> Iterator[Load]:
+    def _support_rotation(self) -> Iterator[Load]:
         size = self._clockwise(self.values.read(self.size, "a support's rotation", ROTATION, Role.MOVEMENT))
-        if not self.structure.joints[joint := self._support()].support.rotation:
+        joint = self._support()
+        if not self.structure.joints[joint].support.rotation:
             self.node.fail(
                 f"{joint} cannot be given a rotation, since no support holds it from turning: make it fixed."
             )
@@ -314,5 +353,10 @@ class LoadReader:
 
 
 def _joint_of(section: Section) -> str | None:
+    """The joint at a section, if the section is at an end of its member."""
     member = section.member
-    return member.start if not section.x else member.end if section.x == member.length else None
+    if not section.x:
+        return member.start
+    if section.x == member.length:
+        return member.end
+    return None

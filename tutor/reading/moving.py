@@ -28,6 +28,7 @@ _MOVING = re.compile(r"(?i)(?P<place>position (?:for|of) |x of )?moving (?P<whic
 
 
 def read_traffic(node: Node | None, structure: Structure, values: Values) -> Traffic | None:
+    """The moving load, a train of axles or a udl, if the file has one."""
     if node is None:
         return None
     if structure.kind not in CROSSED:
@@ -44,7 +45,8 @@ def read_traffic(node: Node | None, structure: Structure, values: Values) -> Tra
         length = values.positive(fields["length"], "the length", LENGTH, Role.LENGTH) if "length" in fields else None
         return Traffic(udl=values.positive(fields["udl"], "the moving udl", INTENSITY, Role.LOAD), length=length)
     node.fields("a train of axles", ("axles", "gaps", "reversible", "deck"))
-    if not 0 < len(items := fields["axles"].items("axles")) <= MAX_AXLES:
+    items = fields["axles"].items("axles")
+    if not 0 < len(items) <= MAX_AXLES:
         fields["axles"].fail(f"a train has from 1 to {MAX_AXLES} axles.")
     axles = tuple(values.positive(item, "an axle's load", FORCE, Role.LOAD) for item in items)
     items = fields["gaps"].items("gaps") if "gaps" in fields else []
@@ -60,7 +62,7 @@ def read_traffic(node: Node | None, structure: Structure, values: Values) -> Tra
 
 
 def read_deck(owners: list[Node], structure: Structure, values: Values) -> tuple[str, ...]:
-    """The joints that are named, or else those in line with the two outermost supports."""
+    """The joints of a truss that a load runs over: those named, or those in line with the outermost supports."""
     if structure.kind != "truss" or structure.in_space:
         return ()
 
@@ -70,7 +72,8 @@ def read_deck(owners: list[Node], structure: Structure, values: Values) -> tuple
     for owner in owners:
         for listed in (value for key, value in owner.pairs("a mapping") if key.text("a key").lower() == "deck"):
             names = [item.text("a joint of the deck") for item in listed.items("deck")]
-            if unknown := [name for name in names if name not in structure.joints]:
+            unknown = [name for name in names if name not in structure.joints]
+            if unknown:
                 listed.fail(unknown_joint(structure, unknown[0]))
             if len(names) < 2 or any(x(a) >= x(b) for a, b in pairwise(sorted(names, key=x))):
                 listed.fail("a deck needs two joints or more, each at its own x, such as deck: [A, B, C].")
@@ -85,7 +88,10 @@ def read_deck(owners: list[Node], structure: Structure, values: Values) -> tuple
 
 
 class MovingNames:
-    """`inner` reads the name of the quantity whose line is meant."""
+    """Reads the names of influence lines and of extremes under a moving load.
+
+    `inner` reads the name of the quantity whose line is meant.
+    """
 
     def __init__(
         self,
@@ -98,16 +104,19 @@ class MovingNames:
         self.structure, self.traffic, self.deck, self.inner, self.values = structure, traffic, deck, inner, values
 
     def read(self, name: str, node: Node) -> Quantity | None:
+        """The quantity that a name asks for, or None if it is not one of these."""
         if name[:3].upper() == "IL ":
             match = _ORDINATE.fullmatch(name[3:])
             if not match or _BARE_EFFECT.fullmatch(match["of"]):
                 return q.Ordinate(self._subject(name[3:], node))
             subject = self._subject(match["of"], node)
             return q.Ordinate(subject, self._position(match["at"], node), SIDES.get(match["where"].lower()))
-        if not (match := _MOVING.fullmatch(name)):
+        match = _MOVING.fullmatch(name)
+        if not match:
             return None
         place = {"p": "load", "x": "section"}[match["place"][0].lower()] if match["place"] else ""
-        if anywhere := bool(re.fullmatch(r"(?i)(BM|SF)( on \S+)?", match["of"])):
+        anywhere = bool(re.fullmatch(r"(?i)(BM|SF)( on \S+)?", match["of"]))
+        if anywhere:
             self._require_a_way(node)
             subject = self.inner(f"{match['which']} {match['of']}", node)
         else:
@@ -121,12 +130,15 @@ class MovingNames:
         return q.Moving(subject, 1 if match["which"].lower() == "max" else -1, place)
 
     def _require_a_way(self, node: Node) -> None:
-        if (kind := self.structure.kind) not in CROSSED or (kind == "truss" and self.structure.in_space):
+        """Refuses a structure that has no clear way for a load to cross it."""
+        kind = self.structure.kind
+        if kind not in CROSSED or (kind == "truss" and self.structure.in_space):
             node.fail("influence lines are for a beam, a plane truss, an arch or a bridge.")
         if kind == "truss" and not self.deck:
             node.fail("the joints that the load runs over are not clear: name them, as moving: {deck: [A, B, C]}.")
 
     def _subject(self, name: str, node: Node) -> Quantity:
+        """The quantity whose influence line is meant."""
         self._require_a_way(node)
         subject, kind = self.inner(name, node), self.structure.kind
         effect = getattr(subject, "effect", None) or getattr(subject, "name", None) or getattr(subject, "component", "")
@@ -138,6 +150,7 @@ class MovingNames:
         return subject
 
     def _position(self, text: str, node: Node) -> Scalar:
+        """Where the unit load stands, as a distance from the first joint that it runs over."""
         structure, values = self.structure, self.values
         names = self.deck or tuple(structure.joints)
         marks = {name: structure.joints[name].position.x - structure.joints[names[0]].position.x for name in names}

@@ -11,6 +11,7 @@ from .document import Node
 
 
 def read_joint_name(node: Node) -> str:
+    """A joint's name: up to twelve letters and digits, and perhaps a prime."""
     name = node.text("a joint's name")
     if not re.fullmatch(r"[^\W_]{1,12}'?", name):
         node.fail(f'"{name}" cannot name a joint: use up to twelve letters and digits, such as A or B2.')
@@ -26,6 +27,7 @@ def joint_pairs(structure: Structure, name: str) -> list[End]:
 
 
 def find_end(structure: Structure, name: str) -> End | None:
+    """The member's end that a name such as AB spells, if there is such a member."""
     return next((end for end in joint_pairs(structure, name) if end in structure.ends_at(end.near)), None)
 
 
@@ -35,21 +37,28 @@ def read_path(structure: Structure, node: Node) -> Path:
     if end := find_end(structure, name):
         member = structure.member(end)
         return Path((member,), backwards=end.near != member.start)
-    if structure.kind == "beam" and (pairs := joint_pairs(structure, name)):
+    pairs = joint_pairs(structure, name) if structure.kind == "beam" else []
+    if pairs:
         first, last = (list(structure.joints).index(joint) for joint in pairs[0])
         return Path(structure.members[min(first, last) : max(first, last)], backwards=first > last)
     node.fail(unknown_member(structure, name))
 
 
 def unknown_joint(structure: Structure, name: str) -> str:
+    """The message for a name that is not a joint's."""
     return f'there is no joint "{name}": {_mend(name, list(structure.joints), "joints")}'
 
 
 def unknown_member(structure: Structure, name: str) -> str:
+    """The message for a name that is not a member's."""
     return f'there is no member "{name}": {_mend(name, [member.name for member in structure.members], "members")}'
 
 
 def _mend(name: str, names: list[str], noun: str) -> str:
-    if near := [known for known in names if known.lower() == name.lower()]:
-        return f"did you mean {near[0]}? Names keep their letter case."
-    return f"the {noun} are {listing(names) if len(names) <= 12 else f'{names[0]} to {names[-1]}'}."
+    """What to write instead: the same name in another letter case, or else any of the names."""
+    similar = [known for known in names if known.lower() == name.lower()]
+    if similar:
+        return f"did you mean {similar[0]}? Names keep their letter case."
+    if len(names) > 12:
+        return f"the {noun} are {names[0]} to {names[-1]}."
+    return f"the {noun} are {listing(names)}."

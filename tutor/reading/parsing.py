@@ -43,7 +43,8 @@ def decode(data: bytes, source: str) -> str:
     else:
         encodings = ["utf-8-sig", "cp1252"]
     for encoding in encodings:
-        if encoding == "cp1252" and (foreign := _NOT_WESTERN.search(data)):
+        foreign = _NOT_WESTERN.search(data) if encoding == "cp1252" else None
+        if foreign:
             place = Place(source, data.count(b"\n", 0, foreign.start()) + 1)
             raise ProblemError("the text here is in an encoding that cannot be told: save the file as UTF-8.", place)
         try:
@@ -59,6 +60,7 @@ def _check_length(length: int, source: str) -> None:
 
 
 def parse(text: str, source: str) -> Node:
+    """The tree of nodes for a YAML text that holds one problem."""
     _check_length(len(text), source)
     text = cleaned(text)
     try:
@@ -80,6 +82,7 @@ def parse(text: str, source: str) -> Node:
 
 
 def _documents(text: str, source: str) -> list[Node]:
+    """The first two YAML documents of a text that are not empty."""
     events = iter(_LOADER(text).get_event, None)
     composer = _Composer(events, source, bool(_TIGHT_COMMA.search(text)) and not _JSON.match(text))
     documents = (composer.node(next(events), 0) for e in events if isinstance(e, yaml.DocumentStartEvent))
@@ -87,7 +90,10 @@ def _documents(text: str, source: str) -> list[Node]:
 
 
 def _mended_documents(text: str, source: str, fault: yaml.MarkedYAMLError) -> list[Node]:
-    """A mend stands only if every way of making it that gives YAML gives the same."""
+    """The documents of a text that is not valid YAML as typed.
+
+    A repair stands only if every way of making it that gives YAML gives the same.
+    """
     readings, faults = [], [fault]
     for attempt in mended(text):
         try:
@@ -102,6 +108,7 @@ def _mended_documents(text: str, source: str, fault: yaml.MarkedYAMLError) -> li
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> ProblemError:
+    """The parser's error, with its line and the likeliest way to mend it."""
     unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
     mark = error.context_mark if unclosed or "simple key" in (error.context or "") else error.problem_mark
     line = mark.line + 1 if mark else 1
@@ -130,6 +137,7 @@ class _Composer:
         self.aliases = 0
 
     def node(self, event: Any, depth: int) -> Node:
+        """The node that starts with this event, and takes the events of its children."""
         place = Place(self.source, event.start_mark.line + 1)
         if isinstance(event, yaml.ScalarEvent):
             node = _text(event.value if event.style else unquoted(event.value), place)
@@ -143,10 +151,13 @@ class _Composer:
         else:
             _check_size(depth, 0, place)
             children, starts, size = [], [], 1
-            while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
+            for child in self.events:
+                if isinstance(child, yaml.CollectionEndEvent):
+                    break
                 starts.append(child)
                 children.append(self.node(child, depth + 1))
-                if (size := size + children[-1].size) > MAX_NODES:
+                size += children[-1].size
+                if size > MAX_NODES:
                     _check_size(depth, size, place)
             node = Node(children, place, size)
             if isinstance(event, yaml.MappingStartEvent):
@@ -167,7 +178,7 @@ def _text(text: str, place: Place) -> Node:
 
 
 def _judge_commas(node: Node, events: list[Any], children: list[Node]) -> None:
-    """A comma with a digit on each side parts two values in YAML, but may have been meant as part of a number."""
+    """Refuses or marks each comma between digits, which parts two values but may be meant as part of a number."""
     split, is_spaced = [], False
     for (before, first), (after, second) in pairwise(zip(events, children, strict=True)):
         end, start = before.end_mark, after.start_mark
@@ -191,7 +202,8 @@ def _judge_commas(node: Node, events: list[Any], children: list[Node]) -> None:
 def _pair(key: Node, value: Node) -> tuple[Node, Node]:
     """Mends {udl:5}, which YAML reads as a key with no value."""
     if value.content == "":
-        if isinstance(key.content, str) and (match := _NO_SPACE.fullmatch(key.content)):
+        match = _NO_SPACE.fullmatch(key.content) if isinstance(key.content, str) else None
+        if match:
             return Node(match[1], key.place), Node(match[2], key.place)
         return key, Node("", key.place)
     return key, value
@@ -205,7 +217,7 @@ def _check_size(depth: int, size: int, place: Place) -> None:
 
 
 def from_python(value: object, path: str = "", depth: int = 0) -> Node:
-    """The same tree for a mapping. A float is read as the decimal that was typed."""
+    """The tree of nodes for a Python mapping. A float is read as the decimal that was typed."""
     place = Place(path=path)
     _check_size(depth, 0, place)
     size = 1
@@ -215,13 +227,15 @@ def from_python(value: object, path: str = "", depth: int = 0) -> Node:
             name = "on" if key is True else str(key)  # what yaml.safe_load makes of `on`
             inner = f"{path}.{name}" if path else name
             pairs.append((Node(name, Place(path=inner)), from_python(item, inner, depth + 1)))
-            _check_size(depth, size := size + pairs[-1][1].size, place)
+            size += pairs[-1][1].size
+            _check_size(depth, size, place)
         return Node(tuple(pairs), place, size)
     if isinstance(value, Iterable) and not isinstance(value, (str, bytes)):
         items = []
         for index, item in enumerate(value):
             items.append(from_python(item, f"{path}[{index}]", depth + 1))
-            _check_size(depth, size := size + items[-1].size, place)
+            size += items[-1].size
+            _check_size(depth, size, place)
         return Node(items, place, size)
     try:
         text = "" if value is None else str(value)

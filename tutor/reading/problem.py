@@ -58,14 +58,17 @@ _ROUNDED = re.compile(r"[-+−]?\s*[0-9]*\.[0-9]*([eE][-+]?[0-9]+)?(?![0-9./*^+-
 
 
 def read_problem(source: ProblemSource) -> Problem:
+    """The problem in a file, a text or a mapping. One that is read already is returned as it is."""
     return source if isinstance(source, Problem) else _problem(root_of(source))
 
 
 def read_text(text: str | bytes, source: str) -> Problem:
+    """The problem in a text, which error messages call `source`."""
     return _problem(root_of_text(text, source))
 
 
 def root_of(source: str | os.PathLike[str] | Mapping[str, Any]) -> Node:
+    """The tree of nodes for a mapping, a file's path, or a text of more than one line."""
     if isinstance(source, Mapping):
         return from_python(source)
     if not isinstance(source, (str, os.PathLike)):
@@ -82,14 +85,17 @@ def root_of(source: str | os.PathLike[str] | Mapping[str, Any]) -> Node:
 
 
 def root_of_text(text: str | bytes, source: str) -> Node:
+    """The tree of nodes for a text, or for the bytes of a file."""
     return parse(decode(text, source) if isinstance(text, bytes) else text, source)
 
 
 @budgeted
 def read_asking(root: Node, more: list[Node]) -> tuple[Problem, Values]:
     """The problem with more names to find, and a reader of values in its units and symbols."""
-    fields = (variation := read_variation(root)).settled(variation.first())
-    find = Node([*(fields["find"].items("find") if "find" in fields else []), *more], root.place)
+    variation = read_variation(root)
+    fields = variation.settled(variation.first())
+    asked = fields["find"].items("find") if "find" in fields else []
+    find = Node([*asked, *more], root.place)
     pairs = tuple((key, value) for key, value in root.pairs("the problem") if value is not fields.get("find"))
     problem = _problem(Node((*pairs, (Node("find", root.place), find)), root.place))
     given = Values(problem.units, fields.get("given"))
@@ -106,6 +112,7 @@ def _fields(root: Node) -> Fields:
 
 
 def read_variation(root: Node) -> Variation:
+    """A file's keys and units, with the values that `vary` lets its symbols take."""
     fields = _fields(root)
     if "format" in fields and fields["format"].text("format") != "1":
         fields["format"].fail(f'this release reads format 1, not "{fields["format"].content}".')
@@ -114,21 +121,27 @@ def read_variation(root: Node) -> Variation:
 
 @budgeted
 def _problem(root: Node) -> Problem:
+    """The problem in a tree of nodes: its first case, if its data vary."""
     variation = read_variation(root)
-    problem = read_case(variation, variation.settled(case := variation.first()))
+    case = variation.first()
+    problem = read_case(variation, variation.settled(case))
+    if not case:
+        return problem
     notice = f"The file's data vary, and this is the case {described(case)}."
-    return replace(problem, notices=(*problem.notices, notice)) if case else problem
+    return replace(problem, notices=(*problem.notices, notice))
 
 
 @budgeted
 def read_case(variation: Variation, fields: Fields) -> Problem:
-    """`fields` are those of one case of the variation."""
+    """The problem for one case of a variation, whose keys are `fields`."""
     units = variation.units
     values = Values(units, fields.get("given"))
     problem = _read(fields, values)
     # Whether EI is one symbol or a product shows only once every value has been seen.
-    if separate := frozenset(name for name in "EIA" if values.knows(name)):
-        problem = _read(fields, values := Values(units, fields.get("given"), separate))
+    separate = frozenset(name for name in "EIA" if values.knows(name))
+    if separate:
+        values = Values(units, fields.get("given"), separate)
+        problem = _read(fields, values)
     for name, node in values.unused_given():
         if name in variation.choices:
             node.fail(f'vary names "{name}", which the problem does not use.')
@@ -138,8 +151,12 @@ def read_case(variation: Variation, fields: Fields) -> Problem:
 
 
 def _read(fields: Fields, values: Values) -> Problem:
+    """The problem, from one pass over its keys."""
+
     def items(key: str) -> list[Node]:
-        return fields[key].items(key, MAX_FACTS if key == "assume" else MAX_NAMES) if key in fields else []
+        if key not in fields:
+            return []
+        return fields[key].items(key, MAX_FACTS if key == "assume" else MAX_NAMES)
 
     def text(key: str) -> str | None:
         return fields[key].text(key) if key in fields and fields[key].content != "" else None
@@ -148,6 +165,7 @@ def _read(fields: Fields, values: Values) -> Problem:
         values.assume(item)
     structure, body = _structure(fields, values)
     if body:
+        # Loaded only when needed, so that a command starts quickly.
         from .body_loads import read_body_load
         from .body_quantities import BodyNames
     shares = (
@@ -157,7 +175,8 @@ def _read(fields: Fields, values: Values) -> Problem:
             read_body_load(item, structure, body, values) if body else LoadReader(item, structure, values).read()
         )
     )
-    if len(loads := tuple(islice(shares, MAX_SHARES + 1))) > MAX_SHARES:
+    loads = tuple(islice(shares, MAX_SHARES + 1))
+    if len(loads) > MAX_SHARES:
         fields["loads"].fail(f"there are more than {MAX_SHARES:,} loads, counting each once for each member it is on.")
     traffic = read_traffic(fields.get("moving"), structure, values)
     deck = read_deck([fields[key] for key in ("moving", "truss") if key in fields], structure, values)
@@ -166,7 +185,8 @@ def _read(fields: Fields, values: Values) -> Problem:
     moving = MovingNames(structure, traffic, deck, fixed, values)
 
     def request(node: Node) -> Request:
-        name = " ".join((typed := node.text("a name to find")).split())
+        typed = node.text("a name to find")
+        name = " ".join(typed.split())
         if len(name) > MAX_CHARACTERS:
             node.fail(f"a name to find may have up to {MAX_CHARACTERS} characters.")
         quantity = moving.read(name, node) or fixed(name, node)
@@ -204,6 +224,7 @@ def _read(fields: Fields, values: Values) -> Problem:
 
 
 def _structure(fields: Fields, values: Values) -> tuple[Structure, Body | None]:
+    """The structure and, for an arch, a cable, a bridge, a ring, a bar or a section, its own data."""
     kinds = [key for key in fields if key in STRUCTURE_KINDS]
     if not kinds:
         fields.node.fail("the problem has no structure: add one, such as beam: {spans: [6], supports: [pin, roller]}.")
@@ -223,12 +244,14 @@ def _structure(fields: Fields, values: Values) -> tuple[Structure, Body | None]:
 
 
 def _units(node: Node) -> Units:
-    if len(pair := node.items("units")) != 2:
+    pair = node.items("units")
+    if len(pair) != 2:
         node.fail("units are a force and then a length, such as units: [kN, m].")
     return Units(pair[0].word("unit of force", NEWTONS, ALIASES), pair[1].word("unit of length", METRES, ALIASES))
 
 
 def _amount(node: Node, what: str, values: Values) -> Fraction:
+    """A plain number that is not negative, such as the marks or the tolerance."""
     value = values.read(node, what, NUMBER)
     if isinstance(value, Symbolic) or value < 0:
         node.fail(f'{what} should be a number that is not negative, not "{node.content}".')
@@ -236,6 +259,7 @@ def _amount(node: Node, what: str, values: Values) -> Fraction:
 
 
 def _options(node: Node | None, request: Callable[[Node], Request]) -> dict[str, Option]:
+    """The `options` key, as typed. Each method reads its own; only the redundants are read here."""
     pairs = node.pairs("options") if node else []
     if node:
         node.fields("options", tuple(key.text("an option") for key, _ in pairs))
@@ -248,6 +272,7 @@ def _options(node: Node | None, request: Callable[[Node], Request]) -> dict[str,
 
 
 def _expectations(node: Node | None, read: Callable[[Node], Request], values: Values) -> tuple[Expectation, ...]:
+    """The `expect` key: each quantity with its known value, and whether that value is rounded."""
     expected = []
     for key, value in node.pairs("expect", MAX_NAMES) if node else []:
         request = read(key)
@@ -262,10 +287,12 @@ def _expectations(node: Node | None, read: Callable[[Node], Request], values: Va
 
 
 def _unused_given(values: Values) -> tuple[str, ...]:
+    """A notice for each given symbol that is not used. One that looks mistyped is refused."""
     notices = []
     for name, node in values.unused_given():
-        if near := [other for other in values.roles if _loosely(other) == _loosely(name)]:
-            node.fail(f'given sets "{name}", which the problem does not use: did you mean {near[0]}?')
+        similar = [other for other in values.roles if _loosely(other) == _loosely(name)]
+        if similar:
+            node.fail(f'given sets "{name}", which the problem does not use: did you mean {similar[0]}?')
         notices.append(f"The given value of {name} is not used by this problem.")
     return tuple(notices)
 

@@ -21,6 +21,8 @@ _FLEXURAL, _AXIAL = ("EI", "I", "section"), ("EA", "AE", "A")
 
 
 class Properties(NamedTuple):
+    """A member's rigidities, its plastic moment and its cross-section."""
+
     EI: Stiffness
     EA: Stiffness
     Mp: Scalar | None
@@ -29,7 +31,7 @@ class Properties(NamedTuple):
 
 
 def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> Properties:
-    """With no EI it is the symbol EI; with no EA the member is inextensible."""
+    """A member's properties. With no EI it is the symbol EI; with no EA the member is inextensible."""
     for one, other in (("EI", "I"), ("EA", "A"), ("AE", "A"), ("EA", "AE"), ("section", "I"), ("section", "A")):
         if one in fields and other in fields:
             fields[other].fail(f"{one} and {other} are both given: keep one of them.")
@@ -49,7 +51,8 @@ def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> 
         inertia = section.inertia if section else rigidity("I", INERTIA)
         flexural = RIGID if inertia is RIGID else read("E", STRESS) * inertia
     axial: Stiffness = RIGID
-    if keys := [key for key in ("EA", "AE") if key in fields]:
+    keys = [key for key in ("EA", "AE") if key in fields]
+    if keys:
         axial = rigidity(keys[0], FORCE)
     elif "A" in fields or (section and "E" in fields):
         axial = read("E", STRESS) * (section.area if section else read("A", AREA))
@@ -64,22 +67,25 @@ def read_properties(fields: Mapping[str, Node], owner: Node, values: Values) -> 
 
 
 def read_bar(fields: Mapping[str, Node], owner: Node, values: Values) -> Stiffness:
-    """Its EA. With none given, it is the symbol EA."""
+    """A pin-ended bar's EA. With none given, it is the symbol EA."""
     of_a_bar = {key: node for key, node in fields.items() if key in _AXIAL or key in ("E", "section")}
     if of_a_bar.keys().isdisjoint((*_AXIAL, "section")):
-        of_a_bar["A" if "E" in of_a_bar else "EA"] = Node("A" if "E" in of_a_bar else "EA", owner.place)
+        missing = "A" if "E" in of_a_bar else "EA"
+        of_a_bar[missing] = Node(missing, owner.place)
     elif "section" in of_a_bar:
         of_a_bar.setdefault("E", Node("E", owner.place))
     elif "A" not in of_a_bar:
         of_a_bar.pop("E", None)
-    of_a_bar |= {} if "section" in of_a_bar else {"EI": Node("rigid", owner.place)}
+    if "section" not in of_a_bar:
+        of_a_bar["EI"] = Node("rigid", owner.place)
     return read_properties(of_a_bar, owner, values).EA
 
 
 def with_defaults(member_fields: Mapping[str, Node], defaults: Mapping[str, Node]) -> dict[str, Node]:
     """A member's own keys, and the defaults for whatever they leave unsaid."""
     said = {key for group in (_FLEXURAL, _AXIAL) if not member_fields.keys().isdisjoint(group) for key in group}
-    said |= {"I", "A"} if "section" in member_fields else set()
+    if "section" in member_fields:
+        said |= {"I", "A"}
     merged = {key: node for key, node in defaults.items() if key not in said} | dict(member_fields)
     if "E" not in member_fields and "EI" in merged and merged.keys().isdisjoint(("A", "section")):
         merged.pop("E", None)

@@ -27,6 +27,7 @@ _CANONICAL = {word.lower(): word for word in (*_PREFIXES, *EFFECTS, "Ds", "Dk")}
 
 
 def read_quantity(name: str, node: Node, structure: Structure, values: Values) -> Quantity:
+    """The quantity that a name asks for, on a beam, a frame or a truss."""
     quantity = _quantity(name, node, structure, values)
     if (
         structure.kind == "truss"
@@ -46,8 +47,10 @@ def _quantity(name: str, node: Node, structure: Structure, values: Values) -> Qu
         return q.Energy()
     if match := _AT.fullmatch(name):
         return _at_section(match, node, structure, values)
-    if (match := _EXTREME.fullmatch(name)) and (match["x"] or match["which"].lower() != "zero"):
-        effect, path, which = _CANONICAL[match["effect"].lower()], _path(match, node, structure), match["which"].lower()
+    match = _EXTREME.fullmatch(name)
+    if match and (match["x"] or match["which"].lower() != "zero"):
+        effect, which = _CANONICAL[match["effect"].lower()], match["which"].lower()
+        path = _path(match, node, structure)
         if effect in ("AF", "thrust"):
             node.fail(f'"{name}" cannot be asked for: ask for the axial force at a section, as AF at 2 on AB.')
         if path.members[0].arc and effect in ("slope", "deflection"):
@@ -56,7 +59,8 @@ def _quantity(name: str, node: Node, structure: Structure, values: Values) -> Qu
             return q.SignChange(effect, path)
         return q.Extreme(effect, path, 1 if which == "max" else -1, bool(match["x"]))
     prefix, _, subject = name.partition("_")
-    if subject and (keyword := _CANONICAL.get(prefix.lower())) in _PREFIXES:
+    keyword = _CANONICAL.get(prefix.lower())
+    if subject and keyword in _PREFIXES:
         return _named(str(keyword), subject, node, structure)
     if name.lower() == "load_factor":
         return q.Collapse()
@@ -70,11 +74,13 @@ def _quantity(name: str, node: Node, structure: Structure, values: Values) -> Qu
     known += [f"{x}{which} {effect}" for x in ("", "x of ") for which in ("max", "min") for effect in EFFECTS]
     known += [f"{effect} {name.partition(' ')[2]}" for effect in EFFECTS if " at " in name]
     near = get_close_matches(name, [*known, "x of zero BM", "load_factor", "Mp_required"], n=1, cutoff=0.75)
-    mend = f"did you mean {near[0]}?" if near and near[0] != name else f"names look like {listing(examples, 'or')}."
-    node.fail(f'unknown quantity "{name}": {mend}')
+    if near and near[0] != name:
+        node.fail(f'unknown quantity "{name}": did you mean {near[0]}?')
+    node.fail(f'unknown quantity "{name}": names look like {listing(examples, "or")}.')
 
 
 def _required(node: Node, structure: Structure, values: Values) -> Quantity:
+    """The quantity Mp_required, for which every member's strength must be a multiple of the symbol Mp."""
     strengths = [member.Mp for member in structure.members if member.Mp]
     if strengths and (
         not values.knows("Mp") or not all(is_number(strength / values.lookup("Mp")) for strength in strengths)
@@ -84,11 +90,14 @@ def _required(node: Node, structure: Structure, values: Values) -> Quantity:
 
 
 def _stress(match: re.Match[str], node: Node, structure: Structure, values: Values) -> Quantity:
+    """A bending stress: the greatest, or that at one section."""
     name = f"BM {match['at']}" if match["at"] else "max BM"
     moment = _quantity(name + (match["on"] or ""), node, structure, values)
     assert isinstance(moment, (q.SectionValue, q.Extreme))
     at = moment if isinstance(moment, q.SectionValue) else None
-    if bare := [member.name for member in ((at.section.member,) if at else moment.path.members) if not member.section]:
+    members = (at.section.member,) if at else moment.path.members
+    bare = [member.name for member in members if not member.section]
+    if bare:
         node.fail(
             f"a bending stress needs the section of {listing(bare)}: add section: {{shape: rectangle, b: …, d: …}}."
         )
@@ -96,15 +105,18 @@ def _stress(match: re.Match[str], node: Node, structure: Structure, values: Valu
 
 
 def _path(match: re.Match[str], node: Node, structure: Structure) -> Path:
+    """The members that "on …" names, or else the whole beam."""
     if match["on"]:
         return read_path(structure, Node(match["on"], node.place))
     if structure.kind != "beam":
-        ends = structure.ends_at(at) if (at := match.groupdict().get("at", "")) in structure.joints else structure.ends
+        at = match.groupdict().get("at", "")
+        ends = structure.ends_at(at) if at in structure.joints else structure.ends
         node.fail(f'in a {structure.kind}, "{match[0]}" needs its member: write {match[0]} on {ends[0]}.')
     return Path(structure.members)
 
 
 def _at_section(match: re.Match[str], node: Node, structure: Structure, values: Values) -> Quantity:
+    """An effect at, left of or right of a position, such as "BM at 2 on AB"."""
     path, where = _path(match, node, structure), match["where"].lower()
     joints = not (match["on"] and match["at"].isdigit())
     distance = read_distance(Node(match["at"], node.place), path, structure, values, "the position", joints)
@@ -128,18 +140,23 @@ def _at_section(match: re.Match[str], node: Node, structure: Structure, values: 
 
 
 def _named(prefix: str, subject: str, node: Node, structure: Structure) -> Quantity:
+    """A quantity that is named by a letter and a joint or a member's end, such as V_A or M_AB."""
     joint = structure.joints.get(subject)
     if prefix in ("V", "H", "Z", "MR", "delta", "sway"):
         if joint is None:
             node.fail(unknown_joint(structure, subject))
         if prefix in ("delta", "sway"):
             return q.Translation(prefix, subject)
-        if prefix not in (held := joint.support.reactions):
-            has = f"its support gives only {listing(f'{c}_{subject}' for c in held)}" if held else "it has no support"
-            node.fail(f"there is no reaction {prefix}_{subject}: {has}.")
+        held = joint.support.reactions
+        if not held:
+            node.fail(f"there is no reaction {prefix}_{subject}: it has no support.")
+        if prefix not in held:
+            reactions = listing(f"{component}_{subject}" for component in held)
+            node.fail(f"there is no reaction {prefix}_{subject}: its support gives only {reactions}.")
         return q.Reaction(prefix, subject)
     if prefix == "theta" and joint:
-        if not (ends := [end for end in structure.ends_at(subject) if not structure.member(end).is_bar]):
+        ends = [end for end in structure.ends_at(subject) if not structure.member(end).is_bar]
+        if not ends:
             node.fail(f"only pin-ended bars meet at {subject}, so it has no rotation of its own.")
         joined = [end for end in ends if structure.connection(end) is RIGID]
         if len(ends) == 1 and not joined and not joint.support.rotation:
@@ -149,20 +166,22 @@ def _named(prefix: str, subject: str, node: Node, structure: Structure) -> Quant
             names = listing((f"theta_{end}" for end in ends), "or")
             node.fail(f"the members turn separately at the hinge {subject}: ask for {names}.")
         return q.Rotation(subject)
-    if (end := find_end(structure, subject)) is None:
+    end = find_end(structure, subject)
+    if end is None:
         if joint and prefix == "M":
-            node.fail(
-                f"M_{subject} could mean several things: ask for {f'BM at {subject}, or ' * (structure.kind == 'beam')}"
-                f"M_{structure.ends_at(subject)[0]}."
-            )
+            example = structure.ends_at(subject)[0]
+            if structure.kind == "beam":
+                node.fail(f"M_{subject} could mean several things: ask for BM at {subject}, or M_{example}.")
+            node.fail(f"M_{subject} could mean several things: ask for M_{example}.")
         single = prefix == "theta" and len(subject) == 1
         node.fail(unknown_joint(structure, subject) if single else unknown_member(structure, subject))
+    member = structure.member(end)
     if prefix == "U":
-        return q.Energy(structure.member(end))
+        return q.Energy(member)
     if prefix == "theta":
         return q.Rotation(end.near, end)
-    if prefix not in ("M", "N") and ((member := structure.member(end)).arc or member.GA is not RIGID):
+    if prefix not in ("M", "N") and (member.arc or member.GA is not RIGID):
         node.fail(f"{prefix}_{subject} is defined for a straight member that does not shear, unlike {member.name}.")
     if prefix == "N":
-        return q.EndAxialForce(end, structure.member(end).is_bar)
+        return q.EndAxialForce(end, member.is_bar)
     return q.EndMoment(end) if prefix == "M" else q.EndFactor(prefix, end)

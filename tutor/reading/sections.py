@@ -18,11 +18,13 @@ _SHAPES = {
 
 
 def read_section(node: Node, values: Values) -> CrossSection:
+    """A cross-section, from a standard shape and its sizes or from a stack of plates."""
     fields = node.fields("a section", ("shape", "plates", "b", "d", "t", "tf", "tw", "fy"))
     fy = values.positive(fields["fy"], "the yield stress fy", STRESS, Role.MODULUS) if "fy" in fields else None
     if "plates" in fields:
         node.fields("a section of plates", ("plates", "fy"))
-        if not 0 < len(items := fields["plates"].items("plates")) <= MAX_PLATES:
+        items = fields["plates"].items("plates")
+        if not 0 < len(items) <= MAX_PLATES:
             node.fail(f"a section has from 1 to {MAX_PLATES} plates, such as plates: [[200, 20], [10, 180]].")
         return CrossSection("plates", {}, tuple(_plate(item, values) for item in items), fy)
     shape = fields.require("shape", "rectangle").word("shape", _SHAPES)
@@ -30,10 +32,12 @@ def read_section(node: Node, values: Values) -> CrossSection:
     size = {key: values.positive(fields.require(key, "300 mm"), key, LENGTH, Role.LENGTH) for key in _SHAPES[shape]}
 
     def left_over(value: Scalar, cause: str) -> Scalar:
-        return value if values.take_as_positive(value, node, or_zero=True) else node.fail(cause)
+        if not values.take_as_positive(value, node, or_zero=True):
+            node.fail(cause)
+        return value
 
     b, d = size.get("b", ZERO), size["d"]
-    plates = [(b, d)] * (shape == "rectangle")
+    plates = [(b, d)] if shape == "rectangle" else []
     if "t" in size:
         left_over(d - 2 * size["t"], "the tube's wall is thicker than its radius.")
     if "tf" in size:
@@ -47,6 +51,7 @@ def read_section(node: Node, values: Values) -> CrossSection:
 
 
 def _plate(node: Node, values: Values) -> tuple[Scalar, Scalar]:
+    """A plate's breadth and depth."""
     sizes = [values.positive(item, "a plate's size", LENGTH, Role.LENGTH) for item in node.items("a plate")]
     if len(sizes) != 2:
         node.fail("a plate is its breadth and its depth, such as [200, 20].")

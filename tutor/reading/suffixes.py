@@ -22,7 +22,10 @@ _FOREIGN_UNIT = re.compile(r"(?i)(kgf?|tonnes?|tons?|tf|km|yd|yards?|[kp][ls]f|n
 
 
 def split_unit(text: str, dimension: Dimension | None, units: Units) -> tuple[str, Unit | None]:
-    """Letters are a unit after a plain number where that unit fits; after a space they must fit."""
+    """A text's value, and the unit after it if there is one.
+
+    Letters are a unit after a plain number where that unit fits; after a space they must fit.
+    """
     splits = [(text[: gap.start()], gap[0], text[gap.end() :]) for gap in re.finditer(r"\s+", text)]
     if match := _ARITHMETIC.fullmatch(text):
         splits.insert(0, (match[1], "", match[2]))
@@ -39,13 +42,16 @@ def split_unit(text: str, dimension: Dimension | None, units: Units) -> tuple[st
                 raise GrammarError(misfit(f"{rest} is", unit.dimension, dimension, units))
         elif unit := read_unit(rest, caseless=True):
             is_meant = space or _SURELY_IN_ANY_CASE.match(rest)
-            if is_meant if dimension is None else unit.fits(dimension):
+            is_taken = is_meant if dimension is None else unit.fits(dimension)
+            if is_taken:
                 return value, unit
             if is_meant and after_number and dimension is not None:
                 raise GrammarError(misfit(f"{rest} is", unit.dimension, dimension, units))
         elif _FOREIGN_UNIT.fullmatch(rest) or _SURELY_A_UNIT.match(rest) or (space and _is_a_word(rest)):
-            example = f"; it should be {describe(dimension, units)}" if dimension is not None else ""
-            raise GrammarError(f'"{rest}" is not a unit that the tutor knows{example}')
+            if dimension is None:
+                raise GrammarError(f'"{rest}" is not a unit that the tutor knows')
+            example = describe(dimension, units)
+            raise GrammarError(f'"{rest}" is not a unit that the tutor knows; it should be {example}')
     return text, None
 
 
@@ -60,14 +66,15 @@ def is_a_sum(text: str) -> bool:
 
 
 def _is_a_word(text: str) -> bool:
-    """Three or more small letters in a row that the grammar would have to take one by one."""
+    """Whether a text starts with a word: small letters that the grammar would have to take one by one."""
     found: list[str] = []
 
     def note(name: str) -> Scalar:
         found.append(name)
         return ONE
 
-    if not (word := re.match("[A-Za-z][a-z]{2,}", text)):
+    word = re.match("[A-Za-z][a-z]{2,}", text)
+    if not word:
         return False
     try:
         Parser(word[0], note, lambda _: 1).parse()

@@ -25,6 +25,7 @@ _FLAGS = ("y", "Y", "n", "N", "T", "f", "F")  # for yes, no, true, false, fixed 
 
 
 def read_support(node: Node, values: Values, in_space: bool = False) -> Support:
+    """A support, from its name or from a mapping of its restraints."""
     if not node.is_mapping:
         if node.is_text and node.text("a support").lower() == "spring":
             node.fail("a spring needs its stiffness: write {y: 500}.")
@@ -39,21 +40,24 @@ def read_support(node: Node, values: Values, in_space: bool = False) -> Support:
     elif not isinstance(angle, Symbolic) and not angle % 90:
         x, y, angle = (y, x, ZERO) if angle % 180 else (x, y, ZERO)
     support = Support(x, y, rotation, angle, values.heading(angle)) if angle else Support(x, y, rotation)
-    support = replace(support, z=_restraint(fields["z"], "z", INTENSITY, values)) if "z" in fields else support
+    if "z" in fields:
+        support = replace(support, z=_restraint(fields["z"], "z", INTENSITY, values))
     return support if in_space else _by_name(support)
 
 
 def _by_name(support: Support) -> Support:
+    """The named support (a pin, a roller…) that has these restraints, or else the support as it is."""
     return next((named for named in SUPPORTS.values() if named == support), support)
 
 
 def pin_ended(support: Support, in_space: bool) -> Support:
-    """A truss's bars bring no moment to a support, so a fixed one is a pin."""
+    """A support as a truss has it. The bars bring no moment to it, so a fixed one is a pin."""
     support = replace(support, rotation=ZERO)
     return support if in_space and support.x else _by_name(support)
 
 
 def _restraint(node: Node | None, key: str, dimension: Dimension, values: Values) -> Stiffness:
+    """The stiffness of one restraint: zero if it is free, rigid if it is fixed, or a spring's."""
     word = node.text(key).lower() if node else "free"
     if node is None or word in ("free", "0"):
         return ZERO
@@ -71,7 +75,10 @@ def _restraint(node: Node | None, key: str, dimension: Dimension, values: Values
 
 
 def with_hinges(structure: Structure, node: Node, values: Values) -> Structure:
-    """`[C]` pins every member at C, `[CB]` one end, and `{C: k}` or `{CB: k}` is a rotational spring."""
+    """The structure with its `hinges` key applied.
+
+    `[C]` pins every member at C, `[CB]` one end, and `{C: k}` or `{CB: k}` is a rotational spring.
+    """
     entries: list[tuple[Node, Node | None]] = []
     for item in node.mappings("hinges"):
         entries += item.pairs("hinges") if item.is_mapping else [(item, None)]
@@ -98,12 +105,9 @@ def with_hinges(structure: Structure, node: Node, values: Values) -> Structure:
             if end in connections:
                 key.fail(f"the hinge at {end.near} is repeated: keep one of them.")
             connections[end] = stiffness
-    members = tuple(
-        replace(
-            member,
-            connections=(connections.get(first, member.connections[0]), connections.get(second, member.connections[1])),
-        )
-        for member in structure.members
-        for first, second in [member.ends]
-    )
-    return replace(structure, members=members)
+    members = []
+    for member in structure.members:
+        first, second = member.ends
+        joined = connections.get(first, member.connections[0]), connections.get(second, member.connections[1])
+        members.append(replace(member, connections=joined))
+    return replace(structure, members=tuple(members))

@@ -19,16 +19,17 @@ MOST_MEMBERS = {1: 40, 2: 12}  # for each number of surds
 
 
 def would_swell(problem: Problem) -> bool:
-    if (structure := problem.structure).kind == "beam":
+    """Whether the problem is to be worked in rounded numbers, since its exact answers would be too long."""
+    structure = problem.structure
+    if structure.kind == "beam":
         return False
     if not all(map(is_exact, _angles(problem))):
         return True
     members, supports = structure.members, [joint.support for joint in structure.supported]
-    sizes = [m.arc.radius if m.arc else m.length for m in members] + [
-        part for support in supports for part in support.x_axis
-    ]
+    sizes = [member.arc.radius if member.arc else member.length for member in members]
+    sizes += [part for support in supports for part in support.x_axis]
     sizes += [part for name in structure.joints for part in structure.point(name) if atoms(part) & CALLS.keys()]
-    surds = {frozenset(fixed) for size in sizes if isinstance(size, Symbolic) and (fixed := constants(size.terms))}
+    surds = {frozenset(constants(size.terms)) for size in sizes if isinstance(size, Symbolic)} - {frozenset()}
     weight = sum(1 if all(atom[0] == ROOT for atom in surd) else 2 for surd in surds)
     if not weight or len(members) <= MOST_MEMBERS.get(weight, 0):
         return False
@@ -42,16 +43,18 @@ def would_swell(problem: Problem) -> bool:
 
 
 def _angles(problem: Problem) -> Iterator[Scalar]:
-    """Of each circular member, and of each place on one that a load or a question names."""
+    """The angle of each circular member, and of each place on one that a load or a question names."""
     places: list[tuple[Member, Scalar]] = [(member, member.length) for member in problem.structure.members]
     for load in problem.loads:
-        if isinstance(load, (PointLoad, Couple, DistributedLoad)):
-            places += [
-                (load.member, x) for x in ((load.start, load.end) if isinstance(load, DistributedLoad) else (load.at,))
-            ]
-        if isinstance(load, DistributedLoad) and load.manner == "projection" and (arc := load.member.arc):
-            yield angle_of(*(load.direction.dot(way) / arc.radius for way in (arc.radial, arc.radial.right_normal())))
-    places += [
-        (asked.section.member, asked.section.x) for r in problem.asked if isinstance(asked := r.quantity, SectionValue)
-    ]
+        if isinstance(load, (PointLoad, Couple)):
+            places.append((load.member, load.at))
+        elif isinstance(load, DistributedLoad):
+            places += [(load.member, load.start), (load.member, load.end)]
+            arc = load.member.arc
+            if arc and load.manner == "projection":
+                axes = (arc.radial, arc.radial.right_normal())
+                yield angle_of(*(load.direction.dot(axis) / arc.radius for axis in axes))
+    for request in problem.asked:
+        if isinstance(request.quantity, SectionValue):
+            places.append((request.quantity.section.member, request.quantity.section.x))
     yield from (x / member.arc.radius for member, x in places if member.arc)

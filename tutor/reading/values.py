@@ -60,11 +60,13 @@ class Values:
         self._extremes: dict[tuple[Dimension, Role], tuple[float, float]] = {}
         self._sizes: dict[Dimension, list[float]] = {}
         for key, value in given.pairs("given", MAX_GIVEN) if given else []:
-            if (name := self.symbol_name(key, "given")) in self._given:
+            name = self.symbol_name(key, "given")
+            if name in self._given:
                 key.fail(f"{name} is given twice: keep one of them.")
             self._given[name] = value
 
     def symbol_name(self, key: Node, where: str) -> str:
+        """The name of the one symbol that a key of `given` or `vary` spells."""
         found: list[str] = []
 
         def note(name: str) -> Scalar:
@@ -86,6 +88,7 @@ class Values:
         return self._amount_of(name).value
 
     def _amount_of(self, name: str) -> Amount:
+        """The amount that a symbol stands for: its given value, a product such as E·I, or the symbol itself."""
         name = _in_usual_order(name)
         self.named.add(name)
         if name in self._given:
@@ -137,10 +140,11 @@ class Values:
         return name in self._given
 
     def knows(self, name: str) -> bool:
+        """Whether a symbol is given, or has been met in a value so far."""
         return name in self.named or name in self._given
 
     def is_a_stray_capital(self, text: str) -> bool:
-        """As a position, one is a mistyped joint far more often than a new symbol."""
+        """Whether a text is one unknown capital. As a position, that is far more often a mistyped joint."""
         return len(text) == 1 and text.isupper() and text.isascii() and not self.knows(text)
 
     def _resolve(self, name: str, use: Need = _ANY_DATUM) -> Amount:
@@ -173,25 +177,29 @@ class Values:
         if isinstance(value, Symbolic):
             self.note(value, dimension, role, node)
             size = abs(self.ordering.value(value)) if is_number(value) else 0.0
-        elif size := abs(float(value)):
-            self._sizes.setdefault(dimension, []).append(size)
+        else:
+            size = abs(float(value))
+            if size:
+                self._sizes.setdefault(dimension, []).append(size)
         most = LENGTH_DECADES if role is Role.LENGTH else OTHER_DECADES
-        if size and not 10.0**-most <= size <= 10.0**most:
-            node.fail(f"{what} is too {'large' if size > 1 else 'small'}: its size may be from 1e-{most} to 1e{most}.")
+        if size > 10.0**most:
+            node.fail(f"{what} is too large: its size may be from 1e-{most} to 1e{most}.")
+        if 0 < size < 10.0**-most:
+            node.fail(f"{what} is too small: its size may be from 1e-{most} to 1e{most}.")
         if size and role is not Role.OTHER:
             self._keep_in_proportion(size, (dimension, role), what, node)
         return self.rounded(value)
 
     def _keep_in_proportion(self, size: float, kind: tuple[Dimension, Role], what: str, node: Node) -> None:
-        """The checks in floating point, and numbers held to sixty figures, would lose the lesser of two such data."""
+        """Refuses two data of one kind so unequal that the checks in floating point would lose the lesser."""
         low, high = self._extremes.get(kind, (size, size))
         low, high = self._extremes[kind] = min(low, size), max(high, size)
-        if high > low * 10.0 ** (most := LENGTH_SPREAD if kind[1] is Role.LENGTH else OTHER_SPREAD):
-            mend = (
-                "check its unit, or write rigid for a member that does not deform"
-                if kind[1] is Role.RIGIDITY
-                else "check its unit, or write 0 for nothing"
-            )
+        most = LENGTH_SPREAD if kind[1] is Role.LENGTH else OTHER_SPREAD
+        if high > low * 10.0**most:
+            if kind[1] is Role.RIGIDITY:
+                mend = "check its unit, or write rigid for a member that does not deform"
+            else:
+                mend = "check its unit, or write 0 for nothing"
             node.fail(f"{what} is out of proportion, since {high:g} is more than 1e{most} times {low:g}: {mend}.")
 
     def position(self, node: Node, what: str, length: Scalar, joints: Iterable[str] = ()) -> Scalar:
@@ -208,12 +216,15 @@ class Values:
         return distance
 
     def rounded(self, value: Scalar) -> Scalar:
+        """The value, with its surds multiplied out if the problem has too many to be worked exactly."""
         return without_surds(value) if self.rounding else value
 
     def heading(self, degrees: Scalar) -> Vector:
+        """The unit vector at an angle anticlockwise from +x."""
         return Vector(*map(self.rounded, heading(degrees)))
 
     def note(self, value: Scalar, dimension: Dimension, role: Role, node: Node) -> None:
+        """Records the role and the dimension of each symbol that is first met in this value."""
         fresh = sorted(symbols(value) - set(self.roles))
         for name in fresh:
             self.roles[name] = Role.MODULUS if name == "E" else role
@@ -222,7 +233,7 @@ class Values:
             node.fail(f"the problem has more than {MAX_SYMBOLS} symbols: put numbers for some with given.")
 
     def angle(self, node: Node, what: str) -> Scalar:
-        """In degrees, which a bare angle is in."""
+        """An angle in degrees, which is also the unit of one that is typed without any."""
         with _reading(node, what) as typed:
             amount = self._checked(typed, Need(ROTATION))
             check_angle(amount)
@@ -231,6 +242,7 @@ class Values:
         return degrees
 
     def positive(self, node: Node, what: str, dimension: Dimension, role: Role) -> Scalar:
+        """A value that must be greater than zero."""
         value = self.read(node, what, dimension, role)
         if not self.take_as_positive(value, node):
             node.fail(f'{what} must be greater than zero, but it is "{node.text(what)}".')
@@ -238,7 +250,8 @@ class Values:
 
     def take_as_positive(self, value: Scalar, node: Node, or_zero: bool = False) -> bool:
         """False if the value is provably not positive. If that is open, it is assumed from here on."""
-        if (sign := self.ordering.sign(value)) is not None:
+        sign = self.ordering.sign(value)
+        if sign is not None:
             return sign > 0 or (or_zero and sign == 0)
         if len(self.ordering.facts) >= MAX_FACTS:
             node.fail(f"more than {MAX_FACTS} orderings of symbols are needed: put numbers for some with given.")
@@ -249,12 +262,13 @@ class Values:
         return True
 
     def take_as_acute(self, value: Scalar, node: Node) -> None:
-        """An angle that is a symbol in a coordinate has a positive sine and cosine."""
+        """Assumes that each symbolic angle in a coordinate has a positive sine and cosine."""
         for atom in sorted(atoms(value) & CALLS.keys()):
             self.take_as_positive(symbol(atom), node)
             self._acute |= atom_symbols(atom)
 
     def assume(self, node: Node) -> None:
+        """Takes one entry of `assume`, and refuses it if it cannot hold."""
         if not self.allows(node):
             text = node.text("an assumption")
             node.fail(f'"{text}" cannot hold, with positive symbols and what is given and assumed before it.')
@@ -312,7 +326,8 @@ class Values:
 
         if len(typed) > MAX_CHARACTERS:
             raise GrammarError(f"it is longer than {MAX_CHARACTERS} characters")
-        need, is_given = Need(None, use.role) if given_name else use, self.is_given
+        need = Need(None, use.role) if given_name else use
+        is_given = self.is_given
         text, unit = split_unit(in_the_grammar(typed, use, is_given), need.dimension, self.units)
         refuse_units_within(text, use, is_given)
         if unit and is_a_sum(text):
@@ -327,13 +342,14 @@ class Values:
         return amount._replace(units=frozenset({(given_name or typed, unit)}))
 
     def unused_given(self) -> list[tuple[str, Node]]:
+        """The given symbols that no value has used. Each is still read, so that a fault in it is reported."""
         unused = [(name, node) for name, node in self._given.items() if name not in self.named]
         for name, _ in unused:
             self._resolve(name)
         return unused
 
     def final_ordering(self) -> Ordering:
-        """With sample values in proportion to the problem's numbers, so that a figure shows every load's effect."""
+        """The ordering, with sample values in proportion to the data, so that a figure shows every load's effect."""
         if not self.roles:
             return self.ordering
         length = max(self._sizes.get(LENGTH, [1.0]))
@@ -348,8 +364,13 @@ class Values:
                 size *= 20 * rigidity / (force * length**2)
             elif role in (Role.MOVEMENT, Role.EXPANSION):
                 size *= 0.01 * force * length**2 / rigidity
-            size *= 0.2 if name in self.shallow else 1
-            typical[name] = 1.0 if role is Role.MODULUS else _USUAL_ANGLE if name in self._acute else size
+            if name in self.shallow:
+                size *= 0.2
+            if role is Role.MODULUS:
+                size = 1.0
+            elif name in self._acute:
+                size = _USUAL_ANGLE
+            typical[name] = size
         return Ordering(self.ordering.facts, typical)
 
 
@@ -365,4 +386,5 @@ def _reading(node: Node, what: str) -> Iterator[str]:
 
 
 def _in_usual_order(name: str) -> str:
+    """The name with AE respelt as EA."""
     return "EA" + name[2:] if name.startswith("AE") else name

@@ -27,6 +27,8 @@ Case: TypeAlias = Mapping[str, Node]
 
 
 class Variation:
+    """A file's keys, with the values that each symbol in `vary` may take."""
+
     def __init__(self, fields: Fields, units: Units) -> None:
         self.fields, self.units = fields, units
         self.choices = {name: _choices(node, name) for name, node in self._by_symbol("vary").items()}
@@ -39,7 +41,7 @@ class Variation:
         return {values.symbol_name(name, key): node for name, node in self.fields[key].pairs(key)}
 
     def allowed(self, cases: Iterable[Case]) -> Iterator[Case]:
-        """Those that honour `assume`. It is an error if none does."""
+        """The cases that honour `assume`. It is an error if none does."""
         assumptions = self.fields["assume"].items("assume") if self.choices and "assume" in self.fields else []
         found = False
         for case in islice(cases, MAX_CASES):
@@ -84,10 +86,12 @@ class Variation:
         return Values(self.units, self._mapping(given), separate)
 
     def _worded(self, node: Node, what: str, case: Case) -> Node:
+        """A title or a question, with the case's value in each placeholder."""
         values, given = self._values(case), {**self._fixed, **case}
 
         def put(match: re.Match[str]) -> str:
-            if re.fullmatch(NUMBER, typed := match[1].strip()):
+            typed = match[1].strip()
+            if re.fullmatch(NUMBER, typed):
                 return typed
             value = values.amount(Node(typed, node.place), f"a placeholder in the {what}")
             written = given[typed].text(typed) if typed in given else ""
@@ -101,6 +105,7 @@ class Variation:
 
 
 def described(case: Case) -> str:
+    """A case in words, such as "L = 6 and w = 10"."""
     return listing(f"{name} = {node.content}" for name, node in case.items())
 
 
@@ -112,6 +117,7 @@ def _has_a_unit(text: str) -> bool:
 
 
 def _choices(node: Node, name: str) -> list[Node]:
+    """The values that one symbol may take, from a list or a range."""
     if node.is_mapping:
         return _range(node.fields(f"the range of {name}", ("from", "to", "step")), name)
     choices = {item.text(f"a choice for {name}"): item for item in node.items(name)}
@@ -121,6 +127,7 @@ def _choices(node: Node, name: str) -> list[Node]:
 
 
 def _range(fields: Fields, name: str) -> list[Node]:
+    """The values of a range, each with the range's unit."""
     node = fields.node
     (low, unit), (high, high_unit) = (_bound(fields.require(key, "4"), key) for key in ("from", "to"))
     step, step_unit = _bound(fields["step"], "step") if "step" in fields else (Decimal(1), unit)
@@ -138,7 +145,8 @@ def _range(fields: Fields, name: str) -> list[Node]:
 
 def _bound(node: Node, what: str) -> tuple[Decimal, str]:
     """A decimal, and the unit or symbol after it."""
-    match = _AMOUNT.fullmatch(typed := node.text(what).replace("−", "-"))
+    typed = node.text(what).replace("−", "-")
+    match = _AMOUNT.fullmatch(typed)
     if not match or not re.match(r"\s*([^\W\d]|°|$)", match[2]) or len(match[1]) > 20 or not _in_range(match[1]):
         node.fail(f'{what} should be a decimal, with a unit if need be, not "{typed}". Other values go in a list.')
     return Decimal(match[1]), match[2]

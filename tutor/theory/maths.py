@@ -55,6 +55,7 @@ class Formula(NamedTuple):
         return set(self.signs) == {"="}
 
     def inline(self) -> Inline:
+        """The formula as part of a sentence."""
         parts: Inline = self.links[:1]
         for sign, link in zip(self.signs, self.links[1:], strict=True):
             parts += (f"\u00a0{sign} ", link)
@@ -62,6 +63,7 @@ class Formula(NamedTuple):
 
 
 def read_formula(typed: str, names: Names = LETTERS) -> Formula:
+    """The formula that a text spells, with `names` saying what its letters stand for."""
     parser = _Parser(typed, names)
     links, signs = [parser.sum()], []
     while parser.next in tuple(_SIGNS):
@@ -80,14 +82,15 @@ def split_maths(text: str) -> Iterator[tuple[str, bool]]:
 
 
 class _Parser:
-    """As in a problem file, factors side by side bind tighter than a division."""
+    """A parser by recursive descent. As in a problem file, factors side by side bind tighter than a division."""
 
     def __init__(self, text: str, names: Names) -> None:
         self.names, self.open_integrals = names, 0
         self.tokens: list[re.Match[str]] = []
         text, at = text.replace("−", "-"), 0
         while at < len(text):
-            if not (match := _TOKEN.match(text, at)):
+            match = _TOKEN.match(text, at)
+            if not match:
                 raise GrammarError(f'"{text[at]}" has no meaning')
             if match.lastgroup:
                 self.tokens.append(match)
@@ -95,6 +98,7 @@ class _Parser:
 
     @property
     def next(self) -> str:
+        """The kind of the next token, or the token itself if it is a sign or a bracket."""
         if not self.tokens:
             return "end"
         token = self.tokens[0]
@@ -103,13 +107,16 @@ class _Parser:
         return token["mark"] or str(token.lastgroup)
 
     def take(self) -> str:
+        """Consumes the next token, and gives its text."""
         token = self.tokens.pop(0)
         return token[str(token.lastgroup)]
 
     def skip(self, kind: str) -> str:
+        """Consumes the next token if it is of this kind, and gives its text or nothing."""
         return self.take() if self.next == kind else ""
 
     def need(self, kind: str, fault: str) -> str:
+        """Consumes a token of this kind, or fails with the message `fault`."""
         if self.next != kind:
             raise GrammarError(fault)
         return self.take()
@@ -128,6 +135,7 @@ class _Parser:
         return node
 
     def run(self) -> Node:
+        """Factors written side by side."""
         factors = [self.power()]
         while self.next in _STARTS:
             factors.append(self.power())
@@ -138,7 +146,9 @@ class _Parser:
         return Pow(node, int(self.take())) if self.next == "power" else node
 
     def atom(self) -> Node:
-        if (kind := self.next) not in _STARTS:
+        """A number, a name, a derivative, a function, a Σ, an integral or an expression in brackets."""
+        kind = self.next
+        if kind not in _STARTS:
             raise GrammarError("a number or a letter is missing")
         token, text, names = self.tokens[0], self.take(), self.names
         if kind == "number":

@@ -30,15 +30,15 @@ def magnitude(node: Node, sample: Sample) -> float:
         return magnitude(node.above, sample) / (abs(node.below.redo(sample)) or math.inf)
     if isinstance(node, Limits):
         low, high = node.low.redo(sample), node.high.redo(sample)
-        is_integral = isinstance(node, Integral)
-        places = (low + (high - low) * share for share in ((0.2, 0.5, 0.9) if is_integral else (0, 1)))
-        sizes = (magnitude(node.body, node.at(x, sample)) for x in places)
-        return max(sizes) * (abs(high - low) if is_integral else 1)
+        if isinstance(node, Integral):
+            places = [low + (high - low) * share for share in (0.2, 0.5, 0.9)]
+            return max(magnitude(node.body, node.at(x, sample)) for x in places) * abs(high - low)
+        return max(magnitude(node.body, node.at(x, sample)) for x in (low, high))
     return abs(node.redo(sample))
 
 
 def magnitudes(node: Node, sample: Sample) -> dict[Scalar, float]:
-    """The same for each product of symbols in it."""
+    """The size of a tree's largest term in each product of symbols, before anything cancels."""
     if isinstance(node, (Add, Neg)):
         parts = [magnitudes(child, sample) for child in node.children]
         return {factor: max(part.get(factor, 0.0) for part in parts) for factor in set().union(*parts)}
@@ -68,7 +68,10 @@ def resolution(result: Node, sample: Sample) -> float:
 
 
 def follows(link: Node, result: Node, sample: Sample, noise: float = 0.0) -> bool:
-    """To within one unit in the result's last place. `noise` is how far an iteration's own values may be out."""
+    """Whether a link, redone as printed, gives the result to within one unit in its last place.
+
+    `noise` is how far the values found by an iteration may be out.
+    """
     error, allowed = abs(link.redo(sample) - result.redo(sample)) / 1.000001, resolution(result, sample)
     if error <= allowed:
         return True
@@ -106,7 +109,8 @@ def solves(
     columns = []
     for atom in results:
         start = point[atom]
-        point[atom] = start + (step := 1e-5 * (abs(start) or largest or 1.0))
+        step = 1e-5 * (abs(start) or largest or 1.0)
+        point[atom] = start + step
         columns.append([(a.redo(value) - b.redo(value) - base[row]) / step for row, (a, b) in enumerate(equations)])
         point[atom] = start
     if len(base) == 1:
@@ -116,7 +120,8 @@ def solves(
     if corrections is None:
         return False
     for index, result in enumerate(results.values()):
-        if abs(correction := corrections[index]) <= (allowed := resolution(result, sample)):
+        correction, allowed = corrections[index], resolution(result, sample)
+        if abs(correction) <= allowed:
             continue
         if not allowed or (noise and any(_has_symbols(side) for side in (result, *chain(*equations)))):
             sizes = [max(magnitude(side, value) for side in equation) for equation in equations]
@@ -133,10 +138,12 @@ def solve_floats(rows: list[list[float]]) -> list[float] | None:
     for k in range(size):
         best = max(range(k, size), key=lambda index: abs(rows[index][k]))
         rows[k], rows[best] = rows[best], rows[k]
-        if not (pivot := rows[k])[k]:
+        pivot = rows[k]
+        if not pivot[k]:
             return None
         for index in range(k + 1, size):
-            if ratio := rows[index][k] / pivot[k]:
+            ratio = rows[index][k] / pivot[k]
+            if ratio:
                 rows[index] = [a - ratio * b for a, b in zip(rows[index], pivot, strict=True)]
     solution = [0.0] * size
     for k in reversed(range(size)):

@@ -36,7 +36,10 @@ from .waves import WaveCoordinate
 
 
 class Substitution:
-    """With `numbers`, names give way to their values; without, only what has no name is typeset."""
+    """Puts numbers into a formula.
+
+    With `numbers`, names give way to their values; without, only what has no name is typeset.
+    """
 
     __slots__ = ("exact", "extra", "numbers", "typesetter")
 
@@ -44,6 +47,7 @@ class Substitution:
         self.typesetter, self.numbers, self.exact, self.extra = typesetter, numbers, exact, extra
 
     def apply(self, node: Node) -> Node:
+        """The tree after substitution. The rules below look up `_RULES` directly, since this is a hot path."""
         return _RULES[type(node)](self, node)
 
     def _unchanged(self, node: Node) -> Node:
@@ -58,12 +62,15 @@ class Substitution:
 
     def _negative(self, node: Neg) -> Node:
         operand = _RULES[type(node.operand)](self, node.operand)
-        return operand if operand is NOUGHT else operand.operand if type(operand) is Neg else Neg(operand)
+        if operand is NOUGHT:
+            return operand
+        return operand.operand if type(operand) is Neg else Neg(operand)
 
     def _sum(self, node: Add) -> Node:
         terms: list[Node] = []
-        for term in node.terms:
-            if type(term := _RULES[type(term)](self, term)) is Add:
+        for child in node.terms:
+            term = _RULES[type(child)](self, child)
+            if type(term) is Add:
                 terms += term.terms
             elif term is not NOUGHT:
                 terms.append(term)
@@ -74,7 +81,10 @@ class Substitution:
         return _quotient(_RULES[type(above)](self, above), _RULES[type(below)](self, below))
 
     def _power(self, node: Pow) -> Node:
-        if node.exponent == 0 or (base := self.apply(node.base)) is UNITY:
+        if node.exponent == 0:
+            return UNITY
+        base = self.apply(node.base)
+        if base is UNITY:
             return UNITY
         return base if base is NOUGHT or node.exponent == 1 else Pow(base, node.exponent)
 
@@ -98,11 +108,13 @@ class Substitution:
         return Call(node.function, self.apply(node.argument), node.value)
 
     def _product(self, node: Mul) -> Node:
+        """A product without its factors of one, and with a number in front of a lone name."""
         factors: list[Node] = []
         negative = False
-        for factor in node.factors:
+        for child in node.factors:
+            factor = _RULES[type(child)](self, child)
             # A leading minus belongs to the whole product; a later negative number keeps its brackets.
-            if type(factor := _RULES[type(factor)](self, factor)) is Neg and (not factors or factor.operand is UNITY):
+            if type(factor) is Neg and (not factors or factor.operand is UNITY):
                 factor, negative = factor.operand, not negative
             elif factor is NOUGHT:
                 return NOUGHT
@@ -116,6 +128,7 @@ class Substitution:
 
 
 def _quotient(above: Node, below: Node) -> Node:
+    """A fraction with its sign in front, and with no fraction in its numerator."""
     if above is NOUGHT or below is UNITY:
         return above
     if type(above) is Neg:

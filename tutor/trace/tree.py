@@ -22,6 +22,8 @@ NO_VALUES: Substitutions = {}
 
 
 class Node:
+    """A node of an expression tree. Arithmetic on nodes builds a larger tree, and evaluates nothing."""
+
     __slots__ = ("source",)
 
     children: tuple[Node, ...] = ()
@@ -32,6 +34,7 @@ class Node:
         raise NotImplementedError
 
     def redo(self, sample: Sample) -> float:
+        """The value that a calculator gives from the numbers as printed, with `sample` for each symbol."""
         return to_float(self.evaluate(), sample)
 
     def __neg__(self) -> Node:
@@ -58,7 +61,9 @@ class Node:
         """A factor of 1 or −1 is a sign, and is written as one."""
         if other < 0:
             return -(-other * self)
-        return self if other == 1 else Mul((wrap(other), *(self.factors if type(self) is Mul else (self,))))
+        if other == 1:
+            return self
+        return Mul((wrap(other), *self.factors) if type(self) is Mul else (wrap(other), self))
 
     def __truediv__(self, other: Operand) -> Node:
         return Div(self, wrap(other))
@@ -99,6 +104,7 @@ NOUGHT, UNITY = _WHOLE[:2]
 
 
 def wrap(operand: Operand) -> Node:
+    """A whole number as a tree. A tree is returned as it is."""
     if isinstance(operand, Node):
         return operand
     if operand < 0:
@@ -107,6 +113,8 @@ def wrap(operand: Operand) -> Node:
 
 
 class Use(Enum):
+    """What a name stands for, which decides whether a number is put for it."""
+
     LETTER = "letter"  # of a formula: a number is put for it, and it means nothing outside its line
     RESULT = "result"  # found by the working: a number is put for it, and it has one value throughout
     SYMBOL = "symbol"  # stays a symbol
@@ -164,12 +172,15 @@ class Variable(Name):
         return sample(self.atom)
 
     def putting(self, value: Scalar) -> dict[str, Scalar]:
+        """The substitutions that give this variable a value."""
         return {self.atom: value}
 
     def primitive(self, value: Scalar) -> Scalar:
+        """The antiderivative of a value with respect to this variable."""
         return antiderivative(value, self.atom)
 
     def rate(self, value: Scalar) -> Scalar:
+        """The derivative of a value with respect to this variable."""
         return derivative(value, self.atom)
 
 
@@ -208,6 +219,8 @@ class Trig(Variable):
 
 
 class Neg(Node):
+    """A tree with a minus sign in front."""
+
     __slots__ = ("children", "operand")
 
     def __init__(self, operand: Node) -> None:
@@ -237,6 +250,8 @@ class Neg(Node):
 
 
 class Add(Node):
+    """A sum of two terms or more. A term that is subtracted is a Neg."""
+
     __slots__ = ("children", "terms")
 
     def __init__(self, terms: tuple[Node, ...]) -> None:
@@ -259,11 +274,16 @@ class Add(Node):
 
 
 def add(terms: Iterable[Node]) -> Node:
+    """The sum of any number of terms: zero for none, and the term itself for one."""
     parts = tuple(terms)
-    return Add(parts) if len(parts) > 1 else parts[0] if parts else NOUGHT
+    if len(parts) > 1:
+        return Add(parts)
+    return parts[0] if parts else NOUGHT
 
 
 class Mul(Node):
+    """A product of two factors or more."""
+
     __slots__ = ("children", "factors")
 
     def __init__(self, factors: tuple[Node, ...]) -> None:
@@ -286,11 +306,16 @@ class Mul(Node):
 
 
 def multiply(factors: Iterable[Node]) -> Node:
+    """The product of any number of factors: one for none, and the factor itself for one."""
     parts = tuple(factors)
-    return Mul(parts) if len(parts) > 1 else parts[0] if parts else UNITY
+    if len(parts) > 1:
+        return Mul(parts)
+    return parts[0] if parts else UNITY
 
 
 class Div(Node):
+    """A fraction."""
+
     __slots__ = ("above", "below", "children")
 
     def __init__(self, above: Node, below: Node) -> None:
@@ -308,6 +333,8 @@ class Div(Node):
 
 
 class Pow(Node):
+    """A whole power."""
+
     __slots__ = ("base", "children", "exponent")
 
     def __init__(self, base: Node, exponent: int) -> None:
@@ -380,6 +407,8 @@ class At(Node):
 
 
 class Derivative(Node):
+    """The derivative of a function with respect to one variable."""
+
     __slots__ = ("children", "function", "x")
 
     def __init__(self, function: Node, x: Variable) -> None:
@@ -415,6 +444,7 @@ class Limits(Node):
         return high - low
 
     def at(self, x: float, sample: Sample) -> Sample:
+        """The sample values, with the variable of the limits at x."""
         return lambda name: x if name == self.x.atom else sample(name)
 
     def _redo_at(self, x: float, sample: Sample) -> float:
@@ -449,7 +479,7 @@ class Integral(Limits):
 
 
 def leaves(tree: Node) -> list[Node]:
-    """Its numbers and names, in no particular order."""
+    """The numbers and names of a tree, in no particular order."""
     nodes, found = [tree], []
     for node in nodes:
         if node.children:
@@ -482,8 +512,10 @@ def alike(first: Node, second: Node) -> bool:
 
 
 def _flat(node: Node) -> tuple[Node, ...]:
-    if isinstance(node, Mul):
-        return tuple(
-            [part for factor in node.factors for part in (_flat(factor) if isinstance(factor, Mul) else (factor,))]
-        )
-    return node.children
+    """A product's factors, with any product among them opened out."""
+    if not isinstance(node, Mul):
+        return node.children
+    factors: list[Node] = []
+    for factor in node.factors:
+        factors += _flat(factor) if isinstance(factor, Mul) else (factor,)
+    return tuple(factors)

@@ -55,6 +55,8 @@ _manner = cache(Manner)
 
 
 class Typesetter:
+    """Writes exact values as trees, in a problem's style and with its symbols in the textbook's order."""
+
     def __init__(self, style: Style, roles: Mapping[str, Role], ordering: Ordering) -> None:
         self.style, self.roles, self.ordering = style, roles, ordering
         self.numeric = not style.exact and Role.LENGTH not in roles.values()
@@ -69,7 +71,7 @@ class Typesetter:
         self._names: dict[str, Node] = {}
 
     def value(self, value: Scalar, exact: bool = True, extra: int = 0, given: bool = False) -> Node:
-        """A value that is not `exact` is always written in decimals."""
+        """The tree for a value. One that is not `exact` is always written in decimals."""
         decimal = self.numeric or not exact or is_near(value)
         if type(value) is Symbolic or not decimal:
             return self._polynomial(value, _manner(decimal, extra, given, self.style.exact))
@@ -80,13 +82,15 @@ class Typesetter:
         return number
 
     def _spelled(self, value: Fraction, key: tuple[int, int, int, bool]) -> tuple[Node, bool]:
+        """The tree for a fraction in decimals, and whether they are exact. It is remembered under `key`."""
         top, bottom, extra, given = key
         number: Node
         if top > 0:
             text, step, whole = spell(value, self.style, extra, given)
             number = UNITY if whole and text == "1" else Lit(text, value, step)
         elif top:
-            size, whole = self._numbers.get(opposite := (-top, bottom, extra, given)) or self._spelled(-value, opposite)
+            opposite = (-top, bottom, extra, given)
+            size, whole = self._numbers.get(opposite) or self._spelled(-value, opposite)
             number = Neg(size)
         else:
             number, whole = NOUGHT, True
@@ -98,6 +102,7 @@ class Typesetter:
         return self._has_units and (type(value) is not Symbolic or (not has_variables(value) and is_number(value)))
 
     def in_full(self, value: Scalar) -> Node:
+        """The tree for a value with nothing rounded."""
         if isinstance(value, Symbolic):
             return self._polynomial(value, Manner(decimal=False, whole=True, surds=True))
         top, bottom = value.numerator, value.denominator
@@ -105,13 +110,15 @@ class Typesetter:
         return Neg(size) if top < 0 else size
 
     def to_places(self, value: Scalar, places: int) -> Node:
-        """With a fixed number of decimals, as in a column of a table."""
-        if not (near := rounded(approximate(value), places)):
+        """The tree for a value with a fixed number of decimals, as in a column of a table."""
+        near = rounded(approximate(value), places)
+        if not near:
             return self.value(value)
         text = place_point(str(int(abs(near) * Fraction(10) ** places)), places)
         return Lit(text, value, 10.0**-places) if near > 0 else Neg(Lit(text, -value, 10.0**-places))
 
     def _decimal(self, value: Scalar, extra: int, given: bool) -> Node:
+        """The tree for a number in decimals, with any surds multiplied out."""
         if isinstance(value, Symbolic):
             near = Fraction(*self.ordering.value(value).as_integer_ratio()) if extra < 8 else approximate(value)
             text, step, _ = spell(abs(near), self.style, extra)
@@ -120,26 +127,29 @@ class Typesetter:
         return self.value(value, False, extra, given)
 
     def _polynomial(self, value: Scalar, manner: Manner) -> Node:
-        """In the working's variables: the constant, then each power, in the order in which they were brought in."""
+        """A polynomial in the working's variables: the constant, then each power, in order of introduction."""
         if not has_variables(value):
             return self._scalar(value, (), manner) if value else NOUGHT
         groups, (decimal, extra, given, _, _) = collect(value), manner
         terms: list[Node] = []
         for monomial in sorted(groups, key=self._place_in_a_sum):
-            if decimal and len(monomial) < 2 and type(size := groups[monomial]) is not Symbolic:
+            size = groups[monomial]
+            if decimal and len(monomial) < 2 and type(size) is not Symbolic:
                 terms.append(self._multiple(self.value(size, False, extra, given), monomial))
                 continue
-            term = self._scalar(groups[monomial], monomial, manner)
+            term = self._scalar(size, monomial, manner)
             terms += term.terms if isinstance(term, Add) else (term,)
         return add(terms)
 
     def _place_in_a_sum(self, monomial: Monomial) -> tuple[int, list[int]]:
+        """The sort key of a product of variables: its degree, then the order in which they were introduced."""
         if monomial not in self._places:
             order = list(self.variables)
             self._places[monomial] = sum([n for _, n in monomial]), [order.index(atom) for atom, _ in monomial]
         return self._places[monomial]
 
     def _scalar(self, value: Scalar, variables: Monomial, manner: Manner) -> Node:
+        """The tree for a coefficient times a product of variables."""
         if not isinstance(value, Symbolic):
             return self._term(value, variables, (), (), manner)
         if len(value.terms) == 1 and not value.divisors:
@@ -166,15 +176,17 @@ class Typesetter:
         terms = [
             self._term(folded[m] * share, sparse.times(m, variables), (), (), manner) for m in self._in_order(folded)
         ]
-        if not (others := tuple(item for item in value.divisors if item not in fixed)):
+        others = tuple(item for item in value.divisors if item not in fixed)
+        if not others:
             return _positive_first(terms)
         return Div(_positive_first(terms), self._factored(1 / build({(): ONE}, others), (), manner))
 
     def _is_a_cause(self, atom: str) -> bool:
-        """Each load's effect is written as a term of its own."""
+        """Whether a symbol is a load, a support movement or an expansion. Each one's effect is a term of its own."""
         return self.roles.get(atom) in (Role.LOAD, Role.MOVEMENT, Role.EXPANSION)
 
     def _factored(self, value: Scalar, variables: Monomial, manner: Manner) -> Node:
+        """The tree for a value in factors, such as Wa(L − a)²/L²."""
         if not isinstance(value, Symbolic):
             return self._term(value, variables, (), (), manner)
         number, monomial, rest = sparse.primitive(value.terms)
@@ -183,15 +195,20 @@ class Typesetter:
             number, monomial, found = factorise(value.terms)
             factors = [(dict(factor), power) for factor, power in found]
         coefficient = number
-        sides: list[list[Node]] = [[], []]
-        for side, (terms, power) in [(0, f) for f in factors] + [(1, (dict(f), n)) for f, n in value.divisors]:
+        numerator: list[Node] = []
+        for terms, power in factors:
             taken, bracket = self._bracket(terms, manner)
             # Where a bracket's sign is open, it takes the minus: Ma(2b − a), not −Ma(a − 2b).
-            if power % 2 and not side and coefficient * taken < 0 and self.ordering.sign(Symbolic(terms)) is None:
+            if power % 2 and coefficient * taken < 0 and self.ordering.sign(Symbolic(terms)) is None:
                 taken, bracket = self._bracket(terms, manner, turn=-1)
-            coefficient = coefficient * taken ** (-power if side else power)
-            sides[side].append(bracket if power == 1 else Pow(bracket, power))
-        above, below = (sorted(side, key=lambda node: len(node.children)) for side in sides)
+            coefficient = coefficient * taken**power
+            numerator.append(bracket if power == 1 else Pow(bracket, power))
+        denominator: list[Node] = []
+        for divisor, power in value.divisors:
+            taken, bracket = self._bracket(dict(divisor), manner)
+            coefficient = coefficient * taken**-power
+            denominator.append(bracket if power == 1 else Pow(bracket, power))
+        above, below = (sorted(side, key=lambda node: len(node.children)) for side in (numerator, denominator))
         return self._term(coefficient, sparse.times(monomial, variables), above, below, manner)
 
     def _bracket(self, terms: Terms, manner: Manner, turn: int = 1) -> tuple[Fraction, Node]:
@@ -204,7 +221,7 @@ class Typesetter:
         return taken, _positive_first([self._term(terms[m] / taken, m, (), (), inner) for m in order])
 
     def _in_order(self, monomials: Iterable[Monomial]) -> list[Monomial]:
-        """As in a² − ab + b², with a surd after the number that it is added to."""
+        """The order of a polynomial's terms: as in a² − ab + b², with a surd after the number that it is added to."""
 
         def key(monomial: Monomial) -> object:
             letters = sorted((self._rank(atom), -power) for atom, power in monomial if atom[0] != ROOT)
@@ -213,12 +230,15 @@ class Typesetter:
         return sorted(monomials, key=key)  # type: ignore[arg-type]
 
     def _rank(self, atom: str) -> tuple[int, int, str]:
+        """The sort key of an atom within a product: π first, then the symbols by their roles."""
         if atom[0] == VARIABLE:
             return Role.SPRING if atom in self.forces else 20, list(self.variables).index(atom), ""
         if atom[0] in (ROOT, FUNCTION):
             return (-1 if atom == PI_ATOM else 10), 0, atom
         role = self.roles.get(atom, Role.RIGIDITY if atom in _LETTER_ORDER else Role.OTHER)
-        return role, _LETTER_ORDER.get(atom, 3 + atom[0].isupper() * (role is Role.LENGTH)), atom
+        if role is Role.LENGTH and atom[0].isupper():  # a span comes after its parts: abL
+            return role, _LETTER_ORDER.get(atom, 4), atom
+        return role, _LETTER_ORDER.get(atom, 3), atom
 
     def _term(
         self, number: Scalar, monomial: Monomial, above: Sequence[Node], below: Sequence[Node], manner: Manner
@@ -244,13 +264,24 @@ class Typesetter:
                 continue
             node = self.atom(atom)
             trails = (atom[0] in (VARIABLE, ROOT) and (bool(above) or atom not in self.forces)) or atom in CALLS
-            side = bottom if power < 0 else waves if isinstance(node, Trig) else last if trails else top
+            if power < 0:
+                side = bottom
+            elif isinstance(node, Trig):
+                side = waves
+            elif trails:
+                side = last
+            else:
+                side = top
             side.append(node if abs(power) == 1 else Pow(node, abs(power)))
         if isinstance(surd, Symbolic):
             root = Call("sqrt", self.in_full(surd * surd), surd)
-            top.insert(1, root) if is_number(surd) else last.insert(0, root)
+            if is_number(surd):
+                top.insert(1, root)
+            else:
+                last.insert(0, root)
         result = multiply([node for node in (*top, *above, *last) if node is not UNITY])
-        if divisors := [node for node in (*bottom, *below) if node is not UNITY]:
+        divisors = [node for node in (*bottom, *below) if node is not UNITY]
+        if divisors:
             result = Div(result, multiply(divisors))
         if waves:
             result = multiply(waves) if result is UNITY else reduce(mul, waves, result)
@@ -267,10 +298,11 @@ class Typesetter:
         return term if size is number else Neg(term)
 
     def introduce(self, name: Variable) -> None:
-        """From now on its atom is written as this name."""
+        """Records the name by which a variable's atom is written from now on."""
         (self.variables if name.atom[0] == VARIABLE else self._names)[name.atom] = name
 
     def atom(self, atom: str) -> Node:
+        """The tree for one atom: a variable, a symbol, a surd or a function."""
         if atom[0] == VARIABLE:
             return self.variables[atom]
         if atom not in self._names:
@@ -293,21 +325,25 @@ class Typesetter:
 
 
 def _is_long(number: Fraction) -> bool:
+    """Whether a fraction has too many digits to be written as one."""
     return number.denominator > 1 and max(number.numerator, number.denominator) >= _LONGEST_FRACTION
 
 
 def _has_long_surds(terms: Terms) -> bool:
     """Whether a person would have gone over to decimals."""
-    if not (fixed := constants(terms)):
+    fixed = constants(terms)
+    if not fixed:
         return False
     square: Scalar = ONE
     for atom in fixed:
-        square = square * (build(SQUARES[atom]) if atom[0] == ROOT else ONE)
+        if atom[0] == ROOT:
+            square = square * build(SQUARES[atom])
     number, _, rest = sparse.primitive(terms)
     sizes = [abs(approximate(square)), *map(abs, rest.values()), abs(number), ONE * number.denominator / 100]
     return max(sizes) >= _LONGEST_SURD or _is_long(abs(number))
 
 
 def _positive_first(terms: list[Node]) -> Node:
+    """The sum of the terms, led by the first that has no minus sign."""
     first = next((index for index, term in enumerate(terms) if not isinstance(term, Neg)), 0)
     return add([terms[first], *terms[:first], *terms[first + 1 :]])

@@ -1,4 +1,4 @@
-"""A second opinion in floating point, sharing no formula with the methods or the reference solver.
+"""A reference solution in floating point, sharing no formula with the methods or the exact reference solver.
 
 Each member's differential equations are integrated by a matrix exponential, from six unknowns at its start.
 A rigid or inextensible member is held exactly. Where such members hold a joint more often than it needs, their
@@ -34,7 +34,7 @@ Equation = tuple[Row, float]
 
 
 class FloatingSolution:
-    """Symbols take the sample values of the problem's ordering."""
+    """A beam or a frame solved in floating point. Symbols take the sample values of the problem's ordering."""
 
     def __init__(self, problem: Problem, needs_EA: bool = False, locked: Mapping[Member, Scalar] | None = None) -> None:
         """`locked` are strains to be added, which lets inextensible members fit between their supports."""
@@ -61,12 +61,14 @@ class FloatingSolution:
         self._solution = self._solve()
 
     def _column(self, *key: Hashable) -> int:
+        """The column of an unknown, which is given one when it is first named."""
         return self._columns.setdefault(key, len(self._columns))
 
     def _vector(self, vector: Vector) -> Matrix:
         return np.array([self.number(vector.x), self.number(vector.y)])
 
     def _axes(self, member: Member) -> tuple[Matrix, Matrix]:
+        """The unit vectors along a member and across it."""
         return self._vector(member.axis), self._vector(member.axis.right_normal())
 
     def _flexibility(self, stiffness: Stiffness) -> float:
@@ -93,7 +95,8 @@ class FloatingSolution:
             if isinstance(load, model.Temperature):
                 alpha, top, bottom = map(self.number, (load.alpha, load.top, load.bottom))
                 rates[U, UNIT] += alpha * (top + bottom) / 2
-                rates[SLOPE, UNIT] -= alpha * (bottom - top) / self.number(load.depth) if load.depth else 0
+                if load.depth:
+                    rates[SLOPE, UNIT] -= alpha * (bottom - top) / self.number(load.depth)
             elif isinstance(load, model.Misfit):
                 rates[U, UNIT] += self.number(load.size / member.length)
             elif isinstance(load, model.Couple):
@@ -108,9 +111,8 @@ class FloatingSolution:
                 jumps.append((a, {P: p * first, DP: p * rate, W: w * first, DW: w * rate}))
                 jumps.append((b, {P: -p * last, DP: -p * rate, W: -w * last, DW: -w * rate}))
         powers = [np.linalg.matrix_power(rates, n) / math.factorial(n) for n in range(7)]  # the seventh is zero
-        passed = [
-            (at, jump) for at, jump in jumps if UNIT in jump or x - at > (-1e-12 if inclusive else 1e-12) * self._length
-        ]
+        margin = (-1e-12 if inclusive else 1e-12) * self._length
+        passed = [(at, jump) for at, jump in jumps if UNIT in jump or x - at > margin]
         distances = np.array([x - at for at, _ in passed])
         sizes = np.zeros((UNIT + 1, len(passed)))
         for index, (_, jump) in enumerate(passed):
@@ -138,13 +140,15 @@ class FloatingSolution:
         self._rows.append(self._combined(states, others, constant))
 
     def _tie_ends(self, member: Member) -> None:
+        """Adds the equations of compatibility between a member's ends and its joints. A hinge has no moment."""
         along, across = self._axes(member)
         for end in member.ends:
             _, state, sign = self._end(end)
             for movement, give, axis in ((U, STRETCH, along), (Y, SAG, across)):
                 joint = {self._column(end.near, k): -float(axis[k]) for k in range(2)}
                 self._tie(member, state[movement], state[give], joint, is_axial=movement == U)
-            if connection := member.connection(end.near):
+            connection = member.connection(end.near)
+            if connection:
                 turn = state[SLOPE] + sign * state[M] * self._flexibility(connection)
                 self._tie(member, turn, state[TURN], {self._column(end.near, 2): -1}, is_axial=False)
             else:
@@ -161,6 +165,7 @@ class FloatingSolution:
                 gives[index] = self._combined([(member, give)], {})
 
     def _balance(self, name: str) -> None:
+        """Adds a joint's equations: one for each restraint of its support, and those of its equilibrium."""
         support = self.structure.joints[name].support
         applied, imposed = np.zeros(3), np.zeros(3)
         for load in self.problem.loads:
@@ -171,7 +176,8 @@ class FloatingSolution:
                 else:
                     target[2] += self.number(load.size)
         restraints = [(np.append(self._vector(axis), 0), k) for axis, k in support.translations]
-        restraints += [(np.eye(3)[2], support.rotation)] if support.rotation else []
+        if support.rotation:
+            restraints.append((np.eye(3)[2], support.rotation))
         for index, (axis, stiffness) in enumerate(restraints):
             row = {self._column(name, k): float(axis[k]) for k in range(3) if axis[k]}
             row[self._column(name, "reaction", index)] = self._flexibility(stiffness)
@@ -245,6 +251,7 @@ class FloatingSolution:
         return matrix
 
     def _solve(self) -> Matrix:
+        """The unknowns, with three rounds of iterative refinement."""
         matrix = self._dense([row for row, _ in self._rows])
         constants = np.array([constant for _, constant in self._rows])
         solution = np.linalg.solve(matrix, constants)
@@ -254,16 +261,18 @@ class FloatingSolution:
         return np.asarray(solution, dtype=np.float64)
 
     def _state(self, member: Member, transfer: Matrix) -> Matrix:
+        """The state that a transfer matrix gives from a member's solved unknowns."""
         return np.asarray(transfer @ [*(self._solution[self._columns[member, k]] for k in range(6)), 1.0])
 
     def at(self, effect: str, member: Member, x: float, inclusive: bool = True) -> float:
+        """An effect at a distance along a member. With `inclusive`, a load at that very place counts as passed."""
         state = self._state(member, self._transfer(member, x, inclusive))
         if effect == "deflection":
             return -float(state[U] * self.number(member.axis.y) - state[Y] * self.number(member.axis.x))
         return float(-state[N] if effect == "thrust" else state[_EFFECTS[effect]])
 
     def value(self, quantity: q.Quantity) -> float | None:
-        """None for what it does not look for: counts, factors, extremes."""
+        """The value of a quantity, or None for what is not looked for here: counts, factors, extremes."""
         match quantity:
             case q.Reaction(component, joint):
                 support = self.structure.joints[joint].support
