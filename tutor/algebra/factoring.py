@@ -20,12 +20,14 @@ def factorise(terms: Terms) -> tuple[Fraction, Monomial, Factors]:
     number, monomial, rest = sparse.primitive(terms)
     if len(rest) == 1:
         return number, monomial, ()
-    spend(_effort(polynomial := frozen(rest)), once_for=polynomial)
+    polynomial = frozen(rest)
+    spend(_effort(polynomial), once_for=polynomial)
     sign, factors = _irreducibles(polynomial)
     return number * sign, monomial, factors
 
 
 def frozen(terms: Terms) -> Factor:
+    """A polynomial in a form that can be hashed."""
     return tuple(sorted(terms.items()))
 
 
@@ -34,7 +36,7 @@ def _by_powers(terms: Terms) -> dict[str, dict[int, Terms]]:
 
 
 def _is_plainly_irreducible(powers: dict[str, dict[int, Terms]]) -> bool:
-    """a·x + b splits only if a and b share a factor, which a single term cannot."""
+    """Whether it is a·x + b with a or b a single term, so that the two can share no factor."""
     return any(len(part) == 1 for parts in powers.values() if max(parts) == 1 for part in parts.values())
 
 
@@ -57,12 +59,14 @@ def _effort(polynomial: Factor) -> int:
     words = 1 + max(c.numerator.bit_length() for _, c in polynomial) // 64
     if 1 in degrees:
         return 4 * scan + words * prod(degree + 1 for degree in degrees) // 2
-    degrees = degrees[_is_homogeneous(dict(polynomial)) :]
+    if _is_homogeneous(dict(polynomial)):  # one symbol is left out of the factoring
+        degrees = degrees[1:]
     return 4 * scan + words * prod(degree + 1 for degree in degrees) * (8 + sum(degrees) ** 2 // 16)
 
 
 @lru_cache(maxsize=1024)
 def _irreducibles(polynomial: Factor) -> tuple[int, Factors]:
+    """The sign and the irreducible factors of a primitive polynomial."""
     terms = dict(polynomial)
     powers = _by_powers(terms)
     if _is_plainly_irreducible(powers):
@@ -71,6 +75,7 @@ def _irreducibles(polynomial: Factor) -> tuple[int, Factors]:
     # One symbol fewer is far quicker to factor, and the degree of each term tells its power afterwards.
     spare = names.pop(0) if not linear and _is_homogeneous(terms) else None
 
+    # SymPy is slow to load, and most problems never come here.
     from sympy import ZZ
     from sympy.polys.rings import ring
 

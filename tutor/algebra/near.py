@@ -15,6 +15,8 @@ _SIMPLE = 720_720 * 10**4  # a value that is a whole number over this is taken t
 
 
 class Near(Fraction):
+    """A fraction that is known only to sixty figures. Arithmetic with one gives another."""
+
     __slots__ = ()
 
     def __add__(self, other: Any) -> Any:
@@ -63,6 +65,7 @@ class Near(Fraction):
 
 
 def _bits(value: Fraction) -> int:
+    """Roughly the binary logarithm of a value's size."""
     return value.numerator.bit_length() - value.denominator.bit_length()
 
 
@@ -77,4 +80,5 @@ def near(value: Fraction) -> Fraction:
 
 
 def plain(value: Fraction) -> Fraction:
+    """The value as an ordinary fraction."""
     return Fraction(value.numerator, value.denominator) if type(value) is Near else value

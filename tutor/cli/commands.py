@@ -28,7 +28,7 @@ _MODULES = {
 
 @contextmanager
 def _until_the_reader_goes() -> Iterator[None]:
-    """Click would make a failure of a closed pipe."""
+    """Ends the command quietly if its pipe closes, which Click would take for a failure."""
     try:
         yield
     except BrokenPipeError:
@@ -36,6 +36,8 @@ def _until_the_reader_goes() -> Iterator[None]:
 
 
 class _Commands(click.Group):
+    """The group of commands, which loads each one's module only when it is used."""
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         with _until_the_reader_goes():
             return super().parse_args(ctx, args)
@@ -61,13 +63,15 @@ def cli() -> None:
 
 
 def run() -> int:
+    """Runs the command line, and gives its exit status. A refusal is one message, with status 2."""
     try:
         status: int | None = cli.main(prog_name="tutor", standalone_mode=False)
         sys.stdout.flush()
     except ProblemError as error:
         return _refuse(f"tutor: {harmless(str(error))}\n")
     except click.ClickException as error:
-        error.show(words := StringIO())
+        words = StringIO()
+        error.show(words)
         return _refuse(words.getvalue())
     except click.Abort:
         raise KeyboardInterrupt from None

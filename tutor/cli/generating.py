@@ -50,9 +50,10 @@ def generate(
     else:
         stem = generating.find_topic(source)
         make = partial(_of_a_topic, stem, chosen, difficulty or "medium", method, variants)
-    folder = Path(named) if (named := destination(out)) else None
+    folder = Path(destination(out)) if destination(out) else None
     paths = [folder / f"{stem}-{i + 1:0{len(str(count))}}.yaml" for i in range(count)] if folder else []
-    if not force and (taken := next((path for path in paths if path.exists()), None)):
+    taken = None if force else next((path for path in paths if path.exists()), None)
+    if taken:
         raise ProblemError("this file exists: give --force to overwrite it, or another folder.", Place(str(taken)))
     if any(path.exists() and Path(source).exists() and path.samefile(source) for path in paths):
         raise ProblemError("a variant would overwrite this file: give another folder.", Place(source))
@@ -73,17 +74,19 @@ def generate(
 
 
 def _is_a_file(source: str) -> bool:
-    """A topic's name is the topic, even where a folder has that name."""
+    """Whether the argument names a file. A topic's name is the topic, even where a folder has that name."""
     return source == "-" or (source not in TOPICS and Path(source).is_file()) or any(c in source for c in "./\\")
 
 
 def _of_a_topic(topic: str, seed: str, difficulty: str, method: str | None, variants: bool, index: int) -> Generated:
+    """One problem on a topic: a variant of the first, or a different problem from a seed of its own."""
     if variants or not index:
         return generating.generate(topic, seed, difficulty, method, index)
     return generating.generate(topic, f"{seed}/{index}", difficulty, method)
 
 
 def _different(make: Callable[[int], Generated], count: int) -> list[str]:
+    """Up to `count` different problems, as the texts of their files."""
     texts: dict[str, None] = {}
     index = repeats = 0
     while len(texts) < count and repeats < _REPEATS:

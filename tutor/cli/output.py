@@ -34,12 +34,13 @@ _FIGURES = {"svg": "svg", "png": "png", "pdf-figures": "pdf"}
 
 
 def reader_gone(stream: TextIO | None = None) -> int:
-    """A pager that quits early is no error. What is still buffered must not be flushed at exit."""
+    """Discards the rest of a stream whose pipe has closed, and gives status 0: a pager that quits is no error."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), (stream or sys.stdout).fileno())
     return 0
 
 
 def can_show_maths(stream: TextIO) -> bool:
+    """Whether a stream's encoding has the signs of the working."""
     try:
         "θ−²⟨─✓".encode(stream.encoding or "ascii")
     except (UnicodeError, LookupError):
@@ -48,6 +49,7 @@ def can_show_maths(stream: TextIO) -> bool:
 
 
 def show(words: str, stream: TextIO | None = None) -> None:
+    """Writes to a stream, by default standard output, in ASCII if it cannot show maths."""
     stream = stream or sys.stdout
     try:
         stream.write(words if can_show_maths(stream) else to_ascii(words))
@@ -57,11 +59,12 @@ def show(words: str, stream: TextIO | None = None) -> None:
 
 
 def notify(words: str) -> None:
+    """Writes a notice to standard error."""
     show(f"tutor: {harmless(words)}\n", sys.stderr)
 
 
 def report_fault(error: ProblemError) -> None:
-    """A fault in the tutor, which quotes a problem file and so keeps its line breaks."""
+    """Reports a fault in the tutor, which quotes a problem file and so keeps its line breaks."""
     show("".join(f"{harmless(line)}\n" for line in f"tutor: {error}".splitlines()), sys.stderr)
 
 
@@ -74,6 +77,7 @@ def _standard_input() -> bytes:
 
 
 def load(file: str) -> Problem:
+    """The problem in a file, or on standard input for "-"."""
     return read_text(_standard_input(), "<stdin>") if file == "-" else read_problem(Path(file))
 
 
@@ -88,12 +92,16 @@ def destination(out: str | None) -> str:
 
 
 def format_for(format: str | None, out: str | None) -> str:
+    """The format to write: the one that is named, or that of the output file's ending, or text."""
     file = destination(out)
     if file and not format:
         format = {**render.ENDINGS, ".svg": "svg", ".png": "png"}.get(Path(file).suffix.lower())
         if not format:
-            mend = "end it in .pdf, .docx, .html, .tex, .md, .txt or .json, or give --format."
-            raise ProblemError(f"its ending does not tell the format: {mend}", Place(file))
+            raise ProblemError(
+                "its ending does not tell the format: "
+                "end it in .pdf, .docx, .html, .tex, .md, .txt or .json, or give --format.",
+                Place(file),
+            )
     format = render.check_format(format or "text", (*render.FORMATS, *_FIGURES))
     if format in _FIGURES and not file:
         raise ProblemError(f"each figure is a file of its own: name them with -o, as in -o beam.{_FIGURES[format]}.")
@@ -107,12 +115,12 @@ def _encoded(content: str | bytes) -> bytes:
 
 
 def _is_special(target: Path) -> bool:
-    """Such as a pipe or a device."""
+    """Whether a path is something other than a plain file, such as a pipe or a device."""
     return os.path.exists(target) and not os.path.isfile(target)
 
 
 def write(content: str | bytes, out: str) -> None:
-    """Whole or not at all, so that a failure leaves an existing file as it was."""
+    """Writes a file whole or not at all, so that a failure leaves an existing file as it was."""
     target = Path(out)
     try:
         if _is_special(target):
@@ -133,7 +141,7 @@ def write(content: str | bytes, out: str) -> None:
 
 
 def _files(document: Document, format: str, out: str) -> dict[str, str | bytes]:
-    """By their paths."""
+    """The contents of the files to write, by their paths."""
     target = Path(out)
     if format not in _FIGURES:
         if _is_special(target):
@@ -141,8 +149,10 @@ def _files(document: Document, format: str, out: str) -> dict[str, str | bytes]:
         found = render.files(document, format, target.name)
     elif _is_special(target):
         raise ProblemError("that is not a file's name: give one for the figures to be named after.", Place(out))
-    elif not (found := figure_files(document, _FIGURES[format], target.name)):
-        raise ProblemError("there is no figure to write.")
+    else:
+        found = figure_files(document, _FIGURES[format], target.name)
+        if not found:
+            raise ProblemError("there is no figure to write.")
     return {out if name == target.name else str(target.parent / name): content for name, content in found.items()}
 
 
@@ -154,6 +164,7 @@ def _print(content: str | bytes, format: str) -> None:
 
 
 def deliver(document: Document, format: str, out: str | None, ascii_only: bool, width: int | None) -> int:
+    """Writes a document to a file or to standard output, and gives the exit status: 1 if a check failed."""
     file = destination(out)
     if format == "text":
         width = width or (text.USUAL_WIDTH if file else terminal_width())
@@ -198,6 +209,8 @@ TEXT = (
 
 
 def options(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    """Several options as one decorator."""
+
     def decorate(command: Command) -> Command:
         for option in reversed(options):
             command = option(command)
@@ -210,10 +223,12 @@ output_options = options(*WHERE, *STYLE, *TEXT)
 
 
 def styled(style: Style, flags: dict[str, str | None]) -> Style:
+    """A style with the command line's flags laid over it."""
     return read_style(from_python({key: value for key, value in flags.items() if value is not None}, "options"), style)
 
 
 def problem_for(file: str, out: str | None, flags: dict[str, str | None]) -> Problem:
+    """The problem in a file, in the flags' style. An output that would overwrite the file is refused."""
     problem = load(file)
     if out and file != "-" and Path(out).exists() and Path(out).samefile(file):
         raise ProblemError("that is the problem file itself: give the solution another name.", Place(out))

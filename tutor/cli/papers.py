@@ -36,9 +36,12 @@ def paper(file: str, out: str, format: str, force: bool, jobs: int | None) -> in
     finally:
         meter.end()
         signal.signal(signal.SIGTERM, before)
-    if outcome.different < (count := len(read.students)):
-        same = "are all the same" if outcome.different == 1 else f"are of only {outcome.different} kinds"
-        notify(f"the questions of the {count} papers {same}: add a topic, or more to vary in a file.")
+    count = len(read.students)
+    mend = "add a topic, or more to vary in a file"
+    if outcome.different == 1 < count:
+        notify(f"the questions of the {count} papers are all the same: {mend}.")
+    elif outcome.different < count:
+        notify(f"the questions of the {count} papers are of only {outcome.different} kinds: {mend}.")
     places = dict.fromkeys("".join(name.partition("/")[:2]) for name in outcome.files)  # papers/, answers.csv
     show(harmless(f"Wrote {counted(count, 'paper')} to {folder}: {listing(places)}") + "\n", sys.stderr)
     return 0

@@ -53,7 +53,8 @@ def explain(words: tuple[str, ...], format: str | None, out: str | None, ascii_o
     format = format_for(format, out)
     if not words:
         return deliver(short_answers.contents(), format, out, ascii_only, width)
-    match = short_answers.find(typed := " ".join(words))
+    typed = " ".join(words)
+    match = short_answers.find(typed)
     if not match.is_exact:
         notify(f'taking "{typed}" to mean "{match.term}".')
     return deliver(short_answers.document(match.entry), format, out, ascii_only, width)

@@ -53,6 +53,8 @@ _OTHER_FUNCTION = re.compile(r"(?:a|arc)(?:sin|cos|tan)h?|(?:sin|cos|tan)h")
 
 
 class Token(NamedTuple):
+    """A number, a name, a function or a sign in a value's text."""
+
     kind: str
     text: str
     is_spaced: bool = False  # a space stands before it
@@ -69,6 +71,7 @@ def plain(text: str) -> str:
 
 
 def number(text: str) -> Fraction:
+    """The exact value of a decimal, which may have a power of ten."""
     if text.isdigit() and len(text) <= MAX_DECADES:
         return Fraction(int(text))
     mantissa, _, exponent = text.lower().partition("e")
@@ -80,7 +83,7 @@ def number(text: str) -> Fraction:
 
 
 def _refuse_a_word(letters: str, is_called: bool) -> None:
-    """`mid` and `constant` are not meant as products, as `Wab` and `wL` are."""
+    """Refuses letters that spell a word: `mid` and `constant` are not meant as products, as `Wab` and `wL` are."""
     if letters in _MISCASED:
         raise GrammarError(f"symbols keep their letter case; write {_MISCASED[letters]}, or {'*'.join(letters)}")
     if is_called and _OTHER_FUNCTION.fullmatch(letters):
@@ -98,13 +101,15 @@ def _refuse_a_word(letters: str, is_called: bool) -> None:
 
 
 def _tokens(text: str) -> list[Token]:
+    """The tokens of a text, with one of the kind "end" after them."""
     if len(text) > MAX_CHARACTERS:
         raise GrammarError(f"it is longer than {MAX_CHARACTERS} characters")
     for letters in _LETTERS.finditer(text):
         _refuse_a_word(letters[0], text[letters.end() :].startswith("("))
     tokens, position = [], 0
     while position < len(text):
-        if not (match := _TOKEN.match(text, position)):
+        match = _TOKEN.match(text, position)
+        if not match:
             odd = text[position:].lstrip()[0]
             if odd == ",":
                 raise GrammarError(f"{NO_COMMAS}, and a list in square brackets")
@@ -123,7 +128,10 @@ def _tokens(text: str) -> list[Token]:
 
 
 class Parser:
-    """sum → product {± product};  product → run {× or / run};  run → powers side by side, which bind tightest."""
+    """Reads a value by recursive descent.
+
+    sum → product {± product};  product → run {× or / run};  run → powers side by side, which bind tightest.
+    """
 
     def __init__(
         self, text: str, lookup: Callable[[str], Scalar | Amount], sign: Callable[[Scalar], int | None]
@@ -177,7 +185,7 @@ class Parser:
         return amount
 
     def _signed_run(self) -> tuple[Amount, list[list[Token]]]:
-        """Its amount, and the tokens of each of its factors."""
+        """The amount of factors written side by side, and the tokens of each of them."""
         negative = False
         while self._next in ("+", "-"):
             negative ^= self._take().kind == "-"
@@ -187,8 +195,13 @@ class Parser:
         while self._next in ("name", "function", "(", "number"):
             if self._next == "number":
                 after_number = self.tokens[self.index - 1].kind == "number"
-                mend = "; write 1200 with no space, 2.5 for a mixed number, and commas in a list" * after_number
-                raise GrammarError(f'a sign is missing before "{self._take().text}"{mend}')
+                text = self._take().text
+                if after_number:
+                    raise GrammarError(
+                        f'a sign is missing before "{text}"; '
+                        "write 1200 with no space, 2.5 for a mixed number, and commas in a list"
+                    )
+                raise GrammarError(f'a sign is missing before "{text}"')
             start = self.index
             amount = _bounded(amount.times(self._power()))
             factors.append(self.tokens[start : self.index])
@@ -208,7 +221,8 @@ class Parser:
             raise GrammarError("a power cannot have a unit")
         if isinstance(exponent, Symbolic) or exponent.denominator > 2:
             raise GrammarError("a power must be a whole number or a half")
-        if abs(exponent) > (limit := MAX_DECADES if base.value == 10 else MAX_POWER):
+        limit = MAX_DECADES if base.value == 10 else MAX_POWER
+        if abs(exponent) > limit:
             raise GrammarError(f"a power may be at most {limit}")
         if exponent % 1 == HALF:
             base = self._root(base)
@@ -218,14 +232,17 @@ class Parser:
         return amount if exponent >= 0 else amount.inverse()
 
     def _primary(self) -> Amount:
+        """A number, a symbol, a function of something, or an expression in brackets."""
         kind, text, _ = self._take()
         if kind == "number":
             value = number(text)
             return Amount(value, multiplier=float(value))
         if kind == "name":
             return self._named(text)
+        if kind == "end":
+            raise GrammarError("a number or a symbol is missing at its end")
         if kind not in ("(", "function"):
-            raise GrammarError(f"a number or a symbol is missing {f'before {text}' if text else 'at its end'}")
+            raise GrammarError(f"a number or a symbol is missing before {text}")
         self.depth += 1
         if self.depth > MAX_NESTING:
             raise GrammarError(f"brackets are nested more than {MAX_NESTING} deep")
@@ -257,7 +274,7 @@ class Parser:
         return Amount(value, doubts=argument.doubts)
 
     def _refuse_half_an_angle(self, function: str, first: Token) -> None:
-        """With no brackets, `sin 2theta` and `sin pi/6` would be the sines of 2 and of pi."""
+        """Refuses `sin 2theta` and `sin pi/6`, which with no brackets would be the sines of 2 and of pi."""
         following = self.tokens[self.index]
         is_a_multiple = first.kind == "number" and split_symbol(following.text)[0] in GREEK
         if is_a_multiple or (first.text == "pi" and following.kind in ("/", "*", "name")):

@@ -28,7 +28,9 @@ ENDINGS = {
 
 
 def check_format(name: str, formats: tuple[str, ...] = FORMATS) -> str:
-    if (format := name.lower()) not in formats:
+    """A format's name in lower case. An unknown one is refused."""
+    format = name.lower()
+    if format not in formats:
         raise ProblemError(f'unknown format "{name}": {suggestion(name, formats)}')
     return format
 
@@ -40,6 +42,7 @@ def render(document: Document, format: BinaryFormat) -> bytes: ...
 @overload
 def render(document: Document, format: str) -> str | bytes: ...
 def render(document: Document, format: str) -> str | bytes:
+    """A document in one format."""
     content: str | bytes = import_module(f".{check_format(format)}", __name__).render(document)
     return content
 
@@ -48,6 +51,6 @@ def files(document: Document, format: str, name: str) -> dict[str, str | bytes]:
     """The file called `name` and, before it, those that go in its folder with it: Markdown's figures."""
     if check_format(format) != "md":
         return {name: render(document, format)}
-    from .md import with_figures
+    from .md import with_figures  # loaded only when it is used, as every writer is
 
     return {**with_figures(document, name)}

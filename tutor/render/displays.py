@@ -43,6 +43,8 @@ class Row(NamedTuple):
 
 
 class Display(NamedTuple):
+    """An equation broken into rows, ready for a page format to set."""
+
     lead: Inline
     rows: list[Row]
     label: str
@@ -53,7 +55,7 @@ class Display(NamedTuple):
 
     @property
     def as_sentence(self) -> Inline:
-        """Without its lead and its label."""
+        """The equation as part of a sentence, without its lead and its label."""
         found: list[str | Node | Relation] = []
         for links, opening, line in self.clauses:
             found.append(opening and f"\u2003{opening} ")
@@ -61,22 +63,27 @@ class Display(NamedTuple):
                 found += [" = " if index else "", link or ""]
             if line:
                 found.append(line.unit and f"\u00a0{line.unit}")
-                found += (" = ", line.converted.number, f"\u00a0{line.converted.unit}") if line.converted else ()
+                if line.converted:
+                    found += " = ", line.converted.number, f"\u00a0{line.converted.unit}"
                 found += _remark(line)
         return tuple(found)
 
 
 class Breaker:
+    """Breaks equations to fit `room` ems, in the markup of one printer."""
+
     def __init__(self, printer: Printer[str], room: float) -> None:
         self.printer, self.room = printer, room
 
     def _piece(self, make: Callable[[Printer[Any]], Any]) -> Piece:
+        """What `make` prints, with its width by the ruler."""
         return Piece(make(self.printer), make(RULER))
 
     def _cut(self, node: Node, sign: str, flat: bool, room: float) -> list[Piece]:
-        """As coarsely as fits."""
+        """A tree cut into pieces, as coarsely as fits the room."""
         for longest in _CUTS:
-            if max(widths := RULER.pieces(node, sign, flat, longest)) <= room:
+            widths = RULER.pieces(node, sign, flat, longest)
+            if max(widths) <= room:
                 break
         return list(map(Piece, self.printer.pieces(node, sign, flat, longest), widths))
 
@@ -95,6 +102,7 @@ class Breaker:
         return self._piece(lambda p: p.words(text))
 
     def _sentence(self, content: Inline) -> Iterator[Piece]:
+        """The pieces of a sentence. Long runs of words are cut at their spaces."""
         for part in _joined(content):
             if not isinstance(part, str):
                 yield from self.phrases(part)
@@ -106,17 +114,19 @@ class Breaker:
                 )
 
     def _links(self, clause: Clause, room: float) -> list[list[Piece]]:
-        links = [
-            self._cut(link, "=" if index else "", False, room)
-            if link
-            else [self._piece(lambda p: p.infix("=") + p.ghost)]
-            for index, link in enumerate(clause.links)
-        ]
+        """The pieces of each link of a clause, with its opening, its unit and its note attached."""
+        links = []
+        for index, link in enumerate(clause.links):
+            if link:
+                links.append(self._cut(link, "=" if index else "", False, room))
+            else:
+                links.append([self._piece(lambda p: p.infix("=") + p.ghost)])
         if clause.opening == "⇒":
             links[0][0] = self._piece(lambda p: p.ghost + p.infix("⇒") + p.thin + p.thin).then(links[0][0])
         elif clause.opening:
             links[0][0] = self._words(f"{clause.opening} ").then(links[0][0])
-        if line := clause.line:
+        line = clause.line
+        if line:
             if line.unit:
                 links[-1][-1] = links[-1][-1].then(self._words(f" {line.unit}"))
             if line.converted:
@@ -126,6 +136,7 @@ class Breaker:
         return links
 
     def display(self, lead: Inline, clauses: Sequence[Clause], label: str = "") -> Display:
+        """The clauses on one row if they fit, and otherwise each broken into rows."""
         room = self.room - (RULER.words(label) + 2) if label else self.room
         gap, whole = Piece(self.printer.quad, RULER.quad), Piece()
         for index, clause in enumerate(clauses):
@@ -139,12 +150,15 @@ class Breaker:
         )
 
     def _rows(self, clause: Clause, room: float) -> Iterator[Row]:
-        """Equals signs line up under the first, where what is in front of it is short."""
+        """A clause's rows. Equals signs line up under the first, where what is in front of it is short."""
         head = _whole(self._links(Clause(clause.links[:1], clause.opening), room)[0])
         head = head if head.width <= room / 4 and clause.links[1:] else Piece()
         room -= head.width
         unit = RULER.words(f" {clause.line.unit}") if clause.line else 0.0
-        links = self._links(clause, room - unit - _STEP_IN * (1 if head.maths else 2))[bool(head.maths) :]
+        if head.maths:
+            links = self._links(clause, room - unit - _STEP_IN)[1:]
+        else:
+            links = self._links(clause, room - unit - 2 * _STEP_IN)
         row, first, indent, was_broken = Piece(), True, 0.0, False
         for link in links:
             width = _whole(link).width
@@ -153,14 +167,19 @@ class Breaker:
                 if row.maths and (is_full or (was_broken and not index and width > room / 3)):
                     yield Row(head, row.maths, first, indent)
                     row, first, was_broken = Piece(self.printer.ghost), False, bool(index)
-                    indent = _STEP_IN * (bool(index) + (not head.maths))
+                    indent = 0.0 if head.maths else _STEP_IN
+                    if was_broken:
+                        indent += _STEP_IN
                 row = row.then(piece)
         yield Row(head, row.maths, first, indent)
 
 
 def _remark(line: Equation) -> Inline:
+    """A line's note in brackets, and its tick or cross."""
     note = (" (", *line.note, ")") if line.note else ()
-    return note if line.verdict is None else (*note, " ✓" if line.verdict else " ✗")
+    if line.verdict is None:
+        return note
+    return (*note, " ✓" if line.verdict else " ✗")
 
 
 def _whole(pieces: Sequence[Piece]) -> Piece:
@@ -168,10 +187,11 @@ def _whole(pieces: Sequence[Piece]) -> Piece:
 
 
 def _joined(content: Inline) -> Inline:
-    """With neighbouring strings made one."""
+    """The content with neighbouring strings made one."""
     found: list[str | Node | Relation] = []
     for part in content:
-        if isinstance(part, str) and found and isinstance(last := found[-1], str):
+        last = found[-1] if found else None
+        if isinstance(part, str) and isinstance(last, str):
             found[-1] = last + part
         else:
             found.append(part)

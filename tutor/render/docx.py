@@ -37,14 +37,16 @@ _WASH = f'<w:shd w:val="clear" w:color="auto" w:fill="{COLOURS["wash"]}"/>'
 
 
 def render(document: Document) -> bytes:
+    """A document as the bytes of a Word file."""
     require("docx", "python-docx", "Word files")
-    from .word_file import WordFile
+    from .word_file import WordFile  # it imports python-docx, which the browser does not have
 
     file = WordFile(harmless(document.title), harmless(document.footer))
     return file.saved(_Word(file).document(document))
 
 
 def _twips(points: float) -> int:
+    """Points in Word's unit, which is a twentieth of one."""
     return round(20 * points)
 
 
@@ -53,13 +55,17 @@ def _run(text: str, look: str = "") -> str:
 
 
 def _coloured(runs: str, colour: str, bold: bool = True) -> str:
-    """Those that have no look of their own."""
-    look = '<w:b w:val="0"/>' * (not bold) + f'<w:color w:val="{COLOURS[colour]}"/>' + '<w:sz w:val="21"/>' * (not bold)
+    """The runs in a colour, apart from those that have a look of their own."""
+    look = f'<w:color w:val="{COLOURS[colour]}"/>'
+    if not bold:
+        look = f'<w:b w:val="0"/>{look}<w:sz w:val="21"/>'
     return runs.replace("<w:r><w:t ", f"<w:r><w:rPr>{look}</w:rPr><w:t ")
 
 
 def _paragraph(runs: str, style: str = "Normal", keep: bool = False, more: str = "") -> str:
-    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{"<w:keepNext/>" * keep}{more}</w:pPr>{runs}</w:p>'
+    """A paragraph in a style. With `keep` it stays on the page of the next."""
+    kept = "<w:keepNext/>" if keep else ""
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{kept}{more}</w:pPr>{runs}</w:p>'
 
 
 def _flush(side: str) -> str:
@@ -67,7 +73,7 @@ def _flush(side: str) -> str:
 
 
 def _borders(faint: Sequence[str] = (), /, **eighths: int) -> str:
-    """Each side's weight is in eighths of a point."""
+    """A cell's borders, with each side's weight in eighths of a point."""
     lines = "".join(
         f'<w:{side} w:val="single" w:sz="{eighths[side]}" w:space="0" '
         f'w:color="{COLOURS["rule" if side in faint else "ink"]}"/>'
@@ -78,18 +84,19 @@ def _borders(faint: Sequence[str] = (), /, **eighths: int) -> str:
 
 
 def _cell(content: str, look: str = "", level: str = "top") -> str:
-    """Word asks that it end in a paragraph."""
-    content += "" if content.endswith("</w:p>") else _paragraph("", "Gap")
+    """A cell of a table. Word asks that it end in a paragraph."""
+    if not content.endswith("</w:p>"):
+        content += _paragraph("", "Gap")
     return f'<w:tc><w:tcPr>{look}<w:vAlign w:val="{level}"/></w:tcPr>{content}</w:tc>'
 
 
 def _grid(widths: Sequence[float], rows: Sequence[str], headers: int = 0, side: str = "left", pad: float = 0) -> str:
-    """Its widths are in points."""
+    """A table with its columns' widths in points. The first `headers` rows repeat on each page."""
     margins = "".join(f'<w:{side} w:w="{_twips(pad)}" w:type="dxa"/>' for side in ("left", "right"))
     look = f'<w:tblW w:w="{sum(map(_twips, widths))}" w:type="dxa"/>{_flush(side)}<w:tblLayout w:type="fixed"/>'
     columns = "".join(f'<w:gridCol w:w="{_twips(column_width)}"/>' for column_width in widths)
     body = "".join(
-        f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (index < headers)}</w:trPr>{row}</w:tr>"
+        f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' if index < headers else ''}</w:trPr>{row}</w:tr>"
         for index, row in enumerate(rows)
     )
     head = f"<w:tblPr>{look}<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr><w:tblGrid>{columns}</w:tblGrid>"
@@ -97,6 +104,8 @@ def _grid(widths: Sequence[float], rows: Sequence[str], headers: int = 0, side: 
 
 
 class _Word(Writer):
+    """Writes a document's body in Word's markup."""
+
     room = PAGE_WIDTH / _EM
     may_break = _run(" ")
 
@@ -105,7 +114,7 @@ class _Word(Writer):
         self.file = file
 
     def text(self, text: str) -> str:
-        """Word breaks a long word by itself."""
+        """Words as a run, with no breaks added, since Word breaks a long word by itself."""
         return text and self.escape(harmless(text))
 
     def escape(self, text: str) -> str:
@@ -115,7 +124,7 @@ class _Word(Writer):
         return f"<m:oMath>{maths}</m:oMath>"
 
     def in_sentence(self, part: Node | Relation) -> str:
-        """As text where that will do, which wraps and takes the size of a table's type."""
+        """Maths in a sentence: as text where that will do, since text wraps and takes the size of a table's type."""
         if not all(suits_one_line(node) for node, _ in sides(part)):
             return super().in_sentence(part)
         return "".join(_run(harmless(text), _LOOKS[style]) for text, style in runs((part,)))
@@ -137,12 +146,16 @@ class _Word(Writer):
         return "".join(_paragraph(item, "ListNumber", more=properties) for item in items)
 
     def display(self, display: Display, indent: float = INDENT) -> str:
-        """Word shrinks a fraction that shares its line with text, so then the lead goes above and the label aside."""
-        rows = [self.formula(row.head.maths * row.first + row.maths) for row in display.rows]
-        steps = [indent + row.indent + row.head.width * (not row.first) for row in display.rows]
+        """An equation's rows.
+
+        Word shrinks a fraction that shares its line with text, so then the lead goes above and the label aside.
+        """
+        rows = [self.formula(row.head.maths + row.maths if row.first else row.maths) for row in display.rows]
+        steps = [indent + row.indent + (0.0 if row.first else row.head.width) for row in display.rows]
         lead = _coloured(self.inline(display.lead), "soft")
         label = _coloured(self.text(display.label and f"({display.label})"), "soft")
-        if is_tall := any("<m:f>" in row or "<m:nary>" in row for row in rows):
+        is_tall = any("<m:f>" in row or "<m:nary>" in row for row in rows)
+        if is_tall:
             rows = [
                 f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{row}</m:oMathPara>' for row in rows
             ]
@@ -165,8 +178,10 @@ class _Word(Writer):
         return _grid([PAGE_WIDTH - aside, aside], [_cell(found) + number])
 
     def _entry(self, content: Inline, fitted: Fitted, side: str, keep: bool, colour: str = "") -> str:
+        """The paragraph in one cell of a table or a matrix."""
         runs = _coloured(self.inline(content), colour) if colour else self.inline(content)
-        runs = self.may_break * runs.startswith("<m:oMath>") + runs
+        if runs.startswith("<m:oMath>"):
+            runs = self.may_break + runs
         return _paragraph(runs, self.file.cell_style(fitted.scale), keep, _flush(side))
 
     def table(self, fitted: Fitted) -> str:
@@ -180,26 +195,22 @@ class _Word(Writer):
             return "".join(_cell(cell, look) for cell in pieces)
 
         if table.groups:
-            spans = (
-                _cell(
-                    self._entry((name,), fitted, "center" if index else "left", True),
-                    f'<w:gridSpan w:val="{count}"/>' + _borders(top=8, left=2 if index else 0),
-                )
-                for index, (name, count) in enumerate(table.groups)
-            )
-            rows.append("".join(spans))
-        rows.append(row(table.header, _borders(top=8 * (not table.groups), bottom=4), True))
+            groups = ""
+            for index, (name, count) in enumerate(table.groups):
+                entry = self._entry((name,), fitted, "center" if index else "left", True)
+                groups += _cell(entry, f'<w:gridSpan w:val="{count}"/>' + _borders(top=8, left=2 if index else 0))
+            rows.append(groups)
+        rows.append(row(table.header, _borders(top=0 if table.groups else 8, bottom=4), True))
+        headers = len(rows)
         for number, table_row in enumerate(table.rows, 1):
-            is_last, ruled = number == len(table.rows), number > 1 and (table_row.ruled or table.sentences)
-            look = _borders(() if table_row.total else ["top"], top=2 * ruled, bottom=8 * is_last)
-            rows.append(
-                row(table_row.cells, look + _WASH * table_row.total, not is_last and len(table.rows) <= SHORT_TABLE)
-            )
+            is_last = number == len(table.rows)
+            is_ruled = number > 1 and (table_row.ruled or table.sentences)
+            weights = {"top": 2 if is_ruled else 0, "bottom": 8 if is_last else 0}
+            look = _borders(**weights) + _WASH if table_row.total else _borders(["top"], **weights)
+            rows.append(row(table_row.cells, look, not is_last and len(table.rows) <= SHORT_TABLE))
         caption = _paragraph(self.inline(table.caption), "Caption", True, _flush("center")) if table.caption else ""
         em = _EM * fitted.scale
-        grid = _grid(
-            [column_width * em for column_width in fitted.widths], rows, 1 + bool(table.groups), "center", 0.4 * em
-        )
+        grid = _grid([column_width * em for column_width in fitted.widths], rows, headers, "center", 0.4 * em)
         return caption + grid + _paragraph("", "Gap") * 2
 
     def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
@@ -212,16 +223,18 @@ class _Word(Writer):
         for index, row in enumerate(table.rows):
             is_last = index == len(table.rows) - 1
             keep = not is_last and len(table.rows) <= SHORT_TABLE
-            ticks = {"top": 6 * (not index), "bottom": 6 * is_last}
+            ticks = {"top": 0 if index else 6, "bottom": 6 if is_last else 0}
             name = self.display(head._replace(leads_on=keep), 0) if head and not index else ""
-            merged = ("<w:vMerge/>" if index else '<w:vMerge w:val="restart"/>') if head else ""
+            merged = ""
+            if head:
+                merged = "<w:vMerge/>" if index else '<w:vMerge w:val="restart"/>'
             # A narrow column on each side carries the bracket.
             cells = [
                 _cell(name or _paragraph("", "Gap", keep), merged, "center"),
                 _cell(self._entry(row.cells[0], fitted, "center", keep, "soft")),
-                _cell("", _borders(left=6, **ticks) * opens),
+                _cell("", _borders(left=6, **ticks) if opens else ""),
                 *(_cell(self._entry(cell, fitted, "right", keep)) for cell in row.cells[1:]),
-                _cell("", _borders(right=6, **ticks) * closes),
+                _cell("", _borders(right=6, **ticks) if closes else ""),
             ]
             rows.append("".join(cells))
         first, *others = (column_width * em for column_width in fitted.widths)

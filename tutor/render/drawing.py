@@ -39,7 +39,7 @@ _PENS: dict[Pen, tuple[str, float]] = {
 
 
 class Look(NamedTuple):
-    """Its colours are keys of COLOURS. A `weight` of zero draws no line."""
+    """How a shape is stroked and filled. Its colours are keys of COLOURS. A `weight` of zero draws no line."""
 
     colour: str
     weight: float
@@ -49,9 +49,11 @@ class Look(NamedTuple):
 
 
 def look(shape: Line | Circle) -> Look:
+    """The look that a shape's pen and fill give it."""
     colour, weight = _PENS[shape.pen]
-    fill = None if shape.fill == "none" else "paper" if shape.fill == "paper" else colour
-    weight = min(weight, 0.5) if shape.fill == "solid" else weight
+    fill = {"none": None, "paper": "paper"}.get(shape.fill, colour)
+    if shape.fill == "solid":
+        weight = min(weight, 0.5)
     return Look(colour, weight, shape.pen == "dashed", fill, 0.1 if shape.fill == "tint" else 1.0)
 
 
@@ -66,11 +68,13 @@ def baseline(placed: Placed) -> Point:
 
 
 def turn(placed: Placed) -> float:
-    """In degrees, clockwise."""
+    """The angle that a label is turned through, in degrees clockwise."""
     return degrees(phase(placed.slant))
 
 
 class Drawing(NamedTuple):
+    """A scene that is ready to draw: its shapes, its placed labels and the box round them."""
+
     shapes: list[Line | Circle]
     labels: list[Placed]
     box: Box
@@ -85,6 +89,7 @@ class Drawing(NamedTuple):
 
 
 def drawing(scene: Scene) -> Drawing:
+    """A scene with its labels placed, and their leaders added to its shapes."""
     placed, box = place(scene)
     leaders = (Line(label.leader, "thin") for label in placed if label.leader)
     return Drawing([*scene.shapes, *leaders], placed, box)

@@ -23,6 +23,7 @@ def _span(look: str, inner: str) -> str:
 
 
 def inline(content: b.Inline) -> str:
+    """Words and maths within a sentence or a cell."""
     if len(content) == 1 and isinstance(content[0], str):
         return escaped(content[0])
     html, has_a_stop = "", False
@@ -40,7 +41,7 @@ def inline(content: b.Inline) -> str:
 
 
 def heading(level: int, title: str, marks: object = "", number: str = "") -> str:
-    """`title` is HTML."""
+    """A heading with its number and its marks. `title` is HTML already."""
     earned = f"[{escaped(str(marks))}]" if marks else ""
     if not title:
         return earned and f'<p class="marks-alone">{earned}</p>\n'
@@ -53,11 +54,13 @@ def _tick(passed: bool) -> str:
 
 
 def _link(node: Node, unit: str = "") -> str:
+    """One link of a chain: an equals sign, the maths and any unit."""
     after = unit and f'<span class="unit">&nbsp;{escaped(unit)}</span>'
     return f'<span class="link">{maths(node, "=")}{after}</span>'
 
 
 def _chain(line: b.Equation) -> str:
+    """An equation's head and its links, with its conversion, its note and its tick."""
     rest = ""
     for link in line.links[1:-1]:
         rest += f"{_link(link)}<wbr>"
@@ -77,11 +80,14 @@ def _relation(form: b.Relation) -> str:
 
 
 def _line(body: str, lead: b.Inline = (), label: str = "") -> str:
-    before, after = _span("lead", inline(lead)) if lead else "", label and _span("label", f"({escaped(label)})")
+    """A line of working, with its lead before it and its label after it."""
+    before = _span("lead", inline(lead)) if lead else ""
+    after = _span("label", f"({escaped(label)})") if label else ""
     return f'<div class="line"><div class="body">{before}{body}</div>{after}</div>\n'
 
 
 def _system(system: b.System) -> str:
+    """Equations and their solution. A single equation runs on to its root."""
     html, alone = "", len(system.conditions) == 1
     for condition in system.conditions:
         parts = [_span("then", "⇒").join(map(_relation, condition.forms))]
@@ -96,8 +102,9 @@ def _system(system: b.System) -> str:
 
 
 def _table(table: b.Table, look: str, headed: bool = True) -> str:
+    """A table that scrolls sideways if it must. `look` is its class."""
     prose = table.prose
-    words = [' class="words"' * (column in prose) for column in range(len(table.header))]
+    words = [' class="words"' if column in prose else "" for column in range(len(table.header))]
     lines = [f'<table class="{look}">' if look else "<table>"]
     if table.caption:
         lines.append(f"<caption>{inline(table.caption)}</caption>")
@@ -110,7 +117,9 @@ def _table(table: b.Table, look: str, headed: bool = True) -> str:
         lines.append(f"<thead>{groups and f'<tr>{groups}</tr>'}<tr>{header}</tr></thead>")
     lines.append("<tbody>")
     for row in table.rows:
-        marked = f' class="{"ruled" * row.ruled} {"total" * row.total}"' if row.ruled or row.total else ""
+        marked = ""
+        if row.ruled or row.total:
+            marked = f' class="{"ruled" if row.ruled else ""} {"total" if row.total else ""}"'
         cells = "".join(
             f"<td{attributes}>{inline(cell)}</td>" for attributes, cell in zip(words[1:], row.cells[1:], strict=True)
         )
@@ -124,9 +133,13 @@ def _continuation(number: int, count: int) -> str:
 
 
 def _matrix(matrix: b.Matrix) -> str:
-    form = maths(matrix.head) + (f"<wbr>{maths(matrix.shown_formula, '=')}" if matrix.shown_formula else "")
+    """A matrix with its name, its formula and its factor, in parts if it is wide."""
+    form = maths(matrix.head)
+    if matrix.shown_formula:
+        form += f"<wbr>{maths(matrix.shown_formula, '=')}"
     form += maths(matrix.factor, "=") if matrix.factor else '<math><mo form="infix">=</mo></math>'
-    parts, look = list(split(matrix.as_table())), "matrix wide" if len(matrix.columns) > 6 else "matrix"
+    parts = list(split(matrix.as_table()))
+    look = "matrix wide" if len(matrix.columns) > 6 else "matrix"
     tables = "".join(
         _table(part, look + _continuation(index, len(parts)), bool(matrix.columns))
         for index, part in enumerate(parts, 1)
@@ -135,11 +148,12 @@ def _matrix(matrix: b.Matrix) -> str:
 
 
 def _figure(figure: b.Figure) -> tuple[str, str]:
+    """A figure's SVG and its caption."""
     return svg(figure.draw(), figure.caption), f"<figcaption>{escaped(figure.caption)}</figcaption>"
 
 
 def show(block: b.Block, level: int) -> str:
-    """`level` is that of a heading."""
+    """Any block as HTML. `level` is the level that a heading takes."""
     match block:
         case b.Equation():
             return _line(_chain(block), block.lead, block.label)

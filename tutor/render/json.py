@@ -30,6 +30,7 @@ from .python import expression
 
 
 def render(document: Document) -> str:
+    """A document as one line of JSON."""
     return json.dumps({"format": 1, **_document(document)}, check_circular=False) + "\n"
 
 
@@ -61,12 +62,14 @@ def _step(step: Step, vertices: list[Vertex]) -> dict[str, Any]:
 
 def _answer(answer: Answer) -> dict[str, Any]:
     found = dict(vars(answer))
-    if pieces := found.pop("pieces"):
+    pieces = found.pop("pieces")
+    if pieces:
         found["pieces"] = [dict(zip(("from", "to", "expression"), piece, strict=True)) for piece in pieces]
     return found
 
 
 def _text(content: Inline) -> str:
+    """Words and maths as plain text, with ordinary spaces."""
     text = content[0] if len(content) == 1 and isinstance(content[0], str) else plain(content)
     return text if text.isascii() else text.replace("\u00a0", " ").replace("\u2009", " ")
 
@@ -88,6 +91,7 @@ def _equation(line: Equation) -> dict[str, Any]:
 
 
 def _block(block: Block) -> dict[str, Any]:
+    """A block as a mapping with its `kind`. The commonest kinds are tried first."""
     if type(block) is Equation:
         return _equation(block)
     if type(block) is Text or type(block) is Heading:

@@ -30,6 +30,8 @@ _WIDTHS = {
 
 
 class Placed(NamedTuple):
+    """A label with the box that it has been given, and the leader that joins it to its anchor if it is far off."""
+
     label: Label
     runs: Sequence[Run]
     box: Extent
@@ -38,7 +40,7 @@ class Placed(NamedTuple):
 
     @property
     def covers(self) -> list[Extent]:
-        """Upright boxes over all of it."""
+        """Upright boxes that together cover the label."""
         if self.slant == 1:
             return [self.box]
         (left, top, right, bottom), reach = self.box, 0.37 * FONT_SIZE
@@ -53,18 +55,25 @@ def _around(centre: Point, half: Point) -> Extent:
 
 
 def advance(text: str) -> float:
-    """Its width, in ems."""
+    """The width of a text, in ems."""
     width = 0.0
     for character in text:
-        width += _WIDTHS.get(character) or (1.0 if character > "\u2e7f" else 0.75 if character.isupper() else 0.55)
+        if character in _WIDTHS:
+            width += _WIDTHS[character]
+        elif character > "\u2e7f":  # the wide letters of East Asian scripts
+            width += 1.0
+        else:
+            width += 0.75 if character.isupper() else 0.55
     return width
 
 
 def _half_size(parts: Sequence[Run]) -> Point:
+    """Half a label's width and half its height, as a point."""
     width, height = 0.0, 0.5
     for text, style in parts:
         width += advance(text) * (SCRIPT if style in _SCRIPTS else 1)
-        height = 0.58 if style == "sub" else height
+        if style == "sub":
+            height = 0.58
     return FONT_SIZE * complex(width / 2, height)
 
 
@@ -80,10 +89,13 @@ _TRIES = [
 
 
 def _beside_its_line(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) -> Placed | None:
+    """A label turned to lie along its line, if there is room on either side of it."""
     slant = label.along / abs(label.along)
     slant = slant if slant.real > 1e-9 or (slant.real > -1e-9 and slant.imag < 0) else -slant
     side, spare = 1j * slant * math.copysign(1, (label.towards / (1j * slant)).real), abs(label.along) / 2 - half.real
-    for shift in (0, 0.3, -0.3, 0.55, -0.55, 0.8, -0.8) if spare > 0 else ():
+    if spare <= 0:
+        return None
+    for shift in (0, 0.3, -0.3, 0.55, -0.55, 0.8, -0.8):
         for way in (side, -side):
             found = Placed(label, parts, _around(label.anchor + shift * spare * slant + 11.5 * way, half), None, slant)
             if all(map(drawn.is_clear, found.covers)):
@@ -92,11 +104,13 @@ def _beside_its_line(drawn: Occupancy, label: Label, parts: Sequence[Run], half:
 
 
 def _leader(anchor: Point, box: Extent) -> tuple[Point, Point]:
+    """The line from an anchor to the nearest point of a label's box."""
     left, top, right, bottom = Box(*box).grown(2, 2)
     return anchor, complex(min(max(anchor.real, left), right), min(max(anchor.imag, top), bottom))
 
 
 def _upright(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) -> Placed | None:
+    """An upright label at the best clear place round its anchor, if there is one."""
     anchor, heading, wide, high = label.anchor, label.towards / abs(label.towards), half.real, half.imag
     for gap, turn in _TRIES:
         way = heading * turn
@@ -112,23 +126,26 @@ def _upright(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) 
 
 
 def _far_off(drawn: Occupancy, label: Label, parts: Sequence[Run], half: Point) -> Placed:
-    """Straight above or below its anchor, past everything else."""
-    anchor, heading = label.anchor, label.towards
+    """A label straight above or below its anchor, past everything else."""
+    anchor = label.anchor
+    way = 1j if label.towards.imag > 0 else -1j
     for step in range(1, 200):
-        if drawn.is_clear(box := _around(anchor + (1j if heading.imag > 0 else -1j) * (75 + 12 * step), half)):
+        box = _around(anchor + way * (75 + 12 * step), half)
+        if drawn.is_clear(box):
             break
     return Placed(label, parts, box, _leader(anchor, box))
 
 
 def place(scene: Scene) -> tuple[list[Placed], Box]:
-    """The labels, and a box round them and the shapes."""
+    """A scene's labels in their places, and a box round them and the shapes."""
     drawn, placed = Occupancy(scene), list[Placed]()
     anchors: dict[tuple[Run, ...], list[Point]] = {}
     far_off = 0
     full: set[tuple[int, int]] = set()  # squares of the figure in which a label has been left out
     for label in scene.labels:
         anchor, content, _, pen, along = label
-        if not (parts := tuple(runs(content))):
+        parts = tuple(runs(content))
+        if not parts:
             continue
         square = round(anchor.real / FONT_SIZE), round(anchor.imag / FONT_SIZE)
         if square in full:

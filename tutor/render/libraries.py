@@ -8,6 +8,7 @@ from ..errors import ProblemError
 
 
 def require(module: str, package: str, purpose: str) -> None:
+    """Refuses a format whose library is not installed, and says how to install it."""
     try:
         import_module(module)
     except ImportError:

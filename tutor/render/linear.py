@@ -21,11 +21,14 @@ from .notation import (
 
 
 class Run(NamedTuple):
+    """A stretch of text in one style."""
+
     text: str
     style: Literal["plain", "italic", "sub", "sup"] = "plain"
 
 
 def runs(content: Iterable[str | Node | Relation]) -> list[Run]:
+    """Words and maths as runs of text."""
     found: list[Run] = []
     for part in content:
         if isinstance(part, str):
@@ -42,22 +45,24 @@ def _bracketed(node: Node, needed: bool = True) -> list[Run]:
 
 
 def _has_cross(node: Node) -> bool:
+    """Whether a tree is written with a × at its top level."""
     if not isinstance(node, Mul):
         return is_scientific(node)
-    return any(needs_cross(node.factors[:i], f) for i, f in enumerate(node.factors) if i) or any(
-        map(_has_cross, node.factors)
-    )
+    factors = node.factors
+    return any(needs_cross(factors[:i], factors[i]) for i in range(1, len(factors))) or any(map(_has_cross, factors))
 
 
 def _maths(node: Node) -> list[Run]:
+    """A tree as runs of text."""
     if isinstance(node, Lit):
         mantissa, _, decade = node.text.partition("e")
         return [Run(f"{mantissa}×10"), Run(decade.replace("-", "−"), "sup")] if decade else [Run(mantissa)]
-    if isinstance(function := node.base if isinstance(node, Pow) else node, Trig):
-        raised = Run(str(node.exponent), "sup") if isinstance(node, Pow) else Run("\u2009")
+    function = node.base if isinstance(node, Pow) else node
+    if isinstance(function, Trig):
+        raised = [Run(str(node.exponent), "sup")] if isinstance(node, Pow) else []
         if isinstance(function.angle, Name):
-            return [Run(function.base), raised, *_maths(function.angle)]
-        return [Run(function.base), *[raised] * isinstance(node, Pow), *_bracketed(function.angle)]
+            return [Run(function.base), *(raised or [Run("\u2009")]), *_maths(function.angle)]
+        return [Run(function.base), *raised, *_bracketed(function.angle)]
     if isinstance(node, Name) and " " in node.base:
         name, angle = node.base.split()
         return [Run(f"{name}\u2009"), Run(angle, "italic")]
@@ -74,27 +79,8 @@ def _maths(node: Node) -> list[Run]:
     if isinstance(node, Mul):
         return _product(node)
     if isinstance(node, Div):
-        # By hand, wL²/8h divides by all of 8h.
-        below = isinstance(node.below, (Add, Neg, Div, Rate)) or _ends_in_a_total(node.below) or _has_cross(node.below)
-        below = below or (
-            isinstance(node.below, Mul)
-            and (
-                isinstance(node.above, Lit)
-                or any(isinstance(f, Add) or getattr(f, "sub", "") for f in node.below.factors)
-            )
-            and not _is_rigidity(node.below)
-        )
-        return [
-            *_bracketed(
-                node.above,
-                isinstance(node.above, (Add, Div, Rate))
-                or _ends_in_a_fraction(node.above)
-                or _ends_in_a_total(node.above)
-                or ends_in_a_wave(node.above),
-            ),
-            Run("/"),
-            *_bracketed(node.below, below),
-        ]
+        above = _bracketed(node.above, _numerator_needs_brackets(node.above))
+        return [*above, Run("/"), *_bracketed(node.below, _denominator_needs_brackets(node))]
     if isinstance(node, Pow):
         return [
             *_bracketed(node.base, needs_brackets_as_base(node.base)),
@@ -125,6 +111,23 @@ def _maths(node: Node) -> list[Run]:
     return _maths(node.function)
 
 
+def _numerator_needs_brackets(above: Node) -> bool:
+    """Whether a slash after it would seem to divide only its last part."""
+    if isinstance(above, (Add, Div, Rate)):
+        return True
+    return _ends_in_a_fraction(above) or _ends_in_a_total(above) or ends_in_a_wave(above)
+
+
+def _denominator_needs_brackets(fraction: Div) -> bool:
+    """Whether what follows the slash could be misread. By hand, wL²/8h divides by all of 8h."""
+    below = fraction.below
+    if isinstance(below, (Add, Neg, Div, Rate)) or _ends_in_a_total(below) or _has_cross(below):
+        return True
+    if not isinstance(below, Mul) or _is_rigidity(below):
+        return False
+    return isinstance(fraction.above, Lit) or any(isinstance(f, Add) or getattr(f, "sub", "") for f in below.factors)
+
+
 def _ends_in_a_fraction(node: Node) -> bool:
     return isinstance(node, Mul) and isinstance(node.factors[-1], (Div, Rate))
 
@@ -134,6 +137,7 @@ def _ends_in_a_total(node: Node) -> bool:
 
 
 def _is_rigidity(node: Mul) -> bool:
+    """Whether a product is a multiple of a rigidity, such as 3EI."""
     return all(
         isinstance(f, Lit) or (isinstance(f, Name) and f.base in ("EI", "EA", "GA", "GJ", "E", "I"))
         for f in node.factors
@@ -141,6 +145,7 @@ def _is_rigidity(node: Mul) -> bool:
 
 
 def _product(node: Mul) -> list[Run]:
+    """A product, with a cross or a thin space wherever two factors would run together."""
     found: list[Run] = []
     for index, factor in enumerate(node.factors):
         previous = node.factors[index - 1]
@@ -159,7 +164,7 @@ def _product(node: Mul) -> list[Run]:
 
 
 def _ends_low(node: Node) -> bool:
-    """A subscript of letters would run into the next letter."""
+    """Whether a tree ends in a subscript of letters, which would run into the next letter."""
     if isinstance(node, Mul):
         return _ends_low(node.factors[-1])
     return isinstance(node, Name) and bool(node.sub) and not node.sub.isdigit()

@@ -8,6 +8,8 @@ from .plain import escaped
 
 
 class _MathML(Printer[str]):
+    """Prints maths as MathML."""
+
     nothing = ghost = ""
     minus = '<mo form="prefix">−</mo>'
     slash = '<mo lspace="0" rspace="0" stretchy="false">/</mo>'
@@ -44,8 +46,11 @@ class _MathML(Printer[str]):
         return f"<mrow><mo{stretch}>{marks[0]}</mo>{inner}<mo{stretch}>{marks[1]}</mo></mrow>"
 
     def scripts(self, base: str, low: str | None, high: str | None) -> str:
-        tag = "msubsup" if low and high else "msub" if low else "msup"
-        return f"<{tag}>{base}{low or ''}{high or ''}</{tag}>"
+        if low and high:
+            return f"<msubsup>{base}{low}{high}</msubsup>"
+        if low:
+            return f"<msub>{base}{low}</msub>"
+        return f"<msup>{base}{high or ''}</msup>"
 
     def fraction(self, above: str, below: str) -> str:
         return f"<mfrac>{above}{below}</mfrac>"

@@ -26,7 +26,10 @@ _UPRIGHT = ("MR", "DF", "COF", "FEM")
 
 
 class Printer(ABC, Generic[T]):
-    """With `flat`, a fraction is written with a slash: in a sentence, or within another fraction."""
+    """Sets trees as maths, from the few primitives that a format supplies.
+
+    With `flat`, a fraction is written with a slash: in a sentence, or within another fraction.
+    """
 
     nothing: T
     ghost: T  # an unseen operand, for a sign that has nothing on one side
@@ -36,38 +39,48 @@ class Printer(ABC, Generic[T]):
     quad: T
 
     @abstractmethod
-    def number(self, digits: str) -> T: ...
+    def number(self, digits: str) -> T:
+        """A number without a sign or a power of ten."""
 
     @abstractmethod
-    def letter(self, letter: str, upright: bool) -> T: ...
+    def letter(self, letter: str, upright: bool) -> T:
+        """One letter of a name, in italics unless it is `upright`."""
 
     @abstractmethod
-    def barred(self, letter: str) -> T: ...
+    def barred(self, letter: str) -> T:
+        """A letter with a bar over it, as for a centroid."""
 
     @abstractmethod
-    def words(self, text: str) -> T: ...
+    def words(self, text: str) -> T:
+        """Upright text within maths."""
 
     @abstractmethod
-    def infix(self, sign: str) -> T: ...
+    def infix(self, sign: str) -> T:
+        """A sign between two operands, with its spacing."""
 
     @abstractmethod
     def fence(self, mark: str) -> T:
         """A bracket whose partner may be on another line."""
 
     @abstractmethod
-    def fenced(self, inner: T, marks: str, tall: bool) -> T: ...
+    def fenced(self, inner: T, marks: str, tall: bool) -> T:
+        """Maths between the two brackets in `marks`, which stretch if it is `tall`."""
 
     @abstractmethod
-    def scripts(self, base: T, low: T | None, high: T | None) -> T: ...
+    def scripts(self, base: T, low: T | None, high: T | None) -> T:
+        """A base with a subscript, a superscript or both."""
 
     @abstractmethod
-    def fraction(self, above: T, below: T) -> T: ...
+    def fraction(self, above: T, below: T) -> T:
+        """A stacked fraction."""
 
     @abstractmethod
-    def root(self, inner: T) -> T: ...
+    def root(self, inner: T) -> T:
+        """A square root."""
 
     @abstractmethod
-    def integral(self, limits: tuple[T, T] | None, body: T) -> T: ...
+    def integral(self, limits: tuple[T, T] | None, body: T) -> T:
+        """An integral sign, with any limits, and the integrand."""
 
     def summed(self, body: T) -> T:
         return self.letter("Σ", True) + body
@@ -76,6 +89,7 @@ class Printer(ABC, Generic[T]):
         return self.words(name)
 
     def group(self, inner: T) -> T:
+        """Maths that is to count as one operand, in a format that needs to be told."""
         return inner
 
     def scientific(self, mantissa: str, power: str) -> T:
@@ -97,7 +111,7 @@ class Printer(ABC, Generic[T]):
         return parts
 
     def _broken(self, node: Node, flat: bool, longest: int, always: bool = False) -> list[T]:
-        """A sum is cut before each term, and a term too long for a line is cut inside its brackets."""
+        """A long tree in pieces: a sum is cut before each term, and a term too long for a line inside its brackets."""
         if not always and (not node.children or len(leaves(node)) <= longest):
             return [self.row(node, flat)]
 
@@ -148,6 +162,7 @@ class Printer(ABC, Generic[T]):
         return [self.row(node, flat)]
 
     def row(self, node: Node, flat: bool) -> T:
+        """A tree as one unbroken row of maths."""
         if type(node) is Lit:
             if "e" not in node.text:
                 return self.number(node.text)
@@ -165,9 +180,11 @@ class Printer(ABC, Generic[T]):
                 )
                 found += self._bracketed(factor, flat, True) if needed else self.row(factor, flat)
             return self.group(found)
-        if type(wave := node.base if type(node) is Pow else node) is Trig:
+        wave = node.base if type(node) is Pow else node
+        if type(wave) is Trig:
             name = self.function(wave.base)
-            name = self.scripts(name, None, self._exponent(node.exponent)) if isinstance(node, Pow) else name
+            if isinstance(node, Pow):
+                name = self.scripts(name, None, self._exponent(node.exponent))
             return self.group(name + self.thin + self._bracketed(wave.angle, True, not isinstance(wave.angle, Name)))
         if isinstance(node, Name):
             return self._name(node, flat)
@@ -190,6 +207,7 @@ class Printer(ABC, Generic[T]):
         return self._special(node, flat)
 
     def _special(self, node: Node, flat: bool) -> T:
+        """The rarer nodes: Macaulay brackets, functions, integrals, derivatives and sums over members."""
         if isinstance(node, Bracket):
             inside = self.fenced(self.row(node.x - node.start, True), "⟨⟩", False)
             return inside if node.power == 1 else self.scripts(inside, None, self._exponent(node.power))
@@ -223,17 +241,21 @@ class Printer(ABC, Generic[T]):
         return self.row(node.low, True), self.row(node.high, True)
 
     def _element(self, node: Integral, flat: bool) -> T:
+        """The dx of an integral."""
         return self.thin + self.letter("d", True) + self.row(node.x, flat)
 
     def _before(self, product: Mul, index: int) -> T:
+        """What stands before a factor of a product: a cross, a thin space or nothing."""
         if not index:
             return self.nothing
-        if needs_cross(product.factors[:index], factor := product.factors[index]):
+        factor = product.factors[index]
+        if needs_cross(product.factors[:index], factor):
             return self.infix("×")
         spaced = isinstance(factor.base if isinstance(factor, Pow) else factor, (Call, Integral, Trig, Total))
         return self.thin if spaced or is_a_function(factor) or is_a_differential(factor) else self.nothing
 
     def _signed(self, term: Node, flat: bool) -> T:
+        """A later term of a sum, with its plus or minus."""
         if type(term) is Neg:
             return self.infix("−") + self._bracketed(term.operand, flat, isinstance(term.operand, (Add, Neg)))
         return self.infix("+") + self.row(term, flat)
@@ -259,12 +281,17 @@ class Printer(ABC, Generic[T]):
         return self.group(self.row(node.scale, flat) + body) if node.scale else body
 
     def lettered(self, whole: str, sub: str) -> T:
+        """A name with its subscript and its raised marks."""
         is_differential = is_a_differential(Name(whole))
         base = whole.rstrip("′″ᵀ*⁰⁻¹") if whole[1:] else whole
         marks = whole[len(base) :].translate(_RAISED)
         body = self.group(self.letter("d", True) + self._letters(base[1]) if is_differential else self._letters(base))
         if sub or marks:
-            low = None if not sub else self.letter("x", False) if sub == "x" else self.words(sub)
+            low = None
+            if sub == "x":
+                low = self.letter("x", False)
+            elif sub:
+                low = self.words(sub)
             body = self.scripts(body, low, self.marks(marks) if marks else None)
         return body
 
@@ -275,11 +302,12 @@ class Printer(ABC, Generic[T]):
 
 @lru_cache(4096)
 def _lettered(printer: Printer[Any], whole: str, sub: str) -> Any:
-    """A few names make up much of any solution."""
+    """A printer's markup for a name. It is cached, since a few names make up much of any solution."""
     return printer.lettered(whole, sub)
 
 
 def _is_tall(node: Node, flat: bool) -> bool:
+    """Whether a tree holds a stacked fraction or an integral, so that brackets round it must stretch."""
     return (
         (isinstance(node, (Div, Rate, Total)) and not flat)
         or isinstance(node, Integral)

@@ -30,18 +30,20 @@ _INDENT = "&emsp;"
 
 
 def render(document: Document) -> str:
-    """A figure is only named, since GitHub shows none that is within the file."""
+    """A document as Markdown. A figure is only named, since GitHub shows none that is within the file."""
     return _Markdown(None).document(document).rstrip() + "\n"
 
 
 def with_figures(document: Document, name: str) -> dict[str, str]:
-    """Its figures as SVG files, and last the file `name` itself."""
+    """A document's files by name: its figures as SVG, and last the Markdown file `name` itself."""
     writer = _Markdown(name)
     text = writer.document(document).rstrip() + "\n"
     return {**writer.files, name: text}
 
 
 class _Markdown(Writer):
+    """Writes a document in GitHub's Markdown, within GitHub's ration of maths for one page."""
+
     room = 48.0
     may_break = ""
 
@@ -58,11 +60,11 @@ class _Markdown(Writer):
         return f"$`{maths.strip()}`$"
 
     def in_sentence(self, part: Node | Relation) -> str:
-        """As text, which leaves the ration to the equations."""
-        found = "".join(
-            f"<{tag}>{self.text(text)}</{tag}>" if (tag := _TAGS.get(style)) else self.text(text)
-            for text, style in runs((part,))
-        )
+        """Maths in a sentence as text, which leaves the ration to the equations."""
+        found = ""
+        for text, style in runs((part,)):
+            tag = _TAGS.get(style)
+            found += f"<{tag}>{self.text(text)}</{tag}>" if tag else self.text(text)
         return found.replace("</i><i>", "")
 
     def heading(self, level: int, number: str, title: str, marks: str) -> str:
@@ -79,19 +81,22 @@ class _Markdown(Writer):
         return "".join(lines) + "\n"
 
     def _rows(self, display: Display) -> list[str]:
-        rows = [rf"\displaystyle {row.head.maths * row.first}{row.maths}" for row in display.rows]
+        """An equation's rows as maths or, once the ration is spent, as one row of text."""
+        rows = [rf"\displaystyle {row.head.maths if row.first else ''}{row.maths}" for row in display.rows]
         cost = sum(1 + row.count("{") for row in rows)
         if cost > self.ration or any(_UNSAFE in row for row in rows):
             return [self.inline(display.as_sentence)]
         self.ration -= cost
-        return [
-            f"{_INDENT * round(row.indent + row.head.width * (not row.first))} {self.formula(maths)}".strip()
-            for row, maths in zip(display.rows, rows, strict=True)
-        ]
+        lines = []
+        for row, maths in zip(display.rows, rows, strict=True):
+            indent = row.indent if row.first else row.indent + row.head.width
+            lines.append(f"{_INDENT * round(indent)} {self.formula(maths)}".strip())
+        return lines
 
     def display(self, display: Display) -> str:
         rows = self._rows(display)
-        if lead := self.inline(display.lead):
+        lead = self.inline(display.lead)
+        if lead:
             rows[:1] = [f"{lead}&ensp; {rows[0]}"] if display.beside else [lead, rows[0]]
         if display.label:
             rows[-1] += f" {_INDENT}({self.text(display.label)})"

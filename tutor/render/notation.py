@@ -9,26 +9,29 @@ from ..trace.tree import Add, At, Call, Div, Limits, Lit, Mul, Name, Neg, Node, 
 
 
 def is_scientific(node: Node) -> bool:
+    """Whether a tree is a number with a power of ten."""
     return isinstance(node, Lit) and "e" in node.text
 
 
 def is_plain_number(part: object) -> bool:
-    """One that a sentence or a table sets as text."""
+    """Whether a part is a number that a sentence or a table sets as text."""
     number = part.operand if isinstance(part, Neg) else part
     return isinstance(number, Lit) and "e" not in number.text
 
 
 def suits_one_line(node: Node) -> bool:
-    """It has no limits and no root, which text can only spell out."""
+    """Whether a tree has no limits and no root, which text can only spell out."""
     is_stacked = isinstance(node, Limits) or (isinstance(node, Call) and node.function == "sqrt")
     return not is_stacked and all(map(suits_one_line, node.children))
 
 
 def needs_brackets_as_factor(node: Node) -> bool:
+    """Whether a tree is put in brackets within a product."""
     return isinstance(node, (Add, Neg)) or (isinstance(node, Name) and node.base.startswith("∂") and node.base != "∂")
 
 
 def needs_brackets_as_base(node: Node) -> bool:
+    """Whether a tree is put in brackets under a power."""
     if isinstance(node, Name):
         return node.scale is not None or " " in node.base or (len(node.base) > 1 and node.base.isascii())
     return not isinstance(node, (Lit, At)) or is_scientific(node)
@@ -42,7 +45,7 @@ def _letters(node: Node) -> set[tuple[str, str]]:
 
 
 def ends_in_a_wave(node: Node) -> bool:
-    """What followed a sine or a cosine would be read as part of its angle."""
+    """Whether a tree ends in a sine or a cosine, so that what followed would be read as part of its angle."""
     if isinstance(node, Mul):
         return ends_in_a_wave(node.factors[-1])
     wave = node.base if isinstance(node, Pow) else node
@@ -74,15 +77,16 @@ def _has_a_name(node: Node) -> bool:
 
 
 def in_degrees(call: Call) -> bool:
+    """Whether a function's argument is printed with a degree sign."""
     return call.function in IN_DEGREES and isinstance(call.argument, Lit)
 
 
 def is_a_function(node: Node) -> bool:
-    """One that is written by name, such as cosh or the "cos θ" that heads a line."""
+    """Whether a tree is a function written by name, such as cosh or the "cos θ" that heads a line."""
     return node.function != "sqrt" if isinstance(node, Call) else isinstance(node, Name) and " " in node.base
 
 
 def is_a_differential(node: Node) -> bool:
-    """Such as dx or dP, but not the transpose of d."""
+    """Whether a tree is a differential such as dx or dP, and not the transpose of d."""
     base = node.base if isinstance(node, Name) else ""
     return len(base) == 2 and base[0] == "d" and base[1].isalpha() and base[1] != "ᵀ"

@@ -20,7 +20,7 @@ def _words(text: str) -> str:
 
 
 class Omml(Printer[str]):
-    """A sign that has no partner is normal text, or LibreOffice would take it for a mistake."""
+    """Prints maths as OMML. A sign that has no partner is normal text, or LibreOffice would take it for a mistake."""
 
     nothing = ""
     ghost, minus, slash, thin, quad = _words("\u200b"), _run("−"), _run("/"), _words("\u200a"), _words("\u2003")
@@ -48,9 +48,12 @@ class Omml(Printer[str]):
         return f"<m:d>{ends}<m:e>{inner}</m:e></m:d>"
 
     def scripts(self, base: str, low: str | None, high: str | None) -> str:
-        tag = "m:sSubSup" if low and high else "m:sSub" if low else "m:sSup"
-        scripts = (f"<m:sub>{low}</m:sub>" if low else "") + (f"<m:sup>{high}</m:sup>" if high else "")
-        return f"<{tag}><m:e>{base}</m:e>{scripts}</{tag}>"
+        if low and high:
+            return f"<m:sSubSup><m:e>{base}</m:e><m:sub>{low}</m:sub><m:sup>{high}</m:sup></m:sSubSup>"
+        if low:
+            return f"<m:sSub><m:e>{base}</m:e><m:sub>{low}</m:sub></m:sSub>"
+        raised = f"<m:sup>{high}</m:sup>" if high else ""
+        return f"<m:sSup><m:e>{base}</m:e>{raised}</m:sSup>"
 
     def fraction(self, above: str, below: str) -> str:
         return f"<m:f><m:num>{above}</m:num><m:den>{below}</m:den></m:f>"

@@ -18,13 +18,16 @@ def numbered(document: Document) -> list[tuple[str, Step]]:
 
 
 def solving(system: System) -> str:
+    """The labels of a system's equations, to follow "Solving": "(1) and (2)", or "(1) to (5)"."""
     labels = [f"({condition.label})" for condition in system.conditions]
     return listing(labels) if len(labels) < 3 else f"{labels[0]} to {labels[-1]}"
 
 
 def claim(check: Check) -> str:
+    """What a check claims, as a sentence."""
     return f"{check.name}: {check.detail}." if check.detail else f"{check.name}."
 
 
 def verdict(check: Check) -> str:
+    """A check's claim, after its tick or its cross."""
     return f"{'✓' if check.passed else '✗'} {claim(check)}"

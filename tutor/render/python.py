@@ -44,6 +44,7 @@ _NAME = re.compile(r"\b[^\W\d]\w*")
 
 @lru_cache(maxsize=2048)
 def _identifier(base: str, sub: str) -> str:
+    """A name and its subscript as a Python identifier."""
     name = f"{base}_{sub}" if sub else base
     if not name.isascii() or not name.isidentifier():
         name = _NOT_A_LETTER.sub("_", name.translate(_SPELLING))
@@ -53,6 +54,7 @@ def _identifier(base: str, sub: str) -> str:
 
 
 def expression(node: Node) -> str:
+    """A tree as an expression that SymPy can read."""
     return _PRINTERS[type(node)](node)
 
 
@@ -75,7 +77,8 @@ def _product(node: Mul) -> str:
 
 
 def _negative(node: Neg) -> str:
-    inner = _PRINTERS[kind := type(node.operand)](node.operand)
+    kind = type(node.operand)
+    inner = _PRINTERS[kind](node.operand)
     return f"-({inner})" if kind is Add or kind is Neg else "-" + inner
 
 
@@ -99,6 +102,7 @@ def _power(node: Pow) -> str:
 
 
 def _is_atomic(node: Node) -> bool:
+    """Whether a tree needs no brackets as a base or a divisor."""
     return isinstance(node, (Lit, Call)) or (isinstance(node, Name) and node.scale is None)
 
 
@@ -115,7 +119,8 @@ def _bracket(node: Bracket) -> str:
 
 
 def _integral(node: Integral) -> str:
-    return "integrate({}, ({}, {}, {}))".format(*map(expression, node.children))
+    body, x, low, high = map(expression, node.children)
+    return f"integrate({body}, ({x}, {low}, {high}))"
 
 
 def _limits(node: Limits) -> str:

@@ -13,6 +13,8 @@ _SCRIPT = 0.78
 
 
 class _Ruler(Printer[float]):
+    """A printer that gives the width of maths in place of its markup."""
+
     nothing = ghost = 0.0
     minus, slash, thin, quad = 0.78, 0.5, 0.17, 1.0
 
@@ -20,7 +22,11 @@ class _Ruler(Printer[float]):
         return self.words(digits)
 
     def letter(self, letter: str, upright: bool) -> float:
-        return 1.08 if letter in "MW" else 0.88 if letter == "m" else 0.8 if letter.isupper() or letter == "w" else 0.56
+        if letter in "MW":
+            return 1.08
+        if letter == "m":
+            return 0.88
+        return 0.8 if letter.isupper() or letter == "w" else 0.56
 
     def barred(self, letter: str) -> float:
         return 0.58
@@ -59,11 +65,15 @@ def sides(part: Node | Relation) -> list[tuple[Node, str]]:
 
 
 def breadth(content: Inline) -> float:
-    """On one line."""
+    """The width of words and maths on one line, in ems."""
     total = 0.0
     for part in content:
         if isinstance(part, str) or is_plain_number(part):
             total += RULER.words(plain((part,)))
         else:
-            total += sum(RULER.row(node, True) + (RULER.infix(sign) if sign else 0) for node, sign in sides(part))
+            total += sum(_signed_width(node, sign) for node, sign in sides(part))
     return total
+
+
+def _signed_width(node: Node, sign: str) -> float:
+    return RULER.row(node, True) + (RULER.infix(sign) if sign else 0)

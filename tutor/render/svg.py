@@ -40,6 +40,7 @@ def _frame(drawn: Drawing, description: str) -> str:
 
 
 def svg(scene: Scene, description: str) -> str:
+    """A figure as an <svg> element for a page whose style sheet colours it."""
     drawn = drawing(scene)
     smallest = _SMALLEST_WIDE_SCALE if drawn.width > _WIDE else _SMALLEST_SCALE
     parts = [_shape(shape, _CLASSES[shape.pen][shape.fill]) for shape in drawn.shapes]
@@ -48,7 +49,7 @@ def svg(scene: Scene, description: str) -> str:
 
 
 def standalone(drawn: Drawing, description: str, fonts: str = _FONTS) -> str:
-    """On white, so that it can be read on a dark page."""
+    """A figure as an SVG file, on white so that it can be read on a dark page."""
     paper = f'<rect x="{drawn.box.left:.0f}" y="{drawn.box.top:.0f}" width="100%" height="100%" fill="#fff"/>'
     parts = [_shape(shape, _paint(shape)) for shape in drawn.shapes]
     parts += [_text(placed, f'fill="#{COLOURS[colour_of(placed)]}"') for placed in drawn.labels]
@@ -59,10 +60,16 @@ def standalone(drawn: Drawing, description: str, fonts: str = _FONTS) -> str:
 
 
 def _paint(shape: Line | Circle) -> str:
+    """The attributes that stroke and fill a shape where there is no style sheet."""
     colour, weight, dashed, fill, opacity = look(shape)
     paint = f'stroke="#{COLOURS[colour]}" stroke-width="{weight:g}"' if weight else 'stroke="none"'
-    paint += f' stroke-dasharray="{DASHES[0]} {DASHES[1]}"' * dashed
-    return paint + (f' fill="#{COLOURS[fill]}"' if fill else "") + f' fill-opacity="{opacity:g}"' * (opacity < 1)
+    if dashed:
+        paint += f' stroke-dasharray="{DASHES[0]} {DASHES[1]}"'
+    if fill:
+        paint += f' fill="#{COLOURS[fill]}"'
+    if opacity < 1:
+        paint += f' fill-opacity="{opacity:g}"'
+    return paint
 
 
 def _shape(shape: Line | Circle, style: str) -> str:
@@ -79,14 +86,18 @@ def _shape(shape: Line | Circle, style: str) -> str:
 
 
 def _text(placed: Placed, style: str) -> str:
+    """A label as a <text> element, with a <tspan> for each italic, lowered or raised run."""
     spans, level = "", 0.0
     for words, kind in placed.runs:
         if kind == "plain" and not level:
             spans += escaped(words)
         elif words:
             shift = SHIFTS.get(kind, 0.0)
-            look = _SMALLER if shift else ' font-style="italic"' * (kind == "italic")
-            look = f' dy="{shift - level:.1f}"{look}' if shift != level else look
+            look = ' font-style="italic"' if kind == "italic" else ""
+            if shift:
+                look = _SMALLER
+            if shift != level:
+                look = f' dy="{shift - level:.1f}"{look}'
             spans, level = f"{spans}<tspan{look}>{escaped(words)}</tspan>", shift
     at = baseline(placed)
     where = f'x="{at.real:.1f}" y="{at.imag:.1f}"'

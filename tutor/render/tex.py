@@ -19,6 +19,7 @@ _SIZE = 10.0  # points, of the text
 
 
 def render(document: Document) -> str:
+    """A document as the source of one LaTeX file."""
     writer = _LaTeX()
     body = writer.document(document)
     if document.footer:
@@ -37,6 +38,8 @@ def _utf16(word: str) -> str:
 
 
 class _LaTeX(Writer):
+    """Writes a document's body in LaTeX, with the macros of templates/preamble.tex."""
+
     room = PAGE_WIDTH / _SIZE - 1
     may_break = r"\allowbreak{}"
 
@@ -72,25 +75,29 @@ class _LaTeX(Writer):
 
     def display(self, display: Display) -> str:
         rows = list(map(self._row, display.rows))
-        if lead := self.inline(display.lead):
+        lead = self.inline(display.lead)
+        if lead:
             rows[:1] = [rf"\soft{{{lead}}}\quad {rows[0]}"] if display.beside else [rf"\soft{{{lead}}}", rows[0]]
         if display.label:
             rows[-1] += rf"\hfill\soft{{({self.text(display.label)})}}"
         between = "\\\\*\n  " if len(rows) < 7 else "\\\\\n  "
-        return rf"\working{{{between.join(rows)}}}" + r"\nobreak" * display.leads_on + "\n"
+        working = rf"\working{{{between.join(rows)}}}"
+        return f"{working}\\nobreak\n" if display.leads_on else f"{working}\n"
 
     def _cells(self, cells: tuple[Inline, ...]) -> list[str]:
         return list(map(self.inline, cells))
 
     def _columns(self, fitted: Fitted, prose: set[int]) -> list[str]:
-        """With their widths given, a long table needs no second pass."""
+        """The column types of a table. With their widths given, a long table needs no second pass."""
         return [
             f"{'L' if c in prose else 'R'}{{{column_width - PADDING + _SLACK:.2f}em}}"
             for c, column_width in enumerate(fitted.widths)
         ]
 
     def table(self, fitted: Fitted) -> str:
-        table, end = fitted.table, r" \\*" if len(fitted.table.rows) <= SHORT_TABLE and not fitted.wraps else r" \\"
+        table = fitted.table
+        stays_on_one_page = len(table.rows) <= SHORT_TABLE and not fitted.wraps
+        end = r" \\*" if stays_on_one_page else r" \\"
         lines = [rf"\begin{{longtable}}{{{''.join(self._columns(fitted, fitted.prose))}}}"]
         if table.caption:
             lines.append(rf"\tablecaption{{{len(table.header)}}}{{{self.inline(table.caption)}}} \\")
@@ -112,8 +119,14 @@ class _LaTeX(Writer):
     def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
         table, (first, *others) = fitted.table, self._columns(fitted, set())
         # A narrow column on each side carries the bracket.
-        columns = f"{first}{'|' * opens}B{''.join(others)}B{'|' * closes}"
-        ticks = r"\cline{2-2}" * opens + rf"\cline{{{len(others) + 3}-{len(others) + 3}}}" * closes
+        columns, ticks = f"B{''.join(others)}B", ""
+        if opens:
+            columns = f"|{columns}"
+            ticks += r"\cline{2-2}"
+        if closes:
+            columns += "|"
+            ticks += rf"\cline{{{len(others) + 3}-{len(others) + 3}}}"
+        columns = first + columns
         lines = []
         if any(table.header):
             labels = "".join(rf" & \freedom{{{cell}}}" for cell in self._cells(table.header[1:]))
@@ -151,4 +164,5 @@ class _LaTeX(Writer):
 
 
 def _sized(fitted: Fitted, lines: list[str]) -> str:
+    """A table's lines, in the size of type that it was fitted at."""
     return "\n".join([rf"{{\tabletype{{{fitted.scale * _SIZE:.1f}}}%", *lines]) + "}\n"

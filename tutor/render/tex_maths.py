@@ -28,16 +28,19 @@ _ONE_TOKEN = re.compile(r"\w|\\text\{[^{}]*\}")
 
 
 def _sign(sign: str) -> str:
+    """A sign or a Greek letter in TeX. A macro ends in a space, so that a letter may follow it."""
     macro = SYMBOLS.get(sign, sign)
-    return macro + " " * macro.startswith("\\")
+    return f"{macro} " if macro.startswith("\\") else macro
 
 
 def _argument(maths: str) -> str:
-    """With no more braces than it needs, since GitHub rations them."""
+    """A macro's argument, with no more braces than it needs, since GitHub rations them."""
     return maths if _ONE_TOKEN.fullmatch(maths) else f"{{{maths}}}"
 
 
 class TeXMaths(Printer[str]):
+    """Prints maths in TeX's notation. `escape` makes the words in it safe."""
+
     nothing = ""
     ghost, minus, slash, thin, quad = "{}", "-", "/", r"\,", r"\quad "
 
@@ -75,7 +78,7 @@ class TeXMaths(Printer[str]):
         if ((low and "_" in base) or (high and "^" in base)) and not base.endswith((")", "]", r"\rangle ")):
             base = f"{{{base}}}"
         scripts = (f"_{_argument(low)}" if low else "") + (f"^{_argument(high)}" if high else "")
-        return base + scripts + " " * scripts[-1].isalnum()
+        return f"{base}{scripts} " if scripts[-1].isalnum() else base + scripts
 
     def fraction(self, above: str, below: str) -> str:
         return rf"\frac{{{above}}}{{{below}}}"

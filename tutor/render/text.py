@@ -31,19 +31,25 @@ NARROWEST = 30
 
 
 def render(document: Document, columns: int = USUAL_WIDTH, ascii_only: bool = False) -> str:
+    """A document as text for a terminal that is `columns` wide."""
     return "\n".join(_Page(max(columns, NARROWEST), ascii_only).document(document)) + "\n"
 
 
 class _Page:
+    """Sets a document's blocks as lines of one width."""
+
     def __init__(self, columns: int, ascii_only: bool) -> None:
         self.columns, self.ascii_only = columns, ascii_only
 
     def text(self, content: Inline | str) -> str:
+        """Words and maths as one string, with nothing in it that could control a terminal."""
         text = harmless(content if isinstance(content, str) else plain(content))
         return to_ascii(text) if self.ascii_only else text.replace("\u2009", "\u00a0")
 
     def document(self, document: Document, level: int = 0) -> Iterator[str]:
-        if title := list(self.heading(document.title, document.marks, 0, at_right=level > 0)):
+        """The lines of a document, and then of its parts. `level` is how deep a part it is."""
+        title = list(self.heading(document.title, document.marks, 0, at_right=level > 0))
+        if title:
             if level:
                 yield ""
             yield from title
@@ -64,9 +70,11 @@ class _Page:
             yield from self.wrap(self.text(f"Source: {document.source}"), 0, 2)
 
     def heading(self, title: str, marks: str | None, hang: int, at_right: bool) -> Iterator[str]:
+        """A title with its marks, which follow it or stand at the right margin."""
         title, marks = self.text(title), self.text(f"[{marks}]") if marks else ""
         if not marks or not at_right or width(marks) > self.columns:
-            yield from self.wrap(f"{title} {marks}".strip(), 0, hang) if title or marks else ()
+            if title or marks:
+                yield from self.wrap(f"{title} {marks}".strip(), 0, hang)
             return
         *lines, last = self.wrap(title, 0, hang)
         if last and width(last) + width(marks) + 2 > self.columns:
@@ -74,19 +82,21 @@ class _Page:
         yield from (*lines, last + " " * (self.columns - width(last) - width(marks)) + marks)
 
     def paragraphs(self, blocks: Sequence[Block]) -> Iterator[str]:
-        """With one blank line between each two."""
+        """The blocks, with one blank line between each two."""
         for index, block in enumerate(blocks):
             if index:
                 yield ""
             yield from "\n".join(self.block(block)).strip("\n").split("\n")
 
     def wrap(self, text: str, indent: int, hang: int) -> Iterator[str]:
+        """A text broken into lines: the first indented by `indent`, and the rest by `hang`."""
         line, empty = " " * indent, True
         for word in text.split(" "):
             if not empty and width(line) + 1 + width(word) > self.columns:
                 yield line.rstrip().replace("\u00a0", " ")
                 line, empty = " " * hang, True
-            line, empty = line + word if empty else f"{line} {word}", False
+            line = line + word if empty else f"{line} {word}"
+            empty = False
             while width(line) > self.columns:
                 cut = next(n for n in range(self.columns, 0, -1) if width(line[:n]) <= self.columns)
                 yield line[:cut].replace("\u00a0", " ")
@@ -94,6 +104,7 @@ class _Page:
         yield line.rstrip().replace("\u00a0", " ")
 
     def block(self, block: Block) -> Iterator[str]:
+        """The lines of one block, of any kind."""
         if isinstance(block, Text):
             yield from self.wrap(self.text(block.content), 2, 2)
         elif isinstance(block, Heading):
@@ -124,24 +135,30 @@ class _Page:
             yield from self.wrap(self.text(verdict(block)), 2, 4)
 
     def _tail(self, line: Equation) -> str:
+        """What follows a line's last link: its unit, its conversion, its note, its tick and its label."""
         tail = f"\u00a0{line.unit}" if line.unit else ""
         if line.converted:
             tail += f" = {plain((line.converted.number,))}\u00a0{line.converted.unit}"
-        tail += f" ({plain(line.note)})" if line.note else ""
-        tail += "" if line.verdict is None else "  ✓" if line.verdict else "  ✗"
-        return self.text(tail + (f"   ({line.label})" if line.label else ""))
+        if line.note:
+            tail += f" ({plain(line.note)})"
+        if line.verdict is not None:
+            tail += "  ✓" if line.verdict else "  ✗"
+        if line.label:
+            tail += f"   ({line.label})"
+        return self.text(tail)
 
     def equation(self, line: Equation, lead: Inline | str) -> Iterator[str]:
         yield from self.chain(self.text(lead), [self.text((link,)) for link in line.links], self._tail(line))
 
     def chain(self, lead: str, links: Sequence[str], tail: str) -> Iterator[str]:
-        """On one line if it fits; else under its lead; else a link a line, with the equals signs in a column."""
+        """A chain of equal links: on one line if it fits; else under its lead; else a link to a line."""
         whole = " = ".join(links) + tail
         if lead and 6 + width(lead) + width(whole) <= self.columns:
             yield from self.wrap(f"{lead}  {whole}", 4, 6)
             return
         indent = 6 if lead else 4
-        yield from self.wrap(lead, 4, 4) if lead else ()
+        if lead:
+            yield from self.wrap(lead, 4, 4)
         if indent + width(whole) <= self.columns or len(links) < 3:
             yield from self.wrap(_unbreakable(whole), indent, indent + 4)
             return
@@ -152,6 +169,7 @@ class _Page:
             yield from self.wrap(_unbreakable(line), column if index else indent, column + 4)
 
     def system(self, system: System) -> Iterator[str]:
+        """Equations and their solution. A single equation runs on to its root."""
         results = list(system.results.values())
         if len(system.conditions) == 1:
             lead, forms = self.text(system.conditions[0].lead), [self.text((f,)) for f in system.conditions[0].forms]
@@ -169,11 +187,13 @@ class _Page:
             yield from self.equation(line, "")
 
     def clauses(self, lead: str, clauses: Sequence[str], tail: str) -> Iterator[str]:
+        """The forms of one equation: on one line if they fit, and otherwise each on its own."""
         whole = f"{lead}  {',  '.join(clauses)}{tail}".strip()
         if 4 + width(whole) <= self.columns:
             yield from self.wrap(whole, 4, 6)
             return
-        yield from self.wrap(lead, 4, 4) if lead else ()
+        if lead:
+            yield from self.wrap(lead, 4, 4)
         for index, clause in enumerate(clauses, 1):
             yield from self.wrap(_unbreakable(clause) + (tail if index == len(clauses) else ""), 6, 10)
 
@@ -181,6 +201,7 @@ class _Page:
         return [[self.text(cell) for cell in cells] for cells in (table.header, *(row.cells for row in table.rows))]
 
     def matrix(self, matrix: Matrix) -> Iterator[str]:
+        """A matrix between bars, split by columns where it is too wide."""
         links = [self.text((link,)) for link in (matrix.head, matrix.shown_formula) if link]
         yield from self.chain(
             self.text(matrix.lead), [*links, self.text((matrix.factor, " ×") if matrix.factor else ())], ""
@@ -188,25 +209,27 @@ class _Page:
         table = matrix.as_table()
         rows = self._cells(table)
         widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
+        first_row = 0 if matrix.columns else 1  # a vector has no heading
         for columns in _fitting(widths, self.columns - 11):
-            for index, row in list(enumerate(rows))[not matrix.columns :]:
+            for index, row in enumerate(rows[first_row:], first_row):
                 name, *cells = (" " * (widths[c] - width(row[c])) + row[c] for c in columns)
                 bar = self.text("│") if index else " "
                 yield from self.unwrapped(f"      {name} {bar} {'  '.join(cells)} {bar}")
             yield ""
 
     def unwrapped(self, line: str) -> Iterator[str]:
-        """With its columns kept, if it fits."""
+        """A row of a table, with its columns kept if it fits, and otherwise wrapped."""
         yield from [line.rstrip()] if width(line.rstrip()) <= self.columns else self.wrap(" ".join(line.split()), 4, 6)
 
     def sentences(self, table: Table) -> Iterator[str]:
-        """The widest columns give way and wrap. Where a word would be cut, each row is set out as a list."""
+        """A table of sentences, whose widest columns wrap. Where a word would be cut, each row is a list."""
         rows = self._cells(table)
         columns = list(zip(*rows, strict=True))
         widths = [max(map(width, column)) for column in columns]
         least = [max(width(word) for cell in column for word in cell.split(" ")) for column in columns]
         while sum(widths) + 2 * len(widths) + 2 > self.columns:
-            if not (slack := [c for c, column_width in enumerate(widths) if column_width > least[c]]):
+            slack = [c for c, column_width in enumerate(widths) if column_width > least[c]]
+            if not slack:
                 for name, *cells in rows[1:]:
                     yield from self.wrap(name, 2, 2)
                     for title, cell in zip(rows[0][1:], cells, strict=True):
@@ -228,6 +251,7 @@ class _Page:
                 yield ("    " + "  ".join(padded)).rstrip()
 
     def table(self, table: Table) -> Iterator[str]:
+        """A table of numbers, aligned, and split by columns where it is too wide."""
         rows = self._cells(table)
         prose = table.prose
         ruled = [False, *(row.ruled or not index for index, row in enumerate(table.rows))]
@@ -236,7 +260,8 @@ class _Page:
             ruled.insert(0, False)
         widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
         yield ""
-        yield from self.wrap(self.text(table.caption), 4, 4) if table.caption else ()
+        if table.caption:
+            yield from self.wrap(self.text(table.caption), 4, 4)
         for columns in _fitting(widths, self.columns - 4):
             room = sum(widths[c] + 2 for c in columns) - 2
             for row, rule in zip(rows, ruled, strict=True):
@@ -249,7 +274,7 @@ class _Page:
 
 
 def _unbreakable(maths: str) -> str:
-    """A long sum breaks before a plus or a minus, and nowhere else."""
+    """Maths with its spaces fixed, so that a long sum breaks before a plus or a minus and nowhere else."""
     return re.sub(r"(?<=[+−×=]) | (?=×)", "\u00a0", maths)
 
 

@@ -10,13 +10,16 @@ from ..trace.scene import Circle, Line, Point
 from .drawing import DASHES, Drawing, baseline, colour_of, look, turn
 from .labels import FONT_SIZE
 
-_STYLES = {"plain": "{}", "italic": r"\textit{{{}}}", "sub": r"\textsubscript{{{}}}", "sup": r"\textsuperscript{{{}}}"}
+_COMMANDS = {"italic": r"\textit", "sub": r"\textsubscript", "sup": r"\textsuperscript"}
 _NUMBER = re.compile(r"-?[\d.]+(?:e-?\d+)?")
 _HREF = "{http://www.w3.org/1999/xlink}href"
 
 
 def tikz(drawn: Drawing, scale: float, escape: Callable[[str], str]) -> str:
-    """At `scale` points to a pixel."""
+    """A drawing as a tikzpicture, at `scale` points to a pixel."""
+
+    def styled(text: str, style: str) -> str:
+        return escape(text) if style == "plain" else f"{_COMMANDS[style]}{{{escape(text)}}}"
 
     def at(point: Point) -> str:
         return f"({(point.real - drawn.box.left) * scale:.1f},{(drawn.box.bottom - point.imag) * scale:.1f})"
@@ -24,7 +27,8 @@ def tikz(drawn: Drawing, scale: float, escape: Callable[[str], str]) -> str:
     def path(shape: Line | Circle) -> str:
         colour, weight, dashed, fill, opacity = look(shape)
         keys = [f"draw={colour},line width={weight * scale:.2f}pt"] if weight else []
-        keys += [f"dash pattern=on {DASHES[0] * scale:.1f}pt off {DASHES[1] * scale:.1f}pt"] * dashed
+        if dashed:
+            keys.append(f"dash pattern=on {DASHES[0] * scale:.1f}pt off {DASHES[1] * scale:.1f}pt")
         if fill:
             keys.append(f"fill={fill}")
         if opacity < 1:
@@ -42,23 +46,25 @@ def tikz(drawn: Drawing, scale: float, escape: Callable[[str], str]) -> str:
         *map(path, drawn.shapes),
     ]
     for label in drawn.labels:
-        words = "".join(_STYLES[style].format(escape(text)) for text, style in label.runs)
+        words = "".join(styled(text, style) for text, style in label.runs)
         turned = f",rotate={-turn(label):.1f}" if label.slant != 1 else ""
         lines.append(rf"\node[text={colour_of(label)}{turned}] at {at(baseline(label))} {{{words}}};")
     return "\n".join([*lines, r"\end{tikzpicture}"])
 
 
 def outline(svg: bytes) -> str:
-    """Of the glyphs in a picture of Typst's that is one line of 10-point text, with its baseline along the bottom."""
+    """The outlines of the glyphs in an SVG of Typst's: one line of 10-point text, with its baseline at the bottom."""
     root = ElementTree.fromstring(svg)
     _, _, width, height = map(float, root.attrib["viewBox"].split())
     glyphs = {f"#{glyph.get('id')}": glyph[0].get("d") for glyph in root.iterfind(".//{*}symbol") if len(glyph)}
 
     def fills(element: ElementTree.Element, moves: str) -> Iterator[str]:
-        if numbers := _NUMBER.findall(element.get("transform", "")):
+        numbers = _NUMBER.findall(element.get("transform", ""))
+        if numbers:
             a, b, c, d, x, y = map(float, numbers if len(numbers) == 6 else [1, 0, 0, 1, *numbers, 0][:6])
             moves += f",cm={{{a:g},{b:g},{c:g},{d:g},({x:.2f}pt,{y:.2f}pt)}}"
-        if glyph := glyphs.get(element.get(_HREF, "")):
+        glyph = glyphs.get(element.get(_HREF, ""))
+        if glyph:
             path = _NUMBER.sub(lambda number: f" {float(number[0]):.2f} ", glyph)
             shift = f"shift={{({float(element.get('x', 0)):.2f}pt,{float(element.get('y', 0)):.2f}pt)}}"
             yield rf"\fill[{moves},{shift}] svg {{{' '.join(path.split())}}};"

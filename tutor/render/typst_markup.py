@@ -20,7 +20,7 @@ _FIGURE_FONTS = "'Libertinus Serif', 'New Computer Modern Math'"
 
 
 def _string(text: str) -> str:
-    """Users' text only ever reaches Typst within one of these."""
+    """A Typst string literal. Users' text only ever reaches Typst within one of these."""
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
@@ -33,7 +33,7 @@ def _contents(items: list[str]) -> str:
 
 
 class _Maths(Printer[str]):
-    """Every piece ends in a space, which parts two letters and prints as nothing."""
+    """Prints maths in Typst's notation. Every piece ends in a space, which parts two letters and prints as nothing."""
 
     nothing = ""
     ghost, minus, slash, thin, quad = 'class("normal",zws) ', 'class("unary",−) ', "\\/ ", "thin ", "quad "
@@ -67,7 +67,9 @@ class _Maths(Printer[str]):
         return f"lr({whole}) " if tall else whole
 
     def scripts(self, base: str, low: str | None, high: str | None) -> str:
-        return f"attach({base}{f',br:{low}' if low else ''}{f',tr:{high}' if high else ''}) "
+        below = f",br:{low}" if low else ""
+        above = f",tr:{high}" if high else ""
+        return f"attach({base}{below}{above}) "
 
     def fraction(self, above: str, below: str) -> str:
         return f"frac({above},{below}) "
@@ -80,6 +82,8 @@ class _Maths(Printer[str]):
 
 
 class _Typst(Writer):
+    """Writes a document's body as calls of the template's functions."""
+
     room = PAGE_WIDTH / 10.5
     may_break = "#sym.zws;"
 
@@ -114,7 +118,8 @@ class _Typst(Writer):
             lead = f"lead:[{self.inline(display.lead)}],"
         if display.label:
             rows[-1] += f"#h(1fr)#soft[{self.text(f'({display.label})')}]"
-        return f"#rows({lead}{'sticky:true,' * display.leads_on}{_contents(rows)})\n"
+        sticky = "sticky:true," if display.leads_on else ""
+        return f"#rows({lead}{sticky}{_contents(rows)})\n"
 
     def _cells(self, cells: tuple[Inline, ...]) -> str:
         return _contents(list(map(self.inline, cells)))
@@ -168,6 +173,7 @@ def _preamble() -> str:
 
 
 def source(document: Document) -> str:
+    """A document as Typst source, with the template in front."""
     title = _string(harmless(document.title))
     settings = f"#set document(title: {title}, date: none)\n"
     if document.footer:

@@ -22,6 +22,8 @@ _LONGEST_TITLE = 255  # of a file's properties
 
 
 class WordFile:
+    """A Word file with its page and styles set up, waiting for a body."""
+
     def __init__(self, title: str, footer: str) -> None:
         self._file, self._pictures = docx.Document(), 0
         self._cell_styles: set[str] = set()
@@ -45,6 +47,7 @@ class WordFile:
         footer._p.append(parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'))
 
     def _style(self, name: str, size: float, before: float, after: float, colour: str = "ink") -> ParagraphStyle:
+        """A paragraph style, made or reset, with its size and spacing in points."""
         styles = self._file.styles
         if name not in styles:
             styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
@@ -71,7 +74,8 @@ class WordFile:
     def cell_style(self, scale: float) -> str:
         """The id of a style for a table's cells."""
         half_points = max(int(2 * _SIZE * scale), 2)
-        if (name := f"Cell{half_points}") not in self._cell_styles:
+        name = f"Cell{half_points}"
+        if name not in self._cell_styles:
             self._cell_styles.add(name)
             self._style(name, half_points / 2, 1.5, 1.5)
         return name
@@ -85,7 +89,7 @@ class WordFile:
         return int(new_list.numId)
 
     def picture(self, png: bytes, width: float, description: str) -> str:
-        """A run that shows it, `width` points wide."""
+        """A run that shows a picture, `width` points wide."""
         inline = self._file.part.new_pic_inline(BytesIO(png), Pt(width))
         self._pictures += 1
         inline.docPr.attrib.update(
@@ -94,12 +98,13 @@ class WordFile:
         return f"<w:r><w:drawing>{inline.xml}</w:drawing></w:r>"
 
     def saved(self, body: str) -> bytes:
-        """With no date in it, so that the same document gives the same bytes."""
+        """The file with this body. It holds no date, so that the same document gives the same bytes."""
         end = self._file.element.body.find(qn("w:sectPr"))
         for element in list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{body}</w:body>")):
             end.addprevious(element)
-        self._file.save(dated := BytesIO())
-        with ZipFile(dated) as source, ZipFile(undated := BytesIO(), "w") as target:
+        dated, undated = BytesIO(), BytesIO()
+        self._file.save(dated)
+        with ZipFile(dated) as source, ZipFile(undated, "w") as target:
             for name in source.namelist():
                 target.writestr(ZipInfo(name), source.read(name), ZIP_DEFLATED)
         return undated.getvalue()

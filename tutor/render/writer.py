@@ -46,13 +46,18 @@ _WORD = re.compile(rf"[^ ]{{{_LONG_WORD}}}(?=[^ ]{{4}})")
 
 
 class Picture(NamedTuple):
+    """A figure that is drawn, and scaled to fit the page."""
+
     drawn: Drawing
     caption: str
     scale: float  # points to a pixel
 
 
 class Writer(ABC):
-    """The abstract methods return markup, and any `str` that they take is markup already, apart from `escape`'s."""
+    """Walks a document for one page format.
+
+    The abstract methods return markup, and any `str` that they take is markup already, apart from `escape`'s.
+    """
 
     room: float  # ems across the page
     may_break: str  # a place where a line may break, with no space
@@ -62,7 +67,8 @@ class Writer(ABC):
         self.breaker = Breaker(printer, self.room - INDENT)
 
     @abstractmethod
-    def escape(self, text: str) -> str: ...
+    def escape(self, text: str) -> str:
+        """Plain text as markup that prints just that text."""
 
     @abstractmethod
     def formula(self, maths: str) -> str:
@@ -70,30 +76,35 @@ class Writer(ABC):
 
     @abstractmethod
     def heading(self, level: int, number: str, title: str, marks: str) -> str:
-        """Level 0 is the title of the whole."""
+        """A heading. Level 0 is the title of the whole."""
 
     @abstractmethod
-    def marks_alone(self, marks: str) -> str: ...
+    def marks_alone(self, marks: str) -> str:
+        """The marks of a step that has no title."""
 
     @abstractmethod
     def paragraph(self, text: str, leads_on: bool = False) -> str:
-        """One that `leads_on` stays on the page of what follows."""
+        """A paragraph. One that `leads_on` stays on the page of what follows."""
 
     @abstractmethod
-    def points(self, items: list[str], numbered: bool) -> str: ...
+    def points(self, items: list[str], numbered: bool) -> str:
+        """A list, with numbers or bullets."""
 
     @abstractmethod
-    def display(self, display: Display) -> str: ...
+    def display(self, display: Display) -> str:
+        """An equation that has been broken into rows."""
 
     @abstractmethod
-    def table(self, fitted: Fitted) -> str: ...
+    def table(self, fitted: Fitted) -> str:
+        """A table, or as many of its columns as fit the page."""
 
     @abstractmethod
     def matrix(self, head: Display | None, fitted: Fitted, opens: bool, closes: bool) -> str:
-        """Some of its columns, beside `head` if there is room. The first column and the header are labels."""
+        """Some of a matrix's columns, beside `head` if there is room. The first column and the header are labels."""
 
     @abstractmethod
-    def figure(self, picture: Picture) -> str: ...
+    def figure(self, picture: Picture) -> str:
+        """A figure with its caption."""
 
     @abstractmethod
     def cards(self, cards: list[tuple[Picture, list[Display]]], across: int) -> str:
@@ -101,13 +112,15 @@ class Writer(ABC):
 
     @abstractmethod
     def answers(self, lines: list[str], across: int) -> str:
-        """Set off from the working, in `across` columns."""
+        """The Answer's lines, set off from the working in `across` columns."""
 
     def text(self, text: str) -> str:
+        """Plain text as markup, with places to break within a very long word."""
         text = harmless(text)
         return self.may_break.join(map(self.escape, _WORD.sub("\\g<0>\n", text).split("\n"))) if text else ""
 
     def inline(self, content: Inline) -> str:
+        """Words and maths as the markup of a sentence or a cell."""
         found = ""
         for part in content:
             if isinstance(part, str) or is_plain_number(part):
@@ -120,6 +133,7 @@ class Writer(ABC):
         return self.may_break.join(self.formula(piece.maths) for piece in self.breaker.phrases(part))
 
     def document(self, document: Document, level: int = 0) -> str:
+        """The markup of a document, and then of its parts."""
         found = [self._heading(level, "", document.title, document.marks)]
         for number, step in numbered(document):
             found.append(self._heading(level + 1, number, step.title, step.marks))
@@ -139,6 +153,7 @@ class Writer(ABC):
         return marks and self.marks_alone(marks)
 
     def _answer(self, blocks: Sequence[Block], level: int) -> Iterator[str]:
+        """The Answer's blocks. Short lines are set in two columns."""
         breaker = Breaker(self.printer, self.room - INDENT - 2)
         for are_lines, run in groupby(blocks, lambda block: isinstance(block, (Equation, Rule))):
             if not are_lines:
@@ -151,7 +166,7 @@ class Writer(ABC):
             yield self.answers([self.display(display) for display in shown], 2 if in_pairs else 1)
 
     def _blocks(self, blocks: Sequence[Block], level: int, together: bool = False) -> Iterator[str]:
-        """With `together`, the wording of a question stays with its figure or its options."""
+        """The markup of each block. With `together`, a question's wording stays with its figure or its options."""
         cards: list[Card] = []
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
             if isinstance(block, Card):
@@ -181,6 +196,7 @@ class Writer(ABC):
                 yield self.paragraph(self.text(verdict(block)))
 
     def _system(self, system: System) -> Iterator[str]:
+        """Equations and their solution. A single equation runs on to its root."""
         alone, results = len(system.conditions) == 1, list(system.results.values())
         for condition in system.conditions:
             clauses = [Clause(form, "⇒" if index else "") for index, form in enumerate(condition.forms)]
@@ -192,6 +208,7 @@ class Writer(ABC):
             yield from (self.display(_display(line._replace(lead=()), self.breaker)) for line in results)
 
     def _matrix(self, matrix: Matrix) -> Iterator[str]:
+        """A matrix: beside its name if both fit, and otherwise under it, in parts."""
         links = [matrix.head, *filter(None, [matrix.shown_formula]), matrix.factor]
         head = self.breaker.display((), [Clause(links)])
         parts = fit(matrix.as_table(), self.room - INDENT - 1, self._least)
@@ -207,7 +224,7 @@ class Writer(ABC):
             yield self.matrix(head if beside else None, part, index == 0, index == len(parts) - 1)
 
     def _cards(self, cards: list[Card]) -> Iterator[str]:
-        """A row has one fewer if a formula would otherwise be broken."""
+        """The cards of a formula sheet, in rows. A row has one fewer if a formula would otherwise be broken."""
         while cards:
             for across in (_CARDS_ACROSS, _CARDS_ACROSS - 1):
                 breaker = Breaker(self.printer, self.room / across - 1.2)

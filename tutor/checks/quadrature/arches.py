@@ -17,7 +17,7 @@ from .panels import Panels, divided, solve
 
 
 def _circle(crown: float, rise: float, radius: float, xs: list[float]) -> Chain:
-    """By its angle, in which even a semicircle is smooth."""
+    """A circular rib as a chain, by its angle, in which even a semicircle is smooth."""
 
     def place(x: float) -> float:
         return math.asin(max(-1.0, min(1.0, (x - crown) / radius)))
@@ -29,6 +29,7 @@ def _circle(crown: float, rise: float, radius: float, xs: list[float]) -> Chain:
 
 
 def _parabola(crown: float, rise: float, xs: list[float]) -> Chain:
+    """A parabolic rib as a chain, by its horizontal distance."""
     span, bend = max(xs), 2 * rise / crown**2
     # The panels are shortest at the crown, where it turns fastest.
     first, last = (math.asinh(bend * (x - crown)) for x in (0, span))
@@ -39,6 +40,8 @@ def _parabola(crown: float, rise: float, xs: list[float]) -> Chain:
 
 
 class ArchSolution(NumericalSolution):
+    """An arch solved from six conditions at its ends and its crown, by summing along its rib."""
+
     claim = "A separate solve, with the rib as a chain of short pieces, gives the same answers"
 
     def __init__(self, problem: Problem) -> None:
@@ -55,7 +58,7 @@ class ArchSolution(NumericalSolution):
         self.axial = [give * step.real**2 / abs(step) for step in steps]
         self.shortening = self.chain.panels.total(self.axial)
         self.moved = dict.fromkeys("AB", 0j)
-        self.slips = dict.fromkeys("AB", 0.0)
+        self.support_rotations = dict.fromkeys("AB", 0.0)
         self.strain = self.curvature = self.slack = 0.0
         for load in problem.loads:
             self._impose(load)
@@ -66,11 +69,12 @@ class ArchSolution(NumericalSolution):
         self._read_off([-scale * size for scale, size in zip(scales, sizes, strict=True)])
 
     def _impose(self, load: model.Load) -> None:
+        """Takes in a support's movement, a lack of fit or a change of temperature."""
         number = self.number
         if isinstance(load, model.Settlement):
             self.moved[load.joint] += number(load.size) * complex(*map(number, load.direction))
         elif isinstance(load, model.SupportRotation):
-            self.slips[load.joint] += number(load.size)
+            self.support_rotations[load.joint] += number(load.size)
         elif isinstance(load, model.Misfit):
             self.slack += number(load.size)
         elif isinstance(load, model.Temperature) and load.member.is_bar:
@@ -109,7 +113,8 @@ class ArchSolution(NumericalSolution):
         if arch.hinges:
             ends = [moment, last]
         else:
-            ends = [turn + loaded * self.slips["A"], turn + kink + panels.total(bends) + loaded * self.slips["B"]]
+            at_A, at_B = (loaded * self.support_rotations[joint] for joint in "AB")
+            ends = [turn + at_A, turn + kink + panels.total(bends) + at_B]
         found = [*ends, moments[self.top - 1] if arch.hinges == 3 else kink, gap.imag]
         if not arch.tie:
             return [*found, gap.real, thrust - right]
@@ -128,6 +133,7 @@ class ArchSolution(NumericalSolution):
         return turns, [self.moved["A"] + move for move in moves]
 
     def _read_off(self, unknowns: list[float]) -> None:
+        """Fills in the reactions, the movements, the energy and the curves, from the solved unknowns."""
         arch, chain, chord = self.arch, self.chain, self.chain.points[-1]
         right, up, moment, turn, kink, thrust = unknowns
         (moments, bends), (last, closing) = self._bending(unknowns, 1.0), self._at_the_end(unknowns, 1.0)
@@ -158,6 +164,7 @@ class ArchSolution(NumericalSolution):
         )
 
     def _size_up(self, force: float, moment: float, turn: float, move: float) -> None:
+        """Sets the size of each kind of quantity, against which a difference is judged."""
         span, EI = self.number(self.arch.span), self.number(self.arch.EI)
         moment = max(moment, 2e-3 * force * span)
         turn = max(turn, move / span, 0.02 * moment * span / EI)

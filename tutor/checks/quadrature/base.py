@@ -12,7 +12,7 @@ CLOSE = 2e-5
 
 
 class NumericalSolution(Comparison):
-    """`values` are by quantity, and `curves` by effect."""
+    """A solve in floating point, with its `values` by quantity and its `curves` by effect."""
 
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
@@ -34,7 +34,8 @@ class NumericalSolution(Comparison):
 
     def with_reference(self, quantity: q.Quantity, value: Scalar, exact: bool, iterated: bool) -> bool | None:
         found, share = self.number(value), ITERATED if iterated else CLOSE
-        if (known := self.value(quantity)) is None:
+        known = self.value(quantity)
+        if known is None:
             return None
         if isinstance(quantity, q.Peak) and quantity.position:
             # The place is right if the curve has the value there.

@@ -16,7 +16,7 @@ from .panels import Panels, divided
 
 
 def _length(panels: Panels, slopes: list[float]) -> float:
-    """On finer panels wherever the slope changes much."""
+    """A cable's length from its slopes, on finer panels wherever the slope changes much."""
     cuts = []
     for (a, b), in_panel in zip(pairwise(panels.edges), panels.split(slopes), strict=True):
         change = (max(in_panel) - min(in_panel)) / max(1.0, min(map(abs, in_panel)))
@@ -32,7 +32,7 @@ def _length(panels: Panels, slopes: list[float]) -> float:
 def _design(
     numerical: NumericalSolution, body: Cable | Bridge, pull: float, panels: Panels, vertical: list[float]
 ) -> None:
-    """`vertical` is that part of the tension, at each point."""
+    """Records a cable's tensions, its area and the loads on its tower. `vertical` is that part of the tension."""
     number, ranges = numerical.number, [*zip(panels.peaks(vertical, -1), panels.peaks(vertical, 1), strict=True)]
     parts = {
         "T_A": vertical[0],
@@ -60,6 +60,8 @@ def _design(
 
 
 class BridgeSolution(NumericalSolution):
+    """A suspension bridge solved by summing along its girder."""
+
     claim = "A separate solve, by summing along the girder in short steps, gives the same answers"
 
     def __init__(self, problem: Problem) -> None:
@@ -101,6 +103,7 @@ class BridgeSolution(NumericalSolution):
 
 
 def _under_its_weight(xs: list[float], weight: float, pull: float, up: float) -> list[float]:
+    """The vertical part of a catenary's tension at each place, stepped from its value `up` at the first."""
     vertical = [up]
     for a, b in pairwise(xs):
         rates = [0.0]

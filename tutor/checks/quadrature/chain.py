@@ -13,14 +13,14 @@ from .panels import Curve, Panels
 def marks(problem: Problem) -> list[float]:
     """Where a load acts, starts or stops, and where the search for a peak does."""
     places = [getattr(load, key) for load in problem.loads for key in ("at", "start", "end") if hasattr(load, key)]
-    places += [
-        x for request in problem.asked if isinstance(peak := request.quantity, q.Peak) for x in (peak.low, peak.high)
-    ]
+    for request in problem.asked:
+        if isinstance(request.quantity, q.Peak):
+            places += request.quantity.low, request.quantity.high
     return [problem.ordering.value(x) for x in places if x is not None]
 
 
 class Chain:
-    """Points and forces are complex. `steps` are the points' rates of change along the panels.
+    """A line of points along panels. Points and forces are complex, and `steps` are the points' rates of change.
 
     `place` turns a horizontal distance into the panels' own variable.
     """
@@ -32,6 +32,7 @@ class Chain:
 
     @classmethod
     def level(cls, panels: Panels) -> Chain:
+        """A horizontal chain, as for a girder."""
         return cls(panels, [complex(x) for x in panels.places], [1 + 0j] * len(panels.places))
 
     def past(self, x: float) -> int:
@@ -41,6 +42,7 @@ class Chain:
         return Curve(self.panels, list(values), self.place)
 
     def _spread(self, problem: Problem) -> list[complex]:
+        """The distributed load at each point, per unit of the panels' variable."""
         number, rates = problem.ordering.value, [0j] * len(self.points)
         for load in problem.loads:
             if isinstance(load, model.DistributedLoad):

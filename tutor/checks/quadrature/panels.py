@@ -22,7 +22,7 @@ _BARYCENTRIC = [(-1.0) ** index / (1 if 0 < index < POINTS - 1 else 2) for index
 
 
 def solve(rows: Iterable[Sequence[float]]) -> list[float]:
-    """Each row ends in its right-hand side. Singular equations give values that agree with nothing."""
+    """Solves equations whose rows end in their right-hand sides. Singular ones give values that agree with nothing."""
     scaled = []
     for row in rows:
         most = max(map(abs, row[:-1])) or 1.0
@@ -38,6 +38,7 @@ _RULES = [
 
 
 def _between(values: Sequence[float], place: float) -> float:
+    """A panel's polynomial at a place from −1 to 1, by barycentric interpolation."""
     if place in _NODES:
         return values[_NODES.index(place)]
     shares = [weight / (place - node) for weight, node in zip(_BARYCENTRIC, _NODES, strict=True)]
@@ -45,16 +46,19 @@ def _between(values: Sequence[float], place: float) -> float:
 
 
 def divided(low: float, high: float, count: int) -> list[float]:
+    """The ends of `count` equal steps from `low` to `high`."""
     return [*(low + (high - low) * step / count for step in range(count)), high]
 
 
 class Panels:
+    """An interval cut into panels, which run from the least mark to the greatest and meet at the others."""
+
     def __init__(self, marks: Iterable[float], widest: float = math.inf) -> None:
-        """They run from the least mark to the greatest, and meet at the others."""
         places = sorted(marks)
         self.hair, self.edges = HAIR * (places[-1] - places[0]), places[:1]
         for mark in places:
-            if (gap := mark - self.edges[-1]) > self.hair:
+            gap = mark - self.edges[-1]
+            if gap > self.hair:
                 self.edges += divided(self.edges[-1], mark, max(1, math.ceil(gap / widest)))[1:]
         self.halves = [(b - a) / 2 for a, b in pairwise(self.edges)]
         self.places = [a + (b - a) * (1 + node) / 2 for a, b in pairwise(self.edges) for node in _NODES]
@@ -65,9 +69,11 @@ class Panels:
         return POINTS * (bisect(self.edges, mark + 2 * self.hair) - 1)
 
     def split(self, values: Sequence[Number]) -> Iterator[Sequence[Number]]:
+        """A function's values, panel by panel."""
         return (values[start : start + POINTS] for start in range(0, len(values), POINTS))
 
     def total(self, rates: Iterable[Number]) -> Number:
+        """The integral over all the panels."""
         total: Number = sum(map(mul, self.weights, rates))
         return total
 
@@ -82,7 +88,7 @@ class Panels:
         return found
 
     def at(self, values: Sequence[float], place: float, way: int = 1) -> float:
-        """Just to the left or to the right; at either end, just inside."""
+        """A function's value just to the left or to the right of a place; at either end, just inside."""
         index = min(max(bisect(self.edges, place + 2 * way * self.hair) - 1, 0), len(self.halves) - 1)
         in_panel = values[POINTS * index : POINTS * (index + 1)]
         return _between(in_panel, min(max((place - self.edges[index]) / self.halves[index] - 1, -1.0), 1.0))
@@ -102,9 +108,10 @@ class Curve(NamedTuple):
     place: Callable[[float], float] = float
 
     def beside(self, x: float) -> list[float]:
+        """The effect just to the left of x, and just to the right."""
         return [self.panels.at(self.values, self.place(x), way) for way in (-1, 1)]
 
     def peak(self, sense: int, low: float, high: float) -> float:
-        """Between two of the panels' marks."""
+        """The greatest or the least effect between two of the panels' marks."""
         start, stop = (self.panels.past(self.place(x)) for x in (low, high))
         return sense * max(sense * y for y in self.panels.peaks(self.values[start:stop], sense))

@@ -16,6 +16,8 @@ from .panels import Panels, solve
 
 
 class SectionSolution(NumericalSolution):
+    """A section's properties, by adding up thin strips."""
+
     claim = "Adding up thin strips gives the same answers"
 
     def __init__(self, problem: Problem) -> None:
@@ -47,6 +49,7 @@ class SectionSolution(NumericalSolution):
         self.values = {q.Named(name): value for name, value in found.items()}
 
     def _breadths(self, section: CrossSection, ys: list[float]) -> list[float]:
+        """The section's breadth at each depth."""
         number, depth = self.number, self.number(section.depth)
         if section.plates:
             tops, breadths = [number(top) for top in section.tops], [number(b) for b, _ in section.plates]
@@ -82,11 +85,11 @@ class RingSolution(NumericalSolution):
             units = [[z * way for z, way in zip(points, along, strict=True)], along, [1j * way for way in along]]
             cases, ratio = [*units, [-moment for moment in moments]], number(ring.EI / ring.GJ)
 
-            def script(unit: list[complex], case: list[complex]) -> float:
+            def virtual_work(unit: list[complex], case: list[complex]) -> float:
                 return panels.total(a.real * b.real + ratio * a.imag * b.imag for a, b in zip(unit, case, strict=True))
 
             if ring.ends == "fixed":
-                sizes = solve([script(unit, case) for case in cases] for unit in units)
+                sizes = solve([virtual_work(unit, case) for case in cases] for unit in units)
             else:  # no twist at either column, and the same bending at both
                 gaps = [(case[0].imag, case[-1].imag, (case[0] - case[-1]).real) for case in cases]
                 sizes = solve(zip(*gaps, strict=True))

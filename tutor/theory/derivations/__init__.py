@@ -31,7 +31,7 @@ __all__ = ["DERIVATIONS", "Proof", "Worked", "find", "find_case"]
 
 
 class Derivation(NamedTuple):
-    """`carry_out` takes the case, if one was asked for, and returns the page's title."""
+    """One derivation. `carry_out` takes the case, if one was asked for, and returns the page's title."""
 
     title: str
     carry_out: Callable[[Proof, str | None], str]
@@ -69,16 +69,19 @@ DERIVATIONS = {
 
 
 def find(typed: str) -> tuple[str, Derivation]:
-    if (name := spelled(typed)) not in DERIVATIONS:
+    """A derivation's name and record, from its name as typed."""
+    name = spelled(typed)
+    if name not in DERIVATIONS:
         raise ProblemError(f'there is no derivation "{typed}": {suggestion(typed, DERIVATIONS)}')
     return name, DERIVATIONS[name]
 
 
 def find_case(name: str, typed: str | None) -> str | None:
+    """A derivation's case, from its name as typed, or None if none is asked for."""
     cases = DERIVATIONS[name].cases
     case = typed and spelled(typed).replace("center", "centre")
-    if case is not None and case not in cases:
-        raise ProblemError(
-            f'{name} has no case "{typed}": {suggestion(case, cases) if cases else "leave the case out."}'
-        )
-    return case
+    if case is None or case in cases:
+        return case
+    if not cases:
+        raise ProblemError(f'{name} has no case "{typed}": leave the case out.')
+    raise ProblemError(f'{name} has no case "{typed}": {suggestion(case, cases)}')

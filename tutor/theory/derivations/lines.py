@@ -19,7 +19,6 @@ from ...trace.formulas import local
 from ...trace.measures import PURE
 from ...trace.script import Balance, Script, Unknown
 from ...trace.tree import (
-    UNITY,
     Add,
     At,
     Div,
@@ -51,7 +50,7 @@ class Numbered(NamedTuple):
 
 
 def inline(text: str) -> Inline:
-    """Letters in a sentence only name things, so they have no values."""
+    """A sentence with maths between dollar signs. Its letters only name things, so they have no values."""
     parts: list[str | Node | Relation] = []
     for part, is_maths in split_maths(text):
         parts += read_formula(part).inline() if is_maths else (part,)
@@ -59,6 +58,8 @@ def inline(text: str) -> Inline:
 
 
 class Lines:
+    """Records a proof's words and lines in a script, from maths that is typed as a person writes it."""
+
     def __init__(self, style: Style) -> None:
         self.style = style
         self._unknowns: dict[str, Unknown] = {}
@@ -74,6 +75,7 @@ class Lines:
 
     @property
     def sense(self) -> int:
+        """1 if end moments are positive clockwise, and otherwise −1."""
         return 1 if self.style.clockwise else -1
 
     @property
@@ -100,9 +102,11 @@ class Lines:
     # Names
 
     def read(self, typed: str) -> tuple[Node, ...]:
+        """The trees of a typed chain of expressions, with its letters as they are bound now."""
         return read_formula(self._signed(typed), self.symbols).links
 
     def value(self, typed: str) -> Scalar:
+        """The exact value of one typed expression."""
         (node,) = self.read(typed)
         return node.evaluate()
 
@@ -112,13 +116,15 @@ class Lines:
         self.symbols.bound |= {name: named(_head(name), formula, formula) for name, formula in formulas.items()}
 
     def vary(self, letters: str) -> None:
-        """These change along the structure, or from one term of a sum to the next."""
+        """Declares the letters that change along the structure, or from one term of a sum to the next."""
         self.symbols.varying = frozenset(self.symbols.letter(typed).atom for typed in letters.split())
 
     def coordinate(self, letter: str) -> None:
+        """Declares a letter to be a coordinate, which may be integrated over."""
         self.symbols.bound[letter] = self.script.coordinate(letter)
 
     def unknowns(self, names: str) -> None:
+        """Declares the unknowns that `solve` will find."""
         for typed in names.split():
             base, _, sub = typed.partition("_")
             self._unknowns[typed] = self.script.unknown(base, sub, PURE)
@@ -128,7 +134,7 @@ class Lines:
 
     @contextmanager
     def apart(self) -> Iterator[None]:
-        """For a part whose letters mean nothing after it."""
+        """Keeps a part's letters to itself: they mean nothing after it."""
         before = dict(self.symbols.bound), self.symbols.varying
         yield
         self.symbols.bound, self.symbols.varying = before
@@ -203,7 +209,7 @@ class Lines:
         return Numbered(relation, label)
 
     def solve(self, names: str, *equations: tuple[str, str]) -> None:
-        """For some of the `unknowns`; each equation follows its lead. Whatever held them takes their values."""
+        """Solves for some of the `unknowns`, each equation after its lead. Whatever held them takes their values."""
         unknowns = [self._unknowns[name] for name in names.split()]
         balances = []
         for lead, typed in equations:
@@ -219,6 +225,7 @@ class Lines:
 
 
 def has_named_values(node: Node) -> bool:
+    """Whether a tree holds a letter that a number will be put for."""
     return any(isinstance(leaf, Name) and leaf.base and leaf.use is Use.LETTER for leaf in leaves(node))
 
 
@@ -227,15 +234,18 @@ def _head(typed: str) -> Name:
 
 
 def _integral_in(formula: Node) -> tuple[Node, Integral] | None:
-    """Its factor, and the integral."""
+    """The factor and the integral of a formula that is a multiple of one integral."""
     if isinstance(formula, Neg):
         parts = _integral_in(formula.operand)
         return parts and (-parts[0], parts[1])
     *factors, last = formula.factors if isinstance(formula, Mul) else (formula,)
-    return (multiply(factors) if factors else UNITY, last) if isinstance(last, Integral) else None
+    if not isinstance(last, Integral):
+        return None
+    return multiply(factors), last
 
 
 def _replaced(node: Node, atom: str, by: Node) -> Node:
+    """A tree with another put in place of one of its variables."""
     if not node.children:
         return by if isinstance(node, Variable) and node.atom == atom else node
     parts = tuple(_replaced(child, atom, by) for child in node.children)

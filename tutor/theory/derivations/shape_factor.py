@@ -72,11 +72,12 @@ CASES: dict[str, Callable[[Proof], None]] = {
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Finds the shape factor of one section, or of all four."""
     shapes = [case] if case in CASES else list(CASES)
+    wanted = f"a {case}" if case in CASES else "a rectangle, a circle, a triangle and a diamond"
     proof.state(
         "The shape factor $S$ of a section is its plastic moment $M_p$ over the moment $M_y$ at which it first "
-        "yields. Show that it depends on the shape alone, and find it for "
-        + (f"a {case}." if case in CASES else "a rectangle, a circle, a triangle and a diamond.")
+        f"yields. Show that it depends on the shape alone, and find it for {wanted}."
     )
     proof.assume(
         "The material is elastic up to a yield stress $f_y$, the same in tension and compression, and then perfectly "
@@ -88,7 +89,9 @@ def derive(proof: Proof, case: str | None) -> str:
         _any_section(proof)
     proof.coordinate("y")
     for shape in shapes:
-        sizes = {"d": "h" if shape == "triangle" else "d"} | ({} if shape == "circle" else {"b": "b"})
+        sizes = {"d": "h" if shape == "triangle" else "d"}
+        if shape != "circle":
+            sizes["b"] = "b"
         worked = proof.solver({"section": {"shape": shape, **sizes}}, None)
         section, lettering = worked.problem.body, proof.script.lettering
         assert isinstance(section, CrossSection)
@@ -113,6 +116,7 @@ def derive(proof: Proof, case: str | None) -> str:
 
 
 def _any_section(proof: Proof) -> None:
+    """Shows that the shape factor is the ratio of the plastic modulus to the elastic one."""
     proof.step("moduli", "Any section")
     proof.say(
         "While the section is elastic, it bends about its centroid. It first yields at its farthest fibre, $c$ from "

@@ -45,6 +45,7 @@ class Symbols(Names):
         return self.bound.get(typed) or self.letter(typed)
 
     def letter(self, typed: str) -> Letter:
+        """The symbol that a letter stands for when nothing is bound to it."""
         if typed not in self._letters:
             base, _, sub = typed.partition("_")
             atom = "Mp" if typed == "M_p" else typed.translate(_SPELT)
@@ -59,9 +60,9 @@ class Symbols(Names):
         return name
 
     def function(self, name: str, argument: Node) -> Node:
-        return (
-            root(argument, self.script.ordering) if name == "sqrt" else self.functions.get(name, Trig(name, argument))
-        )
+        if name == "sqrt":
+            return root(argument, self.script.ordering)
+        return self.functions.get(name, Trig(name, argument))
 
     def total(self, body: Node, element: Name | None) -> Total:
         return Total(body, element, self.varying | {element.code} if element and element.code else self.varying)

@@ -16,7 +16,7 @@ FEWEST_MARKS, MOST_MARKS = 2, 8
 
 
 class Topic(NamedTuple):
-    """`examples` are problems, by name. `ties` say which of their answers each formula must equal."""
+    """One file of answers. `examples` are problems, by name; `ties` say which answer each formula must equal."""
 
     id: str
     title: str
@@ -26,7 +26,7 @@ class Topic(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """The first term is its title. `answer` is as typed, and is read only when it is shown."""
+    """A question and its answer. The first term is its title. `answer` is read only when it is shown."""
 
     id: str
     topic: Topic
@@ -43,11 +43,12 @@ class Entry(NamedTuple):
 
 @cache
 def entries() -> tuple[Entry, ...]:
-    """All that ship with the package, in the order of the course."""
+    """All the entries that ship with the package, in the order of the course."""
     return load(resource("answers").glob("*.yaml"))
 
 
 def load(paths: Iterable[Path]) -> tuple[Entry, ...]:
+    """The entries of some topics' files, in the order of the course."""
     found: dict[str, Entry] = {}
     for path in sorted(paths):
         root = parse(decode(path.read_bytes(), str(path)), str(path))
@@ -69,9 +70,11 @@ def load(paths: Iterable[Path]) -> tuple[Entry, ...]:
 
 def _entry(node: Node, topic: Topic) -> Entry:
     fields = node.fields("a question", ("id", "terms", "question", "marks", "answer", "see"))
-    if not re.fullmatch(r"[a-z]+(-[a-z]+)*", name := fields.require("id", "plastic-hinge").text("id")):
+    name = fields.require("id", "plastic-hinge").text("id")
+    if not re.fullmatch(r"[a-z]+(-[a-z]+)*", name):
         fields["id"].fail(f'the id "{name}" should be small letters and hyphens, such as plastic-hinge.')
-    if not (terms := fields.require("terms", "[plastic hinge]").items("terms")):
+    terms = fields.require("terms", "[plastic hinge]").items("terms")
+    if not terms:
         fields["terms"].fail("a question needs a term by which to find it.")
     answer = fields.require("answer", "|")
     answer.text("answer")  # refuses a list or a mapping now, though the text is read later
@@ -95,6 +98,7 @@ def _mapping(node: Node, what: str) -> dict[str, Any]:
 
 
 def _plain(node: Node, what: str) -> object:
+    """A node as plain mappings, lists and strings."""
     if node.is_mapping:
         return _mapping(node, what)
     return [_plain(item, what) for item in node.items(what)] if node.is_list else node.content

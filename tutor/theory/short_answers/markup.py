@@ -47,6 +47,7 @@ class Body(NamedTuple):
 
 
 def read_answer(entry: Entry) -> Body:
+    """The blocks and the formulas of an entry's answer."""
     reader, (source, start, _) = _Reader(entry), entry.answer.place
     lines = enumerate((line.strip() for line in entry.answer.text("answer").splitlines()), (start or 0) + 1)
     for is_filled, group in groupby(lines, lambda line: bool(line[1])):
@@ -58,6 +59,8 @@ def read_answer(entry: Entry) -> Body:
 
 
 class _Reader:
+    """Reads the blocks of one answer, and gathers their formulas."""
+
     def __init__(self, entry: Entry) -> None:
         self.topic, self.place, self.body = entry.topic, entry.answer.place, Body([], [])
 
@@ -65,6 +68,7 @@ class _Reader:
         raise ProblemError(cause, self.place)
 
     def block(self, lines: list[str]) -> Block:
+        """The block that some lines between blank ones stand for."""
         text = " ".join(lines)
         if text.startswith(("Figure (", "Sketch (")):
             return self.figure(text)
@@ -77,8 +81,10 @@ class _Reader:
             items = re.split(r"(?m)^(?:-|\d+\.) ", "\n".join(lines))[1:]
             return Points(tuple(self.inline(" ".join(item.splitlines())) for item in items), text[0] != "-")
         content = self.inline(text)
-        if re.fullmatch(r"\$[^$]+\$", text) and (formula := self.body.formulas[-1][0].formula).is_an_equation:
-            return Equation(formula.links)
+        if re.fullmatch(r"\$[^$]+\$", text):
+            tied, _ = self.body.formulas[-1]
+            if tied.formula.is_an_equation:
+                return Equation(tied.formula.links)
         return Text(content)
 
     def formula(self, typed: str) -> Tied:
@@ -86,7 +92,8 @@ class _Reader:
             tied = read_tied(typed)
         except GrammarError as error:
             self.fail(f'in "{typed}", {error}.')
-        if tied.tie and tied.tie not in (known := (*self.topic.ties, *UNTIED)):
+        known = (*self.topic.ties, *UNTIED)
+        if tied.tie and tied.tie not in known:
             self.fail(f'there is no tie "{tied.tie}": {suggestion(tied.tie, known)}')
         return tied
 
@@ -114,7 +121,8 @@ class _Reader:
     def matrix(self, heading: str, cells: list[list[str]]) -> Matrix:
         tied = self.formula(heading)
         formula = tied.formula
-        if not isinstance(head := formula.links[0], Name) or formula.signs not in ((), ("=",)):
+        head = formula.links[0]
+        if not isinstance(head, Name) or formula.signs not in ((), ("=",)):
             self.fail("a matrix is headed by its name and any factor, such as $k = EA/L$.")
         matrix = Matrix(
             head,
@@ -127,7 +135,9 @@ class _Reader:
         return matrix
 
     def figure(self, text: str) -> Figure:
-        if not (match := _PICTURE.fullmatch(text)):
+        """A named sketch, or a figure from the solution of one of the topic's examples."""
+        match = _PICTURE.fullmatch(text)
+        if not match:
             self.fail('a figure reads "Figure (example): caption" or "Sketch (name): caption".')
         kind, name, words, caption = match.groups()
         if kind == "Sketch":
