@@ -8,17 +8,21 @@ from typing import Any
 from .analysis import Analysis, analyse
 from .analysis.answers import results_of
 from .methods.question.asking import Task
+from .methods.steps.profiles import name_the_rest
 from .methods.working import Working
 from .model.problem import Problem
+from .model.quantities import Quantity, is_a_line
 from .registry import METHODS, Goal
 from .solution import failed
 from .trace.blocks import Block, Check, Equation, Inline, Matrix, Row, System, Table
 from .trace.document import Document
+from .trace.formulas import letter
 from .trace.script import Script
-from .trace.values import Value, count, evaluated
+from .trace.values import Value, count, evaluated, geometry
 
 
 def compare(problem: Problem) -> Document:
+    """Solves a problem by each method that applies, and tabulates their lengths and their answers."""
     analysis = analyse(problem)
     refusals, best = analysis.refusals(), analysis.choose()
     workings = {name: analysis.work_out(name)[1] for name, reason in refusals.items() if reason is None}
@@ -39,7 +43,11 @@ def compare(problem: Problem) -> Document:
 
     script.step("answers", "Their answers")
     results = {name: _results(working) for name, working in workings.items()}
-    script.add(_table_of_answers(script, workings, results))
+    if any(results.values()):
+        script.add(_table_of_answers(script, workings, results))
+    for request in workings[best.name].requests:
+        if is_a_line(request.quantity):
+            _tabulate_line(page, workings[best.name], request.name, request.quantity.of)
 
     script.step("check", "Check")
     for check in checks:
@@ -94,7 +102,7 @@ def _lines_in(block: Block) -> int:
 
 
 def _results(working: Working) -> dict[str, Value]:
-    """A method's answers by their names, in the signs of the problem format. A whole influence line is left out."""
+    """A method's answers by their names, in the signs of the problem format. Whole influence lines are left out."""
     return {
         request.name: evaluated(working.found[request.quantity].in_format_signs)
         for request in working.requests
@@ -121,3 +129,15 @@ def _column(working: Working, results: Mapping[str, Value]) -> dict[str, Inline]
             with working.script.precision(working.found[request.quantity].exact, afresh=True):
                 cells[request.name] = (working.script.printed(results[request.name]),)
     return cells
+
+
+def _tabulate_line(page: Working, working: Working, name: str, quantity: Quantity) -> None:
+    """Prints a whole influence line, piece by piece. Once is enough, since its working is the same in every method."""
+    script, line = working.script, working.lines[quantity]
+    name_the_rest(page, line.rib, line.profile)
+    rows = []
+    for start, end, function in line.pieces:
+        cells = [script.printed(value, numbers=True) for value in (geometry(start), geometry(end), function)]
+        rows.append(Row(tuple((cell,) for cell in cells)))
+    header: tuple[Inline, ...] = (("From",), ("To",), (letter("η"),))
+    page.script.add(Table((f"{name}, piece by piece, for a unit load downward",), header, tuple(rows)))

@@ -67,3 +67,12 @@ def test_a_rigidity_given_as_its_own_letters_is_called_constant():
 def test_the_compared_answers_come_from_their_table():
     answers = json.loads(render(compare(tutor.load(TWO_SPANS)), "json"))["answers"]
     assert {answer["from"] for answer in answers.values()} == {"answers.1"}
+
+
+def test_a_compared_influence_line_comes_from_a_table_of_its_pieces():
+    problem = tutor.load({**beam([8], "pin roller"), "find": ["IL V_B"]})
+    page = json.loads(render(compare(problem), "json"))
+    blocks = {block["id"]: block for step in page["steps"] for block in step["blocks"]}
+    table = blocks[page["answers"]["IL V_B"]["from"]]
+    assert table["caption"].startswith("IL V_B")
+    assert table["rows"] == [["0", "8", "0.125x"]]
