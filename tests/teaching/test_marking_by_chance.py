@@ -8,7 +8,7 @@ from support import PROBLEMS
 from test_marking import THREE, three
 
 import tutor
-from tutor.teaching.marking import marker
+from tutor.teaching.marking import attempt, diagnosis
 from tutor.teaching.marking.evidence import chance_of_a_match
 from tutor.teaching.marking.outcomes import outcomes
 from tutor.teaching.marking.reworking import Reworking
@@ -24,8 +24,8 @@ def marks_of_random_answers(paths, monkeypatch):
             continue
         name = dice.choice(names)
         # The reworkings take most of the time, and do not depend on what is typed.
-        monkeypatch.setattr(marker, "Reworking", only_once(Reworking))
-        monkeypatch.setattr(marker, "outcomes", only_once(lambda again: list(outcomes(again))))
+        monkeypatch.setattr(attempt, "Reworking", only_once(Reworking))
+        monkeypatch.setattr(diagnosis, "outcomes", only_once(lambda reworking: list(outcomes(reworking))))
         for _ in range(40):
             two_figures = Decimal(f"{answers[name].value * 2 ** dice.uniform(-1, 1):.1e}")
             marks.append(tutor.check(path, {name: f"{two_figures:f}"})[name])

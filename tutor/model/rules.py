@@ -13,6 +13,7 @@ Rule: TypeAlias = Literal[
     "stiffnesses",  # of the arms in a moment distribution
     "columns",  # of its table, with their arms
     "area-moments",  # of the free moment diagrams, about each end
+    "upper-bound",  # the load factor of a mechanism that is tried
     "work-terms",  # of a sum of virtual work, with the id of its step
 ]
 

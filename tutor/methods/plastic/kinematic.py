@@ -96,7 +96,7 @@ def _try(plastic: PlasticWorking, placed: Placed, number: int, governs: bool, dr
         if drawn:
             draw(plastic, movement, caption)
         factor = work_equation(plastic, movement, str(number))
-    return [UpperBound(movement, factor, governs)]
+    return [UpperBound(movement, script.rules.apply("upper-bound", factor), governs)]
 
 
 def _try_independent(plastic: PlasticWorking, independent: Sequence[Placed]) -> list[UpperBound]:

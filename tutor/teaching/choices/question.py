@@ -9,7 +9,7 @@ from ...trace.blocks import Block, Inline
 
 
 class Option(NamedTuple):
-    """`why` is said to one who picks it. `mistake` is the id of the slip that gives it, if it is a wrong number."""
+    """`why` is said to one who picks it. `mistake` is the id of the mistake that gives it, if it is a wrong number."""
 
     content: Inline
     is_right: bool

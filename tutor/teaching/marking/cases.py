@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from ...errors import ProblemError, listing
 from ...reading.document import Node
@@ -19,8 +19,7 @@ def case_to_mark(root: Node, given: Mapping[str, str]) -> Node:
     variation = read_variation(root)
     for name in given:
         if name not in variation.choices:
-            mend = f"its vary has {listing(variation.choices)}" if variation.choices else "it has no vary"
-            raise ProblemError(f'"{name}" does not vary in this problem: {mend}.', root.place)
+            raise ProblemError(_does_not_vary(name, variation.choices), root.place)
     if not variation.choices:
         return root
     first = variation.first()
@@ -34,6 +33,12 @@ def case_to_mark(root: Node, given: Mapping[str, str]) -> Node:
     chosen = {name: _choice(name, typed, variation.choices[name]) for name, typed in given.items()}
     fields = variation.settled(next(variation.allowed([{**first, **chosen}])))
     return Node(tuple((Node(key, node.place), node) for key, node in fields.items()), root.place)
+
+
+def _does_not_vary(name: str, varying: Collection[str]) -> str:
+    if varying:
+        return f'"{name}" does not vary in this problem: its vary has {listing(varying)}.'
+    return f'"{name}" does not vary in this problem: it has no vary.'
 
 
 def taken_from_the_file(root: Node, given: Mapping[str, str]) -> list[str]:
@@ -59,7 +64,7 @@ def _choice(name: str, typed: str, choices: Sequence[Node]) -> Node:
 
 
 def _number_and_unit(text: str) -> tuple[float | None, str]:
-    """With no spaces. What does not start with a plain number is all unit."""
+    """The number that starts a text, and the rest with no spaces. With no such number, it is all unit."""
     match = _LEADING_NUMBER.fullmatch(text.strip())
     if not match:
         return None, "".join(text.split())

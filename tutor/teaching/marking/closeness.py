@@ -18,7 +18,7 @@ _RIGIDITY_SYMBOLS = ("EI", "EA", "E", "I", "A")
 
 
 class Closeness:
-    """Formulas are compared at a few unrelated values of their symbols."""
+    """Compares the values of one problem. Formulas are compared at a few unrelated values of their symbols."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -26,6 +26,7 @@ class Closeness:
         self._numbers: dict[Scalar, list[float]] = {}
 
     def _sample(self, point: int, name: str) -> float:
+        """A symbol's value at one of the sample points. E times I is always EI, and likewise for EA."""
         if name in ("I", "A") and name not in self.problem.symbols:
             return self._sample(point, "E" + name) / self._sample(point, "E")
         if name in ("EI", "EA") and name[1] in self.problem.symbols and name not in self.problem.symbols:
@@ -33,6 +34,7 @@ class Closeness:
         return self.problem.ordering.sample(name) * (0.85 + crc32(f"{point}{name}".encode()) % 997 / 3000)
 
     def numbers(self, value: Scalar) -> list[float]:
+        """What a value comes to at each sample point."""
         if not isinstance(value, Symbolic):
             return [float(value)] * _POINTS
         if value not in self._numbers:
@@ -40,14 +42,14 @@ class Closeness:
         return self._numbers[value]
 
     def floor(self, beside: Sequence[Scalar]) -> list[float]:
-        """A value that is small beside the others of its kind carries their rounding."""
+        """The least size by which an error is judged, since a small value carries the rounding of those `beside` it."""
         sizes = [self.numbers(neighbour) for neighbour in beside]
         return [
             _SHARE_OF_THE_LARGEST * max((abs(at_points[n]) for at_points in sizes), default=0.0) for n in range(_POINTS)
         ]
 
     def gap(self, value: Scalar, other: Scalar, beside: Sequence[Scalar] = ()) -> float:
-        """As a share of `other`, or of the floor if that is more."""
+        """How far a value is from another, as a share of that other or of the floor, whichever is more."""
         gaps = []
         for a, b, floor in zip(self.numbers(value), self.numbers(other), self.floor(beside), strict=True):
             size = max(abs(b), floor)

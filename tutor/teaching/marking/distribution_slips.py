@@ -18,7 +18,7 @@ from ...trace.tree import Node
 from ...trace.values import data, evaluated
 from .carrying import putting
 from .misreadings import held, together_and_alone
-from .mistakes import Slip
+from .mistakes import Mistake
 from .reworking import MODIFIED, Reworking
 
 # The fixed-end moments at a span's start and end.
@@ -28,7 +28,7 @@ WrongFormula = Callable[[Fixing, Node, Node], Pair]
 CarryOver = Callable[[Column, Sequence[Column]], Scalar]
 
 
-def distribution_slips(reworking: Reworking) -> Iterator[Slip]:
+def distribution_slips(reworking: Reworking) -> Iterator[Mistake]:
     """Each mistake in the fixed-end moments, in a distribution table or in the three-moment equation."""
     asks_for_factors = any(isinstance(request.quantity, q.EndFactor) for request in reworking.problem.find)
     if reworking.layout and (reworking.is_indeterminate or asks_for_factors):
@@ -93,12 +93,12 @@ def _loaded_spans(reworking: Reworking) -> list[list[str]]:
     return together_and_alone(span.name for span in reworking.layout.core if span.loads)
 
 
-def _fixed_end_moments(reworking: Reworking) -> Iterator[Slip]:
+def _fixed_end_moments(reworking: Reworking) -> Iterator[Mistake]:
     for names in _loaded_spans(reworking):
         for mistake, words, wrong in _WRONG_FORMULAS:
             rules = Rules({"fixed-end-moments": partial(_with_wrong_formula, wrong, names)})
             solve = partial(reworking.solve, reworking.problem, "slope-deflection", rules)
-            yield Slip(mistake, words.format(spans=listing(names)), solve)
+            yield Mistake(mistake, words.format(spans=listing(names)), solve)
 
 
 def _carrying(factor: CarryOver, columns: list[Column], elements: object) -> list[Column]:
@@ -132,13 +132,15 @@ _CARRIES: tuple[tuple[str, str, CarryOver], ...] = (
 )
 
 
-def _table(reworking: Reworking) -> Iterator[Slip]:
+def _table(reworking: Reworking) -> Iterator[Mistake]:
     for mistake, words, factor in _CARRIES:
         rules = Rules({"columns": partial(_carrying, factor)})
-        yield Slip(mistake, words, partial(reworking.solve, reworking.problem, "moment-distribution", rules, MODIFIED))
+        yield Mistake(
+            mistake, words, partial(reworking.solve, reworking.problem, "moment-distribution", rules, MODIFIED)
+        )
 
 
-def _stiff_overhang(reworking: Reworking) -> Iterator[Slip]:
+def _stiff_overhang(reworking: Reworking) -> Iterator[Mistake]:
     """The table is then that of a beam with a support at the tip, but with the overhang's column moment."""
     moments = reworking.overhang_moments
     if not moments:
@@ -155,7 +157,7 @@ def _stiff_overhang(reworking: Reworking) -> Iterator[Slip]:
     for support, stiffness in (("fixed", "4EI/L"), ("pin", "3EI/L")):
         problem = held(replace(reworking.problem, find=inner), {end.far: SUPPORTS[support] for end in moments})
         solve = partial(reworking.solve, problem, "slope-deflection", Rules({"fixed-end-moments": fixings}))
-        yield Slip("overhang", f"the overhang is given a stiffness of {stiffness}, where it has none", solve)
+        yield Mistake("overhang", f"the overhang is given a stiffness of {stiffness}, where it has none", solve)
 
 
 def _other_end(names: Sequence[str], terms: dict[End, list[Node]]) -> dict[End, list[Node]]:
@@ -164,14 +166,16 @@ def _other_end(names: Sequence[str], terms: dict[End, list[Node]]) -> dict[End, 
     return terms | swapped
 
 
-def _centroids(reworking: Reworking) -> Iterator[Slip]:
+def _centroids(reworking: Reworking) -> Iterator[Mistake]:
     for names in _loaded_spans(reworking):
         words = f"the centroid of the free moment diagram of {listing(names)} is measured from the wrong end"
         rules = Rules({"area-moments": partial(_other_end, names)})
-        yield Slip("centroid-from-wrong-end", words, partial(reworking.solve, reworking.problem, "three-moment", rules))
+        yield Mistake(
+            "centroid-from-wrong-end", words, partial(reworking.solve, reworking.problem, "three-moment", rules)
+        )
 
 
-def simple_reactions(reworking: Reworking) -> Iterator[Slip]:
+def simple_reactions(reworking: Reworking) -> Iterator[Mistake]:
     """The mistake of leaving the end moments out of the shears."""
     if not reworking.layout or not reworking.is_indeterminate:
         return
@@ -186,4 +190,4 @@ def simple_reactions(reworking: Reworking) -> Iterator[Slip]:
         rules = putting({("M", str(end)): ZERO for span in reworking.layout.core for end in span.ends})
         words = "each span is given the reactions of a simple span, with its end moments left out"
         solve = partial(reworking.solve, replace(reworking.problem, find=shears), "slope-deflection", rules)
-        yield Slip("end-moments-in-shear", words, solve)
+        yield Mistake("end-moments-in-shear", words, solve)

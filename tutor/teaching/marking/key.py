@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import product
 from typing import Any
 
@@ -15,62 +16,85 @@ from ...model.units import METRES, NEWTONS, NUMBER, Dimension
 from ...reading.units import read_unit
 from ...trace.document import Document
 from .closeness import Closeness, common_rigidity
-from .outcomes import in_order_of_use
+from .outcomes import Outcome, in_order_of_use, told_apart
 from .responses import DIRECTIONS, LONE_NUMBER, lettered_force, senses_of
 from .reworking import Reworking
 
 _MOST_BOXES = 6
+_APART = 1e-4  # mistakes whose values differ by a smaller share are listed once
 
 
 def answer_key(problem: Problem, document: Document) -> dict[str, Any]:
-    """Values are lists, with one number for each set of sample values of the `symbols`."""
-    expected = [expectation.request for expectation in problem.expect]
-    named = expected or [request for request in problem.find if not is_a_line(request.quantity)]
-    answers = document.answers
-    usual = [
-        request for request in problem.usual_answers if request.name in answers and answers[request.name].value != 0
-    ]
-    requests = list({request.name: request for request in named or usual}.values())[:_MOST_BOXES]
-    again, close = Reworking(problem, requests), Closeness(problem)
-    slips = in_order_of_use(again)
+    """The key, as JSON data. Each value is a list, with one number for each set of sample values of the `symbols`."""
+    requests = _requests_with_boxes(problem, document)
+    reworking, closeness = Reworking(problem, requests), Closeness(problem)
+    outcomes = in_order_of_use(reworking)
+    return {
+        "symbols": {name: _numbers(closeness, symbol(name)) for name in sorted(closeness.symbols)},
+        "directions": DIRECTIONS,
+        "lettered": lettered_force(problem),
+        "number": LONE_NUMBER,
+        "boxes": [
+            _box(request, document.answers[request.name].unit, reworking, closeness, outcomes) for request in requests
+        ],
+    }
 
-    def numbers(value: Scalar) -> list[float]:
-        return [float(f"{number:.7g}") for number in close.numbers(value)]
 
-    def box(request: Request) -> dict[str, Any]:
-        name, truth, found = request.name, again.truth[request.name], again.found[request.name]
-        dimension, seen, mistakes = q.kind_of(request.quantity)[1], [truth], []
-        for slip in slips:
-            if name in slip.answers and not any(close.near(slip.answers[name], other, 1e-4) for other in seen):
-                seen.append(slip.answers[name])
-                value, step = numbers(slip.answers[name]), again.step(name, slip.mistake)
-                mistakes.append({"id": slip.mistake, "value": value, "words": slip.words, "step": step})
-        return {
-            "name": name,
-            "label": sentence(in_words(again.working.script, request)),
-            "unit": "" if symbols(truth) - {"EI", "EA"} else answers[name].unit,
-            "right": numbers(truth),
-            "floor": close.floor(again.beside(request.quantity)),
-            "rigidity": numbers(factor) if (factor := common_rigidity(truth)) else None,
-            "senses": senses_of(request.quantity, found.measure, problem),
-            "units": _units(problem, dimension),
-            "pure": dimension == NUMBER,
-            "step": again.step(name),
-            "mistakes": mistakes,
+def _requests_with_boxes(problem: Problem, document: Document) -> list[Request]:
+    """Those that the file expects; or else those that it asks for; or else the usual answers that are not zero."""
+    requests = [expectation.request for expectation in problem.expect]
+    if not requests:
+        requests = [request for request in problem.find if not is_a_line(request.quantity)]
+    if not requests:
+        not_zero = {name for name, answer in document.answers.items() if answer.value != 0}
+        requests = [request for request in problem.usual_answers if request.name in not_zero]
+    return list({request.name: request for request in requests}.values())[:_MOST_BOXES]
+
+
+def _box(
+    request: Request, unit: str, reworking: Reworking, closeness: Closeness, outcomes: Sequence[Outcome]
+) -> dict[str, Any]:
+    """The key of one answer box."""
+    name, problem = request.name, closeness.problem
+    truth = reworking.truth[name]
+    _, dimension = q.kind_of(request.quantity)
+    rigidity = common_rigidity(truth)
+    mistakes = [
+        {
+            "id": outcome.mistake,
+            "value": _numbers(closeness, outcome.answers[name]),
+            "words": outcome.words,
+            "step": reworking.step(name, outcome.mistake),
         }
+        for outcome in told_apart(outcomes, name, truth, closeness, _APART)
+    ]
+    return {
+        "name": name,
+        "label": sentence(in_words(reworking.working.script, request)),
+        "unit": "" if symbols(truth) - {"EI", "EA"} else unit,
+        "right": _numbers(closeness, truth),
+        "floor": closeness.floor(reworking.beside(request.quantity)),
+        "rigidity": _numbers(closeness, rigidity) if rigidity else None,
+        "senses": senses_of(request.quantity, reworking.found[name].measure, problem),
+        "units": _units(problem, dimension),
+        "pure": dimension == NUMBER,
+        "step": reworking.step(name),
+        "mistakes": mistakes,
+    }
 
-    letters = {name: numbers(symbol(name)) for name in sorted(close.symbols)}
-    patterns = {"directions": DIRECTIONS, "lettered": lettered_force(problem), "number": LONE_NUMBER}
-    return {"symbols": letters, **patterns, "boxes": list(map(box, requests))}
+
+def _numbers(closeness: Closeness, value: Scalar) -> list[float]:
+    return [float(f"{number:.7g}") for number in closeness.numbers(value)]
 
 
 def _units(problem: Problem, dimension: Dimension) -> dict[str, float]:
-    """Each spelling that fits, in small letters with nothing between its parts, and its size."""
+    """The size of each unit that has the dimension, by its spelling in small letters with no spaces."""
     lengths = [f"{sign}{name}{power}" for sign, name, power in product(("", "/"), METRES, ("", "2", "3", "4"))]
     compounds = map("".join, product(("", *NEWTONS), ("", *lengths)))
     spellings = ["rad", "deg", "kPa", "MPa", "GPa", "psi", "ksi", *compounds]
-    return {
-        text.lower(): problem.ordering.value(unit.in_terms_of(problem.units))
-        for text in spellings
-        if (unit := read_unit(text)) and unit.fits(dimension) and not text.startswith("MN")
-    }
+    sizes = {}
+    for spelling in spellings:
+        unit = read_unit(spelling)
+        if unit and unit.fits(dimension) and not spelling.startswith("MN"):
+            sizes[spelling.lower()] = problem.ordering.value(unit.in_terms_of(problem.units))
+    return sizes

@@ -5,43 +5,45 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 
-from ...algebra import ONE, ZERO, Scalar
+from ...algebra import ONE, ZERO
 from ...errors import listing
 from ...methods.steps.stiffness import turns_freely
-from ...model import loads as model
 from ...model import quantities as q
+from ...model.loads import JointCouple, Load
 from ...model.problem import Problem
 from ...model.structure import RIGID, Support
-from .mistakes import Answers, Slip
+from .mistakes import Answers, Mistake
 from .reworking import Reworking, with_members
-
-Changes = Iterator[tuple[str, str, Problem]]  # a mistake's id, its words, and the problem that it solves
 
 _MOST_ALONE = 4
 
 
-def misreadings(again: Reworking) -> Iterator[Slip]:
-    for changes in (_pinned_ends, _equal_rigidities, _overhangs, _couples, _settlements, _no_sway, _pins, _midspan):
-        for mistake, words, problem in changes(again):
-            yield Slip(mistake, words, partial(_answers, again, problem))
+def misreadings(reworking: Reworking) -> Iterator[Mistake]:
+    """Each mistake in a support, a rigidity or a load."""
+    for family in (_unreleased_pins, _equal_rigidities, _overhangs, _couples, _settlements, _no_sway, _walls_as_pins):
+        yield from family(reworking)
 
 
-def _answers(again: Reworking, problem: Problem) -> Answers:
-    """A reaction that the changed structure does not have is nil."""
+def _solving(reworking: Reworking, mistake: str, words: str, problem: Problem) -> Mistake:
+    """The mistake that amounts to solving this problem in place of the real one."""
+    return Mistake(mistake, words, partial(_answers, reworking, problem))
+
+
+def _answers(reworking: Reworking, problem: Problem) -> Answers:
+    """A reaction that the changed structure does not have is zero."""
     joints = problem.structure.joints
-    gone = [
-        request
-        for request in problem.find
-        if isinstance(reaction := request.quantity, q.Reaction)
-        and reaction.component not in joints[reaction.joint].support.reactions
-    ]
-    found = again.solve(replace(problem, find=tuple(request for request in problem.find if request not in gone)))
-    return found | dict.fromkeys((request.name for request in gone), ZERO)
+
+    def is_lost(quantity: q.Quantity) -> bool:
+        return isinstance(quantity, q.Reaction) and quantity.component not in joints[quantity.joint].support.reactions
+
+    kept = tuple(request for request in problem.find if not is_lost(request.quantity))
+    lost = {request.name: ZERO for request in problem.find if is_lost(request.quantity)}
+    return reworking.solve(replace(problem, find=kept)) | lost
 
 
 def held(problem: Problem, supports: Mapping[str, Support]) -> Problem:
+    """The problem with other supports at some of its joints."""
     joints = {
         name: replace(joint, support=supports.get(name, joint.support))
         for name, joint in problem.structure.joints.items()
@@ -50,118 +52,102 @@ def held(problem: Problem, supports: Mapping[str, Support]) -> Problem:
 
 
 def together_and_alone(names: Iterable[str]) -> list[list[str]]:
-    """A mistake may be made everywhere that it can be, or in one place."""
+    """The sets of places in which to try a mistake: all of them together and, if they are few, each alone."""
     every = list(dict.fromkeys(names))
-    alone = [[name] for name in every] if 1 < len(every) <= _MOST_ALONE else []
-    return [every, *alone] if every else []
+    if not every:
+        return []
+    if 1 < len(every) <= _MOST_ALONE:
+        return [every, *([name] for name in every)]
+    return [every]
 
 
-def _pinned_ends(again: Reworking) -> Changes:
+def _unreleased_pins(reworking: Reworking) -> Iterator[Mistake]:
     """With 4EI/L and no release, what is carried over to the pin stays there, as it would at a wall."""
-    if not (layout := again.layout) or not again.is_indeterminate:
+    layout = reworking.layout
+    if not layout or not reworking.is_indeterminate:
         return
-    joints = again.problem.structure.joints
+    joints = reworking.problem.structure.joints
     ends = [end for span in layout.core for end in span.ends if layout.connection(end) and turns_freely(layout, end)]
     for names in together_and_alone(end.near for end in ends if joints[end.near].support.holds):
         words = f"4EI/L is used in spite of the pin at {listing(names)}, which is never released"
         supports = {name: replace(joints[name].support, rotation=RIGID) for name in names}
-        yield "pinned-end-stiffness", words, held(again.problem, supports)
+        yield _solving(reworking, "pinned-end-stiffness", words, held(reworking.problem, supports))
 
 
-def _equal_rigidities(again: Reworking) -> Changes:
-    problem = again.problem
-    key = "EA" if problem.structure.kind == "truss" else "EI"
-    members = [m for m in problem.structure.members if getattr(m, key) is not RIGID and (key == "EA" or not m.is_bar)]
-    values = sorted({getattr(member, key) for member in members}, key=problem.ordering.value)
-    if len(values) < 2:
+def _equal_rigidities(reworking: Reworking) -> Iterator[Mistake]:
+    """Every member is given the least rigidity, or the greatest."""
+    problem = reworking.problem
+    letters, members = "EA", list(problem.structure.members)
+    if problem.structure.kind != "truss":
+        letters, members = "EI", [member for member in members if not member.is_bar]
+    members = [member for member in members if getattr(member, letters) is not RIGID]
+    rigidities = sorted({getattr(member, letters) for member in members}, key=problem.ordering.value)
+    if len(rigidities) < 2:
         return
-    for value in (values[0], values[-1]):
-        same = {member: replace(member, **{key: value}) for member in members}
-        yield "equal-ei", f"every member is given the same {key}", with_members(problem, same)
+    for rigidity in (rigidities[0], rigidities[-1]):
+        changed = with_members(problem, {member: replace(member, **{letters: rigidity}) for member in members})
+        yield _solving(reworking, "equal-ei", f"every member is given the same {letters}", changed)
 
 
-def _overhangs(again: Reworking) -> Changes:
-    problem, moments = again.problem, again.overhang_moments
+def _overhangs(reworking: Reworking) -> Iterator[Mistake]:
+    """A couple equal to an overhang's end moment leaves nothing for the spans to balance."""
+    problem, moments = reworking.problem, reworking.overhang_moments
     for names in together_and_alone(end.near for end, moment in moments.items() if moment):
-        # A couple equal to the overhang's end moment leaves nothing for the spans to balance.
-        couples = [model.JointCouple(end.near, moment) for end, moment in moments.items() if end.near in names]
+        couples = [JointCouple(end.near, moment) for end, moment in moments.items() if end.near in names]
         words = f"the overhang's moment at {listing(names)} is left out"
-        yield "overhang", words, problem.with_loads((*problem.loads, *couples))
+        yield _solving(reworking, "overhang", words, problem.with_loads((*problem.loads, *couples)))
 
 
-def _couples(again: Reworking) -> Changes:
-    problem = again.problem
-    joints: dict[model.Load, str] = {couple: couple.joint for couple in problem.loads.joint_couples}
+def _couples(reworking: Reworking) -> Iterator[Mistake]:
+    """A couple on a joint, or on the very end of a member, is left out."""
+    problem = reworking.problem
+    joints: dict[Load, str] = {couple: couple.joint for couple in problem.loads.joint_couples}
     for couple in problem.loads.couples:
-        if couple.at in (0, couple.member.length):
-            joints[couple] = couple.member.end if couple.at else couple.member.start
+        if couple.at == 0:
+            joints[couple] = couple.member.start
+        elif couple.at == couple.member.length:
+            joints[couple] = couple.member.end
     for names in together_and_alone(joints[load] for load in problem.loads if load in joints):
-        loads = [load for load in problem.loads if joints.get(load) not in names]
-        yield "joint-couple", f"the couple at {listing(names)} is left out", problem.with_loads(loads)
+        changed = problem.with_loads([load for load in problem.loads if joints.get(load) not in names])
+        yield _solving(reworking, "joint-couple", f"the couple at {listing(names)} is left out", changed)
 
 
-def _settlements(again: Reworking) -> Changes:
-    problem = again.problem
-    moves = problem.loads.support_movements
-    for names in together_and_alone(load.joint for load in moves):
-        chosen = [load for load in moves if load.joint in names]
-        rest = tuple(load for load in problem.loads if load not in chosen)
-        subject = f"the movement of the support at {listing(names)}"
-        yield "settlement", f"{subject} is left out", problem.with_loads(rest)
-        opposite = tuple(load.scaled(-ONE) for load in chosen)
-        yield "settlement", f"{subject} is taken the wrong way", problem.with_loads(rest + opposite)
+def _settlements(reworking: Reworking) -> Iterator[Mistake]:
+    """A support's movement is left out, or reversed."""
+    problem, movements = reworking.problem, reworking.problem.loads.support_movements
+    for names in together_and_alone(movement.joint for movement in movements):
+        chosen = [movement for movement in movements if movement.joint in names]
+        others = [load for load in problem.loads if load not in chosen]
+        words = f"the movement of the support at {listing(names)} is left out"
+        yield _solving(reworking, "settlement", words, problem.with_loads(others))
+        opposite = [movement.scaled(-ONE) for movement in chosen]
+        words = f"the movement of the support at {listing(names)} is taken the wrong way"
+        yield _solving(reworking, "settlement", words, problem.with_loads([*others, *opposite]))
 
 
-def _no_sway(again: Reworking) -> Changes:
-    if not (layout := again.layout) or again.problem.structure.kind != "frame" or not layout.sways:
+def _no_sway(reworking: Reworking) -> Iterator[Mistake]:
+    """The frame is propped against each of its sways."""
+    problem, layout = reworking.problem, reworking.layout
+    if not layout or problem.structure.kind != "frame" or not layout.sways:
         return
-    supports = {name: joint.support for name, joint in again.problem.structure.joints.items()}
-    for kind, name in (sway.key for sway in layout.sways):
-        supports[name] = replace(supports[name], x=RIGID) if kind == "Δ" else replace(supports[name], y=RIGID)
-    yield "sway-ignored", "the frame is taken not to sway", held(again.problem, supports)
+    supports = {name: joint.support for name, joint in problem.structure.joints.items()}
+    for sway in layout.sways:
+        kind, joint = sway.key
+        if kind == "Δ":
+            supports[joint] = replace(supports[joint], x=RIGID)
+        else:
+            supports[joint] = replace(supports[joint], y=RIGID)
+    yield _solving(reworking, "sway-ignored", "the frame is taken not to sway", held(problem, supports))
 
 
-def _pins(again: Reworking) -> Changes:
-    problem, joints = again.problem, again.problem.structure.joints
-    for names in together_and_alone(n for n, j in joints.items() if again.layout and j.support.rotation is RIGID):
-        lost = [rotation for rotation in problem.loads.support_rotations if rotation.joint in names]
-        loads = [load for load in problem.loads if load not in lost]
+def _walls_as_pins(reworking: Reworking) -> Iterator[Mistake]:
+    """A fixed support is taken as a pin, which can then have no imposed rotation."""
+    if not reworking.layout:
+        return
+    problem, joints = reworking.problem, reworking.problem.structure.joints
+    for names in together_and_alone(name for name, joint in joints.items() if joint.support.rotation is RIGID):
+        rotations = [rotation for rotation in problem.loads.support_rotations if rotation.joint in names]
+        changed = problem.with_loads([load for load in problem.loads if load not in rotations])
         supports = {name: replace(joints[name].support, rotation=ZERO) for name in names}
         words = f"the fixing at {listing(names)} is treated as a pin"
-        yield "fixed-end-as-pin", words, held(problem.with_loads(loads), supports)
-
-
-def _midspan(again: Reworking) -> Changes:
-    """A spread load, moved to its middle and to where other loads stand, lets hinges form only there."""
-    problem = again.problem
-    collapse = tuple(request for request in problem.find if isinstance(request.quantity, q.Collapse))
-    if not collapse or not problem.loads.distributed:
-        return
-    lumped: dict[model.Load, list[model.Load]] = {load: _lumped(problem, load) for load in problem.loads.distributed}
-    loads = [part for load in problem.loads for part in lumped.get(load, [load])]
-    words = "the hinge under the distributed load is put at midspan, and not where the shear is zero"
-    yield "hinge-at-midspan", words, replace(problem.with_loads(loads), find=collapse)
-
-
-def _lumped(problem: Problem, load: model.DistributedLoad) -> list[model.Load]:
-    member, ordering = load.member, problem.ordering
-    others = [other.at for other in problem.loads.on(member).point_loads]
-    places = sorted({ZERO, member.length / 2, member.length, *others}, key=ordering.value)
-    shares: dict[Scalar, Scalar] = dict.fromkeys(places, ZERO)
-    slope = load.shape.slope
-    for left, right in pairwise(places):
-        low, high = max(left, load.start, key=ordering.value), min(right, load.end, key=ordering.value)
-        if ordering.value(high - low) <= 0:
-            continue
-        # Simpson's rule is exact for the load and for its moment.
-        for x, weight in ((low, 1), ((low + high) / 2, 4), (high, 1)):
-            force = (load.first + slope * (x - load.start)) * load.projection * (high - low) * weight / 6
-            shares[left] += force * (right - x) / (right - left)
-            shares[right] += force * (x - left) / (right - left)
-    return [
-        model.JointForce(member.end if at else member.start, size, load.direction)
-        if at in (0, member.length)
-        else model.PointLoad(member, at, size, load.direction)
-        for at, size in shares.items()
-        if size
-    ]
+        yield _solving(reworking, "fixed-end-as-pin", words, held(changed, supports))

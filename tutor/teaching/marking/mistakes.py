@@ -7,19 +7,25 @@ from typing import NamedTuple
 
 from ...algebra import Scalar
 
-_FIXING = ("fixed-end-moments", "joint-loads")
-_SHARING = ("distribution-factors", "slope-deflection-equations")
+_FIXED_END_STEPS = ("fixed-end-moments", "joint-loads")
+_STIFFNESS_STEPS = ("distribution-factors", "slope-deflection-equations")
 
 # The ids of steps, most likely first. With none of them, it is the step that finds the value.
 MISTAKES: dict[str, tuple[str, ...]] = {
     "sign": (),
     "units": (),
-    "fem-sign": _FIXING,
-    "fem-formula": _FIXING,
-    "fem-a-b-swapped": _FIXING,
-    "pinned-end-stiffness": (*_SHARING, "rotation-factors"),
+    "fem-sign": _FIXED_END_STEPS,
+    "fem-formula": _FIXED_END_STEPS,
+    "fem-a-b-swapped": _FIXED_END_STEPS,
+    "pinned-end-stiffness": (*_STIFFNESS_STEPS, "rotation-factors"),
     "carry-over": ("distribution",),
-    "equal-ei": (*_SHARING, "three-moment-equations", "flexibility-coefficients", "element-matrices", "displacements"),
+    "equal-ei": (
+        *_STIFFNESS_STEPS,
+        "three-moment-equations",
+        "flexibility-coefficients",
+        "element-matrices",
+        "displacements",
+    ),
     "overhang": ("overhangs",),
     "joint-couple": ("joint-equilibrium", "distribution", "joint-loads"),
     "settlement": ("chord-rotations", "fixed-end-moments", "compatibility"),
@@ -37,9 +43,12 @@ MISTAKES: dict[str, tuple[str, ...]] = {
 Answers = Mapping[str, Scalar]
 
 
-class Slip(NamedTuple):
-    """One way of making a mistake. `words` finish the sentence "This is what comes out if…"."""
+class Mistake(NamedTuple):
+    """One way of making a mistake. Its `id` is a key of MISTAKES, and `answers` reworks the problem with it.
 
-    mistake: str
+    `words` are a clause that says what is done, as in "nothing is carried over".
+    """
+
+    id: str
     words: str
     answers: Callable[[], Answers]

@@ -2,69 +2,105 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...algebra import Scalar
 from ...algebra.functions import symbols
 from ...model.problem import Problem
 from ...model.quantities import is_a_line
+from .cable_mistakes import beam_reaction_in_tension
 from .closeness import Closeness
+from .deflection_mistakes import deflection_mistakes
 from .distribution_slips import distribution_slips, simple_reactions
 from .evidence import RARE, chance_of_a_match
 from .misreadings import misreadings
 from .mistakes import MISTAKES, Answers
-from .other_slips import other_slips
+from .plastic_mistakes import hinge_at_midspan, wrong_mechanisms
 from .reworking import Reworking
 
-OPPOSITE_SIGN = "the opposite sense is taken as positive"
-_APART = 0.03
+# Where two mistakes fit an answer equally well, the earlier is named.
+_FAMILIES = (
+    deflection_mistakes,
+    wrong_mechanisms,
+    beam_reaction_in_tension,
+    simple_reactions,
+    misreadings,
+    hinge_at_midspan,
+    distribution_slips,
+)
+_APART = 0.03  # values that differ by a smaller share could be taken for each other
 
 
 class Outcome(NamedTuple):
+    """A mistake's id, the clause that describes it, and the answers that it gives."""
+
     mistake: str
     words: str
     answers: Answers
 
 
-def explanation(words: str, tentative: bool = False) -> str:
-    """The sentence that names a mistake."""
+def opposite_sign(name: str, truth: Scalar) -> Outcome:
+    return Outcome("sign", "the opposite sense is taken as positive", {name: -truth})
+
+
+def explanation(outcome: Outcome, tentative: bool = False, rival: Outcome | None = None) -> str:
+    """The sentence that names a mistake, and any other that fits as well."""
+    if tentative and rival:
+        return f"This may be what comes out if {outcome.words}; or else if {rival.words}."
     if tentative:
-        return f"This may be what comes out if {words}."
-    return f"This is what comes out if {words}."
+        return f"This may be what comes out if {outcome.words}."
+    if rival:
+        return f"This is what comes out if {outcome.words}; or else if {rival.words}."
+    return f"This is what comes out if {outcome.words}."
 
 
-def outcomes(again: Reworking) -> Iterator[Outcome]:
-    for slips in (other_slips, simple_reactions, misreadings, distribution_slips):
-        yield from (Outcome(slip.mistake, slip.words, slip.answers()) for slip in slips(again))
+def outcomes(reworking: Reworking) -> Iterator[Outcome]:
+    """Reworks the problem with each mistake that can be made in it."""
+    for family in _FAMILIES:
+        for mistake in family(reworking):
+            yield Outcome(mistake.id, mistake.words, mistake.answers())
 
 
-def in_order_of_use(again: Reworking) -> list[Outcome]:
-    """First those that can be made in the steps of the problem's own method."""
-    ids = {step.id for step in again.working.script.steps}
-    return sorted(
-        outcomes(again), key=lambda outcome: bool(steps := MISTAKES[outcome.mistake]) and ids.isdisjoint(steps)
-    )
+def in_order_of_use(reworking: Reworking) -> list[Outcome]:
+    """Every outcome, starting with the mistakes that can be made in the steps of the problem's own method."""
+    step_ids = set(reworking.step_ids)
+
+    def is_of_another_method(outcome: Outcome) -> bool:
+        steps = MISTAKES[outcome.mistake]
+        return bool(steps) and step_ids.isdisjoint(steps)
+
+    return sorted(outcomes(reworking), key=is_of_another_method)
 
 
 @lru_cache(maxsize=1)
 def _reworked(problem: Problem) -> tuple[Reworking, list[Outcome]]:
-    """Once for all its answers, which are asked for one after another."""
-    again = Reworking(problem, [request for request in problem.requests if not is_a_line(request.quantity)])
-    return again, in_order_of_use(again)
+    """A problem is reworked once for all its answers, which are asked for one after another."""
+    reworking = Reworking(problem, [request for request in problem.requests if not is_a_line(request.quantity)])
+    return reworking, in_order_of_use(reworking)
 
 
 def distinct_outcomes(problem: Problem, name: str) -> list[Outcome]:
-    """Those that change one answer, each to a value that cannot be taken for the right one or for another's."""
-    again, every = _reworked(problem)
-    close, seen, found = Closeness(problem), [again.truth[name]], []
-    if again.found[name].measure.words is not None:
-        every = [Outcome("sign", OPPOSITE_SIGN, {name: -again.truth[name]}), *every]
-    for outcome in every:
-        if name in outcome.answers and not any(close.near(outcome.answers[name], other, _APART) for other in seen):
-            seen.append(outcome.answers[name])
-            found.append(outcome)
-    return found
+    """The outcomes that change an answer, each to a value that cannot be taken for the right one or for another's."""
+    reworking, every = _reworked(problem)
+    truth = reworking.truth[name]
+    if reworking.found[name].measure.words is not None:
+        every = [opposite_sign(name, truth), *every]
+    return told_apart(every, name, truth, Closeness(problem), _APART)
+
+
+def told_apart(
+    candidates: Iterable[Outcome], name: str, truth: Scalar, closeness: Closeness, tolerance: float
+) -> list[Outcome]:
+    """The candidates whose value for an answer is near neither the truth nor an earlier candidate's."""
+    values, distinct = [truth], []
+    for outcome in candidates:
+        value = outcome.answers.get(name)
+        if value is not None and not any(closeness.near(value, other, tolerance) for other in values):
+            values.append(value)
+            distinct.append(outcome)
+    return distinct
 
 
 def wrong_answers(problem: Problem, name: str, tolerance: float = 0.0) -> list[tuple[str, float, str]]:
@@ -74,12 +110,16 @@ def wrong_answers(problem: Problem, name: str, tolerance: float = 0.0) -> list[t
     """
     numerical = [outcome for outcome in distinct_outcomes(problem, name) if not symbols(outcome.answers[name])]
     values = [problem.ordering.value(outcome.answers[name]) for outcome in numerical]
-    found = []
-    for outcome, value in zip(numerical, values, strict=True):
-        tentative = True
-        if value:
-            three_figures = int(f"{abs(value):.2e}"[:4].replace(".", ""))
-            ratios = [other / value for other in values if other / value > 0]
-            tentative = chance_of_a_match(three_figures, ratios, tolerance) >= RARE
-        found.append((outcome.mistake, value, explanation(outcome.words, tentative)))
-    return found
+    return [
+        (outcome.mistake, value, explanation(outcome, _could_be_chance(value, values, tolerance)))
+        for outcome, value in zip(numerical, values, strict=True)
+    ]
+
+
+def _could_be_chance(value: float, values: Iterable[float], tolerance: float) -> bool:
+    """Whether three-figure numbers like this value often come within the tolerance of one of the values."""
+    if not value:
+        return True
+    three_figures = int(f"{abs(value):.2e}"[:4].replace(".", ""))
+    ratios = [other / value for other in values if other / value > 0]
+    return chance_of_a_match(three_figures, ratios, tolerance) >= RARE

@@ -9,7 +9,8 @@ from ...algebra import Scalar
 from ...errors import NOWHERE, ProblemError, listing
 from ...model import quantities as q
 from ...model.problem import Problem
-from ...model.units import RIGIDITY, Dimension
+from ...model.structure import End, Structure
+from ...model.units import FORCE, RIGIDITY, Dimension
 from ...reading.document import Node
 from ...reading.values import Values
 from ...trace.measures import CLOCKWISE, DEFLECTION, RIGHTWARD, SAGGING, TENSION, UPWARD, Measure
@@ -39,16 +40,26 @@ _MORE_OF_THE_NUMBER = r"[\d.e^(⁰¹²³⁴⁵⁶⁷⁸⁹]|E[-+\d]"
 _MORE_ARITHMETIC = r"\s*[-−]|.*\s[-−]|.*\+|\s*[*×x·]\s*\(?[\d.*]|.*/\s*\(?[\d.]"
 LONE_NUMBER = rf"^[-+−–]?\s*(\d*)(\.\d*)?(?:{_POWER_OF_TEN})?(?!{_MORE_OF_THE_NUMBER}|{_MORE_ARITHMETIC})"
 _MOST_FIGURES = 15  # that floating point can hold
-_USUAL = {
-    **dict.fromkeys(("MR", "slope"), CLOCKWISE),
-    **dict.fromkeys(("delta", "deflection"), DEFLECTION),
-    **dict.fromkeys(("H", "sway"), RIGHTWARD),
-    **{"V": UPWARD, "BM": SAGGING, "AF": TENSION, "thrust": TENSION.reversed()},
+# The words for the signs of each component or effect.
+_MEASURES = {
+    "V": UPWARD,
+    "H": RIGHTWARD,
+    "MR": CLOCKWISE,
+    "delta": DEFLECTION,
+    "sway": RIGHTWARD,
+    "deflection": DEFLECTION,
+    "slope": CLOCKWISE,
+    "BM": SAGGING,
+    "AF": TENSION,
+    "thrust": TENSION.reversed(),
 }
 
 
 class Response(NamedTuple):
-    """`digits` are its significant figures, as 68 for 0.068. They are 0 for a fraction or a formula, which is exact."""
+    """An answer that has been read, in the signs of the problem format.
+
+    `digits` are its significant figures, as 68 for 0.068. They are 0 for a fraction or a formula, which is exact.
+    """
 
     value: Scalar
     has_direction: bool
@@ -68,7 +79,7 @@ class Response(NamedTuple):
 def read_response(
     typed: str, quantity: q.Quantity, measure: Measure, problem: Problem, values: Values, dimension: Dimension
 ) -> Response:
-    """Raises ProblemError, with a cause that can be shown to the student."""
+    """Reads a typed answer. Raises ProblemError, with a cause that can be shown to the student."""
     text = re.split("[=≈]", " ".join(typed.split()))[-1].strip().removesuffix(".")
     senses = senses_of(quantity, measure, problem)
     if "tension" in senses:
@@ -109,19 +120,28 @@ def _significant_digits(text: str) -> int:
     return digits
 
 
+def times_rigidity(dimension: Dimension, letters: str) -> Dimension:
+    """The dimension of a displacement that has been multiplied by EI or by EA."""
+    return dimension._replace(angle=0).times(RIGIDITY if letters == "EI" else FORCE)
+
+
 def _value(text: str, dimension: Dimension, values: Values) -> Scalar:
-    if match := _OVER_A_RIGIDITY.fullmatch(text):
-        below = RIGIDITY if match[2] == "EI" else RIGIDITY._replace(length=0)
-        above = values.read(Node(match[1], NOWHERE), "an answer", dimension._replace(angle=0).times(below))
-        return above / values.lookup(match[2])
-    return values.read(Node(text, NOWHERE), "an answer", dimension)
+    """A number or a formula, which may be an amount with its unit over a rigidity, as in "90 kNm3/EI"."""
+    match = _OVER_A_RIGIDITY.fullmatch(text)
+    if not match:
+        return values.read(Node(text, NOWHERE), "an answer", dimension)
+    amount, rigidity = match.groups()
+    numerator = values.read(Node(amount, NOWHERE), "an answer", times_rigidity(dimension, rigidity))
+    return numerator / values.lookup(rigidity)
 
 
 def _directed(value: Scalar, has_minus: bool, said: list[str], senses: dict[str, int]) -> Scalar:
-    """A minus beside a word only repeats it."""
-    if unknown := [word for word in said if word not in senses]:
-        mend = f"say {listing(senses, 'or')}" if senses else "give it with its sign alone"
-        raise ProblemError(f'this quantity cannot be "{unknown[0]}": {mend}.')
+    """The value with the sign that its direction words give. A minus beside such a word only repeats it."""
+    for word in said:
+        if not senses:
+            raise ProblemError(f'this quantity cannot be "{word}": give it with its sign alone.')
+        if word not in senses:
+            raise ProblemError(f'this quantity cannot be "{word}": say {listing(senses, "or")}.')
     signs = {senses[word] for word in said}
     if len(signs) > 1 or (has_minus and signs == {1}):
         raise ProblemError("its sign and its direction disagree: give a size and a direction, or a sign alone.")
@@ -129,22 +149,42 @@ def _directed(value: Scalar, has_minus: bool, said: list[str], senses: dict[str,
 
 
 def senses_of(quantity: q.Quantity, measure: Measure, problem: Problem) -> dict[str, int]:
-    """The words for its directions, and the sign of each."""
-    structure = problem.structure
-    inner = quantity
+    """The words for a quantity's directions, and the sign of each. `measure` is the one that its working used."""
     if isinstance(quantity, q.Ordinate) or (isinstance(quantity, q.Moving) and not quantity.place):
-        inner = quantity.of
-    kind = "" if getattr(inner, "position", False) else getattr(inner, "effect", getattr(inner, "component", ""))
-    if isinstance(inner, (q.EndMoment, q.Rotation)) or getattr(inner, "kind", "") == "FEM":
-        kind = "MR"
-    usual = _USUAL.get("AF" if isinstance(inner, q.EndAxialForce) else kind, measure)
-    senses = dict(zip(usual.words or (), (1, -1), strict=False))
-    end = getattr(inner, "end", None) if not isinstance(inner, q.Rotation) else None
-    if isinstance(inner, q.Reaction) and len(ends := structure.ends_at(inner.joint)) == 1:
-        end = ends[0]
-    if kind == "MR" and end:
+        quantity = quantity.of
+    words = (_usual_measure(quantity) or measure).words
+    senses = {words[0]: 1, words[1]: -1} if words else {}
+    end = _end_with_the_moment(quantity, problem.structure)
+    if end:
         # On the left-hand end of a level member, a clockwise moment sags it.
-        run = structure.joints[end.far].position.x - structure.joints[end.near].position.x
-        if sign := problem.ordering.sign(run):
+        joints = problem.structure.joints
+        sign = problem.ordering.sign(joints[end.far].position.x - joints[end.near].position.x)
+        if sign:
             senses |= {"sagging": sign, "hogging": -sign}
     return senses
+
+
+def _usual_measure(quantity: q.Quantity) -> Measure | None:
+    """The measure with the signs of the problem format, if that gives the quantity a direction."""
+    match quantity:
+        case q.Extreme(position=True) | q.Peak(position=True):
+            return None
+        case q.EndMoment() | q.Rotation() | q.EndFactor(kind="FEM"):
+            return CLOCKWISE
+        case q.EndAxialForce():
+            return TENSION
+        case q.Reaction(component) | q.Translation(component):
+            return _MEASURES.get(component)
+        case q.SectionValue(effect) | q.Extreme(effect) | q.SignChange(effect) | q.Station(effect) | q.Peak(effect):
+            return _MEASURES.get(effect)
+    return None
+
+
+def _end_with_the_moment(quantity: q.Quantity, structure: Structure) -> End | None:
+    """The member's end that a moment acts on, if it acts on just one."""
+    match quantity:
+        case q.EndMoment(end) | q.EndFactor("FEM", end):
+            return end
+        case q.Reaction("MR", joint) if len(structure.ends_at(joint)) == 1:
+            return structure.ends_at(joint)[0]
+    return None

@@ -9,11 +9,11 @@ from typing import Any, TypeVar
 from ...algebra import Scalar, UndecidedError
 from ...algebra.linear import InconsistentError, UnderdeterminedError
 from ...analysis import analyse
-from ...caching import cached_property
 from ...errors import ProblemError
 from ...mechanics.layout import Layout
 from ...methods.frame_working import FrameWorking
-from ...methods.working import Working
+from ...methods.truss.working import TrussWorking
+from ...methods.working import Found, Working
 from ...model import quantities as q
 from ...model.loads import Loads
 from ...model.problem import Option, Problem, Request, Style
@@ -26,28 +26,39 @@ from .mistakes import MISTAKES, Answers
 
 T = TypeVar("T")
 
-MODIFIED, IN_FULL = ({"modified": Option((word,))} for word in ("true", "false"))
+# The options of a displacement method, with and without the modified stiffness of a pinned end.
+MODIFIED = {"modified": Option(("true",))}
+IN_FULL = {"modified": Option(("false",))}
 _NO_OPTIONS: Mapping[str, Option] = {}
 
 
 class Reworking:
-    """`working` is the problem's own solution, whose steps a message points to. `truth` is exact where it can be."""
+    """A problem that is ready to be solved again, for some of its answers.
+
+    `working` is its own solution, whose steps a message points to. `truth` has the right answers, which are exact
+    even if that solution iterates.
+    """
 
     def __init__(self, problem: Problem, requests: Sequence[Request]) -> None:
         style = Style(brief=True)
         self.method, working = analyse(replace(problem, style=style)).work_out(None)
         self.working: Working = working
+        self.step_ids = [step.id for step in self.working.script.steps]
         names = {request.name for request in requests}
-        whole = problem.rounded or problem
-        wanted = tuple({request.name: request for request in whole.requests if request.name in names}.values())
-        self.problem = replace(whole, find=wanted, expect=(), method=None, options={}, style=style, rounded=None)
-        self.found = {r.name: working.found[r.quantity] for r in working.requests if r.name in names}
+        self.found: dict[str, Found] = {
+            request.name: self.working.found[request.quantity]
+            for request in self.working.requests
+            if request.name in names
+        }
+        original = problem.rounded or problem
+        wanted = tuple({request.name: request for request in original.requests if request.name in names}.values())
+        self.problem = replace(original, find=wanted, expect=(), method=None, options={}, style=style, rounded=None)
         exact = self.solve(self.problem, "slope-deflection") if METHODS[self.method].iterative else {}
         self.truth: Answers = {name: exact.get(name, found.value) for name, found in self.found.items()}
 
     @property
     def layout(self) -> Layout | None:
-        """Of a beam or a frame."""
+        """The spans and joints of a beam or a frame. Any other structure has none."""
         return self.working.layout if isinstance(self.working, FrameWorking) else None
 
     @property
@@ -56,31 +67,33 @@ class Reworking:
 
     @property
     def overhang_moments(self) -> dict[End, Scalar]:
-        """At the inner end of each."""
-        if not isinstance(working := self.working, FrameWorking):
+        """The moment at the inner end of each overhang."""
+        working = self.working
+        if not isinstance(working, FrameWorking):
             return {}
         return {end: working.moments[end].value for end in working.layout.overhangs if end in working.moments}
 
-    @cached_property
-    def quick_method(self) -> str | None:
-        """For a problem whose data are changed, which the file's own method may no longer suit."""
-        return self.method if METHODS[self.method].approximate else None
+    @property
+    def drawn_out_rigidity(self) -> Scalar | None:
+        """The common EI of a beam or a frame, or the common EA of a truss."""
+        return self.working.rigidity.value if isinstance(self.working, (FrameWorking, TrussWorking)) else None
 
     def beside(self, quantity: q.Quantity) -> list[Scalar]:
-        """The values of its kind, whose rounding it shares."""
+        """The solution's values of the same kind as a quantity, whose rounding a small one carries."""
         kind, dimension = q.kind_of(quantity)
         if dimension == NUMBER or kind == "position":
             return []
-        return [found.value for quantity, found in self.working.found.items() if q.kind_of(quantity)[0] == kind]
+        return [found.value for other, found in self.working.found.items() if q.kind_of(other)[0] == kind]
 
     def step(self, name: str, mistake: str | None = None) -> str:
-        """In words, where that mistake is made on the way to an answer; with none, where the answer is found."""
-        steps = self.working.script.steps
-        ids = [step.id for step in steps]
-        likely = MISTAKES[mistake] if mistake else ()
-        index = next((ids.index(step_id) for step_id in likely if step_id in ids), self.found[name].step)
-        number = sum(step_id not in UNNUMBERED for step_id in ids[: index + 1])
-        return f'step {number}, "{steps[index].title}"'
+        """The number and title of the step where a mistake is made, or else of the step that finds the answer."""
+        index = self.found[name].step
+        if mistake:
+            likely = [step_id for step_id in MISTAKES[mistake] if step_id in self.step_ids]
+            if likely:
+                index = self.step_ids.index(likely[0])
+        number = sum(step_id not in UNNUMBERED for step_id in self.step_ids[: index + 1])
+        return f'step {number}, "{self.working.script.steps[index].title}"'
 
     def solve(
         self,
@@ -89,13 +102,19 @@ class Reworking:
         rules: Rules | None = None,
         options: Mapping[str, Option] = _NO_OPTIONS,
     ) -> dict[str, Scalar]:
-        """The answers to its `find`; none if the change leaves nothing that can be solved."""
-        changed = replace(problem, method=method or self.quick_method, options=options, rules=rules or Rules())
+        """The answers to a changed problem's `find`. There are none if the change leaves nothing that can be solved.
+
+        With no `method` the best is chosen, since the file's own may no longer suit. An approximate one is kept.
+        """
+        if method is None and METHODS[self.method].approximate:
+            method = self.method
+        changed = replace(problem, method=method, options=options, rules=rules or Rules())
         try:
             _, working = analyse(changed).work_out(None)
         except (ProblemError, UndecidedError, InconsistentError, UnderdeterminedError, ZeroDivisionError):
             return {}
-        return {r.name: working.found[r.quantity].value for r in changed.find if r.quantity in working.found}
+        found = working.found
+        return {request.name: found[request.quantity].value for request in changed.find if request.quantity in found}
 
 
 def with_members(value: T, members: Mapping[Member, Member]) -> T:
