@@ -132,6 +132,7 @@ class Named:
     name: str
     dimension: Dimension = field(default=NUMBER, compare=False)
     words: str = field(default="", compare=False)
+    positive: str = field(default="", compare=False)  # the sense that is positive, if it has one
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from .keywords import SIDES, an_extreme, at_a_section
 from .plan import Plan, Stretch
 from .values import Values
 
+_ALONG_A_BAR = "from node 1 onward"
 _TENSIONS = (
     Named("H", FORCE, "the horizontal pull in the cable"),
     *(Named(f"T_{end}", FORCE, f"the tension at {end}") for end in "AB"),
@@ -33,8 +34,8 @@ _VALUES = {
     "cable": _TENSIONS,
     "bridge": (*_TENSIONS, Named("w_e", INTENSITY, "the equivalent uniform load on the cable")),
     "ring": (
-        Named("M_support", MOMENT, "the bending moment at a support"),
-        Named("M_mid", MOMENT, "the bending moment at midspan"),
+        Named("M_support", MOMENT, "the bending moment at a support", "sagging"),
+        Named("M_mid", MOMENT, "the bending moment at midspan", "sagging"),
         Named("T_support", MOMENT, "the twisting moment at a support"),
         Named("T_max", MOMENT, "the greatest twisting moment"),
     ),
@@ -142,7 +143,10 @@ class BodyNames:
 def _of_a_bar(structure: Structure) -> list[Named]:
     """The displacements, stresses and reactions of an axial bar."""
     return [
-        *(Named(f"u_{node}", LENGTH, f"the displacement of node {node}") for node in structure.joints),
-        *(Named(f"stress_{m.start}", STRESS, f"the stress in element {m.start}") for m in structure.members),
-        *(Named(f"R_{node.name}", FORCE, f"the reaction at node {node.name}") for node in structure.supported),
+        *(Named(f"u_{node}", LENGTH, f"the displacement of node {node}", _ALONG_A_BAR) for node in structure.joints),
+        *(Named(f"stress_{m.start}", STRESS, f"the stress in element {m.start}", "tension") for m in structure.members),
+        *(
+            Named(f"R_{node.name}", FORCE, f"the reaction at node {node.name}", _ALONG_A_BAR)
+            for node in structure.supported
+        ),
     ]

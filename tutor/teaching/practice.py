@@ -21,15 +21,15 @@ from ..trace.blocks import Block, Figure, Text
 from .choices import Option, Question
 from .choices.question import right_index
 from .generating import Generated
-from .marking import mark
+from .marking.marker import Status, mark
 
 _MOST_FORCES = 3
-_STOP = (None, "quit", "q")
+_QUIT = ("quit", "q")
 _HELP = 'Type a value, with its sign or its direction. Or: "hint" shows the next step, "skip" moves on, "quit" stops.'
 
 
 class Terminal(NamedTuple):
-    """`ask` gives None once there is no more input."""
+    """Where a student is asked and told. `ask` gives None once there is no more input."""
 
     ask: Callable[[str], str | None]
     say: Callable[[str], None]
@@ -37,6 +37,8 @@ class Terminal(NamedTuple):
 
 
 class Score(NamedTuple):
+    """The marks `earned` out of the answers `tried`, and whether the student stopped before the end."""
+
     earned: int
     tried: int
     stopped: bool
@@ -44,35 +46,48 @@ class Score(NamedTuple):
 
 def milestones(working: Working, method: str, asked: Sequence[str]) -> list[str]:
     """The values on the way that are worth checking, and then the answers."""
-    found = {quantity: result for quantity, result in working.found.items() if result.value}
-    # Of two that differ only in sign, one is enough.
-    factors = {
-        (quantity.kind, frozenset((result.value, -result.value))): f"{quantity.kind}_{quantity.end}"
-        for quantity, result in reversed(found.items())
-        if isinstance(quantity, q.EndFactor) and quantity.kind in ("FEM", "DF")
-    }
-    names = list(factors.values())[::-1]
-    if isinstance(working, FrameWorking) and method in ("slope-deflection", "stiffness-matrix"):
-        turns = (owner for (kind, owner), turn in working.displacements.items() if kind == "θ" and turn.value)
-        names += [f"theta_{owner}" for owner in turns if isinstance(owner, str)]
-    steps = {
-        request.name: working.found[request.quantity].step for request in working.requests if request.quantity in found
-    }
-    first = min((steps[name] for name in asked if name in steps), default=0)
-    names += [request.name for request in working.problem.usual_answers if steps.get(request.name, first) < first][
-        :_MOST_FORCES
+    step_of = {}
+    for request in working.requests:
+        found = working.found.get(request.quantity)
+        if found and found.value:
+            step_of[request.name] = found.step
+    first = min((step_of[name] for name in asked if name in step_of), default=0)
+    forces = [request.name for request in working.problem.usual_answers if step_of.get(request.name, first) < first]
+    on_the_way = [*_factors(working), *_rotations(working, method), *forces[:_MOST_FORCES]]
+    answers = sorted(asked, key=lambda name: step_of.get(name, 0))
+    return [*(name for name in on_the_way if name not in asked), *answers]
+
+
+def _factors(working: Working) -> list[str]:
+    """The fixed-end moments and distribution factors. Of those that differ only in sign, the first is enough."""
+    names = {}
+    for quantity, found in reversed(working.found.items()):
+        if isinstance(quantity, q.EndFactor) and quantity.kind in ("FEM", "DF") and found.value:
+            names[quantity.kind, frozenset((found.value, -found.value))] = f"{quantity.kind}_{quantity.end}"
+    return list(reversed(names.values()))
+
+
+def _rotations(working: Working, method: str) -> list[str]:
+    """The rotations of the joints, in a method that solves for them."""
+    if not isinstance(working, FrameWorking) or method not in ("slope-deflection", "stiffness-matrix"):
+        return []
+    return [
+        f"theta_{joint}"
+        for (kind, joint), rotation in working.displacements.items()
+        if kind == "θ" and isinstance(joint, str) and rotation.value
     ]
-    return [*(name for name in names if name not in asked), *sorted(asked, key=lambda name: steps.get(name, 0))]
 
 
 class _Exercise:
+    """One problem, asked a milestone at a time. Each answer is marked with the earlier ones, to be carried forward."""
+
     def __init__(self, generated: Generated, terminal: Terminal) -> None:
         self.terminal, self.question = terminal, generated.document.steps[0]
         self.root = root_of_text(generated.text, "the problem")
         method, working = analyse(generated.problem).work_out(None)
         names = milestones(working, method, generated.asked)
         problem, _ = read_asking(self.root, [Node(name, self.root.place) for name in names])
-        _, self.working = analyse(replace(problem, expect=())).work_out(None)
+        self.working: Working = analyse(replace(problem, expect=())).work_out(None)[1]
         requests = {request.name: request for request in problem.find if not is_a_line(request.quantity)}
         self.requests = [requests[name] for name in names if name in requests]
         self.answers: dict[str, str] = {}
@@ -83,42 +98,56 @@ class _Exercise:
         terminal.show(_without_figures(self.question.blocks))
         terminal.say(_HELP)
         for request in self.requests:
-            if (outcome := self._one(request)) is None:
+            earns_its_mark = self._ask(request)
+            if earns_its_mark is None:
                 break
-            earned.append(outcome)
+            earned.append(earns_its_mark)
         return Score(sum(earned), len(earned), len(earned) < len(self.requests))
 
-    def _one(self, request: Request) -> bool | None:
-        """Whether it earns its mark, at the first try and unseen. None stops the exercise."""
-        terminal, script, name = self.terminal, self.working.script, request.name
-        found, step, tries = self.working.found[request.quantity], self._step_of(request.quantity), 0
-        while (typed := terminal.ask(plain(sentence(in_words(script, request), " = ")))) not in _STOP:
+    def _ask(self, request: Request) -> bool | None:
+        """Whether an answer earns its mark, by being given at the first try and unseen. None stops the exercise."""
+        terminal, script = self.terminal, self.working.script
+        prompt = plain(sentence(in_words(script, request), " = "))
+        step = self._step_of(request.quantity)
+        was_wrong = False
+        while True:
+            typed = terminal.ask(prompt)
+            if typed is None or typed in _QUIT:
+                return None
             if typed in ("hint", "h", "?"):
                 self._hint(step)
-            elif typed == "" and tries:
-                return False
             elif typed in ("skip", "s"):
+                found = self.working.found[request.quantity]
                 terminal.show([script.stated(found.name, found.measure, ("The right value is",))])
                 return False
             elif typed:
-                verdict = mark(self.root, {**self.answers, name: typed})[name]
-                terminal.say(verdict.message)
-                if verdict.status != "unreadable":
-                    self.answers[name] = typed
-                if verdict.status == "wrong":
+                status = self._mark(request.name, typed)
+                if status in ("right", "carried-forward"):
+                    return not was_wrong and self.revealed < step
+                if status == "wrong":
                     terminal.say("Try again, or press Enter to go on with your value.")
-                    tries += 1
-                elif verdict.status != "unreadable":
-                    return not tries and self.revealed < step
-        return None
+                    was_wrong = True
+            elif was_wrong:
+                return False
+
+    def _mark(self, name: str, typed: str) -> Status:
+        """Tells the student the verdict, and keeps the answer if it can be read."""
+        verdict = mark(self.root, {**self.answers, name: typed})[name]
+        self.terminal.say(verdict.message)
+        if verdict.status != "unreadable":
+            self.answers[name] = typed
+        return verdict.status
 
     def _step_of(self, quantity: q.Quantity) -> int:
-        """A rotation is solved for long before the step that restates it."""
-        ids = [step.id for step in self.working.script.steps]
-        solved = [index for index, step_id in enumerate(ids) if step_id in ("joint-equilibrium", "displacements-found")]
-        return solved[0] if solved and isinstance(quantity, q.Rotation) else self.working.found[quantity].step
+        """The index of the step that finds a quantity. A rotation is solved for long before it is restated."""
+        if isinstance(quantity, q.Rotation):
+            for index, step in enumerate(self.working.script.steps):
+                if step.id in ("joint-equilibrium", "displacements-found"):
+                    return index
+        return self.working.found[quantity].step
 
     def _hint(self, step: int) -> None:
+        """Shows the next step of the working, as far as the one that finds the answer."""
         if self.revealed >= step:
             self.terminal.say('The steps so far hold all that this needs. "skip" gives the value.')
             return
@@ -133,19 +162,24 @@ def _without_figures(blocks: Sequence[Block]) -> list[Block]:
 
 
 def work_through(generated: Generated, terminal: Terminal) -> Score:
+    """Asks for a problem's milestones and answers in turn, and marks each as it comes."""
     return _Exercise(generated, terminal).run()
 
 
 def _choice(options: dict[str, Option], terminal: Terminal) -> Option | None:
-    """None stops the quiz."""
-    while (typed := terminal.ask("Your choice: ")) not in _STOP:
-        if option := options.get(str(typed).strip("()").lower()):
-            return option
+    """The option that the student picks. None stops the quiz."""
+    while True:
+        typed = terminal.ask("Your choice: ")
+        if typed is None or typed in _QUIT:
+            return None
+        letter = typed.strip("()").lower()
+        if letter in options:
+            return options[letter]
         terminal.say(f'Type one of {", ".join(options)}, or "quit".')
-    return None
 
 
 def quiz(questions: Sequence[Callable[[], Question]], terminal: Terminal) -> Score:
+    """Asks multiple-choice questions in turn. Each is made only when it is reached."""
     earned = []
     for number, make in enumerate(questions, 1):
         question = make()
@@ -153,10 +187,15 @@ def quiz(questions: Sequence[Callable[[], Question]], terminal: Terminal) -> Sco
         terminal.say(f"Question {number} of {len(questions)}")
         lines = [Text((f"({letter}) ", *option.content)) for letter, option in options.items()]
         terminal.show([*_without_figures(question.stem), *lines])
-        if not (chosen := _choice(options, terminal)):
+        chosen = _choice(options, terminal)
+        if not chosen:
             break
-        right = ascii_lowercase[right_index(question.options)]
-        terminal.show([Text(("Right.",) if chosen.is_right else (f"No, it is ({right}). ", *chosen.why))])
-        terminal.show(question.explanation[:1] if chosen.is_right else question.explanation)
+        if chosen.is_right:
+            terminal.show([Text(("Right.",))])
+            terminal.show(question.explanation[:1])
+        else:
+            right = ascii_lowercase[right_index(question.options)]
+            terminal.show([Text((f"No, it is ({right}). ", *chosen.why))])
+            terminal.show(question.explanation)
         earned.append(chosen.is_right)
     return Score(sum(earned), len(earned), len(earned) < len(questions))

@@ -27,7 +27,8 @@ def respond(request: str) -> str:
 
 def _preview(text: str) -> dict[str, Any]:
     """The figure, and the methods that apply."""
-    analysis = analyse(problem := read_text(text, "the problem"))
+    problem = read_text(text, "the problem")
+    analysis = analyse(problem)
     page = analysis.start({})
     analysis.pose(page)
     figure = next(block for block in page.script.steps[0].blocks if isinstance(block, Figure))

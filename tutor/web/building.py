@@ -50,7 +50,8 @@ def build(out: Path, problems: Path | None, with_runtime: bool, jobs: int | None
         with tempfile.TemporaryDirectory(dir=out, prefix=".tutor-") as scratch:
             draft = Path(scratch)
             results = each(partial(_run, stale, draft), len(stale), jobs, progress)
-            if faults := [result for result in results if isinstance(result, ProblemError)]:
+            faults = [result for result in results if isinstance(result, ProblemError)]
+            if faults:
                 return Report(0, 0, faults, [])
             made = {job.name: result for job, result in zip(stale, results, strict=True) if isinstance(result, dict)}
             records = {job.name: made.get(job.name) or folder.jobs[job.name] for job in wanted}

@@ -25,7 +25,8 @@ class Folder:
         self.files: set[str] = set()
         if path.exists() and not path.is_dir():
             raise ProblemError("this is a file, where a folder is needed: choose another with -o.", Place(str(path)))
-        if (record := path / RECORD).exists():
+        record = path / RECORD
+        if record.exists():
             try:
                 kept = json.loads(record.read_text(encoding="utf-8"))
                 self.files = {name for name in kept["files"] if _OURS.fullmatch(name)}
@@ -47,7 +48,8 @@ class Folder:
         # If this is cut short, the record still owns every file, and the next build makes them all again.
         self._record(draft, {*self.files, *fresh}, {})
         for name in fresh:
-            (target := self.path / name).parent.mkdir(parents=True, exist_ok=True)
+            target = self.path / name
+            target.parent.mkdir(parents=True, exist_ok=True)
             if not target.is_file() or target.read_bytes() != (draft / name).read_bytes():
                 os.replace(draft / name, target)
         for name in self.files - {*fresh, *kept}:

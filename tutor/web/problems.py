@@ -111,7 +111,8 @@ def _entry(problem: Problem, work: Document, folder: str, topic: str) -> Entry:
 
 
 def _checked(document: Document, file: Path, problem: Problem) -> Document:
-    if failures := failed(document.checks):
+    failures = failed(document.checks)
+    if failures:
         check = failures[0]
         place = problem.expect[0].request.place if check.name == AS_EXPECTED else Place(str(file))
         raise ProblemError(with_detail(f'by {document.method}, the check "{check.name}" fails', check) + ".", place)

@@ -56,7 +56,8 @@ def _cache() -> Path:
 
 
 def _call(program: str, *arguments: str | Path, failure: str) -> str:
-    if not (found := shutil.which(program)):
+    found = shutil.which(program)
+    if not found:
         raise _MissingError(f"Building it needs Node.js and npm, and {program} was not found.")
     try:
         return subprocess.run(
@@ -88,7 +89,8 @@ def _sources(*packages: str) -> Iterator[tuple[str, bytes]]:
         assert spec and spec.origin
         folder = Path(spec.origin).parent
         for path in sorted(folder.rglob("*.py")):
-            if {"tests", "benchmarks", "cli"}.isdisjoint(parts := path.relative_to(folder.parent).parts):
+            parts = path.relative_to(folder.parent).parts
+            if {"tests", "benchmarks", "cli"}.isdisjoint(parts):
                 yield "/".join(parts), path.read_bytes()
 
 
@@ -101,7 +103,8 @@ def _symbols() -> tuple[dict[str, bytes], dict[str, bytes]]:
 
 
 def _zipped(files: Mapping[str, bytes], method: int = zipfile.ZIP_DEFLATED) -> bytes:
-    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
         for name, content in files.items():
             archive.writestr(zipfile.ZipInfo(name), content, method)
     return buffer.getvalue()
@@ -112,7 +115,8 @@ def _compiled(
 ) -> bytes:
     """Byte-code must come from the Python that will run it, so Node.js runs that one."""
     digest = sha256(_zipped({**sources, **others}, method=zipfile.ZIP_STORED)).hexdigest()[:16]
-    if not (kept := pyodide / f"{name}-{digest}.zip").is_file():
+    kept = pyodide / f"{name}-{digest}.zip"
+    if not kept.is_file():
         with tempfile.TemporaryDirectory(dir=pyodide) as scratch:
             archive = Path(scratch, "code.zip")
             archive.write_bytes(_zipped(sources, method=zipfile.ZIP_STORED))
@@ -121,7 +125,8 @@ def _compiled(
             _call("node", resource("site", "compile.mjs"), pyodide, archive, optimisation, failure=failure)
             with zipfile.ZipFile(archive) as compiled:
                 code = {member: compiled.read(member) for member in compiled.namelist()}
-            archive.write_bytes(content := _zipped({**code, **others}))
+            content = _zipped({**code, **others})
+            archive.write_bytes(content)
             for earlier in pyodide.glob(f"{name}-*.zip"):
                 earlier.unlink(missing_ok=True)
             os.replace(archive, kept)

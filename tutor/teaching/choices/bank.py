@@ -13,7 +13,7 @@ _KEYS = ("id", "why", "question", "right", "wrong", "problem", "ask")
 
 
 class Entry(NamedTuple):
-    """One in words has `question`, `right` and `wrong`. One that is computed has a `problem`, and a name to `ask`."""
+    """A question. One in words has `question`, `right` and `wrong`; a computed one has `problem` and `ask`."""
 
     id: str
     topic: str
@@ -28,7 +28,8 @@ def entries() -> dict[str, Entry]:
         root = parse(decode(path.read_bytes(), str(path)), str(path)).fields("a topic", ("topic", "questions"))
         for node in root.require("questions", "[{id: …}]").items("questions"):
             fields = node.fields("a question", _KEYS)
-            if (name := fields.require("id", "least-shape-factor").text("id")) in found:
+            name = fields.require("id", "least-shape-factor").text("id")
+            if name in found:
                 node.fail(f'the id "{name}" is used in {found[name].topic} already: choose another.')
             found[name] = Entry(name, path.stem, root.require("topic", "Arches").text("topic"), fields)
     return found

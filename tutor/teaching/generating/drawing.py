@@ -56,7 +56,8 @@ class Form(NamedTuple):
         for attempt in range(tries):
             draft, text = self.draft(self.data(variant + attempt * CLASS_SIZE))
             try:
-                analysis = analyse(problem := read_text(text, self.topic))
+                problem = read_text(text, self.topic)
+                analysis = analyse(problem)
                 document = analysis.document(None)
             except ProblemError as error:
                 raise FailedCheckError(error.cause, text) from error
@@ -69,7 +70,7 @@ class Form(NamedTuple):
 
 
 class Variants:
-    """Of one form. Each is the same whichever others have been asked for."""
+    """The variants of one form. Each is the same whichever others have been asked for."""
 
     def __init__(self, form: Form, first: Generated) -> None:
         self.form, self.first = form, first
@@ -92,6 +93,7 @@ class Variants:
         return self._answers[variant] if variant in self._answers else _answers(self[variant])
 
     def _unlike(self, variant: int, taken: set[tuple[str, ...]]) -> Generated:
+        """A variant with the steps of the first and, if it can be found, answers that are not `taken`."""
         sound = self.form.problems(variant, _TRIES_OF_A_VARIANT)
         alike = (made for made in sound if _steps(made) == _steps(self.first))
         made = None
@@ -108,14 +110,17 @@ def generate(
 ) -> Generated:
     """The seed fixes the form of the problem, and the variant only its data."""
     topic, level = find_topic(topic), _level(difficulty)
-    if method is not None and (method := spelled(method)) not in methods_for(topic):
-        raise ProblemError(f"{method} does not suit the topic {topic}: use {listing(methods_for(topic), 'or')}.")
+    if method is not None:
+        method = spelled(method)
+        if method not in methods_for(topic):
+            raise ProblemError(f"{method} does not suit the topic {topic}: use {listing(methods_for(topic), 'or')}.")
     require_variant(variant)
     return _variants(topic, str(seed), level, method)[variant]
 
 
 def _level(difficulty: str) -> int:
-    if (word := difficulty.strip().lower()) not in DIFFICULTIES:
+    word = difficulty.strip().lower()
+    if word not in DIFFICULTIES:
         raise ProblemError(f'unknown difficulty "{difficulty}": {suggestion(difficulty, DIFFICULTIES)}')
     return DIFFICULTIES.index(word)
 
@@ -125,7 +130,8 @@ def _variants(topic: str, seed: str, level: int, method: str | None) -> Variants
     """A form that is seldom sound is passed over, since a whole class must be drawn from it."""
     for number in range(_FORMS):
         form = Form(topic, seed, level, method, number)
-        if first := next(form.problems(0, _TRIES_OF_A_FORM), None):
+        first = next(form.problems(0, _TRIES_OF_A_FORM), None)
+        if first:
             return Variants(form, first)
     raise FailedCheckError("no sound problem was found", form.draft(form.data(0))[1])
 

@@ -28,7 +28,8 @@ class FailedCheckError(ProblemError):
 
 
 def require_checks(document: Document, text: str) -> None:
-    if failures := failed(document.checks):
+    failures = failed(document.checks)
+    if failures:
         raise FailedCheckError(with_detail(f'the check "{failures[0].name}" failed', failures[0]), text)
 
 

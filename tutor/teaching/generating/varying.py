@@ -70,7 +70,10 @@ def _refuse_quoted_numbers(variation: Variation) -> None:
         return
     for key, pattern in _QUOTED.items():
         node = variation.fields.get(key)
-        if node and node.content and (found := pattern.search(PLACEHOLDER.sub("_", node.text(key)))):
+        if not node or not node.content:
+            continue
+        found = pattern.search(PLACEHOLDER.sub("_", node.text(key)))
+        if found:
             node.fail(
                 f'the {key} quotes "{found[0]}", which may be wrong once the data vary. Put a placeholder such as '
                 f"{{{next(iter(variation.choices))}}} for it, or write a number that never changes in braces, as {{6}}."
@@ -113,7 +116,8 @@ def _plain(node: Node) -> object:
 def _asked(problem: Problem, document: Document) -> tuple[str, ...]:
     """What the file names, or else some of the usual answers, without any that is zero or repeats another."""
     answers = {name: answer for name, answer in document.answers.items() if not answer.pieces and answer.value != 0}
-    if named := tuple(request.name for request in problem.find if request.name in answers):
+    named = tuple(request.name for request in problem.find if request.name in answers)
+    if named:
         return named
     first: dict[tuple[str, str], str] = {}
     for name, answer in answers.items():

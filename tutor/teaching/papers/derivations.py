@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...errors import listing
 from ...theory.derivations import fixed_end_moments
-from ...trace.blocks import Block, Figure, Text
+from ...trace.blocks import Block, Figure, Step, Text
 from ...trace.document import Document
 
 _EXAMPLE = " Illustrate it with an example."
@@ -41,6 +41,7 @@ _TELLING = ("support-movement", "stiffness-and-carry-over", "arch-compatibility"
 
 
 def pose(name: str, case: str | None, document: Document) -> tuple[Block, ...]:
+    """The wording of the question, and any figures that give nothing away."""
     if name in THEOREMS:
         return (Text((f"{THEOREMS[name]} {_ASSUMPTIONS}",)),)
     statement = document.steps[0].blocks
@@ -48,7 +49,11 @@ def pose(name: str, case: str | None, document: Document) -> tuple[Block, ...]:
     figures = [block for block in statement if isinstance(block, Figure) and name not in _TELLING]
     further = FURTHER[name]
     if name == "fixed-end-moments":
-        figures = [next(b for b in s.blocks if isinstance(b, Figure)) for s in document.steps if s.id == "free-moment"]
+        figures = [_first_figure(step) for step in document.steps if step.id == "free-moment"]
         if case == "all":
             further = f"The loads are {listing(load_case.words for load_case in fixed_end_moments.CASES.values())}."
     return (*words, Text((f"{further} {_ASSUMPTIONS}".strip(),)), *figures)
+
+
+def _first_figure(step: Step) -> Figure:
+    return next(block for block in step.blocks if isinstance(block, Figure))

@@ -17,7 +17,7 @@ _APART = "\u00a0 · \u00a0"
 
 
 def question_paper(paper: Paper, variant: int, questions: Sequence[Worked]) -> Document:
-    """Built afresh from what is posed, so that nothing of a solution can come with it: not even its title."""
+    """One student's paper. It is built only from what is posed, so nothing of a solution can come with it."""
     blocks = _heading(paper, variant, blanks=True)
     if paper.instructions:
         blocks += [Heading(("Instructions",)), Points(tuple((line,) for line in paper.instructions))]
@@ -29,7 +29,7 @@ def question_paper(paper: Paper, variant: int, questions: Sequence[Worked]) -> D
 
 
 def _posed(number: int, worked: Worked) -> list[Block]:
-    """A figure says whose it is, since a page may end between it and its wording."""
+    """A question's blocks. Each caption names the question, since a page may end between it and its figure."""
     named = (
         block._replace(caption=f"Question {number}. {block.caption}") if isinstance(block, Figure) else block
         for block in worked.posed
@@ -38,6 +38,7 @@ def _posed(number: int, worked: Worked) -> list[Block]:
 
 
 def key(paper: Paper, variant: int, questions: Sequence[Worked]) -> Document:
+    """One student's key: a table of the marks, and each solution with its marking scheme."""
     pairs = list(enumerate(zip(paper.questions, questions, strict=True), 1))
     rows = [Row(((str(n),), (_subject(worked),), (in_figures(question.halves),))) for n, (question, worked) in pairs]
     total = Row((("Total",), (), (in_figures(paper.halves),)), ruled=True, total=True)
@@ -64,7 +65,9 @@ def marked(question: Question, worked: Worked) -> Document:
 
 
 def _subject(worked: Worked) -> str:
-    return worked.solution.title + (f": ({worked.letter})" if worked.options else "")
+    if worked.options:
+        return f"{worked.solution.title}: ({worked.letter})"
+    return worked.solution.title
 
 
 def _document(title: str, blocks: list[Block], marks: str | None = None) -> Document:
@@ -72,6 +75,7 @@ def _document(title: str, blocks: list[Block], marks: str | None = None) -> Docu
 
 
 def _heading(paper: Paper, variant: int, blanks: bool) -> list[Block]:
+    """The lines under the title. With `blanks`, a paper that is nobody's has spaces for a name and an id."""
     name, id = paper.students[variant]
     if blanks and not name and not id:
         name, id = _BLANKS

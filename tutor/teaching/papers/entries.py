@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...checks.comparison import ITERATED
@@ -16,7 +16,7 @@ from ...trace.blocks import Inline
 from ...trace.script import Script
 from .multiples import Multiple, as_multiple
 from .paper import Worked
-from .senses import positive, request_for
+from .senses import positive, request_for, signed_as
 
 _SMALLEST, _LARGEST = 0.02, 1e6  # Canvas rounds what is typed to four decimals
 _OF_THE_LARGEST = 0.1  # a small answer is a difference of large ones, and carries their rounding
@@ -34,72 +34,96 @@ class Entry(NamedTuple):
 
 
 def _typable(worked: Worked) -> dict[str, Multiple]:
-    found = {name: as_multiple(answer) for name, answer in worked.solution.answers.items()} if worked.problem else {}
-    return {name: entry for name, entry in found.items() if entry}
+    """The answers that one number can give."""
+    if not worked.problem:
+        return {}
+    multiples = {name: as_multiple(answer) for name, answer in worked.solution.answers.items()}
+    return {name: multiple for name, multiple in multiples.items() if multiple}
 
 
 def chief(worked: Worked) -> int:
-    """Of the final answers that are of the same kind as the first, the largest."""
-    known, answers = _typable(worked), worked.solution.answers
-    names = [name for name in worked.asked if name in known]
+    """The index of the main answer: the largest of the final answers that have the same unit as the first."""
+    typable, answers = _typable(worked), worked.solution.answers
+    names = [name for name in worked.asked if name in typable]
+    if not names:
+        return 0
     alike = [name for name in names if answers[name].unit == answers[names[0]].unit]
-    return names.index(max(alike, key=lambda name: abs(known[name].number))) if alike else 0
+    return names.index(max(alike, key=lambda name: abs(typable[name].number)))
 
 
 def entries(worked: Worked, names: Sequence[str], tolerance: float) -> list[Entry]:
-    """For the answers named, or else for those of the final answers that a number can give."""
-    if not (problem := worked.problem):
+    """An entry for each answer named, or else for each of the final answers that a number can give."""
+    problem = worked.problem
+    if not problem:
         return []
-    known, answers, found = _typable(worked), worked.solution.answers, []
-    requests = {name: request_for(problem, name) or Request(name, q.Named(name, words=name)) for name in known}
-    kinds = {name: q.kind_of(request.quantity) for name, request in requests.items()}
-    for name in names or [name for name in worked.asked if name in known]:
-        if name not in known:
-            mend = suggestion(name, known) if known and name not in answers else "choose another."
+    typable, answers = _typable(worked), worked.solution.answers
+    requests = {name: request_for(problem, name) or Request(name, q.Named(name, words=name)) for name in typable}
+    found = []
+    for name in names or [name for name in worked.asked if name in typable]:
+        if name not in typable:
+            mend = suggestion(name, typable) if typable and name not in answers else "choose another."
             raise ProblemError(f'"{name}" is not one of this question\'s numerical answers: {mend}')
-        multiple, unit, request = known[name], answers[name].unit, requests[name]
-        way = positive(request.quantity)
-        kin = (other for key, other in known.items() if kinds[key] == kinds[name] and other.powers == multiple.powers)
-        largest = max(abs(other.number) for other in kin) if way or not multiple.number else 0.0
+        multiple, request = typable[name], requests[name]
+        largest = _largest_of_its_kind(name, typable, requests)
         size = max(abs(multiple.number), _OF_THE_LARGEST * largest) or 1.0
         margin = tolerance * size
         if answers[name].exact is None:
             # An iterated answer is itself a little out, and one who solves exactly must not lose by that.
             margin = max(margin, ITERATED * largest)
-        scale, after = _after(problem, request, multiple, unit, size)
-        if way:
-            after = (*after, f" ({_as_seen(way, problem)} is positive)")
+        scale, units = _scale_and_units(problem, request, multiple, answers[name].unit, size)
+        after = (*units, *_sign_convention(problem, request.quantity))
         found.append(Entry(name, _label(problem, request), after, multiple.number * scale, margin * scale, scale))
     return found
 
 
-def _as_seen(way: str, problem: Problem) -> str:
-    if way == "sagging" and problem.structure.kind == "frame":
-        return "tension on the right-hand side, walking from the joint named first,"
-    return way
+def _largest_of_its_kind(name: str, typable: Mapping[str, Multiple], requests: Mapping[str, Request]) -> float:
+    """The size of the answers whose rounding this one carries. One that is neither signed nor zero carries none."""
+    multiple, quantity = typable[name], requests[name].quantity
+    if multiple.number and not positive(quantity):
+        return 0.0
+    return max(
+        abs(other.number)
+        for other_name, other in typable.items()
+        if q.kind_of(requests[other_name].quantity) == q.kind_of(quantity) and other.powers == multiple.powers
+    )
 
 
-def _after(problem: Problem, request: Request, multiple: Multiple, unit: str, size: float) -> tuple[float, Inline]:
-    """The scale that makes a number handy to type, and what then stands after it."""
+def _sign_convention(problem: Problem, quantity: q.Quantity) -> Inline:
+    if signed_as(quantity) == "BM" and problem.structure.kind == "frame":
+        return (" (tension on the right-hand side, walking from the joint named first, is positive)",)
+    sense = positive(quantity)
+    return (f" ({sense} is positive)",) if sense else ()
+
+
+def _scale_and_units(
+    problem: Problem, request: Request, multiple: Multiple, unit: str, size: float
+) -> tuple[float, Inline]:
+    """The scale that makes a number handy to type, and the power of ten and the unit or symbols that then follow it."""
     scale, units, symbols = 1.0, problem.units, multiple.symbols()
     if not symbols and q.kind_of(request.quantity)[0] == "displacement":
         unit, factor = units.small_length()
         scale = float(factor)
-    power = 0 if _SMALLEST <= size * scale < _LARGEST else 3 * math.floor(math.log10(size * scale) / 3)
-    after: Inline = (" × ", tree.wrap(10) ** power) if power else ()
+    power = 0
+    if not _SMALLEST <= size * scale < _LARGEST:
+        power = 3 * math.floor(math.log10(size * scale) / 3)
+    power_of_ten: Inline = (" × ", tree.wrap(10) ** power) if power else ()
     if not symbols:
-        return scale / 10.0**power, (*after, f" {unit}".rstrip())
-    in_units = "" if Role.LENGTH in problem.symbols.values() else f", working in {units.force} and {units.length}"
-    return 10.0**-power, (*after, " × ", symbols, in_units)
+        return scale / 10.0**power, (*power_of_ten, f" {unit}".rstrip())
+    if Role.LENGTH in problem.symbols.values():
+        return 10.0**-power, (*power_of_ten, " × ", symbols)
+    return 10.0**-power, (*power_of_ten, " × ", symbols, f", working in {units.force} and {units.length}")
 
 
 def _label(problem: Problem, request: Request) -> Inline:
-    script = Script(problem.style, problem.units, problem.symbols, problem.ordering)
-    match quantity := request.quantity:
-        case q.Reaction(component):
-            return (f"The {'fixing moment' if component == 'MR' else 'reaction'} ", *subject(script, quantity))
+    """What an answer is, to stand before its gap."""
+    script, quantity = Script(problem.style, problem.units, problem.symbols, problem.ordering), request.quantity
+    match quantity:
+        case q.Reaction(component="MR"):
+            return script.words("The fixing moment {name}", name=subject(script, quantity))
+        case q.Reaction():
+            return script.words("The reaction {name}", name=subject(script, quantity))
         case q.EndMoment():
-            return ("The end moment ", *subject(script, quantity))
+            return script.words("The end moment {name}", name=subject(script, quantity))
         case q.EndAxialForce(end) if problem.structure.member(end).is_bar:
             return (f"The force in {end}",)
     return sentence(describe(script, request))

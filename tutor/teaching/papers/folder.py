@@ -22,7 +22,7 @@ _LONGEST_STEM = 80  # bytes
 
 
 def file_stem(number: str, *words: str) -> str:
-    """The number in front keeps two names apart on any file system, and none is then reserved or hidden."""
+    """A safe file name. The number in front keeps two names apart, and stops any being reserved or hidden."""
     typed = " ".join((number, *words))
     try:
         os.fsencode(typed)
@@ -78,7 +78,8 @@ def _earlier(folder: Path, names: Sequence[str], force: bool) -> list[str]:
     # By identity, since a file system may ignore the case of a name.
     ours = {_identity(folder / name) for name in earlier}
     for name in names:
-        if os.path.lexists(path := folder / name) and _identity(path) not in ours:
+        path = folder / name
+        if os.path.lexists(path) and _identity(path) not in ours:
             raise ProblemError(
                 "this is in the way, and even --force replaces only what tutor paper wrote: move it, or choose "
                 "another folder.",

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ...model.letters import GREEK, split_symbol
 from ...trace import tree
 from ...trace.document import Answer
+from ...trace.formulas import letter
 
 
 class Multiple(NamedTuple):
@@ -19,33 +20,34 @@ class Multiple(NamedTuple):
     powers: Counter[str]
 
     def symbols(self) -> tree.Node | None:
-        def product(sign: int) -> tree.Node:
-            factors = [(_letter(name), sign * power) for name, power in self.powers.items() if sign * power > 0]
-            return (
-                tree.multiply(name if power == 1 else name**power for name, power in factors) if factors else tree.UNITY
-            )
-
-        if not any(self.powers.values()):
-            return None
-        return product(1) / product(-1) if min(self.powers.values()) < 0 else product(1)
+        """The product of its symbols, if it has any."""
+        above = [_power(name, power) for name, power in self.powers.items() if power > 0]
+        below = [_power(name, -power) for name, power in self.powers.items() if power < 0]
+        if below:
+            return tree.multiply(above) / tree.multiply(below)
+        return tree.multiply(above) if above else None
 
 
-def _letter(symbol: str) -> tree.Name:
+def _power(symbol: str, exponent: int) -> tree.Node:
     base, sub = split_symbol(symbol)
-    return tree.Name(GREEK.get(base, base), sub, use=tree.Use.SYMBOL)
+    name = letter(GREEK.get(base, base), sub)
+    return name if exponent == 1 else name**exponent
 
 
 def as_multiple(answer: Answer) -> Multiple | None:
-    """None for a whole influence line, or a sum of unlike terms."""
+    """An answer as a number times its symbols. A whole influence line is not one, nor is a sum of unlike terms."""
     if answer.value is not None:
         return Multiple(answer.value, Counter())
+    if answer.pieces:
+        return None
     try:
-        return None if answer.pieces else _multiple(ast.parse(answer.expression, mode="eval").body)
+        return _multiple(ast.parse(answer.expression, mode="eval").body)
     except (SyntaxError, ValueError):
         return None
 
 
 def _multiple(node: ast.expr) -> Multiple:
+    """Of a part of an answer's expression. Raises ValueError if it is no multiple."""
     match node:
         case ast.Constant(int() | float() as value):
             return Multiple(value, Counter())
@@ -54,17 +56,21 @@ def _multiple(node: ast.expr) -> Multiple:
         case ast.UnaryOp(ast.USub(), operand):
             inner = _multiple(operand)
             return inner._replace(number=-inner.number)
-        case ast.Call(ast.Name("sqrt"), [argument]) if not (inner := _multiple(argument)).powers:
-            return Multiple(math.sqrt(inner.number), Counter())
+        case ast.Call(ast.Name("sqrt"), [argument]):
+            inner = _multiple(argument)
+            if not inner.powers:
+                return Multiple(math.sqrt(inner.number), Counter())
         case ast.BinOp(left, ast.Pow(), ast.Constant(int() as power)):
             inner = _multiple(left)
             return Multiple(inner.number**power, Counter({name: n * power for name, n in inner.powers.items()}))
         case ast.BinOp(left, ast.Mult() | ast.Div() as operator, right):
-            first, second, sign = _multiple(left), _multiple(right), 1 if isinstance(operator, ast.Mult) else -1
+            first, second = _multiple(left), _multiple(right)
+            sign = 1 if isinstance(operator, ast.Mult) else -1
             first.powers.update({name: sign * power for name, power in second.powers.items()})
             return Multiple(first.number * second.number**sign, first.powers)
         case ast.BinOp(left, ast.Add() | ast.Sub() as operator, right):
-            first, second, sign = _multiple(left), _multiple(right), 1 if isinstance(operator, ast.Add) else -1
+            first, second = _multiple(left), _multiple(right)
+            sign = 1 if isinstance(operator, ast.Add) else -1
             if first.powers == second.powers:
                 return Multiple(first.number + sign * second.number, first.powers)
     raise ValueError("not a multiple of its symbols")

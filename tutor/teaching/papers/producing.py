@@ -45,9 +45,11 @@ def write_papers(
     """Writes all of it or nothing. `force` replaces what an earlier call wrote there."""
     format, count = check_format(format), len(paper.students)
     if format in QUIZZES:
-        with replacing(folder, names := [QUIZZES[format]], force) as draft:
+        names = [QUIZZES[format]]
+        package = qti.package if format == "qti" else moodle.package
+        with replacing(folder, names, force) as draft:
             digests, items = zip(*each(partial(_items, paper, format), count, jobs, progress), strict=True)
-            (draft / names[0]).write_bytes((qti.package if format == "qti" else moodle.package)(paper, items))
+            (draft / names[0]).write_bytes(package(paper, items))
     else:
         names = [*(name for variant in range(count) for name in _names(paper, variant, format)), sheet.NAME]
         with replacing(folder, names, force) as draft:
@@ -64,6 +66,7 @@ def _names(paper: Paper, variant: int, format: str) -> tuple[str, str]:
 
 @contextmanager
 def _blaming(paper: Paper, variant: int, question: Question) -> Iterator[None]:
+    """Gives an error the number of its paper, and the place of its question."""
     try:
         yield
     except FailedCheckError:
@@ -79,12 +82,12 @@ def _work(paper: Paper, variant: int) -> tuple[bytes, list[Worked]]:
         with _blaming(paper, variant, question):
             questions.append(question.source.script(variant, paper.style))
     words = [plain(block.content) for question in questions for block in question.posed if isinstance(block, Text)]
-    return sha256(
-        repr((words, [dict(question.solution.answers) for question in questions])).encode()
-    ).digest(), questions
+    answers = [dict(question.solution.answers) for question in questions]
+    return sha256(repr((words, answers)).encode()).digest(), questions
 
 
 def _write(paper: Paper, format: str, draft: Path, variant: int) -> tuple[bytes, list[sheet.Row]]:
+    """Writes one student's paper and key. Returns the paper's digest, and its rows of the answer sheet."""
     digest, questions = _work(paper, variant)
     for name, make in zip(_names(paper, variant, format), (documents.question_paper, documents.key), strict=True):
         for file, content in render.files(make(paper, variant, questions), format, (draft / name).name).items():
@@ -93,6 +96,7 @@ def _write(paper: Paper, format: str, draft: Path, variant: int) -> tuple[bytes,
 
 
 def _items(paper: Paper, format: str, variant: int) -> tuple[bytes, list[Item]]:
+    """One variant's digest, and its questions as the items of a quiz."""
     digest, questions = _work(paper, variant)
     folder = qti.FILES if format == "qti" else moodle.FILES
     items = []

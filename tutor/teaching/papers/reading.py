@@ -28,13 +28,14 @@ _KEYS = (
 
 
 def read_paper(file: str | os.PathLike[str], notify: Notify) -> Paper:
-    """`notify` is told of whatever had to be guessed."""
+    """Reads a paper file, and works each question once. `notify` is told of whatever had to be guessed."""
     path = Path(file)
     fields = _fields(path)
     if "format" in fields and fields["format"].text("format") != "1":
         fields["format"].fail('format can only be 1 here: the papers\' own format is given as "--format docx".')
-    if style := fields.get("style"):
-        read_style(style, Style())
+    style = fields.get("style")
+    if style:
+        read_style(style, Style())  # only to refuse a faulty one now
     students = _students(fields, path.parent, notify)
     nodes = fields.require("questions", f"[{EXAMPLE}]").items("questions")
     if not nodes:
@@ -71,27 +72,36 @@ def _fields(path: Path) -> Fields:
 def _instructions(node: Node) -> tuple[str, ...]:
     if node.is_text:
         return tuple(filter(None, map(one_line, str(node.content).splitlines())))
-    for item in (items := node.items("instructions")):
+    items = node.items("instructions")
+    for item in items:
         if item.is_mapping:
             item.fail("this instruction holds a colon, so put it in quotation marks.")
     return tuple(one_line(item.text("an instruction")) for item in items)
 
 
 def _tolerance(node: Node) -> float:
-    match = re.fullmatch(r"([0-9]*\.?[0-9]+) ?(%?)", text := node.text("tolerance"))
-    if not match or not 0.001 <= (share := float(match[1]) / (100 if match[2] else 1)) <= 0.2:
+    """Reads "2%" or "0.02", as a share."""
+    text = node.text("tolerance")
+    match = re.fullmatch(r"([0-9]*\.?[0-9]+) ?(%?)", text)
+    share = float(match[1]) if match else 0.0
+    if match and match[2]:
+        share /= 100
+    if not 0.001 <= share <= 0.2:
         node.fail(f'tolerance should be from 0.1% to 20%, written as 2% or 0.02, not "{text}".')
     return share
 
 
 def _students(fields: Fields, folder: Path, notify: Notify) -> list[Student]:
+    """One for each paper: from a list or a roster, or else as many nameless ones as there are variants."""
     if "students" not in fields:
         if "encoding" in fields:
             fields["encoding"].fail("encoding is that of a roster, and this paper names none in students.")
-        return [Student()] * (read_count(fields["variants"], "variants", MOST_PAPERS) if "variants" in fields else 1)
+        count = read_count(fields["variants"], "variants", MOST_PAPERS) if "variants" in fields else 1
+        return [Student()] * count
     if "variants" in fields:
         fields["variants"].fail("variants and students both say how many papers there are: keep one of them.")
-    if (node := fields["students"]).is_list:
+    node = fields["students"]
+    if node.is_list:
         students = [Student(one_line(item.text("a student's name"))) for item in node.items("students")]
     elif node.text("students").isdecimal():
         node.fail(
@@ -105,10 +115,12 @@ def _students(fields: Fields, folder: Path, notify: Notify) -> list[Student]:
 
 
 def _encoding(fields: Fields) -> str | None:
-    if not (typed := words_of(fields, "encoding")):
+    typed = words_of(fields, "encoding")
+    if not typed:
         return None
     try:
-        "".encode(name := codecs.lookup(typed).name)  # fails for a codec that is not for text
+        name = codecs.lookup(typed).name
+        "".encode(name)  # fails for a codec that is not for text
     except (LookupError, UnicodeError):
         fields["encoding"].fail(f'unknown encoding "{typed}": give a code page such as cp1250, cp1251 or gbk.')
     return name

@@ -56,7 +56,8 @@ def read_roster(data: bytes, source: str, encoding: str | None, notify: Notify) 
     declared = re.match(r'(?i)"?sep=(.)"?[,;]*(?=[\r\n])', text)
     text = text[declared.end() :] if declared else text
     tables = {mark: _rows(text, mark) for mark in (declared[1] if declared else _SEPARATORS)}
-    headed = [(heading, mark) for mark, rows in tables.items() if (heading := _heading(rows))]
+    headings = {mark: _heading(rows) for mark, rows in tables.items()}
+    headed = [(heading, mark) for mark, heading in headings.items() if heading]
     if headed:
         heading, separator = max(headed, key=lambda pair: _clarity(pair[0]))
         found = _under(heading, tables[separator], source, notify)
@@ -70,7 +71,8 @@ def read_roster(data: bytes, source: str, encoding: str | None, notify: Notify) 
     for line, student in found:
         if max(map(len, student)) > LONGEST_NAME:
             raise ProblemError(f"a name or an id is longer than {LONGEST_NAME} characters.", Place(source, line))
-        if student.id and (first := first_lines.setdefault(student.id, line)) != line:
+        first = first_lines.setdefault(student.id, line)
+        if student.id and first != line:
             notify(f'{Place(source, line)}: the id "{student.id}" is on line {first} too. Each row gets a paper.')
     return [student for _, student in found]
 
@@ -87,13 +89,15 @@ def _text(data: bytes, source: str, encoding: str | None, notify: Notify) -> str
         raise ProblemError(f"the roster is not in {expected}: {mend}", place) from None
     if "\0" in text.rstrip("\0"):
         raise ProblemError(f"the roster is not text: {mend}", Place(source))
-    if not encoding and len(text) == len(data) and (word := re.search(r"\w*[^\0-\x7f]\w*", text)):
+    if not encoding and len(text) == len(data) and not text.isascii():
+        word = re.search(r"\w*[^\0-\x7f]\w*", text)
+        assert word
         notify(f'{source}: read as Western Windows text. If "{word[0]}" is misspelt, {mend}')
     return text.removeprefix("\ufeff").rstrip("\x1a\0")
 
 
 def _rows(text: str, separator: str) -> list[_Row]:
-    """Those that hold anything, without the empty cells at their ends."""
+    """The rows that hold anything, without the empty cells at their ends."""
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     rows, line = [], 1
     try:
@@ -143,7 +147,10 @@ def _columns(row: _Row) -> dict[str, int]:
 
 
 def _heading(rows: list[_Row]) -> _Row | None:
-    """Of equally good rows the last, since a title may read "Students"; but not a repeat on a later page."""
+    """The row that names the most columns. Of equals it is the last, since a title may read "Students".
+
+    A repeat of it on a later page does not count.
+    """
     distinct = {row.cells: row for row in reversed(rows[:_TITLE_ROWS])}.values()
     return max((row for row in distinct if _columns(row)), key=lambda r: (len(_columns(r)), r.line), default=None)
 
@@ -154,6 +161,7 @@ def _clarity(heading: _Row) -> tuple[int, int, int]:
 
 
 def _under(heading: _Row, rows: list[_Row], source: str, notify: Notify) -> list[tuple[int, Student]]:
+    """The students in the rows under the headings, each with the line that it is on."""
     columns, found = _columns(heading), []
     if "name" in columns and ("given" in columns) != ("family" in columns):  # as in "Nom; Prénom"
         columns["family" if "given" in columns else "given"] = columns.pop("name")
@@ -164,8 +172,10 @@ def _under(heading: _Row, rows: list[_Row], source: str, notify: Notify) -> list
     for row in rows:
         place = Place(source, row.line)
         cells = {role: row.cell(columns.get(role)) for role, _ in _HEADINGS}
-        name, id, email = cells["name"] or _joined(cells["given"], cells["family"]), cells["id"], cells["email"]
-        if not (name or id or email) or (not (name and id) and _NO_STUDENT.fullmatch(next(filter(None, row.cells)))):
+        name = cells["name"] or _joined(cells["given"], cells["family"])
+        id, email = cells["id"], cells["email"]
+        is_a_summary = not (name and id) and _NO_STUDENT.fullmatch(next(filter(None, row.cells)))
+        if is_a_summary or not (name or id or email):
             notify(f"{place}: this row names no student, and gets no paper.")
             continue
         if usually_fit and len(row.cells) > len(heading.cells):
@@ -178,7 +188,9 @@ def _joined(given: str, family: str) -> str:
     """Some lists give the whole name and then the surname again."""
     if f" {family} " in f" {given} " and given != family:
         return given
-    return family if f" {given} " in f" {family} " and given != family else f"{given} {family}".strip()
+    if f" {given} " in f" {family} " and given != family:
+        return family
+    return f"{given} {family}".strip()
 
 
 def _has_digits(cell: str) -> bool:
@@ -200,9 +212,9 @@ def _without_headings(rows: list[_Row], source: str, notify: Notify) -> list[tup
     if column is not None:  # titles may stand above the first row that has an id
         while len(rows) > 1 and not (len(rows[0].cells) > 1 and _has_digits(rows[0].cell(column))):
             rows = rows[1:]
-    found = [
-        (row.line, Student(", ".join(c for i, c in enumerate(row.cells) if c and i != column), row.cell(column)))
-        for row in rows
-    ]
+    found = []
+    for row in rows:
+        name = ", ".join(cell for index, cell in enumerate(row.cells) if cell and index != column)
+        found.append((row.line, Student(name, row.cell(column))))
     notify(f'{source}: no column is headed "Name", so each row from "{found[0][1].name}" on is taken as a student.')
     return found

@@ -24,6 +24,7 @@ class Scheme(NamedTuple):
     halves: tuple[int, ...]
 
     def fits(self, steps: Sequence[Step]) -> bool:
+        """Whether it was made for a solution with these steps."""
         return self.ids == tuple(step.id for step in steps)
 
 
@@ -36,27 +37,40 @@ def in_words(halves: int) -> str:
 
 
 def scheme_for(solution: Document, halves: int) -> Scheme:
+    """Shares a question's half marks among the steps of its solution."""
     steps = solution.steps
-    # A step that is four times as long repeats itself, and is worth only about three times as much.
-    works = [0 if step.id in _UNMARKED else max(sum(map(_work, step.blocks)), 1) for step in steps]
-    weights = [isqrt(100 * work * isqrt(100 * work)) for work in works]
+    weights = [_weight(step) for step in steps]
     is_all_routine = solution.method in METHODS and METHODS[solution.method].routine
-    is_routine = [step.id in _ROUTINE and not is_all_routine for step in steps]
-    routine = sum(compress(weights, is_routine))
-    if 0 < (core := sum(weights) - routine) < 2 * routine:  # routine work earns a third at most
-        weights = [
-            weight * (core if in_routine else 2 * routine)
-            for weight, in_routine in zip(weights, is_routine, strict=True)
-        ]
+    if not is_all_routine:
+        weights = _with_routine_limited(weights, [step.id in _ROUTINE for step in steps])
     if not any(weights):
         weights[-1] = 1
     # Whole marks are easier to award, where there are enough to tell a long step from a short one.
-    unit = 2 if halves % 2 == 0 and halves >= 5 * sum(map(bool, weights)) else 1
+    marked_steps = sum(weight > 0 for weight in weights)
+    unit = 2 if halves % 2 == 0 and halves >= 5 * marked_steps else 1
     return Scheme(tuple(step.id for step in steps), tuple(unit * portion for portion in share(halves // unit, weights)))
 
 
+def _weight(step: Step) -> int:
+    """The work in a step, to the power 3/4: one that is four times as long repeats itself, and is worth about three."""
+    if step.id in _UNMARKED:
+        return 0
+    work = 100 * max(sum(map(_work, step.blocks)), 1)
+    return isqrt(work * isqrt(work))
+
+
+def _with_routine_limited(weights: list[int], is_routine: Sequence[bool]) -> list[int]:
+    """The weights, scaled if need be so that the routine steps earn no more than a third of the marks."""
+    routine = sum(compress(weights, is_routine))
+    core = sum(weights) - routine
+    if not 0 < core < 2 * routine:
+        return weights
+    scales = [core if each else 2 * routine for each in is_routine]
+    return [weight * scale for weight, scale in zip(weights, scales, strict=True)]
+
+
 def share(total: int, weights: Sequence[int]) -> list[int]:
-    """By Sainte-Laguë's rule, after one each for as many of the heaviest as there is enough for."""
+    """Shares a total by weight. The heaviest get one each while it lasts, and the rest goes by Sainte-Laguë's rule."""
     shares = [0] * len(weights)
     earners = sorted((index for index, weight in enumerate(weights) if weight), key=lambda index: -weights[index])
     for index in earners[:total]:
@@ -67,6 +81,7 @@ def share(total: int, weights: Sequence[int]) -> list[int]:
 
 
 def _work(block: Block) -> int:
+    """How much work a block is, where a line of calculation counts as `_LINE`."""
     match block:
         case Equation():
             return _LINE if len(block.links) > 2 or block.is_function else _LINE // 4

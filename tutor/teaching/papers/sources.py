@@ -25,6 +25,8 @@ from .paper import Worked
 
 
 class Topic(NamedTuple):
+    """A generated problem on a topic."""
+
     topic: str
     seed: str
     difficulty: str
@@ -35,6 +37,8 @@ class Topic(NamedTuple):
 
 
 class File(NamedTuple):
+    """A teacher's own problem file, which may vary."""
+
     root: Node
     seed: str
 
@@ -54,6 +58,8 @@ def _of_a_problem(made: generating.Generated, style: Node | None) -> Worked:
 
 
 class Derivation(NamedTuple):
+    """A result to be derived or proved. `wording` is the teacher's own, if any."""
+
     name: str
     case: str | None
     wording: str | None
@@ -74,6 +80,8 @@ class Derivation(NamedTuple):
 
 
 class ShortAnswer(NamedTuple):
+    """A question of the bank of short answers. `wording` is the teacher's own, if any."""
+
     id: str
     wording: str | None
 
@@ -85,6 +93,8 @@ class ShortAnswer(NamedTuple):
 
 
 class Choice(NamedTuple):
+    """A multiple-choice question, whose options are shuffled for each student."""
+
     id: str
     seed: str
 
@@ -101,6 +111,7 @@ class Choice(NamedTuple):
 
 
 def lettered(options: tuple[Option, ...]) -> list[Block]:
+    """The options as lines, from (a) onward."""
     return [
         Text((f"({letter})\u00a0\u00a0", *option.content))
         for letter, option in zip(ascii_lowercase, options, strict=False)

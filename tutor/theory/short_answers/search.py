@@ -25,7 +25,7 @@ Words = tuple[str, ...]
 
 
 class Match(NamedTuple):
-    """`term` is the entry's own term that was found. It is not exact if what was typed had to be mended."""
+    """`term` is the entry's own term that was found. It is not exact if what was typed had to be corrected."""
 
     entry: Entry
     term: str
@@ -39,31 +39,32 @@ class _Term(NamedTuple):
 
 
 def find(typed: str) -> Match:
+    """The entry that a term names, allowing for its wording and spelling. Raises ProblemError unless just one fits."""
     if not isinstance(typed, str):
         raise ProblemError(f'a term is text, such as "plastic hinge", not {type(typed).__name__}.')
     typed = typed[:_LONGEST]
     words = _words(typed)
-    mended = tuple(map(_mended, words))
+    corrected = tuple(map(_corrected, words))
     exact = _named(words)
-    terms = exact or _named(mended) or _misspelt(words) or _holding(mended)
+    terms = exact or _named(corrected) or _misspelt(words) or _holding(corrected)
     found = list({term.entry.id: term for term in reversed(terms)}.values())[::-1]  # each entry's first
     if len(found) == 1:
         return Match(found[0].entry, found[0].text, bool(exact))
     if found:
-        offered = [term.entry for term in found] if exact else _nearest(mended, (term.entry for term in found))
+        offered = [term.entry for term in found] if exact else _nearest(corrected, (term.entry for term in found))
         raise ProblemError(f'"{typed}" fits more than one question: ask for {_offer(offered)}')
-    near = _nearest(mended, entries())
+    near = _nearest(corrected, entries())
     mend = f"the nearest are {_offer(near)}" if near else '"tutor explain" lists the questions.'
     raise ProblemError(f'there is no short answer on "{typed}": {mend}')
 
 
 def related(entry: Entry) -> list[Entry]:
-    """Those that share the rarer words of its terms, with its own topic favoured."""
+    """The entries that share the rarer words of this one's terms, with its own topic favoured."""
     term_words = set(_words(" ".join(entry.terms)))
 
     def kinship(other: Entry) -> float:
-        at_home = other.topic is entry.topic
-        return (_weight(term_words & _subjects()[other.id]) + at_home) * (1 + at_home)
+        weight = _weight(term_words & _subjects()[other.id])
+        return 2 * (weight + 1) if other.topic is entry.topic else weight
 
     return sorted((other for other in entries() if other.id != entry.id), key=kinship, reverse=True)[:_MOST_RELATED]
 
@@ -101,6 +102,7 @@ def _index() -> dict[str | frozenset[str], list[_Term]]:
 
 @cache
 def _subjects() -> dict[str, set[str]]:
+    """The words of each entry's terms, by its id."""
     subjects: dict[str, set[str]] = {}
     for term in _terms():
         subjects.setdefault(term.entry.id, set()).update(term.words)
@@ -109,26 +111,28 @@ def _subjects() -> dict[str, set[str]]:
 
 @cache
 def _counts() -> Counter[str]:
+    """How many entries have each word among their terms."""
     return Counter(word for subject_words in _subjects().values() for word in subject_words)
 
 
 @cache
 def _real_words() -> set[str]:
-    """One that an answer uses is no misspelling, however like a term it is."""
+    """The words that the terms and answers use. None is a misspelling, however like a term it is."""
     typed = {word for entry in entries() for word in re.findall("[a-z]+", entry.answer.text("answer").lower())}
     return {*_counts(), *_words(" ".join(typed))}
 
 
 def _weight(words: Iterable[str]) -> float:
+    """How much some words tell. The fewer entries have a word, the more it counts."""
     return math.fsum(math.log(len(entries()) / _counts()[word]) for word in words)
 
 
 def _named(words: Words) -> list[_Term]:
-    """With the spaces anywhere or, failing that, with the words in any order."""
+    """The terms with these words, wherever the spaces are or, failing that, in any order."""
     return _index().get("".join(words)) or _index().get(frozenset(words), [])
 
 
-def _mended(word: str) -> str:
+def _corrected(word: str) -> str:
     if word in _counts() or word in _real_words():
         return word
     closest = _closest(word, _counts())
@@ -136,7 +140,7 @@ def _mended(word: str) -> str:
 
 
 def _misspelt(words: Words) -> list[_Term]:
-    """For words that are run together, or that could each be mended in more than one way."""
+    """For words that are run together, or that could each be corrected in more than one way."""
     if all(word in _real_words() for word in words):
         return []
     closest = _closest("".join(words), (key for key in _index() if isinstance(key, str)))
@@ -157,14 +161,16 @@ def _nearest(words: Words, among: Iterable[Entry]) -> list[Entry]:
 
 
 def _closest(word: str, choices: Iterable[str]) -> list[str]:
-    """A word of four letters may have one slip, and one of eight two."""
+    """A word of four letters may have one typing error, and one of eight letters two."""
     allowed = min(len(word) // 4, 2)
-    slips = {choice: _slips(word, choice, allowed) for choice in choices if abs(len(choice) - len(word)) <= allowed}
-    fewest = min([allowed, *slips.values()])
-    return [choice for choice, count in slips.items() if count == fewest]
+    distances = {
+        choice: _edit_distance(word, choice, allowed) for choice in choices if abs(len(choice) - len(word)) <= allowed
+    }
+    fewest = min([allowed, *distances.values()])
+    return [choice for choice, count in distances.items() if count == fewest]
 
 
-def _slips(first: str, second: str, allowed: int) -> int:
+def _edit_distance(first: str, second: str, allowed: int) -> int:
     """How many letters are added, dropped, changed or swapped; one over `allowed` stands for any more."""
     while first and second and first[0] == second[0]:
         first, second = first[1:], second[1:]
@@ -173,4 +179,4 @@ def _slips(first: str, second: str, allowed: int) -> int:
     rests = [(first[1:], second), (first, second[1:]), (first[1:], second[1:])]
     if first[:2] == second[1::-1]:
         rests.append((first[2:], second[2:]))
-    return 1 + min(_slips(*rest, allowed - 1) for rest in rests)
+    return 1 + min(_edit_distance(*rest, allowed - 1) for rest in rests)

@@ -187,7 +187,8 @@ def redundant(draw: Draw) -> Draft:
     loads, title = _loads(draw, shape, pushed=False), shape.title
     structure = laid_out(shape, draw.data.pick(_WIDE + _TALL[:2]))
     if draw.level == HARD:
-        loads.append(strain := _strain(draw, shape.cuts[0][0]))
+        strain = _strain(draw, shape.cuts[0][0])
+        loads.append(strain)
         structure |= _of_steel(draw)
         title += f" and a {'badly fitting' if 'misfit' in strain else 'warmed'} bar"
     return Draft(title, {"truss": structure, "loads": loads}, [f"N_{bar}" for bar in shape.cuts[0]])

@@ -16,7 +16,7 @@ from .markup import Html, Markup
 
 
 class Band(NamedTuple):
-    """Numbers as they are written to the file."""
+    """The numbers within a tolerance of a value, as they are written to the file."""
 
     value: str
     tolerance: str
@@ -24,6 +24,8 @@ class Band(NamedTuple):
 
 
 class Gap(NamedTuple):
+    """A box for one number, with the right band and the bands of the usual mistakes."""
+
     name: str
     label: str
     after: str
@@ -38,7 +40,7 @@ class Choice(NamedTuple):
 
 
 class Item(NamedTuple):
-    """With neither gaps nor choices, it is an essay for the teacher to mark."""
+    """A question of a quiz. With neither gaps nor choices, it is an essay for the teacher to mark."""
 
     subject: str  # plain text, which may give the answer away
     stem: Html
@@ -67,6 +69,7 @@ def item(paper: Paper, question: Question, worked: Worked, folder: str, with_mis
 
 
 def _mistakes(worked: Worked, entry: Entry, markup: Markup, tolerance: float) -> tuple[Band, ...]:
+    """A band for each of the usual mistakes that gives a value outside the right band."""
     if not worked.problem or worked.solution.answers[entry.name].value is None:
         return ()
     return tuple(

@@ -38,7 +38,8 @@ def package(paper: Paper, variants: Sequence[Sequence[Item]]) -> bytes:
         questions: _assessment(paper, ident, found),
         settings: _settings(paper, ident),
     }
-    with ZipFile(content := io.BytesIO(), "w") as archive:
+    content = io.BytesIO()
+    with ZipFile(content, "w") as archive:
         for name, data in (files | images).items():
             entry = ZipInfo(name)  # with no date, so that the bytes are the same each time
             entry.create_system, entry.external_attr = 3, 0o100644 << 16
@@ -72,9 +73,18 @@ def _settings(paper: Paper, ident: str) -> bytes:
     add(root, "shuffle_answers", "true")
     add(root, "quiz_type", "assignment")
     add(root, "points_possible", f"{paper.halves / 2:g}")
-    if (time := _TIME.fullmatch(paper.duration.lower())) and (minutes := 60 * float(time[1] or 0) + int(time[2] or 0)):
+    minutes = _minutes(paper.duration)
+    if minutes:
         add(root, "time_limit", f"{minutes:.0f}")
     return xml(root)
+
+
+def _minutes(duration: str) -> float:
+    """The time allowed, or zero if its words cannot be read as hours and minutes."""
+    match = _TIME.fullmatch(duration.lower())
+    if not match:
+        return 0.0
+    return 60 * float(match[1] or 0) + int(match[2] or 0)
 
 
 def _assessment(paper: Paper, ident: str, found: list[list[Item]]) -> bytes:
