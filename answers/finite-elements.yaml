@@ -23,7 +23,7 @@ ties:
   integral: {in: bar, k: <matrix K₁>, B: "Matrix([[-1/L, 1/L]])", D: E, dV: A, over: [0, L]}
   strain: {in: pulled, ε: <stress_1>/E, u_1: <u_1>, u_2: <u_2>}
   nodal-load: {in: bar, is: "<matrix f₁>[0]"}
-  system: {in: bar, K: <matrix K>, d: "Matrix([<u_1>, <u_2>])", F: "<matrix F> + Matrix([<R_1>, 0])"}
+  system: {in: bar, K: <matrix K>, d: "Matrix([<u_1>, <u_2>])", F: "<matrix F⁰> + Matrix([<R_1>, 0])"}
   ritz: {in: ritz, a: <deflection at L/2>, Π: "pi**4*EI*a**2/(4*L**3) - 2*w*L*a/pi"}
   exact: {in: exact, is: <deflection at L/2>}
 
