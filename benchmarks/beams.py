@@ -61,10 +61,10 @@ SOLVERS = {
 }
 SYMBOLIC = {"SymPy Beam, symbols": peers.symbols_by_sympy, "tutor, symbols": partial(by_tutor, problem=TWO_SPANS)}
 TARGETS = [
-    ("tutor, JSON", "SymPy Beam, the bare answer", 20),
-    ("tutor, symbols", "SymPy Beam, symbols", 2),
+    ("tutor, JSON", "SymPy Beam, the bare answer", 15),
+    ("tutor, symbols", "SymPy Beam, symbols", 8),
     ("tutor, HTML with all figures", "PyNite, solve and two SVG plots", 10),
-    ("tutor, as a new process", "PyNite, as a new process", 4),
+    ("tutor, as a new process", "PyNite, as a new process", 3),
 ]
 
 

@@ -236,9 +236,10 @@ class Analysis(Generic[Model, AnyWorking]):
         checks = self.check(name, working, answer)
         script.steps.append(answer)
         marks = _marks(problem)
-        title, steps = problem.title or self.title(working), tuple(script.steps)
+        title = problem.title or self.title(working)
         results = results_of(working)
         answers = self.answers(working)
+        steps = script.hand_over()
         return Document(title, name, problem.units, steps, answers, checks, marks, problem.source, results=results)
 
     @budgeted

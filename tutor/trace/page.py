@@ -98,6 +98,11 @@ class Page:
         step = self.steps[-1]
         self.steps[-1] = step._replace(uses=tuple(dict.fromkeys((*step.uses, *derivations))))
 
+    def hand_over(self) -> tuple[Step, ...]:
+        """Gives up the steps. A figure in them refers back to this page, and such a cycle is slow to free."""
+        steps, self.steps = self.steps, []
+        return tuple(steps)
+
     def add(self, block: Block) -> None:
         self.steps[-1].blocks.append(block)
 
