@@ -103,6 +103,7 @@ def practice(
     source: str, subject: str | None, difficulty: str, method: str | None, count: int | None, seed: str | None
 ) -> int:
     """Work problems step by step, with hints and marking. "quiz" asks multiple-choice questions, on any SUBJECT."""
+    # Loaded only when needed, so that "tutor check" starts quickly.
     from ..teaching import choices, generating
     from ..teaching.generating.varying import vary_nodes, with_method
     from ..teaching.practice import Terminal, quiz, work_through

@@ -39,6 +39,7 @@ def compare(
     file: str, format: str | None, out: str | None, ascii_only: bool, width: int | None, **flags: str | None
 ) -> int:
     """Solve a problem by every method that applies, and show them side by side."""
+    # Loaded only when needed, so that "tutor solve" starts quickly.
     from ..overview import compare as side_by_side
 
     format = format_for(format, out)
@@ -65,6 +66,7 @@ def methods(file: str, format: str) -> int:
 @click.argument("paths", nargs=-1, required=True, metavar="PATH...")
 def verify(paths: tuple[str, ...]) -> int:
     """Solve each file by every method that applies, and compare the answers with each other and with expect."""
+    # Loaded only when needed, so that "tutor solve" starts quickly.
     from ..verification import problem_files
     from ..verification import verify as verify_problem
 

@@ -24,6 +24,7 @@ from .output import notify, show
 @click.option("--jobs", "-j", type=click.IntRange(1), metavar="N", help="Processes; by default, one for each core.")
 def site(out: str, problems: str | None, serve: bool, port: int, runtime: bool, jobs: int | None) -> int:
     """Build the course as a static site."""
+    # Loaded only when needed, since "tutor --help" loads every command's module.
     from ..web.building import build
     from ..web.serving import server
 

@@ -64,7 +64,8 @@ def read_unit(text: str, caseless: bool = False) -> Unit | None:
     size: Scalar = ONE
     dimension, position, sense = NUMBER, 0, 1
     while position < len(text):
-        if not (match := pattern.match(text, position)):
+        match = pattern.match(text, position)
+        if not match:
             return None
         sense = -1 if match[1] else sense
         unit, power = known[match[2]], sense * int(match[3] or match[4] or 1)

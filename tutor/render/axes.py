@@ -19,9 +19,12 @@ _FONTS = ("STIXGeneral", "DejaVu Sans")  # which come with Matplotlib
 
 
 def draw(drawn: Drawing, ax: Axes | None) -> Axes:
-    """The data's unit is a pixel of the figure, with y downward. Labels are outlines, so that they scale with it."""
+    """Draws a figure on axes, by default new ones.
+
+    The data's unit is a pixel of the figure, with y downward. Labels are outlines, so that they scale with it.
+    """
     if ax is None:
-        from matplotlib import pyplot
+        from matplotlib import pyplot  # it starts a back end, which a caller with axes has no need of
 
         ax = pyplot.figure(figsize=(drawn.width / _PIXELS, drawn.height / _PIXELS)).add_axes((0, 0, 1, 1))
     points = min(ax.bbox.width / drawn.width, ax.bbox.height / drawn.height) * 72 / ax.figure.dpi
@@ -50,6 +53,7 @@ def _shape(shape: Line | Circle, points: float) -> patches.Patch:
 
 
 def _label(placed: Placed) -> patches.Patch:
+    """A label as the outlines of its letters."""
     paths, x = [], 0.0
     for text, style in placed.runs:
         size = FONT_SIZE * (SCRIPT if style in SHIFTS else 1)

@@ -17,6 +17,7 @@ _PAGE = "body { margin: 0; background: #fff; }\n@page { size: A4; margin: 18mm 1
 
 
 def _face(name: str, style: str = "") -> str:
+    """The style rule that embeds one font in the page."""
     font = b2a_base64(resource("templates", "fonts", name).read_bytes(), newline=False).decode()
     return f'@font-face {{ font-family: "Tutor Math"; {style}src: url(data:font/woff2;base64,{font}); }}\n'
 
@@ -29,6 +30,7 @@ _STYLES = resource("templates", "solution.css").read_text("utf-8")
 
 
 def render(document: Document) -> str:
+    """A document as a whole page, with its fonts and styles in it."""
     head = (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
@@ -40,7 +42,7 @@ def render(document: Document) -> str:
 
 
 def fragment(document: Document) -> str:
-    """The same without a page round it, for a notebook. Its styles reach nothing outside it."""
+    """A document without a page round it, for a notebook. Its styles reach nothing outside it."""
     return "".join(["<style>\n", _FONTS, _STYLES, "</style>\n", *_article(document)])
 
 
@@ -49,6 +51,7 @@ def _article(document: Document) -> list[str]:
 
 
 def _whole(document: Document, level: int) -> list[str]:
+    """The HTML of a document and its parts, in pieces."""
     parts = [heading(level, escaped(document.title), document.marks)]
     for number, step in numbered(document):
         parts += [

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal, overload
 from ..trace.blocks import Card, Figure
 from ..trace.document import Document
 from . import check_format
+from .libraries import require
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -29,7 +30,7 @@ class Illustration:
         return self._figure.caption
 
     def _drawn(self) -> Drawing:
-        from .drawing import drawing
+        from .drawing import drawing  # the writers load only when used, so that a text solution starts quickly
 
         return drawing(self._figure.draw())
 
@@ -40,8 +41,9 @@ class Illustration:
     @overload
     def render(self, format: str) -> str | bytes: ...
     def render(self, format: str = "svg") -> str | bytes:
-        """As "svg", a string; as "png" or "pdf", bytes."""
-        if (format := check_format(format, FIGURE_FORMATS)) == "svg":
+        """The figure in a format: a string for "svg", and bytes for "png" or "pdf"."""
+        format = check_format(format, FIGURE_FORMATS)
+        if format == "svg":
             from .svg import standalone
 
             return standalone(self._drawn(), self.caption)
@@ -50,11 +52,9 @@ class Illustration:
         return picture(self._drawn(), self.caption, "png" if format == "png" else "pdf")
 
     def draw(self, ax: Axes | None = None) -> Axes:
-        """On Matplotlib axes: those given, or else a new figure's."""
-        from .libraries import require
-
+        """Draws the figure on Matplotlib axes: those given, or else a new figure's."""
         require("matplotlib", "matplotlib", "drawing on axes")
-        from .axes import draw
+        from .axes import draw  # it imports Matplotlib, which the browser does not have
 
         return draw(self._drawn(), ax)
 
@@ -75,6 +75,7 @@ def _figures(document: Document) -> Iterator[Figure]:
 
 
 def illustrations(document: Document) -> tuple[Illustration, ...]:
+    """Every figure of a document and of its parts, in order."""
     return tuple(map(Illustration, _figures(document)))
 
 
@@ -83,5 +84,5 @@ def figure_name(beside: str, number: int, format: str) -> str:
 
 
 def figure_files(document: Document, format: str, name: str) -> dict[str, str | bytes]:
-    """For beam.png, they are beam-figure-1.png and so on."""
+    """A document's figures as files. For beam.png, they are beam-figure-1.png and so on."""
     return {figure_name(name, n, format): figure.render(format) for n, figure in enumerate(illustrations(document), 1)}

@@ -15,6 +15,8 @@ Extent = tuple[float, float, float, float]  # left, top, right, bottom
 
 
 class Box(NamedTuple):
+    """An upright rectangle, with y downward."""
+
     left: float
     top: float
     right: float
@@ -25,6 +27,7 @@ class Box(NamedTuple):
 
 
 def _extent(points: Sequence[Point]) -> Extent:
+    """The box round some points."""
     left = right = points[0].real
     top = bottom = points[0].imag
     for point in points[1:]:  # several times quicker than min and max, on so few points
@@ -41,7 +44,10 @@ def _extent(points: Sequence[Point]) -> Extent:
 
 
 class Occupancy:
-    """A crowded figure is filed by upright strips, so that a label is tried against few things."""
+    """The lines and the labels of a figure so far.
+
+    A crowded figure is filed by upright strips, so that a label is tried against few things.
+    """
 
     def __init__(self, scene: Scene) -> None:
         self.is_crowded = len(scene.shapes) + len(scene.labels) > _FEW
@@ -69,6 +75,7 @@ class Occupancy:
             self.boxes[strip].append(box)
 
     def is_clear(self, box: Extent) -> bool:
+        """Whether a box, with a small margin, misses every line and label."""
         left, top, right, bottom = box
         x0, y0, x1, y1 = near = (left - 1.5, top - 1, right + 1.5, bottom + 1)
         left, right = left - 4, right + 4
@@ -82,11 +89,12 @@ class Occupancy:
         return True
 
     def reaches(self, leader: tuple[Point, Point]) -> bool:
-        """Whether it would miss every label."""
+        """Whether a leader would miss every label."""
         left, _, right, _ = _extent(leader)
         return not any(_crosses(box, leader) for strip in self._strips(left, right) for box in self.boxes[strip])
 
     def bounds(self, frame: Sequence[float]) -> Box:
+        """The box round everything, at least as wide as the `frame`, with a margin."""
         lefts, tops, rights, bottoms = zip(*self.extents, strict=True)
         return Box(min((*lefts, *frame)), min(tops), max((*rights, *frame)), max(bottoms)).grown(6, 5)
 
@@ -97,6 +105,7 @@ def _square(circle: Circle) -> Line:
 
 
 def _meets(box: Extent, line: Line) -> bool:
+    """Whether a line, or any of its repeats, meets a box."""
     points = line.points if line.fill == "none" else (*line.points, line.points[0])
     if not line.repeats:
         return _crosses(box, points)
@@ -113,7 +122,7 @@ def _meets(box: Extent, line: Line) -> bool:
 
 
 def _crosses(box: Extent, points: Sequence[Point]) -> bool:
-    """A segment meets a box if their extents overlap and its line has the box's corners on both sides."""
+    """Whether a polyline meets a box: a segment does if their extents overlap and it has corners on both sides."""
     left, top, right, bottom = box
     u, v = points[0].real, points[0].imag
     for end in points[1:]:

@@ -26,7 +26,7 @@ _IN_USE = Lock()
 def _compiler(system_fonts: bool) -> Compiler:
     """Kept, since loading the fonts costs more than a page does."""
     require("typst", "typst", "PDF, PNG and other scripts in LaTeX")
-    import typst
+    import typst  # which the browser does not have
 
     return typst.Compiler(font_paths=typst.Fonts(include_system_fonts=system_fonts))
 
@@ -35,7 +35,7 @@ def _compiler(system_fonts: bool) -> Compiler:
 def _has_glyph(letter: str) -> bool:
     """Typst says nothing of a missing one, unless it is asked for an archival PDF."""
     compiler = _compiler(True)
-    from typst import TypstError
+    from typst import TypstError  # only now that the compiler has shown Typst to be there
 
     try:
         compiler.compile(word_source(letter).encode(), pdf_standards="a-2b")

@@ -52,7 +52,8 @@ class Escaper:
         text = _BARRED.sub("\\1\0", unicodedata.normalize("NFC", harmless(text)))
         found, start = "", 0
         for match in _FOREIGN.finditer(text.replace("\0", " ")):
-            if not _GREEK_SYMBOLS.fullmatch(word := match[0]):
+            word = match[0]
+            if not _GREEK_SYMBOLS.fullmatch(word):
                 self.foreign[word] = None
                 found += rf"{_spelled(text[start : match.start()])}\foreign{{{word}}}"
                 start = match.end()

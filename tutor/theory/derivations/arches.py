@@ -29,6 +29,7 @@ _SPAN, _RISE = 360.0, 96.0
 
 
 def thrust(proof: Proof, case: str | None) -> str:
+    """Finds a two-hinged parabolic arch's thrust under a uniform load, by least work."""
     proof.state(
         "A two-hinged parabolic arch of span $L$ and rise $h$ carries a load $w$ on each unit of its span. Find its "
         "horizontal thrust $H$, and show that it has no bending moment anywhere."
@@ -77,6 +78,7 @@ def thrust(proof: Proof, case: str | None) -> str:
 
 
 def compatibility(proof: Proof, case: str | None) -> str:
+    """Finds a two-hinged arch's thrust from load, temperature, rib shortening and yielding, by compatibility."""
     proof.state(
         "A two-hinged arch of span $L$ carries loads and is warmed by $T$. Its rib shortens under the thrust $H$. Its "
         "abutments spread by a fixed amount $δ$, and by a further $f_s$ for each unit of thrust; a tie has $f_s = "
@@ -144,6 +146,7 @@ def compatibility(proof: Proof, case: str | None) -> str:
 
 
 def influence_line(proof: Proof, case: str | None) -> str:
+    """Finds the influence line for a two-hinged parabolic arch's thrust, and compares it with three hinges."""
     proof.state(
         "A load $W$ crosses a two-hinged parabolic arch of span $L$ and rise $h$. Find the thrust $H$ when the load "
         "is at $a$ from A. With $W = 1$ this is the influence line."
@@ -194,10 +197,12 @@ def influence_line(proof: Proof, case: str | None) -> str:
 
 
 def _height(t: float) -> float:
+    """The drawn rib's ordinate at a share of the span, negative since y runs downward."""
     return -4 * _RISE * t * (1 - t)
 
 
 def _arch(load: Callable[[Board], None], right: str = "pin") -> Scene:
+    """The figure of the arch, with what `load` draws on it and a `right` support at B."""
     board, point = Board(), complex(0.2 * _SPAN, _height(0.2))
     board.line(0j, complex(_SPAN), pen="dashed")
     board.curve(0j, _SPAN, _height, "member")
@@ -230,6 +235,8 @@ def _spreading(board: Board) -> None:
 
 
 def _lines(lettering: Lettering, curved: Value, straight: Value) -> Scene:
+    """The figure of the influence lines for two hinges and for three."""
+
     def ordinate(line: Value, t: float) -> float:
         return to_float(line.value, lambda atom: t if atom == "a" else 1.0)
 

@@ -12,6 +12,7 @@ TITLE = "The bound theorems of plastic collapse"
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Proves the lower bound, upper bound and uniqueness theorems, and applies them to a propped cantilever."""
     proof.state(
         "A structure collapses when its loads are multiplied by $λ_c$. Its moments are then in equilibrium with the "
         "loads, they nowhere exceed the plastic moment $M_p$, and they reach it at enough hinges to make a mechanism."
@@ -44,6 +45,7 @@ def derive(proof: Proof, case: str | None) -> str:
 
 
 def _theorems(proof: Proof) -> None:
+    """Proves the three theorems, by comparing any mechanism with any safe set of moments."""
     proof.step("comparison", "Any mechanism against any safe moments")
     proof.say(
         "Take any mechanism on which the loads do positive work. Each load $P_j$ moves by $δ_j$, and each hinge, of "
@@ -75,6 +77,7 @@ def _theorems(proof: Proof) -> None:
 
 
 def _demonstration(proof: Proof) -> None:
+    """Bounds a propped cantilever's collapse load from both sides, and then finds it."""
     proof.step("upper", "A propped cantilever: an upper bound")
     proof.script.figure("A mechanism, with its span hinge at a from the prop.", _propped)
     proof.say(
@@ -109,6 +112,7 @@ def _demonstration(proof: Proof) -> None:
 
 
 def _peak(proof: Proof, factor: str) -> None:
+    """Finds the greatest sagging moment at a load factor, with the plastic moment at the wall."""
     proof.let(f"V_B = {factor} wL/2 - M_p/L = ?", "With $M_p$ at the wall, moments about A give")
     proof.let(
         f"M_max = V_B^2/(2{factor} w) = ?", f"The shear is zero at $V_B/{factor} w$ from B, and the moment there is"
@@ -116,6 +120,7 @@ def _peak(proof: Proof, factor: str) -> None:
 
 
 def _hinged(board: Board, start: complex, length: float, at: float, depth: float) -> complex:
+    """Draws a propped cantilever's mechanism, and returns the place of its span hinge."""
     knee = start + complex(length * at, depth)
     board.line(start, start + length, pen="dashed")
     board.line(start, knee, start + length, pen="member")
@@ -127,6 +132,7 @@ def _hinged(board: Board, start: complex, length: float, at: float, depth: float
 
 
 def _general() -> Scene:
+    """The figure of any mechanism above any safe moment diagram."""
     board, length, base = Board(), 320.0, 165j
     knee = _hinged(board, 0j, length, 0.55, 56)
     board.force(complex(knee.real), "$λ_k P$", length=36)
@@ -144,6 +150,7 @@ def _general() -> Scene:
 
 
 def _propped() -> Scene:
+    """The figure of the propped cantilever's mechanism."""
     board, length = Board(), 340.0
     knee = _hinged(board, 0j, length, 0.58, 60)
     board.spread(-2j, length, "$λw$")

@@ -13,6 +13,7 @@ TITLE = "The shape of a hanging cable"
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Derives a cable's shape under a load uniform over its span, and under its own weight."""
     proof.state(
         "A cable hangs between level supports $L$ apart, with a dip $h$. Show that it is a parabola under a load $w$ "
         "on each unit of its span, and a catenary under a weight $w$ on each unit of its own length. Measure $x$ "

@@ -23,6 +23,7 @@ _ALONG = "Each displacement is measured at its load, and along it. A load may be
 
 
 def first(proof: Proof, case: str | None) -> str:
+    """Proves that the derivative of the strain energy by a displacement is its load."""
     proof.state(
         "If the strain energy $U$ of an elastic structure is written as a function of the displacements of its loads, "
         "its partial derivative with respect to any one displacement $δ_j$ is the load $P_j$. Some books number the "
@@ -54,6 +55,7 @@ def first(proof: Proof, case: str | None) -> str:
 
 
 def _three_bars(proof: Proof) -> None:
+    """Applies the first theorem to three bars that share a load."""
     proof.step("demonstration", "Three bars that share a load")
     truss = {
         "joints": {"A": ["-3L/4", "L"], "B": [0, "L"], "C": ["3L/4", "L"], "D": [0, 0]},
@@ -74,6 +76,7 @@ def _three_bars(proof: Proof) -> None:
 
 
 def second(proof: Proof, case: str | None) -> str:
+    """Proves that the derivative of the strain energy by a load is its displacement."""
     proof.state(
         "If the strain energy $U$ of a linearly elastic structure is written as a function of its loads, its partial "
         "derivative with respect to any one load $P_j$ is the displacement $δ_j$ of that load, along its line. Some "
@@ -131,6 +134,7 @@ def second(proof: Proof, case: str | None) -> str:
 
 
 def least_work(proof: Proof, case: str | None) -> str:
+    """Proves that the redundants make the strain energy least."""
     proof.state(
         "Of all the values of its redundants that satisfy equilibrium, a statically indeterminate structure takes "
         "those that make its strain energy $U$ least. So $∂U/∂X = 0$ for each redundant $X$."
@@ -180,6 +184,7 @@ def least_work(proof: Proof, case: str | None) -> str:
 
 
 def _released() -> Scene:
+    """The figure of a continuous beam and its primary structure."""
     board = Board()
     for start, name, supports in ((0j, "real", "pin roller roller"), (120j, "primary", "pin roller")):
         board.beam(start, 340, supports)

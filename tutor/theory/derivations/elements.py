@@ -24,12 +24,14 @@ BEAM = "The beam element"
 
 
 def _same(proof: Proof, derived: MatrixName, used: Matrix, values: Mapping[str, Scalar]) -> bool:
+    """Whether a derived matrix, with `values` put into it, equals the one that a method used."""
     rows = Matrices(proof.script).rows
     found = [{j: substitute(entry.value, values) for j, entry in row.items()} for row in rows(derived)]
     return found == [{j: entry.value for j, entry in row.items()} for row in rows(MatrixName(used))]
 
 
 def bar(proof: Proof, case: str | None) -> str:
+    """Derives the bar element's shape functions, stiffness matrix and nodal loads."""
     proof.state(
         "A straight bar of length $L$ and axial rigidity $EA$ has a node at each end. The nodes move along it by "
         "$u_1$ and $u_2$, under forces $F_1$ and $F_2$. Find its shape functions, its stiffness matrix $k$, and the "
@@ -85,6 +87,7 @@ def bar(proof: Proof, case: str | None) -> str:
 
 
 def _bar() -> Scene:
+    """The figure of the bar element."""
     board = Board()
     board.line(-9j, 280 - 9j, 280 + 9j, 9j, fill="tint")
     for x, node in ((0, "1"), (280, "2")):
@@ -100,6 +103,7 @@ def _bar() -> Scene:
 
 
 def truss(proof: Proof, case: str | None) -> str:
+    """Derives a truss member's stiffness matrix in the global axes."""
     proof.state(
         "A pin-ended bar of length $L$ and axial rigidity $EA$ runs from joint 1 to joint 2, at an angle $α$ "
         "anticlockwise from the $x$ axis. Its joints move by $u$ along $x$ and $v$ along $y$. Find its stiffness "
@@ -149,6 +153,7 @@ def truss(proof: Proof, case: str | None) -> str:
 
 
 def _inclined() -> Scene:
+    """The figure of an inclined bar, with its local and its global displacements."""
     board, far = Board(), 230 - 130j
     along = far / abs(far)
     board.line(0j, far, pen="member")
@@ -168,6 +173,7 @@ _FREEDOMS = ("v_1", "θ_1", "v_2", "θ_2")
 
 
 def beam_element(proof: Proof, case: str | None) -> str:
+    """Derives the beam element's stiffness matrix from its cubic shape functions."""
     proof.state(
         "A straight beam element has the length $L$ and constant rigidity $EI$. Its ends deflect by $v_1$ and $v_2$, "
         "downward, and turn through $θ_1$ and $θ_2$, clockwise. Find the matrix $k$ that gives the end forces and "
@@ -207,7 +213,8 @@ def beam_element(proof: Proof, case: str | None) -> str:
         "integrals give all sixteen."
     )
     for i, j in combinations_with_replacement((1, 2, 4), 2):
-        proof.let(f"k_{i}{j} = EI ∫[0, L] " + (f"B_{i}^2" if i == j else f"B_{i} B_{j}") + " dx = ?")
+        integrand = f"B_{i}^2" if i == j else f"B_{i} B_{j}"
+        proof.let(f"k_{i}{j} = EI ∫[0, L] {integrand} dx = ?")
     cells = [",".join(_entry(i, j) for j in "1234") for i in "1234"]
     k = proof.matrix(
         "k", "V_1,M_1,V_2,M_2", ",".join(_FREEDOMS), cells, "Row and column 3 are minus row and column 1:", "EI/L^3"
@@ -224,12 +231,13 @@ def beam_element(proof: Proof, case: str | None) -> str:
 
 
 def _entry(i: str, j: str) -> str:
-    """In terms of the six that were integrated: the matrix is symmetric, and freedom 3 is minus freedom 1."""
+    """An entry of k in terms of the six that were integrated: k is symmetric, and freedom 3 is minus freedom 1."""
     sign = "-" if (i == "3") != (j == "3") else ""
     return f"{sign}k_" + "".join(sorted((i + j).replace("3", "1")))
 
 
 def _beam() -> Scene:
+    """The figure of the beam element and its four freedoms."""
     board = Board()
     board.line(0j, 300 + 0j, pen="member")
     for x, end, side in ((0, "1", LEFT), (300, "2", RIGHT)):
@@ -241,6 +249,7 @@ def _beam() -> Scene:
 
 
 def _cubics() -> Scene:
+    """The figure of the four shape functions."""
     board = Board()
     for index, shape in enumerate(
         (

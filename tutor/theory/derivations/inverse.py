@@ -13,6 +13,7 @@ TITLE = "The stiffness matrix is the inverse of the flexibility matrix"
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Proves that the two matrices are inverses, and multiplies out those of a cantilever."""
     proof.state(
         "A structure has loads $P$ and displacements $Δ$ along one set of coordinates. The flexibility $f_ij$ is the "
         "displacement along $i$ from a unit load along $j$, with no other load. The stiffness $k_ij$ is the force "

@@ -14,6 +14,7 @@ _PLACE = "r_2 L_2/(1 + r_2)"
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Derives the place of an unloaded span's neutral point, from the theorem of three moments."""
     proof.state(
         "A continuous beam is loaded only to the right of C. Show that the bending moment in the unloaded span BC is "
         "zero at a point whose place does not depend on the loads. This is the span's left-hand neutral point, or "

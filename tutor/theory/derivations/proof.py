@@ -48,10 +48,11 @@ class Worked(NamedTuple):
 
     @property
     def figure(self) -> Figure:
-        """That of the question."""
+        """The figure of the question."""
         return next(block for block in self.blocks if isinstance(block, Figure))
 
     def matrix(self, name: str, sub: str = "") -> Matrix:
+        """The first printed matrix of this name."""
         return next(b for b in self.blocks if isinstance(b, Matrix) and (b.head.base, b.head.sub) == (name, sub))
 
 
@@ -59,6 +60,8 @@ Solver: TypeAlias = Callable[[Mapping[str, object], str | None], Worked]
 
 
 class Proof(Lines):
+    """A derivation's lines, with its checks and the results for its last step. `solver` works its examples."""
+
     def __init__(self, style: Style, solver: Solver) -> None:
         super().__init__(style)
         self.solver = solver
@@ -102,6 +105,7 @@ class Proof(Lines):
         return MatrixName(matrix)
 
     def labels(self, typed: str) -> list[Inline]:
+        """The labels of a matrix's rows or columns, typed with commas between them."""
         return [self.words(f"${label}$") for label in typed.split(",") if label]
 
     # Against the methods
@@ -118,36 +122,39 @@ class Proof(Lines):
         self.confirm(subject, worked, same)
 
     def confirm(self, subject: str, worked: Worked, same: bool) -> None:
+        """Records a check that a method's solution of `subject` agrees with the derivation."""
         way = "as an ordinary problem" if METHODS[worked.method].routine else f"by the {worked.method} method"
         self.checks.append(Check(f"Solved {way}, {subject} gives the same", same and worked.passed))
 
     # The box
 
     def result(self, key: str, name: Value, dimension: Dimension, lead: Inline = (), sign: int = 1) -> None:
-        """`sign` turns the value as printed into the signs of the problem format."""
+        """Records a result for the last step. `sign` turns it as printed into the signs of the problem format."""
         self.results[key] = named(name, sign * name), dimension
         self._boxed.append((lead, name))
 
     def arrive(self, key: str, name: str, dimension: Dimension = NUMBER, lead: str = "", sign: int = 1) -> None:
-        """At the value that a name has now."""
+        """Records the value that a name has now as a result."""
         found = self.symbols.name(name)
         assert isinstance(found, Value), f"{name} has no value yet"
         self.result(key, named(Name(found.base, found.sub), found, found.form), dimension, self.words(lead), sign)
 
     def arrive_at_matrix(self, name: MatrixName, key: str = "k", lead: str = "") -> None:
+        """Records a matrix as a result, and each of its entries as an answer."""
         for i, row in enumerate(Matrices(self.script).rows(name), 1):
             for j in range(len(name.matrix.columns)):
                 self.results[f"{key}_{i}{j + 1}"] = named(Name(key, f"{i}{j + 1}"), row.get(j, NOUGHT)), NUMBER
         self._boxed.append(((), replace(name.matrix, lead=self.words(lead))))
 
     def theorem(self, proved: Numbered | Relation | str, lead: str = "") -> None:
-        """An equation that was proved above, or a conclusion in words."""
+        """Records as a result an equation that was proved above, or a conclusion in words."""
         if isinstance(proved, str):
             self._boxed.append((self.words(proved), None))
         else:
             self._boxed.append((self.words(lead), proved.relation if isinstance(proved, Numbered) else proved))
 
     def conclude(self) -> None:
+        """Writes the last step: the results, and what they mean."""
         script = self.script
         script.step("answer", "Result")
         for lead, result in self._boxed:
@@ -175,10 +182,11 @@ def member(start: str, end: str, length: Scalar) -> Member:
 
 
 def beam(spans: str, supports: str, *loads: Mapping[str, object], find: str = "", **more: object) -> dict[str, object]:
-    """A problem. Spaces part the spans and the supports, and commas what is to be found."""
+    """A beam problem as a mapping. Spaces part the spans and the supports, and commas what is to be found."""
     structure = {"spans": spans.split(), "supports": supports.split(), **more}
     return {"beam": structure, "loads": list(loads), "find": find.split(", ") if find else []}
 
 
 def parabolic_arch(hinges: int, *loads: Mapping[str, object], **more: object) -> dict[str, object]:
+    """A problem of a parabolic arch of span L and rise h, as a mapping."""
     return {"arch": {"shape": "parabolic", "span": "L", "rise": "h", "hinges": hinges, **more}, "loads": list(loads)}

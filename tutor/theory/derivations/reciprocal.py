@@ -20,13 +20,14 @@ _BENDING = "With $x$ from the wall and $y$ downward, $d²y/dx² = -M/EI$, and bo
 
 
 def _bend(proof: Proof, moment: str, lead: str) -> None:
-    """The slope θ and the deflection y of a cantilever."""
+    """Integrates a cantilever's moment for its slope θ and its deflection y."""
     proof.let(f"M = {moment}", lead)
     proof.let("θ = -(1/EI) ∫[0, x] M dx = ?")
     proof.let("y = ∫[0, x] θ dx = ?")
 
 
 def maxwell(proof: Proof, case: str | None) -> str:
+    """Proves Maxwell's theorem by applying two loads in each order."""
     proof.state(
         "In a linearly elastic structure, the displacement $δ_12$ at point 1 caused by a unit load at point 2 equals "
         "the displacement $δ_21$ at point 2 caused by a unit load at point 1. Each displacement is measured along the "
@@ -71,6 +72,7 @@ def maxwell(proof: Proof, case: str | None) -> str:
 
 
 def _two_points() -> Scene:
+    """The figure of a cantilever with its two points marked."""
     board = Board()
     board.beam(0j, 320, "fixed free")
     for x, name in ((190, "1"), (320, "2")):
@@ -82,6 +84,7 @@ def _two_points() -> Scene:
 
 
 def betti(proof: Proof, case: str | None) -> str:
+    """Proves Betti's theorem by applying two sets of loads in each order."""
     proof.state(
         "Two sets of loads, $P_i$ and $Q_j$, act in turn on a linearly elastic structure. The work that the first set "
         "does through the displacements $u_i$ caused by the second equals the work that the second does through the "
@@ -129,6 +132,7 @@ def betti(proof: Proof, case: str | None) -> str:
 
 
 def muller_breslau(proof: Proof, case: str | None) -> str:
+    """Proves Müller-Breslau's principle from Betti's theorem."""
     proof.state(
         "The influence line of a reaction, a shear or a moment is the deflected shape of the structure when the "
         "restraint that carries that action is removed, and the release is moved by one, the way that a positive "
@@ -187,6 +191,7 @@ def muller_breslau(proof: Proof, case: str | None) -> str:
 
 
 def _released() -> Scene:
+    """The figure of the real state, and of the released beam pushed up at B."""
     board, length, at = Board(), 360.0, 0.27
 
     def shape(t: float) -> float:
@@ -209,6 +214,7 @@ def _released() -> Scene:
 
 
 def _lifted() -> Scene:
+    """The figure of a cantilever pushed up at its tip."""
     board, length = Board(), 340.0
 
     def shape(t: float) -> float:

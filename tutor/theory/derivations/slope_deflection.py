@@ -21,6 +21,7 @@ TITLE = "The slope-deflection equations"
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Derives the two equations, and checks that they are those that the method uses."""
     roles = dict.fromkeys(("M_FAB", "M_FBA"), Role.LOAD) | dict.fromkeys(("theta_A", "theta_B", "psi"), Role.OTHER)
     fixed_A, fixed_B, theta_A, theta_B, psi, EI, L = proof.declare(roles | {"EI": Role.RIGIDITY, "L": Role.LENGTH})
     script = proof.script

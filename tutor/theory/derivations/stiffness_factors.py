@@ -54,6 +54,7 @@ _ENDS = (
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Derives the stiffness and the carry-over for each far end, and then the distribution theorem."""
     proof.state(
         "A moment $M_AB$ turns end A of an unloaded member through $θ$, while A stays in its place. The stiffness $K$ "
         "of that end is the moment for each radian, and the carry-over factor $COF$ is the ratio $M_BA/M_AB$. Find "
@@ -90,6 +91,7 @@ def derive(proof: Proof, case: str | None) -> str:
 
 
 def _carry_over(proof: Proof, key: str, title: str) -> None:
+    """Finds the carry-over factor, where there is one, and checks the case against a method."""
     if key.endswith("symmetric"):
         couples = {"moment": "M", "at": "A"}, {"moment": "-M" if key == "symmetric" else "M", "at": "B"}
         worked = proof.solver(beam("L", "pin roller", *couples, find="theta_A"), "unit-load")
@@ -104,6 +106,7 @@ def _carry_over(proof: Proof, key: str, title: str) -> None:
 
 
 def _distribution(proof: Proof) -> None:
+    """Proves that the members at a joint share a couple in proportion to their stiffnesses."""
     proof.step("distribution", "The distribution theorem")
     proof.say(
         "Several members meet at a rigid joint, which cannot move but turns through $θ$ under a couple $M$. Every end "
@@ -120,6 +123,7 @@ def _distribution(proof: Proof) -> None:
 
 
 def _figure(sense: int) -> Scene:
+    """The figure of a member turned at A, with each of the five conditions at B."""
     board, length, size = Board(), 170.0, 90.0 * sense
     cases: tuple[tuple[str, str, Shape], ...] = (
         ("built in", "fixed", lambda t: size * t * (1 - t) ** 2),
@@ -148,6 +152,7 @@ def _figure(sense: int) -> Scene:
 
 
 def _joint(sense: int) -> Scene:
+    """The figure of three members at a rigid joint under a couple."""
     board = Board()
     for way, name in ((LEFT, "1"), (RIGHT, "2"), (DOWN, "3")):
         board.line(0j, 120 * way, pen="dashed")

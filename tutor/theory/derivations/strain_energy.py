@@ -13,6 +13,7 @@ TITLE = "Strain energy"
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Derives the strain energy of axial force, bending, shear and torsion."""
     proof.declare({"L": Role.LENGTH, "T": Role.LOAD, "kappa": Role.LOAD})
     proof.state(
         "Strain energy $U$ is the work that is stored in a member as it deforms. Find it for a member under an axial "
@@ -62,6 +63,7 @@ def derive(proof: Proof, case: str | None) -> str:
 
 
 def _axial(proof: Proof) -> str:
+    """Works out the energy of an axial force in a unit of length, and returns its formula."""
     proof.bind(EA="E A")
     proof.let("σ = N/A", "The stress is the same all over the section:")
     proof.let("u = (σ^2/2E) A = ((N/A)^2/2E) A = N^2/2EA")
@@ -69,6 +71,7 @@ def _axial(proof: Proof) -> str:
 
 
 def _bending(proof: Proof) -> str:
+    """Works out the energy of bending in a unit of length, and returns its formula."""
     proof.vary("y")
     proof.let("I = ∫ y^2 dA", "With $y$ from the neutral axis, the second moment of area is")
     proof.bind(EI="E I")
@@ -78,6 +81,7 @@ def _bending(proof: Proof) -> str:
 
 
 def _shear(proof: Proof) -> str:
+    """Works out the energy of shear in a unit of length and a rectangle's form factor, and returns the former."""
     proof.say(
         "At $y$ from the neutral axis the section has the breadth $b$, and the area beyond has the first moment $Q$ "
         "about that axis."
@@ -99,6 +103,7 @@ def _shear(proof: Proof) -> str:
 
 
 def _torsion(proof: Proof) -> str:
+    """Works out the energy of torsion in a unit of length, and returns its formula."""
     proof.vary("r")
     proof.let("J = ∫ r^2 dA", "With $r$ from the centre, the polar moment of area is")
     proof.bind(GJ="G J")
@@ -108,6 +113,7 @@ def _torsion(proof: Proof) -> str:
 
 
 def _demonstration(proof: Proof) -> None:
+    """Applies the four formulas to a cantilever."""
     proof.step("demonstration", "A cantilever")
     loads = {"point": "W", "at": "B"}, {"point": "P", "at": "B", "direction": "right"}
     worked = proof.solver(beam("L", "fixed free", *loads, find="U", EA="EA", GA="GA/kappa"), None)
@@ -127,6 +133,7 @@ def _demonstration(proof: Proof) -> None:
 
 
 def _graph() -> Scene:
+    """The figure of force against movement, with the work as its area."""
     board = Board()
     board.line(0j, 170 - 100j, 170 + 0j, pen="curve", fill="tint")
     board.pull(0j, "movement", RIGHT, "outline", 205)
@@ -139,6 +146,7 @@ def _graph() -> Scene:
 
 
 def _slices() -> Scene:
+    """The figure of a slice under each of the four actions."""
     board = Board()
     outlines = (
         (-26 - 30j, 26 - 30j, 26 + 30j, -26 + 30j),

@@ -15,6 +15,7 @@ TITLE = "End moments from the movement of a support"
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Derives the end moments when a built-in end sinks, when a prop sinks and when a built-in end turns."""
     proof.state(
         "An unloaded beam AB, of length $L$ and constant rigidity $EI$, is built in at A. Find its end moments when "
         "(a) B is built in and sinks by $δ$; (b) B is on a roller and sinks by $δ$; (c) B is built in and A turns "

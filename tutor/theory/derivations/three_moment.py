@@ -18,6 +18,7 @@ TITLE = "The theorem of three moments"
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Derives the theorem from the continuity of slope over a support."""
     roles = dict.fromkeys(("M_A", "M_C", "A_1", "A_2"), Role.LOAD)
     roles |= dict.fromkeys(("delta_A", "delta_B", "delta_C"), Role.MOVEMENT)
     roles |= dict.fromkeys(("EI", "EI_1", "EI_2"), Role.RIGIDITY) | dict.fromkeys(("xbar_1", "xbar_2"), Role.OTHER)
@@ -92,6 +93,7 @@ def derive(proof: Proof, case: str | None) -> str:
 
 
 def _against_the_method(proof: Proof, moment: Scalar) -> None:
+    """Checks the derived moment at B against the method's, for two loaded and settling spans."""
     sinking = [{"settlement": f"delta_{joint}", "at": joint} for joint in "ABC"]
     loads: list[dict[str, object]] = [
         {"udl": "w", "on": "AB"},

@@ -12,6 +12,7 @@ TITLE = "The unit-load method"
 
 
 def derive(proof: Proof, case: str | None) -> str:
+    """Proves the unit-load theorem for bending and for a truss, and applies it to a simple span."""
     proof.state(
         "The real loads on a structure cause bending moments $M$. A unit load at a point C, acting alone in a chosen "
         "direction, causes moments $m$. Then the real displacement $δ$ of C in that direction is the integral of "

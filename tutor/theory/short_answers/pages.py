@@ -13,7 +13,7 @@ from .search import related
 
 def document(entry: Entry) -> Document:
     """Its steps are "question", "model-answer" and "see-also". Nothing is solved until a figure is drawn."""
-    from .markup import read_answer
+    from .markup import read_answer  # it loads the solver, which a search or the list of questions does not need
 
     further = [f"tutor derive {name}" for name in entry.derivations]
     further += [f"tutor explain {other.id}: {other.question}" for other in related(entry)]
