@@ -38,6 +38,7 @@ def integrated(terms: Iterable[Term], times: int = 1) -> list[Term]:
 
 
 def times(terms: Iterable[Term], factor: Scalar) -> list[Term]:
+    """The terms, each multiplied by a factor."""
     if factor == 1:
         return list(terms)
     return [Term(factor * size, start, power) for size, start, power in terms] if factor else []
@@ -98,12 +99,16 @@ class Marching:
 
 
 class Piece(NamedTuple):
+    """One polynomial of a piecewise function, and the interval that it holds on."""
+
     start: Scalar
     end: Scalar
     polynomial: Polynomial
 
 
 class Point(NamedTuple):
+    """A function's value just to one side of x, and whether x is exact."""
+
     x: Scalar
     value: Scalar
     exact: bool = True
@@ -120,6 +125,8 @@ class Stretch(NamedTuple):
 
 @dataclass(frozen=True)
 class Piecewise:
+    """A function that is a polynomial on each of some neighbouring intervals."""
+
     pieces: tuple[Piece, ...]
     ordering: Ordering
 
@@ -145,6 +152,7 @@ class Piecewise:
         return Piecewise(tuple(Piece(a, b, differentiate(p)) for a, b, p in self.pieces), self.ordering)
 
     def between(self, low: Scalar, high: Scalar) -> Piecewise:
+        """The part of the function between two places."""
         compare = self.ordering.compare
         pieces = [
             Piece(start if compare(start, low) > 0 else low, end if compare(end, high) < 0 else high, polynomial)
@@ -158,7 +166,7 @@ class Piecewise:
         return evaluate(self.piece(x, side).polynomial, x)
 
     def piece(self, x: Scalar, side: Side = "right") -> Piece:
-        """The one just to that side of x; at either end, the one inside."""
+        """The piece just to one side of x; at either end, the one inside."""
         if len(self.pieces) > MANY_LOADS:
             return self.pieces[count_passed(self._joins, x, side, self.ordering)]
         for piece in self.pieces[:-1]:
@@ -224,7 +232,8 @@ def sign_changes(values: Sequence[Scalar], ordering: Ordering, slack: float = 0.
     for index, value in enumerate(values):
         if floor and abs(ordering.value(value)) <= floor:
             continue
-        if sign := ordering.compare(value, ZERO):
+        sign = ordering.compare(value, ZERO)
+        if sign:
             if sign == -previous:
                 changes.append(since)
             previous, since = sign, index + 1

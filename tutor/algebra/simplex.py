@@ -24,7 +24,7 @@ _STEPS_FOR_EACH = 200  # unknown
 
 
 class Limit(NamedTuple):
-    """Σ rows[j](t)·z_j ≤ bound(t) for 0 < t < 1. Each is a polynomial of up to the third degree, or a constant."""
+    """A constraint, Σ rows[j](t)·z_j ≤ bound(t) for 0 < t < 1. Each is a polynomial of up to the third degree."""
 
     key: Hashable
     rows: dict[int, Sequence[Fraction]]
@@ -59,7 +59,7 @@ def _at(polynomial: Sequence[Decimal], t: Decimal) -> Decimal:
 
 
 def _places(excess: list[Decimal], is_constant: bool) -> Iterator[Decimal]:
-    """Where it can be greatest. The ends of a line are limits of their own."""
+    """Where a limit's excess can be greatest. The ends of a line are separate limits, so they are left out."""
     if is_constant:
         yield Decimal(0)
         return

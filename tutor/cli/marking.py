@@ -27,6 +27,7 @@ _SIGNS = {"right": "✓", "carried-forward": "✓", "wrong": "✗", "unreadable"
 
 
 def _tolerance(typed: str | None) -> float | None:
+    """The tolerance as a share, from a decimal or a percentage."""
     if typed is None:
         return None
     try:
@@ -85,6 +86,7 @@ def _say(words: str) -> None:
 
 
 def _ask(prompt: str) -> str | None:
+    """The student's next line, or None at the end of the input."""
     show(f"\n{harmless(prompt)}")
     line = sys.stdin.readline()
     if not sys.stdin.isatty():

@@ -16,16 +16,17 @@ _SENSES = {"cw": "clockwise"} | dict.fromkeys(
 
 
 def is_clockwise(node: Node, what: str) -> bool:
+    """Whether a node says clockwise. It must say either that or anticlockwise."""
     return node.word(what, ("clockwise", "anticlockwise"), _SENSES) == "clockwise"
 
 
 def at_a_section(effects: str) -> re.Pattern[str]:
-    """Such as "SF left of 2 on AB". `effects` is a pattern."""
+    """The pattern of a name such as "SF left of 2 on AB". `effects` is a pattern too."""
     return re.compile(rf"(?i)(?P<effect>{effects}) (?P<where>at|left of|right of) (?P<at>.+?){_ON}")
 
 
 def an_extreme(effects: str) -> re.Pattern[str]:
-    """Such as "x of max BM on AB"."""
+    """The pattern of a name such as "x of max BM on AB". `effects` is a pattern too."""
     return re.compile(rf"(?i)(?P<x>x of )?(?P<which>max|min|zero)(?:imum)? (?P<effect>{effects}){_ON}")
 
 

@@ -16,7 +16,7 @@ _TAB_WIDTHS = (2, 4, 8)
 
 
 def cleaned(text: str) -> str:
-    """Without the characters that cannot be seen."""
+    """A text without the characters that cannot be seen."""
     text = text if text.isascii() else re.sub(_INVISIBLE, "", re.sub(_SPACES, " ", text))
     return text.rstrip("\x1a")
 
@@ -33,6 +33,7 @@ def mended(text: str) -> list[str]:
 
 
 def _punctuated(text: str) -> str:
+    """A text with its bullets, its colons and its curly quotes as YAML needs them."""
     text = re.sub(_KEY_AT_THE_START, r"\1: ", re.sub(_BULLET, r"\1- ", text))
     text = re.sub(_KEY_BEFORE_A_BRACKET, ": ", text)
     return re.sub(_QUOTED_VALUE, lambda match: f'{match[1]}"{match[2] or match[3] or ""}"', text)

@@ -14,7 +14,7 @@ from .values import Values
 
 
 class Stretch(NamedTuple):
-    """Distances are measured from `origin`, in the sense `way`."""
+    """A part of the span. Distances are measured from `origin`, in the sense `way`."""
 
     name: str
     origin: Scalar
@@ -23,6 +23,8 @@ class Stretch(NamedTuple):
 
 
 class Plan:
+    """The span in plan, with its springings A and B and its crown C."""
+
     def __init__(self, structure: Structure, body: Body, values: Values) -> None:
         self.structure, self.body, self.values = structure, body, values
         self.span = structure.members[0].length
@@ -30,6 +32,7 @@ class Plan:
         self.whole = Stretch("AB", ZERO, self.span)
 
     def stretch(self, node: Node) -> Stretch:
+        """The part of the span that an "on" key names."""
         name = node.text("on").replace("-", "")
         if len(name) != 2 or name[0] == name[1] or not set(name) <= self.marks.keys():
             node.fail(f'there is no part "{name}" of this {self.structure.kind}: use AB, AC or CB, or leave "on" out.')
@@ -37,7 +40,7 @@ class Plan:
         return Stretch(name, self.marks[name[0]], (self.marks[name[1]] - self.marks[name[0]]) * way, way)
 
     def position(self, node: Node, what: str, stretch: Stretch) -> Scalar:
-        """From A."""
+        """The horizontal distance from A of a point that is given by name, or by its distance along a stretch."""
         text, values = node.text(what), self.values
         if text in self.marks:
             distance = (self.marks[text] - stretch.origin) * stretch.way
@@ -46,9 +49,9 @@ class Plan:
         else:
             distance = values.position(node, what, self.span, self.marks)
         if not all(values.take_as_positive(part, node, or_zero=True) for part in (distance, stretch.length - distance)):
-            size = f", which is {values.ordering.value(stretch.length):g} {values.units.length} long in plan"
-            node.fail(
-                f'"{text}" is off {stretch.name}{size * is_number(stretch.length)}; distances are measured '
-                f"horizontally from {stretch.name[0]}."
-            )
+            mend = f"distances are measured horizontally from {stretch.name[0]}"
+            if not is_number(stretch.length):
+                node.fail(f'"{text}" is off {stretch.name}; {mend}.')
+            length = f"{values.ordering.value(stretch.length):g} {values.units.length}"
+            node.fail(f'"{text}" is off {stretch.name}, which is {length} long in plan; {mend}.')
         return stretch.origin + distance * stretch.way

@@ -33,9 +33,13 @@ def read_distance(node: Node, path: Path, structure: Structure, values: Values, 
             f'"{text}" is off {path.joints}: distances are measured from {path.joints.near} and cannot be negative.'
         )
     if not values.take_as_positive(path.length - distance, node, or_zero=True):
-        length = values.ordering.value(path.length)
-        size = f"{length:g} {values.units.length} long" if is_number(path.length) else "shorter than that"
-        node.fail(f'"{text}" is off {path.joints}, which is {size}; distances are measured from {path.joints.near}.')
+        start = path.joints.near
+        if not is_number(path.length):
+            node.fail(
+                f'"{text}" is off {path.joints}, which is shorter than that; distances are measured from {start}.'
+            )
+        length = f"{values.ordering.value(path.length):g} {values.units.length}"
+        node.fail(f'"{text}" is off {path.joints}, which is {length} long; distances are measured from {start}.')
     return distance
 
 
@@ -54,6 +58,7 @@ def section_at(path: Path, distance: Scalar, side: Side, values: Values, node: N
 
 
 def compare(left: Scalar, right: Scalar, values: Values, node: Node) -> int:
+    """The sign of left − right. The problem is refused if its symbols leave that open."""
     try:
         return values.ordering.compare(left, right)
     except UndecidedError:

@@ -15,7 +15,9 @@ def read_style(node: Node, style: Style) -> Style:
     """The given style, with what the node sets."""
     fields = node.fields("style", (*_NUMBER_KEYS, "moments", "diagram", "detail"))
     exact = "numbers" in fields and fields["numbers"].word("numbers", ("exact", "decimal")) == "exact"
-    chosen = [key for key in ("figures", "decimals") if key in fields] + ["numbers: exact"] * exact
+    chosen = [key for key in ("figures", "decimals") if key in fields]
+    if exact:
+        chosen.append("numbers: exact")
     if len(chosen) > 1:
         node.fail(f"{chosen[0]} and {chosen[1]} both say how to print numbers: keep one of them.")
     if not fields.keys().isdisjoint(_NUMBER_KEYS):

@@ -13,14 +13,18 @@ from ..model.units import FORCE, LENGTH, METRES, NEWTONS, NUMBER, ROTATION, STRE
 
 
 class Unit(NamedTuple):
+    """A unit's size and its dimension."""
+
     size: Scalar  # in newtons, metres and radians
     dimension: Dimension
 
     def in_terms_of(self, units: Units) -> Scalar:
+        """How many of the file's units it is."""
         force, length, *_ = self.dimension
         return self.size / (NEWTONS[units.force] ** force * METRES[units.length] ** length)
 
     def fits(self, dimension: Dimension) -> bool:
+        """Whether it is a unit of this dimension."""
         # A rotational spring is a moment, whether or not "per radian" is written.
         return self.dimension == dimension or (dimension == dimensions.MOMENT and self.dimension == (1, 1, -1, 0))
 
@@ -92,11 +96,11 @@ _NOUNS = {
 
 
 def noun_for(dimension: Dimension) -> str:
-    """'a force'."""
+    """A dimension in words, such as 'a force'."""
     return _NOUNS.get(dimension, "a quantity")
 
 
 def describe(dimension: Dimension, units: Units) -> str:
-    """'a force (kN)'."""
+    """A dimension in words with its unit, such as 'a force (kN)'."""
     label = units.label(dimension)
-    return f"{noun_for(dimension)}{f' ({label})' if label else ''}"
+    return f"{noun_for(dimension)} ({label})" if label else noun_for(dimension)

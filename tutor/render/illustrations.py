@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Literal, overload
 from ..trace.blocks import Card, Figure
 from ..trace.document import Document
 from . import check_format
-from .libraries import require
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -53,6 +52,8 @@ class Illustration:
 
     def draw(self, ax: Axes | None = None) -> Axes:
         """Draws the figure on Matplotlib axes: those given, or else a new figure's."""
+        from .libraries import require  # kept out of start-up, as the writers are
+
         require("matplotlib", "matplotlib", "drawing on axes")
         from .axes import draw  # it imports Matplotlib, which the browser does not have
 

@@ -24,7 +24,7 @@ _IN_USE = Lock()
 
 @cache
 def _compiler(system_fonts: bool) -> Compiler:
-    """Kept, since loading the fonts costs more than a page does."""
+    """A Typst compiler. It is kept, since loading the fonts costs more than a page does."""
     require("typst", "typst", "PDF, PNG and other scripts in LaTeX")
     import typst  # which the browser does not have
 
@@ -33,7 +33,7 @@ def _compiler(system_fonts: bool) -> Compiler:
 
 @cache
 def _has_glyph(letter: str) -> bool:
-    """Typst says nothing of a missing one, unless it is asked for an archival PDF."""
+    """Whether any font has a letter. Typst says nothing of a missing one, unless asked for an archival PDF."""
     compiler = _compiler(True)
     from typst import TypstError  # only now that the compiler has shown Typst to be there
 
@@ -45,10 +45,11 @@ def _has_glyph(letter: str) -> bool:
 
 
 def _typeset(text: str, format: Literal["pdf", "png", "svg"] = "pdf", ppi: float | None = None) -> bytes:
-    """The machine's own fonts are looked at only for a script that needs them."""
+    """Compiles Typst source. The machine's own fonts are looked at only for a script that needs them."""
     others = "".join(dict.fromkeys(_OTHER_SCRIPT.findall(text)))
     with _IN_USE:
-        if missing := "".join(letter for letter in others if not _has_glyph(letter)):
+        missing = "".join(letter for letter in others if not _has_glyph(letter))
+        if missing:
             logging.getLogger("tutor").warning(
                 'tutor: no font here has "%s", which will print as boxes: install one, such as Noto.', missing[:20]
             )
@@ -58,11 +59,12 @@ def _typeset(text: str, format: Literal["pdf", "png", "svg"] = "pdf", ppi: float
 
 
 def render(document: Document) -> bytes:
+    """A document as the bytes of a PDF file."""
     return _typeset(source(document))
 
 
 def lettering(word: str) -> bytes:
-    """As SVG outlines."""
+    """A word as SVG outlines."""
     return _typeset(word_source(word), "svg")
 
 

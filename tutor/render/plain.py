@@ -55,6 +55,7 @@ _ASCII = str.maketrans(
 
 
 def plain(content: Inline) -> str:
+    """Words and maths as Unicode text."""
     text = ""
     for part in content:
         text += part if isinstance(part, str) else _maths(part)
@@ -77,17 +78,18 @@ def _maths(part: Node | Relation) -> str:
 
 
 def harmless(text: str) -> str:
-    """Users' text cannot move a terminal's cursor or change its colours, and holds nothing that XML forbids."""
+    """A text that cannot move a terminal's cursor or change its colours, and holds nothing that XML forbids."""
     return text if text.isprintable() else _CONTROL.sub(" ", text)
 
 
 def escaped(text: str) -> str:
-    """Harmless, and as text in HTML or XML."""
+    """A text made harmless, and escaped for HTML or XML."""
     is_plain = not ("&" in text or "<" in text or ">" in text or '"' in text or "'" in text)
     return text if is_plain and text.isprintable() else escape(harmless(text))
 
 
 def to_ascii(text: str) -> str:
+    """A text in ASCII, with its signs and Greek letters spelt out."""
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + unicodedata.normalize("NFKC", match[0]), text)
     text = re.sub(r"(?<=[₀-₉])(?=[A-Za-zΑ-ω])", " ", text)
     text = re.sub("[₀₁₂₃₄₅₆₇₈₉]+", lambda match: "_" + unicodedata.normalize("NFKC", match[0]), text)
@@ -97,7 +99,7 @@ def to_ascii(text: str) -> str:
 
 
 def width(text: str) -> int:
-    """In a terminal's columns."""
+    """The width of a text in a terminal's columns."""
     if text.isascii():
         return len(text)
     return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF") for c in text)

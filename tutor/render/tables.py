@@ -17,7 +17,10 @@ _FEW = 4  # columns, which wrap sooner than part
 
 
 class Fitted(NamedTuple):
-    """`widths` include the padding, and are in ems of the table's own type, which is `scale` times the text's."""
+    """A table, or some of its columns, sized to fit a page.
+
+    `widths` include the padding, and are in ems of the table's own type, which is `scale` times the text's.
+    """
 
     table: Table
     scale: float
@@ -35,7 +38,7 @@ def _columns(table: Table) -> list[tuple[Inline, ...]]:
 
 
 def split(table: Table) -> Iterator[Table]:
-    """For a web page, which scrolls whatever is still too wide."""
+    """A wide table in parts, for a web page, which scrolls whatever is still too wide."""
     widths = [max(width(plain(cell).replace("_", "")) for cell in column) + 2 for column in _columns(table)]
     if sum(widths) <= ROOM or len(widths) <= 7:
         return iter((table,))
@@ -43,7 +46,7 @@ def split(table: Table) -> Iterator[Table]:
 
 
 def fit(table: Table, room: float, least: Callable[[Inline], float]) -> list[Fitted]:
-    """Into `room` ems of the text's type. `least` is the width to which a cell can be wrapped."""
+    """A table in parts that fit `room` ems of the text's type. `least` is the width that a cell can wrap to."""
     widths = [max(map(breadth, column)) + PADDING for column in _columns(table)]
     start = 0
     for name, count in table.groups:
@@ -64,7 +67,7 @@ def fit(table: Table, room: float, least: Callable[[Inline], float]) -> list[Fit
 
 
 def _wrapped(fitted: Fitted, room: float, least: Callable[[Inline], float]) -> Fitted:
-    """The widest columns give way. If that is not enough, the type shrinks."""
+    """A table with its widest columns wrapped. If that is not enough, the type shrinks."""
     floors = [max(map(least, column)) + PADDING for column in _columns(fitted.table)]
     cap, widths = room / fitted.scale, fitted.widths
     while sum(widths) * fitted.scale > room and cap > 1:
@@ -74,6 +77,7 @@ def _wrapped(fitted: Fitted, room: float, least: Callable[[Inline], float]) -> F
 
 
 def _owners(table: Table) -> list[int]:
+    """The group that each column belongs to. With no groups, each column is one."""
     grouped = [index for index, (_, count) in enumerate(table.groups) for _ in range(count)]
     return grouped or list(range(len(table.header)))
 
@@ -94,6 +98,7 @@ def _runs(table: Table, widths: Sequence[float], room: float, strict: bool = Fal
 
 
 def _part(table: Table, kept: list[int], index: int) -> Table:
+    """The table of some of its columns. A part after the first is captioned as continued."""
     owners = groupby(kept, _owners(table).__getitem__) if table.groups else ()
     return Table(
         (*table.caption, " (continued)") if index and table.caption else table.caption,

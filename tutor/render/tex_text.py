@@ -43,7 +43,7 @@ _FOREIGN = re.compile(f"[\u0590-\u08ff]+(?: [\u0590-\u08ff]+){{1,3}}|[A-Za-z]*{_
 
 
 class Escaper:
-    """It keeps the words that pdflatex has no letters for, which the preamble must then supply."""
+    """Escapes text for LaTeX, and keeps the words that pdflatex has no letters for, for the preamble to supply."""
 
     def __init__(self) -> None:
         self.foreign: dict[str, None] = {}

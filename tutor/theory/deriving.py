@@ -19,6 +19,7 @@ def derive(name: str, case: str | None = None) -> Solution:
 
 
 def worked(problem: Mapping[str, object], method: str | None = None, style: Style | None = None) -> derivations.Worked:
+    """A derivation's example, solved by a method and checked."""
     analysis = analyse(replace(read_problem(problem), style=style or Style()))
     name, working = analysis.work_out(method)
     passed = not failed(analysis.check(name, working))
@@ -29,6 +30,7 @@ def worked(problem: Mapping[str, object], method: str | None = None, style: Styl
 
 
 def derivation(name: str, case: str | None, style: Style) -> Document:
+    """A derivation as a document, with its checks and its results."""
     name, entry = derivations.find(name)
     proof = derivations.Proof(style, worked)
     title = entry.carry_out(proof, derivations.find_case(name, case))

@@ -38,6 +38,7 @@ def formulas() -> Solution:
 
 
 def formula_sheet(style: Style) -> Document:
+    """The formula sheet as a document, in a style's signs."""
     steps, failed = [_general_equations(style)], []
     answers: dict[str, Answer] = {}
     results: dict[str, Value] = {}

@@ -21,14 +21,18 @@ def _words(text: str) -> Words:
 
 
 class Board(Canvas):
+    """A canvas that draws loads, supports and dimensions with their labels."""
+
     def write(self, at: Point, text: str, towards: Point = UP, pen: Pen = "outline") -> None:
         if text:
             self.label(at, _words(text), towards, pen)
 
     def measure(self, start: Point, end: Point, text: str, towards: Point = UP) -> None:
+        """Draws a dimension line."""
         self.dimension(start, end, _words(text), towards)
 
     def curve(self, start: Point, length: float, shape: Shape, pen: Pen = "curve", fill: Fill = "none") -> None:
+        """Draws a shape along a horizontal length."""
         points = [start + complex(length * step / _STEPS, shape(step / _STEPS)) for step in range(_STEPS + 1)]
         if fill != "none":
             points += [start + length, start]
@@ -38,7 +42,7 @@ class Board(Canvas):
         symbols.support(self, at, SUPPORTS[kind], outward, 0.0)
 
     def beam(self, start: Point, length: float, supports: str, shape: Shape | None = None) -> None:
-        """With a `shape` it is drawn deflected, over a dashed line."""
+        """Draws a beam on equally spaced supports. With a `shape` it is deflected, over a dashed line."""
         self.line(start, start + length, pen="dashed" if shape else "member")
         if shape:
             self.curve(start, length, shape, "member")
@@ -49,12 +53,12 @@ class Board(Canvas):
             self.support(at, kind, {0.0: LEFT, 1.0: RIGHT}.get(share))
 
     def force(self, at: Point, text: str, way: Point = DOWN, pen: Pen = "load", length: float = 42) -> None:
-        """Its point is at `at`."""
+        """Draws a force with its head at a point."""
         self.arrow(at - way * (length + 2), at - way * 2, pen)
         self.write(at - way * (length + 2), text, -way, pen)
 
     def pull(self, at: Point, text: str, way: Point, pen: Pen = "load", length: float = 42) -> None:
-        """Its tail is at `at`."""
+        """Draws a force with its tail at a point."""
         self.arrow(at, at + way * length, pen)
         self.write(at + way * length, text, way, pen)
 
@@ -63,7 +67,7 @@ class Board(Canvas):
         self.write(at + 19 * facing, text, facing, pen)
 
     def spread(self, start: Point, length: float, text: str) -> None:
-        """A uniform load."""
+        """Draws a uniform load."""
         count = max(2, round(length / 20))
         tops = [start + complex(length * n / count, -22) for n in range(count + 1)]
         self.line(tops[0], tops[-1], pen="load")
@@ -72,12 +76,12 @@ class Board(Canvas):
         self.write(tops[count // 2], text, UP, "load")
 
     def drop(self, at: Point, depth: float, text: str, side: Point = RIGHT) -> None:
-        """A displacement, from the line of the unloaded member."""
+        """Draws a displacement, from the line of the unloaded member."""
         self.arrow(at, at + depth * 1j, "curve", 6)
         self.write(at + depth * 0.5j, text, side, "curve")
 
     def angle(self, at: Point, first: Point, second: Point, radius: float, text: str) -> None:
-        """Between two directions from a point."""
+        """Draws the angle between two directions from a point."""
         start, turn = unit(first), unit(second / first)
         self.line(*(at + radius * start * turn ** (step / 8) for step in range(9)), pen="thin")
         self.write(at + radius * start * turn**0.5, text, start * turn**0.5)

@@ -39,7 +39,7 @@ def _state(board: Board, start: complex, name: str, loads: Sequence[Mark], marks
 
 
 def cantilevers(*states: tuple[str, str, str, Point]) -> Scene:
-    """For each: its name, the label of any uniform load, and the label and direction of any force at its tip."""
+    """One cantilever for each state: its name, its uniform load's label, and its tip force's label and way."""
     board = Board()
     for row, (name, spread, force, way) in enumerate(states):
         start = 96j * row
@@ -56,6 +56,7 @@ def cantilevers(*states: tuple[str, str, str, Point]) -> Scene:
 
 
 def with_a_unit_load() -> Scene:
+    """A simple span under a uniform load, and again under a unit load at its middle."""
     board = Board()
     for start in (0j, 110j):
         board.beam(start, LENGTH, "pin roller")

@@ -12,7 +12,7 @@ from .search import related
 
 
 def document(entry: Entry) -> Document:
-    """Its steps are "question", "model-answer" and "see-also". Nothing is solved until a figure is drawn."""
+    """An entry as the steps "question", "model-answer" and "see-also". Nothing is solved until a figure is drawn."""
     from .markup import read_answer  # it loads the solver, which a search or the list of questions does not need
 
     further = [f"tutor derive {name}" for name in entry.derivations]
@@ -26,6 +26,7 @@ def document(entry: Entry) -> Document:
 
 
 def contents() -> Document:
+    """The list of all the questions, by topic."""
     blocks: list[Block] = [Text(('"tutor explain TERM" prints an answer. The marks are in brackets.',))]
     for title, of_topic in groupby(entries(), lambda entry: entry.topic.title):
         blocks += [Heading((title,)), Points(tuple((f"{e.id}: {e.question} [{e.marks}]",) for e in of_topic))]
