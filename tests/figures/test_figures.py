@@ -67,7 +67,7 @@ def test_a_pin_is_above_the_bar_that_hangs_from_it(joints):
 def test_a_mechanism_shows_its_loads_and_rotations():
     """The hinge is (√2 − 1)L from the prop, so that part turns √2 times as far as the part at the wall."""
     drawn = scene(beam(["L"], "fixed roller", {"udl": "w"}, Mp="Mp"), "Mechanism", "plastic-kinematic")
-    assert labels(drawn, "load") == ["w"]
+    assert labels(drawn, "load") == ["λw"]
     assert labels(drawn, "curve") == ["(1+√2)θ", "θ"]
 
 
