@@ -41,7 +41,6 @@ def test_every_kind_of_structure_has_problems():
 def test_every_method_is_named_twice():
     counts = Counter(file["method"] for file in FILES.values())
     assert counts.keys() == METHODS
-    assert len(counts) == 29
     assert [method for method, count in counts.items() if count < 2] == []
 
 

@@ -10,7 +10,7 @@ from ..model.quantities import Named
 from ..trace.blocks import Check, Inline
 from ..trace.measures import Measure
 from ..trace.scene import Scene
-from ..trace.tree import Name
+from ..trace.values import Value
 from .working import Working
 
 
@@ -31,7 +31,7 @@ class BodyWorking(Working):
     def wants(self, *names: str) -> bool:
         return any(Named(name) == request.quantity for request in self.requests for name in names)
 
-    def give(self, key: str, name: Name, measure: Measure) -> Name:
+    def give(self, key: str, name: Value, measure: Measure) -> Value:
         return self.keep(Named(key), name, measure)
 
     def also_answer(self, *names: str) -> None:

@@ -72,7 +72,7 @@ def _reactions(working: FrameWorking, state: State, idle: list[Redundant]) -> No
     for force in primary.plan.groups:
         if isinstance(force, Reaction) and force in forces.restraints and forces.is_pure(force):
             reaction = state.forces[force]
-            if isinstance(reaction, Name):
+            if isinstance(reaction, Value):
                 keep_force(working, force, reaction)
 
 

@@ -12,7 +12,7 @@ from ..model.quantities import Quantity, kind_of
 from ..trace.measures import Measure
 from ..trace.script import Script
 from ..trace.subscripts import Subscripts
-from ..trace.tree import Name, Node
+from ..trace.tree import Node
 from ..trace.values import Value, data, named
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ class Found(NamedTuple):
     `step` is the index of the step that found it.
     """
 
-    name: Name
+    name: Value
     value: Scalar
     measure: Measure
     exact: bool
@@ -59,7 +59,7 @@ class Working:
     def sense_word(self) -> str:
         return "clockwise" if self.sense > 0 else "anticlockwise"
 
-    def keep(self, quantity: Quantity, name: Name, measure: Measure, sign: int = 1) -> Name:
+    def keep(self, quantity: Quantity, name: Value, measure: Measure, sign: int = 1) -> Value:
         exact = self.script.exact and not is_near(name.value)
         self.found[quantity] = Found(name, name.value * sign, measure, exact, len(self.script.steps) - 1)
         return name

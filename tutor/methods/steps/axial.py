@@ -11,7 +11,7 @@ from ...model.quantities import Reaction
 from ...model.structure import RIGHT, RIGID, Joint
 from ...trace.measures import RIGHTWARD, SWAY
 from ...trace.script import Balance
-from ...trace.tree import Name, Node, add
+from ...trace.tree import Node, add
 from ...trace.values import Value, data, named
 from ..elements import axial_rigidity, spring_stiffness
 from ..frame_working import FrameWorking
@@ -66,7 +66,7 @@ class Axial:
                 zeros = series(map(script.equals, self.forces.values()))
                 script.say("No force acts along the beam, so {reactions}.", reactions=zeros)
 
-    def _keep(self, joint: Joint, reaction: Name) -> None:
+    def _keep(self, joint: Joint, reaction: Value) -> None:
         self.forces[joint.name] = self.working.keep(Reaction("H", joint.name), reaction, RIGHTWARD)
 
     def _solve(self, known: list[Node]) -> None:

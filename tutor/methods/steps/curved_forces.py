@@ -9,7 +9,7 @@ from ...model.quantities import EndAxialForce
 from ...model.structure import Vector
 from ...trace.formulas import local
 from ...trace.measures import PURE, TENSION
-from ...trace.tree import Derivative, Name, Node, add
+from ...trace.tree import Derivative, Node, add
 from ...trace.values import Value, data, derived, geometry, named
 from ..frame_working import FrameWorking
 from .case_statics import State
@@ -25,7 +25,7 @@ def curved_forces(working: FrameWorking, state: State) -> None:
     for reaction in state.primary.restraints:
         if reaction not in working.found:
             value = state.forces[reaction]
-            if isinstance(value, Name):
+            if isinstance(value, Value):
                 keep_force(working, reaction, value)
     if not script.steps[-1].blocks:
         script.steps.pop()

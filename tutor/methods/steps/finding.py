@@ -10,8 +10,7 @@ from ...model.problem import Request
 from ...model.structure import End
 from ...trace.formulas import local
 from ...trace.measures import DEFLECTION, SWAY, TENSION
-from ...trace.tree import Name
-from ...trace.values import named
+from ...trace.values import Value, named
 from ..describing import describe, sentence
 from ..frame_working import FrameWorking
 from .energy import strain_energy
@@ -126,7 +125,7 @@ def _find(sections: Sections, extremes: Extremes, request: Request) -> None:
             extremes.sign_change(quantity, request)
 
 
-def _displacement(sections: Sections, kind: str, owner: str | End) -> Name:
+def _displacement(sections: Sections, kind: str, owner: str | End) -> Value:
     """Prints the rotation (θ), the deflection (δ) or the sway (Δ) of a joint, or the rotation of an end."""
     working, deflections, layout = sections.working, sections.deflections, sections.layout
     joint = owner.near if isinstance(owner, End) else owner

@@ -13,7 +13,7 @@ from ...model.quantities import EndAxialForce, EndShear, Reaction
 from ...model.structure import RIGHT, UP, Vector
 from ...trace.formulas import local
 from ...trace.measures import RIGHTWARD, TENSION, UPWARD, Measure
-from ...trace.tree import Name, Node, add
+from ...trace.tree import Node, add
 from ...trace.values import Value, data, named
 from ..elements import spring_stiffness
 from ..frame_working import FrameWorking
@@ -46,7 +46,7 @@ def redundant_symbol(working: FrameWorking, force: Redundant) -> tuple[str, str,
     return base if working.model.forces.is_pure(force) else base + "′", sub, measure
 
 
-def keep_force(working: FrameWorking, force: Redundant, name: Name) -> None:
+def keep_force(working: FrameWorking, force: Redundant, name: Value) -> None:
     """Takes a reaction; for a sloping roller, with its horizontal part."""
     base, _, measure = force_symbol(working, force)
     working.keep(force, name, measure, working.sense if base == "MR" else 1)
@@ -135,7 +135,7 @@ class _Joints:
             )
         for force in solver.plan.groups:
             is_new, value = force not in working.found, solver[force]
-            if is_new and isinstance(force, Reaction) and isinstance(value, Name):
+            if is_new and isinstance(force, Reaction) and isinstance(value, Value):
                 keep_force(working, force, value)
         for span in self.layout.spans:
             tension = solver[EndAxialForce(span.ends[0])]
