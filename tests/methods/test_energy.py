@@ -212,3 +212,18 @@ def test_a_displacement_says_what_order_it_assumes_for_places_in_symbols():
     solution = tutor.solve({"beam": span, "loads": [{"moment": "M", "on": "AB", "at": "a"}]}, "unit-load")
     assert solution.passed
     assert "The order of the loads is not given, so what follows is for" in words(solution)
+
+
+def test_castigliano_takes_a_force_that_is_locked_in_between_supports():
+    """The warm beam cannot lengthen between A and C. B drops by just what its rigid column lacks."""
+    frame = {
+        "joints": {"A": [0, 4], "B": [6, 4], "C": [10, 4], "D": [6, 0]},
+        "members": ["AB", "BC", "BD"],
+        "supports": {"A": "fixed", "C": "pin", "D": "pin"},
+        "EI": 10000,
+    }
+    loads = [{"temperature": 4, "alpha": "1e-5", "on": "AB"}, {"misfit": -0.0015, "on": "BD"}]
+    solution = tutor.solve({"frame": frame, "loads": loads, "find": ["delta_B"]}, "castigliano")
+    assert solution.passed
+    assert solution.answers["delta_B"].value == pytest.approx(0.0015)
+    assert "These tensions leave out any pull" in words(solution)

@@ -141,7 +141,7 @@ class FrameAnalysis(Analysis[FrameModel, FrameWorking]):
 
     def further_checks(self, working: FrameWorking) -> list[Check]:
         checks = []
-        if working.displacements and any(step.id == "displacements-found" for step in working.script.steps):
+        if working.displacements and working.script.exact:
             checks.append(self.comparison.displacements(working))
         if working.lines:
             from ..checks.influences import influence_checks

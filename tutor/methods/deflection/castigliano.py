@@ -76,4 +76,5 @@ def _tie_to_earlier_forces(primary: PrimaryStructure, real: InternalForces) -> N
     """With the load at its real size, the forces must be those that the working found before."""
     earlier = primary.real_forces(real)
     for key, force in real.values.items():
-        primary.script.tie(force, earlier[key])
+        if primary.is_found_whole(key):
+            primary.script.tie(force, earlier[key])

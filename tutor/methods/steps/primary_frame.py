@@ -13,7 +13,7 @@ from ...mechanics.added_loads import without_loads_at
 from ...mechanics.arc_diagrams import ArcDiagram, Piece
 from ...mechanics.redundants import Redundant
 from ...mechanics.spans import Span
-from ...model.quantities import EndMoment
+from ...model.quantities import EndAxialForce, EndMoment, Reaction
 from ...model.span_loads import couples
 from ...model.structure import End
 from ...trace.blocks import Inline, Row, Table
@@ -114,6 +114,11 @@ class PrimaryFrame(PrimaryStructure):
         for segment in self.stretched_arcs:
             lead = self.script.words("Tension in {segment}:", segment=segment.title(self.script))
             values[Tension(segment)] = self._force(label, _TENSIONS, state.axial(segment), lead)
+        if case.loaded and not all(self.is_found_whole(Tension(span)) for span in tensions):
+            self.script.why(
+                "These tensions leave out any pull along the rigid members from one support to another, since it "
+                "moves no joint."
+            )
         for span, formula in tensions.items():
             varies = span.axial_loads and case.loaded
             lead = (f"Mean tension in {span.name}:" if varies else f"Tension in {span.name}:",)
@@ -124,6 +129,13 @@ class PrimaryFrame(PrimaryStructure):
         elif not all(is_bent):
             self.script.say("There is no moment anywhere.")
         return InternalForces(label, values)
+
+    def is_found_whole(self, key: Hashable) -> bool:
+        forces = self.working.model.forces
+        for span in self.stretched_spans:
+            if key == Tension(span):
+                return forces.is_pure(EndAxialForce(span.ends[0]))
+        return not isinstance(key, Reaction) or forces.is_pure(key)
 
     def _force(self, label: Label, letters: Letters, formula: Node, lead: Inline, measure: Measure = PURE) -> Value:
         """Prints an internal force, unless it is zero."""

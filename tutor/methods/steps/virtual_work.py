@@ -6,7 +6,7 @@ The sum is written here once. What it needs from a frame or a truss is the `Prim
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from enum import IntEnum
 from typing import ClassVar, NamedTuple
 
@@ -123,6 +123,10 @@ class PrimaryStructure(ABC):
     @abstractmethod
     def tabulate(self, columns: Sequence[InternalForces], pairs: Sequence[Pair]) -> list[Product]:
         """Prints some cases side by side, member by member, and returns the product of each pair."""
+
+    def is_found_whole(self, key: Hashable) -> bool:
+        """Whether a loaded case gives all of a force. It may leave out a state of self-stress that strains nothing."""
+        return True
 
     def other_strains(self, real: InternalForces, unit: InternalForces) -> Iterator[Node]:
         """The work on the members' lesser strains, such as a frame's stretching."""

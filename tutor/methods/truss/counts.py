@@ -29,7 +29,7 @@ def static_count(working: TrussWorking) -> None:
         joints=script.equals(j),
         number=_DIMENSIONS[truss.dimensions],
     )
-    degree = script.calc(script.name("D", "s"), m + r - truss.dimensions * j, PURE)
+    degree = script.calc(script.name("D", "s"), m + r - truss.dimensions * j, PURE, proof=count(truss.degree))
     working.keep(Indeterminacy("Ds"), degree, PURE)
     script.why(
         "A count alone does not prove a truss stable. This one is: no joint can move unless a bar changes its length."
