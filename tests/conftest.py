@@ -5,6 +5,13 @@ import pytest
 pytest.register_assert_rewrite("support")
 
 
+@pytest.fixture(autouse=True)
+def shared_bytes_are_whole():
+    """The compiled Fraction overwrites Python's one zero byte if it is given a short string. Later tests would fail."""
+    yield
+    assert list(bytes([0])) == [0], "a string was passed to tutor.algebra.Fraction"
+
+
 @pytest.fixture(scope="session")
 def browser():
     found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))

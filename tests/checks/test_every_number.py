@@ -28,7 +28,7 @@ def test_a_library_page_has_no_number_that_is_not_a_value(path):
         assert faults(job) == [], job
 
 
-@pytest.mark.parametrize("job", corpus.derivation_jobs(), ids=str)
+@pytest.mark.parametrize("job", list(corpus.derivation_jobs()), ids=str)
 def test_a_derivation_has_no_number_that_is_not_a_value(job):
     assert faults(job) == []
 

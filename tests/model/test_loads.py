@@ -1,5 +1,7 @@
 """Loads, elements, and the tables of textbook formulas."""
 
+import fractions
+
 import pytest
 import sympy
 
@@ -45,7 +47,7 @@ def looked_up(match):
 
 @pytest.mark.parametrize(("load", "start", "end"), STANDARD_LOADS)
 def test_a_standard_load_finds_its_fixed_end_moments_in_the_table(load, start, end):
-    assert looked_up(match_load(load, L)) == [Fraction(start), Fraction(end)]
+    assert looked_up(match_load(load, L)) == [fractions.Fraction(start), fractions.Fraction(end)]
 
 
 def test_a_triangle_that_peaks_at_midspan_is_known_by_its_two_halves():
