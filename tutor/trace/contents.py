@@ -71,6 +71,12 @@ def results_of(block: Block, sources: Iterable[Node]) -> list[Value]:
     """The Values that a block prints by themselves, out of its sources. A figure only repeats them."""
     if type(block) is Figure:
         return []
-    operands = [source for line in lines_of(block) for source in line.sources[1:]]
-    values = [source.operand if type(source) is Neg else source for source in sources if source not in operands]
-    return [value for value in values if type(value) is Value]
+    operands: list[Node] = []
+    for line in lines_of(block):
+        operands += line.sources[1:]
+    results = []
+    for source in sources:
+        value = source.operand if type(source) is Neg else source
+        if type(value) is Value and source not in operands:
+            results.append(value)
+    return results

@@ -59,16 +59,16 @@ class Graph:
         for node in nodes:
             if node.children:
                 nodes += node.children
-            elif type(node) is MatrixName:
-                found.add(self._homes.get(node.matrix, GIVEN))
-            elif type(node) is Value and node not in passed:
-                passed.add(node)
+            elif type(node) is Value:
                 if node.formula is None:
                     found.add(GIVEN)
                 elif node in self._homes:
                     found.add(self._homes[node])
-                else:
+                elif node not in passed:
+                    passed.add(node)
                     nodes.append(node.formula)
+            elif type(node) is MatrixName:
+                found.add(self._homes.get(node.matrix, GIVEN))
         return found
 
     def origin(self, result: Node) -> str:
