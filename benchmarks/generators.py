@@ -20,7 +20,7 @@ def faults(made, method):
         yield f"it is set for {made.document.method}"
     if not made.asked or any(made.document.answers[name].value == 0 for name in made.asked):
         yield "an answer is missing or zero"
-    if wrong := analyse(made.problem).second_opinion():
+    if wrong := analyse(made.problem).floating_point_disagreements():
         yield f"the floating-point solve disagrees: {wrong}"
 
 

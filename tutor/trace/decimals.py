@@ -26,9 +26,12 @@ def decade(value: Fraction) -> int:
 
 def rounded(value: Fraction, places: int) -> Fraction:
     """A number rounded to some decimal places: half away from zero, as by hand."""
-    unit = Fraction(10) ** places
-    whole = int(abs(value) * unit * 2 + 1) // 2
-    return Fraction(whole if value >= 0 else -whole) / unit
+    if places < 0:
+        step = Fraction(10**-places)
+        return rounded(value / step, 0) * step
+    top, bottom, unit = value.numerator, value.denominator, 10**places
+    whole = (2 * abs(top) * unit + bottom) // (2 * bottom)
+    return Fraction(whole if top >= 0 else -whole, unit)
 
 
 def usual_places(power: int, style: Style) -> int:

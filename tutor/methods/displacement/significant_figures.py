@@ -11,8 +11,8 @@ from ...algebra.functions import approximate, by_factor
 from ...model.structure import End
 from ...trace.decimals import decade, rounded, usual_places
 from ...trace.measures import Measure
-from ...trace.tree import NOUGHT, Name, Node
-from ...trace.values import Value, derived, evaluated
+from ...trace.tree import NO_VALUES, NOUGHT, Name, Node, Substitutions
+from ...trace.values import Value, evaluated
 from ..frame_working import FrameWorking
 
 USUAL_FIGURES = 5
@@ -30,7 +30,19 @@ def to_places(formula: Node, places: int | None) -> Value:
     """What a formula gives when it is rounded as by hand. With no `places` it stays exact."""
     if places is None:
         return evaluated(formula)
-    return derived(lambda value: rounded(approximate(value), places), formula)
+    return evaluated(_Rounded(formula, places))
+
+
+class _Rounded(Node):
+    """A large frame's tables have some hundred thousand of these, so it is lighter than a `derived` Value."""
+
+    __slots__ = ("children", "places")
+
+    def __init__(self, formula: Node, places: int) -> None:
+        self.children, self.places = (formula,), places
+
+    def evaluate(self, values: Substitutions = NO_VALUES) -> Scalar:
+        return rounded(approximate(self.children[0].evaluate()), self.places)
 
 
 class Convergence(NamedTuple):
