@@ -21,7 +21,7 @@ test: $(READY)
 	$(BIN)/python -m pytest -q -n auto
 
 test-slow: $(READY)
-	$(BIN)/python -m pytest -q -m slow
+	$(BIN)/python -m pytest -q -n auto -m slow
 
 mutate: $(READY)
 	$(BIN)/python tests/mutating.py

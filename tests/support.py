@@ -5,6 +5,7 @@ import math
 import re
 from pathlib import Path
 
+import pytest
 import sympy
 
 import tutor
@@ -12,6 +13,13 @@ import tutor
 ROOT = Path(__file__).parent.parent
 PROBLEMS = sorted((ROOT / "problems").rglob("*.yaml"))
 CASES = sorted((ROOT / "tests" / "cases").rglob("*.yaml"))
+
+
+def half_slow(cases):
+    """Parameters of which every second is left to `make test-slow`."""
+    cases = [case if isinstance(case, tuple) else (case,) for case in cases]
+    return [pytest.param(*case, marks=[pytest.mark.slow] if index % 2 else []) for index, case in enumerate(cases)]
+
 
 # M_BA = 545/8 and M_CB = 1375/16.
 TWO_SPANS = {

@@ -8,7 +8,7 @@ from string import ascii_uppercase
 import numpy as np
 import pytest
 from random_beams import random_beam
-from support import CLUTTER, assert_lines_follow, names_in, parse
+from support import CLUTTER, assert_lines_follow, half_slow, names_in, parse
 
 import tutor
 from tutor.verification import verify
@@ -39,7 +39,7 @@ def worked(seed, symbolic):
 REFUSED = [(0, False), (8, False), (20, False), (28, False)]
 SOUND = [seed for seed in SEEDS if seed not in REFUSED]
 NUMERIC = [seed for seed, symbolic in SOUND if not symbolic]
-each_beam = pytest.mark.parametrize(("seed", "symbolic"), SOUND)
+each_beam = pytest.mark.parametrize(("seed", "symbolic"), half_slow(SOUND))
 
 
 def test_unsound_beams_are_refused():

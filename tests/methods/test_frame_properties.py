@@ -7,7 +7,7 @@ from functools import cache
 
 import pytest
 from random_frames import mirrored_frame, random_frame
-from support import CLUTTER, assert_lines_follow
+from support import CLUTTER, assert_lines_follow, half_slow
 
 import tutor
 from tutor.analysis import analyse
@@ -17,7 +17,7 @@ MECHANISMS = [(10, False), (16, False), (47, False), (10, True)]
 SEEDS = [(seed, False) for seed in range(70)] + [(seed, True) for seed in range(12)]
 SOUND = [seed for seed in SEEDS if seed not in [*MECHANISMS, (67, False)]]
 INDETERMINATE = [seed for seed in range(100, 130) if seed not in (110, 114)]
-each_frame = pytest.mark.parametrize(("seed", "symbolic"), SOUND)
+each_frame = pytest.mark.parametrize(("seed", "symbolic"), half_slow(SOUND))
 
 
 @cache
@@ -43,6 +43,7 @@ def test_every_method_agrees_and_its_working_can_be_followed(seed, symbolic):
         assert_lines_follow(solution, problem["style"])
 
 
+@pytest.mark.slow
 def test_the_seeds_reach_every_method():
     used = Counter(name for seed in SOUND for name in methods_for(random_frame(*seed)))
     assert len(used) >= 13

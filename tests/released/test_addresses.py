@@ -25,6 +25,7 @@ def test_every_page_keeps_its_address(tmp_path):
     assert lost(tmp_path, RELEASED) == []
 
 
+@pytest.mark.slow
 def test_the_theory_and_a_problem_of_each_topic_keep_their_addresses_in_a_released_folder(tmp_path):
     problems, site = tmp_path / "problems", tmp_path / "site"
     folders = [folder for folder in RELEASED if not folder.startswith(("problems/", "course"))]

@@ -2,7 +2,7 @@
 
 import pytest
 from observing import ITERATED, LIBRARY, differences, recorded
-from support import PROBLEMS, file_id
+from support import PROBLEMS, file_id, half_slow
 
 import tutor
 from tutor.trace.document import Answer
@@ -16,7 +16,7 @@ def test_no_released_problem_has_left_the_library():
     assert [name for name in RELEASED if not (LIBRARY / name).is_file()] == []
 
 
-@pytest.mark.parametrize("path", PROBLEMS, ids=file_id)
+@pytest.mark.parametrize("path", half_slow(PROBLEMS), ids=file_id)
 def test_a_library_problem_verifies_and_keeps_its_released_answers(path):
     problem = tutor.load(path)
     verdict = verify(problem)
