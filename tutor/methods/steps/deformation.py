@@ -9,11 +9,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import chain, pairwise
-from math import factorial
 
-from ...algebra import ZERO, Scalar, total
+from ...algebra import ZERO, Scalar
 from ...algebra.linear import Elimination
-from ...algebra.piecewise import Term, integrated
+from ...algebra.piecewise import integrated, sum_at
 from ...algebra.scalar import collect
 from ...caching import cached_property
 from ...mechanics.diagrams import SpanState
@@ -148,16 +147,12 @@ class Deformation:
 def _bending(span: Span, effect: str, moment: Scalar, shear: Scalar) -> Scalar:
     """The "slope" or the "deflection" of a span's end, from the tangent at its start."""
     level = span if span.axis == RIGHT else replace(span, axis=RIGHT)
-    return _at_the_end(span, SpanState(level, moment, shear).terms(effect))
+    return sum_at(SpanState(level, moment, shear).terms(effect), span.length)
 
 
 def _stretch(span: Span, tension: Scalar) -> Scalar:
     """How much a span lengthens, from the tension at its start."""
-    return _at_the_end(span, integrated(SpanState(span, ZERO, ZERO, tension).strain()))
-
-
-def _at_the_end(span: Span, terms: Iterable[Term]) -> Scalar:
-    return total([size * ((span.length - start) ** power / factorial(power)) for size, start, power in terms if size])
+    return sum_at(integrated(SpanState(span, ZERO, ZERO, tension).strain()), span.length)
 
 
 def _solve(equations: Iterable[Node], unknowns: Sequence[str]) -> dict[str, Value]:

@@ -132,9 +132,8 @@ class PrimaryFrame(PrimaryStructure):
 
     def is_found_whole(self, key: Hashable) -> bool:
         forces = self.working.model.forces
-        for span in self.stretched_spans:
-            if key == Tension(span):
-                return forces.is_pure(EndAxialForce(span.ends[0]))
+        if isinstance(key, Tension) and isinstance(key.of, Span):
+            return forces.is_pure(EndAxialForce(key.of.ends[0]))
         return not isinstance(key, Reaction) or forces.is_pure(key)
 
     def _force(self, label: Label, letters: Letters, formula: Node, lead: Inline, measure: Measure = PURE) -> Value:
